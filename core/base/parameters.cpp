@@ -1,0 +1,66 @@
+#include "core/base/parameters.h"
+
+#include "core/base/error.h"
+
+#include <array>
+
+namespace morpheme {
+
+double parseWithin(std::string_view text, Range range, bool whole) {
+    const double value = whole ? static_cast<double>(parseInteger(text)) : parseNumber(text);
+    if (value < range.low || value > range.high) {
+        throw InputError(inQuotes(text) + " is out of range; give " + numberText(range.low) +
+                         " to " + numberText(range.high));
+    }
+    return value;
+}
+
+Parameter number(std::string_view key, float& field, Range range, std::string_view unit,
+                 std::string_view help) {
+    return {key, unit, help, range, {}, [&field] { return numberText(field); },
+            [&field, range](std::string_view text) {
+                field = static_cast<float>(parseWithin(text, range));
+            }};
+}
+
+Parameter number(std::string_view key, int& field, Range range, std::string_view unit,
+                 std::string_view help) {
+    return {key, unit, help, range, {}, [&field] { return std::to_string(field); },
+            [&field, range](std::string_view text) {
+                field = static_cast<int>(parseWithin(text, range, true));
+            }};
+}
+
+Parameter toggle(std::string_view key, bool& field, std::string_view help) {
+    static constexpr std::array<std::string_view, 2> names{"false", "true"};
+    Parameter parameter = choice(key, field, names, help);
+    parameter.set = [&field](std::string_view text) { field = parseSwitch(text); };
+    return parameter;
+}
+
+std::vector<std::string_view> keysOf(const Parameters& table) {
+    std::vector<std::string_view> keys;
+    keys.reserve(table.size());
+    for (const Parameter& parameter : table) {
+        keys.push_back(parameter.key);
+    }
+    return keys;
+}
+
+void assign(const Parameters& table, std::string_view key, std::string_view value) {
+    const Parameter& parameter = table[lookUp(key, keysOf(table), "key")];
+    locating({std::string(parameter.key)}, [&] { parameter.set(value); });
+}
+
+std::string domainText(const Parameter& parameter) {
+    if (parameter.choices.empty()) {
+        return numberText(parameter.range.low) + " to " + numberText(parameter.range.high);
+    }
+    std::string text;
+    for (const std::string_view name : parameter.choices) {
+        text.append(text.empty() ? "" : ", ").append(name);
+    }
+    return text;
+}
+
+} // namespace morpheme

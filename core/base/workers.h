@@ -1,0 +1,58 @@
+#pragma once
+
+#include <atomic>
+#include <condition_variable>
+#include <cstddef>
+#include <exception>
+#include <functional>
+#include <mutex>
+#include <thread>
+#include <vector>
+
+namespace morpheme {
+
+/// A parallel loop for jobs of a millisecond or less, where a thread pool's task objects would
+/// show. The caller works too, and never waits for a thread that has not yet woken. Tasks store
+/// their results by index, so the number of threads changes nothing.
+class Workers {
+public:
+    /// 0 threads means one for each core.
+    explicit Workers(int threads = 0);
+    ~Workers();
+    Workers(const Workers&) = delete;
+    Workers& operator=(const Workers&) = delete;
+
+    int threads() const { return static_cast<int>(helpers_.size()) + 1; }
+
+    /// Calls `task` for each index below `count`, and rethrows a task's exception. One thread at
+    /// a time may call this, and a task may not call it on the same Workers.
+    void forEach(std::size_t count, const std::function<void(std::size_t)>& task);
+
+    /// The same for tasks so small that they are handed out `grain` at a time.
+    template <typename Task>
+    void forEach(std::size_t count, std::size_t grain, Task task) {
+        forEach((count + grain - 1) / grain, [&](std::size_t chunk) {
+            for (std::size_t i = chunk * grain; i < count && i < (chunk + 1) * grain; ++i) {
+                task(i);
+            }
+        });
+    }
+
+private:
+    void help();
+    void takeTasks();
+
+    std::mutex mutex_;
+    std::condition_variable wake_;
+    std::condition_variable idle_;
+    const std::function<void(std::size_t)>* task_ = nullptr;
+    std::size_t count_ = 0;
+    std::atomic<std::size_t> next_ = 0;
+    std::size_t job_ = 0;
+    int busy_ = 0;
+    bool closing_ = false;
+    std::exception_ptr failure_;
+    std::vector<std::jthread> helpers_;
+};
+
+} // namespace morpheme

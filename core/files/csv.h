@@ -1,0 +1,27 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace morpheme {
+
+/// Builds a table that R, pandas and spreadsheets read as it is.
+class Csv {
+public:
+    /// Text is quoted where it must be, and never starts a spreadsheet formula.
+    Csv& text(std::string_view value);
+
+    /// A value that is not finite leaves the cell empty.
+    Csv& number(double value);
+
+    void endRow();
+    const std::string& bytes() const { return bytes_; }
+
+private:
+    Csv& cell(std::string_view content);
+
+    std::string bytes_;
+    bool rowStarted_ = false;
+};
+
+} // namespace morpheme

@@ -1,0 +1,87 @@
+#include "core/files/disk.h"
+
+#include "core/base/error.h"
+
+#include <QDir>
+#include <QFile>
+#include <QFileInfo>
+#include <QSaveFile>
+
+namespace morpheme {
+
+std::string readFile(const std::string& path, std::size_t limit) {
+    QFile file(QString::fromStdString(path));
+    if (QFileInfo(file).isDir()) {
+        throw InputError({path}, "this is a folder; name a file");
+    }
+    if (!file.open(QIODevice::ReadOnly)) {
+        throw InputError({path}, "cannot read it: " + file.errorString().toStdString());
+    }
+    // A pipe tells no size, so count while reading.
+    std::string bytes;
+    for (QByteArray block; !(block = file.read(1 << 16)).isEmpty();) {
+        bytes.append(block.constData(), block.size());
+        if (bytes.size() > limit) {
+            throw InputError({path}, "the file is larger than the limit of " +
+                                         std::to_string(limit / 1'000'000) + " MB");
+        }
+    }
+    if (file.error() != QFileDevice::NoError) {
+        throw InputError({path}, "cannot read it: " + file.errorString().toStdString());
+    }
+    return bytes;
+}
+
+bool isFile(const std::string& path) {
+    const QFileInfo info(QString::fromStdString(path));
+    return info.exists() && !info.isDir();
+}
+
+std::vector<std::string> shippedNames(const std::string& folder) {
+    std::vector<std::string> names;
+    const QDir shipped(QString::fromStdString(":/" + folder));
+    for (const QFileInfo& entry : shipped.entryInfoList(QDir::Files, QDir::Name)) {
+        names.push_back(entry.completeBaseName().toStdString());
+    }
+    return names;
+}
+
+void checkWritable(const std::string& path) {
+    const QFileInfo target(QString::fromStdString(path));
+    if (path.empty() || target.isDir()) {
+        throw InputError({path}, "cannot write it: this is no file name");
+    }
+    if (!target.dir().exists()) {
+        throw InputError({path}, "cannot write it: its folder does not exist");
+    }
+    if (!(target.exists() ? target : QFileInfo(target.path())).isWritable()) {
+        throw InputError({path}, "cannot write it: permission denied");
+    }
+}
+
+void writeFile(const std::string& path, std::string_view bytes) {
+    const QFileInfo target(QString::fromStdString(path));
+    const auto size = static_cast<qint64>(bytes.size());
+    const auto fill = [&](QFileDevice& file) {
+        return file.open(QIODevice::WriteOnly) && file.write(bytes.data(), size) == size &&
+               file.flush();
+    };
+    const auto failure = [&](const QFileDevice& file) {
+        return std::runtime_error(path + ": cannot write it: " + file.errorString().toStdString());
+    };
+    // Renaming over a pipe or a device would replace it.
+    if (target.exists() && !target.isFile()) {
+        QFile stream(target.filePath());
+        if (!fill(stream)) {
+            throw failure(stream);
+        }
+        return;
+    }
+    // commit() alone can miss a full disk.
+    QSaveFile file(target.filePath());
+    if (!fill(file) || !file.commit()) {
+        throw failure(file);
+    }
+}
+
+} // namespace morpheme

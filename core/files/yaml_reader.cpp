@@ -1,0 +1,234 @@
+#include "core/files/yaml_reader.h"
+
+#include "core/files/decoding.h"
+#include "core/files/disk.h"
+
+#include <yaml-cpp/eventhandler.h>
+#include <yaml-cpp/exceptions.h>
+#include <yaml-cpp/parser.h>
+
+#include <algorithm>
+#include <map>
+#include <set>
+#include <sstream>
+
+namespace morpheme {
+namespace {
+
+/// Builds the tree from yaml-cpp's events. Its own tree loses the spelling of NULL, accepts
+/// duplicate keys, does not merge, and has no caps.
+class TreeBuilder final : public YAML::EventHandler {
+public:
+    TreeBuilder(const std::string& text, const std::string& file)
+        : text_(text), file_(std::make_shared<const std::string>(file)) {}
+
+    const std::optional<Node>& root() const { return root_; }
+
+    void OnDocumentStart(const YAML::Mark& mark) override {
+        if (root_) {
+            fail(mark, "unexpected text after the end of the document; a file holds one");
+        }
+    }
+    void OnDocumentEnd() override {}
+
+    void OnNull(const YAML::Mark& mark, YAML::anchor_t anchor) override {
+        if (const std::string word = nullWordAt(mark); !word.empty()) {
+            OnScalar(mark, "", anchor, word);
+            return;
+        }
+        Node::Data data = start(Node::Kind::Empty, mark);
+        if (awaitsValue()) {
+            data.line = open_.back().data.items.back().origin().line; // the mark is the next key's
+        }
+        finish(std::move(data), anchor);
+    }
+
+    void OnScalar(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
+                  const std::string& value) override {
+        Node::Data data = start(Node::Kind::Scalar, mark);
+        data.text = value;
+        finish(std::move(data), anchor);
+    }
+
+    void OnAlias(const YAML::Mark& mark, YAML::anchor_t anchor) override {
+        const auto found = anchors_.find(anchor);
+        if (found == anchors_.end()) {
+            fail(mark, "this alias refers to the node that contains it");
+        }
+        count(found->second.weight(), found->second.depth(), mark);
+        attach(found->second);
+    }
+
+    void OnSequenceStart(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
+                         YAML::EmitterStyle::value /*style*/) override {
+        open_.push_back({start(Node::Kind::List, mark), anchor});
+    }
+    void OnMapStart(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
+                    YAML::EmitterStyle::value /*style*/) override {
+        open_.push_back({start(Node::Kind::Map, mark), anchor});
+    }
+    void OnSequenceEnd() override { close(); }
+    void OnMapEnd() override {
+        pairUp(open_.back().data);
+        close();
+    }
+
+private:
+    struct Open {
+        Node::Data data;
+        YAML::anchor_t anchor;
+    };
+
+    [[noreturn]] void fail(const YAML::Mark& mark, const std::string& cause) const {
+        throw InputError({*file_, mark.line + 1}, cause);
+    }
+
+    bool awaitsValue() const {
+        return !open_.empty() && open_.back().data.kind == Node::Kind::Map &&
+               open_.back().data.items.size() % 2 == 1;
+    }
+
+    /// NULL is a word like any other, so its spelling is fetched back from the text.
+    std::string nullWordAt(const YAML::Mark& mark) const {
+        auto at = std::min(static_cast<std::size_t>(mark.pos), text_.size());
+        if (at < text_.size() && text_[at] == '&') {
+            at = std::min(text_.find_first_not_of(' ', text_.find_first_of(" \n", at)), text_.size());
+        }
+        const std::string word = text_.substr(at, 4);
+        const bool isNextKey = awaitsValue() && text_.substr(at + word.size(), 1) == ":";
+        return lowerCase(word) == "null" && !isNextKey ? word : "";
+    }
+
+    void count(std::size_t nodes, int depth, const YAML::Mark& mark) {
+        nodes_ += nodes;
+        if (nodes_ > mostNodes) {
+            fail(mark, "more than the limit of " + std::to_string(mostNodes) +
+                           " values, with aliases expanded");
+        }
+        if (std::ssize(open_) + depth > deepestNesting) {
+            fail(mark, "nested deeper than the limit of " + std::to_string(deepestNesting) + " levels");
+        }
+    }
+
+    Node::Data start(Node::Kind kind, const YAML::Mark& mark) {
+        const int depth = kind == Node::Kind::List || kind == Node::Kind::Map ? 1 : 0;
+        count(1, depth, mark);
+        return {.kind = kind, .file = file_, .line = mark.line + 1, .depth = depth};
+    }
+
+    void close() {
+        Open last = std::move(open_.back());
+        open_.pop_back();
+        finish(std::move(last.data), last.anchor);
+    }
+
+    void finish(Node::Data data, YAML::anchor_t anchor) {
+        const Node node(std::make_shared<const Node::Data>(std::move(data)));
+        if (anchor != YAML::NullAnchor) {
+            anchors_.insert_or_assign(anchor, node);
+        }
+        attach(node);
+    }
+
+    void attach(const Node& node) {
+        if (open_.empty()) {
+            root_ = node;
+            return;
+        }
+        Node::Data& parent = open_.back().data;
+        parent.weight += node.weight();
+        parent.depth = std::max(parent.depth, node.depth() + 1);
+        parent.items.push_back(node);
+    }
+
+    /// In {a: 1,5} YAML sees the value 1 and then a key 5 with no value.
+    static void refuseDecimalComma(const Node& before, const Node& key, const Node& value) {
+        const auto digits = [](const Node& node) {
+            return node.kind() == Node::Kind::Scalar && !node.text().empty() &&
+                   node.text().find_first_not_of("-0123456789") == std::string::npos;
+        };
+        if (value.kind() == Node::Kind::Empty && digits(before) && digits(key)) {
+            key.fail(inQuotes(before.text() + "," + key.text()) + " has a decimal comma; write " +
+                     before.text() + "." + key.text());
+        }
+    }
+
+    static void pairUp(Node::Data& map) {
+        std::set<std::string> seen;
+        std::vector<Node> merged;
+        for (std::size_t i = 0; i + 1 < map.items.size(); i += 2) {
+            const Node& key = map.items[i];
+            const Node& value = map.items[i + 1];
+            if (i > 0) {
+                refuseDecimalComma(map.items[i - 1], key, value);
+            }
+            if (!seen.insert(lowerCase(key.text())).second) {
+                key.fail("duplicate key " + inQuotes(key.text()) + "; keep one");
+            }
+            if (key.text() != "<<") {
+                map.entries.push_back({key, value});
+            } else {
+                merged = value.kind() == Node::Kind::List ? value.items() : std::vector{value};
+            }
+        }
+        for (const Node& source : merged) {
+            for (const Node::Entry& entry : source.entries()) {
+                if (seen.insert(lowerCase(entry.key.text())).second) {
+                    map.entries.push_back(entry);
+                }
+            }
+        }
+        map.items.clear();
+    }
+
+    const std::string& text_;
+    std::shared_ptr<const std::string> file_;
+    std::vector<Open> open_;
+    std::map<YAML::anchor_t, Node> anchors_;
+    std::optional<Node> root_;
+    std::size_t nodes_ = 0;
+};
+
+void refuseTabIndents(const std::string& text, const std::string& file) {
+    int line = 1;
+    bool indenting = true;
+    bool tabbed = false;
+    for (const char letter : text) {
+        if (letter == '\n') {
+            ++line;
+            indenting = true;
+            tabbed = false;
+        } else if (indenting && letter == '\t') {
+            tabbed = true;
+        } else if (indenting && letter != ' ') {
+            if (tabbed && letter != '#') {
+                throw InputError({file, line}, "this line is indented with a tab; use spaces");
+            }
+            indenting = false;
+        }
+    }
+}
+
+} // namespace
+
+Node parseYaml(std::string_view bytes, const std::string& file) {
+    const std::string text = decodeText(bytes, file);
+    refuseTabIndents(text, file);
+    std::istringstream stream(text);
+    TreeBuilder builder(text, file);
+    try {
+        YAML::Parser parser(stream);
+        while (parser.HandleNextDocument(builder)) {
+        }
+    } catch (const YAML::Exception& error) {
+        throw InputError({file, error.mark.line + 1}, "this is not valid YAML: " + error.msg);
+    }
+    if (!builder.root() || builder.root()->kind() == Node::Kind::Empty) {
+        throw InputError({file}, "the file is empty");
+    }
+    return *builder.root();
+}
+
+Node readYaml(const std::string& path) { return parseYaml(readFile(path), path); }
+
+} // namespace morpheme

@@ -1,0 +1,143 @@
+#include "core/files/yaml_tree.h"
+
+#include <algorithm>
+#include <set>
+
+namespace morpheme {
+namespace {
+
+/// Walks nested maps, building dotted keys.
+struct SettingsReader {
+    const Parameters& table;
+    std::vector<std::string_view> known; ///< the table's keys, then the caller's
+    std::set<int> seen;
+
+    bool isGroup(const std::string& key) const {
+        return std::ranges::any_of(
+            known, [&](std::string_view other) { return other.starts_with(key + "."); });
+    }
+
+    void read(const Node& map, const std::string& prefix) {
+        for (const Node::Entry& entry : map.entries()) {
+            const std::string key = prefix + lowerCase(entry.key.text());
+            if (isGroup(key)) {
+                read(entry.value, key + ".");
+                continue;
+            }
+            const int index = locating(entry.key.origin(), [&] { return indexOf(key); });
+            if (!seen.insert(index).second) {
+                entry.key.fail("duplicate key " + inQuotes(key) + "; keep one");
+            }
+            if (index < std::ssize(table)) {
+                const std::string& text = entry.value.text();
+                locating(entry.value.origin(), [&] { assign(table, key, text); });
+            }
+        }
+    }
+
+    int indexOf(const std::string& key) const {
+        std::vector<std::string_view> names = known;
+        for (const std::string_view name : known) {
+            const std::string_view group = name.substr(0, name.find('.'));
+            if (std::ranges::find(names, group) == names.end()) {
+                names.push_back(group); // so that a misspelt group is suggested too
+            }
+        }
+        return lookUp(key, names, "key");
+    }
+};
+
+} // namespace
+
+Node::Kind Node::kind() const { return data_->kind; }
+Origin Node::origin() const { return {*data_->file, data_->line}; }
+std::size_t Node::weight() const { return data_->weight; }
+int Node::depth() const { return data_->depth; }
+
+void Node::fail(const std::string& cause) const { throw InputError(origin(), cause); }
+
+const std::string& Node::text() const {
+    if (kind() == Kind::Empty) {
+        fail("a value is missing; give one, or remove the key");
+    }
+    if (kind() != Kind::Scalar) {
+        fail("expected a single value here, not a list or a map");
+    }
+    return data_->text;
+}
+
+double Node::number(Range range) const {
+    const std::string& spelling = text();
+    return locating(origin(), [&] { return parseWithin(spelling, range); });
+}
+
+int Node::integer(Range range) const {
+    const std::string& spelling = text();
+    return static_cast<int>(locating(origin(), [&] { return parseWithin(spelling, range, true); }));
+}
+
+const std::vector<Node>& Node::items() const {
+    if (kind() != Kind::List && kind() != Kind::Empty) {
+        fail("expected a list here, such as [a, b] or lines that start with '- '");
+    }
+    return data_->items;
+}
+
+const std::vector<Node::Entry>& Node::entries() const {
+    if (kind() != Kind::Map && kind() != Kind::Empty) {
+        fail("expected 'key: value' pairs here");
+    }
+    return data_->entries;
+}
+
+std::optional<Node> Node::find(std::string_view key) const {
+    for (const Entry& entry : entries()) {
+        if (lowerCase(entry.key.text()) == key) {
+            return entry.value;
+        }
+    }
+    return std::nullopt;
+}
+
+Node Node::require(std::string_view key) const {
+    if (auto value = find(key)) {
+        return *value;
+    }
+    fail("the key " + inQuotes(key) + " is missing");
+}
+
+void Node::allowOnly(Names keys) const {
+    for (const Entry& entry : entries()) {
+        locating(entry.key.origin(), [&] { return lookUp(entry.key.text(), keys, "key"); });
+    }
+}
+
+void Node::allowOnly(std::initializer_list<std::string_view> keys) const {
+    allowOnly(Names(keys.begin(), keys.size()));
+}
+
+void Node::readInto(const Parameters& table, std::initializer_list<std::string_view> others) const {
+    SettingsReader reader{table, keysOf(table)};
+    reader.known.insert(reader.known.end(), others);
+    reader.read(*this, "");
+}
+
+void checkFormat(const Node& document, std::string_view kind, int newest) {
+    const auto format = document.find("format");
+    if (!format) {
+        return;
+    }
+    const std::string prefix = "morpheme-" + std::string(kind) + "/";
+    const std::string text = lowerCase(trimmed(format->text()));
+    if (!text.starts_with(prefix)) {
+        format->fail("the format is " + inQuotes(text) + ", but " + prefix +
+                     std::to_string(newest) + " is needed here");
+    }
+    const double version = locating(
+        format->origin(), [&] { return parseWithin(text.substr(prefix.size()), {1, 1e9}, true); });
+    if (version > newest) {
+        format->fail(inQuotes(text) + " comes from a newer version of Morpheme; update to open it");
+    }
+}
+
+} // namespace morpheme

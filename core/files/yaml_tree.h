@@ -1,0 +1,80 @@
+#pragma once
+
+#include "core/base/error.h"
+#include "core/base/parameters.h"
+
+#include <cstdint>
+#include <initializer_list>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace morpheme {
+
+inline constexpr int deepestNesting = 64;
+inline constexpr std::size_t mostNodes = 250'000; ///< with aliases expanded
+
+/// A node of a checked YAML document: aliases and merges are resolved, no key stands twice, and
+/// every scalar keeps its spelling. Each accessor throws an InputError with the file and line.
+class Node {
+public:
+    enum class Kind : std::uint8_t { Empty, Scalar, List, Map };
+    struct Entry;
+    struct Data;
+
+    explicit Node(std::shared_ptr<const Data> data) : data_(std::move(data)) {}
+
+    Kind kind() const;
+    Origin origin() const;
+    [[noreturn]] void fail(const std::string& cause) const;
+
+    const std::string& text() const;
+    double number(Range range) const;
+    int integer(Range range) const;
+
+    /// An empty node counts as an empty list or map.
+    const std::vector<Node>& items() const;
+    const std::vector<Entry>& entries() const;
+
+    /// `key` is in lower case and matches any.
+    std::optional<Node> find(std::string_view key) const;
+    Node require(std::string_view key) const;
+
+    /// Refuses any key but these, suggesting the nearest.
+    void allowOnly(Names keys) const;
+    void allowOnly(std::initializer_list<std::string_view> keys) const;
+
+    /// Sets the parameters that this map names, where `a: {b: 1}` is the key "a.b". Keys in
+    /// `others` are left to the caller, and any other is refused.
+    void readInto(const Parameters& table, std::initializer_list<std::string_view> others = {}) const;
+
+    /// The nodes in and under this one, and their greatest depth.
+    std::size_t weight() const;
+    int depth() const;
+
+private:
+    std::shared_ptr<const Data> data_;
+};
+
+struct Node::Entry {
+    Node key;
+    Node value;
+};
+
+struct Node::Data {
+    Kind kind = Kind::Empty;
+    std::shared_ptr<const std::string> file;
+    int line = 0;
+    std::string text;
+    std::vector<Node> items;
+    std::vector<Entry> entries;
+    std::size_t weight = 1;
+    int depth = 0;
+};
+
+/// Refuses a document whose `format` key, if it has one, is not "morpheme-KIND/N" with N up to
+/// `newest`.
+void checkFormat(const Node& document, std::string_view kind, int newest);
+
+} // namespace morpheme

@@ -1,0 +1,126 @@
+#include "core/gait/incubator.h"
+
+#include "core/gait/variation.h"
+
+namespace morpheme {
+float tune(const char* n, float d);
+namespace {
+
+using Parents = Generation<Candidate>;
+
+const Candidate& pick(const Parents& parents, int contenders, Random& random) {
+    return parents.members[tournament(parents.scores, contenders, random)];
+}
+
+Candidate classicChild(const Parents& parents, const RigPtr& rig, const IncubatorSettings& settings,
+                       Random& random) {
+    if (parents.members.empty()) {
+        return {rig, randomGait(*rig, random)};
+    }
+    Gait gait = pick(parents, 2, random).gait;
+    const Gait& mate = pick(parents, 2, random).gait;
+    if (random.chance(settings.crossover)) {
+        gait = crossed(std::move(gait), mate, random);
+    }
+    redraw(gait, settings.mutation, random);
+    return {rig, std::move(gait)};
+}
+
+/// The first part of the run searches waves, in ever finer steps; the rest refines their genes.
+Candidate wavesChild(const Parents& parents, const RigPtr& rig, const IncubatorSettings& settings,
+                     Random& random) {
+    static const float waveShare = tune("WS", 0.3F), T = tune("TOUR", 6), D = tune("DRIFT", 0.6F);
+    const float progress = static_cast<float>(parents.number + 1) /
+                           (waveShare * static_cast<float>(settings.generations));
+    if (parents.members.empty() || random.chance(0.6F - 2 * progress)) {
+        return candidateFrom(randomWave(*rig, random), rig);
+    }
+    if (progress < 1) {
+        const Wave& wave = *pick(parents, 4, random).wave;
+        return candidateFrom(mutated(wave, *rig, mix(1.0F, 0.3F, progress), random), rig);
+    }
+    Candidate child = pick(parents, T, random);
+    child.rig = rig;
+    const Gait& better = pick(parents, T, random).gait;
+    drift(child.gait, better, pick(parents, tune("T2", 2), random).gait, D * random.uniform());
+    nudge(child.gait, random);
+    return child;
+}
+
+} // namespace
+
+Parameters parametersOf(IncubatorSettings& settings) {
+    return {
+        choice("method", settings.method, methodNames,
+               "Search waves through the body and refine them, or run the original genetic algorithm"),
+        number("population", settings.population, {2, 10'000}, "candidates", "Candidates in each generation"),
+        number("generations", settings.generations, {1, 100'000}, "", "Generations, the random first one included"),
+        choice("medium", settings.medium, mediumNames, "Learn to walk or to swim"),
+        choice("join", settings.style.joining, joiningNames,
+               "Join letters along matching springs, or upright from left to right"),
+        choice("form", settings.style.form, formNames,
+               "Close the word into a ring or leave it open; auto closes an even number from four up"),
+        toggle("evolve_body", settings.evolveBody, "Search the joins as well as the gait"),
+        number("mutation", settings.mutation, {}, "", "Classic method: the chance that a gene is drawn afresh"),
+        number("crossover", settings.crossover, {}, "", "Classic method: the chance that two parents are crossed"),
+    };
+}
+
+std::uint64_t Incubation::hash() const {
+    Hash hash;
+    const Body& body = champion.rig->body;
+    hash.add(body.word, bestByGeneration, champion.trial.advance, champion.trial.maxStrain);
+    for (const Particle& particle : body.particles) {
+        hash.add(particle.position);
+    }
+    addTo(hash, champion.gait);
+    return hash.value();
+}
+
+Incubation incubate(const Word& word, const Alphabet& alphabet, const IncubatorSettings& settings,
+                    std::uint64_t seed, Engine engine, const IncubationWatch& watch) {
+    Random joins(seed, "joins");
+    const RigPtr firstRig = makeRig(word, alphabet, layOut(word, alphabet, settings.style, joins));
+
+    // The lanes of a vector share a body, so joins vary from brood to brood.
+    const auto rigFor = [&](const Parents& parents, Brood<Candidate>& brood) {
+        if (!settings.evolveBody || (parents.members.empty() && brood.first == 0)) {
+            return firstRig;
+        }
+        if (parents.members.empty()) {
+            return makeRig(word, alphabet, layOut(word, alphabet, settings.style, brood.random));
+        }
+        RigPtr rig = (brood.first == 0 ? parents.champion() : pick(parents, 4, brood.random)).rig;
+        if (brood.first > 0 && brood.random.chance(0.4F)) {
+            rig = makeRig(word, alphabet,
+                          rejoin(word, alphabet, settings.style, rig->body.layout, brood.random));
+        }
+        return rig;
+    };
+
+    Incubation result;
+    Search<Candidate> search{settings.population, settings.generations, broodSize, seed};
+    if (settings.evolveBody) {
+        search.broodSize = std::min(broodSize, settings.population / 2);
+    }
+    search.raise = [&](const Parents& parents, Brood<Candidate>& brood) {
+        const RigPtr rig = rigFor(parents, brood);
+        const auto child = settings.method == Method::Waves ? wavesChild : classicChild;
+        for (Candidate& member : brood.members) {
+            member = child(parents, rig, settings, brood.random);
+        }
+        if (brood.first == 0 && !parents.members.empty()) {
+            brood.members.front() = parents.champion();
+        }
+        tryOut(brood, settings.medium, trialTicks, engine.simd);
+    };
+    search.watch = [&](const Parents& generation) {
+        result.bestByGeneration.push_back(generation.champion().trial.advance.x);
+        result.evaluations += settings.population;
+        return !watch || watch(generation);
+    };
+    result.champion = evolve(search, engine.workers).champion();
+    return result;
+}
+
+} // namespace morpheme

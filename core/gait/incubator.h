@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/base/parameters.h"
+#include "core/gait/candidate.h"
+
+#include <functional>
+
+namespace morpheme {
+
+enum class Method : std::uint8_t { Waves, Classic };
+
+inline constexpr std::array<std::string_view, 2> methodNames{"waves", "classic"};
+
+struct IncubatorSettings {
+    Method method = Method::Waves;
+    int population = 64;
+    int generations = 50;
+    Medium medium = Medium::Land;
+    BodyStyle style;
+    bool evolveBody = false;
+    float mutation = 0.025F;
+    float crossover = 0.99F;
+};
+
+Parameters parametersOf(IncubatorSettings& settings);
+
+struct Incubation {
+    Candidate champion;
+    std::vector<float> bestByGeneration; ///< the distance of each generation's champion
+    std::int64_t evaluations = 0;
+
+    std::uint64_t hash() const;
+};
+
+/// What may differ between two runs that give the same result.
+struct Engine {
+    Workers& workers;
+    Simd simd = Simd::Auto;
+};
+
+/// Sees each generation; returns false to stop with the best so far.
+using IncubationWatch = std::function<bool(const Generation<Candidate>&)>;
+
+/// Builds a word's body and teaches it a gait. The body depends on the seed and the style alone.
+Incubation incubate(const Word& word, const Alphabet& alphabet, const IncubatorSettings& settings,
+                    std::uint64_t seed, Engine engine, const IncubationWatch& watch = {});
+
+} // namespace morpheme

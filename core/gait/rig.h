@@ -1,0 +1,110 @@
+#pragma once
+
+#include "core/gait/gait.h"
+#include "core/letters/body.h"
+
+#include <array>
+#include <memory>
+#include <vector>
+
+// The kernels' units are the grid unit, the standard particle's mass and the substep.
+namespace morpheme {
+
+inline constexpr int substeps = 4; ///< of semi-implicit Euler in a tick
+
+inline float standardStiffness = 0.18F;
+inline float standardDamping = 0.06F;
+
+/// The share of its velocity that a free particle keeps through a substep. In coffee this is the
+/// drag along a stroke.
+inline float landGlide = 0.97F;
+inline float coffeeGlide = 0.995F;
+
+/// In coffee, the force on each end of a stroke, for each unit of its length and of the summed
+/// speed of its ends across it.
+inline float crossDrag = 0.03F;
+
+/// Under the square root, so that two particles in one place give no force instead of no number.
+inline constexpr float leastSquare = 1e-12F;
+
+/// A gait fades in and out over this many ticks; a sudden start would overstrain the strokes.
+inline constexpr int rampTicks = 10;
+
+struct RigSpring {
+    int a = 0;
+    int b = 0;
+    float length = 0;
+    float stiffness = 0;
+    float damping = 0;
+};
+
+struct RigTriangle {
+    std::array<int, 3> corners{};
+    float inverseArea = 0; ///< of the signed parallelogram at rest
+};
+
+/// Where and how a stroke lies, for the waves that run through the body.
+struct StrokeSite {
+    Vec2 middle;
+    float slant = 0; ///< 0 to 1 for half a turn
+    float slack = 0; ///< the share of a wave's amplitude that its triangles can take
+};
+
+/// A body made ready for the kernels. Immutable, and shared by all who have that body.
+struct Rig {
+    explicit Rig(Body source);
+
+    std::size_t particleCount() const { return body.particles.size(); }
+    std::size_t strokeCount() const { return body.strokes.size(); }
+
+    Body body;
+    std::vector<RigSpring> springs; ///< the strokes come first
+    std::vector<int> strokeOf;      ///< the body's index of each of those
+    std::vector<float> inverseMass;
+    std::vector<RigTriangle> triangles;
+    std::vector<int> visible;      ///< the particle of each foot gene
+    std::vector<StrokeSite> sites; ///< in the body's order
+};
+
+using RigPtr = std::shared_ptr<const Rig>;
+
+RigPtr makeRig(const Word& word, const Alphabet& alphabet, Layout layout);
+
+/// A gait in the form that the kernels read. At clock angle t a stroke's rest length is
+/// length + effort (bias + sine sin t + cosine cos t).
+struct Drive {
+    struct Muscle {
+        float bias = 0;
+        float sine = 0;
+        float cosine = 0;
+    };
+    struct Foot {
+        float plant = 0;
+        float hold = 0; ///< ticks; 0 for a particle that never holds
+
+        bool holdsAt(int tick) const {
+            const float since = static_cast<float>(tick) - plant;
+            return (since < 0 ? since + cycleTicks : since) < hold;
+        }
+    };
+
+    Medium medium = Medium::Land;
+    std::vector<Muscle> muscles; ///< in the rig's order
+    std::vector<Foot> feet;      ///< one for each particle
+};
+
+Drive driveOf(const Rig& rig, const Gait& gait, Medium medium);
+
+/// The body clock at one tick.
+struct Beat {
+    int tick = 0;     ///< within the cycle
+    float effort = 0; ///< 0 relaxed, 1 in full stride
+    Vec2 hand;        ///< cos t, sin t
+};
+
+/// `ramp` counts from 0, relaxed, to rampTicks.
+Beat beatAt(int tick, int ramp);
+
+inline float glideIn(Medium medium) { return medium == Medium::Land ? landGlide : coffeeGlide; }
+
+} // namespace morpheme

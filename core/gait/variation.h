@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/base/random.h"
+#include "core/gait/rig.h"
+
+// The ways in which gait genes are drawn, crossed and changed.
+namespace morpheme {
+
+Gait randomGait(const Rig& rig, Random& random);
+
+/// One-point crossover: the triples of `head` up to a random cut, then those of `tail`.
+Gait crossed(Gait head, const Gait& tail, Random& random);
+
+/// Draws each gene afresh with this probability.
+void redraw(Gait& gait, float rate, Random& random);
+
+/// Moves a few genes a little.
+void nudge(Gait& gait, Random& random);
+
+/// Adds to `gait` a share of the difference between two others, as differential evolution does.
+/// Gains found in different parts of a long body then combine.
+void drift(Gait& gait, const Gait& toward, const Gait& from, float share);
+
+} // namespace morpheme

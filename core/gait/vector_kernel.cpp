@@ -1,0 +1,229 @@
+#include "core/gait/vector_kernel.h"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "core/gait/vector_kernel.cpp"
+#include <hwy/foreach_target.h> // compiles this file once for each target; must come first
+
+#include <hwy/aligned_allocator.h>
+#include <hwy/highway.h>
+
+// Mirrors scalar_kernel.cpp operation for operation: no MulAdd, no approximate reciprocal and no
+// sum across lanes.
+HWY_BEFORE_NAMESPACE();
+namespace morpheme::lanes::HWY_NAMESPACE {
+namespace {
+
+namespace hn = hwy::HWY_NAMESPACE;
+using Tag = hn::CappedTag<float, 16>;
+using Floats = hn::Vec<Tag>;
+constexpr Tag tag;
+constexpr std::size_t stride = hn::MaxLanes(tag);
+
+// A particle's and a stroke's fields lie side by side, each one vector wide.
+enum ParticleField : std::uint8_t { X, Y, Vx, Vy, Fx, Fy, Glide, Plant, Hold, ParticleFields };
+enum StrokeField : std::uint8_t { Rest, Bias, Sine, Cosine, StrokeFields };
+
+HWY_INLINE Floats get(const float* record, std::size_t field) { return hn::Load(tag, record + field * stride); }
+HWY_INLINE void put(Floats value, float* record, std::size_t field) { hn::Store(value, tag, record + field * stride); }
+HWY_INLINE Floats all(float value) { return hn::Set(tag, value); }
+
+HWY_INLINE Floats dot(Floats ax, Floats ay, Floats bx, Floats by) {
+    return hn::Add(hn::Mul(ax, bx), hn::Mul(ay, by));
+}
+
+HWY_INLINE Floats cross(Floats ax, Floats ay, Floats bx, Floats by) {
+    return hn::Sub(hn::Mul(ax, by), hn::Mul(ay, bx));
+}
+
+class Batch {
+public:
+    Batch(const Rig& rig, std::span<const Drive> drives)
+        : rig_(rig), medium_(drives.front().medium),
+          particles_(hwy::AllocateAligned<float>(rig.particleCount() * ParticleFields * stride)),
+          strokes_(hwy::AllocateAligned<float>(rig.strokeCount() * StrokeFields * stride)) {
+        for (std::size_t i = 0; i < rig.particleCount(); ++i) {
+            std::fill_n(particle(i), ParticleFields * stride, 0.0F);
+            put(all(rig.body.particles[i].position.x), particle(i), X);
+            put(all(rig.body.particles[i].position.y), particle(i), Y);
+        }
+        for (std::size_t lane = 0; lane < stride; ++lane) {
+            const Drive& drive = drives[std::min(lane, drives.size() - 1)];
+            for (std::size_t i = 0; i < rig.particleCount(); ++i) {
+                particle(i)[Plant * stride + lane] = drive.feet[i].plant;
+                particle(i)[Hold * stride + lane] = drive.feet[i].hold;
+            }
+            for (std::size_t i = 0; i < rig.strokeCount(); ++i) {
+                stroke(i)[Bias * stride + lane] = drive.muscles[i].bias;
+                stroke(i)[Sine * stride + lane] = drive.muscles[i].sine;
+                stroke(i)[Cosine * stride + lane] = drive.muscles[i].cosine;
+            }
+        }
+    }
+
+    void run(int ticks, std::span<Trial> trials) {
+        Floats maxStrain = all(0);
+        Floats leastArea = all(1);
+        for (int tick = 0; tick < ticks; ++tick) {
+            setBeat(beatAt(tick, tick + 1));
+            for (int substep = 0; substep < substeps; ++substep) {
+                pullAll();
+                move();
+            }
+            maxStrain = hn::Max(maxStrain, strain());
+            leastArea = hn::Min(leastArea, area());
+        }
+        HWY_ALIGN std::array<float, 2 * stride> measures{};
+        put(maxStrain, measures.data(), 0);
+        put(leastArea, measures.data(), 1);
+        std::vector<Mote> motes = atRest(rig_);
+        const Vec2 start = centroidOf(motes);
+        for (std::size_t lane = 0; lane < trials.size(); ++lane) {
+            for (std::size_t i = 0; i < motes.size(); ++i) {
+                motes[i].position = {particle(i)[X * stride + lane], particle(i)[Y * stride + lane]};
+            }
+            trials[lane] = {centroidOf(motes) - start, measures[lane], measures[stride + lane]};
+        }
+    }
+
+private:
+    float* particle(std::size_t index) const { return particles_.get() + index * ParticleFields * stride; }
+    float* stroke(std::size_t index) const { return strokes_.get() + index * StrokeFields * stride; }
+
+    void setBeat(const Beat beat) {
+        for (std::size_t i = 0; i < rig_.strokeCount(); ++i) {
+            float* record = stroke(i);
+            const Floats swing =
+                hn::Add(hn::Add(get(record, Bias), hn::Mul(get(record, Sine), all(beat.hand.y))),
+                        hn::Mul(get(record, Cosine), all(beat.hand.x)));
+            put(hn::Add(all(rig_.springs[i].length), hn::Mul(all(beat.effort), swing)), record, Rest);
+        }
+        const Floats glide = all(glideIn(medium_));
+        for (std::size_t i = 0; i < rig_.particleCount(); ++i) {
+            float* record = particle(i);
+            const Floats since = hn::Sub(all(static_cast<float>(beat.tick)), get(record, Plant));
+            const Floats wrapped =
+                hn::IfThenElse(hn::Lt(since, all(0)), hn::Add(since, all(cycleTicks)), since);
+            put(hn::IfThenZeroElse(hn::Lt(wrapped, get(record, Hold)), glide), record, Glide);
+        }
+    }
+
+    template <bool Dragged>
+    HWY_INLINE static void pull(const RigSpring& spring, Floats rest, float* particles) {
+        float* a = particles + static_cast<std::size_t>(spring.a) * ParticleFields * stride;
+        float* b = particles + static_cast<std::size_t>(spring.b) * ParticleFields * stride;
+        const Floats dx = hn::Sub(get(b, X), get(a, X));
+        const Floats dy = hn::Sub(get(b, Y), get(a, Y));
+        const Floats size = hn::Sqrt(hn::Add(dot(dx, dy, dx, dy), all(leastSquare)));
+        const Floats inverse = hn::Div(all(1), size);
+        const Floats parting = hn::Mul(
+            dot(hn::Sub(get(b, Vx), get(a, Vx)), hn::Sub(get(b, Vy), get(a, Vy)), dx, dy), inverse);
+        const Floats tension = hn::Mul(dot(all(spring.stiffness), all(spring.damping), hn::Sub(size, rest), parting), inverse);
+        const Floats fx = hn::Mul(dx, tension);
+        const Floats fy = hn::Mul(dy, tension);
+        if constexpr (Dragged) {
+            const Floats across = cross(hn::Add(get(a, Vx), get(b, Vx)), hn::Add(get(a, Vy), get(b, Vy)), dx, dy);
+            const Floats drag = hn::Mul(hn::Mul(across, inverse), all(crossDrag));
+            const Floats gx = hn::Mul(hn::Neg(dy), drag);
+            const Floats gy = hn::Mul(dx, drag);
+            put(hn::Add(get(a, Fx), hn::Add(gx, fx)), a, Fx);
+            put(hn::Add(get(a, Fy), hn::Add(gy, fy)), a, Fy);
+            put(hn::Add(get(b, Fx), hn::Sub(gx, fx)), b, Fx);
+            put(hn::Add(get(b, Fy), hn::Sub(gy, fy)), b, Fy);
+        } else {
+            put(hn::Add(get(a, Fx), fx), a, Fx);
+            put(hn::Add(get(a, Fy), fy), a, Fy);
+            put(hn::Sub(get(b, Fx), fx), b, Fx);
+            put(hn::Sub(get(b, Fy), fy), b, Fy);
+        }
+    }
+
+    // The loops read through local copies: a vector store may alias anything, and would make the
+    // compiler load the members again for each spring.
+    void pullAll() {
+        float* particles = particles_.get();
+        const float* record = strokes_.get();
+        const std::span<const RigSpring> springs = rig_.springs;
+        const std::size_t strokes = rig_.strokeCount();
+        const bool dragged = medium_ == Medium::Coffee;
+        for (const RigSpring& spring : springs.first(strokes)) {
+            if (dragged) {
+                pull<true>(spring, get(record, Rest), particles);
+            } else {
+                pull<false>(spring, get(record, Rest), particles);
+            }
+            record += StrokeFields * stride;
+        }
+        for (const RigSpring& spring : springs.subspan(strokes)) {
+            pull<false>(spring, all(spring.length), particles);
+        }
+    }
+
+    void move() {
+        float* record = particles_.get();
+        for (const float inverseMass : rig_.inverseMass) {
+            const Floats glide = get(record, Glide);
+            const Floats vx = hn::Mul(hn::Add(get(record, Vx), hn::Mul(get(record, Fx), all(inverseMass))), glide);
+            const Floats vy = hn::Mul(hn::Add(get(record, Vy), hn::Mul(get(record, Fy), all(inverseMass))), glide);
+            put(vx, record, Vx);
+            put(vy, record, Vy);
+            put(hn::Add(get(record, X), vx), record, X);
+            put(hn::Add(get(record, Y), vy), record, Y);
+            put(all(0), record, Fx);
+            put(all(0), record, Fy);
+            record += ParticleFields * stride;
+        }
+    }
+
+    Floats strain() const {
+        Floats most = all(0);
+        for (const RigSpring& spring : std::span(rig_.springs).first(rig_.strokeCount())) {
+            const Floats dx = hn::Sub(get(particle(spring.b), X), get(particle(spring.a), X));
+            const Floats dy = hn::Sub(get(particle(spring.b), Y), get(particle(spring.a), Y));
+            const Floats ratio = hn::Mul(hn::Sqrt(dot(dx, dy, dx, dy)), all(1 / spring.length));
+            most = hn::Max(most, hn::Abs(hn::Sub(ratio, all(1))));
+        }
+        return most;
+    }
+
+    Floats area() const {
+        Floats least = all(1);
+        for (const auto& [corners, inverseArea] : rig_.triangles) {
+            const float* a = particle(corners[0]);
+            const float* b = particle(corners[1]);
+            const float* c = particle(corners[2]);
+            const Floats spanned = cross(hn::Sub(get(b, X), get(a, X)), hn::Sub(get(b, Y), get(a, Y)),
+                                         hn::Sub(get(c, X), get(a, X)), hn::Sub(get(c, Y), get(a, Y)));
+            least = hn::Min(least, hn::Mul(spanned, all(inverseArea)));
+        }
+        return least;
+    }
+
+    const Rig& rig_;
+    Medium medium_;
+    hwy::AlignedFreeUniquePtr<float[]> particles_; // NOLINT(modernize-avoid-c-arrays)
+    hwy::AlignedFreeUniquePtr<float[]> strokes_;   // NOLINT(modernize-avoid-c-arrays)
+};
+
+void runBatches(const Rig& rig, std::span<const Drive> drives, int ticks, std::span<Trial> trials) {
+    const std::size_t width = hn::Lanes(tag);
+    for (std::size_t first = 0; first < drives.size(); first += width) {
+        const std::size_t count = std::min(width, drives.size() - first);
+        Batch(rig, drives.subspan(first, count)).run(ticks, trials.subspan(first, count));
+    }
+}
+
+} // namespace
+} // namespace morpheme::lanes::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace morpheme::lanes {
+
+HWY_EXPORT(runBatches);
+
+void runTrials(const Rig& rig, std::span<const Drive> drives, int ticks, std::span<Trial> trials) {
+    HWY_DYNAMIC_DISPATCH(runBatches)(rig, drives, ticks, trials);
+}
+
+} // namespace morpheme::lanes
+#endif

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/gait/kernel.h"
+
+/// The kernel on Highway, compiled for each vector target and chosen at run time.
+namespace morpheme::lanes {
+
+/// Many gaits on one body: a gait in each lane, so nothing is gathered.
+void runTrials(const Rig& rig, std::span<const Drive> drives, int ticks, std::span<Trial> trials);
+
+} // namespace morpheme::lanes

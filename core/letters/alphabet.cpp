@@ -1,0 +1,48 @@
+#include "core/letters/alphabet.h"
+
+#include "core/base/error.h"
+
+#include <algorithm>
+#include <set>
+
+namespace morpheme {
+
+void Alphabet::define(char32_t letter, Glyph glyph) {
+    if (glyph.strokes.empty()) {
+        throw InputError("the letter has no strokes; give it at least one");
+    }
+    std::set<std::pair<int, int>> seen;
+    for (const GlyphSpring& spring : glyph.springs()) {
+        const std::string name =
+            "the spring [" + std::to_string(spring.a) + ", " + std::to_string(spring.b) + "]";
+        if (spring.a == spring.b) {
+            throw InputError(name + " has no length; join two different points");
+        }
+        if (!seen.insert(std::minmax(spring.a, spring.b)).second) {
+            throw InputError(name + " is listed twice; keep one");
+        }
+    }
+    if (!glyph.isOnePiece()) {
+        throw InputError("the letter is in separate pieces; tie them together with braces (a "
+                         "spring touches only its two ends)");
+    }
+    if (!has(letter)) {
+        letters_.insert(std::ranges::lower_bound(letters_, letter), letter);
+    }
+    Outline shape = outlineOf(glyph);
+    entries_[letter] = {std::move(glyph), std::move(shape)};
+}
+
+Genes Alphabet::genesOf(const Word& word) const {
+    Genes sum;
+    for (const char32_t letter : word) {
+        const Genes& genes = glyph(letter).genes;
+        sum.land += genes.land;
+        sum.carnivore += genes.carnivore;
+        sum.attack += genes.attack;
+    }
+    const auto count = static_cast<float>(word.size());
+    return {std::min(1.0F, count / 10), sum.land / count, sum.carnivore / count, sum.attack / count};
+}
+
+} // namespace morpheme

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/letters/glyph.h"
+#include "core/letters/outline.h"
+
+#include <map>
+#include <string>
+
+namespace morpheme {
+
+/// Upper-case letters that an alphabet has.
+using Word = std::u32string;
+
+inline constexpr int longestWord = 20;
+
+class Alphabet {
+public:
+    /// Adds or replaces a letter. Throws an InputError if no body could be made of it.
+    void define(char32_t letter, Glyph glyph);
+
+    bool has(char32_t letter) const { return entries_.contains(letter); }
+    const Glyph& glyph(char32_t letter) const { return entries_.at(letter).glyph; }
+    const Outline& outline(char32_t letter) const { return entries_.at(letter).outline; }
+
+    /// All of them, in code point order.
+    const Word& letters() const { return letters_; }
+
+    /// The means over the letters, and a mass of a tenth for each letter, at most 1.
+    Genes genesOf(const Word& word) const;
+
+private:
+    struct Entry {
+        Glyph glyph;
+        Outline outline;
+    };
+
+    std::map<char32_t, Entry> entries_;
+    Word letters_;
+};
+
+} // namespace morpheme

@@ -1,0 +1,93 @@
+#include "core/letters/alphabet_file.h"
+
+#include "core/files/yaml_reader.h"
+#include "core/letters/word.h"
+
+#include <set>
+
+namespace morpheme {
+namespace {
+
+constexpr Range pointRange{0, gridPoints - 1};
+constexpr Range multipleRange{0.1, 10};
+
+/// Either [a, b] or {ends: [a, b], stiffness: s, damping: d}.
+GlyphSpring readSpring(const Node& node) {
+    GlyphSpring spring;
+    Node ends = node;
+    if (node.kind() == Node::Kind::Map) {
+        node.readInto({number("stiffness", spring.stiffness, multipleRange, "", ""),
+                       number("damping", spring.damping, multipleRange, "", "")},
+                      {"ends"});
+        ends = node.require("ends");
+    }
+    if (ends.kind() != Node::Kind::List || ends.items().size() != 2) {
+        ends.fail("a spring has two ends, such as [0, 9]");
+    }
+    spring.a = ends.items()[0].integer(pointRange);
+    spring.b = ends.items()[1].integer(pointRange);
+    return spring;
+}
+
+std::vector<GlyphSpring> readSprings(const Node& list) {
+    std::vector<GlyphSpring> springs;
+    for (const Node& item : list.items()) {
+        springs.push_back(readSpring(item));
+    }
+    return springs;
+}
+
+Glyph readGlyph(const Node& node, Glyph glyph) {
+    node.readInto({number("genes.land", glyph.genes.land, {}, "", ""),
+                   number("genes.carnivore", glyph.genes.carnivore, {}, "", ""),
+                   number("genes.attack", glyph.genes.attack, {}, "", "")},
+                  {"strokes", "braces", "masses"});
+    if (const auto strokes = node.find("strokes")) {
+        glyph.strokes = readSprings(*strokes);
+        glyph.braces.clear(); // the built-in braces belong to the built-in strokes
+    }
+    if (const auto braces = node.find("braces")) {
+        glyph.braces = readSprings(*braces);
+    }
+    if (const auto masses = node.find("masses")) {
+        for (const Node::Entry& entry : masses->entries()) {
+            glyph.masses[entry.key.integer(pointRange)] =
+                static_cast<float>(entry.value.number(multipleRange));
+        }
+    }
+    return glyph;
+}
+
+Alphabet readOver(Alphabet alphabet, const Node& document) {
+    checkFormat(document, "alphabet", 1);
+    document.allowOnly({"format", "letters"});
+    const auto letters = document.find("letters");
+    if (!letters) {
+        return alphabet;
+    }
+    std::set<char32_t> seen;
+    for (const Node::Entry& entry : letters->entries()) {
+        const char32_t letter =
+            locating(entry.key.origin(), [&] { return parseLetter(entry.key.text()); });
+        if (!seen.insert(letter).second) {
+            entry.key.fail("duplicate key " + inQuotes(entry.key.text()) + "; keep one");
+        }
+        const Glyph glyph =
+            readGlyph(entry.value, alphabet.has(letter) ? alphabet.glyph(letter) : Glyph());
+        locating(entry.key.origin(), [&] {
+            locating({entry.key.text()}, [&] { alphabet.define(letter, glyph); });
+        });
+    }
+    return alphabet;
+}
+
+} // namespace
+
+const Alphabet& builtInAlphabet() {
+    static const Alphabet alphabet = readOver({}, readYaml(":/alphabet.yaml"));
+    return alphabet;
+}
+
+Alphabet readAlphabet(const Node& document) { return readOver(builtInAlphabet(), document); }
+
+} // namespace morpheme

@@ -1,0 +1,81 @@
+#include "core/letters/body.h"
+
+#include <algorithm>
+
+namespace morpheme {
+namespace {
+
+using PointIndex = std::array<int, gridPoints>;
+
+void addSpring(Body& body, std::vector<Spring>& list, int a, int b, const GlyphSpring& kind = {}) {
+    list.push_back({a, b, distance(body.particles[a].position, body.particles[b].position),
+                    kind.stiffness, kind.damping, body.particles[a].letter});
+}
+
+PointIndex addLetter(Body& body, const Glyph& glyph, const Outline& outline, const Pose& pose) {
+    const int letter = static_cast<int>(body.letterStarts.size());
+    body.letterStarts.push_back(static_cast<int>(body.particles.size()));
+    PointIndex index{};
+    for (const int point : outline.points) {
+        index[point] = static_cast<int>(body.particles.size());
+        body.particles.push_back({pose.toWorld(gridPosition(point)), glyph.masses[point], letter});
+    }
+    for (const GlyphSpring& stroke : glyph.strokes) {
+        addSpring(body, body.strokes, index[stroke.a], index[stroke.b], stroke);
+        body.particles[index[stroke.a]].visible = true;
+        body.particles[index[stroke.b]].visible = true;
+    }
+    for (const GlyphSpring& brace : glyph.braces) {
+        addSpring(body, body.braces, index[brace.a], index[brace.b], brace);
+    }
+    for (const auto& [a, b, c] : outline.triangles) {
+        body.triangles.push_back({index[a], index[b], index[c]});
+    }
+    return index;
+}
+
+void addSeam(Body& body, const Seam& seam, const PointIndex& from, const PointIndex& to) {
+    for (const int a : seam.from) {
+        for (const int b : seam.to) {
+            addSpring(body, body.braces, from[a], to[b]);
+        }
+    }
+    // Watching the gap for folds too keeps one letter from sliding over the next.
+    const auto at = [&](int particle) { return body.particles[particle].position; };
+    for (const auto& [a, b, c] : {std::array{from[seam.from[0]], from[seam.from[1]], to[seam.to[0]]},
+                                  std::array{to[seam.to[0]], to[seam.to[1]], from[seam.from[1]]}}) {
+        if (std::abs(cross(at(b) - at(a), at(c) - at(a))) > 0.9F) {
+            body.triangles.push_back({a, b, c});
+        }
+    }
+}
+
+} // namespace
+
+Body assemble(const Word& word, const Alphabet& alphabet, Layout layout) {
+    Body body{word, std::move(layout)};
+    std::vector<PointIndex> indices;
+    for (std::size_t i = 0; i < word.size(); ++i) {
+        indices.push_back(
+            addLetter(body, alphabet.glyph(word[i]), alphabet.outline(word[i]), body.layout.poses[i]));
+        if (i > 0) {
+            addSeam(body, body.layout.joins[i - 1].seam, indices[i - 1], indices[i]);
+        }
+    }
+    if (body.layout.closure) {
+        addSeam(body, *body.layout.closure, indices.back(), indices.front());
+    }
+    body.letterStarts.push_back(static_cast<int>(body.particles.size()));
+
+    Vec2 sum;
+    for (const Particle& particle : body.particles) {
+        sum += particle.position;
+    }
+    for (Particle& particle : body.particles) {
+        particle.position -= sum / static_cast<float>(body.particles.size());
+        body.radius = std::max(body.radius, length(particle.position));
+    }
+    return body;
+}
+
+} // namespace morpheme

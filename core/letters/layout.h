@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/base/random.h"
+#include "core/letters/alphabet.h"
+#include "core/letters/join.h"
+
+#include <array>
+#include <optional>
+#include <span>
+#include <string_view>
+#include <vector>
+
+namespace morpheme {
+
+enum class Joining : std::uint8_t { Free, Line };
+enum class Form : std::uint8_t { Auto, Ring, Snake };
+
+inline constexpr std::array<std::string_view, 2> joiningNames{"free", "line"};
+inline constexpr std::array<std::string_view, 3> formNames{"auto", "ring", "snake"};
+
+inline constexpr int shortestRing = 3;
+
+struct BodyStyle {
+    Joining joining = Joining::Free;
+    Form form = Form::Auto;
+
+    /// Under `auto`, an even number of letters from four up. A line never closes.
+    bool closes(std::size_t letters) const;
+};
+
+/// Where each letter of a word lies, and how it is tied on.
+struct Layout {
+    std::vector<Pose> poses;
+    std::vector<Join> joins;     ///< joins[i] ties letter i + 1 to letter i
+    std::optional<Seam> closure; ///< from the last letter to the first, in a ring
+};
+
+/// Joins a word's letters at random, preferring joins that keep it easy to read. `inherited[i]` is
+/// used for joins[i] wherever it fits.
+Layout layOut(const Word& word, const Alphabet& alphabet, BodyStyle style, Random& random,
+              std::span<const std::optional<Join>> inherited = {});
+
+/// The same word with one join changed, and as few others as that forces.
+Layout rejoin(const Word& word, const Alphabet& alphabet, BodyStyle style, const Layout& layout,
+              Random& random);
+
+} // namespace morpheme

@@ -1,0 +1,98 @@
+#include "core/letters/word.h"
+
+#include "core/base/error.h"
+#include "core/base/text.h"
+#include "core/files/decoding.h"
+
+#include <QString>
+
+#include <algorithm>
+#include <array>
+
+namespace morpheme {
+namespace {
+
+QString asString(char32_t letter) { return QString::fromUcs4(&letter, 1); }
+
+std::u32string composed(std::string_view typed) {
+    return QString::fromUtf8(QByteArrayView(typed))
+        .trimmed()
+        .normalized(QString::NormalizationForm_C)
+        .toStdU32String();
+}
+
+bool isAccent(char32_t letter) {
+    return QChar::category(letter) == QChar::Mark_NonSpacing && QChar::combiningClass(letter) != 0;
+}
+
+/// The plain capitals behind a letter. QString's case mapping ignores the locale, so every Turkish
+/// i becomes I.
+Word plainCapitals(char32_t letter) {
+    // Unicode gives these no decomposition.
+    constexpr std::array<std::pair<char32_t, std::u32string_view>, 10> respelt{
+        {{U'ẞ', U"SS"}, {U'Æ', U"AE"}, {U'Œ', U"OE"}, {U'Ø', U"O"}, {U'Ł', U"L"}, {U'Đ', U"D"},
+         {U'Ð', U"D"}, {U'Þ', U"TH"}, {U'Ħ', U"H"}, {U'Ŧ', U"T"}}};
+    const QString parts = asString(letter).normalized(QString::NormalizationForm_KD).toUpper();
+    Word plain;
+    for (const char32_t part : parts.toStdU32String()) {
+        const auto* const found = std::ranges::find(respelt, part, [](auto pair) { return pair.first; });
+        if (found != respelt.end()) {
+            plain += found->second;
+        } else if (!isAccent(part)) {
+            plain += part;
+        }
+    }
+    return plain;
+}
+
+std::string describe(char32_t letter) {
+    const std::string code =
+        "U+" + QString::number(letter, 16).toUpper().rightJustified(4, u'0').toStdString();
+    if (letter == U' ') {
+        return "a space";
+    }
+    if (letter == QChar::ReplacementCharacter) {
+        return "a byte that is not UTF-8";
+    }
+    return QChar::isPrint(letter) && !QChar::isMark(letter)
+               ? inQuotes(toUtf8({&letter, 1})) + " (" + code + ")"
+               : "the invisible character " + code;
+}
+
+} // namespace
+
+Word parseWord(std::string_view typed, const Alphabet& alphabet) {
+    Word word;
+    for (const char32_t letter : composed(typed)) {
+        if (const char32_t capital = QChar::toUpper(letter); alphabet.has(capital)) {
+            word += capital;
+        } else if (!isAccent(letter) || word.empty()) {
+            const Word plain = QChar::isLetter(letter) ? plainCapitals(letter) : Word();
+            if (plain.empty() ||
+                !std::ranges::all_of(plain, [&](char32_t part) { return alphabet.has(part); })) {
+                throw InputError("the word holds " + describe(letter) +
+                                 ", which is not in the alphabet; use one word of its letters");
+            }
+            word += plain;
+        }
+    }
+    if (word.empty()) {
+        throw InputError("the word is empty; type 1 to " + std::to_string(longestWord) + " letters");
+    }
+    if (word.size() > longestWord) {
+        throw InputError(inQuotes(toUtf8(word)) + " is too long: it has " +
+                         std::to_string(word.size()) + " letters, and a word has at most " +
+                         std::to_string(longestWord));
+    }
+    return word;
+}
+
+char32_t parseLetter(std::string_view typed) {
+    const std::u32string text = composed(typed);
+    if (text.size() != 1 || !QChar::isPrint(text[0]) || QChar::isMark(text[0])) {
+        throw InputError(inQuotes(typed) + " cannot name a letter; give one visible character");
+    }
+    return QChar::toUpper(text[0]);
+}
+
+} // namespace morpheme
