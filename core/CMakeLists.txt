@@ -8,3 +8,5 @@ qt_add_resources(core_files shipped PREFIX / BASE ${PROJECT_SOURCE_DIR}/resource
 morpheme_folder(core/evolve USES core/base)
 morpheme_folder(core/letters USES core/files PRIVATE Qt6::Core Eigen3::Eigen)
 morpheme_folder(core/gait USES core/letters core/evolve PRIVATE hwy::hwy)
+morpheme_folder(core/mind USES core/files)
+morpheme_folder(core/terrain USES core/base PRIVATE chipmunk)

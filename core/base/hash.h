@@ -48,6 +48,8 @@ private:
     std::uint64_t state_ = 0x6D6F727068656D65ULL;
 };
 
+inline std::uint64_t hashOf(const std::string& bytes) { return Hash().add(bytes).value(); }
+
 /// Sixteen hexadecimal digits.
 inline std::string hexText(std::uint64_t value) {
     std::string text(16, '0');

@@ -31,6 +31,16 @@ Parameter number(std::string_view key, int& field, Range range, std::string_view
             }};
 }
 
+Parameter number(std::string_view key, std::optional<int>& field, Range range, std::string_view unit,
+                 std::string_view help) {
+    return {key, unit, help, range, {}, [&field] { return field ? std::to_string(*field) : "auto"; },
+            [&field, range](std::string_view text) {
+                field = lowerCase(trimmed(text)) == "auto"
+                            ? std::nullopt
+                            : std::optional(static_cast<int>(parseWithin(text, range, true)));
+            }};
+}
+
 Parameter toggle(std::string_view key, bool& field, std::string_view help) {
     static constexpr std::array<std::string_view, 2> names{"false", "true"};
     Parameter parameter = choice(key, field, names, help);

@@ -36,6 +36,9 @@ Parameter number(std::string_view key, float& field, Range range, std::string_vi
                  std::string_view help);
 Parameter number(std::string_view key, int& field, Range range, std::string_view unit,
                  std::string_view help);
+/// Empty is written "auto".
+Parameter number(std::string_view key, std::optional<int>& field, Range range, std::string_view unit,
+                 std::string_view help);
 Parameter toggle(std::string_view key, bool& field, std::string_view help);
 
 /// `names` lists the enumerators in order, and must outlive the parameter.

@@ -44,11 +44,16 @@ public:
         return (static_cast<float>(sum) - 510) / 147.8F;
     }
 
-    /// Tells the stream's position without moving it.
-    std::uint64_t fingerprint() const { return Random(*this).seed(); }
+    static auto fields(auto& s) { return std::tie(s.engine_.state_, s.engine_.inc_); }
 
 private:
-    pcg32 engine_;
+    struct Engine : pcg32 {
+        using pcg32::pcg32;
+        using pcg32::inc_;
+        using pcg32::state_;
+    };
+
+    Engine engine_;
 };
 
 } // namespace morpheme

@@ -76,6 +76,23 @@ int Node::integer(Range range) const {
     return static_cast<int>(locating(origin(), [&] { return parseWithin(spelling, range, true); }));
 }
 
+std::uint64_t Node::seed() const {
+    const std::string& spelling = text();
+    return locating(origin(), [&] { return parseSeed(spelling); });
+}
+
+int Node::choice(Names known, std::string_view what) const {
+    const std::string& name = text();
+    return locating(origin(), [&] { return lookUp(trimmed(name), known, what); });
+}
+
+void Node::requireList(std::size_t count, std::string_view form) const {
+    if (kind() != Kind::List || items().size() != count) {
+        fail("expected " + std::to_string(count) + " numbers here, as " + std::string(form) +
+             (kind() == Kind::List && items().size() > count ? "; write a decimal comma as a point" : ""));
+    }
+}
+
 const std::vector<Node>& Node::items() const {
     if (kind() != Kind::List && kind() != Kind::Empty) {
         fail("expected a list here, such as [a, b] or lines that start with '- '");

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/parameters.h"
 
+#include <array>
 #include <cstdint>
 #include <initializer_list>
 #include <memory>
@@ -32,6 +33,23 @@ public:
     const std::string& text() const;
     double number(Range range) const;
     int integer(Range range) const;
+
+    std::uint64_t seed() const;
+
+    /// The index of this name in `known`. `what` says what it names.
+    int choice(Names known, std::string_view what) const;
+
+    /// A list of exactly `Count` numbers. `form` shows one in the error, such as "[x, y]".
+    template <std::size_t Count>
+    std::array<float, Count> numbers(Range range, std::string_view form) const {
+        requireList(Count, form);
+        std::array<float, Count> values{};
+        for (std::size_t i = 0; i < Count; ++i) {
+            values[i] = static_cast<float>(items()[i].number(range));
+        }
+        return values;
+    }
+    void requireList(std::size_t count, std::string_view form) const;
 
     /// An empty node counts as an empty list or map.
     const std::vector<Node>& items() const;

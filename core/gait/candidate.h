@@ -15,7 +15,7 @@ inline constexpr int trialTicks = 400;
 inline constexpr float strainLimit = 0.4F;
 
 /// A triangle flattened to less than this share of its area counts as folded.
-inline float foldLimit = 0.2F;
+inline constexpr float foldLimit = 0.28F;
 
 /// A gait on a body, and how it did.
 struct Candidate {

@@ -1,8 +1,11 @@
 #pragma once
 
+#include "core/base/text.h"
+
 #include <array>
 #include <cstdint>
 #include <string_view>
+#include <tuple>
 #include <vector>
 
 namespace morpheme {
@@ -15,6 +18,7 @@ inline constexpr float geneReach = 0.3F;
 enum class Medium : std::uint8_t { Land, Coffee };
 
 inline constexpr std::array<std::string_view, 2> mediumNames{"land", "coffee"};
+constexpr Names namesOf(Medium /*any*/) { return mediumNames; }
 
 /// The rest length follows a sine between two multiples of the grid length.
 struct StrokeGenes {
@@ -23,6 +27,7 @@ struct StrokeGenes {
     float phase = 0; ///< in cycles
 
     friend bool operator==(const StrokeGenes&, const StrokeGenes&) = default;
+    static auto fields(auto& s) { return std::tie(s.shortest, s.longest, s.phase); }
 };
 
 /// A foot holds from the tick that it plants until the tick that it lifts.
@@ -32,6 +37,7 @@ struct FootGenes {
     std::uint8_t lift = 0;
 
     friend bool operator==(const FootGenes&, const FootGenes&) = default;
+    static auto fields(auto& s) { return std::tie(s.foot, s.plant, s.lift); }
 };
 
 /// A triple for each stroke and each visible particle of a body, in the body's order.
@@ -40,6 +46,7 @@ struct Gait {
     std::vector<FootGenes> feet;
 
     friend bool operator==(const Gait&, const Gait&) = default;
+    static auto fields(auto& s) { return std::tie(s.strokes, s.feet); }
 };
 
 } // namespace morpheme

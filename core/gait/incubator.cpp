@@ -1,9 +1,9 @@
 #include "core/gait/incubator.h"
 
+#include "core/base/archive.h"
 #include "core/gait/variation.h"
 
 namespace morpheme {
-float tune(const char* n, float d);
 namespace {
 
 using Parents = Generation<Candidate>;
@@ -29,7 +29,8 @@ Candidate classicChild(const Parents& parents, const RigPtr& rig, const Incubato
 /// The first part of the run searches waves, in ever finer steps; the rest refines their genes.
 Candidate wavesChild(const Parents& parents, const RigPtr& rig, const IncubatorSettings& settings,
                      Random& random) {
-    static const float waveShare = tune("WS", 0.3F), T = tune("TOUR", 6), D = tune("DRIFT", 0.6F);
+    constexpr float waveShare = 0.25F;
+    constexpr int contenders = 24; // with so few generations, greed pays
     const float progress = static_cast<float>(parents.number + 1) /
                            (waveShare * static_cast<float>(settings.generations));
     if (parents.members.empty() || random.chance(0.6F - 2 * progress)) {
@@ -39,10 +40,10 @@ Candidate wavesChild(const Parents& parents, const RigPtr& rig, const IncubatorS
         const Wave& wave = *pick(parents, 4, random).wave;
         return candidateFrom(mutated(wave, *rig, mix(1.0F, 0.3F, progress), random), rig);
     }
-    Candidate child = pick(parents, T, random);
+    Candidate child = pick(parents, contenders, random);
     child.rig = rig;
-    const Gait& better = pick(parents, T, random).gait;
-    drift(child.gait, better, pick(parents, tune("T2", 2), random).gait, D * random.uniform());
+    const Gait& better = pick(parents, contenders, random).gait;
+    drift(child.gait, better, pick(parents, 3, random).gait, 0.5F * random.uniform());
     nudge(child.gait, random);
     return child;
 }
@@ -67,14 +68,8 @@ Parameters parametersOf(IncubatorSettings& settings) {
 }
 
 std::uint64_t Incubation::hash() const {
-    Hash hash;
     const Body& body = champion.rig->body;
-    hash.add(body.word, bestByGeneration, champion.trial.advance, champion.trial.maxStrain);
-    for (const Particle& particle : body.particles) {
-        hash.add(particle.position);
-    }
-    addTo(hash, champion.gait);
-    return hash.value();
+    return hashOf(pack(body.word, body.layout, champion.gait, bestByGeneration, champion.trial.maxStrain));
 }
 
 Incubation incubate(const Word& word, const Alphabet& alphabet, const IncubatorSettings& settings,

@@ -22,6 +22,8 @@ inline constexpr std::array<std::string_view, 2> simdNames{"auto", "scalar"};
 struct Mote {
     Vec2 position;
     Vec2 velocity;
+
+    static auto fields(auto& s) { return std::tie(s.position, s.velocity); }
 };
 
 std::vector<Mote> atRest(const Rig& rig);

@@ -2,10 +2,8 @@
 
 #include <algorithm>
 #include <numeric>
-#include <cstdlib>
 
 namespace morpheme {
-float tune(const char* n, float d){ const char* e=getenv(n); return e?atof(e):d; }
 namespace {
 
 /// Takes one spring from each letter in turn. Springs that share a particle then lie far apart,
@@ -27,10 +25,11 @@ std::vector<int> interleaved(const std::vector<Spring>& springs) {
 /// stays under twice its mass (Gershgorin's bound). A particle past that is made heavier, as
 /// explicit finite-element codes do; more substeps would slow every body for the sake of one.
 std::vector<float> stableInverseMasses(const Body& body, const std::vector<RigSpring>& springs) {
+    const float fullDrag = crossDrag * std::pow(fullSpread, 7.0F);
     std::vector<float> load(body.particles.size());
     for (std::size_t i = 0; i < springs.size(); ++i) {
         const RigSpring& spring = springs[i];
-        const float drag = i < body.strokes.size() ? 2 * crossDrag * spring.length : 0;
+        const float drag = i < body.strokes.size() ? 2 * fullDrag * spring.length : 0;
         const float share = std::max(spring.stiffness + 2 * spring.damping, drag);
         load[spring.a] += share;
         load[spring.b] += share;
@@ -50,8 +49,7 @@ float slackOf(const Body& body, const Spring& stroke) {
             const Vec2 apex = at(corners[0] + corners[1] + corners[2] - stroke.a - stroke.b);
             const float a = distance(apex, at(stroke.a));
             const float b = distance(apex, at(stroke.b));
-            static const float K = tune("SLACK", 2.0F);
-            room = std::min({room, K * (a + b - stroke.length), K * (stroke.length - std::abs(a - b))});
+            room = std::min({room, 2 * (a + b - stroke.length), 2 * (stroke.length - std::abs(a - b))});
         }
     }
     return room / stroke.length;

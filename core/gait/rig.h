@@ -12,17 +12,22 @@ namespace morpheme {
 
 inline constexpr int substeps = 4; ///< of semi-implicit Euler in a tick
 
-inline float standardStiffness = 0.18F;
-inline float standardDamping = 0.06F;
+inline constexpr float standardStiffness = 0.18F;
+inline constexpr float standardDamping = 0.06F;
 
 /// The share of its velocity that a free particle keeps through a substep. In coffee this is the
 /// drag along a stroke.
-inline float landGlide = 0.97F;
-inline float coffeeGlide = 0.995F;
+inline constexpr float landGlide = 0.993F;
+inline constexpr float coffeeGlide = 0.998F;
 
 /// In coffee, the force on each end of a stroke, for each unit of its length and of the summed
 /// speed of its ends across it.
-inline float crossDrag = 0.03F;
+inline constexpr float crossDrag = 0.008F;
+
+/// A stroke spreads like a fin as it lengthens and furls as it shortens: its drag goes with the
+/// sixth power of its stretch, up to this. A rigid letter cannot undulate, and with a fixed drag
+/// the best gaits swim a tenth as far as they walk.
+inline constexpr float fullSpread = 1.3F;
 
 /// Under the square root, so that two particles in one place give no force instead of no number.
 inline constexpr float leastSquare = 1e-12F;

@@ -18,7 +18,10 @@ void pull(const RigSpring& spring, float rest, std::span<const Mote> motes, Vec2
     const float parting = dot(b.velocity - a.velocity, span) * inverse;
     const Vec2 force = span * ((spring.stiffness * (size - rest) + spring.damping * parting) * inverse);
     if constexpr (Dragged) {
-        const Vec2 drag = rightOf(span) * (cross(a.velocity + b.velocity, span) * inverse * crossDrag);
+        const float stretch = std::min(size * (1 / spring.length), fullSpread);
+        const float square = stretch * stretch;
+        const float fin = square * square * (square * crossDrag);
+        const Vec2 drag = rightOf(span) * (cross(a.velocity + b.velocity, span) * inverse * fin);
         forces[spring.a] += drag + force;
         forces[spring.b] += drag - force;
     } else {

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 namespace morpheme {
-float tune(const char* n, float d);
 namespace {
 
 std::uint8_t shifted(std::uint8_t tick, float by) {
@@ -60,20 +59,19 @@ void redraw(Gait& gait, float rate, Random& random) {
 }
 
 void nudge(Gait& gait, Random& random) {
-    static const float N = tune("NUDGE", 3), S = tune("NS", 1);
-    const float rate = std::max(0.1F, N / static_cast<float>(gait.strokes.size() + gait.feet.size()));
+    const float rate = std::max(0.1F, 3 / static_cast<float>(gait.strokes.size() + gait.feet.size()));
     for (StrokeGenes& genes : gait.strokes) {
         if (random.chance(rate)) {
-            const float shortest = 0.05F * S * random.bell();
-            const float longest = 0.05F * S * random.bell();
-            shift(genes, shortest, longest, 0.05F * S * random.bell());
+            const float shortest = 0.03F * random.bell();
+            const float longest = 0.03F * random.bell();
+            shift(genes, shortest, longest, 0.03F * random.bell());
         }
     }
     for (FootGenes& genes : gait.feet) {
         if (random.chance(rate)) {
             genes.foot = genes.foot != random.chance(0.1F);
-            genes.plant = shifted(genes.plant, 1.5F * S * random.bell());
-            genes.lift = shifted(genes.lift, 1.5F * S * random.bell());
+            genes.plant = shifted(genes.plant, random.bell());
+            genes.lift = shifted(genes.lift, random.bell());
         }
     }
 }

@@ -122,7 +122,10 @@ private:
         const Floats fy = hn::Mul(dy, tension);
         if constexpr (Dragged) {
             const Floats across = cross(hn::Add(get(a, Vx), get(b, Vx)), hn::Add(get(a, Vy), get(b, Vy)), dx, dy);
-            const Floats drag = hn::Mul(hn::Mul(across, inverse), all(crossDrag));
+            const Floats stretch = hn::Min(hn::Mul(size, all(1 / spring.length)), all(fullSpread));
+            const Floats square = hn::Mul(stretch, stretch);
+            const Floats fin = hn::Mul(hn::Mul(square, square), hn::Mul(square, all(crossDrag)));
+            const Floats drag = hn::Mul(hn::Mul(across, inverse), fin);
             const Floats gx = hn::Mul(hn::Neg(dy), drag);
             const Floats gy = hn::Mul(dx, drag);
             put(hn::Add(get(a, Fx), hn::Add(gx, fx)), a, Fx);

@@ -66,17 +66,4 @@ Gait expand(const Wave& wave, const Rig& rig) {
     return gait;
 }
 
-void addTo(Hash& hash, const Wave& wave) {
-    hash.add(wave.vector, wave.amplitude, wave.phase, wave.footPhase, wave.duty);
-}
-
-void addTo(Hash& hash, const Gait& gait) {
-    for (const StrokeGenes& genes : gait.strokes) {
-        hash.add(genes.shortest, genes.longest, genes.phase);
-    }
-    for (const FootGenes& genes : gait.feet) {
-        hash.add(genes.foot, genes.plant, genes.lift);
-    }
-}
-
 } // namespace morpheme

@@ -18,6 +18,7 @@ struct Wave {
     float duty = 0; ///< the share of the cycle for which a foot holds
 
     friend bool operator==(const Wave&, const Wave&) = default;
+    static auto fields(auto& s) { return std::tie(s.vector, s.amplitude, s.phase, s.footPhase, s.duty); }
 };
 
 Wave randomWave(const Rig& rig, Random& random);
@@ -30,8 +31,5 @@ Wave mutated(Wave wave, const Rig& rig, float step, Random& random);
 
 /// The genes that a wave stands for on this body.
 Gait expand(const Wave& wave, const Rig& rig);
-
-void addTo(Hash& hash, const Wave& wave);
-void addTo(Hash& hash, const Gait& gait);
 
 } // namespace morpheme

@@ -1,11 +1,31 @@
 #include "core/letters/alphabet.h"
 
 #include "core/base/error.h"
+#include "core/files/decoding.h"
 
 #include <algorithm>
 #include <set>
 
 namespace morpheme {
+
+std::string spelling(Word word) {
+    for (char32_t& letter : word) {
+        letter %= variantStep;
+    }
+    return toUtf8(word);
+}
+
+char32_t Alphabet::adopt(char32_t letter, const Glyph& glyph) {
+    letter %= variantStep;
+    while (has(letter) && this->glyph(letter) != glyph) {
+        letter += variantStep;
+        if (letter < variantStep) {
+            throw InputError("the desk has too many shapes of the letter " + spelling({letter}));
+        }
+    }
+    define(letter, glyph);
+    return letter;
+}
 
 void Alphabet::define(char32_t letter, Glyph glyph) {
     if (glyph.strokes.empty()) {

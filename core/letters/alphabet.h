@@ -13,10 +13,20 @@ using Word = std::u32string;
 
 inline constexpr int longestWord = 20;
 
+/// A letter drawn differently on another desk lives beside its namesake as a variant: the same code
+/// point with a number in the bits that Unicode leaves free.
+inline constexpr char32_t variantStep = 1U << 21U;
+
+/// The word as it reads, in UTF-8.
+std::string spelling(Word word);
+
 class Alphabet {
 public:
     /// Adds or replaces a letter. Throws an InputError if no body could be made of it.
     void define(char32_t letter, Glyph glyph);
+
+    /// The letter, or variant of it, that has this glyph; it is added if there is none.
+    char32_t adopt(char32_t letter, const Glyph& glyph);
 
     bool has(char32_t letter) const { return entries_.contains(letter); }
     const Glyph& glyph(char32_t letter) const { return entries_.at(letter).glyph; }

@@ -21,9 +21,7 @@ GlyphSpring readSpring(const Node& node) {
                       {"ends"});
         ends = node.require("ends");
     }
-    if (ends.kind() != Node::Kind::List || ends.items().size() != 2) {
-        ends.fail("a spring has two ends, such as [0, 9]");
-    }
+    ends.requireList(2, "the two ends of a spring, such as [0, 9]");
     spring.a = ends.items()[0].integer(pointRange);
     spring.b = ends.items()[1].integer(pointRange);
     return spring;

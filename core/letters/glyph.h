@@ -27,6 +27,7 @@ struct Genes {
     float attack = 0;
 
     friend bool operator==(const Genes&, const Genes&) = default;
+    static auto fields(auto& s) { return std::tie(s.mass, s.land, s.carnivore, s.attack); }
     std::array<float, 4> values() const { return {mass, land, carnivore, attack}; }
 };
 
@@ -40,6 +41,7 @@ struct GlyphSpring {
     float damping = 1;
 
     friend bool operator==(const GlyphSpring&, const GlyphSpring&) = default;
+    static auto fields(auto& s) { return std::tie(s.a, s.b, s.stiffness, s.damping); }
     float length() const { return distance(gridPosition(a), gridPosition(b)); }
 };
 
@@ -51,6 +53,7 @@ struct Glyph {
     std::array<float, gridPoints> masses{1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1};
 
     friend bool operator==(const Glyph&, const Glyph&) = default;
+    static auto fields(auto& s) { return std::tie(s.genes, s.strokes, s.braces, s.masses); }
 
     /// Strokes, then braces.
     std::vector<GlyphSpring> springs() const;

@@ -20,6 +20,7 @@ struct Seam {
     std::array<std::uint8_t, 2> to{};
 
     friend bool operator==(const Seam&, const Seam&) = default;
+    static auto fields(auto& s) { return std::tie(s.from, s.to); }
 };
 
 /// The gene that attaches a letter to the one before it.
@@ -28,6 +29,7 @@ struct Join {
     std::optional<Side> bridge; ///< set where the letter stands unturned on that side, on a bridge
 
     friend bool operator==(const Join&, const Join&) = default;
+    static auto fields(auto& s) { return std::tie(s.seam, s.bridge); }
 };
 
 /// A join, and where it puts the new letter as seen from the one before.

@@ -28,7 +28,7 @@ struct Step {
 
 /// Clockwise places round a rectangle of upright letters, from its top left.
 std::vector<Vec2> ringPlaces(int letters) {
-    const int slots = letters + letters % 2;
+    const int slots = std::max(4, letters - letters % 2);
     const int rows = 2 + (slots - 2) / 6;
     const int columns = slots / 2 + 2 - rows;
     std::vector<Vec2> places{{}};
@@ -38,11 +38,15 @@ std::vector<Vec2> ringPlaces(int letters) {
             places.push_back(places.back() + outward(side) * (jointGap + (across ? 2.0F : 3.0F)));
         }
     }
-    places.resize(slots);
-    if (slots > letters) {
-        places[letters - 1] = mix(places[letters - 1], places[letters], 0.5F);
+    // A rectangle has an even number of places; an odd word spreads round one of the same length.
+    const float stretch = static_cast<float>(letters) / static_cast<float>(slots);
+    std::vector<Vec2> spread;
+    for (int i = 0; i < letters; ++i) {
+        const int before = i * slots / letters;
+        const float past = static_cast<float>(i * slots % letters) / static_cast<float>(letters);
+        spread.push_back(mix(places[before], places[before + 1], past) * stretch);
     }
-    return places;
+    return spread;
 }
 
 float readingCost(const Fitting& fitting, bool ring) {
@@ -102,7 +106,7 @@ private:
         places_ = ring ? ringPlaces(static_cast<int>(outlines_.size())) : std::vector<Vec2>();
         for (const bool bridges : {false, true}) {
             listOptions(bridges);
-            for (const std::size_t width : {ring ? 12 : 1, 100}) {
+            for (const std::size_t width : {ring ? 12 : 1, 100, 600}) {
                 if (auto layout = search(width)) {
                     return layout;
                 }

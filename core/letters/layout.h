@@ -33,6 +33,8 @@ struct Layout {
     std::vector<Pose> poses;
     std::vector<Join> joins;     ///< joins[i] ties letter i + 1 to letter i
     std::optional<Seam> closure; ///< from the last letter to the first, in a ring
+
+    static auto fields(auto& s) { return std::tie(s.poses, s.joins, s.closure); }
 };
 
 /// Joins a word's letters at random, preferring joins that keep it easy to read. `inherited[i]` is

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/text.h"
 #include "core/letters/glyph.h"
 
 #include <array>
@@ -9,6 +10,9 @@
 namespace morpheme {
 
 enum class Side : std::uint8_t { Right, Down, Left, Up };
+
+inline constexpr std::array<std::string_view, 4> sideNames{"right", "down", "left", "up"};
+constexpr Names namesOf(Side /*any*/) { return sideNames; }
 
 Vec2 outward(Side side);
 

@@ -1,0 +1,73 @@
+#include "core/gait/blueprint.h"
+
+#include "core/base/error.h"
+
+#include <algorithm>
+
+namespace morpheme {
+namespace {
+
+void require(bool condition, const std::string& cause) {
+    if (!condition) {
+        throw InputError(cause);
+    }
+}
+
+void checkSeam(const Seam& seam, const Outline& from, const Outline& to) {
+    for (int i = 0; i < 2; ++i) {
+        require(std::ranges::count(from.points, seam.from[i]) == 1 &&
+                    std::ranges::count(to.points, seam.to[i]) == 1,
+                "a join ties a point that its letter does not have");
+    }
+}
+
+void checkLayout(const Word& word, const Layout& layout, const Alphabet& alphabet) {
+    require(!word.empty() && word.size() <= longestWord, "the word needs 1 to 20 letters");
+    require(std::ranges::all_of(word, [&](char32_t letter) { return alphabet.has(letter); }),
+            "the word has a letter with no glyph");
+    require(layout.poses.size() == word.size() && layout.joins.size() + 1 == word.size(),
+            "each letter needs a place, and each but the first a join");
+    for (std::size_t i = 0; i < word.size(); ++i) {
+        const Pose& pose = layout.poses[i];
+        require(std::abs(length(pose.rotation) - 1) < 0.01F && length(pose.position) < 200,
+                "a letter is stretched, or far from the others");
+        if (i > 0) {
+            checkSeam(layout.joins[i - 1].seam, alphabet.outline(word[i - 1]), alphabet.outline(word[i]));
+        }
+    }
+    if (layout.closure) {
+        checkSeam(*layout.closure, alphabet.outline(word.back()), alphabet.outline(word.front()));
+    }
+}
+
+void checkSkill(const Skill& skill, const Rig& rig) {
+    const Gait& gait = skill.gait;
+    require(gait.strokes.size() == rig.strokeCount() && gait.feet.size() == rig.visible.size(),
+            "each gait of this word needs " + std::to_string(rig.strokeCount()) + " strokes and " +
+                std::to_string(rig.visible.size()) + " feet");
+    for (const StrokeGenes& genes : gait.strokes) {
+        require(genes.shortest >= 1 - strainLimit && genes.shortest <= 1 && genes.longest >= 1 &&
+                    genes.longest <= 1 + strainLimit,
+                "a stroke's lengths must lie from 0.6 to 1 and from 1 to 1.4");
+    }
+    for (const FootGenes& genes : gait.feet) {
+        require(genes.plant < cycleTicks && genes.lift < cycleTicks, "a foot's ticks must lie from 0 to 39");
+    }
+    if (skill.wave) {
+        require(std::ranges::all_of(skill.wave->amplitude, [](float a) { return a == saturate(a); }),
+                "a wave's amplitudes must lie from 0 to 1");
+    }
+}
+
+} // namespace
+
+RigPtr checkedRig(const Blueprint& blueprint, const Alphabet& alphabet) {
+    checkLayout(blueprint.word, blueprint.layout, alphabet);
+    RigPtr rig = makeRig(blueprint.word, alphabet, blueprint.layout);
+    for (const Skill& skill : blueprint.skills) {
+        checkSkill(skill, *rig);
+    }
+    return rig;
+}
+
+} // namespace morpheme

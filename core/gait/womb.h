@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/gait/blueprint.h"
+
+// A birth cannot afford an incubation, so the womb tries a few short batches of waves.
+namespace morpheme {
+
+inline constexpr int wombTicks = 120;
+
+/// Batches for a body with nothing to inherit.
+inline constexpr int founderBatches = 16;
+
+/// Finds a gait, starting from the parents' own. With no parents it starts from stock waves.
+Skill gestate(const RigPtr& rig, Medium medium, std::span<const Blueprint* const> parents,
+              int batches, std::uint64_t seed, Simd simd);
+
+/// Both gaits.
+Blueprint gestate(const RigPtr& rig, std::span<const Blueprint* const> parents, int batches,
+                  std::uint64_t seed, Simd simd);
+
+/// An incubator's champion, with a gait from the womb for the medium that it did not learn.
+Blueprint blueprintOf(const Candidate& champion, Medium learned, std::uint64_t seed, Simd simd);
+
+} // namespace morpheme

@@ -1,0 +1,164 @@
+#include "core/mind/rule_text.h"
+
+#include "core/base/error.h"
+#include "core/base/parameters.h"
+
+namespace morpheme {
+namespace {
+
+constexpr int deepestBrackets = 64;
+constexpr std::string_view spaces = " \t\n\r";
+constexpr std::string_view breaks = " \t\n\r()";
+constexpr std::array<std::string_view, 9> keywords{"if", "is", "not", "very", "somewhat", "and", "or", "then", "with"};
+
+class RuleParser {
+public:
+    RuleParser(std::string_view text, std::span<const Term> terms) : rest_(text), terms_(terms) { advance(); }
+
+    Rule rule() {
+        Rule rule;
+        expect("if");
+        rule.condition = either(0);
+        expect("then");
+        rule.state = static_cast<State>(lookUp(take("a state"), stateNames, "state"));
+        if (accept("with")) {
+            rule.weight = static_cast<float>(parseWithin(take("a weight"), {0, 1}));
+        }
+        if (!word_.empty()) {
+            fail("the end of the rule");
+        }
+        return rule;
+    }
+
+private:
+    void advance() {
+        rest_.remove_prefix(std::min(rest_.find_first_not_of(spaces), rest_.size()));
+        word_ = lowerCase(rest_.substr(0, std::max<std::size_t>(1, rest_.find_first_of(breaks))));
+        rest_.remove_prefix(word_.size());
+    }
+
+    [[noreturn]] void fail(const std::string& wanted) const {
+        throw InputError("expected " + wanted + (word_.empty() ? ", but the rule ends" : ", not " + inQuotes(word_)) +
+                         "; a rule reads like 'if hunger is high then graze with 0.8'");
+    }
+
+    bool accept(std::string_view word) {
+        if (word_ != word) {
+            return false;
+        }
+        advance();
+        return true;
+    }
+
+    void expect(std::string_view word) {
+        if (!accept(word)) {
+            fail(inQuotes(word));
+        }
+    }
+
+    std::string take(const std::string& wanted) {
+        if (word_.empty() || findName(word_, keywords)) {
+            fail(wanted);
+        }
+        std::string word = word_;
+        advance();
+        return word;
+    }
+
+    template <typename Part>
+    Condition chain(Condition::Kind kind, std::string_view link, Part part) {
+        Condition whole{kind};
+        do {
+            whole.parts.push_back(part());
+        } while (accept(link));
+        return whole.parts.size() == 1 ? std::move(whole.parts.front()) : std::move(whole);
+    }
+
+    Condition either(int depth) {
+        return chain(Condition::Kind::Or, "or", [&] {
+            return chain(Condition::Kind::And, "and", [&] { return operand(depth); });
+        });
+    }
+
+    Condition operand(int depth) {
+        if (!accept("(")) {
+            return clause();
+        }
+        if (depth == deepestBrackets) {
+            throw InputError("brackets nested deeper than the limit of 64 levels");
+        }
+        Condition inner = either(depth + 1);
+        expect(")");
+        return inner;
+    }
+
+    Condition clause() {
+        const auto input = static_cast<Input>(lookUp(take("an input"), inputNames, "input"));
+        expect("is");
+        Condition clause;
+        clause.negated = accept("not");
+        if (accept("very")) {
+            clause.hedge = Hedge::Very;
+        } else if (accept("somewhat")) {
+            clause.hedge = Hedge::Somewhat;
+        }
+        std::vector<std::string_view> names;
+        std::vector<int> indices;
+        for (int i = 0; i < std::ssize(terms_); ++i) {
+            if (terms_[i].input == input) {
+                names.emplace_back(terms_[i].name);
+                indices.push_back(i);
+            }
+        }
+        clause.term = indices[lookUp(take("a term"), names, "term of " + std::string(nameOf(input)))];
+        return clause;
+    }
+
+    std::string_view rest_;
+    std::span<const Term> terms_;
+    std::string word_;
+};
+
+} // namespace
+
+Rule parseRule(std::string_view text, std::span<const Term> terms) {
+    Rule rule = RuleParser(text.substr(0, 2 * longestRule), terms).rule();
+    // Measured as it would be saved, so that whatever opens can be saved and opened again.
+    if (text.size() > 2 * longestRule || ruleText(rule, terms).size() > longestRule) {
+        throw InputError("the rule is longer than the limit of " + std::to_string(longestRule) + " characters");
+    }
+    return rule;
+}
+
+void checkTermName(std::string_view name) {
+    if (name.empty() || name.size() > 40 || name.find_first_of(breaks) != std::string_view::npos || findName(name, keywords)) {
+        throw InputError(inQuotes(name) + " cannot name a term; use one short word that is no part of a rule's grammar");
+    }
+}
+
+std::string conditionText(const Condition& condition, std::span<const Term> terms) {
+    if (condition.kind == Condition::Kind::Clause) {
+        constexpr std::array<std::string_view, 3> hedges{"", "very ", "somewhat "};
+        const Term& term = terms[condition.term];
+        return std::string(nameOf(term.input))
+            .append(condition.negated ? " is not " : " is ")
+            .append(hedges[static_cast<std::size_t>(condition.hedge)])
+            .append(term.name);
+    }
+    std::string text;
+    for (const Condition& part : condition.parts) {
+        if (!text.empty()) {
+            text += condition.kind == Condition::Kind::And ? " and " : " or ";
+        }
+        const bool bracketed = part.kind == Condition::Kind::Or || part.kind == condition.kind;
+        text += bracketed ? "(" + conditionText(part, terms) + ")" : conditionText(part, terms);
+    }
+    return text;
+}
+
+std::string ruleText(const Rule& rule, std::span<const Term> terms) {
+    return "if " + conditionText(rule.condition, terms) + " then " + std::string(nameOf(rule.state)) +
+           (rule.weight == 1 ? "" : " with " + numberText(rule.weight));
+}
+
+} // namespace morpheme

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/mind/rules.h"
+
+#include <span>
+
+// if X is [not] [very|somewhat] TERM [and|or ...] then STATE [with WEIGHT], with brackets.
+namespace morpheme {
+
+inline constexpr std::size_t longestRule = 2000; ///< characters
+
+/// Throws an InputError that names the word at fault.
+Rule parseRule(std::string_view text, std::span<const Term> terms);
+
+/// Throws an InputError unless a rule could refer to a term of this name.
+void checkTermName(std::string_view name);
+
+std::string conditionText(const Condition& condition, std::span<const Term> terms);
+std::string ruleText(const Rule& rule, std::span<const Term> terms);
+
+} // namespace morpheme

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "core/mind/vocabulary.h"
+
+#include <string>
+#include <vector>
+
+namespace morpheme {
+
+inline constexpr std::size_t mostRules = 1000;
+
+/// A fuzzy set over one input, such as "hunger is high".
+struct Term {
+    Input input = Input::Injury;
+    std::string name;
+    std::array<float, 4> corners{}; ///< a trapezoid: starts, reaches 1, leaves 1, ends
+
+    friend bool operator==(const Term&, const Term&) = default;
+    float membership(float value) const;
+};
+
+enum class Hedge : std::uint8_t { None, Very, Somewhat };
+
+/// One clause, or the minimum or maximum of its parts.
+struct Condition {
+    enum class Kind : std::uint8_t { Clause, And, Or };
+
+    Kind kind = Kind::Clause;
+    int term = 0; ///< in the rule book
+    Hedge hedge = Hedge::None;
+    bool negated = false;
+    std::vector<Condition> parts;
+
+    friend bool operator==(const Condition&, const Condition&) = default;
+};
+
+struct Rule {
+    Condition condition;
+    State state = State::Idle;
+    float weight = 1;
+
+    friend bool operator==(const Rule&, const Rule&) = default;
+};
+
+/// For each state, its strongest rule's strength and index; -1 where none fired.
+struct Verdict {
+    Degrees degrees{};
+    EnumArray<State, int> rules{};
+};
+
+struct RuleBook {
+    std::vector<Term> terms;
+    std::vector<Rule> rules;
+
+    friend bool operator==(const RuleBook&, const RuleBook&) = default;
+    float truth(const Condition& condition, const Inputs& inputs) const;
+    Verdict judge(const Inputs& inputs) const;
+};
+
+} // namespace morpheme

@@ -1,0 +1,67 @@
+#include "core/mind/rules_file.h"
+
+#include "core/files/yaml_reader.h"
+#include "core/mind/rule_text.h"
+
+#include <algorithm>
+
+namespace morpheme {
+namespace {
+
+Term readTerm(Input input, const Node::Entry& entry) {
+    Term term{input, lowerCase(entry.key.text())};
+    locating(entry.key.origin(), [&] { checkTermName(term.name); });
+    term.corners = entry.value.numbers<4>({0, 1}, "[starts, reaches 1, leaves 1, ends]");
+    if (!std::ranges::is_sorted(term.corners)) {
+        entry.value.fail("the four numbers of " + inQuotes(term.name) + " must not fall from one to the next");
+    }
+    return term;
+}
+
+void readTerms(const Node& variables, std::vector<Term>& terms) {
+    for (const Node::Entry& variable : variables.entries()) {
+        const auto input = static_cast<Input>(variable.key.choice(inputNames, "input"));
+        for (const Node::Entry& entry : variable.value.entries()) {
+            const Term term = readTerm(input, entry);
+            const auto same = std::ranges::find_if(
+                terms, [&](const Term& other) { return other.input == input && other.name == term.name; });
+            if (same != terms.end()) {
+                *same = term;
+            } else if (terms.size() == mostTerms) {
+                entry.key.fail("more than the limit of " + std::to_string(mostTerms) + " terms");
+            } else {
+                terms.push_back(term);
+            }
+        }
+    }
+}
+
+RuleBook readOver(RuleBook book, const Node& document) {
+    checkFormat(document, "rules", 1);
+    document.allowOnly({"format", "variables", "rules"});
+    if (const auto variables = document.find("variables")) {
+        readTerms(*variables, book.terms);
+    }
+    if (const auto rules = document.find("rules")) {
+        if (rules->items().size() > mostRules) {
+            rules->fail("more than the limit of " + std::to_string(mostRules) + " rules");
+        }
+        book.rules.clear();
+        for (const Node& item : rules->items()) {
+            const std::string& text = item.text();
+            book.rules.push_back(locating(item.origin(), [&] { return parseRule(text, book.terms); }));
+        }
+    }
+    return book;
+}
+
+} // namespace
+
+const RuleBook& builtInRules() {
+    static const RuleBook book = readOver({}, readYaml(":/rules.yaml"));
+    return book;
+}
+
+RuleBook readRules(const Node& document) { return readOver(builtInRules(), document); }
+
+} // namespace morpheme

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/files/yaml_tree.h"
+#include "core/mind/rules.h"
+
+namespace morpheme {
+
+inline constexpr std::size_t mostTerms = 2000;
+
+const RuleBook& builtInRules();
+
+/// Reads a morpheme-rules document. Its terms add to the built-in ones or replace them, and its
+/// rules, if it lists any, replace all the built-in rules.
+RuleBook readRules(const Node& document);
+
+} // namespace morpheme

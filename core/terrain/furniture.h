@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/base/enum_array.h"
+#include "core/base/random.h"
+#include "core/terrain/footprint.h"
+
+#include <vector>
+
+namespace morpheme {
+
+inline constexpr std::size_t mostPieces = 20'000;
+
+/// Those up to the fax machine block the way and the view.
+enum class Thing : std::uint8_t { Mug, PenHolder, Pencil, Calculator, Stapler, Fax, Hole, Ruler, Sugar, Paper };
+
+inline constexpr std::array<std::string_view, 10> thingNames{
+    "mug", "pen_holder", "pencil", "calculator", "stapler", "fax", "hole", "ruler", "sugar", "paper"};
+constexpr Names namesOf(Thing /*any*/) { return thingNames; }
+
+inline bool isObstacle(Thing thing) { return thing <= Thing::Fax; }
+
+/// One thing on the desk, as a scenario lists it.
+struct Piece {
+    Thing thing = Thing::Mug;
+    Vec2 at;
+    float angle = 0; ///< degrees, clockwise; a mug spills this way
+    Vec2 size;       ///< length along the angle, and width
+    Vec2 spill;      ///< a mug's coffee: reach and width; 0 for an empty mug
+    float depth = 1; ///< of that coffee; above 1 it is at full depth over a wider part
+
+    friend bool operator==(const Piece&, const Piece&) = default;
+    Pose pose() const { return {at, direction(radians(angle))}; }
+    Footprint footprint() const;
+};
+
+/// A piece of the usual size.
+Piece pieceAt(Thing thing, Vec2 at, float angle = 0);
+
+/// The area that the usual numbers of things suit.
+inline constexpr float usualArea = 300 * 170;
+
+/// Furniture to suit a desk's area: mugs in the corners first, and room to pass between things.
+std::vector<Piece> scatterFurniture(Vec2 desk, Random random);
+
+} // namespace morpheme

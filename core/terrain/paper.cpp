@@ -1,0 +1,107 @@
+#include "core/terrain/paper.h"
+
+#include "core/base/archive.h"
+
+namespace morpheme {
+namespace {
+
+constexpr float usualSheets = 14;
+
+int sheetsFor(Vec2 desk) {
+    return std::max(2, static_cast<int>(std::lround(usualSheets * desk.x * desk.y / usualArea)));
+}
+
+} // namespace
+
+Paper::Paper(const TerrainSettings& settings, std::span<const Piece> pieces, const Fixtures& fixtures, std::uint64_t seed)
+    : grid_(settings.size, bucketSize), supply_(settings.sheets.value_or(sheetsFor(settings.size))),
+      random_(seed, "paper") {
+    for (const Piece& piece : pieces) {
+        if (piece.thing == Thing::Fax) {
+            faxes_.push_back(piece.at);
+        } else if (piece.thing == Thing::Paper) {
+            sheets_.push_back(print(piece.pose(), piece.size, fixtures));
+        }
+    }
+    // Some are still to come, or they would all be finished and replaced together.
+    while (sheets_.size() < supply_) {
+        sheets_.push_back(printAnywhere(settings, fixtures));
+        if (sheets_.size() % 3 == 0) {
+            sheets_.back().age = -Sheet::fallSeconds - random_.uniform(0, 2 * settings.paperDelay);
+        }
+    }
+    index();
+}
+
+Sheet Paper::print(const Pose& pose, Vec2 size, const Fixtures& fixtures) {
+    Sheet sheet(pose, size);
+    sheet.serial = ++printed_;
+    sheet.source = faxes_.empty() ? Vec2{pose.position.x, -size.y}
+                                  : std::ranges::min(faxes_, {}, [&](Vec2 fax) { return lengthSquared(fax - pose.position); });
+    // What hangs over a hole or the edge, or lies under something, is torn off.
+    for (int cell = 0; cell < sheet.rows() * sheet.columns(); ++cell) {
+        if (!fixtures.isOpen(sheet.centreOf(cell))) {
+            sheet.bite(cell);
+            sheet.bite(cell);
+        }
+    }
+    return sheet;
+}
+
+Sheet Paper::printAnywhere(const TerrainSettings& settings, const Fixtures& fixtures) {
+    const Vec2 size = pieceAt(Thing::Paper, {}).size * settings.sheetSize;
+    const float radius = length(size) / 2;
+    const float margin = std::min({radius, settings.size.x / 2, settings.size.y / 2});
+    Vec2 at;
+    for (int attempt = 0; attempt < 20; ++attempt) {
+        at = {random_.uniform(margin, settings.size.x - margin), random_.uniform(margin, settings.size.y - margin)};
+        if (fixtures.clearance(at, radius) > 0.8F * radius) {
+            break;
+        }
+    }
+    return print({at, random_.heading()}, size, fixtures);
+}
+
+bool Paper::bite(Vec2 point, float reach) {
+    bool bitten = false;
+    forEachNear(Box::around(point, reach), [&](int index) {
+        Sheet& sheet = sheets_[index];
+        if (const auto cell = !bitten && sheet.isDown() ? sheet.nearestCell(point, reach) : std::nullopt) {
+            sheet.bite(*cell);
+            bitten = true;
+        }
+    });
+    return bitten;
+}
+
+void Paper::advance(float seconds, const TerrainSettings& settings, const Fixtures& fixtures) {
+    bool changed = false;
+    for (std::size_t i = sheets_.size(); i-- > 0;) {
+        Sheet& sheet = sheets_[i];
+        sheet.age += seconds;
+        if (!sheet.isDown() || (sheet.age < settings.paperLifetime && sheet.food() > 0)) {
+            continue;
+        }
+        changed = true;
+        if (sheets_.size() > supply_) {
+            sheets_.erase(sheets_.begin() + static_cast<std::ptrdiff_t>(i));
+        } else {
+            sheet = printAnywhere(settings, fixtures);
+            sheet.age = -Sheet::fallSeconds - settings.paperDelay * random_.uniform(0.5F, 1.5F);
+        }
+    }
+    if (changed) {
+        index();
+    }
+}
+
+void Paper::restore() {
+    requireSound(sheets_.size() <= 2 * mostPieces && std::ranges::all_of(sheets_, &Sheet::isSound), "paper");
+    index();
+}
+
+void Paper::index() {
+    buckets_ = bucketsOf(grid_, sheets_, [](const Sheet& sheet) { return sheet.footprint().box(); });
+}
+
+} // namespace morpheme

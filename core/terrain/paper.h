@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/terrain/fixtures.h"
+#include "core/terrain/sheet.h"
+#include "core/terrain/terrain_settings.h"
+
+namespace morpheme {
+
+/// All the sheets on a desk, and the fax machine that replaces them.
+class Paper {
+public:
+    Paper(const TerrainSettings& settings, std::span<const Piece> pieces, const Fixtures& fixtures, std::uint64_t seed);
+
+    const std::vector<Sheet>& sheets() const { return sheets_; }
+
+    /// Calls `visit` with the index of each sheet near an area, those on their way included.
+    template <typename Visit>
+    void forEachNear(const Box& area, Visit visit) const {
+        buckets_.forEachNear(area, visit);
+    }
+
+    /// Eats half a cell within reach of a point. Returns whether there was any.
+    bool bite(Vec2 point, float reach);
+
+    void advance(float seconds, const TerrainSettings& settings, const Fixtures& fixtures);
+
+    /// Call after unpacking.
+    void restore();
+
+    static auto fields(auto& s) { return std::tie(s.sheets_, s.random_, s.printed_); }
+
+private:
+    Sheet print(const Pose& pose, Vec2 size, const Fixtures& fixtures);
+    Sheet printAnywhere(const TerrainSettings& settings, const Fixtures& fixtures);
+    void index();
+
+    Grid grid_;
+    std::size_t supply_; ///< sheets past this many are not replaced
+    std::vector<Vec2> faxes_;
+    Buckets buckets_;
+    std::vector<Sheet> sheets_;
+    Random random_;
+    int printed_ = 0;
+};
+
+} // namespace morpheme

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/base/grid.h"
+
+#include <optional>
+#include <vector>
+
+namespace morpheme {
+
+/// What the ground costs one creature.
+struct Traveller {
+    float safeDepth = 1; ///< deeper coffee drowns it
+    float wetCost = 0;   ///< added for each unit of the way, at full depth
+};
+
+/// The desk as a grid of costs, for finding ways round things.
+class RouteMap {
+public:
+    struct Cell {
+        float depth = 0; ///< 0 on a ruler
+        float slope = 0;
+        bool blocked = false;
+        bool tight = false; ///< beside something, where a body would scrape along
+    };
+
+    RouteMap() = default;
+    explicit RouteMap(Vec2 desk) : grid_(desk, 4), cells_(grid_.count()) {}
+
+    const Grid& grid() const { return grid_; }
+    Cell& cell(int index) { return cells_[index]; }
+
+    /// Whether the straight way is free of anything that blocks, drowns or is steep. Its two ends
+    /// may lie anywhere.
+    bool isClear(Vec2 from, Vec2 to, const Traveller& who) const;
+
+    /// The cheapest way, as points from last to first; nothing if there is none near the line.
+    std::optional<std::vector<Vec2>> route(Vec2 from, Vec2 to, const Traveller& who) const;
+
+private:
+    Grid grid_;
+    std::vector<Cell> cells_;
+};
+
+} // namespace morpheme

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "core/base/archive.h"
+#include "core/terrain/lamp.h"
+#include "core/terrain/paper.h"
+#include "core/terrain/routes.h"
+#include "core/terrain/spill.h"
+#include "core/terrain/sugar.h"
+
+namespace morpheme {
+
+/// The desk without its creatures.
+class Terrain {
+public:
+    Terrain(const TerrainSettings& settings, std::vector<Piece> pieces, std::uint64_t seed);
+
+    const std::vector<Piece>& pieces() const { return pieces_; }
+    const Fixtures& fixtures() const { return fixtures_; }
+    const RouteMap& routes() const { return routes_; }
+    const std::vector<Spill>& spills() const { return spills_; }
+    const std::vector<SugarHeap>& heaps() const { return heaps_; }
+    const Paper& paper() const { return paper_; }
+    Paper& paper() { return paper_; }
+    const Lamp& lamp() const { return lamp_; }
+    Lamp& lamp() { return lamp_; }
+
+    /// Of the coffee underfoot: 0 on a ruler.
+    float depthAt(Vec2 point) const;
+    Vec2 slopeAt(Vec2 point) const;
+
+    /// The nearest point just inside a shore that can be stood on, if one lies within `range`.
+    std::optional<Vec2> nearestShore(Vec2 point, float range) const;
+
+    /// Takes a sip if there is coffee at the point, and returns whether there was.
+    bool drink(Vec2 point, float amount);
+    void kickSugar(Vec2 foot, Vec2 way);
+
+    void advance(float seconds);
+
+    /// What changes over time; the rest is rebuilt from the scenario.
+    void save(Packer& packer) const;
+    void load(Unpacker& unpacker);
+
+private:
+    void surveyRoutes();
+    void surveySlopes(const SugarHeap& heap);
+
+    TerrainSettings settings_;
+    std::vector<Piece> pieces_;
+    Fixtures fixtures_;
+    Paper paper_;
+    Lamp lamp_;
+    std::vector<Spill> spills_;
+    std::vector<SugarHeap> heaps_;
+    Buckets nearSpills_;
+    Buckets nearHeaps_;
+    RouteMap routes_;
+};
+
+} // namespace morpheme

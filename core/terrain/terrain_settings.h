@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/base/geometry.h"
+#include "core/base/parameters.h"
+
+namespace morpheme {
+
+inline constexpr float largestDesk = 6000;
+
+/// parametersOf gives each one's unit and meaning.
+struct TerrainSettings {
+    Vec2 size{300, 170};
+
+    std::optional<int> sheets;
+    float sheetSize = 1;
+    float paperDelay = 45;
+    float paperLifetime = 150;
+
+    float spillSize = 1;
+    float smallestSpill = 0.85F;
+    float refillSeconds = 40;
+
+    float daySeconds = 150;
+    float nightSeconds = 45;
+
+    float talus = 0.7F;
+    float slump = 0.4F;
+    bool slumpDiagonally = true;
+};
+
+Parameters parametersOf(TerrainSettings& settings);
+
+} // namespace morpheme
