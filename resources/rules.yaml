@@ -25,6 +25,7 @@ variables:
   drowning: &flag {low: [0, 0, 0, 0.3], high: [0, 0.3, 1, 1]}
   shadow: *flag
   attacked: *flag
+  kin: *flag
   pregnancy: *flag
   fertility: *flag
   # These are 1 while a creature is in that state, and fade over three seconds when it leaves.
@@ -59,7 +60,8 @@ rules:
   - if scavenging is lately and hunger is some and meat is close then scavenge with 0.78
 
   # The chase.
-  - if hunger is high and prey is near and carnivore is high and injury is not high then hunt with 0.75
+  - if hunger is high and prey is near and carnivore is high and kin is low and injury is not high then hunt with 0.75
+  - if hunger is desperate and prey is near and carnivore is high and paper is not seen and injury is not high then hunt with 0.6
   - if (hunting is lately or fighting is lately) and hunger is high and prey is close and injury is not high then fight with 0.85
 
   # Rest, and more of it by night.

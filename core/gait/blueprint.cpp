@@ -61,6 +61,23 @@ void checkSkill(const Skill& skill, const Rig& rig) {
 
 } // namespace
 
+Specimen specimenOf(Blueprint blueprint, const Alphabet& alphabet) {
+    Specimen specimen{std::move(blueprint)};
+    for (const char32_t letter : specimen.blueprint.word) {
+        specimen.glyphs.push_back(alphabet.glyph(letter));
+    }
+    return specimen;
+}
+
+Blueprint adopt(const Specimen& specimen, Alphabet& alphabet) {
+    Blueprint blueprint = specimen.blueprint;
+    require(specimen.glyphs.size() == blueprint.word.size(), "each letter needs a glyph");
+    for (std::size_t i = 0; i < blueprint.word.size(); ++i) {
+        blueprint.word[i] = alphabet.adopt(blueprint.word[i], specimen.glyphs[i]);
+    }
+    return blueprint;
+}
+
 RigPtr checkedRig(const Blueprint& blueprint, const Alphabet& alphabet) {
     checkLayout(blueprint.word, blueprint.layout, alphabet);
     RigPtr rig = makeRig(blueprint.word, alphabet, blueprint.layout);

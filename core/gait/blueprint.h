@@ -22,6 +22,19 @@ struct Blueprint {
     static auto fields(auto& s) { return std::tie(s.word, s.layout, s.skills); }
 };
 
+/// A blueprint with its own glyphs, so that it can go from one desk to another.
+struct Specimen {
+    Blueprint blueprint;
+    std::vector<Glyph> glyphs; ///< one for each letter of the word
+
+    static auto fields(auto& s) { return std::tie(s.blueprint, s.glyphs); }
+};
+
+Specimen specimenOf(Blueprint blueprint, const Alphabet& alphabet);
+
+/// Adds the specimen's glyphs to an alphabet, and spells its blueprint in that.
+Blueprint adopt(const Specimen& specimen, Alphabet& alphabet);
+
 /// Builds the body. Throws an InputError if the parts of a blueprint from a file do not fit.
 RigPtr checkedRig(const Blueprint& blueprint, const Alphabet& alphabet);
 

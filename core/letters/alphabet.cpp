@@ -31,10 +31,19 @@ void Alphabet::define(char32_t letter, Glyph glyph) {
     if (glyph.strokes.empty()) {
         throw InputError("the letter has no strokes; give it at least one");
     }
+    const auto isMultiple = [](float value) { return value >= 0.099F && value <= multipleRange.high; };
+    if (!std::ranges::all_of(glyph.masses, isMultiple) ||
+        !std::ranges::all_of(glyph.genes.values(), [](float gene) { return gene == saturate(gene); })) {
+        throw InputError("a mass or gene of the letter is out of range");
+    }
     std::set<std::pair<int, int>> seen;
     for (const GlyphSpring& spring : glyph.springs()) {
         const std::string name =
             "the spring [" + std::to_string(spring.a) + ", " + std::to_string(spring.b) + "]";
+        if (std::min(spring.a, spring.b) < 0 || std::max(spring.a, spring.b) >= gridPoints ||
+            !isMultiple(spring.stiffness) || !isMultiple(spring.damping)) {
+            throw InputError(name + " is off the grid, or its stiffness or damping out of range");
+        }
         if (spring.a == spring.b) {
             throw InputError(name + " has no length; join two different points");
         }

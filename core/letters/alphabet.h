@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/parameters.h"
 #include "core/letters/glyph.h"
 #include "core/letters/outline.h"
 
@@ -12,6 +13,9 @@ namespace morpheme {
 using Word = std::u32string;
 
 inline constexpr int longestWord = 20;
+
+/// Of a stiffness, damping or mass.
+inline constexpr Range multipleRange{0.1, 10};
 
 /// A letter drawn differently on another desk lives beside its namesake as a variant: the same code
 /// point with a number in the bits that Unicode leaves free.

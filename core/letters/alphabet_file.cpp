@@ -9,7 +9,6 @@ namespace morpheme {
 namespace {
 
 constexpr Range pointRange{0, gridPoints - 1};
-constexpr Range multipleRange{0.1, 10};
 
 /// Either [a, b] or {ends: [a, b], stiffness: s, damping: d}.
 GlyphSpring readSpring(const Node& node) {

@@ -17,14 +17,14 @@ constexpr Names namesOf(State /*any*/) { return stateNames; }
 enum class Input : std::uint8_t {
     Injury, Hunger, Thirst, Tiredness, Sex, Mass, Land, Carnivore, Attack, Light,
     Paper, Meat, Coffee, Prey, Mate, Threat, Intruder,
-    Depth, Drowning, Shadow, Attacked, Odds, Pregnancy, Fertility, Territory,
+    Depth, Drowning, Shadow, Attacked, Odds, Kin, Pregnancy, Fertility, Territory,
     Idling, Exploring, Grazing, Hunting, Fighting, Scavenging, Drinking, Resting, Fleeing, Courting, Defending,
 };
 
-inline constexpr std::array<std::string_view, 36> inputNames{
+inline constexpr std::array<std::string_view, 37> inputNames{
     "injury", "hunger", "thirst", "tiredness", "sex", "mass", "land", "carnivore", "attack", "light",
     "paper", "meat", "coffee", "prey", "mate", "threat", "intruder",
-    "depth", "drowning", "shadow", "attacked", "odds", "pregnancy", "fertility", "territory",
+    "depth", "drowning", "shadow", "attacked", "odds", "kin", "pregnancy", "fertility", "territory",
     "idling", "exploring", "grazing", "hunting", "fighting", "scavenging", "drinking", "resting", "fleeing", "courting", "defending"};
 constexpr Names namesOf(Input /*any*/) { return inputNames; }
 

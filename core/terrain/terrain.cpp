@@ -76,7 +76,7 @@ std::optional<Vec2> Terrain::nearestShore(Vec2 point, float range) const {
         }
         for (float* next = std::ranges::min_element(squares); *next < least; next = std::ranges::min_element(squares)) {
             const Vec2 place = spills_[index].shore(static_cast<int>(next - squares.data()), 0.04F);
-            if (fixtures_.isOpen(place)) {
+            if (fixtures_.isOpen(place) && depthAt(place) < 0.25F) { // not under another spill
                 least = *next;
                 nearest = place;
             }

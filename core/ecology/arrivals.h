@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/ecology/world.h"
+
+// The ways onto the desk other than birth.
+namespace morpheme {
+
+/// A creature with an id and a temperament, but no age, flesh or needs. The caller adds it.
+Creature newCreature(World& world, PhysiquePtr physique, Vec2 place);
+
+/// Adds young adults of alternating sex round `at`, or anywhere that is safe for them.
+void addAdults(World& world, const PhysiquePtr& physique, int count, std::optional<Vec2> at);
+
+/// The scenario's desk with its founders on it, at tick 0.
+World foundWorld(ScenarioPtr scenario, Engine engine);
+
+/// One pulse's chance of a newcomer, if the scenario asks for them.
+void admitImmigrants(World& world, Simd simd);
+
+} // namespace morpheme

@@ -1,0 +1,72 @@
+#pragma once
+
+#include "core/base/clock.h"
+#include "core/base/parameters.h"
+#include "core/letters/layout.h"
+
+namespace morpheme {
+
+inline constexpr int mostCreatures = 50'000;
+
+/// Bodies move at every tick. All else happens once in a pulse, and a mind decides at every other.
+inline constexpr int pulseTicks = 6;
+inline constexpr float pulseSeconds = static_cast<float>(pulseTicks) / ticksPerSecond;
+inline constexpr float thoughtSeconds = 2 * pulseSeconds;
+
+enum class MindKind : std::uint8_t { Fuzzy, Crisp };
+enum class BreedWhen : std::uint8_t { AnyTime, InSeason, WellFed, Once };
+enum class BreedWith : std::uint8_t { Nearest, Random, BestFed, MostAlike, LeastAlike };
+
+/// parametersOf gives each one's unit and meaning.
+struct LifeSettings {
+    int limit = mostCreatures;
+    float immigrants = 0;
+
+    float hungerSeconds = 170;
+    float thirstSeconds = 200;
+    float tiringSeconds = 170;
+    float restSeconds = 14;
+    float starveSeconds = 80;
+    float parchSeconds = 60;
+    float drownSeconds = 10;
+    float healSeconds = 50;
+    float lifespan = 420;
+    float maturity = 45;
+
+    float grazeSeconds = 12;
+    float meatSeconds = 7;
+    float drinkSeconds = 5;
+    float killSeconds = 5;
+    float carcassYield = 0.8F;
+    float carcassSeconds = 120;
+    float sight = 48;
+    float nightSight = 0.55F;
+    float stroll = 0.8F;
+
+    MindKind mind = MindKind::Fuzzy;
+    float temperament = 0.06F;
+    float inertia = 0.12F;
+    bool learning = false;
+    float learningRate = 0.1F;
+    bool territory = false;
+
+    BreedWhen when = BreedWhen::AnyTime;
+    BreedWith with = BreedWith::Nearest;
+    float seasonSeconds = 60;
+    float wellFed = 0.3F;
+    float unhurt = 0.1F;
+    float kinship = 0.35F;
+    float courtSeconds = 2;
+    float gestation = 25;
+    float recovery = 20;
+    int largestLitter = 3;
+    float changeRate = 0.02F;
+    float addRate = 0.015F;
+    float dropRate = 0.015F;
+    int wombBatches = 2;
+    BodyStyle style;
+};
+
+Parameters parametersOf(LifeSettings& settings);
+
+} // namespace morpheme

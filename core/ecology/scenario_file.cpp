@@ -1,0 +1,126 @@
+#include "core/ecology/scenario_file.h"
+
+#include "core/files/disk.h"
+#include "core/files/yaml_reader.h"
+#include "core/letters/word.h"
+
+namespace morpheme {
+namespace {
+
+Vec2 readPair(const Node& node, Range range, std::string_view form) {
+    const auto [x, y] = node.numbers<2>(range, form);
+    return {x, y};
+}
+
+Vec2 readPlace(const Node& node) { return readPair(node, {0, largestDesk}, "[x, y]"); }
+
+Piece readPiece(const Node& node) {
+    node.allowOnly({"kind", "at", "angle", "size", "spill", "depth"});
+    const auto thing = static_cast<Thing>(node.require("kind").choice(thingNames, "kind"));
+    Piece piece = pieceAt(thing, readPlace(node.require("at")));
+    if (const auto angle = node.find("angle")) {
+        piece.angle = static_cast<float>(angle->number({-360, 360}));
+    }
+    if (const auto size = node.find("size")) {
+        piece.size = readPair(*size, {2, thing >= Thing::Sugar ? 128 : largestDesk}, "[length, width]");
+    }
+    for (const std::string_view key : {"spill", "depth"}) {
+        if (const auto value = node.find(key); value && thing != Thing::Mug) {
+            value->fail("only a mug has a " + inQuotes(key) + "; remove the key");
+        }
+    }
+    if (const auto spill = node.find("spill")) {
+        piece.spill = readPair(*spill, {0, largestDesk}, "[reach, width]");
+    }
+    if (const auto depth = node.find("depth")) {
+        piece.depth = static_cast<float>(depth->number({0.05, 5}));
+    }
+    return piece;
+}
+
+/// Either a word alone or {word, count, at}.
+Founders readFounders(const Node& node, const Alphabet& alphabet) {
+    Founders founders;
+    Node word = node;
+    if (node.kind() == Node::Kind::Map) {
+        node.readInto({number("count", founders.count, {0, mostCreatures}, "", "")}, {"word", "at"});
+        word = node.require("word");
+        if (const auto at = node.find("at")) {
+            founders.at = readPlace(*at);
+        }
+    }
+    const std::string& typed = word.text();
+    founders.word = locating(word.origin(), [&] { return parseWord(typed, alphabet); });
+    return founders;
+}
+
+std::string shippedPath(std::string_view name) {
+    const std::vector<std::string> names = shippedNames("scenarios");
+    const std::vector<std::string_view> known(names.begin(), names.end());
+    return ":/scenarios/" + names[lookUp(name, known, "scenario")] + ".yaml";
+}
+
+} // namespace
+
+Scenario readScenario(const Node& document) {
+    checkFormat(document, "scenario", 1);
+    Scenario scenario;
+    if (const auto base = document.find("base")) {
+        const std::string& name = base->text();
+        scenario = locating(base->origin(), [&] { return shippedScenario(name); });
+    }
+    document.readInto(parametersOf(scenario),
+                      {"format", "base", "name", "watch", "seed", "creatures", "furniture", "alphabet", "rules"});
+    for (const auto& [key, text] : {std::pair("name", &scenario.name), std::pair("watch", &scenario.watch)}) {
+        if (const auto value = document.find(key)) {
+            *text = value->text();
+        }
+    }
+    if (const auto seed = document.find("seed")) {
+        scenario.seed = seed->seed();
+    }
+    if (const auto alphabet = document.find("alphabet")) {
+        scenario.alphabet = readAlphabet(*alphabet);
+    }
+    if (const auto rules = document.find("rules")) {
+        scenario.rules = readRules(*rules);
+    }
+    if (const auto furniture = document.find("furniture")) {
+        if (furniture->items().size() > mostPieces) {
+            furniture->fail("more than the limit of " + std::to_string(mostPieces) + " pieces of furniture");
+        }
+        scenario.furniture.emplace();
+        for (const Node& item : furniture->items()) {
+            scenario.furniture->push_back(readPiece(item));
+        }
+    }
+    if (const auto creatures = document.find("creatures")) {
+        scenario.founders.clear();
+        for (const Node& item : creatures->items()) {
+            scenario.founders.push_back(readFounders(item, scenario.alphabet));
+        }
+    }
+    locating({document.origin().file}, [&] { checkScenario(scenario); });
+    return scenario;
+}
+
+std::string locateScenario(const std::string& nameOrPath) {
+    if (isFile(nameOrPath) || nameOrPath.find_first_of("/.") != std::string::npos) {
+        return nameOrPath;
+    }
+    return locating({nameOrPath + ": no such file"}, [&] { return shippedPath(nameOrPath); });
+}
+
+Scenario shippedScenario(const std::string& name) { return readScenario(readYaml(shippedPath(name))); }
+
+void applySetting(Scenario& scenario, std::string_view assignment) {
+    const std::size_t equals = assignment.find('=');
+    if (equals == std::string_view::npos) {
+        throw InputError(inQuotes(assignment) + " has no '='; write KEY=VALUE, such as paper.sheets=3");
+    }
+    Parameters table = parametersOf(scenario);
+    table.push_back({.key = "seed", .set = [&](std::string_view text) { scenario.seed = parseSeed(text); }});
+    assign(table, trimmed(assignment.substr(0, equals)), assignment.substr(equals + 1));
+}
+
+} // namespace morpheme

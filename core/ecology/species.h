@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/ecology/creature.h"
+
+#include <span>
+
+namespace morpheme {
+
+/// A group that breaks away counts as a species from this size; a lone mutant does not.
+inline constexpr int smallestSpecies = 3;
+
+struct Species {
+    SpeciesId parent = 0; ///< that it split from; 0 for founders
+    Word name;            ///< its commonest word
+    Tick began = 0;
+    std::optional<Tick> ended; ///< by dying out, or by merging into another
+    int members = 0;           ///< at the last census
+    int peak = 0;
+
+    static auto fields(auto& s) { return std::tie(s.parent, s.name, s.began, s.ended, s.members, s.peak); }
+};
+
+/// Every species there has been. Its id is its index plus 1.
+using SpeciesRoll = std::vector<Species>;
+
+/// Groups the living by chains of possible mates. A species' id stays with the group that holds
+/// most of its members.
+void takeCensus(SpeciesRoll& roll, std::span<Creature> creatures, float kinship, Tick tick);
+
+} // namespace morpheme

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/ecology/scenario.h"
+#include "core/ecology/species.h"
+#include "core/ecology/territory.h"
+#include "core/terrain/terrain.h"
+
+namespace morpheme {
+
+/// Counts since the world began.
+struct Tally {
+    std::int64_t founders = 0;
+    std::int64_t newcomers = 0; ///< released by the user, or immigrants
+    std::int64_t peak = 0;
+    std::int64_t births = 0;
+    std::int64_t refused = 0;
+    EnumArray<Death, std::int64_t> deaths{};
+    double paperEaten = 0;
+    double meatEaten = 0;
+    Genes genesAtStart;
+
+    /// The food that a creature has gathered, as a mean over all who have lived.
+    double meanGathered() const {
+        return (paperEaten + meatEaten) / static_cast<double>(std::max<std::int64_t>(1, founders + newcomers + births));
+    }
+
+    static auto fields(auto& s) {
+        return std::tie(s.founders, s.newcomers, s.peak, s.births, s.refused, s.deaths, s.paperEaten, s.meatEaten, s.genesAtStart);
+    }
+};
+
+/// The whole state of a desk. It holds no cache that could change what happens next.
+struct World {
+    /// Furnished, but with nobody on it yet.
+    explicit World(ScenarioPtr source);
+
+    ScenarioPtr scenario;
+    Terrain terrain;
+    Alphabet alphabet; ///< the scenario's, and the glyphs that newcomers have brought
+    Tick tick = 0;
+    std::vector<Creature> creatures; ///< by rising id
+    std::vector<Carcass> carcasses;
+    SpeciesRoll species;
+    Territories territories;
+    Tally tally;
+    CreatureId lastId = 0;
+    Random arrivals;
+
+    const LifeSettings& settings() const { return scenario->life; }
+
+    /// -1 for one who is dead.
+    int indexOf(CreatureId id) const;
+    const Creature* find(CreatureId id) const;
+
+    /// All 0 on an empty desk.
+    Genes meanGenes() const;
+};
+
+} // namespace morpheme
