@@ -56,8 +56,12 @@ private:
             if constexpr (Resizable<T>) {
                 put(static_cast<std::uint32_t>(value.size()));
             }
-            for (const auto& element : value) {
-                put(element);
+            if constexpr (std::is_same_v<T, std::string>) {
+                bytes_ += value;
+            } else {
+                for (const auto& element : value) {
+                    put(element);
+                }
             }
         }
     }
@@ -128,9 +132,14 @@ private:
     void getList(T& list) {
         const auto count = next<std::uint32_t>();
         requireSound(count <= rest_.size(), "cut short");
-        list.clear();
-        for (std::uint32_t i = 0; i < count; ++i) {
-            list.push_back(next<typename T::value_type>());
+        if constexpr (std::is_same_v<T, std::string>) {
+            list = rest_.substr(0, count);
+            rest_.remove_prefix(count);
+        } else {
+            list.clear();
+            for (std::uint32_t i = 0; i < count; ++i) {
+                list.push_back(next<typename T::value_type>());
+            }
         }
     }
 

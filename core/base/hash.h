@@ -5,6 +5,7 @@
 #include <bit>
 #include <cstdint>
 #include <string>
+#include <string_view>
 #include <type_traits>
 
 namespace morpheme {
@@ -48,7 +49,16 @@ private:
     std::uint64_t state_ = 0x6D6F727068656D65ULL;
 };
 
-inline std::uint64_t hashOf(const std::string& bytes) { return Hash().add(bytes).value(); }
+inline std::uint64_t hashOf(std::string_view bytes) {
+    Hash hash;
+    hash.add(bytes.size());
+    for (std::size_t at = 0; at < bytes.size(); at += 8) {
+        std::uint64_t word = 0;
+        bytes.copy(reinterpret_cast<char*>(&word), sizeof word, at);
+        hash.add(word);
+    }
+    return hash.value();
+}
 
 /// Sixteen hexadecimal digits.
 inline std::string hexText(std::uint64_t value) {

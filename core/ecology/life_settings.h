@@ -55,7 +55,7 @@ struct LifeSettings {
     float seasonSeconds = 60;
     float wellFed = 0.3F;
     float unhurt = 0.1F;
-    float kinship = 0.35F;
+    float kinship = 0.3F;
     float courtSeconds = 2;
     float gestation = 25;
     float recovery = 20;

@@ -54,6 +54,34 @@ Founders readFounders(const Node& node, const Alphabet& alphabet) {
     return founders;
 }
 
+void writePiece(YamlWriter& out, const Piece& piece) {
+    out.map(YamlWriter::Style::Flow, [&] {
+        out.key("kind").text(nameOf(piece.thing)).key("at").numbers({piece.at.x, piece.at.y});
+        out.key("angle").number(piece.angle).key("size").numbers({piece.size.x, piece.size.y});
+        if (piece.thing == Thing::Mug) {
+            out.key("spill").numbers({piece.spill.x, piece.spill.y}).key("depth").number(piece.depth);
+        }
+    });
+}
+
+void writeFounders(YamlWriter& out, const Founders& founders) {
+    out.map(YamlWriter::Style::Flow, [&] {
+        out.key("word").text(spelling(founders.word)).key("count").integer(founders.count);
+        if (founders.at) {
+            out.key("at").numbers({founders.at->x, founders.at->y});
+        }
+    });
+}
+
+template <typename Item>
+void writeList(YamlWriter& out, const std::vector<Item>& items, void (*write)(YamlWriter&, const Item&)) {
+    out.list(items.empty() ? YamlWriter::Style::Flow : YamlWriter::Style::Block, [&] {
+        for (const Item& item : items) {
+            write(out, item);
+        }
+    });
+}
+
 std::string shippedPath(std::string_view name) {
     const std::vector<std::string> names = shippedNames("scenarios");
     const std::vector<std::string_view> known(names.begin(), names.end());
@@ -102,6 +130,21 @@ Scenario readScenario(const Node& document) {
     }
     locating({document.origin().file}, [&] { checkScenario(scenario); });
     return scenario;
+}
+
+void writeScenario(YamlWriter& out, Scenario scenario) {
+    out.key("name").text(scenario.name).key("watch").text(scenario.watch).key("seed").integer(scenario.seed);
+    writeList(out.key("creatures"), scenario.founders, writeFounders);
+    if (scenario.furniture) {
+        writeList(out.key("furniture"), *scenario.furniture, writePiece);
+    }
+    out.settings(parametersOf(scenario));
+    out.key("rules").map(YamlWriter::Style::Block, [&] { writeRules(out, scenario.rules); });
+    out.key("alphabet").map(YamlWriter::Style::Block, [&] { writeAlphabet(out, scenario.alphabet); });
+}
+
+std::string scenarioText(const Scenario& scenario) {
+    return yamlDocument("scenario", [&](YamlWriter& out) { writeScenario(out, scenario); });
 }
 
 std::string locateScenario(const std::string& nameOrPath) {

@@ -6,6 +6,10 @@ namespace morpheme {
 
 Scenario readScenario(const Node& document);
 
+/// Adds every key to the open map, with its own alphabet and rules, so that it depends on no default.
+void writeScenario(YamlWriter& out, Scenario scenario);
+std::string scenarioText(const Scenario& scenario);
+
 /// The path of a file that exists, or else of the shipped scenario of that name. Throws an
 /// InputError that suggests the nearest name.
 std::string locateScenario(const std::string& nameOrPath);

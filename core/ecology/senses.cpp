@@ -41,8 +41,10 @@ private:
         return shunned.holds() && distance(shunned.place, place) < shunRadius;
     }
 
+    float ventureDepth() const { return creature_.attributes().traveller.safeDepth - 0.1F; }
+
     bool canGoTo(Vec2 place) const {
-        return !isShunned(place) && world_.terrain.depthAt(place) <= creature_.attributes().traveller.safeDepth && canSee(place);
+        return !isShunned(place) && world_.terrain.depthAt(place) <= ventureDepth() && canSee(place);
     }
 
     void recall(Sighting& sighting, const std::optional<Vec2>& memory) const {
@@ -150,7 +152,7 @@ private:
             if (away < reach && dot(offset, heading) > 0 && std::abs(cross(heading, offset)) < 5 && kept == 0) {
                 offer(blocker, -away, near);
             }
-            if (other.depth > creature_.attributes().traveller.safeDepth || isShunned(other.position)) {
+            if (other.depth > ventureDepth() || isShunned(other.position)) {
                 return;
             }
             if (self_.fertile && other.fertile && other.female != self_.female &&

@@ -7,9 +7,15 @@
 #include <QFileInfo>
 #include <QSaveFile>
 
+#include <utility>
+
 namespace morpheme {
 
-std::string readFile(const std::string& path, std::size_t limit) {
+std::string readFile(const std::string& path) {
+    return readFile(path, [](std::string_view /*start*/) { return largestTextFile; });
+}
+
+std::string readFile(const std::string& path, const std::function<std::size_t(std::string_view)>& limitFor) {
     QFile file(QString::fromStdString(path));
     if (QFileInfo(file).isDir()) {
         throw InputError({path}, "this is a folder; name a file");
@@ -21,7 +27,8 @@ std::string readFile(const std::string& path, std::size_t limit) {
     std::string bytes;
     for (QByteArray block; !(block = file.read(1 << 16)).isEmpty();) {
         bytes.append(block.constData(), block.size());
-        if (bytes.size() > limit) {
+        const std::size_t limit = limitFor(bytes);
+        if (bytes.size() > limit || std::cmp_greater(file.size(), limit)) {
             throw InputError({path}, "the file is larger than the limit of " +
                                          std::to_string(limit / 1'000'000) + " MB");
         }

@@ -14,7 +14,7 @@
 namespace morpheme {
 
 inline constexpr int deepestNesting = 64;
-inline constexpr std::size_t mostNodes = 250'000; ///< with aliases expanded
+inline constexpr std::size_t mostNodes = 500'000; ///< with aliases expanded
 
 /// A node of a checked YAML document: aliases and merges are resolved, no key stands twice, and
 /// every scalar keeps its spelling. Each accessor throws an InputError with the file and line.

@@ -40,6 +40,13 @@ void checkLayout(const Word& word, const Layout& layout, const Alphabet& alphabe
     }
 }
 
+} // namespace
+
+RigPtr checkedRig(const Word& word, const Layout& layout, const Alphabet& alphabet) {
+    checkLayout(word, layout, alphabet);
+    return makeRig(word, alphabet, layout);
+}
+
 void checkSkill(const Skill& skill, const Rig& rig) {
     const Gait& gait = skill.gait;
     require(gait.strokes.size() == rig.strokeCount() && gait.feet.size() == rig.visible.size(),
@@ -59,8 +66,6 @@ void checkSkill(const Skill& skill, const Rig& rig) {
     }
 }
 
-} // namespace
-
 Specimen specimenOf(Blueprint blueprint, const Alphabet& alphabet) {
     Specimen specimen{std::move(blueprint)};
     for (const char32_t letter : specimen.blueprint.word) {
@@ -79,8 +84,7 @@ Blueprint adopt(const Specimen& specimen, Alphabet& alphabet) {
 }
 
 RigPtr checkedRig(const Blueprint& blueprint, const Alphabet& alphabet) {
-    checkLayout(blueprint.word, blueprint.layout, alphabet);
-    RigPtr rig = makeRig(blueprint.word, alphabet, blueprint.layout);
+    RigPtr rig = checkedRig(blueprint.word, blueprint.layout, alphabet);
     for (const Skill& skill : blueprint.skills) {
         checkSkill(skill, *rig);
     }

@@ -35,7 +35,9 @@ Specimen specimenOf(Blueprint blueprint, const Alphabet& alphabet);
 /// Adds the specimen's glyphs to an alphabet, and spells its blueprint in that.
 Blueprint adopt(const Specimen& specimen, Alphabet& alphabet);
 
-/// Builds the body. Throws an InputError if the parts of a blueprint from a file do not fit.
+// These throw an InputError if parts that came from a file do not fit.
+RigPtr checkedRig(const Word& word, const Layout& layout, const Alphabet& alphabet);
+void checkSkill(const Skill& skill, const Rig& rig);
 RigPtr checkedRig(const Blueprint& blueprint, const Alphabet& alphabet);
 
 } // namespace morpheme

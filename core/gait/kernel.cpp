@@ -1,5 +1,6 @@
 #include "core/gait/kernel.h"
 
+#include "core/gait/lone_body.h"
 #include "core/gait/scalar_kernel.h"
 #include "core/gait/vector_kernel.h"
 
@@ -36,8 +37,8 @@ std::vector<Trial> runTrials(const Rig& rig, std::span<const Drive> drives, int 
     return trials;
 }
 
-void stepBody(const Rig& rig, const Drive& drive, const Beat& beat, std::span<Mote> motes, Simd) {
-    scalar::stepBody(rig, drive, beat, motes);
+void stepBody(const Rig& rig, const Drive& drive, const Beat& beat, std::span<Mote> motes, Simd simd) {
+    (simd == Simd::Auto ? stepAlone : scalar::stepBody)(rig, drive, beat, motes);
 }
 
 std::string vectorTarget() { return hwy::TargetName(hwy::SupportedAndGeneratedTargets().front()); }

@@ -40,6 +40,18 @@ std::vector<float> stableInverseMasses(const Body& body, const std::vector<RigSp
     return load;
 }
 
+SpringColumns columnsOf(const std::vector<RigSpring>& springs) {
+    const std::vector<float> zeros((springs.size() + widestVector - 1) / widestVector * widestVector);
+    SpringColumns columns{springs.size(), zeros, zeros, zeros, zeros};
+    for (std::size_t i = 0; i < springs.size(); ++i) {
+        columns.length[i] = springs[i].length;
+        columns.inverseLength[i] = 1 / springs[i].length;
+        columns.stiffness[i] = springs[i].stiffness;
+        columns.damping[i] = springs[i].damping;
+    }
+    return columns;
+}
+
 /// A long stroke in a thin triangle would flatten it, so it gets less of a wave.
 float slackOf(const Body& body, const Spring& stroke) {
     const auto at = [&](int particle) { return body.particles[particle].position; };
@@ -68,6 +80,7 @@ Rig::Rig(Body source) : body(std::move(source)), strokeOf(interleaved(body.strok
     for (const int index : interleaved(body.braces)) {
         add(body.braces[index]);
     }
+    columns = columnsOf(springs);
     inverseMass = stableInverseMasses(body, springs);
 
     const auto at = [&](int particle) { return body.particles[particle].position; };

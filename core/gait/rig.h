@@ -43,6 +43,15 @@ struct RigSpring {
     float damping = 0;
 };
 
+inline constexpr std::size_t widestVector = 16;
+inline constexpr std::size_t mostParticles = std::size_t{longestWord} * gridPoints;
+
+/// The springs again, a list for each field, padded with zeros to whole vectors.
+struct SpringColumns {
+    std::size_t count = 0;
+    std::vector<float> length, inverseLength, stiffness, damping;
+};
+
 struct RigTriangle {
     std::array<int, 3> corners{};
     float inverseArea = 0; ///< of the signed parallelogram at rest
@@ -65,6 +74,7 @@ struct Rig {
     Body body;
     std::vector<RigSpring> springs; ///< the strokes come first
     std::vector<int> strokeOf;      ///< the body's index of each of those
+    SpringColumns columns;
     std::vector<float> inverseMass;
     std::vector<RigTriangle> triangles;
     std::vector<int> visible;      ///< the particle of each foot gene
@@ -82,6 +92,8 @@ struct Drive {
         float bias = 0;
         float sine = 0;
         float cosine = 0;
+
+        float swingAt(Vec2 hand) const { return bias + sine * hand.y + cosine * hand.x; }
     };
     struct Foot {
         float plant = 0;
@@ -111,5 +123,10 @@ struct Beat {
 Beat beatAt(int tick, int ramp);
 
 inline float glideIn(Medium medium) { return medium == Medium::Land ? landGlide : coffeeGlide; }
+
+/// A planted foot keeps none of its velocity.
+inline float glideOf(std::size_t particle, const Drive& drive, const Beat& beat) {
+    return beat.effort > 0 && drive.feet[particle].holdsAt(beat.tick) ? 0 : glideIn(drive.medium);
+}
 
 } // namespace morpheme

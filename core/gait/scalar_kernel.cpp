@@ -5,11 +5,9 @@
 namespace morpheme::scalar {
 namespace {
 
-constexpr std::size_t mostParticles = std::size_t{longestWord} * gridPoints;
-
 /// Hooke's law with damping along the axis. A stroke in coffee also meets drag across it.
 template <bool Dragged>
-void pull(const RigSpring& spring, float rest, std::span<const Mote> motes, Vec2* forces) {
+[[gnu::always_inline]] inline void pull(const RigSpring& spring, float rest, std::span<const Mote> motes, Vec2* forces) {
     const Mote& a = motes[spring.a];
     const Mote& b = motes[spring.b];
     const Vec2 span = b.position - a.position;
@@ -51,12 +49,11 @@ void stepBody(const Rig& rig, const Drive& drive, const Beat& beat, std::span<Mo
     const std::size_t strokes = rig.strokeCount();
     rests.resize(strokes);
     for (std::size_t i = 0; i < strokes; ++i) {
-        const Drive::Muscle& muscle = drive.muscles[i];
         rests[i] = rig.springs[i].length +
-                   beat.effort * (muscle.bias + muscle.sine * beat.hand.y + muscle.cosine * beat.hand.x);
+                   beat.effort * drive.muscles[i].swingAt(beat.hand);
     }
     for (std::size_t i = 0; i < motes.size(); ++i) {
-        glides[i] = beat.effort > 0 && drive.feet[i].holdsAt(beat.tick) ? 0 : glideIn(drive.medium);
+        glides[i] = glideOf(i, drive, beat);
     }
     for (int substep = 0; substep < substeps; ++substep) {
         for (std::size_t i = 0; i < strokes; ++i) {

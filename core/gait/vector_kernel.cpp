@@ -14,7 +14,7 @@ namespace morpheme::lanes::HWY_NAMESPACE {
 namespace {
 
 namespace hn = hwy::HWY_NAMESPACE;
-using Tag = hn::CappedTag<float, 16>;
+using Tag = hn::CappedTag<float, widestVector>;
 using Floats = hn::Vec<Tag>;
 constexpr Tag tag;
 constexpr std::size_t stride = hn::MaxLanes(tag);
@@ -33,6 +33,19 @@ HWY_INLINE Floats dot(Floats ax, Floats ay, Floats bx, Floats by) {
 
 HWY_INLINE Floats cross(Floats ax, Floats ay, Floats bx, Floats by) {
     return hn::Sub(hn::Mul(ax, by), hn::Mul(ay, bx));
+}
+
+HWY_INLINE Floats sizeOf(Floats dx, Floats dy) { return hn::Sqrt(hn::Add(dot(dx, dy, dx, dy), all(leastSquare))); }
+
+// These two give a force for each unit of the spring's span.
+HWY_INLINE Floats tensionOf(Floats stiffness, Floats damping, Floats excess, Floats spread, Floats inverse) {
+    return hn::Mul(dot(stiffness, damping, excess, hn::Mul(spread, inverse)), inverse);
+}
+
+HWY_INLINE Floats dragOf(Floats across, Floats inverse, Floats stretch, Floats drag) {
+    const Floats capped = hn::Min(stretch, all(fullSpread));
+    const Floats square = hn::Mul(capped, capped);
+    return hn::Mul(hn::Mul(across, inverse), hn::Mul(hn::Mul(square, square), hn::Mul(square, drag)));
 }
 
 class Batch {
@@ -113,19 +126,15 @@ private:
         float* b = particles + static_cast<std::size_t>(spring.b) * ParticleFields * stride;
         const Floats dx = hn::Sub(get(b, X), get(a, X));
         const Floats dy = hn::Sub(get(b, Y), get(a, Y));
-        const Floats size = hn::Sqrt(hn::Add(dot(dx, dy, dx, dy), all(leastSquare)));
+        const Floats size = sizeOf(dx, dy);
         const Floats inverse = hn::Div(all(1), size);
-        const Floats parting = hn::Mul(
-            dot(hn::Sub(get(b, Vx), get(a, Vx)), hn::Sub(get(b, Vy), get(a, Vy)), dx, dy), inverse);
-        const Floats tension = hn::Mul(dot(all(spring.stiffness), all(spring.damping), hn::Sub(size, rest), parting), inverse);
+        const Floats spread = dot(hn::Sub(get(b, Vx), get(a, Vx)), hn::Sub(get(b, Vy), get(a, Vy)), dx, dy);
+        const Floats tension = tensionOf(all(spring.stiffness), all(spring.damping), hn::Sub(size, rest), spread, inverse);
         const Floats fx = hn::Mul(dx, tension);
         const Floats fy = hn::Mul(dy, tension);
         if constexpr (Dragged) {
             const Floats across = cross(hn::Add(get(a, Vx), get(b, Vx)), hn::Add(get(a, Vy), get(b, Vy)), dx, dy);
-            const Floats stretch = hn::Min(hn::Mul(size, all(1 / spring.length)), all(fullSpread));
-            const Floats square = hn::Mul(stretch, stretch);
-            const Floats fin = hn::Mul(hn::Mul(square, square), hn::Mul(square, all(crossDrag)));
-            const Floats drag = hn::Mul(hn::Mul(across, inverse), fin);
+            const Floats drag = dragOf(across, inverse, hn::Mul(size, all(1 / spring.length)), all(crossDrag));
             const Floats gx = hn::Mul(hn::Neg(dy), drag);
             const Floats gy = hn::Mul(dx, drag);
             put(hn::Add(get(a, Fx), hn::Add(gx, fx)), a, Fx);
@@ -215,6 +224,28 @@ void runBatches(const Rig& rig, std::span<const Drive> drives, int ticks, std::s
     }
 }
 
+/// The forces of one body's springs, a spring in each lane.
+void pullSprings(const SpringColumns& columns, std::size_t dragged, SpringWork& work) {
+    const auto column = [](const std::vector<float>& values, std::size_t i) { return hn::LoadU(tag, &values[i]); };
+    for (std::size_t i = 0; i < columns.count; i += hn::Lanes(tag)) {
+        Floats dx;
+        Floats dy;
+        Floats vx;
+        Floats vy;
+        hn::LoadInterleaved4(tag, &work.spans[i].position.x, dx, dy, vx, vy);
+        const Floats size = sizeOf(dx, dy);
+        const Floats inverse = hn::Div(all(1), size);
+        const Floats tension = tensionOf(column(columns.stiffness, i), column(columns.damping, i),
+                                         hn::Sub(size, column(work.rests, i)), dot(vx, vy, dx, dy), inverse);
+        hn::StoreInterleaved2(hn::Mul(dx, tension), hn::Mul(dy, tension), tag, &work.pulls[i].x);
+        if (i < dragged) {
+            hn::LoadInterleaved2(tag, &work.drags[i].x, vx, vy);
+            const Floats drag = dragOf(cross(vx, vy, dx, dy), inverse, hn::Mul(size, column(columns.inverseLength, i)), all(crossDrag));
+            hn::StoreInterleaved2(hn::Mul(hn::Neg(dy), drag), hn::Mul(dx, drag), tag, &work.drags[i].x);
+        }
+    }
+}
+
 } // namespace
 } // namespace morpheme::lanes::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
@@ -223,6 +254,11 @@ HWY_AFTER_NAMESPACE();
 namespace morpheme::lanes {
 
 HWY_EXPORT(runBatches);
+HWY_EXPORT(pullSprings);
+
+void pullSprings(const SpringColumns& columns, std::size_t dragged, SpringWork& work) {
+    HWY_DYNAMIC_DISPATCH(pullSprings)(columns, dragged, work);
+}
 
 void runTrials(const Rig& rig, std::span<const Drive> drives, int ticks, std::span<Trial> trials) {
     HWY_DYNAMIC_DISPATCH(runBatches)(rig, drives, ticks, trials);

@@ -8,4 +8,15 @@ namespace morpheme::lanes {
 /// Many gaits on one body: a gait in each lane, so nothing is gathered.
 void runTrials(const Rig& rig, std::span<const Drive> drives, int ticks, std::span<Trial> trials);
 
+/// One body's springs in a substep, each list padded as the rig's columns are.
+struct SpringWork {
+    std::vector<float> rests;
+    std::vector<Mote> spans; ///< one end less the other
+    std::vector<Vec2> pulls; ///< out: on the first end
+    std::vector<Vec2> drags; ///< in: the sum of the ends' velocities; out: the drag on each end
+};
+
+/// One gait on one body: a spring in each lane. The first `dragged` springs meet drag.
+void pullSprings(const SpringColumns& columns, std::size_t dragged, SpringWork& work);
+
 } // namespace morpheme::lanes

@@ -30,7 +30,7 @@ Wave randomWave(const Rig& rig, Random& random) {
 
 Wave stockWave(Medium medium) {
     if (medium == Medium::Coffee) {
-        return {{0.08F, 0.1F}, {0.5F, 0.3F, 0.5F, 0.3F}, {0, 0, 0.25F, 0}, 0, leastDuty};
+        return {{-0.06F, 0}, {0.9F, 0.8F, 0.8F, 0.8F}, {}, 0, leastDuty};
     }
     return {{0.08F, 0}, {0.6F, 0.4F, 0.1F, 0.4F}, {}, 0.75F, 0.25F};
 }

@@ -3,6 +3,10 @@
 namespace morpheme {
 namespace {
 
+// A short trial rewards a quick start, which says less of the stride that follows.
+constexpr int childTicks = 160;
+constexpr int founderTicks = 280;
+
 std::vector<Candidate> heritage(const RigPtr& rig, Medium medium, std::span<const Blueprint* const> parents) {
     std::vector<Candidate> start;
     for (const Blueprint* parent : parents) {
@@ -25,7 +29,7 @@ Skill gestate(const RigPtr& rig, Medium medium, std::span<const Blueprint* const
     search.raise = [&](const Generation<Candidate>& before, Brood<Candidate>& brood) {
         const std::vector<Candidate> kept =
             before.members.empty() ? heritage(rig, medium, parents) : std::vector{before.champion()};
-        const float strangers = parents.empty() && 3 * before.number < batches ? 0.7F : 0.1F;
+        const float strangers = parents.empty() && 2 * before.number < batches ? 0.7F : 0.1F;
         Random& random = brood.random;
         for (std::size_t i = 0; i < brood.members.size(); ++i) {
             const Candidate& source = kept[i % kept.size()];
@@ -37,7 +41,7 @@ Skill gestate(const RigPtr& rig, Medium medium, std::span<const Blueprint* const
                 brood.members[i] = candidateFrom(mutated(*source.wave, *rig, random.uniform(0.2F, 1), random), rig);
             }
         }
-        tryOut(brood, medium, wombTicks, simd);
+        tryOut(brood, medium, parents.empty() ? founderTicks : childTicks, simd);
     };
     Workers alone(1);
     Candidate champion = evolve(search, alone).champion();

@@ -5,10 +5,8 @@
 // A birth cannot afford an incubation, so the womb tries a few short batches of waves.
 namespace morpheme {
 
-inline constexpr int wombTicks = 120;
-
 /// Batches for a body with nothing to inherit.
-inline constexpr int founderBatches = 16;
+inline constexpr int founderBatches = 32;
 
 /// Finds a gait, starting from the parents' own. With no parents it starts from stock waves.
 Skill gestate(const RigPtr& rig, Medium medium, std::span<const Blueprint* const> parents,

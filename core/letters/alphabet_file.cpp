@@ -34,25 +34,21 @@ std::vector<GlyphSpring> readSprings(const Node& list) {
     return springs;
 }
 
-Glyph readGlyph(const Node& node, Glyph glyph) {
-    node.readInto({number("genes.land", glyph.genes.land, {}, "", ""),
-                   number("genes.carnivore", glyph.genes.carnivore, {}, "", ""),
-                   number("genes.attack", glyph.genes.attack, {}, "", "")},
-                  {"strokes", "braces", "masses"});
-    if (const auto strokes = node.find("strokes")) {
-        glyph.strokes = readSprings(*strokes);
-        glyph.braces.clear(); // the built-in braces belong to the built-in strokes
-    }
-    if (const auto braces = node.find("braces")) {
-        glyph.braces = readSprings(*braces);
-    }
-    if (const auto masses = node.find("masses")) {
-        for (const Node::Entry& entry : masses->entries()) {
-            glyph.masses[entry.key.integer(pointRange)] =
-                static_cast<float>(entry.value.number(multipleRange));
+void writeSprings(YamlWriter& out, const std::vector<GlyphSpring>& springs) {
+    out.list(YamlWriter::Style::Flow, [&] {
+        for (const GlyphSpring& spring : springs) {
+            const auto ends = [&] { out.list(YamlWriter::Style::Flow, [&] { out.integer(spring.a).integer(spring.b); }); };
+            if (spring.stiffness == 1 && spring.damping == 1) {
+                ends();
+                continue;
+            }
+            out.map(YamlWriter::Style::Flow, [&] {
+                out.key("ends");
+                ends();
+                out.key("stiffness").number(spring.stiffness).key("damping").number(spring.damping);
+            });
         }
-    }
-    return glyph;
+    });
 }
 
 Alphabet readOver(Alphabet alphabet, const Node& document) {
@@ -79,6 +75,54 @@ Alphabet readOver(Alphabet alphabet, const Node& document) {
 }
 
 } // namespace
+
+Glyph readGlyph(const Node& node, Glyph glyph) {
+    node.readInto({number("genes.land", glyph.genes.land, {}, "", ""),
+                   number("genes.carnivore", glyph.genes.carnivore, {}, "", ""),
+                   number("genes.attack", glyph.genes.attack, {}, "", "")},
+                  {"strokes", "braces", "masses"});
+    if (const auto strokes = node.find("strokes")) {
+        glyph.strokes = readSprings(*strokes);
+        glyph.braces.clear(); // the built-in braces belong to the built-in strokes
+    }
+    if (const auto braces = node.find("braces")) {
+        glyph.braces = readSprings(*braces);
+    }
+    if (const auto masses = node.find("masses")) {
+        for (const Node::Entry& entry : masses->entries()) {
+            glyph.masses[entry.key.integer(pointRange)] =
+                static_cast<float>(entry.value.number(multipleRange));
+        }
+    }
+    return glyph;
+}
+
+void writeGlyph(YamlWriter& out, const Glyph& glyph) {
+    using enum YamlWriter::Style;
+    out.map(Block, [&] {
+        out.key("genes").map(Flow, [&] {
+            out.key("land").number(glyph.genes.land).key("carnivore").number(glyph.genes.carnivore);
+            out.key("attack").number(glyph.genes.attack);
+        });
+        writeSprings(out.key("strokes"), glyph.strokes);
+        writeSprings(out.key("braces"), glyph.braces);
+        if (glyph.masses != Glyph().masses) {
+            out.key("masses").map(Flow, [&] {
+                for (int point = 0; point < gridPoints; ++point) {
+                    out.key(std::to_string(point)).number(glyph.masses[point]);
+                }
+            });
+        }
+    });
+}
+
+void writeAlphabet(YamlWriter& out, const Alphabet& alphabet) {
+    out.key("letters").map(YamlWriter::Style::Block, [&] {
+        for (const char32_t letter : alphabet.letters()) {
+            writeGlyph(out.key(spelling({letter})), alphabet.glyph(letter));
+        }
+    });
+}
 
 const Alphabet& builtInAlphabet() {
     static const Alphabet alphabet = readOver({}, readYaml(":/alphabet.yaml"));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/files/yaml_tree.h"
+#include "core/files/yaml_writer.h"
 #include "core/letters/alphabet.h"
 
 namespace morpheme {
@@ -10,5 +11,12 @@ const Alphabet& builtInAlphabet();
 
 /// Reads a morpheme-alphabet document over the built-in letters.
 Alphabet readAlphabet(const Node& document);
+
+/// What the node leaves out stays as in `glyph`.
+Glyph readGlyph(const Node& node, Glyph glyph);
+void writeGlyph(YamlWriter& out, const Glyph& glyph);
+
+/// Adds `letters` to the open map.
+void writeAlphabet(YamlWriter& out, const Alphabet& alphabet);
 
 } // namespace morpheme

@@ -131,7 +131,7 @@ Rule parseRule(std::string_view text, std::span<const Term> terms) {
 }
 
 void checkTermName(std::string_view name) {
-    if (name.empty() || name.size() > 40 || name.find_first_of(breaks) != std::string_view::npos || findName(name, keywords)) {
+    if (name.empty() || name.size() > 40 || name == "<<" || name.find_first_of(breaks) != std::string_view::npos || findName(name, keywords)) {
         throw InputError(inQuotes(name) + " cannot name a term; use one short word that is no part of a rule's grammar");
     }
 }

@@ -64,4 +64,24 @@ const RuleBook& builtInRules() {
 
 RuleBook readRules(const Node& document) { return readOver(builtInRules(), document); }
 
+void writeRules(YamlWriter& out, const RuleBook& book) {
+    using enum YamlWriter::Style;
+    out.key("variables").map(Block, [&] {
+        for (const std::string_view input : inputNames) {
+            out.key(input).map(Flow, [&] {
+                for (const Term& term : book.terms) {
+                    if (nameOf(term.input) == input) {
+                        out.key(term.name).numbers(term.corners);
+                    }
+                }
+            });
+        }
+    });
+    out.key("rules").list(book.rules.empty() ? Flow : Block, [&] {
+        for (const Rule& rule : book.rules) {
+            out.text(ruleText(rule, book.terms));
+        }
+    });
+}
+
 } // namespace morpheme

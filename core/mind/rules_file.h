@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/files/yaml_tree.h"
+#include "core/files/yaml_writer.h"
 #include "core/mind/rules.h"
 
 namespace morpheme {
@@ -12,5 +13,8 @@ const RuleBook& builtInRules();
 /// Reads a morpheme-rules document. Its terms add to the built-in ones or replace them, and its
 /// rules, if it lists any, replace all the built-in rules.
 RuleBook readRules(const Node& document);
+
+/// Adds `variables` and `rules` to the open map.
+void writeRules(YamlWriter& out, const RuleBook& book);
 
 } // namespace morpheme

@@ -8,7 +8,7 @@
 
 namespace morpheme {
 
-inline constexpr std::size_t mostPieces = 20'000;
+inline constexpr std::size_t mostPieces = 10'000;
 
 /// Those up to the fax machine block the way and the view.
 enum class Thing : std::uint8_t { Mug, PenHolder, Pencil, Calculator, Stapler, Fax, Hole, Ruler, Sugar, Paper };

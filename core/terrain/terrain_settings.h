@@ -13,7 +13,7 @@ struct TerrainSettings {
 
     std::optional<int> sheets;
     float sheetSize = 1;
-    float paperDelay = 45;
+    float paperDelay = 70;
     float paperLifetime = 150;
 
     float spillSize = 1;

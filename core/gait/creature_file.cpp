@@ -1,0 +1,184 @@
+#include "core/gait/creature_file.h"
+
+#include "core/gait/womb.h"
+#include "core/letters/alphabet_file.h"
+#include "core/letters/word.h"
+
+namespace morpheme {
+namespace {
+
+using enum YamlWriter::Style;
+
+constexpr Range anyNumber{-1000, 1000};
+
+Vec2 readVector(const Node& node) {
+    const auto [x, y] = node.numbers<2>(anyNumber, "[x, y]");
+    return {x, y};
+}
+
+std::array<std::uint8_t, 2> readPoints(const Node& node) {
+    node.requireList(2, "two grid points");
+    const auto point = [&](int i) { return static_cast<std::uint8_t>(node.items()[i].integer({0, gridPoints - 1})); };
+    return {point(0), point(1)};
+}
+
+Join readJoin(const Node& node) {
+    node.allowOnly({"from", "to", "bridge"});
+    Join join{{readPoints(node.require("from")), readPoints(node.require("to"))}};
+    if (const auto bridge = node.find("bridge")) {
+        join.bridge = static_cast<Side>(bridge->choice(sideNames, "side"));
+    }
+    return join;
+}
+
+void writeJoin(YamlWriter& out, const Join& join) {
+    out.map(Flow, [&] {
+        for (const auto& [key, points] : {std::pair("from", join.seam.from), std::pair("to", join.seam.to)}) {
+            out.key(key).list(Flow, [&] { out.integer(points[0]).integer(points[1]); });
+        }
+        if (join.bridge) {
+            out.key("bridge").text(nameOf(*join.bridge));
+        }
+    });
+}
+
+/// Fills in the word, the glyphs and the layout.
+void readLetters(const Node& letters, Specimen& specimen) {
+    Layout& layout = specimen.blueprint.layout;
+    for (const Node& node : letters.items()) {
+        node.allowOnly({"letter", "at", "turn", "join", "glyph"});
+        const std::string& name = node.require("letter").text();
+        const char32_t letter = locating(node.origin(), [&] { return parseLetter(name); });
+        specimen.blueprint.word += letter;
+        specimen.glyphs.push_back(builtInAlphabet().has(letter) ? builtInAlphabet().glyph(letter) : Glyph());
+        if (const auto glyph = node.find("glyph")) {
+            specimen.glyphs.back() = readGlyph(*glyph, specimen.glyphs.back());
+        }
+        if (!layout.poses.empty()) {
+            layout.joins.push_back(readJoin(node.require("join")));
+        } else if (const auto join = node.find("join")) {
+            layout.closure = readJoin(*join).seam;
+        }
+        layout.poses.push_back({readVector(node.require("at")), readVector(node.require("turn"))});
+    }
+}
+
+Wave readWave(const Node& node) {
+    Wave wave;
+    node.readInto({number("foot_phase", wave.footPhase, {}, "", ""), number("duty", wave.duty, {}, "", "")},
+                  {"vector", "amplitude", "phase"});
+    wave.vector = readVector(node.require("vector"));
+    wave.amplitude = node.require("amplitude").numbers<Wave::slants>({}, "one for each slant");
+    wave.phase = node.require("phase").numbers<Wave::slants>({}, "one for each slant");
+    return wave;
+}
+
+Skill readSkill(const Node& node) {
+    node.allowOnly({"strokes", "feet", "wave"});
+    Skill skill;
+    const Node strokes = node.require("strokes");
+    for (const Node& stroke : strokes.items()) {
+        const auto [shortest, longest, phase] = stroke.numbers<3>({0, 2}, "[shortest, longest, phase]");
+        skill.gait.strokes.push_back({shortest, longest, phase});
+    }
+    const Node feet = node.require("feet");
+    for (const Node& foot : feet.items()) {
+        foot.requireList(3, "[1 for a foot or 0, plants, lifts]");
+        const auto tick = [&](int i) { return static_cast<std::uint8_t>(foot.items()[i].integer({0, cycleTicks - 1})); };
+        skill.gait.feet.push_back({foot.items()[0].integer({0, 1}) == 1, tick(1), tick(2)});
+    }
+    if (const auto wave = node.find("wave")) {
+        skill.wave = readWave(*wave);
+    }
+    return skill;
+}
+
+void writeSkill(YamlWriter& out, const Skill& skill) {
+    out.key("strokes").list(Block, [&] {
+        for (const StrokeGenes& genes : skill.gait.strokes) {
+            out.numbers({genes.shortest, genes.longest, genes.phase});
+        }
+    });
+    out.key("feet").list(Block, [&] {
+        for (const FootGenes& genes : skill.gait.feet) {
+            out.list(Flow, [&] { out.integer(genes.foot ? 1 : 0).integer(genes.plant).integer(genes.lift); });
+        }
+    });
+    if (const auto& wave = skill.wave) {
+        out.key("wave").map(Block, [&] {
+            out.key("vector").numbers({wave->vector.x, wave->vector.y});
+            out.key("amplitude").numbers(wave->amplitude).key("phase").numbers(wave->phase);
+            out.key("foot_phase").number(wave->footPhase).key("duty").number(wave->duty);
+        });
+    }
+}
+
+} // namespace
+
+Specimen readCreature(const Node& document) {
+    checkFormat(document, "creature", 1);
+    document.allowOnly({"format", "word", "letters", "gaits"});
+    const Node word = document.require("word");
+    const std::string& typed = word.text();
+    Specimen specimen;
+    Alphabet alphabet = builtInAlphabet();
+    if (const auto letters = document.find("letters")) {
+        readLetters(*letters, specimen);
+        specimen.blueprint = locating(letters->origin(), [&] { return adopt(specimen, alphabet); });
+        const std::string listed = spelling(specimen.blueprint.word);
+        if (spelling(locating(word.origin(), [&] { return parseWord(typed, alphabet); })) != listed) {
+            word.fail("the word is " + inQuotes(typed) + ", but its letters spell " + inQuotes(listed) +
+                      "; make them agree, or remove 'letters' and 'gaits'");
+        }
+    } else {
+        Blueprint& blueprint = specimen.blueprint;
+        Random random(1, "joins");
+        blueprint.word = locating(word.origin(), [&] { return parseWord(typed, alphabet); });
+        blueprint.layout = layOut(blueprint.word, alphabet, {}, random);
+    }
+    Blueprint& blueprint = specimen.blueprint;
+    const RigPtr rig = locating(word.origin(), [&] { return checkedRig(blueprint.word, blueprint.layout, alphabet); });
+    const auto gaits = document.find("gaits");
+    if (gaits) {
+        gaits->allowOnly(mediumNames);
+    }
+    for (const Medium medium : {Medium::Land, Medium::Coffee}) {
+        if (const auto node = gaits ? gaits->find(nameOf(medium)) : std::nullopt) {
+            blueprint.skills[medium] = readSkill(*node);
+            locating(node->origin(), [&] { checkSkill(blueprint.skills[medium], *rig); });
+        } else {
+            blueprint.skills[medium] = gestate(rig, medium, {}, founderBatches, 1, Simd::Auto);
+        }
+    }
+    return specimenOf(blueprint, alphabet);
+}
+
+std::string creatureText(const Specimen& specimen) {
+    const Blueprint& blueprint = specimen.blueprint;
+    const Layout& layout = blueprint.layout;
+    return yamlDocument("creature", [&](YamlWriter& out) {
+        const auto writeLetter = [&](std::size_t i) {
+            const Pose& pose = layout.poses[i];
+            out.key("letter").text(spelling({blueprint.word[i]}));
+            out.key("at").numbers({pose.position.x, pose.position.y});
+            out.key("turn").numbers({pose.rotation.x, pose.rotation.y});
+            if (i > 0 || layout.closure) {
+                writeJoin(out.key("join"), i > 0 ? layout.joins[i - 1] : Join{*layout.closure});
+            }
+            writeGlyph(out.key("glyph"), specimen.glyphs[i]);
+        };
+        out.key("word").text(spelling(blueprint.word));
+        out.key("letters").list(Block, [&] {
+            for (std::size_t i = 0; i < blueprint.word.size(); ++i) {
+                out.map(Block, [&] { writeLetter(i); });
+            }
+        });
+        out.key("gaits").map(Block, [&] {
+            for (const Medium medium : {Medium::Land, Medium::Coffee}) {
+                out.key(nameOf(medium)).map(Block, [&] { writeSkill(out, blueprint.skills[medium]); });
+            }
+        });
+    });
+}
+
+} // namespace morpheme

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/gait/kernel.h"
+
+namespace morpheme {
+
+/// A tick of one body on the vector kernel. No two creatures on the desk need share a body, so
+/// here the lanes hold springs: their ends are gathered first and their forces scattered after,
+/// in the scalar twin's order.
+void stepAlone(const Rig& rig, const Drive& drive, const Beat& beat, std::span<Mote> motes);
+
+} // namespace morpheme

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/ecology/species.h"
+
+namespace morpheme {
+
+/// The species' family tree, with branch lengths in minutes. Each is a leaf named WORD_ID, which
+/// ends when it did or at `now`; its line forks wherever another split from it.
+std::string newickOf(const SpeciesRoll& roll, Tick now);
+
+} // namespace morpheme

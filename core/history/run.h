@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/history/record.h"
+
+namespace morpheme {
+
+inline constexpr Tick checkpointTicks = Tick{20} * ticksPerSecond;
+
+/// Thins checkpoints until they fit in `bytes`, or only the first and last are left.
+void thinCheckpoints(std::vector<Checkpoint>& checkpoints, Tick now, std::size_t bytes);
+
+/// A world with its history. Going back restores a checkpoint; going on from there replays the
+/// logged commands, so the same future comes again until a new command forks it.
+class Run {
+public:
+    explicit Run(World world);
+
+    /// Throws an InputError if the snapshot is not sound.
+    explicit Run(Snapshot snapshot);
+
+    const World& world() const { return world_; }
+    const Record& record() const { return record_; }
+    Snapshot snapshot() const { return {record_, checkpoint()}; }
+
+    /// Changes whenever the series or the abandoned futures do.
+    std::uint64_t revision() const { return revision_; }
+
+    void advance(Tick ticks, Engine engine);
+
+    /// Before the horizon this forks the run. Throws an InputError, and changes nothing, if the
+    /// command is refused.
+    void perform(Command command);
+
+    /// Jumps to the latest known state at or before `tick`, from which the caller advances to it.
+    void approach(Tick tick);
+
+    /// For a run that will be neither rewound nor saved.
+    void stopCheckpoints() { checkpointing_ = false; }
+
+private:
+    Checkpoint checkpoint() const;
+    void arrive();
+    void replayCommands();
+    void fork();
+
+    World world_;
+    Record record_;
+    std::uint32_t done_ = 0; ///< commands of the log
+    std::uint64_t revision_ = 0;
+    bool checkpointing_ = true;
+};
+
+} // namespace morpheme

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/ecology/world.h"
+
+namespace morpheme {
+
+struct Headcount {
+    SpeciesId species = 0;
+    int members = 0;
+
+    static auto fields(auto& s) { return std::tie(s.species, s.members); }
+};
+
+/// The desk in figures at one moment. Means are over the living.
+struct Sample {
+    Tick tick = 0;
+    int population = 0;
+    float generation = 0;
+    Genes genes;
+    Genes spread; ///< standard deviations
+    Needs needs{};
+    EnumArray<State, int> states{};
+    Tally tally;
+    int species = 0;
+    std::vector<Headcount> largest; ///< up to a dozen species, largest first
+    int paper = 0;                  ///< food lying on the desk
+    float light = 1;
+
+    static auto fields(auto& s) {
+        return std::tie(s.tick, s.population, s.generation, s.genes, s.spread, s.needs, s.states, s.tally, s.species,
+                        s.largest, s.paper, s.light);
+    }
+};
+
+Sample sampleOf(const World& world);
+
+/// By rising tick.
+using Series = std::vector<Sample>;
+
+inline constexpr std::size_t mostSamples = 4096;
+
+/// Adds a sample. A full series loses an older one.
+void append(Series& series, Sample sample);
+
+/// A row for each sample. `roll` names the species.
+std::string csvOf(const Series& series, const SpeciesRoll& roll);
+
+} // namespace morpheme

@@ -1,0 +1,74 @@
+#include "core/runtime/autosave.h"
+
+#include "core/files/disk.h"
+#include "core/history/any_file.h"
+#include "core/history/world_file.h"
+
+#include <QDir>
+#include <QTemporaryDir>
+
+namespace morpheme {
+namespace {
+
+/// Newest first.
+QFileInfoList savesIn(const QString& folder) {
+    return QDir(folder).entryInfoList({"desk-*.yaml"}, QDir::Files, QDir::Name | QDir::Reversed);
+}
+
+} // namespace
+
+Autosave::Autosave(const QString& folder) : folder_(folder), lock_(folder + "/lock") {
+    lock_.setStaleLockTime(0); // stale only when its process is gone, however old
+}
+
+std::shared_ptr<Autosave> Autosave::create(const QString& root) {
+    QDir().mkpath(root);
+    QTemporaryDir folder(root + "/XXXXXX");
+    auto autosave = folder.isValid() ? std::make_shared<Autosave>(folder.path()) : nullptr;
+    if (!autosave || !autosave->lock_.tryLock(0)) {
+        throw std::runtime_error(root.toStdString() + ": cannot make a folder for autosaves there");
+    }
+    folder.setAutoRemove(false);
+    return autosave;
+}
+
+std::shared_ptr<Autosave> Autosave::findAbandoned(const QString& root) {
+    for (const QFileInfo& entry : QDir(root).entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot, QDir::Time)) {
+        auto autosave = std::make_shared<Autosave>(entry.filePath());
+        if (!savesIn(entry.filePath()).isEmpty() && autosave->lock_.tryLock(0)) {
+            return autosave;
+        }
+    }
+    return nullptr;
+}
+
+void Autosave::write(Snapshot snapshot) {
+    const std::string text = worldText(std::move(snapshot));
+    const std::string path = QString("%1/desk-%2.yaml").arg(folder_).arg(++written_, 9, 10, QChar('0')).toStdString();
+    parseAnyFile(text, path);
+    writeFile(path, text);
+    for (const QFileInfo& old : savesIn(folder_).mid(2)) {
+        QFile::remove(old.filePath());
+    }
+}
+
+Run Autosave::recover() const {
+    std::string fault = "there is no autosave";
+    for (const QFileInfo& save : savesIn(folder_)) {
+        try {
+            if (Contents contents = readAnyFile(save.filePath().toStdString()); std::holds_alternative<Run>(contents)) {
+                return std::get<Run>(std::move(contents));
+            }
+        } catch (const InputError& error) {
+            fault = error.what();
+        }
+    }
+    throw InputError(fault);
+}
+
+void Autosave::discard() {
+    lock_.unlock();
+    QDir(folder_).removeRecursively();
+}
+
+} // namespace morpheme

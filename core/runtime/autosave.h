@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/history/run.h"
+
+#include <QLockFile>
+#include <QString>
+
+#include <memory>
+
+namespace morpheme {
+
+/// One program's folder of autosaves, locked for as long as it runs. A folder whose lock is stale
+/// was left by a crash. Every call may wait for the disk, so keep them off the GUI thread.
+class Autosave {
+public:
+    /// Makes a new folder under `root`. Throws std::runtime_error.
+    static std::shared_ptr<Autosave> create(const QString& root);
+
+    /// Claims the newest folder that a crash has left, if there is one.
+    static std::shared_ptr<Autosave> findAbandoned(const QString& root);
+
+    explicit Autosave(const QString& folder);
+
+    /// Writes only what reads back without fault, and keeps the file before it too.
+    void write(Snapshot snapshot);
+
+    /// The newer file, or the older if that is damaged. Throws an InputError if both are.
+    Run recover() const;
+
+    /// Deletes the folder.
+    void discard();
+
+private:
+    QString folder_;
+    QLockFile lock_;
+    int written_ = 0;
+};
+
+} // namespace morpheme

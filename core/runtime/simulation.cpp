@@ -1,0 +1,186 @@
+#include "core/runtime/simulation.h"
+
+namespace morpheme {
+namespace {
+
+constexpr int sliceMs = 12;      ///< of work between looks at the queue
+constexpr int frameMs = 30;      ///< least time between frames at high speed, which leaves the cores to the world
+constexpr int chronicleMs = 400;
+
+} // namespace
+
+Simulation::Simulation(int threads, Simd simd) : workers_(threads), simd_(simd) {
+    timer_.setSingleShot(true);
+    timer_.setTimerType(Qt::PreciseTimer);
+    connect(&timer_, &QTimer::timeout, this, &Simulation::work);
+    clock_.start();
+    sinceFrame_.start();
+    sinceChronicle_.start();
+}
+
+void Simulation::start(int number, const RunPtr& run, bool paused) {
+    number_ = number;
+    run_ = run;
+    seeking_.reset();
+    selected_ = 0;
+    chronicle_.reset();
+    setPaused(paused);
+}
+
+void Simulation::setPaused(bool paused) {
+    paused_ = paused;
+    setSpeed(speed_);
+}
+
+void Simulation::setSpeed(double speed) {
+    speed_ = speed;
+    owed_ = 0;
+    clock_.restart();
+    changed();
+}
+
+void Simulation::step() {
+    paused_ = true;
+    if (run_ && !seeking_) {
+        attempt([this] { advance(1); });
+    }
+    changed();
+}
+
+void Simulation::seek(Tick tick) {
+    if (run_) {
+        // The jump waits for work(), so a drag's many calls cost only the last.
+        seeking_ = std::clamp<Tick>(tick, 0, run_->record().horizon);
+        approached_ = false;
+        timer_.start(0);
+    }
+}
+
+void Simulation::select(CreatureId id) {
+    selected_ = id;
+    changed();
+}
+
+void Simulation::perform(const Command& command) {
+    if (!run_) {
+        return;
+    }
+    const bool done = attempt([&] {
+        while (seeking_) {
+            catchUp(); // the command is meant for the moment that was asked for
+        }
+        run_->perform(command);
+    });
+    if (done) {
+        if (const auto* release = std::get_if<Release>(&command)) {
+            selected_ = run_->world().lastId - release->count + 1;
+        }
+        emit performed(number_);
+    }
+    changed();
+}
+
+void Simulation::takeSnapshot(int ticket) {
+    emit snapshotTaken(ticket, run_ ? std::make_shared<const Snapshot>(run_->snapshot()) : nullptr);
+}
+
+void Simulation::frameTaken() {
+    inFlight_ = false;
+    if (stale_ && !timer_.isActive()) {
+        publish();
+    }
+}
+
+bool Simulation::attempt(const std::function<void()>& action) {
+    try {
+        action();
+        return true;
+    } catch (const std::exception& error) {
+        seeking_.reset();
+        emit failed(number_, QString::fromUtf8(error.what()));
+        return false;
+    }
+}
+
+void Simulation::advance(Tick ticks) {
+    const bool alive = !run_->world().creatures.empty();
+    run_->advance(ticks, {workers_, simd_});
+    stale_ = true;
+    if (alive && run_->world().creatures.empty() && !seeking_) {
+        paused_ = true;
+        emit diedOut(number_);
+    }
+}
+
+void Simulation::catchUp() {
+    if (!std::exchange(approached_, true)) {
+        run_->approach(*seeking_);
+    }
+    advance(std::clamp<Tick>(*seeking_ - run_->world().tick, 0, pulseTicks));
+    if (run_->world().tick >= *seeking_) {
+        seeking_.reset();
+        owed_ = 0;
+    }
+}
+
+void Simulation::work() {
+    const double rate = speed_ * ticksPerSecond / 1e9; // ticks a nanosecond
+    const auto elapsed = static_cast<double>(clock_.nsecsElapsed());
+    clock_.restart();
+    // A desk too slow for its speed falls behind for good, and does not race to catch up later.
+    owed_ = std::min(owed_ + elapsed * rate, 2 + 1e8 * rate);
+    const auto running = [this] { return seeking_ || (!paused_ && (speed_ == flatOut || owed_ >= 1)); };
+    const bool fine = attempt([&] {
+        while (running() && clock_.elapsed() < sliceMs) {
+            if (seeking_) {
+                catchUp();
+            } else {
+                const Tick ticks = speed_ == flatOut ? pulseTicks : std::min<Tick>(static_cast<Tick>(owed_), pulseTicks);
+                owed_ = std::max(0.0, owed_ - static_cast<double>(ticks));
+                advance(ticks);
+            }
+        }
+    });
+    paused_ = paused_ || !fine;
+    if (running()) {
+        timer_.start(0);
+    } else if (!paused_) {
+        const double waitMs = (1 - owed_) / rate / 1e6 - static_cast<double>(clock_.elapsed());
+        timer_.start(std::clamp(static_cast<int>(std::ceil(waitMs)), 2, 100));
+    }
+    const int gap = seeking_ ? 5 * frameMs : frameMs;
+    if (!timer_.isActive() || (speed_ != flatOut && speed_ <= 1 && !seeking_) || sinceFrame_.elapsed() >= gap) {
+        publish();
+    }
+}
+
+void Simulation::changed() {
+    stale_ = true;
+    if (run_) {
+        timer_.start(0);
+    }
+}
+
+void Simulation::publish() {
+    if (inFlight_ || !stale_ || !run_) {
+        return;
+    }
+    const Record& record = run_->record();
+    if (!chronicle_ || (chronicled_ != run_->revision() && (paused_ || sinceChronicle_.elapsed() >= chronicleMs))) {
+        chronicle_ = std::make_shared<const Chronicle>(Chronicle{record.series, record.abandoned});
+        chronicled_ = run_->revision();
+        sinceChronicle_.restart();
+    }
+    auto frame = std::make_shared<Frame>(frameOf(run_->world(), selected_));
+    frame->run = number_;
+    frame->chronicle = chronicle_;
+    frame->horizon = record.horizon;
+    frame->seeking = seeking_;
+    frame->paused = paused_;
+    inFlight_ = true;
+    stale_ = false;
+    sinceFrame_.restart();
+    emit frameReady(frame);
+}
+
+} // namespace morpheme

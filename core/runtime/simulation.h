@@ -1,0 +1,78 @@
+#pragma once
+
+#include "core/history/run.h"
+#include "core/runtime/frame.h"
+
+#include <QElapsedTimer>
+#include <QObject>
+#include <QTimer>
+
+namespace morpheme {
+
+using RunPtr = std::shared_ptr<Run>;
+using SnapshotPtr = std::shared_ptr<const Snapshot>;
+
+/// Owns the world on the simulation thread. Reach it only through queued calls to its slots.
+class Simulation : public QObject {
+    Q_OBJECT
+
+public:
+    /// A speed that means "as fast as it can".
+    static constexpr double flatOut = 0;
+
+    explicit Simulation(int threads = 0, Simd simd = Simd::Auto);
+
+public slots:
+    /// Takes over a run that nobody else holds. `number` tags all that it sends from now on.
+    void start(int number, const morpheme::RunPtr& run, bool paused);
+    void setPaused(bool paused);
+    void setSpeed(double speed);
+    void step();
+    void seek(morpheme::Tick tick);
+    void select(morpheme::CreatureId id);
+    void perform(const morpheme::Command& command);
+
+    /// Answered by snapshotTaken with the same ticket.
+    void takeSnapshot(int ticket);
+
+    /// The view has the last frame, and is ready for another.
+    void frameTaken();
+
+signals:
+    void frameReady(const morpheme::FramePtr& frame);
+    void snapshotTaken(int ticket, const morpheme::SnapshotPtr& snapshot);
+    void performed(int run);
+    void failed(int run, const QString& cause);
+
+    /// The last creature has died, and the desk has paused.
+    void diedOut(int run);
+
+private:
+    void work();
+    void catchUp();
+    void advance(Tick ticks);
+    void changed();
+    void publish();
+    bool attempt(const std::function<void()>& action);
+
+    Workers workers_;
+    Simd simd_;
+    QTimer timer_{this};
+    QElapsedTimer clock_;
+    QElapsedTimer sinceFrame_;
+    RunPtr run_;
+    int number_ = 0;
+    bool paused_ = false;
+    double speed_ = 1;
+    double owed_ = 0; ///< ticks
+    std::optional<Tick> seeking_;
+    bool approached_ = false;
+    CreatureId selected_ = 0;
+    bool inFlight_ = false;
+    bool stale_ = false;
+    std::shared_ptr<const Chronicle> chronicle_;
+    std::uint64_t chronicled_ = 0;
+    QElapsedTimer sinceChronicle_;
+};
+
+} // namespace morpheme
