@@ -70,3 +70,7 @@ function(morpheme_folder folder)
 endfunction()
 
 add_subdirectory(core)
+add_subdirectory(widgets)
+add_subdirectory(editors)
+add_subdirectory(tests/bench)
+add_subdirectory(app)

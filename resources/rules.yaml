@@ -55,7 +55,7 @@ rules:
   - if hunger is high and paper is known then graze with 0.6
   - if hunger is high and paper is near then graze with 0.72
   - if grazing is lately and hunger is some and paper is close then graze with 0.7
-  - if hunger is high and meat is near and carnivore is somewhat high then scavenge with 0.8
+  - if hunger is high and meat is near and carnivore is high then scavenge with 0.8
   - if scavenging is lately and hunger is some and meat is close then scavenge with 0.78
 
   # The chase.

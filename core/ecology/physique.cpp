@@ -9,7 +9,7 @@ namespace {
 /// How fast a diet is eaten, by how far the gene leans to it. The curve sags, so that a specialist
 /// beats a generalist at its own food and the two diets can part into two species.
 float T(const char*n,float d){auto e=getenv(n);return e?atof(e):d;}
-float skillAt(float leaning) { return mix(T("FL",0.1F), 1.0F, leaning * mix(1.0F, leaning, T("SAG",0.3F))); }
+float skillAt(float leaning,bool m=false) { return mix(m?0.1F:T("FL",0.1F), 1.0F, leaning * mix(1.0F, leaning, m?T("MS",0.0F):T("SAG",0.0F))); }
 
 } // namespace
 
@@ -27,7 +27,7 @@ Attributes attributesOf(const Genes& genes, std::size_t letters, const LifeSetti
     a.thirsting = mix(1.3F, 0.7F, genes.land) * mix(0.85F, 1.15F, genes.mass) / settings.thirstSeconds;
     a.tiring = mix(0.75F, 1.25F, genes.attack) / settings.tiringSeconds;
     a.grazing = mouths / settings.grazeSeconds * skillAt(1 - genes.carnivore);
-    a.gnawing = mouths / settings.meatSeconds * skillAt(genes.carnivore);
+    a.gnawing = mouths / settings.meatSeconds * skillAt(genes.carnivore,true);
     a.sight = settings.sight * heavy;
     a.toughness = 0.5F + genes.mass;
     a.blow = a.toughness * mix(0.4F, 1.6F, genes.attack) / settings.killSeconds;

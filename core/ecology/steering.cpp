@@ -3,7 +3,7 @@
 namespace morpheme {
 namespace {
 
-constexpr float wadingDepth = 0.25F; ///< feet hold in coffee up to this
+
 constexpr float fastestTurn = 1.9F;  ///< radians a second
 constexpr float fastestSweep = 13;   ///< units a second, of the body's far end in a turn
 
@@ -35,8 +35,9 @@ std::optional<Vec2> laneAhead(const Creature& creature, Vec2 aim, const Terrain&
 }
 
 /// One whose strides take it nowhere tucks in to let others by, and in the end gives up.
-void checkProgress(Creature& creature) {
+void checkProgress(Creature& creature, const Terrain& terrain) {
     constexpr float trialDistance = 4;
+ constexpr int mostStalls = 4;
     Plan& plan = creature.plan;
     const Motion& motion = creature.motion;
     plan.strode += std::max(length(motion.drift[motion.medium]), 0.01F) * motion.pace * pulseTicks;
@@ -47,10 +48,13 @@ void checkProgress(Creature& creature) {
     plan.mark = creature.position();
     plan.strode = 0;
     if (plan.stalls > 0) {
-        plan.squeezing = 4;
         plan.route.clear();
     }
-    if (plan.stalls >= 4) {
+    // Only a bridge is worth it at once: a herd that squeezed in round its food could not be read.
+    if (plan.stalls >= (terrain.fixtures().rulerAt(creature.position()) != nullptr ? 1 : mostStalls)) {
+        plan.squeezing = 4;
+    }
+    if (plan.stalls >= mostStalls) {
         plan.stalls = 0;
         giveUp(creature);
     }
@@ -119,7 +123,7 @@ void steer(Creature& creature, float depth, const Terrain& terrain, const LifeSe
     // Facing away it turns on the spot; walking on would make it circle its goal.
     motion.pace = creature.attributes().pace[motion.medium] * effortOf(creature, depth, terrain, settings) * freshness *
                   std::clamp(error.x + 0.3F, 0.15F, 1.0F);
-    checkProgress(creature);
+    checkProgress(creature, terrain);
 }
 
 } // namespace morpheme

@@ -5,6 +5,8 @@
 
 namespace morpheme {
 
+inline constexpr float wadingDepth = 0.25F; ///< feet hold in coffee up to this
+
 /// Keeps the route to the goal up to date, and gives the goal up if there is no way to it.
 void planRoute(Creature& creature, const Terrain& terrain);
 

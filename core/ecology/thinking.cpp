@@ -65,7 +65,12 @@ Vec2 onDesk(Vec2 place, const Creature& creature, const World& world) {
     return world.terrain.fixtures().desk().grown(-std::min(creature.body().radius, 15.0F)).nearest(place);
 }
 
-/// Somewhere new, mostly ahead, and on its own ground for choice.
+/// How fast it would go there: a swimmer feels at home in coffee, and a walker on wood.
+float easeAt(Vec2 place, const Creature& creature, const World& world) {
+    return creature.attributes().pace[world.terrain.depthAt(place) > wadingDepth ? Medium::Coffee : Medium::Land];
+}
+
+/// Somewhere new, mostly ahead, and for choice on its own ground and in its own element.
 std::optional<Vec2> wanderGoal(Creature& creature, const World& world) {
     Recollection& wander = creature.mind.wander;
     if (wander.holds() && distance(wander.place, creature.position()) > creature.body().radius + 4) {
@@ -78,7 +83,7 @@ std::optional<Vec2> wanderGoal(Creature& creature, const World& world) {
         const float range = creature.random.uniform(30, 80);
         const Vec2 place = onDesk(creature.position() + rotate(creature.motion.heading(), turn) * range, creature, world);
         const float appeal = world.territories.claim(creature.species, place) + 0.15F * turn.x +
-                             0.3F * distance(place, creature.position()) / range + 0.2F;
+                             0.3F * distance(place, creature.position()) / range + easeAt(place, creature, world);
         if (appeal > best && isSafe(place, creature, world)) {
             best = appeal;
             wander = {place, 40};

@@ -24,10 +24,10 @@ std::string encoded(const std::string& bytes) {
 std::string decoded(std::string_view text) {
     const auto packed = QByteArray::fromBase64Encoding(QByteArray::fromRawData(text.data(), std::ssize(text)),
                                                        QByteArray::AbortOnBase64DecodingErrors);
-    requireSound(packed && packed->size() > 4, "not base64");
+    requireSound(packed && packed.decoded.size() > 4, "not base64");
     // qUncompress allocates the size that the data claims, and zlib packs at most 1032 to 1.
-    const auto size = qFromBigEndian<quint32>(packed->constData());
-    requireSound(size < 2 * largestWorldFile && size / 1100 < packed->size(), "an impossible size");
+    const auto size = qFromBigEndian<quint32>(packed.decoded.constData());
+    requireSound(size < 2 * largestWorldFile && size / 1100 < packed.decoded.size(), "an impossible size");
     const QByteArray bytes = qUncompress(*packed);
     requireSound(bytes.size() == size, "not compressed data");
     return bytes.toStdString();

@@ -124,6 +124,10 @@ void writeAlphabet(YamlWriter& out, const Alphabet& alphabet) {
     });
 }
 
+std::string alphabetText(const Alphabet& alphabet) {
+ return yamlDocument("alphabet", [&](YamlWriter& out) { writeAlphabet(out, alphabet); });
+}
+
 const Alphabet& builtInAlphabet() {
     static const Alphabet alphabet = readOver({}, readYaml(":/alphabet.yaml"));
     return alphabet;

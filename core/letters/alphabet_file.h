@@ -18,5 +18,6 @@ void writeGlyph(YamlWriter& out, const Glyph& glyph);
 
 /// Adds `letters` to the open map.
 void writeAlphabet(YamlWriter& out, const Alphabet& alphabet);
+std::string alphabetText(const Alphabet& alphabet);
 
 } // namespace morpheme

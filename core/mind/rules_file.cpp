@@ -84,4 +84,8 @@ void writeRules(YamlWriter& out, const RuleBook& book) {
     });
 }
 
+std::string rulesText(const RuleBook& book) {
+ return yamlDocument("rules", [&](YamlWriter& out) { writeRules(out, book); });
+}
+
 } // namespace morpheme

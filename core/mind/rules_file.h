@@ -16,5 +16,6 @@ RuleBook readRules(const Node& document);
 
 /// Adds `variables` and `rules` to the open map.
 void writeRules(YamlWriter& out, const RuleBook& book);
+std::string rulesText(const RuleBook& book);
 
 } // namespace morpheme

@@ -5,7 +5,7 @@ namespace morpheme {
 Frame frameOf(const World& world, CreatureId selected) {
     const Terrain& terrain = world.terrain;
     Frame frame{.scenario = world.scenario, .sample = sampleOf(world), .carcasses = world.carcasses,
-                .sheets = terrain.paper().sheets(), .spills = terrain.spills(), .heaps = terrain.heaps(), .lamp = terrain.lamp()};
+                .pieces = terrain.pieces(), .sheets = terrain.paper().sheets(), .spills = terrain.spills(), .heaps = terrain.heaps(), .lamp = terrain.lamp()};
     // Sheets move once in a pulse, and would fall in jerks.
     const float ahead = static_cast<float>((world.tick + pulseTicks - 1) % pulseTicks) / ticksPerSecond;
     for (Sheet& sheet : frame.sheets) {
@@ -14,12 +14,16 @@ Frame frameOf(const World& world, CreatureId selected) {
     frame.figures.reserve(world.creatures.size());
     for (const Creature& creature : world.creatures) {
         const Motion& motion = creature.motion;
-        const bool covered = creature.mind.coveredBy != 0 && std::ranges::any_of(terrain.paper().sheets(), [&](const Sheet& sheet) {
-            return sheet.serial == creature.mind.coveredBy && sheet.isDown();
-        });
+        bool covered = false;
+bool onPaper = false;
+terrain.paper().forEachNear(Box::around(creature.position(), 0), [&](int index) {
+ const Sheet& sheet = terrain.paper().sheets()[index];
+ covered = covered || (sheet.isDown() && sheet.serial == creature.mind.coveredBy);
+ onPaper = onPaper || (sheet.isDown() && sheet.nearestCell(creature.position(), Sheet::cellSize / 2 + 0.5F));
+});
         frame.figures.push_back({creature.id, creature.physique, frame.points.size(), creature.position(), creature.species,
                                  creature.mind.state, beatAt(motion.clock, motion.ramp), motion.medium,
-                                 terrain.depthAt(creature.position()), creature.grown(), creature.mind.attacked, covered});
+                                 terrain.depthAt(creature.position()), creature.grown(), creature.mind.attacked, covered, onPaper});
         for (std::size_t i = 0; i < motion.motes.size(); ++i) {
             frame.points.push_back(motion.shown(i));
         }
@@ -32,6 +36,7 @@ Frame frameOf(const World& world, CreatureId selected) {
     }
     if (const Creature* creature = world.find(selected)) {
         frame.selected = *creature;
+ frame.selectedGlyphs = specimenOf({creature->word()}, world.alphabet).glyphs;
     }
     return frame;
 }

@@ -15,7 +15,7 @@ int sheetsFor(Vec2 desk) {
 
 Paper::Paper(const TerrainSettings& settings, std::span<const Piece> pieces, const Fixtures& fixtures, std::uint64_t seed)
     : grid_(settings.size, bucketSize), supply_(settings.sheets.value_or(sheetsFor(settings.size))),
-      random_(seed, "paper") {
+      random_(seed, "paper"), aim_{random_.uniform(), random_.uniform()} {
     for (const Piece& piece : pieces) {
         if (piece.thing == Thing::Fax) {
             faxes_.push_back(piece.at);
@@ -54,7 +54,10 @@ Sheet Paper::printAnywhere(const TerrainSettings& settings, const Fixtures& fixt
     const float margin = std::min({radius, settings.size.x / 2, settings.size.y / 2});
     Vec2 at;
     for (int attempt = 0; attempt < 20; ++attempt) {
-        at = {random_.uniform(margin, settings.size.x - margin), random_.uniform(margin, settings.size.y - margin)};
+        // Shaken steps of the plastic number cover the desk evenly. Independent draws would leave
+// a pool without paper for minutes, and starve out its swimmers.
+aim_ = {fraction(aim_.x + 0.7549F + random_.uniform(-0.08F, 0.08F)), fraction(aim_.y + 0.5698F + random_.uniform(-0.08F, 0.08F))};
+at = {mix(margin, settings.size.x - margin, aim_.x), mix(margin, settings.size.y - margin, aim_.y)};
         if (fixtures.clearance(at, radius) > 0.8F * radius) {
             break;
         }

@@ -27,7 +27,7 @@ public:
     /// Call after unpacking.
     void restore();
 
-    static auto fields(auto& s) { return std::tie(s.sheets_, s.random_, s.printed_); }
+    static auto fields(auto& s) { return std::tie(s.sheets_, s.random_, s.aim_, s.printed_); }
 
 private:
     Sheet print(const Pose& pose, Vec2 size, const Fixtures& fixtures);
@@ -40,6 +40,7 @@ private:
     Buckets buckets_;
     std::vector<Sheet> sheets_;
     Random random_;
+ Vec2 aim_; ///< where the last sheet was sent, as shares of the desk
     int printed_ = 0;
 };
 

@@ -1,0 +1,9 @@
+morpheme_folder(app/cli USES widgets/art tests/bench PRIVATE CLI11::CLI11)
+morpheme_folder(app MOC USES editors app/cli)
+foreach(target app app_cli)
+  target_compile_definitions(${target} PRIVATE MORPHEME_VERSION="${PROJECT_VERSION}")
+endforeach()
+
+add_executable(morpheme main.cpp)
+target_link_libraries(morpheme PRIVATE app)
+set_target_properties(morpheme PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

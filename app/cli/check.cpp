@@ -1,0 +1,57 @@
+#include "app/cli/subcommand.h"
+#include "core/ecology/scenario_file.h"
+#include "core/history/any_file.h"
+#include "core/letters/truss.h"
+
+namespace morpheme {
+namespace {
+
+std::string summaryOf(const Scenario& scenario) {
+    int count = 0;
+    for (const Founders& founders : scenario.founders) {
+        count += founders.count;
+    }
+    return inQuotes(scenario.name) + ", " + std::to_string(count) + " creatures on a desk of " +
+           numberText(scenario.terrain.size.x) + " by " + numberText(scenario.terrain.size.y);
+}
+
+std::string summaryOf(const Specimen& specimen) { return spelling(specimen.blueprint.word); }
+
+std::string summaryOf(const Alphabet& alphabet) {
+    Word floppy = alphabet.letters();
+    std::erase_if(floppy, [&](char32_t letter) { return freeMotions(alphabet.glyph(letter)) == 0; });
+    return std::to_string(alphabet.letters().size()) + " letters, " +
+           (floppy.empty() ? "all rigid" : "of which these need more braces to be rigid: " + spelling(floppy));
+}
+
+std::string summaryOf(const RuleBook& book) { return std::to_string(book.rules.size()) + " rules"; }
+
+std::string summaryOf(const Run& run) {
+    const World& world = run.world();
+    return inQuotes(world.scenario->name) + " at tick " + std::to_string(world.tick) + ", " + std::to_string(world.creatures.size()) + " alive";
+}
+
+class Check final : public Subcommand {
+public:
+    Options options() override {
+        return {{"file", "FILE", "A scenario, creature, alphabet, rules file or saved world",
+                 [this](const std::string& text) { path_ = text; }, Option::Kind::Required}};
+    }
+
+    Report run(const Common& /*common*/) override {
+        const Contents contents = readAnyFile(locateScenario(path_));
+        const std::string kind(fileKinds[contents.index()]);
+        const std::string summary = std::visit([](const auto& held) { return summaryOf(held); }, contents);
+        return {{{"file", path_.c_str()}, {"kind", kind.c_str()}, {"ok", true}, {"summary", summary.c_str()}},
+                path_ + ": a sound " + kind + " file: " + summary + "\n"};
+    }
+
+private:
+    std::string path_;
+};
+
+} // namespace
+
+std::unique_ptr<Subcommand> checkCommand() { return std::make_unique<Check>(); }
+
+} // namespace morpheme

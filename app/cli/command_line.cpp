@@ -1,0 +1,124 @@
+#include "app/cli/command_line.h"
+
+#include "app/cli/console.h"
+#include "app/cli/subcommand.h"
+#include "core/base/error.h"
+#include "core/files/disk.h"
+
+#include <CLI/CLI.hpp>
+#include <QJsonDocument>
+
+namespace morpheme {
+namespace {
+
+struct Entry {
+    std::string_view name;
+    std::string_view summary;
+    std::unique_ptr<Subcommand> (*make)();
+};
+
+constexpr std::array<Entry, 6> entries{{
+    {"grow", "Build a word's body and teach it to walk", growCommand},
+    {"run", "Run a desk without the window", runCommand},
+    {"check", "Read a file, and say what it is or what is wrong with it", checkCommand},
+    {"letters", "List or draw the alphabet", lettersCommand},
+    {"keys", "List the settings of a scenario", keysCommand},
+    {"bench", "Measure speed and memory on this machine", benchCommand},
+}};
+
+void declare(CLI::App& app, const Option& option) {
+    const auto set = [option](const std::string& text) { locating({option.name}, [&] { option.set(text); }); };
+    if (option.kind == Option::Kind::Flag) {
+        app.add_flag_callback(option.name, [set] { set("true"); }, option.help);
+        return;
+    }
+    CLI::Option* const added = app.add_option(option.name, [set](const CLI::results_t& values) {
+        std::ranges::for_each(values, set);
+        return true;
+    }, option.help);
+    added->type_name(option.value)->required(option.kind == Option::Kind::Required);
+    if (option.kind == Option::Kind::Repeated) {
+        added->take_all();
+    }
+}
+
+/// A mistyped command would otherwise be taken for a file.
+void checkOpenable(const std::string& name) {
+    if (isFile(name)) {
+        return;
+    }
+    if (name.find_first_of("/.") != std::string::npos) {
+        throw InputError({name}, "there is no such file");
+    }
+    const std::vector<std::string> shipped = shippedNames("scenarios");
+    std::vector<std::string_view> known(shipped.begin(), shipped.end());
+    std::ranges::transform(entries, std::back_inserter(known), &Entry::name);
+    if (const int found = lookUp(name, known, "command or file"); found >= std::ssize(shipped)) {
+        throw InputError("commands are in lower case; write " + inQuotes(known[found]));
+    }
+}
+
+int finish(Report report, const Common& common) {
+    if (wasInterrupted()) {
+        report.json["interrupted"] = true;
+        note("interrupted; these are the results so far");
+    }
+    std::cout << (common.json ? QJsonDocument(report.json).toJson().toStdString() : report.text) << std::flush;
+    if (!std::cout) {
+        throw std::runtime_error("cannot write to standard output");
+    }
+    return wasInterrupted() ? 1 : 0;
+}
+
+int dispatch(int count, const char* const* arguments, const OpenWindow& openWindow) {
+    CLI::App app("A desktop laboratory for evolution. With no command it opens the window.", "morpheme");
+    app.set_version_flag("--version", "Morpheme " MORPHEME_VERSION);
+    app.require_subcommand(0, 1);
+    std::optional<std::string> file;
+    declare(app, inputOption("file", "A file to open, or the name of a shipped scenario", file));
+    Common common;
+    std::vector<std::pair<CLI::App*, std::unique_ptr<Subcommand>>> commands;
+    for (const Entry& entry : entries) {
+        auto& [parser, command] = commands.emplace_back(app.add_subcommand(std::string(entry.name), std::string(entry.summary)), entry.make());
+        for (const Options& options : {command->options(), common.options()}) {
+            for (const Option& option : options) {
+                declare(*parser, option);
+            }
+        }
+    }
+    if (count > 1 && arguments[1][0] != '-' && std::ranges::find(entries, arguments[1], &Entry::name) == entries.end()) {
+        checkOpenable(arguments[1]);
+    }
+    try {
+        app.parse(count, arguments);
+    } catch (const CLI::Success& asked) {
+        return app.exit(asked);
+    } catch (const CLI::ParseError& error) {
+        throw InputError(std::string(error.what()) + "; see --help");
+    }
+    for (const auto& [parser, command] : commands) {
+        if (parser->parsed()) {
+            if (file) {
+                throw InputError("the command comes first; put " + inQuotes(*file) + " after it");
+            }
+            return finish(command->run(common), common);
+        }
+    }
+    return openWindow(file);
+}
+
+} // namespace
+
+int runCommandLine(int count, const char* const* arguments, const OpenWindow& openWindow) {
+    try {
+        return dispatch(count, arguments, openWindow);
+    } catch (const InputError& error) {
+        note(error.what());
+        return 2;
+    } catch (const std::exception& error) {
+        note(error.what());
+        return 1;
+    }
+}
+
+} // namespace morpheme

@@ -1,0 +1,91 @@
+#include "app/cli/console.h"
+#include "app/cli/subcommand.h"
+#include "core/base/stopwatch.h"
+#include "core/files/backup.h"
+#include "core/gait/creature_file.h"
+#include "core/gait/womb.h"
+#include "core/letters/word.h"
+#include "widgets/art/plates.h"
+
+#include <QJsonArray>
+
+namespace morpheme {
+namespace {
+
+class Grow final : public Subcommand {
+public:
+    Options options() override {
+        Options list{{"word", "WORD", "1 to 20 letters", [this](const std::string& text) { typed_ = text; }, Option::Kind::Required}};
+        std::ranges::transform(parametersOf(settings_), std::back_inserter(list), optionFor);
+        list.push_back(inputOption("--alphabet", "Letters to use in place of the built-in ones", alphabet_));
+        list.push_back(outputOption("--out", "Write the creature, to be released on a desk", out_));
+        list.push_back(outputOption("--png", "Draw the body and its track", png_));
+        return list;
+    }
+
+    Report run(const Common& common) override {
+        const Alphabet alphabet = alphabetFrom(alphabet_);
+        const Word word = parseWord(typed_, alphabet);
+        const std::uint64_t seed = common.seed.value_or(1);
+        Workers workers(common.threads);
+        const Stopwatch stopwatch;
+        const Incubation result = [&] {
+            Progress progress("Growing " + spelling(word));
+            return incubate(word, alphabet, settings_, seed, {workers, common.simd}, [&](const Generation<Candidate>& generation) {
+                return progress.report(static_cast<double>(generation.number + 1) / settings_.generations);
+            });
+        }();
+        const double seconds = stopwatch.seconds();
+        const Candidate& champion = result.champion;
+        if (settings_.style.form == Form::Ring && !champion.rig->body.isRing()) {
+            note("this body stays open: a ring needs three letters or more, and free joins");
+        }
+        if (out_) {
+            const Blueprint blueprint = blueprintOf(champion, settings_.medium, seed, common.simd);
+            if (const auto backup = writeKeepingComments(*out_, creatureText(specimenOf(blueprint, alphabet)))) {
+                note("the old file's comments are kept in " + *backup);
+            }
+        }
+        if (png_) {
+            writePicture(*png_, [&] { return gaitPlate(champion, settings_.medium, alphabet.genesOf(word)); });
+        }
+        return reportOf(result, alphabet.genesOf(word), seconds);
+    }
+
+private:
+    Report reportOf(const Incubation& result, const Genes& genes, double seconds) const {
+        const Body& body = result.champion.rig->body;
+        const Trial& trial = result.champion.trial;
+        QJsonArray curve;
+        for (const float best : result.bestByGeneration) {
+            curve.append(jsonOf(best));
+        }
+        return {{{"word", spelling(body.word).c_str()},
+                 {"genes", jsonOf(genes)},
+                 {"particles", static_cast<int>(body.particles.size())},
+                 {"springs", static_cast<int>(body.springCount())},
+                 {"ring", body.isRing()},
+                 {"distance", jsonOf(trial.advance.x)},
+                 {"best_by_generation", curve},
+                 {"evaluations", qint64{result.evaluations}},
+                 {"max_strain", jsonOf(trial.maxStrain)},
+                 {"hash", hexText(result.hash()).c_str()},
+                 {"seconds", seconds}},
+                spelling(body.word) + (settings_.medium == Medium::Land ? " walks " : " swims ") + fixedText(trial.advance.x, 1) +
+                    " grid units in " + std::to_string(trialTicks) + " ticks.\n" +
+                    "  body    " + (body.isRing() ? "a ring of " : "a snake of ") + std::to_string(body.particles.size()) +
+                    " particles and " + std::to_string(body.springCount()) + " springs, strained by at most " +
+                    fixedText(100 * trial.maxStrain, 0) + "%\n  genes   " + genesText(genes) + "\n  search  " +
+                    std::to_string(result.evaluations) + " gaits in " + fixedText(seconds, 2) + " s, hash " + hexText(result.hash()) + "\n"};
+    }
+
+    std::string typed_;
+    IncubatorSettings settings_;
+    std::optional<std::string> alphabet_, out_, png_;
+};
+
+} // namespace
+
+std::unique_ptr<Subcommand> growCommand() { return std::make_unique<Grow>(); }
+
+} // namespace morpheme

@@ -1,0 +1,55 @@
+#include "app/cli/console.h"
+#include "app/cli/subcommand.h"
+#include "core/letters/truss.h"
+#include "widgets/art/plates.h"
+
+#include <QJsonArray>
+
+namespace morpheme {
+namespace {
+
+QJsonArray endsOf(const std::vector<GlyphSpring>& springs) {
+    QJsonArray list;
+    for (const GlyphSpring& spring : springs) {
+        list.append(QJsonArray{spring.a, spring.b});
+    }
+    return list;
+}
+
+class Letters final : public Subcommand {
+public:
+    Options options() override {
+        return {inputOption("--alphabet", "Letters to use in place of the built-in ones", alphabet_),
+                outputOption("--png", "Draw them", png_)};
+    }
+
+    Report run(const Common& /*common*/) override {
+        const Alphabet alphabet = alphabetFrom(alphabet_);
+        QJsonObject letters;
+        std::string text = "letter\tland\tcarn.\tattack\tstrokes\tbraces\tfree motions\n";
+        for (const char32_t letter : alphabet.letters()) {
+            const Glyph& glyph = alphabet.glyph(letter);
+            const int motions = freeMotions(glyph);
+            QJsonObject genes = jsonOf(glyph.genes);
+            genes.remove("mass");
+            letters[spelling({letter}).c_str()] = QJsonObject{
+                {"strokes", endsOf(glyph.strokes)}, {"braces", endsOf(glyph.braces)}, {"genes", genes}, {"free_motions", motions}};
+            text += spelling({letter}) + "\t" + numberText(glyph.genes.land) + "\t" + numberText(glyph.genes.carnivore) + "\t" +
+                    numberText(glyph.genes.attack) + "\t" + std::to_string(glyph.strokes.size()) + "\t" +
+                    std::to_string(glyph.braces.size()) + "\t" + std::to_string(motions) + "\n";
+        }
+        if (png_) {
+            writePicture(*png_, [&] { return alphabetPlate(alphabet); });
+        }
+        return {{{"letters", letters}}, text};
+    }
+
+private:
+    std::optional<std::string> alphabet_, png_;
+};
+
+} // namespace
+
+std::unique_ptr<Subcommand> lettersCommand() { return std::make_unique<Letters>(); }
+
+} // namespace morpheme

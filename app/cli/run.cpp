@@ -1,0 +1,170 @@
+#include "app/cli/console.h"
+#include "app/cli/subcommand.h"
+#include "core/base/stopwatch.h"
+#include "core/ecology/arrivals.h"
+#include "core/ecology/scenario_file.h"
+#include "core/ecology/world_state.h"
+#include "core/files/backup.h"
+#include "core/files/disk.h"
+#include "core/history/any_file.h"
+#include "core/history/newick.h"
+#include "core/history/world_file.h"
+#include "widgets/art/plates.h"
+
+#include <QJsonArray>
+
+namespace morpheme {
+namespace {
+
+constexpr double mostMinutes = 1e6;
+
+Report reportOf(const World& world, double seconds) {
+    const Sample sample = sampleOf(world);
+    const Tally& tally = world.tally;
+    QJsonObject deaths;
+    std::string causes;
+    for (std::size_t i = 0; i < deathNames.size(); ++i) {
+        const std::string cause(deathNames[i]);
+        deaths[cause.c_str()] = qint64{tally.deaths[i]};
+        causes += (i == 0 ? "" : ", ") + cause + " " + std::to_string(tally.deaths[i]);
+    }
+    QJsonArray largest;
+    std::string names;
+    for (const auto& [id, members] : sample.largest) {
+        const std::string name = spelling(world.species[id - 1].name);
+        largest.append(QJsonObject{{"id", id}, {"name", name.c_str()}, {"members", members}});
+        names += (names.empty() ? ": " : ", ") + name + " " + std::to_string(members);
+    }
+    const std::string hash = hexText(hashOf(world));
+    return {{{"ticks", qint64{world.tick}},
+             {"founders", qint64{tally.founders}},
+             {"newcomers", qint64{tally.newcomers}},
+             {"population", sample.population},
+             {"peak_population", qint64{tally.peak}},
+             {"births", qint64{tally.births}},
+             {"births_refused", qint64{tally.refused}},
+             {"deaths", deaths},
+             {"generation", jsonOf(sample.generation)},
+             {"genes", jsonOf(sample.genes)},
+             {"genes_at_start", jsonOf(tally.genesAtStart)},
+             {"food_gathered", tally.meanGathered()},
+             {"species", sample.species},
+             {"largest_species", largest},
+             {"hash", hash.c_str()},
+             {"seconds", seconds}},
+            world.scenario->name + ", after " + fixedText(secondsIn(world.tick) / 60, 1) + " minutes (" + std::to_string(world.tick) + " ticks)\n" +
+                "  alive    " + std::to_string(sample.population) + ", from " + std::to_string(tally.founders) + " founders; at most " +
+                std::to_string(tally.peak) + "\n  births   " + std::to_string(tally.births) + ", and " + std::to_string(tally.refused) +
+                " refused; mean generation " + fixedText(sample.generation, 1) + "\n  deaths   " + causes + "\n  species  " +
+                std::to_string(sample.species) + names + "\n  genes    " + genesText(sample.genes) + "\n  at first " +
+                genesText(tally.genesAtStart) + "\n  hash     " + hash + ", in " + fixedText(seconds, 1) + " s\n"};
+}
+
+/// Up to the present, and with it; a rewound save's future is left out.
+Series seriesSoFar(const Run& run) {
+    Series series = run.record().series;
+    std::erase_if(series, [&](const Sample& sample) { return sample.tick >= run.world().tick; });
+    series.push_back(sampleOf(run.world()));
+    return series;
+}
+
+class RunDesk final : public Subcommand {
+public:
+    Options options() override {
+        const auto setLength = [this](double ticks) {
+            if (ticks_) {
+                throw InputError("give --ticks or --minutes, not both");
+            }
+            ticks_ = std::llround(ticks);
+        };
+        return {{"scenario", "SCENARIO", "A scenario, a saved world, or the name of a shipped scenario (default: default)",
+                 [this](const std::string& text) { source_ = text; }},
+                {"--ticks", "N", "How long to run; a tick is 1/30 s",
+                 [=](const std::string& text) { setLength(parseWithin(text, {0, mostMinutes * ticksPerMinute}, true)); }},
+                {"--minutes", "M", "The same in simulated minutes (default 10)",
+                 [=](const std::string& text) { setLength(parseWithin(text, {0, mostMinutes}) * ticksPerMinute); }},
+                {"--set", "KEY=VALUE", "Change a setting; 'morpheme keys' lists them",
+                 [this](const std::string& text) { settings_.push_back(text); }, Option::Kind::Repeated},
+                outputOption("--save", "Save the world, to go on with later", save_),
+                outputOption("--csv", "Write the time series", csv_),
+                outputOption("--newick", "Write the species' family tree", newick_),
+                outputOption("--png", "Draw the desk as it ends", png_)};
+    }
+
+    Report run(const Common& common) override {
+        Workers workers(common.threads);
+        const Engine engine{workers, common.simd};
+        const Stopwatch stopwatch;
+        Run run = start(common, engine);
+        if (!save_) {
+            run.stopCheckpoints();
+        }
+        {
+            Progress progress("Running");
+            const Tick total = ticks_.value_or(Tick{10} * ticksPerMinute);
+            for (Tick done = 0; done < total && progress.report(static_cast<double>(done) / static_cast<double>(total)); done += ticksPerSecond) {
+                run.advance(std::min<Tick>(ticksPerSecond, total - done), engine);
+            }
+        }
+        const double seconds = stopwatch.seconds();
+        write(run);
+        return reportOf(run.world(), seconds);
+    }
+
+private:
+    Run start(const Common& common, Engine engine) const {
+        Contents contents = readAnyFile(locateScenario(source_));
+        if (auto* const saved = std::get_if<Run>(&contents)) {
+            if (!settings_.empty() || common.seed.value_or(saved->world().scenario->seed) != saved->world().scenario->seed) {
+                throw InputError({source_}, "a saved world goes on with its own seed and settings; leave out --seed and --set");
+            }
+            return std::move(*saved);
+        }
+        auto* const scenario = std::get_if<Scenario>(&contents);
+        if (scenario == nullptr) {
+            throw InputError({source_}, "this file's kind is " + inQuotes(fileKinds[contents.index()]) + "; give a scenario or a saved world");
+        }
+        scenario->seed = common.seed.value_or(scenario->seed);
+        for (const std::string& setting : settings_) {
+            locating({"--set"}, [&] { applySetting(*scenario, setting); });
+        }
+        return Run(foundWorld(std::make_shared<const Scenario>(std::move(*scenario)), engine));
+    }
+
+    /// One file that fails does not cost the others.
+    void write(const Run& run) const {
+        const World& world = run.world();
+        std::string faults;
+        const auto attempt = [&](const std::optional<std::string>& path, const std::function<void()>& output) {
+            try {
+                if (path) {
+                    output();
+                }
+            } catch (const std::runtime_error& error) {
+                faults.append(faults.empty() ? "" : "; ").append(error.what());
+            }
+        };
+        attempt(save_, [&] {
+            if (const auto backup = writeKeepingComments(*save_, worldText(run.snapshot()))) {
+                note("the old file's comments are kept in " + *backup);
+            }
+        });
+        attempt(csv_, [&] { writeFile(*csv_, csvOf(seriesSoFar(run), world.species)); });
+        attempt(newick_, [&] { writeFile(*newick_, newickOf(world.species, world.tick)); });
+        attempt(png_, [&] { writePicture(*png_, [&] { return deskPlate(frameOf(world)); }); });
+        if (!faults.empty()) {
+            throw std::runtime_error(faults);
+        }
+    }
+
+    std::string source_ = "default";
+    std::optional<Tick> ticks_;
+    std::vector<std::string> settings_;
+    std::optional<std::string> save_, csv_, newick_, png_;
+};
+
+} // namespace
+
+std::unique_ptr<Subcommand> runCommand() { return std::make_unique<RunDesk>(); }
+
+} // namespace morpheme

@@ -1,0 +1,37 @@
+#include "app/cli/subcommand.h"
+
+#include "core/files/disk.h"
+
+#include <algorithm>
+
+namespace morpheme {
+
+Option optionFor(const Parameter& parameter) {
+    std::string name = "--" + std::string(parameter.key);
+    std::ranges::replace(name, '_', '-');
+    if (!parameter.choices.empty() && parameter.choices.front() == "false") {
+        return {name, "", std::string(parameter.help), parameter.set, Option::Kind::Flag};
+    }
+    return {name, parameter.choices.empty() ? "N" : "NAME",
+            std::string(parameter.help) + " (" + domainText(parameter) + "; default " + parameter.get() + ")", parameter.set};
+}
+
+Option inputOption(std::string name, std::string help, std::optional<std::string>& path) {
+    return {std::move(name), "FILE", std::move(help), [&path](const std::string& text) { path = text; }};
+}
+
+Option outputOption(std::string name, std::string help, std::optional<std::string>& path) {
+    return {std::move(name), "FILE", std::move(help), [&path](const std::string& text) {
+                checkWritable(text);
+                path = text;
+            }};
+}
+
+Options Common::options() {
+    return {{"--seed", "N", "Seed of the random numbers", [this](const std::string& text) { seed = parseSeed(text); }},
+            optionFor(number("threads", threads, {0, 1024}, "", "Threads; 0 is one for each core. The result is the same")),
+            optionFor(choice("simd", simd, simdNames, "The vector kernel or its scalar twin. The result is the same")),
+            optionFor(toggle("json", json, "Print one JSON object and nothing else"))};
+}
+
+} // namespace morpheme

@@ -1,0 +1,68 @@
+#pragma once
+
+#include "core/base/parameters.h"
+#include "core/gait/kernel.h"
+
+#include <QJsonObject>
+
+#include <memory>
+#include <optional>
+
+namespace morpheme {
+
+/// One argument of a command. A name without dashes is positional.
+struct Option {
+    enum class Kind : std::uint8_t { Optional, Required, Repeated, Flag };
+
+    std::string name;
+    std::string value; ///< its placeholder in the help
+    std::string help;
+    std::function<void(const std::string&)> set; ///< throws InputError
+    Kind kind = Kind::Optional;
+};
+
+using Options = std::vector<Option>;
+
+/// `--key` for a parameter, with its range and default in the help.
+Option optionFor(const Parameter& parameter);
+
+Option inputOption(std::string name, std::string help, std::optional<std::string>& path);
+
+/// Refuses at once a path that cannot be written, so that no long run ends in vain.
+Option outputOption(std::string name, std::string help, std::optional<std::string>& path);
+
+/// What every command takes.
+struct Common {
+    std::optional<std::uint64_t> seed;
+    int threads = 0;
+    Simd simd = Simd::Auto;
+    bool json = false;
+
+    Options options();
+};
+
+/// A command's result, for programs and for people.
+struct Report {
+    QJsonObject json;
+    std::string text;
+};
+
+class Subcommand {
+public:
+    virtual ~Subcommand() = default;
+
+    /// Bound to this object's fields.
+    virtual Options options() = 0;
+
+    /// Throws an InputError for bad input.
+    virtual Report run(const Common& common) = 0;
+};
+
+std::unique_ptr<Subcommand> growCommand();
+std::unique_ptr<Subcommand> runCommand();
+std::unique_ptr<Subcommand> checkCommand();
+std::unique_ptr<Subcommand> lettersCommand();
+std::unique_ptr<Subcommand> keysCommand();
+std::unique_ptr<Subcommand> benchCommand();
+
+} // namespace morpheme

@@ -1,0 +1,159 @@
+#include "app/desk_bench.h"
+
+#include "app/desk_controls.h"
+#include "widgets/art/shapes.h"
+#include "widgets/banner.h"
+#include "widgets/chart_tabs.h"
+#include "widgets/desk_view.h"
+#include "widgets/inspector.h"
+#include "widgets/labels.h"
+#include "widgets/lesson_card.h"
+#include "widgets/timeline.h"
+#include "widgets/word_box.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QSettings>
+#include <QSplitter>
+
+namespace morpheme {
+namespace {
+
+QSplitter* split(Qt::Orientation way, const QString& name, QWidget* large, QWidget* small, int size) {
+    auto* const splitter = new QSplitter(way);
+    splitter->setObjectName(name);
+    splitter->addWidget(large);
+    splitter->addWidget(small);
+    splitter->setStretchFactor(0, 1);
+    splitter->setCollapsible(0, false);
+    splitter->setSizes({400, size});
+    splitter->restoreState(QSettings().value(name).toByteArray());
+    return splitter;
+}
+
+/// The last moment at which the desk still had at least half of its greatest population.
+Tick lastThriving(const Series& series, Tick now) {
+    int peak = 0;
+    Tick tick = 0;
+    for (const Sample& sample : series) {
+        peak = std::max(peak, sample.population);
+        tick = sample.tick < now && 2 * sample.population >= peak ? sample.tick : tick;
+    }
+    return tick;
+}
+
+} // namespace
+
+DeskBench::DeskBench(Session& session, QWidget* parent)
+    : QWidget(parent), session_(session), wordBox_(new WordBox), view_(new DeskView), card_(new LessonCard(view_)),
+      controls_(new DeskControls(session, *view_)), inspector_(new Inspector), timeline_(new Timeline), charts_(new ChartTabs),
+      banner_(new Banner), status_(new QLabel) {
+    layOutParts();
+    setFocusProxy(wordBox_);
+    connect(&session, &Session::frameChanged, this, &DeskBench::showFrame);
+    connect(&session, &Session::diedOut, this, [this] { diedOut_ = true; });
+    connect(wordBox_, &WordBox::entered, this, &DeskBench::hatch);
+    connect(view_, &DeskView::picked, &session, &Session::select);
+    connect(timeline_, &Timeline::sought, this, [this](Tick tick) {
+        session_.setPaused(true);
+        session_.seek(tick);
+    });
+    connect(&hatchery_, &Hatchery::progressed, card_, &LessonCard::add);
+    connect(&hatchery_, &Hatchery::failed, this, [this](const QString& cause) {
+        card_->end();
+        banner_->tell(cause);
+    });
+}
+
+void DeskBench::layOutParts() {
+    status_->setTextFormat(Qt::PlainText);
+    status_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    status_->setFixedWidth(fontMetrics().horizontalAdvance(tr("Day %1    %2 alive    %3 species").arg(888).arg(8888).arg(88)));
+    auto* const bar = new QHBoxLayout;
+    bar->setContentsMargins(8, 4, 12, 4);
+    bar->setSpacing(6);
+    bar->addWidget(wordBox_, 1);
+    bar->addWidget(controls_);
+    bar->addWidget(status_);
+
+    auto* const history = new QWidget;
+    auto* const stack = new QVBoxLayout(history);
+    auto* const layout = new QVBoxLayout(this);
+    for (QLayout* const tight : {stack, layout}) {
+        tight->setContentsMargins({});
+        tight->setSpacing(0);
+    }
+    stack->addWidget(timeline_);
+    stack->addWidget(charts_);
+    splitters_[0] = split(Qt::Horizontal, "desk/across", view_, inspector_, 270);
+    splitters_[1] = split(Qt::Vertical, "desk/down", splitters_[0], history, 215);
+    layout->addLayout(bar);
+    layout->addWidget(banner_);
+    layout->addWidget(splitters_[1], 1);
+}
+
+void DeskBench::saveLayout() const {
+    for (const QSplitter* splitter : splitters_) {
+        QSettings().setValue(splitter->objectName(), splitter->saveState());
+    }
+}
+
+void DeskBench::hatch(const Word& word) {
+    const FramePtr& frame = session_.frame();
+    const Alphabet& alphabet = wordBox_->alphabet();
+    card_->begin(textOf(word), dietInk(alphabet.genesOf(word).carnivore));
+    hatchery_.hatch(word, alphabet, frame ? frame->scenario->life.style : BodyStyle(), ++hatched_, [this](const Specimen& specimen) {
+        QTimer::singleShot(card_->millisecondsLeft(), this, [this, specimen] {
+            card_->end();
+            release(specimen);
+        });
+    });
+}
+
+void DeskBench::release(const Specimen& specimen) {
+    session_.perform(Release{specimen, wordBox_->count(), session_.frame() ? std::optional(view_->middle()) : std::nullopt});
+}
+
+void DeskBench::setTask(const QString& task) {
+    task_ = task;
+    showStatus();
+}
+
+void DeskBench::showFrame(const FramePtr& frame) {
+    if (std::exchange(run_, frame->run) != frame->run) {
+        wordBox_->setAlphabet(frame->scenario->alphabet);
+    }
+    view_->showFrame(frame);
+    inspector_->showFrame(*frame);
+    timeline_->showFrame(*frame);
+    charts_->showFrame(frame);
+    showStatus();
+    if (frame->figures.empty() && std::exchange(diedOut_, false)) {
+        mourn(*frame);
+    }
+}
+
+void DeskBench::showStatus() {
+    const FramePtr& frame = session_.frame();
+    if (!task_.isEmpty() || !frame) {
+        status_->setText(fontMetrics().elidedText(task_, Qt::ElideMiddle, status_->width()));
+    } else if (frame->seeking) {
+        status_->setText(tr("Going to %1…").arg(clockText(*frame->seeking)));
+    } else {
+        status_->setText(tr("Day %1    %2 alive    %3 species").arg(frame->lamp.day).arg(frame->sample.population).arg(frame->sample.species));
+    }
+}
+
+void DeskBench::mourn(const Frame& frame) {
+    QStringList causes;
+    for (std::size_t i = 0; i < deathNames.size(); ++i) {
+        if (const auto count = frame.sample.tally.deaths[i]; count > 0) {
+            causes << labelOf(static_cast<Death>(i)) + ": " + QString::number(count);
+        }
+    }
+    const Tick back = lastThriving(frame.chronicle->series, frame.sample.tick);
+    banner_->tell(tr("The last creature died at %1. %2.").arg(clockText(frame.sample.tick), causes.join(". ")),
+                  {{tr("Rewind to %1").arg(clockText(back)), [this, back] { session_.seek(back); }}});
+}
+
+} // namespace morpheme

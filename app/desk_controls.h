@@ -1,0 +1,39 @@
+#pragma once
+
+#include <QWidget>
+
+class QComboBox;
+class QMenu;
+
+namespace morpheme {
+
+class DeskView;
+class Session;
+
+/// The actions that drive and view the desk, as buttons and as menus.
+class DeskControls : public QWidget {
+    Q_OBJECT
+
+public:
+    DeskControls(Session& session, DeskView& view, QWidget* parent = nullptr);
+
+    QMenu* simulationMenu() const { return simulation_; }
+    QMenu* viewMenu() const { return viewing_; }
+
+private:
+    void addSimulationActions();
+    void addViewActions();
+    void addButton(QAction* action);
+    void showPaused(bool paused);
+    void skip(int seconds);
+
+    Session& session_;
+    DeskView& view_;
+    QMenu* simulation_;
+    QMenu* viewing_;
+    QComboBox* speed_;
+    QAction* pause_ = nullptr;
+    bool paused_ = false;
+};
+
+} // namespace morpheme

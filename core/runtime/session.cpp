@@ -1,0 +1,67 @@
+#include "core/runtime/session.h"
+
+namespace morpheme {
+
+Session::Session() : simulation_(new Simulation) {
+    simulation_->moveToThread(&thread_);
+    connect(&thread_, &QThread::finished, simulation_, &QObject::deleteLater);
+    connect(simulation_, &Simulation::frameReady, this, [this](const FramePtr& frame) {
+        if (frame->run == number_) {
+            frame_ = frame;
+            emit frameChanged(frame);
+        }
+        call(&Simulation::frameTaken);
+    });
+    connect(simulation_, &Simulation::snapshotTaken, this, [this](int ticket, const SnapshotPtr& snapshot) {
+        awaited_.extract(ticket).mapped()(snapshot);
+    });
+    const auto relay = [this](auto from, auto to) {
+        connect(simulation_, from, this, [this, to](int run) {
+            if (run == number_) {
+                emit(this->*to)();
+            }
+        });
+    };
+    relay(&Simulation::performed, &Session::performed);
+    relay(&Simulation::diedOut, &Session::diedOut);
+    connect(simulation_, &Simulation::failed, this, [this](int run, const QString& cause) {
+        if (run == number_) {
+            emit failed(cause);
+        }
+    });
+    thread_.setObjectName("simulation");
+    thread_.start();
+}
+
+Session::~Session() {
+    thread_.quit();
+    thread_.wait();
+}
+
+void Session::start(const RunPtr& run, bool paused) {
+    call(&Simulation::start, ++number_, run, paused);
+    for (const Command& command : std::exchange(early_, {})) {
+        perform(command);
+    }
+}
+
+void Session::setPaused(bool paused) { call(&Simulation::setPaused, paused); }
+void Session::setSpeed(double speed) { call(&Simulation::setSpeed, speed); }
+void Session::step() { call(&Simulation::step); }
+void Session::seek(Tick tick) { call(&Simulation::seek, tick); }
+void Session::select(CreatureId id) { call(&Simulation::select, id); }
+
+void Session::perform(const Command& command) {
+    if (number_ == 0) {
+        early_.push_back(command);
+    } else {
+        call(&Simulation::perform, command);
+    }
+}
+
+void Session::takeSnapshot(std::function<void(const SnapshotPtr&)> use) {
+    awaited_[++tickets_] = std::move(use);
+    call(&Simulation::takeSnapshot, tickets_);
+}
+
+} // namespace morpheme

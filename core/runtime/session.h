@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/runtime/simulation.h"
+
+#include <QThread>
+
+#include <map>
+
+namespace morpheme {
+
+/// The window's end of the simulation thread. No call waits for the world.
+class Session : public QObject {
+    Q_OBJECT
+
+public:
+    Session();
+    ~Session() override;
+
+    void start(const RunPtr& run, bool paused);
+    void setPaused(bool paused);
+    void setSpeed(double speed);
+    void step();
+    void seek(Tick tick);
+    void select(CreatureId id);
+
+    /// Before the first run, a command waits for it.
+    void perform(const Command& command);
+
+    /// `use` gets null before the first run.
+    void takeSnapshot(std::function<void(const SnapshotPtr&)> use);
+
+    /// The latest; null until the first comes.
+    const FramePtr& frame() const { return frame_; }
+    int runNumber() const { return number_; }
+
+signals:
+    void frameChanged(const morpheme::FramePtr& frame);
+    void performed();
+    void failed(const QString& cause);
+    void diedOut();
+
+private:
+    template <typename Slot, typename... Arguments>
+    void call(Slot slot, Arguments... arguments) {
+        QMetaObject::invokeMethod(simulation_, [simulation = simulation_, slot, arguments...] { (simulation->*slot)(arguments...); });
+    }
+
+    QThread thread_;
+    Simulation* simulation_;
+    int number_ = 0;
+    FramePtr frame_;
+    std::vector<Command> early_;
+    int tickets_ = 0;
+    std::map<int, std::function<void(const SnapshotPtr&)>> awaited_;
+};
+
+} // namespace morpheme

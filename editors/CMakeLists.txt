@@ -1,0 +1,1 @@
+morpheme_folder(editors MOC USES widgets)

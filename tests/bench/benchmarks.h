@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/gait/incubator.h"
+
+// What `morpheme bench` measures. Compare figures from one run only: machines differ.
+namespace morpheme {
+
+struct Reading {
+    std::string key;
+    double value = 0;
+    std::string meaning;
+    std::optional<std::uint64_t> hash; ///< of the result that was timed
+};
+
+using Readings = std::vector<Reading>;
+
+Readings benchKernel(Engine engine, std::uint64_t seed);
+Readings benchIncubator(Engine engine, std::uint64_t seed);
+Readings benchDesk(Engine engine, std::uint64_t seed);
+Readings benchFiles(Engine engine, std::uint64_t seed);
+Readings benchScaling(Engine engine, std::uint64_t seed);
+
+/// By rising appetite, since a process's peak memory never falls.
+inline constexpr std::array benchmarks{benchKernel, benchIncubator, benchDesk, benchFiles, benchScaling};
+inline constexpr std::array<std::string_view, 5> benchmarkNames{"kernel", "incubator", "desk", "files", "scaling"};
+
+/// The whole process's, up to now.
+Reading peakMemory();
+
+} // namespace morpheme

@@ -1,0 +1,106 @@
+#include "widgets/art/desk_painter.h"
+
+#include "widgets/art/pantry.h"
+#include "widgets/art/shapes.h"
+#include "widgets/art/stationery.h"
+#include "widgets/art/wood.h"
+
+namespace morpheme {
+namespace {
+
+QRectF deskOf(const Frame& frame) { return {{}, pointOf(frame.scenario->terrain.size)}; }
+
+bool shows(const QRectF& exposed, const Box& box) { return exposed.intersects(rectOf(box)); }
+
+void paintPieces(QPainter& painter, const Frame& frame, const QRectF& exposed, bool (*wanted)(Thing)) {
+    for (const Piece& piece : frame.pieces) {
+        if (wanted(piece.thing) && shows(exposed, piece.footprint().box().grown(6))) {
+            paintPiece(painter, piece);
+        }
+    }
+}
+
+void paintTerritories(QPainter& painter, const Territories& territories) {
+    const Grid& grid = territories.grid();
+    QImage image(grid.columns, grid.rows, QImage::Format_ARGB32);
+    for (int cell = 0; cell < grid.count(); ++cell) {
+        const SpeciesId owner = territories.owner(cell);
+        image.setPixelColor(cell % grid.columns, cell / grid.columns, faded(speciesInk(owner).lighter(140), owner == 0 ? 0 : 0.24F));
+    }
+    painter.drawImage(QRectF(0, 0, grid.cell * static_cast<float>(grid.columns), grid.cell * static_cast<float>(grid.rows)), image);
+}
+
+void paintSelection(QPainter& painter, const Creature& creature) {
+    const double radius = creature.body().radius + 1.6;
+    painter.setBrush(Qt::NoBrush);
+    for (const auto& [colour, pixels] : {std::pair(QColor(0, 0, 0, 110), 4.0), std::pair(QColor(0xffd60a), 2.2)}) {
+        painter.setPen(QPen(colour, pixels / zoomOf(painter)));
+        painter.drawEllipse(pointOf(creature.position()), radius, radius);
+    }
+}
+
+} // namespace
+
+void DeskPainter::paintWood(QPainter& painter, const Frame& frame, const QRectF& exposed) {
+    const Placed placed(painter);
+    painter.setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
+    painter.setClipRect(deskOf(frame), Qt::IntersectClip);
+    painter.fillRect(exposed, woodBrush());
+}
+
+void DeskPainter::paintLife(QPainter& painter, const Frame& frame, const QRectF& exposed, DeskStyle style) {
+    if (std::exchange(scenario_, frame.scenario) != frame.scenario) {
+        coffee_.clear();
+    }
+    const Placed placed(painter);
+    painter.setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
+    painter.setClipRect(deskOf(frame), Qt::IntersectClip);
+    for (std::size_t i = 0; i < frame.spills.size(); ++i) {
+        if (const Spill& spill = frame.spills[i]; shows(exposed, spill.box())) {
+            paintSpill(painter, spill, coffee_.contains(i) ? coffee_[i] : coffee_[i] = coffeeBrush(spill));
+        }
+    }
+    
+    paintPieces(painter, frame, exposed, [](Thing thing) { return thing == Thing::Hole; });
+    if (frame.territories) {
+        paintTerritories(painter, *frame.territories);
+    }
+    for (const SugarHeap& heap : frame.heaps) {
+        if (shows(exposed, heap.box())) {
+            paintSugar(painter, heap);
+        }
+    }
+    paintPieces(painter, frame, exposed, [](Thing thing) { return thing == Thing::Ruler; });
+    for (const Sheet& sheet : frame.sheets) {
+        if (sheet.isDown() && shows(exposed, sheet.footprint().box())) {
+            sheets_.paint(painter, sheet);
+        }
+    }
+    for (const Carcass& carcass : frame.carcasses) {
+        if (shows(exposed, Box::around(carcass.position, 40))) {
+            paintCarcass(painter, carcass);
+        }
+    }
+    for (const Figure& figure : frame.figures) {
+        if (shows(exposed, Box::around(figure.position, figure.physique->rig->body.radius + 2))) {
+            paintFigure(painter, figure, frame.pointsOf(figure), style.colouring, style.braces);
+        }
+    }
+    paintPieces(painter, frame, exposed, isObstacle);
+    for (const Sheet& sheet : frame.sheets) {
+        if (sheet.isFalling() && shows(exposed, sheet.footprint().box().including(sheet.source).grown(30))) {
+            sheets_.paint(painter, sheet);
+        }
+    }
+    sheets_.sweep();
+    if (frame.lamp.light < 1) {
+        painter.setCompositionMode(QPainter::CompositionMode_Multiply);
+        painter.fillRect(exposed, blend(0x7f9be8, Qt::white, frame.lamp.light));
+        painter.setCompositionMode(QPainter::CompositionMode_SourceOver);
+    }
+    if (frame.selected) {
+        paintSelection(painter, *frame.selected);
+    }
+}
+
+} // namespace morpheme

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "widgets/art/ink.h"
+#include "widgets/art/sheet_art.h"
+
+#include <QBrush>
+#include <QRectF>
+
+namespace morpheme {
+
+/// What the viewer has asked to see.
+struct DeskStyle {
+    Colouring colouring = Colouring::Diet;
+    bool braces = false;
+};
+
+/// Draws a frame, for the window and for pictures alike. Both calls draw only what is `exposed`.
+class DeskPainter {
+public:
+    /// It stays the same for a whole run, so a view can cache it.
+    static void paintWood(QPainter& painter, const Frame& frame, const QRectF& exposed);
+
+    void paintLife(QPainter& painter, const Frame& frame, const QRectF& exposed, DeskStyle style);
+
+private:
+    ScenarioPtr scenario_; ///< that the brushes are for
+    std::map<std::size_t, QBrush> coffee_;
+    SheetArt sheets_;
+};
+
+} // namespace morpheme

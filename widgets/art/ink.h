@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/runtime/frame.h"
+
+#include <QPen>
+
+class QPainter;
+
+// Creatures, as strokes of ink.
+namespace morpheme {
+
+inline constexpr double strokeWidth = 0.4;
+
+enum class Colouring : std::uint8_t { Diet, Species };
+
+/// From blue for a grazer to red for a hunter, which colour-blind eyes tell apart too.
+QColor dietInk(float carnivore);
+QColor speciesInk(SpeciesId species);
+
+/// `points` are the body's particles.
+void paintSprings(QPainter& painter, std::span<const Spring> springs, std::span<const Vec2> points, const QPen& pen);
+
+/// Joints, with a larger dot for each foot that is planted.
+void paintJoints(QPainter& painter, const Rig& rig, const Drive& drive, const Beat& beat, std::span<const Vec2> points, const QColor& ink);
+
+/// In as much detail as the zoom shows.
+void paintFigure(QPainter& painter, const Figure& figure, std::span<const Vec2> points, Colouring colouring, bool braces);
+void paintCarcass(QPainter& painter, const Carcass& carcass);
+
+} // namespace morpheme

@@ -1,0 +1,143 @@
+#include "widgets/art/plates.h"
+
+#include "core/files/disk.h"
+#include "core/letters/truss.h"
+#include "widgets/art/desk_painter.h"
+#include "widgets/art/shapes.h"
+
+#include <QBuffer>
+
+namespace morpheme {
+namespace {
+
+constexpr QRgb paperColour = 0xfdfcf7;
+constexpr QRgb captionColour = 0x4a4640;
+
+QImage blankPlate(int width, int height) {
+    QImage image(width, height, QImage::Format_RGB32);
+    image.fill(paperColour);
+    return image;
+}
+
+void caption(QPainter& painter, const QRectF& rect, int pixels, const QString& text) {
+    QFont font;
+    font.setPixelSize(pixels);
+    painter.setFont(font);
+    painter.setPen(captionColour);
+    painter.drawText(rect, Qt::AlignCenter, text);
+}
+
+
+
+Box boundsOf(std::span<const Vec2> points) {
+    Box box{points.front(), points.front()};
+    for (const Vec2 point : points) {
+        box = box.including(point);
+    }
+    return box;
+}
+
+std::vector<Vec2> placesOf(std::span<const Mote> motes) {
+    std::vector<Vec2> places(motes.size());
+    std::ranges::transform(motes, places.begin(), &Mote::position);
+    return places;
+}
+
+void paintGlyph(QPainter& painter, const Glyph& glyph, const QRectF& rect) {
+    const Placed placed(painter);
+    fit(painter, {{-1.3F, -1.8F}, {1.3F, 1.8F}}, rect);
+    for (const auto& [springs, pen] : {std::pair(&glyph.braces, roundPen(0xcfc9bd, 0.04)),
+                                       std::pair(&glyph.strokes, roundPen(dietInk(glyph.genes.carnivore), 0.3))}) {
+        painter.setPen(pen);
+        for (const GlyphSpring& spring : *springs) {
+            painter.drawLine(pointOf(gridPosition(spring.a)), pointOf(gridPosition(spring.b)));
+        }
+    }
+}
+
+} // namespace
+
+QImage alphabetPlate(const Alphabet& alphabet) {
+    constexpr QSize cell(150, 226);
+    const int count = static_cast<int>(alphabet.letters().size());
+    const int columns = std::max(9, static_cast<int>(std::sqrt(count)));
+    QImage image = blankPlate(columns * cell.width(), (count + columns - 1) / columns * cell.height());
+    QPainter painter(&image);
+    painter.setRenderHint(QPainter::Antialiasing);
+    for (int i = 0; i < count; ++i) {
+        const Glyph& glyph = alphabet.glyph(alphabet.letters()[i]);
+        const QRect rect(QPoint(i % columns * cell.width(), i / columns * cell.height()), cell);
+        paintGlyph(painter, glyph, rect.adjusted(20, 16, -20, -62));
+        const int motions = freeMotions(glyph);
+        caption(painter, rect.adjusted(0, cell.height() - 60, 0, -6), 12,
+                QString("%1: %2\nland %3  attack %4\ncarnivore %5")
+                    .arg(textOf({alphabet.letters()[i]}), motions == 0 ? "rigid" : QString("%1 free motions").arg(motions))
+                    .arg(glyph.genes.land, 0, 'g', 2).arg(glyph.genes.attack, 0, 'g', 2).arg(glyph.genes.carnivore, 0, 'g', 2));
+    }
+    painter.end();
+    return image;
+}
+
+QImage gaitPlate(const Candidate& champion, Medium medium, const Genes& genes) {
+    const Rig& rig = *champion.rig;
+    const Drive drive = driveOf(rig, champion.gait, medium);
+    const QColor ink = dietInk(genes.carnivore);
+    std::vector<Mote> motes = atRest(rig);
+    std::vector<std::vector<Vec2>> poses{placesOf(motes)};
+    QPolygonF track{pointOf(centroidOf(motes))};
+    Box bounds = boundsOf(poses.front());
+    for (int tick = 0; tick < trialTicks; ++tick) {
+        stepBody(rig, drive, beatAt(tick, tick + 1), motes, Simd::Auto);
+        const Box now = boundsOf(poses.emplace_back(placesOf(motes)));
+        bounds = bounds.including(now.low).including(now.high);
+        track << pointOf(centroidOf(motes));
+    }
+    QImage image = blankPlate(1200, 760);
+    QPainter painter(&image);
+    painter.setRenderHint(QPainter::Antialiasing);
+    {
+        const Placed placed(painter);
+        fit(painter, boundsOf(poses.front()).grown(1), {40, 20, 1120, 380});
+        paintSprings(painter, rig.body.braces, poses.front(), roundPen(0xcfc9bd, 0.05));
+        paintSprings(painter, rig.body.strokes, poses.front(), roundPen(ink, strokeWidth));
+    }
+    {
+        const Placed placed(painter);
+        fit(painter, bounds.grown(1), {40, 420, 1120, 270});
+        painter.setPen(roundPen(0xe0a030, 0.15));
+        painter.drawPolyline(track);
+        const int steps = std::clamp(static_cast<int>(length(champion.trial.advance) / (2 * rig.body.radius)), 1, 8);
+        for (int step = 0; step <= steps; ++step) {
+            const QColor ghost = blend(paperColour, ink, mix(0.25F, 1.0F, static_cast<float>(step) / static_cast<float>(steps)));
+            paintSprings(painter, rig.body.strokes, poses[step * trialTicks / steps], roundPen(ghost, strokeWidth));
+        }
+    }
+    caption(painter, {0, 700, 1200, 44}, 20,
+            QString("%1 %2 %3 grid units in %4 ticks").arg(textOf(rig.body.word), medium == Medium::Land ? "walks" : "swims")
+                .arg(champion.trial.advance.x, 0, 'f', 1).arg(trialTicks));
+    painter.end();
+    return image;
+}
+
+QImage deskPlate(const Frame& frame) {
+    const Vec2 desk = frame.scenario->terrain.size;
+    const float longest = std::max(desk.x, desk.y);
+    const float zoom = std::clamp(6 * longest, 1200.0F, 4000.0F) / longest;
+    QImage image = blankPlate(static_cast<int>(desk.x * zoom), static_cast<int>(desk.y * zoom));
+    QPainter painter(&image);
+    painter.scale(zoom, zoom);
+    DeskPainter::paintWood(painter, frame, rectOf({{}, desk}));
+    DeskPainter().paintLife(painter, frame, rectOf({{}, desk}), {});
+    painter.end();
+    return image;
+}
+
+void writePng(const std::string& path, const QImage& image) {
+    QBuffer buffer;
+    if (!buffer.open(QIODevice::WriteOnly) || !image.save(&buffer, "PNG")) {
+        throw std::runtime_error(path + ": the picture is too large to make");
+    }
+    writeFile(path, buffer.data().toStdString());
+}
+
+} // namespace morpheme

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/gait/incubator.h"
+#include "core/runtime/frame.h"
+
+#include <QImage>
+
+// Finished pictures. Their captions need a QGuiApplication.
+namespace morpheme {
+
+/// Each letter with its braces and genes.
+QImage alphabetPlate(const Alphabet& alphabet);
+
+/// A champion's body, and its track over a trial.
+QImage gaitPlate(const Candidate& champion, Medium medium, const Genes& genes);
+
+QImage deskPlate(const Frame& frame);
+
+/// Replaces the file whole or not at all.
+void writePng(const std::string& path, const QImage& image);
+
+} // namespace morpheme

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "widgets/art/desk_painter.h"
+
+#include <QGraphicsView>
+
+namespace morpheme {
+
+/// The desk, with pan, zoom and picking. The scene is in grid units, and all life on it is one item.
+class DeskView : public QGraphicsView {
+    Q_OBJECT
+
+public:
+    explicit DeskView(QWidget* parent = nullptr);
+
+    void showFrame(const FramePtr& frame);
+    DeskStyle deskStyle() const { return style_; }
+    void setDeskStyle(DeskStyle style);
+
+    Vec2 middle() const;
+
+    /// Pixels for each grid unit.
+    double zoom() const { return transform().m11(); }
+    void zoomBy(double factor);
+    void zoomToFit();
+
+    /// Picks the creature `step` places on from the selected one, in order of birth.
+    void pickNeighbour(int step);
+
+signals:
+    /// 0 for nobody.
+    void picked(morpheme::CreatureId id);
+
+protected:
+    void drawBackground(QPainter* painter, const QRectF& rect) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    class Life;
+
+    double fittingZoom() const;
+    void setZoom(double zoom);
+    CreatureId creatureAt(Vec2 point) const;
+
+    FramePtr frame_;
+    DeskStyle style_;
+    Life* life_;
+    QPoint pressed_;
+    bool fitted_ = false;
+};
+
+} // namespace morpheme

@@ -1,0 +1,60 @@
+#include "widgets/gauges.h"
+
+#include "widgets/art/shapes.h"
+
+#include <QLocale>
+
+namespace morpheme {
+
+Gauges::Gauges(const QString& name, QWidget* parent) : QWidget(parent) {
+    setAccessibleName(name);
+    setFixedHeight(0);
+}
+
+void Gauges::setGauges(std::vector<Gauge> gauges) {
+    gauges_ = std::move(gauges);
+    QStringList spoken;
+    for (Gauge& gauge : gauges_) {
+        if (gauge.reading.isEmpty()) {
+            gauge.reading = locale().toString(gauge.value, 'f', 2);
+        }
+        spoken << gauge.label + ' ' + gauge.reading;
+    }
+    setAccessibleDescription(spoken.join(", "));
+    setFixedHeight(static_cast<int>(gauges_.size()) * rowHeight());
+    update();
+}
+
+void Gauges::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    const QColor text = palette().color(QPalette::WindowText);
+    const int labelWidth = width() * 2 / 5;
+    const int readingWidth = fontMetrics().horizontalAdvance("00000") + 2;
+    QRectF row(0, 0, width(), rowHeight());
+    for (const Gauge& gauge : gauges_) {
+        painter.setPen(text);
+        painter.drawText(row, Qt::AlignVCenter, fontMetrics().elidedText(gauge.label, Qt::ElideRight, labelWidth - 4));
+        painter.drawText(row, Qt::AlignVCenter | Qt::AlignRight, gauge.reading);
+        QRectF bar(labelWidth, row.center().y() - 4, width() - labelWidth - readingWidth, 8);
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(faded(text, 0.12F));
+        painter.drawRoundedRect(bar, 4, 4);
+        bar.setWidth(bar.width() * saturate(gauge.value));
+        painter.setBrush(gauge.colour);
+        painter.drawRoundedRect(bar, 4, 4);
+        row.translate(0, rowHeight());
+    }
+}
+
+QColor seriesColour(std::size_t index) {
+    constexpr std::array<QRgb, 6> colours{0xd55e00, 0xe69f00, 0x0072b2, 0x009e73, 0xcc79a7, 0x56b4e9};
+    return colours[index % colours.size()];
+}
+
+QColor geneColour(std::size_t gene) {
+    constexpr std::array<std::size_t, geneNames.size()> series{2, 3, 0, 4}; // land green, carnivore red
+    return seriesColour(series[gene]);
+}
+
+} // namespace morpheme

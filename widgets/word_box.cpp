@@ -1,0 +1,60 @@
+#include "widgets/word_box.h"
+
+#include "core/letters/word.h"
+
+#include <QHBoxLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QSpinBox>
+
+namespace morpheme {
+
+WordBox::WordBox(QWidget* parent) : QWidget(parent), field_(new QLineEdit), count_(new QSpinBox), error_(new QLabel) {
+    field_->setObjectName("word");
+    field_->setPlaceholderText(tr("Type a word…"));
+    field_->setAccessibleName(tr("Word"));
+    field_->setAcceptDrops(false);
+    field_->setFixedWidth(24 * fontMetrics().averageCharWidth() + 40);
+    count_->setRange(1, 100);
+    count_->setValue(6);
+    count_->setPrefix("× ");
+    count_->setAccessibleName(tr("How many to release"));
+    count_->setToolTip(count_->accessibleName());
+    error_->setObjectName("wordError");
+    error_->setTextFormat(Qt::PlainText);
+    error_->setWordWrap(true);
+    error_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    error_->setStyleSheet(palette().window().color().lightness() < 128 ? "color: #ff9d8a" : "color: #b3200a");
+    auto* const release = new QPushButton(tr("Release"));
+    release->setToolTip(tr("Teach the word to walk, and put it on the desk (Enter)"));
+
+    auto* const layout = new QHBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(field_);
+    layout->addWidget(count_);
+    layout->addWidget(release);
+    layout->addWidget(error_, 1);
+    setFocusProxy(field_);
+
+    connect(field_, &QLineEdit::returnPressed, this, &WordBox::enter);
+    connect(release, &QPushButton::clicked, this, &WordBox::enter);
+    connect(field_, &QLineEdit::textEdited, error_, &QLabel::clear);
+}
+
+int WordBox::count() const { return count_->value(); }
+
+void WordBox::enter() {
+    try {
+        const Word word = parseWord(field_->text().toStdString(), alphabet_);
+        field_->clear();
+        error_->clear();
+        emit entered(word);
+    } catch (const InputError& error) {
+        const QString cause = QString::fromUtf8(error.what());
+        error_->setText(cause.left(1).toUpper() + cause.mid(1) + '.');
+    }
+    field_->setFocus();
+}
+
+} // namespace morpheme
