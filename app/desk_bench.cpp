@@ -19,7 +19,8 @@
 namespace morpheme {
 namespace {
 
-QSplitter* split(Qt::Orientation way, const QString& name, QWidget* large, QWidget* small, int size) {
+QSplitter* split(Qt::Orientation way, const QString& name, QWidget* large, QWidget* small,
+                 int size) {
     auto* const splitter = new QSplitter(way);
     splitter->setObjectName(name);
     splitter->addWidget(large);
@@ -45,8 +46,9 @@ Tick lastThriving(const Series& series, Tick now) {
 } // namespace
 
 DeskBench::DeskBench(Session& session, QWidget* parent)
-    : QWidget(parent), session_(session), wordBox_(new WordBox), view_(new DeskView), card_(new LessonCard(view_)),
-      controls_(new DeskControls(session, *view_)), inspector_(new Inspector), timeline_(new Timeline), charts_(new ChartTabs),
+    : QWidget(parent), session_(session), wordBox_(new WordBox), view_(new DeskView),
+      card_(new LessonCard(view_)), controls_(new DeskControls(session, *view_)),
+      inspector_(new Inspector), timeline_(new Timeline), charts_(new ChartTabs),
       banner_(new Banner), status_(new QLabel) {
     layOutParts();
     setFocusProxy(wordBox_);
@@ -68,7 +70,8 @@ DeskBench::DeskBench(Session& session, QWidget* parent)
 void DeskBench::layOutParts() {
     status_->setTextFormat(Qt::PlainText);
     status_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    status_->setFixedWidth(fontMetrics().horizontalAdvance(tr("Day %1    %2 alive    %3 species").arg(888).arg(8888).arg(88)));
+    status_->setFixedWidth(fontMetrics().horizontalAdvance(
+        tr("Day %1    %2 alive    %3 species").arg(888).arg(8888).arg(88)));
     auto* const bar = new QHBoxLayout;
     bar->setContentsMargins(8, 4, 12, 4);
     bar->setSpacing(6);
@@ -102,16 +105,18 @@ void DeskBench::hatch(const Word& word) {
     const FramePtr& frame = session_.frame();
     const Alphabet& alphabet = wordBox_->alphabet();
     card_->begin(textOf(word), dietInk(alphabet.genesOf(word).carnivore));
-    hatchery_.hatch(word, alphabet, frame ? frame->scenario->life.style : BodyStyle(), ++hatched_, [this](const Specimen& specimen) {
-        QTimer::singleShot(card_->millisecondsLeft(), this, [this, specimen] {
-            card_->end();
-            release(specimen);
-        });
-    });
+    hatchery_.hatch(word, alphabet, frame ? frame->scenario->life.style : BodyStyle(), ++hatched_,
+                    [this](const Specimen& specimen) {
+                        QTimer::singleShot(card_->millisecondsLeft(), this, [this, specimen] {
+                            card_->end();
+                            release(specimen);
+                        });
+                    });
 }
 
 void DeskBench::release(const Specimen& specimen) {
-    session_.perform(Release{specimen, wordBox_->count(), session_.frame() ? std::optional(view_->middle()) : std::nullopt});
+    session_.perform(Release{specimen, wordBox_->count(),
+                             session_.frame() ? std::optional(view_->middle()) : std::nullopt});
 }
 
 void DeskBench::setTask(const QString& task) {
@@ -140,7 +145,10 @@ void DeskBench::showStatus() {
     } else if (frame->seeking) {
         status_->setText(tr("Going to %1…").arg(clockText(*frame->seeking)));
     } else {
-        status_->setText(tr("Day %1    %2 alive    %3 species").arg(frame->lamp.day).arg(frame->sample.population).arg(frame->sample.species));
+        status_->setText(tr("Day %1    %2 alive    %3 species")
+                             .arg(frame->lamp.day)
+                             .arg(frame->sample.population)
+                             .arg(frame->sample.species));
     }
 }
 
@@ -152,8 +160,10 @@ void DeskBench::mourn(const Frame& frame) {
         }
     }
     const Tick back = lastThriving(frame.chronicle->series, frame.sample.tick);
-    banner_->tell(tr("The last creature died at %1. %2.").arg(clockText(frame.sample.tick), causes.join(". ")),
-                  {{tr("Rewind to %1").arg(clockText(back)), [this, back] { session_.seek(back); }}});
+    banner_->tell(
+        tr("The last creature died at %1. %2.")
+            .arg(clockText(frame.sample.tick), causes.join(". ")),
+        {{tr("Rewind to %1").arg(clockText(back)), [this, back] { session_.seek(back); }}});
 }
 
 } // namespace morpheme

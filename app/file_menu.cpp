@@ -16,21 +16,27 @@ namespace {
 
 constexpr int mostRecent = 10;
 
-QStringList recentFiles() { return QSettings().value("recent").toStringList(); }
+QStringList recentFiles() {
+    return QSettings().value("recent").toStringList();
+}
 
 /// An ampersand in a menu would become a mnemonic.
-QString literal(QString text) { return text.replace("&", "&&"); }
+QString literal(QString text) {
+    return text.replace("&", "&&");
+}
 
 QFileDialog* fileDialog(QWidget* window, const QString& title) {
     const QString folder = QSettings().value("folder", QDir::currentPath()).toString();
-    auto* const dialog = new QFileDialog(window, title, folder, FileMenu::tr("Morpheme files (*.yaml *.yml);;All files (*)"));
+    auto* const dialog = new QFileDialog(
+        window, title, folder, FileMenu::tr("Morpheme files (*.yaml *.yml);;All files (*)"));
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     return dialog;
 }
 
 } // namespace
 
-FileMenu::FileMenu(DeskDocument& document, QWidget* window) : QMenu(tr("&File"), window), document_(document) {
+FileMenu::FileMenu(DeskDocument& document, QWidget* window)
+    : QMenu(tr("&File"), window), document_(document) {
     addOpening();
     addSeparator();
     addSaving();
@@ -46,9 +52,11 @@ void FileMenu::addOpening() {
             return scenario;
         });
     });
-    addAction(tr("New &Empty Desk"), this, [this] { document_.prepare([] { return Scenario(); }); });
+    addAction(tr("New &Empty Desk"), this,
+              [this] { document_.prepare([] { return Scenario(); }); });
     addAction(tr("&Open…"), QKeySequence::Open, this, [this] {
-        QFileDialog* const dialog = fileDialog(parentWidget(), tr("Open a World, Scenario, Creature, Alphabet or Rules"));
+        QFileDialog* const dialog =
+            fileDialog(parentWidget(), tr("Open a World, Scenario, Creature, Alphabet or Rules"));
         dialog->setFileMode(QFileDialog::ExistingFile);
         connect(dialog, &QFileDialog::fileSelected, &document_, &DeskDocument::read);
         dialog->open();
@@ -57,26 +65,36 @@ void FileMenu::addOpening() {
     connect(this, &QMenu::aboutToShow, this, &FileMenu::listRecent);
     QMenu* const shipped = addMenu(tr("Open S&hipped Scenario"));
     for (const std::string& name : shippedNames("scenarios")) {
-        shipped->addAction(QString::fromStdString(name), this, [this, name] { document_.prepare([name] { return shippedScenario(name); }); });
+        shipped->addAction(QString::fromStdString(name), this, [this, name] {
+            document_.prepare([name] { return shippedScenario(name); });
+        });
     }
 }
 
 void FileMenu::addSaving() {
     addAction(tr("&Save World"), QKeySequence::Save, this, [this] { save(false); });
     addAction(tr("Save World &As…"), tr("Ctrl+Shift+S"), this, [this] { save(true); });
-    const auto addExport = [this](const QString& label, const QString& name, std::string (*text)(const Scenario&)) {
+    const auto addExport = [this](const QString& label, const QString& name,
+                                  std::string (*text)(const Scenario&)) {
         addAction(label + "…", this, [=, this] {
             askWhereToSave(QString(label).remove('&'), name, [=, this](const QString& path) {
-                document_.write(path, [text](const Snapshot& snapshot) { return text(*snapshot.record.scenario); });
+                document_.write(path, [text](const Snapshot& snapshot) {
+                    return text(*snapshot.record.scenario);
+                });
             });
         });
     };
     addExport(tr("Export S&cenario"), "scenario", scenarioText);
-    addExport(tr("Export A&lphabet"), "alphabet", [](const Scenario& scenario) { return alphabetText(scenario.alphabet); });
-    addExport(tr("Export R&ules"), "rules", [](const Scenario& scenario) { return rulesText(scenario.rules); });
-    QAction* const creature = addAction(tr("E&xport Selected Creature…"), tr("Ctrl+E"), this, &FileMenu::exportCreature);
+    addExport(tr("Export A&lphabet"), "alphabet",
+              [](const Scenario& scenario) { return alphabetText(scenario.alphabet); });
+    addExport(tr("Export R&ules"), "rules",
+              [](const Scenario& scenario) { return rulesText(scenario.rules); });
+    QAction* const creature =
+        addAction(tr("E&xport Selected Creature…"), tr("Ctrl+E"), this, &FileMenu::exportCreature);
     creature->setEnabled(false);
-    connect(&document_.session(), &Session::frameChanged, creature, [creature](const FramePtr& frame) { creature->setEnabled(frame->selected.has_value()); });
+    connect(
+        &document_.session(), &Session::frameChanged, creature,
+        [creature](const FramePtr& frame) { creature->setEnabled(frame->selected.has_value()); });
 }
 
 void FileMenu::remember(const QString& path) {
@@ -93,12 +111,14 @@ void FileMenu::remember(const QString& path) {
 void FileMenu::listRecent() {
     recent_->clear();
     for (const QString& path : recentFiles()) {
-        recent_->addAction(literal(QDir::toNativeSeparators(path)), this, [this, path] { document_.read(path); });
+        recent_->addAction(literal(QDir::toNativeSeparators(path)), this,
+                           [this, path] { document_.read(path); });
     }
     recent_->setEnabled(!recent_->isEmpty());
 }
 
-void FileMenu::askWhereToSave(const QString& title, const QString& name, const std::function<void(const QString&)>& then) {
+void FileMenu::askWhereToSave(const QString& title, const QString& name,
+                              const std::function<void(const QString&)>& then) {
     QFileDialog* const dialog = fileDialog(parentWidget(), title);
     dialog->setAcceptMode(QFileDialog::AcceptSave);
     dialog->setDefaultSuffix("yaml");
@@ -110,7 +130,8 @@ void FileMenu::askWhereToSave(const QString& title, const QString& name, const s
 void FileMenu::save(bool askWhere, const std::function<void()>& then) {
     const QString path = document_.path();
     if (askWhere || path.isEmpty()) {
-        askWhereToSave(tr("Save World"), path.isEmpty() ? "world" : QFileInfo(path).completeBaseName(),
+        askWhereToSave(tr("Save World"),
+                       path.isEmpty() ? "world" : QFileInfo(path).completeBaseName(),
                        [this, then](const QString& chosen) { document_.save(chosen, then); });
     } else {
         document_.save(path, then);
@@ -121,9 +142,12 @@ void FileMenu::exportCreature() {
     // Taken now: it may be dead by the time that a name is chosen.
     const FramePtr frame = document_.session().frame();
     const Specimen specimen{frame->selected->physique->blueprint, frame->selectedGlyphs};
-    askWhereToSave(tr("Export Creature"), textOf(specimen.blueprint.word).toLower(), [this, specimen](const QString& path) {
-        document_.write(path, [specimen](const Snapshot& /*world*/) { return creatureText(specimen); });
-    });
+    askWhereToSave(tr("Export Creature"), textOf(specimen.blueprint.word).toLower(),
+                   [this, specimen](const QString& path) {
+                       document_.write(path, [specimen](const Snapshot& /*world*/) {
+                           return creatureText(specimen);
+                       });
+                   });
 }
 
 void FileMenu::whenSafeToLeave(const std::function<void()>& then) {
@@ -132,8 +156,10 @@ void FileMenu::whenSafeToLeave(const std::function<void()>& then) {
             then();
             return;
         }
-        auto* const box = new QMessageBox(QMessageBox::Question, tr("Unsaved World"), tr("This desk has changes that are not saved. Save them first?"),
-                                          QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, parentWidget());
+        auto* const box = new QMessageBox(
+            QMessageBox::Question, tr("Unsaved World"),
+            tr("This desk has changes that are not saved. Save them first?"),
+            QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, parentWidget());
         box->setAttribute(Qt::WA_DeleteOnClose);
         box->setDefaultButton(QMessageBox::Save);
         connect(box, &QMessageBox::finished, this, [this, then](int answer) {

@@ -26,7 +26,8 @@ private:
     void exportCreature();
 
     /// `then` gets the chosen path, unless the user cancels.
-    void askWhereToSave(const QString& title, const QString& name, const std::function<void(const QString&)>& then);
+    void askWhereToSave(const QString& title, const QString& name,
+                        const std::function<void(const QString&)>& then);
 
     DeskDocument& document_;
     QMenu* recent_ = nullptr;

@@ -10,8 +10,10 @@ namespace {
 int openWindow(char* program, const std::optional<std::string>& path) {
 #ifdef Q_OS_LINUX
     // Qt would abort.
-    if (std::ranges::all_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"}, qEnvironmentVariableIsEmpty)) {
-        throw std::runtime_error("there is no display to open the window on; 'morpheme run' needs none");
+    if (std::ranges::all_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"},
+                            qEnvironmentVariableIsEmpty)) {
+        throw std::runtime_error(
+            "there is no display to open the window on; 'morpheme run' needs none");
     }
 #endif
     int count = 1;
@@ -19,8 +21,9 @@ int openWindow(char* program, const std::optional<std::string>& path) {
     const QApplication application(count, arguments.data());
     QApplication::setOrganizationName("Morpheme");
     QApplication::setApplicationName("morpheme");
-    morpheme::MainWindow window(QString::fromStdString(path.value_or("")),
-                                QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/autosave");
+    morpheme::MainWindow window(
+        QString::fromStdString(path.value_or("")),
+        QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/autosave");
     window.show();
     return QApplication::exec();
 }
@@ -29,5 +32,6 @@ int openWindow(char* program, const std::optional<std::string>& path) {
 
 int main(int count, char** arguments) {
     morpheme::silenceChipmunk();
-    return morpheme::runCommandLine(count, arguments, [&](const auto& path) { return openWindow(arguments[0], path); });
+    return morpheme::runCommandLine(
+        count, arguments, [&](const auto& path) { return openWindow(arguments[0], path); });
 }

@@ -20,8 +20,8 @@
 namespace morpheme {
 
 MainWindow::MainWindow(const QString& source, const QString& autosaveFolder)
-    : autosaver_(document_.session(), autosaveFolder), bench_(new DeskBench(document_.session())), recovery_(new Banner),
-      fileMenu_(new FileMenu(document_, this)) {
+    : autosaver_(document_.session(), autosaveFolder), bench_(new DeskBench(document_.session())),
+      recovery_(new Banner), fileMenu_(new FileMenu(document_, this)) {
     setCentralWidget(new QWidget);
     auto* const layout = new QVBoxLayout(centralWidget());
     layout->setContentsMargins({});
@@ -62,9 +62,12 @@ void MainWindow::addMenus() {
     menuBar()->addMenu(simulation);
     menuBar()->addMenu(tr("&Help"))->addAction(tr("&About Morpheme"), this, [this] {
         QMessageBox::about(this, tr("About Morpheme"),
-                           tr("Morpheme %1, a laboratory for evolution.\n\nType a word and press Enter. Drag the desk to pan, "
-                              "scroll to zoom, and click a creature to see its needs. Blue ink grazes and red ink hunts.\n\n"
-                              "It uses Qt Charts, so this program is under the GNU GPL, version 3.").arg(MORPHEME_VERSION));
+                           tr("Morpheme %1, a laboratory for evolution.\n\nType a word and press "
+                              "Enter. Drag the desk to pan, "
+                              "scroll to zoom, and click a creature to see its needs. Blue ink "
+                              "grazes and red ink hunts.\n\n"
+                              "It uses Qt Charts, so this program is under the GNU GPL, version 3.")
+                               .arg(MORPHEME_VERSION));
     });
 }
 
@@ -81,18 +84,22 @@ void MainWindow::watchDocument() {
             FileMenu::remember(arrival.path);
         });
     });
-    connect(&document_, &DeskDocument::creatureRead, this, [this](const Specimen& specimen, const QString& path) {
-        makeSureOfADesk();
-        bench_->release(specimen);
-        FileMenu::remember(path);
-    });
-    connect(&document_, &DeskDocument::written, this, [this](const QString& path, const QString& backup) {
-        FileMenu::remember(path);
-        showTitle();
-        if (!backup.isEmpty()) {
-            bench_->banner().tell(tr("The old file had comments, so a copy of it is kept as %1.").arg(backup));
-        }
-    });
+    connect(&document_, &DeskDocument::creatureRead, this,
+            [this](const Specimen& specimen, const QString& path) {
+                makeSureOfADesk();
+                bench_->release(specimen);
+                FileMenu::remember(path);
+            });
+    connect(
+        &document_, &DeskDocument::written, this,
+        [this](const QString& path, const QString& backup) {
+            FileMenu::remember(path);
+            showTitle();
+            if (!backup.isEmpty()) {
+                bench_->banner().tell(
+                    tr("The old file had comments, so a copy of it is kept as %1.").arg(backup));
+            }
+        });
     connect(&document_, &DeskDocument::failed, this, [this](const QString& cause) {
         bench_->banner().tell(cause);
         makeSureOfADesk();
@@ -111,12 +118,15 @@ void MainWindow::watchAutosaves() {
             });
         };
         const World& world = arrival.run->world();
-        recovery_->tell(tr("Morpheme did not close properly. An autosave has “%1” at %2.")
-                            .arg(QString::fromStdString(world.scenario->name).left(80), clockText(world.tick)),
-                        {{tr("Recover"), recover}, discard});
+        recovery_->tell(
+            tr("Morpheme did not close properly. An autosave has “%1” at %2.")
+                .arg(QString::fromStdString(world.scenario->name).left(80), clockText(world.tick)),
+            {{tr("Recover"), recover}, discard});
     });
     connect(&autosaver_, &Autosaver::foundDamaged, this, [this, discard](const QString& cause) {
-        recovery_->tell(tr("Morpheme did not close properly, and its autosave cannot be read. %1").arg(cause), {discard});
+        recovery_->tell(
+            tr("Morpheme did not close properly, and its autosave cannot be read. %1").arg(cause),
+            {discard});
     });
     connect(&autosaver_, &Autosaver::failed, this, [this](const QString& cause) {
         bench_->banner().tell(tr("Autosave is not working. %1").arg(cause));
@@ -133,9 +143,12 @@ void MainWindow::showTitle() {
     const FramePtr& frame = document_.session().frame();
     QString name = QFileInfo(document_.path()).fileName();
     if (name.isEmpty() && frame) {
-        name = tr("%1, seed %2").arg(QString::fromStdString(frame->scenario->name).left(80)).arg(frame->scenario->seed);
+        name = tr("%1, seed %2")
+                   .arg(QString::fromStdString(frame->scenario->name).left(80))
+                   .arg(frame->scenario->seed);
     }
-    setWindowTitle(name.isEmpty() ? "Morpheme[*]" : name.replace("[*]", "[*][*]") + "[*] – Morpheme");
+    setWindowTitle(name.isEmpty() ? "Morpheme[*]"
+                                  : name.replace("[*]", "[*][*]") + "[*] – Morpheme");
     setWindowModified(document_.isModified());
 }
 

@@ -4,7 +4,8 @@
 
 namespace morpheme {
 
-Autosaver::Autosaver(Session& session, QString folder) : session_(session), folder_(std::move(folder)) {
+Autosaver::Autosaver(Session& session, QString folder)
+    : session_(session), folder_(std::move(folder)) {
     connect(&session, &Session::performed, this, [this] { changed_ = true; });
     connect(&session, &Session::frameChanged, this, [this](const FramePtr& frame) {
         changed_ = std::exchange(tick_, frame->sample.tick) != frame->sample.tick || changed_;
@@ -29,7 +30,9 @@ void Autosaver::saveNow() {
     }
 }
 
-void Autosaver::dropAbandoned() { write(true); }
+void Autosaver::dropAbandoned() {
+    write(true);
+}
 
 void Autosaver::write(bool thenDrop) {
     changed_ = false;
@@ -65,7 +68,9 @@ void Autosaver::lookForAbandoned() {
     const auto work = [this](const Jobs::Context& job) {
         abandoned_ = Autosave::findAbandoned(folder_);
         if (abandoned_) {
-            job.post([this, run = std::make_shared<Run>(abandoned_->recover())] { emit found({run, Arrival::From::Autosave}); });
+            job.post([this, run = std::make_shared<Run>(abandoned_->recover())] {
+                emit found({run, Arrival::From::Autosave});
+            });
         }
     };
     jobs_.start(work, [this](const QString& cause) { emit foundDamaged(cause); });

@@ -40,7 +40,7 @@ private:
     bool writing_ = false;
     bool warned_ = false;
     Tick tick_ = 0;
-    std::shared_ptr<Autosave> own_;       ///< the jobs' thread alone uses these two
+    std::shared_ptr<Autosave> own_; ///< the jobs' thread alone uses these two
     std::shared_ptr<Autosave> abandoned_;
     Jobs jobs_;
 };

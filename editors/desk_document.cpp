@@ -13,7 +13,8 @@ namespace {
 
 RunPtr runOf(Scenario scenario) {
     Workers workers;
-    return std::make_shared<Run>(foundWorld(std::make_shared<const Scenario>(std::move(scenario)), {workers}));
+    return std::make_shared<Run>(
+        foundWorld(std::make_shared<const Scenario>(std::move(scenario)), {workers}));
 }
 
 /// The scenario that a file stands for, given the one that is open.
@@ -40,7 +41,8 @@ DeskDocument::DeskDocument() {
     connect(&session_, &Session::failed, this, &DeskDocument::failed);
 }
 
-void DeskDocument::load(const QString& task, const std::function<void(const Jobs::Context&)>& work) {
+void DeskDocument::load(const QString& task,
+                        const std::function<void(const Jobs::Context&)>& work) {
     emit busy(task);
     reading_.start(
         [this, work](const Jobs::Context& job) {
@@ -57,15 +59,18 @@ void DeskDocument::read(const QString& path) {
     const ScenarioPtr open = session_.frame() ? session_.frame()->scenario : nullptr;
     load(tr("Opening %1…").arg(QFileInfo(path).fileName()), [=, this](const Jobs::Context& job) {
         const std::string located = locateScenario(path.toStdString());
-        const QString own = located.starts_with(":/") ? QString() : QFileInfo(path).absoluteFilePath();
+        const QString own =
+            located.starts_with(":/") ? QString() : QFileInfo(path).absoluteFilePath();
         Contents contents = readAnyFile(located);
         if (const auto* const specimen = std::get_if<Specimen>(&contents)) {
             job.post([this, own, creature = *specimen] { emit creatureRead(creature, own); });
             return;
         }
         auto* const saved = std::get_if<Run>(&contents);
-        const Arrival arrival = saved ? Arrival{std::make_shared<Run>(std::move(*saved)), Arrival::From::Save, own}
-                                      : Arrival{runOf(scenarioOf(std::move(contents), open)), Arrival::From::Scenario, own};
+        const Arrival arrival =
+            saved ? Arrival{std::make_shared<Run>(std::move(*saved)), Arrival::From::Save, own}
+                  : Arrival{runOf(scenarioOf(std::move(contents), open)), Arrival::From::Scenario,
+                            own};
         job.post([this, arrival] { emit arrived(arrival); });
     });
 }
@@ -82,7 +87,6 @@ void DeskDocument::adopt(const Arrival& arrival) {
     savedChanges_ = 0;
     savedHorizon_ = arrival.run->record().horizon;
     session_.start(arrival.run, arrival.from != Arrival::From::Scenario);
-    
 }
 
 void DeskDocument::save(const QString& path, const std::function<void()>& then) {
@@ -111,7 +115,8 @@ void DeskDocument::write(const QString& path, const Text& text, const std::funct
             if (!snapshot) {
                 throw std::runtime_error(tr("There is no desk to save yet.").toStdString());
             }
-            const QString backup = QString::fromStdString(writeKeepingComments(path.toStdString(), text(*snapshot)).value_or(""));
+            const QString backup = QString::fromStdString(
+                writeKeepingComments(path.toStdString(), text(*snapshot)).value_or(""));
             job.post([=, this] {
                 if (then) {
                     afterWrites_.insert(afterWrites_.begin(), then);
@@ -148,7 +153,8 @@ bool DeskDocument::isModified() const {
     // A desk that nobody has touched can be run again from its seed, so it takes longer to matter.
     const Tick worthKeeping = Tick{path_.isEmpty() ? 10 : 1} * ticksPerMinute;
     const FramePtr& frame = session_.frame();
-    return changes_ != savedChanges_ || (frame && frame->run == session_.runNumber() && frame->horizon - savedHorizon_ >= worthKeeping);
+    return changes_ != savedChanges_ || (frame && frame->run == session_.runNumber() &&
+                                         frame->horizon - savedHorizon_ >= worthKeeping);
 }
 
 } // namespace morpheme

@@ -24,10 +24,10 @@ public:
 
     DeskDocument();
 
- Session& session() { return session_; }
+    Session& session() { return session_; }
 
-    /// Takes a file of any kind, or a shipped scenario's name. An alphabet or rules go into the open
-    /// scenario, started afresh. Ends in arrived(), creatureRead() or failed().
+    /// Takes a file of any kind, or a shipped scenario's name. An alphabet or rules go into the
+    /// open scenario, started afresh. Ends in arrived(), creatureRead() or failed().
     void read(const QString& path);
     void prepare(std::function<Scenario()> make);
     void adopt(const Arrival& arrival);
@@ -49,15 +49,13 @@ public:
 
 signals:
     void arrived(const morpheme::Arrival& arrival);
-    
+
     void creatureRead(const morpheme::Specimen& specimen, const QString& path);
     void written(const QString& path, const QString& backup);
     void failed(const QString& cause);
 
     /// What is being waited for, or empty.
     void busy(const QString& task);
-
-
 
 private:
     void load(const QString& task, const std::function<void(const Jobs::Context&)>& work);

@@ -51,6 +51,8 @@ void Banner::tell(const QString& message, const std::vector<Offer>& offers) {
     show();
 }
 
-QString Banner::message() const { return message_->text(); }
+QString Banner::message() const {
+    return message_->text();
+}
 
 } // namespace morpheme

@@ -13,7 +13,9 @@ namespace {
 constexpr double readableZoom = 4.4;
 constexpr double closestZoom = 48;
 
-CreatureId selectedIn(const FramePtr& frame) { return frame && frame->selected ? frame->selected->id : 0; }
+CreatureId selectedIn(const FramePtr& frame) {
+    return frame && frame->selected ? frame->selected->id : 0;
+}
 
 } // namespace
 
@@ -23,7 +25,8 @@ public:
 
     QRectF boundingRect() const override { return {0, 0, largestDesk, largestDesk}; }
 
-    void paint(QPainter* painter, const QStyleOptionGraphicsItem* option, QWidget* /*widget*/) override {
+    void paint(QPainter* painter, const QStyleOptionGraphicsItem* option,
+               QWidget* /*widget*/) override {
         if (view_.frame_) {
             painter_.paintLife(*painter, *view_.frame_, option->exposedRect, view_.style_);
         }
@@ -60,7 +63,9 @@ void DeskView::showFrame(const FramePtr& frame) {
         centerOn(sceneRect().center());
     }
     if (frame->selected && selectedIn(before) != selectedIn(frame)) {
-        ensureVisible(rectOf(Box::around(frame->selected->position(), frame->selected->body().radius)), 24, 24);
+        ensureVisible(
+            rectOf(Box::around(frame->selected->position(), frame->selected->body().radius)), 24,
+            24);
     }
     viewport()->update();
 }
@@ -70,10 +75,14 @@ void DeskView::setDeskStyle(DeskStyle style) {
     viewport()->update();
 }
 
-Vec2 DeskView::middle() const { return vectorOf(mapToScene(viewport()->rect().center())); }
+Vec2 DeskView::middle() const {
+    return vectorOf(mapToScene(viewport()->rect().center()));
+}
 
 double DeskView::fittingZoom() const {
-    return frame_ ? std::min(viewport()->width() / sceneRect().width(), viewport()->height() / sceneRect().height()) : 1;
+    return frame_ ? std::min(viewport()->width() / sceneRect().width(),
+                             viewport()->height() / sceneRect().height())
+                  : 1;
 }
 
 void DeskView::setZoom(double zoom) {
@@ -83,15 +92,21 @@ void DeskView::setZoom(double zoom) {
     resetCachedContent();
 }
 
-void DeskView::zoomBy(double factor) { setZoom(zoom() * factor); }
-void DeskView::zoomToFit() { setZoom(0); }
+void DeskView::zoomBy(double factor) {
+    setZoom(zoom() * factor);
+}
+void DeskView::zoomToFit() {
+    setZoom(0);
+}
 
 void DeskView::pickNeighbour(int step) {
     if (frame_ && !frame_->figures.empty()) {
         const auto& figures = frame_->figures;
         const auto count = std::ssize(figures);
         const auto found = std::ranges::find(figures, selectedIn(frame_), &Figure::id);
-        emit picked(figures[found == figures.end() ? 0 : (found - figures.begin() + step + count) % count].id);
+        emit picked(
+            figures[found == figures.end() ? 0 : (found - figures.begin() + step + count) % count]
+                .id);
     }
 }
 
@@ -129,7 +144,8 @@ void DeskView::mousePressEvent(QMouseEvent* event) {
 
 void DeskView::mouseReleaseEvent(QMouseEvent* event) {
     QGraphicsView::mouseReleaseEvent(event);
-    if (frame_ && event->button() == Qt::LeftButton && (event->pos() - pressed_).manhattanLength() < QApplication::startDragDistance()) {
+    if (frame_ && event->button() == Qt::LeftButton &&
+        (event->pos() - pressed_).manhattanLength() < QApplication::startDragDistance()) {
         emit picked(creatureAt(vectorOf(mapToScene(event->pos()))));
     }
 }

@@ -6,7 +6,8 @@
 
 namespace morpheme {
 
-/// The desk, with pan, zoom and picking. The scene is in grid units, and all life on it is one item.
+/// The desk, with pan, zoom and picking. The scene is in grid units, and all life on it is one
+/// item.
 class DeskView : public QGraphicsView {
     Q_OBJECT
 

@@ -34,7 +34,8 @@ void Gauges::paintEvent(QPaintEvent* /*event*/) {
     QRectF row(0, 0, width(), rowHeight());
     for (const Gauge& gauge : gauges_) {
         painter.setPen(text);
-        painter.drawText(row, Qt::AlignVCenter, fontMetrics().elidedText(gauge.label, Qt::ElideRight, labelWidth - 4));
+        painter.drawText(row, Qt::AlignVCenter,
+                         fontMetrics().elidedText(gauge.label, Qt::ElideRight, labelWidth - 4));
         painter.drawText(row, Qt::AlignVCenter | Qt::AlignRight, gauge.reading);
         QRectF bar(labelWidth, row.center().y() - 4, width() - labelWidth - readingWidth, 8);
         painter.setPen(Qt::NoPen);
@@ -48,12 +49,14 @@ void Gauges::paintEvent(QPaintEvent* /*event*/) {
 }
 
 QColor seriesColour(std::size_t index) {
-    constexpr std::array<QRgb, 6> colours{0xd55e00, 0xe69f00, 0x0072b2, 0x009e73, 0xcc79a7, 0x56b4e9};
+    constexpr std::array<QRgb, 6> colours{0xd55e00, 0xe69f00, 0x0072b2,
+                                          0x009e73, 0xcc79a7, 0x56b4e9};
     return colours[index % colours.size()];
 }
 
 QColor geneColour(std::size_t gene) {
-    constexpr std::array<std::size_t, geneNames.size()> series{2, 3, 0, 4}; // land green, carnivore red
+    constexpr std::array<std::size_t, geneNames.size()> series{2, 3, 0,
+                                                               4}; // land green, carnivore red
     return seriesColour(series[gene]);
 }
 

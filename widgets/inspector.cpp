@@ -7,8 +7,8 @@
 #include "widgets/labels.h"
 
 #include <QLabel>
-#include <QVBoxLayout>
 #include <QLocale>
+#include <QVBoxLayout>
 
 namespace morpheme {
 namespace {
@@ -37,8 +37,9 @@ std::vector<Gauges::Gauge> gaugesOf(const Genes& genes) {
 } // namespace
 
 Inspector::Inspector(QWidget* parent)
-    : QScrollArea(parent), title_(plainLabel(1.4, true)), subtitle_(plainLabel(1, false)), upperHeading_(plainLabel(1, true)),
-      upper_(new Gauges(tr("Needs or species"))), lowerHeading_(plainLabel(1, true)), lower_(new Gauges(tr("Genes"))),
+    : QScrollArea(parent), title_(plainLabel(1.4, true)), subtitle_(plainLabel(1, false)),
+      upperHeading_(plainLabel(1, true)), upper_(new Gauges(tr("Needs or species"))),
+      lowerHeading_(plainLabel(1, true)), lower_(new Gauges(tr("Genes"))),
       remark_(plainLabel(1, false)) {
     title_->setObjectName("inspected");
     upper_->setObjectName("needs");
@@ -46,8 +47,10 @@ Inspector::Inspector(QWidget* parent)
     auto* const layout = new QVBoxLayout(page);
     layout->setContentsMargins(12, 8, 12, 8);
     layout->setSpacing(4);
-    for (QWidget* const part : std::initializer_list<QWidget*>{title_, subtitle_, upperHeading_, upper_, lowerHeading_, lower_, remark_}) {
-        layout->addSpacing(part == upperHeading_ || part == lowerHeading_ || part == remark_ ? 8 : 0);
+    for (QWidget* const part : std::initializer_list<QWidget*>{
+             title_, subtitle_, upperHeading_, upper_, lowerHeading_, lower_, remark_}) {
+        layout->addSpacing(part == upperHeading_ || part == lowerHeading_ || part == remark_ ? 8
+                                                                                             : 0);
         layout->addWidget(part);
     }
     layout->addStretch();
@@ -71,8 +74,10 @@ void Inspector::showCreature(const Creature& creature, const Scenario& scenario)
     title_->setText(textOf(creature.word()));
     const QString grownSex = creature.female ? tr("Female") : tr("Male");
     const QString youngSex = creature.female ? tr("Young female") : tr("Young male");
-    subtitle_->setText(tr("%1, generation %2, age %3").arg(creature.isAdult() ? grownSex : youngSex)
-                           .arg(creature.pedigree.generation).arg(clockText(ticksIn(creature.age))));
+    subtitle_->setText(tr("%1, generation %2, age %3")
+                           .arg(creature.isAdult() ? grownSex : youngSex)
+                           .arg(creature.pedigree.generation)
+                           .arg(clockText(ticksIn(creature.age))));
     std::vector<Gauges::Gauge> needs;
     needs.reserve(needNames.size() + 1);
     for (std::size_t i = 0; i < needNames.size(); ++i) {
@@ -80,9 +85,11 @@ void Inspector::showCreature(const Creature& creature, const Scenario& scenario)
     }
     const QColor colour = seriesColour(needNames.size());
     if (creature.pregnancy) {
-        needs.push_back({tr("Pregnant"), 1 - creature.needs[Need::Sex], colour, QString("× %1").arg(creature.pregnancy->litter)});
+        needs.push_back({tr("Pregnant"), 1 - creature.needs[Need::Sex], colour,
+                         QString("× %1").arg(creature.pregnancy->litter)});
     } else {
-        needs.push_back({tr("Recovery"), creature.recovery / std::max(1.0F, scenario.life.recovery), colour});
+        needs.push_back(
+            {tr("Recovery"), creature.recovery / std::max(1.0F, scenario.life.recovery), colour});
     }
     upperHeading_->setText(tr("Needs"));
     upper_->setGauges(std::move(needs));
@@ -95,8 +102,11 @@ QString Inspector::reasonOf(const Mind& mind, const Scenario& scenario) {
     if (mind.rule < 0) {
         return labelOf(mind.state);
     }
-    const std::string condition = conditionText(scenario.rules.rules[mind.rule].condition, scenario.rules.terms);
-    return tr("%1: %2 (%3)").arg(labelOf(mind.state), QString::fromStdString(condition), QLocale().toString(mind.degree, 'f', 2));
+    const std::string condition =
+        conditionText(scenario.rules.rules[mind.rule].condition, scenario.rules.terms);
+    return tr("%1: %2 (%3)")
+        .arg(labelOf(mind.state), QString::fromStdString(condition),
+             QLocale().toString(mind.degree, 'f', 2));
 }
 
 void Inspector::showDesk(const Frame& frame) {
@@ -107,7 +117,8 @@ void Inspector::showDesk(const Frame& frame) {
     std::vector<Gauges::Gauge> species;
     for (std::size_t i = 0; i < std::min(mostListed, sample.largest.size()); ++i) {
         const auto [id, members] = sample.largest[i];
-        species.push_back({textOf(frame.speciesNames[i]), static_cast<float>(members) / static_cast<float>(sample.population),
+        species.push_back({textOf(frame.speciesNames[i]),
+                           static_cast<float>(members) / static_cast<float>(sample.population),
                            speciesInk(id), QString::number(members)});
     }
     upperHeading_->setText(tr("Species"));

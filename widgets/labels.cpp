@@ -9,26 +9,43 @@ class Labels {
     Q_DECLARE_TR_FUNCTIONS(Labels)
 
 public:
-    static EnumArray<Need, QString> needs() { return {{{tr("Injury"), tr("Hunger"), tr("Thirst"), tr("Tiredness"), tr("Sex")}}}; }
-    static EnumArray<Death, QString> deaths() { return {{{tr("Killed"), tr("Starved"), tr("Thirst"), tr("Drowned"), tr("Old age")}}}; }
-    static std::array<QString, geneNames.size()> genes() { return {tr("Mass"), tr("Land"), tr("Carnivore"), tr("Attack")}; }
+    static EnumArray<Need, QString> needs() {
+        return {{{tr("Injury"), tr("Hunger"), tr("Thirst"), tr("Tiredness"), tr("Sex")}}};
+    }
+    static EnumArray<Death, QString> deaths() {
+        return {{{tr("Killed"), tr("Starved"), tr("Thirst"), tr("Drowned"), tr("Old age")}}};
+    }
+    static std::array<QString, geneNames.size()> genes() {
+        return {tr("Mass"), tr("Land"), tr("Carnivore"), tr("Attack")};
+    }
     static EnumArray<State, QString> states() {
-        return {{{tr("Idling"), tr("Exploring"), tr("Grazing"), tr("Hunting"), tr("Fighting"), tr("Scavenging"), tr("Drinking"),
-                  tr("Resting"), tr("Fleeing"), tr("Courting"), tr("Defending")}}};
+        return {{{tr("Idling"), tr("Exploring"), tr("Grazing"), tr("Hunting"), tr("Fighting"),
+                  tr("Scavenging"), tr("Drinking"), tr("Resting"), tr("Fleeing"), tr("Courting"),
+                  tr("Defending")}}};
     }
 };
 
 } // namespace
 
-QString labelOf(Need need) { return Labels::needs()[need]; }
-QString labelOf(Death death) { return Labels::deaths()[death]; }
-QString labelOf(State state) { return Labels::states()[state]; }
-QString geneLabel(std::size_t gene) { return Labels::genes()[gene]; }
+QString labelOf(Need need) {
+    return Labels::needs()[need];
+}
+QString labelOf(Death death) {
+    return Labels::deaths()[death];
+}
+QString labelOf(State state) {
+    return Labels::states()[state];
+}
+QString geneLabel(std::size_t gene) {
+    return Labels::genes()[gene];
+}
 
 QString clockText(Tick tick) {
     const Tick seconds = tick / ticksPerSecond;
     const auto padded = [](Tick number) { return QString::number(number).rightJustified(2, '0'); };
-    const QString minutes = seconds < 3600 ? QString::number(seconds / 60) : QString::number(seconds / 3600) + ':' + padded(seconds / 60 % 60);
+    const QString minutes = seconds < 3600
+                                ? QString::number(seconds / 60)
+                                : QString::number(seconds / 3600) + ':' + padded(seconds / 60 % 60);
     return minutes + ':' + padded(seconds % 60);
 }
 

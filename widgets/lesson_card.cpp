@@ -34,7 +34,9 @@ void LessonCard::add(const LessonPtr& lesson) {
     }
 }
 
-int LessonCard::millisecondsLeft() const { return static_cast<int>(std::max<qint64>(0, showMs - clock_.elapsed())); }
+int LessonCard::millisecondsLeft() const {
+    return static_cast<int>(std::max<qint64>(0, showMs - clock_.elapsed()));
+}
 
 void LessonCard::end() {
     if (--waiting_ <= 0) {
@@ -53,23 +55,28 @@ void LessonCard::paintEvent(QPaintEvent* /*event*/) {
     const QRect inner = rect().adjusted(12, 8, -12, -8);
     painter.setPen(QColor(0x33302b));
     painter.drawText(inner, Qt::AlignTop | Qt::AlignHCenter,
-                     fontMetrics().elidedText(tr("%1 is learning to walk").arg(word_), Qt::ElideLeft, inner.width()));
+                     fontMetrics().elidedText(tr("%1 is learning to walk").arg(word_),
+                                              Qt::ElideLeft, inner.width()));
     if (lessons_.empty()) {
         return;
     }
     const qint64 due = clock_.elapsed() * lessons_.front()->generations / showMs;
     const Lesson& lesson = *lessons_[std::min<std::size_t>(due, lessons_.size() - 1)];
-    painter.drawText(inner, Qt::AlignBottom | Qt::AlignHCenter,
-                     tr("Generation %1 walks %2 units").arg(lesson.generation).arg(lesson.distance, 0, 'f', 0));
+    painter.drawText(
+        inner, Qt::AlignBottom | Qt::AlignHCenter,
+        tr("Generation %1 walks %2 units").arg(lesson.generation).arg(lesson.distance, 0, 'f', 0));
     const QRectF stage = inner.adjusted(0, 24, 0, -30);
-    painter.fillRect(QRectF(stage.left(), stage.bottom() + 6, stage.width() * lesson.generation / lesson.generations, 3), ink_);
+    painter.fillRect(QRectF(stage.left(), stage.bottom() + 6,
+                            stage.width() * lesson.generation / lesson.generations, 3),
+                     ink_);
     const Body& body = lesson.rig->body;
     Box box;
     for (const Particle& particle : body.particles) {
         box = box.including(particle.position);
     }
     fit(painter, box.grown(1), stage);
-    paintSprings(painter, body.strokes, lesson.poses[clock_.elapsed() / 12 % lesson.poses.size()], roundPen(ink_, strokeWidth));
+    paintSprings(painter, body.strokes, lesson.poses[clock_.elapsed() / 12 % lesson.poses.size()],
+                 roundPen(ink_, strokeWidth));
 }
 
 } // namespace morpheme

@@ -7,14 +7,16 @@
 #include <QHelpEvent>
 #include <QLegendMarker>
 #include <QLineSeries>
+#include <QLocale>
 #include <QToolTip>
 #include <QValueAxis>
-#include <QLocale>
 
 namespace morpheme {
 namespace {
 
-double minutesIn(Tick tick) { return secondsIn(tick) / 60; }
+double minutesIn(Tick tick) {
+    return secondsIn(tick) / 60;
+}
 
 /// Sets an axis from 0 to a round number at or past `most`, in about `steps` round steps.
 void span(QValueAxis& axis, double most, int steps) {
@@ -33,7 +35,8 @@ QList<QPointF> pointsOf(const Series& series, const TimeChart::Line& line, Tick 
     QList<QPointF> points;
     Tick next = 0;
     for (const Sample& sample : series) {
-        if (const double value = line.value(sample); !std::isnan(value) && (sample.tick >= next || &sample == &series.back())) {
+        if (const double value = line.value(sample);
+            !std::isnan(value) && (sample.tick >= next || &sample == &series.back())) {
             points.emplace_back(minutesIn(sample.tick), value);
             next = sample.tick + end / most;
         }
@@ -43,9 +46,10 @@ QList<QPointF> pointsOf(const Series& series, const TimeChart::Line& line, Tick 
 
 } // namespace
 
-TimeChart::TimeChart(const QString& title, const QString& unit, bool isShare, std::vector<Line> lines, QWidget* parent)
-    : QChartView(parent), lines_(std::move(lines)), isShare_(isShare), time_(new QValueAxis), value_(new QValueAxis),
-      cursor_(new QGraphicsLineItem(chart())) {
+TimeChart::TimeChart(const QString& title, const QString& unit, bool isShare,
+                     std::vector<Line> lines, QWidget* parent)
+    : QChartView(parent), lines_(std::move(lines)), isShare_(isShare), time_(new QValueAxis),
+      value_(new QValueAxis), cursor_(new QGraphicsLineItem(chart())) {
     const QColor text = palette().color(QPalette::Text);
     setAccessibleName(title);
     setAcceptDrops(false);
@@ -61,7 +65,8 @@ TimeChart::TimeChart(const QString& title, const QString& unit, bool isShare, st
     chart()->legend()->setLabelColor(text);
     chart()->addAxis(time_, Qt::AlignBottom);
     chart()->addAxis(value_, Qt::AlignLeft);
-    for (const auto& [axis, name] : {std::pair(time_, tr("%1, by simulated minute").arg(title)), std::pair(value_, unit)}) {
+    for (const auto& [axis, name] :
+         {std::pair(time_, tr("%1, by simulated minute").arg(title)), std::pair(value_, unit)}) {
         axis->setTitleText(name);
         axis->setTitleFont(font());
         axis->setTitleBrush(text);
@@ -95,7 +100,8 @@ QLineSeries* TimeChart::seriesFor(std::size_t future, std::size_t line) {
     if (future * lines_.size() + line == series_.size()) {
         QLineSeries* const series = series_.emplace_back(new QLineSeries);
         series->setName(lines_[line].name);
-        series->setPen(future == 0 ? QPen(lines_[line].colour, 2) : QPen(faded(lines_[line].colour, 0.7F), 1.3, Qt::DashLine));
+        series->setPen(future == 0 ? QPen(lines_[line].colour, 2)
+                                   : QPen(faded(lines_[line].colour, 0.7F), 1.3, Qt::DashLine));
         chart()->addSeries(series);
         series->attachAxis(time_);
         series->attachAxis(value_);
@@ -113,9 +119,12 @@ void TimeChart::redraw() {
         end = std::max(end, future->empty() ? 0 : future->back().tick);
     }
     double most = 4;
-    for (std::size_t future = 0; future < std::max(futures.size(), series_.size() / lines_.size()); ++future) {
+    for (std::size_t future = 0; future < std::max(futures.size(), series_.size() / lines_.size());
+         ++future) {
         for (std::size_t line = 0; line < lines_.size(); ++line) {
-            const auto points = future < futures.size() ? pointsOf(*futures[future], lines_[line], end, 1 + width() / 3) : QList<QPointF>();
+            const auto points = future < futures.size()
+                                    ? pointsOf(*futures[future], lines_[line], end, 1 + width() / 3)
+                                    : QList<QPointF>();
             for (const QPointF& point : points) {
                 most = std::max(most, point.y());
             }
@@ -129,7 +138,10 @@ void TimeChart::redraw() {
 void TimeChart::placeCursor() {
     if (frame_) {
         const QRectF area = chart()->plotArea();
-        const double x = std::round(area.left() + area.width() * std::min(1.0, minutesIn(frame_->sample.tick) / time_->max())) + 0.5;
+        const double x =
+            std::round(area.left() + area.width() * std::min(1.0, minutesIn(frame_->sample.tick) /
+                                                                      time_->max())) +
+            0.5;
         cursor_->setVisible(frame_->sample.tick < frame_->horizon);
         cursor_->setLine(x, area.top(), x, area.bottom());
     }
@@ -140,7 +152,9 @@ QString TimeChart::readOut(QPointF position) const {
         return {};
     }
     const double minutes = chart()->mapToValue(position).x();
-    const Sample& sample = *std::ranges::min_element(drawn_->series, {}, [&](const Sample& one) { return std::abs(minutesIn(one.tick) - minutes); });
+    const Sample& sample = *std::ranges::min_element(drawn_->series, {}, [&](const Sample& one) {
+        return std::abs(minutesIn(one.tick) - minutes);
+    });
     QString text = clockText(sample.tick);
     for (const Line& line : lines_) {
         if (const double value = line.value(sample); !std::isnan(value)) {

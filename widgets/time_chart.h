@@ -21,7 +21,8 @@ public:
     };
 
     /// Values run from 0 to 1 if `isShare`, and are counts otherwise.
-    TimeChart(const QString& title, const QString& unit, bool isShare, std::vector<Line> lines, QWidget* parent = nullptr);
+    TimeChart(const QString& title, const QString& unit, bool isShare, std::vector<Line> lines,
+              QWidget* parent = nullptr);
 
     /// Costs nothing while it is hidden.
     void showFrame(const FramePtr& frame);

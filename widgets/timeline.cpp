@@ -13,22 +13,30 @@ namespace {
 /// A click goes to that moment, as in a video player.
 class JumpingStyle final : public QProxyStyle {
 public:
-    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget, QStyleHintReturn* data) const override {
-        return hint == SH_Slider_AbsoluteSetButtons ? int{Qt::LeftButton} : QProxyStyle::styleHint(hint, option, widget, data);
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* data) const override {
+        return hint == SH_Slider_AbsoluteSetButtons
+                   ? int{Qt::LeftButton}
+                   : QProxyStyle::styleHint(hint, option, widget, data);
     }
 };
 
-int secondOf(Tick tick) { return static_cast<int>(std::min<Tick>((tick + ticksPerSecond - 1) / ticksPerSecond, 2'000'000'000)); }
+int secondOf(Tick tick) {
+    return static_cast<int>(
+        std::min<Tick>((tick + ticksPerSecond - 1) / ticksPerSecond, 2'000'000'000));
+}
 
 } // namespace
 
-Timeline::Timeline(QWidget* parent) : QWidget(parent), slider_(new QSlider(Qt::Horizontal)), clock_(new QLabel) {
+Timeline::Timeline(QWidget* parent)
+    : QWidget(parent), slider_(new QSlider(Qt::Horizontal)), clock_(new QLabel) {
     auto* const style = new JumpingStyle;
     style->setParent(this);
     slider_->setStyle(style);
     slider_->setObjectName("timeline");
     slider_->setAccessibleName(tr("Timeline"));
-    slider_->setToolTip(tr("Drag back to any moment. Play on to see the same again, or change something to fork."));
+    slider_->setToolTip(
+        tr("Drag back to any moment. Play on to see the same again, or change something to fork."));
     slider_->setPageStep(30);
     slider_->setMaximum(0);
     clock_->setMinimumWidth(fontMetrics().horizontalAdvance("0:00:00 / 0:00:00"));
@@ -39,7 +47,8 @@ Timeline::Timeline(QWidget* parent) : QWidget(parent), slider_(new QSlider(Qt::H
     layout->addWidget(slider_, 1);
     layout->addWidget(clock_);
     setFocusProxy(slider_);
-    connect(slider_, &QSlider::valueChanged, this, [this](int second) { emit sought(Tick{second} * ticksPerSecond); });
+    connect(slider_, &QSlider::valueChanged, this,
+            [this](int second) { emit sought(Tick{second} * ticksPerSecond); });
 }
 
 void Timeline::showFrame(const Frame& frame) {

@@ -10,7 +10,8 @@
 
 namespace morpheme {
 
-WordBox::WordBox(QWidget* parent) : QWidget(parent), field_(new QLineEdit), count_(new QSpinBox), error_(new QLabel) {
+WordBox::WordBox(QWidget* parent)
+    : QWidget(parent), field_(new QLineEdit), count_(new QSpinBox), error_(new QLabel) {
     field_->setObjectName("word");
     field_->setPlaceholderText(tr("Type a word…"));
     field_->setAccessibleName(tr("Word"));
@@ -25,7 +26,8 @@ WordBox::WordBox(QWidget* parent) : QWidget(parent), field_(new QLineEdit), coun
     error_->setTextFormat(Qt::PlainText);
     error_->setWordWrap(true);
     error_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    error_->setStyleSheet(palette().window().color().lightness() < 128 ? "color: #ff9d8a" : "color: #b3200a");
+    error_->setStyleSheet(palette().window().color().lightness() < 128 ? "color: #ff9d8a"
+                                                                       : "color: #b3200a");
     auto* const release = new QPushButton(tr("Release"));
     release->setToolTip(tr("Teach the word to walk, and put it on the desk (Enter)"));
 
@@ -42,7 +44,9 @@ WordBox::WordBox(QWidget* parent) : QWidget(parent), field_(new QLineEdit), coun
     connect(field_, &QLineEdit::textEdited, error_, &QLabel::clear);
 }
 
-int WordBox::count() const { return count_->value(); }
+int WordBox::count() const {
+    return count_->value();
+}
 
 void WordBox::enter() {
     try {

@@ -11,17 +11,24 @@ class Bench final : public Subcommand {
 public:
     Options options() override {
         return {{"--only", "NAME", "Run just this part: kernel, incubator, desk, files or scaling",
-                 [this](const std::string& text) { chosen_.insert(lookUp(text, benchmarkNames, "part")); }, Option::Kind::Repeated}};
+                 [this](const std::string& text) {
+                     chosen_.insert(lookUp(text, benchmarkNames, "part"));
+                 },
+                 Option::Kind::Repeated}};
     }
 
     Report run(const Common& common) override {
         Workers workers(common.threads);
         Progress progress("Measuring");
         Report report{{{"vector_target", vectorTarget().c_str()}, {"threads", workers.threads()}},
-                      "Vector target " + vectorTarget() + ", " + std::to_string(workers.threads()) + " threads\n"};
-        for (int part = 0; part < std::ssize(benchmarks) && progress.report(static_cast<double>(part) / benchmarks.size()); ++part) {
+                      "Vector target " + vectorTarget() + ", " + std::to_string(workers.threads()) +
+                          " threads\n"};
+        for (int part = 0; part < std::ssize(benchmarks) &&
+                           progress.report(static_cast<double>(part) / benchmarks.size());
+             ++part) {
             if (chosen_.empty() || chosen_.contains(part)) {
-                add(std::string(benchmarkNames[part]), benchmarks[part]({workers, common.simd}, common.seed.value_or(1)), report);
+                add(std::string(benchmarkNames[part]),
+                    benchmarks[part]({workers, common.simd}, common.seed.value_or(1)), report);
             }
         }
         return report;
@@ -34,7 +41,8 @@ private:
         for (const Reading& reading : readings) {
             figures[reading.key.c_str()] = reading.value;
             const std::string value = fixedText(reading.value, reading.value < 100 ? 2 : 0);
-            report.text += std::string(10 - std::min<std::size_t>(value.size(), 9), ' ') + value + "  " + reading.meaning;
+            report.text += std::string(10 - std::min<std::size_t>(value.size(), 9), ' ') + value +
+                           "  " + reading.meaning;
             if (reading.hash) {
                 figures[(reading.key + "_hash").c_str()] = hexText(*reading.hash).c_str();
                 report.text += " [" + hexText(*reading.hash) + "]";
@@ -49,6 +57,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<Subcommand> benchCommand() { return std::make_unique<Bench>(); }
+std::unique_ptr<Subcommand> benchCommand() {
+    return std::make_unique<Bench>();
+}
 
 } // namespace morpheme

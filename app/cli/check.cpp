@@ -15,20 +15,27 @@ std::string summaryOf(const Scenario& scenario) {
            numberText(scenario.terrain.size.x) + " by " + numberText(scenario.terrain.size.y);
 }
 
-std::string summaryOf(const Specimen& specimen) { return spelling(specimen.blueprint.word); }
+std::string summaryOf(const Specimen& specimen) {
+    return spelling(specimen.blueprint.word);
+}
 
 std::string summaryOf(const Alphabet& alphabet) {
     Word floppy = alphabet.letters();
-    std::erase_if(floppy, [&](char32_t letter) { return freeMotions(alphabet.glyph(letter)) == 0; });
+    std::erase_if(floppy,
+                  [&](char32_t letter) { return freeMotions(alphabet.glyph(letter)) == 0; });
     return std::to_string(alphabet.letters().size()) + " letters, " +
-           (floppy.empty() ? "all rigid" : "of which these need more braces to be rigid: " + spelling(floppy));
+           (floppy.empty() ? "all rigid"
+                           : "of which these need more braces to be rigid: " + spelling(floppy));
 }
 
-std::string summaryOf(const RuleBook& book) { return std::to_string(book.rules.size()) + " rules"; }
+std::string summaryOf(const RuleBook& book) {
+    return std::to_string(book.rules.size()) + " rules";
+}
 
 std::string summaryOf(const Run& run) {
     const World& world = run.world();
-    return inQuotes(world.scenario->name) + " at tick " + std::to_string(world.tick) + ", " + std::to_string(world.creatures.size()) + " alive";
+    return inQuotes(world.scenario->name) + " at tick " + std::to_string(world.tick) + ", " +
+           std::to_string(world.creatures.size()) + " alive";
 }
 
 class Check final : public Subcommand {
@@ -41,8 +48,12 @@ public:
     Report run(const Common& /*common*/) override {
         const Contents contents = readAnyFile(locateScenario(path_));
         const std::string kind(fileKinds[contents.index()]);
-        const std::string summary = std::visit([](const auto& held) { return summaryOf(held); }, contents);
-        return {{{"file", path_.c_str()}, {"kind", kind.c_str()}, {"ok", true}, {"summary", summary.c_str()}},
+        const std::string summary =
+            std::visit([](const auto& held) { return summaryOf(held); }, contents);
+        return {{{"file", path_.c_str()},
+                 {"kind", kind.c_str()},
+                 {"ok", true},
+                 {"summary", summary.c_str()}},
                 path_ + ": a sound " + kind + " file: " + summary + "\n"};
     }
 
@@ -52,6 +63,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<Subcommand> checkCommand() { return std::make_unique<Check>(); }
+std::unique_ptr<Subcommand> checkCommand() {
+    return std::make_unique<Check>();
+}
 
 } // namespace morpheme

@@ -27,15 +27,20 @@ constexpr std::array<Entry, 6> entries{{
 }};
 
 void declare(CLI::App& app, const Option& option) {
-    const auto set = [option](const std::string& text) { locating({option.name}, [&] { option.set(text); }); };
+    const auto set = [option](const std::string& text) {
+        locating({option.name}, [&] { option.set(text); });
+    };
     if (option.kind == Option::Kind::Flag) {
         app.add_flag_callback(option.name, [set] { set("true"); }, option.help);
         return;
     }
-    CLI::Option* const added = app.add_option(option.name, [set](const CLI::results_t& values) {
-        std::ranges::for_each(values, set);
-        return true;
-    }, option.help);
+    CLI::Option* const added = app.add_option(
+        option.name,
+        [set](const CLI::results_t& values) {
+            std::ranges::for_each(values, set);
+            return true;
+        },
+        option.help);
     added->type_name(option.value)->required(option.kind == Option::Kind::Required);
     if (option.kind == Option::Kind::Repeated) {
         added->take_all();
@@ -63,7 +68,8 @@ int finish(Report report, const Common& common) {
         report.json["interrupted"] = true;
         note("interrupted; these are the results so far");
     }
-    std::cout << (common.json ? QJsonDocument(report.json).toJson().toStdString() : report.text) << std::flush;
+    std::cout << (common.json ? QJsonDocument(report.json).toJson().toStdString() : report.text)
+              << std::flush;
     if (!std::cout) {
         throw std::runtime_error("cannot write to standard output");
     }
@@ -71,7 +77,8 @@ int finish(Report report, const Common& common) {
 }
 
 int dispatch(int count, const char* const* arguments, const OpenWindow& openWindow) {
-    CLI::App app("A desktop laboratory for evolution. With no command it opens the window.", "morpheme");
+    CLI::App app("A desktop laboratory for evolution. With no command it opens the window.",
+                 "morpheme");
     app.set_version_flag("--version", "Morpheme " MORPHEME_VERSION);
     app.require_subcommand(0, 1);
     std::optional<std::string> file;
@@ -79,14 +86,16 @@ int dispatch(int count, const char* const* arguments, const OpenWindow& openWind
     Common common;
     std::vector<std::pair<CLI::App*, std::unique_ptr<Subcommand>>> commands;
     for (const Entry& entry : entries) {
-        auto& [parser, command] = commands.emplace_back(app.add_subcommand(std::string(entry.name), std::string(entry.summary)), entry.make());
+        auto& [parser, command] = commands.emplace_back(
+            app.add_subcommand(std::string(entry.name), std::string(entry.summary)), entry.make());
         for (const Options& options : {command->options(), common.options()}) {
             for (const Option& option : options) {
                 declare(*parser, option);
             }
         }
     }
-    if (count > 1 && arguments[1][0] != '-' && std::ranges::find(entries, arguments[1], &Entry::name) == entries.end()) {
+    if (count > 1 && arguments[1][0] != '-' &&
+        std::ranges::find(entries, arguments[1], &Entry::name) == entries.end()) {
         checkOpenable(arguments[1]);
     }
     try {

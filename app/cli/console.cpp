@@ -39,39 +39,51 @@ bool Progress::report(double share) {
     if (now - shown_ > std::chrono::milliseconds(250)) {
         shown_ = now;
         if (isatty(STDERR_FILENO) != 0) {
-            std::cerr << "\r" << task_ << ": " << fixedText(100 * share, 0) << "%\x1b[K" << std::flush;
+            std::cerr << "\r" << task_ << ": " << fixedText(100 * share, 0) << "%\x1b[K"
+                      << std::flush;
             drawn_ = true;
         }
     }
     return !interrupted;
 }
 
-bool wasInterrupted() { return interrupted; }
+bool wasInterrupted() {
+    return interrupted;
+}
 
-void note(const std::string& text) { std::cerr << "morpheme: " << text << "\n"; }
+void note(const std::string& text) {
+    std::cerr << "morpheme: " << text << "\n";
+}
 
 void writePicture(const std::string& path, const std::function<QImage()>& draw) {
     std::array<std::string, 3> words{"morpheme", "-platform", "offscreen"};
     std::array<char*, 4> arguments{words[0].data(), words[1].data(), words[2].data(), nullptr};
     int count = words.size();
     qunsetenv("QT_QPA_PLATFORMTHEME"); // the GTK theme would look for a display
-    qInstallMessageHandler([](QtMsgType type, const QMessageLogContext& /*context*/, const QString& message) {
- if (type == QtFatalMsg) { // the rest is about a desktop session, which a picture does not need
- note(message.toStdString());
- }
-});
-const QGuiApplication fonts(count, arguments.data());
+    qInstallMessageHandler(
+        [](QtMsgType type, const QMessageLogContext& /*context*/, const QString& message) {
+            if (type ==
+                QtFatalMsg) { // the rest is about a desktop session, which a picture does not need
+                note(message.toStdString());
+            }
+        });
+    const QGuiApplication fonts(count, arguments.data());
     writePng(path, draw());
 }
 
-Alphabet alphabetFrom(const std::optional<std::string>& path) { return path ? readAlphabet(readYaml(*path)) : builtInAlphabet(); }
+Alphabet alphabetFrom(const std::optional<std::string>& path) {
+    return path ? readAlphabet(readYaml(*path)) : builtInAlphabet();
+}
 
-double jsonOf(float value) { return std::isfinite(value) ? parseNumber(numberText(value)) : value; }
+double jsonOf(float value) {
+    return std::isfinite(value) ? parseNumber(numberText(value)) : value;
+}
 
 QJsonObject jsonOf(const Genes& genes) {
     QJsonObject object;
     for (std::size_t i = 0; i < geneNames.size(); ++i) {
-        object[QLatin1String(geneNames[i].data(), std::ssize(geneNames[i]))] = jsonOf(genes.values()[i]);
+        object[QLatin1String(geneNames[i].data(), std::ssize(geneNames[i]))] =
+            jsonOf(genes.values()[i]);
     }
     return object;
 }
@@ -79,7 +91,10 @@ QJsonObject jsonOf(const Genes& genes) {
 std::string genesText(const Genes& genes) {
     std::string text;
     for (std::size_t i = 0; i < geneNames.size(); ++i) {
-        text.append(i == 0 ? "" : ", ").append(geneNames[i]).append(" ").append(fixedText(genes.values()[i], 2));
+        text.append(i == 0 ? "" : ", ")
+            .append(geneNames[i])
+            .append(" ")
+            .append(fixedText(genes.values()[i], 2));
     }
     return text;
 }

@@ -15,9 +15,11 @@ namespace {
 class Grow final : public Subcommand {
 public:
     Options options() override {
-        Options list{{"word", "WORD", "1 to 20 letters", [this](const std::string& text) { typed_ = text; }, Option::Kind::Required}};
+        Options list{{"word", "WORD", "1 to 20 letters",
+                      [this](const std::string& text) { typed_ = text; }, Option::Kind::Required}};
         std::ranges::transform(parametersOf(settings_), std::back_inserter(list), optionFor);
-        list.push_back(inputOption("--alphabet", "Letters to use in place of the built-in ones", alphabet_));
+        list.push_back(
+            inputOption("--alphabet", "Letters to use in place of the built-in ones", alphabet_));
         list.push_back(outputOption("--out", "Write the creature, to be released on a desk", out_));
         list.push_back(outputOption("--png", "Draw the body and its track", png_));
         return list;
@@ -31,9 +33,11 @@ public:
         const Stopwatch stopwatch;
         const Incubation result = [&] {
             Progress progress("Growing " + spelling(word));
-            return incubate(word, alphabet, settings_, seed, {workers, common.simd}, [&](const Generation<Candidate>& generation) {
-                return progress.report(static_cast<double>(generation.number + 1) / settings_.generations);
-            });
+            return incubate(word, alphabet, settings_, seed, {workers, common.simd},
+                            [&](const Generation<Candidate>& generation) {
+                                return progress.report(static_cast<double>(generation.number + 1) /
+                                                       settings_.generations);
+                            });
         }();
         const double seconds = stopwatch.seconds();
         const Candidate& champion = result.champion;
@@ -42,12 +46,15 @@ public:
         }
         if (out_) {
             const Blueprint blueprint = blueprintOf(champion, settings_.medium, seed, common.simd);
-            if (const auto backup = writeKeepingComments(*out_, creatureText(specimenOf(blueprint, alphabet)))) {
+            if (const auto backup =
+                    writeKeepingComments(*out_, creatureText(specimenOf(blueprint, alphabet)))) {
                 note("the old file's comments are kept in " + *backup);
             }
         }
         if (png_) {
-            writePicture(*png_, [&] { return gaitPlate(champion, settings_.medium, alphabet.genesOf(word)); });
+            writePicture(*png_, [&] {
+                return gaitPlate(champion, settings_.medium, alphabet.genesOf(word));
+            });
         }
         return reportOf(result, alphabet.genesOf(word), seconds);
     }
@@ -71,12 +78,14 @@ private:
                  {"max_strain", jsonOf(trial.maxStrain)},
                  {"hash", hexText(result.hash()).c_str()},
                  {"seconds", seconds}},
-                spelling(body.word) + (settings_.medium == Medium::Land ? " walks " : " swims ") + fixedText(trial.advance.x, 1) +
-                    " grid units in " + std::to_string(trialTicks) + " ticks.\n" +
-                    "  body    " + (body.isRing() ? "a ring of " : "a snake of ") + std::to_string(body.particles.size()) +
-                    " particles and " + std::to_string(body.springCount()) + " springs, strained by at most " +
-                    fixedText(100 * trial.maxStrain, 0) + "%\n  genes   " + genesText(genes) + "\n  search  " +
-                    std::to_string(result.evaluations) + " gaits in " + fixedText(seconds, 2) + " s, hash " + hexText(result.hash()) + "\n"};
+                spelling(body.word) + (settings_.medium == Medium::Land ? " walks " : " swims ") +
+                    fixedText(trial.advance.x, 1) + " grid units in " + std::to_string(trialTicks) +
+                    " ticks.\n" + "  body    " + (body.isRing() ? "a ring of " : "a snake of ") +
+                    std::to_string(body.particles.size()) + " particles and " +
+                    std::to_string(body.springCount()) + " springs, strained by at most " +
+                    fixedText(100 * trial.maxStrain, 0) + "%\n  genes   " + genesText(genes) +
+                    "\n  search  " + std::to_string(result.evaluations) + " gaits in " +
+                    fixedText(seconds, 2) + " s, hash " + hexText(result.hash()) + "\n"};
     }
 
     std::string typed_;
@@ -86,6 +95,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<Subcommand> growCommand() { return std::make_unique<Grow>(); }
+std::unique_ptr<Subcommand> growCommand() {
+    return std::make_unique<Grow>();
+}
 
 } // namespace morpheme

@@ -19,8 +19,9 @@ QJsonArray endsOf(const std::vector<GlyphSpring>& springs) {
 class Letters final : public Subcommand {
 public:
     Options options() override {
-        return {inputOption("--alphabet", "Letters to use in place of the built-in ones", alphabet_),
-                outputOption("--png", "Draw them", png_)};
+        return {
+            inputOption("--alphabet", "Letters to use in place of the built-in ones", alphabet_),
+            outputOption("--png", "Draw them", png_)};
     }
 
     Report run(const Common& /*common*/) override {
@@ -32,10 +33,13 @@ public:
             const int motions = freeMotions(glyph);
             QJsonObject genes = jsonOf(glyph.genes);
             genes.remove("mass");
-            letters[spelling({letter}).c_str()] = QJsonObject{
-                {"strokes", endsOf(glyph.strokes)}, {"braces", endsOf(glyph.braces)}, {"genes", genes}, {"free_motions", motions}};
-            text += spelling({letter}) + "\t" + numberText(glyph.genes.land) + "\t" + numberText(glyph.genes.carnivore) + "\t" +
-                    numberText(glyph.genes.attack) + "\t" + std::to_string(glyph.strokes.size()) + "\t" +
+            letters[spelling({letter}).c_str()] = QJsonObject{{"strokes", endsOf(glyph.strokes)},
+                                                              {"braces", endsOf(glyph.braces)},
+                                                              {"genes", genes},
+                                                              {"free_motions", motions}};
+            text += spelling({letter}) + "\t" + numberText(glyph.genes.land) + "\t" +
+                    numberText(glyph.genes.carnivore) + "\t" + numberText(glyph.genes.attack) +
+                    "\t" + std::to_string(glyph.strokes.size()) + "\t" +
                     std::to_string(glyph.braces.size()) + "\t" + std::to_string(motions) + "\n";
         }
         if (png_) {
@@ -50,6 +54,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<Subcommand> lettersCommand() { return std::make_unique<Letters>(); }
+std::unique_ptr<Subcommand> lettersCommand() {
+    return std::make_unique<Letters>();
+}
 
 } // namespace morpheme

@@ -52,12 +52,16 @@ Report reportOf(const World& world, double seconds) {
              {"largest_species", largest},
              {"hash", hash.c_str()},
              {"seconds", seconds}},
-            world.scenario->name + ", after " + fixedText(secondsIn(world.tick) / 60, 1) + " minutes (" + std::to_string(world.tick) + " ticks)\n" +
-                "  alive    " + std::to_string(sample.population) + ", from " + std::to_string(tally.founders) + " founders; at most " +
-                std::to_string(tally.peak) + "\n  births   " + std::to_string(tally.births) + ", and " + std::to_string(tally.refused) +
-                " refused; mean generation " + fixedText(sample.generation, 1) + "\n  deaths   " + causes + "\n  species  " +
-                std::to_string(sample.species) + names + "\n  genes    " + genesText(sample.genes) + "\n  at first " +
-                genesText(tally.genesAtStart) + "\n  hash     " + hash + ", in " + fixedText(seconds, 1) + " s\n"};
+            world.scenario->name + ", after " + fixedText(secondsIn(world.tick) / 60, 1) +
+                " minutes (" + std::to_string(world.tick) + " ticks)\n" + "  alive    " +
+                std::to_string(sample.population) + ", from " + std::to_string(tally.founders) +
+                " founders; at most " + std::to_string(tally.peak) + "\n  births   " +
+                std::to_string(tally.births) + ", and " + std::to_string(tally.refused) +
+                " refused; mean generation " + fixedText(sample.generation, 1) + "\n  deaths   " +
+                causes + "\n  species  " + std::to_string(sample.species) + names +
+                "\n  genes    " + genesText(sample.genes) + "\n  at first " +
+                genesText(tally.genesAtStart) + "\n  hash     " + hash + ", in " +
+                fixedText(seconds, 1) + " s\n"};
 }
 
 /// Up to the present, and with it; a rewound save's future is left out.
@@ -77,14 +81,20 @@ public:
             }
             ticks_ = std::llround(ticks);
         };
-        return {{"scenario", "SCENARIO", "A scenario, a saved world, or the name of a shipped scenario (default: default)",
+        return {{"scenario", "SCENARIO",
+                 "A scenario, a saved world, or the name of a shipped scenario (default: default)",
                  [this](const std::string& text) { source_ = text; }},
                 {"--ticks", "N", "How long to run; a tick is 1/30 s",
-                 [=](const std::string& text) { setLength(parseWithin(text, {0, mostMinutes * ticksPerMinute}, true)); }},
+                 [=](const std::string& text) {
+                     setLength(parseWithin(text, {0, mostMinutes * ticksPerMinute}, true));
+                 }},
                 {"--minutes", "M", "The same in simulated minutes (default 10)",
-                 [=](const std::string& text) { setLength(parseWithin(text, {0, mostMinutes}) * ticksPerMinute); }},
+                 [=](const std::string& text) {
+                     setLength(parseWithin(text, {0, mostMinutes}) * ticksPerMinute);
+                 }},
                 {"--set", "KEY=VALUE", "Change a setting; 'morpheme keys' lists them",
-                 [this](const std::string& text) { settings_.push_back(text); }, Option::Kind::Repeated},
+                 [this](const std::string& text) { settings_.push_back(text); },
+                 Option::Kind::Repeated},
                 outputOption("--save", "Save the world, to go on with later", save_),
                 outputOption("--csv", "Write the time series", csv_),
                 outputOption("--newick", "Write the species' family tree", newick_),
@@ -102,7 +112,9 @@ public:
         {
             Progress progress("Running");
             const Tick total = ticks_.value_or(Tick{10} * ticksPerMinute);
-            for (Tick done = 0; done < total && progress.report(static_cast<double>(done) / static_cast<double>(total)); done += ticksPerSecond) {
+            for (Tick done = 0; done < total && progress.report(static_cast<double>(done) /
+                                                                static_cast<double>(total));
+                 done += ticksPerSecond) {
                 run.advance(std::min<Tick>(ticksPerSecond, total - done), engine);
             }
         }
@@ -115,14 +127,18 @@ private:
     Run start(const Common& common, Engine engine) const {
         Contents contents = readAnyFile(locateScenario(source_));
         if (auto* const saved = std::get_if<Run>(&contents)) {
-            if (!settings_.empty() || common.seed.value_or(saved->world().scenario->seed) != saved->world().scenario->seed) {
-                throw InputError({source_}, "a saved world goes on with its own seed and settings; leave out --seed and --set");
+            if (!settings_.empty() || common.seed.value_or(saved->world().scenario->seed) !=
+                                          saved->world().scenario->seed) {
+                throw InputError({source_}, "a saved world goes on with its own seed and settings; "
+                                            "leave out --seed and --set");
             }
             return std::move(*saved);
         }
         auto* const scenario = std::get_if<Scenario>(&contents);
         if (scenario == nullptr) {
-            throw InputError({source_}, "this file's kind is " + inQuotes(fileKinds[contents.index()]) + "; give a scenario or a saved world");
+            throw InputError({source_}, "this file's kind is " +
+                                            inQuotes(fileKinds[contents.index()]) +
+                                            "; give a scenario or a saved world");
         }
         scenario->seed = common.seed.value_or(scenario->seed);
         for (const std::string& setting : settings_) {
@@ -135,7 +151,8 @@ private:
     void write(const Run& run) const {
         const World& world = run.world();
         std::string faults;
-        const auto attempt = [&](const std::optional<std::string>& path, const std::function<void()>& output) {
+        const auto attempt = [&](const std::optional<std::string>& path,
+                                 const std::function<void()>& output) {
             try {
                 if (path) {
                     output();
@@ -165,6 +182,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<Subcommand> runCommand() { return std::make_unique<RunDesk>(); }
+std::unique_ptr<Subcommand> runCommand() {
+    return std::make_unique<RunDesk>();
+}
 
 } // namespace morpheme

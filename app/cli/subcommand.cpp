@@ -13,11 +13,14 @@ Option optionFor(const Parameter& parameter) {
         return {name, "", std::string(parameter.help), parameter.set, Option::Kind::Flag};
     }
     return {name, parameter.choices.empty() ? "N" : "NAME",
-            std::string(parameter.help) + " (" + domainText(parameter) + "; default " + parameter.get() + ")", parameter.set};
+            std::string(parameter.help) + " (" + domainText(parameter) + "; default " +
+                parameter.get() + ")",
+            parameter.set};
 }
 
 Option inputOption(std::string name, std::string help, std::optional<std::string>& path) {
-    return {std::move(name), "FILE", std::move(help), [&path](const std::string& text) { path = text; }};
+    return {std::move(name), "FILE", std::move(help),
+            [&path](const std::string& text) { path = text; }};
 }
 
 Option outputOption(std::string name, std::string help, std::optional<std::string>& path) {
@@ -28,9 +31,12 @@ Option outputOption(std::string name, std::string help, std::optional<std::strin
 }
 
 Options Common::options() {
-    return {{"--seed", "N", "Seed of the random numbers", [this](const std::string& text) { seed = parseSeed(text); }},
-            optionFor(number("threads", threads, {0, 1024}, "", "Threads; 0 is one for each core. The result is the same")),
-            optionFor(choice("simd", simd, simdNames, "The vector kernel or its scalar twin. The result is the same")),
+    return {{"--seed", "N", "Seed of the random numbers",
+             [this](const std::string& text) { seed = parseSeed(text); }},
+            optionFor(number("threads", threads, {0, 1024}, "",
+                             "Threads; 0 is one for each core. The result is the same")),
+            optionFor(choice("simd", simd, simdNames,
+                             "The vector kernel or its scalar twin. The result is the same")),
             optionFor(toggle("json", json, "Print one JSON object and nothing else"))};
 }
 

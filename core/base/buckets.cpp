@@ -15,7 +15,8 @@ Buckets::Buckets(const Grid& grid, std::span<const Box> boxes)
         const int left = grid.column(boxes[index].low.x);
         const int top = grid.row(boxes[index].low.y);
         grid.forEachIn(boxes[index], [&](int cell) {
-            entries_[--starts_[cell]] = {index, cell % grid.columns == left, cell / grid.columns == top};
+            entries_[--starts_[cell]] = {index, cell % grid.columns == left,
+                                         cell / grid.columns == top};
         });
     }
 }

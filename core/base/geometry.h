@@ -26,18 +26,42 @@ struct Vec2 {
     Vec2& operator-=(Vec2 b) { return *this = *this - b; }
 };
 
-inline float dot(Vec2 a, Vec2 b) { return a.x * b.x + a.y * b.y; }
-inline float cross(Vec2 a, Vec2 b) { return a.x * b.y - a.y * b.x; }
-inline float lengthSquared(Vec2 a) { return dot(a, a); }
-inline float length(Vec2 a) { return std::sqrt(dot(a, a)); }
-inline float distance(Vec2 a, Vec2 b) { return length(a - b); }
-inline float angleOf(Vec2 a) { return std::atan2(a.y, a.x); }
-inline Vec2 direction(float angle) { return {std::cos(angle), std::sin(angle)}; }
-inline Vec2 mix(Vec2 a, Vec2 b, float t) { return a + (b - a) * t; }
-inline float mix(float a, float b, float t) { return a + (b - a) * t; }
-inline float saturate(float x) { return std::clamp(x, 0.0F, 1.0F); }
-inline float radians(float degrees) { return degrees * pi / 180; }
-inline float degrees(float angle) { return angle * 180 / pi; }
+inline float dot(Vec2 a, Vec2 b) {
+    return a.x * b.x + a.y * b.y;
+}
+inline float cross(Vec2 a, Vec2 b) {
+    return a.x * b.y - a.y * b.x;
+}
+inline float lengthSquared(Vec2 a) {
+    return dot(a, a);
+}
+inline float length(Vec2 a) {
+    return std::sqrt(dot(a, a));
+}
+inline float distance(Vec2 a, Vec2 b) {
+    return length(a - b);
+}
+inline float angleOf(Vec2 a) {
+    return std::atan2(a.y, a.x);
+}
+inline Vec2 direction(float angle) {
+    return {std::cos(angle), std::sin(angle)};
+}
+inline Vec2 mix(Vec2 a, Vec2 b, float t) {
+    return a + (b - a) * t;
+}
+inline float mix(float a, float b, float t) {
+    return a + (b - a) * t;
+}
+inline float saturate(float x) {
+    return std::clamp(x, 0.0F, 1.0F);
+}
+inline float radians(float degrees) {
+    return degrees * pi / 180;
+}
+inline float degrees(float angle) {
+    return angle * 180 / pi;
+}
 
 /// The fractional part, in [0, 1).
 inline float fraction(float x) {
@@ -46,7 +70,9 @@ inline float fraction(float x) {
 }
 
 /// A quarter turn clockwise on screen: the right hand of someone who faces along `a`.
-inline Vec2 rightOf(Vec2 a) { return {-a.y, a.x}; }
+inline Vec2 rightOf(Vec2 a) {
+    return {-a.y, a.x};
+}
 
 /// The unit vector along `a`, or +x where `a` has no direction.
 inline Vec2 unit(Vec2 a) {
@@ -55,8 +81,12 @@ inline Vec2 unit(Vec2 a) {
 }
 
 /// Rotations are unit vectors, multiplied as complex numbers, which spares a sine for each use.
-inline Vec2 rotate(Vec2 a, Vec2 by) { return {a.x * by.x - a.y * by.y, a.x * by.y + a.y * by.x}; }
-inline Vec2 unrotate(Vec2 a, Vec2 by) { return rotate(a, {by.x, -by.y}); }
+inline Vec2 rotate(Vec2 a, Vec2 by) {
+    return {a.x * by.x - a.y * by.y, a.x * by.y + a.y * by.x};
+}
+inline Vec2 unrotate(Vec2 a, Vec2 by) {
+    return rotate(a, {by.x, -by.y});
+}
 
 inline Vec2 nearestOnSegment(Vec2 point, Vec2 a, Vec2 b) {
     const float span = lengthSquared(b - a);

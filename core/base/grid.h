@@ -17,10 +17,18 @@ struct Box {
     static Box spanning(Vec2 a, Vec2 b) {
         return {{std::min(a.x, b.x), std::min(a.y, b.y)}, {std::max(a.x, b.x), std::max(a.y, b.y)}};
     }
-    Box grown(float margin) const { return {low - Vec2{margin, margin}, high + Vec2{margin, margin}}; }
-    Box including(Vec2 point) const { return {spanning(low, point).low, spanning(high, point).high}; }
-    bool contains(Vec2 p) const { return p.x >= low.x && p.x <= high.x && p.y >= low.y && p.y <= high.y; }
-    Vec2 nearest(Vec2 p) const { return {std::clamp(p.x, low.x, high.x), std::clamp(p.y, low.y, high.y)}; }
+    Box grown(float margin) const {
+        return {low - Vec2{margin, margin}, high + Vec2{margin, margin}};
+    }
+    Box including(Vec2 point) const {
+        return {spanning(low, point).low, spanning(high, point).high};
+    }
+    bool contains(Vec2 p) const {
+        return p.x >= low.x && p.x <= high.x && p.y >= low.y && p.y <= high.y;
+    }
+    Vec2 nearest(Vec2 p) const {
+        return {std::clamp(p.x, low.x, high.x), std::clamp(p.y, low.y, high.y)};
+    }
 };
 
 /// Square cells over a rectangle that starts at the origin, numbered row by row. A point outside
@@ -38,7 +46,8 @@ struct Grid {
 
     Vec2 centre(int index) const {
         const int y = index / columns;
-        return Vec2{static_cast<float>(index % columns) + 0.5F, static_cast<float>(y) + 0.5F} * cell;
+        return Vec2{static_cast<float>(index % columns) + 0.5F, static_cast<float>(y) + 0.5F} *
+               cell;
     }
 
     template <typename Visit>

@@ -17,7 +17,12 @@ double parseWithin(std::string_view text, Range range, bool whole) {
 
 Parameter number(std::string_view key, float& field, Range range, std::string_view unit,
                  std::string_view help) {
-    return {key, unit, help, range, {}, [&field] { return numberText(field); },
+    return {key,
+            unit,
+            help,
+            range,
+            {},
+            [&field] { return numberText(field); },
             [&field, range](std::string_view text) {
                 field = static_cast<float>(parseWithin(text, range));
             }};
@@ -25,15 +30,25 @@ Parameter number(std::string_view key, float& field, Range range, std::string_vi
 
 Parameter number(std::string_view key, int& field, Range range, std::string_view unit,
                  std::string_view help) {
-    return {key, unit, help, range, {}, [&field] { return std::to_string(field); },
+    return {key,
+            unit,
+            help,
+            range,
+            {},
+            [&field] { return std::to_string(field); },
             [&field, range](std::string_view text) {
                 field = static_cast<int>(parseWithin(text, range, true));
             }};
 }
 
-Parameter number(std::string_view key, std::optional<int>& field, Range range, std::string_view unit,
-                 std::string_view help) {
-    return {key, unit, help, range, {}, [&field] { return field ? std::to_string(*field) : "auto"; },
+Parameter number(std::string_view key, std::optional<int>& field, Range range,
+                 std::string_view unit, std::string_view help) {
+    return {key,
+            unit,
+            help,
+            range,
+            {},
+            [&field] { return field ? std::to_string(*field) : "auto"; },
             [&field, range](std::string_view text) {
                 field = lowerCase(trimmed(text)) == "auto"
                             ? std::nullopt

@@ -37,8 +37,8 @@ Parameter number(std::string_view key, float& field, Range range, std::string_vi
 Parameter number(std::string_view key, int& field, Range range, std::string_view unit,
                  std::string_view help);
 /// Empty is written "auto".
-Parameter number(std::string_view key, std::optional<int>& field, Range range, std::string_view unit,
-                 std::string_view help);
+Parameter number(std::string_view key, std::optional<int>& field, Range range,
+                 std::string_view unit, std::string_view help);
 Parameter toggle(std::string_view key, bool& field, std::string_view help);
 
 /// `names` lists the enumerators in order, and must outlive the parameter.
@@ -48,9 +48,10 @@ Parameter choice(std::string_view key, Enum& field, Names names, std::string_vie
             .help = help,
             .choices = names,
             .get = [&field, names] { return std::string(names[static_cast<std::size_t>(field)]); },
-            .set = [&field, names](std::string_view text) {
-                field = static_cast<Enum>(lookUp(trimmed(text), names, "choice"));
-            }};
+            .set =
+                [&field, names](std::string_view text) {
+                    field = static_cast<Enum>(lookUp(trimmed(text), names, "choice"));
+                }};
 }
 
 std::vector<std::string_view> keysOf(const Parameters& table);

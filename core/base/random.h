@@ -48,8 +48,8 @@ public:
 
 private:
     struct Engine : pcg32 {
-        using pcg32::pcg32;
         using pcg32::inc_;
+        using pcg32::pcg32;
         using pcg32::state_;
     };
 

@@ -69,7 +69,8 @@ std::string_view trimmed(std::string_view text) {
 
 std::string inQuotes(std::string_view text) {
     std::size_t end = std::min(text.size(), longestQuote);
-    while (end > 0 && end < text.size() && (static_cast<unsigned char>(text[end]) & 0xC0U) == 0x80U) {
+    while (end > 0 && end < text.size() &&
+           (static_cast<unsigned char>(text[end]) & 0xC0U) == 0x80U) {
         --end; // never cut inside a UTF-8 character
     }
     std::string quote = "'";
@@ -117,10 +118,13 @@ bool parseSwitch(std::string_view text) {
 }
 
 std::string numberText(double value) {
-    return value == std::floor(value) && std::abs(value) < 1e15 ? fixedText(value, 0) : written(value);
+    return value == std::floor(value) && std::abs(value) < 1e15 ? fixedText(value, 0)
+                                                                : written(value);
 }
 
-std::string numberText(float value) { return written(value); }
+std::string numberText(float value) {
+    return written(value);
+}
 
 std::string fixedText(double value, int decimals) {
     return written(value, std::chars_format::fixed, decimals);

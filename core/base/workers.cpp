@@ -5,7 +5,8 @@
 namespace morpheme {
 
 Workers::Workers(int threads) {
-    const int wanted = threads > 0 ? threads : static_cast<int>(std::thread::hardware_concurrency());
+    const int wanted =
+        threads > 0 ? threads : static_cast<int>(std::thread::hardware_concurrency());
     for (int i = 1; i < wanted; ++i) {
         helpers_.emplace_back([this] { help(); });
     }

@@ -38,9 +38,12 @@ bool scavenge(std::size_t index, World& world, const Crowd& crowd) {
     bool fed = false;
     crowd.forEachCarcassNear(crowd.boxOf(index).grown(meatReach), [&](int found) {
         Carcass& carcass = world.carcasses[found];
-        const auto reaches = [&](Vec2 mouth) { return distance(mouth, carcass.position) < meatReach; };
+        const auto reaches = [&](Vec2 mouth) {
+            return distance(mouth, carcass.position) < meatReach;
+        };
         if (!fed && carcass.meat > 0 && withAnyMouth(index, crowd, reaches)) {
-            const float eaten = swallow(creature, std::min(carcass.meat, creature.attributes().gnawing * pulseSeconds));
+            const float eaten = swallow(
+                creature, std::min(carcass.meat, creature.attributes().gnawing * pulseSeconds));
             carcass.meat -= eaten;
             world.tally.meatEaten += eaten;
             fed = true;
@@ -55,7 +58,8 @@ bool drink(std::size_t index, World& world, const Crowd& crowd) {
     float& thirst = creature.needs[Need::Thirst];
     const float sip = std::min(thirst, pulseSeconds / world.settings().drinkSeconds);
     const float amount = sip * creature.attributes().stomach * drinkArea;
-    const bool drank = withAnyMouth(index, crowd, [&](Vec2 mouth) { return world.terrain.drink(mouth, amount); });
+    const bool drank =
+        withAnyMouth(index, crowd, [&](Vec2 mouth) { return world.terrain.drink(mouth, amount); });
     thirst -= drank ? sip : 0;
     return drank;
 }
@@ -68,7 +72,8 @@ void strike(Creature& attacker, Creature& victim, int letter, Tick tick) {
     victim.mind.attacker = attacker.id;
     victim.mind.attacked = 1;
     if (tick / pulseTicks % 3 == 0) {
-        dent(victim.motion, victim.body(), letter, unit(victim.position() - attacker.position()) * 0.12F);
+        dent(victim.motion, victim.body(), letter,
+             unit(victim.position() - attacker.position()) * 0.12F);
     }
 }
 
@@ -88,7 +93,8 @@ bool mate(Creature& one, Creature& other, const World& world) {
             litter += mother.random.chance(0.7F * (1 - mother.needs[Need::Hunger])) ? 1 : 0;
         }
         mother.pregnancy = {father.physique->blueprint, father.id,
-                            1 + std::max(mother.pedigree.generation, father.pedigree.generation), litter};
+                            1 + std::max(mother.pedigree.generation, father.pedigree.generation),
+                            litter};
         mother.needs[Need::Sex] = 1;
         father.recovery = settings.recovery / 2;
         father.children += litter;

@@ -16,11 +16,14 @@ Vec2 safePlace(World& world, const Physique& physique, std::optional<Vec2> at, f
     for (int attempt = 0; attempt < 60; ++attempt) {
         if (at) {
             const Vec2 way = random.heading();
-            place = inner.nearest(*at + way * (spread + static_cast<float>(attempt)) * std::sqrt(random.uniform()));
+            place = inner.nearest(*at + way * (spread + static_cast<float>(attempt)) *
+                                            std::sqrt(random.uniform()));
         } else {
-            place = {random.uniform(inner.low.x, inner.high.x), random.uniform(inner.low.y, inner.high.y)};
+            place = {random.uniform(inner.low.x, inner.high.x),
+                     random.uniform(inner.low.y, inner.high.y)};
         }
-        if (fixtures.clearance(place, room) >= room && world.terrain.depthAt(place) < 0.7F * physique.attributes.traveller.safeDepth) {
+        if (fixtures.clearance(place, room) >= room &&
+            world.terrain.depthAt(place) < 0.7F * physique.attributes.traveller.safeDepth) {
             break;
         }
     }
@@ -47,16 +50,21 @@ Creature newCreature(World& world, PhysiquePtr physique, Vec2 place) {
 }
 
 void addAdults(World& world, const PhysiquePtr& physique, int count, std::optional<Vec2> at) {
-    const float spread = 1.3F * physique->rig->body.radius * std::sqrt(static_cast<float>(count - 1));
+    const float spread =
+        1.3F * physique->rig->body.radius * std::sqrt(static_cast<float>(count - 1));
     for (int i = 0; i < count; ++i) {
         Creature creature = newCreature(world, physique, safePlace(world, *physique, at, spread));
         creature.female = creature.id % 2 == 1;
         creature.flesh = creature.attributes().flesh;
-        creature.age = creature.attributes().maturity + creature.lifespan * creature.random.uniform(0, 0.3F);
+        creature.age =
+            creature.attributes().maturity + creature.lifespan * creature.random.uniform(0, 0.3F);
         for (const Need need : {Need::Hunger, Need::Thirst, Need::Tiredness}) {
             creature.needs[need] = creature.random.uniform(0.05F, 0.35F);
         }
-        creature.motion.pose.rotation = direction(creature.random.uniform(-0.6F, 0.6F)); // so that it reads
+        creature.recovery = world.settings().recovery *
+                            creature.random.uniform(0.3F, 1); // or all would stand and mate at once
+        creature.motion.pose.rotation =
+            direction(creature.random.uniform(-0.6F, 0.6F)); // so that it reads
         world.creatures.push_back(std::move(creature));
     }
     world.tally.peak = std::max<std::int64_t>(world.tally.peak, std::ssize(world.creatures));
@@ -89,13 +97,15 @@ World foundWorld(ScenarioPtr scenario, Engine engine) {
 void admitImmigrants(World& world, Simd simd) {
     const LifeSettings& settings = world.settings();
     const std::vector<Founders>& founders = world.scenario->founders;
-    if (settings.immigrants == 0 || founders.empty() || std::ssize(world.creatures) >= settings.limit ||
+    if (settings.immigrants == 0 || founders.empty() ||
+        std::ssize(world.creatures) >= settings.limit ||
         !world.arrivals.chance(settings.immigrants * pulseSeconds / 60)) {
         return;
     }
     const Founders& group = founders[world.arrivals.below(founders.size())];
     const Random random(world.arrivals.seed(), "immigrant");
-    addAdults(world, develop({group.word}, {}, world.alphabet, settings, random, simd), 1, group.at);
+    addAdults(world, develop({group.word}, {}, world.alphabet, settings, random, simd), 1,
+              group.at);
     ++world.tally.newcomers;
     takeCensus(world.species, world.creatures, settings.kinship, world.tick);
 }

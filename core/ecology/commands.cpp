@@ -8,8 +8,9 @@ namespace {
 void perform(const Release& release, World& world) {
     const LifeSettings& settings = world.settings();
     if (release.count < 1 || release.count > settings.limit - std::ssize(world.creatures)) {
-        throw InputError("there is no room for " + std::to_string(release.count) + " more: the desk's limit is " +
-                         std::to_string(settings.limit) + " creatures");
+        throw InputError("there is no room for " + std::to_string(release.count) +
+                         " more: the desk's limit is " + std::to_string(settings.limit) +
+                         " creatures");
     }
     Alphabet alphabet = world.alphabet;
     Blueprint blueprint = adopt(release.specimen, alphabet);
@@ -20,7 +21,9 @@ void perform(const Release& release, World& world) {
     takeCensus(world.species, world.creatures, settings.kinship, world.tick);
 }
 
-void perform(SwitchLamp /*command*/, World& world) { world.terrain.lamp().toggle(); }
+void perform(SwitchLamp /*command*/, World& world) {
+    world.terrain.lamp().toggle();
+}
 
 } // namespace
 

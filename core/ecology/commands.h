@@ -4,7 +4,8 @@
 
 #include <variant>
 
-// What a user can do to a running desk. Commands are plain values, so a run can log and replay them.
+// What a user can do to a running desk. Commands are plain values, so a run can log and replay
+// them.
 namespace morpheme {
 
 struct Release {

@@ -9,9 +9,9 @@ namespace morpheme {
 namespace {
 
 constexpr float letterRadius = 1.7F;
-constexpr float tuckedRadius = 1.1F;  ///< on a ruler
-constexpr float mostPush = 1.3F;      ///< units in a pulse
-constexpr double overlapLeft = 0.25;  ///< after a pulse
+constexpr float tuckedRadius = 1.1F; ///< on a ruler
+constexpr float mostPush = 1.3F;     ///< units in a pulse
+constexpr double overlapLeft = 0.25; ///< after a pulse
 
 /// What one creature is touching.
 struct Touch {
@@ -26,12 +26,14 @@ Touch touchOf(std::size_t index, const World& world, const Crowd& crowd) {
     const Fixtures& fixtures = world.terrain.fixtures();
     const std::span<const Vec2> letters = crowd.letters(index);
     const Box area = crowd.boxOf(index).grown(2 * letterRadius);
-    Touch touch{.radius = fixtures.rulerAt(creature.position()) != nullptr ? tuckedRadius : letterRadius};
+    Touch touch{.radius =
+                    fixtures.rulerAt(creature.position()) != nullptr ? tuckedRadius : letterRadius};
     crowd.forEachNear(area, [&](int other) {
         const Box theirs = crowd.boxOf(other);
-        if (std::cmp_equal(other, index) || theirs.low.x > area.high.x || theirs.high.x < area.low.x ||
-            theirs.low.y > area.high.y || theirs.high.y < area.low.y ||
-            creature.plan.squeezing > 0 || world.creatures[other].plan.squeezing > 0) {
+        if (std::cmp_equal(other, index) || theirs.low.x > area.high.x ||
+            theirs.high.x < area.low.x || theirs.low.y > area.high.y ||
+            theirs.high.y < area.low.y || creature.plan.squeezing > 0 ||
+            world.creatures[other].plan.squeezing > 0) {
             return;
         }
         std::bitset<longestWord> touching;
@@ -51,7 +53,8 @@ Touch touchOf(std::size_t index, const World& world, const Crowd& crowd) {
         for (std::size_t i = 0; isObstacle(fixtures[found].thing) && i < letters.size(); ++i) {
             if (const auto gap = footprint.gapTo(letters[i]); gap.distance < letterRadius) {
                 // A letter that has got across a pencil would hold the body there for good.
-                astride[i] = astride[i] || dot(gap.outward, footprint.gapTo(creature.position()).outward) < -0.5F;
+                astride[i] = astride[i] ||
+                             dot(gap.outward, footprint.gapTo(creature.position()).outward) < -0.5F;
                 touch.letters.set(i);
                 touch.fixtures.push_back(found);
             }
@@ -70,7 +73,8 @@ std::vector<std::vector<int>> islandsOf(const std::vector<Touch>& touches) {
         if (placed[first] || touches[first].letters.none()) {
             continue;
         }
-        std::vector<int>& island = islands.back().size() < worthASpace ? islands.back() : islands.emplace_back();
+        std::vector<int>& island =
+            islands.back().size() < worthASpace ? islands.back() : islands.emplace_back();
         placed[first] = true;
         island.push_back(first);
         for (std::size_t next = island.size() - 1; next < island.size(); ++next) {
@@ -87,18 +91,24 @@ std::vector<std::vector<int>> islandsOf(const std::vector<Touch>& touches) {
 
 void respond(Creature& creature, const cpBody& body, const Touch& touch) {
     const cpVect place = cpBodyGetPosition(&body);
-    const Vec2 push = Vec2{static_cast<float>(place.x), static_cast<float>(place.y)} - creature.position();
+    const Vec2 push =
+        Vec2{static_cast<float>(place.x), static_cast<float>(place.y)} - creature.position();
     const float size = length(push);
     const float mostTurn = mostPush / creature.body().radius;
     Motion& motion = creature.motion;
     motion.shove = unit(push) * (std::min(size, mostPush) / pulseTicks);
-    motion.spin = rotate(motion.spin, direction(std::clamp(static_cast<float>(cpBodyGetAngle(&body)), -mostTurn, mostTurn) / pulseTicks));
+    motion.spin = rotate(
+        motion.spin,
+        direction(std::clamp(static_cast<float>(cpBodyGetAngle(&body)), -mostTurn, mostTurn) /
+                  pulseTicks));
     if (size > 0.15F && touch.letters.any()) {
-        dent(motion, creature.body(), std::countr_zero(touch.letters.to_ulong()), unit(push) * (0.08F * std::min(size, 1.0F)));
+        dent(motion, creature.body(), std::countr_zero(touch.letters.to_ulong()),
+             unit(push) * (0.08F * std::min(size, 1.0F)));
     }
 }
 
-void solve(std::span<const int> island, const std::vector<Touch>& touches, World& world, const Crowd& crowd) {
+void solve(std::span<const int> island, const std::vector<Touch>& touches, World& world,
+           const Crowd& crowd) {
     std::vector<BodyHandle> bodies;
     std::vector<ShapeHandle> shapes;
     std::vector<int> fixtures;
@@ -117,7 +127,9 @@ void solve(std::span<const int> island, const std::vector<Touch>& touches, World
         for (std::size_t i = 0; i < letters.size(); ++i) {
             if (touch.letters[i]) {
                 const Vec2 offset = letters[i] - creature.position();
-                cpShape* shape = shapes.emplace_back(cpCircleShapeNew(body, touch.radius, {offset.x, offset.y})).get();
+                cpShape* shape =
+                    shapes.emplace_back(cpCircleShapeNew(body, touch.radius, {offset.x, offset.y}))
+                        .get();
                 // Category 1 is furniture, which alone stops one who is squeezing past.
                 const bool squeezing = creature.plan.squeezing > 0;
                 cpShapeSetFilter(shape, cpShapeFilterNew(CP_NO_GROUP, 2, squeezing ? 1 : 3));
@@ -129,7 +141,8 @@ void solve(std::span<const int> island, const std::vector<Touch>& touches, World
     std::ranges::sort(fixtures);
     fixtures.erase(std::ranges::unique(fixtures).begin(), fixtures.end());
     for (const int index : fixtures) {
-        shapes.push_back(shapeOf(world.terrain.fixtures()[index].footprint, cpSpaceGetStaticBody(space.get())));
+        shapes.push_back(
+            shapeOf(world.terrain.fixtures()[index].footprint, cpSpaceGetStaticBody(space.get())));
         cpSpaceAddShape(space.get(), shapes.back().get());
     }
     cpSpaceStep(space.get(), 1);
@@ -142,7 +155,8 @@ void solve(std::span<const int> island, const std::vector<Touch>& touches, World
 /// The push that brings a box of letters back over the desk.
 Vec2 pushFromEdge(const Box& letters, const Box& desk) {
     const Box inner = desk.grown(-letterRadius);
-    const Vec2 push = (inner.nearest(letters.low) - letters.low) + (inner.nearest(letters.high) - letters.high);
+    const Vec2 push =
+        (inner.nearest(letters.low) - letters.low) + (inner.nearest(letters.high) - letters.high);
     return unit(push) * std::min(length(push), 2 * mostPush);
 }
 
@@ -150,16 +164,19 @@ Vec2 pushFromEdge(const Box& letters, const Box& desk) {
 
 void resolveContacts(World& world, const Crowd& crowd, Workers& workers) {
     std::vector<Touch> touches(world.creatures.size());
-    workers.forEach(touches.size(), 4 * creatureGrain, [&](std::size_t index) { touches[index] = touchOf(index, world, crowd); });
+    workers.forEach(touches.size(), 4 * creatureGrain,
+                    [&](std::size_t index) { touches[index] = touchOf(index, world, crowd); });
     for (Creature& creature : world.creatures) {
         creature.motion.shove = {};
     }
     const std::vector<std::vector<int>> islands = islandsOf(touches);
     if (!islands.front().empty()) {
-        workers.forEach(islands.size(), [&](std::size_t i) { solve(islands[i], touches, world, crowd); });
+        workers.forEach(islands.size(),
+                        [&](std::size_t i) { solve(islands[i], touches, world, crowd); });
     }
     for (std::size_t i = 0; i < touches.size(); ++i) {
-        world.creatures[i].motion.shove += pushFromEdge(crowd.boxOf(i), world.terrain.fixtures().desk()) / pulseTicks;
+        world.creatures[i].motion.shove +=
+            pushFromEdge(crowd.boxOf(i), world.terrain.fixtures().desk()) / pulseTicks;
     }
 }
 

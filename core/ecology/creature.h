@@ -13,19 +13,27 @@ enum class Need : std::uint8_t { Injury, Hunger, Thirst, Tiredness, Sex };
 enum class Death : std::uint8_t { Killed, Starved, Thirst, Drowned, Age };
 enum class Giver : std::uint8_t { Chance, Mother, Father };
 
-inline constexpr std::array<std::string_view, 5> needNames{"injury", "hunger", "thirst", "tiredness", "sex"};
-inline constexpr std::array<std::string_view, 5> deathNames{"killed", "starved", "thirst", "drowned", "age"};
+inline constexpr std::array<std::string_view, 5> needNames{"injury", "hunger", "thirst",
+                                                           "tiredness", "sex"};
+inline constexpr std::array<std::string_view, 5> deathNames{"killed", "starved", "thirst",
+                                                            "drowned", "age"};
 inline constexpr std::array<std::string_view, 3> giverNames{"chance", "mother", "father"};
-constexpr Names namesOf(Need /*any*/) { return needNames; }
-constexpr Names namesOf(Death /*any*/) { return deathNames; }
-constexpr Names namesOf(Giver /*any*/) { return giverNames; }
+constexpr Names namesOf(Need /*any*/) {
+    return needNames;
+}
+constexpr Names namesOf(Death /*any*/) {
+    return deathNames;
+}
+constexpr Names namesOf(Giver /*any*/) {
+    return giverNames;
+}
 
 using Needs = EnumArray<Need, float>;
 
 struct Pedigree {
     CreatureId mother = 0; ///< 0 for a founder
     CreatureId father = 0;
-    int generation = 0; ///< one more than its later parent's
+    int generation = 0;        ///< one more than its later parent's
     std::vector<Giver> givers; ///< of each letter
 
     static auto fields(auto& s) { return std::tie(s.mother, s.father, s.generation, s.givers); }
@@ -38,7 +46,9 @@ struct Pregnancy {
     int litter = 1;
     float food = 0; ///< that the mother has put by for them
 
-    static auto fields(auto& s) { return std::tie(s.sire, s.father, s.generation, s.litter, s.food); }
+    static auto fields(auto& s) {
+        return std::tie(s.sire, s.father, s.generation, s.litter, s.food);
+    }
 };
 
 /// A place that is kept in mind for a while.
@@ -67,8 +77,8 @@ struct Mind {
     int coveredBy = 0;  ///< the serial of a sheet that fell on it
 
     static auto fields(auto& s) {
-        return std::tie(s.state, s.rule, s.degree, s.doing, s.temperament, s.habits, s.coffee, s.paper, s.wander,
-                        s.shunned, s.attacker, s.attacked, s.coveredBy);
+        return std::tie(s.state, s.rule, s.degree, s.doing, s.temperament, s.habits, s.coffee,
+                        s.paper, s.wander, s.shunned, s.attacker, s.attacked, s.coveredBy);
     }
 };
 
@@ -88,7 +98,8 @@ struct Plan {
     float squeezing = 0; ///< seconds for which it tucks in to let others by
 
     static auto fields(auto& s) {
-        return std::tie(s.goal, s.target, s.route, s.dodge, s.engaged, s.chewing, s.mark, s.strode, s.stalls, s.squeezing);
+        return std::tie(s.goal, s.target, s.route, s.dodge, s.engaged, s.chewing, s.mark, s.strode,
+                        s.stalls, s.squeezing);
     }
 };
 
@@ -128,8 +139,9 @@ struct Creature {
 
     /// All but the physique, which is stored as its blueprint.
     static auto fields(auto& s) {
-        return std::tie(s.id, s.motion, s.needs, s.mind, s.plan, s.female, s.species, s.pedigree, s.age, s.lifespan,
-                        s.flesh, s.pregnancy, s.recovery, s.matings, s.children, s.gathered, s.death, s.random);
+        return std::tie(s.id, s.motion, s.needs, s.mind, s.plan, s.female, s.species, s.pedigree,
+                        s.age, s.lifespan, s.flesh, s.pregnancy, s.recovery, s.matings, s.children,
+                        s.gathered, s.death, s.random);
     }
 };
 

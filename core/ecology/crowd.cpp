@@ -11,7 +11,8 @@ Glimpse glimpseOf(const Creature& creature, const World& world) {
     return {creature.position(),
             creature.body().radius,
             world.terrain.depthAt(creature.position()),
-            attributes.blow * attributes.toughness * vigour * vigour * (1.001F - creature.needs[Need::Injury]),
+            attributes.blow * attributes.toughness * vigour * vigour *
+                (1.001F - creature.needs[Need::Injury]),
             creature.needs[Need::Hunger],
             creature.species,
             creature.mind.state,
@@ -36,14 +37,16 @@ Crowd::Crowd(const World& world, Workers& workers)
         Box& box = boxes_[index] = {creature.position(), creature.position()};
         const std::vector<int>& firsts = creature.body().letterStarts;
         for (std::size_t i = 0; i + 1 < firsts.size(); ++i) {
-            const auto motes = std::span(creature.motion.motes).subspan(firsts[i], firsts[i + 1] - firsts[i]);
+            const auto motes =
+                std::span(creature.motion.motes).subspan(firsts[i], firsts[i + 1] - firsts[i]);
             letters_[starts_[index] + i] = creature.motion.pose.toWorld(centroidOf(motes));
             box = box.including(letters_[starts_[index] + i]);
         }
     });
     const Grid grid(world.scenario->terrain.size, bucketSize);
     creatures_ = Buckets(grid, boxes_);
-    carcasses_ = bucketsOf(grid, world.carcasses, [](const Carcass& carcass) { return Box::around(carcass.position, 0); });
+    carcasses_ = bucketsOf(grid, world.carcasses,
+                           [](const Carcass& carcass) { return Box::around(carcass.position, 0); });
 }
 
 Crowd::Meeting Crowd::meeting(std::size_t own, std::size_t other) const {
@@ -52,7 +55,8 @@ Crowd::Meeting Crowd::meeting(std::size_t own, std::size_t other) const {
     const std::span<const Vec2> theirs = letters(other);
     for (int i = 0; i < std::ssize(mine); ++i) {
         for (int j = 0; j < std::ssize(theirs); ++j) {
-            if (const float square = lengthSquared(mine[i] - theirs[j]); square < nearest.distance) {
+            if (const float square = lengthSquared(mine[i] - theirs[j]);
+                square < nearest.distance) {
                 nearest = {square, i, j};
             }
         }

@@ -13,7 +13,7 @@ struct Glimpse {
     Vec2 position;
     float radius = 0;
     float depth = 0;
-    float might = 0;  ///< blows dealt times blows borne: who would win a fight
+    float might = 0; ///< blows dealt times blows borne: who would win a fight
     float hunger = 0;
     SpeciesId species = 0;
     State state = State::Idle;

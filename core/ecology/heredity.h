@@ -8,7 +8,8 @@ namespace morpheme {
 struct Inheritance {
     Word word;
     std::vector<Giver> givers;
-    std::vector<std::optional<Join>> joins; ///< kept where two neighbours came from one parent together
+    std::vector<std::optional<Join>>
+        joins; ///< kept where two neighbours came from one parent together
 };
 
 /// One parent's word up to a cut and the other's from the same share of its length, with rare
@@ -18,6 +19,7 @@ Inheritance inherit(const Blueprint& mother, const Blueprint& father, const Alph
 
 /// Builds a word's body and teaches it both gaits in the womb. `parents` is empty for a founder.
 PhysiquePtr develop(const Inheritance& inheritance, std::span<const Blueprint* const> parents,
-                    const Alphabet& alphabet, const LifeSettings& settings, Random random, Simd simd);
+                    const Alphabet& alphabet, const LifeSettings& settings, Random random,
+                    Simd simd);
 
 } // namespace morpheme

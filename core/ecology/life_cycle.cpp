@@ -54,7 +54,8 @@ void buryDead(World& world) {
         }
     }
     std::erase_if(world.carcasses, [](const Carcass& carcass) { return carcass.meat <= 0; });
-    std::erase_if(world.creatures, [](const Creature& creature) { return creature.death.has_value(); });
+    std::erase_if(world.creatures,
+                  [](const Creature& creature) { return creature.death.has_value(); });
 }
 
 void deliverLitters(World& world, Engine engine) {
@@ -73,14 +74,16 @@ void deliverLitters(World& world, Engine engine) {
                 continue;
             }
             Random random(mother.random.seed(), "birth");
-            Inheritance inheritance = inherit(mother.physique->blueprint, mother.pregnancy->sire, world.alphabet, settings, random);
+            Inheritance inheritance = inherit(mother.physique->blueprint, mother.pregnancy->sire,
+                                              world.alphabet, settings, random);
             births.push_back({index, std::move(inheritance), random});
         }
     }
     engine.workers.forEach(births.size(), [&](std::size_t i) {
         const Creature& mother = world.creatures[births[i].mother];
         const std::array parents{&mother.physique->blueprint, &mother.pregnancy->sire};
-        births[i].physique = develop(births[i].inheritance, parents, world.alphabet, settings, births[i].random, engine.simd);
+        births[i].physique = develop(births[i].inheritance, parents, world.alphabet, settings,
+                                     births[i].random, engine.simd);
     });
     for (const Birth& birth : births) {
         world.creatures.push_back(childOf(birth, world));

@@ -3,7 +3,7 @@
 namespace morpheme {
 namespace {
 
-constexpr float dowry = 0.7F; ///< for each child, in the mother's stomachs
+constexpr float dowry = 0.7F;       ///< for each child, in the mother's stomachs
 constexpr float chargeSeconds = 15; ///< for a male's charge to drain
 
 /// Takes food from the stomach to build with, but leaves the last of it to live on.
@@ -21,15 +21,19 @@ void build(Creature& creature) {
     if (creature.grown() < 1) {
         // Aiming a hair past the adult's weight spares it an endless last crumb.
         const float lacking = attributes.flesh * 1.001F - creature.flesh;
-        creature.flesh += draw(creature, std::min(lacking, attributes.flesh / attributes.maturity * pulseSeconds));
+        creature.flesh += draw(
+            creature, std::min(lacking, attributes.flesh / attributes.maturity * pulseSeconds));
     }
     if (creature.pregnancy) {
-        const float litter = static_cast<float>(creature.pregnancy->litter) * dowry * attributes.stomach;
+        const float litter =
+            static_cast<float>(creature.pregnancy->litter) * dowry * attributes.stomach;
         creature.pregnancy->food += draw(creature, litter / attributes.gestation * pulseSeconds);
     }
 }
 
-void change(float& need, float rate) { need = saturate(need + rate * pulseSeconds); }
+void change(float& need, float rate) {
+    need = saturate(need + rate * pulseSeconds);
+}
 
 } // namespace
 
@@ -60,7 +64,8 @@ void metabolise(Creature& creature, float depth, const LifeSettings& settings) {
     const bool running = state == State::Hunt || state == State::Fight || state == State::Flee;
     change(needs[Need::Hunger], attributes.burn / attributes.stomach);
     change(needs[Need::Thirst], attributes.thirsting);
-    change(needs[Need::Tiredness], state == State::Rest ? -1 / settings.restSeconds : attributes.tiring * (running ? 2.5F : 1));
+    change(needs[Need::Tiredness], state == State::Rest ? -1 / settings.restSeconds
+                                                        : attributes.tiring * (running ? 2.5F : 1));
     change(needs[Need::Sex], -1 / (creature.pregnancy ? attributes.gestation : chargeSeconds));
     build(creature);
 
@@ -88,7 +93,8 @@ void metabolise(Creature& creature, float depth, const LifeSettings& settings) {
 }
 
 bool isFertile(const Creature& creature, Tick tick, const LifeSettings& settings) {
-    if (!creature.isAdult() || creature.pregnancy || creature.recovery > 0 || creature.needs[Need::Injury] > settings.unhurt) {
+    if (!creature.isAdult() || creature.pregnancy || creature.recovery > 0 ||
+        creature.needs[Need::Injury] > settings.unhurt) {
         return false;
     }
     switch (settings.when) {

@@ -4,8 +4,8 @@ namespace morpheme {
 namespace {
 
 constexpr std::uint8_t settleTicks = 18;
-constexpr float lyingGlide = 0.8F;  ///< a tick; a halted body lies on the desk
-constexpr float driftMemory = 80;   ///< ticks: two cycles, so the sway of each stride averages out
+constexpr float lyingGlide = 0.8F; ///< a tick; a halted body lies on the desk
+constexpr float driftMemory = 80;  ///< ticks: two cycles, so the sway of each stride averages out
 
 } // namespace
 
@@ -31,7 +31,8 @@ void moveOneTick(Motion& motion, const Physique& physique, Simd simd) {
         return;
     }
     motion.clock = (motion.clock + 1) % cycleTicks;
-    stepBody(*physique.rig, physique.drives[motion.medium], beatAt(motion.clock, motion.ramp), motion.motes, simd);
+    stepBody(*physique.rig, physique.drives[motion.medium], beatAt(motion.clock, motion.ramp),
+             motion.motes, simd);
 
     const Vec2 advance = centroidOf(motion.motes);
     if (!(lengthSquared(advance) < 4)) { // no gait does this; NaN lands here too
@@ -85,21 +86,25 @@ void dent(Motion& motion, const Body& body, int letter, Vec2 push) {
     for (std::size_t i = 0; i < hit.size(); ++i) {
         hit[i] = first + static_cast<int>(i);
     }
-    std::ranges::sort(hit, {}, [&](int i) { return std::pair(dot(motion.motes[i].position, knock), i); });
+    std::ranges::sort(hit, {},
+                      [&](int i) { return std::pair(dot(motion.motes[i].position, knock), i); });
     for (const int i : hit.first(count)) {
         motion.motes[i].velocity += knock;
     }
     for (Mote& mote : motion.motes) {
-        mote.velocity -= knock * (static_cast<float>(count) / static_cast<float>(motion.motes.size()));
+        mote.velocity -=
+            knock * (static_cast<float>(count) / static_cast<float>(motion.motes.size()));
     }
     motion.unrest = std::max<std::uint8_t>(motion.unrest, settleTicks / 2);
 }
 
 bool isSound(const Motion& motion, const Rig& rig) {
     const auto isTurn = [](Vec2 turn) { return std::abs(length(turn) - 1) < 0.01F; };
-    return motion.motes.size() == rig.particleCount() && isTurn(motion.pose.rotation) && isTurn(motion.spin) &&
-           length(motion.shove) < 10 && motion.pace == saturate(motion.pace) && motion.credit == saturate(motion.credit) &&
-           std::ranges::all_of(motion.motes, [](const Mote& mote) { return length(mote.position) < 1e4F; });
+    return motion.motes.size() == rig.particleCount() && isTurn(motion.pose.rotation) &&
+           isTurn(motion.spin) && length(motion.shove) < 10 &&
+           motion.pace == saturate(motion.pace) && motion.credit == saturate(motion.credit) &&
+           std::ranges::all_of(
+               motion.motes, [](const Mote& mote) { return length(mote.position) < 1e4F; });
 }
 
 } // namespace morpheme

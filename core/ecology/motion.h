@@ -12,7 +12,8 @@ struct Motion {
 
     Pose pose;
     std::vector<Mote> motes;
-    EnumArray<Medium, Vec2> drift{{{{0.03F, 0}, {0.01F, 0}}}}; ///< its recent advance in a body tick
+    EnumArray<Medium, Vec2> drift{
+        {{{0.03F, 0}, {0.01F, 0}}}}; ///< its recent advance in a body tick
     std::uint8_t clock = 0;
     std::uint8_t ramp = 0;
     std::uint8_t unrest = 0; ///< ticks until a halted body lies still, and is no longer stepped
@@ -29,11 +30,13 @@ struct Motion {
 
     /// Where to draw a particle. A slowed body skips ticks, so this looks a little ahead.
     Vec2 shown(std::size_t particle) const {
-        return pose.toWorld(motes[particle].position + motes[particle].velocity * (credit * substeps));
+        return pose.toWorld(motes[particle].position +
+                            motes[particle].velocity * (credit * substeps));
     }
 
     static auto fields(auto& s) {
-        return std::tie(s.pose, s.motes, s.drift, s.clock, s.ramp, s.unrest, s.credit, s.medium, s.pace, s.spin, s.shove);
+        return std::tie(s.pose, s.motes, s.drift, s.clock, s.ramp, s.unrest, s.credit, s.medium,
+                        s.pace, s.spin, s.shove);
     }
 };
 

@@ -8,8 +8,14 @@ namespace {
 
 /// How fast a diet is eaten, by how far the gene leans to it. The curve sags, so that a specialist
 /// beats a generalist at its own food and the two diets can part into two species.
-float T(const char*n,float d){auto e=getenv(n);return e?atof(e):d;}
-float skillAt(float leaning,bool m=false) { return mix(m?0.1F:T("FL",0.1F), 1.0F, leaning * mix(1.0F, leaning, m?T("MS",0.0F):T("SAG",0.0F))); }
+float T(const char* n, float d) {
+    auto e = getenv(n);
+    return e ? atof(e) : d;
+}
+float skillAt(float leaning, bool m = false) {
+    return mix(m ? 0.1F : T("FL", 0.1F), 1.0F,
+               leaning * mix(1.0F, leaning, m ? T("MS", 0.0F) : T("SAG", 0.0F)));
+}
 
 } // namespace
 
@@ -22,25 +28,27 @@ Attributes attributesOf(const Genes& genes, std::size_t letters, const LifeSetti
     const float mouths = 42 * std::min(size, 1.0F);
     Attributes a;
     a.stomach = 9 + 24 * size;
-    a.flesh = 1.2F * a.stomach;
-    a.burn = a.stomach / settings.hungerSeconds * mix(T("WB",0.8F), 1.1F, genes.land);
-    a.thirsting = mix(1.3F, 0.7F, genes.land) * mix(0.85F, 1.15F, genes.mass) / settings.thirstSeconds;
+    a.flesh = T("FS", 1.2F) * a.stomach;
+    a.burn = a.stomach / settings.hungerSeconds * mix(T("WB", 0.8F), 1.1F, genes.land);
+    a.thirsting =
+        mix(1.3F, 0.7F, genes.land) * mix(0.85F, 1.15F, genes.mass) / settings.thirstSeconds;
     a.tiring = mix(0.75F, 1.25F, genes.attack) / settings.tiringSeconds;
     a.grazing = mouths / settings.grazeSeconds * skillAt(1 - genes.carnivore);
-    a.gnawing = mouths / settings.meatSeconds * skillAt(genes.carnivore,true);
+    a.gnawing = mouths / settings.meatSeconds * skillAt(genes.carnivore, true);
     a.sight = settings.sight * heavy;
     a.toughness = 0.5F + genes.mass;
     a.blow = a.toughness * mix(0.4F, 1.6F, genes.attack) / settings.killSeconds;
     a.lifespan = settings.lifespan * heavy;
     a.maturity = settings.maturity * heavy;
     a.gestation = settings.gestation * heavy;
-    a.pace[Medium::Land] = mix(T("WP",0.4F), 1.0F, genes.land) / burden;
+    a.pace[Medium::Land] = mix(T("WP", 0.4F), 1.0F, genes.land) / burden;
     a.pace[Medium::Coffee] = mix(1.0F, 0.4F, genes.land) / burden;
     a.traveller = {mix(1.3F, 0.22F, genes.land), mix(0.5F, 6.0F, genes.land)};
     return a;
 }
 
-Genotype::Genotype(Word word, const Alphabet& alphabet) : genes(alphabet.genesOf(word)), letters(std::move(word)) {
+Genotype::Genotype(Word word, const Alphabet& alphabet)
+    : genes(alphabet.genesOf(word)), letters(std::move(word)) {
     std::ranges::sort(letters);
     for (const char32_t letter : letters) {
         mask |= std::uint64_t{1} << (letter % 64U);
@@ -49,7 +57,8 @@ Genotype::Genotype(Word word, const Alphabet& alphabet) : genes(alphabet.genesOf
 
 float geneticDistance(const Genotype& a, const Genotype& b) {
     std::array<char32_t, longestWord> shared{};
-    const auto count = std::ranges::set_intersection(a.letters, b.letters, shared.begin()).out - shared.begin();
+    const auto count =
+        std::ranges::set_intersection(a.letters, b.letters, shared.begin()).out - shared.begin();
     float squares = 0;
     for (std::size_t i = 0; i < geneNames.size(); ++i) {
         const float gap = a.genes.values()[i] - b.genes.values()[i];
@@ -61,11 +70,13 @@ float geneticDistance(const Genotype& a, const Genotype& b) {
 
 bool areAlike(const Genotype& a, const Genotype& b, float limit) {
     const auto surelyUnshared = static_cast<float>(std::popcount(a.mask ^ b.mask));
-    return surelyUnshared <= 2.001F * limit * static_cast<float>(a.letters.size() + b.letters.size()) &&
+    return surelyUnshared <=
+               2.001F * limit * static_cast<float>(a.letters.size() + b.letters.size()) &&
            geneticDistance(a, b) <= limit;
 }
 
-Physique::Physique(Blueprint source, RigPtr built, const Alphabet& alphabet, const LifeSettings& settings)
+Physique::Physique(Blueprint source, RigPtr built, const Alphabet& alphabet,
+                   const LifeSettings& settings)
     : blueprint(std::move(source)), rig(std::move(built)), genotype(blueprint.word, alphabet),
       attributes(attributesOf(genotype.genes, blueprint.word.size(), settings)) {
     for (const Medium medium : {Medium::Land, Medium::Coffee}) {
@@ -73,9 +84,11 @@ Physique::Physique(Blueprint source, RigPtr built, const Alphabet& alphabet, con
     }
 }
 
-PhysiquePtr makePhysique(Blueprint blueprint, const Alphabet& alphabet, const LifeSettings& settings) {
+PhysiquePtr makePhysique(Blueprint blueprint, const Alphabet& alphabet,
+                         const LifeSettings& settings) {
     RigPtr rig = checkedRig(blueprint, alphabet);
-    return std::make_shared<const Physique>(std::move(blueprint), std::move(rig), alphabet, settings);
+    return std::make_shared<const Physique>(std::move(blueprint), std::move(rig), alphabet,
+                                            settings);
 }
 
 } // namespace morpheme

@@ -44,7 +44,8 @@ bool areAlike(const Genotype& a, const Genotype& b, float limit);
 
 /// All of a creature that never changes. Shared, and safe to read from any thread.
 struct Physique {
-    Physique(Blueprint source, RigPtr built, const Alphabet& alphabet, const LifeSettings& settings);
+    Physique(Blueprint source, RigPtr built, const Alphabet& alphabet,
+             const LifeSettings& settings);
 
     Blueprint blueprint;
     RigPtr rig;
@@ -56,6 +57,7 @@ struct Physique {
 using PhysiquePtr = std::shared_ptr<const Physique>;
 
 /// Throws an InputError if the blueprint's parts do not fit.
-PhysiquePtr makePhysique(Blueprint blueprint, const Alphabet& alphabet, const LifeSettings& settings);
+PhysiquePtr makePhysique(Blueprint blueprint, const Alphabet& alphabet,
+                         const LifeSettings& settings);
 
 } // namespace morpheme

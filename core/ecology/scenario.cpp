@@ -5,8 +5,9 @@ namespace {
 
 void checkOnDesk(Vec2 at, Vec2 desk, const std::string& what) {
     if (!Box{{}, desk}.contains(at)) {
-        throw InputError(what + " at [" + numberText(at.x) + ", " + numberText(at.y) + "] is off the desk of " +
-                         numberText(desk.x) + " by " + numberText(desk.y) + "; move it, or enlarge the desk");
+        throw InputError(what + " at [" + numberText(at.x) + ", " + numberText(at.y) +
+                         "] is off the desk of " + numberText(desk.x) + " by " +
+                         numberText(desk.y) + "; move it, or enlarge the desk");
     }
 }
 
@@ -32,7 +33,8 @@ void checkScenario(const Scenario& scenario) {
     constexpr float leastRoom = 25;
     const float area = scenario.terrain.size.x * scenario.terrain.size.y;
     if (static_cast<float>(count) * leastRoom > area) {
-        throw InputError(std::to_string(count) + " creatures do not fit on this desk: the limit is one for each 25 "
+        throw InputError(std::to_string(count) +
+                         " creatures do not fit on this desk: the limit is one for each 25 "
                          "square units; enlarge the desk");
     }
     for (const Piece& piece : scenario.furniture.value_or(std::vector<Piece>())) {
@@ -41,8 +43,9 @@ void checkScenario(const Scenario& scenario) {
 }
 
 std::vector<Piece> furnitureOf(const Scenario& scenario) {
-    return scenario.furniture ? *scenario.furniture
-                              : scatterFurniture(scenario.terrain.size, Random(scenario.seed, "furniture"));
+    return scenario.furniture
+               ? *scenario.furniture
+               : scatterFurniture(scenario.terrain.size, Random(scenario.seed, "furniture"));
 }
 
 } // namespace morpheme

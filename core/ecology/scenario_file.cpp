@@ -12,7 +12,9 @@ Vec2 readPair(const Node& node, Range range, std::string_view form) {
     return {x, y};
 }
 
-Vec2 readPlace(const Node& node) { return readPair(node, {0, largestDesk}, "[x, y]"); }
+Vec2 readPlace(const Node& node) {
+    return readPair(node, {0, largestDesk}, "[x, y]");
+}
 
 Piece readPiece(const Node& node) {
     node.allowOnly({"kind", "at", "angle", "size", "spill", "depth"});
@@ -22,7 +24,8 @@ Piece readPiece(const Node& node) {
         piece.angle = static_cast<float>(angle->number({-360, 360}));
     }
     if (const auto size = node.find("size")) {
-        piece.size = readPair(*size, {2, thing >= Thing::Sugar ? 128 : largestDesk}, "[length, width]");
+        piece.size =
+            readPair(*size, {2, thing >= Thing::Sugar ? 128 : largestDesk}, "[length, width]");
     }
     for (const std::string_view key : {"spill", "depth"}) {
         if (const auto value = node.find(key); value && thing != Thing::Mug) {
@@ -43,7 +46,8 @@ Founders readFounders(const Node& node, const Alphabet& alphabet) {
     Founders founders;
     Node word = node;
     if (node.kind() == Node::Kind::Map) {
-        node.readInto({number("count", founders.count, {0, mostCreatures}, "", "")}, {"word", "at"});
+        node.readInto({number("count", founders.count, {0, mostCreatures}, "", "")},
+                      {"word", "at"});
         word = node.require("word");
         if (const auto at = node.find("at")) {
             founders.at = readPlace(*at);
@@ -59,7 +63,10 @@ void writePiece(YamlWriter& out, const Piece& piece) {
         out.key("kind").text(nameOf(piece.thing)).key("at").numbers({piece.at.x, piece.at.y});
         out.key("angle").number(piece.angle).key("size").numbers({piece.size.x, piece.size.y});
         if (piece.thing == Thing::Mug) {
-            out.key("spill").numbers({piece.spill.x, piece.spill.y}).key("depth").number(piece.depth);
+            out.key("spill")
+                .numbers({piece.spill.x, piece.spill.y})
+                .key("depth")
+                .number(piece.depth);
         }
     });
 }
@@ -74,7 +81,8 @@ void writeFounders(YamlWriter& out, const Founders& founders) {
 }
 
 template <typename Item>
-void writeList(YamlWriter& out, const std::vector<Item>& items, void (*write)(YamlWriter&, const Item&)) {
+void writeList(YamlWriter& out, const std::vector<Item>& items,
+               void (*write)(YamlWriter&, const Item&)) {
     out.list(items.empty() ? YamlWriter::Style::Flow : YamlWriter::Style::Block, [&] {
         for (const Item& item : items) {
             write(out, item);
@@ -97,9 +105,10 @@ Scenario readScenario(const Node& document) {
         const std::string& name = base->text();
         scenario = locating(base->origin(), [&] { return shippedScenario(name); });
     }
-    document.readInto(parametersOf(scenario),
-                      {"format", "base", "name", "watch", "seed", "creatures", "furniture", "alphabet", "rules"});
-    for (const auto& [key, text] : {std::pair("name", &scenario.name), std::pair("watch", &scenario.watch)}) {
+    document.readInto(parametersOf(scenario), {"format", "base", "name", "watch", "seed",
+                                               "creatures", "furniture", "alphabet", "rules"});
+    for (const auto& [key, text] :
+         {std::pair("name", &scenario.name), std::pair("watch", &scenario.watch)}) {
         if (const auto value = document.find(key)) {
             *text = value->text();
         }
@@ -115,7 +124,8 @@ Scenario readScenario(const Node& document) {
     }
     if (const auto furniture = document.find("furniture")) {
         if (furniture->items().size() > mostPieces) {
-            furniture->fail("more than the limit of " + std::to_string(mostPieces) + " pieces of furniture");
+            furniture->fail("more than the limit of " + std::to_string(mostPieces) +
+                            " pieces of furniture");
         }
         scenario.furniture.emplace();
         for (const Node& item : furniture->items()) {
@@ -133,14 +143,21 @@ Scenario readScenario(const Node& document) {
 }
 
 void writeScenario(YamlWriter& out, Scenario scenario) {
-    out.key("name").text(scenario.name).key("watch").text(scenario.watch).key("seed").integer(scenario.seed);
+    out.key("name")
+        .text(scenario.name)
+        .key("watch")
+        .text(scenario.watch)
+        .key("seed")
+        .integer(scenario.seed);
     writeList(out.key("creatures"), scenario.founders, writeFounders);
     if (scenario.furniture) {
         writeList(out.key("furniture"), *scenario.furniture, writePiece);
     }
     out.settings(parametersOf(scenario));
     out.key("rules").map(YamlWriter::Style::Block, [&] { writeRules(out, scenario.rules); });
-    out.key("alphabet").map(YamlWriter::Style::Block, [&] { writeAlphabet(out, scenario.alphabet); });
+    out.key("alphabet").map(YamlWriter::Style::Block, [&] {
+        writeAlphabet(out, scenario.alphabet);
+    });
 }
 
 std::string scenarioText(const Scenario& scenario) {
@@ -154,15 +171,19 @@ std::string locateScenario(const std::string& nameOrPath) {
     return locating({nameOrPath + ": no such file"}, [&] { return shippedPath(nameOrPath); });
 }
 
-Scenario shippedScenario(const std::string& name) { return readScenario(readYaml(shippedPath(name))); }
+Scenario shippedScenario(const std::string& name) {
+    return readScenario(readYaml(shippedPath(name)));
+}
 
 void applySetting(Scenario& scenario, std::string_view assignment) {
     const std::size_t equals = assignment.find('=');
     if (equals == std::string_view::npos) {
-        throw InputError(inQuotes(assignment) + " has no '='; write KEY=VALUE, such as paper.sheets=3");
+        throw InputError(inQuotes(assignment) +
+                         " has no '='; write KEY=VALUE, such as paper.sheets=3");
     }
     Parameters table = parametersOf(scenario);
-    table.push_back({.key = "seed", .set = [&](std::string_view text) { scenario.seed = parseSeed(text); }});
+    table.push_back(
+        {.key = "seed", .set = [&](std::string_view text) { scenario.seed = parseSeed(text); }});
     assign(table, trimmed(assignment.substr(0, equals)), assignment.substr(equals + 1));
 }
 

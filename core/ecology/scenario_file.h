@@ -6,7 +6,8 @@ namespace morpheme {
 
 Scenario readScenario(const Node& document);
 
-/// Adds every key to the open map, with its own alphabet and rules, so that it depends on no default.
+/// Adds every key to the open map, with its own alphabet and rules, so that it depends on no
+/// default.
 void writeScenario(YamlWriter& out, Scenario scenario);
 std::string scenarioText(const Scenario& scenario);
 

@@ -32,9 +32,13 @@ public:
     }
 
 private:
-    float nearness(float distance, float reach) const { return 1 - 0.8F * saturate((distance - reach) / sight_); }
+    float nearness(float distance, float reach) const {
+        return 1 - 0.8F * saturate((distance - reach) / sight_);
+    }
 
-    bool canSee(Vec2 place) const { return !world_.terrain.fixtures().blocksView(self_.position, place); }
+    bool canSee(Vec2 place) const {
+        return !world_.terrain.fixtures().blocksView(self_.position, place);
+    }
 
     bool isShunned(Vec2 place) const {
         const Recollection& shunned = creature_.mind.shunned;
@@ -44,7 +48,8 @@ private:
     float ventureDepth() const { return creature_.attributes().traveller.safeDepth - 0.1F; }
 
     bool canGoTo(Vec2 place) const {
-        return !isShunned(place) && world_.terrain.depthAt(place) <= ventureDepth() && canSee(place);
+        return !isShunned(place) && world_.terrain.depthAt(place) <= ventureDepth() &&
+               canSee(place);
     }
 
     void recall(Sighting& sighting, const std::optional<Vec2>& memory) const {
@@ -64,7 +69,8 @@ private:
                 return;
             }
             const float gap = sheet.footprint().gapTo(self_.position).distance;
-            const bool covered = sheet.serial == creature_.mind.coveredBy && sheet.age < coverSeconds;
+            const bool covered =
+                sheet.serial == creature_.mind.coveredBy && sheet.age < coverSeconds;
             if ((sheet.isFalling() || covered) && gap < 1) {
                 seen_.shadow = {sheet.pose.position, 1};
                 seen_.coveredBy = sheet.serial;
@@ -83,7 +89,8 @@ private:
         float range = sight_;
         crowd_.forEachCarcassNear(view_, [&](int index) {
             const Vec2 place = world_.carcasses[index].position;
-            if (const float away = distance(place, self_.position); away < range && canGoTo(place)) {
+            if (const float away = distance(place, self_.position);
+                away < range && canGoTo(place)) {
                 range = away;
                 seen_.meat = {place, nearness(away, self_.radius + 4)};
             }
@@ -100,7 +107,9 @@ private:
         recall(seen_.coffee, creature_.mind.coffee);
     }
 
-    float oddsAgainst(const Glimpse& other) const { return self_.might / (self_.might + other.might); }
+    float oddsAgainst(const Glimpse& other) const {
+        return self_.might / (self_.might + other.might);
+    }
 
     float mateScore(const Glimpse& other, float near) const {
         switch (world_.settings().with) {
@@ -144,12 +153,14 @@ private:
             };
             const bool kin = other.species == self_.species;
             const bool after = other.target == self_.id;
-            if (other.state == State::Hunt || other.state == State::Fight || (other.state == State::Defend && after)) {
+            if (other.state == State::Hunt || other.state == State::Fight ||
+                (other.state == State::Defend && after)) {
                 // One who is after somebody else is a lesser worry.
                 const float worry = after ? near : 0.7F * near;
                 offer(threat, worry, worry);
             }
-            if (away < reach && dot(offset, heading) > 0 && std::abs(cross(heading, offset)) < 5 && kept == 0) {
+            if (away < reach && dot(offset, heading) > 0 && std::abs(cross(heading, offset)) < 5 &&
+                kept == 0) {
                 offer(blocker, -away, near);
             }
             if (other.depth > ventureDepth() || isShunned(other.position)) {
@@ -162,7 +173,8 @@ private:
             if (const float odds = oddsAgainst(other); odds > 0.5F) {
                 offer(prey, near + 0.5F * odds + kept - (kin ? 1.0F : 0), near);
             }
-            if (settings.territory && !kin && world_.territories.claim(self_.species, other.position) > 0.5F) {
+            if (settings.territory && !kin &&
+                world_.territories.claim(self_.species, other.position) > 0.5F) {
                 offer(intruder, near + kept, near);
             }
         });
@@ -184,19 +196,22 @@ private:
         inputs[Depth] = self_.depth;
         inputs[Drowning] = drowning(creature_, self_.depth);
         inputs[Shadow] = seen_.shadow.nearness;
-        inputs[Kin] = seen_.prey.who >= 0 && crowd_[seen_.prey.who].species == self_.species ? 1 : 0;
+        inputs[Kin] =
+            seen_.prey.who >= 0 && crowd_[seen_.prey.who].species == self_.species ? 1 : 0;
         inputs[Pregnancy] = creature_.pregnancy ? 1 : 0;
         inputs[Fertility] = self_.fertile ? 1 : 0;
         inputs[Territory] = world_.territories.claim(self_.species, self_.position);
 
-        const int attacker = creature_.mind.attacked > 0 ? world_.indexOf(creature_.mind.attacker) : -1;
+        const int attacker =
+            creature_.mind.attacked > 0 ? world_.indexOf(creature_.mind.attacker) : -1;
         if (attacker >= 0) {
             inputs[Attacked] = creature_.mind.attacked;
             seen_.threat = {crowd_[attacker].position, 1, attacker};
         }
         inputs[Threat] = seen_.threat.nearness;
         // Against whoever matters most: one who is after it, its prey, or any other threat.
-        const bool pursued = attacker >= 0 || (seen_.threat.who >= 0 && crowd_[seen_.threat.who].target == self_.id);
+        const bool pursued =
+            attacker >= 0 || (seen_.threat.who >= 0 && crowd_[seen_.threat.who].target == self_.id);
         const int foe = pursued || seen_.threat.who >= 0 ? seen_.threat.who : seen_.prey.who;
         inputs[Odds] = foe >= 0 ? oddsAgainst(crowd_[foe]) : 0.5F;
     }
@@ -213,7 +228,8 @@ private:
 } // namespace
 
 float sightOf(const Creature& creature, const World& world) {
-    return creature.attributes().sight * mix(world.settings().nightSight, 1.0F, world.terrain.lamp().light);
+    return creature.attributes().sight *
+           mix(world.settings().nightSight, 1.0F, world.terrain.lamp().light);
 }
 
 Perception perceive(std::size_t index, const World& world, const Crowd& crowd) {

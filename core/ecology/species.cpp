@@ -39,7 +39,8 @@ std::vector<Group> groupsOf(std::span<Creature> creatures, float kinship) {
 /// The first of equals.
 template <typename Key>
 Key commonest(const std::map<Key, int>& counts) {
-    return std::ranges::max_element(counts, {}, [](const auto& entry) { return entry.second; })->first;
+    return std::ranges::max_element(counts, {}, [](const auto& entry) { return entry.second; })
+        ->first;
 }
 
 void assignSpecies(SpeciesRoll& roll, const std::vector<Group>& groups, Tick tick) {
@@ -55,7 +56,8 @@ void assignSpecies(SpeciesRoll& roll, const std::vector<Group>& groups, Tick tic
     }
     for (std::size_t i = 0; i < groups.size(); ++i) {
         std::map<SpeciesId, int> claims = makeUp[i];
-        std::erase_if(claims, [&](const auto& claim) { return commonest(spread[claim.first]) != i; });
+        std::erase_if(claims,
+                      [&](const auto& claim) { return commonest(spread[claim.first]) != i; });
         const SpeciesId parent = makeUp[i].empty() ? 0 : commonest(makeUp[i]);
         SpeciesId id = claims.empty() ? parent : commonest(claims);
         if (claims.empty() && (parent == 0 || groups[i].size() >= smallestSpecies)) {

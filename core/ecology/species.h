@@ -17,7 +17,9 @@ struct Species {
     int members = 0;           ///< at the last census
     int peak = 0;
 
-    static auto fields(auto& s) { return std::tie(s.parent, s.name, s.began, s.ended, s.members, s.peak); }
+    static auto fields(auto& s) {
+        return std::tie(s.parent, s.name, s.began, s.ended, s.members, s.peak);
+    }
 };
 
 /// Every species there has been. Its id is its index plus 1.

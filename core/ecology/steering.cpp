@@ -3,9 +3,8 @@
 namespace morpheme {
 namespace {
 
-
-constexpr float fastestTurn = 1.9F;  ///< radians a second
-constexpr float fastestSweep = 13;   ///< units a second, of the body's far end in a turn
+constexpr float fastestTurn = 1.9F; ///< radians a second
+constexpr float fastestSweep = 13;  ///< units a second, of the body's far end in a turn
 
 void giveUp(Creature& creature) {
     creature.mind.shunned = {*creature.plan.goal, 25};
@@ -25,7 +24,8 @@ std::optional<Vec2> laneAhead(const Creature& creature, Vec2 aim, const Terrain&
     const float halfWidth = ruler->half.y + ruler->rounding;
     const auto isBrink = [&](float side) {
         const Vec2 beside = ruler->pose.toWorld({here.x, side * (halfWidth + 2)});
-        return !terrain.fixtures().isOpen(beside) || terrain.depthAt(beside) > creature.attributes().traveller.safeDepth;
+        return !terrain.fixtures().isOpen(beside) ||
+               terrain.depthAt(beside) > creature.attributes().traveller.safeDepth;
     };
     if (std::abs(along) < 3 || !isBrink(1) || !isBrink(-1)) {
         return std::nullopt;
@@ -37,21 +37,23 @@ std::optional<Vec2> laneAhead(const Creature& creature, Vec2 aim, const Terrain&
 /// One whose strides take it nowhere tucks in to let others by, and in the end gives up.
 void checkProgress(Creature& creature, const Terrain& terrain) {
     constexpr float trialDistance = 4;
- constexpr int mostStalls = 4;
+    constexpr int mostStalls = 4;
     Plan& plan = creature.plan;
     const Motion& motion = creature.motion;
     plan.strode += std::max(length(motion.drift[motion.medium]), 0.01F) * motion.pace * pulseTicks;
     if (plan.strode < trialDistance) {
         return;
     }
-    plan.stalls = distance(plan.mark, creature.position()) < 0.35F * trialDistance ? plan.stalls + 1 : 0;
+    plan.stalls =
+        distance(plan.mark, creature.position()) < 0.35F * trialDistance ? plan.stalls + 1 : 0;
     plan.mark = creature.position();
     plan.strode = 0;
     if (plan.stalls > 0) {
         plan.route.clear();
     }
     // Only a bridge is worth it at once: a herd that squeezed in round its food could not be read.
-    if (plan.stalls >= (terrain.fixtures().rulerAt(creature.position()) != nullptr ? 1 : mostStalls)) {
+    if (plan.stalls >=
+        (terrain.fixtures().rulerAt(creature.position()) != nullptr ? 1 : mostStalls)) {
         plan.squeezing = 4;
     }
     if (plan.stalls >= mostStalls) {
@@ -61,12 +63,15 @@ void checkProgress(Creature& creature, const Terrain& terrain) {
 }
 
 /// The share of its full speed that its condition and the ground leave it.
-float effortOf(const Creature& creature, float depth, const Terrain& terrain, const LifeSettings& settings) {
+float effortOf(const Creature& creature, float depth, const Terrain& terrain,
+               const LifeSettings& settings) {
     const State state = creature.mind.state;
     const bool running = state == State::Hunt || state == State::Fight || state == State::Flee;
-    const float climb = std::max(0.0F, dot(terrain.slopeAt(creature.position()), creature.motion.heading()));
+    const float climb =
+        std::max(0.0F, dot(terrain.slopeAt(creature.position()), creature.motion.heading()));
     const float wet = creature.motion.medium == Medium::Land ? 1.5F : 0.5F * creature.genes().land;
-    return (running ? 1 : settings.stroll) * (1 - 0.6F * creature.needs[Need::Injury]) * (1 - wet * depth) / (1 + 3 * climb);
+    return (running ? 1 : settings.stroll) * (1 - 0.6F * creature.needs[Need::Injury]) *
+           (1 - wet * depth) / (1 + 3 * climb);
 }
 
 } // namespace
@@ -92,7 +97,8 @@ void planRoute(Creature& creature, const Terrain& terrain) {
     // Aim a few points ahead, which rounds off the grid's corners and keeps the route's clearance.
     while (plan.route.size() > 1) {
         const float away = distance(here, plan.route.back());
-        if (away > 3 && (away > 6 + creature.body().radius || !map.isClear(here, plan.route.rbegin()[1], traveller))) {
+        if (away > 3 && (away > 6 + creature.body().radius ||
+                         !map.isClear(here, plan.route.rbegin()[1], traveller))) {
             break;
         }
         plan.route.pop_back();
@@ -118,10 +124,12 @@ void steer(Creature& creature, float depth, const Terrain& terrain, const LifeSe
     const Vec2 error = unrotate(way, motion.heading());
     const float tiredness = creature.needs[Need::Tiredness];
     const float freshness = 1 - tiredness * tiredness * tiredness * tiredness;
-    const float mostTurn = std::min(fastestTurn, fastestSweep / creature.body().radius) * freshness * pulseSeconds;
+    const float mostTurn =
+        std::min(fastestTurn, fastestSweep / creature.body().radius) * freshness * pulseSeconds;
     motion.spin = direction(std::clamp(0.5F * angleOf(error), -mostTurn, mostTurn) / pulseTicks);
     // Facing away it turns on the spot; walking on would make it circle its goal.
-    motion.pace = creature.attributes().pace[motion.medium] * effortOf(creature, depth, terrain, settings) * freshness *
+    motion.pace = creature.attributes().pace[motion.medium] *
+                  effortOf(creature, depth, terrain, settings) * freshness *
                   std::clamp(error.x + 0.3F, 0.15F, 1.0F);
     checkProgress(creature, terrain);
 }

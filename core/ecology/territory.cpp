@@ -9,7 +9,8 @@ void Territories::update(std::span<const Creature> creatures, float seconds) {
     }
     for (Cell& cell : cells_) {
         for (Stake& stake : cell) {
-            stake.influence = stake.influence < 1e-3F ? 0 : stake.influence * (1 - seconds / memorySeconds);
+            stake.influence =
+                stake.influence < 1e-3F ? 0 : stake.influence * (1 - seconds / memorySeconds);
         }
     }
     for (const Creature& creature : creatures) {

@@ -30,7 +30,8 @@ void chooseByRules(Mind& mind, const Inputs& inputs, const Scenario& scenario) {
     float strongest = 0;
     for (std::size_t i = 0; i < stateNames.size(); ++i) {
         const auto state = static_cast<State>(i);
-        float pull = verdict.degrees[state] * mind.temperament[state] * (mind.habits ? mind.habits->bias(state) : 1);
+        float pull = verdict.degrees[state] * mind.temperament[state] *
+                     (mind.habits ? mind.habits->bias(state) : 1);
         pull += state == mind.state ? std::min(pull, scenario.life.inertia) : 0;
         if (pull > strongest) {
             strongest = pull;
@@ -62,28 +63,36 @@ bool isSafe(Vec2 place, const Creature& creature, const World& world) {
 
 /// The nearest place to `place` at which the whole body is on the desk.
 Vec2 onDesk(Vec2 place, const Creature& creature, const World& world) {
-    return world.terrain.fixtures().desk().grown(-std::min(creature.body().radius, 15.0F)).nearest(place);
+    return world.terrain.fixtures()
+        .desk()
+        .grown(-std::min(creature.body().radius, 15.0F))
+        .nearest(place);
 }
 
 /// How fast it would go there: a swimmer feels at home in coffee, and a walker on wood.
 float easeAt(Vec2 place, const Creature& creature, const World& world) {
-    return creature.attributes().pace[world.terrain.depthAt(place) > wadingDepth ? Medium::Coffee : Medium::Land];
+    return creature.attributes()
+        .pace[world.terrain.depthAt(place) > wadingDepth ? Medium::Coffee : Medium::Land];
 }
 
 /// Somewhere new, mostly ahead, and for choice on its own ground and in its own element.
 std::optional<Vec2> wanderGoal(Creature& creature, const World& world) {
     Recollection& wander = creature.mind.wander;
-    if (wander.holds() && distance(wander.place, creature.position()) > creature.body().radius + 4) {
+    if (wander.holds() &&
+        distance(wander.place, creature.position()) > creature.body().radius + 4) {
         return wander.place;
     }
     wander.left = 0;
     float best = 0;
     for (int attempt = 0; attempt < 6; ++attempt) {
-        const Vec2 turn = direction(creature.random.bell() * (0.6F + 0.4F * static_cast<float>(attempt)));
+        const Vec2 turn =
+            direction(creature.random.bell() * (0.6F + 0.4F * static_cast<float>(attempt)));
         const float range = creature.random.uniform(30, 80);
-        const Vec2 place = onDesk(creature.position() + rotate(creature.motion.heading(), turn) * range, creature, world);
+        const Vec2 place = onDesk(
+            creature.position() + rotate(creature.motion.heading(), turn) * range, creature, world);
         const float appeal = world.territories.claim(creature.species, place) + 0.15F * turn.x +
-                             0.3F * distance(place, creature.position()) / range + easeAt(place, creature, world);
+                             0.3F * distance(place, creature.position()) / range +
+                             easeAt(place, creature, world);
         if (appeal > best && isSafe(place, creature, world)) {
             best = appeal;
             wander = {place, 40};
@@ -98,10 +107,12 @@ std::optional<Vec2> refuge(const Creature& creature, const Perception& seen, con
         const auto shore = world.terrain.nearestShore(here, 4 * sightOf(creature, world));
         return shore ? shore : creature.mind.coffee;
     }
-    const Sighting& danger = seen.shadow.nearness > 0 && seen.inputs[Input::Attacked] == 0 ? seen.shadow : seen.threat;
+    const Sighting& danger =
+        seen.shadow.nearness > 0 && seen.inputs[Input::Attacked] == 0 ? seen.shadow : seen.threat;
     const Vec2 heading = creature.motion.heading();
     // Leaning on its heading keeps it from dithering between two equal ways out.
-    const Vec2 away = danger.nearness > 0 ? unit(unit(here - danger.place) + heading * 0.6F) : heading;
+    const Vec2 away =
+        danger.nearness > 0 ? unit(unit(here - danger.place) + heading * 0.6F) : heading;
     const float side = cross(away, heading) >= 0 ? 1 : -1;
     for (const float turn : {0.0F, 0.7F, -0.7F, 1.4F, -1.4F, 2.1F, -2.1F}) {
         const Vec2 place = here + rotate(away, direction(turn * side)) * 20;
@@ -151,9 +162,12 @@ void setGoal(Creature& creature, const Perception& seen, const World& world, con
     }
     plan.dodge = 0;
     if (plan.goal && seen.blocker.who >= 0 &&
-        distance(*plan.goal, creature.position()) > distance(seen.blocker.place, creature.position()) + 4) {
+        distance(*plan.goal, creature.position()) >
+            distance(seen.blocker.place, creature.position()) + 4) {
         // Head on, both keep right.
-        plan.dodge = cross(creature.motion.heading(), seen.blocker.place - creature.position()) > 1 ? -0.5F : 0.5F;
+        plan.dodge = cross(creature.motion.heading(), seen.blocker.place - creature.position()) > 1
+                         ? -0.5F
+                         : 0.5F;
     }
 }
 

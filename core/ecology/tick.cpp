@@ -59,7 +59,8 @@ void advance(World& world, Tick ticks, Engine engine) {
             }
             if (world.tick % pulseTicks == 0) {
                 straighten(creature.motion, *creature.physique->rig);
-                creature.motion.pose.position = world.terrain.fixtures().pushedOut(creature.position());
+                creature.motion.pose.position =
+                    world.terrain.fixtures().pushedOut(creature.position());
             }
         });
         if (world.tick % censusTicks == 0) {

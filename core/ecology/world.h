@@ -21,11 +21,13 @@ struct Tally {
 
     /// The food that a creature has gathered, as a mean over all who have lived.
     double meanGathered() const {
-        return (paperEaten + meatEaten) / static_cast<double>(std::max<std::int64_t>(1, founders + newcomers + births));
+        return (paperEaten + meatEaten) /
+               static_cast<double>(std::max<std::int64_t>(1, founders + newcomers + births));
     }
 
     static auto fields(auto& s) {
-        return std::tie(s.founders, s.newcomers, s.peak, s.births, s.refused, s.deaths, s.paperEaten, s.meatEaten, s.genesAtStart);
+        return std::tie(s.founders, s.newcomers, s.peak, s.births, s.refused, s.deaths,
+                        s.paperEaten, s.meatEaten, s.genesAtStart);
     }
 };
 

@@ -21,7 +21,8 @@ std::vector<NamedGlyph> adoptedGlyphs(const World& world) {
 }
 
 auto plainParts(auto& world) {
-    return std::tie(world.tick, world.carcasses, world.species, world.territories, world.tally, world.lastId, world.arrivals);
+    return std::tie(world.tick, world.carcasses, world.species, world.territories, world.tally,
+                    world.lastId, world.arrivals);
 }
 
 void checkCreature(const Creature& creature, const World& world) {
@@ -29,17 +30,29 @@ void checkCreature(const Creature& creature, const World& world) {
     const Box near = world.terrain.fixtures().desk().grown(100);
     const auto isNear = [&](Vec2 place) { return near.contains(place); };
     requireSound(creature.id > before && creature.id <= world.lastId, "the order of the creatures");
-    requireSound(creature.species >= 1 && creature.species <= std::ssize(world.species), "a species");
+    requireSound(creature.species >= 1 && creature.species <= std::ssize(world.species),
+                 "a species");
     requireSound(creature.mind.rule < std::ssize(world.scenario->rules.rules), "a rule");
-    requireSound(isSound(creature.motion, *creature.physique->rig) && isNear(creature.position()), "a body");
-    requireSound(std::ranges::all_of(creature.needs, [](float need) { return need == saturate(need); }), "a need");
-    requireSound(creature.pedigree.givers.size() == creature.word().size() && creature.flesh >= 0, "a pedigree");
-    requireSound(std::abs(creature.plan.chewing) < 1e7F && std::ranges::all_of(creature.plan.route, isNear), "a plan");
-    for (const auto& place : {creature.plan.goal, creature.mind.coffee, creature.mind.paper, {creature.mind.wander.place}}) {
+    requireSound(isSound(creature.motion, *creature.physique->rig) && isNear(creature.position()),
+                 "a body");
+    requireSound(
+        std::ranges::all_of(creature.needs, [](float need) { return need == saturate(need); }),
+        "a need");
+    requireSound(creature.pedigree.givers.size() == creature.word().size() && creature.flesh >= 0,
+                 "a pedigree");
+    requireSound(std::abs(creature.plan.chewing) < 1e7F &&
+                     std::ranges::all_of(creature.plan.route, isNear),
+                 "a plan");
+    for (const auto& place : {creature.plan.goal,
+                              creature.mind.coffee,
+                              creature.mind.paper,
+                              {creature.mind.wander.place}}) {
         requireSound(isNear(place.value_or(Vec2())), "a memory");
     }
     if (creature.pregnancy) {
-        requireSound(creature.pregnancy->litter >= 1 && creature.pregnancy->litter <= 3 && creature.pregnancy->food >= 0, "a litter");
+        requireSound(creature.pregnancy->litter >= 1 && creature.pregnancy->litter <= 3 &&
+                         creature.pregnancy->food >= 0,
+                     "a litter");
         checkedRig(creature.pregnancy->sire, world.alphabet);
     }
 }
@@ -67,14 +80,16 @@ World unpackState(ScenarioPtr scenario, std::string_view bytes) {
     std::apply(unpacker, plainParts(world));
     requireSound(world.tick >= 0 && world.territories.isSound(), "the clock or the territories");
     for (SpeciesId id = 1; id <= std::ssize(world.species); ++id) {
-        requireSound(world.species[id - 1].parent >= 0 && world.species[id - 1].parent < id, "the species' ancestry");
+        requireSound(world.species[id - 1].parent >= 0 && world.species[id - 1].parent < id,
+                     "the species' ancestry");
     }
     world.terrain.load(unpacker);
     const auto count = unpacker.next<std::uint32_t>();
     requireSound(count <= mostCreatures, "too many creatures");
     for (std::uint32_t i = 0; i < count; ++i) {
         Creature creature;
-        creature.physique = makePhysique(unpacker.next<Blueprint>(), world.alphabet, world.settings());
+        creature.physique =
+            makePhysique(unpacker.next<Blueprint>(), world.alphabet, world.settings());
         unpacker(creature);
         checkCreature(creature, world);
         world.creatures.push_back(std::move(creature));

@@ -11,6 +11,8 @@ std::string packState(const World& world);
 /// Throws an InputError for bytes that packState could not have made from this scenario.
 World unpackState(ScenarioPtr scenario, std::string_view bytes);
 
-inline std::uint64_t hashOf(const World& world) { return hashOf(packState(world)); }
+inline std::uint64_t hashOf(const World& world) {
+    return hashOf(packState(world));
+}
 
 } // namespace morpheme

@@ -15,7 +15,8 @@ namespace {
 /// A '#' inside a quoted string counts too, which at worst keeps a copy too many.
 std::set<std::string_view> commentsIn(std::string_view text) {
     std::set<std::string_view> comments;
-    for (std::size_t at = text.find('#'); at != std::string_view::npos; at = text.find('#', text.find('\n', at))) {
+    for (std::size_t at = text.find('#'); at != std::string_view::npos;
+         at = text.find('#', text.find('\n', at))) {
         comments.insert(trimmed(text.substr(at, text.find('\n', at) - at)));
     }
     return comments;
@@ -29,7 +30,8 @@ std::optional<std::string> atRisk(const std::string& path, const std::string& te
     }
     try {
         std::string bytes = readFile(path);
-        const bool kept = std::ranges::includes(commentsIn(text), commentsIn(decodeText(bytes, path)));
+        const bool kept =
+            std::ranges::includes(commentsIn(text), commentsIn(decodeText(bytes, path)));
         return kept ? std::nullopt : std::optional(std::move(bytes));
     } catch (const InputError&) {
         return std::nullopt; // too large or not text, so nobody wrote it by hand

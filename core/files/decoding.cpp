@@ -46,9 +46,8 @@ std::string decodeText(std::string_view bytes, const std::string& file) {
         text = fromWindows1252(bytes);
     }
     std::string clean = text.replace(u"\r\n"_qs, u"\n"_qs).replace(u'\r', u'\n').toStdString();
-    const auto control = std::ranges::find_if(clean, [](unsigned char byte) {
-        return byte < ' ' && byte != '\n' && byte != '\t';
-    });
+    const auto control = std::ranges::find_if(
+        clean, [](unsigned char byte) { return byte < ' ' && byte != '\n' && byte != '\t'; });
     if (control != clean.end()) {
         throw InputError({file, static_cast<int>(std::count(clean.begin(), control, '\n')) + 1},
                          "control character " + std::to_string(*control) +

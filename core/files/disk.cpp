@@ -15,7 +15,8 @@ std::string readFile(const std::string& path) {
     return readFile(path, [](std::string_view /*start*/) { return largestTextFile; });
 }
 
-std::string readFile(const std::string& path, const std::function<std::size_t(std::string_view)>& limitFor) {
+std::string readFile(const std::string& path,
+                     const std::function<std::size_t(std::string_view)>& limitFor) {
     QFile file(QString::fromStdString(path));
     if (QFileInfo(file).isDir()) {
         throw InputError({path}, "this is a folder; name a file");

@@ -15,7 +15,8 @@ inline constexpr std::size_t largestTextFile = 16'000'000;
 std::string readFile(const std::string& path);
 
 /// The same, where the file's first bytes decide how large it may be.
-std::string readFile(const std::string& path, const std::function<std::size_t(std::string_view)>& limitFor);
+std::string readFile(const std::string& path,
+                     const std::function<std::size_t(std::string_view)>& limitFor);
 
 bool isFile(const std::string& path);
 

@@ -92,7 +92,8 @@ private:
     std::string nullWordAt(const YAML::Mark& mark) const {
         auto at = std::min(static_cast<std::size_t>(mark.pos), text_.size());
         if (at < text_.size() && text_[at] == '&') {
-            at = std::min(text_.find_first_not_of(' ', text_.find_first_of(" \n", at)), text_.size());
+            at = std::min(text_.find_first_not_of(' ', text_.find_first_of(" \n", at)),
+                          text_.size());
         }
         const std::string word = text_.substr(at, 4);
         const bool isNextKey = awaitsValue() && text_.substr(at + word.size(), 1) == ":";
@@ -106,7 +107,8 @@ private:
                            " values, with aliases expanded");
         }
         if (std::ssize(open_) + depth > deepestNesting) {
-            fail(mark, "nested deeper than the limit of " + std::to_string(deepestNesting) + " levels");
+            fail(mark,
+                 "nested deeper than the limit of " + std::to_string(deepestNesting) + " levels");
         }
     }
 
@@ -229,6 +231,8 @@ Node parseYaml(std::string_view bytes, const std::string& file) {
     return *builder.root();
 }
 
-Node readYaml(const std::string& path) { return parseYaml(readFile(path), path); }
+Node readYaml(const std::string& path) {
+    return parseYaml(readFile(path), path);
+}
 
 } // namespace morpheme

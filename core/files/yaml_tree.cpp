@@ -49,12 +49,22 @@ struct SettingsReader {
 
 } // namespace
 
-Node::Kind Node::kind() const { return data_->kind; }
-Origin Node::origin() const { return {*data_->file, data_->line}; }
-std::size_t Node::weight() const { return data_->weight; }
-int Node::depth() const { return data_->depth; }
+Node::Kind Node::kind() const {
+    return data_->kind;
+}
+Origin Node::origin() const {
+    return {*data_->file, data_->line};
+}
+std::size_t Node::weight() const {
+    return data_->weight;
+}
+int Node::depth() const {
+    return data_->depth;
+}
 
-void Node::fail(const std::string& cause) const { throw InputError(origin(), cause); }
+void Node::fail(const std::string& cause) const {
+    throw InputError(origin(), cause);
+}
 
 const std::string& Node::text() const {
     if (kind() == Kind::Empty) {
@@ -89,7 +99,8 @@ int Node::choice(Names known, std::string_view what) const {
 void Node::requireList(std::size_t count, std::string_view form) const {
     if (kind() != Kind::List || items().size() != count) {
         fail("expected " + std::to_string(count) + " numbers here, as " + std::string(form) +
-             (kind() == Kind::List && items().size() > count ? "; write a decimal comma as a point" : ""));
+             (kind() == Kind::List && items().size() > count ? "; write a decimal comma as a point"
+                                                             : ""));
     }
 }
 

@@ -65,7 +65,8 @@ public:
 
     /// Sets the parameters that this map names, where `a: {b: 1}` is the key "a.b". Keys in
     /// `others` are left to the caller, and any other is refused.
-    void readInto(const Parameters& table, std::initializer_list<std::string_view> others = {}) const;
+    void readInto(const Parameters& table,
+                  std::initializer_list<std::string_view> others = {}) const;
 
     /// The nodes in and under this one, and their greatest depth.
     std::size_t weight() const;

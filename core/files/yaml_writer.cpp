@@ -8,14 +8,16 @@ namespace morpheme {
 namespace {
 
 bool isPlainLetter(char letter) {
-    return (letter >= 'a' && letter <= 'z') || (letter >= 'A' && letter <= 'Z') || (letter >= '0' && letter <= '9');
+    return (letter >= 'a' && letter <= 'z') || (letter >= 'A' && letter <= 'Z') ||
+           (letter >= '0' && letter <= '9');
 }
 
 /// The emitter leaves some strings bare that do not read back, so only the simplest go unquoted.
 bool needsQuotes(std::string_view text) {
     return text.empty() || !isPlainLetter(text.front()) || text.back() == ' ' ||
            !std::ranges::all_of(text, [](char letter) {
-               return isPlainLetter(letter) || std::string_view(" _./()'-,").find(letter) != std::string_view::npos;
+               return isPlainLetter(letter) ||
+                      std::string_view(" _./()'-,").find(letter) != std::string_view::npos;
            });
 }
 
@@ -76,8 +78,10 @@ void YamlWriter::settings(const Parameters& table) {
         key(group.substr(0, group.size() - 1)).map(Style::Block, [&] {
             for (; next != table.end() && next->key.starts_with(group); ++next) {
                 key(next->key.substr(group.size())).plain(next->get());
-                const std::string detail = next->choices.empty() ? std::string(next->unit) : domainText(*next);
-                *out_ << YAML::Comment(std::string(next->help) + (detail.empty() ? "" : " (" + detail + ")"));
+                const std::string detail =
+                    next->choices.empty() ? std::string(next->unit) : domainText(*next);
+                *out_ << YAML::Comment(std::string(next->help) +
+                                       (detail.empty() ? "" : " (" + detail + ")"));
             }
         });
     }

@@ -32,7 +32,8 @@ void checkLayout(const Word& word, const Layout& layout, const Alphabet& alphabe
         require(std::abs(length(pose.rotation) - 1) < 0.01F && length(pose.position) < 200,
                 "a letter is stretched, or far from the others");
         if (i > 0) {
-            checkSeam(layout.joins[i - 1].seam, alphabet.outline(word[i - 1]), alphabet.outline(word[i]));
+            checkSeam(layout.joins[i - 1].seam, alphabet.outline(word[i - 1]),
+                      alphabet.outline(word[i]));
         }
     }
     if (layout.closure) {
@@ -58,11 +59,13 @@ void checkSkill(const Skill& skill, const Rig& rig) {
                 "a stroke's lengths must lie from 0.6 to 1 and from 1 to 1.4");
     }
     for (const FootGenes& genes : gait.feet) {
-        require(genes.plant < cycleTicks && genes.lift < cycleTicks, "a foot's ticks must lie from 0 to 39");
+        require(genes.plant < cycleTicks && genes.lift < cycleTicks,
+                "a foot's ticks must lie from 0 to 39");
     }
     if (skill.wave) {
-        require(std::ranges::all_of(skill.wave->amplitude, [](float a) { return a == saturate(a); }),
-                "a wave's amplitudes must lie from 0 to 1");
+        require(
+            std::ranges::all_of(skill.wave->amplitude, [](float a) { return a == saturate(a); }),
+            "a wave's amplitudes must lie from 0 to 1");
     }
 }
 

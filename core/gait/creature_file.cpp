@@ -18,7 +18,9 @@ Vec2 readVector(const Node& node) {
 
 std::array<std::uint8_t, 2> readPoints(const Node& node) {
     node.requireList(2, "two grid points");
-    const auto point = [&](int i) { return static_cast<std::uint8_t>(node.items()[i].integer({0, gridPoints - 1})); };
+    const auto point = [&](int i) {
+        return static_cast<std::uint8_t>(node.items()[i].integer({0, gridPoints - 1}));
+    };
     return {point(0), point(1)};
 }
 
@@ -33,7 +35,8 @@ Join readJoin(const Node& node) {
 
 void writeJoin(YamlWriter& out, const Join& join) {
     out.map(Flow, [&] {
-        for (const auto& [key, points] : {std::pair("from", join.seam.from), std::pair("to", join.seam.to)}) {
+        for (const auto& [key, points] :
+             {std::pair("from", join.seam.from), std::pair("to", join.seam.to)}) {
             out.key(key).list(Flow, [&] { out.integer(points[0]).integer(points[1]); });
         }
         if (join.bridge) {
@@ -50,7 +53,8 @@ void readLetters(const Node& letters, Specimen& specimen) {
         const std::string& name = node.require("letter").text();
         const char32_t letter = locating(node.origin(), [&] { return parseLetter(name); });
         specimen.blueprint.word += letter;
-        specimen.glyphs.push_back(builtInAlphabet().has(letter) ? builtInAlphabet().glyph(letter) : Glyph());
+        specimen.glyphs.push_back(builtInAlphabet().has(letter) ? builtInAlphabet().glyph(letter)
+                                                                : Glyph());
         if (const auto glyph = node.find("glyph")) {
             specimen.glyphs.back() = readGlyph(*glyph, specimen.glyphs.back());
         }
@@ -65,8 +69,9 @@ void readLetters(const Node& letters, Specimen& specimen) {
 
 Wave readWave(const Node& node) {
     Wave wave;
-    node.readInto({number("foot_phase", wave.footPhase, {}, "", ""), number("duty", wave.duty, {}, "", "")},
-                  {"vector", "amplitude", "phase"});
+    node.readInto(
+        {number("foot_phase", wave.footPhase, {}, "", ""), number("duty", wave.duty, {}, "", "")},
+        {"vector", "amplitude", "phase"});
     wave.vector = readVector(node.require("vector"));
     wave.amplitude = node.require("amplitude").numbers<Wave::slants>({}, "one for each slant");
     wave.phase = node.require("phase").numbers<Wave::slants>({}, "one for each slant");
@@ -78,13 +83,16 @@ Skill readSkill(const Node& node) {
     Skill skill;
     const Node strokes = node.require("strokes");
     for (const Node& stroke : strokes.items()) {
-        const auto [shortest, longest, phase] = stroke.numbers<3>({0, 2}, "[shortest, longest, phase]");
+        const auto [shortest, longest, phase] =
+            stroke.numbers<3>({0, 2}, "[shortest, longest, phase]");
         skill.gait.strokes.push_back({shortest, longest, phase});
     }
     const Node feet = node.require("feet");
     for (const Node& foot : feet.items()) {
         foot.requireList(3, "[1 for a foot or 0, plants, lifts]");
-        const auto tick = [&](int i) { return static_cast<std::uint8_t>(foot.items()[i].integer({0, cycleTicks - 1})); };
+        const auto tick = [&](int i) {
+            return static_cast<std::uint8_t>(foot.items()[i].integer({0, cycleTicks - 1}));
+        };
         skill.gait.feet.push_back({foot.items()[0].integer({0, 1}) == 1, tick(1), tick(2)});
     }
     if (const auto wave = node.find("wave")) {
@@ -101,7 +109,9 @@ void writeSkill(YamlWriter& out, const Skill& skill) {
     });
     out.key("feet").list(Block, [&] {
         for (const FootGenes& genes : skill.gait.feet) {
-            out.list(Flow, [&] { out.integer(genes.foot ? 1 : 0).integer(genes.plant).integer(genes.lift); });
+            out.list(Flow, [&] {
+                out.integer(genes.foot ? 1 : 0).integer(genes.plant).integer(genes.lift);
+            });
         }
     });
     if (const auto& wave = skill.wave) {
@@ -126,9 +136,10 @@ Specimen readCreature(const Node& document) {
         readLetters(*letters, specimen);
         specimen.blueprint = locating(letters->origin(), [&] { return adopt(specimen, alphabet); });
         const std::string listed = spelling(specimen.blueprint.word);
-        if (spelling(locating(word.origin(), [&] { return parseWord(typed, alphabet); })) != listed) {
-            word.fail("the word is " + inQuotes(typed) + ", but its letters spell " + inQuotes(listed) +
-                      "; make them agree, or remove 'letters' and 'gaits'");
+        if (spelling(locating(word.origin(), [&] { return parseWord(typed, alphabet); })) !=
+            listed) {
+            word.fail("the word is " + inQuotes(typed) + ", but its letters spell " +
+                      inQuotes(listed) + "; make them agree, or remove 'letters' and 'gaits'");
         }
     } else {
         Blueprint& blueprint = specimen.blueprint;
@@ -137,7 +148,8 @@ Specimen readCreature(const Node& document) {
         blueprint.layout = layOut(blueprint.word, alphabet, {}, random);
     }
     Blueprint& blueprint = specimen.blueprint;
-    const RigPtr rig = locating(word.origin(), [&] { return checkedRig(blueprint.word, blueprint.layout, alphabet); });
+    const RigPtr rig = locating(
+        word.origin(), [&] { return checkedRig(blueprint.word, blueprint.layout, alphabet); });
     const auto gaits = document.find("gaits");
     if (gaits) {
         gaits->allowOnly(mediumNames);
@@ -175,7 +187,9 @@ std::string creatureText(const Specimen& specimen) {
         });
         out.key("gaits").map(Block, [&] {
             for (const Medium medium : {Medium::Land, Medium::Coffee}) {
-                out.key(nameOf(medium)).map(Block, [&] { writeSkill(out, blueprint.skills[medium]); });
+                out.key(nameOf(medium)).map(Block, [&] {
+                    writeSkill(out, blueprint.skills[medium]);
+                });
             }
         });
     });

@@ -18,7 +18,9 @@ inline constexpr float geneReach = 0.3F;
 enum class Medium : std::uint8_t { Land, Coffee };
 
 inline constexpr std::array<std::string_view, 2> mediumNames{"land", "coffee"};
-constexpr Names namesOf(Medium /*any*/) { return mediumNames; }
+constexpr Names namesOf(Medium /*any*/) {
+    return mediumNames;
+}
 
 /// The rest length follows a sine between two multiples of the grid length.
 struct StrokeGenes {

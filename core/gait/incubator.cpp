@@ -52,24 +52,31 @@ Candidate wavesChild(const Parents& parents, const RigPtr& rig, const IncubatorS
 
 Parameters parametersOf(IncubatorSettings& settings) {
     return {
-        choice("method", settings.method, methodNames,
-               "Search waves through the body and refine them, or run the original genetic algorithm"),
-        number("population", settings.population, {2, 10'000}, "candidates", "Candidates in each generation"),
-        number("generations", settings.generations, {1, 100'000}, "", "Generations, the random first one included"),
+        choice(
+            "method", settings.method, methodNames,
+            "Search waves through the body and refine them, or run the original genetic algorithm"),
+        number("population", settings.population, {2, 10'000}, "candidates",
+               "Candidates in each generation"),
+        number("generations", settings.generations, {1, 100'000}, "",
+               "Generations, the random first one included"),
         choice("medium", settings.medium, mediumNames, "Learn to walk or to swim"),
         choice("join", settings.style.joining, joiningNames,
                "Join letters along matching springs, or upright from left to right"),
-        choice("form", settings.style.form, formNames,
-               "Close the word into a ring or leave it open; auto closes an even number from four up"),
+        choice(
+            "form", settings.style.form, formNames,
+            "Close the word into a ring or leave it open; auto closes an even number from four up"),
         toggle("evolve_body", settings.evolveBody, "Search the joins as well as the gait"),
-        number("mutation", settings.mutation, {}, "", "Classic method: the chance that a gene is drawn afresh"),
-        number("crossover", settings.crossover, {}, "", "Classic method: the chance that two parents are crossed"),
+        number("mutation", settings.mutation, {}, "",
+               "Classic method: the chance that a gene is drawn afresh"),
+        number("crossover", settings.crossover, {}, "",
+               "Classic method: the chance that two parents are crossed"),
     };
 }
 
 std::uint64_t Incubation::hash() const {
     const Body& body = champion.rig->body;
-    return hashOf(pack(body.word, body.layout, champion.gait, bestByGeneration, champion.trial.maxStrain));
+    return hashOf(
+        pack(body.word, body.layout, champion.gait, bestByGeneration, champion.trial.maxStrain));
 }
 
 Incubation incubate(const Word& word, const Alphabet& alphabet, const IncubatorSettings& settings,

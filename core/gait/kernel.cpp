@@ -37,11 +37,14 @@ std::vector<Trial> runTrials(const Rig& rig, std::span<const Drive> drives, int 
     return trials;
 }
 
-void stepBody(const Rig& rig, const Drive& drive, const Beat& beat, std::span<Mote> motes, Simd simd) {
+void stepBody(const Rig& rig, const Drive& drive, const Beat& beat, std::span<Mote> motes,
+              Simd simd) {
     (simd == Simd::Auto ? stepAlone : scalar::stepBody)(rig, drive, beat, motes);
 }
 
-std::string vectorTarget() { return hwy::TargetName(hwy::SupportedAndGeneratedTargets().front()); }
+std::string vectorTarget() {
+    return hwy::TargetName(hwy::SupportedAndGeneratedTargets().front());
+}
 
 void forEachVectorTarget(const std::function<void()>& visit) {
     struct Restore {

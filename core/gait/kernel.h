@@ -31,9 +31,9 @@ Vec2 centroidOf(std::span<const Mote> motes);
 
 /// What a gait did from a standing start. Shapes are measured after every tick.
 struct Trial {
-    Vec2 advance;          ///< of the mean of the particles
-    float maxStrain = 0;   ///< the furthest that a stroke went from its grid length, as a fraction
-    float leastArea = 1;   ///< the flattest that a triangle became; below 0 it flipped
+    Vec2 advance;        ///< of the mean of the particles
+    float maxStrain = 0; ///< the furthest that a stroke went from its grid length, as a fraction
+    float leastArea = 1; ///< the flattest that a triangle became; below 0 it flipped
 
     friend bool operator==(const Trial&, const Trial&) = default;
 };
@@ -42,7 +42,8 @@ struct Trial {
 std::vector<Trial> runTrials(const Rig& rig, std::span<const Drive> drives, int ticks, Simd simd);
 
 /// Takes one body through one tick.
-void stepBody(const Rig& rig, const Drive& drive, const Beat& beat, std::span<Mote> motes, Simd simd);
+void stepBody(const Rig& rig, const Drive& drive, const Beat& beat, std::span<Mote> motes,
+              Simd simd);
 
 /// The vector target in use, such as "AVX2".
 std::string vectorTarget();

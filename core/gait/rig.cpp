@@ -41,7 +41,8 @@ std::vector<float> stableInverseMasses(const Body& body, const std::vector<RigSp
 }
 
 SpringColumns columnsOf(const std::vector<RigSpring>& springs) {
-    const std::vector<float> zeros((springs.size() + widestVector - 1) / widestVector * widestVector);
+    const std::vector<float> zeros((springs.size() + widestVector - 1) / widestVector *
+                                   widestVector);
     SpringColumns columns{springs.size(), zeros, zeros, zeros, zeros};
     for (std::size_t i = 0; i < springs.size(); ++i) {
         columns.length[i] = springs[i].length;
@@ -61,7 +62,8 @@ float slackOf(const Body& body, const Spring& stroke) {
             const Vec2 apex = at(corners[0] + corners[1] + corners[2] - stroke.a - stroke.b);
             const float a = distance(apex, at(stroke.a));
             const float b = distance(apex, at(stroke.b));
-            room = std::min({room, 2 * (a + b - stroke.length), 2 * (stroke.length - std::abs(a - b))});
+            room = std::min(
+                {room, 2 * (a + b - stroke.length), 2 * (stroke.length - std::abs(a - b))});
         }
     }
     return room / stroke.length;
@@ -94,7 +96,8 @@ Rig::Rig(Body source) : body(std::move(source)), strokeOf(interleaved(body.strok
     }
     for (const Spring& stroke : body.strokes) {
         sites.push_back({mix(at(stroke.a), at(stroke.b), 0.5F),
-                         fraction(angleOf(at(stroke.b) - at(stroke.a)) / pi), slackOf(body, stroke)});
+                         fraction(angleOf(at(stroke.b) - at(stroke.a)) / pi),
+                         slackOf(body, stroke)});
     }
 }
 

@@ -122,7 +122,9 @@ struct Beat {
 /// `ramp` counts from 0, relaxed, to rampTicks.
 Beat beatAt(int tick, int ramp);
 
-inline float glideIn(Medium medium) { return medium == Medium::Land ? landGlide : coffeeGlide; }
+inline float glideIn(Medium medium) {
+    return medium == Medium::Land ? landGlide : coffeeGlide;
+}
 
 /// A planted foot keeps none of its velocity.
 inline float glideOf(std::size_t particle, const Drive& drive, const Beat& beat) {

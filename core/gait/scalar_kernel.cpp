@@ -7,14 +7,16 @@ namespace {
 
 /// Hooke's law with damping along the axis. A stroke in coffee also meets drag across it.
 template <bool Dragged>
-[[gnu::always_inline]] inline void pull(const RigSpring& spring, float rest, std::span<const Mote> motes, Vec2* forces) {
+[[gnu::always_inline]] inline void pull(const RigSpring& spring, float rest,
+                                        std::span<const Mote> motes, Vec2* forces) {
     const Mote& a = motes[spring.a];
     const Mote& b = motes[spring.b];
     const Vec2 span = b.position - a.position;
     const float size = std::sqrt(dot(span, span) + leastSquare);
     const float inverse = 1 / size;
     const float parting = dot(b.velocity - a.velocity, span) * inverse;
-    const Vec2 force = span * ((spring.stiffness * (size - rest) + spring.damping * parting) * inverse);
+    const Vec2 force =
+        span * ((spring.stiffness * (size - rest) + spring.damping * parting) * inverse);
     if constexpr (Dragged) {
         const float stretch = std::min(size * (1 / spring.length), fullSpread);
         const float square = stretch * stretch;
@@ -49,8 +51,7 @@ void stepBody(const Rig& rig, const Drive& drive, const Beat& beat, std::span<Mo
     const std::size_t strokes = rig.strokeCount();
     rests.resize(strokes);
     for (std::size_t i = 0; i < strokes; ++i) {
-        rests[i] = rig.springs[i].length +
-                   beat.effort * drive.muscles[i].swingAt(beat.hand);
+        rests[i] = rig.springs[i].length + beat.effort * drive.muscles[i].swingAt(beat.hand);
     }
     for (std::size_t i = 0; i < motes.size(); ++i) {
         glides[i] = glideOf(i, drive, beat);

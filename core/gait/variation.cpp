@@ -6,7 +6,8 @@ namespace morpheme {
 namespace {
 
 std::uint8_t shifted(std::uint8_t tick, float by) {
-    return static_cast<std::uint8_t>(((tick + std::lround(by)) % cycleTicks + cycleTicks) % cycleTicks);
+    return static_cast<std::uint8_t>(((tick + std::lround(by)) % cycleTicks + cycleTicks) %
+                                     cycleTicks);
 }
 
 /// The short way round from one tick of the cycle to another.
@@ -24,7 +25,8 @@ void shift(StrokeGenes& genes, float shortest, float longest, float phase) {
 } // namespace
 
 Gait randomGait(const Rig& rig, Random& random) {
-    Gait gait{std::vector<StrokeGenes>(rig.strokeCount()), std::vector<FootGenes>(rig.visible.size())};
+    Gait gait{std::vector<StrokeGenes>(rig.strokeCount()),
+              std::vector<FootGenes>(rig.visible.size())};
     redraw(gait, 1, random);
     return gait;
 }
@@ -34,7 +36,8 @@ Gait crossed(Gait head, const Gait& tail, Random& random) {
     const int cut = 1 + random.below(strokes + head.feet.size() - 1);
     const int strokeCut = std::min(cut, strokes);
     const int footCut = cut - strokeCut;
-    std::copy(tail.strokes.begin() + strokeCut, tail.strokes.end(), head.strokes.begin() + strokeCut);
+    std::copy(tail.strokes.begin() + strokeCut, tail.strokes.end(),
+              head.strokes.begin() + strokeCut);
     std::copy(tail.feet.begin() + footCut, tail.feet.end(), head.feet.begin() + footCut);
     return head;
 }
@@ -59,7 +62,8 @@ void redraw(Gait& gait, float rate, Random& random) {
 }
 
 void nudge(Gait& gait, Random& random) {
-    const float rate = std::max(0.1F, 3 / static_cast<float>(gait.strokes.size() + gait.feet.size()));
+    const float rate =
+        std::max(0.1F, 3 / static_cast<float>(gait.strokes.size() + gait.feet.size()));
     for (StrokeGenes& genes : gait.strokes) {
         if (random.chance(rate)) {
             const float shortest = 0.03F * random.bell();
@@ -85,8 +89,10 @@ void drift(Gait& gait, const Gait& toward, const Gait& from, float share) {
     }
     for (std::size_t i = 0; i < gait.feet.size(); ++i) {
         FootGenes& genes = gait.feet[i];
-        genes.plant = shifted(genes.plant, share * ticksBetween(from.feet[i].plant, toward.feet[i].plant));
-        genes.lift = shifted(genes.lift, share * ticksBetween(from.feet[i].lift, toward.feet[i].lift));
+        genes.plant =
+            shifted(genes.plant, share * ticksBetween(from.feet[i].plant, toward.feet[i].plant));
+        genes.lift =
+            shifted(genes.lift, share * ticksBetween(from.feet[i].lift, toward.feet[i].lift));
     }
 }
 

@@ -23,9 +23,15 @@ constexpr std::size_t stride = hn::MaxLanes(tag);
 enum ParticleField : std::uint8_t { X, Y, Vx, Vy, Fx, Fy, Glide, Plant, Hold, ParticleFields };
 enum StrokeField : std::uint8_t { Rest, Bias, Sine, Cosine, StrokeFields };
 
-HWY_INLINE Floats get(const float* record, std::size_t field) { return hn::Load(tag, record + field * stride); }
-HWY_INLINE void put(Floats value, float* record, std::size_t field) { hn::Store(value, tag, record + field * stride); }
-HWY_INLINE Floats all(float value) { return hn::Set(tag, value); }
+HWY_INLINE Floats get(const float* record, std::size_t field) {
+    return hn::Load(tag, record + field * stride);
+}
+HWY_INLINE void put(Floats value, float* record, std::size_t field) {
+    hn::Store(value, tag, record + field * stride);
+}
+HWY_INLINE Floats all(float value) {
+    return hn::Set(tag, value);
+}
 
 HWY_INLINE Floats dot(Floats ax, Floats ay, Floats bx, Floats by) {
     return hn::Add(hn::Mul(ax, bx), hn::Mul(ay, by));
@@ -35,17 +41,21 @@ HWY_INLINE Floats cross(Floats ax, Floats ay, Floats bx, Floats by) {
     return hn::Sub(hn::Mul(ax, by), hn::Mul(ay, bx));
 }
 
-HWY_INLINE Floats sizeOf(Floats dx, Floats dy) { return hn::Sqrt(hn::Add(dot(dx, dy, dx, dy), all(leastSquare))); }
+HWY_INLINE Floats sizeOf(Floats dx, Floats dy) {
+    return hn::Sqrt(hn::Add(dot(dx, dy, dx, dy), all(leastSquare)));
+}
 
 // These two give a force for each unit of the spring's span.
-HWY_INLINE Floats tensionOf(Floats stiffness, Floats damping, Floats excess, Floats spread, Floats inverse) {
+HWY_INLINE Floats tensionOf(Floats stiffness, Floats damping, Floats excess, Floats spread,
+                            Floats inverse) {
     return hn::Mul(dot(stiffness, damping, excess, hn::Mul(spread, inverse)), inverse);
 }
 
 HWY_INLINE Floats dragOf(Floats across, Floats inverse, Floats stretch, Floats drag) {
     const Floats capped = hn::Min(stretch, all(fullSpread));
     const Floats square = hn::Mul(capped, capped);
-    return hn::Mul(hn::Mul(across, inverse), hn::Mul(hn::Mul(square, square), hn::Mul(square, drag)));
+    return hn::Mul(hn::Mul(across, inverse),
+                   hn::Mul(hn::Mul(square, square), hn::Mul(square, drag)));
 }
 
 class Batch {
@@ -92,15 +102,20 @@ public:
         const Vec2 start = centroidOf(motes);
         for (std::size_t lane = 0; lane < trials.size(); ++lane) {
             for (std::size_t i = 0; i < motes.size(); ++i) {
-                motes[i].position = {particle(i)[X * stride + lane], particle(i)[Y * stride + lane]};
+                motes[i].position = {particle(i)[X * stride + lane],
+                                     particle(i)[Y * stride + lane]};
             }
             trials[lane] = {centroidOf(motes) - start, measures[lane], measures[stride + lane]};
         }
     }
 
 private:
-    float* particle(std::size_t index) const { return particles_.get() + index * ParticleFields * stride; }
-    float* stroke(std::size_t index) const { return strokes_.get() + index * StrokeFields * stride; }
+    float* particle(std::size_t index) const {
+        return particles_.get() + index * ParticleFields * stride;
+    }
+    float* stroke(std::size_t index) const {
+        return strokes_.get() + index * StrokeFields * stride;
+    }
 
     void setBeat(const Beat beat) {
         for (std::size_t i = 0; i < rig_.strokeCount(); ++i) {
@@ -108,7 +123,8 @@ private:
             const Floats swing =
                 hn::Add(hn::Add(get(record, Bias), hn::Mul(get(record, Sine), all(beat.hand.y))),
                         hn::Mul(get(record, Cosine), all(beat.hand.x)));
-            put(hn::Add(all(rig_.springs[i].length), hn::Mul(all(beat.effort), swing)), record, Rest);
+            put(hn::Add(all(rig_.springs[i].length), hn::Mul(all(beat.effort), swing)), record,
+                Rest);
         }
         const Floats glide = all(glideIn(medium_));
         for (std::size_t i = 0; i < rig_.particleCount(); ++i) {
@@ -128,13 +144,17 @@ private:
         const Floats dy = hn::Sub(get(b, Y), get(a, Y));
         const Floats size = sizeOf(dx, dy);
         const Floats inverse = hn::Div(all(1), size);
-        const Floats spread = dot(hn::Sub(get(b, Vx), get(a, Vx)), hn::Sub(get(b, Vy), get(a, Vy)), dx, dy);
-        const Floats tension = tensionOf(all(spring.stiffness), all(spring.damping), hn::Sub(size, rest), spread, inverse);
+        const Floats spread =
+            dot(hn::Sub(get(b, Vx), get(a, Vx)), hn::Sub(get(b, Vy), get(a, Vy)), dx, dy);
+        const Floats tension = tensionOf(all(spring.stiffness), all(spring.damping),
+                                         hn::Sub(size, rest), spread, inverse);
         const Floats fx = hn::Mul(dx, tension);
         const Floats fy = hn::Mul(dy, tension);
         if constexpr (Dragged) {
-            const Floats across = cross(hn::Add(get(a, Vx), get(b, Vx)), hn::Add(get(a, Vy), get(b, Vy)), dx, dy);
-            const Floats drag = dragOf(across, inverse, hn::Mul(size, all(1 / spring.length)), all(crossDrag));
+            const Floats across =
+                cross(hn::Add(get(a, Vx), get(b, Vx)), hn::Add(get(a, Vy), get(b, Vy)), dx, dy);
+            const Floats drag =
+                dragOf(across, inverse, hn::Mul(size, all(1 / spring.length)), all(crossDrag));
             const Floats gx = hn::Mul(hn::Neg(dy), drag);
             const Floats gy = hn::Mul(dx, drag);
             put(hn::Add(get(a, Fx), hn::Add(gx, fx)), a, Fx);
@@ -174,8 +194,10 @@ private:
         float* record = particles_.get();
         for (const float inverseMass : rig_.inverseMass) {
             const Floats glide = get(record, Glide);
-            const Floats vx = hn::Mul(hn::Add(get(record, Vx), hn::Mul(get(record, Fx), all(inverseMass))), glide);
-            const Floats vy = hn::Mul(hn::Add(get(record, Vy), hn::Mul(get(record, Fy), all(inverseMass))), glide);
+            const Floats vx = hn::Mul(
+                hn::Add(get(record, Vx), hn::Mul(get(record, Fx), all(inverseMass))), glide);
+            const Floats vy = hn::Mul(
+                hn::Add(get(record, Vy), hn::Mul(get(record, Fy), all(inverseMass))), glide);
             put(vx, record, Vx);
             put(vy, record, Vy);
             put(hn::Add(get(record, X), vx), record, X);
@@ -203,8 +225,9 @@ private:
             const float* a = particle(corners[0]);
             const float* b = particle(corners[1]);
             const float* c = particle(corners[2]);
-            const Floats spanned = cross(hn::Sub(get(b, X), get(a, X)), hn::Sub(get(b, Y), get(a, Y)),
-                                         hn::Sub(get(c, X), get(a, X)), hn::Sub(get(c, Y), get(a, Y)));
+            const Floats spanned =
+                cross(hn::Sub(get(b, X), get(a, X)), hn::Sub(get(b, Y), get(a, Y)),
+                      hn::Sub(get(c, X), get(a, X)), hn::Sub(get(c, Y), get(a, Y)));
             least = hn::Min(least, hn::Mul(spanned, all(inverseArea)));
         }
         return least;
@@ -226,7 +249,9 @@ void runBatches(const Rig& rig, std::span<const Drive> drives, int ticks, std::s
 
 /// The forces of one body's springs, a spring in each lane.
 void pullSprings(const SpringColumns& columns, std::size_t dragged, SpringWork& work) {
-    const auto column = [](const std::vector<float>& values, std::size_t i) { return hn::LoadU(tag, &values[i]); };
+    const auto column = [](const std::vector<float>& values, std::size_t i) {
+        return hn::LoadU(tag, &values[i]);
+    };
     for (std::size_t i = 0; i < columns.count; i += hn::Lanes(tag)) {
         Floats dx;
         Floats dy;
@@ -235,13 +260,17 @@ void pullSprings(const SpringColumns& columns, std::size_t dragged, SpringWork& 
         hn::LoadInterleaved4(tag, &work.spans[i].position.x, dx, dy, vx, vy);
         const Floats size = sizeOf(dx, dy);
         const Floats inverse = hn::Div(all(1), size);
-        const Floats tension = tensionOf(column(columns.stiffness, i), column(columns.damping, i),
-                                         hn::Sub(size, column(work.rests, i)), dot(vx, vy, dx, dy), inverse);
+        const Floats tension =
+            tensionOf(column(columns.stiffness, i), column(columns.damping, i),
+                      hn::Sub(size, column(work.rests, i)), dot(vx, vy, dx, dy), inverse);
         hn::StoreInterleaved2(hn::Mul(dx, tension), hn::Mul(dy, tension), tag, &work.pulls[i].x);
         if (i < dragged) {
             hn::LoadInterleaved2(tag, &work.drags[i].x, vx, vy);
-            const Floats drag = dragOf(cross(vx, vy, dx, dy), inverse, hn::Mul(size, column(columns.inverseLength, i)), all(crossDrag));
-            hn::StoreInterleaved2(hn::Mul(hn::Neg(dy), drag), hn::Mul(dx, drag), tag, &work.drags[i].x);
+            const Floats drag =
+                dragOf(cross(vx, vy, dx, dy), inverse,
+                       hn::Mul(size, column(columns.inverseLength, i)), all(crossDrag));
+            hn::StoreInterleaved2(hn::Mul(hn::Neg(dy), drag), hn::Mul(dx, drag), tag,
+                                  &work.drags[i].x);
         }
     }
 }

@@ -36,7 +36,9 @@ Wave stockWave(Medium medium) {
 }
 
 Wave mutated(Wave wave, const Rig& rig, float step, Random& random) {
-    const auto nudge = [&](float scale) { return random.chance(0.5F) ? random.bell() * scale * step : 0; };
+    const auto nudge = [&](float scale) {
+        return random.chance(0.5F) ? random.bell() * scale * step : 0;
+    };
     const float lengthwise = std::max(0.02F, 0.12F / rig.body.radius);
     wave.vector += {nudge(lengthwise), nudge(lengthwise)};
     const float vigour = 1 + nudge(0.2F);
@@ -60,7 +62,8 @@ Gait expand(const Wave& wave, const Rig& rig) {
     }
     gait.feet.reserve(rig.visible.size());
     for (const int particle : rig.visible) {
-        const float middle = wave.footPhase - dot(wave.vector, rig.body.particles[particle].position);
+        const float middle =
+            wave.footPhase - dot(wave.vector, rig.body.particles[particle].position);
         gait.feet.push_back({true, tickAt(middle - wave.duty / 2), tickAt(middle + wave.duty / 2)});
     }
     return gait;

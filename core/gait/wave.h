@@ -11,14 +11,16 @@ namespace morpheme {
 struct Wave {
     static constexpr int slants = 4; ///< level, falling, upright and rising strokes
 
-    Vec2 vector; ///< cycles for each grid unit
+    Vec2 vector;                           ///< cycles for each grid unit
     std::array<float, slants> amplitude{}; ///< 0 to 1, of the genes' reach
     std::array<float, slants> phase{};
     float footPhase = 0;
     float duty = 0; ///< the share of the cycle for which a foot holds
 
     friend bool operator==(const Wave&, const Wave&) = default;
-    static auto fields(auto& s) { return std::tie(s.vector, s.amplitude, s.phase, s.footPhase, s.duty); }
+    static auto fields(auto& s) {
+        return std::tie(s.vector, s.amplitude, s.phase, s.footPhase, s.duty);
+    }
 };
 
 Wave randomWave(const Rig& rig, Random& random);

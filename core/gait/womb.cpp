@@ -7,7 +7,8 @@ namespace {
 constexpr int childTicks = 160;
 constexpr int founderTicks = 280;
 
-std::vector<Candidate> heritage(const RigPtr& rig, Medium medium, std::span<const Blueprint* const> parents) {
+std::vector<Candidate> heritage(const RigPtr& rig, Medium medium,
+                                std::span<const Blueprint* const> parents) {
     std::vector<Candidate> start;
     for (const Blueprint* parent : parents) {
         const Skill& skill = parent->skills[medium];
@@ -27,8 +28,8 @@ Skill gestate(const RigPtr& rig, Medium medium, std::span<const Blueprint* const
               int batches, std::uint64_t seed, Simd simd) {
     Search<Candidate> search{broodSize, batches, broodSize, seed};
     search.raise = [&](const Generation<Candidate>& before, Brood<Candidate>& brood) {
-        const std::vector<Candidate> kept =
-            before.members.empty() ? heritage(rig, medium, parents) : std::vector{before.champion()};
+        const std::vector<Candidate> kept = before.members.empty() ? heritage(rig, medium, parents)
+                                                                   : std::vector{before.champion()};
         const float strangers = parents.empty() && 2 * before.number < batches ? 0.7F : 0.1F;
         Random& random = brood.random;
         for (std::size_t i = 0; i < brood.members.size(); ++i) {
@@ -38,7 +39,8 @@ Skill gestate(const RigPtr& rig, Medium medium, std::span<const Blueprint* const
             } else if (!source.wave || random.chance(strangers)) {
                 brood.members[i] = candidateFrom(randomWave(*rig, random), rig);
             } else {
-                brood.members[i] = candidateFrom(mutated(*source.wave, *rig, random.uniform(0.2F, 1), random), rig);
+                brood.members[i] = candidateFrom(
+                    mutated(*source.wave, *rig, random.uniform(0.2F, 1), random), rig);
             }
         }
         tryOut(brood, medium, parents.empty() ? founderTicks : childTicks, simd);

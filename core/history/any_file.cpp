@@ -15,10 +15,12 @@ std::string_view kindOf(const Node& document) {
     if (const auto format = document.find("format")) {
         const std::string text = lowerCase(trimmed(format->text()));
         if (!text.starts_with(prefix)) {
-            format->fail(inQuotes(text) + " is no format of Morpheme's; they read like morpheme-scenario/1");
+            format->fail(inQuotes(text) +
+                         " is no format of Morpheme's; they read like morpheme-scenario/1");
         }
         const std::string kind = text.substr(prefix.size(), text.find('/') - prefix.size());
-        return fileKinds[locating(format->origin(), [&] { return lookUp(kind, fileKinds, "kind of file"); })];
+        return fileKinds[locating(format->origin(),
+                                  [&] { return lookUp(kind, fileKinds, "kind of file"); })];
     }
     const auto rules = document.find("rules");
     if (document.find("state") || document.find("checksum")) {
@@ -31,7 +33,8 @@ std::string_view kindOf(const Node& document) {
         return "alphabet";
     }
     // A scenario has `rules` too, but there it is a map.
-    const bool listsRules = rules && rules->kind() == Node::Kind::List && !document.find("creatures");
+    const bool listsRules =
+        rules && rules->kind() == Node::Kind::List && !document.find("creatures");
     return document.find("variables") || listsRules ? "rules" : "scenario";
 }
 
@@ -43,7 +46,8 @@ Run readRun(std::string_view text, const std::string& file) {
 bool startsAsWorld(std::string_view bytes) {
     // Enough to tell, in any encoding, without decoding a file that may be huge.
     std::string start(bytes.substr(0, 64));
-    std::erase_if(start, [](char byte) { return byte == 0 || static_cast<unsigned char>(byte) > 127; });
+    std::erase_if(start,
+                  [](char byte) { return byte == 0 || static_cast<unsigned char>(byte) > 127; });
     return looksLikeWorld(start);
 }
 
@@ -72,7 +76,9 @@ Contents parseAnyFile(std::string_view bytes, const std::string& file) {
 }
 
 Contents readAnyFile(const std::string& path) {
-    const auto limitFor = [](std::string_view start) { return startsAsWorld(start) ? largestWorldFile : largestTextFile; };
+    const auto limitFor = [](std::string_view start) {
+        return startsAsWorld(start) ? largestWorldFile : largestTextFile;
+    };
     return parseAnyFile(readFile(path, limitFor), path);
 }
 

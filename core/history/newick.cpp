@@ -11,7 +11,9 @@ std::string label(const Species& species, SpeciesId id) {
     return quoted + "_" + std::to_string(id) + "'";
 }
 
-std::string branch(Tick from, Tick to) { return ":" + fixedText(secondsIn(to - from) / 60, 3); }
+std::string branch(Tick from, Tick to) {
+    return ":" + fixedText(secondsIn(to - from) / 60, 3);
+}
 
 } // namespace
 

@@ -14,13 +14,17 @@ constexpr std::size_t mostAbandoned = 3;
 static_assert(checkpointTicks % censusTicks == 0);
 
 void checkRecord(const Record& record, const Checkpoint& now) {
-    requireSound(now.tick <= record.horizon && !record.checkpoints.empty() && record.checkpoints.front().tick <= now.tick &&
+    requireSound(now.tick <= record.horizon && !record.checkpoints.empty() &&
+                     record.checkpoints.front().tick <= now.tick &&
                      std::ranges::is_sorted(record.log, {}, &LoggedCommand::tick) &&
                      std::ranges::is_sorted(record.series, {}, &Sample::tick) &&
                      std::ranges::is_sorted(record.checkpoints, {}, &Checkpoint::tick),
                  "the order of the history");
-    const auto inLog = [&](const Checkpoint& checkpoint) { return checkpoint.commands <= record.log.size(); };
-    requireSound(inLog(now) && std::ranges::all_of(record.checkpoints, inLog), "the log of commands");
+    const auto inLog = [&](const Checkpoint& checkpoint) {
+        return checkpoint.commands <= record.log.size();
+    };
+    requireSound(inLog(now) && std::ranges::all_of(record.checkpoints, inLog),
+                 "the log of commands");
 }
 
 World restored(const ScenarioPtr& scenario, const Checkpoint& checkpoint) {
@@ -44,16 +48,19 @@ void thinCheckpoints(std::vector<Checkpoint>& checkpoints, Tick now, std::size_t
     }
 }
 
-Run::Run(World world) : world_(std::move(world)), record_{.scenario = world_.scenario, .horizon = world_.tick} {
+Run::Run(World world)
+    : world_(std::move(world)), record_{.scenario = world_.scenario, .horizon = world_.tick} {
     record_.series.push_back(sampleOf(world_));
     record_.checkpoints.push_back(checkpoint());
 }
 
 Run::Run(Snapshot snapshot)
-    : world_(restored(snapshot.record.scenario, snapshot.now)), record_(std::move(snapshot.record)), done_(snapshot.now.commands) {
+    : world_(restored(snapshot.record.scenario, snapshot.now)), record_(std::move(snapshot.record)),
+      done_(snapshot.now.commands) {
     checkRecord(record_, snapshot.now);
     // Whatever a later version makes of the replay, the moment that was saved stays within reach.
-    const auto later = std::ranges::lower_bound(record_.checkpoints, world_.tick, {}, &Checkpoint::tick);
+    const auto later =
+        std::ranges::lower_bound(record_.checkpoints, world_.tick, {}, &Checkpoint::tick);
     if (later == record_.checkpoints.end() || later->tick != world_.tick) {
         record_.checkpoints.insert(later, snapshot.now);
     }
@@ -82,9 +89,10 @@ void Run::arrive() {
     const bool due = checkpointing_ && tick % checkpointTicks == 0;
     if (tick <= record_.horizon) {
         // Another build or processor may not repeat a saved run; its future is then a fork.
-        const auto known = std::ranges::lower_bound(record_.checkpoints, tick, {}, &Checkpoint::tick);
-        if (due && known != record_.checkpoints.end() && known->tick == tick && known->commands == done_ &&
-            *known->state != packState(world_)) {
+        const auto known =
+            std::ranges::lower_bound(record_.checkpoints, tick, {}, &Checkpoint::tick);
+        if (due && known != record_.checkpoints.end() && known->tick == tick &&
+            known->commands == done_ && *known->state != packState(world_)) {
             *known = checkpoint();
             fork();
         }
@@ -116,7 +124,8 @@ void Run::fork() {
     const auto isFuture = [&](const auto& moment) { return moment.tick > world_.tick; };
     // It starts at the last sample that the two share, so that the charts show them part.
     const auto parting = std::ranges::find_if(record_.series, isFuture);
-    Series future(parting == record_.series.begin() ? parting : std::prev(parting), record_.series.end());
+    Series future(parting == record_.series.begin() ? parting : std::prev(parting),
+                  record_.series.end());
     if (future.size() > 1) {
         record_.abandoned.push_back(std::make_shared<const Series>(std::move(future)));
         if (record_.abandoned.size() > mostAbandoned) {
@@ -124,7 +133,8 @@ void Run::fork() {
         }
     }
     std::erase_if(record_.series, isFuture);
-    std::erase_if(record_.checkpoints, [&](const Checkpoint& old) { return isFuture(old) || old.commands > done_; });
+    std::erase_if(record_.checkpoints,
+                  [&](const Checkpoint& old) { return isFuture(old) || old.commands > done_; });
     record_.log.resize(done_);
     record_.horizon = world_.tick;
     ++revision_;

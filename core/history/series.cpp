@@ -12,7 +12,8 @@ namespace {
 void visitColumns(const Sample& sample, const SpeciesRoll& roll, auto number, auto text) {
     // A mean over nobody is a gap in the table, not a zero.
     const double living = sample.population > 0 ? 1 : std::numeric_limits<double>::quiet_NaN();
-    const auto group = [&](const std::string& prefix, Names names, const auto& values, double scale) {
+    const auto group = [&](const std::string& prefix, Names names, const auto& values,
+                           double scale) {
         for (std::size_t i = 0; i < names.size(); ++i) {
             number(prefix + std::string(names[i]), scale * static_cast<double>(values[i]));
         }
@@ -34,8 +35,10 @@ void visitColumns(const Sample& sample, const SpeciesRoll& roll, auto number, au
     number("species", sample.species);
     std::string sizes;
     for (const auto& [id, members] : sample.largest) {
-        const std::string name = id >= 1 && id <= std::ssize(roll) ? spelling(roll[id - 1].name) : "";
-        sizes += (sizes.empty() ? "" : " ") + name + "_" + std::to_string(id) + ":" + std::to_string(members);
+        const std::string name =
+            id >= 1 && id <= std::ssize(roll) ? spelling(roll[id - 1].name) : "";
+        sizes += (sizes.empty() ? "" : " ") + name + "_" + std::to_string(id) + ":" +
+                 std::to_string(members);
     }
     text("species_sizes", sizes);
 }
@@ -44,8 +47,11 @@ void visitColumns(const Sample& sample, const SpeciesRoll& roll, auto number, au
 
 Sample sampleOf(const World& world) {
     constexpr std::size_t mostListed = 12;
-    Sample sample{.tick = world.tick, .population = static_cast<int>(world.creatures.size()), .genes = world.meanGenes(),
-                  .tally = world.tally, .light = world.terrain.lamp().light};
+    Sample sample{.tick = world.tick,
+                  .population = static_cast<int>(world.creatures.size()),
+                  .genes = world.meanGenes(),
+                  .tally = world.tally,
+                  .light = world.terrain.lamp().light};
     const float share = 1 / static_cast<float>(std::max(1, sample.population));
     std::array<float, geneNames.size()> squares{};
     std::vector<int> members(world.species.size());
@@ -63,7 +69,8 @@ Sample sampleOf(const World& world) {
         }
     }
     sample.generation = static_cast<float>(generations / std::max(1, sample.population));
-    sample.spread = {std::sqrt(squares[0]), std::sqrt(squares[1]), std::sqrt(squares[2]), std::sqrt(squares[3])};
+    sample.spread = {std::sqrt(squares[0]), std::sqrt(squares[1]), std::sqrt(squares[2]),
+                     std::sqrt(squares[3])};
     for (SpeciesId id = 1; id <= std::ssize(members); ++id) {
         if (members[id - 1] > 0) {
             sample.largest.push_back({id, members[id - 1]});
@@ -91,8 +98,12 @@ std::string csvOf(const Series& series, const SpeciesRoll& roll) {
     visitColumns({}, roll, heading, heading);
     csv.endRow();
     for (const Sample& sample : series) {
-        visitColumns(sample, roll, [&](const std::string& /*name*/, double value) { csv.number(std::round(value * 1e5) / 1e5); },
-                     [&](const std::string& /*name*/, const std::string& value) { csv.text(value); });
+        visitColumns(
+            sample, roll,
+            [&](const std::string& /*name*/, double value) {
+                csv.number(std::round(value * 1e5) / 1e5);
+            },
+            [&](const std::string& /*name*/, const std::string& value) { csv.text(value); });
         csv.endRow();
     }
     return csv.bytes();

@@ -27,8 +27,8 @@ struct Sample {
     float light = 1;
 
     static auto fields(auto& s) {
-        return std::tie(s.tick, s.population, s.generation, s.genes, s.spread, s.needs, s.states, s.tally, s.species,
-                        s.largest, s.paper, s.light);
+        return std::tie(s.tick, s.population, s.generation, s.genes, s.spread, s.needs, s.states,
+                        s.tally, s.species, s.largest, s.paper, s.light);
     }
 };
 

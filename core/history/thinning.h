@@ -17,7 +17,8 @@ void dropLeastMissed(std::vector<Moment>& moments, Tick now) {
     double least = std::numeric_limits<double>::max();
     for (std::size_t i = 1; i + 1 < moments.size(); ++i) {
         const auto gap = static_cast<double>(moments[i + 1].tick - moments[i - 1].tick);
-        const double missed = gap * gap / static_cast<double>(std::abs(now - moments[i].tick) + ticksPerMinute);
+        const double missed =
+            gap * gap / static_cast<double>(std::abs(now - moments[i].tick) + ticksPerMinute);
         if (missed < least) {
             least = missed;
             chosen = i;

@@ -18,22 +18,28 @@ constexpr std::string_view historyKey = "\nhistory: !!binary ";
 constexpr std::string_view checksumKey = "\nchecksum: ";
 
 std::string encoded(const std::string& bytes) {
-    return qCompress(reinterpret_cast<const uchar*>(bytes.data()), std::ssize(bytes), 1).toBase64().toStdString();
+    return qCompress(reinterpret_cast<const uchar*>(bytes.data()), std::ssize(bytes), 1)
+        .toBase64()
+        .toStdString();
 }
 
 std::string decoded(std::string_view text) {
-    const auto packed = QByteArray::fromBase64Encoding(QByteArray::fromRawData(text.data(), std::ssize(text)),
-                                                       QByteArray::AbortOnBase64DecodingErrors);
+    const auto packed =
+        QByteArray::fromBase64Encoding(QByteArray::fromRawData(text.data(), std::ssize(text)),
+                                       QByteArray::AbortOnBase64DecodingErrors);
     requireSound(packed && packed.decoded.size() > 4, "not base64");
     // qUncompress allocates the size that the data claims, and zlib packs at most 1032 to 1.
     const auto size = qFromBigEndian<quint32>(packed.decoded.constData());
-    requireSound(size < 2 * largestWorldFile && size / 1100 < packed.decoded.size(), "an impossible size");
+    requireSound(size < 2 * largestWorldFile && size / 1100 < packed.decoded.size(),
+                 "an impossible size");
     const QByteArray bytes = qUncompress(*packed);
     requireSound(bytes.size() == size, "not compressed data");
     return bytes.toStdString();
 }
 
-void packCheckpoint(Packer& packer, const Checkpoint& checkpoint) { packer(checkpoint.tick, checkpoint.commands, *checkpoint.state); }
+void packCheckpoint(Packer& packer, const Checkpoint& checkpoint) {
+    packer(checkpoint.tick, checkpoint.commands, *checkpoint.state);
+}
 
 Checkpoint unpackCheckpoint(Unpacker& unpacker) {
     Checkpoint checkpoint;
@@ -44,7 +50,8 @@ Checkpoint unpackCheckpoint(Unpacker& unpacker) {
 
 std::string packHistory(const Record& record) {
     Packer packer;
-    packer(record.horizon, record.series, record.log, static_cast<std::uint32_t>(record.abandoned.size()));
+    packer(record.horizon, record.series, record.log,
+           static_cast<std::uint32_t>(record.abandoned.size()));
     for (const SeriesPtr& future : record.abandoned) {
         packer(*future);
     }
@@ -71,10 +78,14 @@ void unpackHistory(const std::string& bytes, Record& record) {
 std::string_view verified(std::string_view text, const std::string& file) {
     const std::size_t at = text.rfind(checksumKey);
     if (at == std::string_view::npos) {
-        throw InputError({file}, "this saved world is cut off: its closing checksum is missing; use another copy");
+        throw InputError(
+            {file},
+            "this saved world is cut off: its closing checksum is missing; use another copy");
     }
-    if (trimmed(text.substr(at + checksumKey.size())) != '"' + hexText(hashOf(text.substr(0, at))) + '"') {
-        throw InputError({file}, "this saved world is cut off, damaged or edited: its checksum does not match; use another "
+    if (trimmed(text.substr(at + checksumKey.size())) !=
+        '"' + hexText(hashOf(text.substr(0, at))) + '"') {
+        throw InputError({file}, "this saved world is cut off, damaged or edited: its checksum "
+                                 "does not match; use another "
                                  "copy, or save its scenario from the window to edit that");
     }
     return text.substr(0, at);
@@ -85,20 +96,27 @@ std::string_view verified(std::string_view text, const std::string& file) {
 std::string worldText(Snapshot snapshot) {
     Record& record = snapshot.record;
     thinCheckpoints(record.checkpoints, snapshot.now.tick, checkpointRoom);
-    if (record.checkpoints.size() == 2 && record.checkpoints.back().state->size() > checkpointRoom / 2) {
+    if (record.checkpoints.size() == 2 &&
+        record.checkpoints.back().state->size() > checkpointRoom / 2) {
         record.checkpoints.pop_back();
     }
     // Listed, so that the file does not depend on how a later version would scatter it.
     Scenario scenario = *record.scenario;
     scenario.furniture = furnitureOf(scenario);
     std::string text = yamlDocument("world", [&](YamlWriter& out) {
-        out.key("program").text("Morpheme " MORPHEME_VERSION).key("ticks").integer(snapshot.now.tick);
+        out.key("program")
+            .text("Morpheme " MORPHEME_VERSION)
+            .key("ticks")
+            .integer(snapshot.now.tick);
         out.key("scenario").map(YamlWriter::Style::Block, [&] { writeScenario(out, scenario); });
     });
     text.pop_back();
     Packer state;
     packCheckpoint(state, snapshot.now);
-    text.append(stateKey).append(encoded(state.take())).append(historyKey).append(encoded(packHistory(record)));
+    text.append(stateKey)
+        .append(encoded(state.take()))
+        .append(historyKey)
+        .append(encoded(packHistory(record)));
     const std::string checksum = hexText(hashOf(text));
     text.append(checksumKey).append('"' + checksum + "\"\n");
     if (text.size() > largestWorldFile) {
@@ -107,18 +125,24 @@ std::string worldText(Snapshot snapshot) {
     return text;
 }
 
-bool looksLikeWorld(std::string_view text) { return text.starts_with(formatLine); }
+bool looksLikeWorld(std::string_view text) {
+    return text.starts_with(formatLine);
+}
 
 Snapshot readWorld(std::string_view text, const std::string& file) {
     if (looksLikeWorld(text)) {
         // Before the checksum, which a newer version may work out differently.
-        checkFormat(parseYaml(text.substr(0, std::min<std::size_t>(text.find('\n'), 80)), file), "world", 1);
+        checkFormat(parseYaml(text.substr(0, std::min<std::size_t>(text.find('\n'), 80)), file),
+                    "world", 1);
     }
     text = verified(text, file);
     // The binary scalars are cut out here: yaml-cpp would take seconds over them.
     const std::size_t state = text.rfind(stateKey);
     const std::size_t history = text.rfind(historyKey);
-    locating({file}, [&] { requireSound(state < history && history < text.size() && state <= largestTextFile, "a part is missing"); });
+    locating({file}, [&] {
+        requireSound(state < history && history < text.size() && state <= largestTextFile,
+                     "a part is missing");
+    });
     const Node head = parseYaml(text.substr(0, state), file);
     checkFormat(head, "world", 1);
     head.allowOnly({"format", "program", "ticks", "scenario"});

@@ -31,9 +31,12 @@ void Alphabet::define(char32_t letter, Glyph glyph) {
     if (glyph.strokes.empty()) {
         throw InputError("the letter has no strokes; give it at least one");
     }
-    const auto isMultiple = [](float value) { return value >= 0.099F && value <= multipleRange.high; };
+    const auto isMultiple = [](float value) {
+        return value >= 0.099F && value <= multipleRange.high;
+    };
     if (!std::ranges::all_of(glyph.masses, isMultiple) ||
-        !std::ranges::all_of(glyph.genes.values(), [](float gene) { return gene == saturate(gene); })) {
+        !std::ranges::all_of(glyph.genes.values(),
+                             [](float gene) { return gene == saturate(gene); })) {
         throw InputError("a mass or gene of the letter is out of range");
     }
     std::set<std::pair<int, int>> seen;
@@ -71,7 +74,8 @@ Genes Alphabet::genesOf(const Word& word) const {
         sum.attack += genes.attack;
     }
     const auto count = static_cast<float>(word.size());
-    return {std::min(1.0F, count / 10), sum.land / count, sum.carnivore / count, sum.attack / count};
+    return {std::min(1.0F, count / 10), sum.land / count, sum.carnivore / count,
+            sum.attack / count};
 }
 
 } // namespace morpheme

@@ -37,7 +37,9 @@ std::vector<GlyphSpring> readSprings(const Node& list) {
 void writeSprings(YamlWriter& out, const std::vector<GlyphSpring>& springs) {
     out.list(YamlWriter::Style::Flow, [&] {
         for (const GlyphSpring& spring : springs) {
-            const auto ends = [&] { out.list(YamlWriter::Style::Flow, [&] { out.integer(spring.a).integer(spring.b); }); };
+            const auto ends = [&] {
+                out.list(YamlWriter::Style::Flow, [&] { out.integer(spring.a).integer(spring.b); });
+            };
             if (spring.stiffness == 1 && spring.damping == 1) {
                 ends();
                 continue;
@@ -67,9 +69,8 @@ Alphabet readOver(Alphabet alphabet, const Node& document) {
         }
         const Glyph glyph =
             readGlyph(entry.value, alphabet.has(letter) ? alphabet.glyph(letter) : Glyph());
-        locating(entry.key.origin(), [&] {
-            locating({entry.key.text()}, [&] { alphabet.define(letter, glyph); });
-        });
+        locating(entry.key.origin(),
+                 [&] { locating({entry.key.text()}, [&] { alphabet.define(letter, glyph); }); });
     }
     return alphabet;
 }
@@ -125,7 +126,7 @@ void writeAlphabet(YamlWriter& out, const Alphabet& alphabet) {
 }
 
 std::string alphabetText(const Alphabet& alphabet) {
- return yamlDocument("alphabet", [&](YamlWriter& out) { writeAlphabet(out, alphabet); });
+    return yamlDocument("alphabet", [&](YamlWriter& out) { writeAlphabet(out, alphabet); });
 }
 
 const Alphabet& builtInAlphabet() {
@@ -133,6 +134,8 @@ const Alphabet& builtInAlphabet() {
     return alphabet;
 }
 
-Alphabet readAlphabet(const Node& document) { return readOver(builtInAlphabet(), document); }
+Alphabet readAlphabet(const Node& document) {
+    return readOver(builtInAlphabet(), document);
+}
 
 } // namespace morpheme

@@ -42,8 +42,9 @@ void addSeam(Body& body, const Seam& seam, const PointIndex& from, const PointIn
     }
     // Watching the gap for folds too keeps one letter from sliding over the next.
     const auto at = [&](int particle) { return body.particles[particle].position; };
-    for (const auto& [a, b, c] : {std::array{from[seam.from[0]], from[seam.from[1]], to[seam.to[0]]},
-                                  std::array{to[seam.to[0]], to[seam.to[1]], from[seam.from[1]]}}) {
+    for (const auto& [a, b, c] :
+         {std::array{from[seam.from[0]], from[seam.from[1]], to[seam.to[0]]},
+          std::array{to[seam.to[0]], to[seam.to[1]], from[seam.from[1]]}}) {
         if (std::abs(cross(at(b) - at(a), at(c) - at(a))) > 0.9F) {
             body.triangles.push_back({a, b, c});
         }
@@ -56,8 +57,8 @@ Body assemble(const Word& word, const Alphabet& alphabet, Layout layout) {
     Body body{word, std::move(layout)};
     std::vector<PointIndex> indices;
     for (std::size_t i = 0; i < word.size(); ++i) {
-        indices.push_back(
-            addLetter(body, alphabet.glyph(word[i]), alphabet.outline(word[i]), body.layout.poses[i]));
+        indices.push_back(addLetter(body, alphabet.glyph(word[i]), alphabet.outline(word[i]),
+                                    body.layout.poses[i]));
         if (i > 0) {
             addSeam(body, body.layout.joins[i - 1].seam, indices[i - 1], indices[i]);
         }

@@ -23,7 +23,8 @@ std::vector<Link> linksWithin(const Outline& from, const Pose& fromPose, const O
     std::vector<Link> links;
     for (const int a : from.points) {
         for (const int b : to.points) {
-            const Link link{a, b, fromPose.toWorld(gridPosition(a)), toPose.toWorld(gridPosition(b))};
+            const Link link{a, b, fromPose.toWorld(gridPosition(a)),
+                            toPose.toWorld(gridPosition(b))};
             if (distance(link.start, link.end) <= reach) {
                 links.push_back(link);
             }
@@ -32,9 +33,12 @@ std::vector<Link> linksWithin(const Outline& from, const Pose& fromPose, const O
     return links;
 }
 
-float span(const Link& link) { return distance(link.start, link.end); }
+float span(const Link& link) {
+    return distance(link.start, link.end);
+}
 
-/// A seam is firm when it is wide and its links are short. 0 means that all four points are in line.
+/// A seam is firm when it is wide and its links are short. 0 means that all four points are in
+/// line.
 float firmness(const Link& a, const Link& b) {
     const float area = std::abs(cross(b.end - a.start, a.end - b.start));
     const float width = std::min(distance(a.start, b.start), distance(a.end, b.end));
@@ -43,7 +47,8 @@ float firmness(const Link& a, const Link& b) {
 }
 
 float extent(const Outline& outline, Vec2 axis) {
-    return dot(std::ranges::max(outline.hull, {}, [&](Vec2 corner) { return dot(corner, axis); }), axis);
+    return dot(std::ranges::max(outline.hull, {}, [&](Vec2 corner) { return dot(corner, axis); }),
+               axis);
 }
 
 } // namespace
@@ -80,7 +85,8 @@ Fitting bridgeJoin(const Outline& before, const Outline& next, Side side) {
     const Seam inLine = seamOf(before.points.front(), next.points.front(), before.points.back(),
                                next.points.back());
     const auto near = firmestSeam(before, {}, next, pose, longestBridge);
-    return {{near ? *near : firmestSeam(before, {}, next, pose, anyReach).value_or(inLine), side}, pose};
+    return {{near ? *near : firmestSeam(before, {}, next, pose, anyReach).value_or(inLine), side},
+            pose};
 }
 
 std::optional<Seam> firmestSeam(const Outline& from, const Pose& fromPose, const Outline& to,

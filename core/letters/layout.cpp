@@ -157,8 +157,8 @@ private:
         // The letter before lies across the joint, which keeps it clear.
         int index = beams_[letter - 1][step.parent].parent;
         for (std::size_t other = letter - 1; other-- > 0; index = beams_[other][index].parent) {
-            if (!areApart(*outlines_[letter], step.pose, *outlines_[other], beams_[other][index].pose,
-                          clearance)) {
+            if (!areApart(*outlines_[letter], step.pose, *outlines_[other],
+                          beams_[other][index].pose, clearance)) {
                 return false;
             }
         }
@@ -179,7 +179,8 @@ private:
                     return lengthSquared(kept.pose.position - step.pose.position) < 0.01F &&
                            dot(kept.pose.rotation, step.pose.rotation) > 0.99F;
                 };
-                if (beam.size() < width && std::ranges::none_of(beam, samePlace) && isClear(step, letter)) {
+                if (beam.size() < width && std::ranges::none_of(beam, samePlace) &&
+                    isClear(step, letter)) {
                     beam.push_back(step);
                 }
             }
@@ -196,7 +197,8 @@ private:
     }
 
     Layout traceBack(Step step, const std::optional<Seam>& closure) const {
-        Layout layout{std::vector<Pose>(outlines_.size()), std::vector<Join>(outlines_.size() - 1), closure};
+        Layout layout{std::vector<Pose>(outlines_.size()), std::vector<Join>(outlines_.size() - 1),
+                      closure};
         for (std::size_t letter = outlines_.size() - 1; letter > 0; --letter) {
             layout.poses[letter] = step.pose;
             layout.joins[letter - 1] = step.option->fitting.join;

@@ -99,7 +99,8 @@ Outline outlineOf(const Glyph& glyph) {
         for (const auto& [a, b] : {std::pair(spring.a, spring.b), std::pair(spring.b, spring.a)}) {
             if (bounds(outline.points, a, b)) {
                 const Vec2 along = unit(gridPosition(b) - gridPosition(a));
-                outline.outer.push_back({a, b, nearestSide(-rightOf(along)), along, spring.length()});
+                outline.outer.push_back(
+                    {a, b, nearestSide(-rightOf(along)), along, spring.length()});
             }
         }
     }

@@ -12,7 +12,9 @@ namespace morpheme {
 enum class Side : std::uint8_t { Right, Down, Left, Up };
 
 inline constexpr std::array<std::string_view, 4> sideNames{"right", "down", "left", "up"};
-constexpr Names namesOf(Side /*any*/) { return sideNames; }
+constexpr Names namesOf(Side /*any*/) {
+    return sideNames;
+}
 
 Vec2 outward(Side side);
 

@@ -12,7 +12,9 @@
 namespace morpheme {
 namespace {
 
-QString asString(char32_t letter) { return QString::fromUcs4(&letter, 1); }
+QString asString(char32_t letter) {
+    return QString::fromUcs4(&letter, 1);
+}
 
 std::u32string composed(std::string_view typed) {
     return QString::fromUtf8(QByteArrayView(typed))
@@ -29,13 +31,21 @@ bool isAccent(char32_t letter) {
 /// i becomes I.
 Word plainCapitals(char32_t letter) {
     // Unicode gives these no decomposition.
-    constexpr std::array<std::pair<char32_t, std::u32string_view>, 10> respelt{
-        {{U'ẞ', U"SS"}, {U'Æ', U"AE"}, {U'Œ', U"OE"}, {U'Ø', U"O"}, {U'Ł', U"L"}, {U'Đ', U"D"},
-         {U'Ð', U"D"}, {U'Þ', U"TH"}, {U'Ħ', U"H"}, {U'Ŧ', U"T"}}};
+    constexpr std::array<std::pair<char32_t, std::u32string_view>, 10> respelt{{{U'ẞ', U"SS"},
+                                                                                {U'Æ', U"AE"},
+                                                                                {U'Œ', U"OE"},
+                                                                                {U'Ø', U"O"},
+                                                                                {U'Ł', U"L"},
+                                                                                {U'Đ', U"D"},
+                                                                                {U'Ð', U"D"},
+                                                                                {U'Þ', U"TH"},
+                                                                                {U'Ħ', U"H"},
+                                                                                {U'Ŧ', U"T"}}};
     const QString parts = asString(letter).normalized(QString::NormalizationForm_KD).toUpper();
     Word plain;
     for (const char32_t part : parts.toStdU32String()) {
-        const auto* const found = std::ranges::find(respelt, part, [](auto pair) { return pair.first; });
+        const auto* const found =
+            std::ranges::find(respelt, part, [](auto pair) { return pair.first; });
         if (found != respelt.end()) {
             plain += found->second;
         } else if (!isAccent(part)) {
@@ -77,7 +87,8 @@ Word parseWord(std::string_view typed, const Alphabet& alphabet) {
         }
     }
     if (word.empty()) {
-        throw InputError("the word is empty; type 1 to " + std::to_string(longestWord) + " letters");
+        throw InputError("the word is empty; type 1 to " + std::to_string(longestWord) +
+                         " letters");
     }
     if (word.size() > longestWord) {
         throw InputError(inQuotes(toUtf8(word)) + " is too long: it has " +

@@ -12,7 +12,8 @@ State crispChoice(State current, const Inputs& inputs) {
     const auto hungry = [&](State state) { return over(Hunger, state, 0.45F, 0.05F); };
     const bool thirsty = over(Thirst, State::Drink, 0.55F, 0.05F);
     const bool chasing = current == State::Hunt || current == State::Fight;
-    const bool hunts = inputs[Carnivore] > 0.5F && inputs[Hunger] > 0.45F && inputs[Injury] < 0.6F && !knows(Kin);
+    const bool hunts =
+        inputs[Carnivore] > 0.5F && inputs[Hunger] > 0.45F && inputs[Injury] < 0.6F && !knows(Kin);
 
     const std::array<std::pair<State, bool>, 11> ranking{{
         {State::Flee, knows(Drowning) || knows(Shadow)},

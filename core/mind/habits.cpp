@@ -12,7 +12,8 @@ void Habits::learn(State state, const Inputs& inputs, float seconds, float rate)
     // Squares, so that relief of a pressing need counts most.
     const float distress = std::inner_product(needs.begin(), needs.end(), needs.begin(), 0.0F);
     if (distress_ >= 0) {
-        const float reward = std::clamp((distress_ - distress) / (fullRelief * seconds), -1.0F, 1.0F);
+        const float reward =
+            std::clamp((distress_ - distress) / (fullRelief * seconds), -1.0F, 1.0F);
         float& value = values_[situation_ % situations][state];
         value += std::min(1.0F, rate * seconds) * (reward - value);
     }

@@ -9,11 +9,14 @@ namespace {
 constexpr int deepestBrackets = 64;
 constexpr std::string_view spaces = " \t\n\r";
 constexpr std::string_view breaks = " \t\n\r()";
-constexpr std::array<std::string_view, 9> keywords{"if", "is", "not", "very", "somewhat", "and", "or", "then", "with"};
+constexpr std::array<std::string_view, 9> keywords{"if",  "is", "not",  "very", "somewhat",
+                                                   "and", "or", "then", "with"};
 
 class RuleParser {
 public:
-    RuleParser(std::string_view text, std::span<const Term> terms) : rest_(text), terms_(terms) { advance(); }
+    RuleParser(std::string_view text, std::span<const Term> terms) : rest_(text), terms_(terms) {
+        advance();
+    }
 
     Rule rule() {
         Rule rule;
@@ -38,7 +41,8 @@ private:
     }
 
     [[noreturn]] void fail(const std::string& wanted) const {
-        throw InputError("expected " + wanted + (word_.empty() ? ", but the rule ends" : ", not " + inQuotes(word_)) +
+        throw InputError("expected " + wanted +
+                         (word_.empty() ? ", but the rule ends" : ", not " + inQuotes(word_)) +
                          "; a rule reads like 'if hunger is high then graze with 0.8'");
     }
 
@@ -110,7 +114,8 @@ private:
                 indices.push_back(i);
             }
         }
-        clause.term = indices[lookUp(take("a term"), names, "term of " + std::string(nameOf(input)))];
+        clause.term =
+            indices[lookUp(take("a term"), names, "term of " + std::string(nameOf(input)))];
         return clause;
     }
 
@@ -125,14 +130,18 @@ Rule parseRule(std::string_view text, std::span<const Term> terms) {
     Rule rule = RuleParser(text.substr(0, 2 * longestRule), terms).rule();
     // Measured as it would be saved, so that whatever opens can be saved and opened again.
     if (text.size() > 2 * longestRule || ruleText(rule, terms).size() > longestRule) {
-        throw InputError("the rule is longer than the limit of " + std::to_string(longestRule) + " characters");
+        throw InputError("the rule is longer than the limit of " + std::to_string(longestRule) +
+                         " characters");
     }
     return rule;
 }
 
 void checkTermName(std::string_view name) {
-    if (name.empty() || name.size() > 40 || name == "<<" || name.find_first_of(breaks) != std::string_view::npos || findName(name, keywords)) {
-        throw InputError(inQuotes(name) + " cannot name a term; use one short word that is no part of a rule's grammar");
+    if (name.empty() || name.size() > 40 || name == "<<" ||
+        name.find_first_of(breaks) != std::string_view::npos || findName(name, keywords)) {
+        throw InputError(
+            inQuotes(name) +
+            " cannot name a term; use one short word that is no part of a rule's grammar");
     }
 }
 
@@ -157,7 +166,8 @@ std::string conditionText(const Condition& condition, std::span<const Term> term
 }
 
 std::string ruleText(const Rule& rule, std::span<const Term> terms) {
-    return "if " + conditionText(rule.condition, terms) + " then " + std::string(nameOf(rule.state)) +
+    return "if " + conditionText(rule.condition, terms) + " then " +
+           std::string(nameOf(rule.state)) +
            (rule.weight == 1 ? "" : " with " + numberText(rule.weight));
 }
 

@@ -28,7 +28,8 @@ float RuleBook::truth(const Condition& condition, const Inputs& inputs) const {
     const bool all = condition.kind == Condition::Kind::And;
     const float settled = all ? 0 : 1;
     float value = 1 - settled;
-    for (auto part = condition.parts.begin(); part != condition.parts.end() && value != settled; ++part) {
+    for (auto part = condition.parts.begin(); part != condition.parts.end() && value != settled;
+         ++part) {
         const float next = truth(*part, inputs);
         value = all ? std::min(value, next) : std::max(value, next);
     }

@@ -13,7 +13,8 @@ Term readTerm(Input input, const Node::Entry& entry) {
     locating(entry.key.origin(), [&] { checkTermName(term.name); });
     term.corners = entry.value.numbers<4>({0, 1}, "[starts, reaches 1, leaves 1, ends]");
     if (!std::ranges::is_sorted(term.corners)) {
-        entry.value.fail("the four numbers of " + inQuotes(term.name) + " must not fall from one to the next");
+        entry.value.fail("the four numbers of " + inQuotes(term.name) +
+                         " must not fall from one to the next");
     }
     return term;
 }
@@ -23,8 +24,9 @@ void readTerms(const Node& variables, std::vector<Term>& terms) {
         const auto input = static_cast<Input>(variable.key.choice(inputNames, "input"));
         for (const Node::Entry& entry : variable.value.entries()) {
             const Term term = readTerm(input, entry);
-            const auto same = std::ranges::find_if(
-                terms, [&](const Term& other) { return other.input == input && other.name == term.name; });
+            const auto same = std::ranges::find_if(terms, [&](const Term& other) {
+                return other.input == input && other.name == term.name;
+            });
             if (same != terms.end()) {
                 *same = term;
             } else if (terms.size() == mostTerms) {
@@ -49,7 +51,8 @@ RuleBook readOver(RuleBook book, const Node& document) {
         book.rules.clear();
         for (const Node& item : rules->items()) {
             const std::string& text = item.text();
-            book.rules.push_back(locating(item.origin(), [&] { return parseRule(text, book.terms); }));
+            book.rules.push_back(
+                locating(item.origin(), [&] { return parseRule(text, book.terms); }));
         }
     }
     return book;
@@ -62,7 +65,9 @@ const RuleBook& builtInRules() {
     return book;
 }
 
-RuleBook readRules(const Node& document) { return readOver(builtInRules(), document); }
+RuleBook readRules(const Node& document) {
+    return readOver(builtInRules(), document);
+}
 
 void writeRules(YamlWriter& out, const RuleBook& book) {
     using enum YamlWriter::Style;
@@ -85,7 +90,7 @@ void writeRules(YamlWriter& out, const RuleBook& book) {
 }
 
 std::string rulesText(const RuleBook& book) {
- return yamlDocument("rules", [&](YamlWriter& out) { writeRules(out, book); });
+    return yamlDocument("rules", [&](YamlWriter& out) { writeRules(out, book); });
 }
 
 } // namespace morpheme

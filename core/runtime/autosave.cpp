@@ -33,7 +33,8 @@ std::shared_ptr<Autosave> Autosave::create(const QString& root) {
 }
 
 std::shared_ptr<Autosave> Autosave::findAbandoned(const QString& root) {
-    for (const QFileInfo& entry : QDir(root).entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot, QDir::Time)) {
+    for (const QFileInfo& entry :
+         QDir(root).entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot, QDir::Time)) {
         auto autosave = std::make_shared<Autosave>(entry.filePath());
         if (!savesIn(entry.filePath()).isEmpty() && autosave->lock_.tryLock(0)) {
             return autosave;
@@ -44,7 +45,8 @@ std::shared_ptr<Autosave> Autosave::findAbandoned(const QString& root) {
 
 void Autosave::write(Snapshot snapshot) {
     const std::string text = worldText(std::move(snapshot));
-    const std::string path = QString("%1/desk-%2.yaml").arg(folder_).arg(++written_, 9, 10, QChar('0')).toStdString();
+    const std::string path =
+        QString("%1/desk-%2.yaml").arg(folder_).arg(++written_, 9, 10, QChar('0')).toStdString();
     parseAnyFile(text, path);
     writeFile(path, text);
     for (const QFileInfo& old : savesIn(folder_).mid(2)) {
@@ -56,7 +58,8 @@ Run Autosave::recover() const {
     std::string fault = "there is no autosave";
     for (const QFileInfo& save : savesIn(folder_)) {
         try {
-            if (Contents contents = readAnyFile(save.filePath().toStdString()); std::holds_alternative<Run>(contents)) {
+            if (Contents contents = readAnyFile(save.filePath().toStdString());
+                std::holds_alternative<Run>(contents)) {
                 return std::get<Run>(std::move(contents));
             }
         } catch (const InputError& error) {

@@ -18,7 +18,7 @@ struct Figure {
     float grown = 1;
     float attacked = 0;
     bool covered = false; ///< under a sheet
- bool onPaper = false; ///< with uneaten paper, not coffee, behind it
+    bool onPaper = false; ///< with uneaten paper, not coffee, behind it
 };
 
 /// The series for the charts. A new one is made only when it has changed.
@@ -36,14 +36,14 @@ struct Frame {
     std::vector<Vec2> points;
     std::vector<Carcass> carcasses;
     std::vector<Piece> pieces;
- std::vector<Sheet> sheets;
+    std::vector<Sheet> sheets;
     std::vector<Spill> spills;
     std::vector<SugarHeap> heaps;
     std::optional<Territories> territories;
     Lamp lamp;
     std::vector<Word> speciesNames; ///< of the sample's largest
     std::optional<Creature> selected;
- std::vector<Glyph> selectedGlyphs;
+    std::vector<Glyph> selectedGlyphs;
 
     std::shared_ptr<const Chronicle> chronicle;
     Tick horizon = 0;

@@ -23,17 +23,22 @@ LessonPtr lessonOf(const Generation<Candidate>& generation, int generations) {
 
 } // namespace
 
-void Hatchery::hatch(const Word& word, const Alphabet& alphabet, BodyStyle style, std::uint64_t seed, const Hatched& hatched) {
+void Hatchery::hatch(const Word& word, const Alphabet& alphabet, BodyStyle style,
+                     std::uint64_t seed, const Hatched& hatched) {
     const auto work = [=, this](const Jobs::Context& job) {
         const IncubatorSettings settings{.style = style};
         Workers workers;
-        const Incubation result = incubate(word, alphabet, settings, seed, {workers}, [&](const Generation<Candidate>& generation) {
-            job.post([this, lesson = lessonOf(generation, settings.generations)] { emit progressed(lesson); });
-            return !job.cancelled();
-        });
-        job.post([hatched, specimen = specimenOf(blueprintOf(result.champion, Medium::Land, seed, Simd::Auto), alphabet)] {
-            hatched(specimen);
-        });
+        const Incubation result =
+            incubate(word, alphabet, settings, seed, {workers},
+                     [&](const Generation<Candidate>& generation) {
+                         job.post([this, lesson = lessonOf(generation, settings.generations)] {
+                             emit progressed(lesson);
+                         });
+                         return !job.cancelled();
+                     });
+        job.post([hatched, specimen = specimenOf(
+                               blueprintOf(result.champion, Medium::Land, seed, Simd::Auto),
+                               alphabet)] { hatched(specimen); });
     };
     jobs_.start(work, [this](const QString& cause) { emit failed(cause); });
 }

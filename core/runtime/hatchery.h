@@ -23,7 +23,8 @@ class Hatchery : public QObject {
 public:
     using Hatched = std::function<void(const Specimen&)>;
 
-    void hatch(const Word& word, const Alphabet& alphabet, BodyStyle style, std::uint64_t seed, const Hatched& hatched);
+    void hatch(const Word& word, const Alphabet& alphabet, BodyStyle style, std::uint64_t seed,
+               const Hatched& hatched);
     void cancel() { jobs_.cancel(); }
 
 signals:

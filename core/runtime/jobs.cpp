@@ -18,7 +18,8 @@ Jobs::~Jobs() {
     pool_.waitForDone();
 }
 
-void Jobs::start(std::function<void(const Context&)> work, std::function<void(const QString&)> fail) {
+void Jobs::start(std::function<void(const Context&)> work,
+                 std::function<void(const QString&)> fail) {
     pool_.start([context = Context(this, round_), work = std::move(work), fail = std::move(fail)] {
         try {
             work(context);

@@ -12,9 +12,10 @@ Session::Session() : simulation_(new Simulation) {
         }
         call(&Simulation::frameTaken);
     });
-    connect(simulation_, &Simulation::snapshotTaken, this, [this](int ticket, const SnapshotPtr& snapshot) {
-        awaited_.extract(ticket).mapped()(snapshot);
-    });
+    connect(simulation_, &Simulation::snapshotTaken, this,
+            [this](int ticket, const SnapshotPtr& snapshot) {
+                awaited_.extract(ticket).mapped()(snapshot);
+            });
     const auto relay = [this](auto from, auto to) {
         connect(simulation_, from, this, [this, to](int run) {
             if (run == number_) {
@@ -45,11 +46,21 @@ void Session::start(const RunPtr& run, bool paused) {
     }
 }
 
-void Session::setPaused(bool paused) { call(&Simulation::setPaused, paused); }
-void Session::setSpeed(double speed) { call(&Simulation::setSpeed, speed); }
-void Session::step() { call(&Simulation::step); }
-void Session::seek(Tick tick) { call(&Simulation::seek, tick); }
-void Session::select(CreatureId id) { call(&Simulation::select, id); }
+void Session::setPaused(bool paused) {
+    call(&Simulation::setPaused, paused);
+}
+void Session::setSpeed(double speed) {
+    call(&Simulation::setSpeed, speed);
+}
+void Session::step() {
+    call(&Simulation::step);
+}
+void Session::seek(Tick tick) {
+    call(&Simulation::seek, tick);
+}
+void Session::select(CreatureId id) {
+    call(&Simulation::select, id);
+}
 
 void Session::perform(const Command& command) {
     if (number_ == 0) {

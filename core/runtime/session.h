@@ -42,7 +42,9 @@ signals:
 private:
     template <typename Slot, typename... Arguments>
     void call(Slot slot, Arguments... arguments) {
-        QMetaObject::invokeMethod(simulation_, [simulation = simulation_, slot, arguments...] { (simulation->*slot)(arguments...); });
+        QMetaObject::invokeMethod(simulation_, [simulation = simulation_, slot, arguments...] {
+            (simulation->*slot)(arguments...);
+        });
     }
 
     QThread thread_;

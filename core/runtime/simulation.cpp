@@ -3,8 +3,9 @@
 namespace morpheme {
 namespace {
 
-constexpr int sliceMs = 12;      ///< of work between looks at the queue
-constexpr int frameMs = 30;      ///< least time between frames at high speed, which leaves the cores to the world
+constexpr int sliceMs = 12; ///< of work between looks at the queue
+constexpr int frameMs =
+    30; ///< least time between frames at high speed, which leaves the cores to the world
 constexpr int chronicleMs = 400;
 
 } // namespace
@@ -129,13 +130,17 @@ void Simulation::work() {
     clock_.restart();
     // A desk too slow for its speed falls behind for good, and does not race to catch up later.
     owed_ = std::min(owed_ + elapsed * rate, 2 + 1e8 * rate);
-    const auto running = [this] { return seeking_ || (!paused_ && (speed_ == flatOut || owed_ >= 1)); };
+    const auto running = [this] {
+        return seeking_ || (!paused_ && (speed_ == flatOut || owed_ >= 1));
+    };
     const bool fine = attempt([&] {
         while (running() && clock_.elapsed() < sliceMs) {
             if (seeking_) {
                 catchUp();
             } else {
-                const Tick ticks = speed_ == flatOut ? pulseTicks : std::min<Tick>(static_cast<Tick>(owed_), pulseTicks);
+                const Tick ticks = speed_ == flatOut
+                                       ? pulseTicks
+                                       : std::min<Tick>(static_cast<Tick>(owed_), pulseTicks);
                 owed_ = std::max(0.0, owed_ - static_cast<double>(ticks));
                 advance(ticks);
             }
@@ -149,7 +154,8 @@ void Simulation::work() {
         timer_.start(std::clamp(static_cast<int>(std::ceil(waitMs)), 2, 100));
     }
     const int gap = seeking_ ? 5 * frameMs : frameMs;
-    if (!timer_.isActive() || (speed_ != flatOut && speed_ <= 1 && !seeking_) || sinceFrame_.elapsed() >= gap) {
+    if (!timer_.isActive() || (speed_ != flatOut && speed_ <= 1 && !seeking_) ||
+        sinceFrame_.elapsed() >= gap) {
         publish();
     }
 }
@@ -166,7 +172,8 @@ void Simulation::publish() {
         return;
     }
     const Record& record = run_->record();
-    if (!chronicle_ || (chronicled_ != run_->revision() && (paused_ || sinceChronicle_.elapsed() >= chronicleMs))) {
+    if (!chronicle_ || (chronicled_ != run_->revision() &&
+                        (paused_ || sinceChronicle_.elapsed() >= chronicleMs))) {
         chronicle_ = std::make_shared<const Chronicle>(Chronicle{record.series, record.abandoned});
         chronicled_ = run_->revision();
         sinceChronicle_.restart();

@@ -6,10 +6,12 @@ Fixtures::Fixtures(Vec2 desk, std::span<const Piece> pieces) : desk_{{}, desk} {
     for (const Piece& piece : pieces) {
         if (piece.thing <= Thing::Ruler) {
             const Footprint footprint = piece.footprint();
-            fixtures_.push_back({piece.thing, footprint, isObstacle(piece.thing) ? shapeOf(footprint, nullptr) : nullptr});
+            fixtures_.push_back({piece.thing, footprint,
+                                 isObstacle(piece.thing) ? shapeOf(footprint, nullptr) : nullptr});
         }
     }
-    buckets_ = bucketsOf({desk, bucketSize}, fixtures_, [](const Fixture& f) { return f.footprint.box(); });
+    buckets_ = bucketsOf({desk, bucketSize}, fixtures_,
+                         [](const Fixture& f) { return f.footprint.box(); });
 }
 
 const Footprint* Fixtures::rulerAt(Vec2 point) const {
@@ -53,10 +55,12 @@ Vec2 Fixtures::pushedOut(Vec2 point) const {
     };
     forEachNear(Box::around(point, 4), [&](int index) {
         const auto [gap, outward] = fixtures_[index].footprint.gapTo(point);
-        consider(point - outward * (gap + (fixtures_[index].thing == Thing::Ruler ? margin : -margin)));
+        consider(point -
+                 outward * (gap + (fixtures_[index].thing == Thing::Ruler ? margin : -margin)));
     });
     // Where things overlap, one's edge lies inside another: look further and further round.
-    for (float radius = 0.25F; !best && radius < length(desk_.high); radius *= 1.5F) { // NOLINT(*-flp30-c)
+    for (float radius = 0.25F; !best && radius < length(desk_.high);
+         radius *= 1.5F) { // NOLINT(*-flp30-c)
         for (int i = 0; i < 16; ++i) {
             consider(point + direction(tau * static_cast<float>(i) / 16) * radius);
         }

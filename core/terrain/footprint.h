@@ -23,7 +23,8 @@ struct Footprint {
         if (past.x > 0 && past.y > 0) {
             gap = {length(past), unit(past)};
         }
-        const Vec2 outward{std::copysign(gap.outward.x, local.x), std::copysign(gap.outward.y, local.y)};
+        const Vec2 outward{std::copysign(gap.outward.x, local.x),
+                           std::copysign(gap.outward.y, local.y)};
         return {gap.distance - rounding, rotate(outward, pose.rotation)};
     }
 

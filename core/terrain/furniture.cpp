@@ -31,10 +31,13 @@ public:
 private:
     void addMug(int corner) {
         const Vec2 inward{corner % 2 == 0 ? 1.0F : -1.0F, corner < 2 ? 1.0F : -1.0F};
-        const Vec2 from{inward.x > 0 ? box_.low.x : box_.high.x, inward.y > 0 ? box_.low.y : box_.high.y};
-        Piece mug = pieceAt(Thing::Mug, from + inward * 9, std::round(degrees(angleOf(inward)) + random_.uniform(-15, 15)));
+        const Vec2 from{inward.x > 0 ? box_.low.x : box_.high.x,
+                        inward.y > 0 ? box_.low.y : box_.high.y};
+        Piece mug = pieceAt(Thing::Mug, from + inward * 9,
+                            std::round(degrees(angleOf(inward)) + random_.uniform(-15, 15)));
         mug.spill = Vec2{0.5F, 0.5F} * std::min(size_.x, size_.y);
-        taken_.push_back({{mug.pose().toWorld({mug.spill.x / 2, 0})}, {}, mug.spill.x / 2 - aisle / 2});
+        taken_.push_back(
+            {{mug.pose().toWorld({mug.spill.x / 2, 0})}, {}, mug.spill.x / 2 - aisle / 2});
         pieces_.push_back(mug);
     }
 
@@ -43,7 +46,9 @@ private:
         for (const float along : {-1.0F, -0.5F, 0.0F, 0.5F, 1.0F}) {
             const Vec2 point = shape.pose.toWorld({along * shape.half.x, 0});
             if (!box_.grown(-width).contains(point) ||
-                std::ranges::any_of(taken_, [&](const Footprint& other) { return other.gapTo(point).distance < width; })) {
+                std::ranges::any_of(taken_, [&](const Footprint& other) {
+                    return other.gapTo(point).distance < width;
+                })) {
                 return false;
             }
         }
@@ -52,7 +57,8 @@ private:
 
     void scatter(Thing thing) {
         for (int attempt = 0; attempt < 40; ++attempt) {
-            const Vec2 at{random_.uniform(box_.low.x, box_.high.x), random_.uniform(box_.low.y, box_.high.y)};
+            const Vec2 at{random_.uniform(box_.low.x, box_.high.x),
+                          random_.uniform(box_.low.y, box_.high.y)};
             const Piece piece = pieceAt(thing, at, std::round(random_.uniform(-60, 60)));
             if (isFree(piece.footprint())) {
                 pieces_.push_back(piece);
@@ -75,13 +81,23 @@ private:
 } // namespace
 
 Footprint Piece::footprint() const {
-    const bool boxy = thing == Thing::Calculator || thing == Thing::Fax || thing == Thing::Ruler || thing == Thing::Paper;
+    const bool boxy = thing == Thing::Calculator || thing == Thing::Fax || thing == Thing::Ruler ||
+                      thing == Thing::Paper;
     const float rounding = std::min(size.x, size.y) * (boxy ? 0.08F : 0.5F);
     return {pose(), size / 2 - Vec2{rounding, rounding}, rounding};
 }
 
 Piece pieceAt(Thing thing, Vec2 at, float angle) {
-    constexpr EnumArray<Thing, Vec2> sizes{{{{16, 16}, {12, 12}, {36, 3}, {16, 24}, {24, 7}, {32, 24}, {36, 16}, {40, 10}, {22, 22}, {24, 32}}}};
+    constexpr EnumArray<Thing, Vec2> sizes{{{{16, 16},
+                                             {12, 12},
+                                             {36, 3},
+                                             {16, 24},
+                                             {24, 7},
+                                             {32, 24},
+                                             {36, 16},
+                                             {40, 10},
+                                             {22, 22},
+                                             {24, 32}}}};
     return {thing, at, angle, sizes[thing], thing == Thing::Mug ? Vec2{80, 70} : Vec2{}};
 }
 
@@ -93,7 +109,8 @@ std::vector<Piece> scatterFurniture(Vec2 desk, Random random) {
     for (int row = 0; row < rows; ++row) {
         for (int column = 0; column < columns; ++column) {
             const Vec2 low{size.x * static_cast<float>(column), size.y * static_cast<float>(row)};
-            std::ranges::copy(Patch({low, low + size}, random).furnish(), std::back_inserter(pieces));
+            std::ranges::copy(Patch({low, low + size}, random).furnish(),
+                              std::back_inserter(pieces));
         }
     }
     return pieces;

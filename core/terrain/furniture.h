@@ -11,13 +11,29 @@ namespace morpheme {
 inline constexpr std::size_t mostPieces = 10'000;
 
 /// Those up to the fax machine block the way and the view.
-enum class Thing : std::uint8_t { Mug, PenHolder, Pencil, Calculator, Stapler, Fax, Hole, Ruler, Sugar, Paper };
+enum class Thing : std::uint8_t {
+    Mug,
+    PenHolder,
+    Pencil,
+    Calculator,
+    Stapler,
+    Fax,
+    Hole,
+    Ruler,
+    Sugar,
+    Paper
+};
 
 inline constexpr std::array<std::string_view, 10> thingNames{
-    "mug", "pen_holder", "pencil", "calculator", "stapler", "fax", "hole", "ruler", "sugar", "paper"};
-constexpr Names namesOf(Thing /*any*/) { return thingNames; }
+    "mug", "pen_holder", "pencil", "calculator", "stapler",
+    "fax", "hole",       "ruler",  "sugar",      "paper"};
+constexpr Names namesOf(Thing /*any*/) {
+    return thingNames;
+}
 
-inline bool isObstacle(Thing thing) { return thing <= Thing::Fax; }
+inline bool isObstacle(Thing thing) {
+    return thing <= Thing::Fax;
+}
 
 /// One thing on the desk, as a scenario lists it.
 struct Piece {

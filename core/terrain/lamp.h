@@ -21,7 +21,8 @@ struct Lamp {
     void advance(float seconds, const TerrainSettings& settings) {
         constexpr float duskSeconds = 4;
         since = std::min(since + seconds, 1e6F);
-        if (settings.nightSeconds > 0 && since >= (on ? settings.daySeconds : settings.nightSeconds)) {
+        if (settings.nightSeconds > 0 &&
+            since >= (on ? settings.daySeconds : settings.nightSeconds)) {
             toggle();
         }
         light = saturate(light + (on ? seconds : -seconds) / duskSeconds);

@@ -13,7 +13,8 @@ int sheetsFor(Vec2 desk) {
 
 } // namespace
 
-Paper::Paper(const TerrainSettings& settings, std::span<const Piece> pieces, const Fixtures& fixtures, std::uint64_t seed)
+Paper::Paper(const TerrainSettings& settings, std::span<const Piece> pieces,
+             const Fixtures& fixtures, std::uint64_t seed)
     : grid_(settings.size, bucketSize), supply_(settings.sheets.value_or(sheetsFor(settings.size))),
       random_(seed, "paper"), aim_{random_.uniform(), random_.uniform()} {
     for (const Piece& piece : pieces) {
@@ -37,7 +38,9 @@ Sheet Paper::print(const Pose& pose, Vec2 size, const Fixtures& fixtures) {
     Sheet sheet(pose, size);
     sheet.serial = ++printed_;
     sheet.source = faxes_.empty() ? Vec2{pose.position.x, -size.y}
-                                  : std::ranges::min(faxes_, {}, [&](Vec2 fax) { return lengthSquared(fax - pose.position); });
+                                  : std::ranges::min(faxes_, {}, [&](Vec2 fax) {
+                                        return lengthSquared(fax - pose.position);
+                                    });
     // What hangs over a hole or the edge, or lies under something, is torn off.
     for (int cell = 0; cell < sheet.rows() * sheet.columns(); ++cell) {
         if (!fixtures.isOpen(sheet.centreOf(cell))) {
@@ -55,9 +58,11 @@ Sheet Paper::printAnywhere(const TerrainSettings& settings, const Fixtures& fixt
     Vec2 at;
     for (int attempt = 0; attempt < 20; ++attempt) {
         // Shaken steps of the plastic number cover the desk evenly. Independent draws would leave
-// a pool without paper for minutes, and starve out its swimmers.
-aim_ = {fraction(aim_.x + 0.7549F + random_.uniform(-0.08F, 0.08F)), fraction(aim_.y + 0.5698F + random_.uniform(-0.08F, 0.08F))};
-at = {mix(margin, settings.size.x - margin, aim_.x), mix(margin, settings.size.y - margin, aim_.y)};
+        // a pool without paper for minutes, and starve out its swimmers.
+        aim_ = {fraction(aim_.x + 0.7549F + random_.uniform(-0.08F, 0.08F)),
+                fraction(aim_.y + 0.5698F + random_.uniform(-0.08F, 0.08F))};
+        at = {mix(margin, settings.size.x - margin, aim_.x),
+              mix(margin, settings.size.y - margin, aim_.y)};
         if (fixtures.clearance(at, radius) > 0.8F * radius) {
             break;
         }
@@ -69,7 +74,8 @@ bool Paper::bite(Vec2 point, float reach) {
     bool bitten = false;
     forEachNear(Box::around(point, reach), [&](int index) {
         Sheet& sheet = sheets_[index];
-        if (const auto cell = !bitten && sheet.isDown() ? sheet.nearestCell(point, reach) : std::nullopt) {
+        if (const auto cell =
+                !bitten && sheet.isDown() ? sheet.nearestCell(point, reach) : std::nullopt) {
             sheet.bite(*cell);
             bitten = true;
         }
@@ -99,12 +105,14 @@ void Paper::advance(float seconds, const TerrainSettings& settings, const Fixtur
 }
 
 void Paper::restore() {
-    requireSound(sheets_.size() <= 2 * mostPieces && std::ranges::all_of(sheets_, &Sheet::isSound), "paper");
+    requireSound(sheets_.size() <= 2 * mostPieces && std::ranges::all_of(sheets_, &Sheet::isSound),
+                 "paper");
     index();
 }
 
 void Paper::index() {
-    buckets_ = bucketsOf(grid_, sheets_, [](const Sheet& sheet) { return sheet.footprint().box(); });
+    buckets_ =
+        bucketsOf(grid_, sheets_, [](const Sheet& sheet) { return sheet.footprint().box(); });
 }
 
 } // namespace morpheme

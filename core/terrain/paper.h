@@ -9,7 +9,8 @@ namespace morpheme {
 /// All the sheets on a desk, and the fax machine that replaces them.
 class Paper {
 public:
-    Paper(const TerrainSettings& settings, std::span<const Piece> pieces, const Fixtures& fixtures, std::uint64_t seed);
+    Paper(const TerrainSettings& settings, std::span<const Piece> pieces, const Fixtures& fixtures,
+          std::uint64_t seed);
 
     const std::vector<Sheet>& sheets() const { return sheets_; }
 
@@ -40,7 +41,7 @@ private:
     Buckets buckets_;
     std::vector<Sheet> sheets_;
     Random random_;
- Vec2 aim_; ///< where the last sheet was sent, as shares of the desk
+    Vec2 aim_; ///< where the last sheet was sent, as shares of the desk
     int printed_ = 0;
 };
 

@@ -28,9 +28,11 @@ bool RouteMap::isClear(Vec2 from, Vec2 to, const Traveller& who) const {
     const int end = grid_.at(to);
     const float bearable = std::max(who.safeDepth, cells_[start].depth);
     for (int i = 1; i < steps; ++i) {
-        const int index = grid_.at(mix(from, to, static_cast<float>(i) / static_cast<float>(steps)));
+        const int index =
+            grid_.at(mix(from, to, static_cast<float>(i) / static_cast<float>(steps)));
         const Cell& cell = cells_[index];
-        if (index != start && index != end && (cell.blocked || cell.depth > bearable || cell.slope > 0.35F)) {
+        if (index != start && index != end &&
+            (cell.blocked || cell.depth > bearable || cell.slope > 0.35F)) {
             return false;
         }
     }
@@ -43,7 +45,9 @@ std::optional<std::vector<Vec2>> RouteMap::route(Vec2 from, Vec2 to, const Trave
     const int top = grid_.row(window.low.y);
     const int columns = grid_.column(window.high.x) - left + 1;
     const int rows = grid_.row(window.high.y) - top + 1;
-    const auto nodeAt = [&](Vec2 p) { return (grid_.row(p.y) - top) * columns + grid_.column(p.x) - left; };
+    const auto nodeAt = [&](Vec2 p) {
+        return (grid_.row(p.y) - top) * columns + grid_.column(p.x) - left;
+    };
     const auto indexAt = [&](int x, int y) { return (y + top) * grid_.columns + x + left; };
     const int goal = nodeAt(to);
 
@@ -54,7 +58,8 @@ std::optional<std::vector<Vec2>> RouteMap::route(Vec2 from, Vec2 to, const Trave
         for (int ny = std::max(0, y - 1); ny <= std::min(rows - 1, y + 1); ++ny) {
             for (int nx = std::max(0, x - 1); nx <= std::min(columns - 1, x + 1); ++nx) {
                 const Cell& there = cells_[indexAt(nx, ny)];
-                const bool cutsCorner = cells_[indexAt(x, ny)].blocked && cells_[indexAt(nx, y)].blocked;
+                const bool cutsCorner =
+                    cells_[indexAt(x, ny)].blocked && cells_[indexAt(nx, y)].blocked;
                 const int next = ny * columns + nx;
                 if (next == goal || (mayStep(here, there, who) && !cutsCorner)) {
                     const float step = nx != x && ny != y ? std::numbers::sqrt2_v<float> : 1;
@@ -66,7 +71,8 @@ std::optional<std::vector<Vec2>> RouteMap::route(Vec2 from, Vec2 to, const Trave
     const auto atLeast = [&](int node) {
         const int across = std::abs(node % columns - goal % columns);
         const int down = std::abs(node / columns - goal / columns);
-        return static_cast<float>(std::max(across, down)) + 0.414F * static_cast<float>(std::min(across, down));
+        return static_cast<float>(std::max(across, down)) +
+               0.414F * static_cast<float>(std::min(across, down));
     };
     const auto path = cheapestPath(columns * rows, nodeAt(from), goal, edges, atLeast);
     if (!path) {

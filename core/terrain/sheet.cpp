@@ -9,12 +9,15 @@ int cellsAlong(float span) {
     return std::clamp(static_cast<int>(std::lround(span / Sheet::cellSize)), 1, Sheet::mostColumns);
 }
 
-std::uint64_t bitAt(int column) { return std::uint64_t{1} << static_cast<unsigned>(column); }
+std::uint64_t bitAt(int column) {
+    return std::uint64_t{1} << static_cast<unsigned>(column);
+}
 
 } // namespace
 
 Sheet::Sheet(const Pose& place, Vec2 size)
-    : pose(place), columns_(cellsAlong(size.x)), rows_(cellsAlong(size.y), {fullRow(), fullRow()}) {}
+    : pose(place), columns_(cellsAlong(size.x)), rows_(cellsAlong(size.y), {fullRow(), fullRow()}) {
+}
 
 Vec2 Sheet::centreOf(int cell) const {
     return pose.toWorld(Grid(size(), cellSize).centre(cell) - size() / 2);
@@ -47,13 +50,15 @@ std::optional<int> Sheet::nearestCell(Vec2 point, float reach) const {
     std::optional<int> nearest;
     float least = reach * reach;
     const auto consider = [&](int column, int row) {
-        const Vec2 centre = Vec2{static_cast<float>(column) + 0.5F, static_cast<float>(row) + 0.5F} * cellSize;
+        const Vec2 centre =
+            Vec2{static_cast<float>(column) + 0.5F, static_cast<float>(row) + 0.5F} * cellSize;
         if (const float square = lengthSquared(centre - local); square < least) {
             least = square;
             nearest = row * columns_ + column;
         }
     };
-    for (int row = grid.row(local.y - reach), last = grid.row(local.y + reach); row <= last; ++row) {
+    for (int row = grid.row(local.y - reach), last = grid.row(local.y + reach); row <= last;
+         ++row) {
         if (const std::uint64_t left = rows_[row].some & leftward; left != 0) {
             consider(static_cast<int>(std::bit_width(left)) - 1, row);
         }

@@ -21,7 +21,9 @@ public:
 
     int columns() const { return columns_; }
     int rows() const { return static_cast<int>(rows_.size()); }
-    Vec2 size() const { return Vec2{static_cast<float>(columns()), static_cast<float>(rows())} * cellSize; }
+    Vec2 size() const {
+        return Vec2{static_cast<float>(columns()), static_cast<float>(rows())} * cellSize;
+    }
     Footprint footprint() const { return {pose, size() / 2}; }
 
     /// Cells are numbered row by row.
@@ -37,8 +39,12 @@ public:
     bool isFalling() const { return age < 0 && age >= -fallSeconds; }
     bool isSound() const;
 
-    friend bool operator==(const Sheet& a, const Sheet& b) { return a.serial == b.serial && a.rows_ == b.rows_; }
-    static auto fields(auto& s) { return std::tie(s.pose, s.source, s.age, s.serial, s.columns_, s.rows_); }
+    friend bool operator==(const Sheet& a, const Sheet& b) {
+        return a.serial == b.serial && a.rows_ == b.rows_;
+    }
+    static auto fields(auto& s) {
+        return std::tie(s.pose, s.source, s.age, s.serial, s.columns_, s.rows_);
+    }
 
     Pose pose;
     Vec2 source;   ///< where it blows in from
@@ -55,7 +61,9 @@ private:
         static auto fields(auto& s) { return std::tie(s.some, s.whole); }
     };
 
-    std::uint64_t fullRow() const { return ~std::uint64_t{0} >> static_cast<unsigned>(mostColumns - columns_); }
+    std::uint64_t fullRow() const {
+        return ~std::uint64_t{0} >> static_cast<unsigned>(mostColumns - columns_);
+    }
 
     int columns_ = 1;
     std::vector<Row> rows_;

@@ -16,7 +16,8 @@ Spill::Spill(const Piece& mug, float scale, Random random)
         knot += across > knots[knot + 1].x ? 1 : 0;
         const float t = (across - knots[knot].x) / (knots[knot + 1].x - knots[knot].x);
         const Vec2 way = direction(pi * (across - 0.5F));
-        radii_[i] = std::max(0.0F, way.x) * mix(knots[knot].y, knots[knot + 1].y, t * t * (3 - 2 * t));
+        radii_[i] =
+            std::max(0.0F, way.x) * mix(knots[knot].y, knots[knot + 1].y, t * t * (3 - 2 * t));
         shore_[i] = rotate(Vec2{way.x * size_.x, way.y * size_.y} * radii_[i], pose_.rotation);
         box_ = box_.including(shore(i));
     }

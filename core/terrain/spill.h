@@ -18,7 +18,9 @@ public:
     float depthWhenFull(Vec2 point) const { return depthAt(point, 1); }
 
     /// Points run from the mug round to the mug. `inset` is a share of the way back to the mug.
-    Vec2 shore(int index, float inset = 0) const { return pose_.position + shore_[index] * (level_ * (1 - inset)); }
+    Vec2 shore(int index, float inset = 0) const {
+        return pose_.position + shore_[index] * (level_ * (1 - inset));
+    }
 
     /// The share of its full reach that it has now.
     float level() const { return level_; }

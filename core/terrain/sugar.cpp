@@ -2,8 +2,10 @@
 
 namespace morpheme {
 
-double erode(std::vector<double>& heights, int columns, double talus, double share, bool diagonals) {
-    constexpr std::array<std::array<int, 2>, 8> steps{{{1, 0}, {-1, 0}, {0, 1}, {0, -1}, {1, 1}, {-1, 1}, {1, -1}, {-1, -1}}};
+double erode(std::vector<double>& heights, int columns, double talus, double share,
+             bool diagonals) {
+    constexpr std::array<std::array<int, 2>, 8> steps{
+        {{1, 0}, {-1, 0}, {0, 1}, {0, -1}, {1, 1}, {-1, 1}, {1, -1}, {-1, -1}}};
     const std::vector<double> before = heights;
     const int rows = static_cast<int>(heights.size()) / columns;
     const std::size_t neighbours = diagonals ? 8 : 4;
@@ -43,7 +45,8 @@ SugarHeap::SugarHeap(const Piece& piece, const TerrainSettings& settings)
     corner_ = piece.at - Vec2{side, side} * (grid_.cell / 2);
     const Footprint base = piece.footprint();
     for (int cell = 0; cell < grid_.count(); ++cell) {
-        heights_[cell] = std::max(0.0F, -base.gapTo(corner_ + grid_.centre(cell)).distance) * settings.talus * 0.7F;
+        heights_[cell] = std::max(0.0F, -base.gapTo(corner_ + grid_.centre(cell)).distance) *
+                         settings.talus * 0.7F;
     }
 }
 
@@ -70,7 +73,8 @@ bool SugarHeap::slump(const TerrainSettings& settings) {
     if (settled_) {
         return false;
     }
-    settled_ = erode(heights_, side, settings.talus * grid_.cell, settings.slump, settings.slumpDiagonally) < 0.005;
+    settled_ = erode(heights_, side, settings.talus * grid_.cell, settings.slump,
+                     settings.slumpDiagonally) < 0.005;
     return true;
 }
 

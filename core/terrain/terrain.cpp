@@ -6,7 +6,8 @@ Terrain::Terrain(const TerrainSettings& settings, std::vector<Piece> pieces, std
     : settings_(settings), pieces_(std::move(pieces)), fixtures_(settings.size, pieces_),
       paper_(settings, pieces_, fixtures_, seed), routes_(settings.size) {
     for (const Piece& piece : pieces_) {
-        if (piece.thing == Thing::Mug && std::min(piece.spill.x, piece.spill.y) * settings.spillSize >= 1) {
+        if (piece.thing == Thing::Mug &&
+            std::min(piece.spill.x, piece.spill.y) * settings.spillSize >= 1) {
             spills_.emplace_back(piece, settings.spillSize, Random(seed, "spill", spills_.size()));
         } else if (piece.thing == Thing::Sugar) {
             heaps_.emplace_back(piece, settings);
@@ -33,7 +34,8 @@ void Terrain::surveyRoutes() {
             const float room = fixtures_.clearance(grid.centre(index), elbowRoom);
             cell.blocked = room < 1.5F;
             cell.tight = room < elbowRoom;
-            if (fixture.thing == Thing::Ruler && fixture.footprint.gapTo(grid.centre(index)).distance < -1) {
+            if (fixture.thing == Thing::Ruler &&
+                fixture.footprint.gapTo(grid.centre(index)).distance < -1) {
                 cell.depth = 0;
             }
         });
@@ -51,7 +53,8 @@ void Terrain::surveySlopes(const SugarHeap& heap) {
 
 float Terrain::depthAt(Vec2 point) const {
     float depth = 0;
-    nearSpills_.forEachNear({point, point}, [&](int index) { depth = std::max(depth, spills_[index].depthAt(point)); });
+    nearSpills_.forEachNear(
+        {point, point}, [&](int index) { depth = std::max(depth, spills_[index].depthAt(point)); });
     return depth > 0 && fixtures_.rulerAt(point) == nullptr ? depth : 0;
 }
 
@@ -74,7 +77,8 @@ std::optional<Vec2> Terrain::nearestShore(Vec2 point, float range) const {
         for (int i = 0; i < Spill::shorePoints; ++i) {
             squares[i] = lengthSquared(spills_[index].shore(i, 0.04F) - point);
         }
-        for (float* next = std::ranges::min_element(squares); *next < least; next = std::ranges::min_element(squares)) {
+        for (float* next = std::ranges::min_element(squares); *next < least;
+             next = std::ranges::min_element(squares)) {
             const Vec2 place = spills_[index].shore(static_cast<int>(next - squares.data()), 0.04F);
             if (fixtures_.isOpen(place) && depthAt(place) < 0.25F) { // not under another spill
                 least = *next;
@@ -132,7 +136,9 @@ void Terrain::load(Unpacker& unpacker) {
     }
     for (SugarHeap& heap : heaps_) {
         unpacker(heap);
-        requireSound(std::ssize(heap.heights()) == std::ptrdiff_t{SugarHeap::side} * SugarHeap::side, "sugar");
+        requireSound(std::ssize(heap.heights()) ==
+                         std::ptrdiff_t{SugarHeap::side} * SugarHeap::side,
+                     "sugar");
     }
     for (const SugarHeap& heap : heaps_) {
         surveySlopes(heap);

@@ -21,8 +21,10 @@ Readings benchFiles(Engine engine, std::uint64_t seed);
 Readings benchScaling(Engine engine, std::uint64_t seed);
 
 /// By rising appetite, since a process's peak memory never falls.
-inline constexpr std::array benchmarks{benchKernel, benchIncubator, benchDesk, benchFiles, benchScaling};
-inline constexpr std::array<std::string_view, 5> benchmarkNames{"kernel", "incubator", "desk", "files", "scaling"};
+inline constexpr std::array benchmarks{benchKernel, benchIncubator, benchDesk, benchFiles,
+                                       benchScaling};
+inline constexpr std::array<std::string_view, 5> benchmarkNames{"kernel", "incubator", "desk",
+                                                                "files", "scaling"};
 
 /// The whole process's, up to now.
 Reading peakMemory();

@@ -14,18 +14,23 @@ Vec2 walkOnChipmunk(const Rig& rig, const Drive& drive, int ticks) {
     cpSpaceSetDamping(space.get(), landGlide);
     for (std::size_t i = 0; i < rig.particleCount(); ++i) {
         cpBody* body = bodies.emplace_back(cpBodyNew(1 / rig.inverseMass[i], INFINITY)).get();
-        cpBodySetPosition(body, {rig.body.particles[i].position.x, rig.body.particles[i].position.y});
+        cpBodySetPosition(body,
+                          {rig.body.particles[i].position.x, rig.body.particles[i].position.y});
         cpSpaceAddBody(space.get(), body);
     }
     for (const RigSpring& spring : rig.springs) {
-        springs.emplace_back(cpDampedSpringNew(bodies[spring.a].get(), bodies[spring.b].get(), cpvzero, cpvzero, spring.length,
-                                               spring.stiffness, spring.damping), cpConstraintFree);
+        springs.emplace_back(cpDampedSpringNew(bodies[spring.a].get(), bodies[spring.b].get(),
+                                               cpvzero, cpvzero, spring.length, spring.stiffness,
+                                               spring.damping),
+                             cpConstraintFree);
         cpSpaceAddConstraint(space.get(), springs.back().get());
     }
     for (int tick = 0; tick < ticks; ++tick) {
         const Beat beat = beatAt(tick, tick + 1);
         for (std::size_t i = 0; i < rig.strokeCount(); ++i) {
-            cpDampedSpringSetRestLength(springs[i].get(), rig.springs[i].length + beat.effort * drive.muscles[i].swingAt(beat.hand));
+            cpDampedSpringSetRestLength(springs[i].get(),
+                                        rig.springs[i].length +
+                                            beat.effort * drive.muscles[i].swingAt(beat.hand));
         }
         for (int substep = 0; substep < substeps; ++substep) {
             cpSpaceStep(space.get(), 1);
@@ -39,7 +44,8 @@ Vec2 walkOnChipmunk(const Rig& rig, const Drive& drive, int ticks) {
     Vec2 advance;
     for (std::size_t i = 0; i < bodies.size(); ++i) {
         const cpVect place = cpBodyGetPosition(bodies[i].get());
-        advance += Vec2{static_cast<float>(place.x), static_cast<float>(place.y)} - rig.body.particles[i].position;
+        advance += Vec2{static_cast<float>(place.x), static_cast<float>(place.y)} -
+                   rig.body.particles[i].position;
     }
     return advance / static_cast<float>(bodies.size());
 }

@@ -34,15 +34,17 @@ Reading pace(const std::string& key, World world, int seconds, Engine engine) {
     }
     const double speed = seconds / stopwatch.seconds();
     return {key, speed,
-            "times real time: " + key + ", " + std::to_string(seconds) + " s with a mean of " + std::to_string(heads / seconds) +
-                " alive and " + std::to_string(world.tally.births) + " births",
+            "times real time: " + key + ", " + std::to_string(seconds) + " s with a mean of " +
+                std::to_string(heads / seconds) + " alive and " +
+                std::to_string(world.tally.births) + " births",
             hashOf(world)};
 }
 
 } // namespace
 
 Readings benchDesk(Engine engine, std::uint64_t seed) {
-    return {pace("default", worldOf("default", seed, engine), 600, engine), pace("crowd", worldOf("crowd", seed, engine), 60, engine), peakMemory()};
+    return {pace("default", worldOf("default", seed, engine), 600, engine),
+            pace("crowd", worldOf("crowd", seed, engine), 60, engine), peakMemory()};
 }
 
 Readings benchFiles(Engine engine, std::uint64_t seed) {
@@ -50,7 +52,8 @@ Readings benchFiles(Engine engine, std::uint64_t seed) {
     run.advance(ticksIn(45), engine);
     const QTemporaryDir folder;
     if (!folder.isValid()) {
-        throw std::runtime_error("cannot make a temporary folder: " + folder.errorString().toStdString());
+        throw std::runtime_error("cannot make a temporary folder: " +
+                                 folder.errorString().toStdString());
     }
     const std::string path = folder.filePath("crowd.yaml").toStdString();
     const Stopwatch stopwatch;
@@ -59,18 +62,22 @@ Readings benchFiles(Engine engine, std::uint64_t seed) {
     const double saved = stopwatch.seconds();
     const Run loaded = std::get<Run>(readAnyFile(path));
     const double read = stopwatch.seconds() - saved;
-    return {{"save_seconds", saved, "s to save " + std::to_string(run.world().creatures.size()) + " creatures", hashOf(run.world())},
+    return {{"save_seconds", saved,
+             "s to save " + std::to_string(run.world().creatures.size()) + " creatures",
+             hashOf(run.world())},
             {"load_seconds", read, "s to load them", hashOf(loaded.world())},
             {"file_mb", static_cast<double>(text.size()) / 1e6, "MB in the file"}};
 }
 
 Readings benchScaling(Engine engine, std::uint64_t seed) {
-    constexpr int seconds = 36; // long enough for the first litters
+    constexpr int seconds = 45; // long enough for the first litters
     Readings readings{pace("tenth", worldOf("crowd", seed, engine, 0.1F), seconds, engine),
                       pace("crowd", worldOf("crowd", seed, engine), seconds, engine),
                       pace("tenfold", worldOf("crowd", seed, engine, 10), seconds, engine)};
-    readings.push_back({"crowd_over_tenth", readings[0].value / readings[1].value, "times the cost of a tick: crowd over tenth"});
-    readings.push_back({"tenfold_over_crowd", readings[1].value / readings[2].value, "times the cost of a tick: tenfold over crowd"});
+    readings.push_back({"crowd_over_tenth", readings[0].value / readings[1].value,
+                        "times the cost of a tick: crowd over tenth"});
+    readings.push_back({"tenfold_over_crowd", readings[1].value / readings[2].value,
+                        "times the cost of a tick: tenfold over crowd"});
     readings.push_back(peakMemory());
     return readings;
 }

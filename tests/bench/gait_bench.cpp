@@ -40,75 +40,95 @@ Readings benchKernel(Engine engine, std::uint64_t seed) {
     constexpr int repeats = 20; // of the vector kernel's pass, which is too short to time alone
     RigPtr rig;
     std::vector<Drive> drives;
-    incubate(U"STORM", builtInAlphabet(), {}, seed, engine, [&](const Generation<Candidate>& generation) {
-        rig = generation.champion().rig;
-        drives.clear();
-        for (const Candidate& member : generation.members) {
-            drives.push_back(driveOf(*rig, member.gait, Medium::Land));
-        }
-        return true;
-    });
+    incubate(U"STORM", builtInAlphabet(), {}, seed, engine,
+             [&](const Generation<Candidate>& generation) {
+                 rig = generation.champion().rig;
+                 drives.clear();
+                 for (const Candidate& member : generation.members) {
+                     drives.push_back(driveOf(*rig, member.gait, Medium::Land));
+                 }
+                 return true;
+             });
     std::vector<Trial> scalar;
     std::vector<Trial> vector;
     std::vector<Trial> threaded(drives.size());
     std::vector<Vec2> peer(drives.size());
     Workers pair(2);
-    const auto seconds = race(7, {
-        [&] { std::ranges::transform(drives, peer.begin(), [&](const Drive& drive) { return walkOnChipmunk(*rig, drive, trialTicks); }); },
-        [&] { scalar = runTrials(*rig, drives, trialTicks, Simd::Scalar); },
-        [&] {
-            for (int i = 0; i < repeats; ++i) {
-                vector = runTrials(*rig, drives, trialTicks, Simd::Auto);
-            }
-        },
-        [&] {
-            for (int i = 0; i < repeats; ++i) {
-                pair.forEach(drives.size() / broodSize, [&](std::size_t brood) {
-                    std::ranges::copy(runTrials(*rig, std::span(drives).subspan(brood * broodSize, broodSize), trialTicks, Simd::Auto),
-                                      &threaded[brood * broodSize]);
+    const auto seconds = race(
+        7, {[&] {
+                std::ranges::transform(drives, peer.begin(), [&](const Drive& drive) {
+                    return walkOnChipmunk(*rig, drive, trialTicks);
                 });
-            }
-        }});
-    const double steps = 1e-6 * static_cast<double>(drives.size() * rig->springs.size()) * trialTicks * substeps;
-    const std::array rates{steps / seconds[0], steps / seconds[1], repeats * steps / seconds[2], repeats * steps / seconds[3]};
+            },
+            [&] { scalar = runTrials(*rig, drives, trialTicks, Simd::Scalar); },
+            [&] {
+                for (int i = 0; i < repeats; ++i) {
+                    vector = runTrials(*rig, drives, trialTicks, Simd::Auto);
+                }
+            },
+            [&] {
+                for (int i = 0; i < repeats; ++i) {
+                    pair.forEach(drives.size() / broodSize, [&](std::size_t brood) {
+                        std::ranges::copy(
+                            runTrials(*rig, std::span(drives).subspan(brood * broodSize, broodSize),
+                                      trialTicks, Simd::Auto),
+                            &threaded[brood * broodSize]);
+                    });
+                }
+            }});
+    const double steps =
+        1e-6 * static_cast<double>(drives.size() * rig->springs.size()) * trialTicks * substeps;
+    const std::array rates{steps / seconds[0], steps / seconds[1], repeats * steps / seconds[2],
+                           repeats * steps / seconds[3]};
     double walked = 0;
     double peerWalked = 0;
     for (std::size_t i = 0; i < drives.size(); ++i) {
         walked += vector[i].advance.x;
         peerWalked += peer[i].x;
     }
-    return {{"chipmunk", rates[0], "million spring steps a second, 64 gaits of STORM, on Chipmunk (Debian's build has assertions on)"},
+    return {{"chipmunk", rates[0],
+             "million spring steps a second, 64 gaits of STORM, on Chipmunk (Debian's build has "
+             "assertions on)"},
             {"scalar", rates[1], "on the scalar twin", digestOf(scalar)},
             {"vector", rates[2], "on the vector kernel", digestOf(vector)},
             {"two_threads", rates[3], "on the vector kernel with two threads", digestOf(threaded)},
             {"vector_over_chipmunk", rates[2] / rates[0], "times: vector over Chipmunk"},
             {"vector_over_scalar", rates[2] / rates[1], "times: vector over scalar"},
             {"two_threads_over_one", rates[3] / rates[2], "times: two threads over one"},
-            {"chipmunk_distance_share", peerWalked / walked, "of the kernel's distance is walked on Chipmunk"}};
+            {"chipmunk_distance_share", peerWalked / walked,
+             "of the kernel's distance is walked on Chipmunk"}};
 }
 
 Readings benchIncubator(Engine engine, std::uint64_t seed) {
     const Alphabet& alphabet = builtInAlphabet();
     Workers alone(1);
     std::array<std::uint64_t, 2> hashes{};
-    const auto seconds = race(7, {[&] { hashes[0] = incubate(U"STORM", alphabet, {}, seed, engine).hash(); },
-                                  [&] { hashes[1] = incubate(U"STORM", alphabet, {}, seed, {alone, engine.simd}).hash(); }});
+    const auto seconds = race(
+        7,
+        {[&] { hashes[0] = incubate(U"STORM", alphabet, {}, seed, engine).hash(); },
+         [&] { hashes[1] = incubate(U"STORM", alphabet, {}, seed, {alone, engine.simd}).hash(); }});
     Random random(seed, "words");
     std::vector<double> waves;
     std::vector<double> gains;
     for (const std::size_t letters : {5, 10, 20}) {
         for (int i = 0; i < 5; ++i) {
             Word word(letters, 0);
-            std::ranges::generate(word, [&] { return alphabet.letters()[random.below(alphabet.letters().size())]; });
-            const auto walk = [&](Method method) { return incubate(word, alphabet, {.method = method}, seed, engine).champion.trial.advance.x; };
+            std::ranges::generate(
+                word, [&] { return alphabet.letters()[random.below(alphabet.letters().size())]; });
+            const auto walk = [&](Method method) {
+                return incubate(word, alphabet, {.method = method}, seed, engine)
+                    .champion.trial.advance.x;
+            };
             waves.push_back(walk(Method::Waves));
             gains.push_back(waves.back() / std::max(walk(Method::Classic), 1e-3F));
         }
     }
     return {{"seconds", seconds[0], "s to teach STORM to walk", hashes[0]},
             {"seconds_on_one_thread", seconds[1], "s on one thread", hashes[1]},
-            {"waves_distance", medianOf(waves), "grid units by waves: the median of 5 random words each of 5, 10 and 20 letters"},
-            {"waves_over_classic", medianOf(gains), "times as far as by classic: the median over those words"},
+            {"waves_distance", medianOf(waves),
+             "grid units by waves: the median of 5 random words each of 5, 10 and 20 letters"},
+            {"waves_over_classic", medianOf(gains),
+             "times as far as by classic: the median over those words"},
             peakMemory()};
 }
 

@@ -8,11 +8,16 @@
 namespace morpheme {
 namespace {
 
-QRectF deskOf(const Frame& frame) { return {{}, pointOf(frame.scenario->terrain.size)}; }
+QRectF deskOf(const Frame& frame) {
+    return {{}, pointOf(frame.scenario->terrain.size)};
+}
 
-bool shows(const QRectF& exposed, const Box& box) { return exposed.intersects(rectOf(box)); }
+bool shows(const QRectF& exposed, const Box& box) {
+    return exposed.intersects(rectOf(box));
+}
 
-void paintPieces(QPainter& painter, const Frame& frame, const QRectF& exposed, bool (*wanted)(Thing)) {
+void paintPieces(QPainter& painter, const Frame& frame, const QRectF& exposed,
+                 bool (*wanted)(Thing)) {
     for (const Piece& piece : frame.pieces) {
         if (wanted(piece.thing) && shows(exposed, piece.footprint().box().grown(6))) {
             paintPiece(painter, piece);
@@ -25,15 +30,19 @@ void paintTerritories(QPainter& painter, const Territories& territories) {
     QImage image(grid.columns, grid.rows, QImage::Format_ARGB32);
     for (int cell = 0; cell < grid.count(); ++cell) {
         const SpeciesId owner = territories.owner(cell);
-        image.setPixelColor(cell % grid.columns, cell / grid.columns, faded(speciesInk(owner).lighter(140), owner == 0 ? 0 : 0.24F));
+        image.setPixelColor(cell % grid.columns, cell / grid.columns,
+                            faded(speciesInk(owner).lighter(140), owner == 0 ? 0 : 0.24F));
     }
-    painter.drawImage(QRectF(0, 0, grid.cell * static_cast<float>(grid.columns), grid.cell * static_cast<float>(grid.rows)), image);
+    painter.drawImage(QRectF(0, 0, grid.cell * static_cast<float>(grid.columns),
+                             grid.cell * static_cast<float>(grid.rows)),
+                      image);
 }
 
 void paintSelection(QPainter& painter, const Creature& creature) {
     const double radius = creature.body().radius + 1.6;
     painter.setBrush(Qt::NoBrush);
-    for (const auto& [colour, pixels] : {std::pair(QColor(0, 0, 0, 110), 4.0), std::pair(QColor(0xffd60a), 2.2)}) {
+    for (const auto& [colour, pixels] :
+         {std::pair(QColor(0, 0, 0, 110), 4.0), std::pair(QColor(0xffd60a), 2.2)}) {
         painter.setPen(QPen(colour, pixels / zoomOf(painter)));
         painter.drawEllipse(pointOf(creature.position()), radius, radius);
     }
@@ -48,7 +57,8 @@ void DeskPainter::paintWood(QPainter& painter, const Frame& frame, const QRectF&
     painter.fillRect(exposed, woodBrush());
 }
 
-void DeskPainter::paintLife(QPainter& painter, const Frame& frame, const QRectF& exposed, DeskStyle style) {
+void DeskPainter::paintLife(QPainter& painter, const Frame& frame, const QRectF& exposed,
+                            DeskStyle style) {
     if (std::exchange(scenario_, frame.scenario) != frame.scenario) {
         coffee_.clear();
     }
@@ -57,10 +67,11 @@ void DeskPainter::paintLife(QPainter& painter, const Frame& frame, const QRectF&
     painter.setClipRect(deskOf(frame), Qt::IntersectClip);
     for (std::size_t i = 0; i < frame.spills.size(); ++i) {
         if (const Spill& spill = frame.spills[i]; shows(exposed, spill.box())) {
-            paintSpill(painter, spill, coffee_.contains(i) ? coffee_[i] : coffee_[i] = coffeeBrush(spill));
+            paintSpill(painter, spill,
+                       coffee_.contains(i) ? coffee_[i] : coffee_[i] = coffeeBrush(spill));
         }
     }
-    
+
     paintPieces(painter, frame, exposed, [](Thing thing) { return thing == Thing::Hole; });
     if (frame.territories) {
         paintTerritories(painter, *frame.territories);
@@ -88,7 +99,8 @@ void DeskPainter::paintLife(QPainter& painter, const Frame& frame, const QRectF&
     }
     paintPieces(painter, frame, exposed, isObstacle);
     for (const Sheet& sheet : frame.sheets) {
-        if (sheet.isFalling() && shows(exposed, sheet.footprint().box().including(sheet.source).grown(30))) {
+        if (sheet.isFalling() &&
+            shows(exposed, sheet.footprint().box().including(sheet.source).grown(30))) {
             sheets_.paint(painter, sheet);
         }
     }

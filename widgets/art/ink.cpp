@@ -19,16 +19,19 @@ QPen penFor(const QColor& ink, double width, float zoom) {
 
 QColor dietInk(float carnivore) {
     const QColor omnivore(0x2f2540);
-    return carnivore < 0.45F ? blend(0x0a4fae, omnivore, carnivore / 0.45F) : blend(omnivore, 0xc22800, saturate((carnivore - 0.45F) / 0.35F));
+    return carnivore < 0.45F ? blend(0x0a4fae, omnivore, carnivore / 0.45F)
+                             : blend(omnivore, 0xc22800, saturate((carnivore - 0.45F) / 0.35F));
 }
 
 QColor speciesInk(SpeciesId species) {
     // Okabe and Ito's colour-blind palette, darkened to read on wood.
-    constexpr std::array<QRgb, 7> inks{0x005f96, 0xb84a00, 0x007354, 0xa34a7d, 0x1a1a1a, 0x8f6400, 0x2f86b8};
+    constexpr std::array<QRgb, 7> inks{0x005f96, 0xb84a00, 0x007354, 0xa34a7d,
+                                       0x1a1a1a, 0x8f6400, 0x2f86b8};
     return inks[static_cast<std::size_t>(species) % inks.size()];
 }
 
-void paintSprings(QPainter& painter, std::span<const Spring> springs, std::span<const Vec2> points, const QPen& pen) {
+void paintSprings(QPainter& painter, std::span<const Spring> springs, std::span<const Vec2> points,
+                  const QPen& pen) {
     QVarLengthArray<QLineF, 128> lines;
     for (const Spring& spring : springs) {
         lines.emplace_back(pointOf(points[spring.a]), pointOf(points[spring.b]));
@@ -37,7 +40,8 @@ void paintSprings(QPainter& painter, std::span<const Spring> springs, std::span<
     painter.drawLines(lines.data(), static_cast<int>(lines.size()));
 }
 
-void paintJoints(QPainter& painter, const Rig& rig, const Drive& drive, const Beat& beat, std::span<const Vec2> points, const QColor& ink) {
+void paintJoints(QPainter& painter, const Rig& rig, const Drive& drive, const Beat& beat,
+                 std::span<const Vec2> points, const QColor& ink) {
     painter.setPen(Qt::NoPen);
     painter.setBrush(ink);
     for (const int particle : rig.visible) {
@@ -46,19 +50,23 @@ void paintJoints(QPainter& painter, const Rig& rig, const Drive& drive, const Be
     }
 }
 
-void paintFigure(QPainter& painter, const Figure& figure, std::span<const Vec2> points, Colouring colouring, bool braces) {
+void paintFigure(QPainter& painter, const Figure& figure, std::span<const Vec2> points,
+                 Colouring colouring, bool braces) {
     const Physique& physique = *figure.physique;
     const Body& body = physique.rig->body;
     const float zoom = zoomOf(painter);
     const double width = strokeWidth * mix(0.7F, 1.0F, figure.grown);
-    QColor ink = colouring == Colouring::Diet ? dietInk(physique.genotype.genes.carnivore) : speciesInk(figure.species);
+    QColor ink = colouring == Colouring::Diet ? dietInk(physique.genotype.genes.carnivore)
+                                              : speciesInk(figure.species);
     if (figure.attacked > 0.6F) {
-        paintSprings(painter, body.strokes, points, penFor(faded(0xff3b1f, figure.attacked - 0.5F), 3 * width, zoom));
+        paintSprings(painter, body.strokes, points,
+                     penFor(faded(0xff3b1f, figure.attacked - 0.5F), 3 * width, zoom));
     }
     if (figure.depth > 0.12F && !figure.onPaper) {
         // Pale ink keeps a dark edge, since part of the body may be ashore or on a sheet.
         if (zoom >= 3) {
-            paintSprings(painter, body.strokes, points, penFor(QColor(30, 16, 8, 170), 2 * width, zoom));
+            paintSprings(painter, body.strokes, points,
+                         penFor(QColor(30, 16, 8, 170), 2 * width, zoom));
         }
         ink = QColor::fromHslF(ink.hslHueF(), std::min(1.0F, 1.4F * ink.hslSaturationF()), 0.85F);
     }
@@ -70,7 +78,8 @@ void paintFigure(QPainter& painter, const Figure& figure, std::span<const Vec2> 
     }
     paintSprings(painter, body.strokes, points, penFor(ink, width, zoom));
     if (zoom >= 12) {
-        paintJoints(painter, *physique.rig, physique.drives[figure.medium], figure.beat, points, ink);
+        paintJoints(painter, *physique.rig, physique.drives[figure.medium], figure.beat, points,
+                    ink);
     }
 }
 
@@ -81,7 +90,8 @@ void paintCarcass(QPainter& painter, const Carcass& carcass) {
     QVarLengthArray<QLineF, 128> lines;
     for (std::size_t i = 0; i < strokes; ++i) {
         if (fraction(0.618F * static_cast<float>(i)) <= left) {
-            lines.emplace_back(pointOf(carcass.strokes[2 * i]), pointOf(carcass.strokes[2 * i + 1]));
+            lines.emplace_back(pointOf(carcass.strokes[2 * i]),
+                               pointOf(carcass.strokes[2 * i + 1]));
         }
     }
     painter.setPen(penFor(QColor(140, 120, 105, 190), 0.7 * strokeWidth, zoomOf(painter)));

@@ -18,13 +18,16 @@ QColor dietInk(float carnivore);
 QColor speciesInk(SpeciesId species);
 
 /// `points` are the body's particles.
-void paintSprings(QPainter& painter, std::span<const Spring> springs, std::span<const Vec2> points, const QPen& pen);
+void paintSprings(QPainter& painter, std::span<const Spring> springs, std::span<const Vec2> points,
+                  const QPen& pen);
 
 /// Joints, with a larger dot for each foot that is planted.
-void paintJoints(QPainter& painter, const Rig& rig, const Drive& drive, const Beat& beat, std::span<const Vec2> points, const QColor& ink);
+void paintJoints(QPainter& painter, const Rig& rig, const Drive& drive, const Beat& beat,
+                 std::span<const Vec2> points, const QColor& ink);
 
 /// In as much detail as the zoom shows.
-void paintFigure(QPainter& painter, const Figure& figure, std::span<const Vec2> points, Colouring colouring, bool braces);
+void paintFigure(QPainter& painter, const Figure& figure, std::span<const Vec2> points,
+                 Colouring colouring, bool braces);
 void paintCarcass(QPainter& painter, const Carcass& carcass);
 
 } // namespace morpheme

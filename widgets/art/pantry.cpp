@@ -9,7 +9,9 @@ namespace {
 
 /// A curve through the middles of the shore's segments, from one point of it to another.
 QPainterPath shoreline(const Spill& spill, int first, int last, float inset) {
-    const auto middle = [&](int i) { return pointOf(mix(spill.shore(i, inset), spill.shore(i + 1, inset), 0.5F)); };
+    const auto middle = [&](int i) {
+        return pointOf(mix(spill.shore(i, inset), spill.shore(i + 1, inset), 0.5F));
+    };
     QPainterPath path(middle(first));
     for (int i = first + 1; i < last; ++i) {
         path.quadTo(pointOf(spill.shore(i, inset)), middle(i));
@@ -27,8 +29,11 @@ QBrush coffeeBrush(const Spill& spill) {
     for (int cell = 0; cell < grid.count(); ++cell) {
         const float depth = spill.depthWhenFull(box.low + grid.centre(cell));
         // Light is absorbed on its way through, blue first.
-        const auto through = [&](float rim, float deep, float rate) { return static_cast<int>(mix(deep, rim, std::exp(-rate * depth))); };
-        image.setPixel(cell % grid.columns, cell / grid.columns, qRgb(through(186, 30, 2.6F), through(128, 18, 3.6F), through(66, 12, 4.6F)));
+        const auto through = [&](float rim, float deep, float rate) {
+            return static_cast<int>(mix(deep, rim, std::exp(-rate * depth)));
+        };
+        image.setPixel(cell % grid.columns, cell / grid.columns,
+                       qRgb(through(186, 30, 2.6F), through(128, 18, 3.6F), through(66, 12, 4.6F)));
     }
     QBrush brush(image);
     brush.setTransform(QTransform(grid.cell, 0, 0, grid.cell, box.low.x, box.low.y));
@@ -38,7 +43,10 @@ QBrush coffeeBrush(const Spill& spill) {
 void paintSpill(QPainter& painter, const Spill& spill, const QBrush& brush) {
     const QPointF mug = pointOf(spill.shore(0, 1));
     QBrush shrunk = brush;
-    shrunk.setTransform(brush.transform() * QTransform().translate(mug.x(), mug.y()).scale(spill.level(), spill.level()).translate(-mug.x(), -mug.y()));
+    shrunk.setTransform(brush.transform() * QTransform()
+                                                .translate(mug.x(), mug.y())
+                                                .scale(spill.level(), spill.level())
+                                                .translate(-mug.x(), -mug.y()));
     QPainterPath pool = shoreline(spill, 0, Spill::shorePoints, 0);
     pool.closeSubpath();
     painter.setPen(roundPen(QColor(128, 76, 30, 200), 0.45));
@@ -51,13 +59,17 @@ void paintSpill(QPainter& painter, const Spill& spill, const QBrush& brush) {
 void paintSugar(QPainter& painter, const SugarHeap& heap) {
     constexpr int side = SugarHeap::side;
     const auto height = [&](int x, int y) {
-        return static_cast<float>(heap.heights()[std::clamp(y, 0, side - 1) * side + std::clamp(x, 0, side - 1)]);
+        return static_cast<float>(
+            heap.heights()[std::clamp(y, 0, side - 1) * side + std::clamp(x, 0, side - 1)]);
     };
     QImage image(side, side, QImage::Format_ARGB32);
     for (int y = 0; y < side; ++y) {
         for (int x = 0; x < side; ++x) {
-            const float lit = 0.6F * (height(x + 1, y) - height(x - 1, y)) + 0.8F * (height(x, y + 1) - height(x, y - 1));
-            image.setPixelColor(x, y, faded(blend(0xb9b4c0, Qt::white, saturate(0.75F + 0.45F * lit)), 2.5F * height(x, y)));
+            const float lit = 0.6F * (height(x + 1, y) - height(x - 1, y)) +
+                              0.8F * (height(x, y + 1) - height(x, y - 1));
+            image.setPixelColor(x, y,
+                                faded(blend(0xb9b4c0, Qt::white, saturate(0.75F + 0.45F * lit)),
+                                      2.5F * height(x, y)));
         }
     }
     painter.drawImage(rectOf(heap.box()), image);
@@ -67,7 +79,8 @@ void paintSugar(QPainter& painter, const SugarHeap& heap) {
     QPolygonF grains;
     const Box box = heap.box();
     for (int i = 0; i < 700; ++i) {
-        const Vec2 place{random.uniform(box.low.x, box.high.x), random.uniform(box.low.y, box.high.y)};
+        const Vec2 place{random.uniform(box.low.x, box.high.x),
+                         random.uniform(box.low.y, box.high.y)};
         if (heap.heightAt(place) > 0.01F) {
             grains << pointOf(place);
         }

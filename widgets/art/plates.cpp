@@ -27,8 +27,6 @@ void caption(QPainter& painter, const QRectF& rect, int pixels, const QString& t
     painter.drawText(rect, Qt::AlignCenter, text);
 }
 
-
-
 Box boundsOf(std::span<const Vec2> points) {
     Box box{points.front(), points.front()};
     for (const Vec2 point : points) {
@@ -46,8 +44,9 @@ std::vector<Vec2> placesOf(std::span<const Mote> motes) {
 void paintGlyph(QPainter& painter, const Glyph& glyph, const QRectF& rect) {
     const Placed placed(painter);
     fit(painter, {{-1.3F, -1.8F}, {1.3F, 1.8F}}, rect);
-    for (const auto& [springs, pen] : {std::pair(&glyph.braces, roundPen(0xcfc9bd, 0.04)),
-                                       std::pair(&glyph.strokes, roundPen(dietInk(glyph.genes.carnivore), 0.3))}) {
+    for (const auto& [springs, pen] :
+         {std::pair(&glyph.braces, roundPen(0xcfc9bd, 0.04)),
+          std::pair(&glyph.strokes, roundPen(dietInk(glyph.genes.carnivore), 0.3))}) {
         painter.setPen(pen);
         for (const GlyphSpring& spring : *springs) {
             painter.drawLine(pointOf(gridPosition(spring.a)), pointOf(gridPosition(spring.b)));
@@ -61,7 +60,8 @@ QImage alphabetPlate(const Alphabet& alphabet) {
     constexpr QSize cell(150, 226);
     const int count = static_cast<int>(alphabet.letters().size());
     const int columns = std::max(9, static_cast<int>(std::sqrt(count)));
-    QImage image = blankPlate(columns * cell.width(), (count + columns - 1) / columns * cell.height());
+    QImage image =
+        blankPlate(columns * cell.width(), (count + columns - 1) / columns * cell.height());
     QPainter painter(&image);
     painter.setRenderHint(QPainter::Antialiasing);
     for (int i = 0; i < count; ++i) {
@@ -71,8 +71,11 @@ QImage alphabetPlate(const Alphabet& alphabet) {
         const int motions = freeMotions(glyph);
         caption(painter, rect.adjusted(0, cell.height() - 60, 0, -6), 12,
                 QString("%1: %2\nland %3  attack %4\ncarnivore %5")
-                    .arg(textOf({alphabet.letters()[i]}), motions == 0 ? "rigid" : QString("%1 free motions").arg(motions))
-                    .arg(glyph.genes.land, 0, 'g', 2).arg(glyph.genes.attack, 0, 'g', 2).arg(glyph.genes.carnivore, 0, 'g', 2));
+                    .arg(textOf({alphabet.letters()[i]}),
+                         motions == 0 ? "rigid" : QString("%1 free motions").arg(motions))
+                    .arg(glyph.genes.land, 0, 'g', 2)
+                    .arg(glyph.genes.attack, 0, 'g', 2)
+                    .arg(glyph.genes.carnivore, 0, 'g', 2));
     }
     painter.end();
     return image;
@@ -106,15 +109,21 @@ QImage gaitPlate(const Candidate& champion, Medium medium, const Genes& genes) {
         fit(painter, bounds.grown(1), {40, 420, 1120, 270});
         painter.setPen(roundPen(0xe0a030, 0.15));
         painter.drawPolyline(track);
-        const int steps = std::clamp(static_cast<int>(length(champion.trial.advance) / (2 * rig.body.radius)), 1, 8);
+        const int steps = std::clamp(
+            static_cast<int>(length(champion.trial.advance) / (2 * rig.body.radius)), 1, 8);
         for (int step = 0; step <= steps; ++step) {
-            const QColor ghost = blend(paperColour, ink, mix(0.25F, 1.0F, static_cast<float>(step) / static_cast<float>(steps)));
-            paintSprings(painter, rig.body.strokes, poses[step * trialTicks / steps], roundPen(ghost, strokeWidth));
+            const QColor ghost =
+                blend(paperColour, ink,
+                      mix(0.25F, 1.0F, static_cast<float>(step) / static_cast<float>(steps)));
+            paintSprings(painter, rig.body.strokes, poses[step * trialTicks / steps],
+                         roundPen(ghost, strokeWidth));
         }
     }
     caption(painter, {0, 700, 1200, 44}, 20,
-            QString("%1 %2 %3 grid units in %4 ticks").arg(textOf(rig.body.word), medium == Medium::Land ? "walks" : "swims")
-                .arg(champion.trial.advance.x, 0, 'f', 1).arg(trialTicks));
+            QString("%1 %2 %3 grid units in %4 ticks")
+                .arg(textOf(rig.body.word), medium == Medium::Land ? "walks" : "swims")
+                .arg(champion.trial.advance.x, 0, 'f', 1)
+                .arg(trialTicks));
     painter.end();
     return image;
 }

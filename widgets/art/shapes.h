@@ -11,19 +11,30 @@
 // The core's values as Qt draws them. Painters work in grid units.
 namespace morpheme {
 
-inline QPointF pointOf(Vec2 point) { return {point.x, point.y}; }
-inline Vec2 vectorOf(QPointF point) { return {static_cast<float>(point.x()), static_cast<float>(point.y())}; }
-inline QRectF rectOf(const Box& box) { return {pointOf(box.low), pointOf(box.high)}; }
-inline QRectF centred(Vec2 size) { return {pointOf(size / -2), pointOf(size / 2)}; }
-inline QString textOf(const Word& word) { return QString::fromStdString(spelling(word)); }
+inline QPointF pointOf(Vec2 point) {
+    return {point.x, point.y};
+}
+inline Vec2 vectorOf(QPointF point) {
+    return {static_cast<float>(point.x()), static_cast<float>(point.y())};
+}
+inline QRectF rectOf(const Box& box) {
+    return {pointOf(box.low), pointOf(box.high)};
+}
+inline QRectF centred(Vec2 size) {
+    return {pointOf(size / -2), pointOf(size / 2)};
+}
+inline QString textOf(const Word& word) {
+    return QString::fromStdString(spelling(word));
+}
 
 inline QTransform transformOf(const Pose& pose) {
-    return {pose.rotation.x, pose.rotation.y, -pose.rotation.y, pose.rotation.x, pose.position.x, pose.position.y};
+    return {pose.rotation.x, pose.rotation.y, -pose.rotation.y,
+            pose.rotation.x, pose.position.x, pose.position.y};
 }
 
 inline QColor blend(const QColor& a, const QColor& b, float t) {
-    return QColor::fromRgbF(mix(a.redF(), b.redF(), t), mix(a.greenF(), b.greenF(), t), mix(a.blueF(), b.blueF(), t),
-                            mix(a.alphaF(), b.alphaF(), t));
+    return QColor::fromRgbF(mix(a.redF(), b.redF(), t), mix(a.greenF(), b.greenF(), t),
+                            mix(a.blueF(), b.blueF(), t), mix(a.alphaF(), b.alphaF(), t));
 }
 
 inline QColor faded(QColor colour, float opacity) {
@@ -31,7 +42,9 @@ inline QColor faded(QColor colour, float opacity) {
     return colour;
 }
 
-inline QPen roundPen(const QColor& colour, double width) { return {colour, width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin}; }
+inline QPen roundPen(const QColor& colour, double width) {
+    return {colour, width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
+}
 
 /// Pixels for each grid unit.
 inline float zoomOf(const QPainter& painter) {

@@ -30,16 +30,19 @@ void paintBites(QPainter& painter, const Sheet& sheet) {
         const Vec2 way = random.heading();
         const float size = random.uniform();
         if (sheet.halvesIn(cell) == 1) {
-            painter.drawEllipse(pointOf(grid.centre(cell) + way * 0.45F), 0.5 + 0.35 * size, 0.5 + 0.35 * size);
+            painter.drawEllipse(pointOf(grid.centre(cell) + way * 0.45F), 0.5 + 0.35 * size,
+                                0.5 + 0.35 * size);
         } else if (sheet.halvesIn(cell) == 0) {
-            painter.drawEllipse(pointOf(grid.centre(cell) + way * 0.15F), 1.58 + 0.15 * size, 1.58 + 0.15 * size);
+            painter.drawEllipse(pointOf(grid.centre(cell) + way * 0.15F), 1.58 + 0.15 * size,
+                                1.58 + 0.15 * size);
         }
     }
 }
 
 QImage pictureOf(const Sheet& sheet, int detail) {
     const Vec2 pixels = (sheet.size() + Vec2{margin, margin} * 2) * static_cast<float>(detail);
-    QImage paper(static_cast<int>(pixels.x), static_cast<int>(pixels.y), QImage::Format_ARGB32_Premultiplied);
+    QImage paper(static_cast<int>(pixels.x), static_cast<int>(pixels.y),
+                 QImage::Format_ARGB32_Premultiplied);
     paper.fill(Qt::transparent);
     QPainter painter(&paper);
     painter.setRenderHint(QPainter::Antialiasing);
@@ -55,7 +58,9 @@ QImage pictureOf(const Sheet& sheet, int detail) {
     painter.setCompositionMode(QPainter::CompositionMode_SourceIn);
     painter.fillRect(picture.rect(), QColor(50, 25, 5, 70));
     painter.setCompositionMode(QPainter::CompositionMode_SourceOver);
-    painter.drawImage(pointOf(unrotate(Vec2{-0.2F, -0.3F}, sheet.pose.rotation) * static_cast<float>(detail)), paper);
+    painter.drawImage(
+        pointOf(unrotate(Vec2{-0.2F, -0.3F}, sheet.pose.rotation) * static_cast<float>(detail)),
+        paper);
     painter.end();
     return picture;
 }
@@ -66,7 +71,8 @@ void SheetArt::paint(QPainter& painter, const Sheet& sheet) {
     const auto zoom = static_cast<unsigned>(zoomOf(painter) * painter.device()->devicePixelRatio());
     const int detail = std::clamp(static_cast<int>(std::bit_ceil(zoom)), 2, 16);
     Picture& picture = pictures_[sheet.serial];
-    if (picture.detail != detail || picture.sheet != sheet || picture.sheet.pose.rotation != sheet.pose.rotation) {
+    if (picture.detail != detail || picture.sheet != sheet ||
+        picture.sheet.pose.rotation != sheet.pose.rotation) {
         picture = {sheet, detail, pictureOf(sheet, detail)};
     }
     picture.used = true;
@@ -75,8 +81,10 @@ void SheetArt::paint(QPainter& painter, const Sheet& sheet) {
     const float aloft = saturate(-sheet.age / Sheet::fallSeconds);
     if (aloft > 0) {
         paintShadow(painter, sheet.footprint(), 6 * aloft, 1 - aloft);
-        const Vec2 sway = rightOf(unit(pose.position - sheet.source)) * (9 * aloft * std::sin(9 * aloft));
-        pose = {mix(pose.position, sheet.source, aloft * aloft * aloft) + sway, rotate(pose.rotation, direction(aloft * std::cos(7 * aloft)))};
+        const Vec2 sway =
+            rightOf(unit(pose.position - sheet.source)) * (9 * aloft * std::sin(9 * aloft));
+        pose = {mix(pose.position, sheet.source, aloft * aloft * aloft) + sway,
+                rotate(pose.rotation, direction(aloft * std::cos(7 * aloft)))};
     }
     const Placed placed(painter, pose);
     const float lift = 1 + 0.3F * std::sin(pi * aloft) - 0.4F * aloft * aloft;

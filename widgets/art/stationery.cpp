@@ -69,8 +69,10 @@ void paintKeys(QPainter& painter, const QRectF& pad, int columns, int rows, QRgb
     const QSizeF key(pad.width() / columns, pad.height() / rows);
     for (int row = 0; row < rows; ++row) {
         for (int column = 0; column < columns; ++column) {
-            const QRectF cell(pad.topLeft() + QPointF(column * key.width(), row * key.height()), key);
-            slab(painter, cell.adjusted(0.3, 0.3, -0.3, -0.3), 0.5, QColor(column == columns - 1 ? last : plain));
+            const QRectF cell(pad.topLeft() + QPointF(column * key.width(), row * key.height()),
+                              key);
+            slab(painter, cell.adjusted(0.3, 0.3, -0.3, -0.3), 0.5,
+                 QColor(column == columns - 1 ? last : plain));
         }
     }
 }
@@ -81,7 +83,8 @@ void paintCalculator(QPainter& painter) {
     paintKeys(painter, {-6.8, -4.4, 13.6, 15.2}, 4, 5, 0xdfe2e6, 0xef8f35);
     painter.setPen(roundPen(0x26301f, 0.35));
     painter.drawPolyline(QPolygonF({{0.8, -9.4}, {0.8, -8}, {2.4, -8}, {2.4, -9.4}, {2.4, -6.6}}));
-    painter.drawPolyline(QPolygonF({{3.6, -9.4}, {5.2, -9.4}, {5.2, -8}, {3.6, -8}, {3.6, -6.6}, {5.2, -6.6}}));
+    painter.drawPolyline(
+        QPolygonF({{3.6, -9.4}, {5.2, -9.4}, {5.2, -8}, {3.6, -8}, {3.6, -6.6}, {5.2, -6.6}}));
 }
 
 void paintStapler(QPainter& painter) {
@@ -118,7 +121,8 @@ void paintRuler(QPainter& painter, Vec2 size) {
     for (int mark = 0; mark < static_cast<int>(size.x) - 2; ++mark) {
         const double x = rect.left() + 1.5 + mark;
         const double tick = 1.1 + (mark % 5 == 0 ? 0.8 : 0) + (mark % 10 == 0 ? 0.9 : 0);
-        painter.drawLine(QPointF(x, rect.top()), QPointF(x, rect.top() + std::min(tick, rect.height() / 2)));
+        painter.drawLine(QPointF(x, rect.top()),
+                         QPointF(x, rect.top() + std::min(tick, rect.height() / 2)));
     }
 }
 
@@ -132,7 +136,8 @@ void paintHole(QPainter& painter, const Piece& piece) {
     QPolygonF rim;
     for (int i = 0; i < count; ++i) {
         const Vec2 way = direction(tau * static_cast<float>(i) / static_cast<float>(count));
-        const Vec2 far = Vec2{way.x * wide, way.y * high} / std::max(std::abs(way.x), std::abs(way.y));
+        const Vec2 far =
+            Vec2{way.x * wide, way.y * high} / std::max(std::abs(way.x), std::abs(way.y));
         const Footprint::Gap gap = shape.gapTo(far);
         rim << pointOf(far - gap.outward * (gap.distance + random.uniform(0, 0.9F)));
     }
@@ -147,7 +152,8 @@ void paintHole(QPainter& painter, const Piece& piece) {
 
 void paintShadow(QPainter& painter, const Footprint& footprint, float height, float opacity) {
     const int layers = zoomOf(painter) < 2 ? 1 : 4;
-    const Placed placed(painter, {footprint.pose.position + Vec2{0.35F, 0.5F} * height, footprint.pose.rotation});
+    const Placed placed(
+        painter, {footprint.pose.position + Vec2{0.35F, 0.5F} * height, footprint.pose.rotation});
     painter.setPen(Qt::NoPen);
     for (int layer = 0; layer < layers; ++layer) {
         const float reach = footprint.rounding + 0.14F * height * static_cast<float>(layer);

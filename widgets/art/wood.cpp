@@ -15,7 +15,8 @@ constexpr double pixelsInAUnit = 3.2;
 /// Smooth noise from 0 to 1 that repeats over the unit square.
 class Noise {
 public:
-    Noise(int columns, int rows, Random& random) : columns_(columns), rows_(rows), knots_(static_cast<std::size_t>(columns) * rows) {
+    Noise(int columns, int rows, Random& random)
+        : columns_(columns), rows_(rows), knots_(static_cast<std::size_t>(columns) * rows) {
         std::ranges::generate(knots_, [&] { return random.uniform(); });
     }
 
@@ -24,7 +25,9 @@ public:
         const float y = fraction(v) * static_cast<float>(rows_);
         const auto ease = [](float t) { return t * t * (3 - 2 * t); };
         const auto along = [&](int row) {
-            const auto knot = [&](int column) { return knots_[row % rows_ * columns_ + column % columns_]; };
+            const auto knot = [&](int column) {
+                return knots_[row % rows_ * columns_ + column % columns_];
+            };
             return mix(knot(static_cast<int>(x)), knot(static_cast<int>(x) + 1), ease(fraction(x)));
         };
         return mix(along(static_cast<int>(y)), along(static_cast<int>(y) + 1), ease(fraction(y)));
@@ -51,9 +54,12 @@ QImage woodTile() {
             const float u = static_cast<float>(x) / tileWidth + 0.37F * plank;
             const float broad = sweep.at(u, v + 0.21F * plank);
             const float ring = fraction(v * 34 + 4.5F * broad + 0.45F * wobble.at(u, v));
-            const float late = ring < 0.85F ? ring * ring * ring : (1 - ring) * 4.1F; // a year's wood darkens, then ends
-            const float dark = 0.36F * late + 0.26F * fibre.at(u, v) + 0.22F * broad + 0.05F * plank + seam;
-            line[x] = qRgb(static_cast<int>(mix(241.0F, 203.0F, dark)), static_cast<int>(mix(217.0F, 163.0F, dark)),
+            const float late = ring < 0.85F ? ring * ring * ring
+                                            : (1 - ring) * 4.1F; // a year's wood darkens, then ends
+            const float dark =
+                0.36F * late + 0.26F * fibre.at(u, v) + 0.22F * broad + 0.05F * plank + seam;
+            line[x] = qRgb(static_cast<int>(mix(241.0F, 203.0F, dark)),
+                           static_cast<int>(mix(217.0F, 163.0F, dark)),
                            static_cast<int>(mix(177.0F, 112.0F, dark)));
         }
     }

@@ -1,0 +1,173 @@
+#include "core/base/hash.h"
+#include "core/ecology/scenario_file.h"
+#include "core/ecology/world_state.h"
+#include "core/files/disk.h"
+#include "core/history/world_file.h"
+#include "tests/support/expect.h"
+#include "tests/support/inputs.h"
+#include "tests/support/small_world.h"
+
+#include <QImage>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QProcess>
+
+namespace morpheme {
+namespace {
+
+struct Outcome {
+    int status = -1;
+    std::string out;
+    std::string errors;
+};
+
+/// Runs the real program, with no display, in a folder of its own.
+class CommandLine : public testing::Test {
+protected:
+    Outcome call(const QString& arguments) const {
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"}) {
+            environment.remove(name);
+        }
+        QProcess process;
+        process.setProcessEnvironment(environment);
+        process.setWorkingDirectory(QString::fromStdString(scratch.folder()));
+        process.start(PROGRAM, QProcess::splitCommand(arguments));
+        process.waitForFinished(-1);
+        return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1,
+                process.readAllStandardOutput().toStdString(),
+                process.readAllStandardError().toStdString()};
+    }
+
+    QJsonObject json(const QString& arguments) const {
+        const Outcome outcome = call(arguments + " --json");
+        EXPECT_EQ(outcome.status, 0) << outcome.errors;
+        const QJsonDocument document =
+            QJsonDocument::fromJson(QByteArray::fromStdString(outcome.out));
+        EXPECT_TRUE(document.isObject()) << outcome.out;
+        return document.object();
+    }
+
+    std::string hashOfCall(const QString& arguments) const {
+        return json(arguments)["hash"].toString().toStdString();
+    }
+
+    /// Whether the file is a picture with something on it.
+    bool isDrawn(const std::string& name) const {
+        const QImage image(QString::fromStdString(scratch.path(name)));
+        return !image.isNull() && image != image.mirrored();
+    }
+
+    Scratch scratch;
+    std::string busy = scratch.write("busy.yaml", scenarioText(busyDesk(2)));
+};
+
+void expectKeys(const QJsonObject& object, const QString& keys) {
+    for (const QString& key : keys.split(' ')) {
+        EXPECT_TRUE(object.contains(key)) << key.toStdString();
+    }
+}
+
+TEST_F(CommandLine, GrowReportsDrawsAndWritesACreature) {
+    const QJsonObject grown = json(
+        "grow \" cár \" --generations 8 --population 32 --join line --png car.png --out car.yaml");
+    expectKeys(grown, "word genes particles springs ring distance best_by_generation evaluations "
+                      "max_strain hash seconds");
+    EXPECT_EQ(grown["word"], "CAR");
+    EXPECT_EQ(grown["genes"]["mass"], 0.3);
+    EXPECT_EQ(grown["evaluations"], 256);
+    EXPECT_EQ(grown["best_by_generation"].toArray().size(), 8);
+    EXPECT_EQ(grown["best_by_generation"][7], grown["distance"]);
+    EXPECT_TRUE(isDrawn("car.png"));
+    EXPECT_EQ(json("check car.yaml")["kind"], "creature");
+}
+
+TEST_F(CommandLine, RunReportsAndWritesItsFiles) {
+    const QJsonObject run = json("run busy.yaml --minutes 0.5 --set paper.sheets=3 --set seed=4 "
+                                 "--csv a.csv --newick a.nwk --png a.png");
+    expectKeys(run, "ticks founders population peak_population births births_refused deaths "
+                    "generation genes genes_at_start species hash seconds");
+    expectKeys(run["deaths"].toObject(), "killed starved thirst drowned age");
+    EXPECT_EQ(run["ticks"], 900);
+    const QStringList rows =
+        QString::fromStdString(readFile(scratch.path("a.csv"))).trimmed().split('\n');
+    ASSERT_EQ(rows.size(), 8);
+    EXPECT_EQ(rows.back().split(',')[rows.front().split(',').indexOf("births")].toInt(),
+              run["births"].toInt());
+    EXPECT_TRUE(mentions(readFile(scratch.path("a.nwk")), "'OWL_"));
+    EXPECT_TRUE(isDrawn("a.png"));
+    EXPECT_NE(hashOfCall("run busy.yaml --minutes 0.5 --seed 4"),
+              run["hash"].toString().toStdString());
+}
+
+TEST_F(CommandLine, LettersAreListedAndDrawn) {
+    const QJsonObject letters = json("letters --png letters.png")["letters"].toObject();
+    EXPECT_EQ(letters.size(), 26);
+    expectKeys(letters["Q"].toObject(), "strokes braces genes free_motions");
+    EXPECT_TRUE(isDrawn("letters.png"));
+    scratch.write("floppy.yaml", "letters: {L: {strokes: [[0, 9], [9, 11]]}}");
+    EXPECT_EQ(json("letters --alphabet floppy.yaml").value("letters")["L"]["free_motions"], 1);
+}
+
+TEST_F(CommandLine, ASaveGoesOnInANewProcessAsInOneGo) {
+    json("run busy.yaml --ticks 433 --save a.yaml --threads 1");
+    json("run a.yaml --ticks 1 --save a.yaml --threads 7");
+    EXPECT_EQ(hashOfCall("run a.yaml --ticks 400 --csv parts.csv"),
+              hashOfCall("run busy.yaml --ticks 834 --csv whole.csv"));
+    EXPECT_EQ(readFile(scratch.path("parts.csv")), readFile(scratch.path("whole.csv")));
+}
+
+TEST_F(CommandLine, ARewoundSaveReplaysTheUsersCommands) {
+    morpheme::Run run(found(busyDesk(2)));
+    run.advance(205, testEngine());
+    run.perform(Release{specimenFor(U"STORM"), 4});
+    run.advance(300, testEngine());
+    const std::string end = hexText(hashOf(run.world()));
+    run.approach(0);
+    scratch.write("rewound.yaml", worldText(run.snapshot()));
+    EXPECT_EQ(hashOfCall("run rewound.yaml --ticks 505"), end);
+}
+
+TEST_F(CommandLine, BadInputIsNamedAndGivesStatusTwo) {
+    json("run busy.yaml --ticks 0 --save a.yaml");
+    scratch.write("rules.yaml", "rules: []");
+    for (const auto& [arguments, cause] : {std::pair("grow", "word"),
+                                           {"grow R2D2", "'2'"},
+                                           {"grow A --method wave", "'waves'"},
+                                           {"grow A --population 1", "--population"},
+                                           {"grow A --seed -1", "seed"},
+                                           {"grow A --bogus", "--bogus"},
+                                           {"grow A B", "B"},
+                                           {"gorw A", "'grow'"},
+                                           {"run flod", "'flood'"},
+                                           {"run --ticks 1 --minutes 1", "not both"},
+                                           {"run --minutes 1,5", "decimal comma"},
+                                           {"run --set paper.shets=1", "'paper.sheets'"},
+                                           {"run --csv nowhere/a.csv", "folder does not exist"},
+                                           {"run a.yaml --seed 99", "its own seed"},
+                                           {"run rules.yaml", "give a scenario"},
+                                           {"check missing.yaml", "missing.yaml"},
+                                           {"letters --alphabet busy.yaml", "morpheme-alphabet/1"},
+                                           {"bench --only kernal", "'kernel'"}}) {
+        const Outcome outcome = call(arguments);
+        EXPECT_EQ(outcome.status, 2) << arguments;
+        EXPECT_EQ(outcome.out, "");
+        EXPECT_TRUE(mentions(outcome.errors, cause));
+    }
+}
+
+TEST_F(CommandLine, OtherFailuresGiveStatusOneAndCostNoOtherFile) {
+    EXPECT_TRUE(mentions(call("").errors, "no display"));
+    const Outcome outcome = call("run busy.yaml --ticks 1 --save /dev/full --csv a.csv");
+    EXPECT_EQ(outcome.status, 1);
+    EXPECT_TRUE(mentions(outcome.errors, "cannot write"));
+    EXPECT_TRUE(isFile(scratch.path("a.csv")));
+}
+
+TEST_F(CommandLine, TheReferencePageIsUpToDate) {
+    EXPECT_EQ(readFile(SOURCE_FOLDER "/docs/keys.md"), call("keys").out);
+}
+
+} // namespace
+} // namespace morpheme

@@ -1,0 +1,147 @@
+#include "core/ecology/heredity.h"
+#include "core/ecology/metabolism.h"
+#include "core/ecology/senses.h"
+#include "tests/support/small_world.h"
+
+#include <gtest/gtest.h>
+
+namespace morpheme {
+namespace {
+
+constexpr CreatureId mother = 1;
+constexpr CreatureId father = 2;
+
+Scenario matingDesk() {
+    Scenario scenario = quietDesk({120, 100});
+    scenario.life.changeRate = scenario.life.addRate = scenario.life.dropRate = 0;
+    return scenario;
+}
+
+SmallWorld couple(const Word& his, const Scenario& scenario = matingDesk()) {
+    SmallWorld desk(scenario);
+    desk[desk.add(U"SHEEP", {45, 50})].recovery = 0;
+    desk[desk.add(his, {75, 50}, 180)].recovery = 0;
+    return desk;
+}
+
+bool conceives(SmallWorld& desk) {
+    return desk.runUntil(40, [&] { return desk[mother].pregnancy.has_value(); });
+}
+
+TEST(Breeding, AChildHasItsParentsLettersAndKnowsWhoGaveEach) {
+    SmallWorld desk = couple(U"SHEER");
+    ASSERT_TRUE(conceives(desk));
+    const int litter = desk[mother].pregnancy->litter;
+    ASSERT_TRUE(desk.runUntil(40, [&] { return desk.world.tally.births > 0; }));
+    EXPECT_EQ(desk.world.tally.births, litter);
+    const Creature& child = desk.world.creatures.back();
+    EXPECT_EQ(child.pedigree.generation, 1);
+    EXPECT_EQ(child.pedigree.mother, mother);
+    EXPECT_EQ(child.pedigree.father, father);
+    EXPECT_EQ(child.word(), child.pedigree.givers.back() == Giver::Mother ? U"SHEEP" : U"SHEER");
+    EXPECT_GT(desk[mother].recovery, 0);
+}
+
+TEST(Breeding, ADeadMotherBearsNothing) {
+    SmallWorld desk = couple(U"SHEEP");
+    ASSERT_TRUE(conceives(desk));
+    hurt(desk[mother], 1, Death::Killed);
+    desk.run(60);
+    EXPECT_EQ(desk.world.tally.births, 0);
+    EXPECT_EQ(desk.world.creatures.size(), 1U);
+}
+
+TEST(Breeding, StrangersDoNotMate) {
+    SmallWorld desk = couple(U"MUD");
+    EXPECT_FALSE(conceives(desk));
+}
+
+TEST(Breeding, BirthsPastTheLimitAreCountedAsRefused) {
+    Scenario scenario = matingDesk();
+    scenario.life.limit = 2;
+    SmallWorld desk = couple(U"SHEEP", scenario);
+    EXPECT_TRUE(desk.runUntil(80, [&] { return desk.world.tally.refused > 0; }));
+    EXPECT_EQ(desk.world.creatures.size(), 2U);
+}
+
+TEST(Breeding, EachStrategyOfWhenHoldsItsOwnBack) {
+    SmallWorld desk = couple(U"SHEEP");
+    Creature& ewe = desk[mother];
+    const auto ready = [&](BreedWhen when, float seconds) {
+        return isFertile(ewe, ticksIn(seconds), {.when = when});
+    };
+    EXPECT_TRUE(ready(BreedWhen::InSeason, 30) && ready(BreedWhen::WellFed, 0) &&
+                ready(BreedWhen::Once, 0));
+    ewe.needs[Need::Hunger] = 0.5F;
+    ewe.matings = 1;
+    EXPECT_FALSE(ready(BreedWhen::InSeason, 90) || ready(BreedWhen::WellFed, 0) ||
+                 ready(BreedWhen::Once, 0));
+    EXPECT_TRUE(ready(BreedWhen::AnyTime, 90));
+    ewe.needs[Need::Injury] = 0.5F;
+    EXPECT_FALSE(ready(BreedWhen::AnyTime, 0));
+}
+
+TEST(Breeding, EachStrategyOfWithWhomPicksItsOwnMate) {
+    for (const auto& [with, chosen] : {std::pair(BreedWith::Nearest, 1),
+                                       {BreedWith::BestFed, 2},
+                                       {BreedWith::MostAlike, 3},
+                                       {BreedWith::LeastAlike, 4}}) {
+        Scenario scenario = matingDesk();
+        scenario.life.with = with;
+        SmallWorld desk(scenario);
+        desk.add(U"SHEEP", {60, 50});
+        desk.add(U"SHEER", {60, 68});
+        desk.add(U"SHEER", {60, 20});
+        desk.add(U"SHEEP", {25, 50});
+        desk.add(U"SHEEL", {95, 50});
+        for (Creature& creature : desk.world.creatures) {
+            creature.female = creature.id == mother;
+            creature.recovery = 0;
+            creature.needs[Need::Hunger] = creature.id == 3 ? 0 : 0.4F;
+        }
+        EXPECT_EQ(perceive(0, desk.world, Crowd(desk.world, testEngine().workers)).mate.who,
+                  chosen);
+    }
+}
+
+TEST(Heredity, MutationsChangeAddAndDropLettersWithinTheLimits) {
+    const Blueprint& sheep = specimenFor(U"SHEEP").blueprint;
+    const Blueprint& single = specimenFor(U"O").blueprint;
+    Random random(1, "birth");
+    const auto child = [&](const Blueprint& parent, float change, float add, float drop) {
+        return inherit(parent, parent, builtInAlphabet(),
+                       {.changeRate = change, .addRate = add, .dropRate = drop}, random);
+    };
+    EXPECT_EQ(child(sheep, 0, 0, 0).word, U"SHEEP");
+    EXPECT_EQ(child(sheep, 1, 0, 0).givers, std::vector(5, Giver::Chance));
+    EXPECT_EQ(child(sheep, 0, 1, 0).word.size(), 6U);
+    EXPECT_EQ(child(sheep, 0, 0, 1).word.size(), 4U);
+    EXPECT_EQ(child(single, 0, 0, 1).word, U"O");
+}
+
+TEST(Species, SplitWhenTheLinkBetweenThemDiesAndKnowTheirParent) {
+    SmallWorld desk(quietDesk({200, 200}));
+    for (const Word& word :
+         {U"BEER", U"BEER", U"BEER", U"BEER", U"BEAR", U"SOAR", U"SOAR", U"SOAR", U"BOAR"}) {
+        desk.add(word, {100, 100});
+    }
+    World& world = desk.world;
+    SpeciesRoll roll;
+    for (Creature& creature : world.creatures) {
+        creature.species = 0;
+    }
+    takeCensus(roll, world.creatures, 0.3F, 0);
+    ASSERT_EQ(roll.size(), 1U);
+    std::erase_if(world.creatures, [](const Creature& creature) {
+        return creature.word() == U"BEAR" || creature.word() == U"BOAR";
+    });
+    takeCensus(roll, world.creatures, 0.3F, 150);
+    ASSERT_EQ(roll.size(), 2U);
+    EXPECT_EQ(roll[0].name, U"BEER");
+    EXPECT_EQ(roll[1].name, U"SOAR");
+    EXPECT_EQ(roll[1].parent, 1);
+    EXPECT_EQ(roll[1].began, 150);
+}
+
+} // namespace
+} // namespace morpheme

@@ -1,0 +1,149 @@
+#include "core/gait/variation.h"
+#include "core/gait/womb.h"
+#include "tests/support/small_world.h"
+
+#include <gtest/gtest.h>
+#include <rapidcheck.h>
+
+namespace morpheme {
+namespace {
+
+Incubation grow(const Word& word, const IncubatorSettings& settings = {}, std::uint64_t seed = 1) {
+    return incubate(word, builtInAlphabet(), settings, seed, testEngine());
+}
+
+Trial trialOf(const Candidate& candidate, Medium medium, int ticks) {
+    return runTrials(*candidate.rig, std::array{driveOf(*candidate.rig, candidate.gait, medium)},
+                     ticks, Simd::Scalar)
+        .front();
+}
+
+TEST(Incubator, AnyWordWalksAndStaysReadable) {
+    EXPECT_TRUE(rc::check([] {
+        const auto length =
+            *rc::gen::resize(100, rc::gen::inRange<std::size_t>(1, longestWord + 1));
+        const auto letters = *rc::gen::container<std::string>(
+            length, rc::gen::elementOf(std::string("ABCDEFGHIJKLMNOPQRSTUVWXYZ")));
+        const Candidate champion =
+            grow({letters.begin(), letters.end()}, {}, *rc::gen::arbitrary<std::uint32_t>())
+                .champion;
+        const Trial trial = trialOf(champion, Medium::Land, trialTicks);
+        RC_ASSERT(trial.advance.x >= 10.0F);
+        RC_ASSERT(trial.maxStrain <= 0.4F);
+        RC_ASSERT(trial.leastArea > 0.0F);
+    }));
+}
+
+TEST(Incubator, WavesOutwalkClassicAtEqualCost) {
+    const Incubation waves = grow(U"LABORATORY");
+    const Incubation classic = grow(U"LABORATORY", {.method = Method::Classic});
+    EXPECT_EQ(waves.evaluations, 64 * 50);
+    EXPECT_EQ(classic.evaluations, waves.evaluations);
+    EXPECT_GT(classic.champion.trial.advance.x, 1);
+    EXPECT_GT(waves.champion.trial.advance.x, 5 * classic.champion.trial.advance.x);
+}
+
+TEST(Incubator, TheBestIsKept) {
+    for (const Method method : {Method::Waves, Method::Classic}) {
+        std::optional<Score> best;
+        incubate(U"E", builtInAlphabet(), {.method = method, .evolveBody = true}, 1, testEngine(),
+                 [&](const Generation<Candidate>& generation) {
+                     EXPECT_FALSE(best && beats(*best, generation.scores[generation.best]));
+                     best = generation.scores[generation.best];
+                     return true;
+                 });
+    }
+}
+
+TEST(Incubator, TheWinnerKeepsWalking) {
+    const Candidate champion = grow(U"STORM").champion;
+    const Rig& rig = *champion.rig;
+    const Drive drive = driveOf(rig, champion.gait, Medium::Land);
+    std::vector<Mote> motes = atRest(rig);
+    Vec2 before;
+    for (int tick = 0; tick < 10 * trialTicks; ++tick) {
+        before = tick == 9 * trialTicks ? centroidOf(motes) : before;
+        stepBody(rig, drive, beatAt(tick, tick + 1), motes, Simd::Auto);
+    }
+    EXPECT_GT(distance(before, centroidOf(motes)), 0.8F * champion.trial.advance.x);
+}
+
+TEST(Incubator, AWordLearnsToSwimWithoutFeet) {
+    Candidate champion = grow(U"SQUID", {.medium = Medium::Coffee}).champion;
+    EXPECT_GT(champion.trial.advance.x, 5);
+    std::ranges::fill(champion.gait.feet, FootGenes());
+    EXPECT_EQ(trialOf(champion, Medium::Coffee, trialTicks), champion.trial);
+}
+
+TEST(Incubator, EvolvingTheBodyTriesOtherJoins) {
+    const std::vector<Join> first =
+        grow(U"STORM", {.generations = 1}).champion.rig->body.layout.joins;
+    int others = 0;
+    incubate(U"STORM", builtInAlphabet(), {.generations = 10, .evolveBody = true}, 1, testEngine(),
+             [&](const Generation<Candidate>& generation) {
+                 others += generation.members.back().rig->body.layout.joins != first ? 1 : 0;
+                 return true;
+             });
+    EXPECT_GT(others, 0);
+}
+
+TEST(Incubator, GivesOneHashOnAnyThreadsAndVectorTarget) {
+    for (const IncubatorSettings& settings :
+         {IncubatorSettings{.population = 37, .generations = 5, .evolveBody = true},
+          IncubatorSettings{.method = Method::Classic,
+                            .population = 20,
+                            .generations = 3,
+                            .medium = Medium::Coffee}}) {
+        const auto hashOn = [&](int threads, Simd simd) {
+            Workers workers(threads);
+            return incubate(U"WOLF", builtInAlphabet(), settings, 5, {workers, simd}).hash();
+        };
+        const std::uint64_t reference = hashOn(1, Simd::Scalar);
+        EXPECT_NE(grow(U"WOLF", settings, 6).hash(), reference);
+        forEachVectorTarget([&] {
+            for (const int threads : {1, 2, 7}) {
+                EXPECT_EQ(hashOn(threads, Simd::Auto), reference)
+                    << vectorTarget() << " on " << threads;
+            }
+        });
+    }
+}
+
+TEST(Kernel, SpringsAloneMoveABodyNowhere) {
+    Candidate candidate = grow(U"STORM", {.generations = 5}).champion;
+    EXPECT_GT(trialOf(candidate, Medium::Land, trialTicks).advance.x, 10);
+    std::ranges::fill(candidate.gait.feet, FootGenes());
+    EXPECT_LT(length(trialOf(candidate, Medium::Land, trialTicks).advance), 0.01F);
+}
+
+TEST(Kernel, APlantedFootHolds) {
+    Candidate candidate = grow(U"E", {.generations = 5}).champion;
+    candidate.gait.feet.front() = {true, 0, cycleTicks - 1};
+    const Rig& rig = *candidate.rig;
+    std::vector<Mote> motes = atRest(rig);
+    for (int tick = 0; tick < cycleTicks - 1; ++tick) {
+        stepBody(rig, driveOf(rig, candidate.gait, Medium::Land), beatAt(tick, tick + 1), motes,
+                 Simd::Auto);
+    }
+    EXPECT_EQ(motes[rig.visible.front()].position, atRest(rig)[rig.visible.front()].position);
+    EXPECT_NE(centroidOf(motes), centroidOf(atRest(rig)));
+}
+
+TEST(Score, KeepingTheLimitsBeatsAnyDistance) {
+    const Score kept = scoreOf({{1, 0}, 0.39F});
+    EXPECT_TRUE(beats(kept, scoreOf({{90, 0}, 0.41F})));
+    EXPECT_TRUE(beats(kept, scoreOf({{90, 0}, 0.1F, -0.1F})));
+    EXPECT_TRUE(beats(scoreOf({{1, 0}, 0.41F}), scoreOf({{90, 0}, 0.5F})));
+}
+
+TEST(Womb, AChildOfAnotherWordWalksOnItsParentsWaves) {
+    const std::array parents{&specimenFor(U"SHEEP").blueprint};
+    Random random(1, "joins");
+    const RigPtr rig =
+        makeRig(U"SHEER", builtInAlphabet(), layOut(U"SHEER", builtInAlphabet(), {}, random));
+    const Skill skill = gestate(rig, Medium::Land, parents, 2, 1, Simd::Auto);
+    EXPECT_GT(trialOf({rig, skill.gait}, Medium::Land, trialTicks).advance.x, 15);
+}
+
+} // namespace
+} // namespace morpheme

@@ -1,0 +1,129 @@
+#include "core/letters/alphabet_file.h"
+#include "core/letters/body.h"
+#include "core/letters/truss.h"
+#include "core/letters/word.h"
+#include "tests/support/expect.h"
+#include "tests/support/inputs.h"
+
+#include <set>
+
+namespace morpheme {
+namespace {
+
+Body bodyOf(const Word& word, BodyStyle style, const Alphabet& alphabet = builtInAlphabet()) {
+    Random random(word.size(), "joins");
+    return assemble(word, alphabet, layOut(word, alphabet, style, random));
+}
+
+int freeMotionsOf(const Body& body) {
+    std::vector<Vec2> joints(body.particles.size());
+    std::ranges::transform(body.particles, joints.begin(), &Particle::position);
+    std::vector<Bar> bars;
+    for (const auto* springs : {&body.strokes, &body.braces}) {
+        std::ranges::transform(*springs, std::back_inserter(bars),
+                               [](const Spring& spring) { return Bar{spring.a, spring.b}; });
+    }
+    return freeMotions(joints, bars);
+}
+
+TEST(Alphabet, HasTwentySixRigidLettersNoTwoAlike) {
+    const Alphabet& alphabet = builtInAlphabet();
+    ASSERT_EQ(alphabet.letters(), U"ABCDEFGHIJKLMNOPQRSTUVWXYZ");
+    std::set<std::set<std::pair<long, long>>> shapes;
+    for (const char32_t letter : alphabet.letters()) {
+        EXPECT_EQ(freeMotions(alphabet.glyph(letter)), 0) << spelling({letter});
+        std::set<std::pair<long, long>> inked; // however the strokes are split
+        for (const GlyphSpring& stroke : alphabet.glyph(letter).strokes) {
+            for (int step = 0; step <= 12; ++step) {
+                const Vec2 point = mix(gridPosition(stroke.a), gridPosition(stroke.b),
+                                       static_cast<float>(step) / 12) *
+                                   2;
+                inked.emplace(std::lround(point.x), std::lround(point.y));
+            }
+        }
+        shapes.insert(inked);
+    }
+    EXPECT_EQ(shapes.size(), 26U);
+}
+
+TEST(Alphabet, GenesAreMeansOverTheLetters) {
+    const Genes car = builtInAlphabet().genesOf(U"CAR");
+    EXPECT_FLOAT_EQ(car.mass, 0.3F);
+    EXPECT_FLOAT_EQ(car.land, 2.0F / 3);
+    EXPECT_FLOAT_EQ(car.carnivore, 2.0F / 3);
+    EXPECT_FLOAT_EQ(car.attack, 1.0F / 3);
+    EXPECT_EQ(builtInAlphabet().genesOf(U"BEPRJTZCOXLNW").land, 1);
+    EXPECT_EQ(builtInAlphabet().genesOf(U"DMUISYGHVAFKQ"), (Genes{1, 0, 7.0F / 13, 7.0F / 13}));
+}
+
+TEST(Truss, ASquareFoldsUntilItIsBraced) {
+    Glyph square{.strokes = {{0, 2}, {2, 8}, {8, 6}, {6, 0}}};
+    EXPECT_EQ(freeMotions(square), 1);
+    square.braces = {{0, 8}};
+    EXPECT_EQ(freeMotions(square), 0);
+}
+
+TEST(Body, EvenWordsFromFourCloseAndAllAreRigidWithNoOverlap) {
+    const Alphabet& alphabet = builtInAlphabet();
+    for (std::size_t count = 1; count <= longestWord; ++count) {
+        const Word word = alphabet.letters().substr(26 - count);
+        const Body body = bodyOf(word, {});
+        EXPECT_EQ(body.isRing(), count >= 4 && count % 2 == 0) << count;
+        EXPECT_EQ(freeMotionsOf(body), 0) << count;
+        for (std::size_t i = 0; i < count; ++i) {
+            for (std::size_t j = 0; j < i; ++j) {
+                EXPECT_TRUE(areApart(alphabet.outline(word[i]), body.layout.poses[i],
+                                     alphabet.outline(word[j]), body.layout.poses[j], 0.01F));
+            }
+        }
+    }
+}
+
+TEST(Body, FormOverridesTheRuleAndALineNeverCloses) {
+    EXPECT_TRUE(bodyOf(U"STORM", {.form = Form::Ring}).isRing());
+    EXPECT_FALSE(bodyOf(U"WOLF", {.form = Form::Snake}).isRing());
+    const Body line = bodyOf(U"WOLF", {.joining = Joining::Line});
+    EXPECT_FALSE(line.isRing());
+    for (std::size_t i = 1; i < 4; ++i) {
+        EXPECT_GT(line.layout.poses[i].position.x, line.layout.poses[i - 1].position.x);
+        EXPECT_NEAR(line.layout.poses[i].rotation.x, 1, 1e-5);
+    }
+}
+
+TEST(Body, LettersWithNoMatchingSpringsAreBridged) {
+    const auto alphabet =
+        parsed<Alphabet>("letters:\n  I: {strokes: [[0, 10], [10, 2]], braces: [[0, 2]]}\n"
+                         "  O: {strokes: [[0, 1], [1, 3]], braces: [[0, 3]]}\n");
+    const Body body = bodyOf(U"IO", {}, alphabet);
+    EXPECT_TRUE(body.layout.joins.front().bridge.has_value());
+    EXPECT_EQ(freeMotionsOf(body), 0);
+}
+
+TEST(Word, IsUnderstoodAsPeopleTypeIt) {
+    for (const auto& [typed, meant] : {std::pair(" Storm\t", "STORM"),
+                                       {"café", "CAFE"},
+                                       {"cafe\u0301", "CAFE"},
+                                       {"straße", "STRASSE"},
+                                       {"ıİiI", "IIII"},
+                                       {"null", "NULL"},
+                                       {"Łódź", "LODZ"}}) {
+        EXPECT_EQ(spelling(parseWord(typed, builtInAlphabet())), meant);
+    }
+}
+
+TEST(Word, ABadOneIsRefusedByName) {
+    for (const auto& [typed, cause] : {std::pair("", "empty"),
+                                       {"  ", "empty"},
+                                       {"two words", "a space"},
+                                       {"R2D2", "'2'"},
+                                       {"Жук", "'Ж'"},
+                                       {"a\xff", "not UTF-8"},
+                                       {"abcdefghijklmnopqrstu", "21 letters"},
+                                       {"ßßßßßßßßßßß", "22 letters"}}) {
+        EXPECT_TRUE(
+            mentions(refusalOf([text = typed] { parseWord(text, builtInAlphabet()); }), cause));
+    }
+}
+
+} // namespace
+} // namespace morpheme

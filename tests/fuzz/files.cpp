@@ -1,0 +1,56 @@
+#include "core/gait/wave.h"
+#include "core/history/any_file.h"
+#include "tests/support/fuzzing.h"
+#include "tests/support/small_world.h"
+
+using namespace morpheme;
+
+namespace {
+
+/// What a file is accepted with must be able to run, through contacts too.
+void tryOnADesk(Scenario scenario, const Specimen& specimen) {
+    const TerrainSettings& terrain = scenario.terrain;
+    if (terrain.size.x * terrain.size.y > 3 * usualArea || terrain.sheets > 50) {
+        return; // only slow
+    }
+    scenario.founders.clear(); // so is teaching them to walk
+    SmallWorld desk(std::move(scenario));
+    carryOut(Release{specimen, 3, Vec2{10, 10}}, desk.world);
+    desk.run(0.5F);
+}
+
+void use(const Scenario& scenario) {
+    tryOnADesk(scenario, specimenFor(U"E"));
+}
+void use(const Specimen& specimen) {
+    tryOnADesk(quietDesk({40, 40}), specimen);
+}
+void use(Run& run) {
+    run.advance(pulseTicks, testEngine());
+}
+
+void use(const RuleBook& rules) {
+    Scenario scenario = quietDesk({40, 40});
+    scenario.rules = rules;
+    use(scenario);
+}
+
+void use(const Alphabet& alphabet) {
+    Word word = alphabet.letters();
+    std::erase_if(word, [&](char32_t letter) {
+        return builtInAlphabet().has(letter) &&
+               builtInAlphabet().glyph(letter) == alphabet.glyph(letter);
+    });
+    word = (word + word + U"EEEE").substr(0, 4);
+    Random random(1, "joins");
+    const RigPtr rig = makeRig(word, alphabet, layOut(word, alphabet, {}, random));
+    const Skill skill{expand(stockWave(Medium::Land), *rig)};
+    use(specimenOf({word, rig->body.layout, {{{skill, skill}}}}, alphabet));
+}
+
+} // namespace
+
+void fuzz(std::string_view input) {
+    Contents contents = parseAnyFile(input, "fuzz.yaml");
+    std::visit([](auto& held) { use(held); }, contents);
+}

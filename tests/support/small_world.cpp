@@ -1,0 +1,96 @@
+#include "tests/support/small_world.h"
+
+#include "core/ecology/arrivals.h"
+#include "core/ecology/heredity.h"
+#include "core/ecology/tick.h"
+
+namespace morpheme {
+
+Engine testEngine() {
+    static Workers workers(2);
+    return {workers};
+}
+
+const Specimen& specimenFor(const Word& word) {
+    static std::map<Word, Specimen> grown;
+    if (!grown.contains(word)) {
+        grown[word] = specimenOf(
+            develop({word}, {}, builtInAlphabet(), {}, Random(1, "test"), Simd::Auto)->blueprint,
+            builtInAlphabet());
+    }
+    return grown[word];
+}
+
+Scenario quietDesk(Vec2 size, std::vector<Piece> furniture) {
+    Scenario scenario{
+        .terrain = {.size = size, .sheets = 0, .paperLifetime = 1e5F, .nightSeconds = 0},
+        .furniture = std::move(furniture)};
+    LifeSettings& life = scenario.life;
+    life.hungerSeconds = life.thirstSeconds = life.tiringSeconds = life.recovery = 1e5F;
+    return scenario;
+}
+
+Piece sized(Piece piece, Vec2 size) {
+    piece.size = size;
+    return piece;
+}
+
+Piece mugAt(Vec2 at, float angle, Vec2 spill, float depth) {
+    Piece mug = pieceAt(Thing::Mug, at, angle);
+    mug.spill = spill;
+    mug.depth = depth;
+    return mug;
+}
+
+Scenario busyDesk(std::uint64_t seed) {
+    return {.name = "Busy",
+            .seed = seed,
+            .terrain = {.size = {170, 110},
+                        .sheets = 4,
+                        .paperDelay = 5,
+                        .paperLifetime = 30,
+                        .daySeconds = 20,
+                        .nightSeconds = 8},
+            .life = {.lifespan = 70,
+                     .maturity = 8,
+                     .learning = true,
+                     .territory = true,
+                     .gestation = 6,
+                     .recovery = 4,
+                     .changeRate = 0.1F},
+            .furniture = {{mugAt({10, 10}, 40, {70, 60}), pieceAt(Thing::Stapler, {130, 25}),
+                           pieceAt(Thing::Sugar, {90, 70}), pieceAt(Thing::Hole, {140, 85}),
+                           pieceAt(Thing::Ruler, {140, 85}, 90)}},
+            .founders = {{U"EEL", 16}, {U"OWL", 6}}};
+}
+
+World found(Scenario scenario) {
+    return foundWorld(std::make_shared<const Scenario>(std::move(scenario)), testEngine());
+}
+
+SmallWorld::SmallWorld(Scenario scenario) : world(found(std::move(scenario))) {}
+
+CreatureId SmallWorld::add(const Word& word, Vec2 at, float facingDegrees) {
+    carryOut(Release{specimenFor(word), 1, at}, world);
+    Creature& creature = world.creatures.back();
+    creature.motion.pose = {at, direction(radians(facingDegrees))};
+    creature.plan.mark = at;
+    creature.needs = {};
+    return creature.id;
+}
+
+void SmallWorld::run(float seconds) {
+    advance(world, ticksIn(seconds), testEngine());
+}
+
+bool SmallWorld::runUntil(float seconds, const std::function<bool()>& done) {
+    for (const Tick end = world.tick + ticksIn(seconds); world.tick < end;) {
+        advance(world, pulseTicks, testEngine());
+        if (done()) {
+            return true;
+        }
+    }
+    return false;
+}
+
+} // namespace morpheme
