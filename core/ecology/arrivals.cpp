@@ -49,10 +49,10 @@ Creature newCreature(World& world, PhysiquePtr physique, Vec2 place) {
     return creature;
 }
 
-void addAdults(World& world, const PhysiquePtr& physique, int count, std::optional<Vec2> at) {
-    const float spread =
-        1.3F * physique->rig->body.radius * std::sqrt(static_cast<float>(count - 1));
+void addAdults(World& world, std::span<const PhysiquePtr> physiques, int count, std::optional<Vec2> at) {
+    const float spread = 1.3F * physiques.front()->rig->body.radius * std::sqrt(static_cast<float>(count - 1));
     for (int i = 0; i < count; ++i) {
+        const PhysiquePtr& physique = physiques[i / 2 % physiques.size()];
         Creature creature = newCreature(world, physique, safePlace(world, *physique, at, spread));
         creature.female = creature.id % 2 == 1;
         creature.flesh = creature.attributes().flesh;
@@ -74,19 +74,23 @@ World foundWorld(ScenarioPtr scenario, Engine engine) {
     checkScenario(*scenario);
     World world(std::move(scenario));
     const std::vector<Founders>& founders = world.scenario->founders;
-    std::map<Word, std::size_t> firstOf;
-    for (std::size_t i = 0; i < founders.size(); ++i) {
-        firstOf.emplace(founders[i].word, i);
+    std::map<Word, std::vector<PhysiquePtr>> stocks;
+    for (const Founders& group : founders) {
+        std::vector<PhysiquePtr>& stock = stocks[group.word];
+        stock.resize(std::clamp<std::size_t>((group.count + 1) / 2, std::max<std::size_t>(stock.size(), 1), world.settings().founderBodies));
     }
-    std::vector<PhysiquePtr> physiques(founders.size());
-    engine.workers.forEach(founders.size(), [&](std::size_t i) {
-        if (firstOf.at(founders[i].word) == i) {
-            physiques[i] = develop({founders[i].word}, {}, world.alphabet, world.settings(),
-                                   Random(world.scenario->seed, "founder", i), engine.simd);
+    std::vector<std::pair<const Word*, PhysiquePtr*>> wanted;
+    for (auto& [word, stock] : stocks) {
+        for (PhysiquePtr& physique : stock) {
+            wanted.emplace_back(&word, &physique);
         }
+    }
+    engine.workers.forEach(wanted.size(), [&](std::size_t i) {
+        *wanted[i].second = develop({*wanted[i].first}, {}, world.alphabet, world.settings(),
+                                    Random(world.scenario->seed, "founder", i), engine.simd);
     });
     for (const Founders& group : founders) {
-        addAdults(world, physiques[firstOf.at(group.word)], group.count, group.at);
+        addAdults(world, stocks.at(group.word), group.count, group.at);
     }
     world.tally.founders = std::ssize(world.creatures);
     world.tally.genesAtStart = world.meanGenes();
@@ -104,7 +108,7 @@ void admitImmigrants(World& world, Simd simd) {
     }
     const Founders& group = founders[world.arrivals.below(founders.size())];
     const Random random(world.arrivals.seed(), "immigrant");
-    addAdults(world, develop({group.word}, {}, world.alphabet, settings, random, simd), 1,
+    addAdults(world, std::array{develop({group.word}, {}, world.alphabet, settings, random, simd)}, 1,
               group.at);
     ++world.tally.newcomers;
     takeCensus(world.species, world.creatures, settings.kinship, world.tick);

@@ -16,7 +16,7 @@ void perform(const Release& release, World& world) {
     Blueprint blueprint = adopt(release.specimen, alphabet);
     const PhysiquePtr physique = makePhysique(std::move(blueprint), alphabet, settings);
     world.alphabet = std::move(alphabet);
-    addAdults(world, physique, release.count, release.at);
+    addAdults(world, std::array{physique}, release.count, release.at);
     world.tally.newcomers += release.count;
     takeCensus(world.species, world.creatures, settings.kinship, world.tick);
 }

@@ -18,6 +18,8 @@ Parameters parametersOf(LifeSettings& settings) {
                "Births past this many are refused"),
         number("population.immigrants", s.immigrants, {0, 100}, "a minute",
                "Newcomers, drawn from the founders' words"),
+        number("population.bodies", s.founderBodies, {1, 100}, "a word",
+               "Different bodies among the founders; with one, its luck decides the word's fate"),
 
         number("needs.hunger", s.hungerSeconds, time, "s",
                "From full to starving, with middling genes"),

@@ -21,6 +21,7 @@ enum class BreedWith : std::uint8_t { Nearest, Random, BestFed, MostAlike, Least
 struct LifeSettings {
     int limit = mostCreatures;
     float immigrants = 0;
+    int founderBodies = 4;
 
     float hungerSeconds = 170;
     float thirstSeconds = 200;

@@ -48,6 +48,26 @@ Candidate wavesChild(const Parents& parents, const RigPtr& rig, const IncubatorS
     return child;
 }
 
+/// A few gaits that pass their trial buckle a little more with each stride, and fold a letter
+/// minutes later. Returns the last champion that does not, or the last of all if none lasts.
+std::size_t lastToEndure(std::span<const Candidate> champions, Medium medium, Simd simd) {
+    constexpr int enduranceTicks = 15 * trialTicks;
+    for (std::size_t end = champions.size(); end > 0;) {
+        const RigPtr& rig = champions[end - 1].rig;
+        std::vector<Drive> drives;
+        while (drives.size() < std::min<std::size_t>(end, broodSize / 2) && champions[end - 1 - drives.size()].rig == rig) {
+            drives.push_back(driveOf(*rig, champions[end - 1 - drives.size()].gait, medium));
+        }
+        for (const Trial& trial : runTrials(*rig, drives, enduranceTicks, simd)) {
+            --end;
+            if (trial.leastArea > 0 && trial.maxStrain < 1.1F * strainLimit) {
+                return end;
+            }
+        }
+    }
+    return champions.size() - 1;
+}
+
 } // namespace
 
 Parameters parametersOf(IncubatorSettings& settings) {
@@ -116,12 +136,22 @@ Incubation incubate(const Word& word, const Alphabet& alphabet, const IncubatorS
         }
         tryOut(brood, settings.medium, trialTicks, engine.simd);
     };
+    std::vector<Candidate> champions;
+    std::vector<std::size_t> reigning; // in each generation
     search.watch = [&](const Parents& generation) {
-        result.bestByGeneration.push_back(generation.champion().trial.advance.x);
+        if (champions.empty() || champions.back().trial != generation.champion().trial) {
+            champions.push_back(generation.champion());
+        }
+        reigning.push_back(champions.size() - 1);
         result.evaluations += settings.population;
         return !watch || watch(generation);
     };
-    result.champion = evolve(search, engine.workers).champion();
+    evolve(search, engine.workers);
+    const std::size_t winner = lastToEndure(champions, settings.medium, engine.simd);
+    result.champion = champions[winner];
+    for (const std::size_t index : reigning) {
+        result.bestByGeneration.push_back(champions[std::min(index, winner)].trial.advance.x);
+    }
     return result;
 }
 

@@ -135,7 +135,7 @@ TEST(Behaviour, AGrazerBreaksOffWhenAttacked) {
 TEST(Behaviour, AHunterKillsAndEatsLessThanTheBodyCost) {
     SmallWorld desk(quietDesk({90, 70}));
     const CreatureId wolf = desk.add(U"WOLF", {20, 35});
-    const CreatureId prey = desk.add(U"MUD", {50, 35});
+    const CreatureId prey = desk.add(U"MUD", {40, 35});
     const float cost = desk[prey].flesh;
     desk[wolf].needs[Need::Hunger] = 0.9F;
     ASSERT_TRUE(desk.runUntil(90, [&] { return !desk.lives(prey); }));

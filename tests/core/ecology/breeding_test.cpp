@@ -121,7 +121,7 @@ TEST(Heredity, MutationsChangeAddAndDropLettersWithinTheLimits) {
 
 TEST(Species, SplitWhenTheLinkBetweenThemDiesAndKnowTheirParent) {
     SmallWorld desk(quietDesk({200, 200}));
-    for (const Word& word :
+    for (const char32_t* word :
          {U"BEER", U"BEER", U"BEER", U"BEER", U"BEAR", U"SOAR", U"SOAR", U"SOAR", U"BOAR"}) {
         desk.add(word, {100, 100});
     }

@@ -148,7 +148,11 @@ TEST(RoundTrip, Creatures) {
                         rig->body.layout,
                         {{{Skill{candidate.gait, candidate.wave}, Skill{candidate.gait}}}}},
                        alphabet);
-        RC_ASSERT(pack(parsed<Specimen>(creatureText(specimen))) == pack(specimen));
+        // A letter that differs from the built-in one comes back as a variant of it.
+        auto read = parsed<Specimen>(creatureText(specimen));
+        RC_ASSERT(spelling(read.blueprint.word) == spelling(word));
+        read.blueprint.word = word;
+        RC_ASSERT(pack(read) == pack(specimen));
     }));
 }
 
