@@ -56,10 +56,11 @@ rules:
   - if hunger is high and paper is near then graze with 0.72
   - if grazing is lately and hunger is some and paper is close then graze with 0.7
   - if hunger is high and meat is near and carnivore is high then scavenge with 0.8
+  - if hunger is very high and meat is near and paper is not seen then scavenge with 0.6
   - if scavenging is lately and hunger is some and meat is close then scavenge with 0.78
 
   # The chase.
-  - if hunger is high and prey is near and carnivore is high and kin is low and injury is not high then hunt with 0.75
+  - if hunger is high and prey is near and carnivore is high and attack is high and kin is low and meat is not seen and injury is not high then hunt with 0.75
   - if hunger is desperate and prey is near and carnivore is high and paper is not seen and injury is not high then hunt with 0.6
   - if (hunting is lately or fighting is lately) and hunger is high and prey is close and injury is not high then fight with 0.85
 

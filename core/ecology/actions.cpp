@@ -16,21 +16,27 @@ bool withAnyMouth(std::size_t index, const Crowd& crowd, Attempt attempt) {
     return std::ranges::any_of(crowd.letters(index), attempt) || attempt(crowd[index].position);
 }
 
+/// A mouthful is taken at once and chewed on the move. So a quick chewer gets more of a sheet, but
+/// a scrap goes to whoever comes first.
 bool graze(std::size_t index, World& world, const Crowd& crowd) {
+    constexpr float mouthful = 4; // bites
     Creature& creature = world.creatures[index];
     float& chewing = creature.plan.chewing;
     const auto bite = [&](Vec2 mouth) { return world.terrain.paper().bite(mouth, paperReach); };
-    while (chewing < pulseSeconds && creature.mind.coveredBy == 0) {
+    if (creature.mind.coveredBy != 0) {
+        return false;
+    }
+    while (chewing < pulseSeconds + mouthful / creature.attributes().grazing) {
         if (creature.needs[Need::Hunger] * creature.attributes().stomach < 0.5F) {
             return true; // no room for a bite
         }
         if (!withAnyMouth(index, crowd, bite)) {
-            break;
+            return false;
         }
         world.tally.paperEaten += swallow(creature, 1);
         chewing += 1 / creature.attributes().grazing;
     }
-    return chewing > 0;
+    return withAnyMouth(index, crowd, [&](Vec2 mouth) { return world.terrain.paper().hasFoodNear(mouth, paperReach); });
 }
 
 bool scavenge(std::size_t index, World& world, const Crowd& crowd) {

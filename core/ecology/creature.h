@@ -89,7 +89,7 @@ struct Plan {
     std::vector<Vec2> route; ///< last point first; empty when the straight way is clear
     float dodge = 0;         ///< radians, round someone in the way
     bool engaged = false;    ///< it has what it came for in reach, and stands
-    float chewing = 0;       ///< seconds until the next bite of paper
+    float chewing = 0;       ///< seconds until the paper in its mouth is gone
 
     // Whether walking is getting it anywhere.
     Vec2 mark;

@@ -23,7 +23,7 @@ struct LifeSettings {
     float immigrants = 0;
     int founderBodies = 4;
 
-    float hungerSeconds = 170;
+    float hungerSeconds = 200;
     float thirstSeconds = 200;
     float tiringSeconds = 170;
     float restSeconds = 14;
@@ -34,12 +34,12 @@ struct LifeSettings {
     float lifespan = 420;
     float maturity = 45;
 
-    float grazeSeconds = 12;
-    float meatSeconds = 7;
+    float grazeSeconds = 11;
+    float meatSeconds = 6;
     float drinkSeconds = 5;
-    float killSeconds = 5;
-    float carcassYield = 0.8F;
-    float carcassSeconds = 120;
+    float killSeconds = 8;
+    float carcassYield = 0.85F;
+    float carcassSeconds = 180;
     float sight = 48;
     float nightSight = 0.55F;
     float stroll = 0.8F;

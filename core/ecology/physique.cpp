@@ -6,15 +6,9 @@ namespace morpheme {
 
 namespace {
 
-/// How fast a diet is eaten, by how far the gene leans to it. The curve sags, so that a specialist
-/// beats a generalist at its own food and the two diets can part into two species.
-float T(const char* n, float d) {
-    auto e = getenv(n);
-    return e ? atof(e) : d;
-}
-float skillAt(float leaning, bool m = false) {
-    return mix(m ? 0.1F : T("FL", 0.1F), 1.0F,
-               leaning * mix(1.0F, leaning, m ? T("MS", 0.0F) : T("SAG", 0.0F)));
+/// The share of a specialist's speed, by how far the gene leans to that diet.
+float skillAt(float leaning) {
+    return mix(0.1F, 1.0F, leaning);
 }
 
 } // namespace
@@ -28,20 +22,21 @@ Attributes attributesOf(const Genes& genes, std::size_t letters, const LifeSetti
     const float mouths = 42 * std::min(size, 1.0F);
     Attributes a;
     a.stomach = 9 + 24 * size;
-    a.flesh = T("FS", 1.2F) * a.stomach;
-    a.burn = a.stomach / settings.hungerSeconds * mix(T("WB", 0.8F), 1.1F, genes.land);
+    a.flesh = 1.4F * a.stomach;
+    a.burn = a.stomach / settings.hungerSeconds * mix(0.8F, 1.1F, genes.land);
     a.thirsting =
         mix(1.3F, 0.7F, genes.land) * mix(0.85F, 1.15F, genes.mass) / settings.thirstSeconds;
     a.tiring = mix(0.75F, 1.25F, genes.attack) / settings.tiringSeconds;
-    a.grazing = mouths / settings.grazeSeconds * skillAt(1 - genes.carnivore);
-    a.gnawing = mouths / settings.meatSeconds * skillAt(genes.carnivore, true);
+    // Squared, or those who eat both would beat the grazers even where paper is plenty.
+    a.grazing = mouths / settings.grazeSeconds * skillAt((1 - genes.carnivore) * (1 - genes.carnivore));
+    a.gnawing = mouths / settings.meatSeconds * skillAt(genes.carnivore);
     a.sight = settings.sight * heavy;
     a.toughness = 0.5F + genes.mass;
     a.blow = a.toughness * mix(0.4F, 1.6F, genes.attack) / settings.killSeconds;
     a.lifespan = settings.lifespan * heavy;
     a.maturity = settings.maturity * heavy;
     a.gestation = settings.gestation * heavy;
-    a.pace[Medium::Land] = mix(T("WP", 0.4F), 1.0F, genes.land) / burden;
+    a.pace[Medium::Land] = mix(0.4F, 1.0F, genes.land) / burden;
     a.pace[Medium::Coffee] = mix(1.0F, 0.4F, genes.land) / burden;
     a.traveller = {mix(1.3F, 0.22F, genes.land), mix(0.5F, 6.0F, genes.land)};
     return a;

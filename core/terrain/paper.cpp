@@ -5,7 +5,7 @@
 namespace morpheme {
 namespace {
 
-constexpr float usualSheets = 10;
+constexpr float usualSheets = 7;
 
 int sheetsFor(Vec2 desk) {
     return std::max(2, static_cast<int>(std::lround(usualSheets * desk.x * desk.y / usualArea)));
@@ -70,17 +70,24 @@ Sheet Paper::printAnywhere(const TerrainSettings& settings, const Fixtures& fixt
     return print({at, random_.heading()}, size, fixtures);
 }
 
-bool Paper::bite(Vec2 point, float reach) {
-    bool bitten = false;
+std::optional<Paper::Morsel> Paper::morselNear(Vec2 point, float reach) const {
+    std::optional<Morsel> morsel;
     forEachNear(Box::around(point, reach), [&](int index) {
-        Sheet& sheet = sheets_[index];
+        const Sheet& sheet = sheets_[index];
         if (const auto cell =
-                !bitten && sheet.isDown() ? sheet.nearestCell(point, reach) : std::nullopt) {
-            sheet.bite(*cell);
-            bitten = true;
+                !morsel && sheet.isDown() ? sheet.nearestCell(point, reach) : std::nullopt) {
+            morsel = {index, *cell};
         }
     });
-    return bitten;
+    return morsel;
+}
+
+bool Paper::bite(Vec2 point, float reach) {
+    const auto morsel = morselNear(point, reach);
+    if (morsel) {
+        sheets_[morsel->sheet].bite(morsel->cell);
+    }
+    return morsel.has_value();
 }
 
 void Paper::advance(float seconds, const TerrainSettings& settings, const Fixtures& fixtures) {

@@ -22,6 +22,7 @@ public:
 
     /// Eats half a cell within reach of a point. Returns whether there was any.
     bool bite(Vec2 point, float reach);
+    bool hasFoodNear(Vec2 point, float reach) const { return morselNear(point, reach).has_value(); }
 
     void advance(float seconds, const TerrainSettings& settings, const Fixtures& fixtures);
 
@@ -31,6 +32,12 @@ public:
     static auto fields(auto& s) { return std::tie(s.sheets_, s.random_, s.aim_, s.printed_); }
 
 private:
+    struct Morsel {
+        int sheet = 0;
+        int cell = 0;
+    };
+
+    std::optional<Morsel> morselNear(Vec2 point, float reach) const;
     Sheet print(const Pose& pose, Vec2 size, const Fixtures& fixtures);
     Sheet printAnywhere(const TerrainSettings& settings, const Fixtures& fixtures);
     void index();
