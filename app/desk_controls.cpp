@@ -47,8 +47,8 @@ void DeskControls::addButton(QAction* action) {
 }
 
 void DeskControls::addSimulationActions() {
-    pause_ =
-        simulation_->addAction(QString(), tr("Ctrl+P"), this, [this] { session_.setPaused(!paused_); });
+    pause_ = simulation_->addAction(QString(), tr("Ctrl+P"), this,
+                                    [this] { session_.setPaused(!paused_); });
     pause_->setObjectName("pause");
     showPaused(false);
     // Space would be a poor shortcut for the whole window, which opens ready for typing.

@@ -36,7 +36,9 @@ bool graze(std::size_t index, World& world, const Crowd& crowd) {
         world.tally.paperEaten += swallow(creature, 1);
         chewing += 1 / creature.attributes().grazing;
     }
-    return withAnyMouth(index, crowd, [&](Vec2 mouth) { return world.terrain.paper().hasFoodNear(mouth, paperReach); });
+    return withAnyMouth(index, crowd, [&](Vec2 mouth) {
+        return world.terrain.paper().hasFoodNear(mouth, paperReach);
+    });
 }
 
 bool scavenge(std::size_t index, World& world, const Crowd& crowd) {

@@ -49,8 +49,10 @@ Creature newCreature(World& world, PhysiquePtr physique, Vec2 place) {
     return creature;
 }
 
-void addAdults(World& world, std::span<const PhysiquePtr> physiques, int count, std::optional<Vec2> at) {
-    const float spread = 1.3F * physiques.front()->rig->body.radius * std::sqrt(static_cast<float>(count - 1));
+void addAdults(World& world, std::span<const PhysiquePtr> physiques, int count,
+               std::optional<Vec2> at) {
+    const float spread =
+        1.3F * physiques.front()->rig->body.radius * std::sqrt(static_cast<float>(count - 1));
     for (int i = 0; i < count; ++i) {
         const PhysiquePtr& physique = physiques[i / 2 % physiques.size()];
         Creature creature = newCreature(world, physique, safePlace(world, *physique, at, spread));
@@ -77,7 +79,9 @@ World foundWorld(ScenarioPtr scenario, Engine engine) {
     std::map<Word, std::vector<PhysiquePtr>> stocks;
     for (const Founders& group : founders) {
         std::vector<PhysiquePtr>& stock = stocks[group.word];
-        stock.resize(std::clamp<std::size_t>((group.count + 1) / 2, std::max<std::size_t>(stock.size(), 1), world.settings().founderBodies));
+        stock.resize(std::clamp<std::size_t>((group.count + 1) / 2,
+                                             std::max<std::size_t>(stock.size(), 1),
+                                             world.settings().founderBodies));
     }
     std::vector<std::pair<const Word*, PhysiquePtr*>> wanted;
     for (auto& [word, stock] : stocks) {
@@ -108,8 +112,8 @@ void admitImmigrants(World& world, Simd simd) {
     }
     const Founders& group = founders[world.arrivals.below(founders.size())];
     const Random random(world.arrivals.seed(), "immigrant");
-    addAdults(world, std::array{develop({group.word}, {}, world.alphabet, settings, random, simd)}, 1,
-              group.at);
+    addAdults(world, std::array{develop({group.word}, {}, world.alphabet, settings, random, simd)},
+              1, group.at);
     ++world.tally.newcomers;
     takeCensus(world.species, world.creatures, settings.kinship, world.tick);
 }

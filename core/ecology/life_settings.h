@@ -34,7 +34,7 @@ struct LifeSettings {
     float lifespan = 420;
     float maturity = 45;
 
-    float grazeSeconds = 11;
+    float grazeSeconds = 12;
     float meatSeconds = 6;
     float drinkSeconds = 5;
     float killSeconds = 8;

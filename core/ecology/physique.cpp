@@ -28,7 +28,8 @@ Attributes attributesOf(const Genes& genes, std::size_t letters, const LifeSetti
         mix(1.3F, 0.7F, genes.land) * mix(0.85F, 1.15F, genes.mass) / settings.thirstSeconds;
     a.tiring = mix(0.75F, 1.25F, genes.attack) / settings.tiringSeconds;
     // Squared, or those who eat both would beat the grazers even where paper is plenty.
-    a.grazing = mouths / settings.grazeSeconds * skillAt((1 - genes.carnivore) * (1 - genes.carnivore));
+    a.grazing =
+        mouths / settings.grazeSeconds * skillAt((1 - genes.carnivore) * (1 - genes.carnivore));
     a.gnawing = mouths / settings.meatSeconds * skillAt(genes.carnivore);
     a.sight = settings.sight * heavy;
     a.toughness = 0.5F + genes.mass;

@@ -55,7 +55,8 @@ std::size_t lastToEndure(std::span<const Candidate> champions, Medium medium, Si
     for (std::size_t end = champions.size(); end > 0;) {
         const RigPtr& rig = champions[end - 1].rig;
         std::vector<Drive> drives;
-        while (drives.size() < std::min<std::size_t>(end, broodSize / 2) && champions[end - 1 - drives.size()].rig == rig) {
+        while (drives.size() < std::min<std::size_t>(end, broodSize / 2) &&
+               champions[end - 1 - drives.size()].rig == rig) {
             drives.push_back(driveOf(*rig, champions[end - 1 - drives.size()].gait, medium));
         }
         for (const Trial& trial : runTrials(*rig, drives, enduranceTicks, simd)) {

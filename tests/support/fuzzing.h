@@ -8,8 +8,8 @@
 /// Each fuzz target defines this. An InputError is a fine answer to any input; all else is a find.
 void fuzz(std::string_view input);
 
-// NOLINTNEXTLINE(readability-identifier-naming, misc-definitions-in-headers): libFuzzer's entry
-// point
+// libFuzzer's entry point.
+// NOLINTNEXTLINE(readability-identifier-naming, misc-definitions-in-headers)
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     try {
         fuzz({reinterpret_cast<const char*>(data), size});
