@@ -3,6 +3,7 @@
 #include "core/files/decoding.h"
 #include "core/files/disk.h"
 
+#include <QStringList>
 #include <yaml-cpp/eventhandler.h>
 #include <yaml-cpp/exceptions.h>
 #include <yaml-cpp/parser.h>
@@ -211,11 +212,46 @@ void refuseTabIndents(const std::string& text, const std::string& file) {
     }
 }
 
+/// yaml-cpp may queue a whole bracketed list, at 300 bytes an item, before it reports the first.
+/// The cap on nodes would then come too late.
+void refuseTooManyMarks(std::string_view text, const std::string& file) {
+    constexpr std::size_t mostMarks = 2 * mostNodes;
+    std::size_t marks = 0;
+    while (!text.empty()) {
+        const std::string_view line = text.substr(0, text.find('\n'));
+        text.remove_prefix(std::min(text.size(), line.size() + 1));
+        // A line that looks like a comment may yet close a quotation and go on.
+        if (!trimmed(line).starts_with('#') ||
+            line.find_first_of("\"'") != std::string_view::npos) {
+            marks += std::ranges::count_if(line, [](char letter) {
+                return std::string_view(",[]{}:?&*!\"'").find(letter) != std::string_view::npos;
+            });
+        }
+        if (marks > mostMarks) {
+            throw InputError({file}, "too many values: more than the limit of " +
+                                         std::to_string(mostMarks) +
+                                         " commas, brackets and other marks");
+        }
+    }
+}
+
+/// What is most likely wrong near a line that the parser gave up on.
+std::string mendFor(const std::string& text, int line) {
+    const QStringList lines =
+        QString::fromStdString(text).section('\n', std::max(0, line - 1), line).split('\n');
+    if (lines.join("").contains(QChar::Nbsp)) {
+        return "this line or the one before has a non-breaking space; type a plain one";
+    }
+    return "check the indents, colons, brackets and quotes at or before " +
+           inQuotes(lines.back().trimmed().toStdString());
+}
+
 } // namespace
 
 Node parseYaml(std::string_view bytes, const std::string& file) {
     const std::string text = decodeText(bytes, file);
     refuseTabIndents(text, file);
+    refuseTooManyMarks(text, file);
     std::istringstream stream(text);
     TreeBuilder builder(text, file);
     try {
@@ -223,7 +259,8 @@ Node parseYaml(std::string_view bytes, const std::string& file) {
         while (parser.HandleNextDocument(builder)) {
         }
     } catch (const YAML::Exception& error) {
-        throw InputError({file, error.mark.line + 1}, "this is not valid YAML: " + error.msg);
+        throw InputError({file, error.mark.line + 1}, "this is not valid YAML (" + error.msg +
+                                                          "): " + mendFor(text, error.mark.line));
     }
     if (!builder.root() || builder.root()->kind() == Node::Kind::Empty) {
         throw InputError({file}, "the file is empty");

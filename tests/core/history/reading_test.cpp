@@ -105,6 +105,7 @@ TEST(Limits, EachIsRefusedByName) {
              {"name: " + repeated("[", 65) + repeated("]", 65), "limit of 64 levels"},
              {"name: " + repeated("[", 100'000), "limit of 64 levels"},
              {laughs, "aliases expanded"},
+             {"[" + repeated("1,", 1'000'000) + "1]", "limit of 1000000 commas"},
              {"name: &a [*a]", "the node that contains it"},
              {"rules:\n" + repeated("  - if hunger is high then graze\n", 1001),
               "limit of 1000 rules"},
@@ -113,6 +114,11 @@ TEST(Limits, EachIsRefusedByName) {
              {"creatures: [{word: A, count: 40000}]", "do not fit"}}) {
         EXPECT_TRUE(mentions(refusalOf(text), cause));
     }
+}
+
+TEST(Syntax, AFaultQuotesItsLineOrNamesAnUnseenCause) {
+    EXPECT_TRUE(mentions(refusalOf("```yaml\nname: a\n```"), "'```yaml'"));
+    EXPECT_TRUE(mentions(refusalOf("seed:\u00A07\nname: a"), "non-breaking space"));
 }
 
 TEST(Kinds, AreToldByTheirKeys) {

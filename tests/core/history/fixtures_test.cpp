@@ -1,0 +1,73 @@
+#include "core/ecology/scenario_file.h"
+#include "core/files/disk.h"
+#include "core/gait/creature_file.h"
+#include "tests/support/expect.h"
+#include "tests/support/inputs.h"
+#include "tests/support/small_world.h"
+
+#include <sstream>
+
+// Users have files like these. When a test here fails, mend the reader and leave the file alone.
+namespace morpheme {
+namespace {
+
+std::string fixture(const std::string& name) {
+    return readFile(SOURCE_FOLDER "/tests/fixtures/" + name + ".yaml");
+}
+
+/// Each line of the file is in what is written back, in order; a later version may add others.
+template <typename Kind>
+void expectWhole(const std::string& name, std::string (*write)(const Kind&)) {
+    const std::string text = fixture(name);
+    std::string rest = write(parsed<Kind>(text));
+    std::istringstream lines(text.substr(text.find('\n') + 1));
+    for (std::string line; std::getline(lines, line);) {
+        line = line.substr(0, line.find("  #"));
+        ASSERT_TRUE(mentions(rest, line)) << name;
+        rest.erase(0, rest.find(line) + line.size());
+    }
+}
+
+TEST(Fixtures, FilesThatPeopleWriteOpenWhole) {
+    expectWhole("scenario-1", scenarioText);
+    expectWhole("alphabet-1", alphabetText);
+    expectWhole("rules-1", rulesText);
+    expectWhole("creature-1", creatureText);
+}
+
+TEST(Fixtures, ASavedWorldOpensWithItsState) {
+    const auto run = parsed<morpheme::Run>(fixture("world-1"));
+    const World& world = run.world();
+    EXPECT_EQ(scenarioText(*world.scenario), scenarioText(parsed<Scenario>(fixture("scenario-1"))));
+    EXPECT_EQ(world.tick, 1005);
+    EXPECT_EQ(world.tally.births, 22);
+    EXPECT_EQ(world.carcasses.size(), 2U);
+    EXPECT_EQ(world.species.size(), 3U);
+    EXPECT_EQ(world.terrain.paper().sheets().size(), 4U);
+    ASSERT_EQ(world.creatures.size(), 32U);
+    EXPECT_EQ(std::ranges::count_if(world.creatures,
+                                    [](const Creature& one) { return one.pregnancy.has_value(); }),
+              3);
+    const Creature& youngest = world.creatures.back();
+    EXPECT_EQ(youngest.id, 34);
+    EXPECT_EQ(youngest.word(), U"EET");
+    EXPECT_TRUE(youngest.mind.habits);
+    EXPECT_LT(distance(youngest.position(), {71.164F, 56.891F}), 0.01F);
+    EXPECT_NEAR(youngest.needs[Need::Hunger], 0.8, 0.001);
+}
+
+TEST(Fixtures, ASavedWorldKeepsItsHistoryAndGoesOn) {
+    auto run = parsed<morpheme::Run>(fixture("world-1"));
+    EXPECT_EQ(run.record().series.size(), 7U);
+    EXPECT_EQ(run.record().abandoned.size(), 1U);
+    EXPECT_EQ(run.record().log.size(), 2U);
+    run.advance(60, testEngine());
+    EXPECT_EQ(run.world().tick, 1065);
+    run.approach(0);
+    EXPECT_EQ(run.world().creatures.size(), 10U);
+    run.advance(100, testEngine());
+    EXPECT_EQ(run.world().creatures.back().word(), U"CAT");
+}
+
+} // namespace
+} // namespace morpheme
