@@ -13,6 +13,8 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 TIDY = "clang-tidy-19"
+# The commands are GCC's, and its library's stable_sort calls a function that it deprecates itself.
+FLAGS = ("-Wno-unknown-warning-option", "-Wno-deprecated-declarations")
 ROOT = Path(__file__).resolve().parent.parent
 PASSED = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "morpheme-tidy"
 
@@ -33,7 +35,7 @@ def check(source: Path, command: str, build: Path, setup: bytes) -> bool:
         digest.update(file.read_bytes())
     mark = PASSED / digest.hexdigest()
     if not mark.exists():
-        arguments = [TIDY, "--quiet", "-p", str(build), "--extra-arg=-Wno-unknown-warning-option"]
+        arguments = [TIDY, "--quiet", "-p", str(build), *(f"--extra-arg={flag}" for flag in FLAGS)]
         result = subprocess.run([*arguments, str(source)], capture_output=True, text=True)
         if result.returncode != 0:
             print(result.stdout or result.stderr, flush=True)

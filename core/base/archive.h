@@ -5,7 +5,6 @@
 #include <bit>
 #include <cmath>
 #include <cstdint>
-#include <cstring>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -107,7 +106,7 @@ private:
     template <typename T>
     void getNumber(T& value) {
         requireSound(rest_.size() >= sizeof value, "cut short");
-        std::memcpy(&value, rest_.data(), sizeof value);
+        rest_.copy(reinterpret_cast<char*>(&value), sizeof value);
         rest_.remove_prefix(sizeof value);
         if constexpr (std::is_floating_point_v<T>) {
             requireSound(std::abs(value) < 1e12F, "a number out of range");

@@ -35,9 +35,10 @@ std::optional<Number> readWhole(std::string_view text) {
         text.remove_prefix(1);
     }
     Number value{};
-    const char* end = text.data() + text.size();
-    const auto result = std::from_chars(text.data(), end, value);
-    return result.ec == std::errc() && result.ptr == end ? std::optional(value) : std::nullopt;
+    const auto result = std::from_chars(text.data(), text.data() + text.size(), value);
+    return result.ec == std::errc() && result.ptr == std::to_address(text.end())
+               ? std::optional(value)
+               : std::nullopt;
 }
 
 template <typename Number, typename... Format>

@@ -34,7 +34,7 @@ struct LifeSettings {
     float lifespan = 420;
     float maturity = 45;
 
-    float grazeSeconds = 12;
+    float grazeSeconds = 11;
     float meatSeconds = 6;
     float drinkSeconds = 5;
     float killSeconds = 8;
@@ -56,7 +56,7 @@ struct LifeSettings {
     float seasonSeconds = 60;
     float wellFed = 0.3F;
     float unhurt = 0.1F;
-    float kinship = 0.3F;
+    float kinship = 0.25F;
     float courtSeconds = 2;
     float gestation = 25;
     float recovery = 20;

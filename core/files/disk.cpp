@@ -69,10 +69,10 @@ void checkWritable(const std::string& path) {
 
 void writeFile(const std::string& path, std::string_view bytes) {
     const QFileInfo target(QString::fromStdString(path));
-    const auto size = static_cast<qint64>(bytes.size());
+    const auto size = std::ssize(bytes);
     const auto fill = [&](QFileDevice& file) {
-        return file.open(QIODevice::WriteOnly) && file.write(bytes.data(), size) == size &&
-               file.flush();
+        return file.open(QIODevice::WriteOnly) &&
+               file.write(bytes.data(), static_cast<qint64>(bytes.size())) == size && file.flush();
     };
     const auto failure = [&](const QFileDevice& file) {
         return std::runtime_error(path + ": cannot write it: " + file.errorString().toStdString());

@@ -103,7 +103,7 @@ std::uint64_t Incubation::hash() const {
 Incubation incubate(const Word& word, const Alphabet& alphabet, const IncubatorSettings& settings,
                     std::uint64_t seed, Engine engine, const IncubationWatch& watch) {
     Random joins(seed, "joins");
-    const RigPtr firstRig = makeRig(word, alphabet, layOut(word, alphabet, settings.style, joins));
+    RigPtr firstRig = makeRig(word, alphabet, layOut(word, alphabet, settings.style, joins));
 
     // The lanes of a vector share a body, so joins vary from brood to brood.
     const auto rigFor = [&](const Parents& parents, Brood<Candidate>& brood) {

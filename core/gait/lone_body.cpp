@@ -5,7 +5,7 @@
 namespace morpheme {
 
 void stepAlone(const Rig& rig, const Drive& drive, const Beat& beat, std::span<Mote> motes) {
-    thread_local lanes::SpringWork kept;
+    static thread_local lanes::SpringWork kept;
     lanes::SpringWork& work = kept;
     const std::span<const RigSpring> springs = rig.springs;
     work.rests = rig.columns.length;
@@ -21,7 +21,7 @@ void stepAlone(const Rig& rig, const Drive& drive, const Beat& beat, std::span<M
     for (std::size_t i = 0; i < motes.size(); ++i) {
         glides[i] = glideOf(i, drive, beat);
     }
-    thread_local std::array<Vec2, mostParticles> forces; // all zero between substeps
+    static thread_local std::array<Vec2, mostParticles> forces; // all zero between substeps
     const std::size_t dragged = drive.medium == Medium::Coffee ? rig.strokeCount() : 0;
 
     for (int substep = 0; substep < substeps; ++substep) {

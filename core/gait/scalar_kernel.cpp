@@ -45,8 +45,8 @@ void measure(const Rig& rig, std::span<const Mote> motes, Trial& trial) {
 } // namespace
 
 void stepBody(const Rig& rig, const Drive& drive, const Beat& beat, std::span<Mote> motes) {
-    thread_local std::array<Vec2, mostParticles> forces; // all zero between substeps
-    thread_local std::vector<float> rests;
+    static thread_local std::array<Vec2, mostParticles> forces; // all zero between substeps
+    static thread_local std::vector<float> rests;
     std::array<float, mostParticles> glides;
     const std::size_t strokes = rig.strokeCount();
     rests.resize(strokes);

@@ -5,7 +5,7 @@
 namespace morpheme {
 namespace {
 
-constexpr float usualSheets = 6;
+constexpr float usualSheets = 7;
 
 int sheetsFor(Vec2 desk) {
     return std::max(2, static_cast<int>(std::lround(usualSheets * desk.x * desk.y / usualArea)));

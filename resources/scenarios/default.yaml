@@ -9,11 +9,11 @@ creatures:
   - {word: ZEBRA, count: 10}
   - {word: MOUSE, count: 10}
   - {word: SQUID, count: 22, at: [90, 80]}
-  - {word: CROW, count: 16}
+  - {word: CROW, count: 22}
   - {word: WOLF, count: 4}
   - {word: SHARK, count: 2, at: [60, 60]}
 furniture:
-  - {kind: mug, at: [10, 10], angle: 42, spill: [150, 135], depth: 3}
+  - {kind: mug, at: [10, 10], angle: 42, spill: [160, 145], depth: 3}
   - {kind: mug, at: [290, 160], angle: -145, spill: [70, 70]}
   - {kind: fax, at: [281, 14], angle: 0}
   - {kind: calculator, at: [60, 150], angle: -14}

@@ -2,4 +2,4 @@ format: morpheme-scenario/1
 base: default
 name: Flood
 watch: Most paper now falls in deep coffee. Watch the land gene sink as swimmers take over.
-coffee: {size: 1.9}
+coffee: {size: 1.8}
