@@ -135,6 +135,9 @@ void DeskBench::showFrame(const FramePtr& frame) {
     showStatus();
     if (frame->figures.empty() && std::exchange(diedOut_, false)) {
         mourn(*frame);
+    } else if (!frame->figures.empty() && !epitaph_.isEmpty() &&
+               std::exchange(epitaph_, {}) == banner_->message()) {
+        banner_->hide();
     }
 }
 
@@ -160,10 +163,10 @@ void DeskBench::mourn(const Frame& frame) {
         }
     }
     const Tick back = lastThriving(frame.chronicle->series, frame.sample.tick);
-    banner_->tell(
-        tr("The last creature died at %1. %2.")
-            .arg(clockText(frame.sample.tick), causes.join(". ")),
-        {{tr("Rewind to %1").arg(clockText(back)), [this, back] { session_.seek(back); }}});
+    epitaph_ = tr("The last creature died at %1. %2.")
+                   .arg(clockText(frame.sample.tick), causes.join(". "));
+    banner_->tell(epitaph_, {{tr("Rewind to %1").arg(clockText(back)),
+                              [this, back] { session_.seek(back); }}});
 }
 
 } // namespace morpheme

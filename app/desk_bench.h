@@ -60,6 +60,7 @@ private:
     int run_ = 0;
     std::uint64_t hatched_ = 0;
     bool diedOut_ = false;
+    QString epitaph_; ///< on the banner until the desk has life again
 };
 
 } // namespace morpheme

@@ -7,31 +7,57 @@ namespace {
 
 using Group = std::vector<Creature*>;
 
-/// The connected components of "can mate with", over distinct sets of letters.
+/// The creatures that have one set of letters.
+struct Kind {
+    const Genotype* genotype;
+    const Group* members;
+    std::size_t leader = 0; ///< a commoner kind of its group; itself for the commonest
+};
+
+/// Commonest first, each kind joins a commoner one that it can mate with. It also unites two
+/// groups, unless it is rare beside both: or else two stray mutants would make one species of two
+/// herds.
+void linkKinds(std::span<Kind> kinds, float kinship) {
+    constexpr std::size_t rarity = 4;
+    const auto headOf = [&](std::size_t kind) {
+        while (kinds[kind].leader != kind) {
+            kind = kinds[kind].leader;
+        }
+        return kind;
+    };
+    for (std::size_t own = 0; own < kinds.size(); ++own) {
+        kinds[own].leader = own;
+        for (std::size_t other = 0; other < own; ++other) {
+            if (!areAlike(*kinds[own].genotype, *kinds[other].genotype, kinship)) {
+                continue;
+            }
+            const auto [commoner, rarer] = std::minmax({headOf(own), headOf(other)});
+            if (rarity * kinds[own].members->size() >= kinds[rarer].members->size()) {
+                kinds[rarer].leader = commoner;
+            }
+        }
+    }
+}
+
 std::vector<Group> groupsOf(std::span<Creature> creatures, float kinship) {
     std::map<std::u32string_view, Group> byLetters;
     for (Creature& creature : creatures) {
         byLetters[creature.physique->genotype.letters].push_back(&creature);
     }
-    using Kind = std::pair<const Genotype*, const Group*>;
     std::vector<Kind> kinds;
     kinds.reserve(byLetters.size());
     for (const auto& [letters, group] : byLetters) {
-        kinds.emplace_back(&group.front()->physique->genotype, &group);
+        kinds.push_back({&group.front()->physique->genotype, &group});
     }
-    // Kinds before `reached` belong to a group; each in turn draws in those that it can mate with.
+    std::ranges::stable_sort(kinds, std::greater(),
+                             [](const Kind& kind) { return kind.members->size(); });
+    linkKinds(kinds, kinship);
     std::vector<Group> groups;
-    for (std::size_t next = 0, reached = 0; next < kinds.size(); ++next) {
-        if (next == reached) {
-            groups.emplace_back();
-            ++reached;
-        }
-        std::ranges::copy(*kinds[next].second, std::back_inserter(groups.back()));
-        for (std::size_t other = reached; other < kinds.size(); ++other) {
-            if (areAlike(*kinds[next].first, *kinds[other].first, kinship)) {
-                std::swap(kinds[other], kinds[reached++]);
-            }
-        }
+    std::vector<std::size_t> groupOf(kinds.size());
+    for (std::size_t i = 0; i < kinds.size(); ++i) {
+        groupOf[i] = kinds[i].leader == i ? groups.size() : groupOf[kinds[i].leader];
+        groups.resize(std::max(groups.size(), groupOf[i] + 1));
+        std::ranges::copy(*kinds[i].members, std::back_inserter(groups[groupOf[i]]));
     }
     return groups;
 }

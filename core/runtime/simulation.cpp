@@ -109,6 +109,7 @@ void Simulation::advance(Tick ticks) {
     stale_ = true;
     if (alive && run_->world().creatures.empty() && !seeking_) {
         paused_ = true;
+        chronicle_.reset(); // so that the charts show the end
         emit diedOut(number_);
     }
 }
@@ -174,7 +175,11 @@ void Simulation::publish() {
     const Record& record = run_->record();
     if (!chronicle_ || (chronicled_ != run_->revision() &&
                         (paused_ || sinceChronicle_.elapsed() >= chronicleMs))) {
-        chronicle_ = std::make_shared<const Chronicle>(Chronicle{record.series, record.abandoned});
+        Chronicle chronicle{record.series, record.abandoned};
+        if (chronicle.series.empty() || chronicle.series.back().tick < run_->world().tick) {
+            chronicle.series.push_back(sampleOf(run_->world()));
+        }
+        chronicle_ = std::make_shared<const Chronicle>(std::move(chronicle));
         chronicled_ = run_->revision();
         sinceChronicle_.restart();
     }

@@ -199,8 +199,15 @@ void WindowTest::extinctionPausesAndOffersToRewind() {
     QVERIFY(soon([&] { return !banner().isEmpty(); }));
     QVERIFY(banner().contains("Thirst: 3"));
     QVERIFY(frame().paused);
+    QCOMPARE(frame().chronicle->series.back().population, 0);
     click("Rewind");
     QVERIFY(soon([&] { return frame().sample.population == 3; }));
+
+    QTest::keyClick(window_.get(), Qt::Key_P, Qt::ControlModifier);
+    QVERIFY(soon([&] { return !banner().isEmpty(); }));
+    QTest::keyClick(window_.get(), Qt::Key_T, Qt::ControlModifier);
+    type("cat");
+    QVERIFY(soon([&] { return banner().isEmpty(); }));
 }
 
 void WindowTest::aRefusedFileLeavesTheWorldUntouched() {

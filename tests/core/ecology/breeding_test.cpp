@@ -119,6 +119,17 @@ TEST(Heredity, MutationsChangeAddAndDropLettersWithinTheLimits) {
     EXPECT_EQ(child(single, 0, 0, 1).word, U"O");
 }
 
+TEST(Species, AreUnitedByACommonLinkButNotByARareOne) {
+    for (const int links : {1, 3}) {
+        SmallWorld desk(quietDesk({200, 200}));
+        for (const auto& [word, count] :
+             {std::pair(U"SHEEP", 10), {U"SLEER", 10}, {U"SHEER", links}}) {
+            carryOut(Release{specimenFor(word), count}, desk.world);
+        }
+        EXPECT_EQ(desk[1].species == desk[11].species, links == 3);
+    }
+}
+
 TEST(Species, SplitWhenTheLinkBetweenThemDiesAndKnowTheirParent) {
     SmallWorld desk(quietDesk({200, 200}));
     for (const char32_t* word :
