@@ -127,6 +127,15 @@ private:
         return near;
     }
 
+    /// One who is after somebody else is a lesser worry.
+    float menaceOf(const Glimpse& other) const {
+        const bool violent = other.state == State::Hunt || other.state == State::Fight;
+        if (other.target == self_.id) {
+            return violent || other.state == State::Defend ? 1 : 0;
+        }
+        return violent ? 0.7F : 0;
+    }
+
     void lookAtOthers() {
         const LifeSettings& settings = world_.settings();
         const Vec2 heading = creature_.motion.heading();
@@ -152,11 +161,7 @@ private:
                 }
             };
             const bool kin = other.species == self_.species;
-            const bool after = other.target == self_.id;
-            if (other.state == State::Hunt || other.state == State::Fight ||
-                (other.state == State::Defend && after)) {
-                // One who is after somebody else is a lesser worry.
-                const float worry = after ? near : 0.7F * near;
+            if (const float worry = menaceOf(other) * near; worry > 0) {
                 offer(threat, worry, worry);
             }
             if (away < reach && dot(offset, heading) > 0 && std::abs(cross(heading, offset)) < 5 &&

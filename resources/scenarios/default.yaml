@@ -1,6 +1,6 @@
 format: morpheme-scenario/1
 name: The office desk
-watch: Grazers crowd each new sheet, hunters follow them, and swimmers take the paper that falls in the coffee.
+watch: Grazers crowd each new sheet, hunters and scavengers follow them, and swimmers take the paper that falls in the coffee.
 seed: 1
 desk: {width: 300, height: 170}
 creatures:
@@ -10,7 +10,7 @@ creatures:
   - {word: MOUSE, count: 10}
   - {word: SQUID, count: 22, at: [90, 80]}
   - {word: CROW, count: 22}
-  - {word: WOLF, count: 4}
+  - {word: WOLF, count: 2}
   - {word: SHARK, count: 2, at: [60, 60]}
 furniture:
   - {kind: mug, at: [10, 10], angle: 42, spill: [160, 145], depth: 3}
