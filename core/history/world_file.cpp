@@ -24,9 +24,9 @@ std::string encoded(const std::string& bytes) {
 }
 
 std::string decoded(std::string_view text) {
-    const auto packed =
-        QByteArray::fromBase64Encoding(QByteArray::fromRawData(text.data(), std::ssize(text)),
-                                       QByteArray::AbortOnBase64DecodingErrors);
+    const auto packed = QByteArray::fromBase64Encoding(
+        QByteArray::fromRawData(text.data(), static_cast<qsizetype>(text.size())),
+        QByteArray::AbortOnBase64DecodingErrors);
     requireSound(packed && packed.decoded.size() > 4, "not base64");
     // qUncompress allocates the size that the data claims, and zlib packs at most 1032 to 1.
     const auto size = qFromBigEndian<quint32>(packed.decoded.constData());

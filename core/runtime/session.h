@@ -41,7 +41,7 @@ signals:
 
 private:
     template <typename Slot, typename... Arguments>
-    void call(Slot slot, Arguments... arguments) {
+    void call(Slot slot, const Arguments&... arguments) {
         QMetaObject::invokeMethod(simulation_, [simulation = simulation_, slot, arguments...] {
             (simulation->*slot)(arguments...);
         });

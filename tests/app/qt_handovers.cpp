@@ -9,6 +9,7 @@
 // order that Qt keeps. The names are those of Qt 6.4.
 namespace morpheme {
 
+// NOLINTBEGIN(misc-use-internal-linkage): the linker knows them by their labels
 void realActivate(QObject* sender, const QMetaObject* type, int signal,
                   void** arguments) asm("__real__ZN11QMetaObject8activateEP7QObjectPKS_iPPv");
 void activate(QObject* sender, const QMetaObject* type, int signal,
@@ -77,5 +78,6 @@ bool wait(QThreadPool* pool, int ms) {
     catchUp();
     return done;
 }
+// NOLINTEND(misc-use-internal-linkage)
 
 } // namespace morpheme

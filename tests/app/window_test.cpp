@@ -184,7 +184,7 @@ void WindowTest::rewindingAndForkingKeepsTheOldFutureOnTheCharts() {
     QVERIFY(goTo(Qt::Key_Home, 0));
     QTest::keyClick(window_.get(), Qt::Key_L, Qt::ControlModifier);
     QVERIFY(soon([&] { return frame().horizon == 0; }));
-    const auto lines = window_->findChild<QTabWidget*>()->currentWidget();
+    auto* const lines = window_->findChild<QTabWidget*>()->currentWidget();
     const auto* const old =
         qobject_cast<QLineSeries*>(qobject_cast<TimeChart*>(lines)->chart()->series().back());
     QCOMPARE(old->pen().style(), Qt::DashLine);

@@ -32,7 +32,7 @@ private:
     void pause();
     void drop(const std::string& path);
     void click(const QString& label);
-    void chooseFile(const std::string& path);
+    static void chooseFile(const std::string& path);
     std::uint64_t savedHash();
     QString banner(const QString& name = "messages") const;
     const Frame& frame() const { return *window_->document().session().frame(); }
