@@ -82,8 +82,7 @@ double jsonOf(float value) {
 QJsonObject jsonOf(const Genes& genes) {
     QJsonObject object;
     for (std::size_t i = 0; i < geneNames.size(); ++i) {
-        object[QLatin1String(geneNames[i].data(), std::ssize(geneNames[i]))] =
-            jsonOf(genes.values()[i]);
+        object[QString::fromUtf8(QByteArrayView(geneNames[i]))] = jsonOf(genes.values()[i]);
     }
     return object;
 }
