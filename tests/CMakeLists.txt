@@ -47,6 +47,7 @@ add_library(qt_handovers OBJECT app/qt_handovers.cpp)
 target_link_libraries(qt_handovers PRIVATE Qt6::Core)
 if(CMAKE_CXX_FLAGS MATCHES "sanitize=thread")
   file(READ app/qt_handovers.cpp text)
+  string(REGEX REPLACE "\"[ \n]+\"" "" text "${text}") # long names are split over lines
   string(REGEX MATCHALL "__wrap_[A-Za-z0-9_]+" wrapped "${text}")
   list(TRANSFORM wrapped REPLACE "^__wrap_" "LINKER:--wrap=")
   target_link_options(window_test PRIVATE ${wrapped})
