@@ -30,7 +30,7 @@ def shift(treated: Result, control: Result, gene: str) -> float:
 
 
 def main() -> int:
-    first = int(sys.argv[1]) if len(sys.argv) > 1 else 101
+    first = int(sys.argv[1]) if len(sys.argv) > 1 else 201
     seeds = range(first, first + 10)
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         names = ("default", "flood", "famine")
