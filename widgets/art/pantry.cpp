@@ -62,6 +62,11 @@ void paintSugar(QPainter& painter, const SugarHeap& heap) {
         return static_cast<float>(
             heap.heights()[std::clamp(y, 0, side - 1) * side + std::clamp(x, 0, side - 1)]);
     };
+    // A trodden heap fills its square field, whose edge should not show.
+    const auto rim = [&](int x, int y) {
+        const Vec2 cell{static_cast<float>(x) + 0.5F, static_cast<float>(y) + 0.5F};
+        return saturate(4 - 8 * distance(cell / side, {0.5F, 0.5F}));
+    };
     QImage image(side, side, QImage::Format_ARGB32);
     for (int y = 0; y < side; ++y) {
         for (int x = 0; x < side; ++x) {
@@ -69,7 +74,7 @@ void paintSugar(QPainter& painter, const SugarHeap& heap) {
                               0.8F * (height(x, y + 1) - height(x, y - 1));
             image.setPixelColor(x, y,
                                 faded(blend(0xb9b4c0, Qt::white, saturate(0.75F + 0.45F * lit)),
-                                      2.5F * height(x, y)));
+                                      saturate(2.5F * height(x, y)) * rim(x, y)));
         }
     }
     painter.drawImage(rectOf(heap.box()), image);
@@ -81,7 +86,8 @@ void paintSugar(QPainter& painter, const SugarHeap& heap) {
     for (int i = 0; i < 700; ++i) {
         const Vec2 place{random.uniform(box.low.x, box.high.x),
                          random.uniform(box.low.y, box.high.y)};
-        if (heap.heightAt(place) > 0.01F) {
+        if (heap.heightAt(place) > 0.01F &&
+            2 * distance(place, (box.low + box.high) / 2) < box.high.x - box.low.x) {
             grains << pointOf(place);
         }
     }
