@@ -1,6 +1,10 @@
 #include "app/desk_bench.h"
 
 #include "app/desk_controls.h"
+#include "editors/desk/piece_form.h"
+#include "editors/desk/scenario_form.h"
+#include "editors/desk/tool_box.h"
+#include "widgets/arrange.h"
 #include "widgets/art/shapes.h"
 #include "widgets/banner.h"
 #include "widgets/chart_tabs.h"
@@ -13,8 +17,11 @@
 
 #include <QBoxLayout>
 #include <QLabel>
+#include <QMenu>
+#include <QScrollArea>
 #include <QSettings>
 #include <QSplitter>
+#include <QStackedWidget>
 
 namespace morpheme {
 namespace {
@@ -45,15 +52,34 @@ Tick lastThriving(const Series& series, Tick now) {
 
 } // namespace
 
-DeskBench::DeskBench(Session& session, QWidget* parent)
-    : QWidget(parent), session_(session), wordBox_(new WordBox), view_(new DeskView),
-      card_(new LessonCard(view_)), controls_(new DeskControls(session, *view_)),
+DeskBench::DeskBench(DeskDocument& document)
+    : document_(document), session_(document.session()), furnishing_(document.design(), session_),
+      wordBox_(new WordBox), view_(new DeskView), card_(new LessonCard(view_)),
+      controls_(new DeskControls(session_, *view_)), tools_(new ToolBox(furnishing_, *view_)),
       inspector_(new Inspector), timeline_(new Timeline), charts_(new ChartTabs),
-      banner_(new Banner), status_(new QLabel) {
+      banner_(new Banner), status_(new QLabel), hint_(new QLabel(view_)) {
+    Session& session = session_;
+    addMenu(controls_->viewMenu());
+    addMenu(tools_->menu());
+    banner_->setObjectName("epitaph");
+    hint_->setStyleSheet(
+        "background: rgba(30, 26, 22, 200); color: white; padding: 5px 10px; border-radius: 5px");
+    hint_->setAttribute(Qt::WA_TransparentForMouseEvents);
+    hint_->move(largeSpace, largeSpace);
+    hint_->hide();
     layOutParts();
     setFocusProxy(wordBox_);
     connect(&session, &Session::frameChanged, this, &DeskBench::showFrame);
     connect(&session, &Session::diedOut, this, [this] { diedOut_ = true; });
+    connect(&document.design(), &DesignDocument::changed, this,
+            [this] { wordBox_->setAlphabet(document_.design().finished().alphabet); });
+    connect(&furnishing_, &Furnishing::selectionChanged, view_->viewport(),
+            qOverload<>(&QWidget::update));
+    connect(tools_, &ToolBox::hinted, this, [this](const QString& hint) {
+        hint_->setText(hint);
+        hint_->adjustSize();
+        hint_->setHidden(hint.isEmpty());
+    });
     connect(wordBox_, &WordBox::entered, this, &DeskBench::hatch);
     connect(view_, &DeskView::picked, &session, &Session::select);
     connect(timeline_, &Timeline::sought, this, [this](Tick tick) {
@@ -88,11 +114,46 @@ void DeskBench::layOutParts() {
     }
     stack->addWidget(timeline_);
     stack->addWidget(charts_);
-    splitters_[0] = split(Qt::Horizontal, "desk/across", view_, inspector_, 270);
+    splitters_[0] =
+        split(Qt::Horizontal, "desk/across", panel(row({tools_, {view_, 1}})), sidePanel(), 310);
+    splitters_[0]->widget(0)->layout()->setSpacing(0);
     splitters_[1] = split(Qt::Vertical, "desk/down", splitters_[0], history, 215);
     layout->addLayout(bar);
     layout->addWidget(banner_);
     layout->addWidget(splitters_[1], 1);
+}
+
+QWidget* DeskBench::sidePanel() {
+    QMenu* const menu = controls_->simulationMenu();
+    menu->addSeparator();
+    QAction* const again = menu->addAction(tr("Start &Again"), QKeySequence("F5"), &document_,
+                                           &DeskDocument::startAgain);
+    again->setToolTip(tr("Run the scenario from its first tick, with its founders"));
+    auto* const selection = new QStackedWidget;
+    selection->addWidget(inspector_);
+    selection->addWidget(scrolling(new PieceForm(furnishing_)));
+    auto* const tabs = new QTabWidget;
+    tabs->setDocumentMode(true);
+    tabs->setAccessibleName(tr("Side panel"));
+    tabs->addTab(selection, tr("Inspector"));
+    tabs->addTab(new ScenarioForm(document_.design(), again), tr("Scenario"));
+    tools_->menu()->addAction(tr("&Scenario Settings"), QKeySequence("Ctrl+,"), tabs, [tabs] {
+        tabs->setCurrentIndex(1);
+        tabs->currentWidget()->setFocus();
+    });
+    connect(&furnishing_, &Furnishing::selectionChanged, this,
+            [this, selection] { selection->setCurrentIndex(furnishing_.selected() ? 1 : 0); });
+    connect(view_, &DeskView::picked, this, [this, tabs](CreatureId id) {
+        furnishing_.select({});
+        tabs->setCurrentIndex(id != 0 ? 0 : tabs->currentIndex());
+    });
+    return tabs;
+}
+
+void DeskBench::showEvent(QShowEvent* /*event*/) {
+    if (session_.frame()) {
+        showFrame(session_.frame());
+    }
 }
 
 void DeskBench::saveLayout() const {
@@ -115,18 +176,15 @@ void DeskBench::hatch(const Word& word) {
 }
 
 void DeskBench::release(const Specimen& specimen) {
-    session_.perform(Release{specimen, wordBox_->count(),
-                             session_.frame() ? std::optional(view_->middle()) : std::nullopt});
-}
-
-void DeskBench::setTask(const QString& task) {
-    task_ = task;
-    showStatus();
+    document_.design().act(
+        tr("Release %1").arg(textOf(specimen.blueprint.word)),
+        Release{specimen, wordBox_->count(),
+                session_.frame() ? std::optional(view_->middle()) : std::nullopt});
 }
 
 void DeskBench::showFrame(const FramePtr& frame) {
-    if (std::exchange(run_, frame->run) != frame->run) {
-        wordBox_->setAlphabet(frame->scenario->alphabet);
+    if (!isVisible()) {
+        return;
     }
     view_->showFrame(frame);
     inspector_->showFrame(*frame);
@@ -143,9 +201,7 @@ void DeskBench::showFrame(const FramePtr& frame) {
 
 void DeskBench::showStatus() {
     const FramePtr& frame = session_.frame();
-    if (!task_.isEmpty() || !frame) {
-        status_->setText(fontMetrics().elidedText(task_, Qt::ElideMiddle, status_->width()));
-    } else if (frame->seeking) {
+    if (frame->seeking) {
         status_->setText(tr("Going to %1…").arg(clockText(*frame->seeking)));
     } else {
         status_->setText(tr("Day %1    %2 alive    %3 species")

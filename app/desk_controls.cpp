@@ -1,6 +1,7 @@
 #include "app/desk_controls.h"
 
 #include "core/runtime/session.h"
+#include "widgets/arrange.h"
 #include "widgets/desk_view.h"
 #include "widgets/icons.h"
 
@@ -8,7 +9,6 @@
 #include <QHBoxLayout>
 #include <QMenu>
 #include <QShortcut>
-#include <QToolButton>
 
 namespace morpheme {
 
@@ -38,12 +38,7 @@ DeskControls::DeskControls(Session& session, DeskView& view, QWidget* parent)
 }
 
 void DeskControls::addButton(QAction* action) {
-    auto* const button = new QToolButton;
-    button->setDefaultAction(action);
-    button->setAutoRaise(true);
-    button->setIconSize({20, 20});
-    button->setFocusPolicy(Qt::TabFocus);
-    layout()->addWidget(button);
+    layout()->addWidget(buttonFor(action));
 }
 
 void DeskControls::addSimulationActions() {
@@ -81,7 +76,6 @@ void DeskControls::addViewActions() {
                         [this] { view_.pickNeighbour(1); });
     viewing_->addAction(tr("Select &Previous Creature"), tr("Ctrl+["), this,
                         [this] { view_.pickNeighbour(-1); });
-    viewing_->addAction(tr("Select No&body"), tr("Esc"), this, [this] { session_.select(0); });
     viewing_->addSeparator();
     QAction* const species = viewing_->addAction(tr("Colour by &Species"));
     QAction* const braces = viewing_->addAction(tr("Show B&races"));

@@ -5,8 +5,9 @@
 #include "core/files/disk.h"
 #include "core/gait/creature_file.h"
 #include "widgets/art/shapes.h"
+#include "widgets/file_dialogs.h"
 
-#include <QFileDialog>
+#include <QDir>
 #include <QMessageBox>
 #include <QRandomGenerator>
 #include <QSettings>
@@ -23,14 +24,6 @@ QStringList recentFiles() {
 /// An ampersand in a menu would become a mnemonic.
 QString literal(QString text) {
     return text.replace("&", "&&");
-}
-
-QFileDialog* fileDialog(QWidget* window, const QString& title) {
-    const QString folder = QSettings().value("folder", QDir::currentPath()).toString();
-    auto* const dialog = new QFileDialog(
-        window, title, folder, FileMenu::tr("Morpheme files (*.yaml *.yml);;All files (*)"));
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    return dialog;
 }
 
 } // namespace
@@ -55,11 +48,8 @@ void FileMenu::addOpening() {
     addAction(tr("New &Empty Desk"), this,
               [this] { document_.prepare([] { return Scenario(); }); });
     addAction(tr("&Open…"), QKeySequence::Open, this, [this] {
-        QFileDialog* const dialog =
-            fileDialog(parentWidget(), tr("Open a World, Scenario, Creature, Alphabet or Rules"));
-        dialog->setFileMode(QFileDialog::ExistingFile);
-        connect(dialog, &QFileDialog::fileSelected, &document_, &DeskDocument::read);
-        dialog->open();
+        askWhatToOpen(parentWidget(), tr("Open a World, Scenario, Creature, Alphabet or Rules"),
+                      [this](const QString& path) { document_.read(path); });
     });
     recent_ = addMenu(tr("Open &Recent"));
     connect(this, &QMenu::aboutToShow, this, &FileMenu::listRecent);
@@ -75,20 +65,22 @@ void FileMenu::addSaving() {
     addAction(tr("&Save World"), QKeySequence::Save, this, [this] { save(false); });
     addAction(tr("Save World &As…"), tr("Ctrl+Shift+S"), this, [this] { save(true); });
     const auto addExport = [this](const QString& label, const QString& name,
-                                  std::string (*text)(const Scenario&)) {
+                                  std::string (*text)(const Scenario&, int)) {
         addAction(label + "…", this, [=, this] {
-            askWhereToSave(QString(label).remove('&'), name, [=, this](const QString& path) {
-                document_.write(path, [text](const Snapshot& snapshot) {
-                    return text(*snapshot.record.scenario);
+            askWhereToSave(
+                parentWidget(), QString(label).remove('&'), name, [=, this](const QString& path) {
+                    document_.exportFile(path, [text, scenario = document_.design().finished(),
+                                                mind = mind_()] { return text(scenario, mind); });
                 });
-            });
         });
     };
-    addExport(tr("Export S&cenario"), "scenario", scenarioText);
-    addExport(tr("Export A&lphabet"), "alphabet",
-              [](const Scenario& scenario) { return alphabetText(scenario.alphabet); });
-    addExport(tr("Export R&ules"), "rules",
-              [](const Scenario& scenario) { return rulesText(scenario.rules); });
+    addExport(tr("Export S&cenario"), "scenario.yaml",
+              [](const Scenario& scenario, int /*mind*/) { return scenarioText(scenario); });
+    addExport(tr("Export A&lphabet"), "alphabet.yaml", [](const Scenario& scenario, int /*mind*/) {
+        return alphabetText(scenario.alphabet);
+    });
+    addExport(tr("Export R&ules"), "rules.yaml",
+              [](const Scenario& scenario, int mind) { return rulesText(scenario.rulesOf(mind)); });
     QAction* const creature =
         addAction(tr("E&xport Selected Creature…"), tr("Ctrl+E"), this, &FileMenu::exportCreature);
     creature->setEnabled(false);
@@ -117,21 +109,11 @@ void FileMenu::listRecent() {
     recent_->setEnabled(!recent_->isEmpty());
 }
 
-void FileMenu::askWhereToSave(const QString& title, const QString& name,
-                              const std::function<void(const QString&)>& then) {
-    QFileDialog* const dialog = fileDialog(parentWidget(), title);
-    dialog->setAcceptMode(QFileDialog::AcceptSave);
-    dialog->setDefaultSuffix("yaml");
-    dialog->selectFile(name + ".yaml");
-    connect(dialog, &QFileDialog::fileSelected, this, then);
-    dialog->open();
-}
-
 void FileMenu::save(bool askWhere, const std::function<void()>& then) {
     const QString path = document_.path();
     if (askWhere || path.isEmpty()) {
-        askWhereToSave(tr("Save World"),
-                       path.isEmpty() ? "world" : QFileInfo(path).completeBaseName(),
+        askWhereToSave(parentWidget(), tr("Save World"),
+                       path.isEmpty() ? "world.yaml" : QFileInfo(path).completeBaseName() + ".yaml",
                        [this, then](const QString& chosen) { document_.save(chosen, then); });
     } else {
         document_.save(path, then);
@@ -142,11 +124,10 @@ void FileMenu::exportCreature() {
     // Taken now: it may be dead by the time that a name is chosen.
     const FramePtr frame = document_.session().frame();
     const Specimen specimen{frame->selected->physique->blueprint, frame->selectedGlyphs};
-    askWhereToSave(tr("Export Creature"), textOf(specimen.blueprint.word).toLower(),
+    askWhereToSave(parentWidget(), tr("Export Creature"),
+                   textOf(specimen.blueprint.word).toLower() + ".yaml",
                    [this, specimen](const QString& path) {
-                       document_.write(path, [specimen](const Snapshot& /*world*/) {
-                           return creatureText(specimen);
-                       });
+                       document_.exportFile(path, [specimen] { return creatureText(specimen); });
                    });
 }
 

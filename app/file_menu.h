@@ -16,6 +16,9 @@ public:
     /// Calls `then` once nothing would be lost, asking the user if need be.
     void whenSafeToLeave(const std::function<void()>& then);
 
+    /// Names the rules that Export Rules writes.
+    void setMindSource(std::function<int()> mind) { mind_ = std::move(mind); }
+
     static void remember(const QString& path);
 
 private:
@@ -25,11 +28,8 @@ private:
     void save(bool askWhere, const std::function<void()>& then = {});
     void exportCreature();
 
-    /// `then` gets the chosen path, unless the user cancels.
-    void askWhereToSave(const QString& title, const QString& name,
-                        const std::function<void(const QString&)>& then);
-
     DeskDocument& document_;
+    std::function<int()> mind_;
     QMenu* recent_ = nullptr;
 };
 

@@ -1,9 +1,14 @@
 #include "app/main_window.h"
 
+#include "app/bench_switcher.h"
 #include "app/desk_bench.h"
 #include "app/desk_controls.h"
 #include "app/file_menu.h"
+#include "app/letters_bench.h"
+#include "app/nursery_bench.h"
+#include "app/rules_bench.h"
 #include "core/ecology/scenario_file.h"
+#include "widgets/art/shapes.h"
 #include "widgets/banner.h"
 #include "widgets/icons.h"
 #include "widgets/labels.h"
@@ -15,21 +20,27 @@
 #include <QMimeData>
 #include <QScreen>
 #include <QSettings>
-#include <QVBoxLayout>
 
 namespace morpheme {
 
 MainWindow::MainWindow(const QString& source, const QString& autosaveFolder)
-    : autosaver_(document_.session(), autosaveFolder), bench_(new DeskBench(document_.session())),
-      recovery_(new Banner), fileMenu_(new FileMenu(document_, this)) {
-    setCentralWidget(new QWidget);
-    auto* const layout = new QVBoxLayout(centralWidget());
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
-    layout->addWidget(recovery_);
-    layout->addWidget(bench_);
+    : autosaver_(document_.session(), autosaveFolder), desk_(new DeskBench(document_)),
+      nursery_(new NurseryBench(document_)), letters_(new LettersBench(document_.design())),
+      rules_(new RulesBench(document_)), recovery_(new Banner), messages_(new Banner),
+      benches_(new BenchSwitcher(document_.design(), {recovery_, messages_})),
+      fileMenu_(new FileMenu(document_, this)) {
+    setCentralWidget(benches_);
+    benches_->add(desk_, tr("Desk"));
+    benches_->add(nursery_, tr("Nursery"));
+    benches_->add(letters_, tr("Letters"));
+    benches_->add(rules_, tr("Rules"));
     recovery_->setObjectName("recovery");
-    bench_->banner().setObjectName("messages");
+    messages_->setObjectName("messages");
+    fileMenu_->setMindSource([this] { return rules_->mind(); });
+    connect(nursery_, &NurseryBench::released, this, [this](const Specimen& specimen) {
+        benches_->open(desk_);
+        desk_->release(specimen);
+    });
     setWindowIcon(iconOf(Symbol::Program));
     setAcceptDrops(true);
     addMenus();
@@ -39,7 +50,7 @@ MainWindow::MainWindow(const QString& source, const QString& autosaveFolder)
         resize(QSize(1600, 1000).boundedTo(screen()->availableSize()));
     }
     showTitle();
-    bench_->setFocus();
+    desk_->setFocus();
     if (source.isEmpty()) {
         makeSureOfADesk();
     } else {
@@ -56,10 +67,18 @@ MainWindow::~MainWindow() {
 
 void MainWindow::addMenus() {
     menuBar()->addMenu(fileMenu_);
-    menuBar()->addMenu(bench_->controls().viewMenu());
-    QMenu* const simulation = bench_->controls().simulationMenu();
-    simulation->addAction(tr("&Type a Word"), tr("Ctrl+T"), bench_, [this] { bench_->setFocus(); });
+    menuBar()->addMenu(benches_->editMenu());
+    for (const Bench* const bench :
+         std::initializer_list<Bench*>{desk_, nursery_, letters_, rules_}) {
+        for (QMenu* const menu : bench->menus()) {
+            menuBar()->addMenu(menu);
+        }
+    }
+    QMenu* const simulation = desk_->controls().simulationMenu();
+    simulation->addAction(tr("&Type a Word"), tr("Ctrl+T"), this,
+                          [this] { benches_->open(desk_); });
     menuBar()->addMenu(simulation);
+    menuBar()->addMenu(benches_->benchMenu());
     menuBar()->addMenu(tr("&Help"))->addAction(tr("&About Morpheme"), this, [this] {
         QMessageBox::about(this, tr("About Morpheme"),
                            tr("Morpheme %1, a laboratory for evolution.\n\nType a word and press "
@@ -72,38 +91,81 @@ void MainWindow::addMenus() {
 }
 
 void MainWindow::watchDocument() {
-    connect(&document_, &DeskDocument::busy, bench_, &DeskBench::setTask);
+    connect(&document_, &DeskDocument::busy, benches_, &BenchSwitcher::setTask);
     connect(&document_.session(), &Session::frameChanged, this, &MainWindow::showTitle);
+    connect(&document_.design(), &DesignDocument::changed, this, &MainWindow::showTitle);
     connect(&document_, &DeskDocument::arrived, this, [this](const Arrival& arrival) {
-        fileMenu_->whenSafeToLeave([this, arrival] {
+        const auto adopt = [this, arrival] {
             if (document_.session().runNumber() > 0) {
-                bench_->banner().hide();
+                messages_->hide();
+                benches_->open(desk_);
             }
             hasDesk_ = true;
             document_.adopt(arrival);
             FileMenu::remember(arrival.path);
-        });
+            for (const auto& then : std::exchange(whenThereIsADesk_, {})) {
+                then();
+            }
+        };
+        // Starting again keeps the design, so only a long run would be missed.
+        if (arrival.from == Arrival::From::Design && !document_.hasRunLong()) {
+            adopt();
+        } else {
+            fileMenu_->whenSafeToLeave(adopt);
+        }
     });
-    connect(&document_, &DeskDocument::creatureRead, this,
-            [this](const Specimen& specimen, const QString& path) {
-                makeSureOfADesk();
-                bench_->release(specimen);
+    connect(&document_, &DeskDocument::partRead, this,
+            [this](const std::shared_ptr<const Contents>& part, const QString& path) {
                 FileMenu::remember(path);
+                if (document_.session().runNumber() > 0) {
+                    takePart(*part);
+                } else {
+                    whenThereIsADesk_.emplace_back([this, part] { takePart(*part); });
+                    makeSureOfADesk();
+                }
             });
     connect(
         &document_, &DeskDocument::written, this,
         [this](const QString& path, const QString& backup) {
             FileMenu::remember(path);
             showTitle();
+            if (const auto& unfinished = document_.design().design().unfinished;
+                !unfinished.empty() && path.endsWith(".yaml")) {
+                messages_->tell(
+                    tr("The letter %1 is empty or in pieces, so its drawing is not in the file.")
+                        .arg(textOf({unfinished.begin()->first})));
+            }
             if (!backup.isEmpty()) {
-                bench_->banner().tell(
+                messages_->tell(
                     tr("The old file had comments, so a copy of it is kept as %1.").arg(backup));
             }
         });
     connect(&document_, &DeskDocument::failed, this, [this](const QString& cause) {
-        bench_->banner().tell(cause);
+        messages_->tell(cause);
         makeSureOfADesk();
     });
+}
+
+void MainWindow::takePart(const Contents& part) {
+    DesignDocument& design = document_.design();
+    if (const auto* const specimen = std::get_if<Specimen>(&part)) {
+        benches_->open(desk_);
+        desk_->release(*specimen);
+    } else if (const auto* const alphabet = std::get_if<Alphabet>(&part)) {
+        // Over the open letters, which the founders' words may need.
+        design.edit(tr("Open an Alphabet"), [&](Design& next) {
+            for (const char32_t letter : alphabet->letters()) {
+                next.setGlyph(letter, alphabet->glyph(letter));
+            }
+        });
+        benches_->open(letters_);
+    } else {
+        design.edit(tr("Open Rules"), [&](Design& next) {
+            next.scenario.rulesOf(rules_->mind()) = std::get<RuleBook>(part);
+        });
+        benches_->open(rules_);
+    }
+    design.apply();
 }
 
 void MainWindow::watchAutosaves() {
@@ -129,7 +191,7 @@ void MainWindow::watchAutosaves() {
             {discard});
     });
     connect(&autosaver_, &Autosaver::failed, this, [this](const QString& cause) {
-        bench_->banner().tell(tr("Autosave is not working. %1").arg(cause));
+        messages_->tell(tr("Autosave is not working. %1").arg(cause));
     });
 }
 
@@ -155,7 +217,7 @@ void MainWindow::showTitle() {
 void MainWindow::closeEvent(QCloseEvent* event) {
     if (leaving_) {
         QSettings().setValue("geometry", saveGeometry());
-        bench_->saveLayout();
+        desk_->saveLayout();
         return;
     }
     event->ignore();

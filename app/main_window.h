@@ -7,8 +7,12 @@
 namespace morpheme {
 
 class Banner;
+class BenchSwitcher;
 class DeskBench;
 class FileMenu;
+class LettersBench;
+class NurseryBench;
+class RulesBench;
 
 class MainWindow : public QMainWindow {
     Q_OBJECT
@@ -29,15 +33,22 @@ protected:
 private:
     void addMenus();
     void watchDocument();
+    void takePart(const Contents& part);
     void watchAutosaves();
     void makeSureOfADesk();
     void showTitle();
 
     DeskDocument document_;
     Autosaver autosaver_;
-    DeskBench* bench_;
+    DeskBench* desk_;
+    NurseryBench* nursery_;
+    LettersBench* letters_;
+    RulesBench* rules_;
     Banner* recovery_;
+    Banner* messages_;
+    BenchSwitcher* benches_;
     FileMenu* fileMenu_;
+    std::vector<std::function<void()>> whenThereIsADesk_;
     bool hasDesk_ = false;
     bool leaving_ = false;
 };

@@ -1,1 +1,4 @@
-morpheme_folder(editors MOC USES widgets)
+morpheme_folder(editors MOC USES widgets/charts)
+foreach(subject desk letters rules)
+  morpheme_folder(editors/${subject} MOC USES editors)
+endforeach()

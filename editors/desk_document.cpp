@@ -3,6 +3,7 @@
 #include "core/ecology/arrivals.h"
 #include "core/ecology/scenario_file.h"
 #include "core/files/backup.h"
+#include "core/files/disk.h"
 #include "core/history/any_file.h"
 #include "core/history/world_file.h"
 
@@ -15,23 +16,6 @@ RunPtr runOf(Scenario scenario) {
     Workers workers;
     return std::make_shared<Run>(
         foundWorld(std::make_shared<const Scenario>(std::move(scenario)), {workers}));
-}
-
-/// The scenario that a file stands for, given the one that is open.
-Scenario scenarioOf(Contents contents, const ScenarioPtr& open) {
-    if (auto* const scenario = std::get_if<Scenario>(&contents)) {
-        return std::move(*scenario);
-    }
-    Scenario scenario = open ? *open : shippedScenario("default");
-    if (const auto* const alphabet = std::get_if<Alphabet>(&contents)) {
-        // Over the open letters, which the founders' words may need.
-        for (const char32_t letter : alphabet->letters()) {
-            scenario.alphabet.define(letter, alphabet->glyph(letter));
-        }
-    } else {
-        scenario.rules = std::get<RuleBook>(contents);
-    }
-    return scenario;
 }
 
 } // namespace
@@ -56,21 +40,22 @@ void DeskDocument::load(const QString& task,
 }
 
 void DeskDocument::read(const QString& path) {
-    const ScenarioPtr open = session_.frame() ? session_.frame()->scenario : nullptr;
     load(tr("Opening %1…").arg(QFileInfo(path).fileName()), [=, this](const Jobs::Context& job) {
         const std::string located = locateScenario(path.toStdString());
         const QString own =
             located.starts_with(":/") ? QString() : QFileInfo(path).absoluteFilePath();
         Contents contents = readAnyFile(located);
-        if (const auto* const specimen = std::get_if<Specimen>(&contents)) {
-            job.post([this, own, creature = *specimen] { emit creatureRead(creature, own); });
+        Arrival arrival{.path = own};
+        if (auto* const saved = std::get_if<Run>(&contents)) {
+            arrival = {std::make_shared<Run>(std::move(*saved)), Arrival::From::Save, own};
+        } else if (const auto* const scenario = std::get_if<Scenario>(&contents)) {
+            arrival.run = runOf(*scenario);
+        } else {
+            job.post([this, own, part = std::make_shared<const Contents>(std::move(contents))] {
+                emit partRead(part, own);
+            });
             return;
         }
-        auto* const saved = std::get_if<Run>(&contents);
-        const Arrival arrival =
-            saved ? Arrival{std::make_shared<Run>(std::move(*saved)), Arrival::From::Save, own}
-                  : Arrival{runOf(scenarioOf(std::move(contents), open)), Arrival::From::Scenario,
-                            own};
         job.post([this, arrival] { emit arrived(arrival); });
     });
 }
@@ -81,54 +66,78 @@ void DeskDocument::prepare(std::function<Scenario()> make) {
     });
 }
 
+void DeskDocument::startAgain() {
+    load(tr("Setting out the desk…"),
+         [this, scenario = design_.finished()](const Jobs::Context& job) {
+             job.post([this, arrival = Arrival{runOf(scenario), Arrival::From::Design}] {
+                 emit arrived(arrival);
+             });
+         });
+}
+
 void DeskDocument::adopt(const Arrival& arrival) {
-    path_ = arrival.from == Arrival::From::Save ? arrival.path : QString();
-    changes_ = arrival.from == Arrival::From::Autosave ? 1 : 0;
+    using enum Arrival::From;
+    const ScenarioPtr scenario = arrival.run->world().scenario;
+    const bool edited = arrival.from == Design && design_.undoStack().index() > 0;
+    path_ = arrival.from == Save ? arrival.path : QString();
+    changes_ = arrival.from == Autosave || edited ? 1 : 0;
     savedChanges_ = 0;
     savedHorizon_ = arrival.run->record().horizon;
-    session_.start(arrival.run, arrival.from != Arrival::From::Scenario);
+    session_.start(arrival.run, arrival.from == Save || arrival.from == Autosave);
+    design_.restart(scenario, arrival.from != Design);
 }
 
 void DeskDocument::save(const QString& path, const std::function<void()>& then) {
-    const auto horizon = std::make_shared<Tick>();
-    const auto text = [horizon](const Snapshot& snapshot) {
-        *horizon = snapshot.record.horizon;
-        return worldText(snapshot);
-    };
-    write(path, text, [=, this, run = session_.runNumber(), changes = changes_] {
-        if (run == session_.runNumber()) {
-            path_ = path;
-            savedChanges_ = changes;
-            savedHorizon_ = *horizon;
-        }
-        if (then) {
-            then();
-        }
-    });
-}
-
-void DeskDocument::write(const QString& path, const Text& text, const std::function<void()>& then) {
+    design_.apply();
     ++writes_;
-    emit busy(tr("Saving %1…").arg(QFileInfo(path).fileName()));
-    session_.takeSnapshot([=, this](const SnapshotPtr& snapshot) {
-        const auto work = [=, this](const Jobs::Context& job) {
+    session_.takeSnapshot([=, this, run = session_.runNumber()](const SnapshotPtr& snapshot) {
+        const auto text = [snapshot] {
             if (!snapshot) {
                 throw std::runtime_error(tr("There is no desk to save yet.").toStdString());
             }
-            const QString backup = QString::fromStdString(
-                writeKeepingComments(path.toStdString(), text(*snapshot)).value_or(""));
-            job.post([=, this] {
-                if (then) {
-                    afterWrites_.insert(afterWrites_.begin(), then);
-                }
-                finishWriting();
-                emit written(path, backup);
-            });
+            return worldText(*snapshot);
         };
-        writing_.start(work, [this](const QString& cause) {
-            emit failed(cause);
-            finishWriting();
+        store(path, text, [=, this, changes = changes_] {
+            if (run == session_.runNumber()) {
+                path_ = path;
+                savedChanges_ = changes;
+                savedHorizon_ = snapshot->record.horizon;
+            }
+            if (then) {
+                then();
+            }
         });
+    });
+}
+
+void DeskDocument::exportFile(const QString& path, const std::function<std::string()>& bytes) {
+    ++writes_;
+    store(path, bytes, {});
+}
+
+void DeskDocument::store(const QString& path, const std::function<std::string()>& bytes,
+                         const std::function<void()>& then) {
+    emit busy(tr("Saving %1…").arg(QFileInfo(path).fileName()));
+    const auto work = [=, this](const Jobs::Context& job) {
+        const std::string content = bytes();
+        QString backup;
+        if (content.starts_with("format: ")) {
+            backup = QString::fromStdString(
+                writeKeepingComments(path.toStdString(), content).value_or(""));
+        } else {
+            writeFile(path.toStdString(), content);
+        }
+        job.post([=, this] {
+            if (then) {
+                afterWrites_.insert(afterWrites_.begin(), then);
+            }
+            finishWriting();
+            emit written(path, backup);
+        });
+    };
+    writing_.start(work, [this](const QString& cause) {
+        emit failed(cause);
+        finishWriting();
     });
 }
 
@@ -150,11 +159,15 @@ void DeskDocument::whenWritten(const std::function<void()>& then) {
 }
 
 bool DeskDocument::isModified() const {
+    return changes_ != savedChanges_ || !design_.isApplied() || hasRunLong();
+}
+
+bool DeskDocument::hasRunLong() const {
     // A desk that nobody has touched can be run again from its seed, so it takes longer to matter.
     const Tick worthKeeping = Tick{path_.isEmpty() ? 10 : 1} * ticksPerMinute;
     const FramePtr& frame = session_.frame();
-    return changes_ != savedChanges_ || (frame && frame->run == session_.runNumber() &&
-                                         frame->horizon - savedHorizon_ >= worthKeeping);
+    return frame && frame->run == session_.runNumber() &&
+           frame->horizon - savedHorizon_ >= worthKeeping;
 }
 
 } // namespace morpheme

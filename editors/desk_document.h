@@ -1,13 +1,15 @@
 #pragma once
 
+#include "core/history/any_file.h"
 #include "core/runtime/jobs.h"
 #include "core/runtime/session.h"
+#include "editors/design_document.h"
 
 namespace morpheme {
 
 /// A run that is ready to take the open one's place.
 struct Arrival {
-    enum class From : std::uint8_t { Scenario, Save, Autosave };
+    enum class From : std::uint8_t { Scenario, Save, Autosave, Design };
 
     RunPtr run;
     From from = From::Scenario;
@@ -20,24 +22,24 @@ class DeskDocument : public QObject {
     Q_OBJECT
 
 public:
-    using Text = std::function<std::string(const Snapshot&)>;
-
     DeskDocument();
 
     Session& session() { return session_; }
+    DesignDocument& design() { return design_; }
 
-    /// Takes a file of any kind, or a shipped scenario's name. An alphabet or rules go into the
-    /// open scenario, started afresh. Ends in arrived(), creatureRead() or failed().
+    /// Takes a file of any kind, or a shipped scenario's name. Ends in arrived(), partRead() or
+    /// failed().
     void read(const QString& path);
     void prepare(std::function<Scenario()> make);
+    /// The design from its first tick.
+    void startAgain();
     void adopt(const Arrival& arrival);
 
     /// Saves the world, and calls `then` if that went well.
     void save(const QString& path, const std::function<void()>& then = {});
 
-    /// Writes some other file; `text` runs in the background.
-    void write(const QString& path, const Text& text, const std::function<void()>& then = {});
-
+    /// Writes some other file; `bytes` runs in the background.
+    void exportFile(const QString& path, const std::function<std::string()>& bytes);
     /// Calls `then` once nothing is being written.
     void whenWritten(const std::function<void()>& then);
 
@@ -46,11 +48,14 @@ public:
 
     /// Whether the user has done something, or the desk has run long enough to be missed.
     bool isModified() const;
+    /// The second of those alone.
+    bool hasRunLong() const;
 
 signals:
     void arrived(const morpheme::Arrival& arrival);
 
-    void creatureRead(const morpheme::Specimen& specimen, const QString& path);
+    /// A creature, an alphabet or rules.
+    void partRead(const std::shared_ptr<const morpheme::Contents>& part, const QString& path);
     void written(const QString& path, const QString& backup);
     void failed(const QString& cause);
 
@@ -59,9 +64,12 @@ signals:
 
 private:
     void load(const QString& task, const std::function<void(const Jobs::Context&)>& work);
+    void store(const QString& path, const std::function<std::string()>& bytes,
+               const std::function<void()>& then);
     void finishWriting();
 
     Session session_;
+    DesignDocument design_{session_};
     Jobs reading_;
     Jobs writing_;
     QString path_;

@@ -4,6 +4,8 @@
 
 #include <QApplication>
 #include <QGraphicsItem>
+#include <QKeyEvent>
+#include <QPainterPath>
 #include <QStyleOptionGraphicsItem>
 #include <QWheelEvent>
 
@@ -57,15 +59,17 @@ DeskView::DeskView(QWidget* parent) : QGraphicsView(parent), life_(new Life(*thi
 
 void DeskView::showFrame(const FramePtr& frame) {
     const FramePtr before = std::exchange(frame_, frame);
-    if (!before || before->run != frame->run) {
+    if (!before || before->run != frame->run ||
+        before->scenario->terrain.size != frame->scenario->terrain.size) {
+        cancelDrag();
         setSceneRect({{}, pointOf(frame->scenario->terrain.size)});
         setZoom(std::max(readableZoom, fittingZoom()));
         centerOn(sceneRect().center());
     }
-    if (frame->selected && selectedIn(before) != selectedIn(frame)) {
-        ensureVisible(
-            rectOf(Box::around(frame->selected->position(), frame->selected->body().radius)), 24,
-            24);
+    if (frame->selected && selectedIn(before) != selectedIn(frame) && !dragging_) {
+        ensureVisible(rectOf(morpheme::Box::around(frame->selected->position(),
+                                                   frame->selected->body().radius)),
+                      24, 24);
     }
     viewport()->update();
 }
@@ -110,18 +114,88 @@ void DeskView::pickNeighbour(int step) {
     }
 }
 
-CreatureId DeskView::creatureAt(Vec2 point) const {
-    CreatureId nearest = 0;
-    float least = std::max(3.0F, static_cast<float>(12 / zoom()));
-    for (const Figure& figure : frame_->figures) {
-        for (const Vec2 particle : frame_->pointsOf(figure)) {
-            if (distance(particle, point) < least) {
-                least = distance(particle, point);
-                nearest = figure.id;
-            }
-        }
+void DeskView::setTool(DeskTool* tool) {
+    cancelDrag();
+    tool_ = tool;
+    viewport()->setMouseTracking(true);
+    viewport()->update();
+}
+
+bool DeskView::cancelDrag() {
+    if (dragging_) {
+        tool_->cancel();
+        viewport()->update();
     }
-    return nearest;
+    return std::exchange(dragging_, false);
+}
+
+float DeskView::slack() const {
+    return std::max(3.0F, static_cast<float>(12 / zoom()));
+}
+
+Vec2 DeskView::onDesk(Vec2 place) const {
+    return morpheme::Box{{}, frame_->scenario->terrain.size}.nearest(place);
+}
+
+void DeskView::point(Vec2 place) {
+    if (tool_ && frame_) {
+        tool_->move(onDesk(place));
+        viewport()->update();
+    }
+}
+
+void DeskView::drawForeground(QPainter* painter, const QRectF& /*rect*/) {
+    if (!tool_ || !frame_) {
+        return;
+    }
+    const bool keyed = cursor_ && hasFocus();
+    const Placed placed(*painter);
+    painter->setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
+    tool_->paint(*painter, keyed || underMouse());
+    if (keyed) {
+        const double arm = 9 / zoom();
+        const QPointF at = pointOf(*cursor_);
+        QPainterPath cross;
+        cross.addRect(at.x() - arm, at.y(), 2 * arm, 0);
+        cross.addRect(at.x(), at.y() - arm, 0, 2 * arm);
+        paintHighlight(*painter, cross);
+    }
+}
+
+void DeskView::keyPressEvent(QKeyEvent* event) {
+    const std::map<int, Vec2> arrows{{Qt::Key_Left, {-1, 0}},
+                                     {Qt::Key_Right, {1, 0}},
+                                     {Qt::Key_Up, {0, -1}},
+                                     {Qt::Key_Down, {0, 1}}};
+    const bool enter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
+    if (!tool_ || !frame_ || !(enter || arrows.contains(event->key()))) {
+        QGraphicsView::keyPressEvent(event);
+        return;
+    }
+    const float stride = event->modifiers().testFlag(Qt::ShiftModifier) ? 1 : 5;
+    const Vec2 start = frame_->selected ? frame_->selected->position() : middle();
+    cursor_ = onDesk(cursor_.value_or(start) + (enter ? Vec2() : arrows.at(event->key()) * stride));
+    ensureVisible(rectOf(morpheme::Box::around(*cursor_, 1)));
+    point(*cursor_);
+    if (enter && std::exchange(dragging_, false)) {
+        tool_->release();
+    } else if (enter) {
+        dragging_ = tool_->press(*cursor_, slack());
+    }
+}
+
+void DeskView::mouseMoveEvent(QMouseEvent* event) {
+    cursor_.reset();
+    point(vectorOf(mapToScene(event->pos())));
+    QGraphicsView::mouseMoveEvent(event);
+}
+
+void DeskView::mouseDoubleClickEvent(QMouseEvent* event) {
+    mousePressEvent(event);
+}
+
+void DeskView::leaveEvent(QEvent* /*event*/) {
+    viewport()->update();
 }
 
 void DeskView::drawBackground(QPainter* painter, const QRectF& rect) {
@@ -139,14 +213,28 @@ void DeskView::wheelEvent(QWheelEvent* event) {
 
 void DeskView::mousePressEvent(QMouseEvent* event) {
     pressed_ = event->pos();
-    QGraphicsView::mousePressEvent(event);
+    cancelDrag();
+    const QPointF place = mapToScene(event->pos());
+    if (tool_ && frame_ && event->button() == Qt::LeftButton && sceneRect().contains(place)) {
+        point(vectorOf(place));
+        dragging_ = tool_->press(vectorOf(place), slack());
+    }
+    if (!dragging_) {
+        QGraphicsView::mousePressEvent(event);
+    }
 }
 
 void DeskView::mouseReleaseEvent(QMouseEvent* event) {
+    const Vec2 place = vectorOf(mapToScene(event->pos()));
+    if (std::exchange(dragging_, false)) {
+        point(place);
+        tool_->release();
+        return;
+    }
     QGraphicsView::mouseReleaseEvent(event);
-    if (frame_ && event->button() == Qt::LeftButton &&
+    if (frame_ && !tool_ && event->button() == Qt::LeftButton &&
         (event->pos() - pressed_).manhattanLength() < QApplication::startDragDistance()) {
-        emit picked(creatureAt(vectorOf(mapToScene(event->pos()))));
+        emit picked(frame_->creatureAt(place, slack()));
     }
 }
 

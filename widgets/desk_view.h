@@ -1,6 +1,7 @@
 #pragma once
 
 #include "widgets/art/desk_painter.h"
+#include "widgets/desk_tool.h"
 
 #include <QGraphicsView>
 
@@ -18,6 +19,11 @@ public:
     DeskStyle deskStyle() const { return style_; }
     void setDeskStyle(DeskStyle style);
 
+    /// Null for none. With a tool, the arrow keys move a cursor, and Enter presses and releases.
+    void setTool(DeskTool* tool);
+    /// Ends a drag with nothing done; returns whether there was one.
+    bool cancelDrag();
+
     Vec2 middle() const;
 
     /// Pixels for each grid unit.
@@ -34,6 +40,11 @@ signals:
 
 protected:
     void drawBackground(QPainter* painter, const QRectF& rect) override;
+    void drawForeground(QPainter* painter, const QRectF& rect) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void leaveEvent(QEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
@@ -44,13 +55,18 @@ private:
 
     double fittingZoom() const;
     void setZoom(double zoom);
-    CreatureId creatureAt(Vec2 point) const;
+    float slack() const;
+    Vec2 onDesk(Vec2 place) const;
+    void point(Vec2 place);
 
     FramePtr frame_;
     DeskStyle style_;
     Life* life_;
     QPoint pressed_;
     bool fitted_ = false;
+    DeskTool* tool_ = nullptr;
+    bool dragging_ = false;
+    std::optional<Vec2> cursor_; ///< the keyboard's
 };
 
 } // namespace morpheme

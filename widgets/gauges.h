@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/mind/vocabulary.h"
+
 #include <QWidget>
 
 namespace morpheme {
@@ -33,5 +35,6 @@ private:
 /// The colour of the nth line or bar: Okabe and Ito's palette, safe for colour-blind eyes.
 QColor seriesColour(std::size_t index);
 QColor geneColour(std::size_t gene);
+QColor stateColour(State state);
 
 } // namespace morpheme

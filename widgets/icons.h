@@ -2,11 +2,40 @@
 
 #include <QIcon>
 
+#include <functional>
+
 namespace morpheme {
 
-enum class Symbol : std::uint8_t { Play, Pause, Step, Lamp, Fit, Close, Program };
+enum class Symbol : std::uint8_t {
+    Play,
+    Pause,
+    Step,
+    Lamp,
+    Fit,
+    Close,
+    Program,
+    Look,
+    Select,
+    Move,
+    Stroke,
+    Brace,
+    Erase,
+    Pin,
+    Pull,
+    Copy,
+    Feed,
+    Path,
+    Add,
+    More,
+    Loud,
+    Mute
+};
 
 /// Drawn in the theme's text colour.
 QIcon iconOf(Symbol symbol);
+
+/// Paints on a square of 16.
+using IconDrawing = std::function<void(QPainter&)>;
+QIcon drawnIcon(IconDrawing drawing);
 
 } // namespace morpheme

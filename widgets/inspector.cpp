@@ -95,15 +95,14 @@ void Inspector::showCreature(const Creature& creature, const Scenario& scenario)
     upper_->setGauges(std::move(needs));
     lowerHeading_->setText(tr("Genes"));
     lower_->setGauges(gaugesOf(creature.genes()));
-    remark_->setText(reasonOf(creature.mind, scenario));
+    remark_->setText(reasonOf(creature.mind, scenario.rulesOf(creature.upbringing.mind)));
 }
 
-QString Inspector::reasonOf(const Mind& mind, const Scenario& scenario) {
+QString Inspector::reasonOf(const Mind& mind, const RuleBook& book) {
     if (mind.rule < 0) {
         return labelOf(mind.state);
     }
-    const std::string condition =
-        conditionText(scenario.rules.rules[mind.rule].condition, scenario.rules.terms);
+    const std::string condition = conditionText(book.rules[mind.rule].condition, book.terms);
     return tr("%1: %2 (%3)")
         .arg(labelOf(mind.state), QString::fromStdString(condition),
              QLocale().toString(mind.degree, 'f', 2));

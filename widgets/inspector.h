@@ -22,7 +22,7 @@ public:
 private:
     void showCreature(const Creature& creature, const Scenario& scenario);
     void showDesk(const Frame& frame);
-    static QString reasonOf(const Mind& mind, const Scenario& scenario);
+    static QString reasonOf(const Mind& mind, const RuleBook& book);
 
     QLabel* title_;
     QLabel* subtitle_;

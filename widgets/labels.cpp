@@ -49,4 +49,20 @@ QString clockText(Tick tick) {
     return minutes + ':' + padded(seconds % 60);
 }
 
+QString translated(std::string_view english) {
+    return QCoreApplication::translate("Core", std::string(english).c_str());
+}
+
+QString sentenceOf(const QString& cause) {
+    return cause.left(1).toUpper() + cause.mid(1) + '.';
+}
+
+QStringList mindLabels(const Scenario& scenario) {
+    QStringList labels{translated(usualMind)};
+    for (const NamedMind& mind : scenario.minds) {
+        labels << QString::fromStdString(mind.name);
+    }
+    return labels;
+}
+
 } // namespace morpheme

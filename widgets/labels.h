@@ -1,8 +1,10 @@
 #pragma once
 
 #include "core/ecology/creature.h"
+#include "core/ecology/scenario.h"
 
 #include <QString>
+#include <QStringList>
 
 // The model's names in the user's language.
 namespace morpheme {
@@ -11,6 +13,14 @@ QString labelOf(Need need);
 QString labelOf(Death death);
 QString labelOf(State state);
 QString geneLabel(std::size_t gene);
+
+QStringList mindLabels(const Scenario& scenario);
+
+/// A word of the rules' language, a setting's name or help, or other text that the core holds.
+QString translated(std::string_view english);
+
+/// An error's cause as a sentence.
+QString sentenceOf(const QString& cause);
 
 /// Such as 4:05 or 1:04:05.
 QString clockText(Tick tick);

@@ -1,6 +1,8 @@
 #include "widgets/word_box.h"
 
 #include "core/letters/word.h"
+#include "widgets/labels.h"
+#include "widgets/type_scale.h"
 
 #include <QHBoxLayout>
 #include <QLabel>
@@ -11,7 +13,8 @@
 namespace morpheme {
 
 WordBox::WordBox(QWidget* parent)
-    : QWidget(parent), field_(new QLineEdit), count_(new QSpinBox), error_(new QLabel) {
+    : QWidget(parent), field_(new QLineEdit), count_(new QSpinBox),
+      error_(new Notice("wordError")) {
     field_->setObjectName("word");
     field_->setPlaceholderText(tr("Type a word…"));
     field_->setAccessibleName(tr("Word"));
@@ -22,12 +25,6 @@ WordBox::WordBox(QWidget* parent)
     count_->setPrefix("× ");
     count_->setAccessibleName(tr("How many to release"));
     count_->setToolTip(count_->accessibleName());
-    error_->setObjectName("wordError");
-    error_->setTextFormat(Qt::PlainText);
-    error_->setWordWrap(true);
-    error_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    error_->setStyleSheet(palette().window().color().lightness() < 128 ? "color: #ff9d8a"
-                                                                       : "color: #b3200a");
     auto* const release = new QPushButton(tr("Release"));
     release->setToolTip(tr("Teach the word to walk, and put it on the desk (Enter)"));
 
@@ -36,12 +33,13 @@ WordBox::WordBox(QWidget* parent)
     layout->addWidget(field_);
     layout->addWidget(count_);
     layout->addWidget(release);
-    layout->addWidget(error_, 1);
+    layout->addWidget(error_, 100);
+    layout->addStretch(1);
     setFocusProxy(field_);
 
     connect(field_, &QLineEdit::returnPressed, this, &WordBox::enter);
     connect(release, &QPushButton::clicked, this, &WordBox::enter);
-    connect(field_, &QLineEdit::textEdited, error_, &QLabel::clear);
+    connect(field_, &QLineEdit::textEdited, this, [this] { error_->tell({}); });
 }
 
 int WordBox::count() const {
@@ -52,11 +50,10 @@ void WordBox::enter() {
     try {
         const Word word = parseWord(field_->text().toStdString(), alphabet_);
         field_->clear();
-        error_->clear();
+        error_->tell({});
         emit entered(word);
     } catch (const InputError& error) {
-        const QString cause = QString::fromUtf8(error.what());
-        error_->setText(cause.left(1).toUpper() + cause.mid(1) + '.');
+        error_->tell(sentenceOf(error.what()));
     }
     field_->setFocus();
 }

@@ -4,11 +4,12 @@
 
 #include <QWidget>
 
-class QLabel;
 class QLineEdit;
 class QSpinBox;
 
 namespace morpheme {
+
+class Notice;
 
 /// Takes a word and a number of creatures. A word that is refused stays, with the reason beside it.
 class WordBox : public QWidget {
@@ -30,7 +31,7 @@ private:
     Alphabet alphabet_ = builtInAlphabet();
     QLineEdit* field_;
     QSpinBox* count_;
-    QLabel* error_;
+    Notice* error_;
 };
 
 } // namespace morpheme

@@ -12,16 +12,20 @@ namespace morpheme {
 namespace {
 
 struct Entry {
-    std::string_view name;
+    std::string_view name; ///< two words for a command under another, which comes before it
     std::string_view summary;
-    std::unique_ptr<Subcommand> (*make)();
+    std::unique_ptr<Subcommand> (*make)(); ///< null for one that only groups others
 };
 
-constexpr std::array<Entry, 6> entries{{
+constexpr std::array<Entry, 10> entries{{
     {"grow", "Build a word's body and teach it to walk", growCommand},
     {"run", "Run a desk without the window", runCommand},
     {"check", "Read a file, and say what it is or what is wrong with it", checkCommand},
     {"letters", "List or draw the alphabet", lettersCommand},
+    {"letters stress", "Pin and load a letter, and find its forces", stressCommand},
+    {"rules", "Try or export fuzzy rules", nullptr},
+    {"rules eval", "Find each state's degree for some inputs", evalCommand},
+    {"rules export", "Write rules for fuzzylite", exportCommand},
     {"keys", "List the settings of a scenario", keysCommand},
     {"bench", "Measure speed and memory on this machine", benchCommand},
 }};
@@ -44,6 +48,8 @@ void declare(CLI::App& app, const Option& option) {
     added->type_name(option.value)->required(option.kind == Option::Kind::Required);
     if (option.kind == Option::Kind::Repeated) {
         added->take_all();
+    } else if (option.kind == Option::Kind::List) {
+        added->take_all()->allow_extra_args();
     }
 }
 
@@ -86,8 +92,17 @@ int dispatch(int count, const char* const* arguments, const OpenWindow& openWind
     Common common;
     std::vector<std::pair<CLI::App*, std::unique_ptr<Subcommand>>> commands;
     for (const Entry& entry : entries) {
-        auto& [parser, command] = commands.emplace_back(
-            app.add_subcommand(std::string(entry.name), std::string(entry.summary)), entry.make());
+        const std::string name(entry.name);
+        const std::size_t space = name.find(' ');
+        CLI::App* const parent =
+            space == std::string::npos ? &app : app.get_subcommand(name.substr(0, space));
+        CLI::App* const parser =
+            parent->add_subcommand(name.substr(space + 1), std::string(entry.summary));
+        if (entry.make == nullptr) {
+            parser->require_subcommand(1);
+            continue;
+        }
+        const auto& command = commands.emplace_back(parser, entry.make()).second;
         for (const Options& options : {command->options(), common.options()}) {
             for (const Option& option : options) {
                 declare(*parser, option);
@@ -106,7 +121,7 @@ int dispatch(int count, const char* const* arguments, const OpenWindow& openWind
         throw InputError(std::string(error.what()) + "; see --help");
     }
     for (const auto& [parser, command] : commands) {
-        if (parser->parsed()) {
+        if (parser->parsed() && parser->get_subcommands().empty()) {
             if (file) {
                 throw InputError("the command comes first; put " + inQuotes(*file) + " after it");
             }

@@ -55,7 +55,7 @@ void note(const std::string& text) {
     std::cerr << "morpheme: " << text << "\n";
 }
 
-void writePicture(const std::string& path, const std::function<QImage()>& draw) {
+void withFonts(const std::function<void()>& work) {
     std::array<std::string, 3> words{"morpheme", "-platform", "offscreen"};
     std::array<char*, 4> arguments{words[0].data(), words[1].data(), words[2].data(), nullptr};
     int count = words.size();
@@ -68,7 +68,11 @@ void writePicture(const std::string& path, const std::function<QImage()>& draw) 
             }
         });
     const QGuiApplication fonts(count, arguments.data());
-    writePng(path, draw());
+    work();
+}
+
+void writePicture(const std::string& path, const std::function<QImage()>& draw) {
+    withFonts([&] { writePng(path, draw()); });
 }
 
 Alphabet alphabetFrom(const std::optional<std::string>& path) {

@@ -34,6 +34,9 @@ bool wasInterrupted();
 /// A remark on standard error.
 void note(const std::string& text);
 
+/// Runs `work`, which may use fonts; no display is needed.
+void withFonts(const std::function<void()>& work);
+
 /// Writes a picture. `draw` may use fonts; no display is needed.
 void writePicture(const std::string& path, const std::function<QImage()>& draw);
 

@@ -2,10 +2,12 @@
 #include "app/cli/subcommand.h"
 #include "core/base/stopwatch.h"
 #include "core/files/backup.h"
+#include "core/files/disk.h"
 #include "core/gait/creature_file.h"
 #include "core/gait/womb.h"
 #include "core/letters/word.h"
 #include "widgets/art/plates.h"
+#include "widgets/art/stage.h"
 
 #include <QJsonArray>
 
@@ -22,6 +24,7 @@ public:
             inputOption("--alphabet", "Letters to use in place of the built-in ones", alphabet_));
         list.push_back(outputOption("--out", "Write the creature, to be released on a desk", out_));
         list.push_back(outputOption("--png", "Draw the body and its track", png_));
+        list.push_back(outputOption("--gif", "Film its trial", gif_));
         return list;
     }
 
@@ -55,6 +58,11 @@ public:
             writePicture(*png_, [&] {
                 return gaitPlate(champion, settings_.medium, alphabet.genesOf(word));
             });
+        }
+        if (gif_) {
+            const Walker walker{champion.rig, champion.gait, settings_.medium, spelling(word),
+                                alphabet.genesOf(word).carnivore};
+            withFonts([&] { writeFile(*gif_, trialGif({walker})); });
         }
         return reportOf(result, alphabet.genesOf(word), seconds);
     }
@@ -90,7 +98,7 @@ private:
 
     std::string typed_;
     IncubatorSettings settings_;
-    std::optional<std::string> alphabet_, out_, png_;
+    std::optional<std::string> alphabet_, out_, png_, gif_;
 };
 
 } // namespace

@@ -35,6 +35,14 @@ Report reportOf(const World& world, double seconds) {
         largest.append(QJsonObject{{"id", id}, {"name", name.c_str()}, {"members", members}});
         names += (names.empty() ? ": " : ", ") + name + " " + std::to_string(members);
     }
+    QJsonObject minds;
+    std::string followers;
+    for (int mind = 0; mind < world.scenario->mindCount(); ++mind) {
+        const std::string name(world.scenario->mindName(mind));
+        minds[name.c_str()] = sample.minds[mind];
+        followers +=
+            (mind == 0 ? "\n  minds    " : ", ") + name + " " + std::to_string(sample.minds[mind]);
+    }
     const std::string hash = hexText(hashOf(world));
     return {{{"ticks", qint64{world.tick}},
              {"founders", qint64{tally.founders}},
@@ -50,6 +58,7 @@ Report reportOf(const World& world, double seconds) {
              {"food_gathered", tally.meanGathered()},
              {"species", sample.species},
              {"largest_species", largest},
+             {"minds", minds},
              {"hash", hash.c_str()},
              {"seconds", seconds}},
             world.scenario->name + ", after " + fixedText(secondsIn(world.tick) / 60, 1) +
@@ -59,8 +68,8 @@ Report reportOf(const World& world, double seconds) {
                 std::to_string(tally.births) + ", and " + std::to_string(tally.refused) +
                 " refused; mean generation " + fixedText(sample.generation, 1) + "\n  deaths   " +
                 causes + "\n  species  " + std::to_string(sample.species) + names +
-                "\n  genes    " + genesText(sample.genes) + "\n  at first " +
-                genesText(tally.genesAtStart) + "\n  hash     " + hash + ", in " +
+                (minds.size() > 1 ? followers : "") + "\n  genes    " + genesText(sample.genes) +
+                "\n  at first " + genesText(tally.genesAtStart) + "\n  hash     " + hash + ", in " +
                 fixedText(seconds, 1) + " s\n"};
 }
 

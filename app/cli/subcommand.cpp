@@ -9,7 +9,7 @@ namespace morpheme {
 Option optionFor(const Parameter& parameter) {
     std::string name = "--" + std::string(parameter.key);
     std::ranges::replace(name, '_', '-');
-    if (!parameter.choices.empty() && parameter.choices.front() == "false") {
+    if (parameter.isSwitch()) {
         return {name, "", std::string(parameter.help), parameter.set, Option::Kind::Flag};
     }
     return {name, parameter.choices.empty() ? "N" : "NAME",

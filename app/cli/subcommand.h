@@ -12,7 +12,8 @@ namespace morpheme {
 
 /// One argument of a command. A name without dashes is positional.
 struct Option {
-    enum class Kind : std::uint8_t { Optional, Required, Repeated, Flag };
+    /// A list is repeated, and takes several values after one name too.
+    enum class Kind : std::uint8_t { Optional, Required, Repeated, List, Flag };
 
     std::string name;
     std::string value; ///< its placeholder in the help
@@ -62,6 +63,9 @@ std::unique_ptr<Subcommand> growCommand();
 std::unique_ptr<Subcommand> runCommand();
 std::unique_ptr<Subcommand> checkCommand();
 std::unique_ptr<Subcommand> lettersCommand();
+std::unique_ptr<Subcommand> stressCommand();
+std::unique_ptr<Subcommand> evalCommand();
+std::unique_ptr<Subcommand> exportCommand();
 std::unique_ptr<Subcommand> keysCommand();
 std::unique_ptr<Subcommand> benchCommand();
 

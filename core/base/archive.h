@@ -5,6 +5,7 @@
 #include <bit>
 #include <cmath>
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -18,6 +19,10 @@
 namespace morpheme {
 
 static_assert(std::endian::native == std::endian::little);
+
+/// Members that came with version 2 are listed in `added`; older bytes leave them at their
+/// defaults.
+inline constexpr int archiveVersion = 2;
 
 template <typename T, template <typename...> typename Template>
 inline constexpr bool isA = false;
@@ -46,11 +51,16 @@ private:
             if (value) {
                 put(*value);
             }
+        } else if constexpr (isA<T, std::shared_ptr>) {
+            put(*value);
         } else if constexpr (isA<T, std::variant>) {
             put(static_cast<std::uint8_t>(value.index()));
             std::visit(*this, value);
         } else if constexpr (requires { T::fields(value); }) {
             std::apply(*this, T::fields(value));
+            if constexpr (requires { T::added(value); }) {
+                std::apply(*this, T::added(value));
+            }
         } else {
             if constexpr (Resizable<T>) {
                 put(static_cast<std::uint32_t>(value.size()));
@@ -86,7 +96,8 @@ inline void requireSound(bool condition, std::string_view what) {
 /// Trusts nothing: lengths are bounded by the bytes left, and numbers are finite and moderate.
 class Unpacker {
 public:
-    explicit Unpacker(std::string_view bytes) : rest_(bytes) {}
+    explicit Unpacker(std::string_view bytes, int version = archiveVersion)
+        : rest_(bytes), version_(version) {}
 
     template <typename... Values>
     void operator()(Values&... values) {
@@ -144,6 +155,16 @@ private:
     }
 
     template <typename T>
+    void getFields(T& value) {
+        std::apply(*this, T::fields(value));
+        if constexpr (requires { T::added(value); }) {
+            if (version_ >= 2) {
+                std::apply(*this, T::added(value));
+            }
+        }
+    }
+
+    template <typename T>
     void get(T& value) {
         if constexpr (std::is_same_v<T, bool>) {
             value = nextBelow(2) == 1;
@@ -154,10 +175,13 @@ private:
             getNumber(value);
         } else if constexpr (isA<T, std::optional>) {
             value = next<bool>() ? T(next<typename T::value_type>()) : T();
+        } else if constexpr (isA<T, std::shared_ptr>) {
+            using Pointee = std::remove_const_t<typename T::element_type>;
+            value = std::make_shared<Pointee>(next<Pointee>());
         } else if constexpr (isA<T, std::variant>) {
             getVariant(value);
         } else if constexpr (requires { T::fields(value); }) {
-            std::apply(*this, T::fields(value));
+            getFields(value);
         } else if constexpr (Resizable<T>) {
             getList(value);
         } else {
@@ -168,6 +192,7 @@ private:
     }
 
     std::string_view rest_;
+    int version_;
 };
 
 } // namespace morpheme

@@ -56,6 +56,14 @@ Parameter number(std::string_view key, std::optional<int>& field, Range range,
             }};
 }
 
+Parameter seedParameter(std::uint64_t& field) {
+    return {.key = "seed",
+            .help = "Seed of the random numbers",
+            .range = {0, 0x1p64},
+            .get = [&field] { return std::to_string(field); },
+            .set = [&field](std::string_view text) { field = parseSeed(text); }};
+}
+
 Parameter toggle(std::string_view key, bool& field, std::string_view help) {
     static constexpr std::array<std::string_view, 2> names{"false", "true"};
     Parameter parameter = choice(key, field, names, help);

@@ -13,6 +13,8 @@ namespace morpheme {
 struct Range {
     double low = 0;
     double high = 1;
+
+    bool holds(double value) const { return value >= low && value <= high; }
 };
 
 /// One setting, bound to the field that holds it. Files, `--set` and help all go through these, so
@@ -25,6 +27,8 @@ struct Parameter {
     Names choices; ///< empty for a number
     std::function<std::string()> get;
     std::function<void(std::string_view)> set; ///< throws InputError and leaves the field alone
+
+    bool isSwitch() const { return !choices.empty() && choices.front() == "false"; }
 };
 
 using Parameters = std::vector<Parameter>;
@@ -39,6 +43,7 @@ Parameter number(std::string_view key, int& field, Range range, std::string_view
 /// Empty is written "auto".
 Parameter number(std::string_view key, std::optional<int>& field, Range range,
                  std::string_view unit, std::string_view help);
+Parameter seedParameter(std::uint64_t& field);
 Parameter toggle(std::string_view key, bool& field, std::string_view help);
 
 /// `names` lists the enumerators in order, and must outlive the parameter.

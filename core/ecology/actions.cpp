@@ -100,9 +100,12 @@ bool mate(Creature& one, Creature& other, const World& world) {
         for (int extra = 1; extra < settings.largestLitter; ++extra) {
             litter += mother.random.chance(0.7F * (1 - mother.needs[Need::Hunger])) ? 1 : 0;
         }
-        mother.pregnancy = {father.physique->blueprint, father.id,
+        mother.pregnancy = {father.physique->blueprint,
+                            father.id,
                             1 + std::max(mother.pedigree.generation, father.pedigree.generation),
-                            litter};
+                            litter,
+                            0,
+                            father.upbringing};
         mother.needs[Need::Sex] = 1;
         father.recovery = settings.recovery / 2;
         father.children += litter;

@@ -30,6 +30,11 @@ Vec2 safePlace(World& world, const Physique& physique, std::optional<Vec2> at, f
     return fixtures.pushedOut(place);
 }
 
+Upbringing upbringingOf(const Founders& group, const Scenario& scenario) {
+    return {scenario.mindNamed(group.mind),
+            1 + static_cast<int>(&group - scenario.founders.data())};
+}
+
 } // namespace
 
 Creature newCreature(World& world, PhysiquePtr physique, Vec2 place) {
@@ -50,12 +55,13 @@ Creature newCreature(World& world, PhysiquePtr physique, Vec2 place) {
 }
 
 void addAdults(World& world, std::span<const PhysiquePtr> physiques, int count,
-               std::optional<Vec2> at) {
+               std::optional<Vec2> at, Upbringing upbringing) {
     const float spread =
         1.3F * physiques.front()->rig->body.radius * std::sqrt(static_cast<float>(count - 1));
     for (int i = 0; i < count; ++i) {
         const PhysiquePtr& physique = physiques[i / 2 % physiques.size()];
         Creature creature = newCreature(world, physique, safePlace(world, *physique, at, spread));
+        creature.upbringing = upbringing;
         creature.female = creature.id % 2 == 1;
         creature.flesh = creature.attributes().flesh;
         creature.age =
@@ -94,7 +100,8 @@ World foundWorld(ScenarioPtr scenario, Engine engine) {
                                     Random(world.scenario->seed, "founder", i), engine.simd);
     });
     for (const Founders& group : founders) {
-        addAdults(world, stocks.at(group.word), group.count, group.at);
+        addAdults(world, stocks.at(group.word), group.count, group.at,
+                  upbringingOf(group, *world.scenario));
     }
     world.tally.founders = std::ssize(world.creatures);
     world.tally.genesAtStart = world.meanGenes();
@@ -113,7 +120,7 @@ void admitImmigrants(World& world, Simd simd) {
     const Founders& group = founders[world.arrivals.below(founders.size())];
     const Random random(world.arrivals.seed(), "immigrant");
     addAdults(world, std::array{develop({group.word}, {}, world.alphabet, settings, random, simd)},
-              1, group.at);
+              1, group.at, upbringingOf(group, *world.scenario));
     ++world.tally.newcomers;
     takeCensus(world.species, world.creatures, settings.kinship, world.tick);
 }

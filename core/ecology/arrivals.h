@@ -10,7 +10,7 @@ Creature newCreature(World& world, PhysiquePtr physique, Vec2 place);
 
 /// Adds young adults of alternating sex round `at`, or anywhere that is safe for them.
 void addAdults(World& world, std::span<const PhysiquePtr> physiques, int count,
-               std::optional<Vec2> at);
+               std::optional<Vec2> at, Upbringing upbringing = {});
 
 /// The scenario's desk with its founders on it, at tick 0.
 World foundWorld(ScenarioPtr scenario, Engine engine);

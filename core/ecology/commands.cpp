@@ -1,34 +1,202 @@
 #include "core/ecology/commands.h"
 
 #include "core/ecology/arrivals.h"
+#include "core/ecology/revision.h"
+#include "core/ecology/world_state.h"
+
+#include <numeric>
 
 namespace morpheme {
 namespace {
 
-void perform(const Release& release, World& world) {
-    const LifeSettings& settings = world.settings();
-    if (release.count < 1 || release.count > settings.limit - std::ssize(world.creatures)) {
-        throw InputError("there is no room for " + std::to_string(release.count) +
-                         " more: the desk's limit is " + std::to_string(settings.limit) +
-                         " creatures");
-    }
-    Alphabet alphabet = world.alphabet;
-    Blueprint blueprint = adopt(release.specimen, alphabet);
-    const PhysiquePtr physique = makePhysique(std::move(blueprint), alphabet, settings);
-    world.alphabet = std::move(alphabet);
-    addAdults(world, std::array{physique}, release.count, release.at);
-    world.tally.newcomers += release.count;
-    takeCensus(world.species, world.creatures, settings.kinship, world.tick);
-}
+class Performer {
+public:
+    Performer(World& world, Engine engine) : world_(world), engine_(engine) {}
 
-void perform(SwitchLamp /*command*/, World& world) {
-    world.terrain.lamp().toggle();
-}
+    Command operator()(const Release& release) {
+        makeSureOfRoom(release.count);
+        Alphabet alphabet = world_.alphabet;
+        Blueprint blueprint = adopt(release.specimen, alphabet);
+        const PhysiquePtr physique =
+            makePhysique(std::move(blueprint), alphabet, world_.settings());
+        world_.alphabet = std::move(alphabet);
+        return admit(physique, release.count, release.at, {});
+    }
+
+    Command operator()(SwitchLamp command) {
+        world_.terrain.lamp().toggle();
+        return command;
+    }
+
+    Command operator()(const Revise& command) {
+        Revise back{revisionText(*world_.scenario)};
+        revise(world_, command.text, engine_);
+        return back;
+    }
+
+    Command operator()(const Carry& carry) {
+        Creature& creature = living(carry.id);
+        const Vec2 from = std::exchange(creature.motion.pose.position, carry.to);
+        settle(creature, world_.terrain);
+        return Carry{carry.id, from};
+    }
+
+    Command operator()(const Clone& clone) {
+        makeSureOfRoom(1);
+        const Creature model = living(clone.id);
+        return admit(model.physique, 1,
+                     model.position() + rightOf(model.motion.heading()) * (model.body().radius + 3),
+                     model.upbringing);
+    }
+
+    Command operator()(const Feed& feed) {
+        Needs& needs = living(feed.id).needs;
+        return Feed{feed.id, std::exchange(needs[Need::Hunger], saturate(feed.hunger)),
+                    std::exchange(needs[Need::Thirst], saturate(feed.thirst))};
+    }
+
+    Command operator()(const Lead& lead) {
+        if (lead.path.size() > longestPath) {
+            throw InputError("the path is longer than the limit of " + std::to_string(longestPath) +
+                             " points");
+        }
+        Creature& creature = living(lead.id);
+        Lead back{lead.id, {creature.plan.path.rbegin(), creature.plan.path.rend()}};
+        creature.plan.path.assign(lead.path.rbegin(), lead.path.rend());
+        settle(creature, world_.terrain);
+        return back;
+    }
+
+    Command operator()(const Remove& remove) {
+        Restore back;
+        for (const CreatureId id : remove.ids) {
+            if (const int index = world_.indexOf(id); index >= 0) {
+                const Creature& creature = world_.creatures[index];
+                back.creatures.push_back(
+                    {creature, specimenOf(creature.physique->blueprint, world_.alphabet)});
+                if (creature.pregnancy) {
+                    back.creatures.back().sire =
+                        specimenOf(creature.pregnancy->sire, world_.alphabet);
+                }
+                world_.creatures.erase(world_.creatures.begin() + index);
+            }
+        }
+        if (back.creatures.empty()) {
+            throw gone();
+        }
+        world_.tally.removed += std::ssize(back.creatures);
+        census();
+        return back;
+    }
+
+    Command operator()(const Restore& restore) {
+        makeSureOfRoom(std::ssize(restore.creatures));
+        const Alphabet before = world_.alphabet;
+        std::map<CreatureId, Creature> returning;
+        try {
+            for (const Restore::Kept& kept : restore.creatures) {
+                returning[kept.creature.id] = revived(kept);
+            }
+        } catch (const InputError&) {
+            world_.alphabet = before;
+            throw;
+        }
+        Remove back;
+        for (auto& [id, creature] : returning) {
+            back.ids.push_back(id);
+            world_.creatures.insert(
+                std::ranges::lower_bound(world_.creatures, id, {}, &Creature::id),
+                std::move(creature));
+        }
+        world_.tally.removed -= std::ssize(returning);
+        census();
+        return back;
+    }
+
+    Command operator()(const SwapSheet& swap) {
+        requireSound(!swap.sheet || (swap.sheet->isSound() && swap.sheet->serial == swap.serial),
+                     "a sheet");
+        Paper& paper = world_.terrain.paper();
+        SwapSheet back{swap.serial, paper.pickUp(swap.serial)};
+        if (swap.sheet) {
+            paper.putDown(*swap.sheet, world_.terrain.fixtures());
+        }
+        return back;
+    }
+
+private:
+    static InputError gone() {
+        return InputError("that creature is no longer on the desk");
+    } // NOLINT(*-braced-init-list): explicit
+
+    Creature& living(CreatureId id) {
+        const int index = world_.indexOf(id);
+        if (index < 0) {
+            throw gone();
+        }
+        return world_.creatures[index];
+    }
+
+    void makeSureOfRoom(std::int64_t count) const {
+        const int limit = world_.settings().limit;
+        if (count < 1 || count > limit - std::ssize(world_.creatures)) {
+            throw InputError("there is no room for " + std::to_string(count) +
+                             " more: the desk's limit is " + std::to_string(limit) + " creatures");
+        }
+    }
+
+    Remove admit(const PhysiquePtr& physique, int count, std::optional<Vec2> at,
+                 Upbringing upbringing) {
+        Remove back{std::vector<CreatureId>(count)};
+        std::iota(back.ids.begin(), back.ids.end(), world_.lastId + 1);
+        addAdults(world_, std::array{physique}, count, at, upbringing);
+        world_.tally.newcomers += count;
+        census();
+        return back;
+    }
+
+    /// The letters, the minds and the furniture may all have changed while it was away.
+    Creature revived(const Restore::Kept& kept) {
+        Creature creature = kept.creature;
+        if (world_.find(creature.id) != nullptr) {
+            throw InputError("that creature is already on the desk");
+        }
+        const auto fit = [&](Upbringing& upbringing) {
+            if (upbringing.mind >= world_.scenario->mindCount() ||
+                upbringing.founders > std::ssize(world_.scenario->founders)) {
+                upbringing = {};
+            }
+        };
+        creature.physique =
+            makePhysique(adopt(kept.body, world_.alphabet), world_.alphabet, world_.settings());
+        creature.mind.rule = -1;
+        fit(creature.upbringing);
+        if (creature.pregnancy && kept.sire) {
+            creature.pregnancy->sire = adopt(*kept.sire, world_.alphabet);
+            fit(creature.pregnancy->upbringing);
+        }
+        settle(creature, world_.terrain);
+        checkCreature(creature, world_);
+        return creature;
+    }
+
+    void census() {
+        takeCensus(world_.species, world_.creatures, world_.settings().kinship, world_.tick);
+    }
+
+    World& world_;
+    Engine engine_;
+};
 
 } // namespace
 
-void carryOut(const Command& command, World& world) {
-    std::visit([&](const auto& chosen) { perform(chosen, world); }, command);
+Command carryOut(const Command& command, World& world, Engine engine) {
+    return std::visit(Performer(world, engine), command);
+}
+
+Command carryOut(const Command& command, World& world) {
+    Workers alone(1);
+    return carryOut(command, world, {alone});
 }
 
 } // namespace morpheme

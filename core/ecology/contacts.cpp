@@ -21,13 +21,17 @@ struct Touch {
     float radius = letterRadius;
 };
 
+float letterRadiusOf(const Creature& creature) {
+    return letterRadius * creature.body().layout.bulk.scale;
+}
+
 Touch touchOf(std::size_t index, const World& world, const Crowd& crowd) {
     const Creature& creature = world.creatures[index];
     const Fixtures& fixtures = world.terrain.fixtures();
     const std::span<const Vec2> letters = crowd.letters(index);
-    const Box area = crowd.boxOf(index).grown(2 * letterRadius);
-    Touch touch{.radius =
-                    fixtures.rulerAt(creature.position()) != nullptr ? tuckedRadius : letterRadius};
+    const float radius = letterRadiusOf(creature);
+    const Box area = crowd.boxOf(index).grown(2 * radius);
+    Touch touch{.radius = fixtures.rulerAt(creature.position()) != nullptr ? tuckedRadius : radius};
     crowd.forEachNear(area, [&](int other) {
         const Box theirs = crowd.boxOf(other);
         if (std::cmp_equal(other, index) || theirs.low.x > area.high.x ||
@@ -36,10 +40,11 @@ Touch touchOf(std::size_t index, const World& world, const Crowd& crowd) {
             world.creatures[other].plan.squeezing > 0) {
             return;
         }
+        const float reach = radius + letterRadiusOf(world.creatures[other]);
         std::bitset<longestWord> touching;
         for (std::size_t i = 0; i < letters.size(); ++i) {
             touching[i] = std::ranges::any_of(crowd.letters(other), [&](Vec2 letter) {
-                return lengthSquared(letter - letters[i]) < 4 * letterRadius * letterRadius;
+                return lengthSquared(letter - letters[i]) < reach * reach;
             });
         }
         if (touching.any()) {
@@ -51,7 +56,7 @@ Touch touchOf(std::size_t index, const World& world, const Crowd& crowd) {
     fixtures.forEachNear(area, [&](int found) {
         const Footprint& footprint = fixtures[found].footprint;
         for (std::size_t i = 0; isObstacle(fixtures[found].thing) && i < letters.size(); ++i) {
-            if (const auto gap = footprint.gapTo(letters[i]); gap.distance < letterRadius) {
+            if (const auto gap = footprint.gapTo(letters[i]); gap.distance < radius) {
                 // A letter that has got across a pencil would hold the body there for good.
                 astride[i] = astride[i] ||
                              dot(gap.outward, footprint.gapTo(creature.position()).outward) < -0.5F;
@@ -119,7 +124,7 @@ void solve(std::span<const int> island, const std::vector<Touch>& touches, World
         const Creature& creature = world.creatures[index];
         const Touch& touch = touches[index];
         const std::span<const Vec2> letters = crowd.letters(index);
-        const auto mass = static_cast<double>(letters.size());
+        const double mass = static_cast<double>(letters.size()) * creature.body().layout.bulk.mass;
         const double radius = creature.body().radius;
         cpBody* body = bodies.emplace_back(cpBodyNew(mass, mass * radius * radius)).get();
         cpBodySetPosition(body, {creature.position().x, creature.position().y});

@@ -30,13 +30,25 @@ constexpr Names namesOf(Giver /*any*/) {
 
 using Needs = EnumArray<Need, float>;
 
+/// A way of thinking, which a child takes whole from one parent.
+struct Upbringing {
+    int mind = 0;     ///< in the scenario
+    int founders = 0; ///< the group that it comes down from, counted from 1; 0 for none
+
+    friend bool operator==(const Upbringing&, const Upbringing&) = default;
+    static auto fields(auto& s) { return std::tie(s.mind, s.founders); }
+};
+
 struct Pedigree {
     CreatureId mother = 0; ///< 0 for a founder
     CreatureId father = 0;
     int generation = 0;        ///< one more than its later parent's
     std::vector<Giver> givers; ///< of each letter
+    Word motherWord;
+    Word fatherWord;
 
     static auto fields(auto& s) { return std::tie(s.mother, s.father, s.generation, s.givers); }
+    static auto added(auto& s) { return std::tie(s.motherWord, s.fatherWord); }
 };
 
 struct Pregnancy {
@@ -44,11 +56,13 @@ struct Pregnancy {
     CreatureId father = 0;
     int generation = 0; ///< of the children
     int litter = 1;
-    float food = 0; ///< that the mother has put by for them
+    float food = 0;        ///< that the mother has put by for them
+    Upbringing upbringing; ///< the father's
 
     static auto fields(auto& s) {
         return std::tie(s.sire, s.father, s.generation, s.litter, s.food);
     }
+    static auto added(auto& s) { return std::tie(s.upbringing); }
 };
 
 /// A place that is kept in mind for a while.
@@ -97,10 +111,13 @@ struct Plan {
     int stalls = 0;
     float squeezing = 0; ///< seconds for which it tucks in to let others by
 
+    std::vector<Vec2> path; ///< that the user has drawn for it; last point first
+
     static auto fields(auto& s) {
         return std::tie(s.goal, s.target, s.route, s.dodge, s.engaged, s.chewing, s.mark, s.strode,
                         s.stalls, s.squeezing);
     }
+    static auto added(auto& s) { return std::tie(s.path); }
 };
 
 struct Creature {
@@ -124,6 +141,7 @@ struct Creature {
     float gathered = 0; ///< food, in its whole life
     std::optional<Death> death;
     Random random;
+    Upbringing upbringing;
 
     const Attributes& attributes() const { return physique->attributes; }
     const Genes& genes() const { return physique->genotype.genes; }
@@ -143,6 +161,7 @@ struct Creature {
                         s.age, s.lifespan, s.flesh, s.pregnancy, s.recovery, s.matings, s.children,
                         s.gathered, s.death, s.random);
     }
+    static auto added(auto& s) { return std::tie(s.upbringing); }
 };
 
 struct Carcass {

@@ -42,7 +42,8 @@ Inheritance inherit(const Blueprint& mother, const Blueprint& father, const Alph
         alleles.erase(alleles.begin() + random.below(alleles.size()));
     }
 
-    Inheritance child;
+    Inheritance child{.bulk = {mix(mother.layout.bulk.scale, father.layout.bulk.scale, 0.5F),
+                               mix(mother.layout.bulk.mass, father.layout.bulk.mass, 0.5F)}};
     for (std::size_t i = 0; i < alleles.size(); ++i) {
         const Allele& allele = alleles[i];
         child.word += allele.letter;
@@ -63,8 +64,9 @@ PhysiquePtr develop(const Inheritance& inheritance, std::span<const Blueprint* c
                     const Alphabet& alphabet, const LifeSettings& settings, Random random,
                     Simd simd) {
     const Word& word = inheritance.word;
-    RigPtr rig =
-        makeRig(word, alphabet, layOut(word, alphabet, settings.style, random, inheritance.joins));
+    BodyStyle style = settings.style;
+    style.bulk = inheritance.bulk;
+    RigPtr rig = makeRig(word, alphabet, layOut(word, alphabet, style, random, inheritance.joins));
     Blueprint blueprint = gestate(
         rig, parents, parents.empty() ? founderBatches : settings.wombBatches, random.seed(), simd);
     return std::make_shared<const Physique>(std::move(blueprint), std::move(rig), alphabet,

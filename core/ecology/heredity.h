@@ -10,6 +10,7 @@ struct Inheritance {
     std::vector<Giver> givers;
     std::vector<std::optional<Join>>
         joins; ///< kept where two neighbours came from one parent together
+    Bulk bulk; ///< the mean of its parents'
 };
 
 /// One parent's word up to a cut and the other's from the same share of its length, with rare

@@ -30,7 +30,12 @@ Creature childOf(const Birth& birth, World& world) {
     const Vec2 beside = mother.position() + mother.random.heading() * 4;
     Creature child = newCreature(world, birth.physique, world.terrain.fixtures().pushedOut(beside));
     child.species = mother.species;
-    child.pedigree = {mother.id, pregnancy.father, pregnancy.generation, birth.inheritance.givers};
+    child.pedigree = {
+        mother.id,     pregnancy.father,   pregnancy.generation, birth.inheritance.givers,
+        mother.word(), pregnancy.sire.word};
+    // A stream of its own, so that a second mind changes nothing else about a run.
+    const bool takesAfterFather = Random(world.scenario->seed, "upbringing", child.id).chance(0.5F);
+    child.upbringing = takesAfterFather ? pregnancy.upbringing : mother.upbringing;
     const float share = pregnancy.food / static_cast<float>(pregnancy.litter);
     child.flesh = std::min(bodyShare * share, child.attributes().flesh);
     child.needs[Need::Hunger] = saturate(1 - (share - child.flesh) / child.attributes().stomach);

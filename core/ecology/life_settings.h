@@ -66,6 +66,8 @@ struct LifeSettings {
     float dropRate = 0.015F;
     int wombBatches = 2;
     BodyStyle style;
+
+    friend bool operator==(const LifeSettings&, const LifeSettings&) = default;
 };
 
 Parameters parametersOf(LifeSettings& settings);

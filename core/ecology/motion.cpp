@@ -66,11 +66,7 @@ void straighten(Motion& motion, const Rig& rig) {
     motion.pose.rotation = rotate(motion.pose.rotation, veer);
 
     // A flipped triangle is as stable as a sound one, so the letter would stay unreadable.
-    const auto flipped = [&](const RigTriangle& triangle) {
-        const auto at = [&](int corner) { return motion.motes[triangle.corners[corner]].position; };
-        return cross(at(1) - at(0), at(2) - at(0)) * triangle.inverseArea < -0.3F;
-    };
-    if (!whole || std::ranges::any_of(rig.triangles, flipped)) {
+    if (!whole || hasFlipped(rig, motion.motes, 0.3F)) {
         motion.motes = atRest(rig);
         motion.ramp = 0;
     }

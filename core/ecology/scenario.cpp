@@ -19,6 +19,25 @@ Parameters parametersOf(Scenario& scenario) {
     return table;
 }
 
+Parameters parametersOf(Piece& piece) {
+    constexpr Range anywhere{0, largestDesk};
+    Parameters table{
+        number("x", piece.at.x, anywhere, "units", "Of its middle, from the left"),
+        number("y", piece.at.y, anywhere, "units", "Of its middle, from the top"),
+        number("angle", piece.angle, {-360, 360}, "degrees", "Clockwise; a mug spills this way"),
+        number("length", piece.size.x, sizeRangeOf(piece.thing), "units", "Along its angle"),
+        number("width", piece.size.y, sizeRangeOf(piece.thing), "units", "Across its angle")};
+    if (piece.thing == Thing::Mug) {
+        table.insert(table.end(), {number("coffee.reach", piece.spill.x, anywhere, "units",
+                                          "Of the spill; 0 is an empty mug"),
+                                   number("coffee.width", piece.spill.y, anywhere, "units",
+                                          "Of the spill; 0 is an empty mug"),
+                                   number("coffee.depth", piece.depth, depthRange, "times",
+                                          "Above 1 the spill is at full depth over a wider part")});
+    }
+    return table;
+}
+
 void checkScenario(const Scenario& scenario) {
     std::int64_t count = 0;
     for (const Founders& founders : scenario.founders) {
@@ -29,14 +48,7 @@ void checkScenario(const Scenario& scenario) {
         throw InputError(std::to_string(count) + " creatures are more than the limit of " +
                          std::to_string(scenario.life.limit) + " (population.limit)");
     }
-    // Denser than this they lie in heaps, and contacts grow with the square of their number.
-    constexpr float leastRoom = 25;
-    const float area = scenario.terrain.size.x * scenario.terrain.size.y;
-    if (static_cast<float>(count) * leastRoom > area) {
-        throw InputError(std::to_string(count) +
-                         " creatures do not fit on this desk: the limit is one for each 25 "
-                         "square units; enlarge the desk");
-    }
+    checkRoom(scenario, count);
     for (const Piece& piece : scenario.furniture.value_or(std::vector<Piece>())) {
         checkOnDesk(piece.at, scenario.terrain.size, "the " + std::string(nameOf(piece.thing)));
     }
@@ -46,6 +58,44 @@ std::vector<Piece> furnitureOf(const Scenario& scenario) {
     return scenario.furniture
                ? *scenario.furniture
                : scatterFurniture(scenario.terrain.size, Random(scenario.seed, "furniture"));
+}
+
+void checkRoom(const Scenario& scenario, std::int64_t creatures) {
+    // Denser than this they lie in heaps, and contacts grow with the square of their number.
+    constexpr float leastRoom = 25;
+    if (static_cast<float>(creatures) * leastRoom >
+        scenario.terrain.size.x * scenario.terrain.size.y) {
+        throw InputError(std::to_string(creatures) +
+                         " creatures do not fit on this desk: the limit is one for each 25 "
+                         "square units; enlarge the desk");
+    }
+}
+
+int Scenario::mindNamed(std::string_view wanted) const {
+    const auto found = std::ranges::find(minds, wanted, &NamedMind::name);
+    return found == minds.end() ? 0 : 1 + static_cast<int>(found - minds.begin());
+}
+
+void addMind(Scenario& scenario, std::string_view name, RuleBook rules) {
+    const std::string plain = lowerCase(trimmed(name));
+    if (plain.empty() || plain.size() > 40 || plain == "<<" ||
+        std::ranges::any_of(plain, [](unsigned char byte) { return byte <= ' ' || byte == ':'; })) {
+        throw InputError(inQuotes(name) + " cannot name a mind; use one short word");
+    }
+    if (plain == usualMind || scenario.mindNamed(plain) != 0) {
+        throw InputError("there is already a mind named " + inQuotes(plain) +
+                         "; choose another name");
+    }
+    if (scenario.minds.size() == mostMinds) {
+        throw InputError("more than the limit of " + std::to_string(mostMinds) + " minds");
+    }
+    scenario.minds.push_back({plain, std::move(rules)});
+}
+
+std::vector<std::string_view> Scenario::mindNames() const {
+    std::vector<std::string_view> names{usualMind};
+    std::ranges::transform(minds, std::back_inserter(names), &NamedMind::name);
+    return names;
 }
 
 } // namespace morpheme

@@ -10,13 +10,31 @@
 
 namespace morpheme {
 
+inline constexpr Range depthRange{0.05, 5};
+
+inline Range sizeRangeOf(Thing thing) {
+    return {2, thing >= Thing::Sugar ? 128 : largestDesk};
+}
+
 /// Some creatures of one word, half of them female.
 struct Founders {
     Word word;
     int count = 1;
     std::optional<Vec2> at; ///< anywhere on the desk if empty
+    std::string mind;       ///< whose rules they follow; empty for the scenario's own
 
     friend bool operator==(const Founders&, const Founders&) = default;
+};
+
+inline constexpr std::size_t mostMinds = 20;
+inline constexpr std::string_view usualMind = "default";
+
+/// Rules that some founders follow in place of the scenario's own, and hand down.
+struct NamedMind {
+    std::string name;
+    RuleBook rules;
+
+    friend bool operator==(const NamedMind&, const NamedMind&) = default;
 };
 
 /// All that decides a run, apart from the user's commands.
@@ -30,14 +48,36 @@ struct Scenario {
     std::vector<Founders> founders;
     Alphabet alphabet = builtInAlphabet();
     RuleBook rules = builtInRules();
+    std::vector<NamedMind> minds;
+
+    friend bool operator==(const Scenario&, const Scenario&) = default;
+
+    // Minds are numbered from 1; number 0 is `rules`.
+    int mindCount() const { return 1 + static_cast<int>(minds.size()); }
+    const RuleBook& rulesOf(int mind) const { return mind == 0 ? rules : minds[mind - 1].rules; }
+    RuleBook& rulesOf(int mind) { return mind == 0 ? rules : minds[mind - 1].rules; }
+    std::string_view mindName(int mind) const {
+        return mind == 0 ? usualMind : minds[mind - 1].name;
+    }
+    std::vector<std::string_view> mindNames() const;
+    /// 0 if there is none of that name.
+    int mindNamed(std::string_view wanted) const;
 };
 
 using ScenarioPtr = std::shared_ptr<const Scenario>;
 
 Parameters parametersOf(Scenario& scenario);
+/// For a form; files group these in pairs.
+Parameters parametersOf(Piece& piece);
 
 /// Throws an InputError where settings that are each in range do not fit together.
 void checkScenario(const Scenario& scenario);
+
+/// Throws an InputError if the desk is too small for this many.
+void checkRoom(const Scenario& scenario, std::int64_t creatures);
+
+/// Throws an InputError for a name that is unfit or taken, or for one mind too many.
+void addMind(Scenario& scenario, std::string_view name, RuleBook rules);
 
 std::vector<Piece> furnitureOf(const Scenario& scenario);
 

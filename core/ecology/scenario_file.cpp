@@ -24,8 +24,7 @@ Piece readPiece(const Node& node) {
         piece.angle = static_cast<float>(angle->number({-360, 360}));
     }
     if (const auto size = node.find("size")) {
-        piece.size =
-            readPair(*size, {2, thing >= Thing::Sugar ? 128 : largestDesk}, "[length, width]");
+        piece.size = readPair(*size, sizeRangeOf(thing), "[length, width]");
     }
     for (const std::string_view key : {"spill", "depth"}) {
         if (const auto value = node.find(key); value && thing != Thing::Mug) {
@@ -36,26 +35,43 @@ Piece readPiece(const Node& node) {
         piece.spill = readPair(*spill, {0, largestDesk}, "[reach, width]");
     }
     if (const auto depth = node.find("depth")) {
-        piece.depth = static_cast<float>(depth->number({0.05, 5}));
+        piece.depth = static_cast<float>(depth->number(depthRange));
     }
     return piece;
 }
 
-/// Either a word alone or {word, count, at}.
-Founders readFounders(const Node& node, const Alphabet& alphabet) {
+/// Either a word alone or {word, count, at, mind}.
+Founders readFounders(const Node& node, const Scenario& scenario) {
     Founders founders;
     Node word = node;
     if (node.kind() == Node::Kind::Map) {
         node.readInto({number("count", founders.count, {0, mostCreatures}, "", "")},
-                      {"word", "at"});
+                      {"word", "at", "mind"});
         word = node.require("word");
         if (const auto at = node.find("at")) {
             founders.at = readPlace(*at);
         }
+        if (const auto mind = node.find("mind")) {
+            const int chosen = mind->choice(scenario.mindNames(), "mind");
+            founders.mind = chosen == 0 ? "" : scenario.mindName(chosen);
+        }
     }
     const std::string& typed = word.text();
-    founders.word = locating(word.origin(), [&] { return parseWord(typed, alphabet); });
+    founders.word = locating(word.origin(), [&] { return parseWord(typed, scenario.alphabet); });
     return founders;
+}
+
+/// They add to those of the base scenario, or replace them.
+void readMinds(const Node& minds, Scenario& scenario) {
+    for (const Node::Entry& entry : minds.entries()) {
+        const RuleBook rules = readRules(entry.value);
+        const std::string& name = entry.key.text();
+        if (const int known = scenario.mindNamed(lowerCase(name)); known != 0) {
+            scenario.rulesOf(known) = rules;
+        } else {
+            locating(entry.key.origin(), [&] { addMind(scenario, name, rules); });
+        }
+    }
 }
 
 void writePiece(YamlWriter& out, const Piece& piece) {
@@ -76,6 +92,9 @@ void writeFounders(YamlWriter& out, const Founders& founders) {
         out.key("word").text(spelling(founders.word)).key("count").integer(founders.count);
         if (founders.at) {
             out.key("at").numbers({founders.at->x, founders.at->y});
+        }
+        if (!founders.mind.empty()) {
+            out.key("mind").text(founders.mind);
         }
     });
 }
@@ -105,8 +124,9 @@ Scenario readScenario(const Node& document) {
         const std::string& name = base->text();
         scenario = locating(base->origin(), [&] { return shippedScenario(name); });
     }
-    document.readInto(parametersOf(scenario), {"format", "base", "name", "watch", "seed",
-                                               "creatures", "furniture", "alphabet", "rules"});
+    document.readInto(parametersOf(scenario),
+                      {"format", "base", "name", "watch", "seed", "creatures", "furniture",
+                       "alphabet", "rules", "minds"});
     for (const auto& [key, text] :
          {std::pair("name", &scenario.name), std::pair("watch", &scenario.watch)}) {
         if (const auto value = document.find(key)) {
@@ -122,6 +142,9 @@ Scenario readScenario(const Node& document) {
     if (const auto rules = document.find("rules")) {
         scenario.rules = readRules(*rules);
     }
+    if (const auto minds = document.find("minds")) {
+        readMinds(*minds, scenario);
+    }
     if (const auto furniture = document.find("furniture")) {
         if (furniture->items().size() > mostPieces) {
             furniture->fail("more than the limit of " + std::to_string(mostPieces) +
@@ -135,7 +158,7 @@ Scenario readScenario(const Node& document) {
     if (const auto creatures = document.find("creatures")) {
         scenario.founders.clear();
         for (const Node& item : creatures->items()) {
-            scenario.founders.push_back(readFounders(item, scenario.alphabet));
+            scenario.founders.push_back(readFounders(item, scenario));
         }
     }
     locating({document.origin().file}, [&] { checkScenario(scenario); });
@@ -155,6 +178,14 @@ void writeScenario(YamlWriter& out, Scenario scenario) {
     }
     out.settings(parametersOf(scenario));
     out.key("rules").map(YamlWriter::Style::Block, [&] { writeRules(out, scenario.rules); });
+    if (!scenario.minds.empty()) {
+        out.key("minds").map(YamlWriter::Style::Block, [&] {
+            for (const NamedMind& mind : scenario.minds) {
+                out.key(mind.name).map(YamlWriter::Style::Block,
+                                       [&] { writeRules(out, mind.rules); });
+            }
+        });
+    }
     out.key("alphabet").map(YamlWriter::Style::Block, [&] {
         writeAlphabet(out, scenario.alphabet);
     });
@@ -182,8 +213,7 @@ void applySetting(Scenario& scenario, std::string_view assignment) {
                          " has no '='; write KEY=VALUE, such as paper.sheets=3");
     }
     Parameters table = parametersOf(scenario);
-    table.push_back(
-        {.key = "seed", .set = [&](std::string_view text) { scenario.seed = parseSeed(text); }});
+    table.push_back(seedParameter(scenario.seed));
     assign(table, trimmed(assignment.substr(0, equals)), assignment.substr(equals + 1));
 }
 

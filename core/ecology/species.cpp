@@ -113,6 +113,7 @@ void takeCensus(SpeciesRoll& roll, std::span<Creature> creatures, float kinship,
         species.peak = std::max(species.peak, species.members);
         if (species.members > 0) {
             species.name = commonest(words[id]);
+            species.ended.reset(); // the user can put back its last member
         } else if (!species.ended) {
             species.ended = tick;
         }

@@ -7,6 +7,10 @@ constexpr float fastestTurn = 1.9F; ///< radians a second
 constexpr float fastestSweep = 13;  ///< units a second, of the body's far end in a turn
 
 void giveUp(Creature& creature) {
+    if (std::vector<Vec2>& path = creature.plan.path;
+        !path.empty() && path.back() == *creature.plan.goal) {
+        path.pop_back();
+    }
     creature.mind.shunned = {*creature.plan.goal, 25};
     creature.mind.wander.left = 0;
     creature.plan.goal.reset();

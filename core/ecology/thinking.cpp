@@ -21,11 +21,12 @@ void remember(Mind& mind, const Perception& seen, float depth) {
     }
 }
 
-void chooseByRules(Mind& mind, const Inputs& inputs, const Scenario& scenario) {
+void chooseByRules(Mind& mind, const Inputs& inputs, const RuleBook& rules,
+                   const Scenario& scenario) {
     if (mind.habits) {
         mind.habits->learn(mind.state, inputs, thoughtSeconds, scenario.life.learningRate);
     }
-    const Verdict verdict = scenario.rules.judge(inputs);
+    const Verdict verdict = rules.judge(inputs);
     State chosen = State::Idle;
     float strongest = 0;
     for (std::size_t i = 0; i < stateNames.size(); ++i) {
@@ -43,12 +44,18 @@ void chooseByRules(Mind& mind, const Inputs& inputs, const Scenario& scenario) {
     mind.degree = verdict.degrees[chosen];
 }
 
-void choose(Mind& mind, const Inputs& inputs, const Scenario& scenario) {
+void choose(Creature& creature, const Inputs& inputs, const Scenario& scenario) {
+    Mind& mind = creature.mind;
     if (scenario.life.mind == MindKind::Crisp) {
         mind.state = crispChoice(mind.state, inputs);
         mind.degree = 1;
     } else {
-        chooseByRules(mind, inputs, scenario);
+        chooseByRules(mind, inputs, scenario.rulesOf(creature.upbringing.mind), scenario);
+    }
+    // A drawn path yields only to what it could not be walked without.
+    if (!creature.plan.path.empty() && mind.state != State::Flee && mind.state != State::Rest) {
+        mind.state = State::Explore;
+        mind.rule = -1;
     }
     for (float& doing : mind.doing) {
         doing = saturate(doing - thoughtSeconds / fadeSeconds);
@@ -124,6 +131,15 @@ std::optional<Vec2> refuge(const Creature& creature, const Perception& seen, con
     return std::nullopt;
 }
 
+std::optional<Vec2> nextOnPath(Creature& creature) {
+    std::vector<Vec2>& path = creature.plan.path;
+    const float reach = std::max(4.0F, 0.7F * creature.body().radius);
+    while (!path.empty() && distance(path.back(), creature.position()) < reach) {
+        path.pop_back();
+    }
+    return path.empty() ? std::nullopt : std::optional(path.back());
+}
+
 /// What a state is directed at; nothing for those that have no object.
 const Sighting* objectOf(State state, const Perception& seen) {
     switch (state) {
@@ -153,6 +169,8 @@ void setGoal(Creature& creature, const Perception& seen, const World& world, con
     plan.target = object != nullptr && object->who >= 0 ? crowd[object->who].id : 0;
     if (state == State::Idle || state == State::Rest) {
         plan.goal.reset();
+    } else if (state == State::Explore && !plan.path.empty()) {
+        plan.goal = nextOnPath(creature);
     } else if (object != nullptr && object->nearness > 0) {
         plan.goal = object->place;
     } else {
@@ -177,7 +195,7 @@ void think(std::size_t index, World& world, const Crowd& crowd) {
     const Perception seen = perceive(index, world, crowd);
     Creature& creature = world.creatures[index];
     remember(creature.mind, seen, crowd[index].depth);
-    choose(creature.mind, seen.inputs, *world.scenario);
+    choose(creature, seen.inputs, *world.scenario);
     setGoal(creature, seen, world, crowd);
     planRoute(creature, world.terrain);
 }

@@ -18,6 +18,7 @@ struct Tally {
     double paperEaten = 0;
     double meatEaten = 0;
     Genes genesAtStart;
+    std::int64_t removed = 0; ///< by the user
 
     /// The food that a creature has gathered, as a mean over all who have lived.
     double meanGathered() const {
@@ -29,6 +30,7 @@ struct Tally {
         return std::tie(s.founders, s.newcomers, s.peak, s.births, s.refused, s.deaths,
                         s.paperEaten, s.meatEaten, s.genesAtStart);
     }
+    static auto added(auto& s) { return std::tie(s.removed); }
 };
 
 /// The whole state of a desk. It holds no cache that could change what happens next.
@@ -36,7 +38,8 @@ struct World {
     /// Furnished, but with nobody on it yet.
     explicit World(ScenarioPtr source);
 
-    ScenarioPtr scenario;
+    ScenarioPtr scenario; ///< as it stands now
+    std::string revision; ///< its text, if it has been changed since the start
     Terrain terrain;
     Alphabet alphabet; ///< the scenario's, and the glyphs that newcomers have brought
     Tick tick = 0;

@@ -1,5 +1,7 @@
 #include "core/ecology/world_state.h"
 
+#include "core/ecology/revision.h"
+
 namespace morpheme {
 namespace {
 
@@ -25,14 +27,25 @@ auto plainParts(auto& world) {
                     world.lastId, world.arrivals);
 }
 
+} // namespace
+
 void checkCreature(const Creature& creature, const World& world) {
-    const CreatureId before = world.creatures.empty() ? 0 : world.creatures.back().id;
     const Box near = world.terrain.fixtures().desk().grown(100);
     const auto isNear = [&](Vec2 place) { return near.contains(place); };
-    requireSound(creature.id > before && creature.id <= world.lastId, "the order of the creatures");
+    const auto isKnown = [&](Upbringing upbringing) {
+        return upbringing.mind >= 0 && upbringing.mind < world.scenario->mindCount() &&
+               upbringing.founders >= 0 &&
+               upbringing.founders <= std::ssize(world.scenario->founders);
+    };
+    requireSound(creature.id > 0 && creature.id <= world.lastId, "a creature's number");
+    requireSound(isKnown(creature.upbringing) &&
+                     (!creature.pregnancy || isKnown(creature.pregnancy->upbringing)),
+                 "a mind");
     requireSound(creature.species >= 1 && creature.species <= std::ssize(world.species),
                  "a species");
-    requireSound(creature.mind.rule < std::ssize(world.scenario->rules.rules), "a rule");
+    requireSound(creature.mind.rule <
+                     std::ssize(world.scenario->rulesOf(creature.upbringing.mind).rules),
+                 "a rule");
     requireSound(isSound(creature.motion, *creature.physique->rig) && isNear(creature.position()),
                  "a body");
     requireSound(
@@ -41,7 +54,8 @@ void checkCreature(const Creature& creature, const World& world) {
     requireSound(creature.pedigree.givers.size() == creature.word().size() && creature.flesh >= 0,
                  "a pedigree");
     requireSound(std::abs(creature.plan.chewing) < 1e7F &&
-                     std::ranges::all_of(creature.plan.route, isNear),
+                     std::ranges::all_of(creature.plan.route, isNear) &&
+                     std::ranges::all_of(creature.plan.path, isNear),
                  "a plan");
     for (const auto& place : {creature.plan.goal,
                               creature.mind.coffee,
@@ -57,11 +71,9 @@ void checkCreature(const Creature& creature, const World& world) {
     }
 }
 
-} // namespace
-
 std::string packState(const World& world) {
     Packer packer;
-    packer(adoptedGlyphs(world));
+    packer(world.revision, adoptedGlyphs(world));
     std::apply(packer, plainParts(world));
     world.terrain.save(packer);
     packer(static_cast<std::uint32_t>(world.creatures.size()));
@@ -71,9 +83,11 @@ std::string packState(const World& world) {
     return packer.take();
 }
 
-World unpackState(ScenarioPtr scenario, std::string_view bytes) {
-    World world(std::move(scenario));
-    Unpacker unpacker(bytes);
+World unpackState(ScenarioPtr scenario, std::string_view bytes, int version) {
+    Unpacker unpacker(bytes, version);
+    std::string revision = version >= 2 ? unpacker.next<std::string>() : "";
+    World world(revision.empty() ? std::move(scenario) : readRevision(revision));
+    world.revision = std::move(revision);
     for (const auto& [letter, glyph] : unpacker.next<std::vector<NamedGlyph>>()) {
         world.alphabet.define(letter, glyph);
     }
@@ -91,6 +105,8 @@ World unpackState(ScenarioPtr scenario, std::string_view bytes) {
         creature.physique =
             makePhysique(unpacker.next<Blueprint>(), world.alphabet, world.settings());
         unpacker(creature);
+        requireSound(world.creatures.empty() || world.creatures.back().id < creature.id,
+                     "the order of the creatures");
         checkCreature(creature, world);
         world.creatures.push_back(std::move(creature));
     }

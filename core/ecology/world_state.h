@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/archive.h"
 #include "core/ecology/world.h"
 
 namespace morpheme {
@@ -9,7 +10,10 @@ namespace morpheme {
 std::string packState(const World& world);
 
 /// Throws an InputError for bytes that packState could not have made from this scenario.
-World unpackState(ScenarioPtr scenario, std::string_view bytes);
+World unpackState(ScenarioPtr scenario, std::string_view bytes, int version = archiveVersion);
+
+/// Throws an InputError unless a creature that was stored could live in this world.
+void checkCreature(const Creature& creature, const World& world);
 
 inline std::uint64_t hashOf(const World& world) {
     return hashOf(packState(world));

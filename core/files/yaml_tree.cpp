@@ -150,10 +150,10 @@ void Node::readInto(const Parameters& table, std::initializer_list<std::string_v
     reader.read(*this, "");
 }
 
-void checkFormat(const Node& document, std::string_view kind, int newest) {
+int checkFormat(const Node& document, std::string_view kind, int newest) {
     const auto format = document.find("format");
     if (!format) {
-        return;
+        return 1;
     }
     const std::string prefix = "morpheme-" + std::string(kind) + "/";
     const std::string text = lowerCase(trimmed(format->text()));
@@ -166,6 +166,7 @@ void checkFormat(const Node& document, std::string_view kind, int newest) {
     if (version > newest) {
         format->fail(inQuotes(text) + " comes from a newer version of Morpheme; update to open it");
     }
+    return static_cast<int>(version);
 }
 
 } // namespace morpheme

@@ -93,7 +93,7 @@ struct Node::Data {
 };
 
 /// Refuses a document whose `format` key, if it has one, is not "morpheme-KIND/N" with N up to
-/// `newest`.
-void checkFormat(const Node& document, std::string_view kind, int newest);
+/// `newest`. Returns N, which is 1 without the key.
+int checkFormat(const Node& document, std::string_view kind, int newest);
 
 } // namespace morpheme

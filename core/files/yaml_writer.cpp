@@ -94,10 +94,11 @@ std::string YamlWriter::finish() const {
     return std::string(out_->c_str(), out_->size()) + "\n";
 }
 
-std::string yamlDocument(std::string_view kind, const std::function<void(YamlWriter&)>& body) {
+std::string yamlDocument(std::string_view kind, const std::function<void(YamlWriter&)>& body,
+                         int version) {
     YamlWriter writer;
     writer.map(YamlWriter::Style::Block, [&] {
-        writer.key("format").text("morpheme-" + std::string(kind) + "/1");
+        writer.key("format").text("morpheme-" + std::string(kind) + "/" + std::to_string(version));
         body(writer);
     });
     return writer.finish();

@@ -43,7 +43,8 @@ private:
     std::unique_ptr<YAML::Emitter> out_;
 };
 
-/// A whole file: a map that opens with `format: morpheme-KIND/1`.
-std::string yamlDocument(std::string_view kind, const std::function<void(YamlWriter&)>& body);
+/// A whole file: a map that opens with `format: morpheme-KIND/VERSION`.
+std::string yamlDocument(std::string_view kind, const std::function<void(YamlWriter&)>& body,
+                         int version = 1);
 
 } // namespace morpheme

@@ -27,6 +27,8 @@ void checkLayout(const Word& word, const Layout& layout, const Alphabet& alphabe
             "the word has a letter with no glyph");
     require(layout.poses.size() == word.size() && layout.joins.size() + 1 == word.size(),
             "each letter needs a place, and each but the first a join");
+    require(scaleRange.holds(layout.bulk.scale) && massRange.holds(layout.bulk.mass),
+            "the scale or mass is out of range");
     for (std::size_t i = 0; i < word.size(); ++i) {
         const Pose& pose = layout.poses[i];
         require(std::abs(length(pose.rotation) - 1) < 0.01F && length(pose.position) < 200,

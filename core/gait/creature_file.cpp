@@ -127,7 +127,8 @@ void writeSkill(YamlWriter& out, const Skill& skill) {
 
 Specimen readCreature(const Node& document) {
     checkFormat(document, "creature", 1);
-    document.allowOnly({"format", "word", "letters", "gaits"});
+    Bulk bulk;
+    document.readInto(parametersOf(bulk), {"format", "word", "letters", "gaits"});
     const Node word = document.require("word");
     const std::string& typed = word.text();
     Specimen specimen;
@@ -148,6 +149,7 @@ Specimen readCreature(const Node& document) {
         blueprint.layout = layOut(blueprint.word, alphabet, {}, random);
     }
     Blueprint& blueprint = specimen.blueprint;
+    blueprint.layout.bulk = bulk;
     const RigPtr rig = locating(
         word.origin(), [&] { return checkedRig(blueprint.word, blueprint.layout, alphabet); });
     const auto gaits = document.find("gaits");
@@ -180,6 +182,7 @@ std::string creatureText(const Specimen& specimen) {
             writeGlyph(out.key("glyph"), specimen.glyphs[i]);
         };
         out.key("word").text(spelling(blueprint.word));
+        out.key("scale").number(layout.bulk.scale).key("mass").number(layout.bulk.mass);
         out.key("letters").list(Block, [&] {
             for (std::size_t i = 0; i < blueprint.word.size(); ++i) {
                 out.map(Block, [&] { writeLetter(i); });

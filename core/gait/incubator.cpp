@@ -44,7 +44,7 @@ Candidate wavesChild(const Parents& parents, const RigPtr& rig, const IncubatorS
     child.rig = rig;
     const Gait& better = pick(parents, contenders, random).gait;
     drift(child.gait, better, pick(parents, 3, random).gait, 0.5F * random.uniform());
-    nudge(child.gait, random);
+    nudge(child.gait, random, settings.mutation / IncubatorSettings().mutation);
     return child;
 }
 
@@ -72,7 +72,7 @@ std::size_t lastToEndure(std::span<const Candidate> champions, Medium medium, Si
 } // namespace
 
 Parameters parametersOf(IncubatorSettings& settings) {
-    return {
+    Parameters table{
         choice(
             "method", settings.method, methodNames,
             "Search waves through the body and refine them, or run the original genetic algorithm"),
@@ -88,10 +88,13 @@ Parameters parametersOf(IncubatorSettings& settings) {
             "Close the word into a ring or leave it open; auto closes an even number from four up"),
         toggle("evolve_body", settings.evolveBody, "Search the joins as well as the gait"),
         number("mutation", settings.mutation, {}, "",
-               "Classic method: the chance that a gene is drawn afresh"),
+               "Classic method: the chance that a gene is drawn afresh; waves nudges genes in "
+               "proportion"),
         number("crossover", settings.crossover, {}, "",
                "Classic method: the chance that two parents are crossed"),
     };
+    std::ranges::move(parametersOf(settings.style.bulk), std::back_inserter(table));
+    return table;
 }
 
 std::uint64_t Incubation::hash() const {

@@ -20,6 +20,8 @@ struct IncubatorSettings {
     bool evolveBody = false;
     float mutation = 0.025F;
     float crossover = 0.99F;
+
+    friend bool operator==(const IncubatorSettings&, const IncubatorSettings&) = default;
 };
 
 Parameters parametersOf(IncubatorSettings& settings);

@@ -25,6 +25,13 @@ Vec2 centroidOf(std::span<const Mote> motes) {
     return sum / static_cast<float>(motes.size());
 }
 
+bool hasFlipped(const Rig& rig, std::span<const Mote> motes, float share) {
+    return std::ranges::any_of(rig.triangles, [&](const RigTriangle& triangle) {
+        const auto at = [&](int corner) { return motes[triangle.corners[corner]].position; };
+        return cross(at(1) - at(0), at(2) - at(0)) * triangle.inverseArea < -share;
+    });
+}
+
 std::vector<Trial> runTrials(const Rig& rig, std::span<const Drive> drives, int ticks, Simd simd) {
     std::vector<Trial> trials(drives.size());
     if (simd == Simd::Auto) {

@@ -28,6 +28,8 @@ struct Mote {
 
 std::vector<Mote> atRest(const Rig& rig);
 Vec2 centroidOf(std::span<const Mote> motes);
+/// Whether a triangle is inside out by more than this share of its area.
+bool hasFlipped(const Rig& rig, std::span<const Mote> motes, float share);
 
 /// What a gait did from a standing start. Shapes are measured after every tick.
 struct Trial {

@@ -61,9 +61,9 @@ void redraw(Gait& gait, float rate, Random& random) {
     }
 }
 
-void nudge(Gait& gait, Random& random) {
+void nudge(Gait& gait, Random& random, float boldness) {
     const float rate =
-        std::max(0.1F, 3 / static_cast<float>(gait.strokes.size() + gait.feet.size()));
+        boldness * std::max(0.1F, 3 / static_cast<float>(gait.strokes.size() + gait.feet.size()));
     for (StrokeGenes& genes : gait.strokes) {
         if (random.chance(rate)) {
             const float shortest = 0.03F * random.bell();

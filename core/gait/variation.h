@@ -14,8 +14,8 @@ Gait crossed(Gait head, const Gait& tail, Random& random);
 /// Draws each gene afresh with this probability.
 void redraw(Gait& gait, float rate, Random& random);
 
-/// Moves a few genes a little.
-void nudge(Gait& gait, Random& random);
+/// Moves a few genes a little; `boldness` multiplies how many.
+void nudge(Gait& gait, Random& random, float boldness = 1);
 
 /// Adds to `gait` a share of the difference between two others, as differential evolution does.
 /// Gains found in different parts of a long body then combine.

@@ -60,7 +60,7 @@ Contents parseAnyFile(std::string_view bytes, const std::string& file) {
     const Node document = parseYaml(bytes, file);
     const std::string_view kind = kindOf(document);
     if (kind == "world") {
-        checkFormat(document, "world", 1);
+        checkFormat(document, "world", archiveVersion);
         return readRun(decodeText(bytes, file), file);
     }
     if (kind == "creature") {

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/ecology/commands.h"
+#include "core/history/events.h"
+#include "core/history/lineage.h"
 #include "core/history/series.h"
 
 namespace morpheme {
@@ -22,12 +24,14 @@ using SeriesPtr = std::shared_ptr<const Series>;
 
 /// A run's past and, after a rewind, its future. Cheap to copy to another thread.
 struct Record {
-    ScenarioPtr scenario;
+    ScenarioPtr scenario; ///< as it was at the start
     Series series;
     std::vector<LoggedCommand> log;
     std::vector<Checkpoint> checkpoints; ///< by rising tick
     std::vector<SeriesPtr> abandoned;    ///< the futures that forks left behind, newest last
     Tick horizon = 0;                    ///< the furthest that the run has been
+    Events events;
+    Lineage lineage;
 };
 
 /// All that a saved world holds.

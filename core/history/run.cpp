@@ -51,6 +51,7 @@ void thinCheckpoints(std::vector<Checkpoint>& checkpoints, Tick now, std::size_t
 Run::Run(World world)
     : world_(std::move(world)), record_{.scenario = world_.scenario, .horizon = world_.tick} {
     record_.series.push_back(sampleOf(world_));
+    observe(record_.lineage, world_);
     record_.checkpoints.push_back(checkpoint());
 }
 
@@ -80,7 +81,7 @@ void Run::advance(Tick ticks, Engine engine) {
         }
         morpheme::advance(world_, stop - world_.tick, engine);
         arrive();
-        replayCommands();
+        replayCommands(engine);
     }
 }
 
@@ -101,6 +102,10 @@ void Run::arrive() {
     record_.horizon = tick;
     if (tick % censusTicks == 0) {
         append(record_.series, sampleOf(world_));
+        if (checkpointing_) {
+            noteExtinctions(record_.events, world_);
+            observe(record_.lineage, world_);
+        }
         ++revision_;
     }
     if (due) {
@@ -109,10 +114,10 @@ void Run::arrive() {
     }
 }
 
-void Run::replayCommands() {
+void Run::replayCommands(Engine engine) {
     for (; done_ < record_.log.size() && record_.log[done_].tick <= world_.tick; ++done_) {
         try {
-            carryOut(record_.log[done_].command, world_);
+            carryOut(record_.log[done_].command, world_, engine);
         } catch (const InputError&) {
             fork(); // it was accepted once, so this run has already parted from the recorded one
             return;
@@ -135,18 +140,30 @@ void Run::fork() {
     std::erase_if(record_.series, isFuture);
     std::erase_if(record_.checkpoints,
                   [&](const Checkpoint& old) { return isFuture(old) || old.commands > done_; });
+    std::erase_if(record_.events, isFuture);
+    cutOff(record_.lineage, world_.tick);
     record_.log.resize(done_);
     record_.horizon = world_.tick;
     ++revision_;
 }
 
-void Run::perform(Command command) {
-    carryOut(command, world_);
+Command Run::perform(Command command) {
+    Workers alone(1);
+    return perform(std::move(command), {alone});
+}
+
+Command Run::perform(Command command, Engine engine) {
+    const ScenarioPtr before = world_.scenario;
+    Command back = carryOut(command, world_, engine);
     if (world_.tick < record_.horizon) {
         fork();
     }
+    noteCommand(record_.events, command, *before, world_);
+    observe(record_.lineage, world_);
+    ++revision_;
     record_.log.push_back({world_.tick, std::move(command)});
     done_ = static_cast<std::uint32_t>(record_.log.size());
+    return back;
 }
 
 void Run::approach(Tick tick) {
@@ -155,7 +172,8 @@ void Run::approach(Tick tick) {
     if (world_.tick > tick || world_.tick < nearest.tick) {
         world_ = restored(record_.scenario, nearest);
         done_ = nearest.commands;
-        replayCommands();
+        Workers alone(1);
+        replayCommands({alone});
     }
 }
 

@@ -22,14 +22,16 @@ public:
     const Record& record() const { return record_; }
     Snapshot snapshot() const { return {record_, checkpoint()}; }
 
-    /// Changes whenever the series or the abandoned futures do.
+    /// Changes whenever the series, the events, the lineage or the abandoned futures do.
     std::uint64_t revision() const { return revision_; }
 
     void advance(Tick ticks, Engine engine);
 
     /// Before the horizon this forks the run. Throws an InputError, and changes nothing, if the
     /// command is refused.
-    void perform(Command command);
+    /// Returns the command that would take it back.
+    Command perform(Command command, Engine engine);
+    Command perform(Command command);
 
     /// Jumps to the latest known state at or before `tick`, from which the caller advances to it.
     void approach(Tick tick);
@@ -40,7 +42,7 @@ public:
 private:
     Checkpoint checkpoint() const;
     void arrive();
-    void replayCommands();
+    void replayCommands(Engine engine);
     void fork();
 
     World world_;

@@ -41,6 +41,33 @@ void visitColumns(const Sample& sample, const SpeciesRoll& roll, auto number, au
                  std::to_string(members);
     }
     text("species_sizes", sizes);
+    number("words", sample.words);
+    number("diversity", living * sample.diversity);
+    std::string minds;
+    for (const int count : sample.minds) {
+        minds += (minds.empty() ? "" : " ") + std::to_string(count);
+    }
+    text("mind_sizes", minds);
+}
+
+void countWords(Sample& sample, std::span<const Creature> creatures) {
+    std::map<std::u32string_view, int> words;
+    for (const Creature& creature : creatures) {
+        ++words[creature.word()];
+    }
+    std::map<char32_t, int> letters;
+    double alike = 0;
+    for (const auto& [word, count] : words) {
+        alike += std::pow(static_cast<double>(count) / sample.population, 2);
+        for (const char32_t letter : word) {
+            letters[letter % variantStep] += count;
+        }
+    }
+    for (const auto& [letter, count] : letters) {
+        sample.letters.push_back({letter, count});
+    }
+    sample.words = static_cast<int>(words.size());
+    sample.diversity = words.empty() ? 0 : static_cast<float>(1 - alike);
 }
 
 } // namespace
@@ -56,8 +83,11 @@ Sample sampleOf(const World& world) {
     std::array<float, geneNames.size()> squares{};
     std::vector<int> members(world.species.size());
     double generations = 0;
+    sample.minds.resize(world.scenario->mindCount());
+    countWords(sample, world.creatures);
     for (const Creature& creature : world.creatures) {
         generations += creature.pedigree.generation;
+        ++sample.minds[creature.upbringing.mind];
         ++sample.states[creature.mind.state];
         ++members[creature.species - 1];
         for (std::size_t i = 0; i < needNames.size(); ++i) {

@@ -11,6 +11,13 @@ struct Headcount {
     static auto fields(auto& s) { return std::tie(s.species, s.members); }
 };
 
+struct LetterCount {
+    char32_t letter = 0;
+    int count = 0;
+
+    static auto fields(auto& s) { return std::tie(s.letter, s.count); }
+};
+
 /// The desk in figures at one moment. Means are over the living.
 struct Sample {
     Tick tick = 0;
@@ -25,11 +32,16 @@ struct Sample {
     std::vector<Headcount> largest; ///< up to a dozen species, largest first
     int paper = 0;                  ///< food lying on the desk
     float light = 1;
+    std::vector<int> minds;           ///< how many follow each of the scenario's
+    std::vector<LetterCount> letters; ///< in all the living, in code point order
+    int words = 0;                    ///< different ones
+    float diversity = 0; ///< the chance that two creatures drawn at random differ in their word
 
     static auto fields(auto& s) {
         return std::tie(s.tick, s.population, s.generation, s.genes, s.spread, s.needs, s.states,
                         s.tally, s.species, s.largest, s.paper, s.light);
     }
+    static auto added(auto& s) { return std::tie(s.minds, s.letters, s.words, s.diversity); }
 };
 
 Sample sampleOf(const World& world);

@@ -1,6 +1,7 @@
 #include "core/history/world_file.h"
 
 #include "core/ecology/scenario_file.h"
+#include "core/ecology/world_state.h"
 #include "core/files/disk.h"
 #include "core/files/yaml_reader.h"
 #include "core/history/run.h"
@@ -59,17 +60,31 @@ std::string packHistory(const Record& record) {
     for (const Checkpoint& checkpoint : record.checkpoints) {
         packCheckpoint(packer, checkpoint);
     }
+    packer(record.events, record.lineage);
     return packer.take();
 }
 
-void unpackHistory(const std::string& bytes, Record& record) {
-    Unpacker unpacker(bytes);
+/// Packs an older version's states afresh, so that nothing else need know of versions.
+void migrate(Snapshot& snapshot, int version) {
+    const auto repack = [&](Checkpoint& checkpoint) {
+        checkpoint.state = std::make_shared<const std::string>(
+            packState(unpackState(snapshot.record.scenario, *checkpoint.state, version)));
+    };
+    repack(snapshot.now);
+    std::ranges::for_each(snapshot.record.checkpoints, repack);
+}
+
+void unpackHistory(const std::string& bytes, int version, Record& record) {
+    Unpacker unpacker(bytes, version);
     unpacker(record.horizon, record.series, record.log);
     for (auto count = unpacker.next<std::uint32_t>(); count > 0; --count) {
         record.abandoned.push_back(std::make_shared<const Series>(unpacker.next<Series>()));
     }
     for (auto count = unpacker.next<std::uint32_t>(); count > 0; --count) {
         record.checkpoints.push_back(unpackCheckpoint(unpacker));
+    }
+    if (version >= 2) {
+        unpacker(record.events, record.lineage);
     }
     unpacker.finish();
 }
@@ -103,13 +118,18 @@ std::string worldText(Snapshot snapshot) {
     // Listed, so that the file does not depend on how a later version would scatter it.
     Scenario scenario = *record.scenario;
     scenario.furniture = furnitureOf(scenario);
-    std::string text = yamlDocument("world", [&](YamlWriter& out) {
-        out.key("program")
-            .text("Morpheme " MORPHEME_VERSION)
-            .key("ticks")
-            .integer(snapshot.now.tick);
-        out.key("scenario").map(YamlWriter::Style::Block, [&] { writeScenario(out, scenario); });
-    });
+    std::string text = yamlDocument(
+        "world",
+        [&](YamlWriter& out) {
+            out.key("program")
+                .text("Morpheme " MORPHEME_VERSION)
+                .key("ticks")
+                .integer(snapshot.now.tick);
+            out.key("scenario").map(YamlWriter::Style::Block, [&] {
+                writeScenario(out, scenario);
+            });
+        },
+        archiveVersion);
     text.pop_back();
     Packer state;
     packCheckpoint(state, snapshot.now);
@@ -133,7 +153,7 @@ Snapshot readWorld(std::string_view text, const std::string& file) {
     if (looksLikeWorld(text)) {
         // Before the checksum, which a newer version may work out differently.
         checkFormat(parseYaml(text.substr(0, std::min<std::size_t>(text.find('\n'), 80)), file),
-                    "world", 1);
+                    "world", archiveVersion);
     }
     text = verified(text, file);
     // The binary scalars are cut out here: yaml-cpp would take seconds over them.
@@ -144,7 +164,7 @@ Snapshot readWorld(std::string_view text, const std::string& file) {
                      "a part is missing");
     });
     const Node head = parseYaml(text.substr(0, state), file);
-    checkFormat(head, "world", 1);
+    const int version = checkFormat(head, "world", archiveVersion);
     head.allowOnly({"format", "program", "ticks", "scenario"});
     Snapshot snapshot{{std::make_shared<const Scenario>(readScenario(head.require("scenario")))}};
     locating({file}, [&] {
@@ -152,7 +172,10 @@ Snapshot readWorld(std::string_view text, const std::string& file) {
         Unpacker unpacker(bytes);
         snapshot.now = unpackCheckpoint(unpacker);
         unpacker.finish();
-        unpackHistory(decoded(text.substr(history + historyKey.size())), snapshot.record);
+        unpackHistory(decoded(text.substr(history + historyKey.size())), version, snapshot.record);
+        if (version < archiveVersion) {
+            migrate(snapshot, version);
+        }
     });
     return snapshot;
 }

@@ -65,6 +65,11 @@ void Alphabet::define(char32_t letter, Glyph glyph) {
     entries_[letter] = {std::move(glyph), std::move(shape)};
 }
 
+void Alphabet::remove(char32_t letter) {
+    entries_.erase(letter);
+    std::erase(letters_, letter);
+}
+
 Genes Alphabet::genesOf(const Word& word) const {
     Genes sum;
     for (const char32_t letter : word) {

@@ -29,6 +29,7 @@ public:
     /// Adds or replaces a letter. Throws an InputError if no body could be made of it.
     void define(char32_t letter, Glyph glyph);
 
+    void remove(char32_t letter);
     /// The letter, or variant of it, that has this glyph; it is added if there is none.
     char32_t adopt(char32_t letter, const Glyph& glyph);
 
@@ -42,10 +43,14 @@ public:
     /// The means over the letters, and a mass of a tenth for each letter, at most 1.
     Genes genesOf(const Word& word) const;
 
+    friend bool operator==(const Alphabet&, const Alphabet&) = default;
+
 private:
     struct Entry {
         Glyph glyph;
         Outline outline;
+
+        bool operator==(const Entry& other) const { return glyph == other.glyph; }
     };
 
     std::map<char32_t, Entry> entries_;

@@ -72,6 +72,13 @@ public:
     }
 
     Layout find(BodyStyle style) {
+        Layout layout = join(style);
+        layout.bulk = style.bulk;
+        return layout;
+    }
+
+private:
+    Layout join(BodyStyle style) {
         if (style.joining == Joining::Line) {
             return line();
         }
@@ -84,7 +91,6 @@ public:
         return snake ? *snake : line();
     }
 
-private:
     struct Wish {
         std::size_t index;
         Join join;
@@ -217,6 +223,11 @@ private:
 };
 
 } // namespace
+
+Parameters parametersOf(Bulk& bulk) {
+    return {number("scale", bulk.scale, scaleRange, "times", "Size of the whole body"),
+            number("mass", bulk.mass, massRange, "times", "Mass of every particle")};
+}
 
 bool BodyStyle::closes(std::size_t letters) const {
     if (joining == Joining::Line || letters < shortestRing) {

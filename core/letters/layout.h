@@ -20,9 +20,26 @@ inline constexpr std::array<std::string_view, 3> formNames{"auto", "ring", "snak
 
 inline constexpr int shortestRing = 3;
 
+inline constexpr Range scaleRange{0.5, 2};
+inline constexpr Range massRange{0.5, 4};
+
+/// A whole body's size and the mass of its particles, as multiples of the standard ones.
+struct Bulk {
+    float scale = 1;
+    float mass = 1;
+
+    friend bool operator==(const Bulk&, const Bulk&) = default;
+    static auto fields(auto& s) { return std::tie(s.scale, s.mass); }
+};
+
+Parameters parametersOf(Bulk& bulk);
+
 struct BodyStyle {
     Joining joining = Joining::Free;
     Form form = Form::Auto;
+    Bulk bulk;
+
+    friend bool operator==(const BodyStyle&, const BodyStyle&) = default;
 
     /// Under `auto`, an even number of letters from four up. A line never closes.
     bool closes(std::size_t letters) const;
@@ -33,8 +50,10 @@ struct Layout {
     std::vector<Pose> poses;
     std::vector<Join> joins;     ///< joins[i] ties letter i + 1 to letter i
     std::optional<Seam> closure; ///< from the last letter to the first, in a ring
+    Bulk bulk;
 
     static auto fields(auto& s) { return std::tie(s.poses, s.joins, s.closure); }
+    static auto added(auto& s) { return std::tie(s.bulk); }
 };
 
 /// Joins a word's letters at random, preferring joins that keep it easy to read. `inherited[i]` is

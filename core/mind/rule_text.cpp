@@ -171,4 +171,21 @@ std::string ruleText(const Rule& rule, std::span<const Term> terms) {
            (rule.weight == 1 ? "" : " with " + numberText(rule.weight));
 }
 
+std::string ruleLines(const RuleBook& book) {
+    std::string text;
+    for (const Rule& rule : book.rules) {
+        text.append(rule.enabled ? "" : "off: ").append(ruleText(rule, book.terms)).append("\n");
+    }
+    return text;
+}
+
+Rule parseRuleLine(std::string_view line, std::span<const Term> terms) {
+    constexpr std::string_view mark = "off:";
+    line = trimmed(line);
+    const bool off = lowerCase(line.substr(0, mark.size())) == mark;
+    Rule rule = parseRule(line.substr(off ? mark.size() : 0), terms);
+    rule.enabled = !off;
+    return rule;
+}
+
 } // namespace morpheme

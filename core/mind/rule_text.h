@@ -18,4 +18,10 @@ void checkTermName(std::string_view name);
 std::string conditionText(const Condition& condition, std::span<const Term> terms);
 std::string ruleText(const Rule& rule, std::span<const Term> terms);
 
+/// A rule on each line. One that is switched off starts with "off:".
+std::string ruleLines(const RuleBook& book);
+
+/// Reads such a line.
+Rule parseRuleLine(std::string_view line, std::span<const Term> terms);
+
 } // namespace morpheme

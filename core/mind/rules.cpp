@@ -41,9 +41,9 @@ Verdict RuleBook::judge(const Inputs& inputs) const {
     verdict.rules.fill(-1);
     for (int index = 0; index < std::ssize(rules); ++index) {
         const Rule& rule = rules[index];
-        const float strength = rule.weight * truth(rule.condition, inputs);
-        if (strength > verdict.degrees[rule.state]) {
-            verdict.degrees[rule.state] = strength;
+        const float degree = strength(rule, inputs);
+        if (degree > verdict.degrees[rule.state]) {
+            verdict.degrees[rule.state] = degree;
             verdict.rules[rule.state] = index;
         }
     }

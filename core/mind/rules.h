@@ -38,6 +38,7 @@ struct Rule {
     Condition condition;
     State state = State::Idle;
     float weight = 1;
+    bool enabled = true;
 
     friend bool operator==(const Rule&, const Rule&) = default;
 };
@@ -54,6 +55,9 @@ struct RuleBook {
 
     friend bool operator==(const RuleBook&, const RuleBook&) = default;
     float truth(const Condition& condition, const Inputs& inputs) const;
+    float strength(const Rule& rule, const Inputs& inputs) const {
+        return rule.enabled ? rule.weight * truth(rule.condition, inputs) : 0;
+    }
     Verdict judge(const Inputs& inputs) const;
 };
 

@@ -38,6 +38,18 @@ void readTerms(const Node& variables, std::vector<Term>& terms) {
     }
 }
 
+/// Either a rule, or {off: rule}.
+Rule readRule(const Node& node, std::span<const Term> terms) {
+    const bool off = node.kind() == Node::Kind::Map;
+    if (off) {
+        node.allowOnly({"off"});
+    }
+    const std::string text = (off ? node.require("off") : node).text();
+    Rule rule = locating(node.origin(), [&] { return parseRule(text, terms); });
+    rule.enabled = !off;
+    return rule;
+}
+
 RuleBook readOver(RuleBook book, const Node& document) {
     checkFormat(document, "rules", 1);
     document.allowOnly({"format", "variables", "rules"});
@@ -50,9 +62,7 @@ RuleBook readOver(RuleBook book, const Node& document) {
         }
         book.rules.clear();
         for (const Node& item : rules->items()) {
-            const std::string& text = item.text();
-            book.rules.push_back(
-                locating(item.origin(), [&] { return parseRule(text, book.terms); }));
+            book.rules.push_back(readRule(item, book.terms));
         }
     }
     return book;
@@ -84,7 +94,12 @@ void writeRules(YamlWriter& out, const RuleBook& book) {
     });
     out.key("rules").list(book.rules.empty() ? Flow : Block, [&] {
         for (const Rule& rule : book.rules) {
-            out.text(ruleText(rule, book.terms));
+            const std::string text = ruleText(rule, book.terms);
+            if (rule.enabled) {
+                out.text(text);
+            } else {
+                out.map(Block, [&] { out.key("off").text(text); });
+            }
         }
     });
 }

@@ -1,6 +1,38 @@
 #include "core/runtime/frame.h"
 
+#include "core/ecology/senses.h"
+
 namespace morpheme {
+namespace {
+
+void addIntentions(Figure& figure, const Creature& creature) {
+    const Plan& plan = creature.plan;
+    figure.engaged = plan.engaged;
+    figure.pace = creature.motion.pace;
+    figure.mind = creature.upbringing.mind;
+    figure.path = plan.path;
+    if (plan.goal && !plan.engaged) {
+        figure.way = plan.route.empty() ? std::vector{*plan.goal} : plan.route;
+    }
+    for (std::size_t i = 0; i < creature.pedigree.givers.size(); ++i) {
+        figure.maternal |= creature.pedigree.givers[i] == Giver::Mother ? 1U << i : 0;
+        figure.paternal |= creature.pedigree.givers[i] == Giver::Father ? 1U << i : 0;
+    }
+}
+
+void addSelected(Frame& frame, const Creature& creature, const World& world) {
+    Workers alone(1);
+    frame.selected = creature;
+    frame.selectedGlyphs = specimenOf({creature.word()}, world.alphabet).glyphs;
+    frame.selectedInputs = perceive(world.indexOf(creature.id), world, Crowd(world, alone)).inputs;
+    for (const Creature& other : world.creatures) {
+        if (other.pedigree.mother == creature.id || other.pedigree.father == creature.id) {
+            frame.selectedChildren.push_back(other.id);
+        }
+    }
+}
+
+} // namespace
 
 Frame frameOf(const World& world, CreatureId selected) {
     const Terrain& terrain = world.terrain;
@@ -34,6 +66,7 @@ Frame frameOf(const World& world, CreatureId selected) {
                                  beatAt(motion.clock, motion.ramp), motion.medium,
                                  terrain.depthAt(creature.position()), creature.grown(),
                                  creature.mind.attacked, covered, onPaper});
+        addIntentions(frame.figures.back(), creature);
         for (std::size_t i = 0; i < motion.motes.size(); ++i) {
             frame.points.push_back(motion.shown(i));
         }
@@ -45,10 +78,22 @@ Frame frameOf(const World& world, CreatureId selected) {
         frame.territories = world.territories;
     }
     if (const Creature* creature = world.find(selected)) {
-        frame.selected = *creature;
-        frame.selectedGlyphs = specimenOf({creature->word()}, world.alphabet).glyphs;
+        addSelected(frame, *creature, world);
     }
     return frame;
+}
+
+CreatureId Frame::creatureAt(Vec2 point, float reach) const {
+    CreatureId nearest = 0;
+    for (const Figure& figure : figures) {
+        for (const Vec2 particle : pointsOf(figure)) {
+            if (distance(particle, point) < reach) {
+                reach = distance(particle, point);
+                nearest = figure.id;
+            }
+        }
+    }
+    return nearest;
 }
 
 } // namespace morpheme

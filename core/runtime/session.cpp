@@ -41,8 +41,8 @@ Session::~Session() {
 
 void Session::start(const RunPtr& run, bool paused) {
     call(&Simulation::start, ++number_, run, paused);
-    for (const Command& command : std::exchange(early_, {})) {
-        perform(command);
+    for (const auto& [command, ticket] : std::exchange(early_, {})) {
+        send(command, ticket);
     }
 }
 
@@ -63,10 +63,25 @@ void Session::select(CreatureId id) {
 }
 
 void Session::perform(const Command& command) {
+    send(command, 0);
+}
+
+int Session::performRevertibly(const Command& command) {
+    send(command, ++tickets_);
+    return tickets_;
+}
+
+void Session::revert(int ticket) {
+    ++asked_;
+    call(&Simulation::revert, ticket);
+}
+
+void Session::send(const Command& command, int ticket) {
     if (number_ == 0) {
-        early_.push_back(command);
+        early_.emplace_back(command, ticket);
     } else {
-        call(&Simulation::perform, command);
+        ++asked_;
+        call(&Simulation::perform, command, ticket);
     }
 }
 

@@ -25,6 +25,14 @@ public:
 
     /// Before the first run, a command waits for it.
     void perform(const Command& command);
+    /// The same; returns a ticket for revert().
+    int performRevertibly(const Command& command);
+    /// Takes a command back, or does it again if it has been taken back.
+    void revert(int ticket);
+    /// Whether the latest frame shows what came of every command and of the last start().
+    bool isUpToDate() const {
+        return frame_ && frame_->run == number_ && frame_->answered == asked_;
+    }
 
     /// `use` gets null before the first run.
     void takeSnapshot(std::function<void(const SnapshotPtr&)> use);
@@ -40,6 +48,8 @@ signals:
     void diedOut();
 
 private:
+    void send(const Command& command, int ticket);
+
     template <typename Slot, typename... Arguments>
     void call(Slot slot, const Arguments&... arguments) {
         QMetaObject::invokeMethod(simulation_, [simulation = simulation_, slot, arguments...] {
@@ -51,7 +61,8 @@ private:
     Simulation* simulation_;
     int number_ = 0;
     FramePtr frame_;
-    std::vector<Command> early_;
+    std::vector<std::pair<Command, int>> early_;
+    int asked_ = 0;
     int tickets_ = 0;
     std::map<int, std::function<void(const SnapshotPtr&)>> awaited_;
 };

@@ -24,6 +24,7 @@ void Simulation::start(int number, const RunPtr& run, bool paused) {
     run_ = run;
     seeking_.reset();
     selected_ = 0;
+    reversals_.clear();
     chronicle_.reset();
     setPaused(paused);
 }
@@ -62,7 +63,8 @@ void Simulation::select(CreatureId id) {
     changed();
 }
 
-void Simulation::perform(const Command& command) {
+void Simulation::perform(const Command& command, int ticket) {
+    ++answered_;
     if (!run_) {
         return;
     }
@@ -70,15 +72,30 @@ void Simulation::perform(const Command& command) {
         while (seeking_) {
             catchUp(); // the command is meant for the moment that was asked for
         }
-        run_->perform(command);
+        const Tick now = run_->world().tick;
+        Command back = run_->perform(command, {workers_, simd_});
+        if (const auto* const added = std::get_if<Remove>(&back)) {
+            selected_ = added->ids.front();
+        }
+        // A fork gives the numbers of the abandoned future's creatures to others.
+        std::erase_if(reversals_, [now](const auto& entry) { return entry.second.tick > now; });
+        if (ticket != 0) {
+            reversals_[ticket] = {now, std::move(back)};
+        }
     });
     if (done) {
-        if (const auto* release = std::get_if<Release>(&command)) {
-            selected_ = run_->world().lastId - release->count + 1;
-        }
         emit performed(number_);
     }
     changed();
+}
+
+void Simulation::revert(int ticket) {
+    if (const auto kept = reversals_.extract(ticket)) {
+        perform(kept.mapped().command, ticket);
+    } else {
+        ++answered_;
+        changed();
+    }
 }
 
 void Simulation::takeSnapshot(int ticket) {
@@ -175,7 +192,8 @@ void Simulation::publish() {
     const Record& record = run_->record();
     if (!chronicle_ || (chronicled_ != run_->revision() &&
                         (paused_ || sinceChronicle_.elapsed() >= chronicleMs))) {
-        Chronicle chronicle{record.series, record.abandoned};
+        Chronicle chronicle{record.series, record.abandoned, record.events, record.lineage,
+                            run_->world().species};
         if (chronicle.series.empty() || chronicle.series.back().tick < run_->world().tick) {
             chronicle.series.push_back(sampleOf(run_->world()));
         }
@@ -189,6 +207,7 @@ void Simulation::publish() {
     frame->horizon = record.horizon;
     frame->seeking = seeking_;
     frame->paused = paused_;
+    frame->answered = answered_;
     inFlight_ = true;
     stale_ = false;
     sinceFrame_.restart();

@@ -30,7 +30,10 @@ public slots:
     void step();
     void seek(morpheme::Tick tick);
     void select(morpheme::CreatureId id);
-    void perform(const morpheme::Command& command);
+    /// With a ticket other than 0, it keeps the command that would take this one back.
+    void perform(const morpheme::Command& command, int ticket = 0);
+    /// Takes that command back; a second call does it again, and so on.
+    void revert(int ticket);
 
     /// Answered by snapshotTaken with the same ticket.
     void takeSnapshot(int ticket);
@@ -68,6 +71,8 @@ private:
     std::optional<Tick> seeking_;
     bool approached_ = false;
     CreatureId selected_ = 0;
+    int answered_ = 0;
+    std::map<int, LoggedCommand> reversals_; ///< by ticket
     bool inFlight_ = false;
     bool stale_ = false;
     std::shared_ptr<const Chronicle> chronicle_;

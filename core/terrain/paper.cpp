@@ -11,6 +11,16 @@ int sheetsFor(Vec2 desk) {
     return std::max(2, static_cast<int>(std::lround(usualSheets * desk.x * desk.y / usualArea)));
 }
 
+/// What hangs over a hole or the edge, or lies under something, is torn off.
+void trim(Sheet& sheet, const Fixtures& fixtures) {
+    for (int cell = 0; cell < sheet.rows() * sheet.columns(); ++cell) {
+        if (!fixtures.isOpen(sheet.centreOf(cell))) {
+            sheet.bite(cell);
+            sheet.bite(cell);
+        }
+    }
+}
+
 } // namespace
 
 Paper::Paper(const TerrainSettings& settings, std::span<const Piece> pieces,
@@ -41,13 +51,7 @@ Sheet Paper::print(const Pose& pose, Vec2 size, const Fixtures& fixtures) {
                                   : std::ranges::min(faxes_, {}, [&](Vec2 fax) {
                                         return lengthSquared(fax - pose.position);
                                     });
-    // What hangs over a hole or the edge, or lies under something, is torn off.
-    for (int cell = 0; cell < sheet.rows() * sheet.columns(); ++cell) {
-        if (!fixtures.isOpen(sheet.centreOf(cell))) {
-            sheet.bite(cell);
-            sheet.bite(cell);
-        }
-    }
+    trim(sheet, fixtures);
     return sheet;
 }
 
@@ -106,13 +110,58 @@ void Paper::advance(float seconds, const TerrainSettings& settings, const Fixtur
             sheet.age = -Sheet::fallSeconds - settings.paperDelay * random_.uniform(0.5F, 1.5F);
         }
     }
+    while (sheets_.size() < supply_) { // the user has taken one, or asked for more
+        sheets_.push_back(printAnywhere(settings, fixtures));
+        sheets_.back().age = -Sheet::fallSeconds - settings.paperDelay * random_.uniform();
+        changed = true;
+    }
     if (changed) {
         index();
     }
 }
 
+void Paper::carryOver(const Paper& old, std::span<const Piece> before, std::span<const Piece> after,
+                      const Fixtures& fixtures) {
+    fields(*this) = fields(old);
+    const auto isPaperOnlyIn = [](const Piece& piece, std::span<const Piece> others) {
+        return piece.thing == Thing::Paper && std::ranges::find(others, piece) == others.end();
+    };
+    for (const Piece& piece : before) {
+        if (isPaperOnlyIn(piece, after)) {
+            std::erase_if(sheets_,
+                          [&](const Sheet& sheet) { return sheet.pose.position == piece.at; });
+        }
+    }
+    for (Sheet& sheet : sheets_) {
+        trim(sheet, fixtures);
+    }
+    for (const Piece& piece : after) {
+        if (isPaperOnlyIn(piece, before)) {
+            sheets_.push_back(print(piece.pose(), piece.size, fixtures));
+        }
+    }
+    index();
+}
+
+std::optional<Sheet> Paper::pickUp(int serial) {
+    const auto found = std::ranges::find(sheets_, serial, &Sheet::serial);
+    if (found == sheets_.end() || !found->isDown()) {
+        return std::nullopt;
+    }
+    Sheet sheet = std::move(*found);
+    sheets_.erase(found);
+    index();
+    return sheet;
+}
+
+void Paper::putDown(Sheet sheet, const Fixtures& fixtures) {
+    trim(sheet, fixtures);
+    sheets_.push_back(std::move(sheet));
+    index();
+}
+
 void Paper::restore() {
-    requireSound(sheets_.size() <= 2 * mostPieces && std::ranges::all_of(sheets_, &Sheet::isSound),
+    requireSound(sheets_.size() <= 4 * mostPieces && std::ranges::all_of(sheets_, &Sheet::isSound),
                  "paper");
     index();
 }

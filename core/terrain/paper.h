@@ -26,6 +26,13 @@ public:
 
     void advance(float seconds, const TerrainSettings& settings, const Fixtures& fixtures);
 
+    /// Takes over the sheets of the desk as it was. Those that `before` listed follow their pieces.
+    void carryOver(const Paper& old, std::span<const Piece> before, std::span<const Piece> after,
+                   const Fixtures& fixtures);
+    /// Nothing if no sheet of that serial lies on the desk.
+    std::optional<Sheet> pickUp(int serial);
+    void putDown(Sheet sheet, const Fixtures& fixtures);
+
     /// Call after unpacking.
     void restore();
 

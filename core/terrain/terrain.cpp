@@ -9,8 +9,10 @@ Terrain::Terrain(const TerrainSettings& settings, std::vector<Piece> pieces, std
         if (piece.thing == Thing::Mug &&
             std::min(piece.spill.x, piece.spill.y) * settings.spillSize >= 1) {
             spills_.emplace_back(piece, settings.spillSize, Random(seed, "spill", spills_.size()));
+            mugs_.push_back(piece);
         } else if (piece.thing == Thing::Sugar) {
             heaps_.emplace_back(piece, settings);
+            sugars_.push_back(piece);
         }
     }
     const Grid grid(settings.size, bucketSize);
@@ -115,6 +117,26 @@ void Terrain::advance(float seconds) {
         if (heap.slump(settings_)) {
             surveySlopes(heap);
         }
+    }
+}
+
+void Terrain::carryOver(const Terrain& old) {
+    const auto keep = []<typename T>(std::vector<T>& things, const std::vector<Piece>& pieces,
+                                     const std::vector<T>& oldThings,
+                                     const std::vector<Piece>& oldPieces) {
+        for (std::size_t i = 0; i < things.size(); ++i) {
+            if (const auto same = std::ranges::find(oldPieces, pieces[i]);
+                same != oldPieces.end()) {
+                T::fields(things[i]) = T::fields(oldThings[same - oldPieces.begin()]);
+            }
+        }
+    };
+    lamp_ = old.lamp_;
+    paper_.carryOver(old.paper_, old.pieces_, pieces_, fixtures_);
+    keep(spills_, mugs_, old.spills_, old.mugs_);
+    keep(heaps_, sugars_, old.heaps_, old.sugars_);
+    for (const SugarHeap& heap : heaps_) {
+        surveySlopes(heap);
     }
 }
 

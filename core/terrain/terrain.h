@@ -37,6 +37,9 @@ public:
 
     void advance(float seconds);
 
+    /// Goes on from the desk as it was before an edit: whatever has not moved keeps its state.
+    void carryOver(const Terrain& old);
+
     /// What changes over time; the rest is rebuilt from the scenario.
     void save(Packer& packer) const;
     void load(Unpacker& unpacker);
@@ -52,6 +55,8 @@ private:
     Lamp lamp_;
     std::vector<Spill> spills_;
     std::vector<SugarHeap> heaps_;
+    std::vector<Piece> mugs_;   ///< of each spill
+    std::vector<Piece> sugars_; ///< of each heap
     Buckets nearSpills_;
     Buckets nearHeaps_;
     RouteMap routes_;

@@ -26,6 +26,8 @@ struct TerrainSettings {
     float talus = 0.7F;
     float slump = 0.4F;
     bool slumpDiagonally = true;
+
+    friend bool operator==(const TerrainSettings&, const TerrainSettings&) = default;
 };
 
 Parameters parametersOf(TerrainSettings& settings);

@@ -1,18 +1,14 @@
 #pragma once
 
-#include "app/main_window.h"
-#include "tests/support/inputs.h"
+#include "tests/app/window_driver.h"
 
 namespace morpheme {
 
-/// Drives the real window with key, mouse and drop events.
-class WindowTest : public QObject {
+/// Words, the timeline, files and autosaves.
+class WindowTest : public WindowDriver {
     Q_OBJECT
 
 private slots:
-    void init();
-    void cleanup();
-
     void typingStormPutsAWalkingStormOnTheDesk();
     void aBadWordStaysWithItsReason();
     void pauseStepAndPick();
@@ -25,20 +21,6 @@ private slots:
     void aFailedSaveKeepsTheWindowOpen();
     void aCrashIsRecoveredFrom();
     void aDamagedAutosaveDoesNotStopTheStart();
-
-private:
-    void open(const Scenario& scenario);
-    void type(const QString& word);
-    void pause();
-    void drop(const std::string& path);
-    void click(const QString& label);
-    static void chooseFile(const std::string& path);
-    std::uint64_t savedHash();
-    QString banner(const QString& name = "messages") const;
-    const Frame& frame() const { return *window_->document().session().frame(); }
-
-    std::unique_ptr<Scratch> scratch_;
-    std::unique_ptr<MainWindow> window_;
 };
 
 } // namespace morpheme

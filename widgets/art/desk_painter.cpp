@@ -5,6 +5,8 @@
 #include "widgets/art/stationery.h"
 #include "widgets/art/wood.h"
 
+#include <ranges>
+
 namespace morpheme {
 namespace {
 
@@ -40,11 +42,20 @@ void paintTerritories(QPainter& painter, const Territories& territories) {
 
 void paintSelection(QPainter& painter, const Creature& creature) {
     const double radius = creature.body().radius + 1.6;
-    painter.setBrush(Qt::NoBrush);
-    for (const auto& [colour, pixels] :
-         {std::pair(QColor(0, 0, 0, 110), 4.0), std::pair(QColor(0xffd60a), 2.2)}) {
-        painter.setPen(QPen(colour, pixels / zoomOf(painter)));
-        painter.drawEllipse(pointOf(creature.position()), radius, radius);
+    QPainterPath ring;
+    ring.addEllipse(pointOf(creature.position()), radius, radius);
+    paintHighlight(painter, ring);
+}
+
+void paintDrawnPaths(QPainter& painter, const Frame& frame) {
+    for (const Figure& figure : frame.figures) {
+        if (!figure.path.empty()) {
+            QPainterPath path(pointOf(figure.position));
+            for (const Vec2 point : std::views::reverse(figure.path)) {
+                path.lineTo(pointOf(point));
+            }
+            paintHighlight(painter, path, Qt::DotLine);
+        }
     }
 }
 
@@ -110,9 +121,28 @@ void DeskPainter::paintLife(QPainter& painter, const Frame& frame, const QRectF&
         painter.fillRect(exposed, blend(0x7f9be8, Qt::white, frame.lamp.light));
         painter.setCompositionMode(QPainter::CompositionMode_SourceOver);
     }
+    paintDrawnPaths(painter, frame);
     if (frame.selected) {
         paintSelection(painter, *frame.selected);
     }
+}
+
+void paintHighlight(QPainter& painter, const QPainterPath& path, Qt::PenStyle style) {
+    const double pixel = 1 / zoomOf(painter);
+    painter.strokePath(path, QPen(QColor(0, 0, 0, 110), 4 * pixel));
+    painter.strokePath(path, QPen(QColor(0xffd60a), 2.2 * pixel, style));
+}
+
+void paintFreshPiece(QPainter& painter, const Piece& piece, const TerrainSettings& settings) {
+    if (std::min(piece.spill.x, piece.spill.y) * settings.spillSize >= 1) {
+        const Spill spill(piece, settings.spillSize, {});
+        paintSpill(painter, spill, coffeeBrush(spill));
+    } else if (piece.thing == Thing::Sugar) {
+        paintSugar(painter, SugarHeap(piece, settings));
+    } else if (piece.thing == Thing::Paper) {
+        SheetArt().paint(painter, Sheet(piece.pose(), piece.size));
+    }
+    paintPiece(painter, piece);
 }
 
 } // namespace morpheme

@@ -4,6 +4,7 @@
 #include "widgets/art/sheet_art.h"
 
 #include <QBrush>
+#include <QPainterPath>
 #include <QRectF>
 
 namespace morpheme {
@@ -27,5 +28,12 @@ private:
     std::map<std::size_t, QBrush> coffee_;
     SheetArt sheets_;
 };
+
+/// Outlines something in yellow, as wide at any zoom.
+void paintHighlight(QPainter& painter, const QPainterPath& path,
+                    Qt::PenStyle style = Qt::SolidLine);
+
+/// A piece as it would be if it were put down now, with its coffee, sugar or paper.
+void paintFreshPiece(QPainter& painter, const Piece& piece, const TerrainSettings& settings);
 
 } // namespace morpheme

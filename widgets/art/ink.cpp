@@ -30,6 +30,25 @@ QColor speciesInk(SpeciesId species) {
     return inks[static_cast<std::size_t>(species) % inks.size()];
 }
 
+QColor paleInk(const QColor& ink) {
+    return QColor::fromHslF(ink.hslHueF(), std::min(1.0F, 1.4F * ink.hslSaturationF()), 0.85F);
+}
+
+void paintGlyph(QPainter& painter, const Glyph& glyph, const QRectF& rect, bool braces) {
+    const Placed placed(painter);
+    fit(painter, {{-1.3F, -1.8F}, {1.3F, 1.8F}}, rect);
+    const auto paint = [&](const std::vector<GlyphSpring>& springs, const QPen& pen) {
+        painter.setPen(pen);
+        for (const GlyphSpring& spring : springs) {
+            painter.drawLine(pointOf(gridPosition(spring.a)), pointOf(gridPosition(spring.b)));
+        }
+    };
+    if (braces) {
+        paint(glyph.braces, roundPen(0xcfc9bd, 0.04));
+    }
+    paint(glyph.strokes, roundPen(dietInk(glyph.genes.carnivore), 0.3));
+}
+
 void paintSprings(QPainter& painter, std::span<const Spring> springs, std::span<const Vec2> points,
                   const QPen& pen) {
     QVarLengthArray<QLineF, 128> lines;
@@ -55,7 +74,7 @@ void paintFigure(QPainter& painter, const Figure& figure, std::span<const Vec2> 
     const Physique& physique = *figure.physique;
     const Body& body = physique.rig->body;
     const float zoom = zoomOf(painter);
-    const double width = strokeWidth * mix(0.7F, 1.0F, figure.grown);
+    const double width = strokeWidth * body.layout.bulk.scale * mix(0.7F, 1.0F, figure.grown);
     QColor ink = colouring == Colouring::Diet ? dietInk(physique.genotype.genes.carnivore)
                                               : speciesInk(figure.species);
     if (figure.attacked > 0.6F) {
@@ -68,7 +87,7 @@ void paintFigure(QPainter& painter, const Figure& figure, std::span<const Vec2> 
             paintSprings(painter, body.strokes, points,
                          penFor(QColor(30, 16, 8, 170), 2 * width, zoom));
         }
-        ink = QColor::fromHslF(ink.hslHueF(), std::min(1.0F, 1.4F * ink.hslSaturationF()), 0.85F);
+        ink = paleInk(ink);
     }
     if (figure.covered) {
         ink.setAlphaF(0.25F);

@@ -10,12 +10,18 @@ class QPainter;
 namespace morpheme {
 
 inline constexpr double strokeWidth = 0.4;
+inline constexpr QRgb paperColour = 0xfdfcf7;
 
 enum class Colouring : std::uint8_t { Diet, Species };
 
 /// From blue for a grazer to red for a hunter, which colour-blind eyes tell apart too.
 QColor dietInk(float carnivore);
 QColor speciesInk(SpeciesId species);
+/// The same hue, to read over coffee.
+QColor paleInk(const QColor& ink);
+
+/// A letter in its own ink, as large as fits.
+void paintGlyph(QPainter& painter, const Glyph& glyph, const QRectF& rect, bool braces);
 
 /// `points` are the body's particles.
 void paintSprings(QPainter& painter, std::span<const Spring> springs, std::span<const Vec2> points,

@@ -10,7 +10,6 @@
 namespace morpheme {
 namespace {
 
-constexpr QRgb paperColour = 0xfdfcf7;
 constexpr QRgb captionColour = 0x4a4640;
 
 QImage blankPlate(int width, int height) {
@@ -41,19 +40,6 @@ std::vector<Vec2> placesOf(std::span<const Mote> motes) {
     return places;
 }
 
-void paintGlyph(QPainter& painter, const Glyph& glyph, const QRectF& rect) {
-    const Placed placed(painter);
-    fit(painter, {{-1.3F, -1.8F}, {1.3F, 1.8F}}, rect);
-    for (const auto& [springs, pen] :
-         {std::pair(&glyph.braces, roundPen(0xcfc9bd, 0.04)),
-          std::pair(&glyph.strokes, roundPen(dietInk(glyph.genes.carnivore), 0.3))}) {
-        painter.setPen(pen);
-        for (const GlyphSpring& spring : *springs) {
-            painter.drawLine(pointOf(gridPosition(spring.a)), pointOf(gridPosition(spring.b)));
-        }
-    }
-}
-
 } // namespace
 
 QImage alphabetPlate(const Alphabet& alphabet) {
@@ -67,7 +53,7 @@ QImage alphabetPlate(const Alphabet& alphabet) {
     for (int i = 0; i < count; ++i) {
         const Glyph& glyph = alphabet.glyph(alphabet.letters()[i]);
         const QRect rect(QPoint(i % columns * cell.width(), i / columns * cell.height()), cell);
-        paintGlyph(painter, glyph, rect.adjusted(20, 16, -20, -62));
+        paintGlyph(painter, glyph, rect.adjusted(20, 16, -20, -62), true);
         const int motions = freeMotions(glyph);
         caption(painter, rect.adjusted(0, cell.height() - 60, 0, -6), 12,
                 QString("%1: %2\nland %3  attack %4\ncarnivore %5")

@@ -8,6 +8,7 @@
 #include "tests/support/small_world.h"
 
 #include <QImage>
+#include <QImageReader>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
@@ -167,6 +168,47 @@ TEST_F(CommandLine, OtherFailuresGiveStatusOneAndCostNoOtherFile) {
 
 TEST_F(CommandLine, TheReferencePageIsUpToDate) {
     EXPECT_EQ(readFile(SOURCE_FOLDER "/docs/keys.md"), call("keys").out);
+}
+
+TEST_F(CommandLine, LettersStressGivesForcesOrExplainsAMechanism) {
+    scratch.write("a.yaml", "letters: {V: {strokes: [[0, 10], [2, 10]]}}");
+    const QJsonObject stress = json("letters stress v --alphabet a.yaml --pin 0 2 --load 10:0,1");
+    EXPECT_NEAR(stress["forces"][0]["axial"].toDouble(), std::sqrt(10.0) / 6, 1e-9);
+    EXPECT_EQ(stress["forces"][0]["spring"], (QJsonArray{0, 10}));
+    EXPECT_NEAR(stress["displacements"]["10"][1].toDouble(), 10 * std::sqrt(10.0) / 18, 1e-9);
+    EXPECT_EQ(
+        json("letters stress v --alphabet a.yaml --pin 0 --pin 2 --load 10:0,2 --load 10:0,-1"),
+        stress);
+    const Outcome refused =
+        call("letters stress V --alphabet a.yaml --pin 0 10 --load 2:1,0 --json");
+    EXPECT_EQ(refused.status, 2);
+    EXPECT_EQ(refused.out, "");
+    EXPECT_TRUE(mentions(refused.errors, "mechanism"));
+    EXPECT_TRUE(mentions(call("letters stress A --pin 9 11 --load 1=1").errors, "POINT:FX,FY"));
+}
+
+TEST_F(CommandLine, RulesAreEvaluatedAndExported) {
+    scratch.write("r.yaml", "variables: {thirst: {high: [0.4, 0.8, 1, 1]}}\nrules: [if thirst is "
+                            "high and hunger is not high then drink with 0.9]");
+    const QJsonObject degrees =
+        json("rules eval r.yaml --input thirst=0.6 light=1")["degrees"].toObject();
+    EXPECT_NEAR(degrees["drink"].toDouble(), 0.45, 1e-6);
+    EXPECT_EQ(degrees.size(), 11);
+    EXPECT_EQ(json("rules eval --input hunger=1 --input paper=1")["winner"], "graze");
+    EXPECT_TRUE(mentions(call("rules eval --input hunge=1").errors, "'hunger'"));
+    EXPECT_EQ(call("rules eval --input hunger=2").status, 2);
+    EXPECT_EQ(call("rules").status, 2);
+    EXPECT_EQ(json("rules export r.yaml --fll r.fll")["rules"], 1);
+    EXPECT_TRUE(mentions(readFile(scratch.path("r.fll")), "then drink is chosen with 0.9"));
+}
+
+TEST_F(CommandLine, GrowFilmsItsTrial) {
+    json("grow ox --generations 5 --gif ox.gif");
+    QImageReader reader(scratch.path("ox.gif").c_str());
+    EXPECT_GT(reader.imageCount(), 100);
+    const QImage first = reader.read();
+    reader.read();
+    EXPECT_NE(reader.read(), first);
 }
 
 } // namespace

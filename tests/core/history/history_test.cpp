@@ -98,7 +98,7 @@ TEST(WorldFile, ACutOffDamagedOrNewerOneIsRefused) {
     std::string damaged = text;
     damaged[text.size() / 2] ^= 1;
     EXPECT_TRUE(mentions(refusalOf(damaged), "checksum"));
-    EXPECT_TRUE(mentions(refusalOf("format: morpheme-world/2\nnew: things\n"), "newer version"));
+    EXPECT_TRUE(mentions(refusalOf("format: morpheme-world/3\nnew: things\n"), "newer version"));
     EXPECT_EQ(refusalOf(QByteArray::fromStdString(text)
                             .replace("\n", "\r\n")
                             .prepend("\xEF\xBB\xBF")

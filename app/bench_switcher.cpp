@@ -1,0 +1,107 @@
+#include "app/bench_switcher.h"
+
+#include "widgets/arrange.h"
+
+#include <QAbstractSpinBox>
+#include <QApplication>
+#include <QKeyEvent>
+#include <QLineEdit>
+#include <QMenu>
+#include <QStackedWidget>
+#include <QTabBar>
+
+namespace morpheme {
+
+BenchSwitcher::BenchSwitcher(DesignDocument& design, std::initializer_list<QWidget*> notices)
+    : design_(design), tabs_(new QTabBar), stack_(new QStackedWidget), task_(new QLabel),
+      edit_(new QMenu(tr("&Edit"), this)), benches_(new QMenu(tr("&Bench"), this)) {
+    QAction* const undo = design.undoStack().createUndoAction(this, tr("&Undo"));
+    QAction* const redo = design.undoStack().createRedoAction(this, tr("&Redo"));
+    undo->setShortcut(QKeySequence::Undo);
+    redo->setShortcuts({QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")});
+    edit_->addActions({undo, redo});
+    edit_->addSeparator();
+    apply_ = edit_->addAction(tr("&Apply to the Desk"), QKeySequence("Ctrl+Return"), &design,
+                              &DesignDocument::apply);
+    apply_->setToolTip(tr("Changes also reach the desk when you go back to it, or save"));
+    applyButton_ = buttonFor(apply_, Qt::ToolButtonTextOnly);
+
+    tabs_->setObjectName("benches");
+    tabs_->setAccessibleName(tr("Benches"));
+    tabs_->setDocumentMode(true);
+    tabs_->setDrawBase(false);
+    tabs_->setExpanding(false);
+    task_->setTextFormat(Qt::PlainText);
+    task_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    task_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    auto* const rule = new QFrame;
+    rule->setFrameStyle(int{QFrame::HLine} | QFrame::Plain);
+    rule->setForegroundRole(QPalette::Mid);
+    rule->setFixedHeight(1);
+    QBoxLayout* const top = row({tabs_, {task_, 1}, applyButton_});
+    top->setContentsMargins(smallSpace, 0, largeSpace, 0);
+    QBoxLayout* const all = column({top, rule});
+    all->setSpacing(0);
+    top->setSpacing(largeSpace);
+    for (QWidget* const notice : notices) {
+        all->addWidget(notice);
+    }
+    all->addWidget(stack_, 1);
+    setLayout(all);
+
+    connect(tabs_, &QTabBar::currentChanged, this, &BenchSwitcher::showBench);
+    connect(&design, &DesignDocument::changed, this, &BenchSwitcher::showApplied);
+    connect(&design, &DesignDocument::applied, this, &BenchSwitcher::showApplied);
+    QApplication::instance()->installEventFilter(this);
+}
+
+void BenchSwitcher::add(Bench* bench, const QString& name) {
+    stack_->addWidget(bench);
+    tabs_->addTab(name);
+    benches_->addAction(name, QKeySequence(QString("Ctrl+%1").arg(stack_->count())), this,
+                        [this, bench] { open(bench); });
+    showBench(tabs_->currentIndex());
+}
+
+void BenchSwitcher::open(Bench* bench) {
+    tabs_->setCurrentIndex(stack_->indexOf(bench));
+    bench->setFocus();
+}
+
+void BenchSwitcher::showBench(int index) {
+    const bool browsing = tabs_->hasFocus();
+    design_.setLive(index == 0);
+    stack_->setCurrentIndex(index);
+    for (int i = 0; i < stack_->count(); ++i) {
+        for (QMenu* const menu : qobject_cast<Bench*>(stack_->widget(i))->menus()) {
+            menu->menuAction()->setVisible(i == index);
+        }
+    }
+    if (!browsing) {
+        stack_->currentWidget()->setFocus();
+    }
+    showApplied();
+}
+
+void BenchSwitcher::showApplied() {
+    apply_->setEnabled(!design_.isApplied());
+    applyButton_->setVisible(tabs_->currentIndex() > 0);
+}
+
+void BenchSwitcher::setTask(const QString& task) {
+    task_->setText(task);
+}
+
+/// A field would take Undo for itself, even with nothing typed in it.
+bool BenchSwitcher::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() != QEvent::ShortcutOverride) {
+        return false;
+    }
+    const auto* const key = static_cast<QKeyEvent*>(event);
+    const auto* const field = qobject_cast<QLineEdit*>(watched);
+    const bool idle = field ? !field->isModified() || field->text().isEmpty()
+                            : qobject_cast<QAbstractSpinBox*>(watched) != nullptr;
+    return idle && (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo));
+}
+
+} // namespace morpheme

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "app/bench.h"
+#include "editors/design_document.h"
+
+class QLabel;
+class QStackedWidget;
+class QTabBar;
+class QToolButton;
+
+namespace morpheme {
+
+/// The row of benches, and the one that is showing. Edits reach the desk at once while the first
+/// bench shows, and by Apply from the others.
+class BenchSwitcher : public QWidget {
+    Q_OBJECT
+
+public:
+    /// `notices` go between the row and the bench.
+    BenchSwitcher(DesignDocument& design, std::initializer_list<QWidget*> notices);
+
+    void add(Bench* bench, const QString& name);
+    void open(Bench* bench);
+    /// With undo, redo and apply.
+    QMenu* editMenu() const { return edit_; }
+    QMenu* benchMenu() const { return benches_; }
+    /// What is being waited for; empty for nothing.
+    void setTask(const QString& task);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    void showBench(int index);
+    void showApplied();
+
+    DesignDocument& design_;
+    QTabBar* tabs_;
+    QStackedWidget* stack_;
+    QLabel* task_;
+    QMenu* edit_;
+    QMenu* benches_;
+    QAction* apply_ = nullptr;
+    QToolButton* applyButton_ = nullptr;
+};
+
+} // namespace morpheme

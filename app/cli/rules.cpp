@@ -1,0 +1,138 @@
+#include "app/cli/console.h"
+#include "app/cli/subcommand.h"
+#include "core/ecology/scenario_file.h"
+#include "core/files/disk.h"
+#include "core/history/any_file.h"
+#include "core/mind/fll.h"
+#include "core/mind/review.h"
+#include "core/mind/rule_text.h"
+
+#include <QJsonArray>
+
+namespace morpheme {
+namespace {
+
+/// The rules that a command is about.
+class Source {
+public:
+    Options options() {
+        return {
+            inputOption(
+                "rules",
+                "Rules, or a scenario or saved world that has them (default: the built-in ones)",
+                path_),
+            {"--mind", "NAME", "Which of a scenario's minds",
+             [this](const std::string& text) { mind_ = text; }}};
+    }
+
+    RuleBook read() const {
+        const Scenario scenario =
+            scenarioOf(path_ ? readAnyFile(locateScenario(*path_)) : Scenario());
+        return scenario.rulesOf(
+            locating({"--mind"}, [&] { return lookUp(mind_, scenario.mindNames(), "mind"); }));
+    }
+
+private:
+    Scenario scenarioOf(const Contents& contents) const {
+        if (const auto* const book = std::get_if<RuleBook>(&contents)) {
+            return {.rules = *book};
+        }
+        if (const auto* const saved = std::get_if<Run>(&contents)) {
+            return *saved->world().scenario;
+        }
+        if (const auto* const scenario = std::get_if<Scenario>(&contents)) {
+            return *scenario;
+        }
+        throw InputError({*path_}, "this file's kind is " + inQuotes(fileKinds[contents.index()]) +
+                                       "; give rules, a scenario or a saved world");
+    }
+
+    std::optional<std::string> path_;
+    std::string mind_{usualMind};
+};
+
+class Evaluate final : public Subcommand {
+public:
+    Options options() override {
+        Options list = source_.options();
+        list.push_back({"--input", "NAME=VALUE", "An input, from 0 to 1; the others are 0",
+                        [this](const std::string& text) { setInput(text); }, Option::Kind::List});
+        return list;
+    }
+
+    Report run(const Common& /*common*/) override {
+        const RuleBook book = source_.read();
+        const Verdict verdict = book.judge(inputs_);
+        QJsonObject degrees;
+        std::string text;
+        for (std::size_t i = 0; i < stateNames.size(); ++i) {
+            const std::string state(stateNames[i]);
+            degrees[state.c_str()] = jsonOf(verdict.degrees[i]);
+            text +=
+                state + std::string(10 - state.size(), ' ') + fixedText(verdict.degrees[i], 3) +
+                (verdict.rules[i] < 0 ? ""
+                                      : "  " + ruleText(book.rules[verdict.rules[i]], book.terms)) +
+                "\n";
+        }
+        QJsonArray strengths;
+        for (const Rule& rule : book.rules) {
+            strengths.append(jsonOf(book.strength(rule, inputs_)));
+        }
+        const auto winner = winnerOf(verdict.degrees);
+        return {
+            {{"degrees", degrees},
+             {"strengths", strengths},
+             {"winner", winner ? QJsonValue(std::string(nameOf(*winner)).c_str()) : QJsonValue()}},
+            text};
+    }
+
+private:
+    void setInput(std::string_view assignment) {
+        const std::size_t equals = assignment.find('=');
+        if (equals == std::string_view::npos) {
+            throw InputError(inQuotes(assignment) +
+                             " has no '='; write NAME=VALUE, such as hunger=0.8");
+        }
+        const int input = lookUp(trimmed(assignment.substr(0, equals)), inputNames, "input");
+        inputs_[input] = static_cast<float>(locating({std::string(inputNames[input])}, [&] {
+            return parseWithin(assignment.substr(equals + 1), {0, 1});
+        }));
+    }
+
+    Source source_;
+    Inputs inputs_{};
+};
+
+class Export final : public Subcommand {
+public:
+    Options options() override {
+        Options list = source_.options();
+        list.push_back(outputOption("--fll", "Write the rules in fuzzylite's language", fll_));
+        list.back().kind = Option::Kind::Required;
+        return list;
+    }
+
+    Report run(const Common& /*common*/) override {
+        const RuleBook book = source_.read();
+        writeFile(*fll_, fllOf(book));
+        const auto count = std::ranges::count(book.rules, true, &Rule::enabled);
+        return {{{"rules", qint64{count}}},
+                "Wrote " + std::to_string(count) + " rules to " + *fll_ + "\n"};
+    }
+
+private:
+    Source source_;
+    std::optional<std::string> fll_;
+};
+
+} // namespace
+
+std::unique_ptr<Subcommand> evalCommand() {
+    return std::make_unique<Evaluate>();
+}
+
+std::unique_ptr<Subcommand> exportCommand() {
+    return std::make_unique<Export>();
+}
+
+} // namespace morpheme

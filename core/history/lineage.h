@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/ecology/world.h"
+
+namespace morpheme {
+
+/// A word that has lived on the desk, with the first creature that was seen to bear it.
+struct Ancestor {
+    Word word;
+    Word parent; ///< the likelier of its parents' words; empty for a founder or newcomer
+    Tick began = 0;
+    Tick seen = 0; ///< last
+    int peak = 0;
+    int generation = 0;
+    SpeciesId species = 0;
+    std::shared_ptr<const Specimen> specimen;
+
+    static auto fields(auto& s) {
+        return std::tie(s.word, s.parent, s.began, s.seen, s.peak, s.generation, s.species,
+                        s.specimen);
+    }
+};
+
+/// In order of first appearance, so a parent comes before its children.
+using Lineage = std::vector<Ancestor>;
+
+inline constexpr std::size_t mostAncestors = 1000;
+
+/// Adds the words that are new. Past the limit, the rarest dead ends are forgotten.
+void observe(Lineage& lineage, const World& world);
+
+/// Forgets what came after a moment.
+void cutOff(Lineage& lineage, Tick tick);
+
+} // namespace morpheme

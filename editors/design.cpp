@@ -1,0 +1,69 @@
+#include "editors/design.h"
+
+namespace morpheme {
+
+std::string faultOf(const Glyph& glyph) {
+    try {
+        Alphabet().define(U'A', glyph);
+        return {};
+    } catch (const InputError& error) {
+        return error.what();
+    }
+}
+
+Word Design::letters() const {
+    Word all = scenario.alphabet.letters();
+    for (const auto& [letter, glyph] : unfinished) {
+        if (!scenario.alphabet.has(letter)) {
+            all += letter;
+        }
+    }
+    std::ranges::sort(all);
+    return all;
+}
+
+Glyph Design::glyph(char32_t letter) const {
+    if (const auto draft = unfinished.find(letter); draft != unfinished.end()) {
+        return draft->second;
+    }
+    return scenario.alphabet.has(letter) ? scenario.alphabet.glyph(letter) : Glyph();
+}
+
+void Design::setGlyph(char32_t letter, const Glyph& glyph) {
+    if (faultOf(glyph).empty()) {
+        unfinished.erase(letter);
+        scenario.alphabet.define(letter, glyph);
+    } else {
+        unfinished[letter] = glyph;
+    }
+}
+
+void Design::removeLetter(char32_t letter) {
+    if (builtInAlphabet().has(letter)) {
+        throw InputError("a built-in letter cannot be removed; reset it instead");
+    }
+    for (const Founders& group : scenario.founders) {
+        if (group.word.find(letter) != Word::npos) {
+            throw InputError("the founders " + inQuotes(spelling(group.word)) +
+                             " use this letter; remove them first");
+        }
+    }
+    unfinished.erase(letter);
+    scenario.alphabet.remove(letter);
+}
+
+std::vector<Piece>& Design::furniture() {
+    scenario.furniture = furnitureOf(scenario);
+    return *scenario.furniture;
+}
+
+void Design::removeMind(int mind) {
+    for (Founders& group : scenario.founders) {
+        if (scenario.mindNamed(group.mind) == mind) {
+            group.mind.clear();
+        }
+    }
+    scenario.minds.erase(scenario.minds.begin() + mind - 1);
+}
+
+} // namespace morpheme

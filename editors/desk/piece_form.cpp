@@ -1,0 +1,34 @@
+#include "editors/desk/piece_form.h"
+
+#include "editors/parameter_form.h"
+#include "widgets/arrange.h"
+#include "widgets/labels.h"
+
+namespace morpheme {
+
+PieceForm::PieceForm(Furnishing& desk, QWidget* parent)
+    : QWidget(parent), desk_(desk), title_(plainLabel({}, Type::Title)),
+      remark_(plainLabel(tr("This sheet came from the fax machine, and is no part of the scenario. "
+                            "Drag it, turn it or remove it."))) {
+    Piece mug;
+    form_ = new ParameterForm(parametersOf(mug),
+                              [this](const std::string& key, const std::string& value) {
+                                  if (auto piece = desk_.selected()) {
+                                      setField(parametersOf(*piece), key, value);
+                                      desk_.replaceSelected(tr("Change a Thing"), *piece);
+                                  }
+                              });
+    setLayout(column({title_, remark_, form_, {}}, largeSpace));
+    connect(&desk, &Furnishing::selectionChanged, this, &PieceForm::showSelection);
+}
+
+void PieceForm::showSelection() {
+    if (auto piece = desk_.selected()) {
+        title_->setText(translated(labelFor(nameOf(piece->thing))));
+        remark_->setVisible(desk_.isSheetSelected());
+        form_->setVisible(!desk_.isSheetSelected());
+        form_->showValues(parametersOf(*piece));
+    }
+}
+
+} // namespace morpheme

@@ -1,0 +1,77 @@
+#include "editors/desk/scenario_form.h"
+
+#include "editors/desk/founder_table.h"
+#include "editors/parameter_form.h"
+#include "widgets/arrange.h"
+#include "widgets/labels.h"
+
+#include <QLineEdit>
+#include <QScrollArea>
+
+namespace morpheme {
+namespace {
+
+Parameters settingsOf(Scenario& scenario) {
+    Parameters table = parametersOf(scenario);
+    table.insert(table.begin(), seedParameter(scenario.seed));
+    return table;
+}
+
+} // namespace
+
+ScenarioForm::ScenarioForm(DesignDocument& document, QAction* startAgain, QWidget* parent)
+    : QWidget(parent), document_(document) {
+    Scenario shown = document.scenario();
+    auto* const form = new ParameterForm(settingsOf(shown), [this](const std::string& key,
+                                                                   const std::string& value) {
+        document_.edit(tr("Set %1").arg(translated(labelFor(key))),
+                       [&](Design& design) { setField(settingsOf(design.scenario), key, value); });
+    });
+    auto* const filter = named(new QLineEdit, tr("Find a setting"), "findSetting");
+    filter->setPlaceholderText(tr("Find a setting…"));
+    filter->setClearButtonEnabled(true);
+    QWidget* const cast = panel(column(
+        {textField(tr("Name"), "name", &Scenario::name),
+         textField(tr("What to watch for"), "watch", &Scenario::watch),
+         plainLabel(tr("Founders"), Type::Heading), new FounderTable(document),
+         plainLabel(
+             tr("New founders arrive when the desk starts again. Settings take effect at once."),
+             Type::Quiet)}));
+    setLayout(column({row({{filter, 1}, buttonFor(startAgain, Qt::ToolButtonTextOnly)}, smallSpace),
+                      {scrolling(panel(column({cast, form, {}}, smallSpace))), 1}}));
+    layout()->setSpacing(0);
+    setFocusProxy(filter);
+
+    connect(filter, &QLineEdit::textChanged, this, [=](const QString& text) {
+        cast->setVisible(text.isEmpty());
+        form->filter(text);
+    });
+    connect(&document, &DesignDocument::changed, this, [this, form] {
+        Scenario scenario = document_.scenario();
+        form->showValues(settingsOf(scenario));
+    });
+}
+
+QLineEdit* ScenarioForm::textField(const QString& name, const char* id,
+                                   std::string Scenario::* member) {
+    auto* const field = named(new QLineEdit, name, id);
+    field->setPlaceholderText(name);
+    connect(field, &QLineEdit::editingFinished, this, [=, this] {
+        if (field->isModified()) {
+            field->setModified(false);
+            document_.edit(tr("Set %1").arg(name), [&](Design& design) {
+                design.scenario.*member = field->text().toStdString();
+            });
+        }
+    });
+    connect(&document_, &DesignDocument::changed, field, [=, this] {
+        if (const QString text = QString::fromStdString(document_.scenario().*member);
+            !field->isModified() && field->text() != text) {
+            field->setText(text);
+            field->setCursorPosition(0);
+        }
+    });
+    return field;
+}
+
+} // namespace morpheme

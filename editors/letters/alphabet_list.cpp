@@ -1,0 +1,59 @@
+#include "editors/letters/alphabet_list.h"
+
+#include "core/letters/truss.h"
+#include "widgets/art/ink.h"
+#include "widgets/art/shapes.h"
+#include "widgets/icons.h"
+
+namespace morpheme {
+namespace {
+
+QIcon tileOf(const Glyph& glyph, bool sound) {
+    return drawnIcon([glyph, sound](QPainter& painter) {
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(QColor(sound ? paperColour : 0xffe2a8));
+        painter.drawRoundedRect(QRectF(1, 0, 14, 16), 1.5, 1.5);
+        paintGlyph(painter, glyph, {2, 1.5, 12, 13}, false);
+    });
+}
+
+} // namespace
+
+AlphabetList::AlphabetList(QWidget* parent) : QListWidget(parent) {
+    setAccessibleName(tr("Alphabet"));
+    setViewMode(IconMode);
+    setMovement(Static);
+    setResizeMode(Adjust);
+    setIconSize({40, 40});
+    setGridSize({46, 46 + fontMetrics().height()});
+    setMinimumWidth(4 * 46 + 22);
+    viewport()->setBackgroundRole(QPalette::Window);
+    connect(this, &QListWidget::currentRowChanged, this, [this](int index) {
+        if (index >= 0) {
+            emit chosen(letters_[index]);
+        }
+    });
+}
+
+void AlphabetList::showLetters(const Design& design, char32_t current) {
+    const QSignalBlocker quiet(this);
+    if (const Word letters = design.letters(); letters != letters_) {
+        clear();
+        letters_ = letters;
+        glyphs_.assign(letters.size(), {.genes = {-1}});
+        for (const char32_t letter : letters) {
+            addItem(textOf({letter}));
+        }
+    }
+    for (int i = 0; i < count(); ++i) {
+        if (const Glyph glyph = design.glyph(letters_[i]);
+            std::exchange(glyphs_[i], glyph) != glyph) {
+            const bool sound = faultOf(glyph).empty() && freeMotions(glyph) == 0;
+            item(i)->setIcon(tileOf(glyph, sound));
+            item(i)->setToolTip(sound ? tr("Rigid") : tr("Floppy or unfinished"));
+        }
+    }
+    setCurrentRow(static_cast<int>(letters_.find(current)));
+}
+
+} // namespace morpheme

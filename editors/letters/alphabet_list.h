@@ -1,0 +1,27 @@
+#pragma once
+
+#include "editors/design.h"
+
+#include <QListWidget>
+
+namespace morpheme {
+
+/// The letters as they are drawn, with a mark on those that are floppy or unfinished.
+class AlphabetList : public QListWidget {
+    Q_OBJECT
+
+public:
+    explicit AlphabetList(QWidget* parent = nullptr);
+
+    /// Emits nothing.
+    void showLetters(const Design& design, char32_t current);
+
+signals:
+    void chosen(char32_t letter);
+
+private:
+    Word letters_;
+    std::vector<Glyph> glyphs_;
+};
+
+} // namespace morpheme

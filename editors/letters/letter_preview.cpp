@@ -1,0 +1,80 @@
+#include "editors/letters/letter_preview.h"
+
+#include "core/letters/word.h"
+#include "widgets/arrange.h"
+#include "widgets/art/shapes.h"
+#include "widgets/stage_view.h"
+
+#include <QLineEdit>
+
+namespace morpheme {
+
+LetterPreview::LetterPreview(QWidget* parent)
+    : QWidget(parent),
+      word_(named(new QLineEdit, tr("A word to try the letter in"), "previewWord")),
+      notice_(new Notice("previewError")), stage_(new StageView), result_(plainLabel()) {
+    word_->setPlaceholderText(tr("Try it in a word…"));
+    result_->setObjectName("previewResult");
+    result_->setMinimumHeight(2 * fontMetrics().lineSpacing());
+    result_->setAlignment(Qt::AlignTop);
+    setLayout(column({row({plainLabel(tr("Preview"), Type::Heading), {word_, 1}}),
+                      notice_,
+                      {stage_, 1},
+                      result_}));
+    pause_.setSingleShot(true);
+    pause_.setInterval(120);
+    connect(&pause_, &QTimer::timeout, this, &LetterPreview::teach);
+    connect(word_, &QLineEdit::textChanged, &pause_, qOverload<>(&QTimer::start));
+    connect(&nursery_, &Nursery::graduated, this, &LetterPreview::showGraduate);
+    connect(&nursery_, &Nursery::failed, notice_, &Notice::tell);
+}
+
+void LetterPreview::showLetter(const Design& design, char32_t letter) {
+    design_ = design;
+    letter_ = letter;
+    pause_.start();
+}
+
+void LetterPreview::showEvent(QShowEvent* /*event*/) {
+    pause_.start();
+}
+
+void LetterPreview::teach() {
+    if (!isVisible()) {
+        return;
+    }
+    Word word{letter_};
+    notice_->attempt([&] {
+        if (!word_->text().trimmed().isEmpty()) {
+            word = parseWord(word_->text().toStdString(), design_.scenario.alphabet);
+        }
+    });
+    std::vector<Glyph> glyphs;
+    for (const char32_t letter : word) {
+        glyphs.push_back(design_.glyph(letter));
+    }
+    if (std::exchange(taught_, glyphs) == glyphs) {
+        return;
+    }
+    nursery_.cancel();
+    if (std::ranges::any_of(glyphs, [](const Glyph& glyph) { return !faultOf(glyph).empty(); })) {
+        stage_->showMessage(tr("It will learn to walk here, once it is drawn in one piece."));
+        result_->clear();
+        return;
+    }
+    result_->setText(tr("%1 is learning to walk…").arg(textOf(word)));
+    nursery_.teach({word}, design_.scenario.alphabet, {}, 1);
+}
+
+void LetterPreview::showGraduate(const Graduate& graduate) {
+    stage_->follow(graduate.walker);
+    const QString word = textOf(graduate.specimen.blueprint.word);
+    result_->setText(graduate.readable ? tr("%1 walks %L2 units in a trial. Grab it and shake it.")
+                                             .arg(word)
+                                             .arg(graduate.distance, 0, 'f', 1)
+                                       : tr("%1 cannot walk without losing its shape. Brace it, or "
+                                            "make its springs more alike.")
+                                             .arg(word));
+}
+
+} // namespace morpheme

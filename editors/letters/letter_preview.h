@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/runtime/nursery.h"
+#include "editors/design.h"
+
+#include <QTimer>
+#include <QWidget>
+
+class QLabel;
+class QLineEdit;
+
+namespace morpheme {
+
+class Notice;
+class StageView;
+
+/// The letter, or a word, learning to walk again after each change.
+class LetterPreview : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit LetterPreview(QWidget* parent = nullptr);
+
+    void showLetter(const Design& design, char32_t letter);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    void teach();
+    void showGraduate(const Graduate& graduate);
+
+    Design design_;
+    char32_t letter_ = U'A';
+    std::vector<Glyph> taught_;
+    QLineEdit* word_;
+    Notice* notice_;
+    StageView* stage_;
+    QLabel* result_;
+    QTimer pause_; ///< lets a drag settle
+    Nursery nursery_;
+};
+
+} // namespace morpheme

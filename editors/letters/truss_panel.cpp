@@ -1,0 +1,128 @@
+#include "editors/letters/truss_panel.h"
+
+#include "editors/design.h"
+#include "editors/letters/truss_view.h"
+#include "widgets/arrange.h"
+#include "widgets/labels.h"
+
+#include <QAction>
+
+namespace morpheme {
+
+TrussPanel::TrussPanel(QAction* addBraces, QWidget* parent)
+    : QWidget(parent), addBraces_(addBraces), verdict_(plainLabel()),
+      fault_(new Notice("letterError")), folds_(new TrussView(tr("Left to itself"))),
+      elements_(new TrussView(tr("Finite elements"))),
+      springs_(new TrussView(tr("Spring simulation"))), reading_(plainLabel()) {
+    verdict_->setObjectName("rigidity");
+    reading_->setObjectName("stress");
+    for (QLabel* const label : {verdict_, reading_}) {
+        label->setMinimumHeight(4 * fontMetrics().lineSpacing());
+        label->setAlignment(Qt::AlignTop);
+    }
+    const auto swatch = [](QRgb colour, const QString& name) {
+        return QString("<span style='color: %1'>■</span> %2 &nbsp; ")
+            .arg(QColor(colour).name(), name);
+    };
+    setLayout(column(
+        {plainLabel(tr("Rigidity"), Type::Heading),
+         {row({{folds_, 1},
+               {column({verdict_, fault_, buttonFor(addBraces, Qt::ToolButtonTextOnly), {}}), 1}}),
+          1},
+         plainLabel(tr("Under a load"), Type::Heading),
+         {row({elements_, springs_}), 1},
+         new QLabel(swatch(tensionColour, tr("Tension")) +
+                    swatch(compressionColour, tr("Compression"))),
+         reading_}));
+    showRigidity();
+}
+
+void TrussPanel::showGlyph(const Glyph& glyph) {
+    if (std::exchange(glyph_, glyph) != glyph) {
+        showRigidity();
+        analyse();
+    }
+}
+
+void TrussPanel::showRigidity() {
+    const int motions = freeMotions(glyph_);
+    const std::string fault = faultOf(glyph_);
+    fault_->tell(fault.empty() ? QString() : sentenceOf(fault.c_str()));
+    verdict_->setVisible(fault.empty());
+    verdict_->setText(motions == 0
+                          ? tr("Rigid: it cannot fold without stretching a spring.")
+                          : tr("Floppy: it can fold in %n way(s), and may crumple as it walks.",
+                               nullptr, motions));
+    addBraces_->setEnabled(motions > 0);
+    folds_->showFolds(glyph_, foldsOf(trussOf(glyph_)));
+}
+
+LetterLoad TrussPanel::load() const {
+    const std::vector<int> points = glyph_.points();
+    if (!chosen_) {
+        return points.size() < 3
+                   ? LetterLoad()
+                   : LetterLoad{{points.back(), points.rbegin()[1]}, {{points.front(), {0.8, 0}}}};
+    }
+    LetterLoad load = *chosen_;
+    std::erase_if(load.pins, [&](int point) { return !std::ranges::binary_search(points, point); });
+    std::erase_if(load.forces, [&](const auto& force) {
+        return !std::ranges::binary_search(points, force.first);
+    });
+    return load;
+}
+
+void TrussPanel::togglePin(int point) {
+    chosen_ = load();
+    if (chosen_->pins.erase(point) == 0) {
+        chosen_->pins.insert(point);
+    }
+    analyse();
+}
+
+void TrussPanel::pull(int point, Vec2 force) {
+    chosen_ = load();
+    chosen_->forces = {{point, {force.x, force.y}}};
+    analyse();
+}
+
+void TrussPanel::forgetLoad() {
+    chosen_.reset();
+    analyse();
+}
+
+void TrussPanel::analyse() {
+    jobs_.cancel();
+    jobs_.start(
+        [this, glyph = glyph_, load = load()](const Jobs::Context& job) {
+            if (!job.cancelled()) {
+                job.post(
+                    [this, load, stress = stressOf(glyph, load)] { showStress(load, stress); });
+            }
+        },
+        [this](const QString& cause) {
+            const Response still{std::vector<Exact2>(glyph_.points().size())};
+            for (TrussView* const view : {elements_, springs_}) {
+                view->showResponse(glyph_, load(), still, still);
+            }
+            reading_->setText(glyph_.points().empty() ? QString() : sentenceOf(cause));
+        });
+}
+
+void TrussPanel::showStress(const LetterLoad& load, const Stress& stress) {
+    elements_->showResponse(glyph_, load, stress.elements, stress.elements);
+    springs_->showResponse(glyph_, load, stress.springs, stress.elements);
+    if (stress.elements.furthest() == 0) {
+        reading_->setText(tr("Pull on a point that is not pinned."));
+        return;
+    }
+    const auto [least, most] = std::ranges::minmax(stress.elements.axial);
+    const double pull = std::hypot(load.forces.begin()->second[0], load.forces.begin()->second[1]);
+    reading_->setText(
+        tr("Tension reaches %L1 and compression %L2 times the pull. The two methods agree to %L3%.")
+            .arg(std::max(0.0, most / pull), 0, 'f', 2)
+            .arg(std::max(0.0, -least / pull), 0, 'f', 2)
+            .arg(100 * stress.disagreement(), 0, 'f', 2));
+}
+
+} // namespace morpheme

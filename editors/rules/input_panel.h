@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/mind/rules.h"
+#include "core/runtime/frame.h"
+
+#include <QWidget>
+
+class QCheckBox;
+
+namespace morpheme {
+
+class Gauges;
+class ValueSlider;
+
+/// Sliders for the inputs that the rules use, or a creature's live values; and the degrees that
+/// come of them.
+class InputPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit InputPanel(QWidget* parent = nullptr);
+
+    void showRules(const RuleBook& book);
+    void showFrame(const Frame& frame);
+
+    const Inputs& inputs() const { return inputs_; }
+    /// These stop following a creature.
+    void setInputs(const Inputs& inputs);
+    void setInput(Input input, float value);
+    void setLive(bool live);
+
+signals:
+    void changed(const morpheme::Inputs& inputs);
+    /// Live values are wanted, so somebody should be selected.
+    void creatureWanted();
+
+private:
+    void take(const Inputs& inputs);
+
+    RuleBook book_;
+    Inputs inputs_{};
+    QCheckBox* live_;
+    EnumArray<Input, ValueSlider*> sliders_{};
+    Gauges* degrees_;
+};
+
+} // namespace morpheme

@@ -1,0 +1,228 @@
+#include "editors/rules/rule_row.h"
+
+#include "editors/rules/rule_edits.h"
+#include "widgets/arrange.h"
+#include "widgets/icons.h"
+#include "widgets/labels.h"
+
+#include <QCheckBox>
+#include <QDoubleSpinBox>
+#include <QMenu>
+#include <QProgressBar>
+
+namespace morpheme {
+namespace {
+
+using Kind = Condition::Kind;
+
+constexpr int hedges = 3;
+
+QStringList labelsOf(Names names) {
+    QStringList labels;
+    std::ranges::transform(names, std::back_inserter(labels), translated);
+    return labels;
+}
+
+QComboBox* dropDown(const QString& name, const char* id, int letters) {
+    auto* const box = named(new QComboBox, name, id);
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    box->setIconSize({0, 0});
+    box->setMinimumWidth(letters * box->fontMetrics().averageCharWidth() + 22);
+    box->setMaxVisibleItems(20);
+    passWheelOn(box);
+    return box;
+}
+
+} // namespace
+
+QStringList inputLabels() {
+    return labelsOf(inputNames);
+}
+
+RuleRow::RuleRow(QWidget* parent)
+    : QFrame(parent), clauses_(column({})),
+      enabled_(named(new QCheckBox, tr("Switched on"), "enabled")),
+      state_(dropDown(tr("State"), "state", 9)),
+      weight_(named(new QDoubleSpinBox, tr("Weight"), "weight")),
+      strength_(named(new QProgressBar, tr("How strongly it fires"), "strength")),
+      warning_(new Notice("warning")) {
+    setFrameShape(StyledPanel);
+    clauses_->setSpacing(2);
+    enabled_->setFixedWidth(fontMetrics().horizontalAdvance("888") + 22);
+    state_->addItems(labelsOf(stateNames));
+    weight_->setRange(0, 1);
+    weight_->setSingleStep(0.05);
+    weight_->setKeyboardTracking(false);
+    passWheelOn(weight_);
+    strength_->setRange(0, 100);
+    strength_->setFixedHeight(fontMetrics().height());
+    strength_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    auto* const copy = new QAction(iconOf(Symbol::Copy), tr("Copy the Rule"), this);
+    auto* const remove = new QAction(iconOf(Symbol::Close), tr("Delete the Rule"), this);
+    QBoxLayout* const outcome = column({row({new QLabel(tr("then")), {state_, 1}, weight_}),
+                                        row({{strength_, 1}, buttonFor(copy), buttonFor(remove)}),
+                                        {}});
+    outcome->setSpacing(0);
+    setLayout(column(
+        {row({column({enabled_, {}}), {column({clauses_, {}}), 2}, {outcome, 1}}), warning_}, 4));
+
+    connect(enabled_, &QCheckBox::clicked, this,
+            [this](bool on) { change([&](Rule& rule) { rule.enabled = on; }); });
+    connect(state_, &QComboBox::activated, this, [this](int state) {
+        change([&](Rule& rule) { rule.state = static_cast<State>(state); });
+    });
+    connect(weight_, &QDoubleSpinBox::valueChanged, this, [this](double weight) {
+        change([&](Rule& rule) { rule.weight = static_cast<float>(weight); });
+    });
+    connect(copy, &QAction::triggered, this, [this] { emit copied(index_); });
+    connect(remove, &QAction::triggered, this, [this] { emit deleted(index_); });
+}
+
+void RuleRow::change(const std::function<void(Rule&)>& how) {
+    Rule rule = rule_;
+    how(rule);
+    emit changed(index_, rule);
+}
+
+void RuleRow::addLine() {
+    const int at = static_cast<int>(lines_.size());
+    Line line{nullptr,
+              new QLabel(tr("if")),
+              dropDown(tr("And or or"), "link", 4),
+              new QLabel,
+              dropDown(tr("Input"), "input", 10),
+              dropDown(tr("Relation"), "relation", 10),
+              dropDown(tr("Term"), "term", 8),
+              new QLabel};
+    line.link->addItems({tr("and"), tr("or")});
+    line.link->setFixedWidth(line.link->minimumWidth());
+    line.start->setFixedWidth(line.link->minimumWidth());
+    line.start->setIndent(smallSpace);
+    line.input->addItems(inputLabels());
+    line.relation->addItems({tr("is"), tr("is very"), tr("is somewhat"), tr("is not"),
+                             tr("is not very"), tr("is not somewhat")});
+    for (QLabel* const brackets : {line.opening, line.closing}) {
+        brackets->setMinimumWidth(fontMetrics().horizontalAdvance('('));
+    }
+
+    const auto edit = [this, at](auto how) {
+        return [this, at, how](int chosen) {
+            change([&](Rule& rule) { how(rule.condition, at, chosen); });
+        };
+    };
+    connect(line.link, &QComboBox::activated, this,
+            edit([](Condition& whole, int index, int chosen) {
+                setLinkBefore(whole, index, chosen == 0 ? Kind::And : Kind::Or);
+            }));
+    connect(line.input, &QComboBox::activated, this,
+            edit([this](Condition& whole, int index, int chosen) {
+                int& term = clauseAt(whole, index).term;
+                term = likeTermOf(*book_, static_cast<Input>(chosen), term);
+            }));
+    connect(line.relation, &QComboBox::activated, this,
+            edit([](Condition& whole, int index, int chosen) {
+                clauseAt(whole, index).negated = chosen >= hedges;
+                clauseAt(whole, index).hedge = static_cast<Hedge>(chosen % hedges);
+            }));
+    connect(line.term, &QComboBox::activated, this,
+            edit([this](Condition& whole, int index, int chosen) {
+                int& term = clauseAt(whole, index).term;
+                term = termsOf(*book_, book_->terms[term].input)[chosen];
+            }));
+
+    auto* const more = new QAction(iconOf(Symbol::More), tr("Add or Remove a Condition"), this);
+    QToolButton* const button = buttonFor(more);
+    button->setIconSize({14, 14});
+    connect(more, &QAction::triggered, this, [=, this] {
+        auto* const menu = new QMenu(button);
+        menu->setAttribute(Qt::WA_DeleteOnClose);
+        menu->addAction(tr("Add an “&and” Condition"), this, [=, this] {
+            change([&](Rule& rule) { addClause(rule.condition, at, Kind::And); });
+        });
+        menu->addAction(tr("Add an “&or” Condition"), this, [=, this] {
+            change([&](Rule& rule) { addClause(rule.condition, at, Kind::Or); });
+        });
+        menu->addAction(
+                tr("&Remove This Condition"), this,
+                [=, this] { change([&](Rule& rule) { removeClause(rule.condition, at); }); })
+            ->setEnabled(rule_.condition.kind != Kind::Clause);
+        menu->popup(button->mapToGlobal(button->rect().bottomLeft()));
+    });
+    line.whole = panel(row({line.start,
+                            line.link,
+                            line.opening,
+                            {line.input, 1},
+                            {line.relation, 1},
+                            {line.term, 1},
+                            line.closing,
+                            button}));
+    line.whole->layout()->setSpacing(2);
+    clauses_->addWidget(line.whole);
+    lines_.push_back(line);
+}
+
+void RuleRow::showCondition(const Condition& condition, Kind link, int opened, int closed,
+                            int& next) {
+    for (const Condition& part : condition.parts) {
+        const bool first = &part == &condition.parts.front();
+        const int own = part.kind == Kind::Clause ? 0 : 1;
+        showCondition(part, first ? link : condition.kind, own + (first ? opened : 0),
+                      own + (&part == &condition.parts.back() ? closed : 0), next);
+    }
+    if (condition.kind != Kind::Clause) {
+        return;
+    }
+    if (next == std::ssize(lines_)) {
+        addLine();
+    }
+    const Line& line = lines_[next++];
+    const Input input = book_->terms[condition.term].input;
+    const std::vector<int> terms = termsOf(*book_, input);
+    QStringList names;
+    for (const int term : terms) {
+        names << translated(book_->terms[term].name);
+    }
+    line.whole->show();
+    line.whole->setEnabled(rule_.enabled);
+    line.start->setVisible(link == Kind::Clause);
+    line.link->setVisible(link != Kind::Clause);
+    line.link->setCurrentIndex(link == Kind::Or ? 1 : 0);
+    line.opening->setText(QString(opened, '('));
+    line.closing->setText(QString(closed, ')'));
+    line.input->setCurrentIndex(static_cast<int>(input));
+    line.relation->setCurrentIndex(static_cast<int>(condition.hedge) +
+                                   (condition.negated ? hedges : 0));
+    offer(*line.term, names,
+          static_cast<int>(std::ranges::find(terms, condition.term) - terms.begin()));
+}
+
+void RuleRow::showRule(const RuleBook& book, int index, bool neverFires) {
+    book_ = &book;
+    index_ = index;
+    rule_ = book.rules[index];
+    const std::size_t before = lines_.size();
+    int next = 0;
+    showCondition(rule_.condition, Kind::Clause, 0, 0, next);
+    for (; next < std::ssize(lines_); ++next) {
+        lines_[next].whole->hide();
+    }
+    if (lines_.size() != before) {
+        chainTabs(*this);
+    }
+    const QSignalBlocker quiet(weight_);
+    setAccessibleName(tr("Rule %1").arg(index + 1));
+    enabled_->setText(QString::number(index + 1));
+    enabled_->setChecked(rule_.enabled);
+    state_->setCurrentIndex(static_cast<int>(rule_.state));
+    weight_->setValue(rule_.weight);
+    const QString why = rule_.weight == 0 ? tr("It can never fire: its weight is 0.")
+                                          : tr("It can never fire: no inputs meet its conditions.");
+    warning_->tell(neverFires ? why : QString());
+}
+
+void RuleRow::showStrength(float strength) {
+    strength_->setValue(static_cast<int>(std::lround(100 * strength)));
+    strength_->setFormat(locale().toString(strength, 'f', 2));
+}
+
+} // namespace morpheme

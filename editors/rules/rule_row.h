@@ -1,0 +1,67 @@
+#pragma once
+
+#include "core/mind/rules.h"
+
+#include <QFrame>
+
+class QBoxLayout;
+class QCheckBox;
+class QComboBox;
+class QDoubleSpinBox;
+class QLabel;
+class QProgressBar;
+
+namespace morpheme {
+
+class Notice;
+
+/// One rule as drop-downs: a line for each clause, then its state and weight.
+class RuleRow : public QFrame {
+    Q_OBJECT
+
+public:
+    explicit RuleRow(QWidget* parent = nullptr);
+
+    /// The book must outlive the next call.
+    void showRule(const RuleBook& book, int index, bool neverFires);
+    void showStrength(float strength);
+    int index() const { return index_; }
+
+signals:
+    void changed(int index, const morpheme::Rule& rule);
+    void copied(int index);
+    void deleted(int index);
+
+private:
+    struct Line {
+        QWidget* whole;
+        QLabel* start;
+        QComboBox* link;
+        QLabel* opening;
+        QComboBox* input;
+        QComboBox* relation;
+        QComboBox* term;
+        QLabel* closing;
+    };
+
+    void addLine();
+    void showCondition(const Condition& condition, Condition::Kind link, int opened, int closed,
+                       int& next);
+    void change(const std::function<void(Rule&)>& how);
+
+    const RuleBook* book_ = nullptr;
+    int index_ = 0;
+    Rule rule_;
+    std::vector<Line> lines_;
+    QBoxLayout* clauses_;
+    QCheckBox* enabled_;
+    QComboBox* state_;
+    QDoubleSpinBox* weight_;
+    QProgressBar* strength_;
+    Notice* warning_;
+};
+
+/// The names in the user's language, in the vocabulary's order.
+QStringList inputLabels();
+
+} // namespace morpheme

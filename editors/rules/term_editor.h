@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/mind/rules.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QLabel;
+
+namespace morpheme {
+
+class Notice;
+class TermCurves;
+
+/// Chooses an input, and edits, adds and removes its terms.
+class TermEditor : public QWidget {
+    Q_OBJECT
+
+public:
+    /// Makes a change as one step or part of one. It may throw an InputError.
+    using Edit = std::function<void(const QString& label,
+                                    const std::function<void(RuleBook&)>& change, bool continued)>;
+
+    explicit TermEditor(Edit edit, QWidget* parent = nullptr);
+
+    void showRules(const RuleBook& book);
+    void showInputs(const Inputs& inputs);
+
+private:
+    Input input() const;
+    int term() const;
+    void refresh(int current);
+
+    Edit edit_;
+    RuleBook book_;
+    Inputs inputs_{};
+    QComboBox* input_;
+    QComboBox* term_;
+    QLabel* corners_;
+    TermCurves* curves_;
+    Notice* notice_;
+};
+
+} // namespace morpheme

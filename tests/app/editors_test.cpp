@@ -1,0 +1,392 @@
+#include "tests/app/editors_test.h"
+
+#include "core/ecology/scenario_file.h"
+#include "core/files/disk.h"
+#include "editors/letters/glyph_canvas.h"
+#include "editors/rules/rule_form.h"
+#include "editors/rules/state_map.h"
+#include "editors/rules/term_curves.h"
+#include "tests/support/small_world.h"
+#include "widgets/art/shapes.h"
+#include "widgets/charts/plot.h"
+#include "widgets/desk_view.h"
+#include "widgets/stage_view.h"
+#include "widgets/value_slider.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QImageReader>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QMenu>
+#include <QPlainTextEdit>
+#include <QSignalSpy>
+#include <QSlider>
+#include <QTabWidget>
+#include <QToolButton>
+
+namespace morpheme {
+
+QPointF EditorsTest::onDesk(Vec2 place) const {
+    return find<DeskView>()->mapFromScene(pointOf(place));
+}
+
+void EditorsTest::dragOnDesk(Vec2 from, Vec2 to) {
+    drag(find<DeskView>()->viewport(), {onDesk(from), onDesk(mix(from, to, 0.5F)), onDesk(to)});
+}
+
+void EditorsTest::draw(int from, int to) {
+    auto* const canvas = find<GlyphCanvas>();
+    drag(canvas, {canvas->placeOf(from), canvas->placeOf(to)});
+}
+
+void EditorsTest::useTool(const char* key) {
+    find<DeskView>()->setFocus();
+    find<DeskView>()->zoomToFit();
+    press(key);
+}
+
+void EditorsTest::aNewLetterIsDrawnBracedTypedAndWalks() {
+    open(quietDesk({200, 120}));
+    press("Ctrl+3");
+    fill("character", "ж");
+    QVERIFY(label("letterError").contains("no strokes"));
+    draw(0, 11);
+    draw(2, 9);
+    QVERIFY(label("letterError").contains("separate pieces"));
+    draw(0, 2);
+    // The last stroke by the keyboard: from the top left, to point 1 and down to point 10.
+    for (const char* key : {"Right", "Space", "Down", "Down", "Down", "Space"}) {
+        press(key);
+    }
+    QCOMPARE(document().design().glyph(U'Ж').strokes.size(), 5U); // the top was split at point 1
+    QVERIFY(label("rigidity").startsWith("Floppy"));
+    QVERIFY(soon([&] { return label("stress").contains("mechanism"); }));
+    click("Add Braces");
+    QVERIFY(label("rigidity").startsWith("Rigid"));
+    QVERIFY(soon([&] { return label("stress").contains("agree"); }));
+    QVERIFY(soon([&] { return label("previewResult").startsWith("Ж walks"); }));
+
+    press("Ctrl+T");
+    fill("word", "жeж");
+    QVERIFY(soon([&] { return countOf(frame(), U"ЖEЖ") == 6 && frame().selected; }));
+    const Vec2 start = frame().selected->position();
+    useTool("D");
+    dragOnDesk(start + Vec2{30, 0}, start + Vec2{60, 0});
+    QVERIFY(soon([&] { return frame().selected->position().x > start.x + 15; }));
+    QVERIFY(frame().selected->motion.ramp > 0);
+}
+
+void EditorsTest::thePreviewCanBeGrabbed() {
+    open(quietDesk({100, 100}));
+    press("Ctrl+3");
+    auto* const stage = find<StageView>();
+    QVERIFY(soon([&] { return !stage->strides().lanes.empty(); }));
+    QTest::mousePress(stage, Qt::LeftButton, {}, stage->placeOf(0).toPoint());
+    const QPointF hand(10, 10);
+    QMouseEvent move(QEvent::MouseMove, hand, hand, Qt::NoButton, Qt::LeftButton, {});
+    QApplication::sendEvent(stage, &move);
+    QVERIFY(soon([&] { return QLineF(stage->placeOf(0), hand).length() < 15; }));
+    QTest::mouseRelease(stage, Qt::LeftButton);
+}
+
+void EditorsTest::aRuleChangedInTheFormChangesBehaviour() {
+    Scenario scenario = quietDesk({120, 100});
+    scenario.founders = {{U"CAT", 4}};
+    scenario.rules = parsed<RuleBook>("rules: [if light is high then explore]");
+    open(scenario);
+    const auto all = [&](State state) {
+        return soon([&] { return frame().sample.states[state] == 4; });
+    };
+    QVERIFY(all(State::Explore));
+    press("Ctrl+4");
+    choose(find<QComboBox>("state"), "rest");
+    QVERIFY(!document().isApplied());
+    click("Apply");
+    QVERIFY(all(State::Rest));
+
+    choose(find<QComboBox>("relation"), "is not");
+    QCOMPARE(window->findChild<QPlainTextEdit*>()->toPlainText(),
+             "if light is not high then rest\n");
+    press("Ctrl+1");
+    QVERIFY(all(State::Idle));
+    press("Ctrl+Z");
+    press("Ctrl+Z");
+    QVERIFY(all(State::Explore));
+}
+
+void EditorsTest::rulesAreTypedAndFaultsAreNamed() {
+    open(quietDesk({100, 100}));
+    press("Ctrl+4");
+    QCOMPARE(label("ruleWarnings"), "");
+    find<QTabWidget>()->setCurrentIndex(1);
+    auto* const text = find<QPlainTextEdit>();
+    text->setFocus();
+    press("Ctrl+A");
+    press("Del");
+    QVERIFY(label("ruleWarnings").contains("no rules"));
+    type("if hunger is high then graze");
+    type("if thirst is hgih then drink");
+    QVERIFY(label("textError").contains("Line 2") && label("textError").contains("'high'"));
+    QCOMPARE(document().scenario().rules.rules.size(), 1U);
+    press("Up");
+    press("Shift+End");
+    type("if hunger is low and hunger is desperate then rest");
+    QCOMPARE(label("textError"), "");
+    QVERIFY(label("ruleWarnings").contains("Rule 2 can never fire"));
+    QVERIFY(label("ruleWarnings").contains("No rule fires"));
+    auto* const map = find<StateMap>();
+    QVERIFY(soon(
+        [&] { return map->winnerAt(0.9F, 0.5F) == State::Graze && !map->winnerAt(0.1F, 0.5F); }));
+    QCOMPARE(document().undoStack().count(), 1);
+}
+
+void EditorsTest::aDragIsOneStep() {
+    open(quietDesk({100, 100}));
+    const Design first = document().design();
+    press("Ctrl+4");
+    auto* const curves = find<TermCurves>();
+    const QPointF handle = curves->placeOf(2, 0);
+    drag(curves,
+         {handle, handle + QPointF(15, 0), handle + QPointF(30, 0), handle + QPointF(60, 0)});
+    QVERIFY(document().scenario().rules != first.scenario.rules);
+    QCOMPARE(document().undoStack().count(), 1);
+
+    press("Ctrl+3");
+    auto* const slider = find<ValueSlider>("land")->findChild<QSlider*>();
+    const double y = slider->height() / 2.0;
+    drag(slider, {{6, y}, {20, y}, {40, y}, {60, y}});
+    QVERIFY(document().design().glyph(U'A').genes.land > 0.1F);
+    QCOMPARE(document().undoStack().count(), 2);
+    press("Ctrl+Z");
+    press("Ctrl+Z");
+    QVERIFY(document().design() == first);
+}
+
+void EditorsTest::aBuiltDeskIsSavedAndOpensTheSame() {
+    open(quietDesk({200, 120}));
+    pause();
+    float x = 10;
+    for (const char* key : {"1", "2", "3", "4", "5", "8"}) {
+        useTool(key);
+        x += 28;
+        dragOnDesk({x, 40}, {x, 60});
+    }
+    useTool("M");
+    dragOnDesk({x, 40}, {100, 95});
+    press("R");
+    QCOMPARE(document().scenario().furniture->back().angle, 105.0F);
+    QVERIFY(distance(document().scenario().furniture->back().at, {100, 95}) < 1);
+    fill("length", "30");
+    useTool("X");
+    dragOnDesk({122, 40}, {122, 40});
+    press("Ctrl+,");
+    fill("name", "Mine");
+    fill("newFounders", "owl");
+    fill("lamp.day", "77");
+    press("F5");
+    QVERIFY(soon([&] { return countOf(frame(), U"OWL") == 10; }));
+    pause();
+    const Scenario built = document().scenario();
+    QCOMPARE(built.furniture->size(), 5U);
+    QCOMPARE(std::ranges::count(*built.furniture, Thing::Hole, &Piece::thing), 0);
+    QCOMPARE(built.furniture->back().size.x, 30.0F);
+    QCOMPARE(built.terrain.daySeconds, 77.0F);
+    useTool("6");
+    dragOnDesk({40, 100}, {60, 100});
+    const Scenario edited = document().scenario();
+    const std::uint64_t hash = savedHash();
+    QVERIFY(!window->document().isModified());
+
+    window = std::make_unique<MainWindow>(scratch->path("now.yaml").c_str(),
+                                          scratch->path("autosave").c_str());
+    QVERIFY(settled());
+    QVERIFY(document().scenario() == edited);
+    QVERIFY(frame().pieces == *edited.furniture);
+    QCOMPARE(savedHash(), hash);
+}
+
+void EditorsTest::creaturesAreCarriedClonedFedLedAndRemoved() {
+    Scenario scenario = quietDesk({200, 120});
+    scenario.founders = {{U"CAT", 1, Vec2{50, 50}}};
+    open(scenario);
+    pause();
+    const auto cat = [&] { return settled() ? frame().points.front() : Vec2(); };
+    useTool("X");
+    dragOnDesk(cat(), cat());
+    QVERIFY(settled() && frame().figures.empty());
+    press("Ctrl+Z");
+    QVERIFY(settled() && frame().figures.size() == 1);
+
+    useTool("M");
+    dragOnDesk(cat(), {140, 60});
+    QVERIFY(distance(cat(), {140, 60}) < 8);
+    useTool("F");
+    QVERIFY(frame().selected->needs[Need::Hunger] > 0);
+    dragOnDesk(cat(), cat());
+    QVERIFY(settled() && frame().selected->needs[Need::Hunger] == 0);
+    useTool("D");
+    dragOnDesk(cat(), {60, 100});
+    QVERIFY(settled() && distance(frame().figures.front().path.front(), {60, 100}) < 1);
+    useTool("C");
+    dragOnDesk(cat(), cat());
+    QVERIFY(settled() && countOf(frame(), U"CAT") == 2);
+    for (int step = 0; step < 4; ++step) {
+        press("Ctrl+Z");
+    }
+    QVERIFY(distance(cat(), {50, 50}) < 12);
+    QCOMPARE(frame().figures.size(), 1U);
+    QVERIFY(frame().figures.front().path.empty() && frame().sample.needs[Need::Hunger] > 0);
+}
+
+void EditorsTest::aBadSettingGetsItsReasonBesideTheField() {
+    open(busyDesk(1));
+    const Design first = document().design();
+    press("Ctrl+,");
+    fill("life.sight", "9000");
+    QVERIFY(label("life.sight:error").contains("5 to 200"));
+    fill("desk.width", "50");
+    QVERIFY(label("desk.width:error").contains("off the desk"));
+    fill("newFounders", "R2");
+    QVERIFY(label("foundersError").contains("'2'"));
+    QVERIFY(document().design() == first);
+    fill("life.sight", "90");
+    QCOMPARE(label("life.sight:error"), "");
+    QVERIFY(settled() && frame().scenario->life.sight == 90);
+}
+
+void EditorsTest::theDesignFollowsTheTimeline() {
+    open(busyDesk(1));
+    QVERIFY(soon([&] { return frame().sample.tick > 10; }));
+    press("Ctrl+,");
+    fill("life.sight", "90");
+    QVERIFY(settled());
+    QTest::keyClick(find<QSlider>("timeline"), Qt::Key_Home);
+    QVERIFY(soon([&] { return find<QLineEdit>("life.sight")->text() == "48"; }));
+    press("Ctrl+Z");
+    QVERIFY(settled() && frame().scenario->life.sight == 90 && frame().sample.tick == 0);
+}
+
+void EditorsTest::aMindIsGivenToFounders() {
+    open(busyDesk(1));
+    pause();
+    press("Ctrl+4");
+    fill("newMind", "default");
+    QVERIFY(label("mindError").contains("already"));
+    fill("newMind", "Lazy");
+    QTest::mouseClick(find<QCheckBox>("enabled"), Qt::LeftButton, {}, {8, 10});
+    QMenu* const followers = find<QToolButton>("followers")->menu();
+    emit followers->aboutToShow();
+    followers->actions().back()->trigger();
+    press("Ctrl+1");
+    QVERIFY(settled());
+    QCOMPARE(frame().sample.minds, (std::vector{16, 6}));
+    QVERIFY(!frame().scenario->rulesOf(1).rules.front().enabled &&
+            frame().scenario->rules.rules.front().enabled);
+}
+
+void EditorsTest::theNurseryTeachesRacesExportsAndReleases() {
+    open(quietDesk({200, 120}));
+    press("Ctrl+2");
+    fill("scale", "1.5");
+    fill("generations", "12");
+    fill("pupil", "ox");
+    QVERIFY(soon([&] { return label("lessonResult").startsWith("OX walks"); }));
+    const PlotData fitness = find<Plot>()->everything();
+    QCOMPARE(fitness.curves[0].points.size(), 12);
+    QVERIFY(fitness.curves[0].points.back().y() > fitness.curves[1].points.back().y());
+
+    // The replay is the trial itself, so the champion ends on its charted distance.
+    auto* const stage = find<StageView>();
+    QSignalSpy finished(stage, &StageView::finished);
+    QTest::keyClick(find<QSlider>("generation"), Qt::Key_End);
+    stage->setSpeed(100);
+    QVERIFY(finished.wait(120'000));
+    QCOMPARE(stage->strides().lanes.size(), 5U);
+    QVERIFY(std::abs(stage->strides().lanes.front().centre.x -
+                     fitness.curves[0].points.back().y()) < 1e-3);
+
+    click("Export Creature");
+    chooseFile(scratch->path("ox.yaml"));
+    QVERIFY(soon([&] { return isFile(scratch->path("ox.yaml")); }));
+    QCOMPARE(std::get<Specimen>(readAnyFile(scratch->path("ox.yaml"))).blueprint.layout.bulk.scale,
+             1.5F);
+    click("Save GIF");
+    chooseFile(scratch->path("ox.gif"));
+    QVERIFY(soon([&] { return isFile(scratch->path("ox.gif")); }));
+    QVERIFY(QImageReader(scratch->path("ox.gif").c_str()).imageCount() > 100);
+
+    find<QTabWidget>()->setCurrentIndex(1);
+    fill("runners", "a");
+    QVERIFY(label("raceError").contains("2 to 8"));
+    fill("runners", "cat, dog");
+    find<StageView>()->setSpeed(100);
+    QVERIFY(soon([&] { return label("raceResult").contains("wins"); }));
+    click("Release on the Desk");
+    QVERIFY(soon([&] { return countOf(frame(), U"OX") == 6; }));
+}
+
+void EditorsTest::editAtRandom(Random& random) {
+    const auto anyOf = [&](std::initializer_list<const char*> keys) {
+        return keys.begin()[random.below(keys.size())];
+    };
+    const auto anywhere = [&] { return Vec2{random.uniform(2, 168), random.uniform(2, 108)}; };
+    const int bench = random.below(4);
+    press(std::array{"Ctrl+1", "Ctrl+1", "Ctrl+3", "Ctrl+4"}[bench]);
+    if (bench == 0) {
+        useTool(anyOf({"M", "M", "X", "C", "F", "D", "1", "2", "3", "4", "5", "6", "0"}));
+        dragOnDesk(anywhere(), anywhere());
+        press(anyOf({"R", "Del", "Shift+C", "Esc", "Esc"}));
+    } else if (bench == 1) {
+        press("Ctrl+,");
+        fill(anyOf({"life.sight", "desk.width", "paper.sheets", "coffee.size", "population.limit",
+                    "seed"}),
+             anyOf({"0", "2", "30", "170", "x"}));
+    } else if (bench == 2) {
+        QTest::keyClicks(find<QListWidget>(), anyOf({"e", "o", "w"}));
+        find<GlyphCanvas>()->setFocus();
+        press(anyOf({"S", "S", "B", "E", "P", "L", "V"}));
+        draw(random.below(gridPoints), random.below(gridPoints));
+        press(anyOf({"Ctrl+B", "Ctrl+M", "Ctrl+Shift+M", "Ctrl+K", "Ctrl+R", "Ctrl+C", "Ctrl+V",
+                     "Del", "Esc"}));
+    } else {
+        const QList<QComboBox*> boxes = find<RuleForm>()->findChildren<QComboBox*>(
+            anyOf({"link", "input", "relation", "term", "state"}));
+        if (QComboBox* const box = boxes[random.below(boxes.size())]; box->isVisible()) {
+            box->setFocus();
+            press(anyOf({"Down", "Up"}));
+            press(anyOf({"Ctrl+D", "Ctrl+K", "Ctrl+R", "Ctrl+Return"}));
+        }
+    }
+}
+
+void EditorsTest::randomEditsAllUndoneGiveBackTheFirstDocument() {
+    open(busyDesk(2));
+    const Design first = document().design();
+    Random random(qEnvironmentVariableIntValue("MORPHEME_TEST_SEED"), "edits");
+    for (int i = 0; i < 120; ++i) {
+        editAtRandom(random);
+    }
+    const Design last = document().design();
+    QVERIFY(last.scenario.rules != first.scenario.rules &&
+            last.scenario.furniture != first.scenario.furniture &&
+            last.scenario.alphabet != first.scenario.alphabet);
+    press("Ctrl+1");
+    QVERIFY(settled() && scenarioText(*frame().scenario) == scenarioText(document().finished()));
+    QVERIFY(savedHash() != 0);
+
+    QUndoStack& stack = document().undoStack();
+    for (int steps = stack.index(); steps > 0; --steps) {
+        press("Ctrl+Z");
+    }
+    QVERIFY(document().design() == first);
+    QVERIFY(settled() && *frame().scenario == first.scenario);
+    for (int steps = stack.count(); steps > 0; --steps) {
+        press("Ctrl+Shift+Z");
+    }
+    QVERIFY(document().design() == last);
+}
+
+} // namespace morpheme
+
+QTEST_MAIN(morpheme::EditorsTest)

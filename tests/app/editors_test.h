@@ -1,0 +1,33 @@
+#pragma once
+
+#include "tests/app/window_driver.h"
+
+namespace morpheme {
+
+/// Letters, the nursery, rules and the desk's tools.
+class EditorsTest : public WindowDriver {
+    Q_OBJECT
+
+private slots:
+    void aNewLetterIsDrawnBracedTypedAndWalks();
+    void thePreviewCanBeGrabbed();
+    void aRuleChangedInTheFormChangesBehaviour();
+    void rulesAreTypedAndFaultsAreNamed();
+    void aDragIsOneStep();
+    void aBuiltDeskIsSavedAndOpensTheSame();
+    void creaturesAreCarriedClonedFedLedAndRemoved();
+    void aBadSettingGetsItsReasonBesideTheField();
+    void theDesignFollowsTheTimeline();
+    void aMindIsGivenToFounders();
+    void theNurseryTeachesRacesExportsAndReleases();
+    void randomEditsAllUndoneGiveBackTheFirstDocument();
+
+private:
+    QPointF onDesk(Vec2 place) const;
+    void dragOnDesk(Vec2 from, Vec2 to);
+    void useTool(const char* key);
+    void draw(int from, int to);
+    void editAtRandom(Random& random);
+};
+
+} // namespace morpheme

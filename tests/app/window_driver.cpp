@@ -1,0 +1,150 @@
+#include "tests/app/window_driver.h"
+
+#include "core/ecology/scenario_file.h"
+#include "core/ecology/world_state.h"
+#include "widgets/banner.h"
+
+#include <QAbstractButton>
+#include <QAbstractItemView>
+#include <QComboBox>
+#include <QFileDialog>
+#include <QLabel>
+#include <QLineEdit>
+#include <QMimeData>
+#include <QSettings>
+
+namespace morpheme {
+
+bool soon(const std::function<bool()>& done) {
+    return QTest::qWaitFor(done, 120'000);
+}
+
+int countOf(const Frame& frame, const Word& word) {
+    return static_cast<int>(std::ranges::count(
+        frame.figures, word, [](const Figure& figure) { return figure.physique->blueprint.word; }));
+}
+
+void WindowDriver::init() {
+    scratch = std::make_unique<Scratch>();
+    QCoreApplication::setOrganizationName("Morpheme");
+    QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+    QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, scratch->folder().c_str());
+}
+
+void WindowDriver::cleanup() {
+    window.reset();
+}
+
+void WindowDriver::open(const Scenario& scenario) {
+    window =
+        std::make_unique<MainWindow>(scratch->write("start.yaml", scenarioText(scenario)).c_str(),
+                                     scratch->path("autosave").c_str());
+    window->show();
+    QVERIFY(QTest::qWaitForWindowActive(window.get()));
+    QVERIFY(soon([&] { return window->document().session().frame() != nullptr; }));
+}
+
+void WindowDriver::type(const QString& word) {
+    QTest::keyClicks(window->focusWidget(), word);
+    QTest::keyClick(window->focusWidget(), Qt::Key_Return);
+}
+
+void WindowDriver::pause() {
+    QTest::keyClick(window.get(), Qt::Key_P, Qt::ControlModifier);
+    QVERIFY(soon([&] { return frame().paused; }));
+}
+
+void WindowDriver::drop(const std::string& path) {
+    QMimeData data;
+    data.setUrls({QUrl::fromLocalFile(path.c_str())});
+    QDragEnterEvent enter({300, 300}, Qt::CopyAction, &data, Qt::LeftButton, Qt::NoModifier);
+    QDropEvent release({300, 300}, Qt::CopyAction, &data, Qt::LeftButton, Qt::NoModifier);
+    QApplication::sendEvent(window->windowHandle(), &enter);
+    QApplication::sendEvent(window->windowHandle(), &release);
+}
+
+void WindowDriver::click(const QString& label) {
+    QAbstractButton* found = nullptr;
+    QVERIFY(soon([&] {
+        for (QAbstractButton* button : window->findChildren<QAbstractButton*>()) {
+            found = button->isVisible() && button->text().remove('&').startsWith(label) ? button
+                                                                                        : found;
+        }
+        return found != nullptr;
+    }));
+    QTest::mouseClick(found, Qt::LeftButton);
+}
+
+void WindowDriver::chooseFile(const std::string& path) {
+    QVERIFY(soon(
+        [] { return qobject_cast<QFileDialog*>(QApplication::activeModalWidget()) != nullptr; }));
+    auto* const name = QApplication::activeModalWidget()->findChild<QLineEdit*>("fileNameEdit");
+    name->setText(path.c_str());
+    QTest::keyClick(name, Qt::Key_Return);
+}
+
+std::uint64_t WindowDriver::savedHash() {
+    bool saved = false;
+    window->document().save(scratch->path("now.yaml").c_str(), [&] { saved = true; });
+    return soon([&] { return saved; })
+               ? hashOf(std::get<Run>(readAnyFile(scratch->path("now.yaml"))).world())
+               : 0;
+}
+
+QString WindowDriver::banner(const QString& name) const {
+    const auto* const found = window->findChild<Banner*>(name);
+    return found->isVisible() ? found->message() : QString();
+}
+
+void WindowDriver::press(const char* keys) {
+    QTest::keySequence(window->focusWidget() ? window->focusWidget() : window.get(),
+                       QKeySequence(keys));
+    QCoreApplication::processEvents();
+}
+
+void WindowDriver::drag(QWidget* widget, std::initializer_list<QPointF> way) {
+    QTest::mousePress(widget, Qt::LeftButton, {}, way.begin()->toPoint());
+    for (const QPointF& point : way) {
+        QMouseEvent move(QEvent::MouseMove, point, widget->mapToGlobal(point), Qt::NoButton,
+                         Qt::LeftButton, {});
+        QApplication::sendEvent(widget, &move);
+    }
+    QTest::mouseRelease(widget, Qt::LeftButton, {}, std::prev(way.end())->toPoint());
+}
+
+void WindowDriver::choose(QComboBox* box, const QString& item) {
+    QVERIFY(box->findText(item) >= 0);
+    QWidget* const top = box->window();
+    QTest::mouseClick(box, Qt::LeftButton);
+    QAbstractItemView* const list = box->view();
+    const QModelIndex index = box->model()->index(box->findText(item), 0);
+    list->setCurrentIndex(index);
+    QTest::keyClick(list, Qt::Key_Return);
+    top->activateWindow();
+    QVERIFY(QTest::qWaitForWindowActive(top));
+}
+
+void WindowDriver::fill(const QString& name, const QString& text) {
+    auto* const field = find<QLineEdit>(name);
+    field->setFocus();
+    field->selectAll();
+    for (const QChar letter : text) { // keyClicks knows only ASCII
+        QTest::sendKeyEvent(QTest::Click, field, Qt::Key_unknown, QString(letter), {});
+    }
+    QTest::keyClick(field, Qt::Key_Return);
+}
+
+QString WindowDriver::label(const QString& name) const {
+    for (const QLabel* const found : window->findChildren<QLabel*>(name)) {
+        if (found->isVisible()) {
+            return found->text();
+        }
+    }
+    return {};
+}
+
+bool WindowDriver::settled() {
+    return soon([this] { return window->document().session().isUpToDate(); });
+}
+
+} // namespace morpheme

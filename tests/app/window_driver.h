@@ -1,0 +1,64 @@
+#pragma once
+
+#include "app/main_window.h"
+#include "tests/support/inputs.h"
+
+#include <QTest>
+
+class QComboBox;
+
+namespace morpheme {
+
+/// Patient enough for a sanitizer on a busy machine: nothing here is a test of speed.
+bool soon(const std::function<bool()>& done);
+
+int countOf(const Frame& frame, const Word& word);
+
+/// Drives the real window with key, mouse and drop events.
+class WindowDriver : public QObject {
+    Q_OBJECT
+
+private slots:
+    void init();
+    void cleanup();
+
+protected:
+    void open(const Scenario& scenario);
+    void type(const QString& word);
+    void press(const char* keys);
+    void pause();
+    void drop(const std::string& path);
+    void click(const QString& label);
+    static void drag(QWidget* widget, std::initializer_list<QPointF> way);
+    /// Opens the list, and clicks on an item.
+    static void choose(QComboBox* box, const QString& item);
+    /// Replaces a field's text, and presses Enter.
+    void fill(const QString& name, const QString& text);
+    static void chooseFile(const std::string& path);
+    std::uint64_t savedHash();
+    QString banner(const QString& name = "messages") const;
+    /// What a label says; nothing while it is hidden.
+    QString label(const QString& name) const;
+    /// Waits until the frame shows all that has been done.
+    bool settled();
+
+    const Frame& frame() const { return *window->document().session().frame(); }
+    DesignDocument& document() const { return window->document().design(); }
+
+    /// The first that is visible.
+    template <typename Widget>
+    Widget* find(const QString& name = {}) const {
+        for (Widget* const widget : window->findChildren<Widget*>(name)) {
+            if (widget->isVisible()) {
+                return widget;
+            }
+        }
+        throw std::logic_error(std::string("no visible ") + Widget::staticMetaObject.className() +
+                               " " + name.toStdString());
+    }
+
+    std::unique_ptr<Scratch> scratch;
+    std::unique_ptr<MainWindow> window;
+};
+
+} // namespace morpheme

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/runtime/nursery.h"
+
+#include <QWidget>
+
+class QLabel;
+class QLineEdit;
+
+namespace morpheme {
+
+class Notice;
+class StageView;
+
+/// A race between words, each taught in the same way, or between walkers from elsewhere.
+class RaceTrack : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit RaceTrack(QWidget* parent = nullptr);
+
+    /// Teaches the words in the field, and then runs them.
+    void train(const Alphabet& alphabet, const IncubatorSettings& settings, std::uint64_t seed);
+    void run(std::vector<Walker> walkers);
+    const std::vector<Walker>& walkers() const { return walkers_; }
+
+signals:
+    void asked();
+
+private:
+    void showResult();
+
+    QLineEdit* words_;
+    Notice* notice_;
+    StageView* stage_;
+    QLabel* result_;
+    std::vector<Walker> walkers_;
+    std::size_t entered_ = 0;
+    float reach_ = 0;
+    Nursery nursery_;
+};
+
+} // namespace morpheme
