@@ -14,7 +14,7 @@ namespace morpheme {
 
 BenchSwitcher::BenchSwitcher(DesignDocument& design, std::initializer_list<QWidget*> notices)
     : design_(design), tabs_(new QTabBar), stack_(new QStackedWidget), task_(new QLabel),
-      edit_(new QMenu(tr("&Edit"), this)), benches_(new QMenu(tr("&Bench"), this)) {
+      edit_(new QMenu(tr("&Edit"), this)), benches_(new QMenu(tr("&Window"), this)) {
     QAction* const undo = design.undoStack().createUndoAction(this, tr("&Undo"));
     QAction* const redo = design.undoStack().createRedoAction(this, tr("&Redo"));
     undo->setShortcut(QKeySequence::Undo);
@@ -68,13 +68,25 @@ void BenchSwitcher::open(Bench* bench) {
     bench->setFocus();
 }
 
+Bench* BenchSwitcher::current() const {
+    return qobject_cast<Bench*>(stack_->currentWidget());
+}
+
+QList<Bench*> BenchSwitcher::benches() const {
+    QList<Bench*> all;
+    for (int i = 0; i < stack_->count(); ++i) {
+        all << qobject_cast<Bench*>(stack_->widget(i));
+    }
+    return all;
+}
+
 void BenchSwitcher::showBench(int index) {
     const bool browsing = tabs_->hasFocus();
     design_.setLive(index == 0);
     stack_->setCurrentIndex(index);
-    for (int i = 0; i < stack_->count(); ++i) {
-        for (QMenu* const menu : qobject_cast<Bench*>(stack_->widget(i))->menus()) {
-            menu->menuAction()->setVisible(i == index);
+    for (const Bench* const bench : benches()) {
+        for (QMenu* const menu : bench->menus()) {
+            menu->menuAction()->setVisible(bench == current());
         }
     }
     if (!browsing) {

@@ -24,6 +24,8 @@ public:
     /// With undo, redo and apply.
     QMenu* editMenu() const { return edit_; }
     QMenu* benchMenu() const { return benches_; }
+    Bench* current() const;
+    QList<Bench*> benches() const;
     /// What is being waited for; empty for nothing.
     void setTask(const QString& task);
 

@@ -1,18 +1,22 @@
 #include "app/desk_bench.h"
 
+#include "app/camera.h"
 #include "app/desk_controls.h"
+#include "app/sound_controls.h"
 #include "editors/desk/piece_form.h"
 #include "editors/desk/scenario_form.h"
 #include "editors/desk/tool_box.h"
 #include "widgets/arrange.h"
 #include "widgets/art/shapes.h"
 #include "widgets/banner.h"
-#include "widgets/chart_tabs.h"
+#include "widgets/charts/chart_tabs.h"
 #include "widgets/desk_view.h"
+#include "widgets/family_tree.h"
 #include "widgets/inspector.h"
 #include "widgets/labels.h"
 #include "widgets/lesson_card.h"
 #include "widgets/timeline.h"
+#include "widgets/tour.h"
 #include "widgets/word_box.h"
 
 #include <QBoxLayout>
@@ -61,6 +65,10 @@ DeskBench::DeskBench(DeskDocument& document)
     Session& session = session_;
     addMenu(controls_->viewMenu());
     addMenu(tools_->menu());
+    addMenu(charts_->menu());
+    controls_->simulationMenu()->addSeparator();
+    sound_ = new SoundControls(controls_->simulationMenu()->addMenu(tr("So&und")));
+    tour_ = new Tour(view_);
     banner_->setObjectName("epitaph");
     hint_->setStyleSheet(
         "background: rgba(30, 26, 22, 200); color: white; padding: 5px 10px; border-radius: 5px");
@@ -68,6 +76,8 @@ DeskBench::DeskBench(DeskDocument& document)
     hint_->move(largeSpace, largeSpace);
     hint_->hide();
     layOutParts();
+    addViewActions();
+    connectViews();
     setFocusProxy(wordBox_);
     connect(&session, &Session::frameChanged, this, &DeskBench::showFrame);
     connect(&session, &Session::diedOut, this, [this] { diedOut_ = true; });
@@ -103,6 +113,7 @@ void DeskBench::layOutParts() {
     bar->setSpacing(6);
     bar->addWidget(wordBox_, 1);
     bar->addWidget(controls_);
+    bar->addWidget(sound_);
     bar->addWidget(status_);
 
     auto* const history = new QWidget;
@@ -117,7 +128,7 @@ void DeskBench::layOutParts() {
     splitters_[0] =
         split(Qt::Horizontal, "desk/across", panel(row({tools_, {view_, 1}})), sidePanel(), 310);
     splitters_[0]->widget(0)->layout()->setSpacing(0);
-    splitters_[1] = split(Qt::Vertical, "desk/down", splitters_[0], history, 215);
+    splitters_[1] = split(Qt::Vertical, "desk/down", splitters_[0], history, 250);
     layout->addLayout(bar);
     layout->addWidget(banner_);
     layout->addWidget(splitters_[1], 1);
@@ -150,6 +161,34 @@ QWidget* DeskBench::sidePanel() {
     return tabs;
 }
 
+void DeskBench::addViewActions() {
+    QMenu* const menu = controls_->viewMenu();
+    menu->addSeparator();
+    menu->addAction(tr("Show the Rule Be&hind It"), QKeySequence("Ctrl+Shift+R"), inspector_,
+                    &Inspector::askWhy);
+    connect(new Camera(document_, view_->viewport(), menu), &Camera::filming, &document_,
+            &DeskDocument::busy);
+}
+
+void DeskBench::connectViews() {
+    connect(inspector_, &Inspector::picked, &session_, &Session::select);
+    connect(inspector_, &Inspector::ruleWanted, this, &DeskBench::ruleWanted);
+    connect(charts_, &ChartTabs::exported, &document_, &DeskDocument::exportFile);
+    connect(&charts_->familyTree(), &FamilyTree::released, this, &DeskBench::release);
+    connect(&charts_->familyTree(), &FamilyTree::raced, this, &DeskBench::raced);
+}
+
+void DeskBench::setBare(bool bare) {
+    for (QWidget* const part : std::initializer_list<QWidget*>{tools_, splitters_[0]->widget(1),
+                                                               splitters_[1]->widget(1)}) {
+        part->setHidden(bare);
+    }
+}
+
+void DeskBench::startTour() {
+    tour_->start();
+}
+
 void DeskBench::showEvent(QShowEvent* /*event*/) {
     if (session_.frame()) {
         showFrame(session_.frame());
@@ -163,6 +202,7 @@ void DeskBench::saveLayout() const {
 }
 
 void DeskBench::hatch(const Word& word) {
+    hint_->hide();
     const FramePtr& frame = session_.frame();
     const Alphabet& alphabet = wordBox_->alphabet();
     card_->begin(textOf(word), dietInk(alphabet.genesOf(word).carnivore));
@@ -187,6 +227,7 @@ void DeskBench::showFrame(const FramePtr& frame) {
         return;
     }
     view_->showFrame(frame);
+    sound_->play(*frame, view_->seen());
     inspector_->showFrame(*frame);
     timeline_->showFrame(*frame);
     charts_->showFrame(frame);

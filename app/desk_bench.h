@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/bench.h"
+#include "core/gait/heat.h"
 #include "core/runtime/hatchery.h"
 #include "core/runtime/session.h"
 #include "editors/desk/furnishing.h"
@@ -19,7 +20,9 @@ class DeskControls;
 class DeskView;
 class Inspector;
 class LessonCard;
+class SoundControls;
 class Timeline;
+class Tour;
 class ToolBox;
 class WordBox;
 
@@ -36,6 +39,13 @@ public:
     void release(const Specimen& specimen);
 
     void saveLayout() const;
+    /// Leaves only the word box and the desk.
+    void setBare(bool bare);
+    void startTour();
+
+signals:
+    void ruleWanted(int mind, int rule);
+    void raced(const std::vector<morpheme::Walker>& walkers);
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -43,6 +53,8 @@ protected:
 private:
     QWidget* sidePanel();
     void layOutParts();
+    void addViewActions();
+    void connectViews();
     void hatch(const Word& word);
     void showFrame(const FramePtr& frame);
     void showStatus();
@@ -63,6 +75,8 @@ private:
     Banner* banner_;
     QLabel* status_;
     QLabel* hint_;
+    SoundControls* sound_ = nullptr;
+    Tour* tour_ = nullptr;
     std::array<QSplitter*, 2> splitters_{};
     std::uint64_t hatched_ = 0;
     bool diedOut_ = false;

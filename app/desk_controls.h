@@ -23,6 +23,7 @@ public:
 private:
     void addSimulationActions();
     void addViewActions();
+    void addStyleActions();
     void addButton(QAction* action);
     void showPaused(bool paused);
     void skip(int seconds);

@@ -6,6 +6,7 @@
 #include "core/gait/creature_file.h"
 #include "widgets/art/shapes.h"
 #include "widgets/file_dialogs.h"
+#include "widgets/gallery.h"
 
 #include <QDir>
 #include <QMessageBox>
@@ -34,7 +35,7 @@ FileMenu::FileMenu(DeskDocument& document, QWidget* window)
     addSeparator();
     addSaving();
     addSeparator();
-    addAction(tr("&Quit"), tr("Ctrl+Q"), window, &QWidget::close);
+    addAction(tr("&Quit"), QKeySequence("Ctrl+Q"), window, &QWidget::close);
 }
 
 void FileMenu::addOpening() {
@@ -53,17 +54,18 @@ void FileMenu::addOpening() {
     });
     recent_ = addMenu(tr("Open &Recent"));
     connect(this, &QMenu::aboutToShow, this, &FileMenu::listRecent);
-    QMenu* const shipped = addMenu(tr("Open S&hipped Scenario"));
-    for (const std::string& name : shippedNames("scenarios")) {
-        shipped->addAction(QString::fromStdString(name), this, [this, name] {
-            document_.prepare([name] { return shippedScenario(name); });
+    addAction(tr("&Gallery of Desks…"), QKeySequence("Ctrl+Shift+O"), this, [this] {
+        auto* const gallery = new Gallery(parentWidget());
+        connect(gallery, &Gallery::chosen, this, [this](const QString& name) {
+            document_.prepare([name] { return shippedScenario(name.toStdString()); });
         });
-    }
+        gallery->open();
+    });
 }
 
 void FileMenu::addSaving() {
     addAction(tr("&Save World"), QKeySequence::Save, this, [this] { save(false); });
-    addAction(tr("Save World &As…"), tr("Ctrl+Shift+S"), this, [this] { save(true); });
+    addAction(tr("Save World &As…"), QKeySequence("Ctrl+Shift+S"), this, [this] { save(true); });
     const auto addExport = [this](const QString& label, const QString& name,
                                   std::string (*text)(const Scenario&, int)) {
         addAction(label + "…", this, [=, this] {
@@ -81,8 +83,8 @@ void FileMenu::addSaving() {
     });
     addExport(tr("Export R&ules"), "rules.yaml",
               [](const Scenario& scenario, int mind) { return rulesText(scenario.rulesOf(mind)); });
-    QAction* const creature =
-        addAction(tr("E&xport Selected Creature…"), tr("Ctrl+E"), this, &FileMenu::exportCreature);
+    QAction* const creature = addAction(tr("E&xport Selected Creature…"), QKeySequence("Ctrl+E"),
+                                        this, &FileMenu::exportCreature);
     creature->setEnabled(false);
     connect(
         &document_.session(), &Session::frameChanged, creature,

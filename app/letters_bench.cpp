@@ -19,7 +19,7 @@ LettersBench::LettersBench(DesignDocument& document)
       alphabet_(new AlphabetList),
       character_(
           named(new QLineEdit, tr("A character to add to the alphabet; press Enter"), "character")),
-      notice_(new Notice("characterError")), hint_(plainLabel({}, Type::Quiet)),
+      notice_(new Notice("characterError")), hint_(plainLabel(QString(), Type::Quiet)),
       canvas_(new GlyphCanvas), truss_(new TrussPanel(addBraces_)),
       properties_(new LetterProperties), preview_(new LetterPreview) {
     QMenu* const menu = addMenu(new QMenu(tr("&Letter"), this));

@@ -24,31 +24,18 @@
 namespace morpheme {
 
 MainWindow::MainWindow(const QString& source, const QString& autosaveFolder)
-    : autosaver_(document_.session(), autosaveFolder), desk_(new DeskBench(document_)),
-      nursery_(new NurseryBench(document_)), letters_(new LettersBench(document_.design())),
-      rules_(new RulesBench(document_)), recovery_(new Banner), messages_(new Banner),
-      benches_(new BenchSwitcher(document_.design(), {recovery_, messages_})),
-      fileMenu_(new FileMenu(document_, this)) {
-    setCentralWidget(benches_);
-    benches_->add(desk_, tr("Desk"));
-    benches_->add(nursery_, tr("Nursery"));
-    benches_->add(letters_, tr("Letters"));
-    benches_->add(rules_, tr("Rules"));
+    : autosaver_(document_.session(), autosaveFolder), recovery_(new Banner) {
     recovery_->setObjectName("recovery");
-    messages_->setObjectName("messages");
-    fileMenu_->setMindSource([this] { return rules_->mind(); });
-    connect(nursery_, &NurseryBench::released, this, [this](const Specimen& specimen) {
-        benches_->open(desk_);
-        desk_->release(specimen);
-    });
+    build();
+    connect(&appearance_, &Appearance::changed, this, &MainWindow::rebuild);
     setWindowIcon(iconOf(Symbol::Program));
     setAcceptDrops(true);
-    addMenus();
     watchDocument();
     watchAutosaves();
     if (!restoreGeometry(QSettings().value("geometry").toByteArray())) {
         resize(QSize(1600, 1000).boundedTo(screen()->availableSize()));
     }
+    desk_->setBare(isFullScreen());
     showTitle();
     desk_->setFocus();
     if (source.isEmpty()) {
@@ -65,33 +52,98 @@ MainWindow::~MainWindow() {
     delete centralWidget();
 }
 
+void MainWindow::build() {
+    desk_ = new DeskBench(document_);
+    nursery_ = new NurseryBench(document_);
+    letters_ = new LettersBench(document_.design());
+    rules_ = new RulesBench(document_);
+    messages_ = new Banner;
+    messages_->setObjectName("messages");
+    benches_ = new BenchSwitcher(document_.design(), {recovery_, messages_});
+    benches_->add(desk_, tr("Desk"));
+    benches_->add(nursery_, tr("Nursery"));
+    benches_->add(letters_, tr("Letters"));
+    benches_->add(rules_, tr("Rules"));
+    setCentralWidget(benches_);
+    fileMenu_ = new FileMenu(document_, this);
+    fileMenu_->setMindSource([this] { return rules_->mind(); });
+    addMenus();
+
+    connect(&document_, &DeskDocument::busy, benches_, &BenchSwitcher::setTask);
+    connect(nursery_, &NurseryBench::released, this, [this](const Specimen& specimen) {
+        benches_->open(desk_);
+        desk_->release(specimen);
+    });
+    connect(desk_, &DeskBench::raced, this, [this](const std::vector<Walker>& walkers) {
+        benches_->open(nursery_);
+        nursery_->race(walkers);
+    });
+    connect(desk_, &DeskBench::ruleWanted, this, [this](int mind, int rule) {
+        benches_->open(rules_);
+        rules_->explain(mind, rule);
+    });
+}
+
+/// The desk, the design and its history live outside the widgets, and go on as they were.
+void MainWindow::rebuild() {
+    document_.whenWritten([this] {
+        const auto shown = benches_->benches().indexOf(benches_->current());
+        const bool recovering = recovery_->isVisible();
+        desk_->saveLayout();
+        recovery_->setParent(nullptr);
+        delete fileMenu_;
+        delete takeCentralWidget();
+        setMenuBar(new QMenuBar);
+        build();
+        recovery_->setVisible(recovering);
+        desk_->setBare(isFullScreen());
+        benches_->open(benches_->benches()[shown]);
+        emit document_.design().changed();
+        if (const FramePtr frame = document_.session().frame()) {
+            emit document_.session().frameChanged(frame);
+        }
+    });
+}
+
 void MainWindow::addMenus() {
     menuBar()->addMenu(fileMenu_);
     menuBar()->addMenu(benches_->editMenu());
-    for (const Bench* const bench :
-         std::initializer_list<Bench*>{desk_, nursery_, letters_, rules_}) {
+    for (const Bench* const bench : benches_->benches()) {
         for (QMenu* const menu : bench->menus()) {
             menuBar()->addMenu(menu);
         }
     }
     QMenu* const simulation = desk_->controls().simulationMenu();
-    simulation->addAction(tr("&Type a Word"), tr("Ctrl+T"), this,
+    simulation->addAction(tr("&Type a Word"), QKeySequence("Ctrl+T"), this,
                           [this] { benches_->open(desk_); });
     menuBar()->addMenu(simulation);
-    menuBar()->addMenu(benches_->benchMenu());
-    menuBar()->addMenu(tr("&Help"))->addAction(tr("&About Morpheme"), this, [this] {
+    QMenu* const window = benches_->benchMenu();
+    window->addSeparator();
+    window->addAction(tr("&Full Screen"), QKeySequence("F11"), this, [this] {
+        setWindowState(windowState() ^ Qt::WindowFullScreen);
+        desk_->setBare(isFullScreen());
+    });
+    appearance_.addMenusTo(window);
+    menuBar()->addMenu(window);
+    addHelpMenu();
+}
+
+void MainWindow::addHelpMenu() {
+    QMenu* const help = menuBar()->addMenu(tr("&Help"));
+    help->addAction(tr("&Tour"), QKeySequence("F1"), this, [this] {
+        benches_->open(desk_);
+        desk_->startTour();
+    });
+    help->addAction(tr("&About Morpheme"), this, [this] {
         QMessageBox::about(this, tr("About Morpheme"),
-                           tr("Morpheme %1, a laboratory for evolution.\n\nType a word and press "
-                              "Enter. Drag the desk to pan, "
-                              "scroll to zoom, and click a creature to see its needs. Blue ink "
-                              "grazes and red ink hunts.\n\n"
+                           tr("Morpheme %1, a laboratory for evolution.\n\nThe German and Spanish "
+                              "texts are model-translated.\n\n"
                               "It uses Qt Charts, so this program is under the GNU GPL, version 3.")
                                .arg(MORPHEME_VERSION));
     });
 }
 
 void MainWindow::watchDocument() {
-    connect(&document_, &DeskDocument::busy, benches_, &BenchSwitcher::setTask);
     connect(&document_.session(), &Session::frameChanged, this, &MainWindow::showTitle);
     connect(&document_.design(), &DesignDocument::changed, this, &MainWindow::showTitle);
     connect(&document_, &DeskDocument::arrived, this, [this](const Arrival& arrival) {
@@ -206,7 +258,7 @@ void MainWindow::showTitle() {
     QString name = QFileInfo(document_.path()).fileName();
     if (name.isEmpty() && frame) {
         name = tr("%1, seed %2")
-                   .arg(QString::fromStdString(frame->scenario->name).left(80))
+                   .arg(translated(frame->scenario->name).left(80))
                    .arg(frame->scenario->seed);
     }
     setWindowTitle(name.isEmpty() ? "Morpheme[*]"

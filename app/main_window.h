@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/appearance.h"
 #include "editors/autosaver.h"
 
 #include <QMainWindow>
@@ -31,23 +32,28 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
+    void build();
+    void rebuild();
     void addMenus();
+    void addHelpMenu();
     void watchDocument();
     void takePart(const Contents& part);
     void watchAutosaves();
     void makeSureOfADesk();
     void showTitle();
 
+    Appearance appearance_;
     DeskDocument document_;
     Autosaver autosaver_;
-    DeskBench* desk_;
-    NurseryBench* nursery_;
-    LettersBench* letters_;
-    RulesBench* rules_;
     Banner* recovery_;
-    Banner* messages_;
-    BenchSwitcher* benches_;
-    FileMenu* fileMenu_;
+    // These are made anew for another language or theme.
+    DeskBench* desk_ = nullptr;
+    NurseryBench* nursery_ = nullptr;
+    LettersBench* letters_ = nullptr;
+    RulesBench* rules_ = nullptr;
+    Banner* messages_ = nullptr;
+    BenchSwitcher* benches_ = nullptr;
+    FileMenu* fileMenu_ = nullptr;
     std::vector<std::function<void()>> whenThereIsADesk_;
     bool hasDesk_ = false;
     bool leaving_ = false;

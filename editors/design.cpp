@@ -40,12 +40,12 @@ void Design::setGlyph(char32_t letter, const Glyph& glyph) {
 
 void Design::removeLetter(char32_t letter) {
     if (builtInAlphabet().has(letter)) {
-        throw InputError("a built-in letter cannot be removed; reset it instead");
+        throw InputError(phrase("a built-in letter cannot be removed; reset it instead"));
     }
     for (const Founders& group : scenario.founders) {
         if (group.word.find(letter) != Word::npos) {
-            throw InputError("the founders " + inQuotes(spelling(group.word)) +
-                             " use this letter; remove them first");
+            throw InputError(phrase("the founders %1 use this letter; remove them first",
+                                    inQuotes(spelling(group.word))));
         }
     }
     unfinished.erase(letter);

@@ -52,7 +52,7 @@ ParameterForm::ParameterForm(const Parameters& table, Assign assign)
         }
         auto* const unit = new QLabel(translated(parameter.unit));
         unit->setForegroundRole(QPalette::PlaceholderText);
-        unit->setMinimumWidth(9 * fontMetrics().averageCharWidth());
+        unit->setMinimumWidth(11 * fontMetrics().averageCharWidth());
         QWidget* const line =
             panel(parameter.choices.empty() ? row({{control, 1}, unit}) : row({control}));
         if (!parameter.choices.empty()) {

@@ -1,6 +1,6 @@
 find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
-find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(Qt6 REQUIRED COMPONENTS Test LinguistTools)
 include(GoogleTest)
 
 # German and Turkish locales of the tests' own, so that the system needs none.
@@ -30,13 +30,16 @@ gtest_discover_tests(headless_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
 add_library(window_driver STATIC app/window_driver.cpp app/window_driver.h)
 target_link_libraries(window_driver PUBLIC app tests_support Qt6::Test)
 set_target_properties(window_driver PROPERTIES AUTOMOC ON)
-foreach(suite Window Editors)
+foreach(suite Window Editors Watching Languages)
   string(TOLOWER ${suite}_test name)
   add_executable(${name} app/${name}.cpp app/${name}.h)
   target_link_libraries(${name} PRIVATE window_driver)
   set_target_properties(${name} PROPERTIES AUTOMOC ON)
   add_test(NAME ${suite} COMMAND ${name} -platform offscreen)
 endforeach()
+
+target_link_libraries(watching_test PRIVATE Qt6::Multimedia)
+target_compile_definitions(languages_test PRIVATE LUPDATE="$<TARGET_FILE:Qt6::lupdate>")
 
 # Without libFuzzer these are only compiled, so that they keep up with the code.
 foreach(name files rules state words)

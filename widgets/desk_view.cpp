@@ -1,6 +1,7 @@
 #include "widgets/desk_view.h"
 
 #include "widgets/art/shapes.h"
+#include "widgets/desk_legend.h"
 
 #include <QApplication>
 #include <QGraphicsItem>
@@ -30,7 +31,8 @@ public:
     void paint(QPainter* painter, const QStyleOptionGraphicsItem* option,
                QWidget* /*widget*/) override {
         if (view_.frame_) {
-            painter_.paintLife(*painter, *view_.frame_, option->exposedRect, view_.style_);
+            painter_.paintLife(*painter, *view_.frame_, option->exposedRect, view_.style_,
+                               view_.points_);
         }
     }
 
@@ -55,6 +57,10 @@ DeskView::DeskView(QWidget* parent) : QGraphicsView(parent), life_(new Life(*thi
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setMinimumSize(360, 220);
+    between_.setSingleShot(true);
+    between_.setTimerType(Qt::PreciseTimer);
+    connect(&between_, &QTimer::timeout, this, &DeskView::showBetween);
+    sinceFrame_.start();
 }
 
 void DeskView::showFrame(const FramePtr& frame) {
@@ -71,7 +77,53 @@ void DeskView::showFrame(const FramePtr& frame) {
                                                    frame->selected->body().radius)),
                       24, 24);
     }
+    const bool next = before && before->run == frame->run &&
+                      frame->sample.tick == before->sample.tick + 1 && !frame->paused;
+    before_ = next ? before : nullptr;
+    frameGap_ = std::min<qint64>(sinceFrame_.restart(), 200);
+    showBetween();
+}
+
+/// The world moves 30 times a second, or fewer when it is slowed; the picture moves 60.
+void DeskView::showBetween() {
+    constexpr int pictureMs = 16;
+    const float share = static_cast<float>(sinceFrame_.elapsed() + pictureMs) /
+                        static_cast<float>(std::max<qint64>(1, frameGap_));
+    points_.clear();
+    between_.stop();
+    if (before_ && share < 0.8F) {
+        points_ = frame_->points;
+        for (const Figure& figure : frame_->figures) {
+            if (const Figure* const old = before_->find(figure.id);
+                old && old->physique == figure.physique) {
+                std::ranges::transform(
+                    before_->pointsOf(*old), frame_->pointsOf(figure), &points_[figure.firstPoint],
+                    [share](Vec2 from, Vec2 to) { return mix(from, to, share); });
+            }
+        }
+        between_.start(pictureMs);
+    }
+    if (following_ && frame_->selected && !dragging_) {
+        centerOn(pointOf(frame_->selected->position()));
+    }
     viewport()->update();
+}
+
+void DeskView::setFollowing(bool following) {
+    constexpr double closeZoom = 12;
+    following_ = following;
+    if (following && frame_) {
+        setZoom(std::max(zoom(), closeZoom));
+        if (!frame_->selected) {
+            emit picked(frame_->creatureAt(middle(), largestDesk));
+        }
+        showBetween();
+    }
+}
+
+Box DeskView::seen() const {
+    return {onDesk(vectorOf(mapToScene(0, 0))),
+            onDesk(vectorOf(mapToScene(viewport()->rect().bottomRight())))};
 }
 
 void DeskView::setDeskStyle(DeskStyle style) {
@@ -145,13 +197,15 @@ void DeskView::point(Vec2 place) {
 }
 
 void DeskView::drawForeground(QPainter* painter, const QRectF& /*rect*/) {
-    if (!tool_ || !frame_) {
+    if (!frame_) {
         return;
     }
-    const bool keyed = cursor_ && hasFocus();
+    const bool keyed = tool_ && cursor_ && hasFocus();
     const Placed placed(*painter);
     painter->setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
-    tool_->paint(*painter, keyed || underMouse());
+    if (tool_) {
+        tool_->paint(*painter, keyed || underMouse());
+    }
     if (keyed) {
         const double arm = 9 / zoom();
         const QPointF at = pointOf(*cursor_);
@@ -160,6 +214,9 @@ void DeskView::drawForeground(QPainter* painter, const QRectF& /*rect*/) {
         cross.addRect(at.x(), at.y() - arm, 0, 2 * arm);
         paintHighlight(*painter, cross);
     }
+    painter->resetTransform();
+    painter->setFont(font());
+    paintLegend(*painter, viewport()->rect(), *frame_, style_);
 }
 
 void DeskView::keyPressEvent(QKeyEvent* event) {

@@ -3,7 +3,9 @@
 #include "widgets/art/desk_painter.h"
 #include "widgets/desk_tool.h"
 
+#include <QElapsedTimer>
 #include <QGraphicsView>
+#include <QTimer>
 
 namespace morpheme {
 
@@ -24,6 +26,9 @@ public:
     /// Ends a drag with nothing done; returns whether there was one.
     bool cancelDrag();
 
+    /// Keeps the selected creature in the middle.
+    void setFollowing(bool following);
+    morpheme::Box seen() const;
     Vec2 middle() const;
 
     /// Pixels for each grid unit.
@@ -56,10 +61,17 @@ private:
     double fittingZoom() const;
     void setZoom(double zoom);
     float slack() const;
+    void showBetween();
     Vec2 onDesk(Vec2 place) const;
     void point(Vec2 place);
 
     FramePtr frame_;
+    FramePtr before_;          ///< while the picture is on its way from that frame to the latest
+    std::vector<Vec2> points_; ///< as drawn
+    QTimer between_;
+    QElapsedTimer sinceFrame_;
+    qint64 frameGap_ = 0; ///< milliseconds
+    bool following_ = false;
     DeskStyle style_;
     Life* life_;
     QPoint pressed_;

@@ -8,7 +8,7 @@ namespace morpheme {
 namespace {
 
 class FileDialogs {
-    Q_DECLARE_TR_FUNCTIONS(FileDialogs)
+    Q_DECLARE_TR_FUNCTIONS(morpheme::FileDialogs)
 
 public:
     static QFileDialog* create(QWidget* window, const QString& title, const QString& ending,

@@ -1,29 +1,15 @@
 #include "widgets/inspector.h"
 
-#include "core/mind/rule_text.h"
+#include "widgets/arrange.h"
 #include "widgets/art/ink.h"
 #include "widgets/art/shapes.h"
 #include "widgets/gauges.h"
 #include "widgets/labels.h"
 
-#include <QLabel>
-#include <QLocale>
-#include <QVBoxLayout>
-
 namespace morpheme {
 namespace {
 
-QLabel* plainLabel(double scale, bool bold) {
-    auto* const label = new QLabel;
-    QFont font = label->font();
-    font.setPointSizeF(font.pointSizeF() * scale);
-    font.setBold(bold);
-    label->setFont(font);
-    label->setTextFormat(Qt::PlainText);
-    label->setWordWrap(true);
-    label->setMinimumWidth(1);
-    return label;
-}
+constexpr int refreshMs = 120; ///< figures that change any faster cannot be read
 
 std::vector<Gauges::Gauge> gaugesOf(const Genes& genes) {
     std::vector<Gauges::Gauge> gauges;
@@ -34,27 +20,33 @@ std::vector<Gauges::Gauge> gaugesOf(const Genes& genes) {
     return gauges;
 }
 
+QString link(const QString& target, const QString& text) {
+    return "<a href='" + target + "'>" + text.toHtmlEscaped() + "</a>";
+}
+
+QLabel* heading(const QString& text = {}) {
+    QLabel* const label = plainLabel(text, Type::Heading);
+    label->setContentsMargins(0, 4, 0, 0);
+    return label;
+}
+
 } // namespace
 
 Inspector::Inspector(QWidget* parent)
-    : QScrollArea(parent), title_(plainLabel(1.4, true)), subtitle_(plainLabel(1, false)),
-      upperHeading_(plainLabel(1, true)), upper_(new Gauges(tr("Needs or species"))),
-      lowerHeading_(plainLabel(1, true)), lower_(new Gauges(tr("Genes"))),
-      remark_(plainLabel(1, false)) {
+    : QScrollArea(parent), title_(plainLabel({}, Type::Title)), subtitle_(plainLabel()),
+      reason_(linkedLabel("reason")), upperHeading_(heading()),
+      upper_(new Gauges(tr("Needs or species"))), lowerHeading_(heading()),
+      lower_(new Gauges(tr("Genes"))), family_(linkedLabel("family")),
+      attributes_(linkedLabel("attributes")) {
     title_->setObjectName("inspected");
     upper_->setObjectName("needs");
-    auto* const page = new QWidget;
-    auto* const layout = new QVBoxLayout(page);
-    layout->setContentsMargins(12, 8, 12, 8);
-    layout->setSpacing(4);
-    for (QWidget* const part : std::initializer_list<QWidget*>{
-             title_, subtitle_, upperHeading_, upper_, lowerHeading_, lower_, remark_}) {
-        layout->addSpacing(part == upperHeading_ || part == lowerHeading_ || part == remark_ ? 8
-                                                                                             : 0);
-        layout->addWidget(part);
-    }
-    layout->addStretch();
-    setWidget(page);
+    reason_->setAlignment(Qt::AlignTop);
+    details_ =
+        panel(column({heading(tr("Family")), family_, heading(tr("Attributes")), attributes_}));
+    setWidget(panel(column(
+        {title_, subtitle_, reason_, upperHeading_, upper_, lowerHeading_, lower_, details_, {}},
+        largeSpace)));
+    widget()->layout()->setSpacing(4);
     setWidgetResizable(true);
     setFrameShape(NoFrame);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -62,22 +54,91 @@ Inspector::Inspector(QWidget* parent)
     setAccessibleName(tr("Inspector"));
 }
 
+QLabel* Inspector::linkedLabel(const char* name) {
+    QLabel* const label = plainLabel();
+    label->setObjectName(name);
+    label->setTextFormat(Qt::RichText);
+    label->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
+    connect(label, &QLabel::linkActivated, this, [this](const QString& target) {
+        target == "rule" ? askWhy() : emit picked(target.toLongLong());
+    });
+    return label;
+}
+
+void Inspector::askWhy() {
+    if (rule_.second >= 0) {
+        emit ruleWanted(rule_.first, rule_.second);
+    }
+}
+
 void Inspector::showFrame(const Frame& frame) {
+    const CreatureId id = frame.selected ? frame.selected->id : 0;
+    if (std::exchange(shown_, id) == id && !frame.paused && sinceShown_.isValid() &&
+        sinceShown_.elapsed() < refreshMs) {
+        return;
+    }
+    sinceShown_.start();
+    details_->setVisible(id != 0);
+    reason_->setMinimumHeight((id != 0 ? 4 : 0) *
+                              fontMetrics().lineSpacing()); // or the bars would jump as it changes
     if (frame.selected) {
-        showCreature(*frame.selected, *frame.scenario);
+        showCreature(*frame.selected, frame);
     } else {
         showDesk(frame);
     }
 }
 
-void Inspector::showCreature(const Creature& creature, const Scenario& scenario) {
-    title_->setText(textOf(creature.word()));
+QString Inspector::inked(const QString& text, Giver giver) const {
+    if (giver == Giver::Chance) {
+        return text.toHtmlEscaped();
+    }
+    const QColor ink = isDark(palette()) ? giverInk(giver).lighter(190) : giverInk(giver);
+    return "<span style='color: " + ink.name() + "'>" + text.toHtmlEscaped() + "</span>";
+}
+
+void Inspector::showCreature(const Creature& creature, const Frame& frame) {
+    const bool born = creature.pedigree.mother != 0;
+    QString letters;
+    for (std::size_t i = 0; i < creature.word().size(); ++i) {
+        letters += inked(textOf({creature.word()[i]}), creature.pedigree.givers[i]);
+    }
+    title_->setTextFormat(born ? Qt::RichText : Qt::PlainText);
+    title_->setText(born ? letters : textOf(creature.word()));
     const QString grownSex = creature.female ? tr("Female") : tr("Male");
     const QString youngSex = creature.female ? tr("Young female") : tr("Young male");
     subtitle_->setText(tr("%1, generation %2, age %3")
                            .arg(creature.isAdult() ? grownSex : youngSex)
                            .arg(creature.pedigree.generation)
                            .arg(clockText(ticksIn(creature.age))));
+    lowerHeading_->setText(tr("Genes"));
+    lower_->setGauges(gaugesOf(creature.genes()));
+    showReason(creature, *frame.scenario);
+    showNeeds(creature, *frame.scenario);
+    showFamily(creature, frame);
+    showAttributes(creature);
+}
+
+void Inspector::showReason(const Creature& creature, const Scenario& scenario) {
+    const Mind& mind = creature.mind;
+    const bool crisp = scenario.life.mind == MindKind::Crisp;
+    rule_ = {creature.upbringing.mind, crisp ? -1 : mind.rule};
+    QString why = crisp ? tr("it comes first in the crisp machine's ranking") : tr("no rule fires");
+    if (rule_.second >= 0) {
+        const RuleBook& book = scenario.rulesOf(rule_.first);
+        const QString number =
+            tr("Rule %1").arg(mind.rule + 1) +
+            (scenario.minds.empty() ? "" : ", " + mindLabels(scenario)[rule_.first]);
+        why = labelOf(book.rules[mind.rule].condition, book).toHtmlEscaped() + " (" +
+              locale().toString(mind.degree, 'f', 2) + "). " + link("rule", number);
+    } else if (!creature.plan.path.empty()) {
+        why = tr("it follows the path that you drew");
+    } else if (mind.state != State::Idle && !crisp) {
+        why = tr("it has yet to think again");
+    }
+    reason_->setText("<b>" + labelOf(mind.state) + ":</b> " + why);
+}
+
+void Inspector::showNeeds(const Creature& creature, const Scenario& scenario) {
     std::vector<Gauges::Gauge> needs;
     needs.reserve(needNames.size() + 1);
     for (std::size_t i = 0; i < needNames.size(); ++i) {
@@ -85,34 +146,80 @@ void Inspector::showCreature(const Creature& creature, const Scenario& scenario)
     }
     const QColor colour = seriesColour(needNames.size());
     if (creature.pregnancy) {
-        needs.push_back({tr("Pregnant"), 1 - creature.needs[Need::Sex], colour,
+        needs.push_back({tr("Litter"), 1 - creature.needs[Need::Sex], colour,
                          QString("× %1").arg(creature.pregnancy->litter)});
     } else {
-        needs.push_back(
-            {tr("Recovery"), creature.recovery / std::max(1.0F, scenario.life.recovery), colour});
+        needs.push_back({tr("Recovery"),
+                         saturate(creature.recovery / std::max(1.0F, scenario.life.recovery)),
+                         colour});
     }
     upperHeading_->setText(tr("Needs"));
     upper_->setGauges(std::move(needs));
-    lowerHeading_->setText(tr("Genes"));
-    lower_->setGauges(gaugesOf(creature.genes()));
-    remark_->setText(reasonOf(creature.mind, scenario.rulesOf(creature.upbringing.mind)));
 }
 
-QString Inspector::reasonOf(const Mind& mind, const RuleBook& book) {
-    if (mind.rule < 0) {
-        return labelOf(mind.state);
+void Inspector::showFamily(const Creature& creature, const Frame& frame) {
+    const Pedigree& pedigree = creature.pedigree;
+    const auto parent = [&](Giver giver, CreatureId id, const Word& word) {
+        const Figure* const figure = frame.find(id);
+        return inked(labelOf(giver), giver) + ": " +
+               (figure ? link(QString::number(id), textOf(figure->physique->blueprint.word))
+                       : textOf(word).toHtmlEscaped() + " †");
+    };
+    QStringList lines;
+    if (pedigree.mother == 0) {
+        lines << tr("It was not born on this desk.");
+    } else {
+        lines << parent(Giver::Mother, pedigree.mother, pedigree.motherWord) + " &nbsp; " +
+                     parent(Giver::Father, pedigree.father, pedigree.fatherWord);
     }
-    const std::string condition = conditionText(book.rules[mind.rule].condition, book.terms);
-    return tr("%1: %2 (%3)")
-        .arg(labelOf(mind.state), QString::fromStdString(condition),
-             QLocale().toString(mind.degree, 'f', 2));
+    QStringList children;
+    for (const CreatureId id :
+         std::span(frame.selectedChildren)
+             .first(std::min<std::size_t>(12, frame.selectedChildren.size()))) {
+        children << link(QString::number(id), textOf(frame.find(id)->physique->blueprint.word));
+    }
+    lines << tr("Children: %1, living: %2")
+                     .arg(creature.children)
+                     .arg(frame.selectedChildren.size()) +
+                 (children.isEmpty() ? "" : "<br>" + children.join(", "));
+    family_->setText(lines.join("<br>"));
+}
+
+void Inspector::showAttributes(const Creature& creature) {
+    const Attributes& a = creature.attributes();
+    const auto share = [this](float value) { return locale().toString(100 * value, 'f', 0) + '%'; };
+    const auto seconds = [this](float value) { return locale().toString(value, 'f', 0) + " s"; };
+    const auto plain = [this](float value) { return locale().toString(value, 'f', 2); };
+    QString table;
+    for (const auto& [name, value] :
+         {std::pair(tr("Sight"), tr("%L1 units").arg(a.sight, 0, 'f', 0)),
+          {tr("Pace on land"), share(a.pace[Medium::Land])},
+          {tr("Pace in coffee"), share(a.pace[Medium::Coffee])},
+          {tr("Safe depth"), share(saturate(a.traveller.safeDepth))},
+          {tr("A meal of paper"), seconds(a.stomach / a.grazing)},
+          {tr("A meal of meat"), seconds(a.stomach / a.gnawing)},
+          {tr("Injury dealt in a second"), plain(a.blow)},
+          {tr("Toughness"), plain(a.toughness)},
+          {tr("Life span"), clockText(ticksIn(creature.lifespan))}}) {
+        table.append("<tr><td>")
+            .append(name)
+            .append("</td><td align='right'>")
+            .append(value)
+            .append("</td></tr>");
+    }
+    attributes_->setText("<table width='100%'>" + table + "</table>");
 }
 
 void Inspector::showDesk(const Frame& frame) {
     constexpr std::size_t mostListed = 8;
     const Sample& sample = frame.sample;
-    title_->setText(QString::fromStdString(frame.scenario->name).left(200));
-    subtitle_->setText(QString::fromStdString(frame.scenario->watch).left(2000));
+    rule_ = {0, -1};
+    title_->setTextFormat(Qt::PlainText);
+    title_->setText(translated(frame.scenario->name).left(200));
+    subtitle_->setText(translated(frame.scenario->watch).left(2000));
+    reason_->setText(sample.population > 0
+                         ? tr("Click a creature to see why it does what it does.")
+                         : tr("The desk is empty. Type a word, and press Enter."));
     std::vector<Gauges::Gauge> species;
     for (std::size_t i = 0; i < std::min(mostListed, sample.largest.size()); ++i) {
         const auto [id, members] = sample.largest[i];
@@ -124,7 +231,6 @@ void Inspector::showDesk(const Frame& frame) {
     upper_->setGauges(std::move(species));
     lowerHeading_->setText(tr("Mean genes"));
     lower_->setGauges(gaugesOf(sample.genes));
-    remark_->setText(tr("Click a creature to see its needs."));
 }
 
 } // namespace morpheme

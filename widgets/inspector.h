@@ -2,6 +2,7 @@
 
 #include "core/runtime/frame.h"
 
+#include <QElapsedTimer>
 #include <QScrollArea>
 
 class QLabel;
@@ -10,7 +11,8 @@ namespace morpheme {
 
 class Gauges;
 
-/// The selected creature's needs, genes and reasons; with nobody selected, the desk's species.
+/// The selected creature's reasons, needs, genes, attributes and family; with nobody selected, the
+/// desk's species.
 class Inspector : public QScrollArea {
     Q_OBJECT
 
@@ -18,19 +20,36 @@ public:
     explicit Inspector(QWidget* parent = nullptr);
 
     void showFrame(const Frame& frame);
+    /// Asks for the rule behind what the creature is doing, if there is one.
+    void askWhy();
+
+signals:
+    void picked(morpheme::CreatureId id);
+    void ruleWanted(int mind, int rule);
 
 private:
-    void showCreature(const Creature& creature, const Scenario& scenario);
+    QLabel* linkedLabel(const char* name);
+    void showCreature(const Creature& creature, const Frame& frame);
+    void showReason(const Creature& creature, const Scenario& scenario);
+    void showNeeds(const Creature& creature, const Scenario& scenario);
+    void showFamily(const Creature& creature, const Frame& frame);
+    void showAttributes(const Creature& creature);
     void showDesk(const Frame& frame);
-    static QString reasonOf(const Mind& mind, const RuleBook& book);
+    QString inked(const QString& text, Giver giver) const;
 
     QLabel* title_;
     QLabel* subtitle_;
+    QLabel* reason_;
     QLabel* upperHeading_;
     Gauges* upper_;
     QLabel* lowerHeading_;
     Gauges* lower_;
-    QLabel* remark_;
+    QLabel* family_;
+    QLabel* attributes_;
+    QWidget* details_ = nullptr;
+    CreatureId shown_ = 0;
+    std::pair<int, int> rule_{0, -1}; ///< with its mind
+    QElapsedTimer sinceShown_;
 };
 
 } // namespace morpheme

@@ -1,12 +1,14 @@
 #include "widgets/labels.h"
 
+#include "core/mind/rule_text.h"
+
 #include <QCoreApplication>
 
 namespace morpheme {
 namespace {
 
 class Labels {
-    Q_DECLARE_TR_FUNCTIONS(Labels)
+    Q_DECLARE_TR_FUNCTIONS(morpheme::Labels)
 
 public:
     static EnumArray<Need, QString> needs() {
@@ -17,6 +19,14 @@ public:
     }
     static std::array<QString, geneNames.size()> genes() {
         return {tr("Mass"), tr("Land"), tr("Carnivore"), tr("Attack")};
+    }
+    static EnumArray<Giver, QString> givers() {
+        return {{{tr("Founder or mutation"), tr("Mother"), tr("Father")}}};
+    }
+    static EnumArray<Event::Kind, QString> events() {
+        return {
+            {{tr("%1 released"), tr("Creature removed"), tr("Rules changed"), tr("Letters changed"),
+              tr("Desk rearranged"), tr("Settings changed"), tr("Flood"), tr("%1 died out")}}};
     }
     static EnumArray<State, QString> states() {
         return {{{tr("Idling"), tr("Exploring"), tr("Grazing"), tr("Hunting"), tr("Fighting"),
@@ -36,6 +46,26 @@ QString labelOf(Death death) {
 QString labelOf(State state) {
     return Labels::states()[state];
 }
+QString labelOf(Giver giver) {
+    return Labels::givers()[giver];
+}
+
+QString labelOf(const Event& event) {
+    return QString(Labels::events()[event.kind])
+        .replace("%1", QString::fromStdString(spelling(event.word)));
+}
+
+QString labelOf(const Condition& condition, const RuleBook& book) {
+    QStringList words = QString::fromStdString(conditionText(condition, book.terms))
+                            .replace("(", "( ")
+                            .replace(")", " )")
+                            .split(' ');
+    for (QString& word : words) {
+        word = word == "(" || word == ")" ? word : translated(word.toStdString());
+    }
+    return words.join(' ').replace("( ", "(").replace(" )", ")");
+}
+
 QString geneLabel(std::size_t gene) {
     return Labels::genes()[gene];
 }
@@ -54,7 +84,7 @@ QString translated(std::string_view english) {
 }
 
 QString sentenceOf(const QString& cause) {
-    return cause.left(1).toUpper() + cause.mid(1) + '.';
+    return cause.left(1).toUpper() + cause.mid(1) + (cause.endsWith('?') ? "" : ".");
 }
 
 QStringList mindLabels(const Scenario& scenario) {

@@ -2,6 +2,7 @@
 
 #include "core/ecology/creature.h"
 #include "core/ecology/scenario.h"
+#include "core/history/events.h"
 
 #include <QString>
 #include <QStringList>
@@ -12,6 +13,10 @@ namespace morpheme {
 QString labelOf(Need need);
 QString labelOf(Death death);
 QString labelOf(State state);
+QString labelOf(Giver giver);
+QString labelOf(const Event& event);
+/// A rule's condition, word by word.
+QString labelOf(const Condition& condition, const RuleBook& book);
 QString geneLabel(std::size_t gene);
 
 QStringList mindLabels(const Scenario& scenario);

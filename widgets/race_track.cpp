@@ -51,7 +51,7 @@ void RaceTrack::train(const Alphabet& alphabet, const IncubatorSettings& setting
             words.push_back(parseWord(typed.toStdString(), alphabet));
         }
         if (words.size() < 2 || words.size() > mostRunners) {
-            throw InputError("a race needs 2 to 8 words, with spaces between");
+            throw InputError(phrase("a race needs 2 to 8 words, with spaces between"));
         }
         walkers_.clear();
         entered_ = words.size();

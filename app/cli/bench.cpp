@@ -10,9 +10,13 @@ namespace {
 class Bench final : public Subcommand {
 public:
     Options options() override {
-        return {{"--only", "NAME", "Run just this part: kernel, incubator, desk, files or scaling",
+        return {{"--only", "NAME",
+                 "Run just this part: kernel, incubator, desk, files, scaling or window",
                  [this](const std::string& text) {
-                     chosen_.insert(lookUp(text, benchmarkNames, "part"));
+                     std::vector<std::string_view> names;
+                     std::ranges::transform(benchmarks(), std::back_inserter(names),
+                                            &Benchmark::first);
+                     chosen_.insert(lookUp(text, names, "part"));
                  },
                  Option::Kind::Repeated}};
     }
@@ -23,12 +27,14 @@ public:
         Report report{{{"vector_target", vectorTarget().c_str()}, {"threads", workers.threads()}},
                       "Vector target " + vectorTarget() + ", " + std::to_string(workers.threads()) +
                           " threads\n"};
-        for (int part = 0; part < std::ssize(benchmarks) &&
-                           progress.report(static_cast<double>(part) / benchmarks.size());
+        for (int part = 0;
+             part < std::ssize(benchmarks()) &&
+             progress.report(static_cast<double>(part) / static_cast<double>(benchmarks().size()));
              ++part) {
             if (chosen_.empty() || chosen_.contains(part)) {
-                add(std::string(benchmarkNames[part]),
-                    benchmarks[part]({workers, common.simd}, common.seed.value_or(1)), report);
+                add(std::string(benchmarks()[part].first),
+                    benchmarks()[part].second({workers, common.simd}, common.seed.value_or(1)),
+                    report);
             }
         }
         return report;

@@ -1,4 +1,5 @@
 #include "app/cli/console.h"
+#include "app/cli/recording.h"
 #include "app/cli/subcommand.h"
 #include "core/base/stopwatch.h"
 #include "core/ecology/arrivals.h"
@@ -107,28 +108,33 @@ public:
                 outputOption("--save", "Save the world, to go on with later", save_),
                 outputOption("--csv", "Write the time series", csv_),
                 outputOption("--newick", "Write the species' family tree", newick_),
-                outputOption("--png", "Draw the desk as it ends", png_)};
+                outputOption("--png", "Draw the desk as it ends", png_),
+                outputOption("--gif", "Film its last eight seconds", gif_),
+                outputOption("--wav", "Record its sound, for up to an hour", wav_)};
     }
 
     Report run(const Common& common) override {
         Workers workers(common.threads);
         const Engine engine{workers, common.simd};
         const Stopwatch stopwatch;
+        const Tick total = ticks_.value_or(Tick{10} * ticksPerMinute);
+        Recording recording(wav_.has_value(), gif_.has_value(), total);
         Run run = start(common, engine);
         if (!save_) {
             run.stopCheckpoints();
         }
         {
             Progress progress("Running");
-            const Tick total = ticks_.value_or(Tick{10} * ticksPerMinute);
             for (Tick done = 0; done < total && progress.report(static_cast<double>(done) /
-                                                                static_cast<double>(total));
-                 done += ticksPerSecond) {
-                run.advance(std::min<Tick>(ticksPerSecond, total - done), engine);
+                                                                static_cast<double>(total));) {
+                const Tick stride = recording.stride();
+                run.advance(stride, engine);
+                recording.watch(run.world(), stride);
+                done += stride;
             }
         }
         const double seconds = stopwatch.seconds();
-        write(run);
+        write(run, recording);
         return reportOf(run.world(), seconds);
     }
 
@@ -157,7 +163,7 @@ private:
     }
 
     /// One file that fails does not cost the others.
-    void write(const Run& run) const {
+    void write(const Run& run, const Recording& recording) const {
         const World& world = run.world();
         std::string faults;
         const auto attempt = [&](const std::optional<std::string>& path,
@@ -178,6 +184,8 @@ private:
         attempt(csv_, [&] { writeFile(*csv_, csvOf(seriesSoFar(run), world.species)); });
         attempt(newick_, [&] { writeFile(*newick_, newickOf(world.species, world.tick)); });
         attempt(png_, [&] { writePicture(*png_, [&] { return deskPlate(frameOf(world)); }); });
+        attempt(gif_, [&] { withFonts([&] { writeFile(*gif_, recording.gif(world)); }); });
+        attempt(wav_, [&] { writeFile(*wav_, recording.wav()); });
         if (!faults.empty()) {
             throw std::runtime_error(faults);
         }
@@ -186,7 +194,7 @@ private:
     std::string source_ = "default";
     std::optional<Tick> ticks_;
     std::vector<std::string> settings_;
-    std::optional<std::string> save_, csv_, newick_, png_;
+    std::optional<std::string> save_, csv_, newick_, png_, gif_, wav_;
 };
 
 } // namespace

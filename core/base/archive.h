@@ -88,8 +88,8 @@ std::string pack(const Values&... values) {
 /// Refuses unpacked state that this program could not have written.
 inline void requireSound(bool condition, std::string_view what) {
     if (!condition) {
-        throw InputError("the stored state is damaged (" + std::string(what) +
-                         "); use another copy");
+        throw InputError(
+            phrase("the stored state is damaged (%1); use another copy", std::string(what)));
     }
 }
 

@@ -9,8 +9,8 @@ namespace morpheme {
 double parseWithin(std::string_view text, Range range, bool whole) {
     const double value = whole ? static_cast<double>(parseInteger(text)) : parseNumber(text);
     if (value < range.low || value > range.high) {
-        throw InputError(inQuotes(text) + " is out of range; give " + numberText(range.low) +
-                         " to " + numberText(range.high));
+        throw InputError(phrase("%1 is out of range; give %2 to %3", inQuotes(text),
+                                numberText(range.low), numberText(range.high)));
     }
     return value;
 }

@@ -86,18 +86,18 @@ double parseNumber(std::string_view text) {
     std::string dotted(text);
     std::ranges::replace(dotted, ',', '.');
     if (!value && readWhole<double>(dotted)) {
-        throw InputError(inQuotes(text) + " has a decimal comma; write " + dotted);
+        throw InputError(phrase("%1 has a decimal comma; write %2", inQuotes(text), dotted));
     }
-    throw InputError(inQuotes(text) + " is not a finite number");
+    throw InputError(phrase("%1 is not a finite number", inQuotes(text)));
 }
 
 std::int64_t parseInteger(std::string_view text) {
     const double value = parseNumber(text);
     if (value != std::floor(value)) {
-        throw InputError(inQuotes(text) + " is not a whole number");
+        throw InputError(phrase("%1 is not a whole number", inQuotes(text)));
     }
     if (std::abs(value) > 0x1p53) {
-        throw InputError(inQuotes(text) + " is too large");
+        throw InputError(phrase("%1 is too large", inQuotes(text)));
     }
     return static_cast<std::int64_t>(value);
 }
@@ -106,7 +106,8 @@ std::uint64_t parseSeed(std::string_view text) {
     if (const auto value = readWhole<std::uint64_t>(text)) {
         return *value;
     }
-    throw InputError(inQuotes(text) + " is no seed; give a whole number from 0 to 2^64 - 1");
+    throw InputError(
+        phrase("%1 is no seed; give a whole number from 0 to 2^64 - 1", inQuotes(text)));
 }
 
 bool parseSwitch(std::string_view text) {
@@ -115,7 +116,7 @@ bool parseSwitch(std::string_view text) {
     if (const auto index = findName(trimmed(text), spellings)) {
         return *index % 2 == 1;
     }
-    throw InputError(inQuotes(text) + " is neither true nor false");
+    throw InputError(phrase("%1 is neither true nor false", inQuotes(text)));
 }
 
 std::string numberText(double value) {
@@ -141,15 +142,16 @@ int lookUp(std::string_view name, Names known, std::string_view kind) {
     if (const auto index = findName(name, known)) {
         return *index;
     }
-    std::string message = "unknown " + std::string(kind) + " " + inQuotes(name);
+    std::string message =
+        phrase("unknown %1 %2", phrase(std::string(kind).c_str()), inQuotes(name));
     if (!known.empty()) {
         const std::string lower = lowerCase(name.substr(0, longestQuote));
         const auto nearest = std::ranges::min_element(
             known, {}, [&](std::string_view other) { return editDistance(lower, other); });
-        message += "; did you mean " + inQuotes(*nearest) + "?";
+        message += phrase("; did you mean %1?", inQuotes(*nearest));
     }
     if (known.size() > 1 && known.size() <= 12) {
-        const char* separator = " Choose from: ";
+        std::string separator = " " + phrase("Choose from:") + " ";
         for (const std::string_view other : known) {
             message.append(separator).append(other);
             separator = ", ";

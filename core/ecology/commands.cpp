@@ -57,8 +57,8 @@ public:
 
     Command operator()(const Lead& lead) {
         if (lead.path.size() > longestPath) {
-            throw InputError("the path is longer than the limit of " + std::to_string(longestPath) +
-                             " points");
+            throw InputError(phrase("the path is longer than the limit of %1 points",
+                                    std::to_string(longestPath)));
         }
         Creature& creature = living(lead.id);
         Lead back{lead.id, {creature.plan.path.rbegin(), creature.plan.path.rend()}};
@@ -126,7 +126,7 @@ public:
 
 private:
     static InputError gone() {
-        return InputError("that creature is no longer on the desk");
+        return InputError(phrase("that creature is no longer on the desk"));
     } // NOLINT(*-braced-init-list): explicit
 
     Creature& living(CreatureId id) {
@@ -140,8 +140,9 @@ private:
     void makeSureOfRoom(std::int64_t count) const {
         const int limit = world_.settings().limit;
         if (count < 1 || count > limit - std::ssize(world_.creatures)) {
-            throw InputError("there is no room for " + std::to_string(count) +
-                             " more: the desk's limit is " + std::to_string(limit) + " creatures");
+            throw InputError(
+                phrase("there is no room for %1 more: the desk's limit is %2 creatures",
+                       std::to_string(count), std::to_string(limit)));
         }
     }
 
@@ -159,7 +160,7 @@ private:
     Creature revived(const Restore::Kept& kept) {
         Creature creature = kept.creature;
         if (world_.find(creature.id) != nullptr) {
-            throw InputError("that creature is already on the desk");
+            throw InputError(phrase("that creature is already on the desk"));
         }
         const auto fit = [&](Upbringing& upbringing) {
             if (upbringing.mind >= world_.scenario->mindCount() ||

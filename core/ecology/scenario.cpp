@@ -5,9 +5,9 @@ namespace {
 
 void checkOnDesk(Vec2 at, Vec2 desk, const std::string& what) {
     if (!Box{{}, desk}.contains(at)) {
-        throw InputError(what + " at [" + numberText(at.x) + ", " + numberText(at.y) +
-                         "] is off the desk of " + numberText(desk.x) + " by " +
-                         numberText(desk.y) + "; move it, or enlarge the desk");
+        throw InputError(
+            phrase("%1 at [%2, %3] is off the desk of %4 by %5; move it, or enlarge the desk", what,
+                   numberText(at.x), numberText(at.y), numberText(desk.x), numberText(desk.y)));
     }
 }
 
@@ -45,12 +45,13 @@ void checkScenario(const Scenario& scenario) {
         checkOnDesk(founders.at.value_or(Vec2()), scenario.terrain.size, spelling(founders.word));
     }
     if (count > scenario.life.limit) {
-        throw InputError(std::to_string(count) + " creatures are more than the limit of " +
-                         std::to_string(scenario.life.limit) + " (population.limit)");
+        throw InputError(phrase("%1 creatures are more than the limit of %2 (population.limit)",
+                                std::to_string(count), std::to_string(scenario.life.limit)));
     }
     checkRoom(scenario, count);
     for (const Piece& piece : scenario.furniture.value_or(std::vector<Piece>())) {
-        checkOnDesk(piece.at, scenario.terrain.size, "the " + std::string(nameOf(piece.thing)));
+        checkOnDesk(piece.at, scenario.terrain.size,
+                    phrase("the piece %1", inQuotes(nameOf(piece.thing))));
     }
 }
 
@@ -65,9 +66,9 @@ void checkRoom(const Scenario& scenario, std::int64_t creatures) {
     constexpr float leastRoom = 25;
     if (static_cast<float>(creatures) * leastRoom >
         scenario.terrain.size.x * scenario.terrain.size.y) {
-        throw InputError(std::to_string(creatures) +
-                         " creatures do not fit on this desk: the limit is one for each 25 "
-                         "square units; enlarge the desk");
+        throw InputError(phrase("%1 creatures do not fit on this desk: the limit is one for each "
+                                "25 square units; enlarge the desk",
+                                std::to_string(creatures)));
     }
 }
 
@@ -80,14 +81,14 @@ void addMind(Scenario& scenario, std::string_view name, RuleBook rules) {
     const std::string plain = lowerCase(trimmed(name));
     if (plain.empty() || plain.size() > 40 || plain == "<<" ||
         std::ranges::any_of(plain, [](unsigned char byte) { return byte <= ' ' || byte == ':'; })) {
-        throw InputError(inQuotes(name) + " cannot name a mind; use one short word");
+        throw InputError(phrase("%1 cannot name a mind; use one short word", inQuotes(name)));
     }
     if (plain == usualMind || scenario.mindNamed(plain) != 0) {
-        throw InputError("there is already a mind named " + inQuotes(plain) +
-                         "; choose another name");
+        throw InputError(
+            phrase("there is already a mind named %1; choose another name", inQuotes(plain)));
     }
     if (scenario.minds.size() == mostMinds) {
-        throw InputError("more than the limit of " + std::to_string(mostMinds) + " minds");
+        throw InputError(phrase("more than the limit of %1 minds", std::to_string(mostMinds)));
     }
     scenario.minds.push_back({plain, std::move(rules)});
 }

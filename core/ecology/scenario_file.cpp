@@ -24,15 +24,15 @@ Piece readPiece(const Node& node) {
         piece.angle = static_cast<float>(angle->number({-360, 360}));
     }
     if (const auto size = node.find("size")) {
-        piece.size = readPair(*size, sizeRangeOf(thing), "[length, width]");
+        piece.size = readPair(*size, sizeRangeOf(thing), phrase("[length, width]"));
     }
     for (const std::string_view key : {"spill", "depth"}) {
         if (const auto value = node.find(key); value && thing != Thing::Mug) {
-            value->fail("only a mug has a " + inQuotes(key) + "; remove the key");
+            value->fail(phrase("only a mug has a %1; remove the key", inQuotes(key)));
         }
     }
     if (const auto spill = node.find("spill")) {
-        piece.spill = readPair(*spill, {0, largestDesk}, "[reach, width]");
+        piece.spill = readPair(*spill, {0, largestDesk}, phrase("[reach, width]"));
     }
     if (const auto depth = node.find("depth")) {
         piece.depth = static_cast<float>(depth->number(depthRange));
@@ -147,8 +147,8 @@ Scenario readScenario(const Node& document) {
     }
     if (const auto furniture = document.find("furniture")) {
         if (furniture->items().size() > mostPieces) {
-            furniture->fail("more than the limit of " + std::to_string(mostPieces) +
-                            " pieces of furniture");
+            furniture->fail(phrase("more than the limit of %1 pieces of furniture",
+                                   std::to_string(mostPieces)));
         }
         scenario.furniture.emplace();
         for (const Node& item : furniture->items()) {
@@ -199,7 +199,8 @@ std::string locateScenario(const std::string& nameOrPath) {
     if (isFile(nameOrPath) || nameOrPath.find_first_of("/.") != std::string::npos) {
         return nameOrPath;
     }
-    return locating({nameOrPath + ": no such file"}, [&] { return shippedPath(nameOrPath); });
+    return locating({phrase("%1: no such file", nameOrPath)},
+                    [&] { return shippedPath(nameOrPath); });
 }
 
 Scenario shippedScenario(const std::string& name) {
@@ -209,8 +210,8 @@ Scenario shippedScenario(const std::string& name) {
 void applySetting(Scenario& scenario, std::string_view assignment) {
     const std::size_t equals = assignment.find('=');
     if (equals == std::string_view::npos) {
-        throw InputError(inQuotes(assignment) +
-                         " has no '='; write KEY=VALUE, such as paper.sheets=3");
+        throw InputError(
+            phrase("%1 has no '='; write KEY=VALUE, such as paper.sheets=3", inQuotes(assignment)));
     }
     Parameters table = parametersOf(scenario);
     table.push_back(seedParameter(scenario.seed));

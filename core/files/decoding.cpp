@@ -41,7 +41,8 @@ std::string decodeText(std::string_view bytes, const std::string& file) {
     QString text = decoder(QByteArrayView(bytes));
     if (decoder.hasError()) {
         if (encoding != QStringConverter::Utf8 || bytes.starts_with("\xEF\xBB\xBF")) {
-            throw InputError({file}, "the text is damaged or cut off; save it again as UTF-8");
+            throw InputError({file},
+                             phrase("the text is damaged or cut off; save it again as UTF-8"));
         }
         text = fromWindows1252(bytes);
     }
@@ -50,8 +51,8 @@ std::string decodeText(std::string_view bytes, const std::string& file) {
         clean, [](unsigned char byte) { return byte < ' ' && byte != '\n' && byte != '\t'; });
     if (control != clean.end()) {
         throw InputError({file, static_cast<int>(std::count(clean.begin(), control, '\n')) + 1},
-                         "control character " + std::to_string(*control) +
-                             " found; this is not a text file");
+                         phrase("control character %1 found; this is not a text file",
+                                std::to_string(*control)));
     }
     return clean;
 }

@@ -19,10 +19,10 @@ std::string readFile(const std::string& path,
                      const std::function<std::size_t(std::string_view)>& limitFor) {
     QFile file(QString::fromStdString(path));
     if (QFileInfo(file).isDir()) {
-        throw InputError({path}, "this is a folder; name a file");
+        throw InputError({path}, phrase("this is a folder; name a file"));
     }
     if (!file.open(QIODevice::ReadOnly)) {
-        throw InputError({path}, "cannot read it: " + file.errorString().toStdString());
+        throw InputError({path}, phrase("cannot read it: %1", file.errorString().toStdString()));
     }
     // A pipe tells no size, so count while reading.
     std::string bytes;
@@ -30,12 +30,12 @@ std::string readFile(const std::string& path,
         bytes.append(block.constData(), block.size());
         const std::size_t limit = limitFor(bytes);
         if (bytes.size() > limit || std::cmp_greater(file.size(), limit)) {
-            throw InputError({path}, "the file is larger than the limit of " +
-                                         std::to_string(limit / 1'000'000) + " MB");
+            throw InputError({path}, phrase("the file is larger than the limit of %1 MB",
+                                            std::to_string(limit / 1'000'000)));
         }
     }
     if (file.error() != QFileDevice::NoError) {
-        throw InputError({path}, "cannot read it: " + file.errorString().toStdString());
+        throw InputError({path}, phrase("cannot read it: %1", file.errorString().toStdString()));
     }
     return bytes;
 }
@@ -57,13 +57,13 @@ std::vector<std::string> shippedNames(const std::string& folder) {
 void checkWritable(const std::string& path) {
     const QFileInfo target(QString::fromStdString(path));
     if (path.empty() || target.isDir()) {
-        throw InputError({path}, "cannot write it: this is no file name");
+        throw InputError({path}, phrase("cannot write it: this is no file name"));
     }
     if (!target.dir().exists()) {
-        throw InputError({path}, "cannot write it: its folder does not exist");
+        throw InputError({path}, phrase("cannot write it: its folder does not exist"));
     }
     if (!(target.exists() ? target : QFileInfo(target.path())).isWritable()) {
-        throw InputError({path}, "cannot write it: permission denied");
+        throw InputError({path}, phrase("cannot write it: permission denied"));
     }
 }
 
@@ -75,7 +75,8 @@ void writeFile(const std::string& path, std::string_view bytes) {
                file.write(bytes.data(), static_cast<qint64>(bytes.size())) == size && file.flush();
     };
     const auto failure = [&](const QFileDevice& file) {
-        return std::runtime_error(path + ": cannot write it: " + file.errorString().toStdString());
+        return std::runtime_error(
+            phrase("%1: cannot write it: %2", path, file.errorString().toStdString()));
     };
     // Renaming over a pipe or a device would replace it.
     if (target.exists() && !target.isFile()) {

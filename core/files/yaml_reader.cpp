@@ -27,7 +27,7 @@ public:
 
     void OnDocumentStart(const YAML::Mark& mark) override {
         if (root_) {
-            fail(mark, "unexpected text after the end of the document; a file holds one");
+            fail(mark, phrase("unexpected text after the end of the document; a file holds one"));
         }
     }
     void OnDocumentEnd() override {}
@@ -54,7 +54,7 @@ public:
     void OnAlias(const YAML::Mark& mark, YAML::anchor_t anchor) override {
         const auto found = anchors_.find(anchor);
         if (found == anchors_.end()) {
-            fail(mark, "this alias refers to the node that contains it");
+            fail(mark, phrase("this alias refers to the node that contains it"));
         }
         count(found->second.weight(), found->second.depth(), mark);
         attach(found->second);
@@ -104,12 +104,12 @@ private:
     void count(std::size_t nodes, int depth, const YAML::Mark& mark) {
         nodes_ += nodes;
         if (nodes_ > mostNodes) {
-            fail(mark, "more than the limit of " + std::to_string(mostNodes) +
-                           " values, with aliases expanded");
+            fail(mark, phrase("more than the limit of %1 values, with aliases expanded",
+                              std::to_string(mostNodes)));
         }
         if (std::ssize(open_) + depth > deepestNesting) {
-            fail(mark,
-                 "nested deeper than the limit of " + std::to_string(deepestNesting) + " levels");
+            fail(mark, phrase("nested deeper than the limit of %1 levels",
+                              std::to_string(deepestNesting)));
         }
     }
 
@@ -151,8 +151,8 @@ private:
                    node.text().find_first_not_of("-0123456789") == std::string::npos;
         };
         if (value.kind() == Node::Kind::Empty && digits(before) && digits(key)) {
-            key.fail(inQuotes(before.text() + "," + key.text()) + " has a decimal comma; write " +
-                     before.text() + "." + key.text());
+            key.fail(phrase("%1 has a decimal comma; write %2.%3",
+                            inQuotes(before.text() + "," + key.text()), before.text(), key.text()));
         }
     }
 
@@ -166,7 +166,7 @@ private:
                 refuseDecimalComma(map.items[i - 1], key, value);
             }
             if (!seen.insert(lowerCase(key.text())).second) {
-                key.fail("duplicate key " + inQuotes(key.text()) + "; keep one");
+                key.fail(phrase("duplicate key %1; keep one", inQuotes(key.text())));
             }
             if (key.text() != "<<") {
                 map.entries.push_back({key, value});
@@ -205,7 +205,8 @@ void refuseTabIndents(const std::string& text, const std::string& file) {
             tabbed = true;
         } else if (indenting && letter != ' ') {
             if (tabbed && letter != '#') {
-                throw InputError({file, line}, "this line is indented with a tab; use spaces");
+                throw InputError({file, line},
+                                 phrase("this line is indented with a tab; use spaces"));
             }
             indenting = false;
         }
@@ -228,9 +229,11 @@ void refuseTooManyMarks(std::string_view text, const std::string& file) {
             });
         }
         if (marks > mostMarks) {
-            throw InputError({file}, "too many values: more than the limit of " +
-                                         std::to_string(mostMarks) +
-                                         " commas, brackets and other marks");
+            throw InputError(
+                {file},
+                phrase(
+                    "too many values: more than the limit of %1 commas, brackets and other marks",
+                    std::to_string(mostMarks)));
         }
     }
 }
@@ -240,10 +243,10 @@ std::string mendFor(const std::string& text, int line) {
     const QStringList lines =
         QString::fromStdString(text).section('\n', std::max(0, line - 1), line).split('\n');
     if (lines.join("").contains(QChar::Nbsp)) {
-        return "this line or the one before has a non-breaking space; type a plain one";
+        return phrase("this line or the one before has a non-breaking space; type a plain one");
     }
-    return "check the indents, colons, brackets and quotes at or before " +
-           inQuotes(lines.back().trimmed().toStdString());
+    return phrase("check the indents, colons, brackets and quotes at or before %1",
+                  inQuotes(lines.back().trimmed().toStdString()));
 }
 
 } // namespace
@@ -259,11 +262,12 @@ Node parseYaml(std::string_view bytes, const std::string& file) {
         while (parser.HandleNextDocument(builder)) {
         }
     } catch (const YAML::Exception& error) {
-        throw InputError({file, error.mark.line + 1}, "this is not valid YAML (" + error.msg +
-                                                          "): " + mendFor(text, error.mark.line));
+        throw InputError(
+            {file, error.mark.line + 1},
+            phrase("this is not valid YAML (%1): %2", error.msg, mendFor(text, error.mark.line)));
     }
     if (!builder.root() || builder.root()->kind() == Node::Kind::Empty) {
-        throw InputError({file}, "the file is empty");
+        throw InputError({file}, phrase("the file is empty"));
     }
     return *builder.root();
 }

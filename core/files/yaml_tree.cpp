@@ -26,7 +26,7 @@ struct SettingsReader {
             }
             const int index = locating(entry.key.origin(), [&] { return indexOf(key); });
             if (!seen.insert(index).second) {
-                entry.key.fail("duplicate key " + inQuotes(key) + "; keep one");
+                entry.key.fail(phrase("duplicate key %1; keep one", inQuotes(key)));
             }
             if (index < std::ssize(table)) {
                 const std::string& text = entry.value.text();
@@ -68,10 +68,10 @@ void Node::fail(const std::string& cause) const {
 
 const std::string& Node::text() const {
     if (kind() == Kind::Empty) {
-        fail("a value is missing; give one, or remove the key");
+        fail(phrase("a value is missing; give one, or remove the key"));
     }
     if (kind() != Kind::Scalar) {
-        fail("expected a single value here, not a list or a map");
+        fail(phrase("expected a single value here, not a list or a map"));
     }
     return data_->text;
 }
@@ -98,22 +98,23 @@ int Node::choice(Names known, std::string_view what) const {
 
 void Node::requireList(std::size_t count, std::string_view form) const {
     if (kind() != Kind::List || items().size() != count) {
-        fail("expected " + std::to_string(count) + " numbers here, as " + std::string(form) +
-             (kind() == Kind::List && items().size() > count ? "; write a decimal comma as a point"
-                                                             : ""));
+        fail(phrase("expected %1 numbers here, as %2%3", std::to_string(count), std::string(form),
+                    (kind() == Kind::List && items().size() > count
+                         ? phrase("; write a decimal comma as a point")
+                         : "")));
     }
 }
 
 const std::vector<Node>& Node::items() const {
     if (kind() != Kind::List && kind() != Kind::Empty) {
-        fail("expected a list here, such as [a, b] or lines that start with '- '");
+        fail(phrase("expected a list here, such as [a, b] or lines that start with '- '"));
     }
     return data_->items;
 }
 
 const std::vector<Node::Entry>& Node::entries() const {
     if (kind() != Kind::Map && kind() != Kind::Empty) {
-        fail("expected 'key: value' pairs here");
+        fail(phrase("expected 'key: value' pairs here"));
     }
     return data_->entries;
 }
@@ -131,7 +132,7 @@ Node Node::require(std::string_view key) const {
     if (auto value = find(key)) {
         return *value;
     }
-    fail("the key " + inQuotes(key) + " is missing");
+    fail(phrase("the key %1 is missing", inQuotes(key)));
 }
 
 void Node::allowOnly(Names keys) const {
@@ -158,13 +159,14 @@ int checkFormat(const Node& document, std::string_view kind, int newest) {
     const std::string prefix = "morpheme-" + std::string(kind) + "/";
     const std::string text = lowerCase(trimmed(format->text()));
     if (!text.starts_with(prefix)) {
-        format->fail("the format is " + inQuotes(text) + ", but " + prefix +
-                     std::to_string(newest) + " is needed here");
+        format->fail(phrase("the format is %1, but %2%3 is needed here", inQuotes(text), prefix,
+                            std::to_string(newest)));
     }
     const double version = locating(
         format->origin(), [&] { return parseWithin(text.substr(prefix.size()), {1, 1e9}, true); });
     if (version > newest) {
-        format->fail(inQuotes(text) + " comes from a newer version of Morpheme; update to open it");
+        format->fail(
+            phrase("%1 comes from a newer version of Morpheme; update to open it", inQuotes(text)));
     }
     return static_cast<int>(version);
 }

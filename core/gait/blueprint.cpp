@@ -17,22 +17,22 @@ void checkSeam(const Seam& seam, const Outline& from, const Outline& to) {
     for (int i = 0; i < 2; ++i) {
         require(std::ranges::count(from.points, seam.from[i]) == 1 &&
                     std::ranges::count(to.points, seam.to[i]) == 1,
-                "a join ties a point that its letter does not have");
+                phrase("a join ties a point that its letter does not have"));
     }
 }
 
 void checkLayout(const Word& word, const Layout& layout, const Alphabet& alphabet) {
-    require(!word.empty() && word.size() <= longestWord, "the word needs 1 to 20 letters");
+    require(!word.empty() && word.size() <= longestWord, phrase("the word needs 1 to 20 letters"));
     require(std::ranges::all_of(word, [&](char32_t letter) { return alphabet.has(letter); }),
-            "the word has a letter with no glyph");
+            phrase("the word has a letter with no glyph"));
     require(layout.poses.size() == word.size() && layout.joins.size() + 1 == word.size(),
-            "each letter needs a place, and each but the first a join");
+            phrase("each letter needs a place, and each but the first a join"));
     require(scaleRange.holds(layout.bulk.scale) && massRange.holds(layout.bulk.mass),
-            "the scale or mass is out of range");
+            phrase("the scale or mass is out of range"));
     for (std::size_t i = 0; i < word.size(); ++i) {
         const Pose& pose = layout.poses[i];
         require(std::abs(length(pose.rotation) - 1) < 0.01F && length(pose.position) < 200,
-                "a letter is stretched, or far from the others");
+                phrase("a letter is stretched, or far from the others"));
         if (i > 0) {
             checkSeam(layout.joins[i - 1].seam, alphabet.outline(word[i - 1]),
                       alphabet.outline(word[i]));
@@ -53,21 +53,21 @@ RigPtr checkedRig(const Word& word, const Layout& layout, const Alphabet& alphab
 void checkSkill(const Skill& skill, const Rig& rig) {
     const Gait& gait = skill.gait;
     require(gait.strokes.size() == rig.strokeCount() && gait.feet.size() == rig.visible.size(),
-            "each gait of this word needs " + std::to_string(rig.strokeCount()) + " strokes and " +
-                std::to_string(rig.visible.size()) + " feet");
+            phrase("each gait of this word needs %1 strokes and %2 feet",
+                   std::to_string(rig.strokeCount()), std::to_string(rig.visible.size())));
     for (const StrokeGenes& genes : gait.strokes) {
         require(genes.shortest >= 1 - strainLimit && genes.shortest <= 1 && genes.longest >= 1 &&
                     genes.longest <= 1 + strainLimit,
-                "a stroke's lengths must lie from 0.6 to 1 and from 1 to 1.4");
+                phrase("a stroke's lengths must lie from 0.6 to 1 and from 1 to 1.4"));
     }
     for (const FootGenes& genes : gait.feet) {
         require(genes.plant < cycleTicks && genes.lift < cycleTicks,
-                "a foot's ticks must lie from 0 to 39");
+                phrase("a foot's ticks must lie from 0 to 39"));
     }
     if (skill.wave) {
         require(
             std::ranges::all_of(skill.wave->amplitude, [](float a) { return a == saturate(a); }),
-            "a wave's amplitudes must lie from 0 to 1");
+            phrase("a wave's amplitudes must lie from 0 to 1"));
     }
 }
 
@@ -81,7 +81,7 @@ Specimen specimenOf(Blueprint blueprint, const Alphabet& alphabet) {
 
 Blueprint adopt(const Specimen& specimen, Alphabet& alphabet) {
     Blueprint blueprint = specimen.blueprint;
-    require(specimen.glyphs.size() == blueprint.word.size(), "each letter needs a glyph");
+    require(specimen.glyphs.size() == blueprint.word.size(), phrase("each letter needs a glyph"));
     for (std::size_t i = 0; i < blueprint.word.size(); ++i) {
         blueprint.word[i] = alphabet.adopt(blueprint.word[i], specimen.glyphs[i]);
     }

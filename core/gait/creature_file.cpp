@@ -17,7 +17,7 @@ Vec2 readVector(const Node& node) {
 }
 
 std::array<std::uint8_t, 2> readPoints(const Node& node) {
-    node.requireList(2, "two grid points");
+    node.requireList(2, phrase("two grid points"));
     const auto point = [&](int i) {
         return static_cast<std::uint8_t>(node.items()[i].integer({0, gridPoints - 1}));
     };
@@ -73,8 +73,9 @@ Wave readWave(const Node& node) {
         {number("foot_phase", wave.footPhase, {}, "", ""), number("duty", wave.duty, {}, "", "")},
         {"vector", "amplitude", "phase"});
     wave.vector = readVector(node.require("vector"));
-    wave.amplitude = node.require("amplitude").numbers<Wave::slants>({}, "one for each slant");
-    wave.phase = node.require("phase").numbers<Wave::slants>({}, "one for each slant");
+    wave.amplitude =
+        node.require("amplitude").numbers<Wave::slants>({}, phrase("one for each slant"));
+    wave.phase = node.require("phase").numbers<Wave::slants>({}, phrase("one for each slant"));
     return wave;
 }
 
@@ -84,12 +85,12 @@ Skill readSkill(const Node& node) {
     const Node strokes = node.require("strokes");
     for (const Node& stroke : strokes.items()) {
         const auto [shortest, longest, phase] =
-            stroke.numbers<3>({0, 2}, "[shortest, longest, phase]");
+            stroke.numbers<3>({0, 2}, phrase("[shortest, longest, phase]"));
         skill.gait.strokes.push_back({shortest, longest, phase});
     }
     const Node feet = node.require("feet");
     for (const Node& foot : feet.items()) {
-        foot.requireList(3, "[1 for a foot or 0, plants, lifts]");
+        foot.requireList(3, phrase("[1 for a foot or 0, plants, lifts]"));
         const auto tick = [&](int i) {
             return static_cast<std::uint8_t>(foot.items()[i].integer({0, cycleTicks - 1}));
         };
@@ -139,8 +140,9 @@ Specimen readCreature(const Node& document) {
         const std::string listed = spelling(specimen.blueprint.word);
         if (spelling(locating(word.origin(), [&] { return parseWord(typed, alphabet); })) !=
             listed) {
-            word.fail("the word is " + inQuotes(typed) + ", but its letters spell " +
-                      inQuotes(listed) + "; make them agree, or remove 'letters' and 'gaits'");
+            word.fail(phrase("the word is %1, but its letters spell %2; make them agree, or remove "
+                             "'letters' and 'gaits'",
+                             inQuotes(typed), inQuotes(listed)));
         }
     } else {
         Blueprint& blueprint = specimen.blueprint;

@@ -18,8 +18,8 @@ Loading loadingOf(const Glyph& glyph, const LetterLoad& load) {
             for (const int other : points) {
                 used += (used.empty() ? "" : ", ") + std::to_string(other);
             }
-            throw InputError("no spring of the letter ends at point " + std::to_string(point) +
-                             "; its points are " + used);
+            throw InputError(phrase("no spring of the letter ends at point %1; its points are %2",
+                                    std::to_string(point), used));
         }
         return found - points.begin();
     };
@@ -36,12 +36,13 @@ Loading loadingOf(const Glyph& glyph, const LetterLoad& load) {
 std::string whyItMoves(const Glyph& glyph, const LetterLoad& load) {
     if (load.pins.size() < 2) {
         return load.pins.empty()
-                   ? "with no pin the letter slides away, as a mechanism; pin two points"
-                   : "the letter swings round its one pin, as a mechanism; pin a second point";
+                   ? phrase("with no pin the letter slides away, as a mechanism; pin two points")
+                   : phrase(
+                         "the letter swings round its one pin, as a mechanism; pin a second point");
     }
-    return "the letter is a mechanism: it folds without stretching a spring, so it cannot bear a "
-           "load (free motions: " +
-           std::to_string(freeMotions(glyph)) + "); add braces or pins";
+    return phrase("the letter is a mechanism: it folds without stretching a spring, so it cannot "
+                  "bear a load (free motions: %1); add braces or pins",
+                  std::to_string(freeMotions(glyph)));
 }
 
 Loading scaled(Loading loading, double factor) {

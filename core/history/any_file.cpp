@@ -15,8 +15,8 @@ std::string_view kindOf(const Node& document) {
     if (const auto format = document.find("format")) {
         const std::string text = lowerCase(trimmed(format->text()));
         if (!text.starts_with(prefix)) {
-            format->fail(inQuotes(text) +
-                         " is no format of Morpheme's; they read like morpheme-scenario/1");
+            format->fail(phrase("%1 is no format of Morpheme's; they read like morpheme-scenario/1",
+                                inQuotes(text)));
         }
         const std::string kind = text.substr(prefix.size(), text.find('/') - prefix.size());
         return fileKinds[locating(format->origin(),

@@ -95,13 +95,15 @@ std::string_view verified(std::string_view text, const std::string& file) {
     if (at == std::string_view::npos) {
         throw InputError(
             {file},
-            "this saved world is cut off: its closing checksum is missing; use another copy");
+            phrase(
+                "this saved world is cut off: its closing checksum is missing; use another copy"));
     }
     if (trimmed(text.substr(at + checksumKey.size())) !=
         '"' + hexText(hashOf(text.substr(0, at))) + '"') {
-        throw InputError({file}, "this saved world is cut off, damaged or edited: its checksum "
-                                 "does not match; use another "
-                                 "copy, or save its scenario from the window to edit that");
+        throw InputError(
+            {file},
+            phrase("this saved world is cut off, damaged or edited: its checksum does not match; "
+                   "use another copy, or save its scenario from the window to edit that"));
     }
     return text.substr(0, at);
 }
@@ -140,7 +142,8 @@ std::string worldText(Snapshot snapshot) {
     const std::string checksum = hexText(hashOf(text));
     text.append(checksumKey).append('"' + checksum + "\"\n");
     if (text.size() > largestWorldFile) {
-        throw std::runtime_error("the world is larger than the limit of 1 GB for a saved one");
+        throw std::runtime_error(
+            phrase("the world is larger than the limit of 1 GB for a saved one"));
     }
     return text;
 }

@@ -20,7 +20,8 @@ char32_t Alphabet::adopt(char32_t letter, const Glyph& glyph) {
     while (has(letter) && this->glyph(letter) != glyph) {
         letter += variantStep;
         if (letter < variantStep) {
-            throw InputError("the desk has too many shapes of the letter " + spelling({letter}));
+            throw InputError(
+                phrase("the desk has too many shapes of the letter %1", spelling({letter})));
         }
     }
     define(letter, glyph);
@@ -29,7 +30,7 @@ char32_t Alphabet::adopt(char32_t letter, const Glyph& glyph) {
 
 void Alphabet::define(char32_t letter, Glyph glyph) {
     if (glyph.strokes.empty()) {
-        throw InputError("the letter has no strokes; give it at least one");
+        throw InputError(phrase("the letter has no strokes; give it at least one"));
     }
     const auto isMultiple = [](float value) {
         return value >= 0.099F && value <= multipleRange.high;
@@ -37,26 +38,27 @@ void Alphabet::define(char32_t letter, Glyph glyph) {
     if (!std::ranges::all_of(glyph.masses, isMultiple) ||
         !std::ranges::all_of(glyph.genes.values(),
                              [](float gene) { return gene == saturate(gene); })) {
-        throw InputError("a mass or gene of the letter is out of range");
+        throw InputError(phrase("a mass or gene of the letter is out of range"));
     }
     std::set<std::pair<int, int>> seen;
     for (const GlyphSpring& spring : glyph.springs()) {
         const std::string name =
-            "the spring [" + std::to_string(spring.a) + ", " + std::to_string(spring.b) + "]";
+            phrase("the spring [%1, %2]", std::to_string(spring.a), std::to_string(spring.b));
         if (std::min(spring.a, spring.b) < 0 || std::max(spring.a, spring.b) >= gridPoints ||
             !isMultiple(spring.stiffness) || !isMultiple(spring.damping)) {
-            throw InputError(name + " is off the grid, or its stiffness or damping out of range");
+            throw InputError(
+                phrase("%1 is off the grid, or its stiffness or damping out of range", name));
         }
         if (spring.a == spring.b) {
-            throw InputError(name + " has no length; join two different points");
+            throw InputError(phrase("%1 has no length; join two different points", name));
         }
         if (!seen.insert(std::minmax(spring.a, spring.b)).second) {
-            throw InputError(name + " is listed twice; keep one");
+            throw InputError(phrase("%1 is listed twice; keep one", name));
         }
     }
     if (!glyph.isOnePiece()) {
-        throw InputError("the letter is in separate pieces; tie them together with braces (a "
-                         "spring touches only its two ends)");
+        throw InputError(phrase("the letter is in separate pieces; tie them together with braces "
+                                "(a spring touches only its two ends)"));
     }
     if (!has(letter)) {
         letters_.insert(std::ranges::lower_bound(letters_, letter), letter);

@@ -20,7 +20,7 @@ GlyphSpring readSpring(const Node& node) {
                       {"ends"});
         ends = node.require("ends");
     }
-    ends.requireList(2, "the two ends of a spring, such as [0, 9]");
+    ends.requireList(2, phrase("the two ends of a spring, such as [0, 9]"));
     spring.a = ends.items()[0].integer(pointRange);
     spring.b = ends.items()[1].integer(pointRange);
     return spring;
@@ -65,7 +65,7 @@ Alphabet readOver(Alphabet alphabet, const Node& document) {
         const char32_t letter =
             locating(entry.key.origin(), [&] { return parseLetter(entry.key.text()); });
         if (!seen.insert(letter).second) {
-            entry.key.fail("duplicate key " + inQuotes(entry.key.text()) + "; keep one");
+            entry.key.fail(phrase("duplicate key %1; keep one", inQuotes(entry.key.text())));
         }
         const Glyph glyph =
             readGlyph(entry.value, alphabet.has(letter) ? alphabet.glyph(letter) : Glyph());

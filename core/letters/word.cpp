@@ -59,14 +59,14 @@ std::string describe(char32_t letter) {
     const std::string code =
         "U+" + QString::number(letter, 16).toUpper().rightJustified(4, u'0').toStdString();
     if (letter == U' ') {
-        return "a space";
+        return phrase("a space");
     }
     if (letter == QChar::ReplacementCharacter) {
-        return "a byte that is not UTF-8";
+        return phrase("a byte that is not UTF-8");
     }
     return QChar::isPrint(letter) && !QChar::isMark(letter)
                ? inQuotes(toUtf8({&letter, 1})) + " (" + code + ")"
-               : "the invisible character " + code;
+               : phrase("the invisible character %1", code);
 }
 
 } // namespace
@@ -80,20 +80,21 @@ Word parseWord(std::string_view typed, const Alphabet& alphabet) {
             const Word plain = QChar::isLetter(letter) ? plainCapitals(letter) : Word();
             if (plain.empty() ||
                 !std::ranges::all_of(plain, [&](char32_t part) { return alphabet.has(part); })) {
-                throw InputError("the word holds " + describe(letter) +
-                                 ", which is not in the alphabet; use one word of its letters");
+                throw InputError(phrase(
+                    "the word holds %1, which is not in the alphabet; use one word of its letters",
+                    describe(letter)));
             }
             word += plain;
         }
     }
     if (word.empty()) {
-        throw InputError("the word is empty; type 1 to " + std::to_string(longestWord) +
-                         " letters");
+        throw InputError(
+            phrase("the word is empty; type 1 to %1 letters", std::to_string(longestWord)));
     }
     if (word.size() > longestWord) {
-        throw InputError(inQuotes(toUtf8(word)) + " is too long: it has " +
-                         std::to_string(word.size()) + " letters, and a word has at most " +
-                         std::to_string(longestWord));
+        throw InputError(phrase("%1 is too long: it has %2 letters, and a word has at most %3",
+                                inQuotes(toUtf8(word)), std::to_string(word.size()),
+                                std::to_string(longestWord)));
     }
     return word;
 }
@@ -101,7 +102,8 @@ Word parseWord(std::string_view typed, const Alphabet& alphabet) {
 char32_t parseLetter(std::string_view typed) {
     const std::u32string text = composed(typed);
     if (text.size() != 1 || !QChar::isPrint(text[0]) || QChar::isMark(text[0])) {
-        throw InputError(inQuotes(typed) + " cannot name a letter; give one visible character");
+        throw InputError(
+            phrase("%1 cannot name a letter; give one visible character", inQuotes(typed)));
     }
     return QChar::toUpper(text[0]);
 }

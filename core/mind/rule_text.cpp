@@ -23,12 +23,12 @@ public:
         expect("if");
         rule.condition = either(0);
         expect("then");
-        rule.state = static_cast<State>(lookUp(take("a state"), stateNames, "state"));
+        rule.state = static_cast<State>(lookUp(take(phrase("a state")), stateNames, "state"));
         if (accept("with")) {
-            rule.weight = static_cast<float>(parseWithin(take("a weight"), {0, 1}));
+            rule.weight = static_cast<float>(parseWithin(take(phrase("a weight")), {0, 1}));
         }
         if (!word_.empty()) {
-            fail("the end of the rule");
+            fail(phrase("the end of the rule"));
         }
         return rule;
     }
@@ -41,9 +41,11 @@ private:
     }
 
     [[noreturn]] void fail(const std::string& wanted) const {
-        throw InputError("expected " + wanted +
-                         (word_.empty() ? ", but the rule ends" : ", not " + inQuotes(word_)) +
-                         "; a rule reads like 'if hunger is high then graze with 0.8'");
+        const std::string fault = word_.empty()
+                                      ? phrase("expected %1, but the rule ends", wanted)
+                                      : phrase("expected %1, not %2", wanted, inQuotes(word_));
+        throw InputError(
+            phrase("%1; a rule reads like 'if hunger is high then graze with 0.8'", fault));
     }
 
     bool accept(std::string_view word) {
@@ -89,7 +91,7 @@ private:
             return clause();
         }
         if (depth == deepestBrackets) {
-            throw InputError("brackets nested deeper than the limit of 64 levels");
+            throw InputError(phrase("brackets nested deeper than the limit of 64 levels"));
         }
         Condition inner = either(depth + 1);
         expect(")");
@@ -97,7 +99,8 @@ private:
     }
 
     Condition clause() {
-        const auto input = static_cast<Input>(lookUp(take("an input"), inputNames, "input"));
+        const auto input =
+            static_cast<Input>(lookUp(take(phrase("an input")), inputNames, "input"));
         expect("is");
         Condition clause;
         clause.negated = accept("not");
@@ -115,7 +118,7 @@ private:
             }
         }
         clause.term =
-            indices[lookUp(take("a term"), names, "term of " + std::string(nameOf(input)))];
+            indices[lookUp(take(phrase("a term")), names, phrase("term of %1", nameOf(input)))];
         return clause;
     }
 
@@ -130,8 +133,8 @@ Rule parseRule(std::string_view text, std::span<const Term> terms) {
     Rule rule = RuleParser(text.substr(0, 2 * longestRule), terms).rule();
     // Measured as it would be saved, so that whatever opens can be saved and opened again.
     if (text.size() > 2 * longestRule || ruleText(rule, terms).size() > longestRule) {
-        throw InputError("the rule is longer than the limit of " + std::to_string(longestRule) +
-                         " characters");
+        throw InputError(phrase("the rule is longer than the limit of %1 characters",
+                                std::to_string(longestRule)));
     }
     return rule;
 }
@@ -140,8 +143,8 @@ void checkTermName(std::string_view name) {
     if (name.empty() || name.size() > 40 || name == "<<" ||
         name.find_first_of(breaks) != std::string_view::npos || findName(name, keywords)) {
         throw InputError(
-            inQuotes(name) +
-            " cannot name a term; use one short word that is no part of a rule's grammar");
+            phrase("%1 cannot name a term; use one short word that is no part of a rule's grammar",
+                   inQuotes(name)));
     }
 }
 

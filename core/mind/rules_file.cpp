@@ -11,10 +11,10 @@ namespace {
 Term readTerm(Input input, const Node::Entry& entry) {
     Term term{input, lowerCase(entry.key.text())};
     locating(entry.key.origin(), [&] { checkTermName(term.name); });
-    term.corners = entry.value.numbers<4>({0, 1}, "[starts, reaches 1, leaves 1, ends]");
+    term.corners = entry.value.numbers<4>({0, 1}, phrase("[starts, reaches 1, leaves 1, ends]"));
     if (!std::ranges::is_sorted(term.corners)) {
-        entry.value.fail("the four numbers of " + inQuotes(term.name) +
-                         " must not fall from one to the next");
+        entry.value.fail(phrase("the four numbers of %1 must not fall from one to the next",
+                                inQuotes(term.name)));
     }
     return term;
 }
@@ -30,7 +30,8 @@ void readTerms(const Node& variables, std::vector<Term>& terms) {
             if (same != terms.end()) {
                 *same = term;
             } else if (terms.size() == mostTerms) {
-                entry.key.fail("more than the limit of " + std::to_string(mostTerms) + " terms");
+                entry.key.fail(
+                    phrase("more than the limit of %1 terms", std::to_string(mostTerms)));
             } else {
                 terms.push_back(term);
             }
@@ -58,7 +59,7 @@ RuleBook readOver(RuleBook book, const Node& document) {
     }
     if (const auto rules = document.find("rules")) {
         if (rules->items().size() > mostRules) {
-            rules->fail("more than the limit of " + std::to_string(mostRules) + " rules");
+            rules->fail(phrase("more than the limit of %1 rules", std::to_string(mostRules)));
         }
         book.rules.clear();
         for (const Node& item : rules->items()) {

@@ -26,7 +26,8 @@ std::shared_ptr<Autosave> Autosave::create(const QString& root) {
     QTemporaryDir folder(root + "/XXXXXX");
     auto autosave = folder.isValid() ? std::make_shared<Autosave>(folder.path()) : nullptr;
     if (!autosave || !autosave->lock_.tryLock(0)) {
-        throw std::runtime_error(root.toStdString() + ": cannot make a folder for autosaves there");
+        throw std::runtime_error(
+            phrase("%1: cannot make a folder for autosaves there", root.toStdString()));
     }
     folder.setAutoRemove(false);
     return autosave;
@@ -55,7 +56,7 @@ void Autosave::write(Snapshot snapshot) {
 }
 
 Run Autosave::recover() const {
-    std::string fault = "there is no autosave";
+    std::string fault = phrase("there is no autosave");
     for (const QFileInfo& save : savesIn(folder_)) {
         try {
             if (Contents contents = readAnyFile(save.filePath().toStdString());

@@ -10,6 +10,7 @@ void addIntentions(Figure& figure, const Creature& creature) {
     figure.engaged = plan.engaged;
     figure.pace = creature.motion.pace;
     figure.mind = creature.upbringing.mind;
+    figure.generation = creature.pedigree.generation;
     figure.path = plan.path;
     if (plan.goal && !plan.engaged) {
         figure.way = plan.route.empty() ? std::vector{*plan.goal} : plan.route;

@@ -22,6 +22,7 @@ struct Figure {
     bool engaged = false; ///< it has reached what it came for
     float pace = 0;
     int mind = 0;
+    int generation = 0;
     std::uint32_t maternal = 0; ///< a bit for each letter that its mother gave
     std::uint32_t paternal = 0;
     std::vector<Vec2> way;  ///< to its goal, last point first

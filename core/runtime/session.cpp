@@ -50,6 +50,7 @@ void Session::setPaused(bool paused) {
     call(&Simulation::setPaused, paused);
 }
 void Session::setSpeed(double speed) {
+    speed_ = speed;
     call(&Simulation::setSpeed, speed);
 }
 void Session::step() {

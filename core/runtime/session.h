@@ -19,6 +19,7 @@ public:
     void start(const RunPtr& run, bool paused);
     void setPaused(bool paused);
     void setSpeed(double speed);
+    double speed() const { return speed_; }
     void step();
     void seek(Tick tick);
     void select(CreatureId id);
@@ -63,6 +64,7 @@ private:
     FramePtr frame_;
     std::vector<std::pair<Command, int>> early_;
     int asked_ = 0;
+    double speed_ = 1;
     int tickets_ = 0;
     std::map<int, std::function<void(const SnapshotPtr&)>> awaited_;
 };

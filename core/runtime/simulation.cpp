@@ -190,7 +190,10 @@ void Simulation::publish() {
         return;
     }
     const Record& record = run_->record();
-    if (!chronicle_ || (chronicled_ != run_->revision() &&
+    // Before there are many samples, the one for the present moment is a good part of the chart.
+    const bool growing = record.horizon < ticksPerMinute && chronicle_ &&
+                         chronicle_->series.back().tick + ticksPerSecond <= record.horizon;
+    if (!chronicle_ || ((growing || chronicled_ != run_->revision()) &&
                         (paused_ || sinceChronicle_.elapsed() >= chronicleMs))) {
         Chronicle chronicle{record.series, record.abandoned, record.events, record.lineage,
                             run_->world().species};

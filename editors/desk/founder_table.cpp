@@ -40,7 +40,7 @@ std::optional<Vec2> parsePlace(const QString& text) {
         return std::nullopt;
     }
     if (parts.size() != 2) {
-        throw InputError("write a place as x, y, or leave it empty for anywhere");
+        throw InputError(phrase("write a place as x, y, or leave it empty for anywhere"));
     }
     const auto part = [&](int i) {
         return static_cast<float>(parseWithin(parts[i].toStdString(), {0, largestDesk}));

@@ -60,8 +60,8 @@ std::optional<Piece> Furnishing::selected() const {
 
 void Furnishing::add(const Piece& piece) {
     if (pieces_.size() >= mostPieces) {
-        throw InputError("more than the limit of " + std::to_string(mostPieces) +
-                         " pieces of furniture");
+        throw InputError(
+            phrase("more than the limit of %1 pieces of furniture", std::to_string(mostPieces)));
     }
     document_.edit(tr("Place a Thing"),
                    [&](Design& design) { design.furniture().push_back(piece); });

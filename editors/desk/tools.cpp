@@ -3,8 +3,6 @@
 #include "widgets/art/desk_painter.h"
 #include "widgets/art/shapes.h"
 
-#include <QCoreApplication>
-
 namespace morpheme {
 namespace {
 
@@ -25,8 +23,6 @@ QPainterPath outlineOf(const Piece& piece) {
 }
 
 class Tool : public DeskTool {
-    Q_DECLARE_TR_FUNCTIONS(Tool)
-
 public:
     explicit Tool(Furnishing& furnishing) : desk(furnishing) {}
 
@@ -78,9 +74,11 @@ public:
 
     void release() override {
         if (moved_ && creature_ != 0) {
-            desk.document().act(tr("Carry a Creature"), Carry{creature_, hand});
+            desk.document().act(Furnishing::tr("Carry a Creature"), Carry{creature_, hand});
         } else if (moved_ && piece_) {
-            desk.replaceSelected(turning_ ? tr("Turn a Thing") : tr("Move a Thing"), dragged());
+            desk.replaceSelected(turning_ ? Furnishing::tr("Turn a Thing")
+                                          : Furnishing::tr("Move a Thing"),
+                                 dragged());
         }
         cancel();
     }
@@ -189,7 +187,9 @@ public:
         }
     }
 
-    void release() override { desk.document().act(tr("Draw a Path"), std::exchange(lead_, {})); }
+    void release() override {
+        desk.document().act(Furnishing::tr("Draw a Path"), std::exchange(lead_, {}));
+    }
     void cancel() override { lead_ = {}; }
 
     void paint(QPainter& painter, bool /*pointing*/) const override {

@@ -16,24 +16,23 @@ TrussPanel::TrussPanel(QAction* addBraces, QWidget* parent)
       springs_(new TrussView(tr("Spring simulation"))), reading_(plainLabel()) {
     verdict_->setObjectName("rigidity");
     reading_->setObjectName("stress");
-    for (QLabel* const label : {verdict_, reading_}) {
-        label->setMinimumHeight(4 * fontMetrics().lineSpacing());
-        label->setAlignment(Qt::AlignTop);
-    }
+    reading_->setMinimumHeight(4 * fontMetrics().lineSpacing());
+    reading_->setAlignment(Qt::AlignTop);
     const auto swatch = [](QRgb colour, const QString& name) {
         return QString("<span style='color: %1'>■</span> %2 &nbsp; ")
             .arg(QColor(colour).name(), name);
     };
-    setLayout(column(
-        {plainLabel(tr("Rigidity"), Type::Heading),
-         {row({{folds_, 1},
-               {column({verdict_, fault_, buttonFor(addBraces, Qt::ToolButtonTextOnly), {}}), 1}}),
-          1},
-         plainLabel(tr("Under a load"), Type::Heading),
-         {row({elements_, springs_}), 1},
-         new QLabel(swatch(tensionColour, tr("Tension")) +
-                    swatch(compressionColour, tr("Compression"))),
-         reading_}));
+    QWidget* const verdicts = panel(column({verdict_, fault_, {}}));
+    verdicts->setFixedHeight(4 * fontMetrics().lineSpacing());
+    setLayout(column({row({{plainLabel(tr("Rigidity"), Type::Heading), 1},
+                           buttonFor(addBraces, Qt::ToolButtonTextOnly)}),
+                      {folds_, 1},
+                      verdicts,
+                      plainLabel(tr("Under a load"), Type::Heading),
+                      {row({elements_, springs_}), 1},
+                      new QLabel(swatch(tensionColour, tr("Tension")) +
+                                 swatch(compressionColour, tr("Compression"))),
+                      reading_}));
     showRigidity();
 }
 
@@ -49,10 +48,11 @@ void TrussPanel::showRigidity() {
     const std::string fault = faultOf(glyph_);
     fault_->tell(fault.empty() ? QString() : sentenceOf(fault.c_str()));
     verdict_->setVisible(fault.empty());
-    verdict_->setText(motions == 0
-                          ? tr("Rigid: it cannot fold without stretching a spring.")
-                          : tr("Floppy: it can fold in %n way(s), and may crumple as it walks.",
-                               nullptr, motions));
+    verdict_->setText(
+        motions == 0
+            ? tr("Rigid: it cannot fold without stretching a spring.")
+            : tr("Floppy: it can fold as shown, and may crumple as it walks. Free motions: %1.")
+                  .arg(motions));
     addBraces_->setEnabled(motions > 0);
     folds_->showFolds(glyph_, foldsOf(trussOf(glyph_)));
 }

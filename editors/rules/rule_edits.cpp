@@ -96,23 +96,23 @@ void addTerm(RuleBook& book, Input input, std::string_view name) {
     checkTermName(term.name);
     if (std::ranges::any_of(termsOf(book, input),
                             [&](int other) { return book.terms[other].name == term.name; })) {
-        throw InputError("this input already has a term named " + inQuotes(term.name));
+        throw InputError(phrase("this input already has a term named %1", inQuotes(term.name)));
     }
     if (book.terms.size() == mostTerms) {
-        throw InputError("more than the limit of " + std::to_string(mostTerms) + " terms");
+        throw InputError(phrase("more than the limit of %1 terms", std::to_string(mostTerms)));
     }
     book.terms.push_back(term);
 }
 
 void removeTerm(RuleBook& book, int term) {
     if (term < std::ssize(builtInRules().terms)) {
-        throw InputError("a built-in term cannot be removed");
+        throw InputError(phrase("a built-in term cannot be removed"));
     }
     for (std::size_t i = 0; i < book.rules.size(); ++i) {
         forEachClause(book.rules[i].condition, [&](Condition& clause) {
             if (clause.term == term) {
-                throw InputError("rule " + std::to_string(i + 1) +
-                                 " uses this term; change that first");
+                throw InputError(
+                    phrase("rule %1 uses this term; change that first", std::to_string(i + 1)));
             }
             clause.term -= clause.term > term ? 1 : 0;
         });
@@ -122,7 +122,7 @@ void removeTerm(RuleBook& book, int term) {
 
 void checkLimits(const RuleBook& book) {
     if (book.rules.size() > mostRules) {
-        throw InputError("more than the limit of " + std::to_string(mostRules) + " rules");
+        throw InputError(phrase("more than the limit of %1 rules", std::to_string(mostRules)));
     }
     for (const Rule& rule : book.rules) {
         parseRule(ruleText(rule, book.terms), book.terms);

@@ -95,8 +95,10 @@ void RuleRow::addLine() {
               dropDown(tr("Term"), "term", 8),
               new QLabel};
     line.link->addItems({tr("and"), tr("or")});
-    line.link->setFixedWidth(line.link->minimumWidth());
-    line.start->setFixedWidth(line.link->minimumWidth());
+    const int linkWidth = 34 + std::max({fontMetrics().horizontalAdvance(tr("and")),
+                                         fontMetrics().horizontalAdvance(tr("or"))});
+    line.link->setFixedWidth(linkWidth);
+    line.start->setFixedWidth(linkWidth);
     line.start->setIndent(smallSpace);
     line.input->addItems(inputLabels());
     line.relation->addItems({tr("is"), tr("is very"), tr("is somewhat"), tr("is not"),

@@ -50,7 +50,8 @@ void RuleTextEdit::read() {
          line = line.next()) {
         try {
             if (rules.size() == mostRules && !line.text().trimmed().isEmpty()) {
-                throw InputError("more than the limit of " + std::to_string(mostRules) + " rules");
+                throw InputError(
+                    phrase("more than the limit of %1 rules", std::to_string(mostRules)));
             }
             if (!line.text().trimmed().isEmpty()) {
                 rules.push_back(parseRuleLine(line.text().toStdString(), book_->terms));

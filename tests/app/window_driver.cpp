@@ -29,6 +29,8 @@ void WindowDriver::init() {
     QCoreApplication::setOrganizationName("Morpheme");
     QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, scratch->folder().c_str());
+    QSettings().setValue("language", "en");
+    QSettings().setValue("sound/mute", true);
 }
 
 void WindowDriver::cleanup() {

@@ -6,10 +6,9 @@
 #include "tests/support/small_world.h"
 #include "widgets/art/shapes.h"
 #include "widgets/banner.h"
-#include "widgets/chart_tabs.h"
+#include "widgets/charts/chart_tabs.h"
 #include "widgets/desk_view.h"
 #include "widgets/gauges.h"
-#include "widgets/time_chart.h"
 
 #include <QAbstractButton>
 #include <QApplication>
@@ -100,9 +99,8 @@ void WindowTest::rewindingAndForkingKeepsTheOldFutureOnTheCharts() {
     QVERIFY(goTo(Qt::Key_Home, 0));
     QTest::keyClick(window.get(), Qt::Key_L, Qt::ControlModifier);
     QVERIFY(soon([&] { return frame().horizon == 0; }));
-    auto* const lines = window->findChild<ChartTabs*>()->currentWidget();
-    const auto* const old =
-        qobject_cast<QLineSeries*>(qobject_cast<TimeChart*>(lines)->chart()->series().back());
+    const Plot* const lines = window->findChild<ChartTabs*>()->currentPlot();
+    const auto* const old = qobject_cast<QLineSeries*>(lines->chart()->series().back());
     QCOMPARE(old->pen().style(), Qt::DashLine);
     QVERIFY(old->count() > 5);
 }

@@ -4,6 +4,15 @@
 
 namespace morpheme {
 
+std::vector<Benchmark>& benchmarks() {
+    static std::vector<Benchmark> all{{"kernel", benchKernel},
+                                      {"incubator", benchIncubator},
+                                      {"desk", benchDesk},
+                                      {"files", benchFiles},
+                                      {"scaling", benchScaling}};
+    return all;
+}
+
 Reading peakMemory() {
     rusage usage{};
     getrusage(RUSAGE_SELF, &usage);

@@ -20,11 +20,11 @@ Readings benchDesk(Engine engine, std::uint64_t seed);
 Readings benchFiles(Engine engine, std::uint64_t seed);
 Readings benchScaling(Engine engine, std::uint64_t seed);
 
-/// By rising appetite, since a process's peak memory never falls.
-inline constexpr std::array benchmarks{benchKernel, benchIncubator, benchDesk, benchFiles,
-                                       benchScaling};
-inline constexpr std::array<std::string_view, 5> benchmarkNames{"kernel", "incubator", "desk",
-                                                                "files", "scaling"};
+using Benchmark = std::pair<std::string_view, Readings (*)(Engine, std::uint64_t)>;
+
+/// By rising appetite, since a process's peak memory never falls. `main` adds the window's, which
+/// this folder cannot reach.
+std::vector<Benchmark>& benchmarks();
 
 /// The whole process's, up to now.
 Reading peakMemory();

@@ -27,19 +27,6 @@ void paintPieces(QPainter& painter, const Frame& frame, const QRectF& exposed,
     }
 }
 
-void paintTerritories(QPainter& painter, const Territories& territories) {
-    const Grid& grid = territories.grid();
-    QImage image(grid.columns, grid.rows, QImage::Format_ARGB32);
-    for (int cell = 0; cell < grid.count(); ++cell) {
-        const SpeciesId owner = territories.owner(cell);
-        image.setPixelColor(cell % grid.columns, cell / grid.columns,
-                            faded(speciesInk(owner).lighter(140), owner == 0 ? 0 : 0.24F));
-    }
-    painter.drawImage(QRectF(0, 0, grid.cell * static_cast<float>(grid.columns),
-                             grid.cell * static_cast<float>(grid.rows)),
-                      image);
-}
-
 void paintSelection(QPainter& painter, const Creature& creature) {
     const double radius = creature.body().radius + 1.6;
     QPainterPath ring;
@@ -66,10 +53,20 @@ void DeskPainter::paintWood(QPainter& painter, const Frame& frame, const QRectF&
     painter.setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
     painter.setClipRect(deskOf(frame), Qt::IntersectClip);
     painter.fillRect(exposed, woodBrush());
+    // The lamp stands over the top left, where the shadows point from.
+    const QRectF desk = deskOf(frame);
+    QRadialGradient light(desk.width() * 0.4, desk.height() * 0.3,
+                          0.75 * std::hypot(desk.width(), desk.height()));
+    light.setStops({{0, QColor(255, 248, 225, 60)},
+                    {0.45, QColor(255, 240, 210, 0)},
+                    {0.46, QColor(90, 50, 10, 0)},
+                    {1, QColor(90, 50, 10, 70)}});
+    painter.fillRect(exposed, light);
 }
 
 void DeskPainter::paintLife(QPainter& painter, const Frame& frame, const QRectF& exposed,
-                            DeskStyle style) {
+                            DeskStyle style, std::span<const Vec2> points) {
+    points = points.empty() ? frame.points : points;
     if (std::exchange(scenario_, frame.scenario) != frame.scenario) {
         coffee_.clear();
     }
@@ -84,8 +81,11 @@ void DeskPainter::paintLife(QPainter& painter, const Frame& frame, const QRectF&
     }
 
     paintPieces(painter, frame, exposed, [](Thing thing) { return thing == Thing::Hole; });
-    if (frame.territories) {
-        paintTerritories(painter, *frame.territories);
+    if (style.depth) {
+        depth_.paint(painter, frame, exposed);
+    }
+    if (style.territory) {
+        paintTerritories(painter, frame);
     }
     for (const SugarHeap& heap : frame.heaps) {
         if (shows(exposed, heap.box())) {
@@ -105,7 +105,8 @@ void DeskPainter::paintLife(QPainter& painter, const Frame& frame, const QRectF&
     }
     for (const Figure& figure : frame.figures) {
         if (shows(exposed, Box::around(figure.position, figure.physique->rig->body.radius + 2))) {
-            paintFigure(painter, figure, frame.pointsOf(figure), style.colouring, style.braces);
+            paintFigure(painter, figure, points.subspan(figure.firstPoint), style.colouring,
+                        style.braces);
         }
     }
     paintPieces(painter, frame, exposed, isObstacle);
@@ -120,6 +121,12 @@ void DeskPainter::paintLife(QPainter& painter, const Frame& frame, const QRectF&
         painter.setCompositionMode(QPainter::CompositionMode_Multiply);
         painter.fillRect(exposed, blend(0x7f9be8, Qt::white, frame.lamp.light));
         painter.setCompositionMode(QPainter::CompositionMode_SourceOver);
+    }
+    if (style.sight) {
+        paintSight(painter, frame, exposed);
+    }
+    if (style.routes) {
+        paintRoutes(painter, frame, exposed);
     }
     paintDrawnPaths(painter, frame);
     if (frame.selected) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "widgets/art/ink.h"
+#include "widgets/art/overlays.h"
 #include "widgets/art/sheet_art.h"
 
 #include <QBrush>
@@ -13,6 +14,10 @@ namespace morpheme {
 struct DeskStyle {
     Colouring colouring = Colouring::Diet;
     bool braces = false;
+    bool territory = false;
+    bool depth = false;
+    bool sight = false;
+    bool routes = false;
 };
 
 /// Draws a frame, for the window and for pictures alike. Both calls draw only what is `exposed`.
@@ -21,12 +26,15 @@ public:
     /// It stays the same for a whole run, so a view can cache it.
     static void paintWood(QPainter& painter, const Frame& frame, const QRectF& exposed);
 
-    void paintLife(QPainter& painter, const Frame& frame, const QRectF& exposed, DeskStyle style);
+    /// `points` stand in for the frame's, if there are any.
+    void paintLife(QPainter& painter, const Frame& frame, const QRectF& exposed, DeskStyle style,
+                   std::span<const Vec2> points = {});
 
 private:
     ScenarioPtr scenario_; ///< that the brushes are for
     std::map<std::size_t, QBrush> coffee_;
     SheetArt sheets_;
+    DepthOverlay depth_;
 };
 
 /// Outlines something in yellow, as wide at any zoom.

@@ -1,5 +1,7 @@
 #include "widgets/art/gif.h"
 
+#include "core/base/phrase.h"
+
 #include <array>
 #include <gif_lib.h>
 #include <mutex>
@@ -46,7 +48,7 @@ Indexed quantised(const QImage& picture) {
         if (GifQuantizeBuffer(picture.width(), picture.height(), &size, planes.data(),
                               &planes[count], &planes[2 * count], indexed.pixels.data(),
                               indexed.palette.data()) == GIF_ERROR) {
-            throw std::runtime_error("there is not enough memory to make the GIF");
+            throw std::runtime_error(phrase("there is not enough memory to make the GIF"));
         }
     }
     // giflib keeps five bits a channel; the true mean of each entry's pixels bands less.
@@ -70,7 +72,7 @@ Indexed quantised(const QImage& picture) {
 
 GifWriter::GifWriter(QSize size) : file_(EGifOpen(&bytes_, append, nullptr)) {
     if (file_ == nullptr) {
-        throw std::runtime_error("there is not enough memory to make the GIF");
+        throw std::runtime_error(phrase("there is not enough memory to make the GIF"));
     }
     constexpr std::array<GifByteType, 3> forEver{1, 0, 0};
     EGifSetGifVersion(file_, true);
@@ -87,8 +89,8 @@ GifWriter::~GifWriter() {
 
 void GifWriter::check(int result) const {
     if (result == GIF_ERROR) {
-        throw std::runtime_error("cannot make the GIF: giflib's error " +
-                                 std::to_string(file_->Error));
+        throw std::runtime_error(
+            phrase("cannot make the GIF: giflib's error %1", std::to_string(file_->Error)));
     }
 }
 

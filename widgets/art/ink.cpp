@@ -15,7 +15,41 @@ QPen penFor(const QColor& ink, double width, float zoom) {
     return {ink, width, Qt::SolidLine, zoom < 9 ? Qt::SquareCap : Qt::RoundCap};
 }
 
+QColor inkOf(const Figure& figure, Colouring colouring, int letter) {
+    const Genes& genes = figure.physique->genotype.genes;
+    switch (colouring) {
+    case Colouring::Species:
+        return speciesInk(figure.species);
+    case Colouring::Mind:
+        return speciesInk(figure.mind);
+    case Colouring::Mass:
+        return geneInk(genes.mass);
+    case Colouring::Land:
+        return geneInk(genes.land);
+    case Colouring::Attack:
+        return geneInk(genes.attack);
+    case Colouring::Parent:
+        if ((figure.maternal >> letter & 1U) != 0) {
+            return giverInk(Giver::Mother);
+        }
+        return giverInk((figure.paternal >> letter & 1U) != 0 ? Giver::Father : Giver::Chance);
+    case Colouring::Diet:
+        break;
+    }
+    return dietInk(genes.carnivore);
+}
+
 } // namespace
+
+QColor geneInk(float gene) {
+    return gene < 0.5F ? blend(0x0a5fc4, 0x262626, 2 * gene)
+                       : blend(0x262626, 0xb85c00, 2 * gene - 1);
+}
+
+QColor giverInk(Giver giver) {
+    constexpr EnumArray<Giver, QRgb> inks{{{0x3a3a3a, 0xb84a00, 0x005fb8}}};
+    return inks[giver];
+}
 
 QColor dietInk(float carnivore) {
     const QColor omnivore(0x2f2540);
@@ -75,30 +109,38 @@ void paintFigure(QPainter& painter, const Figure& figure, std::span<const Vec2> 
     const Body& body = physique.rig->body;
     const float zoom = zoomOf(painter);
     const double width = strokeWidth * body.layout.bulk.scale * mix(0.7F, 1.0F, figure.grown);
-    QColor ink = colouring == Colouring::Diet ? dietInk(physique.genotype.genes.carnivore)
-                                              : speciesInk(figure.species);
+    const bool wet = figure.depth > 0.12F && !figure.onPaper;
+    const auto inkOfLetter = [&](int letter) {
+        const QColor dry = inkOf(figure, colouring, letter);
+        return faded(wet ? paleInk(dry) : dry, figure.covered ? 0.25F : 1);
+    };
     if (figure.attacked > 0.6F) {
         paintSprings(painter, body.strokes, points,
                      penFor(faded(0xff3b1f, figure.attacked - 0.5F), 3 * width, zoom));
     }
-    if (figure.depth > 0.12F && !figure.onPaper) {
-        // Pale ink keeps a dark edge, since part of the body may be ashore or on a sheet.
-        if (zoom >= 3) {
-            paintSprings(painter, body.strokes, points,
-                         penFor(QColor(30, 16, 8, 170), 2 * width, zoom));
-        }
-        ink = paleInk(ink);
-    }
-    if (figure.covered) {
-        ink.setAlphaF(0.25F);
+    if (wet && zoom >= 3) { // a dark edge, since part of the body may be ashore or on a sheet
+        paintSprings(painter, body.strokes, points,
+                     penFor(QColor(30, 16, 8, 170), 2 * width, zoom));
+    } else if (zoom >= 9 && !figure.covered) {
+        const Placed shadow(painter, {{0.14F, 0.2F}});
+        paintSprings(painter, body.strokes, points,
+                     penFor(QColor(50, 25, 5, 45), 1.3 * width, zoom));
     }
     if (braces) {
-        paintSprings(painter, body.braces, points, penFor(faded(ink, 0.4F), 0.08, zoom));
+        paintSprings(painter, body.braces, points, penFor(faded(inkOfLetter(0), 0.4F), 0.08, zoom));
     }
-    paintSprings(painter, body.strokes, points, penFor(ink, width, zoom));
+    for (auto first = body.strokes.begin(); first != body.strokes.end();) {
+        const auto end =
+            colouring == Colouring::Parent
+                ? std::ranges::upper_bound(body.strokes, first->letter, {}, &Spring::letter)
+                : body.strokes.end();
+        paintSprings(painter, {first, end}, points,
+                     penFor(inkOfLetter(first->letter), width, zoom));
+        first = end;
+    }
     if (zoom >= 12) {
         paintJoints(painter, *physique.rig, physique.drives[figure.medium], figure.beat, points,
-                    ink);
+                    colouring == Colouring::Parent ? giverInk(Giver::Chance) : inkOfLetter(0));
     }
 }
 

@@ -12,11 +12,14 @@ namespace morpheme {
 inline constexpr double strokeWidth = 0.4;
 inline constexpr QRgb paperColour = 0xfdfcf7;
 
-enum class Colouring : std::uint8_t { Diet, Species };
+enum class Colouring : std::uint8_t { Diet, Species, Mass, Land, Attack, Parent, Mind };
 
 /// From blue for a grazer to red for a hunter, which colour-blind eyes tell apart too.
 QColor dietInk(float carnivore);
 QColor speciesInk(SpeciesId species);
+/// From low to high, for the mass, land and attack genes.
+QColor geneInk(float gene);
+QColor giverInk(Giver giver);
 /// The same hue, to read over coffee.
 QColor paleInk(const QColor& ink);
 

@@ -1,5 +1,6 @@
 #include "widgets/art/plates.h"
 
+#include "core/base/phrase.h"
 #include "core/files/disk.h"
 #include "core/letters/truss.h"
 #include "widgets/art/desk_painter.h"
@@ -114,25 +115,32 @@ QImage gaitPlate(const Candidate& champion, Medium medium, const Genes& genes) {
     return image;
 }
 
-QImage deskPlate(const Frame& frame) {
+QImage deskPlate(const Frame& frame, int longest) {
     const Vec2 desk = frame.scenario->terrain.size;
-    const float longest = std::max(desk.x, desk.y);
-    const float zoom = std::clamp(6 * longest, 1200.0F, 4000.0F) / longest;
+    const float units = std::max(desk.x, desk.y);
+    const float zoom =
+        (longest > 0 ? static_cast<float>(longest) : std::clamp(6 * units, 1200.0F, 4000.0F)) /
+        units;
     QImage image = blankPlate(static_cast<int>(desk.x * zoom), static_cast<int>(desk.y * zoom));
     QPainter painter(&image);
     painter.scale(zoom, zoom);
     DeskPainter::paintWood(painter, frame, rectOf({{}, desk}));
-    DeskPainter().paintLife(painter, frame, rectOf({{}, desk}), {});
+    DeskPainter().paintLife(painter, frame, rectOf({{}, desk}),
+                            {.territory = frame.territories.has_value()});
     painter.end();
     return image;
 }
 
-void writePng(const std::string& path, const QImage& image) {
+std::string pngOf(const QImage& image) {
     QBuffer buffer;
     if (!buffer.open(QIODevice::WriteOnly) || !image.save(&buffer, "PNG")) {
-        throw std::runtime_error(path + ": the picture is too large to make");
+        throw std::runtime_error(phrase("the picture is too large to make"));
     }
-    writeFile(path, buffer.data().toStdString());
+    return buffer.data().toStdString();
+}
+
+void writePng(const std::string& path, const QImage& image) {
+    writeFile(path, pngOf(image));
 }
 
 } // namespace morpheme

@@ -14,8 +14,10 @@ QImage alphabetPlate(const Alphabet& alphabet);
 /// A champion's body, and its track over a trial.
 QImage gaitPlate(const Candidate& champion, Medium medium, const Genes& genes);
 
-QImage deskPlate(const Frame& frame);
+/// The whole desk; with no `longest` side given, large enough to read.
+QImage deskPlate(const Frame& frame, int longest = 0);
 
+std::string pngOf(const QImage& image);
 /// Replaces the file whole or not at all.
 void writePng(const std::string& path, const QImage& image);
 

@@ -39,6 +39,9 @@ void paintWalker(QPainter& painter, const Walker& walker, std::span<const Vec2> 
 Box extentOf(const std::vector<Walker>& walkers) {
     Box box;
     for (const Walker& walker : walkers) {
+        // Room to veer a little, which a long word in one line needs most.
+        box = box.including({0, 0.7F * walker.rig->body.radius})
+                  .including({0, -0.7F * walker.rig->body.radius});
         for (const Particle& particle : walker.rig->body.particles) {
             box = box.including(particle.position);
         }

@@ -17,7 +17,7 @@ constexpr int tourSpeed = 5;
 
 PlotData fitnessOf(const std::vector<Cohort>& cohorts, const Plot::Request& request) {
     PlotData data{LessonPlayer::tr("Fitness"), LessonPlayer::tr("Generation"),
-                  LessonPlayer::tr("Grid units in a trial"),
+                  LessonPlayer::tr("Grid units"),
                   std::max(1.0, static_cast<double>(cohorts.size()))};
     data.curves = {{LessonPlayer::tr("Best"), seriesColour(2)},
                    {LessonPlayer::tr("Mean"), seriesColour(1)}};

@@ -13,7 +13,7 @@ namespace morpheme {
 /// What a chart shows, apart from how.
 struct PlotData {
     struct Curve {
-        enum class Style : std::uint8_t { Line, Dashed, Band, Area, Dots };
+        enum class Style : std::uint8_t { Line, Dashed, Band, Area, Bars, Dots };
 
         QString name;
         QColor colour;

@@ -12,7 +12,22 @@
 
 namespace morpheme {
 
+namespace {
+
 using Style = PlotData::Curve::Style;
+
+/// The points are the middles of two or more bars' tops, evenly spaced.
+QList<QPointF> outlineOfBars(const QList<QPointF>& points) {
+    const double half = 0.44 * (points[1].x() - points[0].x());
+    QList<QPointF> outline;
+    for (const QPointF& top : points) {
+        outline << QPointF(top.x() - half, 0) << top - QPointF(half, 0) << top + QPointF(half, 0)
+                << QPointF(top.x() + half, 0);
+    }
+    return outline;
+}
+
+} // namespace
 
 QAbstractSeries* newSeries(Style style) {
     if (style == Style::Dots) {
@@ -32,8 +47,11 @@ void fill(QAbstractSeries& series, const PlotData::Curve& curve) {
     if (auto* const area = qobject_cast<QAreaSeries*>(&series)) {
         area->setPen(Qt::NoPen);
         area->setBrush(curve.style == Style::Band ? faded(curve.colour, 0.16F) : curve.colour);
-        area->lowerSeries()->replace(curve.floor);
-        area->upperSeries()->replace(curve.points);
+        const QList<QPointF> top =
+            curve.style == Style::Bars ? outlineOfBars(curve.points) : curve.points;
+        area->lowerSeries()->replace(curve.style == Style::Bars ? QList{top.front(), top.back()}
+                                                                : curve.floor);
+        area->upperSeries()->replace(top);
     } else if (auto* const dots = qobject_cast<QScatterSeries*>(&series)) {
         dots->setMarkerSize(9);
         dots->setPen(QPen(curve.colour, 1));

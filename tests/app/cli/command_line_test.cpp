@@ -211,5 +211,17 @@ TEST_F(CommandLine, GrowFilmsItsTrial) {
     EXPECT_NE(reader.read(), first);
 }
 
+TEST_F(CommandLine, RecordingSoundAndFilmLeavesTheRunAsItWas) {
+    scratch.write("small.yaml", scenarioText(busyDesk(1)));
+    EXPECT_EQ(hashOfCall("run small.yaml --ticks 301 --wav a.wav --gif a.gif"),
+              hashOfCall("run small.yaml --ticks 301"));
+    const std::string sound = readFile(scratch.path("a.wav"));
+    EXPECT_TRUE(sound.starts_with("RIFF"));
+    EXPECT_EQ(sound.size(), 44 + 301 * 1470 * 4);
+    EXPECT_LT(std::ranges::count(sound, 0), sound.size() / 2);
+    EXPECT_NEAR(QImageReader(scratch.path("a.gif").c_str()).imageCount(), 80, 1);
+    EXPECT_TRUE(mentions(call("run --minutes 61 --wav long.wav").errors, "60 minutes"));
+}
+
 } // namespace
 } // namespace morpheme

@@ -1,0 +1,112 @@
+#include "core/runtime/family.h"
+
+#include <numeric>
+#include <set>
+
+namespace morpheme {
+namespace {
+
+/// `all` has each parent before its children.
+Tree arranged(const Tree& all) {
+    std::vector<int> order(all.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, std::greater(),
+                             [&](int i) { return all[i].peak * (all[i].living ? 3 : 1); });
+    std::set<int> kept;
+    for (auto next = order.begin(); next != order.end() && kept.size() < mostBranches; ++next) {
+        for (int i = *next; i >= 0 && kept.insert(i).second;) {
+            i = all[i].parent;
+        }
+    }
+    std::map<int, std::vector<int>> children;
+    for (const int i : kept) {
+        children[all[i].parent].push_back(i);
+    }
+    // The latest child lies nearest to its parent, so that no lines cross.
+    std::vector<std::pair<int, int>> waiting;
+    for (auto root = children[-1].rbegin(); root != children[-1].rend(); ++root) {
+        waiting.emplace_back(*root, -1);
+    }
+    Tree tree;
+    while (!waiting.empty()) {
+        const auto [index, parent] = waiting.back();
+        waiting.pop_back();
+        tree.emplace_back(all[index]).parent = parent;
+        for (const int child : children[index]) {
+            waiting.emplace_back(child, static_cast<int>(tree.size()) - 1);
+        }
+    }
+    return tree;
+}
+
+} // namespace
+
+Tree speciesTree(const Frame& frame) {
+    const Lineage& lineage = frame.chronicle->lineage;
+    std::map<SpeciesId, int> firstOfSpecies;
+    std::map<Word, int> byWord;
+    for (int i = 0; i < std::ssize(lineage); ++i) {
+        firstOfSpecies.emplace(lineage[i].species, i);
+        byWord.emplace(lineage[i].word, i);
+    }
+    Tree all;
+    for (const Species& species : frame.chronicle->species) {
+        const auto id = static_cast<SpeciesId>(all.size() + 1);
+        // A species that broke away had its words before it had its number.
+        const auto named = byWord.find(species.name);
+        const auto first = firstOfSpecies.find(id);
+        int ancestor = named == byWord.end() ? -1 : named->second;
+        if (first != firstOfSpecies.end() && (species.parent == 0 || ancestor < 0)) {
+            ancestor = first->second;
+        }
+        all.push_back({species.name, id, species.began, species.ended.value_or(frame.sample.tick),
+                       species.peak, !species.ended, species.parent - 1, ancestor});
+    }
+    return arranged(all);
+}
+
+Tree wordTree(const Frame& frame) {
+    std::set<std::u32string_view> living;
+    for (const Figure& figure : frame.figures) {
+        living.insert(figure.physique->blueprint.word);
+    }
+    const Lineage& lineage = frame.chronicle->lineage;
+    std::map<std::u32string_view, int> rows;
+    Tree all;
+    for (int i = 0; i < std::ssize(lineage) && lineage[i].began <= frame.sample.tick; ++i) {
+        const Ancestor& ancestor = lineage[i];
+        const auto parent = rows.find(ancestor.parent);
+        const bool lives = living.contains(ancestor.word);
+        all.push_back({ancestor.word, ancestor.species, ancestor.began,
+                       lives ? frame.sample.tick : std::min(ancestor.seen, frame.sample.tick),
+                       ancestor.peak, lives, parent == rows.end() ? -1 : parent->second, i});
+        rows[ancestor.word] = i;
+    }
+    return arranged(all);
+}
+
+int endOfBranch(const Tree& tree, int row) {
+    int end = row + 1;
+    while (end < std::ssize(tree) && tree[end].parent >= row) {
+        ++end;
+    }
+    return end;
+}
+
+const Figure* heirOf(const Tree& tree, int row, const Frame& frame, bool bySpecies) {
+    const auto branches = std::span(tree).subspan(row, endOfBranch(tree, row) - row);
+    const Figure* heir = nullptr;
+    for (const Figure& figure : frame.figures) {
+        const auto isOn = [&](const Branch& branch) {
+            return bySpecies ? branch.species == figure.species
+                             : branch.name == figure.physique->blueprint.word;
+        };
+        if ((heir == nullptr || figure.generation > heir->generation) &&
+            std::ranges::any_of(branches, isOn)) {
+            heir = &figure;
+        }
+    }
+    return heir;
+}
+
+} // namespace morpheme

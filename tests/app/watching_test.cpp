@@ -1,0 +1,278 @@
+#include "tests/app/watching_test.h"
+
+#include "core/ecology/revision.h"
+#include "core/ecology/tick.h"
+#include "core/files/disk.h"
+#include "core/history/world_file.h"
+#include "editors/rules/input_panel.h"
+#include "editors/rules/rule_form.h"
+#include "tests/support/small_world.h"
+#include "widgets/art/shapes.h"
+#include "widgets/charts/chart_tabs.h"
+#include "widgets/desk_view.h"
+#include "widgets/labels.h"
+#include "widgets/stage_view.h"
+#include "widgets/tour.h"
+#include "widgets/tree_view.h"
+
+#include <QAbstractSpinBox>
+#include <QAudioDevice>
+#include <QComboBox>
+#include <QImageReader>
+#include <QLabel>
+#include <QMediaDevices>
+#include <QMenu>
+#include <QPushButton>
+#include <QSlider>
+#include <QToolButton>
+#include <QValueAxis>
+
+#include <set>
+
+namespace morpheme {
+
+void WatchingTest::openAged(Tick age) {
+    Run run(found(busyDesk(5)));
+    run.advance(age / 2, testEngine());
+    Scenario flooded = busyDesk(5);
+    flooded.terrain.spillSize = 1.2F;
+    run.perform(Revise{revisionText(flooded)});
+    run.advance(age / 2, testEngine());
+    open(quietDesk({100, 100}));
+    drop(scratch->write("aged.yaml", worldText(run.snapshot())));
+    QVERIFY(soon([&] { return frame().scenario->name == "Busy"; }));
+}
+
+std::string WatchingTest::saved(const std::string& name) {
+    chooseFile(scratch->path(name));
+    const bool written = soon([&] { return isFile(scratch->path(name)); });
+    window->activateWindow();
+    return written && QTest::qWaitForWindowActive(window.get()) ? readFile(scratch->path(name))
+                                                                : "";
+}
+
+void WatchingTest::chartsShowTheRunAndMarkItsEvents() {
+    openAged(1800);
+    auto* const tabs = find<ChartTabs>();
+    const auto next = [&] {
+        press("Ctrl+PgDown");
+        return tabs->currentPlot()->shown();
+    };
+    const Sample& now = frame().sample;
+    const PlotData population = tabs->currentPlot()->shown();
+    QCOMPARE(population.curves.back().points.back(), QPointF(1, now.population));
+    QCOMPARE(population.marks.front().label, "Flood");
+    QCOMPARE(population.marks.front().x, 0.5);
+    QVERIFY(readOut(population, {0.5, 0}, 0.01).contains("Flood") &&
+            readOut(population, {0, 0}, 0.01).contains("All: 22"));
+
+    const PlotData genes = next();
+    QCOMPARE(genes.curves[1].points.back().y(), now.genes.land + now.spread.land);
+    double counted = 0;
+    for (const PlotData bars = next(); const QPointF& bar : bars.curves.front().points) {
+        counted += bar.y();
+    }
+    QCOMPARE(counted, now.population);
+    qsizetype dots = 0;
+    for (const PlotData scatter = next(); const PlotData::Curve& curve : scatter.curves) {
+        dots += curve.points.size();
+    }
+    QCOMPARE(dots, now.words);
+
+    const PlotData letters = next();
+    const auto e = std::ranges::find(letters.curves, "E", &PlotData::Curve::name);
+    QCOMPARE(e->points.front().y() - e->floor.front().y(), 100.0 * 32 / 66);
+    QCOMPARE(letters.curves.back().points.back().y(), 100);
+    QVERIFY(std::abs(next().curves[1].points.front().y() - 2.0 * 16 * 6 / (22 * 22)) < 1e-6);
+    QCOMPARE(next().curves[1].points.back().y(), now.needs[Need::Hunger]);
+    QCOMPARE(next().curves.size(), stateNames.size());
+    QCOMPARE(next().curves.front().points.back().y(), now.tally.births);
+}
+
+void WatchingTest::aChartZoomsAndIsExported() {
+    openAged(1800);
+    Plot* const plot = find<ChartTabs>()->currentPlot();
+    const auto* const axis = qobject_cast<QValueAxis*>(plot->chart()->axes(Qt::Horizontal).front());
+    const QRectF area = plot->chart()->plotArea();
+    drag(plot->viewport(), {area.center(), area.center() + QPointF(area.width() / 4, 0)});
+    QVERIFY(std::abs(axis->min() - 0.5) < 0.01 && std::abs(axis->max() - 0.75) < 0.01);
+    QTest::mouseDClick(plot->viewport(), Qt::LeftButton);
+    QCOMPARE(axis->min(), 0);
+
+    const QList<QAction*> exports =
+        qobject_cast<QToolButton*>(find<ChartTabs>()->cornerWidget())->menu()->actions();
+    exports[0]->trigger();
+    QVERIFY(QString::fromStdString(saved("chart.csv")).contains("All,0,22,"));
+    exports[1]->trigger();
+    const QImage picture = QImage::fromData(QByteArray::fromStdString(saved("chart.png")));
+    QVERIFY(picture.width() == 2 * plot->viewport()->width() && picture != picture.mirrored());
+    exports[2]->trigger();
+    const QString svg = QString::fromStdString(saved("chart.svg"));
+    QVERIFY(svg.contains("<svg") && svg.contains("Flood") && svg.contains("Simulated minutes"));
+}
+
+void WatchingTest::aChartDrawsNoMorePointsAfterHours() {
+    const auto pointsAfter = [](Tick minutes) {
+        Chronicle chronicle;
+        for (Tick tick = 0; tick <= minutes * ticksPerMinute; tick += censusTicks) {
+            chronicle.series.push_back({.tick = tick, .population = 1});
+        }
+        const Frame frame{.chronicle = std::make_shared<const Chronicle>(chronicle),
+                          .horizon = minutes * ticksPerMinute};
+        const QList<QPointF> points =
+            DeskCharts(frame, {.mostPoints = 300}).needs().curves.front().points;
+        return points.back().x() == static_cast<double>(minutes) ? points.size() : 0;
+    };
+    for (const Tick minutes : {10, 77, 300, 1000}) {
+        QVERIFY(pointsAfter(minutes) >= 60 && pointsAfter(minutes) <= 123);
+    }
+}
+
+void WatchingTest::theInspectorNamesParentsAndLinksToTheRule() {
+    openAged(1200);
+    window->document().session().select(frame().figures.back().id);
+    QVERIFY(soon([&] { return frame().selected.has_value(); }));
+    const Creature child = *frame().selected;
+    QVERIFY(child.mind.rule >= 0);
+    QVERIFY(label("inspected").contains("<span style='color"));
+    QVERIFY(label("family").contains(textOf(child.pedigree.motherWord)));
+    QVERIFY(label("reason").contains(labelOf(child.mind.state)) &&
+            label("reason").contains(QString("Rule %1").arg(child.mind.rule + 1)));
+
+    emit find<QLabel>("family")->linkActivated(QString::number(child.pedigree.mother));
+    QVERIFY(
+        soon([&] { return frame().selected && frame().selected->id == child.pedigree.mother; }));
+    QVERIFY(label("family").contains(QString("href='%1'").arg(child.id)));
+    const int rule = frame().selected->mind.rule;
+    press("Ctrl+Shift+R");
+    QCOMPARE(find<RuleForm>()->current(), rule);
+    QVERIFY(soon([&] { return find<InputPanel>()->inputs() == frame().selectedInputs; }));
+}
+
+void WatchingTest::anAncestorIsReleasedAndRaced() {
+    openAged(3000);
+    press("Ctrl+PgUp");
+    const Tree& tree = find<TreeView>()->tree();
+    QCOMPARE(tree.front().name, U"EEL");
+    QCOMPARE(tree[1].parent, 0);
+    QVERIFY(tree[1].began > 0 && label("ancestor").startsWith("EEL, generation 0"));
+    QTest::keyClick(find<TreeView>(), Qt::Key_Down);
+    const Word picked = tree[1].name;
+    const int before = countOf(frame(), picked);
+    click("Release the Ancestor");
+    QVERIFY(soon([&] { return countOf(frame(), picked) == before + 6; }));
+
+    choose(find<QComboBox>("treeKind"), "Tree of species");
+    QCOMPARE(tree.size(), frame().chronicle->species.size());
+    click("Race Its Descendant");
+    find<StageView>()->setSpeed(100);
+    QVERIFY(soon([&] { return label("raceResult").contains("wins"); }));
+    const std::vector<Walker>& walkers = *find<StageView>()->strides().walkers;
+    QVERIFY(walkers.size() == 2 && walkers[0].label.ends_with("generation 0") &&
+            !walkers[1].label.ends_with("generation 0"));
+}
+
+void WatchingTest::eachOverlayAndColouringChangesThePicture() {
+    openAged(900);
+    std::vector<QImage> pictures{find<DeskView>()->grab().toImage()};
+    for (const char* key :
+         {"F2", "F6", "F7", "F8", "F9", "Alt+2", "Alt+3", "Alt+4", "Alt+5", "Alt+6", "Alt+7"}) {
+        press(key);
+        const QImage picture = find<DeskView>()->grab().toImage();
+        QVERIFY2(std::ranges::count(pictures, picture) == 0, key);
+        pictures.push_back(picture);
+    }
+    press("Ctrl+F");
+    QVERIFY(soon([&] {
+        return frame().selected &&
+               distance(find<DeskView>()->middle(), frame().selected->position()) < 1;
+    }));
+    const int width = find<DeskView>()->width();
+    press("F11");
+    QVERIFY(window->isFullScreen() && !window->findChild<ChartTabs*>()->isVisible());
+    press("F11");
+    QVERIFY(soon([&] { return find<DeskView>()->width() == width; }));
+}
+
+void WatchingTest::picturesAndClipsAreSaved() {
+    open(busyDesk(1));
+    press("Ctrl+Shift+P");
+    QCOMPARE(QImage::fromData(QByteArray::fromStdString(saved("desk.png"))).size(),
+             find<DeskView>()->viewport()->size());
+    press("Ctrl+G");
+    QVERIFY(saved("desk.gif").starts_with("GIF89a"));
+    QCOMPARE(QImageReader(scratch->path("desk.gif").c_str()).imageCount(), 100);
+}
+
+void WatchingTest::theGalleryOpensADeskAndTheTourStaysClosed() {
+    open(quietDesk({100, 100}));
+    click("Next");
+    click("Close the Tour");
+    open(quietDesk({100, 100}));
+    QVERIFY(!window->findChild<Tour*>()->isVisible());
+    press("Ctrl+Shift+O");
+    QVERIFY(soon([&] { return !find<QPushButton>("famine")->icon().isNull(); }));
+    QTest::mouseClick(find<QPushButton>("famine"), Qt::LeftButton);
+    QVERIFY(soon([&] { return frame().scenario->name == "Famine"; }));
+}
+
+void WatchingTest::withNoSoundDeviceTheDeskRunsOn() {
+    open(busyDesk(1));
+    if (!QMediaDevices::defaultAudioOutput().isNull()) {
+        QSKIP("this machine has a sound device");
+    }
+    press("Ctrl+Shift+U");
+    QVERIFY(soon([&] { return !find<QSlider>("volume")->isEnabled(); }));
+    const Tick tick = frame().sample.tick;
+    QVERIFY(soon([&] { return frame().sample.tick > tick + 10; }));
+    QCOMPARE(banner(), "");
+}
+
+void WatchingTest::theMainJobIsDoneFromTheKeyboardAlone() {
+    open(quietDesk({200, 120}));
+    type("storm");
+    QVERIFY(soon([&] { return countOf(frame(), U"STORM") == 6; }));
+    const CreatureId first = frame().selected->id;
+    for (const char* key : {"Ctrl+]", "Ctrl+Up", "Ctrl+PgDown", "Ctrl+P"}) {
+        press(key);
+    }
+    QVERIFY(soon([&] { return frame().paused && frame().selected->id == first + 1; }));
+
+    // Tab reaches the desk, the timeline and the charts, and comes round again.
+    std::set<QString> reached;
+    for (int i = 0; i < 100; ++i) {
+        press("Tab");
+        reached.insert(window->focusWidget()->accessibleName());
+    }
+    QVERIFY(reached.contains("The desk") && reached.contains("Timeline") &&
+            reached.contains("Genes: mean and standard deviation") && reached.contains("Word"));
+    while (window->focusWidget() != find<DeskView>()) {
+        press("Tab");
+    }
+    for (const char* key : {"2", "Left", "Left", "Return", "Up", "Return"}) {
+        press(key);
+    }
+    QVERIFY(settled() && frame().spills.size() == 1 && frame().pieces.front().angle == -90);
+    press("Ctrl+S");
+    QVERIFY(saved("kept.yaml").starts_with("format: morpheme-world/2"));
+}
+
+void WatchingTest::everyControlHasAName() {
+    open(busyDesk(1));
+    for (const char* bench : {"Ctrl+1", "Ctrl+,", "Ctrl+2", "Ctrl+3", "Ctrl+4"}) {
+        press(bench);
+        for (QWidget* const widget : window->findChildren<QWidget*>()) {
+            const bool inner = qobject_cast<QAbstractSpinBox*>(widget->parent()) ||
+                               qobject_cast<QTabWidget*>(widget->parent()) ||
+                               qobject_cast<QAbstractScrollArea*>(widget->parent());
+            if (widget->isVisible() && (widget->focusPolicy() & Qt::TabFocus) != 0 && !inner) {
+                const QString name = widget->accessibleName() + widget->property("text").toString();
+                QVERIFY2(!name.isEmpty(), widget->metaObject()->className());
+            }
+        }
+    }
+}
+
+} // namespace morpheme
+
+QTEST_MAIN(morpheme::WatchingTest)

@@ -1,0 +1,1691 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de_DE">
+<context>
+    <name>Core</name>
+    <message>
+        <source>%1 at [%2, %3] is off the desk of %4 by %5; move it, or enlarge the desk</source>
+        <translation>%1 bei [%2, %3] liegt außerhalb des Tisches von %4 mal %5; verschiebe es oder vergrößere den Tisch</translation>
+    </message>
+    <message>
+        <source>%1 cannot name a letter; give one visible character</source>
+        <translation>%1 taugt nicht als Buchstabe; gib ein sichtbares Zeichen an</translation>
+    </message>
+    <message>
+        <source>%1 cannot name a mind; use one short word</source>
+        <translation>%1 taugt nicht als Name einer Denkweise; nimm ein kurzes Wort</translation>
+    </message>
+    <message>
+        <source>%1 cannot name a term; use one short word that is no part of a rule&apos;s grammar</source>
+        <translation>%1 taugt nicht als Name eines Begriffs; nimm ein kurzes Wort, das nicht zur Grammatik der Regeln gehört</translation>
+    </message>
+    <message>
+        <source>%1 comes from a newer version of Morpheme; update to open it</source>
+        <translation>%1 stammt aus einer neueren Version von Morpheme; aktualisiere, um es zu öffnen</translation>
+    </message>
+    <message>
+        <source>%1 creatures are more than the limit of %2 (population.limit)</source>
+        <translation>%1 Wesen sind mehr als die Grenze von %2 (population.limit)</translation>
+    </message>
+    <message>
+        <source>%1 creatures do not fit on this desk: the limit is one for each 25 square units; enlarge the desk</source>
+        <translation>%1 Wesen passen nicht auf diesen Tisch: Die Grenze ist eines je 25 Quadrateinheiten; vergrößere den Tisch</translation>
+    </message>
+    <message>
+        <source>%1 has a decimal comma; write %2</source>
+        <translation>%1 hat ein Dezimalkomma; schreibe %2</translation>
+    </message>
+    <message>
+        <source>%1 has a decimal comma; write %2.%3</source>
+        <translation>%1 hat ein Dezimalkomma; schreibe %2.%3</translation>
+    </message>
+    <message>
+        <source>%1 has no &apos;=&apos;; write KEY=VALUE, such as paper.sheets=3</source>
+        <translation>%1 hat kein &apos;=&apos;; schreibe SCHLÜSSEL=WERT, etwa paper.sheets=3</translation>
+    </message>
+    <message>
+        <source>%1 has no length; join two different points</source>
+        <translation>%1 hat keine Länge; verbinde zwei verschiedene Punkte</translation>
+    </message>
+    <message>
+        <source>%1 is listed twice; keep one</source>
+        <translation>%1 steht doppelt da; behalte eine</translation>
+    </message>
+    <message>
+        <source>%1 is neither true nor false</source>
+        <translation>%1 ist weder true noch false</translation>
+    </message>
+    <message>
+        <source>%1 is no format of Morpheme&apos;s; they read like morpheme-scenario/1</source>
+        <translation>%1 ist kein Format von Morpheme; sie lauten wie morpheme-scenario/1</translation>
+    </message>
+    <message>
+        <source>%1 is no seed; give a whole number from 0 to 2^64 - 1</source>
+        <translation>%1 ist kein Startwert; gib eine ganze Zahl von 0 bis 2^64 - 1 an</translation>
+    </message>
+    <message>
+        <source>%1 is not a finite number</source>
+        <translation>%1 ist keine endliche Zahl</translation>
+    </message>
+    <message>
+        <source>%1 is not a whole number</source>
+        <translation>%1 ist keine ganze Zahl</translation>
+    </message>
+    <message>
+        <source>%1 is off the grid, or its stiffness or damping out of range</source>
+        <translation>%1 liegt außerhalb des Rasters, oder Steifigkeit oder Dämpfung außerhalb des Bereichs</translation>
+    </message>
+    <message>
+        <source>%1 is out of range; give %2 to %3</source>
+        <translation>%1 liegt außerhalb des Bereichs; gib %2 bis %3 an</translation>
+    </message>
+    <message>
+        <source>%1 is too large</source>
+        <translation>%1 ist zu groß</translation>
+    </message>
+    <message>
+        <source>%1 is too long: it has %2 letters, and a word has at most %3</source>
+        <translation>%1 ist zu lang: Es hat %2 Buchstaben, und ein Wort hat höchstens %3</translation>
+    </message>
+    <message>
+        <source>%1: cannot make a folder for autosaves there</source>
+        <translation>%1: Dort lässt sich kein Ordner für automatische Sicherungen anlegen</translation>
+    </message>
+    <message>
+        <source>%1: cannot write it: %2</source>
+        <translation>%1: nicht schreibbar: %2</translation>
+    </message>
+    <message>
+        <source>%1: no such file</source>
+        <translation>%1: Diese Datei gibt es nicht</translation>
+    </message>
+    <message>
+        <source>%1; a rule reads like &apos;if hunger is high then graze with 0.8&apos;</source>
+        <translation>%1; eine Regel lautet wie &apos;if hunger is high then graze with 0.8&apos;</translation>
+    </message>
+    <message>
+        <source>; did you mean %1?</source>
+        <translation>; meintest du %1?</translation>
+    </message>
+    <message>
+        <source>; write a decimal comma as a point</source>
+        <translation>; schreibe ein Dezimalkomma als Punkt</translation>
+    </message>
+    <message>
+        <source>A full drink</source>
+        <translation>Einmal satt trinken</translation>
+    </message>
+    <message>
+        <source>A full meal of meat, for a pure carnivore</source>
+        <translation>Eine volle Mahlzeit Fleisch, für einen reinen Fleischfresser</translation>
+    </message>
+    <message>
+        <source>A full meal of paper, for a pure herbivore</source>
+        <translation>Eine volle Mahlzeit Papier, für einen reinen Pflanzenfresser</translation>
+    </message>
+    <message>
+        <source>A mother&apos;s wait after a birth; a father&apos;s is half</source>
+        <translation>Pause einer Mutter nach der Geburt; die eines Vaters ist halb so lang</translation>
+    </message>
+    <message>
+        <source>A spill refills when it is drunk down to this much of its reach</source>
+        <translation>Eine Pfütze füllt sich, wenn sie auf diesen Anteil ihrer Reichweite leergetrunken ist</translation>
+    </message>
+    <message>
+        <source>Above 1 the spill is at full depth over a wider part</source>
+        <translation>Über 1 hat die Pfütze auf größerer Fläche volle Tiefe</translation>
+    </message>
+    <message>
+        <source>Across its angle</source>
+        <translation>Quer zu seinem Winkel</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Along its angle</source>
+        <translation>Entlang seines Winkels</translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation>Winkel</translation>
+    </message>
+    <message>
+        <source>Any time</source>
+        <translation>Jederzeit</translation>
+    </message>
+    <message>
+        <source>Auto</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Batches of 16 gaits that a child tries in each medium</source>
+        <translation>Schübe von 16 Gangarten, die ein Kind in jedem Medium erprobt</translation>
+    </message>
+    <message>
+        <source>Best fed</source>
+        <translation>Dem Sattesten</translation>
+    </message>
+    <message>
+        <source>Births past this many are refused</source>
+        <translation>Geburten über diese Zahl hinaus werden verweigert</translation>
+    </message>
+    <message>
+        <source>Blows</source>
+        <translation>Schläge</translation>
+    </message>
+    <message>
+        <source>Bodies</source>
+        <translation>Körper</translation>
+    </message>
+    <message>
+        <source>Breeding</source>
+        <translation>Fortpflanzung</translation>
+    </message>
+    <message>
+        <source>Calculator</source>
+        <translation>Taschenrechner</translation>
+    </message>
+    <message>
+        <source>Candidates in each generation</source>
+        <translation>Kandidaten in jeder Generation</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Ändern</translation>
+    </message>
+    <message>
+        <source>Choose from:</source>
+        <translation>Zur Wahl stehen:</translation>
+    </message>
+    <message>
+        <source>Classic</source>
+        <translation>Klassisch</translation>
+    </message>
+    <message>
+        <source>Classic method: the chance that a gene is drawn afresh; waves nudges genes in proportion</source>
+        <translation>Klassisch: die Chance, dass ein Gen neu gezogen wird; Wellen verschiebt Gene im selben Verhältnis</translation>
+    </message>
+    <message>
+        <source>Classic method: the chance that two parents are crossed</source>
+        <translation>Klassisch: die Chance, dass zwei Eltern gekreuzt werden</translation>
+    </message>
+    <message>
+        <source>Clockwise; a mug spills this way</source>
+        <translation>Im Uhrzeigersinn; eine Tasse läuft in diese Richtung aus</translation>
+    </message>
+    <message>
+        <source>Close the word into a ring or leave it open; auto closes an even number from four up</source>
+        <translation>Das Wort zum Ring schließen oder offen lassen; automatisch schließt gerade Anzahlen ab vier</translation>
+    </message>
+    <message>
+        <source>Coffee</source>
+        <translation>Kaffee</translation>
+    </message>
+    <message>
+        <source>Courtship</source>
+        <translation>Werbung</translation>
+    </message>
+    <message>
+        <source>Crisp</source>
+        <translation>Scharf</translation>
+    </message>
+    <message>
+        <source>Crossover</source>
+        <translation>Kreuzung</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Tag</translation>
+    </message>
+    <message>
+        <source>Decay</source>
+        <translation>Verwesung</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>Wartezeit</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Tiefe</translation>
+    </message>
+    <message>
+        <source>Desk</source>
+        <translation>Tisch</translation>
+    </message>
+    <message>
+        <source>Diagonals</source>
+        <translation>Diagonalen</translation>
+    </message>
+    <message>
+        <source>Different bodies among the founders; with one, its luck decides the word&apos;s fate</source>
+        <translation>Verschiedene Körper unter den Gründern; bei nur einem entscheidet dessen Glück über das Wort</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>Abstand</translation>
+    </message>
+    <message>
+        <source>Drop</source>
+        <translation>Weglassen</translation>
+    </message>
+    <message>
+        <source>Drowning</source>
+        <translation>Ertrinken</translation>
+    </message>
+    <message>
+        <source>Evolve body</source>
+        <translation>Körper suchen</translation>
+    </message>
+    <message>
+        <source>Famine</source>
+        <translation>Hungersnot</translation>
+    </message>
+    <message>
+        <source>Fax</source>
+        <translation>Faxgerät</translation>
+    </message>
+    <message>
+        <source>Flood</source>
+        <translation>Flut</translation>
+    </message>
+    <message>
+        <source>Food</source>
+        <translation>Nahrung</translation>
+    </message>
+    <message>
+        <source>Form</source>
+        <translation>Form</translation>
+    </message>
+    <message>
+        <source>Four grazers start in four corners, each on ground of its own colour. Watch the borders move as they fight over paper.</source>
+        <translation>Vier Weidetiere beginnen in vier Ecken, jedes auf Boden seiner Farbe. Sieh, wie die Grenzen im Kampf um Papier wandern.</translation>
+    </message>
+    <message>
+        <source>Free</source>
+        <translation>Frei</translation>
+    </message>
+    <message>
+        <source>From first touch to conception</source>
+        <translation>Von der ersten Berührung bis zur Empfängnis</translation>
+    </message>
+    <message>
+        <source>From fresh to halted, walking</source>
+        <translation>Von frisch bis erschöpft, beim Laufen</translation>
+    </message>
+    <message>
+        <source>From full to starving, with middling genes</source>
+        <translation>Von satt bis ausgehungert, bei mittleren Genen</translation>
+    </message>
+    <message>
+        <source>From halted to fresh, resting</source>
+        <translation>Von erschöpft bis frisch, beim Ruhen</translation>
+    </message>
+    <message>
+        <source>From near death to unhurt</source>
+        <translation>Von fast tot bis unverletzt</translation>
+    </message>
+    <message>
+        <source>From quenched to parched, with middling genes</source>
+        <translation>Von getränkt bis ausgedörrt, bei mittleren Genen</translation>
+    </message>
+    <message>
+        <source>From unhurt to dead on an empty stomach</source>
+        <translation>Von unverletzt bis tot, mit leerem Magen</translation>
+    </message>
+    <message>
+        <source>From unhurt to dead under an equal&apos;s blows</source>
+        <translation>Von unverletzt bis tot, unter den Schlägen eines Ebenbürtigen</translation>
+    </message>
+    <message>
+        <source>From unhurt to dead when parched</source>
+        <translation>Von unverletzt bis tot, wenn ausgedörrt</translation>
+    </message>
+    <message>
+        <source>From unhurt to dead, well out of its depth</source>
+        <translation>Von unverletzt bis tot, in viel zu tiefem Kaffee</translation>
+    </message>
+    <message>
+        <source>Fuzzy</source>
+        <translation>Unscharf</translation>
+    </message>
+    <message>
+        <source>Fuzzy minds come to favour the states that relieved their needs</source>
+        <translation>Unscharf Denkende lernen die Zustände zu bevorzugen, die ihre Bedürfnisse stillten</translation>
+    </message>
+    <message>
+        <source>Generations</source>
+        <translation>Generationen</translation>
+    </message>
+    <message>
+        <source>Generations, the random first one included</source>
+        <translation>Generationen, die zufällige erste eingeschlossen</translation>
+    </message>
+    <message>
+        <source>Gestation</source>
+        <translation>Tragzeit</translation>
+    </message>
+    <message>
+        <source>Grazers crowd each new sheet, hunters and scavengers follow them, and swimmers take the paper that falls in the coffee.</source>
+        <translation>Weidetiere drängen zu jedem neuen Blatt, Jäger und Aasfresser folgen ihnen, und Schwimmer holen das Papier, das in den Kaffee fällt.</translation>
+    </message>
+    <message>
+        <source>Harm</source>
+        <translation>Schaden</translation>
+    </message>
+    <message>
+        <source>Healing</source>
+        <translation>Heilung</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source>Height of the desk</source>
+        <translation>Höhe des Tisches</translation>
+    </message>
+    <message>
+        <source>Hole</source>
+        <translation>Loch</translation>
+    </message>
+    <message>
+        <source>How far five letters see by day</source>
+        <translation>Wie weit fünf Buchstaben bei Tag sehen</translation>
+    </message>
+    <message>
+        <source>How fast they do</source>
+        <translation>Wie schnell sie das tun</translation>
+    </message>
+    <message>
+        <source>How long it stays off; 0 for endless day</source>
+        <translation>Wie lange sie aus bleibt; 0 für ewigen Tag</translation>
+    </message>
+    <message>
+        <source>How long the lamp stays on</source>
+        <translation>Wie lange die Lampe brennt</translation>
+    </message>
+    <message>
+        <source>How much each creature&apos;s taste for each state differs</source>
+        <translation>Wie sehr sich die Vorliebe jedes Wesens für jeden Zustand unterscheidet</translation>
+    </message>
+    <message>
+        <source>How much of the excess slides at each step</source>
+        <translation>Wie viel vom Überschuss in jedem Schritt rutscht</translation>
+    </message>
+    <message>
+        <source>How the letters of founders and children are joined</source>
+        <translation>Wie die Buchstaben von Gründern und Kindern verbunden werden</translation>
+    </message>
+    <message>
+        <source>Hunger</source>
+        <translation>Hunger</translation>
+    </message>
+    <message>
+        <source>Immigrants</source>
+        <translation>Zuwanderer</translation>
+    </message>
+    <message>
+        <source>In season</source>
+        <translation>In der Saison</translation>
+    </message>
+    <message>
+        <source>Inertia</source>
+        <translation>Trägheit</translation>
+    </message>
+    <message>
+        <source>Join</source>
+        <translation>Verbindung</translation>
+    </message>
+    <message>
+        <source>Join letters along matching springs, or upright from left to right</source>
+        <translation>Buchstaben an passenden Federn verbinden, oder aufrecht von links nach rechts</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>Lamp</source>
+        <translation>Lampe</translation>
+    </message>
+    <message>
+        <source>Land</source>
+        <translation>Land</translation>
+    </message>
+    <message>
+        <source>Learn to walk or to swim</source>
+        <translation>Laufen oder schwimmen lernen</translation>
+    </message>
+    <message>
+        <source>Learning</source>
+        <translation>Lernen</translation>
+    </message>
+    <message>
+        <source>Learning rate</source>
+        <translation>Lernrate</translation>
+    </message>
+    <message>
+        <source>Least alike</source>
+        <translation>Dem Unähnlichsten</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Länge</translation>
+    </message>
+    <message>
+        <source>Length and width of a new sheet, against 24 by 32 units</source>
+        <translation>Länge und Breite eines neuen Blatts, bezogen auf 24 mal 32 Einheiten</translation>
+    </message>
+    <message>
+        <source>Length of the season, and of the wait for the next</source>
+        <translation>Länge der Saison und der Pause bis zur nächsten</translation>
+    </message>
+    <message>
+        <source>Life</source>
+        <translation>Leben</translation>
+    </message>
+    <message>
+        <source>Lifetime</source>
+        <translation>Liegezeit</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>Grenze</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Zeile</translation>
+    </message>
+    <message>
+        <source>Litter</source>
+        <translation>Wurf</translation>
+    </message>
+    <message>
+        <source>Mass</source>
+        <translation>Masse</translation>
+    </message>
+    <message>
+        <source>Mass of every particle</source>
+        <translation>Masse jedes Teilchens</translation>
+    </message>
+    <message>
+        <source>Maturity</source>
+        <translation>Reife</translation>
+    </message>
+    <message>
+        <source>Mean wait before a finished sheet is replaced</source>
+        <translation>Mittlere Wartezeit, bis ein aufgefressenes Blatt ersetzt wird</translation>
+    </message>
+    <message>
+        <source>Meat</source>
+        <translation>Fleisch</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>Medium</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Methode</translation>
+    </message>
+    <message>
+        <source>Mind</source>
+        <translation>Denkweise</translation>
+    </message>
+    <message>
+        <source>Most alike</source>
+        <translation>Dem Ähnlichsten</translation>
+    </message>
+    <message>
+        <source>Most paper now falls in deep coffee. Watch the land gene sink as swimmers take over.</source>
+        <translation>Das meiste Papier fällt nun in tiefen Kaffee. Sieh, wie das Land-Gen sinkt, wenn die Schwimmer übernehmen.</translation>
+    </message>
+    <message>
+        <source>Mug</source>
+        <translation>Tasse</translation>
+    </message>
+    <message>
+        <source>Mutation</source>
+        <translation>Mutation</translation>
+    </message>
+    <message>
+        <source>Nearest</source>
+        <translation>Dem Nächsten</translation>
+    </message>
+    <message>
+        <source>Needs</source>
+        <translation>Bedürfnisse</translation>
+    </message>
+    <message>
+        <source>Newcomers, drawn from the founders&apos; words</source>
+        <translation>Neuankömmlinge, aus den Wörtern der Gründer gezogen</translation>
+    </message>
+    <message>
+        <source>Night</source>
+        <translation>Nacht</translation>
+    </message>
+    <message>
+        <source>Night sight</source>
+        <translation>Nachtsicht</translation>
+    </message>
+    <message>
+        <source>Of full speed, when neither chasing nor fleeing</source>
+        <translation>Vom vollen Tempo, wenn es weder jagt noch flieht</translation>
+    </message>
+    <message>
+        <source>Of its middle, from the left</source>
+        <translation>Seiner Mitte, von links</translation>
+    </message>
+    <message>
+        <source>Of its middle, from the top</source>
+        <translation>Seiner Mitte, von oben</translation>
+    </message>
+    <message>
+        <source>Of that, by night</source>
+        <translation>Davon bei Nacht</translation>
+    </message>
+    <message>
+        <source>Of the food that built a body, left as meat</source>
+        <translation>Von der Nahrung, die einen Körper aufbaute, bleibt so viel als Fleisch</translation>
+    </message>
+    <message>
+        <source>Of the spill; 0 is an empty mug</source>
+        <translation>Der Pfütze; 0 ist eine leere Tasse</translation>
+    </message>
+    <message>
+        <source>Old age at five letters, give or take a fifth</source>
+        <translation>Höchstalter bei fünf Buchstaben, plus oder minus ein Fünftel</translation>
+    </message>
+    <message>
+        <source>Once</source>
+        <translation>Einmal</translation>
+    </message>
+    <message>
+        <source>One word on both sides of a chasm, and one ruler between. Watch whether the shores drift into two species.</source>
+        <translation>Ein Wort auf beiden Seiten einer Kluft, dazwischen ein Lineal. Sieh, ob die Ufer zu zwei Arten auseinanderdriften.</translation>
+    </message>
+    <message>
+        <source>One word with two sets of rules. The thrifty eat and drink only when they must. Watch the Minds chart to see which lasts.</source>
+        <translation>Ein Wort mit zwei Regelsätzen. Die Genügsamen (thrifty) fressen und trinken nur, wenn sie müssen. Das Diagramm „Denkweisen“ zeigt, wer bleibt.</translation>
+    </message>
+    <message>
+        <source>Open-plan office</source>
+        <translation>Großraumbüro</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Papier</translation>
+    </message>
+    <message>
+        <source>Paper comes only in scraps. Watch the carnivore gene rise as the living turn to the dead.</source>
+        <translation>Papier kommt nur in Fetzen. Sieh, wie das Fleischfresser-Gen steigt, wenn die Lebenden sich an die Toten halten.</translation>
+    </message>
+    <message>
+        <source>Pen holder</source>
+        <translation>Stiftebecher</translation>
+    </message>
+    <message>
+        <source>Pencil</source>
+        <translation>Bleistift</translation>
+    </message>
+    <message>
+        <source>Population</source>
+        <translation>Population</translation>
+    </message>
+    <message>
+        <source>Pregnancy at five letters</source>
+        <translation>Tragzeit bei fünf Buchstaben</translation>
+    </message>
+    <message>
+        <source>Random</source>
+        <translation>Zufällig</translation>
+    </message>
+    <message>
+        <source>Reach</source>
+        <translation>Reichweite</translation>
+    </message>
+    <message>
+        <source>Reach and width of every spill</source>
+        <translation>Reichweite und Breite jeder Pfütze</translation>
+    </message>
+    <message>
+        <source>Recovery</source>
+        <translation>Erholung</translation>
+    </message>
+    <message>
+        <source>Refill</source>
+        <translation>Nachfüllen</translation>
+    </message>
+    <message>
+        <source>Rest</source>
+        <translation>Ruhe</translation>
+    </message>
+    <message>
+        <source>Ring</source>
+        <translation>Ring</translation>
+    </message>
+    <message>
+        <source>Ruler</source>
+        <translation>Lineal</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>Search the joins as well as the gait</source>
+        <translation>Neben der Gangart auch die Verbindungen suchen</translation>
+    </message>
+    <message>
+        <source>Search waves through the body and refine them, or run the original genetic algorithm</source>
+        <translation>Wellen durch den Körper suchen und verfeinern, oder den ursprünglichen genetischen Algorithmus nutzen</translation>
+    </message>
+    <message>
+        <source>Season</source>
+        <translation>Saison</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Startwert</translation>
+    </message>
+    <message>
+        <source>Seed of the random numbers</source>
+        <translation>Startwert der Zufallszahlen</translation>
+    </message>
+    <message>
+        <source>Sheets</source>
+        <translation>Blätter</translation>
+    </message>
+    <message>
+        <source>Sheets that the fax machine keeps up; auto suits the area</source>
+        <translation>Blätter, die das Faxgerät nachliefert; auto passt zur Fläche</translation>
+    </message>
+    <message>
+        <source>Sight</source>
+        <translation>Sicht</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>Size of the whole body</source>
+        <translation>Größe des ganzen Körpers</translation>
+    </message>
+    <message>
+        <source>Slump</source>
+        <translation>Rutschen</translation>
+    </message>
+    <message>
+        <source>Smallest</source>
+        <translation>Kleinste</translation>
+    </message>
+    <message>
+        <source>Snake</source>
+        <translation>Schlange</translation>
+    </message>
+    <message>
+        <source>Span</source>
+        <translation>Dauer</translation>
+    </message>
+    <message>
+        <source>Species hold ground, and drive others off it</source>
+        <translation>Arten halten Boden und vertreiben andere davon</translation>
+    </message>
+    <message>
+        <source>Stapler</source>
+        <translation>Tacker</translation>
+    </message>
+    <message>
+        <source>Starving</source>
+        <translation>Verhungern</translation>
+    </message>
+    <message>
+        <source>Stroll</source>
+        <translation>Schlendern</translation>
+    </message>
+    <message>
+        <source>Sugar</source>
+        <translation>Zucker</translation>
+    </message>
+    <message>
+        <source>Sugar slides to eight neighbours, not four</source>
+        <translation>Zucker rutscht zu acht Nachbarn statt zu vier</translation>
+    </message>
+    <message>
+        <source>Talus</source>
+        <translation>Böschung</translation>
+    </message>
+    <message>
+        <source>Temperament</source>
+        <translation>Temperament</translation>
+    </message>
+    <message>
+        <source>Territories</source>
+        <translation>Reviere</translation>
+    </message>
+    <message>
+        <source>Territory</source>
+        <translation>Revier</translation>
+    </message>
+    <message>
+        <source>The chance of one letter fewer</source>
+        <translation>Die Chance auf einen Buchstaben weniger</translation>
+    </message>
+    <message>
+        <source>The chance of one letter more</source>
+        <translation>Die Chance auf einen Buchstaben mehr</translation>
+    </message>
+    <message>
+        <source>The chance that a child&apos;s letter is a random one</source>
+        <translation>Die Chance, dass der Buchstabe eines Kindes ein zufälliger ist</translation>
+    </message>
+    <message>
+        <source>The fuzzy rules, or a state machine with hard thresholds</source>
+        <translation>Die unscharfen Regeln, oder ein Automat mit harten Schwellen</translation>
+    </message>
+    <message>
+        <source>The greatest genetic distance between mates; it also draws the species</source>
+        <translation>Der größte genetische Abstand zwischen Partnern; er grenzt auch die Arten ab</translation>
+    </message>
+    <message>
+        <source>The largest litter; well-fed mothers have more</source>
+        <translation>Der größte Wurf; satte Mütter bekommen mehr</translation>
+    </message>
+    <message>
+        <source>The most hunger that counts as well fed</source>
+        <translation>Der größte Hunger, der noch als satt gilt</translation>
+    </message>
+    <message>
+        <source>The most injury that counts as unhurt</source>
+        <translation>Die größte Verletzung, die noch als unverletzt gilt</translation>
+    </message>
+    <message>
+        <source>The office desk</source>
+        <translation>Der Bürotisch</translation>
+    </message>
+    <message>
+        <source>The steepest slope at which sugar lies still</source>
+        <translation>Das steilste Gefälle, bei dem Zucker liegen bleibt</translation>
+    </message>
+    <message>
+        <source>Thirst</source>
+        <translation>Durst</translation>
+    </message>
+    <message>
+        <source>Time from the smallest size back to full</source>
+        <translation>Zeit von der kleinsten bis zur vollen Größe</translation>
+    </message>
+    <message>
+        <source>Tiredness</source>
+        <translation>Müdigkeit</translation>
+    </message>
+    <message>
+        <source>Two minds</source>
+        <translation>Zwei Denkweisen</translation>
+    </message>
+    <message>
+        <source>Two shores</source>
+        <translation>Zwei Ufer</translation>
+    </message>
+    <message>
+        <source>Two thousand creatures on twenty desks&apos; worth of wood. Zoom in anywhere, and see each corner go its own way.</source>
+        <translation>Zweitausend Wesen auf der Fläche von zwanzig Tischen. Zoome irgendwo hinein und sieh, wie jede Ecke ihren eigenen Weg geht.</translation>
+    </message>
+    <message>
+        <source>Unhurt</source>
+        <translation>Unverletzt</translation>
+    </message>
+    <message>
+        <source>Until an untouched carcass is gone</source>
+        <translation>Bis ein unberührter Kadaver verschwunden ist</translation>
+    </message>
+    <message>
+        <source>Untitled desk</source>
+        <translation>Tisch ohne Namen</translation>
+    </message>
+    <message>
+        <source>Waves</source>
+        <translation>Wellen</translation>
+    </message>
+    <message>
+        <source>Well fed</source>
+        <translation>Satt</translation>
+    </message>
+    <message>
+        <source>What a state that still fires may lack against a rival, and go on</source>
+        <translation>Wie weit ein noch greifender Zustand hinter einem Rivalen liegen darf und doch andauert</translation>
+    </message>
+    <message>
+        <source>What is left of a sheet blows away after this long</source>
+        <translation>Der Rest eines Blatts weht nach dieser Zeit davon</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>Wann</translation>
+    </message>
+    <message>
+        <source>When an adult is ready to mate</source>
+        <translation>Wann ein Erwachsener zur Paarung bereit ist</translation>
+    </message>
+    <message>
+        <source>Whether they close into rings</source>
+        <translation>Ob sie sich zu Ringen schließen</translation>
+    </message>
+    <message>
+        <source>Which of the mates in sight it courts</source>
+        <translation>Um welchen Partner in Sichtweite es wirbt</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>Width of the desk; a letter is 2 by 3</source>
+        <translation>Breite des Tisches; ein Buchstabe misst 2 mal 3</translation>
+    </message>
+    <message>
+        <source>With</source>
+        <translation>Mit wem</translation>
+    </message>
+    <message>
+        <source>Womb</source>
+        <translation>Mutterleib</translation>
+    </message>
+    <message>
+        <source>X</source>
+        <translation>X</translation>
+    </message>
+    <message>
+        <source>Y</source>
+        <translation>Y</translation>
+    </message>
+    <message>
+        <source>Yield</source>
+        <translation>Ausbeute</translation>
+    </message>
+    <message>
+        <source>Youngest age to breed at five letters, if fed enough to grow</source>
+        <translation>Frühestes Alter zur Fortpflanzung bei fünf Buchstaben, wenn das Futter zum Wachsen reicht</translation>
+    </message>
+    <message>
+        <source>[1 for a foot or 0, plants, lifts]</source>
+        <translation>[1 für einen Fuß oder 0, setzt auf, hebt ab]</translation>
+    </message>
+    <message>
+        <source>[length, width]</source>
+        <translation>[Länge, Breite]</translation>
+    </message>
+    <message>
+        <source>[reach, width]</source>
+        <translation>[Reichweite, Breite]</translation>
+    </message>
+    <message>
+        <source>[shortest, longest, phase]</source>
+        <translation>[kürzeste, längste, Phase]</translation>
+    </message>
+    <message>
+        <source>[starts, reaches 1, leaves 1, ends]</source>
+        <translation>[beginnt, erreicht 1, verlässt 1, endet]</translation>
+    </message>
+    <message>
+        <source>a built-in letter cannot be removed; reset it instead</source>
+        <translation>ein eingebauter Buchstabe lässt sich nicht entfernen; setze ihn stattdessen zurück</translation>
+    </message>
+    <message>
+        <source>a built-in term cannot be removed</source>
+        <translation>ein eingebauter Begriff lässt sich nicht entfernen</translation>
+    </message>
+    <message>
+        <source>a byte that is not UTF-8</source>
+        <translation>ein Byte, das kein UTF-8 ist</translation>
+    </message>
+    <message>
+        <source>a child</source>
+        <translation>je Kind</translation>
+    </message>
+    <message>
+        <source>a foot&apos;s ticks must lie from 0 to 39</source>
+        <translation>die Takte eines Fußes müssen zwischen 0 und 39 liegen</translation>
+    </message>
+    <message>
+        <source>a join ties a point that its letter does not have</source>
+        <translation>eine Verbindung greift an einem Punkt an, den ihr Buchstabe nicht hat</translation>
+    </message>
+    <message>
+        <source>a letter</source>
+        <translation>je Buchstabe</translation>
+    </message>
+    <message>
+        <source>a letter is stretched, or far from the others</source>
+        <translation>ein Buchstabe ist verzerrt oder weit von den anderen entfernt</translation>
+    </message>
+    <message>
+        <source>a mass or gene of the letter is out of range</source>
+        <translation>eine Masse oder ein Gen des Buchstabens liegt außerhalb des Bereichs</translation>
+    </message>
+    <message>
+        <source>a minute</source>
+        <translation>pro Minute</translation>
+    </message>
+    <message>
+        <source>a race needs 2 to 8 words, with spaces between</source>
+        <translation>ein Rennen braucht 2 bis 8 Wörter, durch Leerzeichen getrennt</translation>
+    </message>
+    <message>
+        <source>a second</source>
+        <translation>pro Sekunde</translation>
+    </message>
+    <message>
+        <source>a space</source>
+        <translation>ein Leerzeichen</translation>
+    </message>
+    <message>
+        <source>a state</source>
+        <translation>ein Zustand</translation>
+    </message>
+    <message>
+        <source>a stroke&apos;s lengths must lie from 0.6 to 1 and from 1 to 1.4</source>
+        <translation>die Längen eines Strichs müssen von 0.6 bis 1 und von 1 bis 1.4 reichen</translation>
+    </message>
+    <message>
+        <source>a term</source>
+        <translation>ein Begriff</translation>
+    </message>
+    <message>
+        <source>a value is missing; give one, or remove the key</source>
+        <translation>ein Wert fehlt; gib einen an oder entferne den Schlüssel</translation>
+    </message>
+    <message>
+        <source>a wave&apos;s amplitudes must lie from 0 to 1</source>
+        <translation>die Amplituden einer Welle müssen zwischen 0 und 1 liegen</translation>
+    </message>
+    <message>
+        <source>a weight</source>
+        <translation>ein Gewicht</translation>
+    </message>
+    <message>
+        <source>a word</source>
+        <translation>je Wort</translation>
+    </message>
+    <message>
+        <source>an input</source>
+        <translation>eine Eingabe</translation>
+    </message>
+    <message>
+        <source>and</source>
+        <translation>und</translation>
+    </message>
+    <message>
+        <source>attack</source>
+        <translation>Angriff</translation>
+    </message>
+    <message>
+        <source>attacked</source>
+        <translation>Bedrängnis</translation>
+    </message>
+    <message>
+        <source>batches</source>
+        <translation>Schübe</translation>
+    </message>
+    <message>
+        <source>brackets nested deeper than the limit of 64 levels</source>
+        <translation>Klammern tiefer verschachtelt als die Grenze von 64 Ebenen</translation>
+    </message>
+    <message>
+        <source>candidates</source>
+        <translation>Kandidaten</translation>
+    </message>
+    <message>
+        <source>cannot make the GIF: giflib&apos;s error %1</source>
+        <translation>das GIF lässt sich nicht erstellen: Fehler %1 von giflib</translation>
+    </message>
+    <message>
+        <source>cannot read it: %1</source>
+        <translation>nicht lesbar: %1</translation>
+    </message>
+    <message>
+        <source>cannot write it: its folder does not exist</source>
+        <translation>nicht schreibbar: Der Ordner existiert nicht</translation>
+    </message>
+    <message>
+        <source>cannot write it: permission denied</source>
+        <translation>nicht schreibbar: Zugriff verweigert</translation>
+    </message>
+    <message>
+        <source>cannot write it: this is no file name</source>
+        <translation>nicht schreibbar: Dies ist kein Dateiname</translation>
+    </message>
+    <message>
+        <source>carnivore</source>
+        <translation>Fleischgen</translation>
+    </message>
+    <message>
+        <source>check the indents, colons, brackets and quotes at or before %1</source>
+        <translation>prüfe Einrückungen, Doppelpunkte, Klammern und Anführungszeichen bei oder vor %1</translation>
+    </message>
+    <message>
+        <source>children</source>
+        <translation>Kinder</translation>
+    </message>
+    <message>
+        <source>choice</source>
+        <translation>Auswahl</translation>
+    </message>
+    <message>
+        <source>close</source>
+        <translation>dicht</translation>
+    </message>
+    <message>
+        <source>coffee</source>
+        <translation>Kaffee</translation>
+    </message>
+    <message>
+        <source>control character %1 found; this is not a text file</source>
+        <translation>Steuerzeichen %1 gefunden; dies ist keine Textdatei</translation>
+    </message>
+    <message>
+        <source>court</source>
+        <translation>werben</translation>
+    </message>
+    <message>
+        <source>courting</source>
+        <translation>Werben</translation>
+    </message>
+    <message>
+        <source>creatures</source>
+        <translation>Wesen</translation>
+    </message>
+    <message>
+        <source>deep</source>
+        <translation>tief</translation>
+    </message>
+    <message>
+        <source>default</source>
+        <translation>Standard</translation>
+    </message>
+    <message>
+        <source>defend</source>
+        <translation>abwehren</translation>
+    </message>
+    <message>
+        <source>defending</source>
+        <translation>Abwehren</translation>
+    </message>
+    <message>
+        <source>degree</source>
+        <translation>Grad</translation>
+    </message>
+    <message>
+        <source>degrees</source>
+        <translation>Grad</translation>
+    </message>
+    <message>
+        <source>depth</source>
+        <translation>Tiefe</translation>
+    </message>
+    <message>
+        <source>desperate</source>
+        <translation>extrem</translation>
+    </message>
+    <message>
+        <source>drink</source>
+        <translation>trinken</translation>
+    </message>
+    <message>
+        <source>drinking</source>
+        <translation>Trinken</translation>
+    </message>
+    <message>
+        <source>drowning</source>
+        <translation>Ertrinken</translation>
+    </message>
+    <message>
+        <source>duplicate key %1; keep one</source>
+        <translation>doppelter Schlüssel %1; behalte einen</translation>
+    </message>
+    <message>
+        <source>each gait of this word needs %1 strokes and %2 feet</source>
+        <translation>jede Gangart dieses Wortes braucht %1 Striche und %2 Füße</translation>
+    </message>
+    <message>
+        <source>each letter needs a glyph</source>
+        <translation>jeder Buchstabe braucht eine Form</translation>
+    </message>
+    <message>
+        <source>each letter needs a place, and each but the first a join</source>
+        <translation>jeder Buchstabe braucht einen Ort, und jeder außer dem ersten eine Verbindung</translation>
+    </message>
+    <message>
+        <source>expected %1 numbers here, as %2%3</source>
+        <translation>hier werden %1 Zahlen erwartet, als %2%3</translation>
+    </message>
+    <message>
+        <source>expected %1, but the rule ends</source>
+        <translation>erwartet wird %1, aber die Regel endet</translation>
+    </message>
+    <message>
+        <source>expected %1, not %2</source>
+        <translation>erwartet wird %1, nicht %2</translation>
+    </message>
+    <message>
+        <source>expected &apos;key: value&apos; pairs here</source>
+        <translation>hier werden Paare &apos;Schlüssel: Wert&apos; erwartet</translation>
+    </message>
+    <message>
+        <source>expected a list here, such as [a, b] or lines that start with &apos;- &apos;</source>
+        <translation>hier wird eine Liste erwartet, etwa [a, b] oder Zeilen, die mit &apos;- &apos; beginnen</translation>
+    </message>
+    <message>
+        <source>expected a single value here, not a list or a map</source>
+        <translation>hier wird ein einzelner Wert erwartet, keine Liste oder Zuordnung</translation>
+    </message>
+    <message>
+        <source>explore</source>
+        <translation>erkunden</translation>
+    </message>
+    <message>
+        <source>exploring</source>
+        <translation>Erkunden</translation>
+    </message>
+    <message>
+        <source>fertility</source>
+        <translation>Fruchtbar</translation>
+    </message>
+    <message>
+        <source>fight</source>
+        <translation>kämpfen</translation>
+    </message>
+    <message>
+        <source>fighting</source>
+        <translation>Kämpfen</translation>
+    </message>
+    <message>
+        <source>flee</source>
+        <translation>fliehen</translation>
+    </message>
+    <message>
+        <source>fleeing</source>
+        <translation>Fliehen</translation>
+    </message>
+    <message>
+        <source>foreign</source>
+        <translation>fremd</translation>
+    </message>
+    <message>
+        <source>good</source>
+        <translation>gut</translation>
+    </message>
+    <message>
+        <source>graze</source>
+        <translation>grasen</translation>
+    </message>
+    <message>
+        <source>grazing</source>
+        <translation>Grasen</translation>
+    </message>
+    <message>
+        <source>high</source>
+        <translation>hoch</translation>
+    </message>
+    <message>
+        <source>hunger</source>
+        <translation>Hunger</translation>
+    </message>
+    <message>
+        <source>hunt</source>
+        <translation>jagen</translation>
+    </message>
+    <message>
+        <source>hunting</source>
+        <translation>Jagen</translation>
+    </message>
+    <message>
+        <source>idle</source>
+        <translation>warten</translation>
+    </message>
+    <message>
+        <source>idling</source>
+        <translation>Nichtstun</translation>
+    </message>
+    <message>
+        <source>injury</source>
+        <translation>Verletzung</translation>
+    </message>
+    <message>
+        <source>input</source>
+        <translation>Eingabe</translation>
+    </message>
+    <message>
+        <source>intruder</source>
+        <translation>Eindringling</translation>
+    </message>
+    <message>
+        <source>is</source>
+        <translation>ist</translation>
+    </message>
+    <message>
+        <source>key</source>
+        <translation>Schlüssel</translation>
+    </message>
+    <message>
+        <source>kin</source>
+        <translation>Verwandt</translation>
+    </message>
+    <message>
+        <source>kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>kind of file</source>
+        <translation>Dateiart</translation>
+    </message>
+    <message>
+        <source>known</source>
+        <translation>bekannt</translation>
+    </message>
+    <message>
+        <source>land</source>
+        <translation>Land</translation>
+    </message>
+    <message>
+        <source>lately</source>
+        <translation>kürzlich</translation>
+    </message>
+    <message>
+        <source>light</source>
+        <translation>Licht</translation>
+    </message>
+    <message>
+        <source>low</source>
+        <translation>niedrig</translation>
+    </message>
+    <message>
+        <source>mass</source>
+        <translation>Masse</translation>
+    </message>
+    <message>
+        <source>mate</source>
+        <translation>Partner</translation>
+    </message>
+    <message>
+        <source>meat</source>
+        <translation>Fleisch</translation>
+    </message>
+    <message>
+        <source>mind</source>
+        <translation>Denkweise</translation>
+    </message>
+    <message>
+        <source>more than the limit of %1 minds</source>
+        <translation>mehr als die Grenze von %1 Denkweisen</translation>
+    </message>
+    <message>
+        <source>more than the limit of %1 pieces of furniture</source>
+        <translation>mehr als die Grenze von %1 Gegenständen</translation>
+    </message>
+    <message>
+        <source>more than the limit of %1 rules</source>
+        <translation>mehr als die Grenze von %1 Regeln</translation>
+    </message>
+    <message>
+        <source>more than the limit of %1 terms</source>
+        <translation>mehr als die Grenze von %1 Begriffen</translation>
+    </message>
+    <message>
+        <source>more than the limit of %1 values, with aliases expanded</source>
+        <translation>mehr als die Grenze von %1 Werten, Aliase ausgeschrieben</translation>
+    </message>
+    <message>
+        <source>near</source>
+        <translation>nah</translation>
+    </message>
+    <message>
+        <source>nested deeper than the limit of %1 levels</source>
+        <translation>tiefer verschachtelt als die Grenze von %1 Ebenen</translation>
+    </message>
+    <message>
+        <source>no spring of the letter ends at point %1; its points are %2</source>
+        <translation>keine Feder des Buchstabens endet bei Punkt %1; seine Punkte sind %2</translation>
+    </message>
+    <message>
+        <source>not</source>
+        <translation>nicht</translation>
+    </message>
+    <message>
+        <source>odds</source>
+        <translation>Aussicht</translation>
+    </message>
+    <message>
+        <source>one for each slant</source>
+        <translation>eine je Neigung</translation>
+    </message>
+    <message>
+        <source>only a mug has a %1; remove the key</source>
+        <translation>nur eine Tasse hat %1; entferne den Schlüssel</translation>
+    </message>
+    <message>
+        <source>or</source>
+        <translation>oder</translation>
+    </message>
+    <message>
+        <source>own</source>
+        <translation>eigen</translation>
+    </message>
+    <message>
+        <source>paper</source>
+        <translation>Papier</translation>
+    </message>
+    <message>
+        <source>poor</source>
+        <translation>schlecht</translation>
+    </message>
+    <message>
+        <source>pregnancy</source>
+        <translation>Trächtig</translation>
+    </message>
+    <message>
+        <source>prey</source>
+        <translation>Beute</translation>
+    </message>
+    <message>
+        <source>rest</source>
+        <translation>ruhen</translation>
+    </message>
+    <message>
+        <source>resting</source>
+        <translation>Ruhen</translation>
+    </message>
+    <message>
+        <source>rule %1 uses this term; change that first</source>
+        <translation>Regel %1 nutzt diesen Begriff; ändere sie zuerst</translation>
+    </message>
+    <message>
+        <source>s</source>
+        <translation>s</translation>
+    </message>
+    <message>
+        <source>scavenge</source>
+        <translation>Aas fressen</translation>
+    </message>
+    <message>
+        <source>scavenging</source>
+        <translation>Aasfressen</translation>
+    </message>
+    <message>
+        <source>scenario</source>
+        <translation>Szenario</translation>
+    </message>
+    <message>
+        <source>seen</source>
+        <translation>sichtbar</translation>
+    </message>
+    <message>
+        <source>sex</source>
+        <translation>Paarung</translation>
+    </message>
+    <message>
+        <source>shadow</source>
+        <translation>Schatten</translation>
+    </message>
+    <message>
+        <source>shallow</source>
+        <translation>seicht</translation>
+    </message>
+    <message>
+        <source>share</source>
+        <translation>Anteil</translation>
+    </message>
+    <message>
+        <source>sheets</source>
+        <translation>Blätter</translation>
+    </message>
+    <message>
+        <source>side</source>
+        <translation>Seite</translation>
+    </message>
+    <message>
+        <source>slope</source>
+        <translation>Gefälle</translation>
+    </message>
+    <message>
+        <source>some</source>
+        <translation>spürbar</translation>
+    </message>
+    <message>
+        <source>somewhat</source>
+        <translation>eher</translation>
+    </message>
+    <message>
+        <source>state</source>
+        <translation>Zustand</translation>
+    </message>
+    <message>
+        <source>term of %1</source>
+        <translation>für %1: Begriff</translation>
+    </message>
+    <message>
+        <source>territory</source>
+        <translation>Revier</translation>
+    </message>
+    <message>
+        <source>that creature is already on the desk</source>
+        <translation>dieses Wesen ist schon auf dem Tisch</translation>
+    </message>
+    <message>
+        <source>that creature is no longer on the desk</source>
+        <translation>dieses Wesen ist nicht mehr auf dem Tisch</translation>
+    </message>
+    <message>
+        <source>the desk has too many shapes of the letter %1</source>
+        <translation>der Tisch hat zu viele Formen des Buchstabens %1</translation>
+    </message>
+    <message>
+        <source>the end of the rule</source>
+        <translation>das Ende der Regel</translation>
+    </message>
+    <message>
+        <source>the file is empty</source>
+        <translation>die Datei ist leer</translation>
+    </message>
+    <message>
+        <source>the file is larger than the limit of %1 MB</source>
+        <translation>die Datei ist größer als die Grenze von %1 MB</translation>
+    </message>
+    <message>
+        <source>the format is %1, but %2%3 is needed here</source>
+        <translation>das Format ist %1, aber hier wird %2%3 gebraucht</translation>
+    </message>
+    <message>
+        <source>the founders %1 use this letter; remove them first</source>
+        <translation>die Gründer %1 nutzen diesen Buchstaben; entferne sie zuerst</translation>
+    </message>
+    <message>
+        <source>the four numbers of %1 must not fall from one to the next</source>
+        <translation>die vier Zahlen von %1 dürfen von einer zur nächsten nicht fallen</translation>
+    </message>
+    <message>
+        <source>the invisible character %1</source>
+        <translation>das unsichtbare Zeichen %1</translation>
+    </message>
+    <message>
+        <source>the key %1 is missing</source>
+        <translation>der Schlüssel %1 fehlt</translation>
+    </message>
+    <message>
+        <source>the letter has no strokes; give it at least one</source>
+        <translation>der Buchstabe hat keine Striche; gib ihm mindestens einen</translation>
+    </message>
+    <message>
+        <source>the letter is a mechanism: it folds without stretching a spring, so it cannot bear a load (free motions: %1); add braces or pins</source>
+        <translation>der Buchstabe ist ein Mechanismus: Er knickt ein, ohne eine Feder zu dehnen, und trägt keine Last (freie Bewegungen: %1); ergänze Streben oder Halt</translation>
+    </message>
+    <message>
+        <source>the letter is in separate pieces; tie them together with braces (a spring touches only its two ends)</source>
+        <translation>der Buchstabe besteht aus getrennten Teilen; verbinde sie mit Streben (eine Feder berührt nur ihre beiden Enden)</translation>
+    </message>
+    <message>
+        <source>the letter swings round its one pin, as a mechanism; pin a second point</source>
+        <translation>der Buchstabe dreht sich als Mechanismus um seinen einzigen Halt; halte einen zweiten Punkt fest</translation>
+    </message>
+    <message>
+        <source>the path is longer than the limit of %1 points</source>
+        <translation>der Weg ist länger als die Grenze von %1 Punkten</translation>
+    </message>
+    <message>
+        <source>the picture is too large to make</source>
+        <translation>das Bild ist zu groß, um es zu erstellen</translation>
+    </message>
+    <message>
+        <source>the piece %1</source>
+        <translation>der Gegenstand %1</translation>
+    </message>
+    <message>
+        <source>the rule is longer than the limit of %1 characters</source>
+        <translation>die Regel ist länger als die Grenze von %1 Zeichen</translation>
+    </message>
+    <message>
+        <source>the scale or mass is out of range</source>
+        <translation>Größe oder Masse liegen außerhalb des Bereichs</translation>
+    </message>
+    <message>
+        <source>the spring [%1, %2]</source>
+        <translation>die Feder [%1, %2]</translation>
+    </message>
+    <message>
+        <source>the stored state is damaged (%1); use another copy</source>
+        <translation>der gespeicherte Zustand ist beschädigt (%1); nimm eine andere Kopie</translation>
+    </message>
+    <message>
+        <source>the text is damaged or cut off; save it again as UTF-8</source>
+        <translation>der Text ist beschädigt oder abgeschnitten; speichere ihn erneut als UTF-8</translation>
+    </message>
+    <message>
+        <source>the two ends of a spring, such as [0, 9]</source>
+        <translation>die zwei Enden einer Feder, etwa [0, 9]</translation>
+    </message>
+    <message>
+        <source>the word has a letter with no glyph</source>
+        <translation>das Wort hat einen Buchstaben ohne Form</translation>
+    </message>
+    <message>
+        <source>the word holds %1, which is not in the alphabet; use one word of its letters</source>
+        <translation>das Wort enthält %1, was nicht im Alphabet ist; nimm ein Wort aus dessen Buchstaben</translation>
+    </message>
+    <message>
+        <source>the word is %1, but its letters spell %2; make them agree, or remove &apos;letters&apos; and &apos;gaits&apos;</source>
+        <translation>das Wort ist %1, aber seine Buchstaben ergeben %2; gleiche sie an oder entferne &apos;letters&apos; und &apos;gaits&apos;</translation>
+    </message>
+    <message>
+        <source>the word is empty; type 1 to %1 letters</source>
+        <translation>das Wort ist leer; tippe 1 bis %1 Buchstaben</translation>
+    </message>
+    <message>
+        <source>the word needs 1 to 20 letters</source>
+        <translation>das Wort braucht 1 bis 20 Buchstaben</translation>
+    </message>
+    <message>
+        <source>the world is larger than the limit of 1 GB for a saved one</source>
+        <translation>die Welt ist größer als die Grenze von 1 GB für eine gespeicherte</translation>
+    </message>
+    <message>
+        <source>there is already a mind named %1; choose another name</source>
+        <translation>es gibt schon eine Denkweise namens %1; wähle einen anderen Namen</translation>
+    </message>
+    <message>
+        <source>there is no autosave</source>
+        <translation>es gibt keine automatische Sicherung</translation>
+    </message>
+    <message>
+        <source>there is no room for %1 more: the desk&apos;s limit is %2 creatures</source>
+        <translation>für %1 weitere ist kein Platz: Die Grenze des Tisches liegt bei %2 Wesen</translation>
+    </message>
+    <message>
+        <source>there is not enough memory to make the GIF</source>
+        <translation>für das GIF reicht der Speicher nicht</translation>
+    </message>
+    <message>
+        <source>thirst</source>
+        <translation>Durst</translation>
+    </message>
+    <message>
+        <source>this alias refers to the node that contains it</source>
+        <translation>dieser Alias verweist auf den Knoten, der ihn enthält</translation>
+    </message>
+    <message>
+        <source>this input already has a term named %1</source>
+        <translation>diese Eingabe hat schon einen Begriff namens %1</translation>
+    </message>
+    <message>
+        <source>this is a folder; name a file</source>
+        <translation>dies ist ein Ordner; nenne eine Datei</translation>
+    </message>
+    <message>
+        <source>this is not valid YAML (%1): %2</source>
+        <translation>dies ist kein gültiges YAML (%1): %2</translation>
+    </message>
+    <message>
+        <source>this line is indented with a tab; use spaces</source>
+        <translation>diese Zeile ist mit einem Tabulator eingerückt; nimm Leerzeichen</translation>
+    </message>
+    <message>
+        <source>this line or the one before has a non-breaking space; type a plain one</source>
+        <translation>diese oder die vorige Zeile hat ein geschütztes Leerzeichen; tippe ein einfaches</translation>
+    </message>
+    <message>
+        <source>this saved world is cut off, damaged or edited: its checksum does not match; use another copy, or save its scenario from the window to edit that</source>
+        <translation>diese gespeicherte Welt ist abgeschnitten, beschädigt oder bearbeitet: Ihre Prüfsumme stimmt nicht; nimm eine andere Kopie, oder exportiere ihr Szenario aus dem Fenster und bearbeite dieses</translation>
+    </message>
+    <message>
+        <source>this saved world is cut off: its closing checksum is missing; use another copy</source>
+        <translation>diese gespeicherte Welt ist abgeschnitten: Ihre Prüfsumme am Ende fehlt; nimm eine andere Kopie</translation>
+    </message>
+    <message>
+        <source>threat</source>
+        <translation>Gefahr</translation>
+    </message>
+    <message>
+        <source>times</source>
+        <translation>-fach</translation>
+    </message>
+    <message>
+        <source>tiredness</source>
+        <translation>Müdigkeit</translation>
+    </message>
+    <message>
+        <source>too many values: more than the limit of %1 commas, brackets and other marks</source>
+        <translation>zu viele Werte: mehr als die Grenze von %1 Kommas, Klammern und anderen Zeichen</translation>
+    </message>
+    <message>
+        <source>two grid points</source>
+        <translation>zwei Rasterpunkte</translation>
+    </message>
+    <message>
+        <source>unexpected text after the end of the document; a file holds one</source>
+        <translation>unerwarteter Text nach dem Ende des Dokuments; eine Datei enthält nur eines</translation>
+    </message>
+    <message>
+        <source>units</source>
+        <translation>Einheiten</translation>
+    </message>
+    <message>
+        <source>unknown %1 %2</source>
+        <translation>%1 %2 ist unbekannt</translation>
+    </message>
+    <message>
+        <source>very</source>
+        <translation>sehr</translation>
+    </message>
+    <message>
+        <source>with no pin the letter slides away, as a mechanism; pin two points</source>
+        <translation>ohne Halt gleitet der Buchstabe als Mechanismus davon; halte zwei Punkte fest</translation>
+    </message>
+    <message>
+        <source>write a place as x, y, or leave it empty for anywhere</source>
+        <translation>schreibe einen Ort als x, y, oder lass ihn leer für irgendwo</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,1691 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="es_ES">
+<context>
+    <name>Core</name>
+    <message>
+        <source>%1 at [%2, %3] is off the desk of %4 by %5; move it, or enlarge the desk</source>
+        <translation>%1 en [%2, %3] queda fuera de la mesa de %4 por %5; muévelo o agranda la mesa</translation>
+    </message>
+    <message>
+        <source>%1 cannot name a letter; give one visible character</source>
+        <translation>%1 no sirve como letra; indica un carácter visible</translation>
+    </message>
+    <message>
+        <source>%1 cannot name a mind; use one short word</source>
+        <translation>%1 no sirve como nombre de una mente; usa una palabra corta</translation>
+    </message>
+    <message>
+        <source>%1 cannot name a term; use one short word that is no part of a rule&apos;s grammar</source>
+        <translation>%1 no sirve como nombre de un término; usa una palabra corta ajena a la gramática de las reglas</translation>
+    </message>
+    <message>
+        <source>%1 comes from a newer version of Morpheme; update to open it</source>
+        <translation>%1 procede de una versión más reciente de Morpheme; actualiza para abrirlo</translation>
+    </message>
+    <message>
+        <source>%1 creatures are more than the limit of %2 (population.limit)</source>
+        <translation>%1 criaturas superan el límite de %2 (population.limit)</translation>
+    </message>
+    <message>
+        <source>%1 creatures do not fit on this desk: the limit is one for each 25 square units; enlarge the desk</source>
+        <translation>%1 criaturas no caben en esta mesa: el límite es una por cada 25 unidades cuadradas; agranda la mesa</translation>
+    </message>
+    <message>
+        <source>%1 has a decimal comma; write %2</source>
+        <translation>%1 tiene una coma decimal; escribe %2</translation>
+    </message>
+    <message>
+        <source>%1 has a decimal comma; write %2.%3</source>
+        <translation>%1 tiene una coma decimal; escribe %2.%3</translation>
+    </message>
+    <message>
+        <source>%1 has no &apos;=&apos;; write KEY=VALUE, such as paper.sheets=3</source>
+        <translation>%1 no tiene &apos;=&apos;; escribe CLAVE=VALOR, como paper.sheets=3</translation>
+    </message>
+    <message>
+        <source>%1 has no length; join two different points</source>
+        <translation>%1 no tiene longitud; une dos puntos distintos</translation>
+    </message>
+    <message>
+        <source>%1 is listed twice; keep one</source>
+        <translation>%1 aparece dos veces; deja uno</translation>
+    </message>
+    <message>
+        <source>%1 is neither true nor false</source>
+        <translation>%1 no es ni true ni false</translation>
+    </message>
+    <message>
+        <source>%1 is no format of Morpheme&apos;s; they read like morpheme-scenario/1</source>
+        <translation>%1 no es un formato de Morpheme; se escriben como morpheme-scenario/1</translation>
+    </message>
+    <message>
+        <source>%1 is no seed; give a whole number from 0 to 2^64 - 1</source>
+        <translation>%1 no es una semilla; indica un entero de 0 a 2^64 - 1</translation>
+    </message>
+    <message>
+        <source>%1 is not a finite number</source>
+        <translation>%1 no es un número finito</translation>
+    </message>
+    <message>
+        <source>%1 is not a whole number</source>
+        <translation>%1 no es un número entero</translation>
+    </message>
+    <message>
+        <source>%1 is off the grid, or its stiffness or damping out of range</source>
+        <translation>%1 queda fuera de la cuadrícula, o su rigidez o amortiguación está fuera de rango</translation>
+    </message>
+    <message>
+        <source>%1 is out of range; give %2 to %3</source>
+        <translation>%1 está fuera de rango; indica de %2 a %3</translation>
+    </message>
+    <message>
+        <source>%1 is too large</source>
+        <translation>%1 es demasiado grande</translation>
+    </message>
+    <message>
+        <source>%1 is too long: it has %2 letters, and a word has at most %3</source>
+        <translation>%1 es demasiado larga: tiene %2 letras, y una palabra tiene como mucho %3</translation>
+    </message>
+    <message>
+        <source>%1: cannot make a folder for autosaves there</source>
+        <translation>%1: no se puede crear ahí una carpeta de copias automáticas</translation>
+    </message>
+    <message>
+        <source>%1: cannot write it: %2</source>
+        <translation>%1: no se puede escribir: %2</translation>
+    </message>
+    <message>
+        <source>%1: no such file</source>
+        <translation>%1: no existe ese archivo</translation>
+    </message>
+    <message>
+        <source>%1; a rule reads like &apos;if hunger is high then graze with 0.8&apos;</source>
+        <translation>%1; una regla se escribe como &apos;if hunger is high then graze with 0.8&apos;</translation>
+    </message>
+    <message>
+        <source>; did you mean %1?</source>
+        <translation>; ¿querías decir %1?</translation>
+    </message>
+    <message>
+        <source>; write a decimal comma as a point</source>
+        <translation>; escribe la coma decimal como punto</translation>
+    </message>
+    <message>
+        <source>A full drink</source>
+        <translation>Beber hasta saciarse</translation>
+    </message>
+    <message>
+        <source>A full meal of meat, for a pure carnivore</source>
+        <translation>Una comida entera de carne, para un carnívoro puro</translation>
+    </message>
+    <message>
+        <source>A full meal of paper, for a pure herbivore</source>
+        <translation>Una comida entera de papel, para un herbívoro puro</translation>
+    </message>
+    <message>
+        <source>A mother&apos;s wait after a birth; a father&apos;s is half</source>
+        <translation>Espera de una madre tras el parto; la de un padre es la mitad</translation>
+    </message>
+    <message>
+        <source>A spill refills when it is drunk down to this much of its reach</source>
+        <translation>Un charco se rellena cuando se bebe hasta esta fracción de su alcance</translation>
+    </message>
+    <message>
+        <source>Above 1 the spill is at full depth over a wider part</source>
+        <translation>Por encima de 1 el charco alcanza toda su hondura en más superficie</translation>
+    </message>
+    <message>
+        <source>Across its angle</source>
+        <translation>A través de su ángulo</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Añadir</translation>
+    </message>
+    <message>
+        <source>Along its angle</source>
+        <translation>A lo largo de su ángulo</translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation>Ángulo</translation>
+    </message>
+    <message>
+        <source>Any time</source>
+        <translation>Siempre</translation>
+    </message>
+    <message>
+        <source>Auto</source>
+        <translation>Automática</translation>
+    </message>
+    <message>
+        <source>Batches of 16 gaits that a child tries in each medium</source>
+        <translation>Tandas de 16 marchas que prueba una cría en cada medio</translation>
+    </message>
+    <message>
+        <source>Best fed</source>
+        <translation>El mejor nutrido</translation>
+    </message>
+    <message>
+        <source>Births past this many are refused</source>
+        <translation>Se rechazan los nacimientos por encima de este número</translation>
+    </message>
+    <message>
+        <source>Blows</source>
+        <translation>Golpes</translation>
+    </message>
+    <message>
+        <source>Bodies</source>
+        <translation>Cuerpos</translation>
+    </message>
+    <message>
+        <source>Breeding</source>
+        <translation>Reproducción</translation>
+    </message>
+    <message>
+        <source>Calculator</source>
+        <translation>Calculadora</translation>
+    </message>
+    <message>
+        <source>Candidates in each generation</source>
+        <translation>Candidatos en cada generación</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Cambiar</translation>
+    </message>
+    <message>
+        <source>Choose from:</source>
+        <translation>Elige entre:</translation>
+    </message>
+    <message>
+        <source>Classic</source>
+        <translation>Clásico</translation>
+    </message>
+    <message>
+        <source>Classic method: the chance that a gene is drawn afresh; waves nudges genes in proportion</source>
+        <translation>Método clásico: probabilidad de sortear de nuevo un gen; el de ondas retoca genes en proporción</translation>
+    </message>
+    <message>
+        <source>Classic method: the chance that two parents are crossed</source>
+        <translation>Método clásico: probabilidad de cruzar dos progenitores</translation>
+    </message>
+    <message>
+        <source>Clockwise; a mug spills this way</source>
+        <translation>En sentido horario; una taza se derrama hacia ahí</translation>
+    </message>
+    <message>
+        <source>Close the word into a ring or leave it open; auto closes an even number from four up</source>
+        <translation>Cerrar la palabra en anillo o dejarla abierta; en automático se cierran las pares de cuatro en adelante</translation>
+    </message>
+    <message>
+        <source>Coffee</source>
+        <translation>Café</translation>
+    </message>
+    <message>
+        <source>Courtship</source>
+        <translation>Cortejo</translation>
+    </message>
+    <message>
+        <source>Crisp</source>
+        <translation>Nítida</translation>
+    </message>
+    <message>
+        <source>Crossover</source>
+        <translation>Cruce</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Día</translation>
+    </message>
+    <message>
+        <source>Decay</source>
+        <translation>Putrefacción</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>Espera</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Hondura</translation>
+    </message>
+    <message>
+        <source>Desk</source>
+        <translation>Mesa</translation>
+    </message>
+    <message>
+        <source>Diagonals</source>
+        <translation>Diagonales</translation>
+    </message>
+    <message>
+        <source>Different bodies among the founders; with one, its luck decides the word&apos;s fate</source>
+        <translation>Cuerpos distintos entre los fundadores; con uno solo, su suerte decide el destino de la palabra</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>Distancia</translation>
+    </message>
+    <message>
+        <source>Drop</source>
+        <translation>Perder</translation>
+    </message>
+    <message>
+        <source>Drowning</source>
+        <translation>Ahogo</translation>
+    </message>
+    <message>
+        <source>Evolve body</source>
+        <translation>Variar cuerpo</translation>
+    </message>
+    <message>
+        <source>Famine</source>
+        <translation>Hambruna</translation>
+    </message>
+    <message>
+        <source>Fax</source>
+        <translation>Fax</translation>
+    </message>
+    <message>
+        <source>Flood</source>
+        <translation>Inundación</translation>
+    </message>
+    <message>
+        <source>Food</source>
+        <translation>Comida</translation>
+    </message>
+    <message>
+        <source>Form</source>
+        <translation>Forma</translation>
+    </message>
+    <message>
+        <source>Four grazers start in four corners, each on ground of its own colour. Watch the borders move as they fight over paper.</source>
+        <translation>Cuatro herbívoros parten de cuatro esquinas, cada uno en terreno de su color. Mira cómo se mueven las fronteras al disputarse el papel.</translation>
+    </message>
+    <message>
+        <source>Free</source>
+        <translation>Libre</translation>
+    </message>
+    <message>
+        <source>From first touch to conception</source>
+        <translation>Del primer contacto a la concepción</translation>
+    </message>
+    <message>
+        <source>From fresh to halted, walking</source>
+        <translation>De fresco a agotado, andando</translation>
+    </message>
+    <message>
+        <source>From full to starving, with middling genes</source>
+        <translation>De saciado a famélico, con genes medios</translation>
+    </message>
+    <message>
+        <source>From halted to fresh, resting</source>
+        <translation>De agotado a fresco, descansando</translation>
+    </message>
+    <message>
+        <source>From near death to unhurt</source>
+        <translation>De moribundo a ileso</translation>
+    </message>
+    <message>
+        <source>From quenched to parched, with middling genes</source>
+        <translation>De saciado a sediento, con genes medios</translation>
+    </message>
+    <message>
+        <source>From unhurt to dead on an empty stomach</source>
+        <translation>De ileso a muerto con el estómago vacío</translation>
+    </message>
+    <message>
+        <source>From unhurt to dead under an equal&apos;s blows</source>
+        <translation>De ileso a muerto bajo los golpes de un igual</translation>
+    </message>
+    <message>
+        <source>From unhurt to dead when parched</source>
+        <translation>De ileso a muerto por la sed</translation>
+    </message>
+    <message>
+        <source>From unhurt to dead, well out of its depth</source>
+        <translation>De ileso a muerto, muy lejos de hacer pie</translation>
+    </message>
+    <message>
+        <source>Fuzzy</source>
+        <translation>Difusa</translation>
+    </message>
+    <message>
+        <source>Fuzzy minds come to favour the states that relieved their needs</source>
+        <translation>Las mentes difusas acaban prefiriendo los estados que aliviaron sus necesidades</translation>
+    </message>
+    <message>
+        <source>Generations</source>
+        <translation>Generaciones</translation>
+    </message>
+    <message>
+        <source>Generations, the random first one included</source>
+        <translation>Generaciones, incluida la primera, aleatoria</translation>
+    </message>
+    <message>
+        <source>Gestation</source>
+        <translation>Gestación</translation>
+    </message>
+    <message>
+        <source>Grazers crowd each new sheet, hunters and scavengers follow them, and swimmers take the paper that falls in the coffee.</source>
+        <translation>Los herbívoros se agolpan en cada hoja nueva, cazadores y carroñeros los siguen, y los nadadores toman el papel que cae al café.</translation>
+    </message>
+    <message>
+        <source>Harm</source>
+        <translation>Daño</translation>
+    </message>
+    <message>
+        <source>Healing</source>
+        <translation>Curación</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Alto</translation>
+    </message>
+    <message>
+        <source>Height of the desk</source>
+        <translation>Alto de la mesa</translation>
+    </message>
+    <message>
+        <source>Hole</source>
+        <translation>Agujero</translation>
+    </message>
+    <message>
+        <source>How far five letters see by day</source>
+        <translation>Hasta dónde ven cinco letras de día</translation>
+    </message>
+    <message>
+        <source>How fast they do</source>
+        <translation>Con qué rapidez lo hacen</translation>
+    </message>
+    <message>
+        <source>How long it stays off; 0 for endless day</source>
+        <translation>Cuánto tiempo está apagada; 0 para un día sin fin</translation>
+    </message>
+    <message>
+        <source>How long the lamp stays on</source>
+        <translation>Cuánto tiempo está encendida la lámpara</translation>
+    </message>
+    <message>
+        <source>How much each creature&apos;s taste for each state differs</source>
+        <translation>Cuánto varía el gusto de cada criatura por cada estado</translation>
+    </message>
+    <message>
+        <source>How much of the excess slides at each step</source>
+        <translation>Cuánto del exceso resbala en cada paso</translation>
+    </message>
+    <message>
+        <source>How the letters of founders and children are joined</source>
+        <translation>Cómo se unen las letras de fundadores y crías</translation>
+    </message>
+    <message>
+        <source>Hunger</source>
+        <translation>Hambre</translation>
+    </message>
+    <message>
+        <source>Immigrants</source>
+        <translation>Inmigrantes</translation>
+    </message>
+    <message>
+        <source>In season</source>
+        <translation>En temporada</translation>
+    </message>
+    <message>
+        <source>Inertia</source>
+        <translation>Inercia</translation>
+    </message>
+    <message>
+        <source>Join</source>
+        <translation>Unión</translation>
+    </message>
+    <message>
+        <source>Join letters along matching springs, or upright from left to right</source>
+        <translation>Unir las letras por muelles iguales, o derechas de izquierda a derecha</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>Lamp</source>
+        <translation>Lámpara</translation>
+    </message>
+    <message>
+        <source>Land</source>
+        <translation>Tierra</translation>
+    </message>
+    <message>
+        <source>Learn to walk or to swim</source>
+        <translation>Aprender a andar o a nadar</translation>
+    </message>
+    <message>
+        <source>Learning</source>
+        <translation>Aprendizaje</translation>
+    </message>
+    <message>
+        <source>Learning rate</source>
+        <translation>Tasa de aprend.</translation>
+    </message>
+    <message>
+        <source>Least alike</source>
+        <translation>El menos parecido</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Largo</translation>
+    </message>
+    <message>
+        <source>Length and width of a new sheet, against 24 by 32 units</source>
+        <translation>Largo y ancho de una hoja nueva, respecto a 24 por 32 unidades</translation>
+    </message>
+    <message>
+        <source>Length of the season, and of the wait for the next</source>
+        <translation>Duración de la temporada y de la espera hasta la siguiente</translation>
+    </message>
+    <message>
+        <source>Life</source>
+        <translation>Vida</translation>
+    </message>
+    <message>
+        <source>Lifetime</source>
+        <translation>Duración</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>Límite</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>En línea</translation>
+    </message>
+    <message>
+        <source>Litter</source>
+        <translation>Camada</translation>
+    </message>
+    <message>
+        <source>Mass</source>
+        <translation>Masa</translation>
+    </message>
+    <message>
+        <source>Mass of every particle</source>
+        <translation>Masa de cada partícula</translation>
+    </message>
+    <message>
+        <source>Maturity</source>
+        <translation>Madurez</translation>
+    </message>
+    <message>
+        <source>Mean wait before a finished sheet is replaced</source>
+        <translation>Espera media hasta reponer una hoja acabada</translation>
+    </message>
+    <message>
+        <source>Meat</source>
+        <translation>Carne</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>Medio</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>Mind</source>
+        <translation>Mente</translation>
+    </message>
+    <message>
+        <source>Most alike</source>
+        <translation>El más parecido</translation>
+    </message>
+    <message>
+        <source>Most paper now falls in deep coffee. Watch the land gene sink as swimmers take over.</source>
+        <translation>Casi todo el papel cae ahora en café hondo. Mira cómo baja el gen de tierra al imponerse los nadadores.</translation>
+    </message>
+    <message>
+        <source>Mug</source>
+        <translation>Taza</translation>
+    </message>
+    <message>
+        <source>Mutation</source>
+        <translation>Mutación</translation>
+    </message>
+    <message>
+        <source>Nearest</source>
+        <translation>El más cercano</translation>
+    </message>
+    <message>
+        <source>Needs</source>
+        <translation>Necesidades</translation>
+    </message>
+    <message>
+        <source>Newcomers, drawn from the founders&apos; words</source>
+        <translation>Recién llegados, elegidos entre las palabras fundadoras</translation>
+    </message>
+    <message>
+        <source>Night</source>
+        <translation>Noche</translation>
+    </message>
+    <message>
+        <source>Night sight</source>
+        <translation>Visión nocturna</translation>
+    </message>
+    <message>
+        <source>Of full speed, when neither chasing nor fleeing</source>
+        <translation>De la velocidad máxima, cuando ni persigue ni huye</translation>
+    </message>
+    <message>
+        <source>Of its middle, from the left</source>
+        <translation>De su centro, desde la izquierda</translation>
+    </message>
+    <message>
+        <source>Of its middle, from the top</source>
+        <translation>De su centro, desde arriba</translation>
+    </message>
+    <message>
+        <source>Of that, by night</source>
+        <translation>De eso, por la noche</translation>
+    </message>
+    <message>
+        <source>Of the food that built a body, left as meat</source>
+        <translation>De la comida que formó un cuerpo, lo que queda como carne</translation>
+    </message>
+    <message>
+        <source>Of the spill; 0 is an empty mug</source>
+        <translation>Del charco; 0 es una taza vacía</translation>
+    </message>
+    <message>
+        <source>Old age at five letters, give or take a fifth</source>
+        <translation>Edad máxima con cinco letras, con un quinto de margen</translation>
+    </message>
+    <message>
+        <source>Once</source>
+        <translation>Una vez</translation>
+    </message>
+    <message>
+        <source>One word on both sides of a chasm, and one ruler between. Watch whether the shores drift into two species.</source>
+        <translation>Una palabra a ambos lados de un abismo, y una regla entre ellos. Mira si las orillas derivan en dos especies.</translation>
+    </message>
+    <message>
+        <source>One word with two sets of rules. The thrifty eat and drink only when they must. Watch the Minds chart to see which lasts.</source>
+        <translation>Una palabra con dos juegos de reglas. Los frugales (thrifty) comen y beben solo cuando deben. El gráfico «Mentes» muestra cuál perdura.</translation>
+    </message>
+    <message>
+        <source>Open-plan office</source>
+        <translation>Oficina diáfana</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Papel</translation>
+    </message>
+    <message>
+        <source>Paper comes only in scraps. Watch the carnivore gene rise as the living turn to the dead.</source>
+        <translation>El papel llega solo en trozos. Mira cómo sube el gen carnívoro cuando los vivos recurren a los muertos.</translation>
+    </message>
+    <message>
+        <source>Pen holder</source>
+        <translation>Portalápices</translation>
+    </message>
+    <message>
+        <source>Pencil</source>
+        <translation>Lápiz</translation>
+    </message>
+    <message>
+        <source>Population</source>
+        <translation>Población</translation>
+    </message>
+    <message>
+        <source>Pregnancy at five letters</source>
+        <translation>Gestación con cinco letras</translation>
+    </message>
+    <message>
+        <source>Random</source>
+        <translation>Al azar</translation>
+    </message>
+    <message>
+        <source>Reach</source>
+        <translation>Alcance</translation>
+    </message>
+    <message>
+        <source>Reach and width of every spill</source>
+        <translation>Alcance y ancho de cada charco</translation>
+    </message>
+    <message>
+        <source>Recovery</source>
+        <translation>Recuperación</translation>
+    </message>
+    <message>
+        <source>Refill</source>
+        <translation>Rellenado</translation>
+    </message>
+    <message>
+        <source>Rest</source>
+        <translation>Descanso</translation>
+    </message>
+    <message>
+        <source>Ring</source>
+        <translation>Anillo</translation>
+    </message>
+    <message>
+        <source>Ruler</source>
+        <translation>Regla</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Escala</translation>
+    </message>
+    <message>
+        <source>Search the joins as well as the gait</source>
+        <translation>Buscar las uniones además de la marcha</translation>
+    </message>
+    <message>
+        <source>Search waves through the body and refine them, or run the original genetic algorithm</source>
+        <translation>Buscar ondas por el cuerpo y refinarlas, o usar el algoritmo genético original</translation>
+    </message>
+    <message>
+        <source>Season</source>
+        <translation>Temporada</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semilla</translation>
+    </message>
+    <message>
+        <source>Seed of the random numbers</source>
+        <translation>Semilla de los números aleatorios</translation>
+    </message>
+    <message>
+        <source>Sheets</source>
+        <translation>Hojas</translation>
+    </message>
+    <message>
+        <source>Sheets that the fax machine keeps up; auto suits the area</source>
+        <translation>Hojas que mantiene el fax; auto se ajusta al área</translation>
+    </message>
+    <message>
+        <source>Sight</source>
+        <translation>Visión</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Tamaño</translation>
+    </message>
+    <message>
+        <source>Size of the whole body</source>
+        <translation>Tamaño de todo el cuerpo</translation>
+    </message>
+    <message>
+        <source>Slump</source>
+        <translation>Derrumbe</translation>
+    </message>
+    <message>
+        <source>Smallest</source>
+        <translation>Mínimo</translation>
+    </message>
+    <message>
+        <source>Snake</source>
+        <translation>Serpiente</translation>
+    </message>
+    <message>
+        <source>Span</source>
+        <translation>Duración</translation>
+    </message>
+    <message>
+        <source>Species hold ground, and drive others off it</source>
+        <translation>Las especies ocupan terreno y expulsan de él a las demás</translation>
+    </message>
+    <message>
+        <source>Stapler</source>
+        <translation>Grapadora</translation>
+    </message>
+    <message>
+        <source>Starving</source>
+        <translation>Inanición</translation>
+    </message>
+    <message>
+        <source>Stroll</source>
+        <translation>Paseo</translation>
+    </message>
+    <message>
+        <source>Sugar</source>
+        <translation>Azúcar</translation>
+    </message>
+    <message>
+        <source>Sugar slides to eight neighbours, not four</source>
+        <translation>El azúcar resbala hacia ocho vecinos, no cuatro</translation>
+    </message>
+    <message>
+        <source>Talus</source>
+        <translation>Talud</translation>
+    </message>
+    <message>
+        <source>Temperament</source>
+        <translation>Temperamento</translation>
+    </message>
+    <message>
+        <source>Territories</source>
+        <translation>Territorios</translation>
+    </message>
+    <message>
+        <source>Territory</source>
+        <translation>Territorio</translation>
+    </message>
+    <message>
+        <source>The chance of one letter fewer</source>
+        <translation>Probabilidad de una letra menos</translation>
+    </message>
+    <message>
+        <source>The chance of one letter more</source>
+        <translation>Probabilidad de una letra más</translation>
+    </message>
+    <message>
+        <source>The chance that a child&apos;s letter is a random one</source>
+        <translation>Probabilidad de que una letra de la cría sea aleatoria</translation>
+    </message>
+    <message>
+        <source>The fuzzy rules, or a state machine with hard thresholds</source>
+        <translation>Las reglas difusas, o un autómata con umbrales fijos</translation>
+    </message>
+    <message>
+        <source>The greatest genetic distance between mates; it also draws the species</source>
+        <translation>La mayor distancia genética entre parejas; también delimita las especies</translation>
+    </message>
+    <message>
+        <source>The largest litter; well-fed mothers have more</source>
+        <translation>La camada más grande; las madres bien nutridas tienen más</translation>
+    </message>
+    <message>
+        <source>The most hunger that counts as well fed</source>
+        <translation>El hambre máxima que cuenta como bien nutrido</translation>
+    </message>
+    <message>
+        <source>The most injury that counts as unhurt</source>
+        <translation>Las heridas máximas que cuentan como ileso</translation>
+    </message>
+    <message>
+        <source>The office desk</source>
+        <translation>La mesa de oficina</translation>
+    </message>
+    <message>
+        <source>The steepest slope at which sugar lies still</source>
+        <translation>La mayor pendiente en que el azúcar se queda quieto</translation>
+    </message>
+    <message>
+        <source>Thirst</source>
+        <translation>Sed</translation>
+    </message>
+    <message>
+        <source>Time from the smallest size back to full</source>
+        <translation>Tiempo desde el tamaño mínimo hasta llenarse</translation>
+    </message>
+    <message>
+        <source>Tiredness</source>
+        <translation>Cansancio</translation>
+    </message>
+    <message>
+        <source>Two minds</source>
+        <translation>Dos mentes</translation>
+    </message>
+    <message>
+        <source>Two shores</source>
+        <translation>Dos orillas</translation>
+    </message>
+    <message>
+        <source>Two thousand creatures on twenty desks&apos; worth of wood. Zoom in anywhere, and see each corner go its own way.</source>
+        <translation>Dos mil criaturas sobre la madera de veinte mesas. Acércate a cualquier sitio y verás que cada rincón sigue su camino.</translation>
+    </message>
+    <message>
+        <source>Unhurt</source>
+        <translation>Ileso</translation>
+    </message>
+    <message>
+        <source>Until an untouched carcass is gone</source>
+        <translation>Hasta que desaparece un cadáver intacto</translation>
+    </message>
+    <message>
+        <source>Untitled desk</source>
+        <translation>Mesa sin título</translation>
+    </message>
+    <message>
+        <source>Waves</source>
+        <translation>Ondas</translation>
+    </message>
+    <message>
+        <source>Well fed</source>
+        <translation>Bien nutrido</translation>
+    </message>
+    <message>
+        <source>What a state that still fires may lack against a rival, and go on</source>
+        <translation>Cuánto puede perder un estado aún activo frente a un rival y continuar</translation>
+    </message>
+    <message>
+        <source>What is left of a sheet blows away after this long</source>
+        <translation>Lo que queda de una hoja se vuela tras este tiempo</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>Cuándo</translation>
+    </message>
+    <message>
+        <source>When an adult is ready to mate</source>
+        <translation>Cuándo está listo un adulto para aparearse</translation>
+    </message>
+    <message>
+        <source>Whether they close into rings</source>
+        <translation>Si se cierran en anillos</translation>
+    </message>
+    <message>
+        <source>Which of the mates in sight it courts</source>
+        <translation>A cuál de las parejas a la vista corteja</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Ancho</translation>
+    </message>
+    <message>
+        <source>Width of the desk; a letter is 2 by 3</source>
+        <translation>Ancho de la mesa; una letra mide 2 por 3</translation>
+    </message>
+    <message>
+        <source>With</source>
+        <translation>Con quién</translation>
+    </message>
+    <message>
+        <source>Womb</source>
+        <translation>Útero</translation>
+    </message>
+    <message>
+        <source>X</source>
+        <translation>X</translation>
+    </message>
+    <message>
+        <source>Y</source>
+        <translation>Y</translation>
+    </message>
+    <message>
+        <source>Yield</source>
+        <translation>Rendimiento</translation>
+    </message>
+    <message>
+        <source>Youngest age to breed at five letters, if fed enough to grow</source>
+        <translation>Edad mínima para criar con cinco letras, si come bastante para crecer</translation>
+    </message>
+    <message>
+        <source>[1 for a foot or 0, plants, lifts]</source>
+        <translation>[1 si es pie o 0, se apoya, se levanta]</translation>
+    </message>
+    <message>
+        <source>[length, width]</source>
+        <translation>[largo, ancho]</translation>
+    </message>
+    <message>
+        <source>[reach, width]</source>
+        <translation>[alcance, ancho]</translation>
+    </message>
+    <message>
+        <source>[shortest, longest, phase]</source>
+        <translation>[mínima, máxima, fase]</translation>
+    </message>
+    <message>
+        <source>[starts, reaches 1, leaves 1, ends]</source>
+        <translation>[empieza, llega a 1, deja 1, termina]</translation>
+    </message>
+    <message>
+        <source>a built-in letter cannot be removed; reset it instead</source>
+        <translation>una letra de serie no se puede quitar; restablécela</translation>
+    </message>
+    <message>
+        <source>a built-in term cannot be removed</source>
+        <translation>un término de serie no se puede quitar</translation>
+    </message>
+    <message>
+        <source>a byte that is not UTF-8</source>
+        <translation>un byte que no es UTF-8</translation>
+    </message>
+    <message>
+        <source>a child</source>
+        <translation>por cría</translation>
+    </message>
+    <message>
+        <source>a foot&apos;s ticks must lie from 0 to 39</source>
+        <translation>los pasos de un pie deben ir de 0 a 39</translation>
+    </message>
+    <message>
+        <source>a join ties a point that its letter does not have</source>
+        <translation>una unión ata un punto que su letra no tiene</translation>
+    </message>
+    <message>
+        <source>a letter</source>
+        <translation>por letra</translation>
+    </message>
+    <message>
+        <source>a letter is stretched, or far from the others</source>
+        <translation>una letra está estirada o lejos de las demás</translation>
+    </message>
+    <message>
+        <source>a mass or gene of the letter is out of range</source>
+        <translation>una masa o un gen de la letra está fuera de rango</translation>
+    </message>
+    <message>
+        <source>a minute</source>
+        <translation>por minuto</translation>
+    </message>
+    <message>
+        <source>a race needs 2 to 8 words, with spaces between</source>
+        <translation>una carrera necesita de 2 a 8 palabras, separadas por espacios</translation>
+    </message>
+    <message>
+        <source>a second</source>
+        <translation>por segundo</translation>
+    </message>
+    <message>
+        <source>a space</source>
+        <translation>un espacio</translation>
+    </message>
+    <message>
+        <source>a state</source>
+        <translation>un estado</translation>
+    </message>
+    <message>
+        <source>a stroke&apos;s lengths must lie from 0.6 to 1 and from 1 to 1.4</source>
+        <translation>las longitudes de un trazo deben ir de 0.6 a 1 y de 1 a 1.4</translation>
+    </message>
+    <message>
+        <source>a term</source>
+        <translation>un término</translation>
+    </message>
+    <message>
+        <source>a value is missing; give one, or remove the key</source>
+        <translation>falta un valor; indica uno o quita la clave</translation>
+    </message>
+    <message>
+        <source>a wave&apos;s amplitudes must lie from 0 to 1</source>
+        <translation>las amplitudes de una onda deben ir de 0 a 1</translation>
+    </message>
+    <message>
+        <source>a weight</source>
+        <translation>un peso</translation>
+    </message>
+    <message>
+        <source>a word</source>
+        <translation>por palabra</translation>
+    </message>
+    <message>
+        <source>an input</source>
+        <translation>una entrada</translation>
+    </message>
+    <message>
+        <source>and</source>
+        <translation>y</translation>
+    </message>
+    <message>
+        <source>attack</source>
+        <translation>ataque</translation>
+    </message>
+    <message>
+        <source>attacked</source>
+        <translation>agresión</translation>
+    </message>
+    <message>
+        <source>batches</source>
+        <translation>tandas</translation>
+    </message>
+    <message>
+        <source>brackets nested deeper than the limit of 64 levels</source>
+        <translation>los paréntesis superan el límite de 64 niveles</translation>
+    </message>
+    <message>
+        <source>candidates</source>
+        <translation>candidatos</translation>
+    </message>
+    <message>
+        <source>cannot make the GIF: giflib&apos;s error %1</source>
+        <translation>no se puede crear el GIF: error %1 de giflib</translation>
+    </message>
+    <message>
+        <source>cannot read it: %1</source>
+        <translation>no se puede leer: %1</translation>
+    </message>
+    <message>
+        <source>cannot write it: its folder does not exist</source>
+        <translation>no se puede escribir: su carpeta no existe</translation>
+    </message>
+    <message>
+        <source>cannot write it: permission denied</source>
+        <translation>no se puede escribir: permiso denegado</translation>
+    </message>
+    <message>
+        <source>cannot write it: this is no file name</source>
+        <translation>no se puede escribir: no es un nombre de archivo</translation>
+    </message>
+    <message>
+        <source>carnivore</source>
+        <translation>carnívoro</translation>
+    </message>
+    <message>
+        <source>check the indents, colons, brackets and quotes at or before %1</source>
+        <translation>revisa sangrías, dos puntos, corchetes y comillas en o antes de %1</translation>
+    </message>
+    <message>
+        <source>children</source>
+        <translation>crías</translation>
+    </message>
+    <message>
+        <source>choice</source>
+        <translation>la opción</translation>
+    </message>
+    <message>
+        <source>close</source>
+        <translation>inmediato</translation>
+    </message>
+    <message>
+        <source>coffee</source>
+        <translation>café</translation>
+    </message>
+    <message>
+        <source>control character %1 found; this is not a text file</source>
+        <translation>se encontró el carácter de control %1; no es un archivo de texto</translation>
+    </message>
+    <message>
+        <source>court</source>
+        <translation>cortejar</translation>
+    </message>
+    <message>
+        <source>courting</source>
+        <translation>cortejo</translation>
+    </message>
+    <message>
+        <source>creatures</source>
+        <translation>criaturas</translation>
+    </message>
+    <message>
+        <source>deep</source>
+        <translation>hondo</translation>
+    </message>
+    <message>
+        <source>default</source>
+        <translation>de serie</translation>
+    </message>
+    <message>
+        <source>defend</source>
+        <translation>defender</translation>
+    </message>
+    <message>
+        <source>defending</source>
+        <translation>defensa</translation>
+    </message>
+    <message>
+        <source>degree</source>
+        <translation>grado</translation>
+    </message>
+    <message>
+        <source>degrees</source>
+        <translation>grados</translation>
+    </message>
+    <message>
+        <source>depth</source>
+        <translation>hondura</translation>
+    </message>
+    <message>
+        <source>desperate</source>
+        <translation>extremo</translation>
+    </message>
+    <message>
+        <source>drink</source>
+        <translation>beber</translation>
+    </message>
+    <message>
+        <source>drinking</source>
+        <translation>bebida</translation>
+    </message>
+    <message>
+        <source>drowning</source>
+        <translation>ahogo</translation>
+    </message>
+    <message>
+        <source>duplicate key %1; keep one</source>
+        <translation>clave duplicada %1; deja una</translation>
+    </message>
+    <message>
+        <source>each gait of this word needs %1 strokes and %2 feet</source>
+        <translation>cada marcha de esta palabra necesita %1 trazos y %2 pies</translation>
+    </message>
+    <message>
+        <source>each letter needs a glyph</source>
+        <translation>cada letra necesita una forma</translation>
+    </message>
+    <message>
+        <source>each letter needs a place, and each but the first a join</source>
+        <translation>cada letra necesita un lugar, y todas salvo la primera una unión</translation>
+    </message>
+    <message>
+        <source>expected %1 numbers here, as %2%3</source>
+        <translation>aquí se esperan %1 números, como %2%3</translation>
+    </message>
+    <message>
+        <source>expected %1, but the rule ends</source>
+        <translation>se esperaba %1, pero la regla termina</translation>
+    </message>
+    <message>
+        <source>expected %1, not %2</source>
+        <translation>se esperaba %1, no %2</translation>
+    </message>
+    <message>
+        <source>expected &apos;key: value&apos; pairs here</source>
+        <translation>aquí se esperan pares &apos;clave: valor&apos;</translation>
+    </message>
+    <message>
+        <source>expected a list here, such as [a, b] or lines that start with &apos;- &apos;</source>
+        <translation>aquí se espera una lista, como [a, b] o líneas que empiecen por &apos;- &apos;</translation>
+    </message>
+    <message>
+        <source>expected a single value here, not a list or a map</source>
+        <translation>aquí se espera un solo valor, no una lista ni un mapa</translation>
+    </message>
+    <message>
+        <source>explore</source>
+        <translation>explorar</translation>
+    </message>
+    <message>
+        <source>exploring</source>
+        <translation>exploración</translation>
+    </message>
+    <message>
+        <source>fertility</source>
+        <translation>fertilidad</translation>
+    </message>
+    <message>
+        <source>fight</source>
+        <translation>luchar</translation>
+    </message>
+    <message>
+        <source>fighting</source>
+        <translation>lucha</translation>
+    </message>
+    <message>
+        <source>flee</source>
+        <translation>huir</translation>
+    </message>
+    <message>
+        <source>fleeing</source>
+        <translation>huida</translation>
+    </message>
+    <message>
+        <source>foreign</source>
+        <translation>ajeno</translation>
+    </message>
+    <message>
+        <source>good</source>
+        <translation>bueno</translation>
+    </message>
+    <message>
+        <source>graze</source>
+        <translation>pastar</translation>
+    </message>
+    <message>
+        <source>grazing</source>
+        <translation>pastoreo</translation>
+    </message>
+    <message>
+        <source>high</source>
+        <translation>alto</translation>
+    </message>
+    <message>
+        <source>hunger</source>
+        <translation>hambre</translation>
+    </message>
+    <message>
+        <source>hunt</source>
+        <translation>cazar</translation>
+    </message>
+    <message>
+        <source>hunting</source>
+        <translation>caza</translation>
+    </message>
+    <message>
+        <source>idle</source>
+        <translation>esperar</translation>
+    </message>
+    <message>
+        <source>idling</source>
+        <translation>inactividad</translation>
+    </message>
+    <message>
+        <source>injury</source>
+        <translation>heridas</translation>
+    </message>
+    <message>
+        <source>input</source>
+        <translation>la entrada</translation>
+    </message>
+    <message>
+        <source>intruder</source>
+        <translation>intruso</translation>
+    </message>
+    <message>
+        <source>is</source>
+        <translation>es</translation>
+    </message>
+    <message>
+        <source>key</source>
+        <translation>la clave</translation>
+    </message>
+    <message>
+        <source>kin</source>
+        <translation>parentesco</translation>
+    </message>
+    <message>
+        <source>kind</source>
+        <translation>el tipo</translation>
+    </message>
+    <message>
+        <source>kind of file</source>
+        <translation>el tipo de archivo</translation>
+    </message>
+    <message>
+        <source>known</source>
+        <translation>conocido</translation>
+    </message>
+    <message>
+        <source>land</source>
+        <translation>tierra</translation>
+    </message>
+    <message>
+        <source>lately</source>
+        <translation>reciente</translation>
+    </message>
+    <message>
+        <source>light</source>
+        <translation>luz</translation>
+    </message>
+    <message>
+        <source>low</source>
+        <translation>bajo</translation>
+    </message>
+    <message>
+        <source>mass</source>
+        <translation>masa</translation>
+    </message>
+    <message>
+        <source>mate</source>
+        <translation>pareja</translation>
+    </message>
+    <message>
+        <source>meat</source>
+        <translation>carne</translation>
+    </message>
+    <message>
+        <source>mind</source>
+        <translation>la mente</translation>
+    </message>
+    <message>
+        <source>more than the limit of %1 minds</source>
+        <translation>se supera el límite de %1 mentes</translation>
+    </message>
+    <message>
+        <source>more than the limit of %1 pieces of furniture</source>
+        <translation>se supera el límite de %1 objetos</translation>
+    </message>
+    <message>
+        <source>more than the limit of %1 rules</source>
+        <translation>se supera el límite de %1 reglas</translation>
+    </message>
+    <message>
+        <source>more than the limit of %1 terms</source>
+        <translation>se supera el límite de %1 términos</translation>
+    </message>
+    <message>
+        <source>more than the limit of %1 values, with aliases expanded</source>
+        <translation>se supera el límite de %1 valores, con los alias expandidos</translation>
+    </message>
+    <message>
+        <source>near</source>
+        <translation>cercano</translation>
+    </message>
+    <message>
+        <source>nested deeper than the limit of %1 levels</source>
+        <translation>el anidamiento supera el límite de %1 niveles</translation>
+    </message>
+    <message>
+        <source>no spring of the letter ends at point %1; its points are %2</source>
+        <translation>ningún muelle de la letra acaba en el punto %1; sus puntos son %2</translation>
+    </message>
+    <message>
+        <source>not</source>
+        <translation>no</translation>
+    </message>
+    <message>
+        <source>odds</source>
+        <translation>ventaja</translation>
+    </message>
+    <message>
+        <source>one for each slant</source>
+        <translation>uno por cada inclinación</translation>
+    </message>
+    <message>
+        <source>only a mug has a %1; remove the key</source>
+        <translation>solo una taza tiene %1; quita la clave</translation>
+    </message>
+    <message>
+        <source>or</source>
+        <translation>o</translation>
+    </message>
+    <message>
+        <source>own</source>
+        <translation>propio</translation>
+    </message>
+    <message>
+        <source>paper</source>
+        <translation>papel</translation>
+    </message>
+    <message>
+        <source>poor</source>
+        <translation>malo</translation>
+    </message>
+    <message>
+        <source>pregnancy</source>
+        <translation>preñez</translation>
+    </message>
+    <message>
+        <source>prey</source>
+        <translation>presa</translation>
+    </message>
+    <message>
+        <source>rest</source>
+        <translation>descansar</translation>
+    </message>
+    <message>
+        <source>resting</source>
+        <translation>descanso</translation>
+    </message>
+    <message>
+        <source>rule %1 uses this term; change that first</source>
+        <translation>la regla %1 usa este término; cámbiala antes</translation>
+    </message>
+    <message>
+        <source>s</source>
+        <translation>s</translation>
+    </message>
+    <message>
+        <source>scavenge</source>
+        <translation>carroñear</translation>
+    </message>
+    <message>
+        <source>scavenging</source>
+        <translation>carroñeo</translation>
+    </message>
+    <message>
+        <source>scenario</source>
+        <translation>el escenario</translation>
+    </message>
+    <message>
+        <source>seen</source>
+        <translation>visible</translation>
+    </message>
+    <message>
+        <source>sex</source>
+        <translation>sexo</translation>
+    </message>
+    <message>
+        <source>shadow</source>
+        <translation>sombra</translation>
+    </message>
+    <message>
+        <source>shallow</source>
+        <translation>somero</translation>
+    </message>
+    <message>
+        <source>share</source>
+        <translation>fracción</translation>
+    </message>
+    <message>
+        <source>sheets</source>
+        <translation>hojas</translation>
+    </message>
+    <message>
+        <source>side</source>
+        <translation>el lado</translation>
+    </message>
+    <message>
+        <source>slope</source>
+        <translation>pendiente</translation>
+    </message>
+    <message>
+        <source>some</source>
+        <translation>notable</translation>
+    </message>
+    <message>
+        <source>somewhat</source>
+        <translation>algo</translation>
+    </message>
+    <message>
+        <source>state</source>
+        <translation>el estado</translation>
+    </message>
+    <message>
+        <source>term of %1</source>
+        <translation>para %1 el término</translation>
+    </message>
+    <message>
+        <source>territory</source>
+        <translation>territorio</translation>
+    </message>
+    <message>
+        <source>that creature is already on the desk</source>
+        <translation>esa criatura ya está en la mesa</translation>
+    </message>
+    <message>
+        <source>that creature is no longer on the desk</source>
+        <translation>esa criatura ya no está en la mesa</translation>
+    </message>
+    <message>
+        <source>the desk has too many shapes of the letter %1</source>
+        <translation>la mesa tiene demasiadas formas de la letra %1</translation>
+    </message>
+    <message>
+        <source>the end of the rule</source>
+        <translation>el final de la regla</translation>
+    </message>
+    <message>
+        <source>the file is empty</source>
+        <translation>el archivo está vacío</translation>
+    </message>
+    <message>
+        <source>the file is larger than the limit of %1 MB</source>
+        <translation>el archivo supera el límite de %1 MB</translation>
+    </message>
+    <message>
+        <source>the format is %1, but %2%3 is needed here</source>
+        <translation>el formato es %1, pero aquí se necesita %2%3</translation>
+    </message>
+    <message>
+        <source>the founders %1 use this letter; remove them first</source>
+        <translation>los fundadores %1 usan esta letra; quítalos antes</translation>
+    </message>
+    <message>
+        <source>the four numbers of %1 must not fall from one to the next</source>
+        <translation>los cuatro números de %1 no deben decrecer</translation>
+    </message>
+    <message>
+        <source>the invisible character %1</source>
+        <translation>el carácter invisible %1</translation>
+    </message>
+    <message>
+        <source>the key %1 is missing</source>
+        <translation>falta la clave %1</translation>
+    </message>
+    <message>
+        <source>the letter has no strokes; give it at least one</source>
+        <translation>la letra no tiene trazos; dale al menos uno</translation>
+    </message>
+    <message>
+        <source>the letter is a mechanism: it folds without stretching a spring, so it cannot bear a load (free motions: %1); add braces or pins</source>
+        <translation>la letra es un mecanismo: se pliega sin estirar ningún muelle y no soporta carga (movimientos libres: %1); añade riostras o fijaciones</translation>
+    </message>
+    <message>
+        <source>the letter is in separate pieces; tie them together with braces (a spring touches only its two ends)</source>
+        <translation>la letra está en piezas sueltas; átalas con riostras (un muelle solo toca sus dos extremos)</translation>
+    </message>
+    <message>
+        <source>the letter swings round its one pin, as a mechanism; pin a second point</source>
+        <translation>la letra gira en torno a su única fijación, como un mecanismo; fija un segundo punto</translation>
+    </message>
+    <message>
+        <source>the path is longer than the limit of %1 points</source>
+        <translation>el camino supera el límite de %1 puntos</translation>
+    </message>
+    <message>
+        <source>the picture is too large to make</source>
+        <translation>la imagen es demasiado grande para crearla</translation>
+    </message>
+    <message>
+        <source>the piece %1</source>
+        <translation>el objeto %1</translation>
+    </message>
+    <message>
+        <source>the rule is longer than the limit of %1 characters</source>
+        <translation>la regla supera el límite de %1 caracteres</translation>
+    </message>
+    <message>
+        <source>the scale or mass is out of range</source>
+        <translation>la escala o la masa está fuera de rango</translation>
+    </message>
+    <message>
+        <source>the spring [%1, %2]</source>
+        <translation>el muelle [%1, %2]</translation>
+    </message>
+    <message>
+        <source>the stored state is damaged (%1); use another copy</source>
+        <translation>el estado guardado está dañado (%1); usa otra copia</translation>
+    </message>
+    <message>
+        <source>the text is damaged or cut off; save it again as UTF-8</source>
+        <translation>el texto está dañado o cortado; guárdalo de nuevo como UTF-8</translation>
+    </message>
+    <message>
+        <source>the two ends of a spring, such as [0, 9]</source>
+        <translation>los dos extremos de un muelle, como [0, 9]</translation>
+    </message>
+    <message>
+        <source>the word has a letter with no glyph</source>
+        <translation>la palabra tiene una letra sin forma</translation>
+    </message>
+    <message>
+        <source>the word holds %1, which is not in the alphabet; use one word of its letters</source>
+        <translation>la palabra contiene %1, que no está en el alfabeto; usa una sola palabra con sus letras</translation>
+    </message>
+    <message>
+        <source>the word is %1, but its letters spell %2; make them agree, or remove &apos;letters&apos; and &apos;gaits&apos;</source>
+        <translation>la palabra es %1, pero sus letras forman %2; haz que coincidan o quita &apos;letters&apos; y &apos;gaits&apos;</translation>
+    </message>
+    <message>
+        <source>the word is empty; type 1 to %1 letters</source>
+        <translation>la palabra está vacía; escribe de 1 a %1 letras</translation>
+    </message>
+    <message>
+        <source>the word needs 1 to 20 letters</source>
+        <translation>la palabra necesita de 1 a 20 letras</translation>
+    </message>
+    <message>
+        <source>the world is larger than the limit of 1 GB for a saved one</source>
+        <translation>el mundo supera el límite de 1 GB para guardarlo</translation>
+    </message>
+    <message>
+        <source>there is already a mind named %1; choose another name</source>
+        <translation>ya hay una mente llamada %1; elige otro nombre</translation>
+    </message>
+    <message>
+        <source>there is no autosave</source>
+        <translation>no hay ninguna copia automática</translation>
+    </message>
+    <message>
+        <source>there is no room for %1 more: the desk&apos;s limit is %2 creatures</source>
+        <translation>no hay sitio para %1 más: el límite de la mesa es de %2 criaturas</translation>
+    </message>
+    <message>
+        <source>there is not enough memory to make the GIF</source>
+        <translation>no hay memoria suficiente para crear el GIF</translation>
+    </message>
+    <message>
+        <source>thirst</source>
+        <translation>sed</translation>
+    </message>
+    <message>
+        <source>this alias refers to the node that contains it</source>
+        <translation>este alias remite al nodo que lo contiene</translation>
+    </message>
+    <message>
+        <source>this input already has a term named %1</source>
+        <translation>esta entrada ya tiene un término llamado %1</translation>
+    </message>
+    <message>
+        <source>this is a folder; name a file</source>
+        <translation>esto es una carpeta; indica un archivo</translation>
+    </message>
+    <message>
+        <source>this is not valid YAML (%1): %2</source>
+        <translation>esto no es YAML válido (%1): %2</translation>
+    </message>
+    <message>
+        <source>this line is indented with a tab; use spaces</source>
+        <translation>esta línea está sangrada con un tabulador; usa espacios</translation>
+    </message>
+    <message>
+        <source>this line or the one before has a non-breaking space; type a plain one</source>
+        <translation>esta línea o la anterior tiene un espacio de no separación; escribe uno normal</translation>
+    </message>
+    <message>
+        <source>this saved world is cut off, damaged or edited: its checksum does not match; use another copy, or save its scenario from the window to edit that</source>
+        <translation>este mundo guardado está cortado, dañado o editado: su suma de control no coincide; usa otra copia, o exporta su escenario desde la ventana para editarlo</translation>
+    </message>
+    <message>
+        <source>this saved world is cut off: its closing checksum is missing; use another copy</source>
+        <translation>este mundo guardado está cortado: falta su suma de control final; usa otra copia</translation>
+    </message>
+    <message>
+        <source>threat</source>
+        <translation>amenaza</translation>
+    </message>
+    <message>
+        <source>times</source>
+        <translation>veces</translation>
+    </message>
+    <message>
+        <source>tiredness</source>
+        <translation>cansancio</translation>
+    </message>
+    <message>
+        <source>too many values: more than the limit of %1 commas, brackets and other marks</source>
+        <translation>demasiados valores: se supera el límite de %1 comas, corchetes y otros signos</translation>
+    </message>
+    <message>
+        <source>two grid points</source>
+        <translation>dos puntos de la cuadrícula</translation>
+    </message>
+    <message>
+        <source>unexpected text after the end of the document; a file holds one</source>
+        <translation>texto inesperado tras el final del documento; un archivo contiene solo uno</translation>
+    </message>
+    <message>
+        <source>units</source>
+        <translation>unidades</translation>
+    </message>
+    <message>
+        <source>unknown %1 %2</source>
+        <translation>no se conoce %1 %2</translation>
+    </message>
+    <message>
+        <source>very</source>
+        <translation>muy</translation>
+    </message>
+    <message>
+        <source>with no pin the letter slides away, as a mechanism; pin two points</source>
+        <translation>sin fijaciones la letra se desliza, como un mecanismo; fija dos puntos</translation>
+    </message>
+    <message>
+        <source>write a place as x, y, or leave it empty for anywhere</source>
+        <translation>escribe un lugar como x, y, o déjalo vacío para cualquier sitio</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,2230 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de_DE">
+<context>
+    <name>morpheme::AlphabetList</name>
+    <message>
+        <source>Alphabet</source>
+        <translation>Alphabet</translation>
+    </message>
+    <message>
+        <source>Rigid</source>
+        <translation>Starr</translation>
+    </message>
+    <message>
+        <source>Floppy or unfinished</source>
+        <translation>Wacklig oder unfertig</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::Appearance</name>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Sprache</translation>
+    </message>
+    <message>
+        <source>As the System</source>
+        <translation>Wie das System</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>&amp;Farbschema</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Hell</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Dunkel</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::Banner</name>
+    <message>
+        <source>Dismiss</source>
+        <translation>Schließen</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::BenchSwitcher</name>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>Be&amp;arbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Window</source>
+        <translation>&amp;Fenster</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>&amp;Apply to the Desk</source>
+        <translation>Auf den Tisch &amp;anwenden</translation>
+    </message>
+    <message>
+        <source>Changes also reach the desk when you go back to it, or save</source>
+        <translation>Änderungen erreichen den Tisch auch, wenn du zu ihm zurückkehrst oder speicherst</translation>
+    </message>
+    <message>
+        <source>Benches</source>
+        <translation>Werkbänke</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::Camera</name>
+    <message>
+        <source>Save a Pict&amp;ure of the Desk…</source>
+        <translation>Bild des Tisches s&amp;peichern…</translation>
+    </message>
+    <message>
+        <source>Save a Picture of the Window…</source>
+        <translation>Bild des Fensters speichern…</translation>
+    </message>
+    <message>
+        <source>Record a &amp;GIF Clip…</source>
+        <translation>&amp;GIF-Clip aufnehmen…</translation>
+    </message>
+    <message>
+        <source>Save a Picture</source>
+        <translation>Bild speichern</translation>
+    </message>
+    <message>
+        <source>Record a GIF Clip</source>
+        <translation>GIF-Clip aufnehmen</translation>
+    </message>
+    <message>
+        <source>Recording: %1%. Ctrl+G ends the clip.</source>
+        <translation>Aufnahme: %1 %. Strg+G beendet den Clip.</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::ChartTabs</name>
+    <message>
+        <source>&amp;Charts</source>
+        <translation>Dia&amp;gramme</translation>
+    </message>
+    <message>
+        <source>Population</source>
+        <translation>Population</translation>
+    </message>
+    <message>
+        <source>Letters</source>
+        <translation>Buchstaben</translation>
+    </message>
+    <message>
+        <source>Diversity</source>
+        <translation>Vielfalt</translation>
+    </message>
+    <message>
+        <source>Needs</source>
+        <translation>Bedürfnisse</translation>
+    </message>
+    <message>
+        <source>States</source>
+        <translation>Zustände</translation>
+    </message>
+    <message>
+        <source>Births and Deaths</source>
+        <translation>Geburt und Tod</translation>
+    </message>
+    <message>
+        <source>Minds</source>
+        <translation>Denkweisen</translation>
+    </message>
+    <message>
+        <source>Family Tree</source>
+        <translation>Stammbaum</translation>
+    </message>
+    <message>
+        <source>Charts</source>
+        <translation>Diagramme</translation>
+    </message>
+    <message>
+        <source>Gene</source>
+        <translation>Gen</translation>
+    </message>
+    <message>
+        <source>Gene across</source>
+        <translation>Gen waagrecht</translation>
+    </message>
+    <message>
+        <source>Gene up</source>
+        <translation>Gen senkrecht</translation>
+    </message>
+    <message>
+        <source>Genes</source>
+        <translation>Gene</translation>
+    </message>
+    <message>
+        <source>Histogram</source>
+        <translation>Histogramm</translation>
+    </message>
+    <message>
+        <source>Scatter</source>
+        <translation>Streuung</translation>
+    </message>
+    <message>
+        <source>&amp;Next Chart</source>
+        <translation>&amp;Nächstes Diagramm</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Chart</source>
+        <translation>&amp;Voriges Diagramm</translation>
+    </message>
+    <message>
+        <source>Export as %1</source>
+        <translation>Als %1 exportieren</translation>
+    </message>
+    <message>
+        <source>Export the chart. To zoom in, drag across it; to see all again, double-click.</source>
+        <translation>Das Diagramm exportieren. Zum Vergrößern darüberziehen; ein Doppelklick zeigt wieder alles.</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Export</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::DesignDocument</name>
+    <message>
+        <source>Follow the Timeline</source>
+        <translation>Der Zeitleiste folgen</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::DeskBench</name>
+    <message>
+        <source>So&amp;und</source>
+        <translation>T&amp;on</translation>
+    </message>
+    <message>
+        <source>Day %1    %2 alive    %3 species</source>
+        <translation>Tag %1    %2 leben    %3 Arten</translation>
+    </message>
+    <message>
+        <source>Start &amp;Again</source>
+        <translation>&amp;Neustart</translation>
+    </message>
+    <message>
+        <source>Run the scenario from its first tick, with its founders</source>
+        <translation>Das Szenario mit seinen Gründern von vorn laufen lassen</translation>
+    </message>
+    <message>
+        <source>Side panel</source>
+        <translation>Seitenleiste</translation>
+    </message>
+    <message>
+        <source>Inspector</source>
+        <translation>Inspektor</translation>
+    </message>
+    <message>
+        <source>Scenario</source>
+        <translation>Szenario</translation>
+    </message>
+    <message>
+        <source>&amp;Scenario Settings</source>
+        <translation>&amp;Szenario einstellen</translation>
+    </message>
+    <message>
+        <source>Show the Rule Be&amp;hind It</source>
+        <translation>Die Regel da&amp;hinter zeigen</translation>
+    </message>
+    <message>
+        <source>Release %1</source>
+        <translation>%1 freilassen</translation>
+    </message>
+    <message>
+        <source>Going to %1…</source>
+        <translation>Gehe zu %1…</translation>
+    </message>
+    <message>
+        <source>The last creature died at %1. %2.</source>
+        <translation>Das letzte Wesen starb bei %1. %2.</translation>
+    </message>
+    <message>
+        <source>Rewind to %1</source>
+        <translation>Zurück zu %1</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::DeskCharts</name>
+    <message>
+        <source>Simulated minutes</source>
+        <translation>Simulierte Minuten</translation>
+    </message>
+    <message>
+        <source>%1, abandoned</source>
+        <translation>%1, verworfen</translation>
+    </message>
+    <message>
+        <source>Population, and the largest species</source>
+        <translation>Population und die größten Arten</translation>
+    </message>
+    <message>
+        <source>Creatures</source>
+        <translation>Wesen</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>Genes: mean and standard deviation</source>
+        <translation>Gene: Mittel und Standardabweichung</translation>
+    </message>
+    <message>
+        <source>Gene</source>
+        <translation>Gen</translation>
+    </message>
+    <message>
+        <source>%1, spread</source>
+        <translation>%1, Streuung</translation>
+    </message>
+    <message>
+        <source>Letter frequencies</source>
+        <translation>Häufigkeit der Buchstaben</translation>
+    </message>
+    <message>
+        <source>Per cent</source>
+        <translation>Prozent</translation>
+    </message>
+    <message>
+        <source>Diversity: the chance that two drawn at random differ</source>
+        <translation>Vielfalt: die Chance, dass zwei zufällig Gezogene verschieden sind</translation>
+    </message>
+    <message>
+        <source>Chance</source>
+        <translation>Chance</translation>
+    </message>
+    <message>
+        <source>Letters</source>
+        <translation>Buchstaben</translation>
+    </message>
+    <message>
+        <source>Words</source>
+        <translation>Wörter</translation>
+    </message>
+    <message>
+        <source>Species</source>
+        <translation>Arten</translation>
+    </message>
+    <message>
+        <source>Needs of the living</source>
+        <translation>Bedürfnisse der Lebenden</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Mittel</translation>
+    </message>
+    <message>
+        <source>Time in each state</source>
+        <translation>Zeit in jedem Zustand</translation>
+    </message>
+    <message>
+        <source>Births</source>
+        <translation>Geburten</translation>
+    </message>
+    <message>
+        <source>Births, and deaths by cause</source>
+        <translation>Geburten und Todesfälle nach Ursache</translation>
+    </message>
+    <message>
+        <source>A minute</source>
+        <translation>Pro Minute</translation>
+    </message>
+    <message>
+        <source>Followers of each mind</source>
+        <translation>Anhänger jeder Denkweise</translation>
+    </message>
+    <message>
+        <source>The living, by one gene</source>
+        <translation>Die Lebenden nach einem Gen</translation>
+    </message>
+    <message>
+        <source>The living words, by two genes</source>
+        <translation>Die lebenden Wörter nach zwei Genen</translation>
+    </message>
+    <message>
+        <source>Others</source>
+        <translation>Andere</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::DeskControls</name>
+    <message>
+        <source>&amp;Simulation</source>
+        <translation>&amp;Simulation</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>A&amp;nsicht</translation>
+    </message>
+    <message>
+        <source>%1× speed</source>
+        <translation>Tempo %1×</translation>
+    </message>
+    <message>
+        <source>Flat out</source>
+        <translation>Vollgas</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>&amp;Step One Tick</source>
+        <translation>Einen &amp;Takt weiter</translation>
+    </message>
+    <message>
+        <source>&amp;Faster</source>
+        <translation>&amp;Schneller</translation>
+    </message>
+    <message>
+        <source>Slo&amp;wer</source>
+        <translation>Lang&amp;samer</translation>
+    </message>
+    <message>
+        <source>&amp;Back 30 Seconds</source>
+        <translation>30 Sekunden &amp;zurück</translation>
+    </message>
+    <message>
+        <source>&amp;On 30 Seconds</source>
+        <translation>30 Sekunden &amp;vor</translation>
+    </message>
+    <message>
+        <source>Switch the &amp;Lamp</source>
+        <translation>&amp;Lampe schalten</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>Ver&amp;größern</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>Ver&amp;kleinern</translation>
+    </message>
+    <message>
+        <source>&amp;Whole Desk</source>
+        <translation>Ganzer &amp;Tisch</translation>
+    </message>
+    <message>
+        <source>Select &amp;Next Creature</source>
+        <translation>&amp;Nächstes Wesen wählen</translation>
+    </message>
+    <message>
+        <source>Select &amp;Previous Creature</source>
+        <translation>&amp;Voriges Wesen wählen</translation>
+    </message>
+    <message>
+        <source>&amp;Follow the Creature</source>
+        <translation>Dem Wesen &amp;folgen</translation>
+    </message>
+    <message>
+        <source>&amp;Colour By</source>
+        <translation>F&amp;ärben nach</translation>
+    </message>
+    <message>
+        <source>Diet</source>
+        <translation>Nahrung</translation>
+    </message>
+    <message>
+        <source>Species</source>
+        <translation>Arten</translation>
+    </message>
+    <message>
+        <source>Parent of Each Letter</source>
+        <translation>Elternteil jedes Buchstabens</translation>
+    </message>
+    <message>
+        <source>Mind</source>
+        <translation>Denkweise</translation>
+    </message>
+    <message>
+        <source>Show &amp;Braces</source>
+        <translation>Stre&amp;ben zeigen</translation>
+    </message>
+    <message>
+        <source>Show &amp;Territory</source>
+        <translation>&amp;Reviere zeigen</translation>
+    </message>
+    <message>
+        <source>Show &amp;Depth</source>
+        <translation>T&amp;iefe zeigen</translation>
+    </message>
+    <message>
+        <source>Show &amp;Sight</source>
+        <translation>&amp;Sicht zeigen</translation>
+    </message>
+    <message>
+        <source>Show &amp;Routes</source>
+        <translation>&amp;Wege zeigen</translation>
+    </message>
+    <message>
+        <source>&amp;Play</source>
+        <translation>&amp;Abspielen</translation>
+    </message>
+    <message>
+        <source>&amp;Pause</source>
+        <translation>&amp;Pause</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::DeskDocument</name>
+    <message>
+        <source>Opening %1…</source>
+        <translation>Öffne %1…</translation>
+    </message>
+    <message>
+        <source>Setting out the desk…</source>
+        <translation>Richte den Tisch ein…</translation>
+    </message>
+    <message>
+        <source>There is no desk to save yet.</source>
+        <translation>Es gibt noch keinen Tisch zum Speichern.</translation>
+    </message>
+    <message>
+        <source>Saving %1…</source>
+        <translation>Speichere %1…</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::DeskView</name>
+    <message>
+        <source>The desk</source>
+        <translation>Der Tisch</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::FamilyTree</name>
+    <message>
+        <source>Kind of tree</source>
+        <translation>Art des Stammbaums</translation>
+    </message>
+    <message>
+        <source>&amp;Release the Ancestor</source>
+        <translation>Den Vorfahren &amp;freilassen</translation>
+    </message>
+    <message>
+        <source>Race Its &amp;Descendant</source>
+        <translation>Gegen den Nachfahren &amp;laufen</translation>
+    </message>
+    <message>
+        <source>Tree of words</source>
+        <translation>Baum der Wörter</translation>
+    </message>
+    <message>
+        <source>Tree of species</source>
+        <translation>Baum der Arten</translation>
+    </message>
+    <message>
+        <source>No ancestor is on record here.</source>
+        <translation>Hier ist kein Vorfahr verzeichnet.</translation>
+    </message>
+    <message>
+        <source>%1, generation %2</source>
+        <translation>%1, Generation %2</translation>
+    </message>
+    <message>
+        <source>First seen at %1. Most alive at once: %2.</source>
+        <translation>Zuerst gesehen bei %1. Höchstens gleichzeitig: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::FileDialogs</name>
+    <message>
+        <source>Morpheme files (*.yaml *.yml)</source>
+        <translation>Morpheme-Dateien (*.yaml *.yml)</translation>
+    </message>
+    <message>
+        <source>%1 files (*.%2)</source>
+        <translation>%1-Dateien (*.%2)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::FileMenu</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>&amp;New Desk</source>
+        <translation>&amp;Neuer Tisch</translation>
+    </message>
+    <message>
+        <source>New &amp;Empty Desk</source>
+        <translation>Neuer &amp;leerer Tisch</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Open a World, Scenario, Creature, Alphabet or Rules</source>
+        <translation>Welt, Szenario, Wesen, Alphabet oder Regeln öffnen</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>&amp;Gallery of Desks…</source>
+        <translation>&amp;Galerie der Tische…</translation>
+    </message>
+    <message>
+        <source>&amp;Save World</source>
+        <translation>Welt &amp;speichern</translation>
+    </message>
+    <message>
+        <source>Save World &amp;As…</source>
+        <translation>Welt speichern &amp;unter…</translation>
+    </message>
+    <message>
+        <source>Export S&amp;cenario</source>
+        <translation>Sz&amp;enario exportieren</translation>
+    </message>
+    <message>
+        <source>Export A&amp;lphabet</source>
+        <translation>&amp;Alphabet exportieren</translation>
+    </message>
+    <message>
+        <source>Export R&amp;ules</source>
+        <translation>&amp;Regeln exportieren</translation>
+    </message>
+    <message>
+        <source>E&amp;xport Selected Creature…</source>
+        <translation>Gewähltes &amp;Wesen exportieren…</translation>
+    </message>
+    <message>
+        <source>Save World</source>
+        <translation>Welt speichern</translation>
+    </message>
+    <message>
+        <source>Export Creature</source>
+        <translation>Wesen exportieren</translation>
+    </message>
+    <message>
+        <source>Unsaved World</source>
+        <translation>Ungespeicherte Welt</translation>
+    </message>
+    <message>
+        <source>This desk has changes that are not saved. Save them first?</source>
+        <translation>Dieser Tisch hat ungespeicherte Änderungen. Zuerst speichern?</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::FounderTable</name>
+    <message>
+        <source>A word to add to the founders; press Enter</source>
+        <translation>Ein Wort für die Gründer; Eingabetaste drücken</translation>
+    </message>
+    <message>
+        <source>Founders</source>
+        <translation>Gründer</translation>
+    </message>
+    <message>
+        <source>Word</source>
+        <translation>Wort</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>At x, y</source>
+        <translation>Bei x, y</translation>
+    </message>
+    <message>
+        <source>Mind</source>
+        <translation>Denkweise</translation>
+    </message>
+    <message>
+        <source>Add a word…</source>
+        <translation>Wort hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Remove the Selected Founders</source>
+        <translation>Die gewählten Gründer entfernen</translation>
+    </message>
+    <message>
+        <source>Add Founders</source>
+        <translation>Gründer hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove Founders</source>
+        <translation>Gründer entfernen</translation>
+    </message>
+    <message>
+        <source>Change Founders</source>
+        <translation>Gründer ändern</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::Furnishing</name>
+    <message>
+        <source>Place a Thing</source>
+        <translation>Gegenstand hinstellen</translation>
+    </message>
+    <message>
+        <source>Remove a Thing</source>
+        <translation>Gegenstand entfernen</translation>
+    </message>
+    <message>
+        <source>Carry a Creature</source>
+        <translation>Wesen tragen</translation>
+    </message>
+    <message>
+        <source>Turn a Thing</source>
+        <translation>Gegenstand drehen</translation>
+    </message>
+    <message>
+        <source>Move a Thing</source>
+        <translation>Gegenstand verschieben</translation>
+    </message>
+    <message>
+        <source>Draw a Path</source>
+        <translation>Weg zeichnen</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::Gallery</name>
+    <message>
+        <source>Gallery of Desks</source>
+        <translation>Galerie der Tische</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::GlyphCanvas</name>
+    <message>
+        <source>The letter&apos;s grid</source>
+        <translation>Das Raster des Buchstabens</translation>
+    </message>
+    <message>
+        <source>Move with the arrow keys, and press Space at each end of a spring.</source>
+        <translation>Mit den Pfeiltasten bewegen und an jedem Ende einer Feder die Leertaste drücken.</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::InputPanel</name>
+    <message>
+        <source>Live values</source>
+        <translation>Live-Werte</translation>
+    </message>
+    <message>
+        <source>Take the inputs from the selected creature</source>
+        <translation>Die Eingaben vom gewählten Wesen nehmen</translation>
+    </message>
+    <message>
+        <source>Degrees of the states</source>
+        <translation>Grade der Zustände</translation>
+    </message>
+    <message>
+        <source>Inputs</source>
+        <translation>Eingaben</translation>
+    </message>
+    <message>
+        <source>Degrees</source>
+        <translation>Grade</translation>
+    </message>
+    <message>
+        <source>Live values of %1</source>
+        <translation>Live-Werte von %1</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::Inspector</name>
+    <message>
+        <source>Needs or species</source>
+        <translation>Bedürfnisse oder Arten</translation>
+    </message>
+    <message>
+        <source>Genes</source>
+        <translation>Gene</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>Familie</translation>
+    </message>
+    <message>
+        <source>Attributes</source>
+        <translation>Eigenschaften</translation>
+    </message>
+    <message>
+        <source>Inspector</source>
+        <translation>Inspektor</translation>
+    </message>
+    <message>
+        <source>Female</source>
+        <translation>Weibchen</translation>
+    </message>
+    <message>
+        <source>Male</source>
+        <translation>Männchen</translation>
+    </message>
+    <message>
+        <source>Young female</source>
+        <translation>Junges Weibchen</translation>
+    </message>
+    <message>
+        <source>Young male</source>
+        <translation>Junges Männchen</translation>
+    </message>
+    <message>
+        <source>%1, generation %2, age %3</source>
+        <translation>%1, Generation %2, Alter %3</translation>
+    </message>
+    <message>
+        <source>it comes first in the crisp machine&apos;s ranking</source>
+        <translation>es steht in der Rangfolge des scharfen Automaten vorn</translation>
+    </message>
+    <message>
+        <source>no rule fires</source>
+        <translation>keine Regel greift</translation>
+    </message>
+    <message>
+        <source>Rule %1</source>
+        <translation>Regel %1</translation>
+    </message>
+    <message>
+        <source>it follows the path that you drew</source>
+        <translation>es folgt dem Weg, den du gezeichnet hast</translation>
+    </message>
+    <message>
+        <source>it has yet to think again</source>
+        <translation>es muss erst wieder nachdenken</translation>
+    </message>
+    <message>
+        <source>Litter</source>
+        <translation>Wurf</translation>
+    </message>
+    <message>
+        <source>Recovery</source>
+        <translation>Erholung</translation>
+    </message>
+    <message>
+        <source>Needs</source>
+        <translation>Bedürfnisse</translation>
+    </message>
+    <message>
+        <source>It was not born on this desk.</source>
+        <translation>Es wurde nicht auf diesem Tisch geboren.</translation>
+    </message>
+    <message>
+        <source>Children: %1, living: %2</source>
+        <translation>Kinder: %1, am Leben: %2</translation>
+    </message>
+    <message>
+        <source>Sight</source>
+        <translation>Sicht</translation>
+    </message>
+    <message>
+        <source>%L1 units</source>
+        <translation>%L1 Einheiten</translation>
+    </message>
+    <message>
+        <source>Pace on land</source>
+        <translation>Tempo an Land</translation>
+    </message>
+    <message>
+        <source>Pace in coffee</source>
+        <translation>Tempo im Kaffee</translation>
+    </message>
+    <message>
+        <source>Safe depth</source>
+        <translation>Sichere Tiefe</translation>
+    </message>
+    <message>
+        <source>A meal of paper</source>
+        <translation>Eine Mahlzeit Papier</translation>
+    </message>
+    <message>
+        <source>A meal of meat</source>
+        <translation>Eine Mahlzeit Fleisch</translation>
+    </message>
+    <message>
+        <source>Injury dealt in a second</source>
+        <translation>Schaden pro Sekunde</translation>
+    </message>
+    <message>
+        <source>Toughness</source>
+        <translation>Zähigkeit</translation>
+    </message>
+    <message>
+        <source>Life span</source>
+        <translation>Lebensdauer</translation>
+    </message>
+    <message>
+        <source>Click a creature to see why it does what it does.</source>
+        <translation>Klicke ein Wesen an, um zu sehen, warum es tut, was es tut.</translation>
+    </message>
+    <message>
+        <source>The desk is empty. Type a word, and press Enter.</source>
+        <translation>Der Tisch ist leer. Tippe ein Wort und drücke die Eingabetaste.</translation>
+    </message>
+    <message>
+        <source>Species</source>
+        <translation>Arten</translation>
+    </message>
+    <message>
+        <source>Mean genes</source>
+        <translation>Mittlere Gene</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::Labels</name>
+    <message>
+        <source>Injury</source>
+        <translation>Verletzung</translation>
+    </message>
+    <message>
+        <source>Hunger</source>
+        <translation>Hunger</translation>
+    </message>
+    <message>
+        <source>Thirst</source>
+        <translation>Durst</translation>
+    </message>
+    <message>
+        <source>Tiredness</source>
+        <translation>Müdigkeit</translation>
+    </message>
+    <message>
+        <source>Sex</source>
+        <translation>Paarung</translation>
+    </message>
+    <message>
+        <source>Killed</source>
+        <translation>Getötet</translation>
+    </message>
+    <message>
+        <source>Starved</source>
+        <translation>Verhungert</translation>
+    </message>
+    <message>
+        <source>Drowned</source>
+        <translation>Ertrunken</translation>
+    </message>
+    <message>
+        <source>Old age</source>
+        <translation>Alter</translation>
+    </message>
+    <message>
+        <source>Mass</source>
+        <translation>Masse</translation>
+    </message>
+    <message>
+        <source>Land</source>
+        <translation>Land</translation>
+    </message>
+    <message>
+        <source>Carnivore</source>
+        <translation>Fleischfresser</translation>
+    </message>
+    <message>
+        <source>Attack</source>
+        <translation>Angriff</translation>
+    </message>
+    <message>
+        <source>Founder or mutation</source>
+        <translation>Gründer oder Mutation</translation>
+    </message>
+    <message>
+        <source>Mother</source>
+        <translation>Mutter</translation>
+    </message>
+    <message>
+        <source>Father</source>
+        <translation>Vater</translation>
+    </message>
+    <message>
+        <source>%1 released</source>
+        <translation>%1 freigelassen</translation>
+    </message>
+    <message>
+        <source>Creature removed</source>
+        <translation>Wesen entfernt</translation>
+    </message>
+    <message>
+        <source>Rules changed</source>
+        <translation>Regeln geändert</translation>
+    </message>
+    <message>
+        <source>Letters changed</source>
+        <translation>Buchstaben geändert</translation>
+    </message>
+    <message>
+        <source>Desk rearranged</source>
+        <translation>Tisch umgeräumt</translation>
+    </message>
+    <message>
+        <source>Settings changed</source>
+        <translation>Einstellungen geändert</translation>
+    </message>
+    <message>
+        <source>Flood</source>
+        <translation>Flut</translation>
+    </message>
+    <message>
+        <source>%1 died out</source>
+        <translation>%1 ausgestorben</translation>
+    </message>
+    <message>
+        <source>Idling</source>
+        <translation>Untätig</translation>
+    </message>
+    <message>
+        <source>Exploring</source>
+        <translation>Erkunden</translation>
+    </message>
+    <message>
+        <source>Grazing</source>
+        <translation>Grasen</translation>
+    </message>
+    <message>
+        <source>Hunting</source>
+        <translation>Jagen</translation>
+    </message>
+    <message>
+        <source>Fighting</source>
+        <translation>Kämpfen</translation>
+    </message>
+    <message>
+        <source>Scavenging</source>
+        <translation>Aas fressen</translation>
+    </message>
+    <message>
+        <source>Drinking</source>
+        <translation>Trinken</translation>
+    </message>
+    <message>
+        <source>Resting</source>
+        <translation>Ruhen</translation>
+    </message>
+    <message>
+        <source>Fleeing</source>
+        <translation>Fliehen</translation>
+    </message>
+    <message>
+        <source>Courting</source>
+        <translation>Werben</translation>
+    </message>
+    <message>
+        <source>Defending</source>
+        <translation>Verteidigen</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::Legend</name>
+    <message>
+        <source>Eats paper</source>
+        <translation>Frisst Papier</translation>
+    </message>
+    <message>
+        <source>Eats both</source>
+        <translation>Frisst beides</translation>
+    </message>
+    <message>
+        <source>Eats meat</source>
+        <translation>Frisst Fleisch</translation>
+    </message>
+    <message>
+        <source>Small</source>
+        <translation>Klein</translation>
+    </message>
+    <message>
+        <source>Large</source>
+        <translation>Groß</translation>
+    </message>
+    <message>
+        <source>Swimmer</source>
+        <translation>Schwimmer</translation>
+    </message>
+    <message>
+        <source>Walker</source>
+        <translation>Läufer</translation>
+    </message>
+    <message>
+        <source>Enduring</source>
+        <translation>Ausdauernd</translation>
+    </message>
+    <message>
+        <source>Hard-hitting</source>
+        <translation>Schlagkräftig</translation>
+    </message>
+    <message>
+        <source>Shallow</source>
+        <translation>Seicht</translation>
+    </message>
+    <message>
+        <source>Deep</source>
+        <translation>Tief</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::LessonCard</name>
+    <message>
+        <source>A word learning to walk</source>
+        <translation>Ein Wort lernt laufen</translation>
+    </message>
+    <message>
+        <source>%1 is learning to walk</source>
+        <translation>%1 lernt laufen</translation>
+    </message>
+    <message>
+        <source>Generation %1 walks %2 units</source>
+        <translation>Generation %1 läuft %2 Einheiten</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::LessonPlayer</name>
+    <message>
+        <source>Fitness</source>
+        <translation>Fitness</translation>
+    </message>
+    <message>
+        <source>Generation</source>
+        <translation>Generation</translation>
+    </message>
+    <message>
+        <source>Grid units</source>
+        <translation>Einheiten</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>Bester</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Mittel</translation>
+    </message>
+    <message>
+        <source>Generation to replay</source>
+        <translation>Generation für die Wiederholung</translation>
+    </message>
+    <message>
+        <source>Champion alone</source>
+        <translation>Nur der Sieger</translation>
+    </message>
+    <message>
+        <source>Play Through the Generations</source>
+        <translation>Die Generationen abspielen</translation>
+    </message>
+    <message>
+        <source>Generation %1 of %2</source>
+        <translation>Generation %1 von %2</translation>
+    </message>
+    <message>
+        <source>Champion</source>
+        <translation>Sieger</translation>
+    </message>
+    <message>
+        <source>Rank %1</source>
+        <translation>Rang %1</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::LetterPreview</name>
+    <message>
+        <source>A word to try the letter in</source>
+        <translation>Ein Wort, in dem der Buchstabe erprobt wird</translation>
+    </message>
+    <message>
+        <source>Try it in a word…</source>
+        <translation>In einem Wort erproben…</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+    <message>
+        <source>It will learn to walk here, once it is drawn in one piece.</source>
+        <translation>Hier lernt er laufen, sobald er aus einem Stück besteht.</translation>
+    </message>
+    <message>
+        <source>%1 is learning to walk…</source>
+        <translation>%1 lernt laufen…</translation>
+    </message>
+    <message>
+        <source>%1 walks %L2 units in a trial. Grab it and shake it.</source>
+        <translation>%1 läuft in einem Versuch %L2 Einheiten. Greif zu und schüttle!</translation>
+    </message>
+    <message>
+        <source>%1 cannot walk without losing its shape. Brace it, or make its springs more alike.</source>
+        <translation>%1 kann nicht laufen, ohne die Form zu verlieren. Streben oder ähnlichere Federn helfen.</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::LetterProperties</name>
+    <message>
+        <source>Genes</source>
+        <translation>Gene</translation>
+    </message>
+    <message>
+        <source>Stiffness</source>
+        <translation>Steifigkeit</translation>
+    </message>
+    <message>
+        <source>Damping</source>
+        <translation>Dämpfung</translation>
+    </message>
+    <message>
+        <source>Set %1</source>
+        <translation>%1 einstellen</translation>
+    </message>
+    <message>
+        <source>Select a point or a spring</source>
+        <translation>Wähle einen Punkt oder eine Feder</translation>
+    </message>
+    <message>
+        <source>Point %1</source>
+        <translation>Punkt %1</translation>
+    </message>
+    <message>
+        <source>Spring from %1 to %2</source>
+        <translation>Feder von %1 nach %2</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::LettersBench</name>
+    <message>
+        <source>&amp;Add Braces</source>
+        <translation>Streben er&amp;gänzen</translation>
+    </message>
+    <message>
+        <source>A character to add to the alphabet; press Enter</source>
+        <translation>Ein Zeichen für das Alphabet; Eingabetaste drücken</translation>
+    </message>
+    <message>
+        <source>&amp;Letter</source>
+        <translation>&amp;Buchstabe</translation>
+    </message>
+    <message>
+        <source>New character: Ñ, Ж, 7…</source>
+        <translation>Neues Zeichen: Ñ, Ж, 7…</translation>
+    </message>
+    <message>
+        <source>Alphabet</source>
+        <translation>Alphabet</translation>
+    </message>
+    <message>
+        <source>&amp;Stroke</source>
+        <translation>&amp;Strich</translation>
+    </message>
+    <message>
+        <source>Drag from point to point to draw a stroke, a spring that shows and works as a muscle. Right-click erases.</source>
+        <translation>Ziehe von Punkt zu Punkt für einen Strich: eine sichtbare Feder, die als Muskel arbeitet. Rechtsklick radiert.</translation>
+    </message>
+    <message>
+        <source>&amp;Brace</source>
+        <translation>Stre&amp;be</translation>
+    </message>
+    <message>
+        <source>Drag from point to point to draw a brace, a hidden spring that keeps the shape.</source>
+        <translation>Ziehe von Punkt zu Punkt für eine Strebe: eine verborgene Feder, die die Form hält.</translation>
+    </message>
+    <message>
+        <source>&amp;Erase</source>
+        <translation>&amp;Radieren</translation>
+    </message>
+    <message>
+        <source>Click a stroke or a brace to erase it.</source>
+        <translation>Klicke einen Strich oder eine Strebe an, um sie zu entfernen.</translation>
+    </message>
+    <message>
+        <source>Se&amp;lect</source>
+        <translation>&amp;Wählen</translation>
+    </message>
+    <message>
+        <source>Click a point to set its mass, or a spring to set its stiffness and damping.</source>
+        <translation>Klicke einen Punkt an für seine Masse, eine Feder für Steifigkeit und Dämpfung.</translation>
+    </message>
+    <message>
+        <source>&amp;Pin</source>
+        <translation>&amp;Halten</translation>
+    </message>
+    <message>
+        <source>Click the points that hold the letter under a load.</source>
+        <translation>Klicke die Punkte an, die den Buchstaben unter Last halten.</translation>
+    </message>
+    <message>
+        <source>P&amp;ull</source>
+        <translation>&amp;Ziehen</translation>
+    </message>
+    <message>
+        <source>Drag from a point to pull on it, and see which springs take the load.</source>
+        <translation>Ziehe an einem Punkt und sieh, welche Federn die Last tragen.</translation>
+    </message>
+    <message>
+        <source>Make it rigid with the fewest braces</source>
+        <translation>Mit den wenigsten Streben starr machen</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+        <source>Pas&amp;te</source>
+        <translation>&amp;Einfügen</translation>
+    </message>
+    <message>
+        <source>&amp;Mirror</source>
+        <translation>S&amp;piegeln</translation>
+    </message>
+    <message>
+        <source>&amp;Flip</source>
+        <translation>&amp;Umdrehen</translation>
+    </message>
+    <message>
+        <source>Cle&amp;ar</source>
+        <translation>&amp;Leeren</translation>
+    </message>
+    <message>
+        <source>&amp;New Character</source>
+        <translation>&amp;Neues Zeichen</translation>
+    </message>
+    <message>
+        <source>Draw a Stroke</source>
+        <translation>Strich zeichnen</translation>
+    </message>
+    <message>
+        <source>Draw a Brace</source>
+        <translation>Strebe zeichnen</translation>
+    </message>
+    <message>
+        <source>Erase a Spring</source>
+        <translation>Feder radieren</translation>
+    </message>
+    <message>
+        <source>Add a Character</source>
+        <translation>Zeichen hinzufügen</translation>
+    </message>
+    <message>
+        <source>&amp;Reset</source>
+        <translation>Zurückse&amp;tzen</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>Ent&amp;fernen</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::MainWindow</name>
+    <message>
+        <source>Desk</source>
+        <translation>Tisch</translation>
+    </message>
+    <message>
+        <source>Nursery</source>
+        <translation>Kinderstube</translation>
+    </message>
+    <message>
+        <source>Letters</source>
+        <translation>Buchstaben</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>Regeln</translation>
+    </message>
+    <message>
+        <source>&amp;Type a Word</source>
+        <translation>Ein &amp;Wort tippen</translation>
+    </message>
+    <message>
+        <source>&amp;Full Screen</source>
+        <translation>&amp;Vollbild</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>&amp;Tour</source>
+        <translation>&amp;Rundgang</translation>
+    </message>
+    <message>
+        <source>&amp;About Morpheme</source>
+        <translation>Ü&amp;ber Morpheme</translation>
+    </message>
+    <message>
+        <source>About Morpheme</source>
+        <translation>Über Morpheme</translation>
+    </message>
+    <message>
+        <source>Morpheme %1, a laboratory for evolution.
+
+The German and Spanish texts are model-translated.
+
+It uses Qt Charts, so this program is under the GNU GPL, version 3.</source>
+        <translation>Morpheme %1, ein Labor für Evolution.
+
+Die deutschen und spanischen Texte hat ein Sprachmodell übersetzt.
+
+Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
+    </message>
+    <message>
+        <source>The letter %1 is empty or in pieces, so its drawing is not in the file.</source>
+        <translation>Der Buchstabe %1 ist leer oder zerstückelt; seine Zeichnung steht daher nicht in der Datei.</translation>
+    </message>
+    <message>
+        <source>The old file had comments, so a copy of it is kept as %1.</source>
+        <translation>Die alte Datei enthielt Kommentare; eine Kopie bleibt als %1 erhalten.</translation>
+    </message>
+    <message>
+        <source>Open an Alphabet</source>
+        <translation>Alphabet öffnen</translation>
+    </message>
+    <message>
+        <source>Open Rules</source>
+        <translation>Regeln öffnen</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Morpheme did not close properly. An autosave has “%1” at %2.</source>
+        <translation>Morpheme wurde nicht ordentlich beendet. Eine automatische Sicherung enthält „%1“ bei %2.</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Morpheme did not close properly, and its autosave cannot be read. %1</source>
+        <translation>Morpheme wurde nicht ordentlich beendet, und die automatische Sicherung ist unlesbar. %1</translation>
+    </message>
+    <message>
+        <source>Autosave is not working. %1</source>
+        <translation>Die automatische Sicherung funktioniert nicht. %1</translation>
+    </message>
+    <message>
+        <source>%1, seed %2</source>
+        <translation>%1, Startwert %2</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::MindBar</name>
+    <message>
+        <source>Mind</source>
+        <translation>Denkweise</translation>
+    </message>
+    <message>
+        <source>Name of a new mind, which starts as a copy of this one; press Enter to add it</source>
+        <translation>Name einer neuen Denkweise, die als Kopie dieser beginnt; die Eingabetaste fügt sie hinzu</translation>
+    </message>
+    <message>
+        <source>Remove the &amp;Mind</source>
+        <translation>Denkweise en&amp;tfernen</translation>
+    </message>
+    <message>
+        <source>The founders who follow this mind, with their descendants</source>
+        <translation>Die Gründer mit dieser Denkweise, samt ihren Nachfahren</translation>
+    </message>
+    <message>
+        <source>New mind…</source>
+        <translation>Neue Denkweise…</translation>
+    </message>
+    <message>
+        <source>Remove a Mind</source>
+        <translation>Denkweise entfernen</translation>
+    </message>
+    <message>
+        <source>Add a Mind</source>
+        <translation>Denkweise hinzufügen</translation>
+    </message>
+    <message>
+        <source>Followed by no founders</source>
+        <translation>Gilt für keine Gründer</translation>
+    </message>
+    <message>
+        <source>Followed by %1</source>
+        <translation>Gilt für %1</translation>
+    </message>
+    <message>
+        <source>Change a Mind&apos;s Followers</source>
+        <translation>Anhänger einer Denkweise ändern</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::NurseryBench</name>
+    <message>
+        <source>A word to teach</source>
+        <translation>Ein Wort, das lernen soll</translation>
+    </message>
+    <message>
+        <source>Generations so far</source>
+        <translation>Generationen bisher</translation>
+    </message>
+    <message>
+        <source>Generations</source>
+        <translation>Generationen</translation>
+    </message>
+    <message>
+        <source>Race</source>
+        <translation>Rennen</translation>
+    </message>
+    <message>
+        <source>Nursery</source>
+        <translation>Kinderstube</translation>
+    </message>
+    <message>
+        <source>Set %1</source>
+        <translation>%1 einstellen</translation>
+    </message>
+    <message>
+        <source>&amp;Nursery</source>
+        <translation>&amp;Kinderstube</translation>
+    </message>
+    <message>
+        <source>&amp;Teach</source>
+        <translation>&amp;Lehren</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>An&amp;halten</translation>
+    </message>
+    <message>
+        <source>&amp;Play Through the Generations</source>
+        <translation>Die Generationen &amp;abspielen</translation>
+    </message>
+    <message>
+        <source>R&amp;ace</source>
+        <translation>&amp;Rennen</translation>
+    </message>
+    <message>
+        <source>&amp;Release on the Desk</source>
+        <translation>Auf dem Tisch &amp;freilassen</translation>
+    </message>
+    <message>
+        <source>&amp;Export Creature…</source>
+        <translation>Wesen &amp;exportieren…</translation>
+    </message>
+    <message>
+        <source>Export Creature</source>
+        <translation>Wesen exportieren</translation>
+    </message>
+    <message>
+        <source>Save &amp;GIF…</source>
+        <translation>&amp;GIF speichern…</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>%1 walks %L2 grid units in a trial.</source>
+        <translation>%1 läuft in einem Versuch %L2 Einheiten.</translation>
+    </message>
+    <message>
+        <source>%1 swims %L2 grid units in a trial.</source>
+        <translation>%1 schwimmt in einem Versuch %L2 Einheiten.</translation>
+    </message>
+    <message>
+        <source>It loses its shape as it goes.</source>
+        <translation>Dabei verliert es seine Form.</translation>
+    </message>
+    <message>
+        <source>Save GIF</source>
+        <translation>GIF speichern</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::ParameterForm</name>
+    <message>
+        <source>From %1 to %2</source>
+        <translation>Von %1 bis %2</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::PieceForm</name>
+    <message>
+        <source>This sheet came from the fax machine, and is no part of the scenario. Drag it, turn it or remove it.</source>
+        <translation>Dieses Blatt kam aus dem Faxgerät und gehört nicht zum Szenario. Du kannst es verschieben, drehen oder entfernen.</translation>
+    </message>
+    <message>
+        <source>Change a Thing</source>
+        <translation>Gegenstand ändern</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::RaceTrack</name>
+    <message>
+        <source>Words to race, with spaces between</source>
+        <translation>Wörter für das Rennen, durch Leerzeichen getrennt</translation>
+    </message>
+    <message>
+        <source>Race</source>
+        <translation>Rennen</translation>
+    </message>
+    <message>
+        <source>%1 of %2 words have learnt…</source>
+        <translation>%1 von %2 Wörtern haben gelernt…</translation>
+    </message>
+    <message>
+        <source>They&apos;re off!</source>
+        <translation>Und los!</translation>
+    </message>
+    <message>
+        <source>The words are learning…</source>
+        <translation>Die Wörter lernen…</translation>
+    </message>
+    <message>
+        <source>%1 wins, with %L2 grid units.</source>
+        <translation>%1 gewinnt mit %L2 Einheiten.</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::RuleForm</name>
+    <message>
+        <source>Which rules to show</source>
+        <translation>Welche Regeln gezeigt werden</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>Seite</translation>
+    </message>
+    <message>
+        <source>There is no rule here yet.</source>
+        <translation>Hier gibt es noch keine Regel.</translation>
+    </message>
+    <message>
+        <source>All states</source>
+        <translation>Alle Zustände</translation>
+    </message>
+    <message>
+        <source>From rule %1</source>
+        <translation>Ab Regel %1</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::RuleRow</name>
+    <message>
+        <source>Switched on</source>
+        <translation>Eingeschaltet</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Zustand</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Gewicht</translation>
+    </message>
+    <message>
+        <source>How strongly it fires</source>
+        <translation>Wie stark sie greift</translation>
+    </message>
+    <message>
+        <source>Copy the Rule</source>
+        <translation>Die Regel kopieren</translation>
+    </message>
+    <message>
+        <source>Delete the Rule</source>
+        <translation>Die Regel löschen</translation>
+    </message>
+    <message>
+        <source>then</source>
+        <translation>dann</translation>
+    </message>
+    <message>
+        <source>if</source>
+        <translation>wenn</translation>
+    </message>
+    <message>
+        <source>And or or</source>
+        <translation>Und oder oder</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>Eingabe</translation>
+    </message>
+    <message>
+        <source>Relation</source>
+        <translation>Beziehung</translation>
+    </message>
+    <message>
+        <source>Term</source>
+        <translation>Begriff</translation>
+    </message>
+    <message>
+        <source>and</source>
+        <translation>und</translation>
+    </message>
+    <message>
+        <source>or</source>
+        <translation>oder</translation>
+    </message>
+    <message>
+        <source>is</source>
+        <translation>ist</translation>
+    </message>
+    <message>
+        <source>is very</source>
+        <translation>ist sehr</translation>
+    </message>
+    <message>
+        <source>is somewhat</source>
+        <translation>ist eher</translation>
+    </message>
+    <message>
+        <source>is not</source>
+        <translation>ist nicht</translation>
+    </message>
+    <message>
+        <source>is not very</source>
+        <translation>ist nicht sehr</translation>
+    </message>
+    <message>
+        <source>is not somewhat</source>
+        <translation>ist nicht eher</translation>
+    </message>
+    <message>
+        <source>Add or Remove a Condition</source>
+        <translation>Bedingung hinzufügen oder entfernen</translation>
+    </message>
+    <message>
+        <source>Add an “&amp;and” Condition</source>
+        <translation>„&amp;und“-Bedingung hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add an “&amp;or” Condition</source>
+        <translation>„&amp;oder“-Bedingung hinzufügen</translation>
+    </message>
+    <message>
+        <source>&amp;Remove This Condition</source>
+        <translation>Diese Bedingung &amp;entfernen</translation>
+    </message>
+    <message>
+        <source>Rule %1</source>
+        <translation>Regel %1</translation>
+    </message>
+    <message>
+        <source>It can never fire: its weight is 0.</source>
+        <translation>Sie kann nie greifen: Ihr Gewicht ist 0.</translation>
+    </message>
+    <message>
+        <source>It can never fire: no inputs meet its conditions.</source>
+        <translation>Sie kann nie greifen: Keine Eingaben erfüllen ihre Bedingungen.</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::RuleTextEdit</name>
+    <message>
+        <source>The rules as text</source>
+        <translation>Die Regeln als Text</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Zeile %1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::RulesBench</name>
+    <message>
+        <source>&amp;Add a Rule</source>
+        <translation>Regel &amp;hinzufügen</translation>
+    </message>
+    <message>
+        <source>Show the &amp;Fault</source>
+        <translation>&amp;Fehler zeigen</translation>
+    </message>
+    <message>
+        <source>Form</source>
+        <translation>Formular</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>Regeln</translation>
+    </message>
+    <message>
+        <source>Input across the map</source>
+        <translation>Eingabe waagrecht in der Karte</translation>
+    </message>
+    <message>
+        <source>Input up the map</source>
+        <translation>Eingabe senkrecht in der Karte</translation>
+    </message>
+    <message>
+        <source>Which state wins</source>
+        <translation>Welcher Zustand gewinnt</translation>
+    </message>
+    <message>
+        <source>&amp;Rules</source>
+        <translation>&amp;Regeln</translation>
+    </message>
+    <message>
+        <source>Add a Rule</source>
+        <translation>Regel hinzufügen</translation>
+    </message>
+    <message>
+        <source>&amp;Copy the Rule</source>
+        <translation>Die Regel &amp;kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Delete the Rule</source>
+        <translation>Die Regel &amp;löschen</translation>
+    </message>
+    <message>
+        <source>&amp;Reset to the Built-in Rules</source>
+        <translation>Auf die eingebauten Regeln &amp;zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Reset the Rules</source>
+        <translation>Regeln zurücksetzen</translation>
+    </message>
+    <message>
+        <source>&amp;New Mind</source>
+        <translation>&amp;Neue Denkweise</translation>
+    </message>
+    <message>
+        <source>&amp;Export for fuzzylite…</source>
+        <translation>Für fuzzylite &amp;exportieren…</translation>
+    </message>
+    <message>
+        <source>Export for fuzzylite</source>
+        <translation>Für fuzzylite exportieren</translation>
+    </message>
+    <message>
+        <source>Change a Rule</source>
+        <translation>Regel ändern</translation>
+    </message>
+    <message>
+        <source>Copy a Rule</source>
+        <translation>Regel kopieren</translation>
+    </message>
+    <message>
+        <source>Type Rules</source>
+        <translation>Regeln tippen</translation>
+    </message>
+    <message>
+        <source>Delete a Rule</source>
+        <translation>Regel löschen</translation>
+    </message>
+    <message>
+        <source>Rule %1 can never fire.</source>
+        <translation>Regel %1 kann nie greifen.</translation>
+    </message>
+    <message>
+        <source>Rules %1 can never fire.</source>
+        <translation>Die Regeln %1 können nie greifen.</translation>
+    </message>
+    <message>
+        <source>There are no rules to follow, so the creatures will idle until they die.</source>
+        <translation>Es gibt keine Regeln; die Wesen bleiben untätig, bis sie sterben.</translation>
+    </message>
+    <message>
+        <source>No rule fires when every input is 0, so a creature idles then.</source>
+        <translation>Keine Regel greift, wenn alle Eingaben 0 sind; ein Wesen bleibt dann untätig.</translation>
+    </message>
+    <message>
+        <source>No rule fires with %1 and the other inputs 0, so a creature idles then.</source>
+        <translation>Keine Regel greift bei %1 und den übrigen Eingaben auf 0; ein Wesen bleibt dann untätig.</translation>
+    </message>
+    <message>
+        <source>This desk&apos;s minds are crisp, so no creature follows these rules.</source>
+        <translation>Auf diesem Tisch denken alle scharf; kein Wesen folgt daher diesen Regeln.</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::ScenarioForm</name>
+    <message>
+        <source>Set %1</source>
+        <translation>%1 einstellen</translation>
+    </message>
+    <message>
+        <source>Find a setting</source>
+        <translation>Einstellung suchen</translation>
+    </message>
+    <message>
+        <source>Find a setting…</source>
+        <translation>Einstellung suchen…</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>What to watch for</source>
+        <translation>Worauf zu achten ist</translation>
+    </message>
+    <message>
+        <source>Founders</source>
+        <translation>Gründer</translation>
+    </message>
+    <message>
+        <source>New founders arrive when the desk starts again. Settings take effect at once.</source>
+        <translation>Neue Gründer kommen beim Neustart des Tisches. Einstellungen wirken sofort.</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::SoundControls</name>
+    <message>
+        <source>&amp;Mute</source>
+        <translation>&amp;Stumm</translation>
+    </message>
+    <message>
+        <source>Hear the Selected Creature &amp;Alone</source>
+        <translation>&amp;Nur das gewählte Wesen hören</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Lautstärke</translation>
+    </message>
+    <message>
+        <source>&amp;Louder</source>
+        <translation>&amp;Lauter</translation>
+    </message>
+    <message>
+        <source>&amp;Quieter</source>
+        <translation>L&amp;eiser</translation>
+    </message>
+    <message>
+        <source>There is no sound device</source>
+        <translation>Es gibt kein Audiogerät</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::StageView</name>
+    <message>
+        <source>Words walking</source>
+        <translation>Laufende Wörter</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::StateMap</name>
+    <message>
+        <source>Map of the winning state</source>
+        <translation>Karte des siegreichen Zustands</translation>
+    </message>
+    <message>
+        <source>no rule fires</source>
+        <translation>keine Regel greift</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::TermCurves</name>
+    <message>
+        <source>Membership curves</source>
+        <translation>Zugehörigkeitskurven</translation>
+    </message>
+    <message>
+        <source>Drag a handle, or press Space for the next handle and move it with the arrow keys.</source>
+        <translation>Ziehe einen Griff, oder wähle mit der Leertaste den nächsten und bewege ihn mit den Pfeiltasten.</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::TermEditor</name>
+    <message>
+        <source>Input whose terms are shown</source>
+        <translation>Eingabe, deren Begriffe gezeigt werden</translation>
+    </message>
+    <message>
+        <source>Term</source>
+        <translation>Begriff</translation>
+    </message>
+    <message>
+        <source>Name of a new term; press Enter to add it</source>
+        <translation>Name eines neuen Begriffs; die Eingabetaste fügt ihn hinzu</translation>
+    </message>
+    <message>
+        <source>Remove the Term</source>
+        <translation>Den Begriff entfernen</translation>
+    </message>
+    <message>
+        <source>New term…</source>
+        <translation>Neuer Begriff…</translation>
+    </message>
+    <message>
+        <source>Terms</source>
+        <translation>Begriffe</translation>
+    </message>
+    <message>
+        <source>Reshape a Term</source>
+        <translation>Begriff umformen</translation>
+    </message>
+    <message>
+        <source>Remove a Term</source>
+        <translation>Begriff entfernen</translation>
+    </message>
+    <message>
+        <source>Add a Term</source>
+        <translation>Begriff hinzufügen</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::Timeline</name>
+    <message>
+        <source>Timeline</source>
+        <translation>Zeitleiste</translation>
+    </message>
+    <message>
+        <source>Drag back to any moment. Play on to see the same again, or change something to fork.</source>
+        <translation>Ziehe zu einem beliebigen Moment zurück. Spiele weiter, um dasselbe zu sehen, oder ändere etwas, um abzuzweigen.</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::ToolBox</name>
+    <message>
+        <source>&amp;Tools</source>
+        <translation>&amp;Werkzeuge</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>Werkzeuge</translation>
+    </message>
+    <message>
+        <source>&amp;Look</source>
+        <translation>&amp;Ansehen</translation>
+    </message>
+    <message>
+        <source>&amp;Move and Turn</source>
+        <translation>&amp;Bewegen und drehen</translation>
+    </message>
+    <message>
+        <source>Drag a creature or a thing. Turn a thing by its knob.</source>
+        <translation>Ziehe ein Wesen oder einen Gegenstand. Gegenstände drehst du am Knauf.</translation>
+    </message>
+    <message>
+        <source>&amp;Clone</source>
+        <translation>&amp;Klonen</translation>
+    </message>
+    <message>
+        <source>Click a creature to clone it.</source>
+        <translation>Klicke ein Wesen an, um es zu klonen.</translation>
+    </message>
+    <message>
+        <source>&amp;Feed</source>
+        <translation>&amp;Füttern</translation>
+    </message>
+    <message>
+        <source>Click a creature to fill it with food and drink.</source>
+        <translation>Klicke ein Wesen an, um es zu sättigen und zu tränken.</translation>
+    </message>
+    <message>
+        <source>Draw a &amp;Path</source>
+        <translation>&amp;Weg zeichnen</translation>
+    </message>
+    <message>
+        <source>Drag from a creature to draw a path for it.</source>
+        <translation>Ziehe von einem Wesen aus, um ihm einen Weg zu zeichnen.</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>Ent&amp;fernen</translation>
+    </message>
+    <message>
+        <source>Click a creature or a thing to take it off the desk.</source>
+        <translation>Klicke ein Wesen oder einen Gegenstand an, um es vom Tisch zu nehmen.</translation>
+    </message>
+    <message>
+        <source>Pl&amp;ace</source>
+        <translation>&amp;Hinstellen</translation>
+    </message>
+    <message>
+        <source>Click where it goes, or drag to turn it as well.</source>
+        <translation>Klicke auf die Stelle, oder ziehe, um zugleich zu drehen.</translation>
+    </message>
+    <message>
+        <source>Turn Selected Thing Right</source>
+        <translation>Gewählten Gegenstand nach rechts drehen</translation>
+    </message>
+    <message>
+        <source>Turn Selected Thing Left</source>
+        <translation>Gewählten Gegenstand nach links drehen</translation>
+    </message>
+    <message>
+        <source>Clone Selected Creature</source>
+        <translation>Gewähltes Wesen klonen</translation>
+    </message>
+    <message>
+        <source>Feed Selected Creature</source>
+        <translation>Gewähltes Wesen füttern</translation>
+    </message>
+    <message>
+        <source>Free It from Its Path</source>
+        <translation>Von seinem Weg befreien</translation>
+    </message>
+    <message>
+        <source>Erase a Path</source>
+        <translation>Weg löschen</translation>
+    </message>
+    <message>
+        <source>Remove Selection</source>
+        <translation>Auswahl entfernen</translation>
+    </message>
+    <message>
+        <source>Select &amp;Nothing</source>
+        <translation>&amp;Nichts wählen</translation>
+    </message>
+    <message>
+        <source>Remove a Creature</source>
+        <translation>Wesen entfernen</translation>
+    </message>
+    <message>
+        <source>Clone a Creature</source>
+        <translation>Wesen klonen</translation>
+    </message>
+    <message>
+        <source>Feed a Creature</source>
+        <translation>Wesen füttern</translation>
+    </message>
+    <message>
+        <source>Turn a Thing</source>
+        <translation>Gegenstand drehen</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::Tour</name>
+    <message>
+        <source>Close the Tour</source>
+        <translation>Rundgang schließen</translation>
+    </message>
+    <message>
+        <source>Tour</source>
+        <translation>Rundgang</translation>
+    </message>
+    <message>
+        <source>Type a word</source>
+        <translation>Tippe ein Wort</translation>
+    </message>
+    <message>
+        <source>Press Enter, and its letters become a body that learns to walk. The letters are its genes too: try WOLF, SHEEP or SHARK.</source>
+        <translation>Drücke die Eingabetaste, und die Buchstaben werden zu einem Körper, der laufen lernt. Sie sind auch seine Gene: Probiere WOLF, SHEEP oder SHARK.</translation>
+    </message>
+    <message>
+        <source>Ask why</source>
+        <translation>Frag nach dem Warum</translation>
+    </message>
+    <message>
+        <source>Click a creature to see its needs, its family and the rule that it is following. Drag to pan, and scroll to zoom.</source>
+        <translation>Klicke ein Wesen an, um seine Bedürfnisse, seine Familie und die Regel zu sehen, der es folgt. Ziehen verschiebt, Scrollen vergrößert.</translation>
+    </message>
+    <message>
+        <source>Watch evolution</source>
+        <translation>Sieh der Evolution zu</translation>
+    </message>
+    <message>
+        <source>Raise the speed, and watch the charts and the family tree below. Drag the timeline to go back and try something else.</source>
+        <translation>Erhöhe das Tempo und beobachte unten die Diagramme und den Stammbaum. Mit der Zeitleiste gehst du zurück und probierst etwas anderes.</translation>
+    </message>
+    <message>
+        <source>Change the world</source>
+        <translation>Verändere die Welt</translation>
+    </message>
+    <message>
+        <source>The tools on the left place paper, coffee and obstacles. Letters and Rules, above, change bodies and minds. Ctrl+Z undoes.</source>
+        <translation>Die Werkzeuge links setzen Papier, Kaffee und Hindernisse. „Buchstaben“ und „Regeln“ oben ändern Körper und Denkweisen. Strg+Z macht rückgängig.</translation>
+    </message>
+    <message>
+        <source>Find more desks</source>
+        <translation>Finde weitere Tische</translation>
+    </message>
+    <message>
+        <source>The gallery in the File menu has a flood, a famine, two shores and more.</source>
+        <translation>Die Galerie im Menü „Datei“ bietet eine Flut, eine Hungersnot, zwei Ufer und mehr.</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Weiter</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Fertig</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::TreeView</name>
+    <message>
+        <source>Family tree</source>
+        <translation>Stammbaum</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::TrussPanel</name>
+    <message>
+        <source>Left to itself</source>
+        <translation>Sich selbst überlassen</translation>
+    </message>
+    <message>
+        <source>Finite elements</source>
+        <translation>Finite Elemente</translation>
+    </message>
+    <message>
+        <source>Spring simulation</source>
+        <translation>Federsimulation</translation>
+    </message>
+    <message>
+        <source>Rigidity</source>
+        <translation>Starrheit</translation>
+    </message>
+    <message>
+        <source>Under a load</source>
+        <translation>Unter Last</translation>
+    </message>
+    <message>
+        <source>Tension</source>
+        <translation>Zug</translation>
+    </message>
+    <message>
+        <source>Compression</source>
+        <translation>Druck</translation>
+    </message>
+    <message>
+        <source>Rigid: it cannot fold without stretching a spring.</source>
+        <translation>Starr: Er kann nicht einknicken, ohne eine Feder zu dehnen.</translation>
+    </message>
+    <message>
+        <source>Floppy: it can fold as shown, and may crumple as it walks. Free motions: %1.</source>
+        <translation>Wacklig: Er kann wie gezeigt einknicken und beim Laufen zerknittern. Freie Bewegungen: %1.</translation>
+    </message>
+    <message>
+        <source>Pull on a point that is not pinned.</source>
+        <translation>Ziehe an einem Punkt, der nicht gehalten wird.</translation>
+    </message>
+    <message>
+        <source>Tension reaches %L1 and compression %L2 times the pull. The two methods agree to %L3%.</source>
+        <translation>Der Zug erreicht das %L1-Fache der Last, der Druck das %L2-Fache. Die Methoden stimmen auf %L3 % überein.</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::WordBox</name>
+    <message>
+        <source>Type a word…</source>
+        <translation>Tippe ein Wort…</translation>
+    </message>
+    <message>
+        <source>Word</source>
+        <translation>Wort</translation>
+    </message>
+    <message>
+        <source>How many to release</source>
+        <translation>Wie viele freigelassen werden</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Freilassen</translation>
+    </message>
+    <message>
+        <source>Teach the word to walk, and put it on the desk (Enter)</source>
+        <translation>Dem Wort das Laufen beibringen und es auf den Tisch setzen (Eingabetaste)</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,154 @@
+#include "widgets/charts/chart_tabs.h"
+
+#include "widgets/arrange.h"
+#include "widgets/art/plates.h"
+#include "widgets/family_tree.h"
+#include "widgets/file_dialogs.h"
+#include "widgets/labels.h"
+
+#include <QMenu>
+#include <QTabBar>
+
+namespace morpheme {
+namespace {
+
+constexpr int refreshMs = 500;
+
+} // namespace
+
+ChartTabs::ChartTabs(QWidget* parent)
+    : QTabWidget(parent), menu_(new QMenu(tr("&Charts"), this)), tree_(new FamilyTree) {
+    addTab(plotOf(&DeskCharts::population), tr("Population"));
+    addGeneCharts();
+    addTab(plotOf(&DeskCharts::letters), tr("Letters"));
+    addTab(plotOf(&DeskCharts::diversity), tr("Diversity"));
+    addTab(plotOf(&DeskCharts::needs), tr("Needs"));
+    addTab(plotOf(&DeskCharts::states), tr("States"));
+    addTab(plotOf(&DeskCharts::birthsAndDeaths), tr("Births and Deaths"));
+    mindsTab_ = addTab(plotOf(&DeskCharts::minds), tr("Minds"));
+    addTab(tree_, tr("Family Tree"));
+    setTabVisible(mindsTab_, false);
+    setDocumentMode(true);
+    setAccessibleName(tr("Charts"));
+    addActions();
+    sinceDrawn_.start();
+    connect(this, &QTabWidget::currentChanged, this, &ChartTabs::refresh);
+}
+
+Plot* ChartTabs::plotOf(const Chart& chart) {
+    return new Plot([this, chart](const Plot::Request& request) {
+        return frame_ ? chart(DeskCharts(*frame_, request)) : PlotData();
+    });
+}
+
+void ChartTabs::addGeneCharts() {
+    const auto chooser = [this](const QString& name, int gene) {
+        auto* const box = named(new QComboBox, name);
+        offer(*box, {geneLabel(0), geneLabel(1), geneLabel(2), geneLabel(3)}, gene);
+        connect(box, &QComboBox::activated, this, &ChartTabs::refresh);
+        return box;
+    };
+    QComboBox* const gene = chooser(tr("Gene"), 2);
+    QComboBox* const across = chooser(tr("Gene across"), 1);
+    QComboBox* const up = chooser(tr("Gene up"), 2);
+    addTab(plotOf(&DeskCharts::genes), tr("Genes"));
+    addTab(panel(row({column({new QLabel(gene->accessibleName()), gene, {}}, smallSpace),
+                      {plotOf([gene](const DeskCharts& charts) {
+                           return charts.histogram(gene->currentIndex());
+                       }),
+                       1}})),
+           tr("Histogram"));
+    addTab(panel(row({column({new QLabel(across->accessibleName()),
+                              across,
+                              new QLabel(up->accessibleName()),
+                              up,
+                              {}},
+                             smallSpace),
+                      {plotOf([=](const DeskCharts& charts) {
+                           return charts.scatter(across->currentIndex(), up->currentIndex());
+                       }),
+                       1}})),
+           tr("Scatter"));
+}
+
+void ChartTabs::addActions() {
+    const auto step = [this](int by) {
+        int tab = currentIndex();
+        do {
+            tab = (tab + by + count()) % count();
+        } while (!isTabVisible(tab));
+        setCurrentIndex(tab);
+    };
+    menu_->addAction(tr("&Next Chart"), QKeySequence("Ctrl+PgDown"), this, [step] { step(1); });
+    menu_->addAction(tr("&Previous Chart"), QKeySequence("Ctrl+PgUp"), this, [step] { step(-1); });
+    menu_->addSeparator();
+
+    auto* const exports = new QMenu(this);
+    const auto addExport = [&](const QString& ending,
+                               const std::function<std::function<std::string()>(Plot&)>& take) {
+        const QString title = tr("Export as %1").arg(ending.toUpper());
+        QAction* const action = menu_->addAction(title + "…", this, [=, this] {
+            askWhereToSave(this, title, "chart." + ending,
+                           [this, bytes = take(*currentPlot())](const QString& path) {
+                               emit exported(path, bytes);
+                           });
+        });
+        exports->addAction(action);
+        connect(this, &QTabWidget::currentChanged, action,
+                [this, action] { action->setEnabled(currentPlot() != nullptr); });
+    };
+    addExport("csv", [](Plot& plot) { return [data = plot.everything()] { return csvOf(data); }; });
+    addExport("png",
+              [](Plot& plot) { return [picture = plot.picture()] { return pngOf(picture); }; });
+    addExport("svg", [](Plot& plot) { return [text = plot.svg()] { return text.toStdString(); }; });
+    menu_->addSeparator();
+    menu_->addActions(tree_->actions());
+
+    auto* const button =
+        named(new QToolButton,
+              tr("Export the chart. To zoom in, drag across it; to see all again, double-click."));
+    button->setText(tr("Export") + "  ");
+    button->setMenu(exports);
+    button->setPopupMode(QToolButton::InstantPopup);
+    button->setAutoRaise(true);
+    setCornerWidget(button);
+}
+
+Plot* ChartTabs::currentPlot() const {
+    auto* const plot = qobject_cast<Plot*>(currentWidget());
+    return plot ? plot : currentWidget()->findChild<Plot*>();
+}
+
+void ChartTabs::showFrame(const FramePtr& frame) {
+    const FramePtr before = std::exchange(frame_, frame);
+    if (isTabVisible(mindsTab_) == frame->scenario->minds.empty()) {
+        setTabVisible(mindsTab_, !frame->scenario->minds.empty());
+    }
+    const bool overTime = qobject_cast<Plot*>(currentWidget()) != nullptr;
+    const bool changed =
+        drawn_ != frame->chronicle || (!overTime && before->sample.tick != frame->sample.tick);
+    if (changed && (!before || before->run != frame->run || frame->paused ||
+                    sinceDrawn_.elapsed() >= refreshMs)) {
+        refresh();
+    }
+    if (overTime) {
+        currentPlot()->setCursorAt(frame->sample.tick < frame->horizon
+                                       ? std::optional(secondsIn(frame->sample.tick) / 60)
+                                       : std::nullopt);
+    }
+}
+
+void ChartTabs::refresh() {
+    if (!frame_) {
+        return;
+    }
+    drawn_ = frame_->chronicle;
+    sinceDrawn_.restart();
+    if (Plot* const plot = currentPlot()) {
+        plot->refresh();
+    } else {
+        tree_->showFrame(frame_);
+    }
+}
+
+} // namespace morpheme

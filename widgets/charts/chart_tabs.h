@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/runtime/frame.h"
+#include "widgets/charts/desk_charts.h"
+
+#include <QElapsedTimer>
+#include <QTabWidget>
+
+class QComboBox;
+class QMenu;
+
+namespace morpheme {
+
+class FamilyTree;
+
+/// The desk's charts, and its family tree. Only the one that shows costs anything.
+class ChartTabs : public QTabWidget {
+    Q_OBJECT
+
+public:
+    explicit ChartTabs(QWidget* parent = nullptr);
+
+    void showFrame(const FramePtr& frame);
+    QMenu* menu() const { return menu_; }
+    FamilyTree& familyTree() { return *tree_; }
+    /// Null on the family tree.
+    Plot* currentPlot() const;
+
+signals:
+    /// `bytes` may run on any thread.
+    void exported(const QString& path, const std::function<std::string()>& bytes);
+
+private:
+    using Chart = std::function<PlotData(const DeskCharts&)>;
+
+    Plot* plotOf(const Chart& chart);
+    void addGeneCharts();
+    void addActions();
+    void refresh();
+
+    FramePtr frame_;
+    std::shared_ptr<const Chronicle> drawn_;
+    QElapsedTimer sinceDrawn_;
+    QMenu* menu_;
+    FamilyTree* tree_;
+    int mindsTab_ = 0;
+};
+
+} // namespace morpheme

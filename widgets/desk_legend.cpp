@@ -1,0 +1,80 @@
+#include "widgets/desk_legend.h"
+
+#include "widgets/art/shapes.h"
+#include "widgets/labels.h"
+
+#include <QCoreApplication>
+
+namespace morpheme {
+namespace {
+
+using Entries = std::vector<std::pair<QColor, QString>>;
+
+class Legend {
+    Q_DECLARE_TR_FUNCTIONS(morpheme::Legend)
+
+public:
+    static Entries ofInk(const Frame& frame, Colouring colouring) {
+        Entries entries;
+        switch (colouring) {
+        case Colouring::Diet:
+            return {{dietInk(0), tr("Eats paper")},
+                    {dietInk(0.45F), tr("Eats both")},
+                    {dietInk(1), tr("Eats meat")}};
+        case Colouring::Mass:
+            return {{geneInk(0), tr("Small")}, {geneInk(1), tr("Large")}};
+        case Colouring::Land:
+            return {{geneInk(0), tr("Swimmer")}, {geneInk(1), tr("Walker")}};
+        case Colouring::Attack:
+            return {{geneInk(0), tr("Enduring")}, {geneInk(1), tr("Hard-hitting")}};
+        case Colouring::Parent:
+            return {{giverInk(Giver::Mother), labelOf(Giver::Mother)},
+                    {giverInk(Giver::Father), labelOf(Giver::Father)},
+                    {giverInk(Giver::Chance), labelOf(Giver::Chance)}};
+        case Colouring::Species:
+            for (std::size_t i = 0; i < std::min<std::size_t>(6, frame.speciesNames.size()); ++i) {
+                entries.emplace_back(speciesInk(frame.sample.largest[i].species),
+                                     textOf(frame.speciesNames[i]));
+            }
+            break;
+        case Colouring::Mind:
+            for (const QString& name : mindLabels(*frame.scenario)) {
+                entries.emplace_back(speciesInk(static_cast<SpeciesId>(entries.size())), name);
+            }
+            break;
+        }
+        return entries;
+    }
+
+    static Entries ofDepth() {
+        return {{depthColour(0), tr("Shallow")}, {depthColour(1), tr("Deep")}};
+    }
+};
+
+} // namespace
+
+void paintLegend(QPainter& painter, const QRectF& area, const Frame& frame, DeskStyle style) {
+    Entries entries = Legend::ofInk(frame, style.colouring);
+    if (style.depth) {
+        std::ranges::copy(Legend::ofDepth(), std::back_inserter(entries));
+    }
+    const QFontMetrics metrics = painter.fontMetrics();
+    constexpr double swatch = 22;
+    QRectF box(area.left() + 8, area.bottom() - metrics.height() - 14, 8, metrics.height() + 6);
+    for (const auto& [colour, name] : entries) {
+        box.setWidth(box.width() + swatch + metrics.horizontalAdvance(name));
+    }
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(faded(paperColour, 0.85F));
+    painter.drawRoundedRect(box, 5, 5);
+    for (const auto& [colour, name] : entries) {
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(colour);
+        painter.drawEllipse(QPointF(box.left() + 12, box.center().y()), 4.5, 4.5);
+        painter.setPen(QColor(0x33302b));
+        painter.drawText(box.adjusted(swatch - 1, 0, 0, 0), Qt::AlignVCenter, name);
+        box.setLeft(box.left() + swatch + metrics.horizontalAdvance(name));
+    }
+}
+
+} // namespace morpheme

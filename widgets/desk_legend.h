@@ -1,0 +1,11 @@
+#pragma once
+
+#include "widgets/art/desk_painter.h"
+
+namespace morpheme {
+
+/// Says what the colours on the desk mean, in the bottom left corner of `area`. The painter works
+/// in pixels.
+void paintLegend(QPainter& painter, const QRectF& area, const Frame& frame, DeskStyle style);
+
+} // namespace morpheme

@@ -1,0 +1,140 @@
+#include "widgets/family_tree.h"
+
+#include "core/runtime/nursery.h"
+#include "widgets/arrange.h"
+#include "widgets/art/shapes.h"
+#include "widgets/labels.h"
+#include "widgets/stage_view.h"
+#include "widgets/tree_view.h"
+
+#include <QAction>
+
+namespace morpheme {
+
+FamilyTree::FamilyTree(QWidget* parent)
+    : QWidget(parent), kind_(named(new QComboBox, tr("Kind of tree"), "treeKind")),
+      tree_(new TreeView), stage_(new StageView), about_(plainLabel()),
+      release_(new QAction(tr("&Release the Ancestor"), this)),
+      race_(new QAction(tr("Race Its &Descendant"), this)) {
+    kind_->addItems({tr("Tree of words"), tr("Tree of species")});
+    about_->setObjectName("ancestor");
+    about_->setAlignment(Qt::AlignTop);
+    stage_->setFixedWidth(240);
+    addActions({release_, race_});
+    QBoxLayout* const side = column({kind_, {about_, 1}}, smallSpace);
+    for (QAction* const action : actions()) {
+        QToolButton* const button = buttonFor(action, Qt::ToolButtonTextOnly);
+        button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+        side->addWidget(button);
+        action->setEnabled(false);
+    }
+    QWidget* const controls = panel(side);
+    controls->setFixedWidth(38 * fontMetrics().averageCharWidth());
+    setLayout(row({{tree_, 1}, stage_, controls}));
+    setFocusProxy(tree_);
+
+    connect(kind_, &QComboBox::activated, this, [this] { showFrame(frame_); });
+    connect(tree_, &TreeView::picked, this, &FamilyTree::showAncestor);
+    connect(release_, &QAction::triggered, this, [this] { emit released(*ancestor_->specimen); });
+    connect(race_, &QAction::triggered, this, [this] {
+        if (const auto rival = descendant()) {
+            emit raced({*walker_, *rival});
+        }
+    });
+}
+
+bool FamilyTree::bySpecies() const {
+    return kind_->currentIndex() == 1;
+}
+
+void FamilyTree::showFrame(const FramePtr& frame) {
+    frame_ = frame;
+    Tree tree = bySpecies() ? speciesTree(*frame) : wordTree(*frame);
+    int current = 0;
+    if (tree_->current() < std::ssize(tree_->tree())) {
+        const Branch& before = tree_->tree()[tree_->current()];
+        const auto same = std::ranges::find_if(tree, [&](const Branch& branch) {
+            return bySpecies() ? branch.species == before.species : branch.name == before.name;
+        });
+        current = same == tree.end() ? 0 : static_cast<int>(same - tree.begin());
+    }
+    tree_->showTree(std::move(tree), frame->sample.tick, current);
+    showAncestor();
+}
+
+void FamilyTree::showAncestor() {
+    const Branch* const branch = tree_->tree().empty() ? nullptr : &tree_->tree()[tree_->current()];
+    const auto before =
+        std::exchange(ancestor_, branch && branch->ancestor >= 0
+                                     ? std::optional(frame_->chronicle->lineage[branch->ancestor])
+                                     : std::nullopt);
+    if (!ancestor_) {
+        walker_.reset();
+        about_->clear();
+        stage_->showMessage(tr("No ancestor is on record here."));
+    } else if (!before || before->specimen != ancestor_->specimen) {
+        try {
+            const bool swims =
+                std::ranges::count_if(ancestor_->specimen->glyphs,
+                                      [](const Glyph& glyph) { return glyph.genes.land < 0.5F; }) *
+                    3 >
+                2 * std::ssize(ancestor_->word);
+            walker_ = walkerOf(*ancestor_->specimen, swims ? Medium::Coffee : Medium::Land);
+            walker_->label = tr("%1, generation %2")
+                                 .arg(textOf(ancestor_->word))
+                                 .arg(ancestor_->generation)
+                                 .toStdString();
+            stage_->follow(*walker_);
+        } catch (const InputError& error) { // from a damaged save
+            walker_.reset();
+            stage_->showMessage(sentenceOf(error.what()));
+        }
+    }
+    if (walker_) {
+        about_->setText(QString::fromStdString(walker_->label) + '\n' +
+                        tr("First seen at %1. Most alive at once: %2.")
+                            .arg(clockText(branch->began))
+                            .arg(branch->peak));
+    }
+    release_->setEnabled(walker_.has_value());
+    race_->setEnabled(descendant().has_value());
+}
+
+/// The latest that lives, or else the latest word that came from it.
+std::optional<Walker> FamilyTree::descendant() const {
+    if (!walker_) {
+        return std::nullopt;
+    }
+    const Tree& tree = tree_->tree();
+    const int picked = tree_->current();
+    const auto labelled = [](Walker walker, int generation) {
+        walker.label = tr("%1, generation %2")
+                           .arg(textOf(walker.rig->body.word))
+                           .arg(generation)
+                           .toStdString();
+        return walker;
+    };
+    if (const Figure* const heir = heirOf(tree, picked, *frame_, bySpecies());
+        heir && heir->generation > ancestor_->generation) {
+        const Physique& physique = *heir->physique;
+        return labelled({physique.rig,
+                         physique.blueprint.skills[walker_->medium].gait,
+                         walker_->medium,
+                         {},
+                         physique.genotype.genes.carnivore},
+                        heir->generation);
+    }
+    const auto later = std::span(tree).subspan(picked + 1, endOfBranch(tree, picked) - picked - 1);
+    const auto last = std::ranges::max_element(later, {}, &Branch::ancestor);
+    if (last == later.end() || last->ancestor < 0) {
+        return std::nullopt;
+    }
+    try {
+        const Ancestor& record = frame_->chronicle->lineage[last->ancestor];
+        return labelled(walkerOf(*record.specimen, walker_->medium), record.generation);
+    } catch (const InputError&) {
+        return std::nullopt;
+    }
+}
+
+} // namespace morpheme

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/gait/heat.h"
+#include "core/runtime/frame.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QLabel;
+
+namespace morpheme {
+
+class StageView;
+class TreeView;
+
+/// The tree of species or of words, with the picked ancestor walking beside it.
+class FamilyTree : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit FamilyTree(QWidget* parent = nullptr);
+
+    void showFrame(const FramePtr& frame);
+
+signals:
+    void released(const morpheme::Specimen& specimen);
+    void raced(const std::vector<morpheme::Walker>& walkers);
+
+private:
+    bool bySpecies() const;
+    void showAncestor();
+    std::optional<Walker> descendant() const;
+
+    FramePtr frame_;
+    std::optional<Ancestor> ancestor_;
+    std::optional<Walker> walker_;
+    QComboBox* kind_;
+    TreeView* tree_;
+    StageView* stage_;
+    QLabel* about_;
+    QAction* release_;
+    QAction* race_;
+};
+
+} // namespace morpheme

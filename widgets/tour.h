@@ -1,0 +1,34 @@
+#pragma once
+
+#include <QFrame>
+
+class QLabel;
+class QPushButton;
+
+namespace morpheme {
+
+/// A few cards in the corner of a view. It blocks nothing, and leaves the keyboard alone.
+class Tour : public QFrame {
+    Q_OBJECT
+
+public:
+    /// It shows by itself until it has once been closed.
+    explicit Tour(QWidget* view);
+
+    void start();
+    void dismiss();
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    void showStep(int step);
+    void keepInCorner();
+
+    QLabel* title_;
+    QLabel* text_;
+    QPushButton* next_;
+    int step_ = 0;
+};
+
+} // namespace morpheme

@@ -1,0 +1,112 @@
+#include "widgets/tree_view.h"
+
+#include "widgets/art/ink.h"
+#include "widgets/art/shapes.h"
+#include "widgets/labels.h"
+#include "widgets/type_scale.h"
+
+#include <QKeyEvent>
+#include <QScrollBar>
+
+namespace morpheme {
+
+TreeView::TreeView(QWidget* parent) : QAbstractScrollArea(parent) {
+    setAccessibleName(tr("Family tree"));
+    setFrameShape(NoFrame);
+    setFocusPolicy(Qt::StrongFocus);
+    verticalScrollBar()->setSingleStep(rowHeight());
+}
+
+void TreeView::showTree(Tree tree, Tick now, int current) {
+    tree_ = std::move(tree);
+    now_ = std::max<Tick>(now, ticksPerMinute);
+    current_ = current;
+    fitScrollBar();
+    viewport()->update();
+}
+
+void TreeView::fitScrollBar() {
+    verticalScrollBar()->setPageStep(viewport()->height());
+    verticalScrollBar()->setMaximum(
+        std::max(0, (static_cast<int>(tree_.size()) + 1) * rowHeight() - viewport()->height()));
+}
+
+void TreeView::resizeEvent(QResizeEvent* /*event*/) {
+    fitScrollBar();
+}
+
+void TreeView::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(viewport());
+    painter.setRenderHint(QPainter::Antialiasing);
+    const QColor text = palette().color(QPalette::Text);
+    const double width = viewport()->width();
+    const double span = width - 14 - 22 * fontMetrics().averageCharWidth();
+    const auto xOf = [&](Tick tick) {
+        return 14 + span * static_cast<double>(tick) / static_cast<double>(now_);
+    };
+    const auto yOf = [&](int row) {
+        return (row + 1.5) * rowHeight() - verticalScrollBar()->value();
+    };
+    for (int row = 0; row < std::ssize(tree_); ++row) {
+        const Branch& branch = tree_[row];
+        const double y = yOf(row);
+        if (row == current_) {
+            painter.fillRect(QRectF(0, y - rowHeight() / 2.0, width, rowHeight()),
+                             faded(palette().highlight().color(), hasFocus() ? 0.3F : 0.16F));
+        }
+        const QColor ink = isDark(palette()) ? blend(speciesInk(branch.species), Qt::white, 0.4F)
+                                             : speciesInk(branch.species);
+        if (branch.parent >= 0) {
+            // A word can come from one that was last counted a little earlier.
+            const double from = xOf(std::min(branch.began, tree_[branch.parent].ended));
+            painter.setPen(faded(text, 0.4F));
+            painter.drawPolyline(
+                QPolygonF({{from, yOf(branch.parent)}, {from, y}, {xOf(branch.began), y}}));
+        }
+        if (y > 0 && y < viewport()->height() + rowHeight()) {
+            painter.setPen(roundPen(faded(ink, branch.living ? 1 : 0.55F),
+                                    std::min(9.0, 2 + std::log2(1 + branch.peak) * 0.8)));
+            painter.drawLine(QLineF(xOf(branch.began), y, xOf(branch.ended) + 0.1, y));
+            painter.setPen(faded(text, branch.living ? 1 : 0.65F));
+            painter.drawText(
+                QRectF(xOf(branch.ended) + 9, y - rowHeight() / 2.0, width, rowHeight()),
+                Qt::AlignVCenter, textOf(branch.name) + (branch.living ? "" : " †"));
+        }
+    }
+    painter.fillRect(QRectF(0, 0, width, rowHeight()), palette().window());
+    painter.setPen(text);
+    for (Tick part = 0; part <= 4; ++part) {
+        const double x = xOf(now_ * part / 4);
+        painter.drawLine(QLineF(x, rowHeight() / 2.0, x, rowHeight()));
+        painter.drawText(QRectF(x + 4, 0, 100, rowHeight()), Qt::AlignVCenter,
+                         clockText(now_ * part / 4));
+    }
+}
+
+void TreeView::pick(int row) {
+    if (row >= 0 && row < std::ssize(tree_)) {
+        current_ = row;
+        QScrollBar* const bar = verticalScrollBar();
+        bar->setValue(std::max(std::min(bar->value(), row * rowHeight()),
+                               (row + 2) * rowHeight() - viewport()->height()));
+        setAccessibleDescription(textOf(tree_[row].name));
+        viewport()->update();
+        emit picked();
+    }
+}
+
+void TreeView::mousePressEvent(QMouseEvent* event) {
+    pick((event->pos().y() + verticalScrollBar()->value()) / rowHeight() - 1);
+}
+
+void TreeView::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Up || event->key() == Qt::Key_Down) {
+        pick(current_ + (event->key() == Qt::Key_Up ? -1 : 1));
+    } else if (event->key() == Qt::Key_Left && current_ < std::ssize(tree_)) {
+        pick(tree_[current_].parent);
+    } else {
+        QAbstractScrollArea::keyPressEvent(event);
+    }
+}
+
+} // namespace morpheme

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/runtime/family.h"
+
+#include <QAbstractScrollArea>
+
+namespace morpheme {
+
+/// A family tree along the time axis, a row for each branch.
+class TreeView : public QAbstractScrollArea {
+    Q_OBJECT
+
+public:
+    explicit TreeView(QWidget* parent = nullptr);
+
+    void showTree(Tree tree, Tick now, int current);
+    const Tree& tree() const { return tree_; }
+    int current() const { return current_; }
+
+signals:
+    void picked();
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    int rowHeight() const { return fontMetrics().height() + 3; }
+    void pick(int row);
+    void fitScrollBar();
+
+    Tree tree_;
+    Tick now_ = 1;
+    int current_ = 0;
+};
+
+} // namespace morpheme
