@@ -95,6 +95,7 @@ void MainWindow::rebuild() {
         delete takeCentralWidget();
         setMenuBar(new QMenuBar);
         build();
+        benches_->show();
         recovery_->setVisible(recovering);
         desk_->setBare(isFullScreen());
         benches_->open(benches_->benches()[shown]);

@@ -19,7 +19,7 @@ morpheme_folder(tests/support USES core/runtime)
 target_compile_definitions(tests_support PUBLIC SOURCE_FOLDER="${PROJECT_SOURCE_DIR}"
                            LOCALE_FOLDER="${CMAKE_CURRENT_BINARY_DIR}/locales")
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS core/*.cpp app/cli/*.cpp editors/*.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS core/*.cpp app/cli/*.cpp editors/*.cpp widgets/*.cpp)
 add_executable(headless_tests ${sources})
 target_link_libraries(headless_tests PRIVATE tests_support editors_rules Qt6::Gui GTest::gtest_main rapidcheck)
 target_compile_definitions(headless_tests PRIVATE PROGRAM="$<TARGET_FILE:morpheme>")

@@ -4,10 +4,8 @@
 #include "widgets/desk_legend.h"
 
 #include <QApplication>
-#include <QGraphicsItem>
 #include <QKeyEvent>
 #include <QPainterPath>
-#include <QStyleOptionGraphicsItem>
 #include <QWheelEvent>
 
 namespace morpheme {
@@ -22,35 +20,14 @@ CreatureId selectedIn(const FramePtr& frame) {
 
 } // namespace
 
-class DeskView::Life final : public QGraphicsItem {
-public:
-    explicit Life(const DeskView& view) : view_(view) { setFlag(ItemUsesExtendedStyleOption); }
-
-    QRectF boundingRect() const override { return {0, 0, largestDesk, largestDesk}; }
-
-    void paint(QPainter* painter, const QStyleOptionGraphicsItem* option,
-               QWidget* /*widget*/) override {
-        if (view_.frame_) {
-            painter_.paintLife(*painter, *view_.frame_, option->exposedRect, view_.style_,
-                               view_.points_);
-        }
-    }
-
-private:
-    const DeskView& view_;
-    DeskPainter painter_;
-};
-
-DeskView::DeskView(QWidget* parent) : QGraphicsView(parent), life_(new Life(*this)) {
+DeskView::DeskView(QWidget* parent) : QGraphicsView(parent) {
     setScene(new QGraphicsScene(this));
-    scene()->setItemIndexMethod(QGraphicsScene::NoIndex);
-    scene()->addItem(life_);
-    life_->setAcceptedMouseButtons(Qt::NoButton);
     setAccessibleName(tr("The desk"));
     setAcceptDrops(false);
     viewport()->setAcceptDrops(false);
     setFrameShape(NoFrame);
-    setCacheMode(CacheBackground);
+    viewport()->setAttribute(Qt::WA_OpaquePaintEvent);
+    viewport()->setAutoFillBackground(false);
     setViewportUpdateMode(FullViewportUpdate);
     setDragMode(ScrollHandDrag);
     setResizeAnchor(AnchorViewCenter);
@@ -145,7 +122,6 @@ void DeskView::setZoom(double zoom) {
     fitted_ = zoom <= fittingZoom();
     zoom = std::max(fittingZoom(), std::min(zoom, closestZoom));
     setTransform(QTransform::fromScale(zoom, zoom));
-    resetCachedContent();
 }
 
 void DeskView::zoomBy(double factor) {
@@ -256,9 +232,21 @@ void DeskView::leaveEvent(QEvent* /*event*/) {
 }
 
 void DeskView::drawBackground(QPainter* painter, const QRectF& rect) {
-    painter->fillRect(rect, QColor(0x34302c));
-    if (frame_) {
-        DeskPainter::paintWood(*painter, *frame_, rect);
+    if (!frame_) {
+        painter->fillRect(rect, QColor(0x34302c));
+        return;
+    }
+    const Placed placed(*painter);
+    const double sharpness = devicePixelRatio();
+    const QTransform view(zoom() * sharpness, 0, 0, zoom() * sharpness,
+                          std::round(viewportTransform().dx() * sharpness),
+                          std::round(viewportTransform().dy() * sharpness));
+    const QImage& picture =
+        canvas_.draw(*frame_, viewport()->size() * sharpness, view, style_, points_);
+    painter->resetTransform();
+    painter->drawImage(QRectF({}, QSizeF(picture.size()) / sharpness), picture);
+    if (canvas_.isBehind() && frame_->paused) {
+        QTimer::singleShot(0, viewport(), qOverload<>(&QWidget::update));
     }
 }
 

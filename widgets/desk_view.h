@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/art/desk_painter.h"
+#include "widgets/art/desk_canvas.h"
 #include "widgets/desk_tool.h"
 
 #include <QElapsedTimer>
@@ -9,8 +9,8 @@
 
 namespace morpheme {
 
-/// The desk, with pan, zoom and picking. The scene is in grid units, and all life on it is one
-/// item.
+/// The desk, with pan, zoom and picking. The scene is in grid units, and holds no items: a canvas
+/// draws it all.
 class DeskView : public QGraphicsView {
     Q_OBJECT
 
@@ -56,8 +56,6 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    class Life;
-
     double fittingZoom() const;
     void setZoom(double zoom);
     float slack() const;
@@ -73,7 +71,7 @@ private:
     qint64 frameGap_ = 0; ///< milliseconds
     bool following_ = false;
     DeskStyle style_;
-    Life* life_;
+    DeskCanvas canvas_;
     QPoint pressed_;
     bool fitted_ = false;
     DeskTool* tool_ = nullptr;

@@ -6,6 +6,9 @@
 namespace morpheme {
 namespace {
 
+/// With more than this, a dead end that never had two bearers is clutter.
+constexpr std::size_t fewBranches = 30;
+
 /// `all` has each parent before its children.
 Tree arranged(const Tree& all) {
     std::vector<int> order(all.size());
@@ -14,6 +17,9 @@ Tree arranged(const Tree& all) {
                              [&](int i) { return all[i].peak * (all[i].living ? 3 : 1); });
     std::set<int> kept;
     for (auto next = order.begin(); next != order.end() && kept.size() < mostBranches; ++next) {
+        if (kept.size() >= fewBranches && !all[*next].living && all[*next].peak < 2) {
+            continue;
+        }
         for (int i = *next; i >= 0 && kept.insert(i).second;) {
             i = all[i].parent;
         }

@@ -13,8 +13,8 @@ struct Manner {
 
 constexpr std::array<Manner, soundNames.size()> manners{{{0.45F, 1, 1},
                                                          {6, 0.3F, 5},
-                                                         {3.6F, 2.6F, 1.5F},
-                                                         {2.8F, 1, 1},
+                                                         {3.1F, 2.6F, 1.5F},
+                                                         {3.7F, 1, 1},
                                                          {8, 0.5F, 9},
                                                          {2.1F, 1.4F, 2},
                                                          {1.2F, 1, 1}}};
@@ -88,7 +88,7 @@ float Throat::next(Sound sound, float pitch) {
     const float clicks = pitch / 16;
     switch (sound) {
     case Sound::Idle:
-        return 0.5F * swell(t, 0.2F) * creak(clicks * (0.4F + 3 * t));
+        return 0.7F * swell(t, 0.2F) * creak(clicks * (0.4F + 3 * t));
     case Sound::Moving:
         return 0.7F * force_ * distorted(body_.ring(hiss * strike(t, 0.06F))) +
                0.13F * creak(clicks / 2);

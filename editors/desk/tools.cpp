@@ -97,7 +97,12 @@ public:
         }
         if (const Figure* const figure = moved_ ? frame().find(creature_) : nullptr) {
             const Placed placed(painter, {hand - figure->position});
-            paintFigure(painter, *figure, frame().pointsOf(*figure), Colouring::Diet, false);
+            for (const QPen& pen :
+                 {roundPen(QColor(255, 255, 255, 170), 3 * strokeWidth),
+                  roundPen(dietInk(figure->physique->genotype.genes.carnivore), strokeWidth)}) {
+                paintSprings(painter, figure->physique->rig->body.strokes,
+                             frame().pointsOf(*figure), pen);
+            }
         }
         if (moved_ && piece_) {
             paintGhost(painter, dragged());

@@ -130,10 +130,14 @@ void WatchingTest::aChartDrawsNoMorePointsAfterHours() {
 
 void WatchingTest::theInspectorNamesParentsAndLinksToTheRule() {
     openAged(1200);
-    window->document().session().select(frame().figures.back().id);
+    const Run aged = std::get<Run>(readAnyFile(scratch->path("aged.yaml")));
+    const auto mothered = std::ranges::find_if(aged.world().creatures, [&](const Creature& one) {
+        return aged.world().find(one.pedigree.mother) && one.mind.rule >= 0;
+    });
+    QVERIFY(mothered != aged.world().creatures.end());
+    window->document().session().select(mothered->id);
     QVERIFY(soon([&] { return frame().selected.has_value(); }));
     const Creature child = *frame().selected;
-    QVERIFY(child.mind.rule >= 0);
     QVERIFY(label("inspected").contains("<span style='color"));
     QVERIFY(label("family").contains(textOf(child.pedigree.motherWord)));
     QVERIFY(label("reason").contains(labelOf(child.mind.state)) &&

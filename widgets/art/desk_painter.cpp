@@ -46,15 +46,9 @@ void paintDrawnPaths(QPainter& painter, const Frame& frame) {
     }
 }
 
-} // namespace
-
-void DeskPainter::paintWood(QPainter& painter, const Frame& frame, const QRectF& exposed) {
-    const Placed placed(painter);
-    painter.setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
-    painter.setClipRect(deskOf(frame), Qt::IntersectClip);
+void paintWood(QPainter& painter, const QRectF& desk, const QRectF& exposed) {
     painter.fillRect(exposed, woodBrush());
     // The lamp stands over the top left, where the shadows point from.
-    const QRectF desk = deskOf(frame);
     QRadialGradient light(desk.width() * 0.4, desk.height() * 0.3,
                           0.75 * std::hypot(desk.width(), desk.height()));
     light.setStops({{0, QColor(255, 248, 225, 60)},
@@ -64,29 +58,78 @@ void DeskPainter::paintWood(QPainter& painter, const Frame& frame, const QRectF&
     painter.fillRect(exposed, light);
 }
 
-void DeskPainter::paintLife(QPainter& painter, const Frame& frame, const QRectF& exposed,
-                            DeskStyle style, std::span<const Vec2> points) {
-    points = points.empty() ? frame.points : points;
+/// Moonlight takes more red than blue, and lifts the darkest shades so that shapes still show.
+void paintNight(QImage& picture, const QRect& area, float darkness) {
+    const auto share = [darkness](float kept) {
+        return static_cast<unsigned>(256 * mix(1.0F, kept, darkness));
+    };
+    const unsigned red = share(0.45F);
+    const unsigned green = share(0.6F);
+    const unsigned blue = share(0.82F);
+    const QRgb glow = blend(Qt::black, QColor(4, 10, 45), darkness).rgb();
+    for (int y = area.top(); y <= area.bottom(); ++y) {
+        for (QRgb& pixel :
+             std::span(reinterpret_cast<QRgb*>(picture.scanLine(y)) + area.left(), area.width())) {
+            pixel = glow + ((((pixel & 0xff0000U) * red & 0xff000000U) |
+                             ((pixel & 0xff00U) * green & 0xff0000U) | (pixel & 0xffU) * blue) >>
+                            8U);
+        }
+    }
+}
+
+void paintInk(QImage& picture, const QTransform& view, const Frame& frame, DeskStyle style,
+              std::span<const Vec2> points) {
+    const QRectF exposed = view.inverted().mapRect(QRectF(picture.rect()));
+    const Figure* const selected = frame.selected ? frame.find(frame.selected->id) : nullptr;
+    Nib nib(picture, view);
+    for (const Carcass& carcass : frame.carcasses) {
+        if (shows(exposed, Box::around(carcass.position, 40))) {
+            inkCarcass(nib, carcass);
+        }
+    }
+    const auto ink = [&](const Figure& figure) {
+        inkFigure(nib, figure, points.subspan(figure.firstPoint), style.colouring, style.braces);
+    };
+    for (const Figure& figure : frame.figures) {
+        if (&figure != selected &&
+            shows(exposed, Box::around(figure.position, figure.physique->rig->body.radius + 2))) {
+            ink(figure);
+        }
+    }
+    if (selected) {
+        ink(*selected);
+    }
+}
+
+void prepare(QPainter& painter, const Frame& frame) {
+    painter.setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
+    const QTransform view = painter.transform();
+    // In whole pixels; a clip with soft edges would make everything in it slow.
+    painter.resetTransform();
+    painter.setClipRect(view.mapRect(deskOf(frame)).toRect(), Qt::IntersectClip);
+    painter.setTransform(view);
+}
+
+} // namespace
+
+void DeskPainter::paintGround(QPainter& painter, const Frame& frame, const QRectF& exposed,
+                              DeskStyle style) {
     if (std::exchange(scenario_, frame.scenario) != frame.scenario) {
         coffee_.clear();
     }
     const Placed placed(painter);
-    painter.setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
-    painter.setClipRect(deskOf(frame), Qt::IntersectClip);
+    prepare(painter, frame);
+    paintWood(painter, deskOf(frame), exposed.adjusted(-1, -1, 1, 1));
     for (std::size_t i = 0; i < frame.spills.size(); ++i) {
-        if (const Spill& spill = frame.spills[i]; shows(exposed, spill.box())) {
+        if (const Spill& spill = frame.spills[i]; shows(exposed, spill.box().grown(1))) {
             paintSpill(painter, spill,
                        coffee_.contains(i) ? coffee_[i] : coffee_[i] = coffeeBrush(spill));
         }
     }
-
-    paintPieces(painter, frame, exposed, [](Thing thing) { return thing == Thing::Hole; });
     if (style.depth) {
         depth_.paint(painter, frame, exposed);
     }
-    if (style.territory) {
-        paintTerritories(painter, frame);
-    }
+    paintPieces(painter, frame, exposed, [](Thing thing) { return thing == Thing::Hole; });
     for (const SugarHeap& heap : frame.heaps) {
         if (shows(exposed, heap.box())) {
             paintSugar(painter, heap);
@@ -94,33 +137,33 @@ void DeskPainter::paintLife(QPainter& painter, const Frame& frame, const QRectF&
     }
     paintPieces(painter, frame, exposed, [](Thing thing) { return thing == Thing::Ruler; });
     for (const Sheet& sheet : frame.sheets) {
-        if (sheet.isDown() && shows(exposed, sheet.footprint().box())) {
+        if (sheet.isDown() && shows(exposed, sheet.footprint().box().grown(1.5F))) {
             sheets_.paint(painter, sheet);
         }
     }
-    for (const Carcass& carcass : frame.carcasses) {
-        if (shows(exposed, Box::around(carcass.position, 40))) {
-            paintCarcass(painter, carcass);
-        }
-    }
-    for (const Figure& figure : frame.figures) {
-        if (shows(exposed, Box::around(figure.position, figure.physique->rig->body.radius + 2))) {
-            paintFigure(painter, figure, points.subspan(figure.firstPoint), style.colouring,
-                        style.braces);
-        }
-    }
     paintPieces(painter, frame, exposed, isObstacle);
+}
+
+void DeskPainter::paintLife(QImage& picture, const QTransform& view, const Frame& frame,
+                            DeskStyle style, std::span<const Vec2> points) {
+    const QRectF exposed = view.inverted().mapRect(QRectF(picture.rect()));
+    QPainter painter(&picture);
+    painter.setTransform(view);
+    prepare(painter, frame);
+    if (style.territory) {
+        paintTerritories(painter, frame);
+    }
+    paintInk(picture, view, frame, style, points.empty() ? std::span(frame.points) : points);
     for (const Sheet& sheet : frame.sheets) {
         if (sheet.isFalling() &&
             shows(exposed, sheet.footprint().box().including(sheet.source).grown(30))) {
             sheets_.paint(painter, sheet);
         }
     }
-    sheets_.sweep();
+    sheets_.sweep(frame.sheets);
     if (frame.lamp.light < 1) {
-        painter.setCompositionMode(QPainter::CompositionMode_Multiply);
-        painter.fillRect(exposed, blend(0x7f9be8, Qt::white, frame.lamp.light));
-        painter.setCompositionMode(QPainter::CompositionMode_SourceOver);
+        paintNight(picture, view.mapRect(deskOf(frame)).toRect() & picture.rect(),
+                   1 - frame.lamp.light);
     }
     if (style.sight) {
         paintSight(painter, frame, exposed);

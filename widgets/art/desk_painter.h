@@ -20,14 +20,16 @@ struct DeskStyle {
     bool routes = false;
 };
 
-/// Draws a frame, for the window and for pictures alike. Both calls draw only what is `exposed`.
+/// Draws a frame, for the window and for pictures alike.
 class DeskPainter {
 public:
-    /// It stays the same for a whole run, so a view can cache it.
-    static void paintWood(QPainter& painter, const Frame& frame, const QRectF& exposed);
+    /// What lies or stands on the desk, as far as it is `exposed`. It changes little, so a view can
+    /// keep it.
+    void paintGround(QPainter& painter, const Frame& frame, const QRectF& exposed, DeskStyle style);
 
-    /// `points` stand in for the frame's, if there are any.
-    void paintLife(QPainter& painter, const Frame& frame, const QRectF& exposed, DeskStyle style,
+    /// All that moves, over the ground. `view` takes grid units to pixels, and `points` stand in
+    /// for the frame's, if there are any.
+    void paintLife(QImage& picture, const QTransform& view, const Frame& frame, DeskStyle style,
                    std::span<const Vec2> points = {});
 
 private:

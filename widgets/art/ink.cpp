@@ -7,14 +7,6 @@
 namespace morpheme {
 namespace {
 
-/// Round caps cost five times as much as flat ones, and those twice as much as hairlines.
-QPen penFor(const QColor& ink, double width, float zoom) {
-    if (width * zoom <= 1.15) {
-        return {ink, 0};
-    }
-    return {ink, width, Qt::SolidLine, zoom < 9 ? Qt::SquareCap : Qt::RoundCap};
-}
-
 QColor inkOf(const Figure& figure, Colouring colouring, int letter) {
     const Genes& genes = figure.physique->genotype.genes;
     switch (colouring) {
@@ -103,60 +95,66 @@ void paintJoints(QPainter& painter, const Rig& rig, const Drive& drive, const Be
     }
 }
 
-void paintFigure(QPainter& painter, const Figure& figure, std::span<const Vec2> points,
-                 Colouring colouring, bool braces) {
+void inkFigure(Nib& nib, const Figure& figure, std::span<const Vec2> points, Colouring colouring,
+               bool braces) {
     const Physique& physique = *figure.physique;
     const Body& body = physique.rig->body;
-    const float zoom = zoomOf(painter);
-    const double width = strokeWidth * body.layout.bulk.scale * mix(0.7F, 1.0F, figure.grown);
+    const float width =
+        static_cast<float>(strokeWidth) * body.layout.bulk.scale * mix(0.7F, 1.0F, figure.grown);
     const bool wet = figure.depth > 0.12F && !figure.onPaper;
     const auto inkOfLetter = [&](int letter) {
         const QColor dry = inkOf(figure, colouring, letter);
         return faded(wet ? paleInk(dry) : dry, figure.covered ? 0.25F : 1);
     };
-    if (figure.attacked > 0.6F) {
-        paintSprings(painter, body.strokes, points,
-                     penFor(faded(0xff3b1f, figure.attacked - 0.5F), 3 * width, zoom));
-    }
-    if (wet && zoom >= 3) { // a dark edge, since part of the body may be ashore or on a sheet
-        paintSprings(painter, body.strokes, points,
-                     penFor(QColor(30, 16, 8, 170), 2 * width, zoom));
-    } else if (zoom >= 9 && !figure.covered) {
-        const Placed shadow(painter, {{0.14F, 0.2F}});
-        paintSprings(painter, body.strokes, points,
-                     penFor(QColor(50, 25, 5, 45), 1.3 * width, zoom));
-    }
     if (braces) {
-        paintSprings(painter, body.braces, points, penFor(faded(inkOfLetter(0), 0.4F), 0.08, zoom));
+        for (const Spring& brace : body.braces) {
+            nib.stroke(points[brace.a], points[brace.b], 0.08F);
+        }
+        nib.lay({faded(inkOfLetter(0), 0.4F)});
+    }
+
+    // An edge keeps the upper word of a heap readable, and pale ink where it lies over wood or
+    // paper.
+    Nib::Look look;
+    if (figure.attacked > 0.6F) {
+        look = {{}, faded(0xff3b1f, figure.attacked - 0.5F), width};
+    } else if (nib.zoom() >= 2.5F && !figure.covered) {
+        look = {{},
+                wet ? QColor(34, 19, 11, 200) : QColor(250, 238, 214, 150),
+                0.3F,
+                wet || nib.zoom() < 9 ? Vec2() : Vec2{0.16F, 0.24F}};
     }
     for (auto first = body.strokes.begin(); first != body.strokes.end();) {
         const auto end =
             colouring == Colouring::Parent
                 ? std::ranges::upper_bound(body.strokes, first->letter, {}, &Spring::letter)
                 : body.strokes.end();
-        paintSprings(painter, {first, end}, points,
-                     penFor(inkOfLetter(first->letter), width, zoom));
-        first = end;
-    }
-    if (zoom >= 12) {
-        paintJoints(painter, *physique.rig, physique.drives[figure.medium], figure.beat, points,
-                    colouring == Colouring::Parent ? giverInk(Giver::Chance) : inkOfLetter(0));
+        look.ink = inkOfLetter(first->letter);
+        for (; first != end; ++first) {
+            nib.stroke(points[first->a], points[first->b], width);
+            for (const int joint : {first->a, first->b}) {
+                if (nib.zoom() >= 12) {
+                    nib.stroke(points[joint], points[joint],
+                               width *
+                                   (glideOf(joint, physique.drives[figure.medium], figure.beat) == 0
+                                        ? 1.8F
+                                        : 1.2F));
+                }
+            }
+        }
+        nib.lay(look);
     }
 }
 
-void paintCarcass(QPainter& painter, const Carcass& carcass) {
+void inkCarcass(Nib& nib, const Carcass& carcass) {
     // It loses its strokes as it is eaten.
     const float left = saturate(carcass.meat / carcass.fresh);
-    const std::size_t strokes = carcass.strokes.size() / 2;
-    QVarLengthArray<QLineF, 128> lines;
-    for (std::size_t i = 0; i < strokes; ++i) {
+    for (std::size_t i = 0; i < carcass.strokes.size() / 2; ++i) {
         if (fraction(0.618F * static_cast<float>(i)) <= left) {
-            lines.emplace_back(pointOf(carcass.strokes[2 * i]),
-                               pointOf(carcass.strokes[2 * i + 1]));
+            nib.stroke(carcass.strokes[2 * i], carcass.strokes[2 * i + 1], 0.7F * strokeWidth);
         }
     }
-    painter.setPen(penFor(QColor(140, 120, 105, 190), 0.7 * strokeWidth, zoomOf(painter)));
-    painter.drawLines(lines.data(), static_cast<int>(lines.size()));
+    nib.lay({QColor(140, 120, 105, 190)});
 }
 
 } // namespace morpheme

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/runtime/frame.h"
+#include "widgets/art/nib.h"
 
 #include <QPen>
 
@@ -35,8 +36,8 @@ void paintJoints(QPainter& painter, const Rig& rig, const Drive& drive, const Be
                  std::span<const Vec2> points, const QColor& ink);
 
 /// In as much detail as the zoom shows.
-void paintFigure(QPainter& painter, const Figure& figure, std::span<const Vec2> points,
-                 Colouring colouring, bool braces);
-void paintCarcass(QPainter& painter, const Carcass& carcass);
+void inkFigure(Nib& nib, const Figure& figure, std::span<const Vec2> points, Colouring colouring,
+               bool braces);
+void inkCarcass(Nib& nib, const Carcass& carcass);
 
 } // namespace morpheme

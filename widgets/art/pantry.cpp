@@ -32,8 +32,15 @@ QBrush coffeeBrush(const Spill& spill) {
         const auto through = [&](float rim, float deep, float rate) {
             return static_cast<int>(mix(deep, rim, std::exp(-rate * depth)));
         };
-        image.setPixel(cell % grid.columns, cell / grid.columns,
-                       qRgb(through(186, 30, 2.6F), through(128, 18, 3.6F), through(66, 12, 4.6F)));
+        // The lamp's reflection, a broad sheen.
+        const Vec2 place = grid.centre(cell);
+        const float sheen =
+            0.11F *
+            std::exp(-lengthSquared(Vec2{place.x / size.x - 0.42F, place.y / size.y - 0.4F} * 5));
+        image.setPixelColor(
+            cell % grid.columns, cell / grid.columns,
+            blend(qRgb(through(186, 30, 2.6F), through(128, 18, 3.6F), through(66, 12, 4.6F)),
+                  0xffe9c8, sheen));
     }
     QBrush brush(image);
     brush.setTransform(QTransform(grid.cell, 0, 0, grid.cell, box.low.x, box.low.y));

@@ -122,12 +122,14 @@ QImage deskPlate(const Frame& frame, int longest) {
         (longest > 0 ? static_cast<float>(longest) : std::clamp(6 * units, 1200.0F, 4000.0F)) /
         units;
     QImage image = blankPlate(static_cast<int>(desk.x * zoom), static_cast<int>(desk.y * zoom));
+    const QTransform view = QTransform::fromScale(zoom, zoom);
+    const DeskStyle style{.territory = frame.territories.has_value()};
+    DeskPainter artist;
     QPainter painter(&image);
-    painter.scale(zoom, zoom);
-    DeskPainter::paintWood(painter, frame, rectOf({{}, desk}));
-    DeskPainter().paintLife(painter, frame, rectOf({{}, desk}),
-                            {.territory = frame.territories.has_value()});
+    painter.setTransform(view);
+    artist.paintGround(painter, frame, rectOf({{}, desk}), style);
     painter.end();
+    artist.paintLife(image, view, frame, style);
     return image;
 }
 

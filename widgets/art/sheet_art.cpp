@@ -75,7 +75,6 @@ void SheetArt::paint(QPainter& painter, const Sheet& sheet) {
         picture.sheet.pose.rotation != sheet.pose.rotation) {
         picture = {sheet, detail, pictureOf(sheet, detail)};
     }
-    picture.used = true;
 
     Pose pose = sheet.pose;
     const float aloft = saturate(-sheet.age / Sheet::fallSeconds);
@@ -92,11 +91,17 @@ void SheetArt::paint(QPainter& painter, const Sheet& sheet) {
     painter.drawImage(centred(sheet.size() + Vec2{margin, margin} * 2), picture.image);
 }
 
-void SheetArt::sweep() {
-    std::erase_if(pictures_, [](const auto& entry) { return !entry.second.used; });
-    for (auto& [serial, picture] : pictures_) {
-        picture.used = false;
+void SheetArt::sweep(std::span<const Sheet> sheets) {
+    constexpr qsizetype mostBytes = 64'000'000;
+    std::map<int, Picture> kept;
+    qsizetype bytes = 0;
+    for (const Sheet& sheet : sheets) {
+        if (auto entry = pictures_.extract(sheet.serial); entry && bytes < mostBytes) {
+            bytes += entry.mapped().image.sizeInBytes();
+            kept.insert(std::move(entry));
+        }
     }
+    pictures_ = std::move(kept);
 }
 
 } // namespace morpheme

@@ -5,6 +5,7 @@
 #include <QImage>
 
 #include <map>
+#include <span>
 
 class QPainter;
 
@@ -16,15 +17,14 @@ public:
     /// Lying or falling.
     void paint(QPainter& painter, const Sheet& sheet);
 
-    /// Forgets the sheets that have not been painted since the last call.
-    void sweep();
+    /// Forgets all but these sheets, and those too if they take too much memory.
+    void sweep(std::span<const Sheet> sheets);
 
 private:
     struct Picture {
         Sheet sheet;
         int detail = 0; ///< pixels in a unit
         QImage image;
-        bool used = false;
     };
 
     std::map<int, Picture> pictures_;

@@ -120,7 +120,6 @@ void DeskCharts::addStack(PlotData& data, const std::vector<Line>& lines) const 
         }
     }
     data.yEnd = 100;
-    data.labelsInside = true;
 }
 
 PlotData DeskCharts::population() const {
@@ -195,6 +194,7 @@ PlotData DeskCharts::letters() const {
              }});
     }
     PlotData data = axes(tr("Letter frequencies"), tr("Per cent"));
+    data.labelsInside = true;
     addStack(data, lines);
     return data;
 }

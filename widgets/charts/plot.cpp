@@ -43,7 +43,7 @@ Plot::Plot(Source source, QWidget* parent)
     chart()->layout()->setContentsMargins(0, 0, 0, 0);
     chart()->setBackgroundRoundness(0);
     chart()->setLocalizeNumbers(true);
-    chart()->legend()->setAlignment(Qt::AlignRight);
+    chart()->legend()->layout()->setContentsMargins(0, 0, 0, 0);
     chart()->addAxis(x_, Qt::AlignBottom);
     chart()->addAxis(y_, Qt::AlignLeft);
     for (QValueAxis* const axis : {x_, y_}) {
@@ -86,7 +86,10 @@ void Plot::refresh() {
         x_->setTitleText(data_.xTitle.toHtmlEscaped());
         y_->setTitleText(data_.yTitle.toHtmlEscaped());
     }
+    const auto listed = std::ranges::count_if(data_.curves, &PlotData::Curve::isListed);
     chart()->legend()->setVisible(!data_.labelsInside);
+    chart()->legend()->setAlignment(
+        listed * (fontMetrics().height() + 8) > height() - 30 ? Qt::AlignBottom : Qt::AlignRight);
     spanAxes();
     fillSeries();
     viewport()->update();
@@ -127,6 +130,12 @@ void Plot::spanAxes() {
     }
     fullWidth_ = data_.xEnd.value_or(window_ ? fullWidth_ : right);
     const auto [from, to] = window_.value_or(std::pair(0.0, fullWidth_));
+    if (!data_.curves.empty() &&
+        data_.curves.front().style == PlotData::Curve::Style::Dots) { // room for those on the edge
+        span(*x_, from - 0.015, to + 0.015, std::max(2, width() / 110), false);
+        span(*y_, -0.07, data_.yEnd.value_or(top) + 0.07, 3, false);
+        return;
+    }
     span(*x_, from, to, std::max(2, width() / 110), !window_);
     span(*y_, bottom, data_.yEnd.value_or(top), std::clamp((height() - 70) / 28, 2, 6), true);
 }

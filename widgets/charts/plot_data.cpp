@@ -67,7 +67,7 @@ QString readOut(const PlotData& data, QPointF place, double markReach) {
     QStringList lines;
     std::optional<double> x;
     for (const PlotData::Curve& curve : data.curves) {
-        if (curve.points.isEmpty() || curve.style == Style::Dashed || curve.style == Style::Band) {
+        if (curve.points.isEmpty() || !curve.isListed()) {
             continue;
         }
         const qsizetype i = nearestIn(curve, place);

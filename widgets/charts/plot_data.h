@@ -21,6 +21,8 @@ struct PlotData {
         Style style = Style::Line;
         QList<QPointF> floor; ///< the lower edge of a band or area, point for point
         QStringList tags;     ///< what each dot stands for
+
+        bool isListed() const { return style != Style::Band && style != Style::Dashed; }
     };
 
     struct Mark {

@@ -63,8 +63,7 @@ void fill(QAbstractSeries& series, const PlotData::Curve& curve) {
                          : QPen(faded(curve.colour, 0.7F), 1.3, Qt::DashLine));
         line->replace(curve.points);
     }
-    series.chart()->legend()->markers(&series).front()->setVisible(curve.style != Style::Band &&
-                                                                   curve.style != Style::Dashed);
+    series.chart()->legend()->markers(&series).front()->setVisible(curve.isListed());
 }
 
 void paintAreaNames(QPainter& painter, const PlotData& data,

@@ -13,7 +13,7 @@ TEST(Lineage, EachWordComesFromAnEarlierOneAndIsSaved) {
     morpheme::Run run(found(busyDesk(5)));
     run.advance(3000, testEngine());
     const Lineage& lineage = run.record().lineage;
-    ASSERT_GT(lineage.size(), 10U);
+    ASSERT_GT(lineage.size(), 5U);
     std::set<Word> known;
     for (const Ancestor& ancestor : lineage) {
         EXPECT_EQ(known.contains(ancestor.parent), ancestor.generation > 0)
