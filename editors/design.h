@@ -12,6 +12,7 @@ struct Design {
     std::map<char32_t, Glyph> unfinished;
     IncubatorSettings nursery;
     std::uint64_t nurserySeed = 1;
+    std::string experiment; ///< as its file would be
 
     friend bool operator==(const Design&, const Design&) = default;
 

@@ -120,7 +120,7 @@ void DesignDocument::restart(const ScenarioPtr& scenario, bool afresh) {
     expecting_ = false;
     if (afresh) {
         undoStack_.clear();
-        design_ = {*scenario, {}, design_.nursery, design_.nurserySeed};
+        design_ = {*scenario, {}, design_.nursery, design_.nurserySeed, design_.experiment};
     }
     announce();
 }

@@ -35,6 +35,9 @@ public:
     /// While it is live, each edit is applied at once.
     void setLive(bool live);
 
+    /// Before any edit, and as no step.
+    void startWithExperiment(std::string text) { design_.experiment = std::move(text); }
+
     /// A new run has started from this scenario. With `afresh` it replaces the design and its
     /// history.
     void restart(const ScenarioPtr& scenario, bool afresh);

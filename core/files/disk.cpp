@@ -68,11 +68,17 @@ void checkWritable(const std::string& path) {
 }
 
 void writeFile(const std::string& path, std::string_view bytes) {
+    streamFile(path, [bytes](const Sink& sink) { sink(bytes); });
+}
+
+void streamFile(const std::string& path, const std::function<void(const Sink&)>& produce) {
     const QFileInfo target(QString::fromStdString(path));
-    const auto size = std::ssize(bytes);
     const auto fill = [&](QFileDevice& file) {
-        return file.open(QIODevice::WriteOnly) &&
-               file.write(bytes.data(), static_cast<qint64>(bytes.size())) == size && file.flush();
+        bool sound = file.open(QIODevice::WriteOnly);
+        produce([&](std::string_view bytes) {
+            sound = sound && file.write(bytes.data(), std::ssize(bytes)) == std::ssize(bytes);
+        });
+        return sound && file.flush();
     };
     const auto failure = [&](const QFileDevice& file) {
         return std::runtime_error(

@@ -139,4 +139,13 @@ std::string csvOf(const Series& series, const SpeciesRoll& roll) {
     return csv.bytes();
 }
 
+std::vector<std::pair<std::string, double>> figuresOf(const Sample& sample) {
+    std::vector<std::pair<std::string, double>> figures;
+    visitColumns(
+        sample, {},
+        [&](const std::string& name, double value) { figures.emplace_back(name, value); },
+        [](const std::string& /*name*/, const std::string& /*text*/) {});
+    return figures;
+}
+
 } // namespace morpheme

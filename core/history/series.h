@@ -54,6 +54,10 @@ inline constexpr std::size_t mostSamples = 4096;
 /// Adds a sample. A full series loses an older one.
 void append(Series& series, Sample sample);
 
+/// The numbers of a sample under their column names, in the same order for every sample. A mean
+/// over nobody is NaN.
+std::vector<std::pair<std::string, double>> figuresOf(const Sample& sample);
+
 /// A row for each sample. `roll` names the species.
 std::string csvOf(const Series& series, const SpeciesRoll& roll);
 

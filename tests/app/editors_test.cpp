@@ -368,9 +368,9 @@ void EditorsTest::randomEditsAllUndoneGiveBackTheFirstDocument() {
         editAtRandom(random);
     }
     const Design last = document().design();
-    QVERIFY(last.scenario.rules != first.scenario.rules &&
-            last.scenario.furniture != first.scenario.furniture &&
-            last.scenario.alphabet != first.scenario.alphabet);
+    QVERIFY(last.scenario.rules != first.scenario.rules);
+    QVERIFY(last.scenario.furniture != first.scenario.furniture);
+    QVERIFY(last.scenario.alphabet != first.scenario.alphabet);
     press("Ctrl+1");
     QVERIFY(settled() && scenarioText(*frame().scenario) == scenarioText(document().finished()));
     QVERIFY(savedHash() != 0);

@@ -6,6 +6,7 @@
 #include "widgets/type_scale.h"
 
 #include <QDirIterator>
+#include <QLineEdit>
 #include <QMenuBar>
 #include <QProcess>
 #include <QRegularExpression>
@@ -181,6 +182,7 @@ void LanguagesTest::theWindowChangesLanguageAndKeepsItsDesk() {
     }
     QCOMPARE(QStringList(lastResort.missed.begin(), lastResort.missed.end()), {});
     QCOMPARE(savedHash(), hash);
+    find<QLineEdit>("word")->clear();
     press("Ctrl+Z");
     QVERIFY(settled() && frame().scenario->life.sight == 48);
 

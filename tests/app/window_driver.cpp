@@ -74,6 +74,7 @@ void WindowDriver::click(const QString& label) {
         }
         return found != nullptr;
     }));
+    QVERIFY2(found->isEnabled(), qPrintable(label));
     QTest::mouseClick(found, Qt::LeftButton);
 }
 

@@ -113,7 +113,7 @@ TEST(Desk, GivesOneHashOnAnyThreadsVectorTargetAndStepSize) {
 
 TEST(Scenarios, EachShippedOneSaysWhatToWatchAndRuns) {
     ASSERT_EQ(shippedNames("scenarios"),
-              (std::vector<std::string>{"crowd", "default", "famine", "flood", "islands",
+              (std::vector<std::string>{"crowd", "default", "famine", "flood", "islands", "minds",
                                         "territories"}));
     for (const std::string& name : shippedNames("scenarios")) {
         SmallWorld desk(shippedScenario(name));
