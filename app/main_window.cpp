@@ -3,11 +3,14 @@
 #include "app/bench_switcher.h"
 #include "app/desk_bench.h"
 #include "app/desk_controls.h"
+#include "app/experiments_bench.h"
 #include "app/file_menu.h"
 #include "app/letters_bench.h"
 #include "app/nursery_bench.h"
 #include "app/rules_bench.h"
 #include "core/ecology/scenario_file.h"
+#include "core/experiment/desk_model.h"
+#include "core/experiment/incubator_model.h"
 #include "widgets/art/shapes.h"
 #include "widgets/banner.h"
 #include "widgets/icons.h"
@@ -57,6 +60,7 @@ void MainWindow::build() {
     nursery_ = new NurseryBench(document_);
     letters_ = new LettersBench(document_.design());
     rules_ = new RulesBench(document_);
+    experiments_ = new ExperimentsBench(document_, experiment_, sweep_);
     messages_ = new Banner;
     messages_->setObjectName("messages");
     benches_ = new BenchSwitcher(document_.design(), {recovery_, messages_});
@@ -64,6 +68,7 @@ void MainWindow::build() {
     benches_->add(nursery_, tr("Nursery"));
     benches_->add(letters_, tr("Letters"));
     benches_->add(rules_, tr("Rules"));
+    benches_->add(experiments_, tr("Experiments"));
     setCentralWidget(benches_);
     fileMenu_ = new FileMenu(document_, this);
     fileMenu_->setMindSource([this] { return rules_->mind(); });
@@ -74,6 +79,7 @@ void MainWindow::build() {
         benches_->open(desk_);
         desk_->release(specimen);
     });
+    connect(experiments_, &ExperimentsBench::opened, this, &MainWindow::showRun);
     connect(desk_, &DeskBench::raced, this, [this](const std::vector<Walker>& walkers) {
         benches_->open(nursery_);
         nursery_->race(walkers);
@@ -199,6 +205,25 @@ void MainWindow::watchDocument() {
     });
 }
 
+void MainWindow::showRun(const Subject& subject, std::uint64_t seed, double length) {
+    if (const auto* const desk = dynamic_cast<const DeskSubject*>(&subject)) {
+        Scenario scenario = desk->scenario;
+        scenario.seed = seed;
+        document_.prepare([scenario] { return scenario; });
+    } else if (const auto* const incubator = dynamic_cast<const IncubatorSubject*>(&subject)) {
+        document_.design().edit(tr("Watch a Run"), [&](Design& design) {
+            design.nursery = incubator->settings;
+            design.nursery.generations = static_cast<int>(length);
+            design.nurserySeed = seed;
+            for (const char32_t letter : incubator->word) {
+                design.setGlyph(letter, incubator->alphabet.glyph(letter));
+            }
+        });
+        benches_->open(nursery_);
+        nursery_->teachWord(textOf(incubator->word));
+    }
+}
+
 void MainWindow::takePart(const Contents& part) {
     DesignDocument& design = document_.design();
     if (const auto* const specimen = std::get_if<Specimen>(&part)) {
@@ -212,6 +237,14 @@ void MainWindow::takePart(const Contents& part) {
             }
         });
         benches_->open(letters_);
+    } else if (const auto* const file = std::get_if<ExperimentFile>(&part)) {
+        try {
+            experiment_.edit(tr("Open an Experiment"),
+                             [&](Experiment& next) { next = readExperiment(file->document); });
+            benches_->open(experiments_);
+        } catch (const InputError& error) {
+            messages_->tell(error.what());
+        }
     } else {
         design.edit(tr("Open Rules"), [&](Design& next) {
             next.scenario.rulesOf(rules_->mind()) = std::get<RuleBook>(part);

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "app/appearance.h"
+#include "core/runtime/sweep_job.h"
 #include "editors/autosaver.h"
+#include "editors/experiments/experiment_draft.h"
 
 #include <QMainWindow>
 
@@ -10,6 +12,7 @@ namespace morpheme {
 class Banner;
 class BenchSwitcher;
 class DeskBench;
+class ExperimentsBench;
 class FileMenu;
 class LettersBench;
 class NurseryBench;
@@ -37,6 +40,7 @@ private:
     void addMenus();
     void addHelpMenu();
     void watchDocument();
+    void showRun(const Subject& subject, std::uint64_t seed, double length);
     void takePart(const Contents& part);
     void watchAutosaves();
     void makeSureOfADesk();
@@ -45,12 +49,15 @@ private:
     Appearance appearance_;
     DeskDocument document_;
     Autosaver autosaver_;
+    ExperimentDraft experiment_{document_.design()};
+    SweepJob sweep_;
     Banner* recovery_;
     // These are made anew for another language or theme.
     DeskBench* desk_ = nullptr;
     NurseryBench* nursery_ = nullptr;
     LettersBench* letters_ = nullptr;
     RulesBench* rules_ = nullptr;
+    ExperimentsBench* experiments_ = nullptr;
     Banner* messages_ = nullptr;
     BenchSwitcher* benches_ = nullptr;
     FileMenu* fileMenu_ = nullptr;

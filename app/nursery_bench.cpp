@@ -168,6 +168,11 @@ void NurseryBench::startRace() {
     track_->train(design.scenario.alphabet, design.nursery, design.nurserySeed);
 }
 
+void NurseryBench::teachWord(const QString& word) {
+    word_->setText(word);
+    teach();
+}
+
 void NurseryBench::race(std::vector<Walker> walkers) {
     track_->run(std::move(walkers));
     tabs_->setCurrentWidget(track_);

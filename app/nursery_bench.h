@@ -22,6 +22,8 @@ class NurseryBench : public Bench {
 public:
     explicit NurseryBench(DeskDocument& desk);
 
+    /// With the design's settings.
+    void teachWord(const QString& word);
     void race(std::vector<Walker> walkers);
 
 signals:

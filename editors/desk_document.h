@@ -54,7 +54,7 @@ public:
 signals:
     void arrived(const morpheme::Arrival& arrival);
 
-    /// A creature, an alphabet or rules.
+    /// A creature, an alphabet, rules or an experiment.
     void partRead(const std::shared_ptr<const morpheme::Contents>& part, const QString& path);
     void written(const QString& path, const QString& backup);
     void failed(const QString& cause);

@@ -4,6 +4,10 @@
 <context>
     <name>Core</name>
     <message>
+        <source>%1 (%2 to %3)</source>
+        <translation>%1 (%2 bis %3)</translation>
+    </message>
+    <message>
         <source>%1 at [%2, %3] is off the desk of %4 by %5; move it, or enlarge the desk</source>
         <translation>%1 bei [%2, %3] liegt außerhalb des Tisches von %4 mal %5; verschiebe es oder vergrößere den Tisch</translation>
     </message>
@@ -124,6 +128,10 @@
         <translation>Eine volle Mahlzeit Papier, für einen reinen Pflanzenfresser</translation>
     </message>
     <message>
+        <source>A middling rate beats both none and a high one.</source>
+        <translation>Eine mittlere Rate schlägt sowohl keine als auch eine hohe.</translation>
+    </message>
+    <message>
         <source>A mother&apos;s wait after a birth; a father&apos;s is half</source>
         <translation>Pause einer Mutter nach der Geburt; die eines Vaters ist halb so lang</translation>
     </message>
@@ -184,6 +192,10 @@
         <translation>Fortpflanzung</translation>
     </message>
     <message>
+        <source>Breeding strategies</source>
+        <translation>Strategien der Fortpflanzung</translation>
+    </message>
+    <message>
         <source>Calculator</source>
         <translation>Taschenrechner</translation>
     </message>
@@ -232,6 +244,10 @@
         <translation>Scharf</translation>
     </message>
     <message>
+        <source>Crisp minds gather less food than fuzzy ones, and learning ones gather more.</source>
+        <translation>Scharf Denkende sammeln weniger Nahrung als unscharf Denkende, Lernende mehr.</translation>
+    </message>
+    <message>
         <source>Crossover</source>
         <translation>Kreuzung</translation>
     </message>
@@ -268,6 +284,22 @@
         <translation>Abstand</translation>
     </message>
     <message>
+        <source>Do creatures that weigh their needs do better than those with hard thresholds, and does learning help?</source>
+        <translation>Geht es Wesen, die ihre Bedürfnisse abwägen, besser als solchen mit harten Schwellen, und hilft Lernen?</translation>
+    </message>
+    <message>
+        <source>Does a chasm between two herds of one word split them into species?</source>
+        <translation>Spaltet eine Kluft zwei Herden desselben Wortes in Arten?</translation>
+    </message>
+    <message>
+        <source>Does a word swim further as an open snake or as a closed ring?</source>
+        <translation>Schwimmt ein Wort als offene Schlange oder als geschlossener Ring weiter?</translation>
+    </message>
+    <message>
+        <source>Does it matter when creatures mate, or with whom, for the food that each gathers?</source>
+        <translation>Hängt die Nahrung, die jedes Wesen sammelt, davon ab, wann und mit wem es sich paart?</translation>
+    </message>
+    <message>
         <source>Drop</source>
         <translation>Weglassen</translation>
     </message>
@@ -284,12 +316,20 @@
         <translation>Hungersnot</translation>
     </message>
     <message>
+        <source>Famine and carnivory</source>
+        <translation>Hungersnot und Fleischfressen</translation>
+    </message>
+    <message>
         <source>Fax</source>
         <translation>Faxgerät</translation>
     </message>
     <message>
         <source>Flood</source>
         <translation>Flut</translation>
+    </message>
+    <message>
+        <source>Flood and the land gene</source>
+        <translation>Die Flut und das Land-Gen</translation>
     </message>
     <message>
         <source>Food</source>
@@ -354,6 +394,10 @@
     <message>
         <source>Fuzzy minds come to favour the states that relieved their needs</source>
         <translation>Unscharf Denkende lernen die Zustände zu bevorzugen, die ihre Bedürfnisse stillten</translation>
+    </message>
+    <message>
+        <source>Fuzzy, crisp and learning minds</source>
+        <translation>Unscharfes, scharfes und lernendes Denken</translation>
     </message>
     <message>
         <source>Generations</source>
@@ -434,6 +478,10 @@
     <message>
         <source>Inertia</source>
         <translation>Trägheit</translation>
+    </message>
+    <message>
+        <source>Islands and speciation</source>
+        <translation>Inseln und Artbildung</translation>
     </message>
     <message>
         <source>Join</source>
@@ -552,6 +600,10 @@
         <translation>Mutation</translation>
     </message>
     <message>
+        <source>Mutation rate</source>
+        <translation>Mutationsrate</translation>
+    </message>
+    <message>
         <source>Nearest</source>
         <translation>Dem Nächsten</translation>
     </message>
@@ -666,6 +718,10 @@
     <message>
         <source>Ring</source>
         <translation>Ring</translation>
+    </message>
+    <message>
+        <source>Rings against snakes in coffee</source>
+        <translation>Ringe gegen Schlangen im Kaffee</translation>
     </message>
     <message>
         <source>Ruler</source>
@@ -792,8 +848,20 @@
         <translation>Der größte genetische Abstand zwischen Partnern; er grenzt auch die Arten ab</translation>
     </message>
     <message>
+        <source>The harder the crossing, the more species there are at the end.</source>
+        <translation>Je schwerer der Übergang, desto mehr Arten gibt es am Ende.</translation>
+    </message>
+    <message>
         <source>The largest litter; well-fed mothers have more</source>
         <translation>Der größte Wurf; satte Mütter bekommen mehr</translation>
+    </message>
+    <message>
+        <source>The mean carnivore gene rises above the control&apos;s, and fewer live.</source>
+        <translation>Das mittlere Fleischfresser-Gen steigt über das der Kontrolle, und es leben weniger.</translation>
+    </message>
+    <message>
+        <source>The mean land gene falls below the control&apos;s.</source>
+        <translation>Das mittlere Land-Gen sinkt unter das der Kontrolle.</translation>
     </message>
     <message>
         <source>The most hunger that counts as well fed</source>
@@ -808,12 +876,20 @@
         <translation>Der Bürotisch</translation>
     </message>
     <message>
+        <source>The snake swims further, since it can bend more.</source>
+        <translation>Die Schlange schwimmt weiter, weil sie sich stärker biegen kann.</translation>
+    </message>
+    <message>
         <source>The steepest slope at which sugar lies still</source>
         <translation>Das steilste Gefälle, bei dem Zucker liegen bleibt</translation>
     </message>
     <message>
         <source>Thirst</source>
         <translation>Durst</translation>
+    </message>
+    <message>
+        <source>Those that breed only when well fed gather more each; the choice of mate matters little.</source>
+        <translation>Wer sich nur satt fortpflanzt, sammelt mehr; die Partnerwahl macht wenig aus.</translation>
     </message>
     <message>
         <source>Time from the smallest size back to full</source>
@@ -848,6 +924,10 @@
         <translation>Tisch ohne Namen</translation>
     </message>
     <message>
+        <source>Untitled experiment</source>
+        <translation>Experiment ohne Namen</translation>
+    </message>
+    <message>
         <source>Waves</source>
         <translation>Wellen</translation>
     </message>
@@ -872,8 +952,20 @@
         <translation>Wann ein Erwachsener zur Paarung bereit ist</translation>
     </message>
     <message>
+        <source>When coffee covers most of the desk, does the population turn to swimming?</source>
+        <translation>Geht die Population zum Schwimmen über, wenn Kaffee den größten Teil des Tisches bedeckt?</translation>
+    </message>
+    <message>
+        <source>When paper comes only in scraps, does the population turn to meat?</source>
+        <translation>Geht die Population zu Fleisch über, wenn Papier nur in Fetzen kommt?</translation>
+    </message>
+    <message>
         <source>Whether they close into rings</source>
         <translation>Ob sie sich zu Ringen schließen</translation>
+    </message>
+    <message>
+        <source>Which mutation rate teaches the letter E to walk best in the classic incubator?</source>
+        <translation>Mit welcher Mutationsrate lernt der Buchstabe E im klassischen Brutkasten am besten laufen?</translation>
     </message>
     <message>
         <source>Which of the mates in sight it courts</source>
@@ -1040,6 +1132,10 @@
         <translation>Kandidaten</translation>
     </message>
     <message>
+        <source>cannot make a folder there: %1</source>
+        <translation>dort lässt sich kein Ordner anlegen: %1</translation>
+    </message>
+    <message>
         <source>cannot make the GIF: giflib&apos;s error %1</source>
         <translation>das GIF lässt sich nicht erstellen: Fehler %1 von giflib</translation>
     </message>
@@ -1128,6 +1224,10 @@
         <translation>Tiefe</translation>
     </message>
     <message>
+        <source>desk</source>
+        <translation>Tisch</translation>
+    </message>
+    <message>
         <source>desperate</source>
         <translation>extrem</translation>
     </message>
@@ -1184,6 +1284,10 @@
         <translation>hier wird ein einzelner Wert erwartet, keine Liste oder Zuordnung</translation>
     </message>
     <message>
+        <source>experiment</source>
+        <translation>Experiment</translation>
+    </message>
+    <message>
         <source>explore</source>
         <translation>erkunden</translation>
     </message>
@@ -1214,6 +1318,10 @@
     <message>
         <source>foreign</source>
         <translation>fremd</translation>
+    </message>
+    <message>
+        <source>generations</source>
+        <translation>Generationen</translation>
     </message>
     <message>
         <source>good</source>
@@ -1250,6 +1358,10 @@
     <message>
         <source>idling</source>
         <translation>Nichtstun</translation>
+    </message>
+    <message>
+        <source>incubator</source>
+        <translation>Brutkasten</translation>
     </message>
     <message>
         <source>injury</source>
@@ -1312,12 +1424,24 @@
         <translation>Partner</translation>
     </message>
     <message>
+        <source>measure</source>
+        <translation>Messgröße</translation>
+    </message>
+    <message>
         <source>meat</source>
         <translation>Fleisch</translation>
     </message>
     <message>
         <source>mind</source>
         <translation>Denkweise</translation>
+    </message>
+    <message>
+        <source>minutes</source>
+        <translation>Minuten</translation>
+    </message>
+    <message>
+        <source>model</source>
+        <translation>Modell</translation>
     </message>
     <message>
         <source>more than the limit of %1 minds</source>
@@ -1334,6 +1458,10 @@
     <message>
         <source>more than the limit of %1 terms</source>
         <translation>mehr als die Grenze von %1 Begriffen</translation>
+    </message>
+    <message>
+        <source>more than the limit of %1 treatments</source>
+        <translation>mehr als die Grenze von %1 Behandlungen</translation>
     </message>
     <message>
         <source>more than the limit of %1 values, with aliases expanded</source>
@@ -1488,6 +1616,14 @@
         <translation>das Ende der Regel</translation>
     </message>
     <message>
+        <source>the experiment has %1 runs, and may have 1 to %2; change its seeds or treatments</source>
+        <translation>das Experiment hat %1 Läufe und darf 1 bis %2 haben; ändere Startwerte oder Behandlungen</translation>
+    </message>
+    <message>
+        <source>the experiment measures nothing; choose a measure</source>
+        <translation>das Experiment misst nichts; wähle eine Messgröße</translation>
+    </message>
+    <message>
         <source>the file is empty</source>
         <translation>die Datei ist leer</translation>
     </message>
@@ -1506,6 +1642,10 @@
     <message>
         <source>the four numbers of %1 must not fall from one to the next</source>
         <translation>die vier Zahlen von %1 dürfen von einer zur nächsten nicht fallen</translation>
+    </message>
+    <message>
+        <source>the grid has no values for %1; list some, or remove it</source>
+        <translation>das Raster hat keine Werte für %1; nenne welche oder entferne es</translation>
     </message>
     <message>
         <source>the invisible character %1</source>
@@ -1552,6 +1692,10 @@
         <translation>Größe oder Masse liegen außerhalb des Bereichs</translation>
     </message>
     <message>
+        <source>the seeds are listed, so this does nothing; remove it</source>
+        <translation>die Startwerte sind aufgezählt, dies ist daher wirkungslos; entferne es</translation>
+    </message>
+    <message>
         <source>the spring [%1, %2]</source>
         <translation>die Feder [%1, %2]</translation>
     </message>
@@ -1562,6 +1706,10 @@
     <message>
         <source>the text is damaged or cut off; save it again as UTF-8</source>
         <translation>der Text ist beschädigt oder abgeschnitten; speichere ihn erneut als UTF-8</translation>
+    </message>
+    <message>
+        <source>the treatment name %1 is empty or used twice; give each its own</source>
+        <translation>der Name %1 einer Behandlung ist leer oder doppelt; gib jeder einen eigenen</translation>
     </message>
     <message>
         <source>the two ends of a spring, such as [0, 9]</source>
@@ -1616,12 +1764,24 @@
         <translation>dieser Alias verweist auf den Knoten, der ihn enthält</translation>
     </message>
     <message>
+        <source>this folder holds tables or a report that the sweep would replace; choose another</source>
+        <translation>dieser Ordner enthält Tabellen oder einen Bericht, die ersetzt würden; wähle einen anderen</translation>
+    </message>
+    <message>
+        <source>this folder holds the results of a different experiment, or of another version of Morpheme, and they cannot be mixed; choose a new folder, or go on with its runs/experiment.yaml</source>
+        <translation>dieser Ordner enthält Ergebnisse eines anderen Experiments oder einer anderen Version von Morpheme, die sich nicht mischen lassen; wähle einen neuen Ordner oder fahre mit seiner runs/experiment.yaml fort</translation>
+    </message>
+    <message>
         <source>this input already has a term named %1</source>
         <translation>diese Eingabe hat schon einen Begriff namens %1</translation>
     </message>
     <message>
         <source>this is a folder; name a file</source>
         <translation>dies ist ein Ordner; nenne eine Datei</translation>
+    </message>
+    <message>
+        <source>this is not the folder of a sweep</source>
+        <translation>dies ist kein Ordner eines Experiments</translation>
     </message>
     <message>
         <source>this is not valid YAML (%1): %2</source>
@@ -1664,6 +1824,10 @@
         <translation>zwei Rasterpunkte</translation>
     </message>
     <message>
+        <source>type one or more values, with semicolons between</source>
+        <translation>tippe einen oder mehrere Werte, durch Semikolons getrennt</translation>
+    </message>
+    <message>
         <source>unexpected text after the end of the document; a file holds one</source>
         <translation>unerwarteter Text nach dem Ende des Dokuments; eine Datei enthält nur eines</translation>
     </message>
@@ -1678,6 +1842,10 @@
     <message>
         <source>very</source>
         <translation>sehr</translation>
+    </message>
+    <message>
+        <source>with %1 the grid has %2 cells, and the limit is %3 treatments; list fewer values</source>
+        <translation>mit %1 hat das Raster %2 Zellen, und die Grenze sind %3 Behandlungen; nenne weniger Werte</translation>
     </message>
     <message>
         <source>with no pin the letter slides away, as a mechanism; pin two points</source>

@@ -4,6 +4,10 @@
 <context>
     <name>Core</name>
     <message>
+        <source>%1 (%2 to %3)</source>
+        <translation>%1 (%2 a %3)</translation>
+    </message>
+    <message>
         <source>%1 at [%2, %3] is off the desk of %4 by %5; move it, or enlarge the desk</source>
         <translation>%1 en [%2, %3] queda fuera de la mesa de %4 por %5; muévelo o agranda la mesa</translation>
     </message>
@@ -124,6 +128,10 @@
         <translation>Una comida entera de papel, para un herbívoro puro</translation>
     </message>
     <message>
+        <source>A middling rate beats both none and a high one.</source>
+        <translation>Una tasa intermedia supera tanto a la nula como a una alta.</translation>
+    </message>
+    <message>
         <source>A mother&apos;s wait after a birth; a father&apos;s is half</source>
         <translation>Espera de una madre tras el parto; la de un padre es la mitad</translation>
     </message>
@@ -184,6 +192,10 @@
         <translation>Reproducción</translation>
     </message>
     <message>
+        <source>Breeding strategies</source>
+        <translation>Estrategias de reproducción</translation>
+    </message>
+    <message>
         <source>Calculator</source>
         <translation>Calculadora</translation>
     </message>
@@ -232,6 +244,10 @@
         <translation>Nítida</translation>
     </message>
     <message>
+        <source>Crisp minds gather less food than fuzzy ones, and learning ones gather more.</source>
+        <translation>Las mentes nítidas reúnen menos comida que las difusas, y las que aprenden, más.</translation>
+    </message>
+    <message>
         <source>Crossover</source>
         <translation>Cruce</translation>
     </message>
@@ -268,6 +284,22 @@
         <translation>Distancia</translation>
     </message>
     <message>
+        <source>Do creatures that weigh their needs do better than those with hard thresholds, and does learning help?</source>
+        <translation>¿Les va mejor a las criaturas que sopesan sus necesidades que a las de umbrales fijos, y ayuda aprender?</translation>
+    </message>
+    <message>
+        <source>Does a chasm between two herds of one word split them into species?</source>
+        <translation>¿Divide un abismo en especies a dos manadas de la misma palabra?</translation>
+    </message>
+    <message>
+        <source>Does a word swim further as an open snake or as a closed ring?</source>
+        <translation>¿Nada más lejos una palabra como serpiente abierta o como anillo cerrado?</translation>
+    </message>
+    <message>
+        <source>Does it matter when creatures mate, or with whom, for the food that each gathers?</source>
+        <translation>¿Influye cuándo y con quién se aparean las criaturas en la comida que reúne cada una?</translation>
+    </message>
+    <message>
         <source>Drop</source>
         <translation>Perder</translation>
     </message>
@@ -284,12 +316,20 @@
         <translation>Hambruna</translation>
     </message>
     <message>
+        <source>Famine and carnivory</source>
+        <translation>Hambruna y carnivorismo</translation>
+    </message>
+    <message>
         <source>Fax</source>
         <translation>Fax</translation>
     </message>
     <message>
         <source>Flood</source>
         <translation>Inundación</translation>
+    </message>
+    <message>
+        <source>Flood and the land gene</source>
+        <translation>La inundación y el gen de tierra</translation>
     </message>
     <message>
         <source>Food</source>
@@ -354,6 +394,10 @@
     <message>
         <source>Fuzzy minds come to favour the states that relieved their needs</source>
         <translation>Las mentes difusas acaban prefiriendo los estados que aliviaron sus necesidades</translation>
+    </message>
+    <message>
+        <source>Fuzzy, crisp and learning minds</source>
+        <translation>Mentes difusas, nítidas y que aprenden</translation>
     </message>
     <message>
         <source>Generations</source>
@@ -434,6 +478,10 @@
     <message>
         <source>Inertia</source>
         <translation>Inercia</translation>
+    </message>
+    <message>
+        <source>Islands and speciation</source>
+        <translation>Islas y especiación</translation>
     </message>
     <message>
         <source>Join</source>
@@ -552,6 +600,10 @@
         <translation>Mutación</translation>
     </message>
     <message>
+        <source>Mutation rate</source>
+        <translation>Tasa de mutación</translation>
+    </message>
+    <message>
         <source>Nearest</source>
         <translation>El más cercano</translation>
     </message>
@@ -666,6 +718,10 @@
     <message>
         <source>Ring</source>
         <translation>Anillo</translation>
+    </message>
+    <message>
+        <source>Rings against snakes in coffee</source>
+        <translation>Anillos contra serpientes en el café</translation>
     </message>
     <message>
         <source>Ruler</source>
@@ -792,8 +848,20 @@
         <translation>La mayor distancia genética entre parejas; también delimita las especies</translation>
     </message>
     <message>
+        <source>The harder the crossing, the more species there are at the end.</source>
+        <translation>Cuanto más difícil es cruzar, más especies hay al final.</translation>
+    </message>
+    <message>
         <source>The largest litter; well-fed mothers have more</source>
         <translation>La camada más grande; las madres bien nutridas tienen más</translation>
+    </message>
+    <message>
+        <source>The mean carnivore gene rises above the control&apos;s, and fewer live.</source>
+        <translation>La media del gen carnívoro supera a la del control, y viven menos.</translation>
+    </message>
+    <message>
+        <source>The mean land gene falls below the control&apos;s.</source>
+        <translation>La media del gen de tierra cae por debajo de la del control.</translation>
     </message>
     <message>
         <source>The most hunger that counts as well fed</source>
@@ -808,12 +876,20 @@
         <translation>La mesa de oficina</translation>
     </message>
     <message>
+        <source>The snake swims further, since it can bend more.</source>
+        <translation>La serpiente nada más lejos, porque puede doblarse más.</translation>
+    </message>
+    <message>
         <source>The steepest slope at which sugar lies still</source>
         <translation>La mayor pendiente en que el azúcar se queda quieto</translation>
     </message>
     <message>
         <source>Thirst</source>
         <translation>Sed</translation>
+    </message>
+    <message>
+        <source>Those that breed only when well fed gather more each; the choice of mate matters little.</source>
+        <translation>Las que crían solo bien nutridas reúnen más cada una; la elección de pareja importa poco.</translation>
     </message>
     <message>
         <source>Time from the smallest size back to full</source>
@@ -848,6 +924,10 @@
         <translation>Mesa sin título</translation>
     </message>
     <message>
+        <source>Untitled experiment</source>
+        <translation>Experimento sin título</translation>
+    </message>
+    <message>
         <source>Waves</source>
         <translation>Ondas</translation>
     </message>
@@ -872,8 +952,20 @@
         <translation>Cuándo está listo un adulto para aparearse</translation>
     </message>
     <message>
+        <source>When coffee covers most of the desk, does the population turn to swimming?</source>
+        <translation>Cuando el café cubre casi toda la mesa, ¿se vuelve nadadora la población?</translation>
+    </message>
+    <message>
+        <source>When paper comes only in scraps, does the population turn to meat?</source>
+        <translation>Cuando el papel llega solo en trozos, ¿se pasa la población a la carne?</translation>
+    </message>
+    <message>
         <source>Whether they close into rings</source>
         <translation>Si se cierran en anillos</translation>
+    </message>
+    <message>
+        <source>Which mutation rate teaches the letter E to walk best in the classic incubator?</source>
+        <translation>¿Con qué tasa de mutación aprende mejor a andar la letra E en la incubadora clásica?</translation>
     </message>
     <message>
         <source>Which of the mates in sight it courts</source>
@@ -1040,6 +1132,10 @@
         <translation>candidatos</translation>
     </message>
     <message>
+        <source>cannot make a folder there: %1</source>
+        <translation>no se puede crear ahí una carpeta: %1</translation>
+    </message>
+    <message>
         <source>cannot make the GIF: giflib&apos;s error %1</source>
         <translation>no se puede crear el GIF: error %1 de giflib</translation>
     </message>
@@ -1128,6 +1224,10 @@
         <translation>hondura</translation>
     </message>
     <message>
+        <source>desk</source>
+        <translation>mesa</translation>
+    </message>
+    <message>
         <source>desperate</source>
         <translation>extremo</translation>
     </message>
@@ -1184,6 +1284,10 @@
         <translation>aquí se espera un solo valor, no una lista ni un mapa</translation>
     </message>
     <message>
+        <source>experiment</source>
+        <translation>el experimento</translation>
+    </message>
+    <message>
         <source>explore</source>
         <translation>explorar</translation>
     </message>
@@ -1214,6 +1318,10 @@
     <message>
         <source>foreign</source>
         <translation>ajeno</translation>
+    </message>
+    <message>
+        <source>generations</source>
+        <translation>generaciones</translation>
     </message>
     <message>
         <source>good</source>
@@ -1250,6 +1358,10 @@
     <message>
         <source>idling</source>
         <translation>inactividad</translation>
+    </message>
+    <message>
+        <source>incubator</source>
+        <translation>incubadora</translation>
     </message>
     <message>
         <source>injury</source>
@@ -1312,12 +1424,24 @@
         <translation>pareja</translation>
     </message>
     <message>
+        <source>measure</source>
+        <translation>la medida</translation>
+    </message>
+    <message>
         <source>meat</source>
         <translation>carne</translation>
     </message>
     <message>
         <source>mind</source>
         <translation>la mente</translation>
+    </message>
+    <message>
+        <source>minutes</source>
+        <translation>minutos</translation>
+    </message>
+    <message>
+        <source>model</source>
+        <translation>el modelo</translation>
     </message>
     <message>
         <source>more than the limit of %1 minds</source>
@@ -1334,6 +1458,10 @@
     <message>
         <source>more than the limit of %1 terms</source>
         <translation>se supera el límite de %1 términos</translation>
+    </message>
+    <message>
+        <source>more than the limit of %1 treatments</source>
+        <translation>se supera el límite de %1 tratamientos</translation>
     </message>
     <message>
         <source>more than the limit of %1 values, with aliases expanded</source>
@@ -1488,6 +1616,14 @@
         <translation>el final de la regla</translation>
     </message>
     <message>
+        <source>the experiment has %1 runs, and may have 1 to %2; change its seeds or treatments</source>
+        <translation>el experimento tiene %1 ejecuciones y puede tener de 1 a %2; cambia sus semillas o tratamientos</translation>
+    </message>
+    <message>
+        <source>the experiment measures nothing; choose a measure</source>
+        <translation>el experimento no mide nada; elige una medida</translation>
+    </message>
+    <message>
         <source>the file is empty</source>
         <translation>el archivo está vacío</translation>
     </message>
@@ -1506,6 +1642,10 @@
     <message>
         <source>the four numbers of %1 must not fall from one to the next</source>
         <translation>los cuatro números de %1 no deben decrecer</translation>
+    </message>
+    <message>
+        <source>the grid has no values for %1; list some, or remove it</source>
+        <translation>la rejilla no tiene valores para %1; indica alguno o quítalo</translation>
     </message>
     <message>
         <source>the invisible character %1</source>
@@ -1552,6 +1692,10 @@
         <translation>la escala o la masa está fuera de rango</translation>
     </message>
     <message>
+        <source>the seeds are listed, so this does nothing; remove it</source>
+        <translation>las semillas están enumeradas, así que esto no hace nada; quítalo</translation>
+    </message>
+    <message>
         <source>the spring [%1, %2]</source>
         <translation>el muelle [%1, %2]</translation>
     </message>
@@ -1562,6 +1706,10 @@
     <message>
         <source>the text is damaged or cut off; save it again as UTF-8</source>
         <translation>el texto está dañado o cortado; guárdalo de nuevo como UTF-8</translation>
+    </message>
+    <message>
+        <source>the treatment name %1 is empty or used twice; give each its own</source>
+        <translation>el nombre de tratamiento %1 está vacío o repetido; da a cada uno el suyo</translation>
     </message>
     <message>
         <source>the two ends of a spring, such as [0, 9]</source>
@@ -1616,12 +1764,24 @@
         <translation>este alias remite al nodo que lo contiene</translation>
     </message>
     <message>
+        <source>this folder holds tables or a report that the sweep would replace; choose another</source>
+        <translation>esta carpeta contiene tablas o un informe que se reemplazarían; elige otra</translation>
+    </message>
+    <message>
+        <source>this folder holds the results of a different experiment, or of another version of Morpheme, and they cannot be mixed; choose a new folder, or go on with its runs/experiment.yaml</source>
+        <translation>esta carpeta contiene resultados de otro experimento o de otra versión de Morpheme, y no se pueden mezclar; elige una carpeta nueva o continúa con su runs/experiment.yaml</translation>
+    </message>
+    <message>
         <source>this input already has a term named %1</source>
         <translation>esta entrada ya tiene un término llamado %1</translation>
     </message>
     <message>
         <source>this is a folder; name a file</source>
         <translation>esto es una carpeta; indica un archivo</translation>
+    </message>
+    <message>
+        <source>this is not the folder of a sweep</source>
+        <translation>esta no es la carpeta de un experimento</translation>
     </message>
     <message>
         <source>this is not valid YAML (%1): %2</source>
@@ -1664,6 +1824,10 @@
         <translation>dos puntos de la cuadrícula</translation>
     </message>
     <message>
+        <source>type one or more values, with semicolons between</source>
+        <translation>escribe uno o más valores, separados por punto y coma</translation>
+    </message>
+    <message>
         <source>unexpected text after the end of the document; a file holds one</source>
         <translation>texto inesperado tras el final del documento; un archivo contiene solo uno</translation>
     </message>
@@ -1678,6 +1842,10 @@
     <message>
         <source>very</source>
         <translation>muy</translation>
+    </message>
+    <message>
+        <source>with %1 the grid has %2 cells, and the limit is %3 treatments; list fewer values</source>
+        <translation>con %1 la rejilla tiene %2 celdas, y el límite es de %3 tratamientos; indica menos valores</translation>
     </message>
     <message>
         <source>with no pin the letter slides away, as a mechanism; pin two points</source>

@@ -502,6 +502,164 @@
     </message>
 </context>
 <context>
+    <name>morpheme::ExperimentForm</name>
+    <message>
+        <source>Model</source>
+        <translation>Modell</translation>
+    </message>
+    <message>
+        <source>Base</source>
+        <translation>Basis</translation>
+    </message>
+    <message>
+        <source>What to measure</source>
+        <translation>Was gemessen wird</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Question</source>
+        <translation>Frage</translation>
+    </message>
+    <message>
+        <source>Prediction</source>
+        <translation>Vorhersage</translation>
+    </message>
+    <message>
+        <source>What to compare</source>
+        <translation>Was verglichen wird</translation>
+    </message>
+    <message>
+        <source>Set %1</source>
+        <translation>%1 einstellen</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Länge</translation>
+    </message>
+    <message>
+        <source>Seeds</source>
+        <translation>Startwerte</translation>
+    </message>
+    <message>
+        <source>First seed</source>
+        <translation>Erster Startwert</translation>
+    </message>
+    <message>
+        <source>Change the Measures</source>
+        <translation>Messgrößen ändern</translation>
+    </message>
+    <message>
+        <source>Length in %1</source>
+        <translation>Dauer (%1)</translation>
+    </message>
+    <message>
+        <source>The desk that is open</source>
+        <translation>Der geöffnete Tisch</translation>
+    </message>
+    <message>
+        <source>The experiment&apos;s own</source>
+        <translation>Die eigene des Experiments</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::ExperimentsBench</name>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>E&amp;xperiment</source>
+        <translation>E&amp;xperiment</translation>
+    </message>
+    <message>
+        <source>Shipped &amp;Experiments</source>
+        <translation>Mitgelieferte &amp;Experimente</translation>
+    </message>
+    <message>
+        <source>Open an Experiment</source>
+        <translation>Experiment öffnen</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>&amp;Save…</source>
+        <translation>&amp;Speichern…</translation>
+    </message>
+    <message>
+        <source>Save the Experiment</source>
+        <translation>Das Experiment speichern</translation>
+    </message>
+    <message>
+        <source>Choose Where Results &amp;Go…</source>
+        <translation>Ort der Er&amp;gebnisse wählen…</translation>
+    </message>
+    <message>
+        <source>Where Results Go</source>
+        <translation>Ort der Ergebnisse</translation>
+    </message>
+    <message>
+        <source>&amp;Run</source>
+        <translation>S&amp;tarten</translation>
+    </message>
+    <message>
+        <source>&amp;Cancel</source>
+        <translation>&amp;Abbrechen</translation>
+    </message>
+    <message>
+        <source>&amp;Watch the Selected Run</source>
+        <translation>Gewählten &amp;Lauf ansehen</translation>
+    </message>
+    <message>
+        <source>No program could open %1.</source>
+        <translation>Kein Programm konnte %1 öffnen.</translation>
+    </message>
+    <message>
+        <source>Open the Repor&amp;t</source>
+        <translation>&amp;Bericht öffnen</translation>
+    </message>
+    <message>
+        <source>Open the &amp;Folder of Tables</source>
+        <translation>&amp;Ordner der Tabellen öffnen</translation>
+    </message>
+    <message>
+        <source>about %1 left</source>
+        <translation>noch etwa %1</translation>
+    </message>
+    <message>
+        <source>Res&amp;ume</source>
+        <translation>&amp;Weiter</translation>
+    </message>
+    <message>
+        <source>&amp;Pause</source>
+        <translation>&amp;Pause</translation>
+    </message>
+    <message>
+        <source>%1 runs to make.</source>
+        <translation>%1 Läufe stehen an.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 runs finished.</source>
+        <translation>%1 von %2 Läufen fertig.</translation>
+    </message>
+    <message>
+        <source>Failed: %1.</source>
+        <translation>Fehlgeschlagen: %1.</translation>
+    </message>
+    <message>
+        <source>The tables are in %1</source>
+        <translation>Die Tabellen liegen in %1</translation>
+    </message>
+    <message>
+        <source>The results below are from before the form changed.</source>
+        <translation>Die Ergebnisse unten sind älter als die letzte Änderung.</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::FamilyTree</name>
     <message>
         <source>Kind of tree</source>
@@ -1340,6 +1498,10 @@
         <translation>Regeln</translation>
     </message>
     <message>
+        <source>Experiments</source>
+        <translation>Experimente</translation>
+    </message>
+    <message>
         <source>&amp;Type a Word</source>
         <translation>Ein &amp;Wort tippen</translation>
     </message>
@@ -1384,8 +1546,16 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
         <translation>Die alte Datei enthielt Kommentare; eine Kopie bleibt als %1 erhalten.</translation>
     </message>
     <message>
+        <source>Watch a Run</source>
+        <translation>Lauf ansehen</translation>
+    </message>
+    <message>
         <source>Open an Alphabet</source>
         <translation>Alphabet öffnen</translation>
+    </message>
+    <message>
+        <source>Open an Experiment</source>
+        <translation>Experiment öffnen</translation>
     </message>
     <message>
         <source>Open Rules</source>
@@ -1585,6 +1755,101 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     <message>
         <source>%1 wins, with %L2 grid units.</source>
         <translation>%1 gewinnt mit %L2 Einheiten.</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::ResultsView</name>
+    <message>
+        <source>Press Run. The results appear here as they arrive.</source>
+        <translation>Drücke „Starten“. Die Ergebnisse erscheinen hier, sobald sie eintreffen.</translation>
+    </message>
+    <message>
+        <source>Measure to show</source>
+        <translation>Gezeigte Messgröße</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Befunde</translation>
+    </message>
+    <message>
+        <source>Treatment</source>
+        <translation>Behandlung</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>Läufe</translation>
+    </message>
+    <message>
+        <source>Died out</source>
+        <translation>Erloschen</translation>
+    </message>
+    <message>
+        <source>Mean at the end (95%)</source>
+        <translation>Mittel am Ende (95 %)</translation>
+    </message>
+    <message>
+        <source>Against the control (95%)</source>
+        <translation>Gegen Kontrolle (95 %)</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Urteil</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>Nr.</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Startwert</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>Ausgang</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Hash</source>
+        <translation>Prüfwert</translation>
+    </message>
+    <message>
+        <source>Means, with 95% confidence bands</source>
+        <translation>Mittelwerte mit 95-%-Konfidenzbändern</translation>
+    </message>
+    <message>
+        <source>too few runs</source>
+        <translation>zu wenige Läufe</translation>
+    </message>
+    <message>
+        <source>unclear</source>
+        <translation>unklar</translation>
+    </message>
+    <message>
+        <source>lower</source>
+        <translation>niedriger</translation>
+    </message>
+    <message>
+        <source>higher</source>
+        <translation>höher</translation>
+    </message>
+    <message>
+        <source>control</source>
+        <translation>Kontrolle</translation>
+    </message>
+    <message>
+        <source>finished</source>
+        <translation>fertig</translation>
+    </message>
+    <message>
+        <source>died out</source>
+        <translation>erloschen</translation>
+    </message>
+    <message>
+        <source>failed</source>
+        <translation>gescheitert</translation>
     </message>
 </context>
 <context>
@@ -2148,6 +2413,73 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     <message>
         <source>Done</source>
         <translation>Fertig</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::TreatmentTable</name>
+    <message>
+        <source>Setting to vary</source>
+        <translation>Einstellung, die variiert wird</translation>
+    </message>
+    <message>
+        <source>Its values, with semicolons between</source>
+        <translation>Ihre Werte, durch Semikolons getrennt</translation>
+    </message>
+    <message>
+        <source>Add as Treatments</source>
+        <translation>Als Behandlungen</translation>
+    </message>
+    <message>
+        <source>Add to the Grid</source>
+        <translation>Ins Raster</translation>
+    </message>
+    <message>
+        <source>Remove the Selected Row</source>
+        <translation>Die gewählte Zeile entfernen</translation>
+    </message>
+    <message>
+        <source>Treatments</source>
+        <translation>Behandlungen</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>Every run</source>
+        <translation>Jeder Lauf</translation>
+    </message>
+    <message>
+        <source>Control</source>
+        <translation>Kontrolle</translation>
+    </message>
+    <message>
+        <source>Treatment</source>
+        <translation>Behandlung</translation>
+    </message>
+    <message>
+        <source>%1, own base</source>
+        <translation>%1, eigene Basis</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>Raster</translation>
+    </message>
+    <message>
+        <source>Change a Treatment</source>
+        <translation>Behandlung ändern</translation>
+    </message>
+    <message>
+        <source>Add Treatments</source>
+        <translation>Behandlungen hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove a Treatment</source>
+        <translation>Behandlung entfernen</translation>
     </message>
 </context>
 <context>

@@ -502,6 +502,164 @@
     </message>
 </context>
 <context>
+    <name>morpheme::ExperimentForm</name>
+    <message>
+        <source>Model</source>
+        <translation>Modelo</translation>
+    </message>
+    <message>
+        <source>Base</source>
+        <translation>Base</translation>
+    </message>
+    <message>
+        <source>What to measure</source>
+        <translation>Qué medir</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Question</source>
+        <translation>Pregunta</translation>
+    </message>
+    <message>
+        <source>Prediction</source>
+        <translation>Predicción</translation>
+    </message>
+    <message>
+        <source>What to compare</source>
+        <translation>Qué comparar</translation>
+    </message>
+    <message>
+        <source>Set %1</source>
+        <translation>Ajustar %1</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Largo</translation>
+    </message>
+    <message>
+        <source>Seeds</source>
+        <translation>Semillas</translation>
+    </message>
+    <message>
+        <source>First seed</source>
+        <translation>Primera semilla</translation>
+    </message>
+    <message>
+        <source>Change the Measures</source>
+        <translation>Cambiar las medidas</translation>
+    </message>
+    <message>
+        <source>Length in %1</source>
+        <translation>Duración (%1)</translation>
+    </message>
+    <message>
+        <source>The desk that is open</source>
+        <translation>La mesa abierta</translation>
+    </message>
+    <message>
+        <source>The experiment&apos;s own</source>
+        <translation>La propia del experimento</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::ExperimentsBench</name>
+    <message>
+        <source>Progress</source>
+        <translation>Progreso</translation>
+    </message>
+    <message>
+        <source>E&amp;xperiment</source>
+        <translation>E&amp;xperimento</translation>
+    </message>
+    <message>
+        <source>Shipped &amp;Experiments</source>
+        <translation>&amp;Experimentos incluidos</translation>
+    </message>
+    <message>
+        <source>Open an Experiment</source>
+        <translation>Abrir un experimento</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Abrir…</translation>
+    </message>
+    <message>
+        <source>&amp;Save…</source>
+        <translation>&amp;Guardar…</translation>
+    </message>
+    <message>
+        <source>Save the Experiment</source>
+        <translation>Guardar el experimento</translation>
+    </message>
+    <message>
+        <source>Choose Where Results &amp;Go…</source>
+        <translation>Elegir &amp;dónde van los resultados…</translation>
+    </message>
+    <message>
+        <source>Where Results Go</source>
+        <translation>Dónde van los resultados</translation>
+    </message>
+    <message>
+        <source>&amp;Run</source>
+        <translation>E&amp;jecutar</translation>
+    </message>
+    <message>
+        <source>&amp;Cancel</source>
+        <translation>&amp;Cancelar</translation>
+    </message>
+    <message>
+        <source>&amp;Watch the Selected Run</source>
+        <translation>&amp;Ver la ejecución elegida</translation>
+    </message>
+    <message>
+        <source>No program could open %1.</source>
+        <translation>Ningún programa pudo abrir %1.</translation>
+    </message>
+    <message>
+        <source>Open the Repor&amp;t</source>
+        <translation>Abrir el &amp;informe</translation>
+    </message>
+    <message>
+        <source>Open the &amp;Folder of Tables</source>
+        <translation>Abrir la carpeta de &amp;tablas</translation>
+    </message>
+    <message>
+        <source>about %1 left</source>
+        <translation>quedan unos %1</translation>
+    </message>
+    <message>
+        <source>Res&amp;ume</source>
+        <translation>&amp;Reanudar</translation>
+    </message>
+    <message>
+        <source>&amp;Pause</source>
+        <translation>Pa&amp;usar</translation>
+    </message>
+    <message>
+        <source>%1 runs to make.</source>
+        <translation>%1 ejecuciones por hacer.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 runs finished.</source>
+        <translation>%1 de %2 ejecuciones terminadas.</translation>
+    </message>
+    <message>
+        <source>Failed: %1.</source>
+        <translation>Fallidas: %1.</translation>
+    </message>
+    <message>
+        <source>The tables are in %1</source>
+        <translation>Las tablas están en %1</translation>
+    </message>
+    <message>
+        <source>The results below are from before the form changed.</source>
+        <translation>Los resultados de abajo son anteriores al último cambio.</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::FamilyTree</name>
     <message>
         <source>Kind of tree</source>
@@ -1340,6 +1498,10 @@
         <translation>Reglas</translation>
     </message>
     <message>
+        <source>Experiments</source>
+        <translation>Experimentos</translation>
+    </message>
+    <message>
         <source>&amp;Type a Word</source>
         <translation>&amp;Escribir una palabra</translation>
     </message>
@@ -1384,8 +1546,16 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
         <translation>El archivo anterior tenía comentarios; se conserva una copia como %1.</translation>
     </message>
     <message>
+        <source>Watch a Run</source>
+        <translation>Ver una ejecución</translation>
+    </message>
+    <message>
         <source>Open an Alphabet</source>
         <translation>Abrir un alfabeto</translation>
+    </message>
+    <message>
+        <source>Open an Experiment</source>
+        <translation>Abrir un experimento</translation>
     </message>
     <message>
         <source>Open Rules</source>
@@ -1585,6 +1755,101 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     <message>
         <source>%1 wins, with %L2 grid units.</source>
         <translation>Gana %1, con %L2 unidades.</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::ResultsView</name>
+    <message>
+        <source>Press Run. The results appear here as they arrive.</source>
+        <translation>Pulsa «Ejecutar». Los resultados aparecen aquí según llegan.</translation>
+    </message>
+    <message>
+        <source>Measure to show</source>
+        <translation>Medida que mostrar</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Hallazgos</translation>
+    </message>
+    <message>
+        <source>Treatment</source>
+        <translation>Tratamiento</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>Ejecuciones</translation>
+    </message>
+    <message>
+        <source>Died out</source>
+        <translation>Extintas</translation>
+    </message>
+    <message>
+        <source>Mean at the end (95%)</source>
+        <translation>Media al final (95 %)</translation>
+    </message>
+    <message>
+        <source>Against the control (95%)</source>
+        <translation>Frente al control (95 %)</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Veredicto</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>N.º</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semilla</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>Desenlace</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>Hash</source>
+        <translation>Huella</translation>
+    </message>
+    <message>
+        <source>Means, with 95% confidence bands</source>
+        <translation>Medias, con bandas de confianza del 95 %</translation>
+    </message>
+    <message>
+        <source>too few runs</source>
+        <translation>faltan ejecuciones</translation>
+    </message>
+    <message>
+        <source>unclear</source>
+        <translation>incierto</translation>
+    </message>
+    <message>
+        <source>lower</source>
+        <translation>menor</translation>
+    </message>
+    <message>
+        <source>higher</source>
+        <translation>mayor</translation>
+    </message>
+    <message>
+        <source>control</source>
+        <translation>control</translation>
+    </message>
+    <message>
+        <source>finished</source>
+        <translation>terminada</translation>
+    </message>
+    <message>
+        <source>died out</source>
+        <translation>extinta</translation>
+    </message>
+    <message>
+        <source>failed</source>
+        <translation>fallida</translation>
     </message>
 </context>
 <context>
@@ -2148,6 +2413,73 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     <message>
         <source>Done</source>
         <translation>Listo</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::TreatmentTable</name>
+    <message>
+        <source>Setting to vary</source>
+        <translation>Ajuste que variar</translation>
+    </message>
+    <message>
+        <source>Its values, with semicolons between</source>
+        <translation>Sus valores, separados por punto y coma</translation>
+    </message>
+    <message>
+        <source>Add as Treatments</source>
+        <translation>Como tratamientos</translation>
+    </message>
+    <message>
+        <source>Add to the Grid</source>
+        <translation>A la rejilla</translation>
+    </message>
+    <message>
+        <source>Remove the Selected Row</source>
+        <translation>Quitar la fila elegida</translation>
+    </message>
+    <message>
+        <source>Treatments</source>
+        <translation>Tratamientos</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Ajustes</translation>
+    </message>
+    <message>
+        <source>Every run</source>
+        <translation>Siempre</translation>
+    </message>
+    <message>
+        <source>Control</source>
+        <translation>Control</translation>
+    </message>
+    <message>
+        <source>Treatment</source>
+        <translation>Tratamiento</translation>
+    </message>
+    <message>
+        <source>%1, own base</source>
+        <translation>%1, base propia</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>Rejilla</translation>
+    </message>
+    <message>
+        <source>Change a Treatment</source>
+        <translation>Cambiar un tratamiento</translation>
+    </message>
+    <message>
+        <source>Add Treatments</source>
+        <translation>Añadir tratamientos</translation>
+    </message>
+    <message>
+        <source>Remove a Treatment</source>
+        <translation>Quitar un tratamiento</translation>
     </message>
 </context>
 <context>

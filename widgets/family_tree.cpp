@@ -124,14 +124,21 @@ std::optional<Walker> FamilyTree::descendant() const {
                          physique.genotype.genes.carnivore},
                         heir->generation);
     }
-    const auto later = std::span(tree).subspan(picked + 1, endOfBranch(tree, picked) - picked - 1);
-    const auto last = std::ranges::max_element(later, {}, &Branch::ancestor);
-    if (last == later.end() || last->ancestor < 0) {
-        return std::nullopt;
-    }
+    const auto branches = std::span(tree).subspan(picked, endOfBranch(tree, picked) - picked);
+    const auto isDescendant = [&](const Ancestor& record) {
+        return record.generation > ancestor_->generation &&
+               std::ranges::any_of(branches, [&](const Branch& branch) {
+                   return bySpecies() ? branch.species == record.species
+                                      : branch.name == record.word;
+               });
+    };
+    const Lineage& lineage = frame_->chronicle->lineage;
+    const auto last = std::find_if(lineage.rbegin(), lineage.rend(), isDescendant);
     try {
-        const Ancestor& record = frame_->chronicle->lineage[last->ancestor];
-        return labelled(walkerOf(*record.specimen, walker_->medium), record.generation);
+        return last == lineage.rend()
+                   ? std::nullopt
+                   : std::optional(
+                         labelled(walkerOf(*last->specimen, walker_->medium), last->generation));
     } catch (const InputError&) {
         return std::nullopt;
     }

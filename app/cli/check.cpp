@@ -1,5 +1,6 @@
 #include "app/cli/subcommand.h"
 #include "core/ecology/scenario_file.h"
+#include "core/experiment/plan.h"
 #include "core/history/any_file.h"
 #include "core/letters/truss.h"
 
@@ -38,10 +39,17 @@ std::string summaryOf(const Run& run) {
            std::to_string(world.creatures.size()) + " alive";
 }
 
+std::string summaryOf(const ExperimentFile& file) {
+    const SweepPlan plan(readExperiment(file.document));
+    return inQuotes(plan.experiment().name) + ", " + std::to_string(plan.arms().size()) +
+           " treatments, " + std::to_string(plan.runCount()) + " runs";
+}
+
 class Check final : public Subcommand {
 public:
     Options options() override {
-        return {{"file", "FILE", "A scenario, creature, alphabet, rules file or saved world",
+        return {{"file", "FILE",
+                 "A scenario, creature, alphabet, rules file, experiment or saved world",
                  [this](const std::string& text) { path_ = text; }, Option::Kind::Required}};
     }
 

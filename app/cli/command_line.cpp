@@ -17,7 +17,7 @@ struct Entry {
     std::unique_ptr<Subcommand> (*make)(); ///< null for one that only groups others
 };
 
-constexpr std::array<Entry, 10> entries{{
+constexpr std::array<Entry, 11> entries{{
     {"grow", "Build a word's body and teach it to walk", growCommand},
     {"run", "Run a desk without the window", runCommand},
     {"check", "Read a file, and say what it is or what is wrong with it", checkCommand},
@@ -26,6 +26,7 @@ constexpr std::array<Entry, 10> entries{{
     {"rules", "Try or export fuzzy rules", nullptr},
     {"rules eval", "Find each state's degree for some inputs", evalCommand},
     {"rules export", "Write rules for fuzzylite", exportCommand},
+    {"sweep", "Run an experiment, and write its tables and report", sweepCommand},
     {"keys", "List the settings of a scenario", keysCommand},
     {"bench", "Measure speed and memory on this machine", benchCommand},
 }};
@@ -50,6 +51,38 @@ void declare(CLI::App& app, const Option& option) {
         added->take_all();
     } else if (option.kind == Option::Kind::List) {
         added->take_all()->allow_extra_args();
+    }
+}
+
+void declare(CLI::App& app, Subcommand& command, Common& common) {
+    for (const Options& options : {command.options(), common.options()}) {
+        for (const Option& option : options) {
+            declare(app, option);
+        }
+    }
+}
+
+/// The exit status, if help or the version was all that was asked for.
+std::optional<int> parse(CLI::App& app, int count, const char* const* arguments) {
+    try {
+        app.parse(count, arguments);
+        return std::nullopt;
+    } catch (const CLI::Success& asked) {
+        return app.exit(asked);
+    } catch (const CLI::ParseError& error) {
+        throw InputError(std::string(error.what()) + "; see --help");
+    }
+}
+
+int statusOf(const std::function<int()>& work) {
+    try {
+        return work();
+    } catch (const InputError& error) {
+        note(error.what());
+        return 2;
+    } catch (const std::exception& error) {
+        note(error.what());
+        return 1;
     }
 }
 
@@ -79,7 +112,7 @@ int finish(Report report, const Common& common) {
     if (!std::cout) {
         throw std::runtime_error("cannot write to standard output");
     }
-    return wasInterrupted() ? 1 : 0;
+    return wasInterrupted() || report.failed ? 1 : 0;
 }
 
 int dispatch(int count, const char* const* arguments, const OpenWindow& openWindow) {
@@ -102,23 +135,14 @@ int dispatch(int count, const char* const* arguments, const OpenWindow& openWind
             parser->require_subcommand(1);
             continue;
         }
-        const auto& command = commands.emplace_back(parser, entry.make()).second;
-        for (const Options& options : {command->options(), common.options()}) {
-            for (const Option& option : options) {
-                declare(*parser, option);
-            }
-        }
+        declare(*parser, *commands.emplace_back(parser, entry.make()).second, common);
     }
     if (count > 1 && arguments[1][0] != '-' &&
         std::ranges::find(entries, arguments[1], &Entry::name) == entries.end()) {
         checkOpenable(arguments[1]);
     }
-    try {
-        app.parse(count, arguments);
-    } catch (const CLI::Success& asked) {
-        return app.exit(asked);
-    } catch (const CLI::ParseError& error) {
-        throw InputError(std::string(error.what()) + "; see --help");
+    if (const auto status = parse(app, count, arguments)) {
+        return *status;
     }
     for (const auto& [parser, command] : commands) {
         if (parser->parsed() && parser->get_subcommands().empty()) {
@@ -134,15 +158,18 @@ int dispatch(int count, const char* const* arguments, const OpenWindow& openWind
 } // namespace
 
 int runCommandLine(int count, const char* const* arguments, const OpenWindow& openWindow) {
-    try {
-        return dispatch(count, arguments, openWindow);
-    } catch (const InputError& error) {
-        note(error.what());
-        return 2;
-    } catch (const std::exception& error) {
-        note(error.what());
-        return 1;
-    }
+    return statusOf([&] { return dispatch(count, arguments, openWindow); });
+}
+
+int runAlone(int count, const char* const* arguments, const std::string& summary,
+             Subcommand& command) {
+    return statusOf([&] {
+        CLI::App app(summary);
+        Common common;
+        declare(app, command, common);
+        const auto status = parse(app, count, arguments);
+        return status ? *status : finish(command.run(common), common);
+    });
 }
 
 } // namespace morpheme

@@ -13,4 +13,10 @@ using OpenWindow = std::function<int(const std::optional<std::string>& path)>;
 /// for any other failure.
 int runCommandLine(int count, const char* const* arguments, const OpenWindow& openWindow);
 
+class Subcommand;
+
+/// The same for a program that has only one command.
+int runAlone(int count, const char* const* arguments, const std::string& summary,
+             Subcommand& command);
+
 } // namespace morpheme

@@ -46,6 +46,7 @@ struct Common {
 struct Report {
     QJsonObject json;
     std::string text;
+    bool failed = false; ///< in part; the exit status is then 1
 };
 
 class Subcommand {
@@ -66,6 +67,7 @@ std::unique_ptr<Subcommand> lettersCommand();
 std::unique_ptr<Subcommand> stressCommand();
 std::unique_ptr<Subcommand> evalCommand();
 std::unique_ptr<Subcommand> exportCommand();
+std::unique_ptr<Subcommand> sweepCommand();
 std::unique_ptr<Subcommand> keysCommand();
 std::unique_ptr<Subcommand> benchCommand();
 

@@ -82,7 +82,7 @@ public:
             }
         }
         if (back.creatures.empty()) {
-            throw gone();
+            throw InputError(gone());
         }
         world_.tally.removed += std::ssize(back.creatures);
         census();
@@ -125,14 +125,12 @@ public:
     }
 
 private:
-    static InputError gone() {
-        return InputError(phrase("that creature is no longer on the desk"));
-    } // NOLINT(*-braced-init-list): explicit
+    static std::string gone() { return phrase("that creature is no longer on the desk"); }
 
     Creature& living(CreatureId id) {
         const int index = world_.indexOf(id);
         if (index < 0) {
-            throw gone();
+            throw InputError(gone());
         }
         return world_.creatures[index];
     }

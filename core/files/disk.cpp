@@ -76,7 +76,8 @@ void streamFile(const std::string& path, const std::function<void(const Sink&)>&
     const auto fill = [&](QFileDevice& file) {
         bool sound = file.open(QIODevice::WriteOnly);
         produce([&](std::string_view bytes) {
-            sound = sound && file.write(bytes.data(), std::ssize(bytes)) == std::ssize(bytes);
+            sound = sound && file.write(bytes.data(), static_cast<qint64>(bytes.size())) ==
+                                 std::ssize(bytes);
         });
         return sound && file.flush();
     };

@@ -26,6 +26,11 @@ std::string_view kindOf(const Node& document) {
     if (document.find("state") || document.find("checksum")) {
         return "world";
     }
+    if (std::ranges::any_of(
+            std::array{"question", "control", "treatments", "grid", "measure", "seeds"},
+            [&](const char* key) { return document.find(key).has_value(); })) {
+        return "experiment";
+    }
     if (document.find("word")) {
         return "creature";
     }
@@ -62,6 +67,9 @@ Contents parseAnyFile(std::string_view bytes, const std::string& file) {
     if (kind == "world") {
         checkFormat(document, "world", archiveVersion);
         return readRun(decodeText(bytes, file), file);
+    }
+    if (kind == "experiment") {
+        return ExperimentFile{document};
     }
     if (kind == "creature") {
         return readCreature(document);

@@ -1,16 +1,22 @@
 #pragma once
 
+#include "core/files/yaml_tree.h"
 #include "core/history/run.h"
 
 #include <variant>
 
 namespace morpheme {
 
-/// What a file holds, in the order of fileKinds.
-using Contents = std::variant<Scenario, Specimen, Alphabet, RuleBook, Run>;
+/// Read by core/experiment, which stands above this folder.
+struct ExperimentFile {
+    Node document;
+};
 
-inline constexpr std::array<std::string_view, 5> fileKinds{"scenario", "creature", "alphabet",
-                                                           "rules", "world"};
+/// What a file holds, in the order of fileKinds.
+using Contents = std::variant<Scenario, Specimen, Alphabet, RuleBook, Run, ExperimentFile>;
+
+inline constexpr std::array<std::string_view, 6> fileKinds{"scenario", "creature", "alphabet",
+                                                           "rules",    "world",    "experiment"};
 
 /// Reads a file of any kind, told by its `format` or else by its keys. Throws an InputError.
 Contents parseAnyFile(std::string_view bytes, const std::string& file);

@@ -1,6 +1,7 @@
 #include "core/runtime/family.h"
 
 #include <numeric>
+#include <ranges>
 #include <set>
 
 namespace morpheme {
@@ -30,8 +31,8 @@ Tree arranged(const Tree& all) {
     }
     // The latest child lies nearest to its parent, so that no lines cross.
     std::vector<std::pair<int, int>> waiting;
-    for (auto root = children[-1].rbegin(); root != children[-1].rend(); ++root) {
-        waiting.emplace_back(*root, -1);
+    for (const int root : std::views::reverse(children[-1])) {
+        waiting.emplace_back(root, -1);
     }
     Tree tree;
     while (!waiting.empty()) {

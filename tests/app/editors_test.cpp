@@ -343,7 +343,8 @@ void EditorsTest::editAtRandom(Random& random) {
                     "seed"}),
              anyOf({"0", "2", "30", "170", "x"}));
     } else if (bench == 2) {
-        QTest::keyClicks(find<QListWidget>(), anyOf({"e", "o", "w"}));
+        find<QListWidget>()->setCurrentRow(
+            std::array{4, 11, 14, 22}[random.below(4)]); // E, L, O and W live here
         find<GlyphCanvas>()->setFocus();
         press(anyOf({"S", "S", "B", "E", "P", "L", "V"}));
         draw(random.below(gridPoints), random.below(gridPoints));

@@ -90,6 +90,12 @@ Strings coreStrings() {
     for (const std::string& name : shippedNames("scenarios")) {
         texts.insert({shippedScenario(name).name, shippedScenario(name).watch});
     }
+    for (const std::string& name : shippedNames("experiments")) {
+        const Experiment experiment = loadExperiment(name);
+        texts.insert({experiment.name, experiment.question, experiment.prediction,
+                      std::string(experiment.model->name), std::string(experiment.model->clock)});
+    }
+    texts.insert(Experiment().name);
     texts.erase("");
     Strings strings;
     for (const std::string& text : texts) {
@@ -173,7 +179,7 @@ void LanguagesTest::theWindowChangesLanguageAndKeepsItsDesk() {
     for (int chart = 0; chart < 11; ++chart) {
         press("Ctrl+PgDown");
     }
-    for (const char* keys : {"Ctrl+]", "Ctrl+2", "Ctrl+3", "Ctrl+4", "Ctrl+1"}) {
+    for (const char* keys : {"Ctrl+]", "Ctrl+2", "Ctrl+3", "Ctrl+4", "Ctrl+5", "Ctrl+1"}) {
         press(keys);
         window->grab();
         QVERIFY2(window->minimumSizeHint().width() <= 1366 &&

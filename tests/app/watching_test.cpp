@@ -263,7 +263,7 @@ void WatchingTest::theMainJobIsDoneFromTheKeyboardAlone() {
 
 void WatchingTest::everyControlHasAName() {
     open(busyDesk(1));
-    for (const char* bench : {"Ctrl+1", "Ctrl+,", "Ctrl+2", "Ctrl+3", "Ctrl+4"}) {
+    for (const char* bench : {"Ctrl+1", "Ctrl+,", "Ctrl+2", "Ctrl+3", "Ctrl+4", "Ctrl+5"}) {
         press(bench);
         for (QWidget* const widget : window->findChildren<QWidget*>()) {
             const bool inner = qobject_cast<QAbstractSpinBox*>(widget->parent()) ||

@@ -31,6 +31,7 @@ void WindowDriver::init() {
     QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, scratch->folder().c_str());
     QSettings().setValue("language", "en");
     QSettings().setValue("sound/mute", true);
+    QSettings().setValue("results", scratch->path("results").c_str());
 }
 
 void WindowDriver::cleanup() {

@@ -1,1 +1,1 @@
-morpheme_folder(tests/bench USES core/history PRIVATE Qt6::Core chipmunk)
+morpheme_folder(tests/bench USES core/experiment PRIVATE Qt6::Core chipmunk)

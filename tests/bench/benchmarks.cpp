@@ -5,11 +5,9 @@
 namespace morpheme {
 
 std::vector<Benchmark>& benchmarks() {
-    static std::vector<Benchmark> all{{"kernel", benchKernel},
-                                      {"incubator", benchIncubator},
-                                      {"desk", benchDesk},
-                                      {"files", benchFiles},
-                                      {"scaling", benchScaling}};
+    static std::vector<Benchmark> all{{"kernel", benchKernel}, {"incubator", benchIncubator},
+                                      {"sweep", benchSweep},   {"desk", benchDesk},
+                                      {"files", benchFiles},   {"scaling", benchScaling}};
     return all;
 }
 

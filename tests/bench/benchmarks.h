@@ -18,6 +18,7 @@ Readings benchKernel(Engine engine, std::uint64_t seed);
 Readings benchIncubator(Engine engine, std::uint64_t seed);
 Readings benchDesk(Engine engine, std::uint64_t seed);
 Readings benchFiles(Engine engine, std::uint64_t seed);
+Readings benchSweep(Engine engine, std::uint64_t seed);
 Readings benchScaling(Engine engine, std::uint64_t seed);
 
 using Benchmark = std::pair<std::string_view, Readings (*)(Engine, std::uint64_t)>;

@@ -1,3 +1,4 @@
+#include "core/experiment/plan.h"
 #include "core/gait/wave.h"
 #include "core/history/any_file.h"
 #include "tests/support/fuzzing.h"
@@ -46,6 +47,11 @@ void use(const Alphabet& alphabet) {
     const RigPtr rig = makeRig(word, alphabet, layOut(word, alphabet, {}, random));
     const Skill skill{expand(stockWave(Medium::Land), *rig)};
     use(specimenOf({word, rig->body.layout, {{{skill, skill}}}}, alphabet));
+}
+
+void use(const ExperimentFile& file) {
+    const SweepPlan plan(readExperiment(file.document));
+    insist(!experimentText(plan.experiment()).empty() && plan.runCount() > 0);
 }
 
 } // namespace

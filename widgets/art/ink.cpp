@@ -7,6 +7,20 @@
 namespace morpheme {
 namespace {
 
+/// An edge keeps the upper word of a heap readable, and pale ink where it lies over wood or paper.
+Nib::Look lookOf(const Figure& figure, float zoom, bool wet, float width) {
+    if (figure.attacked > 0.6F) {
+        return {{}, faded(0xff3b1f, figure.attacked - 0.5F), width};
+    }
+    if (zoom < 2.5F || figure.covered) {
+        return {};
+    }
+    return {{},
+            wet ? QColor(34, 19, 11, 200) : QColor(250, 238, 214, 150),
+            0.3F,
+            wet || zoom < 9 ? Vec2() : Vec2{0.16F, 0.24F}};
+}
+
 QColor inkOf(const Figure& figure, Colouring colouring, int letter) {
     const Genes& genes = figure.physique->genotype.genes;
     switch (colouring) {
@@ -113,17 +127,7 @@ void inkFigure(Nib& nib, const Figure& figure, std::span<const Vec2> points, Col
         nib.lay({faded(inkOfLetter(0), 0.4F)});
     }
 
-    // An edge keeps the upper word of a heap readable, and pale ink where it lies over wood or
-    // paper.
-    Nib::Look look;
-    if (figure.attacked > 0.6F) {
-        look = {{}, faded(0xff3b1f, figure.attacked - 0.5F), width};
-    } else if (nib.zoom() >= 2.5F && !figure.covered) {
-        look = {{},
-                wet ? QColor(34, 19, 11, 200) : QColor(250, 238, 214, 150),
-                0.3F,
-                wet || nib.zoom() < 9 ? Vec2() : Vec2{0.16F, 0.24F}};
-    }
+    Nib::Look look = lookOf(figure, nib.zoom(), wet, width);
     for (auto first = body.strokes.begin(); first != body.strokes.end();) {
         const auto end =
             colouring == Colouring::Parent

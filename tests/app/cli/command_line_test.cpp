@@ -3,6 +3,7 @@
 #include "core/ecology/world_state.h"
 #include "core/files/disk.h"
 #include "core/history/world_file.h"
+#include "tests/app/cli/calling.h"
 #include "tests/support/expect.h"
 #include "tests/support/inputs.h"
 #include "tests/support/small_world.h"
@@ -12,63 +13,9 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
-#include <QProcess>
 
 namespace morpheme {
 namespace {
-
-struct Outcome {
-    int status = -1;
-    std::string out;
-    std::string errors;
-};
-
-/// Runs the real program, with no display, in a folder of its own.
-class CommandLine : public testing::Test {
-protected:
-    Outcome call(const QString& arguments) const {
-        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-        for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"}) {
-            environment.remove(name);
-        }
-        QProcess process;
-        process.setProcessEnvironment(environment);
-        process.setWorkingDirectory(QString::fromStdString(scratch.folder()));
-        process.start(PROGRAM, QProcess::splitCommand(arguments));
-        process.waitForFinished(-1);
-        return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1,
-                process.readAllStandardOutput().toStdString(),
-                process.readAllStandardError().toStdString()};
-    }
-
-    QJsonObject json(const QString& arguments) const {
-        const Outcome outcome = call(arguments + " --json");
-        EXPECT_EQ(outcome.status, 0) << outcome.errors;
-        const QJsonDocument document =
-            QJsonDocument::fromJson(QByteArray::fromStdString(outcome.out));
-        EXPECT_TRUE(document.isObject()) << outcome.out;
-        return document.object();
-    }
-
-    std::string hashOfCall(const QString& arguments) const {
-        return json(arguments)["hash"].toString().toStdString();
-    }
-
-    /// Whether the file is a picture with something on it.
-    bool isDrawn(const std::string& name) const {
-        const QImage image(QString::fromStdString(scratch.path(name)));
-        return !image.isNull() && image != image.mirrored();
-    }
-
-    Scratch scratch;
-    std::string busy = scratch.write("busy.yaml", scenarioText(busyDesk(2)));
-};
-
-void expectKeys(const QJsonObject& object, const QString& keys) {
-    for (const QString& key : keys.split(' ')) {
-        EXPECT_TRUE(object.contains(key)) << key.toStdString();
-    }
-}
 
 TEST_F(CommandLine, GrowReportsDrawsAndWritesACreature) {
     const QJsonObject grown = json(
@@ -151,7 +98,7 @@ TEST_F(CommandLine, BadInputIsNamedAndGivesStatusTwo) {
                                            {"check missing.yaml", "missing.yaml"},
                                            {"letters --alphabet busy.yaml", "morpheme-alphabet/1"},
                                            {"bench --only kernal", "'kernel'"}}) {
-        const Outcome outcome = call(arguments);
+        const Reply outcome = call(arguments);
         EXPECT_EQ(outcome.status, 2) << arguments;
         EXPECT_EQ(outcome.out, "");
         EXPECT_TRUE(mentions(outcome.errors, cause));
@@ -160,7 +107,7 @@ TEST_F(CommandLine, BadInputIsNamedAndGivesStatusTwo) {
 
 TEST_F(CommandLine, OtherFailuresGiveStatusOneAndCostNoOtherFile) {
     EXPECT_TRUE(mentions(call("").errors, "no display"));
-    const Outcome outcome = call("run busy.yaml --ticks 1 --save /dev/full --csv a.csv");
+    const Reply outcome = call("run busy.yaml --ticks 1 --save /dev/full --csv a.csv");
     EXPECT_EQ(outcome.status, 1);
     EXPECT_TRUE(mentions(outcome.errors, "cannot write"));
     EXPECT_TRUE(isFile(scratch.path("a.csv")));
@@ -179,8 +126,7 @@ TEST_F(CommandLine, LettersStressGivesForcesOrExplainsAMechanism) {
     EXPECT_EQ(
         json("letters stress v --alphabet a.yaml --pin 0 --pin 2 --load 10:0,2 --load 10:0,-1"),
         stress);
-    const Outcome refused =
-        call("letters stress V --alphabet a.yaml --pin 0 10 --load 2:1,0 --json");
+    const Reply refused = call("letters stress V --alphabet a.yaml --pin 0 10 --load 2:1,0 --json");
     EXPECT_EQ(refused.status, 2);
     EXPECT_EQ(refused.out, "");
     EXPECT_TRUE(mentions(refused.errors, "mechanism"));

@@ -1,0 +1,76 @@
+#include "core/experiment/desk_model.h"
+
+#include "core/ecology/arrivals.h"
+#include "core/ecology/scenario_file.h"
+#include "core/ecology/tick.h"
+#include "core/ecology/world_state.h"
+#include "core/history/series.h"
+
+namespace morpheme {
+namespace {
+
+constexpr std::size_t clockColumns = 2; ///< tick and minutes, which are no measures
+
+void record(Outcome& outcome, const World& world) {
+    const auto figures = figuresOf(sampleOf(world));
+    std::vector<double> values;
+    for (const auto& [name, value] : std::span(figures).subspan(clockColumns)) {
+        values.push_back(std::isnan(value) && !outcome.values.empty()
+                             ? outcome.values.back()[values.size()]
+                             : value);
+    }
+    outcome.times.push_back(secondsIn(world.tick) / 60);
+    outcome.values.push_back(std::move(values));
+}
+
+} // namespace
+
+std::string DeskSubject::identity() const {
+    return scenarioText(scenario);
+}
+
+std::optional<Outcome> DeskSubject::run(std::uint64_t seed, double length, Simd simd,
+                                        const Pace& pace) const {
+    Workers alone(1);
+    Scenario seeded = scenario;
+    seeded.seed = seed;
+    World world = foundWorld(std::make_shared<const Scenario>(std::move(seeded)), {alone, simd});
+    const Tick end = std::llround(length * ticksPerMinute);
+    const Tick gap = ((end - 1) / (mostMoments * censusTicks) + 1) * censusTicks;
+    Outcome outcome;
+    record(outcome, world);
+    while (world.tick < end) {
+        if (!pace(static_cast<double>(world.tick) / static_cast<double>(end))) {
+            return std::nullopt;
+        }
+        advance(world, std::min<Tick>(ticksPerSecond, end - world.tick), {alone, simd});
+        if (world.tick % gap == 0 || world.tick == end) {
+            record(outcome, world);
+        }
+    }
+    outcome.hash = hashOf(world);
+    outcome.extinct = world.creatures.empty();
+    return outcome;
+}
+
+Model deskModel() {
+    Model model{"desk", "minutes", {0.01, 100'000}, false, 10, {}, {"population", "species"}};
+    const auto figures = figuresOf({});
+    for (const auto& [name, value] : std::span(figures).subspan(clockColumns)) {
+        model.measures.push_back(name);
+    }
+    model.make = [](const std::optional<Node>& base) {
+        auto subject = std::make_unique<DeskSubject>();
+        if (base && base->kind() == Node::Kind::Map) {
+            subject->scenario = readScenario(*base);
+        } else {
+            subject->scenario =
+                base ? locating(base->origin(), [&] { return shippedScenario(base->text()); })
+                     : shippedScenario("default");
+        }
+        return subject;
+    };
+    return model;
+}
+
+} // namespace morpheme

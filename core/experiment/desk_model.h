@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/ecology/scenario.h"
+#include "core/experiment/model.h"
+
+namespace morpheme {
+
+/// Its measures are the columns of the time series. Once all are dead, a mean over the living stays
+/// at its last value, so that an extinct run still counts.
+class DeskSubject final : public Subject {
+public:
+    std::unique_ptr<Subject> clone() const override { return std::make_unique<DeskSubject>(*this); }
+    Parameters parameters() override { return parametersOf(scenario); }
+    void check() const override { checkScenario(scenario); }
+    std::string identity() const override;
+    std::optional<Outcome> run(std::uint64_t seed, double length, Simd simd,
+                               const Pace& pace) const override;
+
+    Scenario scenario;
+};
+
+Model deskModel();
+
+} // namespace morpheme

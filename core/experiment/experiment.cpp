@@ -1,0 +1,245 @@
+#include "core/experiment/experiment.h"
+
+#include "core/files/disk.h"
+#include "core/files/yaml_reader.h"
+#include "core/files/yaml_writer.h"
+
+#include <filesystem>
+#include <numeric>
+#include <set>
+
+namespace morpheme {
+namespace {
+
+using enum YamlWriter::Style;
+
+/// Visits the leaves of a map, in which `a: {b: 1}` is the key "a.b".
+void forEachKey(const Node& map, const std::string& prefix,
+                const std::function<void(const Written&, const Node&)>& visit) {
+    for (const Node::Entry& entry : map.entries()) {
+        const std::string key = prefix + lowerCase(entry.key.text());
+        if (entry.value.kind() == Node::Kind::Map) {
+            forEachKey(entry.value, key + ".", visit);
+        } else {
+            visit({key, entry.key.origin()}, entry.value);
+        }
+    }
+}
+
+std::vector<Setting> readSettings(const Node& parent) {
+    std::vector<Setting> settings;
+    if (const auto map = parent.find("set")) {
+        forEachKey(*map, "", [&](const Written& key, const Node& value) {
+            settings.push_back({key, value.text()});
+        });
+    }
+    return settings;
+}
+
+std::optional<Node> readBase(const Node& parent) {
+    auto base = parent.find("base");
+    if (!base || base->kind() == Node::Kind::Map ||
+        base->text().find_first_of("/.") == std::string::npos) {
+        return base;
+    }
+    const std::filesystem::path path =
+        std::filesystem::path(base->origin().file).parent_path() / base->text();
+    return locating(base->origin(), [&] { return readYaml(path.string()); });
+}
+
+Treatment readTreatment(const Node& node, bool isControl) {
+    node.allowOnly({"name", "set", "base"});
+    return {isControl && !node.find("name") ? "control" : node.require("name").text(),
+            readSettings(node), readBase(node)};
+}
+
+void readTreatments(const Node& document, Experiment& experiment) {
+    if (const auto grid = document.find("grid")) {
+        forEachKey(*grid, "", [&](const Written& key, const Node& values) {
+            GridAxis& axis = experiment.grid.emplace_back(GridAxis{key});
+            std::ranges::transform(values.items(), std::back_inserter(axis.values), &Node::text);
+        });
+    }
+    const auto control = document.find("control");
+    const auto others = document.find("treatments");
+    if (control || others || experiment.grid.empty()) {
+        experiment.treatments.push_back(control ? readTreatment(*control, true)
+                                                : Treatment{"control"});
+    }
+    if (others && others->items().size() >= mostTreatments) {
+        others->fail(
+            phrase("more than the limit of %1 treatments", std::to_string(mostTreatments)));
+    }
+    for (const Node& item : others ? others->items() : std::vector<Node>()) {
+        experiment.treatments.push_back(readTreatment(item, false));
+    }
+}
+
+std::vector<std::uint64_t> readSeeds(const Node& document) {
+    const auto seeds = document.find("seeds");
+    const auto first = document.find("first_seed");
+    if (!seeds || seeds->kind() != Node::Kind::List) {
+        return seedsFrom(first ? first->seed() : 1, seeds ? seeds->integer({1, mostRuns}) : 10);
+    }
+    if (first) {
+        first->fail(phrase("the seeds are listed, so this does nothing; remove it"));
+    }
+    std::vector<std::uint64_t> listed;
+    std::set<std::uint64_t> seen;
+    for (const Node& item : seeds->items()) {
+        if (!seen.insert(listed.emplace_back(item.seed())).second) {
+            item.fail(phrase("%1 is listed twice; keep one", inQuotes(item.text())));
+        }
+    }
+    return listed;
+}
+
+void writeNode(YamlWriter& out, const Node& node) {
+    const auto style = node.depth() <= 2 && node.weight() < 30 ? Flow : Block;
+    if (node.kind() == Node::Kind::Scalar) {
+        out.text(node.text());
+    } else if (node.kind() == Node::Kind::Map) {
+        out.map(style, [&] {
+            for (const Node::Entry& entry : node.entries()) {
+                writeNode(out.key(entry.key.text()), entry.value);
+            }
+        });
+    } else {
+        out.list(style, [&] {
+            for (const Node& item : node.items()) {
+                writeNode(out, item);
+            }
+        });
+    }
+}
+
+void writeSetUp(YamlWriter& out, const std::vector<Setting>& settings,
+                const std::optional<Node>& base) {
+    if (!settings.empty()) {
+        out.key("set").map(Flow, [&] {
+            for (const Setting& setting : settings) {
+                out.key(setting.key.text).text(setting.value);
+            }
+        });
+    }
+    if (base) {
+        writeNode(out.key("base"), *base);
+    }
+}
+
+void writeTreatments(YamlWriter& out, const Experiment& experiment) {
+    const auto write = [&](const Treatment& treatment) {
+        out.map(Block, [&] {
+            writeSetUp(out.key("name").text(treatment.name), treatment.settings, treatment.base);
+        });
+    };
+    if (!experiment.treatments.empty()) {
+        out.key("control");
+        write(experiment.treatments.front());
+    }
+    if (experiment.treatments.size() > 1) {
+        out.key("treatments").list(Block, [&] {
+            std::ranges::for_each(std::span(experiment.treatments).subspan(1), write);
+        });
+    }
+    if (!experiment.grid.empty()) {
+        out.key("grid").map(Block, [&] {
+            for (const GridAxis& axis : experiment.grid) {
+                out.key(axis.key.text).list(Flow, [&] {
+                    std::ranges::for_each(axis.values, std::bind_front(&YamlWriter::text, &out));
+                });
+            }
+        });
+    }
+}
+
+} // namespace
+
+std::vector<std::uint64_t> seedsFrom(std::uint64_t first, std::size_t count) {
+    std::vector<std::uint64_t> seeds(count);
+    std::iota(seeds.begin(), seeds.end(), first);
+    return seeds;
+}
+
+Experiment readExperiment(const Node& document) {
+    checkFormat(document, "experiment", 1);
+    document.allowOnly({"format", "name", "question", "prediction", "model", "base", "set",
+                        "control", "treatments", "grid", "seeds", "first_seed", "length",
+                        "measure"});
+    Experiment experiment;
+    for (const auto& [key, text] : {std::pair("name", &experiment.name),
+                                    {"question", &experiment.question},
+                                    {"prediction", &experiment.prediction}}) {
+        if (const auto value = document.find(key)) {
+            *text = value->text();
+        }
+    }
+    if (const auto model = document.find("model")) {
+        std::vector<std::string_view> names;
+        std::ranges::transform(models(), std::back_inserter(names), &Model::name);
+        experiment.model = &models()[model->choice(names, phrase("model"))];
+    }
+    const Model& model = *experiment.model;
+    experiment.base = readBase(document);
+    experiment.settings = readSettings(document);
+    readTreatments(document, experiment);
+    experiment.seeds = readSeeds(document);
+    experiment.length = model.usualLength;
+    if (const auto length = document.find("length")) {
+        experiment.length =
+            model.wholeLengths ? length->integer(model.lengths) : length->number(model.lengths);
+    }
+    if (const auto measures = document.find("measure")) {
+        for (const Node& item :
+             measures->kind() == Node::Kind::Scalar ? std::vector{*measures} : measures->items()) {
+            experiment.measures.push_back({lowerCase(item.text()), item.origin()});
+        }
+    } else {
+        std::ranges::transform(model.usualMeasures, std::back_inserter(experiment.measures),
+                               [](const std::string& name) { return Written{name}; });
+    }
+    return experiment;
+}
+
+Experiment loadExperiment(const std::string& nameOrPath) {
+    if (isFile(nameOrPath) || nameOrPath.find_first_of("/.") != std::string::npos) {
+        return readExperiment(readYaml(nameOrPath));
+    }
+    const std::vector<std::string> names = shippedNames("experiments");
+    const int index = locating({phrase("%1: no such file", nameOrPath)}, [&] {
+        return lookUp(nameOrPath, std::vector<std::string_view>(names.begin(), names.end()),
+                      phrase("experiment"));
+    });
+    return readExperiment(readYaml(":/experiments/" + names[index] + ".yaml"));
+}
+
+std::string experimentText(const Experiment& experiment) {
+    return yamlDocument("experiment", [&](YamlWriter& out) {
+        out.key("name")
+            .text(experiment.name)
+            .key("question")
+            .text(experiment.question)
+            .key("prediction")
+            .text(experiment.prediction);
+        out.key("model")
+            .text(experiment.model->name)
+            .key("length")
+            .text(numberText(experiment.length));
+        const std::vector<std::uint64_t>& seeds = experiment.seeds;
+        if (!seeds.empty() && seeds == seedsFrom(seeds.front(), seeds.size())) {
+            out.key("seeds").integer(seeds.size()).key("first_seed").integer(seeds.front());
+        } else {
+            out.key("seeds").list(Flow, [&] {
+                std::ranges::for_each(seeds, [&](std::uint64_t seed) { out.integer(seed); });
+            });
+        }
+        out.key("measure").list(Flow, [&] {
+            std::ranges::for_each(experiment.measures,
+                                  [&](const Written& measure) { out.text(measure.text); });
+        });
+        writeTreatments(out, experiment);
+        writeSetUp(out, experiment.settings, experiment.base);
+    });
+}
+
+} // namespace morpheme

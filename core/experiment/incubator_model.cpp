@@ -1,0 +1,74 @@
+#include "core/experiment/incubator_model.h"
+
+#include "core/letters/alphabet_file.h"
+#include "core/letters/word.h"
+
+namespace morpheme {
+
+Parameters IncubatorSubject::parameters() {
+    Parameters table = parametersOf(settings);
+    std::erase_if(table, [](const Parameter& parameter) { return parameter.key == "generations"; });
+    table.push_back({.key = "word",
+                     .get = [this] { return spelling(word); },
+                     .set = [this](std::string_view text) { word = parseWord(text, alphabet); }});
+    return table;
+}
+
+std::string IncubatorSubject::identity() const {
+    std::string text = alphabetText(alphabet);
+    for (IncubatorSubject copy = *this; const Parameter& parameter : copy.parameters()) {
+        text.append(parameter.get()).append("\n");
+    }
+    return text;
+}
+
+std::optional<Outcome> IncubatorSubject::run(std::uint64_t seed, double length, Simd simd,
+                                             const Pace& pace) const {
+    Workers alone(1);
+    IncubatorSettings own = settings;
+    own.generations = static_cast<int>(length);
+    const int gap = (own.generations - 1) / mostMoments + 1;
+    Outcome outcome;
+    bool going = true;
+    const Incubation result = incubate(
+        word, alphabet, own, seed, {alone, simd}, [&](const Generation<Candidate>& generation) {
+            if (const int number = generation.number + 1;
+                number == 1 || number % gap == 0 || number == own.generations) {
+                double sum = 0;
+                for (const Score& score : generation.scores) {
+                    sum += score.fitness;
+                }
+                outcome.times.push_back(number);
+                outcome.values.push_back(
+                    {0, sum / own.population, generation.champion().trial.maxStrain});
+            }
+            return going = pace(generation.number / length);
+        });
+    if (!going) {
+        return std::nullopt;
+    }
+    for (std::size_t i = 0; i < outcome.times.size(); ++i) {
+        outcome.values[i].front() =
+            result.bestByGeneration[static_cast<std::size_t>(outcome.times[i]) - 1];
+    }
+    outcome.values.back().back() = result.champion.trial.maxStrain;
+    outcome.hash = result.hash();
+    return outcome;
+}
+
+Model incubatorModel() {
+    return {"incubator",
+            "generations",
+            {1, 100'000},
+            true,
+            50,
+            {"distance", "mean_distance", "max_strain"},
+            {"distance"},
+            [](const std::optional<Node>& base) {
+                auto subject = std::make_unique<IncubatorSubject>();
+                subject->alphabet = base ? readAlphabet(*base) : builtInAlphabet();
+                return subject;
+            }};
+}
+
+} // namespace morpheme

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/files/yaml_tree.h"
+#include "core/gait/kernel.h"
+
+namespace morpheme {
+
+/// A run is recorded at its start and at up to this many moments after.
+inline constexpr int mostMoments = 60;
+
+/// What one run gave.
+struct Outcome {
+    std::vector<double> times;
+    std::vector<std::vector<double>> values; ///< at each time, one for each of the model's measures
+    std::uint64_t hash = 0;
+    bool extinct = false;
+};
+
+/// Hears how far a run has got, from 0 to 1, and returns whether to go on.
+using Pace = std::function<bool(double share)>;
+
+/// A model with all its settings, ready to be run on any seed and thread.
+class Subject {
+public:
+    virtual ~Subject() = default;
+
+    virtual std::unique_ptr<Subject> clone() const = 0;
+    virtual Parameters parameters() = 0;
+    /// Throws an InputError where settings that are each in range do not fit together.
+    virtual void check() const {}
+    /// Differs whenever a run could.
+    virtual std::string identity() const = 0;
+    /// Nothing if it was told to stop.
+    virtual std::optional<Outcome> run(std::uint64_t seed, double length, Simd simd,
+                                       const Pace& pace) const = 0;
+};
+
+/// What can be swept. To add one, write its Subject and list it in models().
+struct Model {
+    std::string_view name;
+    std::string_view clock; ///< what length and time are counted in
+    Range lengths;
+    bool wholeLengths = false;
+    double usualLength = 0;
+    std::vector<std::string> measures;
+    std::vector<std::string> usualMeasures;
+    /// `base` is a shipped name or a whole document, if the experiment gives one.
+    std::function<std::unique_ptr<Subject>(const std::optional<Node>& base)> make;
+};
+
+const std::vector<Model>& models();
+
+} // namespace morpheme

@@ -1,0 +1,251 @@
+#include "core/experiment/report.h"
+
+#include "core/experiment/report_charts.h"
+
+namespace morpheme {
+namespace {
+
+constexpr std::size_t mostCurves = 7;
+constexpr std::size_t mostNamed = 6;
+
+constexpr std::string_view style = R"(
+body { font: 15px/1.5 system-ui, sans-serif; color: #222; background: #fff; max-width: 1120px; margin: 2em auto; padding: 0 1em; overflow-wrap: anywhere }
+h1 { margin-bottom: .2em } h2 { margin-top: 1.8em; border-bottom: 1px solid #ddd }
+.question { font-size: 1.25em; margin-top: 0 } .quiet { color: #666 }
+.answer { background: #f4f7fb; border-left: 4px solid #0072b2; padding: .5em 1em; margin: 1em 0 }
+.warning { background: #fff4e5; border-left: 4px solid #d55e00; padding: .5em 1em }
+.wide { overflow-x: auto } table { border-collapse: collapse; font-variant-numeric: tabular-nums }
+th { text-align: left; font-size: .9em } td, th { padding: 0 .6em } tbody tr { border-top: 1px solid #eee }
+td { white-space: nowrap } td.text { white-space: normal; min-width: 7em } .key { margin-right: 1.2em; display: inline-block }
+svg { display: block; font-size: 12px } figure { margin: 1.2em 0 } figure svg { max-width: 100%; height: auto } text { fill: #444 }
+.grid { stroke: #e6e6e6 } .zero { stroke: #888 } .run { fill: currentColor; opacity: .35 } .dead { stroke: #000; stroke-width: 1.4 }
+.mean { stroke: currentColor; stroke-width: 2.2; fill: none } .band { fill: currentColor; opacity: .14 }
+.centre { fill: currentColor; stroke: #fff }
+)";
+
+std::string escaped(std::string_view text) {
+    std::string html;
+    for (const char letter : text) {
+        const bool special = std::string_view("<>&\"'").find(letter) != std::string_view::npos;
+        html += special ? "&#" + std::to_string(letter) + ";" : std::string(1, letter);
+    }
+    return html;
+}
+
+std::string tag(const std::string& name, const std::string& content, const std::string& kind = {}) {
+    return "<" + name + (kind.empty() ? "" : " class=\"" + kind + '"') + ">" + content + "</" +
+           name + ">";
+}
+
+std::string cells(const std::string& name, std::initializer_list<std::string> contents) {
+    std::string html;
+    for (const std::string& content : contents) {
+        html += tag(name, content);
+    }
+    return html;
+}
+
+class Report {
+public:
+    Report(const SweepPlan& plan, const Summary& summary)
+        : plan_(plan), experiment_(plan.experiment()), summary_(summary) {}
+
+    std::string page() const {
+        std::string body = tag("h1", escaped(experiment_.name)) +
+                           tag("p", escaped(experiment_.question), "question");
+        if (!experiment_.prediction.empty()) {
+            body += tag("p", tag("b", "Prediction. ") + escaped(experiment_.prediction));
+        }
+        body += warnings() + "\n";
+        for (std::size_t measure = 0; measure < experiment_.measures.size(); ++measure) {
+            body += tag("h2", escaped(experiment_.measures[measure].text)) +
+                    tag("div", answer(measure), "answer") + table(measure) + figure(measure) + "\n";
+        }
+        body += tag("h2", "Treatments") + treatments() + tag("h2", "Method") + method();
+        return "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><meta "
+               "name=\"viewport\" content=\"width=device-width\">" +
+               tag("title", escaped(experiment_.name)) + tag("style", std::string(style)) +
+               "</head>\n" + tag("body", body) + "</html>\n";
+    }
+
+private:
+    std::string nameOf(std::size_t arm) const { return escaped(plan_.arms()[arm].name); }
+    std::string keyOf(std::size_t arm) const {
+        return "<span style=\"color: " + std::string(armColour(arm)) + "\">●</span> " + nameOf(arm);
+    }
+    const Summary::Finding& findingOf(std::size_t arm, std::size_t measure) const {
+        return summary_.arms[arm].findings[measure];
+    }
+
+    std::string warnings() const {
+        std::string html;
+        const std::string ofAll = " of " + std::to_string(plan_.runCount()) + " runs";
+        if (summary_.runs < plan_.runCount()) {
+            html += tag("p",
+                        "Only " + std::to_string(summary_.runs) + ofAll +
+                            " have finished. Start the sweep again for the rest.",
+                        "warning");
+        }
+        if (summary_.extinct > 0) {
+            html += tag("p",
+                        std::to_string(summary_.extinct) + ofAll +
+                            " died out. They are marked ×, and count in every mean; a mean over "
+                            "the living keeps its last value.",
+                        "warning");
+        }
+        if (summary_.failed > 0) {
+            std::string list;
+            for (const RunResult& failure : summary_.failures) {
+                list += tag("li", "Run " + std::to_string(failure.index + 1) + " (" +
+                                      nameOf(plan_.armOf(failure.index)) + ", seed " +
+                                      std::to_string(plan_.seedOf(failure.index)) +
+                                      "): " + escaped(failure.error));
+            }
+            html += tag("div",
+                        std::to_string(summary_.failed) + ofAll + " failed, and have no values." +
+                            tag("ul", list),
+                        "warning");
+        }
+        return html;
+    }
+
+    std::string answer(std::size_t measure) const {
+        std::string text = "The control, " + tag("b", nameOf(0)) + ", ends at " +
+                           intervalText(findingOf(0, measure).last) + ".";
+        for (const auto& [effect, words] : {std::pair(Effect::Higher, "Higher"),
+                                            {Effect::Lower, "Lower"},
+                                            {Effect::Unclear, "No clear difference"},
+                                            {Effect::Unknown, "Too few runs to tell"}}) {
+            std::string names;
+            std::size_t count = 0;
+            for (std::size_t arm = 1; arm < summary_.arms.size(); ++arm) {
+                if (const Estimate& difference = findingOf(arm, measure).difference;
+                    effectOf(difference) == effect && ++count <= mostNamed) {
+                    names += (count == 1 ? "" : "; ") + tag("b", nameOf(arm)) + ", " +
+                             intervalText(difference, true);
+                }
+            }
+            if (count > 0) {
+                text.append("<br>")
+                    .append(words)
+                    .append(": ")
+                    .append(count > mostNamed ? std::to_string(count) + " treatments, listed below"
+                                              : names)
+                    .append(".");
+            }
+        }
+        return text;
+    }
+
+    std::string table(std::size_t measure) const {
+        Scale values;
+        Scale differences;
+        differences.include(0);
+        for (const Summary::Arm& arm : summary_.arms) {
+            const Summary::Finding& finding = arm.findings[measure];
+            for (const auto end : {&Estimate::low, &Estimate::mean, &Estimate::high}) {
+                values.include((finding.last.*end)());
+                differences.include((finding.difference.*end)());
+            }
+            for (const auto& [value, extinct] : finding.dots) {
+                values.include(value);
+            }
+        }
+        values.fit(20, stripWidth - 20);
+        differences.fit(20, stripWidth - 20);
+        std::string rows;
+        for (std::size_t arm = 0; arm < summary_.arms.size(); ++arm) {
+            const Summary::Finding& finding = findingOf(arm, measure);
+            const std::string difference = intervalText(finding.difference, true);
+            rows +=
+                tag("tr",
+                    tag("td", keyOf(arm), "text") +
+                        cells("td",
+                              {std::to_string(finding.last.count()), intervalText(finding.last),
+                               stripChart(values, finding.last, finding.dots, arm),
+                               effectOf(finding.difference) > Effect::Unclear ? tag("b", difference)
+                                                                              : difference,
+                               stripChart(differences, finding.difference, {}, arm)})) +
+                "\n";
+        }
+        return tag(
+            "div",
+            tag("table",
+                tag("thead", tag("tr", cells("th", {"Treatment", "Runs", "Mean at the end (95%)",
+                                                    "", "Against the control (95%)", ""}))) +
+                    tag("tbody", rows) +
+                    tag("tfoot", tag("tr", cells("td", {"", "", "", stripAxis(values), "",
+                                                        stripAxis(differences)})))),
+            "wide");
+    }
+
+    std::string figure(std::size_t measure) const {
+        const std::size_t shown = std::min(mostCurves, summary_.arms.size());
+        std::string legend;
+        for (std::size_t arm = 0; arm < shown; ++arm) {
+            legend += tag("span", keyOf(arm), "key");
+        }
+        legend +=
+            tag("span",
+                shown < summary_.arms.size()
+                    ? "Means with 95% bands, of the first treatments only; series.csv has them all."
+                    : "Means with 95% bands.",
+                "quiet");
+        return tag("figure", timeChart(summary_, measure, shown, experiment_.model->clock,
+                                       escaped(experiment_.measures[measure].text)) +
+                                 tag("figcaption", legend));
+    }
+
+    std::string treatments() const {
+        std::string heading = cells("th", {"Treatment", "Runs", "Died out", "Failed"});
+        for (const std::string& key : plan_.keys()) {
+            heading += tag("th", escaped(key));
+        }
+        std::string rows;
+        for (std::size_t i = 0; i < summary_.arms.size(); ++i) {
+            const Summary::Arm& arm = summary_.arms[i];
+            std::string row = tag("td", keyOf(i), "text") +
+                              cells("td", {std::to_string(arm.runs), std::to_string(arm.extinct),
+                                           std::to_string(arm.failed)});
+            for (const std::string& value : plan_.arms()[i].values) {
+                row += tag("td", escaped(value));
+            }
+            rows += tag("tr", row) + "\n";
+        }
+        return tag("div", tag("table", tag("thead", tag("tr", heading)) + tag("tbody", rows)),
+                   "wide");
+    }
+
+    std::string method() const {
+        std::string text =
+            "Each treatment of the " + std::string(experiment_.model->name) + " ran for " +
+            numberText(experiment_.length) + " " + std::string(experiment_.model->clock) +
+            " on the same " + std::to_string(experiment_.seeds.size()) + " seeds, in Morpheme " +
+            std::string(programVersion()) + ". A small dot is one run, of the first " +
+            std::to_string(Summary::mostDots) +
+            ". Intervals are Student's t, and differences are paired by seed. A difference is in "
+            "bold if its interval leaves out 0; "
+            "one that is not may still be real, and more seeds would narrow it.";
+        if (const std::size_t comparisons =
+                (summary_.arms.size() - 1) * experiment_.measures.size();
+            comparisons > 3) {
+            text += " The intervals are not adjusted for making " + std::to_string(comparisons) +
+                    " comparisons: where there is no effect, about one in twenty will seem clear.";
+        }
+        return tag("p", text) +
+               tag("details", tag("summary", "The experiment's file") +
+                                  tag("pre", escaped(experimentText(experiment_)), "wide"));
+    }
+
+    const SweepPlan& plan_;
+    const Experiment& experiment_;
+    const Summary& summary_;
+};
+
+} // namespace
+
+std::string reportOf(const SweepPlan& plan, const Summary& summary) {
+    return Report(plan, summary).page();
+}
+
+} // namespace morpheme

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/experiment/summary.h"
+
+namespace morpheme {
+
+// The report's pictures, as SVG. They hold numbers only; names stay in the HTML beside them.
+
+/// From values to pixels, with round ticks.
+class Scale {
+public:
+    /// NaN is left out.
+    void include(double value);
+    /// Call it once all is included. Pixels may run backwards.
+    void fit(double firstPixel, double lastPixel);
+
+    double operator()(double value) const;
+    std::vector<double> ticks() const;
+
+private:
+    double low_ = std::nan("");
+    double high_ = std::nan("");
+    double step_ = 1;
+    double first_ = 0;
+    double last_ = 1;
+};
+
+inline constexpr double stripWidth = 230;
+
+std::string_view armColour(std::size_t arm);
+
+/// A mean with its interval, over the runs behind it if any are given.
+std::string stripChart(const Scale& scale, const Estimate& estimate,
+                       std::span<const std::pair<double, bool>> dots, std::size_t arm);
+std::string stripAxis(const Scale& scale);
+
+/// The mean of the first `arms` treatments over time, each with its interval as a band.
+std::string timeChart(const Summary& summary, std::size_t measure, std::size_t arms,
+                      std::string_view xTitle, std::string_view yTitle);
+
+} // namespace morpheme

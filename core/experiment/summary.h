@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/experiment/plan.h"
+#include "core/experiment/statistics.h"
+
+namespace morpheme {
+
+/// What the runs so far say. Its size does not depend on how many there are.
+struct Summary {
+    static constexpr std::size_t mostDots = 100;
+
+    struct Finding {
+        Estimate last;
+        Estimate difference; ///< from the control, seed by seed
+        std::vector<Estimate> series;
+        std::vector<std::pair<double, bool>>
+            dots; ///< the first runs' last values, and whether each died out
+    };
+
+    struct Arm {
+        int runs = 0;
+        int extinct = 0;
+        int failed = 0;
+        std::vector<Finding> findings; ///< one for each measure
+    };
+
+    explicit Summary(const SweepPlan& plan);
+
+    /// Runs come in the order of their numbers.
+    void add(const RunResult& result);
+
+    std::vector<Arm> arms;
+    std::vector<double> times;
+    int runs = 0;
+    int extinct = 0;
+    int failed = 0;
+    std::vector<RunResult> failures; ///< the first few
+
+private:
+    RunResult control_; ///< of the seed in hand
+};
+
+enum class Effect : std::uint8_t { Unknown, Unclear, Lower, Higher };
+
+/// Clear only if the whole interval of a difference lies on one side of 0.
+Effect effectOf(const Estimate& difference);
+
+/// Such as "0.52 (0.48 to 0.56)", to about three figures.
+std::string intervalText(const Estimate& estimate, bool withSign = false);
+
+} // namespace morpheme

@@ -1,0 +1,201 @@
+#include "editors/experiments/experiment_form.h"
+
+#include "core/ecology/scenario_file.h"
+#include "core/files/disk.h"
+#include "core/files/yaml_reader.h"
+#include "editors/experiments/treatment_table.h"
+#include "widgets/arrange.h"
+#include "widgets/labels.h"
+
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QListWidget>
+
+namespace morpheme {
+
+ExperimentForm::ExperimentForm(ExperimentDraft& draft, QWidget* parent)
+    : QWidget(parent), draft_(draft), form_(new QFormLayout(this)),
+      model_(named(new QComboBox, tr("Model"), "model")),
+      base_(named(new QComboBox, tr("Base"), "base")),
+      measures_(named(new QListWidget, tr("What to measure"), "measures")),
+      notice_(new Notice("experimentError")) {
+    form_->setContentsMargins(0, 0, smallSpace, 0);
+    form_->setVerticalSpacing(4);
+    const auto addText = [this](const QString& name, const char* id,
+                                std::string Experiment::* member) {
+        addField(
+            name, id,
+            [member](const Experiment& experiment) {
+                return translated(experiment.*member).toStdString();
+            },
+            [member](Experiment& experiment, const std::string& text) {
+                experiment.*member = text;
+            });
+    };
+    addText(tr("Name"), "experimentName", &Experiment::name);
+    addText(tr("Question"), "question", &Experiment::question);
+    addText(tr("Prediction"), "prediction", &Experiment::prediction);
+    addChoices();
+    addNumbers();
+    form_->addRow(plainLabel(tr("What to compare"), Type::Heading));
+    form_->addRow(new TreatmentTable(draft));
+    addMeasures();
+    connect(&draft, &ExperimentDraft::changed, this, &ExperimentForm::showDraft);
+    showDraft();
+    chainTabs(*this);
+}
+
+QLabel* ExperimentForm::addField(const QString& name, const char* id, const Getter& get,
+                                 const Setter& set) {
+    auto* const field = named(new QLineEdit, name, id);
+    auto* const notice = new Notice(QString(id) + ":error");
+    auto* const label = new QLabel(name);
+    form_->addRow(label, column({field, notice}));
+    const auto show = [=, this] {
+        field->setText(QString::fromStdString(get(draft_.experiment())));
+        field->setCursorPosition(0);
+        notice->tell({});
+    };
+    connect(&draft_, &ExperimentDraft::changed, field, show);
+    connect(field, &QLineEdit::editingFinished, this, [=, this] {
+        if (field->isModified()) {
+            field->setModified(false);
+            notice->attempt([&] {
+                draft_.edit(tr("Set %1").arg(name), [&](Experiment& experiment) {
+                    set(experiment, field->text().toStdString());
+                });
+            });
+        }
+    });
+    show();
+    return label;
+}
+
+void ExperimentForm::addChoices() {
+    for (const Model& model : models()) {
+        model_->addItem(translated(model.name));
+    }
+    for (QComboBox* const box : {model_, base_}) {
+        passWheelOn(box);
+        form_->addRow(box->accessibleName(), box);
+    }
+    connect(model_, &QComboBox::activated, this, [this](int index) {
+        draft_.edit(tr("Set %1").arg(model_->accessibleName()), [index](Experiment& experiment) {
+            if (experiment.model !=
+                &models()[index]) { // its settings and measures would mean nothing
+                const Experiment fresh =
+                    readExperiment(parseYaml("model: " + std::string(models()[index].name), ""));
+                experiment = {experiment.name,
+                              experiment.question,
+                              experiment.prediction,
+                              fresh.model,
+                              {},
+                              {},
+                              fresh.treatments,
+                              {},
+                              experiment.seeds,
+                              fresh.length,
+                              fresh.measures};
+            }
+        });
+    });
+    connect(base_, &QComboBox::activated, this, [this] {
+        const std::string name = base_->currentData().toString().toStdString();
+        const auto change = [&](Experiment& experiment) {
+            if (name == "*") {
+                experiment.base = parseYaml(scenarioText(draft_.document().finished()), "");
+            } else if (!name.empty()) {
+                experiment.base = parseYaml("base: " + name, "").require("base");
+            }
+        };
+        notice_->attempt([&] { draft_.edit(tr("Set %1").arg(base_->accessibleName()), change); });
+        showDraft();
+    });
+}
+
+void ExperimentForm::addNumbers() {
+    length_ = addField(
+        tr("Length"), "experimentLength",
+        [](const Experiment& experiment) { return numberText(experiment.length); },
+        [](Experiment& experiment, const std::string& text) {
+            const QString dotted =
+                QString::fromStdString(text).replace(QLocale().decimalPoint(), ".");
+            experiment.length = parseWithin(dotted.toStdString(), experiment.model->lengths,
+                                            experiment.model->wholeLengths);
+        });
+    addField(
+        tr("Seeds"), "seeds",
+        [](const Experiment& experiment) { return std::to_string(experiment.seeds.size()); },
+        [](Experiment& experiment, const std::string& text) {
+            experiment.seeds =
+                seedsFrom(experiment.seeds.front(),
+                          static_cast<std::size_t>(parseWithin(text, {1, mostRuns}, true)));
+        });
+    addField(
+        tr("First seed"), "firstSeed",
+        [](const Experiment& experiment) { return std::to_string(experiment.seeds.front()); },
+        [](Experiment& experiment, const std::string& text) {
+            experiment.seeds = seedsFrom(parseSeed(text), experiment.seeds.size());
+        });
+}
+
+void ExperimentForm::addMeasures() {
+    measures_->setFlow(QListView::LeftToRight);
+    measures_->setWrapping(true);
+    measures_->setResizeMode(QListView::Adjust);
+    measures_->setGridSize(
+        {fontMetrics().horizontalAdvance("gene_sd_carnivore") + 34, fontMetrics().height() + 4});
+    measures_->setMinimumHeight(5 * measures_->gridSize().height());
+    measures_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
+    form_->addRow(plainLabel(measures_->accessibleName(), Type::Heading));
+    form_->addRow(notice_);
+    form_->addRow(measures_);
+    connect(measures_, &QListWidget::itemChanged, this, [this](const QListWidgetItem* item) {
+        const auto change = [name = item->text().toStdString()](Experiment& experiment) {
+            if (std::erase_if(experiment.measures,
+                              [&](const Written& measure) { return measure.text == name; }) == 0) {
+                experiment.measures.push_back({name});
+            }
+        };
+        notice_->attempt([&] { draft_.edit(tr("Change the Measures"), change); });
+        showDraft();
+    });
+}
+
+void ExperimentForm::showDraft() {
+    const Experiment& experiment = draft_.experiment();
+    const Model& model = *experiment.model;
+    const bool onDesk = model.name == "desk";
+    model_->setCurrentIndex(static_cast<int>(&model - models().data()));
+    length_->setText(tr("Length in %1").arg(translated(model.clock)));
+
+    base_->clear();
+    for (const std::string& name : shippedNames("scenarios")) {
+        base_->addItem(name.c_str(), name.c_str());
+    }
+    base_->addItem(tr("The desk that is open"), "*");
+    if (experiment.base && experiment.base->kind() != Node::Kind::Scalar) {
+        base_->addItem(tr("The experiment's own"));
+        base_->setCurrentIndex(base_->count() - 1);
+    } else {
+        base_->setCurrentIndex(base_->findData(
+            experiment.base ? lowerCase(experiment.base->text()).c_str() : "default"));
+    }
+    form_->setRowVisible(base_, onDesk);
+
+    const QSignalBlocker quiet(measures_);
+    if (measures_->count() != std::ssize(model.measures)) {
+        measures_->clear();
+        for (const std::string& name : model.measures) {
+            measures_->addItem(name.c_str());
+        }
+    }
+    for (int i = 0; i < measures_->count(); ++i) {
+        measures_->item(i)->setCheckState(
+            std::ranges::count(experiment.measures, model.measures[i], &Written::text) > 0
+                ? Qt::Checked
+                : Qt::Unchecked);
+    }
+}
+
+} // namespace morpheme

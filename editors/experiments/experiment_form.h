@@ -1,0 +1,43 @@
+#pragma once
+
+#include "editors/experiments/experiment_draft.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QFormLayout;
+class QLabel;
+class QListWidget;
+
+namespace morpheme {
+
+class Notice;
+
+/// A field for each part of an experiment's file.
+class ExperimentForm : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ExperimentForm(ExperimentDraft& draft, QWidget* parent = nullptr);
+
+private:
+    using Getter = std::function<std::string(const Experiment&)>;
+    using Setter = std::function<void(Experiment&, const std::string&)>;
+
+    /// Returns its label.
+    QLabel* addField(const QString& name, const char* id, const Getter& get, const Setter& set);
+    void addChoices();
+    void addNumbers();
+    void addMeasures();
+    void showDraft();
+
+    ExperimentDraft& draft_;
+    QFormLayout* form_;
+    QComboBox* model_;
+    QComboBox* base_;
+    QLabel* length_ = nullptr;
+    QListWidget* measures_;
+    Notice* notice_;
+};
+
+} // namespace morpheme

@@ -1,0 +1,167 @@
+#include "editors/experiments/results_view.h"
+
+#include "core/base/hash.h"
+#include "core/experiment/report_charts.h"
+#include "widgets/arrange.h"
+#include "widgets/charts/plot.h"
+#include "widgets/labels.h"
+
+#include <QAction>
+#include <QHeaderView>
+#include <QTableWidget>
+
+namespace morpheme {
+namespace {
+
+constexpr std::size_t mostCurves = 7;
+
+PlotData curvesOf(const SweepNews& news, std::size_t measure, const QString& title) {
+    const Experiment& experiment = news.plan->experiment();
+    const std::vector<double>& times = news.summary.times;
+    PlotData data{title, translated(experiment.model->clock),
+                  experiment.measures[measure].text.c_str(), experiment.length};
+    for (std::size_t arm = 0; arm < std::min(mostCurves, news.summary.arms.size()); ++arm) {
+        PlotData::Curve mean{QString::fromStdString(news.plan->arms()[arm].name).left(40),
+                             QColor(std::string(armColour(arm)).c_str())};
+        PlotData::Curve band{mean.name, mean.colour, {}, PlotData::Curve::Style::Band};
+        const std::vector<Estimate>& series = news.summary.arms[arm].findings[measure].series;
+        for (std::size_t i = 0; i < std::min(series.size(), times.size()); ++i) {
+            if (series[i].count() > 0) {
+                mean.points.emplace_back(times[i], series[i].mean());
+            }
+            if (series[i].count() > 1) {
+                band.floor.emplace_back(times[i], series[i].low());
+                band.points.emplace_back(times[i], series[i].high());
+            }
+        }
+        data.curves.insert(data.curves.end(), {band, mean});
+    }
+    return data;
+}
+
+QTableWidget* tableOf(const QString& name, const char* id, const QStringList& headings,
+                      int stretched) {
+    auto* const table = new QTableWidget(0, static_cast<int>(headings.size()));
+    table->setAccessibleName(name);
+    table->setObjectName(id);
+    table->setHorizontalHeaderLabels(headings);
+    table->horizontalHeader()->setSectionResizeMode(stretched, QHeaderView::Stretch);
+    table->verticalHeader()->hide();
+    table->verticalHeader()->setDefaultSectionSize(table->fontMetrics().height() + smallSpace);
+    table->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    table->setSelectionBehavior(QAbstractItemView::SelectRows);
+    table->setSelectionMode(QAbstractItemView::SingleSelection);
+    table->setTabKeyNavigation(false);
+    table->setWordWrap(false);
+    return table;
+}
+
+void setRow(QTableWidget& table, int line, const QStringList& cells) {
+    for (int field = 0; field < cells.size(); ++field) {
+        if (table.item(line, field) == nullptr) {
+            table.setItem(line, field, new QTableWidgetItem);
+        }
+        table.item(line, field)->setText(cells[field]);
+    }
+}
+
+QString localText(const std::string& numbers) {
+    return QString::fromStdString(numbers).replace(".", QLocale().decimalPoint());
+}
+
+} // namespace
+
+ResultsView::ResultsView(QAction* openRun, QAction* openReport, QWidget* parent)
+    : QWidget(parent),
+      question_(
+          plainLabel(tr("Press Run. The results appear here as they arrive."), Type::Heading)),
+      measure_(named(new QComboBox, tr("Measure to show"), "measure")),
+      plot_(new Plot([this](const Plot::Request& /*request*/) {
+          return news_ ? curvesOf(*news_, measure_->currentIndex(), plotTitle()) : PlotData();
+      })),
+      findings_(tableOf(tr("Findings"), "findings",
+                        {tr("Treatment"), tr("Runs"), tr("Died out"), tr("Mean at the end (95%)"),
+                         tr("Against the control (95%)"), tr("Verdict")},
+                        0)),
+      runs_(tableOf(
+          tr("Runs"), "runs",
+          {tr("No."), tr("Treatment"), tr("Seed"), tr("Outcome"), tr("Value"), tr("Hash")}, 1)) {
+    measure_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    setLayout(column({row({{question_, 1}, measure_}),
+                      {plot_, 5},
+                      {findings_, 2},
+                      row({{plainLabel(tr("Runs"), Type::Heading), 1},
+                           buttonFor(openRun, Qt::ToolButtonTextOnly),
+                           buttonFor(openReport, Qt::ToolButtonTextOnly)}),
+                      {runs_, 2}}));
+    connect(measure_, &QComboBox::activated, this, &ResultsView::refresh);
+    connect(runs_, &QTableWidget::activated, openRun, &QAction::trigger);
+}
+
+QString ResultsView::plotTitle() {
+    return tr("Means, with 95% confidence bands");
+}
+
+void ResultsView::showNews(const std::shared_ptr<const SweepNews>& news) {
+    if (std::exchange(news_, news) == news) {
+        return;
+    }
+    const Experiment& experiment = news->plan->experiment();
+    QStringList measures;
+    for (const Written& measure : experiment.measures) {
+        measures << measure.text.c_str();
+    }
+    offer(*measure_, measures,
+          std::max(0, static_cast<int>(measures.indexOf(measure_->currentText()))));
+    question_->setText(
+        translated(experiment.question.empty() ? experiment.name : experiment.question).left(400));
+    refresh();
+}
+
+std::optional<int> ResultsView::currentRun() const {
+    return !news_ || news_->runs.empty()
+               ? std::nullopt
+               : std::optional(news_->runs[std::max(0, runs_->currentRow())].index);
+}
+
+void ResultsView::refresh() {
+    if (news_) {
+        plot_->refresh();
+        fillFindings();
+        fillRuns();
+    }
+}
+
+void ResultsView::fillFindings() {
+    const QStringList verdicts{tr("too few runs"), tr("unclear"), tr("lower"), tr("higher")};
+    findings_->setRowCount(static_cast<int>(news_->summary.arms.size()));
+    for (int i = 0; i < findings_->rowCount(); ++i) {
+        const Summary::Arm& arm = news_->summary.arms[i];
+        const Summary::Finding& finding = arm.findings[measure_->currentIndex()];
+        setRow(*findings_, i,
+               {QString::fromStdString(news_->plan->arms()[i].name), QString::number(arm.runs),
+                QString::number(arm.extinct), localText(intervalText(finding.last)),
+                localText(intervalText(finding.difference, true)),
+                i == 0 ? tr("control") : verdicts[static_cast<int>(effectOf(finding.difference))]});
+    }
+    findings_->resizeColumnsToContents();
+}
+
+void ResultsView::fillRuns() {
+    const QStringList outcomes{tr("finished"), tr("died out"), tr("failed")};
+    const SweepPlan& plan = *news_->plan;
+    runs_->setRowCount(static_cast<int>(news_->runs.size()));
+    for (int i = 0; i < runs_->rowCount(); ++i) {
+        const RunResult& run = news_->runs[i];
+        const double value = run.last(measure_->currentIndex());
+        setRow(*runs_, i,
+               {QString::number(run.index + 1),
+                QString::fromStdString(plan.arms()[plan.armOf(run.index)].name),
+                QString::number(plan.seedOf(run.index)), outcomes[static_cast<int>(run.status)],
+                std::isnan(value) ? QString() : locale().toString(value, 'g', 5),
+                QString::fromStdString(run.error.empty() ? hexText(run.outcome.hash) : run.error)});
+    }
+    runs_->resizeColumnToContents(runs_->columnCount() - 1);
+}
+
+} // namespace morpheme

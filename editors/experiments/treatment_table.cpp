@@ -1,0 +1,195 @@
+#include "editors/experiments/treatment_table.h"
+
+#include "widgets/arrange.h"
+#include "widgets/icons.h"
+#include "widgets/labels.h"
+
+#include <QAction>
+#include <QHeaderView>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QTableWidget>
+
+namespace morpheme {
+namespace {
+
+/// Split at semicolons, since a comma may be a decimal one.
+std::vector<std::string> partsOf(const QString& text) {
+    std::vector<std::string> parts;
+    for (const QString& part : text.split(';')) {
+        if (!part.trimmed().isEmpty()) {
+            parts.push_back(part.trimmed().toStdString());
+        }
+    }
+    return parts;
+}
+
+std::vector<Setting> settingsIn(const QString& text) {
+    std::vector<Setting> settings;
+    for (const std::string& whole : partsOf(text)) {
+        const std::string_view part = whole;
+        const std::size_t equals = part.find('=');
+        if (equals == std::string_view::npos) {
+            throw InputError(
+                phrase("%1 has no '='; write KEY=VALUE, such as paper.sheets=3", inQuotes(part)));
+        }
+        settings.push_back({{lowerCase(trimmed(part.substr(0, equals)))},
+                            std::string(trimmed(part.substr(equals + 1)))});
+    }
+    return settings;
+}
+
+QString textOf(const std::vector<Setting>& settings) {
+    QStringList parts;
+    for (const Setting& setting : settings) {
+        parts << QString::fromStdString(setting.key.text + "=" + setting.value);
+    }
+    return parts.join("; ");
+}
+
+} // namespace
+
+TreatmentTable::TreatmentTable(ExperimentDraft& draft, QWidget* parent)
+    : QWidget(parent), draft_(draft), table_(new QTableWidget(0, 2)),
+      key_(named(new QComboBox, tr("Setting to vary"), "varied")),
+      values_(named(new QLineEdit, tr("Its values, with semicolons between"), "values")),
+      notice_(new Notice("treatmentError")) {
+    auto* const treatments = new QPushButton(tr("Add as Treatments"));
+    auto* const grid = new QPushButton(tr("Add to the Grid"));
+    auto* const remove = new QAction(iconOf(Symbol::Close), tr("Remove the Selected Row"), this);
+    table_->setAccessibleName(tr("Treatments"));
+    table_->setHorizontalHeaderLabels({tr("Name"), tr("Settings")});
+    table_->horizontalHeader()->setStretchLastSection(true);
+    table_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + smallSpace);
+    table_->setTabKeyNavigation(false);
+    table_->setWordWrap(false);
+    passWheelOn(key_);
+    setLayout(column({table_, row({key_, {values_, 1}}),
+                      row({treatments, grid, {}, buttonFor(remove)}), notice_}));
+
+    connect(&draft, &ExperimentDraft::changed, this, &TreatmentTable::showDraft);
+    connect(table_, &QTableWidget::itemChanged, this, [this](const QTableWidgetItem* item) {
+        commit(item->row(), item->column(), item->text());
+    });
+    connect(key_, &QComboBox::activated, this, &TreatmentTable::showSetting);
+    connect(values_, &QLineEdit::returnPressed, this, [this] { add(false); });
+    connect(treatments, &QPushButton::clicked, this, [this] { add(false); });
+    connect(grid, &QPushButton::clicked, this, [this] { add(true); });
+    connect(remove, &QAction::triggered, this, &TreatmentTable::removeCurrent);
+    showDraft();
+}
+
+/// The rows are the shared settings, then the treatments, then the grid's axes.
+void TreatmentTable::showDraft() {
+    const Experiment& experiment = draft_.experiment();
+    const QSignalBlocker quiet(table_);
+    QStringList kinds;
+    const auto addRow = [&](const QString& kind, const std::string& name, const QString& settings) {
+        const int line = static_cast<int>(kinds.size());
+        kinds << kind;
+        for (const auto& [field, text] :
+             {std::pair(0, QString::fromStdString(name)), std::pair(1, settings)}) {
+            if (table_->item(line, field) == nullptr) {
+                table_->setItem(line, field, new QTableWidgetItem);
+            }
+            table_->item(line, field)->setText(text);
+        }
+    };
+    table_->setRowCount(
+        static_cast<int>(1 + experiment.treatments.size() + experiment.grid.size()));
+    addRow(tr("Every run"), "", textOf(experiment.settings));
+    table_->item(0, 0)->setFlags(Qt::ItemIsSelectable);
+    for (const Treatment& treatment : experiment.treatments) {
+        const QString kind = kinds.size() == 1 ? tr("Control") : tr("Treatment");
+        addRow(treatment.base ? tr("%1, own base").arg(kind) : kind, treatment.name,
+               textOf(treatment.settings));
+    }
+    for (const GridAxis& axis : experiment.grid) {
+        QStringList values;
+        std::ranges::transform(
+            axis.values, std::back_inserter(values),
+            [](const std::string& value) { return QString::fromStdString(value); });
+        addRow(tr("Grid"), axis.key.text, values.join("; "));
+    }
+    table_->setVerticalHeaderLabels(kinds);
+    table_->setFixedHeight(
+        table_->horizontalHeader()->sizeHint().height() +
+        std::clamp(table_->rowCount(), 3, 7) * table_->verticalHeader()->defaultSectionSize() + 4);
+
+    QStringList keys;
+    const auto subject = experiment.model->make({});
+    for (const Parameter& parameter : subject->parameters()) {
+        keys << std::string(parameter.key).c_str();
+    }
+    offer(*key_, keys, std::max(0, static_cast<int>(keys.indexOf(key_->currentText()))));
+    showSetting();
+}
+
+void TreatmentTable::showSetting() {
+    const auto subject = draft_.experiment().model->make({});
+    const Parameter parameter = subject->parameters()[key_->currentIndex()];
+    QStringList examples{parameter.get().c_str(), "…"};
+    if (!parameter.choices.empty()) {
+        examples = QString::fromStdString(domainText(parameter)).split(", ");
+    }
+    values_->setPlaceholderText(examples.join("; "));
+    key_->setToolTip(translated(parameter.help));
+}
+
+void TreatmentTable::commit(int line, int field, const QString& text) {
+    const auto change = [&](Experiment& experiment) {
+        const int axis = line - 1 - static_cast<int>(experiment.treatments.size());
+        if (line == 0) {
+            experiment.settings = settingsIn(text);
+        } else if (axis >= 0 && field == 0) {
+            experiment.grid[axis].key = {lowerCase(text.trimmed().toStdString())};
+        } else if (axis >= 0) {
+            experiment.grid[axis].values = partsOf(text);
+        } else if (field == 0) {
+            experiment.treatments[line - 1].name = text.toStdString();
+        } else {
+            experiment.treatments[line - 1].settings = settingsIn(text);
+        }
+    };
+    notice_->attempt([&] { draft_.edit(tr("Change a Treatment"), change); });
+    showDraft();
+}
+
+void TreatmentTable::add(bool toGrid) {
+    const std::string key = key_->currentText().toStdString();
+    const std::vector<std::string> values = partsOf(values_->text());
+    const auto change = [&](Experiment& experiment) {
+        if (values.empty()) {
+            throw InputError(phrase("type one or more values, with semicolons between"));
+        }
+        if (toGrid) {
+            experiment.grid.push_back({{key}, values});
+            return;
+        }
+        if (experiment.treatments.empty()) {
+            experiment.treatments.push_back({"control"});
+        }
+        for (const std::string& value : values) {
+            experiment.treatments.push_back(
+                {std::string(key).append(" ").append(value), {{{key}, value}}});
+        }
+    };
+    if (notice_->attempt([&] { draft_.edit(tr("Add Treatments"), change); })) {
+        values_->clear();
+    }
+}
+
+void TreatmentTable::removeCurrent() {
+    const int line = table_->currentRow();
+    const auto change = [line](Experiment& experiment) {
+        const int axis = line - 1 - static_cast<int>(experiment.treatments.size());
+        if (axis >= 0) {
+            experiment.grid.erase(experiment.grid.begin() + axis);
+        } else if (line > 0) {
+            experiment.treatments.erase(experiment.treatments.begin() + line - 1);
+        }
+    };
+    notice_->attempt([&] { draft_.edit(tr("Remove a Treatment"), change); });
+}
+
+} // namespace morpheme

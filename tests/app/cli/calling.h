@@ -1,0 +1,68 @@
+#pragma once
+
+#include "core/ecology/scenario_file.h"
+#include "tests/support/expect.h"
+#include "tests/support/inputs.h"
+#include "tests/support/small_world.h"
+
+#include <QImage>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QProcess>
+
+namespace morpheme {
+
+struct Reply {
+    int status = -1;
+    std::string out;
+    std::string errors;
+};
+
+/// Runs the real program, with no display, in a folder of its own.
+class CommandLine : public testing::Test {
+protected:
+    Reply call(const QString& arguments, const QString& program = PROGRAM) const {
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"}) {
+            environment.remove(name);
+        }
+        QProcess process;
+        process.setProcessEnvironment(environment);
+        process.setWorkingDirectory(QString::fromStdString(scratch.folder()));
+        process.start(program, QProcess::splitCommand(arguments));
+        process.waitForFinished(-1);
+        return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1,
+                process.readAllStandardOutput().toStdString(),
+                process.readAllStandardError().toStdString()};
+    }
+
+    QJsonObject json(const QString& arguments) const {
+        const Reply reply = call(arguments + " --json");
+        EXPECT_EQ(reply.status, 0) << reply.errors;
+        const QJsonDocument document =
+            QJsonDocument::fromJson(QByteArray::fromStdString(reply.out));
+        EXPECT_TRUE(document.isObject()) << reply.out;
+        return document.object();
+    }
+
+    std::string hashOfCall(const QString& arguments) const {
+        return json(arguments)["hash"].toString().toStdString();
+    }
+
+    /// Whether the file is a picture with something on it.
+    bool isDrawn(const std::string& name) const {
+        const QImage image(QString::fromStdString(scratch.path(name)));
+        return !image.isNull() && image != image.mirrored();
+    }
+
+    Scratch scratch;
+    std::string busy = scratch.write("busy.yaml", scenarioText(busyDesk(2)));
+};
+
+void expectKeys(const QJsonObject& object, const QString& keys) {
+    for (const QString& key : keys.split(' ')) {
+        EXPECT_TRUE(object.contains(key)) << key.toStdString();
+    }
+}
+
+} // namespace morpheme
