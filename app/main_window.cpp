@@ -29,6 +29,7 @@ namespace morpheme {
 MainWindow::MainWindow(const QString& source, const QString& autosaveFolder)
     : autosaver_(document_.session(), autosaveFolder), recovery_(new Banner) {
     recovery_->setObjectName("recovery");
+    setLocale(QLocale()); // the chosen language may differ from the system's
     build();
     connect(&appearance_, &Appearance::changed, this, &MainWindow::rebuild);
     setWindowIcon(iconOf(Symbol::Program));
@@ -99,6 +100,7 @@ void MainWindow::rebuild() {
         recovery_->setParent(nullptr);
         delete fileMenu_;
         delete takeCentralWidget();
+        setLocale(QLocale());
         setMenuBar(new QMenuBar);
         build();
         benches_->show();

@@ -22,7 +22,7 @@ SoundControls::SoundControls(QMenu* menu, QWidget* parent)
     alone_->setCheckable(true);
     volume_->setRange(0, 20);
     volume_->setPageStep(2);
-    volume_->setValue(settings.value("sound/volume", 10).toInt());
+    volume_->setValue(settings.value("sound/volume", 14).toInt());
     volume_->setFixedWidth(70);
     menu->addAction(tr("&Louder"), this,
                     [this] { volume_->triggerAction(QSlider::SliderPageStepAdd); });

@@ -48,6 +48,9 @@ bool FamilyTree::bySpecies() const {
 }
 
 void FamilyTree::showFrame(const FramePtr& frame) {
+    if (!frame) {
+        return;
+    }
     frame_ = frame;
     Tree tree = bySpecies() ? speciesTree(*frame) : wordTree(*frame);
     int current = 0;

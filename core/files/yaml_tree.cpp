@@ -113,7 +113,8 @@ const std::vector<Node>& Node::items() const {
 }
 
 const std::vector<Node::Entry>& Node::entries() const {
-    if (kind() != Kind::Map && kind() != Kind::Empty) {
+    const bool emptyList = kind() == Kind::List && data_->items.empty();
+    if (kind() != Kind::Map && kind() != Kind::Empty && !emptyList) {
         fail(phrase("expected 'key: value' pairs here"));
     }
     return data_->entries;

@@ -35,8 +35,8 @@ void ExperimentDraft::edit(const QString& label, const std::function<void(Experi
     Experiment next = experiment_;
     change(next);
     const std::string text = experimentText(SweepPlan(next).experiment());
-    readExperiment(
-        parseYaml(text, next.name)); // a base that was read in may have taken it past a limit
+    SweepPlan(readExperiment(parseYaml(text, next.name)))
+        .runCount(); // a base that was read in may have taken it past a limit
     document_.edit(label, [&](Design& design) { design.experiment = text; });
 }
 

@@ -14,12 +14,11 @@
 namespace morpheme {
 
 ExperimentForm::ExperimentForm(ExperimentDraft& draft, QWidget* parent)
-    : QWidget(parent), draft_(draft), form_(new QFormLayout(this)),
+    : QWidget(parent), draft_(draft), form_(new QFormLayout),
       model_(named(new QComboBox, tr("Model"), "model")),
       base_(named(new QComboBox, tr("Base"), "base")),
       measures_(named(new QListWidget, tr("What to measure"), "measures")),
       notice_(new Notice("experimentError")) {
-    form_->setContentsMargins(0, 0, smallSpace, 0);
     form_->setVerticalSpacing(4);
     const auto addText = [this](const QString& name, const char* id,
                                 std::string Experiment::* member) {
@@ -37,8 +36,12 @@ ExperimentForm::ExperimentForm(ExperimentDraft& draft, QWidget* parent)
     addText(tr("Prediction"), "prediction", &Experiment::prediction);
     addChoices();
     addNumbers();
-    form_->addRow(plainLabel(tr("What to compare"), Type::Heading));
-    form_->addRow(new TreatmentTable(draft));
+    setLayout(column({form_,
+                      plainLabel(tr("What to compare"), Type::Heading),
+                      new TreatmentTable(draft),
+                      plainLabel(measures_->accessibleName(), Type::Heading),
+                      notice_,
+                      {measures_, 1}}));
     addMeasures();
     connect(&draft, &ExperimentDraft::changed, this, &ExperimentForm::showDraft);
     showDraft();
@@ -146,10 +149,6 @@ void ExperimentForm::addMeasures() {
     measures_->setGridSize(
         {fontMetrics().horizontalAdvance("gene_sd_carnivore") + 34, fontMetrics().height() + 4});
     measures_->setMinimumHeight(5 * measures_->gridSize().height());
-    measures_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
-    form_->addRow(plainLabel(measures_->accessibleName(), Type::Heading));
-    form_->addRow(notice_);
-    form_->addRow(measures_);
     connect(measures_, &QListWidget::itemChanged, this, [this](const QListWidgetItem* item) {
         const auto change = [name = item->text().toStdString()](Experiment& experiment) {
             if (std::erase_if(experiment.measures,

@@ -53,6 +53,7 @@ QTableWidget* tableOf(const QString& name, const char* id, const QStringList& he
     table->setSelectionMode(QAbstractItemView::SingleSelection);
     table->setTabKeyNavigation(false);
     table->setWordWrap(false);
+    table->resizeColumnsToContents();
     return table;
 }
 
@@ -77,7 +78,8 @@ ResultsView::ResultsView(QAction* openRun, QAction* openReport, QWidget* parent)
           plainLabel(tr("Press Run. The results appear here as they arrive."), Type::Heading)),
       measure_(named(new QComboBox, tr("Measure to show"), "measure")),
       plot_(new Plot([this](const Plot::Request& /*request*/) {
-          return news_ ? curvesOf(*news_, measure_->currentIndex(), plotTitle()) : PlotData();
+          return news_ ? curvesOf(*news_, measure_->currentIndex(), plotTitle())
+                       : PlotData{plotTitle()};
       })),
       findings_(tableOf(tr("Findings"), "findings",
                         {tr("Treatment"), tr("Runs"), tr("Died out"), tr("Mean at the end (95%)"),
@@ -87,6 +89,7 @@ ResultsView::ResultsView(QAction* openRun, QAction* openReport, QWidget* parent)
           tr("Runs"), "runs",
           {tr("No."), tr("Treatment"), tr("Seed"), tr("Outcome"), tr("Value"), tr("Hash")}, 1)) {
     measure_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    measure_->setEnabled(false);
     setLayout(column({row({{question_, 1}, measure_}),
                       {plot_, 5},
                       {findings_, 2},
@@ -113,6 +116,7 @@ void ResultsView::showNews(const std::shared_ptr<const SweepNews>& news) {
     }
     offer(*measure_, measures,
           std::max(0, static_cast<int>(measures.indexOf(measure_->currentText()))));
+    measure_->setEnabled(true);
     question_->setText(
         translated(experiment.question.empty() ? experiment.name : experiment.question).left(400));
     refresh();

@@ -168,6 +168,8 @@ void WatchingTest::anAncestorIsReleasedAndRaced() {
 
     choose(find<QComboBox>("treeKind"), "Tree of species");
     QCOMPARE(tree.size(), frame().chronicle->species.size());
+    QTest::mouseClick(find<TreeView>()->viewport(), Qt::LeftButton, {}, {50, 25});
+    QVERIFY2(label("ancestor").startsWith("EEL, generation 0"), qPrintable(label("ancestor")));
     click("Race Its Descendant");
     find<StageView>()->setSpeed(100);
     QVERIFY(soon([&] { return label("raceResult").contains("wins"); }));

@@ -178,7 +178,7 @@ void DeskPainter::paintLife(QImage& picture, const QTransform& view, const Frame
 }
 
 void paintHighlight(QPainter& painter, const QPainterPath& path, Qt::PenStyle style) {
-    const double pixel = 1 / zoomOf(painter);
+    const double pixel = std::max(1 / zoomOf(painter), 0.1F); // wider close up, as the ink is
     painter.strokePath(path, QPen(QColor(0, 0, 0, 110), 4 * pixel));
     painter.strokePath(path, QPen(QColor(0xffd60a), 2.2 * pixel, style));
 }

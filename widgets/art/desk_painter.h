@@ -39,7 +39,7 @@ private:
     DepthOverlay depth_;
 };
 
-/// Outlines something in yellow, as wide at any zoom.
+/// Outlines something in yellow.
 void paintHighlight(QPainter& painter, const QPainterPath& path,
                     Qt::PenStyle style = Qt::SolidLine);
 

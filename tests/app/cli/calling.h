@@ -59,10 +59,4 @@ protected:
     std::string busy = scratch.write("busy.yaml", scenarioText(busyDesk(2)));
 };
 
-void expectKeys(const QJsonObject& object, const QString& keys) {
-    for (const QString& key : keys.split(' ')) {
-        EXPECT_TRUE(object.contains(key)) << key.toStdString();
-    }
-}
-
 } // namespace morpheme

@@ -17,6 +17,12 @@
 namespace morpheme {
 namespace {
 
+void expectKeys(const QJsonObject& object, const QString& keys) {
+    for (const QString& key : keys.split(' ')) {
+        EXPECT_TRUE(object.contains(key)) << key.toStdString();
+    }
+}
+
 TEST_F(CommandLine, GrowReportsDrawsAndWritesACreature) {
     const QJsonObject grown = json(
         "grow \" cár \" --generations 8 --population 32 --join line --png car.png --out car.yaml");

@@ -172,7 +172,7 @@ TEST(Experiment, ShippedOnesAndTheFixtureAreWrittenBackTheSame) {
 
 TEST(Experiment, ABaseFileIsFoundBesideIt) {
     const Scratch scratch;
-    scratch.write("mine.yaml", "lamp: {day: 33}");
+    scratch.write("mine.yaml", "lamp: {day: 33}\npaper:\ncreatures:\n");
     const Experiment experiment = loadExperiment(
         scratch.write("e.yaml", "{base: mine.yaml, treatments: [{name: a, set: {lamp.day: 5}}]}"));
     EXPECT_EQ(SweepPlan(experimentOf(experimentText(experiment))).arms().front().values.front(),
