@@ -176,7 +176,7 @@ void DeskView::drawForeground(QPainter* painter, const QRectF& /*rect*/) {
     if (!frame_) {
         return;
     }
-    const bool keyed = tool_ && cursor_ && hasFocus();
+    const bool keyed = tool_ != nullptr && cursor_ && hasFocus();
     const Placed placed(*painter);
     painter->setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
     if (tool_) {
@@ -201,7 +201,7 @@ void DeskView::keyPressEvent(QKeyEvent* event) {
                                      {Qt::Key_Up, {0, -1}},
                                      {Qt::Key_Down, {0, 1}}};
     const bool enter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
-    if (!tool_ || !frame_ || !(enter || arrows.contains(event->key()))) {
+    if (tool_ == nullptr || !frame_ || !(enter || arrows.contains(event->key()))) {
         QGraphicsView::keyPressEvent(event);
         return;
     }
@@ -260,7 +260,7 @@ void DeskView::mousePressEvent(QMouseEvent* event) {
     pressed_ = event->pos();
     cancelDrag();
     const QPointF place = mapToScene(event->pos());
-    if (tool_ && frame_ && event->button() == Qt::LeftButton && sceneRect().contains(place)) {
+    if (tool_ != nullptr && frame_ && event->button() == Qt::LeftButton && sceneRect().contains(place)) {
         point(vectorOf(place));
         dragging_ = tool_->press(vectorOf(place), slack());
     }
@@ -277,7 +277,7 @@ void DeskView::mouseReleaseEvent(QMouseEvent* event) {
         return;
     }
     QGraphicsView::mouseReleaseEvent(event);
-    if (frame_ && !tool_ && event->button() == Qt::LeftButton &&
+    if (frame_ && tool_ == nullptr && event->button() == Qt::LeftButton &&
         (event->pos() - pressed_).manhattanLength() < QApplication::startDragDistance()) {
         emit picked(frame_->creatureAt(place, slack()));
     }

@@ -136,7 +136,7 @@ std::optional<Walker> FamilyTree::descendant() const {
                });
     };
     const Lineage& lineage = frame_->chronicle->lineage;
-    const auto last = std::find_if(lineage.rbegin(), lineage.rend(), isDescendant);
+    const auto last = std::ranges::find_if(lineage.rbegin(), lineage.rend(), isDescendant);
     try {
         return last == lineage.rend()
                    ? std::nullopt

@@ -33,7 +33,7 @@ std::string label(double x, double y, std::string_view anchor, std::string_view 
 
 std::string picture(double width, double height, std::size_t arm, const std::string& content) {
     return element("svg", {{"width", width}, {"height", height}},
-                   "role=\"img\" viewBox=\"0 0 " + fixedText(width, 0) + " " +
+                   R"(role="img" viewBox="0 0 )" + fixedText(width, 0) + " " +
                        fixedText(height, 0) + "\" color=\"" + std::string(armColour(arm)) + '"',
                    content);
 }

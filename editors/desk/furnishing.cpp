@@ -1,5 +1,7 @@
 #include "editors/desk/furnishing.h"
 
+#include <ranges>
+
 namespace morpheme {
 
 Furnishing::Furnishing(DesignDocument& document, Session& session)
@@ -25,9 +27,9 @@ std::optional<Furnishing::Handle> Furnishing::thingAt(Vec2 place) const {
         return upper;
     }
     if (const FramePtr& frame = session_.frame()) {
-        for (auto sheet = frame->sheets.rbegin(); sheet != frame->sheets.rend(); ++sheet) {
-            if (sheet->isDown() && sheet->nearestCell(place, Sheet::cellSize)) {
-                return Handle{.sheet = sheet->serial};
+        for (const Sheet& sheet : frame->sheets | std::views::reverse) {
+            if (sheet.isDown() && sheet.nearestCell(place, Sheet::cellSize)) {
+                return Handle{.sheet = sheet.serial};
             }
         }
     }

@@ -36,8 +36,8 @@ QColor chartInk(SpeciesId species) {
 
 } // namespace
 
-DeskCharts::DeskCharts(const Frame& frame, const Plot::Request& request)
-    : frame_(frame), request_(request), end_(std::max(1.0, minutesIn(frame.horizon))) {
+DeskCharts::DeskCharts(const Frame& frame, Plot::Request request)
+    : frame_(frame), request_(std::move(request)), end_(std::max(1.0, minutesIn(frame.horizon))) {
     for (const SeriesPtr& future : frame.chronicle->abandoned) {
         end_ = std::max(end_, future->empty() ? 0 : minutesIn(future->back().tick));
     }

@@ -13,7 +13,7 @@ class DeskCharts {
     Q_DECLARE_TR_FUNCTIONS(morpheme::DeskCharts)
 
 public:
-    DeskCharts(const Frame& frame, const Plot::Request& request);
+    DeskCharts(const Frame& frame, Plot::Request request);
 
     PlotData population() const;
     PlotData genes() const;

@@ -72,17 +72,17 @@ TEST(Fixtures, ASavedWorldKeepsItsHistoryAndGoesOn) {
 TEST(Fixtures, AnEditedWorldKeepsItsEditsMindsAndLineage) {
     auto run = parsed<morpheme::Run>(fixture("world-2"));
     const World& world = run.world();
-    EXPECT_EQ(world.tick, 372);
+    EXPECT_EQ(world.tick, 414);
     EXPECT_EQ(sampleOf(world).minds, (std::vector{3, 2}));
     EXPECT_FALSE(world.scenario->rulesOf(1).rules.back().enabled);
     EXPECT_EQ(world.terrain.spills().size(), 1U);
     EXPECT_EQ(run.record().lineage.size(), 2U);
-    EXPECT_EQ(run.record().events.front().kind, Event::Kind::Flood);
-    EXPECT_TRUE(std::holds_alternative<Restore>(run.record().log.back().command));
+    EXPECT_EQ(run.record().events.back().kind, Event::Kind::Flood);
+    EXPECT_TRUE(std::holds_alternative<Revise>(run.record().log.back().command));
 
     run.approach(0);
     EXPECT_TRUE(world.terrain.spills().empty());
-    run.advance(400, testEngine());
+    run.advance(420, testEngine());
     EXPECT_EQ(world.terrain.spills().size(), 1U);
     EXPECT_EQ(world.tally.newcomers, 1);
 }
