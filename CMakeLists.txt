@@ -30,6 +30,7 @@ find_package(hwy REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(CLI11 REQUIRED)
 find_package(GIF 5 REQUIRED)
+find_package(TinyGLTF REQUIRED)
 find_path(PCG_INCLUDE_DIR pcg_random.hpp REQUIRED)
 
 # Chipmunk ships no CMake or pkg-config file.

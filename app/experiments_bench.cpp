@@ -6,6 +6,7 @@
 #include "widgets/arrange.h"
 #include "widgets/file_dialogs.h"
 #include "widgets/labels.h"
+#include "widgets/menu_button.h"
 
 #include <QDesktopServices>
 #include <QDir>
@@ -63,10 +64,7 @@ QLayout* ExperimentsBench::addFileActions(QMenu* menu) {
                         })
             ->setObjectName(name.c_str());
     }
-    auto* const chooser = new QToolButton;
-    chooser->setText(shipped->menuAction()->iconText() + "  ");
-    chooser->setMenu(shipped);
-    chooser->setPopupMode(QToolButton::InstantPopup);
+    QToolButton* const chooser = menuButton(shipped);
     setFocusProxy(chooser);
     QAction* const open = menu->addAction(tr("&Open…"), this, [this] {
         askWhatToOpen(this, tr("Open an Experiment"),

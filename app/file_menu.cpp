@@ -49,7 +49,7 @@ void FileMenu::addOpening() {
     addAction(tr("New &Empty Desk"), this,
               [this] { document_.prepare([] { return Scenario(); }); });
     addAction(tr("&Open…"), QKeySequence::Open, this, [this] {
-        askWhatToOpen(parentWidget(), tr("Open a World, Scenario, Creature, Alphabet or Rules"),
+        askWhatToOpen(parentWidget(), tr("Open"),
                       [this](const QString& path) { document_.read(path); });
     });
     recent_ = addMenu(tr("Open &Recent"));

@@ -5,12 +5,15 @@
 #include "app/desk_controls.h"
 #include "app/experiments_bench.h"
 #include "app/file_menu.h"
+#include "app/grammar_bench.h"
 #include "app/letters_bench.h"
 #include "app/nursery_bench.h"
 #include "app/rules_bench.h"
 #include "core/ecology/scenario_file.h"
+#include "core/experiment/bench_subject.h"
 #include "core/experiment/desk_model.h"
 #include "core/experiment/incubator_model.h"
+#include "core/files/yaml_reader.h"
 #include "widgets/art/shapes.h"
 #include "widgets/banner.h"
 #include "widgets/icons.h"
@@ -27,7 +30,8 @@
 namespace morpheme {
 
 MainWindow::MainWindow(const QString& source, const QString& autosaveFolder)
-    : autosaver_(document_.session(), autosaveFolder), recovery_(new Banner) {
+    : autosaver_(document_.session(), autosaveFolder),
+      grammar_(GrammarBench::makeWorkshop(document_.design().undoStack())), recovery_(new Banner) {
     recovery_->setObjectName("recovery");
     setLocale(QLocale()); // the chosen language may differ from the system's
     build();
@@ -70,6 +74,8 @@ void MainWindow::build() {
     benches_->add(letters_, tr("Letters"));
     benches_->add(rules_, tr("Rules"));
     benches_->add(experiments_, tr("Experiments"));
+    models_ = {new GrammarBench(document_, *grammar_)};
+    benches_->add(models_[0], tr("Grammar"));
     setCentralWidget(benches_);
     fileMenu_ = new FileMenu(document_, this);
     fileMenu_->setMindSource([this] { return rules_->mind(); });
@@ -223,7 +229,26 @@ void MainWindow::showRun(const Subject& subject, std::uint64_t seed, double leng
         });
         benches_->open(nursery_);
         nursery_->teachWord(textOf(incubator->word));
+    } else if (const auto* const other = dynamic_cast<const BenchSubject*>(&subject)) {
+        if (ModelBench* const bench =
+                takeFile({other->kind(), parseYaml(other->fileFor(seed, length), "")})) {
+            bench->run();
+        }
     }
+}
+
+ModelBench* MainWindow::takeFile(const BenchFile& file) {
+    try {
+        for (ModelBench* const bench : models_) {
+            if (bench->open(file)) {
+                benches_->open(bench);
+                return bench;
+            }
+        }
+    } catch (const InputError& error) {
+        messages_->tell(error.what());
+    }
+    return nullptr;
 }
 
 void MainWindow::takePart(const Contents& part) {
@@ -247,6 +272,8 @@ void MainWindow::takePart(const Contents& part) {
         } catch (const InputError& error) {
             messages_->tell(error.what());
         }
+    } else if (const auto* const benchFile = std::get_if<BenchFile>(&part)) {
+        takeFile(*benchFile);
     } else {
         design.edit(tr("Open Rules"), [&](Design& next) {
             next.scenario.rulesOf(rules_->mind()) = std::get<RuleBook>(part);

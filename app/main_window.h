@@ -15,8 +15,10 @@ class DeskBench;
 class ExperimentsBench;
 class FileMenu;
 class LettersBench;
+class ModelBench;
 class NurseryBench;
 class RulesBench;
+class Workshop;
 
 class MainWindow : public QMainWindow {
     Q_OBJECT
@@ -42,6 +44,8 @@ private:
     void watchDocument();
     void showRun(const Subject& subject, std::uint64_t seed, double length);
     void takePart(const Contents& part);
+    /// Returns the bench that took it, if one could.
+    ModelBench* takeFile(const BenchFile& file);
     void watchAutosaves();
     void makeSureOfADesk();
     void showTitle();
@@ -51,6 +55,7 @@ private:
     Autosaver autosaver_;
     ExperimentDraft experiment_{document_.design()};
     SweepJob sweep_;
+    std::unique_ptr<Workshop> grammar_;
     Banner* recovery_;
     // These are made anew for another language or theme.
     DeskBench* desk_ = nullptr;
@@ -58,6 +63,7 @@ private:
     LettersBench* letters_ = nullptr;
     RulesBench* rules_ = nullptr;
     ExperimentsBench* experiments_ = nullptr;
+    std::vector<ModelBench*> models_;
     Banner* messages_ = nullptr;
     BenchSwitcher* benches_ = nullptr;
     FileMenu* fileMenu_ = nullptr;

@@ -48,7 +48,7 @@ target_link_libraries(watching_test PRIVATE Qt6::Multimedia)
 target_compile_definitions(languages_test PRIVATE LUPDATE="$<TARGET_FILE:Qt6::lupdate>")
 
 # Without libFuzzer these are only compiled, so that they keep up with the code.
-foreach(name files rules state words)
+foreach(name files grammar rules state words)
   if(MORPHEME_FUZZ)
     add_executable(fuzz_${name} fuzz/${name}.cpp)
     target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)

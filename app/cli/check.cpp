@@ -1,6 +1,7 @@
 #include "app/cli/subcommand.h"
 #include "core/ecology/scenario_file.h"
 #include "core/experiment/plan.h"
+#include "core/grammar/sheet.h"
 #include "core/history/any_file.h"
 #include "core/letters/truss.h"
 
@@ -45,17 +46,23 @@ std::string summaryOf(const ExperimentFile& file) {
            " treatments, " + std::to_string(plan.runCount()) + " runs";
 }
 
+std::string summaryOf(const BenchFile& file) {
+    const grammar::Body body = grammar::readSheet(file.document).body();
+    return std::to_string(body.bars.size()) + " bars and " + std::to_string(body.joints.size()) +
+           " joints";
+}
+
 class Check final : public Subcommand {
 public:
     Options options() override {
-        return {{"file", "FILE",
-                 "A scenario, creature, alphabet, rules file, experiment or saved world",
+        return {{"file", "FILE", "Any file that Morpheme reads",
                  [this](const std::string& text) { path_ = text; }, Option::Kind::Required}};
     }
 
     Report run(const Common& /*common*/) override {
         const Contents contents = readAnyFile(locateScenario(path_));
-        const std::string kind(fileKinds[contents.index()]);
+        const auto* const benchFile = std::get_if<BenchFile>(&contents);
+        const std::string kind(benchFile ? benchFile->kind : fileKinds[contents.index()]);
         const std::string summary =
             std::visit([](const auto& held) { return summaryOf(held); }, contents);
         return {{{"file", path_.c_str()},

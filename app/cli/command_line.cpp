@@ -17,7 +17,7 @@ struct Entry {
     std::unique_ptr<Subcommand> (*make)(); ///< null for one that only groups others
 };
 
-constexpr std::array<Entry, 11> entries{{
+constexpr auto entries = std::to_array<Entry>({
     {"grow", "Build a word's body and teach it to walk", growCommand},
     {"run", "Run a desk without the window", runCommand},
     {"check", "Read a file, and say what it is or what is wrong with it", checkCommand},
@@ -27,9 +27,13 @@ constexpr std::array<Entry, 11> entries{{
     {"rules eval", "Find each state's degree for some inputs", evalCommand},
     {"rules export", "Write rules for fuzzylite", exportCommand},
     {"sweep", "Run an experiment, and write its tables and report", sweepCommand},
+    {"grammar", "Grow bar creatures from L-systems", nullptr},
+    {"grammar build", "Build a body from the turtle's commands, and try it", buildCommand},
+    {"grammar expand", "Rewrite a grammar into commands, and try its body", expandCommand},
+    {"grammar evolve", "Evolve a creature that moves", evolveCommand},
     {"keys", "List the settings of a scenario", keysCommand},
     {"bench", "Measure speed and memory on this machine", benchCommand},
-}};
+});
 
 void declare(CLI::App& app, const Option& option) {
     const auto set = [option](const std::string& text) {

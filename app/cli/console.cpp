@@ -1,5 +1,6 @@
 #include "app/cli/console.h"
 
+#include "core/files/backup.h"
 #include "core/files/yaml_reader.h"
 #include "core/letters/alphabet_file.h"
 #include "widgets/art/plates.h"
@@ -100,6 +101,12 @@ std::string genesText(const Genes& genes) {
             .append(fixedText(genes.values()[i], 2));
     }
     return text;
+}
+
+void writeYaml(const std::string& path, const std::string& text) {
+    if (const auto backup = writeKeepingComments(path, text)) {
+        note("the old file's comments are kept in " + *backup);
+    }
 }
 
 } // namespace morpheme

@@ -34,6 +34,9 @@ bool wasInterrupted();
 /// A remark on standard error.
 void note(const std::string& text);
 
+/// Keeps a copy of a file whose comments would be lost, and says so.
+void writeYaml(const std::string& path, const std::string& text);
+
 /// Runs `work`, which may use fonts; no display is needed.
 void withFonts(const std::function<void()>& work);
 

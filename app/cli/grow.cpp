@@ -1,7 +1,6 @@
 #include "app/cli/console.h"
 #include "app/cli/subcommand.h"
 #include "core/base/stopwatch.h"
-#include "core/files/backup.h"
 #include "core/files/disk.h"
 #include "core/gait/creature_file.h"
 #include "core/gait/womb.h"
@@ -49,10 +48,7 @@ public:
         }
         if (out_) {
             const Blueprint blueprint = blueprintOf(champion, settings_.medium, seed, common.simd);
-            if (const auto backup =
-                    writeKeepingComments(*out_, creatureText(specimenOf(blueprint, alphabet)))) {
-                note("the old file's comments are kept in " + *backup);
-            }
+            writeYaml(*out_, creatureText(specimenOf(blueprint, alphabet)));
         }
         if (png_) {
             writePicture(*png_, [&] {

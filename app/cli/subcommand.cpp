@@ -1,14 +1,12 @@
 #include "app/cli/subcommand.h"
 
+#include "core/base/options.h"
 #include "core/files/disk.h"
-
-#include <algorithm>
 
 namespace morpheme {
 
 Option optionFor(const Parameter& parameter) {
-    std::string name = "--" + std::string(parameter.key);
-    std::ranges::replace(name, '_', '-');
+    const std::string name = optionName(parameter.key);
     if (parameter.isSwitch()) {
         return {name, "", std::string(parameter.help), parameter.set, Option::Kind::Flag};
     }

@@ -68,6 +68,9 @@ std::unique_ptr<Subcommand> stressCommand();
 std::unique_ptr<Subcommand> evalCommand();
 std::unique_ptr<Subcommand> exportCommand();
 std::unique_ptr<Subcommand> sweepCommand();
+std::unique_ptr<Subcommand> buildCommand();
+std::unique_ptr<Subcommand> expandCommand();
+std::unique_ptr<Subcommand> evolveCommand();
 std::unique_ptr<Subcommand> keysCommand();
 std::unique_ptr<Subcommand> benchCommand();
 

@@ -1,6 +1,8 @@
 #include "core/ecology/scenario_file.h"
 
+#include "core/base/options.h"
 #include "core/files/disk.h"
+#include "core/files/shipped.h"
 #include "core/files/yaml_reader.h"
 #include "core/letters/word.h"
 
@@ -109,12 +111,6 @@ void writeList(YamlWriter& out, const std::vector<Item>& items,
     });
 }
 
-std::string shippedPath(std::string_view name) {
-    const std::vector<std::string> names = shippedNames("scenarios");
-    const std::vector<std::string_view> known(names.begin(), names.end());
-    return ":/scenarios/" + names[lookUp(name, known, "scenario")] + ".yaml";
-}
-
 } // namespace
 
 Scenario readScenario(const Node& document) {
@@ -196,26 +192,17 @@ std::string scenarioText(const Scenario& scenario) {
 }
 
 std::string locateScenario(const std::string& nameOrPath) {
-    if (isFile(nameOrPath) || nameOrPath.find_first_of("/.") != std::string::npos) {
-        return nameOrPath;
-    }
-    return locating({phrase("%1: no such file", nameOrPath)},
-                    [&] { return shippedPath(nameOrPath); });
+    return locateShipped(nameOrPath, "scenarios", "scenario");
 }
 
 Scenario shippedScenario(const std::string& name) {
-    return readScenario(readYaml(shippedPath(name)));
+    return readScenario(readYaml(shippedFile(name, "scenarios", "scenario")));
 }
 
 void applySetting(Scenario& scenario, std::string_view assignment) {
-    const std::size_t equals = assignment.find('=');
-    if (equals == std::string_view::npos) {
-        throw InputError(
-            phrase("%1 has no '='; write KEY=VALUE, such as paper.sheets=3", inQuotes(assignment)));
-    }
     Parameters table = parametersOf(scenario);
     table.push_back(seedParameter(scenario.seed));
-    assign(table, trimmed(assignment.substr(0, equals)), assignment.substr(equals + 1));
+    assignPair(table, assignment);
 }
 
 } // namespace morpheme

@@ -18,6 +18,14 @@ struct Generation {
     int best = 0;
 
     const Candidate& champion() const { return members[best]; }
+
+    double meanFitness() const {
+        double sum = 0;
+        for (const Score& score : scores) {
+            sum += score.fitness;
+        }
+        return sum / static_cast<double>(scores.size());
+    }
 };
 
 /// A run of members that one thread breeds and scores together.

@@ -27,20 +27,14 @@ std::optional<Outcome> IncubatorSubject::run(std::uint64_t seed, double length, 
     Workers alone(1);
     IncubatorSettings own = settings;
     own.generations = static_cast<int>(length);
-    const int gap = (own.generations - 1) / mostMoments + 1;
     Outcome outcome;
     bool going = true;
     const Incubation result = incubate(
         word, alphabet, own, seed, {alone, simd}, [&](const Generation<Candidate>& generation) {
-            if (const int number = generation.number + 1;
-                number == 1 || number % gap == 0 || number == own.generations) {
-                double sum = 0;
-                for (const Score& score : generation.scores) {
-                    sum += score.fitness;
-                }
+            if (const int number = generation.number + 1; isMoment(number, own.generations)) {
                 outcome.times.push_back(number);
                 outcome.values.push_back(
-                    {0, sum / own.population, generation.champion().trial.maxStrain});
+                    {0, generation.meanFitness(), generation.champion().trial.maxStrain});
             }
             return going = pace(generation.number / length);
         });

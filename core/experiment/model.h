@@ -8,6 +8,12 @@ namespace morpheme {
 /// A run is recorded at its start and at up to this many moments after.
 inline constexpr int mostMoments = 60;
 
+/// Whether a search of `total` generations is recorded after this one, counted from 1.
+inline bool isMoment(int generation, int total) {
+    return generation == 1 || generation % ((total - 1) / mostMoments + 1) == 0 ||
+           generation == total;
+}
+
 /// What one run gave.
 struct Outcome {
     std::vector<double> times;

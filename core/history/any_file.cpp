@@ -7,8 +7,14 @@
 #include "core/gait/creature_file.h"
 #include "core/history/world_file.h"
 
+#include <ranges>
+
 namespace morpheme {
 namespace {
+
+/// Each with a key that tells it when there is no `format`.
+constexpr std::array<std::pair<std::string_view, std::string_view>, 1> benchKinds{
+    {{"grammar", "start"}}};
 
 std::string_view kindOf(const Node& document) {
     constexpr std::string_view prefix = "morpheme-";
@@ -19,8 +25,10 @@ std::string_view kindOf(const Node& document) {
                                 inQuotes(text)));
         }
         const std::string kind = text.substr(prefix.size(), text.find('/') - prefix.size());
-        return fileKinds[locating(format->origin(),
-                                  [&] { return lookUp(kind, fileKinds, "kind of file"); })];
+        std::vector<std::string_view> kinds(fileKinds.begin(), fileKinds.end());
+        std::ranges::copy(benchKinds | std::views::keys, std::back_inserter(kinds));
+        return kinds[locating(format->origin(),
+                              [&] { return lookUp(kind, kinds, "kind of file"); })];
     }
     const auto rules = document.find("rules");
     if (document.find("state") || document.find("checksum")) {
@@ -30,6 +38,11 @@ std::string_view kindOf(const Node& document) {
             std::array{"question", "control", "treatments", "grid", "measure", "seeds"},
             [&](const char* key) { return document.find(key).has_value(); })) {
         return "experiment";
+    }
+    for (const auto& [kind, key] : benchKinds) {
+        if (document.find(key)) {
+            return kind;
+        }
     }
     if (document.find("word")) {
         return "creature";
@@ -80,7 +93,10 @@ Contents parseAnyFile(std::string_view bytes, const std::string& file) {
     if (kind == "rules") {
         return readRules(document);
     }
-    return readScenario(document);
+    if (kind == "scenario") {
+        return readScenario(document);
+    }
+    return BenchFile{kind, document};
 }
 
 Contents readAnyFile(const std::string& path) {

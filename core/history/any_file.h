@@ -12,8 +12,15 @@ struct ExperimentFile {
     Node document;
 };
 
-/// What a file holds, in the order of fileKinds.
-using Contents = std::variant<Scenario, Specimen, Alphabet, RuleBook, Run, ExperimentFile>;
+/// Read by one of the models that are independent of the desk.
+struct BenchFile {
+    std::string_view kind;
+    Node document;
+};
+
+/// What a file holds: in the order of fileKinds, and then a bench's.
+using Contents =
+    std::variant<Scenario, Specimen, Alphabet, RuleBook, Run, ExperimentFile, BenchFile>;
 
 inline constexpr std::array<std::string_view, 6> fileKinds{"scenario", "creature", "alphabet",
                                                            "rules",    "world",    "experiment"};

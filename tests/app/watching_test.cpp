@@ -268,9 +268,9 @@ void WatchingTest::everyControlHasAName() {
     for (const char* bench : {"Ctrl+1", "Ctrl+,", "Ctrl+2", "Ctrl+3", "Ctrl+4", "Ctrl+5"}) {
         press(bench);
         for (QWidget* const widget : window->findChildren<QWidget*>()) {
-            const bool inner = qobject_cast<QAbstractSpinBox*>(widget->parent()) ||
-                               qobject_cast<QTabWidget*>(widget->parent()) ||
-                               qobject_cast<QAbstractScrollArea*>(widget->parent());
+            const bool inner = widget->parent()->inherits("QAbstractSpinBox") ||
+                               widget->parent()->inherits("QTabWidget") ||
+                               widget->parent()->inherits("QAbstractScrollArea");
             if (widget->isVisible() && (widget->focusPolicy() & Qt::TabFocus) != 0 && !inner) {
                 const QString name = widget->accessibleName() + widget->property("text").toString();
                 QVERIFY2(!name.isEmpty(), widget->metaObject()->className());

@@ -11,7 +11,7 @@ class WatchingTest : public WindowDriver {
 private slots:
     void chartsShowTheRunAndMarkItsEvents();
     void aChartZoomsAndIsExported();
-    void aChartDrawsNoMorePointsAfterHours();
+    static void aChartDrawsNoMorePointsAfterHours();
     void theInspectorNamesParentsAndLinksToTheRule();
     void anAncestorIsReleasedAndRaced();
     void eachOverlayAndColouringChangesThePicture();

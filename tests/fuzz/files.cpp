@@ -1,5 +1,6 @@
 #include "core/experiment/plan.h"
 #include "core/gait/wave.h"
+#include "core/grammar/sheet.h"
 #include "core/history/any_file.h"
 #include "tests/support/fuzzing.h"
 #include "tests/support/small_world.h"
@@ -52,6 +53,12 @@ void use(const Alphabet& alphabet) {
 void use(const ExperimentFile& file) {
     const SweepPlan plan(readExperiment(file.document));
     insist(!experimentText(plan.experiment()).empty() && plan.runCount() > 0);
+}
+
+void use(const BenchFile& file) {
+    const grammar::Sheet sheet = grammar::readDraft(file.document);
+    insist(!sheetText(sheet).empty());
+    grammar::readSheet(file.document);
 }
 
 } // namespace

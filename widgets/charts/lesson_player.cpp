@@ -1,8 +1,7 @@
 #include "widgets/charts/lesson_player.h"
 
 #include "widgets/arrange.h"
-#include "widgets/charts/plot.h"
-#include "widgets/gauges.h"
+#include "widgets/charts/fitness_chart.h"
 #include "widgets/icons.h"
 #include "widgets/stage_view.h"
 
@@ -16,20 +15,10 @@ namespace {
 constexpr int tourSpeed = 5;
 
 PlotData fitnessOf(const std::vector<Cohort>& cohorts, const Plot::Request& request) {
-    PlotData data{LessonPlayer::tr("Fitness"), LessonPlayer::tr("Generation"),
-                  LessonPlayer::tr("Grid units"),
-                  std::max(1.0, static_cast<double>(cohorts.size()))};
-    data.curves = {{LessonPlayer::tr("Best"), seriesColour(2)},
-                   {LessonPlayer::tr("Mean"), seriesColour(1)}};
-    const auto [from, to] = request.window.value_or(std::pair(0.0, *data.xEnd));
-    const auto stride =
-        static_cast<std::size_t>(request.mostPoints > 0 ? 1 + (to - from) / request.mostPoints : 1);
-    for (auto i = static_cast<std::size_t>(std::max(0.0, from - 1));
-         i < cohorts.size() && static_cast<double>(i) <= to; i += stride) {
-        data.curves[0].points.emplace_back(i + 1, cohorts[i].best);
-        data.curves[1].points.emplace_back(i + 1, cohorts[i].mean);
-    }
-    return data;
+    const auto figuresOf = [&](std::size_t i) {
+        return std::pair(cohorts[i].best, cohorts[i].mean);
+    };
+    return fitnessChart(cohorts.size(), figuresOf, LessonPlayer::tr("Grid units"), request);
 }
 
 } // namespace

@@ -1,0 +1,173 @@
+#include "app/cli/console.h"
+#include "app/cli/film_files.h"
+#include "core/base/stopwatch.h"
+#include "core/files/shipped.h"
+#include "core/files/yaml_reader.h"
+#include "core/grammar/parser.h"
+#include "core/grammar/sheet.h"
+#include "core/grammar/spelling.h"
+
+#include <QJsonArray>
+
+namespace morpheme {
+namespace {
+
+using namespace grammar;
+
+/// Makes a sheet in some way, and reports on its creature.
+class GrammarCommand : public Subcommand {
+public:
+    Options options() final {
+        Options list = ownOptions();
+        overrides.offer(list, parametersOf(defaults.laws));
+        std::ranges::copy(files_.options(), std::back_inserter(list));
+        return list;
+    }
+
+    Report run(const Common& common) final {
+        const Stopwatch stopwatch;
+        Report report;
+        const Sheet sheet = make(common, report);
+        const grammar::Body body = sheet.body();
+        const Result result = assess(body, sheet.laws);
+        const float length = lengthOf(body, sheet.laws);
+        const float lengths = length > 0 ? result.distance / length : 0;
+        QJsonObject& json = report.json;
+        json["bars"] = static_cast<int>(body.bars.size());
+        json["joints"] = static_cast<int>(body.joints.size());
+        json["moving_joints"] = result.movingJoints;
+        json["valid"] = result.valid;
+        json["distance"] = jsonOf(result.distance);
+        json["drag"] = jsonOf(result.drag);
+        json["fitness"] = jsonOf(result.fitness);
+        json["length"] = jsonOf(length);
+        json["body_lengths"] = jsonOf(lengths);
+        json["seconds"] = stopwatch.seconds();
+        if (!json.contains("hash")) {
+            json["hash"] = hexText(Hash().add(body.hash(), result.distance).value()).c_str();
+        }
+        report.text +=
+            "bars " + std::to_string(body.bars.size()) + ", joints " +
+            std::to_string(body.joints.size()) + " (" + std::to_string(result.movingJoints) +
+            " moving), length " + fixedText(length, 1) + "\n" +
+            (result.valid
+                 ? "It goes " + fixedText(result.distance, 1) + " bars (" + fixedText(lengths, 1) +
+                       " body lengths) in a trial, and its feet slide " +
+                       fixedText(result.drag, 1) + ".\n"
+                 : "It passes through itself, so it scores nothing.\n");
+        files_.write([&] { return sheetText(sheet); }, [&] { return filmOf(body, sheet.laws); });
+        return report;
+    }
+
+protected:
+    virtual Options ownOptions() = 0;
+    virtual Sheet make(const Common& common, Report& report) = 0;
+
+    Sheet overridden(Sheet sheet) const {
+        overrides.applyTo(parametersOf(sheet));
+        return sheet;
+    }
+
+    Sheet defaults;
+    Overrides overrides;
+
+private:
+    FilmFiles files_;
+};
+
+class Build final : public GrammarCommand {
+    Options ownOptions() override {
+        return {{"commands", "COMMANDS",
+                 "Such as \"[left(1) forward(1)] revolute-1(1) forward(2)\"",
+                 [this](const std::string& text) { commands_ = text; }, Option::Kind::Required}};
+    }
+
+    Sheet make(const Common& /*common*/, Report& /*report*/) override {
+        try {
+            parseGrammar(commands_);
+        } catch (const SyntaxError& error) {
+            throw InputError("at character " + std::to_string(error.place.column + 1) + ": " +
+                             error.what());
+        }
+        return overridden({.start = commands_, .rewrites = 0});
+    }
+
+    std::string commands_;
+};
+
+class Expand final : public GrammarCommand {
+    Options ownOptions() override {
+        return {{"file", "FILE", "A grammar, or the name of a shipped creature",
+                 [this](const std::string& text) { path_ = text; }, Option::Kind::Required},
+                optionFor(number("rewrites", rewrites_, {0, mostRewrites}, "",
+                                 "In place of the file's"))};
+    }
+
+    Sheet make(const Common& /*common*/, Report& report) override {
+        const Node document = readYaml(locateShipped(path_, "grammars", "creature"));
+        const Sheet sheet = overridden(readSheet(document, rewrites_));
+        const Grammar rules = sheet.grammar();
+        const std::string commands = commandsText(expand(rules).commands, rules);
+        report = {{{"commands", commands.c_str()}, {"rewrites", sheet.rewrites}},
+                  commands + "\n\n"};
+        return sheet;
+    }
+
+    std::string path_;
+    std::optional<int> rewrites_;
+};
+
+class Evolve final : public GrammarCommand {
+    Options ownOptions() override {
+        Options list{
+            inputOption("--from", "Start from mutants of this creature, with its settings", from_)};
+        overrides.offer(list, parametersOf(defaults.breeding));
+        return list;
+    }
+
+    Sheet make(const Common& common, Report& report) override {
+        const Sheet base = overridden(from_ ? loadSheet(*from_) : Sheet());
+        grammar::Plan plan{base.laws, base.breeding,
+                           from_ ? std::optional(base.grammar()) : std::nullopt};
+        plan.breeding.seed = common.seed.value_or(plan.breeding.seed);
+        Workers workers(common.threads);
+        Progress progress("Evolving");
+        const Evolution evolution =
+            breed(plan, workers, [&](const Generation<IndividualPtr>& generation) {
+                return progress.report(static_cast<double>(generation.number + 1) /
+                                       plan.breeding.generations);
+            });
+        if (evolution.champion->bodyHash == 0) {
+            throw InputError(
+                "no individual could be built; allow more bars, or start from another creature");
+        }
+        QJsonArray curve;
+        for (const float best : evolution.bestByGeneration) {
+            curve.append(jsonOf(best));
+        }
+        report = {{{"best_by_generation", curve},
+                   {"evaluations", qint64{evolution.evaluations}},
+                   {"hash", hexText(evolution.hash()).c_str()}},
+                  "The best of " + std::to_string(evolution.evaluations) + " individuals, hash " +
+                      hexText(evolution.hash()) + ":\n"};
+        return sheetOf(evolution.champion->grammar, plan, static_cast<int>(curve.size()));
+    }
+
+    std::optional<std::string> from_;
+};
+
+} // namespace
+
+std::unique_ptr<Subcommand> buildCommand() {
+    return std::make_unique<Build>();
+}
+
+std::unique_ptr<Subcommand> expandCommand() {
+    return std::make_unique<Expand>();
+}
+
+std::unique_ptr<Subcommand> evolveCommand() {
+    return std::make_unique<Evolve>();
+}
+
+} // namespace morpheme

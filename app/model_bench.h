@@ -1,0 +1,47 @@
+#pragma once
+
+#include "app/bench.h"
+#include "editors/desk_document.h"
+#include "editors/draft.h"
+
+namespace morpheme {
+
+class FilmPlayer;
+
+/// The bench of a model that is independent of the desk, and has a file of its own.
+class ModelBench : public Bench {
+    Q_OBJECT
+
+public:
+    /// Returns false for a kind that is not its own. Throws an InputError.
+    virtual bool open(const BenchFile& file) = 0;
+    /// Starts what the open file describes.
+    virtual void run() = 0;
+
+protected:
+    ModelBench(DeskDocument& document, Draft& draft, const QString& menuTitle);
+
+    QMenu* menu() const { return menus().front(); }
+    /// Adds the shipped files of a folder, Open and Save to the menu. Returns their buttons.
+    QLayout* addFileActions(const std::string& folder, std::string_view kind);
+    void addExports(const FilmPlayer& player);
+    /// `bytes` runs in the background, and gets the chosen path.
+    void exportAs(const QString& title, const QString& name,
+                  const std::function<std::string(const QString&)>& bytes);
+    /// A form for the settings that `lend` finds in a draft's text. It lends them to a function,
+    /// and returns the text with any changes.
+    using Lend = std::function<std::string(const std::string& text,
+                                           const std::function<void(const Parameters&)>& borrow)>;
+    QWidget* settingsForm(const Lend& lend);
+
+    /// Called when the draft has changed, once the bench is showing.
+    virtual void showDraft() = 0;
+    void showEvent(QShowEvent* event) override;
+
+private:
+    DeskDocument& document_;
+    Draft& draft_;
+    bool stale_ = true;
+};
+
+} // namespace morpheme

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/experiment/model.h"
+
+namespace morpheme {
+
+/// A subject of one of the independent models, whose settings are a file of its bench.
+class BenchSubject : public Subject {
+public:
+    virtual std::string_view kind() const = 0;
+    /// The file from which the bench repeats one run.
+    virtual std::string fileFor(std::uint64_t seed, double length) const = 0;
+
+    std::string identity() const override { return fileFor(0, 1); }
+
+protected:
+    /// The experiment gives those.
+    static Parameters withoutSeedAndLength(Parameters table) {
+        std::erase_if(table, [](const Parameter& parameter) {
+            return parameter.key.ends_with("seed") || parameter.key.ends_with("generations");
+        });
+        return table;
+    }
+};
+
+Model grammarModel();
+
+} // namespace morpheme

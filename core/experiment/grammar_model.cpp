@@ -1,0 +1,71 @@
+#include "core/experiment/bench_subject.h"
+#include "core/grammar/sheet.h"
+
+namespace morpheme {
+namespace {
+
+using namespace grammar;
+
+class GrammarSubject final : public BenchSubject {
+public:
+    std::unique_ptr<Subject> clone() const override {
+        return std::make_unique<GrammarSubject>(*this);
+    }
+    Parameters parameters() override { return withoutSeedAndLength(parametersOf(sheet_)); }
+    std::string_view kind() const override { return "grammar"; }
+    std::string fileFor(std::uint64_t seed, double length) const override {
+        return sheetText(sheetFor(seed, length));
+    }
+
+    std::optional<Outcome> run(std::uint64_t seed, double length, Simd /*simd*/,
+                               const Pace& pace) const override {
+        const Sheet sheet = sheetFor(seed, length);
+        Workers alone(1);
+        Outcome outcome;
+        bool going = true;
+        outcome.hash = breed({sheet.laws, sheet.breeding}, alone,
+                             [&](const Generation<IndividualPtr>& generation) {
+                                 if (isMoment(generation.number + 1, sheet.breeding.generations)) {
+                                     const Individual& best = *generation.champion();
+                                     outcome.times.push_back(generation.number + 1);
+                                     outcome.values.push_back(
+                                         {best.result.distance, best.result.fitness,
+                                          generation.meanFitness(), static_cast<double>(best.bars),
+                                          static_cast<double>(best.result.movingJoints)});
+                                 }
+                                 return going = pace(generation.number / length);
+                             })
+                           .hash();
+        return going ? std::optional(outcome) : std::nullopt;
+    }
+
+private:
+    Sheet sheetFor(std::uint64_t seed, double length) const {
+        Sheet sheet = sheet_;
+        sheet.breeding.seed = seed;
+        sheet.breeding.generations = static_cast<int>(length);
+        return sheet;
+    }
+
+    Sheet sheet_;
+};
+
+} // namespace
+
+Model grammarModel() {
+    return {"grammar",
+            "generations",
+            {1, 100'000},
+            true,
+            100,
+            {"distance", "fitness", "mean_fitness", "bars", "moving_joints"},
+            {"distance", "bars"},
+            [](const std::optional<Node>& base) {
+                if (base) {
+                    base->fail(phrase("this model has no base; use set"));
+                }
+                return std::make_unique<GrammarSubject>();
+            }};
+}
+
+} // namespace morpheme

@@ -1,0 +1,188 @@
+#include "core/grammar/trial.h"
+
+#include "core/base/random.h"
+#include "core/grammar/clashes.h"
+#include "core/grammar/stance.h"
+
+namespace morpheme::grammar {
+namespace {
+
+constexpr std::uint32_t hingeColour = 0xE8792B;
+constexpr std::size_t mostPlacements = 3'000'000; ///< in a film, which skips shots to keep to it
+
+/// Takes a stance through whole cycles. `changing` hears each pose's number before it is taken,
+/// and `changed` is called once the body rests in it.
+template <typename Changing, typename Changed>
+void walk(const Poser& poser, Stance& stance, int cycles, Changing changing, Changed changed) {
+    for (int step = 0; step < cycles * poser.stepsInCycle(); ++step) {
+        const int next = step % poser.period() + 1;
+        changing(next);
+        stance.change(poser.poses()[next - 1], poser.poses()[next]);
+        changed();
+        if (next == poser.period()) {
+            stance.relabel(poser.drift());
+        }
+    }
+}
+
+Result trialOf(const Poser& poser, const Laws& laws) {
+    Stance stance(poser.poses().front());
+    const auto go = [&](int cycles) { walk(poser, stance, cycles, [](int /*pose*/) {}, [] {}); };
+    go(warmUpCycles);
+    const Vector3f start = stance.place().shift;
+    const float dragBefore = stance.drag();
+    go(trialCycles);
+    const float distance = (stance.place().shift - start).head<2>().norm();
+    const float drag = stance.drag() - dragBefore;
+    return {.distance = distance, .drag = drag, .fitness = distance - laws.dragPenalty * drag};
+}
+
+/// Calls `look` after each pose, for as long as it returns true. Returns whether it always did.
+template <typename Look>
+bool poseAll(Poser& poser, Look look) {
+    for (int step = 0; step <= poser.period(); ++step) {
+        if (!look(poser.advance())) {
+            return false;
+        }
+    }
+    return true;
+}
+
+Point3 pointOf(const Vector3f& v) {
+    return {v.x(), v.y(), v.z()};
+}
+
+std::vector<Film::Capsule> capsulesOf(const Linkage& linkage, float radius) {
+    std::vector<Film::Capsule> capsules;
+    capsules.reserve(linkage.rods.size() + linkage.hinges.size());
+    for (const Linkage::Rod& rod : linkage.rods) {
+        capsules.push_back({pointOf(linkage.corners[rod.from].place),
+                            pointOf(linkage.corners[rod.to].place), radius, rod.link,
+                            partColour(rod.link)});
+    }
+    for (const Hinge& hinge : linkage.hinges) {
+        capsules.push_back(
+            {pointOf(hinge.place), pointOf(hinge.place), 1.7F * radius, hinge.from, hingeColour});
+    }
+    return capsules;
+}
+
+} // namespace
+
+Result assess(const Body& body, const Laws& laws, std::uint64_t noiseSeed) {
+    if (body.bars.empty()) {
+        return {};
+    }
+    const Linkage linkage(body);
+    const int moving = static_cast<int>(linkage.hinges.size());
+    if (moving == 0) {
+        return {};
+    }
+    Poser exact(linkage, laws.fineness);
+    Clashes clashes(linkage);
+    if (!poseAll(exact, [&](const Pose& pose) { return !clashes.foundIn(pose); })) {
+        return {moving, false};
+    }
+    Result worst = trialOf(exact, laws);
+    // What scores nothing once cannot score less.
+    for (int trial = 1; trial < 3 && worst.fitness > 0; ++trial) {
+        Random random(noiseSeed, "joint errors", trial);
+        std::vector<float> errors;
+        errors.reserve(moving);
+        for (const Hinge& hinge : linkage.hinges) {
+            errors.push_back(hinge.looped ? 0 : random.uniform(-1, 1) * laws.noise * tau / 360);
+        }
+        Poser noisy(linkage, laws.fineness + 2 * trial - 1, std::move(errors));
+        poseAll(noisy, [](const Pose& /*pose*/) { return true; });
+        if (const Result result = trialOf(noisy, laws); result.fitness < worst.fitness) {
+            worst = result;
+        }
+    }
+    worst.movingJoints = moving;
+    worst.fitness = std::max(0.0F, worst.fitness);
+    return worst;
+}
+
+float lengthOf(const Body& body, const Laws& laws) {
+    if (body.bars.empty()) {
+        return 0;
+    }
+    const Linkage linkage(body);
+    Poser poser(linkage, std::min(laws.fineness, 12));
+    float longest = 0;
+    poseAll(poser, [&](const Pose& pose) {
+        const Eigen::ArrayXf radii = pose.rowwise().norm();
+        const float widest = radii.maxCoeff();
+        for (int i = 0; i < pose.rows(); ++i) {
+            if (radii[i] + widest > longest) {
+                longest = std::max(
+                    longest,
+                    std::sqrt((pose.rowwise() - pose.row(i)).rowwise().squaredNorm().maxCoeff()));
+            }
+        }
+        return true;
+    });
+    return longest;
+}
+
+Film filmOf(const Body& body, const Laws& laws) {
+    if (body.bars.empty()) {
+        return {.shots = {{}}};
+    }
+    const Linkage linkage(body);
+    Film film{.length = lengthOf(body, laws)};
+    film.capsules = capsulesOf(linkage, std::max(barRadius, film.length / 200));
+    Poser poser(linkage, laws.fineness);
+    std::vector<std::vector<Move>> links;
+    poseAll(poser, [&](const Pose& /*pose*/) {
+        links.emplace_back(linkage.links);
+        for (int link = 0; link < linkage.links; ++link) {
+            links.back()[link] = poser.moveOf(link);
+        }
+        return true;
+    });
+
+    struct Moment {
+        int pose;
+        float share; ///< of the way to it from the one before
+        Move place;
+    };
+    std::vector<Moment> moments;
+    int pose = 1;
+    const auto record = [&](const Move& place, float share) {
+        moments.push_back({pose, share, place});
+    };
+    Stance stance(poser.poses().front(), record);
+    record(stance.place(), 0);
+    if (!linkage.hinges.empty()) {
+        walk(
+            poser, stance, warmUpCycles + trialCycles, [&](int next) { pose = next; },
+            [&] { record(stance.place(), 1); });
+    }
+
+    std::vector<Vector3f> anchors(linkage.links); // a point of each link, to blend its motion about
+    for (const Linkage::Rod& rod : linkage.rods) {
+        anchors[rod.link] = linkage.corners[rod.from].place;
+    }
+    const std::size_t stride = 1 + moments.size() * linkage.links / mostPlacements;
+    film.shotSeconds = 1.2F * static_cast<float>(stride) / static_cast<float>(laws.fineness);
+    for (std::size_t at = (moments.size() - 1) % stride; at < moments.size(); at += stride) {
+        const auto& [number, share, place] = moments[at];
+        Film::Shot& shot = film.shots.emplace_back(Film::Shot{.centre = pointOf(place.shift)});
+        for (int link = 0; link < linkage.links; ++link) {
+            const Move& from = links[number - 1][link];
+            const Move& to = links[number][link];
+            const Eigen::Quaternionf turn =
+                (Eigen::Quaternionf(place.turn) *
+                 Eigen::Quaternionf(from.turn).slerp(share, Eigen::Quaternionf(to.turn)))
+                    .normalized();
+            const Vector3f& anchor = anchors[link];
+            const Vector3f held = place(from(anchor) + share * (to(anchor) - from(anchor)));
+            shot.parts.push_back(
+                {{turn.x(), turn.y(), turn.z(), turn.w()}, pointOf(held - turn * anchor)});
+        }
+    }
+    return film;
+}
+
+} // namespace morpheme::grammar

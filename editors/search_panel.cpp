@@ -1,0 +1,152 @@
+#include "editors/search_panel.h"
+
+#include "widgets/arrange.h"
+#include "widgets/art/film_art.h"
+#include "widgets/charts/fitness_chart.h"
+#include "widgets/labels.h"
+
+#include <QListWidget>
+#include <QMenu>
+#include <QProgressBar>
+
+#include <span>
+
+namespace morpheme {
+namespace {
+
+constexpr QSize portraitSize(112, 84);
+constexpr int fileRole = Qt::UserRole;
+constexpr int paintedRole = Qt::UserRole + 1;
+
+} // namespace
+
+SearchPanel::SearchPanel(Workshop& workshop, QList<QAction*> starters, QMenu* menu,
+                         const QString& unit, Shoot shoot)
+    : workshop_(workshop), starters_(std::move(starters)), shoot_(std::move(shoot)),
+      pause_(menu->addAction(
+          QString(), QKeySequence("Ctrl+Shift+R"), this,
+          [this] { workshop_.search().setPaused(!workshop_.search().isPaused()); })),
+      stop_(
+          menu->addAction(tr("&Stop"), QKeySequence::Cancel, &workshop.search(), &SearchJob::stop)),
+      progress_(named(new QProgressBar, tr("Generations so far"), "bred")),
+      plot_(new Plot([this, unit](const Plot::Request& request) {
+          const auto& rounds = workshop_.search().rounds();
+          return fitnessChart(
+              rounds.size(),
+              [&](std::size_t i) { return std::pair(rounds[i].best, rounds[i].mean); }, unit,
+              request);
+      })),
+      gallery_(named(new QListWidget, tr("The best so far, newest first. Pick one to see it."),
+                     "champions")) {
+    gallery_->setViewMode(QListView::IconMode);
+    gallery_->setMovement(QListView::Static);
+    gallery_->setResizeMode(QListView::Adjust);
+    gallery_->setIconSize(portraitSize);
+    gallery_->setGridSize(portraitSize +
+                          QSize(largeSpace, 2 * fontMetrics().height() + largeSpace));
+    progress_->setFormat(tr("Generation %1 of %2").arg("%v", "%m"));
+    auto* const notice = new Notice("searchError");
+    QBoxLayout* const buttons = row({});
+    for (QAction* const action : starters_ + QList{pause_, stop_}) {
+        buttons->addWidget(buttonFor(action, Qt::ToolButtonTextOnly));
+    }
+    buttons->addWidget(progress_, 1);
+    buttons->addStretch();
+    setLayout(column({buttons, notice, {row({{plot_, 1}, {gallery_, 1}}), 1}}));
+    refresh_.setSingleShot(true);
+
+    connect(&workshop.search(), &SearchJob::changed, this, &SearchPanel::showState);
+    connect(&workshop.search(), &SearchJob::changed, notice, [notice] { notice->tell({}); });
+    connect(&workshop.search(), &SearchJob::failed, notice,
+            [notice](const QString& cause) { notice->tell(sentenceOf(cause)); });
+    connect(&refresh_, &QTimer::timeout, plot_, &Plot::refresh);
+    connect(&refresh_, &QTimer::timeout, this, &SearchPanel::showGallery);
+    const auto choose = [this](const QListWidgetItem* item) {
+        if (item != nullptr && !item->data(fileRole).isNull()) {
+            workshop_.edit(tr("Pick a Champion"), item->data(fileRole).toByteArray().toStdString(),
+                           true);
+        }
+    };
+    connect(gallery_, &QListWidget::itemClicked, this, choose);
+    connect(gallery_, &QListWidget::itemActivated, this, choose);
+    showState();
+}
+
+void SearchPanel::showState() {
+    const SearchJob& search = workshop_.search();
+    for (QAction* const starter : starters_) {
+        starter->setEnabled(!search.isRunning());
+    }
+    pause_->setEnabled(search.isRunning());
+    pause_->setText(search.isPaused() ? tr("Res&ume") : tr("&Pause"));
+    stop_->setEnabled(search.isRunning());
+    progress_->setVisible(search.isRunning());
+    progress_->setRange(0, search.generations());
+    progress_->setValue(static_cast<int>(search.rounds().size()));
+    if (!refresh_.isActive()) {
+        refresh_.start(400);
+    }
+}
+
+void SearchPanel::showGallery() {
+    const auto& champions = workshop_.search().champions();
+    const auto fileAt = [this](int row) {
+        return gallery_->item(row)->data(fileRole).toByteArray().toStdString();
+    };
+    int kept = 0;
+    while (kept < gallery_->count() && kept < std::ssize(champions) &&
+           fileAt(gallery_->count() - 1 - kept) == champions[kept].file) {
+        ++kept;
+    }
+    QPixmap blank(portraitSize);
+    blank.fill(palette().alternateBase().color());
+    QIcon stopgap(blank);
+    while (gallery_->count() > kept) {
+        const std::unique_ptr<QListWidgetItem> gone(gallery_->takeItem(0));
+        stopgap = kept > 0 ? gone->icon() : stopgap;
+    }
+    for (const SearchJob::Champion& champion : std::span(champions).subspan(kept)) {
+        auto* const item =
+            new QListWidgetItem(stopgap, tr("Generation %1").arg(champion.generation) +
+                                             QString("\n%L1").arg(champion.fitness, 0, 'f', 1));
+        item->setData(fileRole, QByteArray::fromStdString(champion.file));
+        gallery_->insertItem(0, item);
+    }
+    paintPortraits();
+}
+
+/// One at a time, so that none is painted of a champion that has since been outdone.
+void SearchPanel::paintPortraits() {
+    for (int row = 0; row < gallery_->count() && !painting_; ++row) {
+        QListWidgetItem* const item = gallery_->item(row);
+        if (item->data(paintedRole).toBool()) {
+            continue;
+        }
+        painting_ = true;
+        item->setData(paintedRole, true);
+        const QByteArray file = item->data(fileRole).toByteArray();
+        const auto show = [this, file](const QImage& portrait) {
+            for (int i = 0; i < gallery_->count() && !portrait.isNull(); ++i) {
+                if (gallery_->item(i)->data(fileRole) == file) {
+                    gallery_->item(i)->setIcon(QPixmap::fromImage(portrait));
+                }
+            }
+            painting_ = false;
+            paintPortraits();
+        };
+        portraits_.start(
+            [this, show, file, dark = isDark(palette()),
+             ratio = devicePixelRatio()](const Jobs::Context& job) {
+                const Film film = shoot_(file.toStdString());
+                const double moment =
+                    static_cast<double>(film.shots.size() - 1) * (film.path.empty() ? 0.5 : 1);
+                job.post([show, portrait = paintSpace(
+                                    spaceAt(film, moment),
+                                    film.path.empty() ? closeUp(film, moment) : overview(film),
+                                    portraitSize, dark, ratio)] { show(portrait); });
+            },
+            [show](const QString& /*cause*/) { show({}); });
+    }
+}
+
+} // namespace morpheme
