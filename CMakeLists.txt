@@ -31,6 +31,8 @@ find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(CLI11 REQUIRED)
 find_package(GIF 5 REQUIRED)
 find_package(TinyGLTF REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(ODE REQUIRED IMPORTED_TARGET ode>=0.16)
 find_path(PCG_INCLUDE_DIR pcg_random.hpp REQUIRED)
 
 # Chipmunk ships no CMake or pkg-config file.

@@ -1,5 +1,6 @@
 morpheme_folder(app/cli USES widgets/art tests/bench PRIVATE CLI11::CLI11)
-morpheme_folder(app MOC USES editors/desk editors/experiments editors/grammar editors/letters editors/rules app/cli PRIVATE translations)
+morpheme_folder(app MOC USES editors/desk editors/experiments editors/grammar editors/letters editors/rules
+                editors/spotlights editors/tank app/cli PRIVATE translations)
 foreach(target app app_cli)
   target_compile_definitions(${target} PRIVATE MORPHEME_VERSION="${PROJECT_VERSION}")
 endforeach()

@@ -39,7 +39,7 @@ GrammarBench::GrammarBench(DeskDocument& document, Workshop& workshop)
     : ModelBench(document, workshop, tr("&Grammar")), workshop_(workshop),
       editor_(new GrammarEditor(workshop)), player_(new FilmPlayer) {
     QLayout* const files = addFileActions("grammars", "grammar");
-    addExports(*player_);
+    addFilmActions(*player_);
     menu()->addSeparator();
     const QList starters{
         menu()->addAction(tr("&Evolve from Scratch"), QKeySequence("Ctrl+R"), this,
@@ -59,9 +59,7 @@ GrammarBench::GrammarBench(DeskDocument& document, Workshop& workshop)
                      return sheetText(sheet);
                  }),
                  tr("Settings"));
-    setLayout(row({{column({files, {tabs, 1}}), 2}, {column({{player_, 5}, {search, 3}}), 3}},
-                  largeSpace));
-    layout()->setSpacing(2 * largeSpace);
+    arrange(files, tabs, player_, search);
     setFocusProxy(editor_);
 }
 

@@ -9,6 +9,8 @@
 #include "app/letters_bench.h"
 #include "app/nursery_bench.h"
 #include "app/rules_bench.h"
+#include "app/spotlights_bench.h"
+#include "app/tank_bench.h"
 #include "core/ecology/scenario_file.h"
 #include "core/experiment/bench_subject.h"
 #include "core/experiment/desk_model.h"
@@ -31,7 +33,9 @@ namespace morpheme {
 
 MainWindow::MainWindow(const QString& source, const QString& autosaveFolder)
     : autosaver_(document_.session(), autosaveFolder),
-      grammar_(GrammarBench::makeWorkshop(document_.design().undoStack())), recovery_(new Banner) {
+      grammar_(GrammarBench::makeWorkshop(document_.design().undoStack())),
+      tank_(TankBench::makeWorkshop(document_.design().undoStack())),
+      playbill_(std::make_unique<Playbill>(document_.design().undoStack())), recovery_(new Banner) {
     recovery_->setObjectName("recovery");
     setLocale(QLocale()); // the chosen language may differ from the system's
     build();
@@ -74,8 +78,11 @@ void MainWindow::build() {
     benches_->add(letters_, tr("Letters"));
     benches_->add(rules_, tr("Rules"));
     benches_->add(experiments_, tr("Experiments"));
-    models_ = {new GrammarBench(document_, *grammar_)};
+    models_ = {new GrammarBench(document_, *grammar_), new TankBench(document_, *tank_),
+               new SpotlightsBench(document_, *playbill_)};
     benches_->add(models_[0], tr("Grammar"));
+    benches_->add(models_[1], tr("Tank"));
+    benches_->add(models_[2], tr("Spotlights"));
     setCentralWidget(benches_);
     fileMenu_ = new FileMenu(document_, this);
     fileMenu_->setMindSource([this] { return rules_->mind(); });

@@ -17,6 +17,7 @@ class FileMenu;
 class LettersBench;
 class ModelBench;
 class NurseryBench;
+class Playbill;
 class RulesBench;
 class Workshop;
 
@@ -56,6 +57,8 @@ private:
     ExperimentDraft experiment_{document_.design()};
     SweepJob sweep_;
     std::unique_ptr<Workshop> grammar_;
+    std::unique_ptr<Workshop> tank_;
+    std::unique_ptr<Playbill> playbill_;
     Banner* recovery_;
     // These are made anew for another language or theme.
     DeskBench* desk_ = nullptr;

@@ -45,12 +45,22 @@ QLayout* ModelBench::addFileActions(const std::string& folder, std::string_view 
     });
     QAction* const save = menu()->addAction(tr("S&ave…"), this, [this, kind] {
         exportAs(tr("Save"), QString::fromStdString(std::string(kind) + ".yaml"),
-                 [text = draft_.text()](const QString& /*path*/) { return text; });
+                 [make = contents()](const QString& /*path*/) { return make(); });
     });
     return row({menuButton(shipped),
                 {},
                 buttonFor(read, Qt::ToolButtonTextOnly),
                 buttonFor(save, Qt::ToolButtonTextOnly)});
+}
+
+std::function<std::string()> ModelBench::contents() const {
+    return [text = draft_.text()] { return text; };
+}
+
+void ModelBench::arrange(QLayout* files, QWidget* pages, QWidget* player, QWidget* search) {
+    setLayout(row({{column({files, {pages, 1}}), 2}, {column({{player, 5}, {search, 3}}), 3}},
+                  largeSpace));
+    layout()->setSpacing(2 * largeSpace);
 }
 
 void ModelBench::exportAs(const QString& title, const QString& name,
@@ -60,7 +70,7 @@ void ModelBench::exportAs(const QString& title, const QString& name,
     });
 }
 
-void ModelBench::addExports(const FilmPlayer& player) {
+void ModelBench::addFilmActions(const FilmPlayer& player) {
     menu()->addAction(tr("Save &GIF…"), QKeySequence("Ctrl+G"), this, [this, &player] {
         if (const FilmPtr film = player.film()) {
             exportAs(tr("Save GIF"), "creature.gif",

@@ -24,7 +24,7 @@ protected:
     QMenu* menu() const { return menus().front(); }
     /// Adds the shipped files of a folder, Open and Save to the menu. Returns their buttons.
     QLayout* addFileActions(const std::string& folder, std::string_view kind);
-    void addExports(const FilmPlayer& player);
+    void addFilmActions(const FilmPlayer& player);
     /// `bytes` runs in the background, and gets the chosen path.
     void exportAs(const QString& title, const QString& name,
                   const std::function<std::string(const QString&)>& bytes);
@@ -33,6 +33,12 @@ protected:
     using Lend = std::function<std::string(const std::string& text,
                                            const std::function<void(const Parameters&)>& borrow)>;
     QWidget* settingsForm(const Lend& lend);
+
+    /// The files and pages on the left, and the film over the search on the right.
+    void arrange(QLayout* files, QWidget* pages, QWidget* player, QWidget* search);
+
+    /// What Save writes, made in the background. It is the draft, unless there is more to keep.
+    virtual std::function<std::string()> contents() const;
 
     /// Called when the draft has changed, once the bench is showing.
     virtual void showDraft() = 0;

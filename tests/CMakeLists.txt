@@ -21,7 +21,8 @@ target_compile_definitions(tests_support PUBLIC SOURCE_FOLDER="${PROJECT_SOURCE_
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS core/*.cpp app/cli/*.cpp editors/*.cpp widgets/*.cpp)
 add_executable(headless_tests ${sources})
-target_link_libraries(headless_tests PRIVATE tests_support editors_rules Qt6::Gui GTest::gtest_main rapidcheck)
+target_link_libraries(headless_tests PRIVATE tests_support editors_rules Qt6::Gui GTest::gtest_main rapidcheck
+                      Eigen3::Eigen PkgConfig::ODE)
 target_compile_definitions(headless_tests PRIVATE PROGRAM="$<TARGET_FILE:morpheme>")
 add_dependencies(headless_tests morpheme test_locales)
 if(TARGET morpheme-mpi)
@@ -36,7 +37,7 @@ gtest_discover_tests(headless_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
 add_library(window_driver STATIC app/window_driver.cpp app/window_driver.h)
 target_link_libraries(window_driver PUBLIC app tests_support Qt6::Test)
 set_target_properties(window_driver PROPERTIES AUTOMOC ON)
-foreach(suite Window Editors Watching Experiments Languages)
+foreach(suite Window Editors Watching Experiments Benches Languages)
   string(TOLOWER ${suite}_test name)
   add_executable(${name} app/${name}.cpp app/${name}.h)
   target_link_libraries(${name} PRIVATE window_driver)

@@ -44,6 +44,14 @@ ValueSlider::ValueSlider(const QString& label, Range range, const char* id)
     });
 }
 
+void ValueSlider::setDigits(int digits, int decimals) {
+    const QSignalBlocker quiet(number_);
+    number_->setDecimals(decimals);
+    number_->setMinimum(decimals == 0 ? 0 : range_.low); // a count may be typed as none
+    number_->setSingleStep(std::pow(0.1, decimals));
+    number_->setFixedWidth(fontMetrics().horizontalAdvance(QString(digits + 1, '0')) + smallSpace);
+}
+
 double ValueSlider::valueAt(int position) const {
     const double share = static_cast<double>(position) / steps;
     return range_.low > 0 ? range_.low * std::pow(range_.high / range_.low, share)
@@ -51,9 +59,9 @@ double ValueSlider::valueAt(int position) const {
 }
 
 int ValueSlider::positionOf(double value) const {
-    const double share = range_.low > 0
-                             ? std::log(value / range_.low) / std::log(range_.high / range_.low)
-                             : (value - range_.low) / (range_.high - range_.low);
+    const double share = range_.low > 0 ? std::log(std::max(1.0, value / range_.low)) /
+                                              std::log(range_.high / range_.low)
+                                        : (value - range_.low) / (range_.high - range_.low);
     return static_cast<int>(std::lround(share * steps));
 }
 
@@ -61,7 +69,8 @@ void ValueSlider::setValue(double value) {
     const QSignalBlocker quietSlider(slider_);
     const QSignalBlocker quietNumber(number_);
     // Near the low end several positions round to one number; the arrow keys must get past them.
-    if (std::abs(valueAt(slider_->value()) - value) > 0.005 && !slider_->isSliderDown()) {
+    if (std::abs(valueAt(slider_->value()) - value) > std::pow(0.1, number_->decimals()) / 2 &&
+        !slider_->isSliderDown()) {
         slider_->setValue(positionOf(value));
     }
     number_->setValue(value);

@@ -16,6 +16,8 @@ class ValueSlider : public QWidget {
 public:
     ValueSlider(const QString& label, Range range, const char* id = "");
 
+    /// The number has room for so many digits, of which so many follow the point.
+    void setDigits(int digits, int decimals);
     /// Emits nothing.
     void setValue(double value);
     double value() const;

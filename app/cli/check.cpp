@@ -4,6 +4,9 @@
 #include "core/grammar/sheet.h"
 #include "core/history/any_file.h"
 #include "core/letters/truss.h"
+#include "core/spotlights/sheet.h"
+#include "core/swimmers/anatomy.h"
+#include "core/swimmers/sheet.h"
 
 namespace morpheme {
 namespace {
@@ -47,6 +50,20 @@ std::string summaryOf(const ExperimentFile& file) {
 }
 
 std::string summaryOf(const BenchFile& file) {
+    if (file.kind == "path") {
+        return std::to_string(swimmers::readPath(file.document).points.size()) + " points";
+    }
+    if (file.kind == "swimmer") {
+        const swimmers::Sheet sheet = swimmers::readSheet(file.document);
+        return std::to_string(develop(sheet.genotype).parts.size()) + " parts, " +
+               (sheet.network ? "trained" : "not trained");
+    }
+    if (file.kind == "spotlights") {
+        const spotlights::Show show = spotlights::readSheet(file.document).show();
+        return std::to_string(show.state().prey.size()) + " prey and " +
+               std::to_string(show.state().predators.size()) + " predators in generation " +
+               std::to_string(show.state().generation);
+    }
     const grammar::Body body = grammar::readSheet(file.document).body();
     return std::to_string(body.bars.size()) + " bars and " + std::to_string(body.joints.size()) +
            " joints";

@@ -31,6 +31,13 @@ constexpr auto entries = std::to_array<Entry>({
     {"grammar build", "Build a body from the turtle's commands, and try it", buildCommand},
     {"grammar expand", "Rewrite a grammar into commands, and try its body", expandCommand},
     {"grammar evolve", "Evolve a creature that moves", evolveCommand},
+    {"swim", "Evolve swimmers, and teach them to follow paths", nullptr},
+    {"swim evolve", "Evolve a body that swims", swimEvolveCommand},
+    {"swim train", "Evolve a network that steers it along a path", swimTrainCommand},
+    {"swim follow", "Let a swimmer follow a path", swimFollowCommand},
+    {"swim straight", "Let a swimmer swim with no path, and measure its speed",
+     swimStraightCommand},
+    {"spotlights", "Run prey and predators under two lights", spotlightsCommand},
     {"keys", "List the settings of a scenario", keysCommand},
     {"bench", "Measure speed and memory on this machine", benchCommand},
 });

@@ -84,6 +84,14 @@ double jsonOf(float value) {
     return std::isfinite(value) ? parseNumber(numberText(value)) : value;
 }
 
+QJsonArray jsonOf(const std::vector<float>& values) {
+    QJsonArray array;
+    for (const float value : values) {
+        array.append(jsonOf(value));
+    }
+    return array;
+}
+
 QJsonObject jsonOf(const Genes& genes) {
     QJsonObject object;
     for (std::size_t i = 0; i < geneNames.size(); ++i) {

@@ -2,6 +2,7 @@
 
 #include "core/letters/alphabet.h"
 
+#include <QJsonArray>
 #include <QJsonObject>
 
 #include <chrono>
@@ -48,6 +49,7 @@ Alphabet alphabetFrom(const std::optional<std::string>& path);
 
 /// 0.3F is 0.3, not 0.30000001192092896.
 double jsonOf(float value);
+QJsonArray jsonOf(const std::vector<float>& values);
 QJsonObject jsonOf(const Genes& genes);
 std::string genesText(const Genes& genes);
 

@@ -141,10 +141,7 @@ class Evolve final : public GrammarCommand {
             throw InputError(
                 "no individual could be built; allow more bars, or start from another creature");
         }
-        QJsonArray curve;
-        for (const float best : evolution.bestByGeneration) {
-            curve.append(jsonOf(best));
-        }
+        const QJsonArray curve = jsonOf(evolution.bestByGeneration);
         report = {{{"best_by_generation", curve},
                    {"evaluations", qint64{evolution.evaluations}},
                    {"hash", hexText(evolution.hash()).c_str()}},

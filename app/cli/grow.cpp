@@ -67,10 +67,7 @@ private:
     Report reportOf(const Incubation& result, const Genes& genes, double seconds) const {
         const Body& body = result.champion.rig->body;
         const Trial& trial = result.champion.trial;
-        QJsonArray curve;
-        for (const float best : result.bestByGeneration) {
-            curve.append(jsonOf(best));
-        }
+        const QJsonArray curve = jsonOf(result.bestByGeneration);
         return {{{"word", spelling(body.word).c_str()},
                  {"genes", jsonOf(genes)},
                  {"particles", static_cast<int>(body.particles.size())},

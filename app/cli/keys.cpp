@@ -1,5 +1,8 @@
 #include "app/cli/subcommand.h"
 #include "core/ecology/scenario.h"
+#include "core/grammar/sheet.h"
+#include "core/spotlights/settings.h"
+#include "core/swimmers/sheet.h"
 
 namespace morpheme {
 namespace {
@@ -7,19 +10,29 @@ namespace {
 /// Its text is docs/keys.md, and a test keeps the two the same.
 class Keys final : public Subcommand {
 public:
-    Options options() override { return {}; }
+    Options options() override {
+        return {{"model", "MODEL", "desk (the default), grammar, swimmer or spotlights",
+                 [this](const std::string& text) { model_ = lookUp(text, modelNames, "model"); }}};
+    }
 
     Report run(const Common& /*common*/) override {
-        std::string text =
+        const std::string preface =
             "# Settings of a scenario\n\n"
             "`morpheme keys` prints this page. In a file, `paper.sheets` is `paper: {sheets: 3}`; "
             "on the command\n"
             "line it is `--set paper.sheets=3`. The keys that hold lists are in "
-            "[Files](files.md).\n\n"
+            "[Files](files.md).\n\n";
+        std::string text =
+            (model_ == 0 ? preface : "") +
             "| key | default | allowed | unit | meaning |\n| --- | --- | --- | --- | --- |\n";
         QJsonObject keys;
         Scenario defaults;
-        for (const Parameter& parameter : parametersOf(defaults)) {
+        grammar::Sheet bars;
+        swimmers::Sheet swimmer;
+        spotlights::Settings lights;
+        const std::array tables{parametersOf(defaults), parametersOf(bars), parametersOf(swimmer),
+                                parametersOf(lights)};
+        for (const Parameter& parameter : tables[model_]) {
             const std::string key(parameter.key);
             const std::string unit(parameter.unit);
             const std::string help(parameter.help);
@@ -35,6 +48,11 @@ public:
         }
         return {{{"keys", keys}}, text};
     }
+
+private:
+    static constexpr std::array<std::string_view, 4> modelNames{"desk", "grammar", "swimmer",
+                                                                "spotlights"};
+    int model_ = 0;
 };
 
 } // namespace

@@ -71,6 +71,11 @@ std::unique_ptr<Subcommand> sweepCommand();
 std::unique_ptr<Subcommand> buildCommand();
 std::unique_ptr<Subcommand> expandCommand();
 std::unique_ptr<Subcommand> evolveCommand();
+std::unique_ptr<Subcommand> swimEvolveCommand();
+std::unique_ptr<Subcommand> swimTrainCommand();
+std::unique_ptr<Subcommand> swimFollowCommand();
+std::unique_ptr<Subcommand> swimStraightCommand();
+std::unique_ptr<Subcommand> spotlightsCommand();
 std::unique_ptr<Subcommand> keysCommand();
 std::unique_ptr<Subcommand> benchCommand();
 

@@ -22,6 +22,14 @@ std::string optionsBetween(const Parameters& usual, const Parameters& actual) {
     return text;
 }
 
+Parameters joined(std::initializer_list<Parameters> tables) {
+    Parameters all;
+    for (const Parameters& table : tables) {
+        all.insert(all.end(), table.begin(), table.end());
+    }
+    return all;
+}
+
 void assignPair(const Parameters& table, std::string_view assignment) {
     const std::size_t equals = assignment.find('=');
     if (equals == std::string_view::npos) {

@@ -13,4 +13,12 @@ std::string optionsBetween(const Parameters& usual, const Parameters& actual);
 /// Takes KEY=VALUE.
 void assignPair(const Parameters& table, std::string_view assignment);
 
+/// Several tables as one.
+Parameters joined(std::initializer_list<Parameters> tables);
+
+inline Parameter keyed(std::string_view key, Parameter parameter) {
+    parameter.key = key;
+    return parameter;
+}
+
 } // namespace morpheme

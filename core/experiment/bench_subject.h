@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/phrase.h"
 #include "core/experiment/model.h"
 
 namespace morpheme {
@@ -23,6 +24,17 @@ protected:
     }
 };
 
+/// For a model that starts from nothing.
+template <typename Kind>
+std::unique_ptr<Subject> withoutBase(const std::optional<Node>& base) {
+    if (base) {
+        base->fail(phrase("this model has no base; use set"));
+    }
+    return std::make_unique<Kind>();
+}
+
 Model grammarModel();
+Model swimmerModel();
+Model spotlightsModel();
 
 } // namespace morpheme

@@ -60,12 +60,7 @@ Model grammarModel() {
             100,
             {"distance", "fitness", "mean_fitness", "bars", "moving_joints"},
             {"distance", "bars"},
-            [](const std::optional<Node>& base) {
-                if (base) {
-                    base->fail(phrase("this model has no base; use set"));
-                }
-                return std::make_unique<GrammarSubject>();
-            }};
+            withoutBase<GrammarSubject>};
 }
 
 } // namespace morpheme

@@ -7,7 +7,8 @@
 namespace morpheme {
 
 const std::vector<Model>& models() {
-    static const std::vector<Model> all{deskModel(), incubatorModel(), grammarModel()};
+    static const std::vector<Model> all{deskModel(), incubatorModel(), grammarModel(),
+                                        swimmerModel(), spotlightsModel()};
     return all;
 }
 

@@ -1,6 +1,7 @@
 #include "core/grammar/breeding.h"
 
 #include "core/base/error.h"
+#include "core/base/options.h"
 
 namespace morpheme::grammar {
 namespace {
@@ -10,9 +11,18 @@ constexpr int tournamentSize = 4;
 constexpr int mostDraws = 100;
 constexpr int symbolsForBar = 15; ///< a longer string is mostly waste, and slow
 
+/// Of those that score nothing, the ones that slide least for their distance come first. Without
+/// that a small population has no slope to climb.
+Score scoreOf(const Result& result) {
+    if (result.fitness > 0) {
+        return {result.fitness};
+    }
+    return {0, result.valid ? (result.drag + 1) / (result.drag + result.distance + 1) : 2};
+}
+
 Individual founder(const Plan& plan, bool unchanged, Random& random) {
     const int mostBars = plan.breeding.mostBars;
-    const Individual ancestor =
+    Individual ancestor =
         plan.ancestor ? evaluate(*plan.ancestor, plan.laws, mostBars) : Individual();
     if (plan.ancestor && unchanged) {
         return ancestor;
@@ -26,7 +36,7 @@ Individual founder(const Plan& plan, bool unchanged, Random& random) {
             mutate(grammar, ancestor.used, random);
         }
         Individual drawn = evaluate(std::move(grammar), plan.laws, mostBars, &ancestor);
-        if (draws++ == 0 || drawn.result.fitness > best.result.fitness) {
+        if (draws++ == 0 || beats(scoreOf(drawn.result), scoreOf(best.result))) {
             best = std::move(drawn);
         }
     } while (best.result.fitness < plan.breeding.threshold && draws < mostDraws);
@@ -52,8 +62,6 @@ Individual child(const Plan& plan, const Generation<IndividualPtr>& parents, Ran
 } // namespace
 
 Parameters parametersOf(Breeding& breeding) {
-    Parameter seed = seedParameter(breeding.seed);
-    seed.key = "evolution.seed";
     return {choice("evolution.encoding", breeding.encoding, encodingNames,
                    "Evolve a grammar, or the commands themselves"),
             number("evolution.population", breeding.population, {4, 2000}, "",
@@ -66,7 +74,7 @@ Parameters parametersOf(Breeding& breeding) {
                    "A founder with less fitness is drawn again, up to 100 times"),
             number("evolution.recombination", breeding.recombination, {0, 1}, "",
                    "Share of children that have two parents; the rest are mutants"),
-            seed};
+            keyed("evolution.seed", seedParameter(breeding.seed))};
 }
 
 std::uint64_t Evolution::hash() const {
@@ -107,7 +115,7 @@ Evolution breed(const Plan& plan, Workers& workers,
         } else {
             member = std::make_shared<Individual>(child(plan, parents, brood.random));
         }
-        brood.scores[0] = {member->result.fitness, member->result.valid ? 0.0F : 1.0F};
+        brood.scores[0] = scoreOf(member->result);
     };
     search.watch = [&](const Generation<IndividualPtr>& generation) {
         order = ranking(generation.scores);

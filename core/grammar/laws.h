@@ -12,7 +12,7 @@ struct Laws {
     int topSpeed = 3;
     int fineness = 24;
     float noise = 2;
-    float dragPenalty = 1;
+    float dragPenalty = 2;
 
     friend bool operator==(const Laws&, const Laws&) = default;
 };

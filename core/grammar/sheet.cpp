@@ -49,9 +49,7 @@ Body Sheet::body() const {
 }
 
 Parameters parametersOf(Sheet& sheet) {
-    Parameters table = parametersOf(sheet.breeding);
-    std::ranges::copy(parametersOf(sheet.laws), std::back_inserter(table));
-    return table;
+    return joined({parametersOf(sheet.breeding), parametersOf(sheet.laws)});
 }
 
 Sheet sheetOf(const Grammar& grammar, const Plan& plan, int generations) {

@@ -13,11 +13,12 @@ namespace morpheme {
 namespace {
 
 /// Each with a key that tells it when there is no `format`.
-constexpr std::array<std::pair<std::string_view, std::string_view>, 1> benchKinds{
-    {{"grammar", "start"}}};
+constexpr std::array<std::pair<std::string_view, std::string_view>, 4> benchKinds{
+    {{"grammar", "start"}, {"swimmer", "nodes"}, {"path", "points"}, {"spotlights", "green"}}};
 
 std::string_view kindOf(const Node& document) {
     constexpr std::string_view prefix = "morpheme-";
+    const auto has = [&](const char* key) { return document.find(key).has_value(); };
     if (const auto format = document.find("format")) {
         const std::string text = lowerCase(trimmed(format->text()));
         if (!text.starts_with(prefix)) {
@@ -30,13 +31,15 @@ std::string_view kindOf(const Node& document) {
         return kinds[locating(format->origin(),
                               [&] { return lookUp(kind, kinds, "kind of file"); })];
     }
+    if (std::ranges::any_of(std::array{"green", "red", "prey", "predators"}, has)) {
+        return "spotlights";
+    }
     const auto rules = document.find("rules");
     if (document.find("state") || document.find("checksum")) {
         return "world";
     }
     if (std::ranges::any_of(
-            std::array{"question", "control", "treatments", "grid", "measure", "seeds"},
-            [&](const char* key) { return document.find(key).has_value(); })) {
+            std::array{"question", "control", "treatments", "grid", "measure", "seeds"}, has)) {
         return "experiment";
     }
     for (const auto& [kind, key] : benchKinds) {

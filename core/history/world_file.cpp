@@ -2,12 +2,10 @@
 
 #include "core/ecology/scenario_file.h"
 #include "core/ecology/world_state.h"
+#include "core/files/binary.h"
 #include "core/files/disk.h"
 #include "core/files/yaml_reader.h"
 #include "core/history/run.h"
-
-#include <QByteArray>
-#include <QtEndian>
 
 namespace morpheme {
 namespace {
@@ -18,24 +16,8 @@ constexpr std::string_view stateKey = "\nstate: !!binary ";
 constexpr std::string_view historyKey = "\nhistory: !!binary ";
 constexpr std::string_view checksumKey = "\nchecksum: ";
 
-std::string encoded(const std::string& bytes) {
-    return qCompress(reinterpret_cast<const uchar*>(bytes.data()), std::ssize(bytes), 1)
-        .toBase64()
-        .toStdString();
-}
-
-std::string decoded(std::string_view text) {
-    const auto packed = QByteArray::fromBase64Encoding(
-        QByteArray::fromRawData(text.data(), static_cast<qsizetype>(text.size())),
-        QByteArray::AbortOnBase64DecodingErrors);
-    requireSound(packed && packed.decoded.size() > 4, "not base64");
-    // qUncompress allocates the size that the data claims, and zlib packs at most 1032 to 1.
-    const auto size = qFromBigEndian<quint32>(packed.decoded.constData());
-    requireSound(size < 2 * largestWorldFile && size / 1100 < packed.decoded.size(),
-                 "an impossible size");
-    const QByteArray bytes = qUncompress(*packed);
-    requireSound(bytes.size() == size, "not compressed data");
-    return bytes.toStdString();
+std::string bytesOf(std::string_view text) {
+    return decoded(text, 2 * largestWorldFile);
 }
 
 void packCheckpoint(Packer& packer, const Checkpoint& checkpoint) {
@@ -171,11 +153,11 @@ Snapshot readWorld(std::string_view text, const std::string& file) {
     head.allowOnly({"format", "program", "ticks", "scenario"});
     Snapshot snapshot{{std::make_shared<const Scenario>(readScenario(head.require("scenario")))}};
     locating({file}, [&] {
-        const std::string bytes = decoded(text.substr(0, history).substr(state + stateKey.size()));
+        const std::string bytes = bytesOf(text.substr(0, history).substr(state + stateKey.size()));
         Unpacker unpacker(bytes);
         snapshot.now = unpackCheckpoint(unpacker);
         unpacker.finish();
-        unpackHistory(decoded(text.substr(history + historyKey.size())), version, snapshot.record);
+        unpackHistory(bytesOf(text.substr(history + historyKey.size())), version, snapshot.record);
         if (version < archiveVersion) {
             migrate(snapshot, version);
         }

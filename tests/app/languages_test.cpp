@@ -2,6 +2,9 @@
 
 #include "core/ecology/scenario_file.h"
 #include "core/files/disk.h"
+#include "core/grammar/sheet.h"
+#include "core/spotlights/settings.h"
+#include "core/swimmers/sheet.h"
 #include "editors/parameter_form.h"
 #include "widgets/type_scale.h"
 
@@ -67,16 +70,24 @@ void addSettings(std::set<std::string>& texts, const Parameters& table) {
 
 /// What the core holds in English: messages, tables, the rules' words and the shipped scenarios.
 Strings coreStrings() {
-    std::set<std::string> texts{"is",       "not",  "very",   "somewhat", "and",          "or",
-                                "default",  "key",  "choice", "kind",     "kind of file", "mind",
-                                "scenario", "side", "state",  "input"};
+    std::set<std::string> texts{
+        "is",       "not",     "very",   "somewhat", "and",          "or",
+        "default",  "key",     "choice", "kind",     "kind of file", "mind",
+        "scenario", "side",    "state",  "input",    "parameter",    "command or production",
+        "creature", "grammar", "path",   "swimmer",  "spotlights",   "model"};
     Scenario scenario;
     IncubatorSettings nursery;
     Piece mug;
+    grammar::Sheet bars;
+    swimmers::Sheet swimmer;
+    spotlights::Settings lights;
     addPhrases(texts);
     for (const Parameters& table : {parametersOf(scenario),
                                     parametersOf(nursery),
                                     parametersOf(mug),
+                                    parametersOf(bars),
+                                    parametersOf(swimmer),
+                                    parametersOf(lights),
                                     {seedParameter(scenario.seed)}}) {
         addSettings(texts, table);
     }
@@ -92,8 +103,10 @@ Strings coreStrings() {
     }
     for (const std::string& name : shippedNames("experiments")) {
         const Experiment experiment = loadExperiment(name);
-        texts.insert({experiment.name, experiment.question, experiment.prediction,
-                      std::string(experiment.model->name), std::string(experiment.model->clock)});
+        texts.insert({experiment.name, experiment.question, experiment.prediction});
+    }
+    for (const Model& model : models()) {
+        texts.insert({std::string(model.name), std::string(model.clock)});
     }
     texts.insert(Experiment().name);
     texts.erase("");
@@ -179,7 +192,8 @@ void LanguagesTest::theWindowChangesLanguageAndKeepsItsDesk() {
     for (int chart = 0; chart < 11; ++chart) {
         press("Ctrl+PgDown");
     }
-    for (const char* keys : {"Ctrl+]", "Ctrl+2", "Ctrl+3", "Ctrl+4", "Ctrl+5", "Ctrl+1"}) {
+    for (const char* keys : {"Ctrl+]", "Ctrl+2", "Ctrl+3", "Ctrl+4", "Ctrl+5", "Ctrl+6", "Ctrl+7",
+                             "Ctrl+8", "Ctrl+1"}) {
         press(keys);
         window->grab();
         QVERIFY2(window->minimumSizeHint().width() <= 1366 &&

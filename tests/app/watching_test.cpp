@@ -265,7 +265,8 @@ void WatchingTest::theMainJobIsDoneFromTheKeyboardAlone() {
 
 void WatchingTest::everyControlHasAName() {
     open(busyDesk(1));
-    for (const char* bench : {"Ctrl+1", "Ctrl+,", "Ctrl+2", "Ctrl+3", "Ctrl+4", "Ctrl+5"}) {
+    for (const char* bench : {"Ctrl+1", "Ctrl+,", "Ctrl+2", "Ctrl+3", "Ctrl+4", "Ctrl+5", "Ctrl+6",
+                              "Ctrl+7", "Ctrl+8"}) {
         press(bench);
         for (QWidget* const widget : window->findChildren<QWidget*>()) {
             const bool inner = widget->parent()->inherits("QAbstractSpinBox") ||

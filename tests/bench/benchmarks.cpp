@@ -5,9 +5,10 @@
 namespace morpheme {
 
 std::vector<Benchmark>& benchmarks() {
-    static std::vector<Benchmark> all{{"kernel", benchKernel}, {"incubator", benchIncubator},
-                                      {"sweep", benchSweep},   {"desk", benchDesk},
-                                      {"files", benchFiles},   {"scaling", benchScaling}};
+    static std::vector<Benchmark> all{
+        {"kernel", benchKernel},     {"incubator", benchIncubator}, {"sweep", benchSweep},
+        {"swimmers", benchSwimmers}, {"grammar", benchGrammar},     {"spotlights", benchSpotlights},
+        {"desk", benchDesk},         {"files", benchFiles},         {"scaling", benchScaling}};
     return all;
 }
 

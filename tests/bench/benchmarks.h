@@ -19,6 +19,9 @@ Readings benchIncubator(Engine engine, std::uint64_t seed);
 Readings benchDesk(Engine engine, std::uint64_t seed);
 Readings benchFiles(Engine engine, std::uint64_t seed);
 Readings benchSweep(Engine engine, std::uint64_t seed);
+Readings benchGrammar(Engine engine, std::uint64_t seed);
+Readings benchSwimmers(Engine engine, std::uint64_t seed);
+Readings benchSpotlights(Engine engine, std::uint64_t seed);
 Readings benchScaling(Engine engine, std::uint64_t seed);
 
 using Benchmark = std::pair<std::string_view, Readings (*)(Engine, std::uint64_t)>;

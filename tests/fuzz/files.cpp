@@ -2,6 +2,9 @@
 #include "core/gait/wave.h"
 #include "core/grammar/sheet.h"
 #include "core/history/any_file.h"
+#include "core/spotlights/sheet.h"
+#include "core/swimmers/sheet.h"
+#include "core/swimmers/trial.h"
 #include "tests/support/fuzzing.h"
 #include "tests/support/small_world.h"
 
@@ -56,6 +59,28 @@ void use(const ExperimentFile& file) {
 }
 
 void use(const BenchFile& file) {
+    if (file.kind == "spotlights") {
+        const spotlights::Sheet sheet = spotlights::readSheet(file.document);
+        if (sheet.settings.prey.count + sheet.settings.predators.count <
+            2000) { // more is only slow
+            spotlights::Show show = sheet.show();
+            show.step(testEngine().workers);
+            insist(show.census().above.count + show.census().below.count ==
+                   sheet.settings.prey.count);
+        }
+        return;
+    }
+    if (file.kind != "grammar") {
+        const swimmers::Sheet sheet =
+            file.kind == "swimmer" ? swimmers::readSheet(file.document)
+                                   : swimmers::Sheet{.genotype = {.nodes = {{}}},
+                                                     .path = swimmers::readPath(file.document)};
+        const swimmers::Voyager voyager(develop(sheet.genotype), sheet.laws);
+        insist(std::isfinite(
+            voyager.follow(sheet.path, sheet.network ? &*sheet.network : nullptr, {.steps = 30})
+                .cost));
+        return;
+    }
     const grammar::Sheet sheet = grammar::readDraft(file.document);
     insist(!sheetText(sheet).empty());
     grammar::readSheet(file.document);

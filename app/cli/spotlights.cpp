@@ -1,0 +1,91 @@
+#include "app/cli/console.h"
+#include "app/cli/subcommand.h"
+#include "core/base/hash.h"
+#include "core/base/options.h"
+#include "core/base/stopwatch.h"
+#include "core/files/disk.h"
+#include "core/spotlights/sheet.h"
+#include "widgets/art/show_art.h"
+
+namespace morpheme {
+namespace {
+
+using spotlights::Census;
+
+QJsonObject jsonOf(const Census::Side& side) {
+    return {{"count", side.count}, {"mean_size", morpheme::jsonOf(side.meanSize)}};
+}
+
+std::string textOf(const Census::Side& side) {
+    return std::to_string(side.count) +
+           (side.count > 0 ? ", of mean size " + fixedText(side.meanSize, 2) : "") + "\n";
+}
+
+class Spotlights final : public Subcommand {
+public:
+    Options options() override {
+        return {inputOption("scenario", "A scenario or a save, or the name of a shipped scenario",
+                            scenario_),
+                optionFor(number("generations", generations_, {0, 1'000'000}, "",
+                                 "Generations to run, in place of the file's")),
+                {"--set", "KEY=VALUE", "Change a setting; 'morpheme keys spotlights' lists them",
+                 [this](const std::string& text) { assignments_.push_back(text); },
+                 Option::Kind::Repeated},
+                outputOption("--save", "Save the run, to go on with later", save_),
+                outputOption("--csv", "Write a row for each generation", csv_),
+                outputOption("--png", "Draw the stage at the end", png_)};
+    }
+
+    Report run(const Common& common) override {
+        const Stopwatch stopwatch;
+        spotlights::Sheet sheet = spotlights::loadSheet(scenario_.value_or("default"));
+        for (const std::string& assignment : assignments_) {
+            locating({"--set"}, [&] { assignPair(parametersOf(sheet.settings), assignment); });
+        }
+        sheet.settings.seed = common.seed.value_or(sheet.settings.seed);
+        spotlights::Show show = sheet.show();
+        Workers workers(common.threads);
+        const int first = show.state().generation;
+        const int generations = generations_.value_or(sheet.settings.generations);
+        for (Progress progress("Running");
+             show.state().generation < first + generations &&
+             progress.report(static_cast<double>(show.state().generation - first) / generations);) {
+            show.step(workers);
+        }
+        if (save_) {
+            writeYaml(*save_, spotlights::sheetText({sheet.name, show.settings(), show.state()}));
+        }
+        if (csv_) {
+            writeFile(*csv_, csvOf(show.state().history));
+        }
+        if (png_) {
+            writePicture(*png_,
+                         [&] { return paintSpace(spaceOf(show), stageViewpoint(), {1200, 900}); });
+        }
+        const Census census = show.census();
+        return {{{"generation", census.generation},
+                 {"swarms", census.swarms},
+                 {"crossed", census.crossed},
+                 {"above", jsonOf(census.above)},
+                 {"below", jsonOf(census.below)},
+                 {"hybrids", census.hybrids},
+                 {"hash", hexText(show.hash()).c_str()},
+                 {"seconds", stopwatch.seconds()}},
+                "Generation " + std::to_string(census.generation) + ", swarms " +
+                    std::to_string(census.swarms) + ", hash " + hexText(show.hash()) +
+                    "\nabove: " + textOf(census.above) + "below: " + textOf(census.below)};
+    }
+
+private:
+    std::optional<std::string> scenario_, save_, csv_, png_;
+    std::optional<int> generations_;
+    std::vector<std::string> assignments_;
+};
+
+} // namespace
+
+std::unique_ptr<Subcommand> spotlightsCommand() {
+    return std::make_unique<Spotlights>();
+}
+
+} // namespace morpheme

@@ -1,0 +1,93 @@
+#include "core/experiment/bench_subject.h"
+#include "core/files/shipped.h"
+#include "core/files/yaml_reader.h"
+#include "core/spotlights/sheet.h"
+
+namespace morpheme {
+namespace {
+
+using namespace spotlights;
+
+/// A side with nobody keeps the last mean size that it had; before any, it has that of all.
+void record(const Census& census, Outcome& outcome) {
+    const auto& [above, below] = std::tie(census.above, census.below);
+    const double size = (1.0 * above.count * above.meanSize + 1.0 * below.count * below.meanSize) /
+                        std::max(1, above.count + below.count);
+    const auto sizeOf = [&](const Census::Side& side, std::size_t measure) {
+        const double before = outcome.values.empty() ? size : outcome.values.back()[measure];
+        return side.count > 0 ? side.meanSize : before;
+    };
+    outcome.times.push_back(census.generation);
+    outcome.values.push_back({sizeOf(above, 0), sizeOf(below, 1),
+                              sizeOf(above, 0) - sizeOf(below, 1), size, 1.0 * census.swarms,
+                              1.0 * above.count, 1.0 * below.count, 1.0 * census.hybrids});
+}
+
+class SpotlightsSubject final : public BenchSubject {
+public:
+    explicit SpotlightsSubject(const Settings& settings) : settings_(settings) {}
+
+    std::unique_ptr<Subject> clone() const override {
+        return std::make_unique<SpotlightsSubject>(*this);
+    }
+    Parameters parameters() override { return withoutSeedAndLength(parametersOf(settings_)); }
+    void check() const override { spotlights::check(settings_); }
+    std::string_view kind() const override { return "spotlights"; }
+    std::string fileFor(std::uint64_t seed, double length) const override {
+        return sheetText({.settings = settingsFor(seed, length)});
+    }
+
+    std::optional<Outcome> run(std::uint64_t seed, double length, Simd /*simd*/,
+                               const Pace& pace) const override {
+        Show show(settingsFor(seed, length));
+        Workers alone(1);
+        Outcome outcome;
+        record(show.census(), outcome);
+        while (show.state().generation < length) {
+            if (!pace(show.state().generation / length)) {
+                return std::nullopt;
+            }
+            show.step(alone);
+            if (show.state().step == 0 &&
+                isMoment(show.state().generation, show.settings().generations)) {
+                record(show.state().history.back(), outcome);
+            }
+        }
+        outcome.hash = show.hash();
+        outcome.extinct = show.state().prey.empty();
+        return outcome;
+    }
+
+private:
+    Settings settingsFor(std::uint64_t seed, double length) const {
+        Settings settings = settings_;
+        settings.seed = seed;
+        settings.generations = static_cast<int>(length);
+        return settings;
+    }
+
+    Settings settings_;
+};
+
+std::unique_ptr<Subject> subjectOf(const std::optional<Node>& base) {
+    if (!base || base->kind() == Node::Kind::Map) {
+        return std::make_unique<SpotlightsSubject>(base ? readSheet(*base).settings : Settings());
+    }
+    return subjectOf(readYaml(locating(
+        base->origin(), [&] { return shippedFile(base->text(), "spotlights", "scenario"); })));
+}
+
+} // namespace
+
+Model spotlightsModel() {
+    return {"spotlights",
+            "generations",
+            {1, 1'000'000},
+            true,
+            50,
+            {"size_above", "size_below", "size_gap", "size", "swarms", "above", "below", "hybrids"},
+            {"size_above", "size_below", "swarms"},
+            subjectOf};
+}
+
+} // namespace morpheme

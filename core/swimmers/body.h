@@ -1,0 +1,81 @@
+#pragma once
+
+#include "core/base/film.h"
+#include "core/swimmers/anatomy.h"
+#include "core/swimmers/laws.h"
+#include "core/swimmers/ode_world.h"
+#include "core/swimmers/water.h"
+#include <Eigen/Geometry>
+
+namespace morpheme::swimmers {
+
+using Eigen::Matrix3d;
+using Eigen::Vector3d;
+
+inline Point3 pointOf(const Vector3d& v) {
+    return {static_cast<float>(v.x()), static_cast<float>(v.y()), static_cast<float>(v.z())};
+}
+
+/// Jointed capsules in water. It starts at rest, with its centre of mass at the origin.
+class Body {
+public:
+    Body(const Anatomy& anatomy, const Laws& laws, const Matrix3d& turn = Matrix3d::Identity());
+
+    /// `targets` has one from -1 to 1 for each degree of freedom, or none with the motors off.
+    /// Returns false after a blow-up.
+    bool step(std::span<const double> targets);
+
+    /// `spin` is in the part's own frame.
+    void setMotion(int part, const Vector3d& velocity, const Vector3d& spin);
+    const Vector3d& spinOf(int part) const { return limbs_[part].spin; }
+
+    /// Of the centre of mass.
+    const Vector3d& centre() const { return centre_; }
+    const Vector3d& velocity() const { return velocity_; }
+    double energy() const;
+    /// From tip to tip, at rest.
+    double length() const { return length_; }
+    /// Of the part that started nearest the centre of mass.
+    const Matrix3d& frame() const { return limbs_[head_].turn; }
+    Film::Shot shot() const;
+
+private:
+    struct Limb {
+        int parent;
+        int freedoms;
+        double reach; ///< from its middle to the middle of a cap
+        Drag drag;
+        double mass = 0;
+        Vector3d inertia;
+        double strength = 0;
+        Vector3d anchor; ///< in the parent's frame
+        Matrix3d rest;   ///< against the parent
+        dBodyID body = nullptr;
+        dJointID motor = nullptr;
+
+        Vector3d angles = Vector3d::Zero(); ///< about x, then y, then z
+        Matrix3d axes;                      ///< of the motor, in the world
+        Matrix3d turn;
+        Vector3d place = Vector3d::Zero();
+        Vector3d velocity = Vector3d::Zero();
+        Vector3d spin = Vector3d::Zero();
+    };
+
+    void addLimb(const Anatomy& anatomy, const Part& part);
+    void assemble();
+    void join(Limb& limb);
+    void slow(Limb& limb) const;
+    void drive(const Limb& limb, std::span<const double> targets) const;
+    bool readBack();
+
+    OdeWorld world_;
+    Laws laws_;
+    std::vector<Limb> limbs_;
+    double mass_ = 0;
+    double length_ = 0;
+    std::size_t head_ = 0;
+    Vector3d centre_ = Vector3d::Zero();
+    Vector3d velocity_ = Vector3d::Zero();
+};
+
+} // namespace morpheme::swimmers

@@ -1,0 +1,215 @@
+#include "core/swimmers/trial.h"
+
+#include "core/swimmers/body.h"
+#include "core/swimmers/course.h"
+
+namespace morpheme::swimmers {
+namespace {
+
+constexpr std::size_t mostShots = 12'000;
+constexpr int mostSteps = 200'000;
+constexpr double patience = 60; ///< s, to come a body length further
+
+// The published cost of following a path.
+constexpr double distanceWeight = 0.1;
+constexpr double speedWeight = 2;
+constexpr double accelerationWeight = 1;
+
+/// Plays the curves, as the network's last outputs bend them.
+class Stroke {
+public:
+    explicit Stroke(const Anatomy& anatomy)
+        : anatomy_(anatomy), targets_(anatomy.freedoms()),
+          levels_(senses + outputsFor(anatomy.freedoms())) {}
+
+    /// Returns whether a cycle began.
+    bool advance(double seconds) {
+        share_ += seconds / (anatomy_.period * std::pow(1.5, levels_.back()));
+        const bool began = share_ >= 1;
+        share_ -= std::floor(share_);
+        return began;
+    }
+
+    void steer(const Network& network, const Vector3d& target, const Vector3d& velocity) {
+        Eigen::Map<Eigen::Vector<double, senses>>(levels_.data()) << target.normalized(),
+            velocity.normalized();
+        network.think(levels_);
+    }
+
+    std::span<const double> targets() {
+        std::size_t i = 0;
+        for (const Part& part : anatomy_.parts) {
+            for (const Curve& curve : part.curves) {
+                const double scale = 1 + levels_[senses + 2 * i];
+                targets_[i] = std::clamp(
+                    scale * valueOf(curve, warped(share_, levels_[senses + 2 * i + 1])), -1.0, 1.0);
+                ++i;
+            }
+        }
+        return targets_;
+    }
+
+private:
+    const Anatomy& anatomy_;
+    std::vector<double> targets_;
+    std::vector<double> levels_;
+    double share_ = 0;
+};
+
+/// Keeps a long film within bounds by halving its rate.
+class Camera {
+public:
+    Camera(Film* film, const Anatomy& anatomy, const Body& body, const Laws& laws) : film_(film) {
+        if (film == nullptr) {
+            return;
+        }
+        *film = {.shots = {body.shot()},
+                 .shotSeconds = laws.timeStep,
+                 .length = static_cast<float>(body.length()),
+                 .underWater = true};
+        for (const Part& part : anatomy.parts) {
+            const auto index = static_cast<int>(film->capsules.size());
+            film->capsules.push_back({{0, 0, -part.length / 2},
+                                      {0, 0, part.length / 2},
+                                      part.radius,
+                                      index,
+                                      partColour(part.node)});
+        }
+    }
+
+    void shoot(const Body& body, const Vector3d& target) {
+        if (film_ == nullptr || ++steps_ % stride_ != 0) {
+            return;
+        }
+        std::vector<Film::Shot>& shots = film_->shots;
+        shots.push_back(body.shot());
+        shots.back().target = pointOf(target);
+        if (shots.size() > mostShots) {
+            for (std::size_t i = 1; 2 * i < shots.size(); ++i) {
+                shots[i] = std::move(shots[2 * i]);
+            }
+            shots.resize(mostShots / 2 + 1);
+            stride_ *= 2;
+            film_->shotSeconds *= 2;
+        }
+    }
+
+private:
+    Film* film_;
+    int steps_ = 0;
+    int stride_ = 1;
+};
+
+} // namespace
+
+Sprint sprint(const Anatomy& anatomy, const Laws& laws, int steps, float bar, Film* film) {
+    Body body(anatomy, laws);
+    Stroke stroke(anatomy);
+    Camera camera(film, anatomy, body, laws);
+    Sprint result{.bodyLength = static_cast<float>(body.length())};
+    double onward = 0;
+    for (int step = 1; step <= steps; ++step) {
+        const Vector3d heading = body.velocity().normalized();
+        stroke.advance(laws.timeStep);
+        if (!body.step(stroke.targets())) {
+            return {.blewUp = true, .bodyLength = result.bodyLength};
+        }
+        camera.shoot(body, body.centre());
+        onward += body.velocity().dot(heading) * laws.timeStep;
+        result.distance = static_cast<float>(body.centre().norm());
+        result.speed = result.distance / (static_cast<float>(step) * laws.timeStep);
+        result.fitness = std::max(0.0F, result.distance / 2 + static_cast<float>(onward));
+        if (step == steps / 4 && result.fitness < bar) {
+            break;
+        }
+    }
+    return result;
+}
+
+Sprint finerSprint(const Anatomy& anatomy, Laws laws, int steps) {
+    laws.timeStep /= 2;
+    return sprint(anatomy, laws, 2 * steps);
+}
+
+Voyager::Voyager(Anatomy anatomy, const Laws& laws) : anatomy_(std::move(anatomy)), laws_(laws) {
+    Film film;
+    if (sprint(anatomy_, laws, static_cast<int>(5 / laws.timeStep), 0, &film).distance > 1e-3F) {
+        forward_ = film.shots.back().centre;
+    }
+}
+
+Journey Voyager::follow(const Path& path, const Network* network, const Outing& outing,
+                        Film* film) const {
+    Course course(path, outing.start);
+    const Vector3d origin = course.nearest();
+    const Vector3d forward = Eigen::Vector3f(forward_.data()).cast<double>().normalized();
+    // FromTwoVectors would bring in a singular value decomposition; half a turn about the bisector
+    // does too.
+    const Vector3d between = (forward + course.heading()).norm() > 1e-6
+                                 ? (forward + course.heading()).normalized()
+                                 : forward.unitOrthogonal();
+    Body body(anatomy_, laws_,
+              Matrix3d(Eigen::AngleAxisd(tau * outing.roll, course.heading()) *
+                       Eigen::AngleAxisd(std::numbers::pi, between)));
+    const double size = body.length();
+    const double tick = laws_.timeStep;
+    Stroke stroke(anatomy_);
+    Camera camera(film, anatomy_, body, laws_);
+
+    Journey journey;
+    double cost = 0;
+    double error = 0;
+    Vector3d pace =
+        Vector3d::Zero(); // over the last cycle, since a stroke swings the velocity about
+    std::pair<Vector3d, int> cycleStart{body.centre(), 0};
+    std::pair<double, int> milestone{course.progress(), 0};
+    int step = 0;
+    while (step < (outing.steps > 0 ? outing.steps : mostSteps) &&
+           course.progress() < course.length() && journey.end == Journey::End::Survived) {
+        const Vector3d target =
+            size *
+            (course.target(origin + (body.centre() + pace * laws_.lookAhead) / size) - origin);
+        const Vector3d toward = (target - body.centre()).normalized();
+        if (stroke.advance(tick)) {
+            pace =
+                (body.centre() - cycleStart.first) / (std::max(1, step - cycleStart.second) * tick);
+            cycleStart = {body.centre(), step};
+            if (network != nullptr) {
+                stroke.steer(*network, body.frame().transpose() * toward,
+                             body.frame().transpose() * pace);
+            }
+        }
+        const Vector3d before = body.velocity();
+        if (!body.step(stroke.targets())) {
+            journey.end = Journey::End::BlewUp;
+            break;
+        }
+        ++step;
+        camera.shoot(body, target);
+        course.moveTo(origin + body.centre() / size);
+        error += course.error();
+        cost += distanceWeight * size * course.error() -
+                speedWeight * body.velocity().dot(course.heading()) -
+                accelerationWeight * (body.velocity() - before).dot(toward) / tick;
+        if (course.progress() > milestone.first + 1) {
+            milestone = {course.progress(), step};
+        }
+        if ((step <= outing.checkedSteps && course.error() > outing.stray) ||
+            (outing.steps == 0 && (step - milestone.second) * tick > patience)) {
+            journey.end = Journey::End::Strayed;
+        }
+    }
+    if (film != nullptr) {
+        for (const Point3& point : path.points) {
+            film->path.push_back(
+                pointOf(size * (Eigen::Vector3f(point.data()).cast<double>() - origin)));
+        }
+    }
+    journey.cost = static_cast<float>(cost / std::max(1, step));
+    journey.meanError = static_cast<float>(error / std::max(1, step));
+    journey.completed = static_cast<float>(course.progress() / course.length());
+    journey.seconds = static_cast<float>(step * tick);
+    return journey;
+}
+
+} // namespace morpheme::swimmers

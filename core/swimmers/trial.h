@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/base/film.h"
+#include "core/swimmers/anatomy.h"
+#include "core/swimmers/laws.h"
+#include "core/swimmers/network.h"
+#include "core/swimmers/path.h"
+
+namespace morpheme::swimmers {
+
+/// A swim with no path, in metres and seconds.
+struct Sprint {
+    bool blewUp = false;
+    float fitness = 0;
+    float distance = 0; ///< straight from the start
+    float speed = 0;
+    float bodyLength = 0;
+};
+
+/// It is given up if at a quarter of the time it scores under `bar`. `film` may be null.
+Sprint sprint(const Anatomy& anatomy, const Laws& laws, int steps, float bar = 0,
+              Film* film = nullptr);
+
+/// For as long, in steps of half the length.
+Sprint finerSprint(const Anatomy& anatomy, Laws laws, int steps);
+
+/// How a swimmer is put on a path, and when it is taken off.
+struct Outing {
+    float start = 0; ///< share of the path
+    float roll = 0;  ///< turns about the way that it faces
+    int steps = 0;   ///< 0 to go on for as long as it makes progress
+    int checkedSteps = 0;
+    float stray = 0; ///< body lengths from the path that end it, within the checked steps
+};
+
+struct Journey {
+    enum class End : std::uint8_t { Survived, Strayed, BlewUp };
+
+    End end = End::Survived;
+    float cost = 0;      ///< the mean, over the time that it lasted
+    float completed = 0; ///< share of the path
+    float meanError = 0; ///< body lengths
+    float seconds = 0;
+};
+
+/// A body that is ready for paths: it knows which way it swims, and starts facing along them.
+class Voyager {
+public:
+    Voyager(Anatomy anatomy, const Laws& laws);
+
+    /// With no network it only plays its curves. `film` may be null.
+    Journey follow(const Path& path, const Network* network, const Outing& outing = {},
+                   Film* film = nullptr) const;
+
+private:
+    Anatomy anatomy_;
+    Laws laws_;
+    Point3 forward_{1, 0, 0};
+};
+
+} // namespace morpheme::swimmers

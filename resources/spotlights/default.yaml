@@ -1,0 +1,2 @@
+format: morpheme-spotlights/1
+name: Crossed lights

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "tests/app/window_driver.h"
+
+namespace morpheme {
+
+/// The Grammar, Tank and Spotlights benches.
+class BenchesTest : public WindowDriver {
+    Q_OBJECT
+
+private slots:
+    void aGrammarIsBuiltAsItIsTypedAndItsFaultsAreMarked();
+    void evolutionIsPausedResumedAndLeft();
+    void aPathIsDrawnAndFollowed();
+    void theLightsAreDraggedApartAndSaved();
+
+private:
+    QString caption() const;
+    void retype(const QString& name, const QString& text);
+};
+
+} // namespace morpheme

@@ -1,0 +1,114 @@
+#include "core/files/disk.h"
+#include "core/files/yaml_reader.h"
+#include "core/grammar/parser.h"
+#include "core/grammar/sheet.h"
+#include "core/grammar/spelling.h"
+#include "tests/support/expect.h"
+#include "tests/support/inputs.h"
+
+namespace morpheme::grammar {
+namespace {
+
+Body bodyOf(std::string_view commands) {
+    return build(expand(parseGrammar(commands)).commands, {});
+}
+
+std::string expansionOf(std::string_view start, std::string_view productions, int rewrites) {
+    const Grammar grammar = parseGrammar(start, productions, rewrites);
+    return commandsText(expand(grammar).commands, grammar);
+}
+
+TEST(Turtle, ItBuildsWhatItIsTold) {
+    const Body example =
+        bodyOf("[left(1) forward(1)] [right(1) forward(1)] revolute-1(1) forward(1)");
+    EXPECT_EQ(example.bars.size(), 4);
+    EXPECT_EQ(example.joints.size(), 1);
+    EXPECT_EQ(assess(example, {}).movingJoints, 1);
+    EXPECT_EQ(bodyOf("{forward(1)}(3)").hash(), bodyOf("forward(1) forward(1) forward(1)").hash());
+    EXPECT_EQ(bodyOf("forward(3.9) forward(0.5)").bars.size(), 3);
+    EXPECT_EQ(bodyOf("forward(2) backward(1) forward(2)").bars.size(), 3);
+    const Body square = bodyOf("{forward(1) left(1)}(9)");
+    EXPECT_EQ(square.bars.size(), 4);
+    EXPECT_EQ(square.points.size(), 4);
+}
+
+TEST(Rewriting, ItMatchesExpansionsMadeByHand) {
+    const std::string rules = "A(n) : n > 2 -> forward(n) [B(n - 1, n / 2)]\nA(n) : n > 0 -> "
+                              "up(n)\nB(a, b) : b > 1 -> {left(b) A(a - 1)}(a)";
+    EXPECT_EQ(expansionOf("A(4)", rules, 1), "forward(4) [B(3, 2)]");
+    EXPECT_EQ(expansionOf("A(4)", rules, 2), "forward(4) [{left(2) A(2)}(3)]");
+    EXPECT_EQ(expansionOf("A(4)", rules, 3), "forward(4) [{left(2) up(2)}(3)]");
+    EXPECT_EQ(expansionOf("A(0) down(1)", rules, 1), "down(1)");
+}
+
+TEST(Rewriting, FaultsAreNamedAndScoreNothing) {
+    for (const auto& [rules, cause] : {std::pair("A(n) -> A(n) A(n) A(n)", "200000"),
+                                       {"A(n) -> forward(1) A(1 / n) A(n - 1)", "zero"},
+                                       {"A(n) -> {{{forward(1)}(999)}(999)}(999)", "5000"}}) {
+        const Grammar grammar = parseGrammar("A(1)", rules, 30);
+        EXPECT_TRUE(mentions(refusalOf([&] { build(expand(grammar).commands, {}); }), cause));
+        EXPECT_EQ(evaluate(grammar, {}, 700).result.fitness, 0);
+    }
+    EXPECT_TRUE(mentions(refusalOf([] { bodyOf("[forward(1)"); }), "never closed"));
+    EXPECT_TRUE(mentions(refusalOf([] { bodyOf("forward(1)]"); }), "closes nothing"));
+    EXPECT_TRUE(mentions(refusalOf([] { bodyOf("forwad(1)"); }), "forward"));
+    EXPECT_TRUE(mentions(refusalOf([] {
+                             readSheet(parseYaml(
+                                 "start: A(1)\nproductions: |\n  A(n) -> up(1)\n  A(n) -> up(m)\n",
+                                 "g.yaml"));
+                         }),
+                         "g.yaml:4"));
+}
+
+TEST(Stance, ARigidBodyGoesNowhereAndAnUnbalancedOneTips) {
+    EXPECT_EQ(assess(bodyOf("forward(3) left(1) forward(2) up(1) forward(4)"), {}).distance, 0);
+    // Its joint is in a square that cannot shear about that axis.
+    EXPECT_EQ(assess(bodyOf("twist-90(1) left(1) {forward(1) left(1)}(3)"), {}).distance, 0);
+    const auto restingHeight = [](std::string_view commands) {
+        return filmOf(bodyOf(commands), {}).shots.back().centre[2];
+    };
+    const std::string mast = "{[forward(2)] left(1)}(4) up(1) forward(4)";
+    EXPECT_NEAR(restingHeight(mast), 8.0 / 12, 1e-3);
+    const Film leaning = filmOf(bodyOf(mast + " down(1) forward(12)"), {});
+    EXPECT_LT(leaning.shots.back().centre[2], 1.8); // upright it is at 56 / 24
+}
+
+TEST(Stance, ABodyThatPassesThroughItselfIsNotValid) {
+    EXPECT_FALSE(assess(bodyOf("[left(1) forward(2) right(1) forward(2)] [right(1) forward(2) "
+                               "left(1) forward(2)] revolute-1(1) forward(4)"),
+                        {})
+                     .valid);
+}
+
+TEST(Grammars, TheShippedOnesMoveInFinerStepsToo) {
+    int evolved = 0;
+    for (const std::string& name : shippedNames("grammars")) {
+        Sheet sheet = loadSheet(name);
+        evolved += static_cast<int>(!sheet.madeBy.empty());
+        EXPECT_EQ(readSheet(parseYaml(sheetText(sheet), "")), sheet) << name;
+        const float distance = assess(sheet.body(), sheet.laws).distance;
+        EXPECT_GT(distance, 2 * lengthOf(sheet.body(), sheet.laws)) << name;
+        sheet.laws.fineness *= 3;
+        EXPECT_GT(assess(sheet.body(), sheet.laws).distance, 0.7 * distance) << name;
+    }
+    EXPECT_GE(evolved, 5);
+    EXPECT_EQ(loadSheet(SOURCE_FOLDER "/tests/fixtures/grammar-1.yaml").body().bars.size(), 9);
+}
+
+TEST(Grammars, EvolutionImprovesAndIsTheSameOnAnyThreads) {
+    for (const Encoding encoding : {Encoding::LSystem, Encoding::Direct}) {
+        const Plan plan{.breeding = {encoding, 30, 30, 100}};
+        Workers one(1);
+        Workers three(3);
+        const Evolution evolution = breed(plan, one);
+        EXPECT_EQ(evolution.hash(), breed(plan, three).hash());
+        EXPECT_GT(evolution.bestByGeneration.back(), evolution.bestByGeneration.front());
+        const Sheet sheet =
+            readSheet(parseYaml(sheetText(sheetOf(evolution.champion->grammar, plan, 12)), ""));
+        EXPECT_EQ(assess(sheet.body(), sheet.laws).fitness, evolution.bestByGeneration.back());
+    }
+}
+
+} // namespace
+
+} // namespace morpheme::grammar

@@ -1,0 +1,155 @@
+#include "core/base/workers.h"
+#include "core/swimmers/body.h"
+#include "core/swimmers/trial.h"
+#include "core/swimmers/variation.h"
+#include <gtest/gtest.h>
+
+namespace morpheme::swimmers {
+namespace {
+
+constexpr double exactPi = std::numbers::pi;
+
+/// Length 1 and radius 0.25.
+Anatomy oneCapsule() {
+    return develop({.nodes = {{1, 0.25F}}});
+}
+
+constexpr double capsuleMass = 1000 * exactPi * 0.0625 * (1 + 4 * 0.25 / 3);
+
+Anatomy randomAnatomy(Random& random) {
+    Genotype genotype = randomGenotype(random);
+    for (int changes = random.below(8); changes > 0; --changes) {
+        genotype = random.chance(0.3F) ? graft(genotype, randomGenotype(random), random) : genotype;
+        mutate(genotype, random);
+    }
+    return develop(genotype);
+}
+
+std::vector<double> targetsAt(const Anatomy& anatomy, double cycles) {
+    std::vector<double> targets;
+    for (const Part& part : anatomy.parts) {
+        for (const Curve& curve : part.curves) {
+            targets.push_back(valueOf(curve, cycles));
+        }
+    }
+    return targets;
+}
+
+TEST(Water, DragFollowsTheFormulas) {
+    const Drag drag(1000, 0.25, 1);
+    EXPECT_NEAR(drag.moving(0), 196.350, 1e-3);
+    EXPECT_NEAR(drag.moving(0.5), 446.350, 1e-3);
+    EXPECT_NEAR(drag.turning(0), 15.625 + 196.350 * std::pow(0.606103, 3), 1e-3);
+    EXPECT_NEAR(drag.turning(2), 2.9297 + 196.350 * std::pow(0.106103, 3), 1e-3);
+}
+
+TEST(Water, ACapsuleCoastsAsTheClosedFormSays) {
+    for (const double angle : {0.0, 0.6, exactPi / 2}) {
+        for (const double speed : {2.0, 900.0}) {
+            Body body(oneCapsule(), {});
+            const Vector3d way(std::sin(angle), 0, std::cos(angle));
+            body.setMotion(0, speed * way, Vector3d::Zero());
+            for (int step = 0; step < 100; ++step) {
+                ASSERT_TRUE(body.step({}));
+            }
+            const double drag = 1000 * (0.5 * std::sin(angle) + exactPi * 0.0625);
+            EXPECT_NEAR(body.velocity().dot(way), speed / (1 + drag * speed * 5 / capsuleMass),
+                        1e-6);
+        }
+    }
+}
+
+TEST(Water, ASpinDiesAwayAsTheClosedFormSays) {
+    Body body(oneCapsule(), {});
+    body.setMotion(0, Vector3d::Zero(), {0, 0, 3});
+    const double inertia = 2 * body.energy() / 9;
+    for (int step = 0; step < 100; ++step) {
+        ASSERT_TRUE(body.step({}));
+    }
+    EXPECT_NEAR(body.spinOf(0).z(), 3 / (1 + Drag(1000, 0.25, 1).turning(2) * 3 * 5 / inertia),
+                1e-6);
+}
+
+TEST(Swimmer, WithItsMotorsOffItOnlyLosesEnergy) {
+    Random random(1, "energy");
+    for (int trial = 0; trial < 100; ++trial) {
+        const Anatomy anatomy = randomAnatomy(random);
+        Body body(anatomy, {.density = trial % 2 == 0 ? 1000.0F : 0});
+        for (int step = 0; step < 12; ++step) {
+            ASSERT_TRUE(body.step(targetsAt(anatomy, step / 16.0)));
+        }
+        ASSERT_TRUE(anatomy.parts.size() == 1 || body.energy() > 0);
+        for (int step = 0; step < 100; ++step) {
+            const double before = body.energy();
+            ASSERT_TRUE(body.step({}));
+            ASSERT_LE(body.energy(), before * (1 + 1e-9)) << trial << " " << step;
+        }
+    }
+}
+
+TEST(Swimmer, ItNeedsWaterToMoveItsCentreOfMass) {
+    Random random(2, "dry");
+    float furthest = 0;
+    for (int trial = 0; trial < 30; ++trial) {
+        const Anatomy anatomy = randomAnatomy(random);
+        Film film;
+        EXPECT_LT(sprint(anatomy, {.density = 0}, 200, 0, &film).distance, 1e-6);
+        // The parts themselves, and not only the centre that is reported.
+        Vector3d moment = Vector3d::Zero();
+        for (const Film::Capsule& capsule : film.capsules) {
+            const double volume =
+                capsule.radius * capsule.radius * (2 * capsule.to[2] + 4 * capsule.radius / 3);
+            moment +=
+                volume *
+                Eigen::Vector3f(film.shots.back().parts[capsule.part].place.data()).cast<double>();
+        }
+        EXPECT_LT(moment.norm(), 1e-5);
+        furthest = std::max(furthest, sprint(anatomy, {}, 200).distance);
+    }
+    EXPECT_GT(furthest, 0.3);
+}
+
+TEST(Swimmer, AJointGoesToItsTargetsAndItsTorqueIsLimited) {
+    const Anatomy anatomy = develop({.nodes = {{0.5F, 0.1F, 2, {{{0, 0}}}}}, .edges = {{}}});
+    const auto angleAfter = [&](const Laws& laws, int steps) {
+        Body body(anatomy, laws);
+        for (int step = 0; step < steps; ++step) {
+            body.step(std::array{0.5});
+        }
+        const Film::Shot shot = body.shot();
+        return degrees(Eigen::Quaternionf(shot.parts[0].turn.data())
+                           .angularDistance(Eigen::Quaternionf(shot.parts[1].turn.data())));
+    };
+    EXPECT_NEAR(angleAfter({}, 60), 30, 0.1);
+    // Far from its target, half the strength gives half the acceleration.
+    const float weak = angleAfter({.density = 0, .strength = 5}, 10);
+    EXPECT_GT(weak, 0.1);
+    EXPECT_NEAR(angleAfter({.density = 0, .strength = 10}, 10) / weak, 2, 0.05);
+}
+
+TEST(Swimmer, ABlowUpEndsTheTrialAndNotTheProcess) {
+    for (const double speed : {2000.0, double{NAN}, double{INFINITY}}) {
+        Body body(oneCapsule(), {});
+        body.setMotion(0, {speed, 0, 0}, Vector3d::Zero());
+        EXPECT_FALSE(body.step({}));
+    }
+    Body body(develop({.nodes = {{0.5F, 0.1F, 3, {{{0, 0}}}}}, .edges = {{}}}), {});
+    EXPECT_FALSE(body.step(std::array{double{NAN}, 1e300}));
+}
+
+TEST(Swimmer, AHundredThousandRandomGenotypesAllFinish) {
+    std::vector<Sprint> results(100'000);
+    Workers(2).forEach(results.size(), 100, [&](std::size_t i) {
+        Random random(3, "genotypes", i);
+        const Laws harsh{
+            .timeStep = 0.1F, .density = i % 4 == 1 ? 0 : 20'000.0F, .strength = 1e6F, .swing = 80};
+        results[i] =
+            sprint(randomAnatomy(random), i % 2 == 0 ? Laws() : harsh, i % 100 < 2 ? 500 : 8);
+    });
+    EXPECT_TRUE(std::ranges::all_of(
+        results, [](const Sprint& result) { return std::isfinite(result.fitness); }));
+}
+
+} // namespace
+
+} // namespace morpheme::swimmers

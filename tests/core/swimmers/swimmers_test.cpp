@@ -1,0 +1,141 @@
+#include "core/files/disk.h"
+#include "core/swimmers/breeding.h"
+#include "core/swimmers/course.h"
+#include "core/swimmers/trial.h"
+#include "core/swimmers/variation.h"
+#include "tests/support/expect.h"
+#include "tests/support/inputs.h"
+
+namespace morpheme::swimmers {
+namespace {
+
+using Eigen::Vector3d;
+
+TEST(Curves, TheyPassThroughTheirPointsAndWrapRound) {
+    const Curve curve{{1, -0.5F, 0}, 0.25F};
+    EXPECT_NEAR(valueOf(curve, 0.25), 1, 1e-9);
+    EXPECT_NEAR(valueOf(curve, 0.25 + 1.0 / 3), -0.5, 1e-9);
+    EXPECT_NEAR(valueOf(curve, 0.25 + 1.0 / 9), 0.25 + 0.75 * 0.5, 1e-9);
+    EXPECT_NEAR(valueOf(curve, 0.25 - 1.0 / 6), 0.5, 1e-9);
+    for (const double warp : {-1.0, 0.4}) {
+        EXPECT_EQ(warped(0, warp), 0);
+        EXPECT_EQ(warped(1, warp), 1);
+        EXPECT_EQ(warped(0.5, warp) < 0.5, warp > 0);
+    }
+}
+
+TEST(Genotypes, ALoopGrowsAChainWithATravellingWave) {
+    const Anatomy eel = develop(
+        {.nodes = {{0.8F, 0.2F, 4, {{{-1, 1}}}}}, .edges = {{.lengthScale = 0.5F, .lag = 0.25F}}});
+    ASSERT_EQ(eel.parts.size(), 4);
+    EXPECT_EQ(eel.parts[3].parent, 2);
+    EXPECT_FLOAT_EQ(eel.parts[1].length, 0.4F);
+    EXPECT_FLOAT_EQ(eel.parts[3].length, 0.2F);
+    EXPECT_FLOAT_EQ(eel.parts[3].curves[0].phase, 0.75F);
+    EXPECT_EQ(develop({.nodes = {{.repeats = 10}}, .edges = {{}, {}}}).parts.size(), mostParts);
+}
+
+TEST(Genotypes, WhateverTheOperatorsMakeCanBeSavedAndRead) {
+    Random random(1, "operators");
+    Sheet sheet{.genotype = randomGenotype(random)};
+    for (int round = 0; round < 150; ++round) {
+        const Genotype other = randomGenotype(random);
+        sheet.genotype = round % 5 == 4 ? crossOver(sheet.genotype, other, random)
+                                        : graft(sheet.genotype, other, random);
+        mutate(sheet.genotype, random);
+        sheet.network =
+            round % 30 == 0
+                ? std::optional(randomNetwork(
+                      blankNetwork(develop(sheet.genotype).freedoms(), 2, random), random))
+                : std::nullopt;
+        ASSERT_TRUE(readSheet(parseYaml(sheetText(sheet), "")) == sheet) << round;
+    }
+}
+
+TEST(Networks, OneGivesTheHandWorkedOutput) {
+    const Network network{1, 1, {1, 0, 0, 0, 0, -1, 0.5F, 0.25F, 2, -0.5F}};
+    std::array<double, 7> levels{0.5, 9, 9, 9, 9, 0.25, 1};
+    network.think(levels);
+    EXPECT_NEAR(levels[6], std::tanh(2 * std::tanh(1.0) - 0.5), 1e-12);
+}
+
+TEST(Paths, BadOnesAreMendedOrRefused) {
+    const auto read = [](const char* text) { return readPath(parseYaml(text, "p.yaml")); };
+    EXPECT_EQ(read("points: [[0, 0, 0], [0, 0, 0], [1, 0, 0], [1, 0, 0], [0, 0, 0]]").points.size(),
+              3);
+    for (const auto& [text, cause] : {std::pair("points: [[1, 2, 3]]", "two different points"),
+                                      {"points: [[1, 2, 3], [1, 2, 3]]", "two different points"},
+                                      {"points: []", "two different points"},
+                                      {"points: [[0, 0, 0],\n [.nan, 0, 0]]", "p.yaml:2"},
+                                      {"points: [[0, 0, 0], [1e999, 0, 0]]", "1e999"},
+                                      {"points: [[0, 0], [1, 1]]", "3 numbers"},
+                                      {"hart", "heart"}}) {
+        EXPECT_TRUE(mentions(refusalOf([&, given = text] { read(given); }), cause));
+    }
+}
+
+TEST(Paths, ProgressCountsOnlyInOrderAndFromCloseBy) {
+    for (const std::string& name : shippedNames("paths")) {
+        EXPECT_GE(Course(loadPath(name)).length(), 20) << name;
+    }
+    const Path heart = loadPath("heart");
+    Course course(heart);
+    for (int i = 0; i < 100; ++i) {
+        course.moveTo({-0.02 * i, 0.02 * i, 0}); // back along its last side
+    }
+    EXPECT_LT(course.progress(), 0.1);
+
+    Course corner({.points = {{0, 0, 0}, {10, 0, 0}, {20, 10, 0}}});
+    corner.moveTo({2, 0, 5});
+    EXPECT_EQ(corner.progress(), 0);
+    for (int x = 0; x <= 9; ++x) {
+        corner.moveTo({1.0 * x, -0.5, 0});
+    }
+    EXPECT_NEAR(corner.progress(), 9, 1e-9);
+    EXPECT_NEAR(corner.error(), 0.5, 1e-9);
+    EXPECT_LT((corner.target({12, -7, 3}) - Vector3d(12, 2, 0)).norm(), 1e-9);
+}
+
+TEST(Swimmers, TheShippedOnesFollowAnUnseenPathOnlyWithTheirNetworks) {
+    const Path zigzag{.points = {{0, 0, 0}, {0, 0, -6}, {5, 1, -8}, {5, 7, -5}, {-1, 8, -5}}};
+    ASSERT_GE(shippedNames("swimmers").size(), 3);
+    for (const std::string& name : shippedNames("swimmers")) {
+        const Sheet sheet = loadSheet(name);
+        const Anatomy anatomy = develop(sheet.genotype);
+        EXPECT_EQ(sheet.madeBy.size(), 2) << name;
+        EXPECT_GT(finerSprint(anatomy, sheet.laws, 500).speed,
+                  0.7 * sprint(anatomy, sheet.laws, 500).speed)
+            << name;
+        const Voyager voyager(anatomy, sheet.laws);
+        const Journey steered = voyager.follow(zigzag, &*sheet.network);
+        EXPECT_EQ(steered.completed, 1) << name;
+        EXPECT_LT(steered.meanError, 1) << name;
+        EXPECT_LT(voyager.follow(zigzag, nullptr).completed, 0.6) << name;
+    }
+}
+
+TEST(Swimmers, BothStepsImproveAndAreTheSameOnAnyThreads) {
+    Sheet plan{.breeding = {.population = 20, .generations = 10, .steps = 120, .mostParts = 5},
+               .training = {.population = 10, .generations = 3, .steps = 100}};
+    Workers one(1);
+    Workers three(3);
+    const Evolution body = evolveBody(plan, one);
+    EXPECT_EQ(body.hash, evolveBody(plan, three).hash);
+    EXPECT_TRUE(std::ranges::is_sorted(body.bestByGeneration));
+    EXPECT_GT(body.bestByGeneration.back(), body.bestByGeneration.front());
+    EXPECT_EQ(train(body.sheet, one).hash, train(body.sheet, three).hash);
+    plan.breeding.fewestParts = 6;
+    EXPECT_TRUE(mentions(refusalOf([&] { evolveBody(plan, one); }), "fewest parts"));
+}
+
+TEST(Swimmers, TheFirstFormatsStillOpen) {
+    const Sheet sheet = loadSheet(SOURCE_FOLDER "/tests/fixtures/swimmer-1.yaml");
+    EXPECT_EQ(sheet.network->outputs, outputsFor(develop(sheet.genotype).freedoms()));
+    EXPECT_EQ(sheet.training.generations, 2);
+    EXPECT_EQ(loadPath(SOURCE_FOLDER "/tests/fixtures/path-1.yaml").points.back(),
+              (Point3{8, 6, -2.5F}));
+}
+
+} // namespace
+
+} // namespace morpheme::swimmers
