@@ -18,3 +18,5 @@ if(MPI_CXX_FOUND)
   target_link_libraries(morpheme-mpi PRIVATE app_cli MPI::MPI_CXX)
   set_target_properties(morpheme-mpi PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 endif()
+
+add_subdirectory(package)

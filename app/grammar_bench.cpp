@@ -101,9 +101,10 @@ void GrammarBench::evolve(bool fromDraft) {
         grammar::IndividualPtr last;
         breed(plan, workers, [&](const Generation<grammar::IndividualPtr>& generation) {
             const grammar::IndividualPtr& best = generation.champion();
-            return watch(
-                {best->result.fitness, generation.meanFitness()}, std::exchange(last, best) != best,
-                [&] { return sheetText(sheetOf(best->grammar, plan, generation.number + 1)); });
+            return watch({generation.scores[generation.best].fitness, generation.meanFitness()},
+                         std::exchange(last, best) != best, [&] {
+                             return sheetText(sheetOf(best->grammar, plan, generation.number + 1));
+                         });
         });
     });
 }

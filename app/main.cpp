@@ -22,6 +22,7 @@ int openWindow(char* program, const std::optional<std::string>& path) {
     const QApplication application(count, arguments.data());
     QApplication::setOrganizationName("Morpheme");
     QApplication::setApplicationName("morpheme");
+    QApplication::setDesktopFileName("morpheme");
     morpheme::MainWindow window(
         QString::fromStdString(path.value_or("")),
         QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/autosave");

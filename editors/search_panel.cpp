@@ -108,7 +108,8 @@ void SearchPanel::showGallery() {
     for (const SearchJob::Champion& champion : std::span(champions).subspan(kept)) {
         auto* const item =
             new QListWidgetItem(stopgap, tr("Generation %1").arg(champion.generation) +
-                                             QString("\n%L1").arg(champion.fitness, 0, 'f', 1));
+                                             QString("\n%L1").arg(champion.fitness, 0, 'f',
+                                                                  champion.fitness < 10 ? 2 : 1));
         item->setData(fileRole, QByteArray::fromStdString(champion.file));
         gallery_->insertItem(0, item);
     }

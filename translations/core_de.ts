@@ -20,7 +20,7 @@
         <translation>%1 taugt nicht als Name einer Denkweise; nimm ein kurzes Wort</translation>
     </message>
     <message>
-        <source>%1 cannot name a term; use one short word that is no part of a rule&apos;s grammar</source>
+        <source>%1 cannot name a term; use one short word that is no part of a rule's grammar</source>
         <translation>%1 taugt nicht als Name eines Begriffs; nimm ein kurzes Wort, das nicht zur Grammatik der Regeln gehört</translation>
     </message>
     <message>
@@ -36,6 +36,10 @@
         <translation>%1 Wesen passen nicht auf diesen Tisch: Die Grenze ist eines je 25 Quadrateinheiten; vergrößere den Tisch</translation>
     </message>
     <message>
+        <source>%1 divides by zero; give it a condition that rules that out</source>
+        <translation>%1 teilt durch null; schließe das mit einer Bedingung aus</translation>
+    </message>
+    <message>
         <source>%1 has a decimal comma; write %2</source>
         <translation>%1 hat ein Dezimalkomma; schreibe %2</translation>
     </message>
@@ -44,23 +48,31 @@
         <translation>%1 hat ein Dezimalkomma; schreibe %2.%3</translation>
     </message>
     <message>
-        <source>%1 has no &apos;=&apos;; write KEY=VALUE, such as paper.sheets=3</source>
-        <translation>%1 hat kein &apos;=&apos;; schreibe SCHLÜSSEL=WERT, etwa paper.sheets=3</translation>
+        <source>%1 has no '='; write KEY=VALUE, such as %2</source>
+        <translation>%1 hat kein '='; schreibe SCHLÜSSEL=WERT, etwa %2</translation>
     </message>
     <message>
         <source>%1 has no length; join two different points</source>
         <translation>%1 hat keine Länge; verbinde zwei verschiedene Punkte</translation>
     </message>
     <message>
+        <source>%1 is a command of the turtle; give the production another name</source>
+        <translation>%1 ist ein Befehl der Schildkröte; gib der Produktion einen anderen Namen</translation>
+    </message>
+    <message>
         <source>%1 is listed twice; keep one</source>
         <translation>%1 steht doppelt da; behalte eine</translation>
+    </message>
+    <message>
+        <source>%1 is missing at the end</source>
+        <translation>am Ende fehlt %1</translation>
     </message>
     <message>
         <source>%1 is neither true nor false</source>
         <translation>%1 ist weder true noch false</translation>
     </message>
     <message>
-        <source>%1 is no format of Morpheme&apos;s; they read like morpheme-scenario/1</source>
+        <source>%1 is no format of Morpheme's; they read like morpheme-scenario/1</source>
         <translation>%1 ist kein Format von Morpheme; sie lauten wie morpheme-scenario/1</translation>
     </message>
     <message>
@@ -92,6 +104,10 @@
         <translation>%1 ist zu lang: Es hat %2 Buchstaben, und ein Wort hat höchstens %3</translation>
     </message>
     <message>
+        <source>%1 takes %2 in its brackets, not %3</source>
+        <translation>%1 nimmt %2 in seinen Klammern, nicht %3</translation>
+    </message>
+    <message>
         <source>%1: cannot make a folder for autosaves there</source>
         <translation>%1: Dort lässt sich kein Ordner für automatische Sicherungen anlegen</translation>
     </message>
@@ -104,8 +120,8 @@
         <translation>%1: Diese Datei gibt es nicht</translation>
     </message>
     <message>
-        <source>%1; a rule reads like &apos;if hunger is high then graze with 0.8&apos;</source>
-        <translation>%1; eine Regel lautet wie &apos;if hunger is high then graze with 0.8&apos;</translation>
+        <source>%1; a rule reads like 'if hunger is high then graze with 0.8'</source>
+        <translation>%1; eine Regel lautet wie 'if hunger is high then graze with 0.8'</translation>
     </message>
     <message>
         <source>; did you mean %1?</source>
@@ -114,6 +130,26 @@
     <message>
         <source>; write a decimal comma as a point</source>
         <translation>; schreibe ein Dezimalkomma als Punkt</translation>
+    </message>
+    <message>
+        <source>A body of fewer parts is drawn again</source>
+        <translation>Ein Körper mit weniger Teilen wird neu gezogen</translation>
+    </message>
+    <message>
+        <source>A body of more bars scores nothing</source>
+        <translation>Ein Körper mit mehr Stäben bekommt keine Punkte</translation>
+    </message>
+    <message>
+        <source>A body of more parts is drawn again</source>
+        <translation>Ein Körper mit mehr Teilen wird neu gezogen</translation>
+    </message>
+    <message>
+        <source>A clear stretch of the green axis this long parts two swarms</source>
+        <translation>Ein so langes freies Stück der grünen Achse trennt zwei Schwärme</translation>
+    </message>
+    <message>
+        <source>A founder with less fitness is drawn again, up to 100 times</source>
+        <translation>Ein Gründer mit weniger Fitness wird neu gezogen, bis zu 100-mal</translation>
     </message>
     <message>
         <source>A full drink</source>
@@ -128,16 +164,32 @@
         <translation>Eine volle Mahlzeit Papier, für einen reinen Pflanzenfresser</translation>
     </message>
     <message>
+        <source>A joint with a greater speed swings at this one</source>
+        <translation>Ein schnelleres Gelenk schwingt mit diesem Tempo</translation>
+    </message>
+    <message>
+        <source>A joint's greatest torque, over the square of its thinner radius</source>
+        <translation>Größtes Drehmoment eines Gelenks, geteilt durch das Quadrat seines dünneren Radius</translation>
+    </message>
+    <message>
         <source>A middling rate beats both none and a high one.</source>
         <translation>Eine mittlere Rate schlägt sowohl keine als auch eine hohe.</translation>
     </message>
     <message>
-        <source>A mother&apos;s wait after a birth; a father&apos;s is half</source>
+        <source>A mother's wait after a birth; a father's is half</source>
         <translation>Pause einer Mutter nach der Geburt; die eines Vaters ist halb so lang</translation>
     </message>
     <message>
         <source>A spill refills when it is drunk down to this much of its reach</source>
         <translation>Eine Pfütze füllt sich, wenn sie auf diesen Anteil ihrer Reichweite leergetrunken ist</translation>
+    </message>
+    <message>
+        <source>A trial fails this far from the path</source>
+        <translation>So weit vom Pfad scheitert ein Versuch</translation>
+    </message>
+    <message>
+        <source>Above</source>
+        <translation>Oben</translation>
     </message>
     <message>
         <source>Above 1 the spill is at full depth over a wider part</source>
@@ -152,6 +204,18 @@
         <translation>Hinzufügen</translation>
     </message>
     <message>
+        <source>Aim x</source>
+        <translation>Ziel x</translation>
+    </message>
+    <message>
+        <source>Aim y</source>
+        <translation>Ziel y</translation>
+    </message>
+    <message>
+        <source>Alignment</source>
+        <translation>Ausrichtung</translation>
+    </message>
+    <message>
         <source>Along its angle</source>
         <translation>Entlang seines Winkels</translation>
     </message>
@@ -164,8 +228,36 @@
         <translation>Jederzeit</translation>
     </message>
     <message>
+        <source>Apex push</source>
+        <translation>Schub an der Spitze</translation>
+    </message>
+    <message>
         <source>Auto</source>
         <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Band 1</source>
+        <translation>Bereich 1</translation>
+    </message>
+    <message>
+        <source>Band 2</source>
+        <translation>Bereich 2</translation>
+    </message>
+    <message>
+        <source>Band 3</source>
+        <translation>Bereich 3</translation>
+    </message>
+    <message>
+        <source>Band 4</source>
+        <translation>Bereich 4</translation>
+    </message>
+    <message>
+        <source>Band 5</source>
+        <translation>Bereich 5</translation>
+    </message>
+    <message>
+        <source>Band 6</source>
+        <translation>Bereich 6</translation>
     </message>
     <message>
         <source>Batches of 16 gaits that a child tries in each medium</source>
@@ -174,6 +266,10 @@
     <message>
         <source>Best fed</source>
         <translation>Dem Sattesten</translation>
+    </message>
+    <message>
+        <source>Between the cone's axis and its side</source>
+        <translation>Zwischen Achse und Mantel des Kegels</translation>
     </message>
     <message>
         <source>Births past this many are refused</source>
@@ -186,6 +282,10 @@
     <message>
         <source>Bodies</source>
         <translation>Körper</translation>
+    </message>
+    <message>
+        <source>Bonus</source>
+        <translation>Bonus</translation>
     </message>
     <message>
         <source>Breeding</source>
@@ -202,6 +302,10 @@
     <message>
         <source>Candidates in each generation</source>
         <translation>Kandidaten in jeder Generation</translation>
+    </message>
+    <message>
+        <source>Chance that one takes a mate of any population, and not only of its own</source>
+        <translation>Chance, einen Partner aus jeder Population zu nehmen, nicht nur aus der eigenen</translation>
     </message>
     <message>
         <source>Change</source>
@@ -236,6 +340,14 @@
         <translation>Kaffee</translation>
     </message>
     <message>
+        <source>Cohesion</source>
+        <translation>Zusammenhalt</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
         <source>Courtship</source>
         <translation>Werbung</translation>
     </message>
@@ -264,6 +376,10 @@
         <translation>Wartezeit</translation>
     </message>
     <message>
+        <source>Density</source>
+        <translation>Dichte</translation>
+    </message>
+    <message>
         <source>Depth</source>
         <translation>Tiefe</translation>
     </message>
@@ -276,8 +392,12 @@
         <translation>Diagonalen</translation>
     </message>
     <message>
-        <source>Different bodies among the founders; with one, its luck decides the word&apos;s fate</source>
+        <source>Different bodies among the founders; with one, its luck decides the word's fate</source>
         <translation>Verschiedene Körper unter den Gründern; bei nur einem entscheidet dessen Glück über das Wort</translation>
+    </message>
+    <message>
+        <source>Direct</source>
+        <translation>Direkt</translation>
     </message>
     <message>
         <source>Distance</source>
@@ -286,6 +406,10 @@
     <message>
         <source>Do creatures that weigh their needs do better than those with hard thresholds, and does learning help?</source>
         <translation>Geht es Wesen, die ihre Bedürfnisse abwägen, besser als solchen mit harten Schwellen, und hilft Lernen?</translation>
+    </message>
+    <message>
+        <source>Do the prey above the predators become smaller than prey with no predators?</source>
+        <translation>Wird die Beute über den Räubern kleiner als Beute ohne Räuber?</translation>
     </message>
     <message>
         <source>Does a chasm between two herds of one word split them into species?</source>
@@ -300,12 +424,28 @@
         <translation>Hängt die Nahrung, die jedes Wesen sammelt, davon ab, wann und mit wem es sich paart?</translation>
     </message>
     <message>
+        <source>Drag penalty</source>
+        <translation>Strafe fürs Schleifen</translation>
+    </message>
+    <message>
         <source>Drop</source>
         <translation>Weglassen</translation>
     </message>
     <message>
         <source>Drowning</source>
         <translation>Ertrinken</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Kodierung</translation>
+    </message>
+    <message>
+        <source>Evolution</source>
+        <translation>Evolution</translation>
+    </message>
+    <message>
+        <source>Evolve a grammar, or the commands themselves</source>
+        <translation>Eine Grammatik entwickeln oder die Befehle selbst</translation>
     </message>
     <message>
         <source>Evolve body</source>
@@ -322,6 +462,26 @@
     <message>
         <source>Fax</source>
         <translation>Faxgerät</translation>
+    </message>
+    <message>
+        <source>Fewest parts</source>
+        <translation>Mindestzahl Teile</translation>
+    </message>
+    <message>
+        <source>Fineness</source>
+        <translation>Feinheit</translation>
+    </message>
+    <message>
+        <source>Fitness</source>
+        <translation>Fitness</translation>
+    </message>
+    <message>
+        <source>Fitness lost for each bar length that the feet slide</source>
+        <translation>Verlorene Fitness je Stablänge, die die Füße rutschen</translation>
+    </message>
+    <message>
+        <source>Flight</source>
+        <translation>Flucht</translation>
     </message>
     <message>
         <source>Flood</source>
@@ -376,7 +536,7 @@
         <translation>Von unverletzt bis tot, mit leerem Magen</translation>
     </message>
     <message>
-        <source>From unhurt to dead under an equal&apos;s blows</source>
+        <source>From unhurt to dead under an equal's blows</source>
         <translation>Von unverletzt bis tot, unter den Schlägen eines Ebenbürtigen</translation>
     </message>
     <message>
@@ -400,8 +560,20 @@
         <translation>Unscharfes, scharfes und lernendes Denken</translation>
     </message>
     <message>
+        <source>Gap</source>
+        <translation>Lücke</translation>
+    </message>
+    <message>
         <source>Generations</source>
         <translation>Generationen</translation>
+    </message>
+    <message>
+        <source>Generations to breed</source>
+        <translation>Zu züchtende Generationen</translation>
+    </message>
+    <message>
+        <source>Generations to run from the command line</source>
+        <translation>Generationen bei einem Lauf von der Befehlszeile</translation>
     </message>
     <message>
         <source>Generations, the random first one included</source>
@@ -414,6 +586,26 @@
     <message>
         <source>Grazers crowd each new sheet, hunters and scavengers follow them, and swimmers take the paper that falls in the coffee.</source>
         <translation>Weidetiere drängen zu jedem neuen Blatt, Jäger und Aasfresser folgen ihnen, und Schwimmer holen das Papier, das in den Kaffee fällt.</translation>
+    </message>
+    <message>
+        <source>Greatest change of size from parent to child</source>
+        <translation>Größte Änderung der Größe von Elternteil zu Kind</translation>
+    </message>
+    <message>
+        <source>Greatest difference of a founder's sight from that</source>
+        <translation>Größte Abweichung der Sichtweite eines Gründers davon</translation>
+    </message>
+    <message>
+        <source>Greatest error of a joint in the second and third trials</source>
+        <translation>Größter Fehler eines Gelenks im zweiten und dritten Versuch</translation>
+    </message>
+    <message>
+        <source>Greatest size of a founder</source>
+        <translation>Höchste Größe eines Gründers</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>Grün</translation>
     </message>
     <message>
         <source>Harm</source>
@@ -432,12 +624,40 @@
         <translation>Höhe des Tisches</translation>
     </message>
     <message>
+        <source>Hidden</source>
+        <translation>Verborgen</translation>
+    </message>
+    <message>
+        <source>Hidden units for each input of the network</source>
+        <translation>Verborgene Einheiten je Eingang des Netzes</translation>
+    </message>
+    <message>
         <source>Hole</source>
         <translation>Loch</translation>
     </message>
     <message>
+        <source>How bright the lamp is</source>
+        <translation>Wie hell die Lampe ist</translation>
+    </message>
+    <message>
+        <source>How common this sixth of the sizes is</source>
+        <translation>Wie häufig dieses Sechstel der Größen ist</translation>
+    </message>
+    <message>
         <source>How far five letters see by day</source>
         <translation>Wie weit fünf Buchstaben bei Tag sehen</translation>
+    </message>
+    <message>
+        <source>How far off prey see a predator</source>
+        <translation>Aus welcher Entfernung die Beute einen Räuber sieht</translation>
+    </message>
+    <message>
+        <source>How far the turtle turns for a count of 1</source>
+        <translation>Wie weit sich die Schildkröte bei 1 dreht</translation>
+    </message>
+    <message>
+        <source>How fast that gain falls with distance</source>
+        <translation>Wie schnell dieser Gewinn mit dem Abstand fällt</translation>
     </message>
     <message>
         <source>How fast they do</source>
@@ -452,7 +672,11 @@
         <translation>Wie lange die Lampe brennt</translation>
     </message>
     <message>
-        <source>How much each creature&apos;s taste for each state differs</source>
+        <source>How much a wide crossing steepens the fall</source>
+        <translation>Wie sehr eine weite Kreuzung den Abfall verstärkt</translation>
+    </message>
+    <message>
+        <source>How much each creature's taste for each state differs</source>
         <translation>Wie sehr sich die Vorliebe jedes Wesens für jeden Zustand unterscheidet</translation>
     </message>
     <message>
@@ -476,8 +700,20 @@
         <translation>In der Saison</translation>
     </message>
     <message>
+        <source>Individuals in each generation</source>
+        <translation>Individuen je Generation</translation>
+    </message>
+    <message>
         <source>Inertia</source>
         <translation>Trägheit</translation>
+    </message>
+    <message>
+        <source>Intensity</source>
+        <translation>Helligkeit</translation>
+    </message>
+    <message>
+        <source>Interbreeding</source>
+        <translation>Vermischung</translation>
     </message>
     <message>
         <source>Islands and speciation</source>
@@ -492,6 +728,14 @@
         <translation>Buchstaben an passenden Federn verbinden, oder aufrecht von links nach rechts</translation>
     </message>
     <message>
+        <source>K1</source>
+        <translation>K1</translation>
+    </message>
+    <message>
+        <source>K2</source>
+        <translation>K2</translation>
+    </message>
+    <message>
         <source>Kind</source>
         <translation>Art</translation>
     </message>
@@ -502,6 +746,14 @@
     <message>
         <source>Land</source>
         <translation>Land</translation>
+    </message>
+    <message>
+        <source>Largest</source>
+        <translation>Größte</translation>
+    </message>
+    <message>
+        <source>Laws</source>
+        <translation>Gesetze</translation>
     </message>
     <message>
         <source>Learn to walk or to swim</source>
@@ -520,12 +772,40 @@
         <translation>Dem Unähnlichsten</translation>
     </message>
     <message>
+        <source>Least check</source>
+        <translation>Mindestprüfung</translation>
+    </message>
+    <message>
+        <source>Least distance</source>
+        <translation>Mindestabstand</translation>
+    </message>
+    <message>
+        <source>Least size</source>
+        <translation>Mindestgröße</translation>
+    </message>
+    <message>
+        <source>Least size of a founder</source>
+        <translation>Geringste Größe eines Gründers</translation>
+    </message>
+    <message>
         <source>Length</source>
         <translation>Länge</translation>
     </message>
     <message>
         <source>Length and width of a new sheet, against 24 by 32 units</source>
         <translation>Länge und Breite eines neuen Blatts, bezogen auf 24 mal 32 Einheiten</translation>
+    </message>
+    <message>
+        <source>Length of a generation</source>
+        <translation>Dauer einer Generation</translation>
+    </message>
+    <message>
+        <source>Length of a trial</source>
+        <translation>Dauer eines Versuchs</translation>
+    </message>
+    <message>
+        <source>Length of one step</source>
+        <translation>Dauer eines Schritts</translation>
     </message>
     <message>
         <source>Length of the season, and of the wait for the next</source>
@@ -550,6 +830,18 @@
     <message>
         <source>Litter</source>
         <translation>Wurf</translation>
+    </message>
+    <message>
+        <source>Look ahead</source>
+        <translation>Vorausschau</translation>
+    </message>
+    <message>
+        <source>Lsystem</source>
+        <translation>L-System</translation>
+    </message>
+    <message>
+        <source>M, the gain for being near the crossing</source>
+        <translation>M, der Gewinn für die Nähe zur Kreuzung</translation>
     </message>
     <message>
         <source>Mass</source>
@@ -588,8 +880,16 @@
         <translation>Dem Ähnlichsten</translation>
     </message>
     <message>
+        <source>Most bars</source>
+        <translation>Höchstzahl Stäbe</translation>
+    </message>
+    <message>
         <source>Most paper now falls in deep coffee. Watch the land gene sink as swimmers take over.</source>
         <translation>Das meiste Papier fällt nun in tiefen Kaffee. Sieh, wie das Land-Gen sinkt, wenn die Schwimmer übernehmen.</translation>
+    </message>
+    <message>
+        <source>Most parts</source>
+        <translation>Höchstzahl Teile</translation>
     </message>
     <message>
         <source>Mug</source>
@@ -604,6 +904,10 @@
         <translation>Mutationsrate</translation>
     </message>
     <message>
+        <source>N/m</source>
+        <translation>N/m</translation>
+    </message>
+    <message>
         <source>Nearest</source>
         <translation>Dem Nächsten</translation>
     </message>
@@ -612,8 +916,12 @@
         <translation>Bedürfnisse</translation>
     </message>
     <message>
-        <source>Newcomers, drawn from the founders&apos; words</source>
+        <source>Newcomers, drawn from the founders' words</source>
         <translation>Neuankömmlinge, aus den Wörtern der Gründer gezogen</translation>
+    </message>
+    <message>
+        <source>Niches under two spotlights</source>
+        <translation>Nischen unter zwei Scheinwerfern</translation>
     </message>
     <message>
         <source>Night</source>
@@ -622,6 +930,18 @@
     <message>
         <source>Night sight</source>
         <translation>Nachtsicht</translation>
+    </message>
+    <message>
+        <source>No child is smaller</source>
+        <translation>Kein Kind ist kleiner</translation>
+    </message>
+    <message>
+        <source>No velocity is greater</source>
+        <translation>Keine Geschwindigkeit ist größer</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Rauschen</translation>
     </message>
     <message>
         <source>Of full speed, when neither chasing nor fleeing</source>
@@ -646,6 +966,10 @@
     <message>
         <source>Of the spill; 0 is an empty mug</source>
         <translation>Der Pfütze; 0 ist eine leere Tasse</translation>
+    </message>
+    <message>
+        <source>Of the water; a body has 1000</source>
+        <translation>Des Wassers; ein Körper hat 1000</translation>
     </message>
     <message>
         <source>Old age at five letters, give or take a fifth</source>
@@ -688,8 +1012,64 @@
         <translation>Population</translation>
     </message>
     <message>
+        <source>Populations</source>
+        <translation>Populationen</translation>
+    </message>
+    <message>
+        <source>Populations of prey, each a flock of its own</source>
+        <translation>Populationen der Beute, jede ein eigener Schwarm</translation>
+    </message>
+    <message>
+        <source>Predators</source>
+        <translation>Räuber</translation>
+    </message>
+    <message>
         <source>Pregnancy at five letters</source>
         <translation>Tragzeit bei fünf Buchstaben</translation>
+    </message>
+    <message>
+        <source>Prey</source>
+        <translation>Beute</translation>
+    </message>
+    <message>
+        <source>Prey that are nearer the lamp count as this far</source>
+        <translation>Beute näher an der Lampe gilt als so weit entfernt</translation>
+    </message>
+    <message>
+        <source>Pull along the flock's mean heading</source>
+        <translation>Zug in die mittlere Richtung des Schwarms</translation>
+    </message>
+    <message>
+        <source>Pull back into its cone</source>
+        <translation>Zug zurück in den eigenen Kegel</translation>
+    </message>
+    <message>
+        <source>Pull toward its own lamp</source>
+        <translation>Zug zur eigenen Lampe</translation>
+    </message>
+    <message>
+        <source>Pull toward the flock's centre</source>
+        <translation>Zug zur Mitte des Schwarms</translation>
+    </message>
+    <message>
+        <source>Pull toward where the cones cross</source>
+        <translation>Zug zur Kreuzung der Kegel</translation>
+    </message>
+    <message>
+        <source>Push along the light, at the lamp</source>
+        <translation>Schub in Lichtrichtung, an der Lampe</translation>
+    </message>
+    <message>
+        <source>Push away from the nearest flockmate</source>
+        <translation>Schub weg vom nächsten Artgenossen</translation>
+    </message>
+    <message>
+        <source>Push away from the nearest predator in view</source>
+        <translation>Schub weg vom nächsten sichtbaren Räuber</translation>
+    </message>
+    <message>
+        <source>R, as a share of the way to the furthest point in both cones</source>
+        <translation>R, als Anteil des Wegs zum fernsten Punkt in beiden Kegeln</translation>
     </message>
     <message>
         <source>Random</source>
@@ -704,8 +1084,16 @@
         <translation>Reichweite und Breite jeder Pfütze</translation>
     </message>
     <message>
+        <source>Recombination</source>
+        <translation>Rekombination</translation>
+    </message>
+    <message>
         <source>Recovery</source>
         <translation>Erholung</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>Rot</translation>
     </message>
     <message>
         <source>Refill</source>
@@ -726,6 +1114,10 @@
     <message>
         <source>Ruler</source>
         <translation>Lineal</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Lauf</translation>
     </message>
     <message>
         <source>Scale</source>
@@ -752,6 +1144,30 @@
         <translation>Startwert der Zufallszahlen</translation>
     </message>
     <message>
+        <source>Separation</source>
+        <translation>Abstand</translation>
+    </message>
+    <message>
+        <source>Share of a trial in which it can fail, while none survives</source>
+        <translation>Anteil eines Versuchs, in dem er scheitern kann, solange keiner besteht</translation>
+    </message>
+    <message>
+        <source>Share of children that have two parents; the rest are mutants</source>
+        <translation>Anteil der Kinder mit zwei Eltern; der Rest sind Mutanten</translation>
+    </message>
+    <message>
+        <source>Share of its velocity that an organism moves in a step</source>
+        <translation>Anteil seiner Geschwindigkeit, den ein Wesen je Schritt zurücklegt</translation>
+    </message>
+    <message>
+        <source>Share of the old velocity that is kept</source>
+        <translation>Anteil der alten Geschwindigkeit, der bleibt</translation>
+    </message>
+    <message>
+        <source>Share of the prey that start above the crossing</source>
+        <translation>Anteil der Beute, der über der Kreuzung beginnt</translation>
+    </message>
+    <message>
         <source>Sheets</source>
         <translation>Blätter</translation>
     </message>
@@ -764,8 +1180,16 @@
         <translation>Sicht</translation>
     </message>
     <message>
+        <source>Sight spread</source>
+        <translation>Streuung der Sicht</translation>
+    </message>
+    <message>
         <source>Size</source>
         <translation>Größe</translation>
+    </message>
+    <message>
+        <source>Size of the flock</source>
+        <translation>Größe des Schwarms</translation>
     </message>
     <message>
         <source>Size of the whole body</source>
@@ -792,12 +1216,44 @@
         <translation>Arten halten Boden und vertreiben andere davon</translation>
     </message>
     <message>
+        <source>Speed by size</source>
+        <translation>Tempo nach Größe</translation>
+    </message>
+    <message>
+        <source>Speed goes as size to minus this power, so smaller is faster</source>
+        <translation>Das Tempo geht mit der Größe hoch minus diesem Wert; kleiner ist schneller</translation>
+    </message>
+    <message>
         <source>Stapler</source>
         <translation>Tacker</translation>
     </message>
     <message>
+        <source>Start</source>
+        <translation>Start</translation>
+    </message>
+    <message>
         <source>Starving</source>
         <translation>Verhungern</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Schritte</translation>
+    </message>
+    <message>
+        <source>Steps in one swing of the fastest joint</source>
+        <translation>Schritte in einer Schwingung des schnellsten Gelenks</translation>
+    </message>
+    <message>
+        <source>Stray</source>
+        <translation>Abirren</translation>
+    </message>
+    <message>
+        <source>Strength</source>
+        <translation>Kraft</translation>
+    </message>
+    <message>
+        <source>Stride</source>
+        <translation>Schrittweite</translation>
     </message>
     <message>
         <source>Stroll</source>
@@ -810,6 +1266,10 @@
     <message>
         <source>Sugar slides to eight neighbours, not four</source>
         <translation>Zucker rutscht zu acht Nachbarn statt zu vier</translation>
+    </message>
+    <message>
+        <source>Swing</source>
+        <translation>Ausschlag</translation>
     </message>
     <message>
         <source>Talus</source>
@@ -828,6 +1288,10 @@
         <translation>Revier</translation>
     </message>
     <message>
+        <source>The angle that a curve asks for at its peak</source>
+        <translation>Der Winkel, den eine Kurve an ihrem Gipfel verlangt</translation>
+    </message>
+    <message>
         <source>The chance of one letter fewer</source>
         <translation>Die Chance auf einen Buchstaben weniger</translation>
     </message>
@@ -836,7 +1300,7 @@
         <translation>Die Chance auf einen Buchstaben mehr</translation>
     </message>
     <message>
-        <source>The chance that a child&apos;s letter is a random one</source>
+        <source>The chance that a child's letter is a random one</source>
         <translation>Die Chance, dass der Buchstabe eines Kindes ein zufälliger ist</translation>
     </message>
     <message>
@@ -856,11 +1320,11 @@
         <translation>Der größte Wurf; satte Mütter bekommen mehr</translation>
     </message>
     <message>
-        <source>The mean carnivore gene rises above the control&apos;s, and fewer live.</source>
+        <source>The mean carnivore gene rises above the control's, and fewer live.</source>
         <translation>Das mittlere Fleischfresser-Gen steigt über das der Kontrolle, und es leben weniger.</translation>
     </message>
     <message>
-        <source>The mean land gene falls below the control&apos;s.</source>
+        <source>The mean land gene falls below the control's.</source>
         <translation>Das mittlere Land-Gen sinkt unter das der Kontrolle.</translation>
     </message>
     <message>
@@ -884,20 +1348,56 @@
         <translation>Das steilste Gefälle, bei dem Zucker liegen bleibt</translation>
     </message>
     <message>
+        <source>The target lies as far ahead as it swims in this time</source>
+        <translation>Das Ziel liegt so weit voraus, wie es in dieser Zeit schwimmt</translation>
+    </message>
+    <message>
         <source>Thirst</source>
         <translation>Durst</translation>
+    </message>
+    <message>
+        <source>Those above become smaller.</source>
+        <translation>Die oberen werden kleiner.</translation>
     </message>
     <message>
         <source>Those that breed only when well fed gather more each; the choice of mate matters little.</source>
         <translation>Wer sich nur satt fortpflanzt, sammelt mehr; die Partnerwahl macht wenig aus.</translation>
     </message>
     <message>
+        <source>Threshold</source>
+        <translation>Schwelle</translation>
+    </message>
+    <message>
         <source>Time from the smallest size back to full</source>
         <translation>Zeit von der kleinsten bis zur vollen Größe</translation>
     </message>
     <message>
+        <source>Time step</source>
+        <translation>Zeitschritt</translation>
+    </message>
+    <message>
         <source>Tiredness</source>
         <translation>Müdigkeit</translation>
+    </message>
+    <message>
+        <source>To axis</source>
+        <translation>Zur Achse</translation>
+    </message>
+    <message>
+        <source>To crossing</source>
+        <translation>Zur Kreuzung</translation>
+    </message>
+    <message>
+        <source>To lamp</source>
+        <translation>Zur Lampe</translation>
+    </message>
+    <message>
+        <source>Top speed</source>
+        <translation>Höchsttempo</translation>
+    </message>
+    <message>
+        <source>Training</source>
+        <translation>Training</translation>
     </message>
     <message>
         <source>Two minds</source>
@@ -908,7 +1408,7 @@
         <translation>Zwei Ufer</translation>
     </message>
     <message>
-        <source>Two thousand creatures on twenty desks&apos; worth of wood. Zoom in anywhere, and see each corner go its own way.</source>
+        <source>Two thousand creatures on twenty desks' worth of wood. Zoom in anywhere, and see each corner go its own way.</source>
         <translation>Zweitausend Wesen auf der Fläche von zwanzig Tischen. Zoome irgendwo hinein und sieh, wie jede Ecke ihren eigenen Weg geht.</translation>
     </message>
     <message>
@@ -958,6 +1458,14 @@
     <message>
         <source>When paper comes only in scraps, does the population turn to meat?</source>
         <translation>Geht die Population zu Fleisch über, wenn Papier nur in Fetzen kommt?</translation>
+    </message>
+    <message>
+        <source>Where its axis meets the stage</source>
+        <translation>Wo die Achse die Bühne trifft</translation>
+    </message>
+    <message>
+        <source>Where the lamp hangs</source>
+        <translation>Wo die Lampe hängt</translation>
     </message>
     <message>
         <source>Whether they close into rings</source>
@@ -1040,8 +1548,16 @@
         <translation>je Kind</translation>
     </message>
     <message>
-        <source>a foot&apos;s ticks must lie from 0 to 39</source>
+        <source>a command</source>
+        <translation>ein Befehl</translation>
+    </message>
+    <message>
+        <source>a foot's ticks must lie from 0 to 39</source>
         <translation>die Takte eines Fußes müssen zwischen 0 und 39 liegen</translation>
+    </message>
+    <message>
+        <source>a grammar has up to %1 characters</source>
+        <translation>eine Grammatik hat bis zu %1 Zeichen</translation>
     </message>
     <message>
         <source>a join ties a point that its letter does not have</source>
@@ -1064,6 +1580,30 @@
         <translation>pro Minute</translation>
     </message>
     <message>
+        <source>a name</source>
+        <translation>ein Name</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>eine Zahl</translation>
+    </message>
+    <message>
+        <source>a number in %1 grows without bound; use fewer rewrites</source>
+        <translation>eine Zahl in %1 wächst unbegrenzt; nimm weniger Ersetzungen</translation>
+    </message>
+    <message>
+        <source>a path has up to %1 points; leave some out</source>
+        <translation>ein Pfad hat bis zu %1 Punkte; lass einige weg</translation>
+    </message>
+    <message>
+        <source>a path needs two different points or more; add one</source>
+        <translation>ein Pfad braucht mindestens zwei verschiedene Punkte; füge einen hinzu</translation>
+    </message>
+    <message>
+        <source>a production has up to 3 parameters, each with a name of its own</source>
+        <translation>eine Produktion hat bis zu 3 Parameter, jeden mit eigenem Namen</translation>
+    </message>
+    <message>
         <source>a race needs 2 to 8 words, with spaces between</source>
         <translation>ein Rennen braucht 2 bis 8 Wörter, durch Leerzeichen getrennt</translation>
     </message>
@@ -1080,7 +1620,7 @@
         <translation>ein Zustand</translation>
     </message>
     <message>
-        <source>a stroke&apos;s lengths must lie from 0.6 to 1 and from 1 to 1.4</source>
+        <source>a stroke's lengths must lie from 0.6 to 1 and from 1 to 1.4</source>
         <translation>die Längen eines Strichs müssen von 0.6 bis 1 und von 1 bis 1.4 reichen</translation>
     </message>
     <message>
@@ -1092,7 +1632,7 @@
         <translation>ein Wert fehlt; gib einen an oder entferne den Schlüssel</translation>
     </message>
     <message>
-        <source>a wave&apos;s amplitudes must lie from 0 to 1</source>
+        <source>a wave's amplitudes must lie from 0 to 1</source>
         <translation>die Amplituden einer Welle müssen zwischen 0 und 1 liegen</translation>
     </message>
     <message>
@@ -1120,8 +1660,20 @@
         <translation>Bedrängnis</translation>
     </message>
     <message>
+        <source>bars</source>
+        <translation>Stäbe</translation>
+    </message>
+    <message>
         <source>batches</source>
         <translation>Schübe</translation>
+    </message>
+    <message>
+        <source>body lengths</source>
+        <translation>Körperlängen</translation>
+    </message>
+    <message>
+        <source>brackets are nested deeper than the limit of %1</source>
+        <translation>die Klammern sind tiefer als %1 geschachtelt</translation>
     </message>
     <message>
         <source>brackets nested deeper than the limit of 64 levels</source>
@@ -1136,7 +1688,7 @@
         <translation>dort lässt sich kein Ordner anlegen: %1</translation>
     </message>
     <message>
-        <source>cannot make the GIF: giflib&apos;s error %1</source>
+        <source>cannot make the GIF: giflib's error %1</source>
         <translation>das GIF lässt sich nicht erstellen: Fehler %1 von giflib</translation>
     </message>
     <message>
@@ -1180,6 +1732,10 @@
         <translation>Kaffee</translation>
     </message>
     <message>
+        <source>command or production</source>
+        <translation>Befehl oder Produktion</translation>
+    </message>
+    <message>
         <source>control character %1 found; this is not a text file</source>
         <translation>Steuerzeichen %1 gefunden; dies ist keine Textdatei</translation>
     </message>
@@ -1190,6 +1746,10 @@
     <message>
         <source>courting</source>
         <translation>Werben</translation>
+    </message>
+    <message>
+        <source>creature</source>
+        <translation>Wesen</translation>
     </message>
     <message>
         <source>creatures</source>
@@ -1260,6 +1820,10 @@
         <translation>jeder Buchstabe braucht einen Ort, und jeder außer dem ersten eine Verbindung</translation>
     </message>
     <message>
+        <source>every band of sizes is 0; raise one</source>
+        <translation>jeder Größenbereich ist 0; erhöhe einen</translation>
+    </message>
+    <message>
         <source>expected %1 numbers here, as %2%3</source>
         <translation>hier werden %1 Zahlen erwartet, als %2%3</translation>
     </message>
@@ -1272,12 +1836,12 @@
         <translation>erwartet wird %1, nicht %2</translation>
     </message>
     <message>
-        <source>expected &apos;key: value&apos; pairs here</source>
-        <translation>hier werden Paare &apos;Schlüssel: Wert&apos; erwartet</translation>
+        <source>expected 'key: value' pairs here</source>
+        <translation>hier werden Paare 'Schlüssel: Wert' erwartet</translation>
     </message>
     <message>
-        <source>expected a list here, such as [a, b] or lines that start with &apos;- &apos;</source>
-        <translation>hier wird eine Liste erwartet, etwa [a, b] oder Zeilen, die mit &apos;- &apos; beginnen</translation>
+        <source>expected a list here, such as [a, b] or lines that start with '- '</source>
+        <translation>hier wird eine Liste erwartet, etwa [a, b] oder Zeilen, die mit '- ' beginnen</translation>
     </message>
     <message>
         <source>expected a single value here, not a list or a map</source>
@@ -1326,6 +1890,10 @@
     <message>
         <source>good</source>
         <translation>gut</translation>
+    </message>
+    <message>
+        <source>grammar</source>
+        <translation>Grammatik</translation>
     </message>
     <message>
         <source>graze</source>
@@ -1382,6 +1950,10 @@
     <message>
         <source>key</source>
         <translation>Schlüssel</translation>
+    </message>
+    <message>
+        <source>kg/m³</source>
+        <translation>kg/m³</translation>
     </message>
     <message>
         <source>kin</source>
@@ -1452,6 +2024,10 @@
         <translation>mehr als die Grenze von %1 Gegenständen</translation>
     </message>
     <message>
+        <source>more than the limit of %1 productions</source>
+        <translation>mehr als die erlaubten %1 Produktionen</translation>
+    </message>
+    <message>
         <source>more than the limit of %1 rules</source>
         <translation>mehr als die Grenze von %1 Regeln</translation>
     </message>
@@ -1506,6 +2082,14 @@
     <message>
         <source>paper</source>
         <translation>Papier</translation>
+    </message>
+    <message>
+        <source>parameter</source>
+        <translation>Parameter</translation>
+    </message>
+    <message>
+        <source>path</source>
+        <translation>Pfad</translation>
     </message>
     <message>
         <source>poor</source>
@@ -1588,8 +2172,20 @@
         <translation>eher</translation>
     </message>
     <message>
+        <source>spotlights</source>
+        <translation>Scheinwerfer</translation>
+    </message>
+    <message>
         <source>state</source>
         <translation>Zustand</translation>
+    </message>
+    <message>
+        <source>steps</source>
+        <translation>Schritte</translation>
+    </message>
+    <message>
+        <source>swimmer</source>
+        <translation>Schwimmer</translation>
     </message>
     <message>
         <source>term of %1</source>
@@ -1608,6 +2204,10 @@
         <translation>dieses Wesen ist nicht mehr auf dem Tisch</translation>
     </message>
     <message>
+        <source>the body has more than the limit of %1 bars</source>
+        <translation>der Körper hat mehr als die erlaubten %1 Stäbe</translation>
+    </message>
+    <message>
         <source>the desk has too many shapes of the letter %1</source>
         <translation>der Tisch hat zu viele Formen des Buchstabens %1</translation>
     </message>
@@ -1622,6 +2222,10 @@
     <message>
         <source>the experiment measures nothing; choose a measure</source>
         <translation>das Experiment misst nichts; wähle eine Messgröße</translation>
+    </message>
+    <message>
+        <source>the fewest parts are more than the most; change one of them</source>
+        <translation>die Mindestzahl der Teile liegt über der Höchstzahl; ändere eine davon</translation>
     </message>
     <message>
         <source>the file is empty</source>
@@ -1642,6 +2246,10 @@
     <message>
         <source>the four numbers of %1 must not fall from one to the next</source>
         <translation>die vier Zahlen von %1 dürfen von einer zur nächsten nicht fallen</translation>
+    </message>
+    <message>
+        <source>the grammar grows past the limit of %1 symbols; use fewer rewrites</source>
+        <translation>die Grammatik wächst über die erlaubten %1 Symbole; nimm weniger Ersetzungen</translation>
     </message>
     <message>
         <source>the grid has no values for %1; list some, or remove it</source>
@@ -1672,6 +2280,10 @@
         <translation>der Buchstabe dreht sich als Mechanismus um seinen einzigen Halt; halte einen zweiten Punkt fest</translation>
     </message>
     <message>
+        <source>the network is for a body with other joints; remove it, and train again</source>
+        <translation>das Netz gehört zu einem Körper mit anderen Gelenken; entferne es und trainiere neu</translation>
+    </message>
+    <message>
         <source>the path is longer than the limit of %1 points</source>
         <translation>der Weg ist länger als die Grenze von %1 Punkten</translation>
     </message>
@@ -1696,6 +2308,10 @@
         <translation>die Startwerte sind aufgezählt, dies ist daher wirkungslos; entferne es</translation>
     </message>
     <message>
+        <source>the smallest size is over the largest; change one of them</source>
+        <translation>die kleinste Größe liegt über der größten; ändere eine davon</translation>
+    </message>
+    <message>
         <source>the spring [%1, %2]</source>
         <translation>die Feder [%1, %2]</translation>
     </message>
@@ -1712,6 +2328,10 @@
         <translation>der Name %1 einer Behandlung ist leer oder doppelt; gib jeder einen eigenen</translation>
     </message>
     <message>
+        <source>the turtle needs more than the limit of %1 moves; use smaller counts</source>
+        <translation>die Schildkröte braucht mehr als die erlaubten %1 Züge; nimm kleinere Zahlen</translation>
+    </message>
+    <message>
         <source>the two ends of a spring, such as [0, 9]</source>
         <translation>die zwei Enden einer Feder, etwa [0, 9]</translation>
     </message>
@@ -1724,8 +2344,8 @@
         <translation>das Wort enthält %1, was nicht im Alphabet ist; nimm ein Wort aus dessen Buchstaben</translation>
     </message>
     <message>
-        <source>the word is %1, but its letters spell %2; make them agree, or remove &apos;letters&apos; and &apos;gaits&apos;</source>
-        <translation>das Wort ist %1, aber seine Buchstaben ergeben %2; gleiche sie an oder entferne &apos;letters&apos; und &apos;gaits&apos;</translation>
+        <source>the word is %1, but its letters spell %2; make them agree, or remove 'letters' and 'gaits'</source>
+        <translation>das Wort ist %1, aber seine Buchstaben ergeben %2; gleiche sie an oder entferne 'letters' und 'gaits'</translation>
     </message>
     <message>
         <source>the word is empty; type 1 to %1 letters</source>
@@ -1740,6 +2360,10 @@
         <translation>die Welt ist größer als die Grenze von 1 GB für eine gespeicherte</translation>
     </message>
     <message>
+        <source>there are no parameters here; give a number in place of %1</source>
+        <translation>hier gibt es keine Parameter; gib statt %1 eine Zahl an</translation>
+    </message>
+    <message>
         <source>there is already a mind named %1; choose another name</source>
         <translation>es gibt schon eine Denkweise namens %1; wähle einen anderen Namen</translation>
     </message>
@@ -1748,7 +2372,11 @@
         <translation>es gibt keine automatische Sicherung</translation>
     </message>
     <message>
-        <source>there is no room for %1 more: the desk&apos;s limit is %2 creatures</source>
+        <source>there is no body to export</source>
+        <translation>es gibt keinen Körper zum Exportieren</translation>
+    </message>
+    <message>
+        <source>there is no room for %1 more: the desk's limit is %2 creatures</source>
         <translation>für %1 weitere ist kein Platz: Die Grenze des Tisches liegt bei %2 Wesen</translation>
     </message>
     <message>
@@ -1762,6 +2390,18 @@
     <message>
         <source>this alias refers to the node that contains it</source>
         <translation>dieser Alias verweist auf den Knoten, der ihn enthält</translation>
+    </message>
+    <message>
+        <source>this bracket closes nothing</source>
+        <translation>diese Klammer schließt nichts</translation>
+    </message>
+    <message>
+        <source>this bracket is never closed; add %1</source>
+        <translation>diese Klammer wird nie geschlossen; ergänze %1</translation>
+    </message>
+    <message>
+        <source>this divides by zero</source>
+        <translation>das teilt durch null</translation>
     </message>
     <message>
         <source>this folder holds tables or a report that the sweep would replace; choose another</source>
@@ -1794,6 +2434,14 @@
     <message>
         <source>this line or the one before has a non-breaking space; type a plain one</source>
         <translation>diese oder die vorige Zeile hat ein geschütztes Leerzeichen; tippe ein einfaches</translation>
+    </message>
+    <message>
+        <source>this list has %1 items; give %2 to %3</source>
+        <translation>diese Liste hat %1 Einträge; gib %2 bis %3 an</translation>
+    </message>
+    <message>
+        <source>this model has no base; use set</source>
+        <translation>dieses Modell hat keine Basis; nimm set</translation>
     </message>
     <message>
         <source>this saved world is cut off, damaged or edited: its checksum does not match; use another copy, or save its scenario from the window to edit that</source>

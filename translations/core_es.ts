@@ -20,7 +20,7 @@
         <translation>%1 no sirve como nombre de una mente; usa una palabra corta</translation>
     </message>
     <message>
-        <source>%1 cannot name a term; use one short word that is no part of a rule&apos;s grammar</source>
+        <source>%1 cannot name a term; use one short word that is no part of a rule's grammar</source>
         <translation>%1 no sirve como nombre de un término; usa una palabra corta ajena a la gramática de las reglas</translation>
     </message>
     <message>
@@ -36,6 +36,10 @@
         <translation>%1 criaturas no caben en esta mesa: el límite es una por cada 25 unidades cuadradas; agranda la mesa</translation>
     </message>
     <message>
+        <source>%1 divides by zero; give it a condition that rules that out</source>
+        <translation>%1 divide por cero; ponle una condición que lo impida</translation>
+    </message>
+    <message>
         <source>%1 has a decimal comma; write %2</source>
         <translation>%1 tiene una coma decimal; escribe %2</translation>
     </message>
@@ -44,23 +48,31 @@
         <translation>%1 tiene una coma decimal; escribe %2.%3</translation>
     </message>
     <message>
-        <source>%1 has no &apos;=&apos;; write KEY=VALUE, such as paper.sheets=3</source>
-        <translation>%1 no tiene &apos;=&apos;; escribe CLAVE=VALOR, como paper.sheets=3</translation>
+        <source>%1 has no '='; write KEY=VALUE, such as %2</source>
+        <translation>%1 no tiene '='; escribe CLAVE=VALOR, como %2</translation>
     </message>
     <message>
         <source>%1 has no length; join two different points</source>
         <translation>%1 no tiene longitud; une dos puntos distintos</translation>
     </message>
     <message>
+        <source>%1 is a command of the turtle; give the production another name</source>
+        <translation>%1 es una orden de la tortuga; dale otro nombre a la producción</translation>
+    </message>
+    <message>
         <source>%1 is listed twice; keep one</source>
         <translation>%1 aparece dos veces; deja uno</translation>
+    </message>
+    <message>
+        <source>%1 is missing at the end</source>
+        <translation>falta %1 al final</translation>
     </message>
     <message>
         <source>%1 is neither true nor false</source>
         <translation>%1 no es ni true ni false</translation>
     </message>
     <message>
-        <source>%1 is no format of Morpheme&apos;s; they read like morpheme-scenario/1</source>
+        <source>%1 is no format of Morpheme's; they read like morpheme-scenario/1</source>
         <translation>%1 no es un formato de Morpheme; se escriben como morpheme-scenario/1</translation>
     </message>
     <message>
@@ -92,6 +104,10 @@
         <translation>%1 es demasiado larga: tiene %2 letras, y una palabra tiene como mucho %3</translation>
     </message>
     <message>
+        <source>%1 takes %2 in its brackets, not %3</source>
+        <translation>%1 lleva %2 entre paréntesis, no %3</translation>
+    </message>
+    <message>
         <source>%1: cannot make a folder for autosaves there</source>
         <translation>%1: no se puede crear ahí una carpeta de copias automáticas</translation>
     </message>
@@ -104,8 +120,8 @@
         <translation>%1: no existe ese archivo</translation>
     </message>
     <message>
-        <source>%1; a rule reads like &apos;if hunger is high then graze with 0.8&apos;</source>
-        <translation>%1; una regla se escribe como &apos;if hunger is high then graze with 0.8&apos;</translation>
+        <source>%1; a rule reads like 'if hunger is high then graze with 0.8'</source>
+        <translation>%1; una regla se escribe como 'if hunger is high then graze with 0.8'</translation>
     </message>
     <message>
         <source>; did you mean %1?</source>
@@ -114,6 +130,26 @@
     <message>
         <source>; write a decimal comma as a point</source>
         <translation>; escribe la coma decimal como punto</translation>
+    </message>
+    <message>
+        <source>A body of fewer parts is drawn again</source>
+        <translation>Un cuerpo con menos partes se sortea de nuevo</translation>
+    </message>
+    <message>
+        <source>A body of more bars scores nothing</source>
+        <translation>Un cuerpo con más barras no puntúa</translation>
+    </message>
+    <message>
+        <source>A body of more parts is drawn again</source>
+        <translation>Un cuerpo con más partes se sortea de nuevo</translation>
+    </message>
+    <message>
+        <source>A clear stretch of the green axis this long parts two swarms</source>
+        <translation>Un tramo libre del eje verde de esta longitud separa dos enjambres</translation>
+    </message>
+    <message>
+        <source>A founder with less fitness is drawn again, up to 100 times</source>
+        <translation>Un fundador con menos aptitud se sortea de nuevo, hasta 100 veces</translation>
     </message>
     <message>
         <source>A full drink</source>
@@ -128,16 +164,32 @@
         <translation>Una comida entera de papel, para un herbívoro puro</translation>
     </message>
     <message>
+        <source>A joint with a greater speed swings at this one</source>
+        <translation>Una articulación más rápida oscila a esta velocidad</translation>
+    </message>
+    <message>
+        <source>A joint's greatest torque, over the square of its thinner radius</source>
+        <translation>Par máximo de una articulación, entre el cuadrado de su radio menor</translation>
+    </message>
+    <message>
         <source>A middling rate beats both none and a high one.</source>
         <translation>Una tasa intermedia supera tanto a la nula como a una alta.</translation>
     </message>
     <message>
-        <source>A mother&apos;s wait after a birth; a father&apos;s is half</source>
+        <source>A mother's wait after a birth; a father's is half</source>
         <translation>Espera de una madre tras el parto; la de un padre es la mitad</translation>
     </message>
     <message>
         <source>A spill refills when it is drunk down to this much of its reach</source>
         <translation>Un charco se rellena cuando se bebe hasta esta fracción de su alcance</translation>
+    </message>
+    <message>
+        <source>A trial fails this far from the path</source>
+        <translation>A esta distancia del camino la prueba fracasa</translation>
+    </message>
+    <message>
+        <source>Above</source>
+        <translation>Arriba</translation>
     </message>
     <message>
         <source>Above 1 the spill is at full depth over a wider part</source>
@@ -152,6 +204,18 @@
         <translation>Añadir</translation>
     </message>
     <message>
+        <source>Aim x</source>
+        <translation>Blanco x</translation>
+    </message>
+    <message>
+        <source>Aim y</source>
+        <translation>Blanco y</translation>
+    </message>
+    <message>
+        <source>Alignment</source>
+        <translation>Alineación</translation>
+    </message>
+    <message>
         <source>Along its angle</source>
         <translation>A lo largo de su ángulo</translation>
     </message>
@@ -164,8 +228,36 @@
         <translation>Siempre</translation>
     </message>
     <message>
+        <source>Apex push</source>
+        <translation>Empuje en el vértice</translation>
+    </message>
+    <message>
         <source>Auto</source>
         <translation>Automática</translation>
+    </message>
+    <message>
+        <source>Band 1</source>
+        <translation>Franja 1</translation>
+    </message>
+    <message>
+        <source>Band 2</source>
+        <translation>Franja 2</translation>
+    </message>
+    <message>
+        <source>Band 3</source>
+        <translation>Franja 3</translation>
+    </message>
+    <message>
+        <source>Band 4</source>
+        <translation>Franja 4</translation>
+    </message>
+    <message>
+        <source>Band 5</source>
+        <translation>Franja 5</translation>
+    </message>
+    <message>
+        <source>Band 6</source>
+        <translation>Franja 6</translation>
     </message>
     <message>
         <source>Batches of 16 gaits that a child tries in each medium</source>
@@ -174,6 +266,10 @@
     <message>
         <source>Best fed</source>
         <translation>El mejor nutrido</translation>
+    </message>
+    <message>
+        <source>Between the cone's axis and its side</source>
+        <translation>Entre el eje del cono y su lado</translation>
     </message>
     <message>
         <source>Births past this many are refused</source>
@@ -186,6 +282,10 @@
     <message>
         <source>Bodies</source>
         <translation>Cuerpos</translation>
+    </message>
+    <message>
+        <source>Bonus</source>
+        <translation>Bonificación</translation>
     </message>
     <message>
         <source>Breeding</source>
@@ -202,6 +302,10 @@
     <message>
         <source>Candidates in each generation</source>
         <translation>Candidatos en cada generación</translation>
+    </message>
+    <message>
+        <source>Chance that one takes a mate of any population, and not only of its own</source>
+        <translation>Probabilidad de aceptar pareja de cualquier población, y no solo de la propia</translation>
     </message>
     <message>
         <source>Change</source>
@@ -236,6 +340,14 @@
         <translation>Café</translation>
     </message>
     <message>
+        <source>Cohesion</source>
+        <translation>Cohesión</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Cantidad</translation>
+    </message>
+    <message>
         <source>Courtship</source>
         <translation>Cortejo</translation>
     </message>
@@ -264,6 +376,10 @@
         <translation>Espera</translation>
     </message>
     <message>
+        <source>Density</source>
+        <translation>Densidad</translation>
+    </message>
+    <message>
         <source>Depth</source>
         <translation>Hondura</translation>
     </message>
@@ -276,8 +392,12 @@
         <translation>Diagonales</translation>
     </message>
     <message>
-        <source>Different bodies among the founders; with one, its luck decides the word&apos;s fate</source>
+        <source>Different bodies among the founders; with one, its luck decides the word's fate</source>
         <translation>Cuerpos distintos entre los fundadores; con uno solo, su suerte decide el destino de la palabra</translation>
+    </message>
+    <message>
+        <source>Direct</source>
+        <translation>Directa</translation>
     </message>
     <message>
         <source>Distance</source>
@@ -286,6 +406,10 @@
     <message>
         <source>Do creatures that weigh their needs do better than those with hard thresholds, and does learning help?</source>
         <translation>¿Les va mejor a las criaturas que sopesan sus necesidades que a las de umbrales fijos, y ayuda aprender?</translation>
+    </message>
+    <message>
+        <source>Do the prey above the predators become smaller than prey with no predators?</source>
+        <translation>¿Se vuelven las presas sobre los depredadores más pequeñas que las presas sin depredadores?</translation>
     </message>
     <message>
         <source>Does a chasm between two herds of one word split them into species?</source>
@@ -300,12 +424,28 @@
         <translation>¿Influye cuándo y con quién se aparean las criaturas en la comida que reúne cada una?</translation>
     </message>
     <message>
+        <source>Drag penalty</source>
+        <translation>Castigo por arrastre</translation>
+    </message>
+    <message>
         <source>Drop</source>
         <translation>Perder</translation>
     </message>
     <message>
         <source>Drowning</source>
         <translation>Ahogo</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Codificación</translation>
+    </message>
+    <message>
+        <source>Evolution</source>
+        <translation>Evolución</translation>
+    </message>
+    <message>
+        <source>Evolve a grammar, or the commands themselves</source>
+        <translation>Evolucionar una gramática, o las órdenes mismas</translation>
     </message>
     <message>
         <source>Evolve body</source>
@@ -322,6 +462,26 @@
     <message>
         <source>Fax</source>
         <translation>Fax</translation>
+    </message>
+    <message>
+        <source>Fewest parts</source>
+        <translation>Mínimo de partes</translation>
+    </message>
+    <message>
+        <source>Fineness</source>
+        <translation>Finura</translation>
+    </message>
+    <message>
+        <source>Fitness</source>
+        <translation>Aptitud</translation>
+    </message>
+    <message>
+        <source>Fitness lost for each bar length that the feet slide</source>
+        <translation>Aptitud perdida por cada barra que resbalan los pies</translation>
+    </message>
+    <message>
+        <source>Flight</source>
+        <translation>Huida</translation>
     </message>
     <message>
         <source>Flood</source>
@@ -376,7 +536,7 @@
         <translation>De ileso a muerto con el estómago vacío</translation>
     </message>
     <message>
-        <source>From unhurt to dead under an equal&apos;s blows</source>
+        <source>From unhurt to dead under an equal's blows</source>
         <translation>De ileso a muerto bajo los golpes de un igual</translation>
     </message>
     <message>
@@ -400,8 +560,20 @@
         <translation>Mentes difusas, nítidas y que aprenden</translation>
     </message>
     <message>
+        <source>Gap</source>
+        <translation>Hueco</translation>
+    </message>
+    <message>
         <source>Generations</source>
         <translation>Generaciones</translation>
+    </message>
+    <message>
+        <source>Generations to breed</source>
+        <translation>Generaciones que se crían</translation>
+    </message>
+    <message>
+        <source>Generations to run from the command line</source>
+        <translation>Generaciones al ejecutar desde la línea de órdenes</translation>
     </message>
     <message>
         <source>Generations, the random first one included</source>
@@ -414,6 +586,26 @@
     <message>
         <source>Grazers crowd each new sheet, hunters and scavengers follow them, and swimmers take the paper that falls in the coffee.</source>
         <translation>Los herbívoros se agolpan en cada hoja nueva, cazadores y carroñeros los siguen, y los nadadores toman el papel que cae al café.</translation>
+    </message>
+    <message>
+        <source>Greatest change of size from parent to child</source>
+        <translation>Cambio máximo de tamaño de progenitor a cría</translation>
+    </message>
+    <message>
+        <source>Greatest difference of a founder's sight from that</source>
+        <translation>Diferencia máxima de la vista de un fundador respecto a ese valor</translation>
+    </message>
+    <message>
+        <source>Greatest error of a joint in the second and third trials</source>
+        <translation>Error máximo de una articulación en la segunda y tercera prueba</translation>
+    </message>
+    <message>
+        <source>Greatest size of a founder</source>
+        <translation>Tamaño máximo de un fundador</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>Verde</translation>
     </message>
     <message>
         <source>Harm</source>
@@ -432,12 +624,40 @@
         <translation>Alto de la mesa</translation>
     </message>
     <message>
+        <source>Hidden</source>
+        <translation>Ocultas</translation>
+    </message>
+    <message>
+        <source>Hidden units for each input of the network</source>
+        <translation>Unidades ocultas por cada entrada de la red</translation>
+    </message>
+    <message>
         <source>Hole</source>
         <translation>Agujero</translation>
     </message>
     <message>
+        <source>How bright the lamp is</source>
+        <translation>Cuánto brilla la lámpara</translation>
+    </message>
+    <message>
+        <source>How common this sixth of the sizes is</source>
+        <translation>Frecuencia de este sexto de los tamaños</translation>
+    </message>
+    <message>
         <source>How far five letters see by day</source>
         <translation>Hasta dónde ven cinco letras de día</translation>
+    </message>
+    <message>
+        <source>How far off prey see a predator</source>
+        <translation>A qué distancia ven las presas a un depredador</translation>
+    </message>
+    <message>
+        <source>How far the turtle turns for a count of 1</source>
+        <translation>Cuánto gira la tortuga con un 1</translation>
+    </message>
+    <message>
+        <source>How fast that gain falls with distance</source>
+        <translation>Con qué rapidez cae esa ganancia con la distancia</translation>
     </message>
     <message>
         <source>How fast they do</source>
@@ -452,7 +672,11 @@
         <translation>Cuánto tiempo está encendida la lámpara</translation>
     </message>
     <message>
-        <source>How much each creature&apos;s taste for each state differs</source>
+        <source>How much a wide crossing steepens the fall</source>
+        <translation>Cuánto acentúa la caída un cruce amplio</translation>
+    </message>
+    <message>
+        <source>How much each creature's taste for each state differs</source>
         <translation>Cuánto varía el gusto de cada criatura por cada estado</translation>
     </message>
     <message>
@@ -476,8 +700,20 @@
         <translation>En temporada</translation>
     </message>
     <message>
+        <source>Individuals in each generation</source>
+        <translation>Individuos en cada generación</translation>
+    </message>
+    <message>
         <source>Inertia</source>
         <translation>Inercia</translation>
+    </message>
+    <message>
+        <source>Intensity</source>
+        <translation>Intensidad</translation>
+    </message>
+    <message>
+        <source>Interbreeding</source>
+        <translation>Mestizaje</translation>
     </message>
     <message>
         <source>Islands and speciation</source>
@@ -492,6 +728,14 @@
         <translation>Unir las letras por muelles iguales, o derechas de izquierda a derecha</translation>
     </message>
     <message>
+        <source>K1</source>
+        <translation>K1</translation>
+    </message>
+    <message>
+        <source>K2</source>
+        <translation>K2</translation>
+    </message>
+    <message>
         <source>Kind</source>
         <translation>Tipo</translation>
     </message>
@@ -502,6 +746,14 @@
     <message>
         <source>Land</source>
         <translation>Tierra</translation>
+    </message>
+    <message>
+        <source>Largest</source>
+        <translation>Mayor</translation>
+    </message>
+    <message>
+        <source>Laws</source>
+        <translation>Leyes</translation>
     </message>
     <message>
         <source>Learn to walk or to swim</source>
@@ -520,12 +772,40 @@
         <translation>El menos parecido</translation>
     </message>
     <message>
+        <source>Least check</source>
+        <translation>Control mínimo</translation>
+    </message>
+    <message>
+        <source>Least distance</source>
+        <translation>Distancia mínima</translation>
+    </message>
+    <message>
+        <source>Least size</source>
+        <translation>Tamaño mínimo</translation>
+    </message>
+    <message>
+        <source>Least size of a founder</source>
+        <translation>Tamaño mínimo de un fundador</translation>
+    </message>
+    <message>
         <source>Length</source>
         <translation>Largo</translation>
     </message>
     <message>
         <source>Length and width of a new sheet, against 24 by 32 units</source>
         <translation>Largo y ancho de una hoja nueva, respecto a 24 por 32 unidades</translation>
+    </message>
+    <message>
+        <source>Length of a generation</source>
+        <translation>Duración de una generación</translation>
+    </message>
+    <message>
+        <source>Length of a trial</source>
+        <translation>Duración de una prueba</translation>
+    </message>
+    <message>
+        <source>Length of one step</source>
+        <translation>Duración de un paso</translation>
     </message>
     <message>
         <source>Length of the season, and of the wait for the next</source>
@@ -550,6 +830,18 @@
     <message>
         <source>Litter</source>
         <translation>Camada</translation>
+    </message>
+    <message>
+        <source>Look ahead</source>
+        <translation>Anticipación</translation>
+    </message>
+    <message>
+        <source>Lsystem</source>
+        <translation>Sistema L</translation>
+    </message>
+    <message>
+        <source>M, the gain for being near the crossing</source>
+        <translation>M, la ganancia por estar cerca del cruce</translation>
     </message>
     <message>
         <source>Mass</source>
@@ -588,8 +880,16 @@
         <translation>El más parecido</translation>
     </message>
     <message>
+        <source>Most bars</source>
+        <translation>Máximo de barras</translation>
+    </message>
+    <message>
         <source>Most paper now falls in deep coffee. Watch the land gene sink as swimmers take over.</source>
         <translation>Casi todo el papel cae ahora en café hondo. Mira cómo baja el gen de tierra al imponerse los nadadores.</translation>
+    </message>
+    <message>
+        <source>Most parts</source>
+        <translation>Máximo de partes</translation>
     </message>
     <message>
         <source>Mug</source>
@@ -604,6 +904,10 @@
         <translation>Tasa de mutación</translation>
     </message>
     <message>
+        <source>N/m</source>
+        <translation>N/m</translation>
+    </message>
+    <message>
         <source>Nearest</source>
         <translation>El más cercano</translation>
     </message>
@@ -612,8 +916,12 @@
         <translation>Necesidades</translation>
     </message>
     <message>
-        <source>Newcomers, drawn from the founders&apos; words</source>
+        <source>Newcomers, drawn from the founders' words</source>
         <translation>Recién llegados, elegidos entre las palabras fundadoras</translation>
+    </message>
+    <message>
+        <source>Niches under two spotlights</source>
+        <translation>Nichos bajo dos focos</translation>
     </message>
     <message>
         <source>Night</source>
@@ -622,6 +930,18 @@
     <message>
         <source>Night sight</source>
         <translation>Visión nocturna</translation>
+    </message>
+    <message>
+        <source>No child is smaller</source>
+        <translation>Ninguna cría es más pequeña</translation>
+    </message>
+    <message>
+        <source>No velocity is greater</source>
+        <translation>Ninguna velocidad es mayor</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Ruido</translation>
     </message>
     <message>
         <source>Of full speed, when neither chasing nor fleeing</source>
@@ -646,6 +966,10 @@
     <message>
         <source>Of the spill; 0 is an empty mug</source>
         <translation>Del charco; 0 es una taza vacía</translation>
+    </message>
+    <message>
+        <source>Of the water; a body has 1000</source>
+        <translation>Del agua; un cuerpo tiene 1000</translation>
     </message>
     <message>
         <source>Old age at five letters, give or take a fifth</source>
@@ -688,8 +1012,64 @@
         <translation>Población</translation>
     </message>
     <message>
+        <source>Populations</source>
+        <translation>Poblaciones</translation>
+    </message>
+    <message>
+        <source>Populations of prey, each a flock of its own</source>
+        <translation>Poblaciones de presas, cada una con su bandada</translation>
+    </message>
+    <message>
+        <source>Predators</source>
+        <translation>Depredadores</translation>
+    </message>
+    <message>
         <source>Pregnancy at five letters</source>
         <translation>Gestación con cinco letras</translation>
+    </message>
+    <message>
+        <source>Prey</source>
+        <translation>Presas</translation>
+    </message>
+    <message>
+        <source>Prey that are nearer the lamp count as this far</source>
+        <translation>Las presas más cerca de la lámpara cuentan como a esta distancia</translation>
+    </message>
+    <message>
+        <source>Pull along the flock's mean heading</source>
+        <translation>Atracción hacia el rumbo medio de la bandada</translation>
+    </message>
+    <message>
+        <source>Pull back into its cone</source>
+        <translation>Atracción de vuelta a su cono</translation>
+    </message>
+    <message>
+        <source>Pull toward its own lamp</source>
+        <translation>Atracción hacia su lámpara</translation>
+    </message>
+    <message>
+        <source>Pull toward the flock's centre</source>
+        <translation>Atracción hacia el centro de la bandada</translation>
+    </message>
+    <message>
+        <source>Pull toward where the cones cross</source>
+        <translation>Atracción hacia el cruce de los conos</translation>
+    </message>
+    <message>
+        <source>Push along the light, at the lamp</source>
+        <translation>Empuje en el sentido de la luz, junto a la lámpara</translation>
+    </message>
+    <message>
+        <source>Push away from the nearest flockmate</source>
+        <translation>Empuje lejos del compañero más cercano</translation>
+    </message>
+    <message>
+        <source>Push away from the nearest predator in view</source>
+        <translation>Empuje lejos del depredador visible más cercano</translation>
+    </message>
+    <message>
+        <source>R, as a share of the way to the furthest point in both cones</source>
+        <translation>R, como fracción de la distancia al punto más lejano en ambos conos</translation>
     </message>
     <message>
         <source>Random</source>
@@ -704,8 +1084,16 @@
         <translation>Alcance y ancho de cada charco</translation>
     </message>
     <message>
+        <source>Recombination</source>
+        <translation>Recombinación</translation>
+    </message>
+    <message>
         <source>Recovery</source>
         <translation>Recuperación</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>Rojo</translation>
     </message>
     <message>
         <source>Refill</source>
@@ -726,6 +1114,10 @@
     <message>
         <source>Ruler</source>
         <translation>Regla</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Ejecución</translation>
     </message>
     <message>
         <source>Scale</source>
@@ -752,6 +1144,30 @@
         <translation>Semilla de los números aleatorios</translation>
     </message>
     <message>
+        <source>Separation</source>
+        <translation>Separación</translation>
+    </message>
+    <message>
+        <source>Share of a trial in which it can fail, while none survives</source>
+        <translation>Parte de la prueba en que puede fracasar, mientras nadie la supera</translation>
+    </message>
+    <message>
+        <source>Share of children that have two parents; the rest are mutants</source>
+        <translation>Fracción de crías con dos progenitores; el resto son mutantes</translation>
+    </message>
+    <message>
+        <source>Share of its velocity that an organism moves in a step</source>
+        <translation>Fracción de su velocidad que avanza un organismo en un paso</translation>
+    </message>
+    <message>
+        <source>Share of the old velocity that is kept</source>
+        <translation>Fracción de la velocidad anterior que se conserva</translation>
+    </message>
+    <message>
+        <source>Share of the prey that start above the crossing</source>
+        <translation>Fracción de presas que empieza sobre el cruce</translation>
+    </message>
+    <message>
         <source>Sheets</source>
         <translation>Hojas</translation>
     </message>
@@ -764,8 +1180,16 @@
         <translation>Visión</translation>
     </message>
     <message>
+        <source>Sight spread</source>
+        <translation>Dispersión de la vista</translation>
+    </message>
+    <message>
         <source>Size</source>
         <translation>Tamaño</translation>
+    </message>
+    <message>
+        <source>Size of the flock</source>
+        <translation>Tamaño de la bandada</translation>
     </message>
     <message>
         <source>Size of the whole body</source>
@@ -792,12 +1216,44 @@
         <translation>Las especies ocupan terreno y expulsan de él a las demás</translation>
     </message>
     <message>
+        <source>Speed by size</source>
+        <translation>Velocidad según tamaño</translation>
+    </message>
+    <message>
+        <source>Speed goes as size to minus this power, so smaller is faster</source>
+        <translation>La velocidad va como el tamaño elevado a menos este valor: más pequeño, más rápido</translation>
+    </message>
+    <message>
         <source>Stapler</source>
         <translation>Grapadora</translation>
     </message>
     <message>
+        <source>Start</source>
+        <translation>Inicio</translation>
+    </message>
+    <message>
         <source>Starving</source>
         <translation>Inanición</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Pasos</translation>
+    </message>
+    <message>
+        <source>Steps in one swing of the fastest joint</source>
+        <translation>Pasos en una oscilación de la articulación más rápida</translation>
+    </message>
+    <message>
+        <source>Stray</source>
+        <translation>Desvío</translation>
+    </message>
+    <message>
+        <source>Strength</source>
+        <translation>Fuerza</translation>
+    </message>
+    <message>
+        <source>Stride</source>
+        <translation>Zancada</translation>
     </message>
     <message>
         <source>Stroll</source>
@@ -810,6 +1266,10 @@
     <message>
         <source>Sugar slides to eight neighbours, not four</source>
         <translation>El azúcar resbala hacia ocho vecinos, no cuatro</translation>
+    </message>
+    <message>
+        <source>Swing</source>
+        <translation>Amplitud</translation>
     </message>
     <message>
         <source>Talus</source>
@@ -828,6 +1288,10 @@
         <translation>Territorio</translation>
     </message>
     <message>
+        <source>The angle that a curve asks for at its peak</source>
+        <translation>El ángulo que pide una curva en su máximo</translation>
+    </message>
+    <message>
         <source>The chance of one letter fewer</source>
         <translation>Probabilidad de una letra menos</translation>
     </message>
@@ -836,7 +1300,7 @@
         <translation>Probabilidad de una letra más</translation>
     </message>
     <message>
-        <source>The chance that a child&apos;s letter is a random one</source>
+        <source>The chance that a child's letter is a random one</source>
         <translation>Probabilidad de que una letra de la cría sea aleatoria</translation>
     </message>
     <message>
@@ -856,11 +1320,11 @@
         <translation>La camada más grande; las madres bien nutridas tienen más</translation>
     </message>
     <message>
-        <source>The mean carnivore gene rises above the control&apos;s, and fewer live.</source>
+        <source>The mean carnivore gene rises above the control's, and fewer live.</source>
         <translation>La media del gen carnívoro supera a la del control, y viven menos.</translation>
     </message>
     <message>
-        <source>The mean land gene falls below the control&apos;s.</source>
+        <source>The mean land gene falls below the control's.</source>
         <translation>La media del gen de tierra cae por debajo de la del control.</translation>
     </message>
     <message>
@@ -884,20 +1348,56 @@
         <translation>La mayor pendiente en que el azúcar se queda quieto</translation>
     </message>
     <message>
+        <source>The target lies as far ahead as it swims in this time</source>
+        <translation>El objetivo está tan adelante como lo que nada en este tiempo</translation>
+    </message>
+    <message>
         <source>Thirst</source>
         <translation>Sed</translation>
+    </message>
+    <message>
+        <source>Those above become smaller.</source>
+        <translation>Las de arriba se vuelven más pequeñas.</translation>
     </message>
     <message>
         <source>Those that breed only when well fed gather more each; the choice of mate matters little.</source>
         <translation>Las que crían solo bien nutridas reúnen más cada una; la elección de pareja importa poco.</translation>
     </message>
     <message>
+        <source>Threshold</source>
+        <translation>Umbral</translation>
+    </message>
+    <message>
         <source>Time from the smallest size back to full</source>
         <translation>Tiempo desde el tamaño mínimo hasta llenarse</translation>
     </message>
     <message>
+        <source>Time step</source>
+        <translation>Paso de tiempo</translation>
+    </message>
+    <message>
         <source>Tiredness</source>
         <translation>Cansancio</translation>
+    </message>
+    <message>
+        <source>To axis</source>
+        <translation>Hacia el eje</translation>
+    </message>
+    <message>
+        <source>To crossing</source>
+        <translation>Hacia el cruce</translation>
+    </message>
+    <message>
+        <source>To lamp</source>
+        <translation>Hacia la lámpara</translation>
+    </message>
+    <message>
+        <source>Top speed</source>
+        <translation>Velocidad máxima</translation>
+    </message>
+    <message>
+        <source>Training</source>
+        <translation>Entrenamiento</translation>
     </message>
     <message>
         <source>Two minds</source>
@@ -908,7 +1408,7 @@
         <translation>Dos orillas</translation>
     </message>
     <message>
-        <source>Two thousand creatures on twenty desks&apos; worth of wood. Zoom in anywhere, and see each corner go its own way.</source>
+        <source>Two thousand creatures on twenty desks' worth of wood. Zoom in anywhere, and see each corner go its own way.</source>
         <translation>Dos mil criaturas sobre la madera de veinte mesas. Acércate a cualquier sitio y verás que cada rincón sigue su camino.</translation>
     </message>
     <message>
@@ -958,6 +1458,14 @@
     <message>
         <source>When paper comes only in scraps, does the population turn to meat?</source>
         <translation>Cuando el papel llega solo en trozos, ¿se pasa la población a la carne?</translation>
+    </message>
+    <message>
+        <source>Where its axis meets the stage</source>
+        <translation>Dónde toca su eje el escenario</translation>
+    </message>
+    <message>
+        <source>Where the lamp hangs</source>
+        <translation>Dónde cuelga la lámpara</translation>
     </message>
     <message>
         <source>Whether they close into rings</source>
@@ -1040,8 +1548,16 @@
         <translation>por cría</translation>
     </message>
     <message>
-        <source>a foot&apos;s ticks must lie from 0 to 39</source>
+        <source>a command</source>
+        <translation>una orden</translation>
+    </message>
+    <message>
+        <source>a foot's ticks must lie from 0 to 39</source>
         <translation>los pasos de un pie deben ir de 0 a 39</translation>
+    </message>
+    <message>
+        <source>a grammar has up to %1 characters</source>
+        <translation>una gramática tiene hasta %1 caracteres</translation>
     </message>
     <message>
         <source>a join ties a point that its letter does not have</source>
@@ -1064,6 +1580,30 @@
         <translation>por minuto</translation>
     </message>
     <message>
+        <source>a name</source>
+        <translation>un nombre</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>un número</translation>
+    </message>
+    <message>
+        <source>a number in %1 grows without bound; use fewer rewrites</source>
+        <translation>un número de %1 crece sin límite; usa menos reescrituras</translation>
+    </message>
+    <message>
+        <source>a path has up to %1 points; leave some out</source>
+        <translation>un camino tiene hasta %1 puntos; quita algunos</translation>
+    </message>
+    <message>
+        <source>a path needs two different points or more; add one</source>
+        <translation>un camino necesita al menos dos puntos distintos; añade uno</translation>
+    </message>
+    <message>
+        <source>a production has up to 3 parameters, each with a name of its own</source>
+        <translation>una producción tiene hasta 3 parámetros, cada uno con su nombre</translation>
+    </message>
+    <message>
         <source>a race needs 2 to 8 words, with spaces between</source>
         <translation>una carrera necesita de 2 a 8 palabras, separadas por espacios</translation>
     </message>
@@ -1080,7 +1620,7 @@
         <translation>un estado</translation>
     </message>
     <message>
-        <source>a stroke&apos;s lengths must lie from 0.6 to 1 and from 1 to 1.4</source>
+        <source>a stroke's lengths must lie from 0.6 to 1 and from 1 to 1.4</source>
         <translation>las longitudes de un trazo deben ir de 0.6 a 1 y de 1 a 1.4</translation>
     </message>
     <message>
@@ -1092,7 +1632,7 @@
         <translation>falta un valor; indica uno o quita la clave</translation>
     </message>
     <message>
-        <source>a wave&apos;s amplitudes must lie from 0 to 1</source>
+        <source>a wave's amplitudes must lie from 0 to 1</source>
         <translation>las amplitudes de una onda deben ir de 0 a 1</translation>
     </message>
     <message>
@@ -1120,8 +1660,20 @@
         <translation>agresión</translation>
     </message>
     <message>
+        <source>bars</source>
+        <translation>barras</translation>
+    </message>
+    <message>
         <source>batches</source>
         <translation>tandas</translation>
+    </message>
+    <message>
+        <source>body lengths</source>
+        <translation>cuerpos</translation>
+    </message>
+    <message>
+        <source>brackets are nested deeper than the limit of %1</source>
+        <translation>los corchetes se anidan más allá del límite de %1</translation>
     </message>
     <message>
         <source>brackets nested deeper than the limit of 64 levels</source>
@@ -1136,7 +1688,7 @@
         <translation>no se puede crear ahí una carpeta: %1</translation>
     </message>
     <message>
-        <source>cannot make the GIF: giflib&apos;s error %1</source>
+        <source>cannot make the GIF: giflib's error %1</source>
         <translation>no se puede crear el GIF: error %1 de giflib</translation>
     </message>
     <message>
@@ -1180,6 +1732,10 @@
         <translation>café</translation>
     </message>
     <message>
+        <source>command or production</source>
+        <translation>orden o producción</translation>
+    </message>
+    <message>
         <source>control character %1 found; this is not a text file</source>
         <translation>se encontró el carácter de control %1; no es un archivo de texto</translation>
     </message>
@@ -1190,6 +1746,10 @@
     <message>
         <source>courting</source>
         <translation>cortejo</translation>
+    </message>
+    <message>
+        <source>creature</source>
+        <translation>criatura</translation>
     </message>
     <message>
         <source>creatures</source>
@@ -1260,6 +1820,10 @@
         <translation>cada letra necesita un lugar, y todas salvo la primera una unión</translation>
     </message>
     <message>
+        <source>every band of sizes is 0; raise one</source>
+        <translation>todas las franjas de tamaño son 0; sube una</translation>
+    </message>
+    <message>
         <source>expected %1 numbers here, as %2%3</source>
         <translation>aquí se esperan %1 números, como %2%3</translation>
     </message>
@@ -1272,12 +1836,12 @@
         <translation>se esperaba %1, no %2</translation>
     </message>
     <message>
-        <source>expected &apos;key: value&apos; pairs here</source>
-        <translation>aquí se esperan pares &apos;clave: valor&apos;</translation>
+        <source>expected 'key: value' pairs here</source>
+        <translation>aquí se esperan pares 'clave: valor'</translation>
     </message>
     <message>
-        <source>expected a list here, such as [a, b] or lines that start with &apos;- &apos;</source>
-        <translation>aquí se espera una lista, como [a, b] o líneas que empiecen por &apos;- &apos;</translation>
+        <source>expected a list here, such as [a, b] or lines that start with '- '</source>
+        <translation>aquí se espera una lista, como [a, b] o líneas que empiecen por '- '</translation>
     </message>
     <message>
         <source>expected a single value here, not a list or a map</source>
@@ -1326,6 +1890,10 @@
     <message>
         <source>good</source>
         <translation>bueno</translation>
+    </message>
+    <message>
+        <source>grammar</source>
+        <translation>gramática</translation>
     </message>
     <message>
         <source>graze</source>
@@ -1382,6 +1950,10 @@
     <message>
         <source>key</source>
         <translation>la clave</translation>
+    </message>
+    <message>
+        <source>kg/m³</source>
+        <translation>kg/m³</translation>
     </message>
     <message>
         <source>kin</source>
@@ -1452,6 +2024,10 @@
         <translation>se supera el límite de %1 objetos</translation>
     </message>
     <message>
+        <source>more than the limit of %1 productions</source>
+        <translation>más del límite de %1 producciones</translation>
+    </message>
+    <message>
         <source>more than the limit of %1 rules</source>
         <translation>se supera el límite de %1 reglas</translation>
     </message>
@@ -1506,6 +2082,14 @@
     <message>
         <source>paper</source>
         <translation>papel</translation>
+    </message>
+    <message>
+        <source>parameter</source>
+        <translation>parámetro</translation>
+    </message>
+    <message>
+        <source>path</source>
+        <translation>camino</translation>
     </message>
     <message>
         <source>poor</source>
@@ -1588,8 +2172,20 @@
         <translation>algo</translation>
     </message>
     <message>
+        <source>spotlights</source>
+        <translation>focos</translation>
+    </message>
+    <message>
         <source>state</source>
         <translation>el estado</translation>
+    </message>
+    <message>
+        <source>steps</source>
+        <translation>pasos</translation>
+    </message>
+    <message>
+        <source>swimmer</source>
+        <translation>nadador</translation>
     </message>
     <message>
         <source>term of %1</source>
@@ -1608,6 +2204,10 @@
         <translation>esa criatura ya no está en la mesa</translation>
     </message>
     <message>
+        <source>the body has more than the limit of %1 bars</source>
+        <translation>el cuerpo supera el límite de %1 barras</translation>
+    </message>
+    <message>
         <source>the desk has too many shapes of the letter %1</source>
         <translation>la mesa tiene demasiadas formas de la letra %1</translation>
     </message>
@@ -1622,6 +2222,10 @@
     <message>
         <source>the experiment measures nothing; choose a measure</source>
         <translation>el experimento no mide nada; elige una medida</translation>
+    </message>
+    <message>
+        <source>the fewest parts are more than the most; change one of them</source>
+        <translation>el mínimo de partes supera al máximo; cambia uno de los dos</translation>
     </message>
     <message>
         <source>the file is empty</source>
@@ -1642,6 +2246,10 @@
     <message>
         <source>the four numbers of %1 must not fall from one to the next</source>
         <translation>los cuatro números de %1 no deben decrecer</translation>
+    </message>
+    <message>
+        <source>the grammar grows past the limit of %1 symbols; use fewer rewrites</source>
+        <translation>la gramática supera el límite de %1 símbolos; usa menos reescrituras</translation>
     </message>
     <message>
         <source>the grid has no values for %1; list some, or remove it</source>
@@ -1672,6 +2280,10 @@
         <translation>la letra gira en torno a su única fijación, como un mecanismo; fija un segundo punto</translation>
     </message>
     <message>
+        <source>the network is for a body with other joints; remove it, and train again</source>
+        <translation>la red es de un cuerpo con otras articulaciones; quítala y entrena de nuevo</translation>
+    </message>
+    <message>
         <source>the path is longer than the limit of %1 points</source>
         <translation>el camino supera el límite de %1 puntos</translation>
     </message>
@@ -1696,6 +2308,10 @@
         <translation>las semillas están enumeradas, así que esto no hace nada; quítalo</translation>
     </message>
     <message>
+        <source>the smallest size is over the largest; change one of them</source>
+        <translation>el tamaño menor supera al mayor; cambia uno de los dos</translation>
+    </message>
+    <message>
         <source>the spring [%1, %2]</source>
         <translation>el muelle [%1, %2]</translation>
     </message>
@@ -1712,6 +2328,10 @@
         <translation>el nombre de tratamiento %1 está vacío o repetido; da a cada uno el suyo</translation>
     </message>
     <message>
+        <source>the turtle needs more than the limit of %1 moves; use smaller counts</source>
+        <translation>la tortuga supera el límite de %1 movimientos; usa números menores</translation>
+    </message>
+    <message>
         <source>the two ends of a spring, such as [0, 9]</source>
         <translation>los dos extremos de un muelle, como [0, 9]</translation>
     </message>
@@ -1724,8 +2344,8 @@
         <translation>la palabra contiene %1, que no está en el alfabeto; usa una sola palabra con sus letras</translation>
     </message>
     <message>
-        <source>the word is %1, but its letters spell %2; make them agree, or remove &apos;letters&apos; and &apos;gaits&apos;</source>
-        <translation>la palabra es %1, pero sus letras forman %2; haz que coincidan o quita &apos;letters&apos; y &apos;gaits&apos;</translation>
+        <source>the word is %1, but its letters spell %2; make them agree, or remove 'letters' and 'gaits'</source>
+        <translation>la palabra es %1, pero sus letras forman %2; haz que coincidan o quita 'letters' y 'gaits'</translation>
     </message>
     <message>
         <source>the word is empty; type 1 to %1 letters</source>
@@ -1740,6 +2360,10 @@
         <translation>el mundo supera el límite de 1 GB para guardarlo</translation>
     </message>
     <message>
+        <source>there are no parameters here; give a number in place of %1</source>
+        <translation>aquí no hay parámetros; pon un número en lugar de %1</translation>
+    </message>
+    <message>
         <source>there is already a mind named %1; choose another name</source>
         <translation>ya hay una mente llamada %1; elige otro nombre</translation>
     </message>
@@ -1748,7 +2372,11 @@
         <translation>no hay ninguna copia automática</translation>
     </message>
     <message>
-        <source>there is no room for %1 more: the desk&apos;s limit is %2 creatures</source>
+        <source>there is no body to export</source>
+        <translation>no hay cuerpo que exportar</translation>
+    </message>
+    <message>
+        <source>there is no room for %1 more: the desk's limit is %2 creatures</source>
         <translation>no hay sitio para %1 más: el límite de la mesa es de %2 criaturas</translation>
     </message>
     <message>
@@ -1762,6 +2390,18 @@
     <message>
         <source>this alias refers to the node that contains it</source>
         <translation>este alias remite al nodo que lo contiene</translation>
+    </message>
+    <message>
+        <source>this bracket closes nothing</source>
+        <translation>este corchete no cierra nada</translation>
+    </message>
+    <message>
+        <source>this bracket is never closed; add %1</source>
+        <translation>este corchete nunca se cierra; añade %1</translation>
+    </message>
+    <message>
+        <source>this divides by zero</source>
+        <translation>esto divide por cero</translation>
     </message>
     <message>
         <source>this folder holds tables or a report that the sweep would replace; choose another</source>
@@ -1794,6 +2434,14 @@
     <message>
         <source>this line or the one before has a non-breaking space; type a plain one</source>
         <translation>esta línea o la anterior tiene un espacio de no separación; escribe uno normal</translation>
+    </message>
+    <message>
+        <source>this list has %1 items; give %2 to %3</source>
+        <translation>esta lista tiene %1 elementos; pon de %2 a %3</translation>
+    </message>
+    <message>
+        <source>this model has no base; use set</source>
+        <translation>este modelo no tiene base; usa set</translation>
     </message>
     <message>
         <source>this saved world is cut off, damaged or edited: its checksum does not match; use another copy, or save its scenario from the window to edit that</source>

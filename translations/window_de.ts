@@ -732,10 +732,6 @@
         <translation>Ö&amp;ffnen…</translation>
     </message>
     <message>
-        <source>Open a World, Scenario, Creature, Alphabet or Rules</source>
-        <translation>Welt, Szenario, Wesen, Alphabet oder Regeln öffnen</translation>
-    </message>
-    <message>
         <source>Open &amp;Recent</source>
         <translation>&amp;Zuletzt geöffnet</translation>
     </message>
@@ -782,6 +778,29 @@
     <message>
         <source>This desk has changes that are not saved. Save them first?</source>
         <translation>Dieser Tisch hat ungespeicherte Änderungen. Zuerst speichern?</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::FilmPlayer</name>
+    <message>
+        <source>Pla&amp;y the Trial</source>
+        <translation>&amp;Versuch abspielen</translation>
+    </message>
+    <message>
+        <source>Moment of the trial</source>
+        <translation>Zeitpunkt im Versuch</translation>
+    </message>
+    <message>
+        <source>Speed of the replay</source>
+        <translation>Tempo der Wiedergabe</translation>
+    </message>
+    <message>
+        <source>Follow it</source>
+        <translation>Folgen</translation>
     </message>
 </context>
 <context>
@@ -866,6 +885,21 @@
     </message>
 </context>
 <context>
+    <name>morpheme::GenotypeView</name>
+    <message>
+        <source>The genotype&apos;s graph</source>
+        <translation>Der Graph des Genotyps</translation>
+    </message>
+    <message>
+        <source>Each part grows from a node, along the arrows. Pick a node to see its curves.</source>
+        <translation>Jedes Teil wächst aus einem Knoten, den Pfeilen nach. Wähle einen Knoten, um seine Kurven zu sehen.</translation>
+    </message>
+    <message>
+        <source>Node %1: length %L2 m, radius %L3 m, before the edges scale them</source>
+        <translation>Knoten %1: Länge %L2 m, Radius %L3 m, bevor die Kanten sie skalieren</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::GlyphCanvas</name>
     <message>
         <source>The letter&apos;s grid</source>
@@ -874,6 +908,92 @@
     <message>
         <source>Move with the arrow keys, and press Space at each end of a spring.</source>
         <translation>Mit den Pfeiltasten bewegen und an jedem Ende einer Feder die Leertaste drücken.</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::GrammarBench</name>
+    <message>
+        <source>Bars: %1. Moving joints: %2 of %3.</source>
+        <translation>Stäbe: %1. Bewegliche Gelenke: %2 von %3.</translation>
+    </message>
+    <message>
+        <source>It passes through itself, so it scores nothing.</source>
+        <translation>Es durchdringt sich selbst und bekommt keine Punkte.</translation>
+    </message>
+    <message>
+        <source>It goes %L1 bars, or %L2 body lengths, in a trial.</source>
+        <translation>Es kommt in einem Versuch %L1 Stäbe oder %L2 Körperlängen weit.</translation>
+    </message>
+    <message>
+        <source>&amp;Grammar</source>
+        <translation>&amp;Grammatik</translation>
+    </message>
+    <message>
+        <source>&amp;Evolve from Scratch</source>
+        <translation>&amp;Neu züchten</translation>
+    </message>
+    <message>
+        <source>Evolve from &amp;This One</source>
+        <translation>Aus &amp;diesem züchten</translation>
+    </message>
+    <message>
+        <source>Bars</source>
+        <translation>Stäbe</translation>
+    </message>
+    <message>
+        <source>Grammar</source>
+        <translation>Grammatik</translation>
+    </message>
+    <message>
+        <source>Productions</source>
+        <translation>Produktionen</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>Open a Grammar</source>
+        <translation>Grammatik öffnen</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::GrammarEditor</name>
+    <message>
+        <source>The string that is rewritten first</source>
+        <translation>Die Zeichenkette, die zuerst ersetzt wird</translation>
+    </message>
+    <message>
+        <source>Productions</source>
+        <translation>Produktionen</translation>
+    </message>
+    <message>
+        <source>Rewrites</source>
+        <translation>Ersetzungen</translation>
+    </message>
+    <message>
+        <source>The commands after rewriting</source>
+        <translation>Die Befehle nach dem Ersetzen</translation>
+    </message>
+    <message>
+        <source>The turtle&apos;s commands: %1</source>
+        <translation>Die Befehle der Schildkröte: %1</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>Edit the Grammar</source>
+        <translation>Grammatik bearbeiten</translation>
+    </message>
+    <message>
+        <source>Set %1</source>
+        <translation>%1 einstellen</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Zeile %1: %2</translation>
     </message>
 </context>
 <context>
@@ -1250,24 +1370,8 @@
 <context>
     <name>morpheme::LessonPlayer</name>
     <message>
-        <source>Fitness</source>
-        <translation>Fitness</translation>
-    </message>
-    <message>
-        <source>Generation</source>
-        <translation>Generation</translation>
-    </message>
-    <message>
         <source>Grid units</source>
         <translation>Einheiten</translation>
-    </message>
-    <message>
-        <source>Best</source>
-        <translation>Bester</translation>
-    </message>
-    <message>
-        <source>Mean</source>
-        <translation>Mittel</translation>
     </message>
     <message>
         <source>Generation to replay</source>
@@ -1480,6 +1584,45 @@
     </message>
 </context>
 <context>
+    <name>morpheme::LightBoard</name>
+    <message>
+        <source>Green light and prey</source>
+        <translation>Grünes Licht und Beute</translation>
+    </message>
+    <message>
+        <source>Intensity</source>
+        <translation>Helligkeit</translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation>Winkel</translation>
+    </message>
+    <message>
+        <source>Flock</source>
+        <translation>Schwarm</translation>
+    </message>
+    <message>
+        <source>Flight</source>
+        <translation>Flucht</translation>
+    </message>
+    <message>
+        <source>Red light and predators</source>
+        <translation>Rotes Licht und Räuber</translation>
+    </message>
+    <message>
+        <source>Sizes of the founders</source>
+        <translation>Größen der Gründer</translation>
+    </message>
+    <message>
+        <source>How common each is, from small to large. Start again to see it.</source>
+        <translation>Wie häufig jede ist, von klein bis groß. Wirkt nach einem Neustart.</translation>
+    </message>
+    <message>
+        <source>Set %1</source>
+        <translation>%1 einstellen</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::MainWindow</name>
     <message>
         <source>Desk</source>
@@ -1585,6 +1728,18 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
         <source>%1, seed %2</source>
         <translation>%1, Startwert %2</translation>
     </message>
+    <message>
+        <source>Grammar</source>
+        <translation>Grammatik</translation>
+    </message>
+    <message>
+        <source>Tank</source>
+        <translation>Becken</translation>
+    </message>
+    <message>
+        <source>Spotlights</source>
+        <translation>Scheinwerfer</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::MindBar</name>
@@ -1627,6 +1782,49 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     <message>
         <source>Change a Mind&apos;s Followers</source>
         <translation>Anhänger einer Denkweise ändern</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::ModelBench</name>
+    <message>
+        <source>E&amp;xamples</source>
+        <translation>&amp;Beispiele</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>S&amp;ave…</source>
+        <translation>Sp&amp;eichern…</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Save &amp;GIF…</source>
+        <translation>&amp;GIF speichern…</translation>
+    </message>
+    <message>
+        <source>Save GIF</source>
+        <translation>GIF speichern</translation>
+    </message>
+    <message>
+        <source>Export Animated g&amp;lTF…</source>
+        <translation>Animiertes g&amp;lTF exportieren…</translation>
+    </message>
+    <message>
+        <source>Export glTF</source>
+        <translation>glTF exportieren</translation>
+    </message>
+    <message>
+        <source>Set %1</source>
+        <translation>%1 einstellen</translation>
     </message>
 </context>
 <context>
@@ -1720,6 +1918,37 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     </message>
 </context>
 <context>
+    <name>morpheme::PathEditor</name>
+    <message>
+        <source>The path&apos;s points, one on each line</source>
+        <translation>Die Punkte des Pfads, einer je Zeile</translation>
+    </message>
+    <message>
+        <source>Pick a path</source>
+        <translation>Pfad wählen</translation>
+    </message>
+    <message>
+        <source>Draw a New One</source>
+        <translation>Neuen zeichnen</translation>
+    </message>
+    <message>
+        <source>Drag a point to move it. Shift-click to add one at the end, or to remove one. Below are x, y and z, in body lengths.</source>
+        <translation>Ziehe einen Punkt, um ihn zu bewegen. Umschalt-Klick hängt einen an oder entfernt einen. Unten stehen x, y und z in Körperlängen.</translation>
+    </message>
+    <message>
+        <source>Change the Path</source>
+        <translation>Pfad ändern</translation>
+    </message>
+    <message>
+        <source>Line %1</source>
+        <translation>Zeile %1</translation>
+    </message>
+    <message>
+        <source>give three numbers, such as 1.5, 0, -2</source>
+        <translation>gib drei Zahlen an, etwa 1.5, 0, -2</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::PieceForm</name>
     <message>
         <source>This sheet came from the fax machine, and is no part of the scenario. Drag it, turn it or remove it.</source>
@@ -1728,6 +1957,56 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     <message>
         <source>Change a Thing</source>
         <translation>Gegenstand ändern</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::Playbill</name>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::Plot</name>
+    <message>
+        <source>Fitness</source>
+        <translation>Fitness</translation>
+    </message>
+    <message>
+        <source>Generation</source>
+        <translation>Generation</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>Bester</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Mittel</translation>
+    </message>
+    <message>
+        <source>Above</source>
+        <translation>Oben</translation>
+    </message>
+    <message>
+        <source>Below</source>
+        <translation>Unten</translation>
+    </message>
+    <message>
+        <source>Sizes now</source>
+        <translation>Größen jetzt</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>Prey</source>
+        <translation>Beute</translation>
+    </message>
+    <message>
+        <source>Mean size</source>
+        <translation>Mittlere Größe</translation>
     </message>
 </context>
 <context>
@@ -2140,6 +2419,41 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     </message>
 </context>
 <context>
+    <name>morpheme::SearchPanel</name>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>An&amp;halten</translation>
+    </message>
+    <message>
+        <source>Generations so far</source>
+        <translation>Generationen bisher</translation>
+    </message>
+    <message>
+        <source>The best so far, newest first. Pick one to see it.</source>
+        <translation>Die bisher Besten, die neuesten zuerst. Wähle einen, um ihn zu sehen.</translation>
+    </message>
+    <message>
+        <source>Generation %1 of %2</source>
+        <translation>Generation %1 von %2</translation>
+    </message>
+    <message>
+        <source>Pick a Champion</source>
+        <translation>Sieger wählen</translation>
+    </message>
+    <message>
+        <source>Res&amp;ume</source>
+        <translation>&amp;Weiter</translation>
+    </message>
+    <message>
+        <source>&amp;Pause</source>
+        <translation>&amp;Pause</translation>
+    </message>
+    <message>
+        <source>Generation %1</source>
+        <translation>Generation %1</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::SoundControls</name>
     <message>
         <source>&amp;Mute</source>
@@ -2167,6 +2481,108 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     </message>
 </context>
 <context>
+    <name>morpheme::SpaceView</name>
+    <message>
+        <source>3D view</source>
+        <translation>3D-Ansicht</translation>
+    </message>
+    <message>
+        <source>Drag to orbit, scroll to zoom, and double-click to go back</source>
+        <translation>Ziehen dreht, das Rad zoomt, ein Doppelklick setzt zurück</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::SpotlightsBench</name>
+    <message>
+        <source>Spot&amp;lights</source>
+        <translation>S&amp;cheinwerfer</translation>
+    </message>
+    <message>
+        <source>Spotlights</source>
+        <translation>Scheinwerfer</translation>
+    </message>
+    <message>
+        <source>Lights and flocks</source>
+        <translation>Lichter und Schwärme</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>Drag a white dot to aim or move a light. Drag elsewhere to orbit.</source>
+        <translation>Ziehe einen weißen Punkt, um ein Licht auszurichten oder zu bewegen. Ziehe woanders, um die Ansicht zu drehen.</translation>
+    </message>
+    <message>
+        <source>&amp;Run the Lights</source>
+        <translation>&amp;Laufen lassen</translation>
+    </message>
+    <message>
+        <source>&amp;Next Generation</source>
+        <translation>&amp;Nächste Generation</translation>
+    </message>
+    <message>
+        <source>&amp;Start Again</source>
+        <translation>Neu &amp;starten</translation>
+    </message>
+    <message>
+        <source>Another S&amp;eed</source>
+        <translation>&amp;Anderer Startwert</translation>
+    </message>
+    <message>
+        <source>Set %1</source>
+        <translation>%1 einstellen</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Export S&amp;cenario…</source>
+        <translation>S&amp;zenario exportieren…</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Export S&amp;tatistics…</source>
+        <translation>S&amp;tatistik exportieren…</translation>
+    </message>
+    <message>
+        <source>No prey</source>
+        <translation>Keine Beute</translation>
+    </message>
+    <message>
+        <source>One swarm</source>
+        <translation>Ein Schwarm</translation>
+    </message>
+    <message>
+        <source>Two swarms</source>
+        <translation>Zwei Schwärme</translation>
+    </message>
+    <message>
+        <source>Generation %1</source>
+        <translation>Generation %1</translation>
+    </message>
+    <message>
+        <source>%1 above, %2 below</source>
+        <translation>%1 oben, %2 unten</translation>
+    </message>
+    <message>
+        <source>The cones do not cross</source>
+        <translation>Die Kegel kreuzen sich nicht</translation>
+    </message>
+    <message>
+        <source>Hybrids: %1</source>
+        <translation>Mischlinge: %1</translation>
+    </message>
+    <message>
+        <source>Aim a Light</source>
+        <translation>Licht ausrichten</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::StageView</name>
     <message>
         <source>Words walking</source>
@@ -2182,6 +2598,91 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     <message>
         <source>no rule fires</source>
         <translation>keine Regel greift</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::TankBench</name>
+    <message>
+        <source>Parts: %1. It swims %L2 m/s.
+Train it, and it will follow the path.</source>
+        <translation>Teile: %1. Es schwimmt %L2 m/s.
+Trainiere es, dann folgt es dem Pfad.</translation>
+    </message>
+    <message>
+        <source>It completes %1% of the path, with a mean error of %L2 body lengths.</source>
+        <translation>Es schafft %1 % des Pfads, mit einem mittleren Fehler von %L2 Körperlängen.</translation>
+    </message>
+    <message>
+        <source>Controller of node %1</source>
+        <translation>Steuerung von Knoten %1</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Sekunden</translation>
+    </message>
+    <message>
+        <source>Share of the swing</source>
+        <translation>Anteil des Ausschlags</translation>
+    </message>
+    <message>
+        <source>Bend</source>
+        <translation>Beugung</translation>
+    </message>
+    <message>
+        <source>Second bend</source>
+        <translation>Zweite Beugung</translation>
+    </message>
+    <message>
+        <source>Twist</source>
+        <translation>Drehung</translation>
+    </message>
+    <message>
+        <source>&amp;Tank</source>
+        <translation>Be&amp;cken</translation>
+    </message>
+    <message>
+        <source>Export Pat&amp;h…</source>
+        <translation>P&amp;fad exportieren…</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Steer by the &amp;Network</source>
+        <translation>Mit dem &amp;Netz steuern</translation>
+    </message>
+    <message>
+        <source>&amp;Evolve a Body</source>
+        <translation>Körper &amp;züchten</translation>
+    </message>
+    <message>
+        <source>&amp;Train It on the Path</source>
+        <translation>Auf dem Pfad &amp;trainieren</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>Punkte</translation>
+    </message>
+    <message>
+        <source>Tank</source>
+        <translation>Becken</translation>
+    </message>
+    <message>
+        <source>Path</source>
+        <translation>Pfad</translation>
+    </message>
+    <message>
+        <source>Genotype</source>
+        <translation>Genotyp</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
     </message>
 </context>
 <context>
@@ -2557,6 +3058,13 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     <message>
         <source>Teach the word to walk, and put it on the desk (Enter)</source>
         <translation>Dem Wort das Laufen beibringen und es auf den Tisch setzen (Eingabetaste)</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::Workshop</name>
+    <message>
+        <source>Evolve</source>
+        <translation>Züchten</translation>
     </message>
 </context>
 </TS>

@@ -732,10 +732,6 @@
         <translation>&amp;Abrir…</translation>
     </message>
     <message>
-        <source>Open a World, Scenario, Creature, Alphabet or Rules</source>
-        <translation>Abrir un mundo, un escenario, una criatura, un alfabeto o reglas</translation>
-    </message>
-    <message>
         <source>Open &amp;Recent</source>
         <translation>Abrir &amp;reciente</translation>
     </message>
@@ -782,6 +778,29 @@
     <message>
         <source>This desk has changes that are not saved. Save them first?</source>
         <translation>Esta mesa tiene cambios sin guardar. ¿Guardarlos antes?</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Abrir</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::FilmPlayer</name>
+    <message>
+        <source>Pla&amp;y the Trial</source>
+        <translation>Reproducir la prue&amp;ba</translation>
+    </message>
+    <message>
+        <source>Moment of the trial</source>
+        <translation>Momento de la prueba</translation>
+    </message>
+    <message>
+        <source>Speed of the replay</source>
+        <translation>Velocidad de reproducción</translation>
+    </message>
+    <message>
+        <source>Follow it</source>
+        <translation>Seguirlo</translation>
     </message>
 </context>
 <context>
@@ -866,6 +885,21 @@
     </message>
 </context>
 <context>
+    <name>morpheme::GenotypeView</name>
+    <message>
+        <source>The genotype&apos;s graph</source>
+        <translation>El grafo del genotipo</translation>
+    </message>
+    <message>
+        <source>Each part grows from a node, along the arrows. Pick a node to see its curves.</source>
+        <translation>Cada parte crece de un nodo, siguiendo las flechas. Elige un nodo para ver sus curvas.</translation>
+    </message>
+    <message>
+        <source>Node %1: length %L2 m, radius %L3 m, before the edges scale them</source>
+        <translation>Nodo %1: longitud %L2 m, radio %L3 m, antes de que las aristas los escalen</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::GlyphCanvas</name>
     <message>
         <source>The letter&apos;s grid</source>
@@ -874,6 +908,92 @@
     <message>
         <source>Move with the arrow keys, and press Space at each end of a spring.</source>
         <translation>Muévete con las flechas y pulsa Espacio en cada extremo de un muelle.</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::GrammarBench</name>
+    <message>
+        <source>Bars: %1. Moving joints: %2 of %3.</source>
+        <translation>Barras: %1. Articulaciones móviles: %2 de %3.</translation>
+    </message>
+    <message>
+        <source>It passes through itself, so it scores nothing.</source>
+        <translation>Se atraviesa a sí mismo, así que no puntúa.</translation>
+    </message>
+    <message>
+        <source>It goes %L1 bars, or %L2 body lengths, in a trial.</source>
+        <translation>Recorre %L1 barras, o %L2 cuerpos, en una prueba.</translation>
+    </message>
+    <message>
+        <source>&amp;Grammar</source>
+        <translation>&amp;Gramática</translation>
+    </message>
+    <message>
+        <source>&amp;Evolve from Scratch</source>
+        <translation>&amp;Evolucionar desde cero</translation>
+    </message>
+    <message>
+        <source>Evolve from &amp;This One</source>
+        <translation>Evolucionar desde es&amp;te</translation>
+    </message>
+    <message>
+        <source>Bars</source>
+        <translation>Barras</translation>
+    </message>
+    <message>
+        <source>Grammar</source>
+        <translation>Gramática</translation>
+    </message>
+    <message>
+        <source>Productions</source>
+        <translation>Producciones</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Ajustes</translation>
+    </message>
+    <message>
+        <source>Open a Grammar</source>
+        <translation>Abrir una gramática</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::GrammarEditor</name>
+    <message>
+        <source>The string that is rewritten first</source>
+        <translation>La cadena que se reescribe primero</translation>
+    </message>
+    <message>
+        <source>Productions</source>
+        <translation>Producciones</translation>
+    </message>
+    <message>
+        <source>Rewrites</source>
+        <translation>Reescrituras</translation>
+    </message>
+    <message>
+        <source>The commands after rewriting</source>
+        <translation>Las órdenes tras reescribir</translation>
+    </message>
+    <message>
+        <source>The turtle&apos;s commands: %1</source>
+        <translation>Las órdenes de la tortuga: %1</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Inicio</translation>
+    </message>
+    <message>
+        <source>Edit the Grammar</source>
+        <translation>Editar la gramática</translation>
+    </message>
+    <message>
+        <source>Set %1</source>
+        <translation>Ajustar %1</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Línea %1: %2</translation>
     </message>
 </context>
 <context>
@@ -1250,24 +1370,8 @@
 <context>
     <name>morpheme::LessonPlayer</name>
     <message>
-        <source>Fitness</source>
-        <translation>Aptitud</translation>
-    </message>
-    <message>
-        <source>Generation</source>
-        <translation>Generación</translation>
-    </message>
-    <message>
         <source>Grid units</source>
         <translation>Unidades</translation>
-    </message>
-    <message>
-        <source>Best</source>
-        <translation>Mejor</translation>
-    </message>
-    <message>
-        <source>Mean</source>
-        <translation>Media</translation>
     </message>
     <message>
         <source>Generation to replay</source>
@@ -1480,6 +1584,45 @@
     </message>
 </context>
 <context>
+    <name>morpheme::LightBoard</name>
+    <message>
+        <source>Green light and prey</source>
+        <translation>Luz verde y presas</translation>
+    </message>
+    <message>
+        <source>Intensity</source>
+        <translation>Intensidad</translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation>Ángulo</translation>
+    </message>
+    <message>
+        <source>Flock</source>
+        <translation>Bandada</translation>
+    </message>
+    <message>
+        <source>Flight</source>
+        <translation>Huida</translation>
+    </message>
+    <message>
+        <source>Red light and predators</source>
+        <translation>Luz roja y depredadores</translation>
+    </message>
+    <message>
+        <source>Sizes of the founders</source>
+        <translation>Tamaños de los fundadores</translation>
+    </message>
+    <message>
+        <source>How common each is, from small to large. Start again to see it.</source>
+        <translation>Frecuencia de cada uno, de pequeño a grande. Reinicia para verlo.</translation>
+    </message>
+    <message>
+        <source>Set %1</source>
+        <translation>Ajustar %1</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::MainWindow</name>
     <message>
         <source>Desk</source>
@@ -1585,6 +1728,18 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
         <source>%1, seed %2</source>
         <translation>%1, semilla %2</translation>
     </message>
+    <message>
+        <source>Grammar</source>
+        <translation>Gramática</translation>
+    </message>
+    <message>
+        <source>Tank</source>
+        <translation>Tanque</translation>
+    </message>
+    <message>
+        <source>Spotlights</source>
+        <translation>Focos</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::MindBar</name>
@@ -1627,6 +1782,49 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     <message>
         <source>Change a Mind&apos;s Followers</source>
         <translation>Cambiar los seguidores de una mente</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::ModelBench</name>
+    <message>
+        <source>E&amp;xamples</source>
+        <translation>E&amp;jemplos</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Abrir…</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Abrir</translation>
+    </message>
+    <message>
+        <source>S&amp;ave…</source>
+        <translation>G&amp;uardar…</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Save &amp;GIF…</source>
+        <translation>Guardar &amp;GIF…</translation>
+    </message>
+    <message>
+        <source>Save GIF</source>
+        <translation>Guardar GIF</translation>
+    </message>
+    <message>
+        <source>Export Animated g&amp;lTF…</source>
+        <translation>Exportar g&amp;lTF animado…</translation>
+    </message>
+    <message>
+        <source>Export glTF</source>
+        <translation>Exportar glTF</translation>
+    </message>
+    <message>
+        <source>Set %1</source>
+        <translation>Ajustar %1</translation>
     </message>
 </context>
 <context>
@@ -1720,6 +1918,37 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     </message>
 </context>
 <context>
+    <name>morpheme::PathEditor</name>
+    <message>
+        <source>The path&apos;s points, one on each line</source>
+        <translation>Los puntos del camino, uno por línea</translation>
+    </message>
+    <message>
+        <source>Pick a path</source>
+        <translation>Elige un camino</translation>
+    </message>
+    <message>
+        <source>Draw a New One</source>
+        <translation>Dibujar uno nuevo</translation>
+    </message>
+    <message>
+        <source>Drag a point to move it. Shift-click to add one at the end, or to remove one. Below are x, y and z, in body lengths.</source>
+        <translation>Arrastra un punto para moverlo. Mayús-clic añade uno al final o quita uno. Abajo están x, y, z, en cuerpos.</translation>
+    </message>
+    <message>
+        <source>Change the Path</source>
+        <translation>Cambiar el camino</translation>
+    </message>
+    <message>
+        <source>Line %1</source>
+        <translation>Línea %1</translation>
+    </message>
+    <message>
+        <source>give three numbers, such as 1.5, 0, -2</source>
+        <translation>pon tres números, como 1.5, 0, -2</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::PieceForm</name>
     <message>
         <source>This sheet came from the fax machine, and is no part of the scenario. Drag it, turn it or remove it.</source>
@@ -1728,6 +1957,56 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     <message>
         <source>Change a Thing</source>
         <translation>Cambiar un objeto</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::Playbill</name>
+    <message>
+        <source>Open</source>
+        <translation>Abrir</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::Plot</name>
+    <message>
+        <source>Fitness</source>
+        <translation>Aptitud</translation>
+    </message>
+    <message>
+        <source>Generation</source>
+        <translation>Generación</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>Mejor</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Media</translation>
+    </message>
+    <message>
+        <source>Above</source>
+        <translation>Arriba</translation>
+    </message>
+    <message>
+        <source>Below</source>
+        <translation>Abajo</translation>
+    </message>
+    <message>
+        <source>Sizes now</source>
+        <translation>Tamaños ahora</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Tamaño</translation>
+    </message>
+    <message>
+        <source>Prey</source>
+        <translation>Presas</translation>
+    </message>
+    <message>
+        <source>Mean size</source>
+        <translation>Tamaño medio</translation>
     </message>
 </context>
 <context>
@@ -2140,6 +2419,41 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     </message>
 </context>
 <context>
+    <name>morpheme::SearchPanel</name>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>&amp;Detener</translation>
+    </message>
+    <message>
+        <source>Generations so far</source>
+        <translation>Generaciones hasta ahora</translation>
+    </message>
+    <message>
+        <source>The best so far, newest first. Pick one to see it.</source>
+        <translation>Los mejores hasta ahora, primero los recientes. Elige uno para verlo.</translation>
+    </message>
+    <message>
+        <source>Generation %1 of %2</source>
+        <translation>Generación %1 de %2</translation>
+    </message>
+    <message>
+        <source>Pick a Champion</source>
+        <translation>Elegir un campeón</translation>
+    </message>
+    <message>
+        <source>Res&amp;ume</source>
+        <translation>&amp;Reanudar</translation>
+    </message>
+    <message>
+        <source>&amp;Pause</source>
+        <translation>Pa&amp;usar</translation>
+    </message>
+    <message>
+        <source>Generation %1</source>
+        <translation>Generación %1</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::SoundControls</name>
     <message>
         <source>&amp;Mute</source>
@@ -2167,6 +2481,108 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     </message>
 </context>
 <context>
+    <name>morpheme::SpaceView</name>
+    <message>
+        <source>3D view</source>
+        <translation>Vista 3D</translation>
+    </message>
+    <message>
+        <source>Drag to orbit, scroll to zoom, and double-click to go back</source>
+        <translation>Arrastra para girar, usa la rueda para acercar y haz doble clic para volver</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::SpotlightsBench</name>
+    <message>
+        <source>Spot&amp;lights</source>
+        <translation>&amp;Focos</translation>
+    </message>
+    <message>
+        <source>Spotlights</source>
+        <translation>Focos</translation>
+    </message>
+    <message>
+        <source>Lights and flocks</source>
+        <translation>Luces y bandadas</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Ajustes</translation>
+    </message>
+    <message>
+        <source>Drag a white dot to aim or move a light. Drag elsewhere to orbit.</source>
+        <translation>Arrastra un punto blanco para apuntar o mover un foco. Arrastra en otro sitio para girar la vista.</translation>
+    </message>
+    <message>
+        <source>&amp;Run the Lights</source>
+        <translation>&amp;Poner en marcha</translation>
+    </message>
+    <message>
+        <source>&amp;Next Generation</source>
+        <translation>Generación &amp;siguiente</translation>
+    </message>
+    <message>
+        <source>&amp;Start Again</source>
+        <translation>&amp;Reiniciar</translation>
+    </message>
+    <message>
+        <source>Another S&amp;eed</source>
+        <translation>&amp;Otra semilla</translation>
+    </message>
+    <message>
+        <source>Set %1</source>
+        <translation>Ajustar %1</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Velocidad</translation>
+    </message>
+    <message>
+        <source>Export S&amp;cenario…</source>
+        <translation>Exportar es&amp;cenario…</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Export S&amp;tatistics…</source>
+        <translation>Exportar es&amp;tadísticas…</translation>
+    </message>
+    <message>
+        <source>No prey</source>
+        <translation>Sin presas</translation>
+    </message>
+    <message>
+        <source>One swarm</source>
+        <translation>Un enjambre</translation>
+    </message>
+    <message>
+        <source>Two swarms</source>
+        <translation>Dos enjambres</translation>
+    </message>
+    <message>
+        <source>Generation %1</source>
+        <translation>Generación %1</translation>
+    </message>
+    <message>
+        <source>%1 above, %2 below</source>
+        <translation>%1 arriba, %2 abajo</translation>
+    </message>
+    <message>
+        <source>The cones do not cross</source>
+        <translation>Los conos no se cruzan</translation>
+    </message>
+    <message>
+        <source>Hybrids: %1</source>
+        <translation>Híbridos: %1</translation>
+    </message>
+    <message>
+        <source>Aim a Light</source>
+        <translation>Apuntar un foco</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::StageView</name>
     <message>
         <source>Words walking</source>
@@ -2182,6 +2598,91 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     <message>
         <source>no rule fires</source>
         <translation>no se activa ninguna regla</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::TankBench</name>
+    <message>
+        <source>Parts: %1. It swims %L2 m/s.
+Train it, and it will follow the path.</source>
+        <translation>Partes: %1. Nada a %L2 m/s.
+Entrénalo y seguirá el camino.</translation>
+    </message>
+    <message>
+        <source>It completes %1% of the path, with a mean error of %L2 body lengths.</source>
+        <translation>Completa el %1 % del camino, con un error medio de %L2 cuerpos.</translation>
+    </message>
+    <message>
+        <source>Controller of node %1</source>
+        <translation>Controlador del nodo %1</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Segundos</translation>
+    </message>
+    <message>
+        <source>Share of the swing</source>
+        <translation>Fracción de la amplitud</translation>
+    </message>
+    <message>
+        <source>Bend</source>
+        <translation>Flexión</translation>
+    </message>
+    <message>
+        <source>Second bend</source>
+        <translation>Segunda flexión</translation>
+    </message>
+    <message>
+        <source>Twist</source>
+        <translation>Torsión</translation>
+    </message>
+    <message>
+        <source>&amp;Tank</source>
+        <translation>&amp;Tanque</translation>
+    </message>
+    <message>
+        <source>Export Pat&amp;h…</source>
+        <translation>Exportar ca&amp;mino…</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Steer by the &amp;Network</source>
+        <translation>Guiar con la &amp;red</translation>
+    </message>
+    <message>
+        <source>&amp;Evolve a Body</source>
+        <translation>&amp;Evolucionar un cuerpo</translation>
+    </message>
+    <message>
+        <source>&amp;Train It on the Path</source>
+        <translation>En&amp;trenar en el camino</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>Puntuación</translation>
+    </message>
+    <message>
+        <source>Tank</source>
+        <translation>Tanque</translation>
+    </message>
+    <message>
+        <source>Path</source>
+        <translation>Camino</translation>
+    </message>
+    <message>
+        <source>Genotype</source>
+        <translation>Genotipo</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Ajustes</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Abrir</translation>
     </message>
 </context>
 <context>
@@ -2557,6 +3058,13 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     <message>
         <source>Teach the word to walk, and put it on the desk (Enter)</source>
         <translation>Enseña a andar a la palabra y la pone en la mesa (Intro)</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::Workshop</name>
+    <message>
+        <source>Evolve</source>
+        <translation>Evolucionar</translation>
     </message>
 </context>
 </TS>

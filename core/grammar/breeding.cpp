@@ -11,13 +11,12 @@ constexpr int tournamentSize = 4;
 constexpr int mostDraws = 100;
 constexpr int symbolsForBar = 15; ///< a longer string is mostly waste, and slow
 
-/// Of those that score nothing, the ones that slide least for their distance come first. Without
-/// that a small population has no slope to climb.
-Score scoreOf(const Result& result) {
-    if (result.fitness > 0) {
-        return {result.fitness};
-    }
-    return {0, result.valid ? (result.drag + 1) / (result.drag + result.distance + 1) : 2};
+/// The drag penalty rises to its full weight between generations 20 and 100. In full from the
+/// start, it leaves many runs with bodies that hardly move.
+Score scoreOf(const Result& result, const Laws& laws, int generation) {
+    const float share = mix(mildestPenalty, 1, saturate(static_cast<float>(generation - 20) / 80));
+    return {std::max(0.0F, result.distance - share * laws.dragPenalty * result.drag),
+            result.valid ? 0.0F : 1.0F};
 }
 
 Individual founder(const Plan& plan, bool unchanged, Random& random) {
@@ -27,6 +26,9 @@ Individual founder(const Plan& plan, bool unchanged, Random& random) {
     if (plan.ancestor && unchanged) {
         return ancestor;
     }
+    const auto fitnessOf = [&](const Individual& one) {
+        return scoreOf(one.result, plan.laws, 0).fitness;
+    };
     Individual best;
     int draws = 0;
     do {
@@ -36,10 +38,10 @@ Individual founder(const Plan& plan, bool unchanged, Random& random) {
             mutate(grammar, ancestor.used, random);
         }
         Individual drawn = evaluate(std::move(grammar), plan.laws, mostBars, &ancestor);
-        if (draws++ == 0 || beats(scoreOf(drawn.result), scoreOf(best.result))) {
+        if (draws++ == 0 || fitnessOf(drawn) > fitnessOf(best)) {
             best = std::move(drawn);
         }
-    } while (best.result.fitness < plan.breeding.threshold && draws < mostDraws);
+    } while (fitnessOf(best) < plan.breeding.threshold && draws < mostDraws);
     best.draws = draws;
     return best;
 }
@@ -115,7 +117,7 @@ Evolution breed(const Plan& plan, Workers& workers,
         } else {
             member = std::make_shared<Individual>(child(plan, parents, brood.random));
         }
-        brood.scores[0] = scoreOf(member->result);
+        brood.scores[0] = scoreOf(member->result, plan.laws, parents.number + 1);
     };
     search.watch = [&](const Generation<IndividualPtr>& generation) {
         order = ranking(generation.scores);
@@ -123,7 +125,7 @@ Evolution breed(const Plan& plan, Workers& workers,
              ++i) {
             evolution.evaluations += generation.members[i]->draws;
         }
-        evolution.bestByGeneration.push_back(generation.champion()->result.fitness);
+        evolution.bestByGeneration.push_back(generation.scores[generation.best].fitness);
         return !watch || watch(generation);
     };
     evolution.champion = evolve(search, workers).champion();

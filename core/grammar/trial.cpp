@@ -85,7 +85,8 @@ Result assess(const Body& body, const Laws& laws, std::uint64_t noiseSeed) {
     }
     Result worst = trialOf(exact, laws);
     // What scores nothing once cannot score less.
-    for (int trial = 1; trial < 3 && worst.fitness > 0; ++trial) {
+    for (int trial = 1;
+         trial < 3 && worst.distance > mildestPenalty * laws.dragPenalty * worst.drag; ++trial) {
         Random random(noiseSeed, "joint errors", trial);
         std::vector<float> errors;
         errors.reserve(moving);

@@ -9,6 +9,8 @@ inline constexpr int trialCycles = 10; ///< swings of a joint of speed 1
 /// Before a trial. Without it, towers that fall over once crowd out the first slow movers.
 inline constexpr int warmUpCycles = 1;
 
+inline constexpr float mildestPenalty = 0.5F; ///< share of the drag penalty as evolution starts
+
 /// The worst of three trials. Lengths are in bars.
 struct Result {
     int movingJoints = 0;

@@ -16,7 +16,10 @@ Theatre::Theatre() {
         if (inFlight_ > 0) {
             return;
         }
-        perform([steps = stepsPerFrame_](Backstage& stage, const Jobs::Context& /*job*/) {
+        // Slow drawing costs frames, and not steps.
+        const auto frames =
+            static_cast<int>(std::clamp<qint64>((clock_.restart() + 8) * 60 / 1000, 1, 6));
+        perform([steps = frames * stepsPerFrame_](Backstage& stage, const Jobs::Context& /*job*/) {
             // A frame is cut short rather than late; the steps themselves are the same.
             const Stopwatch stopwatch;
             for (int step = 0; step < steps && stopwatch.seconds() < 0.05; ++step) {
@@ -51,6 +54,7 @@ void Theatre::finishGeneration() {
 
 void Theatre::setRunning(bool running) {
     if (running) {
+        clock_.start();
         timer_.start();
     } else {
         timer_.stop();

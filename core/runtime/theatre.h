@@ -2,6 +2,7 @@
 
 #include "core/runtime/jobs.h"
 #include "core/spotlights/sheet.h"
+#include <QElapsedTimer>
 #include <QTimer>
 
 namespace morpheme {
@@ -41,6 +42,7 @@ private:
     int stepsPerFrame_ = 1;
     int inFlight_ = 0;
     QTimer timer_;
+    QElapsedTimer clock_;
     Jobs jobs_;
 };
 

@@ -162,7 +162,8 @@ Evolution evolveBody(const Sheet& plan, Workers& workers, const Watch& watch) {
         // error.
         const Sprint second =
             first.fitness > worstSurvivor ? finerSprint(anatomy, plan.laws, breeding.steps) : first;
-        return Score{std::min(first.fitness, second.fitness),
+        const float lost = std::max(0.0F, 0.85F * first.distance - second.distance);
+        return Score{std::max(0.0F, std::min(first.fitness, second.fitness) - 3 * lost),
                      first.blewUp || second.blewUp ? 1.0F : 0.0F};
     };
     scheme.slice = [](Score score, std::size_t /*rank*/) { return score.fitness + 1e-6F; };

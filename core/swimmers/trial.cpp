@@ -133,7 +133,8 @@ Sprint finerSprint(const Anatomy& anatomy, Laws laws, int steps) {
 
 Voyager::Voyager(Anatomy anatomy, const Laws& laws) : anatomy_(std::move(anatomy)), laws_(laws) {
     Film film;
-    if (sprint(anatomy_, laws, static_cast<int>(5 / laws.timeStep), 0, &film).distance > 1e-3F) {
+    const auto steps = static_cast<int>(5 / laws.timeStep);
+    if (sprint(anatomy_, laws, steps, 0, &film).distance > 1e-3F) {
         forward_ = film.shots.back().centre;
     }
 }

@@ -88,7 +88,7 @@ void GenotypeView::paintEvent(QPaintEvent* /*event*/) {
     const swimmers::GraphNode& node = genotype_.nodes[chosen_];
     painter.drawText(rect(), Qt::AlignTop | Qt::AlignHCenter, tr("The genotype's graph"));
     painter.drawText(rect(), int{Qt::AlignBottom | Qt::AlignHCenter} | Qt::TextWordWrap,
-                     tr("Node %1: length %L2 m, radius %L3 m")
+                     tr("Node %1: length %L2 m, radius %L3 m, before the edges scale them")
                          .arg(chosen_)
                          .arg(node.length, 0, 'f', 2)
                          .arg(node.radius, 0, 'f', 2));

@@ -64,11 +64,8 @@ Space spaceOf(const spotlights::Show& show) {
 }
 
 Viewpoint stageViewpoint() {
-    return {.centre = {0, 0, 9.5F},
-            .span = 13.5F,
-            .yaw = -pi / 2,
-            .pitch = 0.25F,
-            .orthographic = true};
+    return {
+        .centre = {0, 0, 9.5F}, .span = 15, .yaw = -pi / 2, .pitch = 0.25F, .orthographic = true};
 }
 
 std::vector<QVector3D> handlesOf(const spotlights::Settings& settings) {

@@ -39,6 +39,24 @@ Scenery sceneryOf(Space::Setting setting, bool dark) {
     }
 }
 
+QPolygonF hullOf(QPolygonF points) {
+    std::ranges::sort(points, {}, [](QPointF point) { return std::pair(point.x(), point.y()); });
+    const auto turnsLeft = [](QPointF a, QPointF b) { return a.x() * b.y() > a.y() * b.x(); };
+    QPolygonF hull;
+    for (int half = 0; half < 2; ++half) {
+        const qsizetype kept = hull.size() + 1;
+        for (const QPointF& point : std::as_const(points)) {
+            while (hull.size() > kept &&
+                   !turnsLeft(hull.back() - hull[hull.size() - 2], point - hull.back())) {
+                hull.pop_back();
+            }
+            hull << point;
+        }
+        std::ranges::reverse(points);
+    }
+    return hull;
+}
+
 /// A capsule in the picture.
 struct Sprite {
     Vec2 from;
@@ -218,16 +236,7 @@ private:
                 ray * (ray.z() < 0 ? std::min(cone.reach, (space_.floor - cone.apex.z()) / ray.z())
                                    : cone.reach));
         }
-        // Triangles that all wind one way fill as their union.
         const QPointF apex = lens_.pixelOf(cone.apex);
-        QPolygonF beam;
-        for (int i = 0; i < rays; ++i) {
-            const QPointF a = pool[i] - apex;
-            const QPointF b = pool[(i + 1) % rays] - apex;
-            if (a.x() * b.y() > a.y() * b.x()) {
-                beam << apex << apex + a << apex + b;
-            }
-        }
         QColor faint = cone.colour;
         faint.setAlphaF(0.4F * faint.alphaF());
         QRadialGradient glow(apex, 1 + QLineF(apex, pool.boundingRect().center()).length());
@@ -237,7 +246,7 @@ private:
         painter.setCompositionMode(QPainter::CompositionMode_Screen);
         painter.setPen(Qt::NoPen);
         painter.setBrush(glow);
-        painter.drawPolygon(beam, Qt::WindingFill);
+        painter.drawConvexPolygon(hullOf(QPolygonF(pool) << apex));
         painter.setBrush(faint);
         painter.drawPolygon(pool);
     }

@@ -8,7 +8,7 @@ PlotData fitnessChart(std::size_t generations,
                       const std::function<std::pair<double, double>(std::size_t)>& figuresOf,
                       const QString& unit, const Plot::Request& request) {
     PlotData data{Plot::tr("Fitness"), Plot::tr("Generation"), unit,
-                  std::max(1.0, static_cast<double>(generations))};
+                  std::max(10.0, static_cast<double>(generations))};
     data.curves = {{Plot::tr("Best"), seriesColour(2)}, {Plot::tr("Mean"), seriesColour(1)}};
     const auto [from, to] = request.window.value_or(std::pair(0.0, *data.xEnd));
     const auto stride =

@@ -97,14 +97,14 @@ TEST(Grammars, TheShippedOnesMoveInFinerStepsToo) {
 
 TEST(Grammars, EvolutionImprovesAndIsTheSameOnAnyThreads) {
     for (const Encoding encoding : {Encoding::LSystem, Encoding::Direct}) {
-        const Plan plan{.breeding = {encoding, 30, 30, 100}};
+        const Plan plan{.breeding = {encoding, 20, 110, 60}};
         Workers one(1);
         Workers three(3);
         const Evolution evolution = breed(plan, one);
         EXPECT_EQ(evolution.hash(), breed(plan, three).hash());
         EXPECT_GT(evolution.bestByGeneration.back(), evolution.bestByGeneration.front());
         const Sheet sheet =
-            readSheet(parseYaml(sheetText(sheetOf(evolution.champion->grammar, plan, 12)), ""));
+            readSheet(parseYaml(sheetText(sheetOf(evolution.champion->grammar, plan, 110)), ""));
         EXPECT_EQ(assess(sheet.body(), sheet.laws).fitness, evolution.bestByGeneration.back());
     }
 }
