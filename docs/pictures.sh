@@ -41,3 +41,11 @@ press ctrl+3
 picture letters
 press ctrl+4
 picture rules
+press ctrl+6
+picture grammar
+press ctrl+7
+sleep 20
+picture tank
+press ctrl+8
+sleep 30
+picture spotlights

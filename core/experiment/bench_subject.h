@@ -24,6 +24,32 @@ protected:
     }
 };
 
+/// A search whose settings are the `breeding` of a model's sheet. `Own` is the class that derives.
+template <typename Own, typename Sheet>
+class SearchSubject : public BenchSubject {
+public:
+    std::unique_ptr<Subject> clone() const final {
+        return std::make_unique<Own>(static_cast<const Own&>(*this));
+    }
+    std::string fileFor(std::uint64_t seed, double length) const final {
+        return sheetText(sheetFor(seed, length));
+    }
+
+protected:
+    Sheet sheetFor(std::uint64_t seed, double length) const {
+        Sheet sheet = base;
+        sheet.breeding.seed = seed;
+        sheet.breeding.generations = static_cast<int>(length);
+        return sheet;
+    }
+
+    Sheet base;
+
+private:
+    friend Own;
+    SearchSubject() = default;
+};
+
 /// For a model that starts from nothing.
 template <typename Kind>
 std::unique_ptr<Subject> withoutBase(const std::optional<Node>& base) {

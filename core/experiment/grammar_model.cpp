@@ -6,16 +6,12 @@ namespace {
 
 using namespace grammar;
 
-class GrammarSubject final : public BenchSubject {
+class GrammarSubject final : public SearchSubject<GrammarSubject, Sheet> {
 public:
-    std::unique_ptr<Subject> clone() const override {
-        return std::make_unique<GrammarSubject>(*this);
-    }
-    Parameters parameters() override { return withoutSeedAndLength(parametersOf(sheet_)); }
+    GrammarSubject() = default;
+
+    Parameters parameters() override { return withoutSeedAndLength(parametersOf(base)); }
     std::string_view kind() const override { return "grammar"; }
-    std::string fileFor(std::uint64_t seed, double length) const override {
-        return sheetText(sheetFor(seed, length));
-    }
 
     std::optional<Outcome> run(std::uint64_t seed, double length, Simd /*simd*/,
                                const Pace& pace) const override {
@@ -38,16 +34,6 @@ public:
                            .hash();
         return going ? std::optional(outcome) : std::nullopt;
     }
-
-private:
-    Sheet sheetFor(std::uint64_t seed, double length) const {
-        Sheet sheet = sheet_;
-        sheet.breeding.seed = seed;
-        sheet.breeding.generations = static_cast<int>(length);
-        return sheet;
-    }
-
-    Sheet sheet_;
 };
 
 } // namespace

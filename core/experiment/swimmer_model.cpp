@@ -9,20 +9,15 @@ namespace {
 using namespace swimmers;
 
 /// Step one: the search for a body.
-class SwimmerSubject final : public BenchSubject {
+class SwimmerSubject final : public SearchSubject<SwimmerSubject, Sheet> {
 public:
-    std::unique_ptr<Subject> clone() const override {
-        return std::make_unique<SwimmerSubject>(*this);
-    }
+    SwimmerSubject() { base.genotype.nodes = {{.curves = {{{-1, 1}}}}}; } // a file needs a node
+
     Parameters parameters() override {
-        return withoutSeedAndLength(
-            joined({parametersOf(sheet_.breeding), parametersOf(sheet_.laws)}));
+        return withoutSeedAndLength(joined({parametersOf(base.breeding), parametersOf(base.laws)}));
     }
-    void check() const override { checkBreeding(sheet_.breeding); }
+    void check() const override { checkBreeding(base.breeding); }
     std::string_view kind() const override { return "swimmer"; }
-    std::string fileFor(std::uint64_t seed, double length) const override {
-        return sheetText(sheetFor(seed, length));
-    }
 
     std::optional<Outcome> run(std::uint64_t seed, double length, Simd /*simd*/,
                                const Pace& pace) const override {
@@ -43,16 +38,6 @@ public:
         outcome.hash = evolveBody(plan, alone, watch).hash;
         return going ? std::optional(outcome) : std::nullopt;
     }
-
-private:
-    Sheet sheetFor(std::uint64_t seed, double length) const {
-        Sheet sheet = sheet_;
-        sheet.breeding.seed = seed;
-        sheet.breeding.generations = static_cast<int>(length);
-        return sheet;
-    }
-
-    Sheet sheet_{.genotype = {.nodes = {{.curves = {{{-1, 1}}}}}}};
 };
 
 } // namespace

@@ -56,7 +56,7 @@ void Neighbours::split(std::size_t cell, int first, int last) {
     }
 }
 
-float Neighbours::squaredGap(std::size_t cell, const Eigen::Array4f& place) const {
+inline float Neighbours::squaredGap(std::size_t cell, const Eigen::Array4f& place) const {
     return squared((cells_[cell].low - place).max(place - cells_[cell].high).max(0));
 }
 

@@ -111,19 +111,19 @@ std::string optionsOf(Settings settings, Laws laws, std::size_t generations) {
 }
 
 /// The survivor that keeps best to the whole path, however it is rolled at the start.
-Network steadiest(const std::vector<Network>& networks, const Voyager& voyager, const Path& path,
-                  Workers& workers) {
+const Network& steadiest(const std::vector<Network>& networks, std::span<const int> survivors,
+                         const Voyager& voyager, const Path& path, Workers& workers) {
     constexpr int rolls = 3;
-    std::vector<Score> scores(networks.size());
-    workers.forEach(networks.size(), [&](std::size_t i) {
+    std::vector<Score> scores(survivors.size());
+    workers.forEach(survivors.size(), [&](std::size_t i) {
         for (int roll = 0; roll < rolls; ++roll) {
-            const Journey journey =
-                voyager.follow(path, &networks[i], {.roll = static_cast<float>(roll) / rolls});
+            const Journey journey = voyager.follow(path, &networks[survivors[i]],
+                                                   {.roll = static_cast<float>(roll) / rolls});
             scores[i].excess += 1 - journey.completed;
             scores[i].fitness -= journey.meanError;
         }
     });
-    return networks[bestOf(scores)];
+    return networks[survivors[bestOf(scores)]];
 }
 
 } // namespace
@@ -189,11 +189,13 @@ Evolution train(const Sheet& plan, Workers& workers, const Watch& watch) {
 
     Evolution evolution;
     Network champion;
-    std::vector<Network> survivors; // until the steadiest is chosen from them
+    const auto isOver = [&] {
+        return std::ssize(evolution.bestByGeneration) == training.generations;
+    };
     const auto sheet = [&] {
         Sheet made = plan;
         made.madeBy.resize(std::min<std::size_t>(made.madeBy.size(), 1));
-        if (survivors.empty()) {
+        if (isOver()) { // no command ends on an earlier generation's best
             made.madeBy.push_back(
                 "morpheme swim train body.yaml --path " +
                 (plan.path.name.empty() ? "path.yaml" : plan.path.name) +
@@ -202,9 +204,6 @@ Evolution train(const Sheet& plan, Workers& workers, const Watch& watch) {
         }
         made.network = champion;
         return made;
-    };
-    const auto choose = [&] {
-        return steadiest(std::exchange(survivors, {}), voyager, plan.path, workers);
     };
     Scheme<Network> scheme{.fresh = [&](Random& own) { return randomNetwork(blank, own); },
                            .graft = [](const Network& a, const Network& b,
@@ -226,16 +225,15 @@ Evolution train(const Sheet& plan, Workers& workers, const Watch& watch) {
         // Each generation starts elsewhere, so that none can learn the path by heart.
         outing.start = random.uniform(0, 0.5F);
         outing.roll = random.uniform();
-        survivors.clear();
-        for (const int member : std::span(order).first(survivorsOf(order.size()))) {
-            survivors.push_back(generation.members[member]);
-        }
         const bool last = generation.number + 1 == training.generations;
-        return report(generation, last ? choose() : generation.champion(), champion, evolution,
-                      watch, sheet);
+        return report(generation,
+                      last ? steadiest(generation.members,
+                                       std::span(order).first(survivorsOf(order.size())), voyager,
+                                       plan.path, workers)
+                           : generation.champion(),
+                      champion, evolution, watch, sheet);
     };
     scheme.run({training.population, training.generations, 1, training.seed}, workers);
-    champion = survivors.empty() ? champion : choose();
     return finished(evolution, sheet());
 }
 
