@@ -14,16 +14,25 @@
 #include <QToolButton>
 
 namespace morpheme {
+namespace {
+
+/// For the charts, until the first frame.
+const spotlights::Show& emptyStage() {
+    static const spotlights::Show show({.prey = {.count = 0}, .predators = {.count = 0}});
+    return show;
+}
+
+} // namespace
 
 SpotlightsBench::SpotlightsBench(DeskDocument& document, Playbill& playbill)
     : ModelBench(document, playbill, tr("Spot&lights")), playbill_(playbill), view_(new SpaceView),
       plots_{new Plot([this](const Plot::Request& /*request*/) {
                  const ShowPtr& show = playbill_.theatre().show();
-                 return show ? sizeHistogram(*show) : PlotData();
+                 return sizeHistogram(show ? *show : emptyStage());
              }),
              new Plot([this](const Plot::Request& request) {
                  const ShowPtr& show = playbill_.theatre().show();
-                 return show ? meanSizes(*show, request) : PlotData();
+                 return meanSizes(show ? *show : emptyStage(), request);
              })} {
     QLayout* const files = addFileActions("spotlights", "spotlights");
     addExports();

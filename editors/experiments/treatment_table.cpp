@@ -30,8 +30,8 @@ std::vector<Setting> settingsIn(const QString& text) {
         const std::string_view part = whole;
         const std::size_t equals = part.find('=');
         if (equals == std::string_view::npos) {
-            throw InputError(
-                phrase("%1 has no '='; write KEY=VALUE, such as paper.sheets=3", inQuotes(part)));
+            throw InputError(phrase("%1 has no '='; write KEY=VALUE, such as %2", inQuotes(part),
+                                    "paper.sheets=3"));
         }
         settings.push_back({{lowerCase(trimmed(part.substr(0, equals)))},
                             std::string(trimmed(part.substr(equals + 1)))});

@@ -13,6 +13,7 @@ namespace morpheme {
 
 RuleTextEdit::RuleTextEdit(QWidget* parent)
     : QWidget(parent), text_(new QPlainTextEdit), notice_(new Notice("textError")) {
+    text_->setObjectName("ruleText");
     text_->setAccessibleName(tr("The rules as text"));
     text_->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
     text_->setTabChangesFocus(true);

@@ -106,7 +106,7 @@ void EditorsTest::aRuleChangedInTheFormChangesBehaviour() {
     QVERIFY(all(State::Rest));
 
     choose(find<QComboBox>("relation"), "is not");
-    QCOMPARE(window->findChild<QPlainTextEdit*>()->toPlainText(),
+    QCOMPARE(window->findChild<QPlainTextEdit*>("ruleText")->toPlainText(),
              "if light is not high then rest\n");
     press("Ctrl+1");
     QVERIFY(all(State::Idle));

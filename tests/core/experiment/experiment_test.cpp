@@ -156,7 +156,7 @@ TEST(Experiment, EachFaultIsNamed) {
 
 TEST(Experiment, ShippedOnesAndTheFixtureAreWrittenBackTheSame) {
     std::vector<std::string> sources = shippedNames("experiments");
-    ASSERT_EQ(sources.size(), 7U);
+    ASSERT_EQ(sources.size(), 8U);
     sources.emplace_back(SOURCE_FOLDER "/tests/fixtures/experiment-1.yaml");
     for (const std::string& source : sources) {
         const SweepPlan plan(loadExperiment(source));
