@@ -2,8 +2,10 @@
 
 #include "core/base/phrase.h"
 
+#include <algorithm>
 #include <array>
 #include <gif_lib.h>
+#include <limits>
 #include <mutex>
 #include <stdexcept>
 #include <utility>
@@ -31,9 +33,8 @@ struct Indexed {
     std::vector<GifByteType> pixels;
 };
 
-Indexed quantised(const QImage& picture) {
-    const auto count = static_cast<std::size_t>(picture.width()) * picture.height();
-    const auto* const colours = reinterpret_cast<const QRgb*>(picture.constBits());
+Indexed medianCut(const std::vector<QRgb>& colours) {
+    const std::size_t count = colours.size();
     std::vector<GifByteType> planes(3 * count);
     for (std::size_t i = 0; i < count; ++i) {
         planes[i] = qRed(colours[i]);
@@ -42,28 +43,64 @@ Indexed quantised(const QImage& picture) {
     }
     Indexed indexed{.pixels = std::vector<GifByteType>(count)};
     int size = transparent;
-    {
-        static std::mutex mutex; // giflib sorts by a global axis
-        const std::scoped_lock lock(mutex);
-        if (GifQuantizeBuffer(picture.width(), picture.height(), &size, planes.data(),
-                              &planes[count], &planes[2 * count], indexed.pixels.data(),
-                              indexed.palette.data()) == GIF_ERROR) {
-            throw std::runtime_error(phrase("there is not enough memory to make the GIF"));
-        }
+    static std::mutex mutex; // giflib sorts by a global axis
+    const std::scoped_lock lock(mutex);
+    if (GifQuantizeBuffer(count, 1, &size, planes.data(), &planes[count], &planes[2 * count],
+                          indexed.pixels.data(), indexed.palette.data()) == GIF_ERROR) {
+        throw std::runtime_error(phrase("there is not enough memory to make the GIF"));
     }
-    // giflib keeps five bits a channel; the true mean of each entry's pixels bands less.
+    return indexed;
+}
+
+void takeMeans(Indexed& indexed, const std::vector<QRgb>& colours) {
     std::array<std::array<std::size_t, 4>, 256> sums{};
-    for (std::size_t i = 0; i < count; ++i) {
+    for (std::size_t i = 0; i < colours.size(); ++i) {
         auto& sum = sums[indexed.pixels[i]];
-        sum = {sum[0] + planes[i], sum[1] + planes[count + i], sum[2] + planes[2 * count + i],
+        sum = {sum[0] + qRed(colours[i]), sum[1] + qGreen(colours[i]), sum[2] + qBlue(colours[i]),
                sum[3] + 1};
     }
     for (std::size_t i = 0; i < sums.size(); ++i) {
-        const auto mean = [&](int channel) {
-            return static_cast<GifByteType>(sums[i][channel] /
-                                            std::max<std::size_t>(1, sums[i][3]));
-        };
-        indexed.palette[i] = {mean(0), mean(1), mean(2)};
+        if (const std::size_t count = sums[i][3]; count > 0) {
+            const auto mean = [&](int channel) {
+                return static_cast<GifByteType>(sums[i][channel] / count);
+            };
+            indexed.palette[i] = {mean(0), mean(1), mean(2)};
+        }
+    }
+}
+
+void takeNearest(Indexed& indexed, const std::vector<QRgb>& colours) {
+    std::vector<GifByteType> known(1U << 18U, transparent); // by six bits of each channel
+    for (std::size_t i = 0; i < colours.size(); ++i) {
+        const int red = qRed(colours[i]);
+        const int green = qGreen(colours[i]);
+        const int blue = qBlue(colours[i]);
+        GifByteType& nearest = known[(red / 4 * 64 + green / 4) * 64 + blue / 4];
+        if (nearest == transparent) {
+            int best = std::numeric_limits<int>::max(); // the entry rides in its low byte
+            for (int entry = 0; entry < transparent; ++entry) {
+                const int r = indexed.palette[entry].Red - red;
+                const int g = indexed.palette[entry].Green - green;
+                const int b = indexed.palette[entry].Blue - blue;
+                best = std::min(best, (r * r + g * g + b * b) * 256 + entry);
+            }
+            nearest = best % 256;
+        }
+        indexed.pixels[i] = nearest;
+    }
+}
+
+/// giflib's boxes alone have five bits a channel and cut across hues, so that white turns blue on
+/// wood. Rounds of k-means mend that.
+Indexed quantised(const std::vector<QRgb>& colours) {
+    if (colours.empty()) {
+        return {};
+    }
+    Indexed indexed = medianCut(colours);
+    takeMeans(indexed, colours);
+    for (int round = 0; round < 2; ++round) {
+        takeNearest(indexed, colours);
+        takeMeans(indexed, colours);
     }
     return indexed;
 }
@@ -96,19 +133,26 @@ void GifWriter::check(int result) const {
 
 void GifWriter::add(QImage picture, int hundredths) {
     picture.convertTo(QImage::Format_RGB32);
-    Indexed indexed = quantised(picture);
-    if (shown_.isNull()) {
+    const bool first = shown_.isNull();
+    if (first) {
         shown_ = picture;
-    } else {
-        const auto* const now = reinterpret_cast<const QRgb*>(picture.constBits());
-        auto* const shown = reinterpret_cast<QRgb*>(shown_.bits());
-        for (std::size_t i = 0; i < indexed.pixels.size(); ++i) {
-            if (differ(now[i], shown[i])) {
-                shown[i] = now[i];
-            } else {
-                indexed.pixels[i] = transparent;
-            }
+    }
+    const auto* const now = reinterpret_cast<const QRgb*>(picture.constBits());
+    auto* const shown = reinterpret_cast<QRgb*>(shown_.bits());
+    std::vector<GifByteType> pixels(static_cast<std::size_t>(picture.width()) * picture.height(),
+                                    transparent);
+    std::vector<std::size_t> places;
+    std::vector<QRgb> colours;
+    for (std::size_t i = 0; i < pixels.size(); ++i) {
+        if (first || differ(now[i], shown[i])) {
+            shown[i] = now[i];
+            places.push_back(i);
+            colours.push_back(now[i]);
         }
+    }
+    Indexed indexed = quantised(colours);
+    for (std::size_t i = 0; i < places.size(); ++i) {
+        pixels[places[i]] = indexed.pixels[i];
     }
     const GraphicsControlBlock control{DISPOSE_DO_NOT, false, hundredths, transparent};
     std::array<GifByteType, 4> extension{};
@@ -116,7 +160,7 @@ void GifWriter::add(QImage picture, int hundredths) {
     const ColorMapObject palette{256, 8, false, indexed.palette.data()};
     check(EGifPutExtension(file_, GRAPHICS_EXT_FUNC_CODE, extension.size(), extension.data()));
     check(EGifPutImageDesc(file_, 0, 0, picture.width(), picture.height(), false, &palette));
-    check(EGifPutLine(file_, indexed.pixels.data(), static_cast<int>(indexed.pixels.size())));
+    check(EGifPutLine(file_, pixels.data(), static_cast<int>(pixels.size())));
 }
 
 std::string GifWriter::finish() {
