@@ -12,7 +12,7 @@
 namespace morpheme::grammar {
 namespace {
 
-Point3 pointOf(const Eigen::Vector3d& v) {
+Point3 narrowed(const Eigen::Vector3d& v) {
     return {static_cast<float>(v.x()), static_cast<float>(v.y()), static_cast<float>(v.z())};
 }
 
@@ -135,7 +135,7 @@ private:
         const auto [entry, fresh] = known_.try_emplace(key, static_cast<int>(spots_.size()));
         if (fresh) {
             spots_.push_back({place, state_.point, static_cast<int>(body_.bars.size())});
-            body_.points.push_back(pointOf(place));
+            body_.points.push_back(narrowed(place));
         }
         return entry->second;
     }
@@ -165,7 +165,7 @@ private:
         const int bar = step();
         if (!std::exchange(spots_[state_.point].jointed, true)) {
             const Axis axis = kind == Op::Revolute1 || kind == Op::Revolute2 ? Upward : Ahead;
-            body_.joints.push_back({kind, state_.point, bar, pointOf(state_.axes.col(axis)),
+            body_.joints.push_back({kind, state_.point, bar, narrowed(state_.axes.col(axis)),
                                     static_cast<int>(std::min<double>(speed, laws_.topSpeed)),
                                     static_cast<float>(state_.phase)});
         }

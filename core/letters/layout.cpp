@@ -8,7 +8,7 @@
 namespace morpheme {
 namespace {
 
-constexpr float clearance = 0.6F;   ///< between letters that are not joined
+constexpr float letterGap = 0.6F;   ///< between letters that are not joined
 constexpr float temperature = 0.3F; ///< a join that costs this much more is e times rarer
 constexpr float wishWorth = 12;
 constexpr float bridgeCost = 8;
@@ -164,7 +164,7 @@ private:
         int index = beams_[letter - 1][step.parent].parent;
         for (std::size_t other = letter - 1; other-- > 0; index = beams_[other][index].parent) {
             if (!areApart(*outlines_[letter], step.pose, *outlines_[other],
-                          beams_[other][index].pose, clearance)) {
+                          beams_[other][index].pose, letterGap)) {
                 return false;
             }
         }

@@ -8,7 +8,7 @@
 namespace morpheme {
 namespace {
 
-constexpr float margin = 1; ///< round the picture, for the shadow
+constexpr float shadowRoom = 1; ///< round the picture, for the shadow
 
 void paintRules(QPainter& painter, Vec2 size) {
     painter.fillRect(QRectF({}, pointOf(size)), QColor(0xfdfcf7));
@@ -40,14 +40,15 @@ void paintBites(QPainter& painter, const Sheet& sheet) {
 }
 
 QImage pictureOf(const Sheet& sheet, int detail) {
-    const Vec2 pixels = (sheet.size() + Vec2{margin, margin} * 2) * static_cast<float>(detail);
+    const Vec2 pixels =
+        (sheet.size() + Vec2{shadowRoom, shadowRoom} * 2) * static_cast<float>(detail);
     QImage paper(static_cast<int>(pixels.x), static_cast<int>(pixels.y),
                  QImage::Format_ARGB32_Premultiplied);
     paper.fill(Qt::transparent);
     QPainter painter(&paper);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.scale(detail, detail);
-    painter.translate(margin, margin);
+    painter.translate(shadowRoom, shadowRoom);
     paintRules(painter, sheet.size());
     painter.setCompositionMode(QPainter::CompositionMode_DestinationOut);
     paintBites(painter, sheet);
@@ -88,7 +89,7 @@ void SheetArt::paint(QPainter& painter, const Sheet& sheet) {
     const Placed placed(painter, pose);
     const float lift = 1 + 0.3F * std::sin(pi * aloft) - 0.4F * aloft * aloft;
     painter.scale(lift, lift * (1 - 0.25F * aloft * std::abs(std::sin(11 * aloft))));
-    painter.drawImage(centred(sheet.size() + Vec2{margin, margin} * 2), picture.image);
+    painter.drawImage(centred(sheet.size() + Vec2{shadowRoom, shadowRoom} * 2), picture.image);
 }
 
 void SheetArt::sweep(std::span<const Sheet> sheets) {
