@@ -1,6 +1,6 @@
 """Runs clang-tidy on every source of a build, skipping those that passed with the same content.
 
-Most of its time goes on the system's headers, so the sources of a folder are first checked as one
+Most of its time goes on the system's headers, so the sources of a target are first checked as one
 text. If that fails, by a finding or because two of them use one name, each is checked alone.
 
 Usage: tidy.py BUILD_FOLDER
@@ -35,6 +35,7 @@ SEAM = "#undef NEXT_SOURCE\n"
 class Source:
     path: Path
     text: str
+    target: str
     flags: tuple[str, ...]
     mark: Path  # exists once this content has passed
 
@@ -57,19 +58,22 @@ def sources_of(build: Path) -> list[Source]:
         if build in path.parents:
             continue
         words = shlex.split(entry["command"])
-        flags = (*words[1 : words.index("-o")], *FLAGS)
+        output = words.index("-o")
+        target = words[output + 1].partition(".dir/")[0]
+        flags = (*words[1:output], *FLAGS)
         digest = hashlib.sha256(setup + " ".join(flags).replace(str(ROOT), "").encode())
         for file in with_headers(path):
             digest.update(file.read_bytes())
-        sources[path] = Source(path, path.read_text("utf-8"), flags, PASSED / digest.hexdigest())
+        mark = PASSED / digest.hexdigest()
+        sources[path] = Source(path, path.read_text("utf-8"), target, flags, mark)
     return list(sources.values())
 
 
 def batches_of(sources: list[Source]) -> list[list[Source]]:
-    batches: dict[tuple[Path, tuple[str, ...]], list[Source]] = defaultdict(list)
+    batches: dict[tuple[str, tuple[str, ...]], list[Source]] = defaultdict(list)
     for source in sources:
-        place = source.path if LEAKS.search(source.text) else source.path.parent
-        batches[place, source.flags].append(source)
+        name = str(source.path) if LEAKS.search(source.text) else source.target
+        batches[name, source.flags].append(source)
     return sorted(batches.values(), key=len, reverse=True)
 
 

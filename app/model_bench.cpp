@@ -72,13 +72,13 @@ void ModelBench::exportAs(const QString& title, const QString& name,
 
 void ModelBench::addFilmActions(const FilmPlayer& player) {
     menu()->addAction(tr("Save &GIF…"), QKeySequence("Ctrl+G"), this, [this, &player] {
-        if (const FilmPtr film = player.film()) {
+        if (const FilmPtr& film = player.film()) {
             exportAs(tr("Save GIF"), "creature.gif",
                      [film](const QString& /*path*/) { return filmGif(*film); });
         }
     });
     menu()->addAction(tr("Export Animated g&lTF…"), this, [this, &player] {
-        if (const FilmPtr film = player.film()) {
+        if (const FilmPtr& film = player.film()) {
             exportAs(tr("Export glTF"), "creature.glb", [film](const QString& path) {
                 return gltfOf(*film, !path.endsWith(".gltf", Qt::CaseInsensitive));
             });

@@ -44,6 +44,14 @@ SearchPanel::SearchPanel(Workshop& workshop, QList<QAction*> starters, QMenu* me
     gallery_->setIconSize(portraitSize);
     gallery_->setGridSize(portraitSize +
                           QSize(largeSpace, 2 * fontMetrics().height() + largeSpace));
+    QLabel* const hint = plainLabel(gallery_->toolTip(), Type::Quiet);
+    hint->setAlignment(Qt::AlignCenter);
+    gallery_->setLayout(column({hint}, largeSpace));
+    for (const auto change :
+         {&QAbstractItemModel::rowsInserted, &QAbstractItemModel::rowsRemoved}) {
+        connect(gallery_->model(), change, hint,
+                [this, hint] { hint->setVisible(gallery_->count() == 0); });
+    }
     progress_->setFormat(tr("Generation %1 of %2").arg("%v", "%m"));
     auto* const notice = new Notice("searchError");
     QBoxLayout* const buttons = row({});

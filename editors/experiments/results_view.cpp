@@ -165,7 +165,12 @@ void ResultsView::fillRuns() {
                 std::isnan(value) ? QString() : locale().toString(value, 'g', 5),
                 QString::fromStdString(run.error.empty() ? hexText(run.outcome.hash) : run.error)});
     }
-    runs_->resizeColumnToContents(runs_->columnCount() - 1);
+    // The treatment's column takes the room that is left.
+    for (int field = 0; field < runs_->columnCount(); ++field) {
+        if (runs_->horizontalHeader()->sectionResizeMode(field) != QHeaderView::Stretch) {
+            runs_->resizeColumnToContents(field);
+        }
+    }
 }
 
 } // namespace morpheme

@@ -67,7 +67,7 @@ GrammarEditor::GrammarEditor(Draft& draft)
       commands_(codeEdit(tr("The commands after rewriting"), "commands", 4)) {
     QStringList names;
     for (const std::string_view name : grammar::commandNames) {
-        names << QString::fromUtf8(name.data(), std::ssize(name));
+        names << QString::fromUtf8(QByteArrayView(name));
     }
     QLabel* const help =
         plainLabel("P(n) : n > 0 -> forward(n) [left(1) P(n - 1)] {up(1)}(2)", Type::Quiet);

@@ -4,7 +4,7 @@ namespace morpheme {
 
 swimmers::Sheet swimmerIn(const std::string& text) {
     // Several views ask after each change, and a network has thousands of numbers to read.
-    thread_local std::optional<std::pair<std::string, swimmers::Sheet>> last;
+    static thread_local std::optional<std::pair<std::string, swimmers::Sheet>> last;
     if (!last || last->first != text) {
         last = {text, swimmers::readSheet(parseYaml(text, ""))};
     }
