@@ -260,7 +260,8 @@ void DeskView::mousePressEvent(QMouseEvent* event) {
     pressed_ = event->pos();
     cancelDrag();
     const QPointF place = mapToScene(event->pos());
-    if (tool_ != nullptr && frame_ && event->button() == Qt::LeftButton && sceneRect().contains(place)) {
+    if (tool_ != nullptr && frame_ && event->button() == Qt::LeftButton &&
+        sceneRect().contains(place)) {
         point(vectorOf(place));
         dragging_ = tool_->press(vectorOf(place), slack());
     }
