@@ -35,7 +35,8 @@ sleep 4
 focus "– Morpheme"
 press ctrl+g
 until [[ -f clip.gif ]]; do sleep 1; done
-cp clip.gif "$folder/desk.gif"
+# Smaller than recorded, so that the README loads quickly.
+convert clip.gif -coalesce -resize 720 +dither -colors 160 +remap -fuzz 3% -layers optimize "$folder/desk.gif"
 
 press ctrl+3
 picture letters
