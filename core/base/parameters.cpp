@@ -5,6 +5,12 @@
 #include <array>
 
 namespace morpheme {
+namespace {
+
+/// One past the last seed, which a double cannot hold.
+constexpr double seedsEnd = 0x1p64;
+
+} // namespace
 
 double parseWithin(std::string_view text, Range range, bool whole) {
     const double value = whole ? static_cast<double>(parseInteger(text)) : parseNumber(text);
@@ -59,7 +65,7 @@ Parameter number(std::string_view key, std::optional<int>& field, Range range,
 Parameter seedParameter(std::uint64_t& field) {
     return {.key = "seed",
             .help = "Seed of the random numbers",
-            .range = {0, 0x1p64},
+            .range = {0, seedsEnd},
             .get = [&field] { return std::to_string(field); },
             .set = [&field](std::string_view text) { field = parseSeed(text); }};
 }
@@ -87,7 +93,8 @@ void assign(const Parameters& table, std::string_view key, std::string_view valu
 
 std::string domainText(const Parameter& parameter) {
     if (parameter.choices.empty()) {
-        return numberText(parameter.range.low) + " to " + numberText(parameter.range.high);
+        const auto [low, high] = parameter.range;
+        return numberText(low) + " to " + (high == seedsEnd ? "2^64 - 1" : numberText(high));
     }
     std::string text;
     for (const std::string_view name : parameter.choices) {
