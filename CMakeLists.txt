@@ -11,9 +11,15 @@ endif()
 option(BUILD_TESTING "Build the tests" ON)
 option(MORPHEME_FUZZ "Link the fuzz targets to libFuzzer" OFF)
 
+# Each folder compiles as one unit, since most of a small file's time goes on its headers.
+option(CMAKE_UNITY_BUILD "Compile each folder as one unit" ON)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
+
 find_program(CCACHE ccache)
 if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
-  set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} ${CCACHE})
+  # Without that sloppiness ccache passes over whatever uses a precompiled header.
+  set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR}
+      CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime ${CCACHE})
 endif()
 
 # A fused multiply-add rounds once where the scalar twin rounds twice, so it would split the hashes.
@@ -42,43 +48,84 @@ add_library(chipmunk UNKNOWN IMPORTED)
 set_target_properties(chipmunk PROPERTIES IMPORTED_LOCATION ${CHIPMUNK_LIBRARY}
                       INTERFACE_INCLUDE_DIRECTORIES ${CHIPMUNK_INCLUDE_DIR})
 
-# Makes a library of one folder. It may include headers only from the folders in USES and from
-# what those use; anything else stops the configuration.
+# Headers that extensions include by their released paths.
+set(released_headers ${PROJECT_BINARY_DIR}/released_headers)
+foreach(pair app/bench.h=app/benches/bench.h
+             app/model_bench.h=app/benches/model_bench.h
+             core/base/film.h=core/base/animation.h
+             core/history/any_file.h=core/formats/any_file.h
+             editors/draft.h=editors/text_document.h
+             editors/workshop.h=editors/search_document.h
+             widgets/film_player.h=widgets/animation_player.h)
+  string(REGEX MATCH "(.*)=(.*)" pair ${pair})
+  file(CONFIGURE OUTPUT ${released_headers}/${CMAKE_MATCH_1} CONTENT "#include \"${CMAKE_MATCH_2}\"\n")
+endforeach()
+include_directories(${PROJECT_SOURCE_DIR} ${released_headers})
+add_compile_definitions(MORPHEME_VERSION="${PROJECT_VERSION}")
+
+# For code whose speed nobody would notice. Not -O0: the linker may choose any copy of a shared
+# template, and an unoptimised one would slow the simulation too.
+function(morpheme_optimise_lightly target)
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release,RelWithDebInfo>:-O1>)
+endfunction()
+
+# Makes a library that exists only to precompile some headers for other targets.
+function(morpheme_precompile target)
+  cmake_parse_arguments(PARSE_ARGV 1 ARG "" "" "LINKS;HEADERS")
+  file(CONFIGURE OUTPUT ${target}.cpp CONTENT "")
+  add_library(${target} OBJECT EXCLUDE_FROM_ALL ${CMAKE_CURRENT_BINARY_DIR}/${target}.cpp)
+  target_link_libraries(${target} PRIVATE ${ARG_LINKS})
+  list(TRANSFORM ARG_HEADERS REPLACE "^(.+)$" "<\\1>")
+  target_precompile_headers(${target} PRIVATE ${ARG_HEADERS})
+endfunction()
+
+set(standard_headers algorithm array atomic bitset chrono cmath condition_variable functional map memory
+    mutex numeric optional ranges set span sstream string thread variant vector)
+morpheme_precompile(window_headers LINKS Qt6::Widgets HEADERS ${standard_headers}
+  QAction QApplication QBoxLayout QCheckBox QComboBox QElapsedTimer QKeyEvent QLabel QLineEdit QMenu
+  QPainter QPainterPath QPushButton QScrollArea QSettings QSlider QThread QThreadPool QTimer
+  QToolButton QUndoStack)
+
+# Makes a library of one folder. The Layers test holds its includes to what is declared here.
+#   USES    folders that it, and whatever uses it, may include from
+#   HIDES   folders that it alone may include from
+#   MOC     it has QObjects
+#   WINDOW  it has widgets: implies MOC and LIGHT, and takes the precompiled Qt headers
+#   LIGHT   optimise it lightly
+#   ALONE   sources that cannot share a unit with the others
 function(morpheme_folder folder)
-  cmake_parse_arguments(PARSE_ARGV 1 ARG "MOC" "" "USES;PUBLIC;PRIVATE")
+  cmake_parse_arguments(PARSE_ARGV 1 ARG "MOC;WINDOW;LIGHT" "" "USES;HIDES;PUBLIC;PRIVATE;ALONE")
   string(REPLACE "/" "_" target ${folder})
   file(GLOB sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${folder}/*.cpp
        ${PROJECT_SOURCE_DIR}/${folder}/*.h)
   list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
   add_library(${target} STATIC ${sources})
-  target_include_directories(${target} PUBLIC ${PROJECT_SOURCE_DIR})
-  target_link_libraries(${target} PUBLIC ${ARG_PUBLIC} PRIVATE ${ARG_PRIVATE})
 
-  set(visible ${folder})
-  foreach(used IN LISTS ARG_USES)
-    string(REPLACE "/" "_" used ${used})
-    target_link_libraries(${target} PUBLIC ${used})
-    get_target_property(below ${used} VISIBLE_FOLDERS)
-    list(APPEND visible ${below})
-  endforeach()
-  set_target_properties(${target} PROPERTIES VISIBLE_FOLDERS "${visible}" AUTOMOC ${ARG_MOC})
+  string(REPLACE "/" "_" used "${ARG_USES}")
+  string(REPLACE "/" "_" hidden "${ARG_HIDES}")
+  target_link_libraries(${target} PUBLIC ${used} ${ARG_PUBLIC} PRIVATE ${hidden} ${ARG_PRIVATE})
+  # With this, a folder need not wait for those below it to be compiled.
+  set_target_properties(${target} PROPERTIES OPTIMIZE_DEPENDENCIES ON AUTOGEN_ORIGIN_DEPENDS OFF)
+  if(ARG_MOC OR ARG_WINDOW)
+    set_target_properties(${target} PROPERTIES AUTOMOC ON)
+  endif()
+  if(ARG_LIGHT OR ARG_WINDOW)
+    morpheme_optimise_lightly(${target})
+  endif()
+  if(ARG_WINDOW)
+    target_precompile_headers(${target} REUSE_FROM window_headers)
+  endif()
+  list(TRANSFORM ARG_ALONE PREPEND ${PROJECT_SOURCE_DIR}/${folder}/)
+  set_source_files_properties(${ARG_ALONE} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
-  foreach(source IN LISTS sources)
-    file(STRINGS ${source} includes REGEX "^#include \"")
-    foreach(line IN LISTS includes)
-      string(REGEX REPLACE "^#include \"(.*)/[^/]*\".*" "\\1" included "${line}")
-      if(NOT included IN_LIST visible)
-        message(FATAL_ERROR "${source}: ${folder} may not use ${included}")
-      endif()
-    endforeach()
-  endforeach()
+  set_property(GLOBAL APPEND_STRING PROPERTY MORPHEME_LAYERS
+               "layer(${folder} USES ${ARG_USES} HIDES ${ARG_HIDES})\n")
 endfunction()
 
 add_subdirectory(core)
 add_subdirectory(widgets)
 add_subdirectory(editors)
 add_subdirectory(translations)
-add_subdirectory(tests/bench)
 add_subdirectory(app)
 if(BUILD_TESTING)
   enable_testing()

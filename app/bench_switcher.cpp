@@ -1,6 +1,6 @@
 #include "app/bench_switcher.h"
 
-#include "widgets/arrange.h"
+#include "widgets/layouts.h"
 
 #include <QAbstractSpinBox>
 #include <QApplication>

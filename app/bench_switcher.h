@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/bench.h"
+#include "app/benches/bench.h"
 #include "editors/design_document.h"
 
 class QLabel;

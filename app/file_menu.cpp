@@ -3,10 +3,10 @@
 #include "core/ecology/scenario_file.h"
 
 #include "core/files/disk.h"
-#include "core/gait/creature_file.h"
-#include "widgets/art/shapes.h"
+#include "core/genetics/creature_file.h"
 #include "widgets/file_dialogs.h"
-#include "widgets/gallery.h"
+#include "widgets/painting/qt_conversions.h"
+#include "widgets/scenario_gallery.h"
 
 #include <QDir>
 #include <QMessageBox>
@@ -55,8 +55,8 @@ void FileMenu::addOpening() {
     recent_ = addMenu(tr("Open &Recent"));
     connect(this, &QMenu::aboutToShow, this, &FileMenu::listRecent);
     addAction(tr("&Gallery of Desks…"), QKeySequence("Ctrl+Shift+O"), this, [this] {
-        auto* const gallery = new Gallery(parentWidget());
-        connect(gallery, &Gallery::chosen, this, [this](const QString& name) {
+        auto* const gallery = new ScenarioGallery(parentWidget());
+        connect(gallery, &ScenarioGallery::chosen, this, [this](const QString& name) {
             document_.prepare([name] { return shippedScenario(name.toStdString()); });
         });
         gallery->open();
@@ -125,9 +125,9 @@ void FileMenu::save(bool askWhere, const std::function<void()>& then) {
 void FileMenu::exportCreature() {
     // Taken now: it may be dead by the time that a name is chosen.
     const FramePtr frame = document_.session().frame();
-    const Specimen specimen{frame->selected->physique->blueprint, frame->selectedGlyphs};
+    const Specimen specimen{frame->selected->phenotype->genome, frame->selectedGlyphs};
     askWhereToSave(parentWidget(), tr("Export Creature"),
-                   textOf(specimen.blueprint.word).toLower() + ".yaml",
+                   textOf(specimen.genome.word).toLower() + ".yaml",
                    [this, specimen](const QString& path) {
                        document_.exportFile(path, [specimen] { return creatureText(specimen); });
                    });

@@ -1,7 +1,7 @@
 #include "app/cli/command_line.h"
 #include "app/main_window.h"
+#include "app/window_benchmark.h"
 #include "core/terrain/chipmunk_handles.h"
-#include "tests/bench/window/window_bench.h"
 
 #include <QApplication>
 #include <QStandardPaths>
@@ -34,7 +34,7 @@ int openWindow(char* program, const std::optional<std::string>& path) {
 
 int main(int count, char** arguments) {
     morpheme::silenceChipmunk();
-    morpheme::benchmarks().emplace_back("window", morpheme::benchWindow);
+    morpheme::benchmarks().emplace_back("window", morpheme::benchmarkWindow);
     return morpheme::runCommandLine(
         count, arguments, [&](const auto& path) { return openWindow(arguments[0], path); });
 }

@@ -1,25 +1,25 @@
 #include "app/main_window.h"
 
 #include "app/bench_switcher.h"
-#include "app/desk_bench.h"
-#include "app/desk_controls.h"
-#include "app/experiments_bench.h"
+#include "app/benches/desk_bench.h"
+#include "app/benches/desk_controls.h"
+#include "app/benches/experiments_bench.h"
+#include "app/benches/grammar_bench.h"
+#include "app/benches/letters_bench.h"
+#include "app/benches/nursery_bench.h"
+#include "app/benches/rules_bench.h"
+#include "app/benches/spotlights_bench.h"
+#include "app/benches/tank_bench.h"
 #include "app/file_menu.h"
-#include "app/grammar_bench.h"
-#include "app/letters_bench.h"
-#include "app/nursery_bench.h"
-#include "app/rules_bench.h"
-#include "app/spotlights_bench.h"
-#include "app/tank_bench.h"
 #include "core/ecology/scenario_file.h"
 #include "core/experiment/bench_subject.h"
 #include "core/experiment/desk_model.h"
 #include "core/experiment/incubator_model.h"
 #include "core/files/yaml_reader.h"
-#include "widgets/art/shapes.h"
 #include "widgets/banner.h"
 #include "widgets/icons.h"
 #include "widgets/labels.h"
+#include "widgets/painting/qt_conversions.h"
 
 #include <QCloseEvent>
 #include <QFileInfo>
@@ -33,9 +33,10 @@ namespace morpheme {
 
 MainWindow::MainWindow(const QString& source, const QString& autosaveFolder)
     : autosaver_(document_.session(), autosaveFolder),
-      grammar_(GrammarBench::makeWorkshop(document_.design().undoStack())),
-      tank_(TankBench::makeWorkshop(document_.design().undoStack())),
-      playbill_(std::make_unique<Playbill>(document_.design().undoStack())), recovery_(new Banner) {
+      grammar_(GrammarBench::makeDocument(document_.design().undoStack())),
+      tank_(TankBench::makeDocument(document_.design().undoStack())),
+      spotlights_(std::make_unique<SpotlightsDocument>(document_.design().undoStack())),
+      recovery_(new Banner) {
     recovery_->setObjectName("recovery");
     setLocale(QLocale()); // the chosen language may differ from the system's
     build();
@@ -79,7 +80,7 @@ void MainWindow::build() {
     benches_->add(rules_, tr("Rules"));
     benches_->add(experiments_, tr("Experiments"));
     models_ = {new GrammarBench(document_, *grammar_), new TankBench(document_, *tank_),
-               new SpotlightsBench(document_, *playbill_)};
+               new SpotlightsBench(document_, *spotlights_)};
     benches_->add(models_[0], tr("Grammar"));
     benches_->add(models_[1], tr("Tank"));
     benches_->add(models_[2], tr("Spotlights"));
@@ -168,28 +169,28 @@ void MainWindow::addHelpMenu() {
 void MainWindow::watchDocument() {
     connect(&document_.session(), &Session::frameChanged, this, &MainWindow::showTitle);
     connect(&document_.design(), &DesignDocument::changed, this, &MainWindow::showTitle);
-    connect(&document_, &DeskDocument::arrived, this, [this](const Arrival& arrival) {
-        const auto adopt = [this, arrival] {
+    connect(&document_, &DeskDocument::arrived, this, [this](const LoadedRun& loaded) {
+        const auto adopt = [this, loaded] {
             if (document_.session().runNumber() > 0) {
                 messages_->hide();
                 benches_->open(desk_);
             }
             hasDesk_ = true;
-            document_.adopt(arrival);
-            FileMenu::remember(arrival.path);
+            document_.adopt(loaded);
+            FileMenu::remember(loaded.path);
             for (const auto& then : std::exchange(whenThereIsADesk_, {})) {
                 then();
             }
         };
         // Starting again keeps the design, so only a long run would be missed.
-        if (arrival.from == Arrival::From::Design && !document_.hasRunLong()) {
+        if (loaded.from == LoadedRun::From::Design && !document_.hasRunLong()) {
             adopt();
         } else {
             fileMenu_->whenSafeToLeave(adopt);
         }
     });
     connect(&document_, &DeskDocument::partRead, this,
-            [this](const std::shared_ptr<const Contents>& part, const QString& path) {
+            [this](const std::shared_ptr<const FileContents>& part, const QString& path) {
                 FileMenu::remember(path);
                 if (document_.session().runNumber() > 0) {
                     takePart(*part);
@@ -258,7 +259,7 @@ ModelBench* MainWindow::takeFile(const BenchFile& file) {
     return nullptr;
 }
 
-void MainWindow::takePart(const Contents& part) {
+void MainWindow::takePart(const FileContents& part) {
     DesignDocument& design = document_.design();
     if (const auto* const specimen = std::get_if<Specimen>(&part)) {
         benches_->open(desk_);
@@ -292,16 +293,16 @@ void MainWindow::takePart(const Contents& part) {
 
 void MainWindow::watchAutosaves() {
     const Banner::Offer discard{tr("Discard"), [this] { autosaver_.dropAbandoned(); }};
-    connect(&autosaver_, &Autosaver::found, this, [this, discard](const Arrival& arrival) {
-        const auto recover = [this, arrival] {
+    connect(&autosaver_, &Autosaver::found, this, [this, discard](const LoadedRun& loaded) {
+        const auto recover = [this, loaded] {
             recovery_->show(); // the offer stands if the user cancels
-            fileMenu_->whenSafeToLeave([this, arrival] {
+            fileMenu_->whenSafeToLeave([this, loaded] {
                 recovery_->hide();
-                document_.adopt(arrival);
+                document_.adopt(loaded);
                 autosaver_.dropAbandoned();
             });
         };
-        const World& world = arrival.run->world();
+        const World& world = loaded.run->world();
         recovery_->tell(
             tr("Morpheme did not close properly. An autosave has “%1” at %2.")
                 .arg(QString::fromStdString(world.scenario->name).left(80), clockText(world.tick)),

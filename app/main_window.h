@@ -1,9 +1,9 @@
 #pragma once
 
 #include "app/appearance.h"
-#include "core/runtime/sweep_job.h"
 #include "editors/autosaver.h"
-#include "editors/experiments/experiment_draft.h"
+#include "editors/experiments/experiment_document.h"
+#include "editors/experiments/sweep_job.h"
 
 #include <QMainWindow>
 
@@ -17,9 +17,9 @@ class FileMenu;
 class LettersBench;
 class ModelBench;
 class NurseryBench;
-class Playbill;
+class SpotlightsDocument;
 class RulesBench;
-class Workshop;
+class SearchDocument;
 
 class MainWindow : public QMainWindow {
     Q_OBJECT
@@ -44,7 +44,7 @@ private:
     void addHelpMenu();
     void watchDocument();
     void showRun(const Subject& subject, std::uint64_t seed, double length);
-    void takePart(const Contents& part);
+    void takePart(const FileContents& part);
     /// Returns the bench that took it, if one could.
     ModelBench* takeFile(const BenchFile& file);
     void watchAutosaves();
@@ -54,11 +54,11 @@ private:
     Appearance appearance_;
     DeskDocument document_;
     Autosaver autosaver_;
-    ExperimentDraft experiment_{document_.design()};
+    ExperimentDocument experiment_{document_.design()};
     SweepJob sweep_;
-    std::unique_ptr<Workshop> grammar_;
-    std::unique_ptr<Workshop> tank_;
-    std::unique_ptr<Playbill> playbill_;
+    std::unique_ptr<SearchDocument> grammar_;
+    std::unique_ptr<SearchDocument> tank_;
+    std::unique_ptr<SpotlightsDocument> spotlights_;
     Banner* recovery_;
     // These are made anew for another language or theme.
     DeskBench* desk_ = nullptr;

@@ -1,22 +1,27 @@
 morpheme_folder(core/base PUBLIC Threads::Threads)
 target_include_directories(core_base SYSTEM PUBLIC ${PCG_INCLUDE_DIR})
 
-morpheme_folder(core/files USES core/base PRIVATE Qt6::Core yaml-cpp Eigen3::Eigen TinyGLTF::TinyGLTF)
+morpheme_folder(core/files USES core/base PRIVATE Qt6::Core yaml-cpp Eigen3::Eigen TinyGLTF::TinyGLTF
+                LIGHT)
 file(GLOB_RECURSE shipped CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/*)
 qt_add_resources(core_files shipped PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${shipped})
 
+morpheme_folder(core/legacy USES core/files LIGHT)
 morpheme_folder(core/evolve USES core/base)
 morpheme_folder(core/sound USES core/base)
 morpheme_folder(core/grammar USES core/files core/evolve PRIVATE Eigen3::Eigen)
 morpheme_folder(core/swimmers USES core/files core/evolve PRIVATE Eigen3::Eigen PkgConfig::ODE)
-morpheme_folder(core/spotlights USES core/files PRIVATE Eigen3::Eigen)
+morpheme_folder(core/spotlights USES core/legacy PRIVATE Eigen3::Eigen)
 morpheme_folder(core/letters USES core/files PRIVATE Qt6::Core Eigen3::Eigen)
-morpheme_folder(core/gait USES core/letters core/evolve PRIVATE hwy::hwy)
+# Highway includes the vector kernel again for each target.
+morpheme_folder(core/gait USES core/letters core/evolve PRIVATE hwy::hwy ALONE vector_kernel.cpp)
 morpheme_folder(core/mind USES core/files)
 morpheme_folder(core/terrain USES core/base PRIVATE chipmunk)
-morpheme_folder(core/ecology USES core/terrain core/mind core/gait PRIVATE chipmunk)
-morpheme_folder(core/history USES core/ecology PRIVATE Qt6::Core)
-target_compile_definitions(core_history PRIVATE MORPHEME_VERSION="${PROJECT_VERSION}")
-morpheme_folder(core/experiment USES core/history core/grammar core/swimmers core/spotlights)
-target_compile_definitions(core_experiment PRIVATE MORPHEME_VERSION="${PROJECT_VERSION}")
-morpheme_folder(core/runtime MOC USES core/experiment core/sound PUBLIC Qt6::Core)
+morpheme_folder(core/genetics USES core/gait)
+morpheme_folder(core/ecology USES core/terrain core/mind core/genetics PRIVATE chipmunk)
+morpheme_folder(core/history USES core/ecology core/legacy)
+morpheme_folder(core/experiment USES core/history HIDES core/grammar core/swimmers core/spotlights
+                LIGHT ALONE grammar_model.cpp spotlights_model.cpp swimmer_model.cpp)
+morpheme_folder(core/formats USES core/history
+                HIDES core/experiment core/grammar core/swimmers core/spotlights LIGHT)
+morpheme_folder(core/runtime MOC USES core/history PUBLIC Qt6::Core)

@@ -69,7 +69,7 @@ void Autosaver::lookForAbandoned() {
         abandoned_ = Autosave::findAbandoned(folder_);
         if (abandoned_) {
             job.post([this, run = std::make_shared<Run>(abandoned_->recover())] {
-                emit found({run, Arrival::From::Autosave});
+                emit found({run, LoadedRun::From::Autosave});
             });
         }
     };

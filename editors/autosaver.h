@@ -27,7 +27,7 @@ public:
 signals:
     void saved();
     void failed(const QString& cause);
-    void found(const morpheme::Arrival& arrival);
+    void found(const morpheme::LoadedRun& loaded);
     void foundDamaged(const QString& cause);
 
 private:

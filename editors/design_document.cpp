@@ -1,13 +1,13 @@
 #include "editors/design_document.h"
 
-#include "core/ecology/revision.h"
+#include "core/ecology/scenario_revision.h"
 
 namespace morpheme {
 namespace {
 
-class Deed final : public QUndoCommand {
+class DeskAction final : public QUndoCommand {
 public:
-    Deed(const QString& label, Session& session, Command command)
+    DeskAction(const QString& label, Session& session, Command command)
         : QUndoCommand(label), session_(session), command_(std::move(command)) {}
 
     void redo() override {
@@ -73,7 +73,7 @@ void DesignDocument::edit(const QString& label, const Change& change, bool conti
 }
 
 void DesignDocument::act(const QString& label, const Command& command) {
-    undoStack_.push(new Deed(label, session_, command));
+    undoStack_.push(new DeskAction(label, session_, command));
 }
 
 void DesignDocument::announce() {

@@ -4,7 +4,7 @@
 #include "core/ecology/scenario_file.h"
 #include "core/files/backup.h"
 #include "core/files/disk.h"
-#include "core/history/any_file.h"
+#include "core/formats/any_file.h"
 #include "core/history/world_file.h"
 
 #include <QFileInfo>
@@ -44,47 +44,47 @@ void DeskDocument::read(const QString& path) {
         const std::string located = locateScenario(path.toStdString());
         const QString own =
             located.starts_with(":/") ? QString() : QFileInfo(path).absoluteFilePath();
-        Contents contents = readAnyFile(located);
-        Arrival arrival{.path = own};
+        FileContents contents = readAnyFile(located);
+        LoadedRun loaded{.path = own};
         if (auto* const saved = std::get_if<Run>(&contents)) {
-            arrival = {std::make_shared<Run>(std::move(*saved)), Arrival::From::Save, own};
+            loaded = {std::make_shared<Run>(std::move(*saved)), LoadedRun::From::Save, own};
         } else if (const auto* const scenario = std::get_if<Scenario>(&contents)) {
-            arrival.run = runOf(*scenario);
+            loaded.run = runOf(*scenario);
         } else {
-            job.post([this, own, part = std::make_shared<const Contents>(std::move(contents))] {
+            job.post([this, own, part = std::make_shared<const FileContents>(std::move(contents))] {
                 emit partRead(part, own);
             });
             return;
         }
-        job.post([this, arrival] { emit arrived(arrival); });
+        job.post([this, loaded] { emit arrived(loaded); });
     });
 }
 
 void DeskDocument::prepare(std::function<Scenario()> make) {
     load(tr("Setting out the desk…"), [this, make = std::move(make)](const Jobs::Context& job) {
-        job.post([this, arrival = Arrival{runOf(make())}] { emit arrived(arrival); });
+        job.post([this, loaded = LoadedRun{runOf(make())}] { emit arrived(loaded); });
     });
 }
 
 void DeskDocument::startAgain() {
     load(tr("Setting out the desk…"),
          [this, scenario = design_.finished()](const Jobs::Context& job) {
-             job.post([this, arrival = Arrival{runOf(scenario), Arrival::From::Design}] {
-                 emit arrived(arrival);
+             job.post([this, loaded = LoadedRun{runOf(scenario), LoadedRun::From::Design}] {
+                 emit arrived(loaded);
              });
          });
 }
 
-void DeskDocument::adopt(const Arrival& arrival) {
-    using enum Arrival::From;
-    const ScenarioPtr scenario = arrival.run->world().scenario;
-    const bool edited = arrival.from == Design && design_.undoStack().index() > 0;
-    path_ = arrival.from == Save ? arrival.path : QString();
-    changes_ = arrival.from == Autosave || edited ? 1 : 0;
+void DeskDocument::adopt(const LoadedRun& loaded) {
+    using enum LoadedRun::From;
+    const ScenarioPtr scenario = loaded.run->world().scenario;
+    const bool edited = loaded.from == Design && design_.undoStack().index() > 0;
+    path_ = loaded.from == Save ? loaded.path : QString();
+    changes_ = loaded.from == Autosave || edited ? 1 : 0;
     savedChanges_ = 0;
-    savedHorizon_ = arrival.run->record().horizon;
-    session_.start(arrival.run, arrival.from == Save || arrival.from == Autosave);
-    design_.restart(scenario, arrival.from != Design);
+    savedHorizon_ = loaded.run->history().horizon;
+    session_.start(loaded.run, loaded.from == Save || loaded.from == Autosave);
+    design_.restart(scenario, loaded.from != Design);
 }
 
 void DeskDocument::save(const QString& path, const std::function<void()>& then) {
@@ -101,7 +101,7 @@ void DeskDocument::save(const QString& path, const std::function<void()>& then) 
             if (run == session_.runNumber()) {
                 path_ = path;
                 savedChanges_ = changes;
-                savedHorizon_ = snapshot->record.horizon;
+                savedHorizon_ = snapshot->history.horizon;
             }
             if (then) {
                 then();

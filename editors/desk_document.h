@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/history/any_file.h"
+#include "core/formats/any_file.h"
 #include "core/runtime/jobs.h"
 #include "core/runtime/session.h"
 #include "editors/design_document.h"
@@ -8,7 +8,7 @@
 namespace morpheme {
 
 /// A run that is ready to take the open one's place.
-struct Arrival {
+struct LoadedRun {
     enum class From : std::uint8_t { Scenario, Save, Autosave, Design };
 
     RunPtr run;
@@ -33,7 +33,7 @@ public:
     void prepare(std::function<Scenario()> make);
     /// The design from its first tick.
     void startAgain();
-    void adopt(const Arrival& arrival);
+    void adopt(const LoadedRun& loaded);
 
     /// Saves the world, and calls `then` if that went well.
     void save(const QString& path, const std::function<void()>& then = {});
@@ -52,10 +52,10 @@ public:
     bool hasRunLong() const;
 
 signals:
-    void arrived(const morpheme::Arrival& arrival);
+    void arrived(const morpheme::LoadedRun& loaded);
 
     /// A creature, an alphabet, rules or an experiment.
-    void partRead(const std::shared_ptr<const morpheme::Contents>& part, const QString& path);
+    void partRead(const std::shared_ptr<const morpheme::FileContents>& part, const QString& path);
     void written(const QString& path, const QString& backup);
     void failed(const QString& cause);
 

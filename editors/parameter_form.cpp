@@ -1,7 +1,7 @@
 #include "editors/parameter_form.h"
 
-#include "widgets/arrange.h"
 #include "widgets/labels.h"
+#include "widgets/layouts.h"
 
 #include <QCheckBox>
 #include <QFormLayout>
@@ -58,7 +58,7 @@ ParameterForm::ParameterForm(const Parameters& table, Assign assign)
         if (!parameter.choices.empty()) {
             delete unit;
         }
-        auto* const notice = new Notice(control->objectName() + ":error");
+        auto* const notice = new ErrorLabel(control->objectName() + ":error");
         form_->addRow(label, line);
         form_->addRow(notice);
         fields_.push_back(

@@ -9,7 +9,7 @@ class QLabel;
 
 namespace morpheme {
 
-class Notice;
+class ErrorLabel;
 
 /// A field for each setting of a parameter table, under the headings that their keys give.
 class ParameterForm : public QWidget {
@@ -33,7 +33,7 @@ private:
         QString words; ///< that the filter looks in
         QLabel* heading;
         QWidget* control;
-        Notice* notice;
+        ErrorLabel* notice;
         std::string shown;
         bool present = true;
     };

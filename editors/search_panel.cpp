@@ -1,9 +1,9 @@
 #include "editors/search_panel.h"
 
-#include "widgets/arrange.h"
-#include "widgets/art/film_art.h"
 #include "widgets/charts/fitness_chart.h"
 #include "widgets/labels.h"
+#include "widgets/layouts.h"
+#include "widgets/painting/animation_scene.h"
 
 #include <QListWidget>
 #include <QMenu>
@@ -20,17 +20,17 @@ constexpr int paintedRole = Qt::UserRole + 1;
 
 } // namespace
 
-SearchPanel::SearchPanel(Workshop& workshop, QList<QAction*> starters, QMenu* menu,
+SearchPanel::SearchPanel(SearchDocument& searchDocument, QList<QAction*> starters, QMenu* menu,
                          const QString& unit, Shoot shoot)
-    : workshop_(workshop), starters_(std::move(starters)), shoot_(std::move(shoot)),
+    : searchDocument_(searchDocument), starters_(std::move(starters)), shoot_(std::move(shoot)),
       pause_(menu->addAction(
           QString(), QKeySequence("Ctrl+Shift+R"), this,
-          [this] { workshop_.search().setPaused(!workshop_.search().isPaused()); })),
-      stop_(
-          menu->addAction(tr("&Stop"), QKeySequence::Cancel, &workshop.search(), &SearchJob::stop)),
+          [this] { searchDocument_.search().setPaused(!searchDocument_.search().isPaused()); })),
+      stop_(menu->addAction(tr("&Stop"), QKeySequence::Cancel, &searchDocument.search(),
+                            &SearchJob::stop)),
       progress_(named(new QProgressBar, tr("Generations so far"), "bred")),
       plot_(new Plot([this, unit](const Plot::Request& request) {
-          const auto& rounds = workshop_.search().rounds();
+          const auto& rounds = searchDocument_.search().rounds();
           return fitnessChart(
               rounds.size(),
               [&](std::size_t i) { return std::pair(rounds[i].best, rounds[i].mean); }, unit,
@@ -53,7 +53,7 @@ SearchPanel::SearchPanel(Workshop& workshop, QList<QAction*> starters, QMenu* me
                 [this, hint] { hint->setVisible(gallery_->count() == 0); });
     }
     progress_->setFormat(tr("Generation %1 of %2").arg("%v", "%m"));
-    auto* const notice = new Notice("searchError");
+    auto* const notice = new ErrorLabel("searchError");
     QBoxLayout* const buttons = row({});
     for (QAction* const action : starters_ + QList{pause_, stop_}) {
         buttons->addWidget(buttonFor(action, Qt::ToolButtonTextOnly));
@@ -63,16 +63,16 @@ SearchPanel::SearchPanel(Workshop& workshop, QList<QAction*> starters, QMenu* me
     setLayout(column({buttons, notice, {row({{plot_, 1}, {gallery_, 1}}), 1}}));
     refresh_.setSingleShot(true);
 
-    connect(&workshop.search(), &SearchJob::changed, this, &SearchPanel::showState);
-    connect(&workshop.search(), &SearchJob::changed, notice, [notice] { notice->tell({}); });
-    connect(&workshop.search(), &SearchJob::failed, notice,
+    connect(&searchDocument.search(), &SearchJob::changed, this, &SearchPanel::showState);
+    connect(&searchDocument.search(), &SearchJob::changed, notice, [notice] { notice->tell({}); });
+    connect(&searchDocument.search(), &SearchJob::failed, notice,
             [notice](const QString& cause) { notice->tell(sentenceOf(cause)); });
     connect(&refresh_, &QTimer::timeout, plot_, &Plot::refresh);
     connect(&refresh_, &QTimer::timeout, this, &SearchPanel::showGallery);
     const auto choose = [this](const QListWidgetItem* item) {
         if (item != nullptr && !item->data(fileRole).isNull()) {
-            workshop_.edit(tr("Pick a Champion"), item->data(fileRole).toByteArray().toStdString(),
-                           true);
+            searchDocument_.edit(tr("Pick a Champion"),
+                                 item->data(fileRole).toByteArray().toStdString(), true);
         }
     };
     connect(gallery_, &QListWidget::itemClicked, this, choose);
@@ -81,7 +81,7 @@ SearchPanel::SearchPanel(Workshop& workshop, QList<QAction*> starters, QMenu* me
 }
 
 void SearchPanel::showState() {
-    const SearchJob& search = workshop_.search();
+    const SearchJob& search = searchDocument_.search();
     for (QAction* const starter : starters_) {
         starter->setEnabled(!search.isRunning());
     }
@@ -97,7 +97,7 @@ void SearchPanel::showState() {
 }
 
 void SearchPanel::showGallery() {
-    const auto& champions = workshop_.search().champions();
+    const auto& champions = searchDocument_.search().champions();
     const auto fileAt = [this](int row) {
         return gallery_->item(row)->data(fileRole).toByteArray().toStdString();
     };
@@ -146,13 +146,14 @@ void SearchPanel::paintPortraits() {
         portraits_.start(
             [this, show, file, dark = isDark(palette()),
              ratio = devicePixelRatio()](const Jobs::Context& job) {
-                const Film film = shoot_(file.toStdString());
-                const double moment =
-                    static_cast<double>(film.shots.size() - 1) * (film.path.empty() ? 0.5 : 1);
-                job.post([show, portrait = paintSpace(
-                                    spaceAt(film, moment),
-                                    film.path.empty() ? closeUp(film, moment) : overview(film),
-                                    portraitSize, dark, ratio)] { show(portrait); });
+                const Animation animation = shoot_(file.toStdString());
+                const double moment = static_cast<double>(animation.shots.size() - 1) *
+                                      (animation.path.empty() ? 0.5 : 1);
+                job.post(
+                    [show, portrait = paintScene(sceneAt(animation, moment),
+                                                 animation.path.empty() ? closeUp(animation, moment)
+                                                                        : overview(animation),
+                                                 portraitSize, dark, ratio)] { show(portrait); });
             },
             [show](const QString& /*cause*/) { show({}); });
     }

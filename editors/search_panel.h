@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/base/film.h"
-#include "editors/workshop.h"
+#include "core/base/animation.h"
+#include "editors/search_document.h"
 
 #include <QTimer>
 #include <QWidget>
@@ -14,24 +14,24 @@ namespace morpheme {
 
 class Plot;
 
-/// A workshop's search: its buttons, its fitness chart and a gallery of its best.
+/// The search of a SearchDocument: its buttons, its fitness chart and a gallery of its best.
 class SearchPanel : public QWidget {
     Q_OBJECT
 
 public:
-    /// Makes the film of a file, on any thread.
-    using Shoot = std::function<Film(const std::string&)>;
+    /// Makes the animation of a file, on any thread.
+    using Shoot = std::function<Animation(const std::string&)>;
 
     /// `starters` begin a search, and are switched off during one. Pause and Stop go into `menu`.
-    SearchPanel(Workshop& workshop, QList<QAction*> starters, QMenu* menu, const QString& unit,
-                Shoot shoot);
+    SearchPanel(SearchDocument& searchDocument, QList<QAction*> starters, QMenu* menu,
+                const QString& unit, Shoot shoot);
 
 private:
     void showState();
     void showGallery();
     void paintPortraits();
 
-    Workshop& workshop_;
+    SearchDocument& searchDocument_;
     QList<QAction*> starters_;
     Shoot shoot_;
     QAction* pause_;

@@ -78,7 +78,7 @@
     </message>
 </context>
 <context>
-    <name>morpheme::Camera</name>
+    <name>morpheme::ScreenCapture</name>
     <message>
         <source>Save a Pict&amp;ure of the Desk…</source>
         <translation>Bild des Tisches s&amp;peichern…</translation>
@@ -785,7 +785,7 @@
     </message>
 </context>
 <context>
-    <name>morpheme::FilmPlayer</name>
+    <name>morpheme::AnimationPlayer</name>
     <message>
         <source>Pla&amp;y the Trial</source>
         <translation>&amp;Versuch abspielen</translation>
@@ -851,7 +851,7 @@
     </message>
 </context>
 <context>
-    <name>morpheme::Furnishing</name>
+    <name>morpheme::FurnitureEditor</name>
     <message>
         <source>Place a Thing</source>
         <translation>Gegenstand hinstellen</translation>
@@ -878,7 +878,7 @@
     </message>
 </context>
 <context>
-    <name>morpheme::Gallery</name>
+    <name>morpheme::ScenarioGallery</name>
     <message>
         <source>Gallery of Desks</source>
         <translation>Galerie der Tische</translation>
@@ -1353,7 +1353,7 @@
     </message>
 </context>
 <context>
-    <name>morpheme::LessonCard</name>
+    <name>morpheme::TrainingPreviewCard</name>
     <message>
         <source>A word learning to walk</source>
         <translation>Ein Wort lernt laufen</translation>
@@ -1368,7 +1368,7 @@
     </message>
 </context>
 <context>
-    <name>morpheme::LessonPlayer</name>
+    <name>morpheme::TrainingPlayer</name>
     <message>
         <source>Grid units</source>
         <translation>Einheiten</translation>
@@ -1584,7 +1584,7 @@
     </message>
 </context>
 <context>
-    <name>morpheme::LightBoard</name>
+    <name>morpheme::SpotlightsForm</name>
     <message>
         <source>Green light and prey</source>
         <translation>Grünes Licht und Beute</translation>
@@ -1742,7 +1742,7 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     </message>
 </context>
 <context>
-    <name>morpheme::MindBar</name>
+    <name>morpheme::MindSelector</name>
     <message>
         <source>Mind</source>
         <translation>Denkweise</translation>
@@ -1960,7 +1960,7 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     </message>
 </context>
 <context>
-    <name>morpheme::Playbill</name>
+    <name>morpheme::SpotlightsDocument</name>
     <message>
         <source>Open</source>
         <translation>Öffnen</translation>
@@ -2481,7 +2481,7 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     </message>
 </context>
 <context>
-    <name>morpheme::SpaceView</name>
+    <name>morpheme::Scene3DView</name>
     <message>
         <source>3D view</source>
         <translation>3D-Ansicht</translation>
@@ -2583,7 +2583,7 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     </message>
 </context>
 <context>
-    <name>morpheme::StageView</name>
+    <name>morpheme::WalkerView</name>
     <message>
         <source>Words walking</source>
         <translation>Laufende Wörter</translation>
@@ -3061,7 +3061,7 @@ Trainiere es, dann folgt es dem Pfad.</translation>
     </message>
 </context>
 <context>
-    <name>morpheme::Workshop</name>
+    <name>morpheme::SearchDocument</name>
     <message>
         <source>Evolve</source>
         <translation>Züchten</translation>

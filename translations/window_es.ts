@@ -78,7 +78,7 @@
     </message>
 </context>
 <context>
-    <name>morpheme::Camera</name>
+    <name>morpheme::ScreenCapture</name>
     <message>
         <source>Save a Pict&amp;ure of the Desk…</source>
         <translation>Guardar &amp;una imagen de la mesa…</translation>
@@ -785,7 +785,7 @@
     </message>
 </context>
 <context>
-    <name>morpheme::FilmPlayer</name>
+    <name>morpheme::AnimationPlayer</name>
     <message>
         <source>Pla&amp;y the Trial</source>
         <translation>Reproducir la prue&amp;ba</translation>
@@ -851,7 +851,7 @@
     </message>
 </context>
 <context>
-    <name>morpheme::Furnishing</name>
+    <name>morpheme::FurnitureEditor</name>
     <message>
         <source>Place a Thing</source>
         <translation>Colocar un objeto</translation>
@@ -878,7 +878,7 @@
     </message>
 </context>
 <context>
-    <name>morpheme::Gallery</name>
+    <name>morpheme::ScenarioGallery</name>
     <message>
         <source>Gallery of Desks</source>
         <translation>Galería de mesas</translation>
@@ -1353,7 +1353,7 @@
     </message>
 </context>
 <context>
-    <name>morpheme::LessonCard</name>
+    <name>morpheme::TrainingPreviewCard</name>
     <message>
         <source>A word learning to walk</source>
         <translation>Una palabra que aprende a andar</translation>
@@ -1368,7 +1368,7 @@
     </message>
 </context>
 <context>
-    <name>morpheme::LessonPlayer</name>
+    <name>morpheme::TrainingPlayer</name>
     <message>
         <source>Grid units</source>
         <translation>Unidades</translation>
@@ -1584,7 +1584,7 @@
     </message>
 </context>
 <context>
-    <name>morpheme::LightBoard</name>
+    <name>morpheme::SpotlightsForm</name>
     <message>
         <source>Green light and prey</source>
         <translation>Luz verde y presas</translation>
@@ -1742,7 +1742,7 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     </message>
 </context>
 <context>
-    <name>morpheme::MindBar</name>
+    <name>morpheme::MindSelector</name>
     <message>
         <source>Mind</source>
         <translation>Mente</translation>
@@ -1960,7 +1960,7 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     </message>
 </context>
 <context>
-    <name>morpheme::Playbill</name>
+    <name>morpheme::SpotlightsDocument</name>
     <message>
         <source>Open</source>
         <translation>Abrir</translation>
@@ -2481,7 +2481,7 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     </message>
 </context>
 <context>
-    <name>morpheme::SpaceView</name>
+    <name>morpheme::Scene3DView</name>
     <message>
         <source>3D view</source>
         <translation>Vista 3D</translation>
@@ -2583,7 +2583,7 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     </message>
 </context>
 <context>
-    <name>morpheme::StageView</name>
+    <name>morpheme::WalkerView</name>
     <message>
         <source>Words walking</source>
         <translation>Palabras andando</translation>
@@ -3061,7 +3061,7 @@ Entrénalo y seguirá el camino.</translation>
     </message>
 </context>
 <context>
-    <name>morpheme::Workshop</name>
+    <name>morpheme::SearchDocument</name>
     <message>
         <source>Evolve</source>
         <translation>Evolucionar</translation>

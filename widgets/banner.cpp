@@ -1,7 +1,7 @@
 #include "widgets/banner.h"
 
-#include "widgets/art/shapes.h"
 #include "widgets/icons.h"
+#include "widgets/painting/qt_conversions.h"
 
 #include <QHBoxLayout>
 #include <QLabel>

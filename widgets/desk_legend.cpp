@@ -1,7 +1,7 @@
 #include "widgets/desk_legend.h"
 
-#include "widgets/art/shapes.h"
 #include "widgets/labels.h"
+#include "widgets/painting/qt_conversions.h"
 
 #include <QCoreApplication>
 
@@ -28,9 +28,9 @@ public:
         case Colouring::Attack:
             return {{geneInk(0), tr("Enduring")}, {geneInk(1), tr("Hard-hitting")}};
         case Colouring::Parent:
-            return {{giverInk(Giver::Mother), labelOf(Giver::Mother)},
-                    {giverInk(Giver::Father), labelOf(Giver::Father)},
-                    {giverInk(Giver::Chance), labelOf(Giver::Chance)}};
+            return {{originInk(LetterOrigin::Mother), labelOf(LetterOrigin::Mother)},
+                    {originInk(LetterOrigin::Father), labelOf(LetterOrigin::Father)},
+                    {originInk(LetterOrigin::Chance), labelOf(LetterOrigin::Chance)}};
         case Colouring::Species:
             for (std::size_t i = 0; i < std::min<std::size_t>(6, frame.speciesNames.size()); ++i) {
                 entries.emplace_back(speciesInk(frame.sample.largest[i].species),

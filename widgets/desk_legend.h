@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/art/desk_painter.h"
+#include "widgets/painting/desk_painter.h"
 
 namespace morpheme {
 

@@ -1,7 +1,7 @@
 #include "widgets/desk_view.h"
 
-#include "widgets/art/shapes.h"
 #include "widgets/desk_legend.h"
+#include "widgets/painting/qt_conversions.h"
 
 #include <QApplication>
 #include <QKeyEvent>
@@ -70,11 +70,11 @@ void DeskView::showBetween() {
     between_.stop();
     if (before_ && share < 0.8F) {
         points_ = frame_->points;
-        for (const Figure& figure : frame_->figures) {
-            if (const Figure* const old = before_->find(figure.id);
-                old && old->physique == figure.physique) {
+        for (const CreatureSnapshot& shown : frame_->creatures) {
+            if (const CreatureSnapshot* const old = before_->find(shown.id);
+                old && old->phenotype == shown.phenotype) {
                 std::ranges::transform(
-                    before_->pointsOf(*old), frame_->pointsOf(figure), &points_[figure.firstPoint],
+                    before_->pointsOf(*old), frame_->pointsOf(shown), &points_[shown.firstPoint],
                     [share](Vec2 from, Vec2 to) { return mix(from, to, share); });
             }
         }
@@ -132,12 +132,13 @@ void DeskView::zoomToFit() {
 }
 
 void DeskView::pickNeighbour(int step) {
-    if (frame_ && !frame_->figures.empty()) {
-        const auto& figures = frame_->figures;
-        const auto count = std::ssize(figures);
-        const auto found = std::ranges::find(figures, selectedIn(frame_), &Figure::id);
+    if (frame_ && !frame_->creatures.empty()) {
+        const auto& creatures = frame_->creatures;
+        const auto count = std::ssize(creatures);
+        const auto found = std::ranges::find(creatures, selectedIn(frame_), &CreatureSnapshot::id);
         emit picked(
-            figures[found == figures.end() ? 0 : (found - figures.begin() + step + count) % count]
+            creatures[found == creatures.end() ? 0
+                                               : (found - creatures.begin() + step + count) % count]
                 .id);
     }
 }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "widgets/art/desk_canvas.h"
 #include "widgets/desk_tool.h"
+#include "widgets/painting/desk_canvas.h"
 
 #include <QElapsedTimer>
 #include <QGraphicsView>

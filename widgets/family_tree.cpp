@@ -1,11 +1,11 @@
 #include "widgets/family_tree.h"
 
-#include "core/runtime/nursery.h"
-#include "widgets/arrange.h"
-#include "widgets/art/shapes.h"
+#include "core/runtime/gait_training_job.h"
 #include "widgets/labels.h"
-#include "widgets/stage_view.h"
+#include "widgets/layouts.h"
+#include "widgets/painting/qt_conversions.h"
 #include "widgets/tree_view.h"
+#include "widgets/walker_view.h"
 
 #include <QAction>
 
@@ -13,13 +13,13 @@ namespace morpheme {
 
 FamilyTree::FamilyTree(QWidget* parent)
     : QWidget(parent), kind_(named(new QComboBox, tr("Kind of tree"), "treeKind")),
-      tree_(new TreeView), stage_(new StageView), about_(plainLabel()),
+      tree_(new TreeView), walkerView_(new WalkerView), about_(plainLabel()),
       release_(new QAction(tr("&Release the Ancestor"), this)),
       race_(new QAction(tr("Race Its &Descendant"), this)) {
     kind_->addItems({tr("Tree of words"), tr("Tree of species")});
     about_->setObjectName("ancestor");
     about_->setAlignment(Qt::AlignTop);
-    stage_->setFixedWidth(240);
+    walkerView_->setFixedWidth(240);
     addActions({release_, race_});
     QBoxLayout* const side = column({kind_, {about_, 1}}, smallSpace);
     for (QAction* const action : actions()) {
@@ -30,7 +30,7 @@ FamilyTree::FamilyTree(QWidget* parent)
     }
     QWidget* const controls = panel(side);
     controls->setFixedWidth(38 * fontMetrics().averageCharWidth());
-    setLayout(row({{tree_, 1}, stage_, controls}));
+    setLayout(row({{tree_, 1}, walkerView_, controls}));
     setFocusProxy(tree_);
 
     connect(kind_, &QComboBox::activated, this, [this] { showFrame(frame_); });
@@ -69,12 +69,12 @@ void FamilyTree::showAncestor() {
     const Branch* const branch = tree_->tree().empty() ? nullptr : &tree_->tree()[tree_->current()];
     const auto before =
         std::exchange(ancestor_, branch && branch->ancestor >= 0
-                                     ? std::optional(frame_->chronicle->lineage[branch->ancestor])
+                                     ? std::optional(frame_->history->lineage[branch->ancestor])
                                      : std::nullopt);
     if (!ancestor_) {
         walker_.reset();
         about_->clear();
-        stage_->showMessage(tr("No ancestor is on record here."));
+        walkerView_->showMessage(tr("No ancestor is on record here."));
     } else if (!before || before->specimen != ancestor_->specimen) {
         try {
             const bool swims =
@@ -87,10 +87,10 @@ void FamilyTree::showAncestor() {
                                  .arg(textOf(ancestor_->word))
                                  .arg(ancestor_->generation)
                                  .toStdString();
-            stage_->follow(*walker_);
+            walkerView_->follow(*walker_);
         } catch (const InputError& error) { // from a damaged save
             walker_.reset();
-            stage_->showMessage(sentenceOf(error.what()));
+            walkerView_->showMessage(sentenceOf(error.what()));
         }
     }
     if (walker_) {
@@ -112,30 +112,30 @@ std::optional<Walker> FamilyTree::descendant() const {
     const int picked = tree_->current();
     const auto labelled = [](Walker walker, int generation) {
         walker.label = tr("%1, generation %2")
-                           .arg(textOf(walker.rig->body.word))
+                           .arg(textOf(walker.model->body.word))
                            .arg(generation)
                            .toStdString();
         return walker;
     };
-    if (const Figure* const heir = heirOf(tree, picked, *frame_, bySpecies());
+    if (const CreatureSnapshot* const heir = heirOf(tree, picked, *frame_, bySpecies());
         heir && heir->generation > ancestor_->generation) {
-        const Physique& physique = *heir->physique;
-        return labelled({physique.rig,
-                         physique.blueprint.skills[walker_->medium].gait,
+        const Phenotype& phenotype = *heir->phenotype;
+        return labelled({phenotype.model,
+                         phenotype.genome.gaits[walker_->medium].gait,
                          walker_->medium,
                          {},
-                         physique.genotype.genes.carnivore},
+                         phenotype.matingKey.genes.carnivore},
                         heir->generation);
     }
     const auto branches = std::span(tree).subspan(picked, endOfBranch(tree, picked) - picked);
-    const auto isDescendant = [&](const Ancestor& record) {
-        return record.generation > ancestor_->generation &&
+    const auto isDescendant = [&](const Ancestor& history) {
+        return history.generation > ancestor_->generation &&
                std::ranges::any_of(branches, [&](const Branch& branch) {
-                   return bySpecies() ? branch.species == record.species
-                                      : branch.name == record.word;
+                   return bySpecies() ? branch.species == history.species
+                                      : branch.name == history.word;
                });
     };
-    const Lineage& lineage = frame_->chronicle->lineage;
+    const Lineage& lineage = frame_->history->lineage;
     const auto last = std::ranges::find_if(lineage.rbegin(), lineage.rend(), isDescendant);
     try {
         return last == lineage.rend()

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/gait/heat.h"
+#include "core/gait/gait_playback.h"
 #include "core/runtime/frame.h"
 
 #include <QWidget>
@@ -10,7 +10,7 @@ class QLabel;
 
 namespace morpheme {
 
-class StageView;
+class WalkerView;
 class TreeView;
 
 /// The tree of species or of words, with the picked ancestor walking beside it.
@@ -36,7 +36,7 @@ private:
     std::optional<Walker> walker_;
     QComboBox* kind_;
     TreeView* tree_;
-    StageView* stage_;
+    WalkerView* walkerView_;
     QLabel* about_;
     QAction* release_;
     QAction* race_;

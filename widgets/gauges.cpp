@@ -1,6 +1,6 @@
 #include "widgets/gauges.h"
 
-#include "widgets/art/shapes.h"
+#include "widgets/painting/qt_conversions.h"
 
 #include <QLocale>
 

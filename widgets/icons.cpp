@@ -1,7 +1,7 @@
 #include "widgets/icons.h"
 
-#include "widgets/art/ink.h"
-#include "widgets/art/shapes.h"
+#include "widgets/painting/creatures.h"
+#include "widgets/painting/qt_conversions.h"
 
 #include <QGuiApplication>
 #include <QIconEngine>

@@ -1,10 +1,10 @@
 #include "widgets/inspector.h"
 
-#include "widgets/arrange.h"
-#include "widgets/art/ink.h"
-#include "widgets/art/shapes.h"
 #include "widgets/gauges.h"
 #include "widgets/labels.h"
+#include "widgets/layouts.h"
+#include "widgets/painting/creatures.h"
+#include "widgets/painting/qt_conversions.h"
 
 namespace morpheme {
 namespace {
@@ -37,12 +37,11 @@ Inspector::Inspector(QWidget* parent)
       reason_(linkedLabel("reason")), upperHeading_(heading()),
       upper_(new Gauges(tr("Needs or species"))), lowerHeading_(heading()),
       lower_(new Gauges(tr("Genes"))), family_(linkedLabel("family")),
-      attributes_(linkedLabel("attributes")) {
+      traits_(linkedLabel("attributes")) {
     title_->setObjectName("inspected");
     upper_->setObjectName("needs");
     reason_->setAlignment(Qt::AlignTop);
-    details_ =
-        panel(column({heading(tr("Family")), family_, heading(tr("Attributes")), attributes_}));
+    details_ = panel(column({heading(tr("Family")), family_, heading(tr("Attributes")), traits_}));
     setWidget(panel(column(
         {title_, subtitle_, reason_, upperHeading_, upper_, lowerHeading_, lower_, details_, {}},
         largeSpace)));
@@ -88,19 +87,19 @@ void Inspector::showFrame(const Frame& frame) {
     }
 }
 
-QString Inspector::inked(const QString& text, Giver giver) const {
-    if (giver == Giver::Chance) {
+QString Inspector::inked(const QString& text, LetterOrigin origin) const {
+    if (origin == LetterOrigin::Chance) {
         return text.toHtmlEscaped();
     }
-    const QColor ink = isDark(palette()) ? giverInk(giver).lighter(190) : giverInk(giver);
+    const QColor ink = isDark(palette()) ? originInk(origin).lighter(190) : originInk(origin);
     return "<span style='color: " + ink.name() + "'>" + text.toHtmlEscaped() + "</span>";
 }
 
 void Inspector::showCreature(const Creature& creature, const Frame& frame) {
-    const bool born = creature.pedigree.mother != 0;
+    const bool born = creature.parentage.mother != 0;
     QString letters;
     for (std::size_t i = 0; i < creature.word().size(); ++i) {
-        letters += inked(textOf({creature.word()[i]}), creature.pedigree.givers[i]);
+        letters += inked(textOf({creature.word()[i]}), creature.parentage.origins[i]);
     }
     title_->setTextFormat(born ? Qt::RichText : Qt::PlainText);
     title_->setText(born ? letters : textOf(creature.word()));
@@ -108,20 +107,20 @@ void Inspector::showCreature(const Creature& creature, const Frame& frame) {
     const QString youngSex = creature.female ? tr("Young female") : tr("Young male");
     subtitle_->setText(tr("%1, generation %2, age %3")
                            .arg(creature.isAdult() ? grownSex : youngSex)
-                           .arg(creature.pedigree.generation)
+                           .arg(creature.parentage.generation)
                            .arg(clockText(ticksIn(creature.age))));
     lowerHeading_->setText(tr("Genes"));
     lower_->setGauges(gaugesOf(creature.genes()));
     showReason(creature, *frame.scenario);
     showNeeds(creature, *frame.scenario);
     showFamily(creature, frame);
-    showAttributes(creature);
+    showTraits(creature);
 }
 
 void Inspector::showReason(const Creature& creature, const Scenario& scenario) {
     const Mind& mind = creature.mind;
     const bool crisp = scenario.life.mind == MindKind::Crisp;
-    rule_ = {creature.upbringing.mind, crisp ? -1 : mind.rule};
+    rule_ = {creature.mindRef.mind, crisp ? -1 : mind.rule};
     QString why = crisp ? tr("it comes first in the crisp machine's ranking") : tr("no rule fires");
     if (rule_.second >= 0) {
         const RuleBook& book = scenario.rulesOf(rule_.first);
@@ -130,7 +129,7 @@ void Inspector::showReason(const Creature& creature, const Scenario& scenario) {
             (scenario.minds.empty() ? "" : ", " + mindLabels(scenario)[rule_.first]);
         why = labelOf(book.rules[mind.rule].condition, book).toHtmlEscaped() + " (" +
               locale().toString(mind.degree, 'f', 2) + "). " + link("rule", number);
-    } else if (!creature.plan.path.empty()) {
+    } else if (!creature.navigation.path.empty()) {
         why = tr("it follows the path that you drew");
     } else if (mind.state != State::Idle && !crisp) {
         why = tr("it has yet to think again");
@@ -158,25 +157,25 @@ void Inspector::showNeeds(const Creature& creature, const Scenario& scenario) {
 }
 
 void Inspector::showFamily(const Creature& creature, const Frame& frame) {
-    const Pedigree& pedigree = creature.pedigree;
-    const auto parent = [&](Giver giver, CreatureId id, const Word& word) {
-        const Figure* const figure = frame.find(id);
-        return inked(labelOf(giver), giver) + ": " +
-               (figure ? link(QString::number(id), textOf(figure->physique->blueprint.word))
-                       : textOf(word).toHtmlEscaped() + " †");
+    const Parentage& parentage = creature.parentage;
+    const auto parent = [&](LetterOrigin origin, CreatureId id, const Word& word) {
+        const CreatureSnapshot* const shown = frame.find(id);
+        return inked(labelOf(origin), origin) + ": " +
+               (shown ? link(QString::number(id), textOf(shown->phenotype->genome.word))
+                      : textOf(word).toHtmlEscaped() + " †");
     };
     QStringList lines;
-    if (pedigree.mother == 0) {
+    if (parentage.mother == 0) {
         lines << tr("It was not born on this desk.");
     } else {
-        lines << parent(Giver::Mother, pedigree.mother, pedigree.motherWord) + " &nbsp; " +
-                     parent(Giver::Father, pedigree.father, pedigree.fatherWord);
+        lines << parent(LetterOrigin::Mother, parentage.mother, parentage.motherWord) + " &nbsp; " +
+                     parent(LetterOrigin::Father, parentage.father, parentage.fatherWord);
     }
     QStringList children;
     for (const CreatureId id :
          std::span(frame.selectedChildren)
              .first(std::min<std::size_t>(12, frame.selectedChildren.size()))) {
-        children << link(QString::number(id), textOf(frame.find(id)->physique->blueprint.word));
+        children << link(QString::number(id), textOf(frame.find(id)->phenotype->genome.word));
     }
     lines << tr("Children: %1, living: %2")
                      .arg(creature.children)
@@ -185,8 +184,8 @@ void Inspector::showFamily(const Creature& creature, const Frame& frame) {
     family_->setText(lines.join("<br>"));
 }
 
-void Inspector::showAttributes(const Creature& creature) {
-    const Attributes& a = creature.attributes();
+void Inspector::showTraits(const Creature& creature) {
+    const Traits& a = creature.traits();
     const auto share = [this](float value) { return locale().toString(100 * value, 'f', 0) + '%'; };
     const auto seconds = [this](float value) { return locale().toString(value, 'f', 0) + " s"; };
     const auto plain = [this](float value) { return locale().toString(value, 'f', 2); };
@@ -195,7 +194,7 @@ void Inspector::showAttributes(const Creature& creature) {
          {std::pair(tr("Sight"), tr("%L1 units").arg(a.sight, 0, 'f', 0)),
           {tr("Pace on land"), share(a.pace[Medium::Land])},
           {tr("Pace in coffee"), share(a.pace[Medium::Coffee])},
-          {tr("Safe depth"), share(saturate(a.traveller.safeDepth))},
+          {tr("Safe depth"), share(saturate(a.travelCosts.safeDepth))},
           {tr("A meal of paper"), seconds(a.stomach / a.grazing)},
           {tr("A meal of meat"), seconds(a.stomach / a.gnawing)},
           {tr("Injury dealt in a second"), plain(a.blow)},
@@ -207,12 +206,12 @@ void Inspector::showAttributes(const Creature& creature) {
             .append(value)
             .append("</td></tr>");
     }
-    attributes_->setText("<table width='100%'>" + table + "</table>");
+    traits_->setText("<table width='100%'>" + table + "</table>");
 }
 
 void Inspector::showDesk(const Frame& frame) {
     constexpr std::size_t mostListed = 8;
-    const Sample& sample = frame.sample;
+    const DeskSample& sample = frame.sample;
     rule_ = {0, -1};
     title_->setTextFormat(Qt::PlainText);
     title_->setText(translated(frame.scenario->name).left(200));

@@ -11,7 +11,7 @@ namespace morpheme {
 
 class Gauges;
 
-/// The selected creature's reasons, needs, genes, attributes and family; with nobody selected, the
+/// The selected creature's reasons, needs, genes, traits and family; with nobody selected, the
 /// desk's species.
 class Inspector : public QScrollArea {
     Q_OBJECT
@@ -33,9 +33,9 @@ private:
     void showReason(const Creature& creature, const Scenario& scenario);
     void showNeeds(const Creature& creature, const Scenario& scenario);
     void showFamily(const Creature& creature, const Frame& frame);
-    void showAttributes(const Creature& creature);
+    void showTraits(const Creature& creature);
     void showDesk(const Frame& frame);
-    QString inked(const QString& text, Giver giver) const;
+    QString inked(const QString& text, LetterOrigin origin) const;
 
     QLabel* title_;
     QLabel* subtitle_;
@@ -45,7 +45,7 @@ private:
     QLabel* lowerHeading_;
     Gauges* lower_;
     QLabel* family_;
-    QLabel* attributes_;
+    QLabel* traits_;
     QWidget* details_ = nullptr;
     CreatureId shown_ = 0;
     std::pair<int, int> rule_{0, -1}; ///< with its mind

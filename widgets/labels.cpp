@@ -20,10 +20,10 @@ public:
     static std::array<QString, geneNames.size()> genes() {
         return {tr("Mass"), tr("Land"), tr("Carnivore"), tr("Attack")};
     }
-    static EnumArray<Giver, QString> givers() {
+    static EnumArray<LetterOrigin, QString> origins() {
         return {{{tr("Founder or mutation"), tr("Mother"), tr("Father")}}};
     }
-    static EnumArray<Event::Kind, QString> events() {
+    static EnumArray<HistoryEvent::Kind, QString> events() {
         return {
             {{tr("%1 released"), tr("Creature removed"), tr("Rules changed"), tr("Letters changed"),
               tr("Desk rearranged"), tr("Settings changed"), tr("Flood"), tr("%1 died out")}}};
@@ -46,11 +46,11 @@ QString labelOf(Death death) {
 QString labelOf(State state) {
     return Labels::states()[state];
 }
-QString labelOf(Giver giver) {
-    return Labels::givers()[giver];
+QString labelOf(LetterOrigin origin) {
+    return Labels::origins()[origin];
 }
 
-QString labelOf(const Event& event) {
+QString labelOf(const HistoryEvent& event) {
     return QString(Labels::events()[event.kind])
         .replace("%1", QString::fromStdString(spelling(event.word)));
 }

@@ -2,7 +2,7 @@
 
 #include "core/ecology/creature.h"
 #include "core/ecology/scenario.h"
-#include "core/history/events.h"
+#include "core/history/history_events.h"
 
 #include <QString>
 #include <QStringList>
@@ -13,8 +13,8 @@ namespace morpheme {
 QString labelOf(Need need);
 QString labelOf(Death death);
 QString labelOf(State state);
-QString labelOf(Giver giver);
-QString labelOf(const Event& event);
+QString labelOf(LetterOrigin origin);
+QString labelOf(const HistoryEvent& event);
 /// A rule's condition, word by word.
 QString labelOf(const Condition& condition, const RuleBook& book);
 QString geneLabel(std::size_t gene);

@@ -2,8 +2,8 @@
 
 #include "core/base/error.h"
 #include "core/letters/word.h"
-#include "widgets/arrange.h"
-#include "widgets/stage_view.h"
+#include "widgets/layouts.h"
+#include "widgets/walker_view.h"
 
 #include <QLineEdit>
 #include <QPushButton>
@@ -20,24 +20,24 @@ constexpr float usualReach = 60;
 RaceTrack::RaceTrack(QWidget* parent)
     : QWidget(parent), words_(named(new QLineEdit("HARE TORTOISE SNAIL CHEETAH"),
                                     tr("Words to race, with spaces between"), "runners")),
-      notice_(new Notice("raceError")), stage_(new StageView),
+      notice_(new ErrorLabel("raceError")), walkerView_(new WalkerView),
       result_(plainLabel({}, Type::Heading)) {
     auto* const go = new QPushButton(tr("Race"));
     result_->setObjectName("raceResult");
-    stage_->setSpeed(2);
-    setLayout(column({row({{words_, 1}, go}), notice_, {stage_, 1}, result_}));
+    walkerView_->setSpeed(2);
+    setLayout(column({row({{words_, 1}, go}), notice_, {walkerView_, 1}, result_}));
     setFocusProxy(words_);
     connect(go, &QPushButton::clicked, this, &RaceTrack::asked);
     connect(words_, &QLineEdit::returnPressed, this, &RaceTrack::asked);
-    connect(stage_, &StageView::finished, this, &RaceTrack::showResult);
-    connect(&nursery_, &Nursery::failed, notice_, &Notice::tell);
-    connect(&nursery_, &Nursery::graduated, this, [this](const Graduate& graduate) {
-        walkers_.push_back(graduate.walker);
-        reach_ = std::max(reach_, graduate.distance);
+    connect(walkerView_, &WalkerView::finished, this, &RaceTrack::showResult);
+    connect(&training_, &GaitTrainingJob::failed, notice_, &ErrorLabel::tell);
+    connect(&training_, &GaitTrainingJob::trained, this, [this](const TrainedCreature& creature) {
+        walkers_.push_back(creature.walker);
+        reach_ = std::max(reach_, creature.distance);
         result_->setText(tr("%1 of %2 words have learnt…").arg(walkers_.size()).arg(entered_));
         if (walkers_.size() == entered_) {
             result_->setText(tr("They're off!"));
-            stage_->race(walkers_, 1.03F * reach_);
+            walkerView_->race(walkers_, 1.03F * reach_);
         }
     });
 }
@@ -56,24 +56,25 @@ void RaceTrack::train(const Alphabet& alphabet, const IncubatorSettings& setting
         walkers_.clear();
         entered_ = words.size();
         reach_ = 0;
-        stage_->showMessage(tr("The words are learning…"));
+        walkerView_->showMessage(tr("The words are learning…"));
         result_->setText(" ");
-        nursery_.teach(words, alphabet, settings, seed);
+        training_.cancel();
+        training_.teach(words, alphabet, settings, seed);
     });
 }
 
 void RaceTrack::run(std::vector<Walker> walkers) {
-    nursery_.cancel();
+    training_.cancel();
     walkers_ = std::move(walkers);
     notice_->tell({});
     result_->setText(tr("They're off!"));
-    stage_->race(walkers_, usualReach);
+    walkerView_->race(walkers_, usualReach);
 }
 
 void RaceTrack::showResult() {
-    const std::vector<Strides::Lane>& lanes = stage_->strides().lanes;
+    const std::vector<GaitFrame::Lane>& lanes = walkerView_->gaitFrame().lanes;
     const auto winner = std::ranges::max_element(
-        lanes, {}, [](const Strides::Lane& lane) { return lane.centre.x; });
+        lanes, {}, [](const GaitFrame::Lane& lane) { return lane.centre.x; });
     result_->setText(tr("%1 wins, with %L2 grid units.")
                          .arg(QString::fromStdString(walkers_[winner - lanes.begin()].label))
                          .arg(winner->centre.x, 0, 'f', 1));

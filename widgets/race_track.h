@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/runtime/nursery.h"
+#include "core/runtime/gait_training_job.h"
 
 #include <QWidget>
 
@@ -9,8 +9,8 @@ class QLineEdit;
 
 namespace morpheme {
 
-class Notice;
-class StageView;
+class ErrorLabel;
+class WalkerView;
 
 /// A race between words, each taught in the same way, or between walkers from elsewhere.
 class RaceTrack : public QWidget {
@@ -31,13 +31,13 @@ private:
     void showResult();
 
     QLineEdit* words_;
-    Notice* notice_;
-    StageView* stage_;
+    ErrorLabel* notice_;
+    WalkerView* walkerView_;
     QLabel* result_;
     std::vector<Walker> walkers_;
     std::size_t entered_ = 0;
     float reach_ = 0;
-    Nursery nursery_;
+    GaitTrainingJob training_;
 };
 
 } // namespace morpheme

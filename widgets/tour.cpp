@@ -1,6 +1,6 @@
 #include "widgets/tour.h"
 
-#include "widgets/arrange.h"
+#include "widgets/layouts.h"
 
 #include <QEvent>
 #include <QPushButton>

@@ -1,9 +1,9 @@
 #include "widgets/tree_view.h"
 
-#include "widgets/art/ink.h"
-#include "widgets/art/shapes.h"
 #include "widgets/labels.h"
-#include "widgets/type_scale.h"
+#include "widgets/painting/creatures.h"
+#include "widgets/painting/qt_conversions.h"
+#include "widgets/typography.h"
 
 #include <QKeyEvent>
 #include <QScrollBar>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/runtime/family.h"
+#include "widgets/family_tree_layout.h"
 
 #include <QAbstractScrollArea>
 

@@ -1,6 +1,6 @@
 #include "widgets/value_slider.h"
 
-#include "widgets/arrange.h"
+#include "widgets/layouts.h"
 
 #include <QDoubleSpinBox>
 #include <QSlider>

@@ -2,7 +2,7 @@
 
 #include "core/letters/word.h"
 #include "widgets/labels.h"
-#include "widgets/type_scale.h"
+#include "widgets/typography.h"
 
 #include <QHBoxLayout>
 #include <QLabel>
@@ -14,7 +14,7 @@ namespace morpheme {
 
 WordBox::WordBox(QWidget* parent)
     : QWidget(parent), field_(new QLineEdit), count_(new QSpinBox),
-      error_(new Notice("wordError")) {
+      error_(new ErrorLabel("wordError")) {
     field_->setObjectName("word");
     field_->setPlaceholderText(tr("Type a word…"));
     field_->setAccessibleName(tr("Word"));

@@ -9,7 +9,7 @@ class QSpinBox;
 
 namespace morpheme {
 
-class Notice;
+class ErrorLabel;
 
 /// Takes a word and a number of creatures. A word that is refused stays, with the reason beside it.
 class WordBox : public QWidget {
@@ -31,7 +31,7 @@ private:
     Alphabet alphabet_ = builtInAlphabet();
     QLineEdit* field_;
     QSpinBox* count_;
-    Notice* error_;
+    ErrorLabel* error_;
 };
 
 } // namespace morpheme

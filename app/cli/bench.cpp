@@ -1,13 +1,13 @@
+#include "app/benchmarks/benchmarks.h"
 #include "app/cli/console.h"
 #include "app/cli/subcommand.h"
-#include "tests/bench/benchmarks.h"
 
 #include <set>
 
 namespace morpheme {
 namespace {
 
-class Bench final : public Subcommand {
+class BenchmarkCommand final : public Subcommand {
 public:
     Options options() override {
         return {{"--only", "NAME",
@@ -42,21 +42,21 @@ public:
     }
 
 private:
-    static void add(const std::string& part, const Readings& readings, Report& report) {
-        QJsonObject figures;
+    static void add(const std::string& part, const Measurements& readings, Report& report) {
+        QJsonObject columns;
         report.text += "\n" + part + "\n";
-        for (const Reading& reading : readings) {
-            figures[reading.key.c_str()] = reading.value;
+        for (const Measurement& reading : readings) {
+            columns[reading.key.c_str()] = reading.value;
             const std::string value = fixedText(reading.value, reading.value < 100 ? 2 : 0);
             report.text += std::string(10 - std::min<std::size_t>(value.size(), 9), ' ') + value +
                            "  " + reading.meaning;
             if (reading.hash) {
-                figures[(reading.key + "_hash").c_str()] = hexText(*reading.hash).c_str();
+                columns[(reading.key + "_hash").c_str()] = hexText(*reading.hash).c_str();
                 report.text += " [" + hexText(*reading.hash) + "]";
             }
             report.text += "\n";
         }
-        report.json[part.c_str()] = figures;
+        report.json[part.c_str()] = columns;
     }
 
     std::set<int> chosen_;
@@ -65,7 +65,7 @@ private:
 } // namespace
 
 std::unique_ptr<Subcommand> benchCommand() {
-    return std::make_unique<Bench>();
+    return std::make_unique<BenchmarkCommand>();
 }
 
 } // namespace morpheme

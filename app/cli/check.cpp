@@ -1,12 +1,12 @@
 #include "app/cli/subcommand.h"
 #include "core/ecology/scenario_file.h"
-#include "core/experiment/plan.h"
-#include "core/grammar/sheet.h"
-#include "core/history/any_file.h"
+#include "core/experiment/sweep_plan.h"
+#include "core/formats/any_file.h"
+#include "core/grammar/grammar_file.h"
 #include "core/letters/truss.h"
-#include "core/spotlights/sheet.h"
+#include "core/spotlights/spotlights_file.h"
 #include "core/swimmers/anatomy.h"
-#include "core/swimmers/sheet.h"
+#include "core/swimmers/swimmer_file.h"
 
 namespace morpheme {
 namespace {
@@ -21,7 +21,7 @@ std::string summaryOf(const Scenario& scenario) {
 }
 
 std::string summaryOf(const Specimen& specimen) {
-    return spelling(specimen.blueprint.word);
+    return spelling(specimen.genome.word);
 }
 
 std::string summaryOf(const Alphabet& alphabet) {
@@ -54,17 +54,18 @@ std::string summaryOf(const BenchFile& file) {
         return std::to_string(swimmers::readPath(file.document).points.size()) + " points";
     }
     if (file.kind == "swimmer") {
-        const swimmers::Sheet sheet = swimmers::readSheet(file.document);
-        return std::to_string(develop(sheet.genotype).parts.size()) + " parts, " +
-               (sheet.network ? "trained" : "not trained");
+        const swimmers::SwimmerFile swimmer = swimmers::readSwimmerFile(file.document);
+        return std::to_string(develop(swimmer.genotype).parts.size()) + " parts, " +
+               (swimmer.network ? "trained" : "not trained");
     }
     if (file.kind == "spotlights") {
-        const spotlights::Show show = spotlights::readSheet(file.document).show();
-        return std::to_string(show.state().prey.size()) + " prey and " +
-               std::to_string(show.state().predators.size()) + " predators in generation " +
-               std::to_string(show.state().generation);
+        const spotlights::SpotlightsSimulation simulation =
+            spotlights::readSpotlightsFile(file.document).simulation();
+        return std::to_string(simulation.state().prey.size()) + " prey and " +
+               std::to_string(simulation.state().predators.size()) + " predators in generation " +
+               std::to_string(simulation.state().generation);
     }
-    const grammar::Body body = grammar::readSheet(file.document).body();
+    const grammar::Body body = grammar::readGrammarFile(file.document).body();
     return std::to_string(body.bars.size()) + " bars and " + std::to_string(body.joints.size()) +
            " joints";
 }
@@ -77,9 +78,9 @@ public:
     }
 
     Report run(const Common& /*common*/) override {
-        const Contents contents = readAnyFile(locateScenario(path_));
-        const auto* const benchFile = std::get_if<BenchFile>(&contents);
-        const std::string kind(benchFile ? benchFile->kind : fileKinds[contents.index()]);
+        const FileContents contents = readAnyFile(locateScenario(path_));
+
+        const std::string kind(kindNameOf(contents));
         const std::string summary =
             std::visit([](const auto& held) { return summaryOf(held); }, contents);
         return {{{"file", path_.c_str()},

@@ -3,7 +3,7 @@
 #include "core/files/backup.h"
 #include "core/files/yaml_reader.h"
 #include "core/letters/alphabet_file.h"
-#include "widgets/art/plates.h"
+#include "widgets/painting/exported_pictures.h"
 
 #include <QGuiApplication>
 

@@ -1,11 +1,11 @@
+#include "app/cli/animation_outputs.h"
 #include "app/cli/console.h"
-#include "app/cli/film_files.h"
 #include "core/base/stopwatch.h"
 #include "core/files/shipped.h"
 #include "core/files/yaml_reader.h"
+#include "core/grammar/grammar_file.h"
 #include "core/grammar/parser.h"
-#include "core/grammar/sheet.h"
-#include "core/grammar/spelling.h"
+#include "core/grammar/printer.h"
 
 #include <QJsonArray>
 
@@ -27,10 +27,10 @@ public:
     Report run(const Common& common) final {
         const Stopwatch stopwatch;
         Report report;
-        const Sheet sheet = make(common, report);
-        const grammar::Body body = sheet.body();
-        const Result result = assess(body, sheet.laws);
-        const float length = lengthOf(body, sheet.laws);
+        const GrammarFile file = make(common, report);
+        const grammar::Body body = file.body();
+        const TrialResult result = assess(body, file.laws);
+        const float length = lengthOf(body, file.laws);
         const float lengths = length > 0 ? result.distance / length : 0;
         QJsonObject& json = report.json;
         json["bars"] = static_cast<int>(body.bars.size());
@@ -55,24 +55,24 @@ public:
                        " body lengths) in a trial, and its feet slide " +
                        fixedText(result.drag, 1) + ".\n"
                  : "It passes through itself, so it scores nothing.\n");
-        files_.write([&] { return sheetText(sheet); }, [&] { return filmOf(body, sheet.laws); });
+        files_.write([&] { return fileText(file); }, [&] { return animationOf(body, file.laws); });
         return report;
     }
 
 protected:
     virtual Options ownOptions() = 0;
-    virtual Sheet make(const Common& common, Report& report) = 0;
+    virtual GrammarFile make(const Common& common, Report& report) = 0;
 
-    Sheet overridden(Sheet sheet) const {
-        overrides.applyTo(parametersOf(sheet));
-        return sheet;
+    GrammarFile overridden(GrammarFile file) const {
+        overrides.applyTo(parametersOf(file));
+        return file;
     }
 
-    Sheet defaults;
+    GrammarFile defaults;
     Overrides overrides;
 
 private:
-    FilmFiles files_;
+    AnimationOutputs files_;
 };
 
 class Build final : public GrammarCommand {
@@ -82,7 +82,7 @@ class Build final : public GrammarCommand {
                  [this](const std::string& text) { commands_ = text; }, Option::Kind::Required}};
     }
 
-    Sheet make(const Common& /*common*/, Report& /*report*/) override {
+    GrammarFile make(const Common& /*common*/, Report& /*report*/) override {
         try {
             parseGrammar(commands_);
         } catch (const SyntaxError& error) {
@@ -103,14 +103,13 @@ class Expand final : public GrammarCommand {
                                  "In place of the file's"))};
     }
 
-    Sheet make(const Common& /*common*/, Report& report) override {
+    GrammarFile make(const Common& /*common*/, Report& report) override {
         const Node document = readYaml(locateShipped(path_, "grammars", "creature"));
-        const Sheet sheet = overridden(readSheet(document, rewrites_));
-        const Grammar rules = sheet.grammar();
+        const GrammarFile file = overridden(readGrammarFile(document, rewrites_));
+        const Grammar rules = file.grammar();
         const std::string commands = commandsText(expand(rules).commands, rules);
-        report = {{{"commands", commands.c_str()}, {"rewrites", sheet.rewrites}},
-                  commands + "\n\n"};
-        return sheet;
+        report = {{{"commands", commands.c_str()}, {"rewrites", file.rewrites}}, commands + "\n\n"};
+        return file;
     }
 
     std::string path_;
@@ -125,14 +124,14 @@ class Evolve final : public GrammarCommand {
         return list;
     }
 
-    Sheet make(const Common& common, Report& report) override {
-        const Sheet base = overridden(from_ ? loadSheet(*from_) : Sheet());
-        grammar::Plan plan{base.laws, base.breeding,
-                           from_ ? std::optional(base.grammar()) : std::nullopt};
+    GrammarFile make(const Common& common, Report& report) override {
+        const GrammarFile base = overridden(from_ ? loadGrammarFile(*from_) : GrammarFile());
+        grammar::SearchPlan plan{base.laws, base.breeding,
+                                 from_ ? std::optional(base.grammar()) : std::nullopt};
         plan.breeding.seed = common.seed.value_or(plan.breeding.seed);
         Workers workers(common.threads);
         Progress progress("Evolving");
-        const Evolution evolution =
+        const EvolutionResult evolution =
             breed(plan, workers, [&](const Generation<IndividualPtr>& generation) {
                 return progress.report(static_cast<double>(generation.number + 1) /
                                        plan.breeding.generations);
@@ -147,7 +146,7 @@ class Evolve final : public GrammarCommand {
                    {"hash", hexText(evolution.hash()).c_str()}},
                   "The best of " + std::to_string(evolution.evaluations) + " individuals, hash " +
                       hexText(evolution.hash()) + ":\n"};
-        return sheetOf(evolution.champion->grammar, plan, static_cast<int>(curve.size()));
+        return fileOf(evolution.champion->grammar, plan, static_cast<int>(curve.size()));
     }
 
     std::optional<std::string> from_;

@@ -2,11 +2,11 @@
 #include "app/cli/subcommand.h"
 #include "core/base/stopwatch.h"
 #include "core/files/disk.h"
-#include "core/gait/creature_file.h"
-#include "core/gait/womb.h"
+#include "core/genetics/creature_file.h"
+#include "core/genetics/womb.h"
 #include "core/letters/word.h"
-#include "widgets/art/plates.h"
-#include "widgets/art/stage.h"
+#include "widgets/painting/exported_pictures.h"
+#include "widgets/painting/walkers.h"
 
 #include <QJsonArray>
 
@@ -33,30 +33,30 @@ public:
         const std::uint64_t seed = common.seed.value_or(1);
         Workers workers(common.threads);
         const Stopwatch stopwatch;
-        const Incubation result = [&] {
+        const IncubatorResult result = [&] {
             Progress progress("Growing " + spelling(word));
             return incubate(word, alphabet, settings_, seed, {workers, common.simd},
-                            [&](const Generation<Candidate>& generation) {
+                            [&](const Generation<GaitCandidate>& generation) {
                                 return progress.report(static_cast<double>(generation.number + 1) /
                                                        settings_.generations);
                             });
         }();
         const double seconds = stopwatch.seconds();
-        const Candidate& champion = result.champion;
-        if (settings_.style.form == Form::Ring && !champion.rig->body.isRing()) {
+        const GaitCandidate& champion = result.champion;
+        if (settings_.style.form == Form::Ring && !champion.model->body.isRing()) {
             note("this body stays open: a ring needs three letters or more, and free joins");
         }
         if (out_) {
-            const Blueprint blueprint = blueprintOf(champion, settings_.medium, seed, common.simd);
-            writeYaml(*out_, creatureText(specimenOf(blueprint, alphabet)));
+            const Genome genome = genomeOf(champion, settings_.medium, seed, common.simd);
+            writeYaml(*out_, creatureText(specimenOf(genome, alphabet)));
         }
         if (png_) {
             writePicture(*png_, [&] {
-                return gaitPlate(champion, settings_.medium, alphabet.genesOf(word));
+                return gaitPicture(champion, settings_.medium, alphabet.genesOf(word));
             });
         }
         if (gif_) {
-            const Walker walker{champion.rig, champion.gait, settings_.medium, spelling(word),
+            const Walker walker{champion.model, champion.gait, settings_.medium, spelling(word),
                                 alphabet.genesOf(word).carnivore};
             withFonts([&] { writeFile(*gif_, trialGif({walker})); });
         }
@@ -64,9 +64,9 @@ public:
     }
 
 private:
-    Report reportOf(const Incubation& result, const Genes& genes, double seconds) const {
-        const Body& body = result.champion.rig->body;
-        const Trial& trial = result.champion.trial;
+    Report reportOf(const IncubatorResult& result, const Genes& genes, double seconds) const {
+        const Body& body = result.champion.model->body;
+        const GaitTrial& trial = result.champion.trial;
         const QJsonArray curve = jsonOf(result.bestByGeneration);
         return {{{"word", spelling(body.word).c_str()},
                  {"genes", jsonOf(genes)},

@@ -1,8 +1,8 @@
 #include "app/cli/subcommand.h"
 #include "core/ecology/scenario.h"
-#include "core/grammar/sheet.h"
+#include "core/grammar/grammar_file.h"
 #include "core/spotlights/settings.h"
-#include "core/swimmers/sheet.h"
+#include "core/swimmers/swimmer_file.h"
 
 namespace morpheme {
 namespace {
@@ -27,8 +27,8 @@ public:
             "| key | default | allowed | unit | meaning |\n| --- | --- | --- | --- | --- |\n";
         QJsonObject keys;
         Scenario defaults;
-        grammar::Sheet bars;
-        swimmers::Sheet swimmer;
+        grammar::GrammarFile bars;
+        swimmers::SwimmerFile swimmer;
         spotlights::Settings lights;
         const std::array tables{parametersOf(defaults), parametersOf(bars), parametersOf(swimmer),
                                 parametersOf(lights)};

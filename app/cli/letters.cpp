@@ -1,7 +1,7 @@
 #include "app/cli/console.h"
 #include "app/cli/subcommand.h"
 #include "core/letters/truss.h"
-#include "widgets/art/plates.h"
+#include "widgets/painting/exported_pictures.h"
 
 #include <QJsonArray>
 
@@ -43,7 +43,7 @@ public:
                     std::to_string(glyph.braces.size()) + "\t" + std::to_string(motions) + "\n";
         }
         if (png_) {
-            writePicture(*png_, [&] { return alphabetPlate(alphabet); });
+            writePicture(*png_, [&] { return alphabetPicture(alphabet); });
         }
         return {{{"letters", letters}}, text};
     }

@@ -2,9 +2,9 @@
 #include "app/cli/subcommand.h"
 #include "core/ecology/scenario_file.h"
 #include "core/files/disk.h"
-#include "core/history/any_file.h"
-#include "core/mind/fll.h"
-#include "core/mind/review.h"
+#include "core/formats/any_file.h"
+#include "core/mind/fuzzylite_export.h"
+#include "core/mind/rule_review.h"
 #include "core/mind/rule_text.h"
 
 #include <QJsonArray>
@@ -33,7 +33,7 @@ public:
     }
 
 private:
-    Scenario scenarioOf(const Contents& contents) const {
+    Scenario scenarioOf(const FileContents& contents) const {
         if (const auto* const book = std::get_if<RuleBook>(&contents)) {
             return {.rules = *book};
         }
@@ -43,7 +43,7 @@ private:
         if (const auto* const scenario = std::get_if<Scenario>(&contents)) {
             return *scenario;
         }
-        throw InputError({*path_}, "this file's kind is " + inQuotes(fileKinds[contents.index()]) +
+        throw InputError({*path_}, "this file's kind is " + inQuotes(kindNameOf(contents)) +
                                        "; give rules, a scenario or a saved world");
     }
 
@@ -62,7 +62,7 @@ public:
 
     Report run(const Common& /*common*/) override {
         const RuleBook book = source_.read();
-        const Verdict verdict = book.judge(inputs_);
+        const RuleOutcome verdict = book.judge(inputs_);
         QJsonObject degrees;
         std::string text;
         for (std::size_t i = 0; i < stateNames.size(); ++i) {

@@ -1,5 +1,5 @@
 #include "app/cli/console.h"
-#include "app/cli/recording.h"
+#include "app/cli/run_recording.h"
 #include "app/cli/subcommand.h"
 #include "core/base/stopwatch.h"
 #include "core/ecology/arrivals.h"
@@ -7,10 +7,10 @@
 #include "core/ecology/world_state.h"
 #include "core/files/backup.h"
 #include "core/files/disk.h"
-#include "core/history/any_file.h"
+#include "core/formats/any_file.h"
 #include "core/history/newick.h"
 #include "core/history/world_file.h"
-#include "widgets/art/plates.h"
+#include "widgets/painting/exported_pictures.h"
 
 #include <QJsonArray>
 
@@ -20,7 +20,7 @@ namespace {
 constexpr double mostMinutes = 1e6;
 
 Report reportOf(const World& world, double seconds) {
-    const Sample sample = sampleOf(world);
+    const DeskSample sample = sampleOf(world);
     const Tally& tally = world.tally;
     QJsonObject deaths;
     std::string causes;
@@ -75,9 +75,10 @@ Report reportOf(const World& world, double seconds) {
 }
 
 /// Up to the present, and with it; a rewound save's future is left out.
-Series seriesSoFar(const Run& run) {
-    Series series = run.record().series;
-    std::erase_if(series, [&](const Sample& sample) { return sample.tick >= run.world().tick; });
+TimeSeries seriesSoFar(const Run& run) {
+    TimeSeries series = run.history().series;
+    std::erase_if(series,
+                  [&](const DeskSample& sample) { return sample.tick >= run.world().tick; });
     series.push_back(sampleOf(run.world()));
     return series;
 }
@@ -115,11 +116,11 @@ public:
 
     Report run(const Common& common) override {
         Workers workers(common.threads);
-        const Engine engine{workers, common.simd};
+        const Execution execution{workers, common.simd};
         const Stopwatch stopwatch;
         const Tick total = ticks_.value_or(Tick{10} * ticksPerMinute);
         Recording recording(wav_.has_value(), gif_.has_value(), total);
-        Run run = start(common, engine);
+        Run run = start(common, execution);
         if (!save_) {
             run.stopCheckpoints();
         }
@@ -128,7 +129,7 @@ public:
             for (Tick done = 0; done < total && progress.report(static_cast<double>(done) /
                                                                 static_cast<double>(total));) {
                 const Tick stride = recording.stride();
-                run.advance(stride, engine);
+                run.advance(stride, execution);
                 recording.watch(run.world(), stride);
                 done += stride;
             }
@@ -139,8 +140,8 @@ public:
     }
 
 private:
-    Run start(const Common& common, Engine engine) const {
-        Contents contents = readAnyFile(locateScenario(source_));
+    Run start(const Common& common, Execution execution) const {
+        FileContents contents = readAnyFile(locateScenario(source_));
         if (auto* const saved = std::get_if<Run>(&contents)) {
             if (!settings_.empty() || common.seed.value_or(saved->world().scenario->seed) !=
                                           saved->world().scenario->seed) {
@@ -151,15 +152,14 @@ private:
         }
         auto* const scenario = std::get_if<Scenario>(&contents);
         if (scenario == nullptr) {
-            throw InputError({source_}, "this file's kind is " +
-                                            inQuotes(fileKinds[contents.index()]) +
+            throw InputError({source_}, "this file's kind is " + inQuotes(kindNameOf(contents)) +
                                             "; give a scenario or a saved world");
         }
         scenario->seed = common.seed.value_or(scenario->seed);
         for (const std::string& setting : settings_) {
             locating({"--set"}, [&] { applySetting(*scenario, setting); });
         }
-        return Run(foundWorld(std::make_shared<const Scenario>(std::move(*scenario)), engine));
+        return Run(foundWorld(std::make_shared<const Scenario>(std::move(*scenario)), execution));
     }
 
     /// One file that fails does not cost the others.
@@ -183,7 +183,7 @@ private:
         });
         attempt(csv_, [&] { writeFile(*csv_, csvOf(seriesSoFar(run), world.species)); });
         attempt(newick_, [&] { writeFile(*newick_, newickOf(world.species, world.tick)); });
-        attempt(png_, [&] { writePicture(*png_, [&] { return deskPlate(frameOf(world)); }); });
+        attempt(png_, [&] { writePicture(*png_, [&] { return deskPicture(frameOf(world)); }); });
         attempt(gif_, [&] { withFonts([&] { writeFile(*gif_, recording.gif(world)); }); });
         attempt(wav_, [&] { writeFile(*wav_, recording.wav()); });
         if (!faults.empty()) {

@@ -1,11 +1,11 @@
 #include "app/cli/console.h"
 #include "app/cli/subcommand.h"
 #include "core/base/hash.h"
-#include "core/base/options.h"
+#include "core/base/parameter_options.h"
 #include "core/base/stopwatch.h"
 #include "core/files/disk.h"
-#include "core/spotlights/sheet.h"
-#include "widgets/art/show_art.h"
+#include "core/spotlights/spotlights_file.h"
+#include "widgets/spotlights/spotlights_scene.h"
 
 namespace morpheme {
 namespace {
@@ -38,41 +38,45 @@ public:
 
     Report run(const Common& common) override {
         const Stopwatch stopwatch;
-        spotlights::Sheet sheet = spotlights::loadSheet(scenario_.value_or("default"));
+        spotlights::SpotlightsFile file =
+            spotlights::loadSpotlightsFile(scenario_.value_or("default"));
         for (const std::string& assignment : assignments_) {
-            locating({"--set"}, [&] { assignPair(parametersOf(sheet.settings), assignment); });
+            locating({"--set"}, [&] { assignPair(parametersOf(file.settings), assignment); });
         }
-        sheet.settings.seed = common.seed.value_or(sheet.settings.seed);
-        spotlights::Show show = sheet.show();
+        file.settings.seed = common.seed.value_or(file.settings.seed);
+        spotlights::SpotlightsSimulation simulation = file.simulation();
         Workers workers(common.threads);
-        const int first = show.state().generation;
-        const int generations = generations_.value_or(sheet.settings.generations);
+        const int first = simulation.state().generation;
+        const int generations = generations_.value_or(file.settings.generations);
         for (Progress progress("Running");
-             show.state().generation < first + generations &&
-             progress.report(static_cast<double>(show.state().generation - first) / generations);) {
-            show.step(workers);
+             simulation.state().generation < first + generations &&
+             progress.report(static_cast<double>(simulation.state().generation - first) /
+                             generations);) {
+            simulation.step(workers);
         }
         if (save_) {
-            writeYaml(*save_, spotlights::sheetText({sheet.name, show.settings(), show.state()}));
+            writeYaml(*save_,
+                      spotlights::fileText({file.name, simulation.settings(), simulation.state()}));
         }
         if (csv_) {
-            writeFile(*csv_, csvOf(show.state().history));
+            writeFile(*csv_, csvOf(simulation.state().history));
         }
         if (png_) {
-            writePicture(*png_,
-                         [&] { return paintSpace(spaceOf(show), stageViewpoint(), {1200, 900}); });
+            writePicture(*png_, [&] {
+                return paintScene(sceneOf(simulation), stageViewpoint(), {1200, 900});
+            });
         }
-        const Census census = show.census();
+        const Census census = simulation.census();
         return {{{"generation", census.generation},
                  {"swarms", census.swarms},
                  {"crossed", census.crossed},
                  {"above", jsonOf(census.above)},
                  {"below", jsonOf(census.below)},
                  {"hybrids", census.hybrids},
-                 {"hash", hexText(show.hash()).c_str()},
+                 {"hash", hexText(simulation.hash()).c_str()},
                  {"seconds", stopwatch.seconds()}},
                 "Generation " + std::to_string(census.generation) + ", swarms " +
-                    std::to_string(census.swarms) + ", hash " + hexText(show.hash()) +
+                    std::to_string(census.swarms) + ", hash " + hexText(simulation.hash()) +
                     "\nabove: " + textOf(census.above) + "below: " + textOf(census.below)};
     }
 

@@ -1,7 +1,7 @@
-#include "core/gait/stress.h"
 #include "app/cli/console.h"
 #include "app/cli/subcommand.h"
 #include "core/base/error.h"
+#include "core/gait/letter_stress.h"
 #include "core/letters/word.h"
 
 #include <QJsonArray>
@@ -13,7 +13,7 @@ int parsePoint(std::string_view text) {
     return static_cast<int>(parseWithin(text, {0, gridPoints - 1}, true));
 }
 
-QJsonObject jsonOf(const Response& response, const Glyph& glyph) {
+QJsonObject jsonOf(const TrussResponse& response, const Glyph& glyph) {
     const std::vector<int> points = glyph.points();
     const std::vector<GlyphSpring> springs = glyph.springs();
     QJsonObject displacements;
@@ -88,7 +88,7 @@ private:
             throw InputError(inQuotes(text) + " is no load; write POINT:FX,FY, such as 0:1,-0.5");
         }
         constexpr Range forceRange{-1e12, 1e12};
-        Exact2& force = load_.forces[parsePoint(text.substr(0, colon))];
+        Vec2d& force = load_.forces[parsePoint(text.substr(0, colon))];
         force[0] += parseWithin(text.substr(colon + 1, comma - colon - 1), forceRange);
         force[1] += parseWithin(text.substr(comma + 1), forceRange);
     }

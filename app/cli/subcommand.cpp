@@ -1,6 +1,6 @@
 #include "app/cli/subcommand.h"
 
-#include "core/base/options.h"
+#include "core/base/parameter_options.h"
 #include "core/files/disk.h"
 
 namespace morpheme {

@@ -18,7 +18,7 @@ QJsonObject jsonOf(const Estimate& estimate) {
 }
 
 void addFindings(Report& report, const SweepPlan& plan, const Summary& summary) {
-    const std::vector<Written>& measures = plan.experiment().measures;
+    const std::vector<LocatedText>& measures = plan.experiment().measures;
     QJsonArray treatments;
     for (std::size_t i = 0; i < summary.arms.size(); ++i) {
         const Summary::Arm& arm = summary.arms[i];

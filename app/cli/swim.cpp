@@ -1,8 +1,8 @@
+#include "app/cli/animation_outputs.h"
 #include "app/cli/console.h"
-#include "app/cli/film_files.h"
 #include "core/base/hash.h"
 #include "core/base/stopwatch.h"
-#include "core/swimmers/breeding.h"
+#include "core/swimmers/evolution.h"
 #include "core/swimmers/trial.h"
 #include <QJsonArray>
 
@@ -23,24 +23,24 @@ public:
 
     Report run(const Common& common) final {
         const Stopwatch stopwatch;
-        Sheet sheet = file_ ? loadSheet(*file_) : Sheet();
-        overrides.applyTo(parametersOf(sheet));
+        SwimmerFile file = file_ ? loadSwimmerFile(*file_) : SwimmerFile();
+        overrides.applyTo(parametersOf(file));
         if (path_) {
-            sheet.path = loadPath(*path_);
+            file.path = loadPath(*path_);
         }
         Report report;
-        const Film film = work(sheet, common, report);
-        report.json["parts"] = static_cast<int>(film.capsules.size());
-        report.json["freedoms"] = develop(sheet.genotype).freedoms();
-        report.json["length"] = jsonOf(film.length);
+        const Animation animation = work(file, common, report);
+        report.json["parts"] = static_cast<int>(animation.capsules.size());
+        report.json["freedoms"] = develop(file.genotype).freedoms();
+        report.json["length"] = jsonOf(animation.length);
         report.json["seconds"] = stopwatch.seconds();
-        files_.write([&] { return sheetText(sheet); }, [&] { return Film(film); });
+        files_.write([&] { return fileText(file); }, [&] { return Animation(animation); });
         return report;
     }
 
 protected:
     virtual Options ownOptions() = 0;
-    virtual Film work(Sheet& sheet, const Common& common, Report& report) = 0;
+    virtual Animation work(SwimmerFile& file, const Common& common, Report& report) = 0;
 
     Option fileOption() {
         return {"file", "FILE", "A swimmer, or the name of a shipped one",
@@ -52,25 +52,25 @@ protected:
             "A path file, or twisted-s, spiral or heart; the default is the swimmer's own", path_);
     }
 
-    static void search(Evolution (*step)(const Sheet&, Workers&, const Watch&), int generations,
-                       Sheet& sheet, const Common& common, Report& report) {
+    static void search(EvolutionResult (*step)(const SwimmerFile&, Workers&, const Watch&),
+                       int generations, SwimmerFile& file, const Common& common, Report& report) {
         Workers workers(common.threads);
         Progress progress("Evolving");
-        const Evolution evolution = step(sheet, workers, [&](const Standing& standing) {
-            return progress.report(static_cast<double>(standing.generation) / generations);
+        const EvolutionResult evolution = step(file, workers, [&](const SearchProgress& reached) {
+            return progress.report(static_cast<double>(reached.generation) / generations);
         });
-        sheet = evolution.sheet;
+        file = evolution.file;
         report = {{{"best_by_generation", jsonOf(evolution.bestByGeneration)},
                    {"hash", hexText(evolution.hash).c_str()}},
                   "The best after " + std::to_string(evolution.bestByGeneration.size()) +
                       " generations, hash " + hexText(evolution.hash) + ":\n"};
     }
 
-    static Film swimStraight(const Sheet& sheet, Report& report) {
-        Film film;
-        const Anatomy anatomy = develop(sheet.genotype);
-        const Sprint result = sprint(anatomy, sheet.laws, sheet.breeding.steps, 0, &film);
-        const float finer = finerSprint(anatomy, sheet.laws, sheet.breeding.steps).speed;
+    static Animation swimStraight(const SwimmerFile& file, Report& report) {
+        Animation animation;
+        const Anatomy anatomy = develop(file.genotype);
+        const SprintResult result = sprint(anatomy, file.laws, file.breeding.steps, 0, &animation);
+        const float finer = finerSprint(anatomy, file.laws, file.breeding.steps).speed;
         report.json["fitness"] = jsonOf(result.fitness);
         report.json["distance"] = jsonOf(result.distance);
         report.json["speed"] = jsonOf(result.speed);
@@ -80,30 +80,30 @@ protected:
                        fixedText(result.bodyLength, 1) + " m long. It swims " +
                        fixedText(result.speed, 2) + " m/s, and " + fixedText(finer, 2) +
                        " in steps of half the length.\n";
-        return film;
+        return animation;
     }
 
-    static Film followPath(const Sheet& sheet, const Network* network, Report& report) {
-        Film film;
-        const Journey journey =
-            Voyager(develop(sheet.genotype), sheet.laws).follow(sheet.path, network, {}, &film);
-        report.json["completed"] = jsonOf(journey.completed);
-        report.json["mean_error"] = jsonOf(journey.meanError);
-        report.json["simulated_seconds"] = jsonOf(journey.seconds);
+    static Animation followPath(const SwimmerFile& file, const Network* network, Report& report) {
+        Animation animation;
+        const PathResult result = PathFollower(develop(file.genotype), file.laws)
+                                      .follow(file.path, network, {}, &animation);
+        report.json["completed"] = jsonOf(result.completed);
+        report.json["mean_error"] = jsonOf(result.meanError);
+        report.json["simulated_seconds"] = jsonOf(result.seconds);
         report.json["steered"] = network != nullptr;
         report.text += std::string(network != nullptr ? "It" : "With no network it") +
-                       " completes " + fixedText(100 * journey.completed, 0) + "% of the path in " +
-                       fixedText(journey.seconds, 0) + " s, with a mean error of " +
-                       fixedText(journey.meanError, 2) + " body lengths.\n";
-        return film;
+                       " completes " + fixedText(100 * result.completed, 0) + "% of the path in " +
+                       fixedText(result.seconds, 0) + " s, with a mean error of " +
+                       fixedText(result.meanError, 2) + " body lengths.\n";
+        return animation;
     }
 
-    Sheet defaults;
+    SwimmerFile defaults;
     Overrides overrides;
 
 private:
     std::optional<std::string> file_, path_;
-    FilmFiles files_;
+    AnimationOutputs files_;
 };
 
 class Evolve final : public SwimCommand {
@@ -113,10 +113,10 @@ class Evolve final : public SwimCommand {
         return list;
     }
 
-    Film work(Sheet& sheet, const Common& common, Report& report) override {
-        sheet.breeding.seed = common.seed.value_or(sheet.breeding.seed);
-        search(evolveBody, sheet.breeding.generations, sheet, common, report);
-        return swimStraight(sheet, report);
+    Animation work(SwimmerFile& file, const Common& common, Report& report) override {
+        file.breeding.seed = common.seed.value_or(file.breeding.seed);
+        search(evolveBody, file.breeding.generations, file, common, report);
+        return swimStraight(file, report);
     }
 };
 
@@ -127,10 +127,10 @@ class Train final : public SwimCommand {
         return list;
     }
 
-    Film work(Sheet& sheet, const Common& common, Report& report) override {
-        sheet.training.seed = common.seed.value_or(sheet.training.seed);
-        search(train, sheet.training.generations, sheet, common, report);
-        return followPath(sheet, &*sheet.network, report);
+    Animation work(SwimmerFile& file, const Common& common, Report& report) override {
+        file.training.seed = common.seed.value_or(file.training.seed);
+        search(train, file.training.generations, file, common, report);
+        return followPath(file, &*file.network, report);
     }
 };
 
@@ -140,8 +140,8 @@ class Follow final : public SwimCommand {
                 optionFor(toggle("no_network", bare_, "Leave the network out, as a control"))};
     }
 
-    Film work(Sheet& sheet, const Common& /*common*/, Report& report) override {
-        return followPath(sheet, sheet.network && !bare_ ? &*sheet.network : nullptr, report);
+    Animation work(SwimmerFile& file, const Common& /*common*/, Report& report) override {
+        return followPath(file, file.network && !bare_ ? &*file.network : nullptr, report);
     }
 
     bool bare_ = false;
@@ -150,8 +150,8 @@ class Follow final : public SwimCommand {
 class Straight final : public SwimCommand {
     Options ownOptions() override { return {fileOption()}; }
 
-    Film work(Sheet& sheet, const Common& /*common*/, Report& report) override {
-        return swimStraight(sheet, report);
+    Animation work(SwimmerFile& file, const Common& /*common*/, Report& report) override {
+        return swimStraight(file, report);
     }
 };
 

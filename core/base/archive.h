@@ -1,39 +1,27 @@
 #pragma once
 
 #include "core/base/error.h"
+#include "core/base/fields.h"
+#include "core/base/hash.h"
 
 #include <bit>
 #include <cmath>
 #include <cstdint>
-#include <memory>
-#include <optional>
-#include <string>
 #include <string_view>
-#include <tuple>
 #include <type_traits>
-#include <variant>
 
-// State as bytes, for hashes, checkpoints and saves alike, so that nothing can be hashed but not
-// saved. A struct lists its members in `static auto fields(auto& s)`, and an enum has `namesOf`.
-// Those lists are the saved world's format: see docs/architecture.md before changing one.
+// Values as bytes: little-endian numbers in the order of their field lists, with no tags. A save
+// carries the tags once, in a schema (schema.h).
 namespace morpheme {
 
 static_assert(std::endian::native == std::endian::little);
 
-/// Members that came with version 2 are listed in `added`; older bytes leave them at their
-/// defaults.
-inline constexpr int archiveVersion = 2;
-
-template <typename T, template <typename...> typename Template>
-inline constexpr bool isA = false;
-template <template <typename...> typename Template, typename... Parts>
-inline constexpr bool isA<Template<Parts...>, Template> = true;
-
-template <typename T>
-concept Resizable = requires(T list) { list.resize(0); };
-
 class Packer {
 public:
+    enum class Purpose : std::uint8_t { Store, Hash };
+
+    explicit Packer(Purpose purpose = Purpose::Store) : purpose_(purpose) {}
+
     template <typename... Values>
     void operator()(const Values&... values) {
         (put(values), ...);
@@ -52,29 +40,41 @@ private:
                 put(*value);
             }
         } else if constexpr (isA<T, std::shared_ptr>) {
-            put(*value);
+            if (value) {
+                put(*value);
+            } else {
+                put(typename T::element_type{});
+            }
         } else if constexpr (isA<T, std::variant>) {
             put(static_cast<std::uint8_t>(value.index()));
             std::visit(*this, value);
-        } else if constexpr (requires { T::fields(value); }) {
+        } else if constexpr (HasFields<T>) {
+            const auto field = [this](std::string_view /*tag*/, const auto& member) {
+                put(member);
+            };
+            T::fields(value, field);
+        } else if constexpr (HasUntaggedFields<T>) {
             std::apply(*this, T::fields(value));
-            if constexpr (requires { T::added(value); }) {
-                std::apply(*this, T::added(value));
-            }
         } else {
-            if constexpr (Resizable<T>) {
-                put(static_cast<std::uint32_t>(value.size()));
-            }
-            if constexpr (std::is_same_v<T, std::string>) {
-                bytes_ += value;
-            } else {
-                for (const auto& element : value) {
-                    put(element);
-                }
+            putElements(value);
+        }
+    }
+
+    template <typename T>
+    void putElements(const T& list) {
+        if (Resizable<T> && !(isA<T, ImpliedList> && purpose_ == Purpose::Hash)) {
+            put(static_cast<std::uint32_t>(list.size()));
+        }
+        if constexpr (std::is_same_v<T, std::string>) {
+            bytes_ += list;
+        } else {
+            for (const auto& element : list) {
+                put(element);
             }
         }
     }
 
+    Purpose purpose_;
     std::string bytes_;
 };
 
@@ -83,6 +83,13 @@ std::string pack(const Values&... values) {
     Packer packer;
     packer(values...);
     return packer.take();
+}
+
+template <typename T>
+std::uint64_t hashOfFields(const T& value) {
+    Packer packer(Packer::Purpose::Hash);
+    packer(value);
+    return hashOf(packer.take());
 }
 
 /// Refuses unpacked state that this program could not have written.
@@ -96,8 +103,7 @@ inline void requireSound(bool condition, std::string_view what) {
 /// Trusts nothing: lengths are bounded by the bytes left, and numbers are finite and moderate.
 class Unpacker {
 public:
-    explicit Unpacker(std::string_view bytes, int version = archiveVersion)
-        : rest_(bytes), version_(version) {}
+    explicit Unpacker(std::string_view bytes) : rest_(bytes) {}
 
     template <typename... Values>
     void operator()(Values&... values) {
@@ -155,16 +161,6 @@ private:
     }
 
     template <typename T>
-    void getFields(T& value) {
-        std::apply(*this, T::fields(value));
-        if constexpr (requires { T::added(value); }) {
-            if (version_ >= 2) {
-                std::apply(*this, T::added(value));
-            }
-        }
-    }
-
-    template <typename T>
     void get(T& value) {
         if constexpr (std::is_same_v<T, bool>) {
             value = nextBelow(2) == 1;
@@ -180,8 +176,11 @@ private:
             value = std::make_shared<Pointee>(next<Pointee>());
         } else if constexpr (isA<T, std::variant>) {
             getVariant(value);
-        } else if constexpr (requires { T::fields(value); }) {
-            getFields(value);
+        } else if constexpr (HasFields<T>) {
+            const auto field = [this](std::string_view /*tag*/, auto& member) { get(member); };
+            T::fields(value, field);
+        } else if constexpr (HasUntaggedFields<T>) {
+            std::apply(*this, T::fields(value));
         } else if constexpr (Resizable<T>) {
             getList(value);
         } else {
@@ -192,7 +191,15 @@ private:
     }
 
     std::string_view rest_;
-    int version_;
 };
+
+/// Throws an InputError unless the bytes are exactly one T.
+template <typename T>
+T unpack(std::string_view bytes) {
+    Unpacker unpacker(bytes);
+    T value = unpacker.next<T>();
+    unpacker.finish();
+    return value;
+}
 
 } // namespace morpheme

@@ -18,6 +18,19 @@ struct EnumArray : std::array<T, namesOf(Enum{}).size()> {
     using Base = std::array<T, namesOf(Enum{}).size()>;
     using Base::operator[];
 
+    static EnumArray filledWith(const T& value) {
+        EnumArray array{};
+        array.fill(value);
+        return array;
+    }
+
+    /// Stored by name, so that the enum can grow.
+    static void fields(auto& s, auto& field) {
+        for (std::size_t i = 0; i < s.size(); ++i) {
+            field(namesOf(Enum{})[i], s[i]);
+        }
+    }
+
     T& operator[](Enum key) { return Base::operator[](static_cast<std::size_t>(key)); }
     const T& operator[](Enum key) const { return Base::operator[](static_cast<std::size_t>(key)); }
 };

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 #include <numbers>
-#include <tuple>
 
 namespace morpheme {
 
@@ -15,7 +14,10 @@ struct Vec2 {
     float x = 0;
     float y = 0;
 
-    static auto fields(auto& s) { return std::tie(s.x, s.y); }
+    static void fields(auto& s, auto& field) {
+        field("x", s.x);
+        field("y", s.y);
+    }
     friend bool operator==(Vec2, Vec2) = default;
     friend Vec2 operator+(Vec2 a, Vec2 b) { return {a.x + b.x, a.y + b.y}; }
     friend Vec2 operator-(Vec2 a, Vec2 b) { return {a.x - b.x, a.y - b.y}; }
@@ -97,7 +99,10 @@ struct Pose {
     Vec2 position;
     Vec2 rotation{1, 0};
 
-    static auto fields(auto& s) { return std::tie(s.position, s.rotation); }
+    static void fields(auto& s, auto& field) {
+        field("position", s.position);
+        field("rotation", s.rotation);
+    }
     Vec2 toWorld(Vec2 local) const { return position + rotate(local, rotation); }
     Vec2 toLocal(Vec2 world) const { return unrotate(world - position, rotation); }
 };

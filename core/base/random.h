@@ -44,7 +44,10 @@ public:
         return (static_cast<float>(sum) - 510) / 147.8F;
     }
 
-    static auto fields(auto& s) { return std::tie(s.engine_.state_, s.engine_.inc_); }
+    static void fields(auto& s, auto& field) {
+        field("state", s.engine_.state_);
+        field("inc", s.engine_.inc_);
+    }
 
 private:
     struct Engine : pcg32 {

@@ -9,49 +9,61 @@ namespace {
 constexpr float paperReach = 3;
 constexpr float meatReach = 6;
 constexpr float touchReach = 6;
+constexpr float matingReach =
+    4.5F; ///< a suitor closes in until here, so that a jostle does not part them
+constexpr float strikingReach =
+    3.5F; ///< and an attacker until here, so that its victim stays in reach
+
+constexpr float leastAppetite = 0.5F; ///< of a bite: with less room, most of one would be wasted
+constexpr float defenderForce = 0.3F; ///< of a full blow: it means to drive off, not to kill
+constexpr int pulsesPerDent = 3;      ///< a dent at every blow would crumple the body
+constexpr float dentSpeed = 0.12F;    ///< units a substep: enough to be seen
+constexpr float extraChildChance =
+    0.7F; ///< of each one after the first, for a mother with no hunger
 
 /// Tries each letter as a mouth, and the middle of the body, which a ring's letters do not reach.
 template <typename Attempt>
-bool withAnyMouth(std::size_t index, const Crowd& crowd, Attempt attempt) {
-    return std::ranges::any_of(crowd.letters(index), attempt) || attempt(crowd[index].position);
+bool withAnyMouth(std::size_t index, const SpatialIndex& neighbours, Attempt attempt) {
+    return std::ranges::any_of(neighbours.letters(index), attempt) ||
+           attempt(neighbours[index].position);
 }
 
 /// A mouthful is taken at once and chewed on the move. So a quick chewer gets more of a sheet, but
 /// a scrap goes to whoever comes first.
-bool graze(std::size_t index, World& world, const Crowd& crowd) {
+bool graze(std::size_t index, World& world, const SpatialIndex& neighbours) {
     constexpr float mouthful = 4; // bites
     Creature& creature = world.creatures[index];
-    float& chewing = creature.plan.chewing;
+    float& chewing = creature.navigation.chewing;
     const auto bite = [&](Vec2 mouth) { return world.terrain.paper().bite(mouth, paperReach); };
     if (creature.mind.coveredBy != 0) {
         return false;
     }
-    while (chewing < pulseSeconds + mouthful / creature.attributes().grazing) {
-        if (creature.needs[Need::Hunger] * creature.attributes().stomach < 0.5F) {
-            return true; // no room for a bite
+    while (chewing < pulseSeconds + mouthful / creature.traits().grazing) {
+        if (creature.needs[Need::Hunger] * creature.traits().stomach < leastAppetite) {
+            return true;
         }
-        if (!withAnyMouth(index, crowd, bite)) {
+        if (!withAnyMouth(index, neighbours, bite)) {
             return false;
         }
         world.tally.paperEaten += swallow(creature, 1);
-        chewing += 1 / creature.attributes().grazing;
+        chewing += 1 / creature.traits().grazing;
     }
-    return withAnyMouth(index, crowd, [&](Vec2 mouth) {
+    return withAnyMouth(index, neighbours, [&](Vec2 mouth) {
         return world.terrain.paper().hasFoodNear(mouth, paperReach);
     });
 }
 
-bool scavenge(std::size_t index, World& world, const Crowd& crowd) {
+bool scavenge(std::size_t index, World& world, const SpatialIndex& neighbours) {
     Creature& creature = world.creatures[index];
     bool fed = false;
-    crowd.forEachCarcassNear(crowd.boxOf(index).grown(meatReach), [&](int found) {
+    neighbours.forEachCarcassNear(neighbours.boxOf(index).grown(meatReach), [&](int found) {
         Carcass& carcass = world.carcasses[found];
         const auto reaches = [&](Vec2 mouth) {
             return distance(mouth, carcass.position) < meatReach;
         };
-        if (!fed && carcass.meat > 0 && withAnyMouth(index, crowd, reaches)) {
-            const float eaten = swallow(
-                creature, std::min(carcass.meat, creature.attributes().gnawing * pulseSeconds));
+        if (!fed && carcass.meat > 0 && withAnyMouth(index, neighbours, reaches)) {
+            const float eaten =
+                swallow(creature, std::min(carcass.meat, creature.traits().gnawing * pulseSeconds));
             carcass.meat -= eaten;
             world.tally.meatEaten += eaten;
             fed = true;
@@ -60,28 +72,28 @@ bool scavenge(std::size_t index, World& world, const Crowd& crowd) {
     return fed;
 }
 
-bool drink(std::size_t index, World& world, const Crowd& crowd) {
+bool drink(std::size_t index, World& world, const SpatialIndex& neighbours) {
     constexpr float drinkArea = 4; // square units of a spill, for each unit of stomach filled
     Creature& creature = world.creatures[index];
     float& thirst = creature.needs[Need::Thirst];
     const float sip = std::min(thirst, pulseSeconds / world.settings().drinkSeconds);
-    const float amount = sip * creature.attributes().stomach * drinkArea;
-    const bool drank =
-        withAnyMouth(index, crowd, [&](Vec2 mouth) { return world.terrain.drink(mouth, amount); });
+    const float amount = sip * creature.traits().stomach * drinkArea;
+    const bool drank = withAnyMouth(index, neighbours,
+                                    [&](Vec2 mouth) { return world.terrain.drink(mouth, amount); });
     thirst -= drank ? sip : 0;
     return drank;
 }
 
 void strike(Creature& attacker, Creature& victim, int letter, Tick tick) {
-    // A defender means to drive off, not to kill.
-    const float earnest = attacker.mind.state == State::Defend ? 0.3F : 1;
-    const float blow = attacker.attributes().blow * attacker.vigour() * earnest * pulseSeconds;
-    hurt(victim, blow / (victim.attributes().toughness * victim.vigour()), Death::Killed);
+
+    const float earnest = attacker.mind.state == State::Defend ? defenderForce : 1;
+    const float blow = attacker.traits().blow * attacker.vigour() * earnest * pulseSeconds;
+    hurt(victim, blow / (victim.traits().toughness * victim.vigour()), Death::Killed);
     victim.mind.attacker = attacker.id;
     victim.mind.attacked = 1;
-    if (tick / pulseTicks % 3 == 0) {
+    if (tick / pulseTicks % pulsesPerDent == 0) {
         dent(victim.motion, victim.body(), letter,
-             unit(victim.position() - attacker.position()) * 0.12F);
+             unit(victim.position() - attacker.position()) * dentSpeed);
     }
 }
 
@@ -98,14 +110,15 @@ bool mate(Creature& one, Creature& other, const World& world) {
     if (charge == 1) {
         int litter = 1;
         for (int extra = 1; extra < settings.largestLitter; ++extra) {
-            litter += mother.random.chance(0.7F * (1 - mother.needs[Need::Hunger])) ? 1 : 0;
+            litter +=
+                mother.random.chance(extraChildChance * (1 - mother.needs[Need::Hunger])) ? 1 : 0;
         }
-        mother.pregnancy = {father.physique->blueprint,
+        mother.pregnancy = {father.phenotype->genome,
                             father.id,
-                            1 + std::max(mother.pedigree.generation, father.pedigree.generation),
+                            1 + std::max(mother.parentage.generation, father.parentage.generation),
                             litter,
                             0,
-                            father.upbringing};
+                            father.mindRef};
         mother.needs[Need::Sex] = 1;
         father.recovery = settings.recovery / 2;
         father.children += litter;
@@ -115,22 +128,22 @@ bool mate(Creature& one, Creature& other, const World& world) {
     return true;
 }
 
-bool meet(std::size_t index, World& world, const Crowd& crowd) {
+bool meet(std::size_t index, World& world, const SpatialIndex& neighbours) {
     Creature& creature = world.creatures[index];
-    const int other = world.indexOf(creature.plan.target);
+    const int other = world.indexOf(creature.navigation.target);
     if (other < 0) {
         return false;
     }
-    creature.plan.goal = crowd[other].position;
-    const Crowd::Meeting meeting = crowd.meeting(index, other);
+    creature.navigation.goal = neighbours[other].position;
+    const SpatialIndex::Meeting meeting = neighbours.meeting(index, other);
     if (meeting.distance > touchReach || creature.mind.state == State::Hunt) {
         return false;
     }
     if (creature.mind.state == State::Court) {
-        return mate(creature, world.creatures[other], world) && meeting.distance < 4.5F;
+        return mate(creature, world.creatures[other], world) && meeting.distance < matingReach;
     }
     strike(creature, world.creatures[other], meeting.other, world.tick);
-    return meeting.distance < 3.5F;
+    return meeting.distance < strikingReach;
 }
 
 void kickSugar(const Creature& creature, Terrain& terrain) {
@@ -138,7 +151,8 @@ void kickSugar(const Creature& creature, Terrain& terrain) {
     if (motion.pace == 0 || terrain.slopeAt(creature.position()) == Vec2()) {
         return;
     }
-    const std::vector<Drive::Foot>& feet = creature.physique->drives[motion.medium].feet;
+    const std::vector<CompiledGait::Foot>& feet =
+        creature.phenotype->compiledGaits[motion.medium].feet;
     for (std::size_t i = 0; i < feet.size(); ++i) {
         if (feet[i].holdsAt(motion.clock)) {
             terrain.kickSugar(motion.shown(i), -motion.heading());
@@ -148,23 +162,23 @@ void kickSugar(const Creature& creature, Terrain& terrain) {
 
 } // namespace
 
-void act(std::size_t index, World& world, const Crowd& crowd) {
+void act(std::size_t index, World& world, const SpatialIndex& neighbours) {
     Creature& creature = world.creatures[index];
-    Plan& plan = creature.plan;
+    Navigation& navigation = creature.navigation;
     switch (creature.mind.state) {
     case State::Graze:
-        plan.engaged = graze(index, world, crowd);
+        navigation.engaged = graze(index, world, neighbours);
         break;
     case State::Scavenge:
-        plan.engaged = scavenge(index, world, crowd);
+        navigation.engaged = scavenge(index, world, neighbours);
         break;
     case State::Drink:
-        plan.engaged = drink(index, world, crowd);
+        navigation.engaged = drink(index, world, neighbours);
         break;
     default:
-        plan.engaged = plan.target != 0 && meet(index, world, crowd);
+        navigation.engaged = navigation.target != 0 && meet(index, world, neighbours);
     }
-    plan.chewing = std::max(0.0F, plan.chewing - pulseSeconds);
+    navigation.chewing = std::max(0.0F, navigation.chewing - pulseSeconds);
     kickSugar(creature, world.terrain);
 }
 

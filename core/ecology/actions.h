@@ -1,11 +1,11 @@
 #pragma once
 
-#include "core/ecology/crowd.h"
+#include "core/ecology/spatial_index.h"
 
 namespace morpheme {
 
 /// One pulse of what a creature does to the desk and to others: eating, drinking, striking,
 /// mating and kicking up sugar.
-void act(std::size_t index, World& world, const Crowd& crowd);
+void act(std::size_t index, World& world, const SpatialIndex& neighbours);
 
 } // namespace morpheme

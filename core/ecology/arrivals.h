@@ -6,14 +6,14 @@
 namespace morpheme {
 
 /// A creature with an id and a temperament, but no age, flesh or needs. The caller adds it.
-Creature newCreature(World& world, PhysiquePtr physique, Vec2 place);
+Creature newCreature(World& world, PhenotypePtr phenotype, Vec2 place);
 
 /// Adds young adults of alternating sex round `at`, or anywhere that is safe for them.
-void addAdults(World& world, std::span<const PhysiquePtr> physiques, int count,
-               std::optional<Vec2> at, Upbringing upbringing = {});
+void addAdults(World& world, std::span<const PhenotypePtr> phenotypes, int count,
+               std::optional<Vec2> at, MindRef mindRef = {});
 
 /// The scenario's desk with its founders on it, at tick 0.
-World foundWorld(ScenarioPtr scenario, Engine engine);
+World foundWorld(ScenarioPtr scenario, Execution execution);
 
 /// One pulse's chance of a newcomer, if the scenario asks for them.
 void admitImmigrants(World& world, Simd simd);

@@ -1,7 +1,7 @@
 #include "core/ecology/commands.h"
 
 #include "core/ecology/arrivals.h"
-#include "core/ecology/revision.h"
+#include "core/ecology/scenario_revision.h"
 #include "core/ecology/world_state.h"
 
 #include <numeric>
@@ -9,18 +9,21 @@
 namespace morpheme {
 namespace {
 
-class Performer {
+constexpr float cloneGap =
+    3; ///< units beyond the radius of its model, so that it is seen to be new
+
+class CommandRunner {
 public:
-    Performer(World& world, Engine engine) : world_(world), engine_(engine) {}
+    CommandRunner(World& world, Execution execution) : world_(world), execution_(execution) {}
 
     Command operator()(const Release& release) {
         makeSureOfRoom(release.count);
         Alphabet alphabet = world_.alphabet;
-        Blueprint blueprint = adopt(release.specimen, alphabet);
-        const PhysiquePtr physique =
-            makePhysique(std::move(blueprint), alphabet, world_.settings());
+        Genome genome = adopt(release.specimen, alphabet);
+        const PhenotypePtr phenotype =
+            makePhenotype(std::move(genome), alphabet, world_.settings());
         world_.alphabet = std::move(alphabet);
-        return admit(physique, release.count, release.at, {});
+        return admit(phenotype, release.count, release.at, {});
     }
 
     Command operator()(SwitchLamp command) {
@@ -30,7 +33,7 @@ public:
 
     Command operator()(const Revise& command) {
         Revise back{revisionText(*world_.scenario)};
-        revise(world_, command.text, engine_);
+        revise(world_, command.text, execution_);
         return back;
     }
 
@@ -44,9 +47,10 @@ public:
     Command operator()(const Clone& clone) {
         makeSureOfRoom(1);
         const Creature model = living(clone.id);
-        return admit(model.physique, 1,
-                     model.position() + rightOf(model.motion.heading()) * (model.body().radius + 3),
-                     model.upbringing);
+        return admit(model.phenotype, 1,
+                     model.position() +
+                         rightOf(model.motion.heading()) * (model.body().radius + cloneGap),
+                     model.mindRef);
     }
 
     Command operator()(const Feed& feed) {
@@ -61,8 +65,8 @@ public:
                                     std::to_string(longestPath)));
         }
         Creature& creature = living(lead.id);
-        Lead back{lead.id, {creature.plan.path.rbegin(), creature.plan.path.rend()}};
-        creature.plan.path.assign(lead.path.rbegin(), lead.path.rend());
+        Lead back{lead.id, {creature.navigation.path.rbegin(), creature.navigation.path.rend()}};
+        creature.navigation.path.assign(lead.path.rbegin(), lead.path.rend());
         settle(creature, world_.terrain);
         return back;
     }
@@ -73,7 +77,7 @@ public:
             if (const int index = world_.indexOf(id); index >= 0) {
                 const Creature& creature = world_.creatures[index];
                 back.creatures.push_back(
-                    {creature, specimenOf(creature.physique->blueprint, world_.alphabet)});
+                    {creature, specimenOf(creature.phenotype->genome, world_.alphabet)});
                 if (creature.pregnancy) {
                     back.creatures.back().sire =
                         specimenOf(creature.pregnancy->sire, world_.alphabet);
@@ -116,10 +120,10 @@ public:
     Command operator()(const SwapSheet& swap) {
         requireSound(!swap.sheet || (swap.sheet->isSound() && swap.sheet->serial == swap.serial),
                      "a sheet");
-        Paper& paper = world_.terrain.paper();
+        PaperSupply& paper = world_.terrain.paper();
         SwapSheet back{swap.serial, paper.pickUp(swap.serial)};
         if (swap.sheet) {
-            paper.putDown(*swap.sheet, world_.terrain.fixtures());
+            paper.putDown(*swap.sheet, world_.terrain.obstacles());
         }
         return back;
     }
@@ -144,11 +148,11 @@ private:
         }
     }
 
-    Remove admit(const PhysiquePtr& physique, int count, std::optional<Vec2> at,
-                 Upbringing upbringing) {
+    Remove admit(const PhenotypePtr& phenotype, int count, std::optional<Vec2> at,
+                 MindRef mindRef) {
         Remove back{std::vector<CreatureId>(count)};
         std::iota(back.ids.begin(), back.ids.end(), world_.lastId + 1);
-        addAdults(world_, std::array{physique}, count, at, upbringing);
+        addAdults(world_, std::array{phenotype}, count, at, mindRef);
         world_.tally.newcomers += count;
         census();
         return back;
@@ -160,19 +164,19 @@ private:
         if (world_.find(creature.id) != nullptr) {
             throw InputError(phrase("that creature is already on the desk"));
         }
-        const auto fit = [&](Upbringing& upbringing) {
-            if (upbringing.mind >= world_.scenario->mindCount() ||
-                upbringing.founders > std::ssize(world_.scenario->founders)) {
-                upbringing = {};
+        const auto fit = [&](MindRef& mindRef) {
+            if (mindRef.mind >= world_.scenario->mindCount() ||
+                mindRef.founders > std::ssize(world_.scenario->founders)) {
+                mindRef = {};
             }
         };
-        creature.physique =
-            makePhysique(adopt(kept.body, world_.alphabet), world_.alphabet, world_.settings());
+        creature.phenotype =
+            makePhenotype(adopt(kept.body, world_.alphabet), world_.alphabet, world_.settings());
         creature.mind.rule = -1;
-        fit(creature.upbringing);
+        fit(creature.mindRef);
         if (creature.pregnancy && kept.sire) {
             creature.pregnancy->sire = adopt(*kept.sire, world_.alphabet);
-            fit(creature.pregnancy->upbringing);
+            fit(creature.pregnancy->mindRef);
         }
         settle(creature, world_.terrain);
         checkCreature(creature, world_);
@@ -184,13 +188,13 @@ private:
     }
 
     World& world_;
-    Engine engine_;
+    Execution execution_;
 };
 
 } // namespace
 
-Command carryOut(const Command& command, World& world, Engine engine) {
-    return std::visit(Performer(world, engine), command);
+Command carryOut(const Command& command, World& world, Execution execution) {
+    return std::visit(CommandRunner(world, execution), command);
 }
 
 Command carryOut(const Command& command, World& world) {

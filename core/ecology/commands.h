@@ -10,93 +10,134 @@
 namespace morpheme {
 
 struct Release {
+    static constexpr std::string_view tag = "release";
+
     Specimen specimen;
     int count = 1;
     std::optional<Vec2> at;
 
-    static auto fields(auto& s) { return std::tie(s.specimen, s.count, s.at); }
+    static void fields(auto& s, auto& field) {
+        field("specimen", s.specimen);
+        field("count", s.count);
+        field("at", s.at);
+    }
 };
 
 struct SwitchLamp {
-    static auto fields(auto& /*s*/) { return std::tie(); }
+    static constexpr std::string_view tag = "switch_lamp";
+
+    static void fields(auto& /*s*/, auto& /*field*/) {}
 };
 
 /// Puts another scenario in the place of the running one.
 struct Revise {
+    static constexpr std::string_view tag = "revise";
+
     std::string text; ///< from revisionText
 
-    static auto fields(auto& s) { return std::tie(s.text); }
+    static void fields(auto& s, auto& field) { field("text", s.text); }
 };
 
 struct Carry {
+    static constexpr std::string_view tag = "carry";
+
     CreatureId id = 0;
     Vec2 to;
 
-    static auto fields(auto& s) { return std::tie(s.id, s.to); }
+    static void fields(auto& s, auto& field) {
+        field("id", s.id);
+        field("to", s.to);
+    }
 };
 
 /// Adds an adult of the same body, gaits and mind beside it.
 struct Clone {
+    static constexpr std::string_view tag = "clone";
+
     CreatureId id = 0;
 
-    static auto fields(auto& s) { return std::tie(s.id); }
+    static void fields(auto& s, auto& field) { field("id", s.id); }
 };
 
 struct Feed {
+    static constexpr std::string_view tag = "feed";
+
     CreatureId id = 0;
     float hunger = 0; ///< afterwards
     float thirst = 0;
 
-    static auto fields(auto& s) { return std::tie(s.id, s.hunger, s.thirst); }
+    static void fields(auto& s, auto& field) {
+        field("id", s.id);
+        field("hunger", s.hunger);
+        field("thirst", s.thirst);
+    }
 };
 
 inline constexpr std::size_t longestPath = 2000; ///< points
 
 /// Has it walk a path. An empty one sets it free.
 struct Lead {
+    static constexpr std::string_view tag = "lead";
+
     CreatureId id = 0;
     std::vector<Vec2> path;
 
-    static auto fields(auto& s) { return std::tie(s.id, s.path); }
+    static void fields(auto& s, auto& field) {
+        field("id", s.id);
+        field("path", s.path);
+    }
 };
 
 /// Takes creatures off the desk. They leave no carcass, and are not counted as deaths.
 struct Remove {
+    static constexpr std::string_view tag = "remove";
+
     std::vector<CreatureId> ids;
 
-    static auto fields(auto& s) { return std::tie(s.ids); }
+    static void fields(auto& s, auto& field) { field("ids", s.ids); }
 };
 
 /// Puts back those that were removed, as they were.
 struct Restore {
+    static constexpr std::string_view tag = "restore";
+
     struct Kept {
         Creature creature;
         Specimen body;
         std::optional<Specimen> sire;
 
-        static auto fields(auto& s) { return std::tie(s.creature, s.body, s.sire); }
+        static void fields(auto& s, auto& field) {
+            field("creature", s.creature);
+            field("body", s.body);
+            field("sire", s.sire);
+        }
     };
     std::vector<Kept> creatures;
 
-    static auto fields(auto& s) { return std::tie(s.creatures); }
+    static void fields(auto& s, auto& field) { field("creatures", s.creatures); }
 };
 
 /// Takes up a sheet, if one of this serial lies on the desk, and lays `sheet` down, if there is
 /// one.
 struct SwapSheet {
-    int serial = 0;
-    std::optional<Sheet> sheet;
+    static constexpr std::string_view tag = "swap_sheet";
 
-    static auto fields(auto& s) { return std::tie(s.serial, s.sheet); }
+    int serial = 0;
+    std::optional<PaperSheet> sheet;
+
+    static void fields(auto& s, auto& field) {
+        field("serial", s.serial);
+        field("sheet", s.sheet);
+    }
 };
 
-/// Saved by index: add new ones at the end.
+/// Saved by their tags.
 using Command =
     std::variant<Release, SwitchLamp, Revise, Carry, Clone, Feed, Lead, Remove, Restore, SwapSheet>;
 
 /// Returns the command that would take it back. Throws an InputError, and leaves the world as it
 /// was, if it cannot be carried out.
-Command carryOut(const Command& command, World& world, Engine engine);
+Command carryOut(const Command& command, World& world, Execution execution);
 /// The same on one thread.
 Command carryOut(const Command& command, World& world);
 

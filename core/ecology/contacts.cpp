@@ -13,37 +13,47 @@ constexpr float tuckedRadius = 1.1F; ///< on a ruler
 constexpr float mostPush = 1.3F;     ///< units in a pulse
 constexpr double overlapLeft = 0.25; ///< after a pulse
 
+constexpr int solverIterations = 6;       ///< few, since what is left is solved at the next pulse
+constexpr float oppositeSides = -0.5F;    ///< the cosine of 120 degrees, between two ways out
+constexpr float leastDentingPush = 0.15F; ///< units; a mere brush leaves a resting body asleep
+constexpr float dentPerPush = 0.08F;      ///< units a substep, for a push of one unit or more
+
+// Chipmunk's collision categories. A shape with no filter is in all of them.
+constexpr cpBitmask furnitureCategory = 1;
+constexpr cpBitmask creatureCategory = 2;
+
 /// What one creature is touching.
 struct Touch {
     std::bitset<longestWord> letters;
     std::vector<int> creatures;
-    std::vector<int> fixtures;
+    std::vector<int> obstacles;
     float radius = letterRadius;
 };
 
 float letterRadiusOf(const Creature& creature) {
-    return letterRadius * creature.body().layout.bulk.scale;
+    return letterRadius * creature.body().layout.bodySize.scale;
 }
 
-Touch touchOf(std::size_t index, const World& world, const Crowd& crowd) {
+Touch touchOf(std::size_t index, const World& world, const SpatialIndex& neighbours) {
     const Creature& creature = world.creatures[index];
-    const Fixtures& fixtures = world.terrain.fixtures();
-    const std::span<const Vec2> letters = crowd.letters(index);
+    const Obstacles& obstacles = world.terrain.obstacles();
+    const std::span<const Vec2> letters = neighbours.letters(index);
     const float radius = letterRadiusOf(creature);
-    const Box area = crowd.boxOf(index).grown(2 * radius);
-    Touch touch{.radius = fixtures.rulerAt(creature.position()) != nullptr ? tuckedRadius : radius};
-    crowd.forEachNear(area, [&](int other) {
-        const Box theirs = crowd.boxOf(other);
+    const Box area = neighbours.boxOf(index).grown(2 * radius);
+    Touch touch{.radius =
+                    obstacles.rulerAt(creature.position()) != nullptr ? tuckedRadius : radius};
+    neighbours.forEachNear(area, [&](int other) {
+        const Box theirs = neighbours.boxOf(other);
         if (std::cmp_equal(other, index) || theirs.low.x > area.high.x ||
             theirs.high.x < area.low.x || theirs.low.y > area.high.y ||
-            theirs.high.y < area.low.y || creature.plan.squeezing > 0 ||
-            world.creatures[other].plan.squeezing > 0) {
+            theirs.high.y < area.low.y || creature.navigation.squeezing > 0 ||
+            world.creatures[other].navigation.squeezing > 0) {
             return;
         }
         const float reach = radius + letterRadiusOf(world.creatures[other]);
         std::bitset<longestWord> touching;
         for (std::size_t i = 0; i < letters.size(); ++i) {
-            touching[i] = std::ranges::any_of(crowd.letters(other), [&](Vec2 letter) {
+            touching[i] = std::ranges::any_of(neighbours.letters(other), [&](Vec2 letter) {
                 return lengthSquared(letter - letters[i]) < reach * reach;
             });
         }
@@ -53,15 +63,16 @@ Touch touchOf(std::size_t index, const World& world, const Crowd& crowd) {
         }
     });
     std::bitset<longestWord> astride;
-    fixtures.forEachNear(area, [&](int found) {
-        const Footprint& footprint = fixtures[found].footprint;
-        for (std::size_t i = 0; isObstacle(fixtures[found].thing) && i < letters.size(); ++i) {
+    obstacles.forEachNear(area, [&](int found) {
+        const Footprint& footprint = obstacles[found].footprint;
+        for (std::size_t i = 0; isSolid(obstacles[found].thing) && i < letters.size(); ++i) {
             if (const auto gap = footprint.gapTo(letters[i]); gap.distance < radius) {
                 // A letter that has got across a pencil would hold the body there for good.
-                astride[i] = astride[i] ||
-                             dot(gap.outward, footprint.gapTo(creature.position()).outward) < -0.5F;
+                astride[i] =
+                    astride[i] ||
+                    dot(gap.outward, footprint.gapTo(creature.position()).outward) < oppositeSides;
                 touch.letters.set(i);
-                touch.fixtures.push_back(found);
+                touch.obstacles.push_back(found);
             }
         }
     });
@@ -71,7 +82,7 @@ Touch touchOf(std::size_t index, const World& world, const Crowd& crowd) {
 
 /// Sets of creatures that touch one another. Each can be solved alone.
 std::vector<std::vector<int>> islandsOf(const std::vector<Touch>& touches) {
-    constexpr std::size_t worthASpace = 24;
+    constexpr std::size_t worthASpace = 24; // creatures; smaller sets share one
     std::vector<std::vector<int>> islands(1);
     std::vector<bool> placed(touches.size());
     for (int first = 0; first < std::ssize(touches); ++first) {
@@ -106,25 +117,26 @@ void respond(Creature& creature, const cpBody& body, const Touch& touch) {
         motion.spin,
         direction(std::clamp(static_cast<float>(cpBodyGetAngle(&body)), -mostTurn, mostTurn) /
                   pulseTicks));
-    if (size > 0.15F && touch.letters.any()) {
+    if (size > leastDentingPush && touch.letters.any()) {
         dent(motion, creature.body(), std::countr_zero(touch.letters.to_ulong()),
-             unit(push) * (0.08F * std::min(size, 1.0F)));
+             unit(push) * (dentPerPush * std::min(size, 1.0F)));
     }
 }
 
 void solve(std::span<const int> island, const std::vector<Touch>& touches, World& world,
-           const Crowd& crowd) {
+           const SpatialIndex& neighbours) {
     std::vector<BodyHandle> bodies;
     std::vector<ShapeHandle> shapes;
-    std::vector<int> fixtures;
+    std::vector<int> obstacles;
     const SpaceHandle space = newSpace();
-    cpSpaceSetIterations(space.get(), 6);
+    cpSpaceSetIterations(space.get(), solverIterations);
     cpSpaceSetCollisionBias(space.get(), overlapLeft);
     for (const int index : island) {
         const Creature& creature = world.creatures[index];
         const Touch& touch = touches[index];
-        const std::span<const Vec2> letters = crowd.letters(index);
-        const double mass = static_cast<double>(letters.size()) * creature.body().layout.bulk.mass;
+        const std::span<const Vec2> letters = neighbours.letters(index);
+        const double mass =
+            static_cast<double>(letters.size()) * creature.body().layout.bodySize.mass;
         const double radius = creature.body().radius;
         cpBody* body = bodies.emplace_back(cpBodyNew(mass, mass * radius * radius)).get();
         cpBodySetPosition(body, {creature.position().x, creature.position().y});
@@ -135,19 +147,22 @@ void solve(std::span<const int> island, const std::vector<Touch>& touches, World
                 cpShape* shape =
                     shapes.emplace_back(cpCircleShapeNew(body, touch.radius, {offset.x, offset.y}))
                         .get();
-                // Category 1 is furniture, which alone stops one who is squeezing past.
-                const bool squeezing = creature.plan.squeezing > 0;
-                cpShapeSetFilter(shape, cpShapeFilterNew(CP_NO_GROUP, 2, squeezing ? 1 : 3));
+                // Furniture alone stops one who is squeezing past.
+                const bool squeezing = creature.navigation.squeezing > 0;
+                cpShapeSetFilter(
+                    shape, cpShapeFilterNew(CP_NO_GROUP, creatureCategory,
+                                            squeezing ? furnitureCategory
+                                                      : furnitureCategory | creatureCategory));
                 cpSpaceAddShape(space.get(), shape);
             }
         }
-        std::ranges::copy(touch.fixtures, std::back_inserter(fixtures));
+        std::ranges::copy(touch.obstacles, std::back_inserter(obstacles));
     }
-    std::ranges::sort(fixtures);
-    fixtures.erase(std::ranges::unique(fixtures).begin(), fixtures.end());
-    for (const int index : fixtures) {
+    std::ranges::sort(obstacles);
+    obstacles.erase(std::ranges::unique(obstacles).begin(), obstacles.end());
+    for (const int index : obstacles) {
         shapes.push_back(
-            shapeOf(world.terrain.fixtures()[index].footprint, cpSpaceGetStaticBody(space.get())));
+            shapeOf(world.terrain.obstacles()[index].footprint, cpSpaceGetStaticBody(space.get())));
         cpSpaceAddShape(space.get(), shapes.back().get());
     }
     cpSpaceStep(space.get(), 1);
@@ -167,21 +182,21 @@ Vec2 pushFromEdge(const Box& letters, const Box& desk) {
 
 } // namespace
 
-void resolveContacts(World& world, const Crowd& crowd, Workers& workers) {
+void resolveContacts(World& world, const SpatialIndex& neighbours, Workers& workers) {
     std::vector<Touch> touches(world.creatures.size());
-    workers.forEach(touches.size(), 4 * creatureGrain,
-                    [&](std::size_t index) { touches[index] = touchOf(index, world, crowd); });
+    workers.forEach(touches.size(), lightTaskGrain,
+                    [&](std::size_t index) { touches[index] = touchOf(index, world, neighbours); });
     for (Creature& creature : world.creatures) {
         creature.motion.shove = {};
     }
     const std::vector<std::vector<int>> islands = islandsOf(touches);
     if (!islands.front().empty()) {
         workers.forEach(islands.size(),
-                        [&](std::size_t i) { solve(islands[i], touches, world, crowd); });
+                        [&](std::size_t i) { solve(islands[i], touches, world, neighbours); });
     }
     for (std::size_t i = 0; i < touches.size(); ++i) {
         world.creatures[i].motion.shove +=
-            pushFromEdge(crowd.boxOf(i), world.terrain.fixtures().desk()) / pulseTicks;
+            pushFromEdge(neighbours.boxOf(i), world.terrain.obstacles().desk()) / pulseTicks;
     }
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/ecology/crowd.h"
+#include "core/ecology/spatial_index.h"
 
 namespace morpheme {
 
@@ -9,6 +9,6 @@ namespace morpheme {
 ///
 /// A space remembers old contacts in a form that cannot be saved, and a restored one diverges. So
 /// each pulse builds a fresh space, from only those letters that are near something.
-void resolveContacts(World& world, const Crowd& crowd, Workers& workers);
+void resolveContacts(World& world, const SpatialIndex& neighbours, Workers& workers);
 
 } // namespace morpheme

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/ecology/motion.h"
+#include "core/genetics/inheritance.h"
 #include "core/mind/habits.h"
 
 namespace morpheme {
@@ -11,67 +12,83 @@ using SpeciesId = std::int32_t;
 
 enum class Need : std::uint8_t { Injury, Hunger, Thirst, Tiredness, Sex };
 enum class Death : std::uint8_t { Killed, Starved, Thirst, Drowned, Age };
-enum class Giver : std::uint8_t { Chance, Mother, Father };
 
 inline constexpr std::array<std::string_view, 5> needNames{"injury", "hunger", "thirst",
                                                            "tiredness", "sex"};
 inline constexpr std::array<std::string_view, 5> deathNames{"killed", "starved", "thirst",
                                                             "drowned", "age"};
-inline constexpr std::array<std::string_view, 3> giverNames{"chance", "mother", "father"};
+
 constexpr Names namesOf(Need /*any*/) {
     return needNames;
 }
 constexpr Names namesOf(Death /*any*/) {
     return deathNames;
 }
-constexpr Names namesOf(Giver /*any*/) {
-    return giverNames;
-}
+
+inline constexpr float newbornVigour = 0.5F; ///< of an adult's
+/// Units kept clear round a body; a long snake's whole radius would leave it nowhere to stand.
+inline constexpr float mostElbowRoom = 15;
 
 using Needs = EnumArray<Need, float>;
 
-/// A way of thinking, which a child takes whole from one parent.
-struct Upbringing {
+/// Which rules a creature follows. A child takes this whole from one parent.
+struct MindRef {
     int mind = 0;     ///< in the scenario
     int founders = 0; ///< the group that it comes down from, counted from 1; 0 for none
 
-    friend bool operator==(const Upbringing&, const Upbringing&) = default;
-    static auto fields(auto& s) { return std::tie(s.mind, s.founders); }
+    friend bool operator==(const MindRef&, const MindRef&) = default;
+    static void fields(auto& s, auto& field) {
+        field("mind", s.mind);
+        field("founders", s.founders);
+    }
 };
 
-struct Pedigree {
+struct Parentage {
     CreatureId mother = 0; ///< 0 for a founder
     CreatureId father = 0;
-    int generation = 0;        ///< one more than its later parent's
-    std::vector<Giver> givers; ///< of each letter
+    int generation = 0;                ///< one more than its later parent's
+    std::vector<LetterOrigin> origins; ///< of each letter
     Word motherWord;
     Word fatherWord;
 
-    static auto fields(auto& s) { return std::tie(s.mother, s.father, s.generation, s.givers); }
-    static auto added(auto& s) { return std::tie(s.motherWord, s.fatherWord); }
+    static void fields(auto& s, auto& field) {
+        field("mother", s.mother);
+        field("father", s.father);
+        field("generation", s.generation);
+        field("origins", s.origins);
+        field("mother_word", s.motherWord);
+        field("father_word", s.fatherWord);
+    }
 };
 
 struct Pregnancy {
-    Blueprint sire; ///< he may be dead by the birth
+    Genome sire; ///< he may be dead by the birth
     CreatureId father = 0;
     int generation = 0; ///< of the children
     int litter = 1;
-    float food = 0;        ///< that the mother has put by for them
-    Upbringing upbringing; ///< the father's
+    float food = 0;  ///< that the mother has put by for them
+    MindRef mindRef; ///< the father's
 
-    static auto fields(auto& s) {
-        return std::tie(s.sire, s.father, s.generation, s.litter, s.food);
+    static void fields(auto& s, auto& field) {
+        field("sire", s.sire);
+        field("father", s.father);
+        field("generation", s.generation);
+        field("litter", s.litter);
+        field("food", s.food);
+        field("mind_ref", s.mindRef);
     }
-    static auto added(auto& s) { return std::tie(s.upbringing); }
 };
 
 /// A place that is kept in mind for a while.
-struct Recollection {
+struct RememberedPlace {
     Vec2 place;
     float left = 0; ///< seconds
 
     bool holds() const { return left > 0; }
-    static auto fields(auto& s) { return std::tie(s.place, s.left); }
+    static void fields(auto& s, auto& field) {
+        field("place", s.place);
+        field("left", s.left);
+    }
 };
 
 struct Mind {
@@ -79,25 +96,36 @@ struct Mind {
     int rule = -1; ///< that chose the state
     float degree = 0;
     Degrees doing{};
-    Degrees temperament{};
+    Degrees temperament = Degrees::filledWith(1); ///< multiplies the degree of each state
     std::optional<Habits> habits;
 
     std::optional<Vec2> coffee;
     std::optional<Vec2> paper;
-    Recollection wander;  ///< where it is exploring to
-    Recollection shunned; ///< where it found no way to
+    RememberedPlace wander;  ///< where it is exploring to
+    RememberedPlace shunned; ///< where it found no way to
     CreatureId attacker = 0;
     float attacked = 0; ///< 1 at a blow, then fading
     int coveredBy = 0;  ///< the serial of a sheet that fell on it
 
-    static auto fields(auto& s) {
-        return std::tie(s.state, s.rule, s.degree, s.doing, s.temperament, s.habits, s.coffee,
-                        s.paper, s.wander, s.shunned, s.attacker, s.attacked, s.coveredBy);
+    static void fields(auto& s, auto& field) {
+        field("state", s.state);
+        field("rule", s.rule);
+        field("degree", s.degree);
+        field("doing", s.doing);
+        field("temperament", s.temperament);
+        field("habits", s.habits);
+        field("coffee", s.coffee);
+        field("paper", s.paper);
+        field("wander", s.wander);
+        field("shunned", s.shunned);
+        field("attacker", s.attacker);
+        field("attacked", s.attacked);
+        field("covered_by", s.coveredBy);
     }
 };
 
 /// How it is going about its state.
-struct Plan {
+struct Navigation {
     std::optional<Vec2> goal;
     CreatureId target = 0;   ///< whom it is after
     std::vector<Vec2> route; ///< last point first; empty when the straight way is clear
@@ -113,24 +141,32 @@ struct Plan {
 
     std::vector<Vec2> path; ///< that the user has drawn for it; last point first
 
-    static auto fields(auto& s) {
-        return std::tie(s.goal, s.target, s.route, s.dodge, s.engaged, s.chewing, s.mark, s.strode,
-                        s.stalls, s.squeezing);
+    static void fields(auto& s, auto& field) {
+        field("goal", s.goal);
+        field("target", s.target);
+        field("route", s.route);
+        field("dodge", s.dodge);
+        field("engaged", s.engaged);
+        field("chewing", s.chewing);
+        field("mark", s.mark);
+        field("strode", s.strode);
+        field("stalls", s.stalls);
+        field("squeezing", s.squeezing);
+        field("path", s.path);
     }
-    static auto added(auto& s) { return std::tie(s.path); }
 };
 
 struct Creature {
     CreatureId id = 0;
-    PhysiquePtr physique;
+    PhenotypePtr phenotype;
     Motion motion;
     Needs needs{};
     Mind mind;
-    Plan plan;
+    Navigation navigation;
 
     bool female = false;
     SpeciesId species = 0;
-    Pedigree pedigree;
+    Parentage parentage;
     float age = 0;
     float lifespan = 0;
     float flesh = 0; ///< the food that has gone into its body
@@ -141,27 +177,42 @@ struct Creature {
     float gathered = 0; ///< food, in its whole life
     std::optional<Death> death;
     Random random;
-    Upbringing upbringing;
+    MindRef mindRef;
 
-    const Attributes& attributes() const { return physique->attributes; }
-    const Genes& genes() const { return physique->genotype.genes; }
-    const Body& body() const { return physique->rig->body; }
-    const Word& word() const { return physique->blueprint.word; }
+    const Traits& traits() const { return phenotype->traits; }
+    const Genes& genes() const { return phenotype->matingKey.genes; }
+    const Body& body() const { return phenotype->model->body; }
+    const Word& word() const { return phenotype->genome.word; }
     Vec2 position() const { return motion.pose.position; }
 
-    float grown() const { return saturate(flesh / attributes().flesh); }
-    bool isAdult() const { return age >= attributes().maturity && grown() == 1; }
+    float grown() const { return saturate(flesh / traits().flesh); }
+    bool isAdult() const { return age >= traits().maturity && grown() == 1; }
 
     /// The young hit, and bear blows, less than adults.
-    float vigour() const { return mix(0.5F, 1.0F, grown()); }
+    float vigour() const { return mix(newbornVigour, 1.0F, grown()); }
 
-    /// All but the physique, which is stored as its blueprint.
-    static auto fields(auto& s) {
-        return std::tie(s.id, s.motion, s.needs, s.mind, s.plan, s.female, s.species, s.pedigree,
-                        s.age, s.lifespan, s.flesh, s.pregnancy, s.recovery, s.matings, s.children,
-                        s.gathered, s.death, s.random);
+    /// All but the phenotype, which is stored as its genome.
+    static void fields(auto& s, auto& field) {
+        field("id", s.id);
+        field("motion", s.motion);
+        field("needs", s.needs);
+        field("mind", s.mind);
+        field("navigation", s.navigation);
+        field("female", s.female);
+        field("species", s.species);
+        field("parentage", s.parentage);
+        field("age", s.age);
+        field("lifespan", s.lifespan);
+        field("flesh", s.flesh);
+        field("pregnancy", s.pregnancy);
+        field("recovery", s.recovery);
+        field("matings", s.matings);
+        field("children", s.children);
+        field("gathered", s.gathered);
+        field("death", s.death);
+        field("random", s.random);
+        field("mind_ref", s.mindRef);
     }
-    static auto added(auto& s) { return std::tie(s.upbringing); }
 };
 
 struct Carcass {
@@ -170,7 +221,12 @@ struct Carcass {
     float meat = 0;
     float fresh = 0; ///< the meat that it began with
 
-    static auto fields(auto& s) { return std::tie(s.position, s.strokes, s.meat, s.fresh); }
+    static void fields(auto& s, auto& field) {
+        field("position", s.position);
+        field("strokes", s.strokes);
+        field("meat", s.meat);
+        field("fresh", s.fresh);
+    }
 };
 
 } // namespace morpheme

@@ -1,10 +1,12 @@
 #include "core/ecology/life_cycle.h"
 
 #include "core/ecology/arrivals.h"
-#include "core/ecology/heredity.h"
 
 namespace morpheme {
 namespace {
+
+constexpr float birthDistance = 4;         ///< units from the middle of its mother
+constexpr float newbornSqueezeSeconds = 2; ///< to get out from under her without being flung
 
 Carcass carcassOf(const Creature& creature, const LifeSettings& settings) {
     const float meat = settings.carcassYield * creature.flesh;
@@ -20,28 +22,29 @@ struct Birth {
     std::size_t mother;
     Inheritance inheritance;
     Random random;
-    PhysiquePtr physique;
+    PhenotypePtr phenotype;
 };
 
 Creature childOf(const Birth& birth, World& world) {
     constexpr float bodyShare = 0.35F; // of what its mother put by; the rest is its first meal
     Creature& mother = world.creatures[birth.mother];
     const Pregnancy& pregnancy = *mother.pregnancy;
-    const Vec2 beside = mother.position() + mother.random.heading() * 4;
-    Creature child = newCreature(world, birth.physique, world.terrain.fixtures().pushedOut(beside));
+    const Vec2 beside = mother.position() + mother.random.heading() * birthDistance;
+    Creature child =
+        newCreature(world, birth.phenotype, world.terrain.obstacles().pushedOut(beside));
     child.species = mother.species;
-    child.pedigree = {
-        mother.id,     pregnancy.father,   pregnancy.generation, birth.inheritance.givers,
+    child.parentage = {
+        mother.id,     pregnancy.father,   pregnancy.generation, birth.inheritance.origins,
         mother.word(), pregnancy.sire.word};
     // A stream of its own, so that a second mind changes nothing else about a run.
     const bool takesAfterFather = Random(world.scenario->seed, "upbringing", child.id).chance(0.5F);
-    child.upbringing = takesAfterFather ? pregnancy.upbringing : mother.upbringing;
+    child.mindRef = takesAfterFather ? pregnancy.mindRef : mother.mindRef;
     const float share = pregnancy.food / static_cast<float>(pregnancy.litter);
-    child.flesh = std::min(bodyShare * share, child.attributes().flesh);
-    child.needs[Need::Hunger] = saturate(1 - (share - child.flesh) / child.attributes().stomach);
+    child.flesh = std::min(bodyShare * share, child.traits().flesh);
+    child.needs[Need::Hunger] = saturate(1 - (share - child.flesh) / child.traits().stomach);
     child.mind.coffee = mother.mind.coffee;
     child.mind.paper = mother.mind.paper;
-    child.plan.squeezing = 2;
+    child.navigation.squeezing = newbornSqueezeSeconds;
     ++mother.children;
     return child;
 }
@@ -63,7 +66,7 @@ void buryDead(World& world) {
                   [](const Creature& creature) { return creature.death.has_value(); });
 }
 
-void deliverLitters(World& world, Engine engine) {
+void deliverLitters(World& world, Execution execution) {
     const LifeSettings& settings = world.settings();
     std::vector<std::size_t> mothers;
     std::vector<Birth> births;
@@ -79,16 +82,17 @@ void deliverLitters(World& world, Engine engine) {
                 continue;
             }
             Random random(mother.random.seed(), "birth");
-            Inheritance inheritance = inherit(mother.physique->blueprint, mother.pregnancy->sire,
-                                              world.alphabet, settings, random);
+            Inheritance inheritance =
+                inherit(mother.phenotype->genome, mother.pregnancy->sire, world.alphabet,
+                        {settings.changeRate, settings.addRate, settings.dropRate}, random);
             births.push_back({index, std::move(inheritance), random});
         }
     }
-    engine.workers.forEach(births.size(), [&](std::size_t i) {
+    execution.workers.forEach(births.size(), [&](std::size_t i) {
         const Creature& mother = world.creatures[births[i].mother];
-        const std::array parents{&mother.physique->blueprint, &mother.pregnancy->sire};
-        births[i].physique = develop(births[i].inheritance, parents, world.alphabet, settings,
-                                     births[i].random, engine.simd);
+        const std::array parents{&mother.phenotype->genome, &mother.pregnancy->sire};
+        births[i].phenotype = develop(births[i].inheritance, parents, world.alphabet, settings,
+                                      births[i].random, execution.simd);
     });
     for (const Birth& birth : births) {
         world.creatures.push_back(childOf(birth, world));

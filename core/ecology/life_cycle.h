@@ -8,6 +8,6 @@ namespace morpheme {
 void buryDead(World& world);
 
 /// Delivers each litter that has come to term.
-void deliverLitters(World& world, Engine engine);
+void deliverLitters(World& world, Execution execution);
 
 } // namespace morpheme

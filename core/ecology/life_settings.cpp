@@ -74,7 +74,7 @@ Parameters parametersOf(LifeSettings& settings) {
         number("breeding.gestation", s.gestation, time, "s", "Pregnancy at five letters"),
         number("breeding.recovery", s.recovery, {0, 100'000}, "s",
                "A mother's wait after a birth; a father's is half"),
-        number("breeding.litter", s.largestLitter, {1, 3}, "children",
+        number("breeding.litter", s.largestLitter, {1, mostInLitter}, "children",
                "The largest litter; well-fed mothers have more"),
         number("breeding.womb", s.wombBatches, {1, 50}, "batches",
                "Batches of 16 gaits that a child tries in each medium"),

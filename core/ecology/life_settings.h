@@ -1,17 +1,19 @@
 #pragma once
 
-#include "core/base/clock.h"
 #include "core/base/parameters.h"
+#include "core/base/ticks.h"
 #include "core/letters/layout.h"
 
 namespace morpheme {
 
 inline constexpr int mostCreatures = 50'000;
+inline constexpr int mostInLitter = 3;
 
 /// Bodies move at every tick. All else happens once in a pulse, and a mind decides at every other.
 inline constexpr int pulseTicks = 6;
 inline constexpr float pulseSeconds = static_cast<float>(pulseTicks) / ticksPerSecond;
-inline constexpr float thoughtSeconds = 2 * pulseSeconds;
+inline constexpr int pulsesPerThought = 2;
+inline constexpr float thoughtSeconds = pulsesPerThought * pulseSeconds;
 
 enum class MindKind : std::uint8_t { Fuzzy, Crisp };
 enum class BreedWhen : std::uint8_t { AnyTime, InSeason, WellFed, Once };

@@ -3,13 +3,18 @@
 namespace morpheme {
 namespace {
 
-constexpr float dowry = 0.7F;       ///< for each child, in the mother's stomachs
-constexpr float chargeSeconds = 15; ///< for a male's charge to drain
+constexpr float dowry = 0.7F;         ///< for each child, in the mother's stomachs
+constexpr float chargeSeconds = 15;   ///< for a male's charge to drain
+constexpr float fearSeconds = 3;      ///< for the memory of a blow to fade
+constexpr float runningCost = 2.5F;   ///< times the tiredness of walking, so that every chase ends
+constexpr float drowningRange = 0.2F; ///< of depth past the safe one, to the full harm
+/// Aiming a hair past the adult's weight spares it an endless last crumb.
+constexpr float growthOvershoot = 1.001F;
 
 /// Takes food from the stomach to build with, but leaves the last of it to live on.
 float draw(Creature& creature, float wanted) {
-    constexpr float kept = 0.2F;
-    const float stomach = creature.attributes().stomach;
+    constexpr float kept = 0.2F; // of a stomach
+    const float stomach = creature.traits().stomach;
     float& hunger = creature.needs[Need::Hunger];
     const float drawn = std::min(wanted, std::max(0.0F, (1 - kept - hunger) * stomach));
     hunger += drawn / stomach;
@@ -17,17 +22,17 @@ float draw(Creature& creature, float wanted) {
 }
 
 void build(Creature& creature) {
-    const Attributes& attributes = creature.attributes();
+    const Traits& traits = creature.traits();
     if (creature.grown() < 1) {
-        // Aiming a hair past the adult's weight spares it an endless last crumb.
-        const float lacking = attributes.flesh * 1.001F - creature.flesh;
-        creature.flesh += draw(
-            creature, std::min(lacking, attributes.flesh / attributes.maturity * pulseSeconds));
+
+        const float lacking = traits.flesh * growthOvershoot - creature.flesh;
+        creature.flesh +=
+            draw(creature, std::min(lacking, traits.flesh / traits.maturity * pulseSeconds));
     }
     if (creature.pregnancy) {
         const float litter =
-            static_cast<float>(creature.pregnancy->litter) * dowry * attributes.stomach;
-        creature.pregnancy->food += draw(creature, litter / attributes.gestation * pulseSeconds);
+            static_cast<float>(creature.pregnancy->litter) * dowry * traits.stomach;
+        creature.pregnancy->food += draw(creature, litter / traits.gestation * pulseSeconds);
     }
 }
 
@@ -47,26 +52,27 @@ void hurt(Creature& creature, float injury, Death cause) {
 
 float swallow(Creature& creature, float food) {
     float& hunger = creature.needs[Need::Hunger];
-    const float taken = std::min(food, hunger * creature.attributes().stomach);
-    hunger = saturate(hunger - taken / creature.attributes().stomach);
+    const float taken = std::min(food, hunger * creature.traits().stomach);
+    hunger = saturate(hunger - taken / creature.traits().stomach);
     creature.gathered += taken;
     return taken;
 }
 
 float drowning(const Creature& creature, float depth) {
-    return saturate((depth - creature.attributes().traveller.safeDepth) / 0.2F);
+    return saturate((depth - creature.traits().travelCosts.safeDepth) / drowningRange);
 }
 
 void metabolise(Creature& creature, float depth, const LifeSettings& settings) {
-    const Attributes& attributes = creature.attributes();
+    const Traits& traits = creature.traits();
     Needs& needs = creature.needs;
     const State state = creature.mind.state;
-    const bool running = state == State::Hunt || state == State::Fight || state == State::Flee;
-    change(needs[Need::Hunger], attributes.burn / attributes.stomach);
-    change(needs[Need::Thirst], attributes.thirsting);
-    change(needs[Need::Tiredness], state == State::Rest ? -1 / settings.restSeconds
-                                                        : attributes.tiring * (running ? 2.5F : 1));
-    change(needs[Need::Sex], -1 / (creature.pregnancy ? attributes.gestation : chargeSeconds));
+
+    change(needs[Need::Hunger], traits.burn / traits.stomach);
+    change(needs[Need::Thirst], traits.thirsting);
+    change(needs[Need::Tiredness], state == State::Rest
+                                       ? -1 / settings.restSeconds
+                                       : traits.tiring * (isRunning(state) ? runningCost : 1));
+    change(needs[Need::Sex], -1 / (creature.pregnancy ? traits.gestation : chargeSeconds));
     build(creature);
 
     const std::array<std::pair<float, Death>, 3> harms{{
@@ -77,14 +83,14 @@ void metabolise(Creature& creature, float depth, const LifeSettings& settings) {
     bool harmed = creature.mind.attacked == 1;
     for (const auto& [rate, cause] : harms) {
         if (rate > 0) {
-            hurt(creature, rate * pulseSeconds / attributes.toughness, cause);
+            hurt(creature, rate * pulseSeconds / traits.toughness, cause);
             harmed = true;
         }
     }
     if (!harmed) {
         change(needs[Need::Injury], -1 / settings.healSeconds);
     }
-    change(creature.mind.attacked, -1.0F / 3);
+    change(creature.mind.attacked, -1 / fearSeconds);
     creature.recovery = std::max(0.0F, creature.recovery - pulseSeconds);
     creature.age += pulseSeconds;
     if (creature.age >= creature.lifespan && !creature.death) {

@@ -5,6 +5,11 @@
 // What time and harm do to one creature.
 namespace morpheme {
 
+/// At full speed, and not at a stroll.
+inline bool isRunning(State state) {
+    return state == State::Hunt || state == State::Fight || state == State::Flee;
+}
+
 /// Adds injury; at full injury the creature is marked dead of this cause.
 void hurt(Creature& creature, float injury, Death cause);
 

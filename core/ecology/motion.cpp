@@ -6,10 +6,18 @@ namespace {
 constexpr std::uint8_t settleTicks = 18;
 constexpr float lyingGlide = 0.8F; ///< a tick; a halted body lies on the desk
 constexpr float driftMemory = 80;  ///< ticks: two cycles, so the sway of each stride averages out
+constexpr float impossibleAdvance = 2; ///< units in a tick; the springs have blown up
+constexpr float tornMargin = 4;        ///< units past twice the radius; no gait reaches that far
+constexpr float crumpledShare = 0.3F;  ///< of a triangle's area inside out; less springs back
+
+// Bounds on stored motion, far outside all that a run makes.
+constexpr float turnTolerance = 0.01F;
+constexpr float largestShove = 10;
+constexpr float furthestParticle = 1e4F;
 
 } // namespace
 
-void moveOneTick(Motion& motion, const Physique& physique, Simd simd) {
+void moveOneTick(Motion& motion, const Phenotype& phenotype, Simd simd) {
     motion.pose.position += motion.shove;
     motion.pose.rotation = rotate(motion.pose.rotation, motion.spin);
     if (motion.pace > 0) {
@@ -24,23 +32,23 @@ void moveOneTick(Motion& motion, const Physique& physique, Simd simd) {
         --motion.unrest;
         motion.credit *= lyingGlide;
         motion.ramp = std::max(motion.ramp - 1, 0);
-        for (Mote& mote : motion.motes) {
-            mote.velocity = mote.velocity * lyingGlide;
+        for (ParticleState& particle : motion.particles) {
+            particle.velocity = particle.velocity * lyingGlide;
         }
     } else {
         return;
     }
     motion.clock = (motion.clock + 1) % cycleTicks;
-    stepBody(*physique.rig, physique.drives[motion.medium], beatAt(motion.clock, motion.ramp),
-             motion.motes, simd);
+    stepBody(*phenotype.model, phenotype.compiledGaits[motion.medium],
+             phaseAt(motion.clock, motion.ramp), motion.particles, simd);
 
-    const Vec2 advance = centroidOf(motion.motes);
-    if (!(lengthSquared(advance) < 4)) { // no gait does this; NaN lands here too
-        motion.motes = atRest(*physique.rig);
+    const Vec2 advance = centroidOf(motion.particles);
+    if (!(lengthSquared(advance) < impossibleAdvance * impossibleAdvance)) { // NaN lands here too
+        motion.particles = atRest(*phenotype.model);
         return;
     }
-    for (Mote& mote : motion.motes) {
-        mote.position -= advance;
+    for (ParticleState& particle : motion.particles) {
+        particle.position -= advance;
     }
     motion.pose.position += rotate(advance, motion.pose.rotation);
     if (motion.ramp == rampTicks) {
@@ -48,26 +56,26 @@ void moveOneTick(Motion& motion, const Physique& physique, Simd simd) {
     }
 }
 
-void straighten(Motion& motion, const Rig& rig) {
+void straighten(Motion& motion, const SpringModel& model) {
     motion.pose.rotation = unit(motion.pose.rotation);
     if (motion.unrest == 0) {
         return;
     }
     Vec2 veer; // the least-squares rotation from the shape at rest
-    for (std::size_t i = 0; i < motion.motes.size(); ++i) {
-        veer += unrotate(motion.motes[i].position, rig.body.particles[i].position);
+    for (std::size_t i = 0; i < motion.particles.size(); ++i) {
+        veer += unrotate(motion.particles[i].position, model.body.particles[i].position);
     }
     veer = unit(veer);
     bool whole = true;
-    for (Mote& mote : motion.motes) {
-        mote = {unrotate(mote.position, veer), unrotate(mote.velocity, veer)};
-        whole = whole && length(mote.position) < 2 * rig.body.radius + 4;
+    for (ParticleState& particle : motion.particles) {
+        particle = {unrotate(particle.position, veer), unrotate(particle.velocity, veer)};
+        whole = whole && length(particle.position) < 2 * model.body.radius + tornMargin;
     }
     motion.pose.rotation = rotate(motion.pose.rotation, veer);
 
     // A flipped triangle is as stable as a sound one, so the letter would stay unreadable.
-    if (!whole || hasFlipped(rig, motion.motes, 0.3F)) {
-        motion.motes = atRest(rig);
+    if (!whole || hasFlipped(model, motion.particles, crumpledShare)) {
+        motion.particles = atRest(model);
         motion.ramp = 0;
     }
 }
@@ -82,25 +90,28 @@ void dent(Motion& motion, const Body& body, int letter, Vec2 push) {
     for (std::size_t i = 0; i < hit.size(); ++i) {
         hit[i] = first + static_cast<int>(i);
     }
-    std::ranges::sort(hit, {},
-                      [&](int i) { return std::pair(dot(motion.motes[i].position, knock), i); });
+    std::ranges::sort(
+        hit, {}, [&](int i) { return std::pair(dot(motion.particles[i].position, knock), i); });
     for (const int i : hit.first(count)) {
-        motion.motes[i].velocity += knock;
+        motion.particles[i].velocity += knock;
     }
-    for (Mote& mote : motion.motes) {
-        mote.velocity -=
-            knock * (static_cast<float>(count) / static_cast<float>(motion.motes.size()));
+    for (ParticleState& particle : motion.particles) {
+        particle.velocity -=
+            knock * (static_cast<float>(count) / static_cast<float>(motion.particles.size()));
     }
     motion.unrest = std::max<std::uint8_t>(motion.unrest, settleTicks / 2);
 }
 
-bool isSound(const Motion& motion, const Rig& rig) {
-    const auto isTurn = [](Vec2 turn) { return std::abs(length(turn) - 1) < 0.01F; };
-    return motion.motes.size() == rig.particleCount() && isTurn(motion.pose.rotation) &&
-           isTurn(motion.spin) && length(motion.shove) < 10 &&
+bool isSound(const Motion& motion, const SpringModel& model) {
+    const auto isTurn = [](Vec2 turn) { return std::abs(length(turn) - 1) < turnTolerance; };
+    return motion.particles.size() == model.particleCount() && isTurn(motion.pose.rotation) &&
+           isTurn(motion.spin) && length(motion.shove) < largestShove &&
            motion.pace == saturate(motion.pace) && motion.credit == saturate(motion.credit) &&
            std::ranges::all_of(
-               motion.motes, [](const Mote& mote) { return length(mote.position) < 1e4F; });
+               motion.particles,
+               [](const ParticleState& particle) {
+                   return length(particle.position) < furthestParticle;
+               });
 }
 
 } // namespace morpheme

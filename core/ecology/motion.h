@@ -1,19 +1,24 @@
 #pragma once
 
-#include "core/ecology/physique.h"
+#include "core/ecology/phenotype.h"
 
 namespace morpheme {
+
+/// Units in a body tick: a guess at what a new body makes, until its own strides have been
+/// measured.
+inline constexpr float usualWalk = 0.03F;
+inline constexpr float usualSwim = 0.01F;
 
 /// A body on the desk. Its springs run in a frame of their own, as in the incubator, and what they
 /// advance is handed to `pose`. Turning and pushes change the pose alone.
 struct Motion {
     Motion() = default;
-    Motion(const Rig& rig, const Pose& place) : pose(place), motes(atRest(rig)) {}
+    Motion(const SpringModel& model, const Pose& place) : pose(place), particles(atRest(model)) {}
 
     Pose pose;
-    std::vector<Mote> motes;
+    std::vector<ParticleState> particles;
     EnumArray<Medium, Vec2> drift{
-        {{{0.03F, 0}, {0.01F, 0}}}}; ///< its recent advance in a body tick
+        {{{usualWalk, 0}, {usualSwim, 0}}}}; ///< its recent advance in a body tick
     std::uint8_t clock = 0;
     std::uint8_t ramp = 0;
     std::uint8_t unrest = 0; ///< ticks until a halted body lies still, and is no longer stepped
@@ -30,25 +35,34 @@ struct Motion {
 
     /// Where to draw a particle. A slowed body skips ticks, so this looks a little ahead.
     Vec2 shown(std::size_t particle) const {
-        return pose.toWorld(motes[particle].position +
-                            motes[particle].velocity * (credit * substeps));
+        return pose.toWorld(particles[particle].position +
+                            particles[particle].velocity * (credit * substeps));
     }
 
-    static auto fields(auto& s) {
-        return std::tie(s.pose, s.motes, s.drift, s.clock, s.ramp, s.unrest, s.credit, s.medium,
-                        s.pace, s.spin, s.shove);
+    static void fields(auto& s, auto& field) {
+        field("pose", s.pose);
+        field("particles", s.particles);
+        field("drift", s.drift);
+        field("clock", s.clock);
+        field("ramp", s.ramp);
+        field("unrest", s.unrest);
+        field("credit", s.credit);
+        field("medium", s.medium);
+        field("pace", s.pace);
+        field("spin", s.spin);
+        field("shove", s.shove);
     }
 };
 
-void moveOneTick(Motion& motion, const Physique& physique, Simd simd);
+void moveOneTick(Motion& motion, const Phenotype& phenotype, Simd simd);
 
 /// Hands the body's own veering to the pose, and unfolds a body that has crumpled.
-void straighten(Motion& motion, const Rig& rig);
+void straighten(Motion& motion, const SpringModel& model);
 
 /// Knocks one letter along `push`, in the desk's frame. The rest recoil, so the body gives
 /// without going anywhere.
 void dent(Motion& motion, const Body& body, int letter, Vec2 push);
 
-bool isSound(const Motion& motion, const Rig& rig);
+bool isSound(const Motion& motion, const SpringModel& model);
 
 } // namespace morpheme

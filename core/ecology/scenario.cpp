@@ -27,7 +27,7 @@ Parameters parametersOf(Piece& piece) {
         number("angle", piece.angle, {-360, 360}, "degrees", "Clockwise; a mug spills this way"),
         number("length", piece.size.x, sizeRangeOf(piece.thing), "units", "Along its angle"),
         number("width", piece.size.y, sizeRangeOf(piece.thing), "units", "Across its angle")};
-    if (piece.thing == Thing::Mug) {
+    if (piece.thing == PieceKind::Mug) {
         table.insert(table.end(), {number("coffee.reach", piece.spill.x, anywhere, "units",
                                           "Of the spill; 0 is an empty mug"),
                                    number("coffee.width", piece.spill.y, anywhere, "units",
@@ -78,8 +78,9 @@ int Scenario::mindNamed(std::string_view wanted) const {
 }
 
 void addMind(Scenario& scenario, std::string_view name, RuleBook rules) {
+    constexpr std::size_t longestName = 40; // bytes; it has to fit in a menu
     const std::string plain = lowerCase(trimmed(name));
-    if (plain.empty() || plain.size() > 40 || plain == "<<" ||
+    if (plain.empty() || plain.size() > longestName || plain == "<<" ||
         std::ranges::any_of(plain, [](unsigned char byte) { return byte <= ' ' || byte == ':'; })) {
         throw InputError(phrase("%1 cannot name a mind; use one short word", inQuotes(name)));
     }

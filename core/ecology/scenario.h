@@ -4,6 +4,7 @@
 #include "core/letters/alphabet_file.h"
 #include "core/mind/rules_file.h"
 #include "core/terrain/furniture.h"
+#include "core/terrain/paper_sheet.h"
 #include "core/terrain/terrain_settings.h"
 
 #include <memory>
@@ -12,8 +13,11 @@ namespace morpheme {
 
 inline constexpr Range depthRange{0.05, 5};
 
-inline Range sizeRangeOf(Thing thing) {
-    return {2, thing >= Thing::Sugar ? 128 : largestDesk};
+inline Range sizeRangeOf(PieceKind thing) {
+    // A sheet is at least one cell, and at most as many as the bits of its rows. Sugar keeps to
+    // that too.
+    constexpr float largestSheet = PaperSheet::cellSize * PaperSheet::mostColumns;
+    return {PaperSheet::cellSize, thing >= PieceKind::Sugar ? largestSheet : largestDesk};
 }
 
 /// Some creatures of one word, half of them female.

@@ -1,6 +1,6 @@
 #include "core/ecology/scenario_file.h"
 
-#include "core/base/options.h"
+#include "core/base/parameter_options.h"
 #include "core/files/disk.h"
 #include "core/files/shipped.h"
 #include "core/files/yaml_reader.h"
@@ -20,7 +20,7 @@ Vec2 readPlace(const Node& node) {
 
 Piece readPiece(const Node& node) {
     node.allowOnly({"kind", "at", "angle", "size", "spill", "depth"});
-    const auto thing = static_cast<Thing>(node.require("kind").choice(thingNames, "kind"));
+    const auto thing = static_cast<PieceKind>(node.require("kind").choice(pieceKindNames, "kind"));
     Piece piece = pieceAt(thing, readPlace(node.require("at")));
     if (const auto angle = node.find("angle")) {
         piece.angle = static_cast<float>(angle->number({-360, 360}));
@@ -29,7 +29,7 @@ Piece readPiece(const Node& node) {
         piece.size = readPair(*size, sizeRangeOf(thing), phrase("[length, width]"));
     }
     for (const std::string_view key : {"spill", "depth"}) {
-        if (const auto value = node.find(key); value && thing != Thing::Mug) {
+        if (const auto value = node.find(key); value && thing != PieceKind::Mug) {
             value->fail(phrase("only a mug has a %1; remove the key", inQuotes(key)));
         }
     }
@@ -80,7 +80,7 @@ void writePiece(YamlWriter& out, const Piece& piece) {
     out.map(YamlWriter::Style::Flow, [&] {
         out.key("kind").text(nameOf(piece.thing)).key("at").numbers({piece.at.x, piece.at.y});
         out.key("angle").number(piece.angle).key("size").numbers({piece.size.x, piece.size.y});
-        if (piece.thing == Thing::Mug) {
+        if (piece.thing == PieceKind::Mug) {
             out.key("spill")
                 .numbers({piece.spill.x, piece.spill.y})
                 .key("depth")
@@ -204,5 +204,8 @@ void applySetting(Scenario& scenario, std::string_view assignment) {
     table.push_back(seedParameter(scenario.seed));
     assignPair(table, assignment);
 }
+
+/// Every key of a scenario is optional, so it is whatever no other kind claims.
+const FileKind scenarioFileKind{"scenario", [](const Node& /*document*/) { return true; }};
 
 } // namespace morpheme

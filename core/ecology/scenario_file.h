@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/ecology/scenario.h"
+#include "core/files/file_kind.h"
 
 namespace morpheme {
 
@@ -19,5 +20,7 @@ Scenario shippedScenario(const std::string& name);
 
 /// Applies KEY=VALUE, where KEY is `seed` or a setting.
 void applySetting(Scenario& scenario, std::string_view assignment);
+
+extern const FileKind scenarioFileKind;
 
 } // namespace morpheme

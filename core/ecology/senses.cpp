@@ -5,10 +5,21 @@
 namespace morpheme {
 namespace {
 
-constexpr float remembered = 0.1F;
-constexpr float shunRadius = 18;
+constexpr float shunRadius = 18;   ///< units round a place that it found no way to
 constexpr float coverSeconds = 12; ///< by then it has wriggled through the sheet
 constexpr float loyalty = 0.15F;   ///< to the one that it is already after
+constexpr float evenOdds = 0.5F;
+constexpr float depthCaution = 0.1F; ///< short of its safe depth, since it overshoots its goals
+constexpr float shadowReach = 1;     ///< units from the edge of a falling sheet
+constexpr float carcassRadius = 4;   ///< units; a carcass is in reach before its middle is
+constexpr float blockingWidth = 5; ///< units to either side of its line: about a letter and a half
+constexpr float bystanderMenace = 0.7F; ///< of one who is after somebody else
+
+// A candidate's score is its nearness, from 0 to 1, and these.
+constexpr float likenessWeight = 4; ///< brings the usual distances between mates up to that range
+constexpr float tieBreakWeight = 0.01F; ///< of nearness, between equally alike mates
+constexpr float oddsWeight = 0.5F;      ///< easy prey is worth a longer chase
+constexpr float kinPenalty = 1;         ///< so that its own species is the last that it eats
 
 /// Keeps the candidate with the best score.
 struct Choice {
@@ -18,9 +29,10 @@ struct Choice {
 
 class Senses {
 public:
-    Senses(std::size_t index, const World& world, const Crowd& crowd)
-        : world_(world), crowd_(crowd), creature_(world.creatures[index]), self_(crowd[index]),
-          sight_(sightOf(creature_, world)), view_(Box::around(self_.position, sight_)) {}
+    Senses(std::size_t index, const World& world, const SpatialIndex& neighbours)
+        : world_(world), neighbours_(neighbours), creature_(world.creatures[index]),
+          self_(neighbours[index]), sight_(sightOf(creature_, world)),
+          view_(Box::around(self_.position, sight_)) {}
 
     Perception perceive() {
         lookForPaper();
@@ -33,19 +45,19 @@ public:
 
 private:
     float nearness(float distance, float reach) const {
-        return 1 - 0.8F * saturate((distance - reach) / sight_);
+        return 1 - (1 - nearnessAtEdgeOfSight) * saturate((distance - reach) / sight_);
     }
 
     bool canSee(Vec2 place) const {
-        return !world_.terrain.fixtures().blocksView(self_.position, place);
+        return !world_.terrain.obstacles().blocksView(self_.position, place);
     }
 
     bool isShunned(Vec2 place) const {
-        const Recollection& shunned = creature_.mind.shunned;
+        const RememberedPlace& shunned = creature_.mind.shunned;
         return shunned.holds() && distance(shunned.place, place) < shunRadius;
     }
 
-    float ventureDepth() const { return creature_.attributes().traveller.safeDepth - 0.1F; }
+    float ventureDepth() const { return creature_.traits().travelCosts.safeDepth - depthCaution; }
 
     bool canGoTo(Vec2 place) const {
         return !isShunned(place) && world_.terrain.depthAt(place) <= ventureDepth() &&
@@ -56,22 +68,22 @@ private:
         // A place in plain view with nothing there is no longer worth the walk.
         if (sighting.nearness == 0 && memory && !isShunned(*memory) &&
             (distance(*memory, self_.position) > sight_ / 2 || !canSee(*memory))) {
-            sighting = {*memory, remembered};
+            sighting = {*memory, nearnessOfMemory};
         }
     }
 
     void lookForPaper() {
         float range = sight_;
-        const Paper& paper = world_.terrain.paper();
+        const PaperSupply& paper = world_.terrain.paper();
         paper.forEachNear(view_, [&](int index) {
-            const Sheet& sheet = paper.sheets()[index];
+            const PaperSheet& sheet = paper.sheets()[index];
             if (!sheet.isDown() && !sheet.isFalling()) {
                 return;
             }
             const float gap = sheet.footprint().gapTo(self_.position).distance;
             const bool covered =
                 sheet.serial == creature_.mind.coveredBy && sheet.age < coverSeconds;
-            if ((sheet.isFalling() || covered) && gap < 1) {
+            if ((sheet.isFalling() || covered) && gap < shadowReach) {
                 seen_.shadow = {sheet.pose.position, 1};
                 seen_.coveredBy = sheet.serial;
             } else if (sheet.isDown() && gap < range) {
@@ -87,12 +99,12 @@ private:
 
     void lookForMeat() {
         float range = sight_;
-        crowd_.forEachCarcassNear(view_, [&](int index) {
+        neighbours_.forEachCarcassNear(view_, [&](int index) {
             const Vec2 place = world_.carcasses[index].position;
             if (const float away = distance(place, self_.position);
                 away < range && canGoTo(place)) {
                 range = away;
-                seen_.meat = {place, nearness(away, self_.radius + 4)};
+                seen_.meat = {place, nearness(away, self_.radius + carcassRadius)};
             }
         });
     }
@@ -107,33 +119,34 @@ private:
         recall(seen_.coffee, creature_.mind.coffee);
     }
 
-    float oddsAgainst(const Glimpse& other) const {
+    float oddsAgainst(const Neighbour& other) const {
         return self_.might / (self_.might + other.might);
     }
 
-    float mateScore(const Glimpse& other, float near) const {
+    float mateScore(const Neighbour& other, float near) const {
         switch (world_.settings().with) {
         case BreedWith::Random: // a fixed taste for each pair, so that the choice does not flicker
             return Random(self_.id, "taste", other.id).uniform();
         case BreedWith::BestFed:
             return -other.hunger;
         case BreedWith::MostAlike:
-            return 0.01F * near - 4 * geneticDistance(*self_.genotype, *other.genotype);
+            return tieBreakWeight * near -
+                   likenessWeight * geneticDistance(*self_.matingKey, *other.matingKey);
         case BreedWith::LeastAlike:
-            return 0.01F * near + 4 * geneticDistance(*self_.genotype, *other.genotype);
+            return tieBreakWeight * near +
+                   likenessWeight * geneticDistance(*self_.matingKey, *other.matingKey);
         case BreedWith::Nearest:
             break;
         }
         return near;
     }
 
-    /// One who is after somebody else is a lesser worry.
-    float menaceOf(const Glimpse& other) const {
+    float menaceOf(const Neighbour& other) const {
         const bool violent = other.state == State::Hunt || other.state == State::Fight;
         if (other.target == self_.id) {
             return violent || other.state == State::Defend ? 1 : 0;
         }
-        return violent ? 0.7F : 0;
+        return violent ? bystanderMenace : 0;
     }
 
     void lookAtOthers() {
@@ -144,8 +157,8 @@ private:
         Choice threat{seen_.threat};
         Choice intruder{seen_.intruder};
         Choice blocker{seen_.blocker};
-        crowd_.forEachNear(view_, [&](int index) {
-            const Glimpse& other = crowd_[index];
+        neighbours_.forEachNear(view_, [&](int index) {
+            const Neighbour& other = neighbours_[index];
             const Vec2 offset = other.position - self_.position;
             const float away = length(offset);
             if (away > sight_ || &other == &self_) {
@@ -164,22 +177,22 @@ private:
             if (const float worry = menaceOf(other) * near; worry > 0) {
                 offer(threat, worry, worry);
             }
-            if (away < reach && dot(offset, heading) > 0 && std::abs(cross(heading, offset)) < 5 &&
-                kept == 0) {
+            if (away < reach && dot(offset, heading) > 0 &&
+                std::abs(cross(heading, offset)) < blockingWidth && kept == 0) {
                 offer(blocker, -away, near);
             }
             if (other.depth > ventureDepth() || isShunned(other.position)) {
                 return;
             }
             if (self_.fertile && other.fertile && other.female != self_.female &&
-                areAlike(*self_.genotype, *other.genotype, settings.kinship)) {
+                areAlike(*self_.matingKey, *other.matingKey, settings.kinship)) {
                 offer(mate, mateScore(other, near) + kept, near);
             }
-            if (const float odds = oddsAgainst(other); odds > 0.5F) {
-                offer(prey, near + 0.5F * odds + kept - (kin ? 1.0F : 0), near);
+            if (const float odds = oddsAgainst(other); odds > evenOdds) {
+                offer(prey, near + oddsWeight * odds + kept - (kin ? kinPenalty : 0), near);
             }
             if (settings.territory && !kin &&
-                world_.territories.claim(self_.species, other.position) > 0.5F) {
+                world_.territories.claim(self_.species, other.position) > Territories::unclaimed) {
                 offer(intruder, near + kept, near);
             }
         });
@@ -202,7 +215,7 @@ private:
         inputs[Drowning] = drowning(creature_, self_.depth);
         inputs[Shadow] = seen_.shadow.nearness;
         inputs[Kin] =
-            seen_.prey.who >= 0 && crowd_[seen_.prey.who].species == self_.species ? 1 : 0;
+            seen_.prey.who >= 0 && neighbours_[seen_.prey.who].species == self_.species ? 1 : 0;
         inputs[Pregnancy] = creature_.pregnancy ? 1 : 0;
         inputs[Fertility] = self_.fertile ? 1 : 0;
         inputs[Territory] = world_.territories.claim(self_.species, self_.position);
@@ -211,20 +224,19 @@ private:
             creature_.mind.attacked > 0 ? world_.indexOf(creature_.mind.attacker) : -1;
         if (attacker >= 0) {
             inputs[Attacked] = creature_.mind.attacked;
-            seen_.threat = {crowd_[attacker].position, 1, attacker};
+            seen_.threat = {neighbours_[attacker].position, 1, attacker};
         }
         inputs[Threat] = seen_.threat.nearness;
-        // Against whoever matters most: one who is after it, its prey, or any other threat.
-        const bool pursued =
-            attacker >= 0 || (seen_.threat.who >= 0 && crowd_[seen_.threat.who].target == self_.id);
-        const int foe = pursued || seen_.threat.who >= 0 ? seen_.threat.who : seen_.prey.who;
-        inputs[Odds] = foe >= 0 ? oddsAgainst(crowd_[foe]) : 0.5F;
+        // Against whoever matters most: a threat, or else its prey.
+
+        const int foe = seen_.threat.who >= 0 ? seen_.threat.who : seen_.prey.who;
+        inputs[Odds] = foe >= 0 ? oddsAgainst(neighbours_[foe]) : evenOdds;
     }
 
     const World& world_;
-    const Crowd& crowd_;
+    const SpatialIndex& neighbours_;
     const Creature& creature_;
-    const Glimpse& self_;
+    const Neighbour& self_;
     float sight_;
     Box view_;
     Perception seen_;
@@ -233,12 +245,12 @@ private:
 } // namespace
 
 float sightOf(const Creature& creature, const World& world) {
-    return creature.attributes().sight *
+    return creature.traits().sight *
            mix(world.settings().nightSight, 1.0F, world.terrain.lamp().light);
 }
 
-Perception perceive(std::size_t index, const World& world, const Crowd& crowd) {
-    return Senses(index, world, crowd).perceive();
+Perception perceive(std::size_t index, const World& world, const SpatialIndex& neighbours) {
+    return Senses(index, world, neighbours).perceive();
 }
 
 } // namespace morpheme

@@ -1,16 +1,20 @@
 #pragma once
 
-#include "core/ecology/crowd.h"
+#include "core/ecology/spatial_index.h"
 
 namespace morpheme {
+
+// Nearness is 1 within reach, and 0 for nothing. The rules' terms are drawn round these.
+inline constexpr float nearnessAtEdgeOfSight = 0.2F;
+inline constexpr float nearnessOfMemory = 0.1F;
 
 /// Something seen or remembered.
 struct Sighting {
     Vec2 place;
-    float nearness = 0; ///< 0 none, 0.1 remembered, 0.2 at the edge of sight, 1 within reach
-    int who = -1;       ///< the index of a creature
+    float nearness = 0;
+    int who = -1; ///< the index of a creature
 
-    bool isSeen() const { return nearness >= 0.2F; }
+    bool isSeen() const { return nearness >= nearnessAtEdgeOfSight; }
 };
 
 struct Perception {
@@ -25,6 +29,6 @@ float sightOf(const Creature& creature, const World& world);
 
 /// What one creature senses. It passes over food that lies deeper than it can go, and places that
 /// it has lately found no way to.
-Perception perceive(std::size_t index, const World& world, const Crowd& crowd);
+Perception perceive(std::size_t index, const World& world, const SpatialIndex& neighbours);
 
 } // namespace morpheme

@@ -9,7 +9,7 @@ using Group = std::vector<Creature*>;
 
 /// The creatures that have one set of letters.
 struct Kind {
-    const Genotype* genotype;
+    const MatingKey* matingKey;
     const Group* members;
     std::size_t leader = 0; ///< a commoner kind of its group; itself for the commonest
 };
@@ -28,7 +28,7 @@ void linkKinds(std::span<Kind> kinds, float kinship) {
     for (std::size_t own = 0; own < kinds.size(); ++own) {
         kinds[own].leader = own;
         for (std::size_t other = 0; other < own; ++other) {
-            if (!areAlike(*kinds[own].genotype, *kinds[other].genotype, kinship)) {
+            if (!areAlike(*kinds[own].matingKey, *kinds[other].matingKey, kinship)) {
                 continue;
             }
             const auto [commoner, rarer] = std::minmax({headOf(own), headOf(other)});
@@ -42,12 +42,12 @@ void linkKinds(std::span<Kind> kinds, float kinship) {
 std::vector<Group> groupsOf(std::span<Creature> creatures, float kinship) {
     std::map<std::u32string_view, Group> byLetters;
     for (Creature& creature : creatures) {
-        byLetters[creature.physique->genotype.letters].push_back(&creature);
+        byLetters[creature.phenotype->matingKey.letters].push_back(&creature);
     }
     std::vector<Kind> kinds;
     kinds.reserve(byLetters.size());
     for (const auto& [letters, group] : byLetters) {
-        kinds.push_back({&group.front()->physique->genotype, &group});
+        kinds.push_back({&group.front()->phenotype->matingKey, &group});
     }
     std::ranges::stable_sort(kinds, std::greater(),
                              [](const Kind& kind) { return kind.members->size(); });
@@ -69,7 +69,7 @@ Key commonest(const std::map<Key, int>& counts) {
         ->first;
 }
 
-void assignSpecies(SpeciesRoll& roll, const std::vector<Group>& groups, Tick tick) {
+void assignSpecies(SpeciesList& roll, const std::vector<Group>& groups, Tick tick) {
     std::vector<std::map<SpeciesId, int>> makeUp(groups.size());
     std::map<SpeciesId, std::map<std::size_t, int>> spread;
     for (std::size_t i = 0; i < groups.size(); ++i) {
@@ -98,7 +98,7 @@ void assignSpecies(SpeciesRoll& roll, const std::vector<Group>& groups, Tick tic
 
 } // namespace
 
-void takeCensus(SpeciesRoll& roll, std::span<Creature> creatures, float kinship, Tick tick) {
+void takeCensus(SpeciesList& roll, std::span<Creature> creatures, float kinship, Tick tick) {
     assignSpecies(roll, groupsOf(creatures, kinship), tick);
     std::map<SpeciesId, std::map<std::u32string_view, int>> words;
     for (Species& species : roll) {

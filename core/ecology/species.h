@@ -17,16 +17,21 @@ struct Species {
     int members = 0;           ///< at the last census
     int peak = 0;
 
-    static auto fields(auto& s) {
-        return std::tie(s.parent, s.name, s.began, s.ended, s.members, s.peak);
+    static void fields(auto& s, auto& field) {
+        field("parent", s.parent);
+        field("name", s.name);
+        field("began", s.began);
+        field("ended", s.ended);
+        field("members", s.members);
+        field("peak", s.peak);
     }
 };
 
 /// Every species there has been. Its id is its index plus 1.
-using SpeciesRoll = std::vector<Species>;
+using SpeciesList = std::vector<Species>;
 
 /// Groups the living by chains of possible mates. A species' id stays with the group that holds
 /// most of its members.
-void takeCensus(SpeciesRoll& roll, std::span<Creature> creatures, float kinship, Tick tick);
+void takeCensus(SpeciesList& roll, std::span<Creature> creatures, float kinship, Tick tick);
 
 } // namespace morpheme

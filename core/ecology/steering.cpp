@@ -1,25 +1,48 @@
 #include "core/ecology/steering.h"
 
+#include "core/ecology/metabolism.h"
+
 namespace morpheme {
 namespace {
 
-constexpr float fastestTurn = 1.9F; ///< radians a second
-constexpr float fastestSweep = 13;  ///< units a second, of the body's far end in a turn
+constexpr float fastestTurn = 1.9F;  ///< radians a second
+constexpr float fastestSweep = 13;   ///< units a second, of the body's far end in a turn
+constexpr float turnGain = 0.5F;     ///< of the error in a pulse; all of it would overshoot
+constexpr float forwardBias = 0.3F;  ///< so that it keeps full pace through a gentle bend
+constexpr float turningPace = 0.15F; ///< a gait that stopped would have to fade in again
+
+// What slows it, as shares of its pace.
+constexpr float injuryDrag = 0.6F;   ///< near death, so that hunters catch the hurt
+constexpr float wadingDrag = 1.5F;   ///< for each unit of depth
+constexpr float swimmingDrag = 0.5F; ///< the same, for a pure walker that swims
+constexpr float climbingDrag = 3;    ///< a slope of one in three halves its pace
+
+// Lanes on a ruler, in units.
+constexpr float brinkMargin = 2;   ///< past its edge, where the ground is tested
+constexpr float leastCrossing = 3; ///< along it; for less, it is only stepping over
+constexpr float laneLookAhead = 7;
+constexpr float laneOffset = 0.45F; ///< of the half width, so that two can pass
+
+// Routes, in units.
+constexpr float goalDrift = 10;     ///< that a goal may move before its route is planned again
+constexpr float waypointReach = 3;  ///< under one cell of the route map
+constexpr float routeLookAhead = 6; ///< past its own radius
+constexpr float shunSeconds = 25;   ///< long enough to find something else
 
 void giveUp(Creature& creature) {
-    if (std::vector<Vec2>& path = creature.plan.path;
-        !path.empty() && path.back() == *creature.plan.goal) {
+    if (std::vector<Vec2>& path = creature.navigation.path;
+        !path.empty() && path.back() == *creature.navigation.goal) {
         path.pop_back();
     }
-    creature.mind.shunned = {*creature.plan.goal, 25};
+    creature.mind.shunned = {*creature.navigation.goal, shunSeconds};
     creature.mind.wander.left = 0;
-    creature.plan.goal.reset();
-    creature.plan.route.clear();
+    creature.navigation.goal.reset();
+    creature.navigation.route.clear();
 }
 
 /// On a ruler with no safe ground to either side, the point ahead in the right-hand lane.
 std::optional<Vec2> laneAhead(const Creature& creature, Vec2 aim, const Terrain& terrain) {
-    const Footprint* ruler = terrain.fixtures().rulerAt(creature.position());
+    const Footprint* ruler = terrain.obstacles().rulerAt(creature.position());
     if (ruler == nullptr) {
         return std::nullopt;
     }
@@ -27,41 +50,47 @@ std::optional<Vec2> laneAhead(const Creature& creature, Vec2 aim, const Terrain&
     const float along = ruler->pose.toLocal(aim).x - here.x;
     const float halfWidth = ruler->half.y + ruler->rounding;
     const auto isBrink = [&](float side) {
-        const Vec2 beside = ruler->pose.toWorld({here.x, side * (halfWidth + 2)});
-        return !terrain.fixtures().isOpen(beside) ||
-               terrain.depthAt(beside) > creature.attributes().traveller.safeDepth;
+        const Vec2 beside = ruler->pose.toWorld({here.x, side * (halfWidth + brinkMargin)});
+        return !terrain.obstacles().isOpen(beside) ||
+               terrain.depthAt(beside) > creature.traits().travelCosts.safeDepth;
     };
-    if (std::abs(along) < 3 || !isBrink(1) || !isBrink(-1)) {
+    if (std::abs(along) < leastCrossing || !isBrink(1) || !isBrink(-1)) {
         return std::nullopt;
     }
     const float way = along > 0 ? 1 : -1;
-    return ruler->pose.toWorld({here.x + 7 * way, 0.45F * halfWidth * way});
+    return ruler->pose.toWorld({here.x + laneLookAhead * way, laneOffset * halfWidth * way});
 }
 
 /// One whose strides take it nowhere tucks in to let others by, and in the end gives up.
 void checkProgress(Creature& creature, const Terrain& terrain) {
-    constexpr float trialDistance = 4;
+    constexpr float trialDistance = 4;     // units of strides between two checks
+    constexpr float leastProgress = 0.35F; // of that; a turn or a jostle loses less
+    constexpr float leastStride = 0.01F;   // so that a body that cannot walk is checked too
+    constexpr float squeezeSeconds = 4;    // enough to pass one body
     constexpr int mostStalls = 4;
-    Plan& plan = creature.plan;
+    Navigation& navigation = creature.navigation;
     const Motion& motion = creature.motion;
-    plan.strode += std::max(length(motion.drift[motion.medium]), 0.01F) * motion.pace * pulseTicks;
-    if (plan.strode < trialDistance) {
+    navigation.strode +=
+        std::max(length(motion.drift[motion.medium]), leastStride) * motion.pace * pulseTicks;
+    if (navigation.strode < trialDistance) {
         return;
     }
-    plan.stalls =
-        distance(plan.mark, creature.position()) < 0.35F * trialDistance ? plan.stalls + 1 : 0;
-    plan.mark = creature.position();
-    plan.strode = 0;
-    if (plan.stalls > 0) {
-        plan.route.clear();
+    navigation.stalls =
+        distance(navigation.mark, creature.position()) < leastProgress * trialDistance
+            ? navigation.stalls + 1
+            : 0;
+    navigation.mark = creature.position();
+    navigation.strode = 0;
+    if (navigation.stalls > 0) {
+        navigation.route.clear();
     }
     // Only a bridge is worth it at once: a herd that squeezed in round its food could not be read.
-    if (plan.stalls >=
-        (terrain.fixtures().rulerAt(creature.position()) != nullptr ? 1 : mostStalls)) {
-        plan.squeezing = 4;
+    if (navigation.stalls >=
+        (terrain.obstacles().rulerAt(creature.position()) != nullptr ? 1 : mostStalls)) {
+        navigation.squeezing = squeezeSeconds;
     }
-    if (plan.stalls >= mostStalls) {
-        plan.stalls = 0;
+    if (navigation.stalls >= mostStalls) {
+        navigation.stalls = 0;
         giveUp(creature);
     }
 }
@@ -69,72 +98,76 @@ void checkProgress(Creature& creature, const Terrain& terrain) {
 /// The share of its full speed that its condition and the ground leave it.
 float effortOf(const Creature& creature, float depth, const Terrain& terrain,
                const LifeSettings& settings) {
-    const State state = creature.mind.state;
-    const bool running = state == State::Hunt || state == State::Fight || state == State::Flee;
+
     const float climb =
         std::max(0.0F, dot(terrain.slopeAt(creature.position()), creature.motion.heading()));
-    const float wet = creature.motion.medium == Medium::Land ? 1.5F : 0.5F * creature.genes().land;
-    return (running ? 1 : settings.stroll) * (1 - 0.6F * creature.needs[Need::Injury]) *
-           (1 - wet * depth) / (1 + 3 * climb);
+    const float wet =
+        creature.motion.medium == Medium::Land ? wadingDrag : swimmingDrag * creature.genes().land;
+    return (isRunning(creature.mind.state) ? 1 : settings.stroll) *
+           (1 - injuryDrag * creature.needs[Need::Injury]) * (1 - wet * depth) /
+           (1 + climbingDrag * climb);
 }
 
 } // namespace
 
 void planRoute(Creature& creature, const Terrain& terrain) {
-    Plan& plan = creature.plan;
+    Navigation& navigation = creature.navigation;
     const RouteMap& map = terrain.routes();
-    const Traveller& traveller = creature.attributes().traveller;
+    const TravelCosts& travelCosts = creature.traits().travelCosts;
     const Vec2 here = creature.position();
-    if (!plan.goal || map.isClear(here, *plan.goal, traveller)) {
-        plan.route.clear();
+    if (!navigation.goal || map.isClear(here, *navigation.goal, travelCosts)) {
+        navigation.route.clear();
         return;
     }
-    if (plan.route.empty() || distance(plan.route.front(), *plan.goal) > 10 ||
-        !map.isClear(here, plan.route.back(), traveller)) {
-        auto route = map.route(here, *plan.goal, traveller);
+    if (navigation.route.empty() ||
+        distance(navigation.route.front(), *navigation.goal) > goalDrift ||
+        !map.isClear(here, navigation.route.back(), travelCosts)) {
+        auto route = map.route(here, *navigation.goal, travelCosts);
         if (!route) {
             giveUp(creature);
             return;
         }
-        plan.route = std::move(*route);
+        navigation.route = std::move(*route);
     }
     // Aim a few points ahead, which rounds off the grid's corners and keeps the route's clearance.
-    while (plan.route.size() > 1) {
-        const float away = distance(here, plan.route.back());
-        if (away > 3 && (away > 6 + creature.body().radius ||
-                         !map.isClear(here, plan.route.rbegin()[1], traveller))) {
+    while (navigation.route.size() > 1) {
+        const float away = distance(here, navigation.route.back());
+        if (away > waypointReach &&
+            (away > routeLookAhead + creature.body().radius ||
+             !map.isClear(here, navigation.route.rbegin()[1], travelCosts))) {
             break;
         }
-        plan.route.pop_back();
+        navigation.route.pop_back();
     }
 }
 
 void steer(Creature& creature, float depth, const Terrain& terrain, const LifeSettings& settings) {
-    Plan& plan = creature.plan;
+    Navigation& navigation = creature.navigation;
     Motion& motion = creature.motion;
-    plan.squeezing = std::max(0.0F, plan.squeezing - pulseSeconds);
+    navigation.squeezing = std::max(0.0F, navigation.squeezing - pulseSeconds);
     motion.medium = depth > wadingDepth ? Medium::Coffee : Medium::Land;
     motion.spin = {1, 0};
     motion.pace = 0;
-    if (!plan.goal || plan.engaged) {
+    if (!navigation.goal || navigation.engaged) {
         return;
     }
-    const Vec2 aim = plan.route.size() > 1 ? plan.route.back() : *plan.goal;
+    const Vec2 aim = navigation.route.size() > 1 ? navigation.route.back() : *navigation.goal;
     const auto lane = laneAhead(creature, aim, terrain);
     Vec2 way = unit(lane.value_or(aim) - creature.position());
-    if (!lane && plan.dodge != 0) {
-        way = rotate(way, direction(plan.dodge));
+    if (!lane && navigation.dodge != 0) {
+        way = rotate(way, direction(navigation.dodge));
     }
     const Vec2 error = unrotate(way, motion.heading());
     const float tiredness = creature.needs[Need::Tiredness];
     const float freshness = 1 - tiredness * tiredness * tiredness * tiredness;
     const float mostTurn =
         std::min(fastestTurn, fastestSweep / creature.body().radius) * freshness * pulseSeconds;
-    motion.spin = direction(std::clamp(0.5F * angleOf(error), -mostTurn, mostTurn) / pulseTicks);
+    motion.spin =
+        direction(std::clamp(turnGain * angleOf(error), -mostTurn, mostTurn) / pulseTicks);
     // Facing away it turns on the spot; walking on would make it circle its goal.
-    motion.pace = creature.attributes().pace[motion.medium] *
+    motion.pace = creature.traits().pace[motion.medium] *
                   effortOf(creature, depth, terrain, settings) * freshness *
-                  std::clamp(error.x + 0.3F, 0.15F, 1.0F);
+                  std::clamp(error.x + forwardBias, turningPace, 1.0F);
     checkProgress(creature, terrain);
 }
 

@@ -6,7 +6,33 @@
 namespace morpheme {
 namespace {
 
-constexpr float fadeSeconds = 3;
+constexpr float fadeSeconds = 3; ///< for "grazing" and the like to fall to 0 once it has stopped
+
+constexpr float goalClearance = 4;      ///< units round a goal: about one letter
+constexpr float goalDepthMargin = 0.8F; ///< of its safe depth, since it overshoots its goals
+
+// Wandering: it draws a few places, each further from straight ahead, and takes the best.
+constexpr int wanderAttempts = 6;
+constexpr float firstWanderSpread = 0.6F; ///< radians
+constexpr float wanderSpreadStep = 0.4F;  ///< so that the last attempts lead out of a corner
+constexpr float shortestWander = 30;      ///< units; these two lie round the range of its sight
+constexpr float longestWander = 80;
+constexpr float wanderSeconds = 40; ///< before it gives up on getting there
+// Beside its claim to the ground and its ease there, which each count up to 1.
+constexpr float aheadAppeal = 0.15F;
+constexpr float distanceAppeal = 0.3F; ///< against places that the desk's edge has cut short
+
+// Fleeing.
+constexpr float fleeDistance = 20; ///< units; it chooses again at every thought
+/// Leaning on its heading keeps it from dithering between two equal ways out.
+constexpr float fleeHeadingWeight = 0.6F;
+constexpr std::array fleeTurns{0.0F,  0.7F, -0.7F, 1.4F,
+                               -1.4F, 2.1F, -2.1F}; ///< radians, best first
+constexpr float shoreSearch = 4; ///< times its sight: one who drowns must find a shore
+
+constexpr float pathReach = 0.7F;  ///< of its radius; a large body cannot turn onto a point
+constexpr float dodgeAngle = 0.5F; ///< radians
+constexpr float headOnWidth = 1;   ///< units to the right of its line that still count as head on
 
 void remember(Mind& mind, const Perception& seen, float depth) {
     if (seen.paper.isSeen() || seen.paper.nearness == 0) {
@@ -16,8 +42,8 @@ void remember(Mind& mind, const Perception& seen, float depth) {
         mind.coffee = seen.coffee.place;
     }
     mind.coveredBy = seen.coveredBy;
-    for (Recollection* recollection : {&mind.wander, &mind.shunned}) {
-        recollection->left = std::max(0.0F, recollection->left - thoughtSeconds);
+    for (RememberedPlace* memory : {&mind.wander, &mind.shunned}) {
+        memory->left = std::max(0.0F, memory->left - thoughtSeconds);
     }
 }
 
@@ -26,7 +52,7 @@ void chooseByRules(Mind& mind, const Inputs& inputs, const RuleBook& rules,
     if (mind.habits) {
         mind.habits->learn(mind.state, inputs, thoughtSeconds, scenario.life.learningRate);
     }
-    const Verdict verdict = rules.judge(inputs);
+    const RuleOutcome verdict = rules.judge(inputs);
     State chosen = State::Idle;
     float strongest = 0;
     for (std::size_t i = 0; i < stateNames.size(); ++i) {
@@ -50,10 +76,11 @@ void choose(Creature& creature, const Inputs& inputs, const Scenario& scenario) 
         mind.state = crispChoice(mind.state, inputs);
         mind.degree = 1;
     } else {
-        chooseByRules(mind, inputs, scenario.rulesOf(creature.upbringing.mind), scenario);
+        chooseByRules(mind, inputs, scenario.rulesOf(creature.mindRef.mind), scenario);
     }
     // A drawn path yields only to what it could not be walked without.
-    if (!creature.plan.path.empty() && mind.state != State::Flee && mind.state != State::Rest) {
+    if (!creature.navigation.path.empty() && mind.state != State::Flee &&
+        mind.state != State::Rest) {
         mind.state = State::Explore;
         mind.rule = -1;
     }
@@ -64,45 +91,48 @@ void choose(Creature& creature, const Inputs& inputs, const Scenario& scenario) 
 }
 
 bool isSafe(Vec2 place, const Creature& creature, const World& world) {
-    return world.terrain.fixtures().clearance(place, 4) >= 4 &&
-           world.terrain.depthAt(place) <= 0.8F * creature.attributes().traveller.safeDepth;
+    return world.terrain.obstacles().clearance(place, goalClearance) >= goalClearance &&
+           world.terrain.depthAt(place) <=
+               goalDepthMargin * creature.traits().travelCosts.safeDepth;
 }
 
 /// The nearest place to `place` at which the whole body is on the desk.
 Vec2 onDesk(Vec2 place, const Creature& creature, const World& world) {
-    return world.terrain.fixtures()
+    return world.terrain.obstacles()
         .desk()
-        .grown(-std::min(creature.body().radius, 15.0F))
+        .grown(-std::min(creature.body().radius, mostElbowRoom))
         .nearest(place);
 }
 
 /// How fast it would go there: a swimmer feels at home in coffee, and a walker on wood.
 float easeAt(Vec2 place, const Creature& creature, const World& world) {
-    return creature.attributes()
+    return creature.traits()
         .pace[world.terrain.depthAt(place) > wadingDepth ? Medium::Coffee : Medium::Land];
 }
 
 /// Somewhere new, mostly ahead, and for choice on its own ground and in its own element.
 std::optional<Vec2> wanderGoal(Creature& creature, const World& world) {
-    Recollection& wander = creature.mind.wander;
+    RememberedPlace& wander = creature.mind.wander;
     if (wander.holds() &&
-        distance(wander.place, creature.position()) > creature.body().radius + 4) {
+        distance(wander.place, creature.position()) > creature.body().radius + goalClearance) {
         return wander.place;
     }
     wander.left = 0;
     float best = 0;
-    for (int attempt = 0; attempt < 6; ++attempt) {
+    for (int attempt = 0; attempt < wanderAttempts; ++attempt) {
         const Vec2 turn =
-            direction(creature.random.bell() * (0.6F + 0.4F * static_cast<float>(attempt)));
-        const float range = creature.random.uniform(30, 80);
+            direction(creature.random.bell() *
+                      (firstWanderSpread + wanderSpreadStep * static_cast<float>(attempt)));
+        const float range = creature.random.uniform(shortestWander, longestWander);
         const Vec2 place = onDesk(
             creature.position() + rotate(creature.motion.heading(), turn) * range, creature, world);
-        const float appeal = world.territories.claim(creature.species, place) + 0.15F * turn.x +
-                             0.3F * distance(place, creature.position()) / range +
+        const float appeal = world.territories.claim(creature.species, place) +
+                             aheadAppeal * turn.x +
+                             distanceAppeal * distance(place, creature.position()) / range +
                              easeAt(place, creature, world);
         if (appeal > best && isSafe(place, creature, world)) {
             best = appeal;
-            wander = {place, 40};
+            wander = {place, wanderSeconds};
         }
     }
     return wander.holds() ? std::optional(wander.place) : std::nullopt;
@@ -111,20 +141,21 @@ std::optional<Vec2> wanderGoal(Creature& creature, const World& world) {
 std::optional<Vec2> refuge(const Creature& creature, const Perception& seen, const World& world) {
     const Vec2 here = creature.position();
     if (seen.inputs[Input::Drowning] > 0) {
-        const auto shore = world.terrain.nearestShore(here, 4 * sightOf(creature, world));
+        const auto shore = world.terrain.nearestShore(here, shoreSearch * sightOf(creature, world));
         return shore ? shore : creature.mind.coffee;
     }
     const Sighting& danger =
         seen.shadow.nearness > 0 && seen.inputs[Input::Attacked] == 0 ? seen.shadow : seen.threat;
     const Vec2 heading = creature.motion.heading();
-    // Leaning on its heading keeps it from dithering between two equal ways out.
-    const Vec2 away =
-        danger.nearness > 0 ? unit(unit(here - danger.place) + heading * 0.6F) : heading;
+
+    const Vec2 away = danger.nearness > 0
+                          ? unit(unit(here - danger.place) + heading * fleeHeadingWeight)
+                          : heading;
     const float side = cross(away, heading) >= 0 ? 1 : -1;
-    for (const float turn : {0.0F, 0.7F, -0.7F, 1.4F, -1.4F, 2.1F, -2.1F}) {
-        const Vec2 place = here + rotate(away, direction(turn * side)) * 20;
+    for (const float turn : fleeTurns) {
+        const Vec2 place = here + rotate(away, direction(turn * side)) * fleeDistance;
         if (onDesk(place, creature, world) == place && isSafe(place, creature, world) &&
-            world.terrain.routes().isClear(here, place, creature.attributes().traveller)) {
+            world.terrain.routes().isClear(here, place, creature.traits().travelCosts)) {
             return place;
         }
     }
@@ -132,8 +163,8 @@ std::optional<Vec2> refuge(const Creature& creature, const Perception& seen, con
 }
 
 std::optional<Vec2> nextOnPath(Creature& creature) {
-    std::vector<Vec2>& path = creature.plan.path;
-    const float reach = std::max(4.0F, 0.7F * creature.body().radius);
+    std::vector<Vec2>& path = creature.navigation.path;
+    const float reach = std::max(goalClearance, pathReach * creature.body().radius);
     while (!path.empty() && distance(path.back(), creature.position()) < reach) {
         path.pop_back();
     }
@@ -162,41 +193,43 @@ const Sighting* objectOf(State state, const Perception& seen) {
     }
 }
 
-void setGoal(Creature& creature, const Perception& seen, const World& world, const Crowd& crowd) {
-    Plan& plan = creature.plan;
+void setGoal(Creature& creature, const Perception& seen, const World& world,
+             const SpatialIndex& neighbours) {
+    Navigation& navigation = creature.navigation;
     const State state = creature.mind.state;
     const Sighting* object = objectOf(state, seen);
-    plan.target = object != nullptr && object->who >= 0 ? crowd[object->who].id : 0;
+    navigation.target = object != nullptr && object->who >= 0 ? neighbours[object->who].id : 0;
     if (state == State::Idle || state == State::Rest) {
-        plan.goal.reset();
-    } else if (state == State::Explore && !plan.path.empty()) {
-        plan.goal = nextOnPath(creature);
+        navigation.goal.reset();
+    } else if (state == State::Explore && !navigation.path.empty()) {
+        navigation.goal = nextOnPath(creature);
     } else if (object != nullptr && object->nearness > 0) {
-        plan.goal = object->place;
+        navigation.goal = object->place;
     } else {
         // One who wants what it neither sees nor remembers goes looking for it.
-        plan.goal = state == State::Flee ? refuge(creature, seen, world) : std::nullopt;
-        plan.goal = plan.goal ? plan.goal : wanderGoal(creature, world);
+        navigation.goal = state == State::Flee ? refuge(creature, seen, world) : std::nullopt;
+        navigation.goal = navigation.goal ? navigation.goal : wanderGoal(creature, world);
     }
-    plan.dodge = 0;
-    if (plan.goal && seen.blocker.who >= 0 &&
-        distance(*plan.goal, creature.position()) >
-            distance(seen.blocker.place, creature.position()) + 4) {
+    navigation.dodge = 0;
+    if (navigation.goal && seen.blocker.who >= 0 &&
+        distance(*navigation.goal, creature.position()) >
+            distance(seen.blocker.place, creature.position()) + goalClearance) {
         // Head on, both keep right.
-        plan.dodge = cross(creature.motion.heading(), seen.blocker.place - creature.position()) > 1
-                         ? -0.5F
-                         : 0.5F;
+        navigation.dodge =
+            cross(creature.motion.heading(), seen.blocker.place - creature.position()) > headOnWidth
+                ? -dodgeAngle
+                : dodgeAngle;
     }
 }
 
 } // namespace
 
-void think(std::size_t index, World& world, const Crowd& crowd) {
-    const Perception seen = perceive(index, world, crowd);
+void think(std::size_t index, World& world, const SpatialIndex& neighbours) {
+    const Perception seen = perceive(index, world, neighbours);
     Creature& creature = world.creatures[index];
-    remember(creature.mind, seen, crowd[index].depth);
+    remember(creature.mind, seen, neighbours[index].depth);
     choose(creature, seen.inputs, *world.scenario);
-    setGoal(creature, seen, world, crowd);
+    setGoal(creature, seen, world, neighbours);
     planRoute(creature, world.terrain);
 }
 

@@ -5,6 +5,6 @@
 namespace morpheme {
 
 /// One creature senses, remembers, chooses a state and sets a goal. Writes to that creature alone.
-void think(std::size_t index, World& world, const Crowd& crowd);
+void think(std::size_t index, World& world, const SpatialIndex& neighbours);
 
 } // namespace morpheme

@@ -12,30 +12,30 @@ namespace morpheme {
 namespace {
 
 void live(World& world, Workers& workers) {
-    const Crowd crowd(world, workers);
+    const SpatialIndex neighbours(world, workers);
     const std::size_t count = world.creatures.size();
     const Tick number = world.tick / pulseTicks;
-    workers.forEach(count, creatureGrain, [&](std::size_t index) {
-        if ((world.creatures[index].id + number) % 2 == 0) {
-            think(index, world, crowd);
+    workers.forEach(count, thinkingGrain, [&](std::size_t index) {
+        if ((world.creatures[index].id + number) % pulsesPerThought == 0) {
+            think(index, world, neighbours);
         }
     });
     for (std::size_t index = 0; index < count; ++index) {
-        act(index, world, crowd);
+        act(index, world, neighbours);
     }
-    workers.forEach(count, 8 * creatureGrain, [&](std::size_t index) {
-        metabolise(world.creatures[index], crowd[index].depth, world.settings());
-        steer(world.creatures[index], crowd[index].depth, world.terrain, world.settings());
+    workers.forEach(count, tinyTaskGrain, [&](std::size_t index) {
+        metabolise(world.creatures[index], neighbours[index].depth, world.settings());
+        steer(world.creatures[index], neighbours[index].depth, world.terrain, world.settings());
     });
-    resolveContacts(world, crowd, workers);
+    resolveContacts(world, neighbours, workers);
 }
 
-void pulse(World& world, Engine engine) {
+void pulse(World& world, Execution execution) {
     world.terrain.advance(pulseSeconds);
-    live(world, engine.workers);
+    live(world, execution.workers);
     buryDead(world);
-    deliverLitters(world, engine);
-    admitImmigrants(world, engine.simd);
+    deliverLitters(world, execution);
+    admitImmigrants(world, execution.simd);
     if (world.tick % ticksPerSecond == 0) {
         world.territories.update(world.creatures, 1);
     }
@@ -43,24 +43,24 @@ void pulse(World& world, Engine engine) {
 
 } // namespace
 
-void advance(World& world, Tick ticks, Engine engine) {
+void advance(World& world, Tick ticks, Execution execution) {
     while (ticks > 0) {
         if (world.tick % pulseTicks == 0) {
-            pulse(world, engine);
+            pulse(world, execution);
         }
         // Between pulses bodies do not meet, so each can take all its ticks while it is in cache.
         const Tick stretch = std::min(ticks, pulseTicks - world.tick % pulseTicks);
         world.tick += stretch;
         ticks -= stretch;
-        engine.workers.forEach(world.creatures.size(), creatureGrain / 3, [&](std::size_t index) {
+        execution.workers.forEach(world.creatures.size(), steppingGrain, [&](std::size_t index) {
             Creature& creature = world.creatures[index];
             for (Tick i = 0; i < stretch; ++i) {
-                moveOneTick(creature.motion, *creature.physique, engine.simd);
+                moveOneTick(creature.motion, *creature.phenotype, execution.simd);
             }
             if (world.tick % pulseTicks == 0) {
-                straighten(creature.motion, *creature.physique->rig);
+                straighten(creature.motion, *creature.phenotype->model);
                 creature.motion.pose.position =
-                    world.terrain.fixtures().pushedOut(creature.position());
+                    world.terrain.obstacles().pushedOut(creature.position());
             }
         });
         if (world.tick % censusTicks == 0) {

@@ -26,11 +26,18 @@ struct Tally {
                static_cast<double>(std::max<std::int64_t>(1, founders + newcomers + births));
     }
 
-    static auto fields(auto& s) {
-        return std::tie(s.founders, s.newcomers, s.peak, s.births, s.refused, s.deaths,
-                        s.paperEaten, s.meatEaten, s.genesAtStart);
+    static void fields(auto& s, auto& field) {
+        field("founders", s.founders);
+        field("newcomers", s.newcomers);
+        field("peak", s.peak);
+        field("births", s.births);
+        field("refused", s.refused);
+        field("deaths", s.deaths);
+        field("paper_eaten", s.paperEaten);
+        field("meat_eaten", s.meatEaten);
+        field("genes_at_start", s.genesAtStart);
+        field("removed", s.removed);
     }
-    static auto added(auto& s) { return std::tie(s.removed); }
 };
 
 /// The whole state of a desk. It holds no cache that could change what happens next.
@@ -45,7 +52,7 @@ struct World {
     Tick tick = 0;
     std::vector<Creature> creatures; ///< by rising id
     std::vector<Carcass> carcasses;
-    SpeciesRoll species;
+    SpeciesList species;
     Territories territories;
     Tally tally;
     CreatureId lastId = 0;

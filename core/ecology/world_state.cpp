@@ -1,15 +1,22 @@
 #include "core/ecology/world_state.h"
 
-#include "core/ecology/revision.h"
+#include "core/ecology/scenario_revision.h"
 
 namespace morpheme {
 namespace {
+
+// Bounds on a stored creature, far outside all that a run makes.
+constexpr float furthestOffDesk = 100;
+constexpr float longestChewing = 1e7F;
 
 struct NamedGlyph {
     char32_t letter = 0;
     Glyph glyph;
 
-    static auto fields(auto& s) { return std::tie(s.letter, s.glyph); }
+    static void fields(auto& s, auto& field) {
+        field("letter", s.letter);
+        field("glyph", s.glyph);
+    }
 };
 
 std::vector<NamedGlyph> adoptedGlyphs(const World& world) {
@@ -22,95 +29,150 @@ std::vector<NamedGlyph> adoptedGlyphs(const World& world) {
     return glyphs;
 }
 
-auto plainParts(auto& world) {
-    return std::tie(world.tick, world.carcasses, world.species, world.territories, world.tally,
-                    world.lastId, world.arrivals);
+/// A phenotype is stored as the genome that it grows from.
+template <typename GenomeType, typename CreatureType>
+struct StoredCreature {
+    GenomeType genome;
+    CreatureType creature;
+
+    static void fields(auto& s, auto& field) {
+        field("genome", s.genome);
+        field("creature", s.creature);
+    }
+};
+
+template <typename Stored>
+struct WorldState {
+    std::string revision;
+    std::vector<NamedGlyph> glyphs;
+    Tick tick = 0;
+    std::vector<Carcass> carcasses;
+    SpeciesList species;
+    std::vector<Territories::Cell> territories;
+    Tally tally;
+    CreatureId lastId = 0;
+    Random arrivals;
+    Terrain::State terrain;
+    std::vector<Stored> creatures;
+
+    static void fields(auto& s, auto& field) {
+        field("revision", s.revision);
+        field("glyphs", s.glyphs);
+        field("tick", s.tick);
+        field("carcasses", s.carcasses);
+        field("species", s.species);
+        field("territories", s.territories);
+        field("tally", s.tally);
+        field("last_id", s.lastId);
+        field("arrivals", s.arrivals);
+        field("terrain", s.terrain);
+        field("creatures", s.creatures);
+    }
+};
+
+/// The creatures are nearly all of a state, so they are packed where they are, without a copy.
+using StateToPack = WorldState<StoredCreature<const Genome&, const Creature&>>;
+using UnpackedState = WorldState<StoredCreature<Genome, Creature>>;
+
+StateToPack stateOf(const World& world) {
+    StateToPack state{world.revision, adoptedGlyphs(world),      world.tick,  world.carcasses,
+                      world.species,  world.territories.cells(), world.tally, world.lastId,
+                      world.arrivals, world.terrain.state()};
+    state.creatures.reserve(world.creatures.size());
+    for (const Creature& creature : world.creatures) {
+        state.creatures.push_back({creature.phenotype->genome, creature});
+    }
+    return state;
 }
 
 } // namespace
 
 void checkCreature(const Creature& creature, const World& world) {
-    const Box near = world.terrain.fixtures().desk().grown(100);
+    const Box near = world.terrain.obstacles().desk().grown(furthestOffDesk);
     const auto isNear = [&](Vec2 place) { return near.contains(place); };
-    const auto isKnown = [&](Upbringing upbringing) {
-        return upbringing.mind >= 0 && upbringing.mind < world.scenario->mindCount() &&
-               upbringing.founders >= 0 &&
-               upbringing.founders <= std::ssize(world.scenario->founders);
+    const auto isKnown = [&](MindRef mindRef) {
+        return mindRef.mind >= 0 && mindRef.mind < world.scenario->mindCount() &&
+               mindRef.founders >= 0 && mindRef.founders <= std::ssize(world.scenario->founders);
     };
     requireSound(creature.id > 0 && creature.id <= world.lastId, "a creature's number");
-    requireSound(isKnown(creature.upbringing) &&
-                     (!creature.pregnancy || isKnown(creature.pregnancy->upbringing)),
+    requireSound(isKnown(creature.mindRef) &&
+                     (!creature.pregnancy || isKnown(creature.pregnancy->mindRef)),
                  "a mind");
     requireSound(creature.species >= 1 && creature.species <= std::ssize(world.species),
                  "a species");
     requireSound(creature.mind.rule <
-                     std::ssize(world.scenario->rulesOf(creature.upbringing.mind).rules),
+                     std::ssize(world.scenario->rulesOf(creature.mindRef.mind).rules),
                  "a rule");
-    requireSound(isSound(creature.motion, *creature.physique->rig) && isNear(creature.position()),
+    requireSound(isSound(creature.motion, *creature.phenotype->model) &&
+                     isNear(creature.position()),
                  "a body");
     requireSound(
         std::ranges::all_of(creature.needs, [](float need) { return need == saturate(need); }),
         "a need");
-    requireSound(creature.pedigree.givers.size() == creature.word().size() && creature.flesh >= 0,
+    requireSound(creature.parentage.origins.size() == creature.word().size() && creature.flesh >= 0,
                  "a pedigree");
-    requireSound(std::abs(creature.plan.chewing) < 1e7F &&
-                     std::ranges::all_of(creature.plan.route, isNear) &&
-                     std::ranges::all_of(creature.plan.path, isNear),
+    requireSound(std::abs(creature.navigation.chewing) < longestChewing &&
+                     std::ranges::all_of(creature.navigation.route, isNear) &&
+                     std::ranges::all_of(creature.navigation.path, isNear),
                  "a plan");
-    for (const auto& place : {creature.plan.goal,
+    for (const auto& place : {creature.navigation.goal,
                               creature.mind.coffee,
                               creature.mind.paper,
                               {creature.mind.wander.place}}) {
         requireSound(isNear(place.value_or(Vec2())), "a memory");
     }
     if (creature.pregnancy) {
-        requireSound(creature.pregnancy->litter >= 1 && creature.pregnancy->litter <= 3 &&
+        requireSound(creature.pregnancy->litter >= 1 &&
+                         creature.pregnancy->litter <= mostInLitter &&
                          creature.pregnancy->food >= 0,
                      "a litter");
-        checkedRig(creature.pregnancy->sire, world.alphabet);
+        checkedModel(creature.pregnancy->sire, world.alphabet);
     }
 }
 
 std::string packState(const World& world) {
-    Packer packer;
-    packer(world.revision, adoptedGlyphs(world));
-    std::apply(packer, plainParts(world));
-    world.terrain.save(packer);
-    packer(static_cast<std::uint32_t>(world.creatures.size()));
-    for (const Creature& creature : world.creatures) {
-        packer(creature.physique->blueprint, creature);
-    }
-    return packer.take();
+    return pack(stateOf(world));
 }
 
-World unpackState(ScenarioPtr scenario, std::string_view bytes, int version) {
-    Unpacker unpacker(bytes, version);
-    std::string revision = version >= 2 ? unpacker.next<std::string>() : "";
-    World world(revision.empty() ? std::move(scenario) : readRevision(revision));
-    world.revision = std::move(revision);
-    for (const auto& [letter, glyph] : unpacker.next<std::vector<NamedGlyph>>()) {
+std::uint64_t hashOf(const World& world) {
+    return hashOfFields(stateOf(world));
+}
+
+const Schema& worldStateSchema() {
+    static const Schema schema = schemaOf<UnpackedState>();
+    return schema;
+}
+
+World unpackState(ScenarioPtr scenario, std::string_view bytes) {
+    auto state = unpack<UnpackedState>(bytes);
+    World world(state.revision.empty() ? std::move(scenario) : readRevision(state.revision));
+    world.revision = std::move(state.revision);
+    for (const auto& [letter, glyph] : state.glyphs) {
         world.alphabet.define(letter, glyph);
     }
-    std::apply(unpacker, plainParts(world));
-    requireSound(world.tick >= 0 && world.territories.isSound(), "the clock or the territories");
+    world.tick = state.tick;
+    world.carcasses = std::move(state.carcasses);
+    world.species = std::move(state.species);
+    world.territories.restore(std::move(state.territories));
+    world.tally = state.tally;
+    world.lastId = state.lastId;
+    world.arrivals = state.arrivals;
+    world.terrain.restore(std::move(state.terrain));
+
+    requireSound(world.tick >= 0, "the clock");
     for (SpeciesId id = 1; id <= std::ssize(world.species); ++id) {
         requireSound(world.species[id - 1].parent >= 0 && world.species[id - 1].parent < id,
                      "the species' ancestry");
     }
-    world.terrain.load(unpacker);
-    const auto count = unpacker.next<std::uint32_t>();
-    requireSound(count <= mostCreatures, "too many creatures");
-    for (std::uint32_t i = 0; i < count; ++i) {
-        Creature creature;
-        creature.physique =
-            makePhysique(unpacker.next<Blueprint>(), world.alphabet, world.settings());
-        unpacker(creature);
+    requireSound(state.creatures.size() <= mostCreatures, "too many creatures");
+    world.creatures.reserve(state.creatures.size());
+    for (auto& [genome, creature] : state.creatures) {
+        creature.phenotype = makePhenotype(std::move(genome), world.alphabet, world.settings());
         requireSound(world.creatures.empty() || world.creatures.back().id < creature.id,
                      "the order of the creatures");
         checkCreature(creature, world);
         world.creatures.push_back(std::move(creature));
     }
-    unpacker.finish();
     return world;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/archive.h"
+#include "core/base/schema.h"
 #include "core/ecology/world.h"
 
 namespace morpheme {
@@ -10,13 +11,14 @@ namespace morpheme {
 std::string packState(const World& world);
 
 /// Throws an InputError for bytes that packState could not have made from this scenario.
-World unpackState(ScenarioPtr scenario, std::string_view bytes, int version = archiveVersion);
+World unpackState(ScenarioPtr scenario, std::string_view bytes);
+
+/// Of the bytes that packState makes.
+const Schema& worldStateSchema();
 
 /// Throws an InputError unless a creature that was stored could live in this world.
 void checkCreature(const Creature& creature, const World& world);
 
-inline std::uint64_t hashOf(const World& world) {
-    return hashOf(packState(world));
-}
+std::uint64_t hashOf(const World& world);
 
 } // namespace morpheme

@@ -25,25 +25,25 @@ protected:
 };
 
 /// A search whose settings are the `breeding` of a model's sheet. `Own` is the class that derives.
-template <typename Own, typename Sheet>
+template <typename Own, typename File>
 class SearchSubject : public BenchSubject {
 public:
     std::unique_ptr<Subject> clone() const final {
         return std::make_unique<Own>(static_cast<const Own&>(*this));
     }
     std::string fileFor(std::uint64_t seed, double length) const final {
-        return sheetText(sheetFor(seed, length));
+        return fileText(settingsFor(seed, length));
     }
 
 protected:
-    Sheet sheetFor(std::uint64_t seed, double length) const {
-        Sheet sheet = base;
-        sheet.breeding.seed = seed;
-        sheet.breeding.generations = static_cast<int>(length);
-        return sheet;
+    File settingsFor(std::uint64_t seed, double length) const {
+        File file = base;
+        file.breeding.seed = seed;
+        file.breeding.generations = static_cast<int>(length);
+        return file;
     }
 
-    Sheet base;
+    File base;
 
 private:
     friend Own;

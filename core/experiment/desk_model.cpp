@@ -4,7 +4,7 @@
 #include "core/ecology/scenario_file.h"
 #include "core/ecology/tick.h"
 #include "core/ecology/world_state.h"
-#include "core/history/series.h"
+#include "core/history/time_series.h"
 
 namespace morpheme {
 namespace {
@@ -12,7 +12,7 @@ namespace {
 constexpr std::size_t clockColumns = 2; ///< tick and minutes, which are no measures
 
 void record(Outcome& outcome, const World& world) {
-    const auto figures = figuresOf(sampleOf(world));
+    const auto figures = columnsOf(sampleOf(world));
     std::vector<double> values;
     for (const auto& [name, value] : std::span(figures).subspan(clockColumns)) {
         values.push_back(std::isnan(value) && !outcome.values.empty()
@@ -30,7 +30,7 @@ std::string DeskSubject::identity() const {
 }
 
 std::optional<Outcome> DeskSubject::run(std::uint64_t seed, double length, Simd simd,
-                                        const Pace& pace) const {
+                                        const ProgressCallback& progress) const {
     Workers alone(1);
     Scenario seeded = scenario;
     seeded.seed = seed;
@@ -40,7 +40,7 @@ std::optional<Outcome> DeskSubject::run(std::uint64_t seed, double length, Simd 
     Outcome outcome;
     record(outcome, world);
     while (world.tick < end) {
-        if (!pace(static_cast<double>(world.tick) / static_cast<double>(end))) {
+        if (!progress(static_cast<double>(world.tick) / static_cast<double>(end))) {
             return std::nullopt;
         }
         advance(world, std::min<Tick>(ticksPerSecond, end - world.tick), {alone, simd});
@@ -55,7 +55,7 @@ std::optional<Outcome> DeskSubject::run(std::uint64_t seed, double length, Simd 
 
 Model deskModel() {
     Model model{"desk", "minutes", {0.01, 100'000}, false, 10, {}, {"population", "species"}};
-    const auto figures = figuresOf({});
+    const auto figures = columnsOf({});
     for (const auto& [name, value] : std::span(figures).subspan(clockColumns)) {
         model.measures.push_back(name);
     }

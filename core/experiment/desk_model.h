@@ -14,7 +14,7 @@ public:
     void check() const override { checkScenario(scenario); }
     std::string identity() const override;
     std::optional<Outcome> run(std::uint64_t seed, double length, Simd simd,
-                               const Pace& pace) const override;
+                               const ProgressCallback& progress) const override;
 
     Scenario scenario;
 };

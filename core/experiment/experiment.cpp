@@ -15,7 +15,7 @@ using enum YamlWriter::Style;
 
 /// Visits the leaves of a map, in which `a: {b: 1}` is the key "a.b".
 void forEachKey(const Node& map, const std::string& prefix,
-                const std::function<void(const Written&, const Node&)>& visit) {
+                const std::function<void(const LocatedText&, const Node&)>& visit) {
     for (const Node::Entry& entry : map.entries()) {
         const std::string key = prefix + lowerCase(entry.key.text());
         if (entry.value.kind() == Node::Kind::Map) {
@@ -29,7 +29,7 @@ void forEachKey(const Node& map, const std::string& prefix,
 std::vector<Setting> readSettings(const Node& parent) {
     std::vector<Setting> settings;
     if (const auto map = parent.find("set")) {
-        forEachKey(*map, "", [&](const Written& key, const Node& value) {
+        forEachKey(*map, "", [&](const LocatedText& key, const Node& value) {
             settings.push_back({key, value.text()});
         });
     }
@@ -55,7 +55,7 @@ Treatment readTreatment(const Node& node, bool isControl) {
 
 void readTreatments(const Node& document, Experiment& experiment) {
     if (const auto grid = document.find("grid")) {
-        forEachKey(*grid, "", [&](const Written& key, const Node& values) {
+        forEachKey(*grid, "", [&](const LocatedText& key, const Node& values) {
             GridAxis& axis = experiment.grid.emplace_back(GridAxis{key});
             std::ranges::transform(values.items(), std::back_inserter(axis.values), &Node::text);
         });
@@ -196,7 +196,7 @@ Experiment readExperiment(const Node& document) {
         }
     } else {
         std::ranges::transform(model.usualMeasures, std::back_inserter(experiment.measures),
-                               [](const std::string& name) { return Written{name}; });
+                               [](const std::string& name) { return LocatedText{name}; });
     }
     return experiment;
 }
@@ -235,11 +235,17 @@ std::string experimentText(const Experiment& experiment) {
         }
         out.key("measure").list(Flow, [&] {
             std::ranges::for_each(experiment.measures,
-                                  [&](const Written& measure) { out.text(measure.text); });
+                                  [&](const LocatedText& measure) { out.text(measure.text); });
         });
         writeTreatments(out, experiment);
         writeSetUp(out, experiment.settings, experiment.base);
     });
 }
+
+const FileKind experimentFileKind{
+    "experiment", [](const Node& document) {
+        return hasAnyKey(document,
+                         {"question", "control", "treatments", "grid", "measure", "seeds"});
+    }};
 
 } // namespace morpheme

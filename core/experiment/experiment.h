@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/experiment/model.h"
+#include "core/files/file_kind.h"
 
 namespace morpheme {
 
@@ -8,13 +9,13 @@ inline constexpr std::size_t mostTreatments = 500;
 inline constexpr std::size_t mostRuns = 100'000;
 
 /// Something as it was written, with where; the origin is empty for what came from a form.
-struct Written {
+struct LocatedText {
     std::string text;
     Origin origin;
 };
 
 struct Setting {
-    Written key;
+    LocatedText key;
     std::string value;
 };
 
@@ -25,7 +26,7 @@ struct Treatment {
 };
 
 struct GridAxis {
-    Written key;
+    LocatedText key;
     std::vector<std::string> values;
 };
 
@@ -42,7 +43,7 @@ struct Experiment {
     std::vector<GridAxis> grid; ///< each cell is one more treatment
     std::vector<std::uint64_t> seeds;
     double length = 0;
-    std::vector<Written> measures;
+    std::vector<LocatedText> measures;
 };
 
 std::vector<std::uint64_t> seedsFrom(std::uint64_t first, std::size_t count);
@@ -52,5 +53,7 @@ Experiment readExperiment(const Node& document);
 /// A file that exists, or else the shipped experiment of that name.
 Experiment loadExperiment(const std::string& nameOrPath);
 std::string experimentText(const Experiment& experiment);
+
+extern const FileKind experimentFileKind;
 
 } // namespace morpheme

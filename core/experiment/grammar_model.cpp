@@ -1,12 +1,12 @@
 #include "core/experiment/bench_subject.h"
-#include "core/grammar/sheet.h"
+#include "core/grammar/grammar_file.h"
 
 namespace morpheme {
 namespace {
 
 using namespace grammar;
 
-class GrammarSubject final : public SearchSubject<GrammarSubject, Sheet> {
+class GrammarSubject final : public SearchSubject<GrammarSubject, GrammarFile> {
 public:
     GrammarSubject() = default;
 
@@ -14,14 +14,14 @@ public:
     std::string_view kind() const override { return "grammar"; }
 
     std::optional<Outcome> run(std::uint64_t seed, double length, Simd /*simd*/,
-                               const Pace& pace) const override {
-        const Sheet sheet = sheetFor(seed, length);
+                               const ProgressCallback& progress) const override {
+        const GrammarFile file = settingsFor(seed, length);
         Workers alone(1);
         Outcome outcome;
         bool going = true;
-        outcome.hash = breed({sheet.laws, sheet.breeding}, alone,
+        outcome.hash = breed({file.laws, file.breeding}, alone,
                              [&](const Generation<IndividualPtr>& generation) {
-                                 if (isMoment(generation.number + 1, sheet.breeding.generations)) {
+                                 if (isMoment(generation.number + 1, file.breeding.generations)) {
                                      const Individual& best = *generation.champion();
                                      outcome.times.push_back(generation.number + 1);
                                      outcome.values.push_back(
@@ -29,7 +29,7 @@ public:
                                           generation.meanFitness(), static_cast<double>(best.bars),
                                           static_cast<double>(best.result.movingJoints)});
                                  }
-                                 return going = pace(generation.number / length);
+                                 return going = progress(generation.number / length);
                              })
                            .hash();
         return going ? std::optional(outcome) : std::nullopt;

@@ -23,20 +23,20 @@ std::string IncubatorSubject::identity() const {
 }
 
 std::optional<Outcome> IncubatorSubject::run(std::uint64_t seed, double length, Simd simd,
-                                             const Pace& pace) const {
+                                             const ProgressCallback& progress) const {
     Workers alone(1);
     IncubatorSettings own = settings;
     own.generations = static_cast<int>(length);
     Outcome outcome;
     bool going = true;
-    const Incubation result = incubate(
-        word, alphabet, own, seed, {alone, simd}, [&](const Generation<Candidate>& generation) {
+    const IncubatorResult result = incubate(
+        word, alphabet, own, seed, {alone, simd}, [&](const Generation<GaitCandidate>& generation) {
             if (const int number = generation.number + 1; isMoment(number, own.generations)) {
                 outcome.times.push_back(number);
                 outcome.values.push_back(
                     {0, generation.meanFitness(), generation.champion().trial.maxStrain});
             }
-            return going = pace(generation.number / length);
+            return going = progress(generation.number / length);
         });
     if (!going) {
         return std::nullopt;

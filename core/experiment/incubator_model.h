@@ -14,7 +14,7 @@ public:
     Parameters parameters() override;
     std::string identity() const override;
     std::optional<Outcome> run(std::uint64_t seed, double length, Simd simd,
-                               const Pace& pace) const override;
+                               const ProgressCallback& progress) const override;
 
     Alphabet alphabet;
     Word word = U"STORM";

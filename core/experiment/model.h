@@ -23,7 +23,7 @@ struct Outcome {
 };
 
 /// Hears how far a run has got, from 0 to 1, and returns whether to go on.
-using Pace = std::function<bool(double share)>;
+using ProgressCallback = std::function<bool(double share)>;
 
 /// A model with all its settings, ready to be run on any seed and thread.
 class Subject {
@@ -38,7 +38,7 @@ public:
     virtual std::string identity() const = 0;
     /// Nothing if it was told to stop.
     virtual std::optional<Outcome> run(std::uint64_t seed, double length, Simd simd,
-                                       const Pace& pace) const = 0;
+                                       const ProgressCallback& progress) const = 0;
 };
 
 /// What can be swept. To add one, write its Subject and list it in models().
@@ -55,5 +55,8 @@ struct Model {
 };
 
 const std::vector<Model>& models();
+
+// Released names, which extensions may use.
+using Pace = ProgressCallback;
 
 } // namespace morpheme

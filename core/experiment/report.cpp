@@ -138,8 +138,8 @@ private:
     }
 
     std::string table(std::size_t measure) const {
-        Scale values;
-        Scale differences;
+        ChartScale values;
+        ChartScale differences;
         differences.include(0);
         for (const Summary::Arm& arm : summary_.arms) {
             const Summary::Finding& finding = arm.findings[measure];

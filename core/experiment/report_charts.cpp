@@ -43,7 +43,7 @@ std::string tickText(double value) {
 }
 
 std::string curveOf(const std::vector<Estimate>& series, const std::vector<double>& times,
-                    const Scale& x, const Scale& y, std::size_t arm) {
+                    const ChartScale& x, const ChartScale& y, std::size_t arm) {
     std::string means;
     std::string upper;
     std::string lower;
@@ -64,12 +64,12 @@ std::string curveOf(const std::vector<Estimate>& series, const std::vector<doubl
 
 } // namespace
 
-void Scale::include(double value) {
+void ChartScale::include(double value) {
     low_ = std::fmin(low_, value);
     high_ = std::fmax(high_, value);
 }
 
-void Scale::fit(double firstPixel, double lastPixel) {
+void ChartScale::fit(double firstPixel, double lastPixel) {
     first_ = firstPixel;
     last_ = lastPixel;
     if (!(high_ - low_ > 1e-9 * std::max(1.0, std::abs(low_)))) {
@@ -86,11 +86,11 @@ void Scale::fit(double firstPixel, double lastPixel) {
     high_ = std::ceil(high_ / step_) * step_;
 }
 
-double Scale::operator()(double value) const {
+double ChartScale::operator()(double value) const {
     return std::lerp(first_, last_, (value - low_) / (high_ - low_));
 }
 
-std::vector<double> Scale::ticks() const {
+std::vector<double> ChartScale::ticks() const {
     std::vector<double> ticks(std::lround((high_ - low_) / step_) + 1);
     for (std::size_t i = 0; i < ticks.size(); ++i) {
         ticks[i] = low_ + step_ * static_cast<double>(i);
@@ -105,7 +105,7 @@ std::string_view armColour(std::size_t arm) {
     return arm == 0 ? "#666666" : colours[(arm - 1) % colours.size()];
 }
 
-std::string stripChart(const Scale& scale, const Estimate& estimate,
+std::string stripChart(const ChartScale& scale, const Estimate& estimate,
                        std::span<const std::pair<double, bool>> dots, std::size_t arm) {
     constexpr double height = 32;
     std::string content;
@@ -133,7 +133,7 @@ std::string stripChart(const Scale& scale, const Estimate& estimate,
     return picture(stripWidth, height, arm, content);
 }
 
-std::string stripAxis(const Scale& scale) {
+std::string stripAxis(const ChartScale& scale) {
     std::string content;
     for (const double tick : scale.ticks()) {
         content += label(scale(tick), 12, "middle", tickText(tick));
@@ -147,13 +147,13 @@ std::string timeChart(const Summary& summary, std::size_t measure, std::size_t a
     constexpr double right = 880;
     constexpr double top = 10;
     constexpr double bottom = 250;
-    Scale x;
-    Scale y;
-    std::ranges::for_each(summary.times, std::bind_front(&Scale::include, &x));
+    ChartScale x;
+    ChartScale y;
+    std::ranges::for_each(summary.times, std::bind_front(&ChartScale::include, &x));
     for (const Summary::Arm& arm : std::span(summary.arms).first(arms)) {
         for (const Estimate& moment : arm.findings[measure].series) {
             std::ranges::for_each(std::array{moment.low(), moment.mean(), moment.high()},
-                                  std::bind_front(&Scale::include, &y));
+                                  std::bind_front(&ChartScale::include, &y));
         }
     }
     x.fit(left, right);

@@ -7,7 +7,7 @@ namespace morpheme {
 // The report's pictures, as SVG. They hold numbers only; names stay in the HTML beside them.
 
 /// From values to pixels, with round ticks.
-class Scale {
+class ChartScale {
 public:
     /// NaN is left out.
     void include(double value);
@@ -30,9 +30,9 @@ inline constexpr double stripWidth = 230;
 std::string_view armColour(std::size_t arm);
 
 /// A mean with its interval, over the runs behind it if any are given.
-std::string stripChart(const Scale& scale, const Estimate& estimate,
+std::string stripChart(const ChartScale& scale, const Estimate& estimate,
                        std::span<const std::pair<double, bool>> dots, std::size_t arm);
-std::string stripAxis(const Scale& scale);
+std::string stripAxis(const ChartScale& scale);
 
 /// The mean of the first `arms` treatments over time, each with its interval as a band.
 std::string timeChart(const Summary& summary, std::size_t measure, std::size_t arms,

@@ -1,7 +1,7 @@
 #include "core/experiment/bench_subject.h"
 #include "core/files/shipped.h"
 #include "core/files/yaml_reader.h"
-#include "core/spotlights/sheet.h"
+#include "core/spotlights/spotlights_file.h"
 
 namespace morpheme {
 namespace {
@@ -34,27 +34,27 @@ public:
     void check() const override { spotlights::check(settings_); }
     std::string_view kind() const override { return "spotlights"; }
     std::string fileFor(std::uint64_t seed, double length) const override {
-        return sheetText({.settings = settingsFor(seed, length)});
+        return fileText({.settings = settingsFor(seed, length)});
     }
 
     std::optional<Outcome> run(std::uint64_t seed, double length, Simd /*simd*/,
-                               const Pace& pace) const override {
-        Show show(settingsFor(seed, length));
+                               const ProgressCallback& progress) const override {
+        SpotlightsSimulation simulation(settingsFor(seed, length));
         Workers alone(1);
         Outcome outcome;
-        record(show.census(), outcome);
-        while (show.state().generation < length) {
-            if (!pace(show.state().generation / length)) {
+        record(simulation.census(), outcome);
+        while (simulation.state().generation < length) {
+            if (!progress(simulation.state().generation / length)) {
                 return std::nullopt;
             }
-            show.step(alone);
-            if (show.state().step == 0 &&
-                isMoment(show.state().generation, show.settings().generations)) {
-                record(show.state().history.back(), outcome);
+            simulation.step(alone);
+            if (simulation.state().step == 0 &&
+                isMoment(simulation.state().generation, simulation.settings().generations)) {
+                record(simulation.state().history.back(), outcome);
             }
         }
-        outcome.hash = show.hash();
-        outcome.extinct = show.state().prey.empty();
+        outcome.hash = simulation.hash();
+        outcome.extinct = simulation.state().prey.empty();
         return outcome;
     }
 
@@ -71,7 +71,8 @@ private:
 
 std::unique_ptr<Subject> subjectOf(const std::optional<Node>& base) {
     if (!base || base->kind() == Node::Kind::Map) {
-        return std::make_unique<SpotlightsSubject>(base ? readSheet(*base).settings : Settings());
+        return std::make_unique<SpotlightsSubject>(base ? readSpotlightsFile(*base).settings
+                                                        : Settings());
     }
     return subjectOf(readYaml(locating(
         base->origin(), [&] { return shippedFile(base->text(), "spotlights", "scenario"); })));

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/experiment/plan.h"
 #include "core/experiment/statistics.h"
+#include "core/experiment/sweep_plan.h"
 
 namespace morpheme {
 

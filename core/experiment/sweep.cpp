@@ -14,8 +14,9 @@ Shard parseShard(std::string_view text) {
     return {static_cast<int>(index) % static_cast<int>(count), static_cast<int>(count)};
 }
 
-Sweep::Sweep(const SweepPlan& plan, const SweepFolder& folder, Shard shard, Pace pace)
-    : plan_(plan), folder_(folder), pace_(std::move(pace)) {
+Sweep::Sweep(const SweepPlan& plan, const SweepFolder& folder, Shard shard,
+             ProgressCallback progress)
+    : plan_(plan), folder_(folder), progress_(std::move(progress)) {
     // A stretch of runs holds every treatment alike, so shards take about as long as one another.
     const auto startOf = [&](std::int64_t part) {
         return static_cast<int>(part * plan.runCount() / shard.count);
@@ -37,7 +38,7 @@ std::optional<int> Sweep::take() {
 bool Sweep::advance(double runs) {
     const std::scoped_lock lock(mutex_);
     done_ += runs;
-    stopped_ = stopped_ || !pace_(std::min(1.0, done_ / static_cast<double>(waiting_.size())));
+    stopped_ = stopped_ || !progress_(std::min(1.0, done_ / static_cast<double>(waiting_.size())));
     return !stopped_;
 }
 

@@ -18,14 +18,14 @@ Shard parseShard(std::string_view text);
 /// Hands out the runs that a folder lacks, and stores their results. Any thread may call it.
 class Sweep {
 public:
-    /// `pace` hears the share of those runs that is done, from one thread at a time. While it
+    /// `progress` hears the share of those runs that is done, from one thread at a time. While it
     /// waits, they all do.
-    Sweep(const SweepPlan& plan, const SweepFolder& folder, Shard shard, Pace pace);
+    Sweep(const SweepPlan& plan, const SweepFolder& folder, Shard shard, ProgressCallback progress);
 
     /// The runs of the shard that were in the folder already.
     int kept() const { return kept_; }
 
-    /// Runs until none is left, or `pace` says to stop. 0 threads means one for each core.
+    /// Runs until none is left, or `progress` says to stop. 0 threads means one for each core.
     void work(int threads, Simd simd);
 
     void stop();
@@ -40,7 +40,7 @@ private:
 
     const SweepPlan& plan_;
     const SweepFolder& folder_;
-    Pace pace_;
+    ProgressCallback progress_;
     std::vector<int> waiting_;
     int kept_ = 0;
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/experiment/plan.h"
+#include "core/experiment/sweep_plan.h"
 
 namespace morpheme {
 

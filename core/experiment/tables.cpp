@@ -17,7 +17,7 @@ Csv headingOf(const SweepPlan& plan, std::initializer_list<std::string_view> own
     for (const std::string_view name : own) {
         csv.text(name);
     }
-    for (const Written& measure : plan.experiment().measures) {
+    for (const LocatedText& measure : plan.experiment().measures) {
         csv.text(measure.text);
     }
     return csv;

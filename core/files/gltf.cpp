@@ -22,7 +22,7 @@ struct Mesh {
     std::vector<float> colours;
     std::vector<std::uint32_t> triangles;
 
-    void add(const Film::Capsule& capsule) {
+    void add(const Animation::Capsule& capsule) {
         const Vector3f from(capsule.from.data());
         const Vector3f to(capsule.to.data());
         if (places.empty()) {
@@ -59,7 +59,7 @@ struct Mesh {
 
 class Writer {
 public:
-    explicit Writer(const Film& film) : film_(film) {
+    explicit Writer(const Animation& animation) : animation_(animation) {
         model_.asset.version = "2.0";
         model_.asset.generator = "Morpheme";
         model_.buffers.resize(1);
@@ -71,9 +71,9 @@ public:
         model_.scenes.emplace_back().nodes = {0};
         model_.defaultScene = 0;
         model_.animations.emplace_back().name = "trial";
-        std::vector<float> times(film.shots.size());
+        std::vector<float> times(animation.shots.size());
         for (std::size_t i = 0; i < times.size(); ++i) {
-            times[i] = static_cast<float>(i) * film.shotSeconds;
+            times[i] = static_cast<float>(i) * animation.shotSeconds;
         }
         times_ = store(times, TINYGLTF_TYPE_SCALAR);
     }
@@ -92,7 +92,7 @@ public:
         std::vector<float> turns;
         std::vector<float> places;
         Eigen::Quaternionf last = Eigen::Quaternionf::Identity();
-        for (const Film::Shot& shot : film_.shots) {
+        for (const Animation::Shot& shot : animation_.shots) {
             Eigen::Quaternionf turn(shot.parts[part].turn.data());
             turn.coeffs() *=
                 turn.dot(last) < 0 ? -1 : 1; // some importers do not take the short way
@@ -163,22 +163,22 @@ private:
         sampler.output = values;
     }
 
-    const Film& film_;
+    const Animation& animation_;
     tinygltf::Model model_;
     int times_ = 0;
 };
 
 } // namespace
 
-std::string gltfOf(const Film& film, bool binary) {
-    if (film.capsules.empty()) {
+std::string gltfOf(const Animation& animation, bool binary) {
+    if (animation.capsules.empty()) {
         throw InputError(phrase("there is no body to export"));
     }
-    std::vector<Mesh> meshes(film.shots.front().parts.size());
-    for (const Film::Capsule& capsule : film.capsules) {
+    std::vector<Mesh> meshes(animation.shots.front().parts.size());
+    for (const Animation::Capsule& capsule : animation.capsules) {
         meshes[capsule.part].add(capsule);
     }
-    Writer writer(film);
+    Writer writer(animation);
     for (int part = 0; part < std::ssize(meshes); ++part) {
         writer.addPart(part, meshes[part]);
     }

@@ -5,7 +5,6 @@
 #include <array>
 #include <cstdint>
 #include <string_view>
-#include <tuple>
 #include <vector>
 
 namespace morpheme {
@@ -29,7 +28,11 @@ struct StrokeGenes {
     float phase = 0; ///< in cycles
 
     friend bool operator==(const StrokeGenes&, const StrokeGenes&) = default;
-    static auto fields(auto& s) { return std::tie(s.shortest, s.longest, s.phase); }
+    static void fields(auto& s, auto& field) {
+        field("shortest", s.shortest);
+        field("longest", s.longest);
+        field("phase", s.phase);
+    }
 };
 
 /// A foot holds from the tick that it plants until the tick that it lifts.
@@ -39,7 +42,11 @@ struct FootGenes {
     std::uint8_t lift = 0;
 
     friend bool operator==(const FootGenes&, const FootGenes&) = default;
-    static auto fields(auto& s) { return std::tie(s.foot, s.plant, s.lift); }
+    static void fields(auto& s, auto& field) {
+        field("foot", s.foot);
+        field("plant", s.plant);
+        field("lift", s.lift);
+    }
 };
 
 /// A triple for each stroke and each visible particle of a body, in the body's order.
@@ -48,7 +55,10 @@ struct Gait {
     std::vector<FootGenes> feet;
 
     friend bool operator==(const Gait&, const Gait&) = default;
-    static auto fields(auto& s) { return std::tie(s.strokes, s.feet); }
+    static void fields(auto& s, auto& field) {
+        field("strokes", s.strokes);
+        field("feet", s.feet);
+    }
 };
 
 } // namespace morpheme

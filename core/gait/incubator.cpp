@@ -6,16 +6,16 @@
 namespace morpheme {
 namespace {
 
-using Parents = Generation<Candidate>;
+using Parents = Generation<GaitCandidate>;
 
-const Candidate& pick(const Parents& parents, int contenders, Random& random) {
+const GaitCandidate& pick(const Parents& parents, int contenders, Random& random) {
     return parents.members[tournament(parents.scores, contenders, random)];
 }
 
-Candidate classicChild(const Parents& parents, const RigPtr& rig, const IncubatorSettings& settings,
-                       Random& random) {
+GaitCandidate classicChild(const Parents& parents, const SpringModelPtr& model,
+                           const IncubatorSettings& settings, Random& random) {
     if (parents.members.empty()) {
-        return {rig, randomGait(*rig, random)};
+        return {model, randomGait(*model, random)};
     }
     Gait gait = pick(parents, 2, random).gait;
     const Gait& mate = pick(parents, 2, random).gait;
@@ -23,25 +23,25 @@ Candidate classicChild(const Parents& parents, const RigPtr& rig, const Incubato
         gait = crossed(std::move(gait), mate, random);
     }
     redraw(gait, settings.mutation, random);
-    return {rig, std::move(gait)};
+    return {model, std::move(gait)};
 }
 
 /// The first part of the run searches waves, in ever finer steps; the rest refines their genes.
-Candidate wavesChild(const Parents& parents, const RigPtr& rig, const IncubatorSettings& settings,
-                     Random& random) {
+GaitCandidate wavesChild(const Parents& parents, const SpringModelPtr& model,
+                         const IncubatorSettings& settings, Random& random) {
     constexpr float waveShare = 0.25F;
     constexpr int contenders = 24; // with so few generations, greed pays
     const float progress = static_cast<float>(parents.number + 1) /
                            (waveShare * static_cast<float>(settings.generations));
     if (parents.members.empty() || random.chance(0.6F - 2 * progress)) {
-        return candidateFrom(randomWave(*rig, random), rig);
+        return candidateFrom(randomWave(*model, random), model);
     }
     if (progress < 1) {
         const Wave& wave = *pick(parents, 4, random).wave;
-        return candidateFrom(mutated(wave, *rig, mix(1.0F, 0.3F, progress), random), rig);
+        return candidateFrom(mutated(wave, *model, mix(1.0F, 0.3F, progress), random), model);
     }
-    Candidate child = pick(parents, contenders, random);
-    child.rig = rig;
+    GaitCandidate child = pick(parents, contenders, random);
+    child.model = model;
     const Gait& better = pick(parents, contenders, random).gait;
     drift(child.gait, better, pick(parents, 3, random).gait, 0.5F * random.uniform());
     nudge(child.gait, random, settings.mutation / IncubatorSettings().mutation);
@@ -50,16 +50,17 @@ Candidate wavesChild(const Parents& parents, const RigPtr& rig, const IncubatorS
 
 /// A few gaits that pass their trial buckle a little more with each stride, and fold a letter
 /// minutes later. Returns the last champion that does not, or the last of all if none lasts.
-std::size_t lastToEndure(std::span<const Candidate> champions, Medium medium, Simd simd) {
+std::size_t lastToEndure(std::span<const GaitCandidate> champions, Medium medium, Simd simd) {
     constexpr int enduranceTicks = 15 * trialTicks;
     for (std::size_t end = champions.size(); end > 0;) {
-        const RigPtr& rig = champions[end - 1].rig;
-        std::vector<Drive> drives;
-        while (drives.size() < std::min<std::size_t>(end, broodSize / 2) &&
-               champions[end - 1 - drives.size()].rig == rig) {
-            drives.push_back(driveOf(*rig, champions[end - 1 - drives.size()].gait, medium));
+        const SpringModelPtr& model = champions[end - 1].model;
+        std::vector<CompiledGait> compiledGaits;
+        while (compiledGaits.size() < std::min<std::size_t>(end, broodSize / 2) &&
+               champions[end - 1 - compiledGaits.size()].model == model) {
+            compiledGaits.push_back(
+                compileGait(*model, champions[end - 1 - compiledGaits.size()].gait, medium));
         }
-        for (const Trial& trial : runTrials(*rig, drives, enduranceTicks, simd)) {
+        for (const GaitTrial& trial : runTrials(*model, compiledGaits, enduranceTicks, simd)) {
             --end;
             if (trial.leastArea > 0 && trial.maxStrain < 1.1F * strainLimit) {
                 return end;
@@ -93,54 +94,59 @@ Parameters parametersOf(IncubatorSettings& settings) {
         number("crossover", settings.crossover, {}, "",
                "Classic method: the chance that two parents are crossed"),
     };
-    std::ranges::move(parametersOf(settings.style.bulk), std::back_inserter(table));
+    std::ranges::move(parametersOf(settings.style.bodySize), std::back_inserter(table));
     return table;
 }
 
-std::uint64_t Incubation::hash() const {
-    const Body& body = champion.rig->body;
+std::uint64_t IncubatorResult::hash() const {
+    const Body& body = champion.model->body;
     return hashOf(
         pack(body.word, body.layout, champion.gait, bestByGeneration, champion.trial.maxStrain));
 }
 
-Incubation incubate(const Word& word, const Alphabet& alphabet, const IncubatorSettings& settings,
-                    std::uint64_t seed, Engine engine, const IncubationWatch& watch) {
+IncubatorResult incubate(const Word& word, const Alphabet& alphabet,
+                         const IncubatorSettings& settings, std::uint64_t seed, Execution execution,
+                         const IncubationWatch& watch) {
     Random joins(seed, "joins");
-    RigPtr firstRig = makeRig(word, alphabet, layOut(word, alphabet, settings.style, joins));
+    SpringModelPtr firstModel =
+        makeSpringModel(word, alphabet, layOut(word, alphabet, settings.style, joins));
 
     // The lanes of a vector share a body, so joins vary from brood to brood.
-    const auto rigFor = [&](const Parents& parents, Brood<Candidate>& brood) {
+    const auto modelFor = [&](const Parents& parents, Brood<GaitCandidate>& brood) {
         if (!settings.evolveBody || (parents.members.empty() && brood.first == 0)) {
-            return firstRig;
+            return firstModel;
         }
         if (parents.members.empty()) {
-            return makeRig(word, alphabet, layOut(word, alphabet, settings.style, brood.random));
+            return makeSpringModel(word, alphabet,
+                                   layOut(word, alphabet, settings.style, brood.random));
         }
-        RigPtr rig = (brood.first == 0 ? parents.champion() : pick(parents, 4, brood.random)).rig;
+        SpringModelPtr model =
+            (brood.first == 0 ? parents.champion() : pick(parents, 4, brood.random)).model;
         if (brood.first > 0 && brood.random.chance(0.4F)) {
-            rig = makeRig(word, alphabet,
-                          rejoin(word, alphabet, settings.style, rig->body.layout, brood.random));
+            model = makeSpringModel(
+                word, alphabet,
+                rejoin(word, alphabet, settings.style, model->body.layout, brood.random));
         }
-        return rig;
+        return model;
     };
 
-    Incubation result;
-    Search<Candidate> search{settings.population, settings.generations, broodSize, seed};
+    IncubatorResult result;
+    Search<GaitCandidate> search{settings.population, settings.generations, broodSize, seed};
     if (settings.evolveBody) {
         search.broodSize = std::min(broodSize, settings.population / 2);
     }
-    search.raise = [&](const Parents& parents, Brood<Candidate>& brood) {
-        const RigPtr rig = rigFor(parents, brood);
+    search.raise = [&](const Parents& parents, Brood<GaitCandidate>& brood) {
+        const SpringModelPtr model = modelFor(parents, brood);
         const auto child = settings.method == Method::Waves ? wavesChild : classicChild;
-        for (Candidate& member : brood.members) {
-            member = child(parents, rig, settings, brood.random);
+        for (GaitCandidate& member : brood.members) {
+            member = child(parents, model, settings, brood.random);
         }
         if (brood.first == 0 && !parents.members.empty()) {
             brood.members.front() = parents.champion();
         }
-        tryOut(brood, settings.medium, trialTicks, engine.simd);
+        tryOut(brood, settings.medium, trialTicks, execution.simd);
     };
-    std::vector<Candidate> champions;
+    std::vector<GaitCandidate> champions;
     std::vector<std::size_t> reigning; // in each generation
     search.watch = [&](const Parents& generation) {
         if (champions.empty() || champions.back().trial != generation.champion().trial) {
@@ -150,8 +156,8 @@ Incubation incubate(const Word& word, const Alphabet& alphabet, const IncubatorS
         result.evaluations += settings.population;
         return !watch || watch(generation);
     };
-    evolve(search, engine.workers);
-    const std::size_t winner = lastToEndure(champions, settings.medium, engine.simd);
+    evolve(search, execution.workers);
+    const std::size_t winner = lastToEndure(champions, settings.medium, execution.simd);
     result.champion = champions[winner];
     for (const std::size_t index : reigning) {
         result.bestByGeneration.push_back(champions[std::min(index, winner)].trial.advance.x);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/parameters.h"
-#include "core/gait/candidate.h"
+#include "core/gait/gait_candidate.h"
 
 #include <functional>
 
@@ -26,8 +26,8 @@ struct IncubatorSettings {
 
 Parameters parametersOf(IncubatorSettings& settings);
 
-struct Incubation {
-    Candidate champion;
+struct IncubatorResult {
+    GaitCandidate champion;
     std::vector<float> bestByGeneration; ///< the distance of each generation's champion
     std::int64_t evaluations = 0;
 
@@ -35,16 +35,17 @@ struct Incubation {
 };
 
 /// What may differ between two runs that give the same result.
-struct Engine {
+struct Execution {
     Workers& workers;
     Simd simd = Simd::Auto;
 };
 
 /// Sees each generation; returns false to stop with the best so far.
-using IncubationWatch = std::function<bool(const Generation<Candidate>&)>;
+using IncubationWatch = std::function<bool(const Generation<GaitCandidate>&)>;
 
 /// Builds a word's body and teaches it a gait. The body depends on the seed and the style alone.
-Incubation incubate(const Word& word, const Alphabet& alphabet, const IncubatorSettings& settings,
-                    std::uint64_t seed, Engine engine, const IncubationWatch& watch = {});
+IncubatorResult incubate(const Word& word, const Alphabet& alphabet,
+                         const IncubatorSettings& settings, std::uint64_t seed, Execution execution,
+                         const IncubationWatch& watch = {});
 
 } // namespace morpheme

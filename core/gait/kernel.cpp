@@ -1,52 +1,54 @@
 #include "core/gait/kernel.h"
 
-#include "core/gait/lone_body.h"
 #include "core/gait/scalar_kernel.h"
+#include "core/gait/single_body_kernel.h"
 #include "core/gait/vector_kernel.h"
 
 #include <hwy/targets.h>
 
 namespace morpheme {
 
-std::vector<Mote> atRest(const Rig& rig) {
-    std::vector<Mote> motes;
-    motes.reserve(rig.particleCount());
-    for (const Particle& particle : rig.body.particles) {
-        motes.push_back({particle.position, {}});
+std::vector<ParticleState> atRest(const SpringModel& model) {
+    std::vector<ParticleState> particles;
+    particles.reserve(model.particleCount());
+    for (const Particle& particle : model.body.particles) {
+        particles.push_back({particle.position, {}});
     }
-    return motes;
+    return particles;
 }
 
-Vec2 centroidOf(std::span<const Mote> motes) {
+Vec2 centroidOf(std::span<const ParticleState> particles) {
     Vec2 sum;
-    for (const Mote& mote : motes) {
-        sum += mote.position;
+    for (const ParticleState& particle : particles) {
+        sum += particle.position;
     }
-    return sum / static_cast<float>(motes.size());
+    return sum / static_cast<float>(particles.size());
 }
 
-bool hasFlipped(const Rig& rig, std::span<const Mote> motes, float share) {
-    return std::ranges::any_of(rig.triangles, [&](const RigTriangle& triangle) {
-        const auto at = [&](int corner) { return motes[triangle.corners[corner]].position; };
+bool hasFlipped(const SpringModel& model, std::span<const ParticleState> particles, float share) {
+    return std::ranges::any_of(model.triangles, [&](const KernelTriangle& triangle) {
+        const auto at = [&](int corner) { return particles[triangle.corners[corner]].position; };
         return cross(at(1) - at(0), at(2) - at(0)) * triangle.inverseArea < -share;
     });
 }
 
-std::vector<Trial> runTrials(const Rig& rig, std::span<const Drive> drives, int ticks, Simd simd) {
-    std::vector<Trial> trials(drives.size());
+std::vector<GaitTrial> runTrials(const SpringModel& model,
+                                 std::span<const CompiledGait> compiledGaits, int ticks,
+                                 Simd simd) {
+    std::vector<GaitTrial> trials(compiledGaits.size());
     if (simd == Simd::Auto) {
-        lanes::runTrials(rig, drives, ticks, trials);
+        lanes::runTrials(model, compiledGaits, ticks, trials);
     } else {
-        for (std::size_t i = 0; i < drives.size(); ++i) {
-            trials[i] = scalar::runTrial(rig, drives[i], ticks);
+        for (std::size_t i = 0; i < compiledGaits.size(); ++i) {
+            trials[i] = scalar::runTrial(model, compiledGaits[i], ticks);
         }
     }
     return trials;
 }
 
-void stepBody(const Rig& rig, const Drive& drive, const Beat& beat, std::span<Mote> motes,
-              Simd simd) {
-    (simd == Simd::Auto ? stepAlone : scalar::stepBody)(rig, drive, beat, motes);
+void stepBody(const SpringModel& model, const CompiledGait& compiled, const GaitPhase& phase,
+              std::span<ParticleState> particles, Simd simd) {
+    (simd == Simd::Auto ? stepAlone : scalar::stepBody)(model, compiled, phase, particles);
 }
 
 std::string vectorTarget() {

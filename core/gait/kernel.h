@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/gait/rig.h"
+#include "core/gait/spring_model.h"
 
 #include <array>
 #include <cstdint>
@@ -19,33 +19,37 @@ enum class Simd : std::uint8_t { Auto, Scalar };
 inline constexpr std::array<std::string_view, 2> simdNames{"auto", "scalar"};
 
 /// One particle in motion.
-struct Mote {
+struct ParticleState {
     Vec2 position;
     Vec2 velocity;
 
-    static auto fields(auto& s) { return std::tie(s.position, s.velocity); }
+    static void fields(auto& s, auto& field) {
+        field("position", s.position);
+        field("velocity", s.velocity);
+    }
 };
 
-std::vector<Mote> atRest(const Rig& rig);
-Vec2 centroidOf(std::span<const Mote> motes);
+std::vector<ParticleState> atRest(const SpringModel& model);
+Vec2 centroidOf(std::span<const ParticleState> particles);
 /// Whether a triangle is inside out by more than this share of its area.
-bool hasFlipped(const Rig& rig, std::span<const Mote> motes, float share);
+bool hasFlipped(const SpringModel& model, std::span<const ParticleState> particles, float share);
 
 /// What a gait did from a standing start. Shapes are measured after every tick.
-struct Trial {
+struct GaitTrial {
     Vec2 advance;        ///< of the mean of the particles
     float maxStrain = 0; ///< the furthest that a stroke went from its grid length, as a fraction
     float leastArea = 1; ///< the flattest that a triangle became; below 0 it flipped
 
-    friend bool operator==(const Trial&, const Trial&) = default;
+    friend bool operator==(const GaitTrial&, const GaitTrial&) = default;
 };
 
-/// Tries each drive on the same rig, one in each vector lane. The drives share one medium.
-std::vector<Trial> runTrials(const Rig& rig, std::span<const Drive> drives, int ticks, Simd simd);
+/// Tries each gait on the same model, one in each vector lane. The gaits share one medium.
+std::vector<GaitTrial> runTrials(const SpringModel& model,
+                                 std::span<const CompiledGait> compiledGaits, int ticks, Simd simd);
 
 /// Takes one body through one tick.
-void stepBody(const Rig& rig, const Drive& drive, const Beat& beat, std::span<Mote> motes,
-              Simd simd);
+void stepBody(const SpringModel& model, const CompiledGait& compiled, const GaitPhase& phase,
+              std::span<ParticleState> particles, Simd simd);
 
 /// The vector target in use, such as "AVX2".
 std::string vectorTarget();

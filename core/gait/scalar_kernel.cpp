@@ -7,10 +7,10 @@ namespace {
 
 /// Hooke's law with damping along the axis. A stroke in coffee also meets drag across it.
 template <bool Dragged>
-[[gnu::always_inline]] inline void pull(const RigSpring& spring, float rest,
-                                        std::span<const Mote> motes, Vec2* forces) {
-    const Mote& a = motes[spring.a];
-    const Mote& b = motes[spring.b];
+[[gnu::always_inline]] inline void pull(const KernelSpring& spring, float rest,
+                                        std::span<const ParticleState> particles, Vec2* forces) {
+    const ParticleState& a = particles[spring.a];
+    const ParticleState& b = particles[spring.b];
     const Vec2 span = b.position - a.position;
     const float size = std::sqrt(dot(span, span) + leastSquare);
     const float inverse = 1 / size;
@@ -30,60 +30,63 @@ template <bool Dragged>
     }
 }
 
-void measure(const Rig& rig, std::span<const Mote> motes, Trial& trial) {
-    for (const RigSpring& stroke : std::span(rig.springs).first(rig.strokeCount())) {
-        const float size = distance(motes[stroke.b].position, motes[stroke.a].position);
+void measure(const SpringModel& model, std::span<const ParticleState> particles, GaitTrial& trial) {
+    for (const KernelSpring& stroke : std::span(model.springs).first(model.strokeCount())) {
+        const float size = distance(particles[stroke.b].position, particles[stroke.a].position);
         trial.maxStrain = std::max(trial.maxStrain, std::abs(size * (1 / stroke.length) - 1));
     }
-    for (const auto& [corners, inverseArea] : rig.triangles) {
-        const Vec2 a = motes[corners[0]].position;
-        const float area = cross(motes[corners[1]].position - a, motes[corners[2]].position - a);
+    for (const auto& [corners, inverseArea] : model.triangles) {
+        const Vec2 a = particles[corners[0]].position;
+        const float area =
+            cross(particles[corners[1]].position - a, particles[corners[2]].position - a);
         trial.leastArea = std::min(trial.leastArea, area * inverseArea);
     }
 }
 
 } // namespace
 
-void stepBody(const Rig& rig, const Drive& drive, const Beat& beat, std::span<Mote> motes) {
+void stepBody(const SpringModel& model, const CompiledGait& compiled, const GaitPhase& phase,
+              std::span<ParticleState> particles) {
     static thread_local std::array<Vec2, mostParticles> forces; // all zero between substeps
     static thread_local std::vector<float> rests;
     std::array<float, mostParticles> glides;
-    const std::size_t strokes = rig.strokeCount();
+    const std::size_t strokes = model.strokeCount();
     rests.resize(strokes);
     for (std::size_t i = 0; i < strokes; ++i) {
-        rests[i] = rig.springs[i].length + beat.effort * drive.muscles[i].swingAt(beat.hand);
+        rests[i] = model.springs[i].length + phase.effort * compiled.muscles[i].swingAt(phase.hand);
     }
-    for (std::size_t i = 0; i < motes.size(); ++i) {
-        glides[i] = glideOf(i, drive, beat);
+    for (std::size_t i = 0; i < particles.size(); ++i) {
+        glides[i] = glideOf(i, compiled, phase);
     }
     for (int substep = 0; substep < substeps; ++substep) {
         for (std::size_t i = 0; i < strokes; ++i) {
-            if (drive.medium == Medium::Coffee) {
-                pull<true>(rig.springs[i], rests[i], motes, forces.data());
+            if (compiled.medium == Medium::Coffee) {
+                pull<true>(model.springs[i], rests[i], particles, forces.data());
             } else {
-                pull<false>(rig.springs[i], rests[i], motes, forces.data());
+                pull<false>(model.springs[i], rests[i], particles, forces.data());
             }
         }
-        for (const RigSpring& brace : std::span(rig.springs).subspan(strokes)) {
-            pull<false>(brace, brace.length, motes, forces.data());
+        for (const KernelSpring& brace : std::span(model.springs).subspan(strokes)) {
+            pull<false>(brace, brace.length, particles, forces.data());
         }
-        for (std::size_t i = 0; i < motes.size(); ++i) {
-            motes[i].velocity = (motes[i].velocity + forces[i] * rig.inverseMass[i]) * glides[i];
-            motes[i].position += motes[i].velocity;
+        for (std::size_t i = 0; i < particles.size(); ++i) {
+            particles[i].velocity =
+                (particles[i].velocity + forces[i] * model.inverseMass[i]) * glides[i];
+            particles[i].position += particles[i].velocity;
             forces[i] = {};
         }
     }
 }
 
-Trial runTrial(const Rig& rig, const Drive& drive, int ticks) {
-    std::vector<Mote> motes = atRest(rig);
-    const Vec2 start = centroidOf(motes);
-    Trial trial;
+GaitTrial runTrial(const SpringModel& model, const CompiledGait& compiled, int ticks) {
+    std::vector<ParticleState> particles = atRest(model);
+    const Vec2 start = centroidOf(particles);
+    GaitTrial trial;
     for (int tick = 0; tick < ticks; ++tick) {
-        scalar::stepBody(rig, drive, beatAt(tick, tick + 1), motes);
-        measure(rig, motes, trial);
+        scalar::stepBody(model, compiled, phaseAt(tick, tick + 1), particles);
+        measure(model, particles, trial);
     }
-    trial.advance = centroidOf(motes) - start;
+    trial.advance = centroidOf(particles) - start;
     return trial;
 }
 

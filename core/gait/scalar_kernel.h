@@ -5,7 +5,8 @@
 /// The plain twin of the vector kernel, and the reference for what it computes.
 namespace morpheme::scalar {
 
-void stepBody(const Rig& rig, const Drive& drive, const Beat& beat, std::span<Mote> motes);
-Trial runTrial(const Rig& rig, const Drive& drive, int ticks);
+void stepBody(const SpringModel& model, const CompiledGait& compiled, const GaitPhase& phase,
+              std::span<ParticleState> particles);
+GaitTrial runTrial(const SpringModel& model, const CompiledGait& compiled, int ticks);
 
 } // namespace morpheme::scalar

@@ -24,9 +24,9 @@ void shift(StrokeGenes& genes, float shortest, float longest, float phase) {
 
 } // namespace
 
-Gait randomGait(const Rig& rig, Random& random) {
-    Gait gait{std::vector<StrokeGenes>(rig.strokeCount()),
-              std::vector<FootGenes>(rig.visible.size())};
+Gait randomGait(const SpringModel& model, Random& random) {
+    Gait gait{std::vector<StrokeGenes>(model.strokeCount()),
+              std::vector<FootGenes>(model.visible.size())};
     redraw(gait, 1, random);
     return gait;
 }

@@ -1,12 +1,12 @@
 #pragma once
 
 #include "core/base/random.h"
-#include "core/gait/rig.h"
+#include "core/gait/spring_model.h"
 
 // The ways in which gait genes are drawn, crossed and changed.
 namespace morpheme {
 
-Gait randomGait(const Rig& rig, Random& random);
+Gait randomGait(const SpringModel& model, Random& random);
 
 /// One-point crossover: the triples of `head` up to a random cut, then those of `tail`.
 Gait crossed(Gait head, const Gait& tail, Random& random);

@@ -23,11 +23,11 @@ constexpr std::size_t stride = hn::MaxLanes(tag);
 enum ParticleField : std::uint8_t { X, Y, Vx, Vy, Fx, Fy, Glide, Plant, Hold, ParticleFields };
 enum StrokeField : std::uint8_t { Rest, Bias, Sine, Cosine, StrokeFields };
 
-HWY_INLINE Floats get(const float* record, std::size_t field) {
-    return hn::Load(tag, record + field * stride);
+HWY_INLINE Floats get(const float* history, std::size_t field) {
+    return hn::Load(tag, history + field * stride);
 }
-HWY_INLINE void put(Floats value, float* record, std::size_t field) {
-    hn::Store(value, tag, record + field * stride);
+HWY_INLINE void put(Floats value, float* history, std::size_t field) {
+    hn::Store(value, tag, history + field * stride);
 }
 HWY_INLINE Floats all(float value) {
     return hn::Set(tag, value);
@@ -60,34 +60,34 @@ HWY_INLINE Floats dragOf(Floats across, Floats inverse, Floats stretch, Floats d
 
 class Batch {
 public:
-    Batch(const Rig& rig, std::span<const Drive> drives)
-        : rig_(rig), medium_(drives.front().medium),
-          particles_(hwy::AllocateAligned<float>(rig.particleCount() * ParticleFields * stride)),
-          strokes_(hwy::AllocateAligned<float>(rig.strokeCount() * StrokeFields * stride)) {
-        for (std::size_t i = 0; i < rig.particleCount(); ++i) {
+    Batch(const SpringModel& model, std::span<const CompiledGait> compiledGaits)
+        : model_(model), medium_(compiledGaits.front().medium),
+          particles_(hwy::AllocateAligned<float>(model.particleCount() * ParticleFields * stride)),
+          strokes_(hwy::AllocateAligned<float>(model.strokeCount() * StrokeFields * stride)) {
+        for (std::size_t i = 0; i < model.particleCount(); ++i) {
             std::fill_n(particle(i), ParticleFields * stride, 0.0F);
-            put(all(rig.body.particles[i].position.x), particle(i), X);
-            put(all(rig.body.particles[i].position.y), particle(i), Y);
+            put(all(model.body.particles[i].position.x), particle(i), X);
+            put(all(model.body.particles[i].position.y), particle(i), Y);
         }
         for (std::size_t lane = 0; lane < stride; ++lane) {
-            const Drive& drive = drives[std::min(lane, drives.size() - 1)];
-            for (std::size_t i = 0; i < rig.particleCount(); ++i) {
-                particle(i)[Plant * stride + lane] = drive.feet[i].plant;
-                particle(i)[Hold * stride + lane] = drive.feet[i].hold;
+            const CompiledGait& compiled = compiledGaits[std::min(lane, compiledGaits.size() - 1)];
+            for (std::size_t i = 0; i < model.particleCount(); ++i) {
+                particle(i)[Plant * stride + lane] = compiled.feet[i].plant;
+                particle(i)[Hold * stride + lane] = compiled.feet[i].hold;
             }
-            for (std::size_t i = 0; i < rig.strokeCount(); ++i) {
-                stroke(i)[Bias * stride + lane] = drive.muscles[i].bias;
-                stroke(i)[Sine * stride + lane] = drive.muscles[i].sine;
-                stroke(i)[Cosine * stride + lane] = drive.muscles[i].cosine;
+            for (std::size_t i = 0; i < model.strokeCount(); ++i) {
+                stroke(i)[Bias * stride + lane] = compiled.muscles[i].bias;
+                stroke(i)[Sine * stride + lane] = compiled.muscles[i].sine;
+                stroke(i)[Cosine * stride + lane] = compiled.muscles[i].cosine;
             }
         }
     }
 
-    void run(int ticks, std::span<Trial> trials) {
+    void run(int ticks, std::span<GaitTrial> trials) {
         Floats maxStrain = all(0);
         Floats leastArea = all(1);
         for (int tick = 0; tick < ticks; ++tick) {
-            setBeat(beatAt(tick, tick + 1));
+            setPhase(phaseAt(tick, tick + 1));
             for (int substep = 0; substep < substeps; ++substep) {
                 pullAll();
                 move();
@@ -98,14 +98,14 @@ public:
         HWY_ALIGN std::array<float, 2 * stride> measures{};
         put(maxStrain, measures.data(), 0);
         put(leastArea, measures.data(), 1);
-        std::vector<Mote> motes = atRest(rig_);
-        const Vec2 start = centroidOf(motes);
+        std::vector<ParticleState> particles = atRest(model_);
+        const Vec2 start = centroidOf(particles);
         for (std::size_t lane = 0; lane < trials.size(); ++lane) {
-            for (std::size_t i = 0; i < motes.size(); ++i) {
-                motes[i].position = {particle(i)[X * stride + lane],
-                                     particle(i)[Y * stride + lane]};
+            for (std::size_t i = 0; i < particles.size(); ++i) {
+                particles[i].position = {particle(i)[X * stride + lane],
+                                         particle(i)[Y * stride + lane]};
             }
-            trials[lane] = {centroidOf(motes) - start, measures[lane], measures[stride + lane]};
+            trials[lane] = {centroidOf(particles) - start, measures[lane], measures[stride + lane]};
         }
     }
 
@@ -117,27 +117,27 @@ private:
         return strokes_.get() + index * StrokeFields * stride;
     }
 
-    void setBeat(const Beat beat) {
-        for (std::size_t i = 0; i < rig_.strokeCount(); ++i) {
-            float* record = stroke(i);
+    void setPhase(const GaitPhase phase) {
+        for (std::size_t i = 0; i < model_.strokeCount(); ++i) {
+            float* history = stroke(i);
             const Floats swing =
-                hn::Add(hn::Add(get(record, Bias), hn::Mul(get(record, Sine), all(beat.hand.y))),
-                        hn::Mul(get(record, Cosine), all(beat.hand.x)));
-            put(hn::Add(all(rig_.springs[i].length), hn::Mul(all(beat.effort), swing)), record,
+                hn::Add(hn::Add(get(history, Bias), hn::Mul(get(history, Sine), all(phase.hand.y))),
+                        hn::Mul(get(history, Cosine), all(phase.hand.x)));
+            put(hn::Add(all(model_.springs[i].length), hn::Mul(all(phase.effort), swing)), history,
                 Rest);
         }
         const Floats glide = all(glideIn(medium_));
-        for (std::size_t i = 0; i < rig_.particleCount(); ++i) {
-            float* record = particle(i);
-            const Floats since = hn::Sub(all(static_cast<float>(beat.tick)), get(record, Plant));
+        for (std::size_t i = 0; i < model_.particleCount(); ++i) {
+            float* history = particle(i);
+            const Floats since = hn::Sub(all(static_cast<float>(phase.tick)), get(history, Plant));
             const Floats wrapped =
                 hn::IfThenElse(hn::Lt(since, all(0)), hn::Add(since, all(cycleTicks)), since);
-            put(hn::IfThenZeroElse(hn::Lt(wrapped, get(record, Hold)), glide), record, Glide);
+            put(hn::IfThenZeroElse(hn::Lt(wrapped, get(history, Hold)), glide), history, Glide);
         }
     }
 
     template <bool Dragged>
-    HWY_INLINE static void pull(const RigSpring& spring, Floats rest, float* particles) {
+    HWY_INLINE static void pull(const KernelSpring& spring, Floats rest, float* particles) {
         float* a = particles + static_cast<std::size_t>(spring.a) * ParticleFields * stride;
         float* b = particles + static_cast<std::size_t>(spring.b) * ParticleFields * stride;
         const Floats dx = hn::Sub(get(b, X), get(a, X));
@@ -173,44 +173,44 @@ private:
     // compiler load the members again for each spring.
     void pullAll() {
         float* particles = particles_.get();
-        const float* record = strokes_.get();
-        const std::span<const RigSpring> springs = rig_.springs;
-        const std::size_t strokes = rig_.strokeCount();
+        const float* history = strokes_.get();
+        const std::span<const KernelSpring> springs = model_.springs;
+        const std::size_t strokes = model_.strokeCount();
         const bool dragged = medium_ == Medium::Coffee;
-        for (const RigSpring& spring : springs.first(strokes)) {
+        for (const KernelSpring& spring : springs.first(strokes)) {
             if (dragged) {
-                pull<true>(spring, get(record, Rest), particles);
+                pull<true>(spring, get(history, Rest), particles);
             } else {
-                pull<false>(spring, get(record, Rest), particles);
+                pull<false>(spring, get(history, Rest), particles);
             }
-            record += StrokeFields * stride;
+            history += StrokeFields * stride;
         }
-        for (const RigSpring& spring : springs.subspan(strokes)) {
+        for (const KernelSpring& spring : springs.subspan(strokes)) {
             pull<false>(spring, all(spring.length), particles);
         }
     }
 
     void move() {
-        float* record = particles_.get();
-        for (const float inverseMass : rig_.inverseMass) {
-            const Floats glide = get(record, Glide);
+        float* history = particles_.get();
+        for (const float inverseMass : model_.inverseMass) {
+            const Floats glide = get(history, Glide);
             const Floats vx = hn::Mul(
-                hn::Add(get(record, Vx), hn::Mul(get(record, Fx), all(inverseMass))), glide);
+                hn::Add(get(history, Vx), hn::Mul(get(history, Fx), all(inverseMass))), glide);
             const Floats vy = hn::Mul(
-                hn::Add(get(record, Vy), hn::Mul(get(record, Fy), all(inverseMass))), glide);
-            put(vx, record, Vx);
-            put(vy, record, Vy);
-            put(hn::Add(get(record, X), vx), record, X);
-            put(hn::Add(get(record, Y), vy), record, Y);
-            put(all(0), record, Fx);
-            put(all(0), record, Fy);
-            record += ParticleFields * stride;
+                hn::Add(get(history, Vy), hn::Mul(get(history, Fy), all(inverseMass))), glide);
+            put(vx, history, Vx);
+            put(vy, history, Vy);
+            put(hn::Add(get(history, X), vx), history, X);
+            put(hn::Add(get(history, Y), vy), history, Y);
+            put(all(0), history, Fx);
+            put(all(0), history, Fy);
+            history += ParticleFields * stride;
         }
     }
 
     Floats strain() const {
         Floats most = all(0);
-        for (const RigSpring& spring : std::span(rig_.springs).first(rig_.strokeCount())) {
+        for (const KernelSpring& spring : std::span(model_.springs).first(model_.strokeCount())) {
             const Floats dx = hn::Sub(get(particle(spring.b), X), get(particle(spring.a), X));
             const Floats dy = hn::Sub(get(particle(spring.b), Y), get(particle(spring.a), Y));
             const Floats ratio = hn::Mul(hn::Sqrt(dot(dx, dy, dx, dy)), all(1 / spring.length));
@@ -221,7 +221,7 @@ private:
 
     Floats area() const {
         Floats least = all(1);
-        for (const auto& [corners, inverseArea] : rig_.triangles) {
+        for (const auto& [corners, inverseArea] : model_.triangles) {
             const float* a = particle(corners[0]);
             const float* b = particle(corners[1]);
             const float* c = particle(corners[2]);
@@ -233,17 +233,18 @@ private:
         return least;
     }
 
-    const Rig& rig_;
+    const SpringModel& model_;
     Medium medium_;
     hwy::AlignedFreeUniquePtr<float[]> particles_; // NOLINT(modernize-avoid-c-arrays)
     hwy::AlignedFreeUniquePtr<float[]> strokes_;   // NOLINT(modernize-avoid-c-arrays)
 };
 
-void runBatches(const Rig& rig, std::span<const Drive> drives, int ticks, std::span<Trial> trials) {
+void runBatches(const SpringModel& model, std::span<const CompiledGait> compiledGaits, int ticks,
+                std::span<GaitTrial> trials) {
     const std::size_t width = hn::Lanes(tag);
-    for (std::size_t first = 0; first < drives.size(); first += width) {
-        const std::size_t count = std::min(width, drives.size() - first);
-        Batch(rig, drives.subspan(first, count)).run(ticks, trials.subspan(first, count));
+    for (std::size_t first = 0; first < compiledGaits.size(); first += width) {
+        const std::size_t count = std::min(width, compiledGaits.size() - first);
+        Batch(model, compiledGaits.subspan(first, count)).run(ticks, trials.subspan(first, count));
     }
 }
 
@@ -289,8 +290,9 @@ void pullSprings(const SpringColumns& columns, std::size_t dragged, SpringWork& 
     HWY_DYNAMIC_DISPATCH(pullSprings)(columns, dragged, work);
 }
 
-void runTrials(const Rig& rig, std::span<const Drive> drives, int ticks, std::span<Trial> trials) {
-    HWY_DYNAMIC_DISPATCH(runBatches)(rig, drives, ticks, trials);
+void runTrials(const SpringModel& model, std::span<const CompiledGait> compiledGaits, int ticks,
+               std::span<GaitTrial> trials) {
+    HWY_DYNAMIC_DISPATCH(runBatches)(model, compiledGaits, ticks, trials);
 }
 
 } // namespace morpheme::lanes

@@ -6,13 +6,14 @@
 namespace morpheme::lanes {
 
 /// Many gaits on one body: a gait in each lane, so nothing is gathered.
-void runTrials(const Rig& rig, std::span<const Drive> drives, int ticks, std::span<Trial> trials);
+void runTrials(const SpringModel& model, std::span<const CompiledGait> compiledGaits, int ticks,
+               std::span<GaitTrial> trials);
 
-/// One body's springs in a substep, each list padded as the rig's columns are.
+/// One body's springs in a substep, each list padded as the model's columns are.
 struct SpringWork {
     std::vector<float> rests;
-    std::vector<Mote> spans; ///< one end less the other
-    std::vector<Vec2> pulls; ///< out: on the first end
+    std::vector<ParticleState> spans; ///< one end less the other
+    std::vector<Vec2> pulls;          ///< out: on the first end
     std::vector<Vec2> drags; ///< in: the sum of the ends' velocities; out: the drag on each end
 };
 

@@ -12,10 +12,10 @@ std::uint8_t tickAt(float cycles) {
 
 } // namespace
 
-Wave randomWave(const Rig& rig, Random& random) {
+Wave randomWave(const SpringModel& model, Random& random) {
     Wave wave;
     // A small body needs a short wave, or all its feet would plant at once.
-    const float steepest = std::max(0.12F, 0.4F / rig.body.radius);
+    const float steepest = std::max(0.12F, 0.4F / model.body.radius);
     wave.vector = {random.uniform(-steepest, steepest), random.bell() * steepest / 3};
     const float vigour = random.uniform(0.3F, 1);
     const float spread = random.uniform();
@@ -35,11 +35,11 @@ Wave stockWave(Medium medium) {
     return {{0.08F, 0}, {0.6F, 0.4F, 0.1F, 0.4F}, {}, 0.75F, 0.25F};
 }
 
-Wave mutated(Wave wave, const Rig& rig, float step, Random& random) {
+Wave mutated(Wave wave, const SpringModel& model, float step, Random& random) {
     const auto nudge = [&](float scale) {
         return random.chance(0.5F) ? random.bell() * scale * step : 0;
     };
-    const float lengthwise = std::max(0.02F, 0.12F / rig.body.radius);
+    const float lengthwise = std::max(0.02F, 0.12F / model.body.radius);
     wave.vector += {nudge(lengthwise), nudge(lengthwise)};
     const float vigour = 1 + nudge(0.2F);
     for (int i = 0; i < Wave::slants; ++i) {
@@ -51,19 +51,19 @@ Wave mutated(Wave wave, const Rig& rig, float step, Random& random) {
     return wave;
 }
 
-Gait expand(const Wave& wave, const Rig& rig) {
+Gait expand(const Wave& wave, const SpringModel& model) {
     Gait gait;
-    gait.strokes.reserve(rig.sites.size());
-    for (const StrokeSite& site : rig.sites) {
+    gait.strokes.reserve(model.sites.size());
+    for (const StrokeSite& site : model.sites) {
         const auto slant = std::lround(site.slant * Wave::slants) % Wave::slants;
         const float swing = geneReach * wave.amplitude[slant] * site.slack;
         gait.strokes.push_back(
             {1 - swing, 1 + swing, fraction(wave.phase[slant] + dot(wave.vector, site.middle))});
     }
-    gait.feet.reserve(rig.visible.size());
-    for (const int particle : rig.visible) {
+    gait.feet.reserve(model.visible.size());
+    for (const int particle : model.visible) {
         const float middle =
-            wave.footPhase - dot(wave.vector, rig.body.particles[particle].position);
+            wave.footPhase - dot(wave.vector, model.body.particles[particle].position);
         gait.feet.push_back({true, tickAt(middle - wave.duty / 2), tickAt(middle + wave.duty / 2)});
     }
     return gait;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/random.h"
-#include "core/gait/rig.h"
+#include "core/gait/spring_model.h"
 
 #include <array>
 
@@ -18,20 +18,24 @@ struct Wave {
     float duty = 0; ///< the share of the cycle for which a foot holds
 
     friend bool operator==(const Wave&, const Wave&) = default;
-    static auto fields(auto& s) {
-        return std::tie(s.vector, s.amplitude, s.phase, s.footPhase, s.duty);
+    static void fields(auto& s, auto& field) {
+        field("vector", s.vector);
+        field("amplitude", s.amplitude);
+        field("phase", s.phase);
+        field("foot_phase", s.footPhase);
+        field("duty", s.duty);
     }
 };
 
-Wave randomWave(const Rig& rig, Random& random);
+Wave randomWave(const SpringModel& model, Random& random);
 
 /// A gentle crawl or wriggle, for a child whose parents have no wave to give.
 Wave stockWave(Medium medium);
 
 /// `step` is about 1 for a bold change.
-Wave mutated(Wave wave, const Rig& rig, float step, Random& random);
+Wave mutated(Wave wave, const SpringModel& model, float step, Random& random);
 
 /// The genes that a wave stands for on this body.
-Gait expand(const Wave& wave, const Rig& rig);
+Gait expand(const Wave& wave, const SpringModel& model);
 
 } // namespace morpheme

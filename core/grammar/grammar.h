@@ -68,7 +68,7 @@ struct Condition {
     double constant = 0;
 };
 
-struct Pair {
+struct Rule {
     Condition condition;
     Symbols successor;
 };
@@ -76,7 +76,7 @@ struct Pair {
 struct Production {
     std::string name;
     std::vector<std::string> parameters;
-    std::vector<Pair> pairs; ///< the first whose condition holds applies
+    std::vector<Rule> pairs; ///< the first whose condition holds applies
 };
 
 /// A parametric L-system. The direct encoding is one with no productions.

@@ -43,7 +43,7 @@ struct Hinge {
 };
 
 /// A hinge as it is met on a walk from link to link.
-struct Crossing {
+struct HingeCrossing {
     int hinge = 0;
     float sign = 1; ///< -1 on the way from `to` to `from`
 };

@@ -1,6 +1,6 @@
 #include "core/grammar/linkage.h"
 
-#include "core/base/partition.h"
+#include "core/base/disjoint_sets.h"
 
 #include <map>
 
@@ -88,7 +88,7 @@ private:
     }
 
     /// Grows the tree, and returns a closed walk for each hinge that is not in it.
-    std::vector<Loop::Walk> growTree() {
+    std::vector<KinematicLoop::Walk> growTree() {
         const std::vector<Hinge>& hinges = out_.hinges;
         const Meetings hingesAt(out_.links, hinges.size(), [&](std::size_t i) {
             return std::array{hinges[i].from, hinges[i].to};
@@ -96,11 +96,11 @@ private:
         struct Reached {
             int depth = -1;
             int parent = 0;
-            Crossing by;
+            HingeCrossing by;
         };
         std::vector<Reached> reached(out_.links);
         std::vector<bool> crossed(hinges.size());
-        std::vector<Loop::Walk> walks;
+        std::vector<KinematicLoop::Walk> walks;
         std::vector queue{0};
         reached[0].depth = 0;
         out_.tree.clear();
@@ -111,7 +111,7 @@ private:
                     continue;
                 }
                 crossed[hinge] = true;
-                const Crossing crossing{hinge, hinges[hinge].from == link ? 1.0F : -1.0F};
+                const HingeCrossing crossing{hinge, hinges[hinge].from == link ? 1.0F : -1.0F};
                 const int other = hinges[hinge].from + hinges[hinge].to - link;
                 if (reached[other].depth < 0) {
                     reached[other] = {reached[link].depth + 1, link, crossing};
@@ -119,7 +119,7 @@ private:
                     queue.push_back(other);
                     continue;
                 }
-                Loop::Walk& walk = walks.emplace_back(Loop::Walk{crossing});
+                KinematicLoop::Walk& walk = walks.emplace_back(KinematicLoop::Walk{crossing});
                 for (int a = link, b = other; a != b;) {
                     if (reached[a].depth > reached[b].depth) {
                         walk.insert(walk.begin(), reached[a].by);
@@ -136,16 +136,16 @@ private:
 
     /// Returns whether any hinge was welded.
     bool lockLoops() {
-        std::vector<Loop::Walk> walks = growTree();
-        Partition sharing(out_.hinges.size());
-        for (const Loop::Walk& walk : walks) {
-            for (const Crossing& crossing : walk) {
+        std::vector<KinematicLoop::Walk> walks = growTree();
+        DisjointSets sharing(out_.hinges.size());
+        for (const KinematicLoop::Walk& walk : walks) {
+            for (const HingeCrossing& crossing : walk) {
                 sharing.unite(walk[0].hinge, crossing.hinge);
                 out_.hinges[crossing.hinge].looped = true;
             }
         }
-        std::map<int, std::vector<Loop::Walk>> groups;
-        for (Loop::Walk& walk : walks) {
+        std::map<int, std::vector<KinematicLoop::Walk>> groups;
+        for (KinematicLoop::Walk& walk : walks) {
             const int leader = sharing.leaderOf(walk[0].hinge);
             groups[leader].push_back(std::move(walk));
         }
@@ -203,7 +203,7 @@ private:
     const Body& body_;
     Linkage& out_;
     Meetings barsAt_;
-    Partition welds_;
+    DisjointSets welds_;
     std::vector<int> linkOf_; ///< by bar
 };
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/grammar/loop.h"
+#include "core/grammar/kinematic_loop.h"
 
 namespace morpheme::grammar {
 
@@ -26,8 +26,8 @@ struct Linkage {
 
     int links = 0;
     std::vector<Hinge> hinges;
-    std::vector<Crossing> tree; ///< reaches every link from link 0, parents first
-    std::vector<Loop> loops;
+    std::vector<HingeCrossing> tree; ///< reaches every link from link 0, parents first
+    std::vector<KinematicLoop> loops;
     std::vector<Corner> corners;
     std::vector<Rod> rods;
 };

@@ -1,47 +1,49 @@
 #include "core/grammar/trial.h"
 
 #include "core/base/random.h"
-#include "core/grammar/clashes.h"
-#include "core/grammar/stance.h"
+#include "core/grammar/ground_contact.h"
+#include "core/grammar/self_collisions.h"
 
 namespace morpheme::grammar {
 namespace {
 
 constexpr std::uint32_t hingeColour = 0xE8792B;
-constexpr std::size_t mostPlacements = 3'000'000; ///< in a film, which skips shots to keep to it
+constexpr std::size_t mostPlacements =
+    3'000'000; ///< in an animation, which skips shots to keep to it
 
 /// Takes a stance through whole cycles. `changing` hears each pose's number before it is taken,
 /// and `changed` is called once the body rests in it.
 template <typename Changing, typename Changed>
-void walk(const Poser& poser, Stance& stance, int cycles, Changing changing, Changed changed) {
-    for (int step = 0; step < cycles * poser.stepsInCycle(); ++step) {
-        const int next = step % poser.period() + 1;
+void walk(const PoseSolver& solver, GroundContact& contact, int cycles, Changing changing,
+          Changed changed) {
+    for (int step = 0; step < cycles * solver.stepsInCycle(); ++step) {
+        const int next = step % solver.period() + 1;
         changing(next);
-        stance.change(poser.poses()[next - 1], poser.poses()[next]);
+        contact.change(solver.poses()[next - 1], solver.poses()[next]);
         changed();
-        if (next == poser.period()) {
-            stance.relabel(poser.drift());
+        if (next == solver.period()) {
+            contact.relabel(solver.drift());
         }
     }
 }
 
-Result trialOf(const Poser& poser, const Laws& laws) {
-    Stance stance(poser.poses().front());
-    const auto go = [&](int cycles) { walk(poser, stance, cycles, [](int /*pose*/) {}, [] {}); };
+TrialResult trialOf(const PoseSolver& solver, const PhysicsSettings& laws) {
+    GroundContact contact(solver.poses().front());
+    const auto go = [&](int cycles) { walk(solver, contact, cycles, [](int /*pose*/) {}, [] {}); };
     go(warmUpCycles);
-    const Vector3f start = stance.place().shift;
-    const float dragBefore = stance.drag();
+    const Vector3f start = contact.place().shift;
+    const float dragBefore = contact.drag();
     go(trialCycles);
-    const float distance = (stance.place().shift - start).head<2>().norm();
-    const float drag = stance.drag() - dragBefore;
+    const float distance = (contact.place().shift - start).head<2>().norm();
+    const float drag = contact.drag() - dragBefore;
     return {.distance = distance, .drag = drag, .fitness = distance - laws.dragPenalty * drag};
 }
 
 /// Calls `look` after each pose, for as long as it returns true. Returns whether it always did.
 template <typename Look>
-bool poseAll(Poser& poser, Look look) {
-    for (int step = 0; step <= poser.period(); ++step) {
-        if (!look(poser.advance())) {
+bool poseAll(PoseSolver& solver, Look look) {
+    for (int step = 0; step <= solver.period(); ++step) {
+        if (!look(solver.advance())) {
             return false;
         }
     }
@@ -52,8 +54,8 @@ Point3 pointOf(const Vector3f& v) {
     return {v.x(), v.y(), v.z()};
 }
 
-std::vector<Film::Capsule> capsulesOf(const Linkage& linkage, float radius) {
-    std::vector<Film::Capsule> capsules;
+std::vector<Animation::Capsule> capsulesOf(const Linkage& linkage, float radius) {
+    std::vector<Animation::Capsule> capsules;
     capsules.reserve(linkage.rods.size() + linkage.hinges.size());
     for (const Linkage::Rod& rod : linkage.rods) {
         capsules.push_back({pointOf(linkage.corners[rod.from].place),
@@ -69,7 +71,7 @@ std::vector<Film::Capsule> capsulesOf(const Linkage& linkage, float radius) {
 
 } // namespace
 
-Result assess(const Body& body, const Laws& laws, std::uint64_t noiseSeed) {
+TrialResult assess(const Body& body, const PhysicsSettings& laws, std::uint64_t noiseSeed) {
     if (body.bars.empty()) {
         return {};
     }
@@ -78,12 +80,12 @@ Result assess(const Body& body, const Laws& laws, std::uint64_t noiseSeed) {
     if (moving == 0) {
         return {};
     }
-    Poser exact(linkage, laws.fineness);
-    Clashes clashes(linkage);
-    if (!poseAll(exact, [&](const Pose& pose) { return !clashes.foundIn(pose); })) {
+    PoseSolver exact(linkage, laws.fineness);
+    SelfCollisions collisions(linkage);
+    if (!poseAll(exact, [&](const Pose& pose) { return !collisions.foundIn(pose); })) {
         return {moving, false};
     }
-    Result worst = trialOf(exact, laws);
+    TrialResult worst = trialOf(exact, laws);
     // What scores nothing once cannot score less.
     for (int trial = 1;
          trial < 3 && worst.distance > mildestPenalty * laws.dragPenalty * worst.drag; ++trial) {
@@ -93,9 +95,9 @@ Result assess(const Body& body, const Laws& laws, std::uint64_t noiseSeed) {
         for (const Hinge& hinge : linkage.hinges) {
             errors.push_back(hinge.looped ? 0 : random.uniform(-1, 1) * laws.noise * tau / 360);
         }
-        Poser noisy(linkage, laws.fineness + 2 * trial - 1, std::move(errors));
+        PoseSolver noisy(linkage, laws.fineness + 2 * trial - 1, std::move(errors));
         poseAll(noisy, [](const Pose& /*pose*/) { return true; });
-        if (const Result result = trialOf(noisy, laws); result.fitness < worst.fitness) {
+        if (const TrialResult result = trialOf(noisy, laws); result.fitness < worst.fitness) {
             worst = result;
         }
     }
@@ -104,14 +106,14 @@ Result assess(const Body& body, const Laws& laws, std::uint64_t noiseSeed) {
     return worst;
 }
 
-float lengthOf(const Body& body, const Laws& laws) {
+float lengthOf(const Body& body, const PhysicsSettings& laws) {
     if (body.bars.empty()) {
         return 0;
     }
     const Linkage linkage(body);
-    Poser poser(linkage, std::min(laws.fineness, 12));
+    PoseSolver solver(linkage, std::min(laws.fineness, 12));
     float longest = 0;
-    poseAll(poser, [&](const Pose& pose) {
+    poseAll(solver, [&](const Pose& pose) {
         const Eigen::ArrayXf radii = pose.rowwise().norm();
         const float widest = radii.maxCoeff();
         for (int i = 0; i < pose.rows(); ++i) {
@@ -126,19 +128,19 @@ float lengthOf(const Body& body, const Laws& laws) {
     return longest;
 }
 
-Film filmOf(const Body& body, const Laws& laws) {
+Animation animationOf(const Body& body, const PhysicsSettings& laws) {
     if (body.bars.empty()) {
         return {.shots = {{}}};
     }
     const Linkage linkage(body);
-    Film film{.length = lengthOf(body, laws)};
-    film.capsules = capsulesOf(linkage, std::max(barRadius, film.length / 200));
-    Poser poser(linkage, laws.fineness);
-    std::vector<std::vector<Move>> links;
-    poseAll(poser, [&](const Pose& /*pose*/) {
+    Animation animation{.length = lengthOf(body, laws)};
+    animation.capsules = capsulesOf(linkage, std::max(barRadius, animation.length / 200));
+    PoseSolver solver(linkage, laws.fineness);
+    std::vector<std::vector<RigidTransform>> links;
+    poseAll(solver, [&](const Pose& /*pose*/) {
         links.emplace_back(linkage.links);
         for (int link = 0; link < linkage.links; ++link) {
-            links.back()[link] = poser.moveOf(link);
+            links.back()[link] = solver.moveOf(link);
         }
         return true;
     });
@@ -146,19 +148,19 @@ Film filmOf(const Body& body, const Laws& laws) {
     struct Moment {
         int pose;
         float share; ///< of the way to it from the one before
-        Move place;
+        RigidTransform place;
     };
     std::vector<Moment> moments;
     int pose = 1;
-    const auto record = [&](const Move& place, float share) {
+    const auto history = [&](const RigidTransform& place, float share) {
         moments.push_back({pose, share, place});
     };
-    Stance stance(poser.poses().front(), record);
-    record(stance.place(), 0);
+    GroundContact contact(solver.poses().front(), history);
+    history(contact.place(), 0);
     if (!linkage.hinges.empty()) {
         walk(
-            poser, stance, warmUpCycles + trialCycles, [&](int next) { pose = next; },
-            [&] { record(stance.place(), 1); });
+            solver, contact, warmUpCycles + trialCycles, [&](int next) { pose = next; },
+            [&] { history(contact.place(), 1); });
     }
 
     std::vector<Vector3f> anchors(linkage.links); // a point of each link, to blend its motion about
@@ -166,13 +168,14 @@ Film filmOf(const Body& body, const Laws& laws) {
         anchors[rod.link] = linkage.corners[rod.from].place;
     }
     const std::size_t stride = 1 + moments.size() * linkage.links / mostPlacements;
-    film.shotSeconds = 1.2F * static_cast<float>(stride) / static_cast<float>(laws.fineness);
+    animation.shotSeconds = 1.2F * static_cast<float>(stride) / static_cast<float>(laws.fineness);
     for (std::size_t at = (moments.size() - 1) % stride; at < moments.size(); at += stride) {
         const auto& [number, share, place] = moments[at];
-        Film::Shot& shot = film.shots.emplace_back(Film::Shot{.centre = pointOf(place.shift)});
+        Animation::Shot& shot =
+            animation.shots.emplace_back(Animation::Shot{.centre = pointOf(place.shift)});
         for (int link = 0; link < linkage.links; ++link) {
-            const Move& from = links[number - 1][link];
-            const Move& to = links[number][link];
+            const RigidTransform& from = links[number - 1][link];
+            const RigidTransform& to = links[number][link];
             const Eigen::Quaternionf turn =
                 (Eigen::Quaternionf(place.turn) *
                  Eigen::Quaternionf(from.turn).slerp(share, Eigen::Quaternionf(to.turn)))
@@ -183,7 +186,7 @@ Film filmOf(const Body& body, const Laws& laws) {
                 {{turn.x(), turn.y(), turn.z(), turn.w()}, pointOf(held - turn * anchor)});
         }
     }
-    return film;
+    return animation;
 }
 
 } // namespace morpheme::grammar

@@ -18,7 +18,9 @@ Point3 narrowed(const Eigen::Vector3d& v) {
 
 class Turtle {
 public:
-    Turtle(const Laws& laws, Budget budget) : laws_(laws), budget_(budget) { pointAt({0, 0, 0}); }
+    Turtle(const PhysicsSettings& laws, BuildLimits budget) : laws_(laws), budget_(budget) {
+        pointAt({0, 0, 0});
+    }
 
     void run(std::span<const Command> commands) {
         for (std::size_t at = 0; at < commands.size(); at += commands[at].span + 1) {
@@ -171,8 +173,8 @@ private:
         }
     }
 
-    const Laws& laws_;
-    Budget budget_;
+    const PhysicsSettings& laws_;
+    BuildLimits budget_;
     int moves_ = 0;
     State state_;
     Body body_;
@@ -192,7 +194,7 @@ std::uint64_t Body::hash() const {
     return digest.value();
 }
 
-Body build(const std::vector<Command>& commands, const Laws& laws, Budget budget) {
+Body build(const std::vector<Command>& commands, const PhysicsSettings& laws, BuildLimits budget) {
     Turtle turtle(laws, budget);
     turtle.run(commands);
     return turtle.finish();

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/base/film.h"
-#include "core/grammar/laws.h"
+#include "core/base/animation.h"
+#include "core/grammar/physics_settings.h"
 #include "core/grammar/rewriting.h"
 
 namespace morpheme::grammar {
@@ -25,12 +25,13 @@ struct Body {
     std::uint64_t hash() const;
 };
 
-struct Budget {
+struct BuildLimits {
     int bars = largestBody;
     int moves = 10 * longestExpansion; ///< commands and steps, with the repeats written out
 };
 
 /// Calls that were not rewritten do nothing. Throws an InputError past the budget.
-Body build(const std::vector<Command>& commands, const Laws& laws, Budget budget = {});
+Body build(const std::vector<Command>& commands, const PhysicsSettings& laws,
+           BuildLimits budget = {});
 
 } // namespace morpheme::grammar

@@ -201,7 +201,8 @@ private:
 
 /// With no pair in use, it is the start that changes.
 template <typename AnyGrammar>
-auto* pairToChange(AnyGrammar& grammar, const Used& used, std::size_t& parameters, Random& random) {
+auto* pairToChange(AnyGrammar& grammar, const UsedRules& used, std::size_t& parameters,
+                   Random& random) {
     decltype(grammar.productions[0].pairs.data()) pair = nullptr;
     parameters = 0;
     if (!used.empty()) {
@@ -227,7 +228,7 @@ Grammar randomGrammar(Encoding encoding, Random& random) {
         production.parameters.resize(between(1, mostParameters, random));
         Editor editor(grammar, production.parameters.size(), random);
         production.pairs.resize(between(2, 4, random));
-        for (Pair& pair : production.pairs) {
+        for (Rule& pair : production.pairs) {
             pair = {editor.condition(), editor.blocks(between(1, 3, random))};
         }
     }
@@ -239,9 +240,9 @@ Grammar randomGrammar(Encoding encoding, Random& random) {
     return grammar;
 }
 
-void mutate(Grammar& grammar, const Used& used, Random& random) {
+void mutate(Grammar& grammar, const UsedRules& used, Random& random) {
     std::size_t parameters = 0;
-    Pair* const pair = pairToChange(grammar, used, parameters, random);
+    Rule* const pair = pairToChange(grammar, used, parameters, random);
     Editor editor(grammar, parameters, random);
     const float kind = random.uniform();
     if (pair == nullptr) {
@@ -258,11 +259,11 @@ void mutate(Grammar& grammar, const Used& used, Random& random) {
     }
 }
 
-void recombine(Grammar& grammar, const Used& used, const Grammar& donor, const Used& donorUsed,
-               Random& random) {
+void recombine(Grammar& grammar, const UsedRules& used, const Grammar& donor,
+               const UsedRules& donorUsed, Random& random) {
     std::size_t parameters = 0;
-    const Pair* const given = pairToChange(donor, donorUsed, parameters, random);
-    Pair* const pair = pairToChange(grammar, used, parameters, random);
+    const Rule* const given = pairToChange(donor, donorUsed, parameters, random);
+    Rule* const pair = pairToChange(grammar, used, parameters, random);
     Editor editor(grammar, parameters, random);
     const float kind = random.uniform();
     if (pair != nullptr && given != nullptr && kind < 0.3F) {

@@ -5,11 +5,11 @@
 namespace morpheme {
 namespace {
 
-Word parentOf(const Pedigree& pedigree, const std::map<Word, std::size_t>& known) {
-    const bool maternal = std::ranges::count(pedigree.givers, Giver::Mother) >=
-                          std::ranges::count(pedigree.givers, Giver::Father);
-    for (const Word* word : {maternal ? &pedigree.motherWord : &pedigree.fatherWord,
-                             maternal ? &pedigree.fatherWord : &pedigree.motherWord}) {
+Word parentOf(const Parentage& parentage, const std::map<Word, std::size_t>& known) {
+    const bool maternal = std::ranges::count(parentage.origins, LetterOrigin::Mother) >=
+                          std::ranges::count(parentage.origins, LetterOrigin::Father);
+    for (const Word* word : {maternal ? &parentage.motherWord : &parentage.fatherWord,
+                             maternal ? &parentage.fatherWord : &parentage.motherWord}) {
         if (known.contains(*word)) {
             return *word;
         }
@@ -51,12 +51,12 @@ void observe(Lineage& lineage, const World& world) {
     for (const Creature& creature : world.creatures) {
         if (!known.contains(creature.word())) {
             lineage.push_back({.word = creature.word(),
-                               .parent = parentOf(creature.pedigree, known),
+                               .parent = parentOf(creature.parentage, known),
                                .began = world.tick,
-                               .generation = creature.pedigree.generation,
+                               .generation = creature.parentage.generation,
                                .species = creature.species,
                                .specimen = std::make_shared<const Specimen>(
-                                   specimenOf(creature.physique->blueprint, world.alphabet))});
+                                   specimenOf(creature.phenotype->genome, world.alphabet))});
             known[creature.word()] = lineage.size() - 1;
         }
         ++bearers[known[creature.word()]];

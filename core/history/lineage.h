@@ -15,9 +15,15 @@ struct Ancestor {
     SpeciesId species = 0;
     std::shared_ptr<const Specimen> specimen;
 
-    static auto fields(auto& s) {
-        return std::tie(s.word, s.parent, s.began, s.seen, s.peak, s.generation, s.species,
-                        s.specimen);
+    static void fields(auto& s, auto& field) {
+        field("word", s.word);
+        field("parent", s.parent);
+        field("began", s.began);
+        field("seen", s.seen);
+        field("peak", s.peak);
+        field("generation", s.generation);
+        field("species", s.species);
+        field("specimen", s.specimen);
     }
 };
 

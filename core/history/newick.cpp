@@ -17,7 +17,7 @@ std::string branch(Tick from, Tick to) {
 
 } // namespace
 
-std::string newickOf(const SpeciesRoll& roll, Tick now) {
+std::string newickOf(const SpeciesList& roll, Tick now) {
     // A daughter has a higher id than her parent, so going backwards each subtree is whole by the
     // time that it is grafted on, and the latest split is grafted first.
     struct Subtree {

@@ -6,6 +6,6 @@ namespace morpheme {
 
 /// The species' family tree, with branch lengths in minutes. Each is a leaf named WORD_ID, which
 /// ends when it did or at `now`; its line forks wherever another split from it.
-std::string newickOf(const SpeciesRoll& roll, Tick now);
+std::string newickOf(const SpeciesList& roll, Tick now);
 
 } // namespace morpheme

@@ -13,17 +13,17 @@ constexpr std::size_t mostAbandoned = 3;
 
 static_assert(checkpointTicks % censusTicks == 0);
 
-void checkRecord(const Record& record, const Checkpoint& now) {
-    requireSound(now.tick <= record.horizon && !record.checkpoints.empty() &&
-                     record.checkpoints.front().tick <= now.tick &&
-                     std::ranges::is_sorted(record.log, {}, &LoggedCommand::tick) &&
-                     std::ranges::is_sorted(record.series, {}, &Sample::tick) &&
-                     std::ranges::is_sorted(record.checkpoints, {}, &Checkpoint::tick),
+void checkHistory(const RunHistory& history, const Checkpoint& now) {
+    requireSound(now.tick <= history.horizon && !history.checkpoints.empty() &&
+                     history.checkpoints.front().tick <= now.tick &&
+                     std::ranges::is_sorted(history.log, {}, &LoggedCommand::tick) &&
+                     std::ranges::is_sorted(history.series, {}, &DeskSample::tick) &&
+                     std::ranges::is_sorted(history.checkpoints, {}, &Checkpoint::tick),
                  "the order of the history");
     const auto inLog = [&](const Checkpoint& checkpoint) {
-        return checkpoint.commands <= record.log.size();
+        return checkpoint.commands <= history.log.size();
     };
-    requireSound(inLog(now) && std::ranges::all_of(record.checkpoints, inLog),
+    requireSound(inLog(now) && std::ranges::all_of(history.checkpoints, inLog),
                  "the log of commands");
 }
 
@@ -49,21 +49,21 @@ void thinCheckpoints(std::vector<Checkpoint>& checkpoints, Tick now, std::size_t
 }
 
 Run::Run(World world)
-    : world_(std::move(world)), record_{.scenario = world_.scenario, .horizon = world_.tick} {
-    record_.series.push_back(sampleOf(world_));
-    observe(record_.lineage, world_);
-    record_.checkpoints.push_back(checkpoint());
+    : world_(std::move(world)), history_{.scenario = world_.scenario, .horizon = world_.tick} {
+    history_.series.push_back(sampleOf(world_));
+    observe(history_.lineage, world_);
+    history_.checkpoints.push_back(checkpoint());
 }
 
-Run::Run(Snapshot snapshot)
-    : world_(restored(snapshot.record.scenario, snapshot.now)), record_(std::move(snapshot.record)),
-      done_(snapshot.now.commands) {
-    checkRecord(record_, snapshot.now);
+Run::Run(RunSnapshot snapshot)
+    : world_(restored(snapshot.history.scenario, snapshot.now)),
+      history_(std::move(snapshot.history)), done_(snapshot.now.commands) {
+    checkHistory(history_, snapshot.now);
     // Whatever a later version makes of the replay, the moment that was saved stays within reach.
     const auto later =
-        std::ranges::lower_bound(record_.checkpoints, world_.tick, {}, &Checkpoint::tick);
-    if (later == record_.checkpoints.end() || later->tick != world_.tick) {
-        record_.checkpoints.insert(later, snapshot.now);
+        std::ranges::lower_bound(history_.checkpoints, world_.tick, {}, &Checkpoint::tick);
+    if (later == history_.checkpoints.end() || later->tick != world_.tick) {
+        history_.checkpoints.insert(later, snapshot.now);
     }
 }
 
@@ -73,51 +73,51 @@ Checkpoint Run::checkpoint() const {
     return {world_.tick, done_, std::make_shared<const std::string>(std::move(state))};
 }
 
-void Run::advance(Tick ticks, Engine engine) {
+void Run::advance(Tick ticks, Execution execution) {
     for (const Tick end = world_.tick + ticks; world_.tick < end;) {
         Tick stop = std::min(end, (world_.tick / censusTicks + 1) * censusTicks);
-        if (done_ < record_.log.size()) {
-            stop = std::clamp(record_.log[done_].tick, world_.tick, stop);
+        if (done_ < history_.log.size()) {
+            stop = std::clamp(history_.log[done_].tick, world_.tick, stop);
         }
-        morpheme::advance(world_, stop - world_.tick, engine);
+        morpheme::advance(world_, stop - world_.tick, execution);
         arrive();
-        replayCommands(engine);
+        replayCommands(execution);
     }
 }
 
 void Run::arrive() {
     const Tick tick = world_.tick;
     const bool due = checkpointing_ && tick % checkpointTicks == 0;
-    if (tick <= record_.horizon) {
+    if (tick <= history_.horizon) {
         // Another build or processor may not repeat a saved run; its future is then a fork.
         const auto known =
-            std::ranges::lower_bound(record_.checkpoints, tick, {}, &Checkpoint::tick);
-        if (due && known != record_.checkpoints.end() && known->tick == tick &&
+            std::ranges::lower_bound(history_.checkpoints, tick, {}, &Checkpoint::tick);
+        if (due && known != history_.checkpoints.end() && known->tick == tick &&
             known->commands == done_ && *known->state != packState(world_)) {
             *known = checkpoint();
             fork();
         }
         return;
     }
-    record_.horizon = tick;
+    history_.horizon = tick;
     if (tick % censusTicks == 0) {
-        append(record_.series, sampleOf(world_));
+        append(history_.series, sampleOf(world_));
         if (checkpointing_) {
-            noteExtinctions(record_.events, world_);
-            observe(record_.lineage, world_);
+            noteExtinctions(history_.events, world_);
+            observe(history_.lineage, world_);
         }
         ++revision_;
     }
     if (due) {
-        record_.checkpoints.push_back(checkpoint());
-        thinCheckpoints(record_.checkpoints, tick, checkpointMemory);
+        history_.checkpoints.push_back(checkpoint());
+        thinCheckpoints(history_.checkpoints, tick, checkpointMemory);
     }
 }
 
-void Run::replayCommands(Engine engine) {
-    for (; done_ < record_.log.size() && record_.log[done_].tick <= world_.tick; ++done_) {
+void Run::replayCommands(Execution execution) {
+    for (; done_ < history_.log.size() && history_.log[done_].tick <= world_.tick; ++done_) {
         try {
-            carryOut(record_.log[done_].command, world_, engine);
+            carryOut(history_.log[done_].command, world_, execution);
         } catch (const InputError&) {
             fork(); // it was accepted once, so this run has already parted from the recorded one
             return;
@@ -128,22 +128,22 @@ void Run::replayCommands(Engine engine) {
 void Run::fork() {
     const auto isFuture = [&](const auto& moment) { return moment.tick > world_.tick; };
     // It starts at the last sample that the two share, so that the charts show them part.
-    const auto parting = std::ranges::find_if(record_.series, isFuture);
-    Series future(parting == record_.series.begin() ? parting : std::prev(parting),
-                  record_.series.end());
+    const auto parting = std::ranges::find_if(history_.series, isFuture);
+    TimeSeries future(parting == history_.series.begin() ? parting : std::prev(parting),
+                      history_.series.end());
     if (future.size() > 1) {
-        record_.abandoned.push_back(std::make_shared<const Series>(std::move(future)));
-        if (record_.abandoned.size() > mostAbandoned) {
-            record_.abandoned.erase(record_.abandoned.begin());
+        history_.abandoned.push_back(std::make_shared<const TimeSeries>(std::move(future)));
+        if (history_.abandoned.size() > mostAbandoned) {
+            history_.abandoned.erase(history_.abandoned.begin());
         }
     }
-    std::erase_if(record_.series, isFuture);
-    std::erase_if(record_.checkpoints,
+    std::erase_if(history_.series, isFuture);
+    std::erase_if(history_.checkpoints,
                   [&](const Checkpoint& old) { return isFuture(old) || old.commands > done_; });
-    std::erase_if(record_.events, isFuture);
-    cutOff(record_.lineage, world_.tick);
-    record_.log.resize(done_);
-    record_.horizon = world_.tick;
+    std::erase_if(history_.events, isFuture);
+    cutOff(history_.lineage, world_.tick);
+    history_.log.resize(done_);
+    history_.horizon = world_.tick;
     ++revision_;
 }
 
@@ -152,25 +152,25 @@ Command Run::perform(Command command) {
     return perform(std::move(command), {alone});
 }
 
-Command Run::perform(Command command, Engine engine) {
+Command Run::perform(Command command, Execution execution) {
     const ScenarioPtr before = world_.scenario;
-    Command back = carryOut(command, world_, engine);
-    if (world_.tick < record_.horizon) {
+    Command back = carryOut(command, world_, execution);
+    if (world_.tick < history_.horizon) {
         fork();
     }
-    noteCommand(record_.events, command, *before, world_);
-    observe(record_.lineage, world_);
+    noteCommand(history_.events, command, *before, world_);
+    observe(history_.lineage, world_);
     ++revision_;
-    record_.log.push_back({world_.tick, std::move(command)});
-    done_ = static_cast<std::uint32_t>(record_.log.size());
+    history_.log.push_back({world_.tick, std::move(command)});
+    done_ = static_cast<std::uint32_t>(history_.log.size());
     return back;
 }
 
 void Run::approach(Tick tick) {
-    const auto after = std::ranges::upper_bound(record_.checkpoints, tick, {}, &Checkpoint::tick);
-    const Checkpoint& nearest = after == record_.checkpoints.begin() ? *after : *std::prev(after);
+    const auto after = std::ranges::upper_bound(history_.checkpoints, tick, {}, &Checkpoint::tick);
+    const Checkpoint& nearest = after == history_.checkpoints.begin() ? *after : *std::prev(after);
     if (world_.tick > tick || world_.tick < nearest.tick) {
-        world_ = restored(record_.scenario, nearest);
+        world_ = restored(history_.scenario, nearest);
         done_ = nearest.commands;
         Workers alone(1);
         replayCommands({alone});

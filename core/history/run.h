@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/history/record.h"
+#include "core/history/run_history.h"
 
 namespace morpheme {
 
@@ -16,21 +16,21 @@ public:
     explicit Run(World world);
 
     /// Throws an InputError if the snapshot is not sound.
-    explicit Run(Snapshot snapshot);
+    explicit Run(RunSnapshot snapshot);
 
     const World& world() const { return world_; }
-    const Record& record() const { return record_; }
-    Snapshot snapshot() const { return {record_, checkpoint()}; }
+    const RunHistory& history() const { return history_; }
+    RunSnapshot snapshot() const { return {history_, checkpoint()}; }
 
     /// Changes whenever the series, the events, the lineage or the abandoned futures do.
     std::uint64_t revision() const { return revision_; }
 
-    void advance(Tick ticks, Engine engine);
+    void advance(Tick ticks, Execution execution);
 
     /// Before the horizon this forks the run. Throws an InputError, and changes nothing, if the
     /// command is refused.
     /// Returns the command that would take it back.
-    Command perform(Command command, Engine engine);
+    Command perform(Command command, Execution execution);
     Command perform(Command command);
 
     /// Jumps to the latest known state at or before `tick`, from which the caller advances to it.
@@ -42,11 +42,11 @@ public:
 private:
     Checkpoint checkpoint() const;
     void arrive();
-    void replayCommands(Engine engine);
+    void replayCommands(Execution execution);
     void fork();
 
     World world_;
-    Record record_;
+    RunHistory history_;
     std::uint32_t done_ = 0; ///< commands of the log
     std::uint64_t revision_ = 0;
     bool checkpointing_ = true;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/clock.h"
+#include "core/base/ticks.h"
 
 #include <cmath>
 #include <limits>

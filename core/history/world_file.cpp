@@ -2,14 +2,19 @@
 
 #include "core/ecology/scenario_file.h"
 #include "core/ecology/world_state.h"
-#include "core/files/binary.h"
+#include "core/files/binary_scalar.h"
+#include "core/files/decoding.h"
 #include "core/files/disk.h"
+#include "core/files/schema_text.h"
 #include "core/files/yaml_reader.h"
 #include "core/history/run.h"
+#include "core/legacy/frozen_schemas.h"
+#include "core/legacy/old_world_states.h"
 
 namespace morpheme {
 namespace {
 
+constexpr int firstWithSchema = 3;
 constexpr std::size_t checkpointRoom = 6'000'000;
 constexpr std::string_view formatLine = "format: morpheme-world/";
 constexpr std::string_view stateKey = "\nstate: !!binary ";
@@ -20,55 +25,48 @@ std::string bytesOf(std::string_view text) {
     return decoded(text, 2 * largestWorldFile);
 }
 
-void packCheckpoint(Packer& packer, const Checkpoint& checkpoint) {
-    packer(checkpoint.tick, checkpoint.commands, *checkpoint.state);
+/// Of the two binary scalars, and of the states inside their checkpoints.
+const Schema& saveSchema() {
+    static const Schema schema = Schema::recordOf({{"checkpoint", schemaOf<Checkpoint>()},
+                                                   {"history", schemaOf<RunHistory>()},
+                                                   {"world", worldStateSchema()}});
+    return schema;
 }
 
-Checkpoint unpackCheckpoint(Unpacker& unpacker) {
-    Checkpoint checkpoint;
-    unpacker(checkpoint.tick, checkpoint.commands);
-    checkpoint.state = std::make_shared<const std::string>(unpacker.next<std::string>());
-    return checkpoint;
-}
+struct SaveMigrations {
+    Migration checkpoint;
+    Migration history;
+    Migration world;
+};
 
-std::string packHistory(const Record& record) {
-    Packer packer;
-    packer(record.horizon, record.series, record.log,
-           static_cast<std::uint32_t>(record.abandoned.size()));
-    for (const SeriesPtr& future : record.abandoned) {
-        packer(*future);
+SaveMigrations migrationsFor(const Node& head, int version) {
+    const std::vector<Schema>& current = saveSchema().parts;
+    if (version < firstWithSchema) {
+        return {migrationBetween(legacy::checkpointSchema(), current[0]),
+                migrationBetween(legacy::historySchema(version), current[1]),
+                legacy::worldStateMigration(version, head.require("scenario"), current[2])};
     }
-    packer(static_cast<std::uint32_t>(record.checkpoints.size()));
-    for (const Checkpoint& checkpoint : record.checkpoints) {
-        packCheckpoint(packer, checkpoint);
-    }
-    packer(record.events, record.lineage);
-    return packer.take();
+    const auto text = head.find("schema");
+    requireSound(text && text->kind() == Node::Kind::Scalar, "a part is missing");
+    const Schema stored = readSchema(text->text());
+    requireSound(stored.kind == Schema::Kind::Record && stored.tags == saveSchema().tags,
+                 "the schema");
+    return {migrationBetween(stored.parts[0], current[0]),
+            migrationBetween(stored.parts[1], current[1]),
+            migrationBetween(stored.parts[2], current[2])};
 }
 
-/// Packs an older version's states afresh, so that nothing else need know of versions.
-void migrate(Snapshot& snapshot, int version) {
-    const auto repack = [&](Checkpoint& checkpoint) {
-        checkpoint.state = std::make_shared<const std::string>(
-            packState(unpackState(snapshot.record.scenario, *checkpoint.state, version)));
+/// Every state is brought up to date here, so that nothing else need know of versions.
+RunSnapshot unpackSnapshot(std::string_view state, std::string_view history,
+                           const SaveMigrations& migrate) {
+    RunSnapshot snapshot{unpack<RunHistory>(migrate.history(bytesOf(history))),
+                         unpack<Checkpoint>(migrate.checkpoint(bytesOf(state)))};
+    const auto update = [&](Checkpoint& checkpoint) {
+        checkpoint.state = std::make_shared<const std::string>(migrate.world(*checkpoint.state));
     };
-    repack(snapshot.now);
-    std::ranges::for_each(snapshot.record.checkpoints, repack);
-}
-
-void unpackHistory(const std::string& bytes, int version, Record& record) {
-    Unpacker unpacker(bytes, version);
-    unpacker(record.horizon, record.series, record.log);
-    for (auto count = unpacker.next<std::uint32_t>(); count > 0; --count) {
-        record.abandoned.push_back(std::make_shared<const Series>(unpacker.next<Series>()));
-    }
-    for (auto count = unpacker.next<std::uint32_t>(); count > 0; --count) {
-        record.checkpoints.push_back(unpackCheckpoint(unpacker));
-    }
-    if (version >= 2) {
-        unpacker(record.events, record.lineage);
-    }
-    unpacker.finish();
+    update(snapshot.now);
+    std::ranges::for_each(snapshot.history.checkpoints, update);
+    return snapshot;
 }
 
 /// The text before the checksum, once that has been found to match.
@@ -92,15 +90,15 @@ std::string_view verified(std::string_view text, const std::string& file) {
 
 } // namespace
 
-std::string worldText(Snapshot snapshot) {
-    Record& record = snapshot.record;
-    thinCheckpoints(record.checkpoints, snapshot.now.tick, checkpointRoom);
-    if (record.checkpoints.size() == 2 &&
-        record.checkpoints.back().state->size() > checkpointRoom / 2) {
-        record.checkpoints.pop_back();
+std::string worldText(RunSnapshot snapshot) {
+    RunHistory& history = snapshot.history;
+    thinCheckpoints(history.checkpoints, snapshot.now.tick, checkpointRoom);
+    if (history.checkpoints.size() == 2 &&
+        history.checkpoints.back().state->size() > checkpointRoom / 2) {
+        history.checkpoints.pop_back();
     }
     // Listed, so that the file does not depend on how a later version would scatter it.
-    Scenario scenario = *record.scenario;
+    Scenario scenario = *history.scenario;
     scenario.furniture = furnitureOf(scenario);
     std::string text = yamlDocument(
         "world",
@@ -112,15 +110,15 @@ std::string worldText(Snapshot snapshot) {
             out.key("scenario").map(YamlWriter::Style::Block, [&] {
                 writeScenario(out, scenario);
             });
+            out.key("schema").text(schemaText(saveSchema()));
         },
-        archiveVersion);
+        worldVersion);
     text.pop_back();
-    Packer state;
-    packCheckpoint(state, snapshot.now);
+
     text.append(stateKey)
-        .append(encoded(state.take()))
+        .append(encoded(pack(snapshot.now)))
         .append(historyKey)
-        .append(encoded(packHistory(record)));
+        .append(encoded(pack(history)));
     const std::string checksum = hexText(hashOf(text));
     text.append(checksumKey).append('"' + checksum + "\"\n");
     if (text.size() > largestWorldFile) {
@@ -130,15 +128,18 @@ std::string worldText(Snapshot snapshot) {
     return text;
 }
 
-bool looksLikeWorld(std::string_view text) {
-    return text.starts_with(formatLine);
+bool startsAsWorld(std::string_view bytes) {
+    std::string start(bytes.substr(0, 64));
+    std::erase_if(start,
+                  [](char byte) { return byte == 0 || static_cast<unsigned char>(byte) > 127; });
+    return start.starts_with(formatLine);
 }
 
-Snapshot readWorld(std::string_view text, const std::string& file) {
-    if (looksLikeWorld(text)) {
+RunSnapshot readWorld(std::string_view text, const std::string& file) {
+    if (text.starts_with(formatLine)) {
         // Before the checksum, which a newer version may work out differently.
         checkFormat(parseYaml(text.substr(0, std::min<std::size_t>(text.find('\n'), 80)), file),
-                    "world", archiveVersion);
+                    "world", worldVersion);
     }
     text = verified(text, file);
     // The binary scalars are cut out here: yaml-cpp would take seconds over them.
@@ -149,20 +150,28 @@ Snapshot readWorld(std::string_view text, const std::string& file) {
                      "a part is missing");
     });
     const Node head = parseYaml(text.substr(0, state), file);
-    const int version = checkFormat(head, "world", archiveVersion);
-    head.allowOnly({"format", "program", "ticks", "scenario"});
-    Snapshot snapshot{{std::make_shared<const Scenario>(readScenario(head.require("scenario")))}};
-    locating({file}, [&] {
-        const std::string bytes = bytesOf(text.substr(0, history).substr(state + stateKey.size()));
-        Unpacker unpacker(bytes);
-        snapshot.now = unpackCheckpoint(unpacker);
-        unpacker.finish();
-        unpackHistory(bytesOf(text.substr(history + historyKey.size())), version, snapshot.record);
-        if (version < archiveVersion) {
-            migrate(snapshot, version);
-        }
+    const int version = checkFormat(head, "world", worldVersion);
+    head.allowOnly({"format", "program", "ticks", "scenario", "schema"});
+    auto scenario = std::make_shared<const Scenario>(readScenario(head.require("scenario")));
+    RunSnapshot snapshot = locating({file}, [&] {
+        return unpackSnapshot(text.substr(0, history).substr(state + stateKey.size()),
+                              text.substr(history + historyKey.size()),
+                              migrationsFor(head, version));
     });
+    snapshot.history.scenario = std::move(scenario);
     return snapshot;
 }
+
+Run readRun(std::string_view bytes, const std::string& file) {
+    RunSnapshot snapshot = readWorld(decodeText(bytes, file), file);
+    return locating({file}, [&] { return Run(std::move(snapshot)); });
+}
+
+std::size_t sizeLimitFor(std::string_view start) {
+    return startsAsWorld(start) ? largestWorldFile : largestTextFile;
+}
+
+const FileKind worldFileKind{
+    "world", [](const Node& document) { return hasAnyKey(document, {"state", "checksum"}); }};
 
 } // namespace morpheme

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/files/yaml_tree.h"
+#include "core/files/file_kind.h"
 #include "core/files/yaml_writer.h"
 #include "core/letters/alphabet.h"
 
@@ -19,5 +19,7 @@ void writeGlyph(YamlWriter& out, const Glyph& glyph);
 /// Adds `letters` to the open map.
 void writeAlphabet(YamlWriter& out, const Alphabet& alphabet);
 std::string alphabetText(const Alphabet& alphabet);
+
+extern const FileKind alphabetFileKind;
 
 } // namespace morpheme

@@ -74,13 +74,13 @@ Body assemble(const Word& word, const Alphabet& alphabet, Layout layout) {
     }
     for (Particle& particle : body.particles) {
         particle.position -= sum / static_cast<float>(body.particles.size());
-        particle.position = particle.position * body.layout.bulk.scale;
-        particle.mass *= body.layout.bulk.mass;
+        particle.position = particle.position * body.layout.bodySize.scale;
+        particle.mass *= body.layout.bodySize.mass;
         body.radius = std::max(body.radius, length(particle.position));
     }
     for (auto* const springs : {&body.strokes, &body.braces}) {
         for (Spring& spring : *springs) {
-            spring.length *= body.layout.bulk.scale;
+            spring.length *= body.layout.bodySize.scale;
         }
     }
     return body;

@@ -27,7 +27,12 @@ struct Genes {
     float attack = 0;
 
     friend bool operator==(const Genes&, const Genes&) = default;
-    static auto fields(auto& s) { return std::tie(s.mass, s.land, s.carnivore, s.attack); }
+    static void fields(auto& s, auto& field) {
+        field("mass", s.mass);
+        field("land", s.land);
+        field("carnivore", s.carnivore);
+        field("attack", s.attack);
+    }
     std::array<float, 4> values() const { return {mass, land, carnivore, attack}; }
 };
 
@@ -41,7 +46,12 @@ struct GlyphSpring {
     float damping = 1;
 
     friend bool operator==(const GlyphSpring&, const GlyphSpring&) = default;
-    static auto fields(auto& s) { return std::tie(s.a, s.b, s.stiffness, s.damping); }
+    static void fields(auto& s, auto& field) {
+        field("a", s.a);
+        field("b", s.b);
+        field("stiffness", s.stiffness);
+        field("damping", s.damping);
+    }
     float length() const { return distance(gridPosition(a), gridPosition(b)); }
 };
 
@@ -53,7 +63,12 @@ struct Glyph {
     std::array<float, gridPoints> masses{1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1};
 
     friend bool operator==(const Glyph&, const Glyph&) = default;
-    static auto fields(auto& s) { return std::tie(s.genes, s.strokes, s.braces, s.masses); }
+    static void fields(auto& s, auto& field) {
+        field("genes", s.genes);
+        field("strokes", s.strokes);
+        field("braces", s.braces);
+        field("masses", s.masses);
+    }
 
     /// Strokes, then braces.
     std::vector<GlyphSpring> springs() const;

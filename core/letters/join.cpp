@@ -53,8 +53,8 @@ float extent(const Outline& outline, Vec2 axis) {
 
 } // namespace
 
-std::vector<Fitting> matchingJoins(const Outline& before, const Outline& next) {
-    std::vector<Fitting> fittings;
+std::vector<JoinPlacement> matchingJoins(const Outline& before, const Outline& next) {
+    std::vector<JoinPlacement> fittings;
     for (const OuterSpring& a : before.outer) {
         for (const OuterSpring& b : next.outer) {
             if (a.length != b.length || a.faces == b.faces) {
@@ -70,7 +70,7 @@ std::vector<Fitting> matchingJoins(const Outline& before, const Outline& next) {
     return fittings;
 }
 
-Fitting bridgeJoin(const Outline& before, const Outline& next, Side side) {
+JoinPlacement bridgeJoin(const Outline& before, const Outline& next, Side side) {
     constexpr float anyReach = std::numeric_limits<float>::max();
     const Vec2 axis = outward(side);
     Pose pose{axis * (extent(before, axis) + jointGap + extent(next, -axis))};

@@ -20,7 +20,10 @@ struct Seam {
     std::array<std::uint8_t, 2> to{};
 
     friend bool operator==(const Seam&, const Seam&) = default;
-    static auto fields(auto& s) { return std::tie(s.from, s.to); }
+    static void fields(auto& s, auto& field) {
+        field("from", s.from);
+        field("to", s.to);
+    }
 };
 
 /// The gene that attaches a letter to the one before it.
@@ -29,20 +32,23 @@ struct Join {
     std::optional<Side> bridge; ///< set where the letter stands unturned on that side, on a bridge
 
     friend bool operator==(const Join&, const Join&) = default;
-    static auto fields(auto& s) { return std::tie(s.seam, s.bridge); }
+    static void fields(auto& s, auto& field) {
+        field("seam", s.seam);
+        field("bridge", s.bridge);
+    }
 };
 
 /// A join, and where it puts the new letter as seen from the one before.
-struct Fitting {
+struct JoinPlacement {
     Join join;
     Pose pose;
 };
 
 /// Every join along outer springs of equal length that do not face the same way.
-std::vector<Fitting> matchingJoins(const Outline& before, const Outline& next);
+std::vector<JoinPlacement> matchingJoins(const Outline& before, const Outline& next);
 
 /// Works for any two letters.
-Fitting bridgeJoin(const Outline& before, const Outline& next, Side side);
+JoinPlacement bridgeJoin(const Outline& before, const Outline& next, Side side);
 
 /// The firmest seam between two placed letters whose facing points are within `reach`.
 std::optional<Seam> firmestSeam(const Outline& from, const Pose& fromPose, const Outline& to,

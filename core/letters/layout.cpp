@@ -15,7 +15,7 @@ constexpr float bridgeCost = 8;
 constexpr float strayCost = 0.12F; ///< for each square unit from a letter's place in the ring
 
 struct Option {
-    Fitting fitting;
+    JoinPlacement fitting;
     float cost;
 };
 
@@ -49,7 +49,7 @@ std::vector<Vec2> ringPlaces(int letters) {
     return spread;
 }
 
-float readingCost(const Fitting& fitting, bool ring) {
+float readingCost(const JoinPlacement& fitting, bool ring) {
     const Seam& seam = fitting.join.seam;
     const float width = distance(gridPosition(seam.from[0]), gridPosition(seam.from[1]));
     const float limp = width < 1.2F ? 0.5F : 0;
@@ -73,7 +73,7 @@ public:
 
     Layout find(BodyStyle style) {
         Layout layout = join(style);
-        layout.bulk = style.bulk;
+        layout.bodySize = style.bodySize;
         return layout;
     }
 
@@ -100,7 +100,7 @@ private:
     Layout line() const {
         Layout layout{.poses = {Pose()}};
         for (std::size_t i = 1; i < outlines_.size(); ++i) {
-            const Fitting fitting = bridgeJoin(*outlines_[i - 1], *outlines_[i], Side::Right);
+            const JoinPlacement fitting = bridgeJoin(*outlines_[i - 1], *outlines_[i], Side::Right);
             layout.joins.push_back(fitting.join);
             layout.poses.push_back({layout.poses.back().toWorld(fitting.pose.position)});
         }
@@ -124,13 +124,13 @@ private:
     void listOptions(bool bridges) {
         options_.assign(outlines_.size() - 1, {});
         for (std::size_t i = 0; i < options_.size(); ++i) {
-            std::vector<Fitting> fittings = matchingJoins(*outlines_[i], *outlines_[i + 1]);
+            std::vector<JoinPlacement> fittings = matchingJoins(*outlines_[i], *outlines_[i + 1]);
             if (bridges || fittings.empty()) {
                 for (const Side side : {Side::Right, Side::Down, Side::Left, Side::Up}) {
                     fittings.push_back(bridgeJoin(*outlines_[i], *outlines_[i + 1], side));
                 }
             }
-            for (const Fitting& fitting : fittings) {
+            for (const JoinPlacement& fitting : fittings) {
                 const float noise = std::log(-std::log(random_.uniform(1e-6F, 1 - 1e-6F)));
                 float cost = readingCost(fitting, ring_) + temperature * noise +
                              (fitting.join.bridge ? bridgeCost : 0);
@@ -224,9 +224,9 @@ private:
 
 } // namespace
 
-Parameters parametersOf(Bulk& bulk) {
-    return {number("scale", bulk.scale, scaleRange, "times", "Size of the whole body"),
-            number("mass", bulk.mass, massRange, "times", "Mass of every particle")};
+Parameters parametersOf(BodySize& bodySize) {
+    return {number("scale", bodySize.scale, scaleRange, "times", "Size of the whole body"),
+            number("mass", bodySize.mass, massRange, "times", "Mass of every particle")};
 }
 
 bool BodyStyle::closes(std::size_t letters) const {

@@ -24,20 +24,23 @@ inline constexpr Range scaleRange{0.5, 2};
 inline constexpr Range massRange{0.5, 4};
 
 /// A whole body's size and the mass of its particles, as multiples of the standard ones.
-struct Bulk {
+struct BodySize {
     float scale = 1;
     float mass = 1;
 
-    friend bool operator==(const Bulk&, const Bulk&) = default;
-    static auto fields(auto& s) { return std::tie(s.scale, s.mass); }
+    friend bool operator==(const BodySize&, const BodySize&) = default;
+    static void fields(auto& s, auto& field) {
+        field("scale", s.scale);
+        field("mass", s.mass);
+    }
 };
 
-Parameters parametersOf(Bulk& bulk);
+Parameters parametersOf(BodySize& bodySize);
 
 struct BodyStyle {
     Joining joining = Joining::Free;
     Form form = Form::Auto;
-    Bulk bulk;
+    BodySize bodySize;
 
     friend bool operator==(const BodyStyle&, const BodyStyle&) = default;
 
@@ -50,10 +53,14 @@ struct Layout {
     std::vector<Pose> poses;
     std::vector<Join> joins;     ///< joins[i] ties letter i + 1 to letter i
     std::optional<Seam> closure; ///< from the last letter to the first, in a ring
-    Bulk bulk;
+    BodySize bodySize;
 
-    static auto fields(auto& s) { return std::tie(s.poses, s.joins, s.closure); }
-    static auto added(auto& s) { return std::tie(s.bulk); }
+    static void fields(auto& s, auto& field) {
+        field("poses", s.poses);
+        field("joins", s.joins);
+        field("closure", s.closure);
+        field("body_size", s.bodySize);
+    }
 };
 
 /// Joins a word's letters at random, preferring joins that keep it easy to read. `inherited[i]` is

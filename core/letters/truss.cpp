@@ -98,7 +98,7 @@ std::vector<Fold> foldsOf(const Truss& truss) {
     return folds;
 }
 
-double Response::furthest() const {
+double TrussResponse::furthest() const {
     double most = 0;
     for (const auto& [x, y] : displacements) {
         most = std::max(most, std::hypot(x, y));
@@ -106,7 +106,7 @@ double Response::furthest() const {
     return most;
 }
 
-std::optional<Response> solveTruss(const Truss& truss, const Loading& loading) {
+std::optional<TrussResponse> solveTruss(const Truss& truss, const TrussLoad& loading) {
     Eigen::MatrixXd matrix = stiffnessMatrix(truss.joints, truss.bars);
     Eigen::VectorXd forces(matrix.rows());
     for (Eigen::Index i = 0; i < matrix.rows(); ++i) {
@@ -123,7 +123,7 @@ std::optional<Response> solveTruss(const Truss& truss, const Loading& loading) {
         return std::nullopt;
     }
     const Eigen::VectorXd moves = factors.solve(forces);
-    Response response;
+    TrussResponse response;
     for (Eigen::Index i = 0; i < moves.size(); i += 2) {
         response.displacements.push_back({moves[i], moves[i + 1]});
     }

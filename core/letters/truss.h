@@ -34,21 +34,21 @@ using Fold = std::vector<Vec2>;
 /// One for each free motion; they are orthonormal.
 std::vector<Fold> foldsOf(const Truss& truss);
 
-using Exact2 = std::array<double, 2>;
+using Vec2d = std::array<double, 2>;
 
-struct Loading {
+struct TrussLoad {
     std::vector<bool> pinned; ///< for each joint
-    std::vector<Exact2> forces;
+    std::vector<Vec2d> forces;
 };
 
-struct Response {
-    std::vector<Exact2> displacements; ///< of each joint
-    std::vector<double> axial;         ///< force in each bar; tension is positive
+struct TrussResponse {
+    std::vector<Vec2d> displacements; ///< of each joint
+    std::vector<double> axial;        ///< force in each bar; tension is positive
 
     double furthest() const;
 };
 
 /// Solves K u = f by finite elements. Nothing if the pinned truss is a mechanism.
-std::optional<Response> solveTruss(const Truss& truss, const Loading& loading);
+std::optional<TrussResponse> solveTruss(const Truss& truss, const TrussLoad& loading);
 
 } // namespace morpheme

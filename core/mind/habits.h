@@ -2,8 +2,6 @@
 
 #include "core/mind/vocabulary.h"
 
-#include <tuple>
-
 namespace morpheme {
 
 /// What one creature has learnt: for each situation, how well each state relieved its needs. A
@@ -16,7 +14,11 @@ public:
     /// Multiplies a state's degree in the present situation; from 0.5 to 1.5.
     float bias(State state) const { return 1 + 0.5F * values_[situation_ % situations][state]; }
 
-    static auto fields(auto& s) { return std::tie(s.values_, s.situation_, s.distress_); }
+    static void fields(auto& s, auto& field) {
+        field("values", s.values_);
+        field("situation", s.situation_);
+        field("distress", s.distress_);
+    }
 
 private:
     static constexpr std::size_t situations = 8;

@@ -36,8 +36,8 @@ float RuleBook::truth(const Condition& condition, const Inputs& inputs) const {
     return value;
 }
 
-Verdict RuleBook::judge(const Inputs& inputs) const {
-    Verdict verdict;
+RuleOutcome RuleBook::judge(const Inputs& inputs) const {
+    RuleOutcome verdict;
     verdict.rules.fill(-1);
     for (int index = 0; index < std::ssize(rules); ++index) {
         const Rule& rule = rules[index];

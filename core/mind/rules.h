@@ -44,7 +44,7 @@ struct Rule {
 };
 
 /// For each state, its strongest rule's strength and index; -1 where none fired.
-struct Verdict {
+struct RuleOutcome {
     Degrees degrees{};
     EnumArray<State, int> rules{};
 };
@@ -58,7 +58,7 @@ struct RuleBook {
     float strength(const Rule& rule, const Inputs& inputs) const {
         return rule.enabled ? rule.weight * truth(rule.condition, inputs) : 0;
     }
-    Verdict judge(const Inputs& inputs) const;
+    RuleOutcome judge(const Inputs& inputs) const;
 };
 
 } // namespace morpheme

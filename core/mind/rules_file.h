@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/files/yaml_tree.h"
+#include "core/files/file_kind.h"
 #include "core/files/yaml_writer.h"
 #include "core/mind/rules.h"
 
@@ -17,5 +17,7 @@ RuleBook readRules(const Node& document);
 /// Adds `variables` and `rules` to the open map.
 void writeRules(YamlWriter& out, const RuleBook& book);
 std::string rulesText(const RuleBook& book);
+
+extern const FileKind rulesFileKind;
 
 } // namespace morpheme

@@ -1,7 +1,6 @@
 #include "core/runtime/autosave.h"
 
 #include "core/files/disk.h"
-#include "core/history/any_file.h"
 #include "core/history/world_file.h"
 
 #include <QDir>
@@ -44,11 +43,11 @@ std::shared_ptr<Autosave> Autosave::findAbandoned(const QString& root) {
     return nullptr;
 }
 
-void Autosave::write(Snapshot snapshot) {
+void Autosave::write(RunSnapshot snapshot) {
     const std::string text = worldText(std::move(snapshot));
     const std::string path =
         QString("%1/desk-%2.yaml").arg(folder_).arg(++written_, 9, 10, QChar('0')).toStdString();
-    parseAnyFile(text, path);
+    readRun(text, path);
     writeFile(path, text);
     for (const QFileInfo& old : savesIn(folder_).mid(2)) {
         QFile::remove(old.filePath());
@@ -59,10 +58,8 @@ Run Autosave::recover() const {
     std::string fault = phrase("there is no autosave");
     for (const QFileInfo& save : savesIn(folder_)) {
         try {
-            if (Contents contents = readAnyFile(save.filePath().toStdString());
-                std::holds_alternative<Run>(contents)) {
-                return std::get<Run>(std::move(contents));
-            }
+            const std::string path = save.filePath().toStdString();
+            return readRun(readFile(path, sizeLimitFor), path);
         } catch (const InputError& error) {
             fault = error.what();
         }

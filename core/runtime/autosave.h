@@ -22,7 +22,7 @@ public:
     explicit Autosave(const QString& folder);
 
     /// Writes only what reads back without fault, and keeps the file before it too.
-    void write(Snapshot snapshot);
+    void write(RunSnapshot snapshot);
 
     /// The newer file, or the older if that is damaged. Throws an InputError if both are.
     Run recover() const;

@@ -5,19 +5,19 @@
 namespace morpheme {
 namespace {
 
-void addIntentions(Figure& figure, const Creature& creature) {
-    const Plan& plan = creature.plan;
-    figure.engaged = plan.engaged;
-    figure.pace = creature.motion.pace;
-    figure.mind = creature.upbringing.mind;
-    figure.generation = creature.pedigree.generation;
-    figure.path = plan.path;
-    if (plan.goal && !plan.engaged) {
-        figure.way = plan.route.empty() ? std::vector{*plan.goal} : plan.route;
+void addIntentions(CreatureSnapshot& shown, const Creature& creature) {
+    const Navigation& navigation = creature.navigation;
+    shown.engaged = navigation.engaged;
+    shown.pace = creature.motion.pace;
+    shown.mind = creature.mindRef.mind;
+    shown.generation = creature.parentage.generation;
+    shown.path = navigation.path;
+    if (navigation.goal && !navigation.engaged) {
+        shown.way = navigation.route.empty() ? std::vector{*navigation.goal} : navigation.route;
     }
-    for (std::size_t i = 0; i < creature.pedigree.givers.size(); ++i) {
-        figure.maternal |= creature.pedigree.givers[i] == Giver::Mother ? 1U << i : 0;
-        figure.paternal |= creature.pedigree.givers[i] == Giver::Father ? 1U << i : 0;
+    for (std::size_t i = 0; i < creature.parentage.origins.size(); ++i) {
+        shown.maternal |= creature.parentage.origins[i] == LetterOrigin::Mother ? 1U << i : 0;
+        shown.paternal |= creature.parentage.origins[i] == LetterOrigin::Father ? 1U << i : 0;
     }
 }
 
@@ -25,9 +25,10 @@ void addSelected(Frame& frame, const Creature& creature, const World& world) {
     Workers alone(1);
     frame.selected = creature;
     frame.selectedGlyphs = specimenOf({creature.word()}, world.alphabet).glyphs;
-    frame.selectedInputs = perceive(world.indexOf(creature.id), world, Crowd(world, alone)).inputs;
+    frame.selectedInputs =
+        perceive(world.indexOf(creature.id), world, SpatialIndex(world, alone)).inputs;
     for (const Creature& other : world.creatures) {
-        if (other.pedigree.mother == creature.id || other.pedigree.father == creature.id) {
+        if (other.parentage.mother == creature.id || other.parentage.father == creature.id) {
             frame.selectedChildren.push_back(other.id);
         }
     }
@@ -48,27 +49,28 @@ Frame frameOf(const World& world, CreatureId selected) {
     // Sheets move once in a pulse, and would fall in jerks.
     const float ahead =
         static_cast<float>((world.tick + pulseTicks - 1) % pulseTicks) / ticksPerSecond;
-    for (Sheet& sheet : frame.sheets) {
+    for (PaperSheet& sheet : frame.sheets) {
         sheet.age = sheet.isDown() ? sheet.age : std::min(sheet.age + ahead, -1e-3F);
     }
-    frame.figures.reserve(world.creatures.size());
+    frame.creatures.reserve(world.creatures.size());
     for (const Creature& creature : world.creatures) {
         const Motion& motion = creature.motion;
         bool covered = false;
         bool onPaper = false;
         terrain.paper().forEachNear(Box::around(creature.position(), 0), [&](int index) {
-            const Sheet& sheet = terrain.paper().sheets()[index];
+            const PaperSheet& sheet = terrain.paper().sheets()[index];
             covered = covered || (sheet.isDown() && sheet.serial == creature.mind.coveredBy);
-            onPaper = onPaper || (sheet.isDown() && sheet.nearestCell(creature.position(),
-                                                                      Sheet::cellSize / 2 + 0.5F));
+            onPaper = onPaper ||
+                      (sheet.isDown() &&
+                       sheet.nearestCell(creature.position(), PaperSheet::cellSize / 2 + 0.5F));
         });
-        frame.figures.push_back({creature.id, creature.physique, frame.points.size(),
-                                 creature.position(), creature.species, creature.mind.state,
-                                 beatAt(motion.clock, motion.ramp), motion.medium,
-                                 terrain.depthAt(creature.position()), creature.grown(),
-                                 creature.mind.attacked, covered, onPaper});
-        addIntentions(frame.figures.back(), creature);
-        for (std::size_t i = 0; i < motion.motes.size(); ++i) {
+        frame.creatures.push_back({creature.id, creature.phenotype, frame.points.size(),
+                                   creature.position(), creature.species, creature.mind.state,
+                                   phaseAt(motion.clock, motion.ramp), motion.medium,
+                                   terrain.depthAt(creature.position()), creature.grown(),
+                                   creature.mind.attacked, covered, onPaper});
+        addIntentions(frame.creatures.back(), creature);
+        for (std::size_t i = 0; i < motion.particles.size(); ++i) {
             frame.points.push_back(motion.shown(i));
         }
     }
@@ -86,11 +88,11 @@ Frame frameOf(const World& world, CreatureId selected) {
 
 CreatureId Frame::creatureAt(Vec2 point, float reach) const {
     CreatureId nearest = 0;
-    for (const Figure& figure : figures) {
-        for (const Vec2 particle : pointsOf(figure)) {
+    for (const CreatureSnapshot& shown : creatures) {
+        for (const Vec2 particle : pointsOf(shown)) {
             if (distance(particle, point) < reach) {
                 reach = distance(particle, point);
-                nearest = figure.id;
+                nearest = shown.id;
             }
         }
     }

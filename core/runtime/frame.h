@@ -1,18 +1,18 @@
 #pragma once
 
-#include "core/history/record.h"
+#include "core/history/run_history.h"
 
 namespace morpheme {
 
 /// What it takes to draw one creature.
-struct Figure {
+struct CreatureSnapshot {
     CreatureId id = 0;
-    PhysiquePtr physique;
+    PhenotypePtr phenotype;
     std::size_t firstPoint = 0; ///< of its particles, in the frame's points
     Vec2 position;
     SpeciesId species = 0;
     State state = State::Idle;
-    Beat beat;
+    GaitPhase phase;
     Medium medium = Medium::Land;
     float depth = 0;
     float grown = 1;
@@ -30,24 +30,24 @@ struct Figure {
 };
 
 /// The series for the charts. A new one is made only when it has changed.
-struct Chronicle {
-    Series series;
-    std::vector<SeriesPtr> abandoned;
-    Events events;
+struct HistorySnapshot {
+    TimeSeries series;
+    std::vector<TimeSeriesPtr> abandoned;
+    HistoryEvents events;
     Lineage lineage;
-    SpeciesRoll species;
+    SpeciesList species;
 };
 
 /// An immutable picture of a world, for another thread to draw.
 struct Frame {
     int run = 0;
     ScenarioPtr scenario;
-    Sample sample;
-    std::vector<Figure> figures;
+    DeskSample sample;
+    std::vector<CreatureSnapshot> creatures;
     std::vector<Vec2> points;
     std::vector<Carcass> carcasses;
     std::vector<Piece> pieces;
-    std::vector<Sheet> sheets;
+    std::vector<PaperSheet> sheets;
     std::vector<Spill> spills;
     std::vector<SugarHeap> heaps;
     std::optional<Territories> territories;
@@ -58,23 +58,23 @@ struct Frame {
     Inputs selectedInputs{};
     std::vector<CreatureId> selectedChildren; ///< the living ones
 
-    std::shared_ptr<const Chronicle> chronicle;
+    std::shared_ptr<const HistorySnapshot> history;
     Tick horizon = 0;
     std::optional<Tick> seeking; ///< the moment that it is on its way to
     bool paused = false;
     int answered = 0; ///< how many commands have been carried out or refused, in all runs
 
     /// Null for one who is dead.
-    const Figure* find(CreatureId id) const {
-        const auto found = std::ranges::lower_bound(figures, id, {}, &Figure::id);
-        return found != figures.end() && found->id == id ? &*found : nullptr;
+    const CreatureSnapshot* find(CreatureId id) const {
+        const auto found = std::ranges::lower_bound(creatures, id, {}, &CreatureSnapshot::id);
+        return found != creatures.end() && found->id == id ? &*found : nullptr;
     }
 
     /// The one with a particle nearest to a point, if within `reach`; else 0.
     CreatureId creatureAt(Vec2 point, float reach) const;
 
-    std::span<const Vec2> pointsOf(const Figure& figure) const {
-        return std::span(points).subspan(figure.firstPoint, figure.physique->rig->particleCount());
+    std::span<const Vec2> pointsOf(const CreatureSnapshot& shown) const {
+        return std::span(points).subspan(shown.firstPoint, shown.phenotype->model->particleCount());
     }
 };
 

@@ -6,7 +6,7 @@ namespace {
 constexpr int sliceMs = 12; ///< of work between looks at the queue
 constexpr int frameMs =
     30; ///< least time between frames at high speed, which leaves the cores to the world
-constexpr int chronicleMs = 400;
+constexpr int historyMs = 400;
 
 } // namespace
 
@@ -16,7 +16,7 @@ Simulation::Simulation(int threads, Simd simd) : workers_(threads), simd_(simd) 
     connect(&timer_, &QTimer::timeout, this, &Simulation::work);
     clock_.start();
     sinceFrame_.start();
-    sinceChronicle_.start();
+    sinceHistory_.start();
 }
 
 void Simulation::start(int number, const RunPtr& run, bool paused) {
@@ -25,7 +25,7 @@ void Simulation::start(int number, const RunPtr& run, bool paused) {
     seeking_.reset();
     selected_ = 0;
     reversals_.clear();
-    chronicle_.reset();
+    history_.reset();
     setPaused(paused);
 }
 
@@ -52,7 +52,7 @@ void Simulation::step() {
 void Simulation::seek(Tick tick) {
     if (run_) {
         // The jump waits for work(), so a drag's many calls cost only the last.
-        seeking_ = std::clamp<Tick>(tick, 0, run_->record().horizon);
+        seeking_ = std::clamp<Tick>(tick, 0, run_->history().horizon);
         approached_ = false;
         timer_.start(0);
     }
@@ -99,7 +99,8 @@ void Simulation::revert(int ticket) {
 }
 
 void Simulation::takeSnapshot(int ticket) {
-    emit snapshotTaken(ticket, run_ ? std::make_shared<const Snapshot>(run_->snapshot()) : nullptr);
+    emit snapshotTaken(ticket,
+                       run_ ? std::make_shared<const RunSnapshot>(run_->snapshot()) : nullptr);
 }
 
 void Simulation::frameTaken() {
@@ -126,7 +127,7 @@ void Simulation::advance(Tick ticks) {
     stale_ = true;
     if (alive && run_->world().creatures.empty() && !seeking_) {
         paused_ = true;
-        chronicle_.reset(); // so that the charts show the end
+        history_.reset(); // so that the charts show the end
         emit diedOut(number_);
     }
 }
@@ -189,25 +190,25 @@ void Simulation::publish() {
     if (inFlight_ || !stale_ || !run_) {
         return;
     }
-    const Record& record = run_->record();
+    const RunHistory& past = run_->history();
     // Before there are many samples, the one for the present moment is a good part of the chart.
-    const bool growing = record.horizon < ticksPerMinute && chronicle_ &&
-                         chronicle_->series.back().tick + ticksPerSecond <= record.horizon;
-    if (!chronicle_ || ((growing || chronicled_ != run_->revision()) &&
-                        (paused_ || sinceChronicle_.elapsed() >= chronicleMs))) {
-        Chronicle chronicle{record.series, record.abandoned, record.events, record.lineage,
-                            run_->world().species};
-        if (chronicle.series.empty() || chronicle.series.back().tick < run_->world().tick) {
-            chronicle.series.push_back(sampleOf(run_->world()));
+    const bool growing = past.horizon < ticksPerMinute && history_ &&
+                         history_->series.back().tick + ticksPerSecond <= past.horizon;
+    if (!history_ || ((growing || historyRevision_ != run_->revision()) &&
+                      (paused_ || sinceHistory_.elapsed() >= historyMs))) {
+        HistorySnapshot history{past.series, past.abandoned, past.events, past.lineage,
+                                run_->world().species};
+        if (history.series.empty() || history.series.back().tick < run_->world().tick) {
+            history.series.push_back(sampleOf(run_->world()));
         }
-        chronicle_ = std::make_shared<const Chronicle>(std::move(chronicle));
-        chronicled_ = run_->revision();
-        sinceChronicle_.restart();
+        history_ = std::make_shared<const HistorySnapshot>(std::move(history));
+        historyRevision_ = run_->revision();
+        sinceHistory_.restart();
     }
     auto frame = std::make_shared<Frame>(frameOf(run_->world(), selected_));
     frame->run = number_;
-    frame->chronicle = chronicle_;
-    frame->horizon = record.horizon;
+    frame->history = history_;
+    frame->horizon = past.horizon;
     frame->seeking = seeking_;
     frame->paused = paused_;
     frame->answered = answered_;

@@ -10,7 +10,7 @@
 namespace morpheme {
 
 using RunPtr = std::shared_ptr<Run>;
-using SnapshotPtr = std::shared_ptr<const Snapshot>;
+using SnapshotPtr = std::shared_ptr<const RunSnapshot>;
 
 /// Owns the world on the simulation thread. Reach it only through queued calls to its slots.
 class Simulation : public QObject {
@@ -75,9 +75,9 @@ private:
     std::map<int, LoggedCommand> reversals_; ///< by ticket
     bool inFlight_ = false;
     bool stale_ = false;
-    std::shared_ptr<const Chronicle> chronicle_;
-    std::uint64_t chronicled_ = 0;
-    QElapsedTimer sinceChronicle_;
+    std::shared_ptr<const HistorySnapshot> history_;
+    std::uint64_t historyRevision_ = 0;
+    QElapsedTimer sinceHistory_;
 };
 
 } // namespace morpheme

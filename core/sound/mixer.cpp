@@ -16,26 +16,27 @@ constexpr std::array<float, soundNames.size()> interest{0.3F, 0.4F, 0.7F, 0.7F, 
 void Mixer::setVoices(std::vector<Voice> voices) {
     constexpr int mostOfAKind = 3;
     const auto claim = [&](const Voice& voice) {
-        const auto singer = singers_.find(voice.id);
-        const bool heard = singer != singers_.end() &&
-                           singer->second.voice.loudness > 0; // so that the choice does not flicker
+        const auto channel = channels_.find(voice.id);
+        const bool heard =
+            channel != channels_.end() &&
+            channel->second.voice.loudness > 0; // so that the choice does not flicker
         return voice.loudness * interest[static_cast<std::size_t>(voice.sound)] *
                (heard ? 1.3F : 1);
     };
     std::ranges::stable_sort(voices, std::greater(), claim);
-    for (auto& [id, singer] : singers_) {
-        singer.voice.loudness = 0;
+    for (auto& [id, channel] : channels_) {
+        channel.voice.loudness = 0;
     }
     std::array<int, soundNames.size()> taken{};
     std::size_t count = 0;
     for (const Voice& voice : voices) {
         if (count < mostVoices && taken[static_cast<std::size_t>(voice.sound)]++ < mostOfAKind) {
-            singers_.try_emplace(voice.id, Singer{Throat(voice.id), voice, voice.sound})
+            channels_.try_emplace(voice.id, Channel{VoiceSynth(voice.id), voice, voice.sound})
                 .first->second.voice = voice;
             ++count;
         }
     }
-    std::erase_if(singers_, [](const auto& entry) {
+    std::erase_if(channels_, [](const auto& entry) {
         return entry.second.voice.loudness == 0 && entry.second.gains == std::array<float, 2>{};
     });
 }
@@ -43,18 +44,18 @@ void Mixer::setVoices(std::vector<Voice> voices) {
 void Mixer::render(std::span<StereoSample> samples, float volume) {
     std::vector<std::array<float, 2>> sums(samples.size());
     std::vector<float> alone(samples.size());
-    for (auto& [id, singer] : singers_) {
-        if (singer.gains == std::array<float, 2>{}) {
-            singer.sound = singer.voice.sound;
+    for (auto& [id, channel] : channels_) {
+        if (channel.gains == std::array<float, 2>{}) {
+            channel.sound = channel.voice.sound;
         }
         const float loudness =
-            singer.sound == singer.voice.sound ? 0.7F * singer.voice.loudness : 0;
+            channel.sound == channel.voice.sound ? 0.7F * channel.voice.loudness : 0;
         const Vec2 wanted =
-            direction((std::clamp(singer.voice.pan, -1.0F, 1.0F) + 1) * pi / 4) * loudness;
-        singer.throat.sing(singer.sound, singer.voice.size, alone);
+            direction((std::clamp(channel.voice.pan, -1.0F, 1.0F) + 1) * pi / 4) * loudness;
+        channel.synth.sing(channel.sound, channel.voice.size, alone);
         for (std::size_t i = 0; i < alone.size(); ++i) {
             for (std::size_t side = 0; side < 2; ++side) {
-                float& gain = singer.gains[side];
+                float& gain = channel.gains[side];
                 gain += std::clamp((side == 0 ? wanted.x : wanted.y) - gain, -1 / fadeSamples,
                                    1 / fadeSamples);
                 sums[i][side] += gain * alone[i];

@@ -20,14 +20,14 @@ public:
     void render(std::span<StereoSample> samples, float volume = 1);
 
 private:
-    struct Singer {
-        Throat throat;
+    struct Channel {
+        VoiceSynth synth;
         Voice voice;
         Sound sound; ///< that it is making; the voice's takes over once it has faded
         std::array<float, 2> gains{};
     };
 
-    std::map<std::int64_t, Singer> singers_;
+    std::map<std::int64_t, Channel> channels_;
     float limit_ = 1; ///< the limiter's gain
 };
 

@@ -37,7 +37,7 @@ float distorted(float value) {
 
 } // namespace
 
-void Throat::Resonance::tune(float hertz, float sharpness) {
+void VoiceSynth::Resonance::tune(float hertz, float sharpness) {
     const float angle = tau * std::min(hertz, 9000.0F) * sampleSeconds;
     const float radius = std::exp(-angle / (2 * sharpness));
     first = 2 * radius * std::cos(angle);
@@ -45,18 +45,18 @@ void Throat::Resonance::tune(float hertz, float sharpness) {
     gain = std::sin(angle); // a click of 1 rings at about 1
 }
 
-float Throat::Resonance::ring(float input) {
+float VoiceSynth::Resonance::ring(float input) {
     // The tiny offset keeps a long silence from decaying into slow subnormal numbers.
     const float output = gain * input + first * last + second * before + 1e-12F;
     before = last;
     return last = output;
 }
 
-Throat::Throat(std::int64_t id)
+VoiceSynth::VoiceSynth(std::int64_t id)
     : random_(id, "voice"), accent_(random_.uniform(0.94F, 1.06F)), beat_(random_.uniform()),
       sway_(random_.uniform()) {}
 
-float Throat::creak(float clicksASecond) {
+float VoiceSynth::creak(float clicksASecond) {
     click_ -= clicksASecond * sampleSeconds;
     float kick = 0;
     if (click_ <= 0) {
@@ -66,7 +66,7 @@ float Throat::creak(float clicksASecond) {
     return phased(distorted(2.5F * voice_.ring(kick)), std::abs(2 * sway_ - 1));
 }
 
-float Throat::phased(float input, float sweep) {
+float VoiceSynth::phased(float input, float sweep) {
     const float amount = mix(-0.93F, -0.55F, sweep);
     float value = input;
     for (float& memory : allPass_) {
@@ -77,12 +77,12 @@ float Throat::phased(float input, float sweep) {
     return 0.65F * input + 0.35F * value;
 }
 
-float Throat::tone(float hertz) {
+float VoiceSynth::tone(float hertz) {
     turn_ = fraction(turn_ + hertz * sampleSeconds);
     return std::sin(tau * turn_);
 }
 
-float Throat::next(Sound sound, float pitch) {
+float VoiceSynth::next(Sound sound, float pitch) {
     const float t = beat_;
     const float hiss = random_.uniform(-1, 1);
     const float clicks = pitch / 16;
@@ -108,7 +108,7 @@ float Throat::next(Sound sound, float pitch) {
     return 0;
 }
 
-void Throat::sing(Sound sound, float size, std::span<float> samples) {
+void VoiceSynth::sing(Sound sound, float size, std::span<float> samples) {
     const Manner& manner = manners[static_cast<std::size_t>(sound)];
     const float pitch = 2700 * accent_ * std::pow(size, -0.75F);
     const float tempo = manner.beatsASecond * accent_ * std::pow(size / 5, -0.2F);

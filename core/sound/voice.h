@@ -24,9 +24,9 @@ struct Voice {
 
 /// Makes one creature's sounds. Its voice is a creak: a ragged train of clicks through a resonance,
 /// distorted and phased.
-class Throat {
+class VoiceSynth {
 public:
-    explicit Throat(std::int64_t id);
+    explicit VoiceSynth(std::int64_t id);
 
     /// Fills `samples` with values from -1 to 1.
     void sing(Sound sound, float size, std::span<float> samples);

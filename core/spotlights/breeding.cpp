@@ -27,8 +27,8 @@ float founderSize(const Settings& settings, Random& random) {
 
 /// Widening the search a step at a time ends at the first step past the nearest, so it starts
 /// there.
-int mateAmong(const Neighbours& flock, const Point3& place, int self, Random& random) {
-    const Neighbours::Found nearest = flock.nearest(place, INFINITY, self);
+int mateAmong(const KdTree& flock, const Point3& place, int self, Random& random) {
+    const KdTree::Found nearest = flock.nearest(place, INFINITY, self);
     if (nearest.entry == nullptr) {
         return -1;
     }
@@ -40,15 +40,15 @@ int mateAmong(const Neighbours& flock, const Point3& place, int self, Random& ra
 
 Organism childOf(const Organism& mother, const Organism& father, const Settings& settings,
                  Random& random) {
-    const Organism& giver = random.chance(0.5F) ? mother : father;
+    const Organism& origin = random.chance(0.5F) ? mother : father;
     Organism child{near(mother.place, random), mother.velocity,
-                   std::clamp(giver.size + random.uniform(-settings.mutation, settings.mutation),
+                   std::clamp(origin.size + random.uniform(-settings.mutation, settings.mutation),
                               settings.leastSize, largestSize),
-                   giver.sight};
+                   origin.sight};
     // The giver's share is a hair greater, so that a first hybrid joins the giver's flock.
     for (int i = 0; i < mostPopulations; ++i) {
         child.ancestry[i] =
-            mix((mother.ancestry[i] + father.ancestry[i]) / 2, giver.ancestry[i], 1.0F / 256);
+            mix((mother.ancestry[i] + father.ancestry[i]) / 2, origin.ancestry[i], 1.0F / 256);
     }
     return child;
 }
@@ -100,12 +100,12 @@ std::vector<Organism> breed(std::vector<Organism> parents, const Settings& setti
             mothers.push_back(mother);
         }
     }
-    const Neighbours everyone = neighboursOf(parents);
-    std::array<Neighbours, mostPopulations> kin;
+    const KdTree everyone = kdTreeOf(parents);
+    std::array<KdTree, mostPopulations> kin;
     const bool mixed = std::ranges::any_of(
         parents, [](const Organism& parent) { return parent.population() > 0; });
     for (int population = 0; mixed && population < mostPopulations; ++population) {
-        kin[population] = neighboursOf(parents, population);
+        kin[population] = kdTreeOf(parents, population);
     }
     const std::uint64_t seed = random.seed();
     workers.forEach(children.size(), 256, [&](std::size_t i) {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/base/random.h"
-#include "core/spotlights/cones.h"
-#include "core/spotlights/show.h"
+#include "core/spotlights/light_cones.h"
+#include "core/spotlights/spotlights_simulation.h"
 
 namespace morpheme::spotlights {
 

@@ -6,19 +6,19 @@ namespace {
 constexpr std::size_t grain = 256;
 constexpr float apexReach = 1;
 
-struct Throng {
+struct FlockView {
     Vector3f centre = Vector3f::Zero();
     Vector3f heading = Vector3f::Zero();
 };
 
 /// A flock as it was at the start of the step.
 struct View {
-    Neighbours neighbours;
-    std::array<Throng, mostPopulations> throngs;
+    KdTree neighbours;
+    std::array<FlockView, mostPopulations> throngs;
 };
 
 View viewOf(const std::vector<Organism>& flock) {
-    View view{neighboursOf(flock)};
+    View view{kdTreeOf(flock)};
     std::array<float, mostPopulations> counts{};
     for (const Organism& organism : flock) {
         const int population = organism.population();
@@ -39,10 +39,10 @@ Vector3f toward(const Vector3f& goal, const Vector3f& place) {
 }
 
 /// By the rules that both flocks have.
-Vector3f velocityOf(const Organism& organism, int index, const Flock& rules, const View& view,
-                    const Cone& cone, const Lighting& lighting, float apexPush) {
+Vector3f velocityOf(const Organism& organism, int index, const FlockSettings& rules,
+                    const View& view, const Cone& cone, const Lighting& lighting, float apexPush) {
     const Vector3f place = vectorOf(organism.place);
-    const Throng& throng = view.throngs[organism.population()];
+    const FlockView& throng = view.throngs[organism.population()];
     Vector3f velocity = rules.inertia * vectorOf(organism.velocity) +
                         rules.cohesion * toward(throng.centre, place) +
                         rules.alignment * throng.heading + rules.toLamp * toward(cone.apex, place);
@@ -74,7 +74,7 @@ void sortLike(const View& view, std::vector<Organism>& flock) {
     if (flock.size() > 1000) {
         std::vector<Organism> sorted;
         sorted.reserve(flock.size());
-        for (const Neighbours::Entry& entry : view.neighbours.entries()) {
+        for (const KdTree::Entry& entry : view.neighbours.entries()) {
             sorted.push_back(flock[entry.index]);
         }
         flock = std::move(sorted);
@@ -88,15 +88,15 @@ Point3 confined(const Vector3f& place) {
             std::clamp(place.y(), -stageEdge, stageEdge), std::clamp(place.z(), 0.0F, stageEdge)};
 }
 
-Neighbours neighboursOf(const std::vector<Organism>& flock, int population) {
-    std::vector<Neighbours::Entry> entries;
+KdTree kdTreeOf(const std::vector<Organism>& flock, int population) {
+    std::vector<KdTree::Entry> entries;
     entries.reserve(flock.size());
     for (int i = 0; i < std::ssize(flock); ++i) {
         if (population < 0 || flock[i].population() == population) {
             entries.push_back({flock[i].place, i});
         }
     }
-    return Neighbours(std::move(entries));
+    return KdTree(std::move(entries));
 }
 
 float gainOf(const Organism& prey, const Settings& settings, const Lighting& lighting) {
@@ -119,8 +119,8 @@ float gainOf(const Organism& prey, const Settings& settings, const Lighting& lig
 void move(State& state, const Settings& settings, const Lighting& lighting, Workers& workers) {
     View prey;
     View predators;
-    const auto movePrey = [&](std::span<const Neighbours::Entry> run) {
-        const Neighbours::Entry* threat = nullptr;
+    const auto movePrey = [&](std::span<const KdTree::Entry> run) {
+        const KdTree::Entry* threat = nullptr;
         for (const auto& [place, index] : run) {
             Organism& one = state.prey[index];
             Vector3f velocity = velocityOf(one, index, settings.prey, prey, lighting.green,
@@ -135,7 +135,7 @@ void move(State& state, const Settings& settings, const Lighting& lighting, Work
             one.fitness += gainOf(one, settings, lighting);
         }
     };
-    const auto movePredators = [&](std::span<const Neighbours::Entry> run) {
+    const auto movePredators = [&](std::span<const KdTree::Entry> run) {
         for (const auto& [place, index] : run) {
             Organism& one = state.predators[index];
             advance(one,

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/spotlights/cones.h"
-#include "core/spotlights/neighbours.h"
-#include "core/spotlights/show.h"
+#include "core/spotlights/kd_tree.h"
+#include "core/spotlights/light_cones.h"
+#include "core/spotlights/spotlights_simulation.h"
 
 namespace morpheme::spotlights {
 
@@ -14,7 +14,7 @@ inline Vector3f vectorOf(const Point3& point) {
 Point3 confined(const Vector3f& place);
 
 /// Of one population, or of all.
-Neighbours neighboursOf(const std::vector<Organism>& flock, int population = -1);
+KdTree kdTreeOf(const std::vector<Organism>& flock, int population = -1);
 
 /// What one of the prey gains in a step.
 float gainOf(const Organism& prey, const Settings& settings, const Lighting& lighting);

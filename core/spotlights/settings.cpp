@@ -1,7 +1,7 @@
 #include "core/spotlights/settings.h"
 
 #include "core/base/error.h"
-#include "core/base/options.h"
+#include "core/base/parameter_options.h"
 #include "core/base/phrase.h"
 #include <algorithm>
 #include <mutex>
@@ -35,7 +35,7 @@ Parameters parametersOf(Light& light) {
         number("aim_y", light.aimY, across, "", "Where its axis meets the stage")};
 }
 
-Parameters parametersOf(Flock& flock) {
+Parameters parametersOf(FlockSettings& flock) {
     return {number("count", flock.count, {0, largestFlock}, "", "Size of the flock"),
             number("top_speed", flock.topSpeed, {0, 10}, "", "No velocity is greater"),
             number("inertia", flock.inertia, {0, 1}, "", "Share of the old velocity that is kept"),

@@ -24,7 +24,7 @@ struct Light {
 };
 
 /// The weights of its rules.
-struct Flock {
+struct FlockSettings {
     int count = 100;
     float topSpeed = 1;
     float inertia = 0.45F;
@@ -35,14 +35,14 @@ struct Flock {
     float toAxis = 0.35F;
     float toCrossing = 0.05F;
 
-    friend bool operator==(const Flock&, const Flock&) = default;
+    friend bool operator==(const FlockSettings&, const FlockSettings&) = default;
 };
 
 struct Settings {
     Light green{.x = -8, .aimX = 6, .angle = 11};
     Light red{.x = 8, .aimX = -6, .angle = 14};
-    Flock prey;
-    Flock predators{
+    FlockSettings prey;
+    FlockSettings predators{
         .count = 80, .inertia = 0.4F, .cohesion = 0, .alignment = 0, .toCrossing = 0.07F};
     float flight = 0.25F;
     float speedBySize = 0;

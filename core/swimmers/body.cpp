@@ -38,14 +38,15 @@ void place(dBodyID body, const Vector3d& middle, const Matrix3d& turn) {
 
 } // namespace
 
-Body::Body(const Anatomy& anatomy, const Laws& laws, const Matrix3d& turn) : laws_(laws) {
+Body::Body(const Anatomy& anatomy, const PhysicsSettings& laws, const Matrix3d& turn)
+    : laws_(laws) {
     for (const Part& part : anatomy.parts) {
         addLimb(anatomy, part);
     }
     limbs_[0].turn = turn;
     assemble();
     for (std::size_t i = 0; i < limbs_.size(); ++i) {
-        Limb& limb = limbs_[i];
+        Segment& limb = limbs_[i];
         place(limb.body, limb.place, limb.turn);
         if (i > 0) {
             join(limb);
@@ -91,7 +92,7 @@ void Body::addLimb(const Anatomy& anatomy, const Part& part) {
 }
 
 /// Every joint is a ball with a motor on three axes, which holds still those that are not free.
-void Body::join(Limb& limb) {
+void Body::join(Segment& limb) {
     const Vector3d anchor = limb.place - limb.reach * limb.turn.col(2);
     auto* const ball = dJointCreateBall(world_.id(), nullptr);
     limb.motor = dJointCreateAMotor(world_.id(), nullptr);
@@ -109,8 +110,8 @@ void Body::join(Limb& limb) {
 void Body::assemble() {
     Vector3d moment = Vector3d::Zero();
     limbs_[0].place.setZero();
-    for (Limb& limb : std::span(limbs_).subspan(1)) {
-        const Limb& parent = limbs_[limb.parent];
+    for (Segment& limb : std::span(limbs_).subspan(1)) {
+        const Segment& parent = limbs_[limb.parent];
         limb.turn = limb.axes = parent.turn * limb.rest * about(0, limb.angles[0]);
         for (int axis = 1; axis < limb.freedoms; ++axis) {
             limb.turn *= about(axis, limb.angles[axis]);
@@ -118,12 +119,12 @@ void Body::assemble() {
         limb.place = parent.place + parent.turn * limb.anchor + limb.reach * limb.turn.col(2);
         moment += limb.mass * limb.place;
     }
-    for (Limb& limb : limbs_) {
+    for (Segment& limb : limbs_) {
         limb.place += centre_ - moment / mass_;
     }
 }
 
-void Body::slow(Limb& limb) const {
+void Body::slow(Segment& limb) const {
     if (const double speed = limb.velocity.norm(); speed > 0) {
         const double sine = limb.velocity.cross(limb.turn.col(2)).norm() / speed;
         limb.velocity *= leftOf(speed, limb.drag.moving(sine), limb.mass, laws_.timeStep);
@@ -137,7 +138,7 @@ void Body::slow(Limb& limb) const {
 /// An ODE motor with this speed and softness is a PD controller taken at the end of the step, which
 /// is stable at any gain. Where it would pass its greatest torque it is made softer, which is far
 /// quicker than a bound in ODE's solver.
-void Body::drive(const Limb& limb, std::span<const double> targets) const {
+void Body::drive(const Segment& limb, std::span<const double> targets) const {
     const double time = laws_.timeStep + dampingTime;
     const double strength = targets.empty() ? 0 : limb.strength;
     Vector3d rates = Vector3d::Zero();
@@ -148,7 +149,7 @@ void Body::drive(const Limb& limb, std::span<const double> targets) const {
         rates[0] += rates[2] * std::sin(limb.angles[1]);
         rates[2] *= std::cos(limb.angles[1]);
     }
-    const Limb& parent = limbs_[limb.parent];
+    const Segment& parent = limbs_[limb.parent];
     const Vector3d turning =
         limb.axes.transpose() * (limb.turn * limb.spin - parent.turn * parent.spin);
     for (int axis = 0; axis < 3; ++axis) {
@@ -166,7 +167,7 @@ void Body::drive(const Limb& limb, std::span<const double> targets) const {
 }
 
 bool Body::step(std::span<const double> targets) {
-    for (Limb& limb : limbs_) {
+    for (Segment& limb : limbs_) {
         const bool sound = limb.velocity.norm() < blowUpSpeed && limb.spin.norm() < blowUpSpeed;
         if (!sound) {
             return false;
@@ -189,7 +190,7 @@ bool Body::step(std::span<const double> targets) {
 /// the momentum or the energy.
 bool Body::readBack() {
     Vector3d momentum = Vector3d::Zero();
-    for (Limb& limb : limbs_) {
+    for (Segment& limb : limbs_) {
         limb.turn = Eigen::Map<const OdeMatrix>(dBodyGetRotation(limb.body)).leftCols<3>();
         limb.velocity = Vector3d(dBodyGetLinearVel(limb.body));
         limb.spin = limb.turn.transpose() * Vector3d(dBodyGetAngularVel(limb.body));
@@ -212,15 +213,15 @@ void Body::setMotion(int part, const Vector3d& velocity, const Vector3d& spin) {
 
 double Body::energy() const {
     double sum = 0;
-    for (const Limb& limb : limbs_) {
+    for (const Segment& limb : limbs_) {
         sum += limb.mass * limb.velocity.squaredNorm() + limb.inertia.dot(limb.spin.cwiseAbs2());
     }
     return sum / 2;
 }
 
-Film::Shot Body::shot() const {
-    Film::Shot shot{.centre = pointOf(centre_)};
-    for (const Limb& limb : limbs_) {
+Animation::Shot Body::shot() const {
+    Animation::Shot shot{.centre = pointOf(centre_)};
+    for (const Segment& limb : limbs_) {
         const Eigen::Quaternionf turn = Eigen::Quaterniond(limb.turn).normalized().cast<float>();
         shot.parts.push_back({{turn.x(), turn.y(), turn.z(), turn.w()}, pointOf(limb.place)});
     }

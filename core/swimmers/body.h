@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/base/film.h"
+#include "core/base/animation.h"
 #include "core/swimmers/anatomy.h"
-#include "core/swimmers/laws.h"
+#include "core/swimmers/drag.h"
 #include "core/swimmers/ode_world.h"
-#include "core/swimmers/water.h"
+#include "core/swimmers/physics_settings.h"
 #include <Eigen/Geometry>
 
 namespace morpheme::swimmers {
@@ -19,7 +19,8 @@ inline Point3 pointOf(const Vector3d& v) {
 /// Jointed capsules in water. It starts at rest, with its centre of mass at the origin.
 class Body {
 public:
-    Body(const Anatomy& anatomy, const Laws& laws, const Matrix3d& turn = Matrix3d::Identity());
+    Body(const Anatomy& anatomy, const PhysicsSettings& laws,
+         const Matrix3d& turn = Matrix3d::Identity());
 
     /// `targets` has one from -1 to 1 for each degree of freedom, or none with the motors off.
     /// Returns false after a blow-up.
@@ -37,10 +38,10 @@ public:
     double length() const { return length_; }
     /// Of the part that started nearest the centre of mass.
     const Matrix3d& frame() const { return limbs_[head_].turn; }
-    Film::Shot shot() const;
+    Animation::Shot shot() const;
 
 private:
-    struct Limb {
+    struct Segment {
         int parent;
         int freedoms;
         double reach; ///< from its middle to the middle of a cap
@@ -63,14 +64,14 @@ private:
 
     void addLimb(const Anatomy& anatomy, const Part& part);
     void assemble();
-    void join(Limb& limb);
-    void slow(Limb& limb) const;
-    void drive(const Limb& limb, std::span<const double> targets) const;
+    void join(Segment& limb);
+    void slow(Segment& limb) const;
+    void drive(const Segment& limb, std::span<const double> targets) const;
     bool readBack();
 
     OdeWorld world_;
-    Laws laws_;
-    std::vector<Limb> limbs_;
+    PhysicsSettings laws_;
+    std::vector<Segment> limbs_;
     double mass_ = 0;
     double length_ = 0;
     std::size_t head_ = 0;

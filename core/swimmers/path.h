@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/base/film.h"
-#include "core/files/yaml_tree.h"
+#include "core/base/animation.h"
+#include "core/files/file_kind.h"
 #include "core/files/yaml_writer.h"
 
 namespace morpheme::swimmers {
@@ -29,5 +29,7 @@ Path loadPath(const std::string& nameOrFile);
 /// Into the open map.
 void writePath(YamlWriter& out, const Path& path);
 std::string pathText(const Path& path);
+
+extern const FileKind pathFileKind;
 
 } // namespace morpheme::swimmers

@@ -1,7 +1,7 @@
 #include "core/swimmers/trial.h"
 
 #include "core/swimmers/body.h"
-#include "core/swimmers/course.h"
+#include "core/swimmers/path_tracker.h"
 
 namespace morpheme::swimmers {
 namespace {
@@ -56,32 +56,34 @@ private:
     double share_ = 0;
 };
 
-/// Keeps a long film within bounds by halving its rate.
+/// Keeps a long animation within bounds by halving its rate.
 class Camera {
 public:
-    Camera(Film* film, const Anatomy& anatomy, const Body& body, const Laws& laws) : film_(film) {
-        if (film == nullptr) {
+    Camera(Animation* animation, const Anatomy& anatomy, const Body& body,
+           const PhysicsSettings& laws)
+        : animation_(animation) {
+        if (animation == nullptr) {
             return;
         }
-        *film = {.shots = {body.shot()},
-                 .shotSeconds = laws.timeStep,
-                 .length = static_cast<float>(body.length()),
-                 .underWater = true};
+        *animation = {.shots = {body.shot()},
+                      .shotSeconds = laws.timeStep,
+                      .length = static_cast<float>(body.length()),
+                      .underWater = true};
         for (const Part& part : anatomy.parts) {
-            const auto index = static_cast<int>(film->capsules.size());
-            film->capsules.push_back({{0, 0, -part.length / 2},
-                                      {0, 0, part.length / 2},
-                                      part.radius,
-                                      index,
-                                      partColour(part.node)});
+            const auto index = static_cast<int>(animation->capsules.size());
+            animation->capsules.push_back({{0, 0, -part.length / 2},
+                                           {0, 0, part.length / 2},
+                                           part.radius,
+                                           index,
+                                           partColour(part.node)});
         }
     }
 
     void shoot(const Body& body, const Vector3d& target) {
-        if (film_ == nullptr || ++steps_ % stride_ != 0) {
+        if (animation_ == nullptr || ++steps_ % stride_ != 0) {
             return;
         }
-        std::vector<Film::Shot>& shots = film_->shots;
+        std::vector<Animation::Shot>& shots = animation_->shots;
         shots.push_back(body.shot());
         shots.back().target = pointOf(target);
         if (shots.size() > mostShots) {
@@ -90,23 +92,24 @@ public:
             }
             shots.resize(mostShots / 2 + 1);
             stride_ *= 2;
-            film_->shotSeconds *= 2;
+            animation_->shotSeconds *= 2;
         }
     }
 
 private:
-    Film* film_;
+    Animation* animation_;
     int steps_ = 0;
     int stride_ = 1;
 };
 
 } // namespace
 
-Sprint sprint(const Anatomy& anatomy, const Laws& laws, int steps, float bar, Film* film) {
+SprintResult sprint(const Anatomy& anatomy, const PhysicsSettings& laws, int steps, float bar,
+                    Animation* animation) {
     Body body(anatomy, laws);
     Stroke stroke(anatomy);
-    Camera camera(film, anatomy, body, laws);
-    Sprint result{.bodyLength = static_cast<float>(body.length())};
+    Camera camera(animation, anatomy, body, laws);
+    SprintResult result{.bodyLength = static_cast<float>(body.length())};
     double onward = 0;
     for (int step = 1; step <= steps; ++step) {
         const Vector3d heading = body.velocity().normalized();
@@ -126,50 +129,51 @@ Sprint sprint(const Anatomy& anatomy, const Laws& laws, int steps, float bar, Fi
     return result;
 }
 
-Sprint finerSprint(const Anatomy& anatomy, Laws laws, int steps) {
+SprintResult finerSprint(const Anatomy& anatomy, PhysicsSettings laws, int steps) {
     laws.timeStep /= 2;
     return sprint(anatomy, laws, 2 * steps);
 }
 
-Voyager::Voyager(Anatomy anatomy, const Laws& laws) : anatomy_(std::move(anatomy)), laws_(laws) {
-    Film film;
+PathFollower::PathFollower(Anatomy anatomy, const PhysicsSettings& laws)
+    : anatomy_(std::move(anatomy)), laws_(laws) {
+    Animation animation;
     const auto steps = static_cast<int>(5 / laws.timeStep);
-    if (sprint(anatomy_, laws, steps, 0, &film).distance > 1e-3F) {
-        forward_ = film.shots.back().centre;
+    if (sprint(anatomy_, laws, steps, 0, &animation).distance > 1e-3F) {
+        forward_ = animation.shots.back().centre;
     }
 }
 
-Journey Voyager::follow(const Path& path, const Network* network, const Outing& outing,
-                        Film* film) const {
-    Course course(path, outing.start);
-    const Vector3d origin = course.nearest();
+PathResult PathFollower::follow(const Path& path, const Network* network, const PathTrial& trial,
+                                Animation* animation) const {
+    PathTracker tracker(path, trial.start);
+    const Vector3d origin = tracker.nearest();
     const Vector3d forward = Eigen::Vector3f(forward_.data()).cast<double>().normalized();
     // FromTwoVectors would bring in a singular value decomposition; half a turn about the bisector
     // does too.
-    const Vector3d between = (forward + course.heading()).norm() > 1e-6
-                                 ? (forward + course.heading()).normalized()
+    const Vector3d between = (forward + tracker.heading()).norm() > 1e-6
+                                 ? (forward + tracker.heading()).normalized()
                                  : forward.unitOrthogonal();
     Body body(anatomy_, laws_,
-              Matrix3d(Eigen::AngleAxisd(tau * outing.roll, course.heading()) *
+              Matrix3d(Eigen::AngleAxisd(tau * trial.roll, tracker.heading()) *
                        Eigen::AngleAxisd(std::numbers::pi, between)));
     const double size = body.length();
     const double tick = laws_.timeStep;
     Stroke stroke(anatomy_);
-    Camera camera(film, anatomy_, body, laws_);
+    Camera camera(animation, anatomy_, body, laws_);
 
-    Journey journey;
+    PathResult result;
     double cost = 0;
     double error = 0;
     Vector3d pace =
         Vector3d::Zero(); // over the last cycle, since a stroke swings the velocity about
     std::pair<Vector3d, int> cycleStart{body.centre(), 0};
-    std::pair<double, int> milestone{course.progress(), 0};
+    std::pair<double, int> milestone{tracker.progress(), 0};
     int step = 0;
-    while (step < (outing.steps > 0 ? outing.steps : mostSteps) &&
-           course.progress() < course.length() && journey.end == Journey::End::Survived) {
+    while (step < (trial.steps > 0 ? trial.steps : mostSteps) &&
+           tracker.progress() < tracker.length() && result.end == PathResult::End::Survived) {
         const Vector3d target =
             size *
-            (course.target(origin + (body.centre() + pace * laws_.lookAhead) / size) - origin);
+            (tracker.target(origin + (body.centre() + pace * laws_.lookAhead) / size) - origin);
         const Vector3d toward = (target - body.centre()).normalized();
         if (stroke.advance(tick)) {
             pace =
@@ -182,35 +186,35 @@ Journey Voyager::follow(const Path& path, const Network* network, const Outing& 
         }
         const Vector3d before = body.velocity();
         if (!body.step(stroke.targets())) {
-            journey.end = Journey::End::BlewUp;
+            result.end = PathResult::End::BlewUp;
             break;
         }
         ++step;
         camera.shoot(body, target);
-        course.moveTo(origin + body.centre() / size);
-        error += course.error();
-        cost += distanceWeight * size * course.error() -
-                speedWeight * body.velocity().dot(course.heading()) -
+        tracker.moveTo(origin + body.centre() / size);
+        error += tracker.error();
+        cost += distanceWeight * size * tracker.error() -
+                speedWeight * body.velocity().dot(tracker.heading()) -
                 accelerationWeight * (body.velocity() - before).dot(toward) / tick;
-        if (course.progress() > milestone.first + 1) {
-            milestone = {course.progress(), step};
+        if (tracker.progress() > milestone.first + 1) {
+            milestone = {tracker.progress(), step};
         }
-        if ((step <= outing.checkedSteps && course.error() > outing.stray) ||
-            (outing.steps == 0 && (step - milestone.second) * tick > patience)) {
-            journey.end = Journey::End::Strayed;
+        if ((step <= trial.checkedSteps && tracker.error() > trial.stray) ||
+            (trial.steps == 0 && (step - milestone.second) * tick > patience)) {
+            result.end = PathResult::End::Strayed;
         }
     }
-    if (film != nullptr) {
+    if (animation != nullptr) {
         for (const Point3& point : path.points) {
-            film->path.push_back(
+            animation->path.push_back(
                 pointOf(size * (Eigen::Vector3f(point.data()).cast<double>() - origin)));
         }
     }
-    journey.cost = static_cast<float>(cost / std::max(1, step));
-    journey.meanError = static_cast<float>(error / std::max(1, step));
-    journey.completed = static_cast<float>(course.progress() / course.length());
-    journey.seconds = static_cast<float>(step * tick);
-    return journey;
+    result.cost = static_cast<float>(cost / std::max(1, step));
+    result.meanError = static_cast<float>(error / std::max(1, step));
+    result.completed = static_cast<float>(tracker.progress() / tracker.length());
+    result.seconds = static_cast<float>(step * tick);
+    return result;
 }
 
 } // namespace morpheme::swimmers

@@ -1,15 +1,15 @@
 #pragma once
 
-#include "core/base/film.h"
+#include "core/base/animation.h"
 #include "core/swimmers/anatomy.h"
-#include "core/swimmers/laws.h"
 #include "core/swimmers/network.h"
 #include "core/swimmers/path.h"
+#include "core/swimmers/physics_settings.h"
 
 namespace morpheme::swimmers {
 
 /// A swim with no path, in metres and seconds.
-struct Sprint {
+struct SprintResult {
     bool blewUp = false;
     float fitness = 0;
     float distance = 0; ///< straight from the start
@@ -17,15 +17,15 @@ struct Sprint {
     float bodyLength = 0;
 };
 
-/// It is given up if at a quarter of the time it scores under `bar`. `film` may be null.
-Sprint sprint(const Anatomy& anatomy, const Laws& laws, int steps, float bar = 0,
-              Film* film = nullptr);
+/// It is given up if at a quarter of the time it scores under `bar`. `animation` may be null.
+SprintResult sprint(const Anatomy& anatomy, const PhysicsSettings& laws, int steps, float bar = 0,
+                    Animation* animation = nullptr);
 
 /// For as long, in steps of half the length.
-Sprint finerSprint(const Anatomy& anatomy, Laws laws, int steps);
+SprintResult finerSprint(const Anatomy& anatomy, PhysicsSettings laws, int steps);
 
 /// How a swimmer is put on a path, and when it is taken off.
-struct Outing {
+struct PathTrial {
     float start = 0; ///< share of the path
     float roll = 0;  ///< turns about the way that it faces
     int steps = 0;   ///< 0 to go on for as long as it makes progress
@@ -33,7 +33,7 @@ struct Outing {
     float stray = 0; ///< body lengths from the path that end it, within the checked steps
 };
 
-struct Journey {
+struct PathResult {
     enum class End : std::uint8_t { Survived, Strayed, BlewUp };
 
     End end = End::Survived;
@@ -44,17 +44,17 @@ struct Journey {
 };
 
 /// A body that is ready for paths: it knows which way it swims, and starts facing along them.
-class Voyager {
+class PathFollower {
 public:
-    Voyager(Anatomy anatomy, const Laws& laws);
+    PathFollower(Anatomy anatomy, const PhysicsSettings& laws);
 
-    /// With no network it only plays its curves. `film` may be null.
-    Journey follow(const Path& path, const Network* network, const Outing& outing = {},
-                   Film* film = nullptr) const;
+    /// With no network it only plays its curves. `animation` may be null.
+    PathResult follow(const Path& path, const Network* network, const PathTrial& trial = {},
+                      Animation* animation = nullptr) const;
 
 private:
     Anatomy anatomy_;
-    Laws laws_;
+    PhysicsSettings laws_;
     Point3 forward_{1, 0, 0};
 };
 

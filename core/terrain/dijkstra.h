@@ -9,7 +9,7 @@
 
 namespace morpheme {
 
-struct Path {
+struct GraphPath {
     std::vector<int> nodes; ///< from the start to the goal
     float cost = 0;
 };
@@ -18,7 +18,8 @@ struct Path {
 /// for each edge. `atLeast(node)` is a consistent lower bound on the cost still to come, which
 /// saves work and changes no cost; it may be 0.
 template <typename Edges, typename AtLeast>
-std::optional<Path> cheapestPath(int count, int start, int goal, Edges edges, AtLeast atLeast) {
+std::optional<GraphPath> cheapestPath(int count, int start, int goal, Edges edges,
+                                      AtLeast atLeast) {
     struct Visit {
         float cost = std::numeric_limits<float>::infinity();
         int from = -1;
@@ -46,7 +47,7 @@ std::optional<Path> cheapestPath(int count, int start, int goal, Edges edges, At
     if (open.empty()) {
         return std::nullopt;
     }
-    Path path{.cost = visits[goal].cost};
+    GraphPath path{.cost = visits[goal].cost};
     for (int node = goal; node >= 0; node = visits[node].from) {
         path.nodes.push_back(node);
     }

@@ -19,8 +19,9 @@ public:
         if (share > 0.3F) {
             addMug(3 - firstCorner);
         }
-        for (const Thing thing : {Thing::Fax, Thing::Hole, Thing::Calculator, Thing::Stapler,
-                                  Thing::PenHolder, Thing::Pencil, Thing::Sugar}) {
+        for (const PieceKind thing :
+             {PieceKind::Fax, PieceKind::Hole, PieceKind::Calculator, PieceKind::Stapler,
+              PieceKind::PenHolder, PieceKind::Pencil, PieceKind::Sugar}) {
             if (random_.chance(1.4F * share)) {
                 scatter(thing);
             }
@@ -33,7 +34,7 @@ private:
         const Vec2 inward{corner % 2 == 0 ? 1.0F : -1.0F, corner < 2 ? 1.0F : -1.0F};
         const Vec2 from{inward.x > 0 ? box_.low.x : box_.high.x,
                         inward.y > 0 ? box_.low.y : box_.high.y};
-        Piece mug = pieceAt(Thing::Mug, from + inward * 9,
+        Piece mug = pieceAt(PieceKind::Mug, from + inward * 9,
                             std::round(degrees(angleOf(inward)) + random_.uniform(-15, 15)));
         mug.spill = Vec2{0.5F, 0.5F} * std::min(size_.x, size_.y);
         taken_.push_back(
@@ -55,7 +56,7 @@ private:
         return true;
     }
 
-    void scatter(Thing thing) {
+    void scatter(PieceKind thing) {
         for (int attempt = 0; attempt < 40; ++attempt) {
             const Vec2 at{random_.uniform(box_.low.x, box_.high.x),
                           random_.uniform(box_.low.y, box_.high.y)};
@@ -63,8 +64,8 @@ private:
             if (isFree(piece.footprint())) {
                 pieces_.push_back(piece);
                 taken_.push_back(piece.footprint());
-                if (thing == Thing::Hole) {
-                    pieces_.push_back(pieceAt(Thing::Ruler, at, piece.angle + 90));
+                if (thing == PieceKind::Hole) {
+                    pieces_.push_back(pieceAt(PieceKind::Ruler, at, piece.angle + 90));
                 }
                 return;
             }
@@ -81,24 +82,24 @@ private:
 } // namespace
 
 Footprint Piece::footprint() const {
-    const bool boxy = thing == Thing::Calculator || thing == Thing::Fax || thing == Thing::Ruler ||
-                      thing == Thing::Paper;
+    const bool boxy = thing == PieceKind::Calculator || thing == PieceKind::Fax ||
+                      thing == PieceKind::Ruler || thing == PieceKind::Paper;
     const float rounding = std::min(size.x, size.y) * (boxy ? 0.08F : 0.5F);
     return {pose(), size / 2 - Vec2{rounding, rounding}, rounding};
 }
 
-Piece pieceAt(Thing thing, Vec2 at, float angle) {
-    constexpr EnumArray<Thing, Vec2> sizes{{{{16, 16},
-                                             {12, 12},
-                                             {36, 3},
-                                             {16, 24},
-                                             {24, 7},
-                                             {32, 24},
-                                             {36, 16},
-                                             {40, 10},
-                                             {22, 22},
-                                             {24, 32}}}};
-    return {thing, at, angle, sizes[thing], thing == Thing::Mug ? Vec2{80, 70} : Vec2{}};
+Piece pieceAt(PieceKind thing, Vec2 at, float angle) {
+    constexpr EnumArray<PieceKind, Vec2> sizes{{{{16, 16},
+                                                 {12, 12},
+                                                 {36, 3},
+                                                 {16, 24},
+                                                 {24, 7},
+                                                 {32, 24},
+                                                 {36, 16},
+                                                 {40, 10},
+                                                 {22, 22},
+                                                 {24, 32}}}};
+    return {thing, at, angle, sizes[thing], thing == PieceKind::Mug ? Vec2{80, 70} : Vec2{}};
 }
 
 std::vector<Piece> scatterFurniture(Vec2 desk, Random random) {

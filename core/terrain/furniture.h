@@ -11,7 +11,7 @@ namespace morpheme {
 inline constexpr std::size_t mostPieces = 10'000;
 
 /// Those up to the fax machine block the way and the view.
-enum class Thing : std::uint8_t {
+enum class PieceKind : std::uint8_t {
     Mug,
     PenHolder,
     Pencil,
@@ -24,20 +24,20 @@ enum class Thing : std::uint8_t {
     Paper
 };
 
-inline constexpr std::array<std::string_view, 10> thingNames{
+inline constexpr std::array<std::string_view, 10> pieceKindNames{
     "mug", "pen_holder", "pencil", "calculator", "stapler",
     "fax", "hole",       "ruler",  "sugar",      "paper"};
-constexpr Names namesOf(Thing /*any*/) {
-    return thingNames;
+constexpr Names namesOf(PieceKind /*any*/) {
+    return pieceKindNames;
 }
 
-inline bool isObstacle(Thing thing) {
-    return thing <= Thing::Fax;
+inline bool isSolid(PieceKind thing) {
+    return thing <= PieceKind::Fax;
 }
 
 /// One thing on the desk, as a scenario lists it.
 struct Piece {
-    Thing thing = Thing::Mug;
+    PieceKind thing = PieceKind::Mug;
     Vec2 at;
     float angle = 0; ///< degrees, clockwise; a mug spills this way
     Vec2 size;       ///< length along the angle, and width
@@ -50,7 +50,7 @@ struct Piece {
 };
 
 /// A piece of the usual size.
-Piece pieceAt(Thing thing, Vec2 at, float angle = 0);
+Piece pieceAt(PieceKind thing, Vec2 at, float angle = 0);
 
 /// The area that the usual numbers of things suit.
 inline constexpr float usualArea = 300 * 170;

@@ -10,7 +10,12 @@ struct Lamp {
     float light = 1; ///< follows the switch over a few seconds
     int day = 1;
 
-    static auto fields(auto& s) { return std::tie(s.on, s.since, s.light, s.day); }
+    static void fields(auto& s, auto& field) {
+        field("on", s.on);
+        field("since", s.since);
+        field("light", s.light);
+        field("day", s.day);
+    }
 
     void toggle() {
         on = !on;

@@ -8,7 +8,7 @@
 namespace morpheme {
 
 /// What the ground costs one creature.
-struct Traveller {
+struct TravelCosts {
     float safeDepth = 1; ///< deeper coffee drowns it
     float wetCost = 0;   ///< added for each unit of the way, at full depth
 };
@@ -31,10 +31,10 @@ public:
 
     /// Whether the straight way is free of anything that blocks, drowns or is steep. Its two ends
     /// may lie anywhere.
-    bool isClear(Vec2 from, Vec2 to, const Traveller& who) const;
+    bool isClear(Vec2 from, Vec2 to, const TravelCosts& who) const;
 
     /// The cheapest way, as points from last to first; nothing if there is none near the line.
-    std::optional<std::vector<Vec2>> route(Vec2 from, Vec2 to, const Traveller& who) const;
+    std::optional<std::vector<Vec2>> route(Vec2 from, Vec2 to, const TravelCosts& who) const;
 
 private:
     Grid grid_;

@@ -36,20 +36,21 @@ float Spill::depthAt(Vec2 point, float level) const {
 }
 
 void Spill::drink(float amount) {
-    if (!refilling_) {
-        level_ = std::max(0.0F, level_ - amount / (size_.x * size_.y));
-        quiet_ = 0;
+    if (!state_.refilling) {
+        state_.level = std::max(0.0F, state_.level - amount / (size_.x * size_.y));
+        state_.quiet = 0;
     }
 }
 
 void Spill::advance(float seconds, const TerrainSettings& settings) {
     constexpr float pause = 3;
-    quiet_ = std::min(quiet_ + seconds, pause);
-    refilling_ = level_ <= settings.smallestSpill || (refilling_ && level_ < 1);
-    if (refilling_ || quiet_ == pause) {
-        level_ += seconds * (1 - settings.smallestSpill) / settings.refillSeconds;
+    state_.quiet = std::min(state_.quiet + seconds, pause);
+    state_.refilling =
+        state_.level <= settings.smallestSpill || (state_.refilling && state_.level < 1);
+    if (state_.refilling || state_.quiet == pause) {
+        state_.level += seconds * (1 - settings.smallestSpill) / settings.refillSeconds;
     }
-    level_ = std::clamp(level_, settings.smallestSpill, 1.0F);
+    state_.level = std::clamp(state_.level, settings.smallestSpill, 1.0F);
 }
 
 } // namespace morpheme

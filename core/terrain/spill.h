@@ -11,26 +11,40 @@ class Spill {
 public:
     static constexpr int shorePoints = 48;
 
+    /// What changes over time.
+    struct State {
+        float level = 1;
+        float quiet = 0; ///< seconds since the last sip
+        bool refilling = false;
+
+        static void fields(auto& s, auto& field) {
+            field("level", s.level);
+            field("quiet", s.quiet);
+            field("refilling", s.refilling);
+        }
+    };
+
     Spill(const Piece& mug, float scale, Random random);
 
     /// 0 at the shore and outside, at most 1.
-    float depthAt(Vec2 point) const { return depthAt(point, level_); }
+    float depthAt(Vec2 point) const { return depthAt(point, state_.level); }
     float depthWhenFull(Vec2 point) const { return depthAt(point, 1); }
 
     /// Points run from the mug round to the mug. `inset` is a share of the way back to the mug.
     Vec2 shore(int index, float inset = 0) const {
-        return pose_.position + shore_[index] * (level_ * (1 - inset));
+        return pose_.position + shore_[index] * (state_.level * (1 - inset));
     }
 
     /// The share of its full reach that it has now.
-    float level() const { return level_; }
+    float level() const { return state_.level; }
     const Box& box() const { return box_; }
 
     /// `amount` is in square units of the pool.
     void drink(float amount);
     void advance(float seconds, const TerrainSettings& settings);
 
-    static auto fields(auto& s) { return std::tie(s.level_, s.quiet_, s.refilling_); }
+    const State& state() const { return state_; }
+    void restore(State state) { state_ = state; }
 
 private:
     float depthAt(Vec2 point, float level) const;
@@ -41,9 +55,7 @@ private:
     std::array<float, shorePoints + 1> radii_{};
     std::array<Vec2, shorePoints + 1> shore_; ///< from the mug, when full
     Box box_;
-    float level_ = 1;
-    float quiet_ = 0; ///< seconds since the last sip
-    bool refilling_ = false;
+    State state_;
 };
 
 } // namespace morpheme

@@ -1,5 +1,7 @@
 #include "core/terrain/sugar.h"
 
+#include "core/base/archive.h"
+
 namespace morpheme {
 
 double erode(std::vector<double>& heights, int columns, double talus, double share,
@@ -38,20 +40,26 @@ double erode(std::vector<double>& heights, int columns, double talus, double sha
 }
 
 SugarHeap::SugarHeap(const Piece& piece, const TerrainSettings& settings)
-    : heights_(std::size_t{side} * side) {
+    : state_{std::vector<double>(std::size_t{side} * side)} {
     constexpr float room = 1.5F; // the field is wider than the heap, which has somewhere to spread
     grid_.cell = room * std::max(piece.size.x, piece.size.y) / side;
     grid_.columns = grid_.rows = side;
     corner_ = piece.at - Vec2{side, side} * (grid_.cell / 2);
     const Footprint base = piece.footprint();
     for (int cell = 0; cell < grid_.count(); ++cell) {
-        heights_[cell] = std::max(0.0F, -base.gapTo(corner_ + grid_.centre(cell)).distance) *
-                         settings.talus * 0.7F;
+        state_.heights[cell] = std::max(0.0F, -base.gapTo(corner_ + grid_.centre(cell)).distance) *
+                               settings.talus * 0.7F;
     }
 }
 
+void SugarHeap::restore(State state) {
+    requireSound(std::ssize(state.heights) == grid_.count(), "sugar");
+    state_ = std::move(state);
+}
+
 float SugarHeap::heightAt(Vec2 point) const {
-    return box().contains(point) ? static_cast<float>(heights_[grid_.at(point - corner_)]) : 0;
+    return box().contains(point) ? static_cast<float>(state_.heights[grid_.at(point - corner_)])
+                                 : 0;
 }
 
 Vec2 SugarHeap::slopeAt(Vec2 point) const {
@@ -63,18 +71,18 @@ void SugarHeap::kick(Vec2 foot, Vec2 way) {
     constexpr double dusting = 0.3; // too thin a layer to kick
     if (const double loose = heightAt(foot) - dusting; loose > 0) {
         const double thrown = std::min(loose, 0.04);
-        heights_[grid_.at(foot - corner_)] -= thrown;
-        heights_[grid_.at(foot + way * grid_.cell - corner_)] += thrown;
-        settled_ = false;
+        state_.heights[grid_.at(foot - corner_)] -= thrown;
+        state_.heights[grid_.at(foot + way * grid_.cell - corner_)] += thrown;
+        state_.settled = false;
     }
 }
 
 bool SugarHeap::slump(const TerrainSettings& settings) {
-    if (settled_) {
+    if (state_.settled) {
         return false;
     }
-    settled_ = erode(heights_, side, settings.talus * grid_.cell, settings.slump,
-                     settings.slumpDiagonally) < 0.005;
+    state_.settled = erode(state_.heights, side, settings.talus * grid_.cell, settings.slump,
+                           settings.slumpDiagonally) < 0.005;
     return true;
 }
 

@@ -15,10 +15,21 @@ class SugarHeap {
 public:
     static constexpr int side = 24; ///< cells
 
+    /// What changes over time.
+    struct State {
+        std::vector<double> heights;
+        bool settled = false;
+
+        static void fields(auto& s, auto& field) {
+            field("heights", s.heights);
+            field("settled", s.settled);
+        }
+    };
+
     SugarHeap(const Piece& piece, const TerrainSettings& settings);
 
     Box box() const { return {corner_, corner_ + Vec2{side, side} * grid_.cell}; }
-    const std::vector<double>& heights() const { return heights_; }
+    const std::vector<double>& heights() const { return state_.heights; }
     float heightAt(Vec2 point) const;
 
     /// Points uphill; its length is the rise over the run.
@@ -30,13 +41,14 @@ public:
     /// Returns whether the heap has changed since the last call.
     bool slump(const TerrainSettings& settings);
 
-    static auto fields(auto& s) { return std::tie(s.heights_, s.settled_); }
+    const State& state() const { return state_; }
+    /// Throws an InputError if it does not fit.
+    void restore(State state);
 
 private:
     Grid grid_;
     Vec2 corner_;
-    std::vector<double> heights_;
-    bool settled_ = false;
+    State state_;
 };
 
 } // namespace morpheme

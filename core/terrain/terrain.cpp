@@ -3,14 +3,14 @@
 namespace morpheme {
 
 Terrain::Terrain(const TerrainSettings& settings, std::vector<Piece> pieces, std::uint64_t seed)
-    : settings_(settings), pieces_(std::move(pieces)), fixtures_(settings.size, pieces_),
-      paper_(settings, pieces_, fixtures_, seed), routes_(settings.size) {
+    : settings_(settings), pieces_(std::move(pieces)), obstacles_(settings.size, pieces_),
+      paper_(settings, pieces_, obstacles_, seed), routes_(settings.size) {
     for (const Piece& piece : pieces_) {
-        if (piece.thing == Thing::Mug &&
+        if (piece.thing == PieceKind::Mug &&
             std::min(piece.spill.x, piece.spill.y) * settings.spillSize >= 1) {
             spills_.emplace_back(piece, settings.spillSize, Random(seed, "spill", spills_.size()));
             mugs_.push_back(piece);
-        } else if (piece.thing == Thing::Sugar) {
+        } else if (piece.thing == PieceKind::Sugar) {
             heaps_.emplace_back(piece, settings);
             sugars_.push_back(piece);
         }
@@ -30,13 +30,13 @@ void Terrain::surveyRoutes() {
             depth = std::max(depth, spill.depthWhenFull(grid.centre(index)));
         });
     }
-    for (const Fixtures::Fixture& fixture : fixtures_.all()) {
+    for (const Obstacles::Obstacle& fixture : obstacles_.all()) {
         grid.forEachIn(fixture.footprint.box().grown(elbowRoom), [&](int index) {
             RouteMap::Cell& cell = routes_.cell(index);
-            const float room = fixtures_.clearance(grid.centre(index), elbowRoom);
+            const float room = obstacles_.clearance(grid.centre(index), elbowRoom);
             cell.blocked = room < 1.5F;
             cell.tight = room < elbowRoom;
-            if (fixture.thing == Thing::Ruler &&
+            if (fixture.thing == PieceKind::Ruler &&
                 fixture.footprint.gapTo(grid.centre(index)).distance < -1) {
                 cell.depth = 0;
             }
@@ -57,7 +57,7 @@ float Terrain::depthAt(Vec2 point) const {
     float depth = 0;
     nearSpills_.forEachNear(
         {point, point}, [&](int index) { depth = std::max(depth, spills_[index].depthAt(point)); });
-    return depth > 0 && fixtures_.rulerAt(point) == nullptr ? depth : 0;
+    return depth > 0 && obstacles_.rulerAt(point) == nullptr ? depth : 0;
 }
 
 Vec2 Terrain::slopeAt(Vec2 point) const {
@@ -82,7 +82,7 @@ std::optional<Vec2> Terrain::nearestShore(Vec2 point, float range) const {
         for (float* next = std::ranges::min_element(squares); *next < least;
              next = std::ranges::min_element(squares)) {
             const Vec2 place = spills_[index].shore(static_cast<int>(next - squares.data()), 0.04F);
-            if (fixtures_.isOpen(place) && depthAt(place) < 0.25F) { // not under another spill
+            if (obstacles_.isOpen(place) && depthAt(place) < 0.25F) { // not under another spill
                 least = *next;
                 nearest = place;
             }
@@ -109,7 +109,7 @@ void Terrain::kickSugar(Vec2 foot, Vec2 way) {
 
 void Terrain::advance(float seconds) {
     lamp_.advance(seconds, settings_);
-    paper_.advance(seconds, settings_, fixtures_);
+    paper_.advance(seconds, settings_, obstacles_);
     for (Spill& spill : spills_) {
         spill.advance(seconds, settings_);
     }
@@ -127,12 +127,12 @@ void Terrain::carryOver(const Terrain& old) {
         for (std::size_t i = 0; i < things.size(); ++i) {
             if (const auto same = std::ranges::find(oldPieces, pieces[i]);
                 same != oldPieces.end()) {
-                T::fields(things[i]) = T::fields(oldThings[same - oldPieces.begin()]);
+                things[i].restore(oldThings[same - oldPieces.begin()].state());
             }
         }
     };
     lamp_ = old.lamp_;
-    paper_.carryOver(old.paper_, old.pieces_, pieces_, fixtures_);
+    paper_.carryOver(old.paper_, old.pieces_, pieces_, obstacles_);
     keep(spills_, mugs_, old.spills_, old.mugs_);
     keep(heaps_, sugars_, old.heaps_, old.sugars_);
     for (const SugarHeap& heap : heaps_) {
@@ -140,27 +140,23 @@ void Terrain::carryOver(const Terrain& old) {
     }
 }
 
-void Terrain::save(Packer& packer) const {
-    packer(lamp_, paper_);
-    for (const Spill& spill : spills_) {
-        packer(spill);
-    }
-    for (const SugarHeap& heap : heaps_) {
-        packer(heap);
-    }
+Terrain::State Terrain::state() const {
+    State state{lamp_, paper_.state()};
+    std::ranges::transform(spills_, std::back_inserter(state.spills), &Spill::state);
+    std::ranges::transform(heaps_, std::back_inserter(state.heaps), &SugarHeap::state);
+    return state;
 }
 
-void Terrain::load(Unpacker& unpacker) {
-    unpacker(lamp_, paper_);
-    paper_.restore();
-    for (Spill& spill : spills_) {
-        unpacker(spill);
+void Terrain::restore(State state) {
+    requireSound(state.spills.size() == spills_.size() && state.heaps.size() == heaps_.size(),
+                 "the coffee or the sugar");
+    lamp_ = state.lamp;
+    paper_.restore(std::move(state.paper));
+    for (std::size_t i = 0; i < spills_.size(); ++i) {
+        spills_[i].restore(state.spills[i]);
     }
-    for (SugarHeap& heap : heaps_) {
-        unpacker(heap);
-        requireSound(std::ssize(heap.heights()) ==
-                         std::ptrdiff_t{SugarHeap::side} * SugarHeap::side,
-                     "sugar");
+    for (std::size_t i = 0; i < heaps_.size(); ++i) {
+        heaps_[i].restore(std::move(state.heaps[i]));
     }
     for (const SugarHeap& heap : heaps_) {
         surveySlopes(heap);

@@ -2,7 +2,7 @@
 
 #include "core/base/archive.h"
 #include "core/terrain/lamp.h"
-#include "core/terrain/paper.h"
+#include "core/terrain/paper_supply.h"
 #include "core/terrain/routes.h"
 #include "core/terrain/spill.h"
 #include "core/terrain/sugar.h"
@@ -12,15 +12,30 @@ namespace morpheme {
 /// The desk without its creatures.
 class Terrain {
 public:
+    /// What changes over time; the rest is rebuilt from the scenario.
+    struct State {
+        Lamp lamp;
+        PaperSupply::State paper;
+        ImpliedList<Spill::State> spills;
+        ImpliedList<SugarHeap::State> heaps;
+
+        static void fields(auto& s, auto& field) {
+            field("lamp", s.lamp);
+            field("paper", s.paper);
+            field("spills", s.spills);
+            field("heaps", s.heaps);
+        }
+    };
+
     Terrain(const TerrainSettings& settings, std::vector<Piece> pieces, std::uint64_t seed);
 
     const std::vector<Piece>& pieces() const { return pieces_; }
-    const Fixtures& fixtures() const { return fixtures_; }
+    const Obstacles& obstacles() const { return obstacles_; }
     const RouteMap& routes() const { return routes_; }
     const std::vector<Spill>& spills() const { return spills_; }
     const std::vector<SugarHeap>& heaps() const { return heaps_; }
-    const Paper& paper() const { return paper_; }
-    Paper& paper() { return paper_; }
+    const PaperSupply& paper() const { return paper_; }
+    PaperSupply& paper() { return paper_; }
     const Lamp& lamp() const { return lamp_; }
     Lamp& lamp() { return lamp_; }
 
@@ -40,9 +55,9 @@ public:
     /// Goes on from the desk as it was before an edit: whatever has not moved keeps its state.
     void carryOver(const Terrain& old);
 
-    /// What changes over time; the rest is rebuilt from the scenario.
-    void save(Packer& packer) const;
-    void load(Unpacker& unpacker);
+    State state() const;
+    /// Throws an InputError if it does not fit this furniture.
+    void restore(State state);
 
 private:
     void surveyRoutes();
@@ -50,15 +65,15 @@ private:
 
     TerrainSettings settings_;
     std::vector<Piece> pieces_;
-    Fixtures fixtures_;
-    Paper paper_;
+    Obstacles obstacles_;
+    PaperSupply paper_;
     Lamp lamp_;
     std::vector<Spill> spills_;
     std::vector<SugarHeap> heaps_;
     std::vector<Piece> mugs_;   ///< of each spill
     std::vector<Piece> sugars_; ///< of each heap
-    Buckets nearSpills_;
-    Buckets nearHeaps_;
+    BucketGrid nearSpills_;
+    BucketGrid nearHeaps_;
     RouteMap routes_;
 };
 

@@ -1,10 +1,10 @@
 #include "editors/desk/founder_table.h"
 
 #include "core/letters/word.h"
-#include "widgets/arrange.h"
-#include "widgets/art/shapes.h"
 #include "widgets/icons.h"
 #include "widgets/labels.h"
+#include "widgets/layouts.h"
+#include "widgets/painting/qt_conversions.h"
 
 #include <QAction>
 #include <QHeaderView>
@@ -53,7 +53,7 @@ std::optional<Vec2> parsePlace(const QString& text) {
 FounderTable::FounderTable(DesignDocument& document, QWidget* parent)
     : QWidget(parent), document_(document), table_(new QTableWidget(0, FieldCount)),
       word_(named(new QLineEdit, tr("A word to add to the founders; press Enter"), "newFounders")),
-      notice_(new Notice("foundersError")) {
+      notice_(new ErrorLabel("foundersError")) {
     table_->setAccessibleName(tr("Founders"));
     table_->setHorizontalHeaderLabels({tr("Word"), tr("Number"), tr("At x, y"), tr("Mind")});
     table_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);

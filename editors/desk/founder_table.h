@@ -9,7 +9,7 @@ class QTableWidget;
 
 namespace morpheme {
 
-class Notice;
+class ErrorLabel;
 
 /// The scenario's founders: word, number, place and mind.
 class FounderTable : public QWidget {
@@ -26,7 +26,7 @@ private:
     std::optional<std::pair<std::vector<Founders>, QStringList>> shown_;
     QTableWidget* table_;
     QLineEdit* word_;
-    Notice* notice_;
+    ErrorLabel* notice_;
 };
 
 } // namespace morpheme

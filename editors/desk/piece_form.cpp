@@ -1,12 +1,12 @@
 #include "editors/desk/piece_form.h"
 
 #include "editors/parameter_form.h"
-#include "widgets/arrange.h"
 #include "widgets/labels.h"
+#include "widgets/layouts.h"
 
 namespace morpheme {
 
-PieceForm::PieceForm(Furnishing& desk, QWidget* parent)
+PieceForm::PieceForm(FurnitureEditor& desk, QWidget* parent)
     : QWidget(parent), desk_(desk), title_(plainLabel({}, Type::Title)),
       remark_(plainLabel(tr("This sheet came from the fax machine, and is no part of the scenario. "
                             "Drag it, turn it or remove it."))) {
@@ -19,7 +19,7 @@ PieceForm::PieceForm(Furnishing& desk, QWidget* parent)
                                   }
                               });
     setLayout(column({title_, remark_, form_, {}}, largeSpace));
-    connect(&desk, &Furnishing::selectionChanged, this, &PieceForm::showSelection);
+    connect(&desk, &FurnitureEditor::selectionChanged, this, &PieceForm::showSelection);
 }
 
 void PieceForm::showSelection() {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editors/desk/furnishing.h"
+#include "editors/desk/furniture_editor.h"
 
 #include <QWidget>
 
@@ -15,12 +15,12 @@ class PieceForm : public QWidget {
     Q_OBJECT
 
 public:
-    explicit PieceForm(Furnishing& desk, QWidget* parent = nullptr);
+    explicit PieceForm(FurnitureEditor& desk, QWidget* parent = nullptr);
 
 private:
     void showSelection();
 
-    Furnishing& desk_;
+    FurnitureEditor& desk_;
     QLabel* title_;
     QLabel* remark_;
     ParameterForm* form_ = nullptr;

@@ -2,8 +2,8 @@
 
 #include "editors/desk/founder_table.h"
 #include "editors/parameter_form.h"
-#include "widgets/arrange.h"
 #include "widgets/labels.h"
+#include "widgets/layouts.h"
 
 #include <QLineEdit>
 #include <QScrollArea>

@@ -2,11 +2,11 @@
 
 #include "editors/desk/tools.h"
 #include "editors/parameter_form.h"
-#include "widgets/arrange.h"
-#include "widgets/art/shapes.h"
 #include "widgets/desk_view.h"
 #include "widgets/icons.h"
 #include "widgets/labels.h"
+#include "widgets/layouts.h"
+#include "widgets/painting/qt_conversions.h"
 
 #include <QActionGroup>
 #include <QMenu>
@@ -14,24 +14,27 @@
 namespace morpheme {
 namespace {
 
-QIcon pictureOf(Thing thing) {
+QIcon pictureOf(PieceKind thing) {
     return drawnIcon([thing](QPainter& painter) {
-        Piece piece = pieceAt(
-            thing, {},
-            thing == Thing::Pencil || thing == Thing::Ruler || thing == Thing::Stapler ? -45 : 0);
-        piece.size.y *= thing == Thing::Pencil ? 1.7F : 1;
+        Piece piece = pieceAt(thing, {},
+                              thing == PieceKind::Pencil || thing == PieceKind::Ruler ||
+                                      thing == PieceKind::Stapler
+                                  ? -45
+                                  : 0);
+        piece.size.y *= thing == PieceKind::Pencil ? 1.7F : 1;
         painter.setPen(Qt::NoPen);
         painter.setBrush(QColor(0xe2c08c));
         painter.drawRoundedRect(QRectF(0, 0, 16, 16), 2.5, 2.5);
         painter.setClipRect(QRectF(0, 0, 16, 16));
-        fit(painter, piece.footprint().box().grown(thing == Thing::Mug ? 3 : 1), {1, 1, 14, 14});
+        fit(painter, piece.footprint().box().grown(thing == PieceKind::Mug ? 3 : 1),
+            {1, 1, 14, 14});
         paintFreshPiece(painter, piece, {.spillSize = 0});
     });
 }
 
 } // namespace
 
-ToolBox::ToolBox(Furnishing& desk, DeskView& view, QWidget* parent)
+ToolBox::ToolBox(FurnitureEditor& desk, DeskView& view, QWidget* parent)
     : QWidget(parent), desk_(desk), view_(view), menu_(new QMenu(tr("&Tools"), this)),
       group_(new QActionGroup(this)), grid_(new QGridLayout) {
     grid_->setSpacing(1);
@@ -77,10 +80,10 @@ QAction* ToolBox::addTool(QMenu* menu, const QIcon& icon, const QString& name, c
 }
 
 void ToolBox::addPlacingTools() {
-    using enum Thing;
+    using enum PieceKind;
     QMenu* const place = menu_->addMenu(tr("Pl&ace"));
     int digit = 0;
-    for (const Thing thing :
+    for (const PieceKind thing :
          {Paper, Mug, Ruler, Hole, Sugar, Pencil, PenHolder, Stapler, Calculator, Fax}) {
         addTool(place, pictureOf(thing), translated(labelFor(nameOf(thing))),
                 QString::number(++digit % 10),

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editors/desk/furnishing.h"
+#include "editors/desk/furniture_editor.h"
 #include "widgets/desk_tool.h"
 
 #include <QWidget>
@@ -18,7 +18,7 @@ class ToolBox : public QWidget {
     Q_OBJECT
 
 public:
-    ToolBox(Furnishing& desk, DeskView& view, QWidget* parent = nullptr);
+    ToolBox(FurnitureEditor& desk, DeskView& view, QWidget* parent = nullptr);
 
     QMenu* menu() const { return menu_; }
 
@@ -37,7 +37,7 @@ private:
     void turn(float degrees);
     CreatureId selectedCreature() const;
 
-    Furnishing& desk_;
+    FurnitureEditor& desk_;
     DeskView& view_;
     QMenu* menu_;
     QActionGroup* group_;

@@ -1,7 +1,7 @@
 #include "editors/desk/tools.h"
 
-#include "widgets/art/desk_painter.h"
-#include "widgets/art/shapes.h"
+#include "widgets/painting/desk_painter.h"
+#include "widgets/painting/qt_conversions.h"
 
 namespace morpheme {
 namespace {
@@ -24,7 +24,7 @@ QPainterPath outlineOf(const Piece& piece) {
 
 class Tool : public DeskTool {
 public:
-    explicit Tool(Furnishing& furnishing) : desk(furnishing) {}
+    explicit Tool(FurnitureEditor& furniture) : desk(furniture) {}
 
     void move(Vec2 place) override { hand = place; }
 
@@ -34,8 +34,7 @@ protected:
     /// A creature lies over paper, and under an obstacle.
     CreatureId pick(Vec2 place, float slack) {
         const auto thing = desk.thingAt(place);
-        const bool tall =
-            thing && thing->piece >= 0 && isObstacle(desk.pieces()[thing->piece].thing);
+        const bool tall = thing && thing->piece >= 0 && isSolid(desk.pieces()[thing->piece].thing);
         const CreatureId creature = tall ? 0 : frame().creatureAt(place, thing ? slack / 2 : slack);
         desk.select(creature == 0 ? thing : std::nullopt);
         desk.session().select(creature);
@@ -48,7 +47,7 @@ protected:
         paintFreshPiece(painter, piece, frame().scenario->terrain);
     }
 
-    Furnishing& desk;
+    FurnitureEditor& desk;
     Vec2 hand;
 };
 
@@ -74,10 +73,10 @@ public:
 
     void release() override {
         if (moved_ && creature_ != 0) {
-            desk.document().act(Furnishing::tr("Carry a Creature"), Carry{creature_, hand});
+            desk.document().act(FurnitureEditor::tr("Carry a Creature"), Carry{creature_, hand});
         } else if (moved_ && piece_) {
-            desk.replaceSelected(turning_ ? Furnishing::tr("Turn a Thing")
-                                          : Furnishing::tr("Move a Thing"),
+            desk.replaceSelected(turning_ ? FurnitureEditor::tr("Turn a Thing")
+                                          : FurnitureEditor::tr("Move a Thing"),
                                  dragged());
         }
         cancel();
@@ -91,17 +90,17 @@ public:
     void paint(QPainter& painter, bool /*pointing*/) const override {
         // The scenario's sheets may have been eaten, and would be out of sight.
         for (const Piece& piece : desk.pieces()) {
-            if (piece.thing == Thing::Paper) {
+            if (piece.thing == PieceKind::Paper) {
                 painter.strokePath(outlineOf(piece), QPen(QColor(0, 0, 0, 120), 0, Qt::DashLine));
             }
         }
-        if (const Figure* const figure = moved_ ? frame().find(creature_) : nullptr) {
-            const Placed placed(painter, {hand - figure->position});
+        if (const CreatureSnapshot* const shown = moved_ ? frame().find(creature_) : nullptr) {
+            const Placed placed(painter, {hand - shown->position});
             for (const QPen& pen :
                  {roundPen(QColor(255, 255, 255, 170), 3 * strokeWidth),
-                  roundPen(dietInk(figure->physique->genotype.genes.carnivore), strokeWidth)}) {
-                paintSprings(painter, figure->physique->rig->body.strokes,
-                             frame().pointsOf(*figure), pen);
+                  roundPen(dietInk(shown->phenotype->matingKey.genes.carnivore), strokeWidth)}) {
+                paintSprings(painter, shown->phenotype->model->body.strokes,
+                             frame().pointsOf(*shown), pen);
             }
         }
         if (moved_ && piece_) {
@@ -138,7 +137,8 @@ private:
 
 class PlaceTool final : public Tool {
 public:
-    PlaceTool(Furnishing& furnishing, Thing thing) : Tool(furnishing), piece_(pieceAt(thing, {})) {
+    PlaceTool(FurnitureEditor& furniture, PieceKind thing)
+        : Tool(furniture), piece_(pieceAt(thing, {})) {
         piece_.spill = piece_.spill * 0.6F;
     }
 
@@ -193,7 +193,7 @@ public:
     }
 
     void release() override {
-        desk.document().act(Furnishing::tr("Draw a Path"), std::exchange(lead_, {}));
+        desk.document().act(FurnitureEditor::tr("Draw a Path"), std::exchange(lead_, {}));
     }
     void cancel() override { lead_ = {}; }
 
@@ -213,8 +213,8 @@ private:
 
 class ClickTool final : public Tool {
 public:
-    ClickTool(Furnishing& furnishing, std::function<void(CreatureId)> then)
-        : Tool(furnishing), then_(std::move(then)) {}
+    ClickTool(FurnitureEditor& furniture, std::function<void(CreatureId)> then)
+        : Tool(furniture), then_(std::move(then)) {}
 
     bool press(Vec2 place, float slack) override {
         then_(pick(place, slack));
@@ -227,19 +227,19 @@ private:
 
 } // namespace
 
-std::unique_ptr<DeskTool> moveTool(Furnishing& desk) {
+std::unique_ptr<DeskTool> moveTool(FurnitureEditor& desk) {
     return std::make_unique<MoveTool>(desk);
 }
 
-std::unique_ptr<DeskTool> placeTool(Furnishing& desk, Thing thing) {
+std::unique_ptr<DeskTool> placeTool(FurnitureEditor& desk, PieceKind thing) {
     return std::make_unique<PlaceTool>(desk, thing);
 }
 
-std::unique_ptr<DeskTool> pathTool(Furnishing& desk) {
+std::unique_ptr<DeskTool> pathTool(FurnitureEditor& desk) {
     return std::make_unique<PathTool>(desk);
 }
 
-std::unique_ptr<DeskTool> clickTool(Furnishing& desk, std::function<void(CreatureId)> then) {
+std::unique_ptr<DeskTool> clickTool(FurnitureEditor& desk, std::function<void(CreatureId)> then) {
     return std::make_unique<ClickTool>(desk, std::move(then));
 }
 

@@ -4,8 +4,8 @@
 #include "core/files/disk.h"
 #include "core/files/yaml_reader.h"
 #include "editors/experiments/treatment_table.h"
-#include "widgets/arrange.h"
 #include "widgets/labels.h"
+#include "widgets/layouts.h"
 
 #include <QFormLayout>
 #include <QLineEdit>
@@ -13,12 +13,12 @@
 
 namespace morpheme {
 
-ExperimentForm::ExperimentForm(ExperimentDraft& draft, QWidget* parent)
+ExperimentForm::ExperimentForm(ExperimentDocument& draft, QWidget* parent)
     : QWidget(parent), draft_(draft), form_(new QFormLayout),
       model_(named(new QComboBox, tr("Model"), "model")),
       base_(named(new QComboBox, tr("Base"), "base")),
       measures_(named(new QListWidget, tr("What to measure"), "measures")),
-      notice_(new Notice("experimentError")) {
+      notice_(new ErrorLabel("experimentError")) {
     form_->setVerticalSpacing(4);
     const auto addText = [this](const QString& name, const char* id,
                                 std::string Experiment::* member) {
@@ -43,7 +43,7 @@ ExperimentForm::ExperimentForm(ExperimentDraft& draft, QWidget* parent)
                       notice_,
                       {measures_, 1}}));
     addMeasures();
-    connect(&draft, &ExperimentDraft::changed, this, &ExperimentForm::showDraft);
+    connect(&draft, &ExperimentDocument::changed, this, &ExperimentForm::showDraft);
     showDraft();
     chainTabs(*this);
 }
@@ -51,7 +51,7 @@ ExperimentForm::ExperimentForm(ExperimentDraft& draft, QWidget* parent)
 QLabel* ExperimentForm::addField(const QString& name, const char* id, const Getter& get,
                                  const Setter& set) {
     auto* const field = named(new QLineEdit, name, id);
-    auto* const notice = new Notice(QString(id) + ":error");
+    auto* const notice = new ErrorLabel(QString(id) + ":error");
     auto* const label = new QLabel(name);
     form_->addRow(label, column({field, notice}));
     const auto show = [=, this] {
@@ -59,7 +59,7 @@ QLabel* ExperimentForm::addField(const QString& name, const char* id, const Gett
         field->setCursorPosition(0);
         notice->tell({});
     };
-    connect(&draft_, &ExperimentDraft::changed, field, show);
+    connect(&draft_, &ExperimentDocument::changed, field, show);
     connect(field, &QLineEdit::editingFinished, this, [=, this] {
         if (field->isModified()) {
             field->setModified(false);
@@ -152,7 +152,7 @@ void ExperimentForm::addMeasures() {
     connect(measures_, &QListWidget::itemChanged, this, [this](const QListWidgetItem* item) {
         const auto change = [name = item->text().toStdString()](Experiment& experiment) {
             if (std::erase_if(experiment.measures,
-                              [&](const Written& measure) { return measure.text == name; }) == 0) {
+                              [&](const LocatedText& measure) { return measure.text == name; }) == 0) {
                 experiment.measures.push_back({name});
             }
         };
@@ -191,7 +191,7 @@ void ExperimentForm::showDraft() {
     }
     for (int i = 0; i < measures_->count(); ++i) {
         measures_->item(i)->setCheckState(
-            std::ranges::count(experiment.measures, model.measures[i], &Written::text) > 0
+            std::ranges::count(experiment.measures, model.measures[i], &LocatedText::text) > 0
                 ? Qt::Checked
                 : Qt::Unchecked);
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editors/experiments/experiment_draft.h"
+#include "editors/experiments/experiment_document.h"
 
 #include <QWidget>
 
@@ -11,14 +11,14 @@ class QListWidget;
 
 namespace morpheme {
 
-class Notice;
+class ErrorLabel;
 
 /// A field for each part of an experiment's file.
 class ExperimentForm : public QWidget {
     Q_OBJECT
 
 public:
-    explicit ExperimentForm(ExperimentDraft& draft, QWidget* parent = nullptr);
+    explicit ExperimentForm(ExperimentDocument& draft, QWidget* parent = nullptr);
 
 private:
     using Getter = std::function<std::string(const Experiment&)>;
@@ -31,13 +31,13 @@ private:
     void addMeasures();
     void showDraft();
 
-    ExperimentDraft& draft_;
+    ExperimentDocument& draft_;
     QFormLayout* form_;
     QComboBox* model_;
     QComboBox* base_;
     QLabel* length_ = nullptr;
     QListWidget* measures_;
-    Notice* notice_;
+    ErrorLabel* notice_;
 };
 
 } // namespace morpheme

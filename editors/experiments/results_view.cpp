@@ -2,9 +2,9 @@
 
 #include "core/base/hash.h"
 #include "core/experiment/report_charts.h"
-#include "widgets/arrange.h"
 #include "widgets/charts/plot.h"
 #include "widgets/labels.h"
+#include "widgets/layouts.h"
 
 #include <QAction>
 #include <QHeaderView>
@@ -15,7 +15,7 @@ namespace {
 
 constexpr std::size_t mostCurves = 7;
 
-PlotData curvesOf(const SweepNews& news, std::size_t measure, const QString& title) {
+PlotData curvesOf(const SweepResults& news, std::size_t measure, const QString& title) {
     const Experiment& experiment = news.plan->experiment();
     const std::vector<double>& times = news.summary.times;
     PlotData data{title, translated(experiment.model->clock),
@@ -105,13 +105,13 @@ QString ResultsView::plotTitle() {
     return tr("Means, with 95% confidence bands");
 }
 
-void ResultsView::showNews(const std::shared_ptr<const SweepNews>& news) {
+void ResultsView::showNews(const std::shared_ptr<const SweepResults>& news) {
     if (std::exchange(news_, news) == news) {
         return;
     }
     const Experiment& experiment = news->plan->experiment();
     QStringList measures;
-    for (const Written& measure : experiment.measures) {
+    for (const LocatedText& measure : experiment.measures) {
         measures << measure.text.c_str();
     }
     offer(*measure_, measures,

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/runtime/sweep_job.h"
+#include "editors/experiments/sweep_job.h"
 
 #include <QWidget>
 
@@ -20,7 +20,7 @@ public:
     /// The actions become buttons over the runs.
     ResultsView(QAction* openRun, QAction* openReport, QWidget* parent = nullptr);
 
-    void showNews(const std::shared_ptr<const SweepNews>& news);
+    void showNews(const std::shared_ptr<const SweepResults>& news);
     /// The number of the selected run, or else of the first.
     std::optional<int> currentRun() const;
 
@@ -30,7 +30,7 @@ private:
     void fillFindings();
     void fillRuns();
 
-    std::shared_ptr<const SweepNews> news_;
+    std::shared_ptr<const SweepResults> news_;
     QLabel* question_;
     QComboBox* measure_;
     Plot* plot_;

@@ -1,8 +1,8 @@
 #include "editors/experiments/treatment_table.h"
 
-#include "widgets/arrange.h"
 #include "widgets/icons.h"
 #include "widgets/labels.h"
+#include "widgets/layouts.h"
 
 #include <QAction>
 #include <QHeaderView>
@@ -49,11 +49,11 @@ QString textOf(const std::vector<Setting>& settings) {
 
 } // namespace
 
-TreatmentTable::TreatmentTable(ExperimentDraft& draft, QWidget* parent)
+TreatmentTable::TreatmentTable(ExperimentDocument& draft, QWidget* parent)
     : QWidget(parent), draft_(draft), table_(new QTableWidget(0, 2)),
       key_(named(new QComboBox, tr("Setting to vary"), "varied")),
       values_(named(new QLineEdit, tr("Its values, with semicolons between"), "values")),
-      notice_(new Notice("treatmentError")) {
+      notice_(new ErrorLabel("treatmentError")) {
     auto* const treatments = new QPushButton(tr("Add as Treatments"));
     auto* const grid = new QPushButton(tr("Add to the Grid"));
     auto* const remove = new QAction(iconOf(Symbol::Close), tr("Remove the Selected Row"), this);
@@ -67,7 +67,7 @@ TreatmentTable::TreatmentTable(ExperimentDraft& draft, QWidget* parent)
     setLayout(column({table_, row({key_, {values_, 1}}),
                       row({treatments, grid, {}, buttonFor(remove)}), notice_}));
 
-    connect(&draft, &ExperimentDraft::changed, this, &TreatmentTable::showDraft);
+    connect(&draft, &ExperimentDocument::changed, this, &TreatmentTable::showDraft);
     connect(table_, &QTableWidget::itemChanged, this, [this](const QTableWidgetItem* item) {
         commit(item->row(), item->column(), item->text());
     });

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editors/experiments/experiment_draft.h"
+#include "editors/experiments/experiment_document.h"
 
 #include <QWidget>
 
@@ -10,14 +10,14 @@ class QTableWidget;
 
 namespace morpheme {
 
-class Notice;
+class ErrorLabel;
 
 /// What is compared: the control, the treatments, the grid, and the settings that they all share.
 class TreatmentTable : public QWidget {
     Q_OBJECT
 
 public:
-    explicit TreatmentTable(ExperimentDraft& draft, QWidget* parent = nullptr);
+    explicit TreatmentTable(ExperimentDocument& draft, QWidget* parent = nullptr);
 
 private:
     void showDraft();
@@ -26,11 +26,11 @@ private:
     void add(bool toGrid);
     void removeCurrent();
 
-    ExperimentDraft& draft_;
+    ExperimentDocument& draft_;
     QTableWidget* table_;
     QComboBox* key_;
     QLineEdit* values_;
-    Notice* notice_;
+    ErrorLabel* notice_;
 };
 
 } // namespace morpheme

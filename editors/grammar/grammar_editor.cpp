@@ -2,8 +2,8 @@
 
 #include "core/files/yaml_reader.h"
 #include "core/grammar/parser.h"
-#include "widgets/arrange.h"
 #include "widgets/labels.h"
+#include "widgets/layouts.h"
 
 #include <QFontDatabase>
 #include <QPlainTextEdit>
@@ -55,15 +55,15 @@ QString linesOf(const std::string& text) {
 
 } // namespace
 
-grammar::Sheet sheetIn(const std::string& text) {
-    return grammar::readDraft(parseYaml(text, ""));
+grammar::GrammarFile grammarIn(const std::string& text) {
+    return grammar::readUnchecked(parseYaml(text, ""));
 }
 
-GrammarEditor::GrammarEditor(Draft& draft)
+GrammarEditor::GrammarEditor(TextDocument& draft)
     : draft_(draft), start_(codeEdit(tr("The string that is rewritten first"), "start", 2)),
       productions_(codeEdit(tr("Productions"), "productions", 0)),
       rewrites_(named(new QSlider(Qt::Horizontal), tr("Rewrites"), "rewrites")), count_(new QLabel),
-      notice_(new Notice("grammarError")),
+      notice_(new ErrorLabel("grammarError")),
       commands_(codeEdit(tr("The commands after rewriting"), "commands", 4)) {
     QStringList names;
     for (const std::string_view name : grammar::commandNames) {
@@ -87,7 +87,7 @@ GrammarEditor::GrammarEditor(Draft& draft)
     setFocusProxy(productions_);
     showDraft();
 
-    connect(&draft, &Draft::changed, this, &GrammarEditor::showDraft);
+    connect(&draft, &TextDocument::changed, this, &GrammarEditor::showDraft);
     for (QPlainTextEdit* const edit : {start_, productions_}) {
         connect(edit, &QPlainTextEdit::textChanged, this,
                 [this] { store(tr("Edit the Grammar")); });
@@ -97,26 +97,26 @@ GrammarEditor::GrammarEditor(Draft& draft)
 }
 
 void GrammarEditor::showDraft() {
-    const grammar::Sheet sheet = sheetIn(draft_.text());
+    const grammar::GrammarFile file = grammarIn(draft_.text());
     if (!storing_) {
         const QScopedValueRollback quiet(storing_, true);
-        for (const auto& [edit, text] : {std::pair(start_, QString::fromStdString(sheet.start)),
-                                         {productions_, linesOf(sheet.productions)}}) {
+        for (const auto& [edit, text] : {std::pair(start_, QString::fromStdString(file.start)),
+                                         {productions_, linesOf(file.productions)}}) {
             if (edit->toPlainText() != text) {
                 edit->setPlainText(text);
             }
         }
-        rewrites_->setMaximum(std::clamp(sheet.rewrites + 6, 16, grammar::mostRewrites));
-        rewrites_->setValue(sheet.rewrites);
+        rewrites_->setMaximum(std::clamp(file.rewrites + 6, 16, grammar::mostRewrites));
+        rewrites_->setValue(file.rewrites);
         continued_ = false;
     }
-    count_->setNum(sheet.rewrites);
-    rewrites_->setEnabled(!trimmed(sheet.productions).empty());
-    markFault(sheet);
+    count_->setNum(file.rewrites);
+    rewrites_->setEnabled(!trimmed(file.productions).empty());
+    markFault(file);
 }
 
 void GrammarEditor::store(const QString& label) {
-    const grammar::Sheet before = sheetIn(draft_.text());
+    const grammar::GrammarFile before = grammarIn(draft_.text());
     // Highlighting counts as a change of text too.
     if (storing_ || (start_->toPlainText().toStdString() == before.start &&
                      productions_->toPlainText() == linesOf(before.productions) &&
@@ -124,23 +124,23 @@ void GrammarEditor::store(const QString& label) {
         return;
     }
     const QScopedValueRollback quiet(storing_, true);
-    grammar::Sheet sheet = before;
-    sheet.madeBy.clear();
-    sheet.start = start_->toPlainText().toStdString();
-    sheet.productions = productions_->toPlainText().toStdString() + '\n';
-    sheet.rewrites = rewrites_->value();
-    const std::string text = sheetText(sheet);
-    if (notice_->attempt([&] { sheetIn(text); })) {
+    grammar::GrammarFile file = before;
+    file.madeBy.clear();
+    file.start = start_->toPlainText().toStdString();
+    file.productions = productions_->toPlainText().toStdString() + '\n';
+    file.rewrites = rewrites_->value();
+    const std::string text = fileText(file);
+    if (notice_->attempt([&] { grammarIn(text); })) {
         draft_.edit(label, text, std::exchange(continued_, true));
     }
 }
 
-void GrammarEditor::markFault(const grammar::Sheet& sheet) {
+void GrammarEditor::markFault(const grammar::GrammarFile& file) {
     start_->setExtraSelections({});
     productions_->setExtraSelections({});
     notice_->tell({});
     try {
-        sheet.grammar();
+        file.grammar();
     } catch (const grammar::SyntaxError& error) {
         const auto [line, column, length] = error.place;
         QPlainTextEdit* const edit = line == 0 ? start_ : productions_;

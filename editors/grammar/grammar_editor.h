@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/grammar/sheet.h"
-#include "editors/draft.h"
+#include "core/grammar/grammar_file.h"
+#include "editors/text_document.h"
 
 #include <QWidget>
 
@@ -11,9 +11,9 @@ class QSlider;
 
 namespace morpheme {
 
-class Notice;
+class ErrorLabel;
 
-grammar::Sheet sheetIn(const std::string& text);
+grammar::GrammarFile grammarIn(const std::string& text);
 
 /// The start, the productions and the number of rewrites of a draft. A fault is marked as it is
 /// typed.
@@ -21,7 +21,7 @@ class GrammarEditor : public QWidget {
     Q_OBJECT
 
 public:
-    explicit GrammarEditor(Draft& draft);
+    explicit GrammarEditor(TextDocument& draft);
 
     /// Of a fault that only shows when the body is built.
     void tell(const QString& cause);
@@ -30,14 +30,14 @@ public:
 private:
     void showDraft();
     void store(const QString& label);
-    void markFault(const grammar::Sheet& sheet);
+    void markFault(const grammar::GrammarFile& file);
 
-    Draft& draft_;
+    TextDocument& draft_;
     QPlainTextEdit* start_;
     QPlainTextEdit* productions_;
     QSlider* rewrites_;
     QLabel* count_;
-    Notice* notice_;
+    ErrorLabel* notice_;
     QPlainTextEdit* commands_;
     bool storing_ = false;
     bool continued_ = false;

@@ -1,9 +1,9 @@
 #include "editors/letters/alphabet_list.h"
 
 #include "core/letters/truss.h"
-#include "widgets/art/ink.h"
-#include "widgets/art/shapes.h"
 #include "widgets/icons.h"
+#include "widgets/painting/creatures.h"
+#include "widgets/painting/qt_conversions.h"
 
 namespace morpheme {
 namespace {

@@ -1,8 +1,8 @@
 #include "editors/letters/glyph_canvas.h"
 
 #include "editors/letters/truss_view.h"
-#include "widgets/art/ink.h"
-#include "widgets/art/shapes.h"
+#include "widgets/painting/creatures.h"
+#include "widgets/painting/qt_conversions.h"
 
 #include <QMouseEvent>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/gait/stress.h"
-#include "core/letters/drawing.h"
+#include "core/gait/letter_stress.h"
+#include "core/letters/glyph_edits.h"
 
 #include <QWidget>
 

@@ -1,9 +1,9 @@
 #include "editors/letters/letter_preview.h"
 
 #include "core/letters/word.h"
-#include "widgets/arrange.h"
-#include "widgets/art/shapes.h"
-#include "widgets/stage_view.h"
+#include "widgets/layouts.h"
+#include "widgets/painting/qt_conversions.h"
+#include "widgets/walker_view.h"
 
 #include <QLineEdit>
 
@@ -12,21 +12,21 @@ namespace morpheme {
 LetterPreview::LetterPreview(QWidget* parent)
     : QWidget(parent),
       word_(named(new QLineEdit, tr("A word to try the letter in"), "previewWord")),
-      notice_(new Notice("previewError")), stage_(new StageView), result_(plainLabel()) {
+      notice_(new ErrorLabel("previewError")), walkerView_(new WalkerView), result_(plainLabel()) {
     word_->setPlaceholderText(tr("Try it in a word…"));
     result_->setObjectName("previewResult");
     result_->setMinimumHeight(2 * fontMetrics().lineSpacing());
     result_->setAlignment(Qt::AlignTop);
     setLayout(column({row({plainLabel(tr("Preview"), Type::Heading), {word_, 1}}),
                       notice_,
-                      {stage_, 1},
+                      {walkerView_, 1},
                       result_}));
     pause_.setSingleShot(true);
     pause_.setInterval(120);
     connect(&pause_, &QTimer::timeout, this, &LetterPreview::teach);
     connect(word_, &QLineEdit::textChanged, &pause_, qOverload<>(&QTimer::start));
-    connect(&nursery_, &Nursery::graduated, this, &LetterPreview::showGraduate);
-    connect(&nursery_, &Nursery::failed, notice_, &Notice::tell);
+    connect(&training_, &GaitTrainingJob::trained, this, &LetterPreview::showTrained);
+    connect(&training_, &GaitTrainingJob::failed, notice_, &ErrorLabel::tell);
 }
 
 void LetterPreview::showLetter(const Design& design, char32_t letter) {
@@ -56,22 +56,22 @@ void LetterPreview::teach() {
     if (std::exchange(taught_, glyphs) == glyphs) {
         return;
     }
-    nursery_.cancel();
+    training_.cancel();
     if (std::ranges::any_of(glyphs, [](const Glyph& glyph) { return !faultOf(glyph).empty(); })) {
-        stage_->showMessage(tr("It will learn to walk here, once it is drawn in one piece."));
+        walkerView_->showMessage(tr("It will learn to walk here, once it is drawn in one piece."));
         result_->clear();
         return;
     }
     result_->setText(tr("%1 is learning to walk…").arg(textOf(word)));
-    nursery_.teach({word}, design_.scenario.alphabet, {}, 1);
+    training_.teach({word}, design_.scenario.alphabet, {}, 1);
 }
 
-void LetterPreview::showGraduate(const Graduate& graduate) {
-    stage_->follow(graduate.walker);
-    const QString word = textOf(graduate.specimen.blueprint.word);
-    result_->setText(graduate.readable ? tr("%1 walks %L2 units in a trial. Grab it and shake it.")
+void LetterPreview::showTrained(const TrainedCreature& creature) {
+    walkerView_->follow(creature.walker);
+    const QString word = textOf(creature.specimen.genome.word);
+    result_->setText(creature.readable ? tr("%1 walks %L2 units in a trial. Grab it and shake it.")
                                              .arg(word)
-                                             .arg(graduate.distance, 0, 'f', 1)
+                                             .arg(creature.distance, 0, 'f', 1)
                                        : tr("%1 cannot walk without losing its shape. Brace it, or "
                                             "make its springs more alike.")
                                              .arg(word));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/runtime/nursery.h"
+#include "core/runtime/gait_training_job.h"
 #include "editors/design.h"
 
 #include <QTimer>
@@ -11,8 +11,8 @@ class QLineEdit;
 
 namespace morpheme {
 
-class Notice;
-class StageView;
+class ErrorLabel;
+class WalkerView;
 
 /// The letter, or a word, learning to walk again after each change.
 class LetterPreview : public QWidget {
@@ -28,17 +28,17 @@ protected:
 
 private:
     void teach();
-    void showGraduate(const Graduate& graduate);
+    void showTrained(const TrainedCreature& creature);
 
     Design design_;
     char32_t letter_ = U'A';
     std::vector<Glyph> taught_;
     QLineEdit* word_;
-    Notice* notice_;
-    StageView* stage_;
+    ErrorLabel* notice_;
+    WalkerView* walkerView_;
     QLabel* result_;
     QTimer pause_; ///< lets a drag settle
-    Nursery nursery_;
+    GaitTrainingJob training_;
 };
 
 } // namespace morpheme

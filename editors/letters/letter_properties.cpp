@@ -1,7 +1,7 @@
 #include "editors/letters/letter_properties.h"
 
-#include "widgets/arrange.h"
 #include "widgets/labels.h"
+#include "widgets/layouts.h"
 #include "widgets/value_slider.h"
 
 namespace morpheme {

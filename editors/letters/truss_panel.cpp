@@ -2,8 +2,8 @@
 
 #include "editors/design.h"
 #include "editors/letters/truss_view.h"
-#include "widgets/arrange.h"
 #include "widgets/labels.h"
+#include "widgets/layouts.h"
 
 #include <QAction>
 
@@ -11,7 +11,7 @@ namespace morpheme {
 
 TrussPanel::TrussPanel(QAction* addBraces, QWidget* parent)
     : QWidget(parent), addBraces_(addBraces), verdict_(plainLabel()),
-      fault_(new Notice("letterError")), folds_(new TrussView(tr("Left to itself"))),
+      fault_(new ErrorLabel("letterError")), folds_(new TrussView(tr("Left to itself"))),
       elements_(new TrussView(tr("Finite elements"))),
       springs_(new TrussView(tr("Spring simulation"))), reading_(plainLabel()) {
     verdict_->setObjectName("rigidity");
@@ -101,7 +101,7 @@ void TrussPanel::analyse() {
             }
         },
         [this](const QString& cause) {
-            const Response still{std::vector<Exact2>(glyph_.points().size())};
+            const TrussResponse still{std::vector<Vec2d>(glyph_.points().size())};
             for (TrussView* const view : {elements_, springs_}) {
                 view->showResponse(glyph_, load(), still, still);
             }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/gait/stress.h"
+#include "core/gait/letter_stress.h"
 #include "core/runtime/jobs.h"
 
 #include <QWidget>
@@ -9,7 +9,7 @@ class QLabel;
 
 namespace morpheme {
 
-class Notice;
+class ErrorLabel;
 class TrussView;
 
 /// Whether a letter is rigid, and what a pull does to it.
@@ -36,7 +36,7 @@ private:
     std::optional<LetterLoad> chosen_;
     QAction* addBraces_;
     QLabel* verdict_;
-    Notice* fault_;
+    ErrorLabel* fault_;
     TrussView* folds_;
     TrussView* elements_;
     TrussView* springs_;

@@ -1,7 +1,7 @@
 #include "editors/letters/truss_view.h"
 
-#include "widgets/art/ink.h"
-#include "widgets/art/shapes.h"
+#include "widgets/painting/creatures.h"
+#include "widgets/painting/qt_conversions.h"
 
 namespace morpheme {
 namespace {
@@ -46,14 +46,13 @@ void TrussView::showFolds(const Glyph& glyph, std::vector<Fold> folds) {
     update();
 }
 
-void TrussView::showResponse(const Glyph& glyph, const LetterLoad& load, const Response& response,
-                             const Response& against) {
+void TrussView::showResponse(const Glyph& glyph, const LetterLoad& load,
+                             const TrussResponse& response, const TrussResponse& against) {
     showFolds(glyph, {});
     load_ = load;
     const double scale = against.furthest() > 0 ? 0.3 / against.furthest() : 0;
-    std::ranges::transform(response.displacements, bend_.begin(), [&](Exact2 move) {
-        return vectorOf(QPointF(move[0], move[1]) * scale);
-    });
+    std::ranges::transform(response.displacements, bend_.begin(),
+                           [&](Vec2d move) { return vectorOf(QPointF(move[0], move[1]) * scale); });
     double strongest = 1e-12;
     for (const double force : against.axial) {
         strongest = std::max(strongest, std::abs(force));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/gait/stress.h"
+#include "core/gait/letter_stress.h"
 
 #include <QElapsedTimer>
 #include <QTimer>
@@ -18,8 +18,8 @@ public:
     /// Plays each fold in turn; with none, the letter stands still.
     void showFolds(const Glyph& glyph, std::vector<Fold> folds);
     /// `against` sets the scale of bending and colour, so that two views can be compared.
-    void showResponse(const Glyph& glyph, const LetterLoad& load, const Response& response,
-                      const Response& against);
+    void showResponse(const Glyph& glyph, const LetterLoad& load, const TrussResponse& response,
+                      const TrussResponse& against);
 
 protected:
     void paintEvent(QPaintEvent* event) override;

@@ -1,11 +1,11 @@
 #include "editors/rules/input_panel.h"
 
-#include "core/mind/review.h"
+#include "core/mind/rule_review.h"
 #include "editors/rules/rule_row.h"
-#include "widgets/arrange.h"
-#include "widgets/art/shapes.h"
 #include "widgets/gauges.h"
 #include "widgets/labels.h"
+#include "widgets/layouts.h"
+#include "widgets/painting/qt_conversions.h"
 #include "widgets/value_slider.h"
 
 #include <QCheckBox>

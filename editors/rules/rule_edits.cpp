@@ -1,7 +1,7 @@
 #include "editors/rules/rule_edits.h"
 
 #include "core/base/error.h"
-#include "core/mind/review.h"
+#include "core/mind/rule_review.h"
 #include "core/mind/rule_text.h"
 #include "core/mind/rules_file.h"
 

@@ -1,8 +1,8 @@
 #include "editors/rules/rule_form.h"
 
 #include "editors/rules/rule_row.h"
-#include "widgets/arrange.h"
 #include "widgets/labels.h"
+#include "widgets/layouts.h"
 
 #include <QApplication>
 #include <QCheckBox>
@@ -46,7 +46,7 @@ std::vector<int> RuleForm::listed() const {
     return indices;
 }
 
-void RuleForm::showRules(const RuleBook& book, const Review& review) {
+void RuleForm::showRules(const RuleBook& book, const RuleReview& review) {
     book_ = book;
     review_ = review;
     fillRows();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/mind/review.h"
+#include "core/mind/rule_review.h"
 
 #include <QWidget>
 
@@ -20,7 +20,7 @@ class RuleForm : public QWidget {
 public:
     explicit RuleForm(QAction* add, QWidget* parent = nullptr);
 
-    void showRules(const RuleBook& book, const Review& review);
+    void showRules(const RuleBook& book, const RuleReview& review);
     void showInputs(const Inputs& inputs);
     /// Scrolls to a rule and gives it the keyboard.
     void goTo(int index);
@@ -37,7 +37,7 @@ private:
     void fillRows();
 
     RuleBook book_;
-    Review review_;
+    RuleReview review_;
     Inputs inputs_{};
     QComboBox* filter_;
     QComboBox* page_;

@@ -1,9 +1,9 @@
 #include "editors/rules/rule_row.h"
 
 #include "editors/rules/rule_edits.h"
-#include "widgets/arrange.h"
 #include "widgets/icons.h"
 #include "widgets/labels.h"
+#include "widgets/layouts.h"
 
 #include <QCheckBox>
 #include <QDoubleSpinBox>
@@ -45,7 +45,7 @@ RuleRow::RuleRow(QWidget* parent)
       state_(dropDown(tr("State"), "state", 9)),
       weight_(named(new QDoubleSpinBox, tr("Weight"), "weight")),
       strength_(named(new QProgressBar, tr("How strongly it fires"), "strength")),
-      warning_(new Notice("warning")) {
+      warning_(new ErrorLabel("warning")) {
     setFrameShape(StyledPanel);
     clauses_->setSpacing(2);
     enabled_->setFixedWidth(fontMetrics().horizontalAdvance("888") + 22);

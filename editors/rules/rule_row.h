@@ -13,7 +13,7 @@ class QProgressBar;
 
 namespace morpheme {
 
-class Notice;
+class ErrorLabel;
 
 /// One rule as drop-downs: a line for each clause, then its state and weight.
 class RuleRow : public QFrame {
@@ -58,7 +58,7 @@ private:
     QComboBox* state_;
     QDoubleSpinBox* weight_;
     QProgressBar* strength_;
-    Notice* warning_;
+    ErrorLabel* warning_;
 };
 
 /// The names in the user's language, in the vocabulary's order.

@@ -2,8 +2,8 @@
 
 #include "core/base/error.h"
 #include "core/mind/rule_text.h"
-#include "widgets/arrange.h"
 #include "widgets/labels.h"
+#include "widgets/layouts.h"
 
 #include <QFontDatabase>
 #include <QPlainTextEdit>
@@ -12,7 +12,7 @@
 namespace morpheme {
 
 RuleTextEdit::RuleTextEdit(QWidget* parent)
-    : QWidget(parent), text_(new QPlainTextEdit), notice_(new Notice("textError")) {
+    : QWidget(parent), text_(new QPlainTextEdit), notice_(new ErrorLabel("textError")) {
     text_->setObjectName("ruleText");
     text_->setAccessibleName(tr("The rules as text"));
     text_->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));

@@ -8,7 +8,7 @@ class QPlainTextEdit;
 
 namespace morpheme {
 
-class Notice;
+class ErrorLabel;
 
 /// The rules as text, one on each line. They change as soon as every line can be read.
 class RuleTextEdit : public QWidget {
@@ -28,7 +28,7 @@ private:
 
     std::optional<RuleBook> book_;
     QPlainTextEdit* text_;
-    Notice* notice_;
+    ErrorLabel* notice_;
     bool typing_ = false;
 };
 

@@ -1,10 +1,10 @@
 #include "editors/rules/state_map.h"
 
-#include "core/mind/review.h"
+#include "core/mind/rule_review.h"
 #include "editors/rules/term_curves.h"
-#include "widgets/art/shapes.h"
 #include "widgets/gauges.h"
 #include "widgets/labels.h"
+#include "widgets/painting/qt_conversions.h"
 
 #include <QMouseEvent>
 

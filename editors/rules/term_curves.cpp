@@ -1,8 +1,8 @@
 #include "editors/rules/term_curves.h"
 
-#include "widgets/art/shapes.h"
 #include "widgets/gauges.h"
 #include "widgets/labels.h"
+#include "widgets/painting/qt_conversions.h"
 
 #include <QLocale>
 #include <QMouseEvent>

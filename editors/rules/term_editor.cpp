@@ -3,9 +3,9 @@
 #include "editors/rules/rule_edits.h"
 #include "editors/rules/rule_row.h"
 #include "editors/rules/term_curves.h"
-#include "widgets/arrange.h"
 #include "widgets/icons.h"
 #include "widgets/labels.h"
+#include "widgets/layouts.h"
 
 #include <QAction>
 #include <QLineEdit>
@@ -16,7 +16,7 @@ TermEditor::TermEditor(Edit edit, QWidget* parent)
     : QWidget(parent), edit_(std::move(edit)),
       input_(named(new QComboBox, tr("Input whose terms are shown"), "termInput")),
       term_(named(new QComboBox, tr("Term"), "currentTerm")), corners_(new QLabel),
-      curves_(new TermCurves), notice_(new Notice("termError")) {
+      curves_(new TermCurves), notice_(new ErrorLabel("termError")) {
     auto* const name =
         named(new QLineEdit, tr("Name of a new term; press Enter to add it"), "newTerm");
     auto* const remove = new QAction(iconOf(Symbol::Close), tr("Remove the Term"), this);

@@ -9,7 +9,7 @@ class QLabel;
 
 namespace morpheme {
 
-class Notice;
+class ErrorLabel;
 class TermCurves;
 
 /// Chooses an input, and edits, adds and removes its terms.
@@ -38,7 +38,7 @@ private:
     QComboBox* term_;
     QLabel* corners_;
     TermCurves* curves_;
-    Notice* notice_;
+    ErrorLabel* notice_;
 };
 
 } // namespace morpheme

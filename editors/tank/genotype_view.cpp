@@ -1,6 +1,6 @@
 #include "editors/tank/genotype_view.h"
 
-#include "core/base/film.h"
+#include "core/base/animation.h"
 #include "core/swimmers/anatomy.h"
 #include <QKeyEvent>
 #include <QPainter>

@@ -1,11 +1,11 @@
 #include "editors/tank/path_editor.h"
 
 #include "core/files/disk.h"
-#include "editors/tank/swimmer_draft.h"
-#include "widgets/arrange.h"
-#include "widgets/art/film_art.h"
-#include "widgets/space_view.h"
-#include "widgets/type_scale.h"
+#include "editors/tank/swimmer_text.h"
+#include "widgets/layouts.h"
+#include "widgets/painting/animation_scene.h"
+#include "widgets/scene_3d_view.h"
+#include "widgets/typography.h"
 #include <QComboBox>
 #include <QPlainTextEdit>
 #include <QPushButton>
@@ -27,10 +27,10 @@ Point3 pointAt(const QVector3D& place) {
 
 } // namespace
 
-PathEditor::PathEditor(Draft& draft)
-    : draft_(draft), view_(new SpaceView),
+PathEditor::PathEditor(TextDocument& draft)
+    : draft_(draft), view_(new Scene3DView),
       points_(named(new QPlainTextEdit, tr("The path's points, one on each line"), "points")),
-      notice_(new Notice("pathError")) {
+      notice_(new ErrorLabel("pathError")) {
     view_->setObjectName("pathView");
     auto* const shipped = named(new QComboBox, tr("Pick a path"), "paths");
     shipped->setPlaceholderText(tr("Pick a path"));
@@ -55,22 +55,22 @@ PathEditor::PathEditor(Draft& draft)
     });
     connect(fresh, &QPushButton::clicked, this,
             [this] { setPath({.points = {{0, 0, 0}, {3, 0, 0}}}); });
-    connect(view_, &SpaceView::dragged, this,
+    connect(view_, &Scene3DView::dragged, this,
             [this](int handle, const QVector3D& place, bool continued) {
                 std::vector<Point3> points = shown_.points;
                 points[handle] = pointAt(place);
                 redraw(points, continued);
             });
-    connect(view_, &SpaceView::marked, this, &PathEditor::mark);
+    connect(view_, &Scene3DView::marked, this, &PathEditor::mark);
     connect(points_, &QPlainTextEdit::textChanged, this, &PathEditor::readText);
-    connect(&draft, &Draft::changed, this, &PathEditor::showDraft);
+    connect(&draft, &TextDocument::changed, this, &PathEditor::showDraft);
     showDraft();
 }
 
 void PathEditor::setPath(const swimmers::Path& path, bool continued) {
-    swimmers::Sheet sheet = swimmerIn(draft_.text());
-    sheet.path = mended(path);
-    draft_.edit(tr("Change the Path"), sheetText(sheet), continued);
+    swimmers::SwimmerFile file = swimmerIn(draft_.text());
+    file.path = mended(path);
+    draft_.edit(tr("Change the Path"), fileText(file), continued);
 }
 
 void PathEditor::redraw(std::vector<Point3> points, bool continued) {
@@ -84,11 +84,12 @@ void PathEditor::mark(int handle, const QPointF& pixel) {
         points.erase(points.begin() + handle);
     } else {
         // On the level of the last point, unless that is seen edge on.
-        const Lens lens = view_->lens();
+        const Projection projection = view_->projection();
         const QVector3D last = vectorOf(points.back());
-        const auto level =
-            lens.viewpoint().pitch > 0.3F ? lens.onLevel(pixel, last.z()) : std::nullopt;
-        points.push_back(pointAt(level.value_or(lens.placeOf(pixel, lens.nearnessOf(last)))));
+        const auto level = projection.viewpoint().pitch > 0.3F ? projection.onLevel(pixel, last.z())
+                                                               : std::nullopt;
+        points.push_back(
+            pointAt(level.value_or(projection.placeOf(pixel, projection.nearnessOf(last)))));
     }
     redraw(points, false);
 }
@@ -122,18 +123,18 @@ void PathEditor::showDraft() {
     if (std::exchange(shown_, path) == path) {
         return;
     }
-    const Film film{.shots = {{.centre = path.points[0], .target = path.points[0]}},
-                    .length = 2,
-                    .underWater = true,
-                    .path = path.points};
+    const Animation animation{.shots = {{.centre = path.points[0], .target = path.points[0]}},
+                              .length = 2,
+                              .underWater = true,
+                              .path = path.points};
     if (!drawing_) {
-        viewpoint_ = overview(film);
+        viewpoint_ = overview(animation);
         viewpoint_.span = std::max(viewpoint_.span, 10.0F);
         viewpoint_.pitch = 0.9F;
     }
-    Space space = spaceAt(film, 0);
-    space.capsules.back().radius = -10; // the target marks the start
-    view_->display(space, viewpoint_);
+    Scene3D scene = sceneAt(animation, 0);
+    scene.capsules.back().radius = -10; // the target marks the start
+    view_->display(scene, viewpoint_);
     std::vector<QVector3D> handles;
     QStringList lines;
     for (const Point3& point : path.points) {

@@ -1,23 +1,23 @@
 #pragma once
 
 #include "core/swimmers/path.h"
-#include "editors/draft.h"
-#include "widgets/art/space.h"
+#include "editors/text_document.h"
+#include "widgets/painting/scene_3d.h"
 #include <QWidget>
 
 class QPlainTextEdit;
 
 namespace morpheme {
 
-class Notice;
-class SpaceView;
+class ErrorLabel;
+class Scene3DView;
 
 /// Draws and edits the path of a swimmer's draft, in 3D and as text.
 class PathEditor : public QWidget {
     Q_OBJECT
 
 public:
-    explicit PathEditor(Draft& draft);
+    explicit PathEditor(TextDocument& draft);
 
     /// Throws an InputError.
     void setPath(const swimmers::Path& path, bool continued = false);
@@ -29,11 +29,11 @@ private:
     /// The view keeps its place, and the path loses its name.
     void redraw(std::vector<Point3> points, bool continued);
 
-    Draft& draft_;
+    TextDocument& draft_;
     swimmers::Path shown_;
-    SpaceView* view_;
+    Scene3DView* view_;
     QPlainTextEdit* points_;
-    Notice* notice_;
+    ErrorLabel* notice_;
     Viewpoint viewpoint_;
     bool drawing_ = false;
     bool typing_ = false;

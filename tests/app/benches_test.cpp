@@ -1,10 +1,10 @@
 #include "tests/app/benches_test.h"
 
 #include "core/files/disk.h"
-#include "core/spotlights/sheet.h"
+#include "core/spotlights/spotlights_file.h"
 #include "tests/support/small_world.h"
-#include "widgets/film_player.h"
-#include "widgets/space_view.h"
+#include "widgets/animation_player.h"
+#include "widgets/scene_3d_view.h"
 #include <QListWidget>
 #include <QPlainTextEdit>
 #include <QProgressBar>
@@ -13,9 +13,9 @@
 namespace morpheme {
 
 QString BenchesTest::caption() const {
-    const QList<SpaceView*> views = window->findChildren<SpaceView*>();
+    const QList<Scene3DView*> views = window->findChildren<Scene3DView*>();
     return (*std::ranges::find_if(views,
-                                  [](const SpaceView* view) {
+                                  [](const Scene3DView* view) {
                                       return view->isVisible() && view->objectName().isEmpty();
                                   }))
         ->accessibleDescription();
@@ -53,18 +53,18 @@ void BenchesTest::evolutionIsPausedResumedAndLeft() {
         "{start: forward(1), evolution: {population: 10, generations: 100000, most_bars: 50}}"));
     QVERIFY(soon([&] { return window->findChild<QPlainTextEdit*>("start")->isVisible(); }));
     press("Ctrl+R");
-    const auto bred = [&] { return find<QProgressBar>("bred")->value(); };
+    const auto generationEnded = [&] { return find<QProgressBar>("bred")->value(); };
     QVERIFY(soon([&] { return find<QListWidget>("champions")->count() > 0; }));
     click("Pause");
     QVERIFY(soon([&] {
-        const int before = bred();
+        const int before = generationEnded();
         QTest::qWait(300);
-        return bred() == before;
+        return generationEnded() == before;
     }));
     QVERIFY(find<QPlainTextEdit>("productions")->blockCount() >= 20);
-    const int paused = bred();
+    const int paused = generationEnded();
     click("Resume");
-    QVERIFY(soon([&] { return bred() > paused; }));
+    QVERIFY(soon([&] { return generationEnded() > paused; }));
     // The window then closes with both searches under way.
     press("Ctrl+7");
     press("Ctrl+D");
@@ -76,11 +76,11 @@ void BenchesTest::aPathIsDrawnAndFollowed() {
     press("Ctrl+7");
     QVERIFY(soon([&] { return caption().contains("100%"); }));
     click("Draw a New One");
-    auto* const view = find<SpaceView>("pathView");
-    const auto pixelOf = [&](const QVector3D& place) { return view->lens().pixelOf(place); };
+    auto* const view = find<Scene3DView>("pathView");
+    const auto pixelOf = [&](const QVector3D& place) { return view->projection().pixelOf(place); };
     QTest::mouseClick(view, Qt::LeftButton, Qt::ShiftModifier, pixelOf({7, 3, 0}).toPoint());
     drag(view, {pixelOf({3, 0, 0}), pixelOf({4, -1, 0})});
-    const auto path = [&] { return find<FilmPlayer>()->film()->path; };
+    const auto path = [&] { return find<AnimationPlayer>()->animation()->path; };
     QVERIFY(soon(
         [&] { return path().size() == 3 && path()[1][1] < -0.5 && caption().contains("100%"); }));
     retype("points", "1, 2, 3");
@@ -95,9 +95,9 @@ void BenchesTest::theLightsAreDraggedApartAndSaved() {
     open(quietDesk({100, 100}));
     press("Ctrl+8");
     QVERIFY(soon([&] { return caption().contains("Two swarms"); }));
-    auto* const view = find<SpaceView>();
-    drag(view, {view->lens().pixelOf({spotlights::Settings().green.aimX, 0, 0}),
-                view->lens().pixelOf({-11, 0, 0})});
+    auto* const view = find<Scene3DView>();
+    drag(view, {view->projection().pixelOf({spotlights::Settings().green.aimX, 0, 0}),
+                view->projection().pixelOf({-11, 0, 0})});
     QVERIFY(soon([&] { return caption().contains("do not cross"); }));
     press("Ctrl+Z");
     QVERIFY(soon([&] { return !caption().contains("do not cross"); }));
@@ -110,8 +110,8 @@ void BenchesTest::theLightsAreDraggedApartAndSaved() {
     click("Save");
     chooseFile(path);
     QVERIFY(soon([&] { return isFile(path); }));
-    const spotlights::Show saved = spotlights::loadSheet(path).show();
-    spotlights::Show alone(saved.settings());
+    const spotlights::SpotlightsSimulation saved = spotlights::loadSpotlightsFile(path).simulation();
+    spotlights::SpotlightsSimulation alone(saved.settings());
     Workers workers(1);
     while (alone.state().generation < saved.state().generation ||
            alone.state().step < saved.state().step) {
@@ -122,5 +122,3 @@ void BenchesTest::theLightsAreDraggedApartAndSaved() {
 }
 
 } // namespace morpheme
-
-QTEST_MAIN(morpheme::BenchesTest)

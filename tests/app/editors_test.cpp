@@ -7,11 +7,11 @@
 #include "editors/rules/state_map.h"
 #include "editors/rules/term_curves.h"
 #include "tests/support/small_world.h"
-#include "widgets/art/shapes.h"
 #include "widgets/charts/plot.h"
 #include "widgets/desk_view.h"
-#include "widgets/stage_view.h"
+#include "widgets/painting/qt_conversions.h"
 #include "widgets/value_slider.h"
+#include "widgets/walker_view.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -80,8 +80,8 @@ void EditorsTest::aNewLetterIsDrawnBracedTypedAndWalks() {
 void EditorsTest::thePreviewCanBeGrabbed() {
     open(quietDesk({100, 100}));
     press("Ctrl+3");
-    auto* const stage = find<StageView>();
-    QVERIFY(soon([&] { return !stage->strides().lanes.empty(); }));
+    auto* const stage = find<WalkerView>();
+    QVERIFY(soon([&] { return !stage->gaitFrame().lanes.empty(); }));
     QTest::mousePress(stage, Qt::LeftButton, {}, stage->placeOf(0).toPoint());
     const QPointF hand(10, 10);
     QMouseEvent move(QEvent::MouseMove, hand, hand, Qt::NoButton, Qt::LeftButton, {});
@@ -189,7 +189,7 @@ void EditorsTest::aBuiltDeskIsSavedAndOpensTheSame() {
     pause();
     const Scenario built = document().scenario();
     QCOMPARE(built.furniture->size(), 5U);
-    QCOMPARE(std::ranges::count(*built.furniture, Thing::Hole, &Piece::thing), 0);
+    QCOMPARE(std::ranges::count(*built.furniture, PieceKind::Hole, &Piece::thing), 0);
     QCOMPARE(built.furniture->back().size.x, 30.0F);
     QCOMPARE(built.terrain.daySeconds, 77.0F);
     useTool("6");
@@ -214,9 +214,9 @@ void EditorsTest::creaturesAreCarriedClonedFedLedAndRemoved() {
     const auto cat = [&] { return settled() ? frame().points.front() : Vec2(); };
     useTool("X");
     dragOnDesk(cat(), cat());
-    QVERIFY(settled() && frame().figures.empty());
+    QVERIFY(settled() && frame().creatures.empty());
     press("Ctrl+Z");
-    QVERIFY(settled() && frame().figures.size() == 1);
+    QVERIFY(settled() && frame().creatures.size() == 1);
 
     useTool("M");
     dragOnDesk(cat(), {140, 60});
@@ -227,7 +227,7 @@ void EditorsTest::creaturesAreCarriedClonedFedLedAndRemoved() {
     QVERIFY(settled() && frame().selected->needs[Need::Hunger] == 0);
     useTool("D");
     dragOnDesk(cat(), {60, 100});
-    QVERIFY(settled() && distance(frame().figures.front().path.front(), {60, 100}) < 1);
+    QVERIFY(settled() && distance(frame().creatures.front().path.front(), {60, 100}) < 1);
     useTool("C");
     dragOnDesk(cat(), cat());
     QVERIFY(settled() && countOf(frame(), U"CAT") == 2);
@@ -235,8 +235,8 @@ void EditorsTest::creaturesAreCarriedClonedFedLedAndRemoved() {
         press("Ctrl+Z");
     }
     QVERIFY(distance(cat(), {50, 50}) < 12);
-    QCOMPARE(frame().figures.size(), 1U);
-    QVERIFY(frame().figures.front().path.empty() && frame().sample.needs[Need::Hunger] > 0);
+    QCOMPARE(frame().creatures.size(), 1U);
+    QVERIFY(frame().creatures.front().path.empty() && frame().sample.needs[Need::Hunger] > 0);
 }
 
 void EditorsTest::aBadSettingGetsItsReasonBesideTheField() {
@@ -297,19 +297,19 @@ void EditorsTest::theNurseryTeachesRacesExportsAndReleases() {
     QVERIFY(fitness.curves[0].points.back().y() > fitness.curves[1].points.back().y());
 
     // The replay is the trial itself, so the champion ends on its charted distance.
-    auto* const stage = find<StageView>();
-    QSignalSpy finished(stage, &StageView::finished);
+    auto* const stage = find<WalkerView>();
+    QSignalSpy finished(stage, &WalkerView::finished);
     QTest::keyClick(find<QSlider>("generation"), Qt::Key_End);
     stage->setSpeed(100);
     QVERIFY(finished.wait(120'000));
-    QCOMPARE(stage->strides().lanes.size(), 5U);
-    QVERIFY(std::abs(stage->strides().lanes.front().centre.x -
+    QCOMPARE(stage->gaitFrame().lanes.size(), 5U);
+    QVERIFY(std::abs(stage->gaitFrame().lanes.front().centre.x -
                      fitness.curves[0].points.back().y()) < 1e-3);
 
     click("Export Creature");
     chooseFile(scratch->path("ox.yaml"));
     QVERIFY(soon([&] { return isFile(scratch->path("ox.yaml")); }));
-    QCOMPARE(std::get<Specimen>(readAnyFile(scratch->path("ox.yaml"))).blueprint.layout.bulk.scale,
+    QCOMPARE(std::get<Specimen>(readAnyFile(scratch->path("ox.yaml"))).genome.layout.bodySize.scale,
              1.5F);
     click("Save GIF");
     chooseFile(scratch->path("ox.gif"));
@@ -320,7 +320,7 @@ void EditorsTest::theNurseryTeachesRacesExportsAndReleases() {
     fill("runners", "a");
     QVERIFY(label("raceError").contains("2 to 8"));
     fill("runners", "cat, dog");
-    find<StageView>()->setSpeed(100);
+    find<WalkerView>()->setSpeed(100);
     QVERIFY(soon([&] { return label("raceResult").contains("wins"); }));
     click("Release on the Desk");
     QVERIFY(soon([&] { return countOf(frame(), U"OX") == 6; }));
@@ -389,5 +389,3 @@ void EditorsTest::randomEditsAllUndoneGiveBackTheFirstDocument() {
 }
 
 } // namespace morpheme
-
-QTEST_MAIN(morpheme::EditorsTest)

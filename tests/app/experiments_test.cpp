@@ -89,5 +89,3 @@ void ExperimentsTest::oneIsPausedCancelledAndGoneOnWith() {
 }
 
 } // namespace morpheme
-
-QTEST_MAIN(morpheme::ExperimentsTest)

@@ -2,11 +2,11 @@
 
 #include "core/ecology/scenario_file.h"
 #include "core/files/disk.h"
-#include "core/grammar/sheet.h"
+#include "core/grammar/grammar_file.h"
 #include "core/spotlights/settings.h"
-#include "core/swimmers/sheet.h"
+#include "core/swimmers/swimmer_file.h"
 #include "editors/parameter_form.h"
-#include "widgets/type_scale.h"
+#include "widgets/typography.h"
 
 #include <QDirIterator>
 #include <QLineEdit>
@@ -78,8 +78,8 @@ Strings coreStrings() {
     Scenario scenario;
     IncubatorSettings nursery;
     Piece mug;
-    grammar::Sheet bars;
-    swimmers::Sheet swimmer;
+    grammar::GrammarFile bars;
+    swimmers::SwimmerFile swimmer;
     spotlights::Settings lights;
     addPhrases(texts);
     for (const Parameters& table : {parametersOf(scenario),
@@ -95,7 +95,7 @@ Strings coreStrings() {
         std::ranges::transform(names, std::inserter(texts, texts.end()),
                                [](std::string_view name) { return std::string(name); });
     }
-    std::ranges::transform(thingNames, std::inserter(texts, texts.end()), labelFor);
+    std::ranges::transform(pieceKindNames, std::inserter(texts, texts.end()), labelFor);
     std::ranges::transform(scenario.rules.terms, std::inserter(texts, texts.end()), &Term::name);
     texts.insert(scenario.name);
     for (const std::string& name : shippedNames("scenarios")) {
@@ -211,5 +211,3 @@ void LanguagesTest::theWindowChangesLanguageAndKeepsItsDesk() {
 }
 
 } // namespace morpheme
-
-QTEST_MAIN(morpheme::LanguagesTest)

@@ -1,19 +1,19 @@
 #include "tests/app/watching_test.h"
 
-#include "core/ecology/revision.h"
+#include "core/ecology/scenario_revision.h"
 #include "core/ecology/tick.h"
 #include "core/files/disk.h"
 #include "core/history/world_file.h"
 #include "editors/rules/input_panel.h"
 #include "editors/rules/rule_form.h"
 #include "tests/support/small_world.h"
-#include "widgets/art/shapes.h"
 #include "widgets/charts/chart_tabs.h"
 #include "widgets/desk_view.h"
 #include "widgets/labels.h"
-#include "widgets/stage_view.h"
+#include "widgets/painting/qt_conversions.h"
 #include "widgets/tour.h"
 #include "widgets/tree_view.h"
+#include "widgets/walker_view.h"
 
 #include <QAbstractSpinBox>
 #include <QAudioDevice>
@@ -33,11 +33,11 @@ namespace morpheme {
 
 void WatchingTest::openAged(Tick age) {
     Run run(found(busyDesk(5)));
-    run.advance(age / 2, testEngine());
+    run.advance(age / 2, testExecution());
     Scenario flooded = busyDesk(5);
     flooded.terrain.spillSize = 1.2F;
     run.perform(Revise{revisionText(flooded)});
-    run.advance(age / 2, testEngine());
+    run.advance(age / 2, testExecution());
     open(quietDesk({100, 100}));
     drop(scratch->write("aged.yaml", worldText(run.snapshot())));
     QVERIFY(soon([&] { return frame().scenario->name == "Busy"; }));
@@ -58,7 +58,7 @@ void WatchingTest::chartsShowTheRunAndMarkItsEvents() {
         press("Ctrl+PgDown");
         return tabs->currentPlot()->shown();
     };
-    const Sample& now = frame().sample;
+    const DeskSample& now = frame().sample;
     const PlotData population = tabs->currentPlot()->shown();
     QCOMPARE(population.curves.back().points.back(), QPointF(1, now.population));
     QCOMPARE(population.marks.front().label, "Flood");
@@ -113,11 +113,11 @@ void WatchingTest::aChartZoomsAndIsExported() {
 
 void WatchingTest::aChartDrawsNoMorePointsAfterHours() {
     const auto pointsAfter = [](Tick minutes) {
-        Chronicle chronicle;
+        HistorySnapshot history;
         for (Tick tick = 0; tick <= minutes * ticksPerMinute; tick += censusTicks) {
-            chronicle.series.push_back({.tick = tick, .population = 1});
+            history.series.push_back({.tick = tick, .population = 1});
         }
-        const Frame frame{.chronicle = std::make_shared<const Chronicle>(chronicle),
+        const Frame frame{.history = std::make_shared<const HistorySnapshot>(history),
                           .horizon = minutes * ticksPerMinute};
         const QList<QPointF> points =
             DeskCharts(frame, {.mostPoints = 300}).needs().curves.front().points;
@@ -132,20 +132,20 @@ void WatchingTest::theInspectorNamesParentsAndLinksToTheRule() {
     openAged(1200);
     const Run aged = std::get<Run>(readAnyFile(scratch->path("aged.yaml")));
     const auto mothered = std::ranges::find_if(aged.world().creatures, [&](const Creature& one) {
-        return aged.world().find(one.pedigree.mother) && one.mind.rule >= 0;
+        return aged.world().find(one.parentage.mother) && one.mind.rule >= 0;
     });
     QVERIFY(mothered != aged.world().creatures.end());
     window->document().session().select(mothered->id);
     QVERIFY(soon([&] { return frame().selected.has_value(); }));
     const Creature child = *frame().selected;
     QVERIFY(label("inspected").contains("<span style='color"));
-    QVERIFY(label("family").contains(textOf(child.pedigree.motherWord)));
+    QVERIFY(label("family").contains(textOf(child.parentage.motherWord)));
     QVERIFY(label("reason").contains(labelOf(child.mind.state)) &&
             label("reason").contains(QString("Rule %1").arg(child.mind.rule + 1)));
 
-    emit find<QLabel>("family")->linkActivated(QString::number(child.pedigree.mother));
+    emit find<QLabel>("family")->linkActivated(QString::number(child.parentage.mother));
     QVERIFY(
-        soon([&] { return frame().selected && frame().selected->id == child.pedigree.mother; }));
+        soon([&] { return frame().selected && frame().selected->id == child.parentage.mother; }));
     QVERIFY(label("family").contains(QString("href='%1'").arg(child.id)));
     const int rule = frame().selected->mind.rule;
     press("Ctrl+Shift+R");
@@ -167,13 +167,13 @@ void WatchingTest::anAncestorIsReleasedAndRaced() {
     QVERIFY(soon([&] { return countOf(frame(), picked) == before + 6; }));
 
     choose(find<QComboBox>("treeKind"), "Tree of species");
-    QCOMPARE(tree.size(), frame().chronicle->species.size());
+    QCOMPARE(tree.size(), frame().history->species.size());
     QTest::mouseClick(find<TreeView>()->viewport(), Qt::LeftButton, {}, {50, 25});
     QVERIFY2(label("ancestor").startsWith("EEL, generation 0"), qPrintable(label("ancestor")));
     click("Race Its Descendant");
-    find<StageView>()->setSpeed(100);
+    find<WalkerView>()->setSpeed(100);
     QVERIFY(soon([&] { return label("raceResult").contains("wins"); }));
-    const std::vector<Walker>& walkers = *find<StageView>()->strides().walkers;
+    const std::vector<Walker>& walkers = *find<WalkerView>()->gaitFrame().walkers;
     QVERIFY(walkers.size() == 2 && walkers[0].label.ends_with("generation 0") &&
             !walkers[1].label.ends_with("generation 0"));
 }
@@ -260,7 +260,7 @@ void WatchingTest::theMainJobIsDoneFromTheKeyboardAlone() {
     }
     QVERIFY(settled() && frame().spills.size() == 1 && frame().pieces.front().angle == -90);
     press("Ctrl+S");
-    QVERIFY(saved("kept.yaml").starts_with("format: morpheme-world/2"));
+    QVERIFY(saved("kept.yaml").starts_with("format: morpheme-world/3"));
 }
 
 void WatchingTest::everyControlHasAName() {
@@ -281,5 +281,3 @@ void WatchingTest::everyControlHasAName() {
 }
 
 } // namespace morpheme
-
-QTEST_MAIN(morpheme::WatchingTest)

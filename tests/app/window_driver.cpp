@@ -20,8 +20,10 @@ bool soon(const std::function<bool()>& done) {
 }
 
 int countOf(const Frame& frame, const Word& word) {
-    return static_cast<int>(std::ranges::count(
-        frame.figures, word, [](const Figure& figure) { return figure.physique->blueprint.word; }));
+    return static_cast<int>(
+        std::ranges::count(frame.creatures, word, [](const CreatureSnapshot& shown) {
+            return shown.phenotype->genome.word;
+        }));
 }
 
 void WindowDriver::init() {

@@ -4,11 +4,11 @@
 #include "core/ecology/world_state.h"
 #include "core/files/disk.h"
 #include "tests/support/small_world.h"
-#include "widgets/art/shapes.h"
 #include "widgets/banner.h"
 #include "widgets/charts/chart_tabs.h"
 #include "widgets/desk_view.h"
 #include "widgets/gauges.h"
+#include "widgets/painting/qt_conversions.h"
 
 #include <QAbstractButton>
 #include <QApplication>
@@ -60,7 +60,7 @@ void WindowTest::pauseStepAndPick() {
 
     auto* const view = window->findChild<DeskView*>();
     view->zoomToFit();
-    const CreatureId id = frame().figures.back().id;
+    const CreatureId id = frame().creatures.back().id;
     QTest::mouseClick(view->viewport(), Qt::LeftButton, {},
                       view->mapFromScene(pointOf(frame().points.back())));
     QVERIFY(soon([&] { return frame().selected.has_value(); }));
@@ -74,7 +74,7 @@ void WindowTest::theWindowAgreesWithARunWithoutIt() {
     QVERIFY(soon([&] { return frame().sample.tick > 700; }));
     pause();
     Run alone(found(busyDesk(5)));
-    alone.advance(frame().sample.tick, testEngine());
+    alone.advance(frame().sample.tick, testExecution());
     QCOMPARE(savedHash(), hashOf(alone.world()));
 }
 
@@ -113,7 +113,7 @@ void WindowTest::extinctionPausesAndOffersToRewind() {
     QVERIFY(soon([&] { return !banner("epitaph").isEmpty(); }));
     QVERIFY(banner("epitaph").contains("Thirst: 3"));
     QVERIFY(frame().paused);
-    QCOMPARE(frame().chronicle->series.back().population, 0);
+    QCOMPARE(frame().history->series.back().population, 0);
     click("Rewind");
     QVERIFY(soon([&] { return frame().sample.population == 3; }));
 
@@ -138,7 +138,7 @@ void WindowTest::aCreatureGoesFromOneDeskToAnother() {
     pause();
     window->findChild<DeskView*>()->pickNeighbour(1);
     QVERIFY(soon([&] { return frame().selected.has_value(); }));
-    const std::string exported = pack(frame().selected->physique->blueprint);
+    const std::string exported = pack(frame().selected->phenotype->genome);
     const std::string path = scratch->path("pet.yaml");
     QTest::keyClick(window.get(), Qt::Key_E, Qt::ControlModifier);
     chooseFile(path);
@@ -147,7 +147,7 @@ void WindowTest::aCreatureGoesFromOneDeskToAnother() {
     QVERIFY(soon([&] { return frame().scenario->name == "Empty"; }));
     drop(path);
     QVERIFY(soon([&] { return frame().sample.population == 6; }));
-    QVERIFY(pack(frame().figures.front().physique->blueprint) == exported);
+    QVERIFY(pack(frame().creatures.front().phenotype->genome) == exported);
     QCOMPARE(QSettings().value("recent").toStringList().front(), path.c_str());
 }
 
@@ -210,5 +210,3 @@ void WindowTest::aDamagedAutosaveDoesNotStopTheStart() {
 }
 
 } // namespace morpheme
-
-QTEST_MAIN(morpheme::WindowTest)

@@ -1,9 +1,9 @@
-#include "core/experiment/plan.h"
+#include "core/experiment/sweep_plan.h"
+#include "core/formats/any_file.h"
 #include "core/gait/wave.h"
-#include "core/grammar/sheet.h"
-#include "core/history/any_file.h"
-#include "core/spotlights/sheet.h"
-#include "core/swimmers/sheet.h"
+#include "core/grammar/grammar_file.h"
+#include "core/spotlights/spotlights_file.h"
+#include "core/swimmers/swimmer_file.h"
 #include "core/swimmers/trial.h"
 #include "tests/support/fuzzing.h"
 #include "tests/support/small_world.h"
@@ -31,7 +31,7 @@ void use(const Specimen& specimen) {
     tryOnADesk(quietDesk({40, 40}), specimen);
 }
 void use(Run& run) {
-    run.advance(pulseTicks, testEngine());
+    run.advance(pulseTicks, testExecution());
 }
 
 void use(const RuleBook& rules) {
@@ -48,9 +48,10 @@ void use(const Alphabet& alphabet) {
     });
     word = (word + word + U"EEEE").substr(0, 4);
     Random random(1, "joins");
-    const RigPtr rig = makeRig(word, alphabet, layOut(word, alphabet, {}, random));
-    const Skill skill{expand(stockWave(Medium::Land), *rig)};
-    use(specimenOf({word, rig->body.layout, {{{skill, skill}}}}, alphabet));
+    const SpringModelPtr model =
+        makeSpringModel(word, alphabet, layOut(word, alphabet, {}, random));
+    const GaitGenes gaitGenes{expand(stockWave(Medium::Land), *model)};
+    use(specimenOf({word, model->body.layout, {{{gaitGenes, gaitGenes}}}}, alphabet));
 }
 
 void use(const ExperimentFile& file) {
@@ -60,35 +61,36 @@ void use(const ExperimentFile& file) {
 
 void use(const BenchFile& file) {
     if (file.kind == "spotlights") {
-        const spotlights::Sheet sheet = spotlights::readSheet(file.document);
+        const spotlights::SpotlightsFile sheet = spotlights::readSpotlightsFile(file.document);
         if (sheet.settings.prey.count + sheet.settings.predators.count <
             2000) { // more is only slow
-            spotlights::Show show = sheet.show();
-            show.step(testEngine().workers);
-            insist(show.census().above.count + show.census().below.count ==
+            spotlights::SpotlightsSimulation simulation = sheet.simulation();
+            simulation.step(testExecution().workers);
+            insist(simulation.census().above.count + simulation.census().below.count ==
                    sheet.settings.prey.count);
         }
         return;
     }
     if (file.kind != "grammar") {
-        const swimmers::Sheet sheet =
-            file.kind == "swimmer" ? swimmers::readSheet(file.document)
-                                   : swimmers::Sheet{.genotype = {.nodes = {{}}},
-                                                     .path = swimmers::readPath(file.document)};
-        const swimmers::Voyager voyager(develop(sheet.genotype), sheet.laws);
+        const swimmers::SwimmerFile sheet =
+            file.kind == "swimmer"
+                ? swimmers::readSwimmerFile(file.document)
+                : swimmers::SwimmerFile{.genotype = {.nodes = {{}}},
+                                        .path = swimmers::readPath(file.document)};
+        const swimmers::PathFollower follower(develop(sheet.genotype), sheet.laws);
         insist(std::isfinite(
-            voyager.follow(sheet.path, sheet.network ? &*sheet.network : nullptr, {.steps = 30})
+            follower.follow(sheet.path, sheet.network ? &*sheet.network : nullptr, {.steps = 30})
                 .cost));
         return;
     }
-    const grammar::Sheet sheet = grammar::readDraft(file.document);
-    insist(!sheetText(sheet).empty());
-    grammar::readSheet(file.document);
+    const grammar::GrammarFile sheet = grammar::readUnchecked(file.document);
+    insist(!fileText(sheet).empty());
+    grammar::readGrammarFile(file.document);
 }
 
 } // namespace
 
 void fuzz(std::string_view input) {
-    Contents contents = parseAnyFile(input, "fuzz.yaml");
+    FileContents contents = parseAnyFile(input, "fuzz.yaml");
     std::visit([](auto& held) { use(held); }, contents);
 }

@@ -1,6 +1,6 @@
-#include "core/grammar/breeding.h"
+#include "core/grammar/evolution.h"
 #include "core/grammar/parser.h"
-#include "core/grammar/spelling.h"
+#include "core/grammar/printer.h"
 #include "tests/support/fuzzing.h"
 
 #include <cmath>

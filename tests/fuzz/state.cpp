@@ -23,6 +23,6 @@ void fuzz(std::string_view input) {
         state.replace(place % (state.size() - 3), 4, input.substr(3, 4));
     }
     World patched = unpackState(world.scenario, state);
-    advance(patched, Tick{3} * pulseTicks, testEngine());
-    insist(frameOf(patched).figures.size() == patched.creatures.size());
+    advance(patched, Tick{3} * pulseTicks, testExecution());
+    insist(frameOf(patched).creatures.size() == patched.creatures.size());
 }

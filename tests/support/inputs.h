@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/error.h"
-#include "core/history/any_file.h"
+#include "core/formats/any_file.h"
 
 #include <QTemporaryDir>
 

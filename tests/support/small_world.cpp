@@ -1,12 +1,11 @@
 #include "tests/support/small_world.h"
 
 #include "core/ecology/arrivals.h"
-#include "core/ecology/heredity.h"
 #include "core/ecology/tick.h"
 
 namespace morpheme {
 
-Engine testEngine() {
+Execution testExecution() {
     static Workers workers(2);
     return {workers};
 }
@@ -15,7 +14,7 @@ const Specimen& specimenFor(const Word& word) {
     static std::map<Word, Specimen> grown;
     if (!grown.contains(word)) {
         grown[word] = specimenOf(
-            develop({word}, {}, builtInAlphabet(), {}, Random(1, "test"), Simd::Auto)->blueprint,
+            develop({word}, {}, builtInAlphabet(), {}, Random(1, "test"), Simd::Auto)->genome,
             builtInAlphabet());
     }
     return grown[word];
@@ -36,7 +35,7 @@ Piece sized(Piece piece, Vec2 size) {
 }
 
 Piece mugAt(Vec2 at, float angle, Vec2 spill, float depth) {
-    Piece mug = pieceAt(Thing::Mug, at, angle);
+    Piece mug = pieceAt(PieceKind::Mug, at, angle);
     mug.spill = spill;
     mug.depth = depth;
     return mug;
@@ -58,14 +57,14 @@ Scenario busyDesk(std::uint64_t seed) {
                      .gestation = 6,
                      .recovery = 4,
                      .changeRate = 0.1F},
-            .furniture = {{mugAt({10, 10}, 40, {70, 60}), pieceAt(Thing::Stapler, {130, 25}),
-                           pieceAt(Thing::Sugar, {90, 70}), pieceAt(Thing::Hole, {140, 85}),
-                           pieceAt(Thing::Ruler, {140, 85}, 90)}},
+            .furniture = {{mugAt({10, 10}, 40, {70, 60}), pieceAt(PieceKind::Stapler, {130, 25}),
+                           pieceAt(PieceKind::Sugar, {90, 70}), pieceAt(PieceKind::Hole, {140, 85}),
+                           pieceAt(PieceKind::Ruler, {140, 85}, 90)}},
             .founders = {{U"EEL", 16}, {U"OWL", 6}}};
 }
 
 World found(Scenario scenario) {
-    return foundWorld(std::make_shared<const Scenario>(std::move(scenario)), testEngine());
+    return foundWorld(std::make_shared<const Scenario>(std::move(scenario)), testExecution());
 }
 
 SmallWorld::SmallWorld(Scenario scenario) : world(found(std::move(scenario))) {}
@@ -74,18 +73,18 @@ CreatureId SmallWorld::add(const Word& word, Vec2 at, float facingDegrees) {
     carryOut(Release{specimenFor(word), 1, at}, world);
     Creature& creature = world.creatures.back();
     creature.motion.pose = {at, direction(radians(facingDegrees))};
-    creature.plan.mark = at;
+    creature.navigation.mark = at;
     creature.needs = {};
     return creature.id;
 }
 
 void SmallWorld::run(float seconds) {
-    advance(world, ticksIn(seconds), testEngine());
+    advance(world, ticksIn(seconds), testExecution());
 }
 
 bool SmallWorld::runUntil(float seconds, const std::function<bool()>& done) {
     for (const Tick end = world.tick + ticksIn(seconds); world.tick < end;) {
-        advance(world, pulseTicks, testEngine());
+        advance(world, pulseTicks, testExecution());
         if (done()) {
             return true;
         }

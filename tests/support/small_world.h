@@ -7,7 +7,7 @@
 namespace morpheme {
 
 /// Two threads, shared by all tests.
-Engine testEngine();
+Execution testExecution();
 
 /// A word of the built-in alphabet with both gaits; kept, since growing it takes a while.
 const Specimen& specimenFor(const Word& word);

@@ -1,6 +1,6 @@
 #include "tests/support/expect.h"
 #include "tests/support/small_world.h"
-#include "widgets/art/desk_canvas.h"
+#include "widgets/painting/desk_canvas.h"
 
 #include <QPainter>
 
@@ -24,7 +24,7 @@ TEST(Nib, DrawsWhatQPainterWouldEvenOverThePicturesEdge) {
     QImage theirs = ours.copy();
     const QImage blank = ours.copy();
     const QTransform view(5, 0, 0, 5, -7, 3);
-    Nib nib(ours, view);
+    StrokeRasterizer rasterizer(ours, view);
     QPainter painter(&theirs);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setTransform(view);
@@ -32,8 +32,8 @@ TEST(Nib, DrawsWhatQPainterWouldEvenOverThePicturesEdge) {
     for (int i = 0; i < 40; ++i) {
         const Vec2 from{random.uniform(-20, 45), random.uniform(-15, 35)};
         const Vec2 to = from + random.heading() * random.uniform(0, 15);
-        nib.stroke(from, to, 0.8F);
-        nib.lay({Qt::black});
+        rasterizer.stroke(from, to, 0.8F);
+        rasterizer.lay({Qt::black});
         painter.setPen(QPen(Qt::black, 0.8, Qt::SolidLine, Qt::RoundCap));
         painter.drawLine(QLineF(from.x, from.y, to.x, to.y));
     }

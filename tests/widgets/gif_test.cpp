@@ -1,4 +1,4 @@
-#include "widgets/art/gif.h"
+#include "widgets/painting/gif_writer.h"
 
 #include <QBuffer>
 #include <QImageReader>

@@ -1,10 +1,10 @@
 #include "widgets/charts/chart_tabs.h"
 
-#include "widgets/arrange.h"
-#include "widgets/art/plates.h"
 #include "widgets/family_tree.h"
 #include "widgets/file_dialogs.h"
 #include "widgets/labels.h"
+#include "widgets/layouts.h"
+#include "widgets/painting/exported_pictures.h"
 
 #include <QMenu>
 #include <QTabBar>
@@ -126,7 +126,7 @@ void ChartTabs::showFrame(const FramePtr& frame) {
     }
     const bool overTime = qobject_cast<Plot*>(currentWidget()) != nullptr;
     const bool changed =
-        drawn_ != frame->chronicle || (!overTime && before->sample.tick != frame->sample.tick);
+        drawn_ != frame->history || (!overTime && before->sample.tick != frame->sample.tick);
     if (changed && (!before || before->run != frame->run || frame->paused ||
                     sinceDrawn_.elapsed() >= refreshMs)) {
         refresh();
@@ -142,7 +142,7 @@ void ChartTabs::refresh() {
     if (!frame_) {
         return;
     }
-    drawn_ = frame_->chronicle;
+    drawn_ = frame_->history;
     sinceDrawn_.restart();
     if (Plot* const plot = currentPlot()) {
         plot->refresh();

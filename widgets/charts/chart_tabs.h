@@ -39,7 +39,7 @@ private:
     void refresh();
 
     FramePtr frame_;
-    std::shared_ptr<const Chronicle> drawn_;
+    std::shared_ptr<const HistorySnapshot> drawn_;
     QElapsedTimer sinceDrawn_;
     QMenu* menu_;
     FamilyTree* tree_;

@@ -1,9 +1,9 @@
 #include "widgets/charts/desk_charts.h"
 
-#include "widgets/art/ink.h"
-#include "widgets/art/shapes.h"
 #include "widgets/gauges.h"
 #include "widgets/labels.h"
+#include "widgets/painting/creatures.h"
+#include "widgets/painting/qt_conversions.h"
 
 #include <set>
 
@@ -18,14 +18,14 @@ double minutesIn(Tick tick) {
     return secondsIn(tick) / 60;
 }
 
-double ofTheLiving(const Sample& sample, double mean) {
+double ofTheLiving(const DeskSample& sample, double mean) {
     return sample.population > 0 ? mean : std::nan("");
 }
 
 /// The first at or after a tick, or the last.
-Series::const_iterator sampleAt(const Series& series, Tick tick) {
+TimeSeries::const_iterator sampleAt(const TimeSeries& series, Tick tick) {
     return std::ranges::lower_bound(series.begin(), std::prev(series.end()), tick, {},
-                                    &Sample::tick);
+                                    &DeskSample::tick);
 }
 
 /// The inks are made for wood; this reads on a light chart and on a dark one.
@@ -38,17 +38,17 @@ QColor chartInk(SpeciesId species) {
 
 DeskCharts::DeskCharts(const Frame& frame, Plot::Request request)
     : frame_(frame), request_(std::move(request)), end_(std::max(1.0, minutesIn(frame.horizon))) {
-    for (const SeriesPtr& future : frame.chronicle->abandoned) {
+    for (const TimeSeriesPtr& future : frame.history->abandoned) {
         end_ = std::max(end_, future->empty() ? 0 : minutesIn(future->back().tick));
     }
-    samples_ = picked(frame.chronicle->series);
+    samples_ = picked(frame.history->series);
 }
 
-std::vector<const Sample*> DeskCharts::picked(const Series& series) const {
-    std::vector<const Sample*> samples;
+std::vector<const DeskSample*> DeskCharts::picked(const TimeSeries& series) const {
+    std::vector<const DeskSample*> samples;
     if (request_.mostPoints == 0 || series.empty()) {
         std::ranges::transform(series, std::back_inserter(samples),
-                               [](const Sample& sample) { return &sample; });
+                               [](const DeskSample& sample) { return &sample; });
         return samples;
     }
     const auto [from, to] = request_.window.value_or(std::pair(0.0, end_));
@@ -59,7 +59,7 @@ std::vector<const Sample*> DeskCharts::picked(const Series& series) const {
     samples.push_back(&*(first == series.begin() ? first : std::prev(first)));
     for (Tick tick = static_cast<Tick>(from * ticksPerMinute) / step * step;
          minutesIn(tick - step) <= to; tick += step) {
-        if (const Sample* const sample = &*sampleAt(series, tick); sample > samples.back()) {
+        if (const DeskSample* const sample = &*sampleAt(series, tick); sample > samples.back()) {
             samples.push_back(sample);
         }
     }
@@ -68,7 +68,7 @@ std::vector<const Sample*> DeskCharts::picked(const Series& series) const {
 
 PlotData DeskCharts::axes(const QString& title, const QString& unit) const {
     PlotData data{title, tr("Simulated minutes"), unit, end_};
-    const Events& events = frame_.chronicle->events;
+    const HistoryEvents& events = frame_.history->events;
     const auto [from, to] = request_.window.value_or(std::pair(0.0, end_));
     for (auto event = events.rbegin();
          event != events.rend() && (request_.mostPoints == 0 || data.marks.size() < 40); ++event) {
@@ -80,14 +80,14 @@ PlotData DeskCharts::axes(const QString& title, const QString& unit) const {
 }
 
 void DeskCharts::addLines(PlotData& data, const std::vector<Line>& lines, bool futures) const {
-    const auto add = [&](const std::vector<const Sample*>& samples, Style style) {
+    const auto add = [&](const std::vector<const DeskSample*>& samples, Style style) {
         for (const Line& line : lines) {
             PlotData::Curve& curve = data.curves.emplace_back(PlotData::Curve{
                 style == Style::Line ? line.name : tr("%1, abandoned").arg(line.name),
                 line.colour,
                 {},
                 style});
-            for (const Sample* sample : samples) {
+            for (const DeskSample* sample : samples) {
                 if (const double value = line.value(*sample); !std::isnan(value)) {
                     curve.points.emplace_back(minutesIn(sample->tick), value);
                 }
@@ -95,7 +95,7 @@ void DeskCharts::addLines(PlotData& data, const std::vector<Line>& lines, bool f
         }
     };
     add(samples_, Style::Line);
-    for (const SeriesPtr& future : frame_.chronicle->abandoned) {
+    for (const TimeSeriesPtr& future : frame_.history->abandoned) {
         if (futures) {
             add(picked(*future), Style::Dashed);
         }
@@ -108,7 +108,7 @@ void DeskCharts::addStack(PlotData& data, const std::vector<Line>& lines) const 
         data.curves.push_back({line.name, line.colour, {}, Style::Area});
     }
     std::vector<double> tops(lines.size());
-    for (const Sample* sample : samples_) {
+    for (const DeskSample* sample : samples_) {
         double sum = 0;
         std::ranges::transform(lines, tops.begin(),
                                [&](const Line& line) { return sum += line.value(*sample); });
@@ -124,9 +124,9 @@ void DeskCharts::addStack(PlotData& data, const std::vector<Line>& lines) const 
 
 PlotData DeskCharts::population() const {
     constexpr std::size_t mostSpecies = 6;
-    const SpeciesRoll& roll = frame_.chronicle->species;
+    const SpeciesList& roll = frame_.history->species;
     std::map<SpeciesId, int> presence;
-    for (const Sample* sample : samples_) {
+    for (const DeskSample* sample : samples_) {
         for (const auto& [id, members] : sample->largest) {
             presence[id] += id >= 1 && id <= std::ssize(roll) ? members : 0;
         }
@@ -140,14 +140,14 @@ PlotData DeskCharts::population() const {
     lines.reserve(ranked.size());
     for (const auto& [id, weight] : ranked) {
         lines.push_back(
-            {textOf(roll[id - 1].name), chartInk(id), [wanted = id](const Sample& sample) {
+            {textOf(roll[id - 1].name), chartInk(id), [wanted = id](const DeskSample& sample) {
                  const auto found = std::ranges::find(sample.largest, wanted, &Headcount::species);
                  return found == sample.largest.end() ? 0 : found->members;
              }});
     }
     PlotData data = axes(tr("Population, and the largest species"), tr("Creatures"));
     addLines(data, lines, false);
-    addLines(data, {{tr("All"), QColor(0xa89f90), &Sample::population}}, true);
+    addLines(data, {{tr("All"), QColor(0xa89f90), &DeskSample::population}}, true);
     return data;
 }
 
@@ -155,12 +155,12 @@ PlotData DeskCharts::genes() const {
     PlotData data = axes(tr("Genes: mean and standard deviation"), tr("Gene"));
     std::vector<Line> means;
     for (std::size_t i = 0; i < geneNames.size(); ++i) {
-        means.push_back({geneLabel(i), geneColour(i), [i](const Sample& sample) {
+        means.push_back({geneLabel(i), geneColour(i), [i](const DeskSample& sample) {
                              return ofTheLiving(sample, sample.genes.values()[i]);
                          }});
         PlotData::Curve& band = data.curves.emplace_back(
             PlotData::Curve{tr("%1, spread").arg(geneLabel(i)), geneColour(i), {}, Style::Band});
-        for (const Sample* sample : samples_) {
+        for (const DeskSample* sample : samples_) {
             if (sample->population > 0) {
                 band.floor.emplace_back(minutesIn(sample->tick),
                                         sample->genes.values()[i] - sample->spread.values()[i]);
@@ -176,7 +176,7 @@ PlotData DeskCharts::genes() const {
 
 PlotData DeskCharts::letters() const {
     std::set<char32_t> seen;
-    for (const Sample* sample : samples_) {
+    for (const DeskSample* sample : samples_) {
         std::ranges::transform(sample->letters, std::inserter(seen, seen.end()),
                                &LetterCount::letter);
     }
@@ -187,7 +187,7 @@ PlotData DeskCharts::letters() const {
             {textOf({letter}),
              blend(stateColour(static_cast<State>(letter % 9 + 1)), Qt::white,
                    0.18F * static_cast<float>(letter / 9 % 3)),
-             [letter](const Sample& sample) {
+             [letter](const DeskSample& sample) {
                  const auto found =
                      std::ranges::lower_bound(sample.letters, letter, {}, &LetterCount::letter);
                  return found != sample.letters.end() && found->letter == letter ? found->count : 0;
@@ -200,7 +200,7 @@ PlotData DeskCharts::letters() const {
 }
 
 PlotData DeskCharts::diversity() const {
-    const auto ofLetters = [](const Sample& sample) {
+    const auto ofLetters = [](const DeskSample& sample) {
         double sum = 0;
         double squares = 0;
         for (const auto& [letter, count] : sample.letters) {
@@ -209,7 +209,7 @@ PlotData DeskCharts::diversity() const {
         }
         return sum > 0 ? 1 - squares / (sum * sum) : std::nan("");
     };
-    const auto ofSpecies = [](const Sample& sample) {
+    const auto ofSpecies = [](const DeskSample& sample) {
         double alike = 0;
         for (const auto& [id, members] : sample.largest) {
             alike += std::pow(static_cast<double>(members) / sample.population, 2);
@@ -217,13 +217,14 @@ PlotData DeskCharts::diversity() const {
         return ofTheLiving(sample, 1 - alike);
     };
     PlotData data = axes(tr("Diversity: the chance that two drawn at random differ"), tr("Chance"));
-    addLines(
-        data,
-        {{tr("Letters"), seriesColour(3), ofLetters},
-         {tr("Words"), seriesColour(2),
-          [](const Sample& sample) { return sample.words > 0 ? sample.diversity : std::nan(""); }},
-         {tr("Species"), seriesColour(1), ofSpecies}},
-        true);
+    addLines(data,
+             {{tr("Letters"), seriesColour(3), ofLetters},
+              {tr("Words"), seriesColour(2),
+               [](const DeskSample& sample) {
+                   return sample.words > 0 ? sample.diversity : std::nan("");
+               }},
+              {tr("Species"), seriesColour(1), ofSpecies}},
+             true);
     data.yEnd = 1;
     return data;
 }
@@ -232,9 +233,9 @@ PlotData DeskCharts::needs() const {
     std::vector<Line> lines;
     lines.reserve(needNames.size());
     for (std::size_t i = 0; i < needNames.size(); ++i) {
-        lines.push_back({labelOf(static_cast<Need>(i)), seriesColour(i), [i](const Sample& sample) {
-                             return ofTheLiving(sample, sample.needs[i]);
-                         }});
+        lines.push_back(
+            {labelOf(static_cast<Need>(i)), seriesColour(i),
+             [i](const DeskSample& sample) { return ofTheLiving(sample, sample.needs[i]); }});
     }
     PlotData data = axes(tr("Needs of the living"), tr("Mean"));
     addLines(data, lines, true);
@@ -247,7 +248,7 @@ PlotData DeskCharts::states() const {
     lines.reserve(stateNames.size());
     for (std::size_t i = 0; i < stateNames.size(); ++i) {
         lines.push_back({labelOf(static_cast<State>(i)), stateColour(static_cast<State>(i)),
-                         [i](const Sample& sample) { return sample.states[i]; }});
+                         [i](const DeskSample& sample) { return sample.states[i]; }});
     }
     PlotData data = axes(tr("Time in each state"), tr("Per cent"));
     addStack(data, lines);
@@ -262,8 +263,8 @@ PlotData DeskCharts::birthsAndDeaths() const {
         ticksPerMinute *
         std::max(1.0, request_.mostPoints == 0 ? 0 : 2 * (to - from) / mostMoments));
     const auto rate = [this, span](auto count) {
-        return [this, span, count](const Sample& sample) {
-            const Sample& before = *sampleAt(frame_.chronicle->series, sample.tick - span);
+        return [this, span, count](const DeskSample& sample) {
+            const DeskSample& before = *sampleAt(frame_.history->series, sample.tick - span);
             return sample.tick > before.tick
                        ? static_cast<double>(count(sample.tally) - count(before.tally)) /
                              minutesIn(sample.tick - before.tick)
@@ -286,7 +287,7 @@ PlotData DeskCharts::minds() const {
     for (const QString& name : mindLabels(*frame_.scenario)) {
         const std::size_t mind = lines.size();
         lines.push_back(
-            {name, chartInk(static_cast<SpeciesId>(mind)), [mind](const Sample& sample) {
+            {name, chartInk(static_cast<SpeciesId>(mind)), [mind](const DeskSample& sample) {
                  return mind < sample.minds.size() ? sample.minds[mind] : 0;
              }});
     }
@@ -298,11 +299,11 @@ PlotData DeskCharts::minds() const {
 PlotData DeskCharts::histogram(std::size_t gene) const {
     constexpr int bins = 20;
     std::array<int, bins> counts{};
-    for (const Figure& figure : frame_.figures) {
+    for (const CreatureSnapshot& shown : frame_.creatures) {
         // Many genes are round shares, which a float may put a hair under the edge of their bin.
         ++counts[std::min(
             bins - 1,
-            static_cast<int>(figure.physique->genotype.genes.values()[gene] * bins + 1e-3F))];
+            static_cast<int>(shown.phenotype->matingKey.genes.values()[gene] * bins + 1e-3F))];
     }
     PlotData::Curve bars{geneLabel(gene), geneColour(gene), {}, Style::Bars};
     for (int bin = 0; bin < bins; ++bin) {
@@ -322,14 +323,14 @@ PlotData DeskCharts::scatter(std::size_t across, std::size_t up) const {
                                Style::Dots});
     }
     data.curves.push_back({tr("Others"), QColor(0xa89f90), {}, Style::Dots});
-    std::map<std::u32string_view, std::pair<const Figure*, int>> words;
-    for (const Figure& figure : frame_.figures) {
-        auto& [bearer, count] = words[figure.physique->blueprint.word];
-        bearer = &figure;
+    std::map<std::u32string_view, std::pair<const CreatureSnapshot*, int>> words;
+    for (const CreatureSnapshot& shown : frame_.creatures) {
+        auto& [bearer, count] = words[shown.phenotype->genome.word];
+        bearer = &shown;
         ++count;
     }
     for (const auto& [word, bearers] : words) {
-        const auto genes = bearers.first->physique->genotype.genes.values();
+        const auto genes = bearers.first->phenotype->matingKey.genes.values();
         const auto rank =
             std::ranges::find(frame_.sample.largest, bearers.first->species, &Headcount::species) -
             frame_.sample.largest.begin();

@@ -32,10 +32,10 @@ private:
     struct Line {
         QString name;
         QColor colour;
-        std::function<double(const Sample&)> value; ///< NaN leaves the sample out
+        std::function<double(const DeskSample&)> value; ///< NaN leaves the sample out
     };
 
-    std::vector<const Sample*> picked(const Series& series) const;
+    std::vector<const DeskSample*> picked(const TimeSeries& series) const;
     PlotData axes(const QString& title, const QString& unit) const;
     /// With `futures`, those that forks left behind too, dashed.
     void addLines(PlotData& data, const std::vector<Line>& lines, bool futures) const;
@@ -45,7 +45,7 @@ private:
     const Frame& frame_;
     Plot::Request request_;
     double end_; ///< minutes
-    std::vector<const Sample*> samples_;
+    std::vector<const DeskSample*> samples_;
 };
 
 } // namespace morpheme

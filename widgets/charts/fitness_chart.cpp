@@ -5,7 +5,7 @@
 namespace morpheme {
 
 PlotData fitnessChart(std::size_t generations,
-                      const std::function<std::pair<double, double>(std::size_t)>& figuresOf,
+                      const std::function<std::pair<double, double>(std::size_t)>& columnsOf,
                       const QString& unit, const Plot::Request& request) {
     PlotData data{Plot::tr("Fitness"), Plot::tr("Generation"), unit,
                   std::max(10.0, static_cast<double>(generations))};
@@ -15,7 +15,7 @@ PlotData fitnessChart(std::size_t generations,
         static_cast<std::size_t>(request.mostPoints > 0 ? 1 + (to - from) / request.mostPoints : 1);
     for (auto i = static_cast<std::size_t>(std::max(0.0, from - 1));
          i < generations && static_cast<double>(i) <= to; i += stride) {
-        const auto [best, mean] = figuresOf(i);
+        const auto [best, mean] = columnsOf(i);
         data.curves[0].points.emplace_back(i + 1, best);
         data.curves[1].points.emplace_back(i + 1, mean);
     }

@@ -4,9 +4,9 @@
 
 namespace morpheme {
 
-/// The best and the mean of each generation, as `figuresOf` gives them by index.
+/// The best and the mean of each generation, as `columnsOf` gives them by index.
 PlotData fitnessChart(std::size_t generations,
-                      const std::function<std::pair<double, double>(std::size_t)>& figuresOf,
+                      const std::function<std::pair<double, double>(std::size_t)>& columnsOf,
                       const QString& unit, const Plot::Request& request);
 
 } // namespace morpheme

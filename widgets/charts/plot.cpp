@@ -1,7 +1,7 @@
 #include "widgets/charts/plot.h"
 
-#include "widgets/art/shapes.h"
 #include "widgets/charts/plot_series.h"
+#include "widgets/painting/qt_conversions.h"
 
 #include <QBuffer>
 #include <QGraphicsLayout>

@@ -1,6 +1,6 @@
 #include "widgets/charts/plot_series.h"
 
-#include "widgets/art/shapes.h"
+#include "widgets/painting/qt_conversions.h"
 
 #include <QAreaSeries>
 #include <QChart>

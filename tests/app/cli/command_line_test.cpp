@@ -74,9 +74,9 @@ TEST_F(CommandLine, ASaveGoesOnInANewProcessAsInOneGo) {
 
 TEST_F(CommandLine, ARewoundSaveReplaysTheUsersCommands) {
     morpheme::Run run(found(busyDesk(2)));
-    run.advance(205, testEngine());
+    run.advance(205, testExecution());
     run.perform(Release{specimenFor(U"STORM"), 4});
-    run.advance(300, testEngine());
+    run.advance(300, testExecution());
     const std::string end = hexText(hashOf(run.world()));
     run.approach(0);
     scratch.write("rewound.yaml", worldText(run.snapshot()));

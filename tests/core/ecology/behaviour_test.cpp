@@ -9,7 +9,7 @@ namespace morpheme {
 namespace {
 
 Perception perceptionOf(CreatureId id, const World& world) {
-    return perceive(world.indexOf(id), world, Crowd(world, testEngine().workers));
+    return perceive(world.indexOf(id), world, SpatialIndex(world, testExecution().workers));
 }
 
 void makeThirsty(Creature& creature, Vec2 coffee) {
@@ -19,14 +19,16 @@ void makeThirsty(Creature& creature, Vec2 coffee) {
 
 /// Paper on the left, coffee on the right, and one ruler over the chasm between.
 Scenario chasm() {
-    return quietDesk({240, 90}, {sized(pieceAt(Thing::Hole, {120, 45}, 90), {160, 30}),
-                                 sized(pieceAt(Thing::Ruler, {120, 25}), {50, 10}),
-                                 mugAt({232, 45}, 180, {34, 60}), pieceAt(Thing::Paper, {22, 45})});
+    return quietDesk({240, 90},
+                     {sized(pieceAt(PieceKind::Hole, {120, 45}, 90), {160, 30}),
+                      sized(pieceAt(PieceKind::Ruler, {120, 25}), {50, 10}),
+                      mugAt({232, 45}, 180, {34, 60}), pieceAt(PieceKind::Paper, {22, 45})});
 }
 
 TEST(Behaviour, AThirstyCreatureGoesRoundTheCalculatorToTheCoffee) {
-    SmallWorld desk(quietDesk({150, 100}, {sized(pieceAt(Thing::Calculator, {60, 50}), {16, 44}),
-                                           mugAt({142, 50}, 180, {40, 44})}));
+    SmallWorld desk(
+        quietDesk({150, 100}, {sized(pieceAt(PieceKind::Calculator, {60, 50}), {16, 44}),
+                               mugAt({142, 50}, 180, {40, 44})}));
     const CreatureId sheep = desk.add(U"SHEEP", {30, 50});
     makeThirsty(desk[sheep], {106, 50});
     float detour = 0;
@@ -52,7 +54,7 @@ TEST(Behaviour, ItCrossesARulerOverAHole) {
 TEST(Behaviour, WithoutTheRulerItStaysOnItsSide) {
     Scenario scenario = chasm();
     std::erase_if(*scenario.furniture,
-                  [](const Piece& piece) { return piece.thing == Thing::Ruler; });
+                  [](const Piece& piece) { return piece.thing == PieceKind::Ruler; });
     SmallWorld desk(scenario);
     const CreatureId sheep = desk.add(U"SHEEP", {80, 70});
     makeThirsty(desk[sheep], {202, 45});
@@ -89,7 +91,7 @@ TEST(Behaviour, TwoFilesMeetOnARulerAndBothGetOver) {
 TEST(Behaviour, PreyBehindTheStaplerIsNotSeen) {
     for (const bool hidden : {true, false}) {
         SmallWorld desk(
-            quietDesk({120, 100}, {pieceAt(Thing::Stapler, {60, hidden ? 50.0F : 85.0F}, 90)}));
+            quietDesk({120, 100}, {pieceAt(PieceKind::Stapler, {60, hidden ? 50.0F : 85.0F}, 90)}));
         const CreatureId wolf = desk.add(U"WOLF", {45, 50});
         desk.add(U"SHEEP", {78, 50});
         EXPECT_EQ(perceptionOf(wolf, desk.world).prey.isSeen(), !hidden);
@@ -107,7 +109,7 @@ TEST(Behaviour, NightShortensSight) {
 }
 
 TEST(Behaviour, AGrazerEatsUntilSatisfied) {
-    SmallWorld desk(quietDesk({120, 100}, {pieceAt(Thing::Paper, {60, 50})}));
+    SmallWorld desk(quietDesk({120, 100}, {pieceAt(PieceKind::Paper, {60, 50})}));
     const CreatureId sheep = desk.add(U"SHEEP", {60, 50});
     desk[sheep].needs[Need::Hunger] = 0.7F;
     const int before = desk.world.terrain.paper().sheets()[0].food();
@@ -118,7 +120,7 @@ TEST(Behaviour, AGrazerEatsUntilSatisfied) {
 }
 
 TEST(Behaviour, AGrazerBreaksOffWhenAttacked) {
-    SmallWorld desk(quietDesk({120, 100}, {pieceAt(Thing::Paper, {60, 50})}));
+    SmallWorld desk(quietDesk({120, 100}, {pieceAt(PieceKind::Paper, {60, 50})}));
     const CreatureId sheep = desk.add(U"SHEEP", {60, 50});
     desk[sheep].needs[Need::Hunger] = 0.9F;
     desk.run(1);
@@ -174,11 +176,11 @@ TEST(Behaviour, ALandCreatureDrownsWhereAWaterCreatureDoesNot) {
 TEST(Behaviour, ACreatureWhoseGaitIsZeroedGoesNowhere) {
     SmallWorld desk(quietDesk({200, 200}));
     const CreatureId sheep = desk.add(U"SHEEP", {100, 100});
-    Blueprint still = desk[sheep].physique->blueprint;
-    for (Skill& skill : still.skills) {
-        std::ranges::fill(skill.gait.strokes, StrokeGenes());
+    Genome still = desk[sheep].phenotype->genome;
+    for (GaitGenes& gaitGenes : still.gaits) {
+        std::ranges::fill(gaitGenes.gait.strokes, StrokeGenes());
     }
-    desk[sheep].physique = makePhysique(still, desk.world.alphabet, desk.world.settings());
+    desk[sheep].phenotype = makePhenotype(still, desk.world.alphabet, desk.world.settings());
     desk[sheep].needs[Need::Thirst] = 0.8F;
     desk.run(30);
     EXPECT_EQ(desk[sheep].mind.state, State::Explore);

@@ -1,4 +1,3 @@
-#include "core/ecology/heredity.h"
 #include "core/ecology/metabolism.h"
 #include "core/ecology/senses.h"
 #include "tests/support/small_world.h"
@@ -35,10 +34,11 @@ TEST(Breeding, AChildHasItsParentsLettersAndKnowsWhoGaveEach) {
     ASSERT_TRUE(desk.runUntil(40, [&] { return desk.world.tally.births > 0; }));
     EXPECT_EQ(desk.world.tally.births, litter);
     const Creature& child = desk.world.creatures.back();
-    EXPECT_EQ(child.pedigree.generation, 1);
-    EXPECT_EQ(child.pedigree.mother, mother);
-    EXPECT_EQ(child.pedigree.father, father);
-    EXPECT_EQ(child.word(), child.pedigree.givers.back() == Giver::Mother ? U"SHEEP" : U"SHEER");
+    EXPECT_EQ(child.parentage.generation, 1);
+    EXPECT_EQ(child.parentage.mother, mother);
+    EXPECT_EQ(child.parentage.father, father);
+    EXPECT_EQ(child.word(),
+              child.parentage.origins.back() == LetterOrigin::Mother ? U"SHEEP" : U"SHEER");
     EXPECT_GT(desk[mother].recovery, 0);
 }
 
@@ -99,21 +99,21 @@ TEST(Breeding, EachStrategyOfWithWhomPicksItsOwnMate) {
             creature.recovery = 0;
             creature.needs[Need::Hunger] = creature.id == 3 ? 0 : 0.4F;
         }
-        EXPECT_EQ(perceive(0, desk.world, Crowd(desk.world, testEngine().workers)).mate.who,
-                  chosen);
+        EXPECT_EQ(
+            perceive(0, desk.world, SpatialIndex(desk.world, testExecution().workers)).mate.who,
+            chosen);
     }
 }
 
 TEST(Heredity, MutationsChangeAddAndDropLettersWithinTheLimits) {
-    const Blueprint& sheep = specimenFor(U"SHEEP").blueprint;
-    const Blueprint& single = specimenFor(U"O").blueprint;
+    const Genome& sheep = specimenFor(U"SHEEP").genome;
+    const Genome& single = specimenFor(U"O").genome;
     Random random(1, "birth");
-    const auto child = [&](const Blueprint& parent, float change, float add, float drop) {
-        return inherit(parent, parent, builtInAlphabet(),
-                       {.changeRate = change, .addRate = add, .dropRate = drop}, random);
+    const auto child = [&](const Genome& parent, float change, float add, float drop) {
+        return inherit(parent, parent, builtInAlphabet(), {change, add, drop}, random);
     };
     EXPECT_EQ(child(sheep, 0, 0, 0).word, U"SHEEP");
-    EXPECT_EQ(child(sheep, 1, 0, 0).givers, std::vector(5, Giver::Chance));
+    EXPECT_EQ(child(sheep, 1, 0, 0).origins, std::vector(5, LetterOrigin::Chance));
     EXPECT_EQ(child(sheep, 0, 1, 0).word.size(), 6U);
     EXPECT_EQ(child(sheep, 0, 0, 1).word.size(), 4U);
     EXPECT_EQ(child(single, 0, 0, 1).word, U"O");
@@ -137,7 +137,7 @@ TEST(Species, SplitWhenTheLinkBetweenThemDiesAndKnowTheirParent) {
         desk.add(word, {100, 100});
     }
     World& world = desk.world;
-    SpeciesRoll roll;
+    SpeciesList roll;
     for (Creature& creature : world.creatures) {
         creature.species = 0;
     }

@@ -19,9 +19,9 @@ public:
         for (const Creature& creature : world.creatures) {
             Trace& trace =
                 traces_.try_emplace(creature.id, Trace{creature.position()}).first->second;
-            const Fixtures& fixtures = world.terrain.fixtures();
-            astray += fixtures.desk().contains(creature.position()) &&
-                              fixtures.clearance(creature.position(), 1) > -0.2F
+            const Obstacles& obstacles = world.terrain.obstacles();
+            astray += obstacles.desk().contains(creature.position()) &&
+                              obstacles.clearance(creature.position(), 1) > -0.2F
                           ? 0
                           : 1;
             if (creature.mind.state != trace.state) {
@@ -67,7 +67,7 @@ TEST(Desk, TheDefaultHasGrandchildrenAndNobodySticksJittersOrLeaves) {
     });
     const Tally& tally = desk.world.tally;
     EXPECT_TRUE(std::ranges::any_of(desk.world.creatures, [](const Creature& creature) {
-        return creature.pedigree.generation >= 2;
+        return creature.parentage.generation >= 2;
     }));
     EXPECT_EQ(tally.founders + tally.births - std::reduce(tally.deaths.begin(), tally.deaths.end()),
               std::ssize(desk.world.creatures));

@@ -1,9 +1,8 @@
-#include "core/ecology/heredity.h"
-#include "core/ecology/revision.h"
 #include "core/ecology/scenario_file.h"
+#include "core/ecology/scenario_revision.h"
 #include "core/ecology/world_state.h"
 #include "core/history/world_file.h"
-#include "core/letters/drawing.h"
+#include "core/letters/glyph_edits.h"
 #include "tests/support/expect.h"
 #include "tests/support/inputs.h"
 #include "tests/support/small_world.h"
@@ -39,7 +38,7 @@ Command anyCommand(const World& world, Random& random) {
     case 6:
         return revision(world, [&](Scenario& s) {
             s.furniture->push_back(
-                pieceAt(static_cast<Thing>(random.below(thingNames.size())), place));
+                pieceAt(static_cast<PieceKind>(random.below(pieceKindNames.size())), place));
         });
     case 7:
         return revision(world, [&](Scenario& s) {
@@ -74,21 +73,21 @@ TEST(Editing, AnEditedRunSavesLoadsAndReplaysExactly) {
             const Command command =
                 back ? reversals[random.below(reversals.size())] : anyCommand(run.world(), random);
             const std::uint64_t before = hashOf(run.world());
-            if (refusalOf([&] { reversals.push_back(run.perform(command, testEngine())); }) !=
+            if (refusalOf([&] { reversals.push_back(run.perform(command, testExecution())); }) !=
                 "accepted") {
                 ASSERT_EQ(hashOf(run.world()), before);
             }
-            run.advance(1 + random.below(60), testEngine());
+            run.advance(1 + random.below(60), testExecution());
         }
         auto loaded = parsed<morpheme::Run>(worldText(run.snapshot()));
         for (morpheme::Run* const each : {&run, &loaded}) {
-            each->advance(200, testEngine());
+            each->advance(200, testExecution());
         }
         EXPECT_EQ(hashOf(loaded.world()), hashOf(run.world()));
         loaded.approach(0);
-        loaded.advance(run.world().tick, testEngine());
+        loaded.advance(run.world().tick, testExecution());
         EXPECT_EQ(hashOf(loaded.world()), hashOf(run.world()));
-        EXPECT_TRUE(loaded.record().abandoned.empty());
+        EXPECT_TRUE(loaded.history().abandoned.empty());
     }
 }
 
@@ -100,7 +99,7 @@ TEST(Editing, AMugDroppedOnACreaturePushesItOut) {
              desk.world);
     EXPECT_GE(distance(desk[cat].position(), {60, 60}), 8);
     desk.run(20);
-    EXPECT_TRUE(isSound(desk[cat].motion, *desk[cat].physique->rig));
+    EXPECT_TRUE(isSound(desk[cat].motion, *desk[cat].phenotype->model));
     EXPECT_GE(distance(desk[cat].position(), {60, 60}), 8);
 }
 
@@ -109,25 +108,25 @@ TEST(Editing, WhatHasNotMovedKeepsItsState) {
     desk.run(25);
     const Terrain& terrain = desk.world.terrain;
     const auto state = [&] {
-        return pack(terrain.lamp(), terrain.spills(), terrain.heaps(), terrain.paper());
+        return pack(terrain.state());
     };
     const std::string before = state();
     carryOut(revision(desk.world, [](Scenario& s) { s.life.sight = 20; }), desk.world);
     EXPECT_EQ(state(), before);
-    EXPECT_LT(desk.world.creatures.front().attributes().sight, 20);
+    EXPECT_LT(desk.world.creatures.front().traits().sight, 20);
 }
 
 TEST(Editing, TheLivingTakeOnALettersNewShapeAndStillWalk) {
     SmallWorld desk(quietDesk({200, 100}));
     const CreatureId cat = desk.add(U"CAT", {30, 50});
     const CreatureId dog = desk.add(U"DOG", {30, 20});
-    const RigPtr dogs = desk[dog].physique->rig;
+    const SpringModelPtr dogs = desk[dog].phenotype->model;
     const std::size_t strokes = desk[cat].body().strokes.size();
     const Glyph& b = builtInAlphabet().glyph(U'B');
     carryOut(revision(desk.world, [&](Scenario& s) { s.alphabet.define(U'A', b); }), desk.world);
     EXPECT_EQ(desk[cat].body().strokes.size(),
               strokes + b.strokes.size() - builtInAlphabet().glyph(U'A').strokes.size());
-    EXPECT_EQ(desk[dog].physique->rig, dogs);
+    EXPECT_EQ(desk[dog].phenotype->model, dogs);
     carryOut(Lead{cat, {{100, 50}}}, desk.world);
     EXPECT_TRUE(desk.runUntil(90, [&] { return desk[cat].position().x > 90; }));
 }
@@ -140,7 +139,7 @@ TEST(Editing, APathIsWalkedInOrder) {
     for (const Vec2 corner : corners) {
         EXPECT_TRUE(desk.runUntil(60, [&] { return distance(desk[cat].position(), corner) < 7; }));
     }
-    EXPECT_TRUE(desk.runUntil(10, [&] { return desk[cat].plan.path.empty(); }));
+    EXPECT_TRUE(desk.runUntil(10, [&] { return desk[cat].navigation.path.empty(); }));
 }
 
 TEST(Editing, WithNoRulesCreaturesIdle) {
@@ -175,8 +174,8 @@ TEST(Minds, ChildrenInheritThemAndTheBetterOneTakesTheDesk) {
     std::set<int> inherited;
     EXPECT_TRUE(desk.runUntil(300, [&] {
         for (const Creature& creature : desk.world.creatures) {
-            if (creature.pedigree.generation > 0) {
-                inherited.insert(creature.upbringing.mind);
+            if (creature.parentage.generation > 0) {
+                inherited.insert(creature.mindRef.mind);
             }
         }
         return sampleOf(desk.world).minds[1] == 0;
@@ -192,15 +191,15 @@ TEST(Minds, AnUnknownOneIsNamed) {
 }
 
 TEST(Bulk, AChildIsBetweenItsParents) {
-    Blueprint giant = specimenFor(U"CAT").blueprint;
-    giant.layout.bulk = {2, 3};
+    Genome giant = specimenFor(U"CAT").genome;
+    giant.layout.bodySize = {2, 3};
     Random random(1, "child");
     const Inheritance child =
-        inherit(giant, specimenFor(U"CAT").blueprint, builtInAlphabet(), {.changeRate = 0}, random);
-    const PhysiquePtr physique = develop(child, {}, builtInAlphabet(), {}, random, Simd::Auto);
-    EXPECT_FLOAT_EQ(physique->rig->body.strokes.front().length,
+        inherit(giant, specimenFor(U"CAT").genome, builtInAlphabet(), {}, random);
+    const PhenotypePtr phenotype = develop(child, {}, builtInAlphabet(), {}, random, Simd::Auto);
+    EXPECT_FLOAT_EQ(phenotype->model->body.strokes.front().length,
                     1.5F * builtInAlphabet().glyph(U'C').strokes.front().length());
-    EXPECT_EQ(physique->rig->body.particles.front().mass, 2);
+    EXPECT_EQ(phenotype->model->body.particles.front().mass, 2);
 }
 
 } // namespace

@@ -32,12 +32,12 @@ public:
     std::string identity() const override { return std::to_string(drug_) + std::to_string(fails_); }
 
     std::optional<Outcome> run(std::uint64_t seed, double length, Simd /*simd*/,
-                               const Pace& pace) const override {
+                               const ProgressCallback& progress) const override {
         if (std::cmp_equal(seed, fails_)) {
             throw std::runtime_error("<out of beds>");
         }
-        return pace(0.5) ? std::optional(Outcome{{length}, {{extraSleep[drug_][seed - 1]}}})
-                         : std::nullopt;
+        return progress(0.5) ? std::optional(Outcome{{length}, {{extraSleep[drug_][seed - 1]}}})
+                             : std::nullopt;
     }
 
 private:
@@ -59,9 +59,9 @@ SweepPlan wardPlan(std::string_view text) {
 
 Summary swept(
     const SweepPlan& plan, const Scratch& scratch,
-    const Pace& pace = [](double /*share*/) { return true; }) {
+    const ProgressCallback& progress = [](double /*share*/) { return true; }) {
     const SweepFolder folder(plan, scratch.folder());
-    Sweep(plan, folder, {}, pace).work(2, Simd::Auto);
+    Sweep(plan, folder, {}, progress).work(2, Simd::Auto);
     return writeResults(plan, folder);
 }
 

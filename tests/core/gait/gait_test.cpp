@@ -1,5 +1,5 @@
 #include "core/gait/variation.h"
-#include "core/gait/womb.h"
+#include "core/genetics/womb.h"
 #include "tests/support/small_world.h"
 
 #include <gtest/gtest.h>
@@ -8,13 +8,15 @@
 namespace morpheme {
 namespace {
 
-Incubation grow(const Word& word, const IncubatorSettings& settings = {}, std::uint64_t seed = 1) {
-    return incubate(word, builtInAlphabet(), settings, seed, testEngine());
+IncubatorResult grow(const Word& word, const IncubatorSettings& settings = {},
+                     std::uint64_t seed = 1) {
+    return incubate(word, builtInAlphabet(), settings, seed, testExecution());
 }
 
-Trial trialOf(const Candidate& candidate, Medium medium, int ticks) {
-    return runTrials(*candidate.rig, std::array{driveOf(*candidate.rig, candidate.gait, medium)},
-                     ticks, Simd::Scalar)
+GaitTrial trialOf(const GaitCandidate& candidate, Medium medium, int ticks) {
+    return runTrials(*candidate.model,
+                     std::array{compileGait(*candidate.model, candidate.gait, medium)}, ticks,
+                     Simd::Scalar)
         .front();
 }
 
@@ -24,10 +26,10 @@ TEST(Incubator, AnyWordWalksAndStaysReadable) {
             *rc::gen::resize(100, rc::gen::inRange<std::size_t>(1, longestWord + 1));
         const auto letters = *rc::gen::container<std::string>(
             length, rc::gen::elementOf(std::string("ABCDEFGHIJKLMNOPQRSTUVWXYZ")));
-        const Candidate champion =
+        const GaitCandidate champion =
             grow({letters.begin(), letters.end()}, {}, *rc::gen::arbitrary<std::uint32_t>())
                 .champion;
-        const Trial trial = trialOf(champion, Medium::Land, trialTicks);
+        const GaitTrial trial = trialOf(champion, Medium::Land, trialTicks);
         RC_ASSERT(trial.advance.x >= 10.0F);
         RC_ASSERT(trial.maxStrain <= 0.4F);
         RC_ASSERT(trial.leastArea > 0.0F);
@@ -35,8 +37,8 @@ TEST(Incubator, AnyWordWalksAndStaysReadable) {
 }
 
 TEST(Incubator, WavesOutwalkClassicAtEqualCost) {
-    const Incubation waves = grow(U"LABORATORY");
-    const Incubation classic = grow(U"LABORATORY", {.method = Method::Classic});
+    const IncubatorResult waves = grow(U"LABORATORY");
+    const IncubatorResult classic = grow(U"LABORATORY", {.method = Method::Classic});
     EXPECT_EQ(waves.evaluations, 64 * 50);
     EXPECT_EQ(classic.evaluations, waves.evaluations);
     EXPECT_GT(classic.champion.trial.advance.x, 1);
@@ -46,8 +48,8 @@ TEST(Incubator, WavesOutwalkClassicAtEqualCost) {
 TEST(Incubator, TheBestIsKept) {
     for (const Method method : {Method::Waves, Method::Classic}) {
         std::optional<Score> best;
-        incubate(U"E", builtInAlphabet(), {.method = method, .evolveBody = true}, 1, testEngine(),
-                 [&](const Generation<Candidate>& generation) {
+        incubate(U"E", builtInAlphabet(), {.method = method, .evolveBody = true}, 1,
+                 testExecution(), [&](const Generation<GaitCandidate>& generation) {
                      EXPECT_FALSE(best && beats(*best, generation.scores[generation.best]));
                      best = generation.scores[generation.best];
                      return true;
@@ -56,20 +58,20 @@ TEST(Incubator, TheBestIsKept) {
 }
 
 TEST(Incubator, TheWinnerKeepsWalking) {
-    const Candidate champion = grow(U"STORM").champion;
-    const Rig& rig = *champion.rig;
-    const Drive drive = driveOf(rig, champion.gait, Medium::Land);
-    std::vector<Mote> motes = atRest(rig);
+    const GaitCandidate champion = grow(U"STORM").champion;
+    const SpringModel& model = *champion.model;
+    const CompiledGait compiled = compileGait(model, champion.gait, Medium::Land);
+    std::vector<ParticleState> particles = atRest(model);
     Vec2 before;
     for (int tick = 0; tick < 10 * trialTicks; ++tick) {
-        before = tick == 9 * trialTicks ? centroidOf(motes) : before;
-        stepBody(rig, drive, beatAt(tick, tick + 1), motes, Simd::Auto);
+        before = tick == 9 * trialTicks ? centroidOf(particles) : before;
+        stepBody(model, compiled, phaseAt(tick, tick + 1), particles, Simd::Auto);
     }
-    EXPECT_GT(distance(before, centroidOf(motes)), 0.8F * champion.trial.advance.x);
+    EXPECT_GT(distance(before, centroidOf(particles)), 0.8F * champion.trial.advance.x);
 }
 
 TEST(Incubator, AWordLearnsToSwimWithoutFeet) {
-    Candidate champion = grow(U"SQUID", {.medium = Medium::Coffee}).champion;
+    GaitCandidate champion = grow(U"SQUID", {.medium = Medium::Coffee}).champion;
     EXPECT_GT(champion.trial.advance.x, 5);
     std::ranges::fill(champion.gait.feet, FootGenes());
     EXPECT_EQ(trialOf(champion, Medium::Coffee, trialTicks), champion.trial);
@@ -77,11 +79,11 @@ TEST(Incubator, AWordLearnsToSwimWithoutFeet) {
 
 TEST(Incubator, EvolvingTheBodyTriesOtherJoins) {
     const std::vector<Join> first =
-        grow(U"STORM", {.generations = 1}).champion.rig->body.layout.joins;
+        grow(U"STORM", {.generations = 1}).champion.model->body.layout.joins;
     int others = 0;
-    incubate(U"STORM", builtInAlphabet(), {.generations = 10, .evolveBody = true}, 1, testEngine(),
-             [&](const Generation<Candidate>& generation) {
-                 others += generation.members.back().rig->body.layout.joins != first ? 1 : 0;
+    incubate(U"STORM", builtInAlphabet(), {.generations = 10, .evolveBody = true}, 1,
+             testExecution(), [&](const Generation<GaitCandidate>& generation) {
+                 others += generation.members.back().model->body.layout.joins != first ? 1 : 0;
                  return true;
              });
     EXPECT_GT(others, 0);
@@ -110,23 +112,24 @@ TEST(Incubator, GivesOneHashOnAnyThreadsAndVectorTarget) {
 }
 
 TEST(Kernel, SpringsAloneMoveABodyNowhere) {
-    Candidate candidate = grow(U"STORM", {.generations = 5}).champion;
+    GaitCandidate candidate = grow(U"STORM", {.generations = 5}).champion;
     EXPECT_GT(trialOf(candidate, Medium::Land, trialTicks).advance.x, 10);
     std::ranges::fill(candidate.gait.feet, FootGenes());
     EXPECT_LT(length(trialOf(candidate, Medium::Land, trialTicks).advance), 0.01F);
 }
 
 TEST(Kernel, APlantedFootHolds) {
-    Candidate candidate = grow(U"E", {.generations = 5}).champion;
+    GaitCandidate candidate = grow(U"E", {.generations = 5}).champion;
     candidate.gait.feet.front() = {true, 0, cycleTicks - 1};
-    const Rig& rig = *candidate.rig;
-    std::vector<Mote> motes = atRest(rig);
+    const SpringModel& model = *candidate.model;
+    std::vector<ParticleState> particles = atRest(model);
     for (int tick = 0; tick < cycleTicks - 1; ++tick) {
-        stepBody(rig, driveOf(rig, candidate.gait, Medium::Land), beatAt(tick, tick + 1), motes,
-                 Simd::Auto);
+        stepBody(model, compileGait(model, candidate.gait, Medium::Land), phaseAt(tick, tick + 1),
+                 particles, Simd::Auto);
     }
-    EXPECT_EQ(motes[rig.visible.front()].position, atRest(rig)[rig.visible.front()].position);
-    EXPECT_NE(centroidOf(motes), centroidOf(atRest(rig)));
+    EXPECT_EQ(particles[model.visible.front()].position,
+              atRest(model)[model.visible.front()].position);
+    EXPECT_NE(centroidOf(particles), centroidOf(atRest(model)));
 }
 
 TEST(Score, KeepingTheLimitsBeatsAnyDistance) {
@@ -137,12 +140,12 @@ TEST(Score, KeepingTheLimitsBeatsAnyDistance) {
 }
 
 TEST(Womb, AChildOfAnotherWordWalksOnItsParentsWaves) {
-    const std::array parents{&specimenFor(U"SHEEP").blueprint};
+    const std::array parents{&specimenFor(U"SHEEP").genome};
     Random random(1, "joins");
-    const RigPtr rig =
-        makeRig(U"SHEER", builtInAlphabet(), layOut(U"SHEER", builtInAlphabet(), {}, random));
-    const Skill skill = gestate(rig, Medium::Land, parents, 2, 1, Simd::Auto);
-    EXPECT_GT(trialOf({rig, skill.gait}, Medium::Land, trialTicks).advance.x, 15);
+    const SpringModelPtr model = makeSpringModel(U"SHEER", builtInAlphabet(),
+                                                 layOut(U"SHEER", builtInAlphabet(), {}, random));
+    const GaitGenes gaitGenes = gestate(model, Medium::Land, parents, 2, 1, Simd::Auto);
+    EXPECT_GT(trialOf({model, gaitGenes.gait}, Medium::Land, trialTicks).advance.x, 15);
 }
 
 } // namespace

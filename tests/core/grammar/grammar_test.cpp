@@ -1,8 +1,8 @@
 #include "core/files/disk.h"
 #include "core/files/yaml_reader.h"
+#include "core/grammar/grammar_file.h"
 #include "core/grammar/parser.h"
-#include "core/grammar/sheet.h"
-#include "core/grammar/spelling.h"
+#include "core/grammar/printer.h"
 #include "tests/support/expect.h"
 #include "tests/support/inputs.h"
 
@@ -53,7 +53,7 @@ TEST(Rewriting, FaultsAreNamedAndScoreNothing) {
     EXPECT_TRUE(mentions(refusalOf([] { bodyOf("forward(1)]"); }), "closes nothing"));
     EXPECT_TRUE(mentions(refusalOf([] { bodyOf("forwad(1)"); }), "forward"));
     EXPECT_TRUE(mentions(refusalOf([] {
-                             readSheet(parseYaml(
+                             readGrammarFile(parseYaml(
                                  "start: A(1)\nproductions: |\n  A(n) -> up(1)\n  A(n) -> up(m)\n",
                                  "g.yaml"));
                          }),
@@ -65,11 +65,11 @@ TEST(Stance, ARigidBodyGoesNowhereAndAnUnbalancedOneTips) {
     // Its joint is in a square that cannot shear about that axis.
     EXPECT_EQ(assess(bodyOf("twist-90(1) left(1) {forward(1) left(1)}(3)"), {}).distance, 0);
     const auto restingHeight = [](std::string_view commands) {
-        return filmOf(bodyOf(commands), {}).shots.back().centre[2];
+        return animationOf(bodyOf(commands), {}).shots.back().centre[2];
     };
     const std::string mast = "{[forward(2)] left(1)}(4) up(1) forward(4)";
     EXPECT_NEAR(restingHeight(mast), 8.0 / 12, 1e-3);
-    const Film leaning = filmOf(bodyOf(mast + " down(1) forward(12)"), {});
+    const Animation leaning = animationOf(bodyOf(mast + " down(1) forward(12)"), {});
     EXPECT_LT(leaning.shots.back().centre[2], 1.8); // upright it is at 56 / 24
 }
 
@@ -83,29 +83,30 @@ TEST(Stance, ABodyThatPassesThroughItselfIsNotValid) {
 TEST(Grammars, TheShippedOnesMoveInFinerStepsToo) {
     int evolved = 0;
     for (const std::string& name : shippedNames("grammars")) {
-        Sheet sheet = loadSheet(name);
-        evolved += static_cast<int>(!sheet.madeBy.empty());
-        EXPECT_EQ(readSheet(parseYaml(sheetText(sheet), "")), sheet) << name;
-        const float distance = assess(sheet.body(), sheet.laws).distance;
-        EXPECT_GT(distance, 2 * lengthOf(sheet.body(), sheet.laws)) << name;
-        sheet.laws.fineness *= 3;
-        EXPECT_GT(assess(sheet.body(), sheet.laws).distance, 0.7 * distance) << name;
+        GrammarFile file = loadGrammarFile(name);
+        evolved += static_cast<int>(!file.madeBy.empty());
+        EXPECT_EQ(readGrammarFile(parseYaml(fileText(file), "")), file) << name;
+        const float distance = assess(file.body(), file.laws).distance;
+        EXPECT_GT(distance, 2 * lengthOf(file.body(), file.laws)) << name;
+        file.laws.fineness *= 3;
+        EXPECT_GT(assess(file.body(), file.laws).distance, 0.7 * distance) << name;
     }
     EXPECT_GE(evolved, 5);
-    EXPECT_EQ(loadSheet(SOURCE_FOLDER "/tests/fixtures/grammar-1.yaml").body().bars.size(), 9);
+    EXPECT_EQ(loadGrammarFile(SOURCE_FOLDER "/tests/fixtures/grammar-1.yaml").body().bars.size(),
+              9);
 }
 
 TEST(Grammars, EvolutionImprovesAndIsTheSameOnAnyThreads) {
     for (const Encoding encoding : {Encoding::LSystem, Encoding::Direct}) {
-        const Plan plan{.breeding = {encoding, 20, 110, 60}};
+        const SearchPlan plan{.breeding = {encoding, 20, 110, 60}};
         Workers one(1);
         Workers three(3);
-        const Evolution evolution = breed(plan, one);
+        const EvolutionResult evolution = breed(plan, one);
         EXPECT_EQ(evolution.hash(), breed(plan, three).hash());
         EXPECT_GT(evolution.bestByGeneration.back(), evolution.bestByGeneration.front());
-        const Sheet sheet =
-            readSheet(parseYaml(sheetText(sheetOf(evolution.champion->grammar, plan, 110)), ""));
-        EXPECT_EQ(assess(sheet.body(), sheet.laws).fitness, evolution.bestByGeneration.back());
+        const GrammarFile file = readGrammarFile(
+            parseYaml(fileText(fileOf(evolution.champion->grammar, plan, 110)), ""));
+        EXPECT_EQ(assess(file.body(), file.laws).fitness, evolution.bestByGeneration.back());
     }
 }
 

@@ -1,6 +1,6 @@
 #include "core/ecology/scenario_file.h"
 #include "core/files/disk.h"
-#include "core/gait/creature_file.h"
+#include "core/genetics/creature_file.h"
 #include "tests/support/expect.h"
 #include "tests/support/inputs.h"
 #include "tests/support/small_world.h"
@@ -58,14 +58,14 @@ TEST(Fixtures, ASavedWorldOpensWithItsState) {
 
 TEST(Fixtures, ASavedWorldKeepsItsHistoryAndGoesOn) {
     auto run = parsed<morpheme::Run>(fixture("world-1"));
-    EXPECT_EQ(run.record().series.size(), 7U);
-    EXPECT_EQ(run.record().abandoned.size(), 1U);
-    EXPECT_EQ(run.record().log.size(), 2U);
-    run.advance(60, testEngine());
+    EXPECT_EQ(run.history().series.size(), 7U);
+    EXPECT_EQ(run.history().abandoned.size(), 1U);
+    EXPECT_EQ(run.history().log.size(), 2U);
+    run.advance(60, testExecution());
     EXPECT_EQ(run.world().tick, 1065);
     run.approach(0);
     EXPECT_EQ(run.world().creatures.size(), 10U);
-    run.advance(100, testEngine());
+    run.advance(100, testExecution());
     EXPECT_EQ(run.world().creatures.back().word(), U"CAT");
 }
 
@@ -76,13 +76,13 @@ TEST(Fixtures, AnEditedWorldKeepsItsEditsMindsAndLineage) {
     EXPECT_EQ(sampleOf(world).minds, (std::vector{3, 2}));
     EXPECT_FALSE(world.scenario->rulesOf(1).rules.back().enabled);
     EXPECT_EQ(world.terrain.spills().size(), 1U);
-    EXPECT_EQ(run.record().lineage.size(), 2U);
-    EXPECT_EQ(run.record().events.back().kind, Event::Kind::Flood);
-    EXPECT_TRUE(std::holds_alternative<Revise>(run.record().log.back().command));
+    EXPECT_EQ(run.history().lineage.size(), 2U);
+    EXPECT_EQ(run.history().events.back().kind, HistoryEvent::Kind::Flood);
+    EXPECT_TRUE(std::holds_alternative<Revise>(run.history().log.back().command));
 
     run.approach(0);
     EXPECT_TRUE(world.terrain.spills().empty());
-    run.advance(420, testEngine());
+    run.advance(420, testExecution());
     EXPECT_EQ(world.terrain.spills().size(), 1U);
     EXPECT_EQ(world.tally.newcomers, 1);
 }

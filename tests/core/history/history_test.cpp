@@ -10,7 +10,7 @@ namespace {
 
 void goTo(Run& run, Tick tick) {
     run.approach(tick);
-    run.advance(tick - run.world().tick, testEngine());
+    run.advance(tick - run.world().tick, testExecution());
 }
 
 /// 1500 ticks, with commands at the start, between pulses and on a checkpoint.
@@ -32,25 +32,25 @@ TEST(Rewind, PlayingOnGivesTheSameFutureCommandsIncluded) {
         goTo(run, tick);
         EXPECT_NE(hashOf(run.world()), end);
         run = parsed<morpheme::Run>(worldText(run.snapshot()));
-        run.advance(1500 - tick, testEngine());
+        run.advance(1500 - tick, testExecution());
         EXPECT_EQ(hashOf(run.world()), end) << tick;
     }
-    EXPECT_TRUE(run.record().abandoned.empty());
+    EXPECT_TRUE(run.history().abandoned.empty());
 }
 
 TEST(Rewind, ACommandInThePastForksAndKeepsTheOldFutureForTheCharts) {
     morpheme::Run run = eventfulRun();
-    const Sample oldEnd = run.record().series.back();
+    const DeskSample oldEnd = run.history().series.back();
     goTo(run, 400);
     run.perform(SwitchLamp());
-    EXPECT_EQ(run.record().horizon, 400);
-    ASSERT_EQ(run.record().abandoned.size(), 1U);
-    EXPECT_EQ(pack(run.record().abandoned[0]->back()), pack(oldEnd));
+    EXPECT_EQ(run.history().horizon, 400);
+    ASSERT_EQ(run.history().abandoned.size(), 1U);
+    EXPECT_EQ(pack(run.history().abandoned[0]->back()), pack(oldEnd));
     goTo(run, 1500);
     EXPECT_EQ(run.world().tally.newcomers, 4);
     const std::uint64_t forked = hashOf(run.world());
     goTo(run, 10);
-    run.advance(1490, testEngine());
+    run.advance(1490, testExecution());
     EXPECT_EQ(hashOf(run.world()), forked);
 }
 
@@ -61,11 +61,11 @@ TEST(Rewind, ARefusedCommandChangesNothing) {
     EXPECT_TRUE(mentions(
         refusalOf([&] { run.perform(Release{specimenFor(U"STORM"), mostCreatures}); }), "no room"));
     EXPECT_EQ(hashOf(run.world()), before);
-    EXPECT_EQ(run.record().horizon, 1500);
+    EXPECT_EQ(run.history().horizon, 1500);
 }
 
 TEST(Thinning, BoundsTheSeriesAndKeepsRecentHistoryDensest) {
-    Series series;
+    TimeSeries series;
     for (Tick tick = 0; tick < Tick{12'000} * 150; tick += 150) {
         append(series, {.tick = tick});
     }
@@ -98,7 +98,7 @@ TEST(WorldFile, ACutOffDamagedOrNewerOneIsRefused) {
     std::string damaged = text;
     damaged[text.size() / 2] ^= 1;
     EXPECT_TRUE(mentions(refusalOf(damaged), "checksum"));
-    EXPECT_TRUE(mentions(refusalOf("format: morpheme-world/3\nnew: things\n"), "newer version"));
+    EXPECT_TRUE(mentions(refusalOf("format: morpheme-world/4\nnew: things\n"), "newer version"));
     EXPECT_EQ(refusalOf(QByteArray::fromStdString(text)
                             .replace("\n", "\r\n")
                             .prepend("\xEF\xBB\xBF")
@@ -119,7 +119,7 @@ TEST(Newcomers, BringTheirOwnGlyphsAndLeaveTheDesksAlone) {
 }
 
 TEST(Newick, ForksWhereSpeciesSplitAndQuotesNames) {
-    const SpeciesRoll roll{{.name = U"SHEEP"},
+    const SpeciesList roll{{.name = U"SHEEP"},
                            {.name = U"O'X", .ended = 900},
                            {.parent = 1, .name = U"SHEER", .began = 1800}};
     EXPECT_EQ(newickOf(roll, 5400), "(('SHEEP_1':2.000,'SHEER_3':2.000):1.000,'O''X_2':0.500);\n");

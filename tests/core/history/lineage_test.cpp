@@ -1,5 +1,4 @@
 #include "core/history/world_file.h"
-#include "core/runtime/family.h"
 #include "tests/support/expect.h"
 #include "tests/support/inputs.h"
 #include "tests/support/small_world.h"
@@ -11,20 +10,20 @@ namespace {
 
 TEST(Lineage, EachWordComesFromAnEarlierOneAndIsSaved) {
     morpheme::Run run(found(busyDesk(5)));
-    run.advance(3000, testEngine());
-    const Lineage& lineage = run.record().lineage;
+    run.advance(3000, testExecution());
+    const Lineage& lineage = run.history().lineage;
     ASSERT_GT(lineage.size(), 5U);
     std::set<Word> known;
     for (const Ancestor& ancestor : lineage) {
         EXPECT_EQ(known.contains(ancestor.parent), ancestor.generation > 0)
             << spelling(ancestor.word);
         EXPECT_TRUE(known.insert(ancestor.word).second);
-        EXPECT_EQ(ancestor.specimen->blueprint.word, ancestor.word);
+        EXPECT_EQ(ancestor.specimen->genome.word, ancestor.word);
     }
     for (const Creature& creature : run.world().creatures) {
         EXPECT_TRUE(known.contains(creature.word()));
     }
-    EXPECT_EQ(pack(parsed<morpheme::Run>(worldText(run.snapshot())).record().lineage),
+    EXPECT_EQ(pack(parsed<morpheme::Run>(worldText(run.snapshot())).history().lineage),
               pack(lineage));
 
     run.approach(0);
@@ -40,17 +39,11 @@ TEST(Lineage, PastItsLimitItKeepsTheAncestorsOfTheLiving) {
     for (char32_t i = 0; i < mostAncestors; ++i) {
         lineage.push_back({{U'X', i}, U"A", 0, 0, 5});
     }
-    desk.world.creatures.front().pedigree.motherWord = U"B";
+    desk.world.creatures.front().parentage.motherWord = U"B";
     observe(lineage, desk.world);
     EXPECT_LT(lineage.size(), mostAncestors);
     EXPECT_EQ(lineage[1].word, U"B");
     EXPECT_EQ(lineage.back().parent, U"B");
-
-    Frame frame = frameOf(desk.world);
-    frame.chronicle = std::make_shared<const Chronicle>(Chronicle{.lineage = lineage});
-    const Tree tree = wordTree(frame);
-    EXPECT_EQ(tree.size(), mostBranches);
-    EXPECT_EQ(endOfBranch(tree, 0), mostBranches);
 }
 
 TEST(Events, AnExtinctionIsNotedOnce) {
@@ -58,10 +51,10 @@ TEST(Events, AnExtinctionIsNotedOnce) {
     doomed.founders = {{U"E", 3}};
     doomed.life.thirstSeconds = doomed.life.parchSeconds = 1;
     morpheme::Run run(found(doomed));
-    run.advance(900, testEngine());
-    ASSERT_EQ(run.record().events.size(), 1U);
-    EXPECT_EQ(run.record().events.front().kind, Event::Kind::Extinction);
-    EXPECT_EQ(run.record().events.front().word, U"E");
+    run.advance(900, testExecution());
+    ASSERT_EQ(run.history().events.size(), 1U);
+    EXPECT_EQ(run.history().events.front().kind, HistoryEvent::Kind::Extinction);
+    EXPECT_EQ(run.history().events.front().word, U"E");
 }
 
 } // namespace

@@ -26,7 +26,7 @@ std::string encoded(QStringConverter::Encoding encoding, QStringConverter::Flag 
 }
 
 /// Runs each test under the C, a German and a Turkish locale.
-class Reading : public testing::TestWithParam<const char*> {
+class Measurement : public testing::TestWithParam<const char*> {
 protected:
     void SetUp() override {
         if (GetParam() != std::string("C") && !std::filesystem::exists(LOCALE_FOLDER)) {
@@ -38,10 +38,10 @@ protected:
     void TearDown() override { std::locale::global(std::locale::classic()); }
 };
 
-INSTANTIATE_TEST_SUITE_P(Locale, Reading, testing::Values("C", "de_DE.UTF-8", "tr_TR.UTF-8"),
+INSTANTIATE_TEST_SUITE_P(Locale, Measurement, testing::Values("C", "de_DE.UTF-8", "tr_TR.UTF-8"),
                          [](const auto& test) { return std::string(test.param).substr(0, 2); });
 
-TEST_P(Reading, EveryFormGivesTheCleanFilesResult) {
+TEST_P(Measurement, EveryFormGivesTheCleanFilesResult) {
     using enum QStringConverter::Encoding;
     using enum QStringConverter::Flag;
     const std::string expected = scenarioText(parsed<Scenario>(clean));
@@ -61,7 +61,7 @@ TEST_P(Reading, EveryFormGivesTheCleanFilesResult) {
     }
 }
 
-TEST_P(Reading, YamlsSpecialWordsAreWords) {
+TEST_P(Measurement, YamlsSpecialWordsAreWords) {
     const auto scenario =
         parsed<Scenario>("creatures: [NULL, {word: null}, {word: NO}, ON, Y, N, 'TRUE']");
     std::string words;
@@ -71,7 +71,7 @@ TEST_P(Reading, YamlsSpecialWordsAreWords) {
     EXPECT_EQ(words, "NULL NULL NO ON Y N TRUE ");
 }
 
-TEST_P(Reading, AFaultIsNamedWithItsLine) {
+TEST_P(Measurement, AFaultIsNamedWithItsLine) {
     for (const auto& [text, cause] : std::vector<std::pair<std::string, std::string>>{
              {changed("width", "widht"),
               ":4: unknown key 'desk.widht'; did you mean 'desk.width'?"},
@@ -123,7 +123,7 @@ TEST(Syntax, AFaultQuotesItsLineOrNamesAnUnseenCause) {
 
 TEST(Kinds, AreToldByTheirKeys) {
     EXPECT_EQ(parsed<RuleBook>("rules: [if hunger is very high then graze]").rules.size(), 1U);
-    EXPECT_EQ(parsed<Specimen>("word: e").blueprint.word, U"E");
+    EXPECT_EQ(parsed<Specimen>("word: e").genome.word, U"E");
     const auto alphabet =
         parsed<Alphabet>("letters:\n  L:\n    strokes: [[0, 9], [9, 11]]\n    braces: [[0, 11]]");
     EXPECT_EQ(alphabet.glyph(U'L').strokes.size(), 2U);

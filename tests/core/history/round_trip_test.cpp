@@ -1,6 +1,6 @@
 #include "core/ecology/scenario_file.h"
 #include "core/ecology/world_state.h"
-#include "core/gait/creature_file.h"
+#include "core/genetics/creature_file.h"
 #include "core/history/world_file.h"
 #include "tests/support/inputs.h"
 #include "tests/support/small_world.h"
@@ -141,17 +141,18 @@ TEST(RoundTrip, Creatures) {
         Word word(1 + random.below(longestWord), 0);
         std::ranges::generate(
             word, [&] { return alphabet.letters()[random.below(alphabet.letters().size())]; });
-        const RigPtr rig = makeRig(word, alphabet, layOut(word, alphabet, {}, random));
-        const Candidate candidate = candidateFrom(randomWave(*rig, random), rig);
+        const SpringModelPtr model =
+            makeSpringModel(word, alphabet, layOut(word, alphabet, {}, random));
+        const GaitCandidate candidate = candidateFrom(randomWave(*model, random), model);
         const Specimen specimen =
             specimenOf({word,
-                        rig->body.layout,
-                        {{{Skill{candidate.gait, candidate.wave}, Skill{candidate.gait}}}}},
+                        model->body.layout,
+                        {{{GaitGenes{candidate.gait, candidate.wave}, GaitGenes{candidate.gait}}}}},
                        alphabet);
         // A letter that differs from the built-in one comes back as a variant of it.
         auto read = parsed<Specimen>(creatureText(specimen));
-        RC_ASSERT(spelling(read.blueprint.word) == spelling(word));
-        read.blueprint.word = word;
+        RC_ASSERT(spelling(read.genome.word) == spelling(word));
+        read.genome.word = word;
         RC_ASSERT(pack(read) == pack(specimen));
     }));
 }
@@ -163,18 +164,18 @@ TEST(RoundTrip, AWorldSavedAtAnyTickGoesOnAsIfItHadNotBeen) {
         Scenario scenario = busyDesk(random.seed());
         scenario.name = drawnText();
         morpheme::Run run(found(scenario));
-        run.advance(random.below(400), testEngine());
+        run.advance(random.below(400), testExecution());
         run.perform(Release{specimenFor(U"STORM"), 2});
         run.perform(SwitchLamp());
-        run.advance(random.below(400), testEngine());
+        run.advance(random.below(400), testExecution());
         pregnancies += static_cast<int>(std::ranges::count_if(
             run.world().creatures, [](const Creature& one) { return one.pregnancy.has_value(); }));
         auto loaded = parsed<morpheme::Run>(worldText(run.snapshot()));
         RC_ASSERT(hashOf(loaded.world()) == hashOf(run.world()));
-        run.advance(250, testEngine());
-        loaded.advance(250, testEngine());
+        run.advance(250, testExecution());
+        loaded.advance(250, testExecution());
         RC_ASSERT(hashOf(loaded.world()) == hashOf(run.world()));
-        RC_ASSERT(pack(loaded.record().series) == pack(run.record().series));
+        RC_ASSERT(pack(loaded.history().series) == pack(run.history().series));
     }));
     EXPECT_GT(pregnancies, 0);
 }

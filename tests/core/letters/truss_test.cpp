@@ -1,8 +1,8 @@
-#include "core/gait/heat.h"
+#include "core/gait/gait_playback.h"
 #include "core/gait/incubator.h"
-#include "core/gait/stress.h"
+#include "core/gait/letter_stress.h"
 #include "core/letters/alphabet_file.h"
-#include "core/letters/drawing.h"
+#include "core/letters/glyph_edits.h"
 #include "tests/support/expect.h"
 #include "tests/support/inputs.h"
 #include "tests/support/small_world.h"
@@ -28,11 +28,11 @@ TEST(Truss, ThreeBarsMatchTheClosedForm) {
     constexpr double down = 7;
     constexpr double across = 2;
     const Truss truss{{{-1, 0}, {0, 0}, {1, 0}, {0, length}}, {{0, 3, ea}, {1, 3, ea}, {2, 3, ea}}};
-    const Loading loading{{true, true, true, false}, {{}, {}, {}, {across, down}}};
+    const TrussLoad loading{{true, true, true, false}, {{}, {}, {}, {across, down}}};
     const double cosine = length / std::sqrt(10.0);
     const double sine = 1 / std::sqrt(10.0);
     const double middle = down / (1 + 2 * std::pow(cosine, 3));
-    const Response response = solveTruss(truss, loading).value();
+    const TrussResponse response = solveTruss(truss, loading).value();
     EXPECT_NEAR(response.axial[1], middle, 1e-9);
     EXPECT_NEAR(response.axial[0], middle * cosine * cosine + across / (2 * sine), 1e-9);
     EXPECT_NEAR(response.axial[2], middle * cosine * cosine - across / (2 * sine), 1e-9);
@@ -40,7 +40,7 @@ TEST(Truss, ThreeBarsMatchTheClosedForm) {
                 1e-9);
     EXPECT_NEAR(response.displacements[3][1], middle * length / ea, 1e-9);
 
-    const Response settled =
+    const TrussResponse settled =
         settleSprings(truss, {loading.pinned, {{}, {}, {}, {across / 1e4, down / 1e4}}});
     EXPECT_NEAR(1e4 * settled.axial[1], middle, 0.02 * middle);
     EXPECT_NEAR(1e4 * settled.displacements[3][0], response.displacements[3][0],
@@ -136,19 +136,19 @@ TEST(Drawing, NoLetterBlowsUpHoweverItIsShaken) {
         std::ranges::generate(glyph.masses, extreme);
         Alphabet alphabet = builtInAlphabet();
         alphabet.define(U'A', glyph);
-        const IncubatorSettings settings{
-            .population = 16,
-            .generations = 3,
-            .medium = static_cast<Medium>(i % 2),
-            .style = {.bulk = {random.chance(0.5F) ? 0.5F : 2, random.chance(0.5F) ? 0.5F : 4}}};
-        const Candidate champion =
-            incubate(i % 3 == 0 ? U"A" : U"AAEA", alphabet, settings, i, testEngine()).champion;
-        Heat heat({{champion.rig, champion.gait, settings.medium}});
+        const IncubatorSettings settings{.population = 16,
+                                         .generations = 3,
+                                         .medium = static_cast<Medium>(i % 2),
+                                         .style = {.bodySize = {random.chance(0.5F) ? 0.5F : 2,
+                                                                random.chance(0.5F) ? 0.5F : 4}}};
+        const GaitCandidate champion =
+            incubate(i % 3 == 0 ? U"A" : U"AAEA", alphabet, settings, i, testExecution()).champion;
+        GaitPlayback heat({{champion.model, champion.gait, settings.medium}});
         for (int tick = 0; tick < 600; ++tick) {
             heat.step(tick < 200 ? std::optional(Grip{0, {tick % 20 < 10 ? 30.0F : -30.0F, 0}})
                                  : std::nullopt);
         }
-        const Strides::Lane lane = heat.strides().lanes.front();
+        const GaitFrame::Lane lane = heat.gaitFrame().lanes.front();
         EXPECT_LT(length(champion.trial.advance), 400);
         for (const Vec2 point : lane.points) {
             ASSERT_LT(distance(point, lane.centre), 60) << i;

@@ -15,7 +15,7 @@ class Autosaves : public testing::Test {
 protected:
     Autosaves() {
         for (int save = 0; save < 3; ++save) {
-            run.advance(10, testEngine());
+            run.advance(10, testExecution());
             own->write(run.snapshot());
         }
     }
@@ -55,7 +55,7 @@ TEST_F(Autosaves, ADamagedOneGivesWayToTheOneBefore) {
 }
 
 TEST_F(Autosaves, ABadOneNeverReplacesAGoodOne) {
-    Snapshot bad = run.snapshot();
+    RunSnapshot bad = run.snapshot();
     bad.now.state = std::make_shared<const std::string>("nonsense");
     const auto before = files();
     EXPECT_TRUE(mentions(refusalOf([&] { own->write(bad); }), "damaged"));

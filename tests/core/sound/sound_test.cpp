@@ -1,7 +1,5 @@
-#include "core/runtime/voices.h"
 #include "core/sound/mixer.h"
 #include "tests/support/expect.h"
-#include "tests/support/small_world.h"
 
 #include <complex>
 
@@ -110,17 +108,9 @@ TEST(Sound, ACrowdNeverClips) {
     EXPECT_LT(loudest, 29'300);
 }
 
-TEST(Sound, VoicesArePlacedAndTheSelectedOneCanBeHeardAlone) {
-    SmallWorld desk(quietDesk({200, 100}));
-    const CreatureId left = desk.add(U"OX", {30, 50});
-    desk.add(U"ELEPHANT", {170, 50});
-    const Frame frame = frameOf(desk.world, left);
-    const Box view{{}, {200, 100}};
-    const std::vector<Voice> both = voicesOf(frame, view);
-    ASSERT_EQ(both.size(), 2U);
-    EXPECT_TRUE(both[0].size == 2 && both[1].size == 8 && both[1].pan > 0.5F);
-    const std::vector<StereoSample> alone = played(voicesOf(frame, view, true), 3);
-    EXPECT_GT(powerOf(alone, 0), 5 * powerOf(alone, 1));
+TEST(Sound, AVoiceIsHeardFromItsSideAndNoneIsSilence) {
+    const std::vector<StereoSample> left = played({{.id = 1, .pan = -0.7F}}, 3);
+    EXPECT_GT(powerOf(left, 0), 5 * powerOf(left, 1));
     EXPECT_EQ(powerOf(played({}, 1), 0), 0);
 }
 

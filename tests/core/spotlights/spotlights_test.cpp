@@ -1,7 +1,7 @@
 #include "core/files/yaml_reader.h"
 #include "core/spotlights/breeding.h"
 #include "core/spotlights/motion.h"
-#include "core/spotlights/sheet.h"
+#include "core/spotlights/spotlights_file.h"
 #include "tests/support/expect.h"
 #include "tests/support/inputs.h"
 #include <set>
@@ -13,12 +13,12 @@ std::optional<Crossing> crossing(const Light& a, const Light& b) {
     return crossingOf(Cone(a), Cone(b));
 }
 
-Show after(int steps, Show show, int threads = 1) {
+SpotlightsSimulation after(int steps, SpotlightsSimulation simulation, int threads = 1) {
     Workers workers(threads);
     for (int step = 0; step < steps; ++step) {
-        show.step(workers);
+        simulation.step(workers);
     }
-    return show;
+    return simulation;
 }
 
 TEST(Cones, TheyCrossAsWorkedByHand) {
@@ -59,7 +59,7 @@ TEST(Spotlights, PreyAnswerToTheirRules) {
     settings.predators.count = 1;
     const State state{.prey = {{{0, 0, 10}, {1, 0, 0}, 1, 3}, {{0, 4, 10}, {1, 0, 0}, 1, 3}},
                       .predators = {{{2, 0, 10}}}};
-    const std::vector<Organism> prey = after(1, Show(settings, state)).state().prey;
+    const std::vector<Organism> prey = after(1, SpotlightsSimulation(settings, state)).state().prey;
     EXPECT_LT(
         (vectorOf(prey[0].velocity) - Vector3f(0.45F + 0.03F - 0.25F, 0.03F - 0.08F, 0.05F)).norm(),
         1e-6);
@@ -78,7 +78,7 @@ TEST(Neighbours, TheyAgreeWithBruteForce) {
             std::ranges::generate(one.place,
                                   [&] { return std::round(random.bell() * 6) / 4; }); // with ties
         }
-        const Neighbours tree = neighboursOf(flock);
+        const KdTree tree = kdTreeOf(flock);
         for (int i = 0; i < count; ++i) {
             float least = INFINITY;
             std::set<int> close;
@@ -130,41 +130,49 @@ TEST(Spotlights, TinyEmptyAndCoincidentFlocksGoOn) {
         Settings settings{.steps = 2};
         settings.prey.count = settings.predators.count = count;
         const std::vector<Organism> heap(count, {.place = {-8, 0, 20}, .sight = 5});
-        const Show show = after(5, Show(settings, {.prey = heap, .predators = heap}));
-        EXPECT_EQ(show.state().generation, 2);
-        EXPECT_EQ(show.state().prey.size(), count);
-        EXPECT_EQ(show.census().swarms > 0, count > 0);
+        const SpotlightsSimulation simulation =
+            after(5, SpotlightsSimulation(settings, {.prey = heap, .predators = heap}));
+        EXPECT_EQ(simulation.state().generation, 2);
+        EXPECT_EQ(simulation.state().prey.size(), count);
+        EXPECT_EQ(simulation.census().swarms > 0, count > 0);
         // A file is refused if it holds a number that is not finite.
-        EXPECT_EQ(readSheet(parseYaml(sheetText({"", settings, show.state()}), "")).show().hash(),
-                  show.hash());
+        EXPECT_EQ(readSpotlightsFile(parseYaml(fileText({"", settings, simulation.state()}), ""))
+                      .simulation()
+                      .hash(),
+                  simulation.hash());
     }
 }
 
 TEST(Spotlights, CrossedLightsMakeTwoSwarmsAndLightsApartOne) {
     int split = 0;
     for (std::uint64_t seed = 201; seed <= 210; ++seed) {
-        Settings crossed = loadSheet("default").settings;
-        Settings apart = loadSheet("apart").settings;
+        Settings crossed = loadSpotlightsFile("default").settings;
+        Settings apart = loadSpotlightsFile("apart").settings;
         crossed.seed = apart.seed = seed;
-        const Census census = after(50 * 60, Show(crossed)).census();
+        const Census census = after(50 * 60, SpotlightsSimulation(crossed)).census();
         split += static_cast<int>(census.swarms == 2 &&
                                   std::min(census.above.count, census.below.count) >= 15);
-        EXPECT_EQ(after(50 * 60, Show(apart)).census().swarms, 1) << seed;
+        EXPECT_EQ(after(50 * 60, SpotlightsSimulation(apart)).census().swarms, 1) << seed;
     }
     EXPECT_GE(split, 8);
 }
 
 TEST(Spotlights, TheExtensionsDoWhatTheySay) {
-    const Show shaped({.smallest = 1, .largest = 4, .shape = {1, 0, 0, 0, 0, 1}});
+    const SpotlightsSimulation shaped({.smallest = 1, .largest = 4, .shape = {1, 0, 0, 0, 0, 1}});
     EXPECT_TRUE(std::ranges::none_of(shaped.state().prey, [](const Organism& prey) {
         return prey.size > 1.5F && prey.size < 3.5F;
     }));
-    EXPECT_EQ(after(300, Show({.populations = 3, .interbreeding = 0})).census().hybrids, 0);
-    EXPECT_GT(after(300, Show({.populations = 3, .interbreeding = 1})).census().hybrids, 50);
+    EXPECT_EQ(
+        after(300, SpotlightsSimulation({.populations = 3, .interbreeding = 0})).census().hybrids,
+        0);
+    EXPECT_GT(
+        after(300, SpotlightsSimulation({.populations = 3, .interbreeding = 1})).census().hybrids,
+        50);
     const auto firstStride = [](float power) {
-        const Show show({.speedBySize = power, .smallest = 0.5F, .largest = 0.5F});
-        return (vectorOf(after(1, show).state().prey[0].place) -
-                vectorOf(show.state().prey[0].place))
+        const SpotlightsSimulation simulation(
+            {.speedBySize = power, .smallest = 0.5F, .largest = 0.5F});
+        return (vectorOf(after(1, simulation).state().prey[0].place) -
+                vectorOf(simulation.state().prey[0].place))
             .norm();
     };
     EXPECT_NEAR(firstStride(1) / firstStride(0), 2, 1e-2);
@@ -173,17 +181,18 @@ TEST(Spotlights, TheExtensionsDoWhatTheySay) {
 TEST(Spotlights, ThreadsAndSavingChangeNothing) {
     Settings settings{.steps = 7, .populations = 2};
     settings.prey.count = 1500;
-    const Show half = after(17, Show(settings), 3);
-    std::string text = sheetText({"", settings, half.state()});
-    EXPECT_EQ(after(23, readSheet(parseYaml(text, "")).show(), 2).hash(),
-              after(40, Show(settings)).hash());
+    const SpotlightsSimulation half = after(17, SpotlightsSimulation(settings), 3);
+    std::string text = fileText({"", settings, half.state()});
+    EXPECT_EQ(after(23, readSpotlightsFile(parseYaml(text, "")).simulation(), 2).hash(),
+              after(40, SpotlightsSimulation(settings)).hash());
 
-    EXPECT_TRUE(
-        mentions(refusalOf([&] { readSheet(parseYaml(text.substr(0, text.find("\nred:")), "")); }),
-                 "state"));
+    EXPECT_TRUE(mentions(
+        refusalOf([&] { readSpotlightsFile(parseYaml(text.substr(0, text.find("\nred:")), "")); }),
+        "state"));
     text[text.size() - 500] = text[text.size() - 500] == 'A' ? 'B' : 'A';
-    EXPECT_TRUE(mentions(refusalOf([&] { readSheet(parseYaml(text, "")); }), "damaged"));
-    const Show old = loadSheet(SOURCE_FOLDER "/tests/fixtures/spotlights-1.yaml").show();
+    EXPECT_TRUE(mentions(refusalOf([&] { readSpotlightsFile(parseYaml(text, "")); }), "damaged"));
+    const SpotlightsSimulation old =
+        loadSpotlightsFile(SOURCE_FOLDER "/tests/fixtures/spotlights-1.yaml").simulation();
     EXPECT_EQ(old.state().history.size(), 4);
     EXPECT_EQ(old.state().prey.size(), 20);
 }

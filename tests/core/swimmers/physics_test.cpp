@@ -92,16 +92,16 @@ TEST(Swimmer, ItNeedsWaterToMoveItsCentreOfMass) {
     float furthest = 0;
     for (int trial = 0; trial < 30; ++trial) {
         const Anatomy anatomy = randomAnatomy(random);
-        Film film;
-        EXPECT_LT(sprint(anatomy, {.density = 0}, 200, 0, &film).distance, 1e-6);
+        Animation animation;
+        EXPECT_LT(sprint(anatomy, {.density = 0}, 200, 0, &animation).distance, 1e-6);
         // The parts themselves, and not only the centre that is reported.
         Vector3d moment = Vector3d::Zero();
-        for (const Film::Capsule& capsule : film.capsules) {
+        for (const Animation::Capsule& capsule : animation.capsules) {
             const double volume =
                 capsule.radius * capsule.radius * (2 * capsule.to[2] + 4 * capsule.radius / 3);
             moment +=
-                volume *
-                Eigen::Vector3f(film.shots.back().parts[capsule.part].place.data()).cast<double>();
+                volume * Eigen::Vector3f(animation.shots.back().parts[capsule.part].place.data())
+                             .cast<double>();
         }
         EXPECT_LT(moment.norm(), 1e-5);
         furthest = std::max(furthest, sprint(anatomy, {}, 200).distance);
@@ -111,12 +111,12 @@ TEST(Swimmer, ItNeedsWaterToMoveItsCentreOfMass) {
 
 TEST(Swimmer, AJointGoesToItsTargetsAndItsTorqueIsLimited) {
     const Anatomy anatomy = develop({.nodes = {{0.5F, 0.1F, 2, {{{0, 0}}}}}, .edges = {{}}});
-    const auto angleAfter = [&](const Laws& laws, int steps) {
+    const auto angleAfter = [&](const PhysicsSettings& laws, int steps) {
         Body body(anatomy, laws);
         for (int step = 0; step < steps; ++step) {
             body.step(std::array{0.5});
         }
-        const Film::Shot shot = body.shot();
+        const Animation::Shot shot = body.shot();
         return degrees(Eigen::Quaternionf(shot.parts[0].turn.data())
                            .angularDistance(Eigen::Quaternionf(shot.parts[1].turn.data())));
     };
@@ -138,16 +138,16 @@ TEST(Swimmer, ABlowUpEndsTheTrialAndNotTheProcess) {
 }
 
 TEST(Swimmer, AHundredThousandRandomGenotypesAllFinish) {
-    std::vector<Sprint> results(100'000);
+    std::vector<SprintResult> results(100'000);
     Workers(2).forEach(results.size(), 100, [&](std::size_t i) {
         Random random(3, "genotypes", i);
-        const Laws harsh{
+        const PhysicsSettings harsh{
             .timeStep = 0.1F, .density = i % 4 == 1 ? 0 : 20'000.0F, .strength = 1e6F, .swing = 80};
-        results[i] =
-            sprint(randomAnatomy(random), i % 2 == 0 ? Laws() : harsh, i % 100 < 2 ? 500 : 8);
+        results[i] = sprint(randomAnatomy(random), i % 2 == 0 ? PhysicsSettings() : harsh,
+                            i % 100 < 2 ? 500 : 8);
     });
     EXPECT_TRUE(std::ranges::all_of(
-        results, [](const Sprint& result) { return std::isfinite(result.fitness); }));
+        results, [](const SprintResult& result) { return std::isfinite(result.fitness); }));
 }
 
 } // namespace

@@ -1,6 +1,6 @@
 #include "core/files/disk.h"
-#include "core/swimmers/breeding.h"
-#include "core/swimmers/course.h"
+#include "core/swimmers/evolution.h"
+#include "core/swimmers/path_tracker.h"
 #include "core/swimmers/trial.h"
 #include "core/swimmers/variation.h"
 #include "tests/support/expect.h"
@@ -37,18 +37,18 @@ TEST(Genotypes, ALoopGrowsAChainWithATravellingWave) {
 
 TEST(Genotypes, WhateverTheOperatorsMakeCanBeSavedAndRead) {
     Random random(1, "operators");
-    Sheet sheet{.genotype = randomGenotype(random)};
+    SwimmerFile file{.genotype = randomGenotype(random)};
     for (int round = 0; round < 150; ++round) {
         const Genotype other = randomGenotype(random);
-        sheet.genotype = round % 5 == 4 ? crossOver(sheet.genotype, other, random)
-                                        : graft(sheet.genotype, other, random);
-        mutate(sheet.genotype, random);
-        sheet.network =
+        file.genotype = round % 5 == 4 ? crossOver(file.genotype, other, random)
+                                       : graft(file.genotype, other, random);
+        mutate(file.genotype, random);
+        file.network =
             round % 30 == 0
                 ? std::optional(randomNetwork(
-                      blankNetwork(develop(sheet.genotype).freedoms(), 2, random), random))
+                      blankNetwork(develop(file.genotype).freedoms(), 2, random), random))
                 : std::nullopt;
-        ASSERT_TRUE(readSheet(parseYaml(sheetText(sheet), "")) == sheet) << round;
+        ASSERT_TRUE(readSwimmerFile(parseYaml(fileText(file), "")) == file) << round;
     }
 }
 
@@ -76,16 +76,16 @@ TEST(Paths, BadOnesAreMendedOrRefused) {
 
 TEST(Paths, ProgressCountsOnlyInOrderAndFromCloseBy) {
     for (const std::string& name : shippedNames("paths")) {
-        EXPECT_GE(Course(loadPath(name)).length(), 20) << name;
+        EXPECT_GE(PathTracker(loadPath(name)).length(), 20) << name;
     }
     const Path heart = loadPath("heart");
-    Course course(heart);
+    PathTracker tracker(heart);
     for (int i = 0; i < 100; ++i) {
-        course.moveTo({-0.02 * i, 0.02 * i, 0}); // back along its last side
+        tracker.moveTo({-0.02 * i, 0.02 * i, 0}); // back along its last side
     }
-    EXPECT_LT(course.progress(), 0.1);
+    EXPECT_LT(tracker.progress(), 0.1);
 
-    Course corner({.points = {{0, 0, 0}, {10, 0, 0}, {20, 10, 0}}});
+    PathTracker corner({.points = {{0, 0, 0}, {10, 0, 0}, {20, 10, 0}}});
     corner.moveTo({2, 0, 5});
     EXPECT_EQ(corner.progress(), 0);
     for (int x = 0; x <= 9; ++x) {
@@ -100,38 +100,39 @@ TEST(Swimmers, TheShippedOnesFollowAnUnseenPathOnlyWithTheirNetworks) {
     const Path zigzag{.points = {{0, 0, 0}, {0, 0, -6}, {5, 1, -8}, {5, 7, -5}, {-1, 8, -5}}};
     ASSERT_GE(shippedNames("swimmers").size(), 3);
     for (const std::string& name : shippedNames("swimmers")) {
-        const Sheet sheet = loadSheet(name);
-        const Anatomy anatomy = develop(sheet.genotype);
-        EXPECT_EQ(sheet.madeBy.size(), 2) << name;
-        EXPECT_GT(finerSprint(anatomy, sheet.laws, 500).speed,
-                  0.7 * sprint(anatomy, sheet.laws, 500).speed)
+        const SwimmerFile file = loadSwimmerFile(name);
+        const Anatomy anatomy = develop(file.genotype);
+        EXPECT_EQ(file.madeBy.size(), 2) << name;
+        EXPECT_GT(finerSprint(anatomy, file.laws, 500).speed,
+                  0.7 * sprint(anatomy, file.laws, 500).speed)
             << name;
-        const Voyager voyager(anatomy, sheet.laws);
-        const Journey steered = voyager.follow(zigzag, &*sheet.network);
+        const PathFollower follower(anatomy, file.laws);
+        const PathResult steered = follower.follow(zigzag, &*file.network);
         EXPECT_EQ(steered.completed, 1) << name;
         EXPECT_LT(steered.meanError, 1) << name;
-        EXPECT_LT(voyager.follow(zigzag, nullptr).completed, 0.6) << name;
+        EXPECT_LT(follower.follow(zigzag, nullptr).completed, 0.6) << name;
     }
 }
 
 TEST(Swimmers, BothStepsImproveAndAreTheSameOnAnyThreads) {
-    Sheet plan{.breeding = {.population = 20, .generations = 10, .steps = 120, .mostParts = 5},
-               .training = {.population = 10, .generations = 3, .steps = 100}};
+    SwimmerFile plan{
+        .breeding = {.population = 20, .generations = 10, .steps = 120, .mostParts = 5},
+        .training = {.population = 10, .generations = 3, .steps = 100}};
     Workers one(1);
     Workers three(3);
-    const Evolution body = evolveBody(plan, one);
+    const EvolutionResult body = evolveBody(plan, one);
     EXPECT_EQ(body.hash, evolveBody(plan, three).hash);
     EXPECT_TRUE(std::ranges::is_sorted(body.bestByGeneration));
     EXPECT_GT(body.bestByGeneration.back(), body.bestByGeneration.front());
-    EXPECT_EQ(train(body.sheet, one).hash, train(body.sheet, three).hash);
+    EXPECT_EQ(train(body.file, one).hash, train(body.file, three).hash);
     plan.breeding.fewestParts = 6;
     EXPECT_TRUE(mentions(refusalOf([&] { evolveBody(plan, one); }), "fewest parts"));
 }
 
 TEST(Swimmers, TheFirstFormatsStillOpen) {
-    const Sheet sheet = loadSheet(SOURCE_FOLDER "/tests/fixtures/swimmer-1.yaml");
-    EXPECT_EQ(sheet.network->outputs, outputsFor(develop(sheet.genotype).freedoms()));
-    EXPECT_EQ(sheet.training.generations, 2);
+    const SwimmerFile file = loadSwimmerFile(SOURCE_FOLDER "/tests/fixtures/swimmer-1.yaml");
+    EXPECT_EQ(file.network->outputs, outputsFor(develop(file.genotype).freedoms()));
+    EXPECT_EQ(file.training.generations, 2);
     EXPECT_EQ(loadPath(SOURCE_FOLDER "/tests/fixtures/path-1.yaml").points.back(),
               (Point3{8, 6, -2.5F}));
 }

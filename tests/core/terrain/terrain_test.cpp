@@ -56,7 +56,8 @@ TEST(Sugar, SettlesAtTheTalusAndLosesNothing) {
 
 TEST(Spill, DeepensTowardTheMugAndNeverLiesBehindIt) {
     const Terrain terrain({.sheets = 0},
-                          {mugAt({100, 80}, 0, {80, 70}), pieceAt(Thing::Ruler, {130, 80}, 90)}, 1);
+                          {mugAt({100, 80}, 0, {80, 70}), pieceAt(PieceKind::Ruler, {130, 80}, 90)},
+                          1);
     EXPECT_GT(terrain.depthAt({115, 80}), terrain.depthAt({155, 80}));
     EXPECT_GT(terrain.depthAt({155, 80}), 0);
     EXPECT_EQ(terrain.depthAt({130, 80}), 0);
@@ -80,18 +81,18 @@ TEST(Spill, ShrinksWhileDrunkFromAndNeverRunsDry) {
 
 TEST(Paper, AFinishedSheetIsReplacedByOneThatFalls) {
     Terrain terrain({.sheets = 1, .paperDelay = 0},
-                    {pieceAt(Thing::Paper, {100, 80}), pieceAt(Thing::Fax, {280, 20})}, 1);
+                    {pieceAt(PieceKind::Paper, {100, 80}), pieceAt(PieceKind::Fax, {280, 20})}, 1);
     int bites = 0;
     while (terrain.paper().bite({100, 80}, 30)) {
         ++bites;
     }
     EXPECT_EQ(bites, 12 * 16 * 2);
     wait(terrain, 1);
-    const Sheet& sheet = terrain.paper().sheets().at(0);
+    const PaperSheet& sheet = terrain.paper().sheets().at(0);
     EXPECT_TRUE(sheet.isFalling());
     EXPECT_EQ(sheet.source, (Vec2{280, 20}));
     EXPECT_FALSE(terrain.paper().bite(sheet.pose.position, 5));
-    wait(terrain, Sheet::fallSeconds);
+    wait(terrain, PaperSheet::fallSeconds);
     EXPECT_TRUE(terrain.paper().bite(sheet.pose.position, 5));
 }
 

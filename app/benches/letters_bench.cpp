@@ -1,0 +1,208 @@
+#include "app/benches/letters_bench.h"
+
+#include "core/letters/word.h"
+#include "editors/letters/alphabet_list.h"
+#include "editors/letters/letter_preview.h"
+#include "editors/letters/letter_properties.h"
+#include "editors/letters/truss_panel.h"
+#include "widgets/icons.h"
+#include "widgets/layouts.h"
+
+#include <QActionGroup>
+#include <QLineEdit>
+#include <QMenu>
+
+namespace morpheme {
+
+LettersBench::LettersBench(DesignDocument& document)
+    : document_(document), addBraces_(new QAction(tr("&Add Braces"), this)),
+      alphabet_(new AlphabetList),
+      character_(
+          named(new QLineEdit, tr("A character to add to the alphabet; press Enter"), "character")),
+      notice_(new ErrorLabel("characterError")), hint_(plainLabel(QString(), Type::Quiet)),
+      canvas_(new GlyphCanvas), truss_(new TrussPanel(addBraces_)),
+      properties_(new LetterProperties), preview_(new LetterPreview) {
+    QMenu* const menu = addMenu(new QMenu(tr("&Letter"), this));
+    QBoxLayout* const tools = addTools(menu);
+    menu->addSeparator();
+    QBoxLayout* const actions = addLetterActions(menu);
+    character_->setPlaceholderText(tr("New character: Ñ, Ж, 7…"));
+    hint_->setMinimumHeight(2 * fontMetrics().lineSpacing());
+    hint_->setAlignment(Qt::AlignTop);
+    QBoxLayout* const columns = row({{column({plainLabel(tr("Alphabet"), Type::Heading),
+                                              character_,
+                                              notice_,
+                                              {alphabet_, 1},
+                                              actions}),
+                                      4},
+                                     {column({tools, hint_, {canvas_, 1}}), 8},
+                                     {truss_, 6},
+                                     {column({properties_, {preview_, 1}}), 6}},
+                                    largeSpace);
+    columns->setSpacing(2 * largeSpace);
+    setLayout(columns);
+    setFocusProxy(canvas_);
+    connectParts();
+}
+
+QBoxLayout* LettersBench::addTools(QMenu* menu) {
+    using enum GlyphCanvas::Tool;
+    auto* const group = new QActionGroup(this);
+    QBoxLayout* const buttons = row({});
+    buttons->setSpacing(0);
+    const auto add = [&](GlyphCanvas::Tool tool, Symbol symbol, const QString& name,
+                         const char* key, const QString& hint) {
+        QAction* const action =
+            menu->addAction(iconOf(symbol), name, QKeySequence(key), this, [=, this] {
+                canvas_->setTool(tool);
+                canvas_->setFocus();
+                hint_->setText(hint);
+            });
+        action->setCheckable(true);
+        action->setToolTip(action->iconText() + " (" + key + ")");
+        group->addAction(action);
+        QToolButton* const button = buttonFor(action, Qt::ToolButtonTextUnderIcon);
+        button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+        buttons->addWidget(button);
+    };
+    add(Stroke, Symbol::Stroke, tr("&Stroke"), "S",
+        tr("Drag from point to point to draw a stroke, a spring that shows and works as a muscle. "
+           "Right-click erases."));
+    add(Brace, Symbol::Brace, tr("&Brace"), "B",
+        tr("Drag from point to point to draw a brace, a hidden spring that keeps the shape."));
+    add(Erase, Symbol::Erase, tr("&Erase"), "E", tr("Click a stroke or a brace to erase it."));
+    add(Select, Symbol::Select, tr("Se&lect"), "V",
+        tr("Click a point to set its mass, or a spring to set its stiffness and damping."));
+    add(Pin, Symbol::Pin, tr("&Pin"), "P",
+        tr("Click the points that hold the letter under a load."));
+    add(Pull, Symbol::Pull, tr("P&ull"), "L",
+        tr("Drag from a point to pull on it, and see which springs take the load."));
+    group->actions().front()->trigger();
+    return buttons;
+}
+
+QBoxLayout* LettersBench::addLetterActions(QMenu* menu) {
+    const auto change = [&](const QString& name, const char* key,
+                            const std::function<void(Glyph&)>& how) {
+        return menu->addAction(name, QKeySequence(key), this,
+                               [=, this] { reshape(QString(name).remove('&'), how); });
+    };
+    addBraces_->setShortcut(QKeySequence("Ctrl+B"));
+    addBraces_->setToolTip(tr("Make it rigid with the fewest braces"));
+    connect(addBraces_, &QAction::triggered, this, [this] {
+        reshape(addBraces_->iconText(), [](Glyph& glyph) { glyph = braced(glyph); });
+    });
+    menu->addAction(addBraces_);
+    QAction* const copy = menu->addAction(tr("&Copy"), QKeySequence::Copy, this, [this] {
+        copied_ = document_.design().glyph(letter_);
+        showDesign();
+    });
+    paste_ = change(tr("Pas&te"), "Ctrl+V", [this](Glyph& glyph) { glyph = *copied_; });
+    QAction* const mirror = change(
+        tr("&Mirror"), "Ctrl+M", [](Glyph& glyph) { glyph = mirrored(glyph, Flip::LeftToRight); });
+    QAction* const flip = change(tr("&Flip"), "Ctrl+Shift+M",
+                                 [](Glyph& glyph) { glyph = mirrored(glyph, Flip::TopToBottom); });
+    QAction* const clear =
+        change(tr("Cle&ar"), "Ctrl+K", [](Glyph& glyph) { glyph = {glyph.genes}; });
+    reset_ = menu->addAction(QString(), QKeySequence("Ctrl+R"), this, [this] {
+        notice_->attempt([this] {
+            document_.edit(reset_->iconText(), [this](Design& design) {
+                builtInAlphabet().has(letter_)
+                    ? design.setGlyph(letter_, builtInAlphabet().glyph(letter_))
+                    : design.removeLetter(letter_);
+            });
+        });
+    });
+    menu->addAction(tr("&New Character"), QKeySequence("Ctrl+Shift+N"), character_,
+                    qOverload<>(&QWidget::setFocus));
+    const auto button = [](QAction* action) {
+        QToolButton* const made = buttonFor(action, Qt::ToolButtonTextOnly);
+        made->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        return LayoutItem(made, 1);
+    };
+    return column({row({button(copy), button(paste_)}), row({button(mirror), button(flip)}),
+                   row({button(clear), button(reset_)})});
+}
+
+void LettersBench::connectParts() {
+    connect(&document_, &DesignDocument::changed, this, &LettersBench::showDesign);
+    connect(alphabet_, &AlphabetList::chosen, this, &LettersBench::choose);
+    connect(character_, &QLineEdit::returnPressed, this, &LettersBench::addCharacter);
+    connect(canvas_, &GlyphCanvas::drawn, this, [this](int a, int b, SpringKind kind) {
+        reshape(kind == SpringKind::Stroke ? tr("Draw a Stroke") : tr("Draw a Brace"),
+                [&](Glyph& glyph) { drawSpring(glyph, a, b, kind); });
+    });
+    connect(canvas_, &GlyphCanvas::erased, this, [this](int a, int b) {
+        reshape(tr("Erase a Spring"), [&](Glyph& glyph) { eraseSpring(glyph, a, b); });
+    });
+    connect(canvas_, &GlyphCanvas::selectionChanged, this, [this] {
+        properties_->showGlyph(document_.design().glyph(letter_), canvas_->selection());
+    });
+    connect(canvas_, &GlyphCanvas::pinned, this, [this](int point) {
+        truss_->togglePin(point);
+        showDesign();
+    });
+    connect(canvas_, &GlyphCanvas::pulled, this, [this](int point, Vec2 force) {
+        truss_->pull(point, force);
+        showDesign();
+    });
+    connect(properties_, &LetterProperties::changed, this,
+            [this](const QString& label, const Glyph& changed, bool continued) {
+                reshape(label, [&](Glyph& glyph) { glyph = changed; }, continued);
+            });
+}
+
+void LettersBench::addCharacter() {
+    notice_->attempt([this] {
+        const char32_t letter = parseLetter(character_->text().toStdString());
+        if (document_.design().letters().find(letter) == Word::npos) {
+            document_.edit(tr("Add a Character"),
+                           [letter](Design& design) { design.setGlyph(letter, {}); });
+        }
+        character_->clear();
+        choose(letter);
+        canvas_->setFocus();
+    });
+}
+
+void LettersBench::choose(char32_t letter) {
+    letter_ = letter;
+    notice_->tell({});
+    canvas_->select({});
+    truss_->forgetLoad();
+    showDesign();
+}
+
+void LettersBench::reshape(const QString& label, const std::function<void(Glyph&)>& how,
+                           bool continued) {
+    const auto change = [&](Design& design) {
+        Glyph glyph = design.glyph(letter_);
+        how(glyph);
+        design.setGlyph(letter_, glyph);
+    };
+    document_.edit(label, change, continued);
+}
+
+void LettersBench::showEvent(QShowEvent* /*event*/) {
+    showDesign();
+}
+
+void LettersBench::showDesign() {
+    if (!isVisible()) {
+        return;
+    }
+    const Design& design = document_.design();
+    if (design.letters().find(letter_) == Word::npos) {
+        letter_ = U'A';
+    }
+    const Glyph glyph = design.glyph(letter_);
+    alphabet_->showLetters(design, letter_);
+    truss_->showGlyph(glyph);
+    canvas_->showGlyph(glyph, truss_->load());
+    properties_->showGlyph(glyph, canvas_->selection());
+    preview_->showLetter(design, letter_);
+    paste_->setEnabled(copied_.has_value());
+    reset_->setText(builtInAlphabet().has(letter_) ? tr("&Reset") : tr("&Remove"));
+}
+
+} // namespace morpheme

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "app/benches/bench.h"
+#include "editors/design_document.h"
+
+class QBoxLayout;
+class QLabel;
+class QLineEdit;
+
+namespace morpheme {
+
+class AlphabetList;
+class GlyphCanvas;
+class LetterPreview;
+class LetterProperties;
+class ErrorLabel;
+class TrussPanel;
+
+/// The alphabet, one letter's grid, its truss analysis and its preview.
+class LettersBench : public Bench {
+    Q_OBJECT
+
+public:
+    explicit LettersBench(DesignDocument& document);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    QBoxLayout* addTools(QMenu* menu);
+    QBoxLayout* addLetterActions(QMenu* menu);
+    void connectParts();
+    void addCharacter();
+    void choose(char32_t letter);
+    void reshape(const QString& label, const std::function<void(Glyph&)>& how,
+                 bool continued = false);
+    void showDesign();
+
+    DesignDocument& document_;
+    char32_t letter_ = U'A';
+    std::optional<Glyph> copied_;
+    QAction* addBraces_;
+    QAction* paste_ = nullptr;
+    QAction* reset_ = nullptr;
+    AlphabetList* alphabet_;
+    QLineEdit* character_;
+    ErrorLabel* notice_;
+    QLabel* hint_;
+    GlyphCanvas* canvas_;
+    TrussPanel* truss_;
+    LetterProperties* properties_;
+    LetterPreview* preview_;
+};
+
+} // namespace morpheme

@@ -1,0 +1,106 @@
+#include "app/benches/model_bench.h"
+
+#include "core/files/disk.h"
+#include "core/files/gltf.h"
+#include "core/files/shipped.h"
+#include "core/files/yaml_reader.h"
+#include "editors/parameter_form.h"
+#include "widgets/animation_player.h"
+#include "widgets/file_dialogs.h"
+#include "widgets/labels.h"
+#include "widgets/layouts.h"
+#include "widgets/menu_button.h"
+#include "widgets/painting/animation_scene.h"
+
+#include <QMenu>
+#include <QScrollArea>
+
+namespace morpheme {
+
+ModelBench::ModelBench(DeskDocument& document, TextDocument& draft, const QString& menuTitle)
+    : document_(document), draft_(draft) {
+    addMenu(new QMenu(menuTitle, this));
+    connect(&draft, &TextDocument::changed, this, [this] {
+        stale_ = !isVisible();
+        if (!stale_) {
+            showDraft();
+        }
+    });
+}
+
+void ModelBench::showEvent(QShowEvent* /*event*/) {
+    if (std::exchange(stale_, false)) {
+        showDraft();
+    }
+}
+
+QLayout* ModelBench::addFileActions(const std::string& folder, std::string_view kind) {
+    QMenu* const shipped = menu()->addMenu(tr("E&xamples"));
+    for (const std::string& name : shippedNames(folder)) {
+        shipped->addAction(name.c_str(), this,
+                           [=, this] { open({kind, readYaml(shippedFile(name, folder, kind))}); });
+    }
+    QAction* const read = menu()->addAction(tr("&Open…"), this, [this] {
+        askWhatToOpen(this, tr("Open"), [this](const QString& path) { document_.read(path); });
+    });
+    QAction* const save = menu()->addAction(tr("S&ave…"), this, [this, kind] {
+        exportAs(tr("Save"), QString::fromStdString(std::string(kind) + ".yaml"),
+                 [make = contents()](const QString& /*path*/) { return make(); });
+    });
+    return row({menuButton(shipped),
+                {},
+                buttonFor(read, Qt::ToolButtonTextOnly),
+                buttonFor(save, Qt::ToolButtonTextOnly)});
+}
+
+std::function<std::string()> ModelBench::contents() const {
+    return [text = draft_.text()] { return text; };
+}
+
+void ModelBench::arrange(QLayout* files, QWidget* pages, QWidget* player, QWidget* search) {
+    setLayout(row({{column({files, {pages, 1}}), 2}, {column({{player, 5}, {search, 3}}), 3}},
+                  largeSpace));
+    layout()->setSpacing(2 * largeSpace);
+}
+
+void ModelBench::exportAs(const QString& title, const QString& name,
+                          const std::function<std::string(const QString&)>& bytes) {
+    askWhereToSave(this, title, name, [this, bytes](const QString& path) {
+        document_.exportFile(path, [bytes, path] { return bytes(path); });
+    });
+}
+
+void ModelBench::addAnimationActions(const AnimationPlayer& player) {
+    menu()->addAction(tr("Save &GIF…"), QKeySequence("Ctrl+G"), this, [this, &player] {
+        if (const AnimationPtr& animation = player.animation()) {
+            exportAs(tr("Save GIF"), "creature.gif",
+                     [animation](const QString& /*path*/) { return animationGif(*animation); });
+        }
+    });
+    menu()->addAction(tr("Export Animated g&lTF…"), this, [this, &player] {
+        if (const AnimationPtr& animation = player.animation()) {
+            exportAs(tr("Export glTF"), "creature.glb", [animation](const QString& path) {
+                return gltfOf(*animation, !path.endsWith(".gltf", Qt::CaseInsensitive));
+            });
+        }
+    });
+    menu()->addAction(player.playAction());
+}
+
+QWidget* ModelBench::settingsForm(const Lend& lend) {
+    ParameterForm* form = nullptr;
+    lend(draft_.text(), [&](const Parameters& table) {
+        form = new ParameterForm(
+            table, [this, lend](const std::string& key, const std::string& value) {
+                draft_.edit(
+                    tr("Set %1").arg(translated(labelFor(key))),
+                    lend(draft_.text(), [&](const Parameters& own) { setField(own, key, value); }));
+            });
+    });
+    connect(&draft_, &TextDocument::changed, form, [this, form, lend] {
+        lend(draft_.text(), [form](const Parameters& table) { form->showValues(table); });
+    });
+    return scrolling(panel(column({form, {}}, smallSpace)));
+}
+
+} // namespace morpheme

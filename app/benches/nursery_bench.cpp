@@ -1,0 +1,193 @@
+#include "app/benches/nursery_bench.h"
+
+#include "core/genetics/creature_file.h"
+#include "core/letters/word.h"
+#include "editors/parameter_form.h"
+#include "widgets/charts/training_player.h"
+#include "widgets/file_dialogs.h"
+#include "widgets/labels.h"
+#include "widgets/layouts.h"
+#include "widgets/painting/qt_conversions.h"
+#include "widgets/painting/walkers.h"
+#include "widgets/race_track.h"
+
+#include <QLineEdit>
+#include <QMenu>
+#include <QProgressBar>
+#include <QScrollArea>
+#include <QTabWidget>
+
+namespace morpheme {
+namespace {
+
+Parameters settingsOf(Design& design) {
+    Parameters table = parametersOf(design.nursery);
+    table.push_back(seedParameter(design.nurserySeed));
+    return table;
+}
+
+} // namespace
+
+NurseryBench::NurseryBench(DeskDocument& desk)
+    : desk_(desk), word_(named(new QLineEdit("STORM"), tr("A word to teach"), "pupil")),
+      notice_(new ErrorLabel("pupilError")),
+      progress_(named(new QProgressBar, tr("Generations so far"))), result_(plainLabel()),
+      tabs_(new QTabWidget), player_(new TrainingPlayer), track_(new RaceTrack) {
+    result_->setObjectName("lessonResult");
+    player_->layout()->setContentsMargins(smallSpace, smallSpace, smallSpace, smallSpace);
+    track_->layout()->setContentsMargins(player_->layout()->contentsMargins());
+    tabs_->addTab(player_, tr("Generations"));
+    tabs_->addTab(track_, tr("Race"));
+    tabs_->setAccessibleName(tr("Nursery"));
+    QWidget* const side = panel(addActions());
+    side->setFixedWidth(46 * fontMetrics().averageCharWidth());
+    setLayout(row({side, {tabs_, 1}}, largeSpace));
+    layout()->setSpacing(2 * largeSpace);
+    setFocusProxy(word_);
+    showProgress(false);
+
+    connect(word_, &QLineEdit::returnPressed, this, &NurseryBench::teach);
+    connect(track_, &RaceTrack::asked, this, &NurseryBench::startRace);
+    connect(tabs_, &QTabWidget::currentChanged, this, [this] {
+        if (tabs_->currentWidget() == track_ && track_->walkers().empty()) {
+            startRace();
+        }
+    });
+    connect(&training_, &GaitTrainingJob::generationEnded, this,
+            [this](const GenerationSummary& summary) {
+                player_->add(summary);
+                progress_->setValue(player_->generations());
+            });
+    connect(&training_, &GaitTrainingJob::trained, this, &NurseryBench::showTrained);
+    connect(&training_, &GaitTrainingJob::failed, this, [this](const QString& cause) {
+        notice_->tell(sentenceOf(cause));
+        showProgress(false);
+    });
+}
+
+QWidget* NurseryBench::settingsForm() {
+    DesignDocument& document = desk_.design();
+    Design shown = document.design();
+    auto* const form = new ParameterForm(
+        settingsOf(shown), [&document](const std::string& key, const std::string& value) {
+            document.edit(tr("Set %1").arg(translated(labelFor(key))),
+                          [&](Design& design) { setField(settingsOf(design), key, value); });
+        });
+    connect(&document, &DesignDocument::changed, this, [this, form] {
+        Design design = desk_.design().design();
+        form->showValues(settingsOf(design));
+        if (isVisible()) {
+            showEvent(nullptr);
+        }
+    });
+    return scrolling(panel(column({form, {}})));
+}
+
+QLayout* NurseryBench::addActions() {
+    QMenu* const menu = addMenu(new QMenu(tr("&Nursery"), this));
+    QAction* const start =
+        menu->addAction(tr("&Teach"), QKeySequence("Ctrl+R"), this, &NurseryBench::teach);
+    stop_ = menu->addAction(tr("&Stop"), QKeySequence::Cancel, &training_, &GaitTrainingJob::stop);
+    menu->addAction(tr("&Play Through the Generations"), player_, &TrainingPlayer::playAll);
+    menu->addAction(tr("R&ace"), QKeySequence("Ctrl+Shift+R"), this, &NurseryBench::startRace);
+    menu->addSeparator();
+    needTrained_ << menu->addAction(tr("&Release on the Desk"), QKeySequence("Ctrl+D"), this,
+                                    [this] { emit released(trained_->specimen); });
+    needTrained_ << menu->addAction(tr("&Export Creature…"), this, [this] {
+        askWhereToSave(this, tr("Export Creature"),
+                       textOf(trained_->specimen.genome.word).toLower() + ".yaml",
+                       [this, specimen = trained_->specimen](const QString& path) {
+                           desk_.exportFile(path, [specimen] { return creatureText(specimen); });
+                       });
+    });
+    needTrained_ << menu->addAction(tr("Save &GIF…"), QKeySequence("Ctrl+G"), this,
+                                    &NurseryBench::exportGif);
+    const auto button = [](QAction* action) {
+        QToolButton* const made = buttonFor(action, Qt::ToolButtonTextOnly);
+        made->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+        return made;
+    };
+    QToolButton* const stop = button(stop_);
+    connect(stop_, &QAction::enabledChanged, stop, &QWidget::setVisible);
+    return column({row({{word_, 1}, button(start)}),
+                   notice_,
+                   plainLabel(tr("Settings"), Type::Heading),
+                   {settingsForm(), 1},
+                   row({{progress_, 1}, stop}),
+                   result_,
+                   button(needTrained_[0]),
+                   row({button(needTrained_[1]), button(needTrained_[2])})});
+}
+
+void NurseryBench::showEvent(QShowEvent* /*event*/) {
+    const Design& design = desk_.design().design();
+    if (taught_ != std::tie(design.nursery, design.nurserySeed, design.scenario.alphabet)) {
+        teach();
+    }
+}
+
+void NurseryBench::teach() {
+    const Design& design = desk_.design().design();
+    const Alphabet& alphabet = design.scenario.alphabet;
+    notice_->attempt([&] {
+        const Word word = parseWord(word_->text().toStdString(), alphabet);
+        taught_ = {design.nursery, design.nurserySeed, alphabet};
+        trained_.reset();
+        result_->clear();
+        progress_->setRange(0, design.nursery.generations);
+        progress_->setValue(0);
+        showProgress(true);
+        tabs_->setCurrentWidget(player_);
+        player_->begin(design.nursery.medium, alphabet.genesOf(word).carnivore);
+        training_.cancel();
+        training_.teach({word}, alphabet, design.nursery, design.nurserySeed);
+    });
+}
+
+void NurseryBench::showProgress(bool learning) {
+    progress_->setVisible(learning);
+    stop_->setEnabled(learning);
+    for (QAction* const action : needTrained_) {
+        action->setEnabled(trained_.has_value());
+    }
+}
+
+void NurseryBench::showTrained(const TrainedCreature& creature) {
+    trained_ = creature;
+    const QString text = creature.walker.medium == Medium::Land
+                             ? tr("%1 walks %L2 grid units in a trial.")
+                             : tr("%1 swims %L2 grid units in a trial.");
+    result_->setText(
+        text.arg(textOf(creature.specimen.genome.word)).arg(creature.distance, 0, 'f', 1) +
+        (creature.readable ? "" : ' ' + tr("It loses its shape as it goes.")));
+    showProgress(false);
+}
+
+void NurseryBench::startRace() {
+    const Design& design = desk_.design().design();
+    const QSignalBlocker quiet(tabs_);
+    tabs_->setCurrentWidget(track_);
+    track_->train(design.scenario.alphabet, design.nursery, design.nurserySeed);
+}
+
+void NurseryBench::teachWord(const QString& word) {
+    word_->setText(word);
+    teach();
+}
+
+void NurseryBench::race(std::vector<Walker> walkers) {
+    track_->run(std::move(walkers));
+    tabs_->setCurrentWidget(track_);
+}
+
+void NurseryBench::exportGif() {
+    const std::vector<Walker> walkers =
+        tabs_->currentWidget() == track_ ? track_->walkers() : player_->walkers();
+    if (!walkers.empty()) {
+        askWhereToSave(this, tr("Save GIF"), "nursery.gif", [this, walkers](const QString& path) {
+            desk_.exportFile(path, [walkers] { return trialGif(walkers); });
+        });
+    }
+}
+
+} // namespace morpheme

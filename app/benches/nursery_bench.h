@@ -1,0 +1,60 @@
+#pragma once
+
+#include "app/benches/bench.h"
+#include "core/runtime/gait_training_job.h"
+#include "editors/desk_document.h"
+
+class QLabel;
+class QLineEdit;
+class QProgressBar;
+class QTabWidget;
+
+namespace morpheme {
+
+class TrainingPlayer;
+class ErrorLabel;
+class RaceTrack;
+
+/// Watches a word learn, generation by generation, and races words.
+class NurseryBench : public Bench {
+    Q_OBJECT
+
+public:
+    explicit NurseryBench(DeskDocument& desk);
+
+    /// With the design's settings.
+    void teachWord(const QString& word);
+    void race(std::vector<Walker> walkers);
+
+signals:
+    void released(const morpheme::Specimen& specimen);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    QWidget* settingsForm();
+    QLayout* addActions();
+    void teach();
+    void startRace();
+    void showTrained(const TrainedCreature& creature);
+    void showProgress(bool learning);
+    void exportGif();
+
+    DeskDocument& desk_;
+    QLineEdit* word_;
+    ErrorLabel* notice_;
+    QProgressBar* progress_;
+    QLabel* result_;
+    QTabWidget* tabs_;
+    TrainingPlayer* player_;
+    RaceTrack* track_;
+    QAction* stop_ = nullptr;
+    QList<QAction*> needTrained_;
+    std::optional<TrainedCreature> trained_;
+    /// What the word on show was taught with.
+    std::optional<std::tuple<IncubatorSettings, std::uint64_t, Alphabet>> taught_;
+    GaitTrainingJob training_;
+};
+
+} // namespace morpheme

@@ -1,0 +1,239 @@
+#include "app/benches/rules_bench.h"
+
+#include "core/mind/fuzzylite_export.h"
+#include "core/mind/rule_text.h"
+#include "editors/rules/input_panel.h"
+#include "editors/rules/mind_selector.h"
+#include "editors/rules/rule_edits.h"
+#include "editors/rules/rule_form.h"
+#include "editors/rules/rule_row.h"
+#include "editors/rules/rule_text_edit.h"
+#include "editors/rules/state_map.h"
+#include "editors/rules/term_editor.h"
+#include "widgets/file_dialogs.h"
+#include "widgets/icons.h"
+#include "widgets/labels.h"
+#include "widgets/layouts.h"
+
+#include <QMenu>
+#include <QTabWidget>
+
+namespace morpheme {
+
+RulesBench::RulesBench(DeskDocument& desk)
+    : desk_(desk), add_(new QAction(iconOf(Symbol::Add), tr("&Add a Rule"), this)),
+      showFault_(new QAction(tr("Show the &Fault"), this)), minds_(new MindSelector(desk.design())),
+      tabs_(new QTabWidget), form_(new RuleForm(add_)), text_(new RuleTextEdit),
+      error_(new ErrorLabel("ruleError")), warnings_(new ErrorLabel("ruleWarnings")),
+      inputs_(new InputPanel), terms_(new TermEditor(std::bind_front(&RulesBench::edit, this))),
+      map_(new StateMap) {
+    tabs_->addTab(form_, tr("Form"));
+    tabs_->addTab(text_, tr("Text"));
+    tabs_->setAccessibleName(tr("Rules"));
+    warningRow_ = panel(row({{warnings_, 1}, buttonFor(showFault_, Qt::ToolButtonTextOnly)}));
+    QBoxLayout* const columns = row({{column({minds_, {tabs_, 1}, error_, warningRow_}), 12},
+                                     {inputs_, 4},
+                                     {column({{terms_, 2}, {mapWithAxes(), 3}}), 5}},
+                                    largeSpace);
+    columns->setSpacing(2 * largeSpace);
+    setLayout(columns);
+    setFocusProxy(tabs_);
+    addActions();
+    connectParts();
+}
+
+QLayout* RulesBench::mapWithAxes() {
+    auto* const across = named(new QComboBox, tr("Input across the map"), "across");
+    auto* const up = named(new QComboBox, tr("Input up the map"), "up");
+    for (const auto& [box, input] :
+         {std::pair(across, Input::Hunger), std::pair(up, Input::Thirst)}) {
+        offer(*box, inputLabels(), static_cast<int>(input));
+        connect(box, &QComboBox::activated, this, [=, this] {
+            map_->setAxes(static_cast<Input>(across->currentIndex()),
+                          static_cast<Input>(up->currentIndex()));
+        });
+    }
+    return column({plainLabel(tr("Which state wins"), Type::Heading),
+                   row({new QLabel("↑"), {up, 1}, new QLabel("→"), {across, 1}}),
+                   {map_, 1}});
+}
+
+void RulesBench::addActions() {
+    QMenu* const menu = addMenu(new QMenu(tr("&Rules"), this));
+    const auto withCurrent = [this](auto signal) {
+        return [this, signal] {
+            if (const auto index = form_->current()) {
+                emit(form_->*signal)(*index);
+            }
+        };
+    };
+    add_->setShortcut(QKeySequence("Ctrl+R"));
+    connect(add_, &QAction::triggered, this, [this] {
+        insertRule(tr("Add a Rule"), static_cast<int>(book().rules.size()),
+                   parseRule("if hunger is high then graze with 0.5", book().terms));
+    });
+    connect(showFault_, &QAction::triggered, this, [this] {
+        if (review_.gap) {
+            inputs_->setInputs(*review_.gap);
+        }
+        if (!review_.neverFire.empty()) {
+            tabs_->setCurrentWidget(form_);
+            form_->goTo(review_.neverFire.front());
+        }
+    });
+    menu->addAction(add_);
+    menu->addAction(tr("&Copy the Rule"), QKeySequence("Ctrl+D"), this,
+                    withCurrent(&RuleForm::copied));
+    menu->addAction(tr("&Delete the Rule"), QKeySequence("Ctrl+K"), this,
+                    withCurrent(&RuleForm::deleted));
+    menu->addAction(tr("&Reset to the Built-in Rules"), this, [this] {
+        edit(tr("Reset the Rules"), [](RuleBook& rules) { rules = builtInRules(); });
+    });
+    menu->addAction(showFault_);
+    menu->addSeparator();
+    menu->addAction(tr("&New Mind"), QKeySequence("Ctrl+Shift+N"), minds_,
+                    &MindSelector::askForNewMind);
+    menu->addAction(minds_->removeAction());
+    menu->addSeparator();
+    menu->addAction(tr("&Export for fuzzylite…"), this, [this] {
+        askWhereToSave(this, tr("Export for fuzzylite"), "rules.fll", [this](const QString& path) {
+            desk_.exportFile(path, [rules = book()] { return fllOf(rules); });
+        });
+    });
+}
+
+void RulesBench::connectParts() {
+    Session& session = desk_.session();
+    connect(&desk_.design(), &DesignDocument::changed, this, &RulesBench::showDesign);
+    connect(minds_, &MindSelector::chosen, this, &RulesBench::showDesign);
+    connect(form_, &RuleForm::changed, this, [this](int index, const Rule& rule) {
+        tryEdit(tr("Change a Rule"), [&](RuleBook& rules) { rules.rules[index] = rule; });
+    });
+    connect(form_, &RuleForm::copied, this,
+            [this](int index) { insertRule(tr("Copy a Rule"), index + 1, book().rules[index]); });
+    connect(form_, &RuleForm::deleted, this, &RulesBench::deleteRule);
+    connect(text_, &RuleTextEdit::changed, this,
+            [this](const std::vector<Rule>& typed, bool continued) {
+                tryEdit(tr("Type Rules"), [&](RuleBook& rules) { rules.rules = typed; }, continued);
+            });
+    connect(inputs_, &InputPanel::changed, form_, &RuleForm::showInputs);
+    connect(inputs_, &InputPanel::changed, terms_, &TermEditor::showInputs);
+    connect(inputs_, &InputPanel::changed, map_, &StateMap::showInputs);
+    connect(map_, &StateMap::picked, inputs_, &InputPanel::setInput);
+    connect(inputs_, &InputPanel::creatureWanted, this, [this, &session] {
+        if (const FramePtr& frame = session.frame(); frame && !frame->creatures.empty()) {
+            const auto follower =
+                std::ranges::find(frame->creatures, mind(), &CreatureSnapshot::mind);
+            const CreatureId anyone =
+                follower != frame->creatures.end() ? follower->id : frame->creatures.front().id;
+            session.select(frame->selected ? frame->selected->id : anyone);
+        }
+    });
+    connect(&session, &Session::frameChanged, this, [this](const FramePtr& frame) {
+        if (isVisible()) {
+            inputs_->showFrame(*frame);
+        }
+    });
+}
+
+int RulesBench::mind() const {
+    return minds_->mind();
+}
+
+const RuleBook& RulesBench::book() const {
+    return desk_.design().scenario().rulesOf(mind());
+}
+
+void RulesBench::edit(const QString& label, const std::function<void(RuleBook&)>& change,
+                      bool continued) {
+    const auto checked = [&](Design& design) {
+        change(design.scenario.rulesOf(mind()));
+        checkLimits(design.scenario.rulesOf(mind()));
+    };
+    desk_.design().edit(label, checked, continued);
+}
+
+void RulesBench::tryEdit(const QString& label, const std::function<void(RuleBook&)>& change,
+                         bool continued) {
+    if (!error_->attempt([&] { edit(label, change, continued); })) {
+        form_->showRules(book(), review_);
+    }
+}
+
+void RulesBench::insertRule(const QString& label, int index, const Rule& rule) {
+    tryEdit(label, [&](RuleBook& rules) { rules.rules.insert(rules.rules.begin() + index, rule); });
+    tabs_->setCurrentWidget(form_);
+    form_->goTo(index);
+}
+
+void RulesBench::deleteRule(int index) {
+    tryEdit(tr("Delete a Rule"),
+            [index](RuleBook& rules) { rules.rules.erase(rules.rules.begin() + index); });
+}
+
+void RulesBench::explain(int mind, int rule) {
+    minds_->choose(mind);
+    tabs_->setCurrentWidget(form_);
+    form_->goTo(rule);
+    inputs_->setLive(true);
+}
+
+void RulesBench::showEvent(QShowEvent* /*event*/) {
+    showDesign();
+    if (const FramePtr& frame = desk_.session().frame()) {
+        inputs_->showFrame(*frame);
+    }
+}
+
+void RulesBench::showDesign() {
+    if (isVisible() && std::exchange(shown_, book()) != book()) {
+        review_ = reviewOf(*shown_);
+        form_->showRules(*shown_, review_);
+        terms_->showRules(*shown_);
+        map_->showRules(*shown_);
+        inputs_->showRules(*shown_);
+        text_->showRules(*shown_);
+    }
+    showWarnings();
+}
+
+void RulesBench::showWarnings() {
+    QStringList warnings;
+    if (!review_.neverFire.empty()) {
+        QStringList numbers;
+        for (const int index : std::span(review_.neverFire)
+                                   .first(std::min<std::size_t>(20, review_.neverFire.size()))) {
+            numbers << QString::number(index + 1);
+        }
+        warnings << (numbers.size() == 1 ? tr("Rule %1 can never fire.")
+                                         : tr("Rules %1 can never fire."))
+                        .arg(numbers.join(", "));
+    }
+    if (review_.gap) {
+        QStringList values;
+        for (std::size_t i = 0; i < inputNames.size(); ++i) {
+            if ((*review_.gap)[i] > 0) {
+                values << translated(inputNames[i]) + " = " +
+                              locale().toString((*review_.gap)[i], 'g', 3);
+            }
+        }
+        if (std::ranges::count(book().rules, true, &Rule::enabled) == 0) {
+            warnings << tr(
+                "There are no rules to follow, so the creatures will idle until they die.");
+        } else {
+            warnings << (values.isEmpty()
+                             ? tr("No rule fires when every input is 0, so a creature idles then.")
+                             : tr("No rule fires with %1 and the other inputs 0, so a creature "
+                                  "idles then.")
+                                   .arg(values.join("; ")));
+        }
+    }
+    showFault_->setEnabled(!warnings.isEmpty());
+    if (desk_.design().scenario().life.mind == MindKind::Crisp) {
+        warnings << tr("This desk's minds are crisp, so no creature follows these rules.");
+    }
+    warnings_->tell(warnings.join('\n'));
+    warningRow_->setVisible(!warnings.isEmpty());
+}
+
+} // namespace morpheme

@@ -1,0 +1,65 @@
+#pragma once
+
+#include "app/benches/bench.h"
+#include "core/mind/rule_review.h"
+#include "editors/desk_document.h"
+
+class QTabWidget;
+
+namespace morpheme {
+
+class InputPanel;
+class MindSelector;
+class ErrorLabel;
+class RuleForm;
+class RuleTextEdit;
+class StateMap;
+class TermEditor;
+
+/// The rules of a mind, as a form and as text, with what they would decide.
+class RulesBench : public Bench {
+    Q_OBJECT
+
+public:
+    explicit RulesBench(DeskDocument& desk);
+
+    /// Shows one rule, with the selected creature's live values.
+    void explain(int mind, int rule);
+    int mind() const;
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    QLayout* mapWithAxes();
+    void addActions();
+    void connectParts();
+    void edit(const QString& label, const std::function<void(RuleBook&)>& change,
+              bool continued = false);
+    /// The same, with any error shown under the rules.
+    void tryEdit(const QString& label, const std::function<void(RuleBook&)>& change,
+                 bool continued = false);
+    void insertRule(const QString& label, int index, const Rule& rule);
+    void deleteRule(int index);
+    const RuleBook& book() const;
+    void showDesign();
+    void showWarnings();
+
+    DeskDocument& desk_;
+    std::optional<RuleBook> shown_;
+    RuleReview review_;
+    QAction* add_;
+    QAction* showFault_;
+    MindSelector* minds_;
+    QTabWidget* tabs_;
+    RuleForm* form_;
+    RuleTextEdit* text_;
+    ErrorLabel* error_;
+    ErrorLabel* warnings_;
+    QWidget* warningRow_ = nullptr;
+    InputPanel* inputs_;
+    TermEditor* terms_;
+    StateMap* map_;
+};
+
+} // namespace morpheme

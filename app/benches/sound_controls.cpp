@@ -1,0 +1,71 @@
+#include "app/benches/sound_controls.h"
+
+#include "widgets/icons.h"
+#include "widgets/layouts.h"
+#include "widgets/sound/voices.h"
+
+#include <QMenu>
+#include <QSettings>
+#include <QSlider>
+
+namespace morpheme {
+
+SoundControls::SoundControls(QMenu* menu, QWidget* parent)
+    : QWidget(parent), mute_(menu->addAction(tr("&Mute"), QKeySequence("Ctrl+Shift+U"))),
+      alone_(menu->addAction(tr("Hear the Selected Creature &Alone"))),
+      volume_(named(new QSlider(Qt::Horizontal), tr("Volume"), "volume")) {
+    const QSettings settings;
+    mute_->setObjectName("mute");
+    mute_->setCheckable(true);
+    mute_->setChecked(settings.value("sound/mute").toBool());
+    mute_->setIconVisibleInMenu(false);
+    alone_->setCheckable(true);
+    volume_->setRange(0, 20);
+    volume_->setPageStep(2);
+    volume_->setValue(settings.value("sound/volume", 14).toInt());
+    volume_->setFixedWidth(70);
+    menu->addAction(tr("&Louder"), this,
+                    [this] { volume_->triggerAction(QSlider::SliderPageStepAdd); });
+    menu->addAction(tr("&Quieter"), this,
+                    [this] { volume_->triggerAction(QSlider::SliderPageStepSub); });
+    setLayout(row({buttonFor(mute_), volume_}));
+    layout()->setSpacing(0);
+    remember();
+    sincePlayed_.start();
+
+    connect(mute_, &QAction::toggled, this, &SoundControls::remember);
+    connect(volume_, &QSlider::valueChanged, this, &SoundControls::remember);
+    connect(&speaker_, &AudioOutput::foundNoDevice, this, [this] {
+        mute_->setIcon(iconOf(Symbol::Mute));
+        for (QAction* const action : {mute_, alone_}) {
+            action->setToolTip(tr("There is no sound device"));
+            action->setEnabled(false);
+        }
+        volume_->setEnabled(false);
+    });
+}
+
+void SoundControls::remember() {
+    mute_->setIcon(iconOf(mute_->isChecked() ? Symbol::Mute : Symbol::Loud));
+    QSettings settings;
+    settings.setValue("sound/mute", mute_->isChecked());
+    settings.setValue("sound/volume", volume_->value());
+}
+
+void SoundControls::play(const Frame& frame, const Box& view) {
+    if (frame.paused || frame.seeking || mute_->isChecked() || !mute_->isEnabled()) {
+        speaker_.play({}, 1);
+    } else if (sincePlayed_.elapsed() >= 100) {
+        sincePlayed_.restart();
+        const float position =
+            static_cast<float>(volume_->value()) / static_cast<float>(volume_->maximum());
+        speaker_.play(voicesOf(frame, view, alone_->isChecked()),
+                      position * position); // the ear hears ratios
+    }
+}
+
+void SoundControls::hideEvent(QHideEvent* /*event*/) {
+    speaker_.play({}, 1);
+}
+
+} // namespace morpheme

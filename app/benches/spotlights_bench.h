@@ -1,0 +1,39 @@
+#pragma once
+
+#include "app/benches/model_bench.h"
+#include "editors/spotlights/spotlights_document.h"
+
+namespace morpheme {
+
+class Plot;
+class Scene3DView;
+
+/// Prey and predators under two lights.
+class SpotlightsBench : public ModelBench {
+    Q_OBJECT
+
+public:
+    SpotlightsBench(DeskDocument& document, SpotlightsDocument& spotlightsDocument);
+
+    bool open(const BenchFile& file) override;
+    void run() override;
+
+private:
+    QLayout* addControls();
+    void addExports();
+    std::function<std::string()> contents() const override;
+    void showDraft() override;
+    void showFrame();
+    void aim(int handle, const QVector3D& place, bool continued);
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+    void setClock();
+
+    SpotlightsDocument& spotlights_;
+    Scene3DView* view_;
+    QAction* playing_ = nullptr;
+    std::array<Plot*, 2> plots_;
+    QTimer charting_;
+};
+
+} // namespace morpheme

@@ -1,0 +1,157 @@
+#include "app/benches/tank_bench.h"
+
+#include "core/files/disk.h"
+#include "core/swimmers/evolution.h"
+#include "core/swimmers/trial.h"
+#include "editors/search_panel.h"
+#include "editors/tank/genotype_view.h"
+#include "editors/tank/path_editor.h"
+#include "editors/tank/swimmer_text.h"
+#include "widgets/animation_player.h"
+#include "widgets/charts/plot.h"
+#include "widgets/gauges.h"
+#include "widgets/layouts.h"
+#include "widgets/scene_3d_view.h"
+#include "widgets/typography.h"
+#include <QCheckBox>
+#include <QMenu>
+#include <QTabWidget>
+
+namespace morpheme {
+namespace {
+
+/// On its path if it has a network, and else straight on.
+std::pair<Animation, QString> shoot(const swimmers::SwimmerFile& file, bool steered) {
+    Animation animation;
+    const swimmers::Anatomy anatomy = develop(file.genotype);
+    if (!file.network) {
+        const float speed = sprint(anatomy, file.laws, file.breeding.steps, 0, &animation).speed;
+        const QString caption =
+            TankBench::tr("Parts: %1. It swims %L2 m/s.\nTrain it, and it will follow the path.")
+                .arg(anatomy.parts.size())
+                .arg(speed, 0, 'f', 2);
+        return {std::move(animation), caption};
+    }
+    const swimmers::PathResult result =
+        swimmers::PathFollower(anatomy, file.laws)
+            .follow(file.path, steered ? &*file.network : nullptr, {}, &animation);
+    return {std::move(animation),
+            TankBench::tr("It completes %1% of the path, with a mean error of %L2 body lengths.")
+                .arg(qRound(100 * result.completed))
+                .arg(result.meanError, 0, 'f', 2)};
+}
+
+PlotData curvesOf(const GenotypeView& graph) {
+    const swimmers::Genotype& genotype = graph.genotype();
+    PlotData data{TankBench::tr("Controller of node %1").arg(graph.chosen()),
+                  TankBench::tr("Seconds"), TankBench::tr("Share of the swing"), genotype.period,
+                  1};
+    const std::array names{TankBench::tr("Bend"), TankBench::tr("Second bend"),
+                           TankBench::tr("Twist")};
+    for (std::size_t i = 0;
+         !genotype.nodes.empty() && i < genotype.nodes[graph.chosen()].curves.size(); ++i) {
+        PlotData::Curve& curve =
+            data.curves.emplace_back(PlotData::Curve{names[i], seriesColour(1 + i)});
+        for (int step = 0; step <= 100; ++step) {
+            curve.points.emplace_back(
+                genotype.period * step / 100.0,
+                valueOf(genotype.nodes[graph.chosen()].curves[i], step / 100.0));
+        }
+    }
+    return data;
+}
+
+} // namespace
+
+std::unique_ptr<SearchDocument> TankBench::makeDocument(QUndoStack& undoStack) {
+    return std::make_unique<SearchDocument>(
+        undoStack, "swimmer", readFile(":/swimmers/" + shippedNames("swimmers").front() + ".yaml"),
+        swimmerIn);
+}
+
+TankBench::TankBench(DeskDocument& document, SearchDocument& searchDocument)
+    : ModelBench(document, searchDocument, tr("&Tank")), searchDocument_(searchDocument),
+      graph_(new GenotypeView), path_(new PathEditor(searchDocument)),
+      player_(new AnimationPlayer) {
+    QLayout* const files = addFileActions("swimmers", "swimmer");
+    menu()->addAction(tr("Export Pat&h…"), this, [this] {
+        exportAs(tr("Save"), "path.yaml",
+                 [text = pathText(swimmerIn(searchDocument_.text()).path)](
+                     const QString& /*path*/) { return text; });
+    });
+    addAnimationActions(*player_);
+    steered_ = menu()->addAction(tr("Steer by the &Network"), this, &TankBench::showDraft);
+    steered_->setCheckable(true);
+    steered_->setChecked(true);
+    menu()->addSeparator();
+    const QList starters{menu()->addAction(tr("&Evolve a Body"), QKeySequence("Ctrl+R"), this,
+                                           [this] { evolve(false); }),
+                         menu()->addAction(tr("&Train It on the Path"), QKeySequence("Ctrl+D"),
+                                           this, [this] { evolve(true); })};
+    auto* const search =
+        new SearchPanel(searchDocument, starters, menu(), tr("Score"),
+                        [](const std::string& file) { return shoot(swimmerIn(file), true).first; });
+    auto* const tabs = named(new QTabWidget, tr("Tank"), "tankPages");
+    tabs->setToolTip({});
+    tabs->addTab(path_, tr("Path"));
+    tabs->addTab(bodyPage(), tr("Genotype"));
+    tabs->addTab(settingsForm([](const std::string& text, const auto& borrow) {
+                     swimmers::SwimmerFile file = swimmerIn(text);
+                     const swimmers::SwimmerFile before = file;
+                     borrow(parametersOf(file));
+                     return file == before ? text : fileText(file);
+                 }),
+                 tr("Settings"));
+    arrange(files, tabs, player_, search);
+    setFocusProxy(tabs);
+}
+
+QWidget* TankBench::bodyPage() {
+    auto* const curves =
+        new Plot([this](const Plot::Request& /*request*/) { return curvesOf(*graph_); });
+    connect(graph_, &GenotypeView::changed, curves, &Plot::refresh);
+    return panel(column({{graph_, 2}, {curves, 3}}, smallSpace));
+}
+
+bool TankBench::open(const BenchFile& file) {
+    if (file.kind == "swimmer") {
+        searchDocument_.edit(tr("Open"), fileText(swimmers::readSwimmerFile(file.document)));
+    } else if (file.kind == "path") {
+        path_->setPath(swimmers::readPath(file.document));
+    }
+    return file.kind == "swimmer" || file.kind == "path";
+}
+
+void TankBench::showDraft() {
+    const swimmers::SwimmerFile file = swimmerIn(searchDocument_.text());
+    graph_->display(file.genotype);
+    steered_->setEnabled(file.network.has_value());
+    filming_.cancel();
+    const auto work = [this, file, steered = steered_->isChecked()](const Jobs::Context& job) {
+        if (!job.cancelled()) {
+            auto [animation, caption] = shoot(file, steered);
+            job.post([this, made = std::make_shared<const Animation>(std::move(animation)),
+                      text = caption] {
+                player_->play(made);
+                player_->view().setCaption(text);
+            });
+        }
+    };
+    filming_.start(work, [this](const QString& cause) { player_->view().setCaption(cause); });
+}
+
+void TankBench::evolve(bool steering) {
+    const swimmers::SwimmerFile file = swimmerIn(searchDocument_.text());
+    searchDocument_.evolve(steering ? file.training.generations : file.breeding.generations,
+                           [file, steering](const SearchJob::Watch& watch) {
+                               Workers workers;
+                               (steering ? swimmers::train : swimmers::evolveBody)(
+                                   file, workers, [&](const swimmers::SearchProgress& reached) {
+                                       return watch({reached.best, reached.mean},
+                                                    reached.newChampion,
+                                                    [&] { return fileText(reached.file()); });
+                                   });
+                           });
+}
+
+} // namespace morpheme

@@ -1,0 +1,204 @@
+#include "app/window_benchmark.h"
+
+#include "app/main_window.h"
+#include "core/base/stopwatch.h"
+#include "core/ecology/arrivals.h"
+#include "core/ecology/scenario_file.h"
+#include "core/ecology/tick.h"
+#include "widgets/charts/chart_tabs.h"
+#include "widgets/desk_view.h"
+
+#include <QApplication>
+#include <QKeyEvent>
+#include <QLineEdit>
+#include <QSettings>
+#include <QTemporaryDir>
+
+#include <thread>
+
+namespace morpheme {
+namespace {
+
+void spin(double seconds) {
+    QEventLoop loop;
+    QTimer::singleShot(static_cast<int>(1000 * seconds), Qt::PreciseTimer, &loop,
+                       &QEventLoop::quit);
+    loop.exec();
+}
+
+/// Calls back after each paint of a widget has begun.
+class PaintWatch final : public QObject {
+public:
+    PaintWatch(QWidget* widget, std::function<void()> painted) : painted_(std::move(painted)) {
+        widget->installEventFilter(this);
+    }
+
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+        if (event->type() == QEvent::Paint) {
+            painted_();
+        }
+        return false;
+    }
+
+private:
+    std::function<void()> painted_;
+};
+
+class Stand {
+public:
+    Stand(const std::string& name, std::uint64_t seed, Tick age, Execution execution) {
+        QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, folder_.path());
+        QSettings().setValue("tourSeen", true);
+        Scenario scenario = shippedScenario(name);
+        scenario.seed = seed;
+        run_ = std::make_unique<Run>(
+            foundWorld(std::make_shared<const Scenario>(scenario), execution));
+        run_->advance(age, execution);
+        window_ = std::make_unique<MainWindow>("", folder_.path());
+        window_->resize(1600, 900);
+        window_->show();
+        waitForFrame();
+        restart();
+    }
+
+    Session& session() { return window_->document().session(); }
+    DeskView& view() { return *window_->findChild<DeskView*>(); }
+    ChartTabs& charts() { return *window_->findChild<ChartTabs*>(); }
+    Run& run() { return *run_; }
+
+    void restart() {
+        window_->document().adopt({std::make_shared<Run>(run_->snapshot())});
+        waitForFrame();
+        spin(0.3);
+    }
+
+    /// With `eager`, each picture is followed at once by another; otherwise the window keeps its
+    /// own pace.
+    double picturesASecond(bool eager) {
+        int count = 0;
+        QWidget* const viewport = view().viewport();
+        const PaintWatch watch(viewport, [&] {
+            ++count;
+            if (eager) {
+                QTimer::singleShot(0, viewport, qOverload<>(&QWidget::update));
+            }
+        });
+        const Stopwatch stopwatch;
+        spin(4);
+        return count / stopwatch.seconds();
+    }
+
+    /// From a key press on another thread to the painting of its letter, in milliseconds.
+    double slowestAnswer(double seconds) {
+        auto* const field = window_->findChild<QLineEdit*>("word");
+        std::optional<Stopwatch> waiting;
+        double slowest = 0;
+        const PaintWatch watch(field, [&] {
+            slowest = std::max(slowest, waiting ? std::exchange(waiting, {})->seconds() : 0);
+        });
+        {
+            const std::jthread typist([&](const std::stop_token& stop) {
+                for (; !stop.stop_requested();
+                     std::this_thread::sleep_for(std::chrono::milliseconds(73))) {
+                    QMetaObject::invokeMethod(field, [&waiting, field, pressed = Stopwatch()] {
+                        waiting = waiting.value_or(pressed);
+                        QKeyEvent key(QEvent::KeyPress,
+                                      field->text().isEmpty() ? Qt::Key_A : Qt::Key_Backspace, {},
+                                      "a");
+                        QApplication::sendEvent(field, &key);
+                    });
+                }
+            });
+            spin(seconds);
+        }
+        spin(0.1);
+        return 1000 * slowest;
+    }
+
+private:
+    void waitForFrame() {
+        while (!session().isUpToDate()) {
+            spin(0.02);
+        }
+    }
+
+    QTemporaryDir folder_;
+    std::unique_ptr<Run> run_;
+    std::unique_ptr<MainWindow> window_;
+};
+
+void measureDesk(Measurements& readings, const std::string& name, std::uint64_t seed, Tick age,
+                 Execution execution) {
+    Stand stand(name, seed, age, execution);
+    readings.push_back({name + "_fps", stand.picturesASecond(false),
+                        "pictures a second at normal speed, charts live: " + name});
+    readings.push_back(
+        {name + "_most_fps", stand.picturesASecond(true), "the most that it could draw"});
+    stand.view().zoomToFit();
+    readings.push_back({name + "_whole_most_fps", stand.picturesASecond(true),
+                        "the same with the whole desk in view"});
+
+    stand.restart();
+    stand.session().setSpeed(Simulation::flatOut);
+    const Stopwatch shown;
+    const double slowest = stand.slowestAnswer(5);
+    const Tick ticks = stand.session().frame()->sample.tick - age;
+    const double withWindow = shown.seconds();
+    stand.session().setPaused(true);
+    spin(0.2);
+    stand.run().stopCheckpoints();
+    const Stopwatch headless;
+    stand.run().advance(ticks, execution);
+    readings.push_back({name + "_speed_kept", headless.seconds() / withWindow,
+                        "of the headless speed is kept flat out"});
+    readings.push_back({name + "_answer_ms", slowest, "ms, the slowest answer to a key meanwhile"});
+}
+
+/// The median time to refresh and paint each chart, summed over the charts.
+double refreshMs(Stand& stand) {
+    stand.restart();
+    stand.session().setPaused(true);
+    double sum = 0;
+    for (int tab = 0; tab < stand.charts().count(); ++tab) {
+        stand.charts().setCurrentIndex(tab);
+        spin(0.05);
+        Plot* const plot = stand.charts().currentPlot();
+        std::array<double, 15> times{};
+        for (double& time : times) {
+            const Stopwatch stopwatch;
+            if (plot) {
+                plot->refresh();
+                QApplication::processEvents();
+            }
+            time = 1000 * stopwatch.seconds();
+        }
+        std::ranges::sort(times);
+        sum += times[times.size() / 2];
+    }
+    return sum;
+}
+
+} // namespace
+
+Measurements benchmarkWindow(Execution execution, std::uint64_t seed) {
+    std::array<std::string, 3> words{
+        "morpheme", "-platform",
+        qEnvironmentVariable("QT_QPA_PLATFORM", "offscreen").toStdString()};
+    std::array<char*, 4> arguments{words[0].data(), words[1].data(), words[2].data(), nullptr};
+    int count = words.size();
+    const QApplication application(count, arguments.data());
+    Measurements readings;
+    measureDesk(readings, "default", seed, Tick{5} * ticksPerMinute, execution);
+    measureDesk(readings, "crowd", seed, Tick{20} * ticksPerSecond, execution);
+
+    Stand stand("default", seed, Tick{10} * ticksPerMinute, execution);
+    const double early = refreshMs(stand);
+    stand.run().advance(Tick{170} * ticksPerMinute, execution);
+    const double late = refreshMs(stand);
+    readings.push_back(
+        {"charts_early_ms", early, "ms to refresh and paint every chart once, after 10 minutes"});
+    readings.push_back({"charts_late_ms", late, "the same after 3 hours"});
+    return readings;
+}
+
+} // namespace morpheme

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/ecology/life_settings.h"
+#include "core/gait/gait.h"
+#include "core/terrain/routes.h"
+#include "core/base/enum_array.h"
+
+namespace morpheme {
+
+/// What a word's genes make of it. Food is counted in half cells of paper, and rates by the second.
+struct Traits {
+    float stomach = 0;
+    float flesh = 0; ///< the food that builds the adult body
+    float burn = 0;
+    float thirsting = 0;
+    float tiring = 0;
+    float grazing = 0;
+    float gnawing = 0; ///< feeding on meat
+    float sight = 0;
+    float blow = 0; ///< injury dealt to a toughness of 1
+    float toughness = 0;
+    float lifespan = 0;
+    float maturity = 0;
+    float gestation = 0;
+    EnumArray<Medium, float> pace{}; ///< of the body's time against the desk's
+    TravelCosts travelCosts;
+};
+
+Traits traitsOf(const Genes& genes, std::size_t letters, const LifeSettings& settings);
+
+} // namespace morpheme

@@ -1,0 +1,92 @@
+#include "core/formats/any_file.h"
+
+#include "core/ecology/scenario_file.h"
+#include "core/experiment/experiment.h"
+#include "core/files/disk.h"
+#include "core/files/yaml_reader.h"
+#include "core/genetics/creature_file.h"
+#include "core/grammar/grammar_file.h"
+#include "core/history/world_file.h"
+#include "core/letters/alphabet_file.h"
+#include "core/mind/rules_file.h"
+#include "core/spotlights/spotlights_file.h"
+#include "core/swimmers/swimmer_file.h"
+
+namespace morpheme {
+namespace {
+
+/// The first that claims a document has it. A spotlights save has a world's `state` too.
+constexpr std::array allKinds{&spotlights::spotlightsFileKind,
+                              &worldFileKind,
+                              &experimentFileKind,
+                              &grammar::grammarFileKind,
+                              &swimmers::swimmerFileKind,
+                              &swimmers::pathFileKind,
+                              &creatureFileKind,
+                              &alphabetFileKind,
+                              &rulesFileKind,
+                              &scenarioFileKind};
+
+const FileKind* kindOf(const Node& document) {
+    constexpr std::string_view prefix = "morpheme-";
+    const auto format = document.find("format");
+    if (!format) {
+        return *std::ranges::find_if(allKinds,
+                                     [&](const FileKind* kind) { return kind->claims(document); });
+    }
+    const std::string text = lowerCase(trimmed(format->text()));
+    if (!text.starts_with(prefix)) {
+        format->fail(phrase("%1 is no format of Morpheme's; they read like morpheme-scenario/1",
+                            inQuotes(text)));
+    }
+    const std::string name = text.substr(prefix.size(), text.find('/') - prefix.size());
+    std::vector<std::string_view> names;
+    std::ranges::transform(allKinds, std::back_inserter(names), &FileKind::name);
+    return allKinds[locating(format->origin(),
+                             [&] { return lookUp(name, names, "kind of file"); })];
+}
+
+} // namespace
+
+FileContents parseAnyFile(std::string_view bytes, const std::string& file) {
+    if (startsAsWorld(bytes)) {
+        return readRun(bytes, file);
+    }
+    const Node document = parseYaml(bytes, file);
+    const FileKind* const kind = kindOf(document);
+    if (kind == &worldFileKind) {
+        checkFormat(document, "world", worldVersion);
+        return readRun(bytes, file);
+    }
+    if (kind == &experimentFileKind) {
+        return ExperimentFile{document};
+    }
+    if (kind == &creatureFileKind) {
+        return readCreature(document);
+    }
+    if (kind == &alphabetFileKind) {
+        return readAlphabet(document);
+    }
+    if (kind == &rulesFileKind) {
+        return readRules(document);
+    }
+    if (kind == &scenarioFileKind) {
+        return readScenario(document);
+    }
+    return BenchFile{kind->name, document};
+}
+
+FileContents readAnyFile(const std::string& path) {
+    return parseAnyFile(readFile(path, sizeLimitFor), path);
+}
+
+std::string_view kindNameOf(const FileContents& contents) {
+    if (const auto* const file = std::get_if<BenchFile>(&contents)) {
+        return file->kind;
+    }
+    constexpr std::array inOrder{&scenarioFileKind, &creatureFileKind, &alphabetFileKind,
+                                 &rulesFileKind,    &worldFileKind,    &experimentFileKind};
+    return inOrder[contents.index()]->name;
+}
+
+} // namespace morpheme

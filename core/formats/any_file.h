@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/files/yaml_tree.h"
+#include "core/history/run.h"
+
+#include <variant>
+
+namespace morpheme {
+
+/// Left for readExperiment, which may open other files.
+struct ExperimentFile {
+    Node document;
+};
+
+/// Left for one of the models that are independent of the desk.
+struct BenchFile {
+    std::string_view kind;
+    Node document;
+};
+
+using FileContents =
+    std::variant<Scenario, Specimen, Alphabet, RuleBook, Run, ExperimentFile, BenchFile>;
+
+/// Such as "scenario".
+std::string_view kindNameOf(const FileContents& contents);
+
+/// Reads a file of any kind, told by its `format` or else by its keys. Throws an InputError.
+FileContents parseAnyFile(std::string_view bytes, const std::string& file);
+FileContents readAnyFile(const std::string& path);
+
+} // namespace morpheme

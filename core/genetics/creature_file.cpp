@@ -1,0 +1,206 @@
+#include "core/genetics/creature_file.h"
+
+#include "core/genetics/womb.h"
+#include "core/letters/alphabet_file.h"
+#include "core/letters/word.h"
+
+namespace morpheme {
+namespace {
+
+using enum YamlWriter::Style;
+
+constexpr Range anyNumber{-1000, 1000};
+
+Vec2 readVector(const Node& node) {
+    const auto [x, y] = node.numbers<2>(anyNumber, "[x, y]");
+    return {x, y};
+}
+
+std::array<std::uint8_t, 2> readPoints(const Node& node) {
+    node.requireList(2, phrase("two grid points"));
+    const auto point = [&](int i) {
+        return static_cast<std::uint8_t>(node.items()[i].integer({0, gridPoints - 1}));
+    };
+    return {point(0), point(1)};
+}
+
+Join readJoin(const Node& node) {
+    node.allowOnly({"from", "to", "bridge"});
+    Join join{{readPoints(node.require("from")), readPoints(node.require("to"))}};
+    if (const auto bridge = node.find("bridge")) {
+        join.bridge = static_cast<Side>(bridge->choice(sideNames, "side"));
+    }
+    return join;
+}
+
+void writeJoin(YamlWriter& out, const Join& join) {
+    out.map(Flow, [&] {
+        for (const auto& [key, points] :
+             {std::pair("from", join.seam.from), std::pair("to", join.seam.to)}) {
+            out.key(key).list(Flow, [&] { out.integer(points[0]).integer(points[1]); });
+        }
+        if (join.bridge) {
+            out.key("bridge").text(nameOf(*join.bridge));
+        }
+    });
+}
+
+/// Fills in the word, the glyphs and the layout.
+void readLetters(const Node& letters, Specimen& specimen) {
+    Layout& layout = specimen.genome.layout;
+    for (const Node& node : letters.items()) {
+        node.allowOnly({"letter", "at", "turn", "join", "glyph"});
+        const std::string& name = node.require("letter").text();
+        const char32_t letter = locating(node.origin(), [&] { return parseLetter(name); });
+        specimen.genome.word += letter;
+        specimen.glyphs.push_back(builtInAlphabet().has(letter) ? builtInAlphabet().glyph(letter)
+                                                                : Glyph());
+        if (const auto glyph = node.find("glyph")) {
+            specimen.glyphs.back() = readGlyph(*glyph, specimen.glyphs.back());
+        }
+        if (!layout.poses.empty()) {
+            layout.joins.push_back(readJoin(node.require("join")));
+        } else if (const auto join = node.find("join")) {
+            layout.closure = readJoin(*join).seam;
+        }
+        layout.poses.push_back({readVector(node.require("at")), readVector(node.require("turn"))});
+    }
+}
+
+Wave readWave(const Node& node) {
+    Wave wave;
+    node.readInto(
+        {number("foot_phase", wave.footPhase, {}, "", ""), number("duty", wave.duty, {}, "", "")},
+        {"vector", "amplitude", "phase"});
+    wave.vector = readVector(node.require("vector"));
+    wave.amplitude =
+        node.require("amplitude").numbers<Wave::slants>({}, phrase("one for each slant"));
+    wave.phase = node.require("phase").numbers<Wave::slants>({}, phrase("one for each slant"));
+    return wave;
+}
+
+GaitGenes readGaitGenes(const Node& node) {
+    node.allowOnly({"strokes", "feet", "wave"});
+    GaitGenes gaitGenes;
+    const Node strokes = node.require("strokes");
+    for (const Node& stroke : strokes.items()) {
+        const auto [shortest, longest, phase] =
+            stroke.numbers<3>({0, 2}, phrase("[shortest, longest, phase]"));
+        gaitGenes.gait.strokes.push_back({shortest, longest, phase});
+    }
+    const Node feet = node.require("feet");
+    for (const Node& foot : feet.items()) {
+        foot.requireList(3, phrase("[1 for a foot or 0, plants, lifts]"));
+        const auto tick = [&](int i) {
+            return static_cast<std::uint8_t>(foot.items()[i].integer({0, cycleTicks - 1}));
+        };
+        gaitGenes.gait.feet.push_back({foot.items()[0].integer({0, 1}) == 1, tick(1), tick(2)});
+    }
+    if (const auto wave = node.find("wave")) {
+        gaitGenes.wave = readWave(*wave);
+    }
+    return gaitGenes;
+}
+
+void writeGaitGenes(YamlWriter& out, const GaitGenes& gaitGenes) {
+    out.key("strokes").list(Block, [&] {
+        for (const StrokeGenes& genes : gaitGenes.gait.strokes) {
+            out.numbers({genes.shortest, genes.longest, genes.phase});
+        }
+    });
+    out.key("feet").list(Block, [&] {
+        for (const FootGenes& genes : gaitGenes.gait.feet) {
+            out.list(Flow, [&] {
+                out.integer(genes.foot ? 1 : 0).integer(genes.plant).integer(genes.lift);
+            });
+        }
+    });
+    if (const auto& wave = gaitGenes.wave) {
+        out.key("wave").map(Block, [&] {
+            out.key("vector").numbers({wave->vector.x, wave->vector.y});
+            out.key("amplitude").numbers(wave->amplitude).key("phase").numbers(wave->phase);
+            out.key("foot_phase").number(wave->footPhase).key("duty").number(wave->duty);
+        });
+    }
+}
+
+} // namespace
+
+Specimen readCreature(const Node& document) {
+    checkFormat(document, "creature", 1);
+    BodySize bodySize;
+    document.readInto(parametersOf(bodySize), {"format", "word", "letters", "gaits"});
+    const Node word = document.require("word");
+    const std::string& typed = word.text();
+    Specimen specimen;
+    Alphabet alphabet = builtInAlphabet();
+    if (const auto letters = document.find("letters")) {
+        readLetters(*letters, specimen);
+        specimen.genome = locating(letters->origin(), [&] { return adopt(specimen, alphabet); });
+        const std::string listed = spelling(specimen.genome.word);
+        if (spelling(locating(word.origin(), [&] { return parseWord(typed, alphabet); })) !=
+            listed) {
+            word.fail(phrase("the word is %1, but its letters spell %2; make them agree, or remove "
+                             "'letters' and 'gaits'",
+                             inQuotes(typed), inQuotes(listed)));
+        }
+    } else {
+        Genome& genome = specimen.genome;
+        Random random(1, "joins");
+        genome.word = locating(word.origin(), [&] { return parseWord(typed, alphabet); });
+        genome.layout = layOut(genome.word, alphabet, {}, random);
+    }
+    Genome& genome = specimen.genome;
+    genome.layout.bodySize = bodySize;
+    const SpringModelPtr model =
+        locating(word.origin(), [&] { return checkedModel(genome.word, genome.layout, alphabet); });
+    const auto gaits = document.find("gaits");
+    if (gaits) {
+        gaits->allowOnly(mediumNames);
+    }
+    for (const Medium medium : {Medium::Land, Medium::Coffee}) {
+        if (const auto node = gaits ? gaits->find(nameOf(medium)) : std::nullopt) {
+            genome.gaits[medium] = readGaitGenes(*node);
+            locating(node->origin(), [&] { checkGaitGenes(genome.gaits[medium], *model); });
+        } else {
+            genome.gaits[medium] = gestate(model, medium, {}, founderBatches, 1, Simd::Auto);
+        }
+    }
+    return specimenOf(genome, alphabet);
+}
+
+std::string creatureText(const Specimen& specimen) {
+    const Genome& genome = specimen.genome;
+    const Layout& layout = genome.layout;
+    return yamlDocument("creature", [&](YamlWriter& out) {
+        const auto writeLetter = [&](std::size_t i) {
+            const Pose& pose = layout.poses[i];
+            out.key("letter").text(spelling({genome.word[i]}));
+            out.key("at").numbers({pose.position.x, pose.position.y});
+            out.key("turn").numbers({pose.rotation.x, pose.rotation.y});
+            if (i > 0 || layout.closure) {
+                writeJoin(out.key("join"), i > 0 ? layout.joins[i - 1] : Join{*layout.closure});
+            }
+            writeGlyph(out.key("glyph"), specimen.glyphs[i]);
+        };
+        out.key("word").text(spelling(genome.word));
+        out.key("scale").number(layout.bodySize.scale).key("mass").number(layout.bodySize.mass);
+        out.key("letters").list(Block, [&] {
+            for (std::size_t i = 0; i < genome.word.size(); ++i) {
+                out.map(Block, [&] { writeLetter(i); });
+            }
+        });
+        out.key("gaits").map(Block, [&] {
+            for (const Medium medium : {Medium::Land, Medium::Coffee}) {
+                out.key(nameOf(medium)).map(Block, [&] {
+                    writeGaitGenes(out, genome.gaits[medium]);
+                });
+            }
+        });
+    });
+}
+
+const FileKind creatureFileKind{"creature",
+                                [](const Node& document) { return hasAnyKey(document, {"word"}); }};
+
+} // namespace morpheme

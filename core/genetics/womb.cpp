@@ -1,0 +1,72 @@
+#include "core/genetics/womb.h"
+
+namespace morpheme {
+namespace {
+
+// A short trial rewards a quick start, which says less of the stride that follows.
+constexpr int childTicks = 160;
+constexpr int founderTicks = 280;
+
+std::vector<GaitCandidate> heritage(const SpringModelPtr& model, Medium medium,
+                                    std::span<const Genome* const> parents) {
+    std::vector<GaitCandidate> start;
+    for (const Genome* parent : parents) {
+        const GaitGenes& gaitGenes = parent->gaits[medium];
+        if (parent->word == model->body.word) {
+            start.push_back({model, gaitGenes.gait, gaitGenes.wave});
+        } else if (gaitGenes.wave) {
+            start.push_back(candidateFrom(*gaitGenes.wave, model));
+        }
+    }
+    start.push_back(candidateFrom(stockWave(medium), model));
+    return start;
+}
+
+} // namespace
+
+GaitGenes gestate(const SpringModelPtr& model, Medium medium,
+                  std::span<const Genome* const> parents, int batches, std::uint64_t seed,
+                  Simd simd) {
+    Search<GaitCandidate> search{broodSize, batches, broodSize, seed};
+    search.raise = [&](const Generation<GaitCandidate>& before, Brood<GaitCandidate>& brood) {
+        const std::vector<GaitCandidate> kept = before.members.empty()
+                                                    ? heritage(model, medium, parents)
+                                                    : std::vector{before.champion()};
+        const float strangers = parents.empty() && 2 * before.number < batches ? 0.7F : 0.1F;
+        Random& random = brood.random;
+        for (std::size_t i = 0; i < brood.members.size(); ++i) {
+            const GaitCandidate& source = kept[i % kept.size()];
+            if (i < kept.size()) {
+                brood.members[i] = source;
+            } else if (!source.wave || random.chance(strangers)) {
+                brood.members[i] = candidateFrom(randomWave(*model, random), model);
+            } else {
+                brood.members[i] = candidateFrom(
+                    mutated(*source.wave, *model, random.uniform(0.2F, 1), random), model);
+            }
+        }
+        tryOut(brood, medium, parents.empty() ? founderTicks : childTicks, simd);
+    };
+    Workers alone(1);
+    GaitCandidate champion = evolve(search, alone).champion();
+    return {std::move(champion.gait), champion.wave};
+}
+
+Genome gestate(const SpringModelPtr& model, std::span<const Genome* const> parents, int batches,
+               std::uint64_t seed, Simd simd) {
+    Genome genome{model->body.word, model->body.layout};
+    for (const Medium medium : {Medium::Land, Medium::Coffee}) {
+        genome.gaits[medium] = gestate(model, medium, parents, batches, seed, simd);
+    }
+    return genome;
+}
+
+Genome genomeOf(const GaitCandidate& champion, Medium learned, std::uint64_t seed, Simd simd) {
+    Genome genome{champion.model->body.word, champion.model->body.layout};
+    const Medium other = learned == Medium::Land ? Medium::Coffee : Medium::Land;
+    genome.gaits[learned] = {champion.gait, champion.wave};
+    genome.gaits[other] = gestate(champion.model, other, {}, founderBatches, seed, simd);
+    return genome;
+}
+
+} // namespace morpheme

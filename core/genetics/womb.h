@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/genetics/genome.h"
+
+// A birth cannot afford an incubation, so the womb tries a few short batches of waves.
+namespace morpheme {
+
+/// Batches for a body with nothing to inherit.
+inline constexpr int founderBatches = 32;
+
+/// Finds a gait, starting from the parents' own. With no parents it starts from stock waves.
+GaitGenes gestate(const SpringModelPtr& model, Medium medium,
+                  std::span<const Genome* const> parents, int batches, std::uint64_t seed,
+                  Simd simd);
+
+/// Both gaits.
+Genome gestate(const SpringModelPtr& model, std::span<const Genome* const> parents, int batches,
+               std::uint64_t seed, Simd simd);
+
+/// An incubator's champion, with a gait from the womb for the medium that it did not learn.
+Genome genomeOf(const GaitCandidate& champion, Medium learned, std::uint64_t seed, Simd simd);
+
+} // namespace morpheme

@@ -1,0 +1,77 @@
+#include "core/history/history_events.h"
+
+#include "core/ecology/tick.h"
+#include "core/letters/alphabet_file.h"
+#include "core/mind/rules_file.h"
+
+namespace morpheme {
+namespace {
+
+using Kind = HistoryEvent::Kind;
+
+void note(HistoryEvents& events, HistoryEvent event) {
+    constexpr std::size_t mostEvents = 500;
+    events.push_back(std::move(event));
+    if (events.size() > mostEvents) {
+        events.erase(events.begin());
+    }
+}
+
+float coffeeOn(const Scenario& scenario) {
+    float area = 0;
+    for (const Piece& piece : furnitureOf(scenario)) {
+        area += piece.spill.x * piece.spill.y;
+    }
+    return area * scenario.terrain.spillSize * scenario.terrain.spillSize;
+}
+
+std::string mindsOf(const Scenario& scenario) {
+    std::string text;
+    for (int mind = 0; mind < scenario.mindCount(); ++mind) {
+        text += rulesText(scenario.rulesOf(mind));
+    }
+    for (const Founders& group : scenario.founders) {
+        text += group.mind.empty() ? "" : spelling(group.word) + group.mind;
+    }
+    return text;
+}
+
+HistoryEvent::Kind changeBetween(const Scenario& before, const Scenario& after) {
+    if (coffeeOn(after) > 1.2F * coffeeOn(before)) {
+        return Kind::Flood;
+    }
+    if (mindsOf(before) != mindsOf(after)) {
+        return Kind::Rules;
+    }
+    if (alphabetText(before.alphabet) != alphabetText(after.alphabet)) {
+        return Kind::Letters;
+    }
+    return furnitureOf(before) != furnitureOf(after) ? Kind::Furniture : Kind::Settings;
+}
+
+} // namespace
+
+void noteCommand(HistoryEvents& events, const Command& command, const Scenario& before,
+                 const World& world) {
+    if (const auto* const release = std::get_if<Release>(&command)) {
+        note(events, {world.tick, Kind::Release, release->specimen.genome.word});
+    } else if (std::holds_alternative<Remove>(command)) {
+        note(events, {world.tick, Kind::Removal});
+    } else if (std::holds_alternative<Revise>(command)) {
+        note(events, {world.tick, changeBetween(before, *world.scenario)});
+    }
+}
+
+void noteExtinctions(HistoryEvents& events, const World& world) {
+    constexpr int numerous = 10;
+    for (const Species& species : world.species) {
+        const bool gone = species.ended && *species.ended > world.tick - censusTicks;
+        // One that has only merged into another leaves its word behind.
+        if (gone && (species.peak >= numerous || species.parent == 0) &&
+            std::ranges::count(world.creatures, species.name, &Creature::word) == 0) {
+            note(events, {world.tick, Kind::Extinction, species.name});
+        }
+    }
+}
+
+} // namespace morpheme

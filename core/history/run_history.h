@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/ecology/commands.h"
+#include "core/history/history_events.h"
+#include "core/history/lineage.h"
+#include "core/history/time_series.h"
+
+namespace morpheme {
+
+struct LoggedCommand {
+    Tick tick = 0;
+    Command command;
+
+    static void fields(auto& s, auto& field) {
+        field("tick", s.tick);
+        field("command", s.command);
+    }
+};
+
+struct Checkpoint {
+    Tick tick = 0;
+    std::uint32_t commands = 0;               ///< how many of the log had been carried out
+    std::shared_ptr<const std::string> state; ///< from packState
+
+    static void fields(auto& s, auto& field) {
+        field("tick", s.tick);
+        field("commands", s.commands);
+        field("state", s.state);
+    }
+};
+
+using TimeSeriesPtr = std::shared_ptr<const TimeSeries>;
+
+/// A run's past and, after a rewind, its future. Cheap to copy to another thread.
+struct RunHistory {
+    ScenarioPtr scenario; ///< as it was at the start
+    TimeSeries series;
+    std::vector<LoggedCommand> log;
+    std::vector<Checkpoint> checkpoints;  ///< by rising tick
+    std::vector<TimeSeriesPtr> abandoned; ///< the futures that forks left behind, newest last
+    Tick horizon = 0;                     ///< the furthest that the run has been
+    HistoryEvents events;
+    Lineage lineage;
+
+    /// All but the scenario, which a save holds as text.
+    static void fields(auto& s, auto& field) {
+        field("horizon", s.horizon);
+        field("series", s.series);
+        field("log", s.log);
+        field("abandoned", s.abandoned);
+        field("checkpoints", s.checkpoints);
+        field("events", s.events);
+        field("lineage", s.lineage);
+    }
+};
+
+/// All that a saved world holds.
+struct RunSnapshot {
+    RunHistory history;
+    Checkpoint now;
+};
+
+} // namespace morpheme

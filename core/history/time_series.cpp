@@ -1,0 +1,151 @@
+#include "core/history/time_series.h"
+
+#include "core/files/csv.h"
+#include "core/history/thinning.h"
+
+#include <limits>
+
+namespace morpheme {
+namespace {
+
+/// Calls `number` or `text` with the name and value of each column.
+void visitColumns(const DeskSample& sample, const SpeciesList& roll, auto number, auto text) {
+    // A mean over nobody is a gap in the table, not a zero.
+    const double living = sample.population > 0 ? 1 : std::numeric_limits<double>::quiet_NaN();
+    const auto group = [&](const std::string& prefix, Names names, const auto& values,
+                           double scale) {
+        for (std::size_t i = 0; i < names.size(); ++i) {
+            number(prefix + std::string(names[i]), scale * static_cast<double>(values[i]));
+        }
+    };
+    number("tick", static_cast<double>(sample.tick));
+    number("minutes", secondsIn(sample.tick) / 60);
+    number("population", sample.population);
+    number("generation", living * sample.generation);
+    group("gene_", geneNames, sample.genes.values(), living);
+    group("gene_sd_", geneNames, sample.spread.values(), living);
+    group("need_", needNames, sample.needs, living);
+    group("state_", stateNames, sample.states, 1);
+    number("births", static_cast<double>(sample.tally.births));
+    number("births_refused", static_cast<double>(sample.tally.refused));
+    group("deaths_", deathNames, sample.tally.deaths, 1);
+    number("food_gathered", sample.tally.meanGathered());
+    number("paper", sample.paper);
+    number("light", sample.light);
+    number("species", sample.species);
+    std::string sizes;
+    for (const auto& [id, members] : sample.largest) {
+        const std::string name =
+            id >= 1 && id <= std::ssize(roll) ? spelling(roll[id - 1].name) : "";
+        sizes += (sizes.empty() ? "" : " ") + name + "_" + std::to_string(id) + ":" +
+                 std::to_string(members);
+    }
+    text("species_sizes", sizes);
+    number("words", sample.words);
+    number("diversity", living * sample.diversity);
+    std::string minds;
+    for (const int count : sample.minds) {
+        minds += (minds.empty() ? "" : " ") + std::to_string(count);
+    }
+    text("mind_sizes", minds);
+}
+
+void countWords(DeskSample& sample, std::span<const Creature> creatures) {
+    std::map<std::u32string_view, int> words;
+    for (const Creature& creature : creatures) {
+        ++words[creature.word()];
+    }
+    std::map<char32_t, int> letters;
+    double alike = 0;
+    for (const auto& [word, count] : words) {
+        alike += std::pow(static_cast<double>(count) / sample.population, 2);
+        for (const char32_t letter : word) {
+            letters[letter % variantStep] += count;
+        }
+    }
+    for (const auto& [letter, count] : letters) {
+        sample.letters.push_back({letter, count});
+    }
+    sample.words = static_cast<int>(words.size());
+    sample.diversity = words.empty() ? 0 : static_cast<float>(1 - alike);
+}
+
+} // namespace
+
+DeskSample sampleOf(const World& world) {
+    constexpr std::size_t mostListed = 12;
+    DeskSample sample{.tick = world.tick,
+                      .population = static_cast<int>(world.creatures.size()),
+                      .genes = world.meanGenes(),
+                      .tally = world.tally,
+                      .light = world.terrain.lamp().light};
+    const float share = 1 / static_cast<float>(std::max(1, sample.population));
+    std::array<float, geneNames.size()> squares{};
+    std::vector<int> members(world.species.size());
+    double generations = 0;
+    sample.minds.resize(world.scenario->mindCount());
+    countWords(sample, world.creatures);
+    for (const Creature& creature : world.creatures) {
+        generations += creature.parentage.generation;
+        ++sample.minds[creature.mindRef.mind];
+        ++sample.states[creature.mind.state];
+        ++members[creature.species - 1];
+        for (std::size_t i = 0; i < needNames.size(); ++i) {
+            sample.needs[i] += share * creature.needs[i];
+        }
+        for (std::size_t i = 0; i < squares.size(); ++i) {
+            const float gap = creature.genes().values()[i] - sample.genes.values()[i];
+            squares[i] += share * gap * gap;
+        }
+    }
+    sample.generation = static_cast<float>(generations / std::max(1, sample.population));
+    sample.spread = {std::sqrt(squares[0]), std::sqrt(squares[1]), std::sqrt(squares[2]),
+                     std::sqrt(squares[3])};
+    for (SpeciesId id = 1; id <= std::ssize(members); ++id) {
+        if (members[id - 1] > 0) {
+            sample.largest.push_back({id, members[id - 1]});
+        }
+    }
+    sample.species = static_cast<int>(sample.largest.size());
+    std::ranges::stable_sort(sample.largest, std::greater(), &Headcount::members);
+    sample.largest.resize(std::min(sample.largest.size(), mostListed));
+    for (const PaperSheet& sheet : world.terrain.paper().sheets()) {
+        sample.paper += sheet.isDown() ? sheet.food() : 0;
+    }
+    return sample;
+}
+
+void append(TimeSeries& series, DeskSample sample) {
+    series.push_back(std::move(sample));
+    if (series.size() > mostSamples) {
+        dropLeastMissed(series, series.back().tick);
+    }
+}
+
+std::string csvOf(const TimeSeries& series, const SpeciesList& roll) {
+    Csv csv;
+    const auto heading = [&](const std::string& name, const auto& /*value*/) { csv.text(name); };
+    visitColumns({}, roll, heading, heading);
+    csv.endRow();
+    for (const DeskSample& sample : series) {
+        visitColumns(
+            sample, roll,
+            [&](const std::string& /*name*/, double value) {
+                csv.number(std::round(value * 1e5) / 1e5);
+            },
+            [&](const std::string& /*name*/, const std::string& value) { csv.text(value); });
+        csv.endRow();
+    }
+    return csv.bytes();
+}
+
+std::vector<std::pair<std::string, double>> columnsOf(const DeskSample& sample) {
+    std::vector<std::pair<std::string, double>> columns;
+    visitColumns(
+        sample, {},
+        [&](const std::string& name, double value) { columns.emplace_back(name, value); },
+        [](const std::string& /*name*/, const std::string& /*text*/) {});
+    return columns;
+}
+
+} // namespace morpheme

@@ -1,0 +1,83 @@
+#pragma once
+
+#include "core/ecology/world.h"
+
+namespace morpheme {
+
+struct Headcount {
+    SpeciesId species = 0;
+    int members = 0;
+
+    static void fields(auto& s, auto& field) {
+        field("species", s.species);
+        field("members", s.members);
+    }
+};
+
+struct LetterCount {
+    char32_t letter = 0;
+    int count = 0;
+
+    static void fields(auto& s, auto& field) {
+        field("letter", s.letter);
+        field("count", s.count);
+    }
+};
+
+/// The desk in figures at one moment. Means are over the living.
+struct DeskSample {
+    Tick tick = 0;
+    int population = 0;
+    float generation = 0;
+    Genes genes;
+    Genes spread; ///< standard deviations
+    Needs needs{};
+    EnumArray<State, int> states{};
+    Tally tally;
+    int species = 0;
+    std::vector<Headcount> largest; ///< up to a dozen species, largest first
+    int paper = 0;                  ///< food lying on the desk
+    float light = 1;
+    std::vector<int> minds;           ///< how many follow each of the scenario's
+    std::vector<LetterCount> letters; ///< in all the living, in code point order
+    int words = 0;                    ///< different ones
+    float diversity = 0; ///< the chance that two creatures drawn at random differ in their word
+
+    static void fields(auto& s, auto& field) {
+        field("tick", s.tick);
+        field("population", s.population);
+        field("generation", s.generation);
+        field("genes", s.genes);
+        field("spread", s.spread);
+        field("needs", s.needs);
+        field("states", s.states);
+        field("tally", s.tally);
+        field("species", s.species);
+        field("largest", s.largest);
+        field("paper", s.paper);
+        field("light", s.light);
+        field("minds", s.minds);
+        field("letters", s.letters);
+        field("words", s.words);
+        field("diversity", s.diversity);
+    }
+};
+
+DeskSample sampleOf(const World& world);
+
+/// By rising tick.
+using TimeSeries = std::vector<DeskSample>;
+
+inline constexpr std::size_t mostSamples = 4096;
+
+/// Adds a sample. A full series loses an older one.
+void append(TimeSeries& series, DeskSample sample);
+
+/// The numbers of a sample under their column names, in the same order for every sample. A mean
+/// over nobody is NaN.
+std::vector<std::pair<std::string, double>> columnsOf(const DeskSample& sample);
+
+/// A row for each sample. `roll` names the species.
+std::string csvOf(const TimeSeries& series, const SpeciesList& roll);
+
+} // namespace morpheme

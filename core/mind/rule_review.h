@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/mind/rules.h"
+
+namespace morpheme {
+
+/// The faults of a rule book. They are proved, not sampled; a book so tangled that the search runs
+/// out gets the benefit of the doubt.
+struct RuleReview {
+    std::vector<int> neverFire; ///< of the rules that are switched on
+    std::optional<Inputs> gap;  ///< inputs for which no rule fires, with as many at 0 as may be
+};
+
+RuleReview reviewOf(const RuleBook& book);
+
+/// The state with the highest degree; nothing if no rule fires.
+std::optional<State> winnerOf(const Degrees& degrees);
+
+/// The inputs that some rule mentions, in the vocabulary's order.
+std::vector<Input> inputsOf(const RuleBook& book);
+
+/// Calls `visit` with each clause of a condition, from left to right.
+template <typename AnyCondition, typename Visit>
+void forEachClause(AnyCondition& condition, const Visit& visit) {
+    if (condition.kind == Condition::Kind::Clause) {
+        visit(condition);
+    }
+    for (AnyCondition& part : condition.parts) {
+        forEachClause(part, visit);
+    }
+}
+
+} // namespace morpheme

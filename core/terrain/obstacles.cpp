@@ -1,0 +1,81 @@
+#include "core/terrain/obstacles.h"
+
+namespace morpheme {
+
+Obstacles::Obstacles(Vec2 desk, std::span<const Piece> pieces) : desk_{{}, desk} {
+    for (const Piece& piece : pieces) {
+        if (piece.thing <= PieceKind::Ruler) {
+            const Footprint footprint = piece.footprint();
+            obstacles_.push_back({piece.thing, footprint,
+                                  isSolid(piece.thing) ? shapeOf(footprint, nullptr) : nullptr});
+        }
+    }
+    buckets_ = bucketsOf({desk, bucketSize}, obstacles_,
+                         [](const Obstacle& f) { return f.footprint.box(); });
+}
+
+const Footprint* Obstacles::rulerAt(Vec2 point) const {
+    const Footprint* ruler = nullptr;
+    forEachNear({point, point}, [&](int index) {
+        if (obstacles_[index].thing == PieceKind::Ruler &&
+            obstacles_[index].footprint.contains(point)) {
+            ruler = &obstacles_[index].footprint;
+        }
+    });
+    return ruler;
+}
+
+float Obstacles::clearance(Vec2 point, float most) const {
+    float obstacle = most;
+    float hole = most;
+    float onRuler = -most;
+    forEachNear(Box::around(point, most), [&](int index) {
+        const Obstacle& fixture = obstacles_[index];
+        const float gap = fixture.footprint.gapTo(point).distance;
+        if (fixture.thing == PieceKind::Ruler) {
+            onRuler = std::max(onRuler, -gap);
+        } else {
+            float& nearest = fixture.thing == PieceKind::Hole ? hole : obstacle;
+            nearest = std::min(nearest, gap);
+        }
+    });
+    return std::min(obstacle, std::max(hole, onRuler));
+}
+
+Vec2 Obstacles::pushedOut(Vec2 point) const {
+    constexpr float margin = 0.05F;
+    point = desk_.nearest(point);
+    if (isOpen(point)) {
+        return point;
+    }
+    std::optional<Vec2> best;
+    const auto consider = [&](Vec2 place) {
+        if (isOpen(place) && (!best || distance(place, point) < distance(*best, point))) {
+            best = place;
+        }
+    };
+    forEachNear(Box::around(point, 4), [&](int index) {
+        const auto [gap, outward] = obstacles_[index].footprint.gapTo(point);
+        consider(point - outward * (gap + (obstacles_[index].thing == PieceKind::Ruler ? margin
+                                                                                       : -margin)));
+    });
+    // Where things overlap, one's edge lies inside another: look further and further round.
+    for (float radius = 0.25F; !best && radius < length(desk_.high);
+         radius *= 1.5F) { // NOLINT(*-flp30-c)
+        for (int i = 0; i < 16; ++i) {
+            consider(point + direction(tau * static_cast<float>(i) / 16) * radius);
+        }
+    }
+    return best.value_or(point);
+}
+
+bool Obstacles::blocksView(Vec2 from, Vec2 to) const {
+    bool blocked = false;
+    forEachNear(Box::spanning(from, to), [&](int index) {
+        const ShapeHandle& shape = obstacles_[index].shape;
+        blocked = blocked || (shape && crosses(*shape, from, to));
+    });
+    return blocked;
+}
+
+} // namespace morpheme

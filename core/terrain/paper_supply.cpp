@@ -1,0 +1,181 @@
+#include "core/terrain/paper_supply.h"
+
+#include "core/base/archive.h"
+
+namespace morpheme {
+namespace {
+
+constexpr float usualSheets = 7;
+
+int sheetsFor(Vec2 desk) {
+    return std::max(2, static_cast<int>(std::lround(usualSheets * desk.x * desk.y / usualArea)));
+}
+
+/// What hangs over a hole or the edge, or lies under something, is torn off.
+void trim(PaperSheet& sheet, const Obstacles& obstacles) {
+    for (int cell = 0; cell < sheet.rows() * sheet.columns(); ++cell) {
+        if (!obstacles.isOpen(sheet.centreOf(cell))) {
+            sheet.bite(cell);
+            sheet.bite(cell);
+        }
+    }
+}
+
+} // namespace
+
+PaperSupply::PaperSupply(const TerrainSettings& settings, std::span<const Piece> pieces,
+                         const Obstacles& obstacles, std::uint64_t seed)
+    : grid_(settings.size, bucketSize), supply_(settings.sheets.value_or(sheetsFor(settings.size))),
+      state_{.random = Random(seed, "paper")} {
+    state_.aim = {state_.random.uniform(), state_.random.uniform()};
+    for (const Piece& piece : pieces) {
+        if (piece.thing == PieceKind::Fax) {
+            faxes_.push_back(piece.at);
+        } else if (piece.thing == PieceKind::Paper) {
+            state_.sheets.push_back(print(piece.pose(), piece.size, obstacles));
+        }
+    }
+    // Some are still to come, or they would all be finished and replaced together.
+    while (state_.sheets.size() < supply_) {
+        state_.sheets.push_back(printAnywhere(settings, obstacles));
+        if (state_.sheets.size() % 3 == 0) {
+            state_.sheets.back().age =
+                -PaperSheet::fallSeconds - state_.random.uniform(0, 2 * settings.paperDelay);
+        }
+    }
+    index();
+}
+
+PaperSheet PaperSupply::print(const Pose& pose, Vec2 size, const Obstacles& obstacles) {
+    PaperSheet sheet(pose, size);
+    sheet.serial = ++state_.printed;
+    sheet.source = faxes_.empty() ? Vec2{pose.position.x, -size.y}
+                                  : std::ranges::min(faxes_, {}, [&](Vec2 fax) {
+                                        return lengthSquared(fax - pose.position);
+                                    });
+    trim(sheet, obstacles);
+    return sheet;
+}
+
+PaperSheet PaperSupply::printAnywhere(const TerrainSettings& settings, const Obstacles& obstacles) {
+    const Vec2 size = pieceAt(PieceKind::Paper, {}).size * settings.sheetSize;
+    const float radius = length(size) / 2;
+    const float margin = std::min({radius, settings.size.x / 2, settings.size.y / 2});
+    Vec2 at;
+    for (int attempt = 0; attempt < 20; ++attempt) {
+        // Shaken steps of the plastic number cover the desk evenly. Independent draws would leave
+        // a pool without paper for minutes, and starve out its swimmers.
+        state_.aim = {fraction(state_.aim.x + 0.7549F + state_.random.uniform(-0.08F, 0.08F)),
+                      fraction(state_.aim.y + 0.5698F + state_.random.uniform(-0.08F, 0.08F))};
+        at = {mix(margin, settings.size.x - margin, state_.aim.x),
+              mix(margin, settings.size.y - margin, state_.aim.y)};
+        if (obstacles.clearance(at, radius) > 0.8F * radius) {
+            break;
+        }
+    }
+    return print({at, state_.random.heading()}, size, obstacles);
+}
+
+std::optional<PaperSupply::Morsel> PaperSupply::morselNear(Vec2 point, float reach) const {
+    std::optional<Morsel> morsel;
+    forEachNear(Box::around(point, reach), [&](int index) {
+        const PaperSheet& sheet = state_.sheets[index];
+        if (const auto cell =
+                !morsel && sheet.isDown() ? sheet.nearestCell(point, reach) : std::nullopt) {
+            morsel = {index, *cell};
+        }
+    });
+    return morsel;
+}
+
+bool PaperSupply::bite(Vec2 point, float reach) {
+    const auto morsel = morselNear(point, reach);
+    if (morsel) {
+        state_.sheets[morsel->sheet].bite(morsel->cell);
+    }
+    return morsel.has_value();
+}
+
+void PaperSupply::advance(float seconds, const TerrainSettings& settings,
+                          const Obstacles& obstacles) {
+    bool changed = false;
+    for (std::size_t i = state_.sheets.size(); i-- > 0;) {
+        PaperSheet& sheet = state_.sheets[i];
+        sheet.age += seconds;
+        if (!sheet.isDown() || (sheet.age < settings.paperLifetime && sheet.food() > 0)) {
+            continue;
+        }
+        changed = true;
+        if (state_.sheets.size() > supply_) {
+            state_.sheets.erase(state_.sheets.begin() + static_cast<std::ptrdiff_t>(i));
+        } else {
+            sheet = printAnywhere(settings, obstacles);
+            sheet.age =
+                -PaperSheet::fallSeconds - settings.paperDelay * state_.random.uniform(0.5F, 1.5F);
+        }
+    }
+    while (state_.sheets.size() < supply_) { // the user has taken one, or asked for more
+        state_.sheets.push_back(printAnywhere(settings, obstacles));
+        state_.sheets.back().age =
+            -PaperSheet::fallSeconds - settings.paperDelay * state_.random.uniform();
+        changed = true;
+    }
+    if (changed) {
+        index();
+    }
+}
+
+void PaperSupply::carryOver(const PaperSupply& old, std::span<const Piece> before,
+                            std::span<const Piece> after, const Obstacles& obstacles) {
+    state_ = old.state_;
+    const auto isPaperOnlyIn = [](const Piece& piece, std::span<const Piece> others) {
+        return piece.thing == PieceKind::Paper && std::ranges::find(others, piece) == others.end();
+    };
+    for (const Piece& piece : before) {
+        if (isPaperOnlyIn(piece, after)) {
+            std::erase_if(state_.sheets,
+                          [&](const PaperSheet& sheet) { return sheet.pose.position == piece.at; });
+        }
+    }
+    for (PaperSheet& sheet : state_.sheets) {
+        trim(sheet, obstacles);
+    }
+    for (const Piece& piece : after) {
+        if (isPaperOnlyIn(piece, before)) {
+            state_.sheets.push_back(print(piece.pose(), piece.size, obstacles));
+        }
+    }
+    index();
+}
+
+std::optional<PaperSheet> PaperSupply::pickUp(int serial) {
+    const auto found = std::ranges::find(state_.sheets, serial, &PaperSheet::serial);
+    if (found == state_.sheets.end() || !found->isDown()) {
+        return std::nullopt;
+    }
+    PaperSheet sheet = std::move(*found);
+    state_.sheets.erase(found);
+    index();
+    return sheet;
+}
+
+void PaperSupply::putDown(PaperSheet sheet, const Obstacles& obstacles) {
+    trim(sheet, obstacles);
+    state_.sheets.push_back(std::move(sheet));
+    index();
+}
+
+void PaperSupply::restore(State state) {
+    state_ = std::move(state);
+    requireSound(state_.sheets.size() <= 4 * mostPieces &&
+                     std::ranges::all_of(state_.sheets, &PaperSheet::isSound),
+                 "paper");
+    index();
+}
+
+void PaperSupply::index() {
+    buckets_ = bucketsOf(grid_, state_.sheets,
+                         [](const PaperSheet& sheet) { return sheet.footprint().box(); });
+}
+
+} // namespace morpheme

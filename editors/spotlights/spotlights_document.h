@@ -1,0 +1,30 @@
+#pragma once
+
+#include "editors/spotlights/spotlights_runner.h"
+#include "editors/text_document.h"
+
+namespace morpheme {
+
+/// The spotlights' scenario, and the run that follows its changes.
+class SpotlightsDocument : public TextDocument {
+    Q_OBJECT
+
+public:
+    explicit SpotlightsDocument(QUndoStack& undoStack);
+
+    spotlights::SpotlightsFile file() const;
+    /// Throws an InputError if the changed settings do not fit together.
+    void change(const QString& label, const std::function<void(spotlights::Settings&)>& alter,
+                bool continued = false);
+    void open(spotlights::SpotlightsFile file);
+
+    SpotlightsRunner& runner() { return runner_; }
+
+private:
+    SpotlightsRunner runner_;
+};
+
+/// Throws an InputError.
+spotlights::SpotlightsFile spotlightsIn(const std::string& text);
+
+} // namespace morpheme

@@ -1,0 +1,60 @@
+#include "core/files/disk.h"
+#include "tests/app/cli/calling.h"
+
+// What each model gives today. A change that should alter no behaviour must leave these alone. One
+// that changes a model, or the fields that are saved, updates them on purpose.
+namespace morpheme {
+namespace {
+
+struct Pin {
+    const char* name;
+    const char* command;
+    const char* hash;
+};
+
+constexpr std::array pins{
+    Pin{"Default", "run default --ticks 1800", "e8da657313bc04a5"},
+    Pin{"Crowd", "run crowd --ticks 150", "731a53aa76f2d334"},
+    Pin{"Famine", "run famine --ticks 1800", "66c93ace8c08ec49"},
+    Pin{"Flood", "run flood --ticks 1800", "082b41a7b83341fc"},
+    Pin{"Islands", "run islands --ticks 1800", "625782ffb0364641"},
+    Pin{"Minds", "run minds --ticks 1800", "9d924f7de5439d60"},
+    Pin{"Territories", "run territories --ticks 1800", "18beeae0c73460bb"},
+    Pin{"HardTimes",
+        "run minds --ticks 2700 --set life.span=70 --set needs.hunger=25 --set harm.starving=10 "
+        "--set needs.thirst=20 --set harm.thirst=10",
+        "57a91da35388c8fb"},
+    Pin{"Waves", "grow storm --generations 10", "a3b54d464554d0d5"},
+    Pin{"Classic", "grow ox --method classic --medium coffee --generations 10", "05f0694be2754fab"},
+    Pin{"EvolvedBody", "grow ring --evolve-body --generations 10", "cb6c203bff8cdbbf"},
+    Pin{"LSystem", "grammar evolve --population 30 --generations 5", "f6cac67b38472302"},
+    Pin{"Direct", "grammar evolve --encoding direct --population 30 --generations 5",
+        "e38527f54253b6fd"},
+    Pin{"ShippedGrammar", "grammar expand inchworm", "f94d48e89e537271"},
+    Pin{"Spotlights", "spotlights --generations 3", "81964d98c677550d"},
+    Pin{"Hybrids", "spotlights hybrids --generations 3", "16c9631c3338b685"},
+};
+
+std::ostream& operator<<(std::ostream& out, const Pin& pin) {
+    return out << pin.name;
+}
+
+class PinnedHash : public CommandLine, public testing::WithParamInterface<Pin> {};
+
+TEST_P(PinnedHash, IsUnchanged) {
+    EXPECT_EQ(hashOfCall(GetParam().command + QString(" --threads 1")), GetParam().hash)
+        << GetParam().command;
+}
+
+INSTANTIATE_TEST_SUITE_P(Models, PinnedHash, testing::ValuesIn(pins));
+
+TEST(PinnedHashes, CoverEveryShippedDesk) {
+    for (const std::string& name : shippedNames("scenarios")) {
+        EXPECT_TRUE(std::ranges::any_of(pins, [&](const Pin& pin) {
+            return std::string_view(pin.command).starts_with("run " + name + " ");
+        })) << name;
+    }
+}
+
+} // namespace
+} // namespace morpheme

@@ -1,0 +1,38 @@
+#include "tests/app/benches_test.h"
+#include "tests/app/editors_test.h"
+#include "tests/app/experiments_test.h"
+#include "tests/app/extensions_test.h"
+#include "tests/app/languages_test.h"
+#include "tests/app/watching_test.h"
+#include "tests/app/window_test.h"
+
+#include <QApplication>
+
+namespace {
+
+template <typename... Suites>
+int runSuite(const QByteArray& name, int count, char** arguments) {
+    int status = -1;
+    const auto tryOne = [&](QObject&& suite) {
+        if (suite.metaObject()->className() == "morpheme::" + name + "Test") {
+            status = QTest::qExec(&suite, count, arguments);
+        }
+    };
+    (tryOne(Suites()), ...);
+    if (status < 0) {
+        qCritical("Name a suite first, as in: window_tests Editors -platform offscreen");
+    }
+    return status;
+}
+
+} // namespace
+
+int main(int count, char** arguments) {
+    using namespace morpheme;
+    const QApplication application(count, arguments);
+    QCoreApplication::setAttribute(Qt::AA_Use96Dpi);
+    // The suite's name then stands where Qt Test expects the program's.
+    return runSuite<BenchesTest, EditorsTest, ExperimentsTest, ExtensionsTest, LanguagesTest,
+                    WatchingTest, WindowTest>(count > 1 ? arguments[1] : "", count - 1,
+                                              arguments + 1);
+}

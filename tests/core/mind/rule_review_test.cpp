@@ -1,0 +1,113 @@
+#include "core/base/random.h"
+#include "core/files/disk.h"
+#include "core/mind/fuzzylite_export.h"
+#include "core/mind/rule_review.h"
+#include "core/mind/rules_file.h"
+#include "tests/support/expect.h"
+#include "tests/support/inputs.h"
+
+#include <QProcess>
+
+#include <sstream>
+
+namespace morpheme {
+namespace {
+
+/// Half of the inputs lie at an end, as on the desk; otherwise a few rules would always win.
+Inputs randomInputs(Random& random) {
+    Inputs inputs{};
+    for (float& value : inputs) {
+        value = random.chance(0.5F) ? static_cast<float>(random.below(4) == 0) : random.uniform();
+    }
+    return inputs;
+}
+
+void expectFuzzyliteToAgree(const RuleBook& book, int rows) {
+    const Scratch scratch;
+    Random random(1, "inputs");
+    std::vector<Inputs> cases;
+    std::string table;
+    for (int i = 0; i < rows; ++i) {
+        for (const float value : cases.emplace_back(randomInputs(random))) {
+            table += numberText(value) + " ";
+        }
+        table.back() = '\n';
+    }
+    ASSERT_EQ(QProcess::execute("fuzzylite",
+                                {"-i", scratch.write("rules.fll", fllOf(book)).c_str(), "-if",
+                                 "fll", "-of", "fld", "-o", scratch.path("out.fld").c_str(), "-d",
+                                 scratch.write("in.fld", table).c_str(), "-decimals", "4",
+                                 "-dheader", "false", "-dinputs", "false"}),
+              0);
+    std::istringstream answers(readFile(scratch.path("out.fld")));
+    for (const Inputs& inputs : cases) {
+        for (const float degree : book.judge(inputs).degrees) {
+            std::string answer;
+            answers >> answer;
+            ASSERT_NEAR(degree, parseNumber(answer), 0.002);
+        }
+    }
+}
+
+TEST(Fuzzylite, AgreesWithTheShippedRulesOnAThousandInputs) {
+    expectFuzzyliteToAgree(builtInRules(), 1000);
+}
+
+TEST(Fuzzylite, AgreesOnHedgesBracketsAwkwardNamesAndRulesThatAreOff) {
+    expectFuzzyliteToAgree(parsed<RuleBook>(R"(
+variables:
+  hunger: {any: [0.1, 0.3, 0.5, 0.9], max: [0.5, 0.5, 0.7, 0.7], "größe#1": [0, 0.5, 0.5, 1]}
+rules:
+  - if hunger is not very any and (thirst is low or hunger is not somewhat größe#1) then graze with 0.00001
+  - if hunger is max or thirst is somewhat high and hunger is not very any then drink with 0.9
+  - off: if hunger is any then rest
+)"),
+                           200);
+}
+
+TEST(Review, TheShippedRulesHaveNoFault) {
+    const RuleReview review = reviewOf(builtInRules());
+    EXPECT_TRUE(review.neverFire.empty());
+    EXPECT_FALSE(review.gap);
+}
+
+TEST(Review, NamesTheRulesThatCanNeverFire) {
+    const auto book = parsed<RuleBook>(R"(rules:
+  - if hunger is low and hunger is desperate then rest
+  - if hunger is low and hunger is high then rest
+  - if thirst is high then drink with 0
+  - if (hunger is low or paper is close) and hunger is desperate and paper is not known then flee
+  - off: if hunger is low and hunger is desperate then rest
+)");
+    EXPECT_EQ(reviewOf(book).neverFire, (std::vector{0, 2, 3}));
+}
+
+TEST(Review, FindsAGapTooNarrowForSampling) {
+    const auto book = parsed<RuleBook>(R"(
+variables: {hunger: {low: [0, 0, 0.2, 0.5], high: [0.5, 0.8, 1, 1]}}
+rules: [if hunger is low then rest, if hunger is high then graze, if light is low then rest]
+)");
+    const Inputs gap = reviewOf(book).gap.value();
+    EXPECT_EQ(gap[Input::Hunger], 0.5F);
+    EXPECT_FALSE(winnerOf(book.judge(gap).degrees));
+}
+
+TEST(Review, AgreesWithSamplingOnSubsetsOfTheShippedRules) {
+    Random random(2, "subsets");
+    int gaps = 0;
+    for (int i = 0; i < 100; ++i) {
+        RuleBook book = builtInRules();
+        std::erase_if(book.rules, [&](const Rule& /*rule*/) { return random.chance(0.15F); });
+        const auto gap = reviewOf(book).gap;
+        gaps += gap ? 1 : 0;
+        for (int sample = 0; sample < (gap ? 1 : 300); ++sample) {
+            ASSERT_EQ(winnerOf(book.judge(gap.value_or(randomInputs(random))).degrees).has_value(),
+                      !gap);
+        }
+    }
+    EXPECT_TRUE(gaps > 10 && gaps < 90) << gaps;
+}
+
+} // namespace
+
+} // namespace morpheme

@@ -1,0 +1,166 @@
+#include "widgets/painting/creatures.h"
+
+#include "widgets/painting/qt_conversions.h"
+
+#include <QVarLengthArray>
+
+namespace morpheme {
+namespace {
+
+/// An edge keeps the upper word of a heap readable, and pale ink where it lies over wood or paper.
+StrokeRasterizer::Look lookOf(const CreatureSnapshot& shown, float zoom, bool wet, float width) {
+    if (shown.attacked > 0.6F) {
+        return {{}, faded(0xff3b1f, shown.attacked - 0.5F), width};
+    }
+    if (zoom < 2.5F || shown.covered) {
+        return {};
+    }
+    return {{},
+            wet ? QColor(34, 19, 11, 200) : QColor(250, 238, 214, 150),
+            0.3F,
+            wet || zoom < 9 ? Vec2() : Vec2{0.16F, 0.24F}};
+}
+
+QColor inkOf(const CreatureSnapshot& shown, Colouring colouring, int letter) {
+    const Genes& genes = shown.phenotype->matingKey.genes;
+    switch (colouring) {
+    case Colouring::Species:
+        return speciesInk(shown.species);
+    case Colouring::Mind:
+        return speciesInk(shown.mind);
+    case Colouring::Mass:
+        return geneInk(genes.mass);
+    case Colouring::Land:
+        return geneInk(genes.land);
+    case Colouring::Attack:
+        return geneInk(genes.attack);
+    case Colouring::Parent:
+        if ((shown.maternal >> letter & 1U) != 0) {
+            return originInk(LetterOrigin::Mother);
+        }
+        return originInk((shown.paternal >> letter & 1U) != 0 ? LetterOrigin::Father
+                                                              : LetterOrigin::Chance);
+    case Colouring::Diet:
+        break;
+    }
+    return dietInk(genes.carnivore);
+}
+
+} // namespace
+
+QColor geneInk(float gene) {
+    return gene < 0.5F ? blend(0x0a5fc4, 0x262626, 2 * gene)
+                       : blend(0x262626, 0xb85c00, 2 * gene - 1);
+}
+
+QColor originInk(LetterOrigin origin) {
+    constexpr EnumArray<LetterOrigin, QRgb> inks{{{0x3a3a3a, 0xb84a00, 0x005fb8}}};
+    return inks[origin];
+}
+
+QColor dietInk(float carnivore) {
+    const QColor omnivore(0x2f2540);
+    return carnivore < 0.45F ? blend(0x0a4fae, omnivore, carnivore / 0.45F)
+                             : blend(omnivore, 0xc22800, saturate((carnivore - 0.45F) / 0.35F));
+}
+
+QColor speciesInk(SpeciesId species) {
+    // Okabe and Ito's colour-blind palette, darkened to read on wood.
+    constexpr std::array<QRgb, 7> inks{0x005f96, 0xb84a00, 0x007354, 0xa34a7d,
+                                       0x1a1a1a, 0x8f6400, 0x2f86b8};
+    return inks[static_cast<std::size_t>(species) % inks.size()];
+}
+
+QColor paleInk(const QColor& ink) {
+    return QColor::fromHslF(ink.hslHueF(), std::min(1.0F, 1.4F * ink.hslSaturationF()), 0.85F);
+}
+
+void paintGlyph(QPainter& painter, const Glyph& glyph, const QRectF& rect, bool braces) {
+    const Placed placed(painter);
+    fit(painter, {{-1.3F, -1.8F}, {1.3F, 1.8F}}, rect);
+    const auto paint = [&](const std::vector<GlyphSpring>& springs, const QPen& pen) {
+        painter.setPen(pen);
+        for (const GlyphSpring& spring : springs) {
+            painter.drawLine(pointOf(gridPosition(spring.a)), pointOf(gridPosition(spring.b)));
+        }
+    };
+    if (braces) {
+        paint(glyph.braces, roundPen(0xcfc9bd, 0.04));
+    }
+    paint(glyph.strokes, roundPen(dietInk(glyph.genes.carnivore), 0.3));
+}
+
+void paintSprings(QPainter& painter, std::span<const Spring> springs, std::span<const Vec2> points,
+                  const QPen& pen) {
+    QVarLengthArray<QLineF, 128> lines;
+    for (const Spring& spring : springs) {
+        lines.emplace_back(pointOf(points[spring.a]), pointOf(points[spring.b]));
+    }
+    painter.setPen(pen);
+    painter.drawLines(lines.data(), static_cast<int>(lines.size()));
+}
+
+void paintJoints(QPainter& painter, const SpringModel& model, const CompiledGait& compiled,
+                 const GaitPhase& phase, std::span<const Vec2> points, const QColor& ink) {
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(ink);
+    for (const int particle : model.visible) {
+        const double radius = glideOf(particle, compiled, phase) == 0 ? 0.36 : 0.24;
+        painter.drawEllipse(pointOf(points[particle]), radius, radius);
+    }
+}
+
+void paintCreature(StrokeRasterizer& rasterizer, const CreatureSnapshot& shown,
+                   std::span<const Vec2> points, Colouring colouring, bool braces) {
+    const Phenotype& phenotype = *shown.phenotype;
+    const Body& body = phenotype.model->body;
+    const float width =
+        static_cast<float>(strokeWidth) * body.layout.bodySize.scale * mix(0.7F, 1.0F, shown.grown);
+    const bool wet = shown.depth > 0.12F && !shown.onPaper;
+    const auto inkOfLetter = [&](int letter) {
+        const QColor dry = inkOf(shown, colouring, letter);
+        return faded(wet ? paleInk(dry) : dry, shown.covered ? 0.25F : 1);
+    };
+    if (braces) {
+        for (const Spring& brace : body.braces) {
+            rasterizer.stroke(points[brace.a], points[brace.b], 0.08F);
+        }
+        rasterizer.lay({faded(inkOfLetter(0), 0.4F)});
+    }
+
+    StrokeRasterizer::Look look = lookOf(shown, rasterizer.zoom(), wet, width);
+    for (auto first = body.strokes.begin(); first != body.strokes.end();) {
+        const auto end =
+            colouring == Colouring::Parent
+                ? std::ranges::upper_bound(body.strokes, first->letter, {}, &Spring::letter)
+                : body.strokes.end();
+        look.ink = inkOfLetter(first->letter);
+        for (; first != end; ++first) {
+            rasterizer.stroke(points[first->a], points[first->b], width);
+            for (const int joint : {first->a, first->b}) {
+                if (rasterizer.zoom() >= 12) {
+                    rasterizer.stroke(points[joint], points[joint],
+                                      width * (glideOf(joint, phenotype.compiledGaits[shown.medium],
+                                                       shown.phase) == 0
+                                                   ? 1.8F
+                                                   : 1.2F));
+                }
+            }
+        }
+        rasterizer.lay(look);
+    }
+}
+
+void paintCarcass(StrokeRasterizer& rasterizer, const Carcass& carcass) {
+    // It loses its strokes as it is eaten.
+    const float left = saturate(carcass.meat / carcass.fresh);
+    for (std::size_t i = 0; i < carcass.strokes.size() / 2; ++i) {
+        if (fraction(0.618F * static_cast<float>(i)) <= left) {
+            rasterizer.stroke(carcass.strokes[2 * i], carcass.strokes[2 * i + 1],
+                              0.7F * strokeWidth);
+        }
+    }
+    rasterizer.lay({QColor(140, 120, 105, 190)});
+}
+
+} // namespace morpheme

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/runtime/frame.h"
+#include "widgets/painting/stroke_rasterizer.h"
+
+#include <QPen>
+
+class QPainter;
+
+// Creatures, as strokes of ink.
+namespace morpheme {
+
+inline constexpr double strokeWidth = 0.4;
+inline constexpr QRgb paperColour = 0xfdfcf7;
+
+enum class Colouring : std::uint8_t { Diet, Species, Mass, Land, Attack, Parent, Mind };
+
+/// From blue for a grazer to red for a hunter, which colour-blind eyes tell apart too.
+QColor dietInk(float carnivore);
+QColor speciesInk(SpeciesId species);
+/// From low to high, for the mass, land and attack genes.
+QColor geneInk(float gene);
+QColor originInk(LetterOrigin origin);
+/// The same hue, to read over coffee.
+QColor paleInk(const QColor& ink);
+
+/// A letter in its own ink, as large as fits.
+void paintGlyph(QPainter& painter, const Glyph& glyph, const QRectF& rect, bool braces);
+
+/// `points` are the body's particles.
+void paintSprings(QPainter& painter, std::span<const Spring> springs, std::span<const Vec2> points,
+                  const QPen& pen);
+
+/// Joints, with a larger dot for each foot that is planted.
+void paintJoints(QPainter& painter, const SpringModel& model, const CompiledGait& compiled,
+                 const GaitPhase& phase, std::span<const Vec2> points, const QColor& ink);
+
+/// In as much detail as the zoom shows.
+void paintCreature(StrokeRasterizer& rasterizer, const CreatureSnapshot& shown,
+                   std::span<const Vec2> points, Colouring colouring, bool braces);
+void paintCarcass(StrokeRasterizer& rasterizer, const Carcass& carcass);
+
+} // namespace morpheme

@@ -1,0 +1,118 @@
+#include "widgets/painting/desk_canvas.h"
+
+#include "widgets/painting/qt_conversions.h"
+
+#include <QElapsedTimer>
+
+#include <cstring>
+
+namespace morpheme {
+namespace {
+
+constexpr int groundMs = 3;
+
+bool looksDifferent(const SugarHeap& a, const SugarHeap& b) {
+    return !std::ranges::equal(a.heights(), b.heights(), [](double one, double other) {
+        return std::abs(one - other) < 0.08;
+    });
+}
+
+} // namespace
+
+const QImage& DeskCanvas::draw(const Frame& frame, QSize size, const QTransform& view,
+                               DeskStyle style, std::span<const Vec2> points) {
+    const QTransform before = std::exchange(view_, view);
+    const QPointF shift(view.dx() - before.dx(), view.dy() - before.dy());
+    if (size != ground_.size() || view.m11() != before.m11() || frame.scenario != scenario_ ||
+        style.depth != depth_ || (shift - shift.toPoint()).manhattanLength() > 0.01) {
+        start(frame, size, style);
+    } else if (!shift.toPoint().isNull()) {
+        scroll(frame, shift.toPoint(), style);
+    }
+    noteChanges(frame);
+    QElapsedTimer clock;
+    for (clock.start(); !changed_.empty() && clock.elapsed() < groundMs; changed_.pop_front()) {
+        repaint(frame, view.mapRect(changed_.front()).toAlignedRect(), style);
+    }
+    std::memcpy(picture_.bits(), ground_.constBits(), ground_.sizeInBytes());
+    artist_.paintLife(picture_, view, frame, style, points);
+    return picture_;
+}
+
+void DeskCanvas::start(const Frame& frame, QSize size, DeskStyle style) {
+    ground_ = QImage(size, QImage::Format_RGB32);
+    picture_ = QImage(size, QImage::Format_RGB32);
+    scenario_ = frame.scenario;
+    depth_ = style.depth;
+    levels_.assign(frame.spills.size(), 0);
+    heaps_ = frame.heaps;
+    noteChanges(frame);
+    changed_.clear();
+    repaint(frame, ground_.rect(), style);
+}
+
+void DeskCanvas::scroll(const Frame& frame, QPoint by, DeskStyle style) {
+    std::swap(ground_, picture_);
+    QPainter(&ground_).drawImage(by, picture_);
+    for (const QRect& bare : QRegion(ground_.rect()) - ground_.rect().translated(by)) {
+        repaint(frame, bare, style);
+    }
+}
+
+void DeskCanvas::note(const Box& box) {
+    const QRectF area = rectOf(box.grown(2));
+    if (view_.mapRect(area).intersects(ground_.rect()) &&
+        std::ranges::find(changed_, area) == changed_.end()) {
+        changed_.push_back(area);
+    }
+}
+
+void DeskCanvas::noteChanges(const Frame& frame) {
+    for (std::size_t i = 0; i < frame.spills.size(); ++i) {
+        const Spill& spill = frame.spills[i];
+        if (std::abs(spill.level() - levels_[i]) * distance(spill.box().low, spill.box().high) *
+                view_.m11() >
+            1.5) {
+            levels_[i] = spill.level();
+            note(spill.box());
+        }
+    }
+    for (std::size_t i = 0; i < frame.heaps.size(); ++i) {
+        if (looksDifferent(frame.heaps[i], heaps_[i])) {
+            heaps_[i] = frame.heaps[i];
+            note(heaps_[i].box());
+        }
+    }
+    std::map<int, PaperSheet> lying;
+    for (const PaperSheet& sheet : frame.sheets) {
+        if (!sheet.isDown()) {
+            continue;
+        }
+        const auto old = sheets_.find(sheet.serial);
+        if (old != sheets_.end() && old->second == sheet &&
+            old->second.pose.position == sheet.pose.position &&
+            old->second.pose.rotation == sheet.pose.rotation) {
+            lying.insert(sheets_.extract(old));
+        } else {
+            lying.emplace(sheet.serial, sheet);
+            note(sheet.footprint().box());
+        }
+    }
+    for (const auto& [serial, gone] : std::exchange(sheets_, std::move(lying))) {
+        note(gone.footprint().box());
+    }
+}
+
+void DeskCanvas::repaint(const Frame& frame, const QRect& pixels, DeskStyle style) {
+    const QRect area = pixels & ground_.rect();
+    if (area.isEmpty()) {
+        return;
+    }
+    QPainter painter(&ground_);
+    painter.setClipRect(area);
+    painter.fillRect(area, QColor(0x34302c));
+    painter.setTransform(view_);
+    artist_.paintGround(painter, frame, view_.inverted().mapRect(QRectF(area)), style);
+}
+
+} // namespace morpheme

@@ -1,0 +1,200 @@
+#include "widgets/painting/desk_painter.h"
+
+#include "widgets/painting/coffee_and_sugar.h"
+#include "widgets/painting/furniture.h"
+#include "widgets/painting/qt_conversions.h"
+#include "widgets/painting/wood_texture.h"
+
+#include <ranges>
+
+namespace morpheme {
+namespace {
+
+QRectF deskOf(const Frame& frame) {
+    return {{}, pointOf(frame.scenario->terrain.size)};
+}
+
+bool shows(const QRectF& exposed, const Box& box) {
+    return exposed.intersects(rectOf(box));
+}
+
+void paintPieces(QPainter& painter, const Frame& frame, const QRectF& exposed,
+                 bool (*wanted)(PieceKind)) {
+    for (const Piece& piece : frame.pieces) {
+        if (wanted(piece.thing) && shows(exposed, piece.footprint().box().grown(6))) {
+            paintPiece(painter, piece);
+        }
+    }
+}
+
+void paintSelection(QPainter& painter, const Creature& creature) {
+    const double radius = creature.body().radius + 1.6;
+    QPainterPath ring;
+    ring.addEllipse(pointOf(creature.position()), radius, radius);
+    paintHighlight(painter, ring);
+}
+
+void paintDrawnPaths(QPainter& painter, const Frame& frame) {
+    for (const CreatureSnapshot& shown : frame.creatures) {
+        if (!shown.path.empty()) {
+            QPainterPath path(pointOf(shown.position));
+            for (const Vec2 point : std::views::reverse(shown.path)) {
+                path.lineTo(pointOf(point));
+            }
+            paintHighlight(painter, path, Qt::DotLine);
+        }
+    }
+}
+
+void paintWood(QPainter& painter, const QRectF& desk, const QRectF& exposed) {
+    painter.fillRect(exposed, woodBrush());
+    // The lamp stands over the top left, where the shadows point from.
+    QRadialGradient light(desk.width() * 0.4, desk.height() * 0.3,
+                          0.75 * std::hypot(desk.width(), desk.height()));
+    light.setStops({{0, QColor(255, 248, 225, 60)},
+                    {0.45, QColor(255, 240, 210, 0)},
+                    {0.46, QColor(90, 50, 10, 0)},
+                    {1, QColor(90, 50, 10, 70)}});
+    painter.fillRect(exposed, light);
+}
+
+/// Moonlight takes more red than blue, and lifts the darkest shades so that shapes still show.
+void paintNight(QImage& picture, const QRect& area, float darkness) {
+    const auto share = [darkness](float kept) {
+        return static_cast<unsigned>(256 * mix(1.0F, kept, darkness));
+    };
+    const unsigned red = share(0.45F);
+    const unsigned green = share(0.6F);
+    const unsigned blue = share(0.82F);
+    const QRgb glow = blend(Qt::black, QColor(4, 10, 45), darkness).rgb();
+    for (int y = area.top(); y <= area.bottom(); ++y) {
+        for (QRgb& pixel :
+             std::span(reinterpret_cast<QRgb*>(picture.scanLine(y)) + area.left(), area.width())) {
+            pixel = glow + ((((pixel & 0xff0000U) * red & 0xff000000U) |
+                             ((pixel & 0xff00U) * green & 0xff0000U) | (pixel & 0xffU) * blue) >>
+                            8U);
+        }
+    }
+}
+
+void paintInk(QImage& picture, const QTransform& view, const Frame& frame, DeskStyle style,
+              std::span<const Vec2> points) {
+    const QRectF exposed = view.inverted().mapRect(QRectF(picture.rect()));
+    const CreatureSnapshot* const selected =
+        frame.selected ? frame.find(frame.selected->id) : nullptr;
+    StrokeRasterizer rasterizer(picture, view);
+    for (const Carcass& carcass : frame.carcasses) {
+        if (shows(exposed, Box::around(carcass.position, 40))) {
+            paintCarcass(rasterizer, carcass);
+        }
+    }
+    const auto ink = [&](const CreatureSnapshot& shown) {
+        paintCreature(rasterizer, shown, points.subspan(shown.firstPoint), style.colouring,
+                      style.braces);
+    };
+    for (const CreatureSnapshot& shown : frame.creatures) {
+        if (&shown != selected &&
+            shows(exposed, Box::around(shown.position, shown.phenotype->model->body.radius + 2))) {
+            ink(shown);
+        }
+    }
+    if (selected) {
+        ink(*selected);
+    }
+}
+
+void prepare(QPainter& painter, const Frame& frame) {
+    painter.setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
+    const QTransform view = painter.transform();
+    // In whole pixels; a clip with soft edges would make everything in it slow.
+    painter.resetTransform();
+    painter.setClipRect(view.mapRect(deskOf(frame)).toRect(), Qt::IntersectClip);
+    painter.setTransform(view);
+}
+
+} // namespace
+
+void DeskPainter::paintGround(QPainter& painter, const Frame& frame, const QRectF& exposed,
+                              DeskStyle style) {
+    if (std::exchange(scenario_, frame.scenario) != frame.scenario) {
+        coffee_.clear();
+    }
+    const Placed placed(painter);
+    prepare(painter, frame);
+    paintWood(painter, deskOf(frame), exposed.adjusted(-1, -1, 1, 1));
+    for (std::size_t i = 0; i < frame.spills.size(); ++i) {
+        if (const Spill& spill = frame.spills[i]; shows(exposed, spill.box().grown(1))) {
+            paintSpill(painter, spill,
+                       coffee_.contains(i) ? coffee_[i] : coffee_[i] = coffeeBrush(spill));
+        }
+    }
+    if (style.depth) {
+        depth_.paint(painter, frame, exposed);
+    }
+    paintPieces(painter, frame, exposed, [](PieceKind thing) { return thing == PieceKind::Hole; });
+    for (const SugarHeap& heap : frame.heaps) {
+        if (shows(exposed, heap.box())) {
+            paintSugar(painter, heap);
+        }
+    }
+    paintPieces(painter, frame, exposed, [](PieceKind thing) { return thing == PieceKind::Ruler; });
+    for (const PaperSheet& sheet : frame.sheets) {
+        if (sheet.isDown() && shows(exposed, sheet.footprint().box().grown(1.5F))) {
+            sheets_.paint(painter, sheet);
+        }
+    }
+    paintPieces(painter, frame, exposed, isSolid);
+}
+
+void DeskPainter::paintLife(QImage& picture, const QTransform& view, const Frame& frame,
+                            DeskStyle style, std::span<const Vec2> points) {
+    const QRectF exposed = view.inverted().mapRect(QRectF(picture.rect()));
+    QPainter painter(&picture);
+    painter.setTransform(view);
+    prepare(painter, frame);
+    if (style.territory) {
+        paintTerritories(painter, frame);
+    }
+    paintInk(picture, view, frame, style, points.empty() ? std::span(frame.points) : points);
+    for (const PaperSheet& sheet : frame.sheets) {
+        if (sheet.isFalling() &&
+            shows(exposed, sheet.footprint().box().including(sheet.source).grown(30))) {
+            sheets_.paint(painter, sheet);
+        }
+    }
+    sheets_.sweep(frame.sheets);
+    if (frame.lamp.light < 1) {
+        paintNight(picture, view.mapRect(deskOf(frame)).toRect() & picture.rect(),
+                   1 - frame.lamp.light);
+    }
+    if (style.sight) {
+        paintSight(painter, frame, exposed);
+    }
+    if (style.routes) {
+        paintRoutes(painter, frame, exposed);
+    }
+    paintDrawnPaths(painter, frame);
+    if (frame.selected) {
+        paintSelection(painter, *frame.selected);
+    }
+}
+
+void paintHighlight(QPainter& painter, const QPainterPath& path, Qt::PenStyle style) {
+    const double pixel = std::max(1 / zoomOf(painter), 0.1F); // wider close up, as the ink is
+    painter.strokePath(path, QPen(QColor(0, 0, 0, 110), 4 * pixel));
+    painter.strokePath(path, QPen(QColor(0xffd60a), 2.2 * pixel, style));
+}
+
+void paintFreshPiece(QPainter& painter, const Piece& piece, const TerrainSettings& settings) {
+    if (std::min(piece.spill.x, piece.spill.y) * settings.spillSize >= 1) {
+        const Spill spill(piece, settings.spillSize, {});
+        paintSpill(painter, spill, coffeeBrush(spill));
+    } else if (piece.thing == PieceKind::Sugar) {
+        paintSugar(painter, SugarHeap(piece, settings));
+    } else if (piece.thing == PieceKind::Paper) {
+        PaperPainter().paint(painter, PaperSheet(piece.pose(), piece.size));
+    }
+    paintPiece(painter, piece);
+}
+
+} // namespace morpheme
