@@ -1,12 +1,14 @@
 """Runs clang-tidy on every source of a build, skipping those that passed with the same content.
 
-Most of its time goes on the system's headers, so the sources of a target are first checked as one
-text. If that fails, by a finding or because two of them use one name, each is checked alone.
+Most of its time goes on parsing the system's headers, so the sources that the build compiles as one
+unit are checked as one text. They are pasted, not included, since some checks skip included files.
 
 Usage: tidy.py BUILD_FOLDER
 """
 
+import bisect
 import hashlib
+import itertools
 import json
 import os
 import re
@@ -19,9 +21,10 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
-TIDY = "clang-tidy-19"
+TIDY = "clang-tidy-22"
 # The commands are GCC's, and its library's stable_sort calls a function that it deprecates itself.
 FLAGS = ("-Wno-unknown-warning-option", "-Wno-deprecated-declarations")
+PRECOMPILED = re.compile(r" -Winvalid-pch| -include \S*cmake_pch\S*")
 ROOT = Path(__file__).resolve().parent.parent
 CONFIG = ROOT / ".clang-tidy"
 PASSED = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "morpheme-tidy"
@@ -35,7 +38,7 @@ SEAM = "#undef NEXT_SOURCE\n"
 class Source:
     path: Path
     text: str
-    target: str
+    unit: str
     flags: tuple[str, ...]
     mark: Path  # exists once this content has passed
 
@@ -50,30 +53,35 @@ def with_headers(source: Path) -> list[Path]:
     return files
 
 
+def files_in(unit: Path, build: Path) -> list[Path]:
+    """Our sources in one compiled file, which may be a unity file or other generated code."""
+    if build not in unit.parents:
+        return [unit]
+    if unit.parent.name != "Unity":
+        return []
+    included = re.findall(r'^#include "(.+)"', unit.read_text("utf-8"), re.MULTILINE)
+    return [Path(name) for name in included if build not in Path(name).parents]
+
+
 def sources_of(build: Path) -> list[Source]:
     setup = subprocess.check_output([TIDY, "--version"]).splitlines()[0] + CONFIG.read_bytes()
     sources: dict[Path, Source] = {}
     for entry in json.loads((build / "compile_commands.json").read_text("utf-8")):
-        path = Path(entry["file"]).resolve()
-        if build in path.parents:
-            continue
-        words = shlex.split(entry["command"])
-        output = words.index("-o")
-        target = words[output + 1].partition(".dir/")[0]
-        flags = (*words[1:output], *FLAGS)
-        digest = hashlib.sha256(setup + " ".join(flags).replace(str(ROOT), "").encode())
-        for file in with_headers(path):
-            digest.update(file.read_bytes())
-        mark = PASSED / digest.hexdigest()
-        sources[path] = Source(path, path.read_text("utf-8"), target, flags, mark)
+        words = shlex.split(PRECOMPILED.sub("", entry["command"]))
+        flags = (*words[1 : words.index("-o")], *FLAGS)
+        for path in files_in(Path(entry["file"]).resolve(), build):
+            digest = hashlib.sha256(setup + " ".join(flags).replace(str(ROOT), "").encode())
+            for file in with_headers(path):
+                digest.update(file.read_bytes())
+            mark = PASSED / digest.hexdigest()
+            sources[path] = Source(path, path.read_text("utf-8"), entry["file"], flags, mark)
     return list(sources.values())
 
 
 def batches_of(sources: list[Source]) -> list[list[Source]]:
-    batches: dict[tuple[str, tuple[str, ...]], list[Source]] = defaultdict(list)
+    batches: dict[str, list[Source]] = defaultdict(list)
     for source in sources:
-        name = str(source.path) if LEAKS.search(source.text) else source.target
-        batches[name, source.flags].append(source)
+        batches[str(source.path) if LEAKS.search(source.text) else source.unit].append(source)
     return sorted(batches.values(), key=len, reverse=True)
 
 
@@ -86,19 +94,28 @@ def faults_in(file: Path, flags: tuple[str, ...]) -> str:
 
 
 def faults_when_joined(batch: list[Source]) -> str:
+    texts = [source.text + SEAM for source in batch]
+    starts = [0, *itertools.accumulate(text.count("\n") for text in texts)]
+
+    def true_place(match: re.Match[str]) -> str:
+        line = int(match[1])
+        index = min(bisect.bisect_left(starts, line), len(batch)) - 1
+        return f"{batch[index].path}:{line - starts[index]}"
+
     with tempfile.NamedTemporaryFile("w", encoding="utf-8", suffix=".cpp") as joined:
-        joined.write(SEAM.join(source.text for source in batch))
+        joined.write("".join(texts))
         joined.flush()
-        return faults_in(Path(joined.name), batch[0].flags)
+        faults = faults_in(Path(joined.name), batch[0].flags)
+        return re.sub(re.escape(joined.name) + r":(\d+)", true_place, faults)
 
 
 def check(batch: list[Source]) -> None:
-    all_clean = len(batch) > 1 and not faults_when_joined(batch)
+    alone = len(batch) == 1
+    if faults := faults_in(batch[0].path, batch[0].flags) if alone else faults_when_joined(batch):
+        print(faults, flush=True)
+        return
     for source in batch:
-        if not all_clean and (faults := faults_in(source.path, source.flags)):
-            print(faults, flush=True)
-        else:
-            source.mark.touch()
+        source.mark.touch()
 
 
 def main() -> int:

@@ -17,8 +17,8 @@
 #include "core/experiment/incubator_model.h"
 #include "core/files/yaml_reader.h"
 #include "widgets/banner.h"
+#include "widgets/display_names.h"
 #include "widgets/icons.h"
-#include "widgets/labels.h"
 #include "widgets/painting/qt_conversions.h"
 
 #include <QCloseEvent>
@@ -40,7 +40,7 @@ MainWindow::MainWindow(const QString& source, const QString& autosaveFolder)
     recovery_->setObjectName("recovery");
     setLocale(QLocale()); // the chosen language may differ from the system's
     build();
-    connect(&appearance_, &Appearance::changed, this, &MainWindow::rebuild);
+    connect(&appearance_, &LanguageAndTheme::changed, this, &MainWindow::rebuild);
     setWindowIcon(iconOf(Symbol::Program));
     setAcceptDrops(true);
     watchDocument();

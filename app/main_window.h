@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/appearance.h"
+#include "app/language_and_theme.h"
 #include "editors/autosaver.h"
 #include "editors/experiments/experiment_document.h"
 #include "editors/experiments/sweep_job.h"
@@ -51,7 +51,7 @@ private:
     void makeSureOfADesk();
     void showTitle();
 
-    Appearance appearance_;
+    LanguageAndTheme appearance_;
     DeskDocument document_;
     Autosaver autosaver_;
     ExperimentDocument experiment_{document_.design()};

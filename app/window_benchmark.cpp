@@ -5,7 +5,7 @@
 #include "core/ecology/arrivals.h"
 #include "core/ecology/scenario_file.h"
 #include "core/ecology/tick.h"
-#include "widgets/charts/chart_tabs.h"
+#include "widgets/charts/desk_chart_tabs.h"
 #include "widgets/desk_view.h"
 
 #include <QApplication>
@@ -63,7 +63,7 @@ public:
 
     Session& session() { return window_->document().session(); }
     DeskView& view() { return *window_->findChild<DeskView*>(); }
-    ChartTabs& charts() { return *window_->findChild<ChartTabs*>(); }
+    DeskChartTabs& charts() { return *window_->findChild<DeskChartTabs*>(); }
     Run& run() { return *run_; }
 
     void restart() {

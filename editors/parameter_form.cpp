@@ -1,6 +1,7 @@
 #include "editors/parameter_form.h"
 
-#include "widgets/labels.h"
+#include "widgets/display_names.h"
+#include "widgets/error_label.h"
 #include "widgets/layouts.h"
 
 #include <QCheckBox>
@@ -31,7 +32,7 @@ ParameterForm::ParameterForm(const Parameters& table, Assign assign)
         const std::size_t dot = parameter.key.find('.');
         if (dot != std::string_view::npos &&
             std::exchange(group, parameter.key.substr(0, dot)) != parameter.key.substr(0, dot)) {
-            heading = plainLabel(translated(labelFor(group)), Type::Heading);
+            heading = plainLabel(translated(labelFor(group)), TextStyle::Heading);
             heading->setContentsMargins(0, largeSpace, 0, 0);
             form_->addRow(heading);
         }

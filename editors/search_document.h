@@ -7,8 +7,8 @@
 
 namespace morpheme {
 
-/// A file's text, and the search that evolves it. The text follows the best so far, as one step, until
-/// the user changes it.
+/// A file's text, and the search that evolves it. The text follows the best so far, as one step,
+/// until the user changes it.
 class SearchDocument : public TextDocument {
     Q_OBJECT
 

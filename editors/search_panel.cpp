@@ -1,7 +1,8 @@
 #include "editors/search_panel.h"
 
 #include "widgets/charts/fitness_chart.h"
-#include "widgets/labels.h"
+#include "widgets/display_names.h"
+#include "widgets/error_label.h"
 #include "widgets/layouts.h"
 #include "widgets/painting/animation_scene.h"
 
@@ -44,7 +45,7 @@ SearchPanel::SearchPanel(SearchDocument& searchDocument, QList<QAction*> starter
     gallery_->setIconSize(portraitSize);
     gallery_->setGridSize(portraitSize +
                           QSize(largeSpace, 2 * fontMetrics().height() + largeSpace));
-    QLabel* const hint = plainLabel(gallery_->toolTip(), Type::Quiet);
+    QLabel* const hint = plainLabel(gallery_->toolTip(), TextStyle::Quiet);
     hint->setAlignment(Qt::AlignCenter);
     gallery_->setLayout(column({hint}, largeSpace));
     for (const auto change :

@@ -2,6 +2,7 @@ find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
 find_package(Qt6 REQUIRED COMPONENTS Test LinguistTools)
 include(GoogleTest)
+set(MORPHEME_PROPERTY_CASES 30 CACHE STRING "How many cases each property test tries")
 
 # German and Turkish locales of the tests' own, so that the system needs none.
 find_program(LOCALEDEF localedef)
@@ -29,7 +30,8 @@ function(morpheme_tests target label)
   # The linker takes shared templates from these objects first, so they are optimised a little.
   target_compile_options(${target} PRIVATE -Og)
   gtest_discover_tests(${target} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
-                       PROPERTIES LABELS ${label} ENVIRONMENT "RC_PARAMS=seed=1 max_success=30")
+                       PROPERTIES LABELS ${label}
+                       ENVIRONMENT "RC_PARAMS=seed=1 max_success=${MORPHEME_PROPERTY_CASES}")
 endfunction()
 
 morpheme_tests(core_tests core core)

@@ -2503,5 +2503,9 @@
         <source>write a place as x, y, or leave it empty for anywhere</source>
         <translation>schreibe einen Ort als x, y, oder lass ihn leer für irgendwo</translation>
     </message>
+    <message>
+        <source>this version of Morpheme cannot read the stored %1; the file comes from a newer version, so update to open it</source>
+        <translation>diese Version von Morpheme kann den gespeicherten Eintrag %1 nicht lesen; die Datei stammt aus einer neueren Version, aktualisiere also, um sie zu öffnen</translation>
+    </message>
 </context>
 </TS>

@@ -2503,5 +2503,9 @@
         <source>write a place as x, y, or leave it empty for anywhere</source>
         <translation>escribe un lugar como x, y, o déjalo vacío para cualquier sitio</translation>
     </message>
+    <message>
+        <source>this version of Morpheme cannot read the stored %1; the file comes from a newer version, so update to open it</source>
+        <translation>esta versión de Morpheme no puede leer el dato guardado %1; el archivo viene de una versión más nueva, así que actualiza para abrirlo</translation>
+    </message>
 </context>
 </TS>

@@ -17,7 +17,7 @@
     </message>
 </context>
 <context>
-    <name>morpheme::Appearance</name>
+    <name>morpheme::LanguageAndTheme</name>
     <message>
         <source>&amp;Language</source>
         <translation>&amp;Sprache</translation>
@@ -105,7 +105,7 @@
     </message>
 </context>
 <context>
-    <name>morpheme::ChartTabs</name>
+    <name>morpheme::DeskChartTabs</name>
     <message>
         <source>&amp;Charts</source>
         <translation>Dia&amp;gramme</translation>
@@ -254,7 +254,7 @@
     </message>
 </context>
 <context>
-    <name>morpheme::DeskCharts</name>
+    <name>morpheme::DeskChartData</name>
     <message>
         <source>Simulated minutes</source>
         <translation>Simulierte Minuten</translation>
@@ -660,7 +660,7 @@
     </message>
 </context>
 <context>
-    <name>morpheme::FamilyTree</name>
+    <name>morpheme::FamilyTreePanel</name>
     <message>
         <source>Kind of tree</source>
         <translation>Art des Stammbaums</translation>
@@ -2590,7 +2590,7 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     </message>
 </context>
 <context>
-    <name>morpheme::StateMap</name>
+    <name>morpheme::WinningStatePlot</name>
     <message>
         <source>Map of the winning state</source>
         <translation>Karte des siegreichen Zustands</translation>
@@ -2984,7 +2984,7 @@ Trainiere es, dann folgt es dem Pfad.</translation>
     </message>
 </context>
 <context>
-    <name>morpheme::TreeView</name>
+    <name>morpheme::FamilyTreeView</name>
     <message>
         <source>Family tree</source>
         <translation>Stammbaum</translation>

@@ -17,7 +17,7 @@
     </message>
 </context>
 <context>
-    <name>morpheme::Appearance</name>
+    <name>morpheme::LanguageAndTheme</name>
     <message>
         <source>&amp;Language</source>
         <translation>&amp;Idioma</translation>
@@ -105,7 +105,7 @@
     </message>
 </context>
 <context>
-    <name>morpheme::ChartTabs</name>
+    <name>morpheme::DeskChartTabs</name>
     <message>
         <source>&amp;Charts</source>
         <translation>&amp;Gráficos</translation>
@@ -254,7 +254,7 @@
     </message>
 </context>
 <context>
-    <name>morpheme::DeskCharts</name>
+    <name>morpheme::DeskChartData</name>
     <message>
         <source>Simulated minutes</source>
         <translation>Minutos simulados</translation>
@@ -660,7 +660,7 @@
     </message>
 </context>
 <context>
-    <name>morpheme::FamilyTree</name>
+    <name>morpheme::FamilyTreePanel</name>
     <message>
         <source>Kind of tree</source>
         <translation>Tipo de árbol</translation>
@@ -2590,7 +2590,7 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     </message>
 </context>
 <context>
-    <name>morpheme::StateMap</name>
+    <name>morpheme::WinningStatePlot</name>
     <message>
         <source>Map of the winning state</source>
         <translation>Mapa del estado ganador</translation>
@@ -2984,7 +2984,7 @@ Entrénalo y seguirá el camino.</translation>
     </message>
 </context>
 <context>
-    <name>morpheme::TreeView</name>
+    <name>morpheme::FamilyTreeView</name>
     <message>
         <source>Family tree</source>
         <translation>Árbol genealógico</translation>

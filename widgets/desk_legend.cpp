@@ -1,6 +1,6 @@
 #include "widgets/desk_legend.h"
 
-#include "widgets/labels.h"
+#include "widgets/display_names.h"
 #include "widgets/painting/qt_conversions.h"
 
 #include <QCoreApplication>

@@ -178,7 +178,7 @@ void DeskView::drawForeground(QPainter* painter, const QRectF& /*rect*/) {
         return;
     }
     const bool keyed = tool_ != nullptr && cursor_ && hasFocus();
-    const Placed placed(*painter);
+    const ScopedPainterPose placed(*painter);
     painter->setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
     if (tool_) {
         tool_->paint(*painter, keyed || underMouse());
@@ -237,7 +237,7 @@ void DeskView::drawBackground(QPainter* painter, const QRectF& rect) {
         painter->fillRect(rect, QColor(0x34302c));
         return;
     }
-    const Placed placed(*painter);
+    const ScopedPainterPose placed(*painter);
     const double sharpness = devicePixelRatio();
     const QTransform view(zoom() * sharpness, 0, 0, zoom() * sharpness,
                           std::round(viewportTransform().dx() * sharpness),

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "widgets/desk_tool.h"
-#include "widgets/painting/desk_canvas.h"
+#include "widgets/painting/cached_desk_renderer.h"
 
 #include <QElapsedTimer>
 #include <QGraphicsView>
@@ -71,7 +71,7 @@ private:
     qint64 frameGap_ = 0; ///< milliseconds
     bool following_ = false;
     DeskStyle style_;
-    DeskCanvas canvas_;
+    CachedDeskRenderer canvas_;
     QPoint pressed_;
     bool fitted_ = false;
     DeskTool* tool_ = nullptr;

@@ -81,7 +81,7 @@ Tree wordTree(const Frame& frame) {
     std::map<std::u32string_view, int> rows;
     Tree all;
     for (int i = 0; i < std::ssize(lineage) && lineage[i].began <= frame.sample.tick; ++i) {
-        const Ancestor& ancestor = lineage[i];
+        const WordRecord& ancestor = lineage[i];
         const auto parent = rows.find(ancestor.parent);
         const bool lives = living.contains(ancestor.word);
         all.push_back({ancestor.word, ancestor.species, ancestor.began,

@@ -129,7 +129,7 @@ public:
 
     void paint(QPainter* painter, const QRect& rect, QIcon::Mode mode,
                QIcon::State /*state*/) override {
-        const Placed placed(*painter);
+        const ScopedPainterPose placed(*painter);
         painter->setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
         painter->setOpacity(mode == QIcon::Disabled ? 0.35 : 1);
         fit(*painter, {{}, {16, 16}}, rect);

@@ -1,7 +1,7 @@
 #include "widgets/inspector.h"
 
+#include "widgets/display_names.h"
 #include "widgets/gauges.h"
-#include "widgets/labels.h"
 #include "widgets/layouts.h"
 #include "widgets/painting/creatures.h"
 #include "widgets/painting/qt_conversions.h"
@@ -25,7 +25,7 @@ QString link(const QString& target, const QString& text) {
 }
 
 QLabel* heading(const QString& text = {}) {
-    QLabel* const label = plainLabel(text, Type::Heading);
+    QLabel* const label = plainLabel(text, TextStyle::Heading);
     label->setContentsMargins(0, 4, 0, 0);
     return label;
 }
@@ -33,7 +33,7 @@ QLabel* heading(const QString& text = {}) {
 } // namespace
 
 Inspector::Inspector(QWidget* parent)
-    : QScrollArea(parent), title_(plainLabel({}, Type::Title)), subtitle_(plainLabel()),
+    : QScrollArea(parent), title_(plainLabel({}, TextStyle::Title)), subtitle_(plainLabel()),
       reason_(linkedLabel("reason")), upperHeading_(heading()),
       upper_(new Gauges(tr("Needs or species"))), lowerHeading_(heading()),
       lower_(new Gauges(tr("Genes"))), family_(linkedLabel("family")),
@@ -118,7 +118,7 @@ void Inspector::showCreature(const Creature& creature, const Frame& frame) {
 }
 
 void Inspector::showReason(const Creature& creature, const Scenario& scenario) {
-    const Mind& mind = creature.mind;
+    const MindState& mind = creature.mind;
     const bool crisp = scenario.life.mind == MindKind::Crisp;
     rule_ = {creature.mindRef.mind, crisp ? -1 : mind.rule};
     QString why = crisp ? tr("it comes first in the crisp machine's ranking") : tr("no rule fires");

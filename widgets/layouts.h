@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/typography.h"
+#include "widgets/text_style.h"
 
 #include <QBoxLayout>
 #include <QComboBox>

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/letters/word.h"
+#include "widgets/error_label.h"
 #include "widgets/layouts.h"
 #include "widgets/walker_view.h"
 
@@ -21,7 +22,7 @@ RaceTrack::RaceTrack(QWidget* parent)
     : QWidget(parent), words_(named(new QLineEdit("HARE TORTOISE SNAIL CHEETAH"),
                                     tr("Words to race, with spaces between"), "runners")),
       notice_(new ErrorLabel("raceError")), walkerView_(new WalkerView),
-      result_(plainLabel({}, Type::Heading)) {
+      result_(plainLabel({}, TextStyle::Heading)) {
     auto* const go = new QPushButton(tr("Race"));
     result_->setObjectName("raceResult");
     walkerView_->setSpeed(2);

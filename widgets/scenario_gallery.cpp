@@ -4,7 +4,7 @@
 #include "core/ecology/scenario_file.h"
 #include "core/ecology/tick.h"
 #include "core/files/disk.h"
-#include "widgets/labels.h"
+#include "widgets/display_names.h"
 #include "widgets/layouts.h"
 #include "widgets/painting/exported_pictures.h"
 
@@ -42,10 +42,11 @@ ScenarioGallery::ScenarioGallery(QWidget* parent) : QDialog(parent) {
         auto* const button = named(new QPushButton, translated(scenario.name), name.c_str());
         button->setIconSize(pictureSize);
         button->setFixedSize(pictureSize + QSize(12, 12));
-        QWidget* const card = panel(column({button,
-                                            plainLabel(translated(scenario.name), Type::Heading),
-                                            plainLabel(translated(scenario.watch)),
-                                            {}}));
+        QWidget* const card =
+            panel(column({button,
+                          plainLabel(translated(scenario.name), TextStyle::Heading),
+                          plainLabel(translated(scenario.watch)),
+                          {}}));
         card->setFixedWidth(button->width());
         grid->addWidget(card, grid->count() / columns, grid->count() % columns);
         connect(button, &QPushButton::clicked, this, [this, name] {

@@ -1,6 +1,6 @@
 #include "widgets/scene_3d_view.h"
 
-#include "widgets/typography.h"
+#include "widgets/text_style.h"
 
 #include <QKeyEvent>
 #include <QPainter>

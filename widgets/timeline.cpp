@@ -1,6 +1,6 @@
 #include "widgets/timeline.h"
 
-#include "widgets/labels.h"
+#include "widgets/display_names.h"
 
 #include <QHBoxLayout>
 #include <QLabel>

@@ -9,7 +9,7 @@
 namespace morpheme {
 
 Tour::Tour(QWidget* view)
-    : QFrame(view), title_(plainLabel({}, Type::Heading)), text_(plainLabel()),
+    : QFrame(view), title_(plainLabel({}, TextStyle::Heading)), text_(plainLabel()),
       next_(new QPushButton) {
     auto* const close = new QPushButton(tr("Close the Tour"));
     setAccessibleName(tr("Tour"));

@@ -97,7 +97,7 @@ void WalkerView::mousePressEvent(QMouseEvent* event) {
 
 void WalkerView::mouseMoveEvent(QMouseEvent* event) {
     if (held_) {
-        player_.setGrip(Grip{*held_, vectorOf(view().inverted().map(event->position()))});
+        player_.setGrip(ParticleGrab{*held_, vectorOf(view().inverted().map(event->position()))});
     }
 }
 

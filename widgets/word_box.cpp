@@ -1,8 +1,9 @@
 #include "widgets/word_box.h"
 
 #include "core/letters/word.h"
-#include "widgets/labels.h"
-#include "widgets/typography.h"
+#include "widgets/display_names.h"
+#include "widgets/error_label.h"
+#include "widgets/text_style.h"
 
 #include <QHBoxLayout>
 #include <QLabel>

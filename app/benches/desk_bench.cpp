@@ -7,11 +7,11 @@
 #include "editors/desk/scenario_form.h"
 #include "editors/desk/tool_box.h"
 #include "widgets/banner.h"
-#include "widgets/charts/chart_tabs.h"
+#include "widgets/charts/desk_chart_tabs.h"
 #include "widgets/desk_view.h"
-#include "widgets/family_tree.h"
+#include "widgets/display_names.h"
+#include "widgets/family_tree_panel.h"
 #include "widgets/inspector.h"
-#include "widgets/labels.h"
 #include "widgets/layouts.h"
 #include "widgets/painting/qt_conversions.h"
 #include "widgets/timeline.h"
@@ -60,7 +60,7 @@ DeskBench::DeskBench(DeskDocument& document)
     : document_(document), session_(document.session()), furniture_(document.design(), session_),
       wordBox_(new WordBox), view_(new DeskView), card_(new TrainingPreviewCard(view_)),
       controls_(new DeskControls(session_, *view_)), tools_(new ToolBox(furniture_, *view_)),
-      inspector_(new Inspector), timeline_(new Timeline), charts_(new ChartTabs),
+      inspector_(new Inspector), timeline_(new Timeline), charts_(new DeskChartTabs),
       banner_(new Banner), status_(new QLabel), hint_(new QLabel(view_)) {
     Session& session = session_;
     addMenu(controls_->viewMenu());
@@ -179,9 +179,9 @@ void DeskBench::addViewActions() {
 void DeskBench::connectViews() {
     connect(inspector_, &Inspector::picked, &session_, &Session::select);
     connect(inspector_, &Inspector::ruleWanted, this, &DeskBench::ruleWanted);
-    connect(charts_, &ChartTabs::exported, &document_, &DeskDocument::exportFile);
-    connect(&charts_->familyTree(), &FamilyTree::released, this, &DeskBench::release);
-    connect(&charts_->familyTree(), &FamilyTree::raced, this, &DeskBench::raced);
+    connect(charts_, &DeskChartTabs::exported, &document_, &DeskDocument::exportFile);
+    connect(&charts_->familyTree(), &FamilyTreePanel::released, this, &DeskBench::release);
+    connect(&charts_->familyTree(), &FamilyTreePanel::raced, this, &DeskBench::raced);
 }
 
 void DeskBench::setBare(bool bare) {

@@ -15,7 +15,7 @@ class QSplitter;
 namespace morpheme {
 
 class Banner;
-class ChartTabs;
+class DeskChartTabs;
 class DeskControls;
 class DeskView;
 class Inspector;
@@ -71,7 +71,7 @@ private:
     ToolBox* tools_;
     Inspector* inspector_;
     Timeline* timeline_;
-    ChartTabs* charts_;
+    DeskChartTabs* charts_;
     Banner* banner_;
     QLabel* status_;
     QLabel* hint_;

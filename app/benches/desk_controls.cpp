@@ -2,8 +2,8 @@
 
 #include "core/runtime/session.h"
 #include "widgets/desk_view.h"
+#include "widgets/display_names.h"
 #include "widgets/icons.h"
-#include "widgets/labels.h"
 #include "widgets/layouts.h"
 
 #include <QActionGroup>

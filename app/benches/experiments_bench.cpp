@@ -3,8 +3,9 @@
 #include "core/files/disk.h"
 #include "editors/experiments/experiment_form.h"
 #include "editors/experiments/results_view.h"
+#include "widgets/display_names.h"
+#include "widgets/error_label.h"
 #include "widgets/file_dialogs.h"
-#include "widgets/labels.h"
 #include "widgets/layouts.h"
 #include "widgets/menu_button.h"
 

@@ -5,6 +5,7 @@
 #include "editors/letters/letter_preview.h"
 #include "editors/letters/letter_properties.h"
 #include "editors/letters/truss_panel.h"
+#include "widgets/error_label.h"
 #include "widgets/icons.h"
 #include "widgets/layouts.h"
 
@@ -19,7 +20,7 @@ LettersBench::LettersBench(DesignDocument& document)
       alphabet_(new AlphabetList),
       character_(
           named(new QLineEdit, tr("A character to add to the alphabet; press Enter"), "character")),
-      notice_(new ErrorLabel("characterError")), hint_(plainLabel(QString(), Type::Quiet)),
+      notice_(new ErrorLabel("characterError")), hint_(plainLabel(QString(), TextStyle::Quiet)),
       canvas_(new GlyphCanvas), truss_(new TrussPanel(addBraces_)),
       properties_(new LetterProperties), preview_(new LetterPreview) {
     QMenu* const menu = addMenu(new QMenu(tr("&Letter"), this));
@@ -29,7 +30,7 @@ LettersBench::LettersBench(DesignDocument& document)
     character_->setPlaceholderText(tr("New character: Ñ, Ж, 7…"));
     hint_->setMinimumHeight(2 * fontMetrics().lineSpacing());
     hint_->setAlignment(Qt::AlignTop);
-    QBoxLayout* const columns = row({{column({plainLabel(tr("Alphabet"), Type::Heading),
+    QBoxLayout* const columns = row({{column({plainLabel(tr("Alphabet"), TextStyle::Heading),
                                               character_,
                                               notice_,
                                               {alphabet_, 1},

@@ -4,8 +4,9 @@
 #include "core/letters/word.h"
 #include "editors/parameter_form.h"
 #include "widgets/charts/training_player.h"
+#include "widgets/display_names.h"
+#include "widgets/error_label.h"
 #include "widgets/file_dialogs.h"
-#include "widgets/labels.h"
 #include "widgets/layouts.h"
 #include "widgets/painting/qt_conversions.h"
 #include "widgets/painting/walkers.h"
@@ -111,7 +112,7 @@ QLayout* NurseryBench::addActions() {
     connect(stop_, &QAction::enabledChanged, stop, &QWidget::setVisible);
     return column({row({{word_, 1}, button(start)}),
                    notice_,
-                   plainLabel(tr("Settings"), Type::Heading),
+                   plainLabel(tr("Settings"), TextStyle::Heading),
                    {settingsForm(), 1},
                    row({{progress_, 1}, stop}),
                    result_,

@@ -8,11 +8,12 @@
 #include "editors/rules/rule_form.h"
 #include "editors/rules/rule_row.h"
 #include "editors/rules/rule_text_edit.h"
-#include "editors/rules/state_map.h"
 #include "editors/rules/term_editor.h"
+#include "editors/rules/winning_state_plot.h"
+#include "widgets/display_names.h"
+#include "widgets/error_label.h"
 #include "widgets/file_dialogs.h"
 #include "widgets/icons.h"
-#include "widgets/labels.h"
 #include "widgets/layouts.h"
 
 #include <QMenu>
@@ -26,7 +27,7 @@ RulesBench::RulesBench(DeskDocument& desk)
       tabs_(new QTabWidget), form_(new RuleForm(add_)), text_(new RuleTextEdit),
       error_(new ErrorLabel("ruleError")), warnings_(new ErrorLabel("ruleWarnings")),
       inputs_(new InputPanel), terms_(new TermEditor(std::bind_front(&RulesBench::edit, this))),
-      map_(new StateMap) {
+      map_(new WinningStatePlot) {
     tabs_->addTab(form_, tr("Form"));
     tabs_->addTab(text_, tr("Text"));
     tabs_->setAccessibleName(tr("Rules"));
@@ -53,7 +54,7 @@ QLayout* RulesBench::mapWithAxes() {
                           static_cast<Input>(up->currentIndex()));
         });
     }
-    return column({plainLabel(tr("Which state wins"), Type::Heading),
+    return column({plainLabel(tr("Which state wins"), TextStyle::Heading),
                    row({new QLabel("↑"), {up, 1}, new QLabel("→"), {across, 1}}),
                    {map_, 1}});
 }
@@ -118,8 +119,8 @@ void RulesBench::connectParts() {
             });
     connect(inputs_, &InputPanel::changed, form_, &RuleForm::showInputs);
     connect(inputs_, &InputPanel::changed, terms_, &TermEditor::showInputs);
-    connect(inputs_, &InputPanel::changed, map_, &StateMap::showInputs);
-    connect(map_, &StateMap::picked, inputs_, &InputPanel::setInput);
+    connect(inputs_, &InputPanel::changed, map_, &WinningStatePlot::showInputs);
+    connect(map_, &WinningStatePlot::picked, inputs_, &InputPanel::setInput);
     connect(inputs_, &InputPanel::creatureWanted, this, [this, &session] {
         if (const FramePtr& frame = session.frame(); frame && !frame->creatures.empty()) {
             const auto follower =

@@ -13,7 +13,7 @@ class MindSelector;
 class ErrorLabel;
 class RuleForm;
 class RuleTextEdit;
-class StateMap;
+class WinningStatePlot;
 class TermEditor;
 
 /// The rules of a mind, as a form and as text, with what they would decide.
@@ -59,7 +59,7 @@ private:
     QWidget* warningRow_ = nullptr;
     InputPanel* inputs_;
     TermEditor* terms_;
-    StateMap* map_;
+    WinningStatePlot* map_;
 };
 
 } // namespace morpheme

@@ -2,12 +2,13 @@
 
 #include "editors/spotlights/size_charts.h"
 #include "editors/spotlights/spotlights_form.h"
+#include "widgets/display_names.h"
+#include "widgets/error_label.h"
 #include "widgets/icons.h"
-#include "widgets/labels.h"
 #include "widgets/layouts.h"
 #include "widgets/scene_3d_view.h"
 #include "widgets/spotlights/spotlights_scene.h"
-#include "widgets/typography.h"
+#include "widgets/text_style.h"
 #include <QComboBox>
 #include <QMenu>
 #include <QTabWidget>

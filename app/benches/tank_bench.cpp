@@ -12,7 +12,7 @@
 #include "widgets/gauges.h"
 #include "widgets/layouts.h"
 #include "widgets/scene_3d_view.h"
-#include "widgets/typography.h"
+#include "widgets/text_style.h"
 #include <QCheckBox>
 #include <QMenu>
 #include <QTabWidget>

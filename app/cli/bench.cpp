@@ -22,7 +22,7 @@ public:
                  Option::Kind::Repeated}};
     }
 
-    Report run(const Common& common) override {
+    Report run(const CommonOptions& common) override {
         Workers workers(common.threads);
         Progress progress("Measuring");
         Report report{{{"vector_target", vectorTarget().c_str()}, {"threads", workers.threads()}},

@@ -77,7 +77,7 @@ public:
                  [this](const std::string& text) { path_ = text; }, Option::Kind::Required}};
     }
 
-    Report run(const Common& /*common*/) override {
+    Report run(const CommonOptions& /*common*/) override {
         const FileContents contents = readAnyFile(locateScenario(path_));
 
         const std::string kind(kindNameOf(contents));

@@ -65,7 +65,7 @@ void declare(CLI::App& app, const Option& option) {
     }
 }
 
-void declare(CLI::App& app, Subcommand& command, Common& common) {
+void declare(CLI::App& app, Subcommand& command, CommonOptions& common) {
     for (const Options& options : {command.options(), common.options()}) {
         for (const Option& option : options) {
             declare(app, option);
@@ -113,7 +113,7 @@ void checkOpenable(const std::string& name) {
     }
 }
 
-int finish(Report report, const Common& common) {
+int finish(Report report, const CommonOptions& common) {
     if (wasInterrupted()) {
         report.json["interrupted"] = true;
         note("interrupted; these are the results so far");
@@ -133,7 +133,7 @@ int dispatch(int count, const char* const* arguments, const OpenWindow& openWind
     app.require_subcommand(0, 1);
     std::optional<std::string> file;
     declare(app, inputOption("file", "A file to open, or the name of a shipped scenario", file));
-    Common common;
+    CommonOptions common;
     std::vector<std::pair<CLI::App*, std::unique_ptr<Subcommand>>> commands;
     for (const Entry& entry : entries) {
         const std::string name(entry.name);
@@ -176,7 +176,7 @@ int runAlone(int count, const char* const* arguments, const std::string& summary
              Subcommand& command) {
     return statusOf([&] {
         CLI::App app(summary);
-        Common common;
+        CommonOptions common;
         declare(app, command, common);
         const auto status = parse(app, count, arguments);
         return status ? *status : finish(command.run(common), common);

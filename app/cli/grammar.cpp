@@ -24,7 +24,7 @@ public:
         return list;
     }
 
-    Report run(const Common& common) final {
+    Report run(const CommonOptions& common) final {
         const Stopwatch stopwatch;
         Report report;
         const GrammarFile file = make(common, report);
@@ -61,7 +61,7 @@ public:
 
 protected:
     virtual Options ownOptions() = 0;
-    virtual GrammarFile make(const Common& common, Report& report) = 0;
+    virtual GrammarFile make(const CommonOptions& common, Report& report) = 0;
 
     GrammarFile overridden(GrammarFile file) const {
         overrides.applyTo(parametersOf(file));
@@ -82,7 +82,7 @@ class Build final : public GrammarCommand {
                  [this](const std::string& text) { commands_ = text; }, Option::Kind::Required}};
     }
 
-    GrammarFile make(const Common& /*common*/, Report& /*report*/) override {
+    GrammarFile make(const CommonOptions& /*common*/, Report& /*report*/) override {
         try {
             parseGrammar(commands_);
         } catch (const SyntaxError& error) {
@@ -103,7 +103,7 @@ class Expand final : public GrammarCommand {
                                  "In place of the file's"))};
     }
 
-    GrammarFile make(const Common& /*common*/, Report& report) override {
+    GrammarFile make(const CommonOptions& /*common*/, Report& report) override {
         const Node document = readYaml(locateShipped(path_, "grammars", "creature"));
         const GrammarFile file = overridden(readGrammarFile(document, rewrites_));
         const Grammar rules = file.grammar();
@@ -124,7 +124,7 @@ class Evolve final : public GrammarCommand {
         return list;
     }
 
-    GrammarFile make(const Common& common, Report& report) override {
+    GrammarFile make(const CommonOptions& common, Report& report) override {
         const GrammarFile base = overridden(from_ ? loadGrammarFile(*from_) : GrammarFile());
         grammar::SearchPlan plan{base.laws, base.breeding,
                                  from_ ? std::optional(base.grammar()) : std::nullopt};

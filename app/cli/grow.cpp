@@ -27,7 +27,7 @@ public:
         return list;
     }
 
-    Report run(const Common& common) override {
+    Report run(const CommonOptions& common) override {
         const Alphabet alphabet = alphabetFrom(alphabet_);
         const Word word = parseWord(typed_, alphabet);
         const std::uint64_t seed = common.seed.value_or(1);

@@ -15,7 +15,7 @@ public:
                  [this](const std::string& text) { model_ = lookUp(text, modelNames, "model"); }}};
     }
 
-    Report run(const Common& /*common*/) override {
+    Report run(const CommonOptions& /*common*/) override {
         const std::string preface =
             "# Settings of a scenario\n\n"
             "`morpheme keys` prints this page. In a file, `paper.sheets` is `paper: {sheets: 3}`; "

@@ -24,7 +24,7 @@ public:
             outputOption("--png", "Draw them", png_)};
     }
 
-    Report run(const Common& /*common*/) override {
+    Report run(const CommonOptions& /*common*/) override {
         const Alphabet alphabet = alphabetFrom(alphabet_);
         QJsonObject letters;
         std::string text = "letter\tland\tcarn.\tattack\tstrokes\tbraces\tfree motions\n";

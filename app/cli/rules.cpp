@@ -60,7 +60,7 @@ public:
         return list;
     }
 
-    Report run(const Common& /*common*/) override {
+    Report run(const CommonOptions& /*common*/) override {
         const RuleBook book = source_.read();
         const RuleOutcome verdict = book.judge(inputs_);
         QJsonObject degrees;
@@ -112,7 +112,7 @@ public:
         return list;
     }
 
-    Report run(const Common& /*common*/) override {
+    Report run(const CommonOptions& /*common*/) override {
         const RuleBook book = source_.read();
         writeFile(*fll_, fllOf(book));
         const auto count = std::ranges::count(book.rules, true, &Rule::enabled);

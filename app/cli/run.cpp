@@ -1,5 +1,5 @@
 #include "app/cli/console.h"
-#include "app/cli/run_recording.h"
+#include "app/cli/sound_and_gif_recorder.h"
 #include "app/cli/subcommand.h"
 #include "core/base/stopwatch.h"
 #include "core/ecology/arrivals.h"
@@ -114,12 +114,12 @@ public:
                 outputOption("--wav", "Record its sound, for up to an hour", wav_)};
     }
 
-    Report run(const Common& common) override {
+    Report run(const CommonOptions& common) override {
         Workers workers(common.threads);
         const Execution execution{workers, common.simd};
         const Stopwatch stopwatch;
         const Tick total = ticks_.value_or(Tick{10} * ticksPerMinute);
-        Recording recording(wav_.has_value(), gif_.has_value(), total);
+        SoundAndGifRecorder recording(wav_.has_value(), gif_.has_value(), total);
         Run run = start(common, execution);
         if (!save_) {
             run.stopCheckpoints();
@@ -140,7 +140,7 @@ public:
     }
 
 private:
-    Run start(const Common& common, Execution execution) const {
+    Run start(const CommonOptions& common, Execution execution) const {
         FileContents contents = readAnyFile(locateScenario(source_));
         if (auto* const saved = std::get_if<Run>(&contents)) {
             if (!settings_.empty() || common.seed.value_or(saved->world().scenario->seed) !=
@@ -163,7 +163,7 @@ private:
     }
 
     /// One file that fails does not cost the others.
-    void write(const Run& run, const Recording& recording) const {
+    void write(const Run& run, const SoundAndGifRecorder& recording) const {
         const World& world = run.world();
         std::string faults;
         const auto attempt = [&](const std::optional<std::string>& path,

@@ -36,7 +36,7 @@ public:
                 outputOption("--png", "Draw the stage at the end", png_)};
     }
 
-    Report run(const Common& common) override {
+    Report run(const CommonOptions& common) override {
         const Stopwatch stopwatch;
         spotlights::SpotlightsFile file =
             spotlights::loadSpotlightsFile(scenario_.value_or("default"));

@@ -1,7 +1,7 @@
 #include "app/cli/console.h"
 #include "app/cli/subcommand.h"
 #include "core/base/error.h"
-#include "core/gait/letter_stress.h"
+#include "core/gait/letter_load_trial.h"
 #include "core/letters/word.h"
 
 #include <QJsonArray>
@@ -63,7 +63,7 @@ public:
              [this](const std::string& text) { addLoad(text); }, Option::Kind::List}};
     }
 
-    Report run(const Common& /*common*/) override {
+    Report run(const CommonOptions& /*common*/) override {
         const Alphabet alphabet = alphabetFrom(alphabet_);
         const Word word = parseWord(typed_, alphabet);
         if (word.size() != 1) {

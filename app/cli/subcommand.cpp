@@ -28,7 +28,7 @@ Option outputOption(std::string name, std::string help, std::optional<std::strin
             }};
 }
 
-Options Common::options() {
+Options CommonOptions::options() {
     return {{"--seed", "N", "Seed of the random numbers",
              [this](const std::string& text) { seed = parseSeed(text); }},
             optionFor(number("threads", threads, {0, 1024}, "",

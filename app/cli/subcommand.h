@@ -33,7 +33,7 @@ Option inputOption(std::string name, std::string help, std::optional<std::string
 Option outputOption(std::string name, std::string help, std::optional<std::string>& path);
 
 /// What every command takes.
-struct Common {
+struct CommonOptions {
     std::optional<std::uint64_t> seed;
     int threads = 0;
     Simd simd = Simd::Auto;
@@ -57,7 +57,7 @@ public:
     virtual Options options() = 0;
 
     /// Throws an InputError for bad input.
-    virtual Report run(const Common& common) = 0;
+    virtual Report run(const CommonOptions& common) = 0;
 };
 
 std::unique_ptr<Subcommand> growCommand();

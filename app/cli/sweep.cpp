@@ -58,11 +58,11 @@ Options SweepCommand::options() {
              [this](const std::string& text) { merged_.push_back(text); }, Option::Kind::List}};
 }
 
-void SweepCommand::work(Sweep& sweep, const SweepPlan& /*plan*/, const Common& common) {
+void SweepCommand::work(Sweep& sweep, const SweepPlan& /*plan*/, const CommonOptions& common) {
     sweep.work(common.threads, common.simd);
 }
 
-Report SweepCommand::run(const Common& common) {
+Report SweepCommand::run(const CommonOptions& common) {
     Experiment experiment = loadExperiment(source_);
     if (common.seed) {
         experiment.seeds = seedsFrom(*common.seed, experiment.seeds.size());

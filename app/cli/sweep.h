@@ -9,10 +9,10 @@ namespace morpheme {
 class SweepCommand : public Subcommand {
 public:
     Options options() override;
-    Report run(const Common& common) override;
+    Report run(const CommonOptions& common) override;
 
 protected:
-    virtual void work(Sweep& sweep, const SweepPlan& plan, const Common& common);
+    virtual void work(Sweep& sweep, const SweepPlan& plan, const CommonOptions& common);
 
 private:
     std::string source_;

@@ -21,7 +21,7 @@ public:
         return list;
     }
 
-    Report run(const Common& common) final {
+    Report run(const CommonOptions& common) final {
         const Stopwatch stopwatch;
         SwimmerFile file = file_ ? loadSwimmerFile(*file_) : SwimmerFile();
         overrides.applyTo(parametersOf(file));
@@ -40,7 +40,7 @@ public:
 
 protected:
     virtual Options ownOptions() = 0;
-    virtual Animation work(SwimmerFile& file, const Common& common, Report& report) = 0;
+    virtual Animation work(SwimmerFile& file, const CommonOptions& common, Report& report) = 0;
 
     Option fileOption() {
         return {"file", "FILE", "A swimmer, or the name of a shipped one",
@@ -53,7 +53,8 @@ protected:
     }
 
     static void search(EvolutionResult (*step)(const SwimmerFile&, Workers&, const Watch&),
-                       int generations, SwimmerFile& file, const Common& common, Report& report) {
+                       int generations, SwimmerFile& file, const CommonOptions& common,
+                       Report& report) {
         Workers workers(common.threads);
         Progress progress("Evolving");
         const EvolutionResult evolution = step(file, workers, [&](const SearchProgress& reached) {
@@ -113,7 +114,7 @@ class Evolve final : public SwimCommand {
         return list;
     }
 
-    Animation work(SwimmerFile& file, const Common& common, Report& report) override {
+    Animation work(SwimmerFile& file, const CommonOptions& common, Report& report) override {
         file.breeding.seed = common.seed.value_or(file.breeding.seed);
         search(evolveBody, file.breeding.generations, file, common, report);
         return swimStraight(file, report);
@@ -127,7 +128,7 @@ class Train final : public SwimCommand {
         return list;
     }
 
-    Animation work(SwimmerFile& file, const Common& common, Report& report) override {
+    Animation work(SwimmerFile& file, const CommonOptions& common, Report& report) override {
         file.training.seed = common.seed.value_or(file.training.seed);
         search(train, file.training.generations, file, common, report);
         return followPath(file, &*file.network, report);
@@ -140,7 +141,7 @@ class Follow final : public SwimCommand {
                 optionFor(toggle("no_network", bare_, "Leave the network out, as a control"))};
     }
 
-    Animation work(SwimmerFile& file, const Common& /*common*/, Report& report) override {
+    Animation work(SwimmerFile& file, const CommonOptions& /*common*/, Report& report) override {
         return followPath(file, file.network && !bare_ ? &*file.network : nullptr, report);
     }
 
@@ -150,7 +151,7 @@ class Follow final : public SwimCommand {
 class Straight final : public SwimCommand {
     Options ownOptions() override { return {fileOption()}; }
 
-    Animation work(SwimmerFile& file, const Common& /*common*/, Report& report) override {
+    Animation work(SwimmerFile& file, const CommonOptions& /*common*/, Report& report) override {
         return swimStraight(file, report);
     }
 };

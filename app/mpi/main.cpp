@@ -54,7 +54,7 @@ public:
     }
 
 private:
-    void work(Sweep& sweep, const SweepPlan& plan, const Common& common) override {
+    void work(Sweep& sweep, const SweepPlan& plan, const CommonOptions& common) override {
         const auto handOut = [&](int rank) {
             const auto index = sweep.take();
             send(index ? std::to_string(*index) : "", rank);

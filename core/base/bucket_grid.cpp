@@ -4,7 +4,7 @@
 
 namespace morpheme {
 
-BucketGrid::BucketGrid(const Grid& grid, std::span<const Box> boxes)
+BucketGrid::BucketGrid(const GridGeometry& grid, std::span<const Box> boxes)
     : grid_(grid), starts_(grid.count() + 1) {
     for (const Box& box : boxes) {
         grid.forEachIn(box, [&](int cell) { ++starts_[cell]; });

@@ -11,7 +11,7 @@ namespace morpheme {
 class BucketGrid {
 public:
     BucketGrid() = default;
-    BucketGrid(const Grid& grid, std::span<const Box> boxes);
+    BucketGrid(const GridGeometry& grid, std::span<const Box> boxes);
 
     /// Calls `visit` once with the index of each box that shares a cell with `area`.
     template <typename Visit>
@@ -40,14 +40,14 @@ private:
         bool topmost;
     };
 
-    Grid grid_;
+    GridGeometry grid_;
     std::vector<int> starts_{0, 0};
     std::vector<Entry> entries_;
 };
 
 /// Buckets for a list, given each item's box.
 template <typename List, typename BoxOf>
-BucketGrid bucketsOf(const Grid& grid, const List& list, BoxOf boxOf) {
+BucketGrid bucketsOf(const GridGeometry& grid, const List& list, BoxOf boxOf) {
     std::vector<Box> boxes;
     boxes.reserve(list.size());
     for (const auto& item : list) {

@@ -33,9 +33,9 @@ struct Box {
 
 /// Square cells over a rectangle that starts at the origin, numbered row by row. A point outside
 /// counts as in the nearest cell.
-struct Grid {
-    Grid() = default;
-    Grid(Vec2 size, float cellSize)
+struct GridGeometry {
+    GridGeometry() = default;
+    GridGeometry(Vec2 size, float cellSize)
         : cell(cellSize), columns(std::max(1, static_cast<int>(std::ceil(size.x / cell)))),
           rows(std::max(1, static_cast<int>(std::ceil(size.y / cell)))) {}
 

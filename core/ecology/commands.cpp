@@ -59,13 +59,14 @@ public:
                     std::exchange(needs[Need::Thirst], saturate(feed.thirst))};
     }
 
-    Command operator()(const Lead& lead) {
+    Command operator()(const FollowPath& lead) {
         if (lead.path.size() > longestPath) {
             throw InputError(phrase("the path is longer than the limit of %1 points",
                                     std::to_string(longestPath)));
         }
         Creature& creature = living(lead.id);
-        Lead back{lead.id, {creature.navigation.path.rbegin(), creature.navigation.path.rend()}};
+        FollowPath back{lead.id,
+                        {creature.navigation.path.rbegin(), creature.navigation.path.rend()}};
         creature.navigation.path.assign(lead.path.rbegin(), lead.path.rend());
         settle(creature, world_.terrain);
         return back;

@@ -76,7 +76,7 @@ struct Feed {
 inline constexpr std::size_t longestPath = 2000; ///< points
 
 /// Has it walk a path. An empty one sets it free.
-struct Lead {
+struct FollowPath {
     static constexpr std::string_view tag = "lead";
 
     CreatureId id = 0;
@@ -132,8 +132,8 @@ struct SwapSheet {
 };
 
 /// Saved by their tags.
-using Command =
-    std::variant<Release, SwitchLamp, Revise, Carry, Clone, Feed, Lead, Remove, Restore, SwapSheet>;
+using Command = std::variant<Release, SwitchLamp, Revise, Carry, Clone, Feed, FollowPath, Remove,
+                             Restore, SwapSheet>;
 
 /// Returns the command that would take it back. Throws an InputError, and leaves the world as it
 /// was, if it cannot be carried out.

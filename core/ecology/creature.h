@@ -91,7 +91,7 @@ struct RememberedPlace {
     }
 };
 
-struct Mind {
+struct MindState {
     State state = State::Idle;
     int rule = -1; ///< that chose the state
     float degree = 0;
@@ -161,7 +161,7 @@ struct Creature {
     PhenotypePtr phenotype;
     Motion motion;
     Needs needs{};
-    Mind mind;
+    MindState mind;
     Navigation navigation;
 
     bool female = false;

@@ -178,7 +178,7 @@ void revise(World& world, const std::string& text, Execution execution) {
 
 void settle(Creature& creature, const Terrain& terrain) {
     const Box& desk = terrain.obstacles().desk();
-    Mind& mind = creature.mind;
+    MindState& mind = creature.mind;
     creature.motion.pose.position = terrain.obstacles().pushedOut(creature.position());
     creature.navigation = {.chewing = creature.navigation.chewing,
                            .mark = creature.position(),

@@ -45,7 +45,7 @@ SpatialIndex::SpatialIndex(const World& world, Workers& workers)
             box = box.including(letters_[starts_[index] + i]);
         }
     });
-    const Grid grid(world.scenario->terrain.size, bucketSize);
+    const GridGeometry grid(world.scenario->terrain.size, bucketSize);
     creatures_ = BucketGrid(grid, boxes_);
     carcasses_ = bucketsOf(grid, world.carcasses,
                            [](const Carcass& carcass) { return Box::around(carcass.position, 0); });

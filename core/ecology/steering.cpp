@@ -113,7 +113,7 @@ float effortOf(const Creature& creature, float depth, const Terrain& terrain,
 void planRoute(Creature& creature, const Terrain& terrain) {
     Navigation& navigation = creature.navigation;
     const RouteMap& map = terrain.routes();
-    const TravelCosts& travelCosts = creature.traits().travelCosts;
+    const WadingCosts& travelCosts = creature.traits().travelCosts;
     const Vec2 here = creature.position();
     if (!navigation.goal || map.isClear(here, *navigation.goal, travelCosts)) {
         navigation.route.clear();

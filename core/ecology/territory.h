@@ -34,7 +34,7 @@ public:
     /// The species with a firm hold on a cell, or 0.
     SpeciesId owner(int cell) const;
 
-    const Grid& grid() const { return grid_; }
+    const GridGeometry& grid() const { return grid_; }
     const std::vector<Cell>& cells() const { return cells_; }
     /// Throws an InputError if they do not fit the desk.
     void restore(std::vector<Cell> cells);
@@ -42,7 +42,7 @@ public:
 private:
     static constexpr float cellSize = 20; ///< units; about one body across
 
-    Grid grid_;
+    GridGeometry grid_;
     std::vector<Cell> cells_;
 };
 

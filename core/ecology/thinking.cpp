@@ -34,7 +34,7 @@ constexpr float pathReach = 0.7F;  ///< of its radius; a large body cannot turn 
 constexpr float dodgeAngle = 0.5F; ///< radians
 constexpr float headOnWidth = 1;   ///< units to the right of its line that still count as head on
 
-void remember(Mind& mind, const Perception& seen, float depth) {
+void remember(MindState& mind, const Perception& seen, float depth) {
     if (seen.paper.isSeen() || seen.paper.nearness == 0) {
         mind.paper = seen.paper.isSeen() ? std::optional(seen.paper.place) : std::nullopt;
     }
@@ -47,7 +47,7 @@ void remember(Mind& mind, const Perception& seen, float depth) {
     }
 }
 
-void chooseByRules(Mind& mind, const Inputs& inputs, const RuleBook& rules,
+void chooseByRules(MindState& mind, const Inputs& inputs, const RuleBook& rules,
                    const Scenario& scenario) {
     if (mind.habits) {
         mind.habits->learn(mind.state, inputs, thoughtSeconds, scenario.life.learningRate);
@@ -71,7 +71,7 @@ void chooseByRules(Mind& mind, const Inputs& inputs, const RuleBook& rules,
 }
 
 void choose(Creature& creature, const Inputs& inputs, const Scenario& scenario) {
-    Mind& mind = creature.mind;
+    MindState& mind = creature.mind;
     if (scenario.life.mind == MindKind::Crisp) {
         mind.state = crispChoice(mind.state, inputs);
         mind.degree = 1;

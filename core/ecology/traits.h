@@ -1,9 +1,9 @@
 #pragma once
 
+#include "core/base/enum_array.h"
 #include "core/ecology/life_settings.h"
 #include "core/gait/gait.h"
 #include "core/terrain/routes.h"
-#include "core/base/enum_array.h"
 
 namespace morpheme {
 
@@ -23,7 +23,7 @@ struct Traits {
     float maturity = 0;
     float gestation = 0;
     EnumArray<Medium, float> pace{}; ///< of the body's time against the desk's
-    TravelCosts travelCosts;
+    WadingCosts travelCosts;
 };
 
 Traits traitsOf(const Genes& genes, std::size_t letters, const LifeSettings& settings);

@@ -4,7 +4,7 @@ namespace morpheme {
 namespace {
 
 /// The hand tugs hardest at the particle that it holds, and carries the rest a little.
-void tug(std::span<ParticleState> particles, const Grip& grip) {
+void tug(std::span<ParticleState> particles, const ParticleGrab& grip) {
     const Vec2 gap = grip.at - particles[grip.particle].position;
     const Vec2 pull = unit(gap) * std::min(length(gap), 5.0F);
     for (ParticleState& particle : particles) {
@@ -34,7 +34,7 @@ GaitPlayback::GaitPlayback(std::vector<Walker> walkers)
     }
 }
 
-void GaitPlayback::step(const std::optional<Grip>& grip) {
+void GaitPlayback::step(const std::optional<ParticleGrab>& grip) {
     for (std::size_t lane = 0; lane < particles_.size(); ++lane) {
         const SpringModel& model = *(*walkers_)[lane].model;
         std::vector<ParticleState>& particles = particles_[lane];

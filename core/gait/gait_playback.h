@@ -26,7 +26,7 @@ struct GaitFrame {
 };
 
 /// A hand that holds one particle of the first walker.
-struct Grip {
+struct ParticleGrab {
     int particle = 0;
     Vec2 at;
 };
@@ -36,7 +36,7 @@ class GaitPlayback {
 public:
     explicit GaitPlayback(std::vector<Walker> walkers);
 
-    void step(const std::optional<Grip>& grip = {});
+    void step(const std::optional<ParticleGrab>& grip = {});
     GaitFrame gaitFrame() const;
     int tick() const { return tick_; }
 

@@ -6,8 +6,8 @@ namespace morpheme {
 
 void stepAlone(const SpringModel& model, const CompiledGait& compiled, const GaitPhase& phase,
                std::span<ParticleState> particles) {
-    static thread_local lanes::SpringWork kept;
-    lanes::SpringWork& work = kept;
+    static thread_local lanes::SpringBuffers kept;
+    lanes::SpringBuffers& work = kept;
     const std::span<const KernelSpring> springs = model.springs;
     work.rests = model.columns.length;
     if (work.spans.size() < work.rests.size()) {

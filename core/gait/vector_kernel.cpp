@@ -249,7 +249,7 @@ void runBatches(const SpringModel& model, std::span<const CompiledGait> compiled
 }
 
 /// The forces of one body's springs, a spring in each lane.
-void pullSprings(const SpringColumns& columns, std::size_t dragged, SpringWork& work) {
+void pullSprings(const SpringColumns& columns, std::size_t dragged, SpringBuffers& work) {
     const auto column = [](const std::vector<float>& values, std::size_t i) {
         return hn::LoadU(tag, &values[i]);
     };
@@ -286,7 +286,7 @@ namespace morpheme::lanes {
 HWY_EXPORT(runBatches);
 HWY_EXPORT(pullSprings);
 
-void pullSprings(const SpringColumns& columns, std::size_t dragged, SpringWork& work) {
+void pullSprings(const SpringColumns& columns, std::size_t dragged, SpringBuffers& work) {
     HWY_DYNAMIC_DISPATCH(pullSprings)(columns, dragged, work);
 }
 

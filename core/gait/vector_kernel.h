@@ -10,7 +10,7 @@ void runTrials(const SpringModel& model, std::span<const CompiledGait> compiledG
                std::span<GaitTrial> trials);
 
 /// One body's springs in a substep, each list padded as the model's columns are.
-struct SpringWork {
+struct SpringBuffers {
     std::vector<float> rests;
     std::vector<ParticleState> spans; ///< one end less the other
     std::vector<Vec2> pulls;          ///< out: on the first end
@@ -18,6 +18,6 @@ struct SpringWork {
 };
 
 /// One gait on one body: a spring in each lane. The first `dragged` springs meet drag.
-void pullSprings(const SpringColumns& columns, std::size_t dragged, SpringWork& work);
+void pullSprings(const SpringColumns& columns, std::size_t dragged, SpringBuffers& work);
 
 } // namespace morpheme::lanes

@@ -68,7 +68,7 @@ struct Condition {
     double constant = 0;
 };
 
-struct Rule {
+struct ProductionCase {
     Condition condition;
     Symbols successor;
 };
@@ -76,7 +76,7 @@ struct Rule {
 struct Production {
     std::string name;
     std::vector<std::string> parameters;
-    std::vector<Rule> pairs; ///< the first whose condition holds applies
+    std::vector<ProductionCase> pairs; ///< the first whose condition holds applies
 };
 
 /// A parametric L-system. The direct encoding is one with no productions.

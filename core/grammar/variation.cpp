@@ -228,7 +228,7 @@ Grammar randomGrammar(Encoding encoding, Random& random) {
         production.parameters.resize(between(1, mostParameters, random));
         Editor editor(grammar, production.parameters.size(), random);
         production.pairs.resize(between(2, 4, random));
-        for (Rule& pair : production.pairs) {
+        for (ProductionCase& pair : production.pairs) {
             pair = {editor.condition(), editor.blocks(between(1, 3, random))};
         }
     }
@@ -242,7 +242,7 @@ Grammar randomGrammar(Encoding encoding, Random& random) {
 
 void mutate(Grammar& grammar, const UsedRules& used, Random& random) {
     std::size_t parameters = 0;
-    Rule* const pair = pairToChange(grammar, used, parameters, random);
+    ProductionCase* const pair = pairToChange(grammar, used, parameters, random);
     Editor editor(grammar, parameters, random);
     const float kind = random.uniform();
     if (pair == nullptr) {
@@ -262,8 +262,8 @@ void mutate(Grammar& grammar, const UsedRules& used, Random& random) {
 void recombine(Grammar& grammar, const UsedRules& used, const Grammar& donor,
                const UsedRules& donorUsed, Random& random) {
     std::size_t parameters = 0;
-    const Rule* const given = pairToChange(donor, donorUsed, parameters, random);
-    Rule* const pair = pairToChange(grammar, used, parameters, random);
+    const ProductionCase* const given = pairToChange(donor, donorUsed, parameters, random);
+    ProductionCase* const pair = pairToChange(grammar, used, parameters, random);
     Editor editor(grammar, parameters, random);
     const float kind = random.uniform();
     if (pair != nullptr && given != nullptr && kind < 0.3F) {

@@ -20,24 +20,24 @@ Word parentOf(const Parentage& parentage, const std::map<Word, std::size_t>& kno
 void prune(Lineage& lineage, Tick now) {
     std::set<Word> needed;
     std::set<SpeciesId> species;
-    for (const Ancestor& ancestor : lineage) {
+    for (const WordRecord& ancestor : lineage) {
         needed.insert(ancestor.parent);
         if (ancestor.seen == now || species.insert(ancestor.species).second) {
             needed.insert(ancestor.word);
         }
     }
-    std::vector<const Ancestor*> spare;
-    for (const Ancestor& ancestor : lineage) {
+    std::vector<const WordRecord*> spare;
+    for (const WordRecord& ancestor : lineage) {
         if (!needed.contains(ancestor.word)) {
             spare.push_back(&ancestor);
         }
     }
-    std::ranges::stable_sort(spare, {}, &Ancestor::peak);
+    std::ranges::stable_sort(spare, {}, &WordRecord::peak);
     spare.resize(std::min(spare.size(), lineage.size() - mostAncestors * 9 / 10));
     std::set<Word> forgotten;
-    std::ranges::transform(spare, std::inserter(forgotten, forgotten.end()), &Ancestor::word);
+    std::ranges::transform(spare, std::inserter(forgotten, forgotten.end()), &WordRecord::word);
     std::erase_if(lineage,
-                  [&](const Ancestor& ancestor) { return forgotten.contains(ancestor.word); });
+                  [&](const WordRecord& ancestor) { return forgotten.contains(ancestor.word); });
 }
 
 } // namespace
@@ -71,8 +71,8 @@ void observe(Lineage& lineage, const World& world) {
 }
 
 void cutOff(Lineage& lineage, Tick tick) {
-    std::erase_if(lineage, [&](const Ancestor& ancestor) { return ancestor.began > tick; });
-    for (Ancestor& ancestor : lineage) {
+    std::erase_if(lineage, [&](const WordRecord& ancestor) { return ancestor.began > tick; });
+    for (WordRecord& ancestor : lineage) {
         ancestor.seen = std::min(ancestor.seen, tick);
     }
 }

@@ -5,7 +5,7 @@
 namespace morpheme {
 
 /// A word that has lived on the desk, with the first creature that was seen to bear it.
-struct Ancestor {
+struct WordRecord {
     Word word;
     Word parent; ///< the likelier of its parents' words; empty for a founder or newcomer
     Tick began = 0;
@@ -28,7 +28,7 @@ struct Ancestor {
 };
 
 /// In order of first appearance, so a parent comes before its children.
-using Lineage = std::vector<Ancestor>;
+using Lineage = std::vector<WordRecord>;
 
 inline constexpr std::size_t mostAncestors = 1000;
 

@@ -15,7 +15,7 @@ public:
     /// It stops after `lastTick`, if that is not 0.
     void start(std::vector<Walker> walkers, int lastTick = 0);
 
-    void setGrip(const std::optional<Grip>& grip) { grip_ = grip; }
+    void setGrip(const std::optional<ParticleGrab>& grip) { grip_ = grip; }
     void setTicksPerStep(int ticks) { ticksPerStep_ = ticks; }
 
 signals:
@@ -26,7 +26,7 @@ private:
     void step(int ticks);
 
     std::shared_ptr<GaitPlayback> playback_; ///< the jobs' thread alone looks inside
-    std::optional<Grip> grip_;
+    std::optional<ParticleGrab> grip_;
     int ticksPerStep_ = 1;
     int ticksLeft_ = 0;
 };

@@ -37,7 +37,7 @@ Vector3f Cone::inside(float distance, float round, float out) const {
                               (std::cos(round) * across + std::sin(round) * axis.cross(across));
 }
 
-std::optional<Crossing> crossingOf(const Cone& a, const Cone& b) {
+std::optional<ConeOverlap> crossingOf(const Cone& a, const Cone& b) {
     const Vector3f normal = a.axis.cross(b.axis);
     if (normal.squaredNorm() < 1e-10F) {
         return std::nullopt;
@@ -50,7 +50,8 @@ std::optional<Crossing> crossingOf(const Cone& a, const Cone& b) {
         (a.at(alongA) - b.at(alongB)).norm() >= a.slope * alongA + b.slope * alongB) {
         return std::nullopt;
     }
-    return Crossing{centre, std::max(furthestOnSide(a, b, centre), furthestOnSide(b, a, centre))};
+    return ConeOverlap{centre,
+                       std::max(furthestOnSide(a, b, centre), furthestOnSide(b, a, centre))};
 }
 
 Lighting::Lighting(const Settings& settings)

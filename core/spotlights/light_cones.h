@@ -26,21 +26,21 @@ struct Cone {
     Vector3f inside(float distance, float round, float out) const;
 };
 
-struct Crossing {
+struct ConeOverlap {
     Vector3f centre;
     float furthest = 0; ///< from the centre, of the points in both cones
 };
 
 /// The cones cross where their axes pass nearer than the sum of their radii. Parallel axes do
 /// not, nor do those that meet under the stage or behind a lamp.
-std::optional<Crossing> crossingOf(const Cone& a, const Cone& b);
+std::optional<ConeOverlap> crossingOf(const Cone& a, const Cone& b);
 
 struct Lighting {
     explicit Lighting(const Settings& settings);
 
     Cone green;
     Cone red;
-    std::optional<Crossing> crossing;
+    std::optional<ConeOverlap> crossing;
     float divide; ///< along the green axis, between above and below
 };
 

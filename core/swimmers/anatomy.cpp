@@ -31,7 +31,7 @@ Anatomy develop(const Genotype& genotype) {
             parts.push_back({parent, edge.to, clamped(node.length * edge.lengthScale, lengthRange),
                              clamped(node.radius * edge.radiusScale, radiusRange), edge,
                              node.curves});
-            for (Curve& curve : parts.back().curves) {
+            for (JointMotionCurve& curve : parts.back().curves) {
                 curve.phase = fraction(curve.phase + edge.lag);
             }
         }
@@ -39,7 +39,7 @@ Anatomy develop(const Genotype& genotype) {
     return anatomy;
 }
 
-double valueOf(const Curve& curve, double cycles) {
+double valueOf(const JointMotionCurve& curve, double cycles) {
     const double shifted = cycles - curve.phase;
     const double along = (shifted - std::floor(shifted)) * static_cast<double>(curve.points.size());
     const auto segment = static_cast<std::size_t>(along);

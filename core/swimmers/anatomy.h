@@ -10,8 +10,8 @@ struct Part {
     int node = 0;
     float length = 0;
     float radius = 0;
-    GraphEdge edge;            ///< that it grew along, with the scales and lags of those before it
-    std::vector<Curve> curves; ///< none for the root
+    GraphEdge edge; ///< that it grew along, with the scales and lags of those before it
+    std::vector<JointMotionCurve> curves; ///< none for the root
 };
 
 struct Anatomy {
@@ -25,7 +25,7 @@ struct Anatomy {
 Anatomy develop(const Genotype& genotype);
 
 /// Half a cosine wave from each point to the next, wrapping round.
-double valueOf(const Curve& curve, double cycles);
+double valueOf(const JointMotionCurve& curve, double cycles);
 
 /// Moves a cycle's midpoint earlier or later, for a warp from -1 to 1, and keeps its ends.
 double warped(double share, double warp);

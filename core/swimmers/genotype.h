@@ -19,19 +19,19 @@ inline constexpr int mostNodes = 10;
 inline constexpr int mostEdges = 30;
 
 /// The motion that one degree of freedom is asked for.
-struct Curve {
+struct JointMotionCurve {
     std::vector<float> points; ///< from -1 to 1
     float phase = 0;           ///< in cycles
 
-    friend bool operator==(const Curve&, const Curve&) = default;
+    friend bool operator==(const JointMotionCurve&, const JointMotionCurve&) = default;
 };
 
 /// A capsule, and its joint to whatever it grows from.
 struct GraphNode {
     float length = 0.6F;
     float radius = 0.1F;
-    int repeats = 1;           ///< how often it may stand on one way from the root
-    std::vector<Curve> curves; ///< two bends and then a twist, as far as it has them
+    int repeats = 1;                      ///< how often it may stand on one way from the root
+    std::vector<JointMotionCurve> curves; ///< two bends and then a twist, as far as it has them
 
     friend bool operator==(const GraphNode&, const GraphNode&) = default;
 };

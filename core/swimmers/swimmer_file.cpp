@@ -41,7 +41,7 @@ GraphNode readNode(const Node& map) {
         node.curves.clear();
         for (const Node& item : itemsOf(*curves, 1, mostFreedoms)) {
             item.allowOnly({"points", "phase"});
-            Curve& curve = node.curves.emplace_back();
+            JointMotionCurve& curve = node.curves.emplace_back();
             readIfGiven(item, "phase", {0, 1}, curve.phase);
             const Node points = item.require("points");
             for (const Node& point : itemsOf(points, fewestPoints, mostPoints)) {
@@ -98,7 +98,7 @@ void writeGenotype(YamlWriter& out, const Genotype& genotype) {
                     .key("repeats")
                     .integer(node.repeats);
                 out.key("curves").list(Style::Block, [&] {
-                    for (const Curve& curve : node.curves) {
+                    for (const JointMotionCurve& curve : node.curves) {
                         out.map(Style::Flow, [&] {
                             out.key("points")
                                 .numbers(curve.points)

@@ -39,7 +39,7 @@ public:
     std::span<const double> targets() {
         std::size_t i = 0;
         for (const Part& part : anatomy_.parts) {
-            for (const Curve& curve : part.curves) {
+            for (const JointMotionCurve& curve : part.curves) {
                 const double scale = 1 + levels_[senses + 2 * i];
                 targets_[i] = std::clamp(
                     scale * valueOf(curve, warped(share_, levels_[senses + 2 * i + 1])), -1.0, 1.0);

@@ -12,16 +12,17 @@ float drawn(Range range, Random& random) {
                    range);
 }
 
-Curve randomCurve(Random& random) {
-    Curve curve{std::vector<float>(fewestPoints + random.below(mostPoints - fewestPoints + 1)),
-                random.uniform()};
+JointMotionCurve randomCurve(Random& random) {
+    JointMotionCurve curve{
+        std::vector<float>(fewestPoints + random.below(mostPoints - fewestPoints + 1)),
+        random.uniform()};
     std::ranges::generate(curve.points, [&] { return drawn(pointRange, random); });
     return curve;
 }
 
 GraphNode randomNode(Random& random) {
     GraphNode node{drawn(lengthRange, random), drawn(radiusRange, random), 1 + random.below(5),
-                   std::vector<Curve>(1 + random.below(mostFreedoms))};
+                   std::vector<JointMotionCurve>(1 + random.below(mostFreedoms))};
     std::ranges::generate(node.curves, [&] { return randomCurve(random); });
     return node;
 }
@@ -125,7 +126,7 @@ void mutate(Genotype& genotype, Random& random) {
     for (GraphNode& node : genotype.nodes) {
         nudge(node.length, lengthRange);
         nudge(node.radius, radiusRange);
-        for (Curve& curve : node.curves) {
+        for (JointMotionCurve& curve : node.curves) {
             curve.phase = fraction(curve.phase + shift());
             for (float& point : curve.points) {
                 nudge(point, pointRange);

@@ -21,7 +21,7 @@ PaperSheet::PaperSheet(const Pose& place, Vec2 size)
 }
 
 Vec2 PaperSheet::centreOf(int cell) const {
-    return pose.toWorld(Grid(size(), cellSize).centre(cell) - size() / 2);
+    return pose.toWorld(GridGeometry(size(), cellSize).centre(cell) - size() / 2);
 }
 
 int PaperSheet::halvesIn(int cell) const {
@@ -45,7 +45,7 @@ void PaperSheet::bite(int cell) {
 }
 
 std::optional<int> PaperSheet::nearestCell(Vec2 point, float reach) const {
-    const Grid grid(size(), cellSize);
+    const GridGeometry grid(size(), cellSize);
     const Vec2 local = pose.toLocal(point) + size() / 2;
     const std::uint64_t leftward = bitAt(grid.column(local.x)) - 1;
     std::optional<int> nearest;

@@ -63,7 +63,7 @@ private:
     PaperSheet printAnywhere(const TerrainSettings& settings, const Obstacles& obstacles);
     void index();
 
-    Grid grid_;
+    GridGeometry grid_;
     std::size_t supply_; ///< sheets past this many are not replaced
     std::vector<Vec2> faxes_;
     BucketGrid buckets_;

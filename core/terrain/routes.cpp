@@ -10,19 +10,19 @@ using Cell = RouteMap::Cell;
 /// How far from the straight way a route is looked for, which bounds its cost on a large desk.
 constexpr float widestDetour = 130;
 
-float costOf(const Cell& cell, const TravelCosts& who) {
+float costOf(const Cell& cell, const WadingCosts& who) {
     return 1 + who.wetCost * cell.depth + 4 * cell.slope + (cell.tight ? 1.5F : 0) +
            (cell.blocked || cell.depth > who.safeDepth ? 30.0F : 0);
 }
 
 /// One who is already somewhere bad may always step on, or it could never get out.
-bool mayStep(const Cell& from, const Cell& to, const TravelCosts& who) {
+bool mayStep(const Cell& from, const Cell& to, const WadingCosts& who) {
     return (!to.blocked || from.blocked) && (to.depth <= who.safeDepth || to.depth <= from.depth);
 }
 
 } // namespace
 
-bool RouteMap::isClear(Vec2 from, Vec2 to, const TravelCosts& who) const {
+bool RouteMap::isClear(Vec2 from, Vec2 to, const WadingCosts& who) const {
     const int steps = static_cast<int>(2 * distance(from, to) / grid_.cell);
     const int start = grid_.at(from);
     const int end = grid_.at(to);
@@ -39,7 +39,7 @@ bool RouteMap::isClear(Vec2 from, Vec2 to, const TravelCosts& who) const {
     return true;
 }
 
-std::optional<std::vector<Vec2>> RouteMap::route(Vec2 from, Vec2 to, const TravelCosts& who) const {
+std::optional<std::vector<Vec2>> RouteMap::route(Vec2 from, Vec2 to, const WadingCosts& who) const {
     const Box window = Box::spanning(from, to).grown(widestDetour);
     const int left = grid_.column(window.low.x);
     const int top = grid_.row(window.low.y);

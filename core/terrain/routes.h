@@ -8,7 +8,7 @@
 namespace morpheme {
 
 /// What the ground costs one creature.
-struct TravelCosts {
+struct WadingCosts {
     float safeDepth = 1; ///< deeper coffee drowns it
     float wetCost = 0;   ///< added for each unit of the way, at full depth
 };
@@ -26,18 +26,18 @@ public:
     RouteMap() = default;
     explicit RouteMap(Vec2 desk) : grid_(desk, 4), cells_(grid_.count()) {}
 
-    const Grid& grid() const { return grid_; }
+    const GridGeometry& grid() const { return grid_; }
     Cell& cell(int index) { return cells_[index]; }
 
     /// Whether the straight way is free of anything that blocks, drowns or is steep. Its two ends
     /// may lie anywhere.
-    bool isClear(Vec2 from, Vec2 to, const TravelCosts& who) const;
+    bool isClear(Vec2 from, Vec2 to, const WadingCosts& who) const;
 
     /// The cheapest way, as points from last to first; nothing if there is none near the line.
-    std::optional<std::vector<Vec2>> route(Vec2 from, Vec2 to, const TravelCosts& who) const;
+    std::optional<std::vector<Vec2>> route(Vec2 from, Vec2 to, const WadingCosts& who) const;
 
 private:
-    Grid grid_;
+    GridGeometry grid_;
     std::vector<Cell> cells_;
 };
 

@@ -15,7 +15,7 @@ Terrain::Terrain(const TerrainSettings& settings, std::vector<Piece> pieces, std
             sugars_.push_back(piece);
         }
     }
-    const Grid grid(settings.size, bucketSize);
+    const GridGeometry grid(settings.size, bucketSize);
     nearSpills_ = bucketsOf(grid, spills_, [](const Spill& spill) { return spill.box(); });
     nearHeaps_ = bucketsOf(grid, heaps_, [](const SugarHeap& heap) { return heap.box(); });
     surveyRoutes();
@@ -23,7 +23,7 @@ Terrain::Terrain(const TerrainSettings& settings, std::vector<Piece> pieces, std
 
 void Terrain::surveyRoutes() {
     constexpr float elbowRoom = 5;
-    const Grid& grid = routes_.grid();
+    const GridGeometry& grid = routes_.grid();
     for (const Spill& spill : spills_) {
         grid.forEachIn(spill.box(), [&](int index) {
             float& depth = routes_.cell(index).depth;

@@ -5,7 +5,7 @@
 #include "core/terrain/paper_supply.h"
 #include "core/terrain/routes.h"
 #include "core/terrain/spill.h"
-#include "core/terrain/sugar.h"
+#include "core/terrain/sugar_heap.h"
 
 namespace morpheme {
 

@@ -1,8 +1,9 @@
 #include "editors/desk/founder_table.h"
 
 #include "core/letters/word.h"
+#include "widgets/display_names.h"
+#include "widgets/error_label.h"
 #include "widgets/icons.h"
-#include "widgets/labels.h"
 #include "widgets/layouts.h"
 #include "widgets/painting/qt_conversions.h"
 

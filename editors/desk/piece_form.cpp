@@ -1,13 +1,13 @@
 #include "editors/desk/piece_form.h"
 
 #include "editors/parameter_form.h"
-#include "widgets/labels.h"
+#include "widgets/display_names.h"
 #include "widgets/layouts.h"
 
 namespace morpheme {
 
 PieceForm::PieceForm(FurnitureEditor& desk, QWidget* parent)
-    : QWidget(parent), desk_(desk), title_(plainLabel({}, Type::Title)),
+    : QWidget(parent), desk_(desk), title_(plainLabel({}, TextStyle::Title)),
       remark_(plainLabel(tr("This sheet came from the fax machine, and is no part of the scenario. "
                             "Drag it, turn it or remove it."))) {
     Piece mug;

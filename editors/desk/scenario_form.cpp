@@ -2,7 +2,7 @@
 
 #include "editors/desk/founder_table.h"
 #include "editors/parameter_form.h"
-#include "widgets/labels.h"
+#include "widgets/display_names.h"
 #include "widgets/layouts.h"
 
 #include <QLineEdit>
@@ -33,10 +33,10 @@ ScenarioForm::ScenarioForm(DesignDocument& document, QAction* startAgain, QWidge
     QWidget* const cast = panel(column(
         {textField(tr("Name"), "name", &Scenario::name),
          textField(tr("What to watch for"), "watch", &Scenario::watch),
-         plainLabel(tr("Founders"), Type::Heading), new FounderTable(document),
+         plainLabel(tr("Founders"), TextStyle::Heading), new FounderTable(document),
          plainLabel(
              tr("New founders arrive when the desk starts again. Settings take effect at once."),
-             Type::Quiet)}));
+             TextStyle::Quiet)}));
     setLayout(column({row({{filter, 1}, buttonFor(startAgain, Qt::ToolButtonTextOnly)}, smallSpace),
                       {scrolling(panel(column({cast, form, {}}, smallSpace))), 1}}));
     layout()->setSpacing(0);

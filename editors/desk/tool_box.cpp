@@ -3,8 +3,8 @@
 #include "editors/desk/tools.h"
 #include "editors/parameter_form.h"
 #include "widgets/desk_view.h"
+#include "widgets/display_names.h"
 #include "widgets/icons.h"
-#include "widgets/labels.h"
 #include "widgets/layouts.h"
 #include "widgets/painting/qt_conversions.h"
 
@@ -102,7 +102,7 @@ void ToolBox::addSelectionActions() {
                      [this] { feed(selectedCreature()); });
     menu_->addAction(tr("Free It from Its Path"), QKeySequence("Shift+D"), this, [this] {
         if (selectedCreature() != 0) {
-            desk_.document().act(tr("Erase a Path"), Lead{selectedCreature()});
+            desk_.document().act(tr("Erase a Path"), FollowPath{selectedCreature()});
         }
     });
     menu_->addAction(tr("Remove Selection"), QKeySequence::Delete, this,

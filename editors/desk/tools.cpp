@@ -42,7 +42,7 @@ protected:
     }
 
     void paintGhost(QPainter& painter, const Piece& piece) const {
-        const Placed placed(painter);
+        const ScopedPainterPose placed(painter);
         painter.setOpacity(0.75);
         paintFreshPiece(painter, piece, frame().scenario->terrain);
     }
@@ -95,7 +95,7 @@ public:
             }
         }
         if (const CreatureSnapshot* const shown = moved_ ? frame().find(creature_) : nullptr) {
-            const Placed placed(painter, {hand - shown->position});
+            const ScopedPainterPose placed(painter, {hand - shown->position});
             for (const QPen& pen :
                  {roundPen(QColor(255, 255, 255, 170), 3 * strokeWidth),
                   roundPen(dietInk(shown->phenotype->matingKey.genes.carnivore), strokeWidth)}) {
@@ -208,7 +208,7 @@ public:
     }
 
 private:
-    Lead lead_;
+    FollowPath lead_;
 };
 
 class ClickTool final : public Tool {

@@ -4,7 +4,8 @@
 #include "core/files/disk.h"
 #include "core/files/yaml_reader.h"
 #include "editors/experiments/treatment_table.h"
-#include "widgets/labels.h"
+#include "widgets/display_names.h"
+#include "widgets/error_label.h"
 #include "widgets/layouts.h"
 
 #include <QFormLayout>
@@ -37,9 +38,9 @@ ExperimentForm::ExperimentForm(ExperimentDocument& draft, QWidget* parent)
     addChoices();
     addNumbers();
     setLayout(column({form_,
-                      plainLabel(tr("What to compare"), Type::Heading),
+                      plainLabel(tr("What to compare"), TextStyle::Heading),
                       new TreatmentTable(draft),
-                      plainLabel(measures_->accessibleName(), Type::Heading),
+                      plainLabel(measures_->accessibleName(), TextStyle::Heading),
                       notice_,
                       {measures_, 1}}));
     addMeasures();
@@ -151,8 +152,9 @@ void ExperimentForm::addMeasures() {
     measures_->setMinimumHeight(5 * measures_->gridSize().height());
     connect(measures_, &QListWidget::itemChanged, this, [this](const QListWidgetItem* item) {
         const auto change = [name = item->text().toStdString()](Experiment& experiment) {
-            if (std::erase_if(experiment.measures,
-                              [&](const LocatedText& measure) { return measure.text == name; }) == 0) {
+            if (std::erase_if(experiment.measures, [&](const LocatedText& measure) {
+                    return measure.text == name;
+                }) == 0) {
                 experiment.measures.push_back({name});
             }
         };

@@ -3,7 +3,7 @@
 #include "core/base/hash.h"
 #include "core/experiment/report_charts.h"
 #include "widgets/charts/plot.h"
-#include "widgets/labels.h"
+#include "widgets/display_names.h"
 #include "widgets/layouts.h"
 
 #include <QAction>
@@ -75,7 +75,7 @@ QString localText(const std::string& numbers) {
 ResultsView::ResultsView(QAction* openRun, QAction* openReport, QWidget* parent)
     : QWidget(parent),
       question_(
-          plainLabel(tr("Press Run. The results appear here as they arrive."), Type::Heading)),
+          plainLabel(tr("Press Run. The results appear here as they arrive."), TextStyle::Heading)),
       measure_(named(new QComboBox, tr("Measure to show"), "measure")),
       plot_(new Plot([this](const Plot::Request& /*request*/) {
           return news_ ? curvesOf(*news_, measure_->currentIndex(), plotTitle())
@@ -93,7 +93,7 @@ ResultsView::ResultsView(QAction* openRun, QAction* openReport, QWidget* parent)
     setLayout(column({row({{question_, 1}, measure_}),
                       {plot_, 5},
                       {findings_, 2},
-                      row({{plainLabel(tr("Runs"), Type::Heading), 1},
+                      row({{plainLabel(tr("Runs"), TextStyle::Heading), 1},
                            buttonFor(openRun, Qt::ToolButtonTextOnly),
                            buttonFor(openReport, Qt::ToolButtonTextOnly)}),
                       {runs_, 2}}));

@@ -2,7 +2,8 @@
 
 #include "core/files/yaml_reader.h"
 #include "core/grammar/parser.h"
-#include "widgets/labels.h"
+#include "widgets/display_names.h"
+#include "widgets/error_label.h"
 #include "widgets/layouts.h"
 
 #include <QFontDatabase>
@@ -70,7 +71,7 @@ GrammarEditor::GrammarEditor(TextDocument& draft)
         names << QString::fromUtf8(QByteArrayView(name));
     }
     QLabel* const help =
-        plainLabel("P(n) : n > 0 -> forward(n) [left(1) P(n - 1)] {up(1)}(2)", Type::Quiet);
+        plainLabel("P(n) : n > 0 -> forward(n) [left(1) P(n - 1)] {up(1)}(2)", TextStyle::Quiet);
     productions_->setToolTip(tr("The turtle's commands: %1").arg(names.join(", ")));
     productions_->setLineWrapMode(QPlainTextEdit::WidgetWidth);
     commands_->setReadOnly(true);

@@ -1,6 +1,7 @@
 #include "editors/letters/letter_preview.h"
 
 #include "core/letters/word.h"
+#include "widgets/error_label.h"
 #include "widgets/layouts.h"
 #include "widgets/painting/qt_conversions.h"
 #include "widgets/walker_view.h"
@@ -17,7 +18,7 @@ LetterPreview::LetterPreview(QWidget* parent)
     result_->setObjectName("previewResult");
     result_->setMinimumHeight(2 * fontMetrics().lineSpacing());
     result_->setAlignment(Qt::AlignTop);
-    setLayout(column({row({plainLabel(tr("Preview"), Type::Heading), {word_, 1}}),
+    setLayout(column({row({plainLabel(tr("Preview"), TextStyle::Heading), {word_, 1}}),
                       notice_,
                       {walkerView_, 1},
                       result_}));

@@ -1,13 +1,13 @@
 #include "editors/letters/letter_properties.h"
 
-#include "widgets/labels.h"
+#include "widgets/display_names.h"
 #include "widgets/layouts.h"
 #include "widgets/value_slider.h"
 
 namespace morpheme {
 
 LetterProperties::LetterProperties(QWidget* parent)
-    : QWidget(parent), selected_(plainLabel({}, Type::Heading)) {
+    : QWidget(parent), selected_(plainLabel({}, TextStyle::Heading)) {
     const auto gene = [](float Genes::* member) {
         return [member](Glyph& glyph) { return &(glyph.genes.*member); };
     };
@@ -24,7 +24,7 @@ LetterProperties::LetterProperties(QWidget* parent)
                    : nullptr;
     };
     setLayout(column(
-        {plainLabel(tr("Genes"), Type::Heading),
+        {plainLabel(tr("Genes"), TextStyle::Heading),
          addSlider(geneLabel(1), {}, "land", gene(&Genes::land)),
          addSlider(geneLabel(2), {}, "carnivore", gene(&Genes::carnivore)),
          addSlider(geneLabel(3), {}, "attack", gene(&Genes::attack)), selected_,

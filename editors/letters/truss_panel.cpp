@@ -2,7 +2,8 @@
 
 #include "editors/design.h"
 #include "editors/letters/truss_view.h"
-#include "widgets/labels.h"
+#include "widgets/display_names.h"
+#include "widgets/error_label.h"
 #include "widgets/layouts.h"
 
 #include <QAction>
@@ -24,11 +25,11 @@ TrussPanel::TrussPanel(QAction* addBraces, QWidget* parent)
     };
     QWidget* const verdicts = panel(column({verdict_, fault_, {}}));
     verdicts->setFixedHeight(4 * fontMetrics().lineSpacing());
-    setLayout(column({row({{plainLabel(tr("Rigidity"), Type::Heading), 1},
+    setLayout(column({row({{plainLabel(tr("Rigidity"), TextStyle::Heading), 1},
                            buttonFor(addBraces, Qt::ToolButtonTextOnly)}),
                       {folds_, 1},
                       verdicts,
-                      plainLabel(tr("Under a load"), Type::Heading),
+                      plainLabel(tr("Under a load"), TextStyle::Heading),
                       {row({elements_, springs_}), 1},
                       new QLabel(swatch(tensionColour, tr("Tension")) +
                                  swatch(compressionColour, tr("Compression"))),

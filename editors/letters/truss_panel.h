@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/gait/letter_stress.h"
+#include "core/gait/letter_load_trial.h"
 #include "core/runtime/jobs.h"
 
 #include <QWidget>

@@ -19,7 +19,7 @@ void paintLoad(QPainter& painter, const LetterLoad& load, const std::function<Ve
     }
     for (const auto& [point, force] : load.forces) {
         const Vec2 pull{static_cast<float>(force[0]), static_cast<float>(force[1])};
-        const Placed placed(painter, {placeOf(point), unit(pull)});
+        const ScopedPainterPose placed(painter, {placeOf(point), unit(pull)});
         const double tip = std::clamp(length(pull), 0.3F, 0.9F);
         painter.setPen(roundPen(0x007354, 0.06));
         painter.drawLines(

@@ -2,8 +2,8 @@
 
 #include "core/mind/rule_review.h"
 #include "editors/rules/rule_row.h"
+#include "widgets/display_names.h"
 #include "widgets/gauges.h"
-#include "widgets/labels.h"
 #include "widgets/layouts.h"
 #include "widgets/painting/qt_conversions.h"
 #include "widgets/value_slider.h"
@@ -29,10 +29,10 @@ InputPanel::InputPanel(QWidget* parent)
                 [this, i](float value) { setInput(static_cast<Input>(i), value); });
     }
     list->addStretch();
-    setLayout(column({plainLabel(tr("Inputs"), Type::Heading),
+    setLayout(column({plainLabel(tr("Inputs"), TextStyle::Heading),
                       live_,
                       {scrolling(panel(list)), 1},
-                      plainLabel(tr("Degrees"), Type::Heading),
+                      plainLabel(tr("Degrees"), TextStyle::Heading),
                       degrees_}));
     connect(live_, &QCheckBox::clicked, this, &InputPanel::setLive);
 

@@ -1,7 +1,8 @@
 #include "editors/rules/mind_selector.h"
 
+#include "widgets/display_names.h"
+#include "widgets/error_label.h"
 #include "widgets/icons.h"
-#include "widgets/labels.h"
 #include "widgets/layouts.h"
 #include "widgets/painting/qt_conversions.h"
 

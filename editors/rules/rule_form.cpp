@@ -1,7 +1,7 @@
 #include "editors/rules/rule_form.h"
 
 #include "editors/rules/rule_row.h"
-#include "widgets/labels.h"
+#include "widgets/display_names.h"
 #include "widgets/layouts.h"
 
 #include <QApplication>
@@ -19,7 +19,7 @@ constexpr int pageSize = 40; ///< a thousand rules would be ten thousand drop-do
 RuleForm::RuleForm(QAction* add, QWidget* parent)
     : QWidget(parent), filter_(named(new QComboBox, tr("Which rules to show"), "filter")),
       page_(named(new QComboBox, tr("Page"), "page")),
-      none_(plainLabel(tr("There is no rule here yet."), Type::Quiet)), list_(column({})),
+      none_(plainLabel(tr("There is no rule here yet."), TextStyle::Quiet)), list_(column({})),
       area_(scrolling(panel(column({list_, none_, {}})))) {
     filter_->addItem(tr("All states"));
     for (const std::string_view state : stateNames) {

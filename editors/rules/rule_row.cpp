@@ -1,8 +1,9 @@
 #include "editors/rules/rule_row.h"
 
 #include "editors/rules/rule_edits.h"
+#include "widgets/display_names.h"
+#include "widgets/error_label.h"
 #include "widgets/icons.h"
-#include "widgets/labels.h"
 #include "widgets/layouts.h"
 
 #include <QCheckBox>

@@ -2,7 +2,8 @@
 
 #include "core/base/error.h"
 #include "core/mind/rule_text.h"
-#include "widgets/labels.h"
+#include "widgets/display_names.h"
+#include "widgets/error_label.h"
 #include "widgets/layouts.h"
 
 #include <QFontDatabase>
@@ -21,7 +22,7 @@ RuleTextEdit::RuleTextEdit(QWidget* parent)
     setLayout(column(
         {plainLabel(
              "[off:] if INPUT is [not] [very|somewhat] TERM [and|or …] then STATE [with WEIGHT]",
-             Type::Quiet),
+             TextStyle::Quiet),
          {text_, 1},
          notice_},
         smallSpace));

@@ -1,7 +1,7 @@
 #include "editors/rules/term_curves.h"
 
+#include "widgets/display_names.h"
 #include "widgets/gauges.h"
-#include "widgets/labels.h"
 #include "widgets/painting/qt_conversions.h"
 
 #include <QLocale>

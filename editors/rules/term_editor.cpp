@@ -3,8 +3,9 @@
 #include "editors/rules/rule_edits.h"
 #include "editors/rules/rule_row.h"
 #include "editors/rules/term_curves.h"
+#include "widgets/display_names.h"
+#include "widgets/error_label.h"
 #include "widgets/icons.h"
-#include "widgets/labels.h"
 #include "widgets/layouts.h"
 
 #include <QAction>
@@ -23,7 +24,7 @@ TermEditor::TermEditor(Edit edit, QWidget* parent)
     name->setPlaceholderText(tr("New term…"));
     input_->addItems(inputLabels());
     input_->setCurrentIndex(static_cast<int>(Input::Hunger));
-    setLayout(column({plainLabel(tr("Terms"), Type::Heading),
+    setLayout(column({plainLabel(tr("Terms"), TextStyle::Heading),
                       row({{input_, 1}, {term_, 1}, buttonFor(remove)}),
                       {curves_, 1},
                       row({corners_, {name, 1}}),

@@ -1,9 +1,10 @@
 #include "editors/spotlights/spotlights_form.h"
 
 #include "editors/parameter_form.h"
-#include "widgets/labels.h"
+#include "widgets/display_names.h"
+#include "widgets/error_label.h"
 #include "widgets/layouts.h"
-#include "widgets/typography.h"
+#include "widgets/text_style.h"
 #include "widgets/value_slider.h"
 #include <QSlider>
 
@@ -13,7 +14,7 @@ using spotlights::Settings;
 
 SpotlightsForm::SpotlightsForm(SpotlightsDocument& spotlightsDocument)
     : spotlights_(spotlightsDocument), notice_(new ErrorLabel("boardError")) {
-    const auto heading = [](const QString& text) { return plainLabel(text, Type::Heading); };
+    const auto heading = [](const QString& text) { return plainLabel(text, TextStyle::Heading); };
     setLayout(
         column({heading(tr("Green light and prey")),
                 sliderFor("green.intensity", tr("Intensity"), {0.1, 200}, 1),
@@ -26,7 +27,7 @@ SpotlightsForm::SpotlightsForm(SpotlightsDocument& spotlightsDocument)
                 sliderFor("predators.count", tr("Flock"), {1, spotlights::largestFlock}, 0),
                 heading(tr("Sizes of the founders")),
                 plainLabel(tr("How common each is, from small to large. Start again to see it."),
-                           Type::Quiet),
+                           TextStyle::Quiet),
                 shapeSliders(),
                 notice_,
                 {}},

@@ -2,10 +2,11 @@
 
 #include "core/files/disk.h"
 #include "editors/tank/swimmer_text.h"
+#include "widgets/error_label.h"
 #include "widgets/layouts.h"
 #include "widgets/painting/animation_scene.h"
 #include "widgets/scene_3d_view.h"
-#include "widgets/typography.h"
+#include "widgets/text_style.h"
 #include <QComboBox>
 #include <QPlainTextEdit>
 #include <QPushButton>
@@ -44,7 +45,7 @@ PathEditor::PathEditor(TextDocument& draft)
                       {view_, 1},
                       plainLabel(tr("Drag a point to move it. Shift-click to add one at the end, "
                                     "or to remove one. Below are x, y and z, in body lengths."),
-                                 Type::Quiet),
+                                 TextStyle::Quiet),
                       points_,
                       notice_},
                      smallSpace));

@@ -110,7 +110,8 @@ void BenchesTest::theLightsAreDraggedApartAndSaved() {
     click("Save");
     chooseFile(path);
     QVERIFY(soon([&] { return isFile(path); }));
-    const spotlights::SpotlightsSimulation saved = spotlights::loadSpotlightsFile(path).simulation();
+    const spotlights::SpotlightsSimulation saved =
+        spotlights::loadSpotlightsFile(path).simulation();
     spotlights::SpotlightsSimulation alone(saved.settings());
     Workers workers(1);
     while (alone.state().generation < saved.state().generation ||

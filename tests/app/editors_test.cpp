@@ -4,8 +4,8 @@
 #include "core/files/disk.h"
 #include "editors/letters/glyph_canvas.h"
 #include "editors/rules/rule_form.h"
-#include "editors/rules/state_map.h"
 #include "editors/rules/term_curves.h"
+#include "editors/rules/winning_state_plot.h"
 #include "tests/support/small_world.h"
 #include "widgets/charts/plot.h"
 #include "widgets/desk_view.h"
@@ -135,7 +135,7 @@ void EditorsTest::rulesAreTypedAndFaultsAreNamed() {
     QCOMPARE(label("textError"), "");
     QVERIFY(label("ruleWarnings").contains("Rule 2 can never fire"));
     QVERIFY(label("ruleWarnings").contains("No rule fires"));
-    auto* const map = find<StateMap>();
+    auto* const map = find<WinningStatePlot>();
     QVERIFY(soon(
         [&] { return map->winnerAt(0.9F, 0.5F) == State::Graze && !map->winnerAt(0.1F, 0.5F); }));
     QCOMPARE(document().undoStack().count(), 1);

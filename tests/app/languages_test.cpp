@@ -6,7 +6,7 @@
 #include "core/spotlights/settings.h"
 #include "core/swimmers/swimmer_file.h"
 #include "editors/parameter_form.h"
-#include "widgets/typography.h"
+#include "widgets/text_style.h"
 
 #include <QDirIterator>
 #include <QLineEdit>

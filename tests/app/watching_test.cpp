@@ -7,12 +7,12 @@
 #include "editors/rules/input_panel.h"
 #include "editors/rules/rule_form.h"
 #include "tests/support/small_world.h"
-#include "widgets/charts/chart_tabs.h"
+#include "widgets/charts/desk_chart_tabs.h"
 #include "widgets/desk_view.h"
-#include "widgets/labels.h"
+#include "widgets/display_names.h"
+#include "widgets/family_tree_view.h"
 #include "widgets/painting/qt_conversions.h"
 #include "widgets/tour.h"
-#include "widgets/tree_view.h"
 #include "widgets/walker_view.h"
 
 #include <QAbstractSpinBox>
@@ -53,7 +53,7 @@ std::string WatchingTest::saved(const std::string& name) {
 
 void WatchingTest::chartsShowTheRunAndMarkItsEvents() {
     openAged(1800);
-    auto* const tabs = find<ChartTabs>();
+    auto* const tabs = find<DeskChartTabs>();
     const auto next = [&] {
         press("Ctrl+PgDown");
         return tabs->currentPlot()->shown();
@@ -91,7 +91,7 @@ void WatchingTest::chartsShowTheRunAndMarkItsEvents() {
 
 void WatchingTest::aChartZoomsAndIsExported() {
     openAged(1800);
-    Plot* const plot = find<ChartTabs>()->currentPlot();
+    Plot* const plot = find<DeskChartTabs>()->currentPlot();
     const auto* const axis = qobject_cast<QValueAxis*>(plot->chart()->axes(Qt::Horizontal).front());
     const QRectF area = plot->chart()->plotArea();
     drag(plot->viewport(), {area.center(), area.center() + QPointF(area.width() / 4, 0)});
@@ -100,7 +100,7 @@ void WatchingTest::aChartZoomsAndIsExported() {
     QCOMPARE(axis->min(), 0);
 
     const QList<QAction*> exports =
-        qobject_cast<QToolButton*>(find<ChartTabs>()->cornerWidget())->menu()->actions();
+        qobject_cast<QToolButton*>(find<DeskChartTabs>()->cornerWidget())->menu()->actions();
     exports[0]->trigger();
     QVERIFY(QString::fromStdString(saved("chart.csv")).contains("All,0,22,"));
     exports[1]->trigger();
@@ -120,7 +120,7 @@ void WatchingTest::aChartDrawsNoMorePointsAfterHours() {
         const Frame frame{.history = std::make_shared<const HistorySnapshot>(history),
                           .horizon = minutes * ticksPerMinute};
         const QList<QPointF> points =
-            DeskCharts(frame, {.mostPoints = 300}).needs().curves.front().points;
+            DeskChartData(frame, {.mostPoints = 300}).needs().curves.front().points;
         return points.back().x() == static_cast<double>(minutes) ? points.size() : 0;
     };
     for (const Tick minutes : {10, 77, 300, 1000}) {
@@ -156,11 +156,11 @@ void WatchingTest::theInspectorNamesParentsAndLinksToTheRule() {
 void WatchingTest::anAncestorIsReleasedAndRaced() {
     openAged(3000);
     press("Ctrl+PgUp");
-    const Tree& tree = find<TreeView>()->tree();
+    const Tree& tree = find<FamilyTreeView>()->tree();
     QCOMPARE(tree.front().name, U"EEL");
     QCOMPARE(tree[1].parent, 0);
     QVERIFY(tree[1].began > 0 && label("ancestor").startsWith("EEL, generation 0"));
-    QTest::keyClick(find<TreeView>(), Qt::Key_Down);
+    QTest::keyClick(find<FamilyTreeView>(), Qt::Key_Down);
     const Word picked = tree[1].name;
     const int before = countOf(frame(), picked);
     click("Release the Ancestor");
@@ -168,7 +168,7 @@ void WatchingTest::anAncestorIsReleasedAndRaced() {
 
     choose(find<QComboBox>("treeKind"), "Tree of species");
     QCOMPARE(tree.size(), frame().history->species.size());
-    QTest::mouseClick(find<TreeView>()->viewport(), Qt::LeftButton, {}, {50, 25});
+    QTest::mouseClick(find<FamilyTreeView>()->viewport(), Qt::LeftButton, {}, {50, 25});
     QVERIFY2(label("ancestor").startsWith("EEL, generation 0"), qPrintable(label("ancestor")));
     click("Race Its Descendant");
     find<WalkerView>()->setSpeed(100);
@@ -195,7 +195,7 @@ void WatchingTest::eachOverlayAndColouringChangesThePicture() {
     }));
     const int width = find<DeskView>()->width();
     press("F11");
-    QVERIFY(window->isFullScreen() && !window->findChild<ChartTabs*>()->isVisible());
+    QVERIFY(window->isFullScreen() && !window->findChild<DeskChartTabs*>()->isVisible());
     press("F11");
     QVERIFY(soon([&] { return find<DeskView>()->width() == width; }));
 }

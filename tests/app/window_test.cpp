@@ -5,7 +5,7 @@
 #include "core/files/disk.h"
 #include "tests/support/small_world.h"
 #include "widgets/banner.h"
-#include "widgets/charts/chart_tabs.h"
+#include "widgets/charts/desk_chart_tabs.h"
 #include "widgets/desk_view.h"
 #include "widgets/gauges.h"
 #include "widgets/painting/qt_conversions.h"
@@ -99,7 +99,7 @@ void WindowTest::rewindingAndForkingKeepsTheOldFutureOnTheCharts() {
     QVERIFY(goTo(Qt::Key_Home, 0));
     QTest::keyClick(window.get(), Qt::Key_L, Qt::ControlModifier);
     QVERIFY(soon([&] { return frame().horizon == 0; }));
-    const Plot* const lines = window->findChild<ChartTabs*>()->currentPlot();
+    const Plot* const lines = window->findChild<DeskChartTabs*>()->currentPlot();
     const auto* const old = qobject_cast<QLineSeries*>(lines->chart()->series().back());
     QCOMPARE(old->pen().style(), Qt::DashLine);
     QVERIFY(old->count() > 5);

@@ -1,6 +1,6 @@
 #include "tests/support/expect.h"
 #include "tests/support/small_world.h"
-#include "widgets/painting/desk_canvas.h"
+#include "widgets/painting/cached_desk_renderer.h"
 
 #include <QPainter>
 
@@ -41,9 +41,9 @@ TEST(Nib, DrawsWhatQPainterWouldEvenOverThePicturesEdge) {
     EXPECT_EQ(differenceOf(ours, theirs), 0);
 }
 
-TEST(DeskCanvas, KeptGroundLooksLikeFreshGroundAfterGrazingAndPanning) {
+TEST(CachedDeskRenderer, KeptGroundLooksLikeFreshGroundAfterGrazingAndPanning) {
     SmallWorld desk(busyDesk(1));
-    DeskCanvas kept;
+    CachedDeskRenderer kept;
     QTransform view = QTransform::fromScale(4, 4);
     const QSize size(560, 380);
     const QImage first = kept.draw(frameOf(desk.world), size, view, {}, {}).copy();
@@ -56,7 +56,7 @@ TEST(DeskCanvas, KeptGroundLooksLikeFreshGroundAfterGrazingAndPanning) {
     while (kept.isBehind()) {
         kept.draw(frame, size, view, {}, {});
     }
-    const QImage fresh = DeskCanvas().draw(frame, size, view, {}, {}).copy();
+    const QImage fresh = CachedDeskRenderer().draw(frame, size, view, {}, {}).copy();
     EXPECT_GT(differenceOf(first, fresh), 0.1);
     EXPECT_LT(differenceOf(kept.draw(frame, size, view, {}, {}), fresh),
               0.003); // a shore may lag by a pixel

@@ -173,7 +173,7 @@ double Plot::pixelOf(double x) const {
 void Plot::drawForeground(QPainter* painter, const QRectF& /*rect*/) {
     const QRectF area = chart()->plotArea();
     const QColor text = palette().color(QPalette::Text);
-    const Placed placed(*painter);
+    const ScopedPainterPose placed(*painter);
     painter->setClipRect(area);
     painter->setFont(font());
     if (data_.labelsInside) {

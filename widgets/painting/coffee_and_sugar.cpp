@@ -24,7 +24,7 @@ QPainterPath shoreline(const Spill& spill, int first, int last, float inset) {
 QBrush coffeeBrush(const Spill& spill) {
     const Box box = spill.box().grown(4);
     const Vec2 size = box.high - box.low;
-    const Grid grid(size, std::max(size.x, size.y) / 128);
+    const GridGeometry grid(size, std::max(size.x, size.y) / 128);
     QImage image(grid.columns, grid.rows, QImage::Format_RGB32);
     for (int cell = 0; cell < grid.count(); ++cell) {
         const float depth = spill.depthWhenFull(box.low + grid.centre(cell));

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/terrain/spill.h"
-#include "core/terrain/sugar.h"
+#include "core/terrain/sugar_heap.h"
 
 #include <QBrush>
 

@@ -76,7 +76,7 @@ QColor paleInk(const QColor& ink) {
 }
 
 void paintGlyph(QPainter& painter, const Glyph& glyph, const QRectF& rect, bool braces) {
-    const Placed placed(painter);
+    const ScopedPainterPose placed(painter);
     fit(painter, {{-1.3F, -1.8F}, {1.3F, 1.8F}}, rect);
     const auto paint = [&](const std::vector<GlyphSpring>& springs, const QPen& pen) {
         painter.setPen(pen);

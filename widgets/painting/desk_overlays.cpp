@@ -22,7 +22,7 @@ void forEachShown(const Frame& frame, const QRectF& exposed, Visit visit) {
     }
 }
 
-std::vector<SpeciesId> commonestIn(const Grid& grid, const Frame& frame) {
+std::vector<SpeciesId> commonestIn(const GridGeometry& grid, const Frame& frame) {
     std::map<std::pair<int, SpeciesId>, float> presence;
     for (const CreatureSnapshot& shown : frame.creatures) {
         grid.forEachIn(Box::around(shown.position, grid.cell), [&](int cell) {
@@ -68,8 +68,8 @@ QPolygonF fieldOfView(const Frame& frame, Vec2 eye, float range) {
 } // namespace
 
 void paintTerritories(QPainter& painter, const Frame& frame) {
-    const Grid grid =
-        frame.territories ? frame.territories->grid() : Grid(frame.scenario->terrain.size, 14);
+    const GridGeometry grid = frame.territories ? frame.territories->grid()
+                                                : GridGeometry(frame.scenario->terrain.size, 14);
     const std::vector<SpeciesId> commonest =
         frame.territories ? std::vector<SpeciesId>() : commonestIn(grid, frame);
     QImage image(grid.columns, grid.rows, QImage::Format_ARGB32);
@@ -127,7 +127,7 @@ void DepthOverlay::paint(QPainter& painter, const Frame& frame, const QRectF& ex
         if (!exposed.intersects(rectOf(box))) {
             continue;
         }
-        const Grid grid(box.high - box.low, length(box.high - box.low) / 500);
+        const GridGeometry grid(box.high - box.low, length(box.high - box.low) / 500);
         QImage& picture = pictures_[i];
         if (picture.isNull()) {
             picture = QImage(grid.columns, grid.rows, QImage::Format_ARGB32_Premultiplied);

@@ -119,7 +119,7 @@ void DeskPainter::paintGround(QPainter& painter, const Frame& frame, const QRect
     if (std::exchange(scenario_, frame.scenario) != frame.scenario) {
         coffee_.clear();
     }
-    const Placed placed(painter);
+    const ScopedPainterPose placed(painter);
     prepare(painter, frame);
     paintWood(painter, deskOf(frame), exposed.adjusted(-1, -1, 1, 1));
     for (std::size_t i = 0; i < frame.spills.size(); ++i) {

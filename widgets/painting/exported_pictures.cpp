@@ -86,13 +86,13 @@ QImage gaitPicture(const GaitCandidate& champion, Medium medium, const Genes& ge
     QPainter painter(&image);
     painter.setRenderHint(QPainter::Antialiasing);
     {
-        const Placed placed(painter);
+        const ScopedPainterPose placed(painter);
         fit(painter, boundsOf(poses.front()).grown(1), {40, 20, 1120, 380});
         paintSprings(painter, model.body.braces, poses.front(), roundPen(0xcfc9bd, 0.05));
         paintSprings(painter, model.body.strokes, poses.front(), roundPen(ink, strokeWidth));
     }
     {
-        const Placed placed(painter);
+        const ScopedPainterPose placed(painter);
         fit(painter, bounds.grown(1), {40, 420, 1120, 270});
         painter.setPen(roundPen(0xe0a030, 0.15));
         painter.drawPolyline(track);

@@ -152,7 +152,7 @@ void paintHole(QPainter& painter, const Piece& piece) {
 
 void paintShadow(QPainter& painter, const Footprint& footprint, float height, float opacity) {
     const int layers = zoomOf(painter) < 2 ? 1 : 4;
-    const Placed placed(
+    const ScopedPainterPose placed(
         painter, {footprint.pose.position + Vec2{0.35F, 0.5F} * height, footprint.pose.rotation});
     painter.setPen(Qt::NoPen);
     for (int layer = 0; layer < layers; ++layer) {
@@ -168,7 +168,7 @@ void paintPiece(QPainter& painter, const Piece& piece) {
     if (heights[piece.thing] > 0) {
         paintShadow(painter, piece.footprint(), heights[piece.thing]);
     }
-    const Placed placed(painter, piece.pose());
+    const ScopedPainterPose placed(painter, piece.pose());
     painter.setPen(Qt::NoPen);
     if (isSolid(piece.thing)) {
         const Vec2 usual = pieceAt(piece.thing, {}).size;

@@ -22,7 +22,7 @@ void paintRules(QPainter& painter, Vec2 size) {
 
 /// Round bites, off centre and of uneven size, which run together into ragged holes.
 void paintBites(QPainter& painter, const PaperSheet& sheet) {
-    const Grid grid(sheet.size(), PaperSheet::cellSize);
+    const GridGeometry grid(sheet.size(), PaperSheet::cellSize);
     Random random(sheet.serial, "bites");
     painter.setPen(Qt::NoPen);
     painter.setBrush(Qt::black);
@@ -86,7 +86,7 @@ void PaperPainter::paint(QPainter& painter, const PaperSheet& sheet) {
         pose = {mix(pose.position, sheet.source, aloft * aloft * aloft) + sway,
                 rotate(pose.rotation, direction(aloft * std::cos(7 * aloft)))};
     }
-    const Placed placed(painter, pose);
+    const ScopedPainterPose placed(painter, pose);
     const float lift = 1 + 0.3F * std::sin(pi * aloft) - 0.4F * aloft * aloft;
     painter.scale(lift, lift * (1 - 0.25F * aloft * std::abs(std::sin(11 * aloft))));
     painter.drawImage(centred(sheet.size() + Vec2{shadowRoom, shadowRoom} * 2), picture.image);

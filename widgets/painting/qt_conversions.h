@@ -61,15 +61,15 @@ inline void fit(QPainter& painter, const Box& box, const QRectF& rect) {
 }
 
 /// Restores a painter at the end of a scope, having moved it to a pose meanwhile.
-class Placed {
+class ScopedPainterPose {
 public:
-    explicit Placed(QPainter& painter, const Pose& pose = {}) : painter_(painter) {
+    explicit ScopedPainterPose(QPainter& painter, const Pose& pose = {}) : painter_(painter) {
         painter.save();
         painter.setTransform(transformOf(pose), true);
     }
-    ~Placed() { painter_.restore(); }
-    Placed(const Placed&) = delete;
-    Placed& operator=(const Placed&) = delete;
+    ~ScopedPainterPose() { painter_.restore(); }
+    ScopedPainterPose(const ScopedPainterPose&) = delete;
+    ScopedPainterPose& operator=(const ScopedPainterPose&) = delete;
 
 private:
     QPainter& painter_;

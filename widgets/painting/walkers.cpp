@@ -54,7 +54,7 @@ Box extentOf(const std::vector<Walker>& walkers) {
 void paintLanes(QPainter& painter, const QRectF& rect, const GaitFrame& gaitFrame, float reach) {
     const std::vector<Walker>& walkers = *gaitFrame.walkers;
     const Ground ground = groundOf(walkers.front().medium);
-    const Placed placed(painter);
+    const ScopedPainterPose placed(painter);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setClipRect(rect);
     painter.fillRect(rect, ground.floor);
@@ -93,7 +93,7 @@ void paintLanes(QPainter& painter, const QRectF& rect, const GaitFrame& gaitFram
         painter.drawText(row.adjusted(10, 0, 0, 0), Qt::AlignVCenter,
                          QString::fromStdString(walkers[i].label) + '\n' +
                              QLocale().toString(std::round(lane.centre.x * 10) / 10 + 0.0, 'f', 1));
-        const Placed inLane(painter);
+        const ScopedPainterPose inLane(painter);
         painter.translate(start, row.center().y());
         painter.scale(zoom, zoom);
         painter.translate(0, -lane.centre.y - (extent.low.y + extent.high.y) / 2);
@@ -113,7 +113,7 @@ QTransform closeUp(const QRectF& rect, const SpringModel& model, Vec2 camera) {
 void paintCloseUp(QPainter& painter, const QRectF& rect, const GaitFrame& gaitFrame, Vec2 camera) {
     const Walker& walker = gaitFrame.walkers->front();
     const Ground ground = groundOf(walker.medium);
-    const Placed placed(painter);
+    const ScopedPainterPose placed(painter);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.fillRect(rect, ground.floor);
     const QTransform view = closeUp(rect, *walker.model, camera);

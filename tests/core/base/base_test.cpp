@@ -46,7 +46,7 @@ TEST(Buckets, ReportEachOverlappingBoxOnce) {
         return Box::around({random.uniform(-10, 110), random.uniform(-10, 110)},
                            random.uniform(0, 20));
     });
-    const BucketGrid buckets(Grid({100, 100}, 8), boxes);
+    const BucketGrid buckets(GridGeometry({100, 100}, 8), boxes);
     for (const Box& area : boxes) {
         std::vector<int> seen(boxes.size());
         buckets.forEachNear(area, [&](int i) { ++seen[i]; });

@@ -28,7 +28,7 @@ Command anyCommand(const World& world, Random& random) {
     case 1:
         return Clone{id};
     case 2:
-        return Lead{id, {place, place * 0.5F}};
+        return FollowPath{id, {place, place * 0.5F}};
     case 3:
         return Remove{{id}};
     case 4:
@@ -107,9 +107,7 @@ TEST(Editing, WhatHasNotMovedKeepsItsState) {
     SmallWorld desk(busyDesk(1));
     desk.run(25);
     const Terrain& terrain = desk.world.terrain;
-    const auto state = [&] {
-        return pack(terrain.state());
-    };
+    const auto state = [&] { return pack(terrain.state()); };
     const std::string before = state();
     carryOut(revision(desk.world, [](Scenario& s) { s.life.sight = 20; }), desk.world);
     EXPECT_EQ(state(), before);
@@ -127,7 +125,7 @@ TEST(Editing, TheLivingTakeOnALettersNewShapeAndStillWalk) {
     EXPECT_EQ(desk[cat].body().strokes.size(),
               strokes + b.strokes.size() - builtInAlphabet().glyph(U'A').strokes.size());
     EXPECT_EQ(desk[dog].phenotype->model, dogs);
-    carryOut(Lead{cat, {{100, 50}}}, desk.world);
+    carryOut(FollowPath{cat, {{100, 50}}}, desk.world);
     EXPECT_TRUE(desk.runUntil(90, [&] { return desk[cat].position().x > 90; }));
 }
 
@@ -135,7 +133,7 @@ TEST(Editing, APathIsWalkedInOrder) {
     SmallWorld desk(quietDesk({160, 120}));
     const CreatureId cat = desk.add(U"CAT", {30, 30});
     const std::vector<Vec2> corners{{110, 30}, {110, 90}, {30, 90}};
-    carryOut(Lead{cat, corners}, desk.world);
+    carryOut(FollowPath{cat, corners}, desk.world);
     for (const Vec2 corner : corners) {
         EXPECT_TRUE(desk.runUntil(60, [&] { return distance(desk[cat].position(), corner) < 7; }));
     }

@@ -14,7 +14,7 @@ TEST(Lineage, EachWordComesFromAnEarlierOneAndIsSaved) {
     const Lineage& lineage = run.history().lineage;
     ASSERT_GT(lineage.size(), 5U);
     std::set<Word> known;
-    for (const Ancestor& ancestor : lineage) {
+    for (const WordRecord& ancestor : lineage) {
         EXPECT_EQ(known.contains(ancestor.parent), ancestor.generation > 0)
             << spelling(ancestor.word);
         EXPECT_TRUE(known.insert(ancestor.word).second);

@@ -1,6 +1,6 @@
 #include "core/gait/gait_playback.h"
 #include "core/gait/incubator.h"
-#include "core/gait/letter_stress.h"
+#include "core/gait/letter_load_trial.h"
 #include "core/letters/alphabet_file.h"
 #include "core/letters/glyph_edits.h"
 #include "tests/support/expect.h"
@@ -145,8 +145,9 @@ TEST(Drawing, NoLetterBlowsUpHoweverItIsShaken) {
             incubate(i % 3 == 0 ? U"A" : U"AAEA", alphabet, settings, i, testExecution()).champion;
         GaitPlayback heat({{champion.model, champion.gait, settings.medium}});
         for (int tick = 0; tick < 600; ++tick) {
-            heat.step(tick < 200 ? std::optional(Grip{0, {tick % 20 < 10 ? 30.0F : -30.0F, 0}})
-                                 : std::nullopt);
+            heat.step(tick < 200
+                          ? std::optional(ParticleGrab{0, {tick % 20 < 10 ? 30.0F : -30.0F, 0}})
+                          : std::nullopt);
         }
         const GaitFrame::Lane lane = heat.gaitFrame().lanes.front();
         EXPECT_LT(length(champion.trial.advance), 400);

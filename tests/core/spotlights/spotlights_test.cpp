@@ -9,7 +9,7 @@
 namespace morpheme::spotlights {
 namespace {
 
-std::optional<Crossing> crossing(const Light& a, const Light& b) {
+std::optional<ConeOverlap> crossing(const Light& a, const Light& b) {
     return crossingOf(Cone(a), Cone(b));
 }
 

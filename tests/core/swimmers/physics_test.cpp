@@ -28,7 +28,7 @@ Anatomy randomAnatomy(Random& random) {
 std::vector<double> targetsAt(const Anatomy& anatomy, double cycles) {
     std::vector<double> targets;
     for (const Part& part : anatomy.parts) {
-        for (const Curve& curve : part.curves) {
+        for (const JointMotionCurve& curve : part.curves) {
             targets.push_back(valueOf(curve, cycles));
         }
     }

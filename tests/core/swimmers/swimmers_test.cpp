@@ -12,7 +12,7 @@ namespace {
 using Eigen::Vector3d;
 
 TEST(Curves, TheyPassThroughTheirPointsAndWrapRound) {
-    const Curve curve{{1, -0.5F, 0}, 0.25F};
+    const JointMotionCurve curve{{1, -0.5F, 0}, 0.25F};
     EXPECT_NEAR(valueOf(curve, 0.25), 1, 1e-9);
     EXPECT_NEAR(valueOf(curve, 0.25 + 1.0 / 3), -0.5, 1e-9);
     EXPECT_NEAR(valueOf(curve, 0.25 + 1.0 / 9), 0.25 + 0.75 * 0.5, 1e-9);

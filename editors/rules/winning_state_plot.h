@@ -9,11 +9,11 @@
 namespace morpheme {
 
 /// The winning state over two inputs, with the others held at their present values.
-class StateMap : public QWidget {
+class WinningStatePlot : public QWidget {
     Q_OBJECT
 
 public:
-    explicit StateMap(QWidget* parent = nullptr);
+    explicit WinningStatePlot(QWidget* parent = nullptr);
 
     void showRules(const RuleBook& book);
     void showInputs(const Inputs& inputs);

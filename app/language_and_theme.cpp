@@ -1,7 +1,7 @@
-#include "app/appearance.h"
+#include "app/language_and_theme.h"
 
 #include "core/base/phrase.h"
-#include "widgets/labels.h"
+#include "widgets/display_names.h"
 
 #include <QActionGroup>
 #include <QApplication>
@@ -30,18 +30,18 @@ QPalette paletteOf(bool dark) {
 
 } // namespace
 
-Appearance::Appearance() : system_(QApplication::palette()) {
+LanguageAndTheme::LanguageAndTheme() : system_(QApplication::palette()) {
     system_.setResolveMask(0); // so that it goes on following the system
     applyLanguage();
     applyTheme();
     setTranslator([](const char* english) { return translated(english).toStdString(); });
 }
 
-Appearance::~Appearance() {
+LanguageAndTheme::~LanguageAndTheme() {
     setTranslator(nullptr);
 }
 
-void Appearance::addMenusTo(QMenu* menu) {
+void LanguageAndTheme::addMenusTo(QMenu* menu) {
     addChoices(
         menu->addMenu(tr("&Language")), "language",
         {{tr("As the System"), ""}, {"English", "en"}, {"Deutsch", "de"}, {"Español", "es"}});
@@ -49,8 +49,8 @@ void Appearance::addMenusTo(QMenu* menu) {
                {{tr("As the System"), ""}, {tr("Light"), "light"}, {tr("Dark"), "dark"}});
 }
 
-void Appearance::addChoices(QMenu* menu, const QString& key,
-                            const QList<std::pair<QString, QString>>& choices) {
+void LanguageAndTheme::addChoices(QMenu* menu, const QString& key,
+                                  const QList<std::pair<QString, QString>>& choices) {
     auto* const group = new QActionGroup(menu);
     for (const auto& [label, value] : choices) {
         QAction* const action = group->addAction(menu->addAction(label));
@@ -70,7 +70,7 @@ void Appearance::addChoices(QMenu* menu, const QString& key,
     }
 }
 
-void Appearance::applyLanguage() {
+void LanguageAndTheme::applyLanguage() {
     const QString chosen = QSettings().value("language").toString();
     const QLocale locale = chosen.isEmpty() ? QLocale::system() : QLocale(chosen);
     QString language = "en";
@@ -92,7 +92,7 @@ void Appearance::applyLanguage() {
     }
 }
 
-void Appearance::applyTheme() {
+void LanguageAndTheme::applyTheme() {
     const QString theme = QSettings().value("theme").toString();
     if (std::exchange(themed_, !theme.isEmpty()) || themed_) {
         QApplication::setPalette(themed_ ? paletteOf(theme == "dark") : system_);

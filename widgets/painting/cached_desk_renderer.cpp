@@ -1,4 +1,4 @@
-#include "widgets/painting/desk_canvas.h"
+#include "widgets/painting/cached_desk_renderer.h"
 
 #include "widgets/painting/qt_conversions.h"
 
@@ -19,8 +19,8 @@ bool looksDifferent(const SugarHeap& a, const SugarHeap& b) {
 
 } // namespace
 
-const QImage& DeskCanvas::draw(const Frame& frame, QSize size, const QTransform& view,
-                               DeskStyle style, std::span<const Vec2> points) {
+const QImage& CachedDeskRenderer::draw(const Frame& frame, QSize size, const QTransform& view,
+                                       DeskStyle style, std::span<const Vec2> points) {
     const QTransform before = std::exchange(view_, view);
     const QPointF shift(view.dx() - before.dx(), view.dy() - before.dy());
     if (size != ground_.size() || view.m11() != before.m11() || frame.scenario != scenario_ ||
@@ -39,7 +39,7 @@ const QImage& DeskCanvas::draw(const Frame& frame, QSize size, const QTransform&
     return picture_;
 }
 
-void DeskCanvas::start(const Frame& frame, QSize size, DeskStyle style) {
+void CachedDeskRenderer::start(const Frame& frame, QSize size, DeskStyle style) {
     ground_ = QImage(size, QImage::Format_RGB32);
     picture_ = QImage(size, QImage::Format_RGB32);
     scenario_ = frame.scenario;
@@ -51,7 +51,7 @@ void DeskCanvas::start(const Frame& frame, QSize size, DeskStyle style) {
     repaint(frame, ground_.rect(), style);
 }
 
-void DeskCanvas::scroll(const Frame& frame, QPoint by, DeskStyle style) {
+void CachedDeskRenderer::scroll(const Frame& frame, QPoint by, DeskStyle style) {
     std::swap(ground_, picture_);
     QPainter(&ground_).drawImage(by, picture_);
     for (const QRect& bare : QRegion(ground_.rect()) - ground_.rect().translated(by)) {
@@ -59,7 +59,7 @@ void DeskCanvas::scroll(const Frame& frame, QPoint by, DeskStyle style) {
     }
 }
 
-void DeskCanvas::note(const Box& box) {
+void CachedDeskRenderer::note(const Box& box) {
     const QRectF area = rectOf(box.grown(2));
     if (view_.mapRect(area).intersects(ground_.rect()) &&
         std::ranges::find(changed_, area) == changed_.end()) {
@@ -67,7 +67,7 @@ void DeskCanvas::note(const Box& box) {
     }
 }
 
-void DeskCanvas::noteChanges(const Frame& frame) {
+void CachedDeskRenderer::noteChanges(const Frame& frame) {
     for (std::size_t i = 0; i < frame.spills.size(); ++i) {
         const Spill& spill = frame.spills[i];
         if (std::abs(spill.level() - levels_[i]) * distance(spill.box().low, spill.box().high) *
@@ -103,7 +103,7 @@ void DeskCanvas::noteChanges(const Frame& frame) {
     }
 }
 
-void DeskCanvas::repaint(const Frame& frame, const QRect& pixels, DeskStyle style) {
+void CachedDeskRenderer::repaint(const Frame& frame, const QRect& pixels, DeskStyle style) {
     const QRect area = pixels & ground_.rect();
     if (area.isEmpty()) {
         return;

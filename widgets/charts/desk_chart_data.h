@@ -9,11 +9,11 @@ namespace morpheme {
 
 /// What the desk's charts show. Over time they look up a fixed number of samples, so that hours
 /// cost no more than minutes.
-class DeskCharts {
-    Q_DECLARE_TR_FUNCTIONS(morpheme::DeskCharts)
+class DeskChartData {
+    Q_DECLARE_TR_FUNCTIONS(morpheme::DeskChartData)
 
 public:
-    DeskCharts(const Frame& frame, Plot::Request request);
+    DeskChartData(const Frame& frame, Plot::Request request);
 
     PlotData population() const;
     PlotData genes() const;

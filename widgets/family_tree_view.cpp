@@ -1,23 +1,23 @@
-#include "widgets/tree_view.h"
+#include "widgets/family_tree_view.h"
 
-#include "widgets/labels.h"
+#include "widgets/display_names.h"
 #include "widgets/painting/creatures.h"
 #include "widgets/painting/qt_conversions.h"
-#include "widgets/typography.h"
+#include "widgets/text_style.h"
 
 #include <QKeyEvent>
 #include <QScrollBar>
 
 namespace morpheme {
 
-TreeView::TreeView(QWidget* parent) : QAbstractScrollArea(parent) {
+FamilyTreeView::FamilyTreeView(QWidget* parent) : QAbstractScrollArea(parent) {
     setAccessibleName(tr("Family tree"));
     setFrameShape(NoFrame);
     setFocusPolicy(Qt::StrongFocus);
     verticalScrollBar()->setSingleStep(rowHeight());
 }
 
-void TreeView::showTree(Tree tree, Tick now, int current) {
+void FamilyTreeView::showTree(Tree tree, Tick now, int current) {
     tree_ = std::move(tree);
     now_ = std::max<Tick>(now, ticksPerMinute);
     current_ = current;
@@ -25,17 +25,17 @@ void TreeView::showTree(Tree tree, Tick now, int current) {
     viewport()->update();
 }
 
-void TreeView::fitScrollBar() {
+void FamilyTreeView::fitScrollBar() {
     verticalScrollBar()->setPageStep(viewport()->height());
     verticalScrollBar()->setMaximum(
         std::max(0, (static_cast<int>(tree_.size()) + 1) * rowHeight() - viewport()->height()));
 }
 
-void TreeView::resizeEvent(QResizeEvent* /*event*/) {
+void FamilyTreeView::resizeEvent(QResizeEvent* /*event*/) {
     fitScrollBar();
 }
 
-void TreeView::paintEvent(QPaintEvent* /*event*/) {
+void FamilyTreeView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(viewport());
     painter.setRenderHint(QPainter::Antialiasing);
     const QColor text = palette().color(QPalette::Text);
@@ -83,7 +83,7 @@ void TreeView::paintEvent(QPaintEvent* /*event*/) {
     }
 }
 
-void TreeView::pick(int row) {
+void FamilyTreeView::pick(int row) {
     if (row >= 0 && row < std::ssize(tree_)) {
         current_ = row;
         QScrollBar* const bar = verticalScrollBar();
@@ -95,11 +95,11 @@ void TreeView::pick(int row) {
     }
 }
 
-void TreeView::mousePressEvent(QMouseEvent* event) {
+void FamilyTreeView::mousePressEvent(QMouseEvent* event) {
     pick((event->pos().y() + verticalScrollBar()->value()) / rowHeight() - 1);
 }
 
-void TreeView::keyPressEvent(QKeyEvent* event) {
+void FamilyTreeView::keyPressEvent(QKeyEvent* event) {
     if (event->key() == Qt::Key_Up || event->key() == Qt::Key_Down) {
         pick(current_ + (event->key() == Qt::Key_Up ? -1 : 1));
     } else if (event->key() == Qt::Key_Left && current_ < std::ssize(tree_)) {

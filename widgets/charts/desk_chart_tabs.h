@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/runtime/frame.h"
-#include "widgets/charts/desk_charts.h"
+#include "widgets/charts/desk_chart_data.h"
 
 #include <QElapsedTimer>
 #include <QTabWidget>
@@ -11,18 +11,18 @@ class QMenu;
 
 namespace morpheme {
 
-class FamilyTree;
+class FamilyTreePanel;
 
 /// The desk's charts, and its family tree. Only the one that shows costs anything.
-class ChartTabs : public QTabWidget {
+class DeskChartTabs : public QTabWidget {
     Q_OBJECT
 
 public:
-    explicit ChartTabs(QWidget* parent = nullptr);
+    explicit DeskChartTabs(QWidget* parent = nullptr);
 
     void showFrame(const FramePtr& frame);
     QMenu* menu() const { return menu_; }
-    FamilyTree& familyTree() { return *tree_; }
+    FamilyTreePanel& familyTree() { return *tree_; }
     /// Null on the family tree.
     Plot* currentPlot() const;
 
@@ -31,7 +31,7 @@ signals:
     void exported(const QString& path, const std::function<std::string()>& bytes);
 
 private:
-    using Chart = std::function<PlotData(const DeskCharts&)>;
+    using Chart = std::function<PlotData(const DeskChartData&)>;
 
     Plot* plotOf(const Chart& chart);
     void addGeneCharts();
@@ -42,7 +42,7 @@ private:
     std::shared_ptr<const HistorySnapshot> drawn_;
     QElapsedTimer sinceDrawn_;
     QMenu* menu_;
-    FamilyTree* tree_;
+    FamilyTreePanel* tree_;
     int mindsTab_ = 0;
 };
 

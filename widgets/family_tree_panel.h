@@ -11,14 +11,14 @@ class QLabel;
 namespace morpheme {
 
 class WalkerView;
-class TreeView;
+class FamilyTreeView;
 
 /// The tree of species or of words, with the picked ancestor walking beside it.
-class FamilyTree : public QWidget {
+class FamilyTreePanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit FamilyTree(QWidget* parent = nullptr);
+    explicit FamilyTreePanel(QWidget* parent = nullptr);
 
     void showFrame(const FramePtr& frame);
 
@@ -32,10 +32,10 @@ private:
     std::optional<Walker> descendant() const;
 
     FramePtr frame_;
-    std::optional<Ancestor> ancestor_;
+    std::optional<WordRecord> ancestor_;
     std::optional<Walker> walker_;
     QComboBox* kind_;
-    TreeView* tree_;
+    FamilyTreeView* tree_;
     WalkerView* walkerView_;
     QLabel* about_;
     QAction* release_;

@@ -8,7 +8,7 @@ namespace morpheme {
 
 /// Draws frame after frame of one view. It keeps the ground, and paints again only what has changed
 /// or has come into view.
-class DeskCanvas {
+class CachedDeskRenderer {
 public:
     const QImage& draw(const Frame& frame, QSize size, const QTransform& view, DeskStyle style,
                        std::span<const Vec2> points);

@@ -1,19 +1,19 @@
-#include "widgets/family_tree.h"
+#include "widgets/family_tree_panel.h"
 
 #include "core/runtime/gait_training_job.h"
-#include "widgets/labels.h"
+#include "widgets/display_names.h"
+#include "widgets/family_tree_view.h"
 #include "widgets/layouts.h"
 #include "widgets/painting/qt_conversions.h"
-#include "widgets/tree_view.h"
 #include "widgets/walker_view.h"
 
 #include <QAction>
 
 namespace morpheme {
 
-FamilyTree::FamilyTree(QWidget* parent)
+FamilyTreePanel::FamilyTreePanel(QWidget* parent)
     : QWidget(parent), kind_(named(new QComboBox, tr("Kind of tree"), "treeKind")),
-      tree_(new TreeView), walkerView_(new WalkerView), about_(plainLabel()),
+      tree_(new FamilyTreeView), walkerView_(new WalkerView), about_(plainLabel()),
       release_(new QAction(tr("&Release the Ancestor"), this)),
       race_(new QAction(tr("Race Its &Descendant"), this)) {
     kind_->addItems({tr("Tree of words"), tr("Tree of species")});
@@ -34,7 +34,7 @@ FamilyTree::FamilyTree(QWidget* parent)
     setFocusProxy(tree_);
 
     connect(kind_, &QComboBox::activated, this, [this] { showFrame(frame_); });
-    connect(tree_, &TreeView::picked, this, &FamilyTree::showAncestor);
+    connect(tree_, &FamilyTreeView::picked, this, &FamilyTreePanel::showAncestor);
     connect(release_, &QAction::triggered, this, [this] { emit released(*ancestor_->specimen); });
     connect(race_, &QAction::triggered, this, [this] {
         if (const auto rival = descendant()) {
@@ -43,11 +43,11 @@ FamilyTree::FamilyTree(QWidget* parent)
     });
 }
 
-bool FamilyTree::bySpecies() const {
+bool FamilyTreePanel::bySpecies() const {
     return kind_->currentIndex() == 1;
 }
 
-void FamilyTree::showFrame(const FramePtr& frame) {
+void FamilyTreePanel::showFrame(const FramePtr& frame) {
     if (!frame) {
         return;
     }
@@ -65,7 +65,7 @@ void FamilyTree::showFrame(const FramePtr& frame) {
     showAncestor();
 }
 
-void FamilyTree::showAncestor() {
+void FamilyTreePanel::showAncestor() {
     const Branch* const branch = tree_->tree().empty() ? nullptr : &tree_->tree()[tree_->current()];
     const auto before =
         std::exchange(ancestor_, branch && branch->ancestor >= 0
@@ -104,7 +104,7 @@ void FamilyTree::showAncestor() {
 }
 
 /// The latest that lives, or else the latest word that came from it.
-std::optional<Walker> FamilyTree::descendant() const {
+std::optional<Walker> FamilyTreePanel::descendant() const {
     if (!walker_) {
         return std::nullopt;
     }
@@ -128,7 +128,7 @@ std::optional<Walker> FamilyTree::descendant() const {
                         heir->generation);
     }
     const auto branches = std::span(tree).subspan(picked, endOfBranch(tree, picked) - picked);
-    const auto isDescendant = [&](const Ancestor& history) {
+    const auto isDescendant = [&](const WordRecord& history) {
         return history.generation > ancestor_->generation &&
                std::ranges::any_of(branches, [&](const Branch& branch) {
                    return bySpecies() ? branch.species == history.species

@@ -1,31 +1,13 @@
-#include "widgets/typography.h"
+#include "widgets/error_label.h"
 
 #include "core/base/error.h"
-#include "widgets/labels.h"
+#include "widgets/display_names.h"
+#include "widgets/text_style.h"
 
 #include <QApplication>
 #include <QEvent>
 
 namespace morpheme {
-
-QLabel* plainLabel(const QString& text, Type type) {
-    auto* const label = new QLabel;
-    QFont font = label->font();
-    font.setPointSizeF(font.pointSizeF() * (type == Type::Title ? 1.4 : 1));
-    font.setBold(type >= Type::Heading);
-    label->setFont(font);
-    label->setForegroundRole(type == Type::Quiet ? QPalette::PlaceholderText
-                                                 : QPalette::WindowText);
-    label->setTextFormat(Qt::PlainText);
-    label->setWordWrap(true);
-    label->setMinimumWidth(1);
-    label->setText(text);
-    return label;
-}
-
-bool isDark(const QPalette& palette) {
-    return palette.window().color().lightness() < 128;
-}
 
 ErrorLabel::ErrorLabel(const QString& name) {
     setObjectName(name);

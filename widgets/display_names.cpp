@@ -1,4 +1,4 @@
-#include "widgets/labels.h"
+#include "widgets/display_names.h"
 
 #include "core/mind/rule_text.h"
 

@@ -1,4 +1,4 @@
-#include "core/gait/letter_stress.h"
+#include "core/gait/letter_load_trial.h"
 
 #include "core/base/error.h"
 #include "core/gait/kernel.h"

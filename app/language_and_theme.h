@@ -11,12 +11,12 @@ class QMenu;
 namespace morpheme {
 
 /// The language and the theme: the system's, unless the user has chosen others.
-class Appearance : public QObject {
+class LanguageAndTheme : public QObject {
     Q_OBJECT
 
 public:
-    Appearance();
-    ~Appearance() override;
+    LanguageAndTheme();
+    ~LanguageAndTheme() override;
 
     void addMenusTo(QMenu* menu);
 

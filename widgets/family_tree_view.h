@@ -7,11 +7,11 @@
 namespace morpheme {
 
 /// A family tree along the time axis, a row for each branch.
-class TreeView : public QAbstractScrollArea {
+class FamilyTreeView : public QAbstractScrollArea {
     Q_OBJECT
 
 public:
-    explicit TreeView(QWidget* parent = nullptr);
+    explicit FamilyTreeView(QWidget* parent = nullptr);
 
     void showTree(Tree tree, Tick now, int current);
     const Tree& tree() const { return tree_; }

@@ -1,9 +1,9 @@
-#include "editors/rules/state_map.h"
+#include "editors/rules/winning_state_plot.h"
 
 #include "core/mind/rule_review.h"
 #include "editors/rules/term_curves.h"
+#include "widgets/display_names.h"
 #include "widgets/gauges.h"
-#include "widgets/labels.h"
 #include "widgets/painting/qt_conversions.h"
 
 #include <QMouseEvent>
@@ -19,33 +19,34 @@ float valueOf(int cell) {
 
 } // namespace
 
-StateMap::StateMap(QWidget* parent) : QWidget(parent), winners_(std::size_t{side} * side) {
+WinningStatePlot::WinningStatePlot(QWidget* parent)
+    : QWidget(parent), winners_(std::size_t{side} * side) {
     setAccessibleName(tr("Map of the winning state"));
     setMinimumSize(220, 150);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
 }
 
-void StateMap::showRules(const RuleBook& book) {
+void WinningStatePlot::showRules(const RuleBook& book) {
     book_ = std::make_shared<const RuleBook>(book);
     survey();
 }
 
-void StateMap::showInputs(const Inputs& inputs) {
+void WinningStatePlot::showInputs(const Inputs& inputs) {
     inputs_ = inputs;
     survey();
 }
 
-void StateMap::setAxes(Input across, Input up) {
+void WinningStatePlot::setAxes(Input across, Input up) {
     across_ = across;
     up_ = up;
     survey();
 }
 
-std::optional<State> StateMap::winnerAt(float across, float up) const {
+std::optional<State> WinningStatePlot::winnerAt(float across, float up) const {
     return winners_[std::lround((1 - up) * (side - 1)) * side + std::lround(across * (side - 1))];
 }
 
-void StateMap::survey() {
+void WinningStatePlot::survey() {
     stale_ = busy_;
     if (!book_ || std::exchange(busy_, true)) {
         return;
@@ -71,7 +72,7 @@ void StateMap::survey() {
     jobs_.start(work, [this](const QString& /*cause*/) { busy_ = false; });
 }
 
-void StateMap::paintEvent(QPaintEvent* /*event*/) {
+void WinningStatePlot::paintEvent(QPaintEvent* /*event*/) {
     QImage image(side, side, QImage::Format_RGB32);
     for (int cell = 0; cell < side * side; ++cell) {
         const int x = cell % side;
@@ -95,7 +96,7 @@ void StateMap::paintEvent(QPaintEvent* /*event*/) {
 }
 
 /// Each name goes on that cell of its region which is nearest to the region's middle.
-void StateMap::paintNames(QPainter& painter, const QRectF& area) const {
+void WinningStatePlot::paintNames(QPainter& painter, const QRectF& area) const {
     std::map<std::optional<State>, std::vector<Vec2>> regions;
     for (int cell = 0; cell < side * side; ++cell) {
         regions[winners_[cell]].push_back({valueOf(cell % side), valueOf(cell / side)});
@@ -120,11 +121,11 @@ void StateMap::paintNames(QPainter& painter, const QRectF& area) const {
     }
 }
 
-void StateMap::mousePressEvent(QMouseEvent* event) {
+void WinningStatePlot::mousePressEvent(QMouseEvent* event) {
     mouseMoveEvent(event);
 }
 
-void StateMap::mouseMoveEvent(QMouseEvent* event) {
+void WinningStatePlot::mouseMoveEvent(QMouseEvent* event) {
     const QRectF area = withinUnitAxes(*this);
     emit picked(
         up_, saturate(static_cast<float>((area.bottom() - event->position().y()) / area.height())));

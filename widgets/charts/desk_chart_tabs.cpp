@@ -1,8 +1,8 @@
-#include "widgets/charts/chart_tabs.h"
+#include "widgets/charts/desk_chart_tabs.h"
 
-#include "widgets/family_tree.h"
+#include "widgets/display_names.h"
+#include "widgets/family_tree_panel.h"
 #include "widgets/file_dialogs.h"
-#include "widgets/labels.h"
 #include "widgets/layouts.h"
 #include "widgets/painting/exported_pictures.h"
 
@@ -16,44 +16,44 @@ constexpr int refreshMs = 500;
 
 } // namespace
 
-ChartTabs::ChartTabs(QWidget* parent)
-    : QTabWidget(parent), menu_(new QMenu(tr("&Charts"), this)), tree_(new FamilyTree) {
-    addTab(plotOf(&DeskCharts::population), tr("Population"));
+DeskChartTabs::DeskChartTabs(QWidget* parent)
+    : QTabWidget(parent), menu_(new QMenu(tr("&Charts"), this)), tree_(new FamilyTreePanel) {
+    addTab(plotOf(&DeskChartData::population), tr("Population"));
     addGeneCharts();
-    addTab(plotOf(&DeskCharts::letters), tr("Letters"));
-    addTab(plotOf(&DeskCharts::diversity), tr("Diversity"));
-    addTab(plotOf(&DeskCharts::needs), tr("Needs"));
-    addTab(plotOf(&DeskCharts::states), tr("States"));
-    addTab(plotOf(&DeskCharts::birthsAndDeaths), tr("Births and Deaths"));
-    mindsTab_ = addTab(plotOf(&DeskCharts::minds), tr("Minds"));
+    addTab(plotOf(&DeskChartData::letters), tr("Letters"));
+    addTab(plotOf(&DeskChartData::diversity), tr("Diversity"));
+    addTab(plotOf(&DeskChartData::needs), tr("Needs"));
+    addTab(plotOf(&DeskChartData::states), tr("States"));
+    addTab(plotOf(&DeskChartData::birthsAndDeaths), tr("Births and Deaths"));
+    mindsTab_ = addTab(plotOf(&DeskChartData::minds), tr("Minds"));
     addTab(tree_, tr("Family Tree"));
     setTabVisible(mindsTab_, false);
     setDocumentMode(true);
     setAccessibleName(tr("Charts"));
     addActions();
     sinceDrawn_.start();
-    connect(this, &QTabWidget::currentChanged, this, &ChartTabs::refresh);
+    connect(this, &QTabWidget::currentChanged, this, &DeskChartTabs::refresh);
 }
 
-Plot* ChartTabs::plotOf(const Chart& chart) {
+Plot* DeskChartTabs::plotOf(const Chart& chart) {
     return new Plot([this, chart](const Plot::Request& request) {
-        return frame_ ? chart(DeskCharts(*frame_, request)) : PlotData();
+        return frame_ ? chart(DeskChartData(*frame_, request)) : PlotData();
     });
 }
 
-void ChartTabs::addGeneCharts() {
+void DeskChartTabs::addGeneCharts() {
     const auto chooser = [this](const QString& name, int gene) {
         auto* const box = named(new QComboBox, name);
         offer(*box, {geneLabel(0), geneLabel(1), geneLabel(2), geneLabel(3)}, gene);
-        connect(box, &QComboBox::activated, this, &ChartTabs::refresh);
+        connect(box, &QComboBox::activated, this, &DeskChartTabs::refresh);
         return box;
     };
     QComboBox* const gene = chooser(tr("Gene"), 2);
     QComboBox* const across = chooser(tr("Gene across"), 1);
     QComboBox* const up = chooser(tr("Gene up"), 2);
-    addTab(plotOf(&DeskCharts::genes), tr("Genes"));
+    addTab(plotOf(&DeskChartData::genes), tr("Genes"));
     addTab(panel(row({column({new QLabel(gene->accessibleName()), gene, {}}, smallSpace),
-                      {plotOf([gene](const DeskCharts& charts) {
+                      {plotOf([gene](const DeskChartData& charts) {
                            return charts.histogram(gene->currentIndex());
                        }),
                        1}})),
@@ -64,14 +64,14 @@ void ChartTabs::addGeneCharts() {
                               up,
                               {}},
                              smallSpace),
-                      {plotOf([=](const DeskCharts& charts) {
+                      {plotOf([=](const DeskChartData& charts) {
                            return charts.scatter(across->currentIndex(), up->currentIndex());
                        }),
                        1}})),
            tr("Scatter"));
 }
 
-void ChartTabs::addActions() {
+void DeskChartTabs::addActions() {
     const auto step = [this](int by) {
         int tab = currentIndex();
         do {
@@ -114,12 +114,12 @@ void ChartTabs::addActions() {
     setCornerWidget(button);
 }
 
-Plot* ChartTabs::currentPlot() const {
+Plot* DeskChartTabs::currentPlot() const {
     auto* const plot = qobject_cast<Plot*>(currentWidget());
     return plot ? plot : currentWidget()->findChild<Plot*>();
 }
 
-void ChartTabs::showFrame(const FramePtr& frame) {
+void DeskChartTabs::showFrame(const FramePtr& frame) {
     const FramePtr before = std::exchange(frame_, frame);
     if (isTabVisible(mindsTab_) == frame->scenario->minds.empty()) {
         setTabVisible(mindsTab_, !frame->scenario->minds.empty());
@@ -138,7 +138,7 @@ void ChartTabs::showFrame(const FramePtr& frame) {
     }
 }
 
-void ChartTabs::refresh() {
+void DeskChartTabs::refresh() {
     if (!frame_) {
         return;
     }

@@ -46,7 +46,7 @@ public:
     void restore(State state);
 
 private:
-    Grid grid_;
+    GridGeometry grid_;
     Vec2 corner_;
     State state_;
 };

@@ -1,4 +1,4 @@
-#include "core/terrain/sugar.h"
+#include "core/terrain/sugar_heap.h"
 
 #include "core/base/archive.h"
 

@@ -1,4 +1,4 @@
-#include "app/cli/run_recording.h"
+#include "app/cli/sound_and_gif_recorder.h"
 
 #include "widgets/painting/exported_pictures.h"
 #include "widgets/painting/gif_writer.h"
@@ -13,7 +13,7 @@ constexpr int filmWidth = 1100;
 
 } // namespace
 
-Recording::Recording(bool sound, bool animation, Tick length)
+SoundAndGifRecorder::SoundAndGifRecorder(bool sound, bool animation, Tick length)
     : sound_(sound), animation_(animation), left_(length) {
     if (sound && length > longestSound) {
         throw InputError("--wav: the sound is longer than the limit of 60 minutes; save the world, "
@@ -21,17 +21,17 @@ Recording::Recording(bool sound, bool animation, Tick length)
     }
 }
 
-bool Recording::isFilming() const {
+bool SoundAndGifRecorder::isFilming() const {
     return animation_ && left_ <= filmTicks;
 }
 
-Tick Recording::stride() const {
+Tick SoundAndGifRecorder::stride() const {
     return std::min(left_, sound_ || (animation_ && left_ <= filmTicks + ticksPerSecond)
                                ? ticksPerLook
                                : ticksPerSecond);
 }
 
-void Recording::watch(const World& world, Tick ticks) {
+void SoundAndGifRecorder::watch(const World& world, Tick ticks) {
     left_ -= ticks;
     if (!sound_ && !isFilming()) {
         return;
@@ -48,7 +48,7 @@ void Recording::watch(const World& world, Tick ticks) {
     }
 }
 
-std::string Recording::gif(const World& world) const {
+std::string SoundAndGifRecorder::gif(const World& world) const {
     const QImage last = deskPicture(frameOf(world), filmWidth);
     GifWriter gif(last.size());
     for (std::size_t i = 0; i + 1 < frames_.size(); ++i) {

@@ -7,12 +7,12 @@
 namespace morpheme {
 
 /// The sound of a whole run, and pictures of its end, taken as it goes.
-class Recording {
+class SoundAndGifRecorder {
 public:
     static constexpr Tick longestSound = Tick{60} * ticksPerMinute;
 
     /// Throws an InputError if the sound would be too long.
-    Recording(bool sound, bool animation, Tick length);
+    SoundAndGifRecorder(bool sound, bool animation, Tick length);
 
     /// How far the run may go before it is looked at again.
     Tick stride() const;

@@ -1,7 +1,7 @@
-#include "widgets/charts/desk_charts.h"
+#include "widgets/charts/desk_chart_data.h"
 
+#include "widgets/display_names.h"
 #include "widgets/gauges.h"
-#include "widgets/labels.h"
 #include "widgets/painting/creatures.h"
 #include "widgets/painting/qt_conversions.h"
 
@@ -36,7 +36,7 @@ QColor chartInk(SpeciesId species) {
 
 } // namespace
 
-DeskCharts::DeskCharts(const Frame& frame, Plot::Request request)
+DeskChartData::DeskChartData(const Frame& frame, Plot::Request request)
     : frame_(frame), request_(std::move(request)), end_(std::max(1.0, minutesIn(frame.horizon))) {
     for (const TimeSeriesPtr& future : frame.history->abandoned) {
         end_ = std::max(end_, future->empty() ? 0 : minutesIn(future->back().tick));
@@ -44,7 +44,7 @@ DeskCharts::DeskCharts(const Frame& frame, Plot::Request request)
     samples_ = picked(frame.history->series);
 }
 
-std::vector<const DeskSample*> DeskCharts::picked(const TimeSeries& series) const {
+std::vector<const DeskSample*> DeskChartData::picked(const TimeSeries& series) const {
     std::vector<const DeskSample*> samples;
     if (request_.mostPoints == 0 || series.empty()) {
         std::ranges::transform(series, std::back_inserter(samples),
@@ -66,7 +66,7 @@ std::vector<const DeskSample*> DeskCharts::picked(const TimeSeries& series) cons
     return samples;
 }
 
-PlotData DeskCharts::axes(const QString& title, const QString& unit) const {
+PlotData DeskChartData::axes(const QString& title, const QString& unit) const {
     PlotData data{title, tr("Simulated minutes"), unit, end_};
     const HistoryEvents& events = frame_.history->events;
     const auto [from, to] = request_.window.value_or(std::pair(0.0, end_));
@@ -79,7 +79,7 @@ PlotData DeskCharts::axes(const QString& title, const QString& unit) const {
     return data;
 }
 
-void DeskCharts::addLines(PlotData& data, const std::vector<Line>& lines, bool futures) const {
+void DeskChartData::addLines(PlotData& data, const std::vector<Line>& lines, bool futures) const {
     const auto add = [&](const std::vector<const DeskSample*>& samples, Style style) {
         for (const Line& line : lines) {
             PlotData::Curve& curve = data.curves.emplace_back(PlotData::Curve{
@@ -102,7 +102,7 @@ void DeskCharts::addLines(PlotData& data, const std::vector<Line>& lines, bool f
     }
 }
 
-void DeskCharts::addStack(PlotData& data, const std::vector<Line>& lines) const {
+void DeskChartData::addStack(PlotData& data, const std::vector<Line>& lines) const {
     const std::size_t first = data.curves.size();
     for (const Line& line : lines) {
         data.curves.push_back({line.name, line.colour, {}, Style::Area});
@@ -122,7 +122,7 @@ void DeskCharts::addStack(PlotData& data, const std::vector<Line>& lines) const 
     data.yEnd = 100;
 }
 
-PlotData DeskCharts::population() const {
+PlotData DeskChartData::population() const {
     constexpr std::size_t mostSpecies = 6;
     const SpeciesList& roll = frame_.history->species;
     std::map<SpeciesId, int> presence;
@@ -151,7 +151,7 @@ PlotData DeskCharts::population() const {
     return data;
 }
 
-PlotData DeskCharts::genes() const {
+PlotData DeskChartData::genes() const {
     PlotData data = axes(tr("Genes: mean and standard deviation"), tr("Gene"));
     std::vector<Line> means;
     for (std::size_t i = 0; i < geneNames.size(); ++i) {
@@ -174,7 +174,7 @@ PlotData DeskCharts::genes() const {
     return data;
 }
 
-PlotData DeskCharts::letters() const {
+PlotData DeskChartData::letters() const {
     std::set<char32_t> seen;
     for (const DeskSample* sample : samples_) {
         std::ranges::transform(sample->letters, std::inserter(seen, seen.end()),
@@ -199,7 +199,7 @@ PlotData DeskCharts::letters() const {
     return data;
 }
 
-PlotData DeskCharts::diversity() const {
+PlotData DeskChartData::diversity() const {
     const auto ofLetters = [](const DeskSample& sample) {
         double sum = 0;
         double squares = 0;
@@ -229,7 +229,7 @@ PlotData DeskCharts::diversity() const {
     return data;
 }
 
-PlotData DeskCharts::needs() const {
+PlotData DeskChartData::needs() const {
     std::vector<Line> lines;
     lines.reserve(needNames.size());
     for (std::size_t i = 0; i < needNames.size(); ++i) {
@@ -243,7 +243,7 @@ PlotData DeskCharts::needs() const {
     return data;
 }
 
-PlotData DeskCharts::states() const {
+PlotData DeskChartData::states() const {
     std::vector<Line> lines;
     lines.reserve(stateNames.size());
     for (std::size_t i = 0; i < stateNames.size(); ++i) {
@@ -255,7 +255,7 @@ PlotData DeskCharts::states() const {
     return data;
 }
 
-PlotData DeskCharts::birthsAndDeaths() const {
+PlotData DeskChartData::birthsAndDeaths() const {
     // Over the minute before, or longer where the chart skips samples, so that no death is passed
     // over.
     const auto [from, to] = request_.window.value_or(std::pair(0.0, end_));
@@ -282,7 +282,7 @@ PlotData DeskCharts::birthsAndDeaths() const {
     return data;
 }
 
-PlotData DeskCharts::minds() const {
+PlotData DeskChartData::minds() const {
     std::vector<Line> lines;
     for (const QString& name : mindLabels(*frame_.scenario)) {
         const std::size_t mind = lines.size();
@@ -296,7 +296,7 @@ PlotData DeskCharts::minds() const {
     return data;
 }
 
-PlotData DeskCharts::histogram(std::size_t gene) const {
+PlotData DeskChartData::histogram(std::size_t gene) const {
     constexpr int bins = 20;
     std::array<int, bins> counts{};
     for (const CreatureSnapshot& shown : frame_.creatures) {
@@ -312,7 +312,7 @@ PlotData DeskCharts::histogram(std::size_t gene) const {
     return {tr("The living, by one gene"), geneLabel(gene), tr("Creatures"), 1, {}, {bars}};
 }
 
-PlotData DeskCharts::scatter(std::size_t across, std::size_t up) const {
+PlotData DeskChartData::scatter(std::size_t across, std::size_t up) const {
     constexpr std::size_t mostSpecies = 6;
     PlotData data{tr("The living words, by two genes"), geneLabel(across), geneLabel(up), 1, 1};
     const std::size_t named = std::min(mostSpecies, frame_.sample.largest.size());
