@@ -1,5 +1,7 @@
 #include "app/bench_switcher.h"
 
+#include "editors/text_fields.h"
+#include "widgets/display_names.h"
 #include "widgets/layouts.h"
 
 #include <QAbstractSpinBox>
@@ -7,16 +9,20 @@
 #include <QKeyEvent>
 #include <QLineEdit>
 #include <QMenu>
+#include <QPlainTextEdit>
 #include <QStackedWidget>
 #include <QTabBar>
+#include <QUndoGroup>
 
 namespace morpheme {
 
 BenchSwitcher::BenchSwitcher(DesignDocument& design, std::initializer_list<QWidget*> notices)
     : design_(design), tabs_(new QTabBar), stack_(new QStackedWidget), task_(new QLabel),
-      edit_(new QMenu(tr("&Edit"), this)), benches_(new QMenu(tr("&Window"), this)) {
-    QAction* const undo = design.undoStack().createUndoAction(this, tr("&Undo"));
-    QAction* const redo = design.undoStack().createRedoAction(this, tr("&Redo"));
+      edit_(new QMenu(tr("&Edit"), this)), benches_(new QMenu(tr("&Window"), this)),
+      undoGroup_(new QUndoGroup(this)),
+      heldBack_(new QLabel(tr("Your letters or rules are newer than this moment."))) {
+    QAction* const undo = undoGroup_->createUndoAction(this, tr("&Undo"));
+    QAction* const redo = undoGroup_->createRedoAction(this, tr("&Redo"));
     undo->setShortcut(QKeySequence::Undo);
     redo->setShortcuts({QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")});
     edit_->addActions({undo, redo});
@@ -24,6 +30,9 @@ BenchSwitcher::BenchSwitcher(DesignDocument& design, std::initializer_list<QWidg
     apply_ = edit_->addAction(tr("&Apply to the Desk"), QKeySequence("Ctrl+Return"), &design,
                               &DesignDocument::apply);
     apply_->setToolTip(tr("Changes also reach the desk when you go back to it, or save"));
+    rewound_ = edit_->addMenu(tr("&Bring Back Rewound Changes"));
+    connect(edit_, &QMenu::aboutToShow, this, &BenchSwitcher::listRewound);
+    heldBack_->setObjectName("heldBack");
     applyButton_ = buttonFor(apply_, Qt::ToolButtonTextOnly);
 
     tabs_->setObjectName("benches");
@@ -38,7 +47,7 @@ BenchSwitcher::BenchSwitcher(DesignDocument& design, std::initializer_list<QWidg
     rule->setFrameStyle(int{QFrame::HLine} | QFrame::Plain);
     rule->setForegroundRole(QPalette::Mid);
     rule->setFixedHeight(1);
-    QBoxLayout* const top = row({tabs_, {task_, 1}, applyButton_});
+    QBoxLayout* const top = row({tabs_, {task_, 1}, heldBack_, applyButton_});
     top->setContentsMargins(smallSpace, 0, largeSpace, 0);
     QBoxLayout* const all = column({top, rule});
     all->setSpacing(0);
@@ -57,6 +66,9 @@ BenchSwitcher::BenchSwitcher(DesignDocument& design, std::initializer_list<QWidg
 
 void BenchSwitcher::add(Bench* bench, const QString& name) {
     stack_->addWidget(bench);
+    if (bench->undoStack() != nullptr) {
+        undoGroup_->addStack(bench->undoStack());
+    }
     tabs_->addTab(name);
     benches_->addAction(name, QKeySequence(QString("Ctrl+%1").arg(stack_->count())), this,
                         [this, bench] { open(bench); });
@@ -82,8 +94,10 @@ QList<Bench*> BenchSwitcher::benches() const {
 
 void BenchSwitcher::showBench(int index) {
     const bool browsing = tabs_->hasFocus();
+    finishTyping();
     design_.setLive(index == 0);
     stack_->setCurrentIndex(index);
+    undoGroup_->setActiveStack(current()->undoStack());
     for (const Bench* const bench : benches()) {
         for (QMenu* const menu : bench->menus()) {
             menu->menuAction()->setVisible(bench == current());
@@ -93,18 +107,39 @@ void BenchSwitcher::showBench(int index) {
         stack_->currentWidget()->setFocus();
     }
     showApplied();
+    emit switched();
 }
 
 void BenchSwitcher::showApplied() {
-    apply_->setEnabled(!design_.isApplied());
-    applyButton_->setVisible(tabs_->currentIndex() > 0);
+    const bool behind = !design_.isApplied();
+    apply_->setEnabled(behind);
+    applyButton_->setVisible(behind || tabs_->currentIndex() > 0);
+    heldBack_->setVisible(behind && tabs_->currentIndex() == 0);
+}
+
+void BenchSwitcher::listRewound() {
+    rewound_->clear();
+    for (const RewoundScenario& rewound : design_.rewound()) {
+        rewound_->addAction(
+            tr("Settings, Furniture and Founders of %1").arg(clockText(rewound.tick)), this,
+            [this, rewound] {
+                tabs_->setCurrentIndex(0);
+                try {
+                    design_.bringBack(rewound);
+                } catch (const InputError& error) {
+                    emit refused(error.what());
+                }
+            });
+    }
+    rewound_->setEnabled(!rewound_->isEmpty());
 }
 
 void BenchSwitcher::setTask(const QString& task) {
     task_->setText(task);
 }
 
-/// A field would take Undo for itself, even with nothing typed in it.
+/// A field would take Undo for itself, even with nothing typed in it, and a text knows only of what
+/// was typed.
 bool BenchSwitcher::eventFilter(QObject* watched, QEvent* event) {
     if (event->type() != QEvent::ShortcutOverride) {
         return false;
@@ -112,7 +147,8 @@ bool BenchSwitcher::eventFilter(QObject* watched, QEvent* event) {
     const auto* const key = static_cast<QKeyEvent*>(event);
     const auto* const field = qobject_cast<QLineEdit*>(watched);
     const bool idle = field ? !field->isModified() || field->text().isEmpty()
-                            : qobject_cast<QAbstractSpinBox*>(watched) != nullptr;
+                            : qobject_cast<QAbstractSpinBox*>(watched) != nullptr ||
+                                  qobject_cast<QPlainTextEdit*>(watched) != nullptr;
     return idle && (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo));
 }
 

@@ -7,6 +7,7 @@ class QLabel;
 class QStackedWidget;
 class QTabBar;
 class QToolButton;
+class QUndoGroup;
 
 namespace morpheme {
 
@@ -29,12 +30,17 @@ public:
     /// What is being waited for; empty for nothing.
     void setTask(const QString& task);
 
+signals:
+    void switched();
+    void refused(const QString& cause);
+
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     void showBench(int index);
     void showApplied();
+    void listRewound();
 
     DesignDocument& design_;
     QTabBar* tabs_;
@@ -42,6 +48,9 @@ private:
     QLabel* task_;
     QMenu* edit_;
     QMenu* benches_;
+    QUndoGroup* undoGroup_;
+    QLabel* heldBack_;
+    QMenu* rewound_ = nullptr;
     QAction* apply_ = nullptr;
     QToolButton* applyButton_ = nullptr;
 };

@@ -1,15 +1,16 @@
 #include "app/file_menu.h"
 
+#include "app/benches/file_bench.h"
 #include "core/ecology/scenario_file.h"
-
 #include "core/files/disk.h"
 #include "core/genetics/creature_file.h"
+#include "editors/text_fields.h"
 #include "widgets/file_dialogs.h"
 #include "widgets/painting/qt_conversions.h"
+#include "widgets/questions.h"
 #include "widgets/scenario_gallery.h"
 
 #include <QDir>
-#include <QMessageBox>
 #include <QRandomGenerator>
 #include <QSettings>
 
@@ -64,25 +65,37 @@ void FileMenu::addOpening() {
 }
 
 void FileMenu::addSaving() {
-    addAction(tr("&Save World"), QKeySequence::Save, this, [this] { save(false); });
-    addAction(tr("Save World &As…"), QKeySequence("Ctrl+Shift+S"), this, [this] { save(true); });
+    save_ = addAction(QString(), QKeySequence::Save, this,
+                      [this] { bench_ ? bench_->save(false) : save(false); });
+    saveAs_ = addAction(QString(), QKeySequence("Ctrl+Shift+S"), this,
+                        [this] { bench_ ? bench_->save(true) : save(true); });
+    setBench(nullptr);
     const auto addExport = [this](const QString& label, const QString& name,
-                                  std::string (*text)(const Scenario&, int)) {
+                                  const std::function<std::string(const DesignDocument&)>& text) {
         addAction(label + "…", this, [=, this] {
+            finishTyping();
             askWhereToSave(
                 parentWidget(), QString(label).remove('&'), name, [=, this](const QString& path) {
-                    document_.exportFile(path, [text, scenario = document_.design().finished(),
-                                                mind = mind_()] { return text(scenario, mind); });
+                    try {
+                        document_.saveFile(
+                            path, [made = text(document_.design())] { return made; },
+                            [this, name] {
+                                emit exported(name != "rules.yaml", name != "alphabet.yaml");
+                            });
+                    } catch (const InputError& error) {
+                        emit document_.failed(error.what());
+                    }
                 });
         });
     };
     addExport(tr("Export S&cenario"), "scenario.yaml",
-              [](const Scenario& scenario, int /*mind*/) { return scenarioText(scenario); });
-    addExport(tr("Export A&lphabet"), "alphabet.yaml", [](const Scenario& scenario, int /*mind*/) {
-        return alphabetText(scenario.alphabet);
+              [](const DesignDocument& design) { return scenarioText(design.exported()); });
+    addExport(tr("Export A&lphabet"), "alphabet.yaml", [](const DesignDocument& design) {
+        return alphabetText(design.finished().alphabet);
     });
-    addExport(tr("Export R&ules"), "rules.yaml",
-              [](const Scenario& scenario, int mind) { return rulesText(scenario.rulesOf(mind)); });
+    addExport(tr("Export R&ules"), "rules.yaml", [this](const DesignDocument& design) {
+        return rulesText(design.scenario().rulesOf(mind_()));
+    });
     QAction* const creature = addAction(tr("E&xport Selected Creature…"), QKeySequence("Ctrl+E"),
                                         this, &FileMenu::exportCreature);
     creature->setEnabled(false);
@@ -112,6 +125,7 @@ void FileMenu::listRecent() {
 }
 
 void FileMenu::save(bool askWhere, const std::function<void()>& then) {
+    finishTyping();
     const QString path = document_.path();
     if (askWhere || path.isEmpty()) {
         askWhereToSave(parentWidget(), tr("Save World"),
@@ -133,26 +147,31 @@ void FileMenu::exportCreature() {
                    });
 }
 
+void FileMenu::setBench(FileBench* bench) {
+    bench_ = bench;
+    save_->setText(bench ? tr("&Save") : tr("&Save World"));
+    saveAs_->setText(bench ? tr("Save &As…") : tr("Save World &As…"));
+}
+
 void FileMenu::whenSafeToLeave(const std::function<void()>& then) {
-    document_.whenWritten([this, then] {
-        if (!document_.isModified()) {
+    askFirst(tr("This desk has changes that are not saved. Save them first?"),
+             &DeskDocument::isModified, then);
+}
+
+void FileMenu::whenSafeToStartAgain(const std::function<void()>& then) {
+    askFirst(tr("Starting again keeps your scenario, letters and rules, but drops this run. Save "
+                "it first?"),
+             &DeskDocument::hasUnsavedRun, then);
+}
+
+void FileMenu::askFirst(const QString& question, bool (DeskDocument::*atRisk)() const,
+                        const std::function<void()>& then) {
+    document_.whenWritten([=, this] {
+        if ((document_.*atRisk)()) {
+            askToSave(parentWidget(), question, [this, then] { save(false, then); }, then);
+        } else {
             then();
-            return;
         }
-        auto* const box = new QMessageBox(
-            QMessageBox::Question, tr("Unsaved World"),
-            tr("This desk has changes that are not saved. Save them first?"),
-            QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, parentWidget());
-        box->setAttribute(Qt::WA_DeleteOnClose);
-        box->setDefaultButton(QMessageBox::Save);
-        connect(box, &QMessageBox::finished, this, [this, then](int answer) {
-            if (answer == QMessageBox::Save) {
-                save(false, then);
-            } else if (answer == QMessageBox::Discard) {
-                then();
-            }
-        });
-        box->open();
     });
 }
 

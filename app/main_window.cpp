@@ -12,10 +12,8 @@
 #include "app/benches/tank_bench.h"
 #include "app/file_menu.h"
 #include "core/ecology/scenario_file.h"
-#include "core/experiment/bench_subject.h"
-#include "core/experiment/desk_model.h"
-#include "core/experiment/incubator_model.h"
-#include "core/files/yaml_reader.h"
+#include "core/files/decoding.h"
+#include "editors/text_fields.h"
 #include "widgets/banner.h"
 #include "widgets/display_names.h"
 #include "widgets/icons.h"
@@ -32,11 +30,9 @@
 namespace morpheme {
 
 MainWindow::MainWindow(const QString& source, const QString& autosaveFolder)
-    : autosaver_(document_.session(), autosaveFolder),
-      grammar_(GrammarBench::makeDocument(document_.design().undoStack())),
-      tank_(TankBench::makeDocument(document_.design().undoStack())),
-      spotlights_(std::make_unique<SpotlightsDocument>(document_.design().undoStack())),
-      recovery_(new Banner) {
+    : autosaver_(document_, autosaveFolder), grammar_(GrammarBench::makeDocument(grammarSteps_)),
+      tank_(TankBench::makeDocument(tankSteps_)),
+      spotlights_(std::make_unique<SpotlightsDocument>(spotlightsSteps_)), recovery_(new Banner) {
     recovery_->setObjectName("recovery");
     setLocale(QLocale()); // the chosen language may differ from the system's
     build();
@@ -48,9 +44,9 @@ MainWindow::MainWindow(const QString& source, const QString& autosaveFolder)
     if (!restoreGeometry(QSettings().value("geometry").toByteArray())) {
         resize(QSize(1600, 1000).boundedTo(screen()->availableSize()));
     }
-    desk_->setBare(isFullScreen());
+    benches_.desk->setBare(isFullScreen());
     showTitle();
-    desk_->setFocus();
+    benches_.desk->setFocus();
     if (source.isEmpty()) {
         makeSureOfADesk();
     } else {
@@ -61,66 +57,92 @@ MainWindow::MainWindow(const QString& source, const QString& autosaveFolder)
 
 MainWindow::~MainWindow() {
     // They refer to the document, which goes before a window's children do.
+    benches_ = {};
     delete fileMenu_;
     delete centralWidget();
 }
 
+void MainWindow::addBenches() {
+    DesignDocument& design = document_.design();
+    const auto addPart = [&](Bench* bench, DesignPart part, const char* key, const QString& name) {
+        bench->setUndoStack(design.undoStack(part));
+        benches_.switcher->add(bench, name);
+        keepEntries(*bench, design.entries(), key);
+    };
+    addPart(benches_.desk = new DeskBench(document_), DesignPart::Desk, "desk/", tr("Desk"));
+    addPart(benches_.nursery = new NurseryBench(document_), DesignPart::Nursery, "nursery/",
+            tr("Nursery"));
+    addPart(benches_.letters = new LettersBench(design), DesignPart::Letters, "letters/",
+            tr("Letters"));
+    addPart(benches_.rules = new RulesBench(document_), DesignPart::Rules, "rules/", tr("Rules"));
+    addFileBench(benches_.experiments = new ExperimentsBench(document_, experiment_, sweep_),
+                 tr("Experiments"));
+    benches_.models = {new GrammarBench(document_, *grammar_), new TankBench(document_, *tank_),
+                       new SpotlightsBench(document_, *spotlights_)};
+    addFileBench(benches_.models[0], tr("Grammar"));
+    addFileBench(benches_.models[1], tr("Tank"));
+    addFileBench(benches_.models[2], tr("Spotlights"));
+}
+
+void MainWindow::addFileBench(FileBench* bench, const QString& name) {
+    benches_.switcher->add(bench, name);
+    keepEntries(*bench, bench->draft().entries());
+    connect(bench, &FileBench::wanted, this, [this, bench] { benches_.switcher->open(bench); });
+    connect(bench, &FileBench::refused, &document_, &DeskDocument::failed);
+    connect(&bench->draft(), &TextDocument::storageChanged, bench, [this] { showTitle(); });
+    connect(bench->undoStack(), &QUndoStack::indexChanged, bench, [this] { showTitle(); });
+}
+
 void MainWindow::build() {
-    desk_ = new DeskBench(document_);
-    nursery_ = new NurseryBench(document_);
-    letters_ = new LettersBench(document_.design());
-    rules_ = new RulesBench(document_);
-    experiments_ = new ExperimentsBench(document_, experiment_, sweep_);
     messages_ = new Banner;
     messages_->setObjectName("messages");
-    benches_ = new BenchSwitcher(document_.design(), {recovery_, messages_});
-    benches_->add(desk_, tr("Desk"));
-    benches_->add(nursery_, tr("Nursery"));
-    benches_->add(letters_, tr("Letters"));
-    benches_->add(rules_, tr("Rules"));
-    benches_->add(experiments_, tr("Experiments"));
-    models_ = {new GrammarBench(document_, *grammar_), new TankBench(document_, *tank_),
-               new SpotlightsBench(document_, *spotlights_)};
-    benches_->add(models_[0], tr("Grammar"));
-    benches_->add(models_[1], tr("Tank"));
-    benches_->add(models_[2], tr("Spotlights"));
-    setCentralWidget(benches_);
+    benches_.switcher = new BenchSwitcher(document_.design(), {recovery_, messages_});
+    addBenches();
+    setCentralWidget(benches_.switcher);
     fileMenu_ = new FileMenu(document_, this);
-    fileMenu_->setMindSource([this] { return rules_->mind(); });
+    fileMenu_->setMindSource([this] { return benches_.rules->mind(); });
     addMenus();
 
-    connect(&document_, &DeskDocument::busy, benches_, &BenchSwitcher::setTask);
-    connect(nursery_, &NurseryBench::released, this, [this](const Specimen& specimen) {
-        benches_->open(desk_);
-        desk_->release(specimen);
+    connect(fileMenu_, &FileMenu::exported, this, &MainWindow::tellWhatIsLeftOut);
+    connect(benches_.switcher, &BenchSwitcher::refused, &document_, &DeskDocument::failed);
+    connect(benches_.switcher, &BenchSwitcher::switched, this, [this] {
+        fileMenu_->setBench(qobject_cast<FileBench*>(benches_.switcher->current()));
+        showTitle();
     });
-    connect(experiments_, &ExperimentsBench::opened, this, &MainWindow::showRun);
-    connect(desk_, &DeskBench::raced, this, [this](const std::vector<Walker>& walkers) {
-        benches_->open(nursery_);
-        nursery_->race(walkers);
+    connect(&document_, &DeskDocument::busy, benches_.switcher, &BenchSwitcher::setTask);
+    connect(benches_.nursery, &NurseryBench::released, this, [this](const Specimen& specimen) {
+        benches_.switcher->open(benches_.desk);
+        benches_.desk->release(specimen);
     });
-    connect(desk_, &DeskBench::ruleWanted, this, [this](int mind, int rule) {
-        benches_->open(rules_);
-        rules_->explain(mind, rule);
+    connect(benches_.experiments, &ExperimentsBench::opened, &opener_, &BenchOpener::showRun);
+    connect(benches_.desk, &DeskBench::raced, this, [this](const std::vector<Walker>& walkers) {
+        benches_.switcher->open(benches_.nursery);
+        benches_.nursery->race(walkers);
+    });
+    connect(benches_.desk, &DeskBench::ruleWanted, this, [this](int mind, int rule) {
+        benches_.switcher->open(benches_.rules);
+        benches_.rules->explain(mind, rule);
     });
 }
 
 /// The desk, the design and its history live outside the widgets, and go on as they were.
 void MainWindow::rebuild() {
     document_.whenWritten([this] {
-        const auto shown = benches_->benches().indexOf(benches_->current());
+        finishTyping();
+        const auto shown = benches_.switcher->benches().indexOf(benches_.switcher->current());
         const bool recovering = recovery_->isVisible();
-        desk_->saveLayout();
+        benches_.desk->saveLayout();
         recovery_->setParent(nullptr);
         delete fileMenu_;
+        benches_ = {};
         delete takeCentralWidget();
         setLocale(QLocale());
         setMenuBar(new QMenuBar);
         build();
-        benches_->show();
+        benches_.switcher->show();
         recovery_->setVisible(recovering);
-        desk_->setBare(isFullScreen());
-        benches_->open(benches_->benches()[shown]);
+        benches_.desk->setBare(isFullScreen());
+        benches_.switcher->open(benches_.switcher->benches()[shown]);
         emit document_.design().changed();
         if (const FramePtr frame = document_.session().frame()) {
             emit document_.session().frameChanged(frame);
@@ -130,21 +152,21 @@ void MainWindow::rebuild() {
 
 void MainWindow::addMenus() {
     menuBar()->addMenu(fileMenu_);
-    menuBar()->addMenu(benches_->editMenu());
-    for (const Bench* const bench : benches_->benches()) {
+    menuBar()->addMenu(benches_.switcher->editMenu());
+    for (const Bench* const bench : benches_.switcher->benches()) {
         for (QMenu* const menu : bench->menus()) {
             menuBar()->addMenu(menu);
         }
     }
-    QMenu* const simulation = desk_->controls().simulationMenu();
+    QMenu* const simulation = benches_.desk->controls().simulationMenu();
     simulation->addAction(tr("&Type a Word"), QKeySequence("Ctrl+T"), this,
-                          [this] { benches_->open(desk_); });
+                          [this] { benches_.switcher->open(benches_.desk); });
     menuBar()->addMenu(simulation);
-    QMenu* const window = benches_->benchMenu();
+    QMenu* const window = benches_.switcher->benchMenu();
     window->addSeparator();
     window->addAction(tr("&Full Screen"), QKeySequence("F11"), this, [this] {
         setWindowState(windowState() ^ Qt::WindowFullScreen);
-        desk_->setBare(isFullScreen());
+        benches_.desk->setBare(isFullScreen());
     });
     appearance_.addMenusTo(window);
     menuBar()->addMenu(window);
@@ -154,8 +176,8 @@ void MainWindow::addMenus() {
 void MainWindow::addHelpMenu() {
     QMenu* const help = menuBar()->addMenu(tr("&Help"));
     help->addAction(tr("&Tour"), QKeySequence("F1"), this, [this] {
-        benches_->open(desk_);
-        desk_->startTour();
+        benches_.switcher->open(benches_.desk);
+        benches_.desk->startTour();
     });
     help->addAction(tr("&About Morpheme"), this, [this] {
         QMessageBox::about(this, tr("About Morpheme"),
@@ -168,12 +190,12 @@ void MainWindow::addHelpMenu() {
 
 void MainWindow::watchDocument() {
     connect(&document_.session(), &Session::frameChanged, this, &MainWindow::showTitle);
-    connect(&document_.design(), &DesignDocument::changed, this, &MainWindow::showTitle);
+    connect(&document_.design(), &DesignDocument::edited, this, &MainWindow::showTitle);
     connect(&document_, &DeskDocument::arrived, this, [this](const LoadedRun& loaded) {
         const auto adopt = [this, loaded] {
             if (document_.session().runNumber() > 0) {
                 messages_->hide();
-                benches_->open(desk_);
+                benches_.switcher->open(benches_.desk);
             }
             hasDesk_ = true;
             document_.adopt(loaded);
@@ -182,9 +204,8 @@ void MainWindow::watchDocument() {
                 then();
             }
         };
-        // Starting again keeps the design, so only a long run would be missed.
-        if (loaded.from == LoadedRun::From::Design && !document_.hasRunLong()) {
-            adopt();
+        if (loaded.from == LoadedRun::From::Design) {
+            fileMenu_->whenSafeToStartAgain(adopt);
         } else {
             fileMenu_->whenSafeToLeave(adopt);
         }
@@ -193,9 +214,9 @@ void MainWindow::watchDocument() {
             [this](const std::shared_ptr<const FileContents>& part, const QString& path) {
                 FileMenu::remember(path);
                 if (document_.session().runNumber() > 0) {
-                    takePart(*part);
+                    opener_.open(*part, path);
                 } else {
-                    whenThereIsADesk_.emplace_back([this, part] { takePart(*part); });
+                    whenThereIsADesk_.emplace_back([=, this] { opener_.open(*part, path); });
                     makeSureOfADesk();
                 }
             });
@@ -204,12 +225,6 @@ void MainWindow::watchDocument() {
         [this](const QString& path, const QString& backup) {
             FileMenu::remember(path);
             showTitle();
-            if (const auto& unfinished = document_.design().design().unfinished;
-                !unfinished.empty() && path.endsWith(".yaml")) {
-                messages_->tell(
-                    tr("The letter %1 is empty or in pieces, so its drawing is not in the file.")
-                        .arg(textOf({unfinished.begin()->first})));
-            }
             if (!backup.isEmpty()) {
                 messages_->tell(
                     tr("The old file had comments, so a copy of it is kept as %1.").arg(backup));
@@ -221,93 +236,43 @@ void MainWindow::watchDocument() {
     });
 }
 
-void MainWindow::showRun(const Subject& subject, std::uint64_t seed, double length) {
-    if (const auto* const desk = dynamic_cast<const DeskSubject*>(&subject)) {
-        Scenario scenario = desk->scenario;
-        scenario.seed = seed;
-        document_.prepare([scenario] { return scenario; });
-    } else if (const auto* const incubator = dynamic_cast<const IncubatorSubject*>(&subject)) {
-        document_.design().edit(tr("Watch a Run"), [&](Design& design) {
-            design.nursery = incubator->settings;
-            design.nursery.generations = static_cast<int>(length);
-            design.nurserySeed = seed;
-            for (const char32_t letter : incubator->word) {
-                design.setGlyph(letter, incubator->alphabet.glyph(letter));
-            }
-        });
-        benches_->open(nursery_);
-        nursery_->teachWord(textOf(incubator->word));
-    } else if (const auto* const other = dynamic_cast<const BenchSubject*>(&subject)) {
-        if (ModelBench* const bench =
-                takeFile({other->kind(), parseYaml(other->fileFor(seed, length), "")})) {
-            bench->run();
-        }
+void MainWindow::tellWhatIsLeftOut(bool letters, bool rules) {
+    const Design& design = document_.design().design();
+    if (letters && !design.unfinished.empty()) {
+        messages_->tell(
+            tr("The letter %1 is empty or in pieces, so its drawing is not in the file.")
+                .arg(textOf({design.unfinished.begin()->first})) +
+            ' ' + tr("Save World keeps it."));
+    } else if (rules && !design.ruleTexts.empty()) {
+        messages_->tell(tr("The rules' text has a line that cannot be read, so the file has the "
+                           "rules of the form.") +
+                        ' ' + tr("Save World keeps it."));
     }
-}
-
-ModelBench* MainWindow::takeFile(const BenchFile& file) {
-    try {
-        for (ModelBench* const bench : models_) {
-            if (bench->open(file)) {
-                benches_->open(bench);
-                return bench;
-            }
-        }
-    } catch (const InputError& error) {
-        messages_->tell(error.what());
-    }
-    return nullptr;
-}
-
-void MainWindow::takePart(const FileContents& part) {
-    DesignDocument& design = document_.design();
-    if (const auto* const specimen = std::get_if<Specimen>(&part)) {
-        benches_->open(desk_);
-        desk_->release(*specimen);
-    } else if (const auto* const alphabet = std::get_if<Alphabet>(&part)) {
-        // Over the open letters, which the founders' words may need.
-        design.edit(tr("Open an Alphabet"), [&](Design& next) {
-            for (const char32_t letter : alphabet->letters()) {
-                next.setGlyph(letter, alphabet->glyph(letter));
-            }
-        });
-        benches_->open(letters_);
-    } else if (const auto* const file = std::get_if<ExperimentFile>(&part)) {
-        try {
-            experiment_.edit(tr("Open an Experiment"),
-                             [&](Experiment& next) { next = readExperiment(file->document); });
-            benches_->open(experiments_);
-        } catch (const InputError& error) {
-            messages_->tell(error.what());
-        }
-    } else if (const auto* const benchFile = std::get_if<BenchFile>(&part)) {
-        takeFile(*benchFile);
-    } else {
-        design.edit(tr("Open Rules"), [&](Design& next) {
-            next.scenario.rulesOf(rules_->mind()) = std::get<RuleBook>(part);
-        });
-        benches_->open(rules_);
-    }
-    design.apply();
 }
 
 void MainWindow::watchAutosaves() {
     const Banner::Offer discard{tr("Discard"), [this] { autosaver_.dropAbandoned(); }};
-    connect(&autosaver_, &Autosaver::found, this, [this, discard](const LoadedRun& loaded) {
-        const auto recover = [this, loaded] {
-            recovery_->show(); // the offer stands if the user cancels
-            fileMenu_->whenSafeToLeave([this, loaded] {
-                recovery_->hide();
-                document_.adopt(loaded);
-                autosaver_.dropAbandoned();
+    connect(&autosaver_, &Autosaver::found, this,
+            [this, discard](const LoadedRun& loaded, const QString& otherHost) {
+                const auto recover = [this, loaded] {
+                    recovery_->show(); // the offer stands if the user cancels
+                    fileMenu_->whenSafeToLeave([this, loaded] {
+                        recovery_->hide();
+                        document_.adopt(loaded);
+                        autosaver_.dropAbandoned();
+                    });
+                };
+                const World& world = loaded.run->world();
+                const QString name = QString::fromStdString(world.scenario->name).left(80);
+                recovery_->tell(
+                    otherHost.isEmpty()
+                        ? tr("Morpheme did not close properly. An autosave has “%1” at %2.")
+                              .arg(name, clockText(world.tick))
+                        : tr("Morpheme is still open on %1, or did not close properly there. An "
+                             "autosave has “%2” at %3.")
+                              .arg(otherHost.left(80), name, clockText(world.tick)),
+                    {{tr("Recover"), recover}, discard});
             });
-        };
-        const World& world = loaded.run->world();
-        recovery_->tell(
-            tr("Morpheme did not close properly. An autosave has “%1” at %2.")
-                .arg(QString::fromStdString(world.scenario->name).left(80), clockText(world.tick)),
-            {{tr("Recover"), recover}, discard});
-    });
     connect(&autosaver_, &Autosaver::foundDamaged, this, [this, discard](const QString& cause) {
         recovery_->tell(
             tr("Morpheme did not close properly, and its autosave cannot be read. %1").arg(cause),
@@ -325,29 +290,52 @@ void MainWindow::makeSureOfADesk() {
 }
 
 void MainWindow::showTitle() {
+    if (benches_.switcher == nullptr) {
+        return;
+    }
     const FramePtr& frame = document_.session().frame();
-    QString name = QFileInfo(document_.path()).fileName();
-    if (name.isEmpty() && frame) {
+    const auto* const bench = qobject_cast<FileBench*>(benches_.switcher->current());
+    QString name = QFileInfo(bench ? bench->draft().path() : document_.path()).fileName();
+    if (name.isEmpty() && bench) {
+        name = tr("Untitled");
+    } else if (name.isEmpty() && frame) {
         name = tr("%1, seed %2")
                    .arg(translated(frame->scenario->name).left(80))
                    .arg(frame->scenario->seed);
     }
     setWindowTitle(name.isEmpty() ? "Morpheme[*]"
                                   : name.replace("[*]", "[*][*]") + "[*] – Morpheme");
-    setWindowModified(document_.isModified());
+    setWindowModified(bench ? bench->draft().isModified() : document_.isModified());
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     if (leaving_) {
         QSettings().setValue("geometry", saveGeometry());
-        desk_->saveLayout();
+        benches_.desk->saveLayout();
         return;
     }
     event->ignore();
-    fileMenu_->whenSafeToLeave([this] {
-        leaving_ = true;
-        QTimer::singleShot(0, this, &QWidget::close);
-    });
+    finishTyping();
+    leaveFrom(0);
+}
+
+void MainWindow::leaveFrom(int bench) {
+    if (bench == benches_.switcher->benches().size()) {
+        fileMenu_->whenSafeToLeave([this] {
+            leaving_ = true;
+            QTimer::singleShot(0, this, &QWidget::close);
+        });
+    } else if (auto* const own = qobject_cast<FileBench*>(benches_.switcher->benches()[bench])) {
+        own->whenSafeToQuit([this, bench] { leaveFrom(bench + 1); });
+    } else {
+        leaveFrom(bench + 1);
+    }
+}
+
+void MainWindow::quitWithoutAsking() {
+    const auto quit = [] { QCoreApplication::exit(0); };
+    document_.whenWritten(
+        [this, quit] { document_.isModified() ? autosaver_.saveForNextStart(quit) : quit(); });
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
@@ -357,7 +345,9 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 void MainWindow::dropEvent(QDropEvent* event) {
     for (const QUrl& url : event->mimeData()->urls()) {
         if (url.isLocalFile()) {
-            document_.read(url.toLocalFile());
+            document_.read(
+                pathText(QByteArray::fromPercentEncoding(url.path(QUrl::FullyEncoded).toUtf8())
+                             .toStdString()));
         }
     }
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/bench_opener.h"
 #include "app/language_and_theme.h"
 #include "editors/autosaver.h"
 #include "editors/experiments/experiment_document.h"
@@ -10,16 +11,10 @@
 namespace morpheme {
 
 class Banner;
-class BenchSwitcher;
-class DeskBench;
-class ExperimentsBench;
+class FileBench;
 class FileMenu;
-class LettersBench;
-class ModelBench;
-class NurseryBench;
-class SpotlightsDocument;
-class RulesBench;
 class SearchDocument;
+class SpotlightsDocument;
 
 class MainWindow : public QMainWindow {
     Q_OBJECT
@@ -32,6 +27,9 @@ public:
     DeskDocument& document() { return document_; }
     Autosaver& autosaver() { return autosaver_; }
 
+    /// For a signal, which leaves no time for questions: the next start offers what is unsaved.
+    void quitWithoutAsking();
+
 protected:
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
@@ -43,10 +41,11 @@ private:
     void addMenus();
     void addHelpMenu();
     void watchDocument();
-    void showRun(const Subject& subject, std::uint64_t seed, double length);
-    void takePart(const FileContents& part);
-    /// Returns the bench that took it, if one could.
-    ModelBench* takeFile(const BenchFile& file);
+    void addBenches();
+    void addFileBench(FileBench* bench, const QString& name);
+    void tellWhatIsLeftOut(bool letters, bool rules);
+    /// Asks about each bench from this one on, and then about the desk.
+    void leaveFrom(int bench);
     void watchAutosaves();
     void makeSureOfADesk();
     void showTitle();
@@ -54,22 +53,22 @@ private:
     LanguageAndTheme appearance_;
     DeskDocument document_;
     Autosaver autosaver_;
-    ExperimentDocument experiment_{document_.design()};
+    QUndoStack experimentSteps_;
+    QUndoStack grammarSteps_;
+    QUndoStack tankSteps_;
+    QUndoStack spotlightsSteps_;
+    ExperimentDocument experiment_{experimentSteps_, document_.design()};
     SweepJob sweep_;
     std::unique_ptr<SearchDocument> grammar_;
     std::unique_ptr<SearchDocument> tank_;
     std::unique_ptr<SpotlightsDocument> spotlights_;
     Banner* recovery_;
     // These are made anew for another language or theme.
-    DeskBench* desk_ = nullptr;
-    NurseryBench* nursery_ = nullptr;
-    LettersBench* letters_ = nullptr;
-    RulesBench* rules_ = nullptr;
-    ExperimentsBench* experiments_ = nullptr;
-    std::vector<ModelBench*> models_;
+    Benches benches_;
     Banner* messages_ = nullptr;
-    BenchSwitcher* benches_ = nullptr;
     FileMenu* fileMenu_ = nullptr;
+
+    BenchOpener opener_{document_, benches_};
     std::vector<std::function<void()>> whenThereIsADesk_;
     bool hasDesk_ = false;
     bool leaving_ = false;

@@ -1,8 +1,8 @@
 morpheme_folder(core/base PUBLIC Threads::Threads)
 target_include_directories(core_base SYSTEM PUBLIC ${PCG_INCLUDE_DIR})
 
-morpheme_folder(core/files USES core/base PRIVATE Qt6::Core yaml-cpp Eigen3::Eigen TinyGLTF::TinyGLTF
-                LIGHT)
+morpheme_folder(core/files USES core/base PRIVATE Qt6::Core yaml-cpp::yaml-cpp Eigen3::Eigen
+                TinyGLTF::TinyGLTF LIGHT)
 file(GLOB_RECURSE shipped CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/*)
 qt_add_resources(core_files shipped PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${shipped})
 
@@ -21,7 +21,7 @@ morpheme_folder(core/genetics USES core/gait)
 morpheme_folder(core/ecology USES core/terrain core/mind core/genetics PRIVATE chipmunk)
 morpheme_folder(core/history USES core/ecology core/legacy)
 morpheme_folder(core/experiment USES core/history HIDES core/grammar core/swimmers core/spotlights
-                LIGHT ALONE grammar_model.cpp spotlights_model.cpp swimmer_model.cpp)
+                PRIVATE Qt6::Core LIGHT ALONE grammar_model.cpp spotlights_model.cpp swimmer_model.cpp)
 morpheme_folder(core/formats USES core/history
                 HIDES core/experiment core/grammar core/swimmers core/spotlights LIGHT)
 morpheme_folder(core/runtime MOC USES core/history PUBLIC Qt6::Core)

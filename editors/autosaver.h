@@ -10,13 +10,17 @@ class Autosaver : public QObject {
     Q_OBJECT
 
 public:
-    Autosaver(Session& session, QString folder);
+    Autosaver(DeskDocument& document, QString folder);
 
     /// An orderly end deletes this program's copies.
     ~Autosaver() override;
 
-    /// Also happens each minute. Does nothing if the desk has not changed.
+    /// Also happens each minute, and soon after an edit. Does nothing if nothing has changed.
     void saveNow();
+
+    /// For an end at which nobody can be asked: writes a copy that the next start will offer, and
+    /// calls `then` whether or not that went well.
+    void saveForNextStart(const std::function<void()>& then);
 
     /// Ends in found(), in foundDamaged(), or in silence.
     void lookForAbandoned();
@@ -27,18 +31,19 @@ public:
 signals:
     void saved();
     void failed(const QString& cause);
-    void found(const morpheme::LoadedRun& loaded);
+    void found(const morpheme::LoadedRun& loaded, const QString& otherHost);
     void foundDamaged(const QString& cause);
 
 private:
-    void write(bool thenDrop);
+    void write(bool thenDrop, const std::function<void()>& then = {});
 
-    Session& session_;
+    DeskDocument& document_;
     QString folder_;
     QTimer timer_;
     bool changed_ = false;
     bool writing_ = false;
     bool warned_ = false;
+    bool keeping_ = false;
     Tick tick_ = 0;
     std::shared_ptr<Autosave> own_; ///< the jobs' thread alone uses these two
     std::shared_ptr<Autosave> abandoned_;

@@ -11,6 +11,12 @@ std::string faultOf(const Glyph& glyph) {
     }
 }
 
+Parameters nurseryParameters(Design& design) {
+    Parameters table = parametersOf(design.nursery);
+    table.push_back(seedParameter(design.nurserySeed));
+    return table;
+}
+
 Word Design::letters() const {
     Word all = scenario.alphabet.letters();
     for (const auto& [letter, glyph] : unfinished) {
@@ -63,6 +69,7 @@ void Design::removeMind(int mind) {
             group.mind.clear();
         }
     }
+    ruleTexts.erase(std::string(scenario.mindName(mind)));
     scenario.minds.erase(scenario.minds.begin() + mind - 1);
 }
 

@@ -5,14 +5,15 @@
 
 namespace morpheme {
 
-/// All that the editors change.
+/// All that the Desk, Nursery, Letters and Rules benches change.
 struct Design {
     Scenario scenario;
     /// Letters of which no body could be made yet, being empty or in pieces.
     std::map<char32_t, Glyph> unfinished;
     IncubatorSettings nursery;
     std::uint64_t nurserySeed = 1;
-    std::string experiment; ///< as its file would be
+    /// By mind, rules as text with a line that cannot be read yet.
+    std::map<std::string, std::string> ruleTexts;
 
     friend bool operator==(const Design&, const Design&) = default;
 
@@ -29,6 +30,8 @@ struct Design {
     /// Its founders go back to the scenario's own rules.
     void removeMind(int mind);
 };
+
+Parameters nurseryParameters(Design& design);
 
 /// Why no body could be made of a glyph; empty if one could.
 std::string faultOf(const Glyph& glyph);

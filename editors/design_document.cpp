@@ -1,62 +1,93 @@
 #include "editors/design_document.h"
 
 #include "core/ecology/scenario_revision.h"
+#include "editors/design_drafts.h"
+#include "editors/design_merge.h"
 
 namespace morpheme {
-namespace {
 
-class DeskAction final : public QUndoCommand {
+class DesignDocument::DeskAction final : public QUndoCommand {
 public:
-    DeskAction(const QString& label, Session& session, Command command)
-        : QUndoCommand(label), session_(session), command_(std::move(command)) {}
+    DeskAction(const QString& label, DesignDocument& document, Command command)
+        : QUndoCommand(label), document_(document), command_(std::move(command)),
+          key_(++document.releases_) {}
 
     void redo() override {
-        if (command_) {
-            ticket_ = session_.performRevertibly(*std::exchange(command_, {}));
+        if (ticket_ == 0) {
+            ticket_ = document_.session_.performRevertibly(command_);
         } else {
-            session_.revert(ticket_);
+            document_.session_.revert(ticket_);
         }
+        if (const auto* const release = std::get_if<Release>(&command_)) {
+            document_.released_[key_] = *release;
+        }
+        emit document_.edited();
     }
-    void undo() override { redo(); }
-
-private:
-    Session& session_;
-    std::optional<Command> command_;
-    int ticket_ = 0;
-};
-
-} // namespace
-
-/// Holds the design that is not the present one, so undoing and redoing are the same swap.
-class DesignDocument::Swap final : public QUndoCommand {
-public:
-    Swap(const QString& label, DesignDocument& document, Design other, bool continued)
-        : QUndoCommand(label), document_(document), other_(std::move(other)),
-          continued_(continued) {}
-
-    void redo() override {
-        std::swap(document_.design_, other_);
-        document_.announce();
-    }
-    void undo() override { redo(); }
-
-    int id() const override { return 1; }
-    bool mergeWith(const QUndoCommand* next) override {
-        return static_cast<const Swap*>(next)->continued_ && next->text() == text();
+    void undo() override {
+        document_.session_.revert(ticket_);
+        document_.released_.erase(key_);
+        emit document_.edited();
     }
 
 private:
     DesignDocument& document_;
-    Design other_;
+    Command command_;
+    int key_;
+    int ticket_ = 0;
+};
+
+/// A change that has already been made when it is pushed.
+class DesignDocument::Step final : public QUndoCommand {
+public:
+    Step(const QString& label, DesignDocument& document, Design before, Design after,
+         bool continued)
+        : QUndoCommand(label), document_(document), before_(std::move(before)),
+          after_(std::move(after)), continued_(continued) {}
+
+    void redo() override {
+        if (std::exchange(pushed_, true)) {
+            go(before_, after_);
+        }
+    }
+    void undo() override { go(after_, before_); }
+
+    int id() const override { return 1; }
+    bool mergeWith(const QUndoCommand* next) override {
+        const auto* const step = static_cast<const Step*>(next);
+        if (!step->continued_ || step->text() != text()) {
+            return false;
+        }
+        mergeChange(after_, step->before_, step->after_);
+        return true;
+    }
+
+    std::unique_ptr<Step> copy() const {
+        return std::make_unique<Step>(text(), document_, before_, after_, false);
+    }
+
+private:
+    void go(const Design& from, const Design& to) {
+        mergeChange(document_.design_, from, to);
+        document_.deskIsOwn_ |= !isSameDesk(from.scenario, to.scenario);
+        document_.announce();
+    }
+
+    DesignDocument& document_;
+    Design before_;
+    Design after_;
     bool continued_;
+    bool pushed_ = false;
 };
 
 DesignDocument::DesignDocument(Session& session) : session_(session) {
     connect(&session, &Session::frameChanged, this, &DesignDocument::follow);
+    connect(&entries_, &PendingEntries::changed, this, &DesignDocument::edited);
 }
 
 DesignDocument::~DesignDocument() {
-    undoStack_.blockSignals(true);
+    for (QUndoStack& stack : undoStacks_) {
+        stack.blockSignals(true);
+    }
 }
 
 void DesignDocument::edit(const QString& label, const Change& change, bool continued) {
@@ -68,19 +99,40 @@ void DesignDocument::edit(const QString& label, const Change& change, bool conti
         checkRoom(next.scenario, frame->sample.population);
     }
     if (next != design_) {
-        undoStack_.push(new Swap(label, *this, std::move(next), continued));
+        undoStack(partChangedBy(next)).push(new Step(label, *this, design_, next, continued));
+        deskIsOwn_ |= !isSameDesk(scenario(), next.scenario);
+        design_ = std::move(next);
+        announce();
     }
+}
+
+DesignPart DesignDocument::partChangedBy(const Design& next) const {
+    const Scenario& now = scenario();
+    if (next.nursery != design_.nursery || next.nurserySeed != design_.nurserySeed) {
+        return DesignPart::Nursery;
+    }
+    // Away from the desk, founders change only in the minds that they follow.
+    if (next.scenario.founders != now.founders ? live_ : !isSameDesk(next.scenario, now)) {
+        return DesignPart::Desk;
+    }
+    if (next.scenario.alphabet != now.alphabet || next.unfinished != design_.unfinished) {
+        return DesignPart::Letters;
+    }
+    return next.scenario.furniture != now.furniture ? DesignPart::Desk : DesignPart::Rules;
 }
 
 void DesignDocument::act(const QString& label, const Command& command) {
-    undoStack_.push(new DeskAction(label, session_, command));
+    undoStack().push(new DeskAction(label, *this, command));
 }
 
 void DesignDocument::announce() {
+    ++revision_;
+    dropFromRewound();
     if (live_) {
-        apply();
+        applyEdits();
     }
     emit changed();
+    emit edited();
 }
 
 Scenario DesignDocument::finished() const {
@@ -98,9 +150,30 @@ Scenario DesignDocument::finished() const {
     return result;
 }
 
+Scenario DesignDocument::exported() const {
+    return withReleased(finished(), drafts().released);
+}
+
 void DesignDocument::apply() {
-    if (running_ && !isApplied()) {
-        applied_ = finished();
+    send(finished());
+}
+
+void DesignDocument::applyEdits() {
+    const Scenario own = finished();
+    Scenario next = withLettersAndRules(own, applied_);
+    mergeLettersAndRules(next, sent_, own);
+    // With nothing held back, the minds keep the order that they have in the design.
+    send(withLettersAndRules(sent_, applied_) == sent_ ? own : std::move(next));
+}
+
+void DesignDocument::send(Scenario scenario) {
+    if (!running_) {
+        return;
+    }
+    const bool differs = scenario != applied_;
+    applied_ = std::move(scenario);
+    sent_ = finished();
+    if (differs) {
         expecting_ = true;
         session_.perform(Revise{revisionText(applied_)});
         emit applied();
@@ -110,46 +183,124 @@ void DesignDocument::apply() {
 void DesignDocument::setLive(bool live) {
     live_ = live;
     if (live) {
-        apply();
+        applyEdits();
     }
 }
 
-void DesignDocument::restart(const ScenarioPtr& scenario, bool afresh) {
+Drafts DesignDocument::drafts() const {
+    Drafts drafts = draftsOf(design_);
+    for (auto entry = entries_.all().begin(); entry != entries_.all().end(); ++entry) {
+        drafts.entries.push_back({entry.key().toStdString(), entry->toStdString()});
+    }
+    for (const auto& [key, release] : released_) {
+        drafts.released.push_back(release);
+    }
+    drafts.rewound = rewound_;
+    return drafts;
+}
+
+void DesignDocument::open(const ScenarioPtr& scenario, const Drafts& drafts) {
+    std::ranges::for_each(undoStacks_, &QUndoStack::clear);
+    design_ = {*scenario, {}, design_.nursery, design_.nurserySeed};
+    std::exception_ptr fault;
+    try {
+        readDrafts(drafts, design_);
+    } catch (const InputError&) {
+        fault = std::current_exception();
+    }
+    rewound_ = drafts.rewound;
+    deskIsOwn_ = true;
+    restart(scenario);
+    for (const Release& release : drafts.released) {
+        released_[++releases_] = release;
+    }
+    PendingEntries::Texts texts;
+    for (const auto& [name, text] : drafts.entries) {
+        texts[QString::fromStdString(name)] = QString::fromStdString(text);
+    }
+    entries_.replace(texts);
+    if (fault) {
+        std::rethrow_exception(fault);
+    }
+}
+
+void DesignDocument::restart(const ScenarioPtr& scenario) {
+    // What was done to creatures went with the old run, but edits can still be undone.
+    std::vector<std::unique_ptr<Step>> edits;
+    for (int i = 0; i < undoStack().index(); ++i) {
+        if (const auto* const step = dynamic_cast<const Step*>(undoStack().command(i))) {
+            edits.push_back(step->copy());
+        }
+    }
+    undoStack().clear();
+    for (std::unique_ptr<Step>& step : edits) {
+        undoStack().push(step.release());
+    }
+    released_.clear();
     running_ = scenario;
     applied_ = *scenario;
+    sent_ = finished();
     expecting_ = false;
-    if (afresh) {
-        undoStack_.clear();
-        design_ = {*scenario, {}, design_.nursery, design_.nurserySeed, design_.experiment};
+    if (live_) {
+        applyEdits(); // any that were made while the desk was being set out
     }
-    announce();
+    emit changed();
 }
 
-/// The timeline can take the desk to before or after an edit. The design goes with it in those
-/// parts that differ, as a step that can be undone.
+/// The timeline can take the desk to before or after an edit. Settings, furniture and founders go
+/// with it, as a step that can be undone. Letters and rules stay as the user has them.
 void DesignDocument::follow(const FramePtr& frame) {
+    const Tick earlier = std::exchange(tick_, frame->sample.tick);
     if (!session_.isUpToDate() || (frame->scenario == running_ && !expecting_)) {
         return;
     }
     const ScenarioPtr before = std::exchange(running_, frame->scenario);
-    if (std::exchange(expecting_, false) ? before != running_ : *before == *running_) {
+    if (std::exchange(expecting_, false)
+            ? before != running_ && isSameDesk(applied_, *running_) &&
+                  applied_.alphabet == running_->alphabet && applied_.rules == running_->rules
+            : *before == *running_) {
         return;
     }
     applied_ = *running_;
     Design next = design_;
-    next.scenario = *running_;
-    if (before->alphabet == running_->alphabet) {
-        for (const char32_t letter : scenario().alphabet.letters()) {
-            next.scenario.alphabet.define(letter, scenario().alphabet.glyph(letter));
+    next.scenario = withLettersAndRules(*running_, scenario());
+    if (!isSameDesk(next.scenario, scenario())) {
+        setAside(earlier);
+        undoStack().push(new Step(tr("Follow the Timeline"), *this, design_, next, true));
+    }
+    design_ = std::move(next);
+    deskIsOwn_ |= dropFromRewound();
+    emit changed();
+}
+
+void DesignDocument::setAside(Tick tick) {
+    if (std::exchange(deskIsOwn_, false)) {
+        rewound_.push_back({tick, revisionText(scenario())});
+    }
+}
+
+bool DesignDocument::dropFromRewound() {
+    // Only the newest: reading them all at each step of a drag would be slow.
+    try {
+        if (!rewound_.empty() && isSameDesk(*readRevision(rewound_.back().text), scenario())) {
+            rewound_.pop_back();
+            return true;
         }
+    } catch (const InputError&) {
+        return false; // bringing it back will say why
     }
-    if (before->rules == running_->rules && before->minds == running_->minds &&
-        before->founders == running_->founders) {
-        next.scenario.rules = scenario().rules;
-        next.scenario.minds = scenario().minds;
-        next.scenario.founders = scenario().founders;
+    return false;
+}
+
+void DesignDocument::bringBack(const RewoundScenario& rewound) {
+    const ScenarioPtr desk = readRevision(rewound.text);
+    const Scenario present = scenario();
+    const bool wasOwn = deskIsOwn_;
+    edit(tr("Bring Back Rewound Changes"),
+         [&](Design& design) { design.scenario = withLettersAndRules(*desk, present); });
+    if (wasOwn && !isSameDesk(present, *desk)) {
+        rewound_.push_back({tick_, revisionText(present)});
     }
-    undoStack_.push(new Swap(tr("Follow the Timeline"), *this, std::move(next), true));
 }
 
 } // namespace morpheme

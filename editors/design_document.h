@@ -2,13 +2,17 @@
 
 #include "core/runtime/session.h"
 #include "editors/design.h"
+#include "editors/pending_entries.h"
 
 #include <QUndoStack>
 
 namespace morpheme {
 
-/// The design with its undo stack, and the link between it and the running desk. What the user does
-/// to creatures is on the same stack.
+/// The benches that share the design. Each has its own Undo.
+enum class DesignPart : std::uint8_t { Desk, Nursery, Letters, Rules };
+
+/// The design with its undo stacks, and the link between it and the running desk. What the user
+/// does to creatures is on the Desk's stack.
 class DesignDocument : public QObject {
     Q_OBJECT
 
@@ -20,7 +24,13 @@ public:
 
     const Design& design() const { return design_; }
     const Scenario& scenario() const { return design_.scenario; }
-    QUndoStack& undoStack() { return undoStack_; }
+    QUndoStack& undoStack(DesignPart part = DesignPart::Desk) {
+        return undoStacks_[static_cast<std::size_t>(part)];
+    }
+    PendingEntries& entries() { return entries_; }
+    const PendingEntries& entries() const { return entries_; }
+    /// Rises with each step that the user does, undoes or redoes.
+    int revision() const { return revision_; }
 
     /// One step, or with `continued` more of the last step of that label, as in a drag. Throws an
     /// InputError, and changes nothing, if `change` does or the result is no sound scenario.
@@ -30,35 +40,63 @@ public:
 
     /// The scenario as the desk would get it: an unfinished letter stays as it is there.
     Scenario finished() const;
+    /// The same, with the words that were released on it among the founders. Throws an InputError.
+    Scenario exported() const;
+
+    /// Whether the desk has all of the design. After a rewind it may have older letters and rules.
     bool isApplied() const { return finished() == applied_; }
     void apply();
+    /// Only what has been edited since the last time.
+    void applyEdits();
     /// While it is live, each edit is applied at once.
     void setLive(bool live);
 
-    /// Before any edit, and as no step.
-    void startWithExperiment(std::string text) { design_.experiment = std::move(text); }
+    /// Oldest first.
+    const std::vector<RewoundScenario>& rewound() const { return rewound_; }
+    /// As an edit. Throws an InputError.
+    void bringBack(const RewoundScenario& rewound);
 
-    /// A new run has started from this scenario. With `afresh` it replaces the design and its
-    /// history.
-    void restart(const ScenarioPtr& scenario, bool afresh);
+    /// All that a save needs beside the world.
+    Drafts drafts() const;
+    /// Another desk has been opened, which replaces the design and its history. Throws an
+    /// InputError, once the rest is done, for drafts that cannot be read.
+    void open(const ScenarioPtr& scenario, const Drafts& drafts);
+    /// The design's own desk has started again.
+    void restart(const ScenarioPtr& scenario);
 
 signals:
     void changed();
+    /// By the user, in the design or in a field.
+    void edited();
     void applied();
 
 private:
-    class Swap;
+    class Step;
+    class DeskAction;
 
+    DesignPart partChangedBy(const Design& next) const;
+    void send(Scenario scenario);
     void announce();
     void follow(const FramePtr& frame);
+    void setAside(Tick tick);
+    /// Returns whether the present desk was among them.
+    bool dropFromRewound();
 
     Session& session_;
     Design design_;
+    PendingEntries entries_;
+    std::map<int, Release> released_; ///< in the order of their keys
+    int releases_ = 0;
+    std::vector<RewoundScenario> rewound_;
     Scenario applied_;
+    Scenario sent_;       ///< finished(), when edits were last applied
     ScenarioPtr running_; ///< of the last frame that was looked at
+    Tick tick_ = 0;       ///< likewise
+    int revision_ = 0;
     bool expecting_ = false;
     bool live_ = true;
-    QUndoStack undoStack_;
+    bool deskIsOwn_ = false; ///< as the user left it, and not as the timeline has it
+    std::array<QUndoStack, 4> undoStacks_;
 };
 
 } // namespace morpheme

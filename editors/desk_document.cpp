@@ -3,11 +3,15 @@
 #include "core/ecology/arrivals.h"
 #include "core/ecology/scenario_file.h"
 #include "core/files/backup.h"
-#include "core/files/disk.h"
+#include "core/files/decoding.h"
+#include "core/files/output.h"
 #include "core/formats/any_file.h"
 #include "core/history/world_file.h"
+#include "editors/design_drafts.h"
 
 #include <QFileInfo>
+
+#include <filesystem>
 
 namespace morpheme {
 namespace {
@@ -41,9 +45,10 @@ void DeskDocument::load(const QString& task,
 
 void DeskDocument::read(const QString& path) {
     load(tr("Opening %1…").arg(QFileInfo(path).fileName()), [=, this](const Jobs::Context& job) {
-        const std::string located = locateScenario(path.toStdString());
-        const QString own =
-            located.starts_with(":/") ? QString() : QFileInfo(path).absoluteFilePath();
+        const std::string located = locateScenario(pathBytes(path));
+        const QString own = located.starts_with(":/")
+                                ? QString()
+                                : pathText(std::filesystem::absolute(located).string());
         FileContents contents = readAnyFile(located);
         LoadedRun loaded{.path = own};
         if (auto* const saved = std::get_if<Run>(&contents)) {
@@ -78,19 +83,41 @@ void DeskDocument::startAgain() {
 void DeskDocument::adopt(const LoadedRun& loaded) {
     using enum LoadedRun::From;
     const ScenarioPtr scenario = loaded.run->world().scenario;
-    const bool edited = loaded.from == Design && design_.undoStack().index() > 0;
+    const RunHistory& history = loaded.run->history();
+    const Drafts drafts = history.drafts ? *history.drafts : draftsIn(history);
     path_ = loaded.from == Save ? loaded.path : QString();
-    changes_ = loaded.from == Autosave || edited ? 1 : 0;
+    changes_ = loaded.from == Autosave ? 1 : 0;
     savedChanges_ = 0;
-    savedHorizon_ = loaded.run->history().horizon;
+    savedHorizon_ = history.horizon;
     session_.start(loaded.run, loaded.from == Save || loaded.from == Autosave);
-    design_.restart(scenario, loaded.from != Design);
+    if (loaded.from == Design) {
+        design_.restart(scenario);
+        return;
+    }
+    try {
+        design_.open(scenario, drafts);
+    } catch (const InputError& error) {
+        emit failed(error.what());
+    }
+    savedRevision_ = design_.revision();
+    savedEntries_ = design_.entries().all();
+}
+
+void DeskDocument::takeSnapshot(const std::function<void(const SnapshotPtr&)>& use) {
+    session_.takeSnapshot([use, drafts = design_.drafts()](const SnapshotPtr& bare) {
+        const auto snapshot = bare ? std::make_shared<RunSnapshot>(*bare) : nullptr;
+        if (snapshot) {
+            snapshot->history.drafts = drafts;
+        }
+        use(snapshot);
+    });
 }
 
 void DeskDocument::save(const QString& path, const std::function<void()>& then) {
-    design_.apply();
+    design_.applyEdits();
     ++writes_;
-    session_.takeSnapshot([=, this, run = session_.runNumber()](const SnapshotPtr& snapshot) {
+    takeSnapshot([=, this, run = session_.runNumber(), revision = design_.revision(),
+                  entries = design_.entries().all()](const SnapshotPtr& snapshot) {
         const auto text = [snapshot] {
             if (!snapshot) {
                 throw std::runtime_error(tr("There is no desk to save yet.").toStdString());
@@ -101,6 +128,8 @@ void DeskDocument::save(const QString& path, const std::function<void()>& then) 
             if (run == session_.runNumber()) {
                 path_ = path;
                 savedChanges_ = changes;
+                savedRevision_ = revision;
+                savedEntries_ = entries;
                 savedHorizon_ = snapshot->history.horizon;
             }
             if (then) {
@@ -111,8 +140,13 @@ void DeskDocument::save(const QString& path, const std::function<void()>& then) 
 }
 
 void DeskDocument::exportFile(const QString& path, const std::function<std::string()>& bytes) {
+    saveFile(path, bytes, {});
+}
+
+void DeskDocument::saveFile(const QString& path, const std::function<std::string()>& bytes,
+                            const std::function<void()>& then) {
     ++writes_;
-    store(path, bytes, {});
+    store(path, bytes, then);
 }
 
 void DeskDocument::store(const QString& path, const std::function<std::string()>& bytes,
@@ -122,10 +156,9 @@ void DeskDocument::store(const QString& path, const std::function<std::string()>
         const std::string content = bytes();
         QString backup;
         if (content.starts_with("format: ")) {
-            backup = QString::fromStdString(
-                writeKeepingComments(path.toStdString(), content).value_or(""));
+            backup = pathText(writeKeepingComments(pathBytes(path), content).value_or(""));
         } else {
-            writeFile(path.toStdString(), content);
+            writeFile(pathBytes(path), content);
         }
         job.post([=, this] {
             if (then) {
@@ -159,15 +192,16 @@ void DeskDocument::whenWritten(const std::function<void()>& then) {
 }
 
 bool DeskDocument::isModified() const {
-    return changes_ != savedChanges_ || !design_.isApplied() || hasRunLong();
+    return hasUnsavedRun() || design_.revision() != savedRevision_ ||
+           design_.entries().all() != savedEntries_;
 }
 
-bool DeskDocument::hasRunLong() const {
+bool DeskDocument::hasUnsavedRun() const {
     // A desk that nobody has touched can be run again from its seed, so it takes longer to matter.
     const Tick worthKeeping = Tick{path_.isEmpty() ? 10 : 1} * ticksPerMinute;
     const FramePtr& frame = session_.frame();
-    return frame && frame->run == session_.runNumber() &&
-           frame->horizon - savedHorizon_ >= worthKeeping;
+    return changes_ != savedChanges_ || (frame && frame->run == session_.runNumber() &&
+                                         frame->horizon - savedHorizon_ >= worthKeeping);
 }
 
 } // namespace morpheme

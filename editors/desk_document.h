@@ -35,11 +35,17 @@ public:
     void startAgain();
     void adopt(const LoadedRun& loaded);
 
+    /// Of the world, with the drafts. `use` gets null before the first run.
+    void takeSnapshot(const std::function<void(const SnapshotPtr&)>& use);
+
     /// Saves the world, and calls `then` if that went well.
     void save(const QString& path, const std::function<void()>& then = {});
 
     /// Writes some other file; `bytes` runs in the background.
     void exportFile(const QString& path, const std::function<std::string()>& bytes);
+    /// The same, and calls `then` if that went well.
+    void saveFile(const QString& path, const std::function<std::string()>& bytes,
+                  const std::function<void()>& then);
     /// Calls `then` once nothing is being written.
     void whenWritten(const std::function<void()>& then);
 
@@ -48,8 +54,8 @@ public:
 
     /// Whether the user has done something, or the desk has run long enough to be missed.
     bool isModified() const;
-    /// The second of those alone.
-    bool hasRunLong() const;
+    /// The same for the run alone, without the design.
+    bool hasUnsavedRun() const;
 
 signals:
     void arrived(const morpheme::LoadedRun& loaded);
@@ -75,6 +81,8 @@ private:
     QString path_;
     int changes_ = 0;
     int savedChanges_ = 0;
+    int savedRevision_ = 0;
+    PendingEntries::Texts savedEntries_;
     Tick savedHorizon_ = 0;
     int writes_ = 0;
     std::vector<std::function<void()>> afterWrites_;

@@ -1,5 +1,6 @@
 #include "editors/parameter_form.h"
 
+#include "editors/text_fields.h"
 #include "widgets/display_names.h"
 #include "widgets/error_label.h"
 #include "widgets/layouts.h"
@@ -89,19 +90,17 @@ QWidget* ParameterForm::controlFor(const Parameter& parameter) {
     auto* const field = new QLineEdit;
     field->setMinimumWidth(6 * fontMetrics().averageCharWidth());
     field->setAcceptDrops(false);
-    connect(field, &QLineEdit::editingFinished, this, [this, key, field] {
-        if (field->isModified()) {
-            field->setModified(false);
-            commit(key, field->text().replace(locale().decimalPoint(), ".").toStdString());
-        }
+    whenEntered(field, [this, key](QString text) {
+        return commit(key, text.replace(locale().decimalPoint(), ".").toStdString());
     });
     return field;
 }
 
-void ParameterForm::commit(const std::string& key, const std::string& value) {
+bool ParameterForm::commit(const std::string& key, const std::string& value) {
     Field& field = *std::ranges::find(fields_, key, &Field::key);
-    field.notice->attempt([&] { assign_(key, value); });
+    const bool accepted = field.notice->attempt([&] { assign_(key, value); });
     hideRows();
+    return accepted;
 }
 
 void ParameterForm::display(Field& field, const Parameter& parameter) {

@@ -39,7 +39,7 @@ private:
     };
 
     QWidget* controlFor(const Parameter& parameter);
-    void commit(const std::string& key, const std::string& value);
+    bool commit(const std::string& key, const std::string& value);
     static void display(Field& field, const Parameter& parameter);
     void hideRows();
 

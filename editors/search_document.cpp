@@ -12,10 +12,31 @@ SearchDocument::SearchDocument(QUndoStack& undoStack, QString key, std::string u
 
 void SearchDocument::evolve(int generations, std::function<void(const SearchJob::Watch&)> work) {
     if (!search_.isRunning()) {
+        forgetPath(); // Save must not put a champion over the file that it began from
         followed_ = text();
         continued_ = false;
         search_.start(generations, std::move(work));
     }
+}
+
+bool SearchDocument::isChampion(const std::string& file) const {
+    return std::ranges::count(search_.champions(), file, &SearchJob::Champion::file) > 0;
+}
+
+void SearchDocument::pick(const QString& label, const std::string& champion) {
+    const auto take = [=, this] {
+        if (!isChampion(text())) {
+            forgetPath();
+        }
+        edit(label, champion, isChampion(text()));
+    };
+    isChampion(text()) || text() == followed_ ? take() : whenSafeToReplace(take);
+}
+
+bool SearchDocument::hasUnsavedSearch() const {
+    return search_.isRunning() ||
+           (!search_.champions().empty() &&
+            !isStored([this](const std::string& stored) { return isChampion(stored); }));
 }
 
 void SearchDocument::follow() {

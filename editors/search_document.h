@@ -18,8 +18,13 @@ public:
 
     SearchJob& search() { return search_; }
     void evolve(int generations, std::function<void(const SearchJob::Watch&)> work);
+    /// Puts a champion of the gallery in the editor, once nothing else would be lost.
+    void pick(const QString& label, const std::string& champion);
+    /// Whether a search is running, or none of the last one's champions has been saved.
+    bool hasUnsavedSearch() const;
 
 private:
+    bool isChampion(const std::string& file) const;
     void follow();
 
     std::string followed_;

@@ -72,8 +72,8 @@ SearchPanel::SearchPanel(SearchDocument& searchDocument, QList<QAction*> starter
     connect(&refresh_, &QTimer::timeout, this, &SearchPanel::showGallery);
     const auto choose = [this](const QListWidgetItem* item) {
         if (item != nullptr && !item->data(fileRole).isNull()) {
-            searchDocument_.edit(tr("Pick a Champion"),
-                                 item->data(fileRole).toByteArray().toStdString(), true);
+            searchDocument_.pick(tr("Pick a Champion"),
+                                 item->data(fileRole).toByteArray().toStdString());
         }
     };
     connect(gallery_, &QListWidget::itemClicked, this, choose);

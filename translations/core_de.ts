@@ -44,10 +44,6 @@
         <translation>%1 hat ein Dezimalkomma; schreibe %2</translation>
     </message>
     <message>
-        <source>%1 has a decimal comma; write %2.%3</source>
-        <translation>%1 hat ein Dezimalkomma; schreibe %2.%3</translation>
-    </message>
-    <message>
         <source>%1 has no '='; write KEY=VALUE, such as %2</source>
         <translation>%1 hat kein '='; schreibe SCHLÜSSEL=WERT, etwa %2</translation>
     </message>
@@ -1700,10 +1696,6 @@
         <translation>nicht schreibbar: Der Ordner existiert nicht</translation>
     </message>
     <message>
-        <source>cannot write it: permission denied</source>
-        <translation>nicht schreibbar: Zugriff verweigert</translation>
-    </message>
-    <message>
         <source>cannot write it: this is no file name</source>
         <translation>nicht schreibbar: Dies ist kein Dateiname</translation>
     </message>
@@ -2432,10 +2424,6 @@
         <translation>diese Zeile ist mit einem Tabulator eingerückt; nimm Leerzeichen</translation>
     </message>
     <message>
-        <source>this line or the one before has a non-breaking space; type a plain one</source>
-        <translation>diese oder die vorige Zeile hat ein geschütztes Leerzeichen; tippe ein einfaches</translation>
-    </message>
-    <message>
         <source>this list has %1 items; give %2 to %3</source>
         <translation>diese Liste hat %1 Einträge; gib %2 bis %3 an</translation>
     </message>
@@ -2506,6 +2494,134 @@
     <message>
         <source>this version of Morpheme cannot read the stored %1; the file comes from a newer version, so update to open it</source>
         <translation>diese Version von Morpheme kann den gespeicherten Eintrag %1 nicht lesen; die Datei stammt aus einer neueren Version, aktualisiere also, um sie zu öffnen</translation>
+    </message>
+    <message>
+        <source>%1 belongs under %2; indent it</source>
+        <translation>%1 gehört unter %2; rücke es ein</translation>
+    </message>
+    <message>
+        <source>%1 could mean %2 or %3; write one of them</source>
+        <translation>%1 kann %2 oder %3 heißen; schreib eines von beiden</translation>
+    </message>
+    <message>
+        <source>%1 does not belong under %2; take away its indent</source>
+        <translation>%1 gehört nicht unter %2; nimm die Einrückung weg</translation>
+    </message>
+    <message>
+        <source>%1 goes on after its closing quote; put the whole text in one pair of quotes</source>
+        <translation>%1 geht nach dem schließenden Anführungszeichen weiter; setze den ganzen Text in ein Paar Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>%1 has a mark between thousands; write %2</source>
+        <translation>%1 hat ein Tausendertrennzeichen; schreib %2</translation>
+    </message>
+    <message>
+        <source>%1 has a second colon; put the text in quotes, or give each key its own line</source>
+        <translation>%1 hat einen zweiten Doppelpunkt; setze den Text in Anführungszeichen oder gib jedem Schlüssel eine eigene Zeile</translation>
+    </message>
+    <message>
+        <source>%1 is a percentage, but this is no share; give %2 to %3</source>
+        <translation>%1 ist eine Prozentangabe, aber das hier ist kein Anteil; gib %2 bis %3 an</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: it may be one number or two; write one without a comma, or put a space after the comma</source>
+        <translation>%1 ist mehrdeutig: Es kann eine Zahl sein oder zwei; schreib eine ohne Komma oder setze ein Leerzeichen nach dem Komma</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous; write %2, or %3 if that is a decimal comma</source>
+        <translation>%1 ist mehrdeutig; schreib %2, oder %3, wenn das ein Dezimalkomma ist</translation>
+    </message>
+    <message>
+        <source>%1 is no 'key: value' pair; put # before a title or a remark</source>
+        <translation>%1 ist kein Paar 'Schlüssel: Wert'; setze # vor einen Titel oder eine Bemerkung</translation>
+    </message>
+    <message>
+        <source>%1 is no 'key: value' pair; put a colon and a space after a key, and # before a remark</source>
+        <translation>%1 ist kein Paar 'Schlüssel: Wert'; setze Doppelpunkt und Leerzeichen nach einem Schlüssel und # vor eine Bemerkung</translation>
+    </message>
+    <message>
+        <source>%1 is no setting here, since each run has its own seed; give 'seeds' and 'first_seed' at the top</source>
+        <translation>%1 ist hier keine Einstellung, denn jeder Lauf hat seinen eigenen Startwert; gib oben 'seeds' und 'first_seed' an</translation>
+    </message>
+    <message>
+        <source>%1 is not a whole number; if it means %2, write that</source>
+        <translation>%1 ist keine ganze Zahl; wenn %2 gemeint ist, schreib das</translation>
+    </message>
+    <message>
+        <source>%1 must rise, over at most %2 seeds</source>
+        <translation>%1 muss aufsteigen, über höchstens %2 Startwerte</translation>
+    </message>
+    <message>
+        <source>%1 needs a colon and a space after its key</source>
+        <translation>%1 braucht nach dem Schlüssel einen Doppelpunkt und ein Leerzeichen</translation>
+    </message>
+    <message>
+        <source>%1 seeds from %2 would pass the last, 2^64 - 1; start lower</source>
+        <translation>%1 Startwerte ab %2 gingen über den letzten, 2^64 - 1, hinaus; fang niedriger an</translation>
+    </message>
+    <message>
+        <source>%1 starts with a bullet or a long dash; start an item with '- '</source>
+        <translation>%1 beginnt mit einem Aufzählungszeichen oder Gedankenstrich; beginne einen Eintrag mit '- '</translation>
+    </message>
+    <message>
+        <source>%1; its contents are in %2</source>
+        <translation>%1; der Inhalt liegt in %2</translation>
+    </message>
+    <message>
+        <source>%1; its folder takes no new file, so it cannot be replaced safely</source>
+        <translation>%1; der Ordner nimmt keine neue Datei an, also lässt sie sich nicht sicher ersetzen</translation>
+    </message>
+    <message>
+        <source>YAML takes %1 for a tag; put the text in quotes</source>
+        <translation>YAML hält %1 für ein Tag; setze den Text in Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>YAML would skip this line; start a remark with #</source>
+        <translation>YAML würde diese Zeile überspringen; beginne eine Bemerkung mit #</translation>
+    </message>
+    <message>
+        <source>extremely</source>
+        <translation>äußerst</translation>
+    </message>
+    <message>
+        <source>more than the limit of %1 seeds</source>
+        <translation>mehr als die Grenze von %1 Startwerten</translation>
+    </message>
+    <message>
+        <source>out of memory; allow the program more, or give it less to do</source>
+        <translation>der Arbeitsspeicher reicht nicht; erlaube dem Programm mehr oder gib ihm weniger zu tun</translation>
+    </message>
+    <message>
+        <source>seldom</source>
+        <translation>selten</translation>
+    </message>
+    <message>
+        <source>standard output</source>
+        <translation>Standardausgabe</translation>
+    </message>
+    <message>
+        <source>that step belonged to a future which has since been replaced</source>
+        <translation>dieser Schritt gehörte zu einer Zukunft, die inzwischen ersetzt wurde</translation>
+    </message>
+    <message>
+        <source>the bracket %1 that opens here is not closed; add %2</source>
+        <translation>die Klammer %1, die hier beginnt, wird nicht geschlossen; ergänze %2</translation>
+    </message>
+    <message>
+        <source>the quote that opens here is never closed; close it or remove it</source>
+        <translation>das Anführungszeichen, das hier beginnt, wird nie geschlossen; schließe oder entferne es</translation>
+    </message>
+    <message>
+        <source>the quote that opens here runs on over %1; close it or remove it</source>
+        <translation>das Anführungszeichen, das hier beginnt, reicht über %1 hinweg; schließe oder entferne es</translation>
+    </message>
+    <message>
+        <source>unknown key %1; if it belongs under %2, indent it</source>
+        <translation>unbekannter Schlüssel %1; wenn er unter %2 gehört, rücke ihn ein</translation>
+    </message>
+    <message>
+        <source>the text has a line that cannot be read; mend it or discard it first</source>
+        <translation>der Text hat eine Zeile, die sich nicht lesen lässt; verbessere oder verwirf ihn zuerst</translation>
     </message>
 </context>
 </TS>

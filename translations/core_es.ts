@@ -44,10 +44,6 @@
         <translation>%1 tiene una coma decimal; escribe %2</translation>
     </message>
     <message>
-        <source>%1 has a decimal comma; write %2.%3</source>
-        <translation>%1 tiene una coma decimal; escribe %2.%3</translation>
-    </message>
-    <message>
         <source>%1 has no '='; write KEY=VALUE, such as %2</source>
         <translation>%1 no tiene '='; escribe CLAVE=VALOR, como %2</translation>
     </message>
@@ -1700,10 +1696,6 @@
         <translation>no se puede escribir: su carpeta no existe</translation>
     </message>
     <message>
-        <source>cannot write it: permission denied</source>
-        <translation>no se puede escribir: permiso denegado</translation>
-    </message>
-    <message>
         <source>cannot write it: this is no file name</source>
         <translation>no se puede escribir: no es un nombre de archivo</translation>
     </message>
@@ -2432,10 +2424,6 @@
         <translation>esta línea está sangrada con un tabulador; usa espacios</translation>
     </message>
     <message>
-        <source>this line or the one before has a non-breaking space; type a plain one</source>
-        <translation>esta línea o la anterior tiene un espacio de no separación; escribe uno normal</translation>
-    </message>
-    <message>
         <source>this list has %1 items; give %2 to %3</source>
         <translation>esta lista tiene %1 elementos; pon de %2 a %3</translation>
     </message>
@@ -2506,6 +2494,134 @@
     <message>
         <source>this version of Morpheme cannot read the stored %1; the file comes from a newer version, so update to open it</source>
         <translation>esta versión de Morpheme no puede leer el dato guardado %1; el archivo viene de una versión más nueva, así que actualiza para abrirlo</translation>
+    </message>
+    <message>
+        <source>%1 belongs under %2; indent it</source>
+        <translation>%1 va dentro de %2; ponle sangría</translation>
+    </message>
+    <message>
+        <source>%1 could mean %2 or %3; write one of them</source>
+        <translation>%1 puede ser %2 o %3; escribe uno de los dos</translation>
+    </message>
+    <message>
+        <source>%1 does not belong under %2; take away its indent</source>
+        <translation>%1 no va dentro de %2; quítale la sangría</translation>
+    </message>
+    <message>
+        <source>%1 goes on after its closing quote; put the whole text in one pair of quotes</source>
+        <translation>%1 sigue tras la comilla de cierre; pon todo el texto entre un solo par de comillas</translation>
+    </message>
+    <message>
+        <source>%1 has a mark between thousands; write %2</source>
+        <translation>%1 lleva separador de miles; escribe %2</translation>
+    </message>
+    <message>
+        <source>%1 has a second colon; put the text in quotes, or give each key its own line</source>
+        <translation>%1 tiene dos puntos de más; pon el texto entre comillas o da a cada clave su propia línea</translation>
+    </message>
+    <message>
+        <source>%1 is a percentage, but this is no share; give %2 to %3</source>
+        <translation>%1 es un porcentaje, pero esto no es una proporción; indica de %2 a %3</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: it may be one number or two; write one without a comma, or put a space after the comma</source>
+        <translation>%1 es ambiguo: puede ser un número o dos; escribe uno sin coma o pon un espacio tras la coma</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous; write %2, or %3 if that is a decimal comma</source>
+        <translation>%1 es ambiguo; escribe %2, o %3 si es una coma decimal</translation>
+    </message>
+    <message>
+        <source>%1 is no 'key: value' pair; put # before a title or a remark</source>
+        <translation>%1 no es un par 'clave: valor'; pon # delante de un título o de un comentario</translation>
+    </message>
+    <message>
+        <source>%1 is no 'key: value' pair; put a colon and a space after a key, and # before a remark</source>
+        <translation>%1 no es un par 'clave: valor'; pon dos puntos y un espacio tras una clave, y # delante de un comentario</translation>
+    </message>
+    <message>
+        <source>%1 is no setting here, since each run has its own seed; give 'seeds' and 'first_seed' at the top</source>
+        <translation>%1 no es un ajuste aquí, pues cada ejecución tiene su semilla; indica arriba 'seeds' y 'first_seed'</translation>
+    </message>
+    <message>
+        <source>%1 is not a whole number; if it means %2, write that</source>
+        <translation>%1 no es un número entero; si quiere decir %2, escríbelo así</translation>
+    </message>
+    <message>
+        <source>%1 must rise, over at most %2 seeds</source>
+        <translation>%1 debe ser ascendente, con %2 semillas como mucho</translation>
+    </message>
+    <message>
+        <source>%1 needs a colon and a space after its key</source>
+        <translation>%1 necesita dos puntos y un espacio tras la clave</translation>
+    </message>
+    <message>
+        <source>%1 seeds from %2 would pass the last, 2^64 - 1; start lower</source>
+        <translation>%1 semillas desde %2 pasarían de la última, 2^64 - 1; empieza más abajo</translation>
+    </message>
+    <message>
+        <source>%1 starts with a bullet or a long dash; start an item with '- '</source>
+        <translation>%1 empieza con una viñeta o una raya; empieza cada elemento con '- '</translation>
+    </message>
+    <message>
+        <source>%1; its contents are in %2</source>
+        <translation>%1; su contenido está en %2</translation>
+    </message>
+    <message>
+        <source>%1; its folder takes no new file, so it cannot be replaced safely</source>
+        <translation>%1; su carpeta no admite archivos nuevos, así que no se puede reemplazar con seguridad</translation>
+    </message>
+    <message>
+        <source>YAML takes %1 for a tag; put the text in quotes</source>
+        <translation>YAML toma %1 por una etiqueta; pon el texto entre comillas</translation>
+    </message>
+    <message>
+        <source>YAML would skip this line; start a remark with #</source>
+        <translation>YAML se saltaría esta línea; empieza un comentario con #</translation>
+    </message>
+    <message>
+        <source>extremely</source>
+        <translation>extremadamente</translation>
+    </message>
+    <message>
+        <source>more than the limit of %1 seeds</source>
+        <translation>más que el límite de %1 semillas</translation>
+    </message>
+    <message>
+        <source>out of memory; allow the program more, or give it less to do</source>
+        <translation>no queda memoria; concede más al programa o dale menos trabajo</translation>
+    </message>
+    <message>
+        <source>seldom</source>
+        <translation>rara vez</translation>
+    </message>
+    <message>
+        <source>standard output</source>
+        <translation>salida estándar</translation>
+    </message>
+    <message>
+        <source>that step belonged to a future which has since been replaced</source>
+        <translation>ese paso pertenecía a un futuro que ya ha sido reemplazado</translation>
+    </message>
+    <message>
+        <source>the bracket %1 that opens here is not closed; add %2</source>
+        <translation>el signo %1 que se abre aquí no se cierra; añade %2</translation>
+    </message>
+    <message>
+        <source>the quote that opens here is never closed; close it or remove it</source>
+        <translation>la comilla que se abre aquí nunca se cierra; ciérrala o quítala</translation>
+    </message>
+    <message>
+        <source>the quote that opens here runs on over %1; close it or remove it</source>
+        <translation>la comilla que se abre aquí abarca también %1; ciérrala o quítala</translation>
+    </message>
+    <message>
+        <source>unknown key %1; if it belongs under %2, indent it</source>
+        <translation>clave desconocida %1; si va dentro de %2, ponle sangría</translation>
+    </message>
+    <message>
+        <source>the text has a line that cannot be read; mend it or discard it first</source>
+        <translation>el texto tiene una línea que no se puede leer; corrígelo o descártalo primero</translation>
     </message>
 </context>
 </TS>

@@ -17,26 +17,22 @@
     </message>
 </context>
 <context>
-    <name>morpheme::LanguageAndTheme</name>
+    <name>morpheme::AnimationPlayer</name>
     <message>
-        <source>&amp;Language</source>
-        <translation>&amp;Sprache</translation>
+        <source>Pla&amp;y the Trial</source>
+        <translation>&amp;Versuch abspielen</translation>
     </message>
     <message>
-        <source>As the System</source>
-        <translation>Wie das System</translation>
+        <source>Moment of the trial</source>
+        <translation>Zeitpunkt im Versuch</translation>
     </message>
     <message>
-        <source>&amp;Theme</source>
-        <translation>&amp;Farbschema</translation>
+        <source>Speed of the replay</source>
+        <translation>Tempo der Wiedergabe</translation>
     </message>
     <message>
-        <source>Light</source>
-        <translation>Hell</translation>
-    </message>
-    <message>
-        <source>Dark</source>
-        <translation>Dunkel</translation>
+        <source>Follow it</source>
+        <translation>Folgen</translation>
     </message>
 </context>
 <context>
@@ -44,6 +40,33 @@
     <message>
         <source>Dismiss</source>
         <translation>Schließen</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::BenchOpener</name>
+    <message>
+        <source>Open an Alphabet</source>
+        <translation>Alphabet öffnen</translation>
+    </message>
+    <message>
+        <source>Watch a Run</source>
+        <translation>Lauf ansehen</translation>
+    </message>
+    <message>
+        <source>Open Rules</source>
+        <translation>Regeln öffnen</translation>
+    </message>
+    <message>
+        <source>This replaces the rules that are open, which are not the built-in ones.</source>
+        <translation>Das ersetzt die geöffneten Regeln, die nicht die eingebauten sind.</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Ersetzen</translation>
+    </message>
+    <message>
+        <source>This replaces your drawing of: %1</source>
+        <translation>Das ersetzt deine Zeichnung von: %1</translation>
     </message>
 </context>
 <context>
@@ -76,119 +99,17 @@
         <source>Benches</source>
         <translation>Werkbänke</translation>
     </message>
-</context>
-<context>
-    <name>morpheme::ScreenCapture</name>
     <message>
-        <source>Save a Pict&amp;ure of the Desk…</source>
-        <translation>Bild des Tisches s&amp;peichern…</translation>
+        <source>Your letters or rules are newer than this moment.</source>
+        <translation>Deine Buchstaben oder Regeln sind neuer als dieser Moment.</translation>
     </message>
     <message>
-        <source>Save a Picture of the Window…</source>
-        <translation>Bild des Fensters speichern…</translation>
+        <source>&amp;Bring Back Rewound Changes</source>
+        <translation>&amp;Zurückgespulte Änderungen wiederholen</translation>
     </message>
     <message>
-        <source>Record a &amp;GIF Clip…</source>
-        <translation>&amp;GIF-Clip aufnehmen…</translation>
-    </message>
-    <message>
-        <source>Save a Picture</source>
-        <translation>Bild speichern</translation>
-    </message>
-    <message>
-        <source>Record a GIF Clip</source>
-        <translation>GIF-Clip aufnehmen</translation>
-    </message>
-    <message>
-        <source>Recording: %1%. Ctrl+G ends the clip.</source>
-        <translation>Aufnahme: %1 %. Strg+G beendet den Clip.</translation>
-    </message>
-</context>
-<context>
-    <name>morpheme::DeskChartTabs</name>
-    <message>
-        <source>&amp;Charts</source>
-        <translation>Dia&amp;gramme</translation>
-    </message>
-    <message>
-        <source>Population</source>
-        <translation>Population</translation>
-    </message>
-    <message>
-        <source>Letters</source>
-        <translation>Buchstaben</translation>
-    </message>
-    <message>
-        <source>Diversity</source>
-        <translation>Vielfalt</translation>
-    </message>
-    <message>
-        <source>Needs</source>
-        <translation>Bedürfnisse</translation>
-    </message>
-    <message>
-        <source>States</source>
-        <translation>Zustände</translation>
-    </message>
-    <message>
-        <source>Births and Deaths</source>
-        <translation>Geburt und Tod</translation>
-    </message>
-    <message>
-        <source>Minds</source>
-        <translation>Denkweisen</translation>
-    </message>
-    <message>
-        <source>Family Tree</source>
-        <translation>Stammbaum</translation>
-    </message>
-    <message>
-        <source>Charts</source>
-        <translation>Diagramme</translation>
-    </message>
-    <message>
-        <source>Gene</source>
-        <translation>Gen</translation>
-    </message>
-    <message>
-        <source>Gene across</source>
-        <translation>Gen waagrecht</translation>
-    </message>
-    <message>
-        <source>Gene up</source>
-        <translation>Gen senkrecht</translation>
-    </message>
-    <message>
-        <source>Genes</source>
-        <translation>Gene</translation>
-    </message>
-    <message>
-        <source>Histogram</source>
-        <translation>Histogramm</translation>
-    </message>
-    <message>
-        <source>Scatter</source>
-        <translation>Streuung</translation>
-    </message>
-    <message>
-        <source>&amp;Next Chart</source>
-        <translation>&amp;Nächstes Diagramm</translation>
-    </message>
-    <message>
-        <source>&amp;Previous Chart</source>
-        <translation>&amp;Voriges Diagramm</translation>
-    </message>
-    <message>
-        <source>Export as %1</source>
-        <translation>Als %1 exportieren</translation>
-    </message>
-    <message>
-        <source>Export the chart. To zoom in, drag across it; to see all again, double-click.</source>
-        <translation>Das Diagramm exportieren. Zum Vergrößern darüberziehen; ein Doppelklick zeigt wieder alles.</translation>
-    </message>
-    <message>
-        <source>Export</source>
-        <translation>Export</translation>
+        <source>Settings, Furniture and Founders of %1</source>
+        <translation>Einstellungen, Gegenstände und Gründer von %1</translation>
     </message>
 </context>
 <context>
@@ -196,6 +117,10 @@
     <message>
         <source>Follow the Timeline</source>
         <translation>Der Zeitleiste folgen</translation>
+    </message>
+    <message>
+        <source>Bring Back Rewound Changes</source>
+        <translation>Zurückgespulte Änderungen wiederholen</translation>
     </message>
 </context>
 <context>
@@ -354,6 +279,93 @@
     <message>
         <source>Others</source>
         <translation>Andere</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::DeskChartTabs</name>
+    <message>
+        <source>&amp;Charts</source>
+        <translation>Dia&amp;gramme</translation>
+    </message>
+    <message>
+        <source>Population</source>
+        <translation>Population</translation>
+    </message>
+    <message>
+        <source>Letters</source>
+        <translation>Buchstaben</translation>
+    </message>
+    <message>
+        <source>Diversity</source>
+        <translation>Vielfalt</translation>
+    </message>
+    <message>
+        <source>Needs</source>
+        <translation>Bedürfnisse</translation>
+    </message>
+    <message>
+        <source>States</source>
+        <translation>Zustände</translation>
+    </message>
+    <message>
+        <source>Births and Deaths</source>
+        <translation>Geburt und Tod</translation>
+    </message>
+    <message>
+        <source>Minds</source>
+        <translation>Denkweisen</translation>
+    </message>
+    <message>
+        <source>Family Tree</source>
+        <translation>Stammbaum</translation>
+    </message>
+    <message>
+        <source>Charts</source>
+        <translation>Diagramme</translation>
+    </message>
+    <message>
+        <source>Gene</source>
+        <translation>Gen</translation>
+    </message>
+    <message>
+        <source>Gene across</source>
+        <translation>Gen waagrecht</translation>
+    </message>
+    <message>
+        <source>Gene up</source>
+        <translation>Gen senkrecht</translation>
+    </message>
+    <message>
+        <source>Genes</source>
+        <translation>Gene</translation>
+    </message>
+    <message>
+        <source>Histogram</source>
+        <translation>Histogramm</translation>
+    </message>
+    <message>
+        <source>Scatter</source>
+        <translation>Streuung</translation>
+    </message>
+    <message>
+        <source>&amp;Next Chart</source>
+        <translation>&amp;Nächstes Diagramm</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Chart</source>
+        <translation>&amp;Voriges Diagramm</translation>
+    </message>
+    <message>
+        <source>Export as %1</source>
+        <translation>Als %1 exportieren</translation>
+    </message>
+    <message>
+        <source>Export the chart. To zoom in, drag across it; to see all again, double-click.</source>
+        <translation>Das Diagramm exportieren. Zum Vergrößern darüberziehen; ein Doppelklick zeigt wieder alles.</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Export</translation>
     </message>
 </context>
 <context>
@@ -591,10 +603,6 @@
         <translation>&amp;Speichern…</translation>
     </message>
     <message>
-        <source>Save the Experiment</source>
-        <translation>Das Experiment speichern</translation>
-    </message>
-    <message>
         <source>Choose Where Results &amp;Go…</source>
         <translation>Ort der Er&amp;gebnisse wählen…</translation>
     </message>
@@ -658,6 +666,14 @@
         <source>The results below are from before the form changed.</source>
         <translation>Die Ergebnisse unten sind älter als die letzte Änderung.</translation>
     </message>
+    <message>
+        <source>The experiment is still running. Its finished runs are kept, and Run goes on from them. Quit now?</source>
+        <translation>Das Experiment läuft noch. Seine fertigen Läufe bleiben erhalten, und der nächste Start macht dort weiter. Jetzt beenden?</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>Beenden</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::FamilyTreePanel</name>
@@ -692,6 +708,28 @@
     <message>
         <source>First seen at %1. Most alive at once: %2.</source>
         <translation>Zuerst gesehen bei %1. Höchstens gleichzeitig: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::FamilyTreeView</name>
+    <message>
+        <source>Family tree</source>
+        <translation>Stammbaum</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::FileBench</name>
+    <message>
+        <source>This would replace work on this bench that is not saved. Save it first?</source>
+        <translation>Das würde ungespeicherte Arbeit auf dieser Werkbank ersetzen. Vorher speichern?</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Another window has changed what this bench will open with, and the work here is not saved. Save it first?</source>
+        <translation>Ein anderes Fenster hat geändert, womit diese Werkbank startet, und die Arbeit hier ist nicht gespeichert. Vorher speichern?</translation>
     </message>
 </context>
 <context>
@@ -772,10 +810,6 @@
         <translation>Wesen exportieren</translation>
     </message>
     <message>
-        <source>Unsaved World</source>
-        <translation>Ungespeicherte Welt</translation>
-    </message>
-    <message>
         <source>This desk has changes that are not saved. Save them first?</source>
         <translation>Dieser Tisch hat ungespeicherte Änderungen. Zuerst speichern?</translation>
     </message>
@@ -783,24 +817,17 @@
         <source>Open</source>
         <translation>Öffnen</translation>
     </message>
-</context>
-<context>
-    <name>morpheme::AnimationPlayer</name>
     <message>
-        <source>Pla&amp;y the Trial</source>
-        <translation>&amp;Versuch abspielen</translation>
+        <source>&amp;Save</source>
+        <translation>&amp;Speichern</translation>
     </message>
     <message>
-        <source>Moment of the trial</source>
-        <translation>Zeitpunkt im Versuch</translation>
+        <source>Save &amp;As…</source>
+        <translation>Speichern &amp;unter…</translation>
     </message>
     <message>
-        <source>Speed of the replay</source>
-        <translation>Tempo der Wiedergabe</translation>
-    </message>
-    <message>
-        <source>Follow it</source>
-        <translation>Folgen</translation>
+        <source>Starting again keeps your scenario, letters and rules, but drops this run. Save it first?</source>
+        <translation>Ein Neustart behält dein Szenario, deine Buchstaben und Regeln, verwirft aber diesen Lauf. Vorher speichern?</translation>
     </message>
 </context>
 <context>
@@ -875,13 +902,6 @@
     <message>
         <source>Draw a Path</source>
         <translation>Weg zeichnen</translation>
-    </message>
-</context>
-<context>
-    <name>morpheme::ScenarioGallery</name>
-    <message>
-        <source>Gallery of Desks</source>
-        <translation>Galerie der Tische</translation>
     </message>
 </context>
 <context>
@@ -1306,6 +1326,29 @@
     </message>
 </context>
 <context>
+    <name>morpheme::LanguageAndTheme</name>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Sprache</translation>
+    </message>
+    <message>
+        <source>As the System</source>
+        <translation>Wie das System</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>&amp;Farbschema</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Hell</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Dunkel</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::Legend</name>
     <message>
         <source>Eats paper</source>
@@ -1350,52 +1393,6 @@
     <message>
         <source>Deep</source>
         <translation>Tief</translation>
-    </message>
-</context>
-<context>
-    <name>morpheme::TrainingPreviewCard</name>
-    <message>
-        <source>A word learning to walk</source>
-        <translation>Ein Wort lernt laufen</translation>
-    </message>
-    <message>
-        <source>%1 is learning to walk</source>
-        <translation>%1 lernt laufen</translation>
-    </message>
-    <message>
-        <source>Generation %1 walks %2 units</source>
-        <translation>Generation %1 läuft %2 Einheiten</translation>
-    </message>
-</context>
-<context>
-    <name>morpheme::TrainingPlayer</name>
-    <message>
-        <source>Grid units</source>
-        <translation>Einheiten</translation>
-    </message>
-    <message>
-        <source>Generation to replay</source>
-        <translation>Generation für die Wiederholung</translation>
-    </message>
-    <message>
-        <source>Champion alone</source>
-        <translation>Nur der Sieger</translation>
-    </message>
-    <message>
-        <source>Play Through the Generations</source>
-        <translation>Die Generationen abspielen</translation>
-    </message>
-    <message>
-        <source>Generation %1 of %2</source>
-        <translation>Generation %1 von %2</translation>
-    </message>
-    <message>
-        <source>Champion</source>
-        <translation>Sieger</translation>
-    </message>
-    <message>
-        <source>Rank %1</source>
-        <translation>Rang %1</translation>
     </message>
 </context>
 <context>
@@ -1584,45 +1581,6 @@
     </message>
 </context>
 <context>
-    <name>morpheme::SpotlightsForm</name>
-    <message>
-        <source>Green light and prey</source>
-        <translation>Grünes Licht und Beute</translation>
-    </message>
-    <message>
-        <source>Intensity</source>
-        <translation>Helligkeit</translation>
-    </message>
-    <message>
-        <source>Angle</source>
-        <translation>Winkel</translation>
-    </message>
-    <message>
-        <source>Flock</source>
-        <translation>Schwarm</translation>
-    </message>
-    <message>
-        <source>Flight</source>
-        <translation>Flucht</translation>
-    </message>
-    <message>
-        <source>Red light and predators</source>
-        <translation>Rotes Licht und Räuber</translation>
-    </message>
-    <message>
-        <source>Sizes of the founders</source>
-        <translation>Größen der Gründer</translation>
-    </message>
-    <message>
-        <source>How common each is, from small to large. Start again to see it.</source>
-        <translation>Wie häufig jede ist, von klein bis groß. Wirkt nach einem Neustart.</translation>
-    </message>
-    <message>
-        <source>Set %1</source>
-        <translation>%1 einstellen</translation>
-    </message>
-</context>
-<context>
     <name>morpheme::MainWindow</name>
     <message>
         <source>Desk</source>
@@ -1689,22 +1647,6 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
         <translation>Die alte Datei enthielt Kommentare; eine Kopie bleibt als %1 erhalten.</translation>
     </message>
     <message>
-        <source>Watch a Run</source>
-        <translation>Lauf ansehen</translation>
-    </message>
-    <message>
-        <source>Open an Alphabet</source>
-        <translation>Alphabet öffnen</translation>
-    </message>
-    <message>
-        <source>Open an Experiment</source>
-        <translation>Experiment öffnen</translation>
-    </message>
-    <message>
-        <source>Open Rules</source>
-        <translation>Regeln öffnen</translation>
-    </message>
-    <message>
         <source>Discard</source>
         <translation>Verwerfen</translation>
     </message>
@@ -1739,6 +1681,22 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     <message>
         <source>Spotlights</source>
         <translation>Scheinwerfer</translation>
+    </message>
+    <message>
+        <source>Save World keeps it.</source>
+        <translation>„Welt speichern“ bewahrt das auf.</translation>
+    </message>
+    <message>
+        <source>The rules&apos; text has a line that cannot be read, so the file has the rules of the form.</source>
+        <translation>Der Regeltext hat eine Zeile, die sich nicht lesen lässt, deshalb enthält die Datei die Regeln des Formulars.</translation>
+    </message>
+    <message>
+        <source>Morpheme is still open on %1, or did not close properly there. An autosave has “%2” at %3.</source>
+        <translation>Morpheme ist auf %1 noch geöffnet oder wurde dort nicht richtig beendet. Eine automatische Sicherung enthält „%2“ bei %3.</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Unbenannt</translation>
     </message>
 </context>
 <context>
@@ -1803,10 +1761,6 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
         <translation>Sp&amp;eichern…</translation>
     </message>
     <message>
-        <source>Save</source>
-        <translation>Speichern</translation>
-    </message>
-    <message>
         <source>Save &amp;GIF…</source>
         <translation>&amp;GIF speichern…</translation>
     </message>
@@ -1825,6 +1779,14 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     <message>
         <source>Set %1</source>
         <translation>%1 einstellen</translation>
+    </message>
+    <message>
+        <source>A new search replaces the last one, which is not saved. Save its creature first?</source>
+        <translation>Eine neue Suche ersetzt die letzte, die nicht gespeichert ist. Ihr Wesen vorher speichern?</translation>
+    </message>
+    <message>
+        <source>Quitting ends this bench&apos;s search, and drops its chart and gallery. Save the creature on show first?</source>
+        <translation>Mit dem Beenden endet die Suche dieser Werkbank, und Diagramm und Galerie gehen verloren. Das gezeigte Wesen vorher speichern?</translation>
     </message>
 </context>
 <context>
@@ -1957,13 +1919,6 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     <message>
         <source>Change a Thing</source>
         <translation>Gegenstand ändern</translation>
-    </message>
-</context>
-<context>
-    <name>morpheme::SpotlightsDocument</name>
-    <message>
-        <source>Open</source>
-        <translation>Öffnen</translation>
     </message>
 </context>
 <context>
@@ -2264,6 +2219,14 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
         <source>It can never fire: no inputs meet its conditions.</source>
         <translation>Sie kann nie greifen: Keine Eingaben erfüllen ihre Bedingungen.</translation>
     </message>
+    <message>
+        <source>is extremely</source>
+        <translation>ist äußerst</translation>
+    </message>
+    <message>
+        <source>is seldom</source>
+        <translation>ist selten</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::RuleTextEdit</name>
@@ -2386,6 +2349,14 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
         <source>This desk&apos;s minds are crisp, so no creature follows these rules.</source>
         <translation>Auf diesem Tisch denken alle scharf; kein Wesen folgt daher diesen Regeln.</translation>
     </message>
+    <message>
+        <source>Discard the &amp;Text</source>
+        <translation>&amp;Text verwerfen</translation>
+    </message>
+    <message>
+        <source>The text has a line that cannot be read, so the rules are still those of the form.</source>
+        <translation>Der Text hat eine Zeile, die sich nicht lesen lässt, deshalb gelten noch die Regeln des Formulars.</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::ScenarioForm</name>
@@ -2416,6 +2387,58 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     <message>
         <source>New founders arrive when the desk starts again. Settings take effect at once.</source>
         <translation>Neue Gründer kommen beim Neustart des Tisches. Einstellungen wirken sofort.</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::ScenarioGallery</name>
+    <message>
+        <source>Gallery of Desks</source>
+        <translation>Galerie der Tische</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::Scene3DView</name>
+    <message>
+        <source>3D view</source>
+        <translation>3D-Ansicht</translation>
+    </message>
+    <message>
+        <source>Drag to orbit, scroll to zoom, and double-click to go back</source>
+        <translation>Ziehen dreht, das Rad zoomt, ein Doppelklick setzt zurück</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::ScreenCapture</name>
+    <message>
+        <source>Save a Pict&amp;ure of the Desk…</source>
+        <translation>Bild des Tisches s&amp;peichern…</translation>
+    </message>
+    <message>
+        <source>Save a Picture of the Window…</source>
+        <translation>Bild des Fensters speichern…</translation>
+    </message>
+    <message>
+        <source>Record a &amp;GIF Clip…</source>
+        <translation>&amp;GIF-Clip aufnehmen…</translation>
+    </message>
+    <message>
+        <source>Save a Picture</source>
+        <translation>Bild speichern</translation>
+    </message>
+    <message>
+        <source>Record a GIF Clip</source>
+        <translation>GIF-Clip aufnehmen</translation>
+    </message>
+    <message>
+        <source>Recording: %1%. Ctrl+G ends the clip.</source>
+        <translation>Aufnahme: %1 %. Strg+G beendet den Clip.</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::SearchDocument</name>
+    <message>
+        <source>Evolve</source>
+        <translation>Züchten</translation>
     </message>
 </context>
 <context>
@@ -2478,17 +2501,6 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     <message>
         <source>There is no sound device</source>
         <translation>Es gibt kein Audiogerät</translation>
-    </message>
-</context>
-<context>
-    <name>morpheme::Scene3DView</name>
-    <message>
-        <source>3D view</source>
-        <translation>3D-Ansicht</translation>
-    </message>
-    <message>
-        <source>Drag to orbit, scroll to zoom, and double-click to go back</source>
-        <translation>Ziehen dreht, das Rad zoomt, ein Doppelklick setzt zurück</translation>
     </message>
 </context>
 <context>
@@ -2583,21 +2595,49 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     </message>
 </context>
 <context>
-    <name>morpheme::WalkerView</name>
+    <name>morpheme::SpotlightsDocument</name>
     <message>
-        <source>Words walking</source>
-        <translation>Laufende Wörter</translation>
+        <source>Open</source>
+        <translation>Öffnen</translation>
     </message>
 </context>
 <context>
-    <name>morpheme::WinningStatePlot</name>
+    <name>morpheme::SpotlightsForm</name>
     <message>
-        <source>Map of the winning state</source>
-        <translation>Karte des siegreichen Zustands</translation>
+        <source>Green light and prey</source>
+        <translation>Grünes Licht und Beute</translation>
     </message>
     <message>
-        <source>no rule fires</source>
-        <translation>keine Regel greift</translation>
+        <source>Intensity</source>
+        <translation>Helligkeit</translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation>Winkel</translation>
+    </message>
+    <message>
+        <source>Flock</source>
+        <translation>Schwarm</translation>
+    </message>
+    <message>
+        <source>Flight</source>
+        <translation>Flucht</translation>
+    </message>
+    <message>
+        <source>Red light and predators</source>
+        <translation>Rotes Licht und Räuber</translation>
+    </message>
+    <message>
+        <source>Sizes of the founders</source>
+        <translation>Größen der Gründer</translation>
+    </message>
+    <message>
+        <source>How common each is, from small to large. Start again to see it.</source>
+        <translation>Wie häufig jede ist, von klein bis groß. Wirkt nach einem Neustart.</translation>
+    </message>
+    <message>
+        <source>Set %1</source>
+        <translation>%1 einstellen</translation>
     </message>
 </context>
 <context>
@@ -2917,6 +2957,52 @@ Trainiere es, dann folgt es dem Pfad.</translation>
     </message>
 </context>
 <context>
+    <name>morpheme::TrainingPlayer</name>
+    <message>
+        <source>Grid units</source>
+        <translation>Einheiten</translation>
+    </message>
+    <message>
+        <source>Generation to replay</source>
+        <translation>Generation für die Wiederholung</translation>
+    </message>
+    <message>
+        <source>Champion alone</source>
+        <translation>Nur der Sieger</translation>
+    </message>
+    <message>
+        <source>Play Through the Generations</source>
+        <translation>Die Generationen abspielen</translation>
+    </message>
+    <message>
+        <source>Generation %1 of %2</source>
+        <translation>Generation %1 von %2</translation>
+    </message>
+    <message>
+        <source>Champion</source>
+        <translation>Sieger</translation>
+    </message>
+    <message>
+        <source>Rank %1</source>
+        <translation>Rang %1</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::TrainingPreviewCard</name>
+    <message>
+        <source>A word learning to walk</source>
+        <translation>Ein Wort lernt laufen</translation>
+    </message>
+    <message>
+        <source>%1 is learning to walk</source>
+        <translation>%1 lernt laufen</translation>
+    </message>
+    <message>
+        <source>Generation %1 walks %2 units</source>
+        <translation>Generation %1 läuft %2 Einheiten</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::TreatmentTable</name>
     <message>
         <source>Setting to vary</source>
@@ -2984,13 +3070,6 @@ Trainiere es, dann folgt es dem Pfad.</translation>
     </message>
 </context>
 <context>
-    <name>morpheme::FamilyTreeView</name>
-    <message>
-        <source>Family tree</source>
-        <translation>Stammbaum</translation>
-    </message>
-</context>
-<context>
     <name>morpheme::TrussPanel</name>
     <message>
         <source>Left to itself</source>
@@ -3038,6 +3117,24 @@ Trainiere es, dann folgt es dem Pfad.</translation>
     </message>
 </context>
 <context>
+    <name>morpheme::WalkerView</name>
+    <message>
+        <source>Words walking</source>
+        <translation>Laufende Wörter</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::WinningStatePlot</name>
+    <message>
+        <source>Map of the winning state</source>
+        <translation>Karte des siegreichen Zustands</translation>
+    </message>
+    <message>
+        <source>no rule fires</source>
+        <translation>keine Regel greift</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::WordBox</name>
     <message>
         <source>Type a word…</source>
@@ -3058,13 +3155,6 @@ Trainiere es, dann folgt es dem Pfad.</translation>
     <message>
         <source>Teach the word to walk, and put it on the desk (Enter)</source>
         <translation>Dem Wort das Laufen beibringen und es auf den Tisch setzen (Eingabetaste)</translation>
-    </message>
-</context>
-<context>
-    <name>morpheme::SearchDocument</name>
-    <message>
-        <source>Evolve</source>
-        <translation>Züchten</translation>
     </message>
 </context>
 </TS>

@@ -17,26 +17,22 @@
     </message>
 </context>
 <context>
-    <name>morpheme::LanguageAndTheme</name>
+    <name>morpheme::AnimationPlayer</name>
     <message>
-        <source>&amp;Language</source>
-        <translation>&amp;Idioma</translation>
+        <source>Pla&amp;y the Trial</source>
+        <translation>Reproducir la prue&amp;ba</translation>
     </message>
     <message>
-        <source>As the System</source>
-        <translation>Como el sistema</translation>
+        <source>Moment of the trial</source>
+        <translation>Momento de la prueba</translation>
     </message>
     <message>
-        <source>&amp;Theme</source>
-        <translation>&amp;Tema</translation>
+        <source>Speed of the replay</source>
+        <translation>Velocidad de reproducción</translation>
     </message>
     <message>
-        <source>Light</source>
-        <translation>Claro</translation>
-    </message>
-    <message>
-        <source>Dark</source>
-        <translation>Oscuro</translation>
+        <source>Follow it</source>
+        <translation>Seguirlo</translation>
     </message>
 </context>
 <context>
@@ -44,6 +40,33 @@
     <message>
         <source>Dismiss</source>
         <translation>Cerrar</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::BenchOpener</name>
+    <message>
+        <source>Open an Alphabet</source>
+        <translation>Abrir un alfabeto</translation>
+    </message>
+    <message>
+        <source>Watch a Run</source>
+        <translation>Ver una ejecución</translation>
+    </message>
+    <message>
+        <source>Open Rules</source>
+        <translation>Abrir reglas</translation>
+    </message>
+    <message>
+        <source>This replaces the rules that are open, which are not the built-in ones.</source>
+        <translation>Esto reemplaza las reglas abiertas, que no son las incorporadas.</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Reemplazar</translation>
+    </message>
+    <message>
+        <source>This replaces your drawing of: %1</source>
+        <translation>Esto reemplaza tu dibujo de: %1</translation>
     </message>
 </context>
 <context>
@@ -76,119 +99,17 @@
         <source>Benches</source>
         <translation>Bancos de trabajo</translation>
     </message>
-</context>
-<context>
-    <name>morpheme::ScreenCapture</name>
     <message>
-        <source>Save a Pict&amp;ure of the Desk…</source>
-        <translation>Guardar &amp;una imagen de la mesa…</translation>
+        <source>Your letters or rules are newer than this moment.</source>
+        <translation>Tus letras o reglas son posteriores a este momento.</translation>
     </message>
     <message>
-        <source>Save a Picture of the Window…</source>
-        <translation>Guardar una imagen de la ventana…</translation>
+        <source>&amp;Bring Back Rewound Changes</source>
+        <translation>Recuperar cam&amp;bios rebobinados</translation>
     </message>
     <message>
-        <source>Record a &amp;GIF Clip…</source>
-        <translation>Grabar un clip &amp;GIF…</translation>
-    </message>
-    <message>
-        <source>Save a Picture</source>
-        <translation>Guardar una imagen</translation>
-    </message>
-    <message>
-        <source>Record a GIF Clip</source>
-        <translation>Grabar un clip GIF</translation>
-    </message>
-    <message>
-        <source>Recording: %1%. Ctrl+G ends the clip.</source>
-        <translation>Grabando: %1 %. Ctrl+G termina el clip.</translation>
-    </message>
-</context>
-<context>
-    <name>morpheme::DeskChartTabs</name>
-    <message>
-        <source>&amp;Charts</source>
-        <translation>&amp;Gráficos</translation>
-    </message>
-    <message>
-        <source>Population</source>
-        <translation>Población</translation>
-    </message>
-    <message>
-        <source>Letters</source>
-        <translation>Letras</translation>
-    </message>
-    <message>
-        <source>Diversity</source>
-        <translation>Diversidad</translation>
-    </message>
-    <message>
-        <source>Needs</source>
-        <translation>Necesidades</translation>
-    </message>
-    <message>
-        <source>States</source>
-        <translation>Estados</translation>
-    </message>
-    <message>
-        <source>Births and Deaths</source>
-        <translation>Nacer y morir</translation>
-    </message>
-    <message>
-        <source>Minds</source>
-        <translation>Mentes</translation>
-    </message>
-    <message>
-        <source>Family Tree</source>
-        <translation>Árbol genealógico</translation>
-    </message>
-    <message>
-        <source>Charts</source>
-        <translation>Gráficos</translation>
-    </message>
-    <message>
-        <source>Gene</source>
-        <translation>Gen</translation>
-    </message>
-    <message>
-        <source>Gene across</source>
-        <translation>Gen horizontal</translation>
-    </message>
-    <message>
-        <source>Gene up</source>
-        <translation>Gen vertical</translation>
-    </message>
-    <message>
-        <source>Genes</source>
-        <translation>Genes</translation>
-    </message>
-    <message>
-        <source>Histogram</source>
-        <translation>Histograma</translation>
-    </message>
-    <message>
-        <source>Scatter</source>
-        <translation>Dispersión</translation>
-    </message>
-    <message>
-        <source>&amp;Next Chart</source>
-        <translation>Gráfico &amp;siguiente</translation>
-    </message>
-    <message>
-        <source>&amp;Previous Chart</source>
-        <translation>Gráfico &amp;anterior</translation>
-    </message>
-    <message>
-        <source>Export as %1</source>
-        <translation>Exportar como %1</translation>
-    </message>
-    <message>
-        <source>Export the chart. To zoom in, drag across it; to see all again, double-click.</source>
-        <translation>Exporta el gráfico. Arrastra sobre él para ampliar; haz doble clic para verlo todo.</translation>
-    </message>
-    <message>
-        <source>Export</source>
-        <translation>Exportar</translation>
+        <source>Settings, Furniture and Founders of %1</source>
+        <translation>Ajustes, objetos y fundadores de %1</translation>
     </message>
 </context>
 <context>
@@ -196,6 +117,10 @@
     <message>
         <source>Follow the Timeline</source>
         <translation>Seguir la línea de tiempo</translation>
+    </message>
+    <message>
+        <source>Bring Back Rewound Changes</source>
+        <translation>Recuperar cambios rebobinados</translation>
     </message>
 </context>
 <context>
@@ -354,6 +279,93 @@
     <message>
         <source>Others</source>
         <translation>Otras</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::DeskChartTabs</name>
+    <message>
+        <source>&amp;Charts</source>
+        <translation>&amp;Gráficos</translation>
+    </message>
+    <message>
+        <source>Population</source>
+        <translation>Población</translation>
+    </message>
+    <message>
+        <source>Letters</source>
+        <translation>Letras</translation>
+    </message>
+    <message>
+        <source>Diversity</source>
+        <translation>Diversidad</translation>
+    </message>
+    <message>
+        <source>Needs</source>
+        <translation>Necesidades</translation>
+    </message>
+    <message>
+        <source>States</source>
+        <translation>Estados</translation>
+    </message>
+    <message>
+        <source>Births and Deaths</source>
+        <translation>Nacer y morir</translation>
+    </message>
+    <message>
+        <source>Minds</source>
+        <translation>Mentes</translation>
+    </message>
+    <message>
+        <source>Family Tree</source>
+        <translation>Árbol genealógico</translation>
+    </message>
+    <message>
+        <source>Charts</source>
+        <translation>Gráficos</translation>
+    </message>
+    <message>
+        <source>Gene</source>
+        <translation>Gen</translation>
+    </message>
+    <message>
+        <source>Gene across</source>
+        <translation>Gen horizontal</translation>
+    </message>
+    <message>
+        <source>Gene up</source>
+        <translation>Gen vertical</translation>
+    </message>
+    <message>
+        <source>Genes</source>
+        <translation>Genes</translation>
+    </message>
+    <message>
+        <source>Histogram</source>
+        <translation>Histograma</translation>
+    </message>
+    <message>
+        <source>Scatter</source>
+        <translation>Dispersión</translation>
+    </message>
+    <message>
+        <source>&amp;Next Chart</source>
+        <translation>Gráfico &amp;siguiente</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Chart</source>
+        <translation>Gráfico &amp;anterior</translation>
+    </message>
+    <message>
+        <source>Export as %1</source>
+        <translation>Exportar como %1</translation>
+    </message>
+    <message>
+        <source>Export the chart. To zoom in, drag across it; to see all again, double-click.</source>
+        <translation>Exporta el gráfico. Arrastra sobre él para ampliar; haz doble clic para verlo todo.</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
     </message>
 </context>
 <context>
@@ -591,10 +603,6 @@
         <translation>&amp;Guardar…</translation>
     </message>
     <message>
-        <source>Save the Experiment</source>
-        <translation>Guardar el experimento</translation>
-    </message>
-    <message>
         <source>Choose Where Results &amp;Go…</source>
         <translation>Elegir &amp;dónde van los resultados…</translation>
     </message>
@@ -658,6 +666,14 @@
         <source>The results below are from before the form changed.</source>
         <translation>Los resultados de abajo son anteriores al último cambio.</translation>
     </message>
+    <message>
+        <source>The experiment is still running. Its finished runs are kept, and Run goes on from them. Quit now?</source>
+        <translation>El experimento sigue en marcha. Las ejecuciones terminadas se conservan, y al repetirlo continúa desde ellas. ¿Salir ahora?</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>Salir</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::FamilyTreePanel</name>
@@ -692,6 +708,28 @@
     <message>
         <source>First seen at %1. Most alive at once: %2.</source>
         <translation>Apareció en %1. Máximo de vivos a la vez: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::FamilyTreeView</name>
+    <message>
+        <source>Family tree</source>
+        <translation>Árbol genealógico</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::FileBench</name>
+    <message>
+        <source>This would replace work on this bench that is not saved. Save it first?</source>
+        <translation>Esto reemplazaría trabajo sin guardar de este banco. ¿Guardarlo antes?</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Another window has changed what this bench will open with, and the work here is not saved. Save it first?</source>
+        <translation>Otra ventana ha cambiado aquello con lo que se abrirá este banco, y el trabajo de aquí no está guardado. ¿Guardarlo antes?</translation>
     </message>
 </context>
 <context>
@@ -772,10 +810,6 @@
         <translation>Exportar la criatura</translation>
     </message>
     <message>
-        <source>Unsaved World</source>
-        <translation>Mundo sin guardar</translation>
-    </message>
-    <message>
         <source>This desk has changes that are not saved. Save them first?</source>
         <translation>Esta mesa tiene cambios sin guardar. ¿Guardarlos antes?</translation>
     </message>
@@ -783,24 +817,17 @@
         <source>Open</source>
         <translation>Abrir</translation>
     </message>
-</context>
-<context>
-    <name>morpheme::AnimationPlayer</name>
     <message>
-        <source>Pla&amp;y the Trial</source>
-        <translation>Reproducir la prue&amp;ba</translation>
+        <source>&amp;Save</source>
+        <translation>&amp;Guardar</translation>
     </message>
     <message>
-        <source>Moment of the trial</source>
-        <translation>Momento de la prueba</translation>
+        <source>Save &amp;As…</source>
+        <translation>Guardar &amp;como…</translation>
     </message>
     <message>
-        <source>Speed of the replay</source>
-        <translation>Velocidad de reproducción</translation>
-    </message>
-    <message>
-        <source>Follow it</source>
-        <translation>Seguirlo</translation>
+        <source>Starting again keeps your scenario, letters and rules, but drops this run. Save it first?</source>
+        <translation>Reiniciar conserva tu escenario, tus letras y tus reglas, pero descarta esta ejecución. ¿Guardarla antes?</translation>
     </message>
 </context>
 <context>
@@ -875,13 +902,6 @@
     <message>
         <source>Draw a Path</source>
         <translation>Dibujar un camino</translation>
-    </message>
-</context>
-<context>
-    <name>morpheme::ScenarioGallery</name>
-    <message>
-        <source>Gallery of Desks</source>
-        <translation>Galería de mesas</translation>
     </message>
 </context>
 <context>
@@ -1306,6 +1326,29 @@
     </message>
 </context>
 <context>
+    <name>morpheme::LanguageAndTheme</name>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Idioma</translation>
+    </message>
+    <message>
+        <source>As the System</source>
+        <translation>Como el sistema</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>&amp;Tema</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Claro</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Oscuro</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::Legend</name>
     <message>
         <source>Eats paper</source>
@@ -1350,52 +1393,6 @@
     <message>
         <source>Deep</source>
         <translation>Hondo</translation>
-    </message>
-</context>
-<context>
-    <name>morpheme::TrainingPreviewCard</name>
-    <message>
-        <source>A word learning to walk</source>
-        <translation>Una palabra que aprende a andar</translation>
-    </message>
-    <message>
-        <source>%1 is learning to walk</source>
-        <translation>%1 aprende a andar</translation>
-    </message>
-    <message>
-        <source>Generation %1 walks %2 units</source>
-        <translation>La generación %1 anda %2 unidades</translation>
-    </message>
-</context>
-<context>
-    <name>morpheme::TrainingPlayer</name>
-    <message>
-        <source>Grid units</source>
-        <translation>Unidades</translation>
-    </message>
-    <message>
-        <source>Generation to replay</source>
-        <translation>Generación que repetir</translation>
-    </message>
-    <message>
-        <source>Champion alone</source>
-        <translation>Solo el campeón</translation>
-    </message>
-    <message>
-        <source>Play Through the Generations</source>
-        <translation>Recorrer las generaciones</translation>
-    </message>
-    <message>
-        <source>Generation %1 of %2</source>
-        <translation>Generación %1 de %2</translation>
-    </message>
-    <message>
-        <source>Champion</source>
-        <translation>Campeón</translation>
-    </message>
-    <message>
-        <source>Rank %1</source>
-        <translation>Puesto %1</translation>
     </message>
 </context>
 <context>
@@ -1584,45 +1581,6 @@
     </message>
 </context>
 <context>
-    <name>morpheme::SpotlightsForm</name>
-    <message>
-        <source>Green light and prey</source>
-        <translation>Luz verde y presas</translation>
-    </message>
-    <message>
-        <source>Intensity</source>
-        <translation>Intensidad</translation>
-    </message>
-    <message>
-        <source>Angle</source>
-        <translation>Ángulo</translation>
-    </message>
-    <message>
-        <source>Flock</source>
-        <translation>Bandada</translation>
-    </message>
-    <message>
-        <source>Flight</source>
-        <translation>Huida</translation>
-    </message>
-    <message>
-        <source>Red light and predators</source>
-        <translation>Luz roja y depredadores</translation>
-    </message>
-    <message>
-        <source>Sizes of the founders</source>
-        <translation>Tamaños de los fundadores</translation>
-    </message>
-    <message>
-        <source>How common each is, from small to large. Start again to see it.</source>
-        <translation>Frecuencia de cada uno, de pequeño a grande. Reinicia para verlo.</translation>
-    </message>
-    <message>
-        <source>Set %1</source>
-        <translation>Ajustar %1</translation>
-    </message>
-</context>
-<context>
     <name>morpheme::MainWindow</name>
     <message>
         <source>Desk</source>
@@ -1689,22 +1647,6 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
         <translation>El archivo anterior tenía comentarios; se conserva una copia como %1.</translation>
     </message>
     <message>
-        <source>Watch a Run</source>
-        <translation>Ver una ejecución</translation>
-    </message>
-    <message>
-        <source>Open an Alphabet</source>
-        <translation>Abrir un alfabeto</translation>
-    </message>
-    <message>
-        <source>Open an Experiment</source>
-        <translation>Abrir un experimento</translation>
-    </message>
-    <message>
-        <source>Open Rules</source>
-        <translation>Abrir reglas</translation>
-    </message>
-    <message>
         <source>Discard</source>
         <translation>Descartar</translation>
     </message>
@@ -1739,6 +1681,22 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     <message>
         <source>Spotlights</source>
         <translation>Focos</translation>
+    </message>
+    <message>
+        <source>Save World keeps it.</source>
+        <translation>«Guardar el mundo» lo conserva.</translation>
+    </message>
+    <message>
+        <source>The rules&apos; text has a line that cannot be read, so the file has the rules of the form.</source>
+        <translation>El texto de las reglas tiene una línea que no se puede leer, así que el archivo lleva las reglas del formulario.</translation>
+    </message>
+    <message>
+        <source>Morpheme is still open on %1, or did not close properly there. An autosave has “%2” at %3.</source>
+        <translation>Morpheme sigue abierto en %1, o no se cerró bien allí. Una copia automática tiene «%2» en %3.</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Sin título</translation>
     </message>
 </context>
 <context>
@@ -1803,10 +1761,6 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
         <translation>G&amp;uardar…</translation>
     </message>
     <message>
-        <source>Save</source>
-        <translation>Guardar</translation>
-    </message>
-    <message>
         <source>Save &amp;GIF…</source>
         <translation>Guardar &amp;GIF…</translation>
     </message>
@@ -1825,6 +1779,14 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     <message>
         <source>Set %1</source>
         <translation>Ajustar %1</translation>
+    </message>
+    <message>
+        <source>A new search replaces the last one, which is not saved. Save its creature first?</source>
+        <translation>Una nueva búsqueda reemplaza la anterior, que no está guardada. ¿Guardar antes su criatura?</translation>
+    </message>
+    <message>
+        <source>Quitting ends this bench&apos;s search, and drops its chart and gallery. Save the creature on show first?</source>
+        <translation>Al salir termina la búsqueda de este banco y se pierden su gráfico y su galería. ¿Guardar antes la criatura que se muestra?</translation>
     </message>
 </context>
 <context>
@@ -1957,13 +1919,6 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     <message>
         <source>Change a Thing</source>
         <translation>Cambiar un objeto</translation>
-    </message>
-</context>
-<context>
-    <name>morpheme::SpotlightsDocument</name>
-    <message>
-        <source>Open</source>
-        <translation>Abrir</translation>
     </message>
 </context>
 <context>
@@ -2264,6 +2219,14 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
         <source>It can never fire: no inputs meet its conditions.</source>
         <translation>Nunca puede activarse: ninguna entrada cumple sus condiciones.</translation>
     </message>
+    <message>
+        <source>is extremely</source>
+        <translation>es extremadamente</translation>
+    </message>
+    <message>
+        <source>is seldom</source>
+        <translation>es rara vez</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::RuleTextEdit</name>
@@ -2386,6 +2349,14 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
         <source>This desk&apos;s minds are crisp, so no creature follows these rules.</source>
         <translation>Las mentes de esta mesa son nítidas, así que ninguna criatura sigue estas reglas.</translation>
     </message>
+    <message>
+        <source>Discard the &amp;Text</source>
+        <translation>Descartar el &amp;texto</translation>
+    </message>
+    <message>
+        <source>The text has a line that cannot be read, so the rules are still those of the form.</source>
+        <translation>El texto tiene una línea que no se puede leer, así que siguen valiendo las reglas del formulario.</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::ScenarioForm</name>
@@ -2416,6 +2387,58 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     <message>
         <source>New founders arrive when the desk starts again. Settings take effect at once.</source>
         <translation>Los nuevos fundadores llegan al reiniciar la mesa. Los ajustes se aplican al instante.</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::ScenarioGallery</name>
+    <message>
+        <source>Gallery of Desks</source>
+        <translation>Galería de mesas</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::Scene3DView</name>
+    <message>
+        <source>3D view</source>
+        <translation>Vista 3D</translation>
+    </message>
+    <message>
+        <source>Drag to orbit, scroll to zoom, and double-click to go back</source>
+        <translation>Arrastra para girar, usa la rueda para acercar y haz doble clic para volver</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::ScreenCapture</name>
+    <message>
+        <source>Save a Pict&amp;ure of the Desk…</source>
+        <translation>Guardar &amp;una imagen de la mesa…</translation>
+    </message>
+    <message>
+        <source>Save a Picture of the Window…</source>
+        <translation>Guardar una imagen de la ventana…</translation>
+    </message>
+    <message>
+        <source>Record a &amp;GIF Clip…</source>
+        <translation>Grabar un clip &amp;GIF…</translation>
+    </message>
+    <message>
+        <source>Save a Picture</source>
+        <translation>Guardar una imagen</translation>
+    </message>
+    <message>
+        <source>Record a GIF Clip</source>
+        <translation>Grabar un clip GIF</translation>
+    </message>
+    <message>
+        <source>Recording: %1%. Ctrl+G ends the clip.</source>
+        <translation>Grabando: %1 %. Ctrl+G termina el clip.</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::SearchDocument</name>
+    <message>
+        <source>Evolve</source>
+        <translation>Evolucionar</translation>
     </message>
 </context>
 <context>
@@ -2478,17 +2501,6 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     <message>
         <source>There is no sound device</source>
         <translation>No hay ningún dispositivo de sonido</translation>
-    </message>
-</context>
-<context>
-    <name>morpheme::Scene3DView</name>
-    <message>
-        <source>3D view</source>
-        <translation>Vista 3D</translation>
-    </message>
-    <message>
-        <source>Drag to orbit, scroll to zoom, and double-click to go back</source>
-        <translation>Arrastra para girar, usa la rueda para acercar y haz doble clic para volver</translation>
     </message>
 </context>
 <context>
@@ -2583,21 +2595,49 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     </message>
 </context>
 <context>
-    <name>morpheme::WalkerView</name>
+    <name>morpheme::SpotlightsDocument</name>
     <message>
-        <source>Words walking</source>
-        <translation>Palabras andando</translation>
+        <source>Open</source>
+        <translation>Abrir</translation>
     </message>
 </context>
 <context>
-    <name>morpheme::WinningStatePlot</name>
+    <name>morpheme::SpotlightsForm</name>
     <message>
-        <source>Map of the winning state</source>
-        <translation>Mapa del estado ganador</translation>
+        <source>Green light and prey</source>
+        <translation>Luz verde y presas</translation>
     </message>
     <message>
-        <source>no rule fires</source>
-        <translation>no se activa ninguna regla</translation>
+        <source>Intensity</source>
+        <translation>Intensidad</translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation>Ángulo</translation>
+    </message>
+    <message>
+        <source>Flock</source>
+        <translation>Bandada</translation>
+    </message>
+    <message>
+        <source>Flight</source>
+        <translation>Huida</translation>
+    </message>
+    <message>
+        <source>Red light and predators</source>
+        <translation>Luz roja y depredadores</translation>
+    </message>
+    <message>
+        <source>Sizes of the founders</source>
+        <translation>Tamaños de los fundadores</translation>
+    </message>
+    <message>
+        <source>How common each is, from small to large. Start again to see it.</source>
+        <translation>Frecuencia de cada uno, de pequeño a grande. Reinicia para verlo.</translation>
+    </message>
+    <message>
+        <source>Set %1</source>
+        <translation>Ajustar %1</translation>
     </message>
 </context>
 <context>
@@ -2917,6 +2957,52 @@ Entrénalo y seguirá el camino.</translation>
     </message>
 </context>
 <context>
+    <name>morpheme::TrainingPlayer</name>
+    <message>
+        <source>Grid units</source>
+        <translation>Unidades</translation>
+    </message>
+    <message>
+        <source>Generation to replay</source>
+        <translation>Generación que repetir</translation>
+    </message>
+    <message>
+        <source>Champion alone</source>
+        <translation>Solo el campeón</translation>
+    </message>
+    <message>
+        <source>Play Through the Generations</source>
+        <translation>Recorrer las generaciones</translation>
+    </message>
+    <message>
+        <source>Generation %1 of %2</source>
+        <translation>Generación %1 de %2</translation>
+    </message>
+    <message>
+        <source>Champion</source>
+        <translation>Campeón</translation>
+    </message>
+    <message>
+        <source>Rank %1</source>
+        <translation>Puesto %1</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::TrainingPreviewCard</name>
+    <message>
+        <source>A word learning to walk</source>
+        <translation>Una palabra que aprende a andar</translation>
+    </message>
+    <message>
+        <source>%1 is learning to walk</source>
+        <translation>%1 aprende a andar</translation>
+    </message>
+    <message>
+        <source>Generation %1 walks %2 units</source>
+        <translation>La generación %1 anda %2 unidades</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::TreatmentTable</name>
     <message>
         <source>Setting to vary</source>
@@ -2984,13 +3070,6 @@ Entrénalo y seguirá el camino.</translation>
     </message>
 </context>
 <context>
-    <name>morpheme::FamilyTreeView</name>
-    <message>
-        <source>Family tree</source>
-        <translation>Árbol genealógico</translation>
-    </message>
-</context>
-<context>
     <name>morpheme::TrussPanel</name>
     <message>
         <source>Left to itself</source>
@@ -3038,6 +3117,24 @@ Entrénalo y seguirá el camino.</translation>
     </message>
 </context>
 <context>
+    <name>morpheme::WalkerView</name>
+    <message>
+        <source>Words walking</source>
+        <translation>Palabras andando</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::WinningStatePlot</name>
+    <message>
+        <source>Map of the winning state</source>
+        <translation>Mapa del estado ganador</translation>
+    </message>
+    <message>
+        <source>no rule fires</source>
+        <translation>no se activa ninguna regla</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::WordBox</name>
     <message>
         <source>Type a word…</source>
@@ -3058,13 +3155,6 @@ Entrénalo y seguirá el camino.</translation>
     <message>
         <source>Teach the word to walk, and put it on the desk (Enter)</source>
         <translation>Enseña a andar a la palabra y la pone en la mesa (Intro)</translation>
-    </message>
-</context>
-<context>
-    <name>morpheme::SearchDocument</name>
-    <message>
-        <source>Evolve</source>
-        <translation>Evolucionar</translation>
     </message>
 </context>
 </TS>

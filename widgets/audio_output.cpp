@@ -2,68 +2,71 @@
 
 #include "core/sound/mixer.h"
 
-#include <QAudioSink>
-#include <QMediaDevices>
 #include <QTimer>
 
 namespace morpheme {
 
 class AudioOutput::Output final : public QObject {
 public:
-    explicit Output(AudioOutput& speaker) : speaker_(speaker) {}
+    Output(AudioOutput& speaker, std::unique_ptr<SoundDevice> device)
+        : speaker_(speaker), device_(std::move(device)) {
+        connect(&feeding_, &QTimer::timeout, this, &Output::feed);
+        // Qt 6.4 does not signal each change of the default.
+        connect(&looking_, &QTimer::timeout, this, &Output::followDefault);
+    }
 
     void play(std::vector<Voice> voices, float volume) {
-        if (!voices.empty() && volume > 0 && !std::exchange(tried_, true)) {
-            open();
+        if (!voices.empty() && volume > 0 && !looking_.isActive()) {
+            looking_.start(1000);
+            followDefault();
         }
-        if (stream_) {
-            mixer_.setVoices(volume > 0 ? std::move(voices) : std::vector<Voice>());
-            volume_ = volume;
-        }
+        mixer_.setVoices(volume > 0 ? std::move(voices) : std::vector<Voice>());
+        volume_ = volume;
     }
 
 private:
-    void open() {
-        QAudioFormat format;
-        format.setSampleRate(sampleRate);
-        format.setChannelCount(2);
-        format.setSampleFormat(QAudioFormat::Int16);
-        if (const QAudioDevice device = QMediaDevices::defaultAudioOutput(); !device.isNull()) {
-            sink_ = new QAudioSink(device, format, this);
-            sink_->setBufferSize(format.bytesForDuration(150'000));
-            stream_ = sink_->start();
-        }
-        if (!stream_) {
-            QMetaObject::invokeMethod(&speaker_, &AudioOutput::foundNoDevice);
+    void followDefault() {
+        const std::string id = device_->defaultId();
+        if (feeding_.isActive() && id == id_) {
             return;
         }
-        auto* const timer = new QTimer(this);
-        connect(timer, &QTimer::timeout, this, &Output::feed);
-        timer->start(20);
+        // One that would not open is tried again only now and then: each try may print complaints.
+        constexpr int looksBetweenTries = 30;
+        if (std::exchange(id_, id) == id && available_ == false &&
+            ++looks_ % looksBetweenTries != 0) {
+            return;
+        }
+        const bool open = !id.empty() && device_->openDefault();
+        open ? feeding_.start(20) : feeding_.stop();
+        if (std::exchange(available_, open) != open) {
+            QMetaObject::invokeMethod(
+                &speaker_, [&speaker = speaker_, open] { emit speaker.deviceChanged(open); });
+        }
     }
 
     void feed() {
-        if (sink_->state() == QAudio::StoppedState) { // the device has gone
-            stream_ = nullptr;
-        }
-        if (stream_) {
-            std::vector<StereoSample> samples(std::max<qsizetype>(0, sink_->bytesFree()) /
-                                              sizeof(StereoSample));
+        if (const auto room = device_->room()) {
+            std::vector<StereoSample> samples(*room);
             mixer_.render(samples, volume_);
-            stream_->write(reinterpret_cast<const char*>(samples.data()),
-                           static_cast<qint64>(std::span(samples).size_bytes()));
+            device_->write(samples);
+        } else {
+            feeding_.stop();
         }
     }
 
     AudioOutput& speaker_;
+    std::unique_ptr<SoundDevice> device_;
     Mixer mixer_;
-    QAudioSink* sink_ = nullptr;
-    QIODevice* stream_ = nullptr;
+    QTimer feeding_{this};
+    QTimer looking_{this};
+    std::string id_;
+    std::optional<bool> available_;
+    int looks_ = 0;
     float volume_ = 0;
-    bool tried_ = false;
 };
 
-AudioOutput::AudioOutput() : output_(new Output(*this)) {
+AudioOutput::AudioOutput(std::unique_ptr<SoundDevice> device)
+    : output_(new Output(*this, std::move(device))) {
     output_->moveToThread(&thread_);
     connect(&thread_, &QThread::finished, output_, &QObject::deleteLater);
     thread_.setObjectName("sound");

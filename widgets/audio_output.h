@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/sound/voice.h"
+#include "widgets/sound_device.h"
 
 #include <QThread>
 
@@ -8,20 +9,20 @@
 
 namespace morpheme {
 
-/// Plays voices through Qt Multimedia, on a thread of its own. The device is opened when there is
-/// first something to hear; with none, all stays silent.
+/// Plays voices on a thread of its own. The device is opened when there is first something to hear.
+/// From then on the sound follows the default device, and is silent while there is none.
 class AudioOutput : public QObject {
     Q_OBJECT
 
 public:
-    AudioOutput();
+    explicit AudioOutput(std::unique_ptr<SoundDevice> device = systemSoundDevice());
     ~AudioOutput() override;
 
     /// `volume` is from 0 to 1.
     void play(std::vector<Voice> voices, float volume);
 
 signals:
-    void foundNoDevice();
+    void deviceChanged(bool available);
 
 private:
     class Output;

@@ -1,7 +1,8 @@
 #include "widgets/family_tree_layout.h"
 
+#include "core/base/lists.h"
+
 #include <numeric>
-#include <ranges>
 #include <set>
 
 namespace morpheme {
@@ -31,7 +32,7 @@ Tree arranged(const Tree& all) {
     }
     // The latest child lies nearest to its parent, so that no lines cross.
     std::vector<std::pair<int, int>> waiting;
-    for (const int root : std::views::reverse(children[-1])) {
+    for (const int root : Reversed(children[-1])) {
         waiting.emplace_back(root, -1);
     }
     Tree tree;

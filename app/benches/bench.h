@@ -3,6 +3,7 @@
 #include <QWidget>
 
 class QMenu;
+class QUndoStack;
 
 namespace morpheme {
 
@@ -14,11 +15,16 @@ public:
     /// They are in the menu bar, and their shortcuts work, while this bench is showing.
     const QList<QMenu*>& menus() const { return menus_; }
 
+    /// What Undo acts on while this bench is showing.
+    QUndoStack* undoStack() const { return undoStack_; }
+    void setUndoStack(QUndoStack& stack) { undoStack_ = &stack; }
+
 protected:
     QMenu* addMenu(QMenu* menu) { return menus_.emplace_back(menu); }
 
 private:
     QList<QMenu*> menus_;
+    QUndoStack* undoStack_ = nullptr;
 };
 
 } // namespace morpheme

@@ -3,11 +3,13 @@
 #include "core/files/disk.h"
 #include "editors/experiments/experiment_form.h"
 #include "editors/experiments/results_view.h"
+#include "editors/text_fields.h"
 #include "widgets/display_names.h"
 #include "widgets/error_label.h"
 #include "widgets/file_dialogs.h"
 #include "widgets/layouts.h"
 #include "widgets/menu_button.h"
+#include "widgets/questions.h"
 
 #include <QDesktopServices>
 #include <QDir>
@@ -32,8 +34,9 @@ QString resultsRoot() {
 } // namespace
 
 ExperimentsBench::ExperimentsBench(DeskDocument& desk, ExperimentDocument& draft, SweepJob& job)
-    : desk_(desk), draft_(draft), job_(job), progress_(named(new QProgressBar, tr("Progress"))),
-      status_(plainLabel()), notice_(new ErrorLabel("sweepError")) {
+    : FileBench(desk, draft), desk_(desk), draft_(draft), job_(job),
+      progress_(named(new QProgressBar, tr("Progress"))), status_(plainLabel()),
+      notice_(new ErrorLabel("sweepError")) {
     QMenu* const menu = addMenu(new QMenu(tr("E&xperiment"), this));
     QLayout* const files = addFileActions(menu);
     menu->addSeparator();
@@ -53,16 +56,30 @@ ExperimentsBench::ExperimentsBench(DeskDocument& desk, ExperimentDocument& draft
     showJob();
 }
 
+void ExperimentsBench::take(const std::function<Experiment()>& read, const QString& path) {
+    replaceWith(path, [this, read] {
+        draft_.edit(tr("Open an Experiment"), [&](Experiment& experiment) { experiment = read(); });
+    });
+}
+
+void ExperimentsBench::whenSafeToQuit(const Then& then) {
+    if (!job_.isRunning()) {
+        FileBench::whenSafeToQuit(then);
+        return;
+    }
+    emit wanted();
+    askToGoOn(this,
+              tr("The experiment is still running. Its finished runs are kept, and Run goes on "
+                 "from them. Quit now?"),
+              tr("Quit"), [this, then] { FileBench::whenSafeToQuit(then); });
+}
+
 QLayout* ExperimentsBench::addFileActions(QMenu* menu) {
     QMenu* const shipped = menu->addMenu(tr("Shipped &Experiments"));
     for (const std::string& name : shippedNames("experiments")) {
         shipped
             ->addAction(translated(loadExperiment(name).name), this,
-                        [this, name] {
-                            draft_.edit(tr("Open an Experiment"), [&](Experiment& experiment) {
-                                experiment = loadExperiment(name);
-                            });
-                        })
+                        [this, name] { take([name] { return loadExperiment(name); }, {}); })
             ->setObjectName(name.c_str());
     }
     QToolButton* const chooser = menuButton(shipped);
@@ -71,13 +88,7 @@ QLayout* ExperimentsBench::addFileActions(QMenu* menu) {
         askWhatToOpen(this, tr("Open an Experiment"),
                       [this](const QString& path) { desk_.read(path); });
     });
-    QAction* const save = menu->addAction(tr("&Save…"), this, [this] {
-        askWhereToSave(this, tr("Save the Experiment"), "experiment.yaml",
-                       [this](const QString& path) {
-                           desk_.exportFile(
-                               path, [text = experimentText(draft_.experiment())] { return text; });
-                       });
-    });
+    QAction* const save = menu->addAction(tr("&Save…"), this, [this] { FileBench::save(true); });
     menu->addAction(tr("Choose Where Results &Go…"), this, [this] {
         auto* const dialog = new QFileDialog(this, tr("Where Results Go"), resultsRoot());
         dialog->setAttribute(Qt::WA_DeleteOnClose);
@@ -94,6 +105,7 @@ QLayout* ExperimentsBench::addFileActions(QMenu* menu) {
 
 QLayout* ExperimentsBench::addRunActions(QMenu* menu) {
     run_ = menu->addAction(tr("&Run"), QKeySequence("Ctrl+R"), this, [this] {
+        finishTyping();
         notice_->tell({});
         desk_.session().setPaused(true); // the runs need every core
         job_.start(draft_.experiment(), resultsRoot());

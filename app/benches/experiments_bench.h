@@ -1,7 +1,6 @@
 #pragma once
 
-#include "app/benches/bench.h"
-#include "editors/desk_document.h"
+#include "app/benches/file_bench.h"
 #include "editors/experiments/experiment_document.h"
 #include "editors/experiments/sweep_job.h"
 
@@ -14,11 +13,15 @@ class ErrorLabel;
 class ResultsView;
 
 /// An experiment's form, its progress and its results.
-class ExperimentsBench : public Bench {
+class ExperimentsBench : public FileBench {
     Q_OBJECT
 
 public:
     ExperimentsBench(DeskDocument& desk, ExperimentDocument& draft, SweepJob& job);
+
+    /// Opens what `read` returns, once nothing would be lost.
+    void take(const std::function<Experiment()>& read, const QString& path);
+    void whenSafeToQuit(const Then& then) override;
 
 signals:
     /// The user wants to see this run.

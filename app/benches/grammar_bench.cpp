@@ -93,7 +93,17 @@ void GrammarBench::showDraft() {
     building_.start(build, [this](const QString& cause) { editor_->tell(cause); });
 }
 
+/// A search keeps the settings, and replaces the text.
 void GrammarBench::evolve(bool fromDraft) {
+    whenSafeToSearch([this, fromDraft] { startSearch(fromDraft); },
+                     [this](const std::string& stored) {
+                         const grammar::GrammarFile old = grammarIn(stored);
+                         const grammar::GrammarFile own = grammarIn(searchDocument_.text());
+                         return old.start == own.start && old.productions == own.productions;
+                     });
+}
+
+void GrammarBench::startSearch(bool fromDraft) {
     const grammar::GrammarFile file = grammarIn(searchDocument_.text());
     searchDocument_.evolve(file.breeding.generations, [file,
                                                        fromDraft](const SearchJob::Watch& watch) {

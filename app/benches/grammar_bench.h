@@ -23,6 +23,7 @@ public:
 private:
     void showDraft() override;
     void evolve(bool fromDraft);
+    void startSearch(bool fromDraft);
 
     SearchDocument& searchDocument_;
     GrammarEditor* editor_;

@@ -5,6 +5,8 @@
 #include "core/files/shipped.h"
 #include "core/files/yaml_reader.h"
 #include "editors/parameter_form.h"
+#include "editors/search_document.h"
+#include "editors/text_fields.h"
 #include "widgets/animation_player.h"
 #include "widgets/display_names.h"
 #include "widgets/file_dialogs.h"
@@ -16,9 +18,17 @@
 #include <QScrollArea>
 
 namespace morpheme {
+namespace {
+
+bool hasUnsavedSearch(const TextDocument& draft) {
+    const auto* const searching = qobject_cast<const SearchDocument*>(&draft);
+    return searching != nullptr && searching->hasUnsavedSearch();
+}
+
+} // namespace
 
 ModelBench::ModelBench(DeskDocument& document, TextDocument& draft, const QString& menuTitle)
-    : document_(document), draft_(draft) {
+    : FileBench(document, draft), document_(document), draft_(draft) {
     addMenu(new QMenu(menuTitle, this));
     connect(&draft, &TextDocument::changed, this, [this] {
         stale_ = !isVisible();
@@ -37,24 +47,47 @@ void ModelBench::showEvent(QShowEvent* /*event*/) {
 QLayout* ModelBench::addFileActions(const std::string& folder, std::string_view kind) {
     QMenu* const shipped = menu()->addMenu(tr("E&xamples"));
     for (const std::string& name : shippedNames(folder)) {
-        shipped->addAction(name.c_str(), this,
-                           [=, this] { open({kind, readYaml(shippedFile(name, folder, kind))}); });
+        shipped->addAction(name.c_str(), this, [=, this] {
+            take({kind, readYaml(shippedFile(name, folder, kind))}, {}, {});
+        });
     }
     QAction* const read = menu()->addAction(tr("&Open…"), this, [this] {
         askWhatToOpen(this, tr("Open"), [this](const QString& path) { document_.read(path); });
     });
-    QAction* const save = menu()->addAction(tr("S&ave…"), this, [this, kind] {
-        exportAs(tr("Save"), QString::fromStdString(std::string(kind) + ".yaml"),
-                 [make = contents()](const QString& /*path*/) { return make(); });
-    });
+    QAction* const save = menu()->addAction(tr("S&ave…"), this, [this] { FileBench::save(true); });
     return row({menuButton(shipped),
                 {},
                 buttonFor(read, Qt::ToolButtonTextOnly),
                 buttonFor(save, Qt::ToolButtonTextOnly)});
 }
 
-std::function<std::string()> ModelBench::contents() const {
-    return [text = draft_.text()] { return text; };
+bool ModelBench::takes(std::string_view kind) const {
+    return draft_.key().toStdString() == kind;
+}
+
+void ModelBench::take(const BenchFile& file, const QString& path, const Then& then) {
+    replaceWith(path, [this, file] { open(file); }, then);
+}
+
+void ModelBench::whenSafeToSearch(const Then& start, const TextDocument::Covers& covers) {
+    finishTyping();
+    if (hasUnsavedSearch(draft_)) {
+        askToSaveFirst(
+            tr("A new search replaces the last one, which is not saved. Save its creature first?"),
+            start);
+    } else {
+        draft_.whenSafeToReplace(start, covers);
+    }
+}
+
+void ModelBench::whenSafeToQuit(const Then& then) {
+    if (hasUnsavedSearch(draft_)) {
+        askToSaveFirst(tr("Quitting ends this bench's search, and drops its chart and gallery. "
+                          "Save the creature on show first?"),
+                       then);
+    } else {
+        FileBench::whenSafeToQuit(then);
+    }
 }
 
 void ModelBench::arrange(QLayout* files, QWidget* pages, QWidget* player, QWidget* search) {

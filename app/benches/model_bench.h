@@ -1,15 +1,13 @@
 #pragma once
 
-#include "app/benches/bench.h"
-#include "editors/desk_document.h"
-#include "editors/text_document.h"
+#include "app/benches/file_bench.h"
 
 namespace morpheme {
 
 class AnimationPlayer;
 
 /// The bench of a model that is independent of the desk, and has a file of its own.
-class ModelBench : public Bench {
+class ModelBench : public FileBench {
     Q_OBJECT
 
 public:
@@ -17,6 +15,12 @@ public:
     virtual bool open(const BenchFile& file) = 0;
     /// Starts what the open file describes.
     virtual void run() = 0;
+
+    /// The default is the kind of its draft.
+    virtual bool takes(std::string_view kind) const;
+    /// Opens a file that it takes, once nothing would be lost, and then calls `then`.
+    virtual void take(const BenchFile& file, const QString& path, const Then& then);
+    void whenSafeToQuit(const Then& then) override;
 
 protected:
     ModelBench(DeskDocument& document, TextDocument& draft, const QString& menuTitle);
@@ -39,8 +43,9 @@ protected:
     /// The files and pages on the left, and the animation over the search on the right.
     void arrange(QLayout* files, QWidget* pages, QWidget* player, QWidget* search);
 
-    /// What Save writes, made in the background. It is the draft, unless there is more to keep.
-    virtual std::function<std::string()> contents() const;
+    /// For a draft that is a SearchDocument: calls `start` once neither the last search nor what
+    /// `covers` looks for would be lost.
+    void whenSafeToSearch(const Then& start, const TextDocument::Covers& covers);
 
     /// Called when the draft has changed, once the bench is showing.
     virtual void showDraft() = 0;

@@ -19,15 +19,6 @@
 #include <QTabWidget>
 
 namespace morpheme {
-namespace {
-
-Parameters settingsOf(Design& design) {
-    Parameters table = parametersOf(design.nursery);
-    table.push_back(seedParameter(design.nurserySeed));
-    return table;
-}
-
-} // namespace
 
 NurseryBench::NurseryBench(DeskDocument& desk)
     : desk_(desk), word_(named(new QLineEdit("STORM"), tr("A word to teach"), "pupil")),
@@ -70,13 +61,13 @@ QWidget* NurseryBench::settingsForm() {
     DesignDocument& document = desk_.design();
     Design shown = document.design();
     auto* const form = new ParameterForm(
-        settingsOf(shown), [&document](const std::string& key, const std::string& value) {
+        nurseryParameters(shown), [&document](const std::string& key, const std::string& value) {
             document.edit(tr("Set %1").arg(translated(labelFor(key))),
-                          [&](Design& design) { setField(settingsOf(design), key, value); });
+                          [&](Design& design) { setField(nurseryParameters(design), key, value); });
         });
     connect(&document, &DesignDocument::changed, this, [this, form] {
         Design design = desk_.design().design();
-        form->showValues(settingsOf(design));
+        form->showValues(nurseryParameters(design));
         if (isVisible()) {
             showEvent(nullptr);
         }

@@ -23,7 +23,8 @@ namespace morpheme {
 
 RulesBench::RulesBench(DeskDocument& desk)
     : desk_(desk), add_(new QAction(iconOf(Symbol::Add), tr("&Add a Rule"), this)),
-      showFault_(new QAction(tr("Show the &Fault"), this)), minds_(new MindSelector(desk.design())),
+      showFault_(new QAction(tr("Show the &Fault"), this)),
+      discard_(new QAction(tr("Discard the &Text"), this)), minds_(new MindSelector(desk.design())),
       tabs_(new QTabWidget), form_(new RuleForm(add_)), text_(new RuleTextEdit),
       error_(new ErrorLabel("ruleError")), warnings_(new ErrorLabel("ruleWarnings")),
       inputs_(new InputPanel), terms_(new TermEditor(std::bind_front(&RulesBench::edit, this))),
@@ -31,7 +32,11 @@ RulesBench::RulesBench(DeskDocument& desk)
     tabs_->addTab(form_, tr("Form"));
     tabs_->addTab(text_, tr("Text"));
     tabs_->setAccessibleName(tr("Rules"));
-    warningRow_ = panel(row({{warnings_, 1}, buttonFor(showFault_, Qt::ToolButtonTextOnly)}));
+    QToolButton* const discard = buttonFor(discard_, Qt::ToolButtonTextOnly);
+    connect(discard_, &QAction::visibleChanged, discard,
+            [this, discard] { discard->setVisible(discard_->isVisible()); });
+    warningRow_ =
+        panel(row({{warnings_, 1}, buttonFor(showFault_, Qt::ToolButtonTextOnly), discard}));
     QBoxLayout* const columns = row({{column({minds_, {tabs_, 1}, error_, warningRow_}), 12},
                                      {inputs_, 4},
                                      {column({{terms_, 2}, {mapWithAxes(), 3}}), 5}},
@@ -73,7 +78,12 @@ void RulesBench::addActions() {
         insertRule(tr("Add a Rule"), static_cast<int>(book().rules.size()),
                    parseRule("if hunger is high then graze with 0.5", book().terms));
     });
+    connect(discard_, &QAction::triggered, this, [this] { type(book().rules, {}, false); });
     connect(showFault_, &QAction::triggered, this, [this] {
+        if (draft()) {
+            tabs_->setCurrentWidget(text_);
+            return;
+        }
         if (review_.gap) {
             inputs_->setInputs(*review_.gap);
         }
@@ -88,9 +98,9 @@ void RulesBench::addActions() {
     menu->addAction(tr("&Delete the Rule"), QKeySequence("Ctrl+K"), this,
                     withCurrent(&RuleForm::deleted));
     menu->addAction(tr("&Reset to the Built-in Rules"), this, [this] {
-        edit(tr("Reset the Rules"), [](RuleBook& rules) { rules = builtInRules(); });
+        tryEdit(tr("Reset the Rules"), [](RuleBook& rules) { rules = builtInRules(); });
     });
-    menu->addAction(showFault_);
+    menu->addActions({showFault_, discard_});
     menu->addSeparator();
     menu->addAction(tr("&New Mind"), QKeySequence("Ctrl+Shift+N"), minds_,
                     &MindSelector::askForNewMind);
@@ -114,9 +124,10 @@ void RulesBench::connectParts() {
             [this](int index) { insertRule(tr("Copy a Rule"), index + 1, book().rules[index]); });
     connect(form_, &RuleForm::deleted, this, &RulesBench::deleteRule);
     connect(text_, &RuleTextEdit::changed, this,
-            [this](const std::vector<Rule>& typed, bool continued) {
-                tryEdit(tr("Type Rules"), [&](RuleBook& rules) { rules.rules = typed; }, continued);
-            });
+            [this](const std::vector<Rule>& typed, bool continued) { type(typed, {}, continued); });
+    connect(text_, &RuleTextEdit::drafted, this, [this](const std::string& text, bool continued) {
+        type(book().rules, text, continued);
+    });
     connect(inputs_, &InputPanel::changed, form_, &RuleForm::showInputs);
     connect(inputs_, &InputPanel::changed, terms_, &TermEditor::showInputs);
     connect(inputs_, &InputPanel::changed, map_, &WinningStatePlot::showInputs);
@@ -149,9 +160,33 @@ void RulesBench::edit(const QString& label, const std::function<void(RuleBook&)>
                       bool continued) {
     const auto checked = [&](Design& design) {
         change(design.scenario.rulesOf(mind()));
+        // Mending the text would take this change back.
+        if (draft() && design.scenario.rulesOf(mind()).rules != book().rules) {
+            throw InputError(
+                phrase("the text has a line that cannot be read; mend it or discard it first"));
+        }
         checkLimits(design.scenario.rulesOf(mind()));
     };
     desk_.design().edit(label, checked, continued);
+}
+
+std::optional<std::string> RulesBench::draft() const {
+    const Design& design = desk_.design().design();
+    const auto found = design.ruleTexts.find(std::string(design.scenario.mindName(mind())));
+    return found == design.ruleTexts.end() ? std::nullopt : std::optional(found->second);
+}
+
+void RulesBench::type(const std::vector<Rule>& rules, const std::optional<std::string>& text,
+                      bool continued) {
+    const auto change = [&](Design& design) {
+        const std::string name(design.scenario.mindName(mind()));
+        design.scenario.rulesOf(mind()).rules = rules;
+        design.ruleTexts.erase(name);
+        if (text) {
+            design.ruleTexts[name] = *text;
+        }
+    };
+    error_->attempt([&] { desk_.design().edit(tr("Type Rules"), change, continued); });
 }
 
 void RulesBench::tryEdit(const QString& label, const std::function<void(RuleBook&)>& change,
@@ -193,7 +228,9 @@ void RulesBench::showDesign() {
         terms_->showRules(*shown_);
         map_->showRules(*shown_);
         inputs_->showRules(*shown_);
-        text_->showRules(*shown_);
+    }
+    if (isVisible()) {
+        text_->showRules(book(), draft());
     }
     showWarnings();
 }
@@ -228,6 +265,11 @@ void RulesBench::showWarnings() {
                                   "idles then.")
                                    .arg(values.join("; ")));
         }
+    }
+    discard_->setVisible(draft().has_value());
+    if (draft()) {
+        warnings.prepend(tr(
+            "The text has a line that cannot be read, so the rules are still those of the form."));
     }
     showFault_->setEnabled(!warnings.isEmpty());
     if (desk_.design().scenario().life.mind == MindKind::Crisp) {

@@ -39,6 +39,10 @@ private:
     /// The same, with any error shown under the rules.
     void tryEdit(const QString& label, const std::function<void(RuleBook&)>& change,
                  bool continued = false);
+    /// `text` is what was typed, while a line of it cannot be read.
+    void type(const std::vector<Rule>& rules, const std::optional<std::string>& text,
+              bool continued);
+    std::optional<std::string> draft() const;
     void insertRule(const QString& label, int index, const Rule& rule);
     void deleteRule(int index);
     const RuleBook& book() const;
@@ -50,6 +54,7 @@ private:
     RuleReview review_;
     QAction* add_;
     QAction* showFault_;
+    QAction* discard_;
     MindSelector* minds_;
     QTabWidget* tabs_;
     RuleForm* form_;

@@ -35,13 +35,13 @@ SoundControls::SoundControls(QMenu* menu, QWidget* parent)
 
     connect(mute_, &QAction::toggled, this, &SoundControls::remember);
     connect(volume_, &QSlider::valueChanged, this, &SoundControls::remember);
-    connect(&speaker_, &AudioOutput::foundNoDevice, this, [this] {
-        mute_->setIcon(iconOf(Symbol::Mute));
+    connect(&speaker_, &AudioOutput::deviceChanged, this, [this](bool available) {
+        mute_->setIcon(iconOf(available && !mute_->isChecked() ? Symbol::Loud : Symbol::Mute));
         for (QAction* const action : {mute_, alone_}) {
-            action->setToolTip(tr("There is no sound device"));
-            action->setEnabled(false);
+            action->setToolTip(available ? QString() : tr("There is no sound device"));
+            action->setEnabled(available);
         }
-        volume_->setEnabled(false);
+        volume_->setEnabled(available);
     });
 }
 

@@ -133,6 +133,11 @@ bool SpotlightsBench::open(const BenchFile& file) {
     return file.kind == "spotlights";
 }
 
+/// Save writes a run, which does not belong over a scenario.
+void SpotlightsBench::take(const BenchFile& file, const QString& path, const Then& then) {
+    ModelBench::take(file, file.document.find("state") ? path : QString(), then);
+}
+
 void SpotlightsBench::run() {
     spotlights_.runner().start(spotlights_.file());
 }

@@ -16,6 +16,7 @@ public:
     SpotlightsBench(DeskDocument& document, SpotlightsDocument& spotlightsDocument);
 
     bool open(const BenchFile& file) override;
+    void take(const BenchFile& file, const QString& path, const Then& then) override;
     void run() override;
 
 private:

@@ -119,7 +119,16 @@ bool TankBench::open(const BenchFile& file) {
     } else if (file.kind == "path") {
         path_->setPath(swimmers::readPath(file.document));
     }
-    return file.kind == "swimmer" || file.kind == "path";
+    return takes(file.kind);
+}
+
+void TankBench::take(const BenchFile& file, const QString& path, const Then& then) {
+    if (file.kind == "path") {
+        path_->replacePath(swimmers::readPath(file.document));
+        emit wanted();
+    } else {
+        ModelBench::take(file, path, then);
+    }
 }
 
 void TankBench::showDraft() {
@@ -140,7 +149,21 @@ void TankBench::showDraft() {
     filming_.start(work, [this](const QString& cause) { player_->view().setCaption(cause); });
 }
 
+/// A search keeps the path and the settings, and training keeps the body too.
 void TankBench::evolve(bool steering) {
+    const swimmers::SwimmerFile own = swimmerIn(searchDocument_.text());
+    if (steering && !own.network) {
+        startSearch(true);
+        return;
+    }
+    whenSafeToSearch([this, steering] { startSearch(steering); },
+                     [own](const std::string& stored) {
+                         const swimmers::SwimmerFile old = swimmerIn(stored);
+                         return old.genotype == own.genotype && old.network == own.network;
+                     });
+}
+
+void TankBench::startSearch(bool steering) {
     const swimmers::SwimmerFile file = swimmerIn(searchDocument_.text());
     searchDocument_.evolve(steering ? file.training.generations : file.breeding.generations,
                            [file, steering](const SearchJob::Watch& watch) {

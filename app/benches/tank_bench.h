@@ -19,12 +19,15 @@ public:
     TankBench(DeskDocument& document, SearchDocument& searchDocument);
 
     bool open(const BenchFile& file) override;
+    bool takes(std::string_view kind) const override { return kind == "swimmer" || kind == "path"; }
+    void take(const BenchFile& file, const QString& path, const Then& then) override;
     void run() override { evolve(false); }
 
 private:
     QWidget* bodyPage();
     void showDraft() override;
     void evolve(bool steering);
+    void startSearch(bool steering);
 
     SearchDocument& searchDocument_;
     GenotypeView* graph_;

@@ -1,6 +1,6 @@
 #include "app/benchmarks/benchmarks.h"
 
-#include <sys/resource.h>
+#include "core/base/system.h"
 
 namespace morpheme {
 
@@ -15,9 +15,7 @@ std::vector<Benchmark>& benchmarks() {
 }
 
 Measurement peakMemory() {
-    rusage usage{};
-    getrusage(RUSAGE_SELF, &usage);
-    return {"peak_mb", static_cast<double>(usage.ru_maxrss) * 1024 / 1e6,
+    return {"peak_mb", static_cast<double>(peakMemoryBytes()) / 1e6,
             "MB, the process's peak so far"};
 }
 

@@ -4,7 +4,7 @@
 #include "core/ecology/scenario_file.h"
 #include "core/ecology/tick.h"
 #include "core/ecology/world_state.h"
-#include "core/files/disk.h"
+#include "core/files/output.h"
 #include "core/formats/any_file.h"
 #include "core/history/world_file.h"
 

@@ -1,8 +1,8 @@
 #include "app/cli/animation_outputs.h"
 
 #include "app/cli/console.h"
-#include "core/files/disk.h"
 #include "core/files/gltf.h"
+#include "core/files/output.h"
 #include "widgets/painting/animation_scene.h"
 
 namespace morpheme {
@@ -17,22 +17,19 @@ Options AnimationOutputs::options() {
 
 void AnimationOutputs::write(const std::function<std::string()>& text,
                              const std::function<Animation()>& shoot) const {
-    if (out_) {
-        writeYaml(*out_, text());
-    }
-    if (!png_ && !gif_ && !gltf_) {
-        return;
-    }
-    const Animation animation = shoot();
-    if (png_) {
-        writePicture(*png_, [&] { return animationPicture(animation); });
-    }
-    if (gif_) {
-        writeFile(*gif_, animationGif(animation));
-    }
-    if (gltf_) {
-        writeFile(*gltf_, gltfOf(animation, lowerCase(*gltf_).ends_with(".glb")));
-    }
+    std::optional<Animation> shot;
+    const auto animation = [&]() -> const Animation& {
+        return shot ? *shot : shot.emplace(shoot());
+    };
+    using Path = const std::string&;
+    writeAll(
+        {{out_, [&](Path path) { writeYaml(path, text()); }},
+         {png_,
+          [&](Path path) { writePicture(path, [&] { return animationPicture(animation()); }); }},
+         {gif_, [&](Path path) { writeFile(path, animationGif(animation())); }},
+         {gltf_, [&](Path path) {
+              writeFile(path, gltfOf(animation(), lowerCase(path).ends_with(".glb")));
+          }}});
 }
 
 void Overrides::offer(Options& options, const Parameters& defaults) {

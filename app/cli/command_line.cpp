@@ -1,9 +1,12 @@
 #include "app/cli/command_line.h"
 
 #include "app/cli/console.h"
+#include "app/cli/named_files.h"
 #include "app/cli/subcommand.h"
 #include "core/base/error.h"
+#include "core/base/system.h"
 #include "core/files/disk.h"
+#include "core/files/output.h"
 
 #include <CLI/CLI.hpp>
 #include <QJsonDocument>
@@ -42,9 +45,10 @@ constexpr auto entries = std::to_array<Entry>({
     {"bench", "Measure speed and memory on this machine", benchCommand},
 });
 
-void declare(CLI::App& app, const Option& option) {
-    const auto set = [option](const std::string& text) {
+void declare(CLI::App& app, const Option& option, NamedFiles& files) {
+    const auto set = [option, &files](const std::string& text) {
         locating({option.name}, [&] { option.set(text); });
+        files.add(option, text);
     };
     if (option.kind == Option::Kind::Flag) {
         app.add_flag_callback(option.name, [set] { set("true"); }, option.help);
@@ -65,10 +69,10 @@ void declare(CLI::App& app, const Option& option) {
     }
 }
 
-void declare(CLI::App& app, Subcommand& command, CommonOptions& common) {
+void declare(CLI::App& app, Subcommand& command, CommonOptions& common, NamedFiles& files) {
     for (const Options& options : {command.options(), common.options()}) {
         for (const Option& option : options) {
-            declare(app, option);
+            declare(app, option, files);
         }
     }
 }
@@ -92,7 +96,7 @@ int statusOf(const std::function<int()>& work) {
         note(error.what());
         return 2;
     } catch (const std::exception& error) {
-        note(error.what());
+        note(causeOf(error));
         return 1;
     }
 }
@@ -113,17 +117,20 @@ void checkOpenable(const std::string& name) {
     }
 }
 
-int finish(Report report, const CommonOptions& common) {
-    if (wasInterrupted()) {
+int execute(Subcommand& command, const CommonOptions& common, const NamedFiles& files) {
+    files.check(command, common.json);
+    Report report = command.run(common);
+    if (isStopRequested()) {
         report.json["interrupted"] = true;
         note("interrupted; these are the results so far");
     }
-    std::cout << (common.json ? QJsonDocument(report.json).toJson().toStdString() : report.text)
-              << std::flush;
-    if (!std::cout) {
-        throw std::runtime_error("cannot write to standard output");
+    if (files.takeStandardOutput()) {
+        std::cerr << report.text;
+    } else {
+        writeFile("-",
+                  common.json ? QJsonDocument(report.json).toJson().toStdString() : report.text);
     }
-    return wasInterrupted() || report.failed ? 1 : 0;
+    return isStopRequested() || report.failed ? 1 : 0;
 }
 
 int dispatch(int count, const char* const* arguments, const OpenWindow& openWindow) {
@@ -132,7 +139,9 @@ int dispatch(int count, const char* const* arguments, const OpenWindow& openWind
     app.set_version_flag("--version", "Morpheme " MORPHEME_VERSION);
     app.require_subcommand(0, 1);
     std::optional<std::string> file;
-    declare(app, inputOption("file", "A file to open, or the name of a shipped scenario", file));
+    NamedFiles files;
+    declare(app, inputOption("file", "A file to open, or the name of a shipped scenario", file),
+            files);
     CommonOptions common;
     std::vector<std::pair<CLI::App*, std::unique_ptr<Subcommand>>> commands;
     for (const Entry& entry : entries) {
@@ -146,7 +155,7 @@ int dispatch(int count, const char* const* arguments, const OpenWindow& openWind
             parser->require_subcommand(1);
             continue;
         }
-        declare(*parser, *commands.emplace_back(parser, entry.make()).second, common);
+        declare(*parser, *commands.emplace_back(parser, entry.make()).second, common, files);
     }
     if (count > 1 && arguments[1][0] != '-' &&
         std::ranges::find(entries, arguments[1], &Entry::name) == entries.end()) {
@@ -160,7 +169,7 @@ int dispatch(int count, const char* const* arguments, const OpenWindow& openWind
             if (file) {
                 throw InputError("the command comes first; put " + inQuotes(*file) + " after it");
             }
-            return finish(command->run(common), common);
+            return execute(*command, common, files);
         }
     }
     return openWindow(file);
@@ -177,9 +186,10 @@ int runAlone(int count, const char* const* arguments, const std::string& summary
     return statusOf([&] {
         CLI::App app(summary);
         CommonOptions common;
-        declare(app, command, common);
+        NamedFiles files;
+        declare(app, command, common, files);
         const auto status = parse(app, count, arguments);
-        return status ? *status : finish(command.run(common), common);
+        return status ? *status : execute(command, common, files);
     });
 }
 

@@ -1,5 +1,6 @@
 #include "app/cli/console.h"
 
+#include "core/base/system.h"
 #include "core/files/backup.h"
 #include "core/files/yaml_reader.h"
 #include "core/letters/alphabet_file.h"
@@ -7,53 +8,42 @@
 
 #include <QGuiApplication>
 
-#include <atomic>
-#include <csignal>
 #include <iostream>
-#include <unistd.h>
 
 namespace morpheme {
-namespace {
-
-std::atomic<bool> interrupted = false;
-
-extern "C" void onInterrupt(int signal) {
-    interrupted = true;
-    std::signal(signal, SIG_DFL); // a second one ends the program
-}
-
-} // namespace
 
 Progress::Progress(std::string task) : task_(std::move(task)) {
-    std::signal(SIGINT, onInterrupt);
+    catchStopSignals();
+    reportFailedWrites();
 }
 
 Progress::~Progress() {
     if (drawn_) {
         std::cerr << "\r\x1b[K";
     }
-    std::signal(SIGINT, SIG_DFL);
 }
 
 bool Progress::report(double share) {
     const auto now = std::chrono::steady_clock::now();
     if (now - shown_ > std::chrono::milliseconds(250)) {
         shown_ = now;
-        if (isatty(STDERR_FILENO) != 0) {
+        if (isErrorOutputATerminal()) {
             std::cerr << "\r" << task_ << ": " << fixedText(100 * share, 0) << "%\x1b[K"
                       << std::flush;
             drawn_ = true;
         }
     }
-    return !interrupted;
-}
-
-bool wasInterrupted() {
-    return interrupted;
+    return !isStopRequested();
 }
 
 void note(const std::string& text) {
     std::cerr << "morpheme: " << text << "\n";
+}
+
+void noteOverruledSeed(std::optional<std::uint64_t> asked, std::uint64_t used) {
+    if (asked && *asked != used) {
+        note("--seed and --set give two seeds; the run uses " + std::to_string(used));
+    }
 }
 
 void withFonts(const std::function<void()>& work) {
@@ -100,13 +90,17 @@ QJsonObject jsonOf(const Genes& genes) {
     return object;
 }
 
+std::string figureText(double value, int decimals) {
+    return std::isfinite(value) ? fixedText(value, decimals) : "-";
+}
+
 std::string genesText(const Genes& genes) {
     std::string text;
     for (std::size_t i = 0; i < geneNames.size(); ++i) {
         text.append(i == 0 ? "" : ", ")
             .append(geneNames[i])
             .append(" ")
-            .append(fixedText(genes.values()[i], 2));
+            .append(figureText(genes.values()[i], 2));
     }
     return text;
 }
@@ -114,6 +108,24 @@ std::string genesText(const Genes& genes) {
 void writeYaml(const std::string& path, const std::string& text) {
     if (const auto backup = writeKeepingComments(path, text)) {
         note("the old file's comments are kept in " + *backup);
+    }
+}
+
+void writeAll(std::initializer_list<OutputFile> outputs) {
+    catchStopSignals();
+    reportFailedWrites();
+    std::string faults;
+    for (const OutputFile& output : outputs) {
+        try {
+            if (output.path) {
+                output.write(*output.path);
+            }
+        } catch (const std::exception& error) {
+            faults.append(faults.empty() ? "" : "; ").append(causeOf(error));
+        }
+    }
+    if (!faults.empty()) {
+        throw std::runtime_error(faults);
     }
 }
 

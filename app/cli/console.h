@@ -12,8 +12,8 @@ class QImage;
 // What the commands share in talking to a terminal.
 namespace morpheme {
 
-/// While one exists, a first Ctrl-C asks the work to stop and write what it has. It shows progress
-/// when standard error is a terminal.
+/// Once one has been made, Ctrl-C, SIGTERM and SIGHUP ask the work to stop and write what it has.
+/// It shows progress when standard error is a terminal.
 class Progress {
 public:
     explicit Progress(std::string task);
@@ -30,10 +30,19 @@ private:
     bool drawn_ = false;
 };
 
-bool wasInterrupted();
-
 /// A remark on standard error.
 void note(const std::string& text);
+
+struct OutputFile {
+    std::optional<std::string> path; ///< empty if it was not asked for
+    std::function<void(const std::string& path)> write;
+};
+
+/// One file that fails does not cost the others. Throws std::runtime_error with every cause.
+void writeAll(std::initializer_list<OutputFile> outputs);
+
+/// Says so if --set has changed the seed that --seed gave.
+void noteOverruledSeed(std::optional<std::uint64_t> asked, std::uint64_t used);
 
 /// Keeps a copy of a file whose comments would be lost, and says so.
 void writeYaml(const std::string& path, const std::string& text);
@@ -51,6 +60,8 @@ Alphabet alphabetFrom(const std::optional<std::string>& path);
 double jsonOf(float value);
 QJsonArray jsonOf(const std::vector<float>& values);
 QJsonObject jsonOf(const Genes& genes);
+/// A dash for what is undefined, such as the mean of nobody.
+std::string figureText(double value, int decimals);
 std::string genesText(const Genes& genes);
 
 } // namespace morpheme

@@ -97,14 +97,13 @@ class Build final : public GrammarCommand {
 
 class Expand final : public GrammarCommand {
     Options ownOptions() override {
-        return {{"file", "FILE", "A grammar, or the name of a shipped creature",
-                 [this](const std::string& text) { path_ = text; }, Option::Kind::Required},
+        return {requiredInput("file", "A grammar, or the name of a shipped creature", path_),
                 optionFor(number("rewrites", rewrites_, {0, mostRewrites}, "",
                                  "In place of the file's"))};
     }
 
     GrammarFile make(const CommonOptions& /*common*/, Report& report) override {
-        const Node document = readYaml(locateShipped(path_, "grammars", "creature"));
+        const Node document = readYaml(locateShipped(*path_, "grammars", "creature"));
         const GrammarFile file = overridden(readGrammarFile(document, rewrites_));
         const Grammar rules = file.grammar();
         const std::string commands = commandsText(expand(rules).commands, rules);
@@ -112,7 +111,7 @@ class Expand final : public GrammarCommand {
         return file;
     }
 
-    std::string path_;
+    std::optional<std::string> path_;
     std::optional<int> rewrites_;
 };
 
@@ -147,6 +146,10 @@ class Evolve final : public GrammarCommand {
                   "The best of " + std::to_string(evolution.evaluations) + " individuals, hash " +
                       hexText(evolution.hash()) + ":\n"};
         return fileOf(evolution.champion->grammar, plan, static_cast<int>(curve.size()));
+    }
+
+    bool continues(std::string_view option, const std::string& input) const override {
+        return option == "--out" && isEvolved(loadGrammarFile(input));
     }
 
     std::optional<std::string> from_;

@@ -1,7 +1,7 @@
 #include "app/cli/console.h"
 #include "app/cli/subcommand.h"
 #include "core/base/stopwatch.h"
-#include "core/files/disk.h"
+#include "core/files/output.h"
 #include "core/genetics/creature_file.h"
 #include "core/genetics/womb.h"
 #include "core/letters/word.h"
@@ -46,21 +46,21 @@ public:
         if (settings_.style.form == Form::Ring && !champion.model->body.isRing()) {
             note("this body stays open: a ring needs three letters or more, and free joins");
         }
-        if (out_) {
+        const Genes genes = alphabet.genesOf(word);
+        const auto writeCreature = [&](const std::string& path) {
             const Genome genome = genomeOf(champion, settings_.medium, seed, common.simd);
-            writeYaml(*out_, creatureText(specimenOf(genome, alphabet)));
-        }
-        if (png_) {
-            writePicture(*png_, [&] {
-                return gaitPicture(champion, settings_.medium, alphabet.genesOf(word));
-            });
-        }
-        if (gif_) {
+            writeYaml(path, creatureText(specimenOf(genome, alphabet)));
+        };
+        const auto draw = [&](const std::string& path) {
+            writePicture(path, [&] { return gaitPicture(champion, settings_.medium, genes); });
+        };
+        const auto film = [&](const std::string& path) {
             const Walker walker{champion.model, champion.gait, settings_.medium, spelling(word),
-                                alphabet.genesOf(word).carnivore};
-            withFonts([&] { writeFile(*gif_, trialGif({walker})); });
-        }
-        return reportOf(result, alphabet.genesOf(word), seconds);
+                                genes.carnivore};
+            withFonts([&] { writeFile(path, trialGif({walker})); });
+        };
+        writeAll({{out_, writeCreature}, {png_, draw}, {gif_, film}});
+        return reportOf(result, genes, seconds);
     }
 
 private:

@@ -42,9 +42,9 @@ public:
                     "\t" + std::to_string(glyph.strokes.size()) + "\t" +
                     std::to_string(glyph.braces.size()) + "\t" + std::to_string(motions) + "\n";
         }
-        if (png_) {
-            writePicture(*png_, [&] { return alphabetPicture(alphabet); });
-        }
+        writeAll({{png_, [&](const std::string& path) {
+                       writePicture(path, [&] { return alphabetPicture(alphabet); });
+                   }}});
         return {{{"letters", letters}}, text};
     }
 

@@ -1,7 +1,7 @@
 #include "app/cli/console.h"
 #include "app/cli/subcommand.h"
 #include "core/ecology/scenario_file.h"
-#include "core/files/disk.h"
+#include "core/files/output.h"
 #include "core/formats/any_file.h"
 #include "core/mind/fuzzylite_export.h"
 #include "core/mind/rule_review.h"
@@ -114,7 +114,7 @@ public:
 
     Report run(const CommonOptions& /*common*/) override {
         const RuleBook book = source_.read();
-        writeFile(*fll_, fllOf(book));
+        writeAll({{fll_, [&](const std::string& path) { writeFile(path, fllOf(book)); }}});
         const auto count = std::ranges::count(book.rules, true, &Rule::enabled);
         return {{{"rules", qint64{count}}},
                 "Wrote " + std::to_string(count) + " rules to " + *fll_ + "\n"};

@@ -2,11 +2,11 @@
 #include "app/cli/sound_and_gif_recorder.h"
 #include "app/cli/subcommand.h"
 #include "core/base/stopwatch.h"
+#include "core/base/system.h"
 #include "core/ecology/arrivals.h"
 #include "core/ecology/scenario_file.h"
 #include "core/ecology/world_state.h"
-#include "core/files/backup.h"
-#include "core/files/disk.h"
+#include "core/files/output.h"
 #include "core/formats/any_file.h"
 #include "core/history/newick.h"
 #include "core/history/world_file.h"
@@ -18,6 +18,7 @@ namespace morpheme {
 namespace {
 
 constexpr double mostMinutes = 1e6;
+constexpr Genes noGenes{NAN, NAN, NAN, NAN}; ///< null in JSON
 
 Report reportOf(const World& world, double seconds) {
     const DeskSample sample = sampleOf(world);
@@ -45,6 +46,9 @@ Report reportOf(const World& world, double seconds) {
             (mind == 0 ? "\n  minds    " : ", ") + name + " " + std::to_string(sample.minds[mind]);
     }
     const std::string hash = hexText(hashOf(world));
+    const Genes genes = sample.population > 0 ? sample.genes : noGenes;
+    const Genes atStart = tally.founders > 0 ? tally.genesAtStart : noGenes;
+    const float generation = sample.population > 0 ? sample.generation : NAN;
     return {{{"ticks", qint64{world.tick}},
              {"founders", qint64{tally.founders}},
              {"newcomers", qint64{tally.newcomers}},
@@ -53,9 +57,9 @@ Report reportOf(const World& world, double seconds) {
              {"births", qint64{tally.births}},
              {"births_refused", qint64{tally.refused}},
              {"deaths", deaths},
-             {"generation", jsonOf(sample.generation)},
-             {"genes", jsonOf(sample.genes)},
-             {"genes_at_start", jsonOf(tally.genesAtStart)},
+             {"generation", jsonOf(generation)},
+             {"genes", jsonOf(genes)},
+             {"genes_at_start", jsonOf(atStart)},
              {"food_gathered", tally.meanGathered()},
              {"species", sample.species},
              {"largest_species", largest},
@@ -67,10 +71,10 @@ Report reportOf(const World& world, double seconds) {
                 std::to_string(sample.population) + ", from " + std::to_string(tally.founders) +
                 " founders; at most " + std::to_string(tally.peak) + "\n  births   " +
                 std::to_string(tally.births) + ", and " + std::to_string(tally.refused) +
-                " refused; mean generation " + fixedText(sample.generation, 1) + "\n  deaths   " +
+                " refused; mean generation " + figureText(generation, 1) + "\n  deaths   " +
                 causes + "\n  species  " + std::to_string(sample.species) + names +
-                (minds.size() > 1 ? followers : "") + "\n  genes    " + genesText(sample.genes) +
-                "\n  at first " + genesText(tally.genesAtStart) + "\n  hash     " + hash + ", in " +
+                (minds.size() > 1 ? followers : "") + "\n  genes    " + genesText(genes) +
+                "\n  at first " + genesText(atStart) + "\n  hash     " + hash + ", in " +
                 fixedText(seconds, 1) + " s\n"};
 }
 
@@ -94,7 +98,8 @@ public:
         };
         return {{"scenario", "SCENARIO",
                  "A scenario, a saved world, or the name of a shipped scenario (default: default)",
-                 [this](const std::string& text) { source_ = text; }},
+                 [this](const std::string& text) { source_ = text; }, Option::Kind::Optional,
+                 Option::File::Input},
                 {"--ticks", "N", "How long to run; a tick is 1/30 s",
                  [=](const std::string& text) {
                      setLength(parseWithin(text, {0, mostMinutes * ticksPerMinute}, true));
@@ -120,7 +125,9 @@ public:
         const Stopwatch stopwatch;
         const Tick total = ticks_.value_or(Tick{10} * ticksPerMinute);
         SoundAndGifRecorder recording(wav_.has_value(), gif_.has_value(), total);
-        Run run = start(common, execution);
+        FileContents contents = readAnyFile(locateScenario(source_));
+        catchStopSignals();
+        Run run = start(std::move(contents), common, execution);
         if (!save_) {
             run.stopCheckpoints();
         }
@@ -139,9 +146,12 @@ public:
         return reportOf(run.world(), seconds);
     }
 
+    bool continues(std::string_view option, const std::string& input) const override {
+        return option == "--save" && startsAsWorld(readFile(input, sizeLimitFor));
+    }
+
 private:
-    Run start(const CommonOptions& common, Execution execution) const {
-        FileContents contents = readAnyFile(locateScenario(source_));
+    Run start(FileContents contents, const CommonOptions& common, Execution execution) const {
         if (auto* const saved = std::get_if<Run>(&contents)) {
             if (!settings_.empty() || common.seed.value_or(saved->world().scenario->seed) !=
                                           saved->world().scenario->seed) {
@@ -159,36 +169,21 @@ private:
         for (const std::string& setting : settings_) {
             locating({"--set"}, [&] { applySetting(*scenario, setting); });
         }
+        noteOverruledSeed(common.seed, scenario->seed);
         return Run(foundWorld(std::make_shared<const Scenario>(std::move(*scenario)), execution));
     }
 
-    /// One file that fails does not cost the others.
     void write(const Run& run, const SoundAndGifRecorder& recording) const {
         const World& world = run.world();
-        std::string faults;
-        const auto attempt = [&](const std::optional<std::string>& path,
-                                 const std::function<void()>& output) {
-            try {
-                if (path) {
-                    output();
-                }
-            } catch (const std::runtime_error& error) {
-                faults.append(faults.empty() ? "" : "; ").append(error.what());
-            }
-        };
-        attempt(save_, [&] {
-            if (const auto backup = writeKeepingComments(*save_, worldText(run.snapshot()))) {
-                note("the old file's comments are kept in " + *backup);
-            }
-        });
-        attempt(csv_, [&] { writeFile(*csv_, csvOf(seriesSoFar(run), world.species)); });
-        attempt(newick_, [&] { writeFile(*newick_, newickOf(world.species, world.tick)); });
-        attempt(png_, [&] { writePicture(*png_, [&] { return deskPicture(frameOf(world)); }); });
-        attempt(gif_, [&] { withFonts([&] { writeFile(*gif_, recording.gif(world)); }); });
-        attempt(wav_, [&] { writeFile(*wav_, recording.wav()); });
-        if (!faults.empty()) {
-            throw std::runtime_error(faults);
-        }
+        using Path = const std::string&;
+        writeAll(
+            {{save_, [&](Path path) { writeYaml(path, worldText(run.snapshot())); }},
+             {csv_, [&](Path path) { writeFile(path, csvOf(seriesSoFar(run), world.species)); }},
+             {newick_, [&](Path path) { writeFile(path, newickOf(world.species, world.tick)); }},
+             {png_,
+              [&](Path path) { writePicture(path, [&] { return deskPicture(frameOf(world)); }); }},
+             {gif_, [&](Path path) { withFonts([&] { writeFile(path, recording.gif(world)); }); }},
+             {wav_, [&](Path path) { writeFile(path, recording.wav()); }}});
     }
 
     std::string source_ = "default";

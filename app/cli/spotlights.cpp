@@ -3,7 +3,7 @@
 #include "core/base/hash.h"
 #include "core/base/parameter_options.h"
 #include "core/base/stopwatch.h"
-#include "core/files/disk.h"
+#include "core/files/output.h"
 #include "core/spotlights/spotlights_file.h"
 #include "widgets/spotlights/spotlights_scene.h"
 
@@ -19,6 +19,17 @@ QJsonObject jsonOf(const Census::Side& side) {
 std::string textOf(const Census::Side& side) {
     return std::to_string(side.count) +
            (side.count > 0 ? ", of mean size " + fixedText(side.meanSize, 2) : "") + "\n";
+}
+
+void refuseChangedStart(const Parameters& saved, const Parameters& asked) {
+    for (std::size_t i = 0; i < saved.size(); ++i) {
+        if (saved[i].key.starts_with("start.") && saved[i].get() != asked[i].get()) {
+            throw InputError({"--set"},
+                             inQuotes(saved[i].key) +
+                                 " shapes only the founders, and this save is past them; "
+                                 "leave it out, or start from a scenario");
+        }
+    }
 }
 
 class Spotlights final : public Subcommand {
@@ -38,12 +49,7 @@ public:
 
     Report run(const CommonOptions& common) override {
         const Stopwatch stopwatch;
-        spotlights::SpotlightsFile file =
-            spotlights::loadSpotlightsFile(scenario_.value_or("default"));
-        for (const std::string& assignment : assignments_) {
-            locating({"--set"}, [&] { assignPair(parametersOf(file.settings), assignment); });
-        }
-        file.settings.seed = common.seed.value_or(file.settings.seed);
+        const spotlights::SpotlightsFile file = read(common);
         spotlights::SpotlightsSimulation simulation = file.simulation();
         Workers workers(common.threads);
         const int first = simulation.state().generation;
@@ -54,18 +60,7 @@ public:
                              generations);) {
             simulation.step(workers);
         }
-        if (save_) {
-            writeYaml(*save_,
-                      spotlights::fileText({file.name, simulation.settings(), simulation.state()}));
-        }
-        if (csv_) {
-            writeFile(*csv_, csvOf(simulation.state().history));
-        }
-        if (png_) {
-            writePicture(*png_, [&] {
-                return paintScene(sceneOf(simulation), stageViewpoint(), {1200, 900});
-            });
-        }
+        write(file.name, simulation);
         const Census census = simulation.census();
         return {{{"generation", census.generation},
                  {"swarms", census.swarms},
@@ -80,7 +75,47 @@ public:
                     "\nabove: " + textOf(census.above) + "below: " + textOf(census.below)};
     }
 
+    bool continues(std::string_view option, const std::string& input) const override {
+        return option == "--save" && spotlights::loadSpotlightsFile(input).state.has_value();
+    }
+
 private:
+    spotlights::SpotlightsFile read(const CommonOptions& common) const {
+        spotlights::SpotlightsFile file =
+            spotlights::loadSpotlightsFile(scenario_.value_or("default"));
+        spotlights::Settings saved = file.settings;
+        for (const std::string& assignment : assignments_) {
+            locating({"--set"}, [&] { assignPair(parametersOf(file.settings), assignment); });
+        }
+        file.settings.seed = common.seed.value_or(file.settings.seed);
+        // Prey are founded again only if the save has none.
+        if (file.state && !file.state->prey.empty()) {
+            refuseChangedStart(parametersOf(saved), parametersOf(file.settings));
+        }
+        if (file.state && file.settings.seed != saved.seed) {
+            note("the save had seed " + std::to_string(saved.seed) +
+                 "; from here on it runs with " + std::to_string(file.settings.seed) +
+                 ", and parts from the run that it was");
+        }
+        return file;
+    }
+
+    void write(const std::string& name, const spotlights::SpotlightsSimulation& simulation) const {
+        const auto save = [&](const std::string& path) {
+            writeYaml(path,
+                      spotlights::fileText({name, simulation.settings(), simulation.state()}));
+        };
+        const auto tabulate = [&](const std::string& path) {
+            writeFile(path, csvOf(simulation.state().history));
+        };
+        const auto draw = [&](const std::string& path) {
+            writePicture(path, [&] {
+                return paintScene(sceneOf(simulation), stageViewpoint(), {1200, 900});
+            });
+        };
+        writeAll({{save_, save}, {csv_, tabulate}, {png_, draw}});
+    }
+
     std::optional<std::string> scenario_, save_, csv_, png_;
     std::optional<int> generations_;
     std::vector<std::string> assignments_;

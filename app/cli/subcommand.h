@@ -14,12 +14,14 @@ namespace morpheme {
 struct Option {
     /// A list is repeated, and takes several values after one name too.
     enum class Kind : std::uint8_t { Optional, Required, Repeated, List, Flag };
+    enum class File : std::uint8_t { None, Input, Output };
 
     std::string name;
     std::string value; ///< its placeholder in the help
     std::string help;
     std::function<void(const std::string&)> set; ///< throws InputError
     Kind kind = Kind::Optional;
+    File file = File::None;
 };
 
 using Options = std::vector<Option>;
@@ -29,7 +31,10 @@ Option optionFor(const Parameter& parameter);
 
 Option inputOption(std::string name, std::string help, std::optional<std::string>& path);
 
-/// Refuses at once a path that cannot be written, so that no long run ends in vain.
+/// The same where one must be given.
+Option requiredInput(std::string name, std::string help, std::optional<std::string>& path);
+
+/// The command line checks every output before the command runs.
 Option outputOption(std::string name, std::string help, std::optional<std::string>& path);
 
 /// What every command takes.
@@ -58,6 +63,11 @@ public:
 
     /// Throws an InputError for bad input.
     virtual Report run(const CommonOptions& common) = 0;
+
+    /// Whether the file of this option carries on from that input, and so may take its place.
+    virtual bool continues(std::string_view /*option*/, const std::string& /*input*/) const {
+        return false;
+    }
 };
 
 std::unique_ptr<Subcommand> growCommand();

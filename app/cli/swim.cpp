@@ -43,9 +43,9 @@ protected:
     virtual Animation work(SwimmerFile& file, const CommonOptions& common, Report& report) = 0;
 
     Option fileOption() {
-        return {"file", "FILE", "A swimmer, or the name of a shipped one",
-                [this](const std::string& text) { file_ = text; }, Option::Kind::Required};
+        return requiredInput("file", "A swimmer, or the name of a shipped one", file_);
     }
+    bool isTheSwimmer(const std::string& path) const { return path == file_; }
     Option pathOption() {
         return inputOption(
             "--path",
@@ -132,6 +132,10 @@ class Train final : public SwimCommand {
         file.training.seed = common.seed.value_or(file.training.seed);
         search(train, file.training.generations, file, common, report);
         return followPath(file, &*file.network, report);
+    }
+
+    bool continues(std::string_view option, const std::string& input) const override {
+        return option == "--out" && isTheSwimmer(input);
     }
 };
 

@@ -1,5 +1,6 @@
 #include "app/cli/command_line.h"
 #include "app/cli/sweep.h"
+#include "core/base/system.h"
 #include "core/files/yaml_reader.h"
 #include "core/terrain/chipmunk_handles.h"
 
@@ -38,10 +39,18 @@ Message receive(int from) {
 }
 
 /// Each other rank gets the experiment, the kernel, and then a run's number for each result that it
-/// sends back. An empty message dismisses it.
+/// sends back. An empty message dismisses it, and an empty result says that a signal stopped it.
 class Leader final : public SweepCommand {
 public:
     explicit Leader(int ranks) : ranks_(ranks) {}
+
+    Report run(const CommonOptions& common) override {
+        Report report = SweepCommand::run(common);
+        if (interrupted_) {
+            report.json["interrupted"] = report.failed = true;
+        }
+        return report;
+    }
 
     /// After help or an error, the others are still waiting or working.
     void dismiss(int status) const {
@@ -71,8 +80,13 @@ private:
         try {
             while (busy_ > 0) {
                 const Message message = receive(MPI_ANY_SOURCE);
-                sweep.finish(resultFrom(message.bytes));
                 --busy_;
+                if (message.bytes.empty()) {
+                    sweep.stop();
+                    interrupted_ = true;
+                } else {
+                    sweep.finish(resultFrom(message.bytes));
+                }
                 handOut(message.rank);
             }
         } catch (const std::exception&) {
@@ -85,9 +99,11 @@ private:
     int ranks_;
     int busy_ = 0;
     bool started_ = false;
+    bool interrupted_ = false;
 };
 
 void follow() {
+    catchStopSignals();
     const std::string text = receive(0).bytes;
     if (text.empty()) {
         return;
@@ -95,9 +111,9 @@ void follow() {
     const SweepPlan plan(readExperiment(parseYaml(text, "the experiment")));
     const auto simd = static_cast<Simd>(lookUp(receive(0).bytes, simdNames, "kernel"));
     for (std::string index = receive(0).bytes; !index.empty(); index = receive(0).bytes) {
-        send(bytesOf(*plan.run(static_cast<int>(parseInteger(index)), simd,
-                               [](double /*share*/) { return true; })),
-             0);
+        const auto result = plan.run(static_cast<int>(parseInteger(index)), simd,
+                                     [](double /*share*/) { return !isStopRequested(); });
+        send(result ? bytesOf(*result) : "", 0);
     }
 }
 

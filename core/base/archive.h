@@ -49,9 +49,7 @@ private:
             put(static_cast<std::uint8_t>(value.index()));
             std::visit(*this, value);
         } else if constexpr (HasFields<T>) {
-            const auto field = [this](std::string_view /*tag*/, const auto& member) {
-                put(member);
-            };
+            const auto field = [&](std::string_view /*tag*/, const auto& member) { put(member); };
             T::fields(value, field);
         } else if constexpr (HasUntaggedFields<T>) {
             std::apply(*this, T::fields(value));
@@ -177,7 +175,7 @@ private:
         } else if constexpr (isA<T, std::variant>) {
             getVariant(value);
         } else if constexpr (HasFields<T>) {
-            const auto field = [this](std::string_view /*tag*/, auto& member) { get(member); };
+            const auto field = [&](std::string_view /*tag*/, auto& member) { get(member); };
             T::fields(value, field);
         } else if constexpr (HasUntaggedFields<T>) {
             std::apply(*this, T::fields(value));

@@ -24,6 +24,13 @@ public:
                              cause) {}
 };
 
+/// What to tell a person of any exception.
+inline std::string causeOf(const std::exception& error) {
+    return dynamic_cast<const std::bad_alloc*>(&error) != nullptr
+               ? phrase("out of memory; allow the program more, or give it less to do")
+               : error.what();
+}
+
 /// Runs `read`, and puts `origin` in front of any InputError from it.
 template <typename Read>
 auto locating(const Origin& origin, Read read) {

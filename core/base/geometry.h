@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/portable_math.h"
+
 #include <algorithm>
 #include <cmath>
 #include <numbers>
@@ -44,10 +46,10 @@ inline float distance(Vec2 a, Vec2 b) {
     return length(a - b);
 }
 inline float angleOf(Vec2 a) {
-    return std::atan2(a.y, a.x);
+    return portable::atan2(a.y, a.x);
 }
 inline Vec2 direction(float angle) {
-    return {std::cos(angle), std::sin(angle)};
+    return {portable::cos(angle), portable::sin(angle)};
 }
 inline Vec2 mix(Vec2 a, Vec2 b, float t) {
     return a + (b - a) * t;

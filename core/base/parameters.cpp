@@ -10,27 +10,41 @@ namespace {
 /// One past the last seed, which a double cannot hold.
 constexpr double seedsEnd = 0x1p64;
 
-} // namespace
-
-double parseWithin(std::string_view text, Range range, bool whole) {
-    const double value = whole ? static_cast<double>(parseInteger(text)) : parseNumber(text);
-    if (value < range.low || value > range.high) {
+double parseAmount(std::string_view text, Range range, bool whole, bool isShare) {
+    const std::string_view bare = trimmed(text);
+    double value = 0;
+    if (!bare.ends_with('%')) {
+        value = whole ? static_cast<double>(parseInteger(text)) : parseNumber(text);
+    } else if (isShare) {
+        value = parseNumber(bare.substr(0, bare.size() - 1)) / 100;
+    } else {
+        throw InputError(phrase("%1 is a percentage, but this is no share; give %2 to %3",
+                                inQuotes(text), numberText(range.low), numberText(range.high)));
+    }
+    if (!range.holds(value)) {
         throw InputError(phrase("%1 is out of range; give %2 to %3", inQuotes(text),
                                 numberText(range.low), numberText(range.high)));
     }
     return value;
 }
 
+} // namespace
+
+double parseWithin(std::string_view text, Range range, bool whole) {
+    return parseAmount(text, range, whole, !whole && range.high <= 1);
+}
+
 Parameter number(std::string_view key, float& field, Range range, std::string_view unit,
                  std::string_view help) {
+    const bool isShare = unit == "share" || unit == "times" || range.high <= 1;
     return {key,
             unit,
             help,
             range,
             {},
             [&field] { return numberText(field); },
-            [&field, range](std::string_view text) {
-                field = static_cast<float>(parseWithin(text, range));
+            [&field, range, isShare](std::string_view text) {
+                field = static_cast<float>(parseAmount(text, range, false, isShare));
             }};
 }
 

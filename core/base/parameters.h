@@ -33,7 +33,7 @@ struct Parameter {
 
 using Parameters = std::vector<Parameter>;
 
-/// Reads a number and refuses one outside `range`.
+/// Reads a number and refuses one outside `range`. Where that ends at 1, 20% is 0.2.
 double parseWithin(std::string_view text, Range range, bool whole = false);
 
 Parameter number(std::string_view key, float& field, Range range, std::string_view unit,

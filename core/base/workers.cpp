@@ -1,23 +1,44 @@
 #include "core/base/workers.h"
 
+#include "core/base/system.h"
+
+#include <algorithm>
 #include <utility>
 
 namespace morpheme {
 
 Workers::Workers(int threads) {
-    const int wanted =
-        threads > 0 ? threads : static_cast<int>(std::thread::hardware_concurrency());
-    for (int i = 1; i < wanted; ++i) {
-        helpers_.emplace_back([this] { help(); });
+    int wanted = threads > 0 ? threads : usableCores();
+    while (!startHelpers(wanted - 1)) {
+        // The stacks of so many would leave the work itself no memory.
+        wanted = std::min(usableCores(), this->threads() / 2);
+        endHelpers();
     }
 }
 
 Workers::~Workers() {
+    endHelpers();
+}
+
+bool Workers::startHelpers(int count) {
+    try {
+        while (std::ssize(helpers_) < count) {
+            helpers_.emplace_back([this] { help(); });
+        }
+        return true;
+    } catch (const std::exception&) {
+        return false;
+    }
+}
+
+void Workers::endHelpers() {
     {
         const std::scoped_lock lock(mutex_);
         closing_ = true;
     }
     wake_.notify_all();
+    helpers_.clear();
+    closing_ = false;
 }
 
 void Workers::forEach(std::size_t count, const std::function<void(std::size_t)>& task) {

@@ -16,7 +16,7 @@ namespace morpheme {
 /// their results by index, so the number of threads changes nothing.
 class Workers {
 public:
-    /// 0 threads means one for each core.
+    /// 0 threads means one for each usable core. If the system refuses so many, there are fewer.
     explicit Workers(int threads = 0);
     ~Workers();
     Workers(const Workers&) = delete;
@@ -39,6 +39,8 @@ public:
     }
 
 private:
+    bool startHelpers(int count);
+    void endHelpers();
     void help();
     void takeTasks();
 

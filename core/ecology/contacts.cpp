@@ -1,5 +1,7 @@
 #include "core/ecology/contacts.h"
 
+#include "core/base/lists.h"
+
 #include <chipmunk/chipmunk.h>
 
 #include <bitset>
@@ -159,7 +161,7 @@ void solve(std::span<const int> island, const std::vector<Touch>& touches, World
         std::ranges::copy(touch.obstacles, std::back_inserter(obstacles));
     }
     std::ranges::sort(obstacles);
-    obstacles.erase(std::ranges::unique(obstacles).begin(), obstacles.end());
+    eraseRepeats(obstacles);
     for (const int index : obstacles) {
         shapes.push_back(
             shapeOf(world.terrain.obstacles()[index].footprint, cpSpaceGetStaticBody(space.get())));

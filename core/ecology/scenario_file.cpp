@@ -42,18 +42,19 @@ Piece readPiece(const Node& node) {
     return piece;
 }
 
-/// Either a word alone or {word, count, at, mind}.
-Founders readFounders(const Node& node, const Scenario& scenario) {
+/// `details` is a count, or {count, at, mind}.
+Founders readFounders(const Node& word, const std::optional<Node>& details,
+                      const Scenario& scenario) {
     Founders founders;
-    Node word = node;
-    if (node.kind() == Node::Kind::Map) {
-        node.readInto({number("count", founders.count, {0, mostCreatures}, "", "")},
-                      {"word", "at", "mind"});
-        word = node.require("word");
-        if (const auto at = node.find("at")) {
+    if (details && details->kind() == Node::Kind::Scalar) {
+        founders.count = details->integer({0, mostCreatures});
+    } else if (details) {
+        details->readInto({number("count", founders.count, {0, mostCreatures}, "", "")},
+                          {"word", "at", "mind"});
+        if (const auto at = details->find("at")) {
             founders.at = readPlace(*at);
         }
-        if (const auto mind = node.find("mind")) {
+        if (const auto mind = details->find("mind")) {
             const int chosen = mind->choice(scenario.mindNames(), "mind");
             founders.mind = chosen == 0 ? "" : scenario.mindName(chosen);
         }
@@ -61,6 +62,32 @@ Founders readFounders(const Node& node, const Scenario& scenario) {
     const std::string& typed = word.text();
     founders.word = locating(word.origin(), [&] { return parseWord(typed, scenario.alphabet); });
     return founders;
+}
+
+/// Whether a map reads like {SHEEP: 30, WOLF: {count: 4}}, and not like {word: SHEEP, count: 30}.
+bool isKeyedByWords(const Node& map) {
+    return std::ranges::all_of(map.entries(), [](const Node::Entry& entry) {
+        const std::string& key = entry.key.text();
+        const Node& value = entry.value;
+        const bool counts = value.kind() == Node::Kind::Scalar
+                                ? trimmed(value.text()).find_first_of("+-0123456789") == 0
+                                : value.kind() == Node::Kind::Map && !value.find("word");
+        return counts && key != "count" && lowerCase(key) != "word";
+    });
+}
+
+/// Takes a word alone, {word, count, at, mind}, or words with their counts.
+void addFounders(const Node& node, Scenario& scenario) {
+    if (node.kind() != Node::Kind::Map) {
+        scenario.founders.push_back(readFounders(node, {}, scenario));
+    } else if (isKeyedByWords(node)) {
+        for (const Node::Entry& entry : node.entries()) {
+            scenario.founders.push_back(readFounders(entry.key, entry.value, scenario));
+        }
+    } else {
+        node.allowOnly({"word", "count", "at", "mind"});
+        scenario.founders.push_back(readFounders(node.require("word"), node, scenario));
+    }
 }
 
 /// They add to those of the base scenario, or replace them.
@@ -153,8 +180,9 @@ Scenario readScenario(const Node& document) {
     }
     if (const auto creatures = document.find("creatures")) {
         scenario.founders.clear();
-        for (const Node& item : creatures->items()) {
-            scenario.founders.push_back(readFounders(item, scenario));
+        for (const Node& item : creatures->kind() == Node::Kind::Map ? std::vector{*creatures}
+                                                                     : creatures->oneOrMore()) {
+            addFounders(item, scenario);
         }
     }
     locating({document.origin().file}, [&] { checkScenario(scenario); });

@@ -2,6 +2,8 @@
 
 #include "core/ecology/scenario_revision.h"
 
+#include <unordered_map>
+
 namespace morpheme {
 namespace {
 
@@ -166,8 +168,16 @@ World unpackState(ScenarioPtr scenario, std::string_view bytes) {
     }
     requireSound(state.creatures.size() <= mostCreatures, "too many creatures");
     world.creatures.reserve(state.creatures.size());
-    for (auto& [genome, creature] : state.creatures) {
-        creature.phenotype = makePhenotype(std::move(genome), world.alphabet, world.settings());
+    // Founders and clones shared their phenotypes when they were saved, and do so again.
+    std::unordered_map<std::uint64_t, PhenotypePtr> built;
+    for (auto& [stored, creature] : state.creatures) {
+        Genome genome = std::move(stored);
+        const std::string packed = pack(genome);
+        PhenotypePtr& phenotype = built[std::hash<std::string>()(packed)];
+        if (!phenotype || pack(phenotype->genome) != packed) {
+            phenotype = makePhenotype(std::move(genome), world.alphabet, world.settings());
+        }
+        creature.phenotype = phenotype;
         requireSound(world.creatures.empty() || world.creatures.back().id < creature.id,
                      "the order of the creatures");
         checkCreature(creature, world);

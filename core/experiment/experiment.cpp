@@ -8,6 +8,8 @@
 #include <numeric>
 #include <set>
 
+#include <QRegularExpression>
+
 namespace morpheme {
 namespace {
 
@@ -57,7 +59,9 @@ void readTreatments(const Node& document, Experiment& experiment) {
     if (const auto grid = document.find("grid")) {
         forEachKey(*grid, "", [&](const LocatedText& key, const Node& values) {
             GridAxis& axis = experiment.grid.emplace_back(GridAxis{key});
-            std::ranges::transform(values.items(), std::back_inserter(axis.values), &Node::text);
+            values.refuseDecimalCommas();
+            std::ranges::transform(values.oneOrMore(), std::back_inserter(axis.values),
+                                   &Node::text);
         });
     }
     const auto control = document.find("control");
@@ -75,20 +79,46 @@ void readTreatments(const Node& document, Experiment& experiment) {
     }
 }
 
+/// The seeds of 1-10, 1..10 or "1 to 10".
+std::optional<std::vector<std::uint64_t>> seedRange(const Node& node) {
+    static const QRegularExpression range(R"(^\s*(\d+)\s*(?:-|–|\.\.\.?|to)\s*(\d+)\s*$)");
+    const auto match = range.match(QString::fromStdString(node.text()));
+    if (!match.hasMatch()) {
+        return std::nullopt;
+    }
+    return locating(node.origin(), [&] {
+        const std::uint64_t first = parseSeed(match.captured(1).toStdString());
+        const std::uint64_t last = parseSeed(match.captured(2).toStdString());
+        if (last < first || last - first >= mostRuns) {
+            throw InputError(phrase("%1 must rise, over at most %2 seeds", inQuotes(node.text()),
+                                    std::to_string(mostRuns)));
+        }
+        return seedsFrom(first, last - first + 1);
+    });
+}
+
 std::vector<std::uint64_t> readSeeds(const Node& document) {
     const auto seeds = document.find("seeds");
     const auto first = document.find("first_seed");
-    if (!seeds || seeds->kind() != Node::Kind::List) {
-        return seedsFrom(first ? first->seed() : 1, seeds ? seeds->integer({1, mostRuns}) : 10);
+    if (!seeds || (seeds->kind() != Node::Kind::List && !seedRange(*seeds))) {
+        const int count = seeds ? seeds->integer({1, mostRuns}) : 10;
+        const std::uint64_t start = first ? first->seed() : 1;
+        return locating(first.value_or(document).origin(), [&] { return seedsFrom(start, count); });
     }
     if (first) {
         first->fail(phrase("the seeds are listed, so this does nothing; remove it"));
     }
     std::vector<std::uint64_t> listed;
     std::set<std::uint64_t> seen;
-    for (const Node& item : seeds->items()) {
-        if (!seen.insert(listed.emplace_back(item.seed())).second) {
-            item.fail(phrase("%1 is listed twice; keep one", inQuotes(item.text())));
+    for (const Node& item : seeds->oneOrMore()) {
+        const auto range = seedRange(item);
+        for (const std::uint64_t seed : range ? *range : std::vector{item.seed()}) {
+            if (!seen.insert(listed.emplace_back(seed)).second) {
+                item.fail(phrase("%1 is listed twice; keep one", inQuotes(std::to_string(seed))));
+            }
+        }
+        if (listed.size() > mostRuns) {
+            item.fail(phrase("more than the limit of %1 seeds", std::to_string(mostRuns)));
         }
     }
     return listed;
@@ -97,7 +127,7 @@ std::vector<std::uint64_t> readSeeds(const Node& document) {
 void writeNode(YamlWriter& out, const Node& node) {
     const auto style = node.depth() <= 2 && node.weight() < 30 ? Flow : Block;
     if (node.kind() == Node::Kind::Scalar) {
-        out.text(node.text());
+        out.value(node.text());
     } else if (node.kind() == Node::Kind::Map) {
         out.map(style, [&] {
             for (const Node::Entry& entry : node.entries()) {
@@ -118,7 +148,7 @@ void writeSetUp(YamlWriter& out, const std::vector<Setting>& settings,
     if (!settings.empty()) {
         out.key("set").map(Flow, [&] {
             for (const Setting& setting : settings) {
-                out.key(setting.key.text).text(setting.value);
+                out.key(setting.key.text).value(setting.value);
             }
         });
     }
@@ -146,7 +176,7 @@ void writeTreatments(YamlWriter& out, const Experiment& experiment) {
         out.key("grid").map(Block, [&] {
             for (const GridAxis& axis : experiment.grid) {
                 out.key(axis.key.text).list(Flow, [&] {
-                    std::ranges::for_each(axis.values, std::bind_front(&YamlWriter::text, &out));
+                    std::ranges::for_each(axis.values, std::bind_front(&YamlWriter::value, &out));
                 });
             }
         });
@@ -156,6 +186,10 @@ void writeTreatments(YamlWriter& out, const Experiment& experiment) {
 } // namespace
 
 std::vector<std::uint64_t> seedsFrom(std::uint64_t first, std::size_t count) {
+    if (count > 0 && first + (count - 1) < first) {
+        throw InputError(phrase("%1 seeds from %2 would pass the last, 2^64 - 1; start lower",
+                                std::to_string(count), std::to_string(first)));
+    }
     std::vector<std::uint64_t> seeds(count);
     std::iota(seeds.begin(), seeds.end(), first);
     return seeds;
@@ -190,8 +224,7 @@ Experiment readExperiment(const Node& document) {
             model.wholeLengths ? length->integer(model.lengths) : length->number(model.lengths);
     }
     if (const auto measures = document.find("measure")) {
-        for (const Node& item :
-             measures->kind() == Node::Kind::Scalar ? std::vector{*measures} : measures->items()) {
+        for (const Node& item : measures->oneOrMore()) {
             experiment.measures.push_back({lowerCase(item.text()), item.origin()});
         }
     } else {
@@ -224,9 +257,11 @@ std::string experimentText(const Experiment& experiment) {
         out.key("model")
             .text(experiment.model->name)
             .key("length")
-            .text(numberText(experiment.length));
+            .value(numberText(experiment.length));
         const std::vector<std::uint64_t>& seeds = experiment.seeds;
-        if (!seeds.empty() && seeds == seedsFrom(seeds.front(), seeds.size())) {
+        if (!seeds.empty() && std::ranges::adjacent_find(seeds, [](auto a, auto b) {
+                                  return b == 0 || b - 1 != a;
+                              }) == seeds.end()) {
             out.key("seeds").integer(seeds.size()).key("first_seed").integer(seeds.front());
         } else {
             out.key("seeds").list(Flow, [&] {

@@ -46,6 +46,7 @@ struct Experiment {
     std::vector<LocatedText> measures;
 };
 
+/// Throws an InputError if they would wrap round to 0.
 std::vector<std::uint64_t> seedsFrom(std::uint64_t first, std::size_t count);
 
 /// A base that names a file is read in, so the result depends on no other file.

@@ -1,5 +1,7 @@
 #include "core/experiment/statistics.h"
 
+#include "core/base/portable_math.h"
+
 #include <array>
 #include <cmath>
 #include <numbers>
@@ -11,15 +13,15 @@ constexpr int mostExact = 400;
 
 /// The chance that |t| is under tan(angle) sqrt(n): Abramowitz and Stegun, 26.7.3 and 26.7.4.
 double chanceWithin(double angle, int n) {
-    const double cosine = std::cos(angle);
+    const double cosine = portable::cos(angle);
     double term = n % 2 == 0 ? 1 : cosine;
     double sum = 0;
     for (int power = n % 2; power <= n - 2; power += 2) {
         sum += term;
         term *= cosine * cosine * (power + 1) / (power + 2);
     }
-    return n % 2 == 0 ? std::sin(angle) * sum
-                      : 2 / std::numbers::pi * (angle + std::sin(angle) * sum);
+    return n % 2 == 0 ? portable::sin(angle) * sum
+                      : 2 / std::numbers::pi * (angle + portable::sin(angle) * sum);
 }
 
 double exactT95(int n) {
@@ -29,7 +31,7 @@ double exactT95(int n) {
         const double middle = (low + high) / 2;
         (chanceWithin(middle, n) < 0.95 ? low : high) = middle;
     }
-    return std::tan(low) * std::sqrt(n);
+    return portable::tan(low) * std::sqrt(n);
 }
 
 } // namespace
@@ -48,8 +50,8 @@ double studentT95(std::int64_t degreesOfFreedom) {
     // The expansion about the normal distribution (26.7.5) is good to 1e-7 from here on.
     constexpr double z = 1.959963984540054;
     const auto n = static_cast<double>(degreesOfFreedom);
-    return z + (std::pow(z, 3) + z) / (4 * n) +
-           (5 * std::pow(z, 5) + 16 * std::pow(z, 3) + 3 * z) / (96 * n * n);
+    return z + (portable::pow(z, 3) + z) / (4 * n) +
+           (5 * portable::pow(z, 5) + 16 * portable::pow(z, 3) + 3 * z) / (96 * n * n);
 }
 
 void Estimate::add(double value) {

@@ -2,7 +2,9 @@
 
 #include "core/base/archive.h"
 #include "core/base/hash.h"
+#include "core/files/backup.h"
 #include "core/files/disk.h"
+#include "core/files/output.h"
 
 #include <filesystem>
 
@@ -53,9 +55,9 @@ RunResult resultFrom(std::string_view bytes) {
 
 SweepFolder::SweepFolder(const SweepPlan& plan, std::string path)
     : plan_(plan), path_(std::move(path)), fingerprint_(hexText(plan.fingerprint())) {
-    const bool strangers =
-        std::ranges::any_of(std::array{"runs.csv", "series.csv", "report.html"},
-                            [&](const char* name) { return isFile(file(name)); });
+    const bool strangers = std::ranges::any_of(
+        std::array{"runs.csv", "series.csv", "report.html", "runs/experiment.yaml"},
+        [&](const char* name) { return isFile(file(name)); });
     if (isFile(path_ + std::string(markFile))) {
         checkOwner(path_);
     } else if (strangers) {
@@ -66,9 +68,11 @@ SweepFolder::SweepFolder(const SweepPlan& plan, std::string path)
     if (path_.empty() || (!std::filesystem::create_directories(file("runs"), error) && error)) {
         throw InputError({path_}, phrase("cannot make a folder there: %1", error.message()));
     }
-    checkWritable(file("runs.csv"));
+    for (const char* name : {"runs.csv", "series.csv", "report.html", "runs/fingerprint"}) {
+        checkWritable(file(name));
+    }
     writeFile(path_ + std::string(markFile), fingerprint_ + "\n");
-    writeFile(file("runs/experiment.yaml"), experimentText(plan.experiment()));
+    writeKeepingComments(file("runs/experiment.yaml"), experimentText(plan.experiment()));
 }
 
 void SweepFolder::checkOwner(const std::string& folder) const {

@@ -4,6 +4,8 @@
 
 #include <set>
 
+#include <QRegularExpression>
+
 namespace morpheme {
 namespace {
 
@@ -41,6 +43,13 @@ void checkSize(const Experiment& experiment) {
     }
 }
 
+/// A fingerprint must outlast a change in what the writer quotes, or no folder could be resumed.
+std::string withoutOptionalQuotes(const std::string& yaml) {
+    static const QRegularExpression optional(
+        R"re((?<!\\)"([A-Za-z0-9](?:[A-Za-z0-9 _./()'-]*[A-Za-z0-9_./()'-])?)"|(?<=\d)\.0(?=e[-+]))re");
+    return QString::fromStdString(yaml).replace(optional, "\\1").toStdString();
+}
+
 std::vector<Treatment> cellsOf(const std::vector<GridAxis>& grid) {
     std::vector<Treatment> cells(grid.empty() ? 0 : 1);
     for (const GridAxis& axis : grid) {
@@ -62,6 +71,11 @@ void assignAll(const std::vector<Setting>& settings, const Parameters& table) {
     std::set<std::string> seen;
     for (const Setting& setting : settings) {
         at(setting.key.origin, [&] {
+            if (setting.key.text.ends_with("seed") || setting.key.text == "seeds") {
+                throw InputError(phrase("%1 is no setting here, since each run has its own seed; "
+                                        "give 'seeds' and 'first_seed' at the top",
+                                        inQuotes(setting.key.text)));
+            }
             assign(table, setting.key.text, setting.value);
             if (!seen.insert(setting.key.text).second) {
                 throw InputError(phrase("duplicate key %1; keep one", inQuotes(setting.key.text)));
@@ -132,7 +146,7 @@ std::uint64_t SweepPlan::fingerprint() const {
     hash.add(programVersion(), experiment_.model->name, experiment_.seeds, experiment_.length,
              measures_, keys_);
     for (const Arm& arm : arms_) {
-        hash.add(arm.name, hashOf(arm.subject->identity()));
+        hash.add(arm.name, hashOf(withoutOptionalQuotes(arm.subject->identity())));
     }
     return hash.value();
 }
@@ -155,7 +169,7 @@ std::optional<RunResult> SweepPlan::run(int index, Simd simd,
                          {},
                          std::move(*outcome)};
     } catch (const std::exception& error) {
-        return RunResult{index, RunResult::Status::Failed, error.what()};
+        return RunResult{index, RunResult::Status::Failed, causeOf(error)};
     }
 }
 

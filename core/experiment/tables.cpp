@@ -3,7 +3,7 @@
 #include "core/base/hash.h"
 #include "core/experiment/report.h"
 #include "core/files/csv.h"
-#include "core/files/disk.h"
+#include "core/files/output.h"
 
 namespace morpheme {
 namespace {

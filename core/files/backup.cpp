@@ -4,6 +4,7 @@
 #include "core/base/text.h"
 #include "core/files/decoding.h"
 #include "core/files/disk.h"
+#include "core/files/output.h"
 
 #include <algorithm>
 #include <filesystem>
@@ -25,7 +26,7 @@ std::set<std::string_view> commentsIn(std::string_view text) {
 /// The bytes of the file at `path`, if replacing it with `text` would lose a comment.
 std::optional<std::string> atRisk(const std::string& path, const std::string& text) {
     std::error_code unreachable;
-    if (!std::filesystem::is_regular_file(path, unreachable)) {
+    if (isStream(path) || !std::filesystem::is_regular_file(path, unreachable)) {
         return std::nullopt;
     }
     try {

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 
+#include <array>
 #include <cmath>
 
 namespace morpheme {
@@ -11,7 +12,8 @@ Csv& Csv::text(std::string_view value) {
     for (const char letter : value) {
         content.append(letter == '"' ? 2 : 1, letter);
     }
-    if (content.find_first_of(",\"\n\r") != std::string::npos) {
+    constexpr std::array<std::string_view, 5> missing{"na", "n/a", "nan", "null", "none"};
+    if (content.find_first_of(",\"\n\r") != std::string::npos || findName(content, missing)) {
         content = '"' + content + '"';
     }
     return cell(content);

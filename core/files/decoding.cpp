@@ -10,6 +10,9 @@
 namespace morpheme {
 namespace {
 
+/// Lone surrogates, which no text has.
+constexpr int escapedBytes = 0xDC00;
+
 /// Windows-1252 is Latin-1 but for 0x80 to 0x9F. Qt 6.4 has no decoder for it without ICU.
 QString fromWindows1252(std::string_view bytes) {
     constexpr std::u16string_view upper = u"€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
@@ -36,6 +39,11 @@ QStringConverter::Encoding encodingOf(std::string_view bytes) {
 } // namespace
 
 std::string decodeText(std::string_view bytes, const std::string& file) {
+    // A saved world is plain ASCII, and may be too large to copy three times.
+    if (std::ranges::all_of(
+            bytes, [](char byte) { return (byte >= ' ' && byte <= '~') || byte == '\n'; })) {
+        return std::string(bytes);
+    }
     const auto encoding = encodingOf(bytes);
     QStringDecoder decoder(encoding, QStringConverter::Flag::Stateless);
     QString text = decoder(QByteArrayView(bytes));
@@ -46,7 +54,7 @@ std::string decodeText(std::string_view bytes, const std::string& file) {
         }
         text = fromWindows1252(bytes);
     }
-    std::string clean = text.replace(u"\r\n"_qs, u"\n"_qs).replace(u'\r', u'\n').toStdString();
+    std::string clean = text.replace("\r\n", "\n").replace(u'\r', u'\n').toStdString();
     const auto control = std::ranges::find_if(
         clean, [](unsigned char byte) { return byte < ' ' && byte != '\n' && byte != '\t'; });
     if (control != clean.end()) {
@@ -63,6 +71,32 @@ std::string toUtf8(std::u32string_view text) {
 
 std::u32string fromUtf8(std::string_view text) {
     return QString::fromUtf8(QByteArrayView(text)).toStdU32String();
+}
+
+QString pathText(std::string_view bytes) {
+    const QString text = QString::fromUtf8(QByteArrayView(bytes));
+    if (text.toStdString() == bytes) {
+        return text;
+    }
+    QString escaped;
+    for (const unsigned char byte : bytes) {
+        escaped += QChar(byte < 0x80 ? byte : escapedBytes + byte);
+    }
+    return escaped;
+}
+
+std::string pathBytes(const QString& text) {
+    std::string bytes;
+    qsizetype done = 0;
+    for (qsizetype i = 0; i < text.size(); ++i) {
+        if ((text[i].unicode() & 0xFF80) == escapedBytes + 0x80 &&
+            (i == 0 || !text[i - 1].isHighSurrogate())) {
+            bytes += text.sliced(done, i - done).toStdString();
+            bytes += static_cast<char>(text[i].cell());
+            done = i + 1;
+        }
+    }
+    return bytes + text.sliced(done).toStdString();
 }
 
 } // namespace morpheme

@@ -1,15 +1,23 @@
 #include "core/files/disk.h"
 
 #include "core/base/error.h"
+#include "core/files/c_file.h"
 
 #include <QDir>
 #include <QFile>
 #include <QFileInfo>
-#include <QSaveFile>
 
+#include <filesystem>
 #include <utility>
 
 namespace morpheme {
+namespace {
+
+bool isShipped(const std::string& path) {
+    return path.starts_with(":/");
+}
+
+} // namespace
 
 std::string readFile(const std::string& path) {
     return readFile(path, [](std::string_view /*start*/) { return largestTextFile; });
@@ -17,12 +25,21 @@ std::string readFile(const std::string& path) {
 
 std::string readFile(const std::string& path,
                      const std::function<std::size_t(std::string_view)>& limitFor) {
-    QFile file(QString::fromStdString(path));
-    if (QFileInfo(file).isDir()) {
+    const auto unreadable = [&](const std::string& reason) {
+        return InputError({path}, phrase("cannot read it: %1", reason));
+    };
+    std::error_code ignored;
+    if (std::filesystem::is_directory(path, ignored)) {
         throw InputError({path}, phrase("this is a folder; name a file"));
     }
-    if (!file.open(QIODevice::ReadOnly)) {
-        throw InputError({path}, phrase("cannot read it: %1", file.errorString().toStdString()));
+    // Qt alone knows the resources, and the C library alone takes a name that is not UTF-8.
+    const CFile stream(isShipped(path) ? nullptr : std::fopen(path.c_str(), "rb"));
+    if (!stream && !isShipped(path)) {
+        throw unreadable(std::generic_category().message(errno));
+    }
+    QFile file(stream ? QString() : QString::fromStdString(path));
+    if (!(stream ? file.open(stream.get(), QIODevice::ReadOnly) : file.open(QIODevice::ReadOnly))) {
+        throw unreadable(file.errorString().toStdString());
     }
     // A pipe tells no size, so count while reading.
     std::string bytes;
@@ -33,16 +50,19 @@ std::string readFile(const std::string& path,
             throw InputError({path}, phrase("the file is larger than the limit of %1 MB",
                                             std::to_string(limit / 1'000'000)));
         }
+        bytes.reserve(static_cast<std::size_t>(file.size()));
     }
     if (file.error() != QFileDevice::NoError) {
-        throw InputError({path}, phrase("cannot read it: %1", file.errorString().toStdString()));
+        throw unreadable(file.errorString().toStdString());
     }
     return bytes;
 }
 
 bool isFile(const std::string& path) {
-    const QFileInfo info(QString::fromStdString(path));
-    return info.exists() && !info.isDir();
+    std::error_code ignored;
+    const auto status = std::filesystem::status(path, ignored);
+    return isShipped(path) ? QFileInfo(QString::fromStdString(path)).isFile()
+                           : exists(status) && !is_directory(status);
 }
 
 std::vector<std::string> shippedNames(const std::string& folder) {
@@ -52,52 +72,6 @@ std::vector<std::string> shippedNames(const std::string& folder) {
         names.push_back(entry.completeBaseName().toStdString());
     }
     return names;
-}
-
-void checkWritable(const std::string& path) {
-    const QFileInfo target(QString::fromStdString(path));
-    if (path.empty() || target.isDir()) {
-        throw InputError({path}, phrase("cannot write it: this is no file name"));
-    }
-    if (!target.dir().exists()) {
-        throw InputError({path}, phrase("cannot write it: its folder does not exist"));
-    }
-    if (!(target.exists() ? target : QFileInfo(target.path())).isWritable()) {
-        throw InputError({path}, phrase("cannot write it: permission denied"));
-    }
-}
-
-void writeFile(const std::string& path, std::string_view bytes) {
-    streamFile(path, [bytes](const Sink& sink) { sink(bytes); });
-}
-
-void streamFile(const std::string& path, const std::function<void(const Sink&)>& produce) {
-    const QFileInfo target(QString::fromStdString(path));
-    const auto fill = [&](QFileDevice& file) {
-        bool sound = file.open(QIODevice::WriteOnly);
-        produce([&](std::string_view bytes) {
-            sound = sound && file.write(bytes.data(), static_cast<qint64>(bytes.size())) ==
-                                 std::ssize(bytes);
-        });
-        return sound && file.flush();
-    };
-    const auto failure = [&](const QFileDevice& file) {
-        return std::runtime_error(
-            phrase("%1: cannot write it: %2", path, file.errorString().toStdString()));
-    };
-    // Renaming over a pipe or a device would replace it.
-    if (target.exists() && !target.isFile()) {
-        QFile stream(target.filePath());
-        if (!fill(stream)) {
-            throw failure(stream);
-        }
-        return;
-    }
-    // commit() alone can miss a full disk.
-    QSaveFile file(target.filePath());
-    if (!fill(file) || !file.commit()) {
-        throw failure(file);
-    }
 }
 
 } // namespace morpheme

@@ -2,8 +2,8 @@
 
 #include "core/files/decoding.h"
 #include "core/files/disk.h"
+#include "core/files/yaml_text.h"
 
-#include <QStringList>
 #include <yaml-cpp/eventhandler.h>
 #include <yaml-cpp/exceptions.h>
 #include <yaml-cpp/parser.h>
@@ -12,6 +12,7 @@
 #include <map>
 #include <set>
 #include <sstream>
+#include <utility>
 
 namespace morpheme {
 namespace {
@@ -26,8 +27,9 @@ public:
     const std::optional<Node>& root() const { return root_; }
 
     void OnDocumentStart(const YAML::Mark& mark) override {
-        if (root_) {
-            fail(mark, phrase("unexpected text after the end of the document; a file holds one"));
+        // A stray comma would start empty documents for ever.
+        if (std::exchange(documentStart_, mark.pos) == mark.pos) {
+            throw YAML::ParserException(mark, "unexpected text");
         }
     }
     void OnDocumentEnd() override {}
@@ -40,14 +42,19 @@ public:
         Node::Data data = start(Node::Kind::Empty, mark);
         if (awaitsValue()) {
             data.line = open_.back().data.items.back().origin().line; // the mark is the next key's
+            const std::size_t next = text_.find_first_of(":\n,}", scalarEnd_);
+            data.lacksColon = next >= text_.size() || text_[next] != ':';
         }
         finish(std::move(data), anchor);
     }
 
-    void OnScalar(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
+    void OnScalar(const YAML::Mark& mark, const std::string& tag, YAML::anchor_t anchor,
                   const std::string& value) override {
-        Node::Data data = start(Node::Kind::Scalar, mark);
+        checkQuote(text_, mark.pos, *file_);
+        Node::Data data = start(Node::Kind::Scalar, mark, tag);
         data.text = value;
+        scalarEnd_ = mark.pos + value.size();
+        data.touchesComma = mark.pos > 0 && text_[mark.pos - 1] == ',';
         finish(std::move(data), anchor);
     }
 
@@ -60,13 +67,13 @@ public:
         attach(found->second);
     }
 
-    void OnSequenceStart(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
+    void OnSequenceStart(const YAML::Mark& mark, const std::string& tag, YAML::anchor_t anchor,
                          YAML::EmitterStyle::value /*style*/) override {
-        open_.push_back({start(Node::Kind::List, mark), anchor});
+        open_.push_back({start(Node::Kind::List, mark, tag), anchor});
     }
-    void OnMapStart(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
+    void OnMapStart(const YAML::Mark& mark, const std::string& tag, YAML::anchor_t anchor,
                     YAML::EmitterStyle::value /*style*/) override {
-        open_.push_back({start(Node::Kind::Map, mark), anchor});
+        open_.push_back({start(Node::Kind::Map, mark, tag), anchor});
     }
     void OnSequenceEnd() override { close(); }
     void OnMapEnd() override {
@@ -113,7 +120,13 @@ private:
         }
     }
 
-    Node::Data start(Node::Kind kind, const YAML::Mark& mark) {
+    Node::Data start(Node::Kind kind, const YAML::Mark& mark, const std::string& tag = {}) {
+        if (root_ && kind != Node::Kind::Empty) {
+            fail(mark, phrase("unexpected text after the end of the document; a file holds one"));
+        }
+        if (tag.size() > 1 && !tag.starts_with("tag:yaml.org,2002:")) {
+            fail(mark, phrase("YAML takes %1 for a tag; put the text in quotes", inQuotes(tag)));
+        }
         const int depth = kind == Node::Kind::List || kind == Node::Kind::Map ? 1 : 0;
         count(1, depth, mark);
         return {.kind = kind, .file = file_, .line = mark.line + 1, .depth = depth};
@@ -135,7 +148,7 @@ private:
 
     void attach(const Node& node) {
         if (open_.empty()) {
-            root_ = node;
+            root_ = node.kind() == Node::Kind::Empty ? root_ : node; // after a closing ---
             return;
         }
         Node::Data& parent = open_.back().data;
@@ -151,8 +164,17 @@ private:
                    node.text().find_first_not_of("-0123456789") == std::string::npos;
         };
         if (value.kind() == Node::Kind::Empty && digits(before) && digits(key)) {
-            key.fail(phrase("%1 has a decimal comma; write %2.%3",
-                            inQuotes(before.text() + "," + key.text()), before.text(), key.text()));
+            locating(key.origin(), [&] { refuseMarksInNumber(before.text() + "," + key.text()); });
+        }
+    }
+
+    /// yaml-cpp takes a last line of bare text, as in a file that is cut off, for a key with no
+    /// value.
+    static void refuseLoneKey(const Node& key, const Node& value) {
+        if (value.lacksColon()) {
+            key.fail(phrase("%1 is no 'key: value' pair; put a colon and a space after a key, and "
+                            "# before a remark",
+                            inQuotes(key.text())));
         }
     }
 
@@ -165,6 +187,7 @@ private:
             if (i > 0) {
                 refuseDecimalComma(map.items[i - 1], key, value);
             }
+            refuseLoneKey(key, value);
             if (!seen.insert(lowerCase(key.text())).second) {
                 key.fail(phrase("duplicate key %1; keep one", inQuotes(key.text())));
             }
@@ -190,28 +213,9 @@ private:
     std::map<YAML::anchor_t, Node> anchors_;
     std::optional<Node> root_;
     std::size_t nodes_ = 0;
+    int documentStart_ = -1;
+    std::size_t scalarEnd_ = 0; ///< of the last one, or a little before
 };
-
-void refuseTabIndents(const std::string& text, const std::string& file) {
-    int line = 1;
-    bool indenting = true;
-    bool tabbed = false;
-    for (const char letter : text) {
-        if (letter == '\n') {
-            ++line;
-            indenting = true;
-            tabbed = false;
-        } else if (indenting && letter == '\t') {
-            tabbed = true;
-        } else if (indenting && letter != ' ') {
-            if (tabbed && letter != '#') {
-                throw InputError({file, line},
-                                 phrase("this line is indented with a tab; use spaces"));
-            }
-            indenting = false;
-        }
-    }
-}
 
 /// yaml-cpp may queue a whole bracketed list, at 300 bytes an item, before it reports the first.
 /// The cap on nodes would then come too late.
@@ -238,22 +242,10 @@ void refuseTooManyMarks(std::string_view text, const std::string& file) {
     }
 }
 
-/// What is most likely wrong near a line that the parser gave up on.
-std::string mendFor(const std::string& text, int line) {
-    const QStringList lines =
-        QString::fromStdString(text).section('\n', std::max(0, line - 1), line).split('\n');
-    if (lines.join("").contains(QChar::Nbsp)) {
-        return phrase("this line or the one before has a non-breaking space; type a plain one");
-    }
-    return phrase("check the indents, colons, brackets and quotes at or before %1",
-                  inQuotes(lines.back().trimmed().toStdString()));
-}
-
 } // namespace
 
 Node parseYaml(std::string_view bytes, const std::string& file) {
-    const std::string text = decodeText(bytes, file);
-    refuseTabIndents(text, file);
+    const std::string text = tidiedYaml(decodeText(bytes, file), file);
     refuseTooManyMarks(text, file);
     std::istringstream stream(text);
     TreeBuilder builder(text, file);
@@ -262,11 +254,9 @@ Node parseYaml(std::string_view bytes, const std::string& file) {
         while (parser.HandleNextDocument(builder)) {
         }
     } catch (const YAML::Exception& error) {
-        throw InputError(
-            {file, error.mark.line + 1},
-            phrase("this is not valid YAML (%1): %2", error.msg, mendFor(text, error.mark.line)));
+        explainSyntaxError(text, error.mark.line + 1, error.msg, file);
     }
-    if (!builder.root() || builder.root()->kind() == Node::Kind::Empty) {
+    if (!builder.root()) {
         throw InputError({file}, phrase("the file is empty"));
     }
     return *builder.root();

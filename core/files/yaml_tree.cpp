@@ -6,6 +6,32 @@
 namespace morpheme {
 namespace {
 
+/// The index of an entry's key, which is `key` with those of the maps round it. A key that has
+/// slipped in or out of a map is told so, not taken for a misspelling.
+int lookUpKey(const Node& map, const Node::Entry& entry, const std::string& key, Names known) {
+    if (const auto index = findName(key, known)) {
+        return *index;
+    }
+    const std::string own = lowerCase(entry.key.text());
+    if (own != lowerCase(key) && findName(own, known)) {
+        entry.key.fail(phrase("%1 does not belong under %2; take away its indent", inQuotes(own),
+                              inQuotes(key.substr(0, key.size() - own.size() - 1))));
+    }
+    const auto before = std::span(map.entries().data(), &entry);
+    for (const Node::Entry& other : before) {
+        if (findName(other.key.text() + "." + own, known)) {
+            entry.key.fail(phrase("%1 belongs under %2; indent it", inQuotes(own),
+                                  inQuotes(other.key.text())));
+        }
+    }
+    if (!before.empty() && before.back().value.kind() != Node::Kind::Scalar &&
+        !nearestName(key, known)) {
+        entry.key.fail(phrase("unknown key %1; if it belongs under %2, indent it", inQuotes(key),
+                              inQuotes(before.back().key.text())));
+    }
+    return locating(entry.key.origin(), [&] { return lookUp(key, known, "key"); });
+}
+
 /// Walks nested maps, building dotted keys.
 struct SettingsReader {
     const Parameters& table;
@@ -24,7 +50,7 @@ struct SettingsReader {
                 read(entry.value, key + ".");
                 continue;
             }
-            const int index = locating(entry.key.origin(), [&] { return indexOf(key); });
+            const int index = lookUpKey(map, entry, key, withGroups());
             if (!seen.insert(index).second) {
                 entry.key.fail(phrase("duplicate key %1; keep one", inQuotes(key)));
             }
@@ -35,7 +61,7 @@ struct SettingsReader {
         }
     }
 
-    int indexOf(const std::string& key) const {
+    std::vector<std::string_view> withGroups() const {
         std::vector<std::string_view> names = known;
         for (const std::string_view name : known) {
             const std::string_view group = name.substr(0, name.find('.'));
@@ -43,7 +69,7 @@ struct SettingsReader {
                 names.push_back(group); // so that a misspelt group is suggested too
             }
         }
-        return lookUp(key, names, "key");
+        return names;
     }
 };
 
@@ -60,6 +86,10 @@ std::size_t Node::weight() const {
 }
 int Node::depth() const {
     return data_->depth;
+}
+
+bool Node::lacksColon() const {
+    return data_->lacksColon;
 }
 
 void Node::fail(const std::string& cause) const {
@@ -115,9 +145,36 @@ const std::vector<Node>& Node::items() const {
 const std::vector<Node::Entry>& Node::entries() const {
     const bool emptyList = kind() == Kind::List && data_->items.empty();
     if (kind() != Kind::Map && kind() != Kind::Empty && !emptyList) {
-        fail(phrase("expected 'key: value' pairs here"));
+        fail(kind() == Kind::Scalar && text().find(':') != std::string::npos
+                 ? phrase("%1 needs a colon and a space after its key", inQuotes(text()))
+                 : phrase("expected 'key: value' pairs here"));
     }
     return data_->entries;
+}
+
+std::vector<Node> Node::oneOrMore() const {
+    return kind() == Kind::Scalar ? std::vector{*this} : items();
+}
+
+void Node::refuseDecimalCommas() const {
+    const std::vector<Node>& list = data_->items;
+    const auto isWhole = [](const Node& item) {
+        return item.kind() == Kind::Scalar &&
+               item.text().find_first_not_of("-0123456789") == std::string::npos;
+    };
+    if (list.size() < 2 || !std::ranges::all_of(list, isWhole)) {
+        return;
+    }
+    const bool spaced = std::ranges::any_of(
+        std::span(list).subspan(1), [](const Node& item) { return !item.data_->touchesComma; });
+    for (std::size_t i = 1; i < list.size(); ++i) {
+        const std::string& digits = list[i].text();
+        if (list[i].data_->touchesComma && (spaced || (digits.size() > 1 && digits[0] == '0'))) {
+            list[i].fail(phrase("%1 is ambiguous: it may be one number or two; write one without a "
+                                "comma, or put a space after the comma",
+                                inQuotes(list[i - 1].text() + "," + digits)));
+        }
+    }
 }
 
 std::optional<Node> Node::find(std::string_view key) const {
@@ -138,7 +195,7 @@ Node Node::require(std::string_view key) const {
 
 void Node::allowOnly(Names keys) const {
     for (const Entry& entry : entries()) {
-        locating(entry.key.origin(), [&] { return lookUp(entry.key.text(), keys, "key"); });
+        lookUpKey(*this, entry, entry.key.text(), keys);
     }
 }
 

@@ -55,11 +55,18 @@ public:
     const std::vector<Node>& items() const;
     const std::vector<Entry>& entries() const;
 
+    /// The items of a list, or a single value as a list of one.
+    std::vector<Node> oneOrMore() const;
+
+    /// For a list of any length, where counting cannot tell: refuses [0,5, 1,2], which may hold two
+    /// numbers or four.
+    void refuseDecimalCommas() const;
+
     /// `key` is in lower case and matches any.
     std::optional<Node> find(std::string_view key) const;
     Node require(std::string_view key) const;
 
-    /// Refuses any key but these, suggesting the nearest.
+    /// Refuses any key but these, suggesting what was meant.
     void allowOnly(Names keys) const;
     void allowOnly(std::initializer_list<std::string_view> keys) const;
 
@@ -71,6 +78,8 @@ public:
     /// The nodes in and under this one, and their greatest depth.
     std::size_t weight() const;
     int depth() const;
+    /// Whether it is the empty value of a key that has no colon after it.
+    bool lacksColon() const;
 
 private:
     std::shared_ptr<const Data> data_;
@@ -86,6 +95,8 @@ struct Node::Data {
     std::shared_ptr<const std::string> file;
     int line = 0;
     std::string text;
+    bool lacksColon = false;
+    bool touchesComma = false; ///< as the 5 does in [0,5]
     std::vector<Node> items;
     std::vector<Entry> entries;
     std::size_t weight = 1;

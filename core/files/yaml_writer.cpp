@@ -14,7 +14,11 @@ bool isPlainLetter(char letter) {
 
 /// The emitter leaves some strings bare that do not read back, so only the simplest go unquoted.
 bool needsQuotes(std::string_view text) {
-    return text.empty() || !isPlainLetter(text.front()) || text.back() == ' ' ||
+    // Other readers would take these for booleans, nulls, numbers or dates.
+    constexpr std::array<std::string_view, 9> special{"true", "false", "yes", "no",  "on",
+                                                      "off",  "y",     "n",   "null"};
+    return text.empty() || findName(text, special) || text.front() <= '9' ||
+           !isPlainLetter(text.front()) || text.back() == ' ' ||
            !std::ranges::all_of(text, [](char letter) {
                return isPlainLetter(letter) ||
                       std::string_view(" _./()'-,").find(letter) != std::string_view::npos;
@@ -33,11 +37,33 @@ YamlWriter& YamlWriter::key(std::string_view name) {
     return *this;
 }
 
+YamlWriter& YamlWriter::key(int number) {
+    *out_ << YAML::Key << std::to_string(number) << YAML::Value;
+    return *this;
+}
+
 YamlWriter& YamlWriter::text(std::string_view value) {
     if (needsQuotes(value)) {
         *out_ << YAML::DoubleQuoted;
     }
     return plain(std::string(value));
+}
+
+YamlWriter& YamlWriter::value(std::string_view setting) {
+    const bool numeric = !setting.empty() &&
+                         (setting.front() == '-' || isPlainLetter(setting.front())) &&
+                         setting.back() >= '0' && setting.back() <= '9' &&
+                         setting.find_first_not_of("0123456789.e+-") == std::string_view::npos;
+    if (!numeric && setting != "true" && setting != "false") {
+        return text(setting);
+    }
+    std::string spelling(setting);
+    // YAML 1.1 takes 1e-05 for text.
+    if (const std::size_t power = spelling.find('e');
+        numeric && power != std::string::npos && spelling.find('.') == std::string::npos) {
+        spelling.insert(power, ".0");
+    }
+    return plain(spelling);
 }
 
 YamlWriter& YamlWriter::plain(const std::string& value) {
@@ -77,7 +103,7 @@ void YamlWriter::settings(const Parameters& table) {
         const std::string_view group = next->key.substr(0, next->key.find('.') + 1);
         key(group.substr(0, group.size() - 1)).map(Style::Block, [&] {
             for (; next != table.end() && next->key.starts_with(group); ++next) {
-                key(next->key.substr(group.size())).plain(next->get());
+                key(next->key.substr(group.size())).value(next->get());
                 const std::string detail =
                     next->choices.empty() ? std::string(next->unit) : domainText(*next);
                 *out_ << YAML::Comment(std::string(next->help) +

@@ -22,8 +22,12 @@ public:
     ~YamlWriter();
 
     YamlWriter& key(std::string_view name);
+    YamlWriter& key(int number);
+    /// Quoted wherever any reader of YAML might take it for something else.
     YamlWriter& text(std::string_view value);
-    YamlWriter& number(float value) { return plain(numberText(value)); }
+    /// A setting as it was typed: a number, true or false stands bare, and the rest is text.
+    YamlWriter& value(std::string_view setting);
+    YamlWriter& number(float amount) { return value(numberText(amount)); }
     YamlWriter& integer(std::integral auto value) { return plain(std::to_string(value)); }
     YamlWriter& numbers(std::span<const float> values);
     YamlWriter& numbers(std::initializer_list<float> values) { return numbers(std::span(values)); }

@@ -1,5 +1,7 @@
 #include "core/gait/spring_model.h"
 
+#include "core/base/portable_math.h"
+
 #include <algorithm>
 #include <numeric>
 
@@ -25,7 +27,7 @@ std::vector<int> interleaved(const std::vector<Spring>& springs) {
 /// stays under twice its mass (Gershgorin's bound). A particle past that is made heavier, as
 /// explicit finite-element codes do; more substeps would slow every body for the sake of one.
 std::vector<float> stableInverseMasses(const Body& body, const std::vector<KernelSpring>& springs) {
-    const float fullDrag = crossDrag * std::pow(fullSpread, 7.0F);
+    const float fullDrag = crossDrag * portable::pow(fullSpread, 7.0F);
     std::vector<float> load(body.particles.size());
     for (std::size_t i = 0; i < springs.size(); ++i) {
         const KernelSpring& spring = springs[i];

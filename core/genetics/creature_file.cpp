@@ -37,7 +37,7 @@ void writeJoin(YamlWriter& out, const Join& join) {
     out.map(Flow, [&] {
         for (const auto& [key, points] :
              {std::pair("from", join.seam.from), std::pair("to", join.seam.to)}) {
-            out.key(key).list(Flow, [&] { out.integer(points[0]).integer(points[1]); });
+            out.key(key).list(Flow, [&, ends = points] { out.integer(ends[0]).integer(ends[1]); });
         }
         if (join.bridge) {
             out.key("bridge").text(nameOf(*join.bridge));

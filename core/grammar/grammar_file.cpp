@@ -68,6 +68,11 @@ GrammarFile fileOf(const Grammar& grammar, const SearchPlan& plan, int generatio
     return file;
 }
 
+bool isEvolved(const GrammarFile& file) {
+    return !file.productions.empty() ? file.productions == productionsText(file.grammar())
+                                     : file.start == startText(file.grammar());
+}
+
 GrammarFile readUnchecked(const Node& document) {
     checkFormat(document, "grammar", 1);
     GrammarFile file;

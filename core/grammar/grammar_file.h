@@ -29,6 +29,9 @@ Parameters parametersOf(GrammarFile& file);
 /// The champion of a plan after so many generations.
 GrammarFile fileOf(const Grammar& grammar, const SearchPlan& plan, int generations);
 
+/// Whether its text is as a search prints it, and so holds nothing that a person wrote.
+bool isEvolved(const GrammarFile& file);
+
 /// Does not look into the start and the productions.
 GrammarFile readUnchecked(const Node& document);
 /// Refuses one of which no body can be built. `rewrites` takes the place of its own.

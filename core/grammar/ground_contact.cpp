@@ -1,5 +1,7 @@
 #include "core/grammar/ground_contact.h"
 
+#include "core/base/portable_math.h"
+
 #include <algorithm>
 
 namespace morpheme::grammar {
@@ -200,10 +202,11 @@ Vector2f GroundContact::nextLanding(const Pose& pose, const Vector2f& towards) {
 void GroundContact::tip(const Pose& pose, const Vector2f& towards, const Vector2f& angle) {
     const Vector3f pivot = place_(pose.row(support_[0]));
     if (observer_) {
-        const float whole = std::atan2(angle.y(), angle.x());
+        const float whole = portable::atan2(angle.y(), angle.x());
         for (int look = 1; static_cast<float>(look + 1) * seenTip < whole; ++look) {
             const float part = static_cast<float>(look) * seenTip;
-            observer_(tipped(place_, pivot, towards, std::cos(part), std::sin(part)), share_);
+            observer_(tipped(place_, pivot, towards, portable::cos(part), portable::sin(part)),
+                      share_);
         }
     }
     place_ = tipped(place_, pivot, towards, angle.x(), angle.y());

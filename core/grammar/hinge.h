@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/geometry.h"
+#include "core/base/portable_math.h"
 #include "core/grammar/turtle.h"
 
 #include <Eigen/Geometry>
@@ -38,7 +39,8 @@ struct Hinge {
     float angleAt(float time) const {
         const float turn = tau * (static_cast<float>(joint.speed) * time + joint.phase);
         const auto [low, high] = swing();
-        return static_cast<float>(high) * (low < 0 ? std::sin(turn) : (1 - std::cos(turn)) / 2);
+        return static_cast<float>(high) *
+               (low < 0 ? portable::sin(turn) : (1 - portable::cos(turn)) / 2);
     }
 };
 

@@ -1,5 +1,7 @@
 #include "core/grammar/kinematic_loop.h"
 
+#include "core/base/rotation.h"
+
 #include <Eigen/Cholesky>
 #include <algorithm>
 
@@ -39,7 +41,7 @@ KinematicLoop::Gap KinematicLoop::gapAt(const Angles& angles) const {
                 sign * vectorOf(hinges_[index].joint.axis).cast<double>().normalized();
             const Eigen::Vector3d moved = turn * place + shift;
             twists.col(index) << turn * axis, moved.cross(turn * axis);
-            turn *= Eigen::AngleAxisd(angles[index], axis).matrix();
+            turn *= rotationMatrix<double>(angles[index], axis);
             shift = moved - turn * place;
         }
         const Eigen::Quaterniond left(turn);

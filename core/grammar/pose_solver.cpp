@@ -1,5 +1,7 @@
 #include "core/grammar/pose_solver.h"
 
+#include "core/base/rotation.h"
+
 #include <numeric>
 
 namespace morpheme::grammar {
@@ -67,8 +69,7 @@ const Pose& PoseSolver::advance() {
         const RigidTransform& parent = moves_[sign > 0 ? hinge.from : hinge.to];
         RigidTransform& child = moves_[sign > 0 ? hinge.to : hinge.from];
         child.turn.noalias() =
-            parent.turn *
-            Eigen::AngleAxisf(sign * angles_[index], vectorOf(hinge.joint.axis)).matrix();
+            parent.turn * rotationMatrix(sign * angles_[index], vectorOf(hinge.joint.axis));
         child.shift = parent(hinge.place) - child.turn * hinge.place;
     }
     for (int i = 0; i < shape_.rows(); ++i) {

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/hash.h"
+#include "core/base/portable_math.h"
 
 #include <Eigen/Core>
 #include <map>
@@ -120,9 +121,10 @@ private:
         constexpr std::array<double, 5> quarters{0, 1, 0, -1, 0};
         const auto quarter = static_cast<std::size_t>(degrees / 90);
         const bool square = degrees == 90.0 * static_cast<double>(quarter);
-        const double sine = square ? quarters[quarter] : std::sin(degrees * std::numbers::pi / 180);
+        const double sine =
+            square ? quarters[quarter] : portable::sin(degrees * std::numbers::pi / 180);
         const double cosine =
-            square ? quarters[quarter + 1] : std::cos(degrees * std::numbers::pi / 180);
+            square ? quarters[quarter + 1] : portable::cos(degrees * std::numbers::pi / 180);
         const Eigen::Vector3d old = state_.axes.col(from);
         state_.axes.col(from) = cosine * old + sine * state_.axes.col(to);
         state_.axes.col(to) = cosine * state_.axes.col(to) - sine * old;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/ecology/commands.h"
+#include "core/history/drafts.h"
 #include "core/history/history_events.h"
 #include "core/history/lineage.h"
 #include "core/history/time_series.h"
@@ -41,6 +42,7 @@ struct RunHistory {
     Tick horizon = 0;                     ///< the furthest that the run has been
     HistoryEvents events;
     Lineage lineage;
+    std::optional<Drafts> drafts; ///< empty until the window has saved it
 
     /// All but the scenario, which a save holds as text.
     static void fields(auto& s, auto& field) {
@@ -51,6 +53,7 @@ struct RunHistory {
         field("checkpoints", s.checkpoints);
         field("events", s.events);
         field("lineage", s.lineage);
+        field("drafts", s.drafts);
     }
 };
 

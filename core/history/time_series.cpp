@@ -1,5 +1,6 @@
 #include "core/history/time_series.h"
 
+#include "core/base/portable_math.h"
 #include "core/files/csv.h"
 #include "core/history/thinning.h"
 
@@ -58,7 +59,7 @@ void countWords(DeskSample& sample, std::span<const Creature> creatures) {
     std::map<char32_t, int> letters;
     double alike = 0;
     for (const auto& [word, count] : words) {
-        alike += std::pow(static_cast<double>(count) / sample.population, 2);
+        alike += portable::pow(static_cast<double>(count) / sample.population, 2);
         for (const char32_t letter : word) {
             letters[letter % variantStep] += count;
         }

@@ -110,7 +110,7 @@ void writeGlyph(YamlWriter& out, const Glyph& glyph) {
         if (glyph.masses != Glyph().masses) {
             out.key("masses").map(Flow, [&] {
                 for (int point = 0; point < gridPoints; ++point) {
-                    out.key(std::to_string(point)).number(glyph.masses[point]);
+                    out.key(point).number(glyph.masses[point]);
                 }
             });
         }

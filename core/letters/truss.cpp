@@ -1,5 +1,7 @@
 #include "core/letters/truss.h"
 
+#include "core/base/portable_math.h"
+
 #include <Eigen/Core>
 #include <Eigen/LU>
 #include <algorithm>
@@ -22,7 +24,7 @@ Eigen::MatrixXd stiffnessMatrix(std::span<const Vec2> joints, std::span<const Ba
     for (const Bar& bar : bars) {
         const Eigen::Vector2d span = spanOf(joints, bar);
         const Eigen::Matrix2d block =
-            bar.rigidity * span * span.transpose() / std::pow(span.norm(), 3);
+            bar.rigidity * span * span.transpose() / portable::pow(span.norm(), 3);
         const Eigen::Index a = 2L * bar.a;
         const Eigen::Index b = 2L * bar.b;
         matrix.block<2, 2>(a, a) += block;

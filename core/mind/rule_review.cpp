@@ -1,5 +1,7 @@
 #include "core/mind/rule_review.h"
 
+#include "core/base/lists.h"
+
 #include <algorithm>
 #include <limits>
 
@@ -24,7 +26,7 @@ public:
         for (std::vector<float>& values : values_) {
             values.insert(values.end(), {0, 1});
             std::ranges::sort(values);
-            values.erase(std::ranges::unique(values).begin(), values.end());
+            eraseRepeats(values);
             for (std::size_t i = 1, corners = values.size(); i < corners; ++i) {
                 values.push_back((values[i - 1] + values[i]) / 2);
             }
@@ -76,7 +78,8 @@ private:
 
     bool meets(const Condition& clause, float value) const {
         const float membership = book_.terms[clause.term].membership(value);
-        return (clause.negated ? membership < 1 : membership > 0) == firing_;
+        const bool negated = std::ranges::count(clause.hedges, Hedge::Not) % 2 == 1;
+        return (negated ? membership < 1 : membership > 0) == firing_;
     }
 
     Outlook outlookOf(const Condition& condition) {
@@ -144,7 +147,7 @@ std::vector<Input> inputsOf(const RuleBook& book) {
         });
     }
     std::ranges::sort(inputs);
-    inputs.erase(std::ranges::unique(inputs).begin(), inputs.end());
+    eraseRepeats(inputs);
     return inputs;
 }
 

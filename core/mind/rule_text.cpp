@@ -98,16 +98,28 @@ private:
         return inner;
     }
 
+    /// A term may be named "seldom", so that is a hedge only where a term still follows.
+    std::optional<Hedge> hedgeAhead() const {
+        const auto index = findName(word_, hedgeNames);
+        if (!index) {
+            return std::nullopt;
+        }
+        RuleParser ahead = *this;
+        ahead.advance();
+        constexpr std::array<std::string_view, 5> ends{"and", "or", "then", ")", ""};
+        return findName(word_, keywords) || !findName(ahead.word_, ends)
+                   ? std::optional(static_cast<Hedge>(*index))
+                   : std::nullopt;
+    }
+
     Condition clause() {
         const auto input =
             static_cast<Input>(lookUp(take(phrase("an input")), inputNames, "input"));
         expect("is");
         Condition clause;
-        clause.negated = accept("not");
-        if (accept("very")) {
-            clause.hedge = Hedge::Very;
-        } else if (accept("somewhat")) {
-            clause.hedge = Hedge::Somewhat;
+        while (const auto hedge = hedgeAhead()) {
+            clause.hedges.push_back(*hedge);
+            advance();
         }
         std::vector<std::string_view> names;
         std::vector<int> indices;
@@ -130,7 +142,7 @@ private:
 } // namespace
 
 Rule parseRule(std::string_view text, std::span<const Term> terms) {
-    Rule rule = RuleParser(text.substr(0, 2 * longestRule), terms).rule();
+    Rule rule = RuleParser(withPlainSpaces(text.substr(0, 2 * longestRule)), terms).rule();
     // Measured as it would be saved, so that whatever opens can be saved and opened again.
     if (text.size() > 2 * longestRule || ruleText(rule, terms).size() > longestRule) {
         throw InputError(phrase("the rule is longer than the limit of %1 characters",
@@ -150,12 +162,12 @@ void checkTermName(std::string_view name) {
 
 std::string conditionText(const Condition& condition, std::span<const Term> terms) {
     if (condition.kind == Condition::Kind::Clause) {
-        constexpr std::array<std::string_view, 3> hedges{"", "very ", "somewhat "};
         const Term& term = terms[condition.term];
-        return std::string(nameOf(term.input))
-            .append(condition.negated ? " is not " : " is ")
-            .append(hedges[static_cast<std::size_t>(condition.hedge)])
-            .append(term.name);
+        std::string clause = std::string(nameOf(term.input)) + " is ";
+        for (const Hedge hedge : condition.hedges) {
+            clause.append(hedgeNames[static_cast<std::size_t>(hedge)]).append(" ");
+        }
+        return clause + term.name;
     }
     std::string text;
     for (const Condition& part : condition.parts) {

@@ -4,7 +4,7 @@
 
 #include <span>
 
-// if X is [not] [very|somewhat] TERM [and|or ...] then STATE [with WEIGHT], with brackets.
+// if X is [HEDGE...] TERM [and|or ...] then STATE [with WEIGHT], with brackets.
 namespace morpheme {
 
 inline constexpr std::size_t longestRule = 2000; ///< characters

@@ -4,6 +4,26 @@
 #include <cmath>
 
 namespace morpheme {
+namespace {
+
+float hedged(float value, Hedge hedge) {
+    const float rest = 1 - value;
+    switch (hedge) {
+    case Hedge::Not:
+        return rest;
+    case Hedge::Very:
+        return value * value;
+    case Hedge::Somewhat:
+        return std::sqrt(value);
+    case Hedge::Extremely:
+        return value <= 0.5F ? 2 * value * value : 1 - 2 * rest * rest;
+    case Hedge::Seldom:
+        break;
+    }
+    return value <= 0.5F ? std::sqrt(value / 2) : 1 - std::sqrt(rest / 2);
+}
+
+} // namespace
 
 float Term::membership(float value) const {
     const auto [start, top, topEnd, end] = corners;
@@ -20,10 +40,10 @@ float RuleBook::truth(const Condition& condition, const Inputs& inputs) const {
     if (condition.kind == Condition::Kind::Clause) {
         const Term& term = terms[condition.term];
         float value = term.membership(inputs[term.input]);
-        if (condition.hedge != Hedge::None) {
-            value = condition.hedge == Hedge::Very ? value * value : std::sqrt(value);
+        for (std::size_t left = condition.hedges.size(); left-- > 0;) {
+            value = hedged(value, condition.hedges[left]);
         }
-        return condition.negated ? 1 - value : value;
+        return value;
     }
     const bool all = condition.kind == Condition::Kind::And;
     const float settled = all ? 0 : 1;

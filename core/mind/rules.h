@@ -19,16 +19,19 @@ struct Term {
     float membership(float value) const;
 };
 
-enum class Hedge : std::uint8_t { None, Very, Somewhat };
+/// As in fuzzylite. Each but Not keeps 0 and 1, and the order of all between.
+enum class Hedge : std::uint8_t { Not, Very, Somewhat, Extremely, Seldom };
+
+inline constexpr std::array<std::string_view, 5> hedgeNames{"not", "very", "somewhat", "extremely",
+                                                            "seldom"};
 
 /// One clause, or the minimum or maximum of its parts.
 struct Condition {
     enum class Kind : std::uint8_t { Clause, And, Or };
 
     Kind kind = Kind::Clause;
-    int term = 0; ///< in the rule book
-    Hedge hedge = Hedge::None;
-    bool negated = false;
+    int term = 0;              ///< in the rule book
+    std::vector<Hedge> hedges; ///< as they are written; the last applies first
     std::vector<Condition> parts;
 
     friend bool operator==(const Condition&, const Condition&) = default;

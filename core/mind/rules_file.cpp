@@ -39,13 +39,14 @@ void readTerms(const Node& variables, std::vector<Term>& terms) {
     }
 }
 
-/// Either a rule, or {off: rule}.
+/// Either a rule, or {off: rule}. PyYAML writes that key back as false.
 Rule readRule(const Node& node, std::span<const Term> terms) {
     const bool off = node.kind() == Node::Kind::Map;
+    const std::string_view key = off && node.find("false") ? "false" : "off";
     if (off) {
-        node.allowOnly({"off"});
+        node.allowOnly({key});
     }
-    const std::string text = (off ? node.require("off") : node).text();
+    const std::string text = (off ? node.require(key) : node).text();
     Rule rule = locating(node.origin(), [&] { return parseRule(text, terms); });
     rule.enabled = !off;
     return rule;

@@ -16,7 +16,8 @@ public:
     /// Makes a new folder under `root`. Throws std::runtime_error.
     static std::shared_ptr<Autosave> create(const QString& root);
 
-    /// Claims the newest folder that a crash has left, if there is one.
+    /// Claims the newest folder that a crash has left, if there is one. One that is locked from
+    /// another computer counts too, since nobody here can tell whether that program still runs.
     static std::shared_ptr<Autosave> findAbandoned(const QString& root);
 
     explicit Autosave(const QString& folder);
@@ -27,11 +28,15 @@ public:
     /// The newer file, or the older if that is damaged. Throws an InputError if both are.
     Run recover() const;
 
+    /// The computer that holds its lock, if that is another.
+    const QString& otherHost() const { return otherHost_; }
+
     /// Deletes the folder.
     void discard();
 
 private:
     QString folder_;
+    QString otherHost_;
     QLockFile lock_;
     int written_ = 0;
 };

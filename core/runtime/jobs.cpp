@@ -1,5 +1,7 @@
 #include "core/runtime/jobs.h"
 
+#include "core/base/error.h"
+
 namespace morpheme {
 
 void Jobs::Context::post(Reply reply) const {
@@ -24,7 +26,7 @@ void Jobs::start(std::function<void(const Context&)> work,
         try {
             work(context);
         } catch (const std::exception& error) {
-            context.post([fail, cause = QString::fromUtf8(error.what())] { fail(cause); });
+            context.post([fail, cause = QString::fromStdString(causeOf(error))] { fail(cause); });
         }
     });
 }

@@ -94,6 +94,8 @@ void Simulation::revert(int ticket) {
         perform(kept.mapped().command, ticket);
     } else {
         ++answered_;
+        emit failed(number_, QString::fromStdString(phrase(
+                                 "that step belonged to a future which has since been replaced")));
         changed();
     }
 }
@@ -116,7 +118,7 @@ bool Simulation::attempt(const std::function<void()>& action) {
         return true;
     } catch (const std::exception& error) {
         seeking_.reset();
-        emit failed(number_, QString::fromUtf8(error.what()));
+        emit failed(number_, QString::fromStdString(causeOf(error)));
         return false;
     }
 }

@@ -89,7 +89,7 @@ std::vector<Organism> breed(std::vector<Organism> parents, const Settings& setti
     Random random(settings.seed, "culling", generation);
     for (int i = 0; i < culled && parents.size() > 1; ++i) {
         // From a random start, since all that stayed in the dark have gained the same.
-        std::ranges::rotate(parents, parents.begin() + random.below(parents.size()));
+        std::rotate(parents.begin(), parents.begin() + random.below(parents.size()), parents.end());
         parents.erase(std::ranges::min_element(parents, {}, &Organism::fitness));
     }
     std::vector<int> mothers(parents.size());

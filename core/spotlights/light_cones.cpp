@@ -1,6 +1,7 @@
 #include "core/spotlights/light_cones.h"
 
 #include "core/base/geometry.h"
+#include "core/base/portable_math.h"
 #include <Eigen/Geometry>
 
 namespace morpheme::spotlights {
@@ -27,14 +28,15 @@ float furthestOnSide(const Cone& cone, const Cone& other, const Vector3f& centre
 
 Cone::Cone(const Light& light)
     : apex(light.x, light.y, light.height), axis(Vector3f(light.aimX, light.aimY, 0) - apex),
-      length(axis.norm()), slope(std::tan(radians(light.angle))) {
+      length(axis.norm()), slope(static_cast<float>(portable::tan(radians(light.angle)))) {
     axis /= length;
 }
 
 Vector3f Cone::inside(float distance, float round, float out) const {
     const Vector3f across = axis.unitOrthogonal();
-    return at(distance) + out * slope * distance *
-                              (std::cos(round) * across + std::sin(round) * axis.cross(across));
+    return at(distance) +
+           out * slope * distance *
+               (portable::cos(round) * across + portable::sin(round) * axis.cross(across));
 }
 
 std::optional<ConeOverlap> crossingOf(const Cone& a, const Cone& b) {

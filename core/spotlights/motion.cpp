@@ -1,5 +1,7 @@
 #include "core/spotlights/motion.h"
 
+#include "core/base/portable_math.h"
+
 namespace morpheme::spotlights {
 namespace {
 
@@ -109,9 +111,10 @@ float gainOf(const Organism& prey, const Settings& settings, const Lighting& lig
     float gain = size * settings.green.intensity / distance + distance / size;
     if (lighting.crossing) {
         const float reach = settings.reach * lighting.crossing->furthest;
-        gain += settings.bonus /
-                std::pow(1 + settings.k1 * (reach + (place - lighting.crossing->centre).norm()),
-                         1 + settings.k2 * reach);
+        gain +=
+            settings.bonus /
+            portable::pow(1 + settings.k1 * (reach + (place - lighting.crossing->centre).norm()),
+                          1 + settings.k2 * reach);
     }
     return gain;
 }
@@ -130,7 +133,7 @@ void move(State& state, const Settings& settings, const Lighting& lighting, Work
                 velocity -= settings.flight * toward(vectorOf(threat->place), vectorOf(place));
             }
             const float haste =
-                settings.speedBySize > 0 ? std::pow(one.size, -settings.speedBySize) : 1;
+                settings.speedBySize > 0 ? portable::pow(one.size, -settings.speedBySize) : 1;
             advance(one, velocity, settings.prey.topSpeed, settings.stride * haste);
             one.fitness += gainOf(one, settings, lighting);
         }

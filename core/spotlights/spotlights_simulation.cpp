@@ -1,6 +1,7 @@
 #include "core/spotlights/spotlights_simulation.h"
 
 #include "core/base/archive.h"
+#include "core/base/lists.h"
 #include "core/spotlights/breeding.h"
 #include "core/spotlights/motion.h"
 
@@ -71,11 +72,9 @@ void SpotlightsSimulation::step(Workers& workers) {
     std::vector<Census>& history = state_.history;
     if (history.size() >= longestHistory) {
         const int stride = 2 * (1 + state_.generation / static_cast<int>(longestHistory));
-        history.erase(
-            std::ranges::unique(history, {},
-                                [stride](const Census& row) { return row.generation / stride; })
-                .begin(),
-            history.end());
+        eraseRepeats(history, [stride](const Census& a, const Census& b) {
+            return a.generation / stride == b.generation / stride;
+        });
     }
     history.push_back(census());
 }

@@ -1,5 +1,7 @@
 #include "core/swimmers/anatomy.h"
 
+#include "core/base/portable_math.h"
+
 namespace morpheme::swimmers {
 
 int Anatomy::freedoms() const {
@@ -46,7 +48,8 @@ double valueOf(const JointMotionCurve& curve, double cycles) {
     const double from = curve.points[segment % curve.points.size()];
     const double to = curve.points[(segment + 1) % curve.points.size()];
     return (from + to) / 2 +
-           (from - to) / 2 * std::cos((along - static_cast<double>(segment)) * std::numbers::pi);
+           (from - to) / 2 *
+               portable::cos((along - static_cast<double>(segment)) * std::numbers::pi);
 }
 
 double warped(double share, double warp) {

@@ -1,5 +1,8 @@
 #include "core/swimmers/body.h"
 
+#include "core/base/portable_math.h"
+#include "core/base/rotation.h"
+
 namespace morpheme::swimmers {
 namespace {
 
@@ -8,14 +11,12 @@ constexpr double fullError = 0.25;   ///< rad, at which a motor gives its greate
 constexpr double dampingTime = 0.05; ///< s, the PD controller's damping over its stiffness
 constexpr double blowUpSpeed = 1000;
 
-using OdeMatrix = Eigen::Matrix<dReal, 3, 4, Eigen::RowMajor>;
-
 Matrix3d about(int axis, double angle) {
     const int a = (axis + 1) % 3;
     const int b = (axis + 2) % 3;
     Matrix3d turn = Matrix3d::Identity();
-    turn(a, a) = turn(b, b) = std::cos(angle);
-    turn(b, a) = std::sin(angle);
+    turn(a, a) = turn(b, b) = portable::cos(angle);
+    turn(b, a) = portable::sin(angle);
     turn(a, b) = -turn(b, a);
     return turn;
 }
@@ -23,11 +24,12 @@ Matrix3d about(int axis, double angle) {
 /// Drops whatever part of a turn the joint does not allow.
 Vector3d anglesOf(const Matrix3d& turn, int freedoms) {
     if (freedoms == 3) {
-        return {std::atan2(-turn(1, 2), turn(2, 2)), std::asin(std::clamp(turn(0, 2), -1.0, 1.0)),
-                std::atan2(-turn(0, 1), turn(0, 0))};
+        return {portable::atan2(-turn(1, 2), turn(2, 2)),
+                portable::asin(std::clamp(turn(0, 2), -1.0, 1.0)),
+                portable::atan2(-turn(0, 1), turn(0, 0))};
     }
-    return {std::atan2(turn(2, 1), turn(1, 1)),
-            freedoms == 2 ? std::atan2(turn(0, 2), turn(0, 0)) : 0, 0};
+    return {portable::atan2(turn(2, 1), turn(1, 1)),
+            freedoms == 2 ? portable::atan2(turn(0, 2), turn(0, 0)) : 0, 0};
 }
 
 void place(dBodyID body, const Vector3d& middle, const Matrix3d& turn) {
@@ -79,7 +81,7 @@ void Body::addLimb(const Anatomy& anatomy, const Part& part) {
          .drag = Drag(laws_.density, part.radius, part.length),
          .mass = mass.mass,
          .inertia = {mass.I[0], mass.I[5], mass.I[10]},
-         .strength = laws_.strength * std::pow(std::min(part.radius, parent.radius), 2),
+         .strength = laws_.strength * portable::pow(std::min(part.radius, parent.radius), 2),
          .anchor =
              Vector3d(0, 0, (part.edge.place - 0.5) * parent.length) + parent.radius * rest.col(2),
          .rest = rest,
@@ -87,7 +89,6 @@ void Body::addLimb(const Anatomy& anatomy, const Part& part) {
          .axes = Matrix3d::Identity(),
          .turn = Matrix3d::Identity()});
     dBodySetMass(limbs_.back().body, &mass);
-    dBodySetFiniteRotationMode(limbs_.back().body, 1);
     mass_ += mass.mass;
 }
 
@@ -146,8 +147,8 @@ void Body::drive(const Segment& limb, std::span<const double> targets) const {
         rates[axis] = (targets[axis] * radians(laws_.swing) - limb.angles[axis]) / time;
     }
     if (limb.freedoms == 3) {
-        rates[0] += rates[2] * std::sin(limb.angles[1]);
-        rates[2] *= std::cos(limb.angles[1]);
+        rates[0] += rates[2] * portable::sin(limb.angles[1]);
+        rates[2] *= portable::cos(limb.angles[1]);
     }
     const Segment& parent = limbs_[limb.parent];
     const Vector3d turning =
@@ -191,9 +192,12 @@ bool Body::step(std::span<const double> targets) {
 bool Body::readBack() {
     Vector3d momentum = Vector3d::Zero();
     for (Segment& limb : limbs_) {
-        limb.turn = Eigen::Map<const OdeMatrix>(dBodyGetRotation(limb.body)).leftCols<3>();
+        // ODE's own finite rotation would use the C library's sine.
+        const Vector3d spin(dBodyGetAngularVel(limb.body));
+        limb.turn = rotationMatrix(spin.norm() * laws_.timeStep, spin.normalized()) *
+                    Eigen::Quaterniond(limb.turn).normalized().matrix();
         limb.velocity = Vector3d(dBodyGetLinearVel(limb.body));
-        limb.spin = limb.turn.transpose() * Vector3d(dBodyGetAngularVel(limb.body));
+        limb.spin = limb.turn.transpose() * spin;
         momentum += limb.mass * limb.velocity;
         if (limb.parent >= 0) {
             limb.angles = anglesOf((limbs_[limb.parent].turn * limb.rest).transpose() * limb.turn,

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/portable_math.h"
+
 #include <cmath>
 #include <numbers>
 
@@ -15,10 +17,10 @@ public:
         end_ = density * disc;
         side_ = density * 2 * radius * length;
         // The caps' arms are cubed: two for the square of their speed, and one for the lever.
-        across_ =
-            density * (radius * std::pow(length, 4) / 16 + disc * std::pow(cap + length / 2, 3));
-        along_ =
-            density * ((length + 2 * radius) * std::pow(radius, 4) / 2 + disc * std::pow(cap, 3));
+        across_ = density * (radius * portable::pow(length, 4) / 16 +
+                             disc * portable::pow(cap + length / 2, 3));
+        along_ = density * ((length + 2 * radius) * portable::pow(radius, 4) / 2 +
+                            disc * portable::pow(cap, 3));
     }
 
     /// `sine` is that of the angle between the axis and the velocity.

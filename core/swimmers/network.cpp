@@ -1,5 +1,7 @@
 #include "core/swimmers/network.h"
 
+#include "core/base/portable_math.h"
+
 #include <numeric>
 
 namespace morpheme::swimmers {
@@ -9,7 +11,7 @@ double activation(std::span<const float>& weights, std::span<const double> input
     const double sum = std::inner_product(inputs.begin(), inputs.end(), weights.begin(),
                                           double{weights[inputs.size()]});
     weights = weights.subspan(inputs.size() + 1);
-    return std::tanh(sum);
+    return portable::tanh(sum);
 }
 
 void shake(std::span<float> weights, float size, Random& random) {
@@ -62,7 +64,7 @@ Network randomNetwork(Network blank, Random& random) {
 }
 
 void mutate(Network& network, Random& random) {
-    const float size = 0.08F * std::exp2(random.uniform(0, 3));
+    const float size = 0.08F * portable::pow(2.0F, random.uniform(0, 3));
     for (int output = 0; output < network.outputs; ++output) {
         if (random.chance(0.3F)) {
             shakeOutput(network, output, size, random);

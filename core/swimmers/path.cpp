@@ -1,5 +1,6 @@
 #include "core/swimmers/path.h"
 
+#include "core/base/lists.h"
 #include "core/base/phrase.h"
 #include "core/files/shipped.h"
 #include "core/files/yaml_reader.h"
@@ -12,7 +13,7 @@ Path mended(Path path) {
     const auto same = [](const Point3& a, const Point3& b) {
         return std::hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]) < 1e-3F;
     };
-    path.points.erase(std::ranges::unique(path.points, same).begin(), path.points.end());
+    eraseRepeats(path.points, same);
     if (path.points.size() < 2) {
         throw InputError(phrase("a path needs two different points or more; add one"));
     }

@@ -1,5 +1,7 @@
 #include "core/swimmers/trial.h"
 
+#include "core/base/portable_math.h"
+#include "core/base/rotation.h"
 #include "core/swimmers/body.h"
 #include "core/swimmers/path_tracker.h"
 
@@ -24,7 +26,7 @@ public:
 
     /// Returns whether a cycle began.
     bool advance(double seconds) {
-        share_ += seconds / (anatomy_.period * std::pow(1.5, levels_.back()));
+        share_ += seconds / (anatomy_.period * portable::pow(1.5, levels_.back()));
         const bool began = share_ >= 1;
         share_ -= std::floor(share_);
         return began;
@@ -154,8 +156,8 @@ PathResult PathFollower::follow(const Path& path, const Network* network, const 
                                  ? (forward + tracker.heading()).normalized()
                                  : forward.unitOrthogonal();
     Body body(anatomy_, laws_,
-              Matrix3d(Eigen::AngleAxisd(tau * trial.roll, tracker.heading()) *
-                       Eigen::AngleAxisd(std::numbers::pi, between)));
+              rotationMatrix<double>(tau * trial.roll, tracker.heading()) *
+                  rotationMatrix(std::numbers::pi, between));
     const double size = body.length();
     const double tick = laws_.timeStep;
     Stroke stroke(anatomy_);

@@ -1,12 +1,11 @@
 #include "core/terrain/chipmunk_handles.h"
 
+#include "core/base/system.h"
+
 #include <chipmunk/chipmunk.h>
 
 #include <array>
-#include <cstdio>
-#include <fcntl.h>
 #include <mutex>
-#include <unistd.h>
 
 namespace morpheme {
 
@@ -22,22 +21,7 @@ void ChipmunkFree::operator()(cpShape* shape) const {
 
 void silenceChipmunk() {
     static std::once_flag once;
-    std::call_once(once, [] {
-        std::fflush(stdout);
-        const int output = dup(STDOUT_FILENO);
-        const int nowhere = open("/dev/null", O_WRONLY);
-        const bool shut = output >= 0 && nowhere >= 0 && dup2(nowhere, STDOUT_FILENO) >= 0;
-        cpSpaceFree(cpSpaceNew());
-        std::fflush(stdout);
-        if (shut) {
-            dup2(output, STDOUT_FILENO);
-        }
-        for (const int descriptor : {output, nowhere}) {
-            if (descriptor >= 0) {
-                close(descriptor);
-            }
-        }
-    });
+    std::call_once(once, [] { withoutStandardOutput([] { cpSpaceFree(cpSpaceNew()); }); });
 }
 
 SpaceHandle newSpace() {

@@ -1,6 +1,7 @@
 #include "editors/desk/founder_table.h"
 
 #include "core/letters/word.h"
+#include "editors/text_fields.h"
 #include "widgets/display_names.h"
 #include "widgets/error_label.h"
 #include "widgets/icons.h"
@@ -56,6 +57,7 @@ FounderTable::FounderTable(DesignDocument& document, QWidget* parent)
       word_(named(new QLineEdit, tr("A word to add to the founders; press Enter"), "newFounders")),
       notice_(new ErrorLabel("foundersError")) {
     table_->setAccessibleName(tr("Founders"));
+    table_->setObjectName("founders");
     table_->setHorizontalHeaderLabels({tr("Word"), tr("Number"), tr("At x, y"), tr("Mind")});
     table_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     table_->verticalHeader()->hide();
@@ -110,10 +112,7 @@ void FounderTable::showDesign() {
                                          : QString(),
                                 shown_->second[scenario.mindNamed(group.mind)]};
         for (int field = 0; field < FieldCount; ++field) {
-            if (table_->item(i, field) == nullptr) {
-                table_->setItem(i, field, new QTableWidgetItem);
-            }
-            table_->item(i, field)->setText(cells[field]);
+            showCell(*table_, i, field, cells[field]);
         }
     }
 }
@@ -133,7 +132,9 @@ void FounderTable::commit(int group, int field, const QString& text) {
             founders.mind = mind > 0 ? design.scenario.minds[mind - 1].name : "";
         }
     };
-    notice_->attempt([&] { document_.edit(tr("Change Founders"), change); });
+    if (notice_->attempt([&] { document_.edit(tr("Change Founders"), change); })) {
+        markAccepted(*table_, group, field);
+    }
     shown_.reset();
     showDesign();
 }

@@ -1,6 +1,6 @@
 #include "editors/desk/furniture_editor.h"
 
-#include <ranges>
+#include "core/base/lists.h"
 
 namespace morpheme {
 
@@ -27,7 +27,7 @@ std::optional<FurnitureEditor::Handle> FurnitureEditor::thingAt(Vec2 place) cons
         return upper;
     }
     if (const FramePtr& frame = session_.frame()) {
-        for (const PaperSheet& sheet : frame->sheets | std::views::reverse) {
+        for (const PaperSheet& sheet : Reversed(frame->sheets)) {
             if (sheet.isDown() && sheet.nearestCell(place, PaperSheet::cellSize)) {
                 return Handle{.sheet = sheet.serial};
             }

@@ -2,6 +2,7 @@
 
 #include "editors/desk/founder_table.h"
 #include "editors/parameter_form.h"
+#include "editors/text_fields.h"
 #include "widgets/display_names.h"
 #include "widgets/layouts.h"
 
@@ -56,13 +57,10 @@ QLineEdit* ScenarioForm::textField(const QString& name, const char* id,
                                    std::string Scenario::* member) {
     auto* const field = named(new QLineEdit, name, id);
     field->setPlaceholderText(name);
-    connect(field, &QLineEdit::editingFinished, this, [=, this] {
-        if (field->isModified()) {
-            field->setModified(false);
-            document_.edit(tr("Set %1").arg(name), [&](Design& design) {
-                design.scenario.*member = field->text().toStdString();
-            });
-        }
+    whenEntered(field, [=, this](const QString& text) {
+        document_.edit(tr("Set %1").arg(name),
+                       [&](Design& design) { design.scenario.*member = text.toStdString(); });
+        return true;
     });
     connect(&document_, &DesignDocument::changed, field, [=, this] {
         if (const QString text = QString::fromStdString(document_.scenario().*member);

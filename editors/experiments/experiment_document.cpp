@@ -3,30 +3,24 @@
 #include "core/experiment/sweep_plan.h"
 #include "core/files/yaml_reader.h"
 
-#include <QSettings>
-
 namespace morpheme {
+namespace {
 
-ExperimentDocument::ExperimentDocument(DesignDocument& document) : document_(document) {
-    try {
-        read(QSettings().value("experiment").toString().toStdString());
-    } catch (const InputError&) {
-        read(experimentText(loadExperiment("flood")));
-    }
-    document.startWithExperiment(text_);
-    connect(&document, &DesignDocument::changed, this, [this] {
-        if (document_.design().experiment != text_) {
-            read(document_.design().experiment);
-            QSettings().setValue("experiment", QString::fromStdString(text_));
-            emit changed();
-        }
-    });
+SweepPlan planIn(const std::string& text) {
+    return SweepPlan(readExperiment(parseYaml(text, ""))); // with no file name, errors name no line
 }
 
-void ExperimentDocument::read(const std::string& text) {
-    const SweepPlan plan(
-        readExperiment(parseYaml(text, ""))); // with no file name, errors name no line
-    text_ = text;
+} // namespace
+
+ExperimentDocument::ExperimentDocument(QUndoStack& undoStack, const DesignDocument& document)
+    : TextDocument(undoStack, "experiment", experimentText(loadExperiment("flood")), planIn),
+      document_(document) {
+    connect(this, &TextDocument::changed, this, &ExperimentDocument::read);
+    read();
+}
+
+void ExperimentDocument::read() {
+    const SweepPlan plan = planIn(text());
     experiment_ = plan.experiment();
     runs_ = plan.runCount();
 }
@@ -38,7 +32,7 @@ void ExperimentDocument::edit(const QString& label,
     const std::string text = experimentText(SweepPlan(next).experiment());
     SweepPlan(readExperiment(parseYaml(text, next.name)))
         .runCount(); // a base that was read in may have taken it past a limit
-    document_.edit(label, [&](Design& design) { design.experiment = text; });
+    TextDocument::edit(label, text);
 }
 
 } // namespace morpheme

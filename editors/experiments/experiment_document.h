@@ -2,16 +2,17 @@
 
 #include "core/experiment/experiment.h"
 #include "editors/design_document.h"
+#include "editors/text_document.h"
 
 namespace morpheme {
 
-/// The design's experiment. It is always one that could be run, and is remembered for the next
-/// start.
-class ExperimentDocument : public QObject {
+/// The open experiment. It is always one that could be run.
+class ExperimentDocument : public TextDocument {
     Q_OBJECT
 
 public:
-    explicit ExperimentDocument(DesignDocument& document);
+    /// The open desk can serve as its base.
+    ExperimentDocument(QUndoStack& undoStack, const DesignDocument& document);
 
     const Experiment& experiment() const { return experiment_; }
     int runCount() const { return runs_; }
@@ -20,14 +21,10 @@ public:
     /// One step. Throws an InputError, and changes nothing, if the result could not be run.
     void edit(const QString& label, const std::function<void(Experiment&)>& change);
 
-signals:
-    void changed();
-
 private:
-    void read(const std::string& text);
+    void read();
 
-    DesignDocument& document_;
-    std::string text_;
+    const DesignDocument& document_;
     Experiment experiment_;
     int runs_ = 0;
 };

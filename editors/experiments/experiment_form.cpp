@@ -4,6 +4,7 @@
 #include "core/files/disk.h"
 #include "core/files/yaml_reader.h"
 #include "editors/experiments/treatment_table.h"
+#include "editors/text_fields.h"
 #include "widgets/display_names.h"
 #include "widgets/error_label.h"
 #include "widgets/layouts.h"
@@ -55,24 +56,34 @@ QLabel* ExperimentForm::addField(const QString& name, const char* id, const Gett
     auto* const notice = new ErrorLabel(QString(id) + ":error");
     auto* const label = new QLabel(name);
     form_->addRow(label, column({field, notice}));
-    const auto show = [=, this] {
-        field->setText(QString::fromStdString(get(draft_.experiment())));
-        field->setCursorPosition(0);
-        notice->tell({});
+    // What was refused stays in its field, with the reason, until the value itself changes.
+    const auto show = [=, this, shown = std::make_shared<std::optional<std::string>>()] {
+        const std::string value = get(draft_.experiment());
+        if (std::exchange(*shown, value) != value) {
+            field->setText(QString::fromStdString(value));
+            field->setCursorPosition(0);
+            notice->tell({});
+        }
     };
     connect(&draft_, &ExperimentDocument::changed, field, show);
-    connect(field, &QLineEdit::editingFinished, this, [=, this] {
-        if (field->isModified()) {
-            field->setModified(false);
-            notice->attempt([&] {
-                draft_.edit(tr("Set %1").arg(name), [&](Experiment& experiment) {
-                    set(experiment, field->text().toStdString());
-                });
-            });
-        }
+    whenEntered(field, [=, this](const QString& text) {
+        return notice->attempt([&] {
+            draft_.edit(tr("Set %1").arg(name),
+                        [&](Experiment& experiment) { set(experiment, text.toStdString()); });
+        });
     });
     show();
     return label;
+}
+
+/// The old one's settings and measures would mean nothing.
+void ExperimentForm::changeModel(const Model& model) {
+    draft_.edit(tr("Set %1").arg(model_->accessibleName()), [&](Experiment& experiment) {
+        Experiment fresh = readExperiment(parseYaml("model: " + std::string(model.name), ""));
+        std::tie(fresh.name, fresh.question, fresh.prediction, fresh.seeds) =
+            std::tie(experiment.name, experiment.question, experiment.prediction, experiment.seeds);
+        experiment = std::move(fresh);
+    });
 }
 
 void ExperimentForm::addChoices() {
@@ -84,30 +95,16 @@ void ExperimentForm::addChoices() {
         form_->addRow(box->accessibleName(), box);
     }
     connect(model_, &QComboBox::activated, this, [this](int index) {
-        draft_.edit(tr("Set %1").arg(model_->accessibleName()), [index](Experiment& experiment) {
-            if (experiment.model !=
-                &models()[index]) { // its settings and measures would mean nothing
-                const Experiment fresh =
-                    readExperiment(parseYaml("model: " + std::string(models()[index].name), ""));
-                experiment = {experiment.name,
-                              experiment.question,
-                              experiment.prediction,
-                              fresh.model,
-                              {},
-                              {},
-                              fresh.treatments,
-                              {},
-                              experiment.seeds,
-                              fresh.length,
-                              fresh.measures};
-            }
-        });
+        showDraft(); // the old model stands if the user cancels
+        if (draft_.experiment().model != &models()[index]) {
+            draft_.whenSafeToReplace([this, index] { changeModel(models()[index]); });
+        }
     });
     connect(base_, &QComboBox::activated, this, [this] {
         const std::string name = base_->currentData().toString().toStdString();
         const auto change = [&](Experiment& experiment) {
             if (name == "*") {
-                experiment.base = parseYaml(scenarioText(draft_.document().finished()), "");
+                experiment.base = parseYaml(scenarioText(draft_.document().exported()), "");
             } else if (!name.empty()) {
                 experiment.base = parseYaml("base: " + name, "").require("base");
             }

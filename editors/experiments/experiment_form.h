@@ -26,6 +26,7 @@ private:
 
     /// Returns its label.
     QLabel* addField(const QString& name, const char* id, const Getter& get, const Setter& set);
+    void changeModel(const Model& model);
     void addChoices();
     void addNumbers();
     void addMeasures();

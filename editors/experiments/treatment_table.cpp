@@ -1,5 +1,6 @@
 #include "editors/experiments/treatment_table.h"
 
+#include "editors/text_fields.h"
 #include "widgets/display_names.h"
 #include "widgets/error_label.h"
 #include "widgets/icons.h"
@@ -59,6 +60,7 @@ TreatmentTable::TreatmentTable(ExperimentDocument& draft, QWidget* parent)
     auto* const grid = new QPushButton(tr("Add to the Grid"));
     auto* const remove = new QAction(iconOf(Symbol::Close), tr("Remove the Selected Row"), this);
     table_->setAccessibleName(tr("Treatments"));
+    table_->setObjectName("treatments");
     table_->setHorizontalHeaderLabels({tr("Name"), tr("Settings")});
     table_->horizontalHeader()->setStretchLastSection(true);
     table_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + smallSpace);
@@ -88,13 +90,8 @@ void TreatmentTable::showDraft() {
     const auto addRow = [&](const QString& kind, const std::string& name, const QString& settings) {
         const int line = static_cast<int>(kinds.size());
         kinds << kind;
-        for (const auto& [field, text] :
-             {std::pair(0, QString::fromStdString(name)), std::pair(1, settings)}) {
-            if (table_->item(line, field) == nullptr) {
-                table_->setItem(line, field, new QTableWidgetItem);
-            }
-            table_->item(line, field)->setText(text);
-        }
+        showCell(*table_, line, 0, QString::fromStdString(name));
+        showCell(*table_, line, 1, settings);
     };
     table_->setRowCount(
         static_cast<int>(1 + experiment.treatments.size() + experiment.grid.size()));
@@ -152,7 +149,9 @@ void TreatmentTable::commit(int line, int field, const QString& text) {
             experiment.treatments[line - 1].settings = settingsIn(text);
         }
     };
-    notice_->attempt([&] { draft_.edit(tr("Change a Treatment"), change); });
+    if (notice_->attempt([&] { draft_.edit(tr("Change a Treatment"), change); })) {
+        markAccepted(*table_, line, field);
+    }
     showDraft();
 }
 

@@ -43,6 +43,7 @@ QPlainTextEdit* codeEdit(const QString& name, const char* id, int lines) {
     edit->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
     edit->setTabChangesFocus(true);
     edit->setAcceptDrops(false);
+    edit->setUndoRedoEnabled(false);
     if (lines > 0) {
         edit->setFixedHeight(lines * edit->fontMetrics().lineSpacing() + 12);
     }
@@ -101,15 +102,11 @@ void GrammarEditor::showDraft() {
     const grammar::GrammarFile file = grammarIn(draft_.text());
     if (!storing_) {
         const QScopedValueRollback quiet(storing_, true);
-        for (const auto& [edit, text] : {std::pair(start_, QString::fromStdString(file.start)),
-                                         {productions_, linesOf(file.productions)}}) {
-            if (edit->toPlainText() != text) {
-                edit->setPlainText(text);
-            }
-        }
+        replaceText(*start_, QString::fromStdString(file.start));
+        replaceText(*productions_, linesOf(file.productions));
         rewrites_->setMaximum(std::clamp(file.rewrites + 6, 16, grammar::mostRewrites));
         rewrites_->setValue(file.rewrites);
-        continued_ = false;
+        step_.end();
     }
     count_->setNum(file.rewrites);
     rewrites_->setEnabled(!trimmed(file.productions).empty());
@@ -132,7 +129,7 @@ void GrammarEditor::store(const QString& label) {
     file.rewrites = rewrites_->value();
     const std::string text = fileText(file);
     if (notice_->attempt([&] { grammarIn(text); })) {
-        draft_.edit(label, text, std::exchange(continued_, true));
+        draft_.edit(label, text, step_.continues());
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/grammar/grammar_file.h"
 #include "editors/text_document.h"
+#include "editors/text_fields.h"
 
 #include <QWidget>
 
@@ -40,7 +41,7 @@ private:
     ErrorLabel* notice_;
     QPlainTextEdit* commands_;
     bool storing_ = false;
-    bool continued_ = false;
+    TypingStep step_;
 };
 
 } // namespace morpheme

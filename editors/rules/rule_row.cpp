@@ -16,7 +16,21 @@ namespace {
 
 using Kind = Condition::Kind;
 
-constexpr int hedges = 3;
+/// Those that the drop-down always offers.
+const std::vector<std::vector<Hedge>>& usualHedges() {
+    using enum Hedge;
+    static const std::vector<std::vector<Hedge>> all{
+        {}, {Very}, {Somewhat}, {Extremely}, {Seldom}, {Not}, {Not, Very}, {Not, Somewhat}};
+    return all;
+}
+
+QString relationLabel(const std::vector<Hedge>& hedges) {
+    QString label = RuleRow::tr("is");
+    for (const Hedge hedge : hedges) {
+        label += ' ' + translated(hedgeNames[static_cast<std::size_t>(hedge)]);
+    }
+    return label;
+}
 
 QStringList labelsOf(Names names) {
     QStringList labels;
@@ -102,8 +116,6 @@ void RuleRow::addLine() {
     line.start->setFixedWidth(linkWidth);
     line.start->setIndent(smallSpace);
     line.input->addItems(inputLabels());
-    line.relation->addItems({tr("is"), tr("is very"), tr("is somewhat"), tr("is not"),
-                             tr("is not very"), tr("is not somewhat")});
     for (QLabel* const brackets : {line.opening, line.closing}) {
         brackets->setMinimumWidth(fontMetrics().horizontalAdvance('('));
     }
@@ -124,8 +136,9 @@ void RuleRow::addLine() {
             }));
     connect(line.relation, &QComboBox::activated, this,
             edit([](Condition& whole, int index, int chosen) {
-                clauseAt(whole, index).negated = chosen >= hedges;
-                clauseAt(whole, index).hedge = static_cast<Hedge>(chosen % hedges);
+                if (chosen < std::ssize(usualHedges())) {
+                    clauseAt(whole, index).hedges = usualHedges()[chosen];
+                }
             }));
     connect(line.term, &QComboBox::activated, this,
             edit([this](Condition& whole, int index, int chosen) {
@@ -193,8 +206,13 @@ void RuleRow::showCondition(const Condition& condition, Kind link, int opened, i
     line.opening->setText(QString(opened, '('));
     line.closing->setText(QString(closed, ')'));
     line.input->setCurrentIndex(static_cast<int>(input));
-    line.relation->setCurrentIndex(static_cast<int>(condition.hedge) +
-                                   (condition.negated ? hedges : 0));
+    QStringList relations{tr("is"),        tr("is very"), tr("is somewhat"), tr("is extremely"),
+                          tr("is seldom"), tr("is not"),  tr("is not very"), tr("is not somewhat")};
+    const auto usual = std::ranges::find(usualHedges(), condition.hedges);
+    if (usual == usualHedges().end()) {
+        relations << relationLabel(condition.hedges);
+    }
+    offer(*line.relation, relations, static_cast<int>(usual - usualHedges().begin()));
     offer(*line.term, names,
           static_cast<int>(std::ranges::find(terms, condition.term) - terms.begin()));
 }

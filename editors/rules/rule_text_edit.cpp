@@ -19,32 +19,37 @@ RuleTextEdit::RuleTextEdit(QWidget* parent)
     text_->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
     text_->setTabChangesFocus(true);
     text_->setAcceptDrops(false);
-    setLayout(column(
-        {plainLabel(
-             "[off:] if INPUT is [not] [very|somewhat] TERM [and|or …] then STATE [with WEIGHT]",
-             TextStyle::Quiet),
-         {text_, 1},
-         notice_},
-        smallSpace));
+    text_->setUndoRedoEnabled(false);
+    setLayout(column({plainLabel("[off:] if INPUT is [not|very|somewhat|extremely|seldom …] TERM "
+                                 "[and|or …] then STATE [with WEIGHT]",
+                                 TextStyle::Quiet),
+                      {text_, 1},
+                      notice_},
+                     smallSpace));
     connect(text_, &QPlainTextEdit::textChanged, this, &RuleTextEdit::read);
 }
 
-void RuleTextEdit::showRules(const RuleBook& book) {
-    const bool same = book_ && book_->rules == book.rules;
-    const bool sameTerms = book_ && book_->terms == book.terms;
-    book_ = book;
-    if (!same || (!sameTerms && notice_->isHidden())) {
+void RuleTextEdit::showRules(const RuleBook& book, const std::optional<std::string>& draft) {
+    const bool newTerms = std::exchange(book_, book).terms != book.terms;
+    if (draft ? text_->toPlainText().toStdString() != *draft : parse() != book.rules) {
         const QSignalBlocker quiet(text_);
-        text_->setPlainText(QString::fromStdString(ruleLines(book)));
-        text_->setExtraSelections({});
-        notice_->tell({});
-        typing_ = false;
-    } else if (!sameTerms) {
-        read(); // the term that a line lacked may be there now
+        replaceText(*text_, QString::fromStdString(draft.value_or(ruleLines(book))));
+        step_.end();
+    }
+    if (parse() && draft && newTerms) { // the term that a line lacked is there now
+        QMetaObject::invokeMethod(this, &RuleTextEdit::read, Qt::QueuedConnection);
     }
 }
 
 void RuleTextEdit::read() {
+    if (const auto rules = parse()) {
+        emit changed(*rules, step_.continues());
+    } else {
+        emit drafted(text_->toPlainText().toStdString(), step_.continues());
+    }
+}
+
+std::optional<std::vector<Rule>> RuleTextEdit::parse() {
     std::vector<Rule> rules;
     QList<QTextEdit::ExtraSelection> faults;
     QString firstFault;
@@ -56,7 +61,7 @@ void RuleTextEdit::read() {
                     phrase("more than the limit of %1 rules", std::to_string(mostRules)));
             }
             if (!line.text().trimmed().isEmpty()) {
-                rules.push_back(parseRuleLine(line.text().toStdString(), book_->terms));
+                rules.push_back(parseRuleLine(line.text().toStdString(), book_.terms));
             }
         } catch (const InputError& error) {
             if (faults.isEmpty()) {
@@ -71,10 +76,7 @@ void RuleTextEdit::read() {
     }
     text_->setExtraSelections(faults);
     notice_->tell(firstFault);
-    if (faults.isEmpty() && rules != book_->rules) {
-        book_->rules = rules;
-        emit changed(rules, std::exchange(typing_, true));
-    }
+    return faults.isEmpty() ? std::optional(rules) : std::nullopt;
 }
 
 } // namespace morpheme

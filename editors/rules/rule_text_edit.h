@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/mind/rules.h"
+#include "editors/text_fields.h"
 
 #include <QWidget>
 
@@ -17,19 +18,24 @@ class RuleTextEdit : public QWidget {
 public:
     explicit RuleTextEdit(QWidget* parent = nullptr);
 
-    /// Leaves the text alone if it already says this.
-    void showRules(const RuleBook& book);
+    /// Shows `draft` if there is one, and else the rules. Leaves the text alone if it already says
+    /// that.
+    void showRules(const RuleBook& book, const std::optional<std::string>& draft);
 
 signals:
     void changed(const std::vector<morpheme::Rule>& rules, bool continued);
+    /// The text has changed, and a line of it cannot be read.
+    void drafted(const std::string& text, bool continued);
 
 private:
+    /// Marks the lines at fault, and is empty if there are any.
+    std::optional<std::vector<Rule>> parse();
     void read();
 
-    std::optional<RuleBook> book_;
+    RuleBook book_;
     QPlainTextEdit* text_;
     ErrorLabel* notice_;
-    bool typing_ = false;
+    TypingStep step_;
 };
 
 } // namespace morpheme

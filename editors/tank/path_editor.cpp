@@ -40,6 +40,7 @@ PathEditor::PathEditor(TextDocument& draft)
     }
     auto* const fresh = new QPushButton(tr("Draw a New One"));
     points_->setTabChangesFocus(true);
+    points_->setUndoRedoEnabled(false);
     points_->setFixedHeight(5 * fontMetrics().lineSpacing());
     setLayout(column({row({shipped, fresh, {}}),
                       {view_, 1},
@@ -51,11 +52,11 @@ PathEditor::PathEditor(TextDocument& draft)
                      smallSpace));
 
     connect(shipped, &QComboBox::textActivated, this, [this, shipped](const QString& name) {
-        setPath(swimmers::readPath(readYaml(":/paths/" + name.toStdString() + ".yaml")));
+        replacePath(swimmers::readPath(readYaml(":/paths/" + name.toStdString() + ".yaml")));
         shipped->setCurrentIndex(-1);
     });
     connect(fresh, &QPushButton::clicked, this,
-            [this] { setPath({.points = {{0, 0, 0}, {3, 0, 0}}}); });
+            [this] { replacePath({.points = {{0, 0, 0}, {3, 0, 0}}}); });
     connect(view_, &Scene3DView::dragged, this,
             [this](int handle, const QVector3D& place, bool continued) {
                 std::vector<Point3> points = shown_.points;
@@ -72,6 +73,15 @@ void PathEditor::setPath(const swimmers::Path& path, bool continued) {
     swimmers::SwimmerFile file = swimmerIn(draft_.text());
     file.path = mended(path);
     draft_.edit(tr("Change the Path"), fileText(file), continued);
+}
+
+void PathEditor::replacePath(const swimmers::Path& path) {
+    // A path loses its name once it is changed.
+    draft_.whenSafeToReplace([this, path] { setPath(path); },
+                             [this](const std::string& stored) {
+                                 return draft_.entries().all().isEmpty() &&
+                                        (!shown_.name.empty() || swimmerIn(stored).path == shown_);
+                             });
 }
 
 void PathEditor::redraw(std::vector<Point3> points, bool continued) {
@@ -96,8 +106,12 @@ void PathEditor::mark(int handle, const QPointF& pixel) {
 }
 
 void PathEditor::readText() {
+    if (showing_) {
+        markRefused(*points_, false);
+        return;
+    }
     const QScopedValueRollback own(typing_, true);
-    notice_->attempt([&] {
+    const bool accepted = notice_->attempt([&] {
         swimmers::Path path;
         int number = 0;
         for (const QString& line : points_->toPlainText().split('\n')) {
@@ -115,8 +129,9 @@ void PathEditor::readText() {
                 }
             });
         }
-        setPath(path, std::exchange(typed_, true));
+        setPath(path, step_.continues());
     });
+    markRefused(*points_, !accepted);
 }
 
 void PathEditor::showDraft() {
@@ -145,10 +160,10 @@ void PathEditor::showDraft() {
     }
     view_->setHandles(handles.size() <= mostHandles ? handles : std::vector<QVector3D>());
     if (!typing_) {
-        const QSignalBlocker quiet(points_);
-        points_->setPlainText(lines.join('\n'));
+        const QScopedValueRollback quiet(showing_, true);
+        replaceText(*points_, lines.join('\n'));
         notice_->tell({});
-        typed_ = false;
+        step_.end();
     }
 }
 

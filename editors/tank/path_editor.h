@@ -2,6 +2,7 @@
 
 #include "core/swimmers/path.h"
 #include "editors/text_document.h"
+#include "editors/text_fields.h"
 #include "widgets/painting/scene_3d.h"
 #include <QWidget>
 
@@ -21,6 +22,8 @@ public:
 
     /// Throws an InputError.
     void setPath(const swimmers::Path& path, bool continued = false);
+    /// The same, once a path that the user drew would not be lost.
+    void replacePath(const swimmers::Path& path);
 
 private:
     void showDraft();
@@ -37,7 +40,8 @@ private:
     Viewpoint viewpoint_;
     bool drawing_ = false;
     bool typing_ = false;
-    bool typed_ = false;
+    bool showing_ = false;
+    TypingStep step_;
 };
 
 } // namespace morpheme

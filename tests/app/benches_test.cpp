@@ -21,13 +21,6 @@ QString BenchesTest::caption() const {
         ->accessibleDescription();
 }
 
-void BenchesTest::retype(const QString& name, const QString& text) {
-    auto* const edit = find<QPlainTextEdit>(name);
-    edit->setFocus();
-    edit->selectAll();
-    QTest::keyClicks(edit, text);
-}
-
 void BenchesTest::aGrammarIsBuiltAsItIsTypedAndItsFaultsAreMarked() {
     open(quietDesk({100, 100}));
     press("Ctrl+6");
@@ -42,7 +35,7 @@ void BenchesTest::aGrammarIsBuiltAsItIsTypedAndItsFaultsAreMarked() {
     QVERIFY(soon([&] { return caption().startsWith("Bars: 6."); }));
     find<QSlider>("rewrites")->setValue(2);
     QVERIFY(soon([&] { return caption().startsWith("Bars: 5."); }));
-    document().undoStack().setIndex(0);
+    undoStack().setIndex(0);
     QVERIFY(soon([&] { return caption() == first; }));
 }
 
@@ -88,6 +81,7 @@ void BenchesTest::aPathIsDrawnAndFollowed() {
     retype("points", "1, nan, 3");
     QVERIFY(label("pathError").contains("nan"));
     drop(SOURCE_FOLDER "/resources/paths/spiral.yaml");
+    click("Discard");
     QVERIFY(soon([&] { return path().size() == 33; }));
 }
 

@@ -16,7 +16,6 @@ private slots:
 
 private:
     QString caption() const;
-    void retype(const QString& name, const QString& text);
 };
 
 } // namespace morpheme

@@ -35,11 +35,6 @@ void EditorsTest::dragOnDesk(Vec2 from, Vec2 to) {
     drag(find<DeskView>()->viewport(), {onDesk(from), onDesk(mix(from, to, 0.5F)), onDesk(to)});
 }
 
-void EditorsTest::draw(int from, int to) {
-    auto* const canvas = find<GlyphCanvas>();
-    drag(canvas, {canvas->placeOf(from), canvas->placeOf(to)});
-}
-
 void EditorsTest::useTool(const char* key) {
     find<DeskView>()->setFocus();
     find<DeskView>()->zoomToFit();
@@ -110,8 +105,10 @@ void EditorsTest::aRuleChangedInTheFormChangesBehaviour() {
              "if light is not high then rest\n");
     press("Ctrl+1");
     QVERIFY(all(State::Idle));
+    press("Ctrl+4");
     press("Ctrl+Z");
     press("Ctrl+Z");
+    press("Ctrl+1");
     QVERIFY(all(State::Explore));
 }
 
@@ -138,7 +135,8 @@ void EditorsTest::rulesAreTypedAndFaultsAreNamed() {
     auto* const map = find<WinningStatePlot>();
     QVERIFY(soon(
         [&] { return map->winnerAt(0.9F, 0.5F) == State::Graze && !map->winnerAt(0.1F, 0.5F); }));
-    QCOMPARE(document().undoStack().count(), 1);
+    undoStack().setIndex(0);
+    QVERIFY(document().scenario().rules == builtInRules());
 }
 
 void EditorsTest::aDragIsOneStep() {
@@ -150,15 +148,17 @@ void EditorsTest::aDragIsOneStep() {
     drag(curves,
          {handle, handle + QPointF(15, 0), handle + QPointF(30, 0), handle + QPointF(60, 0)});
     QVERIFY(document().scenario().rules != first.scenario.rules);
-    QCOMPARE(document().undoStack().count(), 1);
+    QCOMPARE(undoStack().count(), 1);
 
     press("Ctrl+3");
     auto* const slider = find<ValueSlider>("land")->findChild<QSlider*>();
     const double y = slider->height() / 2.0;
     drag(slider, {{6, y}, {20, y}, {40, y}, {60, y}});
     QVERIFY(document().design().glyph(U'A').genes.land > 0.1F);
-    QCOMPARE(document().undoStack().count(), 2);
+    QCOMPARE(undoStack().count(), 1);
     press("Ctrl+Z");
+    QVERIFY(document().scenario().rules != first.scenario.rules);
+    press("Ctrl+4");
     press("Ctrl+Z");
     QVERIFY(document().design() == first);
 }
@@ -185,6 +185,7 @@ void EditorsTest::aBuiltDeskIsSavedAndOpensTheSame() {
     fill("newFounders", "owl");
     fill("lamp.day", "77");
     press("F5");
+    click("Discard");
     QVERIFY(soon([&] { return countOf(frame(), U"OWL") == 10; }));
     pause();
     const Scenario built = document().scenario();
@@ -376,15 +377,25 @@ void EditorsTest::randomEditsAllUndoneGiveBackTheFirstDocument() {
     QVERIFY(settled() && scenarioText(*frame().scenario) == scenarioText(document().finished()));
     QVERIFY(savedHash() != 0);
 
-    QUndoStack& stack = document().undoStack();
-    for (int steps = stack.index(); steps > 0; --steps) {
-        press("Ctrl+Z");
-    }
+    const auto onEachBench = [&](const std::function<void()>& step) {
+        for (const char* bench : {"Ctrl+3", "Ctrl+4", "Ctrl+1"}) {
+            press(bench);
+            window->setFocus(); // a field with a refused entry would undo its own typing
+            step();
+        }
+    };
+    onEachBench([&] {
+        for (int steps = undoStack().index(); steps > 0; --steps) {
+            press("Ctrl+Z");
+        }
+    });
     QVERIFY(document().design() == first);
     QVERIFY(settled() && *frame().scenario == first.scenario);
-    for (int steps = stack.count(); steps > 0; --steps) {
-        press("Ctrl+Shift+Z");
-    }
+    onEachBench([&] {
+        for (int steps = undoStack().count(); steps > 0; --steps) {
+            press("Ctrl+Shift+Z");
+        }
+    });
     QVERIFY(document().design() == last);
 }
 

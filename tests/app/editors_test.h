@@ -26,7 +26,6 @@ private:
     QPointF onDesk(Vec2 place) const;
     void dragOnDesk(Vec2 from, Vec2 to);
     void useTool(const char* key);
-    void draw(int from, int to);
     void editAtRandom(Random& random);
 };
 

@@ -45,7 +45,7 @@ Strings windowStrings(const Scratch& scratch) {
 void addPhrases(std::set<std::string>& texts) {
     const QRegularExpression call(R"re(\bphrase\(\s*((?:"[^"]*"\s*)+))re");
     const QRegularExpression gap(R"re("\s*"|^"|"\s*$)re");
-    for (const char* folder : {"/core", "/editors", "/widgets"}) {
+    for (const char* folder : {"/app", "/core", "/editors", "/widgets"}) {
         for (QDirIterator files(QString(SOURCE_FOLDER) + folder, {"*.cpp", "*.h"}, QDir::Files,
                                 QDirIterator::Subdirectories);
              files.hasNext();) {
@@ -71,10 +71,11 @@ void addSettings(std::set<std::string>& texts, const Parameters& table) {
 /// What the core holds in English: messages, tables, the rules' words and the shipped scenarios.
 Strings coreStrings() {
     std::set<std::string> texts{
-        "is",       "not",     "very",   "somewhat", "and",          "or",
-        "default",  "key",     "choice", "kind",     "kind of file", "mind",
-        "scenario", "side",    "state",  "input",    "parameter",    "command or production",
-        "creature", "grammar", "path",   "swimmer",  "spotlights",   "model"};
+        "is",       "and",     "or",           "default",   "key",
+        "choice",   "kind",    "kind of file", "mind",      "scenario",
+        "side",     "state",   "input",        "parameter", "command or production",
+        "creature", "grammar", "path",         "swimmer",   "spotlights",
+        "model"};
     Scenario scenario;
     IncubatorSettings nursery;
     Piece mug;
@@ -91,7 +92,7 @@ Strings coreStrings() {
                                     {seedParameter(scenario.seed)}}) {
         addSettings(texts, table);
     }
-    for (const Names names : {Names(inputNames), Names(stateNames)}) {
+    for (const Names names : {Names(inputNames), Names(stateNames), Names(hedgeNames)}) {
         std::ranges::transform(names, std::inserter(texts, texts.end()),
                                [](std::string_view name) { return std::string(name); });
     }

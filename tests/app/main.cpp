@@ -2,7 +2,10 @@
 #include "tests/app/editors_test.h"
 #include "tests/app/experiments_test.h"
 #include "tests/app/extensions_test.h"
+#include "tests/app/keeping_test.h"
 #include "tests/app/languages_test.h"
+#include "tests/app/random_work_test.h"
+#include "tests/app/sound_test.h"
 #include "tests/app/watching_test.h"
 #include "tests/app/window_test.h"
 
@@ -32,7 +35,7 @@ int main(int count, char** arguments) {
     const QApplication application(count, arguments);
     QCoreApplication::setAttribute(Qt::AA_Use96Dpi);
     // The suite's name then stands where Qt Test expects the program's.
-    return runSuite<BenchesTest, EditorsTest, ExperimentsTest, ExtensionsTest, LanguagesTest,
-                    WatchingTest, WindowTest>(count > 1 ? arguments[1] : "", count - 1,
-                                              arguments + 1);
+    return runSuite<BenchesTest, EditorsTest, ExperimentsTest, ExtensionsTest, KeepingTest,
+                    LanguagesTest, RandomWorkTest, SoundTest, WatchingTest, WindowTest>(
+        count > 1 ? arguments[1] : "", count - 1, arguments + 1);
 }

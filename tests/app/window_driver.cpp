@@ -1,16 +1,23 @@
 #include "tests/app/window_driver.h"
 
+#include "app/benches/bench.h"
 #include "core/ecology/scenario_file.h"
 #include "core/ecology/world_state.h"
+#include "core/files/decoding.h"
+#include "editors/letters/glyph_canvas.h"
 #include "widgets/banner.h"
 
 #include <QAbstractButton>
 #include <QAbstractItemView>
+#include <QApplication>
 #include <QComboBox>
 #include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
+#include <QMenuBar>
+#include <QMessageBox>
 #include <QMimeData>
+#include <QPlainTextEdit>
 #include <QSettings>
 
 namespace morpheme {
@@ -41,9 +48,12 @@ void WindowDriver::cleanup() {
 }
 
 void WindowDriver::open(const Scenario& scenario) {
-    window =
-        std::make_unique<MainWindow>(scratch->write("start.yaml", scenarioText(scenario)).c_str(),
-                                     scratch->path("autosave").c_str());
+    openFile(scratch->write("start.yaml", scenarioText(scenario)));
+}
+
+void WindowDriver::openFile(const std::string& path) {
+    window.reset();
+    window = std::make_unique<MainWindow>(pathText(path), scratch->path("autosave").c_str());
     window->show();
     QVERIFY(QTest::qWaitForWindowActive(window.get()));
     QVERIFY(soon([&] { return window->document().session().frame() != nullptr; }));
@@ -52,6 +62,21 @@ void WindowDriver::open(const Scenario& scenario) {
 void WindowDriver::type(const QString& word) {
     QTest::keyClicks(window->focusWidget(), word);
     QTest::keyClick(window->focusWidget(), Qt::Key_Return);
+}
+
+void WindowDriver::trigger(const QString& text) {
+    QList<QAction*> actions = window->menuBar()->actions();
+    for (int i = 0; i < actions.size(); ++i) {
+        QAction* const action = actions[i];
+        if (action->menu() && action->isVisible()) {
+            emit action->menu()->aboutToShow();
+            actions << action->menu()->actions();
+        } else if (action->text().remove('&').startsWith(text)) {
+            action->trigger();
+            return;
+        }
+    }
+    QFAIL(qPrintable("no action " + text));
 }
 
 void WindowDriver::pause() {
@@ -71,7 +96,9 @@ void WindowDriver::drop(const std::string& path) {
 void WindowDriver::click(const QString& label) {
     QAbstractButton* found = nullptr;
     QVERIFY(soon([&] {
-        for (QAbstractButton* button : window->findChildren<QAbstractButton*>()) {
+        const QWidget* const top =
+            QApplication::activeModalWidget() ? QApplication::activeModalWidget() : window.get();
+        for (QAbstractButton* button : top->findChildren<QAbstractButton*>()) {
             found = button->isVisible() && button->text().remove('&').startsWith(label) ? button
                                                                                         : found;
         }
@@ -79,6 +106,7 @@ void WindowDriver::click(const QString& label) {
     }));
     QVERIFY2(found->isEnabled(), qPrintable(label));
     QTest::mouseClick(found, Qt::LeftButton);
+    refocus();
 }
 
 void WindowDriver::chooseFile(const std::string& path) {
@@ -87,6 +115,16 @@ void WindowDriver::chooseFile(const std::string& path) {
     auto* const name = QApplication::activeModalWidget()->findChild<QLineEdit*>("fileNameEdit");
     name->setText(path.c_str());
     QTest::keyClick(name, Qt::Key_Return);
+    refocus();
+}
+
+/// Without a window manager, nothing gives the keyboard back when a dialog closes.
+void WindowDriver::refocus() {
+    if (!QApplication::activeModalWidget() && !QApplication::activePopupWidget() &&
+        window->isVisible()) {
+        window->activateWindow();
+        QCoreApplication::processEvents();
+    }
 }
 
 std::uint64_t WindowDriver::savedHash() {
@@ -118,6 +156,11 @@ void WindowDriver::drag(QWidget* widget, std::initializer_list<QPointF> way) {
     QTest::mouseRelease(widget, Qt::LeftButton, {}, std::prev(way.end())->toPoint());
 }
 
+void WindowDriver::draw(int from, int to) {
+    auto* const canvas = find<GlyphCanvas>();
+    drag(canvas, {canvas->placeOf(from), canvas->placeOf(to)});
+}
+
 void WindowDriver::choose(QComboBox* box, const QString& item) {
     QVERIFY(box->findText(item) >= 0);
     QWidget* const top = box->window();
@@ -147,6 +190,24 @@ QString WindowDriver::label(const QString& name) const {
         }
     }
     return {};
+}
+
+void WindowDriver::retype(const QString& name, const QString& text) {
+    auto* const edit = find<QPlainTextEdit>(name);
+    edit->setFocus();
+    edit->selectAll();
+    for (const QChar letter : text) {
+        letter == '\n' ? QTest::keyClick(edit, Qt::Key_Return) : QTest::keyClicks(edit, letter);
+    }
+}
+
+QUndoStack& WindowDriver::undoStack() const {
+    return *find<Bench>()->undoStack();
+}
+
+QString WindowDriver::question() {
+    const auto* const box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget());
+    return box ? box->text() : QString();
 }
 
 bool WindowDriver::settled() {

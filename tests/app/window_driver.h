@@ -24,23 +24,36 @@ private slots:
 
 protected:
     void open(const Scenario& scenario);
+    void openFile(const std::string& path);
     void type(const QString& word);
     void press(const char* keys);
+    /// The action of this text in a visible menu.
+    void trigger(const QString& text);
     void pause();
     void drop(const std::string& path);
     void click(const QString& label);
     static void drag(QWidget* widget, std::initializer_list<QPointF> way);
+    /// On the Letters bench, between two grid points.
+    void draw(int from, int to);
     /// Opens the list, and clicks on an item.
     static void choose(QComboBox* box, const QString& item);
     /// Replaces a field's text, and presses Enter.
     void fill(const QString& name, const QString& text);
-    static void chooseFile(const std::string& path);
+    /// Replaces all of a text of several lines.
+    void retype(const QString& name, const QString& text);
+    void chooseFile(const std::string& path);
+    void refocus();
     std::uint64_t savedHash();
     QString banner(const QString& name = "messages") const;
     /// What a label says; nothing while it is hidden.
     QString label(const QString& name) const;
     /// Waits until the frame shows all that has been done.
     bool settled();
+
+    /// Of the bench in view.
+    QUndoStack& undoStack() const;
+    /// The text of the question that is being asked; empty if none is.
+    static QString question();
 
     const Frame& frame() const { return *window->document().session().frame(); }
     DesignDocument& document() const { return window->document().design(); }

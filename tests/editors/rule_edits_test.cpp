@@ -13,7 +13,7 @@ TEST(RuleEdits, ClausesAreAddedLinkedAndRemoved) {
     const std::vector<Term>& terms = builtInRules().terms;
     Condition condition = parseRule("if mass is low and land is high then rest", terms).condition;
     addClause(condition, 1, Kind::Or);
-    clauseAt(condition, 2).negated = true;
+    clauseAt(condition, 2).hedges = {Hedge::Not};
     EXPECT_EQ(conditionText(condition, terms),
               "mass is low and (land is high or land is not high)");
     addClause(condition, 0, Kind::And);

@@ -1,6 +1,6 @@
 #include "tests/support/inputs.h"
 
-#include "core/files/disk.h"
+#include "core/files/output.h"
 
 namespace morpheme {
 

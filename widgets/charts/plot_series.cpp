@@ -1,5 +1,6 @@
 #include "widgets/charts/plot_series.h"
 
+#include "core/base/lists.h"
 #include "widgets/painting/qt_conversions.h"
 
 #include <QAreaSeries>
@@ -7,8 +8,6 @@
 #include <QLegendMarker>
 #include <QLineSeries>
 #include <QScatterSeries>
-
-#include <ranges>
 
 namespace morpheme {
 
@@ -99,7 +98,7 @@ void paintMarks(QPainter& painter, const std::vector<PlotData::Mark>& marks, con
                 const std::function<double(double)>& pixelOf, const QPalette& palette) {
     const QColor text = palette.color(QPalette::Text);
     double free = area.right();
-    for (const PlotData::Mark& mark : std::views::reverse(marks)) {
+    for (const PlotData::Mark& mark : Reversed(marks)) {
         const double x = pixelOf(mark.x);
         if (x < area.left() || x > area.right() + 1) {
             continue;

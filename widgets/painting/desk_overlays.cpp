@@ -1,9 +1,8 @@
 #include "widgets/painting/desk_overlays.h"
 
+#include "core/base/lists.h"
 #include "widgets/painting/creatures.h"
 #include "widgets/painting/qt_conversions.h"
-
-#include <ranges>
 
 namespace morpheme {
 namespace {
@@ -104,8 +103,7 @@ void paintRoutes(QPainter& painter, const Frame& frame, const QRectF& exposed) {
     forEachShown(frame, exposed, [&](const CreatureSnapshot& shown) {
         if (!shown.way.empty()) {
             QPolygonF line{pointOf(shown.position)};
-            std::ranges::transform(std::views::reverse(shown.way), std::back_inserter(line),
-                                   pointOf);
+            std::ranges::transform(Reversed(shown.way), std::back_inserter(line), pointOf);
             painter.drawPolyline(line);
             painter.drawEllipse(line.back(), 2 * pixel, 2 * pixel);
         }

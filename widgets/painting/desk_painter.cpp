@@ -1,11 +1,10 @@
 #include "widgets/painting/desk_painter.h"
 
+#include "core/base/lists.h"
 #include "widgets/painting/coffee_and_sugar.h"
 #include "widgets/painting/furniture.h"
 #include "widgets/painting/qt_conversions.h"
 #include "widgets/painting/wood_texture.h"
-
-#include <ranges>
 
 namespace morpheme {
 namespace {
@@ -38,7 +37,7 @@ void paintDrawnPaths(QPainter& painter, const Frame& frame) {
     for (const CreatureSnapshot& shown : frame.creatures) {
         if (!shown.path.empty()) {
             QPainterPath path(pointOf(shown.position));
-            for (const Vec2 point : std::views::reverse(shown.path)) {
+            for (const Vec2 point : Reversed(shown.path)) {
                 path.lineTo(pointOf(point));
             }
             paintHighlight(painter, path, Qt::DotLine);

@@ -1,7 +1,7 @@
 #include "widgets/painting/exported_pictures.h"
 
 #include "core/base/phrase.h"
-#include "core/files/disk.h"
+#include "core/files/output.h"
 #include "core/letters/truss.h"
 #include "widgets/painting/desk_painter.h"
 #include "widgets/painting/qt_conversions.h"

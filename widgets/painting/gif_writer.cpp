@@ -6,7 +6,7 @@
 #include <array>
 #include <gif_lib.h>
 #include <limits>
-#include <mutex>
+#include <span>
 #include <stdexcept>
 #include <utility>
 #include <vector>
@@ -33,22 +33,59 @@ struct Indexed {
     std::vector<GifByteType> pixels;
 };
 
-Indexed medianCut(const std::vector<QRgb>& colours) {
-    const std::size_t count = colours.size();
-    std::vector<GifByteType> planes(3 * count);
-    for (std::size_t i = 0; i < count; ++i) {
-        planes[i] = qRed(colours[i]);
-        planes[count + i] = qGreen(colours[i]);
-        planes[2 * count + i] = qBlue(colours[i]);
+int channelOf(QRgb colour, int channel) {
+    return static_cast<int>(colour >> (8 * channel) & 255U);
+}
+
+/// Colours that share a palette entry, and the channel in which they are most spread.
+struct ColourBox {
+    explicit ColourBox(std::span<QRgb> members) : colours(members) {
+        for (int channel = 0; channel < 3; ++channel) {
+            double sum = 0;
+            double squares = 0;
+            for (const QRgb colour : colours) {
+                sum += channelOf(colour, channel);
+                squares += channelOf(colour, channel) * channelOf(colour, channel);
+            }
+            mean[channel] = sum / static_cast<double>(colours.size());
+            if (const double own = squares - sum * mean[channel]; own > spread) {
+                spread = own;
+                widest = channel;
+            }
+        }
     }
-    Indexed indexed{.pixels = std::vector<GifByteType>(count)};
-    int size = transparent;
-    static std::mutex mutex; // giflib sorts by a global axis
-    const std::scoped_lock lock(mutex);
-    if (GifQuantizeBuffer(count, 1, &size, planes.data(), &planes[count], &planes[2 * count],
-                          indexed.pixels.data(), indexed.palette.data()) == GIF_ERROR) {
-        throw std::runtime_error(phrase("there is not enough memory to make the GIF"));
+
+    std::span<QRgb> colours;
+    std::array<double, 3> mean{};
+    double spread = 0;
+    int widest = 0;
+};
+
+/// Cuts the most spread box at its mean, until the palette is full. A sample is enough for that.
+Indexed cutIntoBoxes(const std::vector<QRgb>& colours) {
+    constexpr std::size_t sampleSize = 20'000;
+    std::vector<QRgb> sample;
+    for (std::size_t i = 0; i < colours.size(); i += 1 + colours.size() / sampleSize) {
+        sample.push_back(colours[i]);
     }
+    std::vector boxes{ColourBox(sample)};
+    while (boxes.size() < transparent) {
+        ColourBox& box = *std::ranges::max_element(boxes, {}, &ColourBox::spread);
+        if (box.spread < 0.25) {
+            break;
+        }
+        const std::span<QRgb> all = box.colours;
+        const auto middle = std::partition(all.begin(), all.end(), [&](QRgb colour) {
+            return channelOf(colour, box.widest) < box.mean[box.widest];
+        });
+        box = ColourBox({all.begin(), middle});
+        boxes.emplace_back(std::span(middle, all.end()));
+    }
+    Indexed indexed{.pixels = std::vector<GifByteType>(colours.size())};
+    std::ranges::transform(boxes, indexed.palette.begin(), [](const ColourBox& box) {
+        const auto byte = [&](int channel) { return static_cast<GifByteType>(box.mean[channel]); };
+        return GifColorType{byte(2), byte(1), byte(0)};
+    });
     return indexed;
 }
 
@@ -90,14 +127,12 @@ void takeNearest(Indexed& indexed, const std::vector<QRgb>& colours) {
     }
 }
 
-/// giflib's boxes alone have five bits a channel and cut across hues, so that white turns blue on
-/// wood. Rounds of k-means mend that.
+/// Boxes cut across hues, and rounds of k-means mend that.
 Indexed quantised(const std::vector<QRgb>& colours) {
     if (colours.empty()) {
         return {};
     }
-    Indexed indexed = medianCut(colours);
-    takeMeans(indexed, colours);
+    Indexed indexed = cutIntoBoxes(colours);
     for (int round = 0; round < 2; ++round) {
         takeNearest(indexed, colours);
         takeMeans(indexed, colours);

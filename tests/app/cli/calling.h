@@ -22,6 +22,15 @@ struct Reply {
 class CommandLine : public testing::Test {
 protected:
     Reply call(const QString& arguments, const QString& program = PROGRAM) const {
+        return call(QProcess::splitCommand(arguments), program);
+    }
+
+    /// In bash, where `morpheme` is the program.
+    Reply shell(const QString& script) const {
+        return call(QStringList{"-c", "PATH=$(dirname \"$0\"):$PATH; " + script, PROGRAM}, "bash");
+    }
+
+    Reply call(const QStringList& arguments, const QString& program) const {
         QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
         for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"}) {
             environment.remove(name);
@@ -29,7 +38,7 @@ protected:
         QProcess process;
         process.setProcessEnvironment(environment);
         process.setWorkingDirectory(QString::fromStdString(scratch.folder()));
-        process.start(program, QProcess::splitCommand(arguments));
+        process.start(program, arguments);
         process.waitForFinished(-1);
         return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1,
                 process.readAllStandardOutput().toStdString(),

@@ -38,11 +38,16 @@ protected:
     Reply onRanks(const QString& arguments) const {
         qputenv("OMPI_ALLOW_RUN_AS_ROOT", "1");
         qputenv("OMPI_ALLOW_RUN_AS_ROOT_CONFIRM", "1");
-        return call("--oversubscribe --bind-to none --mca plm isolated --mca pml ob1 --mca btl "
-                    "self,vader --mca btl_vader_single_copy_mechanism none --mca "
-                    "oob_tcp_if_include lo -n 3 \"" MPI_PROGRAM "\" " +
-                        arguments,
-                    "mpirun");
+        // Open MPI 4 and 5 name these differently, and each passes over the other's.
+        qputenv("OMPI_MCA_plm", "isolated");
+        qputenv("OMPI_MCA_oob_tcp_if_include", "lo");
+        qputenv("PRTE_MCA_oob_tcp_if_include", "lo");
+        qputenv("PRTE_MCA_prte_if_include", "lo");
+        qputenv("PRTE_MCA_plm_ssh_agent", "false");
+        qputenv("OMPI_MCA_btl_vader_single_copy_mechanism", "none");
+        return shell("mpirun --oversubscribe --bind-to none --mca pml ob1 --mca btl self,vader -n "
+                     "3 \"" MPI_PROGRAM "\" " +
+                     arguments);
     }
 };
 
@@ -75,6 +80,17 @@ TEST_F(Sweeps, ThreeMpiRanksGiveTheSameTables) {
     const Reply refused = onRanks("flod --out ranks");
     EXPECT_EQ(refused.status, 2);
     EXPECT_TRUE(mentions(refused.errors, "'flood'"));
+}
+
+TEST_F(Sweeps, RanksThatAreStoppedLeaveTheirTables) {
+    if (std::string_view(MPI_PROGRAM).empty()) {
+        GTEST_SKIP() << "built without MPI";
+    }
+    scratch.write("e.yaml", "{model: incubator, seeds: 5000, length: 5, grid: {word: [ox]}}");
+    // As a scheduler does, which signals each process of the job.
+    onRanks("e.yaml --out out & until [ -e out/runs/4.run ] || ! kill -0 $!; do sleep 0.02; done; "
+            "kill $(cat /proc/$!/task/*/children); wait");
+    EXPECT_TRUE(mentions(readFile(scratch.path("out/runs.csv")), "\n4,"));
 }
 
 TEST_F(Sweeps, KilledAgainAndAgainItEndsWithTheSameTables) {

@@ -135,7 +135,7 @@ TEST(Experiment, EachFaultIsNamed) {
          {std::pair("{grid: {lamp.day: [1, 2]}, seeds: 100000}", "200000 runs"),
           {"grid: {lamp.day: []}", "no values"},
           {"grid: {lamp.day: [1, 1]}", "used twice"},
-          {"grid: {lamp.day: 5}", "expected a list"},
+          {"grid: {lamp.day: [[5]]}", "expected a single value"},
           {"grid: {life.sight: [50, 500]}", "5 to 200"},
           {"grid: {desk.width: [300, 100]}", "off the desk"},
           {"set: {lamp.dya: 5}", "'lamp.day'"},

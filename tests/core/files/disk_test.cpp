@@ -1,6 +1,8 @@
 #include "core/files/backup.h"
 #include "core/files/csv.h"
+#include "core/files/decoding.h"
 #include "core/files/disk.h"
+#include "core/files/output.h"
 #include "tests/support/expect.h"
 #include "tests/support/inputs.h"
 
@@ -45,12 +47,13 @@ TEST(DiskDeathTest, AFullDiskIsAnErrorAndLeavesTheOldFile) {
     const std::string path = scratch.write("world.yaml", "old");
     for (const rlim_t room : {4'000, 999'999}) {
         EXPECT_EXIT((leaveRoomFor(room, SIG_IGN), replaceAndExit(path)), testing::ExitedWithCode(1),
-                    "world.yaml: cannot write it");
+                    "world.yaml: cannot write it: File too large");
         EXPECT_EQ(readFile(path), "old");
+        EXPECT_EQ(std::distance(std::filesystem::directory_iterator(scratch.folder()), {}), 1);
     }
 }
 
-TEST(DiskDeathTest, AReadOnlyFolderIsAnErrorAndLeavesTheOldFile) {
+TEST(DiskDeathTest, AReadOnlyFolderIsFoundFirstAndLeavesTheOldFile) {
     using std::filesystem::perms;
     const Scratch scratch;
     const std::string path = scratch.write("world.yaml", "old");
@@ -60,11 +63,31 @@ TEST(DiskDeathTest, AReadOnlyFolderIsAnErrorAndLeavesTheOldFile) {
         if (geteuid() == 0 && setuid(65534) != 0) { // permissions do not bind root
             _exit(3);
         }
+        std::cerr << refusalOf([&] { checkWritable(path); }) << "\n";
         replaceAndExit(path);
     };
-    EXPECT_EXIT(asOrdinaryUser(), testing::ExitedWithCode(1), "world.yaml: cannot write it");
+    EXPECT_EXIT(asOrdinaryUser(), testing::ExitedWithCode(1),
+                "its folder takes no new file.*world.yaml: cannot write it: Permission denied");
     std::filesystem::permissions(scratch.folder(), perms::owner_all);
     EXPECT_EQ(readFile(path), "old");
+}
+
+TEST(Disk, ALinkAndThePermissionsOutliveAReplacement) {
+    using std::filesystem::perms;
+    const Scratch scratch;
+    const std::string path = scratch.write("own.yaml", "old");
+    std::filesystem::permissions(path, perms(0600));
+    std::filesystem::create_symlink("own.yaml", scratch.path("link.yaml"));
+    writeFile(scratch.path("link.yaml"), "new");
+    EXPECT_EQ(readFile(path), "new");
+    EXPECT_EQ(std::filesystem::status(path).permissions(), perms(0600));
+}
+
+TEST(Disk, AnyNameGoesThroughQtAndBack) {
+    for (const std::string name : {"plain", "café 😀", "caf\xE9", "\xFF é \x80"}) {
+        EXPECT_EQ(pathBytes(pathText(name)), name);
+    }
+    EXPECT_EQ(pathText("café"), QString("café"));
 }
 
 TEST(Disk, FilesPastTheLimitsAreRefused) {

@@ -15,11 +15,14 @@ std::string fixture(const std::string& name) {
     return readFile(SOURCE_FOLDER "/tests/fixtures/" + name + ".yaml");
 }
 
-/// Each line of the file is in what is written back, in order; a later version may add others.
+/// Each line of the file is in what is written back, in order; a later version may add others, and
+/// quote more.
 template <typename Kind>
 void expectWhole(const std::string& name, std::string (*write)(const Kind&)) {
-    const std::string text = fixture(name);
+    std::string text = fixture(name);
     std::string rest = write(parsed<Kind>(text));
+    std::erase(text, '"');
+    std::erase(rest, '"');
     std::istringstream lines(text.substr(text.find('\n') + 1));
     for (std::string line; std::getline(lines, line);) {
         line = line.substr(0, line.find("  #"));

@@ -26,7 +26,7 @@ std::string encoded(QStringConverter::Encoding encoding, QStringConverter::Flag 
 }
 
 /// Runs each test under the C, a German and a Turkish locale.
-class Measurement : public testing::TestWithParam<const char*> {
+class Reading : public testing::TestWithParam<const char*> {
 protected:
     void SetUp() override {
         if (GetParam() != std::string("C") && !std::filesystem::exists(LOCALE_FOLDER)) {
@@ -38,10 +38,10 @@ protected:
     void TearDown() override { std::locale::global(std::locale::classic()); }
 };
 
-INSTANTIATE_TEST_SUITE_P(Locale, Measurement, testing::Values("C", "de_DE.UTF-8", "tr_TR.UTF-8"),
+INSTANTIATE_TEST_SUITE_P(Locale, Reading, testing::Values("C", "de_DE.UTF-8", "tr_TR.UTF-8"),
                          [](const auto& test) { return std::string(test.param).substr(0, 2); });
 
-TEST_P(Measurement, EveryFormGivesTheCleanFilesResult) {
+TEST_P(Reading, EveryFormGivesTheCleanFilesResult) {
     using enum QStringConverter::Encoding;
     using enum QStringConverter::Flag;
     const std::string expected = scenarioText(parsed<Scenario>(clean));
@@ -50,18 +50,38 @@ TEST_P(Measurement, EveryFormGivesTheCleanFilesResult) {
     std::string windows(clean);
     windows.replace(windows.find("é €"), std::string_view("é €").size(), "\xE9 \x80");
     for (const std::string& form :
-         {encoded(Utf8, WriteBom), encoded(Utf16LE, WriteBom), encoded(Utf16BE, WriteBom),
-          encoded(Utf16LE, Default), windows, changed("\n", "\r\n"), changed("\n", "\r"),
-          changed("width", "WIDTH"), changed("260.5", "'260.5'"), changed("10", "010"),
-          changed("format: morpheme-scenario/1\n", ""), changed("IBIS", "' ibıs '"),
+         {encoded(Utf8, WriteBom),
+          encoded(Utf16LE, WriteBom),
+          encoded(Utf16BE, WriteBom),
+          encoded(Utf16LE, Default),
+          windows,
+          changed("\n", "\r\n"),
+          changed("\n", "\r"),
+          changed("width", "WIDTH"),
+          changed("260.5", "'260.5'"),
+          changed("10", "010"),
+          changed("format: morpheme-scenario/1\n", ""),
+          changed("IBIS", "' ibıs '"),
           changed("CAFE", "café"),
+          changed(" ", "\u00A0"),
+          changed("seed: 10\n", "seed: 10\n\t\n \t# remark\n"),
+          std::string(clean) + "---\n",
+          "---\n" + std::string(clean) + "...\n---\n# the end\n",
+          "```yaml\n" + std::string(clean) + "```\n",
+          "\n~~~\n" + std::string(clean) + "~~~",
+          changed("{word: IBIS, count: 10}", "IBIS: 10"),
+          changed("{word: IBIS, count: 10}", "ibis: {count: 10}"),
+          changed("\n  - {word: IBIS, count: 10}\n  - {word: CAFE, count: 10}",
+                  " {IBIS: 10, CAFE: 10}"),
+          changed("count: 10", "count: 10.0"),
+          changed("seed: 10", "seed: !!int 10"),
           changed("{word: IBIS, count: 10}\n  - {word: CAFE, count: 10}",
                   "&a {word: IBIS, count: 10}\n  - {<<: *a, word: CAFE}")}) {
         EXPECT_EQ(scenarioText(parsed<Scenario>(form)), expected);
     }
 }
 
-TEST_P(Measurement, YamlsSpecialWordsAreWords) {
+TEST_P(Reading, YamlsSpecialWordsAreWords) {
     const auto scenario =
         parsed<Scenario>("creatures: [NULL, {word: null}, {word: NO}, ON, Y, N, 'TRUE']");
     std::string words;
@@ -71,7 +91,7 @@ TEST_P(Measurement, YamlsSpecialWordsAreWords) {
     EXPECT_EQ(words, "NULL NULL NO ON Y N TRUE ");
 }
 
-TEST_P(Measurement, AFaultIsNamedWithItsLine) {
+TEST_P(Reading, AFaultIsNamedWithItsLine) {
     for (const auto& [text, cause] : std::vector<std::pair<std::string, std::string>>{
              {changed("width", "widht"),
               ":4: unknown key 'desk.widht'; did you mean 'desk.width'?"},
@@ -114,11 +134,6 @@ TEST(Limits, EachIsRefusedByName) {
              {"creatures: [{word: A, count: 40000}]", "do not fit"}}) {
         EXPECT_TRUE(mentions(refusalOf(text), cause));
     }
-}
-
-TEST(Syntax, AFaultQuotesItsLineOrNamesAnUnseenCause) {
-    EXPECT_TRUE(mentions(refusalOf("```yaml\nname: a\n```"), "'```yaml'"));
-    EXPECT_TRUE(mentions(refusalOf("seed:\u00A07\nname: a"), "non-breaking space"));
 }
 
 TEST(Kinds, AreToldByTheirKeys) {

@@ -7,6 +7,7 @@
 
 #include <gtest/gtest.h>
 #include <rapidcheck.h>
+#include <set>
 
 namespace morpheme {
 namespace {
@@ -41,9 +42,11 @@ std::string drawnText() {
 
 Condition conditionFrom(Random& random, int depth, std::size_t terms) {
     if (depth == 0 || random.chance(0.4F)) {
-        return {.term = random.below(terms),
-                .hedge = static_cast<Hedge>(random.below(3)),
-                .negated = random.chance(0.3F)};
+        Condition clause{.term = random.below(terms)};
+        while (random.chance(0.5F)) {
+            clause.hedges.push_back(static_cast<Hedge>(random.below(hedgeNames.size())));
+        }
+        return clause;
     }
     return {.kind = depth % 2 == 0 ? Condition::Kind::And : Condition::Kind::Or,
             .parts = {conditionFrom(random, depth - 1, terms),
@@ -178,6 +181,18 @@ TEST(RoundTrip, AWorldSavedAtAnyTickGoesOnAsIfItHadNotBeen) {
         RC_ASSERT(pack(loaded.history().series) == pack(run.history().series));
     }));
     EXPECT_GT(pregnancies, 0);
+}
+
+TEST(RoundTrip, ThoseWhoSharedABodyShareItAgain) {
+    const World world = found(busyDesk(1));
+    const auto bodiesIn = [](const World& own) {
+        std::set<PhenotypePtr> bodies;
+        std::ranges::transform(own.creatures, std::inserter(bodies, bodies.end()),
+                               &Creature::phenotype);
+        return bodies.size();
+    };
+    ASSERT_LT(bodiesIn(world), world.creatures.size());
+    EXPECT_EQ(bodiesIn(unpackState(world.scenario, packState(world))), bodiesIn(world));
 }
 
 } // namespace

@@ -61,6 +61,8 @@ rules:
   - if hunger is not very any and (thirst is low or hunger is not somewhat größe#1) then graze with 0.00001
   - if hunger is max or thirst is somewhat high and hunger is not very any then drink with 0.9
   - off: if hunger is any then rest
+  - if hunger is extremely any or thirst is very very low then flee
+  - if hunger is seldom any and thirst is very not somewhat high then explore
 )"),
                            200);
 }

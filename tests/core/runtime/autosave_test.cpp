@@ -1,4 +1,5 @@
 #include "core/ecology/world_state.h"
+#include "core/files/output.h"
 #include "core/runtime/autosave.h"
 #include "tests/support/expect.h"
 #include "tests/support/inputs.h"
@@ -61,6 +62,25 @@ TEST_F(Autosaves, ABadOneNeverReplacesAGoodOne) {
     EXPECT_TRUE(mentions(refusalOf([&] { own->write(bad); }), "damaged"));
     EXPECT_EQ(files(), before);
     EXPECT_EQ(own->recover().world().tick, 30);
+}
+
+TEST_F(Autosaves, OneThatIsLockedFromAnotherComputerIsOffered) {
+    const std::string lock = (files().begin()->parent_path() / "lock").string();
+    own.reset();
+    for (const QString& host : {QString("school-12"), QSysInfo::machineHostName()}) {
+        writeFile(lock, "1\nmorpheme\n" + host.toStdString() + "\nanother-machine\nanother-boot\n");
+        const auto left = Autosave::findAbandoned(root);
+        ASSERT_NE(left, nullptr);
+        EXPECT_EQ(left->otherHost(), host);
+        EXPECT_EQ(left->recover().world().tick, 30);
+    }
+}
+
+TEST_F(Autosaves, GoOnAfterSomeoneElseHasDiscardedThem) {
+    std::filesystem::remove_all(files().begin()->parent_path());
+    own->write(run.snapshot());
+    EXPECT_EQ(files().size(), 1U);
+    EXPECT_EQ(Autosave::findAbandoned(root), nullptr);
 }
 
 } // namespace

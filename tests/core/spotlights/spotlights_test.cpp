@@ -195,6 +195,10 @@ TEST(Spotlights, ThreadsAndSavingChangeNothing) {
         loadSpotlightsFile(SOURCE_FOLDER "/tests/fixtures/spotlights-1.yaml").simulation();
     EXPECT_EQ(old.state().history.size(), 4);
     EXPECT_EQ(old.state().prey.size(), 20);
+    EXPECT_EQ(hexText(loadSpotlightsFile(SOURCE_FOLDER "/tests/fixtures/spotlights-2.yaml")
+                          .simulation()
+                          .hash()),
+              "03e1212791f6f872");
 }
 
 } // namespace

@@ -1,0 +1,164 @@
+#include "core/files/output.h"
+
+#include "core/base/error.h"
+#include "core/base/system.h"
+#include "core/files/c_file.h"
+
+#include <QRandomGenerator>
+
+#include <filesystem>
+
+namespace morpheme {
+namespace {
+
+using Path = std::filesystem::path;
+
+void requireDone(bool done) {
+    if (!done) {
+        throw std::system_error(errno, std::generic_category());
+    }
+}
+
+std::string cannotWrite(const std::string& path, const std::string& reason) {
+    return phrase("%1: cannot write it: %2", path == "-" ? phrase("standard output") : path,
+                  reason);
+}
+
+/// The file at the end of any links, which need not exist.
+Path targetOf(Path path) {
+    constexpr int mostLinks = 40;
+    std::error_code ignored;
+    for (int links = 0; links < mostLinks && is_symlink(path, ignored); ++links) {
+        path = path.parent_path() / read_symlink(path, ignored);
+    }
+    const Path whole = weakly_canonical(absolute(path, ignored), ignored);
+    return whole.empty() ? path : whole;
+}
+
+/// Renaming over a pipe or a device would replace it.
+bool isSpecial(const Path& path) {
+    std::error_code ignored;
+    return is_other(status(path, ignored));
+}
+
+void fill(std::FILE* file, const std::function<void(const Sink&)>& produce) {
+    requireDone(file != nullptr);
+    produce([file](std::string_view bytes) {
+        requireDone(bytes.empty() || std::fwrite(bytes.data(), bytes.size(), 1, file) == 1);
+    });
+    requireDone(std::fflush(file) == 0);
+}
+
+/// A new file beside another, which is deleted unless it takes that one's place.
+class Replacement {
+public:
+    explicit Replacement(const std::string& path)
+        : target_(targetOf(path)),
+          own_(target_.parent_path() /
+               (".morpheme-" + std::to_string(QRandomGenerator::system()->generate64()))) {
+        const auto old = status(target_);
+        requireDone(!exists(old) || mayWrite(target_.string()));
+        file_.reset(std::fopen(own_.string().c_str(), "wbx"));
+        requireDone(file_ != nullptr);
+        if (std::error_code ignored; exists(old)) {
+            permissions(own_, old.permissions(), ignored);
+        }
+    }
+    ~Replacement() {
+        std::error_code ignored;
+        if (!kept_) {
+            remove(own_, ignored);
+        }
+    }
+    Replacement(const Replacement&) = delete;
+    Replacement& operator=(const Replacement&) = delete;
+
+    std::FILE* file() const { return file_.get(); }
+
+    void commit() {
+        requireDone(flushToDisk(file()) && std::fclose(file_.release()) == 0);
+        std::error_code error;
+        rename(own_, target_, error);
+        // A file that is mounted, or another's in a shared folder, can only be written over.
+        if (error &&
+            !copy_file(own_, target_, std::filesystem::copy_options::overwrite_existing, error)) {
+            kept_ = true;
+            throw std::runtime_error(
+                cannotWrite(target_.string(),
+                            phrase("%1; its contents are in %2", error.message(), own_.string())));
+        }
+    }
+
+private:
+    Path target_;
+    Path own_;
+    CFile file_;
+    bool kept_ = false;
+};
+
+} // namespace
+
+void checkWritable(const std::string& path) {
+    std::error_code ignored;
+    if (!Path(path).has_filename() || (path != "-" && is_directory(Path(path), ignored))) {
+        throw InputError({path}, phrase("cannot write it: this is no file name"));
+    }
+    try {
+        if (const auto descriptor = descriptorNamedBy(path)) {
+            requireDone(CFile(streamOnto(*descriptor)) != nullptr);
+        } else if (isSpecial(path)) {
+            requireDone(mayWrite(path)); // opening a pipe would wait for its reader
+        } else {
+            fill(Replacement(path).file(), [](const Sink& sink) { sink("\n"); });
+        }
+    } catch (const std::system_error& error) {
+        const std::error_code code = error.code();
+        if (code == std::errc::no_space_on_device) {
+            throw std::runtime_error(cannotWrite(path, code.message()));
+        }
+        if (code == std::errc::no_such_file_or_directory &&
+            !exists(targetOf(path).parent_path(), ignored)) {
+            throw InputError({path}, phrase("cannot write it: its folder does not exist"));
+        }
+        throw InputError(cannotWrite(
+            path, mayWrite(path) && !descriptorNamedBy(path)
+                      ? phrase("%1; its folder takes no new file, so it cannot be replaced safely",
+                               code.message())
+                      : code.message()));
+    }
+}
+
+bool isSameFile(const std::string& a, const std::string& b) {
+    std::error_code ignored;
+    const auto descriptor = descriptorNamedBy(a);
+    return (descriptor && descriptor == descriptorNamedBy(b)) ||
+           (a != "-" && b != "-" &&
+            (equivalent(Path(a), Path(b), ignored) || targetOf(a) == targetOf(b)));
+}
+
+bool isStream(const std::string& path) {
+    std::error_code ignored;
+    return descriptorNamedBy(path) || is_character_file(Path(path), ignored);
+}
+
+void writeFile(const std::string& path, std::string_view bytes) {
+    streamFile(path, [bytes](const Sink& sink) { sink(bytes); });
+}
+
+void streamFile(const std::string& path, const std::function<void(const Sink&)>& produce) {
+    try {
+        if (const auto descriptor = descriptorNamedBy(path)) {
+            fill(CFile(streamOnto(*descriptor)).get(), produce);
+        } else if (isSpecial(path)) {
+            fill(CFile(std::fopen(path.c_str(), "ab")).get(), produce);
+        } else {
+            Replacement replacement(path);
+            fill(replacement.file(), produce);
+            replacement.commit();
+        }
+    } catch (const std::system_error& error) {
+        throw std::runtime_error(cannotWrite(path, error.code().message()));
+    }
+}
+
+} // namespace morpheme

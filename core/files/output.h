@@ -1,0 +1,28 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <string_view>
+
+// The one way in which files are written. A regular file is replaced whole or not at all. A pipe, a
+// device, an open descriptor and "-", which is standard output, are written through.
+namespace morpheme {
+
+/// Tries what writeFile will do, so that no long run ends in vain. Throws an InputError with the
+/// cause, or std::runtime_error if the disk is full.
+void checkWritable(const std::string& path);
+
+/// However the two are spelt, and whether or not the file exists yet.
+bool isSameFile(const std::string& a, const std::string& b);
+
+/// Whether what is written to it twice is kept twice, as on a terminal or in /dev/null.
+bool isStream(const std::string& path);
+
+/// For a file too large to hold: `produce` hands it over piece by piece.
+using Sink = std::function<void(std::string_view)>;
+void streamFile(const std::string& path, const std::function<void(const Sink&)>& produce);
+
+/// Throws std::runtime_error with the system's reason.
+void writeFile(const std::string& path, std::string_view bytes);
+
+} // namespace morpheme

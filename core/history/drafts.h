@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/ecology/commands.h"
+
+namespace morpheme {
+
+struct NamedText {
+    std::string name;
+    std::string text;
+
+    static void fields(auto& s, auto& field) {
+        field("name", s.name);
+        field("text", s.text);
+    }
+};
+
+/// Settings, furniture and founders that a person had set before a rewind took them away.
+struct RewoundScenario {
+    Tick tick = 0; ///< from which the desk was rewound
+    std::string text;
+
+    static void fields(auto& s, auto& field) {
+        field("tick", s.tick);
+        field("text", s.text);
+    }
+};
+
+/// What a person typed or drew that the world does not hold. The run only carries it from one save
+/// to the next.
+struct Drafts {
+    std::string scenario;              ///< for its letters and rules
+    std::vector<NamedText> unfinished; ///< glyphs, by letter
+    std::vector<NamedText> ruleTexts;  ///< by mind
+    std::vector<NamedText> entries;    ///< by field
+    std::vector<NamedText> nursery;    ///< by setting
+    std::vector<Release> released;
+    std::vector<RewoundScenario> rewound;
+
+    static void fields(auto& s, auto& field) {
+        field("scenario", s.scenario);
+        field("unfinished", s.unfinished);
+        field("rule_texts", s.ruleTexts);
+        field("entries", s.entries);
+        field("nursery", s.nursery);
+        field("released", s.released);
+        field("rewound", s.rewound);
+    }
+};
+
+} // namespace morpheme
