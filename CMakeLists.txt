@@ -93,6 +93,7 @@ morpheme_precompile(window_headers LINKS Qt6::Widgets HEADERS ${standard_headers
   QAction QApplication QBoxLayout QCheckBox QComboBox QElapsedTimer QKeyEvent QLabel QLineEdit QMenu
   QPainter QPainterPath QPushButton QScrollArea QSettings QSlider QThread QThreadPool QTimer
   QToolButton QUndoStack)
+morpheme_optimise_lightly(window_headers) # as its users are, or GCC 13 and later will not use it
 
 # Makes a library of one folder. The Layers test holds its includes to what is declared here.
 #   USES    folders that it, and whatever uses it, may include from

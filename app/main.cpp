@@ -2,7 +2,7 @@
 #include "app/main_window.h"
 #include "app/window_benchmark.h"
 #include "core/base/system.h"
-#include "core/files/decoding.h"
+#include "core/files/text_encoding.h"
 #include "core/terrain/chipmunk_handles.h"
 
 #include <QApplication>

@@ -1,8 +1,8 @@
 #include "editors/design_document.h"
 
 #include "core/ecology/scenario_revision.h"
-#include "editors/design_drafts.h"
 #include "editors/design_merge.h"
+#include "editors/saved_design.h"
 
 namespace morpheme {
 

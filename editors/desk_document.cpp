@@ -3,11 +3,11 @@
 #include "core/ecology/arrivals.h"
 #include "core/ecology/scenario_file.h"
 #include "core/files/backup.h"
-#include "core/files/decoding.h"
 #include "core/files/output.h"
+#include "core/files/text_encoding.h"
 #include "core/formats/any_file.h"
 #include "core/history/world_file.h"
-#include "editors/design_drafts.h"
+#include "editors/saved_design.h"
 
 #include <QFileInfo>
 

@@ -2,7 +2,7 @@
 
 #include "widgets/icons.h"
 #include "widgets/layouts.h"
-#include "widgets/sound/voices.h"
+#include "widgets/sound/audible_voices.h"
 
 #include <QMenu>
 #include <QSettings>

@@ -2,7 +2,7 @@
 
 #include "widgets/painting/exported_pictures.h"
 #include "widgets/painting/gif_writer.h"
-#include "widgets/sound/voices.h"
+#include "widgets/sound/audible_voices.h"
 
 namespace morpheme {
 namespace {

@@ -29,7 +29,7 @@ QJsonObject jsonOf(const TrussResponse& response, const Glyph& glyph) {
     return {{"displacements", displacements}, {"forces", forces}};
 }
 
-std::string textOf(const Stress& stress, const Glyph& glyph) {
+std::string textOf(const LoadTrialResult& stress, const Glyph& glyph) {
     const auto cell = [](double value) {
         return "\t" + fixedText(std::abs(value) < 5e-5 ? 0 : value, 4);
     };
@@ -73,7 +73,8 @@ public:
             throw InputError("nothing pulls on the letter; add a load, such as --load 0:1,0");
         }
         const Glyph& glyph = alphabet.glyph(word.front());
-        const Stress stress = locating({spelling(word)}, [&] { return stressOf(glyph, load_); });
+        const LoadTrialResult stress =
+            locating({spelling(word)}, [&] { return stressOf(glyph, load_); });
         QJsonObject json = jsonOf(stress.elements, glyph);
         json["simulated"] = jsonOf(stress.springs, glyph);
         json["disagreement"] = stress.disagreement();

@@ -73,7 +73,7 @@ public:
     }
 
     Command operator()(const Remove& remove) {
-        Restore back;
+        RestoreCreatures back;
         for (const CreatureId id : remove.ids) {
             if (const int index = world_.indexOf(id); index >= 0) {
                 const Creature& creature = world_.creatures[index];
@@ -94,12 +94,12 @@ public:
         return back;
     }
 
-    Command operator()(const Restore& restore) {
+    Command operator()(const RestoreCreatures& restore) {
         makeSureOfRoom(std::ssize(restore.creatures));
         const Alphabet before = world_.alphabet;
         std::map<CreatureId, Creature> returning;
         try {
-            for (const Restore::Kept& kept : restore.creatures) {
+            for (const RestoreCreatures::Kept& kept : restore.creatures) {
                 returning[kept.creature.id] = revived(kept);
             }
         } catch (const InputError&) {
@@ -160,7 +160,7 @@ private:
     }
 
     /// The letters, the minds and the furniture may all have changed while it was away.
-    Creature revived(const Restore::Kept& kept) {
+    Creature revived(const RestoreCreatures::Kept& kept) {
         Creature creature = kept.creature;
         if (world_.find(creature.id) != nullptr) {
             throw InputError(phrase("that creature is already on the desk"));

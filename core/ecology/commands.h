@@ -98,7 +98,7 @@ struct Remove {
 };
 
 /// Puts back those that were removed, as they were.
-struct Restore {
+struct RestoreCreatures {
     static constexpr std::string_view tag = "restore";
 
     struct Kept {
@@ -133,7 +133,7 @@ struct SwapSheet {
 
 /// Saved by their tags.
 using Command = std::variant<Release, SwitchLamp, Revise, Carry, Clone, Feed, FollowPath, Remove,
-                             Restore, SwapSheet>;
+                             RestoreCreatures, SwapSheet>;
 
 /// Returns the command that would take it back. Throws an InputError, and leaves the world as it
 /// was, if it cannot be carried out.

@@ -2,9 +2,9 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
-#include "core/files/decoding.h"
 #include "core/files/disk.h"
 #include "core/files/output.h"
+#include "core/files/text_encoding.h"
 
 #include <algorithm>
 #include <filesystem>

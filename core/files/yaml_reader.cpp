@@ -1,7 +1,7 @@
 #include "core/files/yaml_reader.h"
 
-#include "core/files/decoding.h"
 #include "core/files/disk.h"
+#include "core/files/text_encoding.h"
 #include "core/files/yaml_text.h"
 
 #include <yaml-cpp/eventhandler.h>

@@ -107,7 +107,7 @@ TrussResponse settleSprings(const Truss& truss, const TrussLoad& loading) {
     return response;
 }
 
-Stress stressOf(const Glyph& glyph, const LetterLoad& load) {
+LoadTrialResult stressOf(const Glyph& glyph, const LetterLoad& load) {
     const Truss truss = trussOf(glyph);
     const TrussLoad loading = loadingOf(glyph, load);
     const auto elements = truss.joints.empty() ? std::nullopt : solveTruss(truss, loading);
@@ -126,7 +126,7 @@ Stress stressOf(const Glyph& glyph, const LetterLoad& load) {
     return {*elements, springs};
 }
 
-double Stress::disagreement() const {
+double LoadTrialResult::disagreement() const {
     double strongest = 0;
     for (const double force : elements.axial) {
         strongest = std::max(strongest, std::abs(force));

@@ -14,7 +14,7 @@ struct LetterLoad {
 };
 
 /// Joints and bars are in the order of trussOf.
-struct Stress {
+struct LoadTrialResult {
     TrussResponse elements; ///< by finite elements
     TrussResponse springs; ///< by the spring kernel, under a small load, scaled up to the given one
 
@@ -23,7 +23,7 @@ struct Stress {
 };
 
 /// Throws an InputError that explains a mechanism, or names a point that the letter does not use.
-Stress stressOf(const Glyph& glyph, const LetterLoad& load);
+LoadTrialResult stressOf(const Glyph& glyph, const LetterLoad& load);
 
 /// Lets the kernel's springs settle, each with the stiffness EA/L of its bar.
 TrussResponse settleSprings(const Truss& truss, const TrussLoad& loading);

@@ -50,7 +50,7 @@ void readLetters(const Node& letters, Specimen& specimen) {
     Layout& layout = specimen.genome.layout;
     for (const Node& node : letters.items()) {
         node.allowOnly({"letter", "at", "turn", "join", "glyph"});
-        const std::string& name = node.require("letter").text();
+        const std::string name = node.require("letter").text();
         const char32_t letter = locating(node.origin(), [&] { return parseLetter(name); });
         specimen.genome.word += letter;
         specimen.glyphs.push_back(builtInAlphabet().has(letter) ? builtInAlphabet().glyph(letter)

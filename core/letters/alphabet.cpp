@@ -1,7 +1,7 @@
 #include "core/letters/alphabet.h"
 
 #include "core/base/error.h"
-#include "core/files/decoding.h"
+#include "core/files/text_encoding.h"
 
 #include <algorithm>
 #include <set>

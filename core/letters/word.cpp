@@ -2,7 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
-#include "core/files/decoding.h"
+#include "core/files/text_encoding.h"
 
 #include <QString>
 

@@ -110,7 +110,7 @@ void TrussPanel::analyse() {
         });
 }
 
-void TrussPanel::showStress(const LetterLoad& load, const Stress& stress) {
+void TrussPanel::showStress(const LetterLoad& load, const LoadTrialResult& stress) {
     elements_->showResponse(glyph_, load, stress.elements, stress.elements);
     springs_->showResponse(glyph_, load, stress.springs, stress.elements);
     if (stress.elements.furthest() == 0) {

@@ -30,7 +30,7 @@ public:
 private:
     void showRigidity();
     void analyse();
-    void showStress(const LetterLoad& load, const Stress& stress);
+    void showStress(const LetterLoad& load, const LoadTrialResult& stress);
 
     Glyph glyph_;
     std::optional<LetterLoad> chosen_;

@@ -2,8 +2,8 @@
 
 #include "core/ecology/scenario_file.h"
 #include "core/ecology/scenario_revision.h"
-#include "core/files/decoding.h"
 #include "core/files/disk.h"
+#include "core/files/text_encoding.h"
 #include "core/grammar/grammar_file.h"
 #include "core/history/world_file.h"
 #include "tests/support/small_world.h"

@@ -125,6 +125,7 @@ bool RandomWorkTest::disturb(Random& random) {
         return soon([&] { return !arrived.isEmpty(); }) && answer(random);
     };
     show(1);
+    settled(); // edits from another bench may have forked the run
     switch (random.below(10)) {
     case 0:
     case 1: {

@@ -3,7 +3,7 @@
 #include "app/benches/bench.h"
 #include "core/ecology/scenario_file.h"
 #include "core/ecology/world_state.h"
-#include "core/files/decoding.h"
+#include "core/files/text_encoding.h"
 #include "editors/letters/glyph_canvas.h"
 #include "widgets/banner.h"
 

@@ -1,6 +1,6 @@
 #include "tests/support/expect.h"
 #include "tests/support/small_world.h"
-#include "widgets/sound/voices.h"
+#include "widgets/sound/audible_voices.h"
 
 namespace morpheme {
 namespace {

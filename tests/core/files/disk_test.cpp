@@ -1,8 +1,8 @@
 #include "core/files/backup.h"
 #include "core/files/csv.h"
-#include "core/files/decoding.h"
 #include "core/files/disk.h"
 #include "core/files/output.h"
+#include "core/files/text_encoding.h"
 #include "tests/support/expect.h"
 #include "tests/support/inputs.h"
 

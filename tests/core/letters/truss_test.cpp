@@ -55,8 +55,9 @@ TEST(Truss, TheSpringsSettleWhereTheElementsSayInEveryLetter) {
             stroke.stiffness = letter % 2 == 0 ? 1 : random.uniform(0.3F, 5);
         }
         const std::vector<int> points = glyph.points();
-        const Stress stress = stressOf(glyph, {{points.back(), points.rbegin()[1]},
-                                               {{points[random.below(2)], {random.bell(), 1}}}});
+        const LoadTrialResult stress =
+            stressOf(glyph, {{points.back(), points.rbegin()[1]},
+                             {{points[random.below(2)], {random.bell(), 1}}}});
         EXPECT_GT(stress.springs.furthest(), 0.1) << spelling({letter});
         EXPECT_LT(stress.disagreement(), 0.02) << spelling({letter});
     }

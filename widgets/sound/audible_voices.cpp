@@ -1,4 +1,4 @@
-#include "widgets/sound/voices.h"
+#include "widgets/sound/audible_voices.h"
 
 namespace morpheme {
 namespace {

@@ -1,4 +1,4 @@
-#include "core/files/decoding.h"
+#include "core/files/text_encoding.h"
 
 #include "core/base/error.h"
 

@@ -1,4 +1,4 @@
-#include "editors/design_drafts.h"
+#include "editors/saved_design.h"
 
 #include "core/base/archive.h"
 #include "core/ecology/scenario_file.h"
