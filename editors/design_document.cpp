@@ -163,7 +163,7 @@ void DesignDocument::applyEdits() {
     Scenario next = withLettersAndRules(own, applied_);
     mergeLettersAndRules(next, sent_, own);
     // With nothing held back, the minds keep the order that they have in the design.
-    send(withLettersAndRules(sent_, applied_) == sent_ ? own : std::move(next));
+    send(withLettersAndRules(sent_, applied_) == sent_ ? own : next);
 }
 
 void DesignDocument::send(Scenario scenario) {

@@ -17,7 +17,7 @@ public:
         format.setSampleRate(sampleRate);
         format.setChannelCount(2);
         format.setSampleFormat(QAudioFormat::Int16);
-        sink_.reset();
+        sink_ = nullptr;
         stream_ = nullptr;
         if (const QAudioDevice device = QMediaDevices::defaultAudioOutput(); !device.isNull()) {
             sink_ = std::make_unique<QAudioSink>(device, format);

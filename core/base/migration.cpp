@@ -29,7 +29,8 @@ std::string_view takeBytes(std::string_view& rest, std::size_t count) {
 template <typename Number>
 Number takeNumber(std::string_view& rest) {
     Number value{};
-    std::memcpy(&value, takeBytes(rest, sizeof value).data(), sizeof value);
+    const std::string_view bytes = takeBytes(rest, sizeof value);
+    std::memcpy(&value, bytes.data(), bytes.size());
     return value;
 }
 

@@ -13,7 +13,7 @@ constexpr double halfPi = std::numbers::pi / 2;
 // In two parts, the first so short that a whole multiple of it is exact.
 constexpr double halfPiHigh = 0x1.921fb544p0;
 constexpr double halfPiLow = 6.077100506506192e-11;
-constexpr double ln2High = 0x1.62e42feep-1;
+constexpr double ln2High = 0x1.62e42feep-1; // NOLINT(modernize-use-std-numbers): cut short
 constexpr double ln2Low = 1.9082149292705877e-10;
 
 /// 1/first!, 1/(first + step)! and so on.

@@ -234,6 +234,6 @@ void applySetting(Scenario& scenario, std::string_view assignment) {
 }
 
 /// Every key of a scenario is optional, so it is whatever no other kind claims.
-const FileKind scenarioFileKind{"scenario", [](const Node& /*document*/) { return true; }};
+constexpr FileKind scenarioFileKind{"scenario", [](const Node& /*document*/) { return true; }};
 
 } // namespace morpheme

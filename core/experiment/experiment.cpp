@@ -277,7 +277,7 @@ std::string experimentText(const Experiment& experiment) {
     });
 }
 
-const FileKind experimentFileKind{
+constexpr FileKind experimentFileKind{
     "experiment", [](const Node& document) {
         return hasAnyKey(document,
                          {"question", "control", "treatments", "grid", "measure", "seeds"});

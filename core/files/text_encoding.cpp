@@ -74,7 +74,7 @@ std::u32string fromUtf8(std::string_view text) {
 }
 
 QString pathText(std::string_view bytes) {
-    const QString text = QString::fromUtf8(QByteArrayView(bytes));
+    QString text = QString::fromUtf8(QByteArrayView(bytes));
     if (text.toStdString() == bytes) {
         return text;
     }

@@ -200,7 +200,7 @@ std::string creatureText(const Specimen& specimen) {
     });
 }
 
-const FileKind creatureFileKind{"creature",
-                                [](const Node& document) { return hasAnyKey(document, {"word"}); }};
+constexpr FileKind creatureFileKind{
+    "creature", [](const Node& document) { return hasAnyKey(document, {"word"}); }};
 
 } // namespace morpheme

@@ -134,7 +134,7 @@ std::string fileText(GrammarFile file) {
     });
 }
 
-const FileKind grammarFileKind{"grammar",
-                               [](const Node& document) { return hasAnyKey(document, {"start"}); }};
+constexpr FileKind grammarFileKind{
+    "grammar", [](const Node& document) { return hasAnyKey(document, {"start"}); }};
 
 } // namespace morpheme::grammar

@@ -171,7 +171,7 @@ std::size_t sizeLimitFor(std::string_view start) {
     return startsAsWorld(start) ? largestWorldFile : largestTextFile;
 }
 
-const FileKind worldFileKind{
+constexpr FileKind worldFileKind{
     "world", [](const Node& document) { return hasAnyKey(document, {"state", "checksum"}); }};
 
 } // namespace morpheme

@@ -138,7 +138,7 @@ Alphabet readAlphabet(const Node& document) {
     return readOver(builtInAlphabet(), document);
 }
 
-const FileKind alphabetFileKind{
+constexpr FileKind alphabetFileKind{
     "alphabet", [](const Node& document) { return hasAnyKey(document, {"letters"}); }};
 
 } // namespace morpheme

@@ -110,12 +110,12 @@ std::string rulesText(const RuleBook& book) {
     return yamlDocument("rules", [&](YamlWriter& out) { writeRules(out, book); });
 }
 
-const FileKind rulesFileKind{"rules", [](const Node& document) {
-                                 // A scenario has `rules` too, but there it is a map.
-                                 const auto rules = document.find("rules");
-                                 return document.find("variables") ||
-                                        (rules && rules->kind() == Node::Kind::List &&
-                                         !document.find("creatures"));
-                             }};
+constexpr FileKind rulesFileKind{"rules", [](const Node& document) {
+                                     // A scenario has `rules` too, but there it is a map.
+                                     const auto rules = document.find("rules");
+                                     return document.find("variables") ||
+                                            (rules && rules->kind() == Node::Kind::List &&
+                                             !document.find("creatures"));
+                                 }};
 
 } // namespace morpheme

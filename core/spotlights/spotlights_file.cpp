@@ -110,9 +110,9 @@ std::string csvOf(const std::vector<Census>& history) {
     return csv.bytes();
 }
 
-const FileKind spotlightsFileKind{"spotlights", [](const Node& document) {
-                                      return hasAnyKey(document,
-                                                       {"green", "red", "prey", "predators"});
-                                  }};
+constexpr FileKind spotlightsFileKind{"spotlights", [](const Node& document) {
+                                          return hasAnyKey(document,
+                                                           {"green", "red", "prey", "predators"});
+                                      }};
 
 } // namespace morpheme::spotlights

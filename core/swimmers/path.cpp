@@ -63,7 +63,7 @@ std::string pathText(const Path& path) {
     return yamlDocument("path", [&](YamlWriter& out) { writePath(out, path); });
 }
 
-const FileKind pathFileKind{"path",
-                            [](const Node& document) { return hasAnyKey(document, {"points"}); }};
+constexpr FileKind pathFileKind{
+    "path", [](const Node& document) { return hasAnyKey(document, {"points"}); }};
 
 } // namespace morpheme::swimmers

@@ -228,7 +228,7 @@ std::string fileText(SwimmerFile file) {
     });
 }
 
-const FileKind swimmerFileKind{"swimmer",
-                               [](const Node& document) { return hasAnyKey(document, {"nodes"}); }};
+constexpr FileKind swimmerFileKind{
+    "swimmer", [](const Node& document) { return hasAnyKey(document, {"nodes"}); }};
 
 } // namespace morpheme::swimmers

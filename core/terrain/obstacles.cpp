@@ -60,11 +60,12 @@ Vec2 Obstacles::pushedOut(Vec2 point) const {
                                                                                        : -margin)));
     });
     // Where things overlap, one's edge lies inside another: look further and further round.
-    for (float radius = 0.25F; !best && radius < length(desk_.high);
-         radius *= 1.5F) { // NOLINT(*-flp30-c)
+    float radius = 0.25F;
+    while (!best && radius < length(desk_.high)) {
         for (int i = 0; i < 16; ++i) {
             consider(point + direction(tau * static_cast<float>(i) / 16) * radius);
         }
+        radius *= 1.5F;
     }
     return best.value_or(point);
 }

@@ -57,6 +57,7 @@ struct Untagged {
 
 } // namespace
 
+// NOLINTNEXTLINE(readability-convert-member-functions-to-static): Qt Test calls slots
 void ExtensionsTest::aBenchWorksUnderTheReleasedNames() {
     DeskDocument desk;
     Workshop workshop(desk.design().undoStack(), "count", "||", [](const std::string& /*text*/) {});

@@ -42,6 +42,7 @@ bool beforeEachEvent(void** /*event*/) {
     return false;
 }
 
+// NOLINTNEXTLINE(bugprone-throwing-static-initialization): it must come before any test
 [[maybe_unused]] const bool registered =
     QInternal::registerCallback(QInternal::EventNotifyCallback, beforeEachEvent);
 

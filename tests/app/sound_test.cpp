@@ -37,6 +37,7 @@ private:
 
 } // namespace
 
+// NOLINTNEXTLINE(readability-convert-member-functions-to-static): Qt Test calls slots
 void SoundTest::itFollowsTheDefaultDevice() {
     Sockets sockets;
     AudioOutput speaker(std::make_unique<PluggedDevice>(sockets));

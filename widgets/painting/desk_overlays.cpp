@@ -53,11 +53,13 @@ QPolygonF fieldOfView(const Frame& frame, Vec2 eye, float range) {
     for (int ray = 0; ray < rays; ++ray) {
         const Vec2 way = direction(tau * static_cast<float>(ray) / rays);
         float reach = 0;
-        for (float room = range; room > 0.05F && reach < range; reach += std::max(room, 0.0F)) {
+        float room = range;
+        while (room > 0.05F && reach < range) {
             room = range - reach;
             for (const Footprint& obstacle : obstacles) {
                 room = std::min(room, obstacle.gapTo(eye + way * reach).distance);
             }
+            reach += std::max(room, 0.0F);
         }
         field << pointOf(eye + way * reach);
     }

@@ -39,6 +39,7 @@ std::ostream& operator<<(std::ostream& out, const Pin& pin) {
     return out << pin.name;
 }
 
+// NOLINTNEXTLINE(misc-multiple-inheritance): GoogleTest's way to give a fixture parameters
 class PinnedHash : public CommandLine, public testing::WithParamInterface<Pin> {};
 
 TEST_P(PinnedHash, IsUnchanged) {

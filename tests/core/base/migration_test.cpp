@@ -5,6 +5,7 @@
 
 // One small model as an earlier and a later release would declare it.
 namespace morpheme {
+namespace {
 namespace earlier {
 
 enum class Mood : std::uint8_t { Rest, Graze };
@@ -84,8 +85,6 @@ struct Animal {
 };
 
 } // namespace later
-
-namespace {
 
 /// Through the text of the schema, as a save would go.
 template <typename To, typename From>
