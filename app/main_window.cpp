@@ -204,7 +204,7 @@ void MainWindow::watchDocument() {
                 then();
             }
         };
-        if (loaded.from == LoadedRun::From::Design) {
+        if (loaded.from == RunSource::Design) {
             fileMenu_->whenSafeToStartAgain(adopt);
         } else {
             fileMenu_->whenSafeToLeave(adopt);

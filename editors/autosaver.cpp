@@ -88,10 +88,9 @@ void Autosaver::lookForAbandoned() {
     const auto work = [this](const Jobs::Context& job) {
         abandoned_ = Autosave::findAbandoned(folder_);
         if (abandoned_) {
-            job.post([this, run = std::make_shared<Run>(abandoned_->recover()),
-                      host = abandoned_->otherHost()] {
-                emit found({run, LoadedRun::From::Autosave}, host);
-            });
+            job.post(
+                [this, run = std::make_shared<Run>(abandoned_->recover()),
+                 host = abandoned_->otherHost()] { emit found({run, RunSource::Autosave}, host); });
         }
     };
     jobs_.start(work, [this](const QString& cause) { emit foundDamaged(cause); });

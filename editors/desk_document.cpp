@@ -52,7 +52,7 @@ void DeskDocument::read(const QString& path) {
         FileContents contents = readAnyFile(located);
         LoadedRun loaded{.path = own};
         if (auto* const saved = std::get_if<Run>(&contents)) {
-            loaded = {std::make_shared<Run>(std::move(*saved)), LoadedRun::From::Save, own};
+            loaded = {std::make_shared<Run>(std::move(*saved)), RunSource::Save, own};
         } else if (const auto* const scenario = std::get_if<Scenario>(&contents)) {
             loaded.run = runOf(*scenario);
         } else {
@@ -74,14 +74,14 @@ void DeskDocument::prepare(std::function<Scenario()> make) {
 void DeskDocument::startAgain() {
     load(tr("Setting out the desk…"),
          [this, scenario = design_.finished()](const Jobs::Context& job) {
-             job.post([this, loaded = LoadedRun{runOf(scenario), LoadedRun::From::Design}] {
+             job.post([this, loaded = LoadedRun{runOf(scenario), RunSource::Design}] {
                  emit arrived(loaded);
              });
          });
 }
 
 void DeskDocument::adopt(const LoadedRun& loaded) {
-    using enum LoadedRun::From;
+    using enum RunSource;
     const ScenarioPtr scenario = loaded.run->world().scenario;
     const RunHistory& history = loaded.run->history();
     const Drafts drafts = history.drafts ? *history.drafts : draftsIn(history);

@@ -7,12 +7,13 @@
 
 namespace morpheme {
 
+enum class RunSource : std::uint8_t { Scenario, Save, Autosave, Design };
+
 /// A run that is ready to take the open one's place.
 struct LoadedRun {
-    enum class From : std::uint8_t { Scenario, Save, Autosave, Design };
 
     RunPtr run;
-    From from = From::Scenario;
+    RunSource from = RunSource::Scenario;
     QString path; ///< empty for what came from no file of the user's
 };
 

@@ -27,6 +27,7 @@ if [[ ! -d $folder/user ]]; then
 fi
 for system in builder user; do
     mount -t proc proc "$folder/$system/proc"
+    mount -t sysfs -o ro sysfs "$folder/$system/sys"
     mount -t tmpfs tmpfs "$folder/$system/dev/shm"
     cp /etc/hosts /etc/resolv.conf "$folder/$system/etc/"
 done

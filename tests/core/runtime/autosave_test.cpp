@@ -71,7 +71,10 @@ TEST_F(Autosaves, OneThatIsLockedFromAnotherComputerIsOffered) {
         writeFile(lock, "1\nmorpheme\n" + host.toStdString() + "\nanother-machine\nanother-boot\n");
         const auto left = Autosave::findAbandoned(root);
         ASSERT_NE(left, nullptr);
-        EXPECT_EQ(left->otherHost(), host);
+        // With no machine id, a namesake cannot be told from this computer before it restarted.
+        const bool known =
+            host != QSysInfo::machineHostName() || !QSysInfo::machineUniqueId().isEmpty();
+        EXPECT_EQ(left->otherHost(), known ? host : QString());
         EXPECT_EQ(left->recover().world().tick, 30);
     }
 }
