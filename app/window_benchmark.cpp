@@ -3,7 +3,7 @@
 #include "app/main_window.h"
 #include "core/base/stopwatch.h"
 #include "core/ecology/arrivals.h"
-#include "core/ecology/scenario_file.h"
+
 #include "core/ecology/tick.h"
 #include "widgets/charts/desk_chart_tabs.h"
 #include "widgets/desk_view.h"
@@ -46,11 +46,10 @@ private:
 
 class Stand {
 public:
-    Stand(const std::string& name, std::uint64_t seed, Tick age, Execution execution) {
+    Stand(const Scenario& scenario, Tick age, Execution execution) {
         QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, folder_.path());
         QSettings().setValue("tourSeen", true);
-        Scenario scenario = shippedScenario(name);
-        scenario.seed = seed;
+
         run_ = std::make_unique<Run>(
             foundWorld(std::make_shared<const Scenario>(scenario), execution));
         run_->advance(age, execution);
@@ -129,7 +128,7 @@ private:
 
 void measureDesk(Measurements& readings, const std::string& name, std::uint64_t seed, Tick age,
                  Execution execution) {
-    Stand stand(name, seed, age, execution);
+    Stand stand(scaledScenario(name, seed), age, execution);
     readings.push_back({name + "_fps", stand.picturesASecond(false),
                         "pictures a second at normal speed, charts live: " + name});
     readings.push_back(
@@ -152,6 +151,16 @@ void measureDesk(Measurements& readings, const std::string& name, std::uint64_t 
     readings.push_back({name + "_speed_kept", headless.seconds() / withWindow,
                         "of the headless speed is kept flat out"});
     readings.push_back({name + "_answer_ms", slowest, "ms, the slowest answer to a key meanwhile"});
+}
+
+void measureMultitude(Measurements& readings, std::uint64_t seed, Execution execution) {
+    Stand stand(scaledScenario("crowd", seed, 5), ticksIn(5), execution);
+    stand.view().zoomToFit();
+    readings.push_back({"ten_thousand_fps", stand.picturesASecond(false),
+                        "pictures a second at normal speed, with 10,000 creatures in view"});
+    stand.view().zoomBy(4);
+    readings.push_back(
+        {"ten_thousand_closer_fps", stand.picturesASecond(false), "the same, four times closer"});
 }
 
 /// The median time to refresh and paint each chart, summed over the charts.
@@ -191,7 +200,9 @@ Measurements benchmarkWindow(Execution execution, std::uint64_t seed) {
     measureDesk(readings, "default", seed, Tick{5} * ticksPerMinute, execution);
     measureDesk(readings, "crowd", seed, Tick{20} * ticksPerSecond, execution);
 
-    Stand stand("default", seed, Tick{10} * ticksPerMinute, execution);
+    measureMultitude(readings, seed, execution);
+
+    Stand stand(scaledScenario("default", seed), Tick{10} * ticksPerMinute, execution);
     const double early = refreshMs(stand);
     stand.run().advance(Tick{170} * ticksPerMinute, execution);
     const double late = refreshMs(stand);

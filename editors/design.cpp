@@ -48,10 +48,10 @@ void Design::removeLetter(char32_t letter) {
     if (builtInAlphabet().has(letter)) {
         throw InputError(phrase("a built-in letter cannot be removed; reset it instead"));
     }
-    for (const Founders& group : scenario.founders) {
-        if (group.word.find(letter) != Word::npos) {
+    for (const Founders* const group : scenario.groups()) {
+        if (group->word.find(letter) != Word::npos) {
             throw InputError(phrase("the founders %1 use this letter; remove them first",
-                                    inQuotes(spelling(group.word))));
+                                    inQuotes(spelling(group->word))));
         }
     }
     unfinished.erase(letter);
@@ -64,9 +64,9 @@ std::vector<Piece>& Design::furniture() {
 }
 
 void Design::removeMind(int mind) {
-    for (Founders& group : scenario.founders) {
-        if (scenario.mindNamed(group.mind) == mind) {
-            group.mind.clear();
+    for (Founders* const group : scenario.groups()) {
+        if (scenario.mindNamed(group->mind) == mind) {
+            group->mind.clear();
         }
     }
     ruleTexts.erase(std::string(scenario.mindName(mind)));

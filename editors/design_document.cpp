@@ -111,8 +111,10 @@ DesignPart DesignDocument::partChangedBy(const Design& next) const {
     if (next.nursery != design_.nursery || next.nurserySeed != design_.nurserySeed) {
         return DesignPart::Nursery;
     }
-    // Away from the desk, founders change only in the minds that they follow.
-    if (next.scenario.founders != now.founders ? live_ : !isSameDesk(next.scenario, now)) {
+    // Away from the desk, founders and events change only in the minds that they name.
+    if (next.scenario.founders != now.founders || next.scenario.events != now.events
+            ? live_
+            : !isSameDesk(next.scenario, now)) {
         return DesignPart::Desk;
     }
     if (next.scenario.alphabet != now.alphabet || next.unfinished != design_.unfinished) {
@@ -138,12 +140,12 @@ void DesignDocument::announce() {
 Scenario DesignDocument::finished() const {
     Scenario result = scenario();
     for (const auto& [letter, draft] : design_.unfinished) {
-        const auto uses = [wanted = letter](const Founders& group) {
-            return group.word.find(wanted) != Word::npos;
+        const auto uses = [wanted = letter](const Founders* group) {
+            return group->word.find(wanted) != Word::npos;
         };
         if (applied_.alphabet.has(letter)) {
             result.alphabet.define(letter, applied_.alphabet.glyph(letter));
-        } else if (std::ranges::none_of(result.founders, uses)) {
+        } else if (std::ranges::none_of(result.groups(), uses)) {
             result.alphabet.remove(letter);
         }
     }

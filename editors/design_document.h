@@ -23,6 +23,8 @@ public:
     ~DesignDocument() override;
 
     const Design& design() const { return design_; }
+    /// Of the running desk.
+    Tick tick() const { return tick_; }
     const Scenario& scenario() const { return design_.scenario; }
     QUndoStack& undoStack(DesignPart part = DesignPart::Desk) {
         return undoStacks_[static_cast<std::size_t>(part)];

@@ -72,7 +72,8 @@ void mergeFounders(std::vector<Founders>& founders, const std::vector<Founders>&
 
 /// Adds the letters and minds that the founders need, from the first source that has them.
 void supplyFounders(Scenario& scenario, std::initializer_list<const Scenario*> sources) {
-    for (Founders& group : scenario.founders) {
+    for (Founders* const each : scenario.groups()) {
+        Founders& group = *each;
         for (const Scenario* const source : sources) {
             for (const char32_t letter : group.word) {
                 if (!scenario.alphabet.has(letter) && source->alphabet.has(letter)) {
@@ -105,7 +106,8 @@ void mergeChange(Design& design, const Design& from, const Design& to) {
     mergeMap(design.unfinished, from.unfinished, to.unfinished);
     mergeMap(design.ruleTexts, from.ruleTexts, to.ruleTexts);
     mergeMembers(design.scenario, from.scenario, to.scenario, &Scenario::name, &Scenario::watch,
-                 &Scenario::seed, &Scenario::terrain, &Scenario::life, &Scenario::furniture);
+                 &Scenario::seed, &Scenario::terrain, &Scenario::life, &Scenario::furniture,
+                 &Scenario::events);
     mergeFounders(design.scenario.founders, from.scenario.founders, to.scenario.founders);
     mergeLettersAndRules(design.scenario, from.scenario, to.scenario);
 }
@@ -120,7 +122,8 @@ Scenario withLettersAndRules(const Scenario& desk, const Scenario& own) {
 
 bool isSameDesk(const Scenario& a, const Scenario& b) {
     const auto deskOf = [](const Scenario& s) {
-        return std::tuple(s.name, s.watch, s.seed, s.terrain, s.life, s.founders, furnitureOf(s));
+        return std::tuple(s.name, s.watch, s.seed, s.terrain, s.life, s.founders, s.events,
+                          furnitureOf(s));
     };
     return deskOf(a) == deskOf(b);
 }

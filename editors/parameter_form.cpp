@@ -15,14 +15,7 @@ void setField(const Parameters& table, std::string_view key, std::string_view va
     table[lookUp(key, keysOf(table), "key")].set(value);
 }
 
-std::string labelFor(std::string_view key) {
-    std::string label(key.substr(key.find('.') + 1));
-    std::ranges::replace(label, '_', ' ');
-    label.front() = QChar(label.front()).toUpper().toLatin1();
-    return label;
-}
-
-ParameterForm::ParameterForm(const Parameters& table, Assign assign)
+ParameterForm::ParameterForm(const Parameters& table, Assign assign, Headings headings)
     : assign_(std::move(assign)), form_(new QFormLayout(this)) {
     form_->setContentsMargins({});
     form_->setVerticalSpacing(4);
@@ -31,7 +24,7 @@ ParameterForm::ParameterForm(const Parameters& table, Assign assign)
     std::string_view group;
     for (const Parameter& parameter : table) {
         const std::size_t dot = parameter.key.find('.');
-        if (dot != std::string_view::npos &&
+        if (headings == Headings::Shown && dot != std::string_view::npos &&
             std::exchange(group, parameter.key.substr(0, dot)) != parameter.key.substr(0, dot)) {
             heading = plainLabel(translated(labelFor(group)), TextStyle::Heading);
             heading->setContentsMargins(0, largeSpace, 0, 0);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/parameters.h"
+#include "widgets/display_names.h"
 
 #include <QWidget>
 
@@ -19,8 +20,10 @@ public:
     /// Takes a key and the text of its new value. An InputError from it is shown beside the field.
     using Assign = std::function<void(const std::string& key, const std::string& value)>;
 
+    enum class Headings : std::uint8_t { Shown, Hidden };
+
     /// Only the table's descriptions are kept.
-    ParameterForm(const Parameters& table, Assign assign);
+    ParameterForm(const Parameters& table, Assign assign, Headings headings = Headings::Shown);
 
     /// Fields that the table lacks are hidden.
     void showValues(const Parameters& table);
@@ -51,8 +54,5 @@ private:
 
 /// Sets one parameter of a table; unlike assign(), its error does not repeat the key.
 void setField(const Parameters& table, std::string_view key, std::string_view value);
-
-/// Such as "Night sight" for "life.night_sight", in English.
-std::string labelFor(std::string_view key);
 
 } // namespace morpheme

@@ -256,10 +256,6 @@
         <translation>Bereich 6</translation>
     </message>
     <message>
-        <source>Batches of 16 gaits that a child tries in each medium</source>
-        <translation>Schübe von 16 Gangarten, die ein Kind in jedem Medium erprobt</translation>
-    </message>
-    <message>
         <source>Best fed</source>
         <translation>Dem Sattesten</translation>
     </message>
@@ -678,10 +674,6 @@
     <message>
         <source>How much of the excess slides at each step</source>
         <translation>Wie viel vom Überschuss in jedem Schritt rutscht</translation>
-    </message>
-    <message>
-        <source>How the letters of founders and children are joined</source>
-        <translation>Wie die Buchstaben von Gründern und Kindern verbunden werden</translation>
     </message>
     <message>
         <source>Hunger</source>
@@ -2622,6 +2614,190 @@
     <message>
         <source>the text has a line that cannot be read; mend it or discard it first</source>
         <translation>der Text hat eine Zeile, die sich nicht lesen lässt; verbessere oder verwirf ihn zuerst</translation>
+    </message>
+    <message>
+        <source>%1 cannot change gradually to %2; leave out 'over'</source>
+        <translation>%1 kann nicht allmählich zu %2 werden; 'over' weglassen</translation>
+    </message>
+    <message>
+        <source>%1 is empty; say what, or remove the event</source>
+        <translation>%1 ist leer; angeben, was geschieht, oder das Ereignis entfernen</translation>
+    </message>
+    <message>
+        <source>All of them</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>Anywhere</source>
+        <translation>Irgendwo</translation>
+    </message>
+    <message>
+        <source>Batches of 16 gaits that a child tries before birth; it hands on the best, as Lamarck supposed</source>
+        <translation>Runden von 16 Gangarten, die ein Kind vor der Geburt probiert; die beste vererbt es, wie Lamarck annahm</translation>
+    </message>
+    <message>
+        <source>Choosiness</source>
+        <translation>Wählerisch</translation>
+    </message>
+    <message>
+        <source>Each sheet comes in up to this many pieces, which land apart and spread the herds</source>
+        <translation>Jedes Blatt kommt in bis zu so vielen Stücken, die getrennt landen und die Herden verteilen</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Ereignis</translation>
+    </message>
+    <message>
+        <source>Gait</source>
+        <translation>Gangart</translation>
+    </message>
+    <message>
+        <source>Half of them are female</source>
+        <translation>Die Hälfte davon sind Weibchen</translation>
+    </message>
+    <message>
+        <source>How letters are joined where the joins are not inherited</source>
+        <translation>Wie Buchstaben verbunden werden, wo die Verbindungen nicht geerbt sind</translation>
+    </message>
+    <message>
+        <source>How long it takes to get there; 0 is at once</source>
+        <translation>Wie lange es bis dahin dauert; 0 heißt sofort</translation>
+    </message>
+    <message>
+        <source>Keep</source>
+        <translation>Es bleiben</translation>
+    </message>
+    <message>
+        <source>Minute</source>
+        <translation>Minute</translation>
+    </message>
+    <message>
+        <source>Multiplies the chance of every kind of mutation; at 0 nothing new arises</source>
+        <translation>Multipliziert die Wahrscheinlichkeit jeder Art von Mutation; bei 0 entsteht nichts Neues</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>Otherwise only the one nearest to a place</source>
+        <translation>Sonst nur der, der einem Ort am nächsten ist</translation>
+    </message>
+    <message>
+        <source>Over</source>
+        <translation>Dauer</translation>
+    </message>
+    <message>
+        <source>Pieces</source>
+        <translation>Stücke</translation>
+    </message>
+    <message>
+        <source>So many stay, drawn at random; the rest are culled</source>
+        <translation>So viele bleiben, durch das Los bestimmt; die übrigen werden entfernt</translation>
+    </message>
+    <message>
+        <source>Spill depth</source>
+        <translation>Tiefe der Lache</translation>
+    </message>
+    <message>
+        <source>Spill reach</source>
+        <translation>Reichweite der Lache</translation>
+    </message>
+    <message>
+        <source>Spill width</source>
+        <translation>Breite der Lache</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Schritt</translation>
+    </message>
+    <message>
+        <source>The chance of a small change, in each of its two gaits</source>
+        <translation>Die Wahrscheinlichkeit einer kleinen Änderung, in jeder seiner beiden Gangarten</translation>
+    </message>
+    <message>
+        <source>The chance that a letter is a little bolder or lighter</source>
+        <translation>Die Wahrscheinlichkeit, dass ein Buchstabe etwas fetter oder magerer ist</translation>
+    </message>
+    <message>
+        <source>The chance that it is a little more or less choosy about mates</source>
+        <translation>Die Wahrscheinlichkeit, dass es bei Partnern etwas mehr oder weniger wählerisch ist</translation>
+    </message>
+    <message>
+        <source>The chance that one rule weighs a little more or less</source>
+        <translation>Die Wahrscheinlichkeit, dass eine Regel etwas mehr oder weniger wiegt</translation>
+    </message>
+    <message>
+        <source>The chance that two letters are joined in another way</source>
+        <translation>Die Wahrscheinlichkeit, dass zwei Buchstaben anders verbunden sind</translation>
+    </message>
+    <message>
+        <source>The size of those small changes</source>
+        <translation>Die Größe dieser kleinen Änderungen</translation>
+    </message>
+    <message>
+        <source>They are spread over the whole desk</source>
+        <translation>Sie werden über den ganzen Schreibtisch verteilt</translation>
+    </message>
+    <message>
+        <source>Thing</source>
+        <translation>Gegenstand</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Gewicht</translation>
+    </message>
+    <message>
+        <source>What is placed or taken away</source>
+        <translation>Was hingestellt oder weggenommen wird</translation>
+    </message>
+    <message>
+        <source>What the setting becomes</source>
+        <translation>Der neue Wert der Einstellung</translation>
+    </message>
+    <message>
+        <source>When it happens, in simulated minutes from the start</source>
+        <translation>Wann es geschieht, in simulierten Minuten ab dem Start</translation>
+    </message>
+    <message>
+        <source>Who is released</source>
+        <translation>Wer ausgesetzt wird</translation>
+    </message>
+    <message>
+        <source>Word</source>
+        <translation>Wort</translation>
+    </message>
+    <message>
+        <source>a letter's weight, a rule's factor or the choosiness is out of range</source>
+        <translation>das Gewicht eines Buchstabens, der Faktor einer Regel oder der Wert für „wählerisch“ liegt außerhalb des Bereichs</translation>
+    </message>
+    <message>
+        <source>a sheet</source>
+        <translation>je Blatt</translation>
+    </message>
+    <message>
+        <source>an event cannot change the size of the desk; place a hole instead</source>
+        <translation>ein Ereignis kann die Größe des Schreibtischs nicht ändern; stattdessen ein Loch setzen</translation>
+    </message>
+    <message>
+        <source>more than the limit of %1 events</source>
+        <translation>mehr als die Grenze von %1 Ereignissen</translation>
+    </message>
+    <message>
+        <source>only 'set' can be gradual; remove 'over'</source>
+        <translation>nur 'set' kann allmählich geschehen; 'over' entfernen</translation>
+    </message>
+    <message>
+        <source>the event does nothing; give it set, keep, release, place or remove</source>
+        <translation>das Ereignis tut nichts; es braucht set, keep, release, place oder remove</translation>
+    </message>
+    <message>
+        <source>the event of minute %1</source>
+        <translation>das Ereignis der Minute %1</translation>
     </message>
 </context>
 </TS>

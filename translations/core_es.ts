@@ -256,10 +256,6 @@
         <translation>Franja 6</translation>
     </message>
     <message>
-        <source>Batches of 16 gaits that a child tries in each medium</source>
-        <translation>Tandas de 16 marchas que prueba una cría en cada medio</translation>
-    </message>
-    <message>
         <source>Best fed</source>
         <translation>El mejor nutrido</translation>
     </message>
@@ -678,10 +674,6 @@
     <message>
         <source>How much of the excess slides at each step</source>
         <translation>Cuánto del exceso resbala en cada paso</translation>
-    </message>
-    <message>
-        <source>How the letters of founders and children are joined</source>
-        <translation>Cómo se unen las letras de fundadores y crías</translation>
     </message>
     <message>
         <source>Hunger</source>
@@ -2622,6 +2614,190 @@
     <message>
         <source>the text has a line that cannot be read; mend it or discard it first</source>
         <translation>el texto tiene una línea que no se puede leer; corrígelo o descártalo primero</translation>
+    </message>
+    <message>
+        <source>%1 cannot change gradually to %2; leave out 'over'</source>
+        <translation>%1 no puede cambiar gradualmente a %2; omite 'over'</translation>
+    </message>
+    <message>
+        <source>%1 is empty; say what, or remove the event</source>
+        <translation>%1 está vacío; indica qué, o quita el evento</translation>
+    </message>
+    <message>
+        <source>All of them</source>
+        <translation>Todos</translation>
+    </message>
+    <message>
+        <source>Anywhere</source>
+        <translation>En cualquier lugar</translation>
+    </message>
+    <message>
+        <source>Batches of 16 gaits that a child tries before birth; it hands on the best, as Lamarck supposed</source>
+        <translation>Tandas de 16 marchas que una cría prueba antes de nacer; transmite la mejor, como supuso Lamarck</translation>
+    </message>
+    <message>
+        <source>Choosiness</source>
+        <translation>Exigencia</translation>
+    </message>
+    <message>
+        <source>Each sheet comes in up to this many pieces, which land apart and spread the herds</source>
+        <translation>Cada hoja llega en hasta tantos trozos, que caen separados y dispersan los rebaños</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Evento</translation>
+    </message>
+    <message>
+        <source>Gait</source>
+        <translation>Marcha</translation>
+    </message>
+    <message>
+        <source>Half of them are female</source>
+        <translation>La mitad son hembras</translation>
+    </message>
+    <message>
+        <source>How letters are joined where the joins are not inherited</source>
+        <translation>Cómo se unen las letras cuando las uniones no se heredan</translation>
+    </message>
+    <message>
+        <source>How long it takes to get there; 0 is at once</source>
+        <translation>Cuánto tarda en llegar; 0 es de inmediato</translation>
+    </message>
+    <message>
+        <source>Keep</source>
+        <translation>Quedan</translation>
+    </message>
+    <message>
+        <source>Minute</source>
+        <translation>Minuto</translation>
+    </message>
+    <message>
+        <source>Multiplies the chance of every kind of mutation; at 0 nothing new arises</source>
+        <translation>Multiplica la probabilidad de todo tipo de mutación; con 0 no surge nada nuevo</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Número</translation>
+    </message>
+    <message>
+        <source>Otherwise only the one nearest to a place</source>
+        <translation>Si no, solo el más cercano a un lugar</translation>
+    </message>
+    <message>
+        <source>Over</source>
+        <translation>Duración</translation>
+    </message>
+    <message>
+        <source>Pieces</source>
+        <translation>Trozos</translation>
+    </message>
+    <message>
+        <source>So many stay, drawn at random; the rest are culled</source>
+        <translation>Quedan tantas, elegidas al azar; las demás se descartan</translation>
+    </message>
+    <message>
+        <source>Spill depth</source>
+        <translation>Profundidad del charco</translation>
+    </message>
+    <message>
+        <source>Spill reach</source>
+        <translation>Alcance del charco</translation>
+    </message>
+    <message>
+        <source>Spill width</source>
+        <translation>Anchura del charco</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Paso</translation>
+    </message>
+    <message>
+        <source>The chance of a small change, in each of its two gaits</source>
+        <translation>La probabilidad de un pequeño cambio en cada una de sus dos marchas</translation>
+    </message>
+    <message>
+        <source>The chance that a letter is a little bolder or lighter</source>
+        <translation>La probabilidad de que una letra sea algo más gruesa o más fina</translation>
+    </message>
+    <message>
+        <source>The chance that it is a little more or less choosy about mates</source>
+        <translation>La probabilidad de que sea algo más o menos exigente con su pareja</translation>
+    </message>
+    <message>
+        <source>The chance that one rule weighs a little more or less</source>
+        <translation>La probabilidad de que una regla pese algo más o menos</translation>
+    </message>
+    <message>
+        <source>The chance that two letters are joined in another way</source>
+        <translation>La probabilidad de que dos letras se unan de otro modo</translation>
+    </message>
+    <message>
+        <source>The size of those small changes</source>
+        <translation>El tamaño de esos pequeños cambios</translation>
+    </message>
+    <message>
+        <source>They are spread over the whole desk</source>
+        <translation>Se reparten por todo el escritorio</translation>
+    </message>
+    <message>
+        <source>Thing</source>
+        <translation>Objeto</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Peso</translation>
+    </message>
+    <message>
+        <source>What is placed or taken away</source>
+        <translation>Lo que se coloca o se retira</translation>
+    </message>
+    <message>
+        <source>What the setting becomes</source>
+        <translation>El nuevo valor del ajuste</translation>
+    </message>
+    <message>
+        <source>When it happens, in simulated minutes from the start</source>
+        <translation>Cuándo ocurre, en minutos simulados desde el inicio</translation>
+    </message>
+    <message>
+        <source>Who is released</source>
+        <translation>A quién se suelta</translation>
+    </message>
+    <message>
+        <source>Word</source>
+        <translation>Palabra</translation>
+    </message>
+    <message>
+        <source>a letter's weight, a rule's factor or the choosiness is out of range</source>
+        <translation>el peso de una letra, el factor de una regla o la exigencia está fuera de rango</translation>
+    </message>
+    <message>
+        <source>a sheet</source>
+        <translation>por hoja</translation>
+    </message>
+    <message>
+        <source>an event cannot change the size of the desk; place a hole instead</source>
+        <translation>un evento no puede cambiar el tamaño del escritorio; coloca un agujero en su lugar</translation>
+    </message>
+    <message>
+        <source>more than the limit of %1 events</source>
+        <translation>más del límite de %1 eventos</translation>
+    </message>
+    <message>
+        <source>only 'set' can be gradual; remove 'over'</source>
+        <translation>solo 'set' puede ser gradual; quita 'over'</translation>
+    </message>
+    <message>
+        <source>the event does nothing; give it set, keep, release, place or remove</source>
+        <translation>el evento no hace nada; dale set, keep, release, place o remove</translation>
+    </message>
+    <message>
+        <source>the event of minute %1</source>
+        <translation>el evento del minuto %1</translation>
     </message>
 </context>
 </TS>

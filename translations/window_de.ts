@@ -514,6 +514,89 @@
     </message>
 </context>
 <context>
+    <name>morpheme::EventEditor</name>
+    <message>
+        <source>Events</source>
+        <translation>Ereignisse</translation>
+    </message>
+    <message>
+        <source>The setting that the event changes</source>
+        <translation>Die Einstellung, die das Ereignis ändert</translation>
+    </message>
+    <message>
+        <source>The event&apos;s choice of value or mind</source>
+        <translation>Wert oder Denkweise für das Ereignis</translation>
+    </message>
+    <message>
+        <source>Remove the Selected Event</source>
+        <translation>Ausgewähltes Ereignis entfernen</translation>
+    </message>
+    <message>
+        <source>Add an Event</source>
+        <translation>Ereignis hinzufügen</translation>
+    </message>
+    <message>
+        <source>Change a Setting</source>
+        <translation>Einstellung ändern</translation>
+    </message>
+    <message>
+        <source>Bottleneck</source>
+        <translation>Flaschenhals</translation>
+    </message>
+    <message>
+        <source>Release a Word</source>
+        <translation>Wort aussetzen</translation>
+    </message>
+    <message>
+        <source>Place a Thing</source>
+        <translation>Gegenstand hinstellen</translation>
+    </message>
+    <message>
+        <source>Take a Thing Away</source>
+        <translation>Gegenstand wegnehmen</translation>
+    </message>
+    <message>
+        <source>Remove an Event</source>
+        <translation>Ereignis entfernen</translation>
+    </message>
+    <message>
+        <source>%1 over %L2 min</source>
+        <translation>%1 im Lauf von %L2 min</translation>
+    </message>
+    <message>
+        <source>%1 × %2 released</source>
+        <translation>%1 × %2 ausgesetzt</translation>
+    </message>
+    <message>
+        <source>Placed: %1</source>
+        <translation>Hingestellt: %1</translation>
+    </message>
+    <message>
+        <source>Taken away: %1</source>
+        <translation>Weggenommen: %1</translation>
+    </message>
+    <message>
+        <source>Minute %L1: %2</source>
+        <translation>Minute %L1: %2</translation>
+    </message>
+    <message>
+        <source>Change an Event</source>
+        <translation>Ereignis ändern</translation>
+    </message>
+    <message>
+        <source>An event happens when the desk reaches its minute. For one that is past, rewind or start again.</source>
+        <translation>Ein Ereignis tritt ein, wenn der Schreibtisch seine Minute erreicht. Liegt sie zurück, hilft Zurückspulen oder ein Neustart.</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Aus</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>An</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::ExperimentForm</name>
     <message>
         <source>Model</source>
@@ -1181,6 +1264,14 @@
         <source>Mean genes</source>
         <translation>Mittlere Gene</translation>
     </message>
+    <message>
+        <source>Choosiness</source>
+        <translation>Wählerisch</translation>
+    </message>
+    <message>
+        <source>Letter weights</source>
+        <translation>Buchstabengewichte</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::Labels</name>
@@ -1323,6 +1414,18 @@
     <message>
         <source>Defending</source>
         <translation>Verteidigen</translation>
+    </message>
+    <message>
+        <source>Culled</source>
+        <translation>Ausgelost</translation>
+    </message>
+    <message>
+        <source>%2 goes to %3</source>
+        <translation>%2 geht auf %3</translation>
+    </message>
+    <message>
+        <source>Bottleneck of %3</source>
+        <translation>Flaschenhals von %3</translation>
     </message>
 </context>
 <context>
@@ -2387,6 +2490,14 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     <message>
         <source>New founders arrive when the desk starts again. Settings take effect at once.</source>
         <translation>Neue Gründer kommen beim Neustart des Tisches. Einstellungen wirken sofort.</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>Ereignisse</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
     </message>
 </context>
 <context>

@@ -514,6 +514,89 @@
     </message>
 </context>
 <context>
+    <name>morpheme::EventEditor</name>
+    <message>
+        <source>Events</source>
+        <translation>Eventos</translation>
+    </message>
+    <message>
+        <source>The setting that the event changes</source>
+        <translation>El ajuste que cambia el evento</translation>
+    </message>
+    <message>
+        <source>The event&apos;s choice of value or mind</source>
+        <translation>Valor o mente para el evento</translation>
+    </message>
+    <message>
+        <source>Remove the Selected Event</source>
+        <translation>Quitar el evento seleccionado</translation>
+    </message>
+    <message>
+        <source>Add an Event</source>
+        <translation>Añadir un evento</translation>
+    </message>
+    <message>
+        <source>Change a Setting</source>
+        <translation>Cambiar un ajuste</translation>
+    </message>
+    <message>
+        <source>Bottleneck</source>
+        <translation>Cuello de botella</translation>
+    </message>
+    <message>
+        <source>Release a Word</source>
+        <translation>Soltar una palabra</translation>
+    </message>
+    <message>
+        <source>Place a Thing</source>
+        <translation>Colocar un objeto</translation>
+    </message>
+    <message>
+        <source>Take a Thing Away</source>
+        <translation>Retirar un objeto</translation>
+    </message>
+    <message>
+        <source>Remove an Event</source>
+        <translation>Quitar un evento</translation>
+    </message>
+    <message>
+        <source>%1 over %L2 min</source>
+        <translation>%1 a lo largo de %L2 min</translation>
+    </message>
+    <message>
+        <source>%1 × %2 released</source>
+        <translation>Se sueltan %1 × %2</translation>
+    </message>
+    <message>
+        <source>Placed: %1</source>
+        <translation>Se coloca: %1</translation>
+    </message>
+    <message>
+        <source>Taken away: %1</source>
+        <translation>Se retira: %1</translation>
+    </message>
+    <message>
+        <source>Minute %L1: %2</source>
+        <translation>Minuto %L1: %2</translation>
+    </message>
+    <message>
+        <source>Change an Event</source>
+        <translation>Cambiar un evento</translation>
+    </message>
+    <message>
+        <source>An event happens when the desk reaches its minute. For one that is past, rewind or start again.</source>
+        <translation>Un evento ocurre cuando el escritorio llega a su minuto. Si ya pasó, rebobina o empieza de nuevo.</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Desactivado</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Activado</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::ExperimentForm</name>
     <message>
         <source>Model</source>
@@ -1181,6 +1264,14 @@
         <source>Mean genes</source>
         <translation>Genes medios</translation>
     </message>
+    <message>
+        <source>Choosiness</source>
+        <translation>Exigencia</translation>
+    </message>
+    <message>
+        <source>Letter weights</source>
+        <translation>Pesos de las letras</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::Labels</name>
@@ -1323,6 +1414,18 @@
     <message>
         <source>Defending</source>
         <translation>Defensa</translation>
+    </message>
+    <message>
+        <source>Culled</source>
+        <translation>Descartadas</translation>
+    </message>
+    <message>
+        <source>%2 goes to %3</source>
+        <translation>%2 pasa a %3</translation>
+    </message>
+    <message>
+        <source>Bottleneck of %3</source>
+        <translation>Cuello de botella de %3</translation>
     </message>
 </context>
 <context>
@@ -2387,6 +2490,14 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     <message>
         <source>New founders arrive when the desk starts again. Settings take effect at once.</source>
         <translation>Los nuevos fundadores llegan al reiniciar la mesa. Los ajustes se aplican al instante.</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>Eventos</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Ajustes</translation>
     </message>
 </context>
 <context>

@@ -15,7 +15,8 @@ public:
         return {{{tr("Injury"), tr("Hunger"), tr("Thirst"), tr("Tiredness"), tr("Sex")}}};
     }
     static EnumArray<Death, QString> deaths() {
-        return {{{tr("Killed"), tr("Starved"), tr("Thirst"), tr("Drowned"), tr("Old age")}}};
+        return {{{tr("Killed"), tr("Starved"), tr("Thirst"), tr("Drowned"), tr("Old age"),
+                  tr("Culled")}}};
     }
     static std::array<QString, geneNames.size()> genes() {
         return {tr("Mass"), tr("Land"), tr("Carnivore"), tr("Attack")};
@@ -24,9 +25,9 @@ public:
         return {{{tr("Founder or mutation"), tr("Mother"), tr("Father")}}};
     }
     static EnumArray<HistoryEvent::Kind, QString> events() {
-        return {
-            {{tr("%1 released"), tr("Creature removed"), tr("Rules changed"), tr("Letters changed"),
-              tr("Desk rearranged"), tr("Settings changed"), tr("Flood"), tr("%1 died out")}}};
+        return {{{tr("%1 released"), tr("Creature removed"), tr("Rules changed"),
+                  tr("Letters changed"), tr("Desk rearranged"), tr("Settings changed"), tr("Flood"),
+                  tr("%1 died out"), tr("%2 goes to %3"), tr("Bottleneck of %3")}}};
     }
     static EnumArray<State, QString> states() {
         return {{{tr("Idling"), tr("Exploring"), tr("Grazing"), tr("Hunting"), tr("Fighting"),
@@ -52,7 +53,9 @@ QString labelOf(LetterOrigin origin) {
 
 QString labelOf(const HistoryEvent& event) {
     return QString(Labels::events()[event.kind])
-        .replace("%1", QString::fromStdString(spelling(event.word)));
+        .replace("%1", QString::fromStdString(spelling(event.word)))
+        .replace("%2", event.key.empty() ? QString() : settingLabel(event.key))
+        .replace("%3", translated(event.value));
 }
 
 QString labelOf(const Condition& condition, const RuleBook& book) {
@@ -64,6 +67,19 @@ QString labelOf(const Condition& condition, const RuleBook& book) {
         word = word == "(" || word == ")" ? word : translated(word.toStdString());
     }
     return words.join(' ').replace("( ", "(").replace(" )", ")");
+}
+
+std::string labelFor(std::string_view key) {
+    std::string label(key.substr(key.find('.') + 1));
+    std::ranges::replace(label, '_', ' ');
+    if (!label.empty()) {
+        label.front() = QChar(label.front()).toUpper().toLatin1();
+    }
+    return label;
+}
+
+QString settingLabel(std::string_view key) {
+    return translated(labelFor(key.substr(0, key.find('.')))) + ", " + translated(labelFor(key));
 }
 
 QString geneLabel(std::size_t gene) {

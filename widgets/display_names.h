@@ -24,6 +24,11 @@ QStringList mindLabels(const Scenario& scenario);
 /// A word of the rules' language, a setting's name or help, or other text that the core holds.
 QString translated(std::string_view english);
 
+/// Such as "Night sight" for "life.night_sight", in English.
+std::string labelFor(std::string_view key);
+/// Such as "Life, Night sight".
+QString settingLabel(std::string_view key);
+
 /// An error's cause as a sentence.
 QString sentenceOf(const QString& cause);
 

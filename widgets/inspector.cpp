@@ -111,15 +111,16 @@ void Inspector::showCreature(const Creature& creature, const Frame& frame) {
                            .arg(clockText(ticksIn(creature.age))));
     lowerHeading_->setText(tr("Genes"));
     lower_->setGauges(gaugesOf(creature.genes()));
-    showReason(creature, *frame.scenario);
-    showNeeds(creature, *frame.scenario);
+    showReason(creature, frame);
+    showNeeds(creature, frame.life);
     showFamily(creature, frame);
     showTraits(creature);
 }
 
-void Inspector::showReason(const Creature& creature, const Scenario& scenario) {
+void Inspector::showReason(const Creature& creature, const Frame& frame) {
+    const Scenario& scenario = *frame.scenario;
     const MindState& mind = creature.mind;
-    const bool crisp = scenario.life.mind == MindKind::Crisp;
+    const bool crisp = frame.life.mind == MindKind::Crisp;
     rule_ = {creature.mindRef.mind, crisp ? -1 : mind.rule};
     QString why = crisp ? tr("it comes first in the crisp machine's ranking") : tr("no rule fires");
     if (rule_.second >= 0) {
@@ -137,7 +138,7 @@ void Inspector::showReason(const Creature& creature, const Scenario& scenario) {
     reason_->setText("<b>" + labelOf(mind.state) + ":</b> " + why);
 }
 
-void Inspector::showNeeds(const Creature& creature, const Scenario& scenario) {
+void Inspector::showNeeds(const Creature& creature, const LifeSettings& settings) {
     std::vector<Gauges::Gauge> needs;
     needs.reserve(needNames.size() + 1);
     for (std::size_t i = 0; i < needNames.size(); ++i) {
@@ -149,8 +150,7 @@ void Inspector::showNeeds(const Creature& creature, const Scenario& scenario) {
                          QString("× %1").arg(creature.pregnancy->litter)});
     } else {
         needs.push_back({tr("Recovery"),
-                         saturate(creature.recovery / std::max(1.0F, scenario.life.recovery)),
-                         colour});
+                         saturate(creature.recovery / std::max(1.0F, settings.recovery)), colour});
     }
     upperHeading_->setText(tr("Needs"));
     upper_->setGauges(std::move(needs));
@@ -189,6 +189,12 @@ void Inspector::showTraits(const Creature& creature) {
     const auto share = [this](float value) { return locale().toString(100 * value, 'f', 0) + '%'; };
     const auto seconds = [this](float value) { return locale().toString(value, 'f', 0) + " s"; };
     const auto plain = [this](float value) { return locale().toString(value, 'f', 2); };
+    const Genome& genome = creature.phenotype->genome;
+    QStringList weights;
+    for (std::size_t i = 0; i < genome.word.size(); ++i) {
+        weights << textOf({genome.word[i]}).toHtmlEscaped() + "&nbsp;" +
+                       locale().toString(genome.weightOf(i), 'f', 1);
+    }
     QString table;
     for (const auto& [name, value] :
          {std::pair(tr("Sight"), tr("%L1 units").arg(a.sight, 0, 'f', 0)),
@@ -199,6 +205,8 @@ void Inspector::showTraits(const Creature& creature) {
           {tr("A meal of meat"), seconds(a.stomach / a.gnawing)},
           {tr("Injury dealt in a second"), plain(a.blow)},
           {tr("Toughness"), plain(a.toughness)},
+          {tr("Choosiness"), share(genome.choosiness)},
+          {tr("Letter weights"), weights.join(" ")},
           {tr("Life span"), clockText(ticksIn(creature.lifespan))}}) {
         table.append("<tr><td>")
             .append(name)

@@ -30,8 +30,8 @@ signals:
 private:
     QLabel* linkedLabel(const char* name);
     void showCreature(const Creature& creature, const Frame& frame);
-    void showReason(const Creature& creature, const Scenario& scenario);
-    void showNeeds(const Creature& creature, const Scenario& scenario);
+    void showReason(const Creature& creature, const Frame& frame);
+    void showNeeds(const Creature& creature, const LifeSettings& settings);
     void showFamily(const Creature& creature, const Frame& frame);
     void showTraits(const Creature& creature);
     void showDesk(const Frame& frame);

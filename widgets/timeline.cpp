@@ -1,25 +1,13 @@
 #include "widgets/timeline.h"
 
 #include "widgets/display_names.h"
+#include "widgets/marked_slider.h"
 
 #include <QHBoxLayout>
 #include <QLabel>
-#include <QProxyStyle>
-#include <QSlider>
 
 namespace morpheme {
 namespace {
-
-/// A click goes to that moment, as in a video player.
-class JumpingStyle final : public QProxyStyle {
-public:
-    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
-                  QStyleHintReturn* data) const override {
-        return hint == SH_Slider_AbsoluteSetButtons
-                   ? int{Qt::LeftButton}
-                   : QProxyStyle::styleHint(hint, option, widget, data);
-    }
-};
 
 int secondOf(Tick tick) {
     return static_cast<int>(
@@ -29,10 +17,8 @@ int secondOf(Tick tick) {
 } // namespace
 
 Timeline::Timeline(QWidget* parent)
-    : QWidget(parent), slider_(new QSlider(Qt::Horizontal)), clock_(new QLabel) {
-    auto* const style = new JumpingStyle;
-    style->setParent(this);
-    slider_->setStyle(style);
+    : QWidget(parent), slider_(new MarkedSlider), clock_(new QLabel) {
+
     slider_->setObjectName("timeline");
     slider_->setAccessibleName(tr("Timeline"));
     slider_->setToolTip(
@@ -54,6 +40,14 @@ Timeline::Timeline(QWidget* parent)
 void Timeline::showFrame(const Frame& frame) {
     const Tick tick = frame.seeking.value_or(frame.sample.tick);
     clock_->setText(clockText(tick) + " / " + clockText(frame.horizon));
+    if (frame.history && std::exchange(marked_, frame.history) != frame.history) {
+        std::vector<MarkedSlider::Mark> marks;
+        marks.reserve(marked_->events.size());
+        for (const HistoryEvent& event : marked_->events) {
+            marks.push_back({secondOf(event.tick), clockText(event.tick) + "  " + labelOf(event)});
+        }
+        slider_->setMarks(std::move(marks));
+    }
     if (!slider_->isSliderDown()) {
         const QSignalBlocker quiet(slider_);
         slider_->setMaximum(secondOf(frame.horizon));

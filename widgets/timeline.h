@@ -5,11 +5,12 @@
 #include <QWidget>
 
 class QLabel;
-class QSlider;
 
 namespace morpheme {
 
-/// A slider over all of the run that there has been, in seconds.
+class MarkedSlider;
+
+/// A slider over all of the run that there has been, in seconds, with a mark for each event.
 class Timeline : public QWidget {
     Q_OBJECT
 
@@ -22,7 +23,8 @@ signals:
     void sought(morpheme::Tick tick);
 
 private:
-    QSlider* slider_;
+    MarkedSlider* slider_;
+    std::shared_ptr<const HistorySnapshot> marked_;
     QLabel* clock_;
 };
 

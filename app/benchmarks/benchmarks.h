@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/gait/incubator.h"
+#include "core/ecology/scenario.h"
 
 // What `morpheme bench` measures. Compare figures from one run only: machines differ.
 namespace morpheme {
@@ -13,6 +13,9 @@ struct Measurement {
 };
 
 using Measurements = std::vector<Measurement>;
+
+/// A shipped scenario with `times` the creatures on `times` the area.
+Scenario scaledScenario(const std::string& name, std::uint64_t seed, float times = 1);
 
 Measurements benchmarkKernel(Execution execution, std::uint64_t seed);
 Measurements benchmarkIncubator(Execution execution, std::uint64_t seed);

@@ -10,41 +10,95 @@
 
 #include <QTemporaryDir>
 
+#include <numeric>
+
 namespace morpheme {
 namespace {
 
-/// A shipped scenario with `times` the creatures on `times` the area.
 World worldOf(const std::string& name, std::uint64_t seed, Execution execution, float times = 1) {
+    return foundWorld(std::make_shared<const Scenario>(scaledScenario(name, seed, times)),
+                      execution);
+}
+
+struct DeskTiming {
+    int simulated = 0; ///< seconds
+    double seconds = 0;
+    double creatureTicks = 0;
+    double generations = 0;
+    std::int64_t births = 0;
+    std::uint64_t hash = 0;
+
+    Measurement timesRealTime(const std::string& key) const {
+        return {key, simulated / seconds,
+                "times real time: " + key + ", " + std::to_string(simulated) +
+                    " s with a mean of " +
+                    fixedText(creatureTicks / simulated / ticksPerSecond, 0) + " alive and " +
+                    std::to_string(births) + " births",
+                hash};
+    }
+};
+
+DeskTiming timeDesk(World world, int simulated, Execution execution) {
+    DeskTiming timing{simulated};
+    const Stopwatch stopwatch;
+    for (int second = 0; second < simulated; ++second) {
+        advance(world, ticksPerSecond, execution);
+        timing.creatureTicks += static_cast<double>(world.creatures.size()) * ticksPerSecond;
+    }
+    timing.seconds = stopwatch.seconds();
+    timing.generations = sampleOf(world).generation;
+    timing.births = world.tally.births;
+    timing.hash = hashOf(world);
+    return timing;
+}
+
+void addRates(Measurements& readings, const std::string& key, const DeskTiming& timing) {
+    readings.push_back(timing.timesRealTime(key));
+    readings.push_back({key + "_creature_ticks", timing.creatureTicks / timing.seconds,
+                        "creature-ticks a second"});
+    readings.push_back({key + "_generations",
+                        timing.generations * secondsPerMinute / timing.seconds,
+                        "generations a minute"});
+}
+
+void addPhases(Measurements& readings, World world, int simulated, Simd simd) {
+    PhaseSeconds phases{};
+    advanceTimed(world, Tick{simulated} * ticksPerSecond, simd, phases);
+    const double total = std::accumulate(phases.begin(), phases.end(), 0.0);
+    for (std::size_t i = 0; i < phases.size(); ++i) {
+        const std::string name(tickPhaseNames[i]);
+        readings.push_back({"share_" + name, phases[i] / total, "of a tick of default: " + name});
+    }
+}
+
+} // namespace
+
+Scenario scaledScenario(const std::string& name, std::uint64_t seed, float times) {
     Scenario scenario = shippedScenario(name);
     scenario.seed = seed;
     scenario.terrain.size = scenario.terrain.size * std::sqrt(times);
     for (Founders& founders : scenario.founders) {
         founders.count = static_cast<int>(std::lround(static_cast<float>(founders.count) * times));
     }
-    return foundWorld(std::make_shared<const Scenario>(std::move(scenario)), execution);
+    return scenario;
 }
-
-/// Runs a world, and tells how many times faster than real time that was.
-Measurement pace(const std::string& key, World world, int seconds, Execution execution) {
-    std::size_t heads = 0;
-    const Stopwatch stopwatch;
-    for (int second = 0; second < seconds; ++second) {
-        advance(world, ticksPerSecond, execution);
-        heads += world.creatures.size();
-    }
-    const double speed = seconds / stopwatch.seconds();
-    return {key, speed,
-            "times real time: " + key + ", " + std::to_string(seconds) + " s with a mean of " +
-                std::to_string(heads / seconds) + " alive and " +
-                std::to_string(world.tally.births) + " births",
-            hashOf(world)};
-}
-
-} // namespace
 
 Measurements benchmarkDesk(Execution execution, std::uint64_t seed) {
-    return {pace("default", worldOf("default", seed, execution), 600, execution),
-            pace("crowd", worldOf("crowd", seed, execution), 60, execution), peakMemory()};
+    constexpr int simulated = 600;
+    Measurements readings;
+    Workers alone(1);
+    const auto world = [&] { return worldOf("default", seed, execution); };
+    const DeskTiming shared = timeDesk(world(), simulated, execution);
+    const DeskTiming single = timeDesk(world(), simulated, {alone, execution.simd});
+    addRates(readings, "default", shared);
+    addRates(readings, "default_on_one_thread", single);
+    readings.push_back(
+        {"threads_over_one", single.seconds / shared.seconds, "times: all threads over one"});
+    addPhases(readings, world(), simulated, execution.simd);
+    addRates(readings, "crowd",
+             timeDesk(worldOf("crowd", seed, execution), secondsPerMinute, execution));
+    readings.push_back(peakMemory());
+    return readings;
 }
 
 Measurements benchmarkFiles(Execution execution, std::uint64_t seed) {
@@ -71,10 +125,17 @@ Measurements benchmarkFiles(Execution execution, std::uint64_t seed) {
 
 Measurements benchmarkScaling(Execution execution, std::uint64_t seed) {
     constexpr int seconds = 45; // long enough for the first litters
-    Measurements readings{
-        pace("tenth", worldOf("crowd", seed, execution, 0.1F), seconds, execution),
-        pace("crowd", worldOf("crowd", seed, execution), seconds, execution),
-        pace("tenfold", worldOf("crowd", seed, execution, 10), seconds, execution)};
+    Measurements readings;
+    for (const auto& [key, times] :
+         {std::pair("tenth", 0.1F), std::pair("crowd", 1.0F), std::pair("tenfold", 10.0F)}) {
+        readings.push_back(timeDesk(worldOf("crowd", seed, execution, times), seconds, execution)
+                               .timesRealTime(key));
+    }
+    Scenario fullest = scaledScenario("crowd", seed, 25);
+    fullest.terrain.size = {largestDesk, 4600};
+    readings.push_back(timeDesk(foundWorld(std::make_shared<const Scenario>(fullest), execution),
+                                seconds, execution)
+                           .timesRealTime("fullest"));
     readings.push_back({"crowd_over_tenth", readings[0].value / readings[1].value,
                         "times the cost of a tick: crowd over tenth"});
     readings.push_back({"tenfold_over_crowd", readings[1].value / readings[2].value,

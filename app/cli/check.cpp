@@ -17,7 +17,8 @@ std::string summaryOf(const Scenario& scenario) {
         count += founders.count;
     }
     return inQuotes(scenario.name) + ", " + std::to_string(count) + " creatures on a desk of " +
-           numberText(scenario.terrain.size.x) + " by " + numberText(scenario.terrain.size.y);
+           numberText(scenario.terrain.size.x) + " by " + numberText(scenario.terrain.size.y) +
+           (scenario.events.empty() ? "" : ", events: " + std::to_string(scenario.events.size()));
 }
 
 std::string summaryOf(const Specimen& specimen) {

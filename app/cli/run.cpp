@@ -1,10 +1,12 @@
 #include "app/cli/console.h"
+#include "app/cli/poses.h"
 #include "app/cli/sound_and_gif_recorder.h"
 #include "app/cli/subcommand.h"
 #include "core/base/stopwatch.h"
 #include "core/base/system.h"
 #include "core/ecology/arrivals.h"
 #include "core/ecology/scenario_file.h"
+#include "core/ecology/speed.h"
 #include "core/ecology/world_state.h"
 #include "core/files/output.h"
 #include "core/formats/any_file.h"
@@ -20,7 +22,31 @@ namespace {
 constexpr double mostMinutes = 1e6;
 constexpr Genes noGenes{NAN, NAN, NAN, NAN}; ///< null in JSON
 
-Report reportOf(const World& world, double seconds) {
+QJsonObject speedsJson(const Speeds& speeds) {
+    return {{"land", jsonOf(speeds[Medium::Land])}, {"coffee", jsonOf(speeds[Medium::Coffee])}};
+}
+
+std::string speedsText(const Speeds& speeds) {
+    return figureText(speeds[Medium::Land], 1) + " on land, " +
+           figureText(speeds[Medium::Coffee], 1) + " in coffee";
+}
+
+QJsonObject wordsOf(const World& world) {
+    std::map<std::string, int> counts;
+    for (const Creature& creature : world.creatures) {
+        ++counts[spelling(creature.word())];
+    }
+    QJsonObject words;
+    for (const auto& [word, count] : counts) {
+        words[word.c_str()] = count;
+    }
+    return words;
+}
+
+Report reportOf(const Run& run, double seconds, Execution execution) {
+    const World& world = run.world();
+    const Speeds speeds = meanSpeeds(world.creatures, execution);
+    const Speeds firstSpeeds = meanSpeeds(run.beginning().creatures, execution);
     const DeskSample sample = sampleOf(world);
     const Tally& tally = world.tally;
     QJsonObject deaths;
@@ -60,6 +86,9 @@ Report reportOf(const World& world, double seconds) {
              {"generation", jsonOf(generation)},
              {"genes", jsonOf(genes)},
              {"genes_at_start", jsonOf(atStart)},
+             {"speed", speedsJson(speeds)},
+             {"speed_at_start", speedsJson(firstSpeeds)},
+             {"words", wordsOf(world)},
              {"food_gathered", tally.meanGathered()},
              {"species", sample.species},
              {"largest_species", largest},
@@ -74,7 +103,8 @@ Report reportOf(const World& world, double seconds) {
                 " refused; mean generation " + figureText(generation, 1) + "\n  deaths   " +
                 causes + "\n  species  " + std::to_string(sample.species) + names +
                 (minds.size() > 1 ? followers : "") + "\n  genes    " + genesText(genes) +
-                "\n  at first " + genesText(atStart) + "\n  hash     " + hash + ", in " +
+                "\n  at first " + genesText(atStart) + "\n  speed    " + speedsText(speeds) +
+                "; at first " + speedsText(firstSpeeds) + "\n  hash     " + hash + ", in " +
                 fixedText(seconds, 1) + " s\n"};
 }
 
@@ -114,6 +144,7 @@ public:
                 outputOption("--save", "Save the world, to go on with later", save_),
                 outputOption("--csv", "Write the time series", csv_),
                 outputOption("--newick", "Write the species' family tree", newick_),
+                outputOption("--poses", "Write where each stroke lies at the end, as JSON", poses_),
                 outputOption("--png", "Draw the desk as it ends", png_),
                 outputOption("--gif", "Film its last eight seconds", gif_),
                 outputOption("--wav", "Record its sound, for up to an hour", wav_)};
@@ -143,7 +174,7 @@ public:
         }
         const double seconds = stopwatch.seconds();
         write(run, recording);
-        return reportOf(run.world(), seconds);
+        return reportOf(run, seconds, execution);
     }
 
     bool continues(std::string_view option, const std::string& input) const override {
@@ -180,6 +211,7 @@ private:
             {{save_, [&](Path path) { writeYaml(path, worldText(run.snapshot())); }},
              {csv_, [&](Path path) { writeFile(path, csvOf(seriesSoFar(run), world.species)); }},
              {newick_, [&](Path path) { writeFile(path, newickOf(world.species, world.tick)); }},
+             {poses_, [&](Path path) { writeFile(path, posesJson(world)); }},
              {png_,
               [&](Path path) { writePicture(path, [&] { return deskPicture(frameOf(world)); }); }},
              {gif_, [&](Path path) { withFonts([&] { writeFile(path, recording.gif(world)); }); }},
@@ -189,7 +221,7 @@ private:
     std::string source_ = "default";
     std::optional<Tick> ticks_;
     std::vector<std::string> settings_;
-    std::optional<std::string> save_, csv_, newick_, png_, gif_, wav_;
+    std::optional<std::string> save_, csv_, newick_, poses_, png_, gif_, wav_;
 };
 
 } // namespace

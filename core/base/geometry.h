@@ -57,8 +57,13 @@ inline Vec2 mix(Vec2 a, Vec2 b, float t) {
 inline float mix(float a, float b, float t) {
     return a + (b - a) * t;
 }
+/// As std::clamp, but compilers make it without a branch.
+inline float clamped(float x, float low, float high) {
+    const float raised = x < low ? low : x;
+    return high < raised ? high : raised;
+}
 inline float saturate(float x) {
-    return std::clamp(x, 0.0F, 1.0F);
+    return clamped(x, 0, 1);
 }
 inline float radians(float degrees) {
     return degrees * pi / 180;
@@ -101,6 +106,7 @@ struct Pose {
     Vec2 position;
     Vec2 rotation{1, 0};
 
+    friend bool operator==(const Pose&, const Pose&) = default;
     static void fields(auto& s, auto& field) {
         field("position", s.position);
         field("rotation", s.rotation);

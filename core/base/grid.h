@@ -11,6 +11,8 @@ struct Box {
     Vec2 low;
     Vec2 high;
 
+    friend bool operator==(const Box&, const Box&) = default;
+
     static Box around(Vec2 centre, float radius) {
         return {centre - Vec2{radius, radius}, centre + Vec2{radius, radius}};
     }
@@ -23,11 +25,15 @@ struct Box {
     Box including(Vec2 point) const {
         return {spanning(low, point).low, spanning(high, point).high};
     }
+    bool overlaps(const Box& other) const {
+        return std::max(std::max(other.low.x - high.x, low.x - other.high.x),
+                        std::max(other.low.y - high.y, low.y - other.high.y)) <= 0;
+    }
     bool contains(Vec2 p) const {
         return p.x >= low.x && p.x <= high.x && p.y >= low.y && p.y <= high.y;
     }
     Vec2 nearest(Vec2 p) const {
-        return {std::clamp(p.x, low.x, high.x), std::clamp(p.y, low.y, high.y)};
+        return {clamped(p.x, low.x, high.x), clamped(p.y, low.y, high.y)};
     }
 };
 
@@ -67,7 +73,7 @@ struct GridGeometry {
 
 private:
     int along(float value, int cells) const {
-        return static_cast<int>(std::clamp(value / cell, 0.0F, static_cast<float>(cells - 1)));
+        return static_cast<int>(clamped(value / cell, 0.0F, static_cast<float>(cells - 1)));
     }
 };
 

@@ -58,7 +58,8 @@ Parameter number(std::string_view key, int& field, Range range, std::string_view
             [&field] { return std::to_string(field); },
             [&field, range](std::string_view text) {
                 field = static_cast<int>(parseWithin(text, range, true));
-            }};
+            },
+            true};
 }
 
 Parameter number(std::string_view key, std::optional<int>& field, Range range,
@@ -73,7 +74,8 @@ Parameter number(std::string_view key, std::optional<int>& field, Range range,
                 field = lowerCase(trimmed(text)) == "auto"
                             ? std::nullopt
                             : std::optional(static_cast<int>(parseWithin(text, range, true)));
-            }};
+            },
+            true};
 }
 
 Parameter seedParameter(std::uint64_t& field) {

@@ -28,6 +28,8 @@ struct Parameter {
     std::function<std::string()> get;
     std::function<void(std::string_view)> set; ///< throws InputError and leaves the field alone
 
+    bool whole = false; ///< it takes no fractions
+
     bool isSwitch() const { return !choices.empty() && choices.front() == "false"; }
 };
 

@@ -11,9 +11,9 @@
 
 namespace morpheme {
 
-/// A parallel loop for jobs of a millisecond or less, where a thread pool's task objects would
-/// show. The caller works too, and never waits for a thread that has not yet woken. Tasks store
-/// their results by index, so the number of threads changes nothing.
+/// A parallel loop for jobs of a tenth of a millisecond or more, where a thread pool's task objects
+/// would show. The caller works too, and never waits for a thread that has not yet woken. Tasks
+/// store their results by index, so the number of threads changes nothing.
 class Workers {
 public:
     /// 0 threads means one for each usable core. If the system refuses so many, there are fewer.
@@ -26,7 +26,10 @@ public:
 
     /// Calls `task` for each index below `count`, and rethrows a task's exception. One thread at
     /// a time may call this, and a task may not call it on the same Workers.
-    void forEach(std::size_t count, const std::function<void(std::size_t)>& task);
+    template <typename Task>
+    void forEach(std::size_t count, const Task& task) {
+        run(count, std::cref(task)); // a std::function holds a reference without allocating
+    }
 
     /// The same for tasks so small that they are handed out `grain` at a time.
     template <typename Task>
@@ -39,20 +42,33 @@ public:
     }
 
 private:
+    /// Each thread starts on its own run of indices, whose data is likely still in its cache from
+    /// the loop before, and then helps with the others'.
+    struct alignas(64) Share {
+        std::atomic<std::size_t> next = 0;
+        std::size_t end = 0;
+    };
+
+    void run(std::size_t count, const std::function<void(std::size_t)>& task);
+
     bool startHelpers(int count);
     void endHelpers();
-    void help();
-    void takeTasks();
+    void help(std::size_t own);
+    void takeTasks(std::size_t own);
+    template <typename Ready>
+    void await(std::condition_variable& signal, Ready ready);
+    void announce(std::condition_variable& signal);
 
     std::mutex mutex_;
     std::condition_variable wake_;
     std::condition_variable idle_;
     const std::function<void(std::size_t)>* task_ = nullptr;
-    std::size_t count_ = 0;
-    std::atomic<std::size_t> next_ = 0;
-    std::size_t job_ = 0;
-    int busy_ = 0;
-    bool closing_ = false;
+    std::vector<Share> shares_;
+    std::atomic<std::size_t> job_ = 0;
+    std::atomic<bool> open_ = false; ///< helpers may join the job
+    std::atomic<int> busy_ = 0;
+    std::atomic<int> sleepers_ = 0;
+    std::atomic<bool> closing_ = false;
     std::exception_ptr failure_;
     std::vector<std::jthread> helpers_;
 };

@@ -8,11 +8,9 @@ namespace {
 // From the middle of a letter.
 constexpr float paperReach = 3;
 constexpr float meatReach = 6;
-constexpr float touchReach = 6;
-constexpr float matingReach =
-    4.5F; ///< a suitor closes in until here, so that a jostle does not part them
-constexpr float strikingReach =
-    3.5F; ///< and an attacker until here, so that its victim stays in reach
+constexpr float touchReach = 2 * letterRadius + 2.5F;
+/// A suitor or an attacker closes in until here, so that a jostle does not part them.
+constexpr float closeReach = 2 * letterRadius + 0.6F;
 
 constexpr float leastAppetite = 0.5F; ///< of a bite: with less room, most of one would be wasted
 constexpr float defenderForce = 0.3F; ///< of a full blow: it means to drive off, not to kill
@@ -56,19 +54,20 @@ bool graze(std::size_t index, World& world, const SpatialIndex& neighbours) {
 bool scavenge(std::size_t index, World& world, const SpatialIndex& neighbours) {
     Creature& creature = world.creatures[index];
     bool fed = false;
-    neighbours.forEachCarcassNear(neighbours.boxOf(index).grown(meatReach), [&](int found) {
-        Carcass& carcass = world.carcasses[found];
-        const auto reaches = [&](Vec2 mouth) {
-            return distance(mouth, carcass.position) < meatReach;
-        };
-        if (!fed && carcass.meat > 0 && withAnyMouth(index, neighbours, reaches)) {
-            const float eaten =
-                swallow(creature, std::min(carcass.meat, creature.traits().gnawing * pulseSeconds));
-            carcass.meat -= eaten;
-            world.tally.meatEaten += eaten;
-            fed = true;
-        }
-    });
+    neighbours.forEachCarcassWithin(
+        neighbours[index].position, neighbours[index].radius + meatReach, [&](int found) {
+            Carcass& carcass = world.carcasses[found];
+            const auto reaches = [&](Vec2 mouth) {
+                return distance(mouth, carcass.position) < meatReach;
+            };
+            if (!fed && carcass.meat > 0 && withAnyMouth(index, neighbours, reaches)) {
+                const float eaten = swallow(
+                    creature, std::min(carcass.meat, creature.traits().gnawing * pulseSeconds));
+                carcass.meat -= eaten;
+                world.tally.meatEaten += eaten;
+                fed = true;
+            }
+        });
     return fed;
 }
 
@@ -118,7 +117,8 @@ bool mate(Creature& one, Creature& other, const World& world) {
                             1 + std::max(mother.parentage.generation, father.parentage.generation),
                             litter,
                             0,
-                            father.mindRef};
+                            father.mindRef,
+                            father.phenotype};
         mother.needs[Need::Sex] = 1;
         father.recovery = settings.recovery / 2;
         father.children += litter;
@@ -135,15 +135,19 @@ bool meet(std::size_t index, World& world, const SpatialIndex& neighbours) {
         return false;
     }
     creature.navigation.goal = neighbours[other].position;
+    if (creature.mind.state == State::Hunt ||
+        !neighbours[index].box.grown(touchReach).overlaps(neighbours[other].box)) {
+        return false;
+    }
     const SpatialIndex::Meeting meeting = neighbours.meeting(index, other);
-    if (meeting.distance > touchReach || creature.mind.state == State::Hunt) {
+    if (meeting.distance > touchReach) {
         return false;
     }
     if (creature.mind.state == State::Court) {
-        return mate(creature, world.creatures[other], world) && meeting.distance < matingReach;
+        return mate(creature, world.creatures[other], world) && meeting.distance < closeReach;
     }
     strike(creature, world.creatures[other], meeting.other, world.tick);
-    return meeting.distance < strikingReach;
+    return meeting.distance < closeReach;
 }
 
 void kickSugar(const Creature& creature, Terrain& terrain) {
@@ -162,6 +166,16 @@ void kickSugar(const Creature& creature, Terrain& terrain) {
 
 } // namespace
 
+bool mayAct(const Creature& creature, const Terrain& terrain) {
+    const Navigation& navigation = creature.navigation;
+    const State state = creature.mind.state;
+    const bool feeds = state == State::Graze || state == State::Scavenge || state == State::Drink;
+    return navigation.engaged || navigation.target != 0 ||
+           (feeds && navigation.goal &&
+            distance(*navigation.goal, creature.position()) < creature.body().radius + meatReach) ||
+           (creature.motion.pace > 0 && terrain.slopeAt(creature.position()) != Vec2());
+}
+
 void act(std::size_t index, World& world, const SpatialIndex& neighbours) {
     Creature& creature = world.creatures[index];
     Navigation& navigation = creature.navigation;
@@ -178,7 +192,7 @@ void act(std::size_t index, World& world, const SpatialIndex& neighbours) {
     default:
         navigation.engaged = navigation.target != 0 && meet(index, world, neighbours);
     }
-    navigation.chewing = std::max(0.0F, navigation.chewing - pulseSeconds);
+
     kickSugar(creature, world.terrain);
 }
 

@@ -1,11 +1,14 @@
 #include "core/ecology/arrivals.h"
 
+#include "core/ecology/events.h"
+#include "core/ecology/occupancy.h"
+
 #include <map>
 
 namespace morpheme {
 namespace {
 
-constexpr int placingAttempts = 60;     ///< then it takes the last place, safe or not
+constexpr int placingAttempts = 60;     ///< then it takes a crowded place, or else any
 constexpr float safeDepthMargin = 0.7F; ///< of the depth that drowns it: room for its first steps
 constexpr float herdSpacing = 1.3F;     ///< body radii, so that a group starts without overlaps
 constexpr float lifespanSpread = 0.2F;  ///< either way, or a generation would die all at once
@@ -17,12 +20,15 @@ constexpr float mostStartingNeed = 0.35F;
 constexpr float leastStartingRecovery = 0.3F; ///< of a mother's
 constexpr float mostStartingTilt = 0.6F;      ///< radians, so that the word can be read
 
-Vec2 safePlace(World& world, const Phenotype& phenotype, std::optional<Vec2> at, float spread) {
+/// `rotation` is that which the body will have.
+Vec2 safePlace(World& world, const Phenotype& phenotype, Vec2 rotation, std::optional<Vec2> at,
+               float spread, const Occupancy& taken) {
     const Obstacles& obstacles = world.terrain.obstacles();
     const float room = std::min(phenotype.model->body.radius, mostElbowRoom);
     const Box inner = obstacles.desk().grown(-room);
     Random& random = world.arrivals;
     Vec2 place;
+    std::optional<Vec2> crowded; // but safe
     for (int attempt = 0; attempt < placingAttempts; ++attempt) {
         if (at) {
             const Vec2 way = random.heading();
@@ -35,15 +41,50 @@ Vec2 safePlace(World& world, const Phenotype& phenotype, std::optional<Vec2> at,
         if (obstacles.clearance(place, room) >= room &&
             world.terrain.depthAt(place) <
                 safeDepthMargin * phenotype.traits.travelCosts.safeDepth) {
-            break;
+            if (taken.hasRoomFor(phenotype.model->body, {place, rotation}, obstacles)) {
+                return place;
+            }
+            crowded = place;
         }
     }
-    return obstacles.pushedOut(place);
+    return obstacles.pushedOut(crowded.value_or(place));
 }
 
 MindRef mindRefOf(const Founders& group, const Scenario& scenario) {
     return {scenario.mindNamed(group.mind),
             1 + static_cast<int>(&group - scenario.founders.data())};
+}
+
+/// Each body is had by a female and a male.
+std::size_t bodiesFor(int count, const LifeSettings& settings) {
+    return std::clamp((count + 1) / 2, 1, settings.founderBodies);
+}
+
+void placeAdults(World& world, std::span<const PhenotypePtr> phenotypes, int count,
+                 std::optional<Vec2> at, MindRef mindRef, Occupancy& taken) {
+    const float spread = herdSpacing * phenotypes.front()->model->body.radius *
+                         std::sqrt(static_cast<float>(count - 1));
+    for (int i = 0; i < count; ++i) {
+        const PhenotypePtr& phenotype = phenotypes[i / 2 % phenotypes.size()];
+        const Vec2 rotation =
+            direction(world.arrivals.uniform(-mostStartingTilt, mostStartingTilt));
+        Creature creature = newCreature(world, phenotype,
+                                        safePlace(world, *phenotype, rotation, at, spread, taken));
+        creature.mindRef = mindRef;
+        creature.female = creature.id % 2 == 1;
+        creature.flesh = creature.traits().flesh;
+        creature.age = creature.traits().maturity +
+                       creature.lifespan * creature.random.uniform(0, oldestStart);
+        for (const Need need : {Need::Hunger, Need::Thirst, Need::Tiredness}) {
+            creature.needs[need] = creature.random.uniform(leastStartingNeed, mostStartingNeed);
+        }
+        creature.recovery =
+            world.settings().recovery * creature.random.uniform(leastStartingRecovery, 1);
+        creature.motion.pose.rotation = rotation;
+        taken.add(creature.body(), creature.motion.pose);
+        world.creatures.push_back(std::move(creature));
+    }
+    world.tally.peak = std::max<std::int64_t>(world.tally.peak, std::ssize(world.creatures));
 }
 
 } // namespace
@@ -68,26 +109,24 @@ Creature newCreature(World& world, PhenotypePtr phenotype, Vec2 place) {
 
 void addAdults(World& world, std::span<const PhenotypePtr> phenotypes, int count,
                std::optional<Vec2> at, MindRef mindRef) {
-    const float spread = herdSpacing * phenotypes.front()->model->body.radius *
-                         std::sqrt(static_cast<float>(count - 1));
-    for (int i = 0; i < count; ++i) {
-        const PhenotypePtr& phenotype = phenotypes[i / 2 % phenotypes.size()];
-        Creature creature = newCreature(world, phenotype, safePlace(world, *phenotype, at, spread));
-        creature.mindRef = mindRef;
-        creature.female = creature.id % 2 == 1;
-        creature.flesh = creature.traits().flesh;
-        creature.age = creature.traits().maturity +
-                       creature.lifespan * creature.random.uniform(0, oldestStart);
-        for (const Need need : {Need::Hunger, Need::Thirst, Need::Tiredness}) {
-            creature.needs[need] = creature.random.uniform(leastStartingNeed, mostStartingNeed);
-        }
-        creature.recovery =
-            world.settings().recovery * creature.random.uniform(leastStartingRecovery, 1);
-        creature.motion.pose.rotation =
-            direction(creature.random.uniform(-mostStartingTilt, mostStartingTilt));
-        world.creatures.push_back(std::move(creature));
+    Occupancy taken(world.creatures);
+    placeAdults(world, phenotypes, count, at, mindRef, taken);
+}
+
+void releaseGroup(World& world, const Founders& group, Execution execution) {
+    const int count =
+        std::min(group.count, world.settings().limit - static_cast<int>(world.creatures.size()));
+    if (count <= 0) {
+        return;
     }
-    world.tally.peak = std::max<std::int64_t>(world.tally.peak, std::ssize(world.creatures));
+    std::vector<PhenotypePtr> stock(bodiesFor(count, world.settings()));
+    const std::uint64_t seed = world.arrivals.seed();
+    execution.workers.forEach(stock.size(), [&](std::size_t i) {
+        stock[i] = makeFounder(group.word, world.alphabet, world.settings(),
+                               Random(seed, "release", i), execution.simd);
+    });
+    addAdults(world, stock, count, group.at, {world.scenario->mindNamed(group.mind)});
+    world.tally.newcomers += count;
 }
 
 World foundWorld(ScenarioPtr scenario, Execution execution) {
@@ -97,9 +136,7 @@ World foundWorld(ScenarioPtr scenario, Execution execution) {
     std::map<Word, std::vector<PhenotypePtr>> stocks;
     for (const Founders& group : founders) {
         std::vector<PhenotypePtr>& stock = stocks[group.word];
-        stock.resize(std::clamp<std::size_t>((group.count + 1) / 2,
-                                             std::max<std::size_t>(stock.size(), 1),
-                                             world.settings().founderBodies));
+        stock.resize(std::max(stock.size(), bodiesFor(group.count, world.settings())));
     }
     std::vector<std::pair<const Word*, PhenotypePtr*>> wanted;
     for (auto& [word, stock] : stocks) {
@@ -108,16 +145,18 @@ World foundWorld(ScenarioPtr scenario, Execution execution) {
         }
     }
     execution.workers.forEach(wanted.size(), [&](std::size_t i) {
-        *wanted[i].second = develop({*wanted[i].first}, {}, world.alphabet, world.settings(),
-                                    Random(world.scenario->seed, "founder", i), execution.simd);
+        *wanted[i].second = makeFounder(*wanted[i].first, world.alphabet, world.settings(),
+                                        Random(world.scenario->seed, "founder", i), execution.simd);
     });
+    Occupancy taken;
     for (const Founders& group : founders) {
-        addAdults(world, stocks.at(group.word), group.count, group.at,
-                  mindRefOf(group, *world.scenario));
+        placeAdults(world, stocks.at(group.word), group.count, group.at,
+                    mindRefOf(group, *world.scenario), taken);
     }
     world.tally.founders = std::ssize(world.creatures);
     world.tally.genesAtStart = world.meanGenes();
     takeCensus(world.species, world.creatures, world.settings().kinship, 0);
+    runEvents(world, execution);
     return world;
 }
 
@@ -131,8 +170,8 @@ void admitImmigrants(World& world, Simd simd) {
     }
     const Founders& group = founders[world.arrivals.below(founders.size())];
     const Random random(world.arrivals.seed(), "immigrant");
-    addAdults(world, std::array{develop({group.word}, {}, world.alphabet, settings, random, simd)},
-              1, group.at, mindRefOf(group, *world.scenario));
+    addAdults(world, std::array{makeFounder(group.word, world.alphabet, settings, random, simd)}, 1,
+              group.at, mindRefOf(group, *world.scenario));
     ++world.tally.newcomers;
     takeCensus(world.species, world.creatures, settings.kinship, world.tick);
 }

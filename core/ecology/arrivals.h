@@ -8,11 +8,15 @@ namespace morpheme {
 /// A creature with an id and a temperament, but no age, flesh or needs. The caller adds it.
 Creature newCreature(World& world, PhenotypePtr phenotype, Vec2 place);
 
-/// Adds young adults of alternating sex round `at`, or anywhere that is safe for them.
+/// Adds young adults of alternating sex round `at`, or anywhere that is safe and free.
 void addAdults(World& world, std::span<const PhenotypePtr> phenotypes, int count,
                std::optional<Vec2> at, MindRef mindRef = {});
 
-/// The scenario's desk with its founders on it, at tick 0.
+/// Adds a group as founders are added, as far as the population limit allows. They count as
+/// newcomers.
+void releaseGroup(World& world, const Founders& group, Execution execution);
+
+/// The scenario's desk with its founders on it, after the events of tick 0.
 World foundWorld(ScenarioPtr scenario, Execution execution);
 
 /// One pulse's chance of a newcomer, if the scenario asks for them.

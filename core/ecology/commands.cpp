@@ -174,6 +174,9 @@ private:
         creature.phenotype =
             makePhenotype(adopt(kept.body, world_.alphabet), world_.alphabet, world_.settings());
         creature.mind.rule = -1;
+        if (creature.pregnancy) {
+            creature.pregnancy->sirePhenotype = nullptr;
+        }
         fit(creature.mindRef);
         if (creature.pregnancy && kept.sire) {
             creature.pregnancy->sire = adopt(*kept.sire, world_.alphabet);

@@ -1,204 +1,207 @@
 #include "core/ecology/contacts.h"
 
-#include "core/base/lists.h"
-
-#include <chipmunk/chipmunk.h>
-
-#include <bitset>
-#include <numeric>
-
 namespace morpheme {
 namespace {
 
-constexpr float letterRadius = 1.7F;
-constexpr float tuckedRadius = 1.1F; ///< on a ruler
-constexpr float mostPush = 1.3F;     ///< units in a pulse
-constexpr double overlapLeft = 0.25; ///< after a pulse
+// In units.
+constexpr float furnitureGap =
+    1.7F;                          ///< from a letter's middle; a letter may brush what stands still
+constexpr float tuckedGap = 1.1F;  ///< on a ruler
+constexpr float mostPush = 1.3F;   ///< in a pulse
+constexpr float pressing = 0.15F;  ///< that a walker leans in, which makes one who stands give way
+constexpr float slack = 0.3F;      ///< a contact this far from binding may yet, after a push
+constexpr float untangling = 0.8F; ///< in a pulse, for bodies that lie across each other
 
-constexpr int solverIterations = 6;       ///< few, since what is left is solved at the next pulse
-constexpr float oppositeSides = -0.5F;    ///< the cosine of 120 degrees, between two ways out
-constexpr float leastDentingPush = 0.15F; ///< units; a mere brush leaves a resting body asleep
-constexpr float dentPerPush = 0.08F;      ///< units a substep, for a push of one unit or more
+constexpr float tangledShare = 0.55F;  ///< of the distance that two letters should keep
+constexpr float oppositeSides = -0.5F; ///< the cosine of 120 degrees, between two ways out
+constexpr int solverRounds = 2;        ///< few, since what is left is solved at the next pulse
+constexpr float leastDentingPush = 0.8F;
+constexpr float dentPerPush = 0.05F; ///< units a substep
 
-// Chipmunk's collision categories. A shape with no filter is in all of them.
-constexpr cpBitmask furnitureCategory = 1;
-constexpr cpBitmask creatureCategory = 2;
-
-/// What one creature is touching.
-struct Touch {
-    std::bitset<longestWord> letters;
-    std::vector<int> creatures;
-    std::vector<int> obstacles;
-    float radius = letterRadius;
+/// The body's move in one pulse, as a rigid piece.
+struct Move {
+    Vec2 advance;
+    float turn = 0;
 };
 
-float letterRadiusOf(const Creature& creature) {
-    return letterRadius * creature.body().layout.bodySize.scale;
-}
+/// A letter has to move at least so far along a normal.
+struct Contact {
+    Vec2 normal;
+    float lever = 0;
+    float least = 0;
+    int letter = 0;
+    float push = 0; ///< that the solver has given so far
 
-Touch touchOf(std::size_t index, const World& world, const SpatialIndex& neighbours) {
-    const Creature& creature = world.creatures[index];
-    const Obstacles& obstacles = world.terrain.obstacles();
-    const std::span<const Vec2> letters = neighbours.letters(index);
-    const float radius = letterRadiusOf(creature);
-    const Box area = neighbours.boxOf(index).grown(2 * radius);
-    Touch touch{.radius =
-                    obstacles.rulerAt(creature.position()) != nullptr ? tuckedRadius : radius};
-    neighbours.forEachNear(area, [&](int other) {
-        const Box theirs = neighbours.boxOf(other);
-        if (std::cmp_equal(other, index) || theirs.low.x > area.high.x ||
-            theirs.high.x < area.low.x || theirs.low.y > area.high.y ||
-            theirs.high.y < area.low.y || creature.navigation.squeezing > 0 ||
-            world.creatures[other].navigation.squeezing > 0) {
+    float shortfall(const Move& move) const {
+        return least - dot(move.advance, normal) - move.turn * lever;
+    }
+};
+
+class ContactSolver {
+public:
+    ContactSolver(const Motion& motion, std::size_t index, const SpatialIndex& neighbours,
+                  std::vector<Contact>& contacts)
+        : neighbours_(neighbours), self_(neighbours[index]), letters_(neighbours.letters(index)),
+          contacts_(contacts), give_(motion.pace > 0 ? pressing : 0),
+          planned_{rotate(motion.drift[motion.medium], motion.pose.rotation) *
+                       (motion.pace * pulseTicks),
+                   motion.spin.y * pulseTicks},
+          sweep_(length(planned_.advance) + std::abs(planned_.turn) * self_.radius + slack) {
+        contacts_.clear();
+    }
+
+    void meetCreatures() {
+        if (self_.squeezing) {
             return;
         }
-        const float reach = radius + letterRadiusOf(world.creatures[other]);
-        std::bitset<longestWord> touching;
-        for (std::size_t i = 0; i < letters.size(); ++i) {
-            touching[i] = std::ranges::any_of(neighbours.letters(other), [&](Vec2 letter) {
-                return lengthSquared(letter - letters[i]) < reach * reach;
+        Box area = Box::around(letters_.front(), 0);
+        for (std::size_t i = 0; i < letters_.size(); ++i) {
+            const Vec2 move =
+                planned_.advance + rightOf(letters_[i] - self_.position) * planned_.turn;
+            // Half the gap may be closed, so it must look twice as far ahead as it goes.
+            ahead_[i] = letters_[i] + move * 2;
+            area = area.including(ahead_[i]);
+        }
+        const float margin = self_.disc + 2 * (slack - give_);
+        neighbours_.forEachWithin(
+            mix(area.low, area.high, 0.5F),
+            distance(area.low, area.high) / 2 + margin + neighbours_.widestReach(), [&](int index) {
+                const Neighbour& other = neighbours_[index];
+                const Box near = area.grown(margin + other.disc);
+                if (near.overlaps(other.box) && &other != &self_ && !other.squeezing) {
+                    meet(other, neighbours_.letters(index), margin + other.disc);
+                }
             });
-        }
-        if (touching.any()) {
-            touch.letters |= touching;
-            touch.creatures.push_back(other);
-        }
-    });
-    std::bitset<longestWord> astride;
-    obstacles.forEachNear(area, [&](int found) {
-        const Footprint& footprint = obstacles[found].footprint;
-        for (std::size_t i = 0; isSolid(obstacles[found].thing) && i < letters.size(); ++i) {
-            if (const auto gap = footprint.gapTo(letters[i]); gap.distance < radius) {
-                // A letter that has got across a pencil would hold the body there for good.
-                astride[i] =
-                    astride[i] ||
-                    dot(gap.outward, footprint.gapTo(creature.position()).outward) < oppositeSides;
-                touch.letters.set(i);
-                touch.obstacles.push_back(found);
-            }
-        }
-    });
-    touch.letters &= ~astride;
-    return touch;
-}
+    }
 
-/// Sets of creatures that touch one another. Each can be solved alone.
-std::vector<std::vector<int>> islandsOf(const std::vector<Touch>& touches) {
-    constexpr std::size_t worthASpace = 24; // creatures; smaller sets share one
-    std::vector<std::vector<int>> islands(1);
-    std::vector<bool> placed(touches.size());
-    for (int first = 0; first < std::ssize(touches); ++first) {
-        if (placed[first] || touches[first].letters.none()) {
-            continue;
-        }
-        std::vector<int>& island =
-            islands.back().size() < worthASpace ? islands.back() : islands.emplace_back();
-        placed[first] = true;
-        island.push_back(first);
-        for (std::size_t next = island.size() - 1; next < island.size(); ++next) {
-            for (const int other : touches[island[next]].creatures) {
-                if (!placed[other]) {
-                    placed[other] = true;
-                    island.push_back(other);
+    void meetFurniture(const Obstacles& obstacles) {
+        const float usualGap = furnitureGap * self_.disc / letterRadius;
+        const Box area = self_.box.grown(usualGap + sweep_);
+        obstacles.forEachNear(area, [&](int index) {
+            const Footprint& footprint = obstacles[index].footprint;
+            const Footprint::Gap middle = footprint.gapTo(self_.position);
+            if (!isSolid(obstacles[index].thing) ||
+                middle.distance > self_.radius + usualGap + sweep_) {
+                return;
+            }
+            const float kept = obstacles.rulerAt(self_.position) != nullptr ? tuckedGap : usualGap;
+            for (int i = 0; i < std::ssize(letters_); ++i) {
+                // A letter that has got across a pencil would hold the body there for good.
+                if (const Footprint::Gap gap = footprint.gapTo(letters_[i]);
+                    dot(gap.outward, middle.outward) >= oppositeSides) {
+                    add(i, gap.outward, kept - gap.distance);
                 }
             }
+        });
+        const Box inner = obstacles.desk().grown(-furnitureGap);
+        const Box swept = self_.box.grown(sweep_);
+        for (int i = 0;
+             i < std::ssize(letters_) && !(inner.contains(swept.low) && inner.contains(swept.high));
+             ++i) {
+            add(i, {1, 0}, inner.low.x - letters_[i].x);
+            add(i, {-1, 0}, letters_[i].x - inner.high.x);
+            add(i, {0, 1}, inner.low.y - letters_[i].y);
+            add(i, {0, -1}, letters_[i].y - inner.high.y);
         }
     }
-    return islands;
-}
 
-void respond(Creature& creature, const cpBody& body, const Touch& touch) {
-    const cpVect place = cpBodyGetPosition(&body);
-    const Vec2 push =
-        Vec2{static_cast<float>(place.x), static_cast<float>(place.y)} - creature.position();
-    const float size = length(push);
-    const float mostTurn = mostPush / creature.body().radius;
-    Motion& motion = creature.motion;
-    motion.shove = unit(push) * (std::min(size, mostPush) / pulseTicks);
-    motion.spin = rotate(
-        motion.spin,
-        direction(std::clamp(static_cast<float>(cpBodyGetAngle(&body)), -mostTurn, mostTurn) /
-                  pulseTicks));
-    if (size > leastDentingPush && touch.letters.any()) {
-        dent(motion, creature.body(), std::countr_zero(touch.letters.to_ulong()),
-             unit(push) * (dentPerPush * std::min(size, 1.0F)));
-    }
-}
-
-void solve(std::span<const int> island, const std::vector<Touch>& touches, World& world,
-           const SpatialIndex& neighbours) {
-    std::vector<BodyHandle> bodies;
-    std::vector<ShapeHandle> shapes;
-    std::vector<int> obstacles;
-    const SpaceHandle space = newSpace();
-    cpSpaceSetIterations(space.get(), solverIterations);
-    cpSpaceSetCollisionBias(space.get(), overlapLeft);
-    for (const int index : island) {
-        const Creature& creature = world.creatures[index];
-        const Touch& touch = touches[index];
-        const std::span<const Vec2> letters = neighbours.letters(index);
-        const double mass =
-            static_cast<double>(letters.size()) * creature.body().layout.bodySize.mass;
-        const double radius = creature.body().radius;
-        cpBody* body = bodies.emplace_back(cpBodyNew(mass, mass * radius * radius)).get();
-        cpBodySetPosition(body, {creature.position().x, creature.position().y});
-        cpSpaceAddBody(space.get(), body);
-        for (std::size_t i = 0; i < letters.size(); ++i) {
-            if (touch.letters[i]) {
-                const Vec2 offset = letters[i] - creature.position();
-                cpShape* shape =
-                    shapes.emplace_back(cpCircleShapeNew(body, touch.radius, {offset.x, offset.y}))
-                        .get();
-                // Furniture alone stops one who is squeezing past.
-                const bool squeezing = creature.navigation.squeezing > 0;
-                cpShapeSetFilter(
-                    shape, cpShapeFilterNew(CP_NO_GROUP, creatureCategory,
-                                            squeezing ? furnitureCategory
-                                                      : furnitureCategory | creatureCategory));
-                cpSpaceAddShape(space.get(), shape);
+    /// The least change to the planned move that meets the contacts, by projected Gauss-Seidel.
+    Move correction() {
+        const float ease = 3 / (self_.radius * self_.radius); // of turning, as for a rod
+        Move move = planned_;
+        for (int round = 0; round < (contacts_.size() == 1 ? 1 : solverRounds); ++round) {
+            for (Contact& contact : contacts_) {
+                const float push =
+                    std::max(-contact.push, contact.shortfall(move) *
+                                                (1 / (1 + ease * contact.lever * contact.lever)));
+                contact.push += push;
+                move.advance += contact.normal * push;
+                move.turn += ease * contact.lever * push;
             }
         }
-        std::ranges::copy(touch.obstacles, std::back_inserter(obstacles));
+        return {move.advance - planned_.advance, move.turn - planned_.turn};
     }
-    std::ranges::sort(obstacles);
-    eraseRepeats(obstacles);
-    for (const int index : obstacles) {
-        shapes.push_back(
-            shapeOf(world.terrain.obstacles()[index].footprint, cpSpaceGetStaticBody(space.get())));
-        cpSpaceAddShape(space.get(), shapes.back().get());
-    }
-    cpSpaceStep(space.get(), 1);
-    for (std::size_t i = 0; i < island.size(); ++i) {
-        cpBodyUpdatePosition(bodies[i].get(), 1); // Chipmunk would apply the push at its next step
-        respond(world.creatures[island[i]], *bodies[i], touches[island[i]]);
-    }
-}
 
-/// The push that brings a box of letters back over the desk.
-Vec2 pushFromEdge(const Box& letters, const Box& desk) {
-    const Box inner = desk.grown(-letterRadius);
-    const Vec2 push =
-        (inner.nearest(letters.low) - letters.low) + (inner.nearest(letters.high) - letters.high);
-    return unit(push) * std::min(length(push), 2 * mostPush);
-}
+    bool isHindered() const {
+        return std::ranges::any_of(
+            contacts_, [&](const Contact& contact) { return contact.shortfall(planned_) > 0; });
+    }
+    float plannedTurn() const { return planned_.turn; }
+
+private:
+    void add(int letter, Vec2 normal, float least) {
+        const Contact contact{normal, cross(letters_[letter] - self_.position, normal),
+                              std::min(least, mostPush), letter};
+        if (contact.shortfall(planned_) > -slack) {
+            contacts_.push_back(contact);
+        }
+    }
+
+    void meet(const Neighbour& other, std::span<const Vec2> theirs, float range) {
+        // Pairs are first gathered without a branch, which the processor would often guess wrong.
+        std::array<std::array<std::uint8_t, 2>, std::size_t{longestWord} * longestWord + 1> pairs;
+        std::size_t count = 0;
+        for (std::size_t i = 0; i < letters_.size(); ++i) {
+            const Vec2 ahead = ahead_[i];
+            if (lengthSquared(other.box.nearest(ahead) - ahead) > range * range) {
+                continue;
+            }
+            for (std::size_t j = 0; j < theirs.size(); ++j) {
+                pairs[count] = {static_cast<std::uint8_t>(i), static_cast<std::uint8_t>(j)};
+                count += lengthSquared(ahead - theirs[j]) < range * range ? 1 : 0;
+            }
+        }
+        const std::size_t before = contacts_.size();
+        const float apart = self_.disc + other.disc;
+        for (const auto [own, their] : std::span(pairs).first(count)) {
+            const Vec2 offset = letters_[own] - theirs[their];
+            const float away = length(offset);
+            if (away < tangledShare * apart) { // its letters would be pushed opposite ways
+                const Vec2 tieBreak{self_.id < other.id ? 1e-3F : -1e-3F, 0};
+                contacts_.resize(before);
+                contacts_.push_back(
+                    {unit(self_.position - other.position + tieBreak), 0, untangling, own});
+                return;
+            }
+            add(own, offset * (1 / away), (apart - away) / 2 - give_);
+        }
+    }
+
+    const SpatialIndex& neighbours_;
+    const Neighbour& self_;
+    std::span<const Vec2> letters_;
+    std::vector<Contact>& contacts_;
+    std::array<Vec2, longestWord> ahead_; ///< of each letter
+    float give_;
+    Move planned_;
+    float sweep_; ///< the furthest that a letter may move
+};
 
 } // namespace
 
-void resolveContacts(World& world, const SpatialIndex& neighbours, Workers& workers) {
-    std::vector<Touch> touches(world.creatures.size());
-    workers.forEach(touches.size(), lightTaskGrain,
-                    [&](std::size_t index) { touches[index] = touchOf(index, world, neighbours); });
-    for (Creature& creature : world.creatures) {
-        creature.motion.shove = {};
+void keepClear(Creature& creature, std::size_t index, const Terrain& terrain,
+               const SpatialIndex& neighbours) {
+    static thread_local std::vector<Contact> contacts;
+    Motion& motion = creature.motion;
+    ContactSolver solver(motion, index, neighbours, contacts);
+    solver.meetCreatures();
+    solver.meetFurniture(terrain.obstacles());
+    motion.shove = {};
+    if (!solver.isHindered()) {
+        return;
     }
-    const std::vector<std::vector<int>> islands = islandsOf(touches);
-    if (!islands.front().empty()) {
-        workers.forEach(islands.size(),
-                        [&](std::size_t i) { solve(islands[i], touches, world, neighbours); });
-    }
-    for (std::size_t i = 0; i < touches.size(); ++i) {
-        world.creatures[i].motion.shove +=
-            pushFromEdge(neighbours.boxOf(i), world.terrain.obstacles().desk()) / pulseTicks;
+    const auto [push, turn] = solver.correction();
+    const float size = length(push);
+    const float planned = solver.plannedTurn();
+    const float mostTurn = mostPush / creature.body().radius;
+    motion.shove = unit(push) * (std::min(size, mostPush) / pulseTicks);
+    // It can always leave out its own turn, however fast that was.
+    motion.spin = unit(
+        {1, std::clamp(planned + turn, std::min(planned, -mostTurn), std::max(planned, mostTurn)) /
+                pulseTicks});
+    if (size > leastDentingPush && motion.pace > 0) {
+        dent(motion, creature.body(), std::ranges::max(contacts, {}, &Contact::push).letter,
+             unit(push) * (dentPerPush * std::min(size, 1.0F)));
     }
 }
 

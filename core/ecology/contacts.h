@@ -4,11 +4,10 @@
 
 namespace morpheme {
 
-/// Has Chipmunk push apart whatever overlaps, and sets each creature's shove and adds to its spin
-/// for the next pulse.
-///
-/// A space remembers old contacts in a form that cannot be saved, and a restored one diverges. So
-/// each pulse builds a fresh space, from only those letters that are near something.
-void resolveContacts(World& world, const SpatialIndex& neighbours, Workers& workers);
+/// Changes one creature's turn, and sets its shove, so that in the next pulse its letters stay off
+/// other letters, furniture and the desk's edge. Of a gap between two creatures each may close
+/// half, so neither needs to know what the other will do, and all can do this at once.
+void keepClear(Creature& creature, std::size_t index, const Terrain& terrain,
+               const SpatialIndex& neighbours);
 
 } // namespace morpheme

@@ -11,12 +11,12 @@ using CreatureId = std::int64_t;
 using SpeciesId = std::int32_t;
 
 enum class Need : std::uint8_t { Injury, Hunger, Thirst, Tiredness, Sex };
-enum class Death : std::uint8_t { Killed, Starved, Thirst, Drowned, Age };
+enum class Death : std::uint8_t { Killed, Starved, Thirst, Drowned, Age, Culled };
 
 inline constexpr std::array<std::string_view, 5> needNames{"injury", "hunger", "thirst",
                                                            "tiredness", "sex"};
-inline constexpr std::array<std::string_view, 5> deathNames{"killed", "starved", "thirst",
-                                                            "drowned", "age"};
+inline constexpr std::array<std::string_view, 6> deathNames{"killed",  "starved", "thirst",
+                                                            "drowned", "age",     "culled"};
 
 constexpr Names namesOf(Need /*any*/) {
     return needNames;
@@ -66,8 +66,9 @@ struct Pregnancy {
     CreatureId father = 0;
     int generation = 0; ///< of the children
     int litter = 1;
-    float food = 0;  ///< that the mother has put by for them
-    MindRef mindRef; ///< the father's
+    float food = 0;             ///< that the mother has put by for them
+    MindRef mindRef;            ///< the father's
+    PhenotypePtr sirePhenotype; ///< not stored, and may be null: it only spares building it again
 
     static void fields(auto& s, auto& field) {
         field("sire", s.sire);
@@ -104,8 +105,9 @@ struct MindState {
     RememberedPlace wander;  ///< where it is exploring to
     RememberedPlace shunned; ///< where it found no way to
     CreatureId attacker = 0;
-    float attacked = 0; ///< 1 at a blow, then fading
-    int coveredBy = 0;  ///< the serial of a sheet that fell on it
+    float attacked = 0;      ///< 1 at a blow, then fading
+    int coveredBy = 0;       ///< the serial of a sheet that fell on it
+    std::uint8_t waited = 0; ///< pulses since it last thought
 
     static void fields(auto& s, auto& field) {
         field("state", s.state);
@@ -121,6 +123,7 @@ struct MindState {
         field("attacker", s.attacker);
         field("attacked", s.attacked);
         field("covered_by", s.coveredBy);
+        field("waited", s.waited);
     }
 };
 
@@ -130,6 +133,7 @@ struct Navigation {
     CreatureId target = 0;   ///< whom it is after
     std::vector<Vec2> route; ///< last point first; empty when the straight way is clear
     float dodge = 0;         ///< radians, round someone in the way
+    Vec2 spacing;            ///< away from those who crowd it; at most 1 long
     bool engaged = false;    ///< it has what it came for in reach, and stands
     float chewing = 0;       ///< seconds until the paper in its mouth is gone
 
@@ -137,7 +141,7 @@ struct Navigation {
     Vec2 mark;
     float strode = 0; ///< since it was at the mark
     int stalls = 0;
-    float squeezing = 0; ///< seconds for which it tucks in to let others by
+    float squeezing = 0; ///< seconds for which it tucks in to let others by on a ruler
 
     std::vector<Vec2> path; ///< that the user has drawn for it; last point first
 
@@ -153,6 +157,7 @@ struct Navigation {
         field("stalls", s.stalls);
         field("squeezing", s.squeezing);
         field("path", s.path);
+        field("spacing", s.spacing);
     }
 };
 
@@ -214,6 +219,21 @@ struct Creature {
         field("mind_ref", s.mindRef);
     }
 };
+
+/// All 0 for an empty list.
+template <typename List, typename GenesOf>
+Genes meanGenesOf(const List& list, GenesOf genesOf) {
+    std::array<double, geneNames.size()> sums{};
+    for (const auto& item : list) {
+        std::ranges::transform(sums, std::invoke(genesOf, item).values(), sums.begin(),
+                               std::plus());
+    }
+    const auto mean = [&](int gene) {
+        return static_cast<float>(sums[gene] /
+                                  static_cast<double>(std::max<std::size_t>(1, list.size())));
+    };
+    return {mean(0), mean(1), mean(2), mean(3)};
+}
 
 struct Carcass {
     Vec2 position;

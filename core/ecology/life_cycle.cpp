@@ -1,16 +1,21 @@
 #include "core/ecology/life_cycle.h"
 
 #include "core/ecology/arrivals.h"
+#include "core/ecology/occupancy.h"
+#include "core/genetics/womb.h"
 
 namespace morpheme {
 namespace {
 
-constexpr float birthDistance = 4;         ///< units from the middle of its mother
-constexpr float newbornSqueezeSeconds = 2; ///< to get out from under her without being flung
+// A newborn takes the first free place of some that lie ever further from its mother.
+constexpr int birthAttempts = 40;
+constexpr float nearestBirth = 6; ///< units from her middle
+constexpr float birthStep = 0.7F;
 
 Carcass carcassOf(const Creature& creature, const LifeSettings& settings) {
     const float meat = settings.carcassYield * creature.flesh;
     Carcass carcass{creature.position(), {}, meat, meat};
+    carcass.strokes.reserve(2 * creature.body().strokes.size());
     for (const Spring& stroke : creature.body().strokes) {
         carcass.strokes.push_back(creature.motion.shown(stroke.a));
         carcass.strokes.push_back(creature.motion.shown(stroke.b));
@@ -20,82 +25,132 @@ Carcass carcassOf(const Creature& creature, const LifeSettings& settings) {
 
 struct Birth {
     std::size_t mother;
-    Inheritance inheritance;
     Random random;
+    MindRef mindRef;
     PhenotypePtr phenotype;
+    std::vector<LetterOrigin> origins;
 };
 
-Creature childOf(const Birth& birth, World& world) {
+void develop(Birth& birth, const World& world, Simd simd) {
+    const LifeSettings& settings = world.settings();
+    const Creature& mother = world.creatures[birth.mother];
+    const Pregnancy& pregnancy = *mother.pregnancy;
+    // A stream of its own, so that a second mind changes nothing else about a run.
+    const bool takesAfterFather = Random(birth.random.seed(), "upbringing").chance(0.5F);
+    birth.mindRef = takesAfterFather ? pregnancy.mindRef : mother.mindRef;
+    const Phenotype* const sire = pregnancy.sirePhenotype.get();
+    Offspring child = inherit(
+        {mother.phenotype->genome, mother.phenotype->model},
+        {pregnancy.sire, sire != nullptr ? sire->model : nullptr},
+        {world.alphabet, settings.style, settings.mutation, world.ruleIds[birth.mindRef.mind]},
+        birth.random);
+    if (settings.wombBatches > 0) {
+        child.genome.gaits = gestate(child.model, std::array{&std::as_const(child.genome)},
+                                     settings.wombBatches, birth.random.seed(), simd)
+                                 .gaits;
+    }
+    birth.origins = std::move(child.origins);
+    birth.phenotype = std::make_shared<const Phenotype>(
+        std::move(child.genome), std::move(child.model), world.alphabet, settings,
+        std::initializer_list<const Phenotype*>{mother.phenotype.get(), sire});
+}
+
+Occupancy occupancyRound(Vec2 place, const SpatialIndex& neighbours) {
+    Occupancy taken;
+    neighbours.forEachWithin(
+        place, nearestBirth + birthAttempts * birthStep + 2 * neighbours.widestReach(),
+        [&](int other) { taken.add(neighbours.letters(other)); });
+    return taken;
+}
+
+/// Only where it could have walked from its mother, so that no birth crosses a chasm or a pool.
+Vec2 birthplace(Creature& mother, const Phenotype& child, const Terrain& terrain,
+                const Occupancy& taken) {
+    const Obstacles& obstacles = terrain.obstacles();
+    const Vec2 here = mother.position();
+    const WadingCosts& costs = child.traits.travelCosts;
+    for (int attempt = 0; attempt < birthAttempts; ++attempt) {
+        const Vec2 place = here + mother.random.heading() *
+                                      (nearestBirth + birthStep * static_cast<float>(attempt));
+        if (taken.hasRoomFor(child.model->body, {place, mother.motion.pose.rotation}, obstacles) &&
+            obstacles.isOpen(place) && terrain.routes().isClear(here, place, costs) &&
+            terrain.depthAt(place) <= std::max(costs.safeDepth / 2, terrain.depthAt(here))) {
+            return place;
+        }
+    }
+    return obstacles.pushedOut(here + mother.random.heading() * (nearestBirth / 2));
+}
+
+Creature childOf(Birth& birth, World& world, Occupancy& taken) {
     constexpr float bodyShare = 0.35F; // of what its mother put by; the rest is its first meal
     Creature& mother = world.creatures[birth.mother];
     const Pregnancy& pregnancy = *mother.pregnancy;
-    const Vec2 beside = mother.position() + mother.random.heading() * birthDistance;
-    Creature child =
-        newCreature(world, birth.phenotype, world.terrain.obstacles().pushedOut(beside));
+    Creature child = newCreature(world, birth.phenotype,
+                                 birthplace(mother, *birth.phenotype, world.terrain, taken));
+    child.motion.pose.rotation = mother.motion.pose.rotation;
+    taken.add(child.body(), child.motion.pose);
     child.species = mother.species;
     child.parentage = {
-        mother.id,     pregnancy.father,   pregnancy.generation, birth.inheritance.origins,
+        mother.id,     pregnancy.father,   pregnancy.generation, std::move(birth.origins),
         mother.word(), pregnancy.sire.word};
-    // A stream of its own, so that a second mind changes nothing else about a run.
-    const bool takesAfterFather = Random(world.scenario->seed, "upbringing", child.id).chance(0.5F);
-    child.mindRef = takesAfterFather ? pregnancy.mindRef : mother.mindRef;
+    child.mindRef = birth.mindRef;
     const float share = pregnancy.food / static_cast<float>(pregnancy.litter);
     child.flesh = std::min(bodyShare * share, child.traits().flesh);
     child.needs[Need::Hunger] = saturate(1 - (share - child.flesh) / child.traits().stomach);
     child.mind.coffee = mother.mind.coffee;
     child.mind.paper = mother.mind.paper;
-    child.navigation.squeezing = newbornSqueezeSeconds;
+
     ++mother.children;
     return child;
 }
 
 } // namespace
 
-void buryDead(World& world) {
+void buryDead(World& world, SpatialIndex& neighbours) {
     for (Carcass& carcass : world.carcasses) {
         carcass.meat -= carcass.fresh * pulseSeconds / world.settings().carcassSeconds;
     }
-    for (const Creature& creature : world.creatures) {
-        if (creature.death) {
-            ++world.tally.deaths[*creature.death];
-            world.carcasses.push_back(carcassOf(creature, world.settings()));
+    std::vector<Creature>& creatures = world.creatures;
+    std::size_t kept = 0;
+    for (std::size_t i = 0; i < creatures.size(); ++i) {
+        if (neighbours.errands()[i].bury) {
+            ++world.tally.deaths[*creatures[i].death];
+            world.carcasses.push_back(carcassOf(creatures[i], world.settings()));
+        } else if (kept++ != i) {
+            creatures[kept - 1] = std::move(creatures[i]);
         }
     }
+    creatures.resize(kept);
+    neighbours.dropBuried();
     std::erase_if(world.carcasses, [](const Carcass& carcass) { return carcass.meat <= 0; });
-    std::erase_if(world.creatures,
-                  [](const Creature& creature) { return creature.death.has_value(); });
 }
 
-void deliverLitters(World& world, Execution execution) {
+void deliverLitters(World& world, const SpatialIndex& neighbours, Execution execution) {
     const LifeSettings& settings = world.settings();
     std::vector<std::size_t> mothers;
     std::vector<Birth> births;
-    for (std::size_t index = 0; index < world.creatures.size(); ++index) {
-        Creature& mother = world.creatures[index];
-        if (!mother.pregnancy || mother.needs[Need::Sex] > 0) {
+    for (std::size_t index = 0; index < neighbours.size(); ++index) {
+        if (!neighbours.errands()[index].deliver) {
             continue;
         }
+        Creature& mother = world.creatures[index];
         mothers.push_back(index);
         for (int i = 0; i < mother.pregnancy->litter; ++i) {
             if (std::ssize(world.creatures) + std::ssize(births) >= settings.limit) {
                 ++world.tally.refused;
-                continue;
+            } else {
+                births.push_back({index, Random(mother.random.seed(), "birth")});
             }
-            Random random(mother.random.seed(), "birth");
-            Inheritance inheritance =
-                inherit(mother.phenotype->genome, mother.pregnancy->sire, world.alphabet,
-                        {settings.changeRate, settings.addRate, settings.dropRate}, random);
-            births.push_back({index, std::move(inheritance), random});
         }
     }
-    execution.workers.forEach(births.size(), [&](std::size_t i) {
-        const Creature& mother = world.creatures[births[i].mother];
-        const std::array parents{&mother.phenotype->genome, &mother.pregnancy->sire};
-        births[i].phenotype = develop(births[i].inheritance, parents, world.alphabet, settings,
-                                      births[i].random, execution.simd);
-    });
-    for (const Birth& birth : births) {
-        world.creatures.push_back(childOf(birth, world));
+    execution.workers.forEach(births.size(),
+                              [&](std::size_t i) { develop(births[i], world, execution.simd); });
+    Occupancy taken;
+    for (std::size_t i = 0; i < births.size(); ++i) {
+        if (i == 0 || births[i].mother != births[i - 1].mother) {
+            taken = occupancyRound(neighbours[births[i].mother].position, neighbours);
+        }
+        world.creatures.push_back(childOf(births[i], world, taken));
     }
     for (const std::size_t index : mothers) {
         world.creatures[index].pregnancy.reset();

@@ -13,7 +13,7 @@ constexpr Range time{1, 100'000};
 
 Parameters parametersOf(LifeSettings& settings) {
     LifeSettings& s = settings;
-    return {
+    Parameters table{
         number("population.limit", s.limit, {1, mostCreatures}, "creatures",
                "Births past this many are refused"),
         number("population.immigrants", s.immigrants, {0, 100}, "a minute",
@@ -76,16 +76,15 @@ Parameters parametersOf(LifeSettings& settings) {
                "A mother's wait after a birth; a father's is half"),
         number("breeding.litter", s.largestLitter, {1, mostInLitter}, "children",
                "The largest litter; well-fed mothers have more"),
-        number("breeding.womb", s.wombBatches, {1, 50}, "batches",
-               "Batches of 16 gaits that a child tries in each medium"),
+        number("breeding.womb", s.wombBatches, {0, 50}, "batches",
+               "Batches of 16 gaits that a child tries before birth; it hands on the best, as "
+               "Lamarck supposed"),
         choice("breeding.join", s.style.joining, joiningNames,
-               "How the letters of founders and children are joined"),
+               "How letters are joined where the joins are not inherited"),
         choice("breeding.form", s.style.form, formNames, "Whether they close into rings"),
-        number("mutation.change", s.changeRate, {}, "a letter",
-               "The chance that a child's letter is a random one"),
-        number("mutation.add", s.addRate, {}, "a child", "The chance of one letter more"),
-        number("mutation.drop", s.dropRate, {}, "a child", "The chance of one letter fewer"),
     };
+    std::ranges::move(parametersOf(s.mutation), std::back_inserter(table));
+    return table;
 }
 
 } // namespace morpheme

@@ -2,18 +2,18 @@
 
 #include "core/base/parameters.h"
 #include "core/base/ticks.h"
-#include "core/letters/layout.h"
+#include "core/genetics/mutation.h"
 
 namespace morpheme {
 
 inline constexpr int mostCreatures = 50'000;
 inline constexpr int mostInLitter = 3;
 
-/// Bodies move at every tick. All else happens once in a pulse, and a mind decides at every other.
+/// Bodies move at every tick. All else happens once in a pulse, and a mind decides less often.
 inline constexpr int pulseTicks = 6;
 inline constexpr float pulseSeconds = static_cast<float>(pulseTicks) / ticksPerSecond;
-inline constexpr int pulsesPerThought = 2;
-inline constexpr float thoughtSeconds = pulsesPerThought * pulseSeconds;
+inline constexpr int pulsesPerCalmThought = 4;
+inline constexpr int pulsesPerAlertThought = 2; ///< in a chase, a fight or danger
 
 enum class MindKind : std::uint8_t { Fuzzy, Crisp };
 enum class BreedWhen : std::uint8_t { AnyTime, InSeason, WellFed, Once };
@@ -63,11 +63,9 @@ struct LifeSettings {
     float gestation = 25;
     float recovery = 20;
     int largestLitter = 3;
-    float changeRate = 0.02F;
-    float addRate = 0.015F;
-    float dropRate = 0.015F;
-    int wombBatches = 2;
+    int wombBatches = 0;
     BodyStyle style;
+    MutationRates mutation;
 
     friend bool operator==(const LifeSettings&, const LifeSettings&) = default;
 };

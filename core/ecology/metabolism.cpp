@@ -92,6 +92,7 @@ void metabolise(Creature& creature, float depth, const LifeSettings& settings) {
     }
     change(creature.mind.attacked, -1 / fearSeconds);
     creature.recovery = std::max(0.0F, creature.recovery - pulseSeconds);
+    creature.navigation.chewing = std::max(0.0F, creature.navigation.chewing - pulseSeconds);
     creature.age += pulseSeconds;
     if (creature.age >= creature.lifespan && !creature.death) {
         creature.death = Death::Age;

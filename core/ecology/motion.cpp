@@ -1,30 +1,27 @@
 #include "core/ecology/motion.h"
 
+#include "core/gait/body_kernel.h"
+
 namespace morpheme {
 namespace {
 
-constexpr std::uint8_t settleTicks = 18;
-constexpr float lyingGlide = 0.8F; ///< a tick; a halted body lies on the desk
-constexpr float driftMemory = 80;  ///< ticks: two cycles, so the sway of each stride averages out
-constexpr float impossibleAdvance = 2; ///< units in a tick; the springs have blown up
-constexpr float tornMargin = 4;        ///< units past twice the radius; no gait reaches that far
-constexpr float crumpledShare = 0.3F;  ///< of a triangle's area inside out; less springs back
+constexpr std::uint8_t settleTicks = rampTicks + 2; ///< the springs follow the gait closely
+constexpr float lyingGlide = 0.8F;                  ///< a tick; a halted body lies on the desk
+constexpr float driftMemory = 80; ///< ticks: two cycles, so the sway of each stride averages out
 
 // Bounds on stored motion, far outside all that a run makes.
 constexpr float turnTolerance = 0.01F;
 constexpr float largestShove = 10;
 constexpr float furthestParticle = 1e4F;
 
-} // namespace
-
-void moveOneTick(Motion& motion, const Phenotype& phenotype, Simd simd) {
-    motion.pose.position += motion.shove;
-    motion.pose.rotation = rotate(motion.pose.rotation, motion.spin);
+/// Runs the body's clock for one of the desk's ticks. Nothing if the springs take no step in it.
+std::optional<BodyTick> nextTick(Motion& motion) {
+    float kept = 1;
     if (motion.pace > 0) {
         motion.unrest = settleTicks;
         motion.credit += motion.pace;
         if (motion.credit < 1) {
-            return;
+            return std::nullopt;
         }
         motion.credit -= 1;
         motion.ramp = std::min(motion.ramp + 1, rampTicks);
@@ -32,51 +29,63 @@ void moveOneTick(Motion& motion, const Phenotype& phenotype, Simd simd) {
         --motion.unrest;
         motion.credit *= lyingGlide;
         motion.ramp = std::max(motion.ramp - 1, 0);
-        for (ParticleState& particle : motion.particles) {
-            particle.velocity = particle.velocity * lyingGlide;
-        }
+        kept = lyingGlide;
     } else {
-        return;
+        return std::nullopt;
     }
     motion.clock = (motion.clock + 1) % cycleTicks;
-    stepBody(*phenotype.model, phenotype.compiledGaits[motion.medium],
-             phaseAt(motion.clock, motion.ramp), motion.particles, simd);
-
-    const Vec2 advance = centroidOf(motion.particles);
-    if (!(lengthSquared(advance) < impossibleAdvance * impossibleAdvance)) { // NaN lands here too
-        motion.particles = atRest(*phenotype.model);
-        return;
-    }
-    for (ParticleState& particle : motion.particles) {
-        particle.position -= advance;
-    }
-    motion.pose.position += rotate(advance, motion.pose.rotation);
-    if (motion.ramp == rampTicks) {
-        motion.drift[motion.medium] = mix(motion.drift[motion.medium], advance, 1 / driftMemory);
-    }
+    return BodyTick{phaseAt(motion.clock, motion.ramp), kept};
 }
 
-void straighten(Motion& motion, const SpringModel& model) {
+} // namespace
+
+void moveBody(Motion& motion, const Phenotype& phenotype, int ticks, Simd simd) {
+    std::array<BodyTick, pulseTicks> steps;
+    std::array<const BodyTick*, pulseTicks> stepAt{};
+    std::size_t count = 0;
+    for (int tick = 0; tick < ticks; ++tick) {
+        if (const auto step = nextTick(motion)) {
+            stepAt[tick] = &(steps[count++] = *step);
+        }
+    }
+    const Stride* const stride =
+        motion.repeating && motion.pace > 0 ? phenotype.strideIn(motion.medium, simd) : nullptr;
+    motion.repeating = stride != nullptr;
+    if (stride == nullptr) {
+        stepTicks(*phenotype.model, phenotype.compiledGaits[motion.medium],
+                  std::span(steps).first(count), motion.particles, simd);
+    } else if (count > 0) {
+        stride->pose(motion.clock, motion.particles);
+    }
+    Pose pose = motion.pose;
+    Vec2 drift = motion.drift[motion.medium];
+    for (const BodyTick* tick : std::span(stepAt).first(ticks)) {
+        pose = {pose.position + motion.shove, rotate(pose.rotation, motion.spin)};
+        if (tick != nullptr) {
+            const auto [advance, turn] = stride != nullptr ? stride->stepTo(tick->phase.tick)
+                                                           : Stride::Step{tick->advance, {1, 0}};
+            pose = {pose.toWorld(advance), rotate(pose.rotation, turn)};
+            drift = tick->phase.effort == 1 ? mix(drift, advance, 1 / driftMemory) : drift;
+        }
+    }
+    motion.pose = pose;
+    motion.drift[motion.medium] = drift;
+}
+
+void straighten(Motion& motion, const Phenotype& phenotype, Simd simd) {
+    const SpringModel& model = *phenotype.model;
     motion.pose.rotation = unit(motion.pose.rotation);
-    if (motion.unrest == 0) {
+    if (motion.unrest == 0 || motion.repeating) {
         return;
     }
-    Vec2 veer; // the least-squares rotation from the shape at rest
-    for (std::size_t i = 0; i < motion.particles.size(); ++i) {
-        veer += unrotate(motion.particles[i].position, model.body.particles[i].position);
-    }
-    veer = unit(veer);
-    bool whole = true;
-    for (ParticleState& particle : motion.particles) {
-        particle = {unrotate(particle.position, veer), unrotate(particle.velocity, veer)};
-        whole = whole && length(particle.position) < 2 * model.body.radius + tornMargin;
-    }
-    motion.pose.rotation = rotate(motion.pose.rotation, veer);
-
+    motion.pose.rotation = rotate(motion.pose.rotation, removeVeer(model, motion.particles));
     // A flipped triangle is as stable as a sound one, so the letter would stay unreadable.
-    if (!whole || hasFlipped(model, motion.particles, crumpledShare)) {
+    if (hasCrumpled(model, motion.particles)) {
         motion.particles = atRest(model);
         motion.ramp = 0;
+    } else if (motion.ramp == rampTicks) {
+        const Stride* const stride = phenotype.strideIn(motion.medium, simd);
+        motion.repeating = stride != nullptr && stride->isJoinedBy(motion.clock, motion.particles);
     }
 }
 
@@ -99,14 +108,16 @@ void dent(Motion& motion, const Body& body, int letter, Vec2 push) {
         particle.velocity -=
             knock * (static_cast<float>(count) / static_cast<float>(motion.particles.size()));
     }
-    motion.unrest = std::max<std::uint8_t>(motion.unrest, settleTicks / 2);
+    motion.unrest = std::max<std::uint8_t>(motion.unrest, settleTicks);
+    motion.repeating = false;
 }
 
 bool isSound(const Motion& motion, const SpringModel& model) {
     const auto isTurn = [](Vec2 turn) { return std::abs(length(turn) - 1) < turnTolerance; };
-    return motion.particles.size() == model.particleCount() && isTurn(motion.pose.rotation) &&
-           isTurn(motion.spin) && length(motion.shove) < largestShove &&
-           motion.pace == saturate(motion.pace) && motion.credit == saturate(motion.credit) &&
+    return motion.particles.size() == model.particleCount() && motion.clock < cycleTicks &&
+           isTurn(motion.pose.rotation) && isTurn(motion.spin) &&
+           length(motion.shove) < largestShove && motion.pace == saturate(motion.pace) &&
+           motion.credit == saturate(motion.credit) &&
            std::ranges::all_of(
                motion.particles,
                [](const ParticleState& particle) {

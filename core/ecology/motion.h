@@ -22,6 +22,7 @@ struct Motion {
     std::uint8_t clock = 0;
     std::uint8_t ramp = 0;
     std::uint8_t unrest = 0; ///< ticks until a halted body lies still, and is no longer stepped
+    bool repeating = false;  ///< it has joined its Stride, which stands in for the springs
     float credit = 0;        ///< body time in hand, in ticks
 
     // Set at each pulse, for each tick until the next.
@@ -51,13 +52,16 @@ struct Motion {
         field("pace", s.pace);
         field("spin", s.spin);
         field("shove", s.shove);
+        field("repeating", s.repeating);
     }
 };
 
-void moveOneTick(Motion& motion, const Phenotype& phenotype, Simd simd);
+/// At most one pulse. How the ticks are split between calls changes nothing.
+void moveBody(Motion& motion, const Phenotype& phenotype, int ticks, Simd simd);
 
-/// Hands the body's own veering to the pose, and unfolds a body that has crumpled.
-void straighten(Motion& motion, const SpringModel& model);
+/// Ends a pulse. It hands the body's own veering to the pose, unfolds a body that has crumpled, and
+/// notes whether it has joined its stride.
+void straighten(Motion& motion, const Phenotype& phenotype, Simd simd);
 
 /// Knocks one letter along `push`, in the desk's frame. The rest recoil, so the body gives
 /// without going anywhere.

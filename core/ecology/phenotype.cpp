@@ -5,12 +5,26 @@
 namespace morpheme {
 
 Phenotype::Phenotype(Genome source, SpringModelPtr built, const Alphabet& alphabet,
-                     const LifeSettings& settings)
-    : genome(std::move(source)), model(std::move(built)), matingKey(genome.word, alphabet),
+                     const LifeSettings& settings,
+                     std::initializer_list<const Phenotype*> relatives)
+    : genome(std::move(source)), model(std::move(built)), matingKey(genome, alphabet),
       traits(traitsOf(matingKey.genes, genome.word.size(), settings)) {
     for (const Medium medium : {Medium::Land, Medium::Coffee}) {
         compiledGaits[medium] = compileGait(*model, genome.gaits[medium].gait, medium);
+        const auto* const twin = std::ranges::find_if(relatives, [&](const Phenotype* other) {
+            return other != nullptr && other->model == model &&
+                   other->genome.gaits[medium].gait == genome.gaits[medium].gait;
+        });
+        strides_[medium] =
+            twin != relatives.end() ? (*twin)->strides_[medium] : std::make_shared<LazyStride>();
     }
+}
+
+const Stride* Phenotype::strideIn(Medium medium, Simd simd) const {
+    LazyStride& lazy = *strides_[medium];
+    std::call_once(lazy.once,
+                   [&] { lazy.stride = Stride::of(*model, compiledGaits[medium], simd); });
+    return lazy.stride ? &*lazy.stride : nullptr;
 }
 
 PhenotypePtr makePhenotype(Genome genome, const Alphabet& alphabet, const LifeSettings& settings) {
@@ -19,16 +33,11 @@ PhenotypePtr makePhenotype(Genome genome, const Alphabet& alphabet, const LifeSe
                                              settings);
 }
 
-PhenotypePtr develop(const Inheritance& inheritance, std::span<const Genome* const> parents,
-                     const Alphabet& alphabet, const LifeSettings& settings, Random random,
-                     Simd simd) {
-    const Word& word = inheritance.word;
-    BodyStyle style = settings.style;
-    style.bodySize = inheritance.bodySize;
+PhenotypePtr makeFounder(const Word& word, const Alphabet& alphabet, const LifeSettings& settings,
+                         Random random, Simd simd) {
     SpringModelPtr model =
-        makeSpringModel(word, alphabet, layOut(word, alphabet, style, random, inheritance.joins));
-    Genome genome = gestate(model, parents, parents.empty() ? founderBatches : settings.wombBatches,
-                            random.seed(), simd);
+        makeSpringModel(word, alphabet, layOut(word, alphabet, settings.style, random));
+    Genome genome = gestate(model, {}, founderBatches, random.seed(), simd);
     return std::make_shared<const Phenotype>(std::move(genome), std::move(model), alphabet,
                                              settings);
 }

@@ -11,12 +11,72 @@ void checkOnDesk(Vec2 at, Vec2 desk, const std::string& what) {
     }
 }
 
+void checkEvent(const ScheduledEvent& event, const Scenario& scenario) {
+    const auto checkPlace = [&](std::optional<Vec2> at) {
+        checkOnDesk(at.value_or(Vec2()), scenario.terrain.size,
+                    phrase("the event of minute %1", numberText(event.minute)));
+    };
+    if (const auto* const change = std::get_if<SettingChange>(&event.action)) {
+        checkSettingChange(*change);
+    } else if (const auto* const group = std::get_if<Founders>(&event.action)) {
+        checkPlace(group->at);
+        checkRoom(scenario, group->count);
+    } else if (const auto* const piece = std::get_if<Piece>(&event.action)) {
+        checkPlace(piece->at);
+    } else if (const auto* const removal = std::get_if<PieceRemoval>(&event.action)) {
+        checkPlace(removal->at);
+    }
+}
+
+template <typename Group, typename Source>
+std::vector<Group*> groupsIn(Source& scenario) {
+    std::vector<Group*> groups;
+    groups.reserve(scenario.founders.size());
+    for (Group& group : scenario.founders) {
+        groups.push_back(&group);
+    }
+    for (auto& event : scenario.events) {
+        if (Group* const group = std::get_if<Founders>(&event.action)) {
+            groups.push_back(group);
+        }
+    }
+    return groups;
+}
+
 } // namespace
 
-Parameters parametersOf(Scenario& scenario) {
-    Parameters table = parametersOf(scenario.terrain);
-    std::ranges::move(parametersOf(scenario.life), std::back_inserter(table));
+std::vector<Founders*> Scenario::groups() {
+    return groupsIn<Founders>(*this);
+}
+
+std::vector<const Founders*> Scenario::groups() const {
+    return groupsIn<const Founders>(*this);
+}
+
+Parameters parametersOf(TerrainSettings& terrain, LifeSettings& life) {
+    Parameters table = parametersOf(terrain);
+    std::ranges::move(parametersOf(life), std::back_inserter(table));
     return table;
+}
+
+Parameters parametersOf(Scenario& scenario) {
+    return parametersOf(scenario.terrain, scenario.life);
+}
+
+void checkSettingChange(const SettingChange& change) {
+    TerrainSettings terrain;
+    LifeSettings life;
+    const Parameters table = parametersOf(terrain, life);
+    const Parameter& setting = table[lookUp(change.key, keysOf(table), "key")];
+    if (setting.key.starts_with("desk.")) {
+        throw InputError(
+            phrase("an event cannot change the size of the desk; place a hole instead"));
+    }
+    setting.set(change.value);
+    if (change.over > 0 && (!setting.choices.empty() || setting.get() == "auto")) {
+        throw InputError(phrase("%1 cannot change gradually to %2; leave out 'over'",
+                                inQuotes(change.key), inQuotes(change.value)));
+    }
 }
 
 Parameters parametersOf(Piece& piece) {
@@ -52,6 +112,13 @@ void checkScenario(const Scenario& scenario) {
     for (const Piece& piece : scenario.furniture.value_or(std::vector<Piece>())) {
         checkOnDesk(piece.at, scenario.terrain.size,
                     phrase("the piece %1", inQuotes(nameOf(piece.thing))));
+    }
+    if (scenario.events.size() > mostScheduledEvents) {
+        throw InputError(
+            phrase("more than the limit of %1 events", std::to_string(mostScheduledEvents)));
+    }
+    for (const ScheduledEvent& event : scenario.events) {
+        checkEvent(event, scenario);
     }
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/ecology/life_settings.h"
+#include "core/ecology/scheduled_event.h"
 #include "core/letters/alphabet_file.h"
 #include "core/mind/rules_file.h"
 #include "core/terrain/furniture.h"
@@ -19,16 +19,6 @@ inline Range sizeRangeOf(PieceKind thing) {
     constexpr float largestSheet = PaperSheet::cellSize * PaperSheet::mostColumns;
     return {PaperSheet::cellSize, thing >= PieceKind::Sugar ? largestSheet : largestDesk};
 }
-
-/// Some creatures of one word, half of them female.
-struct Founders {
-    Word word;
-    int count = 1;
-    std::optional<Vec2> at; ///< anywhere on the desk if empty
-    std::string mind;       ///< whose rules they follow; empty for the scenario's own
-
-    friend bool operator==(const Founders&, const Founders&) = default;
-};
 
 inline constexpr std::size_t mostMinds = 20;
 inline constexpr std::string_view usualMind = "default";
@@ -53,6 +43,7 @@ struct Scenario {
     Alphabet alphabet = builtInAlphabet();
     RuleBook rules = builtInRules();
     std::vector<NamedMind> minds;
+    std::vector<ScheduledEvent> events; ///< those of one minute happen in this order
 
     friend bool operator==(const Scenario&, const Scenario&) = default;
 
@@ -66,16 +57,24 @@ struct Scenario {
     std::vector<std::string_view> mindNames() const;
     /// 0 if there is none of that name.
     int mindNamed(std::string_view wanted) const;
+
+    /// The founders, and the groups that events release.
+    std::vector<Founders*> groups();
+    std::vector<const Founders*> groups() const;
 };
 
 using ScenarioPtr = std::shared_ptr<const Scenario>;
 
+Parameters parametersOf(TerrainSettings& terrain, LifeSettings& life);
 Parameters parametersOf(Scenario& scenario);
 /// For a form; files group these in pairs.
 Parameters parametersOf(Piece& piece);
 
 /// Throws an InputError where settings that are each in range do not fit together.
 void checkScenario(const Scenario& scenario);
+
+/// Throws an InputError for a setting that no event can change, or not in that way.
+void checkSettingChange(const SettingChange& change);
 
 /// Throws an InputError if the desk is too small for this many.
 void checkRoom(const Scenario& scenario, std::int64_t creatures);

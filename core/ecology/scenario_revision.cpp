@@ -2,6 +2,7 @@
 
 #include "core/ecology/scenario_file.h"
 #include "core/files/yaml_reader.h"
+#include "core/genetics/womb.h"
 
 namespace morpheme {
 namespace {
@@ -38,15 +39,27 @@ Alphabet alphabetAfter(const World& world, const Scenario& scenario) {
     return alphabet;
 }
 
-PhenotypePtr regrown(Genome old, const Alphabet& alphabet, LifeSettings settings, Random random,
-                     Simd simd) {
-    const Inheritance inheritance{
-        std::exchange(old.word, {}), // with no word, only its waves are passed on
-        {},
-        {old.layout.joins.begin(), old.layout.joins.end()},
-        old.layout.bodySize};
-    settings.wombBatches = std::max(settings.wombBatches, leastRelearning);
-    return develop(inheritance, std::array{&std::as_const(old)}, alphabet, settings, random, simd);
+struct RegrownBody {
+    Genome genome;
+    SpringModelPtr model;
+
+    /// Leaves the genes that do not depend on the letters' shapes.
+    void putInto(Genome& other) const {
+        other.layout = genome.layout;
+        other.gaits = genome.gaits;
+    }
+};
+
+RegrownBody regrown(Genome old, const World& world, Random random, Simd simd) {
+    const Word word = std::exchange(old.word, {}); // with no word, only its waves are passed on
+    BodyStyle style = world.settings().style;
+    style.bodySize = old.layout.bodySize;
+    const std::vector<std::optional<Join>> joins(old.layout.joins.begin(), old.layout.joins.end());
+    SpringModelPtr model =
+        makeSpringModel(word, world.alphabet, layOut(word, world.alphabet, style, random, joins));
+    return {gestate(model, std::array{&std::as_const(old)},
+                    std::max(world.settings().wombBatches, leastRelearning), random.seed(), simd),
+            model};
 }
 
 /// Like founders, the bearers of one word share a few new bodies: a crowd would take minutes
@@ -70,26 +83,30 @@ void rebuildBodies(World& world, const Alphabet& before, Execution execution) {
             sources.push_back(&genome);
         }
     });
-    std::vector<PhenotypePtr> bodies(sources.size());
+    std::vector<RegrownBody> bodies(sources.size());
     execution.workers.forEach(sources.size(), [&](std::size_t i) {
         bodies[i] =
-            regrown(*sources[i], world.alphabet, world.settings(),
-                    Random(world.scenario->seed + world.tick, "regrowth", i), execution.simd);
+            regrown(*sources[i], world, Random(world.scenario->seed + world.tick, "regrowth", i),
+                    execution.simd);
     });
 
     for (Creature& creature : world.creatures) {
-        const Phenotype& old = *creature.phenotype;
-        if (const auto kind = kinds.find(kindOf(old.genome, creature.id)); kind != kinds.end()) {
-            creature.phenotype = bodies[kind->second];
-            creature.motion = Motion(*creature.phenotype->model, creature.motion.pose);
-        } else { // its genes or the settings may have changed
-            creature.phenotype = std::make_shared<const Phenotype>(
-                old.genome, old.model, world.alphabet, world.settings());
+        Genome genome = creature.phenotype->genome;
+        SpringModelPtr model = creature.phenotype->model;
+        if (const auto kind = kinds.find(kindOf(genome, creature.id)); kind != kinds.end()) {
+            bodies[kind->second].putInto(genome);
+            model = bodies[kind->second].model;
+            creature.motion = Motion(*model, creature.motion.pose);
         }
+        // The genes of its letters may have changed too.
+        creature.phenotype = std::make_shared<const Phenotype>(
+            std::move(genome), std::move(model), world.alphabet, world.settings(),
+            std::initializer_list<const Phenotype*>{creature.phenotype.get()});
         if (auto& pregnancy = creature.pregnancy) {
             if (const auto kind = kinds.find(kindOf(pregnancy->sire, creature.id));
                 kind != kinds.end()) {
-                pregnancy->sire = bodies[kind->second]->genome;
+                bodies[kind->second].putInto(pregnancy->sire);
+                pregnancy->sirePhenotype = nullptr;
             }
         }
     }
@@ -124,22 +141,51 @@ void changeMinds(World& world, const Scenario& before) {
             update(creature.pregnancy->mindRef);
         }
         creature.mind.rule = -1;
-        if (after.life.learning != creature.mind.habits.has_value()) {
-            creature.mind.habits = after.life.learning ? std::optional(Habits()) : std::nullopt;
+    }
+    world.ruleIds = ruleIdsOf(after);
+}
+
+void applyLifeSettings(World& world, const LifeSettings& life) {
+    const LifeSettings before = std::exchange(world.life, life);
+    if (life.territory != before.territory) {
+        world.territories = Territories(world.scenario->terrain.size, life.territory);
+    }
+    if (life == before) {
+        return;
+    }
+    for (Creature& creature : world.creatures) {
+        if (const Traits traits = traitsOf(creature.genes(), creature.word().size(), life);
+            traits != creature.traits()) {
+            auto phenotype = std::make_shared<Phenotype>(*creature.phenotype);
+            phenotype->traits = traits;
+            creature.phenotype = std::move(phenotype);
         }
+        if (life.learning != creature.mind.habits.has_value()) {
+            creature.mind.habits = life.learning ? std::optional(Habits()) : std::nullopt;
+        }
+        creature.mind.rule = life.mind == before.mind ? creature.mind.rule : -1;
     }
 }
 
-void refurnish(World& world, const Scenario& before) {
-    const Scenario& after = *world.scenario;
-    Terrain terrain(after.terrain, furnitureOf(after), after.seed);
+} // namespace
+
+void applySettingsInForce(World& world) {
+    const auto [terrain, life] = world.effects.settingsOver(*world.scenario);
+    world.terrain.change(terrain);
+    applyLifeSettings(world, life);
+}
+
+void refurnish(World& world) {
+    const Scenario& scenario = *world.scenario;
+    const TerrainSettings before = world.terrain.settings();
+    const TerrainSettings after = world.effects.settingsOver(scenario).first;
+    Terrain terrain(after, world.effects.furnitureOver(scenario), scenario.seed);
     terrain.carryOver(world.terrain);
-    const bool resized = after.terrain.size != before.terrain.size;
-    const bool moved = resized || terrain.pieces() != world.terrain.pieces() ||
-                       after.terrain.spillSize != before.terrain.spillSize;
+    const bool moved = after.size != before.size || after.spillSize != before.spillSize ||
+                       terrain.pieces() != world.terrain.pieces();
     world.terrain = std::move(terrain);
-    if (resized || after.life.territory != before.life.territory) {
-        world.territories = Territories(after.terrain.size, after.life.territory);
+    if (after.size != before.size) {
+        world.territories = Territories(after.size, world.settings().territory);
     }
     if (moved) {
         for (Creature& creature : world.creatures) {
@@ -150,8 +196,6 @@ void refurnish(World& world, const Scenario& before) {
         });
     }
 }
-
-} // namespace
 
 std::string revisionText(Scenario scenario) {
     scenario.furniture = furnitureOf(scenario);
@@ -170,7 +214,9 @@ void revise(World& world, const std::string& text, Execution execution) {
     const Alphabet letters = std::exchange(world.alphabet, alphabetAfter(world, *scenario));
     const ScenarioPtr before = std::exchange(world.scenario, std::move(scenario));
     world.revision = text;
-    refurnish(world, *before);
+    world.effects.yieldToEdits(*before, *world.scenario);
+    refurnish(world);
+    applySettingsInForce(world);
     rebuildBodies(world, letters, execution);
     changeMinds(world, *before);
     takeCensus(world.species, world.creatures, world.settings().kinship, world.tick);

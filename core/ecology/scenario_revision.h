@@ -15,6 +15,10 @@ ScenarioPtr readRevision(const std::string& text);
 /// body and learn to move again. Throws an InputError, and changes nothing, if it cannot be done.
 void revise(World& world, const std::string& text, Execution execution);
 
+// For when the scenario, or what events have made of it, has changed.
+void applySettingsInForce(World& world);
+void refurnish(World& world);
+
 /// Brings a creature out from under furniture, and has it forget where it was going.
 void settle(Creature& creature, const Terrain& terrain);
 

@@ -23,8 +23,10 @@ constexpr float kinPenalty = 1;         ///< so that its own species is the last
 
 /// Keeps the candidate with the best score.
 struct Choice {
+    static constexpr float hopeless = std::numeric_limits<float>::lowest();
+
     Sighting& sighting;
-    float score = std::numeric_limits<float>::lowest();
+    float score = hopeless;
 };
 
 class Senses {
@@ -99,7 +101,7 @@ private:
 
     void lookForMeat() {
         float range = sight_;
-        neighbours_.forEachCarcassNear(view_, [&](int index) {
+        neighbours_.forEachCarcassWithin(self_.position, sight_, [&](int index) {
             const Vec2 place = world_.carcasses[index].position;
             if (const float away = distance(place, self_.position);
                 away < range && canGoTo(place)) {
@@ -157,11 +159,11 @@ private:
         Choice threat{seen_.threat};
         Choice intruder{seen_.intruder};
         Choice blocker{seen_.blocker};
-        neighbours_.forEachNear(view_, [&](int index) {
+        neighbours_.forEachWithin(self_.position, sight_, [&](int index) {
             const Neighbour& other = neighbours_[index];
             const Vec2 offset = other.position - self_.position;
             const float away = length(offset);
-            if (away > sight_ || &other == &self_) {
+            if (&other == &self_) {
                 return;
             }
             const float reach = self_.radius + other.radius;
@@ -181,16 +183,23 @@ private:
                 std::abs(cross(heading, offset)) < blockingWidth && kept == 0) {
                 offer(blocker, -away, near);
             }
+            if (away < reach && kept == 0) {
+                seen_.crowding -= unit(offset) * (1 - away / reach);
+            }
             if (other.depth > ventureDepth() || isShunned(other.position)) {
                 return;
             }
             if (self_.fertile && other.fertile && other.female != self_.female &&
-                areAlike(*self_.matingKey, *other.matingKey, settings.kinship)) {
+                willMate(*self_.matingKey, *other.matingKey, settings.kinship)) {
                 offer(mate, mateScore(other, near) + kept, near);
             }
-            if (const float odds = oddsAgainst(other); odds > evenOdds) {
-                offer(prey, near + oddsWeight * odds + kept - (kin ? kinPenalty : 0), near);
-            }
+            // The stronger are given a hopeless score, which is quicker than a branch.
+            const float odds = oddsAgainst(other);
+            offer(prey,
+                  odds > evenOdds
+                      ? near + oddsWeight * odds + kept - kinPenalty * static_cast<float>(kin)
+                      : Choice::hopeless,
+                  near);
             if (settings.territory && !kin &&
                 world_.territories.claim(self_.species, other.position) > Territories::unclaimed) {
                 offer(intruder, near + kept, near);

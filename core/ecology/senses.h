@@ -22,6 +22,7 @@ struct Perception {
     Sighting paper, meat, coffee, prey, mate, threat, intruder;
     Sighting shadow;  ///< the middle of a sheet that is coming down on it
     Sighting blocker; ///< who is in its way
+    Vec2 crowding;    ///< away from those who are too close
     int coveredBy = 0;
 };
 

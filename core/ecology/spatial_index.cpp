@@ -1,5 +1,6 @@
 #include "core/ecology/spatial_index.h"
 
+#include "core/ecology/actions.h"
 #include "core/ecology/metabolism.h"
 
 namespace morpheme {
@@ -7,7 +8,7 @@ namespace {
 
 constexpr float fullHealth = 1.001F; ///< a hair over 1, so that two mights never sum to 0
 
-Neighbour neighbourOf(const Creature& creature, const World& world) {
+Neighbour neighbourOf(const Creature& creature, const World& world, Tick tick) {
     const Traits& traits = creature.traits();
     const float vigour = creature.vigour();
     return {creature.position(),
@@ -19,36 +20,102 @@ Neighbour neighbourOf(const Creature& creature, const World& world) {
             creature.species,
             creature.mind.state,
             creature.female,
-            isFertile(creature, world.tick, world.settings()),
+            isFertile(creature, tick, world.settings()),
+            creature.navigation.squeezing > 0,
             creature.id,
             creature.navigation.target,
-            &creature.phenotype->matingKey};
+            &creature.phenotype->matingKey,
+            {creature.position(), creature.position()},
+            letterRadius * creature.body().layout.bodySize.scale};
 }
 
 } // namespace
 
-SpatialIndex::SpatialIndex(const World& world, Workers& workers)
-    : neighbours_(world.creatures.size()), boxes_(world.creatures.size()), starts_{0} {
-    for (const Creature& creature : world.creatures) {
-        starts_.push_back(starts_.back() + creature.parentage.origins.size());
+SpatialIndex::SpatialIndex(const World& world, Workers& workers) {
+    survey(world, workers);
+    arrange(world);
+}
+
+void SpatialIndex::makeRoom(const World& world) {
+    auto next = static_cast<std::uint32_t>(letters_.size());
+    for (const Creature& creature : std::span(world.creatures).subspan(spans_.size())) {
+        spans_.push_back({next, static_cast<std::uint32_t>(creature.parentage.origins.size())});
+        next += spans_.back().count;
     }
-    letters_.resize(starts_.back());
-    workers.forEach(neighbours_.size(), tinyTaskGrain, [&](std::size_t index) {
-        const Creature& creature = world.creatures[index];
-        neighbours_[index] = neighbourOf(creature, world);
-        Box& box = boxes_[index] = {creature.position(), creature.position()};
-        const std::vector<int>& firsts = creature.body().letterStarts;
-        for (std::size_t i = 0; i + 1 < firsts.size(); ++i) {
-            const auto particles =
-                std::span(creature.motion.particles).subspan(firsts[i], firsts[i + 1] - firsts[i]);
-            letters_[starts_[index] + i] = creature.motion.pose.toWorld(centroidOf(particles));
-            box = box.including(letters_[starts_[index] + i]);
+    letters_.resize(next);
+    neighbours_.resize(spans_.size());
+    errands_.resize(spans_.size());
+}
+
+void SpatialIndex::survey(const World& world, Workers& workers) {
+    constexpr std::size_t grain = 16;
+    spans_.clear();
+    letters_.clear();
+    makeRoom(world);
+    workers.forEach(size(), grain, [&](std::size_t index) { note(index, world, world.tick); });
+}
+
+void SpatialIndex::prepareLike(const SpatialIndex& other) {
+    spans_ = other.spans_;
+    std::uint32_t next = 0;
+    for (LetterSpan& span : spans_) {
+        span.first = std::exchange(next, next + span.count);
+    }
+    letters_.resize(next);
+    neighbours_.resize(spans_.size());
+    errands_.resize(spans_.size());
+}
+
+void SpatialIndex::note(std::size_t index, const World& world, Tick tick) {
+    const Creature& creature = world.creatures[index];
+    Neighbour& noted = neighbours_[index] = neighbourOf(creature, world, tick);
+    float furthest = 0; // squared
+    const std::vector<int>& firsts = creature.body().letterStarts;
+    for (std::size_t i = 0; i + 1 < firsts.size(); ++i) {
+        const auto particles =
+            std::span(creature.motion.particles).subspan(firsts[i], firsts[i + 1] - firsts[i]);
+        const Vec2 middle = creature.motion.pose.toWorld(centroidOf(particles));
+        letters_[spans_[index].first + i] = middle;
+        noted.box = noted.box.including(middle);
+        furthest = std::max(furthest, lengthSquared(middle - noted.position));
+    }
+    noted.reach = std::sqrt(furthest) + noted.disc;
+    errands_[index] = {mayAct(creature, world.terrain), creature.death.has_value(),
+                       creature.pregnancy && creature.needs[Need::Sex] == 0};
+}
+
+void SpatialIndex::arrange(const World& world) {
+    constexpr float cellSize = 16; // about one body across
+    const GridGeometry grid(world.scenario->terrain.size, cellSize);
+    creatures_.fill(grid, size(), [&](std::size_t i) { return neighbours_[i].position; });
+    carcasses_.fill({world.scenario->terrain.size, 2 * cellSize}, world.carcasses.size(),
+                    [&](std::size_t i) { return world.carcasses[i].position; });
+    widestReach_ = 0;
+    for (const Neighbour& neighbour : neighbours_) {
+        widestReach_ = std::max(widestReach_, neighbour.reach);
+    }
+}
+
+void SpatialIndex::dropBuried() {
+    std::size_t kept = std::ranges::find_if(errands_, &Errands::bury) - errands_.begin();
+    for (std::size_t i = kept; i < size(); ++i) {
+        if (!errands_[i].bury) {
+            neighbours_[kept] = neighbours_[i];
+            spans_[kept] = spans_[i];
+            errands_[kept++] = errands_[i];
         }
-    });
-    const GridGeometry grid(world.scenario->terrain.size, bucketSize);
-    creatures_ = BucketGrid(grid, boxes_);
-    carcasses_ = bucketsOf(grid, world.carcasses,
-                           [](const Carcass& carcass) { return Box::around(carcass.position, 0); });
+    }
+    neighbours_.resize(kept);
+    spans_.resize(kept);
+    errands_.resize(kept);
+}
+
+void SpatialIndex::noteNewcomers(const World& world) {
+    const std::size_t first = size();
+    makeRoom(world);
+    for (std::size_t index = first; index < size(); ++index) {
+        note(index, world, world.tick);
+    }
 }
 
 SpatialIndex::Meeting SpatialIndex::meeting(std::size_t own, std::size_t other) const {

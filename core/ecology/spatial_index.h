@@ -1,14 +1,12 @@
 #pragma once
 
+#include "core/base/point_grid.h"
 #include "core/ecology/world.h"
 
 namespace morpheme {
 
-// Creatures handed to a thread at a time: the less work each takes, the more of them.
-inline constexpr std::size_t steppingGrain = 8;
-inline constexpr std::size_t thinkingGrain = 24;
-inline constexpr std::size_t lightTaskGrain = 96;
-inline constexpr std::size_t tinyTaskGrain = 192;
+/// Each letter keeps others off a disc of this radius: its half diagonal, and room for its stride.
+inline constexpr float letterRadius = 2.5F;
 
 /// What others can tell of a creature at the start of a pulse. Minds read these and write only to
 /// themselves, so they can all think at once.
@@ -22,21 +20,58 @@ struct Neighbour {
     State state = State::Idle;
     bool female = false;
     bool fertile = false;
+    bool squeezing = false;
     CreatureId id = 0;
     CreatureId target = 0;
     const MatingKey* matingKey = nullptr;
+    Box box;         ///< round the letters' middles
+    float disc = 0;  ///< the radius of each letter
+    float reach = 0; ///< from its middle to the far side of its discs
 };
 
-/// Where everyone is, for one pulse. Indices are those of the world's creatures.
+/// What the one thread that changes the desk has to do for a creature, so that it need not touch
+/// the others.
+struct Errands {
+    bool act = false;
+    bool bury = false;
+    bool deliver = false;
+};
+
+/// Where everyone is, for one pulse. Indices are those of the world's creatures. It keeps its
+/// memory from one pulse to the next.
 class SpatialIndex {
 public:
+    SpatialIndex() = default;
+    /// Surveyed and arranged.
     SpatialIndex(const World& world, Workers& workers);
 
+    /// Notes every creature.
+    void survey(const World& world, Workers& workers);
+    /// Makes room to note the same creatures as another index has.
+    void prepareLike(const SpatialIndex& other);
+    /// As it will be at `tick`. Threads may note different creatures at once.
+    void note(std::size_t index, const World& world, Tick tick);
+    /// Sorts what has been noted by place, which the searches need.
+    void arrange(const World& world);
+
+    /// Follows the world in dropping those who are to be buried.
+    void dropBuried();
+    /// Notes the creatures that have been added to the world. Searches do not find them yet.
+    void noteNewcomers(const World& world);
+
+    std::size_t size() const { return neighbours_.size(); }
     const Neighbour& operator[](std::size_t index) const { return neighbours_[index]; }
+    const std::vector<Errands>& errands() const { return errands_; }
+    /// Every index once, as `rank` rises, and neighbours mostly one after another.
+    std::size_t indexByPlace(std::size_t rank) const {
+        return rank < creatures_.size() ? creatures_.pointAt(rank) : rank;
+    }
+    /// Of any creature, with the discs of its letters.
+    float widestReach() const { return widestReach_; }
 
     /// The middle of each of a creature's letters.
     std::span<const Vec2> letters(std::size_t index) const {
-        return std::span(letters_).subspan(starts_[index], starts_[index + 1] - starts_[index]);
+        return std::span(letters_).subspan(spans_[index].first, spans_[index].count);
     }
 
     /// The two nearest letters of two creatures.
@@ -47,26 +82,32 @@ public:
     };
     Meeting meeting(std::size_t own, std::size_t other) const;
 
-    /// Visits each creature with some part near the area.
+    /// Visits each creature whose middle is within the range.
     template <typename Visit>
-    void forEachNear(const Box& area, Visit visit) const {
-        creatures_.forEachNear(area, visit);
+    void forEachWithin(Vec2 centre, float range, Visit visit) const {
+        creatures_.forEachWithin(centre, range, visit);
     }
 
     template <typename Visit>
-    void forEachCarcassNear(const Box& area, Visit visit) const {
-        carcasses_.forEachNear(area, visit);
+    void forEachCarcassWithin(Vec2 centre, float range, Visit visit) const {
+        carcasses_.forEachWithin(centre, range, visit);
     }
-
-    Box boxOf(std::size_t index) const { return boxes_[index]; }
 
 private:
+    struct LetterSpan {
+        std::uint32_t first = 0;
+        std::uint32_t count = 0;
+    };
+
+    void makeRoom(const World& world);
+
     std::vector<Neighbour> neighbours_;
-    std::vector<Box> boxes_; ///< round the letters' middles
-    std::vector<std::size_t> starts_;
+    std::vector<Errands> errands_;
+    std::vector<LetterSpan> spans_;
     std::vector<Vec2> letters_;
-    BucketGrid creatures_;
-    BucketGrid carcasses_;
+    float widestReach_ = 0;
+    PointGrid creatures_;
+    PointGrid carcasses_;
 };
 
 } // namespace morpheme

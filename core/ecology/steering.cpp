@@ -11,6 +11,8 @@ constexpr float turnGain = 0.5F;     ///< of the error in a pulse; all of it wou
 constexpr float forwardBias = 0.3F;  ///< so that it keeps full pace through a gentle bend
 constexpr float turningPace = 0.15F; ///< a gait that stopped would have to fade in again
 
+constexpr float spacingWeight = 0.8F; ///< under 1, so that no crowd turns it from its goal
+
 // What slows it, as shares of its pace.
 constexpr float injuryDrag = 0.6F;   ///< near death, so that hunters catch the hurt
 constexpr float wadingDrag = 1.5F;   ///< for each unit of depth
@@ -61,7 +63,7 @@ std::optional<Vec2> laneAhead(const Creature& creature, Vec2 aim, const Terrain&
     return ruler->pose.toWorld({here.x + laneLookAhead * way, laneOffset * halfWidth * way});
 }
 
-/// One whose strides take it nowhere tucks in to let others by, and in the end gives up.
+/// One whose strides take it nowhere tucks in if it is on a ruler, and in the end gives up.
 void checkProgress(Creature& creature, const Terrain& terrain) {
     constexpr float trialDistance = 4;     // units of strides between two checks
     constexpr float leastProgress = 0.35F; // of that; a turn or a jostle loses less
@@ -84,9 +86,8 @@ void checkProgress(Creature& creature, const Terrain& terrain) {
     if (navigation.stalls > 0) {
         navigation.route.clear();
     }
-    // Only a bridge is worth it at once: a herd that squeezed in round its food could not be read.
-    if (navigation.stalls >=
-        (terrain.obstacles().rulerAt(creature.position()) != nullptr ? 1 : mostStalls)) {
+    // Only on a bridge: a herd that squeezed in round its food could not be read.
+    if (navigation.stalls > 0 && terrain.obstacles().rulerAt(creature.position()) != nullptr) {
         navigation.squeezing = squeezeSeconds;
     }
     if (navigation.stalls >= mostStalls) {
@@ -145,7 +146,8 @@ void steer(Creature& creature, float depth, const Terrain& terrain, const LifeSe
     Navigation& navigation = creature.navigation;
     Motion& motion = creature.motion;
     navigation.squeezing = std::max(0.0F, navigation.squeezing - pulseSeconds);
-    motion.medium = depth > wadingDepth ? Medium::Coffee : Medium::Land;
+    const Medium medium = depth > wadingDepth ? Medium::Coffee : Medium::Land;
+    motion.repeating &= std::exchange(motion.medium, medium) == medium;
     motion.spin = {1, 0};
     motion.pace = 0;
     if (!navigation.goal || navigation.engaged) {
@@ -154,8 +156,9 @@ void steer(Creature& creature, float depth, const Terrain& terrain, const LifeSe
     const Vec2 aim = navigation.route.size() > 1 ? navigation.route.back() : *navigation.goal;
     const auto lane = laneAhead(creature, aim, terrain);
     Vec2 way = unit(lane.value_or(aim) - creature.position());
-    if (!lane && navigation.dodge != 0) {
-        way = rotate(way, direction(navigation.dodge));
+    if (!lane) {
+        way = navigation.dodge != 0 ? rotate(way, direction(navigation.dodge)) : way;
+        way = unit(way + navigation.spacing * spacingWeight);
     }
     const Vec2 error = unrotate(way, motion.heading());
     const float tiredness = creature.needs[Need::Tiredness];

@@ -1,5 +1,6 @@
 #include "core/ecology/thinking.h"
 
+#include "core/ecology/metabolism.h"
 #include "core/ecology/steering.h"
 #include "core/mind/crisp.h"
 
@@ -34,6 +35,19 @@ constexpr float pathReach = 0.7F;  ///< of its radius; a large body cannot turn 
 constexpr float dodgeAngle = 0.5F; ///< radians
 constexpr float headOnWidth = 1;   ///< units to the right of its line that still count as head on
 
+float secondsWaited(const MindState& mind) {
+    return static_cast<float>(mind.waited) * pulseSeconds;
+}
+
+/// Creatures take turns by their ids, which spreads the work evenly over the pulses.
+bool isThoughtDue(const Creature& creature, float depth, Tick tick) {
+    const Tick turn = creature.id + tick / pulseTicks;
+    return turn % pulsesPerCalmThought == 0 ||
+           (turn % pulsesPerAlertThought == 0 &&
+            (isRunning(creature.mind.state) || creature.mind.attacked > 0 ||
+             drowning(creature, depth) > 0));
+}
+
 void remember(MindState& mind, const Perception& seen, float depth) {
     if (seen.paper.isSeen() || seen.paper.nearness == 0) {
         mind.paper = seen.paper.isSeen() ? std::optional(seen.paper.place) : std::nullopt;
@@ -43,23 +57,27 @@ void remember(MindState& mind, const Perception& seen, float depth) {
     }
     mind.coveredBy = seen.coveredBy;
     for (RememberedPlace* memory : {&mind.wander, &mind.shunned}) {
-        memory->left = std::max(0.0F, memory->left - thoughtSeconds);
+        memory->left = std::max(0.0F, memory->left - secondsWaited(mind));
     }
 }
 
-void chooseByRules(MindState& mind, const Inputs& inputs, const RuleBook& rules,
-                   const Scenario& scenario) {
+void chooseByRules(Creature& creature, const Inputs& inputs, const World& world) {
+    MindState& mind = creature.mind;
+    const std::vector<std::uint32_t>& ids = world.ruleIds[creature.mindRef.mind];
     if (mind.habits) {
-        mind.habits->learn(mind.state, inputs, thoughtSeconds, scenario.life.learningRate);
+        mind.habits->learn(mind.state, inputs, secondsWaited(mind), world.settings().learningRate);
     }
-    const RuleOutcome verdict = rules.judge(inputs);
+    const RuleOutcome verdict =
+        world.scenario->rulesOf(creature.mindRef.mind).judge(inputs, [&](int rule) {
+            return creature.phenotype->genome.factorOf(ids[rule]);
+        });
     State chosen = State::Idle;
     float strongest = 0;
     for (std::size_t i = 0; i < stateNames.size(); ++i) {
         const auto state = static_cast<State>(i);
         float pull = verdict.degrees[state] * mind.temperament[state] *
                      (mind.habits ? mind.habits->bias(state) : 1);
-        pull += state == mind.state ? std::min(pull, scenario.life.inertia) : 0;
+        pull += state == mind.state ? std::min(pull, world.settings().inertia) : 0;
         if (pull > strongest) {
             strongest = pull;
             chosen = state;
@@ -70,13 +88,13 @@ void chooseByRules(MindState& mind, const Inputs& inputs, const RuleBook& rules,
     mind.degree = verdict.degrees[chosen];
 }
 
-void choose(Creature& creature, const Inputs& inputs, const Scenario& scenario) {
+void choose(Creature& creature, const Inputs& inputs, const World& world) {
     MindState& mind = creature.mind;
-    if (scenario.life.mind == MindKind::Crisp) {
+    if (world.settings().mind == MindKind::Crisp) {
         mind.state = crispChoice(mind.state, inputs);
         mind.degree = 1;
     } else {
-        chooseByRules(mind, inputs, scenario.rulesOf(creature.mindRef.mind), scenario);
+        chooseByRules(creature, inputs, world);
     }
     // A drawn path yields only to what it could not be walked without.
     if (!creature.navigation.path.empty() && mind.state != State::Flee &&
@@ -85,7 +103,7 @@ void choose(Creature& creature, const Inputs& inputs, const Scenario& scenario) 
         mind.rule = -1;
     }
     for (float& doing : mind.doing) {
-        doing = saturate(doing - thoughtSeconds / fadeSeconds);
+        doing = saturate(doing - secondsWaited(mind) / fadeSeconds);
     }
     mind.doing[mind.state] = 1;
 }
@@ -210,6 +228,7 @@ void setGoal(Creature& creature, const Perception& seen, const World& world,
         navigation.goal = state == State::Flee ? refuge(creature, seen, world) : std::nullopt;
         navigation.goal = navigation.goal ? navigation.goal : wanderGoal(creature, world);
     }
+    navigation.spacing = seen.crowding / std::max(1.0F, length(seen.crowding));
     navigation.dodge = 0;
     if (navigation.goal && seen.blocker.who >= 0 &&
         distance(*navigation.goal, creature.position()) >
@@ -225,12 +244,21 @@ void setGoal(Creature& creature, const Perception& seen, const World& world,
 } // namespace
 
 void think(std::size_t index, World& world, const SpatialIndex& neighbours) {
-    const Perception seen = perceive(index, world, neighbours);
     Creature& creature = world.creatures[index];
+    ++creature.mind.waited;
+    if (!isThoughtDue(creature, neighbours[index].depth, world.tick)) {
+        return;
+    }
+    const Perception seen = perceive(index, world, neighbours);
     remember(creature.mind, seen, neighbours[index].depth);
-    choose(creature, seen.inputs, *world.scenario);
+    const std::pair before(creature.mind.state, creature.navigation.target);
+    choose(creature, seen.inputs, world);
     setGoal(creature, seen, world, neighbours);
+    if (before != std::pair(creature.mind.state, creature.navigation.target)) {
+        creature.navigation.engaged = false;
+    }
     planRoute(creature, world.terrain);
+    creature.mind.waited = 0;
 }
 
 } // namespace morpheme

@@ -24,6 +24,8 @@ struct Traits {
     float gestation = 0;
     EnumArray<Medium, float> pace{}; ///< of the body's time against the desk's
     WadingCosts travelCosts;
+
+    friend bool operator==(const Traits&, const Traits&) = default;
 };
 
 Traits traitsOf(const Genes& genes, std::size_t letters, const LifeSettings& settings);

@@ -1,10 +1,22 @@
 #include "core/ecology/world.h"
 
+#include "core/mind/rule_text.h"
+
 namespace morpheme {
 
-World::World(ScenarioPtr source)
-    : scenario(std::move(source)),
-      terrain(scenario->terrain, furnitureOf(*scenario), scenario->seed),
+std::vector<std::vector<std::uint32_t>> ruleIdsOf(const Scenario& scenario) {
+    std::vector<std::vector<std::uint32_t>> ids(scenario.mindCount());
+    for (int mind = 0; mind < scenario.mindCount(); ++mind) {
+        ids[mind] = ruleIdsOf(scenario.rulesOf(mind));
+    }
+    return ids;
+}
+
+World::World(ScenarioPtr source, EventEffects past)
+    : scenario(std::move(source)), effects(std::move(past)),
+      life(effects.settingsOver(*scenario).second), ruleIds(ruleIdsOf(*scenario)),
+      terrain(effects.settingsOver(*scenario).first, effects.furnitureOver(*scenario),
+              scenario->seed),
       alphabet(scenario->alphabet), territories(scenario->terrain.size, settings().territory),
       arrivals(scenario->seed, "arrivals") {}
 
@@ -20,15 +32,7 @@ const Creature* World::find(CreatureId id) const {
 }
 
 Genes World::meanGenes() const {
-    std::array<double, geneNames.size()> sums{};
-    for (const Creature& creature : creatures) {
-        std::ranges::transform(sums, creature.genes().values(), sums.begin(), std::plus());
-    }
-    const auto mean = [&](int gene) {
-        return static_cast<float>(sums[gene] /
-                                  static_cast<double>(std::max<std::size_t>(1, creatures.size())));
-    };
-    return {mean(0), mean(1), mean(2), mean(3)};
+    return meanGenesOf(creatures, &Creature::genes);
 }
 
 } // namespace morpheme

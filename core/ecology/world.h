@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/ecology/scenario.h"
+#include "core/ecology/event_effects.h"
 #include "core/ecology/species.h"
 #include "core/ecology/territory.h"
 #include "core/terrain/terrain.h"
@@ -10,7 +10,7 @@ namespace morpheme {
 /// Counts since the world began.
 struct Tally {
     std::int64_t founders = 0;
-    std::int64_t newcomers = 0; ///< released by the user, or immigrants
+    std::int64_t newcomers = 0; ///< released by the user or by events, or immigrants
     std::int64_t peak = 0;
     std::int64_t births = 0;
     std::int64_t refused = 0;
@@ -43,10 +43,13 @@ struct Tally {
 /// The whole state of a desk. It holds no cache that could change what happens next.
 struct World {
     /// Furnished, but with nobody on it yet.
-    explicit World(ScenarioPtr source);
+    explicit World(ScenarioPtr source, EventEffects past = {});
 
     ScenarioPtr scenario; ///< as it stands now
     std::string revision; ///< its text, if it has been changed since the start
+    EventEffects effects;
+    LifeSettings life; ///< in force: the scenario's, as events have changed them
+    std::vector<std::vector<std::uint32_t>> ruleIds; ///< for each mind
     Terrain terrain;
     Alphabet alphabet; ///< the scenario's, and the glyphs that newcomers have brought
     Tick tick = 0;
@@ -58,7 +61,7 @@ struct World {
     CreatureId lastId = 0;
     Random arrivals;
 
-    const LifeSettings& settings() const { return scenario->life; }
+    const LifeSettings& settings() const { return life; }
 
     /// -1 for one who is dead.
     int indexOf(CreatureId id) const;
@@ -67,5 +70,7 @@ struct World {
     /// All 0 on an empty desk.
     Genes meanGenes() const;
 };
+
+std::vector<std::vector<std::uint32_t>> ruleIdsOf(const Scenario& scenario);
 
 } // namespace morpheme

@@ -55,6 +55,7 @@ struct WorldState {
     CreatureId lastId = 0;
     Random arrivals;
     Terrain::State terrain;
+    EventEffects effects;
     std::vector<Stored> creatures;
 
     static void fields(auto& s, auto& field) {
@@ -68,6 +69,7 @@ struct WorldState {
         field("last_id", s.lastId);
         field("arrivals", s.arrivals);
         field("terrain", s.terrain);
+        field("effects", s.effects);
         field("creatures", s.creatures);
     }
 };
@@ -77,15 +79,61 @@ using StateToPack = WorldState<StoredCreature<const Genome&, const Creature&>>;
 using UnpackedState = WorldState<StoredCreature<Genome, Creature>>;
 
 StateToPack stateOf(const World& world) {
-    StateToPack state{world.revision, adoptedGlyphs(world),      world.tick,  world.carcasses,
-                      world.species,  world.territories.cells(), world.tally, world.lastId,
-                      world.arrivals, world.terrain.state()};
+    StateToPack state{world.revision, adoptedGlyphs(world),      world.tick,   world.carcasses,
+                      world.species,  world.territories.cells(), world.tally,  world.lastId,
+                      world.arrivals, world.terrain.state(),     world.effects};
     state.creatures.reserve(world.creatures.size());
     for (const Creature& creature : world.creatures) {
         state.creatures.push_back({creature.phenotype->genome, creature});
     }
     return state;
 }
+
+void checkEffects(const EventEffects& effects) {
+    for (const EventEffects::Setting& setting : effects.settings) {
+        const bool gradual = setting.end > setting.start;
+        checkSettingChange({setting.key, setting.value, gradual ? 1.0F : 0});
+        for (const float end : {setting.from, setting.to}) {
+            if (gradual) {
+                checkSettingChange({setting.key, numberText(end)});
+            }
+        }
+    }
+    requireSound(effects.placed.size() <= mostPieces, "the furniture");
+    for (Piece piece : effects.placed) {
+        for (const Parameter& part : parametersOf(piece)) {
+            part.set(part.get());
+        }
+    }
+}
+
+/// Those who shared a body or a whole phenotype when they were saved do so again.
+class PhenotypeBuilder {
+public:
+    explicit PhenotypeBuilder(const World& world) : world_(world) {}
+
+    PhenotypePtr build(Genome genome) {
+        PhenotypePtr& phenotype = phenotypes_[hashOfFields(genome)];
+        if (!phenotype || phenotype->genome != genome) {
+            SpringModelPtr model = modelOf(genome);
+            phenotype = std::make_shared<const Phenotype>(std::move(genome), std::move(model),
+                                                          world_.alphabet, world_.settings());
+        }
+        return phenotype;
+    }
+
+private:
+    SpringModelPtr modelOf(const Genome& genome) {
+        SpringModelPtr& model = models_[pack(genome.word, genome.layout)];
+        model = model ? model : checkedModel(genome.word, genome.layout, world_.alphabet);
+        checkGenome(genome, *model);
+        return model;
+    }
+
+    const World& world_;
+    std::unordered_map<std::uint64_t, PhenotypePtr> phenotypes_;
+    std::unordered_map<std::string, SpringModelPtr> models_;
+};
 
 } // namespace
 
@@ -114,6 +162,7 @@ void checkCreature(const Creature& creature, const World& world) {
     requireSound(creature.parentage.origins.size() == creature.word().size() && creature.flesh >= 0,
                  "a pedigree");
     requireSound(std::abs(creature.navigation.chewing) < longestChewing &&
+                     length(creature.navigation.spacing) < 2 &&
                      std::ranges::all_of(creature.navigation.route, isNear) &&
                      std::ranges::all_of(creature.navigation.path, isNear),
                  "a plan");
@@ -128,7 +177,9 @@ void checkCreature(const Creature& creature, const World& world) {
                          creature.pregnancy->litter <= mostInLitter &&
                          creature.pregnancy->food >= 0,
                      "a litter");
-        checkedModel(creature.pregnancy->sire, world.alphabet);
+        if (!creature.pregnancy->sirePhenotype) {
+            checkedModel(creature.pregnancy->sire, world.alphabet);
+        }
     }
 }
 
@@ -147,7 +198,9 @@ const Schema& worldStateSchema() {
 
 World unpackState(ScenarioPtr scenario, std::string_view bytes) {
     auto state = unpack<UnpackedState>(bytes);
-    World world(state.revision.empty() ? std::move(scenario) : readRevision(state.revision));
+    checkEffects(state.effects);
+    World world(state.revision.empty() ? std::move(scenario) : readRevision(state.revision),
+                std::move(state.effects));
     world.revision = std::move(state.revision);
     for (const auto& [letter, glyph] : state.glyphs) {
         world.alphabet.define(letter, glyph);
@@ -168,16 +221,12 @@ World unpackState(ScenarioPtr scenario, std::string_view bytes) {
     }
     requireSound(state.creatures.size() <= mostCreatures, "too many creatures");
     world.creatures.reserve(state.creatures.size());
-    // Founders and clones shared their phenotypes when they were saved, and do so again.
-    std::unordered_map<std::uint64_t, PhenotypePtr> built;
-    for (auto& [stored, creature] : state.creatures) {
-        Genome genome = std::move(stored);
-        const std::string packed = pack(genome);
-        PhenotypePtr& phenotype = built[std::hash<std::string>()(packed)];
-        if (!phenotype || pack(phenotype->genome) != packed) {
-            phenotype = makePhenotype(std::move(genome), world.alphabet, world.settings());
+    PhenotypeBuilder builder(world);
+    for (auto& [genome, creature] : state.creatures) {
+        creature.phenotype = builder.build(std::move(genome));
+        if (creature.pregnancy) {
+            creature.pregnancy->sirePhenotype = builder.build(creature.pregnancy->sire);
         }
-        creature.phenotype = phenotype;
         requireSound(world.creatures.empty() || world.creatures.back().id < creature.id,
                      "the order of the creatures");
         checkCreature(creature, world);

@@ -70,6 +70,7 @@ Model deskModel() {
         }
         return subject;
     };
+    model.revision = 1;
     return model;
 }
 

@@ -62,7 +62,8 @@ Model incubatorModel() {
                 auto subject = std::make_unique<IncubatorSubject>();
                 subject->alphabet = base ? readAlphabet(*base) : builtInAlphabet();
                 return subject;
-            }};
+            },
+            1};
 }
 
 } // namespace morpheme

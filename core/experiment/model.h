@@ -52,6 +52,9 @@ struct Model {
     std::vector<std::string> usualMeasures;
     /// `base` is a shipped name or a whole document, if the experiment gives one.
     std::function<std::unique_ptr<Subject>(const std::optional<Node>& base)> make;
+    /// Counts the changes of what a seed gives, so that no sweep mixes runs from before and after
+    /// one.
+    int revision = 0;
 };
 
 const std::vector<Model>& models();

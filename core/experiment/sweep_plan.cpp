@@ -145,6 +145,9 @@ std::uint64_t SweepPlan::fingerprint() const {
     Hash hash;
     hash.add(programVersion(), experiment_.model->name, experiment_.seeds, experiment_.length,
              measures_, keys_);
+    if (experiment_.model->revision > 0) {
+        hash.add(experiment_.model->revision);
+    }
     for (const Arm& arm : arms_) {
         hash.add(arm.name, hashOf(withoutOptionalQuotes(arm.subject->identity())));
     }

@@ -50,7 +50,8 @@ Model swimmerModel() {
             30,
             {"speed", "fitness", "mean_fitness", "parts"},
             {"speed", "parts"},
-            withoutBase<SwimmerSubject>};
+            withoutBase<SwimmerSubject>,
+            1};
 }
 
 } // namespace morpheme

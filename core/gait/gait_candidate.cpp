@@ -24,8 +24,10 @@ void tryOut(Brood<GaitCandidate>& brood, Medium medium, int ticks, Simd simd) {
     for (const GaitCandidate& member : brood.members) {
         compiledGaits.push_back(compileGait(model, member.gait, medium));
     }
-    const std::vector<GaitTrial> trials = runTrials(model, compiledGaits, ticks, simd);
+    std::vector<GaitTrial> trials = runTrials(model, compiledGaits, ticks, simd);
     for (std::size_t i = 0; i < trials.size(); ++i) {
+        trials[i].advance +=
+            trials[i].lastCycle * (static_cast<float>(trialTicks - ticks) / cycleTicks);
         brood.members[i].trial = trials[i];
         brood.scores[i] = scoreOf(trials[i]);
     }

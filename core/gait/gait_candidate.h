@@ -30,7 +30,8 @@ GaitCandidate candidateFrom(const Wave& wave, SpringModelPtr model);
 /// Fitness is the advance along +x. Straining or folding a letter is excess.
 Score scoreOf(const GaitTrial& trial);
 
-/// Runs the trials of a brood whose members share a model.
+/// Runs the trials of a brood whose members share a model. A trial shorter than the full
+/// one is carried on to that length at the pace of its last cycle, which by then varies little.
 void tryOut(Brood<GaitCandidate>& brood, Medium medium, int ticks, Simd simd);
 
 } // namespace morpheme

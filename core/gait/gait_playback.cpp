@@ -45,7 +45,7 @@ void GaitPlayback::step(const std::optional<ParticleGrab>& grip) {
         } else if (lane == 0 && held_) {
             unfold(model, particles);
         }
-        stepBody(model, compiled, phaseAt(tick_, tick_ + 1), particles, Simd::Auto);
+        stepBody(model, compiled, phaseAt(tick_, tick_ + 1), particles);
         if (!(length(centroidOf(particles)) <
               1e4F)) { // floats grow coarse out there; NaN lands here too
             particles = atRest(model);

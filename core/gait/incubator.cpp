@@ -26,13 +26,28 @@ GaitCandidate classicChild(const Parents& parents, const SpringModelPtr& model,
     return {model, std::move(gait)};
 }
 
+constexpr float waveShare = 0.18F; ///< of the generations
+
+/// Reaches 1 when the search of waves ends.
+float waveProgress(const IncubatorSettings& settings, int generation) {
+    return static_cast<float>(generation) / (waveShare * static_cast<float>(settings.generations));
+}
+
+/// A few cycles tell a good wave from a bad one, and fine differences take longer to show. The
+/// classic method keeps the published trial.
+int ticksOfTrial(const IncubatorSettings& settings, int generation) {
+    if (settings.method == Method::Classic) {
+        return trialTicks;
+    }
+    return cycleTicks * (waveProgress(settings, generation + 1) < 1 ? 3 : 6);
+}
+
 /// The first part of the run searches waves, in ever finer steps; the rest refines their genes.
 GaitCandidate wavesChild(const Parents& parents, const SpringModelPtr& model,
                          const IncubatorSettings& settings, Random& random) {
-    constexpr float waveShare = 0.25F;
-    constexpr int contenders = 24; // with so few generations, greed pays
-    const float progress = static_cast<float>(parents.number + 1) /
-                           (waveShare * static_cast<float>(settings.generations));
+    constexpr int contenders = 40; // with so few generations, greed pays
+    constexpr float boldness = 0.7F;
+    const float progress = waveProgress(settings, parents.number + 1);
     if (parents.members.empty() || random.chance(0.6F - 2 * progress)) {
         return candidateFrom(randomWave(*model, random), model);
     }
@@ -44,8 +59,32 @@ GaitCandidate wavesChild(const Parents& parents, const SpringModelPtr& model,
     child.model = model;
     const Gait& better = pick(parents, contenders, random).gait;
     drift(child.gait, better, pick(parents, 3, random).gait, 0.5F * random.uniform());
-    nudge(child.gait, random, settings.mutation / IncubatorSettings().mutation);
+    nudge(child.gait, random, boldness * settings.mutation / IncubatorSettings().mutation);
     return child;
+}
+
+/// Gives each champion the full trial. One that does worse there than the one before makes way for
+/// it.
+void confirm(std::vector<GaitCandidate>& champions, Medium medium, Execution execution) {
+    std::vector<std::span<GaitCandidate>> broods;
+    for (GaitCandidate& champion : champions) {
+        if (broods.empty() || broods.back().size() == broodSize ||
+            broods.back().front().model != champion.model) {
+            broods.emplace_back(&champion, 1);
+        } else {
+            broods.back() = {broods.back().data(), broods.back().size() + 1};
+        }
+    }
+    execution.workers.forEach(broods.size(), [&](std::size_t i) {
+        std::array<Score, broodSize> scores{};
+        Brood<GaitCandidate> brood{0, broods[i], scores};
+        tryOut(brood, medium, trialTicks, execution.simd);
+    });
+    for (std::size_t i = 1; i < champions.size(); ++i) {
+        if (beats(scoreOf(champions[i - 1].trial), scoreOf(champions[i].trial))) {
+            champions[i] = champions[i - 1];
+        }
+    }
 }
 
 /// A few gaits that pass their trial buckle a little more with each stride, and fold a letter
@@ -144,7 +183,7 @@ IncubatorResult incubate(const Word& word, const Alphabet& alphabet,
         if (brood.first == 0 && !parents.members.empty()) {
             brood.members.front() = parents.champion();
         }
-        tryOut(brood, settings.medium, trialTicks, execution.simd);
+        tryOut(brood, settings.medium, ticksOfTrial(settings, parents.number + 1), execution.simd);
     };
     std::vector<GaitCandidate> champions;
     std::vector<std::size_t> reigning; // in each generation
@@ -157,6 +196,9 @@ IncubatorResult incubate(const Word& word, const Alphabet& alphabet,
         return !watch || watch(generation);
     };
     evolve(search, execution.workers);
+    if (settings.method == Method::Waves) {
+        confirm(champions, settings.medium, execution);
+    }
     const std::size_t winner = lastToEndure(champions, settings.medium, execution.simd);
     result.champion = champions[winner];
     for (const std::size_t index : reigning) {

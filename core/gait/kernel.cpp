@@ -1,7 +1,7 @@
 #include "core/gait/kernel.h"
 
 #include "core/gait/scalar_kernel.h"
-#include "core/gait/single_body_kernel.h"
+
 #include "core/gait/vector_kernel.h"
 
 #include <hwy/targets.h>
@@ -17,19 +17,36 @@ std::vector<ParticleState> atRest(const SpringModel& model) {
     return particles;
 }
 
-Vec2 centroidOf(std::span<const ParticleState> particles) {
-    Vec2 sum;
-    for (const ParticleState& particle : particles) {
-        sum += particle.position;
-    }
-    return sum / static_cast<float>(particles.size());
-}
-
 bool hasFlipped(const SpringModel& model, std::span<const ParticleState> particles, float share) {
     return std::ranges::any_of(model.triangles, [&](const KernelTriangle& triangle) {
         const auto at = [&](int corner) { return particles[triangle.corners[corner]].position; };
         return cross(at(1) - at(0), at(2) - at(0)) * triangle.inverseArea < -share;
     });
+}
+
+float tornRadiusOf(const SpringModel& model) {
+    constexpr float margin = 4;
+    return 2 * model.body.radius + margin;
+}
+
+bool hasCrumpled(const SpringModel& model, std::span<const ParticleState> particles) {
+    constexpr float crumpledShare = 0.3F; // of a triangle's area inside out; less springs back
+    const float torn = tornRadiusOf(model);
+    return !std::ranges::all_of(particles, [&](const ParticleState& particle) {
+        return lengthSquared(particle.position) < torn * torn;
+    }) || hasFlipped(model, particles, crumpledShare);
+}
+
+Vec2 removeVeer(const SpringModel& model, std::span<ParticleState> particles) {
+    Vec2 veer; // the least-squares rotation from the shape at rest
+    for (std::size_t i = 0; i < particles.size(); ++i) {
+        veer += unrotate(particles[i].position, model.body.particles[i].position);
+    }
+    veer = unit(veer);
+    for (ParticleState& particle : particles) {
+        particle = {unrotate(particle.position, veer), unrotate(particle.velocity, veer)};
+    }
+    return veer;
 }
 
 std::vector<GaitTrial> runTrials(const SpringModel& model,
@@ -47,8 +64,8 @@ std::vector<GaitTrial> runTrials(const SpringModel& model,
 }
 
 void stepBody(const SpringModel& model, const CompiledGait& compiled, const GaitPhase& phase,
-              std::span<ParticleState> particles, Simd simd) {
-    (simd == Simd::Auto ? stepAlone : scalar::stepBody)(model, compiled, phase, particles);
+              std::span<ParticleState> particles) {
+    scalar::stepBody(model, compiled, phase, particles);
 }
 
 std::string vectorTarget() {

@@ -87,7 +87,7 @@ TrussResponse settleSprings(const Truss& truss, const TrussLoad& loading) {
     const CompiledGait compiled = compileGait(model, {}, Medium::Land);
     std::vector<ParticleState> particles = atRest(model);
     for (int tick = 0; tick < settlingTicks; ++tick) {
-        stepBody(model, compiled, {}, particles, Simd::Auto);
+        stepBody(model, compiled, {}, particles);
     }
 
     TrussResponse response;

@@ -1,27 +1,19 @@
 #include "core/gait/scalar_kernel.h"
 
+#include "core/gait/spring_force.h"
+
 #include <algorithm>
 
 namespace morpheme::scalar {
 namespace {
 
-/// Hooke's law with damping along the axis. A stroke in coffee also meets drag across it.
 template <bool Dragged>
 [[gnu::always_inline]] inline void pull(const KernelSpring& spring, float rest,
                                         std::span<const ParticleState> particles, Vec2* forces) {
-    const ParticleState& a = particles[spring.a];
-    const ParticleState& b = particles[spring.b];
-    const Vec2 span = b.position - a.position;
-    const float size = std::sqrt(dot(span, span) + leastSquare);
-    const float inverse = 1 / size;
-    const float parting = dot(b.velocity - a.velocity, span) * inverse;
-    const Vec2 force =
-        span * ((spring.stiffness * (size - rest) + spring.damping * parting) * inverse);
+    const SpringSpan span(particles[spring.a], particles[spring.b]);
+    const Vec2 force = span.force(spring.stiffness, spring.damping, rest);
     if constexpr (Dragged) {
-        const float stretch = std::min(size * (1 / spring.length), fullSpread);
-        const float square = stretch * stretch;
-        const float fin = square * square * (square * crossDrag);
-        const Vec2 drag = rightOf(span) * (cross(a.velocity + b.velocity, span) * inverse * fin);
+        const Vec2 drag = span.drag(1 / spring.length, crossDrag);
         forces[spring.a] += drag + force;
         forces[spring.b] += drag - force;
     } else {
@@ -81,12 +73,15 @@ void stepBody(const SpringModel& model, const CompiledGait& compiled, const Gait
 GaitTrial runTrial(const SpringModel& model, const CompiledGait& compiled, int ticks) {
     std::vector<ParticleState> particles = atRest(model);
     const Vec2 start = centroidOf(particles);
+    Vec2 late = start;
     GaitTrial trial;
     for (int tick = 0; tick < ticks; ++tick) {
+        late = tick == ticks - cycleTicks ? centroidOf(particles) : late;
         scalar::stepBody(model, compiled, phaseAt(tick, tick + 1), particles);
         measure(model, particles, trial);
     }
     trial.advance = centroidOf(particles) - start;
+    trial.lastCycle = centroidOf(particles) - late;
     return trial;
 }
 

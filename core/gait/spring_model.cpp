@@ -42,19 +42,6 @@ std::vector<float> stableInverseMasses(const Body& body, const std::vector<Kerne
     return load;
 }
 
-SpringColumns columnsOf(const std::vector<KernelSpring>& springs) {
-    const std::vector<float> zeros((springs.size() + widestVector - 1) / widestVector *
-                                   widestVector);
-    SpringColumns columns{springs.size(), zeros, zeros, zeros, zeros};
-    for (std::size_t i = 0; i < springs.size(); ++i) {
-        columns.length[i] = springs[i].length;
-        columns.inverseLength[i] = 1 / springs[i].length;
-        columns.stiffness[i] = springs[i].stiffness;
-        columns.damping[i] = springs[i].damping;
-    }
-    return columns;
-}
-
 /// A long stroke in a thin triangle would flatten it, so it gets less of a wave.
 float slackOf(const Body& body, const Spring& stroke) {
     const auto at = [&](int particle) { return body.particles[particle].position; };
@@ -85,8 +72,8 @@ SpringModel::SpringModel(Body source)
     for (const int index : interleaved(body.braces)) {
         add(body.braces[index]);
     }
-    columns = columnsOf(springs);
     inverseMass = stableInverseMasses(body, springs);
+    lanes = laneLayoutOf(*this);
 
     const auto at = [&](int particle) { return body.particles[particle].position; };
     for (const auto& [a, b, c] : body.triangles) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/gait/gait.h"
+#include "core/gait/lane_layout.h"
 #include "core/letters/body.h"
 
 #include <array>
@@ -46,12 +47,6 @@ struct KernelSpring {
 inline constexpr std::size_t widestVector = 16;
 inline constexpr std::size_t mostParticles = std::size_t{longestWord} * gridPoints;
 
-/// The springs again, a list for each field, padded with zeros to whole vectors.
-struct SpringColumns {
-    std::size_t count = 0;
-    std::vector<float> length, inverseLength, stiffness, damping;
-};
-
 struct KernelTriangle {
     std::array<int, 3> corners{};
     float inverseArea = 0; ///< of the signed parallelogram at rest
@@ -74,11 +69,12 @@ struct SpringModel {
     Body body;
     std::vector<KernelSpring> springs; ///< the strokes come first
     std::vector<int> strokeOf;         ///< the body's index of each of those
-    SpringColumns columns;
+
     std::vector<float> inverseMass;
     std::vector<KernelTriangle> triangles;
     std::vector<int> visible;      ///< the particle of each foot gene
     std::vector<StrokeSite> sites; ///< in the body's order
+    LaneLayout lanes;
 };
 
 using SpringModelPtr = std::shared_ptr<const SpringModel>;

@@ -4,8 +4,9 @@
 #define HWY_TARGET_INCLUDE "core/gait/vector_kernel.cpp"
 #include <hwy/foreach_target.h> // compiles this file once for each target; must come first
 
+#include "core/gait/vector_spring_force-inl.h"
+
 #include <hwy/aligned_allocator.h>
-#include <hwy/highway.h>
 
 // Mirrors scalar_kernel.cpp operation for operation: no MulAdd, no approximate reciprocal and no
 // sum across lanes.
@@ -13,7 +14,6 @@ HWY_BEFORE_NAMESPACE();
 namespace morpheme::lanes::HWY_NAMESPACE {
 namespace {
 
-namespace hn = hwy::HWY_NAMESPACE;
 using Tag = hn::CappedTag<float, widestVector>;
 using Floats = hn::Vec<Tag>;
 constexpr Tag tag;
@@ -23,39 +23,14 @@ constexpr std::size_t stride = hn::MaxLanes(tag);
 enum ParticleField : std::uint8_t { X, Y, Vx, Vy, Fx, Fy, Glide, Plant, Hold, ParticleFields };
 enum StrokeField : std::uint8_t { Rest, Bias, Sine, Cosine, StrokeFields };
 
-HWY_INLINE Floats get(const float* history, std::size_t field) {
-    return hn::Load(tag, history + field * stride);
+HWY_INLINE Floats get(const float* row, std::size_t field) {
+    return hn::Load(tag, row + field * stride);
 }
-HWY_INLINE void put(Floats value, float* history, std::size_t field) {
-    hn::Store(value, tag, history + field * stride);
+HWY_INLINE void put(Floats value, float* row, std::size_t field) {
+    hn::Store(value, tag, row + field * stride);
 }
 HWY_INLINE Floats all(float value) {
     return hn::Set(tag, value);
-}
-
-HWY_INLINE Floats dot(Floats ax, Floats ay, Floats bx, Floats by) {
-    return hn::Add(hn::Mul(ax, bx), hn::Mul(ay, by));
-}
-
-HWY_INLINE Floats cross(Floats ax, Floats ay, Floats bx, Floats by) {
-    return hn::Sub(hn::Mul(ax, by), hn::Mul(ay, bx));
-}
-
-HWY_INLINE Floats sizeOf(Floats dx, Floats dy) {
-    return hn::Sqrt(hn::Add(dot(dx, dy, dx, dy), all(leastSquare)));
-}
-
-// These two give a force for each unit of the spring's span.
-HWY_INLINE Floats tensionOf(Floats stiffness, Floats damping, Floats excess, Floats spread,
-                            Floats inverse) {
-    return hn::Mul(dot(stiffness, damping, excess, hn::Mul(spread, inverse)), inverse);
-}
-
-HWY_INLINE Floats dragOf(Floats across, Floats inverse, Floats stretch, Floats drag) {
-    const Floats capped = hn::Min(stretch, all(fullSpread));
-    const Floats square = hn::Mul(capped, capped);
-    return hn::Mul(hn::Mul(across, inverse),
-                   hn::Mul(hn::Mul(square, square), hn::Mul(square, drag)));
 }
 
 class Batch {
@@ -86,7 +61,12 @@ public:
     void run(int ticks, std::span<GaitTrial> trials) {
         Floats maxStrain = all(0);
         Floats leastArea = all(1);
+        const std::array<Vec2, stride> start = centroids();
+        std::array<Vec2, stride> late = start;
         for (int tick = 0; tick < ticks; ++tick) {
+            if (tick == ticks - cycleTicks) {
+                late = centroids();
+            }
             setPhase(phaseAt(tick, tick + 1));
             for (int substep = 0; substep < substeps; ++substep) {
                 pullAll();
@@ -98,18 +78,25 @@ public:
         HWY_ALIGN std::array<float, 2 * stride> measures{};
         put(maxStrain, measures.data(), 0);
         put(leastArea, measures.data(), 1);
-        std::vector<ParticleState> particles = atRest(model_);
-        const Vec2 start = centroidOf(particles);
+        const std::array<Vec2, stride> end = centroids();
         for (std::size_t lane = 0; lane < trials.size(); ++lane) {
-            for (std::size_t i = 0; i < particles.size(); ++i) {
-                particles[i].position = {particle(i)[X * stride + lane],
-                                         particle(i)[Y * stride + lane]};
-            }
-            trials[lane] = {centroidOf(particles) - start, measures[lane], measures[stride + lane]};
+            trials[lane] = {end[lane] - start[lane], measures[lane], measures[stride + lane],
+                            end[lane] - late[lane]};
         }
     }
 
 private:
+    std::array<Vec2, stride> centroids() const {
+        std::array<Vec2, stride> sums{};
+        for (std::size_t lane = 0; lane < stride; ++lane) {
+            for (std::size_t i = 0; i < model_.particleCount(); ++i) {
+                sums[lane] += {particle(i)[X * stride + lane], particle(i)[Y * stride + lane]};
+            }
+            sums[lane] = sums[lane] / static_cast<float>(model_.particleCount());
+        }
+        return sums;
+    }
+
     float* particle(std::size_t index) const {
         return particles_.get() + index * ParticleFields * stride;
     }
@@ -119,20 +106,15 @@ private:
 
     void setPhase(const GaitPhase phase) {
         for (std::size_t i = 0; i < model_.strokeCount(); ++i) {
-            float* history = stroke(i);
-            const Floats swing =
-                hn::Add(hn::Add(get(history, Bias), hn::Mul(get(history, Sine), all(phase.hand.y))),
-                        hn::Mul(get(history, Cosine), all(phase.hand.x)));
-            put(hn::Add(all(model_.springs[i].length), hn::Mul(all(phase.effort), swing)), history,
-                Rest);
+            float* row = stroke(i);
+            put(restAt(phase, all(model_.springs[i].length), get(row, Bias), get(row, Sine),
+                       get(row, Cosine)),
+                row, Rest);
         }
         const Floats glide = all(glideIn(medium_));
         for (std::size_t i = 0; i < model_.particleCount(); ++i) {
-            float* history = particle(i);
-            const Floats since = hn::Sub(all(static_cast<float>(phase.tick)), get(history, Plant));
-            const Floats wrapped =
-                hn::IfThenElse(hn::Lt(since, all(0)), hn::Add(since, all(cycleTicks)), since);
-            put(hn::IfThenZeroElse(hn::Lt(wrapped, get(history, Hold)), glide), history, Glide);
+            float* row = particle(i);
+            put(glideAt(phase.tick, get(row, Plant), get(row, Hold), glide), row, Glide);
         }
     }
 
@@ -173,17 +155,17 @@ private:
     // compiler load the members again for each spring.
     void pullAll() {
         float* particles = particles_.get();
-        const float* history = strokes_.get();
+        const float* row = strokes_.get();
         const std::span<const KernelSpring> springs = model_.springs;
         const std::size_t strokes = model_.strokeCount();
         const bool dragged = medium_ == Medium::Coffee;
         for (const KernelSpring& spring : springs.first(strokes)) {
             if (dragged) {
-                pull<true>(spring, get(history, Rest), particles);
+                pull<true>(spring, get(row, Rest), particles);
             } else {
-                pull<false>(spring, get(history, Rest), particles);
+                pull<false>(spring, get(row, Rest), particles);
             }
-            history += StrokeFields * stride;
+            row += StrokeFields * stride;
         }
         for (const KernelSpring& spring : springs.subspan(strokes)) {
             pull<false>(spring, all(spring.length), particles);
@@ -191,20 +173,20 @@ private:
     }
 
     void move() {
-        float* history = particles_.get();
+        float* row = particles_.get();
         for (const float inverseMass : model_.inverseMass) {
-            const Floats glide = get(history, Glide);
-            const Floats vx = hn::Mul(
-                hn::Add(get(history, Vx), hn::Mul(get(history, Fx), all(inverseMass))), glide);
-            const Floats vy = hn::Mul(
-                hn::Add(get(history, Vy), hn::Mul(get(history, Fy), all(inverseMass))), glide);
-            put(vx, history, Vx);
-            put(vy, history, Vy);
-            put(hn::Add(get(history, X), vx), history, X);
-            put(hn::Add(get(history, Y), vy), history, Y);
-            put(all(0), history, Fx);
-            put(all(0), history, Fy);
-            history += ParticleFields * stride;
+            const Floats glide = get(row, Glide);
+            const Floats vx =
+                hn::Mul(hn::Add(get(row, Vx), hn::Mul(get(row, Fx), all(inverseMass))), glide);
+            const Floats vy =
+                hn::Mul(hn::Add(get(row, Vy), hn::Mul(get(row, Fy), all(inverseMass))), glide);
+            put(vx, row, Vx);
+            put(vy, row, Vy);
+            put(hn::Add(get(row, X), vx), row, X);
+            put(hn::Add(get(row, Y), vy), row, Y);
+            put(all(0), row, Fx);
+            put(all(0), row, Fy);
+            row += ParticleFields * stride;
         }
     }
 
@@ -248,34 +230,6 @@ void runBatches(const SpringModel& model, std::span<const CompiledGait> compiled
     }
 }
 
-/// The forces of one body's springs, a spring in each lane.
-void pullSprings(const SpringColumns& columns, std::size_t dragged, SpringBuffers& work) {
-    const auto column = [](const std::vector<float>& values, std::size_t i) {
-        return hn::LoadU(tag, &values[i]);
-    };
-    for (std::size_t i = 0; i < columns.count; i += hn::Lanes(tag)) {
-        Floats dx;
-        Floats dy;
-        Floats vx;
-        Floats vy;
-        hn::LoadInterleaved4(tag, &work.spans[i].position.x, dx, dy, vx, vy);
-        const Floats size = sizeOf(dx, dy);
-        const Floats inverse = hn::Div(all(1), size);
-        const Floats tension =
-            tensionOf(column(columns.stiffness, i), column(columns.damping, i),
-                      hn::Sub(size, column(work.rests, i)), dot(vx, vy, dx, dy), inverse);
-        hn::StoreInterleaved2(hn::Mul(dx, tension), hn::Mul(dy, tension), tag, &work.pulls[i].x);
-        if (i < dragged) {
-            hn::LoadInterleaved2(tag, &work.drags[i].x, vx, vy);
-            const Floats drag =
-                dragOf(cross(vx, vy, dx, dy), inverse,
-                       hn::Mul(size, column(columns.inverseLength, i)), all(crossDrag));
-            hn::StoreInterleaved2(hn::Mul(hn::Neg(dy), drag), hn::Mul(dx, drag), tag,
-                                  &work.drags[i].x);
-        }
-    }
-}
-
 } // namespace
 } // namespace morpheme::lanes::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
@@ -284,11 +238,6 @@ HWY_AFTER_NAMESPACE();
 namespace morpheme::lanes {
 
 HWY_EXPORT(runBatches);
-HWY_EXPORT(pullSprings);
-
-void pullSprings(const SpringColumns& columns, std::size_t dragged, SpringBuffers& work) {
-    HWY_DYNAMIC_DISPATCH(pullSprings)(columns, dragged, work);
-}
 
 void runTrials(const SpringModel& model, std::span<const CompiledGait> compiledGaits, int ticks,
                std::span<GaitTrial> trials) {

@@ -10,6 +10,7 @@ namespace {
 using enum YamlWriter::Style;
 
 constexpr Range anyNumber{-1000, 1000};
+constexpr int largestRuleId = std::numeric_limits<int>::max();
 
 Vec2 readVector(const Node& node) {
     const auto [x, y] = node.numbers<2>(anyNumber, "[x, y]");
@@ -49,10 +50,15 @@ void writeJoin(YamlWriter& out, const Join& join) {
 void readLetters(const Node& letters, Specimen& specimen) {
     Layout& layout = specimen.genome.layout;
     for (const Node& node : letters.items()) {
-        node.allowOnly({"letter", "at", "turn", "join", "glyph"});
+        node.allowOnly({"letter", "weight", "at", "turn", "join", "glyph"});
         const std::string name = node.require("letter").text();
         const char32_t letter = locating(node.origin(), [&] { return parseLetter(name); });
         specimen.genome.word += letter;
+        if (const auto weight = node.find("weight")) {
+            specimen.genome.weights.resize(letters.items().size(), 1);
+            specimen.genome.weights[specimen.genome.word.size() - 1] =
+                static_cast<float>(weight->number(letterWeightRange));
+        }
         specimen.glyphs.push_back(builtInAlphabet().has(letter) ? builtInAlphabet().glyph(letter)
                                                                 : Glyph());
         if (const auto glyph = node.find("glyph")) {
@@ -124,12 +130,38 @@ void writeGaitGenes(YamlWriter& out, const GaitGenes& gaitGenes) {
     }
 }
 
+void readMindGenes(const Node& document, Genome& genome) {
+    if (const auto choosiness = document.find("choosiness")) {
+        genome.choosiness = static_cast<float>(choosiness->number({}));
+    }
+    const auto mind = document.find("mind");
+    for (const Node::Entry& entry : mind ? mind->entries() : std::vector<Node::Entry>()) {
+        const auto rule = static_cast<std::uint32_t>(entry.key.integer({0, largestRuleId}));
+        genome.mind.push_back({rule, static_cast<float>(entry.value.number(ruleFactorRange))});
+    }
+    std::ranges::stable_sort(genome.mind, {}, &RuleFactor::rule);
+}
+
+void writeMindGenes(YamlWriter& out, const Genome& genome) {
+    if (genome.choosiness != 0) {
+        out.key("choosiness").number(genome.choosiness);
+    }
+    if (!genome.mind.empty()) {
+        out.key("mind").map(Block, [&] {
+            for (const auto& [rule, factor] : genome.mind) {
+                out.key(static_cast<int>(rule)).number(factor);
+            }
+        });
+    }
+}
+
 } // namespace
 
 Specimen readCreature(const Node& document) {
-    checkFormat(document, "creature", 1);
+    checkFormat(document, "creature", 2);
     BodySize bodySize;
-    document.readInto(parametersOf(bodySize), {"format", "word", "letters", "gaits"});
+    document.readInto(parametersOf(bodySize),
+                      {"format", "word", "letters", "gaits", "mind", "choosiness"});
     const Node word = document.require("word");
     const std::string& typed = word.text();
     Specimen specimen;
@@ -152,6 +184,7 @@ Specimen readCreature(const Node& document) {
     }
     Genome& genome = specimen.genome;
     genome.layout.bodySize = bodySize;
+    readMindGenes(document, genome);
     const SpringModelPtr model =
         locating(word.origin(), [&] { return checkedModel(genome.word, genome.layout, alphabet); });
     const auto gaits = document.find("gaits");
@@ -172,10 +205,13 @@ Specimen readCreature(const Node& document) {
 std::string creatureText(const Specimen& specimen) {
     const Genome& genome = specimen.genome;
     const Layout& layout = genome.layout;
-    return yamlDocument("creature", [&](YamlWriter& out) {
+    const auto write = [&](YamlWriter& out) {
         const auto writeLetter = [&](std::size_t i) {
             const Pose& pose = layout.poses[i];
             out.key("letter").text(spelling({genome.word[i]}));
+            if (!genome.weights.empty()) {
+                out.key("weight").number(genome.weights[i]);
+            }
             out.key("at").numbers({pose.position.x, pose.position.y});
             out.key("turn").numbers({pose.rotation.x, pose.rotation.y});
             if (i > 0 || layout.closure) {
@@ -185,6 +221,7 @@ std::string creatureText(const Specimen& specimen) {
         };
         out.key("word").text(spelling(genome.word));
         out.key("scale").number(layout.bodySize.scale).key("mass").number(layout.bodySize.mass);
+        writeMindGenes(out, genome);
         out.key("letters").list(Block, [&] {
             for (std::size_t i = 0; i < genome.word.size(); ++i) {
                 out.map(Block, [&] { writeLetter(i); });
@@ -197,7 +234,10 @@ std::string creatureText(const Specimen& specimen) {
                 });
             }
         });
-    });
+    };
+    // A creature that has none of the newer genes still opens in a release that knows none.
+    const bool plain = genome.weights.empty() && genome.mind.empty() && genome.choosiness == 0;
+    return yamlDocument("creature", write, plain ? 1 : 2);
 }
 
 constexpr FileKind creatureFileKind{

@@ -5,8 +5,9 @@
 
 namespace morpheme {
 
-MatingKey::MatingKey(Word word, const Alphabet& alphabet)
-    : genes(alphabet.genesOf(word)), letters(std::move(word)) {
+MatingKey::MatingKey(const Genome& genome, const Alphabet& alphabet)
+    : genes(alphabet.genesOf(genome.word, genome.weights)), choosiness(genome.choosiness),
+      letters(genome.word) {
     std::ranges::sort(letters);
     for (const char32_t letter : letters) {
         mask |= std::uint64_t{1} << (letter % 64U);

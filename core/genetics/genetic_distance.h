@@ -1,14 +1,15 @@
 #pragma once
 
-#include "core/letters/alphabet.h"
+#include "core/genetics/genome.h"
 
 namespace morpheme {
 
 /// A word as far as mating goes: the order of its letters does not matter.
 struct MatingKey {
-    MatingKey(Word word, const Alphabet& alphabet);
+    MatingKey(const Genome& genome, const Alphabet& alphabet);
 
     Genes genes;
+    float choosiness = 0;
     Word letters;           ///< sorted
     std::uint64_t mask = 0; ///< a bit for each letter
 };
@@ -18,5 +19,10 @@ float geneticDistance(const MatingKey& a, const MatingKey& b);
 
 /// Whether that distance is at most `limit`; quick for strangers.
 bool areAlike(const MatingKey& a, const MatingKey& b, float limit);
+
+/// Both must accept: the choosier of the two narrows the limit.
+inline bool willMate(const MatingKey& a, const MatingKey& b, float limit) {
+    return areAlike(a, b, limit * (1 - std::max(a.choosiness, b.choosiness)));
+}
 
 } // namespace morpheme

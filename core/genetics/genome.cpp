@@ -88,11 +88,24 @@ Genome adopt(const Specimen& specimen, Alphabet& alphabet) {
     return genome;
 }
 
+void checkGenome(const Genome& genome, const SpringModel& model) {
+    for (const GaitGenes& gaitGenes : genome.gaits) {
+        checkGaitGenes(gaitGenes, model);
+    }
+    require(
+        (genome.weights.empty() || genome.weights.size() == genome.word.size()) &&
+            std::ranges::all_of(genome.weights,
+                                [](float weight) { return letterWeightRange.holds(weight); }) &&
+            std::ranges::all_of(
+                genome.mind, [](RuleFactor gene) { return ruleFactorRange.holds(gene.factor); }) &&
+            std::ranges::is_sorted(genome.mind, {}, &RuleFactor::rule) &&
+            genome.choosiness == saturate(genome.choosiness),
+        phrase("a letter's weight, a rule's factor or the choosiness is out of range"));
+}
+
 SpringModelPtr checkedModel(const Genome& genome, const Alphabet& alphabet) {
     SpringModelPtr model = checkedModel(genome.word, genome.layout, alphabet);
-    for (const GaitGenes& gaitGenes : genome.gaits) {
-        checkGaitGenes(gaitGenes, *model);
-    }
+    checkGenome(genome, *model);
     return model;
 }
 

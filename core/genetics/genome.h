@@ -8,11 +8,27 @@ namespace morpheme {
 /// How a body moves in one medium.
 struct GaitGenes {
     Gait gait;
-    std::optional<Wave> wave; ///< what its children start from
+    std::optional<Wave> wave; ///< that lays the gait over new letters
 
+    friend bool operator==(const GaitGenes&, const GaitGenes&) = default;
     static void fields(auto& s, auto& field) {
         field("gait", s.gait);
         field("wave", s.wave);
+    }
+};
+
+inline constexpr Range letterWeightRange{0.25, 4};
+inline constexpr Range ruleFactorRange{0.25, 4};
+
+/// What a lineage has made of one rule: it multiplies the rule's weight.
+struct RuleFactor {
+    std::uint32_t rule = 0; ///< its id
+    float factor = 1;
+
+    friend bool operator==(const RuleFactor&, const RuleFactor&) = default;
+    static void fields(auto& s, auto& field) {
+        field("rule", s.rule);
+        field("factor", s.factor);
     }
 };
 
@@ -21,11 +37,24 @@ struct Genome {
     Word word;
     Layout layout;
     EnumArray<Medium, GaitGenes> gaits;
+    std::vector<float> weights;   ///< of each letter, from light to bold; empty if all are 1
+    std::vector<RuleFactor> mind; ///< by rising id; a rule that is not listed has 1
+    float choosiness = 0;         ///< the share of the mating distance that it refuses
 
+    float weightOf(std::size_t letter) const { return weights.empty() ? 1 : weights[letter]; }
+    float factorOf(std::uint32_t rule) const {
+        const auto found = std::ranges::lower_bound(mind, rule, {}, &RuleFactor::rule);
+        return found != mind.end() && found->rule == rule ? found->factor : 1;
+    }
+
+    friend bool operator==(const Genome&, const Genome&) = default;
     static void fields(auto& s, auto& field) {
         field("word", s.word);
         field("layout", s.layout);
         field("gaits", s.gaits);
+        field("weights", s.weights);
+        field("mind", s.mind);
+        field("choosiness", s.choosiness);
     }
 };
 
@@ -48,6 +77,7 @@ Genome adopt(const Specimen& specimen, Alphabet& alphabet);
 // These throw an InputError if parts that came from a file do not fit.
 SpringModelPtr checkedModel(const Word& word, const Layout& layout, const Alphabet& alphabet);
 void checkGaitGenes(const GaitGenes& gaitGenes, const SpringModel& model);
+void checkGenome(const Genome& genome, const SpringModel& model);
 SpringModelPtr checkedModel(const Genome& genome, const Alphabet& alphabet);
 
 } // namespace morpheme

@@ -1,63 +1,179 @@
 #include "core/genetics/inheritance.h"
 
+#include "core/genetics/gait_transfer.h"
+#include "core/letters/substitution.h"
+#include <numeric>
+
 namespace morpheme {
 namespace {
 
+constexpr float addedLetterWeight = 0.5F; ///< light, so that it moves the genes only a little
+
 struct InheritedLetter {
-    char32_t letter;
+    char32_t letter = 0;
+    float weight = 1;
     LetterOrigin origin = LetterOrigin::Chance;
     std::size_t index = 0; ///< in the parent's word
 };
 
+class Conception {
+public:
+    Conception(const Parent& mother, const Parent& father, const BreedingRules& breeding,
+               Random& random)
+        : mother_(mother), father_(father), breeding_(breeding), random_(random) {}
+
+    Offspring conceive() {
+        crossLetters();
+        mutateLetters();
+        Genome& genome = child_.genome;
+        for (const InheritedLetter& gene : letters_) {
+            genome.word += gene.letter;
+            genome.weights.push_back(gene.weight);
+            child_.origins.push_back(gene.origin);
+        }
+        if (std::ranges::all_of(genome.weights, [](float weight) { return weight == 1; })) {
+            genome.weights = {};
+        }
+        inheritBody();
+        crossMinds();
+        genome.choosiness = either().genome.choosiness;
+        mutateByDegrees(genome, *child_.model, breeding_.rules, breeding_.mutation, random_);
+        return std::move(child_);
+    }
+
+private:
+    const Parent& either() { return random_.chance(0.5F) ? mother_ : father_; }
+    const Parent& other(const Parent& one) const { return &one == &mother_ ? father_ : mother_; }
+    LetterOrigin originOf(const Parent& parent) const {
+        return &parent == &mother_ ? LetterOrigin::Mother : LetterOrigin::Father;
+    }
+
+    void crossLetters() {
+        const Parent& head = either();
+        const float cut = random_.uniform();
+        for (const Parent* parent : {&head, &other(head)}) {
+            const Genome& genome = parent->genome;
+            const std::size_t size = genome.word.size();
+            const auto split =
+                static_cast<std::size_t>(std::lround(cut * static_cast<float>(size)));
+            const bool isHead = parent == &head;
+            for (std::size_t i = isHead ? 0 : split; i < (isHead ? split : size); ++i) {
+                letters_.push_back({genome.word[i], genome.weightOf(i), originOf(*parent), i});
+            }
+        }
+    }
+
+    void mutateLetters() {
+        const MutationRates& rates = breeding_.mutation;
+        const Word& all = breeding_.alphabet.letters();
+        for (InheritedLetter& gene : letters_) {
+            if (rates.strikes(rates.change, random_)) {
+                gene = {all[random_.below(all.size())], gene.weight};
+            }
+        }
+        if (letters_.size() < longestWord && rates.strikes(rates.add, random_)) {
+            const int place = random_.below(letters_.size() + 1);
+            letters_.insert(letters_.begin() + place,
+                            {all[random_.below(all.size())], addedLetterWeight});
+        }
+        if (letters_.size() > 1 && rates.strikes(rates.drop, random_)) {
+            letters_.erase(letters_.begin() + random_.below(letters_.size()));
+        }
+    }
+
+    /// Whether the words are equally long, and then how many letters they share.
+    std::pair<bool, std::ptrdiff_t> likenessTo(const Parent& parent) const {
+        const Word& word = parent.genome.word;
+        if (word.size() != letters_.size()) {
+            return {false,
+                    std::ranges::count(letters_, originOf(parent), &InheritedLetter::origin)};
+        }
+        return {true, std::inner_product(word.begin(), word.end(), child_.genome.word.begin(), 0,
+                                         std::plus(), std::equal_to())};
+    }
+
+    /// Those of neighbours that came from one parent together.
+    std::vector<std::optional<Join>> inheritedJoins() const {
+        std::vector<std::optional<Join>> joins(letters_.size() - 1);
+        for (std::size_t i = 0; i < joins.size(); ++i) {
+            const InheritedLetter& gene = letters_[i];
+            if (gene.origin != LetterOrigin::Chance && letters_[i + 1].origin == gene.origin &&
+                letters_[i + 1].index == gene.index + 1) {
+                const Parent& parent = gene.origin == LetterOrigin::Mother ? mother_ : father_;
+                joins[i] = parent.genome.layout.joins[gene.index];
+            }
+        }
+        return joins;
+    }
+
+    /// Returns whether the letters stand as the parent's do.
+    bool inheritLayout(const Genome& parent) {
+        Genome& genome = child_.genome;
+        const Alphabet& alphabet = breeding_.alphabet;
+        std::optional<Layout> kept;
+        if (parent.word.size() == genome.word.size()) {
+            kept = parent.word == genome.word
+                       ? parent.layout
+                       : withLettersReplaced(parent.word, genome.word, parent.layout, alphabet);
+        }
+        genome.layout =
+            kept ? *kept
+                 : layOut(genome.word, alphabet, breeding_.style, random_, inheritedJoins());
+        const bool rejoined = breeding_.mutation.strikes(breeding_.mutation.join, random_);
+        if (rejoined) {
+            genome.layout = rejoin(genome.word, alphabet, breeding_.style, genome.layout, random_);
+        }
+        const BodySize& hers = mother_.genome.layout.bodySize;
+        const BodySize& his = father_.genome.layout.bodySize;
+        genome.layout.bodySize = {mix(hers.scale, his.scale, 0.5F), mix(hers.mass, his.mass, 0.5F)};
+        return kept && !rejoined;
+    }
+
+    void inheritBody() {
+        const Parent& drawn = either();
+        const Parent& source = likenessTo(other(drawn)) > likenessTo(drawn) ? other(drawn) : drawn;
+        const Genome& from = source.genome;
+        Genome& genome = child_.genome;
+        const bool sameJoins = inheritLayout(from);
+        const SpringModelPtr model =
+            source.model ? source.model
+                         : makeSpringModel(from.word, breeding_.alphabet, from.layout);
+        const bool sameBody = genome.word == from.word && genome.layout == from.layout;
+        child_.model =
+            sameBody ? model : makeSpringModel(genome.word, breeding_.alphabet, genome.layout);
+        const Genome& mate = other(source).genome;
+        const bool mateFits = mate.word == from.word && mate.layout == from.layout;
+        for (const Medium medium : {Medium::Land, Medium::Coffee}) {
+            const GaitGenes& genes = (mateFits ? either().genome : from).gaits[medium];
+            genome.gaits[medium] =
+                sameBody ? genes : transferred(genes, medium, *model, *child_.model, sameJoins);
+        }
+    }
+
+    /// Each rule's factor comes from either parent.
+    void crossMinds() {
+        std::vector<RuleFactor>& mind = child_.genome.mind;
+        std::ranges::set_union(mother_.genome.mind, father_.genome.mind, std::back_inserter(mind),
+                               {}, &RuleFactor::rule, &RuleFactor::rule);
+        for (RuleFactor& gene : mind) {
+            gene.factor = either().genome.factorOf(gene.rule);
+        }
+        std::erase_if(mind, [](RuleFactor gene) { return gene.factor == 1; });
+    }
+
+    const Parent& mother_;
+    const Parent& father_;
+    const BreedingRules& breeding_;
+    Random& random_;
+    std::vector<InheritedLetter> letters_;
+    Offspring child_;
+};
+
 } // namespace
 
-Inheritance inherit(const Genome& mother, const Genome& father, const Alphabet& alphabet,
-                    MutationRates rates, Random& random) {
-    const auto parent = [&](LetterOrigin origin) -> const Genome& {
-        return origin == LetterOrigin::Mother ? mother : father;
-    };
-    const auto stray = [&] {
-        return InheritedLetter{alphabet.letters()[random.below(alphabet.letters().size())]};
-    };
-    const LetterOrigin head = random.chance(0.5F) ? LetterOrigin::Mother : LetterOrigin::Father;
-    const float cut = random.uniform();
-    std::vector<InheritedLetter> letters;
-    for (const LetterOrigin origin :
-         {head, head == LetterOrigin::Mother ? LetterOrigin::Father : LetterOrigin::Mother}) {
-        const Word& word = parent(origin).word;
-        const auto split =
-            static_cast<std::size_t>(std::lround(cut * static_cast<float>(word.size())));
-        for (std::size_t i = origin == head ? 0 : split; i < (origin == head ? split : word.size());
-             ++i) {
-            letters.push_back(random.chance(rates.change) ? stray()
-                                                          : InheritedLetter{word[i], origin, i});
-        }
-    }
-    if (letters.size() < longestWord && random.chance(rates.add)) {
-        const int place = random.below(letters.size() + 1);
-        letters.insert(letters.begin() + place, stray());
-    }
-    if (letters.size() > 1 && random.chance(rates.drop)) {
-        letters.erase(letters.begin() + random.below(letters.size()));
-    }
-
-    Inheritance child{
-        .bodySize = {mix(mother.layout.bodySize.scale, father.layout.bodySize.scale, 0.5F),
-                     mix(mother.layout.bodySize.mass, father.layout.bodySize.mass, 0.5F)}};
-    for (std::size_t i = 0; i < letters.size(); ++i) {
-        const InheritedLetter& gene = letters[i];
-        child.word += gene.letter;
-        child.origins.push_back(gene.origin);
-        if (i > 0) {
-            const InheritedLetter& before = letters[i - 1];
-            const bool together = gene.origin != LetterOrigin::Chance &&
-                                  gene.origin == before.origin && gene.index == before.index + 1;
-            child.joins.push_back(
-                together ? std::optional(parent(gene.origin).layout.joins[before.index])
-                         : std::nullopt);
-        }
-    }
-    return child;
+Offspring inherit(const Parent& mother, const Parent& father, const BreedingRules& breeding,
+                  Random& random) {
+    return Conception(mother, father, breeding, random).conceive();
 }
 
 } // namespace morpheme

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/genetics/genome.h"
+#include "core/genetics/mutation.h"
 
 namespace morpheme {
 
@@ -12,24 +12,29 @@ constexpr Names namesOf(LetterOrigin /*any*/) {
     return originNames;
 }
 
-struct MutationRates {
-    float change = 0; ///< for each letter
-    float add = 0;    ///< for each child
-    float drop = 0;
+struct Parent {
+    const Genome& genome;
+    SpringModelPtr model; ///< its body, if that is at hand; a child of the same shape shares it
 };
 
-/// A child's letters, and what came with each.
-struct Inheritance {
-    Word word;
-    std::vector<LetterOrigin> origins;
-    /// Kept where two neighbours came from one parent together.
-    std::vector<std::optional<Join>> joins;
-    BodySize bodySize; ///< the mean of its parents'
+/// What a desk brings to a birth.
+struct BreedingRules {
+    const Alphabet& alphabet;
+    BodyStyle style; ///< for joins that have to be made anew
+    MutationRates mutation;
+    std::span<const std::uint32_t> rules; ///< the ids of those that the child will follow
 };
 
-/// One parent's word up to a cut and the other's from the same share of its length, with rare
-/// changed, added and dropped letters.
-Inheritance inherit(const Genome& mother, const Genome& father, const Alphabet& alphabet,
-                    MutationRates rates, Random& random);
+struct Offspring {
+    Genome genome;
+    SpringModelPtr model;
+    std::vector<LetterOrigin> origins; ///< of each letter
+};
+
+/// Crosses two genomes and mutates the result. The word is one parent's up to a cut, and the
+/// other's from the same share of its length. Joins and gaits only work together, so they come from
+/// the parent whose word is most like the child's.
+Offspring inherit(const Parent& mother, const Parent& father, const BreedingRules& breeding,
+                  Random& random);
 
 } // namespace morpheme

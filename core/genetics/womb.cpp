@@ -3,9 +3,15 @@
 namespace morpheme {
 namespace {
 
-// A short trial rewards a quick start, which says less of the stride that follows.
-constexpr int childTicks = 160;
-constexpr int founderTicks = 280;
+/// Two cycles sort the first random waves, and three the finer ones. A founder's last batches take
+/// the full trial, since some gaits fold a letter only after several cycles.
+int ticksOfBatch(int batch, int batches, bool founder) {
+    constexpr int fullBatches = 2;
+    if (founder && batch >= batches - fullBatches) {
+        return trialTicks;
+    }
+    return cycleTicks * (founder && 3 * batch < batches ? 2 : 3);
+}
 
 std::vector<GaitCandidate> heritage(const SpringModelPtr& model, Medium medium,
                                     std::span<const Genome* const> parents) {
@@ -45,7 +51,7 @@ GaitGenes gestate(const SpringModelPtr& model, Medium medium,
                     mutated(*source.wave, *model, random.uniform(0.2F, 1), random), model);
             }
         }
-        tryOut(brood, medium, parents.empty() ? founderTicks : childTicks, simd);
+        tryOut(brood, medium, ticksOfBatch(before.number + 1, batches, parents.empty()), simd);
     };
     Workers alone(1);
     GaitCandidate champion = evolve(search, alone).champion();

@@ -2,11 +2,11 @@
 
 #include "core/genetics/genome.h"
 
-// A birth cannot afford an incubation, so the womb tries a few short batches of waves.
+// A short search of waves, for founders, and for children where breeding.womb asks for it.
 namespace morpheme {
 
 /// Batches for a body with nothing to inherit.
-inline constexpr int founderBatches = 32;
+inline constexpr int founderBatches = 22;
 
 /// Finds a gait, starting from the parents' own. With no parents it starts from stock waves.
 GaitGenes gestate(const SpringModelPtr& model, Medium medium,

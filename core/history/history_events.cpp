@@ -62,6 +62,32 @@ void noteCommand(HistoryEvents& events, const Command& command, const Scenario& 
     }
 }
 
+HistoryEvent markOf(const ScheduledEvent& event) {
+    const Tick tick = ticksInMinutes(event.minute);
+    if (const auto* const change = std::get_if<SettingChange>(&event.action)) {
+        return {tick, Kind::SettingEvent, {}, change->key, change->value};
+    }
+    if (const auto* const bottleneck = std::get_if<Bottleneck>(&event.action)) {
+        return {tick, Kind::Bottleneck, {}, {}, std::to_string(bottleneck->keep)};
+    }
+    const auto* const group = std::get_if<Founders>(&event.action);
+    return group != nullptr ? HistoryEvent{tick, Kind::Release, group->word}
+                            : HistoryEvent{tick, Kind::Furniture};
+}
+
+void noteScheduled(HistoryEvents& events, Tick since, const World& world) {
+    HistoryEvents due;
+    for (const ScheduledEvent& event : world.scenario->events) {
+        if (const Tick tick = ticksInMinutes(event.minute); tick > since && tick <= world.tick) {
+            due.push_back(markOf(event));
+        }
+    }
+    std::ranges::stable_sort(due, {}, &HistoryEvent::tick);
+    for (HistoryEvent& event : due) {
+        note(events, std::move(event));
+    }
+}
+
 void noteExtinctions(HistoryEvents& events, const World& world) {
     constexpr int numerous = 10;
     for (const Species& species : world.species) {

@@ -14,22 +14,29 @@ struct HistoryEvent {
         Furniture,
         Settings,
         Flood,
-        Extinction
+        Extinction,
+        SettingEvent,
+        Bottleneck
     };
 
     Tick tick = 0;
     Kind kind = Kind::Release;
-    Word word; ///< of who was released or died out
+    Word word;         ///< of who was released or died out
+    std::string key;   ///< of the setting that an event changed
+    std::string value; ///< that it gave it, or how many a bottleneck kept
 
     static void fields(auto& s, auto& field) {
         field("tick", s.tick);
         field("kind", s.kind);
         field("word", s.word);
+        field("key", s.key);
+        field("value", s.value);
     }
 };
 
-inline constexpr std::array<std::string_view, 8> eventNames{
-    "release", "removal", "rules", "letters", "furniture", "settings", "flood", "extinction"};
+inline constexpr std::array<std::string_view, 10> eventNames{
+    "release",  "removal", "rules",      "letters",       "furniture",
+    "settings", "flood",   "extinction", "setting_event", "bottleneck"};
 
 constexpr Names namesOf(HistoryEvent::Kind /*any*/) {
     return eventNames;
@@ -41,6 +48,11 @@ using HistoryEvents = std::vector<HistoryEvent>;
 /// `world` has just carried out the command, and its scenario was `before`.
 void noteCommand(HistoryEvents& events, const Command& command, const Scenario& before,
                  const World& world);
+
+HistoryEvent markOf(const ScheduledEvent& event);
+
+/// Of the scenario's events after tick `since`, up to the world's.
+void noteScheduled(HistoryEvents& events, Tick since, const World& world);
 
 /// Of the species that were once numerous and have gone since the census before.
 void noteExtinctions(HistoryEvents& events, const World& world);

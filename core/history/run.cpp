@@ -51,6 +51,7 @@ void thinCheckpoints(std::vector<Checkpoint>& checkpoints, Tick now, std::size_t
 Run::Run(World world)
     : world_(std::move(world)), history_{.scenario = world_.scenario, .horizon = world_.tick} {
     history_.series.push_back(sampleOf(world_));
+    noteScheduled(history_.events, world_.tick - 1, world_);
     observe(history_.lineage, world_);
     history_.checkpoints.push_back(checkpoint());
 }
@@ -65,6 +66,10 @@ Run::Run(RunSnapshot snapshot)
     if (later == history_.checkpoints.end() || later->tick != world_.tick) {
         history_.checkpoints.insert(later, snapshot.now);
     }
+}
+
+World Run::beginning() const {
+    return restored(history_.scenario, history_.checkpoints.front());
 }
 
 Checkpoint Run::checkpoint() const {
@@ -99,7 +104,9 @@ void Run::arrive() {
         }
         return;
     }
-    history_.horizon = tick;
+    const std::size_t marks = history_.events.size();
+    noteScheduled(history_.events, std::exchange(history_.horizon, tick), world_);
+    revision_ += history_.events.size() - marks;
     if (tick % censusTicks == 0) {
         append(history_.series, sampleOf(world_));
         if (checkpointing_) {

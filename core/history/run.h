@@ -22,6 +22,9 @@ public:
     const RunHistory& history() const { return history_; }
     RunSnapshot snapshot() const { return {history_, checkpoint()}; }
 
+    /// The world as it was at the first checkpoint, which is never thinned out.
+    World beginning() const;
+
     /// Changes whenever the series, the events, the lineage or the abandoned futures do.
     std::uint64_t revision() const { return revision_; }
 

@@ -29,7 +29,9 @@ void visitColumns(const DeskSample& sample, const SpeciesList& roll, auto number
     group("state_", stateNames, sample.states, 1);
     number("births", static_cast<double>(sample.tally.births));
     number("births_refused", static_cast<double>(sample.tally.refused));
-    group("deaths_", deathNames, sample.tally.deaths, 1);
+    // Columns that came later go last, so that the others keep their places.
+    group("deaths_", Names(deathNames).first(static_cast<std::size_t>(Death::Culled)),
+          sample.tally.deaths, 1);
     number("food_gathered", sample.tally.meanGathered());
     number("paper", sample.paper);
     number("light", sample.light);
@@ -49,6 +51,7 @@ void visitColumns(const DeskSample& sample, const SpeciesList& roll, auto number
         minds += (minds.empty() ? "" : " ") + std::to_string(count);
     }
     text("mind_sizes", minds);
+    number("deaths_culled", static_cast<double>(sample.tally.deaths[Death::Culled]));
 }
 
 void countWords(DeskSample& sample, std::span<const Creature> creatures) {

@@ -72,17 +72,19 @@ void Alphabet::remove(char32_t letter) {
     std::erase(letters_, letter);
 }
 
-Genes Alphabet::genesOf(const Word& word) const {
+Genes Alphabet::genesOf(const Word& word, std::span<const float> weights) const {
     Genes sum;
-    for (const char32_t letter : word) {
-        const Genes& genes = glyph(letter).genes;
-        sum.land += genes.land;
-        sum.carnivore += genes.carnivore;
-        sum.attack += genes.attack;
+    float total = 0;
+    for (std::size_t i = 0; i < word.size(); ++i) {
+        const Genes& genes = glyph(word[i]).genes;
+        const float weight = weights.empty() ? 1 : weights[i];
+        sum.land += weight * genes.land;
+        sum.carnivore += weight * genes.carnivore;
+        sum.attack += weight * genes.attack;
+        total += weight;
     }
-    const auto count = static_cast<float>(word.size());
-    return {std::min(1.0F, count / 10), sum.land / count, sum.carnivore / count,
-            sum.attack / count};
+    return {std::min(1.0F, static_cast<float>(word.size()) / 10), sum.land / total,
+            sum.carnivore / total, sum.attack / total};
 }
 
 } // namespace morpheme

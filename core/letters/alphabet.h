@@ -5,6 +5,7 @@
 #include "core/letters/outline.h"
 
 #include <map>
+#include <span>
 #include <string>
 
 namespace morpheme {
@@ -40,8 +41,9 @@ public:
     /// All of them, in code point order.
     const Word& letters() const { return letters_; }
 
-    /// The means over the letters, and a mass of a tenth for each letter, at most 1.
-    Genes genesOf(const Word& word) const;
+    /// The means over the letters, and a mass of a tenth for each letter, at most 1. `weights` has
+    /// one for each letter, or none if they are equal.
+    Genes genesOf(const Word& word, std::span<const float> weights = {}) const;
 
     friend bool operator==(const Alphabet&, const Alphabet&) = default;
 

@@ -8,7 +8,6 @@
 namespace morpheme {
 namespace {
 
-constexpr float letterGap = 0.6F;   ///< between letters that are not joined
 constexpr float temperature = 0.3F; ///< a join that costs this much more is e times rarer
 constexpr float wishWorth = 12;
 constexpr float bridgeCost = 8;

@@ -19,6 +19,7 @@ inline constexpr std::array<std::string_view, 2> joiningNames{"free", "line"};
 inline constexpr std::array<std::string_view, 3> formNames{"auto", "ring", "snake"};
 
 inline constexpr int shortestRing = 3;
+inline constexpr float letterGap = 0.6F; ///< the least, between any two letters
 
 inline constexpr Range scaleRange{0.5, 2};
 inline constexpr Range massRange{0.5, 4};
@@ -55,6 +56,7 @@ struct Layout {
     std::optional<Seam> closure; ///< from the last letter to the first, in a ring
     BodySize bodySize;
 
+    friend bool operator==(const Layout&, const Layout&) = default;
     static void fields(auto& s, auto& field) {
         field("poses", s.poses);
         field("joins", s.joins);

@@ -1,6 +1,7 @@
 #include "core/mind/rule_text.h"
 
 #include "core/base/error.h"
+#include "core/base/hash.h"
 #include "core/base/parameters.h"
 
 namespace morpheme {
@@ -184,6 +185,17 @@ std::string ruleText(const Rule& rule, std::span<const Term> terms) {
     return "if " + conditionText(rule.condition, terms) + " then " +
            std::string(nameOf(rule.state)) +
            (rule.weight == 1 ? "" : " with " + numberText(rule.weight));
+}
+
+std::vector<std::uint32_t> ruleIdsOf(const RuleBook& book) {
+    std::vector<std::uint32_t> ids;
+    ids.reserve(book.rules.size());
+    for (const Rule& rule : book.rules) {
+        const std::string text =
+            conditionText(rule.condition, book.terms) + " then " + std::string(nameOf(rule.state));
+        ids.push_back(static_cast<std::uint32_t>(hashOf(text) >> 33U));
+    }
+    return ids;
 }
 
 std::string ruleLines(const RuleBook& book) {

@@ -18,6 +18,10 @@ void checkTermName(std::string_view name);
 std::string conditionText(const Condition& condition, std::span<const Term> terms);
 std::string ruleText(const Rule& rule, std::span<const Term> terms);
 
+/// For each rule, a number of 31 bits that follows from its condition and its state. It stays the
+/// same when the rule is moved, weighted or switched off, and when its terms are reshaped.
+std::vector<std::uint32_t> ruleIdsOf(const RuleBook& book);
+
 /// A rule on each line. One that is switched off starts with "off:".
 std::string ruleLines(const RuleBook& book);
 

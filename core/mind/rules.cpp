@@ -56,18 +56,4 @@ float RuleBook::truth(const Condition& condition, const Inputs& inputs) const {
     return value;
 }
 
-RuleOutcome RuleBook::judge(const Inputs& inputs) const {
-    RuleOutcome verdict;
-    verdict.rules.fill(-1);
-    for (int index = 0; index < std::ssize(rules); ++index) {
-        const Rule& rule = rules[index];
-        const float degree = strength(rule, inputs);
-        if (degree > verdict.degrees[rule.state]) {
-            verdict.degrees[rule.state] = degree;
-            verdict.rules[rule.state] = index;
-        }
-    }
-    return verdict;
-}
-
 } // namespace morpheme

@@ -2,6 +2,7 @@
 
 #include "core/mind/vocabulary.h"
 
+#include <algorithm>
 #include <string>
 #include <vector>
 
@@ -61,7 +62,26 @@ struct RuleBook {
     float strength(const Rule& rule, const Inputs& inputs) const {
         return rule.enabled ? rule.weight * truth(rule.condition, inputs) : 0;
     }
-    RuleOutcome judge(const Inputs& inputs) const;
+    RuleOutcome judge(const Inputs& inputs) const {
+        return judge(inputs, [](int /*rule*/) { return 1.0F; });
+    }
+
+    /// `factorOf(index)` multiplies a rule's weight, up to 1.
+    template <typename FactorOf>
+    RuleOutcome judge(const Inputs& inputs, FactorOf factorOf) const {
+        RuleOutcome verdict;
+        verdict.rules.fill(-1);
+        for (int index = 0; index < std::ssize(rules); ++index) {
+            const Rule& rule = rules[index];
+            const float fit = rule.enabled ? truth(rule.condition, inputs) : 0;
+            const float degree = fit > 0 ? std::min(1.0F, rule.weight * factorOf(index)) * fit : 0;
+            if (degree > verdict.degrees[rule.state]) {
+                verdict.degrees[rule.state] = degree;
+                verdict.rules[rule.state] = index;
+            }
+        }
+        return verdict;
+    }
 };
 
 } // namespace morpheme

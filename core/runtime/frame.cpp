@@ -39,9 +39,12 @@ void addSelected(Frame& frame, const Creature& creature, const World& world) {
 Frame frameOf(const World& world, CreatureId selected) {
     const Terrain& terrain = world.terrain;
     Frame frame{.scenario = world.scenario,
+                .terrain = terrain.settings(),
+                .life = world.settings(),
                 .sample = sampleOf(world),
                 .carcasses = world.carcasses,
                 .pieces = terrain.pieces(),
+                .removedPieces = world.effects.removed,
                 .sheets = terrain.paper().sheets(),
                 .spills = terrain.spills(),
                 .heaps = terrain.heaps(),
@@ -53,6 +56,10 @@ Frame frameOf(const World& world, CreatureId selected) {
         sheet.age = sheet.isDown() ? sheet.age : std::min(sheet.age + ahead, -1e-3F);
     }
     frame.creatures.reserve(world.creatures.size());
+    frame.points.resize(std::transform_reduce(
+        world.creatures.begin(), world.creatures.end(), std::size_t{0}, std::plus(),
+        [](const Creature& creature) { return creature.motion.particles.size(); }));
+    std::size_t next = 0;
     for (const Creature& creature : world.creatures) {
         const Motion& motion = creature.motion;
         bool covered = false;
@@ -64,14 +71,14 @@ Frame frameOf(const World& world, CreatureId selected) {
                       (sheet.isDown() &&
                        sheet.nearestCell(creature.position(), PaperSheet::cellSize / 2 + 0.5F));
         });
-        frame.creatures.push_back({creature.id, creature.phenotype, frame.points.size(),
-                                   creature.position(), creature.species, creature.mind.state,
+        frame.creatures.push_back({creature.id, creature.phenotype, next, creature.position(),
+                                   creature.species, creature.mind.state,
                                    phaseAt(motion.clock, motion.ramp), motion.medium,
                                    terrain.depthAt(creature.position()), creature.grown(),
                                    creature.mind.attacked, covered, onPaper});
         addIntentions(frame.creatures.back(), creature);
         for (std::size_t i = 0; i < motion.particles.size(); ++i) {
-            frame.points.push_back(motion.shown(i));
+            frame.points[next++] = motion.shown(i);
         }
     }
     for (const Headcount& count : frame.sample.largest) {

@@ -42,11 +42,14 @@ struct HistorySnapshot {
 struct Frame {
     int run = 0;
     ScenarioPtr scenario;
+    TerrainSettings terrain; ///< in force, as events have changed them
+    LifeSettings life;
     DeskSample sample;
     std::vector<CreatureSnapshot> creatures;
     std::vector<Vec2> points;
     std::vector<Carcass> carcasses;
     std::vector<Piece> pieces;
+    std::vector<Piece> removedPieces; ///< of the scenario's, by events
     std::vector<PaperSheet> sheets;
     std::vector<Spill> spills;
     std::vector<SugarHeap> heaps;

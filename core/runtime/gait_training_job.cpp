@@ -18,7 +18,7 @@ TrainingPreviewPtr previewOf(const Generation<GaitCandidate>& generation, int ge
     const CompiledGait compiled = compileGait(*champion.model, champion.gait, medium);
     std::vector<ParticleState> particles = atRest(*champion.model);
     for (int tick = 0; tick < 2 * cycleTicks; ++tick) {
-        stepBody(*champion.model, compiled, phaseAt(tick, tick + 1), particles, Simd::Auto);
+        stepBody(*champion.model, compiled, phaseAt(tick, tick + 1), particles);
         if (tick >= cycleTicks) {
             const Vec2 centre = centroidOf(particles);
             std::ranges::transform(
@@ -30,14 +30,21 @@ TrainingPreviewPtr previewOf(const Generation<GaitCandidate>& generation, int ge
 }
 
 GenerationSummary summaryOf(const Generation<GaitCandidate>& generation,
-                            const GenerationSummary& before) {
+                            const GenerationSummary& before, Medium medium) {
     const GaitCandidate& champion = generation.champion();
-    GenerationSummary summary{champion.trial.advance.x};
+    GenerationSummary summary;
     for (const Score& score : generation.scores) {
         summary.mean += score.fitness / static_cast<float>(generation.scores.size());
     }
     const bool reigning =
         !before.members.empty() && before.members.front().candidate->trial == champion.trial;
+    // The search only estimates a distance, and the chart has to agree with the race beside it.
+    const CompiledGait gait = compileGait(*champion.model, champion.gait, medium);
+    summary.best = reigning
+                       ? before.best
+                       : runTrials(*champion.model, std::span(&gait, 1), trialTicks, Simd::Auto)
+                             .front()
+                             .advance.x;
     summary.members.push_back({1, reigning ? before.members.front().candidate
                                            : std::make_shared<const GaitCandidate>(champion)});
     const std::vector<int> order = ranking(generation.scores);
@@ -62,7 +69,7 @@ void GaitTrainingJob::teach(const std::vector<Word>& words, const Alphabet& alph
         for (auto word = words.begin(); word != words.end() && !job.cancelled(); ++word) {
             GenerationSummary summary;
             const auto watch = [&](const Generation<GaitCandidate>& generation) {
-                summary = summaryOf(generation, summary);
+                summary = summaryOf(generation, summary, settings.medium);
                 job.post([this, summary] { emit generationEnded(summary); });
                 if (previewing) {
                     job.post(

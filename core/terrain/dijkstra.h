@@ -16,7 +16,8 @@ struct GraphPath {
 
 /// Dijkstra's algorithm over nodes 0 to `count` - 1. `edges(node, relax)` calls `relax(next, cost)`
 /// for each edge. `atLeast(node)` is a consistent lower bound on the cost still to come, which
-/// saves work and changes no cost; it may be 0.
+/// saves work and changes no cost; it may be 0. One that is k times too high
+/// gives a path that costs at most k times the least.
 template <typename Edges, typename AtLeast>
 std::optional<GraphPath> cheapestPath(int count, int start, int goal, Edges edges,
                                       AtLeast atLeast) {

@@ -45,6 +45,14 @@ struct Piece {
     float depth = 1; ///< of that coffee; above 1 it is at full depth over a wider part
 
     friend bool operator==(const Piece&, const Piece&) = default;
+    static void fields(auto& s, auto& field) {
+        field("kind", s.thing);
+        field("at", s.at);
+        field("angle", s.angle);
+        field("size", s.size);
+        field("spill", s.spill);
+        field("depth", s.depth);
+    }
     Pose pose() const { return {at, direction(radians(angle))}; }
     Footprint footprint() const;
 };

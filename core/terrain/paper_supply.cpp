@@ -11,6 +11,12 @@ int sheetsFor(Vec2 desk) {
     return std::max(2, static_cast<int>(std::lround(usualSheets * desk.x * desk.y / usualArea)));
 }
 
+/// No piece is less than a ninth of the usual sheet, so scraps come whole.
+int piecesPerSheet(const TerrainSettings& settings) {
+    return std::clamp(static_cast<int>(mostSheetPieces * settings.sheetSize * settings.sheetSize),
+                      1, settings.sheetPieces);
+}
+
 /// What hangs over a hole or the edge, or lies under something, is torn off.
 void trim(PaperSheet& sheet, const Obstacles& obstacles) {
     for (int cell = 0; cell < sheet.rows() * sheet.columns(); ++cell) {
@@ -25,8 +31,8 @@ void trim(PaperSheet& sheet, const Obstacles& obstacles) {
 
 PaperSupply::PaperSupply(const TerrainSettings& settings, std::span<const Piece> pieces,
                          const Obstacles& obstacles, std::uint64_t seed)
-    : grid_(settings.size, bucketSize), supply_(settings.sheets.value_or(sheetsFor(settings.size))),
-      state_{.random = Random(seed, "paper")} {
+    : grid_(settings.size, bucketSize), state_{.random = Random(seed, "paper")} {
+    resupply(settings);
     state_.aim = {state_.random.uniform(), state_.random.uniform()};
     for (const Piece& piece : pieces) {
         if (piece.thing == PieceKind::Fax) {
@@ -46,6 +52,19 @@ PaperSupply::PaperSupply(const TerrainSettings& settings, std::span<const Piece>
     index();
 }
 
+int sheetsKeptUp(const TerrainSettings& settings) {
+    return settings.sheets.value_or(sheetsFor(settings.size));
+}
+
+void PaperSupply::resupply(const TerrainSettings& settings) {
+    supply_ = static_cast<std::size_t>(sheetsKeptUp(settings)) * piecesPerSheet(settings);
+}
+
+void PaperSupply::lay(const Piece& piece, const Obstacles& obstacles) {
+    state_.sheets.push_back(print(piece.pose(), piece.size, obstacles));
+    index();
+}
+
 PaperSheet PaperSupply::print(const Pose& pose, Vec2 size, const Obstacles& obstacles) {
     PaperSheet sheet(pose, size);
     sheet.serial = ++state_.printed;
@@ -58,7 +77,9 @@ PaperSheet PaperSupply::print(const Pose& pose, Vec2 size, const Obstacles& obst
 }
 
 PaperSheet PaperSupply::printAnywhere(const TerrainSettings& settings, const Obstacles& obstacles) {
-    const Vec2 size = pieceAt(PieceKind::Paper, {}).size * settings.sheetSize;
+    const Vec2 size =
+        pieceAt(PieceKind::Paper, {}).size *
+        (settings.sheetSize / std::sqrt(static_cast<float>(piecesPerSheet(settings))));
     const float radius = length(size) / 2;
     const float margin = std::min({radius, settings.size.x / 2, settings.size.y / 2});
     Vec2 at;
@@ -167,7 +188,8 @@ void PaperSupply::putDown(PaperSheet sheet, const Obstacles& obstacles) {
 
 void PaperSupply::restore(State state) {
     state_ = std::move(state);
-    requireSound(state_.sheets.size() <= 4 * mostPieces &&
+    requireSound(state_.sheets.size() <=
+                         2 * mostPieces + std::size_t{mostSheets} * mostSheetPieces &&
                      std::ranges::all_of(state_.sheets, &PaperSheet::isSound),
                  "paper");
     index();

@@ -6,6 +6,9 @@
 
 namespace morpheme {
 
+/// The setting, or what suits the area.
+int sheetsKeptUp(const TerrainSettings& settings);
+
 /// All the sheets on a desk, and the fax machine that replaces them.
 class PaperSupply {
 public:
@@ -41,6 +44,10 @@ public:
 
     void advance(float seconds, const TerrainSettings& settings, const Obstacles& obstacles);
 
+    /// Keeps up as many sheets as the settings now ask for.
+    void resupply(const TerrainSettings& settings);
+    void lay(const Piece& piece, const Obstacles& obstacles);
+
     /// Takes over the sheets of the desk as it was. Those that `before` listed follow their pieces.
     void carryOver(const PaperSupply& old, std::span<const Piece> before,
                    std::span<const Piece> after, const Obstacles& obstacles);
@@ -64,7 +71,7 @@ private:
     void index();
 
     GridGeometry grid_;
-    std::size_t supply_; ///< sheets past this many are not replaced
+    std::size_t supply_ = 0; ///< sheets past this many are not replaced
     std::vector<Vec2> faxes_;
     BucketGrid buckets_;
     State state_;

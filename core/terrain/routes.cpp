@@ -10,6 +10,10 @@ using Cell = RouteMap::Cell;
 /// How far from the straight way a route is looked for, which bounds its cost on a large desk.
 constexpr float widestDetour = 130;
 
+/// Overrating the way still to go spares most of the search. A route then costs at most this many
+/// times the cheapest.
+constexpr float haste = 1.4F;
+
 float costOf(const Cell& cell, const WadingCosts& who) {
     return 1 + who.wetCost * cell.depth + 4 * cell.slope + (cell.tight ? 1.5F : 0) +
            (cell.blocked || cell.depth > who.safeDepth ? 30.0F : 0);
@@ -71,8 +75,8 @@ std::optional<std::vector<Vec2>> RouteMap::route(Vec2 from, Vec2 to, const Wadin
     const auto atLeast = [&](int node) {
         const int across = std::abs(node % columns - goal % columns);
         const int down = std::abs(node / columns - goal / columns);
-        return static_cast<float>(std::max(across, down)) +
-               0.414F * static_cast<float>(std::min(across, down));
+        return haste * (static_cast<float>(std::max(across, down)) +
+                        0.414F * static_cast<float>(std::min(across, down)));
     };
     const auto path = cheapestPath(columns * rows, nodeAt(from), goal, edges, atLeast);
     if (!path) {

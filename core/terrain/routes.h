@@ -11,6 +11,8 @@ namespace morpheme {
 struct WadingCosts {
     float safeDepth = 1; ///< deeper coffee drowns it
     float wetCost = 0;   ///< added for each unit of the way, at full depth
+
+    friend bool operator==(const WadingCosts&, const WadingCosts&) = default;
 };
 
 /// The desk as a grid of costs, for finding ways round things.
@@ -33,7 +35,7 @@ public:
     /// may lie anywhere.
     bool isClear(Vec2 from, Vec2 to, const WadingCosts& who) const;
 
-    /// The cheapest way, as points from last to first; nothing if there is none near the line.
+    /// A cheap way, as points from last to first; nothing if there is none near the line.
     std::optional<std::vector<Vec2>> route(Vec2 from, Vec2 to, const WadingCosts& who) const;
 
 private:

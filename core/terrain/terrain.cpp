@@ -1,28 +1,65 @@
 #include "core/terrain/terrain.h"
+#include <utility>
 
 namespace morpheme {
 
+namespace {
+
+/// Each thing takes the state of the old one that came from the same piece.
+template <typename Thing>
+void keepStates(std::vector<Thing>& things, const std::vector<Piece>& pieces,
+                const std::vector<Thing>& oldThings, const std::vector<Piece>& oldPieces) {
+    for (std::size_t i = 0; i < things.size(); ++i) {
+        if (const auto same = std::ranges::find(oldPieces, pieces[i]); same != oldPieces.end()) {
+            things[i].restore(oldThings[same - oldPieces.begin()].state());
+        }
+    }
+}
+
+} // namespace
+
 Terrain::Terrain(const TerrainSettings& settings, std::vector<Piece> pieces, std::uint64_t seed)
-    : settings_(settings), pieces_(std::move(pieces)), obstacles_(settings.size, pieces_),
-      paper_(settings, pieces_, obstacles_, seed), routes_(settings.size) {
+    : settings_(settings), seed_(seed), pieces_(std::move(pieces)),
+      obstacles_(settings.size, pieces_), paper_(settings, pieces_, obstacles_, seed) {
     for (const Piece& piece : pieces_) {
-        if (piece.thing == PieceKind::Mug &&
-            std::min(piece.spill.x, piece.spill.y) * settings.spillSize >= 1) {
-            spills_.emplace_back(piece, settings.spillSize, Random(seed, "spill", spills_.size()));
-            mugs_.push_back(piece);
-        } else if (piece.thing == PieceKind::Sugar) {
+        if (piece.thing == PieceKind::Sugar) {
             heaps_.emplace_back(piece, settings);
             sugars_.push_back(piece);
         }
     }
-    const GridGeometry grid(settings.size, bucketSize);
-    nearSpills_ = bucketsOf(grid, spills_, [](const Spill& spill) { return spill.box(); });
-    nearHeaps_ = bucketsOf(grid, heaps_, [](const SugarHeap& heap) { return heap.box(); });
+    nearHeaps_ = bucketsOf({settings.size, bucketSize}, heaps_,
+                           [](const SugarHeap& heap) { return heap.box(); });
+    pourCoffee();
+}
+
+void Terrain::pourCoffee() {
+    for (const Piece& piece : pieces_) {
+        if (piece.thing == PieceKind::Mug &&
+            std::min(piece.spill.x, piece.spill.y) * settings_.spillSize >= 1) {
+            spills_.emplace_back(piece, settings_.spillSize,
+                                 Random(seed_, "spill", spills_.size()));
+            mugs_.push_back(piece);
+        }
+    }
+    nearSpills_ = bucketsOf({settings_.size, bucketSize}, spills_,
+                            [](const Spill& spill) { return spill.box(); });
     surveyRoutes();
+}
+
+void Terrain::change(const TerrainSettings& settings) {
+    const bool poured = std::exchange(settings_, settings).spillSize != settings.spillSize;
+    paper_.resupply(settings);
+    if (poured) {
+        const std::vector<Spill> spills = std::exchange(spills_, {});
+        const std::vector<Piece> mugs = std::exchange(mugs_, {});
+        pourCoffee();
+        keepStates(spills_, mugs_, spills, mugs);
+    }
 }
 
 void Terrain::surveyRoutes() {
     constexpr float elbowRoom = 5;
+    routes_ = RouteMap(settings_.size);
     const GridGeometry& grid = routes_.grid();
     for (const Spill& spill : spills_) {
         grid.forEachIn(spill.box(), [&](int index) {
@@ -121,20 +158,10 @@ void Terrain::advance(float seconds) {
 }
 
 void Terrain::carryOver(const Terrain& old) {
-    const auto keep = []<typename T>(std::vector<T>& things, const std::vector<Piece>& pieces,
-                                     const std::vector<T>& oldThings,
-                                     const std::vector<Piece>& oldPieces) {
-        for (std::size_t i = 0; i < things.size(); ++i) {
-            if (const auto same = std::ranges::find(oldPieces, pieces[i]);
-                same != oldPieces.end()) {
-                things[i].restore(oldThings[same - oldPieces.begin()].state());
-            }
-        }
-    };
     lamp_ = old.lamp_;
     paper_.carryOver(old.paper_, old.pieces_, pieces_, obstacles_);
-    keep(spills_, mugs_, old.spills_, old.mugs_);
-    keep(heaps_, sugars_, old.heaps_, old.sugars_);
+    keepStates(spills_, mugs_, old.spills_, old.mugs_);
+    keepStates(heaps_, sugars_, old.heaps_, old.sugars_);
     for (const SugarHeap& heap : heaps_) {
         surveySlopes(heap);
     }

@@ -29,6 +29,7 @@ public:
 
     Terrain(const TerrainSettings& settings, std::vector<Piece> pieces, std::uint64_t seed);
 
+    const TerrainSettings& settings() const { return settings_; }
     const std::vector<Piece>& pieces() const { return pieces_; }
     const Obstacles& obstacles() const { return obstacles_; }
     const RouteMap& routes() const { return routes_; }
@@ -52,6 +53,9 @@ public:
 
     void advance(float seconds);
 
+    /// Goes on under other settings, for a desk of the same size.
+    void change(const TerrainSettings& settings);
+
     /// Goes on from the desk as it was before an edit: whatever has not moved keeps its state.
     void carryOver(const Terrain& old);
 
@@ -60,10 +64,12 @@ public:
     void restore(State state);
 
 private:
+    void pourCoffee();
     void surveyRoutes();
     void surveySlopes(const SugarHeap& heap);
 
     TerrainSettings settings_;
+    std::uint64_t seed_;
     std::vector<Piece> pieces_;
     Obstacles obstacles_;
     PaperSupply paper_;

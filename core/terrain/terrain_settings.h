@@ -6,6 +6,8 @@
 namespace morpheme {
 
 inline constexpr float largestDesk = 6000;
+inline constexpr int mostSheets = 20'000;
+inline constexpr int mostSheetPieces = 9;
 
 /// parametersOf gives each one's unit and meaning.
 struct TerrainSettings {
@@ -13,6 +15,7 @@ struct TerrainSettings {
 
     std::optional<int> sheets;
     float sheetSize = 1;
+    int sheetPieces = 4;
     float paperDelay = 70;
     float paperLifetime = 150;
 

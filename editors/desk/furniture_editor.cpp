@@ -13,9 +13,13 @@ FurnitureEditor::FurnitureEditor(DesignDocument& document, Session& session)
 }
 
 std::optional<FurnitureEditor::Handle> FurnitureEditor::thingAt(Vec2 place) const {
+    const auto isGone = [frame = session_.frame()](const Piece& piece) {
+        return frame && std::ranges::count(frame->removedPieces, piece) > 0;
+    };
     const auto pieceWhere = [&](auto wanted) -> std::optional<Handle> {
         for (int i = static_cast<int>(pieces_.size()) - 1; i >= 0; --i) {
-            if (wanted(pieces_[i]) && pieces_[i].footprint().gapTo(place).distance < 1) {
+            if (wanted(pieces_[i]) && pieces_[i].footprint().gapTo(place).distance < 1 &&
+                !isGone(pieces_[i])) {
                 return Handle{i};
             }
         }

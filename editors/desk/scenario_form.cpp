@@ -1,5 +1,6 @@
 #include "editors/desk/scenario_form.h"
 
+#include "editors/desk/event_editor.h"
 #include "editors/desk/founder_table.h"
 #include "editors/parameter_form.h"
 #include "editors/text_fields.h"
@@ -37,7 +38,9 @@ ScenarioForm::ScenarioForm(DesignDocument& document, QAction* startAgain, QWidge
          plainLabel(tr("Founders"), TextStyle::Heading), new FounderTable(document),
          plainLabel(
              tr("New founders arrive when the desk starts again. Settings take effect at once."),
-             TextStyle::Quiet)}));
+             TextStyle::Quiet),
+         plainLabel(tr("Events"), TextStyle::Heading), new EventEditor(document),
+         plainLabel(tr("Settings"), TextStyle::Heading)}));
     setLayout(column({row({{filter, 1}, buttonFor(startAgain, Qt::ToolButtonTextOnly)}, smallSpace),
                       {scrolling(panel(column({cast, form, {}}, smallSpace))), 1}}));
     layout()->setSpacing(0);

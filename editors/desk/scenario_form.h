@@ -10,7 +10,7 @@ namespace morpheme {
 
 class ParameterForm;
 
-/// The scenario's name, founders and every setting.
+/// The scenario's name, founders, events and every setting.
 class ScenarioForm : public QWidget {
     Q_OBJECT
 

@@ -44,7 +44,7 @@ protected:
     void paintGhost(QPainter& painter, const Piece& piece) const {
         const ScopedPainterPose placed(painter);
         painter.setOpacity(0.75);
-        paintFreshPiece(painter, piece, frame().scenario->terrain);
+        paintFreshPiece(painter, piece, frame().terrain);
     }
 
     FurnitureEditor& desk;
@@ -150,7 +150,8 @@ public:
         if (!pressed_) {
             piece_.at = rounded(place, frame().scenario->terrain.size);
         } else if (distance(place, piece_.at) > 4) {
-            piece_.angle = std::round(degrees(angleOf(place - piece_.at)));
+            piece_.angle = std::round(
+                degrees(angleOf(rounded(place, frame().scenario->terrain.size) - piece_.at)));
         }
     }
 

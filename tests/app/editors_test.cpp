@@ -9,6 +9,7 @@
 #include "tests/support/small_world.h"
 #include "widgets/charts/plot.h"
 #include "widgets/desk_view.h"
+#include "widgets/marked_slider.h"
 #include "widgets/painting/qt_conversions.h"
 #include "widgets/value_slider.h"
 #include "widgets/walker_view.h"
@@ -69,7 +70,7 @@ void EditorsTest::aNewLetterIsDrawnBracedTypedAndWalks() {
     useTool("D");
     dragOnDesk(start + Vec2{30, 0}, start + Vec2{60, 0});
     QVERIFY(soon([&] { return frame().selected->position().x > start.x + 15; }));
-    QVERIFY(frame().selected->motion.ramp > 0);
+    QVERIFY(soon([&] { return frame().selected && frame().selected->motion.ramp > 0; }));
 }
 
 void EditorsTest::thePreviewCanBeGrabbed() {
@@ -397,6 +398,42 @@ void EditorsTest::randomEditsAllUndoneGiveBackTheFirstDocument() {
         }
     });
     QVERIFY(document().design() == last);
+}
+
+void EditorsTest::eventsAreMadeInTheFormHappenAndAreMarked() {
+    Scenario scenario = quietDesk({200, 120}, {mugAt({10, 60}, 0, {40, 40})});
+    scenario.founders = {{U"CAT", 8}};
+    open(scenario);
+    pause();
+    press("Ctrl+,");
+    const QList<QAction*> kinds = window->findChild<QMenu*>("addEvent")->actions();
+    kinds[0]->trigger();
+    fill("event.minute", "0.5");
+    fill("event.value", "11");
+    QVERIFY(label("event.value:error").contains("out of range"));
+    fill("event.value", "2");
+    fill("event.over", "0.2");
+    kinds[1]->trigger();
+    fill("event.minute", "0.6");
+    fill("event.keep", "3");
+    kinds[2]->trigger();
+    press("Ctrl+Z");
+    QCOMPARE(find<QListWidget>("events")->count(), 2);
+    QCOMPARE(find<QListWidget>("events")->item(0)->text(),
+             "Minute 0.5: Coffee, Size goes to 2 over 0.2 min");
+
+    QVERIFY(settled());
+    window->document().session().setSpeed(Simulation::flatOut);
+    window->document().session().setPaused(false);
+    QVERIFY(soon([&] { return frame().sample.tick > ticksPerMinute; }));
+    QCOMPARE(frame().sample.tally.deaths[Death::Culled], 5);
+    QCOMPARE(frame().terrain.spillSize, 2.0F);
+    QCOMPARE(document().scenario().terrain.spillSize, 1.0F);
+    const auto* const timeline = static_cast<MarkedSlider*>(find<QSlider>("timeline"));
+    QVERIFY(soon([&] {
+        return std::ranges::count(timeline->marks(), "0:36  Bottleneck of 3",
+                                  &MarkedSlider::Mark::label) == 1;
+    }));
 }
 
 } // namespace morpheme

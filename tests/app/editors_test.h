@@ -9,6 +9,7 @@ class EditorsTest : public WindowDriver {
     Q_OBJECT
 
 private slots:
+    void eventsAreMadeInTheFormHappenAndAreMarked();
     void aNewLetterIsDrawnBracedTypedAndWalks();
     void thePreviewCanBeGrabbed();
     void aRuleChangedInTheFormChangesBehaviour();

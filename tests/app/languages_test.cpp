@@ -5,6 +5,7 @@
 #include "core/grammar/grammar_file.h"
 #include "core/spotlights/settings.h"
 #include "core/swimmers/swimmer_file.h"
+#include "editors/desk/event_fields.h"
 #include "editors/parameter_form.h"
 #include "widgets/text_style.h"
 
@@ -86,6 +87,7 @@ Strings coreStrings() {
     for (const Parameters& table : {parametersOf(scenario),
                                     parametersOf(nursery),
                                     parametersOf(mug),
+                                    allEventFields(),
                                     parametersOf(bars),
                                     parametersOf(swimmer),
                                     parametersOf(lights),

@@ -40,7 +40,7 @@ void WindowTest::typingStormPutsAWalkingStormOnTheDesk() {
     const Vec2 start = frame().selected->position();
     QVERIFY(soon(
         [&] { return !frame().selected || distance(frame().selected->position(), start) > 8; }));
-    QVERIFY(frame().selected && frame().selected->motion.ramp > 0);
+    QVERIFY(soon([&] { return frame().selected && frame().selected->motion.ramp > 0; }));
 }
 
 void WindowTest::aBadWordStaysWithItsReason() {

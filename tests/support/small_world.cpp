@@ -14,7 +14,7 @@ const Specimen& specimenFor(const Word& word) {
     static std::map<Word, Specimen> grown;
     if (!grown.contains(word)) {
         grown[word] = specimenOf(
-            develop({word}, {}, builtInAlphabet(), {}, Random(1, "test"), Simd::Auto)->genome,
+            makeFounder(word, builtInAlphabet(), {}, Random(1, "test"), Simd::Auto)->genome,
             builtInAlphabet());
     }
     return grown[word];
@@ -56,7 +56,7 @@ Scenario busyDesk(std::uint64_t seed) {
                      .territory = true,
                      .gestation = 6,
                      .recovery = 4,
-                     .changeRate = 0.1F},
+                     .mutation = {.change = 0.1F}},
             .furniture = {{mugAt({10, 10}, 40, {70, 60}), pieceAt(PieceKind::Stapler, {130, 25}),
                            pieceAt(PieceKind::Sugar, {90, 70}), pieceAt(PieceKind::Hole, {140, 85}),
                            pieceAt(PieceKind::Ruler, {140, 85}, 90)}},

@@ -24,7 +24,8 @@ const QImage& CachedDeskRenderer::draw(const Frame& frame, QSize size, const QTr
     const QTransform before = std::exchange(view_, view);
     const QPointF shift(view.dx() - before.dx(), view.dy() - before.dy());
     if (size != ground_.size() || view.m11() != before.m11() || frame.scenario != scenario_ ||
-        style.depth != depth_ || (shift - shift.toPoint()).manhattanLength() > 0.01) {
+        frame.pieces != pieces_ || frame.spills.size() != spills_.size() || style.depth != depth_ ||
+        (shift - shift.toPoint()).manhattanLength() > 0.01) {
         start(frame, size, style);
     } else if (!shift.toPoint().isNull()) {
         scroll(frame, shift.toPoint(), style);
@@ -44,7 +45,11 @@ void CachedDeskRenderer::start(const Frame& frame, QSize size, DeskStyle style) 
     picture_ = QImage(size, QImage::Format_RGB32);
     scenario_ = frame.scenario;
     depth_ = style.depth;
-    levels_.assign(frame.spills.size(), 0);
+    pieces_ = frame.pieces;
+    spills_.clear();
+    for (const Spill& spill : frame.spills) {
+        spills_.push_back({spill.box(), spill.level()});
+    }
     heaps_ = frame.heaps;
     noteChanges(frame);
     changed_.clear();
@@ -70,11 +75,15 @@ void CachedDeskRenderer::note(const Box& box) {
 void CachedDeskRenderer::noteChanges(const Frame& frame) {
     for (std::size_t i = 0; i < frame.spills.size(); ++i) {
         const Spill& spill = frame.spills[i];
-        if (std::abs(spill.level() - levels_[i]) * distance(spill.box().low, spill.box().high) *
+        ShownSpill& shown = spills_[i];
+        const auto reachOf = [](const Box& box, float level) {
+            return level * distance(box.low, box.high);
+        };
+        if (std::abs(reachOf(spill.box(), spill.level()) - reachOf(shown.box, shown.level)) *
                 view_.m11() >
             1.5) {
-            levels_[i] = spill.level();
-            note(spill.box());
+            note(spill.box().including(shown.box.low).including(shown.box.high));
+            shown = {spill.box(), spill.level()};
         }
     }
     for (std::size_t i = 0; i < frame.heaps.size(); ++i) {

@@ -32,7 +32,12 @@ private:
     // What the ground shows, once those are painted.
     ScenarioPtr scenario_;
     bool depth_ = false;
-    std::vector<float> levels_;
+    std::vector<Piece> pieces_;
+    struct ShownSpill {
+        Box box;
+        float level = 0;
+    };
+    std::vector<ShownSpill> spills_;
     std::vector<SugarHeap> heaps_;
     std::map<int, PaperSheet> sheets_;
 };

@@ -7,6 +7,16 @@
 namespace morpheme {
 namespace {
 
+/// Pixels a unit, under which a letter is too small to show its strokes.
+constexpr float speckZoom = 1;
+constexpr float inkOfALetter = 3; ///< square units
+
+/// A letter of weight 4 has strokes not quite twice as wide, so that it can still be read.
+float boldnessOf(float weight) {
+    constexpr float exponent = 0.45F;
+    return weight == 1 ? 1 : std::pow(weight, exponent);
+}
+
 /// An edge keeps the upper word of a heap readable, and pale ink where it lies over wood or paper.
 StrokeRasterizer::Look lookOf(const CreatureSnapshot& shown, float zoom, bool wet, float width) {
     if (shown.attacked > 0.6F) {
@@ -121,6 +131,15 @@ void paintCreature(StrokeRasterizer& rasterizer, const CreatureSnapshot& shown,
         const QColor dry = inkOf(shown, colouring, letter);
         return faded(wet ? paleInk(dry) : dry, shown.covered ? 0.25F : 1);
     };
+    if (rasterizer.zoom() < speckZoom) {
+        const QRgb ink = inkOfLetter(0).rgba();
+        for (int i = 0; i < std::ssize(body.word); ++i) {
+            rasterizer.speck(
+                mix(points[body.letterStarts[i]], points[body.letterStarts[i + 1] - 1], 0.5F),
+                inkOfALetter, colouring == Colouring::Parent ? inkOfLetter(i).rgba() : ink);
+        }
+        return;
+    }
     if (braces) {
         for (const Spring& brace : body.braces) {
             rasterizer.stroke(points[brace.a], points[brace.b], 0.08F);
@@ -136,14 +155,15 @@ void paintCreature(StrokeRasterizer& rasterizer, const CreatureSnapshot& shown,
                 : body.strokes.end();
         look.ink = inkOfLetter(first->letter);
         for (; first != end; ++first) {
-            rasterizer.stroke(points[first->a], points[first->b], width);
+            const float own = width * boldnessOf(phenotype.genome.weightOf(first->letter));
+            rasterizer.stroke(points[first->a], points[first->b], own);
             for (const int joint : {first->a, first->b}) {
                 if (rasterizer.zoom() >= 12) {
                     rasterizer.stroke(points[joint], points[joint],
-                                      width * (glideOf(joint, phenotype.compiledGaits[shown.medium],
-                                                       shown.phase) == 0
-                                                   ? 1.8F
-                                                   : 1.2F));
+                                      own * (glideOf(joint, phenotype.compiledGaits[shown.medium],
+                                                     shown.phase) == 0
+                                                 ? 1.8F
+                                                 : 1.2F));
                 }
             }
         }
@@ -152,6 +172,11 @@ void paintCreature(StrokeRasterizer& rasterizer, const CreatureSnapshot& shown,
 }
 
 void paintCarcass(StrokeRasterizer& rasterizer, const Carcass& carcass) {
+    const QColor ink(140, 120, 105, 190);
+    if (rasterizer.zoom() < speckZoom) {
+        rasterizer.speck(carcass.position, inkOfALetter, ink.rgba());
+        return;
+    }
     // It loses its strokes as it is eaten.
     const float left = saturate(carcass.meat / carcass.fresh);
     for (std::size_t i = 0; i < carcass.strokes.size() / 2; ++i) {
@@ -160,7 +185,7 @@ void paintCarcass(StrokeRasterizer& rasterizer, const Carcass& carcass) {
                               0.7F * strokeWidth);
         }
     }
-    rasterizer.lay({QColor(140, 120, 105, 190)});
+    rasterizer.lay({ink});
 }
 
 } // namespace morpheme

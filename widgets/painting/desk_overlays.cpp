@@ -84,7 +84,7 @@ void paintTerritories(QPainter& painter, const Frame& frame) {
 }
 
 void paintSight(QPainter& painter, const Frame& frame, const QRectF& exposed) {
-    const float light = mix(frame.scenario->life.nightSight, 1.0F, frame.lamp.light);
+    const float light = mix(frame.life.nightSight, 1.0F, frame.lamp.light);
     forEachShown(frame, exposed, [&](const CreatureSnapshot& shown) {
         const float range = shown.phenotype->traits.sight * light;
         painter.setPen(QPen(QColor(255, 255, 255, frame.selected ? 230 : 110), 0));
@@ -118,7 +118,11 @@ QColor depthColour(float depth) {
 }
 
 void DepthOverlay::paint(QPainter& painter, const Frame& frame, const QRectF& exposed) {
-    if (std::exchange(scenario_, frame.scenario) != frame.scenario) {
+    // A spill that only grows keeps its picture.
+    if (scenario_ != frame.scenario || pieces_ != frame.pieces || spills_ != frame.spills.size()) {
+        scenario_ = frame.scenario;
+        pieces_ = frame.pieces;
+        spills_ = frame.spills.size();
         pictures_.clear();
     }
     for (std::size_t i = 0; i < frame.spills.size(); ++i) {

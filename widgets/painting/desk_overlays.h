@@ -25,6 +25,8 @@ public:
 
 private:
     ScenarioPtr scenario_;
+    std::vector<Piece> pieces_;
+    std::size_t spills_ = 0;
     std::map<std::size_t, QImage> pictures_; ///< of each spill when it is full
 };
 

@@ -123,8 +123,11 @@ void DeskPainter::paintGround(QPainter& painter, const Frame& frame, const QRect
     paintWood(painter, deskOf(frame), exposed.adjusted(-1, -1, 1, 1));
     for (std::size_t i = 0; i < frame.spills.size(); ++i) {
         if (const Spill& spill = frame.spills[i]; shows(exposed, spill.box().grown(1))) {
-            paintSpill(painter, spill,
-                       coffee_.contains(i) ? coffee_[i] : coffee_[i] = coffeeBrush(spill));
+            auto& [box, brush] = coffee_[i];
+            if (std::exchange(box, spill.box()) != spill.box()) {
+                brush = coffeeBrush(spill);
+            }
+            paintSpill(painter, spill, brush);
         }
     }
     if (style.depth) {

@@ -34,7 +34,8 @@ public:
 
 private:
     ScenarioPtr scenario_; ///< that the brushes are for
-    std::map<std::size_t, QBrush> coffee_;
+    std::map<std::size_t, std::pair<Box, QBrush>>
+        coffee_; ///< with the spill's box, which events change
     PaperPainter sheets_;
     DepthOverlay depth_;
 };

@@ -77,7 +77,7 @@ QImage gaitPicture(const GaitCandidate& champion, Medium medium, const Genes& ge
     QPolygonF track{pointOf(centroidOf(particles))};
     Box bounds = boundsOf(poses.front());
     for (int tick = 0; tick < trialTicks; ++tick) {
-        stepBody(model, compiled, phaseAt(tick, tick + 1), particles, Simd::Auto);
+        stepBody(model, compiled, phaseAt(tick, tick + 1), particles);
         const Box now = boundsOf(poses.emplace_back(placesOf(particles)));
         bounds = bounds.including(now.low).including(now.high);
         track << pointOf(centroidOf(particles));

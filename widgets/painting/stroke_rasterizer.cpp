@@ -31,6 +31,26 @@ void StrokeRasterizer::stroke(Vec2 from, Vec2 to, float width) {
         {from * zoom_ + offset_, to * zoom_ + offset_, std::max(0.3F, width * zoom_ / 2)});
 }
 
+void StrokeRasterizer::speck(Vec2 at, float area, QRgb ink) {
+    constexpr float faintest = 0.9F; // pixels of ink
+    const Vec2 pixel = at * zoom_ + offset_;
+    if (!(pixel.x >= 0 && pixel.y >= 0 && pixel.x < static_cast<float>(picture_.width() - 1) &&
+          pixel.y < static_cast<float>(picture_.height() - 1))) {
+        return;
+    }
+    const int x = static_cast<int>(pixel.x);
+    const int y = static_cast<int>(pixel.y);
+    const float right = pixel.x - static_cast<float>(x);
+    const float down = pixel.y - static_cast<float>(y);
+    const float amount =
+        std::max(faintest, area * zoom_ * zoom_) * static_cast<float>(qAlpha(ink)) / 255;
+    for (const auto& [row, share] : {std::pair(y, 1 - down), std::pair(y + 1, down)}) {
+        QRgb* const pixels = reinterpret_cast<QRgb*>(picture_.scanLine(row)) + x;
+        pixels[0] = over(pixels[0], ink, saturate(amount * share * (1 - right)));
+        pixels[1] = over(pixels[1], ink, saturate(amount * share * right));
+    }
+}
+
 QRect StrokeRasterizer::pixelsOf(const Box& box) const {
     const Box inside{{},
                      {static_cast<float>(picture_.width()), static_cast<float>(picture_.height())}};

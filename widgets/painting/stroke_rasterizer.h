@@ -27,6 +27,9 @@ public:
 
     float zoom() const { return zoom_; }
     void stroke(Vec2 from, Vec2 to, float width);
+    /// At once, for what is smaller than a pixel or two. `area` is that of its ink, in square
+    /// units.
+    void speck(Vec2 at, float area, QRgb ink);
     /// Draws the strokes since the last call, as one shape.
     void lay(const Look& look);
 

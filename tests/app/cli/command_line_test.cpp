@@ -2,6 +2,7 @@
 #include "core/ecology/scenario_file.h"
 #include "core/ecology/world_state.h"
 #include "core/files/disk.h"
+#include "core/files/output.h"
 #include "core/history/world_file.h"
 #include "tests/app/cli/calling.h"
 #include "tests/support/expect.h"
@@ -173,6 +174,31 @@ TEST_F(CommandLine, RecordingSoundAndFilmLeavesTheRunAsItWas) {
     EXPECT_LT(std::ranges::count(sound, 0), sound.size() / 2);
     EXPECT_NEAR(QImageReader(scratch.path("a.gif").c_str()).imageCount(), 80, 1);
     EXPECT_TRUE(mentions(call("run --minutes 61 --wav long.wav").errors, "60 minutes"));
+}
+
+TEST_F(CommandLine, ARunTellsItsWordsSpeedsAndPoses) {
+    writeFile(scratch.path("desk.yaml"),
+              "creatures: {OX: 6, CAT: 4}\nevents: [{minute: 0.05, keep: 7}]");
+    const QJsonObject start = json("run desk.yaml --ticks 0");
+    EXPECT_EQ(start["words"], QJsonObject({{"CAT", 4}, {"OX", 6}}));
+    EXPECT_GT(start["speed"]["land"].toDouble(), start["speed"]["coffee"].toDouble());
+    json("run desk.yaml --ticks 50 --save world.yaml");
+    const QJsonObject later = json("run world.yaml --ticks 50 --poses poses.json --csv series.csv");
+    EXPECT_EQ(later["speed_at_start"], start["speed"]);
+    EXPECT_NE(later["speed"], start["speed"]);
+    EXPECT_EQ(later["deaths"]["culled"], 3);
+    EXPECT_TRUE(mentions(readFile(scratch.path("series.csv")), "mind_sizes,deaths_culled"));
+
+    const QJsonArray poses =
+        QJsonDocument::fromJson(readFile(scratch.path("poses.json")).c_str())["creatures"]
+            .toArray();
+    ASSERT_EQ(poses.size(), 7);
+    EXPECT_TRUE(later["words"][poses[0]["word"].toString()].isDouble());
+    const QJsonArray stroke = poses[0]["strokes"][0].toArray();
+    ASSERT_EQ(stroke.size(), 4);
+    EXPECT_NEAR(std::hypot(stroke[0].toDouble() - stroke[2].toDouble(),
+                           stroke[1].toDouble() - stroke[3].toDouble()),
+                2.5, 2);
 }
 
 } // namespace

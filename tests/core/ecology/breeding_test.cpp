@@ -7,12 +7,12 @@
 namespace morpheme {
 namespace {
 
-constexpr CreatureId mother = 1;
-constexpr CreatureId father = 2;
+constexpr CreatureId motherId = 1;
+constexpr CreatureId fatherId = 2;
 
 Scenario matingDesk() {
     Scenario scenario = quietDesk({120, 100});
-    scenario.life.changeRate = scenario.life.addRate = scenario.life.dropRate = 0;
+    scenario.life.mutation.scale = 0;
     return scenario;
 }
 
@@ -24,28 +24,28 @@ SmallWorld couple(const Word& his, const Scenario& scenario = matingDesk()) {
 }
 
 bool conceives(SmallWorld& desk) {
-    return desk.runUntil(40, [&] { return desk[mother].pregnancy.has_value(); });
+    return desk.runUntil(40, [&] { return desk[motherId].pregnancy.has_value(); });
 }
 
 TEST(Breeding, AChildHasItsParentsLettersAndKnowsWhoGaveEach) {
     SmallWorld desk = couple(U"SHEER");
     ASSERT_TRUE(conceives(desk));
-    const int litter = desk[mother].pregnancy->litter;
+    const int litter = desk[motherId].pregnancy->litter;
     ASSERT_TRUE(desk.runUntil(40, [&] { return desk.world.tally.births > 0; }));
     EXPECT_EQ(desk.world.tally.births, litter);
     const Creature& child = desk.world.creatures.back();
     EXPECT_EQ(child.parentage.generation, 1);
-    EXPECT_EQ(child.parentage.mother, mother);
-    EXPECT_EQ(child.parentage.father, father);
+    EXPECT_EQ(child.parentage.mother, motherId);
+    EXPECT_EQ(child.parentage.father, fatherId);
     EXPECT_EQ(child.word(),
               child.parentage.origins.back() == LetterOrigin::Mother ? U"SHEEP" : U"SHEER");
-    EXPECT_GT(desk[mother].recovery, 0);
+    EXPECT_GT(desk[motherId].recovery, 0);
 }
 
 TEST(Breeding, ADeadMotherBearsNothing) {
     SmallWorld desk = couple(U"SHEEP");
     ASSERT_TRUE(conceives(desk));
-    hurt(desk[mother], 1, Death::Killed);
+    hurt(desk[motherId], 1, Death::Killed);
     desk.run(60);
     EXPECT_EQ(desk.world.tally.births, 0);
     EXPECT_EQ(desk.world.creatures.size(), 1U);
@@ -66,7 +66,7 @@ TEST(Breeding, BirthsPastTheLimitAreCountedAsRefused) {
 
 TEST(Breeding, EachStrategyOfWhenHoldsItsOwnBack) {
     SmallWorld desk = couple(U"SHEEP");
-    Creature& ewe = desk[mother];
+    Creature& ewe = desk[motherId];
     const auto ready = [&](BreedWhen when, float seconds) {
         return isFertile(ewe, ticksIn(seconds), {.when = when});
     };
@@ -95,7 +95,7 @@ TEST(Breeding, EachStrategyOfWithWhomPicksItsOwnMate) {
         desk.add(U"SHEEP", {25, 50});
         desk.add(U"SHEEL", {95, 50});
         for (Creature& creature : desk.world.creatures) {
-            creature.female = creature.id == mother;
+            creature.female = creature.id == motherId;
             creature.recovery = 0;
             creature.needs[Need::Hunger] = creature.id == 3 ? 0 : 0.4F;
         }
@@ -105,18 +105,42 @@ TEST(Breeding, EachStrategyOfWithWhomPicksItsOwnMate) {
     }
 }
 
-TEST(Heredity, MutationsChangeAddAndDropLettersWithinTheLimits) {
-    const Genome& sheep = specimenFor(U"SHEEP").genome;
-    const Genome& single = specimenFor(U"O").genome;
-    Random random(1, "birth");
-    const auto child = [&](const Genome& parent, float change, float add, float drop) {
-        return inherit(parent, parent, builtInAlphabet(), {change, add, drop}, random);
-    };
-    EXPECT_EQ(child(sheep, 0, 0, 0).word, U"SHEEP");
-    EXPECT_EQ(child(sheep, 1, 0, 0).origins, std::vector(5, LetterOrigin::Chance));
-    EXPECT_EQ(child(sheep, 0, 1, 0).word.size(), 6U);
-    EXPECT_EQ(child(sheep, 0, 0, 1).word.size(), 4U);
-    EXPECT_EQ(child(single, 0, 0, 1).word, U"O");
+TEST(Breeding, EitherOfAChoosyPairRefusesAMateThatIsNotLikeIt) {
+    for (const auto& [hers, his, word, accepted] : {std::tuple(0.0F, 0.0F, U"SHEER", true),
+                                                    {0.9F, 0.0F, U"SHEER", false},
+                                                    {0.0F, 0.9F, U"SHEER", false},
+                                                    {1.0F, 1.0F, U"SHEEP", true}}) {
+        SmallWorld desk(matingDesk());
+        desk.add(U"SHEEP", {60, 50});
+        desk.add(word, {60, 70});
+        for (Creature& creature : desk.world.creatures) {
+            Genome genome = creature.phenotype->genome;
+            genome.choosiness = creature.female ? hers : his;
+            creature.phenotype = makePhenotype(genome, desk.world.alphabet, desk.world.settings());
+            creature.recovery = 0;
+        }
+        EXPECT_EQ(desk.runUntil(40, [&] { return desk[motherId].pregnancy.has_value(); }),
+                  accepted);
+    }
+}
+
+TEST(Breeding, WithNoMutationALineOfClonesStaysClonesUnlessItSearchesInTheWomb) {
+    for (const auto& [scale, womb, clones] :
+         {std::tuple(0.0F, 0, true), {1.0F, 0, false}, {0.0F, 2, false}}) {
+        Scenario scenario = busyDesk(3);
+        scenario.founders = {{U"EEL", 16}};
+        scenario.life.founderBodies = 1;
+        scenario.life.mutation.scale = scale;
+        scenario.life.wombBatches = womb;
+        SmallWorld desk(scenario);
+        const Genome founder = desk.world.creatures.front().phenotype->genome;
+        ASSERT_TRUE(desk.runUntil(200, [&] { return desk.world.tally.births >= 20; }));
+        EXPECT_EQ(std::ranges::all_of(desk.world.creatures,
+                                      [&](const Creature& creature) {
+                                          return creature.phenotype->genome == founder;
+                                      }),
+                  clones);
+    }
 }
 
 TEST(Species, AreUnitedByACommonLinkButNotByARareOne) {

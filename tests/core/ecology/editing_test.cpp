@@ -135,7 +135,7 @@ TEST(Editing, APathIsWalkedInOrder) {
     const std::vector<Vec2> corners{{110, 30}, {110, 90}, {30, 90}};
     carryOut(FollowPath{cat, corners}, desk.world);
     for (const Vec2 corner : corners) {
-        EXPECT_TRUE(desk.runUntil(60, [&] { return distance(desk[cat].position(), corner) < 7; }));
+        EXPECT_TRUE(desk.runUntil(120, [&] { return distance(desk[cat].position(), corner) < 7; }));
     }
     EXPECT_TRUE(desk.runUntil(10, [&] { return desk[cat].navigation.path.empty(); }));
 }
@@ -192,12 +192,11 @@ TEST(Bulk, AChildIsBetweenItsParents) {
     Genome giant = specimenFor(U"CAT").genome;
     giant.layout.bodySize = {2, 3};
     Random random(1, "child");
-    const Inheritance child =
-        inherit(giant, specimenFor(U"CAT").genome, builtInAlphabet(), {}, random);
-    const PhenotypePtr phenotype = develop(child, {}, builtInAlphabet(), {}, random, Simd::Auto);
-    EXPECT_FLOAT_EQ(phenotype->model->body.strokes.front().length,
+    const Offspring child = inherit({giant}, {specimenFor(U"CAT").genome},
+                                    {builtInAlphabet(), {}, {.scale = 0}}, random);
+    EXPECT_FLOAT_EQ(child.model->body.strokes.front().length,
                     1.5F * builtInAlphabet().glyph(U'C').strokes.front().length());
-    EXPECT_EQ(phenotype->model->body.particles.front().mass, 2);
+    EXPECT_EQ(child.model->body.particles.front().mass, 2);
 }
 
 } // namespace

@@ -64,7 +64,7 @@ TEST(Misreading, TheTrueCauseAndLineAreNamed) {
                     ":3: unknown key 'count'; if it belongs under 'creatures'"},
                    {"creatures: [{wrod: OX}]", "did you mean 'word'?"},
                    {"creatures: [{count: 3}]", "'word' is missing"},
-                   {"mutation: {letter: 0.1}", "Choose from: mutation.change"}});
+                   {"mutation: {letter: 0.1}", "Choose from: mutation.scale"}});
     EXPECT_FALSE(mentions(refusalOf("zebra: 1"), "did you mean"));
     EXPECT_TRUE(mentions(refusalOfPlan("measure: population\nset: {seed: 4}"),
                          ":2: 'seed' is no setting here"));
@@ -143,15 +143,13 @@ TEST(Misreading, WhatWeWriteMeansTheSameToOtherReaders) {
     EXPECT_EQ(Csv().text("NA").text("NULL").text("OX").bytes(), R"("NA","NULL",OX)");
 }
 
-TEST(Misreading, FoldersOfTheReleasedVersionCanStillBeResumed) {
-    EXPECT_EQ(hexText(SweepPlan(loadExperiment("flood")).fingerprint()), "c1dbdfc4d7dd2792");
-    EXPECT_EQ(hexText(SweepPlan(loadExperiment("rings")).fingerprint()), "b11c82ca99582f70");
-    EXPECT_EQ(hexText(SweepPlan(loadExperiment("niches")).fingerprint()), "52d01301cc0a0921");
-    EXPECT_EQ(
-        hexText(planIn("base: {name: 1st, creatures: [NO, TRUE, Y], mutation: {change: 0.00001},\n"
-                       "       rules: {rules: [{off: if light is low then rest}]}}")
-                    .fingerprint()),
-        "3752621916bb9da7");
+TEST(Misreading, AFolderOfTheReleasedVersionIsResumedOnlyIfItsModelIsUnchanged) {
+    const auto fingerprintOf = [](const char* name) {
+        return hexText(SweepPlan(loadExperiment(name)).fingerprint());
+    };
+    EXPECT_EQ(fingerprintOf("niches"), "52d01301cc0a0921");
+    EXPECT_NE(fingerprintOf("flood"), "c1dbdfc4d7dd2792");
+    EXPECT_NE(fingerprintOf("rings"), "b11c82ca99582f70");
 }
 
 } // namespace

@@ -65,7 +65,7 @@ TEST(Incubator, TheWinnerKeepsWalking) {
     Vec2 before;
     for (int tick = 0; tick < 10 * trialTicks; ++tick) {
         before = tick == 9 * trialTicks ? centroidOf(particles) : before;
-        stepBody(model, compiled, phaseAt(tick, tick + 1), particles, Simd::Auto);
+        stepBody(model, compiled, phaseAt(tick, tick + 1), particles);
     }
     EXPECT_GT(distance(before, centroidOf(particles)), 0.8F * champion.trial.advance.x);
 }
@@ -125,7 +125,7 @@ TEST(Kernel, APlantedFootHolds) {
     std::vector<ParticleState> particles = atRest(model);
     for (int tick = 0; tick < cycleTicks - 1; ++tick) {
         stepBody(model, compileGait(model, candidate.gait, Medium::Land), phaseAt(tick, tick + 1),
-                 particles, Simd::Auto);
+                 particles);
     }
     EXPECT_EQ(particles[model.visible.front()].position,
               atRest(model)[model.visible.front()].position);

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/ecology/scenario.h"
+
+// Events, as a scenario file lists them.
+namespace morpheme {
+
+/// An entry that does several things gives an event for each, in the order written.
+std::vector<ScheduledEvent> readEvents(const Node& list, const Scenario& scenario);
+void writeEvent(YamlWriter& out, const ScheduledEvent& event);
+
+} // namespace morpheme
