@@ -1,7 +1,8 @@
-"""Runs default, flood and famine for an hour on ten seeds, and prints what came of it as Markdown.
+"""Runs every shipped desk for an hour on ten seeds, and prints what came of it as Markdown.
 
-Usage: long_runs.py [FIRST_SEED]
+Usage: long_runs.py FOLDER [FIRST_SEED]
 
+FOLDER keeps each finished run, so a second call goes on from them. MORPHEME may name the program.
 Exits with 1 if the desk misses one of its aims.
 """
 
@@ -13,13 +14,17 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import Any
 
-PROGRAM = Path(__file__).resolve().parents[2] / "build" / "morpheme"
+ROOT = Path(__file__).resolve().parents[2]
+PROGRAM = os.environ.get("MORPHEME", str(ROOT / "build" / "morpheme"))
 Result = dict[str, Any]
 
 
 def run(scenario: str, seed: int) -> Result:
-    options = ["--minutes", "60", "--seed", str(seed), "--threads", "1", "--json"]
-    result: Result = json.loads(subprocess.check_output([str(PROGRAM), "run", scenario, *options]))
+    kept = Path(sys.argv[1]) / f"{scenario}-{seed}.json"
+    if not kept.exists():
+        options = ["--minutes", "60", "--seed", str(seed), "--threads", "1", "--json"]
+        kept.write_bytes(subprocess.check_output([PROGRAM, "run", scenario, *options]))
+    result: Result = json.loads(kept.read_bytes())
     return result
 
 
@@ -30,12 +35,18 @@ def shift(treated: Result, control: Result, gene: str) -> float:
 
 
 def main() -> int:
-    first = int(sys.argv[1]) if len(sys.argv) > 1 else 201
+    if len(sys.argv) < 2:
+        sys.exit(__doc__)
+    Path(sys.argv[1]).mkdir(parents=True, exist_ok=True)
+    first = int(sys.argv[2]) if len(sys.argv) > 2 else 201
     seeds = range(first, first + 10)
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        names = ("default", "flood", "famine")
-        jobs = [[pool.submit(run, name, seed) for seed in seeds] for name in names]
-        default, flood, famine = ([job.result() for job in row] for row in jobs)
+        # The crowd takes longer than all the rest together, so it goes last.
+        names = sorted((path.stem for path in (ROOT / "resources" / "scenarios").iterdir()), key="crowd".__eq__)
+        jobs = {name: [pool.submit(run, name, seed) for seed in seeds] for name in names}
+        desks = {name: [job.result() for job in row] for name, row in jobs.items()}
+    default, flood, famine = desks["default"], desks["flood"], desks["famine"]
+    fewest = {name: min(desk["population"] for desk in row) for name, row in desks.items()}
     land = [shift(wet, dry, "land") for wet, dry in zip(flood, default)]
     meat = [shift(lean, fat, "carnivore") for lean, fat in zip(famine, default)]
 
@@ -48,6 +59,7 @@ def main() -> int:
         )
 
     deaths = {cause: sum(desk["deaths"][cause] for desk in default) for cause in default[0]["deaths"]}
+    del deaths["culled"]  # these desks have no events
     total = max(1, sum(deaths.values()))
     thriving = sum(d["population"] >= 30 and d["generation"] >= 15 and d["species"] >= 2 for d in default)
     refused = sum(desk["births_refused"] for desk in default)
@@ -55,6 +67,7 @@ def main() -> int:
     hunting = sum(change >= 0.10 for change in meat)
     shares = ", ".join(f"{cause} {count / total:.1%}" for cause, count in deaths.items())
     aims = {
+        f"the fewest alive at the end: {fewest}": min(fewest.values()) > 0,
         f"{thriving} of 10 end with 30 alive, generation 15 and two species": thriving >= 9,
         f"{refused} births are refused": refused == 0,
         f"deaths: {shares}": min(deaths.values()) > 0 and deaths["killed"] >= 0.05 * total,
