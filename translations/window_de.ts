@@ -177,6 +177,10 @@
         <source>Rewind to %1</source>
         <translation>Zurück zu %1</translation>
     </message>
+    <message>
+        <source>News</source>
+        <translation>Neuigkeiten</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::DeskChartData</name>
@@ -280,6 +284,26 @@
         <source>Others</source>
         <translation>Andere</translation>
     </message>
+    <message>
+        <source>One gene in the largest species</source>
+        <translation>Ein Gen in den größten Arten</translation>
+    </message>
+    <message>
+        <source>Speed of the gaits in use</source>
+        <translation>Tempo der benutzten Gangarten</translation>
+    </message>
+    <message>
+        <source>Units in 400 ticks</source>
+        <translation>Einheiten in 400 Ticks</translation>
+    </message>
+    <message>
+        <source>On land</source>
+        <translation>An Land</translation>
+    </message>
+    <message>
+        <source>In coffee</source>
+        <translation>Im Kaffee</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::DeskChartTabs</name>
@@ -366,6 +390,18 @@
     <message>
         <source>Export</source>
         <translation>Export</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Gene to follow</source>
+        <translation>Verfolgtes Gen</translation>
+    </message>
+    <message>
+        <source>By Species</source>
+        <translation>Nach Arten</translation>
     </message>
 </context>
 <context>
@@ -1893,6 +1929,85 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     </message>
 </context>
 <context>
+    <name>morpheme::NewsFeed</name>
+    <message>
+        <source>News</source>
+        <translation>Neuigkeiten</translation>
+    </message>
+    <message>
+        <source>Click a line to go to its moment.</source>
+        <translation>Ein Klick auf eine Zeile führt zu ihrem Zeitpunkt.</translation>
+    </message>
+    <message>
+        <source>It wades %1% deeper.</source>
+        <translation>Es watet %1 % tiefer.</translation>
+    </message>
+    <message>
+        <source>It wades %1% less deep.</source>
+        <translation>Es watet %1 % weniger tief.</translation>
+    </message>
+    <message>
+        <source>It eats paper %1% faster.</source>
+        <translation>Es frisst Papier %1 % schneller.</translation>
+    </message>
+    <message>
+        <source>It eats paper %1% more slowly.</source>
+        <translation>Es frisst Papier %1 % langsamer.</translation>
+    </message>
+    <message>
+        <source>It eats meat %1% faster.</source>
+        <translation>Es frisst Fleisch %1 % schneller.</translation>
+    </message>
+    <message>
+        <source>It eats meat %1% more slowly.</source>
+        <translation>Es frisst Fleisch %1 % langsamer.</translation>
+    </message>
+    <message>
+        <source>It hits %1% harder.</source>
+        <translation>Es schlägt %1 % härter zu.</translation>
+    </message>
+    <message>
+        <source>It hits %1% less hard.</source>
+        <translation>Es schlägt %1 % weniger hart zu.</translation>
+    </message>
+    <message>
+        <source>It sees %1% further.</source>
+        <translation>Es sieht %1 % weiter.</translation>
+    </message>
+    <message>
+        <source>It sees %1% less far.</source>
+        <translation>Es sieht %1 % weniger weit.</translation>
+    </message>
+    <message>
+        <source>It lives in much the same way.</source>
+        <translation>Es lebt fast genauso.</translation>
+    </message>
+    <message>
+        <source>%1 is on the desk.</source>
+        <translation>%1 ist auf dem Schreibtisch.</translation>
+    </message>
+    <message>
+        <source>%1 has died out, or merged with another species.</source>
+        <translation>%1 ist ausgestorben oder in einer anderen Art aufgegangen.</translation>
+    </message>
+    <message>
+        <source>%1 has split from %2 as a new species.</source>
+        <translation>%1 hat sich als neue Art von %2 abgespalten.</translation>
+    </message>
+    <message>
+        <source>%1 has replaced %2.</source>
+        <translation>%1 hat %2 abgelöst.</translation>
+    </message>
+    <message>
+        <source>%1 has changed.</source>
+        <translation>%1 hat sich verändert.</translation>
+    </message>
+    <message>
+        <source>Generation %1: %2</source>
+        <translation>Generation %1: %2</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::NurseryBench</name>
     <message>
         <source>A word to teach</source>
@@ -2329,6 +2444,14 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     <message>
         <source>is seldom</source>
         <translation>ist selten</translation>
+    </message>
+    <message>
+        <source>The weight that evolution has given this rule, as a mean over the living</source>
+        <translation>Das Gewicht, das die Evolution dieser Regel gegeben hat, im Mittel der Lebenden</translation>
+    </message>
+    <message>
+        <source>In the living: %1</source>
+        <translation>Bei den Lebenden: %1</translation>
     </message>
 </context>
 <context>

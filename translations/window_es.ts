@@ -177,6 +177,10 @@
         <source>Rewind to %1</source>
         <translation>Retroceder a %1</translation>
     </message>
+    <message>
+        <source>News</source>
+        <translation>Novedades</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::DeskChartData</name>
@@ -280,6 +284,26 @@
         <source>Others</source>
         <translation>Otras</translation>
     </message>
+    <message>
+        <source>One gene in the largest species</source>
+        <translation>Un gen en las especies más numerosas</translation>
+    </message>
+    <message>
+        <source>Speed of the gaits in use</source>
+        <translation>Velocidad de las marchas en uso</translation>
+    </message>
+    <message>
+        <source>Units in 400 ticks</source>
+        <translation>Unidades en 400 tics</translation>
+    </message>
+    <message>
+        <source>On land</source>
+        <translation>En tierra</translation>
+    </message>
+    <message>
+        <source>In coffee</source>
+        <translation>En el café</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::DeskChartTabs</name>
@@ -366,6 +390,18 @@
     <message>
         <source>Export</source>
         <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Velocidad</translation>
+    </message>
+    <message>
+        <source>Gene to follow</source>
+        <translation>Gen que seguir</translation>
+    </message>
+    <message>
+        <source>By Species</source>
+        <translation>Por especie</translation>
     </message>
 </context>
 <context>
@@ -1893,6 +1929,85 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     </message>
 </context>
 <context>
+    <name>morpheme::NewsFeed</name>
+    <message>
+        <source>News</source>
+        <translation>Novedades</translation>
+    </message>
+    <message>
+        <source>Click a line to go to its moment.</source>
+        <translation>Haz clic en una línea para ir a su momento.</translation>
+    </message>
+    <message>
+        <source>It wades %1% deeper.</source>
+        <translation>Vadea un %1 % más hondo.</translation>
+    </message>
+    <message>
+        <source>It wades %1% less deep.</source>
+        <translation>Vadea un %1 % menos hondo.</translation>
+    </message>
+    <message>
+        <source>It eats paper %1% faster.</source>
+        <translation>Come papel un %1 % más deprisa.</translation>
+    </message>
+    <message>
+        <source>It eats paper %1% more slowly.</source>
+        <translation>Come papel un %1 % más despacio.</translation>
+    </message>
+    <message>
+        <source>It eats meat %1% faster.</source>
+        <translation>Come carne un %1 % más deprisa.</translation>
+    </message>
+    <message>
+        <source>It eats meat %1% more slowly.</source>
+        <translation>Come carne un %1 % más despacio.</translation>
+    </message>
+    <message>
+        <source>It hits %1% harder.</source>
+        <translation>Golpea un %1 % más fuerte.</translation>
+    </message>
+    <message>
+        <source>It hits %1% less hard.</source>
+        <translation>Golpea un %1 % menos fuerte.</translation>
+    </message>
+    <message>
+        <source>It sees %1% further.</source>
+        <translation>Ve un %1 % más lejos.</translation>
+    </message>
+    <message>
+        <source>It sees %1% less far.</source>
+        <translation>Ve un %1 % menos lejos.</translation>
+    </message>
+    <message>
+        <source>It lives in much the same way.</source>
+        <translation>Vive casi de la misma manera.</translation>
+    </message>
+    <message>
+        <source>%1 is on the desk.</source>
+        <translation>%1 está en el escritorio.</translation>
+    </message>
+    <message>
+        <source>%1 has died out, or merged with another species.</source>
+        <translation>%1 se ha extinguido o se ha fundido con otra especie.</translation>
+    </message>
+    <message>
+        <source>%1 has split from %2 as a new species.</source>
+        <translation>%1 se ha separado de %2 como especie nueva.</translation>
+    </message>
+    <message>
+        <source>%1 has replaced %2.</source>
+        <translation>%1 ha sustituido a %2.</translation>
+    </message>
+    <message>
+        <source>%1 has changed.</source>
+        <translation>%1 ha cambiado.</translation>
+    </message>
+    <message>
+        <source>Generation %1: %2</source>
+        <translation>Generación %1: %2</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::NurseryBench</name>
     <message>
         <source>A word to teach</source>
@@ -2329,6 +2444,14 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     <message>
         <source>is seldom</source>
         <translation>es rara vez</translation>
+    </message>
+    <message>
+        <source>The weight that evolution has given this rule, as a mean over the living</source>
+        <translation>El peso que la evolución ha dado a esta regla, como media de las vivas</translation>
+    </message>
+    <message>
+        <source>In the living: %1</source>
+        <translation>En las vivas: %1</translation>
     </message>
 </context>
 <context>

@@ -229,7 +229,7 @@ void Inspector::showDesk(const Frame& frame) {
                          : tr("The desk is empty. Type a word, and press Enter."));
     std::vector<Gauges::Gauge> species;
     for (std::size_t i = 0; i < std::min(mostListed, sample.largest.size()); ++i) {
-        const auto [id, members] = sample.largest[i];
+        const auto [id, members, means] = sample.largest[i];
         species.push_back({textOf(frame.speciesNames[i]),
                            static_cast<float>(members) / static_cast<float>(sample.population),
                            speciesInk(id), QString::number(members)});

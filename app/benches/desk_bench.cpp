@@ -13,6 +13,7 @@
 #include "widgets/family_tree_panel.h"
 #include "widgets/inspector.h"
 #include "widgets/layouts.h"
+#include "widgets/news_feed.h"
 #include "widgets/painting/qt_conversions.h"
 #include "widgets/timeline.h"
 #include "widgets/tour.h"
@@ -154,6 +155,14 @@ QWidget* DeskBench::sidePanel() {
     tabs->setAccessibleName(tr("Side panel"));
     tabs->addTab(selection, tr("Inspector"));
     tabs->addTab(new ScenarioForm(document_.design(), again), tr("Scenario"));
+    news_ = new NewsFeed;
+    tabs->addTab(news_, tr("News"));
+    connect(news_, &NewsFeed::sought, timeline_, &Timeline::sought);
+    connect(tabs, &QTabWidget::currentChanged, this, [this] {
+        if (const FramePtr& frame = session_.frame()) {
+            news_->showFrame(*frame);
+        }
+    });
     tools_->menu()->addAction(tr("&Scenario Settings"), QKeySequence("Ctrl+,"), tabs, [tabs] {
         tabs->setCurrentIndex(1);
         tabs->currentWidget()->setFocus();
@@ -231,6 +240,7 @@ void DeskBench::showFrame(const FramePtr& frame) {
     sound_->play(*frame, view_->seen());
     inspector_->showFrame(*frame);
     timeline_->showFrame(*frame);
+    news_->showFrame(*frame);
     charts_->showFrame(frame);
     showStatus();
     if (frame->creatures.empty() && std::exchange(diedOut_, false)) {

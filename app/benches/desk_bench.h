@@ -21,6 +21,7 @@ class DeskView;
 class Inspector;
 class TrainingPreviewCard;
 class SoundControls;
+class NewsFeed;
 class Timeline;
 class Tour;
 class ToolBox;
@@ -71,6 +72,7 @@ private:
     ToolBox* tools_;
     Inspector* inspector_;
     Timeline* timeline_;
+    NewsFeed* news_ = nullptr;
     DeskChartTabs* charts_;
     Banner* banner_;
     QLabel* status_;

@@ -144,6 +144,7 @@ void RulesBench::connectParts() {
     connect(&session, &Session::frameChanged, this, [this](const FramePtr& frame) {
         if (isVisible()) {
             inputs_->showFrame(*frame);
+            showLivingWeights();
         }
     });
 }
@@ -218,10 +219,26 @@ void RulesBench::showEvent(QShowEvent* /*event*/) {
     showDesign();
     if (const FramePtr& frame = desk_.session().frame()) {
         inputs_->showFrame(*frame);
+        showLivingWeights();
     }
 }
 
+void RulesBench::showLivingWeights() {
+    const FramePtr& frame = desk_.session().frame();
+    if (!frame) {
+        return;
+    }
+    // The desk may not have this mind yet, or may have it under another number.
+    const std::string_view name = desk_.design().scenario().mindName(mind());
+    const auto running = static_cast<std::size_t>(frame->scenario->mindNamed(name));
+    const std::vector<MeanRuleFactors>& factors = frame->history->ruleFactors;
+    const bool known =
+        frame->scenario->mindName(static_cast<int>(running)) == name && running < factors.size();
+    form_->showLivingFactors(known ? factors[running] : MeanRuleFactors());
+}
+
 void RulesBench::showDesign() {
+    showLivingWeights();
     if (isVisible() && std::exchange(shown_, book()) != book()) {
         review_ = reviewOf(*shown_);
         form_->showRules(*shown_, review_);

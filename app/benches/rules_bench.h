@@ -47,6 +47,7 @@ private:
     void deleteRule(int index);
     const RuleBook& book() const;
     void showDesign();
+    void showLivingWeights();
     void showWarnings();
 
     DeskDocument& desk_;

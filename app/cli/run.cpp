@@ -58,9 +58,13 @@ Report reportOf(const Run& run, double seconds, Execution execution) {
     }
     QJsonArray largest;
     std::string names;
-    for (const auto& [id, members] : sample.largest) {
+    for (const auto& [id, members, means] : sample.largest) {
         const std::string name = spelling(world.species[id - 1].name);
-        largest.append(QJsonObject{{"id", id}, {"name", name.c_str()}, {"members", members}});
+        largest.append(QJsonObject{{"id", id},
+                                   {"name", name.c_str()},
+                                   {"members", members},
+                                   {"genes", jsonOf(means.value_or(noGenes))},
+                                   {"since", qint64{world.species[id - 1].began}}});
         names += (names.empty() ? ": " : ", ") + name + " " + std::to_string(members);
     }
     QJsonObject minds;

@@ -26,8 +26,9 @@ struct Box {
         return {spanning(low, point).low, spanning(high, point).high};
     }
     bool overlaps(const Box& other) const {
-        return std::max(std::max(other.low.x - high.x, low.x - other.high.x),
-                        std::max(other.low.y - high.y, low.y - other.high.y)) <= 0;
+        const float across = std::max(other.low.x - high.x, low.x - other.high.x);
+        const float down = std::max(other.low.y - high.y, low.y - other.high.y);
+        return std::max(across, down) <= 0;
     }
     bool contains(Vec2 p) const {
         return p.x >= low.x && p.x <= high.x && p.y >= low.y && p.y <= high.y;

@@ -45,4 +45,23 @@ Speeds meanSpeeds(std::span<const Creature> creatures, Execution execution) {
     return means;
 }
 
+Speeds strideSpeeds(std::span<const Creature> creatures) {
+    EnumArray<Medium, double> sums{};
+    EnumArray<Medium, int> counts{};
+    for (const Creature& creature : creatures) {
+        const Medium medium = creature.motion.medium;
+        if (const Stride* const stride = creature.motion.repeating
+                                             ? creature.phenotype->strideIn(medium, Simd::Auto)
+                                             : nullptr) {
+            sums[medium] += stride->speed() * trialTicks;
+            ++counts[medium];
+        }
+    }
+    Speeds means{};
+    std::ranges::transform(sums, counts, means.begin(), [](double sum, int count) {
+        return static_cast<float>(sum / std::max(1, count));
+    });
+    return means;
+}
+
 } // namespace morpheme

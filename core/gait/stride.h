@@ -20,6 +20,8 @@ public:
     static std::optional<Stride> of(const SpringModel& model, const CompiledGait& compiled,
                                     Simd simd);
 
+    /// The mean advance in a tick.
+    float speed() const { return speed_; }
     const Step& stepTo(int clock) const { return steps_[clock]; }
     /// Whether a body in full stride, with its veer removed, has both the shape and the speed.
     bool isJoinedBy(int clock, std::span<const ParticleState> particles) const;
@@ -39,7 +41,7 @@ private:
     std::array<Vec2, cycleTicks> velocities_{}; ///< the mean over the particles
     std::vector<Point> shapes_;
     float unit_ = 0;
-    float speed_ = 0; ///< the mean advance in a tick
+    float speed_ = 0;
 };
 
 } // namespace morpheme

@@ -52,6 +52,7 @@ Run::Run(World world)
     : world_(std::move(world)), history_{.scenario = world_.scenario, .horizon = world_.tick} {
     history_.series.push_back(sampleOf(world_));
     noteScheduled(history_.events, world_.tick - 1, world_);
+    gatherNews(history_.news, world_, history_.series.back());
     observe(history_.lineage, world_);
     history_.checkpoints.push_back(checkpoint());
 }
@@ -111,6 +112,7 @@ void Run::arrive() {
         append(history_.series, sampleOf(world_));
         if (checkpointing_) {
             noteExtinctions(history_.events, world_);
+            gatherNews(history_.news, world_, history_.series.back());
             observe(history_.lineage, world_);
         }
         ++revision_;
@@ -148,6 +150,7 @@ void Run::fork() {
     std::erase_if(history_.checkpoints,
                   [&](const Checkpoint& old) { return isFuture(old) || old.commands > done_; });
     std::erase_if(history_.events, isFuture);
+    std::erase_if(history_.news, isFuture);
     cutOff(history_.lineage, world_.tick);
     history_.log.resize(done_);
     history_.horizon = world_.tick;

@@ -4,7 +4,7 @@
 #include "core/history/drafts.h"
 #include "core/history/history_events.h"
 #include "core/history/lineage.h"
-#include "core/history/time_series.h"
+#include "core/history/news.h"
 
 namespace morpheme {
 
@@ -43,6 +43,7 @@ struct RunHistory {
     HistoryEvents events;
     Lineage lineage;
     std::optional<Drafts> drafts; ///< empty until the window has saved it
+    News news;
 
     /// All but the scenario, which a save holds as text.
     static void fields(auto& s, auto& field) {
@@ -54,6 +55,7 @@ struct RunHistory {
         field("events", s.events);
         field("lineage", s.lineage);
         field("drafts", s.drafts);
+        field("news", s.news);
     }
 };
 

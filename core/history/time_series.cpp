@@ -37,7 +37,7 @@ void visitColumns(const DeskSample& sample, const SpeciesList& roll, auto number
     number("light", sample.light);
     number("species", sample.species);
     std::string sizes;
-    for (const auto& [id, members] : sample.largest) {
+    for (const auto& [id, members, means] : sample.largest) {
         const std::string name =
             id >= 1 && id <= std::ssize(roll) ? spelling(roll[id - 1].name) : "";
         sizes += (sizes.empty() ? "" : " ") + name + "_" + std::to_string(id) + ":" +
@@ -52,6 +52,10 @@ void visitColumns(const DeskSample& sample, const SpeciesList& roll, auto number
     }
     text("mind_sizes", minds);
     number("deaths_culled", static_cast<double>(sample.tally.deaths[Death::Culled]));
+    for (const Medium medium : {Medium::Land, Medium::Coffee}) {
+        number("stride_" + std::string(nameOf(medium)),
+               sample.strides[medium] > 0 ? sample.strides[medium] : NAN);
+    }
 }
 
 void countWords(DeskSample& sample, std::span<const Creature> creatures) {
@@ -74,6 +78,19 @@ void countWords(DeskSample& sample, std::span<const Creature> creatures) {
     sample.diversity = words.empty() ? 0 : static_cast<float>(1 - alike);
 }
 
+void addGenes(std::vector<Headcount>& counts, std::span<const Creature> creatures) {
+    std::vector<std::vector<Genes>> members(counts.size());
+    for (const Creature& creature : creatures) {
+        if (const auto count = std::ranges::find(counts, creature.species, &Headcount::species);
+            count != counts.end()) {
+            members[count - counts.begin()].push_back(creature.genes());
+        }
+    }
+    for (std::size_t i = 0; i < counts.size(); ++i) {
+        counts[i].genes = meanGenesOf(members[i], std::identity());
+    }
+}
+
 } // namespace
 
 DeskSample sampleOf(const World& world) {
@@ -82,7 +99,8 @@ DeskSample sampleOf(const World& world) {
                       .population = static_cast<int>(world.creatures.size()),
                       .genes = world.meanGenes(),
                       .tally = world.tally,
-                      .light = world.terrain.lamp().light};
+                      .light = world.terrain.lamp().light,
+                      .strides = strideSpeeds(world.creatures)};
     const float share = 1 / static_cast<float>(std::max(1, sample.population));
     std::array<float, geneNames.size()> squares{};
     std::vector<int> members(world.species.size());
@@ -113,6 +131,7 @@ DeskSample sampleOf(const World& world) {
     sample.species = static_cast<int>(sample.largest.size());
     std::ranges::stable_sort(sample.largest, std::greater(), &Headcount::members);
     sample.largest.resize(std::min(sample.largest.size(), mostListed));
+    addGenes(sample.largest, world.creatures);
     for (const PaperSheet& sheet : world.terrain.paper().sheets()) {
         sample.paper += sheet.isDown() ? sheet.food() : 0;
     }

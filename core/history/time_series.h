@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/ecology/speed.h"
 #include "core/ecology/world.h"
 
 namespace morpheme {
@@ -7,10 +8,12 @@ namespace morpheme {
 struct Headcount {
     SpeciesId species = 0;
     int members = 0;
+    std::optional<Genes> genes; ///< their means; older saves have none
 
     static void fields(auto& s, auto& field) {
         field("species", s.species);
         field("members", s.members);
+        field("genes", s.genes);
     }
 };
 
@@ -42,6 +45,7 @@ struct DeskSample {
     std::vector<LetterCount> letters; ///< in all the living, in code point order
     int words = 0;                    ///< different ones
     float diversity = 0; ///< the chance that two creatures drawn at random differ in their word
+    Speeds strides{};    ///< 0 where nobody is in their stride
 
     static void fields(auto& s, auto& field) {
         field("tick", s.tick);
@@ -60,6 +64,7 @@ struct DeskSample {
         field("letters", s.letters);
         field("words", s.words);
         field("diversity", s.diversity);
+        field("strides", s.strides);
     }
 };
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/ecology/rule_factors.h"
 #include "core/history/run_history.h"
 
 namespace morpheme {
@@ -36,6 +37,8 @@ struct HistorySnapshot {
     HistoryEvents events;
     Lineage lineage;
     SpeciesList species;
+    News news;
+    std::vector<MeanRuleFactors> ruleFactors;
 };
 
 /// An immutable picture of a world, for another thread to draw.

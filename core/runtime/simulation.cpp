@@ -198,8 +198,13 @@ void Simulation::publish() {
                          history_->series.back().tick + ticksPerSecond <= past.horizon;
     if (!history_ || ((growing || historyRevision_ != run_->revision()) &&
                       (paused_ || sinceHistory_.elapsed() >= historyMs))) {
-        HistorySnapshot history{past.series, past.abandoned, past.events, past.lineage,
-                                run_->world().species};
+        HistorySnapshot history{past.series,
+                                past.abandoned,
+                                past.events,
+                                past.lineage,
+                                run_->world().species,
+                                past.news,
+                                meanRuleFactors(run_->world())};
         if (history.series.empty() || history.series.back().tick < run_->world().tick) {
             history.series.push_back(sampleOf(run_->world()));
         }

@@ -1,5 +1,6 @@
 #include "editors/rules/rule_form.h"
 
+#include "core/mind/rule_text.h"
 #include "editors/rules/rule_row.h"
 #include "widgets/display_names.h"
 #include "widgets/layouts.h"
@@ -49,6 +50,7 @@ std::vector<int> RuleForm::listed() const {
 void RuleForm::showRules(const RuleBook& book, const RuleReview& review) {
     book_ = book;
     review_ = review;
+    ids_ = ruleIdsOf(book);
     fillRows();
 }
 
@@ -81,6 +83,18 @@ void RuleForm::fillRows() {
         rows_[i]->setVisible(i < shown.size());
     }
     showInputs(inputs_);
+    showLivingFactors(factors_);
+}
+
+void RuleForm::showLivingFactors(MeanRuleFactors factors) {
+    factors_ = std::move(factors);
+    for (RuleRow* const shown : rows_) {
+        if (!shown->isHidden()) {
+            const auto found = factors_.find(ids_[shown->index()]);
+            shown->showLivingFactor(found != factors_.end() ? std::optional(found->second)
+                                                            : std::nullopt);
+        }
+    }
 }
 
 void RuleForm::showInputs(const Inputs& inputs) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/ecology/rule_factors.h"
 #include "core/mind/rule_review.h"
 
 #include <QWidget>
@@ -22,6 +23,7 @@ public:
 
     void showRules(const RuleBook& book, const RuleReview& review);
     void showInputs(const Inputs& inputs);
+    void showLivingFactors(MeanRuleFactors factors);
     /// Scrolls to a rule and gives it the keyboard.
     void goTo(int index);
     /// The rule that has the keyboard, if any.
@@ -39,6 +41,8 @@ private:
     RuleBook book_;
     RuleReview review_;
     Inputs inputs_{};
+    std::vector<std::uint32_t> ids_; ///< of the book's rules
+    MeanRuleFactors factors_;
     QComboBox* filter_;
     QComboBox* page_;
     QLabel* none_;

@@ -60,6 +60,9 @@ RuleRow::RuleRow(QWidget* parent)
       state_(dropDown(tr("State"), "state", 9)),
       weight_(named(new QDoubleSpinBox, tr("Weight"), "weight")),
       strength_(named(new QProgressBar, tr("How strongly it fires"), "strength")),
+      living_(named(plainLabel({}, TextStyle::Quiet),
+                    tr("The weight that evolution has given this rule, as a mean over the living"),
+                    "livingWeight")),
       warning_(new ErrorLabel("warning")) {
     setFrameShape(StyledPanel);
     clauses_->setSpacing(2);
@@ -76,7 +79,9 @@ RuleRow::RuleRow(QWidget* parent)
     auto* const remove = new QAction(iconOf(Symbol::Close), tr("Delete the Rule"), this);
     QBoxLayout* const outcome = column({row({new QLabel(tr("then")), {state_, 1}, weight_}),
                                         row({{strength_, 1}, buttonFor(copy), buttonFor(remove)}),
+                                        living_,
                                         {}});
+    living_->hide();
     outcome->setSpacing(0);
     setLayout(column(
         {row({column({enabled_, {}}), {column({clauses_, {}}), 2}, {outcome, 1}}), warning_}, 4));
@@ -239,6 +244,12 @@ void RuleRow::showRule(const RuleBook& book, int index, bool neverFires) {
     const QString why = rule_.weight == 0 ? tr("It can never fire: its weight is 0.")
                                           : tr("It can never fire: no inputs meet its conditions.");
     warning_->tell(neverFires ? why : QString());
+}
+
+void RuleRow::showLivingFactor(std::optional<float> factor) {
+    const float weight = std::min(1.0F, rule_.weight * factor.value_or(1));
+    living_->setText(tr("In the living: %1").arg(locale().toString(weight, 'f', 2)));
+    living_->setVisible(factor.has_value());
 }
 
 void RuleRow::showStrength(float strength) {

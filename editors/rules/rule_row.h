@@ -25,6 +25,8 @@ public:
     /// The book must outlive the next call.
     void showRule(const RuleBook& book, int index, bool neverFires);
     void showStrength(float strength);
+    /// The mean factor on its weight among the living, if any follow it.
+    void showLivingFactor(std::optional<float> factor);
     int index() const { return index_; }
 
 signals:
@@ -58,6 +60,7 @@ private:
     QComboBox* state_;
     QDoubleSpinBox* weight_;
     QProgressBar* strength_;
+    QLabel* living_;
     ErrorLabel* warning_;
 };
 

@@ -11,6 +11,7 @@
 #include "widgets/desk_view.h"
 #include "widgets/display_names.h"
 #include "widgets/family_tree_view.h"
+#include "widgets/news_feed.h"
 #include "widgets/painting/qt_conversions.h"
 #include "widgets/tour.h"
 #include "widgets/walker_view.h"
@@ -278,6 +279,31 @@ void WatchingTest::everyControlHasAName() {
             }
         }
     }
+}
+
+void WatchingTest::aLineOfNewsLeadsToItsMoment() {
+    Scenario scenario = quietDesk({200, 120});
+    scenario.founders = {{U"CAT", 4}};
+    scenario.events = {{0.5F, Bottleneck{2}}};
+    open(scenario);
+    window->document().session().setSpeed(Simulation::flatOut);
+    QVERIFY(soon([&] { return frame().sample.tick > ticksPerMinute; }));
+    press("Ctrl+,");
+    press("Ctrl+Tab");
+    auto* const feed = find<NewsFeed>();
+    QVERIFY(soon(
+        [&] { return !feed->findItems("0:30  Bottleneck of 2.", Qt::MatchExactly).isEmpty(); }));
+    QCOMPARE(feed->item(feed->count() - 1)->text(), "0:00  CAT is on the desk.");
+    const QListWidgetItem* const line = feed->findItems("0:30", Qt::MatchStartsWith).front();
+    QTest::mouseClick(feed->viewport(), Qt::LeftButton, {}, feed->visualItemRect(line).center());
+    QVERIFY(soon([&] { return frame().paused && frame().sample.tick == ticksPerMinute / 2; }));
+
+    QCOMPARE(
+        NewsFeed::sentenceFor(
+            {0, 61, NewsItem::Kind::Replaced, 1, U"SHEMP", {}, U"SHEEP", Ability::Wading, 1.33F}),
+        "Generation 61: SHEMP has replaced SHEEP. It wades 33% deeper.");
+    press("Ctrl+4");
+    QCOMPARE(label("livingWeight"), "In the living: 1.00");
 }
 
 } // namespace morpheme

@@ -9,6 +9,7 @@ class WatchingTest : public WindowDriver {
     Q_OBJECT
 
 private slots:
+    void aLineOfNewsLeadsToItsMoment();
     void chartsShowTheRunAndMarkItsEvents();
     void aChartZoomsAndIsExported();
     static void aChartDrawsNoMorePointsAfterHours();

@@ -122,12 +122,13 @@ void DeskChartData::addStack(PlotData& data, const std::vector<Line>& lines) con
     data.yEnd = 100;
 }
 
-PlotData DeskChartData::population() const {
+std::vector<DeskChartData::Line>
+DeskChartData::speciesLines(const std::function<double(const Headcount*)>& value) const {
     constexpr std::size_t mostSpecies = 6;
     const SpeciesList& roll = frame_.history->species;
     std::map<SpeciesId, int> presence;
     for (const DeskSample* sample : samples_) {
-        for (const auto& [id, members] : sample->largest) {
+        for (const auto& [id, members, means] : sample->largest) {
             presence[id] += id >= 1 && id <= std::ssize(roll) ? members : 0;
         }
     }
@@ -139,14 +140,20 @@ PlotData DeskChartData::population() const {
     std::vector<Line> lines;
     lines.reserve(ranked.size());
     for (const auto& [id, weight] : ranked) {
-        lines.push_back(
-            {textOf(roll[id - 1].name), chartInk(id), [wanted = id](const DeskSample& sample) {
-                 const auto found = std::ranges::find(sample.largest, wanted, &Headcount::species);
-                 return found == sample.largest.end() ? 0 : found->members;
-             }});
+        lines.push_back({textOf(roll[id - 1].name), chartInk(id),
+                         [wanted = id, value](const DeskSample& sample) {
+                             const auto found =
+                                 std::ranges::find(sample.largest, wanted, &Headcount::species);
+                             return value(found == sample.largest.end() ? nullptr : &*found);
+                         }});
     }
+    return lines;
+}
+
+PlotData DeskChartData::population() const {
     PlotData data = axes(tr("Population, and the largest species"), tr("Creatures"));
-    addLines(data, lines, false);
+    addLines(data, speciesLines([](const Headcount* count) { return count ? count->members : 0; }),
+             false);
     addLines(data, {{tr("All"), QColor(0xa89f90), &DeskSample::population}}, true);
     return data;
 }
@@ -171,6 +178,30 @@ PlotData DeskChartData::genes() const {
     }
     addLines(data, means, true);
     data.yEnd = 1;
+    return data;
+}
+
+PlotData DeskChartData::geneBySpecies(std::size_t gene) const {
+    PlotData data = axes(tr("One gene in the largest species"), geneLabel(gene));
+    addLines(data, speciesLines([gene](const Headcount* count) {
+                 return count && count->genes ? count->genes->values()[gene] : NAN;
+             }),
+             false);
+    data.yEnd = 1;
+    return data;
+}
+
+PlotData DeskChartData::speed() const {
+    const auto in = [](Medium medium) {
+        return [medium](const DeskSample& sample) {
+            return sample.strides[medium] > 0 ? sample.strides[medium] : NAN;
+        };
+    };
+    PlotData data = axes(tr("Speed of the gaits in use"), tr("Units in 400 ticks"));
+    addLines(data,
+             {{tr("On land"), seriesColour(3), in(Medium::Land)},
+              {tr("In coffee"), seriesColour(0), in(Medium::Coffee)}},
+             true);
     return data;
 }
 
@@ -211,7 +242,7 @@ PlotData DeskChartData::diversity() const {
     };
     const auto ofSpecies = [](const DeskSample& sample) {
         double alike = 0;
-        for (const auto& [id, members] : sample.largest) {
+        for (const auto& [id, members, means] : sample.largest) {
             alike += std::pow(static_cast<double>(members) / sample.population, 2);
         }
         return ofTheLiving(sample, 1 - alike);
@@ -323,20 +354,20 @@ PlotData DeskChartData::scatter(std::size_t across, std::size_t up) const {
                                Style::Dots});
     }
     data.curves.push_back({tr("Others"), QColor(0xa89f90), {}, Style::Dots});
-    std::map<std::u32string_view, std::pair<const CreatureSnapshot*, int>> words;
+    std::map<std::u32string_view, std::vector<const CreatureSnapshot*>> words;
     for (const CreatureSnapshot& shown : frame_.creatures) {
-        auto& [bearer, count] = words[shown.phenotype->genome.word];
-        bearer = &shown;
-        ++count;
+        words[shown.phenotype->genome.word].push_back(&shown);
     }
     for (const auto& [word, bearers] : words) {
-        const auto genes = bearers.first->phenotype->matingKey.genes.values();
-        const auto rank =
-            std::ranges::find(frame_.sample.largest, bearers.first->species, &Headcount::species) -
-            frame_.sample.largest.begin();
+        const auto genes = meanGenesOf(bearers, [](const CreatureSnapshot* shown) {
+                               return shown->phenotype->matingKey.genes;
+                           }).values();
+        const auto rank = std::ranges::find(frame_.sample.largest, bearers.front()->species,
+                                            &Headcount::species) -
+                          frame_.sample.largest.begin();
         PlotData::Curve& curve = data.curves[std::min<std::size_t>(rank, named)];
         curve.points.emplace_back(genes[across], genes[up]);
-        curve.tags << textOf(Word(word)) + " × " + QString::number(bearers.second);
+        curve.tags << textOf(Word(word)) + " × " + QString::number(bearers.size());
     }
     return data;
 }

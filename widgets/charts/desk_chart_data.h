@@ -17,6 +17,8 @@ public:
 
     PlotData population() const;
     PlotData genes() const;
+    PlotData geneBySpecies(std::size_t gene) const;
+    PlotData speed() const;
     PlotData letters() const;
     PlotData diversity() const;
     PlotData needs() const;
@@ -36,6 +38,9 @@ private:
     };
 
     std::vector<const DeskSample*> picked(const TimeSeries& series) const;
+    /// A line for each of the largest species in view. `value` gets its count, or null if it has
+    /// none.
+    std::vector<Line> speciesLines(const std::function<double(const Headcount*)>& value) const;
     PlotData axes(const QString& title, const QString& unit) const;
     /// With `futures`, those that forks left behind too, dashed.
     void addLines(PlotData& data, const std::vector<Line>& lines, bool futures) const;

@@ -20,6 +20,7 @@ DeskChartTabs::DeskChartTabs(QWidget* parent)
     : QTabWidget(parent), menu_(new QMenu(tr("&Charts"), this)), tree_(new FamilyTreePanel) {
     addTab(plotOf(&DeskChartData::population), tr("Population"));
     addGeneCharts();
+    addTab(plotOf(&DeskChartData::speed), tr("Speed"));
     addTab(plotOf(&DeskChartData::letters), tr("Letters"));
     addTab(plotOf(&DeskChartData::diversity), tr("Diversity"));
     addTab(plotOf(&DeskChartData::needs), tr("Needs"));
@@ -52,6 +53,14 @@ void DeskChartTabs::addGeneCharts() {
     QComboBox* const across = chooser(tr("Gene across"), 1);
     QComboBox* const up = chooser(tr("Gene up"), 2);
     addTab(plotOf(&DeskChartData::genes), tr("Genes"));
+    QComboBox* const followed = chooser(tr("Gene to follow"), 1);
+    QWidget* const bySpecies =
+        panel(row({column({new QLabel(followed->accessibleName()), followed, {}}, smallSpace),
+                   {plotOf([followed](const DeskChartData& charts) {
+                        return charts.geneBySpecies(followed->currentIndex());
+                    }),
+                    1}}));
+    bySpeciesTab_ = addTab(bySpecies, tr("By Species"));
     addTab(panel(row({column({new QLabel(gene->accessibleName()), gene, {}}, smallSpace),
                       {plotOf([gene](const DeskChartData& charts) {
                            return charts.histogram(gene->currentIndex());
@@ -124,7 +133,8 @@ void DeskChartTabs::showFrame(const FramePtr& frame) {
     if (isTabVisible(mindsTab_) == frame->scenario->minds.empty()) {
         setTabVisible(mindsTab_, !frame->scenario->minds.empty());
     }
-    const bool overTime = qobject_cast<Plot*>(currentWidget()) != nullptr;
+    const bool overTime =
+        qobject_cast<Plot*>(currentWidget()) != nullptr || currentIndex() == bySpeciesTab_;
     const bool changed =
         drawn_ != frame->history || (!overTime && before->sample.tick != frame->sample.tick);
     if (changed && (!before || before->run != frame->run || frame->paused ||

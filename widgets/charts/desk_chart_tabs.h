@@ -44,6 +44,7 @@ private:
     QMenu* menu_;
     FamilyTreePanel* tree_;
     int mindsTab_ = 0;
+    int bySpeciesTab_ = 0;
 };
 
 } // namespace morpheme

@@ -56,6 +56,17 @@ QColor inkOf(const CreatureSnapshot& shown, Colouring colouring, int letter) {
     return dietInk(genes.carnivore);
 }
 
+template <typename InkOf>
+void paintSpecks(StrokeRasterizer& rasterizer, const Body& body, std::span<const Vec2> points,
+                 bool inksDiffer, InkOf inkOfLetter) {
+    const QRgb ink = inkOfLetter(0).rgba();
+    for (int i = 0; i < std::ssize(body.word); ++i) {
+        rasterizer.speck(
+            mix(points[body.letterStarts[i]], points[body.letterStarts[i + 1] - 1], 0.5F),
+            inkOfALetter, inksDiffer ? inkOfLetter(i).rgba() : ink);
+    }
+}
+
 } // namespace
 
 QColor geneInk(float gene) {
@@ -132,12 +143,7 @@ void paintCreature(StrokeRasterizer& rasterizer, const CreatureSnapshot& shown,
         return faded(wet ? paleInk(dry) : dry, shown.covered ? 0.25F : 1);
     };
     if (rasterizer.zoom() < speckZoom) {
-        const QRgb ink = inkOfLetter(0).rgba();
-        for (int i = 0; i < std::ssize(body.word); ++i) {
-            rasterizer.speck(
-                mix(points[body.letterStarts[i]], points[body.letterStarts[i + 1] - 1], 0.5F),
-                inkOfALetter, colouring == Colouring::Parent ? inkOfLetter(i).rgba() : ink);
-        }
+        paintSpecks(rasterizer, body, points, colouring == Colouring::Parent, inkOfLetter);
         return;
     }
     if (braces) {

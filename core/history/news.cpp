@@ -1,0 +1,113 @@
+#include "core/history/news.h"
+
+#include <map>
+
+namespace morpheme {
+namespace {
+
+constexpr std::size_t mostNews = 1000;
+constexpr int notableSplit = 10;     ///< members; smaller groups come and go all the time
+constexpr float notableShift = 0.1F; ///< of a gene; half of what one letter in five can do
+
+EnumArray<Ability, float> abilitiesOf(const NewsItem& item, const LifeSettings& settings) {
+    const Traits traits = traitsOf(item.genes, item.word.size(), settings);
+    return {{{saturate(traits.travelCosts.safeDepth), traits.grazing / traits.stomach,
+              traits.gnawing / traits.stomach, traits.blow, traits.sight}}};
+}
+
+void compare(NewsItem& item, const NewsItem& other, const LifeSettings& settings) {
+    const auto now = abilitiesOf(item, settings);
+    const auto then = abilitiesOf(other, settings);
+    const auto sizeOf = [](float ratio) { return std::max(ratio, 1 / ratio); };
+    item.compared = other.word;
+    for (std::size_t i = 0; i < now.size(); ++i) {
+        if (const float ratio = now[i] / then[i]; sizeOf(ratio) > sizeOf(item.ratio)) {
+            item.ratio = ratio;
+            item.ability = static_cast<Ability>(i);
+        }
+    }
+}
+
+bool hasShifted(const Genes& now, const Genes& then) {
+    return !std::ranges::equal(now.values(), then.values(),
+                               [](float a, float b) { return std::abs(a - b) < notableShift; });
+}
+
+/// A word takes over only once most bear it, or two rivals would replace each other back and forth.
+bool isBorneByMost(const Word& word, const Headcount& count, const World& world) {
+    return 3 * std::ranges::count_if(world.creatures,
+                                     [&](const Creature& creature) {
+                                         return creature.species == count.species &&
+                                                creature.word() == word;
+                                     }) >=
+           2 * std::ptrdiff_t{count.members};
+}
+
+int generationOf(const Headcount& count, const World& world) {
+    std::int64_t sum = 0;
+    for (const Creature& creature : world.creatures) {
+        sum += creature.species == count.species ? creature.parentage.generation : 0;
+    }
+    return static_cast<int>(sum / count.members);
+}
+
+using Latest = std::map<SpeciesId, NewsItem>;
+
+std::optional<NewsItem> newsOf(const Headcount& count, const Latest& latest, const World& world) {
+    using enum NewsItem::Kind;
+    const Species& species = world.species[count.species - 1];
+    NewsItem item{
+        world.tick, 0, Arrived, count.species, species.name, count.genes.value_or(Genes())};
+    if (const auto own = latest.find(count.species);
+        own != latest.end() && own->second.kind != Gone) {
+        const NewsItem& last = own->second;
+        const bool replaced = item.word != last.word && isBorneByMost(item.word, count, world);
+        if (!replaced && (item.word != last.word || count.members < notableSplit ||
+                          !hasShifted(item.genes, last.genes))) {
+            return std::nullopt;
+        }
+        item.kind = replaced ? Replaced : Changed;
+        compare(item, last, world.settings());
+    } else if (const auto parent = latest.find(species.parent); parent != latest.end()) {
+        if (count.members < notableSplit) {
+            return std::nullopt;
+        }
+        item.kind = Split;
+        compare(item, parent->second, world.settings());
+    } else if (species.parent != 0 && count.members < notableSplit) {
+        return std::nullopt;
+    }
+    item.generation = generationOf(count, world);
+    return item;
+}
+
+} // namespace
+
+void gatherNews(News& news, const World& world, const DeskSample& sample) {
+    Latest latest;
+    for (auto item = news.rbegin(); item != news.rend(); ++item) {
+        latest.try_emplace(item->species, *item);
+    }
+    for (auto [id, item] : latest) {
+        if (item.kind != NewsItem::Kind::Gone && id >= 1 && id <= std::ssize(world.species) &&
+            world.species[id - 1].ended) {
+            news.push_back({world.tick, static_cast<int>(sample.generation), NewsItem::Kind::Gone,
+                            id, item.word, item.genes});
+        }
+    }
+    for (const Headcount& count : sample.largest) {
+        if (auto item = newsOf(count, latest, world)) {
+            news.push_back(std::move(*item));
+        }
+    }
+    while (news.size() > mostNews) { // the oldest that no living species is measured from
+        const auto spare = std::ranges::find_if(news, [&](const NewsItem& item) {
+            const auto last = latest.find(item.species);
+            return last != latest.end() &&
+                   (last->second.tick != item.tick || item.kind == NewsItem::Kind::Gone);
+        });
+        news.erase(spare != news.end() ? spare : news.begin());
+    }
+}
+
+} // namespace morpheme

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/history/time_series.h"
+
+// What has become of each species, as a few entries that a person can read.
+namespace morpheme {
+
+/// What a change of genes most alters.
+enum class Ability : std::uint8_t { Wading, Grazing, Gnawing, Striking, Seeing };
+
+inline constexpr std::array<std::string_view, 5> abilityNames{"wading", "grazing", "gnawing",
+                                                              "striking", "seeing"};
+constexpr Names namesOf(Ability /*any*/) {
+    return abilityNames;
+}
+
+struct NewsItem {
+    enum class Kind : std::uint8_t { Arrived, Split, Replaced, Changed, Gone };
+
+    Tick tick = 0;
+    int generation = 0; ///< the mean of the species, or of the desk once it is gone
+    Kind kind = Kind::Arrived;
+    SpeciesId species = 0;
+    Word word;
+    Genes genes;   ///< the means of the species
+    Word compared; ///< the word that it split from or replaced
+    Ability ability = Ability::Wading;
+    float ratio = 1; ///< of that ability, to what it is compared with or to its last entry
+
+    static void fields(auto& s, auto& field) {
+        field("tick", s.tick);
+        field("generation", s.generation);
+        field("kind", s.kind);
+        field("species", s.species);
+        field("word", s.word);
+        field("genes", s.genes);
+        field("compared", s.compared);
+        field("ability", s.ability);
+        field("ratio", s.ratio);
+    }
+};
+
+inline constexpr std::array<std::string_view, 5> newsKindNames{"arrived", "split", "replaced",
+                                                               "changed", "gone"};
+constexpr Names namesOf(NewsItem::Kind /*any*/) {
+    return newsKindNames;
+}
+
+/// By rising tick. A species' last entry is what the next is measured from.
+using News = std::vector<NewsItem>;
+
+/// Adds what has happened since each species' last entry. `sample` is of the world as it is.
+void gatherNews(News& news, const World& world, const DeskSample& sample);
+
+} // namespace morpheme

@@ -1,0 +1,107 @@
+#include "core/ecology/rule_factors.h"
+#include "core/history/world_file.h"
+#include "tests/support/inputs.h"
+#include "tests/support/small_world.h"
+
+#include <gtest/gtest.h>
+
+namespace morpheme {
+namespace {
+
+/// A desk whose herd a test changes by hand, between two looks for news.
+class NewsOfAHerd : public testing::Test {
+protected:
+    NewsOfAHerd() {
+        carryOut(Release{specimenFor(U"SHEEP"), 24}, desk.world);
+        look();
+    }
+
+    void become(std::size_t count, const Genome& genome) {
+        for (Creature& creature : std::span(desk.world.creatures).first(count)) {
+            creature.phenotype = makePhenotype(genome, desk.world.alphabet, desk.world.settings());
+        }
+    }
+
+    /// Returns how many entries are new.
+    std::size_t look() {
+        World& world = desk.world;
+        const std::size_t before = news.size();
+        takeCensus(world.species, world.creatures, world.settings().kinship, ++world.tick);
+        gatherNews(news, world, sampleOf(world));
+        return news.size() - before;
+    }
+
+    SmallWorld desk{quietDesk({200, 200})};
+    News news;
+};
+
+TEST_F(NewsOfAHerd, AWordReplacesAnotherOnceMostBearItAndItsGainIsNamed) {
+    ASSERT_EQ(news.size(), 1U);
+    EXPECT_EQ(look(), 0U);
+    become(13, specimenFor(U"SHEMP").genome);
+    EXPECT_EQ(look(), 0U);
+    become(20, specimenFor(U"SHEMP").genome);
+    ASSERT_EQ(look(), 1U);
+    EXPECT_EQ(news.back().kind, NewsItem::Kind::Replaced);
+    EXPECT_EQ(news.back().compared, U"SHEEP");
+    EXPECT_EQ(news.back().ability, Ability::Wading);
+    const auto depthOf = [&](const Creature& creature) {
+        return creature.traits().travelCosts.safeDepth;
+    };
+    const float gain = depthOf(desk.world.creatures.front()) / depthOf(desk.world.creatures.back());
+    EXPECT_NEAR(news.back().ratio, 1 + (gain - 1) * 20 / 24, 0.01);
+    EXPECT_EQ(look(), 0U);
+}
+
+TEST_F(NewsOfAHerd, AShiftOfWeightsASplitAndAnEndAreEachToldOnce) {
+    Genome bold = specimenFor(U"SHEEP").genome;
+    bold.weights = {1, 3, 1, 1, 1};
+    become(24, bold);
+    ASSERT_EQ(look(), 1U);
+    EXPECT_EQ(news.back().kind, NewsItem::Kind::Changed);
+    become(11, specimenFor(U"WOLF").genome);
+    ASSERT_EQ(look(), 1U);
+    EXPECT_EQ(news.back().kind, NewsItem::Kind::Split);
+    EXPECT_EQ(news.back().word, U"WOLF");
+    std::erase_if(desk.world.creatures,
+                  [](const Creature& creature) { return creature.word() == U"WOLF"; });
+    ASSERT_EQ(look(), 1U);
+    EXPECT_EQ(news.back().kind, NewsItem::Kind::Gone);
+    EXPECT_EQ(look(), 0U);
+}
+
+TEST_F(NewsOfAHerd, TheLivingsFactorOnARuleIsTheirMean) {
+    const std::vector<std::uint32_t>& rules = desk.world.ruleIds.front();
+    Genome keen = specimenFor(U"SHEEP").genome;
+    keen.mind = {{rules[2], 2}};
+    become(6, keen);
+    const MeanRuleFactors means = meanRuleFactors(desk.world).front();
+    EXPECT_EQ(means.at(rules[2]), 1.25F);
+    EXPECT_EQ(means.at(rules[3]), 1);
+}
+
+TEST(News, IsSavedAndAForkForgetsWhatHasNotHappened) {
+    morpheme::Run run(found(busyDesk(1)));
+    run.advance(100, testExecution());
+    const std::size_t before = run.history().news.size();
+    run.perform(Release{specimenFor(U"STORM"), 2});
+    run.advance(100, testExecution());
+    run = parsed<morpheme::Run>(worldText(run.snapshot()));
+    ASSERT_EQ(run.history().news.back().word, U"STORM");
+    run.approach(0);
+    run.perform(SwitchLamp());
+    EXPECT_EQ(run.history().news.size(), before);
+}
+
+TEST(Samples, TellTheSpeedOfThoseInTheirStrideAndNoneForAMediumWithNobody) {
+    SmallWorld desk(quietDesk({300, 100}));
+    carryOut(FollowPath{desk.add(U"SHEEP", {30, 50}), {{280, 50}}}, desk.world);
+    ASSERT_TRUE(desk.runUntil(60, [&] { return desk[1].motion.repeating; }));
+    const Speeds strides = sampleOf(desk.world).strides;
+    const float tried = meanSpeeds(desk.world.creatures, testExecution())[Medium::Land];
+    EXPECT_NEAR(strides[Medium::Land], tried, 0.15F * tried);
+    EXPECT_EQ(strides[Medium::Coffee], 0);
+}
+
+} // namespace
+} // namespace morpheme

@@ -1,0 +1,86 @@
+#include "widgets/news_feed.h"
+
+#include "widgets/display_names.h"
+#include "widgets/painting/qt_conversions.h"
+
+namespace morpheme {
+
+NewsFeed::NewsFeed(QWidget* parent) : QListWidget(parent) {
+    setObjectName("news");
+    setAccessibleName(tr("News"));
+    setToolTip(tr("Click a line to go to its moment."));
+    setWordWrap(true);
+    setSpacing(3);
+    setAlternatingRowColors(true);
+    setFrameShape(NoFrame);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    viewport()->setCursor(Qt::PointingHandCursor);
+    for (const auto signal : {&QListWidget::itemClicked, &QListWidget::itemActivated}) {
+        connect(this, signal, this, [this](const QListWidgetItem* line) {
+            emit sought(line->data(Qt::UserRole).toLongLong());
+        });
+    }
+}
+
+QString NewsFeed::differenceOf(const NewsItem& item) {
+    constexpr int leastPerCent = 5;
+    const EnumArray<Ability, std::pair<QString, QString>> sentences{
+        {{{tr("It wades %1% deeper."), tr("It wades %1% less deep.")},
+          {tr("It eats paper %1% faster."), tr("It eats paper %1% more slowly.")},
+          {tr("It eats meat %1% faster."), tr("It eats meat %1% more slowly.")},
+          {tr("It hits %1% harder."), tr("It hits %1% less hard.")},
+          {tr("It sees %1% further."), tr("It sees %1% less far.")}}}};
+    const auto perCent = std::lround(100 * std::abs(item.ratio - 1));
+    const auto& [more, less] = sentences[item.ability];
+    return perCent < leastPerCent ? tr("It lives in much the same way.")
+                                  : (item.ratio > 1 ? more : less).arg(perCent);
+}
+
+QString NewsFeed::sentenceFor(const NewsItem& item) {
+    const QString word = textOf(item.word);
+    QString what;
+    switch (item.kind) {
+    case NewsItem::Kind::Arrived:
+        return tr("%1 is on the desk.").arg(word);
+    case NewsItem::Kind::Gone:
+        return tr("%1 has died out, or merged with another species.").arg(word);
+    case NewsItem::Kind::Split:
+        what = tr("%1 has split from %2 as a new species.").arg(word, textOf(item.compared));
+        break;
+    case NewsItem::Kind::Replaced:
+        what = tr("%1 has replaced %2.").arg(word, textOf(item.compared));
+        break;
+    case NewsItem::Kind::Changed:
+        what = tr("%1 has changed.").arg(word);
+        break;
+    }
+    return tr("Generation %1: %2").arg(item.generation).arg(what + ' ' + differenceOf(item));
+}
+
+void NewsFeed::showFrame(const Frame& frame) {
+    if (!isVisible() || !frame.history || std::exchange(history_, frame.history) == frame.history) {
+        return;
+    }
+    std::vector<std::pair<Tick, QString>> lines;
+    for (const HistoryEvent& event : history_->events) {
+        if (event.kind != HistoryEvent::Kind::Extinction) { // the news has its own
+            lines.emplace_back(event.tick, labelOf(event) + '.');
+        }
+    }
+    for (const NewsItem& item : history_->news) {
+        lines.emplace_back(item.tick, sentenceFor(item));
+    }
+    std::ranges::stable_sort(lines, {}, &std::pair<Tick, QString>::first);
+    // Lines that stay keep their items, and so the reader keeps their place.
+    const auto fresh = std::ranges::mismatch(lines, lines_).in1;
+    while (count() > fresh - lines.begin()) {
+        delete takeItem(0);
+    }
+    for (auto line = fresh; line != lines.end(); ++line) {
+        insertItem(0, clockText(line->first) + "  " + line->second);
+        item(0)->setData(Qt::UserRole, qlonglong{line->first});
+    }
+    lines_ = std::move(lines);
+}
+
+} // namespace morpheme

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/runtime/frame.h"
+
+#include <QListWidget>
+
+namespace morpheme {
+
+/// What has happened on the desk in plain sentences, newest first. Each leads to its moment.
+class NewsFeed : public QListWidget {
+    Q_OBJECT
+
+public:
+    explicit NewsFeed(QWidget* parent = nullptr);
+
+    void showFrame(const Frame& frame);
+    static QString sentenceFor(const NewsItem& item);
+
+signals:
+    void sought(morpheme::Tick tick);
+
+private:
+    static QString differenceOf(const NewsItem& item);
+
+    std::shared_ptr<const HistorySnapshot> history_;
+    std::vector<std::pair<Tick, QString>> lines_; ///< oldest first
+};
+
+} // namespace morpheme
