@@ -231,7 +231,7 @@ void RulesBench::showLivingWeights() {
     // The desk may not have this mind yet, or may have it under another number.
     const std::string_view name = desk_.design().scenario().mindName(mind());
     const auto running = static_cast<std::size_t>(frame->scenario->mindNamed(name));
-    const std::vector<MeanRuleFactors>& factors = frame->history->ruleFactors;
+    const std::vector<MeanRuleFactors>& factors = frame->ruleFactors;
     const bool known =
         frame->scenario->mindName(static_cast<int>(running)) == name && running < factors.size();
     form_->showLivingFactors(known ? factors[running] : MeanRuleFactors());

@@ -38,7 +38,6 @@ struct HistorySnapshot {
     Lineage lineage;
     SpeciesList species;
     News news;
-    std::vector<MeanRuleFactors> ruleFactors;
 };
 
 /// An immutable picture of a world, for another thread to draw.
@@ -65,6 +64,7 @@ struct Frame {
     std::vector<CreatureId> selectedChildren; ///< the living ones
 
     std::shared_ptr<const HistorySnapshot> history;
+    std::vector<MeanRuleFactors> ruleFactors; ///< may be a moment old
     Tick horizon = 0;
     std::optional<Tick> seeking; ///< the moment that it is on its way to
     bool paused = false;

@@ -198,13 +198,8 @@ void Simulation::publish() {
                          history_->series.back().tick + ticksPerSecond <= past.horizon;
     if (!history_ || ((growing || historyRevision_ != run_->revision()) &&
                       (paused_ || sinceHistory_.elapsed() >= historyMs))) {
-        HistorySnapshot history{past.series,
-                                past.abandoned,
-                                past.events,
-                                past.lineage,
-                                run_->world().species,
-                                past.news,
-                                meanRuleFactors(run_->world())};
+        HistorySnapshot history{past.series,  past.abandoned,        past.events,
+                                past.lineage, run_->world().species, past.news};
         if (history.series.empty() || history.series.back().tick < run_->world().tick) {
             history.series.push_back(sampleOf(run_->world()));
         }
@@ -215,6 +210,11 @@ void Simulation::publish() {
     auto frame = std::make_shared<Frame>(frameOf(run_->world(), selected_));
     frame->run = number_;
     frame->history = history_;
+    if (paused_ || !sinceFactors_.isValid() || sinceFactors_.elapsed() >= historyMs) {
+        ruleFactors_ = meanRuleFactors(run_->world());
+        sinceFactors_.start();
+    }
+    frame->ruleFactors = ruleFactors_;
     frame->horizon = past.horizon;
     frame->seeking = seeking_;
     frame->paused = paused_;

@@ -78,6 +78,8 @@ private:
     std::shared_ptr<const HistorySnapshot> history_;
     std::uint64_t historyRevision_ = 0;
     QElapsedTimer sinceHistory_;
+    std::vector<MeanRuleFactors> ruleFactors_;
+    QElapsedTimer sinceFactors_;
 };
 
 } // namespace morpheme

@@ -69,6 +69,10 @@ void WatchingTest::chartsShowTheRunAndMarkItsEvents() {
 
     const PlotData genes = next();
     QCOMPARE(genes.curves[1].points.back().y(), now.genes.land + now.spread.land);
+    const PlotData bySpecies = next();
+    QVERIFY(std::ranges::any_of(bySpecies.curves, [&](const PlotData::Curve& curve) {
+        return curve.points.back().y() == now.largest.front().genes->land;
+    }));
     double counted = 0;
     for (const PlotData bars = next(); const QPointF& bar : bars.curves.front().points) {
         counted += bar.y();
@@ -79,6 +83,8 @@ void WatchingTest::chartsShowTheRunAndMarkItsEvents() {
         dots += curve.points.size();
     }
     QCOMPARE(dots, now.words);
+
+    QCOMPARE(next().curves.front().points.back().y(), now.strides[Medium::Land]);
 
     const PlotData letters = next();
     const auto e = std::ranges::find(letters.curves, "E", &PlotData::Curve::name);
