@@ -85,10 +85,10 @@ std::optional<NewsItem> newsOf(const Headcount& count, const Latest& latest, con
 
 void gatherNews(News& news, const World& world, const DeskSample& sample) {
     Latest latest;
-    for (auto item = news.rbegin(); item != news.rend(); ++item) {
-        latest.try_emplace(item->species, *item);
+    for (const NewsItem& item : news) {
+        latest.insert_or_assign(item.species, item);
     }
-    for (auto [id, item] : latest) {
+    for (const auto& [id, item] : latest) {
         if (item.kind != NewsItem::Kind::Gone && id >= 1 && id <= std::ssize(world.species) &&
             world.species[id - 1].ended) {
             news.push_back({world.tick, static_cast<int>(sample.generation), NewsItem::Kind::Gone,

@@ -34,8 +34,10 @@ void StrokeRasterizer::stroke(Vec2 from, Vec2 to, float width) {
 void StrokeRasterizer::speck(Vec2 at, float area, QRgb ink) {
     constexpr float faintest = 0.9F; // pixels of ink
     const Vec2 pixel = at * zoom_ + offset_;
-    if (!(pixel.x >= 0 && pixel.y >= 0 && pixel.x < static_cast<float>(picture_.width() - 1) &&
-          pixel.y < static_cast<float>(picture_.height() - 1))) {
+    const bool inside = pixel.x >= 0 && pixel.y >= 0 &&
+                        pixel.x < static_cast<float>(picture_.width() - 1) &&
+                        pixel.y < static_cast<float>(picture_.height() - 1);
+    if (!inside) {
         return;
     }
     const int x = static_cast<int>(pixel.x);
