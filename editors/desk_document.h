@@ -4,18 +4,9 @@
 #include "core/runtime/jobs.h"
 #include "core/runtime/session.h"
 #include "editors/design_document.h"
+#include "editors/loaded_run.h"
 
 namespace morpheme {
-
-enum class RunSource : std::uint8_t { Scenario, Save, Autosave, Design };
-
-/// A run that is ready to take the open one's place.
-struct LoadedRun {
-
-    RunPtr run;
-    RunSource from = RunSource::Scenario;
-    QString path; ///< empty for what came from no file of the user's
-};
 
 /// The open desk and its file. Reading and writing happen in the background, and the open world
 /// changes only in adopt().

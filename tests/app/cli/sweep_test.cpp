@@ -38,11 +38,12 @@ protected:
     Reply onRanks(const QString& arguments) const {
         qputenv("OMPI_ALLOW_RUN_AS_ROOT", "1");
         qputenv("OMPI_ALLOW_RUN_AS_ROOT_CONFIRM", "1");
+        // Open MPI 5 takes the loopback device by itself when there is no other, and only then.
+        if (mentions(shell("mpirun --version").out, ") 4.")) {
+            qputenv("OMPI_MCA_oob_tcp_if_include", "lo");
+        }
         // Open MPI 4 and 5 name these differently, and each passes over the other's.
         qputenv("OMPI_MCA_plm", "isolated");
-        qputenv("OMPI_MCA_oob_tcp_if_include", "lo");
-        qputenv("PRTE_MCA_oob_tcp_if_include", "lo");
-        qputenv("PRTE_MCA_prte_if_include", "lo");
         qputenv("PRTE_MCA_plm_ssh_agent", "false");
         qputenv("OMPI_MCA_btl_vader_single_copy_mechanism", "none");
         return shell("mpirun --oversubscribe --bind-to none --mca pml ob1 --mca btl self,vader -n "
