@@ -6,6 +6,8 @@
 #include "widgets/painting/qt_conversions.h"
 #include "widgets/painting/wood_texture.h"
 
+#include <QPaintEngine>
+
 namespace morpheme {
 namespace {
 
@@ -127,7 +129,18 @@ void DeskPainter::paintGround(QPainter& painter, const Frame& frame, const QRect
             if (std::exchange(box, spill.box()) != spill.box()) {
                 brush = coffeeBrush(spill);
             }
+            // Where spills meet the deeper one counts, so the darker one must show.
+            const bool merges =
+                painter.paintEngine()->hasFeature(QPaintEngine::BlendModes) &&
+                std::ranges::any_of(std::span(frame.spills).first(i), [&](const Spill& other) {
+                    return other.box().overlaps(spill.box());
+                });
+            painter.save();
+            if (merges) {
+                painter.setCompositionMode(QPainter::CompositionMode_Darken);
+            }
             paintSpill(painter, spill, brush);
+            painter.restore();
         }
     }
     if (style.depth) {
