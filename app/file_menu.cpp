@@ -57,8 +57,8 @@ void FileMenu::addOpening() {
     connect(this, &QMenu::aboutToShow, this, &FileMenu::listRecent);
     addAction(tr("&Gallery of Desks…"), QKeySequence("Ctrl+Shift+O"), this, [this] {
         auto* const gallery = new ScenarioGallery(parentWidget());
-        connect(gallery, &ScenarioGallery::chosen, this, [this](const QString& name) {
-            document_.prepare([name] { return shippedScenario(name.toStdString()); });
+        connect(gallery, &ScenarioGallery::chosen, this, [this](const Scenario& scenario) {
+            document_.prepare([scenario] { return scenario; });
         });
         gallery->open();
     });

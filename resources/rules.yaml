@@ -8,7 +8,7 @@ variables:
   sex: {low: [0, 0, 0.2, 0.5], high: [0, 0.3, 1, 1]}
   mass: &gene {low: [0, 0, 0.1, 0.9], high: [0.1, 0.9, 1, 1]}
   land: *gene
-  carnivore: *gene
+  carnivore: {low: [0, 0, 0.1, 0.9], high: [0.1, 0.9, 1, 1], some: [0, 0.35, 1, 1], pure: [0.7, 1, 1, 1]}
   attack: *gene
   light: {low: [0, 0, 0.2, 0.8], high: [0.2, 0.8, 1, 1]}
   # Nearness is 0.1 for what is remembered, 0.2 at the edge of sight and 1 within reach.
@@ -44,25 +44,25 @@ rules:
   # Danger.
   - if drowning is high or shadow is high then flee
   - if attacked is high and (odds is poor or injury is high) then flee
-  - if threat is very near and odds is not good then flee with 0.85
-  - if fleeing is high and threat is near and odds is not good then flee with 0.8
+  - if threat is very near and odds is not good then flee with 0.7
+  - if fleeing is high and threat is near and odds is not good then flee with 0.7
   - if attacked is high and odds is not poor and injury is not high then fight
 
   # Thirst kills sooner than hunger, so it weighs more.
   - if thirst is high and coffee is known then drink with 0.85
   - if drinking is high and thirst is some and coffee is close then drink with 0.8
   - if drinking is high and thirst is somewhat high and coffee is known then drink with 0.8
-  - if hunger is high and paper is known then graze with 0.6
+  - if hunger is high and paper is known and carnivore is not pure then graze with 0.6
   - if hunger is high and paper is near then graze with 0.72
-  - if grazing is lately and hunger is some and paper is close then graze with 0.7
-  - if hunger is high and meat is near and carnivore is high then scavenge with 0.8
-  - if hunger is very high and meat is near and paper is not seen then scavenge with 0.6
-  - if scavenging is lately and hunger is some and meat is close then scavenge with 0.78
+  - if grazing is lately and hunger is some and paper is close and carnivore is not pure then graze with 0.7
+  - if hunger is high and meat is seen and carnivore is pure then scavenge with 0.9
+  - if hunger is high and meat is near and carnivore is some then scavenge with 0.7
+  - if scavenging is lately and hunger is some and meat is close and carnivore is some then scavenge with 0.78
 
-  # The chase.
-  - if hunger is high and prey is near and carnivore is high and attack is high and kin is low and meat is not seen and injury is not high then hunt with 0.75
-  - if hunger is desperate and prey is near and carnivore is high and paper is not seen and injury is not high then hunt with 0.6
-  - if (hunting is lately or fighting is lately) and hunger is high and prey is close and injury is not high then fight with 0.85
+  # The chase. A hunter turns on its own kind only when it sees no other prey, which thins the
+  # hunters before they can eat the last of a herd.
+  - if hunger is high and prey is near and carnivore is high and attack is high and meat is not seen and injury is not high then hunt with 0.6
+  - if (hunting is lately or fighting is lately) and hunger is high and prey is close and injury is not high then fight with 0.95
 
   # Rest, and more of it by night.
   - if tiredness is high and drowning is low then rest with 0.9
@@ -74,6 +74,6 @@ rules:
   - if courting is high and mate is close then court with 0.75
   - if intruder is near and territory is own and injury is low then defend with 0.5
   - if thirst is high and coffee is not known then explore with 0.7
-  - if hunger is high and paper is not known then explore with 0.35
+  - if hunger is high and (paper is not known or carnivore is pure) then explore with 0.35
   - if fertility is high or territory is foreign then explore with 0.2
   - if hunger is not high then idle with 0.1

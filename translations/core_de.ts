@@ -12,6 +12,14 @@
         <translation>%1 bei [%2, %3] liegt außerhalb des Tisches von %4 mal %5; verschiebe es oder vergrößere den Tisch</translation>
     </message>
     <message>
+        <source>%1 belongs under %2; indent it</source>
+        <translation>%1 gehört unter %2; rücke es ein</translation>
+    </message>
+    <message>
+        <source>%1 cannot change gradually to %2; leave out 'over'</source>
+        <translation>%1 kann nicht allmählich zu %2 werden; 'over' weglassen</translation>
+    </message>
+    <message>
         <source>%1 cannot name a letter; give one visible character</source>
         <translation>%1 taugt nicht als Buchstabe; gib ein sichtbares Zeichen an</translation>
     </message>
@@ -28,6 +36,10 @@
         <translation>%1 stammt aus einer neueren Version von Morpheme; aktualisiere, um es zu öffnen</translation>
     </message>
     <message>
+        <source>%1 could mean %2 or %3; write one of them</source>
+        <translation>%1 kann %2 oder %3 heißen; schreib eines von beiden</translation>
+    </message>
+    <message>
         <source>%1 creatures are more than the limit of %2 (population.limit)</source>
         <translation>%1 Wesen sind mehr als die Grenze von %2 (population.limit)</translation>
     </message>
@@ -40,8 +52,24 @@
         <translation>%1 teilt durch null; schließe das mit einer Bedingung aus</translation>
     </message>
     <message>
+        <source>%1 does not belong under %2; take away its indent</source>
+        <translation>%1 gehört nicht unter %2; nimm die Einrückung weg</translation>
+    </message>
+    <message>
+        <source>%1 goes on after its closing quote; put the whole text in one pair of quotes</source>
+        <translation>%1 geht nach dem schließenden Anführungszeichen weiter; setze den ganzen Text in ein Paar Anführungszeichen</translation>
+    </message>
+    <message>
         <source>%1 has a decimal comma; write %2</source>
         <translation>%1 hat ein Dezimalkomma; schreibe %2</translation>
+    </message>
+    <message>
+        <source>%1 has a mark between thousands; write %2</source>
+        <translation>%1 hat ein Tausendertrennzeichen; schreib %2</translation>
+    </message>
+    <message>
+        <source>%1 has a second colon; put the text in quotes, or give each key its own line</source>
+        <translation>%1 hat einen zweiten Doppelpunkt; setze den Text in Anführungszeichen oder gib jedem Schlüssel eine eigene Zeile</translation>
     </message>
     <message>
         <source>%1 has no '='; write KEY=VALUE, such as %2</source>
@@ -56,6 +84,22 @@
         <translation>%1 ist ein Befehl der Schildkröte; gib der Produktion einen anderen Namen</translation>
     </message>
     <message>
+        <source>%1 is a percentage, but this is no share; give %2 to %3</source>
+        <translation>%1 ist eine Prozentangabe, aber das hier ist kein Anteil; gib %2 bis %3 an</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: it may be one number or two; write one without a comma, or put a space after the comma</source>
+        <translation>%1 ist mehrdeutig: Es kann eine Zahl sein oder zwei; schreib eine ohne Komma oder setze ein Leerzeichen nach dem Komma</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous; write %2, or %3 if that is a decimal comma</source>
+        <translation>%1 ist mehrdeutig; schreib %2, oder %3, wenn das ein Dezimalkomma ist</translation>
+    </message>
+    <message>
+        <source>%1 is empty; say what, or remove the event</source>
+        <translation>%1 ist leer; angeben, was geschieht, oder das Ereignis entfernen</translation>
+    </message>
+    <message>
         <source>%1 is listed twice; keep one</source>
         <translation>%1 steht doppelt da; behalte eine</translation>
     </message>
@@ -68,6 +112,14 @@
         <translation>%1 ist weder true noch false</translation>
     </message>
     <message>
+        <source>%1 is no 'key: value' pair; put # before a title or a remark</source>
+        <translation>%1 ist kein Paar 'Schlüssel: Wert'; setze # vor einen Titel oder eine Bemerkung</translation>
+    </message>
+    <message>
+        <source>%1 is no 'key: value' pair; put a colon and a space after a key, and # before a remark</source>
+        <translation>%1 ist kein Paar 'Schlüssel: Wert'; setze Doppelpunkt und Leerzeichen nach einem Schlüssel und # vor eine Bemerkung</translation>
+    </message>
+    <message>
         <source>%1 is no format of Morpheme's; they read like morpheme-scenario/1</source>
         <translation>%1 ist kein Format von Morpheme; sie lauten wie morpheme-scenario/1</translation>
     </message>
@@ -76,12 +128,20 @@
         <translation>%1 ist kein Startwert; gib eine ganze Zahl von 0 bis 2^64 - 1 an</translation>
     </message>
     <message>
+        <source>%1 is no setting here, since each run has its own seed; give 'seeds' and 'first_seed' at the top</source>
+        <translation>%1 ist hier keine Einstellung, denn jeder Lauf hat seinen eigenen Startwert; gib oben 'seeds' und 'first_seed' an</translation>
+    </message>
+    <message>
         <source>%1 is not a finite number</source>
         <translation>%1 ist keine endliche Zahl</translation>
     </message>
     <message>
         <source>%1 is not a whole number</source>
         <translation>%1 ist keine ganze Zahl</translation>
+    </message>
+    <message>
+        <source>%1 is not a whole number; if it means %2, write that</source>
+        <translation>%1 ist keine ganze Zahl; wenn %2 gemeint ist, schreib das</translation>
     </message>
     <message>
         <source>%1 is off the grid, or its stiffness or damping out of range</source>
@@ -98,6 +158,22 @@
     <message>
         <source>%1 is too long: it has %2 letters, and a word has at most %3</source>
         <translation>%1 ist zu lang: Es hat %2 Buchstaben, und ein Wort hat höchstens %3</translation>
+    </message>
+    <message>
+        <source>%1 must rise, over at most %2 seeds</source>
+        <translation>%1 muss aufsteigen, über höchstens %2 Startwerte</translation>
+    </message>
+    <message>
+        <source>%1 needs a colon and a space after its key</source>
+        <translation>%1 braucht nach dem Schlüssel einen Doppelpunkt und ein Leerzeichen</translation>
+    </message>
+    <message>
+        <source>%1 seeds from %2 would pass the last, 2^64 - 1; start lower</source>
+        <translation>%1 Startwerte ab %2 gingen über den letzten, 2^64 - 1, hinaus; fang niedriger an</translation>
+    </message>
+    <message>
+        <source>%1 starts with a bullet or a long dash; start an item with '- '</source>
+        <translation>%1 beginnt mit einem Aufzählungszeichen oder Gedankenstrich; beginne einen Eintrag mit '- '</translation>
     </message>
     <message>
         <source>%1 takes %2 in its brackets, not %3</source>
@@ -118,6 +194,14 @@
     <message>
         <source>%1; a rule reads like 'if hunger is high then graze with 0.8'</source>
         <translation>%1; eine Regel lautet wie 'if hunger is high then graze with 0.8'</translation>
+    </message>
+    <message>
+        <source>%1; its contents are in %2</source>
+        <translation>%1; der Inhalt liegt in %2</translation>
+    </message>
+    <message>
+        <source>%1; its folder takes no new file, so it cannot be replaced safely</source>
+        <translation>%1; der Ordner nimmt keine neue Datei an, also lässt sie sich nicht sicher ersetzen</translation>
     </message>
     <message>
         <source>; did you mean %1?</source>
@@ -176,6 +260,26 @@
         <translation>Pause einer Mutter nach der Geburt; die eines Vaters ist halb so lang</translation>
     </message>
     <message>
+        <source>A pure carnivore's hunger, against a pure herbivore's</source>
+        <translation>Der Hunger eines reinen Fleischfressers, verglichen mit dem eines reinen Pflanzenfressers</translation>
+    </message>
+    <message>
+        <source>A pure swimmer's pace on wood, against a pure walker's</source>
+        <translation>Das Tempo eines reinen Schwimmers auf Holz, verglichen mit dem eines reinen Läufers</translation>
+    </message>
+    <message>
+        <source>A pure walker's hunger, against a pure swimmer's</source>
+        <translation>Der Hunger eines reinen Läufers, verglichen mit dem eines reinen Schwimmers</translation>
+    </message>
+    <message>
+        <source>A pure walker's pace in coffee, against a pure swimmer's</source>
+        <translation>Das Tempo eines reinen Läufers im Kaffee, verglichen mit dem eines reinen Schwimmers</translation>
+    </message>
+    <message>
+        <source>A pure walker's thirst, against a pure swimmer's</source>
+        <translation>Der Durst eines reinen Läufers, verglichen mit dem eines reinen Schwimmers</translation>
+    </message>
+    <message>
         <source>A spill refills when it is drunk down to this much of its reach</source>
         <translation>Eine Pfütze füllt sich, wenn sie auf diesen Anteil ihrer Reichweite leergetrunken ist</translation>
     </message>
@@ -212,6 +316,10 @@
         <translation>Ausrichtung</translation>
     </message>
     <message>
+        <source>All of them</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
         <source>Along its angle</source>
         <translation>Entlang seines Winkels</translation>
     </message>
@@ -224,8 +332,16 @@
         <translation>Jederzeit</translation>
     </message>
     <message>
+        <source>Anywhere</source>
+        <translation>Irgendwo</translation>
+    </message>
+    <message>
         <source>Apex push</source>
         <translation>Schub an der Spitze</translation>
+    </message>
+    <message>
+        <source>Attack</source>
+        <translation>Angriff</translation>
     </message>
     <message>
         <source>Auto</source>
@@ -254,6 +370,10 @@
     <message>
         <source>Band 6</source>
         <translation>Bereich 6</translation>
+    </message>
+    <message>
+        <source>Batches of 16 gaits that a child tries before birth; it hands on the best, as Lamarck supposed</source>
+        <translation>Runden von 16 Gangarten, die ein Kind vor der Geburt probiert; die beste vererbt es, wie Lamarck annahm</translation>
     </message>
     <message>
         <source>Best fed</source>
@@ -292,8 +412,16 @@
         <translation>Taschenrechner</translation>
     </message>
     <message>
+        <source>Call</source>
+        <translation>Ruf</translation>
+    </message>
+    <message>
         <source>Candidates in each generation</source>
         <translation>Kandidaten in jeder Generation</translation>
+    </message>
+    <message>
+        <source>Carnivore</source>
+        <translation>Fleischfresser</translation>
     </message>
     <message>
         <source>Chance that one takes a mate of any population, and not only of its own</source>
@@ -306,6 +434,10 @@
     <message>
         <source>Choose from:</source>
         <translation>Zur Wahl stehen:</translation>
+    </message>
+    <message>
+        <source>Choosiness</source>
+        <translation>Wählerisch</translation>
     </message>
     <message>
         <source>Classic</source>
@@ -324,12 +456,20 @@
         <translation>Im Uhrzeigersinn; eine Tasse läuft in diese Richtung aus</translation>
     </message>
     <message>
+        <source>Clones of one clumsy walker, on a kind desk. Watch the Speed chart as the quick get to the paper first.</source>
+        <translation>Klone eines unbeholfenen Läufers auf einem freundlichen Tisch. Sieh im Tempo-Diagramm, wie die Schnellen zuerst ans Papier kommen.</translation>
+    </message>
+    <message>
         <source>Close the word into a ring or leave it open; auto closes an even number from four up</source>
         <translation>Das Wort zum Ring schließen oder offen lassen; automatisch schließt gerade Anzahlen ab vier</translation>
     </message>
     <message>
         <source>Coffee</source>
         <translation>Kaffee</translation>
+    </message>
+    <message>
+        <source>Coffee speed</source>
+        <translation>Tempo im Kaffee</translation>
     </message>
     <message>
         <source>Cohesion</source>
@@ -428,8 +568,16 @@
         <translation>Ertrinken</translation>
     </message>
     <message>
+        <source>Each sheet comes in up to this many pieces, which land apart and spread the herds</source>
+        <translation>Jedes Blatt kommt in bis zu so vielen Stücken, die getrennt landen und die Herden verteilen</translation>
+    </message>
+    <message>
         <source>Encoding</source>
         <translation>Kodierung</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Ereignis</translation>
     </message>
     <message>
         <source>Evolution</source>
@@ -464,6 +612,10 @@
         <translation>Feinheit</translation>
     </message>
     <message>
+        <source>First steps</source>
+        <translation>Erste Schritte</translation>
+    </message>
+    <message>
         <source>Fitness</source>
         <translation>Fitness</translation>
     </message>
@@ -490,6 +642,14 @@
     <message>
         <source>Form</source>
         <translation>Form</translation>
+    </message>
+    <message>
+        <source>Founders get a clumsy stroke that swims about this far in a trial; auto takes the best found</source>
+        <translation>Die Gründer schwimmen unbeholfen, in einem Probelauf etwa so weit; auto nimmt das Beste, was gefunden wird</translation>
+    </message>
+    <message>
+        <source>Founders get a clumsy walk that goes about this far in a trial; auto takes the best found</source>
+        <translation>Die Gründer laufen unbeholfen, in einem Probelauf etwa so weit; auto nimmt das Beste, was gefunden wird</translation>
     </message>
     <message>
         <source>Four grazers start in four corners, each on ground of its own colour. Watch the borders move as they fight over paper.</source>
@@ -552,6 +712,10 @@
         <translation>Unscharfes, scharfes und lernendes Denken</translation>
     </message>
     <message>
+        <source>Gait</source>
+        <translation>Gangart</translation>
+    </message>
+    <message>
         <source>Gap</source>
         <translation>Lücke</translation>
     </message>
@@ -576,8 +740,8 @@
         <translation>Tragzeit</translation>
     </message>
     <message>
-        <source>Grazers crowd each new sheet, hunters and scavengers follow them, and swimmers take the paper that falls in the coffee.</source>
-        <translation>Weidetiere drängen zu jedem neuen Blatt, Jäger und Aasfresser folgen ihnen, und Schwimmer holen das Papier, das in den Kaffee fällt.</translation>
+        <source>Grazers crowd each new sheet, the clowns hunt them, and swimmers take the paper that falls in the coffee.</source>
+        <translation>Weidetiere drängen zu jedem neuen Blatt, die Clowns jagen sie, und Schwimmer holen das Papier, das in den Kaffee fällt.</translation>
     </message>
     <message>
         <source>Greatest change of size from parent to child</source>
@@ -598,6 +762,22 @@
     <message>
         <source>Green</source>
         <translation>Grün</translation>
+    </message>
+    <message>
+        <source>Half of them are female</source>
+        <translation>Die Hälfte davon sind Weibchen</translation>
+    </message>
+    <message>
+        <source>Halfway</source>
+        <translation>Auf halbem Weg</translation>
+    </message>
+    <message>
+        <source>Halfway meat</source>
+        <translation>Fleisch, auf halbem Weg</translation>
+    </message>
+    <message>
+        <source>Halfway paper</source>
+        <translation>Papier, auf halbem Weg</translation>
     </message>
     <message>
         <source>Harm</source>
@@ -636,6 +816,22 @@
         <translation>Wie häufig dieses Sechstel der Größen ist</translation>
     </message>
     <message>
+        <source>How far a female who sees no mate can hear one</source>
+        <translation>Wie weit ein Weibchen, das keinen Partner sieht, einen hören kann</translation>
+    </message>
+    <message>
+        <source>How far a half swimmer's pace falls short of the mean of the two specialists'</source>
+        <translation>Wie weit das Tempo eines halben Schwimmers unter dem Mittel der beiden Spezialisten bleibt</translation>
+    </message>
+    <message>
+        <source>How far an omnivore falls short of the mean of the two specialists at eating meat</source>
+        <translation>Wie weit ein Allesfresser beim Fressen von Fleisch unter dem Mittel der beiden Spezialisten bleibt</translation>
+    </message>
+    <message>
+        <source>How far an omnivore falls short of the mean of the two specialists at eating paper</source>
+        <translation>Wie weit ein Allesfresser beim Fressen von Papier unter dem Mittel der beiden Spezialisten bleibt</translation>
+    </message>
+    <message>
         <source>How far five letters see by day</source>
         <translation>Wie weit fünf Buchstaben bei Tag sehen</translation>
     </message>
@@ -648,6 +844,18 @@
         <translation>Wie weit sich die Schildkröte bei 1 dreht</translation>
     </message>
     <message>
+        <source>How fast a pure carnivore eats paper, against a pure herbivore</source>
+        <translation>Wie schnell ein reiner Fleischfresser Papier frisst, verglichen mit einem reinen Pflanzenfresser</translation>
+    </message>
+    <message>
+        <source>How fast a pure herbivore eats meat, against a pure carnivore</source>
+        <translation>Wie schnell ein reiner Pflanzenfresser Fleisch frisst, verglichen mit einem reinen Fleischfresser</translation>
+    </message>
+    <message>
+        <source>How fast meat is torn from a carcass at an attack gene of 1, against 0</source>
+        <translation>Wie schnell Fleisch aus einem Kadaver gerissen wird, bei einem Angriffs-Gen von 1 gegenüber 0</translation>
+    </message>
+    <message>
         <source>How fast that gain falls with distance</source>
         <translation>Wie schnell dieser Gewinn mit dem Abstand fällt</translation>
     </message>
@@ -656,8 +864,16 @@
         <translation>Wie schnell sie das tun</translation>
     </message>
     <message>
+        <source>How letters are joined where the joins are not inherited</source>
+        <translation>Wie Buchstaben verbunden werden, wo die Verbindungen nicht geerbt sind</translation>
+    </message>
+    <message>
         <source>How long it stays off; 0 for endless day</source>
         <translation>Wie lange sie aus bleibt; 0 für ewigen Tag</translation>
+    </message>
+    <message>
+        <source>How long it takes to get there; 0 is at once</source>
+        <translation>Wie lange es bis dahin dauert; 0 heißt sofort</translation>
     </message>
     <message>
         <source>How long the lamp stays on</source>
@@ -678,6 +894,10 @@
     <message>
         <source>Hunger</source>
         <translation>Hunger</translation>
+    </message>
+    <message>
+        <source>Hunger at an attack gene of 1, against 0</source>
+        <translation>Der Hunger bei einem Angriffs-Gen von 1 gegenüber 0</translation>
     </message>
     <message>
         <source>Immigrants</source>
@@ -724,6 +944,10 @@
         <translation>K2</translation>
     </message>
     <message>
+        <source>Keep</source>
+        <translation>Es bleiben</translation>
+    </message>
+    <message>
         <source>Kind</source>
         <translation>Art</translation>
     </message>
@@ -734,6 +958,10 @@
     <message>
         <source>Land</source>
         <translation>Land</translation>
+    </message>
+    <message>
+        <source>Land speed</source>
+        <translation>Tempo an Land</translation>
     </message>
     <message>
         <source>Largest</source>
@@ -864,6 +1092,10 @@
         <translation>Denkweise</translation>
     </message>
     <message>
+        <source>Minute</source>
+        <translation>Minute</translation>
+    </message>
+    <message>
         <source>Most alike</source>
         <translation>Dem Ähnlichsten</translation>
     </message>
@@ -882,6 +1114,10 @@
     <message>
         <source>Mug</source>
         <translation>Tasse</translation>
+    </message>
+    <message>
+        <source>Multiplies the chance of every kind of mutation; at 0 nothing new arises</source>
+        <translation>Multipliziert die Wahrscheinlichkeit jeder Art von Mutation; bei 0 entsteht nichts Neues</translation>
     </message>
     <message>
         <source>Mutation</source>
@@ -932,6 +1168,10 @@
         <translation>Rauschen</translation>
     </message>
     <message>
+        <source>Number</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
         <source>Of full speed, when neither chasing nor fleeing</source>
         <translation>Vom vollen Tempo, wenn es weder jagt noch flieht</translation>
     </message>
@@ -976,8 +1216,20 @@
         <translation>Ein Wort mit zwei Regelsätzen. Die Genügsamen (thrifty) fressen und trinken nur, wenn sie müssen. Das Diagramm „Denkweisen“ zeigt, wer bleibt.</translation>
     </message>
     <message>
+        <source>One word, with wood and deep coffee to live on, and no barrier. Watch the genes by species as walkers and swimmers part.</source>
+        <translation>Ein Wort, Holz und tiefer Kaffee zum Leben, und keine Schranke. Sieh an den Genen nach Arten, wie sich Läufer und Schwimmer trennen.</translation>
+    </message>
+    <message>
         <source>Open-plan office</source>
         <translation>Großraumbüro</translation>
+    </message>
+    <message>
+        <source>Otherwise only the one nearest to a place</source>
+        <translation>Sonst nur der, der einem Ort am nächsten ist</translation>
+    </message>
+    <message>
+        <source>Over</source>
+        <translation>Dauer</translation>
     </message>
     <message>
         <source>Paper</source>
@@ -994,6 +1246,10 @@
     <message>
         <source>Pencil</source>
         <translation>Bleistift</translation>
+    </message>
+    <message>
+        <source>Pieces</source>
+        <translation>Stücke</translation>
     </message>
     <message>
         <source>Population</source>
@@ -1060,6 +1316,10 @@
         <translation>R, als Anteil des Wegs zum fernsten Punkt in beiden Kegeln</translation>
     </message>
     <message>
+        <source>Radiation</source>
+        <translation>Radiation</translation>
+    </message>
+    <message>
         <source>Random</source>
         <translation>Zufällig</translation>
     </message>
@@ -1098,6 +1358,10 @@
     <message>
         <source>Rings against snakes in coffee</source>
         <translation>Ringe gegen Schlangen im Kaffee</translation>
+    </message>
+    <message>
+        <source>Rising flood</source>
+        <translation>Steigende Flut</translation>
     </message>
     <message>
         <source>Ruler</source>
@@ -1172,6 +1436,10 @@
         <translation>Streuung der Sicht</translation>
     </message>
     <message>
+        <source>Sight, lifespan, youth and pregnancy at a mass gene of 1, against 0</source>
+        <translation>Sicht, Lebensdauer, Jugend und Tragzeit bei einem Masse-Gen von 1 gegenüber 0</translation>
+    </message>
+    <message>
         <source>Size</source>
         <translation>Größe</translation>
     </message>
@@ -1184,6 +1452,10 @@
         <translation>Größe des ganzen Körpers</translation>
     </message>
     <message>
+        <source>Slow famine</source>
+        <translation>Schleichende Hungersnot</translation>
+    </message>
+    <message>
         <source>Slump</source>
         <translation>Rutschen</translation>
     </message>
@@ -1194,6 +1466,10 @@
     <message>
         <source>Snake</source>
         <translation>Schlange</translation>
+    </message>
+    <message>
+        <source>So many stay, drawn at random; the rest are culled</source>
+        <translation>So viele bleiben, durch das Los bestimmt; die übrigen werden entfernt</translation>
     </message>
     <message>
         <source>Span</source>
@@ -1212,6 +1488,18 @@
         <translation>Das Tempo geht mit der Größe hoch minus diesem Wert; kleiner ist schneller</translation>
     </message>
     <message>
+        <source>Spill depth</source>
+        <translation>Tiefe der Lache</translation>
+    </message>
+    <message>
+        <source>Spill reach</source>
+        <translation>Reichweite der Lache</translation>
+    </message>
+    <message>
+        <source>Spill width</source>
+        <translation>Breite der Lache</translation>
+    </message>
+    <message>
         <source>Stapler</source>
         <translation>Tacker</translation>
     </message>
@@ -1222,6 +1510,10 @@
     <message>
         <source>Starving</source>
         <translation>Verhungern</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Schritt</translation>
     </message>
     <message>
         <source>Steps</source>
@@ -1256,6 +1548,10 @@
         <translation>Zucker rutscht zu acht Nachbarn statt zu vier</translation>
     </message>
     <message>
+        <source>Swimming</source>
+        <translation>Schwimmen</translation>
+    </message>
+    <message>
         <source>Swing</source>
         <translation>Ausschlag</translation>
     </message>
@@ -1280,6 +1576,10 @@
         <translation>Der Winkel, den eine Kurve an ihrem Gipfel verlangt</translation>
     </message>
     <message>
+        <source>The chance of a small change, in each of its two gaits</source>
+        <translation>Die Wahrscheinlichkeit einer kleinen Änderung, in jeder seiner beiden Gangarten</translation>
+    </message>
+    <message>
         <source>The chance of one letter fewer</source>
         <translation>Die Chance auf einen Buchstaben weniger</translation>
     </message>
@@ -1290,6 +1590,34 @@
     <message>
         <source>The chance that a child's letter is a random one</source>
         <translation>Die Chance, dass der Buchstabe eines Kindes ein zufälliger ist</translation>
+    </message>
+    <message>
+        <source>The chance that a letter is a little bolder or lighter</source>
+        <translation>Die Wahrscheinlichkeit, dass ein Buchstabe etwas fetter oder magerer ist</translation>
+    </message>
+    <message>
+        <source>The chance that it is a little more or less choosy about mates</source>
+        <translation>Die Wahrscheinlichkeit, dass es bei Partnern etwas mehr oder weniger wählerisch ist</translation>
+    </message>
+    <message>
+        <source>The chance that one rule weighs a little more or less</source>
+        <translation>Die Wahrscheinlichkeit, dass eine Regel etwas mehr oder weniger wiegt</translation>
+    </message>
+    <message>
+        <source>The chance that two letters are joined in another way</source>
+        <translation>Die Wahrscheinlichkeit, dass zwei Buchstaben anders verbunden sind</translation>
+    </message>
+    <message>
+        <source>The coffee rises for eight hours. Watch the land gene sink, and the walkers learn to swim.</source>
+        <translation>Der Kaffee steigt acht Stunden lang. Sieh, wie das Land-Gen sinkt und die Läufer schwimmen lernen.</translation>
+    </message>
+    <message>
+        <source>The deepest coffee that a pure walker can bear; a pure swimmer bears any</source>
+        <translation>Der tiefste Kaffee, den ein reiner Läufer aushält; ein reiner Schwimmer hält jeden aus</translation>
+    </message>
+    <message>
+        <source>The force of blows at an attack gene of 1, against 0</source>
+        <translation>Die Wucht der Schläge bei einem Angriffs-Gen von 1 gegenüber 0</translation>
     </message>
     <message>
         <source>The fuzzy rules, or a state machine with hard thresholds</source>
@@ -1328,6 +1656,10 @@
         <translation>Der Bürotisch</translation>
     </message>
     <message>
+        <source>The size of those small changes</source>
+        <translation>Die Größe dieser kleinen Änderungen</translation>
+    </message>
+    <message>
         <source>The snake swims further, since it can bend more.</source>
         <translation>Die Schlange schwimmt weiter, weil sie sich stärker biegen kann.</translation>
     </message>
@@ -1340,8 +1672,20 @@
         <translation>Das Ziel liegt so weit voraus, wie es in dieser Zeit schwimmt</translation>
     </message>
     <message>
+        <source>They are spread over the whole desk</source>
+        <translation>Sie werden über den ganzen Schreibtisch verteilt</translation>
+    </message>
+    <message>
+        <source>Thing</source>
+        <translation>Gegenstand</translation>
+    </message>
+    <message>
         <source>Thirst</source>
         <translation>Durst</translation>
+    </message>
+    <message>
+        <source>Thirst at a mass gene of 1, against 0</source>
+        <translation>Der Durst bei einem Masse-Gen von 1 gegenüber 0</translation>
     </message>
     <message>
         <source>Those above become smaller.</source>
@@ -1366,6 +1710,10 @@
     <message>
         <source>Tiredness</source>
         <translation>Müdigkeit</translation>
+    </message>
+    <message>
+        <source>Tiring at an attack gene of 1, against 0</source>
+        <translation>Die Ermüdung bei einem Angriffs-Gen von 1 gegenüber 0</translation>
     </message>
     <message>
         <source>To axis</source>
@@ -1416,8 +1764,24 @@
         <translation>Experiment ohne Namen</translation>
     </message>
     <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Wading</source>
+        <translation>Waten</translation>
+    </message>
+    <message>
+        <source>Walking</source>
+        <translation>Laufen</translation>
+    </message>
+    <message>
         <source>Waves</source>
         <translation>Wellen</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Gewicht</translation>
     </message>
     <message>
         <source>Well fed</source>
@@ -1432,6 +1796,14 @@
         <translation>Der Rest eines Blatts weht nach dieser Zeit davon</translation>
     </message>
     <message>
+        <source>What is placed or taken away</source>
+        <translation>Was hingestellt oder weggenommen wird</translation>
+    </message>
+    <message>
+        <source>What the setting becomes</source>
+        <translation>Der neue Wert der Einstellung</translation>
+    </message>
+    <message>
         <source>When</source>
         <translation>Wann</translation>
     </message>
@@ -1442,6 +1814,10 @@
     <message>
         <source>When coffee covers most of the desk, does the population turn to swimming?</source>
         <translation>Geht die Population zum Schwimmen über, wenn Kaffee den größten Teil des Tisches bedeckt?</translation>
+    </message>
+    <message>
+        <source>When it happens, in simulated minutes from the start</source>
+        <translation>Wann es geschieht, in simulierten Minuten ab dem Start</translation>
     </message>
     <message>
         <source>When paper comes only in scraps, does the population turn to meat?</source>
@@ -1468,6 +1844,10 @@
         <translation>Um welchen Partner in Sichtweite es wirbt</translation>
     </message>
     <message>
+        <source>Who is released</source>
+        <translation>Wer ausgesetzt wird</translation>
+    </message>
+    <message>
         <source>Width</source>
         <translation>Breite</translation>
     </message>
@@ -1480,8 +1860,16 @@
         <translation>Mit wem</translation>
     </message>
     <message>
+        <source>Within an hour the paper dwindles to scraps. Watch the carnivore gene for the day when grazers turn to meat.</source>
+        <translation>Binnen einer Stunde schrumpft das Papier zu Fetzen. Sieh am Fleischfresser-Gen, wann die Weidetiere zu Fleisch übergehen.</translation>
+    </message>
+    <message>
         <source>Womb</source>
         <translation>Mutterleib</translation>
+    </message>
+    <message>
+        <source>Word</source>
+        <translation>Wort</translation>
     </message>
     <message>
         <source>X</source>
@@ -1490,6 +1878,14 @@
     <message>
         <source>Y</source>
         <translation>Y</translation>
+    </message>
+    <message>
+        <source>YAML takes %1 for a tag; put the text in quotes</source>
+        <translation>YAML hält %1 für ein Tag; setze den Text in Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>YAML would skip this line; start a remark with #</source>
+        <translation>YAML würde diese Zeile überspringen; beginne eine Bemerkung mit #</translation>
     </message>
     <message>
         <source>Yield</source>
@@ -1560,6 +1956,10 @@
         <translation>ein Buchstabe ist verzerrt oder weit von den anderen entfernt</translation>
     </message>
     <message>
+        <source>a letter's weight, a rule's factor or the choosiness is out of range</source>
+        <translation>das Gewicht eines Buchstabens, der Faktor einer Regel oder der Wert für „wählerisch“ liegt außerhalb des Bereichs</translation>
+    </message>
+    <message>
         <source>a mass or gene of the letter is out of range</source>
         <translation>eine Masse oder ein Gen des Buchstabens liegt außerhalb des Bereichs</translation>
     </message>
@@ -1600,6 +2000,10 @@
         <translation>pro Sekunde</translation>
     </message>
     <message>
+        <source>a sheet</source>
+        <translation>je Blatt</translation>
+    </message>
+    <message>
         <source>a space</source>
         <translation>ein Leerzeichen</translation>
     </message>
@@ -1630,6 +2034,10 @@
     <message>
         <source>a word</source>
         <translation>je Wort</translation>
+    </message>
+    <message>
+        <source>an event cannot change the size of the desk; place a hole instead</source>
+        <translation>ein Ereignis kann die Größe des Schreibtischs nicht ändern; stattdessen ein Loch setzen</translation>
     </message>
     <message>
         <source>an input</source>
@@ -1844,6 +2252,10 @@
         <translation>Erkunden</translation>
     </message>
     <message>
+        <source>extremely</source>
+        <translation>äußerst</translation>
+    </message>
+    <message>
         <source>fertility</source>
         <translation>Fruchtbar</translation>
     </message>
@@ -2000,6 +2412,10 @@
         <translation>Modell</translation>
     </message>
     <message>
+        <source>more than the limit of %1 events</source>
+        <translation>mehr als die Grenze von %1 Ereignissen</translation>
+    </message>
+    <message>
         <source>more than the limit of %1 minds</source>
         <translation>mehr als die Grenze von %1 Denkweisen</translation>
     </message>
@@ -2014,6 +2430,10 @@
     <message>
         <source>more than the limit of %1 rules</source>
         <translation>mehr als die Grenze von %1 Regeln</translation>
+    </message>
+    <message>
+        <source>more than the limit of %1 seeds</source>
+        <translation>mehr als die Grenze von %1 Startwerten</translation>
     </message>
     <message>
         <source>more than the limit of %1 terms</source>
@@ -2052,12 +2472,20 @@
         <translation>eine je Neigung</translation>
     </message>
     <message>
+        <source>only 'set' can be gradual; remove 'over'</source>
+        <translation>nur 'set' kann allmählich geschehen; 'over' entfernen</translation>
+    </message>
+    <message>
         <source>only a mug has a %1; remove the key</source>
         <translation>nur eine Tasse hat %1; entferne den Schlüssel</translation>
     </message>
     <message>
         <source>or</source>
         <translation>oder</translation>
+    </message>
+    <message>
+        <source>out of memory; allow the program more, or give it less to do</source>
+        <translation>der Arbeitsspeicher reicht nicht; erlaube dem Programm mehr oder gib ihm weniger zu tun</translation>
     </message>
     <message>
         <source>own</source>
@@ -2086,6 +2514,10 @@
     <message>
         <source>prey</source>
         <translation>Beute</translation>
+    </message>
+    <message>
+        <source>pure</source>
+        <translation>rein</translation>
     </message>
     <message>
         <source>rest</source>
@@ -2118,6 +2550,10 @@
     <message>
         <source>seen</source>
         <translation>sichtbar</translation>
+    </message>
+    <message>
+        <source>seldom</source>
+        <translation>selten</translation>
     </message>
     <message>
         <source>sex</source>
@@ -2160,6 +2596,10 @@
         <translation>Scheinwerfer</translation>
     </message>
     <message>
+        <source>standard output</source>
+        <translation>Standardausgabe</translation>
+    </message>
+    <message>
         <source>state</source>
         <translation>Zustand</translation>
     </message>
@@ -2188,8 +2628,16 @@
         <translation>dieses Wesen ist nicht mehr auf dem Tisch</translation>
     </message>
     <message>
+        <source>that step belonged to a future which has since been replaced</source>
+        <translation>dieser Schritt gehörte zu einer Zukunft, die inzwischen ersetzt wurde</translation>
+    </message>
+    <message>
         <source>the body has more than the limit of %1 bars</source>
         <translation>der Körper hat mehr als die erlaubten %1 Stäbe</translation>
+    </message>
+    <message>
+        <source>the bracket %1 that opens here is not closed; add %2</source>
+        <translation>die Klammer %1, die hier beginnt, wird nicht geschlossen; ergänze %2</translation>
     </message>
     <message>
         <source>the desk has too many shapes of the letter %1</source>
@@ -2198,6 +2646,14 @@
     <message>
         <source>the end of the rule</source>
         <translation>das Ende der Regel</translation>
+    </message>
+    <message>
+        <source>the event does nothing; give it set, keep, release, place or remove</source>
+        <translation>das Ereignis tut nichts; es braucht set, keep, release, place oder remove</translation>
+    </message>
+    <message>
+        <source>the event of minute %1</source>
+        <translation>das Ereignis der Minute %1</translation>
     </message>
     <message>
         <source>the experiment has %1 runs, and may have 1 to %2; change its seeds or treatments</source>
@@ -2280,6 +2736,14 @@
         <translation>der Gegenstand %1</translation>
     </message>
     <message>
+        <source>the quote that opens here is never closed; close it or remove it</source>
+        <translation>das Anführungszeichen, das hier beginnt, wird nie geschlossen; schließe oder entferne es</translation>
+    </message>
+    <message>
+        <source>the quote that opens here runs on over %1; close it or remove it</source>
+        <translation>das Anführungszeichen, das hier beginnt, reicht über %1 hinweg; schließe oder entferne es</translation>
+    </message>
+    <message>
         <source>the rule is longer than the limit of %1 characters</source>
         <translation>die Regel ist länger als die Grenze von %1 Zeichen</translation>
     </message>
@@ -2302,6 +2766,10 @@
     <message>
         <source>the stored state is damaged (%1); use another copy</source>
         <translation>der gespeicherte Zustand ist beschädigt (%1); nimm eine andere Kopie</translation>
+    </message>
+    <message>
+        <source>the text has a line that cannot be read; mend it or discard it first</source>
+        <translation>der Text hat eine Zeile, die sich nicht lesen lässt; verbessere oder verwirf ihn zuerst</translation>
     </message>
     <message>
         <source>the text is damaged or cut off; save it again as UTF-8</source>
@@ -2384,6 +2852,10 @@
         <translation>diese Klammer wird nie geschlossen; ergänze %1</translation>
     </message>
     <message>
+        <source>this desk has no founders to take the word; list some under 'creatures'</source>
+        <translation>dieser Tisch hat keine Gründer, die das Wort annehmen könnten; nenne welche unter 'creatures'</translation>
+    </message>
+    <message>
         <source>this divides by zero</source>
         <translation>das teilt durch null</translation>
     </message>
@@ -2432,6 +2904,10 @@
         <translation>diese gespeicherte Welt ist abgeschnitten: Ihre Prüfsumme am Ende fehlt; nimm eine andere Kopie</translation>
     </message>
     <message>
+        <source>this version of Morpheme cannot read the stored %1; the file comes from a newer version, so update to open it</source>
+        <translation>diese Version von Morpheme kann den gespeicherten Eintrag %1 nicht lesen; die Datei stammt aus einer neueren Version, aktualisiere also, um sie zu öffnen</translation>
+    </message>
+    <message>
         <source>threat</source>
         <translation>Gefahr</translation>
     </message>
@@ -2468,6 +2944,10 @@
         <translation>%1 %2 ist unbekannt</translation>
     </message>
     <message>
+        <source>unknown key %1; if it belongs under %2, indent it</source>
+        <translation>unbekannter Schlüssel %1; wenn er unter %2 gehört, rücke ihn ein</translation>
+    </message>
+    <message>
         <source>very</source>
         <translation>sehr</translation>
     </message>
@@ -2482,322 +2962,6 @@
     <message>
         <source>write a place as x, y, or leave it empty for anywhere</source>
         <translation>schreibe einen Ort als x, y, oder lass ihn leer für irgendwo</translation>
-    </message>
-    <message>
-        <source>this version of Morpheme cannot read the stored %1; the file comes from a newer version, so update to open it</source>
-        <translation>diese Version von Morpheme kann den gespeicherten Eintrag %1 nicht lesen; die Datei stammt aus einer neueren Version, aktualisiere also, um sie zu öffnen</translation>
-    </message>
-    <message>
-        <source>%1 belongs under %2; indent it</source>
-        <translation>%1 gehört unter %2; rücke es ein</translation>
-    </message>
-    <message>
-        <source>%1 could mean %2 or %3; write one of them</source>
-        <translation>%1 kann %2 oder %3 heißen; schreib eines von beiden</translation>
-    </message>
-    <message>
-        <source>%1 does not belong under %2; take away its indent</source>
-        <translation>%1 gehört nicht unter %2; nimm die Einrückung weg</translation>
-    </message>
-    <message>
-        <source>%1 goes on after its closing quote; put the whole text in one pair of quotes</source>
-        <translation>%1 geht nach dem schließenden Anführungszeichen weiter; setze den ganzen Text in ein Paar Anführungszeichen</translation>
-    </message>
-    <message>
-        <source>%1 has a mark between thousands; write %2</source>
-        <translation>%1 hat ein Tausendertrennzeichen; schreib %2</translation>
-    </message>
-    <message>
-        <source>%1 has a second colon; put the text in quotes, or give each key its own line</source>
-        <translation>%1 hat einen zweiten Doppelpunkt; setze den Text in Anführungszeichen oder gib jedem Schlüssel eine eigene Zeile</translation>
-    </message>
-    <message>
-        <source>%1 is a percentage, but this is no share; give %2 to %3</source>
-        <translation>%1 ist eine Prozentangabe, aber das hier ist kein Anteil; gib %2 bis %3 an</translation>
-    </message>
-    <message>
-        <source>%1 is ambiguous: it may be one number or two; write one without a comma, or put a space after the comma</source>
-        <translation>%1 ist mehrdeutig: Es kann eine Zahl sein oder zwei; schreib eine ohne Komma oder setze ein Leerzeichen nach dem Komma</translation>
-    </message>
-    <message>
-        <source>%1 is ambiguous; write %2, or %3 if that is a decimal comma</source>
-        <translation>%1 ist mehrdeutig; schreib %2, oder %3, wenn das ein Dezimalkomma ist</translation>
-    </message>
-    <message>
-        <source>%1 is no 'key: value' pair; put # before a title or a remark</source>
-        <translation>%1 ist kein Paar 'Schlüssel: Wert'; setze # vor einen Titel oder eine Bemerkung</translation>
-    </message>
-    <message>
-        <source>%1 is no 'key: value' pair; put a colon and a space after a key, and # before a remark</source>
-        <translation>%1 ist kein Paar 'Schlüssel: Wert'; setze Doppelpunkt und Leerzeichen nach einem Schlüssel und # vor eine Bemerkung</translation>
-    </message>
-    <message>
-        <source>%1 is no setting here, since each run has its own seed; give 'seeds' and 'first_seed' at the top</source>
-        <translation>%1 ist hier keine Einstellung, denn jeder Lauf hat seinen eigenen Startwert; gib oben 'seeds' und 'first_seed' an</translation>
-    </message>
-    <message>
-        <source>%1 is not a whole number; if it means %2, write that</source>
-        <translation>%1 ist keine ganze Zahl; wenn %2 gemeint ist, schreib das</translation>
-    </message>
-    <message>
-        <source>%1 must rise, over at most %2 seeds</source>
-        <translation>%1 muss aufsteigen, über höchstens %2 Startwerte</translation>
-    </message>
-    <message>
-        <source>%1 needs a colon and a space after its key</source>
-        <translation>%1 braucht nach dem Schlüssel einen Doppelpunkt und ein Leerzeichen</translation>
-    </message>
-    <message>
-        <source>%1 seeds from %2 would pass the last, 2^64 - 1; start lower</source>
-        <translation>%1 Startwerte ab %2 gingen über den letzten, 2^64 - 1, hinaus; fang niedriger an</translation>
-    </message>
-    <message>
-        <source>%1 starts with a bullet or a long dash; start an item with '- '</source>
-        <translation>%1 beginnt mit einem Aufzählungszeichen oder Gedankenstrich; beginne einen Eintrag mit '- '</translation>
-    </message>
-    <message>
-        <source>%1; its contents are in %2</source>
-        <translation>%1; der Inhalt liegt in %2</translation>
-    </message>
-    <message>
-        <source>%1; its folder takes no new file, so it cannot be replaced safely</source>
-        <translation>%1; der Ordner nimmt keine neue Datei an, also lässt sie sich nicht sicher ersetzen</translation>
-    </message>
-    <message>
-        <source>YAML takes %1 for a tag; put the text in quotes</source>
-        <translation>YAML hält %1 für ein Tag; setze den Text in Anführungszeichen</translation>
-    </message>
-    <message>
-        <source>YAML would skip this line; start a remark with #</source>
-        <translation>YAML würde diese Zeile überspringen; beginne eine Bemerkung mit #</translation>
-    </message>
-    <message>
-        <source>extremely</source>
-        <translation>äußerst</translation>
-    </message>
-    <message>
-        <source>more than the limit of %1 seeds</source>
-        <translation>mehr als die Grenze von %1 Startwerten</translation>
-    </message>
-    <message>
-        <source>out of memory; allow the program more, or give it less to do</source>
-        <translation>der Arbeitsspeicher reicht nicht; erlaube dem Programm mehr oder gib ihm weniger zu tun</translation>
-    </message>
-    <message>
-        <source>seldom</source>
-        <translation>selten</translation>
-    </message>
-    <message>
-        <source>standard output</source>
-        <translation>Standardausgabe</translation>
-    </message>
-    <message>
-        <source>that step belonged to a future which has since been replaced</source>
-        <translation>dieser Schritt gehörte zu einer Zukunft, die inzwischen ersetzt wurde</translation>
-    </message>
-    <message>
-        <source>the bracket %1 that opens here is not closed; add %2</source>
-        <translation>die Klammer %1, die hier beginnt, wird nicht geschlossen; ergänze %2</translation>
-    </message>
-    <message>
-        <source>the quote that opens here is never closed; close it or remove it</source>
-        <translation>das Anführungszeichen, das hier beginnt, wird nie geschlossen; schließe oder entferne es</translation>
-    </message>
-    <message>
-        <source>the quote that opens here runs on over %1; close it or remove it</source>
-        <translation>das Anführungszeichen, das hier beginnt, reicht über %1 hinweg; schließe oder entferne es</translation>
-    </message>
-    <message>
-        <source>unknown key %1; if it belongs under %2, indent it</source>
-        <translation>unbekannter Schlüssel %1; wenn er unter %2 gehört, rücke ihn ein</translation>
-    </message>
-    <message>
-        <source>the text has a line that cannot be read; mend it or discard it first</source>
-        <translation>der Text hat eine Zeile, die sich nicht lesen lässt; verbessere oder verwirf ihn zuerst</translation>
-    </message>
-    <message>
-        <source>%1 cannot change gradually to %2; leave out 'over'</source>
-        <translation>%1 kann nicht allmählich zu %2 werden; 'over' weglassen</translation>
-    </message>
-    <message>
-        <source>%1 is empty; say what, or remove the event</source>
-        <translation>%1 ist leer; angeben, was geschieht, oder das Ereignis entfernen</translation>
-    </message>
-    <message>
-        <source>All of them</source>
-        <translation>Alle</translation>
-    </message>
-    <message>
-        <source>Anywhere</source>
-        <translation>Irgendwo</translation>
-    </message>
-    <message>
-        <source>Batches of 16 gaits that a child tries before birth; it hands on the best, as Lamarck supposed</source>
-        <translation>Runden von 16 Gangarten, die ein Kind vor der Geburt probiert; die beste vererbt es, wie Lamarck annahm</translation>
-    </message>
-    <message>
-        <source>Choosiness</source>
-        <translation>Wählerisch</translation>
-    </message>
-    <message>
-        <source>Each sheet comes in up to this many pieces, which land apart and spread the herds</source>
-        <translation>Jedes Blatt kommt in bis zu so vielen Stücken, die getrennt landen und die Herden verteilen</translation>
-    </message>
-    <message>
-        <source>Event</source>
-        <translation>Ereignis</translation>
-    </message>
-    <message>
-        <source>Gait</source>
-        <translation>Gangart</translation>
-    </message>
-    <message>
-        <source>Half of them are female</source>
-        <translation>Die Hälfte davon sind Weibchen</translation>
-    </message>
-    <message>
-        <source>How letters are joined where the joins are not inherited</source>
-        <translation>Wie Buchstaben verbunden werden, wo die Verbindungen nicht geerbt sind</translation>
-    </message>
-    <message>
-        <source>How long it takes to get there; 0 is at once</source>
-        <translation>Wie lange es bis dahin dauert; 0 heißt sofort</translation>
-    </message>
-    <message>
-        <source>Keep</source>
-        <translation>Es bleiben</translation>
-    </message>
-    <message>
-        <source>Minute</source>
-        <translation>Minute</translation>
-    </message>
-    <message>
-        <source>Multiplies the chance of every kind of mutation; at 0 nothing new arises</source>
-        <translation>Multipliziert die Wahrscheinlichkeit jeder Art von Mutation; bei 0 entsteht nichts Neues</translation>
-    </message>
-    <message>
-        <source>Number</source>
-        <translation>Anzahl</translation>
-    </message>
-    <message>
-        <source>Otherwise only the one nearest to a place</source>
-        <translation>Sonst nur der, der einem Ort am nächsten ist</translation>
-    </message>
-    <message>
-        <source>Over</source>
-        <translation>Dauer</translation>
-    </message>
-    <message>
-        <source>Pieces</source>
-        <translation>Stücke</translation>
-    </message>
-    <message>
-        <source>So many stay, drawn at random; the rest are culled</source>
-        <translation>So viele bleiben, durch das Los bestimmt; die übrigen werden entfernt</translation>
-    </message>
-    <message>
-        <source>Spill depth</source>
-        <translation>Tiefe der Lache</translation>
-    </message>
-    <message>
-        <source>Spill reach</source>
-        <translation>Reichweite der Lache</translation>
-    </message>
-    <message>
-        <source>Spill width</source>
-        <translation>Breite der Lache</translation>
-    </message>
-    <message>
-        <source>Step</source>
-        <translation>Schritt</translation>
-    </message>
-    <message>
-        <source>The chance of a small change, in each of its two gaits</source>
-        <translation>Die Wahrscheinlichkeit einer kleinen Änderung, in jeder seiner beiden Gangarten</translation>
-    </message>
-    <message>
-        <source>The chance that a letter is a little bolder or lighter</source>
-        <translation>Die Wahrscheinlichkeit, dass ein Buchstabe etwas fetter oder magerer ist</translation>
-    </message>
-    <message>
-        <source>The chance that it is a little more or less choosy about mates</source>
-        <translation>Die Wahrscheinlichkeit, dass es bei Partnern etwas mehr oder weniger wählerisch ist</translation>
-    </message>
-    <message>
-        <source>The chance that one rule weighs a little more or less</source>
-        <translation>Die Wahrscheinlichkeit, dass eine Regel etwas mehr oder weniger wiegt</translation>
-    </message>
-    <message>
-        <source>The chance that two letters are joined in another way</source>
-        <translation>Die Wahrscheinlichkeit, dass zwei Buchstaben anders verbunden sind</translation>
-    </message>
-    <message>
-        <source>The size of those small changes</source>
-        <translation>Die Größe dieser kleinen Änderungen</translation>
-    </message>
-    <message>
-        <source>They are spread over the whole desk</source>
-        <translation>Sie werden über den ganzen Schreibtisch verteilt</translation>
-    </message>
-    <message>
-        <source>Thing</source>
-        <translation>Gegenstand</translation>
-    </message>
-    <message>
-        <source>Value</source>
-        <translation>Wert</translation>
-    </message>
-    <message>
-        <source>Weight</source>
-        <translation>Gewicht</translation>
-    </message>
-    <message>
-        <source>What is placed or taken away</source>
-        <translation>Was hingestellt oder weggenommen wird</translation>
-    </message>
-    <message>
-        <source>What the setting becomes</source>
-        <translation>Der neue Wert der Einstellung</translation>
-    </message>
-    <message>
-        <source>When it happens, in simulated minutes from the start</source>
-        <translation>Wann es geschieht, in simulierten Minuten ab dem Start</translation>
-    </message>
-    <message>
-        <source>Who is released</source>
-        <translation>Wer ausgesetzt wird</translation>
-    </message>
-    <message>
-        <source>Word</source>
-        <translation>Wort</translation>
-    </message>
-    <message>
-        <source>a letter's weight, a rule's factor or the choosiness is out of range</source>
-        <translation>das Gewicht eines Buchstabens, der Faktor einer Regel oder der Wert für „wählerisch“ liegt außerhalb des Bereichs</translation>
-    </message>
-    <message>
-        <source>a sheet</source>
-        <translation>je Blatt</translation>
-    </message>
-    <message>
-        <source>an event cannot change the size of the desk; place a hole instead</source>
-        <translation>ein Ereignis kann die Größe des Schreibtischs nicht ändern; stattdessen ein Loch setzen</translation>
-    </message>
-    <message>
-        <source>more than the limit of %1 events</source>
-        <translation>mehr als die Grenze von %1 Ereignissen</translation>
-    </message>
-    <message>
-        <source>only 'set' can be gradual; remove 'over'</source>
-        <translation>nur 'set' kann allmählich geschehen; 'over' entfernen</translation>
-    </message>
-    <message>
-        <source>the event does nothing; give it set, keep, release, place or remove</source>
-        <translation>das Ereignis tut nichts; es braucht set, keep, release, place oder remove</translation>
-    </message>
-    <message>
-        <source>the event of minute %1</source>
-        <translation>das Ereignis der Minute %1</translation>
     </message>
 </context>
 </TS>

@@ -12,6 +12,14 @@
         <translation>%1 en [%2, %3] queda fuera de la mesa de %4 por %5; muévelo o agranda la mesa</translation>
     </message>
     <message>
+        <source>%1 belongs under %2; indent it</source>
+        <translation>%1 va dentro de %2; ponle sangría</translation>
+    </message>
+    <message>
+        <source>%1 cannot change gradually to %2; leave out 'over'</source>
+        <translation>%1 no puede cambiar gradualmente a %2; omite 'over'</translation>
+    </message>
+    <message>
         <source>%1 cannot name a letter; give one visible character</source>
         <translation>%1 no sirve como letra; indica un carácter visible</translation>
     </message>
@@ -28,6 +36,10 @@
         <translation>%1 procede de una versión más reciente de Morpheme; actualiza para abrirlo</translation>
     </message>
     <message>
+        <source>%1 could mean %2 or %3; write one of them</source>
+        <translation>%1 puede ser %2 o %3; escribe uno de los dos</translation>
+    </message>
+    <message>
         <source>%1 creatures are more than the limit of %2 (population.limit)</source>
         <translation>%1 criaturas superan el límite de %2 (population.limit)</translation>
     </message>
@@ -40,8 +52,24 @@
         <translation>%1 divide por cero; ponle una condición que lo impida</translation>
     </message>
     <message>
+        <source>%1 does not belong under %2; take away its indent</source>
+        <translation>%1 no va dentro de %2; quítale la sangría</translation>
+    </message>
+    <message>
+        <source>%1 goes on after its closing quote; put the whole text in one pair of quotes</source>
+        <translation>%1 sigue tras la comilla de cierre; pon todo el texto entre un solo par de comillas</translation>
+    </message>
+    <message>
         <source>%1 has a decimal comma; write %2</source>
         <translation>%1 tiene una coma decimal; escribe %2</translation>
+    </message>
+    <message>
+        <source>%1 has a mark between thousands; write %2</source>
+        <translation>%1 lleva separador de miles; escribe %2</translation>
+    </message>
+    <message>
+        <source>%1 has a second colon; put the text in quotes, or give each key its own line</source>
+        <translation>%1 tiene dos puntos de más; pon el texto entre comillas o da a cada clave su propia línea</translation>
     </message>
     <message>
         <source>%1 has no '='; write KEY=VALUE, such as %2</source>
@@ -56,6 +84,22 @@
         <translation>%1 es una orden de la tortuga; dale otro nombre a la producción</translation>
     </message>
     <message>
+        <source>%1 is a percentage, but this is no share; give %2 to %3</source>
+        <translation>%1 es un porcentaje, pero esto no es una proporción; indica de %2 a %3</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: it may be one number or two; write one without a comma, or put a space after the comma</source>
+        <translation>%1 es ambiguo: puede ser un número o dos; escribe uno sin coma o pon un espacio tras la coma</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous; write %2, or %3 if that is a decimal comma</source>
+        <translation>%1 es ambiguo; escribe %2, o %3 si es una coma decimal</translation>
+    </message>
+    <message>
+        <source>%1 is empty; say what, or remove the event</source>
+        <translation>%1 está vacío; indica qué, o quita el evento</translation>
+    </message>
+    <message>
         <source>%1 is listed twice; keep one</source>
         <translation>%1 aparece dos veces; deja uno</translation>
     </message>
@@ -68,6 +112,14 @@
         <translation>%1 no es ni true ni false</translation>
     </message>
     <message>
+        <source>%1 is no 'key: value' pair; put # before a title or a remark</source>
+        <translation>%1 no es un par 'clave: valor'; pon # delante de un título o de un comentario</translation>
+    </message>
+    <message>
+        <source>%1 is no 'key: value' pair; put a colon and a space after a key, and # before a remark</source>
+        <translation>%1 no es un par 'clave: valor'; pon dos puntos y un espacio tras una clave, y # delante de un comentario</translation>
+    </message>
+    <message>
         <source>%1 is no format of Morpheme's; they read like morpheme-scenario/1</source>
         <translation>%1 no es un formato de Morpheme; se escriben como morpheme-scenario/1</translation>
     </message>
@@ -76,12 +128,20 @@
         <translation>%1 no es una semilla; indica un entero de 0 a 2^64 - 1</translation>
     </message>
     <message>
+        <source>%1 is no setting here, since each run has its own seed; give 'seeds' and 'first_seed' at the top</source>
+        <translation>%1 no es un ajuste aquí, pues cada ejecución tiene su semilla; indica arriba 'seeds' y 'first_seed'</translation>
+    </message>
+    <message>
         <source>%1 is not a finite number</source>
         <translation>%1 no es un número finito</translation>
     </message>
     <message>
         <source>%1 is not a whole number</source>
         <translation>%1 no es un número entero</translation>
+    </message>
+    <message>
+        <source>%1 is not a whole number; if it means %2, write that</source>
+        <translation>%1 no es un número entero; si quiere decir %2, escríbelo así</translation>
     </message>
     <message>
         <source>%1 is off the grid, or its stiffness or damping out of range</source>
@@ -98,6 +158,22 @@
     <message>
         <source>%1 is too long: it has %2 letters, and a word has at most %3</source>
         <translation>%1 es demasiado larga: tiene %2 letras, y una palabra tiene como mucho %3</translation>
+    </message>
+    <message>
+        <source>%1 must rise, over at most %2 seeds</source>
+        <translation>%1 debe ser ascendente, con %2 semillas como mucho</translation>
+    </message>
+    <message>
+        <source>%1 needs a colon and a space after its key</source>
+        <translation>%1 necesita dos puntos y un espacio tras la clave</translation>
+    </message>
+    <message>
+        <source>%1 seeds from %2 would pass the last, 2^64 - 1; start lower</source>
+        <translation>%1 semillas desde %2 pasarían de la última, 2^64 - 1; empieza más abajo</translation>
+    </message>
+    <message>
+        <source>%1 starts with a bullet or a long dash; start an item with '- '</source>
+        <translation>%1 empieza con una viñeta o una raya; empieza cada elemento con '- '</translation>
     </message>
     <message>
         <source>%1 takes %2 in its brackets, not %3</source>
@@ -118,6 +194,14 @@
     <message>
         <source>%1; a rule reads like 'if hunger is high then graze with 0.8'</source>
         <translation>%1; una regla se escribe como 'if hunger is high then graze with 0.8'</translation>
+    </message>
+    <message>
+        <source>%1; its contents are in %2</source>
+        <translation>%1; su contenido está en %2</translation>
+    </message>
+    <message>
+        <source>%1; its folder takes no new file, so it cannot be replaced safely</source>
+        <translation>%1; su carpeta no admite archivos nuevos, así que no se puede reemplazar con seguridad</translation>
     </message>
     <message>
         <source>; did you mean %1?</source>
@@ -176,6 +260,26 @@
         <translation>Espera de una madre tras el parto; la de un padre es la mitad</translation>
     </message>
     <message>
+        <source>A pure carnivore's hunger, against a pure herbivore's</source>
+        <translation>El hambre de un carnívoro puro, frente a la de un herbívoro puro</translation>
+    </message>
+    <message>
+        <source>A pure swimmer's pace on wood, against a pure walker's</source>
+        <translation>El ritmo de un nadador puro sobre madera, frente al de un caminante puro</translation>
+    </message>
+    <message>
+        <source>A pure walker's hunger, against a pure swimmer's</source>
+        <translation>El hambre de un caminante puro, frente a la de un nadador puro</translation>
+    </message>
+    <message>
+        <source>A pure walker's pace in coffee, against a pure swimmer's</source>
+        <translation>El ritmo de un caminante puro en el café, frente al de un nadador puro</translation>
+    </message>
+    <message>
+        <source>A pure walker's thirst, against a pure swimmer's</source>
+        <translation>La sed de un caminante puro, frente a la de un nadador puro</translation>
+    </message>
+    <message>
         <source>A spill refills when it is drunk down to this much of its reach</source>
         <translation>Un charco se rellena cuando se bebe hasta esta fracción de su alcance</translation>
     </message>
@@ -212,6 +316,10 @@
         <translation>Alineación</translation>
     </message>
     <message>
+        <source>All of them</source>
+        <translation>Todos</translation>
+    </message>
+    <message>
         <source>Along its angle</source>
         <translation>A lo largo de su ángulo</translation>
     </message>
@@ -224,8 +332,16 @@
         <translation>Siempre</translation>
     </message>
     <message>
+        <source>Anywhere</source>
+        <translation>En cualquier lugar</translation>
+    </message>
+    <message>
         <source>Apex push</source>
         <translation>Empuje en el vértice</translation>
+    </message>
+    <message>
+        <source>Attack</source>
+        <translation>Ataque</translation>
     </message>
     <message>
         <source>Auto</source>
@@ -254,6 +370,10 @@
     <message>
         <source>Band 6</source>
         <translation>Franja 6</translation>
+    </message>
+    <message>
+        <source>Batches of 16 gaits that a child tries before birth; it hands on the best, as Lamarck supposed</source>
+        <translation>Tandas de 16 marchas que una cría prueba antes de nacer; transmite la mejor, como supuso Lamarck</translation>
     </message>
     <message>
         <source>Best fed</source>
@@ -292,8 +412,16 @@
         <translation>Calculadora</translation>
     </message>
     <message>
+        <source>Call</source>
+        <translation>Llamada</translation>
+    </message>
+    <message>
         <source>Candidates in each generation</source>
         <translation>Candidatos en cada generación</translation>
+    </message>
+    <message>
+        <source>Carnivore</source>
+        <translation>Carnívoro</translation>
     </message>
     <message>
         <source>Chance that one takes a mate of any population, and not only of its own</source>
@@ -306,6 +434,10 @@
     <message>
         <source>Choose from:</source>
         <translation>Elige entre:</translation>
+    </message>
+    <message>
+        <source>Choosiness</source>
+        <translation>Exigencia</translation>
     </message>
     <message>
         <source>Classic</source>
@@ -324,12 +456,20 @@
         <translation>En sentido horario; una taza se derrama hacia ahí</translation>
     </message>
     <message>
+        <source>Clones of one clumsy walker, on a kind desk. Watch the Speed chart as the quick get to the paper first.</source>
+        <translation>Clones de un caminante torpe, en una mesa benigna. Mira en la gráfica de velocidad cómo los rápidos llegan antes al papel.</translation>
+    </message>
+    <message>
         <source>Close the word into a ring or leave it open; auto closes an even number from four up</source>
         <translation>Cerrar la palabra en anillo o dejarla abierta; en automático se cierran las pares de cuatro en adelante</translation>
     </message>
     <message>
         <source>Coffee</source>
         <translation>Café</translation>
+    </message>
+    <message>
+        <source>Coffee speed</source>
+        <translation>Velocidad en el café</translation>
     </message>
     <message>
         <source>Cohesion</source>
@@ -428,8 +568,16 @@
         <translation>Ahogo</translation>
     </message>
     <message>
+        <source>Each sheet comes in up to this many pieces, which land apart and spread the herds</source>
+        <translation>Cada hoja llega en hasta tantos trozos, que caen separados y dispersan los rebaños</translation>
+    </message>
+    <message>
         <source>Encoding</source>
         <translation>Codificación</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Evento</translation>
     </message>
     <message>
         <source>Evolution</source>
@@ -464,6 +612,10 @@
         <translation>Finura</translation>
     </message>
     <message>
+        <source>First steps</source>
+        <translation>Primeros pasos</translation>
+    </message>
+    <message>
         <source>Fitness</source>
         <translation>Aptitud</translation>
     </message>
@@ -490,6 +642,14 @@
     <message>
         <source>Form</source>
         <translation>Forma</translation>
+    </message>
+    <message>
+        <source>Founders get a clumsy stroke that swims about this far in a trial; auto takes the best found</source>
+        <translation>Los fundadores nadan con torpeza, más o menos esta distancia en una prueba; auto toma lo mejor que se encuentre</translation>
+    </message>
+    <message>
+        <source>Founders get a clumsy walk that goes about this far in a trial; auto takes the best found</source>
+        <translation>Los fundadores caminan con torpeza, más o menos esta distancia en una prueba; auto toma lo mejor que se encuentre</translation>
     </message>
     <message>
         <source>Four grazers start in four corners, each on ground of its own colour. Watch the borders move as they fight over paper.</source>
@@ -552,6 +712,10 @@
         <translation>Mentes difusas, nítidas y que aprenden</translation>
     </message>
     <message>
+        <source>Gait</source>
+        <translation>Marcha</translation>
+    </message>
+    <message>
         <source>Gap</source>
         <translation>Hueco</translation>
     </message>
@@ -576,8 +740,8 @@
         <translation>Gestación</translation>
     </message>
     <message>
-        <source>Grazers crowd each new sheet, hunters and scavengers follow them, and swimmers take the paper that falls in the coffee.</source>
-        <translation>Los herbívoros se agolpan en cada hoja nueva, cazadores y carroñeros los siguen, y los nadadores toman el papel que cae al café.</translation>
+        <source>Grazers crowd each new sheet, the clowns hunt them, and swimmers take the paper that falls in the coffee.</source>
+        <translation>Los herbívoros se agolpan en cada hoja nueva, los CLOWN los cazan, y los nadadores toman el papel que cae al café.</translation>
     </message>
     <message>
         <source>Greatest change of size from parent to child</source>
@@ -598,6 +762,22 @@
     <message>
         <source>Green</source>
         <translation>Verde</translation>
+    </message>
+    <message>
+        <source>Half of them are female</source>
+        <translation>La mitad son hembras</translation>
+    </message>
+    <message>
+        <source>Halfway</source>
+        <translation>A medio camino</translation>
+    </message>
+    <message>
+        <source>Halfway meat</source>
+        <translation>Carne, a medio camino</translation>
+    </message>
+    <message>
+        <source>Halfway paper</source>
+        <translation>Papel, a medio camino</translation>
     </message>
     <message>
         <source>Harm</source>
@@ -636,6 +816,22 @@
         <translation>Frecuencia de este sexto de los tamaños</translation>
     </message>
     <message>
+        <source>How far a female who sees no mate can hear one</source>
+        <translation>A qué distancia oye a una pareja una hembra que no ve ninguna</translation>
+    </message>
+    <message>
+        <source>How far a half swimmer's pace falls short of the mean of the two specialists'</source>
+        <translation>Cuánto queda el ritmo de un medio nadador por debajo de la media de los dos especialistas</translation>
+    </message>
+    <message>
+        <source>How far an omnivore falls short of the mean of the two specialists at eating meat</source>
+        <translation>Cuánto queda un omnívoro por debajo de la media de los dos especialistas al comer carne</translation>
+    </message>
+    <message>
+        <source>How far an omnivore falls short of the mean of the two specialists at eating paper</source>
+        <translation>Cuánto queda un omnívoro por debajo de la media de los dos especialistas al comer papel</translation>
+    </message>
+    <message>
         <source>How far five letters see by day</source>
         <translation>Hasta dónde ven cinco letras de día</translation>
     </message>
@@ -648,6 +844,18 @@
         <translation>Cuánto gira la tortuga con un 1</translation>
     </message>
     <message>
+        <source>How fast a pure carnivore eats paper, against a pure herbivore</source>
+        <translation>Con qué rapidez come papel un carnívoro puro, frente a un herbívoro puro</translation>
+    </message>
+    <message>
+        <source>How fast a pure herbivore eats meat, against a pure carnivore</source>
+        <translation>Con qué rapidez come carne un herbívoro puro, frente a un carnívoro puro</translation>
+    </message>
+    <message>
+        <source>How fast meat is torn from a carcass at an attack gene of 1, against 0</source>
+        <translation>Con qué rapidez se arranca carne de un cadáver con un gen de ataque de 1, frente a 0</translation>
+    </message>
+    <message>
         <source>How fast that gain falls with distance</source>
         <translation>Con qué rapidez cae esa ganancia con la distancia</translation>
     </message>
@@ -656,8 +864,16 @@
         <translation>Con qué rapidez lo hacen</translation>
     </message>
     <message>
+        <source>How letters are joined where the joins are not inherited</source>
+        <translation>Cómo se unen las letras cuando las uniones no se heredan</translation>
+    </message>
+    <message>
         <source>How long it stays off; 0 for endless day</source>
         <translation>Cuánto tiempo está apagada; 0 para un día sin fin</translation>
+    </message>
+    <message>
+        <source>How long it takes to get there; 0 is at once</source>
+        <translation>Cuánto tarda en llegar; 0 es de inmediato</translation>
     </message>
     <message>
         <source>How long the lamp stays on</source>
@@ -678,6 +894,10 @@
     <message>
         <source>Hunger</source>
         <translation>Hambre</translation>
+    </message>
+    <message>
+        <source>Hunger at an attack gene of 1, against 0</source>
+        <translation>El hambre con un gen de ataque de 1, frente a 0</translation>
     </message>
     <message>
         <source>Immigrants</source>
@@ -724,6 +944,10 @@
         <translation>K2</translation>
     </message>
     <message>
+        <source>Keep</source>
+        <translation>Quedan</translation>
+    </message>
+    <message>
         <source>Kind</source>
         <translation>Tipo</translation>
     </message>
@@ -734,6 +958,10 @@
     <message>
         <source>Land</source>
         <translation>Tierra</translation>
+    </message>
+    <message>
+        <source>Land speed</source>
+        <translation>Velocidad en tierra</translation>
     </message>
     <message>
         <source>Largest</source>
@@ -864,6 +1092,10 @@
         <translation>Mente</translation>
     </message>
     <message>
+        <source>Minute</source>
+        <translation>Minuto</translation>
+    </message>
+    <message>
         <source>Most alike</source>
         <translation>El más parecido</translation>
     </message>
@@ -882,6 +1114,10 @@
     <message>
         <source>Mug</source>
         <translation>Taza</translation>
+    </message>
+    <message>
+        <source>Multiplies the chance of every kind of mutation; at 0 nothing new arises</source>
+        <translation>Multiplica la probabilidad de todo tipo de mutación; con 0 no surge nada nuevo</translation>
     </message>
     <message>
         <source>Mutation</source>
@@ -932,6 +1168,10 @@
         <translation>Ruido</translation>
     </message>
     <message>
+        <source>Number</source>
+        <translation>Número</translation>
+    </message>
+    <message>
         <source>Of full speed, when neither chasing nor fleeing</source>
         <translation>De la velocidad máxima, cuando ni persigue ni huye</translation>
     </message>
@@ -976,8 +1216,20 @@
         <translation>Una palabra con dos juegos de reglas. Los frugales (thrifty) comen y beben solo cuando deben. El gráfico «Mentes» muestra cuál perdura.</translation>
     </message>
     <message>
+        <source>One word, with wood and deep coffee to live on, and no barrier. Watch the genes by species as walkers and swimmers part.</source>
+        <translation>Una palabra, madera y café profundo donde vivir, y ninguna barrera. Mira en los genes por especie cómo se separan caminantes y nadadores.</translation>
+    </message>
+    <message>
         <source>Open-plan office</source>
         <translation>Oficina diáfana</translation>
+    </message>
+    <message>
+        <source>Otherwise only the one nearest to a place</source>
+        <translation>Si no, solo el más cercano a un lugar</translation>
+    </message>
+    <message>
+        <source>Over</source>
+        <translation>Duración</translation>
     </message>
     <message>
         <source>Paper</source>
@@ -994,6 +1246,10 @@
     <message>
         <source>Pencil</source>
         <translation>Lápiz</translation>
+    </message>
+    <message>
+        <source>Pieces</source>
+        <translation>Trozos</translation>
     </message>
     <message>
         <source>Population</source>
@@ -1060,6 +1316,10 @@
         <translation>R, como fracción de la distancia al punto más lejano en ambos conos</translation>
     </message>
     <message>
+        <source>Radiation</source>
+        <translation>Radiación</translation>
+    </message>
+    <message>
         <source>Random</source>
         <translation>Al azar</translation>
     </message>
@@ -1098,6 +1358,10 @@
     <message>
         <source>Rings against snakes in coffee</source>
         <translation>Anillos contra serpientes en el café</translation>
+    </message>
+    <message>
+        <source>Rising flood</source>
+        <translation>Inundación creciente</translation>
     </message>
     <message>
         <source>Ruler</source>
@@ -1172,6 +1436,10 @@
         <translation>Dispersión de la vista</translation>
     </message>
     <message>
+        <source>Sight, lifespan, youth and pregnancy at a mass gene of 1, against 0</source>
+        <translation>Visión, longevidad, juventud y gestación con un gen de masa de 1, frente a 0</translation>
+    </message>
+    <message>
         <source>Size</source>
         <translation>Tamaño</translation>
     </message>
@@ -1184,6 +1452,10 @@
         <translation>Tamaño de todo el cuerpo</translation>
     </message>
     <message>
+        <source>Slow famine</source>
+        <translation>Hambruna lenta</translation>
+    </message>
+    <message>
         <source>Slump</source>
         <translation>Derrumbe</translation>
     </message>
@@ -1194,6 +1466,10 @@
     <message>
         <source>Snake</source>
         <translation>Serpiente</translation>
+    </message>
+    <message>
+        <source>So many stay, drawn at random; the rest are culled</source>
+        <translation>Quedan tantas, elegidas al azar; las demás se descartan</translation>
     </message>
     <message>
         <source>Span</source>
@@ -1212,6 +1488,18 @@
         <translation>La velocidad va como el tamaño elevado a menos este valor: más pequeño, más rápido</translation>
     </message>
     <message>
+        <source>Spill depth</source>
+        <translation>Profundidad del charco</translation>
+    </message>
+    <message>
+        <source>Spill reach</source>
+        <translation>Alcance del charco</translation>
+    </message>
+    <message>
+        <source>Spill width</source>
+        <translation>Anchura del charco</translation>
+    </message>
+    <message>
         <source>Stapler</source>
         <translation>Grapadora</translation>
     </message>
@@ -1222,6 +1510,10 @@
     <message>
         <source>Starving</source>
         <translation>Inanición</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Paso</translation>
     </message>
     <message>
         <source>Steps</source>
@@ -1256,6 +1548,10 @@
         <translation>El azúcar resbala hacia ocho vecinos, no cuatro</translation>
     </message>
     <message>
+        <source>Swimming</source>
+        <translation>Nado</translation>
+    </message>
+    <message>
         <source>Swing</source>
         <translation>Amplitud</translation>
     </message>
@@ -1280,6 +1576,10 @@
         <translation>El ángulo que pide una curva en su máximo</translation>
     </message>
     <message>
+        <source>The chance of a small change, in each of its two gaits</source>
+        <translation>La probabilidad de un pequeño cambio en cada una de sus dos marchas</translation>
+    </message>
+    <message>
         <source>The chance of one letter fewer</source>
         <translation>Probabilidad de una letra menos</translation>
     </message>
@@ -1290,6 +1590,34 @@
     <message>
         <source>The chance that a child's letter is a random one</source>
         <translation>Probabilidad de que una letra de la cría sea aleatoria</translation>
+    </message>
+    <message>
+        <source>The chance that a letter is a little bolder or lighter</source>
+        <translation>La probabilidad de que una letra sea algo más gruesa o más fina</translation>
+    </message>
+    <message>
+        <source>The chance that it is a little more or less choosy about mates</source>
+        <translation>La probabilidad de que sea algo más o menos exigente con su pareja</translation>
+    </message>
+    <message>
+        <source>The chance that one rule weighs a little more or less</source>
+        <translation>La probabilidad de que una regla pese algo más o menos</translation>
+    </message>
+    <message>
+        <source>The chance that two letters are joined in another way</source>
+        <translation>La probabilidad de que dos letras se unan de otro modo</translation>
+    </message>
+    <message>
+        <source>The coffee rises for eight hours. Watch the land gene sink, and the walkers learn to swim.</source>
+        <translation>El café sube durante ocho horas. Mira cómo baja el gen terrestre y los caminantes aprenden a nadar.</translation>
+    </message>
+    <message>
+        <source>The deepest coffee that a pure walker can bear; a pure swimmer bears any</source>
+        <translation>El café más profundo que soporta un caminante puro; un nadador puro soporta cualquiera</translation>
+    </message>
+    <message>
+        <source>The force of blows at an attack gene of 1, against 0</source>
+        <translation>La fuerza de los golpes con un gen de ataque de 1, frente a 0</translation>
     </message>
     <message>
         <source>The fuzzy rules, or a state machine with hard thresholds</source>
@@ -1328,6 +1656,10 @@
         <translation>La mesa de oficina</translation>
     </message>
     <message>
+        <source>The size of those small changes</source>
+        <translation>El tamaño de esos pequeños cambios</translation>
+    </message>
+    <message>
         <source>The snake swims further, since it can bend more.</source>
         <translation>La serpiente nada más lejos, porque puede doblarse más.</translation>
     </message>
@@ -1340,8 +1672,20 @@
         <translation>El objetivo está tan adelante como lo que nada en este tiempo</translation>
     </message>
     <message>
+        <source>They are spread over the whole desk</source>
+        <translation>Se reparten por todo el escritorio</translation>
+    </message>
+    <message>
+        <source>Thing</source>
+        <translation>Objeto</translation>
+    </message>
+    <message>
         <source>Thirst</source>
         <translation>Sed</translation>
+    </message>
+    <message>
+        <source>Thirst at a mass gene of 1, against 0</source>
+        <translation>La sed con un gen de masa de 1, frente a 0</translation>
     </message>
     <message>
         <source>Those above become smaller.</source>
@@ -1366,6 +1710,10 @@
     <message>
         <source>Tiredness</source>
         <translation>Cansancio</translation>
+    </message>
+    <message>
+        <source>Tiring at an attack gene of 1, against 0</source>
+        <translation>El cansancio con un gen de ataque de 1, frente a 0</translation>
     </message>
     <message>
         <source>To axis</source>
@@ -1416,8 +1764,24 @@
         <translation>Experimento sin título</translation>
     </message>
     <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>Wading</source>
+        <translation>Vadeo</translation>
+    </message>
+    <message>
+        <source>Walking</source>
+        <translation>Marcha</translation>
+    </message>
+    <message>
         <source>Waves</source>
         <translation>Ondas</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Peso</translation>
     </message>
     <message>
         <source>Well fed</source>
@@ -1432,6 +1796,14 @@
         <translation>Lo que queda de una hoja se vuela tras este tiempo</translation>
     </message>
     <message>
+        <source>What is placed or taken away</source>
+        <translation>Lo que se coloca o se retira</translation>
+    </message>
+    <message>
+        <source>What the setting becomes</source>
+        <translation>El nuevo valor del ajuste</translation>
+    </message>
+    <message>
         <source>When</source>
         <translation>Cuándo</translation>
     </message>
@@ -1442,6 +1814,10 @@
     <message>
         <source>When coffee covers most of the desk, does the population turn to swimming?</source>
         <translation>Cuando el café cubre casi toda la mesa, ¿se vuelve nadadora la población?</translation>
+    </message>
+    <message>
+        <source>When it happens, in simulated minutes from the start</source>
+        <translation>Cuándo ocurre, en minutos simulados desde el inicio</translation>
     </message>
     <message>
         <source>When paper comes only in scraps, does the population turn to meat?</source>
@@ -1468,6 +1844,10 @@
         <translation>A cuál de las parejas a la vista corteja</translation>
     </message>
     <message>
+        <source>Who is released</source>
+        <translation>A quién se suelta</translation>
+    </message>
+    <message>
         <source>Width</source>
         <translation>Ancho</translation>
     </message>
@@ -1480,8 +1860,16 @@
         <translation>Con quién</translation>
     </message>
     <message>
+        <source>Within an hour the paper dwindles to scraps. Watch the carnivore gene for the day when grazers turn to meat.</source>
+        <translation>En una hora el papel se reduce a trozos. Mira en el gen carnívoro el día en que los herbívoros se pasan a la carne.</translation>
+    </message>
+    <message>
         <source>Womb</source>
         <translation>Útero</translation>
+    </message>
+    <message>
+        <source>Word</source>
+        <translation>Palabra</translation>
     </message>
     <message>
         <source>X</source>
@@ -1490,6 +1878,14 @@
     <message>
         <source>Y</source>
         <translation>Y</translation>
+    </message>
+    <message>
+        <source>YAML takes %1 for a tag; put the text in quotes</source>
+        <translation>YAML toma %1 por una etiqueta; pon el texto entre comillas</translation>
+    </message>
+    <message>
+        <source>YAML would skip this line; start a remark with #</source>
+        <translation>YAML se saltaría esta línea; empieza un comentario con #</translation>
     </message>
     <message>
         <source>Yield</source>
@@ -1560,6 +1956,10 @@
         <translation>una letra está estirada o lejos de las demás</translation>
     </message>
     <message>
+        <source>a letter's weight, a rule's factor or the choosiness is out of range</source>
+        <translation>el peso de una letra, el factor de una regla o la exigencia está fuera de rango</translation>
+    </message>
+    <message>
         <source>a mass or gene of the letter is out of range</source>
         <translation>una masa o un gen de la letra está fuera de rango</translation>
     </message>
@@ -1600,6 +2000,10 @@
         <translation>por segundo</translation>
     </message>
     <message>
+        <source>a sheet</source>
+        <translation>por hoja</translation>
+    </message>
+    <message>
         <source>a space</source>
         <translation>un espacio</translation>
     </message>
@@ -1630,6 +2034,10 @@
     <message>
         <source>a word</source>
         <translation>por palabra</translation>
+    </message>
+    <message>
+        <source>an event cannot change the size of the desk; place a hole instead</source>
+        <translation>un evento no puede cambiar el tamaño del escritorio; coloca un agujero en su lugar</translation>
     </message>
     <message>
         <source>an input</source>
@@ -1844,6 +2252,10 @@
         <translation>exploración</translation>
     </message>
     <message>
+        <source>extremely</source>
+        <translation>extremadamente</translation>
+    </message>
+    <message>
         <source>fertility</source>
         <translation>fertilidad</translation>
     </message>
@@ -2000,6 +2412,10 @@
         <translation>el modelo</translation>
     </message>
     <message>
+        <source>more than the limit of %1 events</source>
+        <translation>más del límite de %1 eventos</translation>
+    </message>
+    <message>
         <source>more than the limit of %1 minds</source>
         <translation>se supera el límite de %1 mentes</translation>
     </message>
@@ -2014,6 +2430,10 @@
     <message>
         <source>more than the limit of %1 rules</source>
         <translation>se supera el límite de %1 reglas</translation>
+    </message>
+    <message>
+        <source>more than the limit of %1 seeds</source>
+        <translation>más que el límite de %1 semillas</translation>
     </message>
     <message>
         <source>more than the limit of %1 terms</source>
@@ -2052,12 +2472,20 @@
         <translation>uno por cada inclinación</translation>
     </message>
     <message>
+        <source>only 'set' can be gradual; remove 'over'</source>
+        <translation>solo 'set' puede ser gradual; quita 'over'</translation>
+    </message>
+    <message>
         <source>only a mug has a %1; remove the key</source>
         <translation>solo una taza tiene %1; quita la clave</translation>
     </message>
     <message>
         <source>or</source>
         <translation>o</translation>
+    </message>
+    <message>
+        <source>out of memory; allow the program more, or give it less to do</source>
+        <translation>no queda memoria; concede más al programa o dale menos trabajo</translation>
     </message>
     <message>
         <source>own</source>
@@ -2086,6 +2514,10 @@
     <message>
         <source>prey</source>
         <translation>presa</translation>
+    </message>
+    <message>
+        <source>pure</source>
+        <translation>puro</translation>
     </message>
     <message>
         <source>rest</source>
@@ -2118,6 +2550,10 @@
     <message>
         <source>seen</source>
         <translation>visible</translation>
+    </message>
+    <message>
+        <source>seldom</source>
+        <translation>rara vez</translation>
     </message>
     <message>
         <source>sex</source>
@@ -2160,6 +2596,10 @@
         <translation>focos</translation>
     </message>
     <message>
+        <source>standard output</source>
+        <translation>salida estándar</translation>
+    </message>
+    <message>
         <source>state</source>
         <translation>el estado</translation>
     </message>
@@ -2188,8 +2628,16 @@
         <translation>esa criatura ya no está en la mesa</translation>
     </message>
     <message>
+        <source>that step belonged to a future which has since been replaced</source>
+        <translation>ese paso pertenecía a un futuro que ya ha sido reemplazado</translation>
+    </message>
+    <message>
         <source>the body has more than the limit of %1 bars</source>
         <translation>el cuerpo supera el límite de %1 barras</translation>
+    </message>
+    <message>
+        <source>the bracket %1 that opens here is not closed; add %2</source>
+        <translation>el signo %1 que se abre aquí no se cierra; añade %2</translation>
     </message>
     <message>
         <source>the desk has too many shapes of the letter %1</source>
@@ -2198,6 +2646,14 @@
     <message>
         <source>the end of the rule</source>
         <translation>el final de la regla</translation>
+    </message>
+    <message>
+        <source>the event does nothing; give it set, keep, release, place or remove</source>
+        <translation>el evento no hace nada; dale set, keep, release, place o remove</translation>
+    </message>
+    <message>
+        <source>the event of minute %1</source>
+        <translation>el evento del minuto %1</translation>
     </message>
     <message>
         <source>the experiment has %1 runs, and may have 1 to %2; change its seeds or treatments</source>
@@ -2280,6 +2736,14 @@
         <translation>el objeto %1</translation>
     </message>
     <message>
+        <source>the quote that opens here is never closed; close it or remove it</source>
+        <translation>la comilla que se abre aquí nunca se cierra; ciérrala o quítala</translation>
+    </message>
+    <message>
+        <source>the quote that opens here runs on over %1; close it or remove it</source>
+        <translation>la comilla que se abre aquí abarca también %1; ciérrala o quítala</translation>
+    </message>
+    <message>
         <source>the rule is longer than the limit of %1 characters</source>
         <translation>la regla supera el límite de %1 caracteres</translation>
     </message>
@@ -2302,6 +2766,10 @@
     <message>
         <source>the stored state is damaged (%1); use another copy</source>
         <translation>el estado guardado está dañado (%1); usa otra copia</translation>
+    </message>
+    <message>
+        <source>the text has a line that cannot be read; mend it or discard it first</source>
+        <translation>el texto tiene una línea que no se puede leer; corrígelo o descártalo primero</translation>
     </message>
     <message>
         <source>the text is damaged or cut off; save it again as UTF-8</source>
@@ -2384,6 +2852,10 @@
         <translation>este corchete nunca se cierra; añade %1</translation>
     </message>
     <message>
+        <source>this desk has no founders to take the word; list some under 'creatures'</source>
+        <translation>esta mesa no tiene fundadores que tomen la palabra; indica algunos en 'creatures'</translation>
+    </message>
+    <message>
         <source>this divides by zero</source>
         <translation>esto divide por cero</translation>
     </message>
@@ -2432,6 +2904,10 @@
         <translation>este mundo guardado está cortado: falta su suma de control final; usa otra copia</translation>
     </message>
     <message>
+        <source>this version of Morpheme cannot read the stored %1; the file comes from a newer version, so update to open it</source>
+        <translation>esta versión de Morpheme no puede leer el dato guardado %1; el archivo viene de una versión más nueva, así que actualiza para abrirlo</translation>
+    </message>
+    <message>
         <source>threat</source>
         <translation>amenaza</translation>
     </message>
@@ -2468,6 +2944,10 @@
         <translation>no se conoce %1 %2</translation>
     </message>
     <message>
+        <source>unknown key %1; if it belongs under %2, indent it</source>
+        <translation>clave desconocida %1; si va dentro de %2, ponle sangría</translation>
+    </message>
+    <message>
         <source>very</source>
         <translation>muy</translation>
     </message>
@@ -2482,322 +2962,6 @@
     <message>
         <source>write a place as x, y, or leave it empty for anywhere</source>
         <translation>escribe un lugar como x, y, o déjalo vacío para cualquier sitio</translation>
-    </message>
-    <message>
-        <source>this version of Morpheme cannot read the stored %1; the file comes from a newer version, so update to open it</source>
-        <translation>esta versión de Morpheme no puede leer el dato guardado %1; el archivo viene de una versión más nueva, así que actualiza para abrirlo</translation>
-    </message>
-    <message>
-        <source>%1 belongs under %2; indent it</source>
-        <translation>%1 va dentro de %2; ponle sangría</translation>
-    </message>
-    <message>
-        <source>%1 could mean %2 or %3; write one of them</source>
-        <translation>%1 puede ser %2 o %3; escribe uno de los dos</translation>
-    </message>
-    <message>
-        <source>%1 does not belong under %2; take away its indent</source>
-        <translation>%1 no va dentro de %2; quítale la sangría</translation>
-    </message>
-    <message>
-        <source>%1 goes on after its closing quote; put the whole text in one pair of quotes</source>
-        <translation>%1 sigue tras la comilla de cierre; pon todo el texto entre un solo par de comillas</translation>
-    </message>
-    <message>
-        <source>%1 has a mark between thousands; write %2</source>
-        <translation>%1 lleva separador de miles; escribe %2</translation>
-    </message>
-    <message>
-        <source>%1 has a second colon; put the text in quotes, or give each key its own line</source>
-        <translation>%1 tiene dos puntos de más; pon el texto entre comillas o da a cada clave su propia línea</translation>
-    </message>
-    <message>
-        <source>%1 is a percentage, but this is no share; give %2 to %3</source>
-        <translation>%1 es un porcentaje, pero esto no es una proporción; indica de %2 a %3</translation>
-    </message>
-    <message>
-        <source>%1 is ambiguous: it may be one number or two; write one without a comma, or put a space after the comma</source>
-        <translation>%1 es ambiguo: puede ser un número o dos; escribe uno sin coma o pon un espacio tras la coma</translation>
-    </message>
-    <message>
-        <source>%1 is ambiguous; write %2, or %3 if that is a decimal comma</source>
-        <translation>%1 es ambiguo; escribe %2, o %3 si es una coma decimal</translation>
-    </message>
-    <message>
-        <source>%1 is no 'key: value' pair; put # before a title or a remark</source>
-        <translation>%1 no es un par 'clave: valor'; pon # delante de un título o de un comentario</translation>
-    </message>
-    <message>
-        <source>%1 is no 'key: value' pair; put a colon and a space after a key, and # before a remark</source>
-        <translation>%1 no es un par 'clave: valor'; pon dos puntos y un espacio tras una clave, y # delante de un comentario</translation>
-    </message>
-    <message>
-        <source>%1 is no setting here, since each run has its own seed; give 'seeds' and 'first_seed' at the top</source>
-        <translation>%1 no es un ajuste aquí, pues cada ejecución tiene su semilla; indica arriba 'seeds' y 'first_seed'</translation>
-    </message>
-    <message>
-        <source>%1 is not a whole number; if it means %2, write that</source>
-        <translation>%1 no es un número entero; si quiere decir %2, escríbelo así</translation>
-    </message>
-    <message>
-        <source>%1 must rise, over at most %2 seeds</source>
-        <translation>%1 debe ser ascendente, con %2 semillas como mucho</translation>
-    </message>
-    <message>
-        <source>%1 needs a colon and a space after its key</source>
-        <translation>%1 necesita dos puntos y un espacio tras la clave</translation>
-    </message>
-    <message>
-        <source>%1 seeds from %2 would pass the last, 2^64 - 1; start lower</source>
-        <translation>%1 semillas desde %2 pasarían de la última, 2^64 - 1; empieza más abajo</translation>
-    </message>
-    <message>
-        <source>%1 starts with a bullet or a long dash; start an item with '- '</source>
-        <translation>%1 empieza con una viñeta o una raya; empieza cada elemento con '- '</translation>
-    </message>
-    <message>
-        <source>%1; its contents are in %2</source>
-        <translation>%1; su contenido está en %2</translation>
-    </message>
-    <message>
-        <source>%1; its folder takes no new file, so it cannot be replaced safely</source>
-        <translation>%1; su carpeta no admite archivos nuevos, así que no se puede reemplazar con seguridad</translation>
-    </message>
-    <message>
-        <source>YAML takes %1 for a tag; put the text in quotes</source>
-        <translation>YAML toma %1 por una etiqueta; pon el texto entre comillas</translation>
-    </message>
-    <message>
-        <source>YAML would skip this line; start a remark with #</source>
-        <translation>YAML se saltaría esta línea; empieza un comentario con #</translation>
-    </message>
-    <message>
-        <source>extremely</source>
-        <translation>extremadamente</translation>
-    </message>
-    <message>
-        <source>more than the limit of %1 seeds</source>
-        <translation>más que el límite de %1 semillas</translation>
-    </message>
-    <message>
-        <source>out of memory; allow the program more, or give it less to do</source>
-        <translation>no queda memoria; concede más al programa o dale menos trabajo</translation>
-    </message>
-    <message>
-        <source>seldom</source>
-        <translation>rara vez</translation>
-    </message>
-    <message>
-        <source>standard output</source>
-        <translation>salida estándar</translation>
-    </message>
-    <message>
-        <source>that step belonged to a future which has since been replaced</source>
-        <translation>ese paso pertenecía a un futuro que ya ha sido reemplazado</translation>
-    </message>
-    <message>
-        <source>the bracket %1 that opens here is not closed; add %2</source>
-        <translation>el signo %1 que se abre aquí no se cierra; añade %2</translation>
-    </message>
-    <message>
-        <source>the quote that opens here is never closed; close it or remove it</source>
-        <translation>la comilla que se abre aquí nunca se cierra; ciérrala o quítala</translation>
-    </message>
-    <message>
-        <source>the quote that opens here runs on over %1; close it or remove it</source>
-        <translation>la comilla que se abre aquí abarca también %1; ciérrala o quítala</translation>
-    </message>
-    <message>
-        <source>unknown key %1; if it belongs under %2, indent it</source>
-        <translation>clave desconocida %1; si va dentro de %2, ponle sangría</translation>
-    </message>
-    <message>
-        <source>the text has a line that cannot be read; mend it or discard it first</source>
-        <translation>el texto tiene una línea que no se puede leer; corrígelo o descártalo primero</translation>
-    </message>
-    <message>
-        <source>%1 cannot change gradually to %2; leave out 'over'</source>
-        <translation>%1 no puede cambiar gradualmente a %2; omite 'over'</translation>
-    </message>
-    <message>
-        <source>%1 is empty; say what, or remove the event</source>
-        <translation>%1 está vacío; indica qué, o quita el evento</translation>
-    </message>
-    <message>
-        <source>All of them</source>
-        <translation>Todos</translation>
-    </message>
-    <message>
-        <source>Anywhere</source>
-        <translation>En cualquier lugar</translation>
-    </message>
-    <message>
-        <source>Batches of 16 gaits that a child tries before birth; it hands on the best, as Lamarck supposed</source>
-        <translation>Tandas de 16 marchas que una cría prueba antes de nacer; transmite la mejor, como supuso Lamarck</translation>
-    </message>
-    <message>
-        <source>Choosiness</source>
-        <translation>Exigencia</translation>
-    </message>
-    <message>
-        <source>Each sheet comes in up to this many pieces, which land apart and spread the herds</source>
-        <translation>Cada hoja llega en hasta tantos trozos, que caen separados y dispersan los rebaños</translation>
-    </message>
-    <message>
-        <source>Event</source>
-        <translation>Evento</translation>
-    </message>
-    <message>
-        <source>Gait</source>
-        <translation>Marcha</translation>
-    </message>
-    <message>
-        <source>Half of them are female</source>
-        <translation>La mitad son hembras</translation>
-    </message>
-    <message>
-        <source>How letters are joined where the joins are not inherited</source>
-        <translation>Cómo se unen las letras cuando las uniones no se heredan</translation>
-    </message>
-    <message>
-        <source>How long it takes to get there; 0 is at once</source>
-        <translation>Cuánto tarda en llegar; 0 es de inmediato</translation>
-    </message>
-    <message>
-        <source>Keep</source>
-        <translation>Quedan</translation>
-    </message>
-    <message>
-        <source>Minute</source>
-        <translation>Minuto</translation>
-    </message>
-    <message>
-        <source>Multiplies the chance of every kind of mutation; at 0 nothing new arises</source>
-        <translation>Multiplica la probabilidad de todo tipo de mutación; con 0 no surge nada nuevo</translation>
-    </message>
-    <message>
-        <source>Number</source>
-        <translation>Número</translation>
-    </message>
-    <message>
-        <source>Otherwise only the one nearest to a place</source>
-        <translation>Si no, solo el más cercano a un lugar</translation>
-    </message>
-    <message>
-        <source>Over</source>
-        <translation>Duración</translation>
-    </message>
-    <message>
-        <source>Pieces</source>
-        <translation>Trozos</translation>
-    </message>
-    <message>
-        <source>So many stay, drawn at random; the rest are culled</source>
-        <translation>Quedan tantas, elegidas al azar; las demás se descartan</translation>
-    </message>
-    <message>
-        <source>Spill depth</source>
-        <translation>Profundidad del charco</translation>
-    </message>
-    <message>
-        <source>Spill reach</source>
-        <translation>Alcance del charco</translation>
-    </message>
-    <message>
-        <source>Spill width</source>
-        <translation>Anchura del charco</translation>
-    </message>
-    <message>
-        <source>Step</source>
-        <translation>Paso</translation>
-    </message>
-    <message>
-        <source>The chance of a small change, in each of its two gaits</source>
-        <translation>La probabilidad de un pequeño cambio en cada una de sus dos marchas</translation>
-    </message>
-    <message>
-        <source>The chance that a letter is a little bolder or lighter</source>
-        <translation>La probabilidad de que una letra sea algo más gruesa o más fina</translation>
-    </message>
-    <message>
-        <source>The chance that it is a little more or less choosy about mates</source>
-        <translation>La probabilidad de que sea algo más o menos exigente con su pareja</translation>
-    </message>
-    <message>
-        <source>The chance that one rule weighs a little more or less</source>
-        <translation>La probabilidad de que una regla pese algo más o menos</translation>
-    </message>
-    <message>
-        <source>The chance that two letters are joined in another way</source>
-        <translation>La probabilidad de que dos letras se unan de otro modo</translation>
-    </message>
-    <message>
-        <source>The size of those small changes</source>
-        <translation>El tamaño de esos pequeños cambios</translation>
-    </message>
-    <message>
-        <source>They are spread over the whole desk</source>
-        <translation>Se reparten por todo el escritorio</translation>
-    </message>
-    <message>
-        <source>Thing</source>
-        <translation>Objeto</translation>
-    </message>
-    <message>
-        <source>Value</source>
-        <translation>Valor</translation>
-    </message>
-    <message>
-        <source>Weight</source>
-        <translation>Peso</translation>
-    </message>
-    <message>
-        <source>What is placed or taken away</source>
-        <translation>Lo que se coloca o se retira</translation>
-    </message>
-    <message>
-        <source>What the setting becomes</source>
-        <translation>El nuevo valor del ajuste</translation>
-    </message>
-    <message>
-        <source>When it happens, in simulated minutes from the start</source>
-        <translation>Cuándo ocurre, en minutos simulados desde el inicio</translation>
-    </message>
-    <message>
-        <source>Who is released</source>
-        <translation>A quién se suelta</translation>
-    </message>
-    <message>
-        <source>Word</source>
-        <translation>Palabra</translation>
-    </message>
-    <message>
-        <source>a letter's weight, a rule's factor or the choosiness is out of range</source>
-        <translation>el peso de una letra, el factor de una regla o la exigencia está fuera de rango</translation>
-    </message>
-    <message>
-        <source>a sheet</source>
-        <translation>por hoja</translation>
-    </message>
-    <message>
-        <source>an event cannot change the size of the desk; place a hole instead</source>
-        <translation>un evento no puede cambiar el tamaño del escritorio; coloca un agujero en su lugar</translation>
-    </message>
-    <message>
-        <source>more than the limit of %1 events</source>
-        <translation>más del límite de %1 eventos</translation>
-    </message>
-    <message>
-        <source>only 'set' can be gradual; remove 'over'</source>
-        <translation>solo 'set' puede ser gradual; quita 'over'</translation>
-    </message>
-    <message>
-        <source>the event does nothing; give it set, keep, release, place or remove</source>
-        <translation>el evento no hace nada; dale set, keep, release, place o remove</translation>
-    </message>
-    <message>
-        <source>the event of minute %1</source>
-        <translation>el evento del minuto %1</translation>
     </message>
 </context>
 </TS>

@@ -2629,6 +2629,34 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
         <source>Gallery of Desks</source>
         <translation>Galerie der Tische</translation>
     </message>
+    <message>
+        <source>Start with my word</source>
+        <translation>Mit meinem Wort beginnen</translation>
+    </message>
+    <message>
+        <source>Type a word…</source>
+        <translation>Tippe ein Wort…</translation>
+    </message>
+    <message>
+        <source>Start with my &amp;word:</source>
+        <translation>Mit meinem &amp;Wort beginnen:</translation>
+    </message>
+    <message>
+        <source>Evolution from one word</source>
+        <translation>Evolution aus einem Wort</translation>
+    </message>
+    <message>
+        <source>Other desks</source>
+        <translation>Andere Tische</translation>
+    </message>
+    <message>
+        <source>Leave it empty for the desk&apos;s own word.</source>
+        <translation>Lass es leer für das eigene Wort des Tisches.</translation>
+    </message>
+    <message>
+        <source>Its land gene is %1 and its carnivore gene %2. Now pick one of these four desks.</source>
+        <translation>Sein Land-Gen ist %1 und sein Fleischfresser-Gen %2. Wähle nun einen dieser vier Tische.</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::Scene3DView</name>

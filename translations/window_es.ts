@@ -2629,6 +2629,34 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
         <source>Gallery of Desks</source>
         <translation>Galería de mesas</translation>
     </message>
+    <message>
+        <source>Start with my word</source>
+        <translation>Empezar con mi palabra</translation>
+    </message>
+    <message>
+        <source>Type a word…</source>
+        <translation>Escribe una palabra…</translation>
+    </message>
+    <message>
+        <source>Start with my &amp;word:</source>
+        <translation>Empezar con mi &amp;palabra:</translation>
+    </message>
+    <message>
+        <source>Evolution from one word</source>
+        <translation>Evolución a partir de una palabra</translation>
+    </message>
+    <message>
+        <source>Other desks</source>
+        <translation>Otras mesas</translation>
+    </message>
+    <message>
+        <source>Leave it empty for the desk&apos;s own word.</source>
+        <translation>Déjalo vacío para usar la palabra de la mesa.</translation>
+    </message>
+    <message>
+        <source>Its land gene is %1 and its carnivore gene %2. Now pick one of these four desks.</source>
+        <translation>Su gen terrestre es %1 y su gen carnívoro %2. Elige ahora una de estas cuatro mesas.</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::Scene3DView</name>

@@ -4,13 +4,18 @@
 #include "core/ecology/scenario_file.h"
 #include "core/ecology/tick.h"
 #include "core/files/disk.h"
+#include "core/letters/word.h"
 #include "widgets/display_names.h"
+#include "widgets/error_label.h"
 #include "widgets/layouts.h"
 #include "widgets/painting/exported_pictures.h"
 
 #include <QDialogButtonBox>
 #include <QGridLayout>
+#include <QLineEdit>
 #include <QPushButton>
+#include <QScreen>
+#include <QScrollArea>
 
 namespace morpheme {
 namespace {
@@ -27,14 +32,45 @@ QImage pictureOf(Scenario scenario, double sharpness) {
 
 } // namespace
 
-ScenarioGallery::ScenarioGallery(QWidget* parent) : QDialog(parent) {
-    constexpr int columns = 4;
+ScenarioGallery::ScenarioGallery(QWidget* parent)
+    : QDialog(parent), word_(named(new QLineEdit, tr("Start with my word"), "myWord")),
+      genes_(new QLabel), error_(new ErrorLabel("myWordError")) {
     setWindowTitle(tr("Gallery of Desks"));
     setAttribute(Qt::WA_DeleteOnClose);
-    std::vector<std::string> names = shippedNames("scenarios");
-    std::ranges::stable_sort(names, {}, [](const std::string& name) {
+    const std::vector<std::string> fromOneWord{"rising-flood", "slow-famine", "first-steps",
+                                               "radiation"};
+    std::vector<std::string> others = shippedNames("scenarios");
+    std::erase_if(
+        others, [&](const std::string& name) { return std::ranges::count(fromOneWord, name) > 0; });
+    std::ranges::stable_sort(others, {}, [](const std::string& name) {
         return std::pair(name != "default", name == "crowd");
     });
+
+    word_->setPlaceholderText(tr("Type a word…"));
+    word_->setFixedWidth(24 * fontMetrics().averageCharWidth());
+    connect(word_, &QLineEdit::textChanged, this, &ScenarioGallery::describeWord);
+    auto* const prompt = new QLabel(tr("Start with my &word:"));
+    prompt->setBuddy(word_);
+    genes_->setObjectName("myWordGenes");
+    genes_->setForegroundRole(QPalette::PlaceholderText);
+    describeWord();
+
+    QWidget* const page =
+        panel(column({plainLabel(tr("Evolution from one word"), TextStyle::Heading),
+                      row({prompt, word_, genes_, {error_, 100}, {}}), cardsFor(fromOneWord, true),
+                      plainLabel(tr("Other desks"), TextStyle::Heading), cardsFor(others, false)},
+                     largeSpace));
+    auto* const close = new QDialogButtonBox(QDialogButtonBox::Close);
+    close->button(QDialogButtonBox::Close)->setAutoDefault(false);
+    connect(close, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    setLayout(column({{scrolling(page), 1}, close}, largeSpace));
+    resize((page->sizeHint() + QSize(6 * largeSpace, 10 * largeSpace))
+               .boundedTo(screen()->availableSize() * 0.95));
+    word_->setFocus();
+}
+
+QLayout* ScenarioGallery::cardsFor(const std::vector<std::string>& names, bool takeWord) {
+    constexpr int columns = 4;
     auto* const grid = new QGridLayout;
     grid->setSpacing(2 * largeSpace);
     for (const std::string& name : names) {
@@ -49,10 +85,8 @@ ScenarioGallery::ScenarioGallery(QWidget* parent) : QDialog(parent) {
                           {}}));
         card->setFixedWidth(button->width());
         grid->addWidget(card, grid->count() / columns, grid->count() % columns);
-        connect(button, &QPushButton::clicked, this, [this, name] {
-            emit chosen(QString::fromStdString(name));
-            accept();
-        });
+        connect(button, &QPushButton::clicked, this,
+                [this, scenario, takeWord] { choose(scenario, takeWord); });
         jobs_.start(
             [button, scenario, sharpness = devicePixelRatio()](const Jobs::Context& job) {
                 if (!job.cancelled()) {
@@ -63,9 +97,33 @@ ScenarioGallery::ScenarioGallery(QWidget* parent) : QDialog(parent) {
             },
             [button](const QString& cause) { button->setText(cause); });
     }
-    auto* const close = new QDialogButtonBox(QDialogButtonBox::Close);
-    connect(close, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    setLayout(column({grid, close}, 2 * largeSpace));
+    return grid;
+}
+
+void ScenarioGallery::describeWord() {
+    const bool typed = !word_->text().trimmed().isEmpty();
+    genes_->setText(typed ? QString() : tr("Leave it empty for the desk's own word."));
+    error_->attempt([&] {
+        if (typed) {
+            const Alphabet& alphabet = builtInAlphabet();
+            const Genes genes = alphabet.genesOf(parseWord(word_->text().toStdString(), alphabet));
+            genes_->setText(tr("Its land gene is %1 and its carnivore gene %2. Now pick one of "
+                               "these four desks.")
+                                .arg(locale().toString(genes.land, 'f', 2),
+                                     locale().toString(genes.carnivore, 'f', 2)));
+        }
+    });
+}
+
+void ScenarioGallery::choose(Scenario scenario, bool takesWord) {
+    const QString word = word_->text().trimmed();
+    if (takesWord && !word.isEmpty() &&
+        !error_->attempt([&] { founderWordParameter(scenario).set(word.toStdString()); })) {
+        word_->setFocus();
+        return;
+    }
+    emit chosen(scenario);
+    accept();
 }
 
 } // namespace morpheme

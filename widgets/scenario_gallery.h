@@ -1,12 +1,19 @@
 #pragma once
 
+#include "core/ecology/scenario.h"
 #include "core/runtime/jobs.h"
 
 #include <QDialog>
 
+class QLabel;
+class QLineEdit;
+
 namespace morpheme {
 
-/// The shipped scenarios, each with a picture of its first moments.
+class ErrorLabel;
+
+/// The shipped scenarios, each with a picture of its first moments. Those that start from one word
+/// can start from the user's.
 class ScenarioGallery : public QDialog {
     Q_OBJECT
 
@@ -14,9 +21,16 @@ public:
     explicit ScenarioGallery(QWidget* parent);
 
 signals:
-    void chosen(const QString& name);
+    void chosen(const morpheme::Scenario& scenario);
 
 private:
+    QLayout* cardsFor(const std::vector<std::string>& names, bool takeWord);
+    void describeWord();
+    void choose(Scenario scenario, bool takesWord);
+
+    QLineEdit* word_;
+    QLabel* genes_;
+    ErrorLabel* error_;
     Jobs jobs_;
 };
 

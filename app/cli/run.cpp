@@ -142,7 +142,8 @@ public:
                  [=](const std::string& text) {
                      setLength(parseWithin(text, {0, mostMinutes}) * ticksPerMinute);
                  }},
-                {"--set", "KEY=VALUE", "Change a setting; 'morpheme keys' lists them",
+                {"--set", "KEY=VALUE",
+                 "Change a setting, or the founders' word; 'morpheme keys' lists the settings",
                  [this](const std::string& text) { settings_.push_back(text); },
                  Option::Kind::Repeated},
                 outputOption("--save", "Save the world, to go on with later", save_),

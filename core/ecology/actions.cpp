@@ -26,17 +26,21 @@ bool withAnyMouth(std::size_t index, const SpatialIndex& neighbours, Attempt att
            attempt(neighbours[index].position);
 }
 
-/// A mouthful is taken at once and chewed on the move. So a quick chewer gets more of a sheet, but
-/// a scrap goes to whoever comes first.
+/// A sheet must be torn bite by bite, so a herbivore gets more of it. A scrap is swallowed whole,
+/// and goes to whoever comes first.
 bool graze(std::size_t index, World& world, const SpatialIndex& neighbours) {
-    constexpr float mouthful = 4; // bites
+    constexpr int largestScrap = 4; // bites
     Creature& creature = world.creatures[index];
     float& chewing = creature.navigation.chewing;
-    const auto bite = [&](Vec2 mouth) { return world.terrain.paper().bite(mouth, paperReach); };
+    int bitesInSheet = 0;
+    const auto bite = [&](Vec2 mouth) {
+        bitesInSheet = world.terrain.paper().bite(mouth, paperReach);
+        return bitesInSheet > 0;
+    };
     if (creature.mind.coveredBy != 0) {
         return false;
     }
-    while (chewing < pulseSeconds + mouthful / creature.traits().grazing) {
+    while (chewing < pulseSeconds) {
         if (creature.needs[Need::Hunger] * creature.traits().stomach < leastAppetite) {
             return true;
         }
@@ -44,7 +48,7 @@ bool graze(std::size_t index, World& world, const SpatialIndex& neighbours) {
             return false;
         }
         world.tally.paperEaten += swallow(creature, 1);
-        chewing += 1 / creature.traits().grazing;
+        chewing += bitesInSheet > largestScrap ? 1 / creature.traits().grazing : 0;
     }
     return withAnyMouth(index, neighbours, [&](Vec2 mouth) {
         return world.terrain.paper().hasFoodNear(mouth, paperReach);

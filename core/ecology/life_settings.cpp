@@ -20,6 +20,12 @@ Parameters parametersOf(LifeSettings& settings) {
                "Newcomers, drawn from the founders' words"),
         number("population.bodies", s.founderBodies, {1, 100}, "a word",
                "Different bodies among the founders; with one, its luck decides the word's fate"),
+        number("population.land_speed", s.founderSpeeds[Medium::Land], {1, 1000}, "units",
+               "Founders get a clumsy walk that goes about this far in a trial; auto takes the "
+               "best found"),
+        number("population.coffee_speed", s.founderSpeeds[Medium::Coffee], {1, 1000}, "units",
+               "Founders get a clumsy stroke that swims about this far in a trial; auto takes the "
+               "best found"),
 
         number("needs.hunger", s.hungerSeconds, time, "s",
                "From full to starving, with middling genes"),
@@ -67,6 +73,8 @@ Parameters parametersOf(LifeSettings& settings) {
                "Length of the season, and of the wait for the next"),
         number("breeding.well_fed", s.wellFed, {}, "hunger",
                "The most hunger that counts as well fed"),
+        number("breeding.call", s.matingCall, {0, 500}, "units",
+               "How far a female who sees no mate can hear one"),
         number("breeding.unhurt", s.unhurt, {}, "injury", "The most injury that counts as unhurt"),
         number("breeding.distance", s.kinship, {}, "",
                "The greatest genetic distance between mates; it also draws the species"),
@@ -84,6 +92,7 @@ Parameters parametersOf(LifeSettings& settings) {
         choice("breeding.form", s.style.form, formNames, "Whether they close into rings"),
     };
     std::ranges::move(parametersOf(s.mutation), std::back_inserter(table));
+    std::ranges::move(parametersOf(s.tradeOffs), std::back_inserter(table));
     return table;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/base/parameters.h"
 #include "core/base/ticks.h"
+#include "core/ecology/trade_offs.h"
 #include "core/genetics/mutation.h"
 
 namespace morpheme {
@@ -24,9 +25,10 @@ struct LifeSettings {
     int limit = mostCreatures;
     float immigrants = 0;
     int founderBodies = 4;
+    EnumArray<Medium, std::optional<int>> founderSpeeds;
 
-    float hungerSeconds = 200;
-    float thirstSeconds = 200;
+    float hungerSeconds = 280;
+    float thirstSeconds = 280;
     float tiringSeconds = 170;
     float restSeconds = 14;
     float starveSeconds = 80;
@@ -36,11 +38,11 @@ struct LifeSettings {
     float lifespan = 420;
     float maturity = 45;
 
-    float grazeSeconds = 11;
-    float meatSeconds = 6;
+    float grazeSeconds = 12.5F;
+    float meatSeconds = 8;
     float drinkSeconds = 5;
-    float killSeconds = 8;
-    float carcassYield = 0.85F;
+    float killSeconds = 11;
+    float carcassYield = 0.8F;
     float carcassSeconds = 180;
     float sight = 48;
     float nightSight = 0.55F;
@@ -57,8 +59,9 @@ struct LifeSettings {
     BreedWith with = BreedWith::Nearest;
     float seasonSeconds = 60;
     float wellFed = 0.3F;
-    float unhurt = 0.1F;
+    float unhurt = 0.3F;
     float kinship = 0.25F;
+    float matingCall = 150;
     float courtSeconds = 2;
     float gestation = 25;
     float recovery = 20;
@@ -66,6 +69,7 @@ struct LifeSettings {
     int wombBatches = 0;
     BodyStyle style;
     MutationRates mutation;
+    TradeOffs tradeOffs;
 
     friend bool operator==(const LifeSettings&, const LifeSettings&) = default;
 };

@@ -37,7 +37,14 @@ PhenotypePtr makeFounder(const Word& word, const Alphabet& alphabet, const LifeS
                          Random random, Simd simd) {
     SpringModelPtr model =
         makeSpringModel(word, alphabet, layOut(word, alphabet, settings.style, random));
-    Genome genome = gestate(model, {}, founderBatches, random.seed(), simd);
+    Genome genome{word, model->body.layout};
+    const std::uint64_t seed = random.seed();
+    for (const Medium medium : {Medium::Land, Medium::Coffee}) {
+        const std::optional<int> speed = settings.founderSpeeds[medium];
+        genome.gaits[medium] =
+            speed ? clumsyGait(model, medium, static_cast<float>(*speed), seed, simd)
+                  : gestate(model, medium, {}, founderBatches, seed, simd);
+    }
     return std::make_shared<const Phenotype>(std::move(genome), std::move(model), alphabet,
                                              settings);
 }

@@ -7,6 +7,7 @@
 #include "core/files/disk.h"
 #include "core/files/shipped.h"
 #include "core/files/yaml_reader.h"
+#include "core/letters/word.h"
 
 namespace morpheme {
 namespace {
@@ -126,9 +127,35 @@ Scenario shippedScenario(const std::string& name) {
     return readScenario(readYaml(shippedFile(name, "scenarios", "scenario")));
 }
 
+Parameter founderWordParameter(Scenario& scenario) {
+    std::vector<Founders>& founders = scenario.founders;
+    return {
+        .key = "word",
+        .help = "The word of all the founders",
+        .get =
+            [&founders] {
+                const bool one = !founders.empty() &&
+                                 std::ranges::count(founders, founders.front().word,
+                                                    &Founders::word) == std::ssize(founders);
+                return one ? spelling(founders.front().word) : std::string();
+            },
+        .set =
+            [&scenario](std::string_view text) {
+                const Word word = parseWord(text, scenario.alphabet);
+                if (scenario.founders.empty()) {
+                    throw InputError(phrase(
+                        "this desk has no founders to take the word; list some under 'creatures'"));
+                }
+                for (Founders& group : scenario.founders) {
+                    group.word = word;
+                }
+            }};
+}
+
 void applySetting(Scenario& scenario, std::string_view assignment) {
     Parameters table = parametersOf(scenario);
     table.push_back(seedParameter(scenario.seed));
+    table.push_back(founderWordParameter(scenario));
     assignPair(table, assignment);
 }
 

@@ -18,7 +18,10 @@ std::string locateScenario(const std::string& nameOrPath);
 
 Scenario shippedScenario(const std::string& name);
 
-/// Applies KEY=VALUE, where KEY is `seed` or a setting.
+/// The word of all the founders, or nothing if they have several. Setting it gives it to all.
+Parameter founderWordParameter(Scenario& scenario);
+
+/// Applies KEY=VALUE, where KEY is `seed`, `word` or a setting.
 void applySetting(Scenario& scenario, std::string_view assignment);
 
 extern const FileKind scenarioFileKind;

@@ -41,6 +41,7 @@ public:
         lookForMeat();
         lookForCoffee();
         lookAtOthers();
+        listenForMate();
         fillInputs();
         return seen_;
     }
@@ -143,6 +144,28 @@ private:
         return near;
     }
 
+    bool isMate(const Neighbour& other) const {
+        return self_.fertile && other.fertile && other.female != self_.female &&
+               willMate(*self_.matingKey, *other.matingKey, world_.settings().kinship);
+    }
+
+    /// A female who sees no mate follows the nearest call, or a rare species could not breed.
+    void listenForMate() {
+        if (!self_.fertile || !self_.female || seen_.mate.who >= 0) {
+            return;
+        }
+        float range = world_.settings().matingCall;
+        neighbours_.forEachWithin(self_.position, range, [&](int index) {
+            const Neighbour& other = neighbours_[index];
+            if (const float away = distance(other.position, self_.position);
+                away < range && isMate(other) && other.depth <= ventureDepth() &&
+                !isShunned(other.position)) {
+                range = away;
+                seen_.mate = {other.position, nearnessOfMemory, index};
+            }
+        });
+    }
+
     float menaceOf(const Neighbour& other) const {
         const bool violent = other.state == State::Hunt || other.state == State::Fight;
         if (other.target == self_.id) {
@@ -189,8 +212,7 @@ private:
             if (other.depth > ventureDepth() || isShunned(other.position)) {
                 return;
             }
-            if (self_.fertile && other.fertile && other.female != self_.female &&
-                willMate(*self_.matingKey, *other.matingKey, settings.kinship)) {
+            if (isMate(other)) {
                 offer(mate, mateScore(other, near) + kept, near);
             }
             // The stronger are given a hopeless score, which is quicker than a branch.

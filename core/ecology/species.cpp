@@ -9,7 +9,7 @@ using Group = std::vector<Creature*>;
 
 /// The creatures that have one set of letters.
 struct Kind {
-    MatingKey matingKey; ///< with their mean genes
+    MatingKey matingKey; ///< with their mean genes and choosiness
     const Group* members;
     std::size_t leader = 0; ///< a commoner kind of its group; itself for the commonest
 };
@@ -28,7 +28,7 @@ void linkKinds(std::span<Kind> kinds, float kinship) {
     for (std::size_t own = 0; own < kinds.size(); ++own) {
         kinds[own].leader = own;
         for (std::size_t other = 0; other < own; ++other) {
-            if (!areAlike(kinds[own].matingKey, kinds[other].matingKey, kinship)) {
+            if (!willMate(kinds[own].matingKey, kinds[other].matingKey, kinship)) {
                 continue;
             }
             const auto [commoner, rarer] = std::minmax({headOf(own), headOf(other)});
@@ -50,6 +50,11 @@ std::vector<Group> groupsOf(std::span<Creature> creatures, float kinship) {
         kinds.push_back({group.front()->phenotype->matingKey, &group});
         kinds.back().matingKey.genes =
             meanGenesOf(group, [](const Creature* member) { return member->genes(); });
+        float choosiness = 0;
+        for (const Creature* member : group) {
+            choosiness += member->phenotype->matingKey.choosiness;
+        }
+        kinds.back().matingKey.choosiness = choosiness / static_cast<float>(group.size());
     }
     std::ranges::stable_sort(kinds, std::greater(),
                              [](const Kind& kind) { return kind.members->size(); });

@@ -1,22 +1,21 @@
 #include "core/ecology/traits.h"
 
-// The map from the four genes to what a creature can do. Each gene has a gain and a cost, so that
-// no value of it is best everywhere.
+// The map from the four genes to what a creature can do.
 namespace morpheme {
 namespace {
 
-/// A trait, or its factor, where a gene is 0 and where it is 1.
-struct GeneEffect {
-    float low;
-    float high;
+/// A factor that is 1 at a gene of one half, and `ratio` times as much at 1 as at 0.
+float byRatio(float ratio, float gene) {
+    return 2 * mix(1.0F, ratio, gene) / (1 + ratio);
+}
 
-    float at(float gene) const { return mix(low, high, gene); }
-};
+/// A factor from `least` to 1. `sag` bends the line toward the square of `leaning`, so that a
+/// generalist does worse than the mean of the two specialists.
+float bySkill(float least, float leaning, float sag) {
+    return mix(least, 1.0F, mix(leaning, leaning * leaning, sag));
+}
 
-// Mass: the large see further and live longer, but breed later and drink more.
 constexpr float lettersAtFullMass = 10;
-constexpr GeneEffect sightAndAgesByMass{0.7F, 1.3F}; ///< 1 at five letters, as the settings assume
-constexpr GeneEffect thirstByMass{0.85F, 1.15F};
 constexpr float leastToughness = 0.5F; ///< plus the mass gene, so 1 at five letters
 /// Slowness for each ten letters past the tenth, where the mass gene stops counting them.
 constexpr float burdenOfLength = 0.4F;
@@ -29,50 +28,45 @@ constexpr float fleshPerStomach = 1.4F; ///< growing up takes more than one meal
 /// letter is a mouth, which pays for a large body's upkeep and keeps words from shrinking to one.
 constexpr float mealAtFullMass = 42;
 
-// Land: a walker is quick on wood and seldom thirsty, but is hungrier and drowns in the shallows.
-constexpr GeneEffect hungerByLand{0.8F, 1.1F};
-constexpr GeneEffect thirstByLand{1.3F, 0.7F};
-constexpr GeneEffect walkingByLand{0.4F, 1.0F};
-constexpr GeneEffect swimmingByLand{1.0F, 0.4F};
-constexpr GeneEffect safeDepthByLand{1.3F, 0.22F}; ///< coffee is at most 1 deep
-constexpr GeneEffect wetCostByLand{0.5F, 6.0F};    ///< so a walker goes a long way round a spill
-
-/// Carnivore: the share of a specialist's speed of eating. Nobody is quite unable to eat a food.
-constexpr GeneEffect feedingByLeaning{0.1F, 1.0F};
-
-// Attack: harder blows, for less stamina.
-constexpr GeneEffect blowByAttack{0.4F, 1.6F};
-constexpr GeneEffect tiringByAttack{0.75F, 1.25F};
+constexpr float swimmersSafeDepth = 1.3F; ///< coffee is at most 1 deep
+// What a route through coffee counts for, so that a walker goes a long way round a spill.
+constexpr float swimmersWetCost = 0.5F;
+constexpr float walkersWetCost = 6;
 
 } // namespace
 
 Traits traitsOf(const Genes& genes, std::size_t letters, const LifeSettings& settings) {
+    const TradeOffs& trade = settings.tradeOffs;
     const float size =
         static_cast<float>(letters) / lettersAtFullMass; // the mass gene, without its cap
-    const float heavy = sightAndAgesByMass.at(genes.mass);
+    const float heavy = byRatio(trade.massSight, genes.mass);
     const float burden = 1 + burdenOfLength * std::max(0.0F, size - 1);
     const float meal = mealAtFullMass * std::min(size, 1.0F);
-    // Squared, or those who eat both would beat the grazers even where paper is plenty.
-    const float herbivory = (1 - genes.carnivore) * (1 - genes.carnivore);
 
     Traits traits;
     traits.stomach = smallestStomach + stomachAtFullMass * size;
     traits.flesh = fleshPerStomach * traits.stomach;
-    traits.burn = traits.stomach / settings.hungerSeconds * hungerByLand.at(genes.land);
-    traits.thirsting =
-        thirstByLand.at(genes.land) * thirstByMass.at(genes.mass) / settings.thirstSeconds;
-    traits.tiring = tiringByAttack.at(genes.attack) / settings.tiringSeconds;
-    traits.grazing = meal / settings.grazeSeconds * feedingByLeaning.at(herbivory);
-    traits.gnawing = meal / settings.meatSeconds * feedingByLeaning.at(genes.carnivore);
+    traits.burn = traits.stomach / settings.hungerSeconds * byRatio(trade.landHunger, genes.land) *
+                  byRatio(trade.attackHunger, genes.attack) *
+                  byRatio(trade.carnivoreHunger, genes.carnivore);
+    traits.thirsting = byRatio(trade.landThirst, genes.land) *
+                       byRatio(trade.massThirst, genes.mass) / settings.thirstSeconds;
+    traits.tiring = byRatio(trade.attackTiring, genes.attack) / settings.tiringSeconds;
+    traits.grazing = meal / settings.grazeSeconds *
+                     bySkill(trade.chewing, 1 - genes.carnivore, trade.omnivorePaper);
+    traits.gnawing = meal / settings.meatSeconds *
+                     bySkill(trade.gnawing, genes.carnivore, trade.omnivoreMeat) *
+                     byRatio(trade.tearing, genes.attack);
     traits.sight = settings.sight * heavy;
     traits.toughness = leastToughness + genes.mass;
-    traits.blow = traits.toughness * blowByAttack.at(genes.attack) / settings.killSeconds;
+    traits.blow = traits.toughness * byRatio(trade.blows, genes.attack) / settings.killSeconds;
     traits.lifespan = settings.lifespan * heavy;
     traits.maturity = settings.maturity * heavy;
     traits.gestation = settings.gestation * heavy;
-    traits.pace[Medium::Land] = walkingByLand.at(genes.land) / burden;
-    traits.pace[Medium::Coffee] = swimmingByLand.at(genes.land) / burden;
-    traits.travelCosts = {safeDepthByLand.at(genes.land), wetCostByLand.at(genes.land)};
+    traits.pace[Medium::Land] = bySkill(trade.walking, genes.land, trade.amphibian) / burden;
+    traits.pace[Medium::Coffee] = bySkill(trade.swimming, 1 - genes.land, trade.amphibian) / burden;
+    traits.travelCosts = {mix(swimmersSafeDepth, trade.wading, genes.land),
+                          mix(swimmersWetCost, walkersWetCost, genes.land)};
     return traits;
 }
 

@@ -25,6 +25,12 @@ void record(Outcome& outcome, const World& world) {
 
 } // namespace
 
+Parameters DeskSubject::parameters() {
+    Parameters table = parametersOf(scenario);
+    table.push_back(founderWordParameter(scenario));
+    return table;
+}
+
 std::string DeskSubject::identity() const {
     return scenarioText(scenario);
 }
@@ -70,7 +76,7 @@ Model deskModel() {
         }
         return subject;
     };
-    model.revision = 1;
+    model.revision = 2;
     return model;
 }
 

@@ -10,7 +10,7 @@ namespace morpheme {
 class DeskSubject final : public Subject {
 public:
     std::unique_ptr<Subject> clone() const override { return std::make_unique<DeskSubject>(*this); }
-    Parameters parameters() override { return parametersOf(scenario); }
+    Parameters parameters() override;
     void check() const override { checkScenario(scenario); }
     std::string identity() const override;
     std::optional<Outcome> run(std::uint64_t seed, double length, Simd simd,

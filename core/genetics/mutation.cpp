@@ -13,15 +13,31 @@ constexpr float boldestWaveStep = 0.4F; ///< of one that the incubator would cal
 
 constexpr float nudgeBoldness = 0.4F; ///< two or three genes of a five-letter word
 constexpr float waveShare = 0.7F;     ///< of gait mutations; the rest move single muscles and feet
+constexpr float rejoiningShare = 0.15F; ///< of the muscles and feet
 
 float multiplied(float value, float deviation, Range range, Random& random) {
     return static_cast<float>(
         std::clamp(value * portable::exp(deviation * random.bell()), range.low, range.high));
 }
 
+/// Some muscles and feet fall back into the wave. Without this, slight faults that selection cannot
+/// see would pile up in a small herd, and every gait would decay.
+void fallIntoStep(Gait& gait, const Gait& wave, Random& random) {
+    for (std::size_t i = 0; i < gait.strokes.size(); ++i) {
+        gait.strokes[i] = random.chance(rejoiningShare) ? wave.strokes[i] : gait.strokes[i];
+    }
+    for (std::size_t i = 0; i < gait.feet.size(); ++i) {
+        gait.feet[i] = random.chance(rejoiningShare) ? wave.feet[i] : gait.feet[i];
+    }
+}
+
 void mutateGait(GaitGenes& genes, const SpringModel& model, float step, Random& random) {
     if (!genes.wave || !random.chance(waveShare)) {
-        nudge(genes.gait, random, nudgeBoldness * step);
+        if (genes.wave && random.chance(0.5F)) {
+            fallIntoStep(genes.gait, expand(*genes.wave, model), random);
+        } else {
+            nudge(genes.gait, random, nudgeBoldness * step);
+        }
         return;
     }
     const float size = random.uniform(); // squared below, so that most are small

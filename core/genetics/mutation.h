@@ -12,8 +12,8 @@ struct MutationRates {
     float add = 0.015F;
     float drop = 0.015F;
     float join = 0.01F;
-    float weight = 0.1F;
-    float gait = 0.3F;
+    float weight = 0.2F;
+    float gait = 0.2F;
     float mind = 0.2F;
     float choosiness = 0.05F;
     float step = 1;

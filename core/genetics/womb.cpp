@@ -67,6 +67,29 @@ Genome gestate(const SpringModelPtr& model, std::span<const Genome* const> paren
     return genome;
 }
 
+GaitGenes clumsyGait(const SpringModelPtr& model, Medium medium, float distance, std::uint64_t seed,
+                     Simd simd) {
+    constexpr int batches = 8;
+    const GaitGenes best = gestate(model, medium, {}, founderBatches, seed, simd);
+    Search<GaitCandidate> search{batches * broodSize, 1, broodSize, seed};
+    search.raise = [&](const Generation<GaitCandidate>& /*before*/, Brood<GaitCandidate>& brood) {
+        for (GaitCandidate& member : brood.members) {
+            member = candidateFrom(randomWave(*model, brood.random), model);
+        }
+        // For a body so poor that no random wave gets near the distance.
+        brood.members.front().gait = best.gait;
+        brood.members.front().wave = best.wave;
+        tryOut(brood, medium, trialTicks, simd);
+        for (std::size_t i = 0; i < brood.members.size(); ++i) {
+            const float miss = length(brood.members[i].trial.advance - Vec2{distance, 0});
+            brood.scores[i].fitness = std::isfinite(miss) ? -miss : -distance;
+        }
+    };
+    Workers alone(1);
+    GaitCandidate nearest = evolve(search, alone).champion();
+    return {std::move(nearest.gait), nearest.wave};
+}
+
 Genome genomeOf(const GaitCandidate& champion, Medium learned, std::uint64_t seed, Simd simd) {
     Genome genome{champion.model->body.word, champion.model->body.layout};
     const Medium other = learned == Medium::Land ? Medium::Coffee : Medium::Land;

@@ -17,6 +17,11 @@ GaitGenes gestate(const SpringModelPtr& model, Medium medium,
 Genome gestate(const SpringModelPtr& model, std::span<const Genome* const> parents, int batches,
                std::uint64_t seed, Simd simd);
 
+/// Of some random waves and a founder's usual gait, the one that goes nearest to `distance` in a
+/// trial.
+GaitGenes clumsyGait(const SpringModelPtr& model, Medium medium, float distance, std::uint64_t seed,
+                     Simd simd);
+
 /// An incubator's champion, with a gait from the womb for the medium that it did not learn.
 Genome genomeOf(const GaitCandidate& champion, Medium learned, std::uint64_t seed, Simd simd);
 

@@ -11,10 +11,13 @@ int sheetsFor(Vec2 desk) {
     return std::max(2, static_cast<int>(std::lround(usualSheets * desk.x * desk.y / usualArea)));
 }
 
-/// No piece is less than a ninth of the usual sheet, so scraps come whole.
+/// Small sheets come in fewer pieces, and scraps whole.
 int piecesPerSheet(const TerrainSettings& settings) {
-    return std::clamp(static_cast<int>(mostSheetPieces * settings.sheetSize * settings.sheetSize),
-                      1, settings.sheetPieces);
+    constexpr float smallestFullyTorn = 4.0F / 9; // of the usual area
+    const float share = settings.sheetSize * settings.sheetSize / smallestFullyTorn;
+    const int pieces =
+        static_cast<int>(static_cast<float>(settings.sheetPieces) * std::min(1.0F, share));
+    return std::clamp(pieces, 1, mostPaperPieces / std::max(1, sheetsKeptUp(settings)));
 }
 
 /// What hangs over a hole or the edge, or lies under something, is torn off.
@@ -109,12 +112,15 @@ std::optional<PaperSupply::Morsel> PaperSupply::morselNear(Vec2 point, float rea
     return morsel;
 }
 
-bool PaperSupply::bite(Vec2 point, float reach) {
+int PaperSupply::bite(Vec2 point, float reach) {
     const auto morsel = morselNear(point, reach);
-    if (morsel) {
-        state_.sheets[morsel->sheet].bite(morsel->cell);
+    if (!morsel) {
+        return 0;
     }
-    return morsel.has_value();
+    PaperSheet& sheet = state_.sheets[morsel->sheet];
+    const int before = sheet.food();
+    sheet.bite(morsel->cell);
+    return before;
 }
 
 void PaperSupply::advance(float seconds, const TerrainSettings& settings,
@@ -188,8 +194,7 @@ void PaperSupply::putDown(PaperSheet sheet, const Obstacles& obstacles) {
 
 void PaperSupply::restore(State state) {
     state_ = std::move(state);
-    requireSound(state_.sheets.size() <=
-                         2 * mostPieces + std::size_t{mostSheets} * mostSheetPieces &&
+    requireSound(state_.sheets.size() <= 2 * mostPieces + mostPaperPieces &&
                      std::ranges::all_of(state_.sheets, &PaperSheet::isSound),
                  "paper");
     index();

@@ -38,8 +38,9 @@ public:
         buckets_.forEachNear(area, visit);
     }
 
-    /// Eats half a cell within reach of a point. Returns whether there was any.
-    bool bite(Vec2 point, float reach);
+    /// Eats half a cell within reach of a point. Returns how many bites the sheet had before this
+    /// one, or 0 if there is no paper in reach.
+    int bite(Vec2 point, float reach);
     bool hasFoodNear(Vec2 point, float reach) const { return morselNear(point, reach).has_value(); }
 
     void advance(float seconds, const TerrainSettings& settings, const Obstacles& obstacles);

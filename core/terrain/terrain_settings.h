@@ -7,7 +7,8 @@ namespace morpheme {
 
 inline constexpr float largestDesk = 6000;
 inline constexpr int mostSheets = 20'000;
-inline constexpr int mostSheetPieces = 9;
+inline constexpr int mostSheetPieces = 100;
+inline constexpr int mostPaperPieces = 180'000; ///< on the whole desk
 
 /// parametersOf gives each one's unit and meaning.
 struct TerrainSettings {
@@ -16,7 +17,7 @@ struct TerrainSettings {
     std::optional<int> sheets;
     float sheetSize = 1;
     int sheetPieces = 4;
-    float paperDelay = 70;
+    float paperDelay = 45;
     float paperLifetime = 150;
 
     float spillSize = 1;

@@ -3,6 +3,7 @@ name: Open-plan office
 watch: Two thousand creatures on twenty desks' worth of wood. Zoom in anywhere, and see each corner go its own way.
 seed: 1
 desk: {width: 1400, height: 800}
+paper: {delay: 130}
 creatures:
   - {word: SHEEP, count: 440}
   - {word: DEER, count: 320}

@@ -1,19 +1,17 @@
 format: morpheme-scenario/1
 name: The office desk
-watch: Grazers crowd each new sheet, hunters and scavengers follow them, and swimmers take the paper that falls in the coffee.
+watch: Grazers crowd each new sheet, the clowns hunt them, and swimmers take the paper that falls in the coffee.
 seed: 1
 desk: {width: 300, height: 170}
+population: {bodies: 6}
 creatures:
-  - {word: SHEEP, count: 16}
-  - {word: DEER, count: 12}
-  - {word: ZEBRA, count: 10}
-  - {word: MOUSE, count: 10}
-  - {word: SQUID, count: 22, at: [90, 80]}
-  - {word: CROW, count: 22}
-  - {word: WOLF, count: 2}
-  - {word: SHARK, count: 2, at: [60, 60]}
+  - {word: SHEEP, count: 34}
+  - {word: DEER, count: 22}
+  - {word: ZEBRA, count: 24}
+  - {word: SQUID, count: 26, at: [90, 80]}
+  - {word: CLOWN, count: 14}
 furniture:
-  - {kind: mug, at: [10, 10], angle: 42, spill: [160, 145], depth: 3}
+  - {kind: mug, at: [10, 10], angle: 42, spill: [145, 130], depth: 2.2}
   - {kind: mug, at: [290, 160], angle: -145, spill: [70, 70]}
   - {kind: fax, at: [281, 14], angle: 0}
   - {kind: calculator, at: [60, 150], angle: -14}

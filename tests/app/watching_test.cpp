@@ -84,7 +84,13 @@ void WatchingTest::chartsShowTheRunAndMarkItsEvents() {
     }
     QCOMPARE(dots, now.words);
 
-    QCOMPARE(next().curves.front().points.back().y(), now.strides[Medium::Land]);
+    const TimeSeries& series = frame().history->series;
+    const auto walking = std::find_if(series.rbegin(), series.rend(), [](const DeskSample& sample) {
+        return sample.strides[Medium::Land] > 0;
+    });
+    QVERIFY(walking != series.rend());
+    const float stride = walking->strides[Medium::Land];
+    QCOMPARE(next().curves.front().points.back().y(), stride);
 
     const PlotData letters = next();
     const auto e = std::ranges::find(letters.curves, "E", &PlotData::Curve::name);
@@ -227,6 +233,20 @@ void WatchingTest::theGalleryOpensADeskAndTheTourStaysClosed() {
     QVERIFY(soon([&] { return !find<QPushButton>("famine")->icon().isNull(); }));
     QTest::mouseClick(find<QPushButton>("famine"), Qt::LeftButton);
     QVERIFY(soon([&] { return frame().scenario->name == "Famine"; }));
+}
+
+void WatchingTest::aDeskOfTheGalleryStartsWithMyWord() {
+    open(quietDesk({100, 100}));
+    press("Ctrl+Shift+O");
+    QVERIFY(soon([&] { return !find<QPushButton>("rising-flood")->icon().isNull(); }));
+    find<QLineEdit>("myWord")->setText("R2");
+    QTest::mouseClick(find<QPushButton>("rising-flood"), Qt::LeftButton);
+    QVERIFY(label("myWordError").contains("2"));
+    find<QLineEdit>("myWord")->setText("deer");
+    QVERIFY(label("myWordGenes").contains("0.75"));
+    QTest::mouseClick(find<QPushButton>("rising-flood"), Qt::LeftButton);
+    QVERIFY(soon([&] { return countOf(frame(), U"DEER") == 80; }));
+    QCOMPARE(frame().scenario->events.size(), shippedScenario("rising-flood").events.size());
 }
 
 void WatchingTest::withNoSoundDeviceTheDeskRunsOn() {

@@ -18,6 +18,7 @@ private slots:
     void eachOverlayAndColouringChangesThePicture();
     void picturesAndClipsAreSaved();
     void theGalleryOpensADeskAndTheTourStaysClosed();
+    void aDeskOfTheGalleryStartsWithMyWord();
     void withNoSoundDeviceTheDeskRunsOn();
     void theMainJobIsDoneFromTheKeyboardAlone();
     void everyControlHasAName();

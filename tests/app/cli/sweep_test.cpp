@@ -146,7 +146,7 @@ TEST_F(Sweeps, NamesStayTextAndExtinctRunsCount) {
     const std::string report = readFile(scratch.path("out/report.html"));
     EXPECT_TRUE(runs.starts_with(
         "run,treatment,seed,needs.thirst,harm.thirst,coffee.size,mind.kind,status,minutes,"
-        "population,gene_land,version,hash,error\n1,<b>x</b>,1,200,60,1,fuzzy,done,0.5,"));
+        "population,gene_land,version,hash,error\n1,<b>x</b>,1,280,60,1,fuzzy,done,0.5,"));
     EXPECT_TRUE(mentions(runs, "\n2,'=1+1,1,2,2,0,fuzzy,extinct,0.5,0,1,"));
     EXPECT_TRUE(mentions(runs, R"(3,"crisp, ""hard""",1,)"));
     EXPECT_FALSE(mentions(report, "<b>x</b>"));

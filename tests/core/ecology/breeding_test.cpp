@@ -56,6 +56,18 @@ TEST(Breeding, StrangersDoNotMate) {
     EXPECT_FALSE(conceives(desk));
 }
 
+TEST(Breeding, AFemaleHearsAMateThatIsOutOfSight) {
+    for (const float call : {150.0F, 0.0F}) {
+        Scenario scenario = quietDesk({200, 100});
+        scenario.life.matingCall = call;
+        SmallWorld desk(scenario);
+        desk[desk.add(U"SHEEP", {40, 50})].recovery = 0;
+        desk[desk.add(U"SHEEP", {160, 50})].recovery = 0;
+        desk.run(2);
+        EXPECT_EQ(desk[motherId].navigation.target, call > 0 ? fatherId : 0);
+    }
+}
+
 TEST(Breeding, BirthsPastTheLimitAreCountedAsRefused) {
     Scenario scenario = matingDesk();
     scenario.life.limit = 2;
@@ -128,7 +140,7 @@ TEST(Breeding, WithNoMutationALineOfClonesStaysClonesUnlessItSearchesInTheWomb) 
     for (const auto& [scale, womb, clones] :
          {std::tuple(0.0F, 0, true), {1.0F, 0, false}, {0.0F, 2, false}}) {
         Scenario scenario = busyDesk(3);
-        scenario.founders = {{U"EEL", 16}};
+        scenario.founders = {{U"EEL", 30}};
         scenario.life.founderBodies = 1;
         scenario.life.mutation.scale = scale;
         scenario.life.wombBatches = womb;

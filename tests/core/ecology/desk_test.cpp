@@ -113,8 +113,9 @@ TEST(Desk, GivesOneHashOnAnyThreadsVectorTargetAndStepSize) {
 
 TEST(Scenarios, EachShippedOneSaysWhatToWatchAndRuns) {
     ASSERT_EQ(shippedNames("scenarios"),
-              (std::vector<std::string>{"crowd", "default", "famine", "flood", "islands", "minds",
-                                        "territories"}));
+              (std::vector<std::string>{"crowd", "default", "famine", "first-steps", "flood",
+                                        "islands", "minds", "radiation", "rising-flood",
+                                        "slow-famine", "territories"}));
     for (const std::string& name : shippedNames("scenarios")) {
         SmallWorld desk(shippedScenario(name));
         desk.run(1);

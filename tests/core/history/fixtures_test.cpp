@@ -15,8 +15,8 @@ std::string fixture(const std::string& name) {
     return readFile(SOURCE_FOLDER "/tests/fixtures/" + name + ".yaml");
 }
 
-/// Each line of the file is in what is written back, in order; a later version may add others, and
-/// quote more.
+/// Each line of the file is in what is written back, in order; a later version may add others, add
+/// keys to the end of one, and quote more.
 template <typename Kind>
 void expectWhole(const std::string& name, std::string (*write)(const Kind&)) {
     std::string text = fixture(name);
@@ -26,6 +26,9 @@ void expectWhole(const std::string& name, std::string (*write)(const Kind&)) {
     std::istringstream lines(text.substr(text.find('\n') + 1));
     for (std::string line; std::getline(lines, line);) {
         line = line.substr(0, line.find("  #"));
+        if (line.ends_with('}') && !mentions(rest, line)) {
+            line.back() = ',';
+        }
         ASSERT_TRUE(mentions(rest, line)) << name;
         rest.erase(0, rest.find(line) + line.size());
     }

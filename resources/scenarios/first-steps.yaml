@@ -1,0 +1,14 @@
+format: morpheme-scenario/2
+name: First steps
+watch: Clones of one clumsy walker, on a kind desk. Watch the Speed chart as the quick get to the paper first.
+seed: 1
+desk: {width: 200, height: 120}
+population: {bodies: 1, land_speed: 10}
+creatures:
+  - {word: SHEEP, count: 80}
+# Too shallow to drown in, and never far away.
+furniture:
+  - {kind: mug, at: [9, 9], angle: 30, spill: [60, 60], depth: 0.12}
+  - {kind: mug, at: [191, 9], angle: 150, spill: [60, 60], depth: 0.12}
+  - {kind: mug, at: [9, 111], angle: -30, spill: [60, 60], depth: 0.12}
+  - {kind: mug, at: [191, 111], angle: -150, spill: [60, 60], depth: 0.12}

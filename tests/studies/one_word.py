@@ -1,0 +1,138 @@
+"""Runs the desks that start from one word, each beside its controls, and prints Markdown tables.
+
+Usage: one_word.py FOLDER [RUNS [DESK ...]]
+
+RUNS is 1 to 10, and 10 unless given: five words on one seed, then the same words on another. All ten
+runs of all four desks take about three hours of one core. FOLDER keeps each finished run, so a second
+call goes on from them. MORPHEME may name the program.
+"""
+
+import csv
+import json
+import os
+import subprocess
+import sys
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+PROGRAM = os.environ.get("MORPHEME", str(Path(__file__).resolve().parents[2] / "build" / "morpheme"))
+Result = dict[str, Any]
+
+# None of these words and seeds played a part in tuning.
+GRAZERS = ["BREAD", "TIGER", "BERRY", "RIDER", "TIMBER"]
+MIDDLING = ["CAMEL", "PANDA", "CLOUD", "PLUMS", "BEACH"]
+SEEDS = [201, 202]
+TICKS_PER_MINUTE = 1800
+
+
+@dataclass(frozen=True)
+class Desk:
+    """A shipped desk, and the lines of a scenario that change it."""
+
+    name: str
+    base: str
+    minutes: int
+    changes: str = ""
+
+
+FLOOD = Desk("flood", "rising-flood", 600)
+FAMINE = Desk("famine", "slow-famine", 600)
+# Without their events the flood and the famine are one desk, so they share this control.
+UNCHANGED = Desk("unchanged", "rising-flood", 600, "events: []")
+FLOOD_OF_CLONES = Desk("flood-of-clones", "rising-flood", 600, "mutation: {scale: 0}")
+STEPS = Desk("steps", "first-steps", 600)
+STEPS_OF_CLONES = Desk("steps-of-clones", "first-steps", 600, "mutation: {scale: 0}")
+RADIATION = Desk("radiation", "radiation", 900)
+FREE_MATING = Desk("free-mating", "radiation", 900, "breeding: {distance: 1}\nmutation: {choosiness: 0}")
+
+
+def run(desk: Desk, word: str, seed: int) -> Result:
+    """The run's JSON, with the last row of its time series under `last`."""
+    kept = Path(sys.argv[1]) / f"{desk.name}-{word}-{seed}.json"
+    scenario, series = kept.with_suffix(".yaml"), kept.with_suffix(".csv")
+    if not kept.exists():
+        scenario.write_text(f"base: {desk.base}\ncreatures: [{{word: {word}, count: 80}}]\n{desk.changes}\n")
+        options = ["--minutes", str(desk.minutes), "--seed", str(seed), "--threads", "1", "--json"]
+        kept.write_bytes(subprocess.check_output([PROGRAM, "run", str(scenario), "--csv", str(series), *options]))
+    with series.open() as rows:
+        return {**json.loads(kept.read_bytes()), "last": list(csv.DictReader(rows))[-1]}
+
+
+def gene(result: Result, name: str) -> str:
+    start = f"{result['genes_at_start'][name]:.2f}"
+    return f"{start} to {result['genes'][name]:.2f}" if result["population"] else "died out"
+
+
+def speed(result: Result, medium: str) -> str:
+    start = f"{result['speed_at_start'][medium]:.1f}"
+    return f"{start} to {result['speed'][medium]:.1f}" if result["population"] else "died out"
+
+
+def lasting_species(result: Result) -> str:
+    """Those with 20 members or more that have existed for 90 minutes."""
+    return ", ".join(
+        f"{one['members']} with land {one['genes']['land']:.2f}"
+        for one in result["largest_species"]
+        if one["members"] >= 20 and result["ticks"] - one["since"] >= 90 * TICKS_PER_MINUTE
+    )
+
+
+def land_spread(result: Result) -> str:
+    return f"{float(result['last']['gene_sd_land']):.2f}" if result["population"] else "died out"
+
+
+def alive(result: Result) -> str:
+    return str(result["population"])
+
+
+Column = tuple[str, Desk, Callable[[Result], str]]
+TABLES: dict[str, list[Column]] = {
+    "rising-flood": [
+        ("alive", FLOOD, alive),
+        ("land gene", FLOOD, lambda result: gene(result, "land")),
+        ("speed in coffee", FLOOD, lambda result: speed(result, "coffee")),
+        ("land gene with no flood", UNCHANGED, lambda result: gene(result, "land")),
+        ("land gene with no mutation", FLOOD_OF_CLONES, lambda result: gene(result, "land")),
+    ],
+    "slow-famine": [
+        ("alive", FAMINE, alive),
+        ("carnivore gene", FAMINE, lambda result: gene(result, "carnivore")),
+        ("carnivore gene with no famine", UNCHANGED, lambda result: gene(result, "carnivore")),
+    ],
+    "first-steps": [
+        ("alive", STEPS, alive),
+        ("speed on land", STEPS, lambda result: speed(result, "land")),
+        ("speed with no mutation", STEPS_OF_CLONES, lambda result: speed(result, "land")),
+    ],
+    "radiation": [
+        ("lasting species", RADIATION, lasting_species),
+        ("deviation of the land gene", RADIATION, land_spread),
+        ("deviation when anyone may mate", FREE_MATING, land_spread),
+    ],
+}
+
+
+def main() -> None:
+    if len(sys.argv) < 2 or any(name not in TABLES for name in sys.argv[3:]):
+        sys.exit(__doc__)
+    Path(sys.argv[1]).mkdir(parents=True, exist_ok=True)
+    count = int(sys.argv[2]) if len(sys.argv) > 2 else 10
+    for name in sys.argv[3:] or TABLES:
+        columns = TABLES[name]
+        rows = [(word, seed) for seed in SEEDS for word in (MIDDLING if name == "radiation" else GRAZERS)][:count]
+        desks = dict.fromkeys(desk for _, desk, _ in columns)
+        with ThreadPoolExecutor(os.cpu_count()) as pool:
+            jobs = {(desk, row): pool.submit(run, desk, *row) for row in rows for desk in desks}
+        print(f"| `{name}` | seed | {' | '.join(title for title, _, _ in columns)} |")
+        print("| --- " * (len(columns) + 2) + "|")
+        for row in rows:
+            cells = " | ".join(show(jobs[desk, row].result()) for _, desk, show in columns)
+            print(f"| {row[0]} | {row[1]} | {cells} |")
+        print(flush=True)
+
+
+if __name__ == "__main__":
+    main()
