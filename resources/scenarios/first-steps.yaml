@@ -3,6 +3,8 @@ name: First steps
 watch: Clones of one clumsy walker, on a kind desk. Watch the Speed chart as the quick get to the paper first.
 seed: 1
 desk: {width: 200, height: 120}
+# Many small pieces, so that even the slow find some paper.
+paper: {pieces: 16}
 population: {bodies: 1, land_speed: 10}
 creatures:
   - {word: SHEEP, count: 80}

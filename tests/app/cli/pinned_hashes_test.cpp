@@ -17,7 +17,7 @@ constexpr std::array pins{
     Pin{"Crowd", "run crowd --ticks 150", "5b4f208b98bd4339"},
     Pin{"Famine", "run famine --ticks 1800", "72414de9ecef131c"},
     Pin{"Flood", "run flood --ticks 1800", "f3f95102ab8618c5"},
-    Pin{"FirstSteps", "run first-steps --ticks 1800", "f64b96649b635eb2"},
+    Pin{"FirstSteps", "run first-steps --ticks 1800", "f003cca89c8c887b"},
     Pin{"Radiation", "run radiation --ticks 1800", "2190aeae2a49221a"},
     Pin{"RisingFlood", "run rising-flood --ticks 1800", "bd9920e21b956d7f"},
     Pin{"SlowFamine", "run slow-famine --ticks 1800", "ebaa9a321800787e"},

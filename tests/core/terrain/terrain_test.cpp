@@ -83,7 +83,7 @@ TEST(Paper, AFinishedSheetIsReplacedByOneThatFalls) {
     Terrain terrain({.sheets = 1, .paperDelay = 0},
                     {pieceAt(PieceKind::Paper, {100, 80}), pieceAt(PieceKind::Fax, {280, 20})}, 1);
     int bites = 0;
-    while (terrain.paper().bite({100, 80}, 30)) {
+    while (terrain.paper().bite({100, 80}, 30) > 0) {
         ++bites;
     }
     EXPECT_EQ(bites, 12 * 16 * 2);
