@@ -4,6 +4,10 @@
 #include "core/swimmers/variation.h"
 #include <gtest/gtest.h>
 
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/lsan_interface.h>
+#endif
+
 namespace morpheme::swimmers {
 namespace {
 
@@ -133,6 +137,10 @@ TEST(Swimmer, ABlowUpEndsTheTrialAndNotTheProcess) {
         body.setMotion(0, {speed, 0, 0}, Vector3d::Zero());
         EXPECT_FALSE(body.step({}));
     }
+#ifdef __SANITIZE_ADDRESS__
+    // ODE cannot free a world that it left in the middle of a step, so OdeWorld abandons it.
+    const __lsan::ScopedDisabler abandoned;
+#endif
     Body body(develop({.nodes = {{0.5F, 0.1F, 3, {{{0, 0}}}}}, .edges = {{}}}), {});
     EXPECT_FALSE(body.step(std::array{double{NAN}, 1e300}));
 }
