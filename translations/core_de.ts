@@ -1216,8 +1216,8 @@
         <translation>Ein Wort mit zwei Regelsätzen. Die Genügsamen (thrifty) fressen und trinken nur, wenn sie müssen. Das Diagramm „Denkweisen“ zeigt, wer bleibt.</translation>
     </message>
     <message>
-        <source>One word, with wood and deep coffee to live on, and no barrier. Watch the genes by species as walkers and swimmers part.</source>
-        <translation>Ein Wort, Holz und tiefer Kaffee zum Leben, und keine Schranke. Sieh an den Genen nach Arten, wie sich Läufer und Schwimmer trennen.</translation>
+        <source>One word, with wood and deep coffee to live on, and no barrier. Watch in the genes by species whether walkers and swimmers part.</source>
+        <translation>Ein Wort, Holz und tiefer Kaffee zum Leben, und keine Schranke. Sieh an den Genen nach Arten, ob sich Läufer und Schwimmer trennen.</translation>
     </message>
     <message>
         <source>Open-plan office</source>

@@ -1216,8 +1216,8 @@
         <translation>Una palabra con dos juegos de reglas. Los frugales (thrifty) comen y beben solo cuando deben. El gráfico «Mentes» muestra cuál perdura.</translation>
     </message>
     <message>
-        <source>One word, with wood and deep coffee to live on, and no barrier. Watch the genes by species as walkers and swimmers part.</source>
-        <translation>Una palabra, madera y café profundo donde vivir, y ninguna barrera. Mira en los genes por especie cómo se separan caminantes y nadadores.</translation>
+        <source>One word, with wood and deep coffee to live on, and no barrier. Watch in the genes by species whether walkers and swimmers part.</source>
+        <translation>Una palabra, madera y café profundo donde vivir, y ninguna barrera. Mira en los genes por especie si se separan caminantes y nadadores.</translation>
     </message>
     <message>
         <source>Open-plan office</source>

@@ -1,6 +1,6 @@
 format: morpheme-scenario/2
 name: Radiation
-watch: One word, with wood and deep coffee to live on, and no barrier. Watch the genes by species as walkers and swimmers part.
+watch: One word, with wood and deep coffee to live on, and no barrier. Watch in the genes by species whether walkers and swimmers part.
 seed: 1
 desk: {width: 260, height: 150}
 breeding: {distance: 0.2}
