@@ -20,7 +20,7 @@ variables:
   threat: *nearness
   intruder: *nearness
   depth: {shallow: [0, 0, 0.2, 0.5], deep: [0.2, 0.6, 1, 1]}
-  odds: {poor: [0, 0, 0.35, 0.6], good: [0.4, 0.65, 1, 1]}
+  odds: {poor: [0, 0, 0.35, 0.6], good: [0.4, 0.65, 1, 1], sure: [0.6, 0.78, 1, 1]}
   territory: {foreign: [0, 0, 0.2, 0.5], own: [0.5, 0.8, 1, 1]}
   drowning: &flag {low: [0, 0, 0, 0.3], high: [0, 0.3, 1, 1]}
   shadow: *flag
@@ -55,14 +55,14 @@ rules:
   - if hunger is high and paper is known and carnivore is not pure then graze with 0.6
   - if hunger is high and paper is near then graze with 0.72
   - if grazing is lately and hunger is some and paper is close and carnivore is not pure then graze with 0.7
-  - if hunger is high and meat is seen and carnivore is pure then scavenge with 0.9
+  - if hunger is high and meat is seen and carnivore is pure then scavenge with 0.8
   - if hunger is high and meat is near and carnivore is some then scavenge with 0.7
   - if scavenging is lately and hunger is some and meat is close and carnivore is some then scavenge with 0.78
 
-  # The chase. A hunter turns on its own kind only when it sees no other prey, which thins the
-  # hunters before they can eat the last of a herd.
-  - if hunger is high and prey is near and carnivore is high and attack is high and meat is not seen and injury is not high then hunt with 0.6
-  - if (hunting is lately or fighting is lately) and hunger is high and prey is close and injury is not high then fight with 0.95
+  # The chase. A hunter picks on the young and the weak, many of whom would have starved, and eats
+  # one before it turns to the next. Hunters that take healthy adults eat the last of a herd.
+  - if hunger is high and prey is near and odds is sure and carnivore is very high and attack is somewhat high and meat is not close then hunt
+  - if (hunting is lately or fighting is lately) and hunger is high and prey is close and meat is not close and injury is not high then fight with 0.95
 
   # Rest, and more of it by night.
   - if tiredness is high and drowning is low then rest with 0.9

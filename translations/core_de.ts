@@ -280,8 +280,16 @@
         <translation>Der Durst eines reinen Läufers, verglichen mit dem eines reinen Schwimmers</translation>
     </message>
     <message>
+        <source>A quarter of a herd differs from the rest by one letter. Where does that small step pay?</source>
+        <translation>Ein Viertel einer Herde weicht in einem Buchstaben vom Rest ab. Wo zahlt sich dieser kleine Schritt aus?</translation>
+    </message>
+    <message>
         <source>A spill refills when it is drunk down to this much of its reach</source>
         <translation>Eine Pfütze füllt sich, wenn sie auf diesen Anteil ihrer Reichweite leergetrunken ist</translation>
+    </message>
+    <message>
+        <source>A step toward the water pays only in a flood, and a step toward meat only in a famine.</source>
+        <translation>Ein Schritt zum Wasser lohnt sich nur bei Flut, ein Schritt zum Fleisch nur in einer Hungersnot.</translation>
     </message>
     <message>
         <source>A trial fails this far from the path</source>
@@ -416,6 +424,10 @@
         <translation>Ruf</translation>
     </message>
     <message>
+        <source>Can one word part into walkers and swimmers when nothing keeps them apart?</source>
+        <translation>Kann sich ein Wort in Läufer und Schwimmer teilen, wenn nichts sie trennt?</translation>
+    </message>
+    <message>
         <source>Candidates in each generation</source>
         <translation>Kandidaten in jeder Generation</translation>
     </message>
@@ -536,6 +548,10 @@
         <translation>Abstand</translation>
     </message>
     <message>
+        <source>Do clumsy walkers become quick sooner if what each one learns is inherited?</source>
+        <translation>Werden ungeschickte Läufer früher schnell, wenn vererbt wird, was jeder lernt?</translation>
+    </message>
+    <message>
         <source>Do creatures that weigh their needs do better than those with hard thresholds, and does learning help?</source>
         <translation>Geht es Wesen, die ihre Bedürfnisse abwägen, besser als solchen mit harten Schwellen, und hilft Lernen?</translation>
     </message>
@@ -546,6 +562,10 @@
     <message>
         <source>Does a chasm between two herds of one word split them into species?</source>
         <translation>Spaltet eine Kluft zwei Herden desselben Wortes in Arten?</translation>
+    </message>
+    <message>
+        <source>Does a famine turn one word of grazers into meat eaters?</source>
+        <translation>Macht eine Hungersnot aus einem Wort von Weidetieren Fleischfresser?</translation>
     </message>
     <message>
         <source>Does a word swim further as an open snake or as a closed ring?</source>
@@ -672,6 +692,10 @@
         <translation>Von satt bis ausgehungert, bei mittleren Genen</translation>
     </message>
     <message>
+        <source>From grazers to meat eaters</source>
+        <translation>Von Weidetieren zu Fleischfressern</translation>
+    </message>
+    <message>
         <source>From halted to fresh, resting</source>
         <translation>Von erschöpft bis frisch, beim Ruhen</translation>
     </message>
@@ -698,6 +722,10 @@
     <message>
         <source>From unhurt to dead, well out of its depth</source>
         <translation>Von unverletzt bis tot, in viel zu tiefem Kaffee</translation>
+    </message>
+    <message>
+        <source>From walkers to swimmers</source>
+        <translation>Von Läufern zu Schwimmern</translation>
     </message>
     <message>
         <source>Fuzzy</source>
@@ -740,8 +768,8 @@
         <translation>Tragzeit</translation>
     </message>
     <message>
-        <source>Grazers crowd each new sheet, the clowns hunt them, and swimmers take the paper that falls in the coffee.</source>
-        <translation>Weidetiere drängen zu jedem neuen Blatt, die Clowns jagen sie, und Schwimmer holen das Papier, das in den Kaffee fällt.</translation>
+        <source>Grazers crowd each new sheet, the clowns hunt the young and the weak, and swimmers take the paper that falls in the coffee.</source>
+        <translation>Weidetiere drängen zu jedem neuen Blatt, die Clowns jagen die Jungen und Schwachen, und Schwimmer holen das Papier, das in den Kaffee fällt.</translation>
     </message>
     <message>
         <source>Greatest change of size from parent to child</source>
@@ -916,6 +944,10 @@
         <translation>Trägheit</translation>
     </message>
     <message>
+        <source>Inherited learning takes a few generations for what mutation and selection do in many.</source>
+        <translation>Vererbtes Lernen braucht wenige Generationen für das, was Mutation und Selektion in vielen schaffen.</translation>
+    </message>
+    <message>
         <source>Intensity</source>
         <translation>Helligkeit</translation>
     </message>
@@ -926,6 +958,10 @@
     <message>
         <source>Islands and speciation</source>
         <translation>Inseln und Artbildung</translation>
+    </message>
+    <message>
+        <source>It parts if only the alike may mate, and stays one herd if anyone may.</source>
+        <translation>Es teilt sich, wenn sich nur Ähnliche paaren dürfen, und bleibt eine Herde, wenn alle es dürfen.</translation>
     </message>
     <message>
         <source>Join</source>
@@ -950,6 +986,10 @@
     <message>
         <source>Kind</source>
         <translation>Art</translation>
+    </message>
+    <message>
+        <source>Lamarck against Darwin</source>
+        <translation>Lamarck gegen Darwin</translation>
     </message>
     <message>
         <source>Lamp</source>
@@ -1480,6 +1520,10 @@
         <translation>Arten halten Boden und vertreiben andere davon</translation>
     </message>
     <message>
+        <source>Species without a barrier</source>
+        <translation>Arten ohne Barriere</translation>
+    </message>
+    <message>
         <source>Speed by size</source>
         <translation>Tempo nach Größe</translation>
     </message>
@@ -1576,6 +1620,10 @@
         <translation>Der Winkel, den eine Kurve an ihrem Gipfel verlangt</translation>
     </message>
     <message>
+        <source>The carnivore gene rises only if there is a famine and there is mutation.</source>
+        <translation>Das Fleischfresser-Gen steigt nur, wenn es eine Hungersnot und Mutation gibt.</translation>
+    </message>
+    <message>
         <source>The chance of a small change, in each of its two gaits</source>
         <translation>Die Wahrscheinlichkeit einer kleinen Änderung, in jeder seiner beiden Gangarten</translation>
     </message>
@@ -1616,6 +1664,10 @@
         <translation>Der tiefste Kaffee, den ein reiner Läufer aushält; ein reiner Schwimmer hält jeden aus</translation>
     </message>
     <message>
+        <source>The fate of one changed letter</source>
+        <translation>Das Schicksal eines geänderten Buchstabens</translation>
+    </message>
+    <message>
         <source>The force of blows at an attack gene of 1, against 0</source>
         <translation>Die Wucht der Schläge bei einem Angriffs-Gen von 1 gegenüber 0</translation>
     </message>
@@ -1630,6 +1682,10 @@
     <message>
         <source>The harder the crossing, the more species there are at the end.</source>
         <translation>Je schwerer der Übergang, desto mehr Arten gibt es am Ende.</translation>
+    </message>
+    <message>
+        <source>The land gene falls only if there is a flood, there is mutation, and the flood comes slowly.</source>
+        <translation>Das Land-Gen sinkt nur, wenn es eine Flut und Mutation gibt und die Flut langsam kommt.</translation>
     </message>
     <message>
         <source>The largest litter; well-fed mothers have more</source>
@@ -1790,6 +1846,10 @@
     <message>
         <source>What a state that still fires may lack against a rival, and go on</source>
         <translation>Wie weit ein noch greifender Zustand hinter einem Rivalen liegen darf und doch andauert</translation>
+    </message>
+    <message>
+        <source>What does one word need in order to follow a flood?</source>
+        <translation>Was braucht ein Wort, um einer Flut zu folgen?</translation>
     </message>
     <message>
         <source>What is left of a sheet blows away after this long</source>
@@ -2606,6 +2666,10 @@
     <message>
         <source>steps</source>
         <translation>Schritte</translation>
+    </message>
+    <message>
+        <source>sure</source>
+        <translation>sicher</translation>
     </message>
     <message>
         <source>swimmer</source>

@@ -280,8 +280,16 @@
         <translation>La sed de un caminante puro, frente a la de un nadador puro</translation>
     </message>
     <message>
+        <source>A quarter of a herd differs from the rest by one letter. Where does that small step pay?</source>
+        <translation>Una cuarta parte de un rebaño difiere del resto en una letra. ¿Dónde compensa ese pequeño paso?</translation>
+    </message>
+    <message>
         <source>A spill refills when it is drunk down to this much of its reach</source>
         <translation>Un charco se rellena cuando se bebe hasta esta fracción de su alcance</translation>
+    </message>
+    <message>
+        <source>A step toward the water pays only in a flood, and a step toward meat only in a famine.</source>
+        <translation>Un paso hacia el agua solo compensa en una inundación, y un paso hacia la carne solo en una hambruna.</translation>
     </message>
     <message>
         <source>A trial fails this far from the path</source>
@@ -416,6 +424,10 @@
         <translation>Llamada</translation>
     </message>
     <message>
+        <source>Can one word part into walkers and swimmers when nothing keeps them apart?</source>
+        <translation>¿Puede una palabra dividirse en caminantes y nadadores cuando nada los separa?</translation>
+    </message>
+    <message>
         <source>Candidates in each generation</source>
         <translation>Candidatos en cada generación</translation>
     </message>
@@ -536,6 +548,10 @@
         <translation>Distancia</translation>
     </message>
     <message>
+        <source>Do clumsy walkers become quick sooner if what each one learns is inherited?</source>
+        <translation>¿Se vuelven rápidos antes los caminantes torpes si se hereda lo que cada uno aprende?</translation>
+    </message>
+    <message>
         <source>Do creatures that weigh their needs do better than those with hard thresholds, and does learning help?</source>
         <translation>¿Les va mejor a las criaturas que sopesan sus necesidades que a las de umbrales fijos, y ayuda aprender?</translation>
     </message>
@@ -546,6 +562,10 @@
     <message>
         <source>Does a chasm between two herds of one word split them into species?</source>
         <translation>¿Divide un abismo en especies a dos manadas de la misma palabra?</translation>
+    </message>
+    <message>
+        <source>Does a famine turn one word of grazers into meat eaters?</source>
+        <translation>¿Convierte una hambruna a una palabra de herbívoros en carnívoros?</translation>
     </message>
     <message>
         <source>Does a word swim further as an open snake or as a closed ring?</source>
@@ -672,6 +692,10 @@
         <translation>De saciado a famélico, con genes medios</translation>
     </message>
     <message>
+        <source>From grazers to meat eaters</source>
+        <translation>De herbívoros a carnívoros</translation>
+    </message>
+    <message>
         <source>From halted to fresh, resting</source>
         <translation>De agotado a fresco, descansando</translation>
     </message>
@@ -698,6 +722,10 @@
     <message>
         <source>From unhurt to dead, well out of its depth</source>
         <translation>De ileso a muerto, muy lejos de hacer pie</translation>
+    </message>
+    <message>
+        <source>From walkers to swimmers</source>
+        <translation>De caminantes a nadadores</translation>
     </message>
     <message>
         <source>Fuzzy</source>
@@ -740,8 +768,8 @@
         <translation>Gestación</translation>
     </message>
     <message>
-        <source>Grazers crowd each new sheet, the clowns hunt them, and swimmers take the paper that falls in the coffee.</source>
-        <translation>Los herbívoros se agolpan en cada hoja nueva, los CLOWN los cazan, y los nadadores toman el papel que cae al café.</translation>
+        <source>Grazers crowd each new sheet, the clowns hunt the young and the weak, and swimmers take the paper that falls in the coffee.</source>
+        <translation>Los herbívoros se agolpan en cada hoja nueva, los CLOWN cazan a los jóvenes y a los débiles, y los nadadores toman el papel que cae al café.</translation>
     </message>
     <message>
         <source>Greatest change of size from parent to child</source>
@@ -916,6 +944,10 @@
         <translation>Inercia</translation>
     </message>
     <message>
+        <source>Inherited learning takes a few generations for what mutation and selection do in many.</source>
+        <translation>El aprendizaje heredado logra en pocas generaciones lo que la mutación y la selección logran en muchas.</translation>
+    </message>
+    <message>
         <source>Intensity</source>
         <translation>Intensidad</translation>
     </message>
@@ -926,6 +958,10 @@
     <message>
         <source>Islands and speciation</source>
         <translation>Islas y especiación</translation>
+    </message>
+    <message>
+        <source>It parts if only the alike may mate, and stays one herd if anyone may.</source>
+        <translation>Se divide si solo pueden aparearse los parecidos, y sigue siendo un rebaño si pueden todos.</translation>
     </message>
     <message>
         <source>Join</source>
@@ -950,6 +986,10 @@
     <message>
         <source>Kind</source>
         <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>Lamarck against Darwin</source>
+        <translation>Lamarck contra Darwin</translation>
     </message>
     <message>
         <source>Lamp</source>
@@ -1480,6 +1520,10 @@
         <translation>Las especies ocupan terreno y expulsan de él a las demás</translation>
     </message>
     <message>
+        <source>Species without a barrier</source>
+        <translation>Especies sin barrera</translation>
+    </message>
+    <message>
         <source>Speed by size</source>
         <translation>Velocidad según tamaño</translation>
     </message>
@@ -1576,6 +1620,10 @@
         <translation>El ángulo que pide una curva en su máximo</translation>
     </message>
     <message>
+        <source>The carnivore gene rises only if there is a famine and there is mutation.</source>
+        <translation>El gen carnívoro solo sube si hay hambruna y hay mutación.</translation>
+    </message>
+    <message>
         <source>The chance of a small change, in each of its two gaits</source>
         <translation>La probabilidad de un pequeño cambio en cada una de sus dos marchas</translation>
     </message>
@@ -1616,6 +1664,10 @@
         <translation>El café más profundo que soporta un caminante puro; un nadador puro soporta cualquiera</translation>
     </message>
     <message>
+        <source>The fate of one changed letter</source>
+        <translation>El destino de una letra cambiada</translation>
+    </message>
+    <message>
         <source>The force of blows at an attack gene of 1, against 0</source>
         <translation>La fuerza de los golpes con un gen de ataque de 1, frente a 0</translation>
     </message>
@@ -1630,6 +1682,10 @@
     <message>
         <source>The harder the crossing, the more species there are at the end.</source>
         <translation>Cuanto más difícil es cruzar, más especies hay al final.</translation>
+    </message>
+    <message>
+        <source>The land gene falls only if there is a flood, there is mutation, and the flood comes slowly.</source>
+        <translation>El gen de tierra solo baja si hay inundación, hay mutación y la inundación llega despacio.</translation>
     </message>
     <message>
         <source>The largest litter; well-fed mothers have more</source>
@@ -1790,6 +1846,10 @@
     <message>
         <source>What a state that still fires may lack against a rival, and go on</source>
         <translation>Cuánto puede perder un estado aún activo frente a un rival y continuar</translation>
+    </message>
+    <message>
+        <source>What does one word need in order to follow a flood?</source>
+        <translation>¿Qué necesita una palabra para adaptarse a una inundación?</translation>
     </message>
     <message>
         <source>What is left of a sheet blows away after this long</source>
@@ -2606,6 +2666,10 @@
     <message>
         <source>steps</source>
         <translation>pasos</translation>
+    </message>
+    <message>
+        <source>sure</source>
+        <translation>seguras</translation>
     </message>
     <message>
         <source>swimmer</source>

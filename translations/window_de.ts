@@ -1456,8 +1456,8 @@
         <translation>Ausgelost</translation>
     </message>
     <message>
-        <source>%2 goes to %3</source>
-        <translation>%2 geht auf %3</translation>
+        <source>The setting “%2” goes to %3</source>
+        <translation>Die Einstellung „%2“ geht auf %3</translation>
     </message>
     <message>
         <source>Bottleneck of %3</source>

@@ -1456,8 +1456,8 @@
         <translation>Descartadas</translation>
     </message>
     <message>
-        <source>%2 goes to %3</source>
-        <translation>%2 pasa a %3</translation>
+        <source>The setting “%2” goes to %3</source>
+        <translation>El ajuste «%2» pasa a %3</translation>
     </message>
     <message>
         <source>Bottleneck of %3</source>

@@ -43,6 +43,21 @@ QJsonObject wordsOf(const World& world) {
     return words;
 }
 
+/// Of the living whose parents are both alive, how many have them in two species.
+QJsonObject hybridsOf(const World& world) {
+    int known = 0;
+    int hybrids = 0;
+    for (const Creature& creature : world.creatures) {
+        const Creature* const mother = world.find(creature.parentage.mother);
+        const Creature* const father = world.find(creature.parentage.father);
+        if (mother != nullptr && father != nullptr) {
+            ++known;
+            hybrids += mother->species != father->species ? 1 : 0;
+        }
+    }
+    return {{"count", hybrids}, {"among", known}};
+}
+
 Report reportOf(const Run& run, double seconds, Execution execution) {
     const World& world = run.world();
     const Speeds speeds = meanSpeeds(world.creatures, execution);
@@ -96,6 +111,7 @@ Report reportOf(const Run& run, double seconds, Execution execution) {
              {"food_gathered", tally.meanGathered()},
              {"species", sample.species},
              {"largest_species", largest},
+             {"hybrids", hybridsOf(world)},
              {"minds", minds},
              {"hash", hash.c_str()},
              {"seconds", seconds}},

@@ -10,9 +10,22 @@ namespace morpheme {
 namespace {
 
 constexpr std::size_t clockColumns = 2; ///< tick and minutes, which are no measures
+constexpr const char* otherWords = "other_words";
+
+/// The share of the living that do not spell the word of the first group of founders.
+double otherWordsShare(const World& world) {
+    const std::vector<Founders>& founders = world.scenario->founders;
+    const auto others = std::ranges::count_if(world.creatures, [&](const Creature& creature) {
+        return founders.empty() || creature.word() != founders.front().word;
+    });
+    return world.creatures.empty()
+               ? NAN
+               : static_cast<double>(others) / static_cast<double>(world.creatures.size());
+}
 
 void record(Outcome& outcome, const World& world) {
-    const auto figures = columnsOf(sampleOf(world));
+    auto figures = columnsOf(sampleOf(world));
+    figures.emplace_back(otherWords, otherWordsShare(world));
     std::vector<double> values;
     for (const auto& [name, value] : std::span(figures).subspan(clockColumns)) {
         values.push_back(std::isnan(value) && !outcome.values.empty()
@@ -65,6 +78,7 @@ Model deskModel() {
     for (const auto& [name, value] : std::span(figures).subspan(clockColumns)) {
         model.measures.push_back(name);
     }
+    model.measures.emplace_back(otherWords);
     model.make = [](const std::optional<Node>& base) {
         auto subject = std::make_unique<DeskSubject>();
         if (base && base->kind() == Node::Kind::Map) {
@@ -76,7 +90,7 @@ Model deskModel() {
         }
         return subject;
     };
-    model.revision = 2;
+    model.revision = 3;
     return model;
 }
 

@@ -9,7 +9,9 @@ namespace {
 constexpr float weightStep = 0.25F; ///< of the logarithm
 constexpr float ruleStep = 0.15F;   ///< the same
 constexpr float choosinessStep = 0.05F;
-constexpr float boldestWaveStep = 0.4F; ///< of one that the incubator would call bold
+/// Of one that the incubator would call bold. Most steps are far smaller, but a poor gait needs a
+/// rare leap to get off its own small hill.
+constexpr float boldestWaveStep = 2;
 
 constexpr float nudgeBoldness = 0.4F; ///< two or three genes of a five-letter word
 constexpr float waveShare = 0.7F;     ///< of gait mutations; the rest move single muscles and feet

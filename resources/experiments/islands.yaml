@@ -22,6 +22,6 @@ treatments:
     base:
       base: islands
       furniture: [*west, *east, *chasm]
-seeds: 8
-length: 30
+seeds: 5
+length: 120
 measure: [species, diversity]

@@ -1,18 +1,20 @@
 format: morpheme-scenario/1
 name: The office desk
-watch: Grazers crowd each new sheet, the clowns hunt them, and swimmers take the paper that falls in the coffee.
+watch: Grazers crowd each new sheet, the clowns hunt the young and the weak, and swimmers take the paper that falls in the coffee.
 seed: 1
 desk: {width: 300, height: 170}
+paper: {pieces: 9, delay: 56}
 population: {bodies: 6}
 creatures:
   - {word: SHEEP, count: 34}
   - {word: DEER, count: 22}
-  - {word: ZEBRA, count: 24}
+  # A pure herbivore, which leaves the dead to the hunters.
+  - {word: STEER, count: 24}
   - {word: SQUID, count: 26, at: [90, 80]}
-  - {word: CLOWN, count: 14}
+  - {word: CLOWN, count: 20}
 furniture:
   - {kind: mug, at: [10, 10], angle: 42, spill: [145, 130], depth: 2.2}
-  - {kind: mug, at: [290, 160], angle: -145, spill: [70, 70]}
+  - {kind: mug, at: [290, 160], angle: -145, spill: [70, 70], depth: 0.15}
   - {kind: fax, at: [281, 14], angle: 0}
   - {kind: calculator, at: [60, 150], angle: -14}
   - {kind: stapler, at: [180, 22], angle: 12}

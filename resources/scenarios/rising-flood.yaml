@@ -3,8 +3,11 @@ name: Rising flood
 watch: The coffee rises for eight hours. Watch the land gene sink, and the walkers learn to swim.
 seed: 1
 desk: {width: 220, height: 130}
-paper: {pieces: 9}
+# Paper lies long, so it gathers in the coffee, and rewards the first who swim for it.
+paper: {pieces: 9, sheets: 11, delay: 200, lifetime: 300}
 population: {coffee_speed: 7}
+# Some small rings can hardly swim, whatever their gait.
+breeding: {form: snake}
 creatures:
   - {word: SHEEP, count: 80}
 # The spills are shallow, so that a poor swimmer can still reach the paper in them. Deep ones drive
@@ -16,4 +19,4 @@ furniture:
   - {kind: mug, at: [211, 121], angle: -150, spill: [40, 44], depth: 0.38}
 events:
   - {minute: 0, set: {coffee.size: 3}, over: 15}
-  - {minute: 15, set: {coffee.size: 10}, over: 465}
+  - {minute: 15, set: {coffee.size: 9}, over: 465}

@@ -420,7 +420,7 @@ void EditorsTest::eventsAreMadeInTheFormHappenAndAreMarked() {
     press("Ctrl+Z");
     QCOMPARE(find<QListWidget>("events")->count(), 2);
     QCOMPARE(find<QListWidget>("events")->item(0)->text(),
-             "Minute 0.5: Coffee, Size goes to 2 over 0.2 min");
+             "Minute 0.5: The setting “Coffee, Size” goes to 2 over 0.2 min");
 
     QVERIFY(settled());
     window->document().session().setSpeed(Simulation::flatOut);

@@ -22,9 +22,9 @@ PROGRAM = os.environ.get("MORPHEME", str(Path(__file__).resolve().parents[2] / "
 Result = dict[str, Any]
 
 # None of these words and seeds played a part in tuning.
-GRAZERS = ["BREAD", "TIGER", "BERRY", "RIDER", "TIMBER"]
-MIDDLING = ["CAMEL", "PANDA", "CLOUD", "PLUMS", "BEACH"]
-SEEDS = [201, 202]
+GRAZERS = ["ELDER", "TAPIR", "RIDER", "TIMBER", "PIER"]
+MIDDLING = ["WHALE", "MOUSE", "RAVEN", "SLOTH", "CHIMP"]
+SEEDS = [301, 302]
 TICKS_PER_MINUTE = 1800
 
 
@@ -40,13 +40,13 @@ class Desk:
 
 FLOOD = Desk("flood", "rising-flood", 600)
 FAMINE = Desk("famine", "slow-famine", 600)
-# Without their events the flood and the famine are one desk, so they share this control.
-UNCHANGED = Desk("unchanged", "rising-flood", 600, "events: []")
+NO_FLOOD = Desk("no-flood", "rising-flood", 600, "events: []")
+NO_FAMINE = Desk("no-famine", "slow-famine", 600, "events: []")
 FLOOD_OF_CLONES = Desk("flood-of-clones", "rising-flood", 600, "mutation: {scale: 0}")
 STEPS = Desk("steps", "first-steps", 600)
 STEPS_OF_CLONES = Desk("steps-of-clones", "first-steps", 600, "mutation: {scale: 0}")
 RADIATION = Desk("radiation", "radiation", 900)
-FREE_MATING = Desk("free-mating", "radiation", 900, "breeding: {distance: 1}\nmutation: {choosiness: 0}")
+FREE_MATING = Desk("free-mating", "radiation", 900, "breeding: {distance: 1, with: random}\nmutation: {choosiness: 0}")
 
 
 def run(desk: Desk, word: str, seed: int) -> Result:
@@ -94,13 +94,13 @@ TABLES: dict[str, list[Column]] = {
         ("alive", FLOOD, alive),
         ("land gene", FLOOD, lambda result: gene(result, "land")),
         ("speed in coffee", FLOOD, lambda result: speed(result, "coffee")),
-        ("land gene with no flood", UNCHANGED, lambda result: gene(result, "land")),
+        ("land gene with no flood", NO_FLOOD, lambda result: gene(result, "land")),
         ("land gene with no mutation", FLOOD_OF_CLONES, lambda result: gene(result, "land")),
     ],
     "slow-famine": [
         ("alive", FAMINE, alive),
         ("carnivore gene", FAMINE, lambda result: gene(result, "carnivore")),
-        ("carnivore gene with no famine", UNCHANGED, lambda result: gene(result, "carnivore")),
+        ("carnivore gene with no famine", NO_FAMINE, lambda result: gene(result, "carnivore")),
     ],
     "first-steps": [
         ("alive", STEPS, alive),

@@ -176,6 +176,20 @@ TEST_F(CommandLine, RecordingSoundAndFilmLeavesTheRunAsItWas) {
     EXPECT_TRUE(mentions(call("run --minutes 61 --wav long.wav").errors, "60 minutes"));
 }
 
+TEST_F(CommandLine, ARunCountsTheChildrenOfTwoSpecies) {
+    // All mate freely for two minutes. Then the limit narrows, which parts the two words.
+    const std::string desk = "desk: {width: 120, height: 90}\ncreatures: {SHEEP: 10, DUMBO: 10}\n"
+                             "breeding: {distance: 1, with: least_alike}\nmutation: {scale: 0}\n";
+    writeFile(scratch.path("one.yaml"), desk);
+    writeFile(scratch.path("two.yaml"),
+              desk + "events: [{minute: 1.8, set: {breeding.distance: 0}}]");
+    const QJsonValue together = json("run one.yaml --minutes 2")["hybrids"];
+    const QJsonValue parted = json("run two.yaml --minutes 2")["hybrids"];
+    EXPECT_GT(together["among"].toInt(), 0);
+    EXPECT_EQ(together["count"], 0);
+    EXPECT_GT(2 * parted["count"].toInt(), parted["among"].toInt());
+}
+
 TEST_F(CommandLine, ARunTellsItsWordsSpeedsAndPoses) {
     writeFile(scratch.path("desk.yaml"),
               "creatures: {OX: 6, CAT: 4}\nevents: [{minute: 0.05, keep: 7}]");

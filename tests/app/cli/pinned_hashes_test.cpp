@@ -13,17 +13,17 @@ struct Pin {
 };
 
 constexpr std::array pins{
-    Pin{"Default", "run default --ticks 1800", "6a042823bcce8b26"},
-    Pin{"Crowd", "run crowd --ticks 150", "5b4f208b98bd4339"},
-    Pin{"Famine", "run famine --ticks 1800", "72414de9ecef131c"},
-    Pin{"Flood", "run flood --ticks 1800", "f3f95102ab8618c5"},
-    Pin{"FirstSteps", "run first-steps --ticks 1800", "f003cca89c8c887b"},
-    Pin{"Radiation", "run radiation --ticks 1800", "2190aeae2a49221a"},
-    Pin{"RisingFlood", "run rising-flood --ticks 1800", "bd9920e21b956d7f"},
-    Pin{"SlowFamine", "run slow-famine --ticks 1800", "ebaa9a321800787e"},
-    Pin{"Islands", "run islands --ticks 1800", "5786d110f7e0e044"},
-    Pin{"Minds", "run minds --ticks 1800", "a84fcba57f6631f0"},
-    Pin{"Territories", "run territories --ticks 1800", "0303852fb5fd34c1"},
+    Pin{"Default", "run default --ticks 1800", "05d10224dbdd337b"},
+    Pin{"Crowd", "run crowd --ticks 150", "2c46a330773d21e1"},
+    Pin{"Famine", "run famine --ticks 1800", "d97281ef2e4fa2bd"},
+    Pin{"Flood", "run flood --ticks 1800", "fdfc998c8189bd88"},
+    Pin{"FirstSteps", "run first-steps --ticks 1800", "7ccedadc46a10f13"},
+    Pin{"Radiation", "run radiation --ticks 1800", "9f174d41cf8d9663"},
+    Pin{"RisingFlood", "run rising-flood --ticks 1800", "2ba3fce015560f2f"},
+    Pin{"SlowFamine", "run slow-famine --ticks 1800", "14cb9ef727992e71"},
+    Pin{"Islands", "run islands --ticks 1800", "60789cf43ae10949"},
+    Pin{"Minds", "run minds --ticks 1800", "f6725839a79524c6"},
+    Pin{"Territories", "run territories --ticks 1800", "f69dba6b4e06e74b"},
     Pin{"HardTimes",
         "run minds --ticks 2700 --set life.span=70 --set needs.hunger=25 --set harm.starving=10 "
         "--set needs.thirst=20 --set harm.thirst=10",

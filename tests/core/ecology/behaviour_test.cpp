@@ -146,6 +146,28 @@ TEST(Behaviour, AHunterKillsAndEatsLessThanTheBodyCost) {
     EXPECT_TRUE(desk.runUntil(30, [&] { return desk[wolf].needs[Need::Hunger] < 0.3F; }));
 }
 
+TEST(Behaviour, AHunterPicksOnTheWeakAndLeavesAHealthyAdult) {
+    for (const bool weak : {true, false}) {
+        SmallWorld desk(quietDesk({90, 70}));
+        const CreatureId hunter = desk.add(U"CLOWN", {25, 35});
+        const CreatureId prey = desk.add(U"STEER", {50, 35});
+        desk[hunter].needs[Need::Hunger] = 0.9F;
+        desk[prey].needs[Need::Injury] = weak ? 0.8F : 0;
+        EXPECT_EQ(desk.runUntil(5, [&] { return desk[hunter].mind.state == State::Hunt; }), weak);
+    }
+}
+
+TEST(Behaviour, AHunterEatsItsKillBeforeItTurnsToTheNext) {
+    SmallWorld desk(quietDesk({70, 50}));
+    const CreatureId hunter = desk.add(U"CLOWN", {15, 25});
+    for (const float y : {15.0F, 25.0F, 35.0F}) {
+        desk.add(U"MUD", {35, y});
+    }
+    desk[hunter].needs[Need::Hunger] = 0.9F;
+    ASSERT_TRUE(desk.runUntil(90, [&] { return desk[hunter].needs[Need::Hunger] < 0.5F; }));
+    EXPECT_EQ(desk.world.tally.deaths[Death::Killed], 1);
+}
+
 TEST(Behaviour, AnExhaustedCreatureHalts) {
     for (const bool exhausted : {true, false}) {
         Scenario scenario = quietDesk({200, 200});

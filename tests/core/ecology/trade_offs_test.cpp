@@ -93,14 +93,5 @@ TEST(Founders, AllTakeTheWordThatIsSetAndNothingElseChanges) {
     EXPECT_THROW(applySetting(scenario, "word=OX"), InputError);
 }
 
-TEST(Founders, TheFloodAndTheFamineShareOneControl) {
-    const Scenario flood = shippedScenario("rising-flood");
-    Scenario famine = shippedScenario("slow-famine");
-    famine.name = flood.name;
-    famine.watch = flood.watch;
-    famine.events = flood.events;
-    EXPECT_EQ(scenarioText(famine), scenarioText(flood));
-}
-
 } // namespace
 } // namespace morpheme

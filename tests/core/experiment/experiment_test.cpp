@@ -156,7 +156,7 @@ TEST(Experiment, EachFaultIsNamed) {
 
 TEST(Experiment, ShippedOnesAndTheFixtureAreWrittenBackTheSame) {
     std::vector<std::string> sources = shippedNames("experiments");
-    ASSERT_EQ(sources.size(), 8U);
+    ASSERT_EQ(sources.size(), 13U);
     sources.emplace_back(SOURCE_FOLDER "/tests/fixtures/experiment-1.yaml");
     for (const std::string& source : sources) {
         const SweepPlan plan(loadExperiment(source));
@@ -168,6 +168,15 @@ TEST(Experiment, ShippedOnesAndTheFixtureAreWrittenBackTheSame) {
     }
     EXPECT_EQ(SweepPlan(loadExperiment(sources.back())).arms().back().values,
               (std::vector<std::string>{"crisp", "1.2", "9", "100"}));
+}
+
+TEST(Experiment, OtherWordsIsTheShareThatDoNotSpellTheFirstFounders) {
+    const Model& desk = models().front();
+    const auto subject = desk.make(parseYaml("creatures: {OX: 6, CAT: 1, DOG: 1}", "test.yaml"));
+    const auto outcome = subject->run(1, 0.01, Simd::Auto, [](double /*share*/) { return true; });
+    ASSERT_TRUE(outcome);
+    const auto column = std::ranges::find(desk.measures, "other_words") - desk.measures.begin();
+    EXPECT_EQ(outcome.value_or(Outcome()).values.back().at(column), 0.25);
 }
 
 TEST(Experiment, ABaseFileIsFoundBesideIt) {

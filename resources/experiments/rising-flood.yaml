@@ -1,0 +1,18 @@
+format: morpheme-experiment/1
+name: From walkers to swimmers
+question: What does one word need in order to follow a flood?
+prediction: The land gene falls only if there is a flood, there is mutation, and the flood comes slowly.
+base: rising-flood
+control:
+  name: no flood
+  base: {base: rising-flood, events: []}
+treatments:
+  - {name: slow flood}
+  - {name: no mutation, set: {mutation.scale: 0}}
+  - name: sudden flood
+    base:
+      base: rising-flood
+      events: [{minute: 5, set: {coffee.size: 9}, over: 5}]
+seeds: 4
+length: 360
+measure: [gene_land, stride_coffee, population]
