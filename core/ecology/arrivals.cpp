@@ -2,6 +2,7 @@
 
 #include "core/ecology/events.h"
 #include "core/ecology/occupancy.h"
+#include "core/genetics/womb.h"
 
 #include <map>
 
@@ -119,13 +120,14 @@ void releaseGroup(World& world, const Founders& group, Execution execution) {
     if (count <= 0) {
         return;
     }
-    std::vector<PhenotypePtr> stock(bodiesFor(count, world.settings()));
     const std::uint64_t seed = world.arrivals.seed();
-    execution.workers.forEach(stock.size(), [&](std::size_t i) {
-        stock[i] = makeFounder(group.word, world.alphabet, world.settings(),
-                               Random(seed, "release", i), execution.simd);
-    });
-    addAdults(world, stock, count, group.at, {world.scenario->mindNamed(group.mind)});
+    const IncubatorResult taught =
+        incubate(group.word, world.alphabet, {.style = world.settings().style}, seed, execution);
+    const PhenotypePtr phenotype =
+        makePhenotype(genomeOf(taught.champion, Medium::Land, seed, execution.simd), world.alphabet,
+                      world.settings());
+    addAdults(world, std::array{phenotype}, count, group.at,
+              {world.scenario->mindNamed(group.mind)});
     world.tally.newcomers += count;
 }
 

@@ -12,8 +12,8 @@ Creature newCreature(World& world, PhenotypePtr phenotype, Vec2 place);
 void addAdults(World& world, std::span<const PhenotypePtr> phenotypes, int count,
                std::optional<Vec2> at, MindRef mindRef = {});
 
-/// Adds a group as founders are added, as far as the population limit allows. They count as
-/// newcomers.
+/// Teaches the group's word to walk, as a typed word is taught, and adds as many as the population
+/// limit allows. They count as newcomers.
 void releaseGroup(World& world, const Founders& group, Execution execution);
 
 /// The scenario's desk with its founders on it, after the events of tick 0.
