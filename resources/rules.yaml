@@ -20,7 +20,7 @@ variables:
   threat: *nearness
   intruder: *nearness
   depth: {shallow: [0, 0, 0.2, 0.5], deep: [0.2, 0.6, 1, 1]}
-  odds: {poor: [0, 0, 0.35, 0.6], good: [0.4, 0.65, 1, 1], sure: [0.6, 0.78, 1, 1]}
+  odds: {poor: [0, 0, 0.35, 0.6], good: [0.4, 0.65, 1, 1], sure: [0.68, 0.85, 1, 1]}
   territory: {foreign: [0, 0, 0.2, 0.5], own: [0.5, 0.8, 1, 1]}
   drowning: &flag {low: [0, 0, 0, 0.3], high: [0, 0.3, 1, 1]}
   shadow: *flag
@@ -61,7 +61,9 @@ rules:
 
   # The chase. A hunter picks on the young and the weak, many of whom would have starved, and eats
   # one before it turns to the next. Hunters that take healthy adults eat the last of a herd.
-  - if hunger is high and prey is near and odds is sure and carnivore is very high and attack is somewhat high and meat is not close then hunt
+  # Within reach the chase must give way to the fight, or the hunter would only follow its prey.
+  - if hunger is high and prey is near and prey is not very close and odds is sure and carnivore is very high and attack is somewhat high and meat is not close and tiredness is not high then hunt
+  - if hunger is high and prey is close and odds is sure and carnivore is very high and attack is somewhat high and meat is not close and tiredness is not high then fight
   - if (hunting is lately or fighting is lately) and hunger is high and prey is close and meat is not close and injury is not high then fight with 0.95
 
   # Rest, and more of it by night.

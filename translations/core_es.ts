@@ -2669,7 +2669,7 @@
     </message>
     <message>
         <source>sure</source>
-        <translation>seguras</translation>
+        <translation>seguro</translation>
     </message>
     <message>
         <source>swimmer</source>

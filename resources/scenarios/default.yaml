@@ -6,15 +6,18 @@ desk: {width: 300, height: 170}
 paper: {pieces: 9, delay: 56}
 population: {bodies: 6}
 creatures:
-  - {word: SHEEP, count: 34}
+  - {word: SHEEP, count: 28}
   - {word: DEER, count: 22}
   # A pure herbivore, which leaves the dead to the hunters.
-  - {word: STEER, count: 24}
+  - {word: STEER, count: 30}
   - {word: SQUID, count: 26, at: [90, 80]}
-  - {word: CLOWN, count: 20}
+  # Two words of one species. That gives the hunters twice the bodies, so that some are quick enough.
+  - {word: CLOWN, count: 14}
+  - {word: FLOWN, count: 14}
 furniture:
   - {kind: mug, at: [10, 10], angle: 42, spill: [145, 130], depth: 2.2}
   - {kind: mug, at: [290, 160], angle: -145, spill: [70, 70], depth: 0.15}
+  - {kind: mug, at: [225, 9], angle: 95, spill: [38, 52], depth: 0.15}
   - {kind: fax, at: [281, 14], angle: 0}
   - {kind: calculator, at: [60, 150], angle: -14}
   - {kind: stapler, at: [180, 22], angle: 12}

@@ -15,8 +15,8 @@ from pathlib import Path
 from desk_runs import Result, kept_run
 
 # None of these words and seeds played a part in tuning.
-SEEDS = range(301, 311)
-WORDS = "MUSIC CHAIR SMILE RIVER MONEY CAKE LION GREEN NIGHT ROBOT BABY OCEAN PLANT FRIEND GAME CANDY TRAIN WORLD PUPPY SNOW"
+SEEDS = range(601, 611)
+WORDS = "HOUSE TABLE DREAM LEMON PARTY DUCK BEAR BLUE LIGHT MAGIC MAMA STORM GRASS FAMILY BALL SUGAR PLANE EARTH KITTEN RAIN"
 CAUSES = ["killed", "starved", "thirst", "drowned", "age"]
 
 
@@ -40,7 +40,7 @@ def whole_day(folder: Path, seed: int) -> Result:
 def descendants(folder: Path, word: str, seed: int) -> int:
     """Of six released as the word box does. A mind of their own, with the usual rules, marks them."""
     scenario = folder / f"typed-{word}.yaml"
-    release = f"{{minute: 2, release: {{word: {word}, count: 6, mind: typed}}}}"
+    release = f"{{minute: 2, release: {{word: {word}, count: 6, at: [150, 85], mind: typed}}}}"
     scenario.write_text(f"base: default\nminds: {{typed: {{}}}}\nevents: [{release}]\n")
     return int(kept_run(scenario, str(scenario), "--minutes", "12", "--seed", str(seed))["minds"]["typed"])
 

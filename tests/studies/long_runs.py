@@ -6,26 +6,16 @@ FOLDER keeps each finished run, so a second call goes on from them. MORPHEME may
 Exits with 1 if the desk misses one of its aims.
 """
 
-import json
 import os
-import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
-from typing import Any
 
-ROOT = Path(__file__).resolve().parents[2]
-PROGRAM = os.environ.get("MORPHEME", str(ROOT / "build" / "morpheme"))
-Result = dict[str, Any]
+from desk_runs import ROOT, Result, kept_run
 
 
 def run(scenario: str, seed: int) -> Result:
-    kept = Path(sys.argv[1]) / f"{scenario}-{seed}.json"
-    if not kept.exists():
-        options = ["--minutes", "60", "--seed", str(seed), "--threads", "1", "--json"]
-        kept.write_bytes(subprocess.check_output([PROGRAM, "run", scenario, *options]))
-    result: Result = json.loads(kept.read_bytes())
-    return result
+    return kept_run(Path(sys.argv[1]) / f"{scenario}-{seed}", scenario, "--minutes", "60", "--seed", str(seed))
 
 
 def shift(treated: Result, control: Result, gene: str) -> float:

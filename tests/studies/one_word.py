@@ -3,27 +3,23 @@
 Usage: one_word.py FOLDER [RUNS [DESK ...]]
 
 RUNS is 1 to 10, and 10 unless given: five words on one seed, then the same words on another. All ten
-runs of all four desks take about three hours of one core. FOLDER keeps each finished run, so a second
+runs of all four desks take about two hours of one core. FOLDER keeps each finished run, so a second
 call goes on from them. MORPHEME may name the program.
 """
 
 import csv
-import json
 import os
-import subprocess
 import sys
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
-PROGRAM = os.environ.get("MORPHEME", str(Path(__file__).resolve().parents[2] / "build" / "morpheme"))
-Result = dict[str, Any]
+from desk_runs import Result, kept_run
 
 # None of these words and seeds played a part in tuning.
 GRAZERS = ["ELDER", "TAPIR", "RIDER", "TIMBER", "PIER"]
-MIDDLING = ["WHALE", "MOUSE", "RAVEN", "SLOTH", "CHIMP"]
+MIDDLING = ["SLOTH", "CHIMP", "SHREW", "DINGO", "GOOSE"]
 SEEDS = [301, 302]
 TICKS_PER_MINUTE = 1800
 
@@ -51,14 +47,12 @@ FREE_MATING = Desk("free-mating", "radiation", 900, "breeding: {distance: 1, wit
 
 def run(desk: Desk, word: str, seed: int) -> Result:
     """The run's JSON, with the last row of its time series under `last`."""
-    kept = Path(sys.argv[1]) / f"{desk.name}-{word}-{seed}.json"
-    scenario, series = kept.with_suffix(".yaml"), kept.with_suffix(".csv")
-    if not kept.exists():
-        scenario.write_text(f"base: {desk.base}\ncreatures: [{{word: {word}, count: 80}}]\n{desk.changes}\n")
-        options = ["--minutes", str(desk.minutes), "--seed", str(seed), "--threads", "1", "--json"]
-        kept.write_bytes(subprocess.check_output([PROGRAM, "run", str(scenario), "--csv", str(series), *options]))
+    scenario = Path(sys.argv[1]) / f"{desk.name}-{word}-{seed}.yaml"
+    series = scenario.with_suffix(".csv")
+    scenario.write_text(f"base: {desk.base}\ncreatures: [{{word: {word}, count: 80}}]\n{desk.changes}\n")
+    result = kept_run(scenario, str(scenario), "--csv", str(series), "--minutes", str(desk.minutes), "--seed", str(seed))
     with series.open() as rows:
-        return {**json.loads(kept.read_bytes()), "last": list(csv.DictReader(rows))[-1]}
+        return {**result, "last": list(csv.DictReader(rows))[-1]}
 
 
 def gene(result: Result, name: str) -> str:
@@ -78,6 +72,10 @@ def lasting_species(result: Result) -> str:
         for one in result["largest_species"]
         if one["members"] >= 20 and result["ticks"] - one["since"] >= 90 * TICKS_PER_MINUTE
     )
+
+
+def hybrids(result: Result) -> str:
+    return f"{result['hybrids']['count']} of {result['hybrids']['among']}"
 
 
 def land_spread(result: Result) -> str:
@@ -109,6 +107,7 @@ TABLES: dict[str, list[Column]] = {
     ],
     "radiation": [
         ("lasting species", RADIATION, lasting_species),
+        ("hybrids", RADIATION, hybrids),
         ("deviation of the land gene", RADIATION, land_spread),
         ("deviation when anyone may mate", FREE_MATING, land_spread),
     ],

@@ -13,12 +13,12 @@ struct Pin {
 };
 
 constexpr std::array pins{
-    Pin{"Default", "run default --ticks 1800", "05d10224dbdd337b"},
+    Pin{"Default", "run default --ticks 1800", "7baf979f9cb33afb"},
     Pin{"Crowd", "run crowd --ticks 150", "2c46a330773d21e1"},
-    Pin{"Famine", "run famine --ticks 1800", "d97281ef2e4fa2bd"},
-    Pin{"Flood", "run flood --ticks 1800", "fdfc998c8189bd88"},
+    Pin{"Famine", "run famine --ticks 1800", "787e2b0de2f87866"},
+    Pin{"Flood", "run flood --ticks 1800", "2e86f21b30014e6e"},
     Pin{"FirstSteps", "run first-steps --ticks 1800", "7ccedadc46a10f13"},
-    Pin{"Radiation", "run radiation --ticks 1800", "9f174d41cf8d9663"},
+    Pin{"Radiation", "run radiation --ticks 1800", "202f21f325918f4c"},
     Pin{"RisingFlood", "run rising-flood --ticks 1800", "2ba3fce015560f2f"},
     Pin{"SlowFamine", "run slow-famine --ticks 1800", "14cb9ef727992e71"},
     Pin{"Islands", "run islands --ticks 1800", "60789cf43ae10949"},

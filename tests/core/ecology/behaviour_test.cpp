@@ -157,6 +157,19 @@ TEST(Behaviour, AHunterPicksOnTheWeakAndLeavesAHealthyAdult) {
     }
 }
 
+TEST(Behaviour, AHunterStrikesHoweverHungryItIsAndHoweverNearItStarts) {
+    for (const float hunger : {0.5F, 0.7F, 0.95F}) {
+        for (const float away : {9.0F, 25.0F}) {
+            SmallWorld desk(quietDesk({90, 70}));
+            const CreatureId hunter = desk.add(U"CLOWN", {45, 20});
+            const CreatureId prey = desk.add(U"MUD", {45, 20 + away});
+            desk[hunter].needs[Need::Hunger] = hunger;
+            EXPECT_TRUE(desk.runUntil(60, [&] { return desk[prey].needs[Need::Injury] > 0; }))
+                << hunger << " " << away;
+        }
+    }
+}
+
 TEST(Behaviour, AHunterEatsItsKillBeforeItTurnsToTheNext) {
     SmallWorld desk(quietDesk({70, 50}));
     const CreatureId hunter = desk.add(U"CLOWN", {15, 25});
