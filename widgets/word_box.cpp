@@ -22,7 +22,7 @@ WordBox::WordBox(QWidget* parent)
     field_->setAcceptDrops(false);
     field_->setFixedWidth(24 * fontMetrics().averageCharWidth() + 40);
     count_->setRange(1, 100);
-    count_->setValue(6);
+    count_->setValue(10); // fewer often die out by chance before they breed
     count_->setPrefix("× ");
     count_->setAccessibleName(tr("How many to release"));
     count_->setToolTip(count_->accessibleName());

@@ -173,7 +173,7 @@ void KeepingTest::anExportedScenarioHasTheWordsThatWereTyped() {
     QVERIFY(soon([&] { return isFile(scratch->path("mine.yaml")); }));
     const auto founders = std::get<Scenario>(readAnyFile(scratch->path("mine.yaml"))).founders;
     QCOMPARE(founders.size(), 2U);
-    QVERIFY(founders[0].word == U"CAT" && founders[1].word == U"OX" && founders[1].count == 6);
+    QVERIFY(founders[0].word == U"CAT" && founders[1].word == U"OX" && founders[1].count == 10);
 }
 
 void KeepingTest::startingAgainAsksAndLeavesOnlyStepsThatWork() {

@@ -16,7 +16,7 @@ from desk_runs import Result, kept_run
 
 # None of these words and seeds played a part in tuning.
 SEEDS = range(601, 611)
-WORDS = "HOUSE TABLE DREAM LEMON PARTY DUCK BEAR BLUE LIGHT MAGIC MAMA STORM GRASS FAMILY BALL SUGAR PLANE EARTH KITTEN RAIN"
+WORDS = "WATER PHONE HAPPY APPLE BOOK FROG BIRD PINK SOUND DANCE PAPA STONE FLOWER SCHOOL STAR HONEY TRUCK SPACE RABBIT WIND"
 CAUSES = ["killed", "starved", "thirst", "drowned", "age"]
 
 
@@ -38,9 +38,9 @@ def whole_day(folder: Path, seed: int) -> Result:
 
 
 def descendants(folder: Path, word: str, seed: int) -> int:
-    """Of six released as the word box does. A mind of their own, with the usual rules, marks them."""
+    """Of ten released as the word box does. A mind of their own, with the usual rules, marks them."""
     scenario = folder / f"typed-{word}.yaml"
-    release = f"{{minute: 2, release: {{word: {word}, count: 6, at: [150, 85], mind: typed}}}}"
+    release = f"{{minute: 2, release: {{word: {word}, count: 10, at: [150, 85], mind: typed}}}}"
     scenario.write_text(f"base: default\nminds: {{typed: {{}}}}\nevents: [{release}]\n")
     return int(kept_run(scenario, str(scenario), "--minutes", "12", "--seed", str(seed))["minds"]["typed"])
 
@@ -60,7 +60,7 @@ def main() -> int:
     folder.mkdir(parents=True, exist_ok=True)
     words = WORDS.split()
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        left = list(pool.map(lambda i: descendants(folder, words[i], SEEDS[0] + i), range(len(words))))
+        left = list(pool.map(lambda i: descendants(folder, words[i], SEEDS[-1] + 1 + i), range(len(words))))
         days = list(pool.map(lambda seed: whole_day(folder, seed), SEEDS))
     hours = [three_hours(folder, seed) for seed in SEEDS]
 

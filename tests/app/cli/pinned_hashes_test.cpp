@@ -13,17 +13,17 @@ struct Pin {
 };
 
 constexpr std::array pins{
-    Pin{"Default", "run default --ticks 1800", "7baf979f9cb33afb"},
-    Pin{"Crowd", "run crowd --ticks 150", "2c46a330773d21e1"},
-    Pin{"Famine", "run famine --ticks 1800", "787e2b0de2f87866"},
-    Pin{"Flood", "run flood --ticks 1800", "2e86f21b30014e6e"},
-    Pin{"FirstSteps", "run first-steps --ticks 1800", "7ccedadc46a10f13"},
-    Pin{"Radiation", "run radiation --ticks 1800", "202f21f325918f4c"},
-    Pin{"RisingFlood", "run rising-flood --ticks 1800", "2ba3fce015560f2f"},
-    Pin{"SlowFamine", "run slow-famine --ticks 1800", "14cb9ef727992e71"},
-    Pin{"Islands", "run islands --ticks 1800", "60789cf43ae10949"},
-    Pin{"Minds", "run minds --ticks 1800", "f6725839a79524c6"},
-    Pin{"Territories", "run territories --ticks 1800", "f69dba6b4e06e74b"},
+    Pin{"Default", "run default --ticks 1800", "343d92a6bc50ee0f"},
+    Pin{"Crowd", "run crowd --ticks 150", "5e3d62dac656cfa7"},
+    Pin{"Famine", "run famine --ticks 1800", "2de5715e8aa09178"},
+    Pin{"Flood", "run flood --ticks 1800", "79ecb431d2598761"},
+    Pin{"FirstSteps", "run first-steps --ticks 1800", "7bec97519a1d5378"},
+    Pin{"Radiation", "run radiation --ticks 1800", "ff367aa4ff204efe"},
+    Pin{"RisingFlood", "run rising-flood --ticks 1800", "4bd28016a1b1a6ec"},
+    Pin{"SlowFamine", "run slow-famine --ticks 1800", "cff2f1d30b552f4b"},
+    Pin{"Islands", "run islands --ticks 1800", "cc11a8f40eabf9cc"},
+    Pin{"Minds", "run minds --ticks 1800", "aa89d6ae3548b52a"},
+    Pin{"Territories", "run territories --ticks 1800", "f0f06e91cfc575d9"},
     Pin{"HardTimes",
         "run minds --ticks 2700 --set life.span=70 --set needs.hunger=25 --set harm.starving=10 "
         "--set needs.thirst=20 --set harm.thirst=10",
