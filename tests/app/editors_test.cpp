@@ -65,7 +65,7 @@ void EditorsTest::aNewLetterIsDrawnBracedTypedAndWalks() {
 
     press("Ctrl+T");
     fill("word", "жeж");
-    QVERIFY(soon([&] { return countOf(frame(), U"ЖEЖ") == 6 && frame().selected; }));
+    QVERIFY(soon([&] { return countOf(frame(), U"ЖEЖ") == 10 && frame().selected; }));
     const Vec2 start = frame().selected->position();
     useTool("D");
     dragOnDesk(start + Vec2{30, 0}, start + Vec2{60, 0});
@@ -325,7 +325,7 @@ void EditorsTest::theNurseryTeachesRacesExportsAndReleases() {
     find<WalkerView>()->setSpeed(100);
     QVERIFY(soon([&] { return label("raceResult").contains("wins"); }));
     click("Release on the Desk");
-    QVERIFY(soon([&] { return countOf(frame(), U"OX") == 6; }));
+    QVERIFY(soon([&] { return countOf(frame(), U"OX") == 10; }));
 }
 
 void EditorsTest::editAtRandom(Random& random) {

@@ -164,7 +164,7 @@ void KeepingTest::anExportedScenarioHasTheWordsThatWereTyped() {
     for (const char* word : {"cat", "ox", "eel"}) {
         const int before = frame().sample.population;
         fill("word", word);
-        QVERIFY(soon([&] { return frame().sample.population == before + 6; }));
+        QVERIFY(soon([&] { return frame().sample.population == before + 10; }));
     }
     press("Ctrl+Z");
     saveAndReopen();
@@ -181,10 +181,10 @@ void KeepingTest::startingAgainAsksAndLeavesOnlyStepsThatWork() {
     press("Ctrl+,");
     fill("life.sight", "90");
     fill("word", "cat");
-    QVERIFY(soon([&] { return frame().sample.population == 6; }));
+    QVERIFY(soon([&] { return frame().sample.population == 10; }));
     press("F5");
     click("Cancel");
-    QVERIFY(settled() && frame().sample.population == 6);
+    QVERIFY(settled() && frame().sample.population == 10);
     press("F5");
     click("Discard");
     QVERIFY(settled() && frame().sample.population == 0 && window->isWindowModified());

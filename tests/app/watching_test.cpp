@@ -177,7 +177,7 @@ void WatchingTest::anAncestorIsReleasedAndRaced() {
     const Word picked = tree[1].name;
     const int before = countOf(frame(), picked);
     click("Release the Ancestor");
-    QVERIFY(soon([&] { return countOf(frame(), picked) == before + 6; }));
+    QVERIFY(soon([&] { return countOf(frame(), picked) == before + 10; }));
 
     choose(find<QComboBox>("treeKind"), "Tree of species");
     QCOMPARE(tree.size(), frame().history->species.size());
@@ -264,7 +264,7 @@ void WatchingTest::withNoSoundDeviceTheDeskRunsOn() {
 void WatchingTest::theMainJobIsDoneFromTheKeyboardAlone() {
     open(quietDesk({200, 120}));
     type("storm");
-    QVERIFY(soon([&] { return countOf(frame(), U"STORM") == 6; }));
+    QVERIFY(soon([&] { return countOf(frame(), U"STORM") == 10; }));
     const CreatureId first = frame().selected->id;
     for (const char* key : {"Ctrl+]", "Ctrl+Up", "Ctrl+PgDown", "Ctrl+P"}) {
         press(key);

@@ -33,7 +33,7 @@ void WindowTest::typingStormPutsAWalkingStormOnTheDesk() {
     // The key press has returned with the work still to do, and frames keep coming meanwhile.
     QCOMPARE(countOf(frame(), U"STORM"), 0);
     const QSignalSpy frames(&window->document().session(), &Session::frameChanged);
-    QVERIFY(soon([&] { return countOf(frame(), U"STORM") == 6; }));
+    QVERIFY(soon([&] { return countOf(frame(), U"STORM") == 10; }));
     QVERIFY(frames.size() > 1);
     QCOMPARE(window->findChild<QLabel*>("inspected")->text(), "STORM");
     QCOMPARE(window->findChild<Gauges*>("needs")->gauges().size(), 6U);
@@ -146,7 +146,7 @@ void WindowTest::aCreatureGoesFromOneDeskToAnother() {
     drop(scratch->write("empty.yaml", "name: Empty"));
     QVERIFY(soon([&] { return frame().scenario->name == "Empty"; }));
     drop(path);
-    QVERIFY(soon([&] { return frame().sample.population == 6; }));
+    QVERIFY(soon([&] { return frame().sample.population == 10; }));
     QVERIFY(pack(frame().creatures.front().phenotype->genome) == exported);
     QCOMPARE(QSettings().value("recent").toStringList().front(), path.c_str());
 }
