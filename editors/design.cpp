@@ -68,6 +68,7 @@ void Design::removeMind(int mind) {
         if (scenario.mindNamed(group->mind) == mind) {
             group->mind.clear();
         }
+        std::ranges::replace(group->sampleMinds, scenario.minds[mind - 1].name, usualMind);
     }
     ruleTexts.erase(std::string(scenario.mindName(mind)));
     scenario.minds.erase(scenario.minds.begin() + mind - 1);

@@ -59,7 +59,8 @@ void mergeFounders(std::vector<Founders>& founders, const std::vector<Founders>&
                    const std::vector<Founders>& to) {
     const std::vector<Founders> before = founders;
     if (!std::ranges::equal(from, to, [](const Founders& a, const Founders& b) {
-            return std::tie(a.word, a.count, a.at) == std::tie(b.word, b.count, b.at);
+            return std::tie(a.word, a.count, a.at, a.genotypes, a.side, a.sample) ==
+                   std::tie(b.word, b.count, b.at, b.genotypes, b.side, b.sample);
         })) {
         founders = to;
     }
@@ -67,6 +68,13 @@ void mergeFounders(std::vector<Founders>& founders, const std::vector<Founders>&
         if (before[i].word == to[i].word && from[i].word == to[i].word) {
             founders[i].mind = from[i].mind != to[i].mind ? to[i].mind : before[i].mind;
         }
+    }
+}
+
+void supplyMind(Scenario& scenario, const Scenario& source, const std::string& name) {
+    if (const int mind = source.mindNamed(name);
+        mind != 0 && scenario.mindNamed(name) == 0 && scenario.minds.size() < mostMinds) {
+        scenario.minds.push_back(source.minds[mind - 1]);
     }
 }
 
@@ -80,10 +88,9 @@ void supplyFounders(Scenario& scenario, std::initializer_list<const Scenario*> s
                     scenario.alphabet.define(letter, source->alphabet.glyph(letter));
                 }
             }
-            if (const int mind = source->mindNamed(group.mind);
-                mind != 0 && scenario.mindNamed(group.mind) == 0 &&
-                scenario.minds.size() < mostMinds) {
-                scenario.minds.push_back(source->minds[mind - 1]);
+            supplyMind(scenario, *source, group.mind);
+            for (const std::string& name : group.sampleMinds) {
+                supplyMind(scenario, *source, name);
             }
         }
         if (scenario.mindNamed(group.mind) == 0) {
@@ -107,7 +114,7 @@ void mergeChange(Design& design, const Design& from, const Design& to) {
     mergeMap(design.ruleTexts, from.ruleTexts, to.ruleTexts);
     mergeMembers(design.scenario, from.scenario, to.scenario, &Scenario::name, &Scenario::watch,
                  &Scenario::seed, &Scenario::terrain, &Scenario::life, &Scenario::furniture,
-                 &Scenario::events);
+                 &Scenario::events, &Scenario::loci, &Scenario::markers, &Scenario::regions);
     mergeFounders(design.scenario.founders, from.scenario.founders, to.scenario.founders);
     mergeLettersAndRules(design.scenario, from.scenario, to.scenario);
 }
@@ -122,8 +129,8 @@ Scenario withLettersAndRules(const Scenario& desk, const Scenario& own) {
 
 bool isSameDesk(const Scenario& a, const Scenario& b) {
     const auto deskOf = [](const Scenario& s) {
-        return std::tuple(s.name, s.watch, s.seed, s.terrain, s.life, s.founders, s.events,
-                          furnitureOf(s));
+        return std::tuple(s.name, s.watch, s.seed, s.terrain, s.life, s.founders, s.events, s.loci,
+                          s.markers, s.regions, furnitureOf(s));
     };
     return deskOf(a) == deskOf(b);
 }

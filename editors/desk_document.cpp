@@ -1,6 +1,7 @@
 #include "editors/desk_document.h"
 
 #include "core/ecology/arrivals.h"
+#include "core/ecology/freezer.h"
 #include "core/ecology/scenario_file.h"
 #include "core/files/backup.h"
 #include "core/files/output.h"
@@ -55,6 +56,8 @@ void DeskDocument::read(const QString& path) {
             loaded = {std::make_shared<Run>(std::move(*saved)), RunSource::Save, own};
         } else if (const auto* const scenario = std::get_if<Scenario>(&contents)) {
             loaded.run = runOf(*scenario);
+        } else if (const auto* const sample = std::get_if<FrozenSample>(&contents)) {
+            loaded = {runOf(deskFor(*sample))}; // with no path, so that Save spares the sample
         } else {
             job.post([this, own, part = std::make_shared<const FileContents>(std::move(contents))] {
                 emit partRead(part, own);

@@ -16,6 +16,10 @@
         <translation>%1 gehört unter %2; rücke es ein</translation>
     </message>
     <message>
+        <source>%1 cannot be a name here; use one short word of letters, digits, _, + or -</source>
+        <translation>%1 taugt hier nicht als Name; nimm ein kurzes Wort aus Buchstaben, Ziffern, _, + oder -</translation>
+    </message>
+    <message>
         <source>%1 cannot change gradually to %2; leave out 'over'</source>
         <translation>%1 kann nicht allmählich zu %2 werden; 'over' weglassen</translation>
     </message>
@@ -26,6 +30,10 @@
     <message>
         <source>%1 cannot name a mind; use one short word</source>
         <translation>%1 taugt nicht als Name einer Denkweise; nimm ein kurzes Wort</translation>
+    </message>
+    <message>
+        <source>%1 cannot name a region; use a few words</source>
+        <translation>%1 taugt nicht als Name einer Region; nimm wenige Wörter</translation>
     </message>
     <message>
         <source>%1 cannot name a term; use one short word that is no part of a rule's grammar</source>
@@ -124,6 +132,10 @@
         <translation>%1 ist kein Format von Morpheme; sie lauten wie morpheme-scenario/1</translation>
     </message>
     <message>
+        <source>%1 is no genotype; write two alleles, such as %2</source>
+        <translation>%1 ist kein Genotyp; schreibe zwei Allele, etwa %2</translation>
+    </message>
+    <message>
         <source>%1 is no seed; give a whole number from 0 to 2^64 - 1</source>
         <translation>%1 ist kein Startwert; gib eine ganze Zahl von 0 bis 2^64 - 1 an</translation>
     </message>
@@ -150,6 +162,10 @@
     <message>
         <source>%1 is out of range; give %2 to %3</source>
         <translation>%1 liegt außerhalb des Bereichs; gib %2 bis %3 an</translation>
+    </message>
+    <message>
+        <source>%1 is the name of a marker; choose another</source>
+        <translation>%1 ist der Name eines Markers; wähle einen anderen</translation>
     </message>
     <message>
         <source>%1 is too large</source>
@@ -202,6 +218,10 @@
     <message>
         <source>%1; its folder takes no new file, so it cannot be replaced safely</source>
         <translation>%1; der Ordner nimmt keine neue Datei an, also lässt sie sich nicht sicher ersetzen</translation>
+    </message>
+    <message>
+        <source>'at' is a place on a chromosome; add 'chromosome: 1', or remove it</source>
+        <translation>'at' ist ein Ort auf einem Chromosom; füge 'chromosome: 1' hinzu oder entferne es</translation>
     </message>
     <message>
         <source>; did you mean %1?</source>
@@ -1100,6 +1120,10 @@
         <translation>M, der Gewinn für die Nähe zur Kreuzung</translation>
     </message>
     <message>
+        <source>Markers</source>
+        <translation>Marker</translation>
+    </message>
+    <message>
         <source>Mass</source>
         <translation>Masse</translation>
     </message>
@@ -1808,6 +1832,10 @@
         <translation>Unverletzt</translation>
     </message>
     <message>
+        <source>Unlinked loci with no effect, by which drift and kinship are measured</source>
+        <translation>Ungekoppelte Loci ohne Wirkung, an denen Drift und Verwandtschaft gemessen werden</translation>
+    </message>
+    <message>
         <source>Until an untouched carcass is gone</source>
         <translation>Bis ein unberührter Kadaver verschwunden ist</translation>
     </message>
@@ -1976,6 +2004,10 @@
         <translation>[beginnt, erreicht 1, verlässt 1, endet]</translation>
     </message>
     <message>
+        <source>[width, height]</source>
+        <translation>[Breite, Höhe]</translation>
+    </message>
+    <message>
         <source>a built-in letter cannot be removed; reset it instead</source>
         <translation>ein eingebauter Buchstabe lässt sich nicht entfernen; setze ihn stattdessen zurück</translation>
     </message>
@@ -2004,6 +2036,10 @@
         <translation>eine Grammatik hat bis zu %1 Zeichen</translation>
     </message>
     <message>
+        <source>a group is of a word or from a sample; give one of the two</source>
+        <translation>eine Gruppe hat ein Wort oder stammt aus einer Probe; gib eines von beiden an</translation>
+    </message>
+    <message>
         <source>a join ties a point that its letter does not have</source>
         <translation>eine Verbindung greift an einem Punkt an, den ihr Buchstabe nicht hat</translation>
     </message>
@@ -2018,6 +2054,10 @@
     <message>
         <source>a letter's weight, a rule's factor or the choosiness is out of range</source>
         <translation>das Gewicht eines Buchstabens, der Faktor einer Regel oder der Wert für „wählerisch“ liegt außerhalb des Bereichs</translation>
+    </message>
+    <message>
+        <source>a locus needs two alleles or more, such as {A: 0.5, a: 0.5}</source>
+        <translation>ein Locus braucht mindestens zwei Allele, etwa {A: 0.5, a: 0.5}</translation>
     </message>
     <message>
         <source>a mass or gene of the letter is out of range</source>
@@ -2440,6 +2480,10 @@
         <translation>Licht</translation>
     </message>
     <message>
+        <source>loci</source>
+        <translation>Loci</translation>
+    </message>
+    <message>
         <source>low</source>
         <translation>niedrig</translation>
     </message>
@@ -2472,8 +2516,16 @@
         <translation>Modell</translation>
     </message>
     <message>
+        <source>more than the limit of %1 alleles</source>
+        <translation>mehr als die Grenze von %1 Allelen</translation>
+    </message>
+    <message>
         <source>more than the limit of %1 events</source>
         <translation>mehr als die Grenze von %1 Ereignissen</translation>
+    </message>
+    <message>
+        <source>more than the limit of %1 loci</source>
+        <translation>mehr als die Grenze von %1 Loci</translation>
     </message>
     <message>
         <source>more than the limit of %1 minds</source>
@@ -2486,6 +2538,10 @@
     <message>
         <source>more than the limit of %1 productions</source>
         <translation>mehr als die erlaubten %1 Produktionen</translation>
+    </message>
+    <message>
+        <source>more than the limit of %1 regions</source>
+        <translation>mehr als die Grenze von %1 Regionen</translation>
     </message>
     <message>
         <source>more than the limit of %1 rules</source>
@@ -2518,6 +2574,10 @@
     <message>
         <source>no spring of the letter ends at point %1; its points are %2</source>
         <translation>keine Feder des Buchstabens endet bei Punkt %1; seine Punkte sind %2</translation>
+    </message>
+    <message>
+        <source>nobody is alive, so there is no sample to freeze</source>
+        <translation>niemand lebt, also gibt es keine Probe zum Einfrieren</translation>
     </message>
     <message>
         <source>not</source>
@@ -2752,6 +2812,10 @@
         <translation>die vier Zahlen von %1 dürfen von einer zur nächsten nicht fallen</translation>
     </message>
     <message>
+        <source>the frequencies of %1 add up to %2; make them add up to 1</source>
+        <translation>die Häufigkeiten von %1 ergeben zusammen %2; sie müssen 1 ergeben</translation>
+    </message>
+    <message>
         <source>the grammar grows past the limit of %1 symbols; use fewer rewrites</source>
         <translation>die Grammatik wächst über die erlaubten %1 Symbole; nimm weniger Ersetzungen</translation>
     </message>
@@ -2784,6 +2848,10 @@
         <translation>der Buchstabe dreht sich als Mechanismus um seinen einzigen Halt; halte einen zweiten Punkt fest</translation>
     </message>
     <message>
+        <source>the locus %1 has no allele %2; use one of: %3</source>
+        <translation>der Locus %1 hat kein Allel %2; nimm eines von diesen: %3</translation>
+    </message>
+    <message>
         <source>the network is for a body with other joints; remove it, and train again</source>
         <translation>das Netz gehört zu einem Körper mit anderen Gelenken; entferne es und trainiere neu</translation>
     </message>
@@ -2808,8 +2876,20 @@
         <translation>das Anführungszeichen, das hier beginnt, reicht über %1 hinweg; schließe oder entferne es</translation>
     </message>
     <message>
+        <source>the region %1</source>
+        <translation>die Region %1</translation>
+    </message>
+    <message>
         <source>the rule is longer than the limit of %1 characters</source>
         <translation>die Regel ist länger als die Grenze von %1 Zeichen</translation>
+    </message>
+    <message>
+        <source>the sample's creatures do not carry the loci and markers that it lists; use a copy that has not been edited</source>
+        <translation>die Wesen der Probe tragen nicht die Loci und Marker, die sie aufführt; nimm eine unveränderte Kopie</translation>
+    </message>
+    <message>
+        <source>the samples are larger than the limit of 12 MB; use fewer</source>
+        <translation>die Proben sind größer als die Grenze von 12 MB; nimm weniger</translation>
     </message>
     <message>
         <source>the scale or mass is out of range</source>
@@ -2890,6 +2970,10 @@
     <message>
         <source>there is no body to export</source>
         <translation>es gibt keinen Körper zum Exportieren</translation>
+    </message>
+    <message>
+        <source>there is no locus %1; declare it under 'loci', or mend the name</source>
+        <translation>es gibt keinen Locus %1; führe ihn unter 'loci' auf oder berichtige den Namen</translation>
     </message>
     <message>
         <source>there is no room for %1 more: the desk's limit is %2 creatures</source>
@@ -2986,6 +3070,10 @@
     <message>
         <source>too many values: more than the limit of %1 commas, brackets and other marks</source>
         <translation>zu viele Werte: mehr als die Grenze von %1 Kommas, Klammern und anderen Zeichen</translation>
+    </message>
+    <message>
+        <source>trait</source>
+        <translation>Merkmal</translation>
     </message>
     <message>
         <source>two grid points</source>

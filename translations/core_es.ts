@@ -16,6 +16,10 @@
         <translation>%1 va dentro de %2; ponle sangría</translation>
     </message>
     <message>
+        <source>%1 cannot be a name here; use one short word of letters, digits, _, + or -</source>
+        <translation>%1 no sirve aquí como nombre; usa una palabra corta de letras, cifras, _, + o -</translation>
+    </message>
+    <message>
         <source>%1 cannot change gradually to %2; leave out 'over'</source>
         <translation>%1 no puede cambiar gradualmente a %2; omite 'over'</translation>
     </message>
@@ -26,6 +30,10 @@
     <message>
         <source>%1 cannot name a mind; use one short word</source>
         <translation>%1 no sirve como nombre de una mente; usa una palabra corta</translation>
+    </message>
+    <message>
+        <source>%1 cannot name a region; use a few words</source>
+        <translation>%1 no sirve como nombre de una región; usa unas pocas palabras</translation>
     </message>
     <message>
         <source>%1 cannot name a term; use one short word that is no part of a rule's grammar</source>
@@ -124,6 +132,10 @@
         <translation>%1 no es un formato de Morpheme; se escriben como morpheme-scenario/1</translation>
     </message>
     <message>
+        <source>%1 is no genotype; write two alleles, such as %2</source>
+        <translation>%1 no es un genotipo; escribe dos alelos, como %2</translation>
+    </message>
+    <message>
         <source>%1 is no seed; give a whole number from 0 to 2^64 - 1</source>
         <translation>%1 no es una semilla; indica un entero de 0 a 2^64 - 1</translation>
     </message>
@@ -150,6 +162,10 @@
     <message>
         <source>%1 is out of range; give %2 to %3</source>
         <translation>%1 está fuera de rango; indica de %2 a %3</translation>
+    </message>
+    <message>
+        <source>%1 is the name of a marker; choose another</source>
+        <translation>%1 es el nombre de un marcador; elige otro</translation>
     </message>
     <message>
         <source>%1 is too large</source>
@@ -202,6 +218,10 @@
     <message>
         <source>%1; its folder takes no new file, so it cannot be replaced safely</source>
         <translation>%1; su carpeta no admite archivos nuevos, así que no se puede reemplazar con seguridad</translation>
+    </message>
+    <message>
+        <source>'at' is a place on a chromosome; add 'chromosome: 1', or remove it</source>
+        <translation>'at' es un lugar de un cromosoma; añade 'chromosome: 1' o quítalo</translation>
     </message>
     <message>
         <source>; did you mean %1?</source>
@@ -1100,6 +1120,10 @@
         <translation>M, la ganancia por estar cerca del cruce</translation>
     </message>
     <message>
+        <source>Markers</source>
+        <translation>Marcadores</translation>
+    </message>
+    <message>
         <source>Mass</source>
         <translation>Masa</translation>
     </message>
@@ -1808,6 +1832,10 @@
         <translation>Ileso</translation>
     </message>
     <message>
+        <source>Unlinked loci with no effect, by which drift and kinship are measured</source>
+        <translation>Loci no ligados y sin efecto, con los que se miden la deriva y el parentesco</translation>
+    </message>
+    <message>
         <source>Until an untouched carcass is gone</source>
         <translation>Hasta que desaparece un cadáver intacto</translation>
     </message>
@@ -1976,6 +2004,10 @@
         <translation>[empieza, llega a 1, deja 1, termina]</translation>
     </message>
     <message>
+        <source>[width, height]</source>
+        <translation>[ancho, alto]</translation>
+    </message>
+    <message>
         <source>a built-in letter cannot be removed; reset it instead</source>
         <translation>una letra de serie no se puede quitar; restablécela</translation>
     </message>
@@ -2004,6 +2036,10 @@
         <translation>una gramática tiene hasta %1 caracteres</translation>
     </message>
     <message>
+        <source>a group is of a word or from a sample; give one of the two</source>
+        <translation>un grupo es de una palabra o de una muestra; indica una de las dos</translation>
+    </message>
+    <message>
         <source>a join ties a point that its letter does not have</source>
         <translation>una unión ata un punto que su letra no tiene</translation>
     </message>
@@ -2018,6 +2054,10 @@
     <message>
         <source>a letter's weight, a rule's factor or the choosiness is out of range</source>
         <translation>el peso de una letra, el factor de una regla o la exigencia está fuera de rango</translation>
+    </message>
+    <message>
+        <source>a locus needs two alleles or more, such as {A: 0.5, a: 0.5}</source>
+        <translation>un locus necesita dos alelos o más, como {A: 0.5, a: 0.5}</translation>
     </message>
     <message>
         <source>a mass or gene of the letter is out of range</source>
@@ -2440,6 +2480,10 @@
         <translation>luz</translation>
     </message>
     <message>
+        <source>loci</source>
+        <translation>loci</translation>
+    </message>
+    <message>
         <source>low</source>
         <translation>bajo</translation>
     </message>
@@ -2472,8 +2516,16 @@
         <translation>el modelo</translation>
     </message>
     <message>
+        <source>more than the limit of %1 alleles</source>
+        <translation>se supera el límite de %1 alelos</translation>
+    </message>
+    <message>
         <source>more than the limit of %1 events</source>
         <translation>más del límite de %1 eventos</translation>
+    </message>
+    <message>
+        <source>more than the limit of %1 loci</source>
+        <translation>se supera el límite de %1 loci</translation>
     </message>
     <message>
         <source>more than the limit of %1 minds</source>
@@ -2486,6 +2538,10 @@
     <message>
         <source>more than the limit of %1 productions</source>
         <translation>más del límite de %1 producciones</translation>
+    </message>
+    <message>
+        <source>more than the limit of %1 regions</source>
+        <translation>se supera el límite de %1 regiones</translation>
     </message>
     <message>
         <source>more than the limit of %1 rules</source>
@@ -2518,6 +2574,10 @@
     <message>
         <source>no spring of the letter ends at point %1; its points are %2</source>
         <translation>ningún muelle de la letra acaba en el punto %1; sus puntos son %2</translation>
+    </message>
+    <message>
+        <source>nobody is alive, so there is no sample to freeze</source>
+        <translation>no queda nadie vivo, así que no hay muestra que congelar</translation>
     </message>
     <message>
         <source>not</source>
@@ -2752,6 +2812,10 @@
         <translation>los cuatro números de %1 no deben decrecer</translation>
     </message>
     <message>
+        <source>the frequencies of %1 add up to %2; make them add up to 1</source>
+        <translation>las frecuencias de %1 suman %2; haz que sumen 1</translation>
+    </message>
+    <message>
         <source>the grammar grows past the limit of %1 symbols; use fewer rewrites</source>
         <translation>la gramática supera el límite de %1 símbolos; usa menos reescrituras</translation>
     </message>
@@ -2784,6 +2848,10 @@
         <translation>la letra gira en torno a su única fijación, como un mecanismo; fija un segundo punto</translation>
     </message>
     <message>
+        <source>the locus %1 has no allele %2; use one of: %3</source>
+        <translation>el locus %1 no tiene el alelo %2; usa uno de estos: %3</translation>
+    </message>
+    <message>
         <source>the network is for a body with other joints; remove it, and train again</source>
         <translation>la red es de un cuerpo con otras articulaciones; quítala y entrena de nuevo</translation>
     </message>
@@ -2808,8 +2876,20 @@
         <translation>la comilla que se abre aquí abarca también %1; ciérrala o quítala</translation>
     </message>
     <message>
+        <source>the region %1</source>
+        <translation>la región %1</translation>
+    </message>
+    <message>
         <source>the rule is longer than the limit of %1 characters</source>
         <translation>la regla supera el límite de %1 caracteres</translation>
+    </message>
+    <message>
+        <source>the sample's creatures do not carry the loci and markers that it lists; use a copy that has not been edited</source>
+        <translation>las criaturas de la muestra no llevan los loci y marcadores que esta enumera; usa una copia sin editar</translation>
+    </message>
+    <message>
+        <source>the samples are larger than the limit of 12 MB; use fewer</source>
+        <translation>las muestras superan el límite de 12 MB; usa menos</translation>
     </message>
     <message>
         <source>the scale or mass is out of range</source>
@@ -2890,6 +2970,10 @@
     <message>
         <source>there is no body to export</source>
         <translation>no hay cuerpo que exportar</translation>
+    </message>
+    <message>
+        <source>there is no locus %1; declare it under 'loci', or mend the name</source>
+        <translation>no existe el locus %1; decláralo en 'loci' o corrige el nombre</translation>
     </message>
     <message>
         <source>there is no room for %1 more: the desk's limit is %2 creatures</source>
@@ -2986,6 +3070,10 @@
     <message>
         <source>too many values: more than the limit of %1 commas, brackets and other marks</source>
         <translation>demasiados valores: se supera el límite de %1 comas, corchetes y otros signos</translation>
+    </message>
+    <message>
+        <source>trait</source>
+        <translation>el rasgo</translation>
     </message>
     <message>
         <source>two grid points</source>

@@ -952,6 +952,10 @@
 <context>
     <name>morpheme::FounderTable</name>
     <message>
+        <source>%1 (sample)</source>
+        <translation>%1 (Probe)</translation>
+    </message>
+    <message>
         <source>A word to add to the founders; press Enter</source>
         <translation>Ein Wort für die Gründer; Eingabetaste drücken</translation>
     </message>
@@ -1164,6 +1168,10 @@
 </context>
 <context>
     <name>morpheme::Inspector</name>
+    <message>
+        <source>Inbreeding</source>
+        <translation>Inzucht</translation>
+    </message>
     <message>
         <source>Needs or species</source>
         <translation>Bedürfnisse oder Arten</translation>

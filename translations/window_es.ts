@@ -952,6 +952,10 @@
 <context>
     <name>morpheme::FounderTable</name>
     <message>
+        <source>%1 (sample)</source>
+        <translation>%1 (muestra)</translation>
+    </message>
+    <message>
         <source>A word to add to the founders; press Enter</source>
         <translation>Una palabra que añadir a los fundadores; pulsa Intro</translation>
     </message>
@@ -1164,6 +1168,10 @@
 </context>
 <context>
     <name>morpheme::Inspector</name>
+    <message>
+        <source>Inbreeding</source>
+        <translation>Consanguinidad</translation>
+    </message>
     <message>
         <source>Needs or species</source>
         <translation>Necesidades o especies</translation>

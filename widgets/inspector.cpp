@@ -114,7 +114,7 @@ void Inspector::showCreature(const Creature& creature, const Frame& frame) {
     showReason(creature, frame);
     showNeeds(creature, frame.life);
     showFamily(creature, frame);
-    showTraits(creature);
+    showTraits(creature, frame.scenario->loci);
 }
 
 void Inspector::showReason(const Creature& creature, const Frame& frame) {
@@ -184,7 +184,8 @@ void Inspector::showFamily(const Creature& creature, const Frame& frame) {
     family_->setText(lines.join("<br>"));
 }
 
-void Inspector::showTraits(const Creature& creature) {
+void Inspector::showTraits(const Creature& creature, std::span<const Locus> loci) {
+    constexpr std::size_t mostListed = 12;
     const Traits& a = creature.traits();
     const auto share = [this](float value) { return locale().toString(100 * value, 'f', 0) + '%'; };
     const auto seconds = [this](float value) { return locale().toString(value, 'f', 0) + " s"; };
@@ -195,19 +196,26 @@ void Inspector::showTraits(const Creature& creature) {
         weights << textOf({genome.word[i]}).toHtmlEscaped() + "&nbsp;" +
                        locale().toString(genome.weightOf(i), 'f', 1);
     }
+    std::vector<std::pair<QString, QString>> rows;
+    for (std::size_t i = 0; i < std::min(mostListed, loci.size()); ++i) {
+        rows.emplace_back(
+            QString::fromStdString(loci[i].name).toHtmlEscaped(),
+            QString::fromStdString(loci[i].genotypeName(creature.genotype->at(i))).toHtmlEscaped());
+    }
+    rows.insert(rows.end(), {std::pair(tr("Sight"), tr("%L1 units").arg(a.sight, 0, 'f', 0)),
+                             {tr("Pace on land"), share(a.pace[Medium::Land])},
+                             {tr("Pace in coffee"), share(a.pace[Medium::Coffee])},
+                             {tr("Safe depth"), share(saturate(a.travelCosts.safeDepth))},
+                             {tr("A meal of paper"), seconds(a.stomach / a.grazing)},
+                             {tr("A meal of meat"), seconds(a.stomach / a.gnawing)},
+                             {tr("Injury dealt in a second"), plain(a.blow)},
+                             {tr("Toughness"), plain(a.toughness)},
+                             {tr("Choosiness"), share(genome.choosiness)},
+                             {tr("Letter weights"), weights.join(" ")},
+                             {tr("Life span"), clockText(ticksIn(creature.lifespan))},
+                             {tr("Inbreeding"), plain(creature.inbreeding)}});
     QString table;
-    for (const auto& [name, value] :
-         {std::pair(tr("Sight"), tr("%L1 units").arg(a.sight, 0, 'f', 0)),
-          {tr("Pace on land"), share(a.pace[Medium::Land])},
-          {tr("Pace in coffee"), share(a.pace[Medium::Coffee])},
-          {tr("Safe depth"), share(saturate(a.travelCosts.safeDepth))},
-          {tr("A meal of paper"), seconds(a.stomach / a.grazing)},
-          {tr("A meal of meat"), seconds(a.stomach / a.gnawing)},
-          {tr("Injury dealt in a second"), plain(a.blow)},
-          {tr("Toughness"), plain(a.toughness)},
-          {tr("Choosiness"), share(genome.choosiness)},
-          {tr("Letter weights"), weights.join(" ")},
-          {tr("Life span"), clockText(ticksIn(creature.lifespan))}}) {
+    for (const auto& [name, value] : rows) {
         table.append("<tr><td>")
             .append(name)
             .append("</td><td align='right'>")

@@ -33,7 +33,7 @@ private:
     void showReason(const Creature& creature, const Frame& frame);
     void showNeeds(const Creature& creature, const LifeSettings& settings);
     void showFamily(const Creature& creature, const Frame& frame);
-    void showTraits(const Creature& creature);
+    void showTraits(const Creature& creature, std::span<const Locus> loci);
     void showDesk(const Frame& frame);
     QString inked(const QString& text, LetterOrigin origin) const;
 

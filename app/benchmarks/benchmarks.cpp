@@ -6,11 +6,11 @@ namespace morpheme {
 
 std::vector<Benchmark>& benchmarks() {
     static std::vector<Benchmark> all{
-        {"kernel", benchmarkKernel},   {"incubator", benchmarkIncubator},
-        {"sweep", benchmarkSweep},     {"swimmers", benchmarkSwimmers},
-        {"grammar", benchmarkGrammar}, {"spotlights", benchmarkSpotlights},
-        {"desk", benchmarkDesk},       {"files", benchmarkFiles},
-        {"scaling", benchmarkScaling}};
+        {"kernel", benchmarkKernel},     {"incubator", benchmarkIncubator},
+        {"sweep", benchmarkSweep},       {"swimmers", benchmarkSwimmers},
+        {"grammar", benchmarkGrammar},   {"spotlights", benchmarkSpotlights},
+        {"desk", benchmarkDesk},         {"files", benchmarkFiles},
+        {"genetics", benchmarkGenetics}, {"scaling", benchmarkScaling}};
     return all;
 }
 

@@ -20,6 +20,7 @@ Scenario scaledScenario(const std::string& name, std::uint64_t seed, float times
 Measurements benchmarkKernel(Execution execution, std::uint64_t seed);
 Measurements benchmarkIncubator(Execution execution, std::uint64_t seed);
 Measurements benchmarkDesk(Execution execution, std::uint64_t seed);
+Measurements benchmarkGenetics(Execution execution, std::uint64_t seed);
 Measurements benchmarkFiles(Execution execution, std::uint64_t seed);
 Measurements benchmarkSweep(Execution execution, std::uint64_t seed);
 Measurements benchmarkGrammar(Execution execution, std::uint64_t seed);

@@ -25,6 +25,11 @@ std::string summaryOf(const Specimen& specimen) {
     return spelling(specimen.genome.word);
 }
 
+std::string summaryOf(const FrozenSample& sample) {
+    return std::to_string(sample->creatures.size()) + " creatures from " + inQuotes(sample->name) +
+           ", most often " + spelling(sample.commonestWord());
+}
+
 std::string summaryOf(const Alphabet& alphabet) {
     Word floppy = alphabet.letters();
     std::erase_if(floppy,

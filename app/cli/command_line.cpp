@@ -23,6 +23,7 @@ struct Entry {
 constexpr auto entries = std::to_array<Entry>({
     {"grow", "Build a word's body and teach it to walk", growCommand},
     {"run", "Run a desk without the window", runCommand},
+    {"contest", "Set two samples, creatures or words against each other", contestCommand},
     {"check", "Read a file, and say what it is or what is wrong with it", checkCommand},
     {"letters", "List or draw the alphabet", lettersCommand},
     {"letters stress", "Pin and load a letter, and find its forces", stressCommand},

@@ -111,7 +111,7 @@ void writeYaml(const std::string& path, const std::string& text) {
     }
 }
 
-void writeAll(std::initializer_list<OutputFile> outputs) {
+void writeAll(const std::vector<OutputFile>& outputs) {
     catchStopSignals();
     reportFailedWrites();
     std::string faults;

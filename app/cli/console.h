@@ -39,7 +39,7 @@ struct OutputFile {
 };
 
 /// One file that fails does not cost the others. Throws std::runtime_error with every cause.
-void writeAll(std::initializer_list<OutputFile> outputs);
+void writeAll(const std::vector<OutputFile>& outputs);
 
 /// Says so if --set has changed the seed that --seed gave.
 void noteOverruledSeed(std::optional<std::uint64_t> asked, std::uint64_t used);

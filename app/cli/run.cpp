@@ -1,10 +1,13 @@
 #include "app/cli/console.h"
+#include "app/cli/genetic_outputs.h"
+#include "app/cli/genetics_report.h"
 #include "app/cli/poses.h"
 #include "app/cli/sound_and_gif_recorder.h"
 #include "app/cli/subcommand.h"
 #include "core/base/stopwatch.h"
 #include "core/base/system.h"
 #include "core/ecology/arrivals.h"
+#include "core/ecology/freezer.h"
 #include "core/ecology/scenario_file.h"
 #include "core/ecology/speed.h"
 #include "core/ecology/world_state.h"
@@ -90,6 +93,7 @@ Report reportOf(const Run& run, double seconds, Execution execution) {
         followers +=
             (mind == 0 ? "\n  minds    " : ", ") + name + " " + std::to_string(sample.minds[mind]);
     }
+    const Report genetics = geneticsReportOf(world, *sample.genetics);
     const std::string hash = hexText(hashOf(world));
     const Genes genes = sample.population > 0 ? sample.genes : noGenes;
     const Genes atStart = tally.founders > 0 ? tally.genesAtStart : noGenes;
@@ -113,6 +117,7 @@ Report reportOf(const Run& run, double seconds, Execution execution) {
              {"largest_species", largest},
              {"hybrids", hybridsOf(world)},
              {"minds", minds},
+             {"genetics", genetics.json},
              {"hash", hash.c_str()},
              {"seconds", seconds}},
             world.scenario->name + ", after " + fixedText(secondsIn(world.tick) / 60, 1) +
@@ -124,8 +129,8 @@ Report reportOf(const Run& run, double seconds, Execution execution) {
                 causes + "\n  species  " + std::to_string(sample.species) + names +
                 (minds.size() > 1 ? followers : "") + "\n  genes    " + genesText(genes) +
                 "\n  at first " + genesText(atStart) + "\n  speed    " + speedsText(speeds) +
-                "; at first " + speedsText(firstSpeeds) + "\n  hash     " + hash + ", in " +
-                fixedText(seconds, 1) + " s\n"};
+                "; at first " + speedsText(firstSpeeds) + "\n" + genetics.text + "  hash     " +
+                hash + ", in " + fixedText(seconds, 1) + " s\n"};
 }
 
 /// Up to the present, and with it; a rewound save's future is left out.
@@ -146,29 +151,33 @@ public:
             }
             ticks_ = std::llround(ticks);
         };
-        return {{"scenario", "SCENARIO",
-                 "A scenario, a saved world, or the name of a shipped scenario (default: default)",
-                 [this](const std::string& text) { source_ = text; }, Option::Kind::Optional,
-                 Option::File::Input},
-                {"--ticks", "N", "How long to run; a tick is 1/30 s",
-                 [=](const std::string& text) {
-                     setLength(parseWithin(text, {0, mostMinutes * ticksPerMinute}, true));
-                 }},
-                {"--minutes", "M", "The same in simulated minutes (default 10)",
-                 [=](const std::string& text) {
-                     setLength(parseWithin(text, {0, mostMinutes}) * ticksPerMinute);
-                 }},
-                {"--set", "KEY=VALUE",
-                 "Change a setting, or the founders' word; 'morpheme keys' lists the settings",
-                 [this](const std::string& text) { settings_.push_back(text); },
-                 Option::Kind::Repeated},
-                outputOption("--save", "Save the world, to go on with later", save_),
-                outputOption("--csv", "Write the time series", csv_),
-                outputOption("--newick", "Write the species' family tree", newick_),
-                outputOption("--poses", "Write where each stroke lies at the end, as JSON", poses_),
-                outputOption("--png", "Draw the desk as it ends", png_),
-                outputOption("--gif", "Film its last eight seconds", gif_),
-                outputOption("--wav", "Record its sound, for up to an hour", wav_)};
+        Options all{
+            {"scenario", "SCENARIO",
+             "A scenario, a saved world, a sample, or the name of a shipped scenario (default: "
+             "default)",
+             [this](const std::string& text) { source_ = text; }, Option::Kind::Optional,
+             Option::File::Input},
+            {"--ticks", "N", "How long to run; a tick is 1/30 s",
+             [=](const std::string& text) {
+                 setLength(parseWithin(text, {0, mostMinutes * ticksPerMinute}, true));
+             }},
+            {"--minutes", "M", "The same in simulated minutes (default 10)",
+             [=](const std::string& text) {
+                 setLength(parseWithin(text, {0, mostMinutes}) * ticksPerMinute);
+             }},
+            {"--set", "KEY=VALUE",
+             "Change a setting, or the founders' word; 'morpheme keys' lists the settings",
+             [this](const std::string& text) { settings_.push_back(text); },
+             Option::Kind::Repeated},
+            outputOption("--save", "Save the world, to go on with later", save_),
+            outputOption("--csv", "Write the time series", csv_),
+            outputOption("--newick", "Write the species' family tree", newick_),
+            outputOption("--poses", "Write where each stroke lies at the end, as JSON", poses_),
+            outputOption("--png", "Draw the desk as it ends", png_),
+            outputOption("--gif", "Film its last eight seconds", gif_),
+            outputOption("--wav", "Record its sound, for up to an hour", wav_)};
+        std::ranges::move(genetics_.options(), std::back_inserter(all));
+        return all;
     }
 
     Report run(const CommonOptions& common) override {
@@ -183,6 +192,10 @@ public:
         if (!save_) {
             run.stopCheckpoints();
         }
+        if (!save_ && !genetics_.needsWholePedigree()) {
+            run.stopPedigree();
+        }
+        genetics_.begin(run);
         {
             Progress progress("Running");
             for (Tick done = 0; done < total && progress.report(static_cast<double>(done) /
@@ -190,6 +203,7 @@ public:
                 const Tick stride = recording.stride();
                 run.advance(stride, execution);
                 recording.watch(run.world(), stride);
+                genetics_.watch();
                 done += stride;
             }
         }
@@ -212,6 +226,9 @@ private:
             }
             return std::move(*saved);
         }
+        if (const auto* const sample = std::get_if<FrozenSample>(&contents)) {
+            contents = locating({source_}, [&] { return deskFor(*sample); });
+        }
         auto* const scenario = std::get_if<Scenario>(&contents);
         if (scenario == nullptr) {
             throw InputError({source_}, "this file's kind is " + inQuotes(kindNameOf(contents)) +
@@ -225,24 +242,27 @@ private:
         return Run(foundWorld(std::make_shared<const Scenario>(std::move(*scenario)), execution));
     }
 
-    void write(const Run& run, const SoundAndGifRecorder& recording) const {
+    void write(const Run& run, const SoundAndGifRecorder& recording) {
         const World& world = run.world();
         using Path = const std::string&;
-        writeAll(
-            {{save_, [&](Path path) { writeYaml(path, worldText(run.snapshot())); }},
-             {csv_, [&](Path path) { writeFile(path, csvOf(seriesSoFar(run), world.species)); }},
-             {newick_, [&](Path path) { writeFile(path, newickOf(world.species, world.tick)); }},
-             {poses_, [&](Path path) { writeFile(path, posesJson(world)); }},
-             {png_,
-              [&](Path path) { writePicture(path, [&] { return deskPicture(frameOf(world)); }); }},
-             {gif_, [&](Path path) { withFonts([&] { writeFile(path, recording.gif(world)); }); }},
-             {wav_, [&](Path path) { writeFile(path, recording.wav()); }}});
+        std::vector<OutputFile> files{
+            {save_, [&](Path path) { writeYaml(path, worldText(run.snapshot())); }},
+            {csv_, [&](Path path) { writeFile(path, csvOf(seriesSoFar(run), world.species)); }},
+            {newick_, [&](Path path) { writeFile(path, newickOf(world.species, world.tick)); }},
+            {poses_, [&](Path path) { writeFile(path, posesJson(world)); }},
+            {png_,
+             [&](Path path) { writePicture(path, [&] { return deskPicture(frameOf(world)); }); }},
+            {gif_, [&](Path path) { withFonts([&] { writeFile(path, recording.gif(world)); }); }},
+            {wav_, [&](Path path) { writeFile(path, recording.wav()); }}};
+        std::ranges::move(genetics_.files(), std::back_inserter(files));
+        writeAll(files);
     }
 
     std::string source_ = "default";
     std::optional<Tick> ticks_;
     std::vector<std::string> settings_;
     std::optional<std::string> save_, csv_, newick_, poses_, png_, gif_, wav_;
+    GeneticOutputs genetics_;
 };
 
 } // namespace

@@ -72,6 +72,7 @@ public:
 
 std::unique_ptr<Subcommand> growCommand();
 std::unique_ptr<Subcommand> runCommand();
+std::unique_ptr<Subcommand> contestCommand();
 std::unique_ptr<Subcommand> checkCommand();
 std::unique_ptr<Subcommand> lettersCommand();
 std::unique_ptr<Subcommand> stressCommand();

@@ -1,7 +1,10 @@
 #include "core/ecology/arrivals.h"
 
 #include "core/ecology/events.h"
+#include "core/ecology/freezer.h"
+#include "core/ecology/locus_effects.h"
 #include "core/ecology/occupancy.h"
+#include "core/ecology/record_keeping.h"
 #include "core/genetics/womb.h"
 
 #include <map>
@@ -61,17 +64,44 @@ std::size_t bodiesFor(int count, const LifeSettings& settings) {
     return std::clamp((count + 1) / 2, 1, settings.founderBodies);
 }
 
-void placeAdults(World& world, std::span<const PhenotypePtr> phenotypes, int count,
-                 std::optional<Vec2> at, MindRef mindRef, Occupancy& taken) {
-    const float spread = herdSpacing * phenotypes.front()->model->body.radius *
-                         std::sqrt(static_cast<float>(count - 1));
-    for (int i = 0; i < count; ++i) {
-        const PhenotypePtr& phenotype = phenotypes[i / 2 % phenotypes.size()];
+/// `bodies` is called only for a group that has no sample.
+template <typename Bodies>
+std::vector<Newcomer> membersOf(World& world, const Founders& group, int count, MindRef mindRef,
+                                Bodies bodies) {
+    std::vector<Newcomer> members;
+    if (group.sample) {
+        members = thaw(world, group, count, mindRef);
+    } else {
+        const std::vector<PhenotypePtr> stock = bodies();
+        for (int i = 0; i < count; ++i) {
+            members.push_back({stock[i / 2 % stock.size()], mindRef});
+        }
+    }
+    for (const GivenGenotype& given : group.genotypes) {
+        const auto [locus, alleles] = resolve(given, *world.scenario);
+        for (Newcomer& member : members) {
+            member.alleles.loci.resize(world.map->loci.size());
+            member.alleles.loci[locus] = alleles;
+        }
+    }
+    for (Newcomer& member : members) {
+        member.side = group.side;
+    }
+    return members;
+}
+
+void placeAdults(World& world, std::span<const Newcomer> adults, std::optional<Vec2> at,
+                 Occupancy& taken) {
+    for (const auto& [phenotype, mindRef, alleles, side] : adults) {
+        const float spread = herdSpacing * adults.front().phenotype->model->body.radius *
+                             std::sqrt(static_cast<float>(adults.size() - 1));
         const Vec2 rotation =
             direction(world.arrivals.uniform(-mostStartingTilt, mostStartingTilt));
-        Creature creature = newCreature(world, phenotype,
-                                        safePlace(world, *phenotype, rotation, at, spread, taken));
+        Creature creature =
+            newCreature(world, phenotype, founderGenotype(*world.map, world.lastId + 1, alleles),
+                        safePlace(world, *phenotype, rotation, at, spread, taken));
         creature.mindRef = mindRef;
+        creature.side = static_cast<std::uint8_t>(side);
         creature.female = creature.id % 2 == 1;
         creature.flesh = creature.traits().flesh;
         creature.age = creature.traits().maturity +
@@ -83,15 +113,19 @@ void placeAdults(World& world, std::span<const PhenotypePtr> phenotypes, int cou
             world.settings().recovery * creature.random.uniform(leastStartingRecovery, 1);
         creature.motion.pose.rotation = rotation;
         taken.add(creature.body(), creature.motion.pose);
-        world.creatures.push_back(std::move(creature));
+        enterNewcomer(world, std::move(creature));
     }
     world.tally.peak = std::max<std::int64_t>(world.tally.peak, std::ssize(world.creatures));
 }
 
 } // namespace
 
-Creature newCreature(World& world, PhenotypePtr phenotype, Vec2 place) {
-    Creature creature{.id = ++world.lastId, .phenotype = std::move(phenotype)};
+Creature newCreature(World& world, PhenotypePtr phenotype, Genotype genotype, Vec2 place) {
+    Creature creature{.id = ++world.lastId,
+                      .phenotype = std::move(phenotype),
+                      .genotype = std::make_shared<const Genotype>(std::move(genotype)),
+                      .born = world.tick};
+    expressGenotype(creature, world);
     Random& random = creature.random = Random(world.scenario->seed, "creature", creature.id);
     creature.motion = Motion(*creature.phenotype->model, {place, random.heading()});
     creature.navigation.mark = place;
@@ -108,10 +142,11 @@ Creature newCreature(World& world, PhenotypePtr phenotype, Vec2 place) {
     return creature;
 }
 
-void addAdults(World& world, std::span<const PhenotypePtr> phenotypes, int count,
-               std::optional<Vec2> at, MindRef mindRef) {
+void addNewcomers(World& world, std::span<const Newcomer> newcomers, std::optional<Vec2> at) {
     Occupancy taken(world.creatures);
-    placeAdults(world, phenotypes, count, at, mindRef, taken);
+    placeAdults(world, newcomers, at, taken);
+    world.tally.newcomers += std::ssize(newcomers);
+    censusAfterMigration(world);
 }
 
 void releaseGroup(World& world, const Founders& group, Execution execution) {
@@ -120,15 +155,17 @@ void releaseGroup(World& world, const Founders& group, Execution execution) {
     if (count <= 0) {
         return;
     }
-    const std::uint64_t seed = world.arrivals.seed();
-    const IncubatorResult taught =
-        incubate(group.word, world.alphabet, {.style = world.settings().style}, seed, execution);
-    const PhenotypePtr phenotype =
-        makePhenotype(genomeOf(taught.champion, Medium::Land, seed, execution.simd), world.alphabet,
-                      world.settings());
-    addAdults(world, std::array{phenotype}, count, group.at,
-              {world.scenario->mindNamed(group.mind)});
-    world.tally.newcomers += count;
+    const auto taught = [&] {
+        const std::uint64_t seed = world.arrivals.seed();
+        const IncubatorResult result = incubate(group.word, world.alphabet,
+                                                {.style = world.settings().style}, seed, execution);
+        return std::vector{
+            makePhenotype(genomeOf(result.champion, Medium::Land, seed, execution.simd),
+                          world.alphabet, world.settings())};
+    };
+    addNewcomers(world,
+                 membersOf(world, group, count, {world.scenario->mindNamed(group.mind)}, taught),
+                 group.at);
 }
 
 World foundWorld(ScenarioPtr scenario, Execution execution) {
@@ -137,8 +174,10 @@ World foundWorld(ScenarioPtr scenario, Execution execution) {
     const std::vector<Founders>& founders = world.scenario->founders;
     std::map<Word, std::vector<PhenotypePtr>> stocks;
     for (const Founders& group : founders) {
-        std::vector<PhenotypePtr>& stock = stocks[group.word];
-        stock.resize(std::max(stock.size(), bodiesFor(group.count, world.settings())));
+        if (!group.sample) {
+            std::vector<PhenotypePtr>& stock = stocks[group.word];
+            stock.resize(std::max(stock.size(), bodiesFor(group.count, world.settings())));
+        }
     }
     std::vector<std::pair<const Word*, PhenotypePtr*>> wanted;
     for (auto& [word, stock] : stocks) {
@@ -152,13 +191,19 @@ World foundWorld(ScenarioPtr scenario, Execution execution) {
     });
     Occupancy taken;
     for (const Founders& group : founders) {
-        placeAdults(world, stocks.at(group.word), group.count, group.at,
-                    mindRefOf(group, *world.scenario), taken);
+        placeAdults(world,
+                    membersOf(world, group, group.count, mindRefOf(group, *world.scenario),
+                              [&] { return stocks.at(group.word); }),
+                    group.at, taken);
     }
     world.tally.founders = std::ssize(world.creatures);
     world.tally.genesAtStart = world.meanGenes();
-    takeCensus(world.species, world.creatures, world.settings().kinship, 0);
+    censusAfterMigration(world);
+    world.departed.emplace(); // for the pedigree, if the first event is a bottleneck
     runEvents(world, execution);
+    if (world.departed->empty()) {
+        world.departed.reset();
+    }
     return world;
 }
 
@@ -171,11 +216,13 @@ void admitImmigrants(World& world, Simd simd) {
         return;
     }
     const Founders& group = founders[world.arrivals.below(founders.size())];
-    const Random random(world.arrivals.seed(), "immigrant");
-    addAdults(world, std::array{makeFounder(group.word, world.alphabet, settings, random, simd)}, 1,
-              group.at, mindRefOf(group, *world.scenario));
-    ++world.tally.newcomers;
-    takeCensus(world.species, world.creatures, settings.kinship, world.tick);
+    const auto grown = [&] {
+        const Random random(world.arrivals.seed(), "immigrant");
+        return std::vector{makeFounder(group.word, world.alphabet, settings, random, simd)};
+    };
+    addNewcomers(world, membersOf(world, group, 1, mindRefOf(group, *world.scenario), grown),
+                 group.at);
+    ++world.creatures.back().born; // it comes in the course of this tick, as a newborn does
 }
 
 } // namespace morpheme

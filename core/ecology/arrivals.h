@@ -5,15 +5,23 @@
 // The ways onto the desk other than birth.
 namespace morpheme {
 
-/// A creature with an id and a temperament, but no age, flesh or needs. The caller adds it.
-Creature newCreature(World& world, PhenotypePtr phenotype, Vec2 place);
+/// An adult that is about to arrive.
+struct Newcomer {
+    PhenotypePtr phenotype;
+    MindRef mindRef;
+    KnownAlleles alleles;
+    int side = 0;
+};
 
-/// Adds young adults of alternating sex round `at`, or anywhere that is safe and free.
-void addAdults(World& world, std::span<const PhenotypePtr> phenotypes, int count,
-               std::optional<Vec2> at, MindRef mindRef = {});
+/// A creature with the next id and a temperament, but no age, flesh or needs. The caller adds it.
+Creature newCreature(World& world, PhenotypePtr phenotype, Genotype genotype, Vec2 place);
 
-/// Teaches the group's word to walk, as a typed word is taught, and adds as many as the population
-/// limit allows. They count as newcomers.
+/// Adds young adults of alternating sex round `at`, or anywhere that is safe and free, and counts
+/// them as newcomers.
+void addNewcomers(World& world, std::span<const Newcomer> newcomers, std::optional<Vec2> at);
+
+/// Thaws a group, or teaches its word to walk as a typed word is taught, and adds as many as the
+/// population limit allows.
 void releaseGroup(World& world, const Founders& group, Execution execution);
 
 /// The scenario's desk with its founders on it, after the events of tick 0.

@@ -1,6 +1,8 @@
 #include "core/ecology/commands.h"
 
 #include "core/ecology/arrivals.h"
+#include "core/ecology/locus_effects.h"
+#include "core/ecology/record_keeping.h"
 #include "core/ecology/scenario_revision.h"
 #include "core/ecology/world_state.h"
 
@@ -23,7 +25,7 @@ public:
         const PhenotypePtr phenotype =
             makePhenotype(std::move(genome), alphabet, world_.settings());
         world_.alphabet = std::move(alphabet);
-        return admit(phenotype, release.count, release.at, {});
+        return admit({phenotype}, release.count, release.at);
     }
 
     Command operator()(SwitchLamp command) {
@@ -47,10 +49,12 @@ public:
     Command operator()(const Clone& clone) {
         makeSureOfRoom(1);
         const Creature model = living(clone.id);
-        return admit(model.phenotype, 1,
+        const GeneticMap& map = *world_.map;
+        return admit({model.phenotype, model.mindRef,
+                      knownUnder(map.loci, *model.genotype, map.loci, map.markers), model.side},
+                     1,
                      model.position() +
-                         rightOf(model.motion.heading()) * (model.body().radius + cloneGap),
-                     model.mindRef);
+                         rightOf(model.motion.heading()) * (model.body().radius + cloneGap));
     }
 
     Command operator()(const Feed& feed) {
@@ -83,6 +87,7 @@ public:
                     back.creatures.back().sire =
                         specimenOf(creature.pregnancy->sire, world_.alphabet);
                 }
+                noteRemoval(world_, creature);
                 world_.creatures.erase(world_.creatures.begin() + index);
             }
         }
@@ -90,7 +95,7 @@ public:
             throw InputError(gone());
         }
         world_.tally.removed += std::ssize(back.creatures);
-        census();
+        censusAfterMigration(world_);
         return back;
     }
 
@@ -109,12 +114,13 @@ public:
         Remove back;
         for (auto& [id, creature] : returning) {
             back.ids.push_back(id);
+            noteReturn(world_, creature);
             world_.creatures.insert(
                 std::ranges::lower_bound(world_.creatures, id, {}, &Creature::id),
                 std::move(creature));
         }
         world_.tally.removed -= std::ssize(returning);
-        census();
+        censusAfterMigration(world_);
         return back;
     }
 
@@ -149,17 +155,14 @@ private:
         }
     }
 
-    Remove admit(const PhenotypePtr& phenotype, int count, std::optional<Vec2> at,
-                 MindRef mindRef) {
+    Remove admit(const Newcomer& newcomer, int count, std::optional<Vec2> at) {
         Remove back{std::vector<CreatureId>(count)};
         std::iota(back.ids.begin(), back.ids.end(), world_.lastId + 1);
-        addAdults(world_, std::array{phenotype}, count, at, mindRef);
-        world_.tally.newcomers += count;
-        census();
+        addNewcomers(world_, std::vector(count, newcomer), at);
         return back;
     }
 
-    /// The letters, the minds and the furniture may all have changed while it was away.
+    /// The letters, the minds, the loci and the furniture may all have changed while it was away.
     Creature revived(const RestoreCreatures::Kept& kept) {
         Creature creature = kept.creature;
         if (world_.find(creature.id) != nullptr) {
@@ -183,12 +186,10 @@ private:
             fit(creature.pregnancy->mindRef);
         }
         settle(creature, world_.terrain);
+        refitGenotypes(creature, world_);
         checkCreature(creature, world_);
+        expressGenotype(creature, world_);
         return creature;
-    }
-
-    void census() {
-        takeCensus(world_.species, world_.creatures, world_.settings().kinship, world_.tick);
     }
 
     World& world_;

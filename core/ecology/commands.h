@@ -50,7 +50,7 @@ struct Carry {
     }
 };
 
-/// Adds an adult of the same body, gaits and mind beside it.
+/// Adds an adult of the same body, gaits, genotype and mind beside it.
 struct Clone {
     static constexpr std::string_view tag = "clone";
 

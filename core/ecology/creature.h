@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/ecology/motion.h"
+#include "core/genetics/genotype.h"
 #include "core/genetics/inheritance.h"
 #include "core/mind/habits.h"
 
@@ -69,6 +70,7 @@ struct Pregnancy {
     float food = 0;             ///< that the mother has put by for them
     MindRef mindRef;            ///< the father's
     PhenotypePtr sirePhenotype; ///< not stored, and may be null: it only spares building it again
+    GenotypePtr sireGenotype;
 
     static void fields(auto& s, auto& field) {
         field("sire", s.sire);
@@ -77,6 +79,7 @@ struct Pregnancy {
         field("litter", s.litter);
         field("food", s.food);
         field("mind_ref", s.mindRef);
+        field("sire_genotype", s.sireGenotype);
     }
 };
 
@@ -183,6 +186,10 @@ struct Creature {
     std::optional<Death> death;
     Random random;
     MindRef mindRef;
+    GenotypePtr genotype;
+    Tick born = 0;         ///< the first tick at which it is on the desk
+    float inbreeding = 0;  ///< the kinship of its parents
+    std::uint8_t side = 0; ///< its mother's; it mates only with its own side
 
     const Traits& traits() const { return phenotype->traits; }
     const Genes& genes() const { return phenotype->matingKey.genes; }
@@ -217,6 +224,10 @@ struct Creature {
         field("death", s.death);
         field("random", s.random);
         field("mind_ref", s.mindRef);
+        field("genotype", s.genotype);
+        field("born", s.born);
+        field("inbreeding", s.inbreeding);
+        field("side", s.side);
     }
 };
 

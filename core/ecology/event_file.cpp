@@ -38,7 +38,7 @@ PieceRemoval readRemoval(const Node& node) {
         at ? std::optional(readPlace(*at)) : std::nullopt};
 }
 
-void readActions(const std::string& key, const Node& node, float over, const Scenario& scenario,
+void readActions(const std::string& key, const Node& node, float over, Scenario& scenario,
                  Actions& actions) {
     if (key == "set") {
         readSettingChanges(node, over, actions);
@@ -53,7 +53,7 @@ void readActions(const std::string& key, const Node& node, float over, const Sce
     }
 }
 
-Actions readEntry(const Node& node, const Scenario& scenario) {
+Actions readEntry(const Node& node, Scenario& scenario) {
     const auto over = node.find("over");
     if (over && !node.find("set")) {
         over->fail(phrase("only 'set' can be gradual; remove 'over'"));
@@ -76,7 +76,7 @@ Actions readEntry(const Node& node, const Scenario& scenario) {
 
 } // namespace
 
-std::vector<ScheduledEvent> readEvents(const Node& list, const Scenario& scenario) {
+std::vector<ScheduledEvent> readEvents(const Node& list, Scenario& scenario) {
     std::vector<ScheduledEvent> events;
     for (const Node& node : mapOrList(list)) {
         node.allowOnly({"minute", "over", "set", "keep", "release", "place", "remove"});

@@ -6,7 +6,7 @@
 namespace morpheme {
 
 /// An entry that does several things gives an event for each, in the order written.
-std::vector<ScheduledEvent> readEvents(const Node& list, const Scenario& scenario);
+std::vector<ScheduledEvent> readEvents(const Node& list, Scenario& scenario);
 void writeEvent(YamlWriter& out, const ScheduledEvent& event);
 
 } // namespace morpheme

@@ -1,6 +1,7 @@
 #include "core/ecology/events.h"
 
 #include "core/ecology/arrivals.h"
+#include "core/ecology/record_keeping.h"
 #include "core/ecology/scenario_revision.h"
 
 namespace morpheme {
@@ -66,17 +67,14 @@ public:
                 survivors.push_back(std::move(creature));
                 --places;
             } else {
-                ++world_.tally.deaths[Death::Culled];
+                noteDeath(world_, creature, Death::Culled, world_.tick);
             }
         }
         world_.creatures = std::move(survivors);
-        census();
+        takeCensus(world_);
     }
 
-    void operator()(const Founders& group) {
-        releaseGroup(world_, group, execution_);
-        census();
-    }
+    void operator()(const Founders& group) { releaseGroup(world_, group, execution_); }
 
     void operator()(const Piece& piece) {
         if (piece.thing == PieceKind::Paper) {
@@ -120,10 +118,6 @@ private:
             })};
         }
         return found;
-    }
-
-    void census() {
-        takeCensus(world_.species, world_.creatures, world_.settings().kinship, world_.tick);
     }
 
     World& world_;

@@ -1,30 +1,78 @@
 #include "core/ecology/founders_file.h"
 
+#include "core/ecology/freezer.h"
 #include "core/ecology/furniture_file.h"
+#include "core/files/yaml_reader.h"
 #include "core/letters/word.h"
+
+#include <filesystem>
 
 namespace morpheme {
 namespace {
 
-/// `details` is a count, or {count, at, mind}.
+/// Reads all but who they are.
+void readDetails(const Node& details, Founders& founders, const Scenario& scenario) {
+    details.readInto({number("count", founders.count, {0, mostCreatures}, "", ""),
+                      number("side", founders.side, sideRange, "", "")},
+                     {"word", "sample", "at", "mind", "minds", "genotype"});
+    if (const auto at = details.find("at")) {
+        founders.at = readPlace(*at);
+    }
+    if (const auto mind = details.find("mind")) {
+        const int chosen = mind->choice(scenario.mindNames(), "mind");
+        founders.mind = chosen == 0 ? "" : scenario.mindName(chosen);
+    }
+    const auto genotypes = details.find("genotype");
+    for (const Node::Entry& entry : genotypes ? genotypes->entries() : std::vector<Node::Entry>()) {
+        const GivenGenotype given{entry.key.text(), entry.value.text()};
+        locating(entry.key.origin(), [&] { resolve(given, scenario); });
+        founders.genotypes.push_back(given);
+    }
+}
+
+/// `details` is a count or a map.
 Founders readFounders(const Node& word, const std::optional<Node>& details,
                       const Scenario& scenario) {
     Founders founders;
     if (details && details->kind() == Node::Kind::Scalar) {
         founders.count = details->integer({0, mostCreatures});
     } else if (details) {
-        details->readInto({number("count", founders.count, {0, mostCreatures}, "", "")},
-                          {"word", "at", "mind"});
-        if (const auto at = details->find("at")) {
-            founders.at = readPlace(*at);
-        }
-        if (const auto mind = details->find("mind")) {
-            const int chosen = mind->choice(scenario.mindNames(), "mind");
-            founders.mind = chosen == 0 ? "" : scenario.mindName(chosen);
+        readDetails(*details, founders, scenario);
+        if (hasAnyKey(*details, {"sample", "minds"})) {
+            details->fail(phrase("a group is of a word or from a sample; give one of the two"));
         }
     }
     const std::string& typed = word.text();
     founders.word = locating(word.origin(), [&] { return parseWord(typed, scenario.alphabet); });
+    return founders;
+}
+
+/// The sample itself, or the name of its file, as seen from the file that names it.
+FrozenSample sampleAt(const Node& node) {
+    if (node.kind() == Node::Kind::Map) {
+        return readSample(node);
+    }
+    const std::filesystem::path path =
+        std::filesystem::path(node.origin().file).parent_path() / node.text();
+    return locating(node.origin(), [&] { return readSample(readYaml(path.string())); });
+}
+
+Founders readThawed(const Node& item, Scenario& scenario) {
+    const FrozenSample sample = sampleAt(item.require("sample"));
+    Founders founders{.word = sample.commonestWord(),
+                      .count = static_cast<int>(sample->creatures.size()),
+                      .sample = sample};
+    locating(item.origin(), [&] { bringLoci(scenario, sample); });
+    readDetails(item, founders, scenario);
+    const auto listed = item.find("minds");
+    const std::vector<Node> names = listed ? listed->oneOrMore() : std::vector<Node>();
+    for (std::size_t i = 0; i < sample->minds.size() && (listed || !item.find("mind")); ++i) {
+        const auto known =
+            i < names.size() ? findName(names[i].text(), scenario.mindNames()) : std::nullopt;
+        founders.sampleMinds.push_back(
+            known ? std::string(scenario.mindName(*known))
+                  : locating(item.origin(), [&] { return bringMind(scenario, sample->minds[i]); }));
+    }
     return founders;
 }
 
@@ -33,16 +81,19 @@ bool isKeyedByWords(const Node& map) {
     return std::ranges::all_of(map.entries(), [](const Node::Entry& entry) {
         const std::string& key = entry.key.text();
         const Node& value = entry.value;
+        const bool isSample = value.kind() == Node::Kind::Scalar
+                                  ? value.text().ends_with(".yaml")
+                                  : value.kind() == Node::Kind::Map && value.find("genomes");
         const bool counts = value.kind() == Node::Kind::Scalar
                                 ? trimmed(value.text()).find_first_of("+-0123456789") == 0
                                 : value.kind() == Node::Kind::Map && !value.find("word");
-        return counts && key != "count" && lowerCase(key) != "word";
+        return counts && !isSample && key != "count" && lowerCase(key) != "word";
     });
 }
 
 } // namespace
 
-std::vector<Founders> readGroups(const Node& node, const Scenario& scenario) {
+std::vector<Founders> readGroups(const Node& node, Scenario& scenario) {
     std::vector<Founders> groups;
     for (const Node& item : node.kind() == Node::Kind::Map ? std::vector{node} : node.oneOrMore()) {
         if (item.kind() != Node::Kind::Map) {
@@ -52,21 +103,50 @@ std::vector<Founders> readGroups(const Node& node, const Scenario& scenario) {
                 groups.push_back(readFounders(entry.key, entry.value, scenario));
             }
         } else {
-            item.allowOnly({"word", "count", "at", "mind"});
-            groups.push_back(readFounders(item.require("word"), item, scenario));
+            item.allowOnly({"word", "sample", "count", "at", "mind", "minds", "genotype", "side"});
+            groups.push_back(item.find("sample") && !item.find("word")
+                                 ? readThawed(item, scenario)
+                                 : readFounders(item.require("word"), item, scenario));
         }
     }
     return groups;
 }
 
 void writeFounders(YamlWriter& out, const Founders& founders) {
-    out.map(YamlWriter::Style::Flow, [&] {
-        out.key("word").text(spelling(founders.word)).key("count").integer(founders.count);
+    using enum YamlWriter::Style;
+    out.map(founders.sample ? Block : Flow, [&] {
+        if (!founders.sample) {
+            out.key("word").text(spelling(founders.word));
+        }
+        out.key("count").integer(founders.count);
         if (founders.at) {
             out.key("at").numbers({founders.at->x, founders.at->y});
         }
-        if (!founders.mind.empty()) {
-            out.key("mind").text(founders.mind);
+        if (!founders.mind.empty() || (founders.sample && founders.sampleMinds.empty())) {
+            out.key("mind").text(founders.mind.empty() ? usualMind : founders.mind);
+        }
+        if (!founders.genotypes.empty()) {
+            out.key("genotype").map(Flow, [&] {
+                for (const GivenGenotype& given : founders.genotypes) {
+                    out.key(given.locus).text(given.alleles);
+                }
+            });
+        }
+        if (founders.side != 0) {
+            out.key("side").integer(founders.side);
+        }
+        if (!founders.sampleMinds.empty()) {
+            out.key("minds").list(Flow, [&] {
+                for (const std::string& name : founders.sampleMinds) {
+                    out.text(name);
+                }
+            });
+        }
+        if (founders.sample) {
+            out.key("sample").map(Block, [&] {
+                out.key("format").text("morpheme-sample/1");
+                writeSample(out, *founders.sample);
+            });
         }
     });
 }

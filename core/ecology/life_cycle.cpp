@@ -2,6 +2,8 @@
 
 #include "core/ecology/arrivals.h"
 #include "core/ecology/occupancy.h"
+#include "core/ecology/record_keeping.h"
+#include "core/genetics/meiosis.h"
 #include "core/genetics/womb.h"
 
 namespace morpheme {
@@ -85,11 +87,16 @@ Creature childOf(Birth& birth, World& world, Occupancy& taken) {
     constexpr float bodyShare = 0.35F; // of what its mother put by; the rest is its first meal
     Creature& mother = world.creatures[birth.mother];
     const Pregnancy& pregnancy = *mother.pregnancy;
-    Creature child = newCreature(world, birth.phenotype,
-                                 birthplace(mother, *birth.phenotype, world.terrain, taken));
+    Creature child =
+        newCreature(world, birth.phenotype,
+                    childGenotype(*world.map, world.lastId + 1, *mother.genotype,
+                                  *pregnancy.sireGenotype, world.settings().mutation.scale),
+                    birthplace(mother, *birth.phenotype, world.terrain, taken));
     child.motion.pose.rotation = mother.motion.pose.rotation;
     taken.add(child.body(), child.motion.pose);
+    child.born = world.tick + 1; // the state of this tick is that before its births
     child.species = mother.species;
+    child.side = mother.side;
     child.parentage = {
         mother.id,     pregnancy.father,   pregnancy.generation, std::move(birth.origins),
         mother.word(), pregnancy.sire.word};
@@ -114,7 +121,7 @@ void buryDead(World& world, SpatialIndex& neighbours) {
     std::size_t kept = 0;
     for (std::size_t i = 0; i < creatures.size(); ++i) {
         if (neighbours.errands()[i].bury) {
-            ++world.tally.deaths[*creatures[i].death];
+            noteDeath(world, creatures[i], *creatures[i].death, world.tick + 1);
             world.carcasses.push_back(carcassOf(creatures[i], world.settings()));
         } else if (kept++ != i) {
             creatures[kept - 1] = std::move(creatures[i]);
@@ -150,7 +157,12 @@ void deliverLitters(World& world, const SpatialIndex& neighbours, Execution exec
         if (i == 0 || births[i].mother != births[i - 1].mother) {
             taken = occupancyRound(neighbours[births[i].mother].position, neighbours);
         }
-        world.creatures.push_back(childOf(births[i], world, taken));
+        enterNewborn(world, childOf(births[i], world, taken));
+        // A lethal genotype is never counted among the living.
+        if (const Creature& child = world.creatures.back(); child.lifespan == 0) {
+            noteDeath(world, child, Death::Age, child.born);
+            world.creatures.pop_back();
+        }
     }
     for (const std::size_t index : mothers) {
         world.creatures[index].pregnancy.reset();

@@ -28,6 +28,23 @@ void checkEvent(const ScheduledEvent& event, const Scenario& scenario) {
     }
 }
 
+void checkGenetics(const Scenario& scenario) {
+    std::size_t sampleBytes = 0;
+    for (const Founders* const group : scenario.groups()) {
+        sampleBytes += group->sample ? group->sample->text().size() : 0;
+        for (const GivenGenotype& given : group->genotypes) {
+            resolve(given, scenario);
+        }
+    }
+    if (sampleBytes > 2 * largestSampleText) {
+        throw InputError(phrase("the samples are larger than the limit of 12 MB; use fewer"));
+    }
+    for (const Region& region : scenario.regions) {
+        checkOnDesk(region.at, scenario.terrain.size,
+                    phrase("the region %1", inQuotes(region.name)));
+    }
+}
+
 template <typename Group, typename Source>
 std::vector<Group*> groupsIn(Source& scenario) {
     std::vector<Group*> groups;
@@ -61,6 +78,20 @@ Parameters parametersOf(TerrainSettings& terrain, LifeSettings& life) {
 
 Parameters parametersOf(Scenario& scenario) {
     return parametersOf(scenario.terrain, scenario.life);
+}
+
+Parameter markersParameter(Scenario& scenario) {
+    return number("markers", scenario.markers, {0, mostMarkers}, "loci",
+                  "Unlinked loci with no effect, by which drift and kinship are measured");
+}
+
+std::pair<int, AllelePair> resolve(const GivenGenotype& given, const Scenario& scenario) {
+    const auto locus = findLocus(scenario.loci, given.locus);
+    if (!locus) {
+        throw InputError(phrase("there is no locus %1; declare it under 'loci', or mend the name",
+                                inQuotes(given.locus)));
+    }
+    return {*locus, scenario.loci[*locus].parseGenotype(given.alleles)};
 }
 
 void checkSettingChange(const SettingChange& change) {
@@ -120,6 +151,7 @@ void checkScenario(const Scenario& scenario) {
     for (const ScheduledEvent& event : scenario.events) {
         checkEvent(event, scenario);
     }
+    checkGenetics(scenario);
 }
 
 std::vector<Piece> furnitureOf(const Scenario& scenario) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/ecology/region.h"
 #include "core/ecology/scheduled_event.h"
 #include "core/letters/alphabet_file.h"
 #include "core/mind/rules_file.h"
@@ -20,17 +21,6 @@ inline Range sizeRangeOf(PieceKind thing) {
     return {PaperSheet::cellSize, thing >= PieceKind::Sugar ? largestSheet : largestDesk};
 }
 
-inline constexpr std::size_t mostMinds = 20;
-inline constexpr std::string_view usualMind = "default";
-
-/// Rules that some founders follow in place of the scenario's own, and hand down.
-struct NamedMind {
-    std::string name;
-    RuleBook rules;
-
-    friend bool operator==(const NamedMind&, const NamedMind&) = default;
-};
-
 /// All that decides a run, apart from the user's commands.
 struct Scenario {
     std::string name = "Untitled desk";
@@ -44,6 +34,9 @@ struct Scenario {
     RuleBook rules = builtInRules();
     std::vector<NamedMind> minds;
     std::vector<ScheduledEvent> events; ///< those of one minute happen in this order
+    std::vector<Locus> loci;
+    int markers = 0;
+    std::vector<Region> regions;
 
     friend bool operator==(const Scenario&, const Scenario&) = default;
 
@@ -67,6 +60,8 @@ using ScenarioPtr = std::shared_ptr<const Scenario>;
 
 Parameters parametersOf(TerrainSettings& terrain, LifeSettings& life);
 Parameters parametersOf(Scenario& scenario);
+/// Stands apart from the settings, since no event can change it.
+Parameter markersParameter(Scenario& scenario);
 /// For a form; files group these in pairs.
 Parameters parametersOf(Piece& piece);
 
@@ -81,6 +76,9 @@ void checkRoom(const Scenario& scenario, std::int64_t creatures);
 
 /// Throws an InputError for a name that is unfit or taken, or for one mind too many.
 void addMind(Scenario& scenario, std::string_view name, RuleBook rules);
+
+/// The index of the locus, and its alleles. Throws an InputError if they are not declared.
+std::pair<int, AllelePair> resolve(const GivenGenotype& given, const Scenario& scenario);
 
 std::vector<Piece> furnitureOf(const Scenario& scenario);
 

@@ -7,6 +7,7 @@
 #include "core/files/disk.h"
 #include "core/files/shipped.h"
 #include "core/files/yaml_reader.h"
+#include "core/genetics/loci_file.h"
 #include "core/letters/word.h"
 
 namespace morpheme {
@@ -48,7 +49,7 @@ Scenario readScenario(const Node& document) {
     }
     document.readInto(parametersOf(scenario),
                       {"format", "base", "name", "watch", "seed", "creatures", "furniture",
-                       "alphabet", "rules", "minds", "events"});
+                       "alphabet", "rules", "minds", "events", "loci", "markers", "regions"});
     for (const auto& [key, text] :
          {std::pair("name", &scenario.name), std::pair("watch", &scenario.watch)}) {
         if (const auto value = document.find(key)) {
@@ -77,11 +78,21 @@ Scenario readScenario(const Node& document) {
             scenario.furniture->push_back(readPiece(item));
         }
     }
+    if (const auto loci = document.find("loci")) {
+        scenario.loci = readLoci(*loci);
+    }
+    if (const auto regions = document.find("regions")) {
+        scenario.regions = readRegions(*regions);
+    }
     if (const auto creatures = document.find("creatures")) {
         scenario.founders = readGroups(*creatures, scenario);
     }
     if (const auto events = document.find("events")) {
         scenario.events = readEvents(*events, scenario);
+    }
+    // After the groups, so that it overrules the markers that a sample brings.
+    if (const auto markers = document.find("markers")) {
+        scenario.markers = markers->integer({0, mostMarkers});
     }
     locating({document.origin().file}, [&] { checkScenario(scenario); });
     return scenario;
@@ -99,6 +110,9 @@ void writeScenario(YamlWriter& out, Scenario scenario) {
         writeList(out.key("furniture"), *scenario.furniture, writePiece);
     }
     writeList(out.key("events"), scenario.events, writeEvent);
+    writeList(out.key("loci"), scenario.loci, writeLocus);
+    out.key("markers").integer(scenario.markers);
+    writeList(out.key("regions"), scenario.regions, writeRegion);
     out.settings(parametersOf(scenario));
     out.key("rules").map(YamlWriter::Style::Block, [&] { writeRules(out, scenario.rules); });
     if (!scenario.minds.empty()) {
@@ -134,9 +148,12 @@ Parameter founderWordParameter(Scenario& scenario) {
         .help = "The word of all the founders",
         .get =
             [&founders] {
-                const bool one = !founders.empty() &&
-                                 std::ranges::count(founders, founders.front().word,
-                                                    &Founders::word) == std::ssize(founders);
+                const bool one =
+                    !founders.empty() &&
+                    std::ranges::none_of(
+                        founders, [](const Founders& group) { return group.sample.has_value(); }) &&
+                    std::ranges::count(founders, founders.front().word, &Founders::word) ==
+                        std::ssize(founders);
                 return one ? spelling(founders.front().word) : std::string();
             },
         .set =
@@ -147,7 +164,7 @@ Parameter founderWordParameter(Scenario& scenario) {
                         "this desk has no founders to take the word; list some under 'creatures'"));
                 }
                 for (Founders& group : scenario.founders) {
-                    group.word = word;
+                    group.setWord(word);
                 }
             }};
 }
@@ -156,6 +173,7 @@ void applySetting(Scenario& scenario, std::string_view assignment) {
     Parameters table = parametersOf(scenario);
     table.push_back(seedParameter(scenario.seed));
     table.push_back(founderWordParameter(scenario));
+    table.push_back(markersParameter(scenario));
     assignPair(table, assignment);
 }
 

@@ -21,7 +21,7 @@ Scenario shippedScenario(const std::string& name);
 /// The word of all the founders, or nothing if they have several. Setting it gives it to all.
 Parameter founderWordParameter(Scenario& scenario);
 
-/// Applies KEY=VALUE, where KEY is `seed`, `word` or a setting.
+/// Applies KEY=VALUE, where KEY is `seed`, `word`, `markers` or a setting.
 void applySetting(Scenario& scenario, std::string_view assignment);
 
 extern const FileKind scenarioFileKind;

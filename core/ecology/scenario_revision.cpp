@@ -1,5 +1,7 @@
 #include "core/ecology/scenario_revision.h"
 
+#include "core/ecology/locus_effects.h"
+#include "core/ecology/record_keeping.h"
 #include "core/ecology/scenario_file.h"
 #include "core/files/yaml_reader.h"
 #include "core/genetics/womb.h"
@@ -102,6 +104,7 @@ void rebuildBodies(World& world, const Alphabet& before, Execution execution) {
         creature.phenotype = std::make_shared<const Phenotype>(
             std::move(genome), std::move(model), world.alphabet, world.settings(),
             std::initializer_list<const Phenotype*>{creature.phenotype.get()});
+        expressGenotype(creature, world);
         if (auto& pregnancy = creature.pregnancy) {
             if (const auto kind = kinds.find(kindOf(pregnancy->sire, creature.id));
                 kind != kinds.end()) {
@@ -154,12 +157,7 @@ void applyLifeSettings(World& world, const LifeSettings& life) {
         return;
     }
     for (Creature& creature : world.creatures) {
-        if (const Traits traits = traitsOf(creature.genes(), creature.word().size(), life);
-            traits != creature.traits()) {
-            auto phenotype = std::make_shared<Phenotype>(*creature.phenotype);
-            phenotype->traits = traits;
-            creature.phenotype = std::move(phenotype);
-        }
+        expressGenotype(creature, world);
         if (life.learning != creature.mind.habits.has_value()) {
             creature.mind.habits = life.learning ? std::optional(Habits()) : std::nullopt;
         }
@@ -215,11 +213,15 @@ void revise(World& world, const std::string& text, Execution execution) {
     const ScenarioPtr before = std::exchange(world.scenario, std::move(scenario));
     world.revision = text;
     world.effects.yieldToEdits(*before, *world.scenario);
+    if (world.scenario->regions != before->regions) {
+        world.record.regionsSince = world.tick;
+    }
+    applyLoci(world);
     refurnish(world);
     applySettingsInForce(world);
     rebuildBodies(world, letters, execution);
     changeMinds(world, *before);
-    takeCensus(world.species, world.creatures, world.settings().kinship, world.tick);
+    censusAfterMigration(world);
 }
 
 void settle(Creature& creature, const Terrain& terrain) {

@@ -1,21 +1,12 @@
 #pragma once
 
+#include "core/ecology/founders.h"
 #include "core/ecology/life_settings.h"
 #include "core/terrain/furniture.h"
 
 #include <variant>
 
 namespace morpheme {
-
-/// Some creatures of one word, half of them female.
-struct Founders {
-    Word word;
-    int count = 1;
-    std::optional<Vec2> at; ///< anywhere on the desk if empty
-    std::string mind;       ///< whose rules they follow; empty for the scenario's own
-
-    friend bool operator==(const Founders&, const Founders&) = default;
-};
 
 inline constexpr std::size_t mostScheduledEvents = 1000;
 inline constexpr Range eventMinuteRange{0, 1e6};

@@ -146,6 +146,7 @@ private:
 
     bool isMate(const Neighbour& other) const {
         return self_.fertile && other.fertile && other.female != self_.female &&
+               other.side == self_.side &&
                willMate(*self_.matingKey, *other.matingKey, world_.settings().kinship);
     }
 
@@ -182,14 +183,17 @@ private:
         Choice threat{seen_.threat};
         Choice intruder{seen_.intruder};
         Choice blocker{seen_.blocker};
-        neighbours_.forEachWithin(self_.position, sight_, [&](int index) {
+        const float furthest = neighbours_.greatestVisibility();
+        neighbours_.forEachWithin(self_.position, sight_ * furthest, [&](int index) {
             const Neighbour& other = neighbours_[index];
             const Vec2 offset = other.position - self_.position;
             const float away = length(offset);
-            if (&other == &self_) {
+            const float reach = self_.radius + other.radius;
+            // Whoever is within reach is noticed, however well hidden.
+            const bool hidden = other.visibility < furthest && away > sight_ * other.visibility;
+            if (&other == &self_ || (hidden && away >= reach)) {
                 return;
             }
-            const float reach = self_.radius + other.radius;
             const float near = nearness(away, reach);
             const float kept = other.id == self_.target ? loyalty : 0;
             const auto offer = [&](Choice& choice, float score, float nearness) {

@@ -26,7 +26,10 @@ Neighbour neighbourOf(const Creature& creature, const World& world, Tick tick) {
             creature.navigation.target,
             &creature.phenotype->matingKey,
             {creature.position(), creature.position()},
-            letterRadius * creature.body().layout.bodySize.scale};
+            letterRadius * creature.body().layout.bodySize.scale,
+            0,
+            traits.factors[Trait::Visibility],
+            creature.side};
 }
 
 } // namespace
@@ -91,8 +94,10 @@ void SpatialIndex::arrange(const World& world) {
     carcasses_.fill({world.scenario->terrain.size, 2 * cellSize}, world.carcasses.size(),
                     [&](std::size_t i) { return world.carcasses[i].position; });
     widestReach_ = 0;
+    greatestVisibility_ = 1;
     for (const Neighbour& neighbour : neighbours_) {
         widestReach_ = std::max(widestReach_, neighbour.reach);
+        greatestVisibility_ = std::max(greatestVisibility_, neighbour.visibility);
     }
 }
 

@@ -24,9 +24,11 @@ struct Neighbour {
     CreatureId id = 0;
     CreatureId target = 0;
     const MatingKey* matingKey = nullptr;
-    Box box;         ///< round the letters' middles
-    float disc = 0;  ///< the radius of each letter
-    float reach = 0; ///< from its middle to the far side of its discs
+    Box box;              ///< round the letters' middles
+    float disc = 0;       ///< the radius of each letter
+    float reach = 0;      ///< from its middle to the far side of its discs
+    float visibility = 1; ///< multiplies the sight of whoever looks at it
+    std::uint8_t side = 0;
 };
 
 /// What the one thread that changes the desk has to do for a creature, so that it need not touch
@@ -68,6 +70,8 @@ public:
     }
     /// Of any creature, with the discs of its letters.
     float widestReach() const { return widestReach_; }
+    /// Of any creature, and at least 1.
+    float greatestVisibility() const { return greatestVisibility_; }
 
     /// The middle of each of a creature's letters.
     std::span<const Vec2> letters(std::size_t index) const {
@@ -106,6 +110,7 @@ private:
     std::vector<LetterSpan> spans_;
     std::vector<Vec2> letters_;
     float widestReach_ = 0;
+    float greatestVisibility_ = 1;
     PointGrid creatures_;
     PointGrid carcasses_;
 };

@@ -171,6 +171,7 @@ void steer(Creature& creature, float depth, const Terrain& terrain, const LifeSe
     motion.pace = creature.traits().pace[motion.medium] *
                   effortOf(creature, depth, terrain, settings) * freshness *
                   std::clamp(error.x + forwardBias, turningPace, 1.0F);
+    motion.pace = std::min(motion.pace, 1.0F); // a body takes at most one step in a tick
     checkProgress(creature, terrain);
 }
 

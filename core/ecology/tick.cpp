@@ -7,6 +7,7 @@
 #include "core/ecology/events.h"
 #include "core/ecology/life_cycle.h"
 #include "core/ecology/metabolism.h"
+#include "core/ecology/record_keeping.h"
 #include "core/ecology/steering.h"
 #include "core/ecology/thinking.h"
 
@@ -61,9 +62,7 @@ public:
             world_.tick = end;
             timed(TickPhase::Terrain, [&] { runEvents(world_, execution_); });
             if (end % censusTicks == 0) {
-                timed(TickPhase::Census, [&] {
-                    takeCensus(world_.species, world_.creatures, world_.settings().kinship, end);
-                });
+                timed(TickPhase::Census, [&] { takeCensus(world_); });
             }
         }
     }

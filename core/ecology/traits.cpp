@@ -70,4 +70,17 @@ Traits traitsOf(const Genes& genes, std::size_t letters, const LifeSettings& set
     return traits;
 }
 
+Traits multiplied(Traits traits, const TraitFactors& factors) {
+    for (float& pace : traits.pace) {
+        pace *= factors[Trait::Speed];
+    }
+    traits.sight *= factors[Trait::Sight];
+    traits.burn *= factors[Trait::Hunger];
+    traits.thirsting *= factors[Trait::Thirst];
+    traits.lifespan *= factors[Trait::Lifespan];
+    traits.toughness *= factors[Trait::Toughness];
+    traits.factors = factors;
+    return traits;
+}
+
 } // namespace morpheme

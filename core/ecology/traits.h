@@ -3,6 +3,7 @@
 #include "core/base/enum_array.h"
 #include "core/ecology/life_settings.h"
 #include "core/gait/gait.h"
+#include "core/genetics/locus.h"
 #include "core/terrain/routes.h"
 
 namespace morpheme {
@@ -24,10 +25,14 @@ struct Traits {
     float gestation = 0;
     EnumArray<Medium, float> pace{}; ///< of the body's time against the desk's
     WadingCosts travelCosts;
+    TraitFactors factors = TraitFactors::filledWith(1); ///< from its loci; the above include them
 
     friend bool operator==(const Traits&, const Traits&) = default;
 };
 
 Traits traitsOf(const Genes& genes, std::size_t letters, const LifeSettings& settings);
+
+/// With the effects of a genotype. `traits` has none yet.
+Traits multiplied(Traits traits, const TraitFactors& factors);
 
 } // namespace morpheme

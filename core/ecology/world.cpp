@@ -12,13 +12,18 @@ std::vector<std::vector<std::uint32_t>> ruleIdsOf(const Scenario& scenario) {
     return ids;
 }
 
+std::shared_ptr<const GeneticMap> geneticMapOf(const Scenario& scenario) {
+    return std::make_shared<const GeneticMap>(scenario.loci, scenario.markers, scenario.seed);
+}
+
 World::World(ScenarioPtr source, EventEffects past)
     : scenario(std::move(source)), effects(std::move(past)),
       life(effects.settingsOver(*scenario).second), ruleIds(ruleIdsOf(*scenario)),
       terrain(effects.settingsOver(*scenario).first, effects.furnitureOver(*scenario),
               scenario->seed),
       alphabet(scenario->alphabet), territories(scenario->terrain.size, settings().territory),
-      arrivals(scenario->seed, "arrivals") {}
+      arrivals(scenario->seed, "arrivals"), map(geneticMapOf(*scenario)),
+      record{.since = 0, .kinship = KinshipMatrix()} {}
 
 int World::indexOf(CreatureId id) const {
     const auto found = std::ranges::lower_bound(creatures, id, {}, &Creature::id);

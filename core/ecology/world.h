@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/ecology/event_effects.h"
+#include "core/ecology/genetic_record.h"
+#include "core/ecology/life_record.h"
 #include "core/ecology/species.h"
 #include "core/ecology/territory.h"
 #include "core/terrain/terrain.h"
@@ -60,6 +62,10 @@ struct World {
     Tally tally;
     CreatureId lastId = 0;
     Random arrivals;
+    std::shared_ptr<const GeneticMap> map; ///< of the scenario's loci
+    GeneticRecord record;
+    /// Lives that have ended, for whoever keeps the pedigree to take. No part of the state.
+    std::optional<std::vector<LifeRecord>> departed;
 
     const LifeSettings& settings() const { return life; }
 
@@ -72,5 +78,6 @@ struct World {
 };
 
 std::vector<std::vector<std::uint32_t>> ruleIdsOf(const Scenario& scenario);
+std::shared_ptr<const GeneticMap> geneticMapOf(const Scenario& scenario);
 
 } // namespace morpheme

@@ -1,5 +1,7 @@
 #include "core/ecology/world_state.h"
 
+#include "core/ecology/locus_effects.h"
+#include "core/ecology/record_keeping.h"
 #include "core/ecology/scenario_revision.h"
 
 #include <unordered_map>
@@ -56,6 +58,7 @@ struct WorldState {
     Random arrivals;
     Terrain::State terrain;
     EventEffects effects;
+    GeneticRecord record;
     std::vector<Stored> creatures;
 
     static void fields(auto& s, auto& field) {
@@ -70,6 +73,7 @@ struct WorldState {
         field("arrivals", s.arrivals);
         field("terrain", s.terrain);
         field("effects", s.effects);
+        field("record", s.record);
         field("creatures", s.creatures);
     }
 };
@@ -79,9 +83,9 @@ using StateToPack = WorldState<StoredCreature<const Genome&, const Creature&>>;
 using UnpackedState = WorldState<StoredCreature<Genome, Creature>>;
 
 StateToPack stateOf(const World& world) {
-    StateToPack state{world.revision, adoptedGlyphs(world),      world.tick,   world.carcasses,
-                      world.species,  world.territories.cells(), world.tally,  world.lastId,
-                      world.arrivals, world.terrain.state(),     world.effects};
+    StateToPack state{world.revision, adoptedGlyphs(world),      world.tick,    world.carcasses,
+                      world.species,  world.territories.cells(), world.tally,   world.lastId,
+                      world.arrivals, world.terrain.state(),     world.effects, world.record};
     state.creatures.reserve(world.creatures.size());
     for (const Creature& creature : world.creatures) {
         state.creatures.push_back({creature.phenotype->genome, creature});
@@ -172,9 +176,12 @@ void checkCreature(const Creature& creature, const World& world) {
                               {creature.mind.wander.place}}) {
         requireSound(isNear(place.value_or(Vec2())), "a memory");
     }
+    requireSound(fits(*creature.genotype, *world.map) &&
+                     (!creature.pregnancy || fits(*creature.pregnancy->sireGenotype, *world.map)),
+                 "a genotype");
     if (creature.pregnancy) {
         requireSound(creature.pregnancy->litter >= 1 &&
-                         creature.pregnancy->litter <= mostInLitter &&
+                         creature.pregnancy->litter <= mostInLitter * largestFactor &&
                          creature.pregnancy->food >= 0,
                      "a litter");
         if (!creature.pregnancy->sirePhenotype) {
@@ -213,7 +220,9 @@ World unpackState(ScenarioPtr scenario, std::string_view bytes) {
     world.lastId = state.lastId;
     world.arrivals = state.arrivals;
     world.terrain.restore(std::move(state.terrain));
+    world.record = std::move(state.record);
 
+    requireSound(!world.record.kinship || world.record.kinship->isSound(), "the kinship");
     requireSound(world.tick >= 0, "the clock");
     for (SpeciesId id = 1; id <= std::ssize(world.species); ++id) {
         requireSound(world.species[id - 1].parent >= 0 && world.species[id - 1].parent < id,
@@ -229,8 +238,15 @@ World unpackState(ScenarioPtr scenario, std::string_view bytes) {
         }
         requireSound(world.creatures.empty() || world.creatures.back().id < creature.id,
                      "the order of the creatures");
+        if (!world.record.since) {
+            refitGenotypes(creature, world);
+        }
         checkCreature(creature, world);
+        expressGenotype(creature, world);
         world.creatures.push_back(std::move(creature));
+    }
+    if (!world.record.since) {
+        beginRecord(world);
     }
     return world;
 }

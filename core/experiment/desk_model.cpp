@@ -41,6 +41,7 @@ void record(Outcome& outcome, const World& world) {
 Parameters DeskSubject::parameters() {
     Parameters table = parametersOf(scenario);
     table.push_back(founderWordParameter(scenario));
+    table.push_back(markersParameter(scenario));
     return table;
 }
 
@@ -56,6 +57,7 @@ std::optional<Outcome> DeskSubject::run(std::uint64_t seed, double length, Simd 
     World world = foundWorld(std::make_shared<const Scenario>(std::move(seeded)), {alone, simd});
     const Tick end = std::llround(length * ticksPerMinute);
     const Tick gap = ((end - 1) / (mostMoments * censusTicks) + 1) * censusTicks;
+    world.departed.reset();
     Outcome outcome;
     record(outcome, world);
     while (world.tick < end) {

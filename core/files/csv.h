@@ -2,6 +2,7 @@
 
 #include <string>
 #include <string_view>
+#include <utility>
 
 namespace morpheme {
 
@@ -16,6 +17,8 @@ public:
 
     void endRow();
     const std::string& bytes() const { return bytes_; }
+    /// Hands over the rows so far, for a table that is written as it grows.
+    std::string take() { return std::exchange(bytes_, {}); }
 
 private:
     Csv& cell(std::string_view content);

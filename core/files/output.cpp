@@ -7,6 +7,7 @@
 #include <QRandomGenerator>
 
 #include <filesystem>
+#include <optional>
 
 namespace morpheme {
 namespace {
@@ -96,6 +97,68 @@ private:
     bool kept_ = false;
 };
 
+/// Where the bytes for a path go.
+class Destination {
+public:
+    explicit Destination(const std::string& path) {
+        if (const auto descriptor = descriptorNamedBy(path)) {
+            stream_.reset(streamOnto(*descriptor));
+        } else if (isSpecial(path)) {
+            stream_.reset(std::fopen(path.c_str(), "ab"));
+        } else {
+            replacement_.emplace(path);
+        }
+        requireDone(file() != nullptr);
+    }
+
+    std::FILE* file() const { return replacement_ ? replacement_->file() : stream_.get(); }
+
+    void commit() {
+        if (replacement_) {
+            replacement_->commit();
+        }
+    }
+
+private:
+    CFile stream_;
+    std::optional<Replacement> replacement_;
+};
+
+class FileOutput final : public OutputStream {
+public:
+    explicit FileOutput(std::string path) : path_(std::move(path)) {
+        attempt([this] { destination_.emplace(path_); });
+    }
+
+    void write(std::string_view bytes) override {
+        attempt([&] { fill(destination_->file(), [bytes](const Sink& sink) { sink(bytes); }); });
+    }
+
+    void finish() override {
+        attempt([this] { destination_->commit(); });
+        destination_.reset();
+        if (failure_) {
+            throw std::runtime_error(cannotWrite(path_, failure_->message()));
+        }
+    }
+
+private:
+    void attempt(const std::function<void()>& work) {
+        try {
+            if (!failure_) {
+                work();
+            }
+        } catch (const std::system_error& error) {
+            failure_ = error.code();
+            destination_.reset();
+        }
+    }
+
+    std::string path_;
+    std::optional<Destination> destination_;
+    std::optional<std::error_code> failure_;
+};
+
 } // namespace
 
 void checkWritable(const std::string& path) {
@@ -147,18 +210,16 @@ void writeFile(const std::string& path, std::string_view bytes) {
 
 void streamFile(const std::string& path, const std::function<void(const Sink&)>& produce) {
     try {
-        if (const auto descriptor = descriptorNamedBy(path)) {
-            fill(CFile(streamOnto(*descriptor)).get(), produce);
-        } else if (isSpecial(path)) {
-            fill(CFile(std::fopen(path.c_str(), "ab")).get(), produce);
-        } else {
-            Replacement replacement(path);
-            fill(replacement.file(), produce);
-            replacement.commit();
-        }
+        Destination destination(path);
+        fill(destination.file(), produce);
+        destination.commit();
     } catch (const std::system_error& error) {
         throw std::runtime_error(cannotWrite(path, error.code().message()));
     }
+}
+
+std::unique_ptr<OutputStream> openOutput(const std::string& path) {
+    return std::make_unique<FileOutput>(path);
 }
 
 } // namespace morpheme

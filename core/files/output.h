@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 #include <string>
 #include <string_view>
 
@@ -17,6 +18,19 @@ bool isSameFile(const std::string& a, const std::string& b);
 
 /// Whether what is written to it twice is kept twice, as on a terminal or in /dev/null.
 bool isStream(const std::string& path);
+
+/// A file that is written piece by piece while other work goes on. It appears at `finish`.
+class OutputStream {
+public:
+    virtual ~OutputStream() = default;
+
+    /// Never throws: a failure is kept for `finish`, so that it does not end the other work.
+    virtual void write(std::string_view bytes) = 0;
+    /// Throws std::runtime_error with the system's reason.
+    virtual void finish() = 0;
+};
+
+std::unique_ptr<OutputStream> openOutput(const std::string& path);
 
 /// For a file too large to hold: `produce` hands it over piece by piece.
 using Sink = std::function<void(std::string_view)>;

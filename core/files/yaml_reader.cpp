@@ -77,7 +77,7 @@ public:
     }
     void OnSequenceEnd() override { close(); }
     void OnMapEnd() override {
-        pairUp(open_.back().data);
+        pairUp(open_.back().data, keysKeepTheirCase());
         close();
     }
 
@@ -94,6 +94,15 @@ private:
     bool awaitsValue() const {
         return !open_.empty() && open_.back().data.kind == Node::Kind::Map &&
                open_.back().data.items.size() % 2 == 1;
+    }
+
+    /// Of the map that is closing. Geneticists write A and a for two alleles.
+    bool keysKeepTheirCase() const {
+        const Node::Data* const outer = open_.size() > 1 ? &open_[open_.size() - 2].data : nullptr;
+        constexpr std::array<std::string_view, 2> keys{"alleles", "effects"};
+        return outer != nullptr && outer->kind == Node::Kind::Map && outer->items.size() % 2 == 1 &&
+               outer->items.back().kind() == Node::Kind::Scalar &&
+               findName(outer->items.back().text(), keys);
     }
 
     /// NULL is a word like any other, so its spelling is fetched back from the text.
@@ -178,8 +187,11 @@ private:
         }
     }
 
-    static void pairUp(Node::Data& map) {
+    static void pairUp(Node::Data& map, bool keepCase) {
         std::set<std::string> seen;
+        const auto isNew = [&](const Node& key) {
+            return seen.insert(keepCase ? key.text() : lowerCase(key.text())).second;
+        };
         std::vector<Node> merged;
         for (std::size_t i = 0; i + 1 < map.items.size(); i += 2) {
             const Node& key = map.items[i];
@@ -188,7 +200,7 @@ private:
                 refuseDecimalComma(map.items[i - 1], key, value);
             }
             refuseLoneKey(key, value);
-            if (!seen.insert(lowerCase(key.text())).second) {
+            if (!isNew(key)) {
                 key.fail(phrase("duplicate key %1; keep one", inQuotes(key.text())));
             }
             if (key.text() != "<<") {
@@ -199,7 +211,7 @@ private:
         }
         for (const Node& source : merged) {
             for (const Node::Entry& entry : source.entries()) {
-                if (seen.insert(lowerCase(entry.key.text())).second) {
+                if (isNew(entry.key)) {
                     map.entries.push_back(entry);
                 }
             }

@@ -18,6 +18,7 @@ namespace {
 /// The first that claims a document has it. A spotlights save has a world's `state` too.
 constexpr std::array allKinds{&spotlights::spotlightsFileKind,
                               &worldFileKind,
+                              &sampleFileKind,
                               &experimentFileKind,
                               &grammar::grammarFileKind,
                               &swimmers::swimmerFileKind,
@@ -61,6 +62,9 @@ FileContents parseAnyFile(std::string_view bytes, const std::string& file) {
     if (kind == &experimentFileKind) {
         return ExperimentFile{document};
     }
+    if (kind == &sampleFileKind) {
+        return readSample(document);
+    }
     if (kind == &creatureFileKind) {
         return readCreature(document);
     }
@@ -83,6 +87,9 @@ FileContents readAnyFile(const std::string& path) {
 std::string_view kindNameOf(const FileContents& contents) {
     if (const auto* const file = std::get_if<BenchFile>(&contents)) {
         return file->kind;
+    }
+    if (std::holds_alternative<FrozenSample>(contents)) {
+        return sampleFileKind.name;
     }
     constexpr std::array inOrder{&scenarioFileKind, &creatureFileKind, &alphabetFileKind,
                                  &rulesFileKind,    &worldFileKind,    &experimentFileKind};

@@ -18,8 +18,8 @@ struct BenchFile {
     Node document;
 };
 
-using FileContents =
-    std::variant<Scenario, Specimen, Alphabet, RuleBook, Run, ExperimentFile, BenchFile>;
+using FileContents = std::variant<Scenario, Specimen, Alphabet, RuleBook, Run, ExperimentFile,
+                                  BenchFile, FrozenSample>;
 
 /// Such as "scenario".
 std::string_view kindNameOf(const FileContents& contents);

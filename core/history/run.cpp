@@ -50,6 +50,8 @@ void thinCheckpoints(std::vector<Checkpoint>& checkpoints, Tick now, std::size_t
 
 Run::Run(World world)
     : world_(std::move(world)), history_{.scenario = world_.scenario, .horizon = world_.tick} {
+    history_.pedigreeSince = world_.record.since;
+    collectEndedLives(true);
     history_.series.push_back(sampleOf(world_));
     noteScheduled(history_.events, world_.tick - 1, world_);
     gatherNews(history_.news, world_, history_.series.back());
@@ -61,6 +63,12 @@ Run::Run(RunSnapshot snapshot)
     : world_(restored(snapshot.history.scenario, snapshot.now)),
       history_(std::move(snapshot.history)), done_(snapshot.now.commands) {
     checkHistory(history_, snapshot.now);
+    collectEndedLives(!history_.pedigreeSince);
+    if (!history_.pedigreeSince) {
+        // The future of a rewound save was recorded without a pedigree too.
+        history_.pedigreeSince =
+            history_.horizon > world_.tick ? history_.horizon + 1 : world_.tick;
+    }
     // Whatever a later version makes of the replay, the moment that was saved stays within reach.
     const auto later =
         std::ranges::lower_bound(history_.checkpoints, world_.tick, {}, &Checkpoint::tick);
@@ -82,6 +90,9 @@ Checkpoint Run::checkpoint() const {
 void Run::advance(Tick ticks, Execution execution) {
     for (const Tick end = world_.tick + ticks; world_.tick < end;) {
         Tick stop = std::min(end, (world_.tick / censusTicks + 1) * censusTicks);
+        if (world_.tick < history_.horizon) {
+            stop = std::min(stop, history_.horizon); // what comes after it is new to the pedigree
+        }
         if (done_ < history_.log.size()) {
             stop = std::clamp(history_.log[done_].tick, world_.tick, stop);
         }
@@ -91,8 +102,22 @@ void Run::advance(Tick ticks, Execution execution) {
     }
 }
 
+void Run::collectEndedLives(bool areNew) {
+    const bool keep = keepingPedigree_ && (areNew || world_.record.since < history_.pedigreeSince);
+    for (LifeRecord& life : std::exchange(world_.departed, std::vector<LifeRecord>())
+                                .value_or(std::vector<LifeRecord>())) {
+        if (watcher_) {
+            watcher_(life);
+        }
+        if (keep) {
+            history_.pedigree.add(std::move(life));
+        }
+    }
+}
+
 void Run::arrive() {
     const Tick tick = world_.tick;
+    collectEndedLives(tick > history_.horizon);
     const bool due = checkpointing_ && tick % checkpointTicks == 0;
     if (tick <= history_.horizon) {
         // Another build or processor may not repeat a saved run; its future is then a fork.
@@ -127,6 +152,7 @@ void Run::replayCommands(Execution execution) {
     for (; done_ < history_.log.size() && history_.log[done_].tick <= world_.tick; ++done_) {
         try {
             carryOut(history_.log[done_].command, world_, execution);
+            collectEndedLives(false);
         } catch (const InputError&) {
             fork(); // it was accepted once, so this run has already parted from the recorded one
             return;
@@ -152,6 +178,8 @@ void Run::fork() {
     std::erase_if(history_.events, isFuture);
     std::erase_if(history_.news, isFuture);
     cutOff(history_.lineage, world_.tick);
+    history_.pedigree.cutOff(world_.tick);
+    history_.pedigreeSince = world_.record.since;
     history_.log.resize(done_);
     history_.horizon = world_.tick;
     ++revision_;
@@ -168,6 +196,7 @@ Command Run::perform(Command command, Execution execution) {
     if (world_.tick < history_.horizon) {
         fork();
     }
+    collectEndedLives(true);
     noteCommand(history_.events, command, *before, world_);
     observe(history_.lineage, world_);
     ++revision_;
@@ -182,6 +211,7 @@ void Run::approach(Tick tick) {
     if (world_.tick > tick || world_.tick < nearest.tick) {
         world_ = restored(history_.scenario, nearest);
         done_ = nearest.commands;
+        collectEndedLives(false);
         Workers alone(1);
         replayCommands({alone});
     }

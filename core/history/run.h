@@ -41,10 +41,18 @@ public:
 
     /// For a run that will be neither rewound nor saved.
     void stopCheckpoints() { checkpointing_ = false; }
+    /// For one whose ancestry will not be asked for either.
+    void stopPedigree() { keepingPedigree_ = false; }
+
+    /// Tells of each life as it ends, in a replay too.
+    void watchEndedLives(std::function<void(const LifeRecord&)> watcher) {
+        watcher_ = std::move(watcher);
+    }
 
 private:
     Checkpoint checkpoint() const;
     void arrive();
+    void collectEndedLives(bool areNew);
     void replayCommands(Execution execution);
     void fork();
 
@@ -53,6 +61,8 @@ private:
     std::uint32_t done_ = 0; ///< commands of the log
     std::uint64_t revision_ = 0;
     bool checkpointing_ = true;
+    bool keepingPedigree_ = true;
+    std::function<void(const LifeRecord&)> watcher_;
 };
 
 } // namespace morpheme

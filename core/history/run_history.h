@@ -5,6 +5,7 @@
 #include "core/history/history_events.h"
 #include "core/history/lineage.h"
 #include "core/history/news.h"
+#include "core/history/pedigree.h"
 
 namespace morpheme {
 
@@ -44,6 +45,9 @@ struct RunHistory {
     Lineage lineage;
     std::optional<Drafts> drafts; ///< empty until the window has saved it
     News news;
+    Pedigree pedigree;
+    /// Before this tick an older release recorded the run, so a replay has to add to the pedigree.
+    std::optional<Tick> pedigreeSince;
 
     /// All but the scenario, which a save holds as text.
     static void fields(auto& s, auto& field) {
@@ -56,6 +60,8 @@ struct RunHistory {
         field("lineage", s.lineage);
         field("drafts", s.drafts);
         field("news", s.news);
+        field("pedigree", s.pedigree);
+        field("pedigree_since", s.pedigreeSince);
     }
 };
 

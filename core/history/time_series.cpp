@@ -56,6 +56,11 @@ void visitColumns(const DeskSample& sample, const SpeciesList& roll, auto number
         number("stride_" + std::string(nameOf(medium)),
                sample.strides[medium] > 0 ? sample.strides[medium] : NAN);
     }
+    const GeneticStatistics none;
+    for (const auto& [name, value] :
+         geneticColumnsOf(sample.genetics ? *sample.genetics : none, sample.population)) {
+        number(name, value);
+    }
 }
 
 void countWords(DeskSample& sample, std::span<const Creature> creatures) {
@@ -94,6 +99,12 @@ void addGenes(std::vector<Headcount>& counts, std::span<const Creature> creature
 } // namespace
 
 DeskSample sampleOf(const World& world) {
+    DeskSample sample = quickSampleOf(world);
+    sample.genetics = std::make_shared<const GeneticStatistics>(geneticStatisticsOf(world));
+    return sample;
+}
+
+DeskSample quickSampleOf(const World& world) {
     constexpr std::size_t mostListed = 12;
     DeskSample sample{.tick = world.tick,
                       .population = static_cast<int>(world.creatures.size()),
@@ -139,8 +150,10 @@ DeskSample sampleOf(const World& world) {
 }
 
 void append(TimeSeries& series, DeskSample sample) {
+    constexpr std::size_t mostAlleleCounts = 16'000'000;
+    const std::size_t weight = 1 + (sample.genetics ? sample.genetics->weight() : 0);
     series.push_back(std::move(sample));
-    if (series.size() > mostSamples) {
+    if (series.size() > std::min(mostSamples, mostAlleleCounts / weight)) {
         dropLeastMissed(series, series.back().tick);
     }
 }

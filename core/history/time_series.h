@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/ecology/speed.h"
-#include "core/ecology/world.h"
+#include "core/history/genetic_statistics.h"
 
 namespace morpheme {
 
@@ -46,6 +46,7 @@ struct DeskSample {
     int words = 0;                    ///< different ones
     float diversity = 0; ///< the chance that two creatures drawn at random differ in their word
     Speeds strides{};    ///< 0 where nobody is in their stride
+    std::shared_ptr<const GeneticStatistics> genetics;
 
     static void fields(auto& s, auto& field) {
         field("tick", s.tick);
@@ -65,17 +66,20 @@ struct DeskSample {
         field("words", s.words);
         field("diversity", s.diversity);
         field("strides", s.strides);
+        field("genetics", s.genetics);
     }
 };
 
 DeskSample sampleOf(const World& world);
+/// With no `genetics`, which take too long for every frame.
+DeskSample quickSampleOf(const World& world);
 
 /// By rising tick.
 using TimeSeries = std::vector<DeskSample>;
 
 inline constexpr std::size_t mostSamples = 4096;
 
-/// Adds a sample. A full series loses an older one.
+/// Adds a sample. A full series loses an older one. Very many alleles fill it sooner.
 void append(TimeSeries& series, DeskSample sample);
 
 /// The numbers of a sample under their column names, in the same order for every sample. A mean

@@ -41,7 +41,7 @@ Frame frameOf(const World& world, CreatureId selected) {
     Frame frame{.scenario = world.scenario,
                 .terrain = terrain.settings(),
                 .life = world.settings(),
-                .sample = sampleOf(world),
+                .sample = quickSampleOf(world),
                 .carcasses = world.carcasses,
                 .pieces = terrain.pieces(),
                 .removedPieces = world.effects.removed,

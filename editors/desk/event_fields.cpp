@@ -58,13 +58,17 @@ public:
     }
 
     void operator()(Founders& group) {
-        table_.push_back(
-            {.key = "event.word",
-             .help = "Who is released",
-             .range = noRange,
-             .get = [&group] { return spelling(group.word); },
-             .set = [&group, &alphabet = scenario_.alphabet](
-                        std::string_view text) { group.word = parseWord(text, alphabet); }});
+        table_.push_back({.key = "event.word",
+                          .help = "Who is released",
+                          .range = noRange,
+                          .get = [&group] { return spelling(group.word); },
+                          .set =
+                              [&group, &alphabet = scenario_.alphabet](std::string_view text) {
+                                  if (const Word word = parseWord(text, alphabet);
+                                      word != group.word) {
+                                      group.setWord(word);
+                                  }
+                              }});
         table_.push_back(number("event.number", group.count, {0, mostCreatures}, "creatures",
                                 "Half of them are female"));
         addPlace(table_, group.at, scenario_, "event.anywhere",

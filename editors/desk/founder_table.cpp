@@ -107,10 +107,11 @@ void FounderTable::showDesign() {
         std::clamp(count, 2, 8) * table_->verticalHeader()->defaultSectionSize() + 4);
     for (int i = 0; i < count; ++i) {
         const Founders& group = scenario.founders[i];
-        const QStringList cells{textOf(group.word), QString::number(group.count),
-                                group.at ? QString("%1, %2").arg(group.at->x).arg(group.at->y)
-                                         : QString(),
-                                shown_->second[scenario.mindNamed(group.mind)]};
+        const QStringList cells{
+            group.sample ? tr("%1 (sample)").arg(textOf(group.word)) : textOf(group.word),
+            QString::number(group.count),
+            group.at ? QString("%1, %2").arg(group.at->x).arg(group.at->y) : QString(),
+            shown_->second[scenario.mindNamed(group.mind)]};
         for (int field = 0; field < FieldCount; ++field) {
             showCell(*table_, i, field, cells[field]);
         }
@@ -121,7 +122,7 @@ void FounderTable::commit(int group, int field, const QString& text) {
     const auto change = [&](Design& design) {
         Founders& founders = design.scenario.founders[group];
         if (field == WordField) {
-            founders.word = parseWord(text.toStdString(), design.scenario.alphabet);
+            founders.setWord(parseWord(text.toStdString(), design.scenario.alphabet));
         } else if (field == CountField) {
             founders.count =
                 static_cast<int>(parseWithin(text.toStdString(), {0, mostCreatures}, true));

@@ -15,7 +15,7 @@ namespace {
 
 Parameters settingsOf(Scenario& scenario) {
     Parameters table = parametersOf(scenario);
-    table.insert(table.begin(), seedParameter(scenario.seed));
+    table.insert(table.begin(), {seedParameter(scenario.seed), markersParameter(scenario)});
     return table;
 }
 

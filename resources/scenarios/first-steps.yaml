@@ -5,7 +5,7 @@ seed: 1
 desk: {width: 200, height: 120}
 # Many small pieces, so that even the slow find some paper.
 paper: {pieces: 16}
-population: {bodies: 1, land_speed: 10}
+population: {bodies: 1, land_speed: 7}
 creatures:
   - {word: SHEEP, count: 80}
 # Too shallow to drown in, and never far away.

@@ -76,7 +76,7 @@ Strings coreStrings() {
         "choice",   "kind",    "kind of file", "mind",      "scenario",
         "side",     "state",   "input",        "parameter", "command or production",
         "creature", "grammar", "path",         "swimmer",   "spotlights",
-        "model"};
+        "model",    "trait"};
     Scenario scenario;
     IncubatorSettings nursery;
     Piece mug;
@@ -91,7 +91,7 @@ Strings coreStrings() {
                                     parametersOf(bars),
                                     parametersOf(swimmer),
                                     parametersOf(lights),
-                                    {seedParameter(scenario.seed)}}) {
+                                    {seedParameter(scenario.seed), markersParameter(scenario)}}) {
         addSettings(texts, table);
     }
     for (const Names names : {Names(inputNames), Names(stateNames), Names(hedgeNames)}) {

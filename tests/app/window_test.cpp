@@ -162,7 +162,7 @@ void WindowTest::unsavedChangesAreAskedAbout() {
     click("Save");
     chooseFile(scratch->path("kept.yaml"));
     QVERIFY(soon([&] { return !window->isVisible(); }));
-    QCOMPARE(std::get<Run>(readAnyFile(scratch->path("kept.yaml"))).world().creatures.size(), 6U);
+    QCOMPARE(std::get<Run>(readAnyFile(scratch->path("kept.yaml"))).world().creatures.size(), 10U);
 }
 
 void WindowTest::aFailedSaveKeepsTheWindowOpen() {

@@ -1,3 +1,4 @@
+#include "core/ecology/freezer.h"
 #include "core/experiment/sweep_plan.h"
 #include "core/formats/any_file.h"
 #include "core/gait/wave.h"
@@ -29,6 +30,12 @@ void use(const Scenario& scenario) {
 }
 void use(const Specimen& specimen) {
     tryOnADesk(quietDesk({40, 40}), specimen);
+}
+void use(const FrozenSample& sample) {
+    Scenario scenario = quietDesk({60, 60});
+    scenario.founders = {groupFrom(sample, scenario)};
+    scenario.founders.front().count = 3;
+    SmallWorld(std::move(scenario)).run(0.5F);
 }
 void use(Run& run) {
     run.advance(pulseTicks, testExecution());

@@ -20,6 +20,8 @@ from desk_runs import Result, kept_run
 # None of these words and seeds played a part in tuning.
 GRAZERS = ["ELDER", "TAPIR", "RIDER", "TIMBER", "PIER"]
 MIDDLING = ["SLOTH", "CHIMP", "SHREW", "DINGO", "GOOSE"]
+WALKERS = ["PETER", "LEDGER", "SPIRE", "TREES", "BERET"]
+FOUNDERS = {"rising-flood": GRAZERS, "slow-famine": GRAZERS, "first-steps": WALKERS, "radiation": MIDDLING}
 SEEDS = [301, 302]
 TICKS_PER_MINUTE = 1800
 
@@ -121,7 +123,7 @@ def main() -> None:
     count = int(sys.argv[2]) if len(sys.argv) > 2 else 10
     for name in sys.argv[3:] or TABLES:
         columns = TABLES[name]
-        rows = [(word, seed) for seed in SEEDS for word in (MIDDLING if name == "radiation" else GRAZERS)][:count]
+        rows = [(word, seed) for seed in SEEDS for word in FOUNDERS[name]][:count]
         desks = dict.fromkeys(desk for _, desk, _ in columns)
         with ThreadPoolExecutor(os.cpu_count()) as pool:
             jobs = {(desk, row): pool.submit(run, desk, *row) for row in rows for desk in desks}

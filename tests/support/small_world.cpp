@@ -63,6 +63,16 @@ Scenario busyDesk(std::uint64_t seed) {
             .founders = {{U"EEL", 16}, {U"OWL", 6}}};
 }
 
+Scenario deskWithLoci(std::uint64_t seed) {
+    Scenario scenario = busyDesk(seed);
+    scenario.loci = {{"ink", {{"black", 0.5F}, {"red", 0.5F}}, 1, 0},
+                     {"thrift", {{"A", 0.4F}, {"a", 0.6F}}, 1, 20},
+                     {"spots", {{"x", 0.3F}, {"y", 0.3F}, {"z", 0.4F}}, 0, 0, 0.05F}};
+    scenario.markers = 70;
+    scenario.regions = {{"west", {42, 55}, {84, 110}}, {"east", {127, 55}, {86, 110}}};
+    return scenario;
+}
+
 World found(Scenario scenario) {
     return foundWorld(std::make_shared<const Scenario>(std::move(scenario)), testExecution());
 }

@@ -20,6 +20,8 @@ Piece mugAt(Vec2 at, float angle, Vec2 spill, float depth = 1);
 
 /// A small desk on which all things happen soon, with learning and territories on.
 Scenario busyDesk(std::uint64_t seed);
+/// The busy desk with markers, two regions, and three loci of which the first two are linked.
+Scenario deskWithLoci(std::uint64_t seed);
 World found(Scenario scenario);
 
 /// A few creatures, put where a test wants them.

@@ -32,7 +32,10 @@ public:
                 trace.before = std::exchange(trace.state, creature.mind.state);
                 trace.changed = world.tick;
             }
-            if (creature.motion.pace == 0 || distance(trace.place, creature.position()) > 2) {
+            // A mutant whose gait goes nowhere is lame, and not stuck.
+            const bool lame = length(creature.motion.drift[creature.motion.medium]) < 0.005F;
+            if (lame || creature.motion.pace == 0 ||
+                distance(trace.place, creature.position()) > 2) {
                 trace.place = creature.position();
                 trace.treading = 0;
             }

@@ -1,0 +1,127 @@
+#include "core/experiment/contest.h"
+#include "app/cli/console.h"
+#include "app/cli/subcommand.h"
+#include "core/base/stopwatch.h"
+#include "core/base/system.h"
+#include "core/ecology/freezer.h"
+#include "core/ecology/scenario_file.h"
+#include "core/files/disk.h"
+#include "core/formats/any_file.h"
+#include "core/letters/word.h"
+
+namespace morpheme {
+namespace {
+
+/// A file if there is one of that name or it reads like a path, and else a word.
+Contestant contestantFrom(const std::string& text, const Scenario& desk) {
+    if (!isFile(text) && text.find_first_of("/.") == std::string::npos) {
+        return parseWord(text, desk.alphabet);
+    }
+    const FileContents contents = readAnyFile(text);
+    if (const auto* const sample = std::get_if<FrozenSample>(&contents)) {
+        return *sample;
+    }
+    if (const auto* const specimen = std::get_if<Specimen>(&contents)) {
+        return sampleOfOne(*specimen, desk.rules);
+    }
+    if (const auto* const saved = std::get_if<Run>(&contents)) {
+        return locating({text}, [&] { return freeze(saved->world()); });
+    }
+    throw InputError({text}, "this file's kind is " + inQuotes(kindNameOf(contents)) +
+                                 "; give a sample, a creature, a saved world or a word");
+}
+
+class ContestCommand final : public Subcommand {
+public:
+    Options options() override {
+        const std::string help = "A sample, a creature file, a saved world or a word";
+        return {requiredInput("a", help, sides_[0]),
+                requiredInput("b", "The same, for the other side", sides_[1]),
+                {"--on", "SCENARIO", "The desk: a scenario, or the name of a shipped one (default)",
+                 [this](const std::string& text) { desk_ = text; }},
+                optionFor(number("seeds", seeds_, {1, 100'000}, "", "How many runs")),
+                optionFor(number("minutes", minutes_, {0, 1e6}, "", "The length of each")),
+                optionFor(number("count", count_, {1, mostCreatures}, "",
+                                 "Of each side; auto is half of the desk's founders")),
+                {"--set", "KEY=VALUE", "Change a setting of the desk",
+                 [this](const std::string& text) { settings_.push_back(text); },
+                 Option::Kind::Repeated}};
+    }
+
+    Report run(const CommonOptions& common) override {
+        const Scenario desk = deskOfContest(common);
+        Workers workers(common.threads);
+        const Stopwatch stopwatch;
+        ContestResult result;
+        {
+            Progress progress("Running");
+            result = runContest(desk, seeds_, std::llround(double{minutes_} * ticksPerMinute),
+                                {workers, common.simd},
+                                [&](double share) { return progress.report(share); });
+        }
+        return contestReport(result, desk, stopwatch.seconds());
+    }
+
+private:
+    Scenario deskOfContest(const CommonOptions& common) const {
+        FileContents contents = readAnyFile(locateScenario(desk_));
+        auto* const desk = std::get_if<Scenario>(&contents);
+        if (desk == nullptr) {
+            throw InputError({desk_}, "this file's kind is " + inQuotes(kindNameOf(contents)) +
+                                          "; give a scenario");
+        }
+        desk->seed = common.seed.value_or(desk->seed);
+        for (const std::string& setting : settings_) {
+            locating({"--set"}, [&] { applySetting(*desk, setting); });
+        }
+        noteOverruledSeed(common.seed, desk->seed);
+        const Contestant a = contestantFrom(*sides_[0], *desk);
+        return contestDesk(*desk, a, contestantFrom(*sides_[1], *desk), count_);
+    }
+
+    Report contestReport(const ContestResult& result, const Scenario& desk, double seconds) const {
+        QJsonArray runs;
+        for (const auto& [seed, alive] : result.runs) {
+            runs.append(
+                QJsonObject{{"seed", static_cast<double>(seed)}, {"a", alive[0]}, {"b", alive[1]}});
+        }
+        const Estimate share = result.share();
+        // A share cannot pass 0 or 1, though Student's interval can.
+        const double low = std::clamp(share.low(), 0.0, 1.0);
+        const double high = std::clamp(share.high(), 0.0, 1.0);
+        const std::int64_t extinct = std::ssize(result.runs) - share.count();
+        std::string verdict = "  neither is clearly ahead\n";
+        if (low > 0.5 || high < 0.5) {
+            verdict = "  " + *sides_[low > 0.5 ? 0 : 1] + " is ahead\n";
+        }
+        return {
+            {{"share", QJsonObject{{"mean", share.mean()}, {"low", low}, {"high", high}}},
+             {"count", desk.founders.front().count},
+             {"runs", runs},
+             {"extinct", qint64{extinct}},
+             {"seconds", seconds}},
+            *sides_[0] + " against " + *sides_[1] + " on " + inQuotes(desk.name) + ", " +
+                std::to_string(desk.founders.front().count) + " of each for " +
+                numberText(minutes_) + " minutes\n  share of " + *sides_[0] + ": " +
+                figureText(share.mean(), 2) + ", with a 95% interval of " + figureText(low, 2) +
+                " to " + figureText(high, 2) + " over " + std::to_string(share.count()) +
+                " runs\n" +
+                (extinct > 0 ? "  both died out in " + std::to_string(extinct) + " more\n" : "") +
+                verdict};
+    }
+
+    std::array<std::optional<std::string>, 2> sides_;
+    std::string desk_ = "default";
+    int seeds_ = 10;
+    float minutes_ = 15;
+    std::optional<int> count_;
+    std::vector<std::string> settings_;
+};
+
+} // namespace
+
+std::unique_ptr<Subcommand> contestCommand() {
+    return std::make_unique<ContestCommand>();
+}
+
+} // namespace morpheme

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/ecology/creature.h"
+#include "core/genetics/kinship.h"
+#include "core/genetics/price_equation.h"
+
+namespace morpheme {
+
+/// Once more than this are alive, kinship is estimated for the rest of the run.
+inline constexpr std::size_t mostWithExactKinship = 1000;
+
+/// What a world keeps of its past for the statistics of the living. Nothing that happens on the
+/// desk depends on it.
+struct GeneticRecord {
+    /// Those who were on the desk by then count as founders. Older saves have none.
+    std::optional<Tick> since;
+    Tick lociSince = 0; ///< when an edit last changed what genotypes mean
+    Tick regionsSince = 0;
+    /// Of the living, the fathers of litters, and `away`. Nothing once it is estimated.
+    std::optional<KinshipMatrix> kinship;
+    std::vector<CreatureId> away; ///< whom the user has removed, and may put back
+    double firstKinship = 0;      ///< 0 until there is a creature
+    double firstGeneration = 0;
+    PriceLedger price;
+
+    static void fields(auto& s, auto& field) {
+        field("since", s.since);
+        field("loci_since", s.lociSince);
+        field("regions_since", s.regionsSince);
+        field("kinship", s.kinship);
+        field("away", s.away);
+        field("first_kinship", s.firstKinship);
+        field("first_generation", s.firstGeneration);
+        field("price", s.price);
+    }
+};
+
+} // namespace morpheme

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/ecology/creature.h"
+
+namespace morpheme {
+
+/// One creature's row in the pedigree. It is on the desk from the tick `born` until before `died`.
+struct LifeRecord {
+    CreatureId id = 0;
+    CreatureId mother = 0; ///< 0 for a founder
+    CreatureId father = 0;
+    Tick born = 0;
+    std::optional<Tick> died;
+    std::optional<Death> cause; ///< nothing for one that the user took away
+    bool female = false;
+    SpeciesId species = 0;
+    int generation = 0;
+    float inbreeding = 0;
+    Word word;
+    Genes genes;
+    Vec2 place;                      ///< where it died, or is now
+    std::vector<AllelePair> alleles; ///< at each named locus, the mother's first
+
+    static void fields(auto& s, auto& field) {
+        field("id", s.id);
+        field("mother", s.mother);
+        field("father", s.father);
+        field("born", s.born);
+        field("died", s.died);
+        field("cause", s.cause);
+        field("female", s.female);
+        field("species", s.species);
+        field("generation", s.generation);
+        field("inbreeding", s.inbreeding);
+        field("word", s.word);
+        field("genes", s.genes);
+        field("place", s.place);
+        field("alleles", s.alleles);
+    }
+};
+
+} // namespace morpheme

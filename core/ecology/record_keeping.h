@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/ecology/world.h"
+
+// Keeps a world's genetic record in step with who comes and goes.
+namespace morpheme {
+
+/// Puts a founder or another newcomer on the desk. Follow the last with `censusAfterMigration`.
+void enterNewcomer(World& world, Creature creature);
+/// Puts a newborn on the desk, while its mother's pregnancy lasts.
+void enterNewborn(World& world, Creature child);
+
+// For one that the caller takes off the desk. `tick` is the first without it.
+void noteDeath(World& world, const Creature& creature, Death cause, Tick tick);
+void noteRemoval(World& world, const Creature& creature);
+void noteReturn(World& world, const Creature& creature);
+
+/// Sorts the living into species, and drops from the record whom it no longer needs.
+void takeCensus(World& world);
+/// The same after any change but births and deaths.
+void censusAfterMigration(World& world);
+
+/// For a state that was saved with no record: its living become the founders.
+void beginRecord(World& world);
+
+LifeRecord lifeRecordOf(const Creature& creature, const World& world);
+Characters charactersOf(const Creature& creature);
+std::vector<const Genotype*> genotypesOf(std::span<const Creature> creatures);
+
+// Of the living, of whom there is at least one.
+double meanKinship(const World& world);
+double meanGeneration(const World& world);
+
+} // namespace morpheme

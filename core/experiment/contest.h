@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/ecology/scenario.h"
+#include "core/experiment/statistics.h"
+
+// Two sides on one desk, to measure which leaves more descendants.
+namespace morpheme {
+
+using Contestant = std::variant<Word, FrozenSample>;
+
+/// The desk with `count` of each side in place of its founders, or half as many as it has. Throws
+/// an InputError if they do not fit.
+Scenario contestDesk(Scenario desk, const Contestant& a, const Contestant& b,
+                     std::optional<int> count);
+
+struct ContestRun {
+    std::uint64_t seed = 0;
+    std::array<int, 2> alive{}; ///< of A and of B, at the end
+};
+
+struct ContestResult {
+    std::vector<ContestRun> runs; ///< those that finished, by seed
+
+    /// Of A among the living of both sides. A run with none alive is left out.
+    Estimate share() const;
+};
+
+/// Runs the desk on `seeds` seeds from its own. `goOn` is called from any thread, one at a time,
+/// with the share that is done.
+ContestResult runContest(const Scenario& desk, int seeds, Tick ticks, Execution execution,
+                         const std::function<bool(double)>& goOn);
+
+} // namespace morpheme

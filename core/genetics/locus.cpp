@@ -1,0 +1,57 @@
+#include "core/genetics/locus.h"
+
+#include "core/base/error.h"
+
+#include <algorithm>
+
+namespace morpheme {
+
+std::optional<AlleleId> Locus::alleleNamed(std::string_view wanted) const {
+    const auto found = std::ranges::find(alleles, wanted, &Allele::name);
+    return found == alleles.end() ? std::nullopt
+                                  : std::optional(static_cast<AlleleId>(found - alleles.begin()));
+}
+
+std::string Locus::genotypeName(AllelePair pair, char between) const {
+    return alleles[pair[0]].name + between + alleles[pair[1]].name;
+}
+
+AllelePair Locus::parseGenotype(std::string_view text) const {
+    const std::size_t between = text.find_first_of("/|");
+    if (between == std::string_view::npos) {
+        throw InputError(phrase("%1 is no genotype; write two alleles, such as %2", inQuotes(text),
+                                genotypeName({0, 1})));
+    }
+    const auto allele = [&](std::string_view part) {
+        if (const auto found = alleleNamed(trimmed(part))) {
+            return *found;
+        }
+        std::string known;
+        for (const Allele& other : alleles) {
+            known += (known.empty() ? "" : ", ") + other.name;
+        }
+        throw InputError(phrase("the locus %1 has no allele %2; use one of: %3", inQuotes(name),
+                                inQuotes(trimmed(part)), known));
+    };
+    return {allele(text.substr(0, between)), allele(text.substr(between + 1))};
+}
+
+std::optional<int> findLocus(std::span<const Locus> loci, std::string_view name) {
+    const auto found = std::ranges::find(loci, lowerCase(name),
+                                         [](const Locus& locus) { return lowerCase(locus.name); });
+    return found == loci.end() ? std::nullopt
+                               : std::optional(static_cast<int>(found - loci.begin()));
+}
+
+void checkPlainName(std::string_view name) {
+    constexpr std::size_t longestName = 40; // bytes
+    if (name.empty() || name.size() > longestName || name == "." || name == "<<" ||
+        name.find_first_of("/|,;=:\"%\x7f") != std::string_view::npos ||
+        std::ranges::any_of(name, [](unsigned char byte) { return byte <= ' '; })) {
+        throw InputError(
+            phrase("%1 cannot be a name here; use one short word of letters, digits, _, + or -",
+                   inQuotes(name)));
+    }
+}
+
+} // namespace morpheme

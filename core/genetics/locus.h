@@ -1,0 +1,84 @@
+#pragma once
+
+#include "core/base/enum_array.h"
+#include "core/base/parameters.h"
+
+namespace morpheme {
+
+inline constexpr std::size_t mostLoci = 200;
+inline constexpr std::size_t mostAlleles = 32;
+inline constexpr int mostMarkers = 20'000;
+inline constexpr Range chromosomeRange{1, 1000};
+inline constexpr Range centimorganRange{0, 1000};
+
+/// What a genotype can multiply.
+enum class Trait : std::uint8_t {
+    Speed,
+    Sight,
+    Hunger,
+    Thirst,
+    Lifespan,
+    Toughness,
+    Litter,
+    Visibility
+};
+
+inline constexpr std::array<std::string_view, 8> traitNames{
+    "speed", "sight", "hunger", "thirst", "lifespan", "toughness", "litter", "visibility"};
+
+constexpr Names namesOf(Trait /*any*/) {
+    return traitNames;
+}
+
+using TraitFactors = EnumArray<Trait, float>;
+
+inline constexpr int largestFactor = 10;
+
+/// Of one genotype's factor, and of the product over all loci. Sight and toughness are divided by.
+constexpr Range factorRangeOf(Trait trait) {
+    return {trait == Trait::Sight || trait == Trait::Toughness ? 0.01 : 0, largestFactor};
+}
+
+/// An index into a locus's alleles.
+using AlleleId = std::uint8_t;
+using AllelePair = std::array<AlleleId, 2>;
+
+struct Allele {
+    std::string name;
+    float frequency = 0; ///< among founders
+
+    friend bool operator==(const Allele&, const Allele&) = default;
+};
+
+struct GenotypeEffect {
+    AllelePair alleles{}; ///< the lower first
+    TraitFactors factors = TraitFactors::filledWith(1);
+
+    friend bool operator==(const GenotypeEffect&, const GenotypeEffect&) = default;
+};
+
+struct Locus {
+    std::string name;
+    std::vector<Allele> alleles;
+    int chromosome = 0; ///< 0 for a locus that is linked to no other
+    float at = 0;       ///< centimorgans
+    float mutation = 0; ///< the chance in each gamete
+    std::vector<GenotypeEffect> effects;
+
+    friend bool operator==(const Locus&, const Locus&) = default;
+
+    /// Letter case counts: A is not a.
+    std::optional<AlleleId> alleleNamed(std::string_view wanted) const;
+    /// Such as "A/a".
+    std::string genotypeName(AllelePair pair, char between = '/') const;
+    /// Reads such a name. Throws an InputError that lists the alleles.
+    AllelePair parseGenotype(std::string_view text) const;
+};
+
+/// In any letter case.
+std::optional<int> findLocus(std::span<const Locus> loci, std::string_view name);
+
+/// Throws an InputError for a name that would not stand whole in a VCF or a table.
+void checkPlainName(std::string_view name);
+
+} // namespace morpheme

@@ -1,0 +1,168 @@
+#include "core/history/genetic_statistics.h"
+
+#include "core/ecology/record_keeping.h"
+
+namespace morpheme {
+namespace {
+
+constexpr std::size_t charactersInSeries = static_cast<std::size_t>(Character::Allele) + 1;
+
+/// Those in each region, and last those in none.
+using GenotypesByRegion = std::vector<std::vector<const Genotype*>>;
+
+GenotypesByRegion genotypesByRegion(const World& world) {
+    const std::vector<Region>& regions = world.scenario->regions;
+    GenotypesByRegion groups(regions.size() + 1);
+    for (const Creature& creature : world.creatures) {
+        groups[regionAt(regions, creature.position())].push_back(creature.genotype.get());
+    }
+    return groups;
+}
+
+void addMarkers(GeneticStatistics& statistics, const GenotypesByRegion& groups,
+                const GeneticMap& map, DriftBand band) {
+    MarkerCounts all(groups.back(), map);
+    std::vector<MarkerCounts> regions;
+    for (const auto& group : std::span(groups).first(groups.size() - 1)) {
+        all += regions.emplace_back(group, map);
+    }
+    statistics.observedHeterozygosity = all.observedHeterozygosity();
+    statistics.expectedHeterozygosity = all.expectedHeterozygosity();
+    statistics.fst = fixationIndex(regions);
+    statistics.markerBand = band;
+    const auto inside =
+        std::ranges::count_if(all.copies, [band](int copies) { return band.holds(copies); });
+    statistics.markersInBand = static_cast<float>(inside) / static_cast<float>(map.markers);
+}
+
+LocusCounts countLocus(Genotypes all, const GenotypesByRegion& groups, const GeneticMap& map,
+                       std::size_t locus) {
+    LocusCounts counts{alleleCopies(all, map, locus)};
+    for (const auto& group : std::span(groups).first(groups.size() - 1)) {
+        counts.byRegion.push_back(alleleCopies(group, map, locus));
+    }
+    counts.heterozygotes = static_cast<int>(std::ranges::count_if(
+        all, [&](const Genotype* one) { return one->at(locus)[0] != one->at(locus)[1]; }));
+    return counts;
+}
+
+void addBands(std::vector<LocusCounts>& loci, std::span<const DriftBand> bands,
+              const GeneticMap& map, int copies) {
+    for (std::size_t i = 0; i < map.banded.size(); ++i) {
+        LocusCounts& locus = loci[map.banded[i].locus];
+        locus.bands.push_back(bands[i]);
+        if (locus.copies.size() == 2) {
+            locus.bands.push_back({copies - bands[i].high, copies - bands[i].low});
+        }
+    }
+}
+
+void addPedigreeFigures(GeneticStatistics& statistics, const World& world) {
+    const GeneticRecord& record = world.record;
+    const double kinship = meanKinship(world);
+    double inbreeding = 0;
+    for (const Creature& creature : world.creatures) {
+        inbreeding += creature.inbreeding;
+    }
+    statistics.kinship = kinship;
+    statistics.inbreeding = inbreeding / static_cast<double>(world.creatures.size());
+    statistics.effectiveSize =
+        effectiveSize(record.firstKinship, kinship, meanGeneration(world) - record.firstGeneration);
+    for (std::size_t i = 0; i < charactersInSeries - (world.map->loci.empty() ? 1 : 0); ++i) {
+        const auto character = static_cast<Character>(i);
+        statistics.changes.push_back(
+            {record.price.terms(character), record.price.heritability(character)});
+    }
+}
+
+} // namespace
+
+std::optional<double> GeneticStatistics::fis() const {
+    return observedHeterozygosity && expectedHeterozygosity > 0
+               ? std::optional(1 - double{*observedHeterozygosity} / *expectedHeterozygosity)
+               : std::nullopt;
+}
+
+std::size_t GeneticStatistics::weight() const {
+    constexpr std::size_t listOverhead = 12; // numbers that would fit in its place
+    std::size_t sum = 0;
+    for (const LocusCounts& locus : loci) {
+        sum += (locus.copies.size() + listOverhead) * (locus.byRegion.size() + 2);
+    }
+    return sum;
+}
+
+GeneticStatistics geneticStatisticsOf(const World& world) {
+    const GeneticMap& map = *world.map;
+    const std::vector<const Genotype*> all = genotypesOf(world.creatures);
+    const GenotypesByRegion groups = genotypesByRegion(world);
+    GeneticStatistics statistics{.estimated = !world.record.kinship};
+    for (std::size_t locus = 0; locus < map.loci.size(); ++locus) {
+        statistics.loci.push_back(countLocus(all, groups, map, locus));
+    }
+    if (all.empty()) {
+        return statistics;
+    }
+    const std::vector<DriftBand> bands = driftBands(all, map);
+    addBands(statistics.loci, bands, map, 2 * static_cast<int>(all.size()));
+    addPedigreeFigures(statistics, world);
+    if (map.markers > 0) {
+        addMarkers(statistics, groups, map, bands.back());
+    }
+    if (!map.loci.empty()) {
+        statistics.hardyWeinbergP = hardyWeinbergP(all, map, 0);
+    }
+    if (map.loci.size() > 1) {
+        const LinkageDisequilibrium linkage = linkageBetween(all, 0, 1);
+        statistics.linkageD = linkage.d;
+        statistics.linkageR2 = linkage.r2;
+    }
+    return statistics;
+}
+
+std::vector<std::pair<std::string, double>> geneticColumnsOf(const GeneticStatistics& statistics,
+                                                             int population) {
+    std::vector<std::pair<std::string, double>> columns;
+    const auto add = [&](const std::string& name, std::optional<double> value) {
+        columns.emplace_back(name, value.value_or(NAN));
+    };
+    const double copies = population > 0 ? 2.0 * population : NAN;
+    const auto addBand = [&](const std::string& name, const DriftBand* band) {
+        add(name + "_band_low", band != nullptr ? band->low / copies : NAN);
+        add(name + "_band_high", band != nullptr ? band->high / copies : NAN);
+    };
+    add("ho", statistics.observedHeterozygosity);
+    add("he", statistics.expectedHeterozygosity);
+    add("fis", statistics.fis());
+    add("fst", statistics.fst);
+    addBand("marker", statistics.markerBand ? &*statistics.markerBand : nullptr);
+    add("markers_in_band", statistics.markersInBand);
+    add("kinship", statistics.kinship);
+    add("inbreeding", statistics.inbreeding);
+    add("ne", statistics.effectiveSize);
+    add("kinship_estimated", statistics.estimated ? 1 : 0);
+
+    const LocusCounts none;
+    const LocusCounts& first = statistics.loci.empty() ? none : statistics.loci.front();
+    add("allele_frequency", first.copies.empty() ? NAN : first.copies.front() / copies);
+    addBand("allele", first.bands.empty() ? nullptr : first.bands.data());
+    add("heterozygotes", first.copies.empty() ? NAN : 2.0 * first.heterozygotes / copies);
+    add("hardy_weinberg_p", statistics.hardyWeinbergP);
+    add("linkage_d", statistics.linkageD);
+    add("linkage_r2", statistics.linkageR2);
+
+    for (std::size_t i = 0; i < charactersInSeries; ++i) {
+        const CharacterChange change = i < statistics.changes.size()
+                                           ? statistics.changes[i]
+                                           : CharacterChange{{NAN, NAN, NAN, NAN}};
+        const std::string name(characterNames[i]);
+        const auto term = [&](std::string_view tag, double value) {
+            add(("price_" + name + "_").append(tag), value);
+        };
+        PriceTerms::fields(change.price, term);
+        add("heritability_" + name, change.heritability);
+    }
+    return columns;
+}
+
+} // namespace morpheme

@@ -1,0 +1,83 @@
+#pragma once
+
+#include "core/ecology/world.h"
+#include "core/genetics/allele_statistics.h"
+
+namespace morpheme {
+
+/// One named locus among the living.
+struct LocusCounts {
+    std::vector<int> copies;                ///< of each allele
+    std::vector<std::vector<int>> byRegion; ///< the same in each region
+    int heterozygotes = 0;
+    std::vector<DriftBand> bands; ///< of its first alleles, as far as they have one
+
+    static void fields(auto& s, auto& field) {
+        field("copies", s.copies);
+        field("by_region", s.byRegion);
+        field("heterozygotes", s.heterozygotes);
+        field("bands", s.bands);
+    }
+};
+
+struct CharacterChange {
+    PriceTerms price;
+    std::optional<float> heritability;
+
+    static void fields(auto& s, auto& field) {
+        field("price", s.price);
+        field("heritability", s.heritability);
+    }
+};
+
+/// The population genetics of the living at one moment. What is undefined is empty.
+struct GeneticStatistics {
+    // Over the markers.
+    std::optional<float> observedHeterozygosity;
+    std::optional<float> expectedHeterozygosity;
+    std::optional<float> fst;
+    std::optional<DriftBand> markerBand;
+    std::optional<float> markersInBand;
+
+    // From the pedigree.
+    std::optional<float> kinship;
+    std::optional<float> inbreeding;
+    std::optional<float> effectiveSize; ///< since the record began
+    bool estimated = false;
+
+    std::vector<LocusCounts> loci;
+    std::optional<float> hardyWeinbergP; ///< of the first locus
+    std::optional<float> linkageD;       ///< of the first two
+    std::optional<float> linkageR2;
+    /// Of the four genes and, if there is a locus, its first allele.
+    std::vector<CharacterChange> changes;
+
+    std::optional<double> fis() const;
+    /// How many numbers its loci take.
+    std::size_t weight() const;
+
+    static void fields(auto& s, auto& field) {
+        field("ho", s.observedHeterozygosity);
+        field("he", s.expectedHeterozygosity);
+        field("fst", s.fst);
+        field("marker_band", s.markerBand);
+        field("markers_in_band", s.markersInBand);
+        field("kinship", s.kinship);
+        field("inbreeding", s.inbreeding);
+        field("ne", s.effectiveSize);
+        field("estimated", s.estimated);
+        field("loci", s.loci);
+        field("hardy_weinberg_p", s.hardyWeinbergP);
+        field("linkage_d", s.linkageD);
+        field("linkage_r2", s.linkageR2);
+        field("changes", s.changes);
+    }
+};
+
+GeneticStatistics geneticStatisticsOf(const World& world);
+
+/// Its numbers under their names in the time series, always in the same order. NaN is undefined.
+std::vector<std::pair<std::string, double>> geneticColumnsOf(const GeneticStatistics& statistics,
+                                                             int population);
+
+} // namespace morpheme

@@ -1,0 +1,89 @@
+"""Checks the exported genetics with bcftools, vcftools, tskit and pandas, which must be installed.
+
+Usage: genetics_exports.py FOLDER [SEED]
+
+MORPHEME may name the program. Exits with 1 if any of them disagrees.
+"""
+
+import importlib
+import re
+import subprocess
+import sys
+from contextlib import ExitStack
+from pathlib import Path
+
+from desk_runs import Result, kept_run
+
+SCENARIO = """base: islands
+loci:
+  - {name: ink, alleles: {black: 0.5, red: 0.5}, chromosome: 1}
+  - {name: thrift, alleles: {A: 0.3, a: 0.7}, chromosome: 1, at: 20, effects: {A/A: {hunger: 0.7}}}
+  - {name: spots, alleles: [u, v, w, x, y, z], mutation: 0.02}
+markers: 200
+regions: [{name: west, at: [85, 80], size: [170, 160]}, {name: east, at: [255, 80], size: [170, 160]}]
+"""
+
+
+def tool(folder: Path, command: str) -> subprocess.CompletedProcess[str]:
+    return subprocess.run(command.split(), cwd=folder, capture_output=True, text=True, check=True)
+
+
+def vcf_checks(folder: Path, genetics: Result) -> dict[str, bool]:
+    living = importlib.import_module("pandas").read_csv(folder / "pedigree.csv").query("destruction_time.isna()")
+    for region in ("west", "east"):
+        (folder / region).write_text("".join(f"c{one}\n" for one in living[living.region == region].id))
+    (folder / "named").write_text("\n".join(genetics["loci"]) + "\n")
+    log = tool(folder, "vcftools --vcf living.vcf --exclude named --weir-fst-pop west --weir-fst-pop east").stderr
+    fst = float(re.findall(r"weighted Fst estimate: (\S+)", log)[0])
+    checks = {
+        "bcftools gives no warning": tool(folder, "bcftools view living.vcf").stderr == "",
+        f"F_ST is {genetics['fst']:.5f}, and {fst:.5f} by vcftools": abs(fst - genetics["fst"]) < 5e-4,
+    }
+    for name in ("ink", "thrift"):
+        row = tool(folder, f"vcftools --vcf living.vcf --snp {name} --hardy --stdout").stdout.splitlines()[1].split()
+        own = genetics["loci"][name]["hardy_weinberg_p"]
+        checks[f"Hardy-Weinberg P of {name} is {own:.5f}, and {float(row[5]):.5f} by vcftools"] = abs(own - float(row[5])) < 5e-4
+    return checks
+
+
+def tree_checks(folder: Path) -> dict[str, bool]:
+    with ExitStack() as files:
+        names = ("nodes", "edges", "sites", "mutations")
+        tables = {name: files.enter_context((folder / "trees" / f"{name}.txt").open()) for name in names}
+        trees = importlib.import_module("tskit").load_text(**tables)
+    found = ["|".join(site.alleles[allele] for allele in site.genotypes) for site in trees.variants()]
+    listed = subprocess.check_output(["bcftools", "query", "-f", r"[%TGT|]\n", folder / "living.vcf"], text=True)
+    wanted = [line.rstrip("|") for line in listed.splitlines()]
+    return {f"tskit finds the VCF's genotypes at {len(found)} sites in {trees.num_samples} copies": found == wanted}
+
+
+def table_checks(folder: Path, result: Result) -> dict[str, bool]:
+    read = importlib.import_module("pandas").read_csv
+    pedigree, alleles, series = (read(folder / f"{name}.csv") for name in ("pedigree", "alleles", "series"))
+    last = alleles[(alleles.tick == result["ticks"]) & alleles.region.isna()]
+    return {
+        "pandas finds everyone in the pedigree": len(pedigree) == result["founders"] + result["births"],
+        "pandas finds two copies of each locus": set(last.groupby("locus").copies.sum()) == {2 * result["population"]},
+        "pandas finds He in the series": abs(series.he.iloc[-1] - result["genetics"]["he"]) < 1e-4,
+    }
+
+
+def main() -> int:
+    if len(sys.argv) not in (2, 3):
+        sys.exit(__doc__)
+    seed = sys.argv[2] if len(sys.argv) == 3 else "701"
+    folder = Path(sys.argv[1]) / seed
+    folder.mkdir(parents=True, exist_ok=True)
+    scenario = folder / "scenario.yaml"
+    scenario.write_text(SCENARIO)
+    outputs = {"vcf": "living.vcf", "trees": "trees", "pedigree": "pedigree.csv", "alleles": "alleles.csv", "csv": "series.csv"}
+    files = [f"--{option}={folder / name}" for option, name in outputs.items()]
+    result = kept_run(scenario, str(scenario), "--minutes", "30", "--seed", seed, *files)
+    checks = vcf_checks(folder, result["genetics"]) | tree_checks(folder) | table_checks(folder, result)
+    for finding, held in checks.items():
+        print(f"- {finding}{'' if held else ' (FAILED)'}")
+    return 0 if all(checks.values()) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())
