@@ -75,10 +75,14 @@ void metabolise(Creature& creature, float depth, const LifeSettings& settings) {
     change(needs[Need::Sex], -1 / (creature.pregnancy ? traits.gestation : chargeSeconds));
     build(creature);
 
+    // One that needs less also wastes away more slowly when it gets nothing.
+    const TraitFactors& factors = traits.factors;
     const std::array<std::pair<float, Death>, 3> harms{{
         {drowning(creature, depth) / settings.drownSeconds, Death::Drowned},
-        {needs[Need::Thirst] == 1 ? 1 / settings.parchSeconds : 0, Death::Thirst},
-        {needs[Need::Hunger] == 1 ? 1 / settings.starveSeconds : 0, Death::Starved},
+        {needs[Need::Thirst] == 1 ? factors[Trait::Thirst] / settings.parchSeconds : 0,
+         Death::Thirst},
+        {needs[Need::Hunger] == 1 ? factors[Trait::Hunger] / settings.starveSeconds : 0,
+         Death::Starved},
     }};
     bool harmed = creature.mind.attacked == 1;
     for (const auto& [rate, cause] : harms) {

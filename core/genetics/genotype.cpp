@@ -16,11 +16,10 @@ AlleleId drawnAllele(const Locus& locus, Random random) {
     for (const Allele& allele : locus.alleles) {
         total += allele.frequency;
     }
-    const double drawn = random.uniform() * total;
+    double left = random.uniform() * total;
     std::size_t chosen = 0;
-    for (double sum = locus.alleles[0].frequency; sum <= drawn && chosen + 1 < locus.alleles.size();
-         sum += locus.alleles[chosen].frequency) {
-        ++chosen;
+    while (chosen + 1 < locus.alleles.size() && left >= locus.alleles[chosen].frequency) {
+        left -= locus.alleles[chosen++].frequency;
     }
     return static_cast<AlleleId>(chosen);
 }

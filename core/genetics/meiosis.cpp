@@ -50,7 +50,7 @@ AlleleId perhapsMutated(AlleleId allele, const Locus& locus, float scale, Random
     if (fineUniform(random) > double{locus.mutation} * scale) {
         return allele;
     }
-    const int other = random.below(locus.alleles.size() - 1);
+    const auto other = static_cast<AlleleId>(random.below(locus.alleles.size() - 1));
     return static_cast<AlleleId>(other < allele ? other : other + 1);
 }
 

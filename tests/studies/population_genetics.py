@@ -41,7 +41,7 @@ DESKS = {
     "sweep": (
         HERD % "" + "loci: [{name: p, alleles: {A: 0.25, a: 0.75}, effects: {A/A: {hunger: 0.6}, A/a: {hunger: 0.8}}}]",
         60,
-        10,
+        20,
     ),
     "lethal": (HERD % ", genotype: {p: A/a}" + "loci: [{name: p, alleles: [A, a], effects: {A/A: {lifespan: 0}}}]", 40, 10),
     "ruler": (SHORES, 60, 6),
@@ -185,6 +185,11 @@ def haldane(centimorgans: float) -> float:
     return (1 - math.exp(-centimorgans / 50)) / 2
 
 
+def decayed(recombination: float, count: float) -> float:
+    """From founders who are all double heterozygotes, so that the first generation loses twice its share."""
+    return 0.25 * (1 - 2 * recombination) * math.pow(1 - recombination, count - 1)
+
+
 def disequilibrium(lives: list[Life], minute: float, other: str) -> float:
     gametes = [(one.loci["p"][copy], one.loci[other][copy]) for one in lives if one.lives_at(minute) for copy in (0, 1)]
     return mean(pair == ("A", "A") for pair in gametes) - math.prod(mean(pair[i] == "A" for pair in gametes) for i in (0, 1))
@@ -214,12 +219,12 @@ def linkage() -> None:
     runs = desk_runs("neutral")
     slim = slim_runs(runs)
     show(
-        "apart | minute | D(0) (1 - r)^t | the same with drift | desk | SLiM",
+        "apart | minute | textbook | the same with drift | desk | SLiM",
         [
             (
                 f"{apart} cM",
                 minute,
-                expected := 0.25 * (1 - haldane(apart)) ** generations(runs, minute),
+                expected := decayed(haldane(apart), generations(runs, minute)),
                 expected * mean(1 - run.at(minute, "kinship") for run in runs),
                 spread(disequilibrium(run.lives, minute, other) for run in runs),
                 spread(run[minute][column] for run in slim),

@@ -96,6 +96,22 @@ TEST(Loci, EachEffectReachesItsTrait) {
     }
 }
 
+TEST(Loci, OneThatNeedsLessWastesAwayMoreSlowly) {
+    for (const auto& [trait, need] :
+         {std::pair(Trait::Hunger, Need::Hunger), {Trait::Thirst, Need::Thirst}}) {
+        std::vector<float> injuries;
+        for (const float factor : {1.0F, 0.5F}) {
+            SmallWorld desk(withFactor(quietDesk({60, 60}), trait, factor));
+            const CreatureId ox = desk.add(U"OX", {30, 30});
+            desk[ox].needs[need] = 1;
+            desk.run(5);
+            injuries.push_back(desk[ox].needs[Need::Injury]);
+        }
+        EXPECT_GT(injuries[0], 0);
+        EXPECT_FLOAT_EQ(injuries[1], injuries[0] / 2);
+    }
+}
+
 TEST(Loci, VisibilityMultipliesHowFarOthersSee) {
     for (const auto& [factor, away, seen] : {std::tuple(1.0F, 35.0F, true),
                                              {0.4F, 35.0F, false},

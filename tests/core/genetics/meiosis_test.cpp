@@ -67,7 +67,7 @@ TEST(Meiosis, AllelesSegregateEvenlyAndMarkersApart) {
 TEST(Meiosis, MutationGoesToEachOtherAlleleAtItsScaledChance) {
     const GeneticMap map({{"p", {{"x", 0}, {"y", 1}, {"z", 0}}, 0, 0, 0.1F}}, 0, 9);
     const Genotype parent = founderGenotype(map, 1);
-    for (const int allele : {0, 2}) {
+    for (const AlleleId allele : {0, 2}) {
         for (const float scale : {0.0F, 0.5F}) {
             EXPECT_TRUE(gametesShow(
                 0.05 * scale, map, parent,

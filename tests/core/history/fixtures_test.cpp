@@ -41,6 +41,14 @@ TEST(Fixtures, FilesThatPeopleWriteOpenWhole) {
     expectWhole("creature-1", creatureText);
 }
 
+TEST(Fixtures, ASampleOpensWithItsGenotypes) {
+    const auto sample = parsed<FrozenSample>(fixture("sample-1"));
+    ASSERT_EQ(sample->creatures.size(), 2U);
+    EXPECT_EQ(sample.commonestWord(), U"OX");
+    EXPECT_EQ(sample->markers, 10);
+    EXPECT_EQ(sample->loci.front().genotypeName(sample->creatures.back().genotype.at(0)), "a/A");
+}
+
 TEST(Fixtures, ASavedWorldOpensWithItsState) {
     const auto run = parsed<morpheme::Run>(fixture("world-1"));
     const World& world = run.world();
