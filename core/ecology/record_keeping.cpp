@@ -5,6 +5,10 @@
 namespace morpheme {
 namespace {
 
+// The characters end with the traits, in their order.
+static_assert(std::ranges::equal(
+    std::span(characterNames).subspan(static_cast<std::size_t>(Character::Speed)), traitNames));
+
 Characters charactersFrom(const Genes& genes, const Genotype& genotype,
                           const TraitFactors& factors) {
     Characters characters{};

@@ -17,7 +17,7 @@ constexpr std::array pins{
     Pin{"Crowd", "run crowd --ticks 150", "00966d4c2aa1cb91"},
     Pin{"Famine", "run famine --ticks 1800", "97c0b1db49230397"},
     Pin{"Flood", "run flood --ticks 1800", "61562401a62a5a1d"},
-    Pin{"FirstSteps", "run first-steps --ticks 1800", "fce6e621bd8b57af"},
+    Pin{"FirstSteps", "run first-steps --ticks 1800", "372fd38e70f35bc0"},
     Pin{"Radiation", "run radiation --ticks 1800", "87f31eef0ded5888"},
     Pin{"RisingFlood", "run rising-flood --ticks 1800", "322c5a603a36e37b"},
     Pin{"SlowFamine", "run slow-famine --ticks 1800", "730311d25764cbbf"},
