@@ -10,9 +10,12 @@ treatments:
   - {name: slow flood}
   - {name: no mutation, set: {mutation.scale: 0}}
   - name: sudden flood
-    base:
+    base: &sudden
       base: rising-flood
       events: [{minute: 5, set: {coffee.size: 9}, over: 5}]
+  # TREE is all land, so it has further to go.
+  - {name: "TREE, slow flood", set: {word: TREE}}
+  - {name: "TREE, sudden flood", base: *sudden, set: {word: TREE}}
 seeds: 4
 length: 360
 measure: [gene_land, stride_coffee, population]

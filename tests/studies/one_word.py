@@ -7,7 +7,6 @@ runs of all four desks take about two hours of one core. FOLDER keeps each finis
 call goes on from them. MORPHEME may name the program.
 """
 
-import csv
 import os
 import sys
 from collections.abc import Callable
@@ -16,6 +15,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from desk_runs import Result, kept_run
+from pedigrees import table
 
 # None of these words and seeds played a part in tuning.
 GRAZERS = ["ELDER", "TAPIR", "RIDER", "TIMBER", "PIER"]
@@ -48,13 +48,12 @@ FREE_MATING = Desk("free-mating", "radiation", 900, "breeding: {distance: 1, wit
 
 
 def run(desk: Desk, word: str, seed: int) -> Result:
-    """The run's JSON, with the last row of its time series under `last`."""
+    """The run's JSON, with the path of its pedigree under `pedigree`."""
     scenario = Path(sys.argv[1]) / f"{desk.name}-{word}-{seed}.yaml"
-    series = scenario.with_suffix(".csv")
+    family = scenario.with_suffix(".pedigree")
     scenario.write_text(f"base: {desk.base}\ncreatures: [{{word: {word}, count: 80}}]\n{desk.changes}\n")
-    result = kept_run(scenario, str(scenario), "--csv", str(series), "--minutes", str(desk.minutes), "--seed", str(seed))
-    with series.open() as rows:
-        return {**result, "last": list(csv.DictReader(rows))[-1]}
+    options = ["--pedigree", str(family), "--minutes", str(desk.minutes), "--seed", str(seed)]
+    return {**kept_run(scenario, str(scenario), *options), "pedigree": family}
 
 
 def gene(result: Result, name: str) -> str:
@@ -80,8 +79,10 @@ def hybrids(result: Result) -> str:
     return f"{result['hybrids']['count']} of {result['hybrids']['among']}"
 
 
-def land_spread(result: Result) -> str:
-    return f"{float(result['last']['gene_sd_land']):.2f}" if result["population"] else "died out"
+def land_fifths(result: Result) -> str:
+    """How many of the living have a land gene in each fifth of its range."""
+    genes = [float(row["gene_land"]) for row in table(result["pedigree"]) if not row["destruction_time"]]
+    return ", ".join(str(sum(min(4, int(5 * gene)) == fifth for gene in genes)) for fifth in range(5))
 
 
 def alive(result: Result) -> str:
@@ -110,8 +111,7 @@ TABLES: dict[str, list[Column]] = {
     "radiation": [
         ("lasting species", RADIATION, lasting_species),
         ("hybrids", RADIATION, hybrids),
-        ("deviation of the land gene", RADIATION, land_spread),
-        ("deviation when anyone may mate", FREE_MATING, land_spread),
+        ("land gene by fifths when anyone may mate", FREE_MATING, land_fifths),
     ],
 }
 

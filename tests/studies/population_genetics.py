@@ -148,6 +148,11 @@ def generations(runs: list[DeskRun], minute: float) -> float:
     return mean(generations_at(run.lives, minute) for run in runs)
 
 
+def effective_size(runs: list[DeskRun]) -> float:
+    """As the `ne` column has it, but by the mean line of descent."""
+    return mean(run.at(60, "ne") * generations_at(run.lives, 60) / run.at(60, "generation") for run in runs)
+
+
 def drift() -> None:
     runs = desk_runs("neutral")
     slim = slim_runs(runs, MARKERS=200)
@@ -173,7 +178,8 @@ def drift() -> None:
         for run in runs
         for terms in run.result["genetics"]["price"].values()
     ]
-    print(f"- {size:.0f} alive, Ne {mean(run.at(60, 'ne') for run in runs):.0f}, F_IS {spread(run.at(60, 'fis') for run in runs)}")
+    print(f"- Ne {effective_size(runs):.0f}, or {mean(run.at(60, 'ne') for run in runs):.0f} by the `generation` column")
+    print(f"- {size:.0f} alive, F_IS {spread(run.at(60, 'fis') for run in runs)}")
     print(f"- Variance in children {variance_in_children(cohort_of(runs)):.1f}")
     print(f"- SLiM reaches generation {mean(run[60][0] for run in slim):.1f}")
     print(f"- He is at most {max(gaps):.4f} from He(0) (1 - kinship)")
@@ -283,7 +289,7 @@ def migration() -> None:
         moved = sum(one.children * (one.region != parent.region) for one in cohort for parent in one.parents)
         rate = moved / sum(2 * one.children for one in cohort)
         count = generations(runs, 60)
-        each = mean(run.at(60, "ne") for run in runs) / 2
+        each = effective_size(runs) / 2
         # Identity within and between two demes, generation by generation.
         within = between = 0.0
         together = 1 - 2 * rate * (1 - rate)
