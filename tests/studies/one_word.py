@@ -17,7 +17,7 @@ from pathlib import Path
 from desk_runs import Result, kept_run
 from pedigrees import table
 
-# None of these words and seeds played a part in tuning.
+# None of these words played a part in tuning its desk.
 GRAZERS = ["ELDER", "TAPIR", "RIDER", "TIMBER", "PIER"]
 MIDDLING = ["SLOTH", "CHIMP", "SHREW", "DINGO", "GOOSE"]
 WALKERS = ["PETER", "LEDGER", "SPIRE", "TREES", "BERET"]
