@@ -24,6 +24,7 @@ morpheme_folder(core/history USES core/ecology core/legacy)
 morpheme_folder(core/exports USES core/history LIGHT)
 morpheme_folder(core/experiment USES core/history HIDES core/grammar core/swimmers core/spotlights
                 PRIVATE Qt6::Core LIGHT ALONE grammar_model.cpp spotlights_model.cpp swimmer_model.cpp)
+morpheme_folder(core/lessons USES core/experiment PRIVATE Qt6::Core LIGHT)
 morpheme_folder(core/formats USES core/history
                 HIDES core/experiment core/grammar core/swimmers core/spotlights LIGHT)
 morpheme_folder(core/runtime MOC USES core/history PUBLIC Qt6::Core)

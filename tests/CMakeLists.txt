@@ -17,7 +17,7 @@ if(LOCALEDEF AND EXISTS /usr/share/i18n/locales/de_DE)
 endif()
 
 morpheme_folder(tests/support LIGHT
-                USES core/runtime core/exports core/formats core/experiment core/grammar core/swimmers core/spotlights)
+                USES core/runtime core/exports core/formats core/lessons core/grammar core/swimmers core/spotlights)
 target_compile_definitions(tests_support PUBLIC SOURCE_FOLDER="${PROJECT_SOURCE_DIR}"
                            LOCALE_FOLDER="${CMAKE_CURRENT_BINARY_DIR}/locales")
 

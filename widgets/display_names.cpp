@@ -27,7 +27,7 @@ public:
     static EnumArray<HistoryEvent::Kind, QString> events() {
         return {{{tr("%1 released"), tr("Creature removed"), tr("Rules changed"),
                   tr("Letters changed"), tr("Desk rearranged"), tr("Settings changed"), tr("Flood"),
-                  tr("%1 died out"), tr("The setting “%2” goes to %3"), tr("Bottleneck of %3")}}};
+                  tr("%1 died out"), tr("The setting “%2” goes to %3"), tr("Bottleneck of %3"), tr("Genes changed")}}};
     }
     static EnumArray<State, QString> states() {
         return {{{tr("Idling"), tr("Exploring"), tr("Grazing"), tr("Hunting"), tr("Fighting"),

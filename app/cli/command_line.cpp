@@ -24,6 +24,8 @@ constexpr auto entries = std::to_array<Entry>({
     {"grow", "Build a word's body and teach it to walk", growCommand},
     {"run", "Run a desk without the window", runCommand},
     {"contest", "Set two samples, creatures or words against each other", contestCommand},
+    {"replicate", "Run a desk many times, and count where its alleles are fixed or lost", replicateCommand},
+    {"lesson", "Run a lesson in population genetics, or list them", lessonCommand},
     {"check", "Read a file, and say what it is or what is wrong with it", checkCommand},
     {"letters", "List or draw the alphabet", lettersCommand},
     {"letters stress", "Pin and load a letter, and find its forces", stressCommand},

@@ -43,6 +43,9 @@ public:
                 optionFor(number("minutes", minutes_, {0, 1e6}, "", "The length of each")),
                 optionFor(number("count", count_, {1, mostCreatures}, "",
                                  "Of each side; auto is half of the desk's founders")),
+                inputOption("--alphabet", "Letters that replace the desk's own", alphabet_),
+                {"--stock", "", "B is a word in the built-in letters, whatever the desk's are",
+                 [this](const std::string& /*text*/) { stock_ = true; }, Option::Kind::Flag},
                 {"--set", "KEY=VALUE", "Change a setting of the desk",
                  [this](const std::string& text) { settings_.push_back(text); },
                  Option::Kind::Repeated}};
@@ -75,35 +78,40 @@ private:
             locating({"--set"}, [&] { applySetting(*desk, setting); });
         }
         noteOverruledSeed(common.seed, desk->seed);
+        if (alphabet_) {
+            const Alphabet own = alphabetFrom(alphabet_);
+            for (const char32_t letter : own.letters()) {
+                desk->alphabet.define(letter, own.glyph(letter));
+            }
+        }
         const Contestant a = contestantFrom(*sides_[0], *desk);
-        return contestDesk(*desk, a, contestantFrom(*sides_[1], *desk), count_);
+        return contestDesk(*desk, a, stock_ ? StockWord{parseWord(*sides_[1], builtInAlphabet())} : contestantFrom(*sides_[1], *desk), count_);
     }
 
     Report contestReport(const ContestResult& result, const Scenario& desk, double seconds) const {
         QJsonArray runs;
-        for (const auto& [seed, alive] : result.runs) {
+        for (const auto& [seed, alive, shares] : result.runs) {
             runs.append(
                 QJsonObject{{"seed", static_cast<double>(seed)}, {"a", alive[0]}, {"b", alive[1]}});
         }
         const Estimate share = result.share();
-        // A share cannot pass 0 or 1, though Student's interval can.
-        const double low = std::clamp(share.low(), 0.0, 1.0);
-        const double high = std::clamp(share.high(), 0.0, 1.0);
+        const auto [mean, low, high] = result.interval();
         const std::int64_t extinct = std::ssize(result.runs) - share.count();
+        const std::array<std::string, 2> names{*sides_[0], (stock_ ? "stock " : "") + *sides_[1]};
         std::string verdict = "  neither is clearly ahead\n";
         if (low > 0.5 || high < 0.5) {
-            verdict = "  " + *sides_[low > 0.5 ? 0 : 1] + " is ahead\n";
+            verdict = "  " + names[low > 0.5 ? 0 : 1] + " is ahead\n";
         }
         return {
-            {{"share", QJsonObject{{"mean", share.mean()}, {"low", low}, {"high", high}}},
+            {{"share", QJsonObject{{"mean", mean}, {"low", low}, {"high", high}}},
              {"count", desk.founders.front().count},
              {"runs", runs},
              {"extinct", qint64{extinct}},
              {"seconds", seconds}},
-            *sides_[0] + " against " + *sides_[1] + " on " + inQuotes(desk.name) + ", " +
+            names[0] + " against " + names[1] + " on " + inQuotes(desk.name) + ", " +
                 std::to_string(desk.founders.front().count) + " of each for " +
-                numberText(minutes_) + " minutes\n  share of " + *sides_[0] + ": " +
-                figureText(share.mean(), 2) + ", with a 95% interval of " + figureText(low, 2) +
+                numberText(minutes_) + " minutes\n  share of " + names[0] + ": " +
+                figureText(mean, 2) + ", with a 95% interval of " + figureText(low, 2) +
                 " to " + figureText(high, 2) + " over " + std::to_string(share.count()) +
                 " runs\n" +
                 (extinct > 0 ? "  both died out in " + std::to_string(extinct) + " more\n" : "") +
@@ -116,6 +124,8 @@ private:
     float minutes_ = 15;
     std::optional<int> count_;
     std::vector<std::string> settings_;
+    std::optional<std::string> alphabet_;
+    bool stock_ = false;
 };
 
 } // namespace

@@ -7,7 +7,6 @@
 #include "core/base/stopwatch.h"
 #include "core/base/system.h"
 #include "core/ecology/arrivals.h"
-#include "core/ecology/freezer.h"
 #include "core/ecology/scenario_file.h"
 #include "core/ecology/speed.h"
 #include "core/ecology/world_state.h"
@@ -16,6 +15,7 @@
 #include "core/history/newick.h"
 #include "core/history/world_file.h"
 #include "widgets/painting/exported_pictures.h"
+#include "app/cli/desk_source.h"
 
 #include <QJsonArray>
 
@@ -188,7 +188,7 @@ public:
         SoundAndGifRecorder recording(wav_.has_value(), gif_.has_value(), total);
         FileContents contents = readAnyFile(locateScenario(source_));
         catchStopSignals();
-        Run run = start(std::move(contents), common, execution);
+        Run run = startRun(std::move(contents), source_, settings_, common, execution);
         if (!save_) {
             run.stopCheckpoints();
         }
@@ -217,31 +217,6 @@ public:
     }
 
 private:
-    Run start(FileContents contents, const CommonOptions& common, Execution execution) const {
-        if (auto* const saved = std::get_if<Run>(&contents)) {
-            if (!settings_.empty() || common.seed.value_or(saved->world().scenario->seed) !=
-                                          saved->world().scenario->seed) {
-                throw InputError({source_}, "a saved world goes on with its own seed and settings; "
-                                            "leave out --seed and --set");
-            }
-            return std::move(*saved);
-        }
-        if (const auto* const sample = std::get_if<FrozenSample>(&contents)) {
-            contents = locating({source_}, [&] { return deskFor(*sample); });
-        }
-        auto* const scenario = std::get_if<Scenario>(&contents);
-        if (scenario == nullptr) {
-            throw InputError({source_}, "this file's kind is " + inQuotes(kindNameOf(contents)) +
-                                            "; give a scenario or a saved world");
-        }
-        scenario->seed = common.seed.value_or(scenario->seed);
-        for (const std::string& setting : settings_) {
-            locating({"--set"}, [&] { applySetting(*scenario, setting); });
-        }
-        noteOverruledSeed(common.seed, scenario->seed);
-        return Run(foundWorld(std::make_shared<const Scenario>(std::move(*scenario)), execution));
-    }
-
     void write(const Run& run, const SoundAndGifRecorder& recording) {
         const World& world = run.world();
         using Path = const std::string&;

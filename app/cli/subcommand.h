@@ -73,6 +73,8 @@ public:
 std::unique_ptr<Subcommand> growCommand();
 std::unique_ptr<Subcommand> runCommand();
 std::unique_ptr<Subcommand> contestCommand();
+std::unique_ptr<Subcommand> replicateCommand();
+std::unique_ptr<Subcommand> lessonCommand();
 std::unique_ptr<Subcommand> checkCommand();
 std::unique_ptr<Subcommand> lettersCommand();
 std::unique_ptr<Subcommand> stressCommand();

@@ -30,8 +30,12 @@ void addFindings(Report& report, const SweepPlan& plan, const Summary& summary) 
             QJsonObject figures = jsonOf(finding.last);
             report.text += "  " + measures[measure].text + " " + intervalText(finding.last);
             if (i > 0) {
-                figures["difference"] = jsonOf(finding.difference);
-                report.text += "; against the control " + intervalText(finding.difference, true);
+                const Interval adjusted = summary.adjusted(finding);
+                QJsonObject difference = jsonOf(finding.difference);
+                difference["adjusted_low"] = adjusted.low;
+                difference["adjusted_high"] = adjusted.high;
+                figures["difference"] = difference;
+                report.text += "; against the control " + intervalText(adjusted, true);
             }
             report.text += "\n";
             findings[measures[measure].text.c_str()] = figures;
@@ -43,6 +47,11 @@ void addFindings(Report& report, const SweepPlan& plan, const Summary& summary) 
                                       {"measures", findings}});
     }
     report.json["treatments"] = treatments;
+    report.json["comparisons"] = static_cast<qint64>(summary.comparisons());
+    if (summary.comparisons() > 1) {
+        report.text += "The intervals against the control are adjusted for " +
+                       std::to_string(summary.comparisons()) + " comparisons.\n";
+    }
 }
 
 } // namespace

@@ -121,7 +121,9 @@ void conceive(Creature& mother, Creature& father, const World& world) {
                             0,
                             father.mindRef,
                             father.phenotype,
-                            father.genotype};
+                            father.genotype,
+                            {1 + (mother.meanGeneration() + father.meanGeneration()) / 2,
+                             mother.ancestry.releases | father.ancestry.releases}};
         mother.needs[Need::Sex] = 1;
     } else {
         mother.recovery = world.settings().recovery;

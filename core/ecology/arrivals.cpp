@@ -166,6 +166,7 @@ void releaseGroup(World& world, const Founders& group, Execution execution) {
     addNewcomers(world,
                  membersOf(world, group, count, {world.scenario->mindNamed(group.mind)}, taught),
                  group.at);
+    noteRelease(world, group.word, count);
 }
 
 World foundWorld(ScenarioPtr scenario, Execution execution) {

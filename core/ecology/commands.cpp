@@ -5,6 +5,7 @@
 #include "core/ecology/record_keeping.h"
 #include "core/ecology/scenario_revision.h"
 #include "core/ecology/world_state.h"
+#include "core/files/yaml_reader.h"
 
 #include <numeric>
 
@@ -25,7 +26,17 @@ public:
         const PhenotypePtr phenotype =
             makePhenotype(std::move(genome), alphabet, world_.settings());
         world_.alphabet = std::move(alphabet);
-        return admit({phenotype}, release.count, release.at);
+        Remove back = admit({phenotype}, release.count, release.at);
+        noteRelease(world_, phenotype->genome.word, release.count);
+        return back;
+    }
+
+    Command operator()(const Thaw& thaw) {
+        makeSureOfRoom(thaw.count);
+        checkRoom(*world_.scenario, std::ssize(world_.creatures) + thaw.count);
+        Remove back = nextIds(thaw.count);
+        releaseGroup(world_, thaw.group(), execution_);
+        return back;
     }
 
     Command operator()(SwitchLamp command) {
@@ -50,11 +61,13 @@ public:
         makeSureOfRoom(1);
         const Creature model = living(clone.id);
         const GeneticMap& map = *world_.map;
-        return admit({model.phenotype, model.mindRef,
+        Remove back = admit({model.phenotype, model.mindRef,
                       knownUnder(map.loci, *model.genotype, map.loci, map.markers), model.side},
                      1,
                      model.position() +
                          rightOf(model.motion.heading()) * (model.body().radius + cloneGap));
+        world_.creatures.back().ancestry.releases = model.ancestry.releases;
+        return back;
     }
 
     Command operator()(const Feed& feed) {
@@ -155,9 +168,14 @@ private:
         }
     }
 
+    Remove nextIds(int count) const {
+        Remove next{std::vector<CreatureId>(count)};
+        std::iota(next.ids.begin(), next.ids.end(), world_.lastId + 1);
+        return next;
+    }
+
     Remove admit(const Newcomer& newcomer, int count, std::optional<Vec2> at) {
-        Remove back{std::vector<CreatureId>(count)};
-        std::iota(back.ids.begin(), back.ids.end(), world_.lastId + 1);
+        Remove back = nextIds(count);
         addNewcomers(world_, std::vector(count, newcomer), at);
         return back;
     }
@@ -197,6 +215,12 @@ private:
 };
 
 } // namespace
+
+Founders Thaw::group() const {
+    const FrozenSample frozen = readSample(parseYaml(sample, "the thawed sample"));
+    requireSound(minds.size() == frozen->minds.size(), "a sample's minds");
+    return {.word = frozen.commonestWord(), .count = count, .sample = frozen, .sampleMinds = minds};
+}
 
 Command carryOut(const Command& command, World& world, Execution execution) {
     return std::visit(CommandRunner(world, execution), command);

@@ -23,6 +23,24 @@ struct Release {
     }
 };
 
+/// Adds some of a frozen sample. Loci that the scenario lacks are left behind.
+struct Thaw {
+    static constexpr std::string_view tag = "thaw";
+
+    std::string sample;             ///< from sampleText
+    std::vector<std::string> minds; ///< the scenario's name for each of the sample's
+    int count = 1;
+
+    /// Throws an InputError.
+    Founders group() const;
+
+    static void fields(auto& s, auto& field) {
+        field("sample", s.sample);
+        field("minds", s.minds);
+        field("count", s.count);
+    }
+};
+
 struct SwitchLamp {
     static constexpr std::string_view tag = "switch_lamp";
 
@@ -133,7 +151,7 @@ struct SwapSheet {
 
 /// Saved by their tags.
 using Command = std::variant<Release, SwitchLamp, Revise, Carry, Clone, Feed, FollowPath, Remove,
-                             RestoreCreatures, SwapSheet>;
+                             RestoreCreatures, SwapSheet, Thaw>;
 
 /// Returns the command that would take it back. Throws an InputError, and leaves the world as it
 /// was, if it cannot be carried out.

@@ -62,6 +62,18 @@ struct Parentage {
     }
 };
 
+/// What a creature comes down from. Only the statistics read it.
+struct Ancestry {
+    /// One more than the mean of its parents'. Founders, and those of older saves, have none.
+    std::optional<float> generation;
+    std::uint64_t releases = 0; ///< a bit for each of the record's released words
+
+    static void fields(auto& s, auto& field) {
+        field("generation", s.generation);
+        field("releases", s.releases);
+    }
+};
+
 struct Pregnancy {
     Genome sire; ///< he may be dead by the birth
     CreatureId father = 0;
@@ -71,6 +83,7 @@ struct Pregnancy {
     MindRef mindRef;            ///< the father's
     PhenotypePtr sirePhenotype; ///< not stored, and may be null: it only spares building it again
     GenotypePtr sireGenotype;
+    Ancestry ancestry; ///< of the children
 
     static void fields(auto& s, auto& field) {
         field("sire", s.sire);
@@ -80,6 +93,7 @@ struct Pregnancy {
         field("food", s.food);
         field("mind_ref", s.mindRef);
         field("sire_genotype", s.sireGenotype);
+        field("ancestry", s.ancestry);
     }
 };
 
@@ -190,12 +204,18 @@ struct Creature {
     Tick born = 0;         ///< the first tick at which it is on the desk
     float inbreeding = 0;  ///< the kinship of its parents
     std::uint8_t side = 0; ///< its mother's; it mates only with its own side
+    Ancestry ancestry;
 
     const Traits& traits() const { return phenotype->traits; }
     const Genes& genes() const { return phenotype->matingKey.genes; }
     const Body& body() const { return phenotype->model->body; }
     const Word& word() const { return phenotype->genome.word; }
     Vec2 position() const { return motion.pose.position; }
+
+    /// Along its mean line of descent, which is how theory counts.
+    float meanGeneration() const {
+        return ancestry.generation.value_or(static_cast<float>(parentage.generation));
+    }
 
     float grown() const { return saturate(flesh / traits().flesh); }
     bool isAdult() const { return age >= traits().maturity && grown() == 1; }
@@ -228,8 +248,18 @@ struct Creature {
         field("born", s.born);
         field("inbreeding", s.inbreeding);
         field("side", s.side);
+        field("ancestry", s.ancestry);
     }
 };
+
+/// Some of a world's creatures, by rising id.
+using Members = std::span<const Creature* const>;
+
+inline std::vector<const Creature*> pointersTo(std::span<const Creature> creatures) {
+    std::vector<const Creature*> all(creatures.size());
+    std::ranges::transform(creatures, all.begin(), [](const Creature& one) { return &one; });
+    return all;
+}
 
 /// All 0 for an empty list.
 template <typename List, typename GenesOf>

@@ -7,12 +7,13 @@
 namespace morpheme {
 namespace {
 
-FrozenSample freezeSome(const World& world, std::size_t count) {
+FrozenSample freezeSome(const World& world, Members members, const std::string& name,
+ std::size_t count) {
     const Scenario& scenario = *world.scenario;
-    FrozenSample::Contents sample{scenario.name, scenario.loci, scenario.markers};
+    FrozenSample::Contents sample{name, scenario.loci, scenario.markers};
     std::map<int, int> minds;
     for (std::size_t i = 0; i < count; ++i) {
-        const Creature& creature = world.creatures[i * world.creatures.size() / count];
+        const Creature& creature = *members[i * members.size() / count];
         const int own = creature.mindRef.mind;
         const auto [mind, isNew] = minds.try_emplace(own, static_cast<int>(minds.size()));
         if (isNew) {
@@ -31,13 +32,17 @@ FrozenSample freezeSome(const World& world, std::size_t count) {
 } // namespace
 
 FrozenSample freeze(const World& world) {
+    return freeze(world, pointersTo(world.creatures), world.scenario->name);
+}
+
+FrozenSample freeze(const World& world, Members members, const std::string& name) {
     constexpr std::size_t mostFrozen = 10'000;
-    if (world.creatures.empty()) {
+    if (members.empty()) {
         throw InputError(phrase("nobody is alive, so there is no sample to freeze"));
     }
-    FrozenSample sample = freezeSome(world, std::min(world.creatures.size(), mostFrozen));
+    FrozenSample sample = freezeSome(world, members, name, std::min(members.size(), mostFrozen));
     while (sample.text().size() > largestSampleText) {
-        sample = freezeSome(world, sample->creatures.size() * 2 / 3);
+        sample = freezeSome(world, members, name, sample->creatures.size() * 2 / 3);
     }
     return sample;
 }

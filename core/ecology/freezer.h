@@ -8,6 +8,8 @@ namespace morpheme {
 /// Takes all the living, or as many as fit in a file, evenly spaced by age. Throws an InputError
 /// if nobody is alive.
 FrozenSample freeze(const World& world);
+/// The same for some of the living, under a name.
+FrozenSample freeze(const World& world, Members members, const std::string& name);
 
 /// One creature, which follows `rules`.
 FrozenSample sampleOfOne(const Specimen& specimen, const RuleBook& rules);

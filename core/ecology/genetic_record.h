@@ -9,6 +9,8 @@ namespace morpheme {
 /// Once more than this are alive, kinship is estimated for the rest of the run.
 inline constexpr std::size_t mostWithExactKinship = 1000;
 
+inline constexpr std::size_t mostReleasedWords = 64;
+
 /// What a world keeps of its past for the statistics of the living. Nothing that happens on the
 /// desk depends on it.
 struct GeneticRecord {
@@ -22,6 +24,9 @@ struct GeneticRecord {
     double firstKinship = 0;      ///< 0 until there is a creature
     double firstGeneration = 0;
     PriceLedger price;
+    /// Those that were typed, thawed or released by an event, as they read. Each has the bit of its
+    /// index in the ancestry of its descendants.
+    std::vector<std::string> releasedWords;
 
     static void fields(auto& s, auto& field) {
         field("since", s.since);
@@ -32,6 +37,7 @@ struct GeneticRecord {
         field("first_kinship", s.firstKinship);
         field("first_generation", s.firstGeneration);
         field("price", s.price);
+        field("released_words", s.releasedWords);
     }
 };
 

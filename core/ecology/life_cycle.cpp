@@ -97,6 +97,7 @@ Creature childOf(Birth& birth, World& world, Occupancy& taken) {
     child.born = world.tick + 1; // the state of this tick is that before its births
     child.species = mother.species;
     child.side = mother.side;
+    child.ancestry = pregnancy.ancestry;
     child.parentage = {
         mother.id,     pregnancy.father,   pregnancy.generation, std::move(birth.origins),
         mother.word(), pregnancy.sire.word};

@@ -96,6 +96,26 @@ void enterNewborn(World& world, Creature child) {
     addToKinship(world, entered.id, entered.parentage.mother, entered.parentage.father);
 }
 
+void noteRelease(World& world, const Word& word, std::size_t count) {
+    std::vector<std::string>& words = world.record.releasedWords;
+    std::size_t index = std::ranges::find(words, spelling(word)) - words.begin();
+    if (index >= mostReleasedWords) {
+        std::uint64_t lasting = 0;
+        for (const Creature& creature : world.creatures) {
+            lasting |= creature.ancestry.releases |
+                       (creature.pregnancy ? creature.pregnancy->ancestry.releases : 0);
+        }
+        index = std::countr_one(lasting);
+    }
+    if (index < mostReleasedWords) {
+        words.resize(std::max(words.size(), index + 1));
+        words[index] = spelling(word);
+        for (Creature& creature : std::span(world.creatures).last(count)) {
+            creature.ancestry.releases = std::uint64_t{1} << index;
+        }
+    }
+}
+
 void noteDeath(World& world, const Creature& creature, Death cause, Tick tick) {
     ++world.tally.deaths[cause];
     world.record.price.noteDeath(creature.species, charactersOf(creature));
@@ -170,7 +190,8 @@ LifeRecord lifeRecordOf(const Creature& creature, const World& world) {
                     .inbreeding = creature.inbreeding,
                     .word = creature.word(),
                     .genes = creature.genes(),
-                    .place = creature.position()};
+                    .place = creature.position(),
+                    .releases = creature.ancestry.releases};
     life.alleles.reserve(world.map->loci.size());
     for (std::size_t locus = 0; locus < world.map->loci.size(); ++locus) {
         life.alleles.push_back(creature.genotype->at(locus));
@@ -183,18 +204,26 @@ Characters charactersOf(const Creature& creature) {
 }
 
 std::vector<const Genotype*> genotypesOf(std::span<const Creature> creatures) {
-    std::vector<const Genotype*> genotypes(creatures.size());
-    std::ranges::transform(creatures, genotypes.begin(),
-                           [](const Creature& creature) { return creature.genotype.get(); });
+    return genotypesOf(pointersTo(creatures));
+}
+
+std::vector<const Genotype*> genotypesOf(Members members) {
+    std::vector<const Genotype*> genotypes(members.size());
+    std::ranges::transform(members, genotypes.begin(),
+                           [](const Creature* creature) { return creature->genotype.get(); });
     return genotypes;
 }
 
 double meanKinship(const World& world) {
+    return meanKinship(world, pointersTo(world.creatures));
+}
+
+double meanKinship(const World& world, Members members) {
     if (!world.record.kinship) {
-        return estimatedMeanKinship(genotypesOf(world.creatures));
+        return estimatedMeanKinship(genotypesOf(members));
     }
-    std::vector<CreatureId> ids(world.creatures.size());
-    std::ranges::transform(world.creatures, ids.begin(), &Creature::id);
+    std::vector<CreatureId> ids(members.size());
+    std::ranges::transform(members, ids.begin(), &Creature::id);
     return world.record.kinship->meanAmong(ids);
 }
 

@@ -10,6 +10,10 @@ void enterNewcomer(World& world, Creature creature);
 /// Puts a newborn on the desk, while its mother's pregnancy lasts.
 void enterNewborn(World& world, Creature child);
 
+/// Marks the latest `count` newcomers, so that their descendants can be told. Past the limit, a word
+/// takes the place of one whose line has ended, or else goes unmarked.
+void noteRelease(World& world, const Word& word, std::size_t count);
+
 // For one that the caller takes off the desk. `tick` is the first without it.
 void noteDeath(World& world, const Creature& creature, Death cause, Tick tick);
 void noteRemoval(World& world, const Creature& creature);
@@ -26,9 +30,11 @@ void beginRecord(World& world);
 LifeRecord lifeRecordOf(const Creature& creature, const World& world);
 Characters charactersOf(const Creature& creature);
 std::vector<const Genotype*> genotypesOf(std::span<const Creature> creatures);
+std::vector<const Genotype*> genotypesOf(Members members);
 
 // Of the living, of whom there is at least one.
 double meanKinship(const World& world);
+double meanKinship(const World& world, Members members);
 double meanGeneration(const World& world);
 
 } // namespace morpheme

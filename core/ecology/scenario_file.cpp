@@ -41,8 +41,11 @@ void writeList(YamlWriter& out, const std::vector<Item>& items,
 } // namespace
 
 Scenario readScenario(const Node& document) {
+    return readScenarioOver(document, {});
+}
+
+Scenario readScenarioOver(const Node& document, Scenario scenario) {
     checkFormat(document, "scenario", scenarioVersion);
-    Scenario scenario;
     if (const auto base = document.find("base")) {
         const std::string& name = base->text();
         scenario = locating(base->origin(), [&] { return shippedScenario(name); });

@@ -6,6 +6,8 @@
 namespace morpheme {
 
 Scenario readScenario(const Node& document);
+/// What the document leaves out is as in `scenario`, unless it names a base.
+Scenario readScenarioOver(const Node& document, Scenario scenario);
 
 /// Adds every key to the open map, with its own alphabet and rules, so that it depends on no
 /// default.

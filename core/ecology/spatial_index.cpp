@@ -28,7 +28,7 @@ Neighbour neighbourOf(const Creature& creature, const World& world, Tick tick) {
             {creature.position(), creature.position()},
             letterRadius * creature.body().layout.bodySize.scale,
             0,
-            traits.factors[Trait::Visibility],
+            visibilityOf(traits.factors, world.terrain.settings().woodDarkness),
             creature.side};
 }
 

@@ -1,6 +1,7 @@
 #include "core/ecology/species.h"
 
 #include <map>
+#include <limits>
 
 namespace morpheme {
 namespace {
@@ -125,6 +126,24 @@ void takeCensus(SpeciesList& roll, std::span<Creature> creatures, float kinship,
             species.ended = tick;
         }
     }
+}
+
+std::vector<int> colourNumbersOf(const SpeciesList& roll) {
+    std::vector<Tick> takenUntil(distinctSpeciesColours, -1);
+    std::vector<int> numbers;
+    numbers.reserve(roll.size());
+    for (const Species& species : roll) {
+        // The one that has been free for longest, so that a chart seldom shows it twice.
+        auto chosen =
+            std::min_element(takenUntil.begin(), takenUntil.begin() + distinctSpeciesColours);
+        if (*chosen > species.began) {
+            chosen = std::ranges::find_if(takenUntil, [&](Tick end) { return end <= species.began; });
+        }
+        numbers.push_back(static_cast<int>(chosen - takenUntil.begin()));
+        takenUntil.resize(std::max<std::size_t>(takenUntil.size(), numbers.back() + 1));
+        takenUntil[numbers.back()] = species.ended.value_or(std::numeric_limits<Tick>::max());
+    }
+    return numbers;
 }
 
 } // namespace morpheme

@@ -34,4 +34,10 @@ using SpeciesList = std::vector<Species>;
 /// most of its members.
 void takeCensus(SpeciesList& roll, std::span<Creature> creatures, float kinship, Tick tick);
 
+inline constexpr int distinctSpeciesColours = 12;
+
+/// A number for each species' colour, which none that lived at the same time has. It never changes,
+/// and is under `distinctSpeciesColours` unless more than that many lived at once.
+std::vector<int> colourNumbersOf(const SpeciesList& roll);
+
 } // namespace morpheme

@@ -45,10 +45,11 @@ Speeds meanSpeeds(std::span<const Creature> creatures, Execution execution) {
     return means;
 }
 
-Speeds strideSpeeds(std::span<const Creature> creatures) {
+Speeds strideSpeeds(Members members) {
     EnumArray<Medium, double> sums{};
     EnumArray<Medium, int> counts{};
-    for (const Creature& creature : creatures) {
+    for (const Creature* const member : members) {
+        const Creature& creature = *member;
         const Medium medium = creature.motion.medium;
         if (const Stride* const stride = creature.motion.repeating
                                              ? creature.phenotype->strideIn(medium, Simd::Auto)

@@ -12,6 +12,6 @@ Speeds meanSpeeds(std::span<const Creature> creatures, Execution execution);
 
 /// The same distance at full stride, as a mean over those who are in their stride in that medium
 /// now; 0 where nobody is. It needs no trial, so it can be taken often.
-Speeds strideSpeeds(std::span<const Creature> creatures);
+Speeds strideSpeeds(Members members);
 
 } // namespace morpheme

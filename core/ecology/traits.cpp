@@ -1,5 +1,7 @@
 #include "core/ecology/traits.h"
 
+#include "core/base/portable_math.h"
+
 // The map from the four genes to what a creature can do.
 namespace morpheme {
 namespace {
@@ -81,6 +83,13 @@ Traits multiplied(Traits traits, const TraitFactors& factors) {
     traits.toughness *= factors[Trait::Toughness];
     traits.factors = factors;
     return traits;
+}
+
+float visibilityOf(const TraitFactors& factors, float woodDarkness) {
+    const float ink = factors[Trait::Ink];
+    // The power runs from ink on the palest wood to 1 / ink on the darkest.
+    return factors[Trait::Visibility] *
+           (ink == 1 ? 1 : std::min(1.0F, portable::pow(ink, 1 - 2 * woodDarkness)));
 }
 
 } // namespace morpheme

@@ -223,6 +223,7 @@ World unpackState(ScenarioPtr scenario, std::string_view bytes) {
     world.record = std::move(state.record);
 
     requireSound(!world.record.kinship || world.record.kinship->isSound(), "the kinship");
+    requireSound(world.record.releasedWords.size() <= mostReleasedWords, "the released words");
     requireSound(world.tick >= 0, "the clock");
     for (SpeciesId id = 1; id <= std::ssize(world.species); ++id) {
         requireSound(world.species[id - 1].parent >= 0 && world.species[id - 1].parent < id,

@@ -9,27 +9,47 @@ namespace {
 /// The last two sides, which a desk's own events are the least likely to use.
 constexpr int sideOfA = static_cast<int>(sideRange.high) - 1;
 
-std::optional<ContestRun> runBout(Scenario desk, int index, Tick ticks, Simd simd,
-                                  const std::function<bool(Tick)>& goOn) {
+std::optional<ContestRun> runBout(Scenario desk, int index, Tick ticks, Execution execution, const GoOn& goOn) {
     desk.seed += index;
     // The elder eats first where two reach for one bite, so the sides take turns to be placed
     // first.
     if (index % 2 == 1) {
         std::ranges::reverse(desk.founders);
     }
-    Workers alone(1);
-    World world = foundWorld(std::make_shared<const Scenario>(std::move(desk)), {alone, simd});
-    while (world.tick < ticks) {
-        const Tick stride = std::min(censusTicks, ticks - world.tick);
-        advance(world, stride, {alone, simd});
-        if (!goOn(stride)) {
-            return std::nullopt;
+    World world = foundWorld(std::make_shared<const Scenario>(std::move(desk)), execution);
+    ContestRun run{world.scenario->seed};
+    for (int step = 0; step <= stepsInContest; ++step) {
+        for (const Tick due = ticks * step / stepsInContest; world.tick < due;) {
+            advance(world, std::min(censusTicks, due - world.tick), execution);
+            if (!goOn(static_cast<double>(world.tick) / static_cast<double>(ticks))) {
+                return std::nullopt;
+            }
         }
+        for (int side = 0; side < 2; ++side) {
+            run.alive[side] = static_cast<int>(
+                std::ranges::count(world.creatures, sideOfA + side, &Creature::side));
+        }
+        const int both = run.alive[0] + run.alive[1];
+        run.shares.push_back(both > 0 ? static_cast<double>(run.alive[0]) / both : NAN);
     }
-    const auto alive = [&](int side) {
-        return static_cast<int>(std::ranges::count(world.creatures, side, &Creature::side));
-    };
-    return ContestRun{world.scenario->seed, {alive(sideOfA), alive(sideOfA + 1)}};
+    return run;
+}
+
+Founders groupOf(const Contestant& contestant, Scenario& desk) {
+    if (const auto* const sample = std::get_if<FrozenSample>(&contestant)) {
+        return groupFrom(*sample, desk);
+    }
+    if (const auto* const own = std::get_if<Word>(&contestant)) {
+        return {*own};
+    }
+    Word word = std::get<StockWord>(contestant).word;
+    for (char32_t& letter : word) {
+        if (!builtInAlphabet().has(letter)) {
+            throw InputError(phrase("there is no built-in letter %1", inQuotes(spelling({letter}))));
+        }
+        letter = desk.alphabet.adopt(letter, builtInAlphabet().glyph(letter));
+    }
+    return {word};
 }
 
 } // namespace
@@ -42,9 +62,7 @@ Scenario contestDesk(Scenario desk, const Contestant& a, const Contestant& b,
         founders += group.count;
     }
     for (const Contestant* const contestant : {&a, &b}) {
-        const auto* const word = std::get_if<Word>(contestant);
-        Founders group = word != nullptr ? Founders{*word}
-                                         : groupFrom(std::get<FrozenSample>(*contestant), desk);
+        Founders group = groupOf(*contestant, desk);
         group.count = count.value_or(std::max(fewestUsual, founders / 2));
         group.side = sideOfA + static_cast<int>(desk.founders.size());
         desk.founders.push_back(std::move(group));
@@ -63,20 +81,17 @@ Estimate ContestResult::share() const {
     return estimate;
 }
 
+Interval ContestResult::interval() const {
+    const Estimate estimate = share();
+    return {estimate.mean(), std::clamp(estimate.low(), 0.0, 1.0),
+            std::clamp(estimate.high(), 0.0, 1.0)};
+}
+
 ContestResult runContest(const Scenario& desk, int seeds, Tick ticks, Execution execution,
-                         const std::function<bool(double)>& goOn) {
-    std::mutex mutex;
-    double done = 0;
-    const auto report = [&](Tick more) {
-        const std::scoped_lock lock(mutex);
-        done += static_cast<double>(more) / static_cast<double>(std::max<Tick>(1, ticks)) / seeds;
-        return goOn(done);
-    };
+                         const GoOn& goOn) {
     std::vector<std::optional<ContestRun>> runs(seeds);
-    execution.workers.forEach(runs.size(), [&](std::size_t i) {
-        if (report(0)) {
-            runs[i] = runBout(desk, static_cast<int>(i), ticks, execution.simd, report);
-        }
+    forEachRun(runs.size(), execution, goOn, [&](std::size_t i, Execution alone, const GoOn& own) {
+        runs[i] = runBout(desk, static_cast<int>(i), ticks, alone, own);
     });
     ContestResult result;
     for (const std::optional<ContestRun>& run : runs) {

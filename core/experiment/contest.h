@@ -2,11 +2,19 @@
 
 #include "core/ecology/scenario.h"
 #include "core/experiment/statistics.h"
+#include "core/experiment/parallel_runs.h"
 
 // Two sides on one desk, to measure which leaves more descendants.
 namespace morpheme {
 
-using Contestant = std::variant<Word, FrozenSample>;
+/// A word in the built-in letters, whatever the desk's own look like.
+struct StockWord {
+    Word word;
+};
+
+using Contestant = std::variant<Word, FrozenSample, StockWord>;
+
+inline constexpr int stepsInContest = 30;
 
 /// The desk with `count` of each side in place of its founders, or half as many as it has. Throws
 /// an InputError if they do not fit.
@@ -16,6 +24,8 @@ Scenario contestDesk(Scenario desk, const Contestant& a, const Contestant& b,
 struct ContestRun {
     std::uint64_t seed = 0;
     std::array<int, 2> alive{}; ///< of A and of B, at the end
+    /// Of A among the living, at the start and after each equal step; NaN for nobody.
+    std::vector<double> shares;
 };
 
 struct ContestResult {
@@ -23,11 +33,13 @@ struct ContestResult {
 
     /// Of A among the living of both sides. A run with none alive is left out.
     Estimate share() const;
+    /// Its 95% interval, which is held between 0 and 1.
+    Interval interval() const;
 };
 
 /// Runs the desk on `seeds` seeds from its own. `goOn` is called from any thread, one at a time,
 /// with the share that is done.
 ContestResult runContest(const Scenario& desk, int seeds, Tick ticks, Execution execution,
-                         const std::function<bool(double)>& goOn);
+                         const GoOn& goOn);
 
 } // namespace morpheme

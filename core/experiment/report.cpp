@@ -1,49 +1,13 @@
 #include "core/experiment/report.h"
 
 #include "core/experiment/report_charts.h"
+#include "core/experiment/html.h"
 
 namespace morpheme {
 namespace {
 
 constexpr std::size_t mostCurves = 7;
 constexpr std::size_t mostNamed = 6;
-
-constexpr std::string_view style = R"(
-body { font: 15px/1.5 system-ui, sans-serif; color: #222; background: #fff; max-width: 1120px; margin: 2em auto; padding: 0 1em; overflow-wrap: anywhere }
-h1 { margin-bottom: .2em } h2 { margin-top: 1.8em; border-bottom: 1px solid #ddd }
-.question { font-size: 1.25em; margin-top: 0 } .quiet { color: #666 }
-.answer { background: #f4f7fb; border-left: 4px solid #0072b2; padding: .5em 1em; margin: 1em 0 }
-.warning { background: #fff4e5; border-left: 4px solid #d55e00; padding: .5em 1em }
-.wide { overflow-x: auto } table { border-collapse: collapse; font-variant-numeric: tabular-nums }
-th { text-align: left; font-size: .9em } td, th { padding: 0 .6em } tbody tr { border-top: 1px solid #eee }
-td { white-space: nowrap } td.text { white-space: normal; min-width: 7em } .key { margin-right: 1.2em; display: inline-block }
-svg { display: block; font-size: 12px } figure { margin: 1.2em 0 } figure svg { max-width: 100%; height: auto } text { fill: #444 }
-.grid { stroke: #e6e6e6 } .zero { stroke: #888 } .run { fill: currentColor; opacity: .35 } .dead { stroke: #000; stroke-width: 1.4 }
-.mean { stroke: currentColor; stroke-width: 2.2; fill: none } .band { fill: currentColor; opacity: .14 }
-.centre { fill: currentColor; stroke: #fff }
-)";
-
-std::string escaped(std::string_view text) {
-    std::string html;
-    for (const char letter : text) {
-        const bool special = std::string_view("<>&\"'").find(letter) != std::string_view::npos;
-        html += special ? "&#" + std::to_string(letter) + ";" : std::string(1, letter);
-    }
-    return html;
-}
-
-std::string tag(const std::string& name, const std::string& content, const std::string& kind = {}) {
-    return "<" + name + (kind.empty() ? "" : " class=\"" + kind + '"') + ">" + content + "</" +
-           name + ">";
-}
-
-std::string cells(const std::string& name, std::initializer_list<std::string> contents) {
-    std::string html;
-    for (const std::string& content : contents) {
-        html += tag(name, content);
-    }
-    return html;
-}
 
 class Report {
 public:
@@ -62,10 +26,7 @@ public:
                     tag("div", answer(measure), "answer") + table(measure) + figure(measure) + "\n";
         }
         body += tag("h2", "Treatments") + treatments() + tag("h2", "Method") + method();
-        return "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><meta "
-               "name=\"viewport\" content=\"width=device-width\">" +
-               tag("title", escaped(experiment_.name)) + tag("style", std::string(style)) +
-               "</head>\n" + tag("body", body) + "</html>\n";
+        return htmlPage(experiment_.name, "en", body);
     }
 
 private:
@@ -119,7 +80,7 @@ private:
             std::string names;
             std::size_t count = 0;
             for (std::size_t arm = 1; arm < summary_.arms.size(); ++arm) {
-                if (const Estimate& difference = findingOf(arm, measure).difference;
+                if (const Interval difference = summary_.adjusted(findingOf(arm, measure));
                     effectOf(difference) == effect && ++count <= mostNamed) {
                     names += (count == 1 ? "" : "; ") + tag("b", nameOf(arm)) + ", " +
                              intervalText(difference, true);
@@ -145,7 +106,10 @@ private:
             const Summary::Finding& finding = arm.findings[measure];
             for (const auto end : {&Estimate::low, &Estimate::mean, &Estimate::high}) {
                 values.include((finding.last.*end)());
-                differences.include((finding.difference.*end)());
+            }
+            const Interval difference = summary_.adjusted(finding);
+            for (const double end : {difference.low, difference.mean, difference.high}) {
+                differences.include(end);
             }
             for (const auto& [value, extinct] : finding.dots) {
                 values.include(value);
@@ -156,23 +120,24 @@ private:
         std::string rows;
         for (std::size_t arm = 0; arm < summary_.arms.size(); ++arm) {
             const Summary::Finding& finding = findingOf(arm, measure);
-            const std::string difference = intervalText(finding.difference, true);
+            const Interval adjusted = summary_.adjusted(finding);
+            const std::string difference = intervalText(adjusted, true);
             rows +=
                 tag("tr",
                     tag("td", keyOf(arm), "text") +
                         cells("td",
                               {std::to_string(finding.last.count()), intervalText(finding.last),
-                               stripChart(values, finding.last, finding.dots, arm),
-                               effectOf(finding.difference) > Effect::Unclear ? tag("b", difference)
+                               stripChart(values, finding.last.adjustedFor(1), finding.dots, arm),
+                               effectOf(adjusted) > Effect::Unclear ? tag("b", difference)
                                                                               : difference,
-                               stripChart(differences, finding.difference, {}, arm)})) +
+                               stripChart(differences, adjusted, {}, arm)})) +
                 "\n";
         }
         return tag(
             "div",
             tag("table",
                 tag("thead", tag("tr", cells("th", {"Treatment", "Runs", "Mean at the end (95%)",
-                                                    "", "Against the control (95%)", ""}))) +
+                                                    "", "Against the control (95%, adjusted)", ""}))) +
                     tag("tbody", rows) +
                     tag("tfoot", tag("tr", cells("td", {"", "", "", stripAxis(values), "",
                                                         stripAxis(differences)})))),
@@ -226,11 +191,13 @@ private:
             ". Intervals are Student's t, and differences are paired by seed. A difference is in "
             "bold if its interval leaves out 0; "
             "one that is not may still be real, and more seeds would narrow it.";
-        if (const std::size_t comparisons =
-                (summary_.arms.size() - 1) * experiment_.measures.size();
-            comparisons > 3) {
-            text += " The intervals are not adjusted for making " + std::to_string(comparisons) +
-                    " comparisons: where there is no effect, about one in twenty will seem clear.";
+        if (const std::size_t comparisons = summary_.comparisons(); comparisons > 1) {
+            text += " The intervals of the differences are adjusted for making " +
+                    std::to_string(comparisons) +
+                    " comparisons, by Bonferroni's rule: where there is no effect at all, the "
+                    "chance that any of them seems clear is at most one in twenty.";
+        } else {
+            text += " With no more than one comparison, there is nothing to adjust for.";
         }
         return tag("p", text) +
                tag("details", tag("summary", "The experiment's file") +

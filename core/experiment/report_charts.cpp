@@ -42,24 +42,14 @@ std::string tickText(double value) {
     return numberText(std::round(value * 1e9) / 1e9 + 0.0);
 }
 
-std::string curveOf(const std::vector<Estimate>& series, const std::vector<double>& times,
-                    const ChartScale& x, const ChartScale& y, std::size_t arm) {
-    std::string means;
-    std::string upper;
-    std::string lower;
-    for (std::size_t i = 0; i < std::min(series.size(), times.size()); ++i) {
-        const auto point = [&](double value) {
-            return std::isnan(value)
-                       ? ""
-                       : fixedText(x(times[i]), 1) + "," + fixedText(y(value), 1) + " ";
-        };
-        means += point(series[i].mean());
-        upper += point(series[i].high());
-        lower.insert(0, point(series[i].low()));
+std::string curveOf(const ChartCurve& curve, const ChartScale& x, const ChartScale& y) {
+    constexpr std::array<std::string_view, 4> classes{"mean", "thin", "theory", "band"};
+    std::string look = "color=\"" + std::string(armColour(curve.arm)) + "\" class=\"" +
+                       std::string(classes[static_cast<std::size_t>(curve.style)]) + "\" points=\"";
+    for (const auto& [across, up] : curve.points) {
+        look += std::isnan(up) ? "" : fixedText(x(across), 1) + "," + fixedText(y(up), 1) + " ";
     }
-    return element("g", {}, "color=\"" + std::string(armColour(arm)) + '"',
-                   element("polygon", {}, R"(class="band" points=")" + upper + lower + '"') +
-                       element("polyline", {}, R"(class="mean" points=")" + means + '"'));
+    return element(curve.style == ChartCurve::Style::Band ? "polygon" : "polyline", {}, look + '"');
 }
 
 } // namespace
@@ -105,7 +95,7 @@ std::string_view armColour(std::size_t arm) {
     return arm == 0 ? "#666666" : colours[(arm - 1) % colours.size()];
 }
 
-std::string stripChart(const ChartScale& scale, const Estimate& estimate,
+std::string stripChart(const ChartScale& scale, const Interval& interval,
                        std::span<const std::pair<double, bool>> dots, std::size_t arm) {
     constexpr double height = 32;
     std::string content;
@@ -121,13 +111,13 @@ std::string stripChart(const ChartScale& scale, const Estimate& estimate,
                              line(x - 3, y + 3, x + 3, y - 3, "class=\"dead\"")
                        : element("circle", {{"cx", x}, {"cy", y}, {"r", 2.5}}, "class=\"run\"");
     }
-    if (estimate.count() > 1) {
-        content += line(scale(estimate.low()), height / 2, scale(estimate.high()), height / 2,
+    if (!std::isnan(interval.low)) {
+        content += line(scale(interval.low), height / 2, scale(interval.high), height / 2,
                         "class=\"mean\"");
     }
-    if (estimate.count() > 0) {
+    if (!std::isnan(interval.mean)) {
         content +=
-            element("circle", {{"cx", scale(estimate.mean())}, {"cy", height / 2}, {"r", 4.5}},
+            element("circle", {{"cx", scale(interval.mean)}, {"cy", height / 2}, {"r", 4.5}},
                     "class=\"centre\"");
     }
     return picture(stripWidth, height, arm, content);
@@ -143,17 +133,33 @@ std::string stripAxis(const ChartScale& scale) {
 
 std::string timeChart(const Summary& summary, std::size_t measure, std::size_t arms,
                       std::string_view xTitle, std::string_view yTitle) {
+    std::vector<ChartCurve> curves;
+    for (std::size_t arm = 0; arm < arms; ++arm) {
+        const std::vector<Estimate>& series = summary.arms[arm].findings[measure].series;
+        ChartCurve band{ChartCurve::Style::Band, arm};
+        ChartCurve mean{ChartCurve::Style::Mean, arm};
+        for (std::size_t i = 0; i < std::min(series.size(), summary.times.size()); ++i) {
+            mean.points.emplace_back(summary.times[i], series[i].mean());
+            band.points.emplace_back(summary.times[i], series[i].high());
+            band.points.emplace(band.points.begin(), summary.times[i], series[i].low());
+        }
+        curves.insert(curves.end(), {band, mean});
+    }
+    return lineChart(curves, xTitle, yTitle);
+}
+
+std::string lineChart(std::span<const ChartCurve> curves, std::string_view xTitle,
+                      std::string_view yTitle) {
     constexpr double left = 70;
     constexpr double right = 880;
     constexpr double top = 10;
     constexpr double bottom = 250;
     ChartScale x;
     ChartScale y;
-    std::ranges::for_each(summary.times, std::bind_front(&ChartScale::include, &x));
-    for (const Summary::Arm& arm : std::span(summary.arms).first(arms)) {
-        for (const Estimate& moment : arm.findings[measure].series) {
-            std::ranges::for_each(std::array{moment.low(), moment.mean(), moment.high()},
-                                  std::bind_front(&ChartScale::include, &y));
+    for (const ChartCurve& curve : curves) {
+        for (const auto& [across, up] : curve.points) {
+            x.include(across);
+            y.include(up);
         }
     }
     x.fit(left, right);
@@ -169,8 +175,8 @@ std::string timeChart(const Summary& summary, std::size_t measure, std::size_t a
         content += line(left, y(tick), right, y(tick), "class=\"grid\"") +
                    label(left - 8, y(tick) + 4, "end", tickText(tick));
     }
-    for (std::size_t arm = 0; arm < arms; ++arm) {
-        content += curveOf(summary.arms[arm].findings[measure].series, summary.times, x, y, arm);
+    for (const ChartCurve& curve : curves) {
+        content += curveOf(curve, x, y);
     }
     return picture(right + 20, bottom + 46, 0, content);
 }

@@ -30,9 +30,21 @@ inline constexpr double stripWidth = 230;
 std::string_view armColour(std::size_t arm);
 
 /// A mean with its interval, over the runs behind it if any are given.
-std::string stripChart(const ChartScale& scale, const Estimate& estimate,
+std::string stripChart(const ChartScale& scale, const Interval& interval,
                        std::span<const std::pair<double, bool>> dots, std::size_t arm);
 std::string stripAxis(const ChartScale& scale);
+
+struct ChartCurve {
+    enum class Style : std::uint8_t { Mean, Thin, Theory, Band };
+
+    Style style = Style::Mean;
+    std::size_t arm = 0;
+    std::vector<std::pair<double, double>> points; ///< a band's go round it; NaN is left out
+};
+
+/// The titles are HTML already.
+std::string lineChart(std::span<const ChartCurve> curves, std::string_view xTitle,
+                      std::string_view yTitle);
 
 /// The mean of the first `arms` treatments over time, each with its interval as a band.
 std::string timeChart(const Summary& summary, std::size_t measure, std::size_t arms,

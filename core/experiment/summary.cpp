@@ -44,30 +44,32 @@ void Summary::add(const RunResult& result) {
     }
 }
 
-Effect effectOf(const Estimate& difference) {
-    if (difference.count() < 2) {
+Effect effectOf(const Interval& difference) {
+    if (std::isnan(difference.low)) {
         return Effect::Unknown;
     }
-    if (difference.low() > 0 || difference.high() < 0) {
-        return difference.mean() > 0 ? Effect::Higher : Effect::Lower;
+    if (difference.low > 0 || difference.high < 0) {
+        return difference.mean > 0 ? Effect::Higher : Effect::Lower;
     }
     return Effect::Unclear;
 }
 
 std::string intervalText(const Estimate& estimate, bool withSign) {
-    if (estimate.count() == 0) {
+    return intervalText(Interval{estimate.mean(), estimate.low(), estimate.high()}, withSign);
+}
+
+std::string intervalText(const Interval& interval, bool withSign) {
+    if (std::isnan(interval.mean)) {
         return "–";
     }
-    const double size = std::max(std::abs(estimate.mean()),
-                                 estimate.count() > 1 ? estimate.high() - estimate.mean() : 0);
+    const double size = std::fmax(std::abs(interval.mean), interval.high - interval.mean);
     const int decimals =
         size > 0 ? std::clamp(2 - static_cast<int>(std::floor(std::log10(size))), 0, 6) : 0;
     const auto text = [&](double value) {
         return (withSign && value > 0 ? "+" : "") + fixedText(value, decimals);
     };
-    return estimate.count() == 1 ? text(estimate.mean())
-                                 : phrase("%1 (%2 to %3)", text(estimate.mean()),
-                                          text(estimate.low()), text(estimate.high()));
+    return std::isnan(interval.low) ? text(interval.mean)
+                                 : phrase("%1 (%2 to %3)", text(interval.mean), text(interval.low), text(interval.high));
 }
 
 } // namespace morpheme

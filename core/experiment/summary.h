@@ -29,6 +29,13 @@ struct Summary {
     /// Runs come in the order of their numbers.
     void add(const RunResult& result);
 
+    /// Of each treatment with the control, in each measure.
+    std::size_t comparisons() const { return (arms.size() - 1) * arms.front().findings.size(); }
+    /// A finding's difference, adjusted for the number of comparisons.
+    Interval adjusted(const Finding& finding) const {
+        return finding.difference.adjustedFor(comparisons());
+    }
+
     std::vector<Arm> arms;
     std::vector<double> times;
     int runs = 0;
@@ -43,9 +50,10 @@ private:
 enum class Effect : std::uint8_t { Unknown, Unclear, Lower, Higher };
 
 /// Clear only if the whole interval of a difference lies on one side of 0.
-Effect effectOf(const Estimate& difference);
+Effect effectOf(const Interval& difference);
 
 /// Such as "0.52 (0.48 to 0.56)", to about three figures.
 std::string intervalText(const Estimate& estimate, bool withSign = false);
+std::string intervalText(const Interval& interval, bool withSign = false);
 
 } // namespace morpheme

@@ -20,11 +20,12 @@ enum class Trait : std::uint8_t {
     Lifespan,
     Toughness,
     Litter,
-    Visibility
+    Visibility,
+    Ink
 };
 
-inline constexpr std::array<std::string_view, 8> traitNames{
-    "speed", "sight", "hunger", "thirst", "lifespan", "toughness", "litter", "visibility"};
+inline constexpr std::array<std::string_view, 9> traitNames{
+    "speed", "sight", "hunger", "thirst", "lifespan", "toughness", "litter", "visibility", "ink"};
 
 constexpr Names namesOf(Trait /*any*/) {
     return traitNames;
@@ -34,9 +35,11 @@ using TraitFactors = EnumArray<Trait, float>;
 
 inline constexpr int largestFactor = 10;
 
-/// Of one genotype's factor, and of the product over all loci. Sight and toughness are divided by.
+/// Of one genotype's factor, and of the product over all loci. Sight, toughness and ink are
+/// divided by.
 constexpr Range factorRangeOf(Trait trait) {
-    return {trait == Trait::Sight || trait == Trait::Toughness ? 0.01 : 0, largestFactor};
+    const bool divisor = trait == Trait::Sight || trait == Trait::Toughness || trait == Trait::Ink;
+    return {divisor ? 0.01 : 0, largestFactor};
 }
 
 /// An index into a locus's alleles.

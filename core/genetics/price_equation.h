@@ -23,12 +23,13 @@ enum class Character : std::uint8_t {
     Lifespan,
     Toughness,
     Litter,
-    Visibility
+    Visibility,
+    Ink
 };
 
-inline constexpr std::array<std::string_view, 13> characterNames{
+inline constexpr std::array<std::string_view, 14> characterNames{
     "mass",   "land",   "carnivore", "attack",    "allele", "speed",     "sight",
-    "hunger", "thirst", "lifespan",  "toughness", "litter", "visibility"};
+    "hunger", "thirst", "lifespan",  "toughness", "litter", "visibility", "ink"};
 
 constexpr Names namesOf(Character /*any*/) {
     return characterNames;

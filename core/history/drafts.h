@@ -35,6 +35,7 @@ struct Drafts {
     std::vector<NamedText> nursery;    ///< by setting
     std::vector<Release> released;
     std::vector<RewoundScenario> rewound;
+    std::vector<Thaw> thawed;
 
     static void fields(auto& s, auto& field) {
         field("scenario", s.scenario);
@@ -44,6 +45,7 @@ struct Drafts {
         field("nursery", s.nursery);
         field("released", s.released);
         field("rewound", s.rewound);
+        field("thawed", s.thawed);
     }
 };
 

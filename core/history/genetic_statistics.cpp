@@ -10,11 +10,11 @@ constexpr std::size_t charactersInSeries = static_cast<std::size_t>(Character::A
 /// Those in each region, and last those in none.
 using GenotypesByRegion = std::vector<std::vector<const Genotype*>>;
 
-GenotypesByRegion genotypesByRegion(const World& world) {
+GenotypesByRegion genotypesByRegion(const World& world, Members members) {
     const std::vector<Region>& regions = world.scenario->regions;
     GenotypesByRegion groups(regions.size() + 1);
-    for (const Creature& creature : world.creatures) {
-        groups[regionAt(regions, creature.position())].push_back(creature.genotype.get());
+    for (const Creature* creature : members) {
+        groups[regionAt(regions, creature->position())].push_back(creature->genotype.get());
     }
     return groups;
 }
@@ -43,7 +43,31 @@ LocusCounts countLocus(Genotypes all, const GenotypesByRegion& groups, const Gen
     }
     counts.heterozygotes = static_cast<int>(std::ranges::count_if(
         all, [&](const Genotype* one) { return one->at(locus)[0] != one->at(locus)[1]; }));
+    counts.name = map.loci[locus].name;
+    counts.shared.resize(locus < lociWithLinkage ? locus : 0);
+    for (std::size_t other = 0; other < counts.shared.size(); ++other) {
+        for (const Genotype* const genotype : all) {
+            for (const Gamete& gamete : genotype->copies) {
+                counts.shared[other] += (gamete.alleles[locus] | gamete.alleles[other]) == 0 ? 1 : 0;
+            }
+        }
+    }
     return counts;
+}
+
+std::vector<WordCount> commonestWords(Members members) {
+    constexpr std::size_t mostWords = 12;
+    std::map<std::u32string_view, int> counts;
+    for (const Creature* creature : members) {
+        ++counts[creature->word()];
+    }
+    std::vector<std::pair<std::u32string_view, int>> ranked(counts.begin(), counts.end());
+    std::ranges::stable_sort(ranked, std::greater(), [](const auto& one) { return one.second; });
+    std::vector<WordCount> words(std::min(mostWords, ranked.size()));
+    for (std::size_t i = 0; i < words.size(); ++i) {
+        words[i] = {Word(ranked[i].first), ranked[i].second};
+    }
+    return words;
 }
 
 void addBands(std::vector<LocusCounts>& loci, std::span<const DriftBand> bands,
@@ -57,15 +81,21 @@ void addBands(std::vector<LocusCounts>& loci, std::span<const DriftBand> bands,
     }
 }
 
-void addPedigreeFigures(GeneticStatistics& statistics, const World& world) {
+void addPedigreeFigures(GeneticStatistics& statistics, const World& world, Members members) {
     const GeneticRecord& record = world.record;
-    const double kinship = meanKinship(world);
+    const double kinship = meanKinship(world, members);
     double inbreeding = 0;
-    for (const Creature& creature : world.creatures) {
-        inbreeding += creature.inbreeding;
+    double generations = 0;
+    for (const Creature* creature : members) {
+        inbreeding += creature->inbreeding;
+        generations += creature->meanGeneration();
     }
     statistics.kinship = kinship;
-    statistics.inbreeding = inbreeding / static_cast<double>(world.creatures.size());
+    statistics.inbreeding = inbreeding / static_cast<double>(members.size());
+    statistics.meanGeneration = generations / static_cast<double>(members.size());
+    if (members.size() < world.creatures.size()) {
+        return;
+    }
     statistics.effectiveSize =
         effectiveSize(record.firstKinship, kinship, meanGeneration(world) - record.firstGeneration);
     for (std::size_t i = 0; i < charactersInSeries - (world.map->loci.empty() ? 1 : 0); ++i) {
@@ -83,19 +113,28 @@ std::optional<double> GeneticStatistics::fis() const {
                : std::nullopt;
 }
 
+const LocusCounts* GeneticStatistics::countsOf(const Locus& locus) const {
+    const auto found = std::ranges::find(loci, locus.name, &LocusCounts::name);
+    return found != loci.end() && found->copies.size() == locus.alleles.size() ? &*found : nullptr;
+}
+
 std::size_t GeneticStatistics::weight() const {
     constexpr std::size_t listOverhead = 12; // numbers that would fit in its place
     std::size_t sum = 0;
     for (const LocusCounts& locus : loci) {
-        sum += (locus.copies.size() + listOverhead) * (locus.byRegion.size() + 2);
+        sum += (locus.copies.size() + listOverhead) * (locus.byRegion.size() + 3);
     }
     return sum;
 }
 
 GeneticStatistics geneticStatisticsOf(const World& world) {
+    return geneticStatisticsOf(world, pointersTo(world.creatures));
+}
+
+GeneticStatistics geneticStatisticsOf(const World& world, Members members) {
     const GeneticMap& map = *world.map;
-    const std::vector<const Genotype*> all = genotypesOf(world.creatures);
-    const GenotypesByRegion groups = genotypesByRegion(world);
+    const std::vector<const Genotype*> all = genotypesOf(members);
+    const GenotypesByRegion groups = genotypesByRegion(world, members);
     GeneticStatistics statistics{.estimated = !world.record.kinship};
     for (std::size_t locus = 0; locus < map.loci.size(); ++locus) {
         statistics.loci.push_back(countLocus(all, groups, map, locus));
@@ -105,7 +144,8 @@ GeneticStatistics geneticStatisticsOf(const World& world) {
     }
     const std::vector<DriftBand> bands = driftBands(all, map);
     addBands(statistics.loci, bands, map, 2 * static_cast<int>(all.size()));
-    addPedigreeFigures(statistics, world);
+    addPedigreeFigures(statistics, world, members);
+    statistics.words = commonestWords(members);
     if (map.markers > 0) {
         addMarkers(statistics, groups, map, bands.back());
     }
@@ -162,6 +202,7 @@ std::vector<std::pair<std::string, double>> geneticColumnsOf(const GeneticStatis
         PriceTerms::fields(change.price, term);
         add("heritability_" + name, change.heritability);
     }
+    add("mean_generation", statistics.meanGeneration);
     return columns;
 }
 

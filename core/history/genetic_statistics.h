@@ -5,18 +5,36 @@
 
 namespace morpheme {
 
+/// Linkage is recorded among so many of the first loci.
+inline constexpr std::size_t lociWithLinkage = 12;
+
+struct WordCount {
+    Word word;
+    int count = 0;
+
+    static void fields(auto& s, auto& field) {
+        field("word", s.word);
+        field("count", s.count);
+    }
+};
+
 /// One named locus among the living.
 struct LocusCounts {
     std::vector<int> copies;                ///< of each allele
     std::vector<std::vector<int>> byRegion; ///< the same in each region
     int heterozygotes = 0;
     std::vector<DriftBand> bands; ///< of its first alleles, as far as they have one
+    std::string name;             ///< empty in older saves
+    /// For each locus before it, the gametes that have the first allele of both.
+    std::vector<int> shared;
 
     static void fields(auto& s, auto& field) {
         field("copies", s.copies);
         field("by_region", s.byRegion);
         field("heterozygotes", s.heterozygotes);
         field("bands", s.bands);
+        field("name", s.name);
+        field("shared", s.shared);
     }
 };
 
@@ -52,7 +70,12 @@ struct GeneticStatistics {
     /// Of the four genes and, if there is a locus, its first allele.
     std::vector<CharacterChange> changes;
 
+    std::optional<float> meanGeneration; ///< along the mean line of descent
+    std::vector<WordCount> words;        ///< the commonest, commonest first
+
     std::optional<double> fis() const;
+    /// Null if it had no locus of that name with as many alleles.
+    const LocusCounts* countsOf(const Locus& locus) const;
     /// How many numbers its loci take.
     std::size_t weight() const;
 
@@ -71,10 +94,14 @@ struct GeneticStatistics {
         field("linkage_d", s.linkageD);
         field("linkage_r2", s.linkageR2);
         field("changes", s.changes);
+        field("mean_generation", s.meanGeneration);
+        field("words", s.words);
     }
 };
 
 GeneticStatistics geneticStatisticsOf(const World& world);
+/// The Price terms and the effective size are left out, unless these are all of the living.
+GeneticStatistics geneticStatisticsOf(const World& world, Members members);
 
 /// Its numbers under their names in the time series, always in the same order. NaN is undefined.
 std::vector<std::pair<std::string, double>> geneticColumnsOf(const GeneticStatistics& statistics,

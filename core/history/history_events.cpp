@@ -46,6 +46,9 @@ HistoryEvent::Kind changeBetween(const Scenario& before, const Scenario& after) 
     if (alphabetText(before.alphabet) != alphabetText(after.alphabet)) {
         return Kind::Letters;
     }
+    if (before.loci != after.loci) {
+        return Kind::Loci;
+    }
     return furnitureOf(before) != furnitureOf(after) ? Kind::Furniture : Kind::Settings;
 }
 
@@ -55,6 +58,8 @@ void noteCommand(HistoryEvents& events, const Command& command, const Scenario& 
                  const World& world) {
     if (const auto* const release = std::get_if<Release>(&command)) {
         note(events, {world.tick, Kind::Release, release->specimen.genome.word});
+    } else if (const auto* const thaw = std::get_if<Thaw>(&command)) {
+        note(events, {world.tick, Kind::Release, thaw->group().word});
     } else if (std::holds_alternative<Remove>(command)) {
         note(events, {world.tick, Kind::Removal});
     } else if (std::holds_alternative<Revise>(command)) {

@@ -16,7 +16,8 @@ struct HistoryEvent {
         Flood,
         Extinction,
         SettingEvent,
-        Bottleneck
+        Bottleneck,
+        Loci
     };
 
     Tick tick = 0;
@@ -34,9 +35,9 @@ struct HistoryEvent {
     }
 };
 
-inline constexpr std::array<std::string_view, 10> eventNames{
+inline constexpr std::array<std::string_view, 11> eventNames{
     "release",  "removal", "rules",      "letters",       "furniture",
-    "settings", "flood",   "extinction", "setting_event", "bottleneck"};
+    "settings", "flood",   "extinction", "setting_event", "bottleneck", "loci"};
 
 constexpr Names namesOf(HistoryEvent::Kind /*any*/) {
     return eventNames;

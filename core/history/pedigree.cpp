@@ -61,6 +61,18 @@ void Pedigree::cutOff(Tick tick) {
     }
 }
 
+void Pedigree::lookBack(Tick from, const std::function<bool(const LifeRecord&)>& visit) const {
+    const auto goesOn = [&](const Lives& block) {
+        return block.empty() || block.front().died > from ||
+               std::all_of(block.rbegin(), block.rend(),
+                           [&](const LifeRecord& life) { return life.died > from || visit(life); });
+    };
+    bool more = goesOn(latest_);
+    for (auto block = earlier_.rbegin(); more && block != earlier_.rend(); ++block) {
+        more = goesOn(**block);
+    }
+}
+
 std::vector<LifeRecord> Pedigree::upTo(const World& world) const {
     // Newest first, for one who was taken away and put back has ended more than once.
     std::vector<LifeRecord> lives;

@@ -20,6 +20,9 @@ public:
     /// loci are left out.
     std::vector<LifeRecord> upTo(const World& world) const;
 
+    /// Visits those that had ended by a tick, the latest first, while `visit` returns true.
+    void lookBack(Tick from, const std::function<bool(const LifeRecord&)>& visit) const;
+
     static void fields(auto& s, auto& field) {
         field("earlier", s.earlier_);
         field("latest", s.latest_);

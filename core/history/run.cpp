@@ -18,6 +18,8 @@ void checkHistory(const RunHistory& history, const Checkpoint& now) {
                      history.checkpoints.front().tick <= now.tick &&
                      std::ranges::is_sorted(history.log, {}, &LoggedCommand::tick) &&
                      std::ranges::is_sorted(history.series, {}, &DeskSample::tick) &&
+                     std::ranges::is_sorted(history.subpopulations, {}, &SubpopulationCensus::tick) &&
+                     std::ranges::all_of(history.subpopulations, [](const SubpopulationCensus& census) { return census.parts != nullptr; }) &&
                      std::ranges::is_sorted(history.checkpoints, {}, &Checkpoint::tick),
                  "the order of the history");
     const auto inLog = [&](const Checkpoint& checkpoint) {
@@ -53,6 +55,7 @@ Run::Run(World world)
     history_.pedigreeSince = world_.record.since;
     collectEndedLives(true);
     history_.series.push_back(sampleOf(world_));
+    history_.subpopulations.push_back(subpopulationCensusOf(world_));
     noteScheduled(history_.events, world_.tick - 1, world_);
     gatherNews(history_.news, world_, history_.series.back());
     observe(history_.lineage, world_);
@@ -143,6 +146,7 @@ void Run::arrive() {
         ++revision_;
     }
     if (due) {
+        append(history_.subpopulations, subpopulationCensusOf(world_));
         history_.checkpoints.push_back(checkpoint());
         thinCheckpoints(history_.checkpoints, tick, checkpointMemory);
     }
@@ -173,6 +177,7 @@ void Run::fork() {
         }
     }
     std::erase_if(history_.series, isFuture);
+    std::erase_if(history_.subpopulations, isFuture);
     std::erase_if(history_.checkpoints,
                   [&](const Checkpoint& old) { return isFuture(old) || old.commands > done_; });
     std::erase_if(history_.events, isFuture);

@@ -6,6 +6,7 @@
 #include "core/history/lineage.h"
 #include "core/history/news.h"
 #include "core/history/pedigree.h"
+#include "core/history/subpopulation.h"
 
 namespace morpheme {
 
@@ -48,6 +49,7 @@ struct RunHistory {
     Pedigree pedigree;
     /// Before this tick an older release recorded the run, so a replay has to add to the pedigree.
     std::optional<Tick> pedigreeSince;
+    SubpopulationSeries subpopulations;
 
     /// All but the scenario, which a save holds as text.
     static void fields(auto& s, auto& field) {
@@ -62,6 +64,7 @@ struct RunHistory {
         field("news", s.news);
         field("pedigree", s.pedigree);
         field("pedigree_since", s.pedigreeSince);
+        field("subpopulations", s.subpopulations);
     }
 };
 

@@ -63,10 +63,10 @@ void visitColumns(const DeskSample& sample, const SpeciesList& roll, auto number
     }
 }
 
-void countWords(DeskSample& sample, std::span<const Creature> creatures) {
+void countWords(DeskSample& sample, Members creatures) {
     std::map<std::u32string_view, int> words;
-    for (const Creature& creature : creatures) {
-        ++words[creature.word()];
+    for (const Creature* creature : creatures) {
+        ++words[creature->word()];
     }
     std::map<char32_t, int> letters;
     double alike = 0;
@@ -83,12 +83,12 @@ void countWords(DeskSample& sample, std::span<const Creature> creatures) {
     sample.diversity = words.empty() ? 0 : static_cast<float>(1 - alike);
 }
 
-void addGenes(std::vector<Headcount>& counts, std::span<const Creature> creatures) {
+void addGenes(std::vector<Headcount>& counts, Members creatures) {
     std::vector<std::vector<Genes>> members(counts.size());
-    for (const Creature& creature : creatures) {
-        if (const auto count = std::ranges::find(counts, creature.species, &Headcount::species);
+    for (const Creature* creature : creatures) {
+        if (const auto count = std::ranges::find(counts, creature->species, &Headcount::species);
             count != counts.end()) {
-            members[count - counts.begin()].push_back(creature.genes());
+            members[count - counts.begin()].push_back(creature->genes());
         }
     }
     for (std::size_t i = 0; i < counts.size(); ++i) {
@@ -96,29 +96,22 @@ void addGenes(std::vector<Headcount>& counts, std::span<const Creature> creature
     }
 }
 
-} // namespace
-
-DeskSample sampleOf(const World& world) {
-    DeskSample sample = quickSampleOf(world);
-    sample.genetics = std::make_shared<const GeneticStatistics>(geneticStatisticsOf(world));
-    return sample;
-}
-
-DeskSample quickSampleOf(const World& world) {
+DeskSample quickSampleOf(const World& world, Members living) {
     constexpr std::size_t mostListed = 12;
     DeskSample sample{.tick = world.tick,
-                      .population = static_cast<int>(world.creatures.size()),
-                      .genes = world.meanGenes(),
+                      .population = static_cast<int>(living.size()),
+                      .genes = meanGenesOf(living, &Creature::genes),
                       .tally = world.tally,
                       .light = world.terrain.lamp().light,
-                      .strides = strideSpeeds(world.creatures)};
+                      .strides = strideSpeeds(living)};
     const float share = 1 / static_cast<float>(std::max(1, sample.population));
     std::array<float, geneNames.size()> squares{};
     std::vector<int> members(world.species.size());
     double generations = 0;
     sample.minds.resize(world.scenario->mindCount());
-    countWords(sample, world.creatures);
-    for (const Creature& creature : world.creatures) {
+    countWords(sample, living);
+    for (const Creature* const each : living) {
+        const Creature& creature = *each;
         generations += creature.parentage.generation;
         ++sample.minds[creature.mindRef.mind];
         ++sample.states[creature.mind.state];
@@ -142,11 +135,28 @@ DeskSample quickSampleOf(const World& world) {
     sample.species = static_cast<int>(sample.largest.size());
     std::ranges::stable_sort(sample.largest, std::greater(), &Headcount::members);
     sample.largest.resize(std::min(sample.largest.size(), mostListed));
-    addGenes(sample.largest, world.creatures);
+    addGenes(sample.largest, living);
     for (const PaperSheet& sheet : world.terrain.paper().sheets()) {
         sample.paper += sheet.isDown() ? sheet.food() : 0;
     }
     return sample;
+}
+
+} // namespace
+
+DeskSample sampleOf(const World& world) {
+    return sampleOf(world, pointersTo(world.creatures));
+}
+
+DeskSample sampleOf(const World& world, Members members) {
+    DeskSample sample = quickSampleOf(world, members);
+    sample.genetics =
+        std::make_shared<const GeneticStatistics>(geneticStatisticsOf(world, members));
+    return sample;
+}
+
+DeskSample quickSampleOf(const World& world) {
+    return quickSampleOf(world, pointersTo(world.creatures));
 }
 
 void append(TimeSeries& series, DeskSample sample) {

@@ -71,6 +71,8 @@ struct DeskSample {
 };
 
 DeskSample sampleOf(const World& world);
+/// Of some of the living. The tally, the paper and the light are still those of the whole desk.
+DeskSample sampleOf(const World& world, Members members);
 /// With no `genetics`, which take too long for every frame.
 DeskSample quickSampleOf(const World& world);
 

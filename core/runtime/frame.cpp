@@ -21,6 +21,15 @@ void addIntentions(CreatureSnapshot& shown, const Creature& creature) {
     }
 }
 
+void addDescent(CreatureSnapshot& shown, const Creature& creature) {
+    shown.genotype = creature.genotype;
+    shown.mother = creature.parentage.mother;
+    shown.father = creature.parentage.father;
+    shown.born = creature.born;
+    shown.female = creature.female;
+    shown.releases = creature.ancestry.releases;
+}
+
 void addSelected(Frame& frame, const Creature& creature, const World& world) {
     Workers alone(1);
     frame.selected = creature;
@@ -48,7 +57,10 @@ Frame frameOf(const World& world, CreatureId selected) {
                 .sheets = terrain.paper().sheets(),
                 .spills = terrain.spills(),
                 .heaps = terrain.heaps(),
-                .lamp = terrain.lamp()};
+                .lamp = terrain.lamp(),
+.speciesColours = colourNumbersOf(world.species),
+.releasedWords = world.record.releasedWords,
+.lociSince = world.record.lociSince};
     // Sheets move once in a pulse, and would fall in jerks.
     const float ahead =
         static_cast<float>((world.tick + pulseTicks - 1) % pulseTicks) / ticksPerSecond;
@@ -77,6 +89,7 @@ Frame frameOf(const World& world, CreatureId selected) {
                                    terrain.depthAt(creature.position()), creature.grown(),
                                    creature.mind.attacked, covered, onPaper});
         addIntentions(frame.creatures.back(), creature);
+        addDescent(frame.creatures.back(), creature);
         for (std::size_t i = 0; i < motion.particles.size(); ++i) {
             frame.points[next++] = motion.shown(i);
         }

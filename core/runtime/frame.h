@@ -28,7 +28,15 @@ struct CreatureSnapshot {
     std::uint32_t paternal = 0;
     std::vector<Vec2> way;  ///< to its goal, last point first
     std::vector<Vec2> path; ///< that the user has drawn, last point first
+    GenotypePtr genotype;
+    CreatureId mother = 0; ///< 0 for a founder
+    CreatureId father = 0;
+    Tick born = 0;
+    bool female = false;
+    std::uint64_t releases = 0; ///< as in its ancestry
 };
+
+using CreatureTest = std::function<bool(const CreatureSnapshot&)>;
 
 /// The series for the charts. A new one is made only when it has changed.
 struct HistorySnapshot {
@@ -38,6 +46,7 @@ struct HistorySnapshot {
     Lineage lineage;
     SpeciesList species;
     News news;
+    SubpopulationSeries subpopulations;
 };
 
 /// An immutable picture of a world, for another thread to draw.
@@ -58,15 +67,20 @@ struct Frame {
     std::optional<Territories> territories;
     Lamp lamp;
     std::vector<Word> speciesNames; ///< of the sample's largest
+    std::vector<int> speciesColours; ///< from colourNumbersOf
+    std::vector<std::string> releasedWords;
+    Tick lociSince = 0; ///< when an edit last changed what genotypes mean
     std::optional<Creature> selected;
     std::vector<Glyph> selectedGlyphs;
     Inputs selectedInputs{};
     std::vector<CreatureId> selectedChildren; ///< the living ones
 
     std::shared_ptr<const HistorySnapshot> history;
+    std::shared_ptr<const Pedigree> pedigree;
     std::vector<MeanRuleFactors> ruleFactors; ///< may be a moment old
     Tick horizon = 0;
     std::optional<Tick> seeking; ///< the moment that it is on its way to
+    std::optional<Tick> stopAt; ///< where it will pause by itself
     bool paused = false;
     int answered = 0; ///< how many commands have been carried out or refused, in all runs
 
@@ -74,6 +88,10 @@ struct Frame {
     const CreatureSnapshot* find(CreatureId id) const {
         const auto found = std::ranges::lower_bound(creatures, id, {}, &CreatureSnapshot::id);
         return found != creatures.end() && found->id == id ? &*found : nullptr;
+    }
+
+    int colourOf(SpeciesId id) const {
+        return id >= 1 && id <= std::ssize(speciesColours) ? speciesColours[id - 1] : 0;
     }
 
     /// The one with a particle nearest to a point, if within `reach`; else 0.

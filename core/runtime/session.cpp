@@ -53,6 +53,9 @@ void Session::setSpeed(double speed) {
     speed_ = speed;
     call(&Simulation::setSpeed, speed);
 }
+void Session::runUntil(Tick tick, double speed) {
+    call(&Simulation::runUntil, tick, speed);
+}
 void Session::step() {
     call(&Simulation::step);
 }

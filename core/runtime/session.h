@@ -20,6 +20,8 @@ public:
     void setPaused(bool paused);
     void setSpeed(double speed);
     double speed() const { return speed_; }
+    /// At `speed`, and then it pauses.
+    void runUntil(Tick tick, double speed = Simulation::flatOut);
     void step();
     void seek(Tick tick);
     void select(CreatureId id);

@@ -36,12 +36,20 @@ void Simulation::setPaused(bool paused) {
 
 void Simulation::setSpeed(double speed) {
     speed_ = speed;
+    stopAt_.reset();
     owed_ = 0;
     clock_.restart();
     changed();
 }
 
+void Simulation::runUntil(Tick tick, double speed) {
+    setPaused(false);
+    stopAt_ = tick;
+    speedToStop_ = speed;
+}
+
 void Simulation::step() {
+    stopAt_.reset();
     paused_ = true;
     if (run_ && !seeking_) {
         attempt([this] { advance(1); });
@@ -54,6 +62,7 @@ void Simulation::seek(Tick tick) {
         // The jump waits for work(), so a drag's many calls cost only the last.
         seeking_ = std::clamp<Tick>(tick, 0, run_->history().horizon);
         approached_ = false;
+        stopAt_.reset();
         timer_.start(0);
     }
 }
@@ -129,6 +138,7 @@ void Simulation::advance(Tick ticks) {
     stale_ = true;
     if (alive && run_->world().creatures.empty() && !seeking_) {
         paused_ = true;
+        stopAt_.reset();
         history_.reset(); // so that the charts show the end
         emit diedOut(number_);
     }
@@ -145,26 +155,33 @@ void Simulation::catchUp() {
     }
 }
 
+void Simulation::runOn() {
+    Tick ticks =
+        speedNow() == flatOut ? pulseTicks : std::min<Tick>(static_cast<Tick>(owed_), pulseTicks);
+    if (stopAt_) {
+        ticks = std::clamp<Tick>(*stopAt_ - run_->world().tick, 0, ticks);
+    }
+    owed_ = std::max(0.0, owed_ - static_cast<double>(ticks));
+    advance(ticks);
+    if (stopAt_ && run_->world().tick >= *stopAt_) {
+        stopAt_.reset();
+        paused_ = true;
+    }
+}
+
 void Simulation::work() {
-    const double rate = speed_ * ticksPerSecond / 1e9; // ticks a nanosecond
+    const double speed = speedNow();
+    const double rate = speed * ticksPerSecond / 1e9; // ticks a nanosecond
     const auto elapsed = static_cast<double>(clock_.nsecsElapsed());
     clock_.restart();
     // A desk too slow for its speed falls behind for good, and does not race to catch up later.
     owed_ = std::min(owed_ + elapsed * rate, 2 + 1e8 * rate);
-    const auto running = [this] {
-        return seeking_ || (!paused_ && (speed_ == flatOut || owed_ >= 1));
+    const auto running = [this, speed] {
+        return seeking_ || (!paused_ && (speed == flatOut || owed_ >= 1));
     };
     const bool fine = attempt([&] {
         while (running() && clock_.elapsed() < sliceMs) {
-            if (seeking_) {
-                catchUp();
-            } else {
-                const Tick ticks = speed_ == flatOut
-                                       ? pulseTicks
-                                       : std::min<Tick>(static_cast<Tick>(owed_), pulseTicks);
-                owed_ = std::max(0.0, owed_ - static_cast<double>(ticks));
-                advance(ticks);
-            }
+            seeking_ ? catchUp() : runOn();
         }
     });
     paused_ = paused_ || !fine;
@@ -175,7 +192,7 @@ void Simulation::work() {
         timer_.start(std::clamp(static_cast<int>(std::ceil(waitMs)), 2, 100));
     }
     const int gap = seeking_ ? 5 * frameMs : frameMs;
-    if (!timer_.isActive() || (speed_ != flatOut && speed_ <= 1 && !seeking_) ||
+    if (!timer_.isActive() || (speed != flatOut && speed <= 1 && !seeking_) ||
         sinceFrame_.elapsed() >= gap) {
         publish();
     }
@@ -196,12 +213,19 @@ void Simulation::publish() {
     // Before there are many samples, the one for the present moment is a good part of the chart.
     const bool growing = past.horizon < ticksPerMinute && history_ &&
                          history_->series.back().tick + ticksPerSecond <= past.horizon;
-    if (!history_ || ((growing || historyRevision_ != run_->revision()) &&
+    const bool stopped = paused_ && history_ && run_->world().tick >= past.horizon &&
+ history_->series.back().tick < past.horizon;
+    if (!history_ || ((growing || stopped || historyRevision_ != run_->revision()) &&
                       (paused_ || sinceHistory_.elapsed() >= historyMs))) {
         HistorySnapshot history{past.series,  past.abandoned,        past.events,
-                                past.lineage, run_->world().species, past.news};
-        if (history.series.empty() || history.series.back().tick < run_->world().tick) {
-            history.series.push_back(sampleOf(run_->world()));
+                                past.lineage, run_->world().species, past.news, past.subpopulations};
+        // The present takes the place of a sample of this tick, which an edit may have outdated.
+        if (const World& world = run_->world(); world.tick >= past.horizon) {
+            const auto isPresent = [&](const auto& moment) { return moment.tick >= world.tick; };
+            std::erase_if(history.series, isPresent);
+            std::erase_if(history.subpopulations, isPresent);
+            history.series.push_back(sampleOf(world));
+            history.subpopulations.push_back(subpopulationCensusOf(world));
         }
         history_ = std::make_shared<const HistorySnapshot>(std::move(history));
         historyRevision_ = run_->revision();
@@ -210,6 +234,7 @@ void Simulation::publish() {
     auto frame = std::make_shared<Frame>(frameOf(run_->world(), selected_));
     frame->run = number_;
     frame->history = history_;
+    frame->pedigree = std::make_shared<const Pedigree>(past.pedigree);
     if (paused_ || !sinceFactors_.isValid() || sinceFactors_.elapsed() >= historyMs) {
         ruleFactors_ = meanRuleFactors(run_->world());
         sinceFactors_.start();
@@ -217,6 +242,7 @@ void Simulation::publish() {
     frame->ruleFactors = ruleFactors_;
     frame->horizon = past.horizon;
     frame->seeking = seeking_;
+    frame->stopAt = stopAt_;
     frame->paused = paused_;
     frame->answered = answered_;
     inFlight_ = true;

@@ -27,6 +27,8 @@ public slots:
     void start(int number, const morpheme::RunPtr& run, bool paused);
     void setPaused(bool paused);
     void setSpeed(double speed);
+    /// Runs at a speed of its own until a tick, and then pauses. Pausing, seeking or a new speed ends it.
+    void runUntil(morpheme::Tick tick, double speed);
     void step();
     void seek(morpheme::Tick tick);
     void select(morpheme::CreatureId id);
@@ -52,6 +54,8 @@ signals:
 
 private:
     void work();
+    double speedNow() const { return stopAt_ ? speedToStop_ : speed_; }
+    void runOn();
     void catchUp();
     void advance(Tick ticks);
     void changed();
@@ -67,6 +71,8 @@ private:
     int number_ = 0;
     bool paused_ = false;
     double speed_ = 1;
+    std::optional<Tick> stopAt_;
+    double speedToStop_ = flatOut;
     double owed_ = 0; ///< ticks
     std::optional<Tick> seeking_;
     bool approached_ = false;

@@ -27,6 +27,8 @@ struct TerrainSettings {
     float daySeconds = 150;
     float nightSeconds = 45;
 
+    float woodDarkness = 0;
+
     float talus = 0.7F;
     float slump = 0.4F;
     bool slumpDiagonally = true;

@@ -83,7 +83,7 @@ ResultsView::ResultsView(QAction* openRun, QAction* openReport, QWidget* parent)
       })),
       findings_(tableOf(tr("Findings"), "findings",
                         {tr("Treatment"), tr("Runs"), tr("Died out"), tr("Mean at the end (95%)"),
-                         tr("Against the control (95%)"), tr("Verdict")},
+                         tr("Against the control (95%, adjusted)"), tr("Verdict")},
                         0)),
       runs_(tableOf(
           tr("Runs"), "runs",
@@ -142,12 +142,16 @@ void ResultsView::fillFindings() {
     for (int i = 0; i < findings_->rowCount(); ++i) {
         const Summary::Arm& arm = news_->summary.arms[i];
         const Summary::Finding& finding = arm.findings[measure_->currentIndex()];
+        const Interval difference = news_->summary.adjusted(finding);
         setRow(*findings_, i,
                {QString::fromStdString(news_->plan->arms()[i].name), QString::number(arm.runs),
                 QString::number(arm.extinct), localText(intervalText(finding.last)),
-                localText(intervalText(finding.difference, true)),
-                i == 0 ? tr("control") : verdicts[static_cast<int>(effectOf(finding.difference))]});
+                localText(intervalText(difference, true)),
+                i == 0 ? tr("control") : verdicts[static_cast<int>(effectOf(difference))]});
     }
+    findings_->setToolTip(
+        tr("The intervals against the control are adjusted for the number of comparisons, which is %1.")
+            .arg(news_->summary.comparisons()));
     findings_->resizeColumnsToContents();
 }
 

@@ -96,7 +96,7 @@ TEST(Statistics, OneRunGivesNoInterval) {
     EXPECT_EQ(effectOf(swept(wardPlan("{grid: {drug: [0, 1]}, seeds: 1}"), scratch)
                            .arms[1]
                            .findings[0]
-                           .difference),
+                           .difference.adjustedFor(1)),
               Effect::Unknown);
     EXPECT_FALSE(mentions(readFile(scratch.path("report.html")), "nan"));
 }

@@ -1,0 +1,267 @@
+#include "core/lessons/lesson_results.h"
+
+#include <numeric>
+
+namespace morpheme {
+namespace {
+
+double frequencyIn(const DeskSample& sample, std::size_t locus) {
+    const std::vector<LocusCounts>& loci = sample.genetics->loci;
+    return locus < loci.size() ? loci[locus].copies.front() / (2.0 * sample.population) : NAN;
+}
+
+double valueOf(const DeskSample& sample, LessonMeasure measure) {
+    const GeneticStatistics& genetics = *sample.genetics;
+    switch (measure) {
+    case LessonMeasure::LinkedFrequency:
+        return frequencyIn(sample, 1);
+    case LessonMeasure::Heterozygotes:
+        return genetics.loci.empty()
+                   ? NAN
+                   : static_cast<double>(genetics.loci.front().heterozygotes) / sample.population;
+    case LessonMeasure::He:
+        return genetics.expectedHeterozygosity.value_or(NAN);
+    case LessonMeasure::Fst:
+        return genetics.fst.value_or(NAN);
+    case LessonMeasure::Frequency:
+        break;
+    }
+    return frequencyIn(sample, 0);
+}
+
+using Reading = std::function<double(const DeskSample&)>;
+
+std::vector<double> readingsOf(const LessonRun& run, const Reading& read) {
+    std::vector<double> values;
+    for (const DeskSample& sample : run.series) {
+        const double value = sample.population > 0 ? read(sample) : NAN;
+        values.push_back(std::isnan(value) && !values.empty() ? values.back() : value);
+    }
+    return values;
+}
+
+std::vector<double> meansOf(std::span<const LessonRun> runs, const Reading& read) {
+    std::vector<Estimate> moments(runs.front().series.size());
+    for (const LessonRun& run : runs) {
+        for (std::size_t i = 0; const double value : readingsOf(run, read)) {
+            moments[i++].add(value);
+        }
+    }
+    std::vector<double> means(moments.size());
+    std::ranges::transform(moments, means.begin(), &Estimate::mean);
+    return means;
+}
+
+TwoLocusModel selectionModelOf(const Scenario& desk, std::span<const LessonRun> runs) {
+    const auto atFirst = [&](const Reading& read) { return meansOf(runs, read).front(); };
+    const bool two = desk.loci.size() > 1;
+    const double p = atFirst([](const DeskSample& sample) { return frequencyIn(sample, 0); });
+    const double q =
+        atFirst([two](const DeskSample& sample) { return two ? frequencyIn(sample, 1) : 0; });
+    const double both = atFirst([two](const DeskSample& sample) {
+        return two ? sample.genetics->loci[1].shared.front() / (2.0 * sample.population) : 0;
+    });
+    const Locus& locus = desk.loci.front();
+    TwoLocusModel model{.gametes = {both, p - both, q - both, 1 - p - q + both},
+                        .mutation = std::min(1.0F, locus.mutation * desk.life.mutation.scale)};
+    if (two && locus.chromosome != 0 && locus.chromosome == desk.loci[1].chromosome) {
+        model.recombination = recombinationOver(desk.loci[1].at - locus.at);
+    }
+    if (!locus.effects.empty()) {
+        std::vector<Cohort> cohorts;
+        for (const LessonRun& run : runs) {
+            cohorts.insert(cohorts.end(), run.cohorts.begin(), run.cohorts.end());
+        }
+        model.fitnesses = fitnessesIn(cohorts);
+    }
+    return model;
+}
+
+void addSelectionTheory(LessonCurves& curves, const Scenario& desk, std::span<const LessonRun> runs,
+                        LessonMeasure measure) {
+    const TwoLocusModel model = selectionModelOf(desk, runs);
+    for (const double generations : curves.generations) {
+        const TwoLocusModel later = model.after(generations - curves.generations.front());
+        curves.theory.push_back(measure == LessonMeasure::Frequency ? later.selected()
+                                                                    : later.neutral());
+    }
+    curves.theoryBasis =
+        phrase("fitnesses of %1, %2 and %3 for two, one and no copies of %4",
+               fixedText(model.fitnesses[2], 2), fixedText(model.fitnesses[1], 2),
+               fixedText(model.fitnesses[0], 2), desk.loci.front().alleles.front().name);
+}
+
+void addDriftTheory(LessonCurves& curves, std::span<const LessonRun> runs, LessonMeasure measure) {
+    const std::vector<double> sizes = meansOf(runs, &DeskSample::population);
+    double parents = 0;
+    double migrants = 0;
+    for (const LessonRun& run : runs) {
+        parents += run.parents;
+        migrants += run.migrants;
+    }
+    const double migration = migrants / std::max(1.0, parents);
+    TwoIslandModel islands;
+    double he = curves.mean.front();
+    for (std::size_t i = 0; i < sizes.size(); ++i) {
+        const double step = i == 0 ? 0 : curves.generations[i] - curves.generations[i - 1];
+        he *= heterozygosityKept(sizes[i], step);
+        islands.advance(sizes[i] / 2, migration, step);
+        curves.theory.push_back(measure == LessonMeasure::He ? he : islands.fst());
+    }
+    const auto [fewest, most] = std::ranges::minmax(sizes);
+    curves.theoryBasis =
+        measure == LessonMeasure::He
+            ? phrase("head counts from %1 to %2", fixedText(fewest, 0), fixedText(most, 0))
+            : phrase("head counts from %1 to %2, and %3 migrants in 100 parents",
+                     fixedText(fewest, 0), fixedText(most, 0), fixedText(100 * migration, 1));
+}
+
+struct Change {
+    Estimate measured;
+    double theory = NAN;
+};
+
+Change changeIn(const LessonCurves& curves) {
+    Change change;
+    for (const std::vector<double>& run : curves.runs) {
+        change.measured.add(run.back() - run.front());
+    }
+    if (!curves.theory.empty()) {
+        change.theory = curves.theory.back() - curves.mean.front();
+    }
+    return change;
+}
+
+LessonFinding findingOf(const Lesson& lesson, const LessonRuns& runs,
+                        Lesson::Expectation expected, std::size_t comparisons) {
+    const auto change = [&](std::size_t treatment) {
+        return changeIn(curvesOf(lesson, runs, treatment, lesson.measures.front()));
+    };
+    const auto nameOfTreatment = [&](std::size_t i) { return localText(lesson.treatments[i].name); };
+    if (expected.above && expected.below) {
+        const Change above = change(*expected.above);
+        const Change below = change(*expected.below);
+        const Interval gap = differenceBetween(above.measured, below.measured, comparisons);
+        return {phrase("Change in “%1”, less that in “%2”", nameOfTreatment(*expected.above),
+                       nameOfTreatment(*expected.below)),
+                gap, above.theory - below.theory, gap.low > 0};
+    }
+    const std::size_t treatment = expected.above ? *expected.above : *expected.below;
+    const Change own = change(treatment);
+    const Interval interval = own.measured.adjustedFor(comparisons);
+    return {phrase("Change in “%1”", nameOfTreatment(treatment)), interval, own.theory,
+            expected.above ? interval.low > 0 : interval.high < 0};
+}
+
+/// Each child is a draw of its own, so the runs are pooled.
+LessonFinding crossFindingOf(const Lesson& lesson, const LessonRuns& runs, AllelePair genotype,
+                             std::size_t comparisons) {
+    const std::size_t copies = std::ranges::count(genotype, 0);
+    Estimate share;
+    for (const LessonRun& run : runs.front()) {
+        for (std::size_t own = 0; own < run.crosses.size(); ++own) {
+            for (int child = 0; child < run.crosses[own]; ++child) {
+                share.add(own == copies ? 1 : 0);
+            }
+        }
+    }
+    const Locus& locus = lesson.treatments.front().desk.loci.front();
+    const Interval interval = share.adjustedFor(comparisons);
+    const double mendel = copies == 1 ? 0.5 : 0.25;
+    return {phrase("Share of %1 among %2 children of two heterozygotes",
+                   locus.genotypeName(genotype), std::to_string(share.count())),
+            interval, mendel, interval.low <= mendel && mendel <= interval.high, false};
+}
+
+} // namespace
+
+LessonCurves curvesOf(const Lesson& lesson, const LessonRuns& all, std::size_t treatment,
+                      LessonMeasure measure) {
+    if (treatment >= all.size() || all[treatment].empty()) {
+        return {};
+    }
+    const std::vector<LessonRun>& runs = all[treatment];
+    const Scenario& desk = lesson.treatments[treatment].desk;
+    const Reading read = [measure](const DeskSample& sample) { return valueOf(sample, measure); };
+    LessonCurves curves{.generations = meansOf(runs, [](const DeskSample& sample) {
+        return sample.genetics->meanGeneration.value_or(NAN);
+    }), .mean = meansOf(runs, read)};
+    std::partial_sum(curves.generations.begin(), curves.generations.end(),
+                     curves.generations.begin(), [](double a, double b) { return std::fmax(a, b); });
+    for (const DeskSample& sample : runs.front().series) {
+        curves.minutes.push_back(secondsIn(sample.tick) / 60);
+    }
+    for (const LessonRun& run : runs) {
+        curves.runs.push_back(readingsOf(run, read));
+    }
+    if (std::isnan(curves.mean.front())) {
+        return curves;
+    }
+    if (measure == LessonMeasure::Heterozygotes) {
+        curves.theory = meansOf(runs, [](const DeskSample& sample) {
+            return 2 * frequencyIn(sample, 0) * (1 - frequencyIn(sample, 0));
+        });
+        curves.theoryBasis = phrase("the frequencies of the alleles");
+    } else if (measure == LessonMeasure::He || measure == LessonMeasure::Fst) {
+        addDriftTheory(curves, runs, measure);
+    } else {
+        addSelectionTheory(curves, desk, runs, measure);
+    }
+    return curves;
+}
+
+LessonResult resultOf(const Lesson& lesson, const LessonRuns& runs) {
+    std::vector<Lesson::Expectation> compared = lesson.expectations;
+    for (std::size_t i = 1; i < lesson.treatments.size(); ++i) {
+        if (std::ranges::none_of(lesson.expectations, [i](Lesson::Expectation expected) {
+                return expected.above == i || expected.below == i;
+            })) {
+            compared.push_back({i, 0});
+        }
+    }
+    const std::vector<AllelePair> genotypes =
+        lesson.crosses ? std::vector<AllelePair>{{0, 0}, {0, 1}, {1, 1}} : std::vector<AllelePair>();
+    const std::size_t comparisons = compared.size() + genotypes.size();
+    LessonResult result;
+    for (std::size_t i = 0; i < compared.size(); ++i) {
+        result.findings.push_back(findingOf(lesson, runs, compared[i], comparisons));
+        if (i >= lesson.expectations.size()) {
+            result.findings.back().holds.reset();
+        }
+    }
+    for (const AllelePair genotype : genotypes) {
+        result.findings.push_back(crossFindingOf(lesson, runs, genotype, comparisons));
+    }
+    std::size_t fewest = lesson.runs;
+    for (const std::vector<LessonRun>& own : runs) {
+        fewest = std::min(fewest, own.size());
+        result.extinct += static_cast<int>(std::ranges::count_if(
+            own, [](const LessonRun& run) { return run.series.back().population == 0; }));
+    }
+    result.shown = std::ranges::all_of(
+        result.findings, [](const LessonFinding& finding) { return finding.holds.value_or(true); });
+    result.verdict = result.shown
+                         ? phrase("These runs clearly show the effect that theory expects.")
+                         : phrase("These runs do not settle it: chance had too large a say. Run the "
+                                  "lesson again with another seed.");
+    result.method =
+        phrase("Each desk ran %1 times, for %2 minutes. The brackets are 95% intervals.",
+               std::to_string(fewest), numberText(lesson.minutes));
+    if (comparisons > 1) {
+        result.method += " " + phrase("They are adjusted for making %1 comparisons, by Bonferroni's rule.",
+                                      std::to_string(comparisons));
+    }
+    if (result.extinct > 0) {
+        result.method += " " + phrase("Runs that died out, and count as they last stood: %1.",
+                                      std::to_string(result.extinct));
+    }
+    return result;
+}
+
+std::string theoryText(const LessonFinding& finding) {
+    return std::isnan(finding.theory)
+               ? "–"
+               : (finding.isChange && finding.theory > 0 ? "+" : "") + fixedText(finding.theory, 3);
+}
+
+} // namespace morpheme
