@@ -2,7 +2,7 @@ morpheme_folder(app/benchmarks USES core/formats core/experiment core/grammar co
                 PRIVATE Qt6::Core chipmunk LIGHT)
 morpheme_folder(app/cli USES app/benchmarks core/exports core/lessons widgets/sound widgets/spotlights PRIVATE CLI11::CLI11
                 LIGHT ALONE grammar.cpp swim.cpp)
-morpheme_folder(app/benches WINDOW USES editors/desk editors/experiments editors/grammar editors/letters
+morpheme_folder(app/benches WINDOW USES editors/desk editors/experiments editors/genetics editors/grammar editors/letters
                 editors/rules editors/spotlights editors/tank)
 morpheme_folder(app WINDOW USES app/benches app/cli PRIVATE translations)
 

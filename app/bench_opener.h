@@ -8,6 +8,7 @@ namespace morpheme {
 class BenchSwitcher;
 class DeskBench;
 class ExperimentsBench;
+class GeneticsBench;
 class LettersBench;
 class ModelBench;
 class NurseryBench;
@@ -16,6 +17,7 @@ class RulesBench;
 struct Benches {
     BenchSwitcher* switcher = nullptr;
     DeskBench* desk = nullptr;
+    GeneticsBench* genetics = nullptr;
     NurseryBench* nursery = nullptr;
     LettersBench* letters = nullptr;
     RulesBench* rules = nullptr;

@@ -49,7 +49,7 @@ BenchSwitcher::BenchSwitcher(DesignDocument& design, std::initializer_list<QWidg
     rule->setFixedHeight(1);
     QBoxLayout* const top = row({tabs_, {task_, 1}, heldBack_, applyButton_});
     top->setContentsMargins(smallSpace, 0, largeSpace, 0);
-    QBoxLayout* const all = column({top, rule});
+    QBoxLayout* const all = column({top_ = panel(top), rule});
     all->setSpacing(0);
     top->setSpacing(largeSpace);
     for (QWidget* const notice : notices) {
@@ -64,14 +64,14 @@ BenchSwitcher::BenchSwitcher(DesignDocument& design, std::initializer_list<QWidg
     QApplication::instance()->installEventFilter(this);
 }
 
-void BenchSwitcher::add(Bench* bench, const QString& name) {
+void BenchSwitcher::add(Bench* bench, const QString& name, int digit) {
     stack_->addWidget(bench);
     if (bench->undoStack() != nullptr) {
         undoGroup_->addStack(bench->undoStack());
     }
     tabs_->addTab(name);
-    benches_->addAction(name, QKeySequence(QString("Ctrl+%1").arg(stack_->count())), this,
-                        [this, bench] { open(bench); });
+    benches_->addAction(name, QKeySequence(QString("Ctrl+%1").arg(digit != 0 ? digit : ++digits_)),
+                        this, [this, bench] { open(bench); });
     showBench(tabs_->currentIndex());
 }
 
@@ -95,7 +95,7 @@ QList<Bench*> BenchSwitcher::benches() const {
 void BenchSwitcher::showBench(int index) {
     const bool browsing = tabs_->hasFocus();
     finishTyping();
-    design_.setLive(index == 0);
+    design_.setLive(benches()[index]->showsDesk());
     stack_->setCurrentIndex(index);
     undoGroup_->setActiveStack(current()->undoStack());
     for (const Bench* const bench : benches()) {
@@ -112,9 +112,10 @@ void BenchSwitcher::showBench(int index) {
 
 void BenchSwitcher::showApplied() {
     const bool behind = !design_.isApplied();
+    const bool live = current() != nullptr && current()->showsDesk();
     apply_->setEnabled(behind);
-    applyButton_->setVisible(behind || tabs_->currentIndex() > 0);
-    heldBack_->setVisible(behind && tabs_->currentIndex() == 0);
+    applyButton_->setVisible(behind || !live);
+    heldBack_->setVisible(behind && live);
 }
 
 void BenchSwitcher::listRewound() {
@@ -132,6 +133,10 @@ void BenchSwitcher::listRewound() {
             });
     }
     rewound_->setEnabled(!rewound_->isEmpty());
+}
+
+void BenchSwitcher::setBare(bool bare) {
+    top_->setHidden(bare);
 }
 
 void BenchSwitcher::setTask(const QString& task) {

@@ -11,8 +11,8 @@ class QUndoGroup;
 
 namespace morpheme {
 
-/// The row of benches, and the one that is showing. Edits reach the desk at once while the first
-/// bench shows, and by Apply from the others.
+/// The row of benches, and the one that is showing. Edits reach the desk at once from a bench
+/// that shows it, and by Apply from the others.
 class BenchSwitcher : public QWidget {
     Q_OBJECT
 
@@ -20,7 +20,10 @@ public:
     /// `notices` go between the row and the bench.
     BenchSwitcher(DesignDocument& design, std::initializer_list<QWidget*> notices);
 
-    void add(Bench* bench, const QString& name);
+    /// Ctrl and `digit` opens it; without one, it gets the lowest that is free.
+    void add(Bench* bench, const QString& name, int digit = 0);
+    /// Leaves only the bench.
+    void setBare(bool bare);
     void open(Bench* bench);
     /// With undo, redo and apply.
     QMenu* editMenu() const { return edit_; }
@@ -50,6 +53,8 @@ private:
     QMenu* benches_;
     QUndoGroup* undoGroup_;
     QLabel* heldBack_;
+    QWidget* top_ = nullptr;
+    int digits_ = 0;
     QMenu* rewound_ = nullptr;
     QAction* apply_ = nullptr;
     QToolButton* applyButton_ = nullptr;

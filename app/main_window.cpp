@@ -4,6 +4,7 @@
 #include "app/benches/desk_bench.h"
 #include "app/benches/desk_controls.h"
 #include "app/benches/experiments_bench.h"
+#include "app/benches/genetics_bench.h"
 #include "app/benches/grammar_bench.h"
 #include "app/benches/letters_bench.h"
 #include "app/benches/nursery_bench.h"
@@ -30,7 +31,9 @@
 namespace morpheme {
 
 MainWindow::MainWindow(const QString& source, const QString& autosaveFolder)
-    : autosaver_(document_, autosaveFolder), grammar_(GrammarBench::makeDocument(grammarSteps_)),
+    : autosaver_(document_, autosaveFolder),
+      genetics_(document_, QFileInfo(autosaveFolder).path() + "/freezer"),
+      grammar_(GrammarBench::makeDocument(grammarSteps_)),
       tank_(TankBench::makeDocument(tankSteps_)),
       spotlights_(std::make_unique<SpotlightsDocument>(spotlightsSteps_)), recovery_(new Banner) {
     recovery_->setObjectName("recovery");
@@ -70,6 +73,7 @@ void MainWindow::addBenches() {
         keepEntries(*bench, design.entries(), key);
     };
     addPart(benches_.desk = new DeskBench(document_), DesignPart::Desk, "desk/", tr("Desk"));
+    addGeneticsBench();
     addPart(benches_.nursery = new NurseryBench(document_), DesignPart::Nursery, "nursery/",
             tr("Nursery"));
     addPart(benches_.letters = new LettersBench(design), DesignPart::Letters, "letters/",
@@ -82,6 +86,26 @@ void MainWindow::addBenches() {
     addFileBench(benches_.models[0], tr("Grammar"));
     addFileBench(benches_.models[1], tr("Tank"));
     addFileBench(benches_.models[2], tr("Spotlights"));
+}
+
+void MainWindow::addGeneticsBench() {
+    constexpr int digit = 9; // the other benches keep the keys that they were released with
+    GeneticsBench* const bench = benches_.genetics =
+        new GeneticsBench(document_, genetics_, benches_.desk->controls());
+    bench->setUndoStack(document_.design().undoStack(DesignPart::Desk));
+    benches_.switcher->add(bench, tr("Genetics"), digit);
+    keepEntries(*bench, document_.design().entries(), "genetics/");
+    connect(bench, &GeneticsBench::enlarged, this,
+            [this, before = Qt::WindowStates()](bool on) mutable {
+                benches_.switcher->setBare(on);
+                before = on ? windowState() : before;
+                setWindowState(on ? before | Qt::WindowFullScreen : before);
+            });
+}
+
+void MainWindow::saveLayout() const {
+    benches_.desk->saveLayout();
+    benches_.genetics->saveLayout();
 }
 
 void MainWindow::addFileBench(FileBench* bench, const QString& name) {
@@ -106,6 +130,7 @@ void MainWindow::build() {
     connect(fileMenu_, &FileMenu::exported, this, &MainWindow::tellWhatIsLeftOut);
     connect(benches_.switcher, &BenchSwitcher::refused, &document_, &DeskDocument::failed);
     connect(benches_.switcher, &BenchSwitcher::switched, this, [this] {
+        benches_.genetics->shrink();
         fileMenu_->setBench(qobject_cast<FileBench*>(benches_.switcher->current()));
         showTitle();
     });
@@ -131,7 +156,8 @@ void MainWindow::rebuild() {
         finishTyping();
         const auto shown = benches_.switcher->benches().indexOf(benches_.switcher->current());
         const bool recovering = recovery_->isVisible();
-        benches_.desk->saveLayout();
+        benches_.genetics->shrink();
+        saveLayout();
         recovery_->setParent(nullptr);
         delete fileMenu_;
         benches_ = {};
@@ -195,7 +221,9 @@ void MainWindow::watchDocument() {
         const auto adopt = [this, loaded] {
             if (document_.session().runNumber() > 0) {
                 messages_->hide();
-                benches_.switcher->open(benches_.desk);
+                if (benches_.switcher->current() != benches_.genetics) {
+                    benches_.switcher->open(benches_.desk);
+                }
             }
             hasDesk_ = true;
             document_.adopt(loaded);
@@ -310,8 +338,9 @@ void MainWindow::showTitle() {
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     if (leaving_) {
+        benches_.genetics->shrink();
         QSettings().setValue("geometry", saveGeometry());
-        benches_.desk->saveLayout();
+        saveLayout();
         return;
     }
     event->ignore();

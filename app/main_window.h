@@ -5,6 +5,7 @@
 #include "editors/autosaver.h"
 #include "editors/experiments/experiment_document.h"
 #include "editors/experiments/sweep_job.h"
+#include "editors/genetics/genetics_document.h"
 
 #include <QMainWindow>
 
@@ -20,7 +21,8 @@ class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    /// Opens `source`, a file or a shipped scenario's name, or else the default desk.
+    /// Opens `source`, a file or a shipped scenario's name, or else the default desk. The freezer's
+    /// folder lies beside that of the autosaves.
     MainWindow(const QString& source, const QString& autosaveFolder);
     ~MainWindow() override;
 
@@ -38,6 +40,8 @@ protected:
 private:
     void build();
     void rebuild();
+    void addGeneticsBench();
+    void saveLayout() const;
     void addMenus();
     void addHelpMenu();
     void watchDocument();
@@ -59,6 +63,7 @@ private:
     QUndoStack spotlightsSteps_;
     ExperimentDocument experiment_{experimentSteps_, document_.design()};
     SweepJob sweep_;
+    GeneticsDocument genetics_;
     std::unique_ptr<SearchDocument> grammar_;
     std::unique_ptr<SearchDocument> tank_;
     std::unique_ptr<SpotlightsDocument> spotlights_;

@@ -53,7 +53,7 @@ public:
         run_ = std::make_unique<Run>(
             foundWorld(std::make_shared<const Scenario>(scenario), execution));
         run_->advance(age, execution);
-        window_ = std::make_unique<MainWindow>("", folder_.path());
+        window_ = std::make_unique<MainWindow>("", folder_.filePath("autosave"));
         window_->resize(1600, 900);
         window_->show();
         waitForFrame();

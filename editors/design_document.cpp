@@ -1,5 +1,6 @@
 #include "editors/design_document.h"
 
+#include "core/ecology/freezer.h"
 #include "core/ecology/scenario_revision.h"
 #include "editors/design_merge.h"
 #include "editors/saved_design.h"
@@ -18,8 +19,8 @@ public:
         } else {
             document_.session_.revert(ticket_);
         }
-        if (const auto* const release = std::get_if<Release>(&command_)) {
-            document_.released_[key_] = *release;
+        if (std::holds_alternative<Release>(command_) || std::holds_alternative<Thaw>(command_)) {
+            document_.released_[key_] = command_;
         }
         emit document_.edited();
     }
@@ -153,7 +154,14 @@ Scenario DesignDocument::finished() const {
 }
 
 Scenario DesignDocument::exported() const {
-    return withReleased(finished(), drafts().released);
+    const Drafts own = drafts();
+    Scenario scenario = finished();
+    for (const Thaw& thaw : own.thawed) {
+        Founders group = groupFrom(*thaw.group().sample, scenario);
+        group.count = thaw.count;
+        scenario.founders.push_back(std::move(group));
+    }
+    return withReleased(std::move(scenario), own.released);
 }
 
 void DesignDocument::apply() {
@@ -194,8 +202,12 @@ Drafts DesignDocument::drafts() const {
     for (auto entry = entries_.all().begin(); entry != entries_.all().end(); ++entry) {
         drafts.entries.push_back({entry.key().toStdString(), entry->toStdString()});
     }
-    for (const auto& [key, release] : released_) {
-        drafts.released.push_back(release);
+    for (const auto& [key, command] : released_) {
+        if (const auto* const release = std::get_if<Release>(&command)) {
+            drafts.released.push_back(*release);
+        } else {
+            drafts.thawed.push_back(std::get<Thaw>(command));
+        }
     }
     drafts.rewound = rewound_;
     return drafts;
@@ -215,6 +227,9 @@ void DesignDocument::open(const ScenarioPtr& scenario, const Drafts& drafts) {
     restart(scenario);
     for (const Release& release : drafts.released) {
         released_[++releases_] = release;
+    }
+    for (const Thaw& thaw : drafts.thawed) {
+        released_[++releases_] = thaw;
     }
     PendingEntries::Texts texts;
     for (const auto& [name, text] : drafts.entries) {

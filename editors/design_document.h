@@ -87,7 +87,7 @@ private:
     Session& session_;
     Design design_;
     PendingEntries entries_;
-    std::map<int, Release> released_; ///< in the order of their keys
+    std::map<int, Command> released_; ///< releases and thaws, in the order of their keys
     int releases_ = 0;
     std::vector<RewoundScenario> rewound_;
     Scenario applied_;

@@ -68,16 +68,19 @@ void DeskDocument::read(const QString& path) {
     });
 }
 
-void DeskDocument::prepare(std::function<Scenario()> make) {
-    load(tr("Setting out the desk…"), [this, make = std::move(make)](const Jobs::Context& job) {
-        job.post([this, loaded = LoadedRun{runOf(make())}] { emit arrived(loaded); });
-    });
+void DeskDocument::prepare(std::function<Scenario()> make, const std::function<void()>& adopted) {
+    load(tr("Setting out the desk…"),
+         [this, adopted, make = std::move(make)](const Jobs::Context& job) {
+             job.post([this, loaded = LoadedRun{.run = runOf(make()), .adopted = adopted}] {
+                 emit arrived(loaded);
+             });
+         });
 }
 
-void DeskDocument::startAgain() {
+void DeskDocument::startAgainThen(const std::function<void()>& adopted) {
     load(tr("Setting out the desk…"),
-         [this, scenario = design_.finished()](const Jobs::Context& job) {
-             job.post([this, loaded = LoadedRun{runOf(scenario), RunSource::Design}] {
+         [this, adopted, scenario = design_.finished()](const Jobs::Context& job) {
+             job.post([this, loaded = LoadedRun{runOf(scenario), RunSource::Design, {}, adopted}] {
                  emit arrived(loaded);
              });
          });
@@ -92,11 +95,14 @@ void DeskDocument::adopt(const LoadedRun& loaded) {
     changes_ = loaded.from == Autosave ? 1 : 0;
     savedChanges_ = 0;
     savedHorizon_ = history.horizon;
-    session_.start(loaded.run, loaded.from == Save || loaded.from == Autosave);
-    if (loaded.from == Design) {
-        design_.restart(scenario);
-        return;
+    session_.start(loaded.run, loaded.from == Save || loaded.from == Autosave || loaded.adopted);
+    loaded.from == Design ? design_.restart(scenario) : openDesign(scenario, drafts);
+    if (loaded.adopted) {
+        loaded.adopted();
     }
+}
+
+void DeskDocument::openDesign(const ScenarioPtr& scenario, const Drafts& drafts) {
     try {
         design_.open(scenario, drafts);
     } catch (const InputError& error) {

@@ -22,9 +22,11 @@ public:
     /// Takes a file of any kind, or a shipped scenario's name. Ends in arrived(), partRead() or
     /// failed().
     void read(const QString& path);
-    void prepare(std::function<Scenario()> make);
+    /// With `adopted`, the desk starts paused, and that is called once it is the open one.
+    void prepare(std::function<Scenario()> make, const std::function<void()>& adopted = {});
     /// The design from its first tick.
-    void startAgain();
+    void startAgain() { startAgainThen({}); }
+    void startAgainThen(const std::function<void()>& adopted);
     void adopt(const LoadedRun& loaded);
 
     /// Of the world, with the drafts. `use` gets null before the first run.
@@ -65,6 +67,7 @@ private:
     void store(const QString& path, const std::function<std::string()>& bytes,
                const std::function<void()>& then);
     void finishWriting();
+    void openDesign(const ScenarioPtr& scenario, const Drafts& drafts);
 
     Session session_;
     DesignDocument design_{session_};

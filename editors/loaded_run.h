@@ -13,6 +13,9 @@ struct LoadedRun {
     RunPtr run;
     RunSource from = RunSource::Scenario;
     QString path; ///< empty for what came from no file of the user's
+    /// With this, the run starts paused, and it is called once the run has taken the open one's
+    /// place.
+    std::function<void()> adopted;
 };
 
 } // namespace morpheme

@@ -4,3 +4,4 @@ morpheme_folder(widgets/spotlights USES widgets/painting core/spotlights)
 morpheme_folder(widgets WINDOW USES widgets/painting widgets/sound PUBLIC Qt6::Widgets
                 PRIVATE Qt6::Multimedia)
 morpheme_folder(widgets/charts WINDOW USES widgets PUBLIC Qt6::Charts PRIVATE Qt6::Svg)
+morpheme_folder(widgets/genetics WINDOW USES widgets/charts core/lessons)

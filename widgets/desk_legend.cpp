@@ -14,9 +14,9 @@ class Legend {
     Q_DECLARE_TR_FUNCTIONS(morpheme::Legend)
 
 public:
-    static Entries ofInk(const Frame& frame, Colouring colouring) {
+    static Entries ofInk(const Frame& frame, const DeskStyle& style) {
         Entries entries;
-        switch (colouring) {
+        switch (style.colouring) {
         case Colouring::Diet:
             return {{dietInk(0), tr("Eats paper")},
                     {dietInk(0.45F), tr("Eats both")},
@@ -33,13 +33,20 @@ public:
                     {originInk(LetterOrigin::Chance), labelOf(LetterOrigin::Chance)}};
         case Colouring::Species:
             for (std::size_t i = 0; i < std::min<std::size_t>(6, frame.speciesNames.size()); ++i) {
-                entries.emplace_back(speciesInk(frame.sample.largest[i].species),
+                entries.emplace_back(speciesInk(frame, frame.sample.largest[i].species),
                                      textOf(frame.speciesNames[i]));
             }
             break;
         case Colouring::Mind:
             for (const QString& name : mindLabels(*frame.scenario)) {
-                entries.emplace_back(speciesInk(static_cast<SpeciesId>(entries.size())), name);
+                entries.emplace_back(numberedInk(static_cast<int>(entries.size())), name);
+            }
+            break;
+        case Colouring::Locus:
+            if (const auto& loci = frame.scenario->loci; style.locus < loci.size()) {
+                for (const AllelePair pair : genotypesAt(loci[style.locus])) {
+                    entries.emplace_back(genotypeInk(pair), genotypeLabel(loci[style.locus], pair));
+                }
             }
             break;
         }
@@ -53,17 +60,21 @@ public:
 
 } // namespace
 
-void paintLegend(QPainter& painter, const QRectF& area, const Frame& frame, DeskStyle style) {
-    Entries entries = Legend::ofInk(frame, style.colouring);
+void paintLegend(QPainter& painter, const QRectF& area, const Frame& frame,
+                 const DeskStyle& style) {
+    Entries entries = Legend::ofInk(frame, style);
     if (style.depth) {
         std::ranges::copy(Legend::ofDepth(), std::back_inserter(entries));
     }
     const QFontMetrics metrics = painter.fontMetrics();
     constexpr double swatch = 22;
     QRectF box(area.left() + 8, area.bottom() - metrics.height() - 14, 8, metrics.height() + 6);
-    for (const auto& [colour, name] : entries) {
-        box.setWidth(box.width() + swatch + metrics.horizontalAdvance(name));
-    }
+    std::erase_if(entries, [&](const auto& entry) {
+        const QRectF wider =
+            box.adjusted(0, 0, swatch + metrics.horizontalAdvance(entry.second), 0);
+        box = wider.right() < area.right() ? wider : box;
+        return wider.right() >= area.right();
+    });
     painter.setPen(Qt::NoPen);
     painter.setBrush(faded(paperColour, 0.85F));
     painter.drawRoundedRect(box, 5, 5);

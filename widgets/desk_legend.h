@@ -6,6 +6,6 @@ namespace morpheme {
 
 /// Says what the colours on the desk mean, in the bottom left corner of `area`. The painter works
 /// in pixels.
-void paintLegend(QPainter& painter, const QRectF& area, const Frame& frame, DeskStyle style);
+void paintLegend(QPainter& painter, const QRectF& area, const Frame& frame, const DeskStyle& style);
 
 } // namespace morpheme

@@ -46,7 +46,7 @@ void DeskView::showFrame(const FramePtr& frame) {
         before->scenario->terrain.size != frame->scenario->terrain.size) {
         cancelDrag();
         setSceneRect({{}, pointOf(frame->scenario->terrain.size)});
-        setZoom(std::max(readableZoom, fittingZoom()));
+        setZoom(style_.overview ? 0 : std::max(readableZoom, fittingZoom()));
         centerOn(sceneRect().center());
     }
     if (frame->selected && selectedIn(before) != selectedIn(frame) && !dragging_) {
@@ -104,7 +104,12 @@ Box DeskView::seen() const {
 }
 
 void DeskView::setDeskStyle(DeskStyle style) {
-    style_ = style;
+    style_ = std::move(style);
+    viewport()->update();
+}
+
+void DeskView::light(CreatureTest creatures) {
+    style_.lit = std::move(creatures);
     viewport()->update();
 }
 

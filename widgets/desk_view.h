@@ -18,8 +18,11 @@ public:
     explicit DeskView(QWidget* parent = nullptr);
 
     void showFrame(const FramePtr& frame);
-    DeskStyle deskStyle() const { return style_; }
+    const DeskStyle& deskStyle() const { return style_; }
+    /// With `overview`, each desk starts wholly in view.
     void setDeskStyle(DeskStyle style);
+    /// Null for nobody.
+    void light(CreatureTest creatures);
 
     /// Null for none. With a tool, the arrow keys move a cursor, and Enter presses and releases.
     void setTool(DeskTool* tool);

@@ -18,6 +18,10 @@ public:
         return {{{tr("Killed"), tr("Starved"), tr("Thirst"), tr("Drowned"), tr("Old age"),
                   tr("Culled")}}};
     }
+    static EnumArray<Trait, QString> traits() {
+        return {{{tr("Speed"), tr("Sight"), tr("Hunger"), tr("Thirst"), tr("Life span"),
+                  tr("Toughness"), tr("Litter size"), tr("Visibility"), tr("Darkness of ink")}}};
+    }
     static std::array<QString, geneNames.size()> genes() {
         return {tr("Mass"), tr("Land"), tr("Carnivore"), tr("Attack")};
     }
@@ -25,9 +29,10 @@ public:
         return {{{tr("Founder or mutation"), tr("Mother"), tr("Father")}}};
     }
     static EnumArray<HistoryEvent::Kind, QString> events() {
-        return {{{tr("%1 released"), tr("Creature removed"), tr("Rules changed"),
-                  tr("Letters changed"), tr("Desk rearranged"), tr("Settings changed"), tr("Flood"),
-                  tr("%1 died out"), tr("The setting “%2” goes to %3"), tr("Bottleneck of %3"), tr("Genes changed")}}};
+        return {
+            {{tr("%1 released"), tr("Creature removed"), tr("Rules changed"), tr("Letters changed"),
+              tr("Desk rearranged"), tr("Settings changed"), tr("Flood"), tr("%1 died out"),
+              tr("The setting “%2” goes to %3"), tr("Bottleneck of %3"), tr("Genes changed")}}};
     }
     static EnumArray<State, QString> states() {
         return {{{tr("Idling"), tr("Exploring"), tr("Grazing"), tr("Hunting"), tr("Fighting"),
@@ -84,6 +89,23 @@ QString settingLabel(std::string_view key) {
 
 QString geneLabel(std::size_t gene) {
     return Labels::genes()[gene];
+}
+
+QString labelOf(Trait trait) {
+    return Labels::traits()[trait];
+}
+
+QString genotypeLabel(const Locus& locus, AllelePair alleles) {
+    std::ranges::sort(alleles, {}, [&](AlleleId allele) { return locus.alleles[allele].name; });
+    return QString::fromStdString(locus.genotypeName(alleles));
+}
+
+QStringList locusLabels(const Scenario& scenario) {
+    QStringList labels;
+    for (const Locus& locus : scenario.loci) {
+        labels << QString::fromStdString(locus.name);
+    }
+    return labels;
 }
 
 QString clockText(Tick tick) {

@@ -1,6 +1,8 @@
 #include "widgets/family_tree_layout.h"
 
 #include "core/base/lists.h"
+#include "core/files/csv.h"
+#include "core/history/newick.h"
 
 #include <numeric>
 #include <set>
@@ -68,7 +70,8 @@ Tree speciesTree(const Frame& frame) {
             ancestor = first->second;
         }
         all.push_back({species.name, id, species.began, species.ended.value_or(frame.sample.tick),
-                       species.peak, !species.ended, species.parent - 1, ancestor});
+                       species.peak, !species.ended, species.parent - 1, ancestor,
+                       frame.colourOf(id)});
     }
     return arranged(all);
 }
@@ -87,7 +90,8 @@ Tree wordTree(const Frame& frame) {
         const bool lives = living.contains(ancestor.word);
         all.push_back({ancestor.word, ancestor.species, ancestor.began,
                        lives ? frame.sample.tick : std::min(ancestor.seen, frame.sample.tick),
-                       ancestor.peak, lives, parent == rows.end() ? -1 : parent->second, i});
+                       ancestor.peak, lives, parent == rows.end() ? -1 : parent->second, i,
+                       frame.colourOf(ancestor.species)});
         rows[ancestor.word] = i;
     }
     return arranged(all);
@@ -115,6 +119,39 @@ const CreatureSnapshot* heirOf(const Tree& tree, int row, const Frame& frame, bo
         }
     }
     return heir;
+}
+
+std::string csvOf(const Tree& tree) {
+    Csv csv;
+    for (const char* const column : {"id", "parent", "name", "species", "began", "ended", "peak"}) {
+        csv.text(column);
+    }
+    csv.endRow();
+    for (int id = 0; const Branch& branch : tree) {
+        csv.number(++id).number(branch.parent < 0 ? NAN : branch.parent + 1.0);
+        csv.text(spelling(branch.name)).number(branch.species).number(secondsIn(branch.began) / 60);
+        csv.number(branch.living ? NAN : secondsIn(branch.ended) / 60).number(branch.peak).endRow();
+    }
+    return csv.bytes();
+}
+
+std::string newickOf(const Tree& tree) {
+    // Newick is written from a roll in order of time, in which no line ends before its last fork.
+    std::vector<int> order(tree.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, {}, [&](int row) { return tree[row].began; });
+    std::vector<SpeciesId> ids(tree.size());
+    SpeciesList roll;
+    for (const int row : order) {
+        const Branch& branch = tree[row];
+        const SpeciesId parent = branch.parent < 0 ? 0 : ids[branch.parent];
+        if (parent > 0) {
+            roll[parent - 1].ended = std::max(*roll[parent - 1].ended, branch.began);
+        }
+        roll.push_back({parent, branch.name, branch.began, branch.ended});
+        ids[row] = static_cast<SpeciesId>(roll.size());
+    }
+    return newickOf(roll, 0);
 }
 
 } // namespace morpheme

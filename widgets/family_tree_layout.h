@@ -14,6 +14,7 @@ struct Branch {
     bool living = false;
     int parent = -1;   ///< its row
     int ancestor = -1; ///< in the lineage: who stands for it, if any is known
+    int colour = 0;    ///< its species'
 };
 
 /// Each branch is followed by its descendants.
@@ -30,5 +31,9 @@ Tree wordTree(const Frame& frame);
 const CreatureSnapshot* heirOf(const Tree& tree, int row, const Frame& frame, bool bySpecies);
 /// The row after a branch's last descendant.
 int endOfBranch(const Tree& tree, int row);
+
+/// A row for each branch, with its times in minutes.
+std::string csvOf(const Tree& tree);
+std::string newickOf(const Tree& tree);
 
 } // namespace morpheme

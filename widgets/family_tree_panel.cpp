@@ -52,16 +52,8 @@ void FamilyTreePanel::showFrame(const FramePtr& frame) {
         return;
     }
     frame_ = frame;
-    Tree tree = bySpecies() ? speciesTree(*frame) : wordTree(*frame);
-    int current = 0;
-    if (tree_->current() < std::ssize(tree_->tree())) {
-        const Branch& before = tree_->tree()[tree_->current()];
-        const auto same = std::ranges::find_if(tree, [&](const Branch& branch) {
-            return bySpecies() ? branch.species == before.species : branch.name == before.name;
-        });
-        current = same == tree.end() ? 0 : static_cast<int>(same - tree.begin());
-    }
-    tree_->showTree(std::move(tree), frame->sample.tick, current);
+    tree_->showTree(bySpecies() ? speciesTree(*frame) : wordTree(*frame), frame->sample.tick,
+                    bySpecies());
     showAncestor();
 }
 

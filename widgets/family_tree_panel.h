@@ -21,6 +21,7 @@ public:
     explicit FamilyTreePanel(QWidget* parent = nullptr);
 
     void showFrame(const FramePtr& frame);
+    FamilyTreeView* view() const { return tree_; }
 
 signals:
     void released(const morpheme::Specimen& specimen);

@@ -3,7 +3,6 @@
 #include "widgets/display_names.h"
 #include "widgets/painting/creatures.h"
 #include "widgets/painting/qt_conversions.h"
-#include "widgets/text_style.h"
 
 #include <QKeyEvent>
 #include <QScrollBar>
@@ -17,10 +16,15 @@ FamilyTreeView::FamilyTreeView(QWidget* parent) : QAbstractScrollArea(parent) {
     verticalScrollBar()->setSingleStep(rowHeight());
 }
 
-void FamilyTreeView::showTree(Tree tree, Tick now, int current) {
+void FamilyTreeView::showTree(Tree tree, Tick now, bool bySpecies) {
+    const auto same = std::ranges::find_if(tree, [&](const Branch& branch) {
+        return current_ < std::ssize(tree_) &&
+               (bySpecies ? branch.species == tree_[current_].species
+                          : branch.name == tree_[current_].name);
+    });
+    current_ = same == tree.end() ? 0 : static_cast<int>(same - tree.begin());
     tree_ = std::move(tree);
     now_ = std::max<Tick>(now, ticksPerMinute);
-    current_ = current;
     fitScrollBar();
     viewport()->update();
 }
@@ -37,25 +41,36 @@ void FamilyTreeView::resizeEvent(QResizeEvent* /*event*/) {
 
 void FamilyTreeView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(viewport());
+    paintTree(painter, viewport()->size(), verticalScrollBar()->value(), current_);
+}
+
+QSize FamilyTreeView::wholeSize() const {
+    return {std::max(800, viewport()->width()), (static_cast<int>(tree_.size()) + 2) * rowHeight()};
+}
+
+void FamilyTreeView::paintWhole(QPainter& painter) const {
+    painter.fillRect(QRect({}, wholeSize()), palette().base());
+    painter.setFont(font());
+    paintTree(painter, wholeSize(), 0, -1);
+}
+
+void FamilyTreeView::paintTree(QPainter& painter, QSize size, int scrolled, int marked) const {
     painter.setRenderHint(QPainter::Antialiasing);
     const QColor text = palette().color(QPalette::Text);
-    const double width = viewport()->width();
+    const double width = size.width();
     const double span = width - 14 - 22 * fontMetrics().averageCharWidth();
     const auto xOf = [&](Tick tick) {
         return 14 + span * static_cast<double>(tick) / static_cast<double>(now_);
     };
-    const auto yOf = [&](int row) {
-        return (row + 1.5) * rowHeight() - verticalScrollBar()->value();
-    };
+    const auto yOf = [&](int row) { return (row + 1.5) * rowHeight() - scrolled; };
     for (int row = 0; row < std::ssize(tree_); ++row) {
         const Branch& branch = tree_[row];
         const double y = yOf(row);
-        if (row == current_) {
+        if (row == marked) {
             painter.fillRect(QRectF(0, y - rowHeight() / 2.0, width, rowHeight()),
                              faded(palette().highlight().color(), hasFocus() ? 0.3F : 0.16F));
         }
-        const QColor ink = isDark(palette()) ? blend(speciesInk(branch.species), Qt::white, 0.4F)
-                                             : speciesInk(branch.species);
+        const QColor ink = chartInk(numberedInk(branch.colour));
         if (branch.parent >= 0) {
             // A word can come from one that was last counted a little earlier.
             const double from = xOf(std::min(branch.began, tree_[branch.parent].ended));
@@ -63,7 +78,7 @@ void FamilyTreeView::paintEvent(QPaintEvent* /*event*/) {
             painter.drawPolyline(
                 QPolygonF({{from, yOf(branch.parent)}, {from, y}, {xOf(branch.began), y}}));
         }
-        if (y > 0 && y < viewport()->height() + rowHeight()) {
+        if (y > 0 && y < size.height() + rowHeight()) {
             painter.setPen(roundPen(faded(ink, branch.living ? 1 : 0.55F),
                                     std::min(9.0, 2 + std::log2(1 + branch.peak) * 0.8)));
             painter.drawLine(QLineF(xOf(branch.began), y, xOf(branch.ended) + 0.1, y));

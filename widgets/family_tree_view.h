@@ -13,9 +13,13 @@ class FamilyTreeView : public QAbstractScrollArea {
 public:
     explicit FamilyTreeView(QWidget* parent = nullptr);
 
-    void showTree(Tree tree, Tick now, int current);
+    /// The same species or word stays picked, if it is still there.
+    void showTree(Tree tree, Tick now, bool bySpecies);
     const Tree& tree() const { return tree_; }
     int current() const { return current_; }
+    /// Of the whole tree, however far it is scrolled.
+    QSize wholeSize() const;
+    void paintWhole(QPainter& painter) const;
 
 signals:
     void picked();
@@ -28,6 +32,8 @@ protected:
 
 private:
     int rowHeight() const { return fontMetrics().height() + 3; }
+    /// From `scrolled` pixels down. `marked` is the row to mark, or -1.
+    void paintTree(QPainter& painter, QSize size, int scrolled, int marked) const;
     void pick(int row);
     void fitScrollBar();
 

@@ -110,6 +110,22 @@ void paintSymbol(QPainter& painter, Symbol symbol) {
             painter.drawLines(QList<QLineF>{{10.5, 6, 14.5, 10}, {14.5, 6, 10.5, 10}});
         }
         break;
+    case Symbol::Enlarge:
+        painter.drawLines(QList<QLineF>{
+            {3, 13, 13, 3}, {8.5, 3, 13, 3}, {13, 3, 13, 7.5}, {3, 8.5, 3, 13}, {3, 13, 7.5, 13}});
+        break;
+    case Symbol::Shrink:
+        painter.drawLines(QList<QLineF>{{2, 14, 6.5, 9.5},
+                                        {2.5, 9.5, 6.5, 9.5},
+                                        {6.5, 9.5, 6.5, 13.5},
+                                        {14, 2, 9.5, 6.5},
+                                        {9.5, 2.5, 9.5, 6.5},
+                                        {9.5, 6.5, 13.5, 6.5}});
+        break;
+    case Symbol::FastForward:
+        painter.drawPolygon(QPolygonF({{2.5, 4}, {7.5, 8}, {2.5, 12}}));
+        painter.drawPolygon(QPolygonF({{8.5, 4}, {13.5, 8}, {8.5, 12}}));
+        break;
     case Symbol::Program:
         painter.setPen(Qt::NoPen);
         painter.setBrush(QColor(0xe8cb9c));

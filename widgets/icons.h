@@ -28,7 +28,10 @@ enum class Symbol : std::uint8_t {
     Add,
     More,
     Loud,
-    Mute
+    Mute,
+    Enlarge,
+    Shrink,
+    FastForward
 };
 
 /// Drawn in the theme's text colour.

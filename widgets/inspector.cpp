@@ -240,7 +240,7 @@ void Inspector::showDesk(const Frame& frame) {
         const auto [id, members, means] = sample.largest[i];
         species.push_back({textOf(frame.speciesNames[i]),
                            static_cast<float>(members) / static_cast<float>(sample.population),
-                           speciesInk(id), QString::number(members)});
+                           speciesInk(frame, id), QString::number(members)});
     }
     upperHeading_->setText(tr("Species"));
     upper_->setGauges(std::move(species));

@@ -19,6 +19,9 @@ public:
     QUndoStack* undoStack() const { return undoStack_; }
     void setUndoStack(QUndoStack& stack) { undoStack_ = &stack; }
 
+    /// Whether the running desk is in view, so that edits reach it at once.
+    virtual bool showsDesk() const { return false; }
+
 protected:
     QMenu* addMenu(QMenu* menu) { return menus_.emplace_back(menu); }
 

@@ -189,6 +189,7 @@ void DeskBench::connectViews() {
     connect(inspector_, &Inspector::picked, &session_, &Session::select);
     connect(inspector_, &Inspector::ruleWanted, this, &DeskBench::ruleWanted);
     connect(charts_, &DeskChartTabs::exported, &document_, &DeskDocument::exportFile);
+    connect(charts_, &DeskChartTabs::picked, view_, &DeskView::light);
     connect(&charts_->familyTree(), &FamilyTreePanel::released, this, &DeskBench::release);
     connect(&charts_->familyTree(), &FamilyTreePanel::raced, this, &DeskBench::raced);
 }

@@ -34,6 +34,7 @@ class DeskBench : public Bench {
 public:
     explicit DeskBench(DeskDocument& document);
 
+    bool showsDesk() const override { return true; }
     DeskControls& controls() { return *controls_; }
 
     /// Puts as many as the word box says in the middle of the view.

@@ -39,6 +39,17 @@ DeskControls::DeskControls(Session& session, DeskView& view, QWidget* parent)
     });
 }
 
+QComboBox* DeskControls::newSpeedBox() {
+    auto* const box = named(new QComboBox, speed_->accessibleName(), "speed");
+    for (int i = 0; i < speed_->count(); ++i) {
+        box->addItem(speed_->itemText(i));
+    }
+    box->setCurrentIndex(speed_->currentIndex());
+    connect(box, &QComboBox::currentIndexChanged, speed_, &QComboBox::setCurrentIndex);
+    connect(speed_, &QComboBox::currentIndexChanged, box, &QComboBox::setCurrentIndex);
+    return box;
+}
+
 void DeskControls::addButton(QAction* action) {
     layout()->addWidget(buttonFor(action));
 }
@@ -106,6 +117,7 @@ void DeskControls::addStyleActions() {
             ->setCheckable(true);
     }
     group->actions().front()->setChecked(true);
+    addLocusColourings(colours, group);
 
     const auto addOverlay = [this](const QString& name, const char* key, bool DeskStyle::* shown) {
         QAction* const action = viewing_->addAction(name, QKeySequence(key));
@@ -130,6 +142,27 @@ void DeskControls::addStyleActions() {
                     territory->setChecked(held);
                 }
             });
+}
+
+void DeskControls::addLocusColourings(QMenu* colours, QActionGroup* group) {
+    connect(colours, &QMenu::aboutToShow, this, [=, this, usual = group->actions().size()] {
+        qDeleteAll(group->actions().sliced(usual));
+        const FramePtr& frame = session_.frame();
+        for (std::size_t next = 0;
+             const QString& name : frame ? locusLabels(*frame->scenario) : QStringList()) {
+            const std::size_t locus = next++;
+            QAction* const action = group->addAction(colours->addAction(
+                tr("Gene: %1").arg(QString(name).replace("&", "&&")), this, [this, locus] {
+                    DeskStyle style = view_.deskStyle();
+                    style.colouring = Colouring::Locus;
+                    style.locus = locus;
+                    view_.setDeskStyle(style);
+                }));
+            action->setCheckable(true);
+            action->setChecked(view_.deskStyle().colouring == Colouring::Locus &&
+                               view_.deskStyle().locus == locus);
+        }
+    });
 }
 
 void DeskControls::showPaused(bool paused) {

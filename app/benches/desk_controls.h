@@ -2,6 +2,7 @@
 
 #include <QWidget>
 
+class QActionGroup;
 class QComboBox;
 class QMenu;
 
@@ -19,11 +20,15 @@ public:
 
     QMenu* simulationMenu() const { return simulation_; }
     QMenu* viewMenu() const { return viewing_; }
+    QAction* pauseAction() const { return pause_; }
+    /// For another bench; it stays in step with this one's.
+    QComboBox* newSpeedBox();
 
 private:
     void addSimulationActions();
     void addViewActions();
     void addStyleActions();
+    void addLocusColourings(QMenu* colours, QActionGroup* group);
     void addButton(QAction* action);
     void showPaused(bool paused);
     void skip(int seconds);

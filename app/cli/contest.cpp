@@ -3,7 +3,6 @@
 #include "app/cli/subcommand.h"
 #include "core/base/stopwatch.h"
 #include "core/base/system.h"
-#include "core/ecology/freezer.h"
 #include "core/ecology/scenario_file.h"
 #include "core/files/disk.h"
 #include "core/formats/any_file.h"
@@ -17,18 +16,7 @@ Contestant contestantFrom(const std::string& text, const Scenario& desk) {
     if (!isFile(text) && text.find_first_of("/.") == std::string::npos) {
         return parseWord(text, desk.alphabet);
     }
-    const FileContents contents = readAnyFile(text);
-    if (const auto* const sample = std::get_if<FrozenSample>(&contents)) {
-        return *sample;
-    }
-    if (const auto* const specimen = std::get_if<Specimen>(&contents)) {
-        return sampleOfOne(*specimen, desk.rules);
-    }
-    if (const auto* const saved = std::get_if<Run>(&contents)) {
-        return locating({text}, [&] { return freeze(saved->world()); });
-    }
-    throw InputError({text}, "this file's kind is " + inQuotes(kindNameOf(contents)) +
-                                 "; give a sample, a creature, a saved world or a word");
+    return readAsSample(text, desk.rules);
 }
 
 class ContestCommand final : public Subcommand {
@@ -85,7 +73,10 @@ private:
             }
         }
         const Contestant a = contestantFrom(*sides_[0], *desk);
-        return contestDesk(*desk, a, stock_ ? StockWord{parseWord(*sides_[1], builtInAlphabet())} : contestantFrom(*sides_[1], *desk), count_);
+        return contestDesk(*desk, a,
+                           stock_ ? StockWord{parseWord(*sides_[1], builtInAlphabet())}
+                                  : contestantFrom(*sides_[1], *desk),
+                           count_);
     }
 
     Report contestReport(const ContestResult& result, const Scenario& desk, double seconds) const {
@@ -111,9 +102,8 @@ private:
             names[0] + " against " + names[1] + " on " + inQuotes(desk.name) + ", " +
                 std::to_string(desk.founders.front().count) + " of each for " +
                 numberText(minutes_) + " minutes\n  share of " + names[0] + ": " +
-                figureText(mean, 2) + ", with a 95% interval of " + figureText(low, 2) +
-                " to " + figureText(high, 2) + " over " + std::to_string(share.count()) +
-                " runs\n" +
+                figureText(mean, 2) + ", with a 95% interval of " + figureText(low, 2) + " to " +
+                figureText(high, 2) + " over " + std::to_string(share.count()) + " runs\n" +
                 (extinct > 0 ? "  both died out in " + std::to_string(extinct) + " more\n" : "") +
                 verdict};
     }

@@ -55,14 +55,16 @@ Report lessonReport(const Lesson& lesson, const LessonRuns& runs, double seconds
     addTreatments(report, lesson, runs);
     QJsonArray findings;
     for (const LessonFinding& finding : result.findings) {
-        findings.append(QJsonObject{{"label", finding.label.c_str()},
-                                    {"mean", finding.measured.mean},
-                                    {"low", finding.measured.low},
-                                    {"high", finding.measured.high},
-                                    {"theory", finding.theory},
-                                    {"holds", finding.holds ? QJsonValue(*finding.holds) : QJsonValue()}});
-        report.text += "  " + finding.label + ": " + intervalText(finding.measured, finding.isChange) +
-                       "; theory " + theoryText(finding) + "\n";
+        findings.append(
+            QJsonObject{{"label", finding.label.c_str()},
+                        {"mean", finding.measured.mean},
+                        {"low", finding.measured.low},
+                        {"high", finding.measured.high},
+                        {"theory", finding.theory},
+                        {"holds", finding.holds ? QJsonValue(*finding.holds) : QJsonValue()}});
+        report.text += "  " + finding.label + ": " +
+                       intervalText(finding.measured, finding.isChange) + "; theory " +
+                       theoryText(finding) + "\n";
     }
     report.json["findings"] = findings;
     report.text += result.method + "\n" + result.verdict + "\n";
@@ -74,7 +76,8 @@ public:
     Options options() override {
         return {{"lesson", "LESSON", "Its name; without one, they are listed",
                  [this](const std::string& text) { lesson_ = shippedLesson(text); }},
-                optionFor(number("runs", runs_, {2, 1000}, "", "Of each desk; auto takes the lesson's own")),
+                optionFor(number("runs", runs_, {2, 1000}, "",
+                                 "Of each desk; auto takes the lesson's own")),
                 {"--blank", "", "Run nothing, and leave the worksheet to be filled in on paper",
                  [this](const std::string& /*text*/) { blank_ = true; }, Option::Kind::Flag},
                 outputOption("--worksheet", "Write the worksheet, as one HTML file", worksheet_),
@@ -101,8 +104,9 @@ public:
                                   [&](double share) { return progress.report(share); });
         }
         using Path = const std::string&;
-        writeAll({{worksheet_, [&](Path path) { writeFile(path, worksheetOf(lesson, work, "en")); }},
-                  {scenario_, [&](Path path) { writeYaml(path, scenarioText(desk)); }}});
+        writeAll(
+            {{worksheet_, [&](Path path) { writeFile(path, worksheetOf(lesson, work, "en")); }},
+             {scenario_, [&](Path path) { writeYaml(path, scenarioText(desk)); }}});
         return blank_ ? Report{{{"lesson", lesson.key.c_str()}}, lesson.question + "\n"}
                       : lessonReport(lesson, work.runs, stopwatch.seconds());
     }

@@ -75,14 +75,16 @@ Report fatesReport(std::span<const Replicate> replicates, std::span<const Locus>
 class ReplicateCommand final : public Subcommand {
 public:
     Options options() override {
-        return {requiredInput("scenario", "A scenario, a saved world or a sample that has loci", source_),
-                optionFor(number("runs", runs_, {1, mostReplicates}, "", "How many")),
-                {"--minutes", "M", "The minute at which they end (default 30, or where a save stands)",
-                 [this](const std::string& text) { minutes_ = parseWithin(text, eventMinuteRange); }},
-                {"--set", "KEY=VALUE", "Change a setting of the desk",
-                 [this](const std::string& text) { settings_.push_back(text); },
-                 Option::Kind::Repeated},
-                outputOption("--csv", "Write each allele's frequency through each run", csv_)};
+        return {
+            requiredInput("scenario", "A scenario, a saved world or a sample that has loci",
+                          source_),
+            optionFor(number("runs", runs_, {1, mostReplicates}, "", "How many")),
+            {"--minutes", "M", "The minute at which they end (default 30, or where a save stands)",
+             [this](const std::string& text) { minutes_ = parseWithin(text, eventMinuteRange); }},
+            {"--set", "KEY=VALUE", "Change a setting of the desk",
+             [this](const std::string& text) { settings_.push_back(text); },
+             Option::Kind::Repeated},
+            outputOption("--csv", "Write each allele's frequency through each run", csv_)};
     }
 
     Report run(const CommonOptions& common) override {
@@ -90,26 +92,33 @@ public:
         Workers workers(common.threads);
         const Execution execution{workers, common.simd};
         const Stopwatch stopwatch;
-        Run desk = startRun(readAnyFile(locateScenario(*source_)), *source_, settings_, common, execution);
+        Run desk =
+            startRun(readAnyFile(locateScenario(*source_)), *source_, settings_, common, execution);
         const std::vector<Locus> loci = desk.world().scenario->loci;
         const Tick start = desk.world().record.lociSince;
         const Tick usualEnd = desk.world().tick > start ? desk.world().tick : start + usualLength;
         const Tick end = minutes_ ? std::llround(*minutes_ * ticksPerMinute) : usualEnd;
         if (loci.empty()) {
-            throw InputError({*source_}, "this desk has no alleles to follow; list some under 'loci'");
+            throw InputError({*source_},
+                             "this desk has no alleles to follow; list some under 'loci'");
         }
         if (end <= start) {
-            throw InputError({"--minutes"}, "the runs start at minute " + fixedText(secondsIn(start) / 60, 1) + "; give a later one");
+            throw InputError({"--minutes"}, "the runs start at minute " +
+                                                fixedText(secondsIn(start) / 60, 1) +
+                                                "; give a later one");
         }
         const ReplicatePlan plan = planReplicates(desk, end, execution);
         std::vector<Replicate> replicates(runs_);
         {
             Progress progress("Running");
-            runReplicates(plan, 0, runs_, execution, [&](double share) { return progress.report(share); },
+            runReplicates(
+                plan, 0, runs_, execution, [&](double share) { return progress.report(share); },
                 [&](int index, Replicate replicate) { replicates[index] = std::move(replicate); });
         }
         std::erase_if(replicates, [](const Replicate& one) { return one.series.empty(); });
-        writeAll({{csv_, [&](const std::string& path) { writeFile(path, replicateTable(replicates, loci)); }}});
+        writeAll({{csv_, [&](const std::string& path) {
+                       writeFile(path, replicateTable(replicates, loci));
+                   }}});
         const Report fates = fatesReport(replicates, loci);
         const int extinct = fatesOf(replicates, loci.front(), 0).extinct;
         return {{{"runs", static_cast<qint64>(replicates.size())},
@@ -120,8 +129,8 @@ public:
                  {"seconds", stopwatch.seconds()}},
                 std::to_string(replicates.size()) + " runs from minute " +
                     fixedText(secondsIn(plan.start) / 60, 1) + " to " +
-                    fixedText(secondsIn(plan.end) / 60, 1) + ", of which " + std::to_string(extinct) +
-                    " died out\n" + fates.text};
+                    fixedText(secondsIn(plan.end) / 60, 1) + ", of which " +
+                    std::to_string(extinct) + " died out\n" + fates.text};
     }
 
 private:

@@ -1,4 +1,5 @@
 #include "app/cli/console.h"
+#include "app/cli/desk_source.h"
 #include "app/cli/genetic_outputs.h"
 #include "app/cli/genetics_report.h"
 #include "app/cli/poses.h"
@@ -15,7 +16,6 @@
 #include "core/history/newick.h"
 #include "core/history/world_file.h"
 #include "widgets/painting/exported_pictures.h"
-#include "app/cli/desk_source.h"
 
 #include <QJsonArray>
 

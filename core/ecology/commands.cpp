@@ -61,11 +61,11 @@ public:
         makeSureOfRoom(1);
         const Creature model = living(clone.id);
         const GeneticMap& map = *world_.map;
-        Remove back = admit({model.phenotype, model.mindRef,
-                      knownUnder(map.loci, *model.genotype, map.loci, map.markers), model.side},
-                     1,
-                     model.position() +
-                         rightOf(model.motion.heading()) * (model.body().radius + cloneGap));
+        Remove back = admit(
+            {model.phenotype, model.mindRef,
+             knownUnder(map.loci, *model.genotype, map.loci, map.markers), model.side},
+            1,
+            model.position() + rightOf(model.motion.heading()) * (model.body().radius + cloneGap));
         world_.creatures.back().ancestry.releases = model.ancestry.releases;
         return back;
     }

@@ -8,7 +8,7 @@ namespace morpheme {
 namespace {
 
 FrozenSample freezeSome(const World& world, Members members, const std::string& name,
- std::size_t count) {
+                        std::size_t count) {
     const Scenario& scenario = *world.scenario;
     FrozenSample::Contents sample{name, scenario.loci, scenario.markers};
     std::map<int, int> minds;

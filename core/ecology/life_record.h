@@ -20,7 +20,7 @@ struct LifeRecord {
     Genes genes;
     Vec2 place;                      ///< where it died, or is now
     std::vector<AllelePair> alleles; ///< at each named locus, the mother's first
-    std::uint64_t releases = 0; ///< as in its ancestry
+    std::uint64_t releases = 0;      ///< as in its ancestry
 
     static void fields(auto& s, auto& field) {
         field("id", s.id);

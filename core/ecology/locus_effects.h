@@ -9,7 +9,7 @@ namespace morpheme {
 void expressGenotype(Creature& creature, const World& world);
 
 /// Takes up the loci of the world's scenario after an edit. The living keep the alleles that are
-/// still declared, and draw the others as founders do.
+/// still declared, under their old name or a new one, and draw the others as founders do.
 void applyLoci(World& world);
 
 /// Draws a new genotype for a creature, or for its litter's father, if it has none that fits the

@@ -10,8 +10,8 @@ void enterNewcomer(World& world, Creature creature);
 /// Puts a newborn on the desk, while its mother's pregnancy lasts.
 void enterNewborn(World& world, Creature child);
 
-/// Marks the latest `count` newcomers, so that their descendants can be told. Past the limit, a word
-/// takes the place of one whose line has ended, or else goes unmarked.
+/// Marks the latest `count` newcomers, so that their descendants can be told. Past the limit, a
+/// word takes the place of one whose line has ended, or else goes unmarked.
 void noteRelease(World& world, const Word& word, std::size_t count);
 
 // For one that the caller takes off the desk. `tick` is the first without it.

@@ -11,8 +11,14 @@ std::size_t regionAt(std::span<const Region> regions, Vec2 place) {
     return std::ranges::find_if(regions, holds) - regions.begin();
 }
 
-std::vector<Region> readRegions(const Node& list) {
+void checkRegionName(std::string_view name) {
     constexpr std::size_t longestName = 80; // bytes
+    if (name.empty() || name.size() > longestName) {
+        throw InputError(phrase("%1 cannot name a region; use a few words", inQuotes(name)));
+    }
+}
+
+std::vector<Region> readRegions(const Node& list) {
     std::vector<Region> regions;
     for (const Node& node : list.kind() == Node::Kind::Map ? std::vector{list} : list.items()) {
         if (regions.size() == mostRegions) {
@@ -20,14 +26,12 @@ std::vector<Region> readRegions(const Node& list) {
         }
         node.allowOnly({"name", "at", "size"});
         const std::string name(trimmed(node.require("name").text()));
-        if (name.empty() || name.size() > longestName) {
-            node.fail(phrase("%1 cannot name a region; use a few words", inQuotes(name)));
-        }
+        locating(node.origin(), [&] { checkRegionName(name); });
         if (std::ranges::count(regions, name, &Region::name) > 0) {
             node.fail(phrase("%1 is listed twice; keep one", inQuotes(name)));
         }
         const auto [width, height] =
-            node.require("size").numbers<2>({1, 2 * largestDesk}, phrase("[width, height]"));
+            node.require("size").numbers<2>(regionSizeRange, phrase("[width, height]"));
         regions.push_back({name, readPlace(node.require("at")), {width, height}});
     }
     return regions;

@@ -175,6 +175,12 @@ private:
         return violent ? bystanderMenace : 0;
     }
 
+    /// Only from hunters: ink that hid a creature from its mates too would never spread.
+    bool isCamouflaged(const Neighbour& other, float away, float reach) const {
+        return other.contrast < 1 && away >= reach &&
+               away > sight_ * other.visibility * other.contrast;
+    }
+
     void lookAtOthers() {
         const LifeSettings& settings = world_.settings();
         const Vec2 heading = creature_.motion.heading();
@@ -222,7 +228,7 @@ private:
             // The stronger are given a hopeless score, which is quicker than a branch.
             const float odds = oddsAgainst(other);
             offer(prey,
-                  odds > evenOdds
+                  odds > evenOdds && !isCamouflaged(other, away, reach)
                       ? near + oddsWeight * odds + kept - kinPenalty * static_cast<float>(kin)
                       : Choice::hopeless,
                   near);

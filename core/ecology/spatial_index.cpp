@@ -28,8 +28,9 @@ Neighbour neighbourOf(const Creature& creature, const World& world, Tick tick) {
             {creature.position(), creature.position()},
             letterRadius * creature.body().layout.bodySize.scale,
             0,
-            visibilityOf(traits.factors, world.terrain.settings().woodDarkness),
-            creature.side};
+            traits.factors[Trait::Visibility],
+            creature.side,
+            contrastOf(traits.factors[Trait::Ink], world.terrain.settings().woodDarkness)};
 }
 
 } // namespace

@@ -29,6 +29,7 @@ struct Neighbour {
     float reach = 0;      ///< from its middle to the far side of its discs
     float visibility = 1; ///< multiplies the sight of whoever looks at it
     std::uint8_t side = 0;
+    float contrast = 1; ///< multiplies that again, for whoever looks for prey
 };
 
 /// What the one thread that changes the desk has to do for a creature, so that it need not touch

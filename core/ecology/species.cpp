@@ -1,7 +1,7 @@
 #include "core/ecology/species.h"
 
-#include <map>
 #include <limits>
+#include <map>
 
 namespace morpheme {
 namespace {
@@ -137,7 +137,8 @@ std::vector<int> colourNumbersOf(const SpeciesList& roll) {
         auto chosen =
             std::min_element(takenUntil.begin(), takenUntil.begin() + distinctSpeciesColours);
         if (*chosen > species.began) {
-            chosen = std::ranges::find_if(takenUntil, [&](Tick end) { return end <= species.began; });
+            chosen =
+                std::ranges::find_if(takenUntil, [&](Tick end) { return end <= species.began; });
         }
         numbers.push_back(static_cast<int>(chosen - takenUntil.begin()));
         takenUntil.resize(std::max<std::size_t>(takenUntil.size(), numbers.back() + 1));

@@ -85,11 +85,9 @@ Traits multiplied(Traits traits, const TraitFactors& factors) {
     return traits;
 }
 
-float visibilityOf(const TraitFactors& factors, float woodDarkness) {
-    const float ink = factors[Trait::Ink];
+float contrastOf(float ink, float woodDarkness) {
     // The power runs from ink on the palest wood to 1 / ink on the darkest.
-    return factors[Trait::Visibility] *
-           (ink == 1 ? 1 : std::min(1.0F, portable::pow(ink, 1 - 2 * woodDarkness)));
+    return ink == 1 ? 1 : std::min(1.0F, portable::pow(ink, 1 - 2 * woodDarkness));
 }
 
 } // namespace morpheme

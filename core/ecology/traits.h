@@ -35,7 +35,7 @@ Traits traitsOf(const Genes& genes, std::size_t letters, const LifeSettings& set
 /// With the effects of a genotype. `traits` has none yet.
 Traits multiplied(Traits traits, const TraitFactors& factors);
 
-/// What multiplies the sight of whoever looks at a creature. Ink that matches the wood lowers it.
-float visibilityOf(const TraitFactors& factors, float woodDarkness);
+/// How well ink stands out from the wood, from 0 to 1. Usual ink has 1 on any wood.
+float contrastOf(float ink, float woodDarkness);
 
 } // namespace morpheme

@@ -9,7 +9,8 @@ namespace {
 /// The last two sides, which a desk's own events are the least likely to use.
 constexpr int sideOfA = static_cast<int>(sideRange.high) - 1;
 
-std::optional<ContestRun> runBout(Scenario desk, int index, Tick ticks, Execution execution, const GoOn& goOn) {
+std::optional<ContestRun> runBout(Scenario desk, int index, Tick ticks, Execution execution,
+                                  const GoOn& goOn) {
     desk.seed += index;
     // The elder eats first where two reach for one bite, so the sides take turns to be placed
     // first.
@@ -45,7 +46,8 @@ Founders groupOf(const Contestant& contestant, Scenario& desk) {
     Word word = std::get<StockWord>(contestant).word;
     for (char32_t& letter : word) {
         if (!builtInAlphabet().has(letter)) {
-            throw InputError(phrase("there is no built-in letter %1", inQuotes(spelling({letter}))));
+            throw InputError(
+                phrase("there is no built-in letter %1", inQuotes(spelling({letter}))));
         }
         letter = desk.alphabet.adopt(letter, builtInAlphabet().glyph(letter));
     }

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/ecology/scenario.h"
-#include "core/experiment/statistics.h"
 #include "core/experiment/parallel_runs.h"
+#include "core/experiment/statistics.h"
 
 // Two sides on one desk, to measure which leaves more descendants.
 namespace morpheme {

@@ -96,8 +96,8 @@ std::optional<TimeSeries> sampledRun(World& world, Tick end, int steps,
     auto next = commands.begin();
     for (int step = 1; step <= steps; ++step) {
         for (const Tick due = start + (end - start) * step / steps; world.tick < due;) {
-            const Tick stop =
-                std::min({due, world.tick + censusTicks, next == commands.end() ? due : next->tick});
+            const Tick stop = std::min(
+                {due, world.tick + censusTicks, next == commands.end() ? due : next->tick});
             advance(world, stop - world.tick, execution);
             for (; next != commands.end() && next->tick <= world.tick; ++next) {
                 tryCommand(next->command, world, execution);
@@ -117,7 +117,8 @@ void runReplicates(const ReplicatePlan& plan, int first, int count, Execution ex
         World world = unpackState(plan.scenario, plan.state);
         const std::uint64_t seed = seedOfRun(world.scenario->seed, first + i);
         reseed(world, seed, alone);
-        if (auto series = sampledRun(world, plan.end, stepsInReplicate, plan.commands, alone, own)) {
+        if (auto series =
+                sampledRun(world, plan.end, stepsInReplicate, plan.commands, alone, own)) {
             take(first + static_cast<int>(i), {seed, std::move(*series)});
         }
     });

@@ -1,7 +1,7 @@
 #include "core/experiment/report.h"
 
-#include "core/experiment/report_charts.h"
 #include "core/experiment/html.h"
+#include "core/experiment/report_charts.h"
 
 namespace morpheme {
 namespace {
@@ -129,19 +129,19 @@ private:
                               {std::to_string(finding.last.count()), intervalText(finding.last),
                                stripChart(values, finding.last.adjustedFor(1), finding.dots, arm),
                                effectOf(adjusted) > Effect::Unclear ? tag("b", difference)
-                                                                              : difference,
+                                                                    : difference,
                                stripChart(differences, adjusted, {}, arm)})) +
                 "\n";
         }
-        return tag(
-            "div",
-            tag("table",
-                tag("thead", tag("tr", cells("th", {"Treatment", "Runs", "Mean at the end (95%)",
-                                                    "", "Against the control (95%, adjusted)", ""}))) +
-                    tag("tbody", rows) +
-                    tag("tfoot", tag("tr", cells("td", {"", "", "", stripAxis(values), "",
-                                                        stripAxis(differences)})))),
-            "wide");
+        return tag("div",
+                   tag("table",
+                       tag("thead",
+                           tag("tr", cells("th", {"Treatment", "Runs", "Mean at the end (95%)", "",
+                                                  "Against the control (95%, adjusted)", ""}))) +
+                           tag("tbody", rows) +
+                           tag("tfoot", tag("tr", cells("td", {"", "", "", stripAxis(values), "",
+                                                               stripAxis(differences)})))),
+                   "wide");
     }
 
     std::string figure(std::size_t measure) const {

@@ -116,9 +116,8 @@ std::string stripChart(const ChartScale& scale, const Interval& interval,
                         "class=\"mean\"");
     }
     if (!std::isnan(interval.mean)) {
-        content +=
-            element("circle", {{"cx", scale(interval.mean)}, {"cy", height / 2}, {"r", 4.5}},
-                    "class=\"centre\"");
+        content += element("circle", {{"cx", scale(interval.mean)}, {"cy", height / 2}, {"r", 4.5}},
+                           "class=\"centre\"");
     }
     return picture(stripWidth, height, arm, content);
 }

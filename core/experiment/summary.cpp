@@ -69,7 +69,8 @@ std::string intervalText(const Interval& interval, bool withSign) {
         return (withSign && value > 0 ? "+" : "") + fixedText(value, decimals);
     };
     return std::isnan(interval.low) ? text(interval.mean)
-                                 : phrase("%1 (%2 to %3)", text(interval.mean), text(interval.low), text(interval.high));
+                                    : phrase("%1 (%2 to %3)", text(interval.mean),
+                                             text(interval.low), text(interval.high));
 }
 
 } // namespace morpheme

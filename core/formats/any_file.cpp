@@ -1,5 +1,6 @@
 #include "core/formats/any_file.h"
 
+#include "core/ecology/freezer.h"
 #include "core/ecology/scenario_file.h"
 #include "core/experiment/experiment.h"
 #include "core/files/disk.h"
@@ -94,6 +95,22 @@ std::string_view kindNameOf(const FileContents& contents) {
     constexpr std::array inOrder{&scenarioFileKind, &creatureFileKind, &alphabetFileKind,
                                  &rulesFileKind,    &worldFileKind,    &experimentFileKind};
     return inOrder[contents.index()]->name;
+}
+
+FrozenSample readAsSample(const std::string& path, const RuleBook& rules) {
+    const FileContents contents = readAnyFile(path);
+    if (const auto* const sample = std::get_if<FrozenSample>(&contents)) {
+        return *sample;
+    }
+    if (const auto* const specimen = std::get_if<Specimen>(&contents)) {
+        return sampleOfOne(*specimen, rules);
+    }
+    if (const auto* const saved = std::get_if<Run>(&contents)) {
+        return locating({path}, [&] { return freeze(saved->world()); });
+    }
+    throw InputError({path},
+                     phrase("this file's kind is %1; give a sample, a creature or a saved world",
+                            inQuotes(kindNameOf(contents))));
 }
 
 } // namespace morpheme

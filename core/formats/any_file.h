@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/ecology/frozen_sample.h"
 #include "core/files/yaml_tree.h"
 #include "core/history/run.h"
 
@@ -27,5 +28,9 @@ std::string_view kindNameOf(const FileContents& contents);
 /// Reads a file of any kind, told by its `format` or else by its keys. Throws an InputError.
 FileContents parseAnyFile(std::string_view bytes, const std::string& file);
 FileContents readAnyFile(const std::string& path);
+
+/// Of a sample, a saved world's living, or a creature, which then follows `rules`. Throws an
+/// InputError for any other kind.
+FrozenSample readAsSample(const std::string& path, const RuleBook& rules);
 
 } // namespace morpheme

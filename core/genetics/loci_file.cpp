@@ -63,17 +63,10 @@ void readEffects(const Node& node, Locus& locus) {
     }
 }
 
-bool isMarkerName(const std::string& name) {
-    return name.size() > 1 && name[0] == 'm' &&
-           name.find_first_not_of("0123456789", 1) == std::string::npos;
-}
-
 Locus readLocus(const Node& node) {
     node.allowOnly({"name", "alleles", "chromosome", "at", "mutation", "effects"});
     Locus locus{readPlainName(node.require("name"))};
-    if (isMarkerName(locus.name)) {
-        node.fail(phrase("%1 is the name of a marker; choose another", inQuotes(locus.name)));
-    }
+    locating(node.origin(), [&] { checkLocusName(locus.name); });
     readAlleles(node.require("alleles"), locus);
     if (const auto chromosome = node.find("chromosome")) {
         locus.chromosome = chromosome->integer(chromosomeRange);

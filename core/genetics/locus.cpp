@@ -54,4 +54,28 @@ void checkPlainName(std::string_view name) {
     }
 }
 
+void checkLocusName(std::string_view name) {
+    checkPlainName(name);
+    if (name.size() > 1 && name[0] == 'm' &&
+        name.find_first_not_of("0123456789", 1) == std::string::npos) {
+        throw InputError(phrase("%1 is the name of a marker; choose another", inQuotes(name)));
+    }
+}
+
+std::vector<AllelePair> genotypesAt(const Locus& locus) {
+    std::vector<AllelePair> all;
+    for (std::size_t high = 0; high < locus.alleles.size(); ++high) {
+        for (std::size_t low = 0; low <= high; ++low) {
+            all.push_back({static_cast<AlleleId>(low), static_cast<AlleleId>(high)});
+        }
+    }
+    return all;
+}
+
+bool isRecessiveLethal(const Locus& locus, AlleleId allele) {
+    return locus.effects.size() == 1 && locus.mutation == 0 &&
+           locus.effects.front().alleles == AllelePair{allele, allele} &&
+           locus.effects.front().factors[Trait::Lifespan] == 0;
+}
+
 } // namespace morpheme

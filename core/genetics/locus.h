@@ -78,10 +78,19 @@ struct Locus {
     AllelePair parseGenotype(std::string_view text) const;
 };
 
+/// Every pair of its alleles, the lower first.
+std::vector<AllelePair> genotypesAt(const Locus& locus);
+
+/// Whether an allele kills in two copies, and the locus does nothing else.
+bool isRecessiveLethal(const Locus& locus, AlleleId allele);
+
 /// In any letter case.
 std::optional<int> findLocus(std::span<const Locus> loci, std::string_view name);
 
 /// Throws an InputError for a name that would not stand whole in a VCF or a table.
 void checkPlainName(std::string_view name);
+
+/// The same, and for one that a marker has.
+void checkLocusName(std::string_view name);
 
 } // namespace morpheme

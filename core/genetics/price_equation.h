@@ -28,7 +28,7 @@ enum class Character : std::uint8_t {
 };
 
 inline constexpr std::array<std::string_view, 14> characterNames{
-    "mass",   "land",   "carnivore", "attack",    "allele", "speed",     "sight",
+    "mass",   "land",   "carnivore", "attack",    "allele", "speed",      "sight",
     "hunger", "thirst", "lifespan",  "toughness", "litter", "visibility", "ink"};
 
 constexpr Names namesOf(Character /*any*/) {

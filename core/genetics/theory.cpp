@@ -52,7 +52,8 @@ double heterozygosityKept(double size, double generations) {
 
 void TwoIslandModel::advance(double size, double migration, double generations) {
     // Of two from one population, the chance that their parents were of one population too.
-    const double together = (1 + portable::pow(std::max(0.0, 1 - 2 * migration), 2 * generations)) / 2;
+    const double together =
+        (1 + portable::pow(std::max(0.0, 1 - 2 * migration), 2 * generations)) / 2;
     const double drifted = 1 - (1 - within) * heterozygosityKept(size, generations);
     within = std::lerp(between, drifted, together);
     between = std::lerp(drifted, between, together);

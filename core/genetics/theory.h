@@ -13,7 +13,8 @@ using Fitnesses = std::array<double, 3>;
 /// An allele under selection, with a neutral one beside it, in an endless population that mates at
 /// random.
 struct TwoLocusModel {
-    /// The shares of the gametes: with both alleles, the selected alone, the neutral alone, neither.
+    /// The shares of the gametes: with both alleles, the selected alone, the neutral alone,
+    /// neither.
     std::array<double, 4> gametes{};
     Fitnesses fitnesses{1, 1, 1};
     double recombination = 0.5;

@@ -48,7 +48,8 @@ LocusCounts countLocus(Genotypes all, const GenotypesByRegion& groups, const Gen
     for (std::size_t other = 0; other < counts.shared.size(); ++other) {
         for (const Genotype* const genotype : all) {
             for (const Gamete& gamete : genotype->copies) {
-                counts.shared[other] += (gamete.alleles[locus] | gamete.alleles[other]) == 0 ? 1 : 0;
+                counts.shared[other] +=
+                    (gamete.alleles[locus] | gamete.alleles[other]) == 0 ? 1 : 0;
             }
         }
     }

@@ -36,8 +36,8 @@ struct HistoryEvent {
 };
 
 inline constexpr std::array<std::string_view, 11> eventNames{
-    "release",  "removal", "rules",      "letters",       "furniture",
-    "settings", "flood",   "extinction", "setting_event", "bottleneck", "loci"};
+    "release", "removal",    "rules",         "letters",    "furniture", "settings",
+    "flood",   "extinction", "setting_event", "bottleneck", "loci"};
 
 constexpr Names namesOf(HistoryEvent::Kind /*any*/) {
     return eventNames;

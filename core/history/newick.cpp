@@ -3,19 +3,19 @@
 namespace morpheme {
 namespace {
 
-std::string label(const Species& species, SpeciesId id) {
-    std::string quoted = "'";
-    for (const char letter : spelling(species.name)) {
-        quoted.append(letter == '\'' ? 2 : 1, letter);
-    }
-    return quoted + "_" + std::to_string(id) + "'";
-}
-
 std::string branch(Tick from, Tick to) {
     return ":" + fixedText(secondsIn(to - from) / 60, 3);
 }
 
 } // namespace
+
+std::string newickLabel(const Word& word, std::int64_t id) {
+    std::string quoted = "'";
+    for (const char letter : spelling(word)) {
+        quoted.append(letter == '\'' ? 2 : 1, letter);
+    }
+    return quoted + "_" + std::to_string(id) + "'";
+}
 
 std::string newickOf(const SpeciesList& roll, Tick now) {
     // A daughter has a higher id than her parent, so going backwards each subtree is whole by the
@@ -26,7 +26,7 @@ std::string newickOf(const SpeciesList& roll, Tick now) {
     };
     std::vector<Subtree> trees;
     for (SpeciesId id = 1; id <= std::ssize(roll); ++id) {
-        trees.push_back({label(roll[id - 1], id), roll[id - 1].ended.value_or(now)});
+        trees.push_back({newickLabel(roll[id - 1].name, id), roll[id - 1].ended.value_or(now)});
     }
     std::string founders;
     for (auto index = std::ssize(roll); index-- > 0;) {

@@ -8,4 +8,7 @@ namespace morpheme {
 /// ends when it did or at `now`; its line forks wherever another split from it.
 std::string newickOf(const SpeciesList& roll, Tick now);
 
+/// Such as 'SHEEP_3', with its quotes.
+std::string newickLabel(const Word& word, std::int64_t id);
+
 } // namespace morpheme

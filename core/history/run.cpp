@@ -14,14 +14,17 @@ constexpr std::size_t mostAbandoned = 3;
 static_assert(checkpointTicks % censusTicks == 0);
 
 void checkHistory(const RunHistory& history, const Checkpoint& now) {
-    requireSound(now.tick <= history.horizon && !history.checkpoints.empty() &&
-                     history.checkpoints.front().tick <= now.tick &&
-                     std::ranges::is_sorted(history.log, {}, &LoggedCommand::tick) &&
-                     std::ranges::is_sorted(history.series, {}, &DeskSample::tick) &&
-                     std::ranges::is_sorted(history.subpopulations, {}, &SubpopulationCensus::tick) &&
-                     std::ranges::all_of(history.subpopulations, [](const SubpopulationCensus& census) { return census.parts != nullptr; }) &&
-                     std::ranges::is_sorted(history.checkpoints, {}, &Checkpoint::tick),
-                 "the order of the history");
+    requireSound(
+        now.tick <= history.horizon && !history.checkpoints.empty() &&
+            history.checkpoints.front().tick <= now.tick &&
+            std::ranges::is_sorted(history.log, {}, &LoggedCommand::tick) &&
+            std::ranges::is_sorted(history.series, {}, &DeskSample::tick) &&
+            std::ranges::is_sorted(history.subpopulations, {}, &SubpopulationCensus::tick) &&
+            std::ranges::all_of(
+                history.subpopulations,
+                [](const SubpopulationCensus& census) { return census.parts != nullptr; }) &&
+            std::ranges::is_sorted(history.checkpoints, {}, &Checkpoint::tick),
+        "the order of the history");
     const auto inLog = [&](const Checkpoint& checkpoint) {
         return checkpoint.commands <= history.log.size();
     };

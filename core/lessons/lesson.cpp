@@ -10,11 +10,12 @@ namespace {
 
 Lesson::Expectation readExpectation(const Node& node, const Lesson& lesson) {
     node.allowOnly({"rises", "falls", "above", "below"});
-    std::vector<std::string_view> names;
-    names.reserve(lesson.treatments.size());
+    std::vector<std::string> lowered;
+    lowered.reserve(lesson.treatments.size());
     for (const Lesson::Treatment& treatment : lesson.treatments) {
-        names.emplace_back(treatment.name);
+        lowered.push_back(lowerCase(treatment.name));
     }
+    const std::vector<std::string_view> names(lowered.begin(), lowered.end());
     const auto named = [&](std::string_view key, std::string_view alone) {
         const auto name = node.find(key) ? node.find(key) : node.find(alone);
         return name ? std::optional<std::size_t>(name->choice(names, "choice")) : std::nullopt;
@@ -87,7 +88,9 @@ std::vector<std::string> Lesson::texts() const {
 }
 
 Lesson shippedLesson(const std::string& key) {
-    const std::string path = getenv("LESSON_DIR") ? std::string(getenv("LESSON_DIR")) + "/" + key + ".yaml" : shippedFile(key, "lessons", "lesson"); // TUNING
+    const std::string path = getenv("LESSON_DIR")
+                                 ? std::string(getenv("LESSON_DIR")) + "/" + key + ".yaml"
+                                 : shippedFile(key, "lessons", "lesson"); // TUNING
     Lesson lesson = readLesson(readYaml(path));
     lesson.key = lowerCase(key);
     return lesson;

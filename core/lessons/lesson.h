@@ -13,8 +13,8 @@ enum class LessonMeasure : std::uint8_t {
     Fst
 };
 
-inline constexpr std::array<std::string_view, 5> lessonMeasureNames{
-    "frequency", "linked_frequency", "heterozygotes", "he", "fst"};
+inline constexpr std::array<std::string_view, 5> lessonMeasureNames{"frequency", "linked_frequency",
+                                                                    "heterozygotes", "he", "fst"};
 
 constexpr Names namesOf(LessonMeasure /*any*/) {
     return lessonMeasureNames;

@@ -132,12 +132,14 @@ Change changeIn(const LessonCurves& curves) {
     return change;
 }
 
-LessonFinding findingOf(const Lesson& lesson, const LessonRuns& runs,
-                        Lesson::Expectation expected, std::size_t comparisons) {
+LessonFinding findingOf(const Lesson& lesson, const LessonRuns& runs, Lesson::Expectation expected,
+                        std::size_t comparisons) {
     const auto change = [&](std::size_t treatment) {
         return changeIn(curvesOf(lesson, runs, treatment, lesson.measures.front()));
     };
-    const auto nameOfTreatment = [&](std::size_t i) { return localText(lesson.treatments[i].name); };
+    const auto nameOfTreatment = [&](std::size_t i) {
+        return localText(lesson.treatments[i].name);
+    };
     if (expected.above && expected.below) {
         const Change above = change(*expected.above);
         const Change below = change(*expected.below);
@@ -183,11 +185,15 @@ LessonCurves curvesOf(const Lesson& lesson, const LessonRuns& all, std::size_t t
     const std::vector<LessonRun>& runs = all[treatment];
     const Scenario& desk = lesson.treatments[treatment].desk;
     const Reading read = [measure](const DeskSample& sample) { return valueOf(sample, measure); };
-    LessonCurves curves{.generations = meansOf(runs, [](const DeskSample& sample) {
-        return sample.genetics->meanGeneration.value_or(NAN);
-    }), .mean = meansOf(runs, read)};
+    LessonCurves curves{.generations =
+                            meansOf(runs,
+                                    [](const DeskSample& sample) {
+                                        return sample.genetics->meanGeneration.value_or(NAN);
+                                    }),
+                        .mean = meansOf(runs, read)};
     std::partial_sum(curves.generations.begin(), curves.generations.end(),
-                     curves.generations.begin(), [](double a, double b) { return std::fmax(a, b); });
+                     curves.generations.begin(),
+                     [](double a, double b) { return std::fmax(a, b); });
     for (const DeskSample& sample : runs.front().series) {
         curves.minutes.push_back(secondsIn(sample.tick) / 60);
     }
@@ -219,8 +225,9 @@ LessonResult resultOf(const Lesson& lesson, const LessonRuns& runs) {
             compared.push_back({i, 0});
         }
     }
-    const std::vector<AllelePair> genotypes =
-        lesson.crosses ? std::vector<AllelePair>{{0, 0}, {0, 1}, {1, 1}} : std::vector<AllelePair>();
+    const std::vector<AllelePair> genotypes = lesson.crosses
+                                                  ? std::vector<AllelePair>{{0, 0}, {0, 1}, {1, 1}}
+                                                  : std::vector<AllelePair>();
     const std::size_t comparisons = compared.size() + genotypes.size();
     LessonResult result;
     for (std::size_t i = 0; i < compared.size(); ++i) {
@@ -240,16 +247,17 @@ LessonResult resultOf(const Lesson& lesson, const LessonRuns& runs) {
     }
     result.shown = std::ranges::all_of(
         result.findings, [](const LessonFinding& finding) { return finding.holds.value_or(true); });
-    result.verdict = result.shown
-                         ? phrase("These runs clearly show the effect that theory expects.")
-                         : phrase("These runs do not settle it: chance had too large a say. Run the "
-                                  "lesson again with another seed.");
+    result.verdict =
+        result.shown ? phrase("These runs clearly show the effect that theory expects.")
+                     : phrase("These runs do not settle it: chance had too large a say. Run the "
+                              "lesson again with another seed.");
     result.method =
         phrase("Each desk ran %1 times, for %2 minutes. The brackets are 95% intervals.",
                std::to_string(fewest), numberText(lesson.minutes));
     if (comparisons > 1) {
-        result.method += " " + phrase("They are adjusted for making %1 comparisons, by Bonferroni's rule.",
-                                      std::to_string(comparisons));
+        result.method +=
+            " " + phrase("They are adjusted for making %1 comparisons, by Bonferroni's rule.",
+                         std::to_string(comparisons));
     }
     if (result.extinct > 0) {
         result.method += " " + phrase("Runs that died out, and count as they last stood: %1.",

@@ -46,7 +46,8 @@ void readPedigree(LessonRun& run, World& world) {
         cohort.children[copiesIn(life)] += children[life.id];
         if (children[life.id] > 0) {
             ++run.parents;
-            run.migrants += regionAt(regions, life.place) != regionAt(regions, mother->place) ? 1 : 0;
+            run.migrants +=
+                regionAt(regions, life.place) != regionAt(regions, mother->place) ? 1 : 0;
         }
     }
 }
@@ -69,8 +70,8 @@ std::optional<LessonRun> runOnce(Scenario desk, std::uint64_t seed, Tick ticks, 
 
 } // namespace
 
-LessonRuns runLesson(const Lesson& lesson, std::uint64_t seed, Execution execution, const GoOn& goOn,
-                     const std::function<void(const LessonRuns&)>& show) {
+LessonRuns runLesson(const Lesson& lesson, std::uint64_t seed, Execution execution,
+                     const GoOn& goOn, const std::function<void(const LessonRuns&)>& show) {
     const std::size_t treatments = lesson.treatments.size();
     std::vector<std::optional<LessonRun>> runs(treatments * lesson.runs);
     const auto finished = [&] {

@@ -25,7 +25,7 @@ using LessonRuns = std::vector<std::vector<LessonRun>>;
 
 /// Runs each treatment on the same seeds, of which the first is `seed`. `show` gets all that have
 /// finished, in the order of their seeds, after each; it is called from one thread at a time.
-LessonRuns runLesson(const Lesson& lesson, std::uint64_t seed, Execution execution, const GoOn& goOn,
-                     const std::function<void(const LessonRuns&)>& show = {});
+LessonRuns runLesson(const Lesson& lesson, std::uint64_t seed, Execution execution,
+                     const GoOn& goOn, const std::function<void(const LessonRuns&)>& show = {});
 
 } // namespace morpheme

@@ -65,9 +65,10 @@ std::string resultSection(const Lesson& lesson, const StudentWork& work) {
     }
     std::string rows;
     for (const LessonFinding& finding : result.findings) {
-        rows += tag("tr", tag("td", escaped(finding.label), "text") +
-                              cells("td", {escaped(intervalText(finding.measured, finding.isChange)),
-                                           theoryText(finding)}));
+        rows +=
+            tag("tr", tag("td", escaped(finding.label), "text") +
+                          cells("td", {escaped(intervalText(finding.measured, finding.isChange)),
+                                       theoryText(finding)}));
     }
     return html +
            tag("table",
@@ -87,8 +88,8 @@ std::string resultSection(const Lesson& lesson, const StudentWork& work) {
 std::string worksheetOf(const Lesson& lesson, const StudentWork& work, std::string_view language) {
     std::string choices;
     for (std::size_t i = 0; i < lesson.choices.size(); ++i) {
-        choices += tag("li", (work.prediction == i ? "☒ " : "☐ ") +
-                                 escaped(localText(lesson.choices[i])));
+        choices +=
+            tag("li", (work.prediction == i ? "☒ " : "☐ ") + escaped(localText(lesson.choices[i])));
     }
     std::string body =
         tag("h1", escaped(localText(lesson.name))) +
@@ -103,9 +104,10 @@ std::string worksheetOf(const Lesson& lesson, const StudentWork& work, std::stri
         body += heading(phrase("My desk"));
     }
     for (const std::string& chart : work.charts) {
-        body += tag("figure", "<img alt=\"" + escaped(phrase("My desk")) +
-                                  "\" src=\"data:image/svg+xml;base64," +
-                                  QByteArray::fromStdString(chart).toBase64().toStdString() + "\">");
+        body +=
+            tag("figure", "<img alt=\"" + escaped(phrase("My desk")) +
+                              "\" src=\"data:image/svg+xml;base64," +
+                              QByteArray::fromStdString(chart).toBase64().toStdString() + "\">");
     }
     body += heading(phrase("What I found")) + answerOrLines(work.conclusion, 4) +
             heading(phrase("What to change next")) + paragraph(localText(lesson.next)) +

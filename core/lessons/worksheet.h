@@ -4,7 +4,8 @@
 
 namespace morpheme {
 
-/// What a student has made of a lesson. Whatever is missing is left blank, to be filled in on paper.
+/// What a student has made of a lesson. Whatever is missing is left blank, to be filled in on
+/// paper.
 struct StudentWork {
     std::string name;
     std::optional<std::size_t> prediction; ///< among the lesson's choices

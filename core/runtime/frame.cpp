@@ -58,9 +58,9 @@ Frame frameOf(const World& world, CreatureId selected) {
                 .spills = terrain.spills(),
                 .heaps = terrain.heaps(),
                 .lamp = terrain.lamp(),
-.speciesColours = colourNumbersOf(world.species),
-.releasedWords = world.record.releasedWords,
-.lociSince = world.record.lociSince};
+                .speciesColours = colourNumbersOf(world.species),
+                .releasedWords = world.record.releasedWords,
+                .lociSince = world.record.lociSince};
     // Sheets move once in a pulse, and would fall in jerks.
     const float ahead =
         static_cast<float>((world.tick + pulseTicks - 1) % pulseTicks) / ticksPerSecond;

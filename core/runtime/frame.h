@@ -66,7 +66,7 @@ struct Frame {
     std::vector<SugarHeap> heaps;
     std::optional<Territories> territories;
     Lamp lamp;
-    std::vector<Word> speciesNames; ///< of the sample's largest
+    std::vector<Word> speciesNames;  ///< of the sample's largest
     std::vector<int> speciesColours; ///< from colourNumbersOf
     std::vector<std::string> releasedWords;
     Tick lociSince = 0; ///< when an edit last changed what genotypes mean
@@ -80,7 +80,7 @@ struct Frame {
     std::vector<MeanRuleFactors> ruleFactors; ///< may be a moment old
     Tick horizon = 0;
     std::optional<Tick> seeking; ///< the moment that it is on its way to
-    std::optional<Tick> stopAt; ///< where it will pause by itself
+    std::optional<Tick> stopAt;  ///< where it will pause by itself
     bool paused = false;
     int answered = 0; ///< how many commands have been carried out or refused, in all runs
 

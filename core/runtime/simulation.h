@@ -27,7 +27,8 @@ public slots:
     void start(int number, const morpheme::RunPtr& run, bool paused);
     void setPaused(bool paused);
     void setSpeed(double speed);
-    /// Runs at a speed of its own until a tick, and then pauses. Pausing, seeking or a new speed ends it.
+    /// Runs at a speed of its own until a tick, and then pauses. Pausing, seeking or a new speed
+    /// ends it.
     void runUntil(morpheme::Tick tick, double speed);
     void step();
     void seek(morpheme::Tick tick);

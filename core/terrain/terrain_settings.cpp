@@ -27,7 +27,7 @@ Parameters parametersOf(TerrainSettings& settings) {
         number("lamp.night", s.nightSeconds, {0, 100'000}, "s",
                "How long it stays off; 0 for endless day"),
         number("wood.darkness", s.woodDarkness, {0, 1}, "share",
-               "Under one half the wood hides creatures with pale ink, and over it those with dark"),
+               "Under one half the wood hides pale ink from hunters, and over it dark ink"),
         number("sugar.talus", s.talus, {0.05, 5}, "slope",
                "The steepest slope at which sugar lies still"),
         number("sugar.slump", s.slump, {0, 0.5}, "share",

@@ -149,9 +149,9 @@ void ResultsView::fillFindings() {
                 localText(intervalText(difference, true)),
                 i == 0 ? tr("control") : verdicts[static_cast<int>(effectOf(difference))]});
     }
-    findings_->setToolTip(
-        tr("The intervals against the control are adjusted for the number of comparisons, which is %1.")
-            .arg(news_->summary.comparisons()));
+    findings_->setToolTip(tr("The intervals against the control are adjusted for the number of "
+                             "comparisons, which is %1.")
+                              .arg(news_->summary.comparisons()));
     findings_->resizeColumnsToContents();
 }
 

@@ -12,122 +12,25 @@ namespace {
 
 using Style = PlotData::Curve::Style;
 
-constexpr int mostMoments = 120;
-
-double minutesIn(Tick tick) {
-    return secondsIn(tick) / 60;
-}
-
 double ofTheLiving(const DeskSample& sample, double mean) {
     return sample.population > 0 ? mean : std::nan("");
 }
 
-/// The first at or after a tick, or the last.
-TimeSeries::const_iterator sampleAt(const TimeSeries& series, Tick tick) {
-    return std::ranges::lower_bound(series.begin(), std::prev(series.end()), tick, {},
-                                    &DeskSample::tick);
-}
-
-/// The inks are made for wood; this reads on a light chart and on a dark one.
-QColor chartInk(SpeciesId species) {
-    const QColor ink = speciesInk(species);
-    return ink.hsvSaturation() < 20 ? QColor(0x777777) : ink.lighter(125);
+/// Many genes are round shares, which a float may put a hair under the edge of their bin.
+int binOf(const CreatureSnapshot& shown, std::size_t gene, int bins) {
+    return std::min(bins - 1, static_cast<int>(shown.phenotype->matingKey.genes.values()[gene] *
+                                                   static_cast<float>(bins) +
+                                               1e-3F));
 }
 
 } // namespace
 
-DeskChartData::DeskChartData(const Frame& frame, Plot::Request request)
-    : frame_(frame), request_(std::move(request)), end_(std::max(1.0, minutesIn(frame.horizon))) {
-    for (const TimeSeriesPtr& future : frame.history->abandoned) {
-        end_ = std::max(end_, future->empty() ? 0 : minutesIn(future->back().tick));
-    }
-    samples_ = picked(frame.history->series);
-}
-
-std::vector<const DeskSample*> DeskChartData::picked(const TimeSeries& series) const {
-    std::vector<const DeskSample*> samples;
-    if (request_.mostPoints == 0 || series.empty()) {
-        std::ranges::transform(series, std::back_inserter(samples),
-                               [](const DeskSample& sample) { return &sample; });
-        return samples;
-    }
-    const auto [from, to] = request_.window.value_or(std::pair(0.0, end_));
-    // A step that only ever doubles picks the same samples from one refresh to the next.
-    const auto step = static_cast<Tick>(
-        std::bit_ceil(static_cast<std::uint64_t>((to - from) * ticksPerMinute / mostMoments) + 1));
-    auto first = sampleAt(series, static_cast<Tick>(from * ticksPerMinute));
-    samples.push_back(&*(first == series.begin() ? first : std::prev(first)));
-    for (Tick tick = static_cast<Tick>(from * ticksPerMinute) / step * step;
-         minutesIn(tick - step) <= to; tick += step) {
-        if (const DeskSample* const sample = &*sampleAt(series, tick); sample > samples.back()) {
-            samples.push_back(sample);
-        }
-    }
-    return samples;
-}
-
-PlotData DeskChartData::axes(const QString& title, const QString& unit) const {
-    PlotData data{title, tr("Simulated minutes"), unit, end_};
-    const HistoryEvents& events = frame_.history->events;
-    const auto [from, to] = request_.window.value_or(std::pair(0.0, end_));
-    for (auto event = events.rbegin();
-         event != events.rend() && (request_.mostPoints == 0 || data.marks.size() < 40); ++event) {
-        if (const double minutes = minutesIn(event->tick); minutes >= from && minutes <= to) {
-            data.marks.insert(data.marks.begin(), {minutes, labelOf(*event)});
-        }
-    }
-    return data;
-}
-
-void DeskChartData::addLines(PlotData& data, const std::vector<Line>& lines, bool futures) const {
-    const auto add = [&](const std::vector<const DeskSample*>& samples, Style style) {
-        for (const Line& line : lines) {
-            PlotData::Curve& curve = data.curves.emplace_back(PlotData::Curve{
-                style == Style::Line ? line.name : tr("%1, abandoned").arg(line.name),
-                line.colour,
-                {},
-                style});
-            for (const DeskSample* sample : samples) {
-                if (const double value = line.value(*sample); !std::isnan(value)) {
-                    curve.points.emplace_back(minutesIn(sample->tick), value);
-                }
-            }
-        }
-    };
-    add(samples_, Style::Line);
-    for (const TimeSeriesPtr& future : frame_.history->abandoned) {
-        if (futures) {
-            add(picked(*future), Style::Dashed);
-        }
-    }
-}
-
-void DeskChartData::addStack(PlotData& data, const std::vector<Line>& lines) const {
-    const std::size_t first = data.curves.size();
-    for (const Line& line : lines) {
-        data.curves.push_back({line.name, line.colour, {}, Style::Area});
-    }
-    std::vector<double> tops(lines.size());
-    for (const DeskSample* sample : samples_) {
-        double sum = 0;
-        std::ranges::transform(lines, tops.begin(),
-                               [&](const Line& line) { return sum += line.value(*sample); });
-        for (std::size_t i = 0; sum > 0 && i < lines.size(); ++i) {
-            data.curves[first + i].floor.emplace_back(minutesIn(sample->tick),
-                                                      i == 0 ? 0 : 100 * tops[i - 1] / sum);
-            data.curves[first + i].points.emplace_back(minutesIn(sample->tick),
-                                                       100 * tops[i] / sum);
-        }
-    }
-    data.yEnd = 100;
-}
-
 std::vector<DeskChartData::Line>
 DeskChartData::speciesLines(const std::function<double(const Headcount*)>& value) const {
     constexpr std::size_t mostSpecies = 6;
-    const SpeciesList& roll = frame_.history->species;
+    const SpeciesList& roll = frame().history->species;
     std::map<SpeciesId, int> presence;
-    for (const DeskSample* sample : samples_) {
+    for (const DeskSample* sample : samples()) {
         for (const auto& [id, members, means] : sample->largest) {
             presence[id] += id >= 1 && id <= std::ssize(roll) ? members : 0;
         }
@@ -135,17 +38,18 @@ DeskChartData::speciesLines(const std::function<double(const Headcount*)>& value
     std::vector<std::pair<SpeciesId, int>> ranked(presence.begin(), presence.end());
     std::erase_if(ranked, [](const auto& entry) { return entry.second == 0; });
     std::ranges::stable_sort(ranked, std::greater(), &std::pair<SpeciesId, int>::second);
-    ranked.resize(request_.mostPoints == 0 ? ranked.size() : std::min(ranked.size(), mostSpecies));
+    ranked.resize(wantsAll() ? ranked.size() : std::min(ranked.size(), mostSpecies));
     std::ranges::sort(ranked);
     std::vector<Line> lines;
     lines.reserve(ranked.size());
     for (const auto& [id, weight] : ranked) {
-        lines.push_back({textOf(roll[id - 1].name), chartInk(id),
+        lines.push_back({speciesLabel(frame(), id), chartInk(speciesInk(frame(), id)),
                          [wanted = id, value](const DeskSample& sample) {
                              const auto found =
                                  std::ranges::find(sample.largest, wanted, &Headcount::species);
                              return value(found == sample.largest.end() ? nullptr : &*found);
-                         }});
+                         },
+                         testFor(id)});
     }
     return lines;
 }
@@ -154,7 +58,10 @@ PlotData DeskChartData::population() const {
     PlotData data = axes(tr("Population, and the largest species"), tr("Creatures"));
     addLines(data, speciesLines([](const Headcount* count) { return count ? count->members : 0; }),
              false);
-    addLines(data, {{tr("All"), QColor(0xa89f90), &DeskSample::population}}, true);
+    addLines(data,
+             {{tr("All"), neutralChartColour, &DeskSample::population,
+               [](const CreatureSnapshot& /*shown*/) { return true; }}},
+             true);
     return data;
 }
 
@@ -167,11 +74,12 @@ PlotData DeskChartData::genes() const {
                          }});
         PlotData::Curve& band = data.curves.emplace_back(
             PlotData::Curve{tr("%1, spread").arg(geneLabel(i)), geneColour(i), {}, Style::Band});
-        for (const DeskSample* sample : samples_) {
+        band.owner = geneLabel(i);
+        for (const DeskSample* sample : samples()) {
             if (sample->population > 0) {
-                band.floor.emplace_back(minutesIn(sample->tick),
+                band.floor.emplace_back(xOf(sample->tick),
                                         sample->genes.values()[i] - sample->spread.values()[i]);
-                band.points.emplace_back(minutesIn(sample->tick),
+                band.points.emplace_back(xOf(sample->tick),
                                          sample->genes.values()[i] + sample->spread.values()[i]);
             }
         }
@@ -207,7 +115,7 @@ PlotData DeskChartData::speed() const {
 
 PlotData DeskChartData::letters() const {
     std::set<char32_t> seen;
-    for (const DeskSample* sample : samples_) {
+    for (const DeskSample* sample : samples()) {
         std::ranges::transform(sample->letters, std::inserter(seen, seen.end()),
                                &LetterCount::letter);
     }
@@ -222,6 +130,11 @@ PlotData DeskChartData::letters() const {
                  const auto found =
                      std::ranges::lower_bound(sample.letters, letter, {}, &LetterCount::letter);
                  return found != sample.letters.end() && found->letter == letter ? found->count : 0;
+             },
+             [letter](const CreatureSnapshot& shown) {
+                 return std::ranges::any_of(shown.phenotype->genome.word, [letter](char32_t own) {
+                     return own % variantStep == letter;
+                 });
              }});
     }
     PlotData data = axes(tr("Letter frequencies"), tr("Per cent"));
@@ -278,8 +191,10 @@ PlotData DeskChartData::states() const {
     std::vector<Line> lines;
     lines.reserve(stateNames.size());
     for (std::size_t i = 0; i < stateNames.size(); ++i) {
-        lines.push_back({labelOf(static_cast<State>(i)), stateColour(static_cast<State>(i)),
-                         [i](const DeskSample& sample) { return sample.states[i]; }});
+        lines.push_back(
+            {labelOf(static_cast<State>(i)), stateColour(static_cast<State>(i)),
+             [i](const DeskSample& sample) { return sample.states[i]; },
+             [i](const CreatureSnapshot& shown) { return shown.state == static_cast<State>(i); }});
     }
     PlotData data = axes(tr("Time in each state"), tr("Per cent"));
     addStack(data, lines);
@@ -289,21 +204,18 @@ PlotData DeskChartData::states() const {
 PlotData DeskChartData::birthsAndDeaths() const {
     // Over the minute before, or longer where the chart skips samples, so that no death is passed
     // over.
-    const auto [from, to] = request_.window.value_or(std::pair(0.0, end_));
-    const auto span = static_cast<Tick>(
-        ticksPerMinute *
-        std::max(1.0, request_.mostPoints == 0 ? 0 : 2 * (to - from) / mostMoments));
+    const Tick span = std::max(Tick{ticksPerMinute}, gap());
     const auto rate = [this, span](auto count) {
         return [this, span, count](const DeskSample& sample) {
-            const DeskSample& before = *sampleAt(frame_.history->series, sample.tick - span);
+            const DeskSample& before = sampleAt(sample.tick - span);
             return sample.tick > before.tick
                        ? static_cast<double>(count(sample.tally) - count(before.tally)) /
-                             minutesIn(sample.tick - before.tick)
+                             (secondsIn(sample.tick - before.tick) / 60)
                        : 0;
         };
     };
     std::vector<Line> lines{
-        {tr("Births"), QColor(0xa89f90), rate([](const Tally& tally) { return tally.births; })}};
+        {tr("Births"), neutralChartColour, rate([](const Tally& tally) { return tally.births; })}};
     for (std::size_t i = 0; i < deathNames.size(); ++i) {
         lines.push_back({labelOf(static_cast<Death>(i)), seriesColour(i),
                          rate([i](const Tally& tally) { return tally.deaths[i]; })});
@@ -315,12 +227,14 @@ PlotData DeskChartData::birthsAndDeaths() const {
 
 PlotData DeskChartData::minds() const {
     std::vector<Line> lines;
-    for (const QString& name : mindLabels(*frame_.scenario)) {
+    for (const QString& name : mindLabels(*frame().scenario)) {
         const std::size_t mind = lines.size();
         lines.push_back(
-            {name, chartInk(static_cast<SpeciesId>(mind)), [mind](const DeskSample& sample) {
+            {name, chartInk(numberedInk(static_cast<int>(mind))),
+             [mind](const DeskSample& sample) {
                  return mind < sample.minds.size() ? sample.minds[mind] : 0;
-             }});
+             },
+             [mind](const CreatureSnapshot& shown) { return std::cmp_equal(shown.mind, mind); }});
     }
     PlotData data = axes(tr("Followers of each mind"), tr("Creatures"));
     addLines(data, lines, true);
@@ -330,44 +244,54 @@ PlotData DeskChartData::minds() const {
 PlotData DeskChartData::histogram(std::size_t gene) const {
     constexpr int bins = 20;
     std::array<int, bins> counts{};
-    for (const CreatureSnapshot& shown : frame_.creatures) {
-        // Many genes are round shares, which a float may put a hair under the edge of their bin.
-        ++counts[std::min(
-            bins - 1,
-            static_cast<int>(shown.phenotype->matingKey.genes.values()[gene] * bins + 1e-3F))];
+    for (const CreatureSnapshot* shown : living()) {
+        ++counts[binOf(*shown, gene, bins)];
     }
     PlotData::Curve bars{geneLabel(gene), geneColour(gene), {}, Style::Bars};
     for (int bin = 0; bin < bins; ++bin) {
         bars.points.emplace_back((bin + 0.5) / bins, counts[bin]);
+        bars.tags << QString("%1 %L2–%L3")
+                         .arg(geneLabel(gene))
+                         .arg(1.0 * bin / bins)
+                         .arg((bin + 1.0) / bins);
     }
-    return {tr("The living, by one gene"), geneLabel(gene), tr("Creatures"), 1, {}, {bars}};
+    bars.membersAt = [gene](qsizetype bin) {
+        return [=](const CreatureSnapshot& shown) { return binOf(shown, gene, bins) == bin; };
+    };
+    return {titled(tr("The living, by one gene")), geneLabel(gene), tr("Creatures"), 1, {}, {bars}};
 }
 
 PlotData DeskChartData::scatter(std::size_t across, std::size_t up) const {
     constexpr std::size_t mostSpecies = 6;
-    PlotData data{tr("The living words, by two genes"), geneLabel(across), geneLabel(up), 1, 1};
-    const std::size_t named = std::min(mostSpecies, frame_.sample.largest.size());
-    for (std::size_t i = 0; i < named; ++i) {
-        data.curves.push_back({textOf(frame_.speciesNames[i]),
-                               chartInk(frame_.sample.largest[i].species),
-                               {},
-                               Style::Dots});
+    PlotData data{titled(tr("The living words, by two genes")), geneLabel(across), geneLabel(up)};
+    data.limits = QRectF(-0.02, -0.07, 1.04, 1.14); // room for those on the edge
+    const std::vector<Headcount>& largest = frame().sample.largest;
+    const std::size_t named = std::min(mostSpecies, largest.size());
+    for (const auto& [id, members, means] : std::span(largest).first(named)) {
+        data.curves.push_back({.name = speciesLabel(frame(), id),
+                               .colour = chartInk(speciesInk(frame(), id)),
+                               .style = Style::Dots,
+                               .members = testFor(id)});
     }
-    data.curves.push_back({tr("Others"), QColor(0xa89f90), {}, Style::Dots});
+    data.curves.push_back({tr("Others"), neutralChartColour, {}, Style::Dots});
     std::map<std::u32string_view, std::vector<const CreatureSnapshot*>> words;
-    for (const CreatureSnapshot& shown : frame_.creatures) {
-        words[shown.phenotype->genome.word].push_back(&shown);
+    for (const CreatureSnapshot* shown : living()) {
+        words[shown->phenotype->genome.word].push_back(shown);
     }
+    std::vector<std::vector<Word>> dots(data.curves.size());
     for (const auto& [word, bearers] : words) {
         const auto genes = meanGenesOf(bearers, [](const CreatureSnapshot* shown) {
                                return shown->phenotype->matingKey.genes;
                            }).values();
-        const auto rank = std::ranges::find(frame_.sample.largest, bearers.front()->species,
-                                            &Headcount::species) -
-                          frame_.sample.largest.begin();
-        PlotData::Curve& curve = data.curves[std::min<std::size_t>(rank, named)];
-        curve.points.emplace_back(genes[across], genes[up]);
-        curve.tags << textOf(Word(word)) + " × " + QString::number(bearers.size());
+        const std::size_t rank = std::min<std::size_t>(
+            named, std::ranges::find(largest, bearers.front()->species, &Headcount::species) -
+                       largest.begin());
+        data.curves[rank].points.emplace_back(genes[across], genes[up]);
+        data.curves[rank].tags << textOf(Word(word)) + " × " + QString::number(bearers.size());
+        dots[rank].emplace_back(word);
+    }
+    for (std::size_t i = 0; i < dots.size(); ++i) {
+        data.curves[i].membersAt = [own = dots[i]](qsizetype dot) { return testFor(own[dot]); };
     }
     return data;
 }

@@ -1,19 +1,15 @@
 #pragma once
 
-#include "core/runtime/frame.h"
-#include "widgets/charts/plot.h"
-
-#include <QCoreApplication>
+#include "widgets/charts/time_chart.h"
 
 namespace morpheme {
 
-/// What the desk's charts show. Over time they look up a fixed number of samples, so that hours
-/// cost no more than minutes.
-class DeskChartData {
+/// The charts of the desk's life: numbers, genes, letters, needs and deaths.
+class DeskChartData : public TimeChart {
     Q_DECLARE_TR_FUNCTIONS(morpheme::DeskChartData)
 
 public:
-    DeskChartData(const Frame& frame, Plot::Request request);
+    using TimeChart::TimeChart;
 
     PlotData population() const;
     PlotData genes() const;
@@ -31,26 +27,9 @@ public:
     PlotData scatter(std::size_t across, std::size_t up) const;
 
 private:
-    struct Line {
-        QString name;
-        QColor colour;
-        std::function<double(const DeskSample&)> value; ///< NaN leaves the sample out
-    };
-
-    std::vector<const DeskSample*> picked(const TimeSeries& series) const;
     /// A line for each of the largest species in view. `value` gets its count, or null if it has
     /// none.
     std::vector<Line> speciesLines(const std::function<double(const Headcount*)>& value) const;
-    PlotData axes(const QString& title, const QString& unit) const;
-    /// With `futures`, those that forks left behind too, dashed.
-    void addLines(PlotData& data, const std::vector<Line>& lines, bool futures) const;
-    /// Each as a percentage of the sum.
-    void addStack(PlotData& data, const std::vector<Line>& lines) const;
-
-    const Frame& frame_;
-    Plot::Request request_;
-    double end_; ///< minutes
-    std::vector<const DeskSample*> samples_;
 };
 
 } // namespace morpheme

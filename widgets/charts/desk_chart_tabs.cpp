@@ -1,10 +1,9 @@
 #include "widgets/charts/desk_chart_tabs.h"
 
+#include "widgets/charts/export_menu.h"
 #include "widgets/display_names.h"
 #include "widgets/family_tree_panel.h"
-#include "widgets/file_dialogs.h"
 #include "widgets/layouts.h"
-#include "widgets/painting/exported_pictures.h"
 
 #include <QMenu>
 #include <QTabBar>
@@ -32,14 +31,20 @@ DeskChartTabs::DeskChartTabs(QWidget* parent)
     setDocumentMode(true);
     setAccessibleName(tr("Charts"));
     addActions();
-    sinceDrawn_.start();
-    connect(this, &QTabWidget::currentChanged, this, &DeskChartTabs::refresh);
+    connect(this, &QTabWidget::currentChanged, this, [this] {
+        emit picked({});
+        refresh();
+    });
 }
 
 Plot* DeskChartTabs::plotOf(const Chart& chart) {
-    return new Plot([this, chart](const Plot::Request& request) {
+    auto* const plot = new Plot([this, chart](const Plot::Request& request) {
         return frame_ ? chart(DeskChartData(*frame_, request)) : PlotData();
     });
+    connect(plot, &Plot::picked, this,
+            [this](const QString& /*name*/, const CreatureTest& members) { emit picked(members); });
+    connect(this, &QTabWidget::currentChanged, plot, &Plot::dropPick);
+    return plot;
 }
 
 void DeskChartTabs::addGeneCharts() {
@@ -60,7 +65,7 @@ void DeskChartTabs::addGeneCharts() {
                         return charts.geneBySpecies(followed->currentIndex());
                     }),
                     1}}));
-    bySpeciesTab_ = addTab(bySpecies, tr("By Species"));
+    addTab(bySpecies, tr("By Species"));
     addTab(panel(row({column({new QLabel(gene->accessibleName()), gene, {}}, smallSpace),
                       {plotOf([gene](const DeskChartData& charts) {
                            return charts.histogram(gene->currentIndex());
@@ -92,24 +97,15 @@ void DeskChartTabs::addActions() {
     menu_->addAction(tr("&Previous Chart"), QKeySequence("Ctrl+PgUp"), this, [step] { step(-1); });
     menu_->addSeparator();
 
-    auto* const exports = new QMenu(this);
-    const auto addExport = [&](const QString& ending,
-                               const std::function<std::function<std::string()>(Plot&)>& take) {
-        const QString title = tr("Export as %1").arg(ending.toUpper());
-        QAction* const action = menu_->addAction(title + "…", this, [=, this] {
-            askWhereToSave(this, title, "chart." + ending,
-                           [this, bytes = take(*currentPlot())](const QString& path) {
-                               emit exported(path, bytes);
-                           });
-        });
-        exports->addAction(action);
-        connect(this, &QTabWidget::currentChanged, action,
-                [this, action] { action->setEnabled(currentPlot() != nullptr); });
-    };
-    addExport("csv", [](Plot& plot) { return [data = plot.everything()] { return csvOf(data); }; });
-    addExport("png",
-              [](Plot& plot) { return [picture = plot.picture()] { return pngOf(picture); }; });
-    addExport("svg", [](Plot& plot) { return [text = plot.svg()] { return text.toStdString(); }; });
+    auto* const exports = new ExportMenu(
+        [this] {
+            return ExportMenu::Subject{currentPlot(), tree_->view(),
+                                       currentPlot() ? "chart" : "tree"};
+        },
+        this);
+    menu_->addActions(exports->actions());
+    connect(exports, &ExportMenu::exported, this, &DeskChartTabs::exported);
+    connect(menu_, &QMenu::aboutToShow, exports, &ExportMenu::offerFormats);
     menu_->addSeparator();
     menu_->addActions(tree_->actions());
 
@@ -133,18 +129,11 @@ void DeskChartTabs::showFrame(const FramePtr& frame) {
     if (isTabVisible(mindsTab_) == frame->scenario->minds.empty()) {
         setTabVisible(mindsTab_, !frame->scenario->minds.empty());
     }
-    const bool overTime =
-        qobject_cast<Plot*>(currentWidget()) != nullptr || currentIndex() == bySpeciesTab_;
-    const bool changed =
-        drawn_ != frame->history || (!overTime && before->sample.tick != frame->sample.tick);
-    if (changed && (!before || before->run != frame->run || frame->paused ||
-                    sinceDrawn_.elapsed() >= refreshMs)) {
-        refresh();
+    if (before && before->run != frame->run && currentPlot() != nullptr) {
+        currentPlot()->reset();
     }
-    if (overTime) {
-        currentPlot()->setCursorAt(frame->sample.tick < frame->horizon
-                                       ? std::optional(secondsIn(frame->sample.tick) / 60)
-                                       : std::nullopt);
+    if (refreshing_.isDue(*frame, refreshMs)) {
+        refresh();
     }
 }
 
@@ -152,9 +141,9 @@ void DeskChartTabs::refresh() {
     if (!frame_) {
         return;
     }
-    drawn_ = frame_->history;
-    sinceDrawn_.restart();
+    refreshing_.note(*frame_);
     if (Plot* const plot = currentPlot()) {
+        plot->setSelected(frame_->selected ? frame_->find(frame_->selected->id) : nullptr);
         plot->refresh();
     } else {
         tree_->showFrame(frame_);

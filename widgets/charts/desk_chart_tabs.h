@@ -2,8 +2,8 @@
 
 #include "core/runtime/frame.h"
 #include "widgets/charts/desk_chart_data.h"
+#include "widgets/charts/refresh_timer.h"
 
-#include <QElapsedTimer>
 #include <QTabWidget>
 
 class QComboBox;
@@ -29,6 +29,8 @@ public:
 signals:
     /// `bytes` may run on any thread.
     void exported(const QString& path, const std::function<std::string()>& bytes);
+    /// Null for nobody.
+    void picked(const morpheme::CreatureTest& members);
 
 private:
     using Chart = std::function<PlotData(const DeskChartData&)>;
@@ -39,12 +41,10 @@ private:
     void refresh();
 
     FramePtr frame_;
-    std::shared_ptr<const HistorySnapshot> drawn_;
-    QElapsedTimer sinceDrawn_;
+    RefreshTimer refreshing_;
     QMenu* menu_;
     FamilyTreePanel* tree_;
     int mindsTab_ = 0;
-    int bySpeciesTab_ = 0;
 };
 
 } // namespace morpheme

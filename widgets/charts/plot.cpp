@@ -1,11 +1,11 @@
 #include "widgets/charts/plot.h"
 
+#include "widgets/charts/drawn_files.h"
 #include "widgets/charts/plot_series.h"
 #include "widgets/painting/qt_conversions.h"
 
-#include <QBuffer>
+#include <QCoreApplication>
 #include <QGraphicsLayout>
-#include <QSvgGenerator>
 #include <QTextDocument>
 #include <QToolTip>
 #include <QValueAxis>
@@ -39,11 +39,12 @@ Plot::Plot(Source source, QWidget* parent)
     setViewportUpdateMode(FullViewportUpdate);
     setFrameShape(NoFrame);
     setMinimumSize(200, 150);
-    chart()->setMargins({4, 0, 8, 0});
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     chart()->layout()->setContentsMargins(0, 0, 0, 0);
-    chart()->setBackgroundRoundness(0);
+    chart()->setBackgroundVisible(false);
     chart()->setLocalizeNumbers(true);
-    chart()->legend()->layout()->setContentsMargins(0, 0, 0, 0);
+    chart()->legend()->hide();
     chart()->addAxis(x_, Qt::AlignBottom);
     chart()->addAxis(y_, Qt::AlignLeft);
     for (QValueAxis* const axis : {x_, y_}) {
@@ -53,17 +54,11 @@ Plot::Plot(Source source, QWidget* parent)
         axis->setTickInterval(1);
         axis->setTickType(QValueAxis::TicksDynamic);
     }
-    QFont bold = font();
-    bold.setBold(true);
-    chart()->setTitleFont(bold);
     applyTheme();
 }
 
 void Plot::applyTheme() {
     const QColor text = palette().color(QPalette::Text);
-    chart()->setBackgroundBrush(palette().base());
-    chart()->setTitleBrush(text);
-    chart()->legend()->setLabelColor(text);
     for (QValueAxis* const axis : {x_, y_}) {
         axis->setTitleBrush(text);
         axis->setLabelsColor(text);
@@ -79,47 +74,99 @@ void Plot::refresh() {
     }
     data_ = source_({window_, 20 + width() / 5});
     setAccessibleName(data_.title);
-    if (chart()->title() != data_.title.toHtmlEscaped() ||
-        y_->titleText() != data_.yTitle.toHtmlEscaped() ||
-        x_->titleText() != data_.xTitle.toHtmlEscaped()) {
-        chart()->setTitle(data_.title.toHtmlEscaped());
-        x_->setTitleText(data_.xTitle.toHtmlEscaped());
-        y_->setTitleText(data_.yTitle.toHtmlEscaped());
-    }
-    const auto listed = std::ranges::count_if(data_.curves, &PlotData::Curve::isListed);
-    chart()->legend()->setVisible(!data_.labelsInside);
-    chart()->legend()->setAlignment(
-        listed * (fontMetrics().height() + 8) > height() - 30 ? Qt::AlignBottom : Qt::AlignRight);
+    setAccessibleDescription(data_.note);
+    layOut(switchCurves());
     spanAxes();
     fillSeries();
     viewport()->update();
 }
 
+void Plot::reset() {
+    window_.reset();
+    switched_.clear();
+    if (!pick_.curve.isEmpty()) {
+        pick({});
+    }
+    refresh();
+}
+
+void Plot::setSelected(const CreatureSnapshot* creature) {
+    selected_ = creature != nullptr ? std::optional(*creature) : std::nullopt;
+}
+
+std::vector<PlotCaptions::Entry> Plot::switchCurves() {
+    const auto isOn = [this](const QString& entry) {
+        return switched_.contains(entry) == data_.offAtFirst.contains(entry);
+    };
+    std::vector<PlotCaptions::Entry> entries;
+    for (PlotData::Curve& curve : data_.curves) {
+        const QString name = curve.legendEntry();
+        if (!name.isEmpty() && isOn(curve.owner) &&
+            std::ranges::count(entries, name, &PlotCaptions::Entry::name) == 0) {
+            entries.push_back(
+                {name, curve.colour, curve.style, isOn(name),
+                 selected_ && curve.members && curve.owner.isEmpty() && curve.members(*selected_)});
+        }
+        if (!isOn(name) || !isOn(curve.owner)) {
+            curve.points.clear();
+            curve.floor.clear();
+        }
+    }
+    std::ranges::stable_partition(entries, [](const PlotCaptions::Entry& entry) {
+        return entry.style != PlotData::Curve::Style::Band;
+    });
+    return entries;
+}
+
+void Plot::layOut(std::vector<PlotCaptions::Entry> entries) {
+    // Large type on a projector. In steps, since each new font has the axes laid out again.
+    scale_ = std::clamp(std::floor(std::min(width() / 800.0, height() / 440.0) * 4) / 4, 1.0, 2.0);
+    QFont type = font();
+    type.setPointSizeF(type.pointSizeF() * scale_);
+    captions_ = PlotCaptions(data_, std::move(entries), viewport()->size(), type);
+    if (chart()->margins() != captions_.margins()) {
+        chart()->setMargins(captions_.margins());
+    }
+    for (const auto& [axis, title] : {std::pair(x_, data_.xTitle), {y_, data_.yTitle}}) {
+        const bool numbered = axis == y_ || data_.categories.isEmpty();
+        axis->setVisible(!data_.diagram && !data_.curves.empty());
+        axis->setLabelsVisible(numbered);
+        axis->setTitleVisible(numbered);
+        axis->setGridLineVisible(numbered);
+        axis->setTitleText(title.toHtmlEscaped());
+        axis->setTitleFont(type);
+        axis->setLabelsFont(type);
+    }
+}
+
 void Plot::fillSeries() {
-    std::size_t kept = 0;
-    while (kept < std::min(series_.size(), data_.curves.size()) &&
-           series_[kept].first == data_.curves[kept].style) {
-        ++kept;
-    }
-    for (; series_.size() > kept; series_.pop_back()) {
-        chart()->removeSeries(series_.back().second);
-        delete series_.back().second;
-    }
-    for (std::size_t i = 0; i < data_.curves.size(); ++i) {
-        if (i == series_.size()) {
-            QAbstractSeries* const series = newSeries(data_.curves[i].style);
-            series_.emplace_back(data_.curves[i].style, series);
+    std::size_t next = 0;
+    const auto dropFrom = [this](std::size_t kept) {
+        for (; series_.size() > kept; series_.pop_back()) {
+            chart()->removeSeries(series_.back().second);
+            delete series_.back().second;
+        }
+    };
+    for (const PlotData::Curve& curve : data_.curves) {
+        if (next == series_.size() || series_[next].first != curve.style) {
+            QAbstractSeries* const series = newSeries(curve.style);
+            if (series == nullptr) {
+                continue;
+            }
+            dropFrom(next);
+            series_.emplace_back(curve.style, series);
             chart()->addSeries(series);
             series->attachAxis(x_);
             series->attachAxis(y_);
         }
-        fill(*series_[i].second, data_.curves[i]);
+        fill(*series_[next++].second, curve, scale_);
     }
+    dropFrom(next);
 }
 
 void Plot::spanAxes() {
     double right = 1;
-    double top = 1;
+    double top = data_.leastTop;
     double bottom = 0;
     for (const PlotData::Curve& curve : data_.curves) {
         for (const QPointF& point : curve.points) {
@@ -128,16 +175,21 @@ void Plot::spanAxes() {
             bottom = std::min(bottom, point.y());
         }
     }
-    fullWidth_ = data_.xEnd.value_or(window_ ? fullWidth_ : right);
-    const auto [from, to] = window_.value_or(std::pair(0.0, fullWidth_));
-    if (!data_.curves.empty() &&
-        data_.curves.front().style == PlotData::Curve::Style::Dots) { // room for those on the edge
-        span(*x_, from - 0.015, to + 0.015, std::max(2, width() / 110), false);
-        span(*y_, -0.07, data_.yEnd.value_or(top) + 0.07, 3, false);
+    const int across = std::max(2, static_cast<int>(width() / (90 * scale_)));
+    const int up = std::clamp(static_cast<int>((height() - captions_.margins().top() -
+                                                captions_.margins().bottom() - 45) /
+                                               (28 * scale_)),
+                              2, 6);
+    if (const auto& limits = data_.limits) {
+        span(*x_, limits->left(), limits->right(), across, false);
+        span(*y_, limits->top(), limits->bottom(), up + 1, false);
         return;
     }
-    span(*x_, from, to, std::max(2, width() / 110), !window_);
-    span(*y_, bottom, data_.yEnd.value_or(top), std::clamp((height() - 70) / 28, 2, 6), true);
+    const auto categories = static_cast<double>(data_.categories.size());
+    fullWidth_ = categories > 0 ? categories : data_.xEnd.value_or(window_ ? fullWidth_ : right);
+    const auto [from, to] = window_.value_or(std::pair(0.0, fullWidth_));
+    span(*x_, from, to, across, !window_ && categories == 0 && !data_.labelsInside);
+    span(*y_, bottom, data_.yEnd.value_or(top), up, true);
 }
 
 void Plot::setCursorAt(std::optional<double> x) {
@@ -147,6 +199,9 @@ void Plot::setCursorAt(std::optional<double> x) {
 }
 
 void Plot::setWindow(double from, double to) {
+    if (!zooms()) {
+        return;
+    }
     const double width = std::max(to - from, fullWidth_ / 2000);
     from = std::clamp(from, 0.0, std::max(0.0, fullWidth_ - width));
     window_ = width < fullWidth_ ? std::optional(std::pair(from, from + width)) : std::nullopt;
@@ -159,32 +214,55 @@ void Plot::zoomBy(double factor, std::optional<double> around) {
     setWindow(pivot - (pivot - from) / factor, pivot + (to - pivot) / factor);
 }
 
-QPointF Plot::valueAt(QPointF pixel) const {
+QTransform Plot::toPixels() const {
     const QRectF area = chart()->plotArea();
-    return {std::lerp(x_->min(), x_->max(), (pixel.x() - area.left()) / area.width()),
-            std::lerp(y_->max(), y_->min(), (pixel.y() - area.top()) / area.height())};
+    const double across = area.width() / (x_->max() - x_->min());
+    const double up = -area.height() / (y_->max() - y_->min());
+    return {across, 0, 0, up, area.left() - across * x_->min(), area.bottom() - up * y_->min()};
 }
 
-double Plot::pixelOf(double x) const {
-    const QRectF area = chart()->plotArea();
-    return std::round(area.left() + area.width() * (x - x_->min()) / (x_->max() - x_->min())) + 0.5;
+void Plot::drawBackground(QPainter* painter, const QRectF& rect) {
+    const ScopedPainterPose placed(*painter);
+    painter->fillRect(rect.adjusted(-1, -1, 1, 1), palette().base());
+    painter->setClipRect(chart()->plotArea().toAlignedRect());
+    paintThinLines(*painter, data_, toPixels());
+}
+
+void Plot::paintHighlights(QPainter& painter) const {
+    if (const auto part = pickedPart(); part && membersOf(data_, *part)) {
+        paintHighlight(painter, data_, *part, toPixels(), scale_);
+    }
+    for (std::size_t i = 0; selected_ && i < data_.curves.size(); ++i) {
+        const PlotData::Curve& curve = data_.curves[i];
+        for (qsizetype point = 0; curve.membersAt && point < curve.points.size(); ++point) {
+            if (const CreatureTest members = curve.membersAt(point);
+                members && members(*selected_)) {
+                paintHighlight(painter, data_, {i, point}, toPixels(), scale_ / 1.5);
+            }
+        }
+    }
 }
 
 void Plot::drawForeground(QPainter* painter, const QRectF& /*rect*/) {
     const QRectF area = chart()->plotArea();
     const QColor text = palette().color(QPalette::Text);
+    const auto across = [this](double x) { return std::round(pixelOf({x, 0}).x()) + 0.5; };
     const ScopedPainterPose placed(*painter);
-    painter->setClipRect(area);
-    painter->setFont(font());
+    captions_.paint(*painter, data_, palette(), pick_.entry);
+    captions_.paintCategories(*painter, data_, area, palette());
+    captions_.paintMarks(*painter, data_.marks, area, across, palette());
+    painter->setPen(text);
+    paintTexts(*painter, data_, toPixels(), scale_);
+    paintDots(*painter, data_, toPixels(), scale_);
+    painter->setClipRect(area.toAlignedRect().adjusted(-4, -4, 4, 4));
     if (data_.labelsInside) {
-        paintAreaNames(
-            *painter, data_, [&](QPointF value) { return chart()->mapToPosition(value); },
-            std::min(x_->max(), fullWidth_));
+        paintAreaNames(*painter, data_, toPixels(), area);
     }
-    paintMarks(*painter, data_.marks, area, [this](double x) { return pixelOf(x); }, palette());
-    if (cursor_) {
+    paintHighlights(*painter);
+    if (const auto present = data_.present ? data_.present : cursor_) {
+        const double x = across(*present);
         painter->setPen(faded(text, 0.7F));
-        painter->drawLine(QLineF(pixelOf(*cursor_), area.top(), pixelOf(*cursor_), area.bottom()));
+        painter->drawLine(QLineF(x, area.top(), x, area.bottom()));
     }
     if (dragged_) {
         painter->fillRect(
@@ -193,29 +271,43 @@ void Plot::drawForeground(QPainter* painter, const QRectF& /*rect*/) {
     }
 }
 
+void Plot::paintEvent(QPaintEvent* event) {
+    QChartView::paintEvent(event);
+    if (hasFocus()) { // here, so that it is not exported
+        QPainter painter(viewport());
+        painter.setPen(palette().highlight().color());
+        painter.drawRect(viewport()->rect().adjusted(0, 0, -1, -1));
+    }
+}
+
 QImage Plot::picture() {
-    constexpr int sharpness = 2;
-    QImage image(viewport()->size() * sharpness, QImage::Format_RGB32);
-    image.fill(palette().base().color());
-    QPainter painter(&image);
-    painter.setRenderHint(QPainter::Antialiasing);
-    render(&painter);
-    painter.end();
-    return image;
+    return sharpPictureOf(viewport()->size(),
+                          [this](QPainter& painter) { render(&painter, viewport()->rect()); });
 }
 
 QByteArray Plot::svg() {
-    QBuffer buffer;
-    QSvgGenerator generator;
-    generator.setOutputDevice(&buffer);
-    generator.setSize(viewport()->size());
-    generator.setViewBox(viewport()->rect());
-    generator.setResolution(logicalDpiX());
-    generator.setTitle("Morpheme");
-    QPainter painter(&generator);
-    render(&painter);
-    painter.end();
-    return buffer.data();
+    return svgOf(viewport()->size(), logicalDpiX(),
+                 [this](QPainter& painter) { render(&painter); });
+}
+
+QByteArray Plot::svgForPrint() const {
+    Plot copy(source_);
+    QPalette light = palette();
+    light.setColor(QPalette::Base, Qt::white);
+    light.setColor(QPalette::Text, Qt::black);
+    copy.setPalette(light);
+    copy.switched_ = switched_;
+    copy.window_ = window_;
+    copy.setAttribute(Qt::WA_DontShowOnScreen);
+    copy.resize(780, 360);
+    copy.show();
+    QCoreApplication::sendPostedEvents(copy.chart());
+    return copy.svg();
+}
+
+void Plot::resizeEvent(QResizeEvent* event) {
+    QChartView::resizeEvent(event);
+    refresh();
 }
 
 void Plot::showEvent(QShowEvent* event) {
@@ -238,54 +330,13 @@ bool Plot::viewportEvent(QEvent* event) {
     }
     const auto* const help = static_cast<QHelpEvent*>(event);
     const QPointF place = valueAt(help->pos());
-    const QString text =
-        chart()->plotArea().contains(help->pos())
-            ? readOut(data_, place, valueAt(help->pos() + QPoint(6, 0)).x() - place.x())
-            : QString();
+    QString text = captions_.entryAt(help->pos()) ? tr("Click to switch it on or off") : QString();
+    if (chart()->plotArea().contains(help->pos())) {
+        text = readOut(data_, place, valueAt(help->pos() + QPoint(6, 0)).x() - place.x());
+    }
     QToolTip::showText(help->globalPos(), text.isEmpty() ? text : Qt::convertFromPlainText(text),
                        this);
     return true;
-}
-
-void Plot::wheelEvent(QWheelEvent* event) {
-    zoomBy(std::pow(1.3, event->angleDelta().y() / 120.0), valueAt(event->position()).x());
-}
-
-void Plot::keyPressEvent(QKeyEvent* event) {
-    const double stride = (x_->max() - x_->min()) / (event->key() == Qt::Key_Left ? -4 : 4);
-    if (event->key() == Qt::Key_Plus || event->key() == Qt::Key_Minus) {
-        zoomBy(event->key() == Qt::Key_Plus ? 2 : 0.5);
-    } else if (event->key() == Qt::Key_Left || event->key() == Qt::Key_Right) {
-        setWindow(x_->min() + stride, x_->max() + stride);
-    } else {
-        event->ignore();
-    }
-}
-
-void Plot::mousePressEvent(QMouseEvent* event) {
-    if (event->button() == Qt::LeftButton) {
-        dragged_ = {event->position().x(), event->position().x()};
-    }
-}
-
-void Plot::mouseMoveEvent(QMouseEvent* event) {
-    if (dragged_) {
-        dragged_->second = event->position().x();
-        viewport()->update();
-    }
-}
-
-void Plot::mouseReleaseEvent(QMouseEvent* /*event*/) {
-    if (const auto dragged = std::exchange(dragged_, {});
-        dragged && std::abs(dragged->first - dragged->second) > 8) {
-        const auto [from, to] = std::minmax(dragged->first, dragged->second);
-        setWindow(valueAt({from, 0}).x(), valueAt({to, 0}).x());
-    }
-    viewport()->update();
-}
-
-void Plot::mouseDoubleClickEvent(QMouseEvent* /*event*/) {
-    setWindow(0, fullWidth_);
 }
 
 } // namespace morpheme

@@ -1,38 +1,54 @@
 #include "widgets/charts/plot_series.h"
 
-#include "core/base/lists.h"
 #include "widgets/painting/qt_conversions.h"
 
 #include <QAreaSeries>
-#include <QChart>
-#include <QLegendMarker>
 #include <QLineSeries>
-#include <QScatterSeries>
+#include <QPainterPath>
 
 namespace morpheme {
-
 namespace {
 
 using Style = PlotData::Curve::Style;
 
-/// The points are the middles of two or more bars' tops, evenly spaced.
-QList<QPointF> outlineOfBars(const QList<QPointF>& points) {
-    const double half = 0.44 * (points[1].x() - points[0].x());
+/// The points are the middles of the bars' tops, evenly spaced.
+QList<QPointF> outlineOfBars(const PlotData::Curve& bars) {
+    const double half = halfBar(bars);
     QList<QPointF> outline;
-    for (const QPointF& top : points) {
+    for (const QPointF& top : bars.points) {
         outline << QPointF(top.x() - half, 0) << top - QPointF(half, 0) << top + QPointF(half, 0)
                 << QPointF(top.x() + half, 0);
     }
     return outline;
 }
 
+double dotRadius(const PlotData& data, const PlotData::Curve& curve, double scale) {
+    constexpr qsizetype many = 60;
+    const double usual = curve.points.size() > many ? 2.8 : 4.5;
+    return scale * (data.diagram ? 7 : usual);
+}
+
+bool liesIn(const QRectF& pixels, const PlotData& data, std::size_t area,
+            const QTransform& toValues) {
+    constexpr int steps = 4;
+    for (int i = 0; i <= steps; ++i) {
+        const double x = pixels.left() + pixels.width() * i / steps;
+        if (areaAt(data, toValues.map(QPointF(x, pixels.top()))) != area ||
+            areaAt(data, toValues.map(QPointF(x, pixels.bottom()))) != area ||
+            areaAt(data, toValues.map(QPointF(x, pixels.center().y()))) != area) {
+            return false;
+        }
+    }
+    return true;
+}
+
 } // namespace
 
 QAbstractSeries* newSeries(Style style) {
-    if (style == Style::Dots) {
-        return new QScatterSeries;
+    if (style == Style::Dots || style == Style::Squares || style == Style::Thin) {
+        return nullptr;
     }
-    if (style == Style::Line || style == Style::Dashed) {
+    if (style == Style::Line || style == Style::Dashed || style == Style::Theory) {
         return new QLineSeries;
     }
     auto* const area = new QAreaSeries;
@@ -41,87 +57,123 @@ QAbstractSeries* newSeries(Style style) {
     return area;
 }
 
-void fill(QAbstractSeries& series, const PlotData::Curve& curve) {
-    series.setName(curve.name.toHtmlEscaped());
+void fill(QAbstractSeries& series, const PlotData::Curve& curve, double scale) {
     if (auto* const area = qobject_cast<QAreaSeries*>(&series)) {
+        const bool bars = curve.style == Style::Bars && !curve.points.isEmpty();
+        const QList<QPointF> top = bars ? outlineOfBars(curve) : curve.points;
         area->setPen(Qt::NoPen);
         area->setBrush(curve.style == Style::Band ? faded(curve.colour, 0.16F) : curve.colour);
-        const QList<QPointF> top =
-            curve.style == Style::Bars ? outlineOfBars(curve.points) : curve.points;
-        area->lowerSeries()->replace(curve.style == Style::Bars ? QList{top.front(), top.back()}
-                                                                : curve.floor);
+        area->lowerSeries()->replace(bars ? QList{top.front(), top.back()} : curve.floor);
         area->upperSeries()->replace(top);
-    } else if (auto* const dots = qobject_cast<QScatterSeries*>(&series)) {
-        dots->setMarkerSize(9);
-        dots->setPen(QPen(curve.colour, 1));
-        dots->setBrush(faded(curve.colour, 0.6F));
-        dots->replace(curve.points);
     } else if (auto* const line = qobject_cast<QLineSeries*>(&series)) {
-        line->setPen(curve.style == Style::Line
-                         ? QPen(curve.colour, 2)
-                         : QPen(faded(curve.colour, 0.7F), 1.3, Qt::DashLine));
+        QPen pen(curve.colour, 2 * scale,
+                 curve.style == Style::Line ? Qt::SolidLine : Qt::DashLine);
+        if (curve.style == Style::Dashed) {
+            pen = QPen(faded(curve.colour, 0.7F), 1.3 * scale, Qt::DashLine);
+        }
+        line->setPen(pen);
         line->replace(curve.points);
     }
-    series.chart()->legend()->markers(&series).front()->setVisible(curve.isListed());
 }
 
-void paintAreaNames(QPainter& painter, const PlotData& data,
-                    const std::function<QPointF(QPointF)>& pixelOf, double end) {
-    const QRectF room =
-        painter.clipBoundingRect().intersected({pixelOf({0, 1e6}), pixelOf({end, 0})});
-    const QFontMetrics metrics = painter.fontMetrics();
-    std::vector<QRectF> taken;
+void paintThinLines(QPainter& painter, const PlotData& data, const QTransform& toPixels) {
     for (const PlotData::Curve& curve : data.curves) {
+        if (curve.style == Style::Thin) {
+            painter.setPen(QPen(faded(curve.colour, data.diagram ? 1 : 0.45F), 1));
+            painter.drawPolyline(toPixels.map(QPolygonF(curve.points)));
+        }
+    }
+}
+
+void paintDots(QPainter& painter, const PlotData& data, const QTransform& toPixels, double scale) {
+    painter.setPen(Qt::NoPen);
+    for (const PlotData::Curve& curve : data.curves) {
+        const double radius = dotRadius(data, curve, scale);
+        const bool solid = data.diagram || !data.categories.isEmpty();
+        painter.setBrush(solid ? curve.colour : faded(curve.colour, 0.65F));
+        for (qsizetype i = 0; curve.isMarkers() && i < curve.points.size(); ++i) {
+            const QRectF box(toPixels.map(curve.points[i]) - QPointF(radius, radius),
+                             QSizeF(2 * radius, 2 * radius));
+            curve.style == Style::Dots ? painter.drawEllipse(box) : painter.drawRect(box);
+        }
+    }
+}
+
+void paintTexts(QPainter& painter, const PlotData& data, const QTransform& toPixels, double scale) {
+    const double gap = 10 * scale;
+    for (const PlotData::Text& text : data.texts) {
+        const QPointF at = toPixels.map(text.at);
+        QRectF box = painter.fontMetrics().boundingRect({}, Qt::AlignCenter, text.text);
+        box.moveCenter(at);
+        if (text.side.testFlag(Qt::AlignLeft)) {
+            box.moveRight(at.x() - gap);
+        } else if (text.side.testFlag(Qt::AlignRight)) {
+            box.moveLeft(at.x() + gap);
+        }
+        if (text.side.testFlag(Qt::AlignTop)) {
+            box.moveBottom(at.y() - gap / 3);
+        } else if (text.side.testFlag(Qt::AlignBottom)) {
+            box.moveTop(at.y() + gap / 3);
+        }
+        painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, text.text);
+    }
+}
+
+void paintAreaNames(QPainter& painter, const PlotData& data, const QTransform& toPixels,
+                    const QRectF& room) {
+    constexpr qsizetype tries = 24; // along each area
+    const QFontMetrics metrics = painter.fontMetrics();
+    const QTransform toValues = toPixels.inverted();
+    for (std::size_t area = 0; area < data.curves.size(); ++area) {
+        const PlotData::Curve& curve = data.curves[area];
+        QRectF label(0, 0, metrics.horizontalAdvance(curve.name) + 4, metrics.capHeight() + 3);
         QRectF best;
-        double thickest = 0.55 * metrics.height();
-        for (qsizetype i = 0; i < curve.floor.size(); ++i) {
-            const QPointF top = pixelOf(curve.points[i]);
-            const QPointF bottom = pixelOf(curve.floor[i]);
-            QRectF label(0, 0, metrics.horizontalAdvance(curve.name) + 8, metrics.capHeight() + 2);
-            label.moveCenter((top + bottom) / 2);
-            if (bottom.y() - top.y() > thickest && room.adjusted(0, -3, 0, 3).contains(label) &&
-                std::ranges::none_of(
-                    taken, [&](const QRectF& other) { return other.intersects(label); })) {
-                thickest = bottom.y() - top.y();
+        double thickest = label.height();
+        for (qsizetype i = 0; curve.style == Style::Area && i < curve.floor.size();
+             i += 1 + curve.floor.size() / tries) {
+            const QPointF floor = toPixels.map(curve.floor[i]);
+            const double whole = floor.y() - toPixels.map(curve.points[i]).y();
+            // An area that others lie in has half of its own share below them.
+            const double own = curve.values.isEmpty() ? whole : -toPixels.m22() * curve.values[i];
+            const double thickness = own < whole - 1 ? own / 2 : whole;
+            label.moveCenter(floor - QPointF(0, thickness / 2));
+            if (thickness > thickest && room.contains(label) &&
+                liesIn(label, data, area, toValues)) {
+                thickest = thickness;
                 best = label;
             }
         }
         if (!best.isNull()) {
-            taken.push_back(best);
             painter.setPen(qGray(curve.colour.rgb()) > 140 ? Qt::black : Qt::white);
             painter.drawText(best, Qt::AlignCenter | Qt::TextDontClip, curve.name);
         }
     }
 }
 
-void paintMarks(QPainter& painter, const std::vector<PlotData::Mark>& marks, const QRectF& area,
-                const std::function<double(double)>& pixelOf, const QPalette& palette) {
-    const QColor text = palette.color(QPalette::Text);
-    double free = area.right();
-    for (const PlotData::Mark& mark : Reversed(marks)) {
-        const double x = pixelOf(mark.x);
-        if (x < area.left() || x > area.right() + 1) {
-            continue;
+void paintHighlight(QPainter& painter, const PlotData& data, PlotPart part,
+                    const QTransform& toPixels, double scale) {
+    const PlotData::Curve& curve = data.curves[part.curve];
+    QPainterPath path;
+    if (curve.isMarkers() || curve.style == Style::Bars) {
+        const double radius = dotRadius(data, curve, scale) + 3;
+        for (qsizetype i = 0; i < curve.points.size(); ++i) {
+            const QPointF half(halfBar(curve), 0);
+            const QPointF point = curve.points[i];
+            if (part.point.value_or(i) == i && curve.isMarkers()) {
+                path.addEllipse(toPixels.map(point), radius, radius);
+            } else if (part.point.value_or(i) == i) {
+                path.addRect(toPixels.mapRect(QRectF(point - half, QPointF(point.x(), 0) + half)));
+            }
         }
-        painter.setPen(QPen(faded(text, 0.45F), 1, Qt::DotLine));
-        painter.drawLine(QLineF(x, area.top(), x, area.bottom()));
-        painter.setPen(Qt::NoPen);
-        painter.setBrush(text);
-        painter.drawPolygon(
-            QPolygonF({{x - 4, area.top()}, {x + 4, area.top()}, {x, area.top() + 7}}));
-
-        QRectF label(x + 5, area.top(), painter.fontMetrics().horizontalAdvance(mark.label) + 6,
-                     painter.fontMetrics().height());
-        if (label.right() > area.right()) {
-            label.moveRight(x - 5);
-        }
-        if (label.right() <= free) {
-            painter.fillRect(label, faded(palette.base().color(), 0.8F));
-            painter.setPen(text);
-            painter.drawText(label, Qt::AlignCenter, mark.label);
-            free = label.left();
-        }
-        free = std::min(free, x - 4);
+    } else {
+        QPolygonF outline(curve.points);
+        std::reverse_copy(curve.floor.begin(), curve.floor.end(), std::back_inserter(outline));
+        path.addPolygon(toPixels.map(outline));
+    }
+    const bool line = curve.style == Style::Line;
+    painter.strokePath(path, QPen(QColor(0xffd60a), (line ? 7 : 3) * scale));
+    if (line) {
+        painter.strokePath(path, QPen(curve.colour, 2.5 * scale));
     }
 }
 

@@ -20,12 +20,12 @@ bool looksDifferent(const SugarHeap& a, const SugarHeap& b) {
 } // namespace
 
 const QImage& CachedDeskRenderer::draw(const Frame& frame, QSize size, const QTransform& view,
-                                       DeskStyle style, std::span<const Vec2> points) {
+                                       const DeskStyle& style, std::span<const Vec2> points) {
     const QTransform before = std::exchange(view_, view);
     const QPointF shift(view.dx() - before.dx(), view.dy() - before.dy());
     if (size != ground_.size() || view.m11() != before.m11() || frame.scenario != scenario_ ||
         frame.pieces != pieces_ || frame.spills.size() != spills_.size() || style.depth != depth_ ||
-        (shift - shift.toPoint()).manhattanLength() > 0.01) {
+        shownDarkness(frame) != darkness_ || (shift - shift.toPoint()).manhattanLength() > 0.01) {
         start(frame, size, style);
     } else if (!shift.toPoint().isNull()) {
         scroll(frame, shift.toPoint(), style);
@@ -40,11 +40,12 @@ const QImage& CachedDeskRenderer::draw(const Frame& frame, QSize size, const QTr
     return picture_;
 }
 
-void CachedDeskRenderer::start(const Frame& frame, QSize size, DeskStyle style) {
+void CachedDeskRenderer::start(const Frame& frame, QSize size, const DeskStyle& style) {
     ground_ = QImage(size, QImage::Format_RGB32);
     picture_ = QImage(size, QImage::Format_RGB32);
     scenario_ = frame.scenario;
     depth_ = style.depth;
+    darkness_ = shownDarkness(frame);
     pieces_ = frame.pieces;
     spills_.clear();
     for (const Spill& spill : frame.spills) {
@@ -56,7 +57,7 @@ void CachedDeskRenderer::start(const Frame& frame, QSize size, DeskStyle style) 
     repaint(frame, ground_.rect(), style);
 }
 
-void CachedDeskRenderer::scroll(const Frame& frame, QPoint by, DeskStyle style) {
+void CachedDeskRenderer::scroll(const Frame& frame, QPoint by, const DeskStyle& style) {
     std::swap(ground_, picture_);
     QPainter(&ground_).drawImage(by, picture_);
     for (const QRect& bare : QRegion(ground_.rect()) - ground_.rect().translated(by)) {
@@ -112,7 +113,7 @@ void CachedDeskRenderer::noteChanges(const Frame& frame) {
     }
 }
 
-void CachedDeskRenderer::repaint(const Frame& frame, const QRect& pixels, DeskStyle style) {
+void CachedDeskRenderer::repaint(const Frame& frame, const QRect& pixels, const DeskStyle& style) {
     const QRect area = pixels & ground_.rect();
     if (area.isEmpty()) {
         return;

@@ -10,18 +10,18 @@ namespace morpheme {
 /// or has come into view.
 class CachedDeskRenderer {
 public:
-    const QImage& draw(const Frame& frame, QSize size, const QTransform& view, DeskStyle style,
-                       std::span<const Vec2> points);
+    const QImage& draw(const Frame& frame, QSize size, const QTransform& view,
+                       const DeskStyle& style, std::span<const Vec2> points);
 
     /// Changes to the ground get only a part of each picture's time, so some may be waiting.
     bool isBehind() const { return !changed_.empty(); }
 
 private:
-    void start(const Frame& frame, QSize size, DeskStyle style);
-    void scroll(const Frame& frame, QPoint by, DeskStyle style);
+    void start(const Frame& frame, QSize size, const DeskStyle& style);
+    void scroll(const Frame& frame, QPoint by, const DeskStyle& style);
     void noteChanges(const Frame& frame);
     void note(const Box& box);
-    void repaint(const Frame& frame, const QRect& pixels, DeskStyle style);
+    void repaint(const Frame& frame, const QRect& pixels, const DeskStyle& style);
 
     DeskPainter artist_;
     QImage ground_;
@@ -32,6 +32,7 @@ private:
     // What the ground shows, once those are painted.
     ScenarioPtr scenario_;
     bool depth_ = false;
+    float darkness_ = 0;
     std::vector<Piece> pieces_;
     struct ShownSpill {
         Box box;

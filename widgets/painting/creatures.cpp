@@ -31,13 +31,27 @@ StrokeRasterizer::Look lookOf(const CreatureSnapshot& shown, float zoom, bool we
             wet || zoom < 9 ? Vec2() : Vec2{0.16F, 0.24F}};
 }
 
-QColor inkOf(const CreatureSnapshot& shown, Colouring colouring, int letter) {
+/// A locus can make it paler or darker.
+QColor ownInk(const Phenotype& phenotype) {
+    const QColor ink = dietInk(phenotype.matingKey.genes.carnivore);
+    const float factor = phenotype.traits.factors[Trait::Ink];
+    return factor == 1
+               ? ink
+               : blend(ink, factor < 1 ? 0xf4ead2 : 0x140f0a, 1 - std::min(factor, 1 / factor));
+}
+
+QColor inkOf(const CreatureSnapshot& shown, const CreatureLook& style, int letter) {
     const Genes& genes = shown.phenotype->matingKey.genes;
-    switch (colouring) {
+    switch (style.colouring) {
     case Colouring::Species:
-        return speciesInk(shown.species);
+        return numberedInk(style.speciesColour);
     case Colouring::Mind:
-        return speciesInk(shown.mind);
+        return numberedInk(shown.mind);
+    case Colouring::Locus:
+        if (style.locus < shown.genotype->copies[0].alleles.size()) {
+            return genotypeInk(shown.genotype->at(style.locus));
+        }
+        break;
     case Colouring::Mass:
         return geneInk(genes.mass);
     case Colouring::Land:
@@ -53,7 +67,7 @@ QColor inkOf(const CreatureSnapshot& shown, Colouring colouring, int letter) {
     case Colouring::Diet:
         break;
     }
-    return dietInk(genes.carnivore);
+    return ownInk(*shown.phenotype);
 }
 
 template <typename InkOf>
@@ -85,11 +99,34 @@ QColor dietInk(float carnivore) {
                              : blend(omnivore, 0xc22800, saturate((carnivore - 0.45F) / 0.35F));
 }
 
-QColor speciesInk(SpeciesId species) {
-    // Okabe and Ito's colour-blind palette, darkened to read on wood.
-    constexpr std::array<QRgb, 7> inks{0x005f96, 0xb84a00, 0x007354, 0xa34a7d,
-                                       0x1a1a1a, 0x8f6400, 0x2f86b8};
-    return inks[static_cast<std::size_t>(species) % inks.size()];
+QColor numberedInk(int number) {
+    // Six of Okabe and Ito's colour-blind palette, darkened to read on wood, and six that lie
+    // between.
+    constexpr std::array<QRgb, distinctSpeciesColours> inks{0x005f96, 0xb84a00, 0x007354, 0xa34a7d,
+                                                            0x8f6400, 0x4a4a4a, 0x2f93c4, 0x5b3fb0,
+                                                            0x9c1730, 0x5f8200, 0x00848c, 0x6e4526};
+    if (number < distinctSpeciesColours) {
+        return inks[number];
+    }
+    constexpr float goldenShare = 0.618034F; // of a turn, which never comes back to the same hue
+    const auto step = static_cast<float>(number);
+    return QColor::fromHsvF(fraction(goldenShare * step), 0.6F + 0.35F * fraction(0.414F * step),
+                            0.45F + 0.3F * fraction(0.732F * step));
+}
+
+QColor speciesInk(const Frame& frame, SpeciesId species) {
+    return numberedInk(frame.colourOf(species));
+}
+
+QColor genotypeInk(AllelePair alleles) {
+    constexpr std::array ofTwoAlleles{1, 2, 0}; // orange, green, blue
+    const auto [low, high] = std::minmax(alleles[0], alleles[1]);
+    const int number = high * (high + 1) / 2 + low;
+    return numberedInk(number < std::ssize(ofTwoAlleles) ? ofTwoAlleles[number] : number);
+}
+
+QColor chartInk(const QColor& ink) {
+    return ink.lighter(ink.hsvSaturation() < 20 ? 165 : 125);
 }
 
 QColor paleInk(const QColor& ink) {
@@ -132,28 +169,31 @@ void paintJoints(QPainter& painter, const SpringModel& model, const CompiledGait
 }
 
 void paintCreature(StrokeRasterizer& rasterizer, const CreatureSnapshot& shown,
-                   std::span<const Vec2> points, Colouring colouring, bool braces) {
+                   std::span<const Vec2> points, const CreatureLook& style) {
+    const Colouring colouring = style.colouring;
     const Phenotype& phenotype = *shown.phenotype;
     const Body& body = phenotype.model->body;
     const float width =
-        static_cast<float>(strokeWidth) * body.layout.bodySize.scale * mix(0.7F, 1.0F, shown.grown);
+        std::max(style.leastWidth, static_cast<float>(strokeWidth) * body.layout.bodySize.scale *
+                                       mix(0.7F, 1.0F, shown.grown));
     const bool wet = shown.depth > 0.12F && !shown.onPaper;
     const auto inkOfLetter = [&](int letter) {
-        const QColor dry = inkOf(shown, colouring, letter);
-        return faded(wet ? paleInk(dry) : dry, shown.covered ? 0.25F : 1);
+        const QColor dry = inkOf(shown, style, letter);
+        return faded(wet ? paleInk(dry) : dry, shown.covered || style.dimmed ? 0.25F : 1);
     };
     if (rasterizer.zoom() < speckZoom) {
         paintSpecks(rasterizer, body, points, colouring == Colouring::Parent, inkOfLetter);
         return;
     }
-    if (braces) {
+    if (style.braces) {
         for (const Spring& brace : body.braces) {
             rasterizer.stroke(points[brace.a], points[brace.b], 0.08F);
         }
         rasterizer.lay({faded(inkOfLetter(0), 0.4F)});
     }
 
-    StrokeRasterizer::Look look = lookOf(shown, rasterizer.zoom(), wet, width);
+    StrokeRasterizer::Look look =
+        style.dimmed ? StrokeRasterizer::Look() : lookOf(shown, rasterizer.zoom(), wet, width);
     for (auto first = body.strokes.begin(); first != body.strokes.end();) {
         const auto end =
             colouring == Colouring::Parent

@@ -13,11 +13,27 @@ namespace morpheme {
 inline constexpr double strokeWidth = 0.4;
 inline constexpr QRgb paperColour = 0xfdfcf7;
 
-enum class Colouring : std::uint8_t { Diet, Species, Mass, Land, Attack, Parent, Mind };
+enum class Colouring : std::uint8_t { Diet, Species, Mass, Land, Attack, Parent, Mind, Locus };
+
+/// How one creature is drawn.
+struct CreatureLook {
+    Colouring colouring = Colouring::Diet;
+    std::size_t locus = 0;
+    int speciesColour = 0;
+    bool braces = false;
+    bool dimmed = false;
+    float leastWidth = 0; ///< of a stroke, in grid units
+};
 
 /// From blue for a grazer to red for a hunter, which colour-blind eyes tell apart too.
 QColor dietInk(float carnivore);
-QColor speciesInk(SpeciesId species);
+/// One of an endless row of inks that differ, for species, minds and the like.
+QColor numberedInk(int number);
+QColor speciesInk(const Frame& frame, SpeciesId species);
+/// An allele has the ink of its homozygote.
+QColor genotypeInk(AllelePair alleles);
+/// The inks are made for wood; this reads on a light chart and on a dark one.
+QColor chartInk(const QColor& ink);
 /// From low to high, for the mass, land and attack genes.
 QColor geneInk(float gene);
 QColor originInk(LetterOrigin origin);
@@ -37,7 +53,7 @@ void paintJoints(QPainter& painter, const SpringModel& model, const CompiledGait
 
 /// In as much detail as the zoom shows.
 void paintCreature(StrokeRasterizer& rasterizer, const CreatureSnapshot& shown,
-                   std::span<const Vec2> points, Colouring colouring, bool braces);
+                   std::span<const Vec2> points, const CreatureLook& style);
 void paintCarcass(StrokeRasterizer& rasterizer, const Carcass& carcass);
 
 } // namespace morpheme

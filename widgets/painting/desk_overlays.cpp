@@ -78,7 +78,7 @@ void paintTerritories(QPainter& painter, const Frame& frame) {
         const SpeciesId owner =
             frame.territories ? frame.territories->owner(cell) : commonest[cell];
         image.setPixelColor(cell % grid.columns, cell / grid.columns,
-                            faded(speciesInk(owner).lighter(140), owner == 0 ? 0 : 0.3F));
+                            faded(speciesInk(frame, owner).lighter(140), owner == 0 ? 0 : 0.3F));
     }
     painter.drawImage(QRectF({}, QSizeF(image.size()) * grid.cell), image);
 }

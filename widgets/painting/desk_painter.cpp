@@ -78,7 +78,18 @@ void paintNight(QImage& picture, const QRect& area, float darkness) {
     }
 }
 
-void paintInk(QImage& picture, const QTransform& view, const Frame& frame, DeskStyle style,
+/// As a highlighter pen would leave it, under each letter.
+void paintGlow(StrokeRasterizer& rasterizer, const Body& body, std::span<const Vec2> points) {
+    const float width = std::max(5.5F, 7 / rasterizer.zoom());
+    for (std::size_t i = 0; i < body.word.size(); ++i) {
+        const Vec2 middle =
+            mix(points[body.letterStarts[i]], points[body.letterStarts[i + 1] - 1], 0.5F);
+        rasterizer.stroke(middle, middle, width);
+    }
+    rasterizer.lay({QColor(255, 236, 40, 235)});
+}
+
+void paintInk(QImage& picture, const QTransform& view, const Frame& frame, const DeskStyle& style,
               std::span<const Vec2> points) {
     const QRectF exposed = view.inverted().mapRect(QRectF(picture.rect()));
     const CreatureSnapshot* const selected =
@@ -89,13 +100,22 @@ void paintInk(QImage& picture, const QTransform& view, const Frame& frame, DeskS
             paintCarcass(rasterizer, carcass);
         }
     }
-    const auto ink = [&](const CreatureSnapshot& shown) {
-        paintCreature(rasterizer, shown, points.subspan(shown.firstPoint), style.colouring,
-                      style.braces);
+    const auto isInView = [&](const CreatureSnapshot& shown) {
+        return shows(exposed, Box::around(shown.position, shown.phenotype->model->body.radius + 2));
     };
     for (const CreatureSnapshot& shown : frame.creatures) {
-        if (&shown != selected &&
-            shows(exposed, Box::around(shown.position, shown.phenotype->model->body.radius + 2))) {
+        if (style.lit && isInView(shown) && style.lit(shown)) {
+            paintGlow(rasterizer, shown.phenotype->model->body, points.subspan(shown.firstPoint));
+        }
+    }
+    const auto ink = [&](const CreatureSnapshot& shown) {
+        paintCreature(rasterizer, shown, points.subspan(shown.firstPoint),
+                      {style.colouring, style.locus, frame.colourOf(shown.species), style.braces,
+                       style.lit && !style.lit(shown),
+                       style.overview ? 1.2F / rasterizer.zoom() : 0});
+    };
+    for (const CreatureSnapshot& shown : frame.creatures) {
+        if (&shown != selected && isInView(shown)) {
             ink(shown);
         }
     }
@@ -116,13 +136,16 @@ void prepare(QPainter& painter, const Frame& frame) {
 } // namespace
 
 void DeskPainter::paintGround(QPainter& painter, const Frame& frame, const QRectF& exposed,
-                              DeskStyle style) {
+                              const DeskStyle& style) {
     if (std::exchange(scenario_, frame.scenario) != frame.scenario) {
         coffee_.clear();
     }
     const ScopedPainterPose placed(painter);
     prepare(painter, frame);
     paintWood(painter, deskOf(frame), exposed.adjusted(-1, -1, 1, 1));
+    if (const float soot = shownDarkness(frame); soot > 0) {
+        painter.fillRect(exposed.adjusted(-1, -1, 1, 1), faded(0x241c16, 0.78F * soot));
+    }
     for (std::size_t i = 0; i < frame.spills.size(); ++i) {
         if (const Spill& spill = frame.spills[i]; shows(exposed, spill.box().grown(1))) {
             auto& [box, brush] = coffee_[i];
@@ -162,7 +185,7 @@ void DeskPainter::paintGround(QPainter& painter, const Frame& frame, const QRect
 }
 
 void DeskPainter::paintLife(QImage& picture, const QTransform& view, const Frame& frame,
-                            DeskStyle style, std::span<const Vec2> points) {
+                            const DeskStyle& style, std::span<const Vec2> points) {
     const QRectF exposed = view.inverted().mapRect(QRectF(picture.rect()));
     QPainter painter(&picture);
     painter.setTransform(view);
@@ -178,7 +201,7 @@ void DeskPainter::paintLife(QImage& picture, const QTransform& view, const Frame
         }
     }
     sheets_.sweep(frame.sheets);
-    if (frame.lamp.light < 1) {
+    if (frame.lamp.light < 1 && !style.overview) {
         paintNight(picture, view.mapRect(deskOf(frame)).toRect() & picture.rect(),
                    1 - frame.lamp.light);
     }
@@ -192,6 +215,11 @@ void DeskPainter::paintLife(QImage& picture, const QTransform& view, const Frame
     if (frame.selected) {
         paintSelection(painter, *frame.selected);
     }
+}
+
+float shownDarkness(const Frame& frame) {
+    constexpr float steps = 20;
+    return std::round(frame.terrain.woodDarkness * steps) / steps;
 }
 
 void paintHighlight(QPainter& painter, const QPainterPath& path, Qt::PenStyle style) {

@@ -18,6 +18,10 @@ struct DeskStyle {
     bool depth = false;
     bool sight = false;
     bool routes = false;
+    std::size_t locus = 0; ///< that it is coloured by
+    /// For a small view of the whole desk: bold ink, and no night.
+    bool overview = false;
+    CreatureTest lit; ///< if there is one, these are lit up and the others fade
 };
 
 /// Draws a frame, for the window and for pictures alike.
@@ -25,12 +29,13 @@ class DeskPainter {
 public:
     /// What lies or stands on the desk, as far as it is `exposed`. It changes little, so a view can
     /// keep it.
-    void paintGround(QPainter& painter, const Frame& frame, const QRectF& exposed, DeskStyle style);
+    void paintGround(QPainter& painter, const Frame& frame, const QRectF& exposed,
+                     const DeskStyle& style);
 
     /// All that moves, over the ground. `view` takes grid units to pixels, and `points` stand in
     /// for the frame's, if there are any.
-    void paintLife(QImage& picture, const QTransform& view, const Frame& frame, DeskStyle style,
-                   std::span<const Vec2> points = {});
+    void paintLife(QImage& picture, const QTransform& view, const Frame& frame,
+                   const DeskStyle& style, std::span<const Vec2> points = {});
 
 private:
     ScenarioPtr scenario_; ///< that the brushes are for
@@ -39,6 +44,9 @@ private:
     PaperPainter sheets_;
     DepthOverlay depth_;
 };
+
+/// The wood's, in steps, so that a gradual change seldom paints the whole ground again.
+float shownDarkness(const Frame& frame);
 
 /// Outlines something in yellow.
 void paintHighlight(QPainter& painter, const QPainterPath& path,

@@ -1,0 +1,352 @@
+#include "app/benches/genetics_bench.h"
+
+#include "app/benches/desk_controls.h"
+#include "editors/genetics/contest_form.h"
+#include "editors/genetics/freezer_panel.h"
+#include "editors/genetics/lesson_panel.h"
+#include "editors/genetics/locus_form.h"
+#include "editors/genetics/region_form.h"
+#include "widgets/charts/export_menu.h"
+#include "widgets/desk_view.h"
+#include "widgets/file_dialogs.h"
+#include "widgets/genetics/chart_grid.h"
+#include "widgets/genetics/desk_overview.h"
+#include "widgets/genetics/lesson_gallery.h"
+#include "widgets/genetics/subpopulation_box.h"
+#include "widgets/icons.h"
+#include "widgets/layouts.h"
+#include "widgets/timeline.h"
+
+#include <QStackedWidget>
+#include <QTabWidget>
+
+namespace morpheme {
+namespace {
+
+constexpr int sideWidth = 360;
+constexpr int lessonWidth = 350;
+constexpr int minutesForward = 30;
+
+QToolButton* labelledButton(QAction* action) {
+    QToolButton* const button = buttonFor(action, Qt::ToolButtonTextOnly);
+    if (!action->icon().isNull()) {
+        button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+        button->setIconSize({16, 16});
+    }
+    return button;
+}
+
+} // namespace
+
+GeneticsBench::GeneticsBench(DeskDocument& desk, GeneticsDocument& document, DeskControls& controls)
+    : desk_(desk), document_(document), sources_{.replicates = document.replicates.replicates(),
+                                                 .contest = document.freezer.contest()},
+      menu_(addMenu(new QMenu(tr("&Genetics"), this))), charts_(new ChartGrid(sources_)),
+      gallery_(new LessonGallery), middle_(new QStackedWidget),
+      lesson_(new LessonPanel(document.lesson)), overview_(new DeskOverview),
+      subpopulation_(new SubpopulationBox),
+      time_(named(new QComboBox, tr("How time is counted"), "timeUnit")),
+      count_(named(new QComboBox, tr("How many charts"), "chartCount")), forms_(new QTabWidget),
+      loci_(new LocusForm(desk.design())), regions_(new RegionForm(desk.design())),
+      freezer_(new FreezerPanel(document.freezer, desk, sources_.part)), timeline_(new Timeline) {
+    addRunActions();
+    addChartActions();
+    middle_->addWidget(charts_);
+    middle_->addWidget(gallery_);
+    lesson_->setFixedWidth(lessonWidth);
+    bar_ = toolBar(controls);
+    side_ = sidePanel();
+    setLayout(column({bar_, {row({lesson_, {middle_, 1}, side_}), 1}, timeline_}));
+    layout()->setSpacing(0);
+    setFocusProxy(bar_->findChild<QToolButton*>("forward"));
+    connectCharts();
+    connectResults();
+    connect(&desk.session(), &Session::frameChanged, this, &GeneticsBench::showFrame);
+    connect(&overview_->view(), &DeskView::picked, &desk.session(), &Session::select);
+    connect(timeline_, &Timeline::sought, this, [this](Tick tick) {
+        desk_.session().setPaused(true);
+        desk_.session().seek(tick);
+    });
+    showLesson();
+}
+
+GeneticsBench::~GeneticsBench() {
+    delete middle_; // its charts refer to the sources, which go before a widget's children do
+}
+
+void GeneticsBench::addRunActions() {
+    menu_->addMenu(loci_->addMenu());
+    menu_->addAction(regions_->adding());
+    menu_->addSeparator();
+    forward_ = menu_->addAction(
+        iconOf(Symbol::FastForward), tr("&Run %1 Minutes").arg(minutesForward),
+        QKeySequence("Ctrl+R"), this, [this] {
+            if (const FramePtr& frame = desk_.session().frame()) {
+                desk_.session().runUntil(frame->stopAt.value_or(frame->sample.tick) +
+                                         Tick{minutesForward} * ticksPerMinute);
+            }
+        });
+    forward_->setToolTip(
+        tr("Run the desk as fast as it can for %1 simulated minutes, and then pause")
+            .arg(minutesForward));
+    replicate_ = menu_->addAction(tr("Run %1 &More Like This").arg(ReplicatesJob::batch),
+                                  QKeySequence("Ctrl+M"), this, &GeneticsBench::runReplicates);
+    replicate_->setToolTip(tr("Repeat this run with other luck, from when its genes were added. "
+                              "Each becomes a thin line."));
+    menu_->addAction(tr("&Clear the Other Runs"), &document_.replicates, &ReplicatesJob::clear);
+    menu_->addSeparator();
+    menu_->addAction(freezer_->freezing());
+    lessons_ = menu_->addAction(tr("&Lessons"), QKeySequence("Ctrl+Shift+L"));
+    lessons_->setCheckable(true);
+    connect(freezer_->freezing(), &QAction::triggered, this,
+            [this] { forms_->setCurrentWidget(freezer_); });
+    connect(regions_->adding(), &QAction::triggered, this,
+            [this] { forms_->setCurrentWidget(regions_); });
+    connect(lessons_, &QAction::toggled, this, [this](bool on) {
+        middle_->setCurrentIndex(on ? 1 : 0);
+        lesson_->setVisible(!on && sources_.lesson);
+        if (on) {
+            gallery_->setFocus();
+        }
+    });
+}
+
+void GeneticsBench::addChartActions() {
+    QMenu* const menu = addMenu(new QMenu(tr("&Charts"), this));
+    for (const auto& [label, count] :
+         {std::pair(tr("&One Chart"), 1), {tr("&Two Charts"), 2}, {tr("&Four Charts"), 4}}) {
+        const QAction* const action =
+            menu->addAction(label, QKeySequence(QString("Alt+%1").arg(count)), this,
+                            [this, wanted = count] { charts_->setCount(wanted); });
+        count_->addItem(action->iconText(), count);
+    }
+    menu->addAction(tr("&Next Chart"), QKeySequence("Ctrl+PgDown"), this, [this] {
+        const auto& panes = charts_->panes();
+        panes[(std::ranges::find(panes, charts_->current()) - panes.begin() + 1) % charts_->count()]
+            ->setFocus();
+    });
+    menu->addAction(tr("Fill the &Screen"), QKeySequence("Ctrl+F"), this,
+                    [this] { enlarge(charts_->current()); });
+    menu->addAction(tr("&Back, or Light Nobody"), QKeySequence::Cancel, this, [this] {
+        if (charts_->enlarged() != nullptr) {
+            enlarge(nullptr);
+        } else if (!overview_->view().cancelDrag()) {
+            lessons_->setChecked(false);
+            charts_->dropPicks();
+            desk_.session().select(0);
+        }
+    });
+    menu->addSeparator();
+    auto* const exports = new ExportMenu([this] { return charts_->current()->subject(); }, this);
+    menu->addActions(exports->actions());
+    connect(menu, &QMenu::aboutToShow, exports, &ExportMenu::offerFormats);
+    connect(exports, &ExportMenu::exported, &desk_, &DeskDocument::exportFile);
+}
+
+QWidget* GeneticsBench::toolBar(DeskControls& controls) {
+    time_->addItems({tr("Minutes"), tr("Generations")});
+    QToolButton* const forward = labelledButton(forward_);
+    forward->setObjectName("forward");
+    QWidget* const progress =
+        progressRow(document_.replicates.runs(), tr("Progress of the other runs"));
+    QWidget* const bar = panel(row({buttonFor(controls.pauseAction()),
+                                    controls.newSpeedBox(),
+                                    forward,
+                                    labelledButton(replicate_),
+                                    {progress, 100},
+                                    {},
+                                    subpopulation_,
+                                    time_,
+                                    count_,
+                                    labelledButton(lessons_)},
+                                   smallSpace));
+    chainTabs(*bar);
+    return bar;
+}
+
+QWidget* GeneticsBench::sidePanel() {
+    forms_->setDocumentMode(true);
+    forms_->setAccessibleName(tr("Side panel"));
+    forms_->addTab(loci_, tr("Genes"));
+    forms_->addTab(regions_, tr("Regions"));
+    forms_->addTab(freezer_, tr("Freezer"));
+    forms_->addTab(new ContestForm(document_.freezer, desk_.design()), tr("Contest"));
+    DeskView& view = overview_->view();
+    connect(forms_, &QTabWidget::currentChanged, &view, [this, &view] {
+        view.setTool(forms_->currentWidget() == regions_ ? regions_ : nullptr);
+    });
+    connect(regions_, &RegionForm::changed, view.viewport(), qOverload<>(&QWidget::update));
+    QWidget* const side = panel(column({overview_, {forms_, 1}}));
+    side->layout()->setContentsMargins(0, 0, smallSpace, 0);
+    side->setFixedWidth(sideWidth);
+    return side;
+}
+
+void GeneticsBench::connectCharts() {
+    for (ChartPane* const pane : charts_->panes()) {
+        connect(pane, &ChartPane::needed, this, &GeneticsBench::supply);
+        connect(pane, &ChartPane::enlargeAsked, this, [this, pane] { enlarge(pane); });
+        connect(pane->exportMenu(), &ExportMenu::exported, &desk_, &DeskDocument::exportFile);
+    }
+    const auto showCount = [this] { count_->setCurrentIndex(count_->findData(charts_->count())); };
+    showCount();
+    connect(charts_, &ChartGrid::countChanged, this, showCount);
+    connect(count_, &QComboBox::activated, this,
+            [this] { charts_->setCount(count_->currentData().toInt()); });
+    connect(charts_, &ChartGrid::picked, this, &GeneticsBench::light);
+    connect(time_, &QComboBox::currentIndexChanged, this, [this](int unit) {
+        sources_.inGenerations = unit == 1;
+        charts_->reset();
+    });
+    connect(subpopulation_, &SubpopulationBox::chosen, this, [this](const Subpopulation& part) {
+        sources_.part = part;
+        charts_->reset();
+        charts_->dropPicks();
+    });
+    connect(loci_, &LocusForm::added, this, [this](const QString& name) {
+        forms_->setCurrentWidget(loci_);
+        lessons_->setChecked(false);
+        overview_->colourBy(name);
+        charts_->follow(name);
+    });
+}
+
+void GeneticsBench::connectResults() {
+    connect(&document_.replicates, &ReplicatesJob::changed, this, [this] {
+        sources_.replicates = document_.replicates.replicates();
+        charts_->refresh();
+    });
+    connect(&document_.freezer, &FreezerDocument::contestChanged, this, [this] {
+        sources_.contest = document_.freezer.contest();
+        charts_->bringUp("contest")->reset();
+    });
+    LessonDocument& lesson = document_.lesson;
+    connect(gallery_, &LessonGallery::chosen, &lesson, &LessonDocument::open);
+    connect(lesson_, &LessonPanel::worksheetAsked, this, &GeneticsBench::saveWorksheet);
+    connect(&lesson, &LessonDocument::opened, this, [this] {
+        showLesson();
+        if (sources_.lesson) {
+            lesson_->setFocus();
+        } else {
+            charts_->restoreLayout();
+        }
+    });
+    connect(&lesson, &LessonDocument::resultsChanged, this, [this] {
+        sources_.lesson = document_.lesson.lesson();
+        sources_.lessonRuns = document_.lesson.results();
+        charts_->refresh();
+    });
+}
+
+void GeneticsBench::showEvent(QShowEvent* /*event*/) {
+    if (const FramePtr& frame = desk_.session().frame()) {
+        showFrame(frame);
+        charts_->refresh();
+    }
+}
+
+void GeneticsBench::shrink() {
+    if (charts_->enlarged() != nullptr) {
+        enlarge(nullptr);
+    }
+}
+
+void GeneticsBench::saveLayout() const {
+    charts_->saveLayout();
+}
+
+void GeneticsBench::showFrame(const FramePtr& frame) {
+    if (!isVisible()) {
+        return;
+    }
+    const FramePtr before = std::exchange(sources_.frame, frame);
+    subpopulation_->showFrame(*frame);
+    overview_->showFrame(frame);
+    timeline_->showFrame(*frame);
+    if (!before || before->run != frame->run || before->lociSince != frame->lociSince) {
+        charts_->reset();
+        charts_->dropPicks();
+    }
+    charts_->followDesk();
+}
+
+void GeneticsBench::light(const QString& name, const CreatureTest& members) {
+    if (!sources_.frame || sources_.part == Subpopulation()) {
+        overview_->light(name, members);
+        return;
+    }
+    const CreatureTest belongs = testFor(sources_.part, *sources_.frame);
+    overview_->light(members ? name : subpopulation_->currentText(),
+                     [=](const CreatureSnapshot& shown) {
+                         return belongs(shown) && (!members || members(shown));
+                     });
+}
+
+void GeneticsBench::supply(ChartNeed need, QWidget* button) {
+    constexpr int usualMarkers = 200;
+    if (need == ChartNeed::Markers) {
+        desk_.design().edit(tr("Add Markers"),
+                            [](Design& design) { design.scenario.markers = usualMarkers; });
+    } else if (need == ChartNeed::Regions) {
+        regions_->adding()->trigger();
+    } else {
+        loci_->addMenu()->popup(button->mapToGlobal(button->rect().bottomLeft()));
+    }
+}
+
+/// The pane that fills the screen goes back, if it is named again.
+void GeneticsBench::enlarge(ChartPane* pane) {
+    const bool on = pane != nullptr && pane != charts_->enlarged();
+    lessons_->setChecked(false);
+    for (QWidget* const part : std::initializer_list<QWidget*>{bar_, side_, timeline_}) {
+        part->setHidden(on);
+    }
+    lesson_->setVisible(!on && sources_.lesson);
+    charts_->enlarge(on ? pane : nullptr);
+    emit enlarged(on);
+}
+
+void GeneticsBench::runReplicates() {
+    // Flat out, the desk would leave them far behind.
+    if (const FramePtr& frame = desk_.session().frame();
+        frame && (frame->stopAt || desk_.session().speed() == Simulation::flatOut)) {
+        desk_.session().setPaused(true);
+    }
+    lessons_->setChecked(false);
+    charts_->bringUp(desk_.design().scenario().loci.empty() ? "population" : "alleles");
+    document_.replicates.runMore();
+}
+
+void GeneticsBench::showLesson() {
+    const auto& lesson = sources_.lesson = document_.lesson.lesson();
+    sources_.lessonRuns = document_.lesson.results();
+    lessons_->setChecked(false);
+    lesson_->setVisible(lesson != nullptr);
+    if (lesson) {
+        time_->setCurrentIndex(1);
+        charts_->showViews({"lesson", lesson->view.c_str()});
+        charts_->panes()[1]->choose(QString::fromStdString(titleOf(lesson->measures.back())));
+        const std::vector<Locus>& loci = lesson->treatments.front().desk.loci;
+        const bool showsInk = !loci.empty() && factorOf(loci.front(), {0, 0}, Trait::Ink) != 1;
+        overview_->colourBy(loci.empty() || showsInk ? "" : loci.front().name.c_str());
+    }
+    charts_->reset();
+}
+
+void GeneticsBench::saveWorksheet() {
+    StudentWork work = document_.lesson.finishedWork();
+    for (const ChartPane* const pane : charts_->panes()) {
+        if (pane->isVisible() && pane->view().key != "lesson" && pane->plot() != nullptr &&
+            sources_.frame->horizon > 0) {
+            work.charts.push_back(pane->plot()->svgForPrint().toStdString());
+        }
+    }
+    askWhereToSave(this, tr("Save the Worksheet"),
+                   QString::fromStdString(sources_.lesson->key) + ".html",
+                   [this, work, lesson = sources_.lesson,
+                    language = locale().name().left(2).toStdString()](const QString& path) {
+                       desk_.exportFile(path, [=] { return worksheetOf(*lesson, work, language); });
+                   });
+}
+
+} // namespace morpheme

@@ -1,0 +1,85 @@
+#pragma once
+
+#include "app/benches/bench.h"
+#include "editors/genetics/genetics_document.h"
+#include "widgets/genetics/chart_views.h"
+
+class QComboBox;
+class QStackedWidget;
+class QTabWidget;
+
+namespace morpheme {
+
+class ChartGrid;
+class ChartPane;
+class DeskControls;
+class DeskOverview;
+class FreezerPanel;
+class LessonGallery;
+class LessonPanel;
+class LocusForm;
+class RegionForm;
+class SubpopulationBox;
+class Timeline;
+
+/// Large live charts of the running desk, with its genes, the freezer and the lessons.
+class GeneticsBench : public Bench {
+    Q_OBJECT
+
+public:
+    GeneticsBench(DeskDocument& desk, GeneticsDocument& document, DeskControls& controls);
+    ~GeneticsBench() override;
+
+    bool showsDesk() const override { return true; }
+    void saveLayout() const;
+    /// Brings back a chart that fills the screen.
+    void shrink();
+    ChartGrid& charts() { return *charts_; }
+
+signals:
+    /// Whether one chart is to fill the screen.
+    void enlarged(bool enlarged);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    void addRunActions();
+    void addChartActions();
+    QWidget* toolBar(DeskControls& controls);
+    QWidget* sidePanel();
+    void connectCharts();
+    void connectResults();
+    void showFrame(const FramePtr& frame);
+    void light(const QString& name, const CreatureTest& members);
+    void supply(ChartNeed need, QWidget* button);
+    void enlarge(ChartPane* pane);
+    void runReplicates();
+    void showLesson();
+    void saveWorksheet();
+
+    DeskDocument& desk_;
+    GeneticsDocument& document_;
+    ChartSources sources_;
+    QMenu* menu_;
+    ChartGrid* charts_;
+    LessonGallery* gallery_;
+    QStackedWidget* middle_;
+    LessonPanel* lesson_;
+    DeskOverview* overview_;
+    SubpopulationBox* subpopulation_;
+    QComboBox* time_;
+    QComboBox* count_;
+    QTabWidget* forms_;
+    LocusForm* loci_;
+    RegionForm* regions_;
+    FreezerPanel* freezer_;
+    Timeline* timeline_;
+    QWidget* bar_ = nullptr;
+    QWidget* side_ = nullptr;
+    QAction* forward_ = nullptr;
+    QAction* replicate_ = nullptr;
+    QAction* lessons_ = nullptr;
+};
+
+} // namespace morpheme

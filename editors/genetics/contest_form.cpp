@@ -1,0 +1,112 @@
+#include "editors/genetics/contest_form.h"
+
+#include "core/letters/word.h"
+#include "editors/genetics/freezer_panel.h"
+#include "widgets/error_label.h"
+#include "widgets/layouts.h"
+#include "widgets/painting/qt_conversions.h"
+
+#include <QLineEdit>
+#include <QPushButton>
+#include <QScrollArea>
+#include <QSpinBox>
+
+namespace morpheme {
+namespace {
+
+// The first items of a side's list; the samples follow.
+enum Side : std::uint8_t { OwnLetters, StockLetters, FirstSample };
+
+} // namespace
+
+ContestForm::ContestForm(FreezerDocument& freezer, DesignDocument& design)
+    : freezer_(freezer), design_(design), runs_(named(new QSpinBox, tr("Runs"), "contestRuns")),
+      minutes_(named(new QSpinBox, tr("Minutes"), "contestMinutes")),
+      hold_(new QPushButton(tr("Hold the Contest"))), verdict_(plainLabel()),
+      notice_(new ErrorLabel("contestError")) {
+    for (std::size_t i = 0; i < sides_.size(); ++i) {
+        const QString name = i == 0 ? tr("First side") : tr("Second side");
+        sides_[i] = named(new QComboBox, name, i == 0 ? "firstSide" : "secondSide");
+        sides_[i]->setMinimumWidth(1);
+        sides_[i]->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        passWheelOn(sides_[i]);
+        words_[i] =
+            named(new QLineEdit, name + ", " + tr("Word"), i == 0 ? "firstWord" : "secondWord");
+        words_[i]->setPlaceholderText(i == 0 ? tr("Type a word…") : tr("The same word"));
+        connect(sides_[i], &QComboBox::currentIndexChanged, this, &ContestForm::showState);
+    }
+    runs_->setRange(2, 1000);
+    runs_->setValue(10);
+    minutes_->setRange(1, 10'000);
+    minutes_->setValue(15);
+    verdict_->setObjectName("contestVerdict");
+    hold_->setAutoDefault(true);
+    QWidget* const page =
+        panel(column({plainLabel(tr("Equal numbers start on this desk, and never interbreed. Who "
+                                    "leaves more descendants?"),
+                                 TextStyle::Quiet),
+                      row({{sides_[0], 3}, {words_[0], 2}}),
+                      new QLabel(tr("against")),
+                      row({{sides_[1], 3}, {words_[1], 2}}),
+                      row({new QLabel(tr("Runs")), runs_, new QLabel(tr("Minutes")), minutes_, {}}),
+                      row({hold_, {}}),
+                      progressRow(freezer.contestRuns(), tr("Progress of the contest")),
+                      notice_,
+                      verdict_,
+                      {}},
+                     smallSpace));
+    chainTabs(*page);
+    setLayout(column({scrolling(page)}));
+    connect(hold_, &QPushButton::clicked, this, [this] { notice_->attempt([this] { hold(); }); });
+    connect(&freezer, &FreezerDocument::changed, this, &ContestForm::offerSides);
+    connect(&freezer.contestRuns(), &BackgroundRuns::progressed, this, &ContestForm::showState);
+    offerSides();
+}
+
+/// The two latest samples are what people mostly want to compare.
+void ContestForm::offerSides() {
+    QStringList items{tr("A word in my letters"), tr("A word in the stock letters")};
+    for (const FreezerDocument::Entry& entry : freezer_.entries()) {
+        items << labelOf(entry.sample);
+    }
+    const int last = static_cast<int>(items.size()) - 1;
+    offer(*sides_[0], items, last > FirstSample ? last : OwnLetters);
+    offer(*sides_[1], items, last > FirstSample ? last - 1 : StockLetters);
+    showState();
+}
+
+void ContestForm::showState() {
+    for (std::size_t i = 0; i < sides_.size(); ++i) {
+        words_[i]->setHidden(sides_[i]->currentIndex() >= FirstSample);
+    }
+    const bool running = freezer_.contestRuns().isRunning();
+    verdict_->setText(freezer_.contest() && !running ? ResultCharts::verdictOf(*freezer_.contest())
+                                                     : QString());
+}
+
+std::pair<Contestant, QString> ContestForm::sideOf(std::size_t side) const {
+    const int chosen = sides_[side]->currentIndex();
+    if (chosen >= FirstSample) {
+        const FrozenSample& sample = freezer_.entries()[chosen - FirstSample].sample;
+        return {sample, QString::fromStdString(sample->name).left(60)};
+    }
+    const QString typed = words_[words_[side]->text().isEmpty() ? 0 : side]->text();
+    const Word word = parseWord(typed.toStdString(), design_.finished().alphabet);
+    if (chosen == StockLetters) {
+        return {StockWord{word}, tr("%1 in the stock letters").arg(textOf(word))};
+    }
+    return {word, tr("%1 in my letters").arg(textOf(word))};
+}
+
+void ContestForm::hold() {
+    const auto [first, firstName] = sideOf(0);
+    const auto [second, secondName] = sideOf(1);
+    freezer_.holdContest({first, second}, {firstName, secondName}, runs_->value(),
+                         minutes_->value());
+}
+
+void ContestForm::showEvent(QShowEvent* /*event*/) {
+    freezer_.load();
+}
+
+} // namespace morpheme

@@ -1,0 +1,191 @@
+#include "editors/genetics/lesson_panel.h"
+
+#include "core/experiment/summary.h"
+#include "widgets/display_names.h"
+#include "widgets/icons.h"
+#include "widgets/layouts.h"
+
+#include <QButtonGroup>
+#include <QLineEdit>
+#include <QMouseEvent>
+#include <QPlainTextEdit>
+#include <QPushButton>
+#include <QRadioButton>
+#include <QScrollArea>
+#include <QScrollBar>
+#include <QSpinBox>
+#include <QTimer>
+
+namespace morpheme {
+namespace {
+
+/// A radio button's own text cannot wrap, so this stands beside it and passes clicks on.
+class ChoiceLabel final : public QLabel {
+public:
+    ChoiceLabel(const QString& text, QRadioButton* button) : button_(button) {
+        setTextFormat(Qt::PlainText);
+        setWordWrap(true);
+        setText(text);
+    }
+
+protected:
+    void mousePressEvent(QMouseEvent* /*event*/) override { button_->click(); }
+
+private:
+    QRadioButton* button_;
+};
+
+QPlainTextEdit* notesField(const QString& name) {
+    auto* const field = named(new QPlainTextEdit, name);
+    field->setPlaceholderText(name);
+    field->setTabChangesFocus(true);
+    field->setFixedHeight(3 * field->fontMetrics().height() + 2 * smallSpace);
+    return field;
+}
+
+} // namespace
+
+LessonPanel::LessonPanel(LessonDocument& document)
+    : document_(document), title_(plainLabel({}, TextStyle::Title)), question_(plainLabel()),
+      choices_(column({})), prediction_(new QButtonGroup(this)),
+      reason_(notesField(tr("Why do you think so?"))),
+      seed_(named(new QSpinBox, tr("Another seed gives other luck. Give each student their own."),
+                  "lessonSeed")),
+      run_(new QPushButton(tr("Run the Lesson"))),
+      prompt_(plainLabel(tr("Choose a prediction first."), TextStyle::Quiet)),
+      verdict_(plainLabel()), findings_(plainLabel()), method_(plainLabel({}, TextStyle::Quiet)),
+      explanation_(plainLabel()), next_(plainLabel()),
+      conclusion_(notesField(tr("What did you find?"))),
+      name_(named(new QLineEdit, tr("Your name"))) {
+    auto* const close = new QAction(iconOf(Symbol::Close), tr("Close the Lesson"), this);
+    auto* const worksheet = new QPushButton(tr("Save the Worksheet…"));
+    seed_->setRange(1, 999'999);
+    seed_->setPrefix(tr("Seed") + ' ');
+    passWheelOn(seed_);
+    run_->setAutoDefault(true);
+    worksheet->setAutoDefault(true);
+    name_->setPlaceholderText(tr("Your name"));
+    verdict_->setObjectName("lessonVerdict");
+    result_ = resultPart();
+    page_ = scrolling(panel(column({question_,
+                                    plainLabel(tr("1. Predict"), TextStyle::Heading),
+                                    choices_,
+                                    reason_,
+                                    plainLabel(tr("2. Run"), TextStyle::Heading),
+                                    row({run_, seed_, {}}),
+                                    prompt_,
+                                    progressRow(document.runs(), tr("Progress of the lesson")),
+                                    result_,
+                                    {}},
+                                   smallSpace)));
+    setLayout(column({row({{title_, 1}, buttonFor(close)}, smallSpace),
+                      {page_, 1},
+                      row({{name_, 1}, worksheet}, smallSpace)}));
+    layout()->setSpacing(0);
+
+    connect(close, &QAction::triggered, &document, &LessonDocument::close);
+    connect(worksheet, &QPushButton::clicked, this, &LessonPanel::worksheetAsked);
+    connect(run_, &QPushButton::clicked, &document, &LessonDocument::run);
+    connect(prediction_, &QButtonGroup::idToggled, this, &LessonPanel::keepWork);
+    connect(seed_, &QSpinBox::valueChanged, this, &LessonPanel::keepWork);
+    connect(name_, &QLineEdit::textChanged, this, &LessonPanel::keepWork);
+    for (const QPlainTextEdit* const notes : {reason_, conclusion_}) {
+        connect(notes, &QPlainTextEdit::textChanged, this, &LessonPanel::keepWork);
+    }
+    connect(&document, &LessonDocument::opened, this, &LessonPanel::showLesson);
+    connect(&document, &LessonDocument::resultsChanged, this, &LessonPanel::showResult);
+    showLesson();
+}
+
+QWidget* LessonPanel::resultPart() {
+    return panel(column(
+        {plainLabel(tr("3. Compare with theory"), TextStyle::Heading), verdict_, explanation_,
+         findings_, method_, conclusion_, plainLabel(tr("4. Change something"), TextStyle::Heading),
+         next_,
+         plainLabel(tr("Then run the lesson again, and your desk is drawn beside the others."),
+                    TextStyle::Quiet)}));
+}
+
+void LessonPanel::showLesson() {
+    const auto& lesson = document_.lesson();
+    if (!lesson) {
+        return;
+    }
+    const StudentWork& work = document_.work();
+    filling_ = true;
+    title_->setText(translated(lesson->name));
+    question_->setText(translated(lesson->question));
+    for (const QAbstractButton* const old : prediction_->buttons()) {
+        delete old->parentWidget();
+    }
+    for (int i = 0; const std::string& choice : lesson->choices) {
+        auto* const button = new QRadioButton;
+        button->setAccessibleName(translated(choice));
+        button->setObjectName(QString("prediction%1").arg(i + 1));
+        button->setChecked(work.prediction == i);
+        prediction_->addButton(button, i++);
+        choices_->addWidget(panel(row({button, {new ChoiceLabel(translated(choice), button), 1}})));
+    }
+    chainTabs(*page_->widget());
+    setFocusProxy(prediction_->button(0));
+    reason_->setPlainText(QString::fromStdString(work.reason));
+    conclusion_->setPlainText(QString::fromStdString(work.conclusion));
+    name_->setText(QString::fromStdString(work.name));
+    seed_->setValue(static_cast<int>(work.seed));
+    filling_ = false;
+    keepWork();
+    showResult();
+}
+
+void LessonPanel::keepWork() {
+    if (filling_) {
+        return;
+    }
+    const int chosen = prediction_->checkedId();
+    run_->setEnabled(chosen >= 0);
+    prompt_->setHidden(chosen >= 0);
+    document_.setWork({name_->text().toStdString(),
+                       chosen < 0 ? std::nullopt : std::optional<std::size_t>(chosen),
+                       reason_->toPlainText().toStdString(),
+                       conclusion_->toPlainText().toStdString(),
+                       static_cast<std::uint64_t>(seed_->value())});
+}
+
+void LessonPanel::showResult() {
+    const bool finished = document_.isFinished();
+    result_->setVisible(finished);
+    if (!document_.results()->empty()) { // a prediction is made before the result
+        for (QAbstractButton* const button : prediction_->buttons()) {
+            button->setEnabled(button->isChecked());
+        }
+    }
+    if (!finished) {
+        return;
+    }
+    const Lesson& lesson = *document_.lesson();
+    const LessonResult result = resultOf(lesson, *document_.results());
+    const auto local = [](const std::string& numbers) {
+        return QString::fromStdString(numbers).replace(".", QLocale().decimalPoint());
+    };
+    QStringList lines;
+    for (const LessonFinding& finding : result.findings) {
+        lines << tr("%1: %2. Theory gives %3.")
+                     .arg(QString::fromStdString(finding.label),
+                          local(intervalText(finding.measured, finding.isChange)),
+                          local(theoryText(finding)));
+    }
+    verdict_->setText(QString::fromStdString(result.verdict) + ' ' +
+                      (document_.work().prediction == lesson.answer
+                           ? tr("You predicted what theory does.")
+                           : tr("Theory predicts otherwise than you did: %1")
+                                 .arg(translated(lesson.choices[lesson.answer]))));
+    findings_->setText(lines.join('\n'));
+    method_->setText(QString::fromStdString(result.method));
+    explanation_->setText(translated(lesson.explanation));
+    next_->setText(translated(lesson.next));
+    QTimer::singleShot(50, this, [this] { // once it has its new size
+        page_->verticalScrollBar()->setValue(run_->y() - smallSpace);
+    });
+}
+
+} // namespace morpheme

@@ -1,0 +1,55 @@
+#include "widgets/genetics/lesson_gallery.h"
+
+#include "widgets/display_names.h"
+#include "widgets/layouts.h"
+
+#include <QGridLayout>
+#include <QPushButton>
+#include <QScrollArea>
+
+namespace morpheme {
+
+LessonGallery::LessonGallery(QWidget* parent) : QWidget(parent) {
+    setLayout(column({}));
+    setAccessibleName(tr("Lessons"));
+}
+
+void LessonGallery::showEvent(QShowEvent* /*event*/) {
+    constexpr int columns = 3;
+    if (layout()->count() > 0) {
+        return;
+    }
+    auto* const grid = new QGridLayout;
+    grid->setSpacing(largeSpace);
+    for (const Lesson& lesson : shippedLessons()) {
+        const QString name = translated(lesson.name);
+        auto* const open = new QPushButton(tr("Open This Lesson"));
+        open->setAccessibleName(name);
+        open->setObjectName(lesson.key.c_str());
+        open->setAutoDefault(true);
+        auto* const card = new QFrame;
+        card->setFrameShape(QFrame::StyledPanel);
+        card->setBackgroundRole(QPalette::Base);
+        card->setAutoFillBackground(true);
+        card->setLayout(
+            column({plainLabel(QString("%1. %2").arg(lesson.number).arg(name), TextStyle::Heading),
+                    plainLabel(translated(lesson.question)),
+                    {},
+                    row({open, {}})},
+                   largeSpace));
+        grid->setColumnStretch(grid->count() % columns, 1);
+        grid->addWidget(card, grid->count() / columns, grid->count() % columns);
+        connect(open, &QPushButton::clicked, this, [this, lesson] { emit chosen(lesson); });
+        if (focusProxy() == nullptr) {
+            setFocusProxy(open);
+        }
+    }
+    layout()->addWidget(
+        scrolling(panel(column({plainLabel(tr("Lessons in population genetics"), TextStyle::Title),
+                                plainLabel(tr("Each asks for your prediction, runs in under a "
+                                              "minute, and sets the result beside theory.")),
+                                {grid, 1}},
+                               largeSpace))));
+}
+
+} // namespace morpheme

@@ -1,0 +1,118 @@
+#include "widgets/genetics/result_charts.h"
+
+#include "core/experiment/report_charts.h"
+#include "widgets/charts/time_chart.h"
+#include "widgets/display_names.h"
+#include "widgets/gauges.h"
+
+namespace morpheme {
+namespace {
+
+using Style = PlotData::Curve::Style;
+
+QList<QPointF> pointsOf(std::span<const double> across, std::span<const double> up) {
+    QList<QPointF> points;
+    for (std::size_t i = 0; i < std::min(across.size(), up.size()); ++i) {
+        if (!std::isnan(up[i])) {
+            points.emplace_back(across[i], up[i]);
+        }
+    }
+    return points;
+}
+
+} // namespace
+
+QString ResultCharts::verdictOf(const ContestOutcome& contest) {
+    const auto [mean, low, high] = contest.result.interval();
+    const auto counted = contest.result.share().count();
+    const auto extinct = std::ssize(contest.result.runs) - counted;
+    QString text = extinct > 0 ? tr("Runs in which both died out: %1.").arg(extinct) : QString();
+    if (counted > 1) {
+        const QString leader = low > 0.5 || high < 0.5
+                                   ? tr("“%1” is ahead.").arg(contest.names[low > 0.5 ? 0 : 1])
+                                   : tr("Neither is clearly ahead.");
+        text.prepend(leader + ' ' +
+                     tr("The first side's share of the living is %L1, with a 95% interval of %L2 "
+                        "to %L3 over %4 runs.")
+                         .arg(mean, 0, 'f', 2)
+                         .arg(low, 0, 'f', 2)
+                         .arg(high, 0, 'f', 2)
+                         .arg(counted) +
+                     ' ');
+    }
+    return text.trimmed();
+}
+
+PlotData ResultCharts::contest(const ContestOutcome& contest) {
+    PlotData data{tr("“%1” against “%2”").arg(contest.names[0], contest.names[1]),
+                  tr("Simulated minutes"), tr("Share of the first"), contest.minutes, 1};
+    data.note = verdictOf(contest);
+    PlotData::Curve mean{tr("Mean"), seriesColour(2)};
+    PlotData::Curve band{.name = tr("95% interval"),
+                         .colour = mean.colour,
+                         .style = Style::Band,
+                         .entry = tr("95% interval")};
+    std::vector<double> minutes;
+    for (int step = 0; step <= stepsInContest; ++step) {
+        const double x = minutes.emplace_back(contest.minutes * step / stepsInContest);
+        Estimate share;
+        for (const ContestRun& run : contest.result.runs) {
+            share.add(run.shares[step]);
+        }
+        if (share.count() > 1) {
+            mean.points.emplace_back(x, share.mean());
+            band.floor.emplace_back(x, std::max(0.0, share.low()));
+            band.points.emplace_back(x, std::min(1.0, share.high()));
+        }
+    }
+    data.curves = {
+        band,
+        mean,
+        {tr("A draw"), neutralChartColour, {{0, 0.5}, {contest.minutes, 0.5}}, Style::Theory}};
+    for (const ContestRun& run : contest.result.runs) {
+        data.curves.push_back({.name = tr("Seed %1").arg(run.seed),
+                               .colour = mean.colour,
+                               .points = pointsOf(minutes, run.shares),
+                               .style = Style::Thin,
+                               .entry = tr("Single runs")});
+    }
+    return data;
+}
+
+PlotData ResultCharts::lesson(const Lesson& lesson, const LessonRuns& runs, LessonMeasure measure,
+                              bool inGenerations) {
+    PlotData data{translated(lesson.name),
+                  inGenerations ? tr("Generations") : tr("Simulated minutes"),
+                  QString::fromStdString(titleOf(measure))};
+    data.leastTop = measure == LessonMeasure::Fst ? 0.05 : 0.5;
+    std::vector<PlotData::Curve> thin;
+    for (std::size_t i = 0; i < runs.size(); ++i) {
+        const LessonCurves curves = curvesOf(lesson, runs, i, measure);
+        const std::vector<double>& times = inGenerations ? curves.generations : curves.minutes;
+        const QString name = translated(lesson.treatments[i].name);
+        const QColor colour(std::string(armColour(i + 1)).c_str());
+        data.curves.push_back({name, colour, pointsOf(times, curves.mean)});
+        thin.push_back({.name = tr("%1, theory").arg(name),
+                        .colour = colour,
+                        .points = pointsOf(times, curves.theory),
+                        .style = Style::Theory,
+                        .entry = tr("Theory"),
+                        .owner = name});
+        for (int number = 0; const std::vector<double>& run : curves.runs) {
+            thin.push_back({.name = tr("%1, run %2").arg(name).arg(++number),
+                            .colour = colour,
+                            .points = pointsOf(times, run),
+                            .style = Style::Thin,
+                            .entry = tr("Single runs"),
+                            .owner = name});
+        }
+    }
+    std::ranges::move(thin, std::back_inserter(data.curves));
+    if (data.curves.empty()) {
+        data.note = tr("Make your prediction, and run the lesson. Its result will appear here, "
+                       "beside theory.");
+    }
+    return data;
+}
+
+} // namespace morpheme

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "widgets/charts/time_chart.h"
+
+namespace morpheme {
+
+/// The charts of how much variation there is, and of why a mean has changed.
+class VariationCharts : public TimeChart {
+    Q_DECLARE_TR_FUNCTIONS(morpheme::VariationCharts)
+
+public:
+    using TimeChart::TimeChart;
+
+    PlotData heterozygosity() const;
+    PlotData effectiveSize() const;
+    PlotData fst() const;
+    PlotData spectrum() const;
+    /// Of a gene, or of the first allele if `character` is past them.
+    PlotData price(std::size_t character, const QString& name) const;
+
+private:
+    /// The latest that lies some generations before it, or the first with anyone alive.
+    const DeskSample* generationsBefore(const DeskSample& sample, double generations) const;
+};
+
+} // namespace morpheme
