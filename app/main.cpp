@@ -70,6 +70,7 @@ int openWindow(char* program, const std::optional<std::string>& path) {
 int main(int count, char** arguments) {
     morpheme::silenceChipmunk();
     morpheme::benchmarks().emplace_back("window", morpheme::benchmarkWindow);
+    morpheme::benchmarks().emplace_back("charts", morpheme::benchmarkCharts);
     return morpheme::runCommandLine(
         count, arguments, [&](const auto& path) { return openWindow(arguments[0], path); });
 }

@@ -45,7 +45,11 @@ MainWindow::MainWindow(const QString& source, const QString& autosaveFolder)
     watchDocument();
     watchAutosaves();
     if (!restoreGeometry(QSettings().value("geometry").toByteArray())) {
-        resize(QSize(1600, 1000).boundedTo(screen()->availableSize()));
+        const QSize wanted(1600, 1000);
+        resize(wanted.boundedTo(screen()->availableSize()));
+        if (height() < wanted.height()) { // only the window manager knows how tall its frame is
+            setWindowState(Qt::WindowMaximized);
+        }
     }
     benches_.desk->setBare(isFullScreen());
     showTitle();
@@ -131,6 +135,7 @@ void MainWindow::build() {
     connect(benches_.switcher, &BenchSwitcher::refused, &document_, &DeskDocument::failed);
     connect(benches_.switcher, &BenchSwitcher::switched, this, [this] {
         benches_.genetics->shrink();
+        document_.session().setSmallView(benches_.switcher->current() == benches_.genetics);
         fileMenu_->setBench(qobject_cast<FileBench*>(benches_.switcher->current()));
         showTitle();
     });

@@ -4,9 +4,14 @@
 #include "core/base/stopwatch.h"
 #include "core/ecology/arrivals.h"
 
+#include "app/bench_switcher.h"
+#include "app/benches/genetics_bench.h"
 #include "core/ecology/tick.h"
+#include "core/ecology/world_state.h"
+#include "editors/genetics/locus_edits.h"
 #include "widgets/charts/desk_chart_tabs.h"
 #include "widgets/desk_view.h"
+#include "widgets/genetics/chart_grid.h"
 
 #include <QApplication>
 #include <QKeyEvent>
@@ -54,6 +59,7 @@ public:
             foundWorld(std::make_shared<const Scenario>(scenario), execution));
         run_->advance(age, execution);
         window_ = std::make_unique<MainWindow>("", folder_.filePath("autosave"));
+        window_->setWindowState(Qt::WindowNoState);
         window_->resize(1600, 900);
         window_->show();
         waitForFrame();
@@ -61,9 +67,43 @@ public:
     }
 
     Session& session() { return window_->document().session(); }
-    DeskView& view() { return *window_->findChild<DeskView*>(); }
+    DeskView& view() { return *bench().findChild<DeskView*>(); }
     DeskChartTabs& charts() { return *window_->findChild<DeskChartTabs*>(); }
     Run& run() { return *run_; }
+
+    void showGenetics(const QStringList& views) {
+        auto* const genetics = window_->findChild<GeneticsBench*>();
+        window_->findChild<BenchSwitcher*>()->open(genetics);
+        genetics->charts().showViews(views);
+    }
+
+    /// Flat out from where the run stands. Returns the seconds that it took, and the hash at the
+    /// end.
+    std::pair<double, std::uint64_t> watch(Tick ticks) {
+        restart();
+        session().setPaused(true);
+        spin(0.2);
+        const Tick end = run_->world().tick + ticks;
+        const double share =
+            static_cast<double>(end - session().frame()->sample.tick) / static_cast<double>(ticks);
+        QEventLoop loop;
+        QObject::connect(&session(), &Session::frameChanged, &loop, [&](const FramePtr& frame) {
+            if (frame->sample.tick >= end) {
+                loop.quit();
+            }
+        });
+        const Stopwatch stopwatch;
+        session().runUntil(end);
+        loop.exec();
+        const double seconds = stopwatch.seconds() / share;
+        std::uint64_t hash = 0;
+        session().takeSnapshot([&](const SnapshotPtr& snapshot) {
+            hash = hashOf(Run(*snapshot).world());
+            loop.quit();
+        });
+        loop.exec();
+        return {seconds, hash};
+    }
 
     void restart() {
         window_->document().adopt({std::make_shared<Run>(run_->snapshot())});
@@ -88,8 +128,9 @@ public:
     }
 
     /// From a key press on another thread to the painting of its letter, in milliseconds.
-    double slowestAnswer(double seconds) {
-        auto* const field = window_->findChild<QLineEdit*>("word");
+    double slowestAnswer(double seconds, const char* fieldName = "word") {
+        auto* const field = bench().findChild<QLineEdit*>(fieldName);
+        field->clear();
         std::optional<Stopwatch> waiting;
         double slowest = 0;
         const PaintWatch watch(field, [&] {
@@ -115,6 +156,8 @@ public:
     }
 
 private:
+    Bench& bench() { return *window_->findChild<BenchSwitcher*>()->current(); }
+
     void waitForFrame() {
         while (!session().isUpToDate()) {
             spin(0.02);
@@ -187,15 +230,75 @@ double refreshMs(Stand& stand) {
     return sum;
 }
 
-} // namespace
+void measureGenetics(Measurements& readings, Stand& stand, const std::string& name,
+                     Execution execution) {
+    constexpr int rounds = 5;
+    constexpr Tick length = Tick{15} * ticksPerMinute;
+    stand.restart();
+    readings.push_back({name + "_fps", stand.picturesASecond(false),
+                        "pictures a second at normal speed, with four charts live, after " +
+                            std::to_string(stand.run().world().tick / ticksPerMinute) +
+                            " minutes"});
+    stand.session().setSpeed(Simulation::flatOut);
+    readings.push_back(
+        {name + "_top_speed_fps", stand.picturesASecond(false), "the same flat out"});
+    readings.push_back({name + "_answer_ms", stand.slowestAnswer(5, "markers"),
+                        "ms, the slowest answer to a key flat out"});
+    stand.session().setSpeed(1);
+    double watched = 0;
+    double unwatched = 0;
+    bool same = true;
+    for (int round = 0; round < rounds; ++round) { // by turns, since a machine's speed wanders
+        const auto [seconds, hash] = stand.watch(length);
+        Run headless(stand.run().snapshot());
+        headless.stopCheckpoints();
+        const Stopwatch stopwatch;
+        headless.advance(length, execution);
+        unwatched += stopwatch.seconds();
+        watched += seconds;
+        same = same && hash == hashOf(headless.world());
+    }
+    readings.push_back(
+        {name + "_speed_kept", unwatched / watched, "of the headless speed is kept flat out"});
+    readings.push_back({name + "_same_hash", same ? 1.0 : 0.0,
+                        "if watching left the hash as it is without the window"});
+}
 
-Measurements benchmarkWindow(Execution execution, std::uint64_t seed) {
-    std::array<std::string, 3> words{
+/// With no display, unless QT_QPA_PLATFORM names one.
+class Application {
+public:
+    Application() : application_(count_, arguments_.data()) {}
+
+private:
+    std::array<std::string, 3> words_{
         "morpheme", "-platform",
         qEnvironmentVariable("QT_QPA_PLATFORM", "offscreen").toStdString()};
-    std::array<char*, 4> arguments{words[0].data(), words[1].data(), words[2].data(), nullptr};
-    int count = words.size();
-    const QApplication application(count, arguments.data());
+    std::array<char*, 4> arguments_{words_[0].data(), words_[1].data(), words_[2].data(), nullptr};
+    int count_ = words_.size();
+    QApplication application_;
+};
+
+} // namespace
+
+Measurements benchmarkCharts(Execution execution, std::uint64_t seed) {
+    const Application application;
+    Scenario scenario = scaledScenario("default", seed);
+    addLocus(scenario, GeneKind::HeterozygoteAdvantage);
+    scenario.markers = 200;
+    Stand stand(scenario, Tick{10} * ticksPerMinute, execution);
+    stand.showGenetics({"alleles", "muller", "heterozygosity", "population"});
+    Measurements readings;
+    measureGenetics(readings, stand, "early", execution);
+    if (getenv("QUICK")) {
+        return readings; // TUNING
+    }
+    stand.run().advance(Tick{590} * ticksPerMinute, execution);
+    measureGenetics(readings, stand, "late", execution);
+    return readings;
+}
+
+Measurements benchmarkWindow(Execution execution, std::uint64_t seed) {
+    const Application application;
     Measurements readings;
     measureDesk(readings, "default", seed, Tick{5} * ticksPerMinute, execution);
     measureDesk(readings, "crowd", seed, Tick{20} * ticksPerSecond, execution);

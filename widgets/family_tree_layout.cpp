@@ -154,4 +154,30 @@ std::string newickOf(const Tree& tree) {
     return newickOf(roll, 0);
 }
 
+Tree prunedTo(const Tree& tree, const Frame& frame, const CreatureTest& wanted, bool bySpecies) {
+    std::set<SpeciesId> species;
+    std::set<std::u32string_view> words;
+    for (const CreatureSnapshot& shown : frame.creatures) {
+        if (wanted(shown)) {
+            species.insert(shown.species);
+            words.insert(shown.phenotype->genome.word);
+        }
+    }
+    std::map<int, int> rows; // from old to new
+    for (int row = 0; row < std::ssize(tree); ++row) {
+        const bool borne =
+            bySpecies ? species.contains(tree[row].species) : words.contains(tree[row].name);
+        for (int i = row; borne && i >= 0 && rows.emplace(i, 0).second;) {
+            i = tree[i].parent;
+        }
+    }
+    Tree pruned;
+    for (auto& [old, row] : rows) {
+        row = static_cast<int>(pruned.size());
+        pruned.emplace_back(tree[old]).parent =
+            tree[old].parent < 0 ? -1 : rows.at(tree[old].parent);
+    }
+    return pruned;
+}
+
 } // namespace morpheme

@@ -36,4 +36,7 @@ int endOfBranch(const Tree& tree, int row);
 std::string csvOf(const Tree& tree);
 std::string newickOf(const Tree& tree);
 
+/// Only the branches that some of these creatures are on, and those that they came from.
+Tree prunedTo(const Tree& tree, const Frame& frame, const CreatureTest& wanted, bool bySpecies);
+
 } // namespace morpheme

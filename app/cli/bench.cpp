@@ -12,7 +12,7 @@ public:
     Options options() override {
         return {{"--only", "NAME",
                  "Run just this part: kernel, incubator, sweep, swimmers, grammar, spotlights, "
-                 "desk, files, genetics, scaling or window",
+                 "desk, files, genetics, scaling, window or charts",
                  [this](const std::string& text) {
                      std::vector<std::string_view> names;
                      std::ranges::transform(benchmarks(), std::back_inserter(names),

@@ -176,8 +176,8 @@ private:
     }
 
     /// Only from hunters: ink that hid a creature from its mates too would never spread.
-    bool isCamouflaged(const Neighbour& other, float away, float reach) const {
-        return other.contrast < 1 && away >= reach &&
+    bool isCamouflaged(const Neighbour& other, float away) const {
+        return other.contrast < 1 && other.id != self_.target &&
                away > sight_ * other.visibility * other.contrast;
     }
 
@@ -228,7 +228,7 @@ private:
             // The stronger are given a hopeless score, which is quicker than a branch.
             const float odds = oddsAgainst(other);
             offer(prey,
-                  odds > evenOdds && !isCamouflaged(other, away, reach)
+                  odds > evenOdds && !isCamouflaged(other, away)
                       ? near + oddsWeight * odds + kept - kinPenalty * static_cast<float>(kin)
                       : Choice::hopeless,
                   near);

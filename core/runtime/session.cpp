@@ -56,6 +56,9 @@ void Session::setSpeed(double speed) {
 void Session::runUntil(Tick tick, double speed) {
     call(&Simulation::runUntil, tick, speed);
 }
+void Session::setSmallView(bool small) {
+    call(&Simulation::setSmallView, small);
+}
 void Session::step() {
     call(&Simulation::step);
 }

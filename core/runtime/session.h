@@ -22,6 +22,7 @@ public:
     double speed() const { return speed_; }
     /// At `speed`, and then it pauses.
     void runUntil(Tick tick, double speed = Simulation::flatOut);
+    void setSmallView(bool small);
     void step();
     void seek(Tick tick);
     void select(CreatureId id);

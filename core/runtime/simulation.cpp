@@ -6,6 +6,7 @@ namespace {
 constexpr int sliceMs = 12; ///< of work between looks at the queue
 constexpr int frameMs =
     30; ///< least time between frames at high speed, which leaves the cores to the world
+constexpr int smallFrameMs = 17; ///< both of those, for a small view
 constexpr int historyMs = 400;
 
 } // namespace
@@ -116,7 +117,7 @@ void Simulation::takeSnapshot(int ticket) {
 
 void Simulation::frameTaken() {
     inFlight_ = false;
-    if (stale_ && !timer_.isActive()) {
+    if (isFrameDue()) {
         publish();
     }
 }
@@ -180,7 +181,7 @@ void Simulation::work() {
         return seeking_ || (!paused_ && (speed == flatOut || owed_ >= 1));
     };
     const bool fine = attempt([&] {
-        while (running() && clock_.elapsed() < sliceMs) {
+        while (running() && clock_.elapsed() < (smallView_ ? smallFrameMs : sliceMs)) {
             seeking_ ? catchUp() : runOn();
         }
     });
@@ -191,11 +192,14 @@ void Simulation::work() {
         const double waitMs = (1 - owed_) / rate / 1e6 - static_cast<double>(clock_.elapsed());
         timer_.start(std::clamp(static_cast<int>(std::ceil(waitMs)), 2, 100));
     }
-    const int gap = seeking_ ? 5 * frameMs : frameMs;
-    if (!timer_.isActive() || (speed != flatOut && speed <= 1 && !seeking_) ||
-        sinceFrame_.elapsed() >= gap) {
+    if (isFrameDue() || (speed != flatOut && speed <= 1 && !seeking_)) {
         publish();
     }
+}
+
+bool Simulation::isFrameDue() const {
+    const int usualGap = smallView_ ? smallFrameMs - 1 : frameMs;
+    return !timer_.isActive() || sinceFrame_.elapsed() >= (seeking_ ? 5 * frameMs : usualGap);
 }
 
 void Simulation::changed() {

@@ -30,6 +30,8 @@ public slots:
     /// Runs at a speed of its own until a tick, and then pauses. Pausing, seeking or a new speed
     /// ends it.
     void runUntil(morpheme::Tick tick, double speed);
+    /// The view is so cheap to draw that it can have 60 frames a second at any speed.
+    void setSmallView(bool small) { smallView_ = small; }
     void step();
     void seek(morpheme::Tick tick);
     void select(morpheme::CreatureId id);
@@ -57,6 +59,7 @@ private:
     void work();
     double speedNow() const { return stopAt_ ? speedToStop_ : speed_; }
     void runOn();
+    bool isFrameDue() const;
     void catchUp();
     void advance(Tick ticks);
     void changed();
@@ -80,6 +83,7 @@ private:
     CreatureId selected_ = 0;
     int answered_ = 0;
     std::map<int, LoggedCommand> reversals_; ///< by ticket
+    bool smallView_ = false;
     bool inFlight_ = false;
     bool stale_ = false;
     std::shared_ptr<const HistorySnapshot> history_;

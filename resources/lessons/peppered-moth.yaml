@@ -9,8 +9,8 @@ answer: 1
 explanation: >
   No creature changes its ink. Hunters catch those that they can see, and the hidden ones leave more children. Neither allele is better in itself: the desk decides.
   The peppered moth turned dark in England's sooty woods in this way, and pale again when the air was cleaned.
-next: On the Desk bench, under Scenario, add an event that sets the wood's darkness back to 0 at minute 6. Does the pale allele return?
-minutes: 10
+next: On the Desk bench, under Scenario, add an event that sets the wood's darkness back to 0 at minute 4. Does the pale allele return?
+minutes: 9
 runs: 6
 view: alleles
 measures: [frequency]
@@ -19,13 +19,23 @@ desk:
   markers: 0
   loci:
     - {name: ink, alleles: {D: 0.3, d: 0.7}, effects: {D/D: {ink: 8}, D/d: {ink: 8}, d/d: {ink: 0.125}}}
-  population: {immigrants: 0}
-  harm: {blows: 2}
-  creatures:
-    - {word: PET, count: 80}
-    - {word: OWL, count: 6}
+  harm: {blows: 1}
+  # They never court, so their number does not boom and crash.
+  minds:
+    hunter:
+      rules:
+        - if prey is close then fight
+        - if prey is near and prey is not very close then hunt with 0.9
+        - if hunger is high and meat is near then scavenge with 0.95
+        - if tiredness is high then rest with 0.92
+        - if light is not low then explore with 0.3
+  events:
+    - &a {minute: 1, release: &hunters {word: CLOWN, count: 3, mind: hunter}}
+    - &b {minute: 3, release: *hunters}
+    - &c {minute: 5, release: *hunters}
+    - &d {minute: 7, release: *hunters}
 treatments:
   - name: Darkening desk
-    desk: {events: [{minute: 0, set: {wood.darkness: 1}, over: 2}]}
+    desk: {events: [{minute: 0, set: {wood.darkness: 1}, over: 1.5}, *a, *b, *c, *d]}
   - name: Clean desk
 expect: [{above: Darkening desk, below: Clean desk}]

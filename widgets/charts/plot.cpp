@@ -188,7 +188,7 @@ void Plot::spanAxes() {
     const auto categories = static_cast<double>(data_.categories.size());
     fullWidth_ = categories > 0 ? categories : data_.xEnd.value_or(window_ ? fullWidth_ : right);
     const auto [from, to] = window_.value_or(std::pair(0.0, fullWidth_));
-    span(*x_, from, to, across, !window_ && categories == 0 && !data_.labelsInside);
+    span(*x_, from, to, across, false);
     span(*y_, bottom, data_.yEnd.value_or(top), up, true);
 }
 

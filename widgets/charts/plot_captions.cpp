@@ -111,7 +111,7 @@ double PlotCaptions::layLegendBelow(const QRectF& room) {
         if (i > 0 && next.x() + width > room.right() + line_ / 2) {
             next = {room.left(), height};
         }
-        if (next.y() > room.height() / 6) {
+        if (next.y() > room.height() / 8) {
             entries_.resize(i);
             break;
         }

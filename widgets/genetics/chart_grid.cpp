@@ -124,7 +124,7 @@ void ChartGrid::arrange() {
 }
 
 void ChartGrid::followDesk() {
-    constexpr int usualMs = 500; // for each chart
+    constexpr int usualMs = 800; // for each chart
     const bool paused = sources_.frame->paused;
     for (ChartPane* const pane : panes_) {
         if (pane->isDue(usualMs) && (paused || pane->isDue(std::numeric_limits<int>::max()) ||

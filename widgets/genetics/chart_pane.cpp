@@ -168,8 +168,12 @@ void ChartPane::dropPick() {
 
 void ChartPane::showTree() {
     const bool bySpecies = choices()[0] == 1;
-    tree_->showTree(bySpecies ? speciesTree(*sources_.frame) : wordTree(*sources_.frame),
-                    sources_.frame->sample.tick, bySpecies);
+    const Frame& frame = *sources_.frame;
+    Tree tree = bySpecies ? speciesTree(frame) : wordTree(frame);
+    if (sources_.part != Subpopulation()) {
+        tree = prunedTo(tree, frame, testFor(sources_.part, frame), bySpecies);
+    }
+    tree_->showTree(std::move(tree), frame.sample.tick, bySpecies);
     pages_->setCurrentWidget(tree_);
 }
 

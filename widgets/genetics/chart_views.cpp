@@ -116,7 +116,7 @@ public:
                 {"midparent",
                  tr("Children against parents"),
                  from<FamilyCharts>(midparent),
-                 {character}},
+                 {{tr("Gene"), characters, 1}}},
                 {"children", tr("Children in a lifetime"),
                  from<FamilyCharts>(&FamilyCharts::childrenInALifetime)}};
     }

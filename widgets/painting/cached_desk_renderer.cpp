@@ -2,14 +2,14 @@
 
 #include "widgets/painting/qt_conversions.h"
 
-#include <QElapsedTimer>
-
 #include <cstring>
 
 namespace morpheme {
 namespace {
 
 constexpr int groundMs = 3;
+/// Bites are too small to see there, and drawing each would take from the desk's top speed.
+constexpr int overviewGroundGapMs = 150;
 
 bool looksDifferent(const SugarHeap& a, const SugarHeap& b) {
     return !std::ranges::equal(a.heights(), b.heights(), [](double one, double other) {
@@ -30,10 +30,12 @@ const QImage& CachedDeskRenderer::draw(const Frame& frame, QSize size, const QTr
     } else if (!shift.toPoint().isNull()) {
         scroll(frame, shift.toPoint(), style);
     }
-    noteChanges(frame);
-    QElapsedTimer clock;
-    for (clock.start(); !changed_.empty() && clock.elapsed() < groundMs; changed_.pop_front()) {
-        repaint(frame, view.mapRect(changed_.front()).toAlignedRect(), style);
+    if (!style.overview || frame.paused || sinceChanges_.hasExpired(overviewGroundGapMs)) {
+        noteChanges(frame);
+        for (sinceChanges_.start(); !changed_.empty() && sinceChanges_.elapsed() < groundMs;
+             changed_.pop_front()) {
+            repaint(frame, view.mapRect(changed_.front()).toAlignedRect(), style);
+        }
     }
     std::memcpy(picture_.bits(), ground_.constBits(), ground_.sizeInBytes());
     artist_.paintLife(picture_, view, frame, style, points);
@@ -54,6 +56,7 @@ void CachedDeskRenderer::start(const Frame& frame, QSize size, const DeskStyle& 
     heaps_ = frame.heaps;
     noteChanges(frame);
     changed_.clear();
+    sinceChanges_.start();
     repaint(frame, ground_.rect(), style);
 }
 

@@ -2,6 +2,8 @@
 
 #include "widgets/painting/desk_painter.h"
 
+#include <QElapsedTimer>
+
 #include <deque>
 
 namespace morpheme {
@@ -28,6 +30,7 @@ private:
     QImage picture_;
     QTransform view_;
     std::deque<QRectF> changed_; ///< in grid units
+    QElapsedTimer sinceChanges_;
 
     // What the ground shows, once those are painted.
     ScenarioPtr scenario_;

@@ -100,11 +100,11 @@ QColor dietInk(float carnivore) {
 }
 
 QColor numberedInk(int number) {
-    // Six of Okabe and Ito's colour-blind palette, darkened to read on wood, and six that lie
-    // between.
+    // Okabe and Ito's colour-blind hues, darkened to read on wood, and then some that lie between.
+    // None is grey, which charts keep for totals.
     constexpr std::array<QRgb, distinctSpeciesColours> inks{0x005f96, 0xb84a00, 0x007354, 0xa34a7d,
-                                                            0x8f6400, 0x4a4a4a, 0x2f93c4, 0x5b3fb0,
-                                                            0x9c1730, 0x5f8200, 0x00848c, 0x6e4526};
+                                                            0x8f6400, 0x5b3fb0, 0x2f93c4, 0x9c1730,
+                                                            0x5f8200, 0x6e4526, 0x00848c, 0x22306e};
     if (number < distinctSpeciesColours) {
         return inks[number];
     }
@@ -119,14 +119,15 @@ QColor speciesInk(const Frame& frame, SpeciesId species) {
 }
 
 QColor genotypeInk(AllelePair alleles) {
-    constexpr std::array ofTwoAlleles{1, 2, 0}; // orange, green, blue
+    // Orange, black and blue can be told apart by any eye, even in a thin stroke.
+    constexpr std::array<QRgb, 3> ofTwoAlleles{0xcc4c00, 0x202020, 0x1483cc};
     const auto [low, high] = std::minmax(alleles[0], alleles[1]);
     const int number = high * (high + 1) / 2 + low;
-    return numberedInk(number < std::ssize(ofTwoAlleles) ? ofTwoAlleles[number] : number);
+    return number < std::ssize(ofTwoAlleles) ? ofTwoAlleles[number] : numberedInk(number - 1);
 }
 
 QColor chartInk(const QColor& ink) {
-    return ink.lighter(ink.hsvSaturation() < 20 ? 165 : 125);
+    return ink.hsvSaturation() < 20 ? QColor(0x707070) : ink.lighter(125);
 }
 
 QColor paleInk(const QColor& ink) {

@@ -195,7 +195,7 @@ void DeskPainter::paintLife(QImage& picture, const QTransform& view, const Frame
     }
     paintInk(picture, view, frame, style, points.empty() ? std::span(frame.points) : points);
     for (const PaperSheet& sheet : frame.sheets) {
-        if (sheet.isFalling() &&
+        if (sheet.isFalling() && !style.overview &&
             shows(exposed, sheet.footprint().box().including(sheet.source).grown(30))) {
             sheets_.paint(painter, sheet);
         }

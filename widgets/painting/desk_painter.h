@@ -19,7 +19,7 @@ struct DeskStyle {
     bool sight = false;
     bool routes = false;
     std::size_t locus = 0; ///< that it is coloured by
-    /// For a small view of the whole desk: bold ink, and no night.
+    /// For a small view of the whole desk: bold ink, and no night or falling paper.
     bool overview = false;
     CreatureTest lit; ///< if there is one, these are lit up and the others fade
 };
