@@ -289,9 +289,6 @@ Measurements benchmarkCharts(Execution execution, std::uint64_t seed) {
     stand.showGenetics({"alleles", "muller", "heterozygosity", "population"});
     Measurements readings;
     measureGenetics(readings, stand, "early", execution);
-    if (getenv("QUICK")) {
-        return readings; // TUNING
-    }
     stand.run().advance(Tick{590} * ticksPerMinute, execution);
     measureGenetics(readings, stand, "late", execution);
     return readings;

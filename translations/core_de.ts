@@ -164,6 +164,10 @@
         <translation>%1 liegt außerhalb des Bereichs; gib %2 bis %3 an</translation>
     </message>
     <message>
+        <source>%1 is taken; choose another name</source>
+        <translation>%1 ist schon vergeben; wähle einen anderen Namen</translation>
+    </message>
+    <message>
         <source>%1 is the name of a marker; choose another</source>
         <translation>%1 ist der Name eines Markers; wähle einen anderen</translation>
     </message>
@@ -194,6 +198,10 @@
     <message>
         <source>%1 takes %2 in its brackets, not %3</source>
         <translation>%1 nimmt %2 in seinen Klammern, nicht %3</translation>
+    </message>
+    <message>
+        <source>%1. Theory was given %2.</source>
+        <translation>%1. Der Theorie wurde vorgegeben: %2.</translation>
     </message>
     <message>
         <source>%1: cannot make a folder for autosaves there</source>
@@ -244,8 +252,20 @@
         <translation>Ein Körper mit mehr Teilen wird neu gezogen</translation>
     </message>
     <message>
+        <source>A bottleneck</source>
+        <translation>Ein Flaschenhals</translation>
+    </message>
+    <message>
         <source>A clear stretch of the green axis this long parts two swarms</source>
         <translation>Ein so langes freies Stück der grünen Achse trennt zwei Schwärme</translation>
+    </message>
+    <message>
+        <source>A disaster leaves only twelve of the herd, and the herd soon grows back. Does its variation come back too?</source>
+        <translation>Eine Katastrophe lässt nur zwölf der Herde übrig, und die Herde wächst bald wieder. Kommt auch ihre Variation zurück?</translation>
+    </message>
+    <message>
+        <source>A dominant and a recessive sweep</source>
+        <translation>Dominant oder rezessiv: ein Allel setzt sich durch</translation>
     </message>
     <message>
         <source>A founder with less fitness is drawn again, up to 100 times</source>
@@ -304,6 +324,22 @@
         <translation>Ein Viertel einer Herde weicht in einem Buchstaben vom Rest ab. Wo zahlt sich dieser kleine Schritt aus?</translation>
     </message>
     <message>
+        <source>A quick herd</source>
+        <translation>Eine schnelle Herde</translation>
+    </message>
+    <message>
+        <source>A rare allele halves hunger. Does it spread sooner if it is dominant, or if it is recessive?</source>
+        <translation>Ein seltenes Allel halbiert den Hunger. Breitet es sich früher aus, wenn es dominant ist oder wenn es rezessiv ist?</translation>
+    </message>
+    <message>
+        <source>A rare allele is mostly in heterozygotes, which do best, so it rises. A common one is often in homozygotes, so it falls. Selection keeps both alleles, and the herd can never be all of the best kind. The sickle-cell allele lasts in the same way where there is malaria.</source>
+        <translation>Ein seltenes Allel steckt meist in Heterozygoten, denen es am besten geht, also nimmt es zu. Ein häufiges steckt oft in Homozygoten, also nimmt es ab. Die Selektion erhält beide Allele, und die Herde kann nie ganz aus der besten Sorte bestehen. Genauso hält sich das Sichelzellallel dort, wo es Malaria gibt.</translation>
+    </message>
+    <message>
+        <source>A rare allele is nearly always in heterozygotes. If it is dominant they all gain, and it rises at once. If it is recessive they gain nothing, so selection can hardly see it, and chance decides when it takes off. The dominant allele slows down near the top, where the last copies of the other hide in heterozygotes. The recessive one tends to do better than theory says, since mates here are often kin.</source>
+        <translation>Ein seltenes Allel steckt fast immer in Heterozygoten. Ist es dominant, gewinnen sie alle, und es nimmt sofort zu. Ist es rezessiv, gewinnen sie nichts; die Selektion sieht es kaum, und der Zufall entscheidet, wann es loslegt. Das dominante Allel wird nahe der Spitze langsamer, weil sich die letzten Kopien des anderen in Heterozygoten verstecken. Dem rezessiven geht es oft besser, als die Theorie sagt, denn Partner sind hier häufig verwandt.</translation>
+    </message>
+    <message>
         <source>A spill refills when it is drunk down to this much of its reach</source>
         <translation>Eine Pfütze füllt sich, wenn sie auf diesen Anteil ihrer Reichweite leergetrunken ist</translation>
     </message>
@@ -312,8 +348,16 @@
         <translation>Ein Schritt zum Wasser lohnt sich nur bei Flut, ein Schritt zum Fleisch nur in einer Hungersnot.</translation>
     </message>
     <message>
+        <source>A thin line is one run, a bold line is their mean, and a dashed line is theory.</source>
+        <translation>Eine dünne Linie ist ein Lauf, eine dicke ihr Mittel, und eine gestrichelte ist die Theorie.</translation>
+    </message>
+    <message>
         <source>A trial fails this far from the path</source>
         <translation>So weit vom Pfad scheitert ein Versuch</translation>
+    </message>
+    <message>
+        <source>About half, and then it stays so.</source>
+        <translation>Etwa die Hälfte, und dabei bleibt es.</translation>
     </message>
     <message>
         <source>Above</source>
@@ -348,12 +392,32 @@
         <translation>Alle</translation>
     </message>
     <message>
+        <source>All three</source>
+        <translation>Alle drei</translation>
+    </message>
+    <message>
+        <source>Allele B does nothing, but it starts in the same few creatures as a useful allele. What happens to B if the two lie side by side on a chromosome?</source>
+        <translation>Allel B tut nichts, aber es beginnt in denselben wenigen Wesen wie ein nützliches Allel. Was geschieht mit B, wenn die beiden auf einem Chromosom nebeneinanderliegen?</translation>
+    </message>
+    <message>
+        <source>Alleles do not blend. Each parent passes on one of its two, so two A/a parents have children in the ratio 1 to 2 to 1. Once the herd has mixed, the share of A/a is close to 2pq, as Hardy and Weinberg showed, and it stays there. It takes more than one generation here, because the founders live on beside their children.</source>
+        <translation>Allele vermischen sich nicht. Jeder Elternteil gibt eines seiner beiden weiter, also haben zwei A/a-Eltern Kinder im Verhältnis 1 zu 2 zu 1. Ist die Herde durchmischt, liegt der Anteil von A/a nahe bei 2pq, wie Hardy und Weinberg zeigten, und bleibt dort. Hier dauert das länger als eine Generation, weil die Gründer neben ihren Kindern weiterleben.</translation>
+    </message>
+    <message>
         <source>Along its angle</source>
         <translation>Entlang seines Winkels</translation>
     </message>
     <message>
+        <source>Along the chromosome; genes one centimorgan apart are parted in one gamete of a hundred</source>
+        <translation>Entlang des Chromosoms; Gene im Abstand von einem Centimorgan werden in einer von hundert Keimzellen getrennt</translation>
+    </message>
+    <message>
         <source>Angle</source>
         <translation>Winkel</translation>
+    </message>
+    <message>
+        <source>Any one of them.</source>
+        <translation>Jede beliebige.</translation>
     </message>
     <message>
         <source>Any time</source>
@@ -374,6 +438,18 @@
     <message>
         <source>Auto</source>
         <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>B spreads much further if it lies beside the useful allele.</source>
+        <translation>B kommt viel weiter, wenn es neben dem nützlichen Allel liegt.</translation>
+    </message>
+    <message>
+        <source>B spreads, wherever it lies.</source>
+        <translation>B breitet sich aus, wo immer es liegt.</translation>
+    </message>
+    <message>
+        <source>B stays rare, since it does nothing.</source>
+        <translation>B bleibt selten, weil es nichts tut.</translation>
     </message>
     <message>
         <source>Band 1</source>
@@ -428,6 +504,10 @@
         <translation>Bonus</translation>
     </message>
     <message>
+        <source>Bottleneck</source>
+        <translation>Flaschenhals</translation>
+    </message>
+    <message>
         <source>Breeding</source>
         <translation>Fortpflanzung</translation>
     </message>
@@ -464,12 +544,24 @@
         <translation>Ändern</translation>
     </message>
     <message>
+        <source>Change in “%1”</source>
+        <translation>Änderung bei „%1“</translation>
+    </message>
+    <message>
+        <source>Change in “%1”, less that in “%2”</source>
+        <translation>Änderung bei „%1“ minus der bei „%2“</translation>
+    </message>
+    <message>
         <source>Choose from:</source>
         <translation>Zur Wahl stehen:</translation>
     </message>
     <message>
         <source>Choosiness</source>
         <translation>Wählerisch</translation>
+    </message>
+    <message>
+        <source>Chromosome</source>
+        <translation>Chromosom</translation>
     </message>
     <message>
         <source>Classic</source>
@@ -482,6 +574,10 @@
     <message>
         <source>Classic method: the chance that two parents are crossed</source>
         <translation>Klassisch: die Chance, dass zwei Eltern gekreuzt werden</translation>
+    </message>
+    <message>
+        <source>Clean desk</source>
+        <translation>Sauberer Tisch</translation>
     </message>
     <message>
         <source>Clockwise; a mug spills this way</source>
@@ -508,12 +604,24 @@
         <translation>Zusammenhalt</translation>
     </message>
     <message>
+        <source>Common at first</source>
+        <translation>Anfangs häufig</translation>
+    </message>
+    <message>
         <source>Count</source>
         <translation>Anzahl</translation>
     </message>
     <message>
         <source>Courtship</source>
         <translation>Werbung</translation>
+    </message>
+    <message>
+        <source>Creatures differ, children take after their parents, and the difference affects who survives. Which of these can be switched off, and a thrifty allele still spread?</source>
+        <translation>Wesen unterscheiden sich, Kinder ähneln ihren Eltern, und der Unterschied wirkt darauf, wer überlebt. Welche dieser Bedingungen darf fehlen, ohne dass ein sparsames Allel aufhört, sich auszubreiten?</translation>
+    </message>
+    <message>
+        <source>Creatures with one A and one S need less food than those with two of either. Where does S end up, if it starts rare, or if it starts common?</source>
+        <translation>Wesen mit einem A und einem S brauchen weniger Nahrung als solche mit zwei gleichen. Wo landet S, wenn es selten beginnt, und wo, wenn es häufig beginnt?</translation>
     </message>
     <message>
         <source>Crisp</source>
@@ -526,6 +634,22 @@
     <message>
         <source>Crossover</source>
         <translation>Kreuzung</translation>
+    </message>
+    <message>
+        <source>Dark ink on a darkening desk</source>
+        <translation>Dunkle Tinte auf einem dunkler werdenden Tisch</translation>
+    </message>
+    <message>
+        <source>Darkening desk</source>
+        <translation>Dunkler werdender Tisch</translation>
+    </message>
+    <message>
+        <source>Darkness</source>
+        <translation>Dunkelheit</translation>
+    </message>
+    <message>
+        <source>Darwin&apos;s three conditions</source>
+        <translation>Darwins drei Bedingungen</translation>
     </message>
     <message>
         <source>Day</source>
@@ -554,6 +678,10 @@
     <message>
         <source>Diagonals</source>
         <translation>Diagonalen</translation>
+    </message>
+    <message>
+        <source>Difference between regions (FST)</source>
+        <translation>Unterschied der Gebiete (FST)</translation>
     </message>
     <message>
         <source>Different bodies among the founders; with one, its luck decides the word's fate</source>
@@ -596,8 +724,16 @@
         <translation>Hängt die Nahrung, die jedes Wesen sammelt, davon ab, wann und mit wem es sich paart?</translation>
     </message>
     <message>
+        <source>Dominant</source>
+        <translation>Dominant</translation>
+    </message>
+    <message>
         <source>Drag penalty</source>
         <translation>Strafe fürs Schleifen</translation>
+    </message>
+    <message>
+        <source>Drift in small and large herds</source>
+        <translation>Drift in kleinen und großen Herden</translation>
     </message>
     <message>
         <source>Drop</source>
@@ -608,12 +744,28 @@
         <translation>Ertrinken</translation>
     </message>
     <message>
+        <source>Each desk ran %1 times, for %2 minutes. The brackets are 95% intervals.</source>
+        <translation>Jeder Tisch lief %1-mal, je %2 Minuten. In Klammern stehen 95-%-Intervalle.</translation>
+    </message>
+    <message>
+        <source>Each generation is a sample of the last, and a small sample strays further. Which allele wins in any one herd is pure chance. Both herds lose variation faster than their head count predicts, because a few parents have most of the children. Buri saw the same in 1956: his bottles of 16 fruit flies drifted as about 10 would. After 19 generations, 30 of his 107 lines had lost the allele and 28 had nothing else.</source>
+        <translation>Jede Generation ist eine Stichprobe der vorigen, und eine kleine Stichprobe weicht weiter ab. Welches Allel in einer einzelnen Herde gewinnt, ist reiner Zufall. Beide Herden verlieren ihre Variation schneller, als ihre Kopfzahl erwarten lässt, weil wenige Eltern die meisten Kinder haben. Buri sah 1956 dasselbe: Seine Flaschen mit 16 Taufliegen drifteten wie etwa 10. Nach 19 Generationen hatten 30 seiner 107 Linien das Allel verloren, und 28 hatten kein anderes mehr.</translation>
+    </message>
+    <message>
+        <source>Each herd drifts in its own direction, and FST measures how far apart they have come. Migrants carry alleles across and undo that, and a few in each generation are enough. The parted herds drift apart faster than their head count predicts, because a few parents have most of the children.</source>
+        <translation>Jede Herde driftet in ihre eigene Richtung, und FST misst, wie weit sie auseinandergeraten sind. Wanderer tragen Allele hinüber und machen das rückgängig; wenige in jeder Generation genügen. Die getrennten Herden driften schneller auseinander, als ihre Kopfzahl erwarten lässt, weil wenige Eltern die meisten Kinder haben.</translation>
+    </message>
+    <message>
         <source>Each sheet comes in up to this many pieces, which land apart and spread the herds</source>
         <translation>Jedes Blatt kommt in bis zu so vielen Stücken, die getrennt landen und die Herden verteilen</translation>
     </message>
     <message>
         <source>Encoding</source>
         <translation>Kodierung</translation>
+    </message>
+    <message>
+        <source>Equally soon, since it does the same good.</source>
+        <translation>Gleich früh, weil es gleich viel nützt.</translation>
     </message>
     <message>
         <source>Event</source>
@@ -700,6 +852,18 @@
         <translation>Frei</translation>
     </message>
     <message>
+        <source>Free to cross</source>
+        <translation>Freier Übergang</translation>
+    </message>
+    <message>
+        <source>Frequency of the allele</source>
+        <translation>Häufigkeit des Allels</translation>
+    </message>
+    <message>
+        <source>Frequency of the neutral allele</source>
+        <translation>Häufigkeit des neutralen Allels</translation>
+    </message>
+    <message>
         <source>From first touch to conception</source>
         <translation>Von der ersten Berührung bis zur Empfängnis</translation>
     </message>
@@ -720,12 +884,20 @@
         <translation>Von erschöpft bis frisch, beim Ruhen</translation>
     </message>
     <message>
+        <source>From left to right</source>
+        <translation>Von links nach rechts</translation>
+    </message>
+    <message>
         <source>From near death to unhurt</source>
         <translation>Von fast tot bis unverletzt</translation>
     </message>
     <message>
         <source>From quenched to parched, with middling genes</source>
         <translation>Von getränkt bis ausgedörrt, bei mittleren Genen</translation>
+    </message>
+    <message>
+        <source>From top to bottom</source>
+        <translation>Von oben nach unten</translation>
     </message>
     <message>
         <source>From unhurt to dead on an empty stomach</source>
@@ -784,6 +956,10 @@
         <translation>Generationen, die zufällige erste eingeschlossen</translation>
     </message>
     <message>
+        <source>Genes on one chromosome are linked; 0 is a chromosome of its own</source>
+        <translation>Gene auf einem Chromosom sind gekoppelt; 0 ist ein eigenes Chromosom</translation>
+    </message>
+    <message>
         <source>Gestation</source>
         <translation>Tragzeit</translation>
     </message>
@@ -810,6 +986,10 @@
     <message>
         <source>Green</source>
         <translation>Grün</translation>
+    </message>
+    <message>
+        <source>Half of the herd is A/A and half is a/a, and neither allele does anything. After some generations, how many will be A/a?</source>
+        <translation>Die halbe Herde ist A/A, die andere Hälfte a/a, und keines der Allele tut etwas. Wie viele sind nach einigen Generationen A/a?</translation>
     </message>
     <message>
         <source>Half of them are female</source>
@@ -844,12 +1024,20 @@
         <translation>Höhe des Tisches</translation>
     </message>
     <message>
+        <source>Heterozygote advantage</source>
+        <translation>Heterozygotenvorteil</translation>
+    </message>
+    <message>
         <source>Hidden</source>
         <translation>Verborgen</translation>
     </message>
     <message>
         <source>Hidden units for each input of the network</source>
         <translation>Verborgene Einheiten je Eingang des Netzes</translation>
+    </message>
+    <message>
+        <source>Hitchhiking</source>
+        <translation>Genetisches Trittbrettfahren</translation>
     </message>
     <message>
         <source>Hole</source>
@@ -984,6 +1172,14 @@
         <translation>Es teilt sich, wenn sich nur Ähnliche paaren dürfen, und bleibt eine Herde, wenn alle es dürfen.</translation>
     </message>
     <message>
+        <source>It spreads on both desks, since it is dominant.</source>
+        <translation>Es breitet sich auf beiden Tischen aus, weil es dominant ist.</translation>
+    </message>
+    <message>
+        <source>It spreads, and on a clean desk it dwindles.</source>
+        <translation>Es breitet sich aus, und auf einem sauberen Tisch schwindet es.</translation>
+    </message>
+    <message>
         <source>Join</source>
         <translation>Verbindung</translation>
     </message>
@@ -1022,6 +1218,10 @@
     <message>
         <source>Land speed</source>
         <translation>Tempo an Land</translation>
+    </message>
+    <message>
+        <source>Large herd</source>
+        <translation>Große Herde</translation>
     </message>
     <message>
         <source>Largest</source>
@@ -1108,6 +1308,10 @@
         <translation>Wurf</translation>
     </message>
     <message>
+        <source>Locus</source>
+        <translation>Locus</translation>
+    </message>
+    <message>
         <source>Look ahead</source>
         <translation>Vorausschau</translation>
     </message>
@@ -1118,6 +1322,10 @@
     <message>
         <source>M, the gain for being near the crossing</source>
         <translation>M, der Gewinn für die Nähe zur Kreuzung</translation>
+    </message>
+    <message>
+        <source>Make a rare. On the Desk bench, under Scenario, give the first group 72 founders and the second 8. What share of A/a do you expect now?</source>
+        <translation>Mach a selten. Gib auf der Seite Tisch unter Szenario der ersten Gruppe 72 Gründer und der zweiten 8. Welchen Anteil von A/a erwartest du jetzt?</translation>
     </message>
     <message>
         <source>Markers</source>
@@ -1140,6 +1348,10 @@
         <translation>Mittlere Wartezeit, bis ein aufgefressenes Blatt ersetzt wird</translation>
     </message>
     <message>
+        <source>Measured</source>
+        <translation>Gemessen</translation>
+    </message>
+    <message>
         <source>Meat</source>
         <translation>Fleisch</translation>
     </message>
@@ -1148,8 +1360,16 @@
         <translation>Medium</translation>
     </message>
     <message>
+        <source>Mendel&apos;s ratios and Hardy-Weinberg</source>
+        <translation>Mendels Verhältnisse und Hardy-Weinberg</translation>
+    </message>
+    <message>
         <source>Method</source>
         <translation>Methode</translation>
+    </message>
+    <message>
+        <source>Migration and FST</source>
+        <translation>Migration und FST</translation>
     </message>
     <message>
         <source>Mind</source>
@@ -1192,16 +1412,44 @@
         <translation>Mutationsrate</translation>
     </message>
     <message>
+        <source>My desk</source>
+        <translation>Mein Tisch</translation>
+    </message>
+    <message>
+        <source>My prediction</source>
+        <translation>Meine Vorhersage</translation>
+    </message>
+    <message>
         <source>N/m</source>
         <translation>N/m</translation>
+    </message>
+    <message>
+        <source>Name: %1</source>
+        <translation>Name: %1</translation>
+    </message>
+    <message>
+        <source>Near one half in both herds.</source>
+        <translation>In beiden Herden nahe bei einhalb.</translation>
     </message>
     <message>
         <source>Nearest</source>
         <translation>Dem Nächsten</translation>
     </message>
     <message>
+        <source>Nearly all, since the two kinds blend.</source>
+        <translation>Fast alle, weil sich die beiden Sorten vermischen.</translation>
+    </message>
+    <message>
         <source>Needs</source>
         <translation>Bedürfnisse</translation>
+    </message>
+    <message>
+        <source>Neighbours on a chromosome are passed on together until a crossover parts them, so B rides along as the useful allele spreads. On another chromosome it is left behind within a few generations. An allele that has spread need not be good for anything.</source>
+        <translation>Nachbarn auf einem Chromosom werden zusammen vererbt, bis ein Crossing-over sie trennt; also fährt B mit, während sich das nützliche Allel ausbreitet. Auf einem anderen Chromosom bleibt es nach wenigen Generationen zurück. Ein Allel, das sich ausgebreitet hat, muss zu nichts gut sein.</translation>
+    </message>
+    <message>
+        <source>Neither loses any, since nothing is selected.</source>
+        <translation>Keine verliert etwas, weil nichts selektiert wird.</translation>
     </message>
     <message>
         <source>Newcomers, drawn from the founders' words</source>
@@ -1220,16 +1468,68 @@
         <translation>Nachtsicht</translation>
     </message>
     <message>
+        <source>No allele is better than another. Which herd loses its variation sooner, one of about 25 or one of about 100?</source>
+        <translation>Kein Allel ist besser als ein anderes. Welche Herde verliert ihre Variation früher, eine von etwa 25 oder eine von etwa 100?</translation>
+    </message>
+    <message>
         <source>No child is smaller</source>
         <translation>Kein Kind ist kleiner</translation>
+    </message>
+    <message>
+        <source>No creature changes its ink. Hunters catch those that they can see, and the hidden ones leave more children. Neither allele is better in itself: the desk decides. The peppered moth turned dark in England&apos;s sooty woods in this way, and pale again when the air was cleaned.</source>
+        <translation>Kein Wesen ändert seine Tinte. Jäger fangen, wen sie sehen, und die Verborgenen hinterlassen mehr Kinder. Keines der Allele ist an sich besser: Der Tisch entscheidet. So wurde der Birkenspanner in Englands rußigen Wäldern dunkel, und wieder hell, als die Luft sauber wurde.</translation>
+    </message>
+    <message>
+        <source>No difference in survival</source>
+        <translation>Kein Unterschied im Überleben</translation>
+    </message>
+    <message>
+        <source>No disaster</source>
+        <translation>Keine Katastrophe</translation>
+    </message>
+    <message>
+        <source>No heredity</source>
+        <translation>Keine Vererbung</translation>
+    </message>
+    <message>
+        <source>No variation</source>
+        <translation>Keine Variation</translation>
     </message>
     <message>
         <source>No velocity is greater</source>
         <translation>Keine Geschwindigkeit ist größer</translation>
     </message>
     <message>
+        <source>No, since the two sides are alike and nothing is selected.</source>
+        <translation>Nein, denn beide Seiten sind gleich, und nichts wird selektiert.</translation>
+    </message>
+    <message>
+        <source>No, the herds that meet grow more different.</source>
+        <translation>Nein, die Herden, die sich treffen, werden verschiedener.</translation>
+    </message>
+    <message>
+        <source>No, what was lost stays lost.</source>
+        <translation>Nein, was verloren ist, bleibt verloren.</translation>
+    </message>
+    <message>
         <source>Noise</source>
         <translation>Rauschen</translation>
+    </message>
+    <message>
+        <source>None is lost, since the survivors are drawn at random.</source>
+        <translation>Es geht keine verloren, weil die Überlebenden zufällig gezogen werden.</translation>
+    </message>
+    <message>
+        <source>None of them.</source>
+        <translation>Keine von ihnen.</translation>
+    </message>
+    <message>
+        <source>None, since there were none at first.</source>
+        <translation>Keine, weil es anfangs keine gab.</translation>
+    </message>
+    <message>
+        <source>Nothing, since ink does not help to find food.</source>
+        <translation>Nichts, weil Tinte nicht hilft, Nahrung zu finden.</translation>
     </message>
     <message>
         <source>Number</source>
@@ -1268,8 +1568,28 @@
         <translation>Höchstalter bei fünf Buchstaben, plus oder minus ein Fünftel</translation>
     </message>
     <message>
+        <source>On another chromosome</source>
+        <translation>Auf einem anderen Chromosom</translation>
+    </message>
+    <message>
+        <source>On the Desk bench, lay a ruler across the chasm. Is one narrow bridge enough to keep the herds alike?</source>
+        <translation>Lege auf der Seite Tisch ein Lineal über den Abgrund. Genügt eine schmale Brücke, damit die Herden ähnlich bleiben?</translation>
+    </message>
+    <message>
+        <source>On the Desk bench, under Scenario, add a second bottleneck at minute 5. Do the two losses add up?</source>
+        <translation>Füge auf der Seite Tisch unter Szenario einen zweiten Flaschenhals bei Minute 5 hinzu. Addieren sich die beiden Verluste?</translation>
+    </message>
+    <message>
+        <source>On the Desk bench, under Scenario, add an event that sets the wood&apos;s darkness back to 0 at minute 4. Does the pale allele return?</source>
+        <translation>Füge auf der Seite Tisch unter Szenario ein Ereignis hinzu, das die Dunkelheit des Holzes bei Minute 4 wieder auf 0 setzt. Kehrt das blasse Allel zurück?</translation>
+    </message>
+    <message>
         <source>Once</source>
         <translation>Einmal</translation>
+    </message>
+    <message>
+        <source>One herd lives in the west and one in the east. Do they grow more different if a chasm parts them than if they can walk across?</source>
+        <translation>Eine Herde lebt im Westen, eine im Osten. Werden sie verschiedener, wenn ein Abgrund sie trennt, als wenn sie hinübergehen können?</translation>
     </message>
     <message>
         <source>One word on both sides of a chasm, and one ruler between. Watch whether the shores drift into two species.</source>
@@ -1282,6 +1602,10 @@
     <message>
         <source>One word, with wood and deep coffee to live on, and no barrier. Watch in the genes by species whether walkers and swimmers part.</source>
         <translation>Ein Wort, Holz und tiefer Kaffee zum Leben, und keine Schranke. Sieh an den Genen nach Arten, ob sich Läufer und Schwimmer trennen.</translation>
+    </message>
+    <message>
+        <source>Only the likeness of children to their parents.</source>
+        <translation>Nur die Ähnlichkeit der Kinder mit ihren Eltern.</translation>
     </message>
     <message>
         <source>Open-plan office</source>
@@ -1304,6 +1628,10 @@
         <translation>Papier kommt nur in Fetzen. Sieh, wie das Fleischfresser-Gen steigt, wenn die Lebenden sich an die Toten halten.</translation>
     </message>
     <message>
+        <source>Parted by a chasm</source>
+        <translation>Durch einen Abgrund getrennt</translation>
+    </message>
+    <message>
         <source>Pen holder</source>
         <translation>Stiftebecher</translation>
     </message>
@@ -1314,6 +1642,10 @@
     <message>
         <source>Pieces</source>
         <translation>Stücke</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Ort</translation>
     </message>
     <message>
         <source>Population</source>
@@ -1334,6 +1666,10 @@
     <message>
         <source>Pregnancy at five letters</source>
         <translation>Tragzeit bei fünf Buchstaben</translation>
+    </message>
+    <message>
+        <source>Press Run 20 More Like This with the Allele frequencies chart in view. In how many herds is the allele fixed, and in how many lost?</source>
+        <translation>Drücke auf „20 weitere Läufe“, während das Diagramm Allelfrequenzen zu sehen ist. In wie vielen Herden ist das Allel fixiert, in wie vielen verloren?</translation>
     </message>
     <message>
         <source>Prey</source>
@@ -1388,12 +1724,20 @@
         <translation>Zufällig</translation>
     </message>
     <message>
+        <source>Rare at first</source>
+        <translation>Anfangs selten</translation>
+    </message>
+    <message>
         <source>Reach</source>
         <translation>Reichweite</translation>
     </message>
     <message>
         <source>Reach and width of every spill</source>
         <translation>Reichweite und Breite jeder Pfütze</translation>
+    </message>
+    <message>
+        <source>Recessive</source>
+        <translation>Rezessiv</translation>
     </message>
     <message>
         <source>Recombination</source>
@@ -1410,6 +1754,10 @@
     <message>
         <source>Refill</source>
         <translation>Nachfüllen</translation>
+    </message>
+    <message>
+        <source>Region</source>
+        <translation>Gebiet</translation>
     </message>
     <message>
         <source>Rest</source>
@@ -1434,6 +1782,14 @@
     <message>
         <source>Run</source>
         <translation>Lauf</translation>
+    </message>
+    <message>
+        <source>Runs that died out, and count as they last stood: %1.</source>
+        <translation>Läufe, die ausstarben und mit ihrem letzten Stand zählen: %1.</translation>
+    </message>
+    <message>
+        <source>S takes over in both herds.</source>
+        <translation>S setzt sich in beiden Herden durch.</translation>
     </message>
     <message>
         <source>Scale</source>
@@ -1464,12 +1820,20 @@
         <translation>Abstand</translation>
     </message>
     <message>
+        <source>Share of %1 among %2 children of two heterozygotes</source>
+        <translation>Anteil von %1 unter %2 Kindern zweier Heterozygoter</translation>
+    </message>
+    <message>
         <source>Share of a trial in which it can fail, while none survives</source>
         <translation>Anteil eines Versuchs, in dem er scheitern kann, solange keiner besteht</translation>
     </message>
     <message>
         <source>Share of children that have two parents; the rest are mutants</source>
         <translation>Anteil der Kinder mit zwei Eltern; der Rest sind Mutanten</translation>
+    </message>
+    <message>
+        <source>Share of heterozygotes</source>
+        <translation>Anteil der Heterozygoten</translation>
     </message>
     <message>
         <source>Share of its velocity that an organism moves in a step</source>
@@ -1490,6 +1854,10 @@
     <message>
         <source>Sheets that the fax machine keeps up; auto suits the area</source>
         <translation>Blätter, die das Faxgerät nachliefert; auto passt zur Fläche</translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation>Nebeneinander</translation>
     </message>
     <message>
         <source>Sight</source>
@@ -1524,6 +1892,14 @@
         <translation>Rutschen</translation>
     </message>
     <message>
+        <source>Small clones with short lives, so that a generation takes about a minute. Add a gene on the Genetics bench, and follow it.</source>
+        <translation>Kleine Klone mit kurzem Leben, sodass eine Generation etwa eine Minute dauert. Füge auf der Seite Genetik ein Gen hinzu und verfolge es.</translation>
+    </message>
+    <message>
+        <source>Small herd</source>
+        <translation>Kleine Herde</translation>
+    </message>
+    <message>
         <source>Smallest</source>
         <translation>Kleinste</translation>
     </message>
@@ -1534,6 +1910,18 @@
     <message>
         <source>So many stay, drawn at random; the rest are culled</source>
         <translation>So viele bleiben, durch das Los bestimmt; die übrigen werden entfernt</translation>
+    </message>
+    <message>
+        <source>Some of the herd are written in dark ink and some in pale, and hunters keep arriving. What happens to the dark allele when soot darkens the desk?</source>
+        <translation>Ein Teil der Herde ist mit dunkler Tinte geschrieben, ein Teil mit blasser, und immer wieder kommen Jäger. Was geschieht mit dem dunklen Allel, wenn Ruß den Tisch verdunkelt?</translation>
+    </message>
+    <message>
+        <source>Sooner if it is dominant.</source>
+        <translation>Früher, wenn es dominant ist.</translation>
+    </message>
+    <message>
+        <source>Sooner if it is recessive.</source>
+        <translation>Früher, wenn es rezessiv ist.</translation>
     </message>
     <message>
         <source>Span</source>
@@ -1668,6 +2056,10 @@
         <translation>Die Wahrscheinlichkeit, dass ein Buchstabe etwas fetter oder magerer ist</translation>
     </message>
     <message>
+        <source>The chance that an allele is passed on as one of the others</source>
+        <translation>Die Wahrscheinlichkeit, dass ein Allel als eines der anderen weitergegeben wird</translation>
+    </message>
+    <message>
         <source>The chance that it is a little more or less choosy about mates</source>
         <translation>Die Wahrscheinlichkeit, dass es bei Partnern etwas mehr oder weniger wählerisch ist</translation>
     </message>
@@ -1712,6 +2104,10 @@
         <translation>Das Land-Gen sinkt nur, wenn es eine Flut und Mutation gibt und die Flut langsam kommt.</translation>
     </message>
     <message>
+        <source>The large herd.</source>
+        <translation>Die große Herde.</translation>
+    </message>
+    <message>
         <source>The largest litter; well-fed mothers have more</source>
         <translation>Der größte Wurf; satte Mütter bekommen mehr</translation>
     </message>
@@ -1736,8 +2132,20 @@
         <translation>Der Bürotisch</translation>
     </message>
     <message>
+        <source>The result beside theory</source>
+        <translation>Das Ergebnis neben der Theorie</translation>
+    </message>
+    <message>
+        <source>The seed was %1.</source>
+        <translation>Der Startwert war %1.</translation>
+    </message>
+    <message>
         <source>The size of those small changes</source>
         <translation>Die Größe dieser kleinen Änderungen</translation>
+    </message>
+    <message>
+        <source>The small herd.</source>
+        <translation>Die kleine Herde.</translation>
     </message>
     <message>
         <source>The snake swims further, since it can bend more.</source>
@@ -1750,6 +2158,26 @@
     <message>
         <source>The target lies as far ahead as it swims in this time</source>
         <translation>Das Ziel liegt so weit voraus, wie es in dieser Zeit schwimmt</translation>
+    </message>
+    <message>
+        <source>Theory</source>
+        <translation>Theorie</translation>
+    </message>
+    <message>
+        <source>Theory&apos;s answer: %1</source>
+        <translation>Die Antwort der Theorie: %1</translation>
+    </message>
+    <message>
+        <source>These runs clearly show the effect that theory expects.</source>
+        <translation>Diese Läufe zeigen klar die Wirkung, die die Theorie erwartet.</translation>
+    </message>
+    <message>
+        <source>These runs do not settle it: chance had too large a say. Run the lesson again with another seed.</source>
+        <translation>Diese Läufe entscheiden es nicht: Der Zufall hatte zu viel zu sagen. Starte die Lektion noch einmal mit einem anderen Startwert.</translation>
+    </message>
+    <message>
+        <source>They are adjusted for making %1 comparisons, by Bonferroni&apos;s rule.</source>
+        <translation>Sie sind nach Bonferroni für %1 Vergleiche korrigiert.</translation>
     </message>
     <message>
         <source>They are spread over the whole desk</source>
@@ -1816,8 +2244,16 @@
         <translation>Training</translation>
     </message>
     <message>
+        <source>Twelve survivors carry only 24 copies of each gene, and not all of them breed. The herd that grows from them has their alleles and no others. Numbers recover in a few generations, but only mutation or migration can bring variation back.</source>
+        <translation>Zwölf Überlebende tragen nur 24 Kopien jedes Gens, und nicht alle pflanzen sich fort. Die Herde, die aus ihnen wächst, hat ihre Allele und keine anderen. Die Zahl erholt sich in wenigen Generationen, doch nur Mutation oder Migration bringen die Variation zurück.</translation>
+    </message>
+    <message>
         <source>Two minds</source>
         <translation>Zwei Denkweisen</translation>
+    </message>
+    <message>
+        <source>Two pure lines</source>
+        <translation>Zwei reine Linien</translation>
     </message>
     <message>
         <source>Two shores</source>
@@ -1826,6 +2262,26 @@
     <message>
         <source>Two thousand creatures on twenty desks' worth of wood. Zoom in anywhere, and see each corner go its own way.</source>
         <translation>Zweitausend Wesen auf der Fläche von zwanzig Tischen. Zoome irgendwo hinein und sieh, wie jede Ecke ihren eigenen Weg geht.</translation>
+    </message>
+    <message>
+        <source>Under Genes, give the heterozygote a hunger of 0.75, half way between the others. Where will its curve lie?</source>
+        <translation>Gib unter Gene den Heterozygoten einen Hunger von 0,75, halbwegs zwischen den anderen. Wo wird ihre Kurve liegen?</translation>
+    </message>
+    <message>
+        <source>Under Genes, make S/S lethal by giving it a lifespan of 0. Does S vanish, or settle lower?</source>
+        <translation>Mach unter Gene S/S letal, indem du ihm eine Lebensspanne von 0 gibst. Verschwindet S, oder pendelt es sich tiefer ein?</translation>
+    </message>
+    <message>
+        <source>Under Genes, make the advantage smaller, with a hunger of 0.9 for A/A and 0.95 for A/a. Can you still tell selection from luck?</source>
+        <translation>Verkleinere unter Gene den Vorteil, mit einem Hunger von 0,9 für A/A und 0,95 für A/a. Kannst du Selektion noch von Zufall unterscheiden?</translation>
+    </message>
+    <message>
+        <source>Under Genes, move the gene named tag to 20 centimorgans. How far does B get now?</source>
+        <translation>Verschiebe unter Gene das Gen namens tag auf 20 Centimorgan. Wie weit kommt B jetzt?</translation>
+    </message>
+    <message>
+        <source>Under one half the wood hides pale ink from hunters, and over it dark ink</source>
+        <translation>Unter einhalb verbirgt das Holz blasse Tinte vor Jägern, darüber dunkle</translation>
     </message>
     <message>
         <source>Unhurt</source>
@@ -1852,6 +2308,10 @@
         <translation>Wert</translation>
     </message>
     <message>
+        <source>Variation (He)</source>
+        <translation>Variation (He)</translation>
+    </message>
+    <message>
         <source>Wading</source>
         <translation>Waten</translation>
     </message>
@@ -1872,6 +2332,10 @@
         <translation>Satt</translation>
     </message>
     <message>
+        <source>What I found</source>
+        <translation>Was ich herausgefunden habe</translation>
+    </message>
+    <message>
         <source>What a state that still fires may lack against a rival, and go on</source>
         <translation>Wie weit ein noch greifender Zustand hinter einem Rivalen liegen darf und doch andauert</translation>
     </message>
@@ -1890,6 +2354,10 @@
     <message>
         <source>What the setting becomes</source>
         <translation>Der neue Wert der Einstellung</translation>
+    </message>
+    <message>
+        <source>What to change next</source>
+        <translation>Was als Nächstes zu ändern ist</translation>
     </message>
     <message>
         <source>When</source>
@@ -1932,8 +2400,16 @@
         <translation>Um welchen Partner in Sichtweite es wirbt</translation>
     </message>
     <message>
+        <source>Whichever allele is commoner at first takes over.</source>
+        <translation>Das anfangs häufigere Allel setzt sich durch.</translation>
+    </message>
+    <message>
         <source>Who is released</source>
         <translation>Wer ausgesetzt wird</translation>
+    </message>
+    <message>
+        <source>Why I think so:</source>
+        <translation>Warum ich das meine:</translation>
     </message>
     <message>
         <source>Width</source>
@@ -1948,12 +2424,20 @@
         <translation>Mit wem</translation>
     </message>
     <message>
+        <source>With no variation there is nothing to choose between. With no heredity the thrifty still survive, but their children draw their alleles afresh. With no difference in survival the allele only drifts, and chance decides which way. Natural selection needs all three, and where all three hold it follows.</source>
+        <translation>Ohne Variation gibt es nichts auszuwählen. Ohne Vererbung überleben die Sparsamen zwar, aber ihre Kinder ziehen ihre Allele neu. Ohne Unterschied im Überleben driftet das Allel nur, und der Zufall entscheidet, wohin. Natürliche Selektion braucht alle drei, und wo alle drei gelten, folgt sie.</translation>
+    </message>
+    <message>
         <source>Within an hour the paper dwindles to scraps. Watch the carnivore gene for the day when grazers turn to meat.</source>
         <translation>Binnen einer Stunde schrumpft das Papier zu Fetzen. Sieh am Fleischfresser-Gen, wann die Weidetiere zu Fleisch übergehen.</translation>
     </message>
     <message>
         <source>Womb</source>
         <translation>Mutterleib</translation>
+    </message>
+    <message>
+        <source>Wood</source>
+        <translation>Holz</translation>
     </message>
     <message>
         <source>Word</source>
@@ -1974,6 +2458,14 @@
     <message>
         <source>YAML would skip this line; start a remark with #</source>
         <translation>YAML würde diese Zeile überspringen; beginne eine Bemerkung mit #</translation>
+    </message>
+    <message>
+        <source>Yes, as soon as the herd is large again.</source>
+        <translation>Ja, sobald die Herde wieder groß ist.</translation>
+    </message>
+    <message>
+        <source>Yes, the parted herds drift apart.</source>
+        <translation>Ja, die getrennten Herden driften auseinander.</translation>
     </message>
     <message>
         <source>Yield</source>
@@ -2030,6 +2522,14 @@
     <message>
         <source>a foot's ticks must lie from 0 to 39</source>
         <translation>die Takte eines Fußes müssen zwischen 0 und 39 liegen</translation>
+    </message>
+    <message>
+        <source>a gamete</source>
+        <translation>je Keimzelle</translation>
+    </message>
+    <message>
+        <source>a gene needs two alleles or more</source>
+        <translation>ein Gen braucht mindestens zwei Allele</translation>
     </message>
     <message>
         <source>a grammar has up to %1 characters</source>
@@ -2174,6 +2674,10 @@
     <message>
         <source>brackets nested deeper than the limit of 64 levels</source>
         <translation>Klammern tiefer verschachtelt als die Grenze von 64 Ebenen</translation>
+    </message>
+    <message>
+        <source>cM</source>
+        <translation>cM</translation>
     </message>
     <message>
         <source>candidates</source>
@@ -2368,6 +2872,10 @@
         <translation>Kämpfen</translation>
     </message>
     <message>
+        <source>fitnesses of %1, %2 and %3 for two, one and no copies of %4</source>
+        <translation>Fitnesswerte von %1, %2 und %3 für zwei, eine und keine Kopie von %4</translation>
+    </message>
+    <message>
         <source>flee</source>
         <translation>fliehen</translation>
     </message>
@@ -2398,6 +2906,14 @@
     <message>
         <source>grazing</source>
         <translation>Grasen</translation>
+    </message>
+    <message>
+        <source>head counts from %1 to %2</source>
+        <translation>Kopfzahlen von %1 bis %2</translation>
+    </message>
+    <message>
+        <source>head counts from %1 to %2, and %3 migrants in 100 parents</source>
+        <translation>Kopfzahlen von %1 bis %2 und %3 Wanderer auf 100 Eltern</translation>
     </message>
     <message>
         <source>high</source>
@@ -2474,6 +2990,10 @@
     <message>
         <source>lately</source>
         <translation>kürzlich</translation>
+    </message>
+    <message>
+        <source>lesson</source>
+        <translation>Lektion</translation>
     </message>
     <message>
         <source>light</source>
@@ -2816,6 +3336,10 @@
         <translation>die Häufigkeiten von %1 ergeben zusammen %2; sie müssen 1 ergeben</translation>
     </message>
     <message>
+        <source>the frequencies of the alleles</source>
+        <translation>die Häufigkeiten der Allele</translation>
+    </message>
+    <message>
         <source>the grammar grows past the limit of %1 symbols; use fewer rewrites</source>
         <translation>die Grammatik wächst über die erlaubten %1 Symbole; nimm weniger Ersetzungen</translation>
     </message>
@@ -2882,6 +3406,10 @@
     <message>
         <source>the rule is longer than the limit of %1 characters</source>
         <translation>die Regel ist länger als die Grenze von %1 Zeichen</translation>
+    </message>
+    <message>
+        <source>the sample among the founders carries %1; remove those founders first</source>
+        <translation>die Probe unter den Gründern trägt %1; entferne zuerst diese Gründer</translation>
     </message>
     <message>
         <source>the sample's creatures do not carry the loci and markers that it lists; use a copy that has not been edited</source>
@@ -2972,6 +3500,10 @@
         <translation>es gibt keinen Körper zum Exportieren</translation>
     </message>
     <message>
+        <source>there is no built-in letter %1</source>
+        <translation>es gibt keinen eingebauten Buchstaben %1</translation>
+    </message>
+    <message>
         <source>there is no locus %1; declare it under 'loci', or mend the name</source>
         <translation>es gibt keinen Locus %1; führe ihn unter 'loci' auf oder berichtige den Namen</translation>
     </message>
@@ -3006,6 +3538,10 @@
     <message>
         <source>this divides by zero</source>
         <translation>das teilt durch null</translation>
+    </message>
+    <message>
+        <source>this file&apos;s kind is %1; give a sample, a creature or a saved world</source>
+        <translation>diese Datei ist von der Art %1; gib eine Probe, ein Wesen oder eine gespeicherte Welt an</translation>
     </message>
     <message>
         <source>this folder holds tables or a report that the sweep would replace; choose another</source>

@@ -164,6 +164,10 @@
         <translation>%1 está fuera de rango; indica de %2 a %3</translation>
     </message>
     <message>
+        <source>%1 is taken; choose another name</source>
+        <translation>%1 ya está en uso; elige otro nombre</translation>
+    </message>
+    <message>
         <source>%1 is the name of a marker; choose another</source>
         <translation>%1 es el nombre de un marcador; elige otro</translation>
     </message>
@@ -194,6 +198,10 @@
     <message>
         <source>%1 takes %2 in its brackets, not %3</source>
         <translation>%1 lleva %2 entre paréntesis, no %3</translation>
+    </message>
+    <message>
+        <source>%1. Theory was given %2.</source>
+        <translation>%1. A la teoría se le dio: %2.</translation>
     </message>
     <message>
         <source>%1: cannot make a folder for autosaves there</source>
@@ -244,8 +252,20 @@
         <translation>Un cuerpo con más partes se sortea de nuevo</translation>
     </message>
     <message>
+        <source>A bottleneck</source>
+        <translation>Un cuello de botella</translation>
+    </message>
+    <message>
         <source>A clear stretch of the green axis this long parts two swarms</source>
         <translation>Un tramo libre del eje verde de esta longitud separa dos enjambres</translation>
+    </message>
+    <message>
+        <source>A disaster leaves only twelve of the herd, and the herd soon grows back. Does its variation come back too?</source>
+        <translation>Un desastre deja solo a doce del rebaño, y el rebaño pronto vuelve a crecer. ¿Vuelve también su variación?</translation>
+    </message>
+    <message>
+        <source>A dominant and a recessive sweep</source>
+        <translation>Un barrido dominante y uno recesivo</translation>
     </message>
     <message>
         <source>A founder with less fitness is drawn again, up to 100 times</source>
@@ -304,6 +324,22 @@
         <translation>Una cuarta parte de un rebaño difiere del resto en una letra. ¿Dónde compensa ese pequeño paso?</translation>
     </message>
     <message>
+        <source>A quick herd</source>
+        <translation>Un rebaño rápido</translation>
+    </message>
+    <message>
+        <source>A rare allele halves hunger. Does it spread sooner if it is dominant, or if it is recessive?</source>
+        <translation>Un alelo raro reduce el hambre a la mitad. ¿Se extiende antes si es dominante o si es recesivo?</translation>
+    </message>
+    <message>
+        <source>A rare allele is mostly in heterozygotes, which do best, so it rises. A common one is often in homozygotes, so it falls. Selection keeps both alleles, and the herd can never be all of the best kind. The sickle-cell allele lasts in the same way where there is malaria.</source>
+        <translation>Un alelo raro está sobre todo en heterocigotos, a los que les va mejor, así que sube. Uno común está a menudo en homocigotos, así que baja. La selección conserva ambos alelos, y el rebaño nunca puede ser todo del mejor tipo. El alelo falciforme perdura del mismo modo donde hay malaria.</translation>
+    </message>
+    <message>
+        <source>A rare allele is nearly always in heterozygotes. If it is dominant they all gain, and it rises at once. If it is recessive they gain nothing, so selection can hardly see it, and chance decides when it takes off. The dominant allele slows down near the top, where the last copies of the other hide in heterozygotes. The recessive one tends to do better than theory says, since mates here are often kin.</source>
+        <translation>Un alelo raro está casi siempre en heterocigotos. Si es dominante, todos ganan, y sube enseguida. Si es recesivo, no ganan nada, así que la selección apenas lo ve, y el azar decide cuándo despega. El alelo dominante se frena cerca del máximo, donde las últimas copias del otro se esconden en heterocigotos. Al recesivo suele irle mejor de lo que dice la teoría, porque aquí las parejas son a menudo parientes.</translation>
+    </message>
+    <message>
         <source>A spill refills when it is drunk down to this much of its reach</source>
         <translation>Un charco se rellena cuando se bebe hasta esta fracción de su alcance</translation>
     </message>
@@ -312,8 +348,16 @@
         <translation>Un paso hacia el agua solo compensa en una inundación, y un paso hacia la carne solo en una hambruna.</translation>
     </message>
     <message>
+        <source>A thin line is one run, a bold line is their mean, and a dashed line is theory.</source>
+        <translation>Una línea fina es una ejecución, una gruesa es su media, y una discontinua es la teoría.</translation>
+    </message>
+    <message>
         <source>A trial fails this far from the path</source>
         <translation>A esta distancia del camino la prueba fracasa</translation>
+    </message>
+    <message>
+        <source>About half, and then it stays so.</source>
+        <translation>Más o menos la mitad, y así se queda.</translation>
     </message>
     <message>
         <source>Above</source>
@@ -348,12 +392,32 @@
         <translation>Todos</translation>
     </message>
     <message>
+        <source>All three</source>
+        <translation>Las tres</translation>
+    </message>
+    <message>
+        <source>Allele B does nothing, but it starts in the same few creatures as a useful allele. What happens to B if the two lie side by side on a chromosome?</source>
+        <translation>El alelo B no hace nada, pero empieza en las mismas pocas criaturas que un alelo útil. ¿Qué le pasa a B si los dos están juntos en un cromosoma?</translation>
+    </message>
+    <message>
+        <source>Alleles do not blend. Each parent passes on one of its two, so two A/a parents have children in the ratio 1 to 2 to 1. Once the herd has mixed, the share of A/a is close to 2pq, as Hardy and Weinberg showed, and it stays there. It takes more than one generation here, because the founders live on beside their children.</source>
+        <translation>Los alelos no se funden. Cada progenitor transmite uno de sus dos, así que dos padres A/a tienen hijos en proporción de 1 a 2 a 1. Una vez mezclado el rebaño, la proporción de A/a se acerca a 2pq, como mostraron Hardy y Weinberg, y ahí se queda. Aquí tarda más de una generación, porque los fundadores siguen viviendo junto a sus hijos.</translation>
+    </message>
+    <message>
         <source>Along its angle</source>
         <translation>A lo largo de su ángulo</translation>
     </message>
     <message>
+        <source>Along the chromosome; genes one centimorgan apart are parted in one gamete of a hundred</source>
+        <translation>A lo largo del cromosoma; dos genes a un centimorgan se separan en un gameto de cada cien</translation>
+    </message>
+    <message>
         <source>Angle</source>
         <translation>Ángulo</translation>
+    </message>
+    <message>
+        <source>Any one of them.</source>
+        <translation>Cualquiera de ellas.</translation>
     </message>
     <message>
         <source>Any time</source>
@@ -374,6 +438,18 @@
     <message>
         <source>Auto</source>
         <translation>Automática</translation>
+    </message>
+    <message>
+        <source>B spreads much further if it lies beside the useful allele.</source>
+        <translation>B se extiende mucho más si está junto al alelo útil.</translation>
+    </message>
+    <message>
+        <source>B spreads, wherever it lies.</source>
+        <translation>B se extiende, esté donde esté.</translation>
+    </message>
+    <message>
+        <source>B stays rare, since it does nothing.</source>
+        <translation>B sigue siendo raro, porque no hace nada.</translation>
     </message>
     <message>
         <source>Band 1</source>
@@ -428,6 +504,10 @@
         <translation>Bonificación</translation>
     </message>
     <message>
+        <source>Bottleneck</source>
+        <translation>Cuello de botella</translation>
+    </message>
+    <message>
         <source>Breeding</source>
         <translation>Reproducción</translation>
     </message>
@@ -464,12 +544,24 @@
         <translation>Cambiar</translation>
     </message>
     <message>
+        <source>Change in “%1”</source>
+        <translation>Cambio en «%1»</translation>
+    </message>
+    <message>
+        <source>Change in “%1”, less that in “%2”</source>
+        <translation>Cambio en «%1», menos el de «%2»</translation>
+    </message>
+    <message>
         <source>Choose from:</source>
         <translation>Elige entre:</translation>
     </message>
     <message>
         <source>Choosiness</source>
         <translation>Exigencia</translation>
+    </message>
+    <message>
+        <source>Chromosome</source>
+        <translation>Cromosoma</translation>
     </message>
     <message>
         <source>Classic</source>
@@ -482,6 +574,10 @@
     <message>
         <source>Classic method: the chance that two parents are crossed</source>
         <translation>Método clásico: probabilidad de cruzar dos progenitores</translation>
+    </message>
+    <message>
+        <source>Clean desk</source>
+        <translation>Mesa limpia</translation>
     </message>
     <message>
         <source>Clockwise; a mug spills this way</source>
@@ -508,12 +604,24 @@
         <translation>Cohesión</translation>
     </message>
     <message>
+        <source>Common at first</source>
+        <translation>Común al principio</translation>
+    </message>
+    <message>
         <source>Count</source>
         <translation>Cantidad</translation>
     </message>
     <message>
         <source>Courtship</source>
         <translation>Cortejo</translation>
+    </message>
+    <message>
+        <source>Creatures differ, children take after their parents, and the difference affects who survives. Which of these can be switched off, and a thrifty allele still spread?</source>
+        <translation>Las criaturas difieren, los hijos se parecen a sus padres, y la diferencia influye en quién sobrevive. ¿Cuál de estas condiciones se puede quitar sin que un alelo ahorrador deje de extenderse?</translation>
+    </message>
+    <message>
+        <source>Creatures with one A and one S need less food than those with two of either. Where does S end up, if it starts rare, or if it starts common?</source>
+        <translation>Las criaturas con un A y un S necesitan menos comida que las que tienen dos iguales. ¿Dónde acaba S si empieza siendo raro, o si empieza siendo común?</translation>
     </message>
     <message>
         <source>Crisp</source>
@@ -526,6 +634,22 @@
     <message>
         <source>Crossover</source>
         <translation>Cruce</translation>
+    </message>
+    <message>
+        <source>Dark ink on a darkening desk</source>
+        <translation>Tinta oscura en una mesa que se oscurece</translation>
+    </message>
+    <message>
+        <source>Darkening desk</source>
+        <translation>Mesa que se oscurece</translation>
+    </message>
+    <message>
+        <source>Darkness</source>
+        <translation>Oscuridad</translation>
+    </message>
+    <message>
+        <source>Darwin&apos;s three conditions</source>
+        <translation>Las tres condiciones de Darwin</translation>
     </message>
     <message>
         <source>Day</source>
@@ -554,6 +678,10 @@
     <message>
         <source>Diagonals</source>
         <translation>Diagonales</translation>
+    </message>
+    <message>
+        <source>Difference between regions (FST)</source>
+        <translation>Diferencia entre regiones (FST)</translation>
     </message>
     <message>
         <source>Different bodies among the founders; with one, its luck decides the word's fate</source>
@@ -596,8 +724,16 @@
         <translation>¿Influye cuándo y con quién se aparean las criaturas en la comida que reúne cada una?</translation>
     </message>
     <message>
+        <source>Dominant</source>
+        <translation>Dominante</translation>
+    </message>
+    <message>
         <source>Drag penalty</source>
         <translation>Castigo por arrastre</translation>
+    </message>
+    <message>
+        <source>Drift in small and large herds</source>
+        <translation>Deriva en rebaños pequeños y grandes</translation>
     </message>
     <message>
         <source>Drop</source>
@@ -608,12 +744,28 @@
         <translation>Ahogo</translation>
     </message>
     <message>
+        <source>Each desk ran %1 times, for %2 minutes. The brackets are 95% intervals.</source>
+        <translation>Cada mesa se ejecutó %1 veces, durante %2 minutos. Entre paréntesis van intervalos del 95 %.</translation>
+    </message>
+    <message>
+        <source>Each generation is a sample of the last, and a small sample strays further. Which allele wins in any one herd is pure chance. Both herds lose variation faster than their head count predicts, because a few parents have most of the children. Buri saw the same in 1956: his bottles of 16 fruit flies drifted as about 10 would. After 19 generations, 30 of his 107 lines had lost the allele and 28 had nothing else.</source>
+        <translation>Cada generación es una muestra de la anterior, y una muestra pequeña se desvía más. Qué alelo gana en un rebaño concreto es puro azar. Ambos rebaños pierden variación más deprisa de lo que predice su censo, porque unos pocos padres tienen la mayoría de los hijos. Buri vio lo mismo en 1956: sus frascos de 16 moscas de la fruta derivaban como unas 10. Tras 19 generaciones, 30 de sus 107 líneas habían perdido el alelo y 28 no tenían otro.</translation>
+    </message>
+    <message>
+        <source>Each herd drifts in its own direction, and FST measures how far apart they have come. Migrants carry alleles across and undo that, and a few in each generation are enough. The parted herds drift apart faster than their head count predicts, because a few parents have most of the children.</source>
+        <translation>Cada rebaño deriva en su propia dirección, y FST mide cuánto se han separado. Los migrantes llevan alelos de un lado a otro y lo deshacen; bastan unos pocos por generación. Los rebaños separados divergen más deprisa de lo que predice su censo, porque unos pocos padres tienen la mayoría de los hijos.</translation>
+    </message>
+    <message>
         <source>Each sheet comes in up to this many pieces, which land apart and spread the herds</source>
         <translation>Cada hoja llega en hasta tantos trozos, que caen separados y dispersan los rebaños</translation>
     </message>
     <message>
         <source>Encoding</source>
         <translation>Codificación</translation>
+    </message>
+    <message>
+        <source>Equally soon, since it does the same good.</source>
+        <translation>Igual de pronto, porque hace el mismo bien.</translation>
     </message>
     <message>
         <source>Event</source>
@@ -700,6 +852,18 @@
         <translation>Libre</translation>
     </message>
     <message>
+        <source>Free to cross</source>
+        <translation>Paso libre</translation>
+    </message>
+    <message>
+        <source>Frequency of the allele</source>
+        <translation>Frecuencia del alelo</translation>
+    </message>
+    <message>
+        <source>Frequency of the neutral allele</source>
+        <translation>Frecuencia del alelo neutro</translation>
+    </message>
+    <message>
         <source>From first touch to conception</source>
         <translation>Del primer contacto a la concepción</translation>
     </message>
@@ -720,12 +884,20 @@
         <translation>De agotado a fresco, descansando</translation>
     </message>
     <message>
+        <source>From left to right</source>
+        <translation>De izquierda a derecha</translation>
+    </message>
+    <message>
         <source>From near death to unhurt</source>
         <translation>De moribundo a ileso</translation>
     </message>
     <message>
         <source>From quenched to parched, with middling genes</source>
         <translation>De saciado a sediento, con genes medios</translation>
+    </message>
+    <message>
+        <source>From top to bottom</source>
+        <translation>De arriba abajo</translation>
     </message>
     <message>
         <source>From unhurt to dead on an empty stomach</source>
@@ -784,6 +956,10 @@
         <translation>Generaciones, incluida la primera, aleatoria</translation>
     </message>
     <message>
+        <source>Genes on one chromosome are linked; 0 is a chromosome of its own</source>
+        <translation>Los genes de un mismo cromosoma están ligados; 0 es un cromosoma propio</translation>
+    </message>
+    <message>
         <source>Gestation</source>
         <translation>Gestación</translation>
     </message>
@@ -810,6 +986,10 @@
     <message>
         <source>Green</source>
         <translation>Verde</translation>
+    </message>
+    <message>
+        <source>Half of the herd is A/A and half is a/a, and neither allele does anything. After some generations, how many will be A/a?</source>
+        <translation>La mitad del rebaño es A/A y la otra mitad a/a, y ningún alelo hace nada. Tras unas generaciones, ¿cuántos serán A/a?</translation>
     </message>
     <message>
         <source>Half of them are female</source>
@@ -844,12 +1024,20 @@
         <translation>Alto de la mesa</translation>
     </message>
     <message>
+        <source>Heterozygote advantage</source>
+        <translation>Ventaja del heterocigoto</translation>
+    </message>
+    <message>
         <source>Hidden</source>
         <translation>Ocultas</translation>
     </message>
     <message>
         <source>Hidden units for each input of the network</source>
         <translation>Unidades ocultas por cada entrada de la red</translation>
+    </message>
+    <message>
+        <source>Hitchhiking</source>
+        <translation>Autoestop genético</translation>
     </message>
     <message>
         <source>Hole</source>
@@ -984,6 +1172,14 @@
         <translation>Se divide si solo pueden aparearse los parecidos, y sigue siendo un rebaño si pueden todos.</translation>
     </message>
     <message>
+        <source>It spreads on both desks, since it is dominant.</source>
+        <translation>Se extiende en las dos mesas, porque es dominante.</translation>
+    </message>
+    <message>
+        <source>It spreads, and on a clean desk it dwindles.</source>
+        <translation>Se extiende, y en una mesa limpia disminuye.</translation>
+    </message>
+    <message>
         <source>Join</source>
         <translation>Unión</translation>
     </message>
@@ -1022,6 +1218,10 @@
     <message>
         <source>Land speed</source>
         <translation>Velocidad en tierra</translation>
+    </message>
+    <message>
+        <source>Large herd</source>
+        <translation>Rebaño grande</translation>
     </message>
     <message>
         <source>Largest</source>
@@ -1108,6 +1308,10 @@
         <translation>Camada</translation>
     </message>
     <message>
+        <source>Locus</source>
+        <translation>Locus</translation>
+    </message>
+    <message>
         <source>Look ahead</source>
         <translation>Anticipación</translation>
     </message>
@@ -1118,6 +1322,10 @@
     <message>
         <source>M, the gain for being near the crossing</source>
         <translation>M, la ganancia por estar cerca del cruce</translation>
+    </message>
+    <message>
+        <source>Make a rare. On the Desk bench, under Scenario, give the first group 72 founders and the second 8. What share of A/a do you expect now?</source>
+        <translation>Haz que a sea raro. En Mesa, bajo Escenario, da 72 fundadores al primer grupo y 8 al segundo. ¿Qué proporción de A/a esperas ahora?</translation>
     </message>
     <message>
         <source>Markers</source>
@@ -1140,6 +1348,10 @@
         <translation>Espera media hasta reponer una hoja acabada</translation>
     </message>
     <message>
+        <source>Measured</source>
+        <translation>Medido</translation>
+    </message>
+    <message>
         <source>Meat</source>
         <translation>Carne</translation>
     </message>
@@ -1148,8 +1360,16 @@
         <translation>Medio</translation>
     </message>
     <message>
+        <source>Mendel&apos;s ratios and Hardy-Weinberg</source>
+        <translation>Las proporciones de Mendel y Hardy-Weinberg</translation>
+    </message>
+    <message>
         <source>Method</source>
         <translation>Método</translation>
+    </message>
+    <message>
+        <source>Migration and FST</source>
+        <translation>Migración y FST</translation>
     </message>
     <message>
         <source>Mind</source>
@@ -1192,16 +1412,44 @@
         <translation>Tasa de mutación</translation>
     </message>
     <message>
+        <source>My desk</source>
+        <translation>Mi mesa</translation>
+    </message>
+    <message>
+        <source>My prediction</source>
+        <translation>Mi predicción</translation>
+    </message>
+    <message>
         <source>N/m</source>
         <translation>N/m</translation>
+    </message>
+    <message>
+        <source>Name: %1</source>
+        <translation>Nombre: %1</translation>
+    </message>
+    <message>
+        <source>Near one half in both herds.</source>
+        <translation>Cerca de un medio en los dos rebaños.</translation>
     </message>
     <message>
         <source>Nearest</source>
         <translation>El más cercano</translation>
     </message>
     <message>
+        <source>Nearly all, since the two kinds blend.</source>
+        <translation>Casi todos, porque los dos tipos se funden.</translation>
+    </message>
+    <message>
         <source>Needs</source>
         <translation>Necesidades</translation>
+    </message>
+    <message>
+        <source>Neighbours on a chromosome are passed on together until a crossover parts them, so B rides along as the useful allele spreads. On another chromosome it is left behind within a few generations. An allele that has spread need not be good for anything.</source>
+        <translation>Los vecinos de un cromosoma se heredan juntos hasta que un entrecruzamiento los separa, así que B viaja con el alelo útil mientras este se extiende. En otro cromosoma se queda atrás en pocas generaciones. Un alelo que se ha extendido no tiene por qué servir para nada.</translation>
+    </message>
+    <message>
+        <source>Neither loses any, since nothing is selected.</source>
+        <translation>Ninguno pierde nada, porque nada se selecciona.</translation>
     </message>
     <message>
         <source>Newcomers, drawn from the founders' words</source>
@@ -1220,16 +1468,68 @@
         <translation>Visión nocturna</translation>
     </message>
     <message>
+        <source>No allele is better than another. Which herd loses its variation sooner, one of about 25 or one of about 100?</source>
+        <translation>Ningún alelo es mejor que otro. ¿Qué rebaño pierde antes su variación, uno de unos 25 o uno de unos 100?</translation>
+    </message>
+    <message>
         <source>No child is smaller</source>
         <translation>Ninguna cría es más pequeña</translation>
+    </message>
+    <message>
+        <source>No creature changes its ink. Hunters catch those that they can see, and the hidden ones leave more children. Neither allele is better in itself: the desk decides. The peppered moth turned dark in England&apos;s sooty woods in this way, and pale again when the air was cleaned.</source>
+        <translation>Ninguna criatura cambia su tinta. Los cazadores atrapan a las que ven, y las ocultas dejan más hijos. Ningún alelo es mejor en sí: decide la mesa. Así se oscureció la polilla del abedul en los bosques tiznados de Inglaterra, y volvió a aclararse cuando se limpió el aire.</translation>
+    </message>
+    <message>
+        <source>No difference in survival</source>
+        <translation>Sin diferencia en la supervivencia</translation>
+    </message>
+    <message>
+        <source>No disaster</source>
+        <translation>Sin desastre</translation>
+    </message>
+    <message>
+        <source>No heredity</source>
+        <translation>Sin herencia</translation>
+    </message>
+    <message>
+        <source>No variation</source>
+        <translation>Sin variación</translation>
     </message>
     <message>
         <source>No velocity is greater</source>
         <translation>Ninguna velocidad es mayor</translation>
     </message>
     <message>
+        <source>No, since the two sides are alike and nothing is selected.</source>
+        <translation>No, porque los dos lados son iguales y nada se selecciona.</translation>
+    </message>
+    <message>
+        <source>No, the herds that meet grow more different.</source>
+        <translation>No, los rebaños que se encuentran se vuelven más distintos.</translation>
+    </message>
+    <message>
+        <source>No, what was lost stays lost.</source>
+        <translation>No, lo perdido sigue perdido.</translation>
+    </message>
+    <message>
         <source>Noise</source>
         <translation>Ruido</translation>
+    </message>
+    <message>
+        <source>None is lost, since the survivors are drawn at random.</source>
+        <translation>No se pierde nada, porque los supervivientes salen al azar.</translation>
+    </message>
+    <message>
+        <source>None of them.</source>
+        <translation>Ninguna de ellas.</translation>
+    </message>
+    <message>
+        <source>None, since there were none at first.</source>
+        <translation>Ninguno, porque al principio no había.</translation>
+    </message>
+    <message>
+        <source>Nothing, since ink does not help to find food.</source>
+        <translation>Nada, porque la tinta no ayuda a encontrar comida.</translation>
     </message>
     <message>
         <source>Number</source>
@@ -1268,8 +1568,28 @@
         <translation>Edad máxima con cinco letras, con un quinto de margen</translation>
     </message>
     <message>
+        <source>On another chromosome</source>
+        <translation>En otro cromosoma</translation>
+    </message>
+    <message>
+        <source>On the Desk bench, lay a ruler across the chasm. Is one narrow bridge enough to keep the herds alike?</source>
+        <translation>En Mesa, tiende una regla sobre el abismo. ¿Basta un puente estrecho para que los rebaños sigan parecidos?</translation>
+    </message>
+    <message>
+        <source>On the Desk bench, under Scenario, add a second bottleneck at minute 5. Do the two losses add up?</source>
+        <translation>En Mesa, bajo Escenario, añade un segundo cuello de botella en el minuto 5. ¿Se suman las dos pérdidas?</translation>
+    </message>
+    <message>
+        <source>On the Desk bench, under Scenario, add an event that sets the wood&apos;s darkness back to 0 at minute 4. Does the pale allele return?</source>
+        <translation>En Mesa, bajo Escenario, añade un evento que devuelva la oscuridad de la madera a 0 en el minuto 4. ¿Regresa el alelo pálido?</translation>
+    </message>
+    <message>
         <source>Once</source>
         <translation>Una vez</translation>
+    </message>
+    <message>
+        <source>One herd lives in the west and one in the east. Do they grow more different if a chasm parts them than if they can walk across?</source>
+        <translation>Un rebaño vive al oeste y otro al este. ¿Se vuelven más distintos si los separa un abismo que si pueden cruzar?</translation>
     </message>
     <message>
         <source>One word on both sides of a chasm, and one ruler between. Watch whether the shores drift into two species.</source>
@@ -1282,6 +1602,10 @@
     <message>
         <source>One word, with wood and deep coffee to live on, and no barrier. Watch in the genes by species whether walkers and swimmers part.</source>
         <translation>Una palabra, madera y café profundo donde vivir, y ninguna barrera. Mira en los genes por especie si se separan caminantes y nadadores.</translation>
+    </message>
+    <message>
+        <source>Only the likeness of children to their parents.</source>
+        <translation>Solo el parecido de los hijos con sus padres.</translation>
     </message>
     <message>
         <source>Open-plan office</source>
@@ -1304,6 +1628,10 @@
         <translation>El papel llega solo en trozos. Mira cómo sube el gen carnívoro cuando los vivos recurren a los muertos.</translation>
     </message>
     <message>
+        <source>Parted by a chasm</source>
+        <translation>Separados por un abismo</translation>
+    </message>
+    <message>
         <source>Pen holder</source>
         <translation>Portalápices</translation>
     </message>
@@ -1314,6 +1642,10 @@
     <message>
         <source>Pieces</source>
         <translation>Trozos</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Posición</translation>
     </message>
     <message>
         <source>Population</source>
@@ -1334,6 +1666,10 @@
     <message>
         <source>Pregnancy at five letters</source>
         <translation>Gestación con cinco letras</translation>
+    </message>
+    <message>
+        <source>Press Run 20 More Like This with the Allele frequencies chart in view. In how many herds is the allele fixed, and in how many lost?</source>
+        <translation>Pulsa «Otras 20 iguales» con el gráfico Frecuencias alélicas a la vista. ¿En cuántos rebaños se fija el alelo, y en cuántos se pierde?</translation>
     </message>
     <message>
         <source>Prey</source>
@@ -1388,12 +1724,20 @@
         <translation>Al azar</translation>
     </message>
     <message>
+        <source>Rare at first</source>
+        <translation>Raro al principio</translation>
+    </message>
+    <message>
         <source>Reach</source>
         <translation>Alcance</translation>
     </message>
     <message>
         <source>Reach and width of every spill</source>
         <translation>Alcance y ancho de cada charco</translation>
+    </message>
+    <message>
+        <source>Recessive</source>
+        <translation>Recesivo</translation>
     </message>
     <message>
         <source>Recombination</source>
@@ -1410,6 +1754,10 @@
     <message>
         <source>Refill</source>
         <translation>Rellenado</translation>
+    </message>
+    <message>
+        <source>Region</source>
+        <translation>Región</translation>
     </message>
     <message>
         <source>Rest</source>
@@ -1434,6 +1782,14 @@
     <message>
         <source>Run</source>
         <translation>Ejecución</translation>
+    </message>
+    <message>
+        <source>Runs that died out, and count as they last stood: %1.</source>
+        <translation>Ejecuciones que se extinguieron y cuentan con su último valor: %1.</translation>
+    </message>
+    <message>
+        <source>S takes over in both herds.</source>
+        <translation>S se impone en los dos rebaños.</translation>
     </message>
     <message>
         <source>Scale</source>
@@ -1464,12 +1820,20 @@
         <translation>Separación</translation>
     </message>
     <message>
+        <source>Share of %1 among %2 children of two heterozygotes</source>
+        <translation>Proporción de %1 entre %2 hijos de dos heterocigotos</translation>
+    </message>
+    <message>
         <source>Share of a trial in which it can fail, while none survives</source>
         <translation>Parte de la prueba en que puede fracasar, mientras nadie la supera</translation>
     </message>
     <message>
         <source>Share of children that have two parents; the rest are mutants</source>
         <translation>Fracción de crías con dos progenitores; el resto son mutantes</translation>
+    </message>
+    <message>
+        <source>Share of heterozygotes</source>
+        <translation>Proporción de heterocigotos</translation>
     </message>
     <message>
         <source>Share of its velocity that an organism moves in a step</source>
@@ -1490,6 +1854,10 @@
     <message>
         <source>Sheets that the fax machine keeps up; auto suits the area</source>
         <translation>Hojas que mantiene el fax; auto se ajusta al área</translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation>Uno junto al otro</translation>
     </message>
     <message>
         <source>Sight</source>
@@ -1524,6 +1892,14 @@
         <translation>Derrumbe</translation>
     </message>
     <message>
+        <source>Small clones with short lives, so that a generation takes about a minute. Add a gene on the Genetics bench, and follow it.</source>
+        <translation>Clones pequeños de vida corta, de modo que una generación dura cerca de un minuto. Añade un gen en Genética y síguelo.</translation>
+    </message>
+    <message>
+        <source>Small herd</source>
+        <translation>Rebaño pequeño</translation>
+    </message>
+    <message>
         <source>Smallest</source>
         <translation>Mínimo</translation>
     </message>
@@ -1534,6 +1910,18 @@
     <message>
         <source>So many stay, drawn at random; the rest are culled</source>
         <translation>Quedan tantas, elegidas al azar; las demás se descartan</translation>
+    </message>
+    <message>
+        <source>Some of the herd are written in dark ink and some in pale, and hunters keep arriving. What happens to the dark allele when soot darkens the desk?</source>
+        <translation>Parte del rebaño está escrita con tinta oscura y parte con tinta pálida, y no dejan de llegar cazadores. ¿Qué le pasa al alelo oscuro cuando el hollín oscurece la mesa?</translation>
+    </message>
+    <message>
+        <source>Sooner if it is dominant.</source>
+        <translation>Antes si es dominante.</translation>
+    </message>
+    <message>
+        <source>Sooner if it is recessive.</source>
+        <translation>Antes si es recesivo.</translation>
     </message>
     <message>
         <source>Span</source>
@@ -1668,6 +2056,10 @@
         <translation>La probabilidad de que una letra sea algo más gruesa o más fina</translation>
     </message>
     <message>
+        <source>The chance that an allele is passed on as one of the others</source>
+        <translation>La probabilidad de que un alelo se transmita como uno de los otros</translation>
+    </message>
+    <message>
         <source>The chance that it is a little more or less choosy about mates</source>
         <translation>La probabilidad de que sea algo más o menos exigente con su pareja</translation>
     </message>
@@ -1712,6 +2104,10 @@
         <translation>El gen de tierra solo baja si hay inundación, hay mutación y la inundación llega despacio.</translation>
     </message>
     <message>
+        <source>The large herd.</source>
+        <translation>El rebaño grande.</translation>
+    </message>
+    <message>
         <source>The largest litter; well-fed mothers have more</source>
         <translation>La camada más grande; las madres bien nutridas tienen más</translation>
     </message>
@@ -1736,8 +2132,20 @@
         <translation>La mesa de oficina</translation>
     </message>
     <message>
+        <source>The result beside theory</source>
+        <translation>El resultado junto a la teoría</translation>
+    </message>
+    <message>
+        <source>The seed was %1.</source>
+        <translation>La semilla fue %1.</translation>
+    </message>
+    <message>
         <source>The size of those small changes</source>
         <translation>El tamaño de esos pequeños cambios</translation>
+    </message>
+    <message>
+        <source>The small herd.</source>
+        <translation>El rebaño pequeño.</translation>
     </message>
     <message>
         <source>The snake swims further, since it can bend more.</source>
@@ -1750,6 +2158,26 @@
     <message>
         <source>The target lies as far ahead as it swims in this time</source>
         <translation>El objetivo está tan adelante como lo que nada en este tiempo</translation>
+    </message>
+    <message>
+        <source>Theory</source>
+        <translation>Teoría</translation>
+    </message>
+    <message>
+        <source>Theory&apos;s answer: %1</source>
+        <translation>La respuesta de la teoría: %1</translation>
+    </message>
+    <message>
+        <source>These runs clearly show the effect that theory expects.</source>
+        <translation>Estas ejecuciones muestran con claridad el efecto que espera la teoría.</translation>
+    </message>
+    <message>
+        <source>These runs do not settle it: chance had too large a say. Run the lesson again with another seed.</source>
+        <translation>Estas ejecuciones no lo deciden: el azar ha pesado demasiado. Ejecuta otra vez la lección con otra semilla.</translation>
+    </message>
+    <message>
+        <source>They are adjusted for making %1 comparisons, by Bonferroni&apos;s rule.</source>
+        <translation>Están ajustados para %1 comparaciones, por la regla de Bonferroni.</translation>
     </message>
     <message>
         <source>They are spread over the whole desk</source>
@@ -1816,8 +2244,16 @@
         <translation>Entrenamiento</translation>
     </message>
     <message>
+        <source>Twelve survivors carry only 24 copies of each gene, and not all of them breed. The herd that grows from them has their alleles and no others. Numbers recover in a few generations, but only mutation or migration can bring variation back.</source>
+        <translation>Doce supervivientes llevan solo 24 copias de cada gen, y no todos se reproducen. El rebaño que nace de ellos tiene sus alelos y ningún otro. El número se recupera en pocas generaciones, pero solo la mutación o la migración pueden devolver la variación.</translation>
+    </message>
+    <message>
         <source>Two minds</source>
         <translation>Dos mentes</translation>
+    </message>
+    <message>
+        <source>Two pure lines</source>
+        <translation>Dos líneas puras</translation>
     </message>
     <message>
         <source>Two shores</source>
@@ -1826,6 +2262,26 @@
     <message>
         <source>Two thousand creatures on twenty desks' worth of wood. Zoom in anywhere, and see each corner go its own way.</source>
         <translation>Dos mil criaturas sobre la madera de veinte mesas. Acércate a cualquier sitio y verás que cada rincón sigue su camino.</translation>
+    </message>
+    <message>
+        <source>Under Genes, give the heterozygote a hunger of 0.75, half way between the others. Where will its curve lie?</source>
+        <translation>En Genes, da al heterocigoto un hambre de 0,75, a medio camino entre los otros. ¿Dónde quedará su curva?</translation>
+    </message>
+    <message>
+        <source>Under Genes, make S/S lethal by giving it a lifespan of 0. Does S vanish, or settle lower?</source>
+        <translation>En Genes, haz letal a S/S dándole una duración de vida de 0. ¿Desaparece S, o se estabiliza más abajo?</translation>
+    </message>
+    <message>
+        <source>Under Genes, make the advantage smaller, with a hunger of 0.9 for A/A and 0.95 for A/a. Can you still tell selection from luck?</source>
+        <translation>En Genes, reduce la ventaja, con un hambre de 0,9 para A/A y 0,95 para A/a. ¿Aún puedes distinguir la selección de la suerte?</translation>
+    </message>
+    <message>
+        <source>Under Genes, move the gene named tag to 20 centimorgans. How far does B get now?</source>
+        <translation>En Genes, mueve el gen llamado tag a 20 centimorgans. ¿Hasta dónde llega B ahora?</translation>
+    </message>
+    <message>
+        <source>Under one half the wood hides pale ink from hunters, and over it dark ink</source>
+        <translation>Por debajo de un medio, la madera oculta de los cazadores la tinta pálida; por encima, la oscura</translation>
     </message>
     <message>
         <source>Unhurt</source>
@@ -1852,6 +2308,10 @@
         <translation>Valor</translation>
     </message>
     <message>
+        <source>Variation (He)</source>
+        <translation>Variación (He)</translation>
+    </message>
+    <message>
         <source>Wading</source>
         <translation>Vadeo</translation>
     </message>
@@ -1872,6 +2332,10 @@
         <translation>Bien nutrido</translation>
     </message>
     <message>
+        <source>What I found</source>
+        <translation>Lo que he descubierto</translation>
+    </message>
+    <message>
         <source>What a state that still fires may lack against a rival, and go on</source>
         <translation>Cuánto puede perder un estado aún activo frente a un rival y continuar</translation>
     </message>
@@ -1890,6 +2354,10 @@
     <message>
         <source>What the setting becomes</source>
         <translation>El nuevo valor del ajuste</translation>
+    </message>
+    <message>
+        <source>What to change next</source>
+        <translation>Qué cambiar ahora</translation>
     </message>
     <message>
         <source>When</source>
@@ -1932,8 +2400,16 @@
         <translation>A cuál de las parejas a la vista corteja</translation>
     </message>
     <message>
+        <source>Whichever allele is commoner at first takes over.</source>
+        <translation>Se impone el alelo que es más común al principio.</translation>
+    </message>
+    <message>
         <source>Who is released</source>
         <translation>A quién se suelta</translation>
+    </message>
+    <message>
+        <source>Why I think so:</source>
+        <translation>Por qué lo creo:</translation>
     </message>
     <message>
         <source>Width</source>
@@ -1948,12 +2424,20 @@
         <translation>Con quién</translation>
     </message>
     <message>
+        <source>With no variation there is nothing to choose between. With no heredity the thrifty still survive, but their children draw their alleles afresh. With no difference in survival the allele only drifts, and chance decides which way. Natural selection needs all three, and where all three hold it follows.</source>
+        <translation>Sin variación no hay nada entre lo que elegir. Sin herencia los ahorradores siguen sobreviviendo, pero sus hijos sacan sus alelos de nuevo. Sin diferencia en la supervivencia el alelo solo deriva, y el azar decide hacia dónde. La selección natural necesita las tres, y donde se dan las tres, ocurre.</translation>
+    </message>
+    <message>
         <source>Within an hour the paper dwindles to scraps. Watch the carnivore gene for the day when grazers turn to meat.</source>
         <translation>En una hora el papel se reduce a trozos. Mira en el gen carnívoro el día en que los herbívoros se pasan a la carne.</translation>
     </message>
     <message>
         <source>Womb</source>
         <translation>Útero</translation>
+    </message>
+    <message>
+        <source>Wood</source>
+        <translation>Madera</translation>
     </message>
     <message>
         <source>Word</source>
@@ -1974,6 +2458,14 @@
     <message>
         <source>YAML would skip this line; start a remark with #</source>
         <translation>YAML se saltaría esta línea; empieza un comentario con #</translation>
+    </message>
+    <message>
+        <source>Yes, as soon as the herd is large again.</source>
+        <translation>Sí, en cuanto el rebaño vuelve a ser grande.</translation>
+    </message>
+    <message>
+        <source>Yes, the parted herds drift apart.</source>
+        <translation>Sí, los rebaños separados divergen.</translation>
     </message>
     <message>
         <source>Yield</source>
@@ -2030,6 +2522,14 @@
     <message>
         <source>a foot's ticks must lie from 0 to 39</source>
         <translation>los pasos de un pie deben ir de 0 a 39</translation>
+    </message>
+    <message>
+        <source>a gamete</source>
+        <translation>por gameto</translation>
+    </message>
+    <message>
+        <source>a gene needs two alleles or more</source>
+        <translation>un gen necesita dos alelos o más</translation>
     </message>
     <message>
         <source>a grammar has up to %1 characters</source>
@@ -2174,6 +2674,10 @@
     <message>
         <source>brackets nested deeper than the limit of 64 levels</source>
         <translation>los paréntesis superan el límite de 64 niveles</translation>
+    </message>
+    <message>
+        <source>cM</source>
+        <translation>cM</translation>
     </message>
     <message>
         <source>candidates</source>
@@ -2368,6 +2872,10 @@
         <translation>lucha</translation>
     </message>
     <message>
+        <source>fitnesses of %1, %2 and %3 for two, one and no copies of %4</source>
+        <translation>eficacias de %1, %2 y %3 para dos, una y ninguna copia de %4</translation>
+    </message>
+    <message>
         <source>flee</source>
         <translation>huir</translation>
     </message>
@@ -2398,6 +2906,14 @@
     <message>
         <source>grazing</source>
         <translation>pastoreo</translation>
+    </message>
+    <message>
+        <source>head counts from %1 to %2</source>
+        <translation>censos de %1 a %2</translation>
+    </message>
+    <message>
+        <source>head counts from %1 to %2, and %3 migrants in 100 parents</source>
+        <translation>censos de %1 a %2, y %3 migrantes por cada 100 padres</translation>
     </message>
     <message>
         <source>high</source>
@@ -2474,6 +2990,10 @@
     <message>
         <source>lately</source>
         <translation>reciente</translation>
+    </message>
+    <message>
+        <source>lesson</source>
+        <translation>lección</translation>
     </message>
     <message>
         <source>light</source>
@@ -2816,6 +3336,10 @@
         <translation>las frecuencias de %1 suman %2; haz que sumen 1</translation>
     </message>
     <message>
+        <source>the frequencies of the alleles</source>
+        <translation>las frecuencias de los alelos</translation>
+    </message>
+    <message>
         <source>the grammar grows past the limit of %1 symbols; use fewer rewrites</source>
         <translation>la gramática supera el límite de %1 símbolos; usa menos reescrituras</translation>
     </message>
@@ -2882,6 +3406,10 @@
     <message>
         <source>the rule is longer than the limit of %1 characters</source>
         <translation>la regla supera el límite de %1 caracteres</translation>
+    </message>
+    <message>
+        <source>the sample among the founders carries %1; remove those founders first</source>
+        <translation>la muestra que hay entre los fundadores lleva %1; quita primero esos fundadores</translation>
     </message>
     <message>
         <source>the sample's creatures do not carry the loci and markers that it lists; use a copy that has not been edited</source>
@@ -2972,6 +3500,10 @@
         <translation>no hay cuerpo que exportar</translation>
     </message>
     <message>
+        <source>there is no built-in letter %1</source>
+        <translation>no hay ninguna letra de serie %1</translation>
+    </message>
+    <message>
         <source>there is no locus %1; declare it under 'loci', or mend the name</source>
         <translation>no existe el locus %1; decláralo en 'loci' o corrige el nombre</translation>
     </message>
@@ -3006,6 +3538,10 @@
     <message>
         <source>this divides by zero</source>
         <translation>esto divide por cero</translation>
+    </message>
+    <message>
+        <source>this file&apos;s kind is %1; give a sample, a creature or a saved world</source>
+        <translation>este archivo es del tipo %1; indica una muestra, una criatura o un mundo guardado</translation>
     </message>
     <message>
         <source>this folder holds tables or a report that the sweep would replace; choose another</source>

@@ -2,6 +2,187 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de_DE">
 <context>
+    <name>ChartView</name>
+    <message>
+        <source>Gene</source>
+        <translation>Gen</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme</name>
+    <message>
+        <source>Runs</source>
+        <translation>Läufe</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation>Minuten</translation>
+    </message>
+    <message>
+        <source>Hold the Contest</source>
+        <translation>Wettstreit austragen</translation>
+    </message>
+    <message>
+        <source>First side</source>
+        <translation>Erste Seite</translation>
+    </message>
+    <message>
+        <source>Second side</source>
+        <translation>Zweite Seite</translation>
+    </message>
+    <message>
+        <source>Word</source>
+        <translation>Wort</translation>
+    </message>
+    <message>
+        <source>Type a word…</source>
+        <translation>Tippe ein Wort…</translation>
+    </message>
+    <message>
+        <source>The same word</source>
+        <translation>Dasselbe Wort</translation>
+    </message>
+    <message>
+        <source>Equal numbers start on this desk, and never interbreed. Who leaves more descendants?</source>
+        <translation>Gleich viele beginnen auf diesem Tisch und kreuzen sich nie. Wer hinterlässt mehr Nachkommen?</translation>
+    </message>
+    <message>
+        <source>against</source>
+        <translation>gegen</translation>
+    </message>
+    <message>
+        <source>Progress of the contest</source>
+        <translation>Fortschritt des Wettstreits</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::AlleleCharts</name>
+    <message>
+        <source>Allele %1</source>
+        <translation>Allel %1</translation>
+    </message>
+    <message>
+        <source>%1, drift band</source>
+        <translation>%1, Driftband</translation>
+    </message>
+    <message>
+        <source>Where luck alone would lead (95%)</source>
+        <translation>Wohin Zufall allein führte (95 %)</translation>
+    </message>
+    <message>
+        <source>Theory for a lethal</source>
+        <translation>Theorie für ein Letalallel</translation>
+    </message>
+    <message>
+        <source>Allele frequencies at %1</source>
+        <translation>Allelfrequenzen bei %1</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Häufigkeit</translation>
+    </message>
+    <message>
+        <source>Other runs: %1. Allele %2 is fixed in %3, lost in %4, and neither in %5.</source>
+        <translation>Weitere Läufe: %1. Allel %2 ist in %3 fixiert, in %4 verloren und in %5 keines von beidem.</translation>
+    </message>
+    <message>
+        <source>Died out: %1.</source>
+        <translation>Ausgestorben: %1.</translation>
+    </message>
+    <message>
+        <source>Genotypes at %1</source>
+        <translation>Genotypen bei %1</translation>
+    </message>
+    <message>
+        <source>Nobody is alive.</source>
+        <translation>Niemand lebt.</translation>
+    </message>
+    <message>
+        <source>Genotype</source>
+        <translation>Genotyp</translation>
+    </message>
+    <message>
+        <source>Creatures</source>
+        <translation>Wesen</translation>
+    </message>
+    <message>
+        <source>Counted</source>
+        <translation>Gezählt</translation>
+    </message>
+    <message>
+        <source>Expected by Hardy-Weinberg</source>
+        <translation>Nach Hardy-Weinberg erwartet</translation>
+    </message>
+    <message>
+        <source>The gap is more than chance would usually give (P = %1).</source>
+        <translation>Die Abweichung ist größer, als der Zufall meist ergäbe (P = %1).</translation>
+    </message>
+    <message>
+        <source>Chance could explain the gap (P = %1).</source>
+        <translation>Zufall könnte die Abweichung erklären (P = %1).</translation>
+    </message>
+    <message>
+        <source>De Finetti triangle at %1</source>
+        <translation>De-Finetti-Dreieck bei %1</translation>
+    </message>
+    <message>
+        <source>Frequency of %1</source>
+        <translation>Häufigkeit von %1</translation>
+    </message>
+    <message>
+        <source>Share of heterozygotes</source>
+        <translation>Anteil der Heterozygoten</translation>
+    </message>
+    <message>
+        <source>No %1</source>
+        <translation>Kein %1</translation>
+    </message>
+    <message>
+        <source>One %1</source>
+        <translation>Ein %1</translation>
+    </message>
+    <message>
+        <source>Hardy-Weinberg</source>
+        <translation>Hardy-Weinberg</translation>
+    </message>
+    <message>
+        <source>Its way so far</source>
+        <translation>Bisheriger Weg</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Jetzt</translation>
+    </message>
+    <message>
+        <source>Allele %1 is at %L2, and %L3 of the living have one copy.</source>
+        <translation>Allel %1 liegt bei %L2, und %L3 der Lebenden haben eine Kopie.</translation>
+    </message>
+    <message>
+        <source>Outline</source>
+        <translation>Umriss</translation>
+    </message>
+    <message>
+        <source>Linkage with %1</source>
+        <translation>Kopplung mit %1</translation>
+    </message>
+    <message>
+        <source>Linkage is followed among the first %1 genes only.</source>
+        <translation>Die Kopplung wird nur unter den ersten %1 Genen verfolgt.</translation>
+    </message>
+    <message>
+        <source>Linkage</source>
+        <translation>Kopplung</translation>
+    </message>
+    <message>
+        <source>r² with %1</source>
+        <translation>r² mit %1</translation>
+    </message>
+    <message>
+        <source>D with %1</source>
+        <translation>D mit %1</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::AlphabetList</name>
     <message>
         <source>Alphabet</source>
@@ -33,6 +214,13 @@
     <message>
         <source>Follow it</source>
         <translation>Folgen</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::BackgroundRuns</name>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
     </message>
 </context>
 <context>
@@ -113,6 +301,44 @@
     </message>
 </context>
 <context>
+    <name>morpheme::ChartPane</name>
+    <message>
+        <source>What this chart shows</source>
+        <translation>Was dieses Diagramm zeigt</translation>
+    </message>
+    <message>
+        <source>Export this chart</source>
+        <translation>Dieses Diagramm exportieren</translation>
+    </message>
+    <message>
+        <source>Back to the Bench (Esc)</source>
+        <translation>Zurück zur Übersicht (Esc)</translation>
+    </message>
+    <message>
+        <source>Fill the Screen</source>
+        <translation>Bildschirm füllen</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::ContestForm</name>
+    <message>
+        <source>A word in my letters</source>
+        <translation>Ein Wort in meinen Buchstaben</translation>
+    </message>
+    <message>
+        <source>A word in the stock letters</source>
+        <translation>Ein Wort in den Standardbuchstaben</translation>
+    </message>
+    <message>
+        <source>%1 in the stock letters</source>
+        <translation>%1 in den Standardbuchstaben</translation>
+    </message>
+    <message>
+        <source>%1 in my letters</source>
+        <translation>%1 in meinen Buchstaben</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::DesignDocument</name>
     <message>
         <source>Follow the Timeline</source>
@@ -184,14 +410,6 @@
 </context>
 <context>
     <name>morpheme::DeskChartData</name>
-    <message>
-        <source>Simulated minutes</source>
-        <translation>Simulierte Minuten</translation>
-    </message>
-    <message>
-        <source>%1, abandoned</source>
-        <translation>%1, verworfen</translation>
-    </message>
     <message>
         <source>Population, and the largest species</source>
         <translation>Population und die größten Arten</translation>
@@ -380,10 +598,6 @@
         <translation>&amp;Voriges Diagramm</translation>
     </message>
     <message>
-        <source>Export as %1</source>
-        <translation>Als %1 exportieren</translation>
-    </message>
-    <message>
         <source>Export the chart. To zoom in, drag across it; to see all again, double-click.</source>
         <translation>Das Diagramm exportieren. Zum Vergrößern darüberziehen; ein Doppelklick zeigt wieder alles.</translation>
     </message>
@@ -522,6 +736,10 @@
         <source>&amp;Pause</source>
         <translation>&amp;Pause</translation>
     </message>
+    <message>
+        <source>Gene: %1</source>
+        <translation>Gen: %1</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::DeskDocument</name>
@@ -540,6 +758,37 @@
     <message>
         <source>Saving %1…</source>
         <translation>Speichere %1…</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::DeskOverview</name>
+    <message>
+        <source>Colour the desk by</source>
+        <translation>Den Tisch färben nach</translation>
+    </message>
+    <message>
+        <source>Colour by</source>
+        <translation>Färben nach</translation>
+    </message>
+    <message>
+        <source>Their own ink</source>
+        <translation>Eigene Tinte</translation>
+    </message>
+    <message>
+        <source>Species</source>
+        <translation>Arten</translation>
+    </message>
+    <message>
+        <source>Gene: %1</source>
+        <translation>Gen: %1</translation>
+    </message>
+    <message>
+        <source>Lit up: %1 of %2. %3</source>
+        <translation>Markiert: %1 von %2. %3</translation>
+    </message>
+    <message>
+        <source>%1 alive. Click a line or a bar to light them up.</source>
+        <translation>%1 leben. Ein Klick auf eine Linie markiert sie.</translation>
     </message>
 </context>
 <context>
@@ -795,6 +1044,104 @@
     </message>
 </context>
 <context>
+    <name>morpheme::ExportMenu</name>
+    <message>
+        <source>E&amp;xport</source>
+        <translation>E&amp;xport</translation>
+    </message>
+    <message>
+        <source>Export as %1</source>
+        <translation>Als %1 exportieren</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::FamilyCharts</name>
+    <message>
+        <source>Children against their parents: %1</source>
+        <translation>Kinder und ihre Eltern: %1</translation>
+    </message>
+    <message>
+        <source>None of the living was born here yet. Let the desk run.</source>
+        <translation>Noch niemand von den Lebenden wurde hier geboren. Lass den Tisch laufen.</translation>
+    </message>
+    <message>
+        <source>The living</source>
+        <translation>Die Lebenden</translation>
+    </message>
+    <message>
+        <source>Mean of the two parents</source>
+        <translation>Mittel der beiden Eltern</translation>
+    </message>
+    <message>
+        <source>Child</source>
+        <translation>Kind</translation>
+    </message>
+    <message>
+        <source>The parents do not differ, so there is no slope.</source>
+        <translation>Die Eltern unterscheiden sich nicht, also gibt es keine Steigung.</translation>
+    </message>
+    <message>
+        <source>Best straight line</source>
+        <translation>Ausgleichsgerade</translation>
+    </message>
+    <message>
+        <source>The slope, which is the heritability, is %L1.</source>
+        <translation>Die Steigung, also die Heritabilität, ist %L1.</translation>
+    </message>
+    <message>
+        <source>Children in a lifetime</source>
+        <translation>Kinder in einem Leben</translation>
+    </message>
+    <message>
+        <source>No life has ended yet. Let the desk run.</source>
+        <translation>Noch kein Leben ist zu Ende. Lass den Tisch laufen.</translation>
+    </message>
+    <message>
+        <source>Children</source>
+        <translation>Kinder</translation>
+    </message>
+    <message>
+        <source>Lives</source>
+        <translation>Leben</translation>
+    </message>
+    <message>
+        <source>Counted</source>
+        <translation>Gezählt</translation>
+    </message>
+    <message>
+        <source>If all had the same chance</source>
+        <translation>Bei gleichen Chancen für alle</translation>
+    </message>
+    <message>
+        <source>Of the last %1 to die. The mean is %L2, and the variance %L3.</source>
+        <translation>Von den letzten %1 Gestorbenen. Das Mittel ist %L2, die Varianz %L3.</translation>
+    </message>
+    <message>
+        <source>Pedigree</source>
+        <translation>Ahnentafel</translation>
+    </message>
+    <message>
+        <source>Nobody is alive.</source>
+        <translation>Niemand lebt.</translation>
+    </message>
+    <message>
+        <source>Pedigree of %1</source>
+        <translation>Ahnentafel von %1</translation>
+    </message>
+    <message>
+        <source>Circles are females, and squares are males.</source>
+        <translation>Kreise sind Weibchen, Quadrate Männchen.</translation>
+    </message>
+    <message>
+        <source>This is the youngest. Click a creature on the desk to see its own.</source>
+        <translation>Dies ist das jüngste. Klicke auf dem Tisch auf ein anderes Wesen.</translation>
+    </message>
+    <message>
+        <source>No genotype on record</source>
+        <translation>Kein Genotyp verzeichnet</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::FamilyTreePanel</name>
     <message>
         <source>Kind of tree</source>
@@ -1001,6 +1348,92 @@
     </message>
 </context>
 <context>
+    <name>morpheme::FreezerDocument</name>
+    <message>
+        <source>Add a Sample&apos;s Genes and Rules</source>
+        <translation>Gene und Regeln einer Probe hinzufügen</translation>
+    </message>
+    <message>
+        <source>Thaw %1</source>
+        <translation>%1 auftauen</translation>
+    </message>
+    <message>
+        <source>Start with a Sample</source>
+        <translation>Mit einer Probe beginnen</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::FreezerPanel</name>
+    <message>
+        <source>&amp;Freeze the Living</source>
+        <translation>Die Lebenden ein&amp;frieren</translation>
+    </message>
+    <message>
+        <source>Frozen samples</source>
+        <translation>Eingefrorene Proben</translation>
+    </message>
+    <message>
+        <source>How many to thaw</source>
+        <translation>Wie viele auftauen</translation>
+    </message>
+    <message>
+        <source>Thaw on This Desk</source>
+        <translation>Auf diesem Tisch auftauen</translation>
+    </message>
+    <message>
+        <source>A sample keeps whole genomes. It stays here when you open another desk, or quit.</source>
+        <translation>Eine Probe bewahrt ganze Genome. Sie bleibt hier, auch wenn du einen anderen Tisch öffnest oder aufhörst.</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Mehr</translation>
+    </message>
+    <message>
+        <source>Freeze the Founders</source>
+        <translation>Die Gründer einfrieren</translation>
+    </message>
+    <message>
+        <source>Add from a File…</source>
+        <translation>Aus einer Datei hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Add a Sample, a Creature or a Saved World</source>
+        <translation>Eine Probe, ein Wesen oder eine gespeicherte Welt hinzufügen</translation>
+    </message>
+    <message>
+        <source>Start the Desk Again with This Sample</source>
+        <translation>Den Tisch mit dieser Probe neu beginnen</translation>
+    </message>
+    <message>
+        <source>Export This Sample…</source>
+        <translation>Diese Probe exportieren…</translation>
+    </message>
+    <message>
+        <source>Export a Sample</source>
+        <translation>Eine Probe exportieren</translation>
+    </message>
+    <message>
+        <source>Delete This Sample…</source>
+        <translation>Diese Probe löschen…</translation>
+    </message>
+    <message>
+        <source>This deletes the sample “%1” for good.</source>
+        <translation>Das löscht die Probe „%1“ endgültig.</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Founders of “%1”</source>
+        <translation>Gründer von „%1“</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1 bei %2</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::FurnitureEditor</name>
     <message>
         <source>Place a Thing</source>
@@ -1025,6 +1458,113 @@
     <message>
         <source>Draw a Path</source>
         <translation>Weg zeichnen</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::GeneticsBench</name>
+    <message>
+        <source>&amp;Genetics</source>
+        <translation>Ge&amp;netik</translation>
+    </message>
+    <message>
+        <source>How time is counted</source>
+        <translation>Wie die Zeit gezählt wird</translation>
+    </message>
+    <message>
+        <source>How many charts</source>
+        <translation>Wie viele Diagramme</translation>
+    </message>
+    <message>
+        <source>&amp;Run %1 Minutes</source>
+        <translation>%1 &amp;Minuten laufen</translation>
+    </message>
+    <message>
+        <source>Run the desk as fast as it can for %1 simulated minutes, and then pause</source>
+        <translation>Den Tisch %1 simulierte Minuten so schnell wie möglich laufen lassen und dann anhalten</translation>
+    </message>
+    <message>
+        <source>Run %1 &amp;More Like This</source>
+        <translation>%1 &amp;weitere Läufe</translation>
+    </message>
+    <message>
+        <source>Repeat this run with other luck, from when its genes were added. Each becomes a thin line.</source>
+        <translation>Diesen Lauf mit anderem Zufall wiederholen, von da an, wo seine Gene hinzukamen. Jeder wird eine dünne Linie.</translation>
+    </message>
+    <message>
+        <source>&amp;Clear the Other Runs</source>
+        <translation>Die weiteren Läufe &amp;entfernen</translation>
+    </message>
+    <message>
+        <source>&amp;Lessons</source>
+        <translation>&amp;Lektionen</translation>
+    </message>
+    <message>
+        <source>&amp;Charts</source>
+        <translation>Dia&amp;gramme</translation>
+    </message>
+    <message>
+        <source>&amp;One Chart</source>
+        <translation>&amp;Ein Diagramm</translation>
+    </message>
+    <message>
+        <source>&amp;Two Charts</source>
+        <translation>&amp;Zwei Diagramme</translation>
+    </message>
+    <message>
+        <source>&amp;Four Charts</source>
+        <translation>&amp;Vier Diagramme</translation>
+    </message>
+    <message>
+        <source>&amp;Next Chart</source>
+        <translation>&amp;Nächstes Diagramm</translation>
+    </message>
+    <message>
+        <source>Fill the &amp;Screen</source>
+        <translation>&amp;Bildschirm füllen</translation>
+    </message>
+    <message>
+        <source>&amp;Back, or Light Nobody</source>
+        <translation>Z&amp;urück, oder niemanden markieren</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation>Minuten</translation>
+    </message>
+    <message>
+        <source>Generations</source>
+        <translation>Generationen</translation>
+    </message>
+    <message>
+        <source>Progress of the other runs</source>
+        <translation>Fortschritt der weiteren Läufe</translation>
+    </message>
+    <message>
+        <source>Side panel</source>
+        <translation>Seitenleiste</translation>
+    </message>
+    <message>
+        <source>Genes</source>
+        <translation>Gene</translation>
+    </message>
+    <message>
+        <source>Regions</source>
+        <translation>Gebiete</translation>
+    </message>
+    <message>
+        <source>Freezer</source>
+        <translation>Gefrierfach</translation>
+    </message>
+    <message>
+        <source>Contest</source>
+        <translation>Wettstreit</translation>
+    </message>
+    <message>
+        <source>Add Markers</source>
+        <translation>Marker hinzufügen</translation>
+    </message>
+    <message>
+        <source>Save the Worksheet</source>
+        <translation>Arbeitsblatt speichern</translation>
     </message>
 </context>
 <context>
@@ -1471,6 +2011,38 @@
         <source>Bottleneck of %3</source>
         <translation>Flaschenhals von %3</translation>
     </message>
+    <message>
+        <source>Speed</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Sight</source>
+        <translation>Sicht</translation>
+    </message>
+    <message>
+        <source>Life span</source>
+        <translation>Lebensdauer</translation>
+    </message>
+    <message>
+        <source>Toughness</source>
+        <translation>Zähigkeit</translation>
+    </message>
+    <message>
+        <source>Litter size</source>
+        <translation>Wurfgröße</translation>
+    </message>
+    <message>
+        <source>Visibility</source>
+        <translation>Sichtbarkeit</translation>
+    </message>
+    <message>
+        <source>Darkness of ink</source>
+        <translation>Dunkelheit der Tinte</translation>
+    </message>
+    <message>
+        <source>Genes changed</source>
+        <translation>Gene geändert</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::LanguageAndTheme</name>
@@ -1540,6 +2112,111 @@
     <message>
         <source>Deep</source>
         <translation>Tief</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::LessonDocument</name>
+    <message>
+        <source>Set the Seed</source>
+        <translation>Startwert setzen</translation>
+    </message>
+    <message>
+        <source>My desk</source>
+        <translation>Mein Tisch</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::LessonGallery</name>
+    <message>
+        <source>Lessons</source>
+        <translation>Lektionen</translation>
+    </message>
+    <message>
+        <source>Open This Lesson</source>
+        <translation>Diese Lektion öffnen</translation>
+    </message>
+    <message>
+        <source>Lessons in population genetics</source>
+        <translation>Lektionen zur Populationsgenetik</translation>
+    </message>
+    <message>
+        <source>Each asks for your prediction, runs in under a minute, and sets the result beside theory.</source>
+        <translation>Jede fragt nach deiner Vorhersage, läuft in weniger als einer Minute und stellt das Ergebnis neben die Theorie.</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::LessonPanel</name>
+    <message>
+        <source>Why do you think so?</source>
+        <translation>Warum meinst du das?</translation>
+    </message>
+    <message>
+        <source>Another seed gives other luck. Give each student their own.</source>
+        <translation>Ein anderer Startwert bringt anderen Zufall. Gib jedem in der Klasse einen eigenen.</translation>
+    </message>
+    <message>
+        <source>Run the Lesson</source>
+        <translation>Lektion starten</translation>
+    </message>
+    <message>
+        <source>Choose a prediction first.</source>
+        <translation>Wähle zuerst eine Vorhersage.</translation>
+    </message>
+    <message>
+        <source>What did you find?</source>
+        <translation>Was hast du herausgefunden?</translation>
+    </message>
+    <message>
+        <source>Your name</source>
+        <translation>Dein Name</translation>
+    </message>
+    <message>
+        <source>Close the Lesson</source>
+        <translation>Lektion schließen</translation>
+    </message>
+    <message>
+        <source>Save the Worksheet…</source>
+        <translation>Arbeitsblatt speichern…</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Startwert</translation>
+    </message>
+    <message>
+        <source>1. Predict</source>
+        <translation>1. Vorhersagen</translation>
+    </message>
+    <message>
+        <source>2. Run</source>
+        <translation>2. Laufen lassen</translation>
+    </message>
+    <message>
+        <source>Progress of the lesson</source>
+        <translation>Fortschritt der Lektion</translation>
+    </message>
+    <message>
+        <source>3. Compare with theory</source>
+        <translation>3. Mit der Theorie vergleichen</translation>
+    </message>
+    <message>
+        <source>4. Change something</source>
+        <translation>4. Etwas ändern</translation>
+    </message>
+    <message>
+        <source>Then run the lesson again, and your desk is drawn beside the others.</source>
+        <translation>Starte die Lektion dann noch einmal, und dein Tisch wird neben den anderen gezeichnet.</translation>
+    </message>
+    <message>
+        <source>%1: %2. Theory gives %3.</source>
+        <translation>%1: %2. Die Theorie ergibt %3.</translation>
+    </message>
+    <message>
+        <source>You predicted what theory does.</source>
+        <translation>Du hast dasselbe vorhergesagt wie die Theorie.</translation>
+    </message>
+    <message>
+        <source>Theory predicts otherwise than you did: %1</source>
+        <translation>Die Theorie sagt etwas anderes voraus als du: %1</translation>
     </message>
 </context>
 <context>
@@ -1728,6 +2405,161 @@
     </message>
 </context>
 <context>
+    <name>morpheme::LocusForm</name>
+    <message>
+        <source>&amp;Add a Gene</source>
+        <translation>Gen &amp;hinzufügen</translation>
+    </message>
+    <message>
+        <source>The gene to edit</source>
+        <translation>Das Gen, das bearbeitet wird</translation>
+    </message>
+    <message>
+        <source>Remove This Gene</source>
+        <translation>Dieses Gen entfernen</translation>
+    </message>
+    <message>
+        <source>Name of the gene</source>
+        <translation>Name des Gens</translation>
+    </message>
+    <message>
+        <source>Alleles</source>
+        <translation>Allele</translation>
+    </message>
+    <message>
+        <source>Allele</source>
+        <translation>Allel</translation>
+    </message>
+    <message>
+        <source>Starting frequency</source>
+        <translation>Anfangshäufigkeit</translation>
+    </message>
+    <message>
+        <source>The trait that it affects</source>
+        <translation>Das Merkmal, auf das es wirkt</translation>
+    </message>
+    <message>
+        <source>Effects</source>
+        <translation>Wirkungen</translation>
+    </message>
+    <message>
+        <source>Genotype</source>
+        <translation>Genotyp</translation>
+    </message>
+    <message>
+        <source>Multiplies it by</source>
+        <translation>Multipliziert es mit</translation>
+    </message>
+    <message>
+        <source>Change a Gene</source>
+        <translation>Ein Gen ändern</translation>
+    </message>
+    <message>
+        <source>Set the Markers</source>
+        <translation>Die Marker setzen</translation>
+    </message>
+    <message>
+        <source>Add a gene of a ready kind</source>
+        <translation>Ein Gen einer fertigen Art hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove a Gene</source>
+        <translation>Ein Gen entfernen</translation>
+    </message>
+    <message>
+        <source>&amp;Neutral</source>
+        <translation>&amp;Neutral</translation>
+    </message>
+    <message>
+        <source>Two alleles that do nothing, so that only chance moves them</source>
+        <translation>Zwei Allele, die nichts tun, sodass nur der Zufall sie bewegt</translation>
+    </message>
+    <message>
+        <source>&amp;Dominant</source>
+        <translation>&amp;Dominant</translation>
+    </message>
+    <message>
+        <source>A rare allele that lessens hunger, even in one copy</source>
+        <translation>Ein seltenes Allel, das schon in einer Kopie den Hunger mindert</translation>
+    </message>
+    <message>
+        <source>&amp;Recessive</source>
+        <translation>&amp;Rezessiv</translation>
+    </message>
+    <message>
+        <source>An allele that lessens hunger, but only in two copies</source>
+        <translation>Ein Allel, das den Hunger mindert, aber nur in zwei Kopien</translation>
+    </message>
+    <message>
+        <source>&amp;Heterozygote Advantage</source>
+        <translation>&amp;Heterozygotenvorteil</translation>
+    </message>
+    <message>
+        <source>One of each allele lessens hunger</source>
+        <translation>Je eines von beiden Allelen mindert den Hunger</translation>
+    </message>
+    <message>
+        <source>Recessive &amp;Lethal</source>
+        <translation>Rezessiv &amp;letal</translation>
+    </message>
+    <message>
+        <source>Two copies kill, and one does no harm</source>
+        <translation>Zwei Kopien töten, eine schadet nicht</translation>
+    </message>
+    <message>
+        <source>&amp;Camouflage</source>
+        <translation>&amp;Tarnung</translation>
+    </message>
+    <message>
+        <source>Dark or pale ink; the one that matches the wood hides from hunters</source>
+        <translation>Dunkle oder blasse Tinte; die zum Holz passende verbirgt vor Jägern</translation>
+    </message>
+    <message>
+        <source>Add a Gene</source>
+        <translation>Gen hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add an Allele</source>
+        <translation>Ein Allel hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove the Selected Allele</source>
+        <translation>Das gewählte Allel entfernen</translation>
+    </message>
+    <message>
+        <source>Remove an Allele</source>
+        <translation>Ein Allel entfernen</translation>
+    </message>
+    <message>
+        <source>Rename a Gene</source>
+        <translation>Ein Gen umbenennen</translation>
+    </message>
+    <message>
+        <source>Effect on</source>
+        <translation>Wirkung auf</translation>
+    </message>
+    <message>
+        <source>A new starting frequency counts once the desk starts again.</source>
+        <translation>Eine neue Anfangshäufigkeit gilt, sobald der Tisch neu beginnt.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Beside its word, every creature can carry genes in two copies, one from each parent. Add a gene to follow its alleles.</source>
+        <translation>Neben seinem Wort kann jedes Wesen Gene in zwei Kopien tragen, eine von jedem Elternteil. Füge ein Gen hinzu, um seine Allele zu verfolgen.</translation>
+    </message>
+    <message>
+        <source>%1 dies at birth.</source>
+        <translation>%1 stirbt bei der Geburt.</translation>
+    </message>
+    <message>
+        <source>Its alleles have no effect.</source>
+        <translation>Seine Allele haben keine Wirkung.</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::MainWindow</name>
     <message>
         <source>Desk</source>
@@ -1845,6 +2677,10 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
         <source>Untitled</source>
         <translation>Unbenannt</translation>
     </message>
+    <message>
+        <source>Genetics</source>
+        <translation>Genetik</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::MindSelector</name>
@@ -1934,6 +2770,25 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     <message>
         <source>Quitting ends this bench&apos;s search, and drops its chart and gallery. Save the creature on show first?</source>
         <translation>Mit dem Beenden endet die Suche dieser Werkbank, und Diagramm und Galerie gehen verloren. Das gezeigte Wesen vorher speichern?</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::MullerPlot</name>
+    <message>
+        <source>Words, each inside the one that it came from</source>
+        <translation>Wörter, jedes in dem, von dem es stammt</translation>
+    </message>
+    <message>
+        <source>Species, each inside the one that it came from</source>
+        <translation>Arten, jede in der, von der sie stammt</translation>
+    </message>
+    <message>
+        <source>Others</source>
+        <translation>Andere</translation>
+    </message>
+    <message>
+        <source>Per cent</source>
+        <translation>Prozent</translation>
     </message>
 </context>
 <context>
@@ -2189,6 +3044,10 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
         <source>Mean size</source>
         <translation>Mittlere Größe</translation>
     </message>
+    <message>
+        <source>Click to switch it on or off</source>
+        <translation>Zum Ein- oder Ausschalten klicken</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::RaceTrack</name>
@@ -2215,6 +3074,120 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     <message>
         <source>%1 wins, with %L2 grid units.</source>
         <translation>%1 gewinnt mit %L2 Einheiten.</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::RegionForm</name>
+    <message>
+        <source>The region to edit</source>
+        <translation>Das Gebiet, das bearbeitet wird</translation>
+    </message>
+    <message>
+        <source>Add a Re&amp;gion</source>
+        <translation>&amp;Gebiet hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove This Region</source>
+        <translation>Dieses Gebiet entfernen</translation>
+    </message>
+    <message>
+        <source>Name of the region</source>
+        <translation>Name des Gebiets</translation>
+    </message>
+    <message>
+        <source>Change a Region</source>
+        <translation>Ein Gebiet ändern</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Or drag across the small desk. Where two overlap, the first in the list counts.</source>
+        <translation>Oder ziehe über den kleinen Tisch. Wo sich zwei überlappen, zählt das erste der Liste.</translation>
+    </message>
+    <message>
+        <source>The creatures in a region are counted apart. It is no barrier.</source>
+        <translation>Die Wesen in einem Gebiet werden getrennt gezählt. Es ist keine Schranke.</translation>
+    </message>
+    <message>
+        <source>Add a Region</source>
+        <translation>Ein Gebiet hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove a Region</source>
+        <translation>Ein Gebiet entfernen</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::ResultCharts</name>
+    <message>
+        <source>Runs in which both died out: %1.</source>
+        <translation>Läufe, in denen beide ausstarben: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is ahead.</source>
+        <translation>„%1“ liegt vorn.</translation>
+    </message>
+    <message>
+        <source>Neither is clearly ahead.</source>
+        <translation>Keine Seite liegt klar vorn.</translation>
+    </message>
+    <message>
+        <source>The first side&apos;s share of the living is %L1, with a 95% interval of %L2 to %L3 over %4 runs.</source>
+        <translation>Der Anteil der ersten Seite an den Lebenden ist %L1, mit einem 95-%-Intervall von %L2 bis %L3 über %4 Läufe.</translation>
+    </message>
+    <message>
+        <source>“%1” against “%2”</source>
+        <translation>„%1“ gegen „%2“</translation>
+    </message>
+    <message>
+        <source>Simulated minutes</source>
+        <translation>Simulierte Minuten</translation>
+    </message>
+    <message>
+        <source>Share of the first</source>
+        <translation>Anteil der ersten</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Mittel</translation>
+    </message>
+    <message>
+        <source>95% interval</source>
+        <translation>95-%-Intervall</translation>
+    </message>
+    <message>
+        <source>A draw</source>
+        <translation>Unentschieden</translation>
+    </message>
+    <message>
+        <source>Seed %1</source>
+        <translation>Startwert %1</translation>
+    </message>
+    <message>
+        <source>Single runs</source>
+        <translation>Einzelne Läufe</translation>
+    </message>
+    <message>
+        <source>Generations</source>
+        <translation>Generationen</translation>
+    </message>
+    <message>
+        <source>%1, theory</source>
+        <translation>%1, Theorie</translation>
+    </message>
+    <message>
+        <source>Theory</source>
+        <translation>Theorie</translation>
+    </message>
+    <message>
+        <source>%1, run %2</source>
+        <translation>%1, Lauf %2</translation>
+    </message>
+    <message>
+        <source>Make your prediction, and run the lesson. Its result will appear here, beside theory.</source>
+        <translation>Triff deine Vorhersage und starte die Lektion. Ihr Ergebnis erscheint hier, neben der Theorie.</translation>
     </message>
 </context>
 <context>
@@ -2246,10 +3219,6 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     <message>
         <source>Mean at the end (95%)</source>
         <translation>Mittel am Ende (95 %)</translation>
-    </message>
-    <message>
-        <source>Against the control (95%)</source>
-        <translation>Gegen Kontrolle (95 %)</translation>
     </message>
     <message>
         <source>Verdict</source>
@@ -2310,6 +3279,14 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     <message>
         <source>failed</source>
         <translation>gescheitert</translation>
+    </message>
+    <message>
+        <source>Against the control (95%, adjusted)</source>
+        <translation>Gegen die Kontrolle (95 %, korrigiert)</translation>
+    </message>
+    <message>
+        <source>The intervals against the control are adjusted for the number of comparisons, which is %1.</source>
+        <translation>Die Intervalle gegen die Kontrolle sind für die Zahl der Vergleiche korrigiert; es sind %1.</translation>
     </message>
 </context>
 <context>
@@ -2911,6 +3888,13 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     </message>
 </context>
 <context>
+    <name>morpheme::SubpopulationBox</name>
+    <message>
+        <source>Whom the charts are about</source>
+        <translation>Um wen es in den Diagrammen geht</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::TankBench</name>
     <message>
         <source>Parts: %1. It swims %L2 m/s.
@@ -3043,6 +4027,45 @@ Trainiere es, dann folgt es dem Pfad.</translation>
     <message>
         <source>Add a Term</source>
         <translation>Begriff hinzufügen</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::TimeChart</name>
+    <message>
+        <source>Generations</source>
+        <translation>Generationen</translation>
+    </message>
+    <message>
+        <source>Simulated minutes</source>
+        <translation>Simulierte Minuten</translation>
+    </message>
+    <message>
+        <source>%1, abandoned</source>
+        <translation>%1, verworfen</translation>
+    </message>
+    <message>
+        <source>%1, run %2</source>
+        <translation>%1, Lauf %2</translation>
+    </message>
+    <message>
+        <source>Other runs</source>
+        <translation>Weitere Läufe</translation>
+    </message>
+    <message>
+        <source>Species %1</source>
+        <translation>Art %1</translation>
+    </message>
+    <message>
+        <source>Region %1</source>
+        <translation>Gebiet %1</translation>
+    </message>
+    <message>
+        <source>Descendants of %1</source>
+        <translation>Nachkommen von %1</translation>
+    </message>
+    <message>
+        <source>Everyone</source>
+        <translation>Alle</translation>
     </message>
 </context>
 <context>
@@ -3384,6 +4407,304 @@ Trainiere es, dann folgt es dem Pfad.</translation>
     <message>
         <source>Tension reaches %L1 and compression %L2 times the pull. The two methods agree to %L3%.</source>
         <translation>Der Zug erreicht das %L1-Fache der Last, der Druck das %L2-Fache. Die Methoden stimmen auf %L3 % überein.</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::VariationCharts</name>
+    <message>
+        <source>Variation at the markers</source>
+        <translation>Variation an den Markern</translation>
+    </message>
+    <message>
+        <source>Heterozygosity</source>
+        <translation>Heterozygotie</translation>
+    </message>
+    <message>
+        <source>Expected (He)</source>
+        <translation>Erwartet (He)</translation>
+    </message>
+    <message>
+        <source>Observed (Ho)</source>
+        <translation>Beobachtet (Ho)</translation>
+    </message>
+    <message>
+        <source>He by the pedigree</source>
+        <translation>He laut Stammbaum</translation>
+    </message>
+    <message>
+        <source>Effective size and head count</source>
+        <translation>Effektive Größe und Kopfzahl</translation>
+    </message>
+    <message>
+        <source>Creatures</source>
+        <translation>Wesen</translation>
+    </message>
+    <message>
+        <source>Ne is the size of an ideal herd that would have drifted as fast over the last five generations.</source>
+        <translation>Ne ist die Größe einer idealen Herde, die in den letzten fünf Generationen ebenso schnell gedriftet wäre.</translation>
+    </message>
+    <message>
+        <source>Head count</source>
+        <translation>Kopfzahl</translation>
+    </message>
+    <message>
+        <source>Effective size (Ne)</source>
+        <translation>Effektive Größe (Ne)</translation>
+    </message>
+    <message>
+        <source>Difference between the regions</source>
+        <translation>Unterschied zwischen den Gebieten</translation>
+    </message>
+    <message>
+        <source>This compares the regions, so it needs more than one.</source>
+        <translation>Dies vergleicht die Gebiete und braucht daher mehr als eines.</translation>
+    </message>
+    <message>
+        <source>FST at the markers</source>
+        <translation>FST an den Markern</translation>
+    </message>
+    <message>
+        <source>Frequency spectrum of the markers</source>
+        <translation>Häufigkeitsspektrum der Marker</translation>
+    </message>
+    <message>
+        <source>Nobody is alive.</source>
+        <translation>Niemand lebt.</translation>
+    </message>
+    <message>
+        <source>Markers</source>
+        <translation>Marker</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Häufigkeit</translation>
+    </message>
+    <message>
+        <source>All started near one half. Lost: %1. Fixed: %2.</source>
+        <translation>Alle begannen nahe bei einhalb. Verloren: %1. Fixiert: %2.</translation>
+    </message>
+    <message>
+        <source>Why the mean has changed: %1</source>
+        <translation>Warum sich das Mittel geändert hat: %1</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Änderung</translation>
+    </message>
+    <message>
+        <source>Selection within species</source>
+        <translation>Selektion innerhalb der Arten</translation>
+    </message>
+    <message>
+        <source>Between species</source>
+        <translation>Zwischen den Arten</translation>
+    </message>
+    <message>
+        <source>Transmission</source>
+        <translation>Weitergabe</translation>
+    </message>
+    <message>
+        <source>Newcomers and edits</source>
+        <translation>Zuzug und Eingriffe</translation>
+    </message>
+    <message>
+        <source>Sum</source>
+        <translation>Summe</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::Views</name>
+    <message>
+        <source>Allele frequencies</source>
+        <translation>Allelfrequenzen</translation>
+    </message>
+    <message>
+        <source>Genotypes and Hardy-Weinberg</source>
+        <translation>Genotypen und Hardy-Weinberg</translation>
+    </message>
+    <message>
+        <source>De Finetti triangle</source>
+        <translation>De-Finetti-Dreieck</translation>
+    </message>
+    <message>
+        <source>Linkage</source>
+        <translation>Kopplung</translation>
+    </message>
+    <message>
+        <source>Variation (He and Ho)</source>
+        <translation>Variation (He und Ho)</translation>
+    </message>
+    <message>
+        <source>Effective size (Ne)</source>
+        <translation>Effektive Größe (Ne)</translation>
+    </message>
+    <message>
+        <source>Difference between regions (FST)</source>
+        <translation>Unterschied der Gebiete (FST)</translation>
+    </message>
+    <message>
+        <source>Frequency spectrum</source>
+        <translation>Häufigkeitsspektrum</translation>
+    </message>
+    <message>
+        <source>Gene</source>
+        <translation>Gen</translation>
+    </message>
+    <message>
+        <source>Words or species</source>
+        <translation>Wörter oder Arten</translation>
+    </message>
+    <message>
+        <source>Words</source>
+        <translation>Wörter</translation>
+    </message>
+    <message>
+        <source>Species</source>
+        <translation>Arten</translation>
+    </message>
+    <message>
+        <source>Muller plot</source>
+        <translation>Muller-Diagramm</translation>
+    </message>
+    <message>
+        <source>Family tree</source>
+        <translation>Stammbaum</translation>
+    </message>
+    <message>
+        <source>A creature&apos;s pedigree</source>
+        <translation>Ahnentafel eines Wesens</translation>
+    </message>
+    <message>
+        <source>Selection (Price equation)</source>
+        <translation>Selektion (Price-Gleichung)</translation>
+    </message>
+    <message>
+        <source>Children against parents</source>
+        <translation>Kinder und ihre Eltern</translation>
+    </message>
+    <message>
+        <source>Children in a lifetime</source>
+        <translation>Kinder in einem Leben</translation>
+    </message>
+    <message>
+        <source>Population</source>
+        <translation>Population</translation>
+    </message>
+    <message>
+        <source>Births and deaths</source>
+        <translation>Geburten und Todesfälle</translation>
+    </message>
+    <message>
+        <source>The four genes of the word</source>
+        <translation>Die vier Gene des Wortes</translation>
+    </message>
+    <message>
+        <source>One gene by species</source>
+        <translation>Ein Gen nach Arten</translation>
+    </message>
+    <message>
+        <source>Histogram of one gene</source>
+        <translation>Histogramm eines Gens</translation>
+    </message>
+    <message>
+        <source>Scatter of two genes</source>
+        <translation>Streuung zweier Gene</translation>
+    </message>
+    <message>
+        <source>Gene across</source>
+        <translation>Gen waagrecht</translation>
+    </message>
+    <message>
+        <source>Gene up</source>
+        <translation>Gen senkrecht</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Letters</source>
+        <translation>Buchstaben</translation>
+    </message>
+    <message>
+        <source>Diversity of words</source>
+        <translation>Vielfalt der Wörter</translation>
+    </message>
+    <message>
+        <source>Needs</source>
+        <translation>Bedürfnisse</translation>
+    </message>
+    <message>
+        <source>States</source>
+        <translation>Zustände</translation>
+    </message>
+    <message>
+        <source>Minds</source>
+        <translation>Denkweisen</translation>
+    </message>
+    <message>
+        <source>Contest</source>
+        <translation>Wettstreit</translation>
+    </message>
+    <message>
+        <source>Hold one under Contest, and its result will appear here.</source>
+        <translation>Trage unter Wettstreit einen aus, und sein Ergebnis erscheint hier.</translation>
+    </message>
+    <message>
+        <source>Lesson</source>
+        <translation>Lektion</translation>
+    </message>
+    <message>
+        <source>Press Lessons, and choose one.</source>
+        <translation>Drücke auf Lektionen und wähle eine.</translation>
+    </message>
+    <message>
+        <source>Result of the contest</source>
+        <translation>Ergebnis des Wettstreits</translation>
+    </message>
+    <message>
+        <source>Result of the lesson</source>
+        <translation>Ergebnis der Lektion</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>Messgröße</translation>
+    </message>
+    <message>
+        <source>This desk has no genes with alleles yet. Add one, and every creature gets two copies of it.</source>
+        <translation>Dieser Tisch hat noch keine Gene mit Allelen. Füge eines hinzu, und jedes Wesen bekommt zwei Kopien davon.</translation>
+    </message>
+    <message>
+        <source>Add a Gene</source>
+        <translation>Gen hinzufügen</translation>
+    </message>
+    <message>
+        <source>Linkage is between two genes. Add them, and put them on one chromosome.</source>
+        <translation>Kopplung besteht zwischen zwei Genen. Füge sie hinzu und lege sie auf ein Chromosom.</translation>
+    </message>
+    <message>
+        <source>This is measured at markers, which are many genes with no effect. This desk has none yet.</source>
+        <translation>Dies wird an Markern gemessen, also an vielen Genen ohne Wirkung. Dieser Tisch hat noch keine.</translation>
+    </message>
+    <message>
+        <source>Add 200 Markers</source>
+        <translation>200 Marker hinzufügen</translation>
+    </message>
+    <message>
+        <source>This compares regions of the desk, and needs two or more.</source>
+        <translation>Dies vergleicht Gebiete des Tisches und braucht mindestens zwei.</translation>
+    </message>
+    <message>
+        <source>Add Two Regions</source>
+        <translation>Zwei Gebiete hinzufügen</translation>
+    </message>
+    <message>
+        <source>This chart is always of the whole desk.</source>
+        <translation>Dieses Diagramm gilt immer für den ganzen Tisch.</translation>
+    </message>
+    <message>
+        <source>Allele %1</source>
+        <translation>Allel %1</translation>
     </message>
 </context>
 <context>

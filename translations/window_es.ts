@@ -2,6 +2,187 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="es_ES">
 <context>
+    <name>ChartView</name>
+    <message>
+        <source>Gene</source>
+        <translation>Gen</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme</name>
+    <message>
+        <source>Runs</source>
+        <translation>Ejecuciones</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation>Minutos</translation>
+    </message>
+    <message>
+        <source>Hold the Contest</source>
+        <translation>Celebrar la competición</translation>
+    </message>
+    <message>
+        <source>First side</source>
+        <translation>Primer bando</translation>
+    </message>
+    <message>
+        <source>Second side</source>
+        <translation>Segundo bando</translation>
+    </message>
+    <message>
+        <source>Word</source>
+        <translation>Palabra</translation>
+    </message>
+    <message>
+        <source>Type a word…</source>
+        <translation>Escribe una palabra…</translation>
+    </message>
+    <message>
+        <source>The same word</source>
+        <translation>La misma palabra</translation>
+    </message>
+    <message>
+        <source>Equal numbers start on this desk, and never interbreed. Who leaves more descendants?</source>
+        <translation>Empiezan en igual número en esta mesa y nunca se cruzan. ¿Quién deja más descendientes?</translation>
+    </message>
+    <message>
+        <source>against</source>
+        <translation>contra</translation>
+    </message>
+    <message>
+        <source>Progress of the contest</source>
+        <translation>Progreso de la competición</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::AlleleCharts</name>
+    <message>
+        <source>Allele %1</source>
+        <translation>Alelo %1</translation>
+    </message>
+    <message>
+        <source>%1, drift band</source>
+        <translation>%1, banda de deriva</translation>
+    </message>
+    <message>
+        <source>Where luck alone would lead (95%)</source>
+        <translation>Adónde llevaría el azar solo (95 %)</translation>
+    </message>
+    <message>
+        <source>Theory for a lethal</source>
+        <translation>Teoría para un letal</translation>
+    </message>
+    <message>
+        <source>Allele frequencies at %1</source>
+        <translation>Frecuencias alélicas en %1</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Frecuencia</translation>
+    </message>
+    <message>
+        <source>Other runs: %1. Allele %2 is fixed in %3, lost in %4, and neither in %5.</source>
+        <translation>Otras ejecuciones: %1. El alelo %2 se fija en %3, se pierde en %4 y sigue variando en %5.</translation>
+    </message>
+    <message>
+        <source>Died out: %1.</source>
+        <translation>Extinguidas: %1.</translation>
+    </message>
+    <message>
+        <source>Genotypes at %1</source>
+        <translation>Genotipos en %1</translation>
+    </message>
+    <message>
+        <source>Nobody is alive.</source>
+        <translation>No vive nadie.</translation>
+    </message>
+    <message>
+        <source>Genotype</source>
+        <translation>Genotipo</translation>
+    </message>
+    <message>
+        <source>Creatures</source>
+        <translation>Criaturas</translation>
+    </message>
+    <message>
+        <source>Counted</source>
+        <translation>Contados</translation>
+    </message>
+    <message>
+        <source>Expected by Hardy-Weinberg</source>
+        <translation>Esperados según Hardy-Weinberg</translation>
+    </message>
+    <message>
+        <source>The gap is more than chance would usually give (P = %1).</source>
+        <translation>La diferencia es mayor de lo que suele dar el azar (P = %1).</translation>
+    </message>
+    <message>
+        <source>Chance could explain the gap (P = %1).</source>
+        <translation>El azar podría explicar la diferencia (P = %1).</translation>
+    </message>
+    <message>
+        <source>De Finetti triangle at %1</source>
+        <translation>Triángulo de De Finetti en %1</translation>
+    </message>
+    <message>
+        <source>Frequency of %1</source>
+        <translation>Frecuencia de %1</translation>
+    </message>
+    <message>
+        <source>Share of heterozygotes</source>
+        <translation>Proporción de heterocigotos</translation>
+    </message>
+    <message>
+        <source>No %1</source>
+        <translation>Ningún %1</translation>
+    </message>
+    <message>
+        <source>One %1</source>
+        <translation>Un %1</translation>
+    </message>
+    <message>
+        <source>Hardy-Weinberg</source>
+        <translation>Hardy-Weinberg</translation>
+    </message>
+    <message>
+        <source>Its way so far</source>
+        <translation>Su camino hasta ahora</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Ahora</translation>
+    </message>
+    <message>
+        <source>Allele %1 is at %L2, and %L3 of the living have one copy.</source>
+        <translation>El alelo %1 está en %L2, y %L3 de los vivos tienen una copia.</translation>
+    </message>
+    <message>
+        <source>Outline</source>
+        <translation>Contorno</translation>
+    </message>
+    <message>
+        <source>Linkage with %1</source>
+        <translation>Ligamiento con %1</translation>
+    </message>
+    <message>
+        <source>Linkage is followed among the first %1 genes only.</source>
+        <translation>El ligamiento solo se sigue entre los primeros %1 genes.</translation>
+    </message>
+    <message>
+        <source>Linkage</source>
+        <translation>Ligamiento</translation>
+    </message>
+    <message>
+        <source>r² with %1</source>
+        <translation>r² con %1</translation>
+    </message>
+    <message>
+        <source>D with %1</source>
+        <translation>D con %1</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::AlphabetList</name>
     <message>
         <source>Alphabet</source>
@@ -33,6 +214,13 @@
     <message>
         <source>Follow it</source>
         <translation>Seguirlo</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::BackgroundRuns</name>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
     </message>
 </context>
 <context>
@@ -113,6 +301,44 @@
     </message>
 </context>
 <context>
+    <name>morpheme::ChartPane</name>
+    <message>
+        <source>What this chart shows</source>
+        <translation>Qué muestra este gráfico</translation>
+    </message>
+    <message>
+        <source>Export this chart</source>
+        <translation>Exportar este gráfico</translation>
+    </message>
+    <message>
+        <source>Back to the Bench (Esc)</source>
+        <translation>Volver a la vista general (Esc)</translation>
+    </message>
+    <message>
+        <source>Fill the Screen</source>
+        <translation>Llenar la pantalla</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::ContestForm</name>
+    <message>
+        <source>A word in my letters</source>
+        <translation>Una palabra con mis letras</translation>
+    </message>
+    <message>
+        <source>A word in the stock letters</source>
+        <translation>Una palabra con las letras de serie</translation>
+    </message>
+    <message>
+        <source>%1 in the stock letters</source>
+        <translation>%1 con las letras de serie</translation>
+    </message>
+    <message>
+        <source>%1 in my letters</source>
+        <translation>%1 con mis letras</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::DesignDocument</name>
     <message>
         <source>Follow the Timeline</source>
@@ -184,14 +410,6 @@
 </context>
 <context>
     <name>morpheme::DeskChartData</name>
-    <message>
-        <source>Simulated minutes</source>
-        <translation>Minutos simulados</translation>
-    </message>
-    <message>
-        <source>%1, abandoned</source>
-        <translation>%1, abandonado</translation>
-    </message>
     <message>
         <source>Population, and the largest species</source>
         <translation>Población y especies más numerosas</translation>
@@ -380,10 +598,6 @@
         <translation>Gráfico &amp;anterior</translation>
     </message>
     <message>
-        <source>Export as %1</source>
-        <translation>Exportar como %1</translation>
-    </message>
-    <message>
         <source>Export the chart. To zoom in, drag across it; to see all again, double-click.</source>
         <translation>Exporta el gráfico. Arrastra sobre él para ampliar; haz doble clic para verlo todo.</translation>
     </message>
@@ -522,6 +736,10 @@
         <source>&amp;Pause</source>
         <translation>Pa&amp;usar</translation>
     </message>
+    <message>
+        <source>Gene: %1</source>
+        <translation>Gen: %1</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::DeskDocument</name>
@@ -540,6 +758,37 @@
     <message>
         <source>Saving %1…</source>
         <translation>Guardando %1…</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::DeskOverview</name>
+    <message>
+        <source>Colour the desk by</source>
+        <translation>Colorear la mesa por</translation>
+    </message>
+    <message>
+        <source>Colour by</source>
+        <translation>Colorear por</translation>
+    </message>
+    <message>
+        <source>Their own ink</source>
+        <translation>Su propia tinta</translation>
+    </message>
+    <message>
+        <source>Species</source>
+        <translation>Especies</translation>
+    </message>
+    <message>
+        <source>Gene: %1</source>
+        <translation>Gen: %1</translation>
+    </message>
+    <message>
+        <source>Lit up: %1 of %2. %3</source>
+        <translation>Iluminados: %1 de %2. %3</translation>
+    </message>
+    <message>
+        <source>%1 alive. Click a line or a bar to light them up.</source>
+        <translation>%1 vivos. Pulsa una línea para iluminarlos.</translation>
     </message>
 </context>
 <context>
@@ -795,6 +1044,104 @@
     </message>
 </context>
 <context>
+    <name>morpheme::ExportMenu</name>
+    <message>
+        <source>E&amp;xport</source>
+        <translation>E&amp;xportar</translation>
+    </message>
+    <message>
+        <source>Export as %1</source>
+        <translation>Exportar como %1</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::FamilyCharts</name>
+    <message>
+        <source>Children against their parents: %1</source>
+        <translation>Hijos frente a sus padres: %1</translation>
+    </message>
+    <message>
+        <source>None of the living was born here yet. Let the desk run.</source>
+        <translation>Ninguno de los vivos ha nacido aún aquí. Deja correr la mesa.</translation>
+    </message>
+    <message>
+        <source>The living</source>
+        <translation>Los vivos</translation>
+    </message>
+    <message>
+        <source>Mean of the two parents</source>
+        <translation>Media de los dos padres</translation>
+    </message>
+    <message>
+        <source>Child</source>
+        <translation>Hijo</translation>
+    </message>
+    <message>
+        <source>The parents do not differ, so there is no slope.</source>
+        <translation>Los padres no difieren, así que no hay pendiente.</translation>
+    </message>
+    <message>
+        <source>Best straight line</source>
+        <translation>Recta de mejor ajuste</translation>
+    </message>
+    <message>
+        <source>The slope, which is the heritability, is %L1.</source>
+        <translation>La pendiente, que es la heredabilidad, es %L1.</translation>
+    </message>
+    <message>
+        <source>Children in a lifetime</source>
+        <translation>Hijos en una vida</translation>
+    </message>
+    <message>
+        <source>No life has ended yet. Let the desk run.</source>
+        <translation>Aún no ha terminado ninguna vida. Deja correr la mesa.</translation>
+    </message>
+    <message>
+        <source>Children</source>
+        <translation>Hijos</translation>
+    </message>
+    <message>
+        <source>Lives</source>
+        <translation>Vidas</translation>
+    </message>
+    <message>
+        <source>Counted</source>
+        <translation>Contados</translation>
+    </message>
+    <message>
+        <source>If all had the same chance</source>
+        <translation>Si todos tuvieran la misma suerte</translation>
+    </message>
+    <message>
+        <source>Of the last %1 to die. The mean is %L2, and the variance %L3.</source>
+        <translation>De los últimos %1 que murieron. La media es %L2, y la varianza %L3.</translation>
+    </message>
+    <message>
+        <source>Pedigree</source>
+        <translation>Pedigrí</translation>
+    </message>
+    <message>
+        <source>Nobody is alive.</source>
+        <translation>No vive nadie.</translation>
+    </message>
+    <message>
+        <source>Pedigree of %1</source>
+        <translation>Pedigrí de %1</translation>
+    </message>
+    <message>
+        <source>Circles are females, and squares are males.</source>
+        <translation>Los círculos son hembras, y los cuadrados, machos.</translation>
+    </message>
+    <message>
+        <source>This is the youngest. Click a creature on the desk to see its own.</source>
+        <translation>Esta es la más joven. Pulsa una criatura en la mesa para ver el suyo.</translation>
+    </message>
+    <message>
+        <source>No genotype on record</source>
+        <translation>Sin genotipo registrado</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::FamilyTreePanel</name>
     <message>
         <source>Kind of tree</source>
@@ -1001,6 +1348,92 @@
     </message>
 </context>
 <context>
+    <name>morpheme::FreezerDocument</name>
+    <message>
+        <source>Add a Sample&apos;s Genes and Rules</source>
+        <translation>Añadir los genes y las reglas de una muestra</translation>
+    </message>
+    <message>
+        <source>Thaw %1</source>
+        <translation>Descongelar %1</translation>
+    </message>
+    <message>
+        <source>Start with a Sample</source>
+        <translation>Empezar con una muestra</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::FreezerPanel</name>
+    <message>
+        <source>&amp;Freeze the Living</source>
+        <translation>Con&amp;gelar a los vivos</translation>
+    </message>
+    <message>
+        <source>Frozen samples</source>
+        <translation>Muestras congeladas</translation>
+    </message>
+    <message>
+        <source>How many to thaw</source>
+        <translation>Cuántos descongelar</translation>
+    </message>
+    <message>
+        <source>Thaw on This Desk</source>
+        <translation>Descongelar en esta mesa</translation>
+    </message>
+    <message>
+        <source>A sample keeps whole genomes. It stays here when you open another desk, or quit.</source>
+        <translation>Una muestra guarda genomas enteros. Sigue aquí aunque abras otra mesa o salgas.</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Más</translation>
+    </message>
+    <message>
+        <source>Freeze the Founders</source>
+        <translation>Congelar a los fundadores</translation>
+    </message>
+    <message>
+        <source>Add from a File…</source>
+        <translation>Añadir desde un archivo…</translation>
+    </message>
+    <message>
+        <source>Add a Sample, a Creature or a Saved World</source>
+        <translation>Añadir una muestra, una criatura o un mundo guardado</translation>
+    </message>
+    <message>
+        <source>Start the Desk Again with This Sample</source>
+        <translation>Reiniciar la mesa con esta muestra</translation>
+    </message>
+    <message>
+        <source>Export This Sample…</source>
+        <translation>Exportar esta muestra…</translation>
+    </message>
+    <message>
+        <source>Export a Sample</source>
+        <translation>Exportar una muestra</translation>
+    </message>
+    <message>
+        <source>Delete This Sample…</source>
+        <translation>Borrar esta muestra…</translation>
+    </message>
+    <message>
+        <source>This deletes the sample “%1” for good.</source>
+        <translation>Esto borra la muestra «%1» para siempre.</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Borrar</translation>
+    </message>
+    <message>
+        <source>Founders of “%1”</source>
+        <translation>Fundadores de «%1»</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1 en %2</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::FurnitureEditor</name>
     <message>
         <source>Place a Thing</source>
@@ -1025,6 +1458,113 @@
     <message>
         <source>Draw a Path</source>
         <translation>Dibujar un camino</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::GeneticsBench</name>
+    <message>
+        <source>&amp;Genetics</source>
+        <translation>Gené&amp;tica</translation>
+    </message>
+    <message>
+        <source>How time is counted</source>
+        <translation>Cómo se cuenta el tiempo</translation>
+    </message>
+    <message>
+        <source>How many charts</source>
+        <translation>Cuántos gráficos</translation>
+    </message>
+    <message>
+        <source>&amp;Run %1 Minutes</source>
+        <translation>&amp;Correr %1 minutos</translation>
+    </message>
+    <message>
+        <source>Run the desk as fast as it can for %1 simulated minutes, and then pause</source>
+        <translation>Correr la mesa lo más rápido posible %1 minutos simulados, y luego pausar</translation>
+    </message>
+    <message>
+        <source>Run %1 &amp;More Like This</source>
+        <translation>Otras %1 &amp;iguales</translation>
+    </message>
+    <message>
+        <source>Repeat this run with other luck, from when its genes were added. Each becomes a thin line.</source>
+        <translation>Repetir esta ejecución con otra suerte, desde que se añadieron sus genes. Cada una será una línea fina.</translation>
+    </message>
+    <message>
+        <source>&amp;Clear the Other Runs</source>
+        <translation>&amp;Quitar las otras ejecuciones</translation>
+    </message>
+    <message>
+        <source>&amp;Lessons</source>
+        <translation>&amp;Lecciones</translation>
+    </message>
+    <message>
+        <source>&amp;Charts</source>
+        <translation>&amp;Gráficos</translation>
+    </message>
+    <message>
+        <source>&amp;One Chart</source>
+        <translation>&amp;Un gráfico</translation>
+    </message>
+    <message>
+        <source>&amp;Two Charts</source>
+        <translation>&amp;Dos gráficos</translation>
+    </message>
+    <message>
+        <source>&amp;Four Charts</source>
+        <translation>&amp;Cuatro gráficos</translation>
+    </message>
+    <message>
+        <source>&amp;Next Chart</source>
+        <translation>Gráfico &amp;siguiente</translation>
+    </message>
+    <message>
+        <source>Fill the &amp;Screen</source>
+        <translation>Llenar la &amp;pantalla</translation>
+    </message>
+    <message>
+        <source>&amp;Back, or Light Nobody</source>
+        <translation>&amp;Volver, o no iluminar a nadie</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation>Minutos</translation>
+    </message>
+    <message>
+        <source>Generations</source>
+        <translation>Generaciones</translation>
+    </message>
+    <message>
+        <source>Progress of the other runs</source>
+        <translation>Progreso de las otras ejecuciones</translation>
+    </message>
+    <message>
+        <source>Side panel</source>
+        <translation>Panel lateral</translation>
+    </message>
+    <message>
+        <source>Genes</source>
+        <translation>Genes</translation>
+    </message>
+    <message>
+        <source>Regions</source>
+        <translation>Regiones</translation>
+    </message>
+    <message>
+        <source>Freezer</source>
+        <translation>Congelador</translation>
+    </message>
+    <message>
+        <source>Contest</source>
+        <translation>Competición</translation>
+    </message>
+    <message>
+        <source>Add Markers</source>
+        <translation>Añadir marcadores</translation>
+    </message>
+    <message>
+        <source>Save the Worksheet</source>
+        <translation>Guardar la ficha</translation>
     </message>
 </context>
 <context>
@@ -1471,6 +2011,38 @@
         <source>Bottleneck of %3</source>
         <translation>Cuello de botella de %3</translation>
     </message>
+    <message>
+        <source>Speed</source>
+        <translation>Velocidad</translation>
+    </message>
+    <message>
+        <source>Sight</source>
+        <translation>Visión</translation>
+    </message>
+    <message>
+        <source>Life span</source>
+        <translation>Longevidad</translation>
+    </message>
+    <message>
+        <source>Toughness</source>
+        <translation>Resistencia</translation>
+    </message>
+    <message>
+        <source>Litter size</source>
+        <translation>Tamaño de la camada</translation>
+    </message>
+    <message>
+        <source>Visibility</source>
+        <translation>Visibilidad</translation>
+    </message>
+    <message>
+        <source>Darkness of ink</source>
+        <translation>Oscuridad de la tinta</translation>
+    </message>
+    <message>
+        <source>Genes changed</source>
+        <translation>Genes cambiados</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::LanguageAndTheme</name>
@@ -1540,6 +2112,111 @@
     <message>
         <source>Deep</source>
         <translation>Hondo</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::LessonDocument</name>
+    <message>
+        <source>Set the Seed</source>
+        <translation>Fijar la semilla</translation>
+    </message>
+    <message>
+        <source>My desk</source>
+        <translation>Mi mesa</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::LessonGallery</name>
+    <message>
+        <source>Lessons</source>
+        <translation>Lecciones</translation>
+    </message>
+    <message>
+        <source>Open This Lesson</source>
+        <translation>Abrir esta lección</translation>
+    </message>
+    <message>
+        <source>Lessons in population genetics</source>
+        <translation>Lecciones de genética de poblaciones</translation>
+    </message>
+    <message>
+        <source>Each asks for your prediction, runs in under a minute, and sets the result beside theory.</source>
+        <translation>Cada una pide tu predicción, dura menos de un minuto y pone el resultado junto a la teoría.</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::LessonPanel</name>
+    <message>
+        <source>Why do you think so?</source>
+        <translation>¿Por qué lo crees?</translation>
+    </message>
+    <message>
+        <source>Another seed gives other luck. Give each student their own.</source>
+        <translation>Otra semilla da otra suerte. Da a cada estudiante la suya.</translation>
+    </message>
+    <message>
+        <source>Run the Lesson</source>
+        <translation>Ejecutar la lección</translation>
+    </message>
+    <message>
+        <source>Choose a prediction first.</source>
+        <translation>Elige primero una predicción.</translation>
+    </message>
+    <message>
+        <source>What did you find?</source>
+        <translation>¿Qué has descubierto?</translation>
+    </message>
+    <message>
+        <source>Your name</source>
+        <translation>Tu nombre</translation>
+    </message>
+    <message>
+        <source>Close the Lesson</source>
+        <translation>Cerrar la lección</translation>
+    </message>
+    <message>
+        <source>Save the Worksheet…</source>
+        <translation>Guardar la ficha…</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semilla</translation>
+    </message>
+    <message>
+        <source>1. Predict</source>
+        <translation>1. Predice</translation>
+    </message>
+    <message>
+        <source>2. Run</source>
+        <translation>2. Ejecuta</translation>
+    </message>
+    <message>
+        <source>Progress of the lesson</source>
+        <translation>Progreso de la lección</translation>
+    </message>
+    <message>
+        <source>3. Compare with theory</source>
+        <translation>3. Compara con la teoría</translation>
+    </message>
+    <message>
+        <source>4. Change something</source>
+        <translation>4. Cambia algo</translation>
+    </message>
+    <message>
+        <source>Then run the lesson again, and your desk is drawn beside the others.</source>
+        <translation>Luego ejecuta otra vez la lección, y tu mesa se dibujará junto a las otras.</translation>
+    </message>
+    <message>
+        <source>%1: %2. Theory gives %3.</source>
+        <translation>%1: %2. La teoría da %3.</translation>
+    </message>
+    <message>
+        <source>You predicted what theory does.</source>
+        <translation>Has predicho lo mismo que la teoría.</translation>
+    </message>
+    <message>
+        <source>Theory predicts otherwise than you did: %1</source>
+        <translation>La teoría predice otra cosa que tú: %1</translation>
     </message>
 </context>
 <context>
@@ -1728,6 +2405,161 @@
     </message>
 </context>
 <context>
+    <name>morpheme::LocusForm</name>
+    <message>
+        <source>&amp;Add a Gene</source>
+        <translation>&amp;Añadir un gen</translation>
+    </message>
+    <message>
+        <source>The gene to edit</source>
+        <translation>El gen que se edita</translation>
+    </message>
+    <message>
+        <source>Remove This Gene</source>
+        <translation>Quitar este gen</translation>
+    </message>
+    <message>
+        <source>Name of the gene</source>
+        <translation>Nombre del gen</translation>
+    </message>
+    <message>
+        <source>Alleles</source>
+        <translation>Alelos</translation>
+    </message>
+    <message>
+        <source>Allele</source>
+        <translation>Alelo</translation>
+    </message>
+    <message>
+        <source>Starting frequency</source>
+        <translation>Frecuencia inicial</translation>
+    </message>
+    <message>
+        <source>The trait that it affects</source>
+        <translation>El rasgo al que afecta</translation>
+    </message>
+    <message>
+        <source>Effects</source>
+        <translation>Efectos</translation>
+    </message>
+    <message>
+        <source>Genotype</source>
+        <translation>Genotipo</translation>
+    </message>
+    <message>
+        <source>Multiplies it by</source>
+        <translation>Lo multiplica por</translation>
+    </message>
+    <message>
+        <source>Change a Gene</source>
+        <translation>Cambiar un gen</translation>
+    </message>
+    <message>
+        <source>Set the Markers</source>
+        <translation>Fijar los marcadores</translation>
+    </message>
+    <message>
+        <source>Add a gene of a ready kind</source>
+        <translation>Añadir un gen de un tipo ya preparado</translation>
+    </message>
+    <message>
+        <source>Remove a Gene</source>
+        <translation>Quitar un gen</translation>
+    </message>
+    <message>
+        <source>&amp;Neutral</source>
+        <translation>&amp;Neutro</translation>
+    </message>
+    <message>
+        <source>Two alleles that do nothing, so that only chance moves them</source>
+        <translation>Dos alelos que no hacen nada, de modo que solo los mueve el azar</translation>
+    </message>
+    <message>
+        <source>&amp;Dominant</source>
+        <translation>&amp;Dominante</translation>
+    </message>
+    <message>
+        <source>A rare allele that lessens hunger, even in one copy</source>
+        <translation>Un alelo raro que reduce el hambre incluso con una copia</translation>
+    </message>
+    <message>
+        <source>&amp;Recessive</source>
+        <translation>&amp;Recesivo</translation>
+    </message>
+    <message>
+        <source>An allele that lessens hunger, but only in two copies</source>
+        <translation>Un alelo que reduce el hambre, pero solo con dos copias</translation>
+    </message>
+    <message>
+        <source>&amp;Heterozygote Advantage</source>
+        <translation>Ventaja del &amp;heterocigoto</translation>
+    </message>
+    <message>
+        <source>One of each allele lessens hunger</source>
+        <translation>Tener uno de cada alelo reduce el hambre</translation>
+    </message>
+    <message>
+        <source>Recessive &amp;Lethal</source>
+        <translation>&amp;Letal recesivo</translation>
+    </message>
+    <message>
+        <source>Two copies kill, and one does no harm</source>
+        <translation>Dos copias matan, y una no hace daño</translation>
+    </message>
+    <message>
+        <source>&amp;Camouflage</source>
+        <translation>&amp;Camuflaje</translation>
+    </message>
+    <message>
+        <source>Dark or pale ink; the one that matches the wood hides from hunters</source>
+        <translation>Tinta oscura o pálida; la que se parece a la madera oculta de los cazadores</translation>
+    </message>
+    <message>
+        <source>Add a Gene</source>
+        <translation>Añadir un gen</translation>
+    </message>
+    <message>
+        <source>Add an Allele</source>
+        <translation>Añadir un alelo</translation>
+    </message>
+    <message>
+        <source>Remove the Selected Allele</source>
+        <translation>Quitar el alelo elegido</translation>
+    </message>
+    <message>
+        <source>Remove an Allele</source>
+        <translation>Quitar un alelo</translation>
+    </message>
+    <message>
+        <source>Rename a Gene</source>
+        <translation>Renombrar un gen</translation>
+    </message>
+    <message>
+        <source>Effect on</source>
+        <translation>Efecto sobre</translation>
+    </message>
+    <message>
+        <source>A new starting frequency counts once the desk starts again.</source>
+        <translation>Una nueva frecuencia inicial cuenta cuando la mesa se reinicia.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Beside its word, every creature can carry genes in two copies, one from each parent. Add a gene to follow its alleles.</source>
+        <translation>Además de su palabra, cada criatura puede llevar genes en dos copias, una de cada progenitor. Añade un gen para seguir sus alelos.</translation>
+    </message>
+    <message>
+        <source>%1 dies at birth.</source>
+        <translation>%1 muere al nacer.</translation>
+    </message>
+    <message>
+        <source>Its alleles have no effect.</source>
+        <translation>Sus alelos no tienen efecto.</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::MainWindow</name>
     <message>
         <source>Desk</source>
@@ -1845,6 +2677,10 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
         <source>Untitled</source>
         <translation>Sin título</translation>
     </message>
+    <message>
+        <source>Genetics</source>
+        <translation>Genética</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::MindSelector</name>
@@ -1934,6 +2770,25 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     <message>
         <source>Quitting ends this bench&apos;s search, and drops its chart and gallery. Save the creature on show first?</source>
         <translation>Al salir termina la búsqueda de este banco y se pierden su gráfico y su galería. ¿Guardar antes la criatura que se muestra?</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::MullerPlot</name>
+    <message>
+        <source>Words, each inside the one that it came from</source>
+        <translation>Palabras, cada una dentro de aquella de la que viene</translation>
+    </message>
+    <message>
+        <source>Species, each inside the one that it came from</source>
+        <translation>Especies, cada una dentro de aquella de la que viene</translation>
+    </message>
+    <message>
+        <source>Others</source>
+        <translation>Otras</translation>
+    </message>
+    <message>
+        <source>Per cent</source>
+        <translation>Porcentaje</translation>
     </message>
 </context>
 <context>
@@ -2189,6 +3044,10 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
         <source>Mean size</source>
         <translation>Tamaño medio</translation>
     </message>
+    <message>
+        <source>Click to switch it on or off</source>
+        <translation>Pulsa para mostrarlo u ocultarlo</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::RaceTrack</name>
@@ -2215,6 +3074,120 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     <message>
         <source>%1 wins, with %L2 grid units.</source>
         <translation>Gana %1, con %L2 unidades.</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::RegionForm</name>
+    <message>
+        <source>The region to edit</source>
+        <translation>La región que se edita</translation>
+    </message>
+    <message>
+        <source>Add a Re&amp;gion</source>
+        <translation>Añadir una &amp;región</translation>
+    </message>
+    <message>
+        <source>Remove This Region</source>
+        <translation>Quitar esta región</translation>
+    </message>
+    <message>
+        <source>Name of the region</source>
+        <translation>Nombre de la región</translation>
+    </message>
+    <message>
+        <source>Change a Region</source>
+        <translation>Cambiar una región</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Or drag across the small desk. Where two overlap, the first in the list counts.</source>
+        <translation>O arrastra sobre la mesa pequeña. Donde dos se solapan, cuenta la primera de la lista.</translation>
+    </message>
+    <message>
+        <source>The creatures in a region are counted apart. It is no barrier.</source>
+        <translation>Las criaturas de una región se cuentan aparte. No es una barrera.</translation>
+    </message>
+    <message>
+        <source>Add a Region</source>
+        <translation>Añadir una región</translation>
+    </message>
+    <message>
+        <source>Remove a Region</source>
+        <translation>Quitar una región</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::ResultCharts</name>
+    <message>
+        <source>Runs in which both died out: %1.</source>
+        <translation>Ejecuciones en que ambos se extinguieron: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is ahead.</source>
+        <translation>«%1» va por delante.</translation>
+    </message>
+    <message>
+        <source>Neither is clearly ahead.</source>
+        <translation>Ninguno va claramente por delante.</translation>
+    </message>
+    <message>
+        <source>The first side&apos;s share of the living is %L1, with a 95% interval of %L2 to %L3 over %4 runs.</source>
+        <translation>La proporción del primer bando entre los vivos es %L1, con un intervalo del 95 % de %L2 a %L3 en %4 ejecuciones.</translation>
+    </message>
+    <message>
+        <source>“%1” against “%2”</source>
+        <translation>«%1» contra «%2»</translation>
+    </message>
+    <message>
+        <source>Simulated minutes</source>
+        <translation>Minutos simulados</translation>
+    </message>
+    <message>
+        <source>Share of the first</source>
+        <translation>Proporción del primero</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Media</translation>
+    </message>
+    <message>
+        <source>95% interval</source>
+        <translation>Intervalo del 95 %</translation>
+    </message>
+    <message>
+        <source>A draw</source>
+        <translation>Empate</translation>
+    </message>
+    <message>
+        <source>Seed %1</source>
+        <translation>Semilla %1</translation>
+    </message>
+    <message>
+        <source>Single runs</source>
+        <translation>Ejecuciones sueltas</translation>
+    </message>
+    <message>
+        <source>Generations</source>
+        <translation>Generaciones</translation>
+    </message>
+    <message>
+        <source>%1, theory</source>
+        <translation>%1, teoría</translation>
+    </message>
+    <message>
+        <source>Theory</source>
+        <translation>Teoría</translation>
+    </message>
+    <message>
+        <source>%1, run %2</source>
+        <translation>%1, ejecución %2</translation>
+    </message>
+    <message>
+        <source>Make your prediction, and run the lesson. Its result will appear here, beside theory.</source>
+        <translation>Haz tu predicción y ejecuta la lección. Su resultado aparecerá aquí, junto a la teoría.</translation>
     </message>
 </context>
 <context>
@@ -2246,10 +3219,6 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     <message>
         <source>Mean at the end (95%)</source>
         <translation>Media al final (95 %)</translation>
-    </message>
-    <message>
-        <source>Against the control (95%)</source>
-        <translation>Frente al control (95 %)</translation>
     </message>
     <message>
         <source>Verdict</source>
@@ -2310,6 +3279,14 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     <message>
         <source>failed</source>
         <translation>fallida</translation>
+    </message>
+    <message>
+        <source>Against the control (95%, adjusted)</source>
+        <translation>Frente al control (95 %, ajustado)</translation>
+    </message>
+    <message>
+        <source>The intervals against the control are adjusted for the number of comparisons, which is %1.</source>
+        <translation>Los intervalos frente al control están ajustados por el número de comparaciones, que es %1.</translation>
     </message>
 </context>
 <context>
@@ -2911,6 +3888,13 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     </message>
 </context>
 <context>
+    <name>morpheme::SubpopulationBox</name>
+    <message>
+        <source>Whom the charts are about</source>
+        <translation>De quién tratan los gráficos</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::TankBench</name>
     <message>
         <source>Parts: %1. It swims %L2 m/s.
@@ -3043,6 +4027,45 @@ Entrénalo y seguirá el camino.</translation>
     <message>
         <source>Add a Term</source>
         <translation>Añadir un término</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::TimeChart</name>
+    <message>
+        <source>Generations</source>
+        <translation>Generaciones</translation>
+    </message>
+    <message>
+        <source>Simulated minutes</source>
+        <translation>Minutos simulados</translation>
+    </message>
+    <message>
+        <source>%1, abandoned</source>
+        <translation>%1, abandonado</translation>
+    </message>
+    <message>
+        <source>%1, run %2</source>
+        <translation>%1, ejecución %2</translation>
+    </message>
+    <message>
+        <source>Other runs</source>
+        <translation>Otras ejecuciones</translation>
+    </message>
+    <message>
+        <source>Species %1</source>
+        <translation>Especie %1</translation>
+    </message>
+    <message>
+        <source>Region %1</source>
+        <translation>Región %1</translation>
+    </message>
+    <message>
+        <source>Descendants of %1</source>
+        <translation>Descendientes de %1</translation>
+    </message>
+    <message>
+        <source>Everyone</source>
+        <translation>Todos</translation>
     </message>
 </context>
 <context>
@@ -3384,6 +4407,304 @@ Entrénalo y seguirá el camino.</translation>
     <message>
         <source>Tension reaches %L1 and compression %L2 times the pull. The two methods agree to %L3%.</source>
         <translation>La tracción llega a %L1 y la compresión a %L2 veces la carga. Los dos métodos difieren un %L3 %.</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::VariationCharts</name>
+    <message>
+        <source>Variation at the markers</source>
+        <translation>Variación en los marcadores</translation>
+    </message>
+    <message>
+        <source>Heterozygosity</source>
+        <translation>Heterocigosidad</translation>
+    </message>
+    <message>
+        <source>Expected (He)</source>
+        <translation>Esperada (He)</translation>
+    </message>
+    <message>
+        <source>Observed (Ho)</source>
+        <translation>Observada (Ho)</translation>
+    </message>
+    <message>
+        <source>He by the pedigree</source>
+        <translation>He según el pedigrí</translation>
+    </message>
+    <message>
+        <source>Effective size and head count</source>
+        <translation>Tamaño efectivo y censo</translation>
+    </message>
+    <message>
+        <source>Creatures</source>
+        <translation>Criaturas</translation>
+    </message>
+    <message>
+        <source>Ne is the size of an ideal herd that would have drifted as fast over the last five generations.</source>
+        <translation>Ne es el tamaño de un rebaño ideal que habría derivado igual de rápido en las últimas cinco generaciones.</translation>
+    </message>
+    <message>
+        <source>Head count</source>
+        <translation>Censo</translation>
+    </message>
+    <message>
+        <source>Effective size (Ne)</source>
+        <translation>Tamaño efectivo (Ne)</translation>
+    </message>
+    <message>
+        <source>Difference between the regions</source>
+        <translation>Diferencia entre las regiones</translation>
+    </message>
+    <message>
+        <source>This compares the regions, so it needs more than one.</source>
+        <translation>Esto compara las regiones, así que necesita más de una.</translation>
+    </message>
+    <message>
+        <source>FST at the markers</source>
+        <translation>FST en los marcadores</translation>
+    </message>
+    <message>
+        <source>Frequency spectrum of the markers</source>
+        <translation>Espectro de frecuencias de los marcadores</translation>
+    </message>
+    <message>
+        <source>Nobody is alive.</source>
+        <translation>No vive nadie.</translation>
+    </message>
+    <message>
+        <source>Markers</source>
+        <translation>Marcadores</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Frecuencia</translation>
+    </message>
+    <message>
+        <source>All started near one half. Lost: %1. Fixed: %2.</source>
+        <translation>Todos empezaron cerca de un medio. Perdidos: %1. Fijados: %2.</translation>
+    </message>
+    <message>
+        <source>Why the mean has changed: %1</source>
+        <translation>Por qué ha cambiado la media: %1</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Cambio</translation>
+    </message>
+    <message>
+        <source>Selection within species</source>
+        <translation>Selección dentro de las especies</translation>
+    </message>
+    <message>
+        <source>Between species</source>
+        <translation>Entre especies</translation>
+    </message>
+    <message>
+        <source>Transmission</source>
+        <translation>Transmisión</translation>
+    </message>
+    <message>
+        <source>Newcomers and edits</source>
+        <translation>Llegadas y ediciones</translation>
+    </message>
+    <message>
+        <source>Sum</source>
+        <translation>Suma</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::Views</name>
+    <message>
+        <source>Allele frequencies</source>
+        <translation>Frecuencias alélicas</translation>
+    </message>
+    <message>
+        <source>Genotypes and Hardy-Weinberg</source>
+        <translation>Genotipos y Hardy-Weinberg</translation>
+    </message>
+    <message>
+        <source>De Finetti triangle</source>
+        <translation>Triángulo de De Finetti</translation>
+    </message>
+    <message>
+        <source>Linkage</source>
+        <translation>Ligamiento</translation>
+    </message>
+    <message>
+        <source>Variation (He and Ho)</source>
+        <translation>Variación (He y Ho)</translation>
+    </message>
+    <message>
+        <source>Effective size (Ne)</source>
+        <translation>Tamaño efectivo (Ne)</translation>
+    </message>
+    <message>
+        <source>Difference between regions (FST)</source>
+        <translation>Diferencia entre regiones (FST)</translation>
+    </message>
+    <message>
+        <source>Frequency spectrum</source>
+        <translation>Espectro de frecuencias</translation>
+    </message>
+    <message>
+        <source>Gene</source>
+        <translation>Gen</translation>
+    </message>
+    <message>
+        <source>Words or species</source>
+        <translation>Palabras o especies</translation>
+    </message>
+    <message>
+        <source>Words</source>
+        <translation>Palabras</translation>
+    </message>
+    <message>
+        <source>Species</source>
+        <translation>Especies</translation>
+    </message>
+    <message>
+        <source>Muller plot</source>
+        <translation>Gráfico de Muller</translation>
+    </message>
+    <message>
+        <source>Family tree</source>
+        <translation>Árbol genealógico</translation>
+    </message>
+    <message>
+        <source>A creature&apos;s pedigree</source>
+        <translation>Pedigrí de una criatura</translation>
+    </message>
+    <message>
+        <source>Selection (Price equation)</source>
+        <translation>Selección (ecuación de Price)</translation>
+    </message>
+    <message>
+        <source>Children against parents</source>
+        <translation>Hijos frente a padres</translation>
+    </message>
+    <message>
+        <source>Children in a lifetime</source>
+        <translation>Hijos en una vida</translation>
+    </message>
+    <message>
+        <source>Population</source>
+        <translation>Población</translation>
+    </message>
+    <message>
+        <source>Births and deaths</source>
+        <translation>Nacimientos y muertes</translation>
+    </message>
+    <message>
+        <source>The four genes of the word</source>
+        <translation>Los cuatro genes de la palabra</translation>
+    </message>
+    <message>
+        <source>One gene by species</source>
+        <translation>Un gen por especies</translation>
+    </message>
+    <message>
+        <source>Histogram of one gene</source>
+        <translation>Histograma de un gen</translation>
+    </message>
+    <message>
+        <source>Scatter of two genes</source>
+        <translation>Dispersión de dos genes</translation>
+    </message>
+    <message>
+        <source>Gene across</source>
+        <translation>Gen horizontal</translation>
+    </message>
+    <message>
+        <source>Gene up</source>
+        <translation>Gen vertical</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Velocidad</translation>
+    </message>
+    <message>
+        <source>Letters</source>
+        <translation>Letras</translation>
+    </message>
+    <message>
+        <source>Diversity of words</source>
+        <translation>Diversidad de palabras</translation>
+    </message>
+    <message>
+        <source>Needs</source>
+        <translation>Necesidades</translation>
+    </message>
+    <message>
+        <source>States</source>
+        <translation>Estados</translation>
+    </message>
+    <message>
+        <source>Minds</source>
+        <translation>Mentes</translation>
+    </message>
+    <message>
+        <source>Contest</source>
+        <translation>Competición</translation>
+    </message>
+    <message>
+        <source>Hold one under Contest, and its result will appear here.</source>
+        <translation>Celebra una en Competición, y su resultado aparecerá aquí.</translation>
+    </message>
+    <message>
+        <source>Lesson</source>
+        <translation>Lección</translation>
+    </message>
+    <message>
+        <source>Press Lessons, and choose one.</source>
+        <translation>Pulsa Lecciones y elige una.</translation>
+    </message>
+    <message>
+        <source>Result of the contest</source>
+        <translation>Resultado de la competición</translation>
+    </message>
+    <message>
+        <source>Result of the lesson</source>
+        <translation>Resultado de la lección</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>Medida</translation>
+    </message>
+    <message>
+        <source>This desk has no genes with alleles yet. Add one, and every creature gets two copies of it.</source>
+        <translation>Esta mesa aún no tiene genes con alelos. Añade uno, y cada criatura recibirá dos copias.</translation>
+    </message>
+    <message>
+        <source>Add a Gene</source>
+        <translation>Añadir un gen</translation>
+    </message>
+    <message>
+        <source>Linkage is between two genes. Add them, and put them on one chromosome.</source>
+        <translation>El ligamiento se da entre dos genes. Añádelos y ponlos en un mismo cromosoma.</translation>
+    </message>
+    <message>
+        <source>This is measured at markers, which are many genes with no effect. This desk has none yet.</source>
+        <translation>Esto se mide en marcadores, que son muchos genes sin efecto. Esta mesa aún no tiene ninguno.</translation>
+    </message>
+    <message>
+        <source>Add 200 Markers</source>
+        <translation>Añadir 200 marcadores</translation>
+    </message>
+    <message>
+        <source>This compares regions of the desk, and needs two or more.</source>
+        <translation>Esto compara regiones de la mesa, y necesita dos o más.</translation>
+    </message>
+    <message>
+        <source>Add Two Regions</source>
+        <translation>Añadir dos regiones</translation>
+    </message>
+    <message>
+        <source>This chart is always of the whole desk.</source>
+        <translation>Este gráfico es siempre de toda la mesa.</translation>
+    </message>
+    <message>
+        <source>Allele %1</source>
+        <translation>Alelo %1</translation>
     </message>
 </context>
 <context>

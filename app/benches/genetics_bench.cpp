@@ -26,6 +26,7 @@ namespace {
 constexpr int sideWidth = 360;
 constexpr int lessonWidth = 350;
 constexpr int minutesForward = 30;
+constexpr int timelineMs = 120; ///< its clock would take from the top speed at every frame
 
 QToolButton* labelledButton(QAction* action) {
     QToolButton* const button = buttonFor(action, Qt::ToolButtonTextOnly);
@@ -58,7 +59,7 @@ GeneticsBench::GeneticsBench(DeskDocument& desk, GeneticsDocument& document, Des
     side_ = sidePanel();
     setLayout(column({bar_, {row({lesson_, {middle_, 1}, side_}), 1}, timeline_}));
     layout()->setSpacing(0);
-    setFocusProxy(bar_->findChild<QToolButton*>("forward"));
+    chainTabs(*this);
     connectCharts();
     connectResults();
     connect(&desk.session(), &Session::frameChanged, this, &GeneticsBench::showFrame);
@@ -145,23 +146,20 @@ void GeneticsBench::addChartActions() {
 
 QWidget* GeneticsBench::toolBar(DeskControls& controls) {
     time_->addItems({tr("Minutes"), tr("Generations")});
-    QToolButton* const forward = labelledButton(forward_);
-    forward->setObjectName("forward");
+    forwardButton_ = labelledButton(forward_);
     QWidget* const progress =
         progressRow(document_.replicates.runs(), tr("Progress of the other runs"));
-    QWidget* const bar = panel(row({buttonFor(controls.pauseAction()),
-                                    controls.newSpeedBox(),
-                                    forward,
-                                    labelledButton(replicate_),
-                                    {progress, 100},
-                                    {},
-                                    subpopulation_,
-                                    time_,
-                                    count_,
-                                    labelledButton(lessons_)},
-                                   smallSpace));
-    chainTabs(*bar);
-    return bar;
+    return panel(row({buttonFor(controls.pauseAction()),
+                      controls.newSpeedBox(),
+                      forwardButton_,
+                      labelledButton(replicate_),
+                      {progress, 100},
+                      {},
+                      subpopulation_,
+                      time_,
+                      count_,
+                      labelledButton(lessons_)},
+                     smallSpace));
 }
 
 QWidget* GeneticsBench::sidePanel() {
@@ -208,6 +206,7 @@ void GeneticsBench::connectCharts() {
         lessons_->setChecked(false);
         overview_->colourBy(name);
         charts_->follow(name);
+        forwardButton_->setFocus(); // which is the next step
     });
 }
 
@@ -251,6 +250,10 @@ void GeneticsBench::shrink() {
     }
 }
 
+void GeneticsBench::focusInEvent(QFocusEvent* /*event*/) {
+    (bar_->isVisible() ? forwardButton_ : charts_->current())->setFocus();
+}
+
 void GeneticsBench::saveLayout() const {
     charts_->saveLayout();
 }
@@ -262,7 +265,10 @@ void GeneticsBench::showFrame(const FramePtr& frame) {
     const FramePtr before = std::exchange(sources_.frame, frame);
     subpopulation_->showFrame(*frame);
     overview_->showFrame(frame);
-    timeline_->showFrame(*frame);
+    if (!before || frame->paused || frame->seeking || sinceTimeline_.hasExpired(timelineMs)) {
+        timeline_->showFrame(*frame);
+        sinceTimeline_.start();
+    }
     if (!before || before->run != frame->run || before->lociSince != frame->lociSince) {
         charts_->reset();
         charts_->dropPicks();

@@ -4,6 +4,8 @@
 #include "editors/genetics/genetics_document.h"
 #include "widgets/genetics/chart_views.h"
 
+#include <QElapsedTimer>
+
 class QComboBox;
 class QStackedWidget;
 class QTabWidget;
@@ -41,6 +43,8 @@ signals:
     void enlarged(bool enlarged);
 
 protected:
+    /// Not by a proxy, which would upset the order of Tab.
+    void focusInEvent(QFocusEvent* event) override;
     void showEvent(QShowEvent* event) override;
 
 private:
@@ -75,8 +79,10 @@ private:
     RegionForm* regions_;
     FreezerPanel* freezer_;
     Timeline* timeline_;
+    QElapsedTimer sinceTimeline_;
     QWidget* bar_ = nullptr;
     QWidget* side_ = nullptr;
+    QWidget* forwardButton_ = nullptr;
     QAction* forward_ = nullptr;
     QAction* replicate_ = nullptr;
     QAction* lessons_ = nullptr;

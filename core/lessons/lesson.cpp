@@ -88,10 +88,7 @@ std::vector<std::string> Lesson::texts() const {
 }
 
 Lesson shippedLesson(const std::string& key) {
-    const std::string path = getenv("LESSON_DIR")
-                                 ? std::string(getenv("LESSON_DIR")) + "/" + key + ".yaml"
-                                 : shippedFile(key, "lessons", "lesson"); // TUNING
-    Lesson lesson = readLesson(readYaml(path));
+    Lesson lesson = readLesson(readYaml(shippedFile(key, "lessons", "lesson")));
     lesson.key = lowerCase(key);
     return lesson;
 }

@@ -1,22 +1,22 @@
 number: 3
 name: A bottleneck
-question: A disaster leaves only eight of the herd, and the herd soon grows back. Does its variation come back too?
+question: A disaster leaves only twelve of the herd, and the herd soon grows back. Does its variation come back too?
 choices:
   - Yes, as soon as the herd is large again.
   - No, what was lost stays lost.
   - None is lost, since the survivors are drawn at random.
 answer: 2
 explanation: >
-  Eight survivors carry only sixteen copies of each gene, and not all of them breed. The herd that grows from them has their alleles and no others.
+  Twelve survivors carry only 24 copies of each gene, and not all of them breed. The herd that grows from them has their alleles and no others.
   Numbers recover in a few generations, but only mutation or migration can bring variation back.
-next: On the Desk bench, under Scenario, add a second bottleneck at minute 7. Do the two losses add up?
-minutes: 10
-runs: 14
+next: On the Desk bench, under Scenario, add a second bottleneck at minute 5. Do the two losses add up?
+minutes: 8
+runs: 16
 view: heterozygosity
 measures: [he]
 desk: {base: classroom}
 treatments:
   - name: Bottleneck
-    desk: {events: [{minute: 3, keep: 8}]}
+    desk: {events: [{minute: 3, keep: 12}]}
   - name: No disaster
 expect: [{above: No disaster, below: Bottleneck}]

@@ -11,7 +11,7 @@ explanation: >
   Natural selection needs all three, and where all three hold it follows.
 next: Under Genes, make the advantage smaller, with a hunger of 0.9 for A/A and 0.95 for A/a. Can you still tell selection from luck?
 minutes: 7
-runs: 6
+runs: 10
 view: price
 measures: [frequency]
 desk:

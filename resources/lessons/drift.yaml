@@ -1,6 +1,6 @@
 number: 2
 name: Drift in small and large herds
-question: No allele is better than another. Which herd loses its variation sooner, one of about 25 or one of about 130?
+question: No allele is better than another. Which herd loses its variation sooner, one of about 25 or one of about 100?
 choices:
   - Neither loses any, since nothing is selected.
   - The small herd.
@@ -12,7 +12,7 @@ explanation: >
   Buri saw the same in 1956: his bottles of 16 fruit flies drifted as about 10 would. After 19 generations, 30 of his 107 lines had lost the allele and 28 had nothing else.
 next: Press Run 20 More Like This with the Allele frequencies chart in view. In how many herds is the allele fixed, and in how many lost?
 minutes: 20
-runs: 6
+runs: 10
 view: lesson
 measures: [he, frequency]
 desk:

@@ -11,7 +11,7 @@ explanation: >
   The sickle-cell allele lasts in the same way where there is malaria.
 next: Under Genes, make S/S lethal by giving it a lifespan of 0. Does S vanish, or settle lower?
 minutes: 10
-runs: 6
+runs: 8
 view: triangle
 measures: [frequency]
 desk:

@@ -11,7 +11,7 @@ explanation: >
   An allele that has spread need not be good for anything.
 next: Under Genes, move the gene named tag to 20 centimorgans. How far does B get now?
 minutes: 10
-runs: 6
+runs: 8
 view: linkage
 measures: [linked_frequency]
 desk:

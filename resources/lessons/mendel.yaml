@@ -12,7 +12,7 @@ explanation: >
   It takes more than one generation here, because the founders live on beside their children.
 next: Make a rare. On the Desk bench, under Scenario, give the first group 72 founders and the second 8. What share of A/a do you expect now?
 minutes: 8
-runs: 8
+runs: 12
 view: genotypes
 measures: [heterozygotes]
 crosses: true

@@ -11,7 +11,7 @@ explanation: >
   The parted herds drift apart faster than their head count predicts, because a few parents have most of the children.
 next: On the Desk bench, lay a ruler across the chasm. Is one narrow bridge enough to keep the herds alike?
 minutes: 12
-runs: 6
+runs: 10
 view: fst
 measures: [fst]
 desk:

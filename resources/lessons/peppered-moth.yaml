@@ -11,7 +11,7 @@ explanation: >
   The peppered moth turned dark in England's sooty woods in this way, and pale again when the air was cleaned.
 next: On the Desk bench, under Scenario, add an event that sets the wood's darkness back to 0 at minute 4. Does the pale allele return?
 minutes: 9
-runs: 6
+runs: 8
 view: alleles
 measures: [frequency]
 desk:

@@ -8,10 +8,10 @@ choices:
 answer: 1
 explanation: >
   A rare allele is nearly always in heterozygotes. If it is dominant they all gain, and it rises at once. If it is recessive they gain nothing, so selection can hardly see it, and chance decides when it takes off.
-  The dominant allele slows down near the top, where the last copies of the other hide in heterozygotes.
+  The dominant allele slows down near the top, where the last copies of the other hide in heterozygotes. The recessive one tends to do better than theory says, since mates here are often kin.
 next: Under Genes, give the heterozygote a hunger of 0.75, half way between the others. Where will its curve lie?
 minutes: 10
-runs: 7
+runs: 12
 view: alleles
 measures: [frequency]
 desk:

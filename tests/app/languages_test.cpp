@@ -3,9 +3,11 @@
 #include "core/ecology/scenario_file.h"
 #include "core/files/disk.h"
 #include "core/grammar/grammar_file.h"
+#include "core/lessons/lesson.h"
 #include "core/spotlights/settings.h"
 #include "core/swimmers/swimmer_file.h"
 #include "editors/desk/event_fields.h"
+#include "editors/genetics/locus_edits.h"
 #include "editors/parameter_form.h"
 #include "widgets/text_style.h"
 
@@ -76,10 +78,12 @@ Strings coreStrings() {
         "choice",   "kind",    "kind of file", "mind",      "scenario",
         "side",     "state",   "input",        "parameter", "command or production",
         "creature", "grammar", "path",         "swimmer",   "spotlights",
-        "model",    "trait"};
+        "model",    "trait",   "lesson"};
     Scenario scenario;
     IncubatorSettings nursery;
     Piece mug;
+    Locus linked{.chromosome = 1};
+    Region region;
     grammar::GrammarFile bars;
     swimmers::SwimmerFile swimmer;
     spotlights::Settings lights;
@@ -88,6 +92,8 @@ Strings coreStrings() {
                                     parametersOf(nursery),
                                     parametersOf(mug),
                                     allEventFields(),
+                                    parametersOf(linked),
+                                    parametersOf(region),
                                     parametersOf(bars),
                                     parametersOf(swimmer),
                                     parametersOf(lights),
@@ -107,6 +113,9 @@ Strings coreStrings() {
     for (const std::string& name : shippedNames("experiments")) {
         const Experiment experiment = loadExperiment(name);
         texts.insert({experiment.name, experiment.question, experiment.prediction});
+    }
+    for (const Lesson& lesson : shippedLessons()) {
+        std::ranges::move(lesson.texts(), std::inserter(texts, texts.end()));
     }
     for (const Model& model : models()) {
         texts.insert({std::string(model.name), std::string(model.clock)});
@@ -196,7 +205,7 @@ void LanguagesTest::theWindowChangesLanguageAndKeepsItsDesk() {
         press("Ctrl+PgDown");
     }
     for (const char* keys : {"Ctrl+]", "Ctrl+2", "Ctrl+3", "Ctrl+4", "Ctrl+5", "Ctrl+6", "Ctrl+7",
-                             "Ctrl+8", "Ctrl+1"}) {
+                             "Ctrl+8", "Ctrl+9", "Ctrl+Shift+L", "Ctrl+1"}) {
         press(keys);
         window->grab();
         QVERIFY2(window->minimumSizeHint().width() <= 1366 &&

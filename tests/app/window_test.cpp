@@ -58,7 +58,7 @@ void WindowTest::pauseStepAndPick() {
     QVERIFY(soon([&] { return frame().sample.tick != tick; }));
     QCOMPARE(frame().sample.tick, tick + 1);
 
-    auto* const view = window->findChild<DeskView*>();
+    auto* const view = find<DeskView>();
     view->zoomToFit();
     const CreatureId id = frame().creatures.back().id;
     QTest::mouseClick(view->viewport(), Qt::LeftButton, {},
@@ -69,8 +69,8 @@ void WindowTest::pauseStepAndPick() {
 
 void WindowTest::theWindowAgreesWithARunWithoutIt() {
     open(busyDesk(5));
-    window->findChild<DeskView*>()->pickNeighbour(1);
-    window->findChild<QComboBox*>("speed")->setCurrentText("30× speed");
+    find<DeskView>()->pickNeighbour(1);
+    find<QComboBox>("speed")->setCurrentText("30× speed");
     QVERIFY(soon([&] { return frame().sample.tick > 700; }));
     pause();
     Run alone(found(busyDesk(5)));
@@ -82,12 +82,12 @@ void WindowTest::rewindingAndForkingKeepsTheOldFutureOnTheCharts() {
     open(busyDesk(5));
     type("cat");
     QVERIFY(soon([&] { return countOf(frame(), U"CAT") > 0; }));
-    window->findChild<QComboBox*>("speed")->setCurrentText("30× speed");
+    find<QComboBox>("speed")->setCurrentText("30× speed");
     QVERIFY(soon([&] { return frame().sample.tick > 1000; }));
     pause();
     const Tick end = frame().sample.tick;
     const std::uint64_t hash = savedHash();
-    auto* const slider = window->findChild<QSlider*>("timeline");
+    auto* const slider = find<QSlider>("timeline");
     const auto goTo = [&](Qt::Key key, Tick tick) {
         QTest::keyClick(slider, key);
         return soon([&] { return frame().sample.tick == tick && !frame().seeking; });
@@ -136,7 +136,7 @@ void WindowTest::aRefusedFileLeavesTheWorldUntouched() {
 void WindowTest::aCreatureGoesFromOneDeskToAnother() {
     open(busyDesk(1));
     pause();
-    window->findChild<DeskView*>()->pickNeighbour(1);
+    find<DeskView>()->pickNeighbour(1);
     QVERIFY(soon([&] { return frame().selected.has_value(); }));
     const std::string exported = pack(frame().selected->phenotype->genome);
     const std::string path = scratch->path("pet.yaml");

@@ -53,7 +53,6 @@ ChartPane::ChartPane(const ChartSources& sources)
     setLayout(column({bar, {pages_, 1}}));
     layout()->setSpacing(2);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    setFocusProxy(chooser_);
     setEnlarged(false);
 
     connect(chooser_, &QComboBox::currentIndexChanged, this, &ChartPane::showView);
@@ -185,6 +184,10 @@ void ChartPane::pickBranch() {
 
 void ChartPane::showEvent(QShowEvent* /*event*/) {
     refresh();
+}
+
+void ChartPane::focusInEvent(QFocusEvent* /*event*/) {
+    chooser_->setFocus();
 }
 
 } // namespace morpheme

@@ -48,6 +48,7 @@ signals:
     void enlargeAsked();
 
 protected:
+    void focusInEvent(QFocusEvent* event) override;
     void showEvent(QShowEvent* event) override;
 
 private:

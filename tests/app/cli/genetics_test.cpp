@@ -33,6 +33,28 @@ TEST_F(GeneticsCommands, TheFilesAgreeWithTheJson) {
     EXPECT_FLOAT_EQ(plain["kinship"].toDouble(), 0.5F / 22);
 }
 
+TEST_F(GeneticsCommands, ReplicatesAreCountedAndTabled) {
+    const QJsonObject result = json("replicate loci.yaml --runs 3 --minutes 0.3 --csv r.csv");
+    const QJsonValue allele = result["loci"]["thrift"]["A"];
+    EXPECT_EQ(allele["fixed"].toInt() + allele["lost"].toInt() + allele["segregating"].toInt(), 3);
+    EXPECT_EQ(shell("grep ,540,.*,thrift,A, r.csv | cut -d, -f2 | sort -u | wc -l").out, "3\n");
+    EXPECT_TRUE(mentions(call("replicate busy.yaml").errors, "no alleles to follow"));
+    EXPECT_EQ(call("replicate loci.yaml --csv loci.yaml").status, 2);
+}
+
+TEST_F(GeneticsCommands, ALessonRunsAndWritesItsWorksheet) {
+    EXPECT_EQ(json("lesson")["lessons"].toArray().size(), 9);
+    EXPECT_EQ(json("lesson mendel --runs 2 --worksheet w.html --scenario s.yaml")["findings"]
+                  .toArray()
+                  .size(),
+              4);
+    EXPECT_TRUE(mentions(contentsOf("w.html"), "children of two heterozygotes"));
+    EXPECT_EQ(
+        json("run s.yaml --ticks 0").value("genetics")["loci"]["pea"]["genotypes"]["A/A"].toInt(),
+        40);
+    EXPECT_TRUE(mentions(call("lesson mendl").errors, "mendel"));
+}
+
 TEST_F(GeneticsCommands, ASaveGoesOnToTheSameFiles) {
     const auto outputs = [](const QString& name) {
         return QString(" --pedigree %1.p --alleles %1.a --vcf %1.v --csv %1.c --trees %1")

@@ -91,6 +91,18 @@ TEST(Statistics, TheIntervalsOfASweepMatchStudentsSleepData) {
                          "Higher: <b>drug=1</b>, +1.58 (+0.70 to +2.46)"));
 }
 
+TEST(Statistics, AReportAdjustsForItsComparisonsAndSaysSo) {
+    const Scratch scratch;
+    const Summary summary = swept(
+        wardPlan("{treatments: [{name: a, set: {drug: 1}}, {name: b, set: {drug: 1}}]}"), scratch);
+    ASSERT_EQ(summary.comparisons(), 2U);
+    // t is 2.685 at 97.5%, where it was 2.262.
+    EXPECT_NEAR(summary.adjusted(summary.arms[1].findings[0]).low, 1.58 - 2.685 * 0.38896, 1e-3);
+    const std::string report = readFile(scratch.path("report.html"));
+    EXPECT_TRUE(mentions(report, "<b>a</b>, +1.58 (+0.54 to +2.62)"));
+    EXPECT_TRUE(mentions(report, "are adjusted for making 2 comparisons"));
+}
+
 TEST(Statistics, OneRunGivesNoInterval) {
     const Scratch scratch;
     EXPECT_EQ(effectOf(swept(wardPlan("{grid: {drug: [0, 1]}, seeds: 1}"), scratch)
