@@ -2113,6 +2113,14 @@
         <source>Deep</source>
         <translation>Tief</translation>
     </message>
+    <message>
+        <source>Pale ink</source>
+        <translation>Blasse Tinte</translation>
+    </message>
+    <message>
+        <source>Dark ink</source>
+        <translation>Dunkle Tinte</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::LessonDocument</name>

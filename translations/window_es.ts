@@ -2113,6 +2113,14 @@
         <source>Deep</source>
         <translation>Hondo</translation>
     </message>
+    <message>
+        <source>Pale ink</source>
+        <translation>Tinta pálida</translation>
+    </message>
+    <message>
+        <source>Dark ink</source>
+        <translation>Tinta oscura</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::LessonDocument</name>

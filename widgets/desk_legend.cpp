@@ -18,6 +18,9 @@ public:
         Entries entries;
         switch (style.colouring) {
         case Colouring::Diet:
+            if (std::ranges::any_of(frame.scenario->loci, affectsInk)) {
+                return {{QColor(0xd8ccb0), tr("Pale ink")}, {QColor(0x140f0a), tr("Dark ink")}};
+            }
             return {{dietInk(0), tr("Eats paper")},
                     {dietInk(0.45F), tr("Eats both")},
                     {dietInk(1), tr("Eats meat")}};

@@ -333,8 +333,8 @@ void GeneticsBench::showLesson() {
         charts_->showViews({"lesson", lesson->view.c_str()});
         charts_->panes()[1]->choose(QString::fromStdString(titleOf(lesson->measures.back())));
         const std::vector<Locus>& loci = lesson->treatments.front().desk.loci;
-        const bool showsInk = !loci.empty() && factorOf(loci.front(), {0, 0}, Trait::Ink) != 1;
-        overview_->colourBy(loci.empty() || showsInk ? "" : loci.front().name.c_str());
+        overview_->colourBy(loci.empty() || affectsInk(loci.front()) ? ""
+                                                                     : loci.front().name.c_str());
     }
     charts_->reset();
 }

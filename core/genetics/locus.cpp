@@ -78,4 +78,10 @@ bool isRecessiveLethal(const Locus& locus, AlleleId allele) {
            locus.effects.front().factors[Trait::Lifespan] == 0;
 }
 
+bool affectsInk(const Locus& locus) {
+    return std::ranges::any_of(locus.effects, [](const GenotypeEffect& effect) {
+        return effect.factors[Trait::Ink] != 1;
+    });
+}
+
 } // namespace morpheme

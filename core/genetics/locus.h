@@ -84,6 +84,8 @@ std::vector<AllelePair> genotypesAt(const Locus& locus);
 /// Whether an allele kills in two copies, and the locus does nothing else.
 bool isRecessiveLethal(const Locus& locus, AlleleId allele);
 
+bool affectsInk(const Locus& locus);
+
 /// In any letter case.
 std::optional<int> findLocus(std::span<const Locus> loci, std::string_view name);
 

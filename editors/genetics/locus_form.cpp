@@ -253,7 +253,7 @@ void LocusForm::showEffects(const Locus& locus) {
 }
 
 QString LocusForm::summaryOf(const Locus& locus) {
-    constexpr int mostSentences = 6;
+    constexpr int mostSentences = 4;
     QStringList sentences;
     for (const GenotypeEffect& effect : locus.effects) {
         const QString genotype = genotypeLabel(locus, effect.alleles);
@@ -270,7 +270,7 @@ QString LocusForm::summaryOf(const Locus& locus) {
     if (sentences.size() > mostSentences) {
         sentences = sentences.first(mostSentences) << "…";
     }
-    return sentences.isEmpty() ? tr("Its alleles have no effect.") : sentences.join(' ');
+    return sentences.isEmpty() ? tr("Its alleles have no effect.") : sentences.join('\n');
 }
 
 } // namespace morpheme

@@ -179,8 +179,8 @@ void PlotCaptions::paintMarks(QPainter& painter, const std::vector<PlotData::Mar
 
         QRectF label(x + 5, area.top() - line_,
                      QFontMetricsF(font_).horizontalAdvance(mark.label) + 4, line_);
-        const bool last = &mark == &marks.back();
-        if (label.right() > free && last) {
+        const double before = &mark == &marks.front() ? 0 : pixelOf((&mark - 1)->x) + 4;
+        if (label.right() > free && x - 5 - label.width() > before) {
             label.moveRight(x - 5);
         }
         if (label.right() <= free && label.left() >= 0) {

@@ -27,6 +27,10 @@ void LessonGallery::showEvent(QShowEvent* /*event*/) {
         open->setAccessibleName(name);
         open->setObjectName(lesson.key.c_str());
         open->setAutoDefault(true);
+        QStringList desks;
+        for (const Lesson::Treatment& treatment : lesson.treatments) {
+            desks << translated(treatment.name);
+        }
         auto* const card = new QFrame;
         card->setFrameShape(QFrame::StyledPanel);
         card->setBackgroundRole(QPalette::Base);
@@ -34,6 +38,7 @@ void LessonGallery::showEvent(QShowEvent* /*event*/) {
         card->setLayout(
             column({plainLabel(QString("%1. %2").arg(lesson.number).arg(name), TextStyle::Heading),
                     plainLabel(translated(lesson.question)),
+                    plainLabel(desks.join(" · "), TextStyle::Quiet),
                     {},
                     row({open, {}})},
                    largeSpace));
