@@ -231,13 +231,18 @@ void MainWindow::watchDocument() {
                 }
             }
             hasDesk_ = true;
+            if (loaded.from != RunSource::Design) {
+                genetics_.lesson.close();
+            }
             document_.adopt(loaded);
             FileMenu::remember(loaded.path);
             for (const auto& then : std::exchange(whenThereIsADesk_, {})) {
                 then();
             }
         };
-        if (loaded.from == RunSource::Design) {
+        if (loaded.unasked) {
+            adopt();
+        } else if (loaded.from == RunSource::Design) {
             fileMenu_->whenSafeToStartAgain(adopt);
         } else {
             fileMenu_->whenSafeToLeave(adopt);

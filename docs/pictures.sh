@@ -11,8 +11,9 @@ printf '[General]\ntourSeen=true\n[sound]\nmute=true\n' >"$XDG_CONFIG_HOME/Morph
 cd "$home"
 
 "$program" run --minutes 10 --save desk.yaml >/dev/null
+"$program" run first-steps --minutes 0 --save one-word.yaml >/dev/null
 "$program" desk.yaml &
-declare -r window=$!
+declare window=$!
 trap 'kill "$window"; rm -r "$home"' EXIT
 
 press() { xdotool key --delay 250 "$@"; }
@@ -50,3 +51,30 @@ picture tank
 press ctrl+8
 sleep 30
 picture spotlights
+
+# Another window, on the Genetics bench. It takes the settings for that bench, and then the file.
+reopen() {
+    kill -KILL "$window" && wait "$window" || true
+    rm -rf "$XDG_DATA_HOME"
+    printf '[General]\ntourSeen=true\n[sound]\nmute=true\n[genetics]\n%b\n' "$1" >"$XDG_CONFIG_HOME/Morpheme/morpheme.conf"
+    "$program" "$2" &
+    window=$!
+    focus "– Morpheme"
+    sleep 2
+    press ctrl+9
+}
+
+reopen 'views=alleles,genotypes,muller,pedigree' default
+press alt+g a l ctrl+r
+sleep 12
+press ctrl+m
+sleep 100
+picture genetics
+
+reopen 'views=muller,speed\ncharts=2' one-word.yaml
+for step in {10..22}; do
+    press ctrl+r
+    sleep 7
+    import -window root "step-$step.png"
+done
+convert -delay 70 step-*.png -delay 400 step-22.png -resize 1000 +dither -colors 200 +remap -fuzz 2% -layers optimize "$folder/one-word.gif"

@@ -77,13 +77,14 @@ void DeskDocument::prepare(std::function<Scenario()> make, const std::function<v
          });
 }
 
-void DeskDocument::startAgainThen(const std::function<void()>& adopted) {
-    load(tr("Setting out the desk…"),
-         [this, adopted, scenario = design_.finished()](const Jobs::Context& job) {
-             job.post([this, loaded = LoadedRun{runOf(scenario), RunSource::Design, {}, adopted}] {
-                 emit arrived(loaded);
-             });
-         });
+void DeskDocument::startAgainThen(const std::function<void()>& adopted, bool unasked) {
+    load(tr("Setting out the desk…"), [=, this,
+                                       scenario = design_.finished()](const Jobs::Context& job) {
+        job.post(
+            [this, loaded = LoadedRun{runOf(scenario), RunSource::Design, {}, adopted, unasked}] {
+                emit arrived(loaded);
+            });
+    });
 }
 
 void DeskDocument::adopt(const LoadedRun& loaded) {

@@ -26,7 +26,7 @@ public:
     void prepare(std::function<Scenario()> make, const std::function<void()>& adopted = {});
     /// The design from its first tick.
     void startAgain() { startAgainThen({}); }
-    void startAgainThen(const std::function<void()>& adopted);
+    void startAgainThen(const std::function<void()>& adopted, bool unasked = false);
     void adopt(const LoadedRun& loaded);
 
     /// Of the world, with the drafts. `use` gets null before the first run.

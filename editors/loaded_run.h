@@ -16,6 +16,7 @@ struct LoadedRun {
     /// With this, the run starts paused, and it is called once the run has taken the open one's
     /// place.
     std::function<void()> adopted;
+    bool unasked = false; ///< the open run is not worth a question
 };
 
 } // namespace morpheme

@@ -169,6 +169,14 @@ QWidget* GeneticsBench::sidePanel() {
     forms_->addTab(regions_, tr("Regions"));
     forms_->addTab(freezer_, tr("Freezer"));
     forms_->addTab(new ContestForm(document_.freezer, desk_.design()), tr("Contest"));
+    menu_->addSeparator();
+    for (int tab = 0; tab < forms_->count(); ++tab) {
+        menu_->addAction(forms_->tabText(tab), this, [this, tab] {
+            shrink();
+            forms_->setCurrentIndex(tab);
+            forms_->setFocus();
+        });
+    }
     DeskView& view = overview_->view();
     connect(forms_, &QTabWidget::currentChanged, &view, [this, &view] {
         view.setTool(forms_->currentWidget() == regions_ ? regions_ : nullptr);
@@ -331,6 +339,7 @@ void GeneticsBench::showLesson() {
     if (lesson) {
         time_->setCurrentIndex(1);
         charts_->showViews({"lesson", lesson->view.c_str()});
+        charts_->panes()[0]->choose(QString::fromStdString(titleOf(lesson->measures.front())));
         charts_->panes()[1]->choose(QString::fromStdString(titleOf(lesson->measures.back())));
         const std::vector<Locus>& loci = lesson->treatments.front().desk.loci;
         overview_->colourBy(loci.empty() || affectsInk(loci.front()) ? ""

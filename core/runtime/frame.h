@@ -47,6 +47,7 @@ struct HistorySnapshot {
     SpeciesList species;
     News news;
     SubpopulationSeries subpopulations;
+    std::vector<int> speciesColours;
 };
 
 /// An immutable picture of a world, for another thread to draw.
@@ -90,8 +91,11 @@ struct Frame {
         return found != creatures.end() && found->id == id ? &*found : nullptr;
     }
 
+    /// After a rewind, the history still knows the species that are yet to come.
     int colourOf(SpeciesId id) const {
-        return id >= 1 && id <= std::ssize(speciesColours) ? speciesColours[id - 1] : 0;
+        const auto& known =
+            id > std::ssize(speciesColours) && history ? history->speciesColours : speciesColours;
+        return id >= 1 && id <= std::ssize(known) ? known[id - 1] : 0;
     }
 
     /// The one with a particle nearest to a point, if within `reach`; else 0.

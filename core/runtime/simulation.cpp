@@ -221,9 +221,10 @@ void Simulation::publish() {
                          history_->series.back().tick < past.horizon;
     if (!history_ || ((growing || stopped || historyRevision_ != run_->revision()) &&
                       (paused_ || sinceHistory_.elapsed() >= historyMs))) {
-        HistorySnapshot history{past.series,        past.abandoned,        past.events,
-                                past.lineage,       run_->world().species, past.news,
-                                past.subpopulations};
+        HistorySnapshot history{past.series,           past.abandoned,
+                                past.events,           past.lineage,
+                                run_->world().species, past.news,
+                                past.subpopulations,   colourNumbersOf(run_->world().species)};
         // The present takes the place of a sample of this tick, which an edit may have outdated.
         if (const World& world = run_->world(); world.tick >= past.horizon) {
             const auto isPresent = [&](const auto& moment) { return moment.tick >= world.tick; };

@@ -61,7 +61,11 @@ void LessonDocument::run() {
         !desk_.hasUnsavedRun()) {
         startRuns();
     } else {
-        desk_.startAgainThen([this] { startRuns(); });
+        // A run of the lesson itself comes again from its seed.
+        const Drafts drafts = design.drafts();
+        desk_.startAgainThen([this] { startRuns(); }, frame->horizon <= shipped_->ticks() &&
+                                                          drafts.released.empty() &&
+                                                          drafts.thawed.empty());
     }
 }
 

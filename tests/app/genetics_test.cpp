@@ -237,7 +237,6 @@ void GeneticsTest::aLessonRunsAndGivesAWorksheet() {
     pause();
     setCell("effects", 0, 1, "0.5");
     click("Run the Lesson");
-    click("Discard");
     QVERIFY(soon([&] {
         return std::ranges::count(firstChart().curves, "My desk", &PlotData::Curve::name) == 1;
     }));

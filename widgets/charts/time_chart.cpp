@@ -37,8 +37,11 @@ GenerationClock::GenerationClock(const TimeSeries& series) {
 double GenerationClock::at(Tick tick) const {
     const auto after =
         std::ranges::lower_bound(moments_, tick, {}, &std::pair<Tick, double>::first);
-    if (after == moments_.end() || after == moments_.begin()) {
-        return moments_.empty() ? 0 : (after == moments_.end() ? moments_.back() : *after).second;
+    if (after == moments_.end()) {
+        return moments_.empty() ? 0 : moments_.back().second;
+    }
+    if (after == moments_.begin()) {
+        return after->second;
     }
     const auto before = std::prev(after);
     return std::lerp(before->second, after->second,
@@ -49,7 +52,10 @@ double GenerationClock::at(Tick tick) const {
 Tick GenerationClock::tickOf(double generation) const {
     const auto found =
         std::ranges::lower_bound(moments_, generation, {}, &std::pair<Tick, double>::second);
-    return moments_.empty() ? 0 : (found == moments_.end() ? moments_.back() : *found).first;
+    if (found == moments_.end()) {
+        return moments_.empty() ? 0 : moments_.back().first;
+    }
+    return found->first;
 }
 
 TimeChart::TimeChart(const Frame& frame, Plot::Request request, ChartScope scope)

@@ -7,6 +7,11 @@
 #include <QSettings>
 
 namespace morpheme {
+namespace {
+
+constexpr std::array usualViews{"alleles", "muller", "genes", "population"};
+
+} // namespace
 
 ChartGrid::ChartGrid(const ChartSources& sources) : sources_(sources) {
     auto* const grid = new QGridLayout(this);
@@ -37,10 +42,9 @@ ChartGrid::ChartGrid(const ChartSources& sources) : sources_(sources) {
 }
 
 void ChartGrid::restoreLayout() {
-    const QStringList usual{"alleles", "muller", "genes", "population"};
     const QStringList keys = QSettings().value("genetics/views").toStringList();
-    for (int i = 0; i < usual.size(); ++i) {
-        panes_[i]->setView(keys.value(i, usual[i]));
+    for (int i = 0; i < std::ssize(usualViews); ++i) {
+        panes_[i]->setView(keys.value(i, usualViews[i]));
     }
     const int count = QSettings().value("genetics/charts").toInt();
     setCount(count == 1 || count == 2 ? count : 4);
@@ -53,7 +57,8 @@ void ChartGrid::saveLayout() const {
     }
     QStringList keys;
     for (const ChartPane* const pane : panes_) {
-        keys << pane->view().key;
+        // A result would be empty at the next start.
+        keys << (pane->view().live ? pane->view().key : usualViews[keys.size()]);
     }
     QSettings().setValue("genetics/views", keys);
     QSettings().setValue("genetics/charts", count_);
