@@ -54,7 +54,8 @@ picture spotlights
 
 # Another window, on the Genetics bench. It takes the settings for that bench, and then the file.
 reopen() {
-    kill -KILL "$window" && wait "$window" || true
+    kill "$window"
+    wait "$window"
     rm -rf "$XDG_DATA_HOME"
     printf '[General]\ntourSeen=true\n[sound]\nmute=true\n[genetics]\n%b\n' "$1" >"$XDG_CONFIG_HOME/Morpheme/morpheme.conf"
     "$program" "$2" &

@@ -177,41 +177,41 @@ LessonFinding crossFindingOf(const Lesson& lesson, const LessonRuns& runs, Allel
 
 } // namespace
 
-LessonCurves curvesOf(const Lesson& lesson, const LessonRuns& all, std::size_t treatment,
+LessonCurves curvesOf(const Lesson& lesson, const LessonRuns& runs, std::size_t treatment,
                       LessonMeasure measure) {
-    if (treatment >= all.size() || all[treatment].empty()) {
+    if (treatment >= runs.size() || runs[treatment].empty()) {
         return {};
     }
-    const std::vector<LessonRun>& runs = all[treatment];
+    const std::vector<LessonRun>& own = runs[treatment];
     const Scenario& desk = lesson.treatments[treatment].desk;
     const Reading read = [measure](const DeskSample& sample) { return valueOf(sample, measure); };
     LessonCurves curves{.generations =
-                            meansOf(runs,
+                            meansOf(own,
                                     [](const DeskSample& sample) {
                                         return sample.genetics->meanGeneration.value_or(NAN);
                                     }),
-                        .mean = meansOf(runs, read)};
+                        .mean = meansOf(own, read)};
     std::partial_sum(curves.generations.begin(), curves.generations.end(),
                      curves.generations.begin(),
                      [](double a, double b) { return std::fmax(a, b); });
-    for (const DeskSample& sample : runs.front().series) {
+    for (const DeskSample& sample : own.front().series) {
         curves.minutes.push_back(secondsIn(sample.tick) / 60);
     }
-    for (const LessonRun& run : runs) {
+    for (const LessonRun& run : own) {
         curves.runs.push_back(readingsOf(run, read));
     }
     if (std::isnan(curves.mean.front())) {
         return curves;
     }
     if (measure == LessonMeasure::Heterozygotes) {
-        curves.theory = meansOf(runs, [](const DeskSample& sample) {
+        curves.theory = meansOf(own, [](const DeskSample& sample) {
             return 2 * frequencyIn(sample, 0) * (1 - frequencyIn(sample, 0));
         });
         curves.theoryBasis = phrase("the frequencies of the alleles");
     } else if (measure == LessonMeasure::He || measure == LessonMeasure::Fst) {
-        addDriftTheory(curves, runs, measure);
+        addDriftTheory(curves, own, measure);
     } else {
-        addSelectionTheory(curves, desk, runs, measure);
+        addSelectionTheory(curves, desk, own, measure);
     }
     return curves;
 }

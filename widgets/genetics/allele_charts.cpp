@@ -7,6 +7,8 @@
 
 #include <numbers>
 
+#include <QLocale>
+
 namespace morpheme {
 namespace {
 

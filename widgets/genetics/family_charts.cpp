@@ -39,6 +39,27 @@ std::function<CreatureTest(qsizetype)> eachOf(std::vector<CreatureId> ids) {
 /// An ancestor's place in a chart of them: the mother of number n is 2n, and the father 2n + 1.
 using Ancestors = std::map<unsigned, LifeRecord>;
 
+constexpr unsigned mostInPedigree = 15; ///< itself and three generations
+
+/// Clear of the lines to its parents and to its child.
+Qt::Alignment sideOfLabel(unsigned number) {
+    if (2 * number > mostInPedigree) {
+        return Qt::AlignLeft;
+    }
+    if (number == 1) {
+        return Qt::AlignRight;
+    }
+    return Qt::AlignRight | (number % 2 == 0 ? Qt::AlignTop : Qt::AlignBottom);
+}
+
+void addRow(Csv& csv, const LifeRecord& life, const QString& genotype) {
+    for (const CreatureId id : {life.id, life.mother, life.father}) {
+        csv.text(id == 0 ? "" : std::to_string(id));
+    }
+    csv.text(life.female ? "female" : "male").text(spelling(life.word));
+    csv.text(genotype.toStdString()).endRow();
+}
+
 QPointF placeOfAncestor(unsigned number) {
     const int generation = static_cast<int>(std::bit_width(number)) - 1;
     const unsigned row = 1U << static_cast<unsigned>(generation);
@@ -207,7 +228,6 @@ PlotData FamilyCharts::childrenInALifetime() const {
 }
 
 PlotData FamilyCharts::pedigree(std::size_t locus) const {
-    constexpr unsigned mostInPedigree = 15; // itself and three generations
     const std::vector<const CreatureSnapshot*> members = living();
     if (!frame().selected && members.empty()) {
         return empty(tr("Pedigree"), tr("Nobody is alive."));
@@ -254,10 +274,7 @@ PlotData FamilyCharts::pedigree(std::size_t locus) const {
              .tags = {label},
              .entry = alleles ? genotype : tr("No genotype on record"),
              .membersAt = eachOf({life.id})});
-        csv.text(std::to_string(life.id)).text(life.mother == 0 ? "" : std::to_string(life.mother));
-        csv.text(life.father == 0 ? "" : std::to_string(life.father))
-            .text(life.female ? "female" : "male");
-        csv.text(spelling(life.word)).text(genotype.toStdString()).endRow();
+        addRow(csv, life, genotype);
     }
     data.table = csv.bytes();
     data.newick = newickOf(ancestors, 1) + ";\n";
