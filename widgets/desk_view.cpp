@@ -56,6 +56,8 @@ void DeskView::showFrame(const FramePtr& frame) {
     }
     const bool next = before && before->run == frame->run &&
                       frame->sample.tick == before->sample.tick + 1 && !frame->paused;
+    style_.blurred = style_.overview && before && !frame->paused &&
+                     frame->sample.tick - before->sample.tick > 2 * Tick{ticksPerSecond};
     before_ = next ? before : nullptr;
     frameGap_ = std::min<qint64>(sinceFrame_.restart(), 200);
     showBetween();

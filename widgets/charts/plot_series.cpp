@@ -28,18 +28,34 @@ double dotRadius(const PlotData& data, const PlotData::Curve& curve, double scal
     return scale * (data.diagram ? 7 : usual);
 }
 
+/// Whether any of an area lies in a rectangle of values, however thin it is there.
+bool crosses(const PlotData::Curve& area, const QRectF& values) {
+    for (qsizetype i = 1; i < area.floor.size(); ++i) {
+        const bool thick =
+            area.points[i] != area.floor[i] || area.points[i - 1] != area.floor[i - 1];
+        if (thick && area.points[i].x() >= values.left() &&
+            area.points[i - 1].x() <= values.right() &&
+            std::max(area.points[i].y(), area.points[i - 1].y()) > values.top() &&
+            std::min(area.floor[i].y(), area.floor[i - 1].y()) < values.bottom()) {
+            return true;
+        }
+    }
+    return false;
+}
+
 bool liesIn(const QRectF& pixels, const PlotData& data, std::size_t area,
             const QTransform& toValues) {
     constexpr int steps = 4;
+    const QRectF values = toValues.mapRect(pixels);
     for (int i = 0; i <= steps; ++i) {
-        const double x = pixels.left() + pixels.width() * i / steps;
-        if (areaAt(data, toValues.map(QPointF(x, pixels.top()))) != area ||
-            areaAt(data, toValues.map(QPointF(x, pixels.bottom()))) != area ||
-            areaAt(data, toValues.map(QPointF(x, pixels.center().y()))) != area) {
+        const double x = values.left() + values.width() * i / steps;
+        if (areaAt(data, {x, values.top()}) != area || areaAt(data, {x, values.bottom()}) != area) {
             return false;
         }
     }
-    return true;
+    return std::ranges::none_of(
+        std::span(data.curves).subspan(area + 1),
+        [&](const PlotData::Curve& later) { return crosses(later, values); });
 }
 
 } // namespace

@@ -129,7 +129,7 @@ void ChartGrid::arrange() {
 }
 
 void ChartGrid::followDesk() {
-    constexpr int usualMs = 800; // for each chart
+    constexpr int usualMs = 1000; // for each chart
     const bool paused = sources_.frame->paused;
     for (ChartPane* const pane : panes_) {
         if (pane->isDue(usualMs) && (paused || pane->isDue(std::numeric_limits<int>::max()) ||

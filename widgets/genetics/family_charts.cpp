@@ -261,11 +261,7 @@ PlotData FamilyCharts::pedigree(std::size_t locus) const {
             alleles ? genotypeLabel(frame().scenario->loci[locus], *alleles) : QString();
         const QString label =
             (textOf(life.word) + ' ' + genotype).trimmed() + (life.died ? " †" : "");
-        Qt::Alignment side =
-            number == 1 ? Qt::AlignRight
-                        : Qt::AlignRight | (number % 2 == 0 ? Qt::AlignTop : Qt::AlignBottom);
-        side = 2 * number > mostInPedigree ? Qt::AlignLeft : side;
-        data.texts.push_back({at, label, side});
+        data.texts.push_back({at, label, sideOfLabel(number)});
         data.curves.push_back(
             {.name = QString("%1 (%2)").arg(label).arg(number),
              .colour = alleles ? chartInk(genotypeInk(*alleles)) : neutralChartColour,

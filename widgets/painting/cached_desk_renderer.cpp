@@ -30,7 +30,8 @@ const QImage& CachedDeskRenderer::draw(const Frame& frame, QSize size, const QTr
     } else if (!shift.toPoint().isNull()) {
         scroll(frame, shift.toPoint(), style);
     }
-    if (!style.overview || frame.paused || sinceChanges_.hasExpired(overviewGroundGapMs)) {
+    if (!style.overview || frame.paused ||
+        sinceChanges_.hasExpired((style.blurred ? 3 : 1) * qint64{overviewGroundGapMs})) {
         noteChanges(frame);
         for (sinceChanges_.start(); !changed_.empty() && sinceChanges_.elapsed() < groundMs;
              changed_.pop_front()) {

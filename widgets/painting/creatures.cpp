@@ -182,7 +182,7 @@ void paintCreature(StrokeRasterizer& rasterizer, const CreatureSnapshot& shown,
         const QColor dry = inkOf(shown, style, letter);
         return faded(wet ? paleInk(dry) : dry, shown.covered || style.dimmed ? 0.25F : 1);
     };
-    if (rasterizer.zoom() < speckZoom) {
+    if (rasterizer.zoom() < speckZoom || style.blurred) {
         paintSpecks(rasterizer, body, points, colouring == Colouring::Parent, inkOfLetter);
         return;
     }

@@ -23,6 +23,7 @@ struct CreatureLook {
     bool braces = false;
     bool dimmed = false;
     float leastWidth = 0; ///< of a stroke, in grid units
+    bool blurred = false; ///< a speck for each letter
 };
 
 /// From blue for a grazer to red for a hunter, which colour-blind eyes tell apart too.

@@ -21,7 +21,8 @@ struct DeskStyle {
     std::size_t locus = 0; ///< that it is coloured by
     /// For a small view of the whole desk: bold ink, and no night or falling paper.
     bool overview = false;
-    CreatureTest lit; ///< if there is one, these are lit up and the others fade
+    bool blurred = false; ///< time runs too fast to read words, so letters are specks
+    CreatureTest lit;     ///< if there is one, these are lit up and the others fade
 };
 
 /// Draws a frame, for the window and for pictures alike.
