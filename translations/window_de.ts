@@ -9,53 +9,6 @@
     </message>
 </context>
 <context>
-    <name>morpheme</name>
-    <message>
-        <source>Runs</source>
-        <translation>Läufe</translation>
-    </message>
-    <message>
-        <source>Minutes</source>
-        <translation>Minuten</translation>
-    </message>
-    <message>
-        <source>Hold the Contest</source>
-        <translation>Wettstreit austragen</translation>
-    </message>
-    <message>
-        <source>First side</source>
-        <translation>Erste Seite</translation>
-    </message>
-    <message>
-        <source>Second side</source>
-        <translation>Zweite Seite</translation>
-    </message>
-    <message>
-        <source>Word</source>
-        <translation>Wort</translation>
-    </message>
-    <message>
-        <source>Type a word…</source>
-        <translation>Tippe ein Wort…</translation>
-    </message>
-    <message>
-        <source>The same word</source>
-        <translation>Dasselbe Wort</translation>
-    </message>
-    <message>
-        <source>Equal numbers start on this desk, and never interbreed. Who leaves more descendants?</source>
-        <translation>Gleich viele beginnen auf diesem Tisch und kreuzen sich nie. Wer hinterlässt mehr Nachkommen?</translation>
-    </message>
-    <message>
-        <source>against</source>
-        <translation>gegen</translation>
-    </message>
-    <message>
-        <source>Progress of the contest</source>
-        <translation>Fortschritt des Wettstreits</translation>
-    </message>
-</context>
-<context>
     <name>morpheme::AlleleCharts</name>
     <message>
         <source>Allele %1</source>
@@ -336,6 +289,50 @@
     <message>
         <source>%1 in my letters</source>
         <translation>%1 in meinen Buchstaben</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation type="unfinished">Läufe</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation type="unfinished">Minuten</translation>
+    </message>
+    <message>
+        <source>Hold the Contest</source>
+        <translation type="unfinished">Wettstreit austragen</translation>
+    </message>
+    <message>
+        <source>First side</source>
+        <translation type="unfinished">Erste Seite</translation>
+    </message>
+    <message>
+        <source>Second side</source>
+        <translation type="unfinished">Zweite Seite</translation>
+    </message>
+    <message>
+        <source>Word</source>
+        <translation type="unfinished">Wort</translation>
+    </message>
+    <message>
+        <source>Type a word…</source>
+        <translation type="unfinished">Tippe ein Wort…</translation>
+    </message>
+    <message>
+        <source>The same word</source>
+        <translation type="unfinished">Dasselbe Wort</translation>
+    </message>
+    <message>
+        <source>Equal numbers start on this desk, and never interbreed. Who leaves more descendants?</source>
+        <translation type="unfinished">Gleich viele beginnen auf diesem Tisch und kreuzen sich nie. Wer hinterlässt mehr Nachkommen?</translation>
+    </message>
+    <message>
+        <source>against</source>
+        <translation type="unfinished">gegen</translation>
+    </message>
+    <message>
+        <source>Progress of the contest</source>
+        <translation type="unfinished">Fortschritt des Wettstreits</translation>
     </message>
 </context>
 <context>

@@ -9,53 +9,6 @@
     </message>
 </context>
 <context>
-    <name>morpheme</name>
-    <message>
-        <source>Runs</source>
-        <translation>Ejecuciones</translation>
-    </message>
-    <message>
-        <source>Minutes</source>
-        <translation>Minutos</translation>
-    </message>
-    <message>
-        <source>Hold the Contest</source>
-        <translation>Celebrar la competición</translation>
-    </message>
-    <message>
-        <source>First side</source>
-        <translation>Primer bando</translation>
-    </message>
-    <message>
-        <source>Second side</source>
-        <translation>Segundo bando</translation>
-    </message>
-    <message>
-        <source>Word</source>
-        <translation>Palabra</translation>
-    </message>
-    <message>
-        <source>Type a word…</source>
-        <translation>Escribe una palabra…</translation>
-    </message>
-    <message>
-        <source>The same word</source>
-        <translation>La misma palabra</translation>
-    </message>
-    <message>
-        <source>Equal numbers start on this desk, and never interbreed. Who leaves more descendants?</source>
-        <translation>Empiezan en igual número en esta mesa y nunca se cruzan. ¿Quién deja más descendientes?</translation>
-    </message>
-    <message>
-        <source>against</source>
-        <translation>contra</translation>
-    </message>
-    <message>
-        <source>Progress of the contest</source>
-        <translation>Progreso de la competición</translation>
-    </message>
-</context>
-<context>
     <name>morpheme::AlleleCharts</name>
     <message>
         <source>Allele %1</source>
@@ -336,6 +289,50 @@
     <message>
         <source>%1 in my letters</source>
         <translation>%1 con mis letras</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation type="unfinished">Ejecuciones</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation type="unfinished">Minutos</translation>
+    </message>
+    <message>
+        <source>Hold the Contest</source>
+        <translation type="unfinished">Celebrar la competición</translation>
+    </message>
+    <message>
+        <source>First side</source>
+        <translation type="unfinished">Primer bando</translation>
+    </message>
+    <message>
+        <source>Second side</source>
+        <translation type="unfinished">Segundo bando</translation>
+    </message>
+    <message>
+        <source>Word</source>
+        <translation type="unfinished">Palabra</translation>
+    </message>
+    <message>
+        <source>Type a word…</source>
+        <translation type="unfinished">Escribe una palabra…</translation>
+    </message>
+    <message>
+        <source>The same word</source>
+        <translation type="unfinished">La misma palabra</translation>
+    </message>
+    <message>
+        <source>Equal numbers start on this desk, and never interbreed. Who leaves more descendants?</source>
+        <translation type="unfinished">Empiezan en igual número en esta mesa y nunca se cruzan. ¿Quién deja más descendientes?</translation>
+    </message>
+    <message>
+        <source>against</source>
+        <translation type="unfinished">contra</translation>
+    </message>
+    <message>
+        <source>Progress of the contest</source>
+        <translation type="unfinished">Progreso de la competición</translation>
     </message>
 </context>
 <context>

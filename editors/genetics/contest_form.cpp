@@ -15,7 +15,9 @@ namespace morpheme {
 namespace {
 
 // The first items of a side's list; the samples follow.
-enum Side : std::uint8_t { OwnLetters, StockLetters, FirstSample };
+constexpr int ownLetters = 0;
+constexpr int stockLetters = 1;
+constexpr int firstSample = 2;
 
 } // namespace
 
@@ -70,14 +72,14 @@ void ContestForm::offerSides() {
         items << labelOf(entry.sample);
     }
     const int last = static_cast<int>(items.size()) - 1;
-    offer(*sides_[0], items, last > FirstSample ? last : OwnLetters);
-    offer(*sides_[1], items, last > FirstSample ? last - 1 : StockLetters);
+    offer(*sides_[0], items, last > firstSample ? last : ownLetters);
+    offer(*sides_[1], items, last > firstSample ? last - 1 : stockLetters);
     showState();
 }
 
 void ContestForm::showState() {
     for (std::size_t i = 0; i < sides_.size(); ++i) {
-        words_[i]->setHidden(sides_[i]->currentIndex() >= FirstSample);
+        words_[i]->setHidden(sides_[i]->currentIndex() >= firstSample);
     }
     const bool running = freezer_.contestRuns().isRunning();
     verdict_->setText(freezer_.contest() && !running ? ResultCharts::verdictOf(*freezer_.contest())
@@ -86,13 +88,13 @@ void ContestForm::showState() {
 
 std::pair<Contestant, QString> ContestForm::sideOf(std::size_t side) const {
     const int chosen = sides_[side]->currentIndex();
-    if (chosen >= FirstSample) {
-        const FrozenSample& sample = freezer_.entries()[chosen - FirstSample].sample;
+    if (chosen >= firstSample) {
+        const FrozenSample& sample = freezer_.entries()[chosen - firstSample].sample;
         return {sample, QString::fromStdString(sample->name).left(60)};
     }
     const QString typed = words_[words_[side]->text().isEmpty() ? 0 : side]->text();
     const Word word = parseWord(typed.toStdString(), design_.finished().alphabet);
-    if (chosen == StockLetters) {
+    if (chosen == stockLetters) {
         return {StockWord{word}, tr("%1 in the stock letters").arg(textOf(word))};
     }
     return {word, tr("%1 in my letters").arg(textOf(word))};

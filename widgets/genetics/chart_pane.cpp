@@ -114,7 +114,7 @@ void ChartPane::offerOptions() {
         const QStringList items = option ? option->items(sources_) : QStringList();
         auto chosen = items.indexOf(i == 0 && items.contains(wanted_) ? std::exchange(wanted_, {})
                                                                       : box.currentText());
-        if (option && chosen < 0) {
+        if (option && (chosen < 0 || (option->usual < 0 && items.size() != box.count()))) {
             chosen = option->usual < 0 ? items.size() - 1 : option->usual;
             box.setAccessibleName(option->name);
             box.setToolTip(option->name);

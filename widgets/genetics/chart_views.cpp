@@ -11,6 +11,7 @@ namespace morpheme {
 namespace {
 
 using Sources = const ChartSources&;
+using Option = ChartView::Option;
 
 ChartScope scopeOf(Sources sources) {
     ChartScope scope{sources.part, sources.inGenerations};
@@ -99,10 +100,9 @@ public:
             return charts.offspringOnMidparent(chosen[0],
                                                characters(sources)[static_cast<int>(chosen[0])]);
         };
-        const ChartView::Option character{tr("Gene"), characters, -1};
-        const ChartView::Option kind{tr("Words or species"), [](Sources /*any*/) {
-                                         return QStringList{tr("Words"), tr("Species")};
-                                     }};
+        const Option character{tr("Gene"), characters, -1};
+        const Option kind{tr("Words or species"),
+                          [](Sources /*any*/) { return QStringList{tr("Words"), tr("Species")}; }};
         return {{"muller", tr("Muller plot"), from<MullerPlot>(muller), {kind}},
                 {"tree", tr("Family tree"), {}, {kind}},
                 {"pedigree",
@@ -233,9 +233,9 @@ private:
         return names;
     }
 
-    static ChartView::Option gene(const QString& name, int usual) { return {name, genes, usual}; }
+    static Option gene(const QString& name, int usual) { return {name, genes, usual}; }
 
-    static ChartView::Option locus() {
+    static Option locus() {
         return {tr("Gene"), [](Sources sources) { return locusLabels(*sources.frame->scenario); }};
     }
 };
