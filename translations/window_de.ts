@@ -292,47 +292,47 @@
     </message>
     <message>
         <source>Runs</source>
-        <translation type="unfinished">Läufe</translation>
+        <translation>Läufe</translation>
     </message>
     <message>
         <source>Minutes</source>
-        <translation type="unfinished">Minuten</translation>
+        <translation>Minuten</translation>
     </message>
     <message>
         <source>Hold the Contest</source>
-        <translation type="unfinished">Wettstreit austragen</translation>
+        <translation>Wettstreit austragen</translation>
     </message>
     <message>
         <source>First side</source>
-        <translation type="unfinished">Erste Seite</translation>
+        <translation>Erste Seite</translation>
     </message>
     <message>
         <source>Second side</source>
-        <translation type="unfinished">Zweite Seite</translation>
+        <translation>Zweite Seite</translation>
     </message>
     <message>
         <source>Word</source>
-        <translation type="unfinished">Wort</translation>
+        <translation>Wort</translation>
     </message>
     <message>
         <source>Type a word…</source>
-        <translation type="unfinished">Tippe ein Wort…</translation>
+        <translation>Tippe ein Wort…</translation>
     </message>
     <message>
         <source>The same word</source>
-        <translation type="unfinished">Dasselbe Wort</translation>
+        <translation>Dasselbe Wort</translation>
     </message>
     <message>
         <source>Equal numbers start on this desk, and never interbreed. Who leaves more descendants?</source>
-        <translation type="unfinished">Gleich viele beginnen auf diesem Tisch und kreuzen sich nie. Wer hinterlässt mehr Nachkommen?</translation>
+        <translation>Gleich viele beginnen auf diesem Tisch und kreuzen sich nie. Wer hinterlässt mehr Nachkommen?</translation>
     </message>
     <message>
         <source>against</source>
-        <translation type="unfinished">gegen</translation>
+        <translation>gegen</translation>
     </message>
     <message>
         <source>Progress of the contest</source>
-        <translation type="unfinished">Fortschritt des Wettstreits</translation>
+        <translation>Fortschritt des Wettstreits</translation>
     </message>
 </context>
 <context>

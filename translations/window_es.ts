@@ -292,47 +292,47 @@
     </message>
     <message>
         <source>Runs</source>
-        <translation type="unfinished">Ejecuciones</translation>
+        <translation>Ejecuciones</translation>
     </message>
     <message>
         <source>Minutes</source>
-        <translation type="unfinished">Minutos</translation>
+        <translation>Minutos</translation>
     </message>
     <message>
         <source>Hold the Contest</source>
-        <translation type="unfinished">Celebrar la competición</translation>
+        <translation>Celebrar la competición</translation>
     </message>
     <message>
         <source>First side</source>
-        <translation type="unfinished">Primer bando</translation>
+        <translation>Primer bando</translation>
     </message>
     <message>
         <source>Second side</source>
-        <translation type="unfinished">Segundo bando</translation>
+        <translation>Segundo bando</translation>
     </message>
     <message>
         <source>Word</source>
-        <translation type="unfinished">Palabra</translation>
+        <translation>Palabra</translation>
     </message>
     <message>
         <source>Type a word…</source>
-        <translation type="unfinished">Escribe una palabra…</translation>
+        <translation>Escribe una palabra…</translation>
     </message>
     <message>
         <source>The same word</source>
-        <translation type="unfinished">La misma palabra</translation>
+        <translation>La misma palabra</translation>
     </message>
     <message>
         <source>Equal numbers start on this desk, and never interbreed. Who leaves more descendants?</source>
-        <translation type="unfinished">Empiezan en igual número en esta mesa y nunca se cruzan. ¿Quién deja más descendientes?</translation>
+        <translation>Empiezan en igual número en esta mesa y nunca se cruzan. ¿Quién deja más descendientes?</translation>
     </message>
     <message>
         <source>against</source>
-        <translation type="unfinished">contra</translation>
+        <translation>contra</translation>
     </message>
     <message>
         <source>Progress of the contest</source>
-        <translation type="unfinished">Progreso de la competición</translation>
+        <translation>Progreso de la competición</translation>
     </message>
 </context>
 <context>

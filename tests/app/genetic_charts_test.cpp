@@ -126,10 +126,12 @@ void GeneticChartsTest::theChartsAgreeWithThePedigree() {
     QCOMPARE(show("midparent").curves[0].points.back(),
              QPointF((double{mother.genes.land} + findLife(lives, youngest.father)->genes.land) / 2,
                      youngest.genes.land));
-    QVERIFY(
-        QString::fromStdString(show("pedigree").table)
-            .contains(
-                QString("\n%1,%2,%3,female").arg(mother.id).arg(mother.mother).arg(mother.father)));
+    const QString ancestors = QString::fromStdString(show("pedigree").table);
+    for (const LifeRecord* const life : {&youngest, &mother}) {
+        const auto cell = [](CreatureId id) { return id == 0 ? QString() : QString::number(id); };
+        QVERIFY(ancestors.contains(
+            QString("\n%1,%2,%3,").arg(cell(life->id), cell(life->mother), cell(life->father))));
+    }
 
     std::set<QRgb> inks;
     for (int number = 0; number < 200; ++number) {
