@@ -8,6 +8,7 @@
 #include "widgets/genetics/chart_grid.h"
 
 #include <QApplication>
+#include <QComboBox>
 #include <QLineEdit>
 #include <QListWidget>
 #include <QMenu>
@@ -114,6 +115,8 @@ void GeneticsTest::aNewUserFollowsALethal() {
     herd.life.mutation.scale = 0;
     openBench(herd);
     pause();
+    window->document().session().seek(0); // so that the run does not depend on the machine's speed
+    QVERIFY(soon([&] { return frame().sample.tick == 0; }));
     use(mouse, find<QPushButton>("remedy"), "Recessive Lethal");
     QCOMPARE(label("locusSummary"), "a/a dies at birth.");
     use(mouse, buttonReading(*window, "Run 30 Minutes"));
@@ -234,7 +237,7 @@ void GeneticsTest::aLessonRunsAndGivesAWorksheet() {
         QByteArray::fromBase64(page.section("base64,", 1).section('"', 0, 0).toUtf8());
     QVERIFY(drawing.contains("Genotypes at pea"));
 
-    pause();
+    window->document().session().setPaused(true);
     setCell("effects", 0, 1, "0.5");
     click("Run the Lesson");
     QVERIFY(soon([&] {
