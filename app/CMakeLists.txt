@@ -1,6 +1,7 @@
 morpheme_folder(app/benchmarks USES core/formats core/experiment core/grammar core/swimmers core/spotlights
                 PRIVATE Qt6::Core chipmunk LIGHT)
-morpheme_folder(app/cli USES app/benchmarks core/exports core/lessons widgets/sound widgets/spotlights PRIVATE CLI11::CLI11
+morpheme_folder(app/cli USES app/benchmarks core/exports core/lessons widgets/maps widgets/sound
+                widgets/spotlights PRIVATE CLI11::CLI11
                 LIGHT ALONE grammar.cpp swim.cpp)
 morpheme_folder(app/benches WINDOW USES editors/desk editors/experiments editors/gait editors/genetics
                 editors/grammar editors/letters

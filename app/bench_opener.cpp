@@ -7,6 +7,7 @@
 #include "app/benches/model_bench.h"
 #include "app/benches/nursery_bench.h"
 #include "app/benches/rules_bench.h"
+#include "app/benches/search_bench.h"
 #include "core/experiment/bench_subject.h"
 #include "core/experiment/desk_model.h"
 #include "core/experiment/incubator_model.h"
@@ -69,6 +70,10 @@ void BenchOpener::showRun(const Subject& subject, std::uint64_t seed, double len
 
 void BenchOpener::openBenchFile(const BenchFile& file, const QString& path, bool thenRun) {
     try {
+        if (file.kind == "map") {
+            openMap(readChampionMap(file.document));
+            return;
+        }
         for (ModelBench* const bench : benches_.models) {
             if (bench->takes(file.kind)) {
                 bench->take(file, path, thenRun ? [bench] { bench->run(); } : FileBench::Then());
@@ -88,6 +93,18 @@ void BenchOpener::openBenchFile(const BenchFile& file, const QString& path, bool
     } catch (const InputError& error) {
         emit document_.failed(error.what());
     }
+}
+
+void BenchOpener::openMap(const ChampionMap& map) const {
+    for (ModelBench* const bench : benches_.models) {
+        if (auto* const searching = qobject_cast<SearchBench*>(bench);
+            searching != nullptr && bench->takes(map.kind)) {
+            searching->takeMap(map);
+            return;
+        }
+    }
+    benches_.switcher->open(benches_.nursery);
+    benches_.nursery->openMap(map);
 }
 
 void BenchOpener::openRules(const RuleBook& rules) {

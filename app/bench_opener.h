@@ -41,6 +41,7 @@ public:
 
 private:
     void openBenchFile(const BenchFile& file, const QString& path, bool thenRun);
+    void openMap(const ChampionMap& map) const;
     void openRules(const RuleBook& rules);
     void whenSafeToDraw(const Alphabet& alphabet, const Word& letters,
                         const std::function<void()>& then);

@@ -7,7 +7,7 @@ file(GLOB_RECURSE shipped CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/*)
 qt_add_resources(core_files shipped PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${shipped})
 
 morpheme_folder(core/legacy USES core/files LIGHT)
-morpheme_folder(core/evolve USES core/base)
+morpheme_folder(core/evolve USES core/files)
 morpheme_folder(core/sound USES core/base)
 morpheme_folder(core/grammar USES core/files core/evolve PRIVATE Eigen3::Eigen)
 morpheme_folder(core/swimmers USES core/files core/evolve PRIVATE Eigen3::Eigen PkgConfig::ODE)

@@ -1,4 +1,4 @@
-morpheme_folder(editors WINDOW USES widgets/charts core/formats core/experiment)
+morpheme_folder(editors WINDOW USES widgets/charts widgets/maps core/formats core/experiment)
 morpheme_folder(editors/desk WINDOW USES editors)
 morpheme_folder(editors/experiments WINDOW USES editors core/experiment)
 morpheme_folder(editors/gait WINDOW USES editors)

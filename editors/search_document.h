@@ -18,17 +18,25 @@ public:
 
     SearchJob& search() { return search_; }
     void evolve(int generations, std::function<void(const SearchJob::Watch&)> work);
-    /// Puts a champion of the gallery in the editor, once nothing else would be lost.
-    void pick(const QString& label, const std::string& champion);
-    /// Whether a search is running, or none of the last one's champions has been saved.
+    /// Puts a champion in the editor, once nothing else would be lost, and then calls `then`.
+    void pick(const QString& label, const std::string& champion, const Then& then = {});
+    /// Takes the place of the last search. It came from a file, so it is safe.
+    void showMap(ChampionMap map);
+    void markMapSaved(const ChampionMapPtr& map) { savedMap_ = map; }
+    /// Whether a search is running, or neither the last one's map nor a champion has been saved.
     bool hasUnsavedSearch() const;
 
 private:
+    bool hasOwnMap() const { return search_.map() != earlierMap_; }
+    bool isOnMap(const std::string& file) const;
     bool isChampion(const std::string& file) const;
     void follow();
 
     std::string followed_;
     bool continued_ = false;
+    ChampionMapPtr savedMap_;
+    ChampionMapPtr earlierMap_; ///< that was on show when the last search began
+    std::string picked_;
     QElapsedTimer sinceChange_;
     SearchJob search_;
 };

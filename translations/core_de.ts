@@ -1800,10 +1800,6 @@
         <translation>Neben der Gangart auch die Verbindungen suchen</translation>
     </message>
     <message>
-        <source>Search waves through the body and refine them, or run the original genetic algorithm</source>
-        <translation>Wellen durch den Körper suchen und verfeinern, oder den ursprünglichen genetischen Algorithmus nutzen</translation>
-    </message>
-    <message>
         <source>Season</source>
         <translation>Saison</translation>
     </message>
@@ -3874,6 +3870,170 @@
     <message>
         <source>TREE, sudden flood</source>
         <translation>TREE, plötzliche Flut</translation>
+    </message>
+    <message>
+        <source>each size must be greater than the one before it</source>
+        <translation>jede Größe muss größer sein als die vorige</translation>
+    </message>
+    <message>
+        <source>the cell %1 is empty; choose another</source>
+        <translation>das Feld %1 ist leer; wähle ein anderes</translation>
+    </message>
+    <message>
+        <source>%1 is no cell; write a size and a way of moving, such as %2</source>
+        <translation>%1 ist kein Feld; schreibe eine Größe und eine Art der Bewegung, etwa %2</translation>
+    </message>
+    <message>
+        <source>the cell %1 has two champions; remove one</source>
+        <translation>das Feld %1 hat zwei Sieger; entferne einen</translation>
+    </message>
+    <message>
+        <source>no body was found with an allowed number of parts, all clear of each other; allow other numbers, or start from another body</source>
+        <translation>kein Körper mit einer erlaubten Zahl von Teilen, die einander nicht überlappen, wurde gefunden; erlaube andere Zahlen oder beginne mit einem anderen Körper</translation>
+    </message>
+    <message>
+        <source>way of moving</source>
+        <translation>Art der Bewegung</translation>
+    </message>
+    <message>
+        <source>Crawls</source>
+        <translation>Kriecht</translation>
+    </message>
+    <message>
+        <source>Walks</source>
+        <translation>Geht</translation>
+    </message>
+    <message>
+        <source>Rocks</source>
+        <translation>Schaukelt</translation>
+    </message>
+    <message>
+        <source>Rolls</source>
+        <translation>Rollt</translation>
+    </message>
+    <message>
+        <source>Tumbles</source>
+        <translation>Purzelt</translation>
+    </message>
+    <message>
+        <source>Undulates</source>
+        <translation>Schlängelt</translation>
+    </message>
+    <message>
+        <source>Darts</source>
+        <translation>Schnellt</translation>
+    </message>
+    <message>
+        <source>Paddles</source>
+        <translation>Paddelt</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Rudert</translation>
+    </message>
+    <message>
+        <source>Corkscrews</source>
+        <translation>Schraubt</translation>
+    </message>
+    <message>
+        <source>Backward ripple</source>
+        <translation>Kurze Welle rückwärts</translation>
+    </message>
+    <message>
+        <source>Backward wave</source>
+        <translation>Welle rückwärts</translation>
+    </message>
+    <message>
+        <source>Pulse</source>
+        <translation>Puls</translation>
+    </message>
+    <message>
+        <source>Forward wave</source>
+        <translation>Welle vorwärts</translation>
+    </message>
+    <message>
+        <source>Forward ripple</source>
+        <translation>Kurze Welle vorwärts</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Karte</translation>
+    </message>
+    <message>
+        <source>Genetic</source>
+        <translation>Genetisch</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Suche</translation>
+    </message>
+    <message>
+        <source>Body lengths</source>
+        <translation>Körperlängen</translation>
+    </message>
+    <message>
+        <source>Published</source>
+        <translation>Wie veröffentlicht</translation>
+    </message>
+    <message>
+        <source>Patience</source>
+        <translation>Geduld</translation>
+    </message>
+    <message>
+        <source>Bar cost</source>
+        <translation>Kosten je Stab</translation>
+    </message>
+    <message>
+        <source>Part cost</source>
+        <translation>Kosten je Teil</translation>
+    </message>
+    <message>
+        <source>Physics</source>
+        <translation>Physik</translation>
+    </message>
+    <message>
+        <source>Solid</source>
+        <translation>Fest</translation>
+    </message>
+    <message>
+        <source>Permeable</source>
+        <translation>Durchlässig</translation>
+    </message>
+    <message>
+        <source>Joint stop</source>
+        <translation>Gelenkanschlag</translation>
+    </message>
+    <message>
+        <source>Measure distance in body lengths, or in bars, which favours the largest</source>
+        <translation>Die Strecke in Körperlängen messen oder in Stäben, was die Größten bevorzugt</translation>
+    </message>
+    <message>
+        <source>The score is divided by 1 plus this much for each bar</source>
+        <translation>Die Punkte werden durch 1 plus so viel je Stab geteilt</translation>
+    </message>
+    <message>
+        <source>Breed from a map of different champions, or from the last generation</source>
+        <translation>Aus einer Karte verschiedener Sieger züchten oder aus der letzten Generation</translation>
+    </message>
+    <message>
+        <source>Start afresh after so long with less than a fifth gained; 0 for never</source>
+        <translation>Neu beginnen, wenn so lange weniger als ein Fünftel gewonnen wurde; 0 für nie</translation>
+    </message>
+    <message>
+        <source>Share of the score that each part after the first costs</source>
+        <translation>Anteil der Punkte, den jedes Teil nach dem ersten kostet</translation>
+    </message>
+    <message>
+        <source>Solid parts collide, and have joint stops and a hard limit of torque</source>
+        <translation>Feste Teile stoßen zusammen und haben Gelenkanschläge und eine harte Grenze des Drehmoments</translation>
+    </message>
+    <message>
+        <source>How far a joint of solid parts can turn each way</source>
+        <translation>Wie weit sich ein Gelenk fester Teile nach jeder Seite drehen kann</translation>
+    </message>
+    <message>
+        <source>Search waves through the body and refine them, run the original genetic algorithm, or fill a map of different bodies and gaits</source>
+        <translation>Wellen durch den Körper suchen und verfeinern, den ursprünglichen genetischen Algorithmus ausführen oder eine Karte verschiedener Körper und Gangarten füllen</translation>
     </message>
 </context>
 </TS>

@@ -1800,10 +1800,6 @@
         <translation>Buscar las uniones además de la marcha</translation>
     </message>
     <message>
-        <source>Search waves through the body and refine them, or run the original genetic algorithm</source>
-        <translation>Buscar ondas por el cuerpo y refinarlas, o usar el algoritmo genético original</translation>
-    </message>
-    <message>
         <source>Season</source>
         <translation>Temporada</translation>
     </message>
@@ -3874,6 +3870,170 @@
     <message>
         <source>TREE, sudden flood</source>
         <translation>TREE, inundación repentina</translation>
+    </message>
+    <message>
+        <source>each size must be greater than the one before it</source>
+        <translation>cada tamaño debe ser mayor que el anterior</translation>
+    </message>
+    <message>
+        <source>the cell %1 is empty; choose another</source>
+        <translation>la casilla %1 está vacía; elige otra</translation>
+    </message>
+    <message>
+        <source>%1 is no cell; write a size and a way of moving, such as %2</source>
+        <translation>%1 no es una casilla; escribe un tamaño y una forma de moverse, como %2</translation>
+    </message>
+    <message>
+        <source>the cell %1 has two champions; remove one</source>
+        <translation>la casilla %1 tiene dos campeones; quita uno</translation>
+    </message>
+    <message>
+        <source>no body was found with an allowed number of parts, all clear of each other; allow other numbers, or start from another body</source>
+        <translation>no se encontró ningún cuerpo con un número permitido de partes que no se solapen; permite otros números o empieza con otro cuerpo</translation>
+    </message>
+    <message>
+        <source>way of moving</source>
+        <translation>forma de moverse</translation>
+    </message>
+    <message>
+        <source>Crawls</source>
+        <translation>Repta</translation>
+    </message>
+    <message>
+        <source>Walks</source>
+        <translation>Camina</translation>
+    </message>
+    <message>
+        <source>Rocks</source>
+        <translation>Se mece</translation>
+    </message>
+    <message>
+        <source>Rolls</source>
+        <translation>Rueda</translation>
+    </message>
+    <message>
+        <source>Tumbles</source>
+        <translation>Voltea</translation>
+    </message>
+    <message>
+        <source>Undulates</source>
+        <translation>Ondula</translation>
+    </message>
+    <message>
+        <source>Darts</source>
+        <translation>A tirones</translation>
+    </message>
+    <message>
+        <source>Paddles</source>
+        <translation>Aletea</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Rema</translation>
+    </message>
+    <message>
+        <source>Corkscrews</source>
+        <translation>En espiral</translation>
+    </message>
+    <message>
+        <source>Backward ripple</source>
+        <translation>Onda corta atrás</translation>
+    </message>
+    <message>
+        <source>Backward wave</source>
+        <translation>Onda hacia atrás</translation>
+    </message>
+    <message>
+        <source>Pulse</source>
+        <translation>Pulso</translation>
+    </message>
+    <message>
+        <source>Forward wave</source>
+        <translation>Onda hacia delante</translation>
+    </message>
+    <message>
+        <source>Forward ripple</source>
+        <translation>Onda corta adelante</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Mapa</translation>
+    </message>
+    <message>
+        <source>Genetic</source>
+        <translation>Genética</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Búsqueda</translation>
+    </message>
+    <message>
+        <source>Body lengths</source>
+        <translation>Longitudes de cuerpo</translation>
+    </message>
+    <message>
+        <source>Published</source>
+        <translation>La publicada</translation>
+    </message>
+    <message>
+        <source>Patience</source>
+        <translation>Paciencia</translation>
+    </message>
+    <message>
+        <source>Bar cost</source>
+        <translation>Coste por barra</translation>
+    </message>
+    <message>
+        <source>Part cost</source>
+        <translation>Coste por parte</translation>
+    </message>
+    <message>
+        <source>Physics</source>
+        <translation>Física</translation>
+    </message>
+    <message>
+        <source>Solid</source>
+        <translation>Sólida</translation>
+    </message>
+    <message>
+        <source>Permeable</source>
+        <translation>Permeable</translation>
+    </message>
+    <message>
+        <source>Joint stop</source>
+        <translation>Tope articular</translation>
+    </message>
+    <message>
+        <source>Measure distance in body lengths, or in bars, which favours the largest</source>
+        <translation>Medir la distancia en longitudes de cuerpo o en barras, lo que favorece a los mayores</translation>
+    </message>
+    <message>
+        <source>The score is divided by 1 plus this much for each bar</source>
+        <translation>La puntuación se divide entre 1 más esta cantidad por cada barra</translation>
+    </message>
+    <message>
+        <source>Breed from a map of different champions, or from the last generation</source>
+        <translation>Criar a partir de un mapa de campeones distintos o de la última generación</translation>
+    </message>
+    <message>
+        <source>Start afresh after so long with less than a fifth gained; 0 for never</source>
+        <translation>Empezar de nuevo tras este tiempo con menos de un quinto de mejora; 0 para nunca</translation>
+    </message>
+    <message>
+        <source>Share of the score that each part after the first costs</source>
+        <translation>Parte de la puntuación que cuesta cada parte después de la primera</translation>
+    </message>
+    <message>
+        <source>Solid parts collide, and have joint stops and a hard limit of torque</source>
+        <translation>Las partes sólidas chocan y tienen topes articulares y un límite estricto de par</translation>
+    </message>
+    <message>
+        <source>How far a joint of solid parts can turn each way</source>
+        <translation>Cuánto puede girar hacia cada lado una articulación de partes sólidas</translation>
+    </message>
+    <message>
+        <source>Search waves through the body and refine them, run the original genetic algorithm, or fill a map of different bodies and gaits</source>
+        <translation>Buscar ondas por el cuerpo y refinarlas, usar el algoritmo genético original o llenar un mapa de cuerpos y marchas distintos</translation>
     </message>
 </context>
 </TS>

@@ -1527,6 +1527,18 @@
         <source>%1: change by migration</source>
         <translation>%1: Änderung durch Migration</translation>
     </message>
+    <message>
+        <source>Distance in body lengths</source>
+        <translation>Strecke in Körperlängen</translation>
+    </message>
+    <message>
+        <source>Share that the feet slide</source>
+        <translation>Anteil, den die Füße rutschen</translation>
+    </message>
+    <message>
+        <source>Cells of the map filled</source>
+        <translation>Gefüllte Felder der Karte</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::ExperimentsBench</name>
@@ -2171,6 +2183,17 @@
     </message>
 </context>
 <context>
+    <name>morpheme::GaitMapPage</name>
+    <message>
+        <source>Map the &amp;Word Again</source>
+        <translation>&amp;Wort neu kartieren</translation>
+    </message>
+    <message>
+        <source>Grid units</source>
+        <translation>Rastereinheiten</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::GeneticsBench</name>
     <message>
         <source>&amp;Genetics</source>
@@ -2328,14 +2351,6 @@
     <message>
         <source>Evolve from &amp;This One</source>
         <translation>Aus &amp;diesem züchten</translation>
-    </message>
-    <message>
-        <source>Bars</source>
-        <translation>Stäbe</translation>
-    </message>
-    <message>
-        <source>Grammar</source>
-        <translation>Grammatik</translation>
     </message>
     <message>
         <source>Productions</source>
@@ -3487,6 +3502,57 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     </message>
 </context>
 <context>
+    <name>morpheme::MapPanel</name>
+    <message>
+        <source>Export a Champion</source>
+        <translation>Einen Sieger exportieren</translation>
+    </message>
+    <message>
+        <source>Save the Map</source>
+        <translation>Karte speichern</translation>
+    </message>
+    <message>
+        <source>Map of champions</source>
+        <translation>Karte der Sieger</translation>
+    </message>
+    <message>
+        <source>&amp;Breed from the Cell</source>
+        <translation>Aus dem Feld &amp;züchten</translation>
+    </message>
+    <message>
+        <source>Export the &amp;Cell…</source>
+        <translation>Fel&amp;d exportieren…</translation>
+    </message>
+    <message>
+        <source>Save the &amp;Map…</source>
+        <translation>&amp;Karte speichern…</translation>
+    </message>
+    <message>
+        <source>Save a P&amp;icture of the Map…</source>
+        <translation>B&amp;ild der Karte speichern…</translation>
+    </message>
+    <message>
+        <source>The best found for each length of body and each kind of wave, with its distance. Pick one to watch it.</source>
+        <translation>Das Beste für jede Körperlänge und jede Art von Welle, mit seiner Strecke. Wähle eines, um ihm zuzusehen.</translation>
+    </message>
+    <message>
+        <source>The best found for each number of bars and each way of moving, with its score. Pick one to watch it.</source>
+        <translation>Das Beste für jede Zahl von Stäben und jede Art der Bewegung, mit seinen Punkten. Wähle eines, um ihm zuzusehen.</translation>
+    </message>
+    <message>
+        <source>The best found for each number of parts and each way of swimming, with its score. Pick one to watch it.</source>
+        <translation>Das Beste für jede Zahl von Teilen und jede Art zu schwimmen, mit seinen Punkten. Wähle eines, um ihm zuzusehen.</translation>
+    </message>
+    <message>
+        <source>Nothing of this kind was found.</source>
+        <translation>Nichts von dieser Art wurde gefunden.</translation>
+    </message>
+    <message>
+        <source>%1, size %L2: it scores %3, and was found in generation %4.</source>
+        <translation>%1, Größe %L2: %3 Punkte, gefunden in Generation %4.</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::MindRace</name>
     <message>
         <source>Progress of the race</source>
@@ -3639,8 +3705,8 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
         <translation>Eine neue Suche ersetzt die letzte, die nicht gespeichert ist. Ihr Wesen vorher speichern?</translation>
     </message>
     <message>
-        <source>Quitting ends this bench&apos;s search, and drops its chart and gallery. Save the creature on show first?</source>
-        <translation>Mit dem Beenden endet die Suche dieser Werkbank, und Diagramm und Galerie gehen verloren. Das gezeigte Wesen vorher speichern?</translation>
+        <source>Quitting ends this bench&apos;s search, and drops its chart and map. Save the creature on show first?</source>
+        <translation>Das Beenden bricht die Suche hier ab und verwirft Diagramm und Karte. Das gezeigte Wesen zuerst speichern?</translation>
     </message>
 </context>
 <context>
@@ -3857,6 +3923,18 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     <message>
         <source>These buttons take %1 with the gait in the editor.</source>
         <translation>Diese Knöpfe nehmen %1 mit der Gangart aus dem Editor.</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Karte</translation>
+    </message>
+    <message>
+        <source>&amp;Map</source>
+        <translation>&amp;Karte</translation>
+    </message>
+    <message>
+        <source>These buttons take the creature that is picked on the map.</source>
+        <translation>Diese Knöpfe nehmen das auf der Karte gewählte Wesen.</translation>
     </message>
 </context>
 <context>
@@ -4643,6 +4721,25 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     </message>
 </context>
 <context>
+    <name>morpheme::SearchBench</name>
+    <message>
+        <source>Map</source>
+        <translation>Karte</translation>
+    </message>
+    <message>
+        <source>Pick a Champion</source>
+        <translation>Sieger wählen</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>Punkte</translation>
+    </message>
+    <message>
+        <source>This map replaces the last search, which is not saved. Save its creature first?</source>
+        <translation>Diese Karte ersetzt die letzte Suche, die nicht gespeichert ist. Ihr Wesen zuerst speichern?</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::SearchDocument</name>
     <message>
         <source>Evolve</source>
@@ -4660,16 +4757,8 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
         <translation>Generationen bisher</translation>
     </message>
     <message>
-        <source>The best so far, newest first. Pick one to see it.</source>
-        <translation>Die bisher Besten, die neuesten zuerst. Wähle einen, um ihn zu sehen.</translation>
-    </message>
-    <message>
         <source>Generation %1 of %2</source>
         <translation>Generation %1 von %2</translation>
-    </message>
-    <message>
-        <source>Pick a Champion</source>
-        <translation>Sieger wählen</translation>
     </message>
     <message>
         <source>Res&amp;ume</source>
@@ -4678,10 +4767,6 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     <message>
         <source>&amp;Pause</source>
         <translation>&amp;Pause</translation>
-    </message>
-    <message>
-        <source>Generation %1</source>
-        <translation>Generation %1</translation>
     </message>
 </context>
 <context>
@@ -5106,14 +5191,6 @@ Trainiere es, dann folgt es dem Pfad.</translation>
         <translation>Auf dem Pfad &amp;trainieren</translation>
     </message>
     <message>
-        <source>Score</source>
-        <translation>Punkte</translation>
-    </message>
-    <message>
-        <source>Tank</source>
-        <translation>Becken</translation>
-    </message>
-    <message>
         <source>Path</source>
         <translation>Pfad</translation>
     </message>
@@ -5128,6 +5205,10 @@ Trainiere es, dann folgt es dem Pfad.</translation>
     <message>
         <source>Open</source>
         <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Evolve &amp;from This One</source>
+        <translation>Aus diese&amp;m züchten</translation>
     </message>
 </context>
 <context>

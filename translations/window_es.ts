@@ -1527,6 +1527,18 @@
         <source>%1: change by migration</source>
         <translation>%1: cambio por migración</translation>
     </message>
+    <message>
+        <source>Distance in body lengths</source>
+        <translation>Distancia en longitudes de cuerpo</translation>
+    </message>
+    <message>
+        <source>Share that the feet slide</source>
+        <translation>Parte que resbalan los pies</translation>
+    </message>
+    <message>
+        <source>Cells of the map filled</source>
+        <translation>Casillas llenas del mapa</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::ExperimentsBench</name>
@@ -2171,6 +2183,17 @@
     </message>
 </context>
 <context>
+    <name>morpheme::GaitMapPage</name>
+    <message>
+        <source>Map the &amp;Word Again</source>
+        <translation>Re&amp;hacer el mapa</translation>
+    </message>
+    <message>
+        <source>Grid units</source>
+        <translation>Unidades de cuadrícula</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::GeneticsBench</name>
     <message>
         <source>&amp;Genetics</source>
@@ -2328,14 +2351,6 @@
     <message>
         <source>Evolve from &amp;This One</source>
         <translation>Evolucionar desde es&amp;te</translation>
-    </message>
-    <message>
-        <source>Bars</source>
-        <translation>Barras</translation>
-    </message>
-    <message>
-        <source>Grammar</source>
-        <translation>Gramática</translation>
     </message>
     <message>
         <source>Productions</source>
@@ -3487,6 +3502,57 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     </message>
 </context>
 <context>
+    <name>morpheme::MapPanel</name>
+    <message>
+        <source>Export a Champion</source>
+        <translation>Exportar un campeón</translation>
+    </message>
+    <message>
+        <source>Save the Map</source>
+        <translation>Guardar el mapa</translation>
+    </message>
+    <message>
+        <source>Map of champions</source>
+        <translation>Mapa de campeones</translation>
+    </message>
+    <message>
+        <source>&amp;Breed from the Cell</source>
+        <translation>Criar desde la cas&amp;illa</translation>
+    </message>
+    <message>
+        <source>Export the &amp;Cell…</source>
+        <translation>Exportar la &amp;casilla…</translation>
+    </message>
+    <message>
+        <source>Save the &amp;Map…</source>
+        <translation>Guardar el &amp;mapa…</translation>
+    </message>
+    <message>
+        <source>Save a P&amp;icture of the Map…</source>
+        <translation>Guardar &amp;una imagen del mapa…</translation>
+    </message>
+    <message>
+        <source>The best found for each length of body and each kind of wave, with its distance. Pick one to watch it.</source>
+        <translation>Lo mejor para cada longitud de cuerpo y cada tipo de onda, con su distancia. Elige uno para verlo.</translation>
+    </message>
+    <message>
+        <source>The best found for each number of bars and each way of moving, with its score. Pick one to watch it.</source>
+        <translation>Lo mejor para cada número de barras y cada forma de moverse, con su puntuación. Elige uno para verlo.</translation>
+    </message>
+    <message>
+        <source>The best found for each number of parts and each way of swimming, with its score. Pick one to watch it.</source>
+        <translation>Lo mejor para cada número de partes y cada forma de nadar, con su puntuación. Elige uno para verlo.</translation>
+    </message>
+    <message>
+        <source>Nothing of this kind was found.</source>
+        <translation>No se encontró nada de este tipo.</translation>
+    </message>
+    <message>
+        <source>%1, size %L2: it scores %3, and was found in generation %4.</source>
+        <translation>%1, tamaño %L2: puntúa %3 y se encontró en la generación %4.</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::MindRace</name>
     <message>
         <source>Progress of the race</source>
@@ -3639,8 +3705,8 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
         <translation>Una nueva búsqueda reemplaza la anterior, que no está guardada. ¿Guardar antes su criatura?</translation>
     </message>
     <message>
-        <source>Quitting ends this bench&apos;s search, and drops its chart and gallery. Save the creature on show first?</source>
-        <translation>Al salir termina la búsqueda de este banco y se pierden su gráfico y su galería. ¿Guardar antes la criatura que se muestra?</translation>
+        <source>Quitting ends this bench&apos;s search, and drops its chart and map. Save the creature on show first?</source>
+        <translation>Al salir termina la búsqueda y se pierden su gráfica y su mapa. ¿Guardar antes la criatura mostrada?</translation>
     </message>
 </context>
 <context>
@@ -3857,6 +3923,18 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     <message>
         <source>These buttons take %1 with the gait in the editor.</source>
         <translation>Estos botones toman %1 con la marcha del editor.</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Mapa</translation>
+    </message>
+    <message>
+        <source>&amp;Map</source>
+        <translation>&amp;Mapa</translation>
+    </message>
+    <message>
+        <source>These buttons take the creature that is picked on the map.</source>
+        <translation>Estos botones toman la criatura elegida en el mapa.</translation>
     </message>
 </context>
 <context>
@@ -4643,6 +4721,25 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     </message>
 </context>
 <context>
+    <name>morpheme::SearchBench</name>
+    <message>
+        <source>Map</source>
+        <translation>Mapa</translation>
+    </message>
+    <message>
+        <source>Pick a Champion</source>
+        <translation>Elegir un campeón</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>Puntuación</translation>
+    </message>
+    <message>
+        <source>This map replaces the last search, which is not saved. Save its creature first?</source>
+        <translation>Este mapa sustituye la última búsqueda, que no está guardada. ¿Guardar antes su criatura?</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::SearchDocument</name>
     <message>
         <source>Evolve</source>
@@ -4660,16 +4757,8 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
         <translation>Generaciones hasta ahora</translation>
     </message>
     <message>
-        <source>The best so far, newest first. Pick one to see it.</source>
-        <translation>Los mejores hasta ahora, primero los recientes. Elige uno para verlo.</translation>
-    </message>
-    <message>
         <source>Generation %1 of %2</source>
         <translation>Generación %1 de %2</translation>
-    </message>
-    <message>
-        <source>Pick a Champion</source>
-        <translation>Elegir un campeón</translation>
     </message>
     <message>
         <source>Res&amp;ume</source>
@@ -4678,10 +4767,6 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     <message>
         <source>&amp;Pause</source>
         <translation>Pa&amp;usar</translation>
-    </message>
-    <message>
-        <source>Generation %1</source>
-        <translation>Generación %1</translation>
     </message>
 </context>
 <context>
@@ -5106,14 +5191,6 @@ Entrénalo y seguirá el camino.</translation>
         <translation>En&amp;trenar en el camino</translation>
     </message>
     <message>
-        <source>Score</source>
-        <translation>Puntuación</translation>
-    </message>
-    <message>
-        <source>Tank</source>
-        <translation>Tanque</translation>
-    </message>
-    <message>
         <source>Path</source>
         <translation>Camino</translation>
     </message>
@@ -5128,6 +5205,10 @@ Entrénalo y seguirá el camino.</translation>
     <message>
         <source>Open</source>
         <translation>Abrir</translation>
+    </message>
+    <message>
+        <source>Evolve &amp;from This One</source>
+        <translation>Evolucionar desde es&amp;te</translation>
     </message>
 </context>
 <context>

@@ -3,7 +3,6 @@
 #include "core/files/disk.h"
 #include "core/grammar/printer.h"
 #include "editors/grammar/grammar_editor.h"
-#include "editors/search_panel.h"
 #include "widgets/animation_player.h"
 #include "widgets/layouts.h"
 #include "widgets/scene_3d_view.h"
@@ -35,9 +34,9 @@ std::unique_ptr<SearchDocument> GrammarBench::makeDocument(QUndoStack& undoStack
                                             readFile(":/grammars/example.yaml"), grammarIn);
 }
 
-GrammarBench::GrammarBench(DeskDocument& document, SearchDocument& searchDocument)
-    : ModelBench(document, searchDocument, tr("&Grammar")), searchDocument_(searchDocument),
-      editor_(new GrammarEditor(searchDocument)), player_(new AnimationPlayer) {
+GrammarBench::GrammarBench(DeskDocument& document, SearchDocument& draft)
+    : SearchBench(document, draft, tr("&Grammar")), editor_(new GrammarEditor(draft)),
+      player_(new AnimationPlayer) {
     QLayout* const files = addFileActions("grammars", "grammar");
     addAnimationActions(*player_);
     menu()->addSeparator();
@@ -45,13 +44,8 @@ GrammarBench::GrammarBench(DeskDocument& document, SearchDocument& searchDocumen
         menu()->addAction(tr("&Evolve from Scratch"), QKeySequence("Ctrl+R"), this,
                           [this] { evolve(false); }),
         menu()->addAction(tr("Evolve from &This One"), this, [this] { evolve(true); })};
-    auto* const search =
-        new SearchPanel(searchDocument, starters, menu(), tr("Bars"), [](const std::string& text) {
-            const grammar::GrammarFile file = grammarIn(text);
-            return animationOf(file.body(), file.laws);
-        });
-    auto* const tabs = new QTabWidget;
-    tabs->setAccessibleName(tr("Grammar"));
+    QTabWidget* const tabs = pages();
+    tabs->setObjectName("grammarPages");
     tabs->addTab(editor_, tr("Productions"));
     tabs->addTab(settingsForm([](const std::string& text, const auto& borrow) {
                      grammar::GrammarFile file = grammarIn(text);
@@ -59,13 +53,14 @@ GrammarBench::GrammarBench(DeskDocument& document, SearchDocument& searchDocumen
                      return fileText(file);
                  }),
                  tr("Settings"));
-    arrange(files, tabs, player_, search);
-    setFocusProxy(editor_);
+    arrangeSearch(files, player_, starters);
 }
 
 bool GrammarBench::open(const BenchFile& file) {
     if (file.kind == "grammar") {
-        searchDocument_.edit(tr("Open a Grammar"), fileText(grammar::readUnchecked(file.document)));
+        searchDocument().edit(tr("Open a Grammar"),
+                              fileText(grammar::readUnchecked(file.document)));
+        pages()->setCurrentWidget(editor_);
     }
     return file.kind == "grammar";
 }
@@ -73,7 +68,7 @@ bool GrammarBench::open(const BenchFile& file) {
 /// While the text is at fault, the last body stays on show.
 void GrammarBench::showDraft() {
     building_.cancel();
-    const auto build = [this, text = searchDocument_.text()](const Jobs::Context& job) {
+    const auto build = [this, text = searchDocument().text()](const Jobs::Context& job) {
         if (job.cancelled()) {
             return;
         }
@@ -98,24 +93,31 @@ void GrammarBench::evolve(bool fromDraft) {
     whenSafeToSearch([this, fromDraft] { startSearch(fromDraft); },
                      [this](const std::string& stored) {
                          const grammar::GrammarFile old = grammarIn(stored);
-                         const grammar::GrammarFile own = grammarIn(searchDocument_.text());
+                         const grammar::GrammarFile own = grammarIn(searchDocument().text());
                          return old.start == own.start && old.productions == own.productions;
                      });
 }
 
 void GrammarBench::startSearch(bool fromDraft) {
-    const grammar::GrammarFile file = grammarIn(searchDocument_.text());
-    searchDocument_.evolve(file.breeding.generations, [file,
-                                                       fromDraft](const SearchJob::Watch& watch) {
+    turnToMap();
+    const grammar::GrammarFile file = grammarIn(searchDocument().text());
+    searchDocument().evolve(file.breeding.generations, [file,
+                                                        fromDraft](const SearchJob::Watch& watch) {
         const grammar::SearchPlan plan{file.laws, file.breeding,
                                        fromDraft ? std::optional(file.grammar()) : std::nullopt};
         Workers workers;
         grammar::IndividualPtr last;
-        breed(plan, workers, [&](const Generation<grammar::IndividualPtr>& generation) {
-            const grammar::IndividualPtr& best = generation.champion();
-            return watch({generation.scores[generation.best].fitness, generation.meanFitness()},
-                         std::exchange(last, best) != best, [&] {
-                             return fileText(fileOf(best->grammar, plan, generation.number + 1));
+        ChampionMap map;
+        breed(plan, workers, [&](const grammar::EvolutionResult& soFar) {
+            const auto mapSoFar = [&] {
+                copyMap(soFar, plan, map);
+                return map;
+            };
+            return watch({soFar.bestByGeneration.back(), soFar.meanByGeneration.back(), mapSoFar},
+                         std::exchange(last, soFar.champion) != soFar.champion, [&] {
+                             return fileText(
+                                 fileOf(soFar.champion->grammar, plan,
+                                        static_cast<int>(soFar.bestByGeneration.size())));
                          });
         });
     });

@@ -1,31 +1,30 @@
 #pragma once
 
-#include "app/benches/model_bench.h"
-#include "editors/search_document.h"
+#include "app/benches/search_bench.h"
 
 namespace morpheme {
 
 class GrammarEditor;
 
 /// Edits and evolves bar creatures.
-class GrammarBench : public ModelBench {
+class GrammarBench : public SearchBench {
     Q_OBJECT
 
 public:
     /// With the first example, or with what was open last time.
     static std::unique_ptr<SearchDocument> makeDocument(QUndoStack& undoStack);
 
-    GrammarBench(DeskDocument& document, SearchDocument& searchDocument);
+    GrammarBench(DeskDocument& document, SearchDocument& draft);
 
     bool open(const BenchFile& file) override;
     void run() override { evolve(false); }
 
 private:
     void showDraft() override;
+    void breedFromDraft() override { evolve(true); }
     void evolve(bool fromDraft);
     void startSearch(bool fromDraft);
 
-    SearchDocument& searchDocument_;
     GrammarEditor* editor_;
     AnimationPlayer* player_;
     Jobs building_;

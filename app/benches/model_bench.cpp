@@ -82,7 +82,7 @@ void ModelBench::whenSafeToSearch(const Then& start, const TextDocument::Covers&
 
 void ModelBench::whenSafeToQuit(const Then& then) {
     if (hasUnsavedSearch(draft_)) {
-        askToSaveFirst(tr("Quitting ends this bench's search, and drops its chart and gallery. "
+        askToSaveFirst(tr("Quitting ends this bench's search, and drops its chart and map. "
                           "Save the creature on show first?"),
                        then);
     } else {

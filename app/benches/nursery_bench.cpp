@@ -5,6 +5,7 @@
 #include "core/genetics/creature_file.h"
 #include "core/letters/word.h"
 #include "editors/gait/gait_editor.h"
+#include "editors/gait/gait_map_page.h"
 #include "editors/parameter_form.h"
 #include "widgets/charts/training_player.h"
 #include "widgets/display_names.h"
@@ -28,13 +29,14 @@ NurseryBench::NurseryBench(DeskDocument& desk)
       notice_(new ErrorLabel("pupilError")),
       progress_(named(new QProgressBar, tr("Generations so far"))), result_(plainLabel()),
       tabs_(new QTabWidget), player_(new TrainingPlayer), track_(new RaceTrack),
-      editor_(new GaitEditor(desk.design())) {
+      editor_(new GaitEditor(desk.design())), map_(new GaitMapPage(desk)) {
     result_->setObjectName("lessonResult");
     player_->layout()->setContentsMargins(smallSpace, smallSpace, smallSpace, smallSpace);
     track_->layout()->setContentsMargins(player_->layout()->contentsMargins());
     tabs_->addTab(player_, tr("Generations"));
     tabs_->addTab(track_, tr("Race"));
     tabs_->insertTab(1, editor_, tr("Gait"));
+    tabs_->addTab(map_, tr("Map"));
     tabs_->setAccessibleName(tr("Nursery"));
     QWidget* const side = panel(addActions());
     side->setFixedWidth(46 * fontMetrics().averageCharWidth());
@@ -47,8 +49,10 @@ NurseryBench::NurseryBench(DeskDocument& desk)
     connect(track_, &RaceTrack::asked, this, &NurseryBench::startRace);
     connect(editor_, &GaitEditor::raced, this, &NurseryBench::race);
     connect(editor_, &GaitEditor::subjectChanged, this, &NurseryBench::showActions);
+    connect(map_, &GaitMapPage::specimenChanged, this, &NurseryBench::showActions);
     connect(tabs_, &QTabWidget::currentChanged, this, [this] {
         showActions();
+        mapWord();
         if (tabs_->currentWidget() == track_ && track_->walkers().empty()) {
             startRace();
         }
@@ -92,6 +96,9 @@ QLayout* NurseryBench::addActions() {
     menu->addAction(tr("R&ace"), QKeySequence("Ctrl+Shift+R"), this, &NurseryBench::startRace);
     menu->addSeparator();
     menu->addAction(tr("Edit the &Gait"), QKeySequence("Ctrl+Shift+G"), this, [this] {
+        if (tabs_->currentWidget() == map_ && map_->specimen() != nullptr) {
+            editGait(*map_->specimen());
+        }
         tabs_->setCurrentWidget(editor_);
         editor_->setFocus();
     });
@@ -100,6 +107,9 @@ QLayout* NurseryBench::addActions() {
                       [this](const QString& path) { openCreature(path); });
     });
     menu->addActions(editor_->actions());
+    QMenu* const mapMenu = menu->addMenu(tr("&Map"));
+    mapMenu->addActions(map_->actions());
+    connect(mapMenu, &QMenu::triggered, this, [this] { tabs_->setCurrentWidget(map_); });
     menu->addSeparator();
     needTrained_ << menu->addAction(tr("&Release on the Desk"), QKeySequence("Ctrl+D"), this,
                                     [this] { emit released(*specimen()); });
@@ -147,7 +157,9 @@ void NurseryBench::teach() {
         progress_->setRange(0, design.nursery.generations);
         progress_->setValue(0);
         showProgress(true);
-        if (tabs_->currentWidget() != editor_) {
+        pupil_ = word;
+        mapWord();
+        if (tabs_->currentWidget() != editor_ && tabs_->currentWidget() != map_) {
             tabs_->setCurrentWidget(player_);
         }
         player_->begin(design.nursery.medium, alphabet.genesOf(word).carnivore);
@@ -171,6 +183,17 @@ void NurseryBench::editGait(const Specimen& specimen) {
     tabs_->setCurrentWidget(editor_);
 }
 
+void NurseryBench::mapWord() {
+    if (tabs_->currentWidget() == map_ && !pupil_.empty()) {
+        map_->follow(pupil_);
+    }
+}
+
+void NurseryBench::openMap(const ChampionMap& map) {
+    tabs_->setCurrentWidget(map_);
+    map_->open(map);
+}
+
 void NurseryBench::openCreature(const QString& path) {
     reading_.start(
         [this, path](const Jobs::Context& job) {
@@ -181,6 +204,9 @@ void NurseryBench::openCreature(const QString& path) {
 }
 
 const Specimen* NurseryBench::specimen() const {
+    if (tabs_->currentWidget() == map_) {
+        return map_->specimen();
+    }
     const std::optional<EditedGait>& edited = editor_->subject();
     const bool isOwn =
         edited && trained_ && edited->specimen.genome.word == trained_->specimen.genome.word;
@@ -200,6 +226,9 @@ void NurseryBench::showActions() {
     result_->setText(isEdited ? tr("These buttons take %1 with the gait in the editor.")
                                     .arg(textOf(edited->specimen.genome.word))
                               : lesson_);
+    if (tabs_->currentWidget() == map_) {
+        result_->setText(tr("These buttons take the creature that is picked on the map."));
+    }
 }
 
 void NurseryBench::showProgress(bool learning) {
@@ -241,6 +270,9 @@ void NurseryBench::exportGif() {
         tabs_->currentWidget() == track_ ? track_->walkers() : player_->walkers();
     if (const auto& edited = editor_->subject(); edited && tabs_->currentWidget() == editor_) {
         walkers = {walkerOf(edited->specimen, edited->medium)};
+    }
+    if (tabs_->currentWidget() == map_ && map_->specimen() != nullptr) {
+        walkers = {walkerOf(*map_->specimen(), map_->medium())};
     }
     if (!walkers.empty()) {
         askWhereToSave(this, tr("Save GIF"), "nursery.gif", [this, walkers](const QString& path) {

@@ -14,6 +14,8 @@ namespace morpheme {
 class TrainingPlayer;
 class ErrorLabel;
 class GaitEditor;
+class GaitMapPage;
+struct ChampionMap;
 class RaceTrack;
 
 /// Watches a word learn, generation by generation, edits its gait, and races words.
@@ -28,6 +30,7 @@ public:
     void race(std::vector<Walker> walkers, float reach = 0);
     /// Opens a creature from elsewhere in the gait editor.
     void editGait(const Specimen& specimen);
+    void openMap(const ChampionMap& map);
 
 signals:
     void released(const morpheme::Specimen& specimen);
@@ -42,10 +45,12 @@ private:
     /// At the user's wish, so the new gait takes the editor over.
     void teachAnew();
     void openCreature(const QString& path);
-    /// What Release and Export act on: the editor's, unless another word's lesson is in view.
+    /// What Release and Export act on: the map's on its page, and else the editor's, unless another
+    /// word's lesson is in view.
     const Specimen* specimen() const;
     void showActions();
     void startRace();
+    void mapWord();
     void showTrained(const TrainedCreature& creature);
     void showProgress(bool learning);
     void exportGif();
@@ -59,10 +64,12 @@ private:
     TrainingPlayer* player_;
     RaceTrack* track_;
     GaitEditor* editor_;
+    GaitMapPage* map_;
     QAction* stop_ = nullptr;
     QList<QAction*> needTrained_;
     std::optional<TrainedCreature> trained_;
     QString lesson_; ///< how far it got
+    Word pupil_;
     /// What the word on show was taught with.
     std::optional<std::tuple<IncubatorSettings, std::uint64_t, Alphabet>> taught_;
     GaitTrainingJob training_;

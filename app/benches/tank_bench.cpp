@@ -3,7 +3,6 @@
 #include "core/files/disk.h"
 #include "core/swimmers/evolution.h"
 #include "core/swimmers/trial.h"
-#include "editors/search_panel.h"
 #include "editors/tank/genotype_view.h"
 #include "editors/tank/path_editor.h"
 #include "editors/tank/swimmer_text.h"
@@ -25,7 +24,7 @@ std::pair<Animation, QString> shoot(const swimmers::SwimmerFile& file, bool stee
     Animation animation;
     const swimmers::Anatomy anatomy = develop(file.genotype);
     if (!file.network) {
-        const float speed = sprint(anatomy, file.laws, file.breeding.steps, 0, &animation).speed;
+        const float speed = sprint(anatomy, file.laws, file.breeding.steps, {}, &animation).speed;
         const QString caption =
             TankBench::tr("Parts: %1. It swims %L2 m/s.\nTrain it, and it will follow the path.")
                 .arg(anatomy.parts.size())
@@ -69,14 +68,13 @@ std::unique_ptr<SearchDocument> TankBench::makeDocument(QUndoStack& undoStack) {
         swimmerIn);
 }
 
-TankBench::TankBench(DeskDocument& document, SearchDocument& searchDocument)
-    : ModelBench(document, searchDocument, tr("&Tank")), searchDocument_(searchDocument),
-      graph_(new GenotypeView), path_(new PathEditor(searchDocument)),
-      player_(new AnimationPlayer) {
+TankBench::TankBench(DeskDocument& document, SearchDocument& draft)
+    : SearchBench(document, draft, tr("&Tank")), graph_(new GenotypeView),
+      path_(new PathEditor(draft)), player_(new AnimationPlayer) {
     QLayout* const files = addFileActions("swimmers", "swimmer");
     menu()->addAction(tr("Export Pat&h…"), this, [this] {
         exportAs(tr("Save"), "path.yaml",
-                 [text = pathText(swimmerIn(searchDocument_.text()).path)](
+                 [text = pathText(swimmerIn(searchDocument().text()).path)](
                      const QString& /*path*/) { return text; });
     });
     addAnimationActions(*player_);
@@ -84,15 +82,14 @@ TankBench::TankBench(DeskDocument& document, SearchDocument& searchDocument)
     steered_->setCheckable(true);
     steered_->setChecked(true);
     menu()->addSeparator();
-    const QList starters{menu()->addAction(tr("&Evolve a Body"), QKeySequence("Ctrl+R"), this,
-                                           [this] { evolve(false); }),
-                         menu()->addAction(tr("&Train It on the Path"), QKeySequence("Ctrl+D"),
-                                           this, [this] { evolve(true); })};
-    auto* const search =
-        new SearchPanel(searchDocument, starters, menu(), tr("Score"),
-                        [](const std::string& file) { return shoot(swimmerIn(file), true).first; });
-    auto* const tabs = named(new QTabWidget, tr("Tank"), "tankPages");
-    tabs->setToolTip({});
+    const QList starters{
+        menu()->addAction(tr("&Evolve a Body"), QKeySequence("Ctrl+R"), this,
+                          [this] { evolve(Step::Body); }),
+        menu()->addAction(tr("Evolve &from This One"), this, &TankBench::breedFromDraft),
+        menu()->addAction(tr("&Train It on the Path"), QKeySequence("Ctrl+D"), this,
+                          [this] { evolve(Step::Network); })};
+    QTabWidget* const tabs = pages();
+    tabs->setObjectName("tankPages");
     tabs->addTab(path_, tr("Path"));
     tabs->addTab(bodyPage(), tr("Genotype"));
     tabs->addTab(settingsForm([](const std::string& text, const auto& borrow) {
@@ -102,8 +99,7 @@ TankBench::TankBench(DeskDocument& document, SearchDocument& searchDocument)
                      return file == before ? text : fileText(file);
                  }),
                  tr("Settings"));
-    arrange(files, tabs, player_, search);
-    setFocusProxy(tabs);
+    arrangeSearch(files, player_, starters);
 }
 
 QWidget* TankBench::bodyPage() {
@@ -115,7 +111,7 @@ QWidget* TankBench::bodyPage() {
 
 bool TankBench::open(const BenchFile& file) {
     if (file.kind == "swimmer") {
-        searchDocument_.edit(tr("Open"), fileText(swimmers::readSwimmerFile(file.document)));
+        searchDocument().edit(tr("Open"), fileText(swimmers::readSwimmerFile(file.document)));
     } else if (file.kind == "path") {
         path_->setPath(swimmers::readPath(file.document));
     }
@@ -125,6 +121,7 @@ bool TankBench::open(const BenchFile& file) {
 void TankBench::take(const BenchFile& file, const QString& path, const Then& then) {
     if (file.kind == "path") {
         path_->replacePath(swimmers::readPath(file.document));
+        pages()->setCurrentWidget(path_);
         emit wanted();
     } else {
         ModelBench::take(file, path, then);
@@ -132,7 +129,7 @@ void TankBench::take(const BenchFile& file, const QString& path, const Then& the
 }
 
 void TankBench::showDraft() {
-    const swimmers::SwimmerFile file = swimmerIn(searchDocument_.text());
+    const swimmers::SwimmerFile file = swimmerIn(searchDocument().text());
     graph_->display(file.genotype);
     steered_->setEnabled(file.network.has_value());
     filming_.cancel();
@@ -150,31 +147,36 @@ void TankBench::showDraft() {
 }
 
 /// A search keeps the path and the settings, and training keeps the body too.
-void TankBench::evolve(bool steering) {
-    const swimmers::SwimmerFile own = swimmerIn(searchDocument_.text());
-    if (steering && !own.network) {
-        startSearch(true);
+void TankBench::evolve(Step step) {
+    const swimmers::SwimmerFile own = swimmerIn(searchDocument().text());
+    if (step == Step::Network && !own.network) {
+        startSearch(step);
         return;
     }
-    whenSafeToSearch([this, steering] { startSearch(steering); },
+    whenSafeToSearch([this, step] { startSearch(step); },
                      [own](const std::string& stored) {
                          const swimmers::SwimmerFile old = swimmerIn(stored);
                          return old.genotype == own.genotype && old.network == own.network;
                      });
 }
 
-void TankBench::startSearch(bool steering) {
-    const swimmers::SwimmerFile file = swimmerIn(searchDocument_.text());
-    searchDocument_.evolve(steering ? file.training.generations : file.breeding.generations,
-                           [file, steering](const SearchJob::Watch& watch) {
-                               Workers workers;
-                               (steering ? swimmers::train : swimmers::evolveBody)(
-                                   file, workers, [&](const swimmers::SearchProgress& reached) {
-                                       return watch({reached.best, reached.mean},
-                                                    reached.newChampion,
-                                                    [&] { return fileText(reached.file()); });
-                                   });
-                           });
+void TankBench::startSearch(Step step) {
+    const swimmers::SwimmerFile file = swimmerIn(searchDocument().text());
+    const bool steering = step == Step::Network;
+    if (!steering) {
+        turnToMap();
+    }
+    const auto search = std::array{swimmers::evolveBody, swimmers::evolveFrom,
+                                   swimmers::train}[static_cast<std::size_t>(step)];
+    searchDocument().evolve(steering ? file.training.generations : file.breeding.generations,
+                            [file, search](const SearchJob::Watch& watch) {
+                                Workers workers;
+                                search(file, workers, [&](const swimmers::SearchProgress& reached) {
+                                    return watch({reached.best, reached.mean, reached.map},
+                                                 reached.newChampion,
+                                                 [&] { return fileText(reached.file()); });
+                                });
+                            });
 }
 
 } // namespace morpheme

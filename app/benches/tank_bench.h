@@ -1,7 +1,6 @@
 #pragma once
 
-#include "app/benches/model_bench.h"
-#include "editors/search_document.h"
+#include "app/benches/search_bench.h"
 
 namespace morpheme {
 
@@ -9,27 +8,29 @@ class GenotypeView;
 class PathEditor;
 
 /// Evolves swimmers, and teaches them to follow paths.
-class TankBench : public ModelBench {
+class TankBench : public SearchBench {
     Q_OBJECT
 
 public:
     /// With the first example, or with what was open last time.
     static std::unique_ptr<SearchDocument> makeDocument(QUndoStack& undoStack);
 
-    TankBench(DeskDocument& document, SearchDocument& searchDocument);
+    TankBench(DeskDocument& document, SearchDocument& draft);
 
     bool open(const BenchFile& file) override;
     bool takes(std::string_view kind) const override { return kind == "swimmer" || kind == "path"; }
     void take(const BenchFile& file, const QString& path, const Then& then) override;
-    void run() override { evolve(false); }
+    void run() override { evolve(Step::Body); }
 
 private:
+    enum class Step : std::uint8_t { Body, BodyFromDraft, Network };
+
     QWidget* bodyPage();
     void showDraft() override;
-    void evolve(bool steering);
-    void startSearch(bool steering);
+    void breedFromDraft() override { evolve(Step::BodyFromDraft); }
+    void evolve(Step step);
+    void startSearch(Step step);
 
-    SearchDocument& searchDocument_;
     GenotypeView* graph_;
     PathEditor* path_;
     AnimationPlayer* player_;

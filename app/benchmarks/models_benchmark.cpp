@@ -6,14 +6,45 @@
 
 namespace morpheme {
 
+namespace {
+
+double gainOfGivingUp(const grammar::EvolutionResult& evolution, std::uint64_t seed) {
+    const grammar::EvolutionSettings breeding;
+    const auto isPromising = [&](const grammar::Individual& one) {
+        return scoreOf(one.result, one.bars, breeding) >
+               evolution.map.fitnessToBeat(
+                   {static_cast<float>(one.bars), static_cast<int>(one.result.way)});
+    };
+    std::array<double, 2> seconds{1e-9, 1e-9};
+    Random random(seed, "mutants");
+    for (int mutant = 0; mutant < 3000 && !evolution.map.empty(); ++mutant) {
+        const grammar::Individual& parent = *evolution.map.draw(random);
+        grammar::Grammar rules = parent.grammar;
+        mutate(rules, parent.used, random);
+        for (const int givesUp : {0, 1}) {
+            const Stopwatch stopwatch;
+            evaluate(rules, {}, breeding.mostBars, &parent, [&](const grammar::Individual& one) {
+                return givesUp == 0 || isPromising(one);
+            });
+            seconds[givesUp] += stopwatch.seconds();
+        }
+    }
+    return seconds[0] / seconds[1];
+}
+
+} // namespace
+
 Measurements benchmarkGrammar(Execution execution, std::uint64_t seed) {
     const Stopwatch stopwatch;
     const grammar::EvolutionResult evolution =
         breed(grammar::SearchPlan{.breeding = {.seed = seed}}, execution.workers);
-    return {{"seconds", stopwatch.seconds(), "s for 100 individuals and 500 generations",
-             evolution.hash()},
-            {"bars", 1.0 * evolution.champion->bars, "bars in the champion"},
-            peakMemory()};
+    const double seconds = stopwatch.seconds();
+    return {
+        {"seconds", seconds, "s for 100 individuals and 500 generations", evolution.hash()},
+        {"bars", 1.0 * evolution.champion->bars, "bars in the champion"},
+        {"give_up_ratio", gainOfGivingUp(evolution, seed),
+         "times as fast are the trials of its champions' mutants, when the hopeless are given up"},
+        peakMemory()};
 }
 
 Measurements benchmarkSwimmers(Execution execution, std::uint64_t seed) {

@@ -56,6 +56,11 @@ std::string summaryOf(const ExperimentFile& file) {
 }
 
 std::string summaryOf(const BenchFile& file) {
+    if (file.kind == "map") {
+        const ChampionMap map = readChampionMap(file.document);
+        return std::to_string(map.champions.size()) + " of " + std::to_string(map.axes.cells()) +
+               " cells hold a " + map.kind;
+    }
     if (file.kind == "path") {
         return std::to_string(swimmers::readPath(file.document).points.size()) + " points";
     }

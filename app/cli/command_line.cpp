@@ -45,6 +45,7 @@ constexpr auto entries = std::to_array<Entry>({
     {"swim follow", "Let a swimmer follow a path", swimFollowCommand},
     {"swim straight", "Let a swimmer swim with no path, and measure its speed",
      swimStraightCommand},
+    {"map", "List or draw a map of champions, or take one from it", mapCommand},
     {"spotlights", "Run prey and predators under two lights", spotlightsCommand},
     {"keys", "List the settings of a scenario", keysCommand},
     {"bench", "Measure speed and memory on this machine", benchCommand},

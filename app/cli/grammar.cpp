@@ -1,5 +1,6 @@
 #include "app/cli/animation_outputs.h"
 #include "app/cli/console.h"
+#include "app/cli/map_outputs.h"
 #include "core/base/stopwatch.h"
 #include "core/files/shipped.h"
 #include "core/files/yaml_reader.h"
@@ -42,6 +43,11 @@ public:
         json["fitness"] = jsonOf(result.fitness);
         json["length"] = jsonOf(length);
         json["body_lengths"] = jsonOf(lengths);
+        json["sliding"] = jsonOf(result.sliding());
+        json["score"] = jsonOf(scoreOf(result, static_cast<int>(body.bars.size()), file.breeding));
+        json["way"] = result.length > 0
+                          ? QJsonValue(wayNames[static_cast<std::size_t>(result.way)].data())
+                          : QJsonValue();
         json["seconds"] = stopwatch.seconds();
         if (!json.contains("hash")) {
             json["hash"] = hexText(Hash().add(body.hash(), result.distance).value()).c_str();
@@ -120,6 +126,7 @@ class Evolve final : public GrammarCommand {
         Options list{
             inputOption("--from", "Start from mutants of this creature, with its settings", from_)};
         overrides.offer(list, parametersOf(defaults.breeding));
+        std::ranges::copy(maps_.options(), std::back_inserter(list));
         return list;
     }
 
@@ -128,13 +135,13 @@ class Evolve final : public GrammarCommand {
         grammar::SearchPlan plan{base.laws, base.breeding,
                                  from_ ? std::optional(base.grammar()) : std::nullopt};
         plan.breeding.seed = common.seed.value_or(plan.breeding.seed);
+        maps_.check(mapAxesOf(plan.breeding));
         Workers workers(common.threads);
         Progress progress("Evolving");
-        const EvolutionResult evolution =
-            breed(plan, workers, [&](const Generation<IndividualPtr>& generation) {
-                return progress.report(static_cast<double>(generation.number + 1) /
-                                       plan.breeding.generations);
-            });
+        const EvolutionResult evolution = breed(plan, workers, [&](const EvolutionResult& soFar) {
+            return progress.report(static_cast<double>(soFar.bestByGeneration.size()) /
+                                   plan.breeding.generations);
+        });
         if (evolution.champion->bodyHash == 0) {
             throw InputError(
                 "no individual could be built; allow more bars, or start from another creature");
@@ -142,9 +149,15 @@ class Evolve final : public GrammarCommand {
         const QJsonArray curve = jsonOf(evolution.bestByGeneration);
         report = {{{"best_by_generation", curve},
                    {"evaluations", qint64{evolution.evaluations}},
+                   {"restarts", evolution.restarts},
                    {"hash", hexText(evolution.hash()).c_str()}},
                   "The best of " + std::to_string(evolution.evaluations) + " individuals, hash " +
                       hexText(evolution.hash()) + ":\n"};
+        ChampionMap map;
+        copyMap(evolution, plan, map);
+        if (const ChampionMap::Champion* const chosen = maps_.finish(map, report)) {
+            return readGrammarFile(parseYaml(chosen->file, ""));
+        }
         return fileOf(evolution.champion->grammar, plan, static_cast<int>(curve.size()));
     }
 
@@ -153,6 +166,7 @@ class Evolve final : public GrammarCommand {
     }
 
     std::optional<std::string> from_;
+    MapOutputs maps_;
 };
 
 } // namespace

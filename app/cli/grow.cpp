@@ -1,8 +1,11 @@
 #include "app/cli/console.h"
+#include "app/cli/map_outputs.h"
 #include "app/cli/subcommand.h"
 #include "core/base/stopwatch.h"
 #include "core/files/output.h"
+#include "core/gait/gait_map.h"
 #include "core/genetics/creature_file.h"
+#include "core/genetics/creature_map.h"
 #include "core/genetics/womb.h"
 #include "core/letters/word.h"
 #include "widgets/painting/exported_pictures.h"
@@ -24,6 +27,7 @@ public:
         list.push_back(outputOption("--out", "Write the creature, to be released on a desk", out_));
         list.push_back(outputOption("--png", "Draw the body and its track", png_));
         list.push_back(outputOption("--gif", "Film its trial", gif_));
+        std::ranges::copy(maps_.options(), std::back_inserter(list));
         return list;
     }
 
@@ -31,9 +35,15 @@ public:
         const Alphabet alphabet = alphabetFrom(alphabet_);
         const Word word = parseWord(typed_, alphabet);
         const std::uint64_t seed = common.seed.value_or(1);
+        if (maps_.isWanted() && settings_.method != Method::Map) {
+            throw InputError("only --method map makes a map; add it");
+        }
+        if (maps_.isWanted()) {
+            maps_.check(gaitMapSearch(word, alphabet, settings_, seed, common.simd).axes);
+        }
         Workers workers(common.threads);
         const Stopwatch stopwatch;
-        const IncubatorResult result = [&] {
+        IncubatorResult result = [&] {
             Progress progress("Growing " + spelling(word));
             return incubate(word, alphabet, settings_, seed, {workers, common.simd},
                             [&](const Generation<GaitCandidate>& generation) {
@@ -42,6 +52,10 @@ public:
                             });
         }();
         const double seconds = stopwatch.seconds();
+        Report mapped;
+        if (settings_.method == Method::Map) {
+            takeMap(result, alphabet, seed, mapped);
+        }
         const GaitCandidate& champion = result.champion;
         if (settings_.style.form == Form::Ring && !champion.model->body.isRing()) {
             note("this body stays open: a ring needs three letters or more, and free joins");
@@ -60,10 +74,23 @@ public:
             withFonts([&] { writeFile(path, trialGif({walker})); });
         };
         writeAll({{out_, writeCreature}, {png_, draw}, {gif_, film}});
-        return reportOf(result, genes, seconds);
+        Report report = reportOf(result, genes, seconds);
+        if (mapped.json.contains("map")) {
+            report.json["map"] = mapped.json["map"];
+        }
+        return report;
     }
 
 private:
+    void takeMap(IncubatorResult& result, const Alphabet& alphabet, std::uint64_t seed,
+                 Report& report) const {
+        ChampionMap map;
+        copyMap(result, alphabet, settings_.medium, seed, map);
+        if (const ChampionMap::Champion* const chosen = maps_.finish(map, report)) {
+            result.champion = result.map.elites()[chosen - map.champions.data()].candidate;
+        }
+    }
+
     Report reportOf(const IncubatorResult& result, const Genes& genes, double seconds) const {
         const Body& body = result.champion.model->body;
         const GaitTrial& trial = result.champion.trial;
@@ -91,6 +118,7 @@ private:
 
     std::string typed_;
     IncubatorSettings settings_;
+    MapOutputs maps_;
     std::optional<std::string> alphabet_, out_, png_, gif_;
 };
 

@@ -89,6 +89,7 @@ std::unique_ptr<Subcommand> swimEvolveCommand();
 std::unique_ptr<Subcommand> swimTrainCommand();
 std::unique_ptr<Subcommand> swimFollowCommand();
 std::unique_ptr<Subcommand> swimStraightCommand();
+std::unique_ptr<Subcommand> mapCommand();
 std::unique_ptr<Subcommand> spotlightsCommand();
 std::unique_ptr<Subcommand> keysCommand();
 std::unique_ptr<Subcommand> benchCommand();

@@ -1,5 +1,6 @@
 #include "app/cli/animation_outputs.h"
 #include "app/cli/console.h"
+#include "app/cli/map_outputs.h"
 #include "core/base/hash.h"
 #include "core/base/stopwatch.h"
 #include "core/swimmers/evolution.h"
@@ -33,6 +34,7 @@ public:
         report.json["parts"] = static_cast<int>(animation.capsules.size());
         report.json["freedoms"] = develop(file.genotype).freedoms();
         report.json["length"] = jsonOf(animation.length);
+        report.json["overlap"] = jsonOf(overlapIn(animation, develop(file.genotype)));
         report.json["seconds"] = stopwatch.seconds();
         files_.write([&] { return fileText(file); }, [&] { return Animation(animation); });
         return report;
@@ -45,6 +47,12 @@ protected:
     Option fileOption() {
         return requiredInput("file", "A swimmer, or the name of a shipped one", file_);
     }
+    Option ancestorOption() {
+        return inputOption("--from", "Start from mutants of this swimmer, with its settings",
+                           file_);
+    }
+
+    bool hasSwimmer() const { return file_.has_value(); }
     bool isTheSwimmer(const std::string& path) const { return path == file_; }
     Option pathOption() {
         return inputOption(
@@ -52,9 +60,9 @@ protected:
             "A path file, or twisted-s, spiral or heart; the default is the swimmer's own", path_);
     }
 
-    static void search(EvolutionResult (*step)(const SwimmerFile&, Workers&, const Watch&),
-                       int generations, SwimmerFile& file, const CommonOptions& common,
-                       Report& report) {
+    static ChampionMap search(EvolutionResult (*step)(const SwimmerFile&, Workers&, const Watch&),
+                              int generations, SwimmerFile& file, const CommonOptions& common,
+                              Report& report) {
         Workers workers(common.threads);
         Progress progress("Evolving");
         const EvolutionResult evolution = step(file, workers, [&](const SearchProgress& reached) {
@@ -65,18 +73,20 @@ protected:
                    {"hash", hexText(evolution.hash).c_str()}},
                   "The best after " + std::to_string(evolution.bestByGeneration.size()) +
                       " generations, hash " + hexText(evolution.hash) + ":\n"};
+        return evolution.map;
     }
 
     static Animation swimStraight(const SwimmerFile& file, Report& report) {
         Animation animation;
         const Anatomy anatomy = develop(file.genotype);
-        const SprintResult result = sprint(anatomy, file.laws, file.breeding.steps, 0, &animation);
+        const SprintResult result = sprint(anatomy, file.laws, file.breeding.steps, {}, &animation);
         const float finer = finerSprint(anatomy, file.laws, file.breeding.steps).speed;
         report.json["fitness"] = jsonOf(result.fitness);
         report.json["distance"] = jsonOf(result.distance);
         report.json["speed"] = jsonOf(result.speed);
         report.json["speed_half_step"] = jsonOf(finer);
         report.json["blew_up"] = result.blewUp;
+        report.json["way"] = wayNames[static_cast<std::size_t>(result.way)].data();
         report.text += std::to_string(anatomy.parts.size()) + " parts, " +
                        fixedText(result.bodyLength, 1) + " m long. It swims " +
                        fixedText(result.speed, 2) + " m/s, and " + fixedText(finer, 2) +
@@ -109,16 +119,24 @@ private:
 
 class Evolve final : public SwimCommand {
     Options ownOptions() override {
-        Options list;
+        Options list{ancestorOption()};
         overrides.offer(list, parametersOf(defaults.breeding));
+        std::ranges::copy(maps_.options(), std::back_inserter(list));
         return list;
     }
 
     Animation work(SwimmerFile& file, const CommonOptions& common, Report& report) override {
         file.breeding.seed = common.seed.value_or(file.breeding.seed);
-        search(evolveBody, file.breeding.generations, file, common, report);
+        maps_.check(mapAxesOf(file.breeding));
+        const ChampionMap map = search(hasSwimmer() ? evolveFrom : evolveBody,
+                                       file.breeding.generations, file, common, report);
+        if (const ChampionMap::Champion* const chosen = maps_.finish(map, report)) {
+            file = readSwimmerFile(parseYaml(chosen->file, ""));
+        }
         return swimStraight(file, report);
     }
+
+    MapOutputs maps_;
 };
 
 class Train final : public SwimCommand {

@@ -19,19 +19,20 @@ public:
         Workers alone(1);
         Outcome outcome;
         bool going = true;
-        outcome.hash = breed({file.laws, file.breeding}, alone,
-                             [&](const Generation<IndividualPtr>& generation) {
-                                 if (isMoment(generation.number + 1, file.breeding.generations)) {
-                                     const Individual& best = *generation.champion();
-                                     outcome.times.push_back(generation.number + 1);
-                                     outcome.values.push_back(
-                                         {best.result.distance, best.result.fitness,
-                                          generation.meanFitness(), static_cast<double>(best.bars),
-                                          static_cast<double>(best.result.movingJoints)});
-                                 }
-                                 return going = progress(generation.number / length);
-                             })
-                           .hash();
+        outcome.hash =
+            breed({file.laws, file.breeding}, alone, [&](const EvolutionResult& soFar) {
+                const auto generation = static_cast<int>(soFar.bestByGeneration.size());
+                if (isMoment(generation, file.breeding.generations)) {
+                    const TrialResult& best = soFar.champion->result;
+                    outcome.times.push_back(generation);
+                    outcome.values.push_back(
+                        {best.distance, scoreOf(best, soFar.champion->bars, file.breeding),
+                         soFar.meanByGeneration.back(), static_cast<double>(soFar.champion->bars),
+                         static_cast<double>(best.movingJoints), best.bodyLengths(), best.sliding(),
+                         static_cast<double>(soFar.map.elites().size())});
+                }
+                return going = progress((generation - 1) / length);
+            }).hash();
         return going ? std::optional(outcome) : std::nullopt;
     }
 };
@@ -44,9 +45,11 @@ Model grammarModel() {
             {1, 100'000},
             true,
             100,
-            {"distance", "fitness", "mean_fitness", "bars", "moving_joints"},
+            {"distance", "fitness", "mean_fitness", "bars", "moving_joints", "body_lengths",
+             "sliding", "cells"},
             {"distance", "bars"},
-            withoutBase<GrammarSubject>};
+            withoutBase<GrammarSubject>,
+            1};
 }
 
 } // namespace morpheme

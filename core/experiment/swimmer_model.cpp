@@ -31,7 +31,8 @@ public:
                 outcome.times.push_back(reached.generation);
                 outcome.values.push_back({sprint(best, plan.laws, plan.breeding.steps).speed,
                                           reached.best, reached.mean,
-                                          static_cast<double>(best.parts.size())});
+                                          static_cast<double>(best.parts.size()),
+                                          static_cast<double>(reached.map().champions.size())});
             }
             return going = progress(reached.generation / length);
         };
@@ -48,10 +49,10 @@ Model swimmerModel() {
             {1, 100'000},
             true,
             30,
-            {"speed", "fitness", "mean_fitness", "parts"},
+            {"speed", "fitness", "mean_fitness", "parts", "cells"},
             {"speed", "parts"},
             withoutBase<SwimmerSubject>,
-            1};
+            2};
 }
 
 } // namespace morpheme

@@ -42,6 +42,11 @@ YamlWriter& YamlWriter::key(int number) {
     return *this;
 }
 
+YamlWriter& YamlWriter::lines(std::string_view value) {
+    *out_ << YAML::Literal;
+    return plain(std::string(value.substr(0, value.find_last_not_of('\n') + 1)));
+}
+
 YamlWriter& YamlWriter::text(std::string_view value) {
     if (needsQuotes(value)) {
         *out_ << YAML::DoubleQuoted;

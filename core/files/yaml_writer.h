@@ -25,6 +25,8 @@ public:
     YamlWriter& key(int number);
     /// Quoted wherever any reader of YAML might take it for something else.
     YamlWriter& text(std::string_view value);
+    /// Text that ends in a line break, as an indented block.
+    YamlWriter& lines(std::string_view value);
     /// A setting as it was typed: a number, true or false stands bare, and the rest is text.
     YamlWriter& value(std::string_view setting);
     YamlWriter& number(float amount) { return value(numberText(amount)); }

@@ -19,6 +19,7 @@ namespace {
 /// The first that claims a document has it. A spotlights save has a world's `state` too.
 constexpr std::array allKinds{&spotlights::spotlightsFileKind,
                               &worldFileKind,
+                              &mapFileKind,
                               &sampleFileKind,
                               &experimentFileKind,
                               &grammar::grammarFileKind,
@@ -78,7 +79,22 @@ FileContents parseAnyFile(std::string_view bytes, const std::string& file) {
     if (kind == &scenarioFileKind) {
         return readScenario(document);
     }
+    if (kind == &mapFileKind) {
+        readCheckedMap(document);
+    }
     return BenchFile{kind->name, document};
+}
+
+ChampionMap readCheckedMap(const Node& document) {
+    return readChampionMap(document, [](std::string_view kind, const Node& champion) {
+        if (kind == "grammar") {
+            grammar::readGrammarFile(champion);
+        } else if (kind == "swimmer") {
+            swimmers::readSwimmerFile(champion);
+        } else {
+            readCreature(champion);
+        }
+    });
 }
 
 FileContents readAnyFile(const std::string& path) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/ecology/frozen_sample.h"
+#include "core/evolve/champion_map.h"
 #include "core/files/yaml_tree.h"
 #include "core/history/run.h"
 
@@ -28,6 +29,9 @@ std::string_view kindNameOf(const FileContents& contents);
 /// Reads a file of any kind, told by its `format` or else by its keys. Throws an InputError.
 FileContents parseAnyFile(std::string_view bytes, const std::string& file);
 FileContents readAnyFile(const std::string& path);
+
+/// Reads each of its champions too. Throws an InputError.
+ChampionMap readCheckedMap(const Node& document);
 
 /// Of a sample, a saved world's living, or a creature, which then follows `rules`. Throws an
 /// InputError for any other kind.

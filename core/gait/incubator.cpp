@@ -1,6 +1,7 @@
 #include "core/gait/incubator.h"
 
 #include "core/base/archive.h"
+#include "core/gait/gait_map.h"
 #include "core/gait/variation.h"
 
 namespace morpheme {
@@ -144,9 +145,9 @@ IncubatorResult runSearch(Search<GaitCandidate> search, std::vector<GaitCandidat
 
 Parameters parametersOf(IncubatorSettings& settings) {
     Parameters table{
-        choice(
-            "method", settings.method, methodNames,
-            "Search waves through the body and refine them, or run the original genetic algorithm"),
+        choice("method", settings.method, methodNames,
+               "Search waves through the body and refine them, run the original genetic algorithm, "
+               "or fill a map of different bodies and gaits"),
         number("population", settings.population, {2, 10'000}, "candidates",
                "Candidates in each generation"),
         number("generations", settings.generations, {1, 100'000}, "",
@@ -177,6 +178,12 @@ std::uint64_t IncubatorResult::hash() const {
 IncubatorResult incubate(const Word& word, const Alphabet& alphabet,
                          const IncubatorSettings& settings, std::uint64_t seed, Execution execution,
                          const IncubationWatch& watch) {
+    if (settings.method == Method::Map) {
+        return mapGaits(word, alphabet, settings, seed, execution, nullptr,
+                        [&](const Parents& generation, const IncubatorResult& /*soFar*/) {
+                            return !watch || watch(generation);
+                        });
+    }
     Random joins(seed, "joins");
     SpringModelPtr firstModel =
         makeSpringModel(word, alphabet, layOut(word, alphabet, settings.style, joins));
@@ -216,6 +223,25 @@ IncubatorResult incubate(const Word& word, const Alphabet& alphabet,
         tryOut(brood, settings.medium, ticksOfTrial(settings, parents.number + 1), execution.simd);
     };
     return runSearch(search, {}, settings, execution, watch);
+}
+
+IncubatorResult mapGaits(const Word& word, const Alphabet& alphabet,
+                         const IncubatorSettings& settings, std::uint64_t seed, Execution execution,
+                         const GaitCandidate* ancestor,
+                         const std::function<bool(const Parents&, const IncubatorResult&)>& watch) {
+    IncubatorResult result;
+    MapSearch<GaitCandidate> search =
+        gaitMapSearch(word, alphabet, settings, seed, execution.simd, ancestor);
+    search.watch = [&](const Parents& generation, const EliteMap<GaitCandidate>& map) {
+        result.map = map;
+        result.champion = map.empty() ? generation.champion() : map.best().candidate;
+        result.bestByGeneration.push_back(result.champion.trial.advance.x);
+        result.meanByGeneration.push_back(static_cast<float>(map.meanFitness()));
+        result.evaluations += settings.population;
+        return watch(generation, result);
+    };
+    fillMap(search, execution.workers);
+    return result;
 }
 
 IncubatorResult improve(const GaitCandidate& start, IncubatorSettings settings, std::uint64_t seed,

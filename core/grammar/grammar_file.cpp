@@ -12,6 +12,8 @@
 namespace morpheme::grammar {
 namespace {
 
+constexpr int grammarVersion = 2;
+
 /// Appends the productions' lines to `text`, and returns where each one stands.
 std::vector<Origin> readLines(const Node& document, std::string& text) {
     std::vector<Origin> origins;
@@ -38,6 +40,16 @@ std::vector<Origin> readLines(const Node& document, std::string& text) {
     return origins;
 }
 
+/// None, for a search that began from a creature.
+std::string commandOf(const SearchPlan& plan, int generations) {
+    GrammarFile usual;
+    GrammarFile asRun{.laws = plan.laws, .breeding = plan.breeding};
+    asRun.breeding.generations = generations;
+    return plan.ancestor ? ""
+                         : "morpheme grammar evolve" +
+                               optionsBetween(parametersOf(usual), parametersOf(asRun));
+}
+
 } // namespace
 
 Grammar GrammarFile::grammar() const {
@@ -53,19 +65,26 @@ Parameters parametersOf(GrammarFile& file) {
 }
 
 GrammarFile fileOf(const Grammar& grammar, const SearchPlan& plan, int generations) {
-    GrammarFile file{.start = startText(grammar),
-                     .productions = productionsText(grammar),
-                     .rewrites = grammar.rewrites,
-                     .laws = plan.laws,
-                     .breeding = plan.breeding};
-    if (!plan.ancestor) {
-        GrammarFile usual;
-        GrammarFile asRun = file;
-        asRun.breeding.generations = generations;
-        file.madeBy =
-            "morpheme grammar evolve" + optionsBetween(parametersOf(usual), parametersOf(asRun));
-    }
-    return file;
+    return {.madeBy = commandOf(plan, generations),
+            .start = startText(grammar),
+            .productions = productionsText(grammar),
+            .rewrites = grammar.rewrites,
+            .laws = plan.laws,
+            .breeding = plan.breeding};
+}
+
+void copyMap(const EvolutionResult& evolution, const SearchPlan& plan, ChampionMap& map) {
+    const auto generations = static_cast<int>(evolution.bestByGeneration.size());
+    map.kind = "grammar";
+    map.madeBy = commandOf(plan, generations);
+    map.setRounds(evolution.bestByGeneration, evolution.meanByGeneration);
+    copyElites(evolution.map, map, [&](const EliteMap<IndividualPtr>::Elite& champion) {
+        GrammarFile file = fileOf(champion.candidate->grammar, plan, champion.generation);
+        if (!file.madeBy.empty()) {
+            file.madeBy += " --cell " + cellName(map.axes, champion.traits);
+        }
+        return fileText(file);
+    });
 }
 
 bool isEvolved(const GrammarFile& file) {
@@ -74,8 +93,13 @@ bool isEvolved(const GrammarFile& file) {
 }
 
 GrammarFile readUnchecked(const Node& document) {
-    checkFormat(document, "grammar", 1);
     GrammarFile file;
+    if (checkFormat(document, "grammar", grammarVersion) == 1) {
+        file.breeding.fitness = Fitness::Published;
+        file.breeding.search = SearchMethod::Genetic;
+        file.breeding.patience = 0;
+        file.breeding.barCost = 0;
+    }
     document.readInto(parametersOf(file),
                       {"format", "name", "made_by", "start", "rewrites", "productions"});
     file.start = document.require("start").text();
@@ -113,25 +137,28 @@ GrammarFile loadGrammarFile(const std::string& nameOrPath) {
 }
 
 std::string fileText(GrammarFile file) {
-    return yamlDocument("grammar", [&](YamlWriter& out) {
-        if (!file.name.empty()) {
-            out.key("name").text(file.name);
-        }
-        if (!file.madeBy.empty()) {
-            out.key("made_by").text(file.madeBy);
-        }
-        out.key("start").text(file.start);
-        out.key("rewrites").integer(file.rewrites);
-        out.key("productions")
-            .list(file.productions.empty() ? YamlWriter::Style::Flow : YamlWriter::Style::Block,
-                  [&] {
-                      std::istringstream stream(file.productions);
-                      for (std::string line; std::getline(stream, line);) {
-                          out.text(line);
-                      }
-                  });
-        out.settings(parametersOf(file));
-    });
+    return yamlDocument(
+        "grammar",
+        [&](YamlWriter& out) {
+            if (!file.name.empty()) {
+                out.key("name").text(file.name);
+            }
+            if (!file.madeBy.empty()) {
+                out.key("made_by").text(file.madeBy);
+            }
+            out.key("start").text(file.start);
+            out.key("rewrites").integer(file.rewrites);
+            out.key("productions")
+                .list(file.productions.empty() ? YamlWriter::Style::Flow : YamlWriter::Style::Block,
+                      [&] {
+                          std::istringstream stream(file.productions);
+                          for (std::string line; std::getline(stream, line);) {
+                              out.text(line);
+                          }
+                      });
+            out.settings(parametersOf(file));
+        },
+        grammarVersion);
 }
 
 constexpr FileKind grammarFileKind{

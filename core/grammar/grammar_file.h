@@ -28,6 +28,8 @@ Parameters parametersOf(GrammarFile& file);
 
 /// The champion of a plan after so many generations.
 GrammarFile fileOf(const Grammar& grammar, const SearchPlan& plan, int generations);
+/// Brings `map` up to date with a plan's search.
+void copyMap(const EvolutionResult& evolution, const SearchPlan& plan, ChampionMap& map);
 
 /// Whether its text is as a search prints it, and so holds nothing that a person wrote.
 bool isEvolved(const GrammarFile& file);

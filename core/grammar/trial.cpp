@@ -3,6 +3,7 @@
 #include "core/base/random.h"
 #include "core/grammar/ground_contact.h"
 #include "core/grammar/self_collisions.h"
+#include "core/grammar/way_meter.h"
 
 namespace morpheme::grammar {
 namespace {
@@ -27,17 +28,43 @@ void walk(const PoseSolver& solver, GroundContact& contact, int cycles, Changing
     }
 }
 
-TrialResult trialOf(const PoseSolver& solver, const PhysicsSettings& laws) {
-    GroundContact contact(solver.poses().front());
-    const auto go = [&](int cycles) { walk(solver, contact, cycles, [](int /*pose*/) {}, [] {}); };
-    go(warmUpCycles);
-    const Vector3f start = contact.place().shift;
-    const float dragBefore = contact.drag();
-    go(trialCycles);
-    const float distance = (contact.place().shift - start).head<2>().norm();
-    const float drag = contact.drag() - dragBefore;
-    return {.distance = distance, .drag = drag, .fitness = distance - laws.dragPenalty * drag};
-}
+/// One trial, which can be looked at part of the way through.
+class Trial {
+public:
+    Trial(const PoseSolver& solver, const PhysicsSettings& laws)
+        : solver_(solver), laws_(laws), contact_(solver.poses().front()) {
+        walk(solver, contact_, warmUpCycles, [](int /*pose*/) {}, [] {});
+        start_ = contact_.place().shift;
+        dragBefore_ = contact_.drag();
+    }
+
+    /// Returns the result of a whole trial at its pace so far.
+    TrialResult goTo(int cycle) {
+        walk(
+            solver_, contact_, cycle - cycle_,
+            [&](int /*pose*/) { meter_.before(contact_.place()); },
+            [&] { meter_.after(contact_.place()); });
+        cycle_ = cycle;
+        const float distance = (contact_.place().shift - start_).head<2>().norm() / share();
+        const float drag = (contact_.drag() - dragBefore_) / share();
+        return {.distance = distance, .drag = drag, .fitness = distance - laws_.dragPenalty * drag};
+    }
+
+    Way wayOf(const TrialResult& result) const {
+        return meter_.wayOf(result, laws_.fineness, share());
+    }
+
+private:
+    float share() const { return static_cast<float>(cycle_) / trialCycles; }
+
+    const PoseSolver& solver_;
+    const PhysicsSettings& laws_;
+    GroundContact contact_;
+    WayMeter meter_;
+    Vector3f start_;
+    float dragBefore_ = 0;
+    int cycle_ = 0;
+};
 
 /// Calls `look` after each pose, for as long as it returns true. Returns whether it always did.
 template <typename Look>
@@ -48,6 +75,24 @@ bool poseAll(PoseSolver& solver, Look look) {
         }
     }
     return true;
+}
+
+float spanOf(const Linkage& linkage, const PhysicsSettings& laws) {
+    PoseSolver solver(linkage, std::min(laws.fineness, 12));
+    float longest = 0;
+    poseAll(solver, [&](const Pose& pose) {
+        const Eigen::ArrayXf radii = pose.rowwise().norm();
+        const float widest = radii.maxCoeff();
+        for (int i = 0; i < pose.rows(); ++i) {
+            if (radii[i] + widest > longest) {
+                longest = std::max(
+                    longest,
+                    std::sqrt((pose.rowwise() - pose.row(i)).rowwise().squaredNorm().maxCoeff()));
+            }
+        }
+        return true;
+    });
+    return longest;
 }
 
 Point3 pointOf(const Vector3f& v) {
@@ -71,7 +116,8 @@ std::vector<Animation::Capsule> capsulesOf(const Linkage& linkage, float radius)
 
 } // namespace
 
-TrialResult assess(const Body& body, const PhysicsSettings& laws, std::uint64_t noiseSeed) {
+TrialResult assess(const Body& body, const PhysicsSettings& laws, std::uint64_t noiseSeed,
+                   const Promising& isPromising) {
     if (body.bars.empty()) {
         return {};
     }
@@ -85,10 +131,32 @@ TrialResult assess(const Body& body, const PhysicsSettings& laws, std::uint64_t 
     if (!poseAll(exact, [&](const Pose& pose) { return !collisions.foundIn(pose); })) {
         return {moving, false};
     }
-    TrialResult worst = trialOf(exact, laws);
+    Trial first(exact, laws);
+    float length = 0;
+    const auto scores = [&](const TrialResult& result) {
+        return result.distance > mildestPenalty * laws.dragPenalty * result.drag;
+    };
+    const auto described = [&](TrialResult result) {
+        result.movingJoints = moving;
+        if (scores(result)) {
+            result.length = length = length > 0 ? length : spanOf(linkage, laws);
+            result.way = first.wayOf(result);
+        }
+        return result;
+    };
+    if (isPromising) {
+        constexpr float doubt = 1.25F; // a slow starter gets the benefit of this much
+        TrialResult hoped = described(first.goTo(2));
+        hoped.distance *= doubt;
+        hoped.fitness = hoped.distance - laws.dragPenalty * hoped.drag;
+        if (!isPromising(hoped)) {
+            return {moving};
+        }
+    }
+    TrialResult worst = described(first.goTo(trialCycles));
     // What scores nothing once cannot score less.
-    for (int trial = 1;
-         trial < 3 && worst.distance > mildestPenalty * laws.dragPenalty * worst.drag; ++trial) {
+    for (int trial = 1; trial < 3 && scores(worst) && (!isPromising || isPromising(worst));
+         ++trial) {
         Random random(noiseSeed, "joint errors", trial);
         std::vector<float> errors;
         errors.reserve(moving);
@@ -97,11 +165,13 @@ TrialResult assess(const Body& body, const PhysicsSettings& laws, std::uint64_t 
         }
         PoseSolver noisy(linkage, laws.fineness + 2 * trial - 1, std::move(errors));
         poseAll(noisy, [](const Pose& /*pose*/) { return true; });
-        if (const TrialResult result = trialOf(noisy, laws); result.fitness < worst.fitness) {
-            worst = result;
+        if (const TrialResult result = Trial(noisy, laws).goTo(trialCycles);
+            result.fitness < worst.fitness) {
+            worst.distance = result.distance;
+            worst.drag = result.drag;
+            worst.fitness = result.fitness;
         }
     }
-    worst.movingJoints = moving;
     worst.fitness = std::max(0.0F, worst.fitness);
     return worst;
 }
@@ -110,22 +180,7 @@ float lengthOf(const Body& body, const PhysicsSettings& laws) {
     if (body.bars.empty()) {
         return 0;
     }
-    const Linkage linkage(body);
-    PoseSolver solver(linkage, std::min(laws.fineness, 12));
-    float longest = 0;
-    poseAll(solver, [&](const Pose& pose) {
-        const Eigen::ArrayXf radii = pose.rowwise().norm();
-        const float widest = radii.maxCoeff();
-        for (int i = 0; i < pose.rows(); ++i) {
-            if (radii[i] + widest > longest) {
-                longest = std::max(
-                    longest,
-                    std::sqrt((pose.rowwise() - pose.row(i)).rowwise().squaredNorm().maxCoeff()));
-            }
-        }
-        return true;
-    });
-    return longest;
+    return spanOf(Linkage(body), laws);
 }
 
 Animation animationOf(const Body& body, const PhysicsSettings& laws) {
@@ -133,7 +188,7 @@ Animation animationOf(const Body& body, const PhysicsSettings& laws) {
         return {.shots = {{}}};
     }
     const Linkage linkage(body);
-    Animation animation{.length = lengthOf(body, laws)};
+    Animation animation{.length = spanOf(linkage, laws)};
     animation.capsules = capsulesOf(linkage, std::max(barRadius, animation.length / 200));
     PoseSolver solver(linkage, laws.fineness);
     std::vector<std::vector<RigidTransform>> links;

@@ -18,9 +18,22 @@ void SearchJob::start(int generations, std::function<void(const Watch&)> search)
         running_ = false;
         emit changed();
     };
-    const auto work = [this, end, search = std::move(search)](const Jobs::Context& job) {
+    const auto work = [this, end, generations,
+                       search = std::move(search)](const Jobs::Context& job) {
         const auto isWanted = [&] { return !stopping_ && !job.cancelled(); };
+        int generation = 0;
+        auto due = std::chrono::steady_clock::now();
         search([&](Round round, bool newChampion, const std::function<std::string()>& file) {
+            const auto makeMap = std::exchange(round.map, nullptr);
+            const auto postMap = [&] {
+                if (makeMap) {
+                    job.post([this, map = std::make_shared<const ChampionMap>(makeMap())] {
+                        map_ = map;
+                        emit changed();
+                    });
+                    due = std::chrono::steady_clock::now() + std::chrono::milliseconds(300);
+                }
+            };
             job.post([this, round, text = newChampion ? file() : ""] {
                 rounds_.push_back(round);
                 if (!text.empty()) {
@@ -28,10 +41,17 @@ void SearchJob::start(int generations, std::function<void(const Watch&)> search)
                 }
                 emit changed();
             });
+            if (++generation == generations || paused_ || std::chrono::steady_clock::now() >= due) {
+                postMap();
+            }
             while (paused_ && isWanted()) {
                 std::this_thread::sleep_for(std::chrono::milliseconds(30));
             }
-            return isWanted();
+            const bool going = isWanted();
+            if (!going && !job.cancelled()) {
+                postMap();
+            }
+            return going;
         });
         job.post(end);
     };
@@ -39,6 +59,22 @@ void SearchJob::start(int generations, std::function<void(const Watch&)> search)
         end();
         emit failed(cause);
     });
+    emit changed();
+}
+
+void SearchJob::cancel() {
+    jobs_.cancel();
+    running_ = false;
+}
+
+void SearchJob::show(ChampionMap map) {
+    cancel();
+    champions_.clear();
+    rounds_.clear();
+    for (const auto& [best, mean] : map.rounds) {
+        rounds_.push_back({best, mean});
+    }
+    map_ = std::make_shared<const ChampionMap>(std::move(map));
     emit changed();
 }
 

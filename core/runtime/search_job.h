@@ -1,11 +1,14 @@
 #pragma once
 
+#include "core/evolve/champion_map.h"
 #include "core/runtime/jobs.h"
 
 #include <string>
 #include <vector>
 
 namespace morpheme {
+
+using ChampionMapPtr = std::shared_ptr<const ChampionMap>;
 
 /// One search in the background, of any model whose champions can be written as files.
 class SearchJob : public QObject {
@@ -15,6 +18,8 @@ public:
     struct Round {
         double best = 0;
         double mean = 0;
+        /// Gives the map so far, if the search has one. It is asked a few times a second, and last.
+        std::function<ChampionMap()> map;
     };
 
     struct Champion {
@@ -30,6 +35,10 @@ public:
 
     /// Does nothing while one is running.
     void start(int generations, std::function<void(const Watch&)> search);
+    /// Nothing more is heard of the search in hand, not even that it has ended.
+    void cancel();
+    /// Ends any search, and shows this one, which ran before.
+    void show(ChampionMap map);
     void setPaused(bool paused);
     /// Ends after the generation in hand.
     void stop() { stopping_ = true; }
@@ -40,6 +49,8 @@ public:
     const std::vector<Round>& rounds() const { return rounds_; }
     /// The newest is last. Of those before, only the ones that were a clear step forward are kept.
     const std::vector<Champion>& champions() const { return champions_; }
+    /// It stays until a search gives another. Null until there is one.
+    const ChampionMapPtr& map() const { return map_; }
 
 signals:
     void changed();
@@ -52,6 +63,7 @@ private:
     int generations_ = 0;
     std::vector<Round> rounds_;
     std::vector<Champion> champions_;
+    ChampionMapPtr map_;
     std::atomic<bool> paused_ = false;
     std::atomic<bool> stopping_ = false;
     Jobs jobs_;

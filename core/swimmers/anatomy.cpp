@@ -1,6 +1,7 @@
 #include "core/swimmers/anatomy.h"
 
 #include "core/base/portable_math.h"
+#include "core/swimmers/quick_sine.h"
 
 namespace morpheme::swimmers {
 
@@ -10,6 +11,14 @@ int Anatomy::freedoms() const {
         count += static_cast<int>(part.curves.size());
     }
     return count;
+}
+
+bool Anatomy::hasLimbs() const {
+    std::array<std::size_t, mostParts> depths{};
+    for (std::size_t i = 1; i < parts.size(); ++i) {
+        depths[i] = depths[parts[i].parent] + 1;
+    }
+    return 2 * std::ranges::max(depths) < parts.size();
 }
 
 Anatomy develop(const Genotype& genotype) {
@@ -41,15 +50,19 @@ Anatomy develop(const Genotype& genotype) {
     return anatomy;
 }
 
-double valueOf(const JointMotionCurve& curve, double cycles) {
+double valueOf(const JointMotionCurve& curve, double cycles, bool quick) {
     const double shifted = cycles - curve.phase;
     const double along = (shifted - std::floor(shifted)) * static_cast<double>(curve.points.size());
-    const auto segment = static_cast<std::size_t>(along);
-    const double from = curve.points[segment % curve.points.size()];
-    const double to = curve.points[(segment + 1) % curve.points.size()];
+    const auto segment = static_cast<unsigned>(along);
+    const auto wrapped = [&](std::size_t i) {
+        return i < curve.points.size() ? i : i - curve.points.size();
+    };
+    const double from = curve.points[wrapped(segment)];
+    const double to = curve.points[wrapped(segment + 1)];
+    const double angle = (along - static_cast<double>(segment)) * std::numbers::pi;
     return (from + to) / 2 +
            (from - to) / 2 *
-               portable::cos((along - static_cast<double>(segment)) * std::numbers::pi);
+               (quick ? quickSine(std::numbers::pi / 2 - angle) : portable::cos(angle));
 }
 
 double warped(double share, double warp) {

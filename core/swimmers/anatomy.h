@@ -19,13 +19,17 @@ struct Anatomy {
     float period = 1;
 
     int freedoms() const;
+    /// Whether it is more than a head and a tail: no chain has over half of the parts after the
+    /// root.
+    bool hasLimbs() const;
 };
 
 /// Grows breadth first, and stops at the most parts that a body may have.
 Anatomy develop(const Genotype& genotype);
 
-/// Half a cosine wave from each point to the next, wrapping round.
-double valueOf(const JointMotionCurve& curve, double cycles);
+/// Half a cosine wave from each point to the next, wrapping round. A `quick` one is right to five
+/// places.
+double valueOf(const JointMotionCurve& curve, double cycles, bool quick = false);
 
 /// Moves a cycle's midpoint earlier or later, for a warp from -1 to 1, and keeps its ends.
 double warped(double share, double warp);

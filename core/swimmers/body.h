@@ -3,9 +3,10 @@
 #include "core/base/animation.h"
 #include "core/swimmers/anatomy.h"
 #include "core/swimmers/drag.h"
-#include "core/swimmers/ode_world.h"
 #include "core/swimmers/physics_settings.h"
 #include <Eigen/Geometry>
+
+#include <memory>
 
 namespace morpheme::swimmers {
 
@@ -19,12 +20,11 @@ inline Point3 pointOf(const Vector3d& v) {
 /// Jointed capsules in water. It starts at rest, with its centre of mass at the origin.
 class Body {
 public:
-    Body(const Anatomy& anatomy, const PhysicsSettings& laws,
-         const Matrix3d& turn = Matrix3d::Identity());
+    virtual ~Body() = default;
 
     /// `targets` has one from -1 to 1 for each degree of freedom, or none with the motors off.
     /// Returns false after a blow-up.
-    bool step(std::span<const double> targets);
+    virtual bool step(std::span<const double> targets) = 0;
 
     /// `spin` is in the part's own frame.
     void setMotion(int part, const Vector3d& velocity, const Vector3d& spin);
@@ -40,19 +40,22 @@ public:
     const Matrix3d& frame() const { return limbs_[head_].turn; }
     Animation::Shot shot() const;
 
-private:
+protected:
+    static constexpr double fullError = 0.25; ///< rad, at which a motor gives its greatest torque
+    static constexpr double dampingTime =
+        0.05; ///< s, the PD controller's damping over its stiffness
+
     struct Segment {
         int parent;
         int freedoms;
         double reach; ///< from its middle to the middle of a cap
+        double radius;
         Drag drag;
         double mass = 0;
         Vector3d inertia;
         double strength = 0;
         Vector3d anchor; ///< in the parent's frame
         Matrix3d rest;   ///< against the parent
-        dBodyID body = nullptr;
-        dJointID motor = nullptr;
 
         Vector3d angles = Vector3d::Zero(); ///< about x, then y, then z
         Matrix3d axes;                      ///< of the motor, in the world
@@ -62,21 +65,28 @@ private:
         Vector3d spin = Vector3d::Zero();
     };
 
-    void addLimb(const Anatomy& anatomy, const Part& part);
-    void assemble();
-    void join(Segment& limb);
-    void slow(Segment& limb) const;
-    void drive(const Segment& limb, std::span<const double> targets) const;
-    bool readBack();
+    Body(const Anatomy& anatomy, const PhysicsSettings& laws, const Matrix3d& turn);
 
-    OdeWorld world_;
+    void assemble();
+    /// Applies a step's drag. Returns false after a blow-up.
+    bool slow(Segment& limb) const;
+
     PhysicsSettings laws_;
     std::vector<Segment> limbs_;
     double mass_ = 0;
-    double length_ = 0;
-    std::size_t head_ = 0;
+
     Vector3d centre_ = Vector3d::Zero();
     Vector3d velocity_ = Vector3d::Zero();
+
+private:
+    void addLimb(const Anatomy& anatomy, const Part& part);
+
+    double length_ = 0;
+    std::size_t head_ = 0;
 };
+
+/// With the physics that the laws ask for.
+std::unique_ptr<Body> makeBody(const Anatomy& anatomy, const PhysicsSettings& laws,
+                               const Matrix3d& turn = Matrix3d::Identity());
 
 } // namespace morpheme::swimmers

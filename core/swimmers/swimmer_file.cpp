@@ -10,6 +10,8 @@ namespace {
 
 using Style = YamlWriter::Style;
 
+constexpr int swimmerVersion = 2;
+
 float numberIn(const Node& node, Range range) {
     return static_cast<float>(node.number(range));
 }
@@ -150,6 +152,10 @@ Parameters parametersOf(EvolutionSettings& breeding) {
                    "A body of fewer parts is drawn again"),
             number("evolution.most_parts", breeding.mostParts, {2, mostParts}, "",
                    "A body of more parts is drawn again"),
+            number("evolution.part_cost", breeding.partCost, {0, 0.5}, "",
+                   "Share of the score that each part after the first costs"),
+            choice("evolution.search", breeding.search, searchMethodNames,
+                   "Breed from a map of different champions, or from the last generation"),
             keyed("evolution.seed", seedParameter(breeding.seed))};
 }
 
@@ -174,8 +180,12 @@ Parameters parametersOf(SwimmerFile& file) {
 }
 
 SwimmerFile readSwimmerFile(const Node& document) {
-    checkFormat(document, "swimmer", 1);
     SwimmerFile file;
+    if (checkFormat(document, "swimmer", swimmerVersion) == 1) {
+        file.laws.physics = Physics::Permeable;
+        file.breeding.search = SearchMethod::Genetic;
+        file.breeding.partCost = 0;
+    }
     document.readInto(parametersOf(file),
                       {"format", "name", "made_by", "period", "nodes", "edges", "network", "path"});
     if (const auto name = document.find("name")) {
@@ -208,24 +218,27 @@ SwimmerFile loadSwimmerFile(const std::string& nameOrPath) {
 }
 
 std::string fileText(SwimmerFile file) {
-    return yamlDocument("swimmer", [&](YamlWriter& out) {
-        if (!file.name.empty()) {
-            out.key("name").text(file.name);
-        }
-        if (!file.madeBy.empty()) {
-            out.key("made_by").list(Style::Block, [&] {
-                for (const std::string& command : file.madeBy) {
-                    out.text(command);
-                }
-            });
-        }
-        writeGenotype(out, file.genotype);
-        out.settings(parametersOf(file));
-        out.key("path").map(Style::Block, [&] { writePath(out, file.path); });
-        if (file.network) {
-            out.key("network").map(Style::Block, [&] { writeNetwork(out, *file.network); });
-        }
-    });
+    return yamlDocument(
+        "swimmer",
+        [&](YamlWriter& out) {
+            if (!file.name.empty()) {
+                out.key("name").text(file.name);
+            }
+            if (!file.madeBy.empty()) {
+                out.key("made_by").list(Style::Block, [&] {
+                    for (const std::string& command : file.madeBy) {
+                        out.text(command);
+                    }
+                });
+            }
+            writeGenotype(out, file.genotype);
+            out.settings(parametersOf(file));
+            out.key("path").map(Style::Block, [&] { writePath(out, file.path); });
+            if (file.network) {
+                out.key("network").map(Style::Block, [&] { writeNetwork(out, *file.network); });
+            }
+        },
+        swimmerVersion);
 }
 
 constexpr FileKind swimmerFileKind{

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/evolve/map_axes.h"
 #include "core/files/file_kind.h"
 #include "core/files/yaml_reader.h"
 #include "core/swimmers/genotype.h"
@@ -17,6 +18,8 @@ struct EvolutionSettings {
     int fewestParts = 3;
     int mostParts = swimmers::mostParts;
     std::uint64_t seed = 1;
+    SearchMethod search = SearchMethod::Map;
+    float partCost = 0.05F;
 
     friend bool operator==(const EvolutionSettings&, const EvolutionSettings&) = default;
 };

@@ -3,7 +3,9 @@
 #include "core/base/portable_math.h"
 #include "core/base/rotation.h"
 #include "core/swimmers/body.h"
+#include "core/swimmers/nearest_points.h"
 #include "core/swimmers/path_tracker.h"
+#include "core/swimmers/way_meter.h"
 
 namespace morpheme::swimmers {
 namespace {
@@ -20,13 +22,13 @@ constexpr double accelerationWeight = 1;
 /// Plays the curves, as the network's last outputs bend them.
 class Stroke {
 public:
-    explicit Stroke(const Anatomy& anatomy)
-        : anatomy_(anatomy), targets_(anatomy.freedoms()),
-          levels_(senses + outputsFor(anatomy.freedoms())) {}
+    Stroke(const Anatomy& anatomy, const PhysicsSettings& laws)
+        : anatomy_(anatomy), quick_(laws.physics == Physics::Solid), targets_(anatomy.freedoms()),
+          levels_(senses + outputsFor(anatomy.freedoms())), period_(anatomy.period) {}
 
     /// Returns whether a cycle began.
     bool advance(double seconds) {
-        share_ += seconds / (anatomy_.period * portable::pow(1.5, levels_.back()));
+        share_ += seconds / period_;
         const bool began = share_ >= 1;
         share_ -= std::floor(share_);
         return began;
@@ -36,6 +38,7 @@ public:
         Eigen::Map<Eigen::Vector<double, senses>>(levels_.data()) << target.normalized(),
             velocity.normalized();
         network.think(levels_);
+        period_ = anatomy_.period * portable::pow(1.5, levels_.back());
     }
 
     std::span<const double> targets() {
@@ -44,7 +47,8 @@ public:
             for (const JointMotionCurve& curve : part.curves) {
                 const double scale = 1 + levels_[senses + 2 * i];
                 targets_[i] = std::clamp(
-                    scale * valueOf(curve, warped(share_, levels_[senses + 2 * i + 1])), -1.0, 1.0);
+                    scale * valueOf(curve, warped(share_, levels_[senses + 2 * i + 1]), quick_),
+                    -1.0, 1.0);
                 ++i;
             }
         }
@@ -53,10 +57,26 @@ public:
 
 private:
     const Anatomy& anatomy_;
+    bool quick_;
     std::vector<double> targets_;
     std::vector<double> levels_;
+    double period_;
     double share_ = 0;
 };
+
+/// The root is warm. Every other part has its node's colour, paler in every second link of a chain.
+std::uint32_t colourOf(const Anatomy& anatomy, int part) {
+    constexpr std::uint32_t rootColour = 0xF0A030;
+    const std::uint32_t colour = partColour(anatomy.parts[part].node);
+    bool pale = true;
+    for (int above = part; above > 0; above = anatomy.parts[above].parent) {
+        pale = !pale;
+    }
+    if (part == 0) {
+        return rootColour;
+    }
+    return pale ? (colour >> 1U & 0x7F7F7FU) + 0x707070U : colour;
+}
 
 /// Keeps a long animation within bounds by halving its rate.
 class Camera {
@@ -77,7 +97,7 @@ public:
                                            {0, 0, part.length / 2},
                                            part.radius,
                                            index,
-                                           partColour(part.node)});
+                                           colourOf(anatomy, index)});
         }
     }
 
@@ -106,13 +126,16 @@ private:
 
 } // namespace
 
-SprintResult sprint(const Anatomy& anatomy, const PhysicsSettings& laws, int steps, float bar,
+SprintResult sprint(const Anatomy& anatomy, const PhysicsSettings& laws, int steps, const Bar& bar,
                     Animation* animation) {
-    Body body(anatomy, laws);
-    Stroke stroke(anatomy);
+    const auto made = makeBody(anatomy, laws);
+    Body& body = *made;
+    WayMeter meter(anatomy, laws.timeStep);
+    Stroke stroke(anatomy, laws);
     Camera camera(animation, anatomy, body, laws);
     SprintResult result{.bodyLength = static_cast<float>(body.length())};
     double onward = 0;
+    int eighths = 2;
     for (int step = 1; step <= steps; ++step) {
         const Vector3d heading = body.velocity().normalized();
         stroke.advance(laws.timeStep);
@@ -124,23 +147,53 @@ SprintResult sprint(const Anatomy& anatomy, const PhysicsSettings& laws, int ste
         result.distance = static_cast<float>(body.centre().norm());
         result.speed = result.distance / (static_cast<float>(step) * laws.timeStep);
         result.fitness = std::max(0.0F, result.distance / 2 + static_cast<float>(onward));
-        if (step == steps / 4 && result.fitness < bar) {
-            break;
+        if (8 * step > steps) {
+            meter.observe(body);
+        }
+        if (step == eighths * steps / 8) {
+            if (bar && result.fitness < bar(meter.way(), eighths)) {
+                break;
+            }
+            ++eighths;
         }
     }
+    result.way = meter.way();
     return result;
 }
 
-SprintResult finerSprint(const Anatomy& anatomy, PhysicsSettings laws, int steps) {
+SprintResult finerSprint(const Anatomy& anatomy, PhysicsSettings laws, int steps, const Bar& bar) {
     laws.timeStep /= 2;
-    return sprint(anatomy, laws, 2 * steps);
+    return sprint(anatomy, laws, 2 * steps, bar);
+}
+
+float overlapIn(const Animation& animation, const Anatomy& anatomy) {
+    const std::vector<Part>& parts = anatomy.parts;
+    double deepest = 0;
+    for (const Animation::Shot& shot : animation.shots) {
+        const auto coreOf = [&](int part) {
+            const auto& [turn, place] = shot.parts[part];
+            return Core{Eigen::Vector3f(place.data()).cast<double>(),
+                        Eigen::Quaternionf(turn.data()).cast<double>() * Vector3d::UnitZ(),
+                        parts[part].length / 2};
+        };
+        for (int a = 1; a < std::ssize(parts); ++a) {
+            for (int b = 0; b < a; ++b) {
+                const double depth = parts[a].radius + parts[b].radius -
+                                     nearestPoints(coreOf(a), coreOf(b)).apart.norm();
+                if (parts[a].parent != b) {
+                    deepest = std::max(deepest, depth / std::min(parts[a].radius, parts[b].radius));
+                }
+            }
+        }
+    }
+    return static_cast<float>(deepest);
 }
 
 PathFollower::PathFollower(Anatomy anatomy, const PhysicsSettings& laws)
     : anatomy_(std::move(anatomy)), laws_(laws) {
     Animation animation;
     const auto steps = static_cast<int>(5 / laws.timeStep);
-    if (sprint(anatomy_, laws, steps, 0, &animation).distance > 1e-3F) {
+    if (sprint(anatomy_, laws, steps, {}, &animation).distance > 1e-3F) {
         forward_ = animation.shots.back().centre;
     }
 }
@@ -155,12 +208,13 @@ PathResult PathFollower::follow(const Path& path, const Network* network, const 
     const Vector3d between = (forward + tracker.heading()).norm() > 1e-6
                                  ? (forward + tracker.heading()).normalized()
                                  : forward.unitOrthogonal();
-    Body body(anatomy_, laws_,
-              rotationMatrix<double>(tau * trial.roll, tracker.heading()) *
-                  rotationMatrix(std::numbers::pi, between));
+    const auto made = makeBody(anatomy_, laws_,
+                               rotationMatrix<double>(tau * trial.roll, tracker.heading()) *
+                                   rotationMatrix(std::numbers::pi, between));
+    Body& body = *made;
     const double size = body.length();
     const double tick = laws_.timeStep;
-    Stroke stroke(anatomy_);
+    Stroke stroke(anatomy_, laws_);
     Camera camera(animation, anatomy_, body, laws_);
 
     PathResult result;

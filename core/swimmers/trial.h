@@ -5,6 +5,9 @@
 #include "core/swimmers/network.h"
 #include "core/swimmers/path.h"
 #include "core/swimmers/physics_settings.h"
+#include "core/swimmers/way.h"
+
+#include <functional>
 
 namespace morpheme::swimmers {
 
@@ -15,14 +18,24 @@ struct SprintResult {
     float distance = 0; ///< straight from the start
     float speed = 0;
     float bodyLength = 0;
+    Way way = Way::Undulates;
 };
 
-/// It is given up if at a quarter of the time it scores under `bar`. `animation` may be null.
-SprintResult sprint(const Anatomy& anatomy, const PhysicsSettings& laws, int steps, float bar = 0,
-                    Animation* animation = nullptr);
+/// The least fitness with which a swimmer that moves in this way goes on, after so many eighths of
+/// its time. It is asked from the second eighth on.
+using Bar = std::function<float(Way, int eighths)>;
+
+/// `animation` may be null.
+SprintResult sprint(const Anatomy& anatomy, const PhysicsSettings& laws, int steps,
+                    const Bar& bar = {}, Animation* animation = nullptr);
 
 /// For as long, in steps of half the length.
-SprintResult finerSprint(const Anatomy& anatomy, PhysicsSettings laws, int steps);
+SprintResult finerSprint(const Anatomy& anatomy, PhysicsSettings laws, int steps,
+                         const Bar& bar = {});
+
+/// The deepest that two parts go into each other in an animation of this body, as a share of the
+/// thinner one's radius. A part and its parent do not count.
+float overlapIn(const Animation& animation, const Anatomy& anatomy);
 
 /// How a swimmer is put on a path, and when it is taken off.
 struct PathTrial {

@@ -1,4 +1,4 @@
-format: morpheme-grammar/1
+format: morpheme-grammar/2
 name: Caterpillar
 start: Body(9, 1)
 rewrites: 11

@@ -12,10 +12,14 @@ private slots:
     void aGrammarIsBuiltAsItIsTypedAndItsFaultsAreMarked();
     void evolutionIsPausedResumedAndLeft();
     void aPathIsDrawnAndFollowed();
+    void aCellOfTheShippedMapIsWatchedExportedAndBredFrom();
+    void theNurseryMapsAWordAndReleasesACell();
     void theLightsAreDraggedApartAndSaved();
 
 private:
     QString caption() const;
+    int filledCells() const;
+    void pickCell(int cell) const;
 };
 
 } // namespace morpheme

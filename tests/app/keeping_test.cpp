@@ -9,8 +9,8 @@
 #include "tests/support/small_world.h"
 
 #include <QLineEdit>
-#include <QListWidget>
 #include <QPlainTextEdit>
+#include <QProgressBar>
 #include <QSignalSpy>
 #include <QSlider>
 #include <QTabWidget>
@@ -195,12 +195,14 @@ void KeepingTest::startingAgainAsksAndLeavesOnlyStepsThatWork() {
 void KeepingTest::saveAndUndoActOnTheBenchInView() {
     open(quietDesk({100, 100}));
     press("Ctrl+6");
+    turnTo("Productions");
     const QString first = textOf("start");
     retype("start", "forward(2");
     press("Ctrl+1");
     press("Ctrl+,");
     fill("life.sight", "90");
     press("Ctrl+6");
+    turnTo("Productions");
     QVERIFY(window->isWindowModified());
     press("Ctrl+S");
     chooseFile(scratch->path("g.yaml"));
@@ -222,11 +224,13 @@ void KeepingTest::saveAndUndoActOnTheBenchInView() {
 void KeepingTest::ownTextIsNotReplacedWithoutAQuestion() {
     open(quietDesk({100, 100}));
     press("Ctrl+6");
+    turnTo("Productions");
     trigger("inchworm");
     QCOMPARE(question(), "");
     retype("start", "forward(2)");
     open(quietDesk({100, 100}));
     press("Ctrl+6");
+    turnTo("Productions");
     for (const char* action : {"roller", "Evolve from This One", "Evolve from Scratch"}) {
         trigger(action);
         click("Cancel");
@@ -247,7 +251,7 @@ void KeepingTest::aSearchIsNotDroppedWithoutAQuestion() {
     drop(scratch->write("g.yaml", own));
     QVERIFY(soon([&] { return textOf("start") == "forward(1)"; }));
     press("Ctrl+R");
-    QVERIFY(soon([&] { return find<QListWidget>("champions")->count() > 0; }));
+    QVERIFY(soon([&] { return find<QProgressBar>("bred")->value() > 0; }));
     press("Ctrl+1");
     window->close();
     QVERIFY(question().contains("search"));

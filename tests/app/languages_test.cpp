@@ -2,10 +2,12 @@
 
 #include "core/ecology/scenario_file.h"
 #include "core/files/disk.h"
+#include "core/gait/gait_map.h"
 #include "core/grammar/grammar_file.h"
 #include "core/lessons/lesson.h"
 #include "core/spotlights/settings.h"
 #include "core/swimmers/swimmer_file.h"
+#include "core/swimmers/way.h"
 #include "editors/desk/event_fields.h"
 #include "editors/genetics/locus_edits.h"
 #include "editors/parameter_form.h"
@@ -74,11 +76,12 @@ void addSettings(std::set<std::string>& texts, const Parameters& table) {
 /// What the core holds in English: messages, tables, the rules' words and the shipped scenarios.
 Strings coreStrings() {
     std::set<std::string> texts{
-        "is",       "and",     "or",           "default",   "key",
-        "choice",   "kind",    "kind of file", "mind",      "scenario",
-        "side",     "state",   "input",        "parameter", "command or production",
-        "creature", "grammar", "path",         "swimmer",   "spotlights",
-        "model",    "trait",   "lesson",       "Word",      "control"};
+        "is",           "and",     "or",           "default",   "key",
+        "choice",       "kind",    "kind of file", "mind",      "scenario",
+        "side",         "state",   "input",        "parameter", "command or production",
+        "creature",     "grammar", "path",         "swimmer",   "spotlights",
+        "model",        "trait",   "lesson",       "Word",      "control",
+        "way of moving"};
     Scenario scenario;
     IncubatorSettings nursery;
     Piece mug;
@@ -103,6 +106,10 @@ Strings coreStrings() {
     for (const Names names : {Names(inputNames), Names(stateNames), Names(hedgeNames)}) {
         std::ranges::transform(names, std::inserter(texts, texts.end()),
                                [](std::string_view name) { return std::string(name); });
+    }
+    for (const Names ways :
+         {Names(grammar::wayNames), Names(swimmers::wayNames), Names(gaitWayNames)}) {
+        std::ranges::transform(ways, std::inserter(texts, texts.end()), labelFor);
     }
     std::ranges::transform(pieceKindNames, std::inserter(texts, texts.end()), labelFor);
     std::ranges::transform(scenario.rules.terms, std::inserter(texts, texts.end()), &Term::name);

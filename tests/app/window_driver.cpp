@@ -19,6 +19,7 @@
 #include <QMimeData>
 #include <QPlainTextEdit>
 #include <QSettings>
+#include <QTabWidget>
 
 namespace morpheme {
 
@@ -190,6 +191,18 @@ QString WindowDriver::label(const QString& name) const {
         }
     }
     return {};
+}
+
+void WindowDriver::turnTo(const QString& title) {
+    for (QTabWidget* const tabs : window->findChildren<QTabWidget*>()) {
+        for (int i = 0; tabs->isVisible() && i < tabs->count(); ++i) {
+            if (tabs->tabText(i) == title) {
+                tabs->setCurrentIndex(i);
+                return;
+            }
+        }
+    }
+    throw std::logic_error("no visible tab " + title.toStdString());
 }
 
 void WindowDriver::retype(const QString& name, const QString& text) {

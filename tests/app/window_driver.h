@@ -32,6 +32,8 @@ protected:
     void pause();
     void drop(const std::string& path);
     void click(const QString& label);
+    /// Brings the tab of this title to the front.
+    void turnTo(const QString& title);
     static void drag(QWidget* widget, std::initializer_list<QPointF> way);
     /// On the Letters bench, between two grid points.
     void draw(int from, int to);

@@ -78,6 +78,10 @@ void use(const BenchFile& file) {
         }
         return;
     }
+    if (file.kind == "map") {
+        insist(!mapText(readChampionMap(file.document)).empty());
+        return;
+    }
     if (file.kind != "grammar") {
         const swimmers::SwimmerFile sheet =
             file.kind == "swimmer"

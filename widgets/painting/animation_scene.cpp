@@ -1,5 +1,6 @@
 #include "widgets/painting/animation_scene.h"
 
+#include "core/base/geometry.h"
 #include "widgets/painting/gif_writer.h"
 
 #include <QPainter>
@@ -33,6 +34,52 @@ void addLines(const Animation& animation, std::size_t upTo, Scene3D& scene) {
         scene.capsules.push_back(
             {mark(i), mark(std::min(i + stride, upTo)), -0.9F, trailColour, false});
     }
+}
+
+/// The box round the capsules in a picture.
+QRectF outlineOf(const Scene3D& scene, const Projection& projection) {
+    QRectF box;
+    for (const Scene3D::Capsule& capsule : scene.capsules) {
+        for (const QVector3D& end : {capsule.from, capsule.to}) {
+            const double radius = capsule.radius * projection.scaleAt(end);
+            box |= QRectF(projection.pixelOf(end), QSizeF(0, 0))
+                       .adjusted(-radius, -radius, radius, radius);
+        }
+    }
+    return box;
+}
+
+/// Turns a body about its centre so that its farthest point is level with that.
+void layLevel(Scene3D& scene, const QVector3D& centre) {
+    const auto farthest =
+        std::ranges::max(scene.capsules, {}, [&](const Scene3D::Capsule& capsule) {
+            return capsule.to.distanceToPoint(centre);
+        });
+    const QQuaternion turn = QQuaternion::rotationTo(farthest.to - centre, {1, 0, 0});
+    for (Scene3D::Capsule& capsule : scene.capsules) {
+        capsule.from = centre + turn.rotatedVector(capsule.from - centre);
+        capsule.to = centre + turn.rotatedVector(capsule.to - centre);
+        capsule.shadow = false;
+    }
+}
+
+/// 1 for a box that just fits a picture.
+double crowdingOf(const QRectF& box, QSize size) {
+    return std::max(box.width() / size.width(), box.height() / size.height());
+}
+
+/// How far apart the capsules' ends lie in a picture, so that a view in which few hide wins.
+double opennessOf(const Scene3D& scene, const Projection& projection) {
+    double sum = 0;
+    const std::size_t stride = 1 + scene.capsules.size() / 40;
+    for (std::size_t i = 0; i < scene.capsules.size(); i += stride) {
+        for (std::size_t j = 0; j <= i; j += stride) {
+            sum += std::sqrt(QLineF(projection.pixelOf(scene.capsules[i].to),
+                                    projection.pixelOf(scene.capsules[j].from))
+                                 .length());
+        }
+    }
+    return sum;
 }
 
 } // namespace
@@ -88,7 +135,7 @@ Viewpoint closeUp(const Animation& animation, double moment) {
         weights += weight;
     }
     return {sum / weights,
-            std::max(1.5F, (animation.underWater ? 1.1F : 0.62F) * animation.length)};
+            std::max(1.5F, (animation.underWater ? 0.75F : 0.62F) * animation.length)};
 }
 
 Viewpoint overview(const Animation& animation) {
@@ -132,6 +179,38 @@ QImage animationPicture(const Animation& animation) {
         painter.drawRect(place);
     }
     return picture;
+}
+
+QImage portraitPicture(const Animation& animation, QSize size, bool dark, qreal ratio) {
+    constexpr int yaws = 16;
+    Scene3D scene = sceneAt(animation, static_cast<double>(animation.shots.size() - 1));
+    scene.capsules.resize(animation.capsules.size());
+    if (animation.underWater) {
+        layLevel(scene, vectorOf(animation.shots.back().centre));
+    }
+    Viewpoint view{vectorOf(animation.shots.back().centre), std::max(1.0F, animation.length)};
+    double mostOpen = 0;
+    for (int i = 0; i < 3 * yaws; ++i) {
+        const int level = i / yaws;
+        const Viewpoint tried{
+            view.centre, view.span, tau * static_cast<float>(i) / yaws,
+            0.3F + (animation.underWater ? 0.4F : 0.15F) * static_cast<float>(level), true};
+        const Projection projection(tried, size);
+        // A picture is wider than it is high, so a body should lie across it.
+        if (const double open = opennessOf(scene, projection) /
+                                std::pow(crowdingOf(outlineOf(scene, projection), size), 0.25);
+            open > mostOpen) {
+            mostOpen = open;
+            view = tried;
+        }
+    }
+    if (mostOpen > 0) {
+        const Projection projection(view, size);
+        const QRectF box = outlineOf(scene, projection);
+        view.centre = projection.placeOf(box.center(), 0);
+        view.span *= static_cast<float>(1.16 * crowdingOf(box, size));
+    }
+    return paintScene(scene, view, size, dark, ratio);
 }
 
 std::string animationGif(const Animation& animation) {

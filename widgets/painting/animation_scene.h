@@ -18,6 +18,8 @@ Viewpoint overview(const Animation& animation);
 
 /// A row of moments, and the whole way.
 QImage animationPicture(const Animation& animation);
+/// The body alone at its last moment, from the side that shows most of it, as large as fits.
+QImage portraitPicture(const Animation& animation, QSize size, bool dark, qreal ratio);
 std::string animationGif(const Animation& animation);
 
 } // namespace morpheme

@@ -99,7 +99,9 @@ class Painter {
 public:
     Painter(const Scene3D& scene, const Viewpoint& viewpoint, QSize size, bool dark, qreal ratio)
         : scene_(scene), projection_(viewpoint, size), scenery_(sceneryOf(scene.setting, dark)),
-          ratio_(static_cast<float>(ratio)), image_(size, QImage::Format_RGB32),
+          ratio_(static_cast<float>(ratio)),
+          upward_{std::sin(viewpoint.pitch), std::cos(viewpoint.pitch)},
+          image_(size, QImage::Format_RGB32),
           buffer_(static_cast<std::size_t>(size.width()) * size.height()) {}
 
     QImage paint() {
@@ -117,6 +119,7 @@ public:
         std::ranges::sort(order);
         std::ranges::fill(buffer_, -INFINITY);
         for (const auto& [nearness, capsule] : order) {
+            shadeBehind(*capsule);
             paintCapsule(*capsule);
         }
         return std::move(image_);
@@ -251,6 +254,50 @@ private:
         painter.drawPolygon(pool);
     }
 
+    /// Darkens the parts that lie just behind a capsule's edge, most of all on the side away from
+    /// the
+    /// light. That sets it off from them, and shows the creases where two meet.
+    void shadeBehind(const Scene3D::Capsule& capsule) {
+        auto sprite = capsule.radius > 0 && scene_.setting != Scene3D::Setting::Stage
+                          ? spriteOf(capsule.from, capsule.to, capsule.radius)
+                          : std::nullopt;
+        if (!sprite) {
+            return;
+        }
+        const float width = std::clamp(0.5F * sprite->radii[1], 1.5F * ratio_, 24 * ratio_);
+        sprite->from += Vec2{0.25F, 0.4F} * width;
+        auto* const pixels = reinterpret_cast<QRgb*>(image_.bits());
+        sprite->cover(
+            image_.size(), width, [&](int index, Vec2 /*offset*/, float share, float inside) {
+                const float behind =
+                    (mix(sprite->nearness[0], sprite->nearness[1], share) - buffer_[index]) /
+                    capsule.radius;
+                if (std::isfinite(behind)) {
+                    const float closeness = saturate(1 + inside / width);
+                    pixels[index] =
+                        colourOf(lightOf(pixels[index]) *
+                                 (1 - 0.5F * closeness * closeness * saturate(1 + behind)));
+                }
+            });
+    }
+
+    /// A warm key light from the upper left, the sky from above, a little from the floor, and a
+    /// dark rim.
+    QVector3D lit(const QVector3D& colour, Vec2 normal, float facing) const {
+        const float key = saturate(0.66F * facing - 0.4F * normal.x - 0.63F * normal.y);
+        const float gloss =
+            saturate(12 * (0.91F * facing - 0.22F * normal.x - 0.35F * normal.y) - 11);
+        if (scene_.setting == Scene3D::Setting::Stage) {
+            return colour * (0.5F + 0.58F * key) + QVector3D(70, 70, 70) * gloss * gloss;
+        }
+        const float up = 0.5F + 0.5F * (facing * upward_.x - normal.y * upward_.y);
+        const QVector3D light = QVector3D(0.27F, 0.25F, 0.22F) +
+                                QVector3D(0.15F, 0.21F, 0.29F) * up +
+                                QVector3D(0.78F, 0.73F, 0.62F) * key;
+        return colour * light * mix(0.55F, 1.0F, saturate(2.5F * facing)) +
+               QVector3D(80, 80, 75) * gloss * gloss;
+    }
+
     void paintCapsule(const Scene3D::Capsule& capsule) {
         const auto sprite = spriteOf(capsule.from, capsule.to, capsule.radius);
         if (!sprite) {
@@ -276,16 +323,11 @@ private:
             if (nearness < buffer_[index]) {
                 return;
             }
-            QVector3D light = colour;
-            if (capsule.radius >= 0) {
-                const float lit = saturate(0.66F * facing - 0.4F * normal.x - 0.63F * normal.y);
-                const float gloss =
-                    saturate(12 * (0.91F * facing - 0.22F * normal.x - 0.35F * normal.y) - 11);
-                light = colour * (0.5F + 0.58F * lit) + QVector3D(70, 70, 70) * gloss * gloss;
-            }
-            light +=
-                (lightOf(scenery_.haze) - light) *
-                std::clamp(0.08F - 0.22F * nearness / projection_.viewpoint().span, 0.0F, 0.7F);
+            QVector3D light = capsule.radius >= 0 ? lit(colour, normal, facing) : colour;
+            light += (lightOf(scenery_.haze) - light) *
+                     std::clamp((scene_.setting == Scene3D::Setting::Stage ? 0.08F : 0) -
+                                    0.22F * nearness / projection_.viewpoint().span,
+                                0.0F, 0.7F);
             if (inside < 0.5F) {
                 light += (lightOf(pixels[index]) - light) * (0.5F - inside);
             }
@@ -298,6 +340,7 @@ private:
     Projection projection_;
     Scenery scenery_;
     float ratio_;
+    Vec2 upward_; ///< how much of the vertical points at the eye, and how much up the picture
     QImage image_;
     std::vector<float> buffer_; ///< first each pixel's shade, then its nearness
 };

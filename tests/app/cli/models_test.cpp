@@ -40,6 +40,41 @@ TEST_F(CommandLine, ASwimmerIsMadeAgainByTheCommandsInItsFile) {
                          "dot.yaml:1: a path needs two"));
 }
 
+TEST_F(CommandLine, EachChampionOfAMapIsMadeAgainByTheCommandInItsFile) {
+    for (const auto& [search, trial] :
+         {std::pair<QString, QString>(
+              "grammar evolve --population 20 --generations 30 --most-bars 60", "grammar expand"),
+          {"swim evolve --population 10 --generations 4 --steps 60", "swim straight"}}) {
+        const QJsonArray cells = json(search + " --map m.yaml --map-png m.png")["map"].toArray();
+        ASSERT_GE(cells.size(), 2) << search.toStdString();
+        EXPECT_TRUE(isDrawn("m.png"));
+        EXPECT_EQ(json("check m.yaml")["kind"], "map");
+        EXPECT_EQ(json("map m.yaml --out c.yaml --cell " + cells[1]["cell"].toString())["map"],
+                  cells);
+        const QJsonObject taken = json(trial + " c.yaml");
+        EXPECT_EQ(taken["way"], cells[1]["way"]);
+        const Node madeBy =
+            std::get<BenchFile>(readAnyFile(scratch.path("c.yaml"))).document.require("made_by");
+        const std::string command = madeBy.oneOrMore().front().text();
+        EXPECT_EQ(json(command.substr(command.find(' ')).c_str())["distance"], taken["distance"]);
+        EXPECT_TRUE(mentions(call(search + " --cell 3").errors, "is no cell"));
+    }
+    EXPECT_TRUE(mentions(call("map grammar --cell 10,rols").errors, "rolls"));
+}
+
+TEST_F(CommandLine, AWordsMapHoldsCreaturesThatWalkTheirScores) {
+    const QString grow = "grow fox --method map --generations 12";
+    const QJsonArray cells = json(grow + " --map m.yaml")["map"].toArray();
+    ASSERT_GE(cells.size(), 4);
+    for (const QJsonValue& cell : {cells.first(), cells.last()}) {
+        json("map m.yaml --out c.yaml --cell " + cell["cell"].toString());
+        EXPECT_EQ(json("replay c.yaml")["distance"], cell["score"]);
+        EXPECT_EQ(json(grow + " --simd scalar --cell " + cell["cell"].toString())["distance"],
+                  cell["score"]);
+    }
+    EXPECT_TRUE(mentions(call("grow fox --map m.yaml").errors, "--method map"));
+}
+
 TEST_F(CommandLine, SpotlightsGoOnFromASaveAndMatchTheirSweep) {
     json("spotlights --generations 2 --seed 4 --set prey.count=40 --save s.yaml");
     const QJsonObject result = json("spotlights s.yaml --generations 1 --csv s.csv --png s.png");

@@ -32,10 +32,19 @@ constexpr std::array pins{
     Pin{"Waves", "grow storm --generations 10", "19b5589a61337f02"},
     Pin{"Classic", "grow ox --method classic --medium coffee --generations 10", "05f0694be2754fab"},
     Pin{"EvolvedBody", "grow ring --evolve-body --generations 10", "d03dce8feb7815a6"},
-    Pin{"LSystem", "grammar evolve --population 30 --generations 5", "f6cac67b38472302"},
-    Pin{"Direct", "grammar evolve --encoding direct --population 30 --generations 5",
+    Pin{"LSystem",
+        "grammar evolve --population 30 --generations 5 --fitness published --bar-cost 0 --search "
+        "genetic --patience 0",
+        "f6cac67b38472302"},
+    Pin{"Direct",
+        "grammar evolve --encoding direct --population 30 --generations 5 --fitness published "
+        "--bar-cost 0 --search genetic --patience 0",
         "e38527f54253b6fd"},
-    Pin{"ShippedGrammar", "grammar expand inchworm", "f94d48e89e537271"},
+    Pin{"GrammarMap", "grammar evolve --population 30 --generations 20 --most-bars 80",
+        "e436ab473bccd3a6"},
+    Pin{"SwimmerMap", "swim evolve --population 10 --generations 4 --steps 80", "3646e8a65abc2007"},
+    Pin{"GaitMap", "grow storm --method map --generations 5", "54d0f904eeb82444"},
+    Pin{"ShippedGrammar", "grammar expand inchworm", "5e970e8a3d0aa0cf"},
     Pin{"Spotlights", "spotlights --generations 3", "81964d98c677550d"},
     Pin{"Hybrids", "spotlights hybrids --generations 3", "16c9631c3338b685"},
 };

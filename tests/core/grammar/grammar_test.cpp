@@ -104,10 +104,41 @@ TEST(Grammars, EvolutionImprovesAndIsTheSameOnAnyThreads) {
         const EvolutionResult evolution = breed(plan, one);
         EXPECT_EQ(evolution.hash(), breed(plan, three).hash());
         EXPECT_GT(evolution.bestByGeneration.back(), evolution.bestByGeneration.front());
-        const GrammarFile file = readGrammarFile(
-            parseYaml(fileText(fileOf(evolution.champion->grammar, plan, 110)), ""));
-        EXPECT_EQ(assess(file.body(), file.laws).fitness, evolution.bestByGeneration.back());
+        ChampionMap map;
+        copyMap(evolution, plan, map);
+        ASSERT_GE(map.champions.size(), 2);
+        for (const ChampionMap::Champion& champion : map.champions) {
+            GrammarFile file = readGrammarFile(parseYaml(champion.file, ""));
+            const auto bars = static_cast<int>(file.body().bars.size());
+            const TrialResult usual = assess(file.body(), file.laws);
+            file.laws.fineness *= 3;
+            EXPECT_EQ(champion.traits.size, bars);
+            EXPECT_EQ(champion.traits.way, static_cast<int>(usual.way));
+            EXPECT_EQ(champion.traits.fitness,
+                      std::min(scoreOf(usual, bars, file.breeding),
+                               scoreOf(assess(file.body(), file.laws), bars, file.breeding)));
+        }
     }
+}
+
+TEST(Grammars, SizeAndSlidingCostScoreUnlessTheFitnessIsThePublishedOne) {
+    const TrialResult small{.distance = 100, .drag = 10, .fitness = 80, .length = 10};
+    const TrialResult large{.distance = 1000, .drag = 100, .fitness = 800, .length = 100};
+    EXPECT_NEAR(scoreOf(small, 0, {}), 5, 0.05);
+    EXPECT_FLOAT_EQ(scoreOf(large, 500, {}), scoreOf(small, 0, {}) / 2);
+    EXPECT_EQ(scoreOf(large, 500, {.fitness = Fitness::Published, .barCost = 0}), 800);
+}
+
+TEST(Grammars, OneOfTheFirstFormatKeepsItsLawsAndMovesAsItDid) {
+    const GrammarFile opened =
+        loadGrammarFile(SOURCE_FOLDER "/tests/fixtures/grammar-1-mover.yaml");
+    const GrammarFile file = readGrammarFile(parseYaml(fileText(opened), ""));
+    EXPECT_EQ(file, opened);
+    const TrialResult result = assess(file.body(), file.laws);
+    EXPECT_EQ(result.distance, 4593.005F);
+    EXPECT_EQ(scoreOf(result, 626, file.breeding), 742.3103F);
+    EXPECT_EQ(file.breeding.search, SearchMethod::Genetic);
+    EXPECT_EQ(file.breeding.patience, 0);
 }
 
 } // namespace

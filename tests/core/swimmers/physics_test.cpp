@@ -1,5 +1,6 @@
 #include "core/base/workers.h"
 #include "core/swimmers/body.h"
+#include "core/swimmers/solid_body.h"
 #include "core/swimmers/trial.h"
 #include "core/swimmers/variation.h"
 #include <gtest/gtest.h>
@@ -39,6 +40,11 @@ std::vector<double> targetsAt(const Anatomy& anatomy, double cycles) {
     return targets;
 }
 
+class EitherPhysics : public testing::TestWithParam<Physics> {};
+
+INSTANTIATE_TEST_SUITE_P(Swimmers, EitherPhysics,
+                         testing::Values(Physics::Solid, Physics::Permeable));
+
 TEST(Water, DragFollowsTheFormulas) {
     const Drag drag(1000, 0.25, 1);
     EXPECT_NEAR(drag.moving(0), 196.350, 1e-3);
@@ -47,10 +53,11 @@ TEST(Water, DragFollowsTheFormulas) {
     EXPECT_NEAR(drag.turning(2), 2.9297 + 196.350 * std::pow(0.106103, 3), 1e-3);
 }
 
-TEST(Water, ACapsuleCoastsAsTheClosedFormSays) {
+TEST_P(EitherPhysics, ACapsuleCoastsAsTheClosedFormSays) {
     for (const double angle : {0.0, 0.6, exactPi / 2}) {
         for (const double speed : {2.0, 900.0}) {
-            Body body(oneCapsule(), {});
+            const auto made = makeBody(oneCapsule(), {.physics = GetParam()});
+            Body& body = *made;
             const Vector3d way(std::sin(angle), 0, std::cos(angle));
             body.setMotion(0, speed * way, Vector3d::Zero());
             for (int step = 0; step < 100; ++step) {
@@ -63,8 +70,9 @@ TEST(Water, ACapsuleCoastsAsTheClosedFormSays) {
     }
 }
 
-TEST(Water, ASpinDiesAwayAsTheClosedFormSays) {
-    Body body(oneCapsule(), {});
+TEST_P(EitherPhysics, ASpinDiesAwayAsTheClosedFormSays) {
+    const auto made = makeBody(oneCapsule(), {.physics = GetParam()});
+    Body& body = *made;
     body.setMotion(0, Vector3d::Zero(), {0, 0, 3});
     const double inertia = 2 * body.energy() / 9;
     for (int step = 0; step < 100; ++step) {
@@ -74,11 +82,13 @@ TEST(Water, ASpinDiesAwayAsTheClosedFormSays) {
                 1e-6);
 }
 
-TEST(Swimmer, WithItsMotorsOffItOnlyLosesEnergy) {
+TEST_P(EitherPhysics, WithItsMotorsOffItOnlyLosesEnergy) {
     Random random(1, "energy");
     for (int trial = 0; trial < 100; ++trial) {
         const Anatomy anatomy = randomAnatomy(random);
-        Body body(anatomy, {.density = trial % 2 == 0 ? 1000.0F : 0});
+        const auto made =
+            makeBody(anatomy, {.density = trial % 2 == 0 ? 1000.0F : 0, .physics = GetParam()});
+        Body& body = *made;
         for (int step = 0; step < 12; ++step) {
             ASSERT_TRUE(body.step(targetsAt(anatomy, step / 16.0)));
         }
@@ -91,13 +101,15 @@ TEST(Swimmer, WithItsMotorsOffItOnlyLosesEnergy) {
     }
 }
 
-TEST(Swimmer, ItNeedsWaterToMoveItsCentreOfMass) {
+TEST_P(EitherPhysics, ItNeedsWaterToMoveItsCentreOfMass) {
     Random random(2, "dry");
     float furthest = 0;
     for (int trial = 0; trial < 30; ++trial) {
         const Anatomy anatomy = randomAnatomy(random);
         Animation animation;
-        EXPECT_LT(sprint(anatomy, {.density = 0}, 200, 0, &animation).distance, 1e-6);
+        EXPECT_LT(
+            sprint(anatomy, {.density = 0, .physics = GetParam()}, 200, {}, &animation).distance,
+            1e-6);
         // The parts themselves, and not only the centre that is reported.
         Vector3d moment = Vector3d::Zero();
         for (const Animation::Capsule& capsule : animation.capsules) {
@@ -108,15 +120,17 @@ TEST(Swimmer, ItNeedsWaterToMoveItsCentreOfMass) {
                              .cast<double>();
         }
         EXPECT_LT(moment.norm(), 1e-5);
-        furthest = std::max(furthest, sprint(anatomy, {}, 200).distance);
+        furthest = std::max(furthest, sprint(anatomy, {.physics = GetParam()}, 200).distance);
     }
     EXPECT_GT(furthest, 0.3);
 }
 
-TEST(Swimmer, AJointGoesToItsTargetsAndItsTorqueIsLimited) {
+TEST_P(EitherPhysics, AJointGoesToItsTargetsAndItsTorqueIsLimited) {
     const Anatomy anatomy = develop({.nodes = {{0.5F, 0.1F, 2, {{{0, 0}}}}}, .edges = {{}}});
-    const auto angleAfter = [&](const PhysicsSettings& laws, int steps) {
-        Body body(anatomy, laws);
+    const auto angleAfter = [&](PhysicsSettings laws, int steps) {
+        laws.physics = GetParam();
+        const auto made = makeBody(anatomy, laws);
+        Body& body = *made;
         for (int step = 0; step < steps; ++step) {
             body.step(std::array{0.5});
         }
@@ -131,9 +145,10 @@ TEST(Swimmer, AJointGoesToItsTargetsAndItsTorqueIsLimited) {
     EXPECT_NEAR(angleAfter({.density = 0, .strength = 10}, 10) / weak, 2, 0.05);
 }
 
-TEST(Swimmer, ABlowUpEndsTheTrialAndNotTheProcess) {
+TEST_P(EitherPhysics, ABlowUpEndsTheTrialAndNotTheProcess) {
     for (const double speed : {2000.0, double{NAN}, double{INFINITY}}) {
-        Body body(oneCapsule(), {});
+        const auto made = makeBody(oneCapsule(), {.physics = GetParam()});
+        Body& body = *made;
         body.setMotion(0, {speed, 0, 0}, Vector3d::Zero());
         EXPECT_FALSE(body.step({}));
     }
@@ -141,18 +156,108 @@ TEST(Swimmer, ABlowUpEndsTheTrialAndNotTheProcess) {
     // ODE cannot free a world that it left in the middle of a step, so OdeWorld abandons it.
     const __lsan::ScopedDisabler abandoned;
 #endif
-    Body body(develop({.nodes = {{0.5F, 0.1F, 3, {{{0, 0}}}}}, .edges = {{}}}), {});
-    EXPECT_FALSE(body.step(std::array{double{NAN}, 1e300}));
+    const auto body = makeBody(develop({.nodes = {{0.5F, 0.1F, 3, {{{0, 0}}}}}, .edges = {{}}}),
+                               {.physics = GetParam()});
+    EXPECT_FALSE(body->step(std::array{double{NAN}, 1e300}));
+}
+
+Anatomy roomyAnatomy(Random& random, std::size_t fewestParts) {
+    for (;;) {
+        if (Anatomy anatomy = randomAnatomy(random);
+            anatomy.parts.size() >= fewestParts &&
+            SolidBody(anatomy, {}, Matrix3d::Identity()).hasRoom()) {
+            return anatomy;
+        }
+    }
+}
+
+TEST(SolidSwimmer, ItSwimsAsOdeSaysWhileNothingTouchesOrSaturates) {
+    const Anatomy eel = develop({.period = 1.2F,
+                                 .nodes = {{0.6F, 0.1F, 5, {{{-1, 1}}, {{-0.5F, 0.5F}, 0.25F}}}},
+                                 .edges = {{.lag = 0.2F}}});
+    PhysicsSettings laws{.timeStep = 0.002F, .strength = 1e6F, .swing = 30};
+    const float own = sprint(eel, laws, 3000).distance;
+    laws.physics = Physics::Permeable;
+    EXPECT_GT(own, 0.3);
+    EXPECT_NEAR(own / sprint(eel, laws, 3000).distance, 1, 0.03);
+}
+
+TEST(SolidSwimmer, PartsThatWouldPassThroughEachOtherDoNot) {
+    Random random(4, "overlap");
+    int permeated = 0;
+    for (int trial = 0; trial < 150; ++trial) {
+        const Anatomy anatomy = roomyAnatomy(random, 5);
+        Animation animation;
+        sprint(anatomy, {}, 60, {}, &animation);
+        ASSERT_LT(overlapIn(animation, anatomy), 0.05) << trial;
+        sprint(anatomy, {.physics = Physics::Permeable}, 60, {}, &animation);
+        permeated += static_cast<int>(overlapIn(animation, anatomy) > 0.5);
+    }
+    EXPECT_GT(permeated, 30);
+}
+
+TEST(SolidSwimmer, TheNearestPointsAreThoseOfAFineSearch) {
+    Random random(5, "cores");
+    const auto any = [&] { return Vector3d{random.bell(), random.bell(), random.bell()}; };
+    for (int trial = 0; trial < 100; ++trial) {
+        const Core a{any() / 2, any().normalized(), random.uniform()};
+        const Core b{any() / 2, trial % 5 == 0 ? a.axis : any().normalized(), random.uniform()};
+        double least = INFINITY;
+        for (int i = -20; i <= 20; ++i) {
+            for (int j = -20; j <= 20; ++j) {
+                least = std::min(least, (a.at(i * a.reach / 20) - b.at(j * b.reach / 20)).norm());
+            }
+        }
+        const double found = nearestPoints(a, b).apart.norm();
+        ASSERT_LE(found, least + 1e-9);
+        ASSERT_GT(found, least - 0.04);
+    }
+}
+
+TEST(SolidSwimmer, NoJointPassesItsStopAndNoMotorOutdoesItsTorque) {
+    Random random(6, "limits");
+    const PhysicsSettings laws{.density = 0, .strength = 3000, .swing = 80, .jointStop = 25};
+    double widest = 0;
+    double hardest = 0; // the gain in energy, over the most work that the motors could do
+    for (int trial = 0; trial < 60; ++trial) {
+        const Anatomy anatomy = roomyAnatomy(random, 2);
+        std::vector<double> torques;
+        for (const Part& part : anatomy.parts) {
+            const double radius =
+                std::min(part.radius, anatomy.parts[std::max(0, part.parent)].radius);
+            torques.resize(torques.size() + part.curves.size(), laws.strength * radius * radius);
+        }
+        SolidBody body(anatomy, laws, Matrix3d::Identity());
+        std::vector<double> angles(torques.size());
+        for (int step = 0; step < 60; ++step) {
+            const double before = body.energy();
+            ASSERT_TRUE(body.step(targetsAt(anatomy, step / 30.0)));
+            double work = 1e-6;
+            for (int i = 0; i < std::ssize(angles); ++i) {
+                work += torques[i] *
+                        std::abs(body.angleOf(i) - std::exchange(angles[i], body.angleOf(i)));
+                widest = std::max(widest, std::abs(angles[i]));
+            }
+            hardest = std::max(hardest, (body.energy() - before) / work);
+        }
+    }
+    EXPECT_NEAR(widest, radians(25.0F), 1e-6);
+    EXPECT_LE(hardest, 1);
+    EXPECT_GT(hardest, 0.8);
 }
 
 TEST(Swimmer, AHundredThousandRandomGenotypesAllFinish) {
     std::vector<SprintResult> results(100'000);
     Workers(2).forEach(results.size(), 100, [&](std::size_t i) {
         Random random(3, "genotypes", i);
-        const PhysicsSettings harsh{
-            .timeStep = 0.1F, .density = i % 4 == 1 ? 0 : 20'000.0F, .strength = 1e6F, .swing = 80};
-        results[i] = sprint(randomAnatomy(random), i % 2 == 0 ? PhysicsSettings() : harsh,
-                            i % 100 < 2 ? 500 : 8);
+        const PhysicsSettings harsh{.timeStep = 0.1F,
+                                    .density = i % 4 == 1 ? 0 : 20'000.0F,
+                                    .strength = 1e6F,
+                                    .swing = 80,
+                                    .jointStop = 85};
+        PhysicsSettings laws = i % 2 == 0 ? PhysicsSettings() : harsh;
+        laws.physics = i % 3 == 0 ? Physics::Permeable : Physics::Solid;
+        results[i] = sprint(randomAnatomy(random), laws, i % 100 < 2 ? 500 : 8);
     });
     EXPECT_TRUE(std::ranges::all_of(
         results, [](const SprintResult& result) { return std::isfinite(result.fitness); }));

@@ -107,7 +107,9 @@ TEST(Swimmers, TheShippedOnesFollowAnUnseenPathOnlyWithTheirNetworks) {
                   0.7 * sprint(anatomy, file.laws, 500).speed)
             << name;
         const PathFollower follower(anatomy, file.laws);
-        const PathResult steered = follower.follow(zigzag, &*file.network);
+        Animation animation;
+        const PathResult steered = follower.follow(zigzag, &*file.network, {}, &animation);
+        EXPECT_LT(overlapIn(animation, anatomy), 0.1) << name;
         EXPECT_EQ(steered.completed, 1) << name;
         EXPECT_LT(steered.meanError, 1) << name;
         EXPECT_LT(follower.follow(zigzag, nullptr).completed, 0.6) << name;
@@ -120,13 +122,60 @@ TEST(Swimmers, BothStepsImproveAndAreTheSameOnAnyThreads) {
         .training = {.population = 10, .generations = 3, .steps = 100}};
     Workers one(1);
     Workers three(3);
-    const EvolutionResult body = evolveBody(plan, one);
-    EXPECT_EQ(body.hash, evolveBody(plan, three).hash);
-    EXPECT_TRUE(std::ranges::is_sorted(body.bestByGeneration));
-    EXPECT_GT(body.bestByGeneration.back(), body.bestByGeneration.front());
-    EXPECT_EQ(train(body.file, one).hash, train(body.file, three).hash);
+    for (const SearchMethod search : {SearchMethod::Map, SearchMethod::Genetic}) {
+        plan.breeding.search = search;
+        const EvolutionResult body = evolveBody(plan, one);
+        EXPECT_EQ(mapText(body.map), mapText(evolveBody(plan, three).map));
+        EXPECT_TRUE(std::ranges::is_sorted(body.bestByGeneration));
+        EXPECT_GT(body.bestByGeneration.back(), body.bestByGeneration.front());
+        EXPECT_GE(body.map.champions.size(), 5);
+        EXPECT_EQ(train(body.file, one).hash, train(body.file, three).hash);
+        EXPECT_GE(evolveFrom(body.file, three).bestByGeneration.front(),
+                  body.bestByGeneration.back());
+    }
     plan.breeding.fewestParts = 6;
     EXPECT_TRUE(mentions(refusalOf([&] { evolveBody(plan, one); }), "fewest parts"));
+}
+
+TEST(Swimmers, EachPartCostsItsShareOfTheScore) {
+    SwimmerFile plan{.breeding = {.population = 10,
+                                  .generations = 1,
+                                  .steps = 60,
+                                  .fewestParts = 4,
+                                  .mostParts = 4,
+                                  .partCost = 0}};
+    Workers one(1);
+    const float free = evolveBody(plan, one).bestByGeneration.back();
+    plan.breeding.partCost = 0.5F;
+    EXPECT_GT(free, 0);
+    EXPECT_FLOAT_EQ(evolveBody(plan, one).bestByGeneration.back(), free / 8);
+}
+
+TEST(Swimmers, TheirWaysAreToldApart) {
+    const auto wayOf = [](const Genotype& genotype) {
+        return sprint(develop(genotype), {}, 500).way;
+    };
+    const GraphNode link{0.5F, 0.1F, 6, {{{-0.6F, 0.6F}}}};
+    EXPECT_EQ(wayOf({.nodes = {link}, .edges = {{.lag = 0.2F}}}), Way::Undulates);
+    const GraphNode oar{0.8F, 0.1F, 1, {{{1, -1, -0.5F, 0, 0.5F}}}};
+    EXPECT_EQ(wayOf({.nodes = {{0.6F, 0.2F}, oar},
+                     .edges = {{0, 1, 0.5F, {0, 90, 90}}, {0, 1, 0.5F, {180, 90, 90}}}}),
+              Way::Rows);
+    const GraphNode screw{0.5F, 0.1F, 4, {{{-1, 1}}, {{-1, 1}, 0.25F}}};
+    EXPECT_EQ(wayOf({.nodes = {screw}, .edges = {{.lag = 0.2F}}}), Way::Corkscrews);
+}
+
+TEST(Swimmers, OneOfTheFirstFormatKeepsItsLawsAndSwimsAsItDid) {
+    const SwimmerFile opened =
+        loadSwimmerFile(SOURCE_FOLDER "/tests/fixtures/swimmer-1-trained.yaml");
+    const SwimmerFile file = readSwimmerFile(parseYaml(fileText(opened), ""));
+    EXPECT_TRUE(file == opened);
+    EXPECT_EQ(file.breeding.search, SearchMethod::Genetic);
+    EXPECT_EQ(file.breeding.partCost, 0);
+    const PathResult result =
+        PathFollower(develop(file.genotype), file.laws).follow(loadPath("heart"), &*file.network);
+    EXPECT_EQ(result.meanError, 0.079863615F);
+    EXPECT_EQ(result.seconds, 302.5F);
 }
 
 TEST(Swimmers, TheFirstFormatsStillOpen) {
