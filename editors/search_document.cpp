@@ -47,7 +47,7 @@ void SearchDocument::pick(const QString& label, const std::string& champion, con
             then();
         }
     };
-    replaceable ? take() : whenSafeToReplace(take);
+    replaceable&& entries().all().isEmpty() ? take() : whenSafeToReplace(take);
 }
 
 void SearchDocument::showMap(ChampionMap map) {

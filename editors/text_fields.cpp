@@ -57,6 +57,9 @@ void keepText(QPlainTextEdit* edit, PendingEntries& entries, const QString& name
 }
 
 void keepCells(QTableWidget* table, PendingEntries& entries, const QString& name) {
+    if (table->editTriggers() == QAbstractItemView::NoEditTriggers) {
+        return;
+    }
     const auto nameOf = [name](int row, int column) {
         return QString("%1/%2/%3").arg(name).arg(row).arg(column);
     };

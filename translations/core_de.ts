@@ -4035,5 +4035,13 @@
         <source>Search waves through the body and refine them, run the original genetic algorithm, or fill a map of different bodies and gaits</source>
         <translation>Wellen durch den Körper suchen und verfeinern, den ursprünglichen genetischen Algorithmus ausführen oder eine Karte verschiedener Körper und Gangarten füllen</translation>
     </message>
+    <message>
+        <source>Start angle</source>
+        <translation>Startwinkel</translation>
+    </message>
+    <message>
+        <source>A trial starts facing up to this far off the path, which teaches sharp turns</source>
+        <translation>Ein Versuch beginnt um bis zu so viel vom Pfad abgewandt, was scharfe Kurven lehrt</translation>
+    </message>
 </context>
 </TS>

@@ -4035,5 +4035,13 @@
         <source>Search waves through the body and refine them, run the original genetic algorithm, or fill a map of different bodies and gaits</source>
         <translation>Buscar ondas por el cuerpo y refinarlas, usar el algoritmo genético original o llenar un mapa de cuerpos y marchas distintos</translation>
     </message>
+    <message>
+        <source>Start angle</source>
+        <translation>Ángulo inicial</translation>
+    </message>
+    <message>
+        <source>A trial starts facing up to this far off the path, which teaches sharp turns</source>
+        <translation>Una prueba empieza desviada hasta este ángulo del camino, lo que enseña giros cerrados</translation>
+    </message>
 </context>
 </TS>

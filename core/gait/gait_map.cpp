@@ -67,9 +67,17 @@ MapSearch<GaitCandidate> gaitMapSearch(const Word& word, const Alphabet& alphabe
     search.raise = [&, simd, ancestor](const BreedingStock<GaitCandidate>& stock,
                                        Brood<GaitCandidate>& brood) {
         Random& random = brood.random;
-        const GaitCandidate* const parent = stock.map.empty() ? ancestor : &stock.map.draw(random);
+        const GaitCandidate* parent = stock.map.empty() ? ancestor : &stock.map.draw(random);
+        // The best is in every generation, as in the other methods, unless that would leave no
+        // brood to explore.
+        const bool leads =
+            brood.first == 0 &&
+            (stock.map.empty() ? ancestor != nullptr : settings.population > broodSize);
         SpringModelPtr model;
-        if (parent == nullptr || (ancestor == nullptr && random.chance(0.15F))) {
+        if (leads) {
+            parent = stock.map.empty() ? ancestor : &stock.map.best().candidate;
+            model = parent->model;
+        } else if (parent == nullptr || (ancestor == nullptr && random.chance(0.15F))) {
             model = anyModel(word, alphabet, settings.style, random);
         } else if (stock.age > 0 && random.chance(0.25F)) {
             BodyStyle style = settings.style;
@@ -84,8 +92,8 @@ MapSearch<GaitCandidate> gaitMapSearch(const Word& word, const Alphabet& alphabe
                 !stock.map.empty() && random.chance(0.3F) ? &stock.map.draw(random) : parent;
             member = variantOf(source != nullptr ? *source : GaitCandidate(), model, random);
         }
-        if (ancestor != nullptr && stock.age == 0 && brood.first == 0) {
-            brood.members.front() = *ancestor;
+        if (leads) {
+            brood.members.front() = *parent;
         }
         tryOut(brood, settings.medium, trialTicks, simd);
     };

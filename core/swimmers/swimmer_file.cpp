@@ -171,6 +171,8 @@ Parameters parametersOf(TrainingSettings& training) {
                    "A trial fails this far from the path"),
             number("training.least_check", training.leastCheck, {0, 1}, "",
                    "Share of a trial in which it can fail, while none survives"),
+            number("training.start_angle", training.startAngle, {0, 180}, "degrees",
+                   "A trial starts facing up to this far off the path, which teaches sharp turns"),
             keyed("training.seed", seedParameter(training.seed))};
 }
 
@@ -185,6 +187,7 @@ SwimmerFile readSwimmerFile(const Node& document) {
         file.laws.physics = Physics::Permeable;
         file.breeding.search = SearchMethod::Genetic;
         file.breeding.partCost = 0;
+        file.training.startAngle = 0;
     }
     document.readInto(parametersOf(file),
                       {"format", "name", "made_by", "period", "nodes", "edges", "network", "path"});

@@ -33,6 +33,7 @@ struct TrainingSettings {
     float stray = 1.5F;
     float leastCheck = 0.1F;
     std::uint64_t seed = 1;
+    float startAngle = 90;
 
     friend bool operator==(const TrainingSettings&, const TrainingSettings&) = default;
 };

@@ -5,15 +5,17 @@
 namespace morpheme::swimmers {
 namespace {
 
-/// The survivor that keeps best to the whole path, however it is rolled at the start.
+/// The survivor that keeps best to the whole path, however it lies at the start.
 const Network& steadiest(const std::vector<Network>& networks, std::span<const int> survivors,
-                         const PathFollower& follower, const Path& path, Workers& workers) {
+                         const PathFollower& follower, const Path& path, float veer,
+                         Workers& workers) {
     constexpr int rolls = 3;
     std::vector<Score> scores(survivors.size());
     workers.forEach(survivors.size(), [&](std::size_t i) {
         for (int roll = 0; roll < rolls; ++roll) {
-            const PathResult result = follower.follow(path, &networks[survivors[i]],
-                                                      {.roll = static_cast<float>(roll) / rolls});
+            const PathResult result = follower.follow(
+                path, &networks[survivors[i]],
+                {.roll = static_cast<float>(roll) / rolls, .veer = roll == 0 ? 0 : veer});
             scores[i].excess += 1 - result.completed;
             scores[i].fitness -= result.meanError;
         }
@@ -28,6 +30,7 @@ EvolutionResult train(const SwimmerFile& plan, Workers& workers, const Watch& wa
     const Anatomy anatomy = develop(plan.genotype);
     const PathFollower follower(anatomy, plan.laws);
     Random random(training.seed, "training");
+    Random veers(training.seed, "veers");
     const Network blank = blankNetwork(anatomy.freedoms(), training.hidden, random);
     const auto checked = [&](float survived) {
         return static_cast<int>(static_cast<float>(training.steps) *
@@ -80,10 +83,11 @@ EvolutionResult train(const SwimmerFile& plan, Workers& workers, const Watch& wa
         // Each generation starts elsewhere, so that none can learn the path by heart.
         trial.start = random.uniform(0, 0.5F);
         trial.roll = random.uniform();
+        trial.veer = radians(training.startAngle) * veers.uniform();
         evolution.bestByGeneration.push_back(generation.scores[generation.best].fitness);
         const Network& best =
             isOver() ? steadiest(generation.members, std::span(breeder.order).first(survivors),
-                                 follower, plan.path, workers)
+                                 follower, plan.path, radians(training.startAngle), workers)
                      : generation.champion();
         const bool isNew = std::exchange(champion, best) != best;
         return !watch || watch({generation.number + 1, evolution.bestByGeneration.back(),

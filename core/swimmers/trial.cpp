@@ -208,9 +208,12 @@ PathResult PathFollower::follow(const Path& path, const Network* network, const 
     const Vector3d between = (forward + tracker.heading()).norm() > 1e-6
                                  ? (forward + tracker.heading()).normalized()
                                  : forward.unitOrthogonal();
-    const auto made = makeBody(anatomy_, laws_,
-                               rotationMatrix<double>(tau * trial.roll, tracker.heading()) *
-                                   rotationMatrix(std::numbers::pi, between));
+    Matrix3d turn = rotationMatrix<double>(tau * trial.roll, tracker.heading()) *
+                    rotationMatrix(std::numbers::pi, between);
+    if (trial.veer != 0) {
+        turn = rotationMatrix<double>(trial.veer, tracker.heading().unitOrthogonal()) * turn;
+    }
+    const auto made = makeBody(anatomy_, laws_, turn);
     Body& body = *made;
     const double size = body.length();
     const double tick = laws_.timeStep;

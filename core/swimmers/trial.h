@@ -44,6 +44,7 @@ struct PathTrial {
     int steps = 0;   ///< 0 to go on for as long as it makes progress
     int checkedSteps = 0;
     float stray = 0; ///< body lengths from the path that end it, within the checked steps
+    float veer = 0;  ///< radians by which it faces off the path
 };
 
 struct PathResult {

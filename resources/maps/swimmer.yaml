@@ -47,6 +47,7 @@ champions:
         hidden: 1  # Hidden units for each input of the network
         stray: 1.5  # A trial fails this far from the path (body lengths)
         least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
         seed: 1  # Seed of the random numbers
       laws:
         time_step: 0.05  # Length of one step (s)
@@ -121,6 +122,7 @@ champions:
         hidden: 1  # Hidden units for each input of the network
         stray: 1.5  # A trial fails this far from the path (body lengths)
         least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
         seed: 1  # Seed of the random numbers
       laws:
         time_step: 0.05  # Length of one step (s)
@@ -195,6 +197,7 @@ champions:
         hidden: 1  # Hidden units for each input of the network
         stray: 1.5  # A trial fails this far from the path (body lengths)
         least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
         seed: 1  # Seed of the random numbers
       laws:
         time_step: 0.05  # Length of one step (s)
@@ -269,6 +272,7 @@ champions:
         hidden: 1  # Hidden units for each input of the network
         stray: 1.5  # A trial fails this far from the path (body lengths)
         least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
         seed: 1  # Seed of the random numbers
       laws:
         time_step: 0.05  # Length of one step (s)
@@ -335,6 +339,7 @@ champions:
         hidden: 1  # Hidden units for each input of the network
         stray: 1.5  # A trial fails this far from the path (body lengths)
         least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
         seed: 1  # Seed of the random numbers
       laws:
         time_step: 0.05  # Length of one step (s)
@@ -409,6 +414,7 @@ champions:
         hidden: 1  # Hidden units for each input of the network
         stray: 1.5  # A trial fails this far from the path (body lengths)
         least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
         seed: 1  # Seed of the random numbers
       laws:
         time_step: 0.05  # Length of one step (s)
@@ -490,6 +496,7 @@ champions:
         hidden: 1  # Hidden units for each input of the network
         stray: 1.5  # A trial fails this far from the path (body lengths)
         least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
         seed: 1  # Seed of the random numbers
       laws:
         time_step: 0.05  # Length of one step (s)
@@ -571,6 +578,7 @@ champions:
         hidden: 1  # Hidden units for each input of the network
         stray: 1.5  # A trial fails this far from the path (body lengths)
         least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
         seed: 1  # Seed of the random numbers
       laws:
         time_step: 0.05  # Length of one step (s)
@@ -645,6 +653,7 @@ champions:
         hidden: 1  # Hidden units for each input of the network
         stray: 1.5  # A trial fails this far from the path (body lengths)
         least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
         seed: 1  # Seed of the random numbers
       laws:
         time_step: 0.05  # Length of one step (s)
@@ -720,6 +729,7 @@ champions:
         hidden: 1  # Hidden units for each input of the network
         stray: 1.5  # A trial fails this far from the path (body lengths)
         least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
         seed: 1  # Seed of the random numbers
       laws:
         time_step: 0.05  # Length of one step (s)
@@ -799,6 +809,7 @@ champions:
         hidden: 1  # Hidden units for each input of the network
         stray: 1.5  # A trial fails this far from the path (body lengths)
         least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
         seed: 1  # Seed of the random numbers
       laws:
         time_step: 0.05  # Length of one step (s)
@@ -874,6 +885,7 @@ champions:
         hidden: 1  # Hidden units for each input of the network
         stray: 1.5  # A trial fails this far from the path (body lengths)
         least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
         seed: 1  # Seed of the random numbers
       laws:
         time_step: 0.05  # Length of one step (s)
@@ -955,6 +967,7 @@ champions:
         hidden: 1  # Hidden units for each input of the network
         stray: 1.5  # A trial fails this far from the path (body lengths)
         least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
         seed: 1  # Seed of the random numbers
       laws:
         time_step: 0.05  # Length of one step (s)
@@ -1029,6 +1042,7 @@ champions:
         hidden: 1  # Hidden units for each input of the network
         stray: 1.5  # A trial fails this far from the path (body lengths)
         least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
         seed: 1  # Seed of the random numbers
       laws:
         time_step: 0.05  # Length of one step (s)
@@ -1110,6 +1124,7 @@ champions:
         hidden: 1  # Hidden units for each input of the network
         stray: 1.5  # A trial fails this far from the path (body lengths)
         least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
         seed: 1  # Seed of the random numbers
       laws:
         time_step: 0.05  # Length of one step (s)
@@ -1184,6 +1199,7 @@ champions:
         hidden: 1  # Hidden units for each input of the network
         stray: 1.5  # A trial fails this far from the path (body lengths)
         least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
         seed: 1  # Seed of the random numbers
       laws:
         time_step: 0.05  # Length of one step (s)
@@ -1258,6 +1274,7 @@ champions:
         hidden: 1  # Hidden units for each input of the network
         stray: 1.5  # A trial fails this far from the path (body lengths)
         least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
         seed: 1  # Seed of the random numbers
       laws:
         time_step: 0.05  # Length of one step (s)
@@ -1339,6 +1356,7 @@ champions:
         hidden: 1  # Hidden units for each input of the network
         stray: 1.5  # A trial fails this far from the path (body lengths)
         least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
         seed: 1  # Seed of the random numbers
       laws:
         time_step: 0.05  # Length of one step (s)
@@ -1421,6 +1439,7 @@ champions:
         hidden: 1  # Hidden units for each input of the network
         stray: 1.5  # A trial fails this far from the path (body lengths)
         least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
         seed: 1  # Seed of the random numbers
       laws:
         time_step: 0.05  # Length of one step (s)
@@ -1495,6 +1514,7 @@ champions:
         hidden: 1  # Hidden units for each input of the network
         stray: 1.5  # A trial fails this far from the path (body lengths)
         least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
         seed: 1  # Seed of the random numbers
       laws:
         time_step: 0.05  # Length of one step (s)
@@ -1584,6 +1604,7 @@ champions:
         hidden: 1  # Hidden units for each input of the network
         stray: 1.5  # A trial fails this far from the path (body lengths)
         least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
         seed: 1  # Seed of the random numbers
       laws:
         time_step: 0.05  # Length of one step (s)
@@ -1665,6 +1686,7 @@ champions:
         hidden: 1  # Hidden units for each input of the network
         stray: 1.5  # A trial fails this far from the path (body lengths)
         least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
         seed: 1  # Seed of the random numbers
       laws:
         time_step: 0.05  # Length of one step (s)
@@ -1740,6 +1762,7 @@ champions:
         hidden: 1  # Hidden units for each input of the network
         stray: 1.5  # A trial fails this far from the path (body lengths)
         least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
         seed: 1  # Seed of the random numbers
       laws:
         time_step: 0.05  # Length of one step (s)
@@ -1821,6 +1844,7 @@ champions:
         hidden: 1  # Hidden units for each input of the network
         stray: 1.5  # A trial fails this far from the path (body lengths)
         least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
         seed: 1  # Seed of the random numbers
       laws:
         time_step: 0.05  # Length of one step (s)
@@ -1907,6 +1931,7 @@ champions:
         hidden: 1  # Hidden units for each input of the network
         stray: 1.5  # A trial fails this far from the path (body lengths)
         least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
         seed: 1  # Seed of the random numbers
       laws:
         time_step: 0.05  # Length of one step (s)
@@ -1989,6 +2014,7 @@ champions:
         hidden: 1  # Hidden units for each input of the network
         stray: 1.5  # A trial fails this far from the path (body lengths)
         least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
         seed: 1  # Seed of the random numbers
       laws:
         time_step: 0.05  # Length of one step (s)
@@ -2064,6 +2090,7 @@ champions:
         hidden: 1  # Hidden units for each input of the network
         stray: 1.5  # A trial fails this far from the path (body lengths)
         least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
         seed: 1  # Seed of the random numbers
       laws:
         time_step: 0.05  # Length of one step (s)
@@ -2139,6 +2166,7 @@ champions:
         hidden: 1  # Hidden units for each input of the network
         stray: 1.5  # A trial fails this far from the path (body lengths)
         least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
         seed: 1  # Seed of the random numbers
       laws:
         time_step: 0.05  # Length of one step (s)
@@ -2214,6 +2242,7 @@ champions:
         hidden: 1  # Hidden units for each input of the network
         stray: 1.5  # A trial fails this far from the path (body lengths)
         least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
         seed: 1  # Seed of the random numbers
       laws:
         time_step: 0.05  # Length of one step (s)
@@ -2296,6 +2325,7 @@ champions:
         hidden: 1  # Hidden units for each input of the network
         stray: 1.5  # A trial fails this far from the path (body lengths)
         least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
         seed: 1  # Seed of the random numbers
       laws:
         time_step: 0.05  # Length of one step (s)
@@ -2377,6 +2407,7 @@ champions:
         hidden: 1  # Hidden units for each input of the network
         stray: 1.5  # A trial fails this far from the path (body lengths)
         least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
         seed: 1  # Seed of the random numbers
       laws:
         time_step: 0.05  # Length of one step (s)
@@ -2459,6 +2490,7 @@ champions:
         hidden: 1  # Hidden units for each input of the network
         stray: 1.5  # A trial fails this far from the path (body lengths)
         least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
         seed: 1  # Seed of the random numbers
       laws:
         time_step: 0.05  # Length of one step (s)
@@ -2540,6 +2572,7 @@ champions:
         hidden: 1  # Hidden units for each input of the network
         stray: 1.5  # A trial fails this far from the path (body lengths)
         least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
         seed: 1  # Seed of the random numbers
       laws:
         time_step: 0.05  # Length of one step (s)
@@ -2630,6 +2663,7 @@ champions:
         hidden: 1  # Hidden units for each input of the network
         stray: 1.5  # A trial fails this far from the path (body lengths)
         least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
         seed: 1  # Seed of the random numbers
       laws:
         time_step: 0.05  # Length of one step (s)
@@ -2711,6 +2745,7 @@ champions:
         hidden: 1  # Hidden units for each input of the network
         stray: 1.5  # A trial fails this far from the path (body lengths)
         least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
         seed: 1  # Seed of the random numbers
       laws:
         time_step: 0.05  # Length of one step (s)
@@ -2786,6 +2821,7 @@ champions:
         hidden: 1  # Hidden units for each input of the network
         stray: 1.5  # A trial fails this far from the path (body lengths)
         least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
         seed: 1  # Seed of the random numbers
       laws:
         time_step: 0.05  # Length of one step (s)
@@ -2876,6 +2912,7 @@ champions:
         hidden: 1  # Hidden units for each input of the network
         stray: 1.5  # A trial fails this far from the path (body lengths)
         least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
         seed: 1  # Seed of the random numbers
       laws:
         time_step: 0.05  # Length of one step (s)
@@ -2955,6 +2992,7 @@ champions:
         hidden: 1  # Hidden units for each input of the network
         stray: 1.5  # A trial fails this far from the path (body lengths)
         least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
         seed: 1  # Seed of the random numbers
       laws:
         time_step: 0.05  # Length of one step (s)
@@ -3029,6 +3067,7 @@ champions:
         hidden: 1  # Hidden units for each input of the network
         stray: 1.5  # A trial fails this far from the path (body lengths)
         least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
         seed: 1  # Seed of the random numbers
       laws:
         time_step: 0.05  # Length of one step (s)

@@ -72,8 +72,10 @@ void RandomWorkTest::workOnAFile(int bench, const QString& number, bool sound) {
     if (bench == 5) {
         typeIn(bench, sound ? "question" : "seeds", "Is it " + number + "?");
     } else if (bench == 6) {
+        turnTo("Productions");
         write("start", QString(sound ? "forward(1) up(%1)" : "forward(%1").arg(number));
     } else if (bench == 7) {
+        turnTo("Path");
         write("points",
               QString(sound ? "0, 0, 0\n1.%1, 0, 0" : "0, 0, 0\n1.%1, 0").arg(number + "1"));
     } else {

@@ -210,6 +210,9 @@ QImage portraitPicture(const Animation& animation, QSize size, bool dark, qreal 
         view.centre = projection.placeOf(box.center(), 0);
         view.span *= static_cast<float>(1.16 * crowdingOf(box, size));
     }
+    for (Scene3D::Capsule& capsule : scene.capsules) { // or a large body's bars would fade away
+        capsule.radius = std::max(capsule.radius, view.span / 36);
+    }
     return paintScene(scene, view, size, dark, ratio);
 }
 

@@ -67,6 +67,12 @@ TEST(MapFiles, TheShippedOnesAreWellFilledAndReadBackAsWritten) {
     }
 }
 
+TEST(MapFiles, TheFirstFormatStillOpens) {
+    const ChampionMap map = readCheckedMap(readYaml(SOURCE_FOLDER "/tests/fixtures/map-1.yaml"));
+    EXPECT_EQ(map.champions.size(), 2);
+    EXPECT_EQ(map.rounds.size(), 2);
+}
+
 TEST(MapFiles, FaultsAreNamed) {
     const std::string head = "kind: grammar\nways: [rolls]\n";
     const std::string cell =

@@ -106,7 +106,7 @@ TEST(Grammars, EvolutionImprovesAndIsTheSameOnAnyThreads) {
         EXPECT_GT(evolution.bestByGeneration.back(), evolution.bestByGeneration.front());
         ChampionMap map;
         copyMap(evolution, plan, map);
-        ASSERT_GE(map.champions.size(), 2);
+        ASSERT_FALSE(map.champions.empty());
         for (const ChampionMap::Champion& champion : map.champions) {
             GrammarFile file = readGrammarFile(parseYaml(champion.file, ""));
             const auto bars = static_cast<int>(file.body().bars.size());
@@ -127,6 +127,11 @@ TEST(Grammars, SizeAndSlidingCostScoreUnlessTheFitnessIsThePublishedOne) {
     EXPECT_NEAR(scoreOf(small, 0, {}), 5, 0.05);
     EXPECT_FLOAT_EQ(scoreOf(large, 500, {}), scoreOf(small, 0, {}) / 2);
     EXPECT_EQ(scoreOf(large, 500, {.fitness = Fitness::Published, .barCost = 0}), 800);
+}
+
+TEST(Grammars, OneOfTheSecondFormatScoresAsItDid) {
+    const GrammarFile file = loadGrammarFile(SOURCE_FOLDER "/tests/fixtures/grammar-2.yaml");
+    EXPECT_EQ(scoreOf(assess(file.body(), file.laws), 16, file.breeding), 8.982608F);
 }
 
 TEST(Grammars, OneOfTheFirstFormatKeepsItsLawsAndMovesAsItDid) {

@@ -1,6 +1,7 @@
 #include "core/base/workers.h"
 #include "core/swimmers/body.h"
 #include "core/swimmers/solid_body.h"
+#include "core/swimmers/swimmer_file.h"
 #include "core/swimmers/trial.h"
 #include "core/swimmers/variation.h"
 #include <gtest/gtest.h>
@@ -172,14 +173,12 @@ Anatomy roomyAnatomy(Random& random, std::size_t fewestParts) {
 }
 
 TEST(SolidSwimmer, ItSwimsAsOdeSaysWhileNothingTouchesOrSaturates) {
-    const Anatomy eel = develop({.period = 1.2F,
-                                 .nodes = {{0.6F, 0.1F, 5, {{{-1, 1}}, {{-0.5F, 0.5F}, 0.25F}}}},
-                                 .edges = {{.lag = 0.2F}}});
-    PhysicsSettings laws{.timeStep = 0.002F, .strength = 1e6F, .swing = 30};
-    const float own = sprint(eel, laws, 3000).distance;
+    const Anatomy dart = develop(loadSwimmerFile("dart").genotype);
+    PhysicsSettings laws{.timeStep = 0.002F, .strength = 1e6F, .swing = 40};
+    const float own = sprint(dart, laws, 3000).distance;
     laws.physics = Physics::Permeable;
     EXPECT_GT(own, 0.3);
-    EXPECT_NEAR(own / sprint(eel, laws, 3000).distance, 1, 0.03);
+    EXPECT_NEAR(own / sprint(dart, laws, 3000).distance, 1, 0.03);
 }
 
 TEST(SolidSwimmer, PartsThatWouldPassThroughEachOtherDoNot) {

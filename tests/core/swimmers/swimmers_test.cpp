@@ -178,6 +178,11 @@ TEST(Swimmers, OneOfTheFirstFormatKeepsItsLawsAndSwimsAsItDid) {
     EXPECT_EQ(result.seconds, 302.5F);
 }
 
+TEST(Swimmers, OneOfTheSecondFormatSwimsAsItDid) {
+    const SwimmerFile file = loadSwimmerFile(SOURCE_FOLDER "/tests/fixtures/swimmer-2.yaml");
+    EXPECT_EQ(sprint(develop(file.genotype), file.laws, file.breeding.steps).distance, 0.21539524F);
+}
+
 TEST(Swimmers, TheFirstFormatsStillOpen) {
     const SwimmerFile file = loadSwimmerFile(SOURCE_FOLDER "/tests/fixtures/swimmer-1.yaml");
     EXPECT_EQ(file.network->outputs, outputsFor(develop(file.genotype).freedoms()));
