@@ -4,6 +4,18 @@
 
 namespace morpheme::swimmers {
 
+/// By blocks, since Eigen has a closed form only up to four rows.
+SpatialInertia inverseOf(const SpatialInertia& inertia) {
+    const Eigen::Matrix3d linear = inertia.bottomRightCorner<3, 3>().inverse();
+    const Eigen::Matrix3d coupling = inertia.topRightCorner<3, 3>() * linear;
+    const Eigen::Matrix3d angular =
+        (inertia.topLeftCorner<3, 3>() - coupling * inertia.bottomLeftCorner<3, 3>()).inverse();
+    const Eigen::Matrix3d across = -angular * coupling;
+    SpatialInertia inverse;
+    inverse << angular, across, across.transpose(), linear - coupling.transpose() * across;
+    return inverse;
+}
+
 void ArticulatedInertia::addPart(int parent, int freedoms) {
     parents_[parts_] = parent;
     first_[parts_ + 1] = first_[parts_] + freedoms;
@@ -21,14 +33,7 @@ void ArticulatedInertia::factor() {
         }
         inertias[parents_[part]] += inertia;
     }
-    // By blocks, since Eigen has a closed form only up to four rows.
-    const SpatialInertia& root = inertias[0];
-    const Eigen::Matrix3d linear = root.bottomRightCorner<3, 3>().inverse();
-    const Eigen::Matrix3d coupling = root.topRightCorner<3, 3>() * linear;
-    const Eigen::Matrix3d angular =
-        (root.topLeftCorner<3, 3>() - coupling * root.bottomLeftCorner<3, 3>()).inverse();
-    const Eigen::Matrix3d across = -angular * coupling;
-    rootInverse_ << angular, across, across.transpose(), linear - coupling.transpose() * across;
+    rootInverse_ = inverseOf(inertias[0]);
 }
 
 Motion ArticulatedInertia::motionAfter(const JointVector& impulses,

@@ -12,6 +12,8 @@ inline constexpr int mostMotors = mostFreedoms * (mostParts - 1);
 using Spatial = Eigen::Matrix<double, 6, 1>;
 using SpatialInertia = Eigen::Matrix<double, 6, 6>;
 
+SpatialInertia inverseOf(const SpatialInertia& inertia);
+
 /// A number for each degree of freedom, and 0 for the rest.
 using JointVector = Eigen::Matrix<double, mostMotors + 1, 1>;
 

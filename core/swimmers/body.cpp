@@ -85,22 +85,12 @@ void Body::assemble() {
     }
 }
 
-bool Body::slow(Segment& limb) const {
-    constexpr double blowUpSpeed = 1000;
-    const bool sound = limb.velocity.squaredNorm() < blowUpSpeed * blowUpSpeed &&
-                       limb.spin.squaredNorm() < blowUpSpeed * blowUpSpeed;
-    if (!sound) {
-        return false;
-    }
-    if (const double speed = limb.velocity.norm(); speed > 0) {
-        const double sine = limb.velocity.cross(limb.turn.col(2)).norm() / speed;
-        limb.velocity *= leftOf(speed, limb.drag.moving(sine), limb.mass, laws_.timeStep);
-    }
-    for (int axis = 0; axis < 3; ++axis) {
-        limb.spin[axis] *=
-            leftOf(limb.spin[axis], limb.drag.turning(axis), limb.inertia[axis], laws_.timeStep);
-    }
-    return true;
+bool Body::hasBlownUp() const {
+    constexpr double limit = 1000;
+    return !std::ranges::all_of(limbs_, [](const Segment& limb) {
+        return limb.velocity.squaredNorm() < limit * limit &&
+               limb.spin.squaredNorm() < limit * limit;
+    });
 }
 
 void Body::setMotion(int part, const Vector3d& velocity, const Vector3d& spin) {

@@ -68,8 +68,7 @@ protected:
     Body(const Anatomy& anatomy, const PhysicsSettings& laws, const Matrix3d& turn);
 
     void assemble();
-    /// Applies a step's drag. Returns false after a blow-up.
-    bool slow(Segment& limb) const;
+    bool hasBlownUp() const;
 
     PhysicsSettings laws_;
     std::vector<Segment> limbs_;

@@ -63,6 +63,17 @@ void PermeableBody::join(std::size_t part) {
     }
 }
 
+void PermeableBody::slow(Segment& limb) const {
+    if (const double speed = limb.velocity.norm(); speed > 0) {
+        const double sine = limb.velocity.cross(limb.turn.col(2)).norm() / speed;
+        limb.velocity *= leftOf(speed, limb.drag.moving(sine), limb.mass, laws_.timeStep);
+    }
+    for (int axis = 0; axis < 3; ++axis) {
+        limb.spin[axis] *=
+            leftOf(limb.spin[axis], limb.drag.turning(axis), limb.inertia[axis], laws_.timeStep);
+    }
+}
+
 /// An ODE motor with this speed and softness is a PD controller taken at the end of the step, which
 /// is stable at any gain. Where it would pass its greatest torque it is made softer, which is far
 /// quicker than a bound in ODE's solver.
@@ -96,11 +107,12 @@ void PermeableBody::drive(std::size_t part, std::span<const double> targets) con
 }
 
 bool PermeableBody::step(std::span<const double> targets) {
+    if (hasBlownUp()) {
+        return false;
+    }
     for (std::size_t part = 0; part < limbs_.size(); ++part) {
         Segment& limb = limbs_[part];
-        if (!slow(limb)) {
-            return false;
-        }
+        slow(limb);
         const Vector3d spin = limb.turn * limb.spin;
         place(bodies_[part], limb.place, limb.turn);
         dBodySetLinearVel(bodies_[part], limb.velocity.x(), limb.velocity.y(), limb.velocity.z());

@@ -18,6 +18,7 @@ public:
 
 private:
     void join(std::size_t part);
+    void slow(Segment& limb) const;
     void drive(std::size_t part, std::span<const double> targets) const;
     bool readBack();
 

@@ -34,6 +34,7 @@ double halfTangent(double squaredAngle) {
 SolidBody::SolidBody(const Anatomy& anatomy, const PhysicsSettings& laws, const Matrix3d& turn)
     : Body(anatomy, laws, turn), freedoms_(anatomy.freedoms()) {
     solver_.momenta.fill(Spatial::Zero());
+    owed_.fill(Spatial::Zero());
     solver_.tree.addPart(-1, 0);
     for (int part = 1, freedom = 0; part < std::ssize(limbs_); ++part) {
         solver_.tree.addPart(limbs_[part].parent, limbs_[part].freedoms);
@@ -100,13 +101,17 @@ void SolidBody::measureGaps(Pose& pose) const {
     }
 }
 
+/// With the step's drag in it, which so can slow a motion but never reverse it.
 SpatialInertia SolidBody::inertiaOf(std::size_t part) const {
     const Segment& limb = limbs_[part];
+    const StepDrag& drag = drags_[part];
     const Vector3d& place = pose().places[part];
     const Vector3d axis = pose().turns[part].col(2);
-    const Vector3d moment = limb.mass * place;
-    const Vector3d extra = (limb.inertia.z() - limb.inertia.x()) * axis;
-    const double level = limb.inertia.x() + moment.dot(place);
+    const double mass = limb.mass + drag.sideways;
+    const double across = limb.inertia.x() + drag.tumbling;
+    const Vector3d moment = mass * place;
+    const Vector3d extra = (limb.inertia.z() + drag.twisting - across) * axis;
+    const double level = across + moment.dot(place);
     SpatialInertia inertia = SpatialInertia::Zero();
     for (int i = 0; i < 3; ++i) {
         const int j = (i + 1) % 3;
@@ -115,24 +120,29 @@ SpatialInertia SolidBody::inertiaOf(std::size_t part) const {
         inertia(i, j) = inertia(j, i) = extra[i] * axis[j] - moment[i] * place[j];
         inertia(j, 3 + i) = inertia(3 + i, j) = moment[k];
         inertia(i, 3 + j) = inertia(3 + j, i) = -moment[k];
-        inertia(3 + i, 3 + i) = limb.mass;
+        inertia(3 + i, 3 + i) = mass;
     }
+    const Spatial lengthwise = spatial(place.cross(axis), axis);
+    inertia.noalias() -= ((drag.sideways - drag.lengthwise) * lengthwise) * lengthwise.transpose();
     return inertia;
 }
 
 void SolidBody::gatherInertia() {
     const Pose& now = pose();
-    Vector3d whole = Vector3d::Zero();
+
     for (std::size_t part = 0; part < limbs_.size(); ++part) {
         const Segment& limb = limbs_[part];
         const Vector3d momentum = limb.mass * limb.velocity;
+        const double travel = laws_.timeStep * limb.velocity.norm();
+        drags_[part] = {travel * limb.drag.moving(1), travel * limb.drag.moving(0),
+                        laws_.timeStep * limb.spin.head<2>().norm() * limb.drag.turning(0),
+                        laws_.timeStep * std::abs(limb.spin.z()) * limb.drag.turning(2)};
         solver_.tree.inertias[part] = inertiaOf(part);
         solver_.momenta[part] = spatial(now.turns[part] * limb.inertia.cwiseProduct(limb.spin) +
                                             now.places[part].cross(momentum),
-                                        momentum);
-        whole += momentum;
+                                        momentum) +
+                                owed_[part];
     }
-    velocity_ = whole / mass_;
     for (int i = 0; i < freedoms_; ++i) {
         solver_.tree.axes[i] = spatial(now.axes[i], now.anchors[partOf_[i]].cross(now.axes[i]));
     }
@@ -187,13 +197,13 @@ bool SolidBody::clashes(const Pose& next, std::size_t index) const {
 }
 
 Motion SolidBody::lockedMotion() const {
-    Eigen::Matrix3d inertia = Eigen::Matrix3d::Zero();
-    Vector3d momentum = Vector3d::Zero();
+    SpatialInertia inertia = SpatialInertia::Zero();
+    Spatial momentum = Spatial::Zero();
     for (std::size_t part = 0; part < limbs_.size(); ++part) {
-        inertia += inertiaOf(part).topLeftCorner<3, 3>();
-        momentum += solver_.momenta[part].head<3>();
+        inertia += inertiaOf(part);
+        momentum += solver_.momenta[part];
     }
-    return {.root = spatial(inertia.inverse() * momentum, velocity_)};
+    return {.root = inverseOf(inertia) * momentum};
 }
 
 void SolidBody::moveTo(Pose& next, const Motion& motion) const {
@@ -248,6 +258,7 @@ Motion SolidBody::moveClear(Pose& next) {
 void SolidBody::setPartsMoving(const Motion& motion) {
     const Pose& now = pose();
     std::array<Spatial, mostParts> velocities;
+    velocity_.setZero();
     for (std::size_t part = 0; part < limbs_.size(); ++part) {
         Segment& limb = limbs_[part];
         Spatial& velocity = velocities[part];
@@ -257,6 +268,7 @@ void SolidBody::setPartsMoving(const Motion& motion) {
         }
         const Vector3d spin = velocity.head<3>();
         limb.velocity = velocity.tail<3>() + spin.cross(now.places[part]);
+        velocity_ += limb.mass / mass_ * limb.velocity;
         const Vector3d own = now.turns[part].transpose() * spin;
         // Euler's equations for a capsule: its spin goes round its axis, and keeps its energy.
         const double angle = (limb.inertia.z() / limb.inertia.x() - 1) * own.z() * laws_.timeStep;
@@ -267,14 +279,29 @@ void SolidBody::setPartsMoving(const Motion& motion) {
     }
 }
 
+/// A step's velocities are tangents, which point out of the curves that the parts really take. Drag
+/// on those alone would push every swinging tail toward its head, and evolution would live on that.
+void SolidBody::oweDragOfCurves(const Pose& next) {
+    const Pose& now = pose();
+    for (std::size_t part = 0; part < limbs_.size(); ++part) {
+        const Vector3d chord = velocity_ + (next.places[part] - now.places[part]) / laws_.timeStep;
+        const Vector3d axis = now.turns[part].col(2);
+        const Vector3d impulse =
+            drags_[part].against(chord, (axis + next.turns[part].col(2)).normalized()) -
+            drags_[part].against(limbs_[part].velocity, axis);
+        owed_[part] = spatial(next.places[part].cross(impulse), impulse);
+    }
+}
+
 bool SolidBody::step(std::span<const double> targets) {
-    if (!std::ranges::all_of(limbs_, [this](Segment& limb) { return slow(limb); })) {
+    if (hasBlownUp()) {
         return false;
     }
     gatherInertia();
     setMotors(targets);
     solver_.solve();
     setPartsMoving(moveClear(poses_[1 - current_]));
+    oweDragOfCurves(poses_[1 - current_]);
     current_ = 1 - current_;
     centre_ += velocity_ * laws_.timeStep;
     for (std::size_t part = 0; part < limbs_.size(); ++part) {

@@ -7,8 +7,8 @@
 namespace morpheme::swimmers {
 
 /// A body whose parts collide, whose joints have stops, and whose motors have a hard limit. Its
-/// state is the angles of its joints, so they cannot open. A step drags each part on its own, and
-/// then finds the motion of the whole that is nearest to theirs, which cannot add energy.
+/// state is the angles of its joints, so they cannot open. A step finds the motion of the whole
+/// that is nearest to that of its parts, with the water and the motors acting on the result.
 class SolidBody final : public Body {
 public:
     SolidBody(const Anatomy& anatomy, const PhysicsSettings& laws, const Matrix3d& turn);
@@ -43,6 +43,18 @@ private:
         bool held = false;   ///< by a contact, in this step
     };
 
+    /// The impulses with which the water answers a part's speeds of 1, over a step.
+    struct StepDrag {
+        double sideways = 0;
+        double lengthwise = 0;
+        double tumbling = 0;
+        double twisting = 0;
+
+        Vector3d against(const Vector3d& velocity, const Vector3d& axis) const {
+            return (sideways - lengthwise) * axis.dot(velocity) * axis - sideways * velocity;
+        }
+    };
+
     const Pose& pose() const { return poses_[current_]; }
     void layOut(Pose& pose) const;
 
@@ -56,6 +68,7 @@ private:
     Motion lockedMotion() const;
     Motion moveClear(Pose& next);
     void setPartsMoving(const Motion& motion);
+    void oweDragOfCurves(const Pose& next);
 
     int freedoms_;
     std::array<int, mostParts> firstFreedom_{};
@@ -67,6 +80,8 @@ private:
     std::array<Pose, 2> poses_;
     std::size_t current_ = 0;
     JointSolver solver_;
+    std::array<StepDrag, mostParts> drags_;
+    std::array<Spatial, mostParts> owed_; ///< the drag that the last step left out
 };
 
 } // namespace morpheme::swimmers

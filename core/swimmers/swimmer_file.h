@@ -19,7 +19,7 @@ struct EvolutionSettings {
     int mostParts = swimmers::mostParts;
     std::uint64_t seed = 1;
     SearchMethod search = SearchMethod::Map;
-    float partCost = 0.05F;
+    float partCost = 0.03F;
 
     friend bool operator==(const EvolutionSettings&, const EvolutionSettings&) = default;
 };

@@ -1,45 +1,190 @@
 format: morpheme-map/1
 kind: swimmer
-made_by: morpheme swim evolve --seed 23
+made_by: morpheme swim evolve --seed 24
 sizes: [3, 4, 5, 6, 7, 8, 9, 10]
 ways: [undulates, darts, paddles, rows, corkscrews]
-rounds: [[4.6057196, 1.8654431], [6.123814, 2.4283826], [6.528104, 2.8733962], [6.528104, 3.0654004], [6.921543, 3.121013], [6.921543, 2.922858], [6.921543, 3.1335669], [6.9552484, 3.1563084], [7.5351176, 3.2693985], [7.5351176, 3.398329], [7.5351176, 3.5834267], [7.9307823, 3.6382384], [8.85008, 3.6358619], [8.889473, 3.7391317], [9.143635, 3.8314085], [9.143635, 3.974715], [9.145709, 4.142799], [9.147145, 4.261166], [9.147145, 4.4078712], [9.210057, 4.5144944], [9.318059, 4.584232], [9.515955, 4.6165185], [9.595981, 4.7732234], [9.730053, 4.9548035], [10.978905, 5.099648], [11.014005, 5.563307], [11.028741, 5.6076884], [11.29145, 5.627089], [11.29145, 5.7815905], [11.292471, 5.934486], [12.152043, 6.0641108], [12.435107, 6.1049614], [12.970569, 6.241354], [13.006204, 6.3853474], [13.162136, 6.535651], [13.162136, 6.8161173], [13.606419, 7.178973], [13.606419, 7.4234443], [14.120141, 7.505595], [14.120141, 7.7598305], [14.120141, 7.889504], [14.455382, 7.9873915], [14.455382, 8.10115], [15.182605, 8.22171], [16.025398, 8.400708], [16.45222, 8.573839], [16.543465, 8.686494], [16.563437, 8.743646], [16.563437, 8.765932], [16.79209, 8.855691], [16.856085, 8.998668], [16.856085, 9.106968], [17.100979, 9.26902], [17.100979, 9.331568], [18.519955, 9.465007], [18.892124, 9.339806], [19.22762, 9.434192], [19.472229, 9.575636], [19.685968, 9.704072], [19.845, 9.8718195], [19.845, 9.924842], [20.877302, 10.008776], [20.877302, 10.046275], [21.000685, 10.202804], [21.000685, 10.224604], [21.178806, 10.2540245], [21.178806, 10.442601], [22.3864, 10.629258], [22.3864, 10.66168], [22.3864, 10.885033], [22.396553, 10.928815], [22.396553, 10.944949], [22.396553, 11.018842], [22.433096, 11.240205], [22.433096, 11.306317], [22.433096, 11.058168], [22.965178, 11.223815], [22.965178, 11.296146], [22.965178, 11.309356], [23.139412, 11.416247], [23.139412, 11.4645605], [23.139412, 11.494721], [23.141148, 11.5180645], [23.141148, 11.624416], [23.163607, 11.626065], [23.168716, 11.658429], [23.206467, 11.660624], [23.206467, 11.660624], [23.206467, 11.697796], [23.2242, 11.753147], [23.2242, 11.753147], [23.2242, 11.826586], [23.2242, 11.83613], [23.387133, 11.866184], [23.387133, 11.8856945], [23.387133, 11.925935], [23.387133, 11.932815], [23.387133, 11.938982], [23.387133, 11.954347], [23.387133, 11.996079]]
+rounds: [[13.160679, 3.8196337], [17.330532, 5.616019], [24.251509, 7.1851892], [24.665052, 8.939342], [24.665052, 9.685098], [25.176088, 10.410095], [25.741587, 11.179136], [25.83922, 10.499787], [25.83922, 10.504978], [26.177298, 11.102685], [26.431574, 11.243819], [26.744932, 11.567296], [26.855955, 11.685046], [27.821598, 11.871348], [27.957125, 12.118205], [27.957125, 12.188039], [28.12884, 12.766391], [28.135817, 12.610438], [28.782343, 12.615627], [28.805084, 13.145363], [28.805084, 13.32743], [28.805084, 13.448298], [29.452969, 13.559584], [29.452969, 13.639476], [29.46844, 13.77002], [29.930809, 14.350149], [29.930809, 14.419892], [29.930809, 14.565863], [31.534243, 14.927455], [32.160686, 15.133976], [32.443504, 15.206906], [32.47705, 15.292571], [32.53039, 15.410964], [33.88629, 15.758657], [34.779556, 15.885641], [34.97204, 15.960122], [34.97204, 16.314821], [35.984882, 16.585133], [36.243748, 16.718515], [36.243748, 16.84488], [36.243748, 17.03485], [36.878883, 17.14562], [37.021076, 17.282333], [37.021084, 17.400236], [37.03511, 17.641745], [37.03511, 17.967505], [37.03511, 18.185844], [38.93945, 18.360838], [38.93945, 18.387426], [38.93945, 18.666485], [38.93945, 18.863117], [39.0167, 18.962038], [39.096203, 18.994965], [39.14016, 19.09139], [39.14016, 19.397572], [39.27152, 19.441256], [39.357162, 19.525463], [39.357162, 19.794855], [39.357162, 19.985332], [39.357162, 20.026592], [39.37534, 20.33335], [39.37534, 20.506447], [39.37534, 20.532753], [40.238438, 20.608818], [40.238438, 20.855406], [40.238438, 20.898947], [40.238438, 21.077253], [40.26109, 21.083351], [40.469242, 21.137396], [40.469242, 21.266087], [40.469242, 21.3035], [40.469242, 21.40492], [40.469242, 21.451313], [40.469242, 21.571644], [40.676556, 21.576826], [40.676556, 21.665186], [40.676556, 21.761255], [41.001434, 21.896679], [41.017673, 22.24451], [41.017673, 22.257648], [41.017673, 22.34937], [41.017673, 22.39132], [41.066727, 22.3994], [41.066727, 22.399437], [41.066727, 22.399445], [41.066727, 22.43657], [41.066727, 22.463331], [41.066727, 22.473598], [41.066727, 22.529068], [41.09179, 22.536432], [41.09179, 22.57985], [41.60868, 22.632748], [41.65583, 22.728868], [41.65583, 22.776266], [41.65583, 22.825188], [41.65583, 22.857996], [41.65583, 22.857996], [41.65583, 22.86492], [41.65583, 22.86597], [41.65583, 22.86597]]
 champions:
-  - size: 4
-    way: undulates
-    fitness: 14.345695
-    generation: 89
+  - size: 3
+    way: darts
+    fitness: 19.618439
+    generation: 47
     file: |
       format: morpheme-swimmer/2
       made_by:
-        - morpheme swim evolve --generations 89 --seed 23 --cell 4,undulates --out body.yaml
-      period: 0.3
+        - morpheme swim evolve --generations 47 --seed 24 --cell 3,darts --out body.yaml
+      period: 0.79124993
       nodes:
         - length: 1
-          radius: 0.2504667
+          radius: 0.1777984
           repeats: 4
           curves:
-            - {points: [0.06516929, -0.4579823, 0.5702431, -0.29072773, -0.96143436, -0.26930022], phase: 0.62944216}
-            - {points: [-0.78482205, 0.83443993], phase: 0.6502556}
-        - length: 0.6549391
-          radius: 0.4
-          repeats: 3
+            - {points: [0.14063433, -0.9883997], phase: 0.9825707}
+            - {points: [-0.9366724, -0.68897474, -0.98087907, -0.3175033, 0.38108835], phase: 0.23041846}
+            - {points: [-1, 1, 0.22234666], phase: 0.012831926}
+        - length: 0.6802016
+          radius: 0.21007174
+          repeats: 2
           curves:
-            - {points: [-0.21989176, -1, 0.038584627, 1, 1, -0.9127199], phase: 0.84712476}
-            - {points: [1, -0.7894651, -1, -0.7036536], phase: 0.45175552}
-            - {points: [-1, 1, 0.24492562], phase: 0.54021317}
+            - {points: [0.5810944, -0.63158345, -0.9254768, -0.10634887], phase: 0.7998914}
+            - {points: [1, 0.5918101, -0.77993184, -0.9426724, -0.0045679808], phase: 0.17054024}
+            - {points: [-0.9411284, 0.9112453, 0.0904116], phase: 0.19957078}
       edges:
-        - {from: 0, to: 1, place: 1, turns: [174.15427, 42.730938, 21.989355], length_scale: 0.5, radius_scale: 0.5, lag: 0.79802865}
-        - {from: 1, to: 1, place: 1, turns: [129.53407, 35.257107, 135.32797], length_scale: 0.5933694, radius_scale: 0.60298055, lag: 0.9703889}
+        - {from: 0, to: 1, place: 0.99152166, turns: [71.644264, 25.43049, 75.03974], length_scale: 1.046768, radius_scale: 0.61490214, lag: 0.8147984}
+        - {from: 1, to: 1, place: 1, turns: [94.2965, 0, 78.69333], length_scale: 1.1015718, radius_scale: 0.66361666, lag: 0.79247093}
       evolution:
         population: 100  # Individuals in each generation
         generations: 100  # Generations to breed
         steps: 500  # Length of a trial (steps)
         fewest_parts: 3  # A body of fewer parts is drawn again
         most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.05  # Share of the score that each part after the first costs
+        part_cost: 0.03  # Share of the score that each part after the first costs
         search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 23  # Seed of the random numbers
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 4
+    way: darts
+    fitness: 8.325241
+    generation: 90
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 90 --seed 24 --cell 4,darts --out body.yaml
+      period: 0.853675
+      nodes:
+        - length: 0.69191474
+          radius: 0.37588868
+          repeats: 4
+          curves:
+            - {points: [0.11904919, -0.7205593], phase: 0.66238034}
+            - {points: [0.37177685, 0.58074653, 0.3782028, -0.046718847], phase: 0.7227336}
+            - {points: [0.2508037, 0.4513573, 0.82138026, -1], phase: 0.5200515}
+      edges:
+        - {from: 0, to: 0, place: 0.67764056, turns: [98.19142, 115.65471, 172.12943], length_scale: 0.99322313, radius_scale: 0.680212, lag: 0.19733554}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 5
+    way: darts
+    fitness: 9.778466
+    generation: 57
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 57 --seed 24 --cell 5,darts --out body.yaml
+      period: 0.79124993
+      nodes:
+        - length: 1
+          radius: 0.1777984
+          repeats: 4
+          curves:
+            - {points: [0.14063433, -0.9883997], phase: 0.9825707}
+            - {points: [-0.9366724, -0.68897474, -0.98087907, -0.14294308, 0.38108835], phase: 0.23041846}
+            - {points: [-1, 1, -0.065880656], phase: 0.012831926}
+        - length: 0.6802016
+          radius: 0.21007174
+          repeats: 2
+          curves:
+            - {points: [0.5810944, -0.63158345, -0.98231035, -0.10634887], phase: 0.7998914}
+            - {points: [1, 0.5918101, -0.9037478, -0.9426724, -0.0045679808], phase: 0.17054024}
+            - {points: [-0.9411284, 0.9112453, 0.0904116], phase: 0.19957078}
+      edges:
+        - {from: 0, to: 1, place: 0.99152166, turns: [71.644264, 25.43049, 106.2779], length_scale: 1.2771468, radius_scale: 0.61490214, lag: 0.8147984}
+        - {from: 1, to: 0, place: 1, turns: [82.787704, 0, 78.69333], length_scale: 1.1015718, radius_scale: 0.66361666, lag: 0.80261976}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
       training:
         population: 200  # Individuals in each generation
         generations: 100  # Generations to breed
@@ -82,189 +227,40 @@ champions:
           - [2, 12, 6.93]
   - size: 5
     way: undulates
-    fitness: 23.387133
+    fitness: 35.894318
     generation: 94
     file: |
       format: morpheme-swimmer/2
       made_by:
-        - morpheme swim evolve --generations 94 --seed 23 --cell 5,undulates --out body.yaml
-      period: 0.3
+        - morpheme swim evolve --generations 94 --seed 24 --cell 5,undulates --out body.yaml
+      period: 0.79124993
       nodes:
-        - length: 1
-          radius: 0.24833545
-          repeats: 4
-          curves:
-            - {points: [0.20116389, -0.48436934, 0.48702252, -0.13037589, -0.6265223, 0.108237], phase: 0.42646515}
-            - {points: [-1, 0.84052926], phase: 0.46148705}
-        - length: 0.67117727
-          radius: 0.36894453
-          repeats: 4
-          curves:
-            - {points: [-0.4797023, -1, 0.038584627, 1, 1, -1], phase: 0.84712476}
-            - {points: [1, -1, -1, -0.797023], phase: 0.4527704}
-            - {points: [-1, 0.98376185, 1], phase: 0.54021317}
-      edges:
-        - {from: 0, to: 1, place: 1, turns: [174.15427, 35.423767, 22.720072], length_scale: 0.5, radius_scale: 0.5, lag: 0.79802865}
-        - {from: 1, to: 1, place: 1, turns: [129.53407, 0, 127.47276], length_scale: 0.5, radius_scale: 0.6100848, lag: 0.9703889}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.05  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 23  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 5
-    way: darts
-    fitness: 16.511518
-    generation: 86
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --generations 86 --seed 23 --cell 5,darts --out body.yaml
-      period: 0.3
-      nodes:
-        - length: 1
-          radius: 0.2504667
-          repeats: 4
-          curves:
-            - {points: [0.6741003, 0.45541418, 0.48702252, 0.1659705, -0.8396482, -0.26930022], phase: 0.42646515}
-            - {points: [-0.67521447, 0.92780936], phase: 0.46148705}
-        - length: 0.6549391
-          radius: 0.38386333
-          repeats: 4
-          curves:
-            - {points: [-0.38430312, -1, 0.038584627, 1, 1, -1], phase: 0.84712476}
-            - {points: [1, -0.98229325, -1, -0.797023], phase: 0.45175552}
-            - {points: [-1, 1, 1], phase: 0.40015903}
-      edges:
-        - {from: 0, to: 1, place: 1, turns: [174.15427, 42.730938, 21.989355], length_scale: 0.5, radius_scale: 0.5, lag: 0.79802865}
-        - {from: 1, to: 1, place: 1, turns: [129.53407, 0, 118.88683], length_scale: 0.5, radius_scale: 0.6100848, lag: 0.9703889}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.05  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 23  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 4
-    way: darts
-    fitness: 8.423641
-    generation: 79
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --generations 79 --seed 23 --cell 4,darts --out body.yaml
-      period: 0.48724627
-      nodes:
-        - length: 1
-          radius: 0.2504667
+        - length: 0.9935981
+          radius: 0.1
           repeats: 3
           curves:
-            - {points: [0.20116389, -0.1352489, 0.48702252, -0.032946944, -0.8217013, -0.26930022], phase: 0.31990224}
-            - {points: [-0.78482205, 0.8628567], phase: 0.009524941}
-        - length: 0.74830854
-          radius: 0.37655616
-          repeats: 3
+            - {points: [0.14063433, -0.8518268, -0.3275938], phase: 0.27993202}
+            - {points: [0.21014766, -0.4108963, -0.7921105, -0.25052083, 0.27959985], phase: 0.50849694}
+            - {points: [-0.08254394, -0.99377704, 0.1947364, 0.14724517], phase: 0.15897538}
+        - length: 0.73216367
+          radius: 0.13547769
+          repeats: 4
           curves:
-            - {points: [-0.21989176, -1, 0.042644165, 0.9127199, 0.6535619, -1], phase: 0.97500026}
-            - {points: [0.9939107, -0.9538765, -1, -0.797023], phase: 0.48220208}
-            - {points: [-1, 0.6782165, 0.7645467], phase: 0.5371685}
+            - {points: [0.32331362, -1, -0.39254645], phase: 0.98054093}
+            - {points: [0.65263754, -0.71333206, -0.98087907, -0.8817793, 0.7403575], phase: 0.9909056}
+            - {points: [-1, 0.9518407, -0.105231166, 0.17566194], phase: 0.24321082}
       edges:
-        - {from: 0, to: 1, place: 1, turns: [119.350464, 84.74718, 21.989355], length_scale: 0.5, radius_scale: 0.5, lag: 0.79802865}
-        - {from: 1, to: 1, place: 1, turns: [129.53407, 0, 135.32797], length_scale: 0.59844387, radius_scale: 0.6730076, lag: 0.9703889}
+        - {from: 0, to: 1, place: 0.94925576, turns: [91.373634, 30.362831, 75.03974], length_scale: 1.2304622, radius_scale: 0.5, lag: 0.48496076}
+        - {from: 1, to: 1, place: 1, turns: [99.5942, 33.10302, 75.03974], length_scale: 1.1990008, radius_scale: 0.90515924, lag: 0.7762328}
       evolution:
         population: 100  # Individuals in each generation
         generations: 100  # Generations to breed
         steps: 500  # Length of a trial (steps)
         fewest_parts: 3  # A body of fewer parts is drawn again
         most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.05  # Share of the score that each part after the first costs
+        part_cost: 0.03  # Share of the score that each part after the first costs
         search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 23  # Seed of the random numbers
+        seed: 24  # Seed of the random numbers
       training:
         population: 200  # Individuals in each generation
         generations: 100  # Generations to breed
@@ -306,346 +302,40 @@ champions:
           - [-1, 12, 6.93]
           - [2, 12, 6.93]
   - size: 3
-    way: darts
-    fitness: 7.7324123
-    generation: 14
+    way: rows
+    fitness: 6.296804
+    generation: 92
     file: |
       format: morpheme-swimmer/2
       made_by:
-        - morpheme swim evolve --generations 14 --seed 23 --cell 3,darts --out body.yaml
-      period: 0.5922889
+        - morpheme swim evolve --generations 92 --seed 24 --cell 3,rows --out body.yaml
+      period: 0.849959
       nodes:
-        - length: 0.8919473
-          radius: 0.17161012
-          repeats: 3
+        - length: 0.90691555
+          radius: 0.3104437
+          repeats: 1
           curves:
-            - {points: [-0.8315067, 0.40878737, 0.6334927], phase: 0.6725831}
-            - {points: [-0.6264248, -1, 0.66233903, -0.8160049], phase: 0.5429531}
+            - {points: [0.3732087, 0.35696113, -0.6062246, -0.2932964, -0.045995355, 0.20410101], phase: 0.4449592}
+            - {points: [-0.083599076, -0.48734453], phase: 0.88666654}
+        - length: 0.9214016
+          radius: 0.12252547
+          repeats: 1
+          curves:
+            - {points: [-0.8806803, -0.5825435], phase: 0.6989625}
+            - {points: [1, -0.44928885, -0.84216684, -0.80286586, 0.7563939], phase: 0.37707067}
+            - {points: [0.621819, 0.6190363, 0.5857569, -0.10367899, -0.62219703], phase: 0.73823}
       edges:
-        - {from: 0, to: 0, place: 0.65507036, turns: [133.90508, 54.97045, 97.4359], length_scale: 0.8724757, radius_scale: 0.5, lag: 0.47326547}
+        - {from: 0, to: 1, place: 0.72157466, turns: [135.9261, 172.8755, 1.6405356], length_scale: 1.0428278, radius_scale: 1.496467, lag: 0.008008957}
+        - {from: 0, to: 1, place: 0.7098352, turns: [68.22388, 68.67119, 63.924698], length_scale: 0.9102169, radius_scale: 1.2967651, lag: 0.7663598}
       evolution:
         population: 100  # Individuals in each generation
         generations: 100  # Generations to breed
         steps: 500  # Length of a trial (steps)
         fewest_parts: 3  # A body of fewer parts is drawn again
         most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.05  # Share of the score that each part after the first costs
+        part_cost: 0.03  # Share of the score that each part after the first costs
         search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 23  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 5
-    way: corkscrews
-    fitness: 22.420486
-    generation: 99
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --generations 99 --seed 23 --cell 5,corkscrews --out body.yaml
-      period: 0.3
-      nodes:
-        - length: 1
-          radius: 0.2504667
-          repeats: 5
-          curves:
-            - {points: [0.016454812, -0.4579823, 0.48702252, -0.3049361, -0.7828146, -0.8437251], phase: 0.62944216}
-            - {points: [-0.35045126, 0.8608269], phase: 0.67765754}
-        - length: 0.67117727
-          radius: 0.39695534
-          repeats: 4
-          curves:
-            - {points: [-0.4797023, -1, 0.038584627, 0.94925576, 1, -1], phase: 0.77202326}
-            - {points: [1, -0.8640054, -1, -0.797023], phase: 0.4527704}
-            - {points: [-1, 1, 1], phase: 0.54021317}
-      edges:
-        - {from: 0, to: 1, place: 1, turns: [167.7605, 37.43324, 21.989355], length_scale: 0.5, radius_scale: 0.5, lag: 0.7280016}
-        - {from: 1, to: 1, place: 1, turns: [129.53407, 0, 127.47276], length_scale: 0.5, radius_scale: 0.6100848, lag: 0.9703889}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.05  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 23  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 7
-    way: darts
-    fitness: 14.740395
-    generation: 84
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --generations 84 --seed 23 --cell 7,darts --out body.yaml
-      period: 0.40230244
-      nodes:
-        - length: 1
-          radius: 0.28517577
-          repeats: 3
-          curves:
-            - {points: [-0.8437077, 0.83558863], phase: 0.018658876}
-        - length: 0.7215156
-          radius: 0.37451354
-          repeats: 5
-          curves:
-            - {points: [0.3464141, -1, -0.022308469, 1, 0.38157272, -0.4905277], phase: 0.82784194}
-            - {points: [1, -0.54995227, -1, -0.797023], phase: 0.2954632}
-            - {points: [-0.39683837, 0.6863356, 1], phase: 0.41335255}
-        - length: 0.9009472
-          radius: 0.28834978
-          repeats: 5
-          curves:
-            - {points: [0.38294995, -0.79296345, -0.09538019, 1, 0.85385656, -0.97564274], phase: 0.82784194}
-            - {points: [0.9265626, -0.0871647, -1, -1], phase: 0.3989815}
-            - {points: [-0.38465977, 0.82030046, 1], phase: 0.6680887}
-      edges:
-        - {from: 0, to: 1, place: 1, turns: [158.26117, 48.759354, 28.383131], length_scale: 0.5, radius_scale: 0.5, lag: 0.52096504}
-        - {from: 1, to: 2, place: 1, turns: [83.316216, 0, 100.43623], length_scale: 0.5, radius_scale: 0.78058547, lag: 0.88919806}
-        - {from: 2, to: 2, place: 1, turns: [97.5652, 0, 116.694695], length_scale: 0.75067663, radius_scale: 0.8516274, lag: 0.88919806}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.05  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 23  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 3
-    way: corkscrews
-    fitness: 12.274623
-    generation: 76
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --generations 76 --seed 23 --cell 3,corkscrews --out body.yaml
-      period: 0.3
-      nodes:
-        - length: 1
-          radius: 0.24620418
-          repeats: 4
-          curves:
-            - {points: [0.20116389, 0.08599605, 0.6067789, -0.032946944, -0.6187243, -0.26930022], phase: 0.31990224}
-            - {points: [-1, 1], phase: 0.9151406}
-        - length: 0.6525034
-          radius: 0.4
-          repeats: 5
-          curves:
-            - {points: [0.13125847, -0.699594, -0.51351285, 0.54330176, 1, -1], phase: 0.5467188}
-            - {points: [1, -0.25969517, -0.9817321, -0.42354533], phase: 0.41724944}
-            - {points: [-0.3603025, 1, 0.62652224], phase: 0.51991546}
-        - length: 0.9009472
-          radius: 0.3315839
-          repeats: 6
-          curves:
-            - {points: [0.11299054, -1, -0.57846546, 1, 0.8220328, -0.673207], phase: 0.7781126}
-            - {points: [0.5003109, -0.7630781, -1, -1], phase: 0.20919801}
-            - {points: [-0.65664893, 0.8721245, 1], phase: 0.55036205}
-      edges:
-        - {from: 0, to: 1, place: 1, turns: [176.16374, 15.51172, 59.621292], length_scale: 0.5, radius_scale: 0.5, lag: 0.5635902}
-        - {from: 1, to: 2, place: 1, turns: [108.34328, 12.970229, 115.59861], length_scale: 0.5, radius_scale: 0.53802794, lag: 0.81511146}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.05  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 23  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 6
-    way: darts
-    fitness: 14.751721
-    generation: 96
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --generations 96 --seed 23 --cell 6,darts --out body.yaml
-      period: 0.3
-      nodes:
-        - length: 1
-          radius: 0.2504667
-          repeats: 4
-          curves:
-            - {points: [0.6741003, 0.11847235, 0.48702252, -0.21765602, -0.8217013, 0.23814228], phase: 0.42646515}
-            - {points: [-0.78482205, 0.9887024], phase: 0.81568193}
-        - length: 0.6549391
-          radius: 0.4
-          repeats: 5
-          curves:
-            - {points: [0.08457374, -1, -0.07305273, 1, 0.95193803, -1], phase: 0.9942831}
-            - {points: [1, -0.9538765, -0.65696883, -0.6874154], phase: 0.61616695}
-            - {points: [-0.7645467, 0.894452], phase: 0.54021317}
-      edges:
-        - {from: 0, to: 1, place: 0.9654939, turns: [180, 30.126064, 10.480559], length_scale: 0.5, radius_scale: 0.5182679, lag: 0.79802865}
-        - {from: 1, to: 1, place: 0.708728, turns: [129.53407, 7.124493, 135.32797], length_scale: 0.62381595, radius_scale: 0.5, lag: 0.9703889}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.05  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 23  # Seed of the random numbers
+        seed: 24  # Seed of the random numbers
       training:
         population: 200  # Individuals in each generation
         generations: 100  # Generations to breed
@@ -688,120 +378,107 @@ champions:
           - [2, 12, 6.93]
   - size: 3
     way: paddles
-    fitness: 7.2680507
-    generation: 69
+    fitness: 6.8957043
+    generation: 82
     file: |
       format: morpheme-swimmer/2
       made_by:
-        - morpheme swim evolve --generations 69 --seed 23 --cell 3,paddles --out body.yaml
-      period: 0.6660982
+        - morpheme swim evolve --generations 82 --seed 24 --cell 3,paddles --out body.yaml
+      period: 0.849959
       nodes:
-        - length: 0.8570771
-          radius: 0.3034148
-          repeats: 3
-          curves:
-            - {points: [0.8219984, -0.6599199, 0.81402993, 0.38627875], phase: 0.8038753}
-            - {points: [0.5615697, 0.7148932], phase: 0.2530912}
-            - {points: [1, -0.5865613, -0.053704947, 0.3030801, 1, -0.8969804], phase: 0.9811364}
-        - length: 0.68833905
-          radius: 0.30915928
-          repeats: 2
-          curves:
-            - {points: [0.22830078, -0.9188368, -0.75722355, 1, 0.42354536, 0.7982182], phase: 0.7155718}
-            - {points: [-0.30836448, 0.90476644], phase: 0.804432}
-            - {points: [-0.98599243, -0.33600548, -0.19890596, 0.81326115, 0.16991809, -0.9330176], phase: 0.08739221}
-      edges:
-        - {from: 0, to: 1, place: 0.5508364, turns: [131.96521, 133.93954, 37.420265], length_scale: 0.6942309, radius_scale: 0.60089135, lag: 0.33899647}
-        - {from: 0, to: 1, place: 0.7135772, turns: [69.312325, 15.963545, 160.67406], length_scale: 1.3575321, radius_scale: 1.071286, lag: 0.55177605}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.05  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 23  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 4
-    way: rows
-    fitness: 4.275373
-    generation: 81
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --generations 81 --seed 23 --cell 4,rows --out body.yaml
-      period: 0.7298577
-      nodes:
-        - length: 0.7448647
-          radius: 0.27644283
-          repeats: 5
-          curves:
-            - {points: [-0.7413484, 0.5167047, -0.9899436, -0.10412289, 0.9188092], phase: 0.5116164}
-            - {points: [0.5702994, 0.51443744, 0.22618654], phase: 0.3465619}
-        - length: 0.49491692
-          radius: 0.11281507
-          repeats: 5
-          curves:
-            - {points: [0.19120783, 1], phase: 0.43580487}
-            - {points: [0.44157147, -0.59675854, 1], phase: 0.16252741}
-        - length: 0.92792374
-          radius: 0.26429918
+        - length: 0.90691555
+          radius: 0.30404994
           repeats: 1
           curves:
-            - {points: [1, 0.045050688, -1, -0.27356154], phase: 0.31751013}
+            - {points: [0.15805309, 0.84613574, -0.9505429, -0.63835734, -0.57982486, 0.21627963], phase: 0.4449592}
+            - {points: [0.0057107955, -0.5725949, -0.7591486], phase: 0.88666654}
+        - length: 0.9214016
+          radius: 0.12252547
+          repeats: 1
+          curves:
+            - {points: [-1, -0.5825435], phase: 0.57413167}
+            - {points: [0.3980657, -0.44928885, -0.9964293, -0.7906872, 0.8862992], phase: 0.37707067}
+            - {points: [0.621819, 0.49522033, 0.4984768, 0.0932087, -1], phase: 0.88132876}
       edges:
-        - {from: 0, to: 1, place: 0.885318, turns: [158.49124, 0, 98.95126], length_scale: 0.5672078, radius_scale: 0.5, lag: 0.480166}
-        - {from: 0, to: 1, place: 0.11365615, turns: [95.244576, 174.5517, 67.80125], length_scale: 1.2933898, radius_scale: 1.2866668, lag: 0.4724047}
-        - {from: 0, to: 2, place: 0.4648083, turns: [118.50527, 55.048298, 98.055145], length_scale: 1.2727447, radius_scale: 1.3219835, lag: 0.8084959}
+        - {from: 0, to: 1, place: 0.6951876, turns: [135.9261, 180, 1.6405356], length_scale: 1.0428278, radius_scale: 1.3970083, lag: 0.9998899}
+        - {from: 0, to: 1, place: 0.7098352, turns: [104.759735, 68.67119, 63.924698], length_scale: 0.9102169, radius_scale: 1.0805945, lag: 0.76128536}
       evolution:
         population: 100  # Individuals in each generation
         generations: 100  # Generations to breed
         steps: 500  # Length of a trial (steps)
         fewest_parts: 3  # A body of fewer parts is drawn again
         most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.05  # Share of the score that each part after the first costs
+        part_cost: 0.03  # Share of the score that each part after the first costs
         search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 23  # Seed of the random numbers
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 4
+    way: undulates
+    fitness: 29.077465
+    generation: 99
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 99 --seed 24 --cell 4,undulates --out body.yaml
+      period: 0.73918635
+      nodes:
+        - length: 1
+          radius: 0.111120455
+          repeats: 4
+          curves:
+            - {points: [0.13860455, -1, -0.17130151], phase: 0.08405922}
+            - {points: [0.3786186, -0.8939816, -0.98087907, -0.14091328, 1], phase: 0.10558761}
+            - {points: [-0.8579161, 0.3977134, 0.043726902], phase: 0.3457142}
+      edges:
+        - {from: 0, to: 0, place: 1, turns: [116.76605, 30.362831, 75.03974], length_scale: 1.1015718, radius_scale: 0.5, lag: 0.79247093}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
       training:
         population: 200  # Individuals in each generation
         generations: 100  # Generations to breed
@@ -843,41 +520,41 @@ champions:
           - [-1, 12, 6.93]
           - [2, 12, 6.93]
   - size: 3
-    way: rows
-    fitness: 7.1927934
-    generation: 99
+    way: corkscrews
+    fitness: 23.264593
+    generation: 90
     file: |
       format: morpheme-swimmer/2
       made_by:
-        - morpheme swim evolve --generations 99 --seed 23 --cell 3,rows --out body.yaml
-      period: 0.6660982
+        - morpheme swim evolve --generations 90 --seed 24 --cell 3,corkscrews --out body.yaml
+      period: 0.79124993
       nodes:
-        - length: 0.7223004
-          radius: 0.3034148
-          repeats: 3
+        - length: 1
+          radius: 0.1777984
+          repeats: 4
           curves:
-            - {points: [0.8219984, -0.6599199, 0.81402993, 0.7130717], phase: 0.8038753}
-            - {points: [0.5615697, 0.59716654], phase: 0.0034294575}
-            - {points: [1, -0.5865613, -0.28509873, 0.21377023, 1, -0.8969804], phase: 0.7740998}
-        - length: 0.70701295
-          radius: 0.30915928
+            - {points: [0.095979385, -0.9883997], phase: 0.9825707}
+            - {points: [-0.6285521, 0.14932024, -0.98087907, -0.14903238, -0.18318775], phase: 0.84273237}
+            - {points: [-1, 1, 0.6262709], phase: 0.96411747}
+        - length: 0.6802016
+          radius: 0.21007174
           repeats: 2
           curves:
-            - {points: [0.67687994, -1, -0.72677696, 1, 1, 0.7982182], phase: 0.7155718}
-            - {points: [-0.30836448, 0.77689093], phase: 0.804432}
-            - {points: [-0.98599243, -0.33600548, -0.24762043, 1, 0.28358522, -1], phase: 0.08739221}
+            - {points: [0.5810944, -0.63158345, -0.86806494, -0.10634887], phase: 0.7998914}
+            - {points: [1, 0.5918101, -0.50997245, -0.9426724, -0.06952062], phase: 0.17054024}
+            - {points: [-0.9411284, 0.9112453, 0.0904116], phase: 0.08996319}
       edges:
-        - {from: 0, to: 1, place: 0.5508364, turns: [131.96521, 133.93954, 22.623243], length_scale: 0.6942309, radius_scale: 0.5237601, lag: 0.33899647}
-        - {from: 0, to: 1, place: 0.7135772, turns: [80.63844, 15.963545, 160.67406], length_scale: 1.3849341, radius_scale: 1.0103929, lag: 0.5761333}
+        - {from: 0, to: 1, place: 1, turns: [71.644264, 25.43049, 75.03974], length_scale: 1.046768, radius_scale: 0.7184204, lag: 0.8147984}
+        - {from: 1, to: 1, place: 1, turns: [94.2965, 0, 78.69333], length_scale: 1.1015718, radius_scale: 0.65143806, lag: 0.7193992}
       evolution:
         population: 100  # Individuals in each generation
         generations: 100  # Generations to breed
         steps: 500  # Length of a trial (steps)
         fewest_parts: 3  # A body of fewer parts is drawn again
         most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.05  # Share of the score that each part after the first costs
+        part_cost: 0.03  # Share of the score that each part after the first costs
         search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 23  # Seed of the random numbers
+        seed: 24  # Seed of the random numbers
       training:
         population: 200  # Individuals in each generation
         generations: 100  # Generations to breed
@@ -918,48 +595,210 @@ champions:
           - [-2.53, 11.85, 6.66]
           - [-1, 12, 6.93]
           - [2, 12, 6.93]
-  - size: 8
-    way: darts
-    fitness: 12.19633
-    generation: 43
+  - size: 6
+    way: corkscrews
+    fitness: 39.335995
+    generation: 89
     file: |
       format: morpheme-swimmer/2
       made_by:
-        - morpheme swim evolve --generations 43 --seed 23 --cell 8,darts --out body.yaml
-      period: 0.40230244
+        - morpheme swim evolve --generations 89 --seed 24 --cell 6,corkscrews --out body.yaml
+      period: 0.83783317
       nodes:
         - length: 1
-          radius: 0.24894437
+          radius: 0.1
           repeats: 3
           curves:
-            - {points: [-1, 0.88721395], phase: 0.5122313}
-        - length: 0.74830854
-          radius: 0.37451354
+            - {points: [0.13657479, -0.46211097, -0.82082796], phase: 0.24745572}
+            - {points: [0.498375, -0.16952157, -0.36015204, -0.7921105, -0.35200936, 0.12939689], phase: 0.96045905}
+            - {points: [-1, 0.39365387, 0.23249549], phase: 0.42690504}
+        - length: 0.73053986
+          radius: 0.13547769
           repeats: 5
           curves:
-            - {points: [0.13125847, -1, -0.2902381, 0.54533154, 0.8890152, -1], phase: 0.82784194}
-            - {points: [1, -0.25969517, -0.9817321, -0.7625169], phase: 0.49539557}
-            - {points: [-0.20604, 0.7837646, 0.65493906], phase: 0.51991546}
-        - length: 0.9009472
-          radius: 0.34224018
-          repeats: 6
+            - {points: [0.6541661, -1, -0.2504626], phase: 0.98054093}
+            - {points: [1, -0.71333206, -0.9666707, -0.71330845, 0.45821947], phase: 0.015262842}
+            - {points: [-0.8518268, 1, 0.10461999], phase: 0.250315}
+        - length: 0.7151136
+          radius: 0.1
+          repeats: 4
           curves:
-            - {points: [0.38294995, -1, -0.0405764, 1, 0.8220328, -0.673207], phase: 0.82784194}
-            - {points: [0.6931391, -0.7630781, -1, -0.96346414], phase: 0.39593685}
-            - {points: [-0.38465977, 1, 1], phase: 0.78581536}
+            - {points: [0.34970063, -1, -0.3823976], phase: 0.98054093}
+            - {points: [0.53694063, -0.46975964, -0.98087907, -0.8817793, 0.9778406], phase: 0.969593}
+            - {points: [-1, 1, 0.13912608], phase: 0.223928}
       edges:
-        - {from: 0, to: 1, place: 0.97983354, turns: [180, 48.759354, 28.383131], length_scale: 0.55278695, radius_scale: 0.5, lag: 0.5493818}
-        - {from: 1, to: 2, place: 1, turns: [97.5652, 12.970229, 76.50524], length_scale: 0.5, radius_scale: 0.7034542, lag: 0.88919806}
-        - {from: 2, to: 2, place: 1, turns: [132.63962, 32.334236, 94.04246], length_scale: 0.76184034, radius_scale: 0.8516274, lag: 0.88919806}
+        - {from: 0, to: 1, place: 0.95534503, turns: [82.42235, 27.988, 75.03974], length_scale: 1.1573905, radius_scale: 0.59054494, lag: 0.5397645}
+        - {from: 1, to: 2, place: 0.98477674, turns: [96.1233, 33.10302, 75.03974], length_scale: 1.2182835, radius_scale: 0.94068027, lag: 0.6919973}
+        - {from: 2, to: 2, place: 0.9482409, turns: [99.5942, 33.10302, 75.03974], length_scale: 1.1046165, radius_scale: 0.90515924, lag: 0.7762328}
       evolution:
         population: 100  # Individuals in each generation
         generations: 100  # Generations to breed
         steps: 500  # Length of a trial (steps)
         fewest_parts: 3  # A body of fewer parts is drawn again
         most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.05  # Share of the score that each part after the first costs
+        part_cost: 0.03  # Share of the score that each part after the first costs
         search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 23  # Seed of the random numbers
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 6
+    way: darts
+    fitness: 15.196532
+    generation: 94
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 94 --seed 24 --cell 6,darts --out body.yaml
+      period: 0.83783317
+      nodes:
+        - length: 1
+          radius: 0.1
+          repeats: 3
+          curves:
+            - {points: [0.13657479, -0.46211097, -1], phase: 0.9906898}
+            - {points: [0.498375, -0.16952157, -0.36015204, -0.7921105, -0.35200936, 0.12939689], phase: 0.8843427}
+            - {points: [-1, 0.22721273, 0.23249549], phase: 0.42690504}
+        - length: 0.73053986
+          radius: 0.13547769
+          repeats: 5
+          curves:
+            - {points: [1, -1, -0.039366513], phase: 0.98054093}
+            - {points: [1, -0.71333206, -0.9666707, -0.71330845, 0.45821947], phase: 0.015262842}
+            - {points: [-0.8518268, 0.9675237, 0.10461999], phase: 0.250315}
+        - length: 0.66964674
+          radius: 0.1
+          repeats: 4
+          curves:
+            - {points: [0.34970063, -1, -0.3823976], phase: 0.98054093}
+            - {points: [0.53694063, -0.5144146, -0.98087907, -0.8817793, 0.9778406], phase: 0.969593}
+            - {points: [-1, 0.5108254, 0.13912608], phase: 0.223928}
+      edges:
+        - {from: 0, to: 1, place: 0.7432341, turns: [82.42235, 27.988, 75.03974], length_scale: 1.1573905, radius_scale: 0.59054494, lag: 0.5397645}
+        - {from: 1, to: 2, place: 0.9360623, turns: [104.52655, 33.10302, 82.529594], length_scale: 1.2182835, radius_scale: 0.8950104, lag: 0.47176725}
+        - {from: 2, to: 2, place: 0.9482409, turns: [99.5942, 33.10302, 75.03974], length_scale: 1.1584054, radius_scale: 0.90515924, lag: 0.7762328}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 3
+    way: undulates
+    fitness: 22.366575
+    generation: 78
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 78 --seed 24 --cell 3,undulates --out body.yaml
+      period: 0.79124993
+      nodes:
+        - length: 1
+          radius: 0.1777984
+          repeats: 4
+          curves:
+            - {points: [0.14063433, -1], phase: 0.13378859}
+            - {points: [-1, -0.64229006, -0.4774961, -0.38042617, -0.18318775], phase: 0.23041846}
+            - {points: [-1, 1, 0.10259024], phase: 0.012831926}
+        - length: 0.6802016
+          radius: 0.21007174
+          repeats: 2
+          curves:
+            - {points: [0.5810944, -0.63158345, -0.9254768, -0.10634887], phase: 0.7998914}
+            - {points: [1, 0.66285205, -0.77993184, -0.9426724, 0.02587857], phase: 0.17054024}
+            - {points: [-0.9411284, 0.9112453, 0.0904116], phase: 0.19957078}
+      edges:
+        - {from: 0, to: 1, place: 0.99152166, turns: [71.644264, 25.43049, 75.03974], length_scale: 1.046768, radius_scale: 0.61490214, lag: 0.8147984}
+        - {from: 1, to: 1, place: 1, turns: [94.2965, 0, 78.69333], length_scale: 1.1015718, radius_scale: 0.5, lag: 0.7193992}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
       training:
         population: 200  # Individuals in each generation
         generations: 100  # Generations to breed
@@ -1002,271 +841,32 @@ champions:
           - [2, 12, 6.93]
   - size: 4
     way: corkscrews
-    fitness: 15.307801
-    generation: 95
+    fitness: 28.882404
+    generation: 96
     file: |
       format: morpheme-swimmer/2
       made_by:
-        - morpheme swim evolve --generations 95 --seed 23 --cell 4,corkscrews --out body.yaml
-      period: 0.3
+        - morpheme swim evolve --generations 96 --seed 24 --cell 4,corkscrews --out body.yaml
+      period: 0.73918635
       nodes:
         - length: 1
-          radius: 0.2504667
-          repeats: 5
-          curves:
-            - {points: [0.016454812, -0.36867243, 0.48702252, -0.29072773, -0.78078485, -0.6996114], phase: 0.61726356}
-            - {points: [-0.6508572, 0.93186885], phase: 0.67765754}
-        - length: 0.6549391
-          radius: 0.36894453
-          repeats: 3
-          curves:
-            - {points: [-0.21989176, -1, 0.038584627, 1, 1, -0.699594], phase: 0.7984103}
-            - {points: [1, -0.9538765, -0.8112314, -0.797023], phase: 0.55730355}
-            - {points: [-1, 0.9330176, 0.7726658], phase: 0.7827707}
-      edges:
-        - {from: 0, to: 1, place: 1, turns: [174.15427, 42.730938, 21.989355], length_scale: 0.5, radius_scale: 0.5, lag: 0.1075685}
-        - {from: 1, to: 1, place: 1, turns: [146.88861, 13.51827, 100.436226], length_scale: 0.5, radius_scale: 0.6100848, lag: 0.88818324}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.05  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 23  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 3
-    way: undulates
-    fitness: 12.028181
-    generation: 85
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --generations 85 --seed 23 --cell 3,undulates --out body.yaml
-      period: 0.3
-      nodes:
-        - length: 0.6541272
-          radius: 0.24620418
-          repeats: 5
-          curves:
-            - {points: [0.20116389, 0.46556306, 0.9295123, 0.23904225, -1, -0.08662091], phase: 0.3503488}
-            - {points: [-1, 1], phase: 0.9151406}
-        - length: 0.6525034
-          radius: 0.4
-          repeats: 5
-          curves:
-            - {points: [0.7909337, -0.699594, -0.38360757, 0.96346414, 1, -1], phase: 0.98819375}
-            - {points: [1, -0.7630781, -0.9817321, -0.42354533], phase: 0.41724944}
-            - {points: [-0.3603025, 1, 0.62652224], phase: 0.51991546}
-        - length: 0.973207
-          radius: 0.3315839
-          repeats: 6
-          curves:
-            - {points: [0.11299054, -1, -0.57846546, 1, 0.8220328, -0.628552], phase: 0.7781126}
-            - {points: [0.65457344, -0.7630781, -1, -0.90866035], phase: 0.20919801}
-            - {points: [-0.65664893, 0.8721245, 1], phase: 0.55036205}
-      edges:
-        - {from: 0, to: 1, place: 1, turns: [180, 0, 59.073254], length_scale: 0.5832206, radius_scale: 0.5, lag: 0.5635902}
-        - {from: 1, to: 2, place: 1, turns: [108.34328, 12.970229, 115.59861], length_scale: 0.5, radius_scale: 0.53802794, lag: 0.81511146}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.05  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 23  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 6
-    way: undulates
-    fitness: 20.212912
-    generation: 100
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --seed 23 --cell 6,undulates --out body.yaml
-      period: 0.3
-      nodes:
-        - length: 1
-          radius: 0.23707022
-          repeats: 5
-          curves:
-            - {points: [0.016454812, -0.4579823, 0.64737433, -0.3049361, -0.7828146, -0.76253426], phase: 0.62944216}
-            - {points: [-0.35045126, 0.93186885], phase: 0.67765754}
-        - length: 0.4600812
-          radius: 0.39695534
-          repeats: 5
-          curves:
-            - {points: [0.19215155, -1, 0.038584627, 1, 0.7164847, -1], phase: 0.8217526}
-            - {points: [1, -0.8341201, -1, -0.797023], phase: 0.5167082}
-            - {points: [-0.93098783, 1, 0.7645467], phase: 0.54021317}
-      edges:
-        - {from: 0, to: 1, place: 1, turns: [167.7605, 37.43324, 21.989355], length_scale: 0.5, radius_scale: 0.5, lag: 0.79802865}
-        - {from: 1, to: 1, place: 1, turns: [129.53407, 0, 135.32797], length_scale: 0.5, radius_scale: 0.5, lag: 0.9703889}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.05  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 23  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 6
-    way: corkscrews
-    fitness: 20.91692
-    generation: 99
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --generations 99 --seed 23 --cell 6,corkscrews --out body.yaml
-      period: 0.3
-      nodes:
-        - length: 1
-          radius: 0.2504667
+          radius: 0.1
           repeats: 4
           curves:
-            - {points: [0.88113683, -0.34837475, 0.43221873, -0.21765602, -0.8217013, -0.17187127], phase: 0.54216206}
-            - {points: [-0.7604648, 0.9887024], phase: 0.8867239}
-        - length: 0.6549391
-          radius: 0.4
-          repeats: 5
-          curves:
-            - {points: [0.19824086, -0.97361296, -0.07305273, 1, 0.95193803, -1], phase: 0.82784194}
-            - {points: [1, -1, -0.9979702, -0.6874154], phase: 0.61616695}
-            - {points: [-1, 1, 1], phase: 0.54021317}
+            - {points: [0.13860455, -1, -0.17130151], phase: 0.11146112}
+            - {points: [0.106629394, -1, -0.98087907, -0.14091328, 0.9817321], phase: 0.10558761}
+            - {points: [-0.87618405, 0.8300544, 0.043726902], phase: 0.3457142}
       edges:
-        - {from: 0, to: 1, place: 1, turns: [164.28958, 30.126064, 10.480559], length_scale: 0.5, radius_scale: 0.5, lag: 0.79802865}
-        - {from: 1, to: 1, place: 0.708728, turns: [129.53407, 3.2882278, 135.32797], length_scale: 0.62381595, radius_scale: 0.5, lag: 0.9703889}
+        - {from: 0, to: 0, place: 1, turns: [116.76605, 30.362831, 75.03974], length_scale: 1.1015718, radius_scale: 0.5862652, lag: 0.79247093}
       evolution:
         population: 100  # Individuals in each generation
         generations: 100  # Generations to breed
         steps: 500  # Length of a trial (steps)
         fewest_parts: 3  # A body of fewer parts is drawn again
         most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.05  # Share of the score that each part after the first costs
+        part_cost: 0.03  # Share of the score that each part after the first costs
         search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 23  # Seed of the random numbers
+        seed: 24  # Seed of the random numbers
       training:
         population: 200  # Individuals in each generation
         generations: 100  # Generations to breed
@@ -1307,48 +907,42 @@ champions:
           - [-2.53, 11.85, 6.66]
           - [-1, 12, 6.93]
           - [2, 12, 6.93]
-  - size: 8
-    way: undulates
-    fitness: 17.571373
-    generation: 69
+  - size: 5
+    way: corkscrews
+    fitness: 35.010803
+    generation: 89
     file: |
       format: morpheme-swimmer/2
       made_by:
-        - morpheme swim evolve --generations 69 --seed 23 --cell 8,undulates --out body.yaml
-      period: 0.40230244
+        - morpheme swim evolve --generations 89 --seed 24 --cell 5,corkscrews --out body.yaml
+      period: 0.75288725
       nodes:
-        - length: 0.88958055
-          radius: 0.2778686
-          repeats: 2
+        - length: 0.902571
+          radius: 0.111120455
+          repeats: 4
           curves:
-            - {points: [-1, 1], phase: 0.7284018}
-        - length: 0.63870096
-          radius: 0.37451354
-          repeats: 5
+            - {points: [0.7475356, -0.2266576, -0.17130151], phase: 0.3306763}
+            - {points: [0.49025592, 0.074218735, -0.98087907, -0.35200936, 0.66525614], phase: 0.06600709}
+            - {points: [-0.27943167, 0.9228687], phase: 0.2117494}
+        - length: 1
+          radius: 0.122225985
+          repeats: 4
           curves:
-            - {points: [-0.1407307, -1, -0.37548846, 1, 0.8890152, -0.63261163], phase: 0.82784194}
-            - {points: [1, -0.25969517, -0.9817321, -0.7625169], phase: 0.53497607}
-            - {points: [0.06797895, 0.9786225, 0.6711772], phase: 0.51991546}
-        - length: 0.9009472
-          radius: 0.36964208
-          repeats: 6
-          curves:
-            - {points: [0.36062247, -1, -0.0405764, 0.99594045, 1, -1], phase: 0.8724969}
-            - {points: [0.6931391, -0.7630781, -1, -0.96346414], phase: 0.39593685}
-            - {points: [-0.22836748, 1, 1], phase: 0.7411604}
+            - {points: [0.26039076, -1, -0.37224874], phase: 0.079999685}
+            - {points: [0.798781, -0.4190154, -1, -0.76811224, 0.46227914], phase: 0.015262842}
+            - {points: [-0.5534506, 0.63519657, 0.10056046], phase: 0.28888065}
       edges:
-        - {from: 0, to: 1, place: 1, turns: [180, 41.086823, 28.680649], length_scale: 0.5903377, radius_scale: 0.5, lag: 0.59505165}
-        - {from: 1, to: 2, place: 1, turns: [93.36358, 31.055481, 76.50524], length_scale: 0.5, radius_scale: 0.7034542, lag: 0.88919806}
-        - {from: 2, to: 2, place: 1, turns: [132.63962, 37.814613, 94.04246], length_scale: 0.76184034, radius_scale: 0.8211809, lag: 0.88919806}
+        - {from: 0, to: 1, place: 1, turns: [99.5942, 30.362831, 87.09657], length_scale: 1.2720724, radius_scale: 0.7468372, lag: 0.6980866}
+        - {from: 1, to: 1, place: 1, turns: [99.5942, 33.10302, 75.03974], length_scale: 1.0690955, radius_scale: 0.90515924, lag: 0.7762328}
       evolution:
         population: 100  # Individuals in each generation
         generations: 100  # Generations to breed
         steps: 500  # Length of a trial (steps)
         fewest_parts: 3  # A body of fewer parts is drawn again
         most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.05  # Share of the score that each part after the first costs
+        part_cost: 0.03  # Share of the score that each part after the first costs
         search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 23  # Seed of the random numbers
+        seed: 24  # Seed of the random numbers
       training:
         population: 200  # Individuals in each generation
         generations: 100  # Generations to breed
@@ -1389,49 +983,42 @@ champions:
           - [-2.53, 11.85, 6.66]
           - [-1, 12, 6.93]
           - [2, 12, 6.93]
-  - size: 7
-    way: corkscrews
-    fitness: 20.163895
+  - size: 4
+    way: rows
+    fitness: 7.2156353
     generation: 98
     file: |
       format: morpheme-swimmer/2
       made_by:
-        - morpheme swim evolve --generations 98 --seed 23 --cell 7,corkscrews --out body.yaml
-      period: 0.3
+        - morpheme swim evolve --generations 98 --seed 24 --cell 4,rows --out body.yaml
+      period: 0.99244887
       nodes:
-        - length: 1
-          radius: 0.24833545
-          repeats: 4
+        - length: 0.73479104
+          radius: 0.3369322
+          repeats: 1
           curves:
-            - {points: [0.20116389, -0.48436934, 0.48702252, -0.13037589, -0.6265223, 0.108237], phase: 0.42646515}
-            - {points: [-1, 0.84052926], phase: 0.46148705}
-        - length: 0.6549391
-          radius: 0.36894453
-          repeats: 3
+            - {points: [-0.33112144, 0.44221145, -1, -0.7743519, -0.20431742, 0.21830942], phase: 0.65909994}
+            - {points: [0.913018, -0.41427281], phase: 0.11197107}
+        - length: 0.9214016
+          radius: 0.13622642
+          repeats: 1
           curves:
-            - {points: [-0.21989176, -1, 0.038584627, 1, 1, -1], phase: 0.71823436}
-            - {points: [1, -1, -1, -0.797023], phase: 0.45175552}
-            - {points: [-1, 1, 0.7726658], phase: 0.42756093}
-        - length: 0.61677945
-          radius: 0.4
-          repeats: 5
-          curves:
-            - {points: [-0.21177268, -1, -0.07305273, 1, 0.95193803, -1], phase: 0.82784194}
-            - {points: [1, -0.9538765, -0.9979702, -0.8721245], phase: 0.6608219}
-            - {points: [-1, 1, 1], phase: 0.54021317}
+            - {points: [-0.8806803, -0.57645416], phase: 0.55586374}
+            - {points: [1, -0.3843362, -1, -0.4456263, 1], phase: 0.4207107}
+            - {points: [0.38839543, -0.032519847, 0.4984768, -0.018428653, -1], phase: 0.67429227}
       edges:
-        - {from: 0, to: 1, place: 1, turns: [174.15427, 35.423767, 22.720072], length_scale: 0.5, radius_scale: 0.5, lag: 0.79802865}
-        - {from: 1, to: 2, place: 0.95128554, turns: [139.76411, 0, 135.32797], length_scale: 0.61163735, radius_scale: 0.6100848, lag: 0.9703889}
-        - {from: 2, to: 2, place: 0.708728, turns: [129.53407, 7.124493, 135.32797], length_scale: 0.62381595, radius_scale: 0.5, lag: 0.9703889}
+        - {from: 0, to: 1, place: 0.6951876, turns: [151.63652, 171.41408, 0], length_scale: 1.306698, radius_scale: 1.3970083, lag: 0.9603094}
+        - {from: 0, to: 1, place: 0.86612743, turns: [108.96136, 68.67119, 63.924698], length_scale: 0.83410054, radius_scale: 1.1374282, lag: 0.756211}
+        - {from: 0, to: 1, place: 1, turns: [51.917953, 2.5575104, 174.13606], length_scale: 1.3021277, radius_scale: 1.0119419, lag: 0.5584178}
       evolution:
         population: 100  # Individuals in each generation
         generations: 100  # Generations to breed
         steps: 500  # Length of a trial (steps)
         fewest_parts: 3  # A body of fewer parts is drawn again
         most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.05  # Share of the score that each part after the first costs
+        part_cost: 0.03  # Share of the score that each part after the first costs
         search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 23  # Seed of the random numbers
+        seed: 24  # Seed of the random numbers
       training:
         population: 200  # Individuals in each generation
         generations: 100  # Generations to breed
@@ -1473,40 +1060,133 @@ champions:
           - [-1, 12, 6.93]
           - [2, 12, 6.93]
   - size: 10
-    way: rows
-    fitness: 3.8660848
-    generation: 69
+    way: darts
+    fitness: 37.61072
+    generation: 59
     file: |
       format: morpheme-swimmer/2
       made_by:
-        - morpheme swim evolve --generations 69 --seed 23 --cell 10,rows --out body.yaml
-      period: 0.6279114
+        - morpheme swim evolve --generations 59 --seed 24 --cell 10,darts --out body.yaml
+      period: 0.80312407
       nodes:
         - length: 1
-          radius: 0.17161012
-          repeats: 2
+          radius: 0.1
+          repeats: 3
           curves:
-            - {points: [-0.5493687, 0.6334927], phase: 0.51933545}
-            - {points: [0.04542909, -1, 0.38223076, -0.8160049], phase: 0.4049287}
-        - length: 0.496611
-          radius: 0.16915841
-          repeats: 4
+            - {points: [0.14063433, -0.8294993, -0.3275938], phase: 0.12059508}
+            - {points: [-0.19580634, -0.4108963, -1, -0.5428077, 0.8195187], phase: 0.06600709}
+            - {points: [-0.9837618, 0.43627903, 0.013280347], phase: 0.15897538}
+        - length: 0.8222855
+          radius: 0.13547769
+          repeats: 5
           curves:
-            - {points: [1, -0.9055449, -0.5648367], phase: 0.3461359}
-            - {points: [0.65696883, 1, 1, -0.6285521], phase: 0.6711747}
+            - {points: [0.32331362, -1, -0.39254645], phase: 0.98054093}
+            - {points: [0.53694063, -0.71333206, -0.9910279, -0.78029084, 0.8519949], phase: 0.015262842}
+            - {points: [-0.8071718, 0.8442629, 0.13912608], phase: 0.24321082}
+        - length: 0.9343288
+          radius: 0.13547769
+          repeats: 5
+          curves:
+            - {points: [0.32331362, -1, -0.39254645], phase: 0.98054093}
+            - {points: [0.55520856, -0.71333206, -1, -0.7620229, 0.26133186], phase: 0.020337267}
+            - {points: [-0.94316643, 0.64737517, 0.13912608], phase: 0.250315}
       edges:
-        - {from: 0, to: 1, place: 0.47746548, turns: [69.60196, 54.422413, 110.22345], length_scale: 0.8501482, radius_scale: 0.5, lag: 0.19687843}
-        - {from: 1, to: 1, place: 0.37794638, turns: [0, 57.72885, 94.75285], length_scale: 1.0682114, radius_scale: 0.53379947, lag: 0.061584234}
-        - {from: 1, to: 1, place: 0.7666917, turns: [73.32343, 0, 73.52216], length_scale: 1.286932, radius_scale: 1.0325059, lag: 0.48537388}
+        - {from: 0, to: 1, place: 1, turns: [82.60503, 30.362831, 75.03974], length_scale: 0.98993444, radius_scale: 0.63294995, lag: 0.48496076}
+        - {from: 1, to: 2, place: 1, turns: [99.5942, 33.10302, 75.03974], length_scale: 1.1046165, radius_scale: 0.90515924, lag: 0.7762328}
+        - {from: 2, to: 1, place: 1, turns: [99.5942, 33.10302, 75.03974], length_scale: 1.2436557, radius_scale: 0.74379253, lag: 0.7762328}
       evolution:
         population: 100  # Individuals in each generation
         generations: 100  # Generations to breed
         steps: 500  # Length of a trial (steps)
         fewest_parts: 3  # A body of fewer parts is drawn again
         most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.05  # Share of the score that each part after the first costs
+        part_cost: 0.03  # Share of the score that each part after the first costs
         search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 23  # Seed of the random numbers
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 6
+    way: undulates
+    fitness: 39.9467
+    generation: 95
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 95 --seed 24 --cell 6,undulates --out body.yaml
+      period: 0.83783317
+      nodes:
+        - length: 1
+          radius: 0.1
+          repeats: 3
+          curves:
+            - {points: [0.13657479, -0.46211097, -0.82082796], phase: 0.24745572}
+            - {points: [0.498375, 0.17959887, -0.36015204, -0.7921105, -0.35200936, 0.13954574], phase: 0.96045905}
+            - {points: [-1, 0.39365387, 0.23249549], phase: 0.42690504}
+        - length: 0.7021231
+          radius: 0.13547769
+          repeats: 5
+          curves:
+            - {points: [0.6541661, -1, -0.2504626], phase: 0.98054093}
+            - {points: [1, -1, -0.98087907, -0.71330845, 0.45821947], phase: 0.015262842}
+            - {points: [-0.8396482, 0.63519657, 0.10461999], phase: 0.250315}
+        - length: 0.7151136
+          radius: 0.1
+          repeats: 4
+          curves:
+            - {points: [0.34970063, -1, -0.3823976], phase: 0.98054093}
+            - {points: [0.53694063, -0.46975964, -0.98087907, -0.8817793, 0.9778406], phase: 0.969593}
+            - {points: [-1, 0.9518407, 0.13912608], phase: 0.223928}
+      edges:
+        - {from: 0, to: 1, place: 0.95534503, turns: [82.42235, 27.988, 75.03974], length_scale: 1.1573905, radius_scale: 0.59054494, lag: 0.5397645}
+        - {from: 1, to: 2, place: 0.98477674, turns: [96.1233, 33.10302, 84.90443], length_scale: 1.2182835, radius_scale: 0.94068027, lag: 0.6919973}
+        - {from: 2, to: 2, place: 0.9482409, turns: [99.5942, 33.10302, 75.03974], length_scale: 1.1046165, radius_scale: 0.90515924, lag: 0.7762328}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
       training:
         population: 200  # Individuals in each generation
         generations: 100  # Generations to breed
@@ -1548,55 +1228,622 @@ champions:
           - [-1, 12, 6.93]
           - [2, 12, 6.93]
   - size: 9
-    way: darts
-    fitness: 12.065566
+    way: paddles
+    fitness: 19.076225
     generation: 95
     file: |
       format: morpheme-swimmer/2
       made_by:
-        - morpheme swim evolve --generations 95 --seed 23 --cell 9,darts --out body.yaml
-      period: 0.40230244
+        - morpheme swim evolve --generations 95 --seed 24 --cell 9,paddles --out body.yaml
+      period: 0.8384685
       nodes:
-        - length: 1
-          radius: 0.23737468
-          repeats: 3
-          curves:
-            - {points: [-1, 1], phase: 0.5974816}
-        - length: 0.6638701
-          radius: 0.4
+        - length: 0.7767006
+          radius: 0.3547483
           repeats: 5
           curves:
-            - {points: [0.16170503, -0.5331529, 0.06294187, 1, 0.6921275, -0.82949924], phase: 0.82784194}
-            - {points: [1, -0.22112954, -0.9817321, -0.7625169], phase: 0.49539557}
-            - {points: [-0.20604, 0.48538843, 0.65493906], phase: 0.665044}
-        - length: 0.9009472
-          radius: 0.3376732
-          repeats: 6
+            - {points: [-0.3053909, 0.3061421, 0.5168149, 1, -0.56194174], phase: 0.79034036}
+            - {points: [0.65258414, -0.9705491, 0.15164196], phase: 0.6272354}
+            - {points: [0.5323545, -0.05492899, 0.6265746, -0.43504918, -1, -0.22752559], phase: 0.69509196}
+        - length: 0.7630162
+          radius: 0.23382005
+          repeats: 4
           curves:
-            - {points: [0.34844387, -0.7848444, -0.30038697, 0.4986468, 0.60687715, -0.9695534], phase: 0.9577472}
-            - {points: [0.9265626, -0.7630781, -0.7523681, -1], phase: 0.39593685}
-            - {points: [-0.38465977, 0.9147497, 1], phase: 0.82742566}
-        - length: 0.8449256
-          radius: 0.28834978
-          repeats: 6
-          curves:
-            - {points: [0.029769957, -1, 0.3389906, 0.93098783, 0.9783251, -0.97564274], phase: 0.82784194}
-            - {points: [0.92656255, -0.7630781, -1, -1], phase: 0.39593685}
-            - {points: [-1, 0.94316643, 0.947226], phase: 0.75333905}
+            - {points: [0.5445585, -0.9254768, -0.50621355], phase: 0.75320673}
+            - {points: [1, -0.23430628, -0.5830442, -1, -0.0045679808], phase: 0.17054024}
+            - {points: [-0.9411284, 0.631137, 0.53696096], phase: 0.06662084}
       edges:
-        - {from: 0, to: 1, place: 0.97983354, turns: [180, 8.204548, 26.0083], length_scale: 0.7831659, radius_scale: 0.5, lag: 0.48036963}
-        - {from: 1, to: 2, place: 0.93403244, turns: [108.1606, 12.970229, 86.00456], length_scale: 0.54871446, radius_scale: 0.9490564, lag: 0.88919806}
-        - {from: 2, to: 3, place: 1, turns: [115.10241, 0, 94.04246], length_scale: 0.76184034, radius_scale: 0.8516274, lag: 0.88919806}
-        - {from: 3, to: 3, place: 1, turns: [92.81554, 35.987823, 94.04246], length_scale: 0.8014208, radius_scale: 0.8090022, lag: 0.033311725}
+        - {from: 0, to: 1, place: 0.36476958, turns: [66.41812, 56.79979, 179.33804], length_scale: 0.93944085, radius_scale: 0.5983611, lag: 0.029353857}
+        - {from: 0, to: 1, place: 0.7024476, turns: [11.753715, 17.536863, 41.12319], length_scale: 0.93802047, radius_scale: 0.8633693, lag: 0.43002987}
+        - {from: 1, to: 1, place: 0.9519412, turns: [86.98933, 30.362831, 69.92473], length_scale: 1.1238992, radius_scale: 0.77119446, lag: 0.72954804}
       evolution:
         population: 100  # Individuals in each generation
         generations: 100  # Generations to breed
         steps: 500  # Length of a trial (steps)
         fewest_parts: 3  # A body of fewer parts is drawn again
         most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.05  # Share of the score that each part after the first costs
+        part_cost: 0.03  # Share of the score that each part after the first costs
         search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 23  # Seed of the random numbers
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 7
+    way: darts
+    fitness: 30.544544
+    generation: 79
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 79 --seed 24 --cell 7,darts --out body.yaml
+      period: 0.79124993
+      nodes:
+        - length: 1
+          radius: 0.1
+          repeats: 3
+          curves:
+            - {points: [-0.0050079674, -0.7194213, -0.5810144, -0.2606697, 0.82154846], phase: 0.06600709}
+            - {points: [-1, 0.30231422, 0.90637916], phase: 0.15897538}
+        - length: 1
+          radius: 0.13547769
+          repeats: 6
+          curves:
+            - {points: [0.32331362, -1, -0.5853746], phase: 0.98054093}
+            - {points: [0.49431548, -0.49817646, -1, -0.8269756, 0.6977324], phase: 0.020337267}
+            - {points: [-0.94316643, 0.9112452, 0.41720456], phase: 0.24727036}
+      edges:
+        - {from: 0, to: 1, place: 0.95534503, turns: [135.58203, 27.988, 103.53771], length_scale: 1.2649683, radius_scale: 0.6220064, lag: 0.6656103}
+        - {from: 1, to: 1, place: 1, turns: [99.5942, 33.10302, 74.49171], length_scale: 1.2568492, radius_scale: 0.5956193, lag: 0.7762328}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 9
+    way: rows
+    fitness: 6.276589
+    generation: 95
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 95 --seed 24 --cell 9,rows --out body.yaml
+      period: 0.8384685
+      nodes:
+        - length: 0.7409767
+          radius: 0.3352625
+          repeats: 5
+          curves:
+            - {points: [-0.4007901, 0.40154126, -0.039342076, 1, -0.56194174], phase: 0.11713338}
+            - {points: [0.65258414, -0.74727434, 0.15164196], phase: 0.6272354}
+            - {points: [0.5323545, -0.33909678, 0.25918624, -0.37618583, -0.7608294, -0.22752559], phase: 0.9630216}
+        - length: 0.7484019
+          radius: 0.19941545
+          repeats: 4
+          curves:
+            - {points: [0.21979535, -0.9254768, -0.10634887], phase: 0.75320673}
+            - {points: [1, 0.094516456, -0.77993184, -0.5529566, -0.0045679808], phase: 0.17054024}
+            - {points: [-0.9411284, 0.631137, 0.5511694], phase: 0.06662084}
+      edges:
+        - {from: 0, to: 1, place: 0.59514844, turns: [121.22191, 111.05554, 151.3881], length_scale: 1.0165721, radius_scale: 0.52731913, lag: 0.96034163}
+        - {from: 0, to: 1, place: 0.8100254, turns: [22.166435, 33.247284, 48.795723], length_scale: 1.1876822, radius_scale: 0.8633693, lag: 0.43002987}
+        - {from: 1, to: 1, place: 0.9519412, turns: [86.98933, 30.362831, 54.031624], length_scale: 1.0914229, radius_scale: 0.78438795, lag: 0.676774}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 10
+    way: undulates
+    fitness: 38.217827
+    generation: 92
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 92 --seed 24 --cell 10,undulates --out body.yaml
+      period: 0.7227452
+      nodes:
+        - length: 1
+          radius: 0.1
+          repeats: 3
+          curves:
+            - {points: [0.14063433, -0.8294993, -0.3275938], phase: 0.12059508}
+            - {points: [-0.19580634, -0.1064308, -1, -0.5428077, 0.8195187], phase: 0.06600709}
+            - {points: [-0.90257096, 0.43627903, 0.013280347], phase: 0.15897538}
+        - length: 0.8222855
+          radius: 0.13547769
+          repeats: 5
+          curves:
+            - {points: [0.32331362, -1, -0.39254645], phase: 0.98054093}
+            - {points: [0.53694063, -0.71333206, -0.9910279, -0.78029084, 0.8519949], phase: 0.015262842}
+            - {points: [-0.8071718, 0.8442629, 0.13912608], phase: 0.24321082}
+        - length: 0.9343288
+          radius: 0.13547769
+          repeats: 5
+          curves:
+            - {points: [0.32331362, -1, -0.39254645], phase: 0.98054093}
+            - {points: [0.55520856, -0.71333206, -1, -0.7620229, 0.26133186], phase: 0.020337267}
+            - {points: [-1, 0.64737517, 0.13912608], phase: 0.250315}
+      edges:
+        - {from: 0, to: 1, place: 1, turns: [82.60503, 30.362831, 75.03974], length_scale: 0.98993444, radius_scale: 0.63294995, lag: 0.48496076}
+        - {from: 1, to: 2, place: 1, turns: [99.5942, 33.10302, 75.03974], length_scale: 1.1046165, radius_scale: 0.90515924, lag: 0.7762328}
+        - {from: 2, to: 1, place: 1, turns: [99.5942, 33.10302, 75.03974], length_scale: 1.2436557, radius_scale: 0.74379253, lag: 0.7762328}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 7
+    way: corkscrews
+    fitness: 38.78397
+    generation: 88
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 88 --seed 24 --cell 7,corkscrews --out body.yaml
+      period: 0.79124993
+      nodes:
+        - length: 1
+          radius: 0.1
+          repeats: 3
+          curves:
+            - {points: [0.14063433, -0.74018943, -0.30729616], phase: 0.11146112}
+            - {points: [0.88809085, -0.7194213, -0.7921105, -0.35200936, 0.6023333], phase: 0.06600709}
+            - {points: [-0.99594045, 0.39365387, 0.6445388], phase: 0.15897538}
+        - length: 0.73784703
+          radius: 0.13547769
+          repeats: 5
+          curves:
+            - {points: [0.45524865, -1, -0.4453205], phase: 0.98054093}
+            - {points: [0.6465482, -0.71333206, -1, -0.71330845, 0.45821947], phase: 0.015262842}
+            - {points: [-0.8518268, 0.63519657, 0.023429185], phase: 0.18333259}
+        - length: 1
+          radius: 0.13547769
+          repeats: 5
+          curves:
+            - {points: [0.32331362, -1, -0.5244815], phase: 0.98054093}
+            - {points: [0.49431548, -0.49817646, -1, -0.8269756, 0.26133186], phase: 0.020337267}
+            - {points: [-0.94316643, 0.74277437, 0.26497182], phase: 0.24727036}
+      edges:
+        - {from: 0, to: 1, place: 1, turns: [165.54144, 27.988, 75.03974], length_scale: 1.2527897, radius_scale: 0.7326289, lag: 0.46161842}
+        - {from: 1, to: 2, place: 0.99492556, turns: [82.42235, 33.10302, 75.03974], length_scale: 1.2182835, radius_scale: 0.9924394, lag: 0.6919973}
+        - {from: 2, to: 2, place: 1, turns: [99.5942, 33.10302, 74.49171], length_scale: 1.170584, radius_scale: 0.74379253, lag: 0.7762328}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 10
+    way: corkscrews
+    fitness: 36.978844
+    generation: 62
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 62 --seed 24 --cell 10,corkscrews --out body.yaml
+      period: 0.80312407
+      nodes:
+        - length: 1
+          radius: 0.1
+          repeats: 3
+          curves:
+            - {points: [0.14063433, -0.8294993, -0.3275938], phase: 0.10638669}
+            - {points: [-0.19580634, -0.4108963, -1, -0.5428077, 0.8195187], phase: 0.06600709}
+            - {points: [-1, 0.43627903, 0.013280347], phase: 0.15897538}
+        - length: 0.8222855
+          radius: 0.13760895
+          repeats: 5
+          curves:
+            - {points: [0.32331362, -1, -0.39254645], phase: 0.98054093}
+            - {points: [0.53694063, -0.71333206, -0.9910279, -0.78029084, 0.8519949], phase: 0.015262842}
+            - {points: [-0.8071718, 0.8442629, 0.13912608], phase: 0.24321082}
+        - length: 0.9343288
+          radius: 0.13547769
+          repeats: 5
+          curves:
+            - {points: [0.32331362, -1, -0.68686306], phase: 0.98054093}
+            - {points: [0.55520856, -0.71333206, -1, -0.7620229, 0.26133186], phase: 0.020337267}
+            - {points: [-1, 0.64737517, 0.13912608], phase: 0.250315}
+      edges:
+        - {from: 0, to: 1, place: 1, turns: [82.60503, 30.362831, 75.03974], length_scale: 0.98993444, radius_scale: 0.63294995, lag: 0.48496076}
+        - {from: 1, to: 2, place: 1, turns: [99.5942, 33.10302, 75.03974], length_scale: 1.1046165, radius_scale: 0.90515924, lag: 0.7762328}
+        - {from: 2, to: 1, place: 1, turns: [99.5942, 33.10302, 75.03974], length_scale: 1.2436557, radius_scale: 0.74379253, lag: 0.7762328}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 9
+    way: corkscrews
+    fitness: 38.651558
+    generation: 96
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 96 --seed 24 --cell 9,corkscrews --out body.yaml
+      period: 0.79124993
+      nodes:
+        - length: 1
+          radius: 0.1
+          repeats: 3
+          curves:
+            - {points: [0.14063433, -0.74018943, -0.30729616], phase: 0.11146112}
+            - {points: [0.88809085, -0.7194213, -0.7921105, -0.35200936, 0.5515891], phase: 0.06600709}
+            - {points: [-0.99594045, 0.39365387, 0.12288791], phase: 0.14781164}
+        - length: 0.73784703
+          radius: 0.13547769
+          repeats: 4
+          curves:
+            - {points: [0.6298089, -0.7949932, -0.6077021], phase: 0.89123106}
+            - {points: [0.96143436, -0.5468909, -0.98087907, -0.7904397, 0.45821947], phase: 0.015262842}
+            - {points: [-1, 0.78539956, -0.27088746], phase: 0.250315}
+        - length: 0.9699594
+          radius: 0.1
+          repeats: 6
+          curves:
+            - {points: [0.32331362, -1, -0.5244815], phase: 0.98054093}
+            - {points: [0.49431548, -0.49817646, -1, -0.8269756, 0.26133186], phase: 0.020337267}
+            - {points: [-0.94316643, 0.64737517, 0.16754286], phase: 0.24727036}
+        - length: 0.9699594
+          radius: 0.1
+          repeats: 6
+          curves:
+            - {points: [0.32331362, -1, -0.5244815], phase: 0.98054093}
+            - {points: [0.49431548, -0.49817646, -1, -0.8269756, 0.26133186], phase: 0.020337267}
+            - {points: [-0.94316643, 0.74480414, 0.16754286], phase: 0.24727036}
+      edges:
+        - {from: 0, to: 1, place: 0.95534503, turns: [180, 27.988, 75.03974], length_scale: 1.2527897, radius_scale: 0.7326289, lag: 0.46161842}
+        - {from: 1, to: 2, place: 0.99492556, turns: [104.70922, 33.10302, 75.03974], length_scale: 1.2182835, radius_scale: 0.9924394, lag: 0.6919973}
+        - {from: 2, to: 3, place: 1, turns: [99.5942, 33.10302, 74.49171], length_scale: 1.2883106, radius_scale: 0.74379253, lag: 0.7762328}
+        - {from: 3, to: 3, place: 1, turns: [99.5942, 33.10302, 74.49171], length_scale: 1.2883106, radius_scale: 0.74379253, lag: 0.7762328}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 8
+    way: undulates
+    fitness: 41.066727
+    generation: 83
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 83 --seed 24 --cell 8,undulates --out body.yaml
+      period: 0.79124993
+      nodes:
+        - length: 1
+          radius: 0.1
+          repeats: 3
+          curves:
+            - {points: [0.14063433, -0.74018943, -0.30729616], phase: 0.11146112}
+            - {points: [0.88809085, -0.7194213, -0.7921105, -0.35200936, 0.6023333], phase: 0.06600709}
+            - {points: [-0.99594045, 0.39365387, 0.12288791], phase: 0.15897538}
+        - length: 0.73784703
+          radius: 0.13547769
+          repeats: 4
+          curves:
+            - {points: [0.6298089, -0.7949932, -0.6077021], phase: 0.98764515}
+            - {points: [1, -0.5468909, -0.98087907, -0.7904397, 0.45821947], phase: 0.015262842}
+            - {points: [-0.8518268, 0.78539956, 0.023429185], phase: 0.250315}
+        - length: 1
+          radius: 0.1
+          repeats: 6
+          curves:
+            - {points: [0.32331362, -1, -0.5244815], phase: 0.98054093}
+            - {points: [0.49431548, -0.49817646, -1, -0.8269756, 0.26133186], phase: 0.020337267}
+            - {points: [-0.94316643, 0.64737517, 0.16754286], phase: 0.24727036}
+      edges:
+        - {from: 0, to: 1, place: 0.95534503, turns: [165.54144, 27.988, 75.03974], length_scale: 1.2527897, radius_scale: 0.7326289, lag: 0.46161842}
+        - {from: 1, to: 2, place: 0.99492556, turns: [104.70922, 33.10302, 75.03974], length_scale: 1.2182835, radius_scale: 0.9924394, lag: 0.6919973}
+        - {from: 2, to: 2, place: 1, turns: [99.5942, 33.10302, 74.49171], length_scale: 1.2883106, radius_scale: 0.74379253, lag: 0.7762328}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
       training:
         population: 200  # Individuals in each generation
         generations: 100  # Generations to breed
@@ -1639,46 +1886,463 @@ champions:
           - [2, 12, 6.93]
   - size: 10
     way: paddles
-    fitness: 3.5194132
-    generation: 67
+    fitness: 15.510442
+    generation: 94
     file: |
       format: morpheme-swimmer/2
       made_by:
-        - morpheme swim evolve --generations 67 --seed 23 --cell 10,paddles --out body.yaml
-      period: 0.5922889
+        - morpheme swim evolve --generations 94 --seed 24 --cell 10,paddles --out body.yaml
+      period: 0.80312407
       nodes:
-        - length: 0.8919473
-          radius: 0.17161012
+        - length: 1
+          radius: 0.1
           repeats: 3
           curves:
-            - {points: [-0.8315067, 0.40878737, 0.6334927], phase: 0.6725831}
-            - {points: [-0.165667, -1, 1, -0.8160049], phase: 0.5429531}
-        - length: 0.9910002
-          radius: 0.15029754
-          repeats: 4
+            - {points: [0.14063433, -0.8294993, -0.006890148], phase: 0.12059508}
+            - {points: [-0.19580634, -0.4108963, -0.8092016, -0.5428077, 0.8195187], phase: 0.10761738}
+            - {points: [-0.9837618, 0.94981086, 0.013280347], phase: 0.15897538}
+        - length: 0.8547618
+          radius: 0.13547769
+          repeats: 5
           curves:
-            - {points: [-1, 0.38586077], phase: 0.60255605}
-            - {points: [-0.5492935, -0.708056, 0.5588208, -0.39178294], phase: 0.18977314}
-        - length: 0.8919473
-          radius: 0.17161012
-          repeats: 2
+            - {points: [0.32331362, -0.85588634, -0.39254645], phase: 0.98054093}
+            - {points: [0.53694063, -0.4190154, -0.9910279, -0.78029084, 0.58000565], phase: 0.015262842}
+            - {points: [-0.8071718, 0.8442629, 0.16957262], phase: 0.23001732}
+        - length: 1
+          radius: 0.13547769
+          repeats: 6
           curves:
-            - {points: [-0.8315067, 0.40878737, 0.5279447], phase: 0.6725831}
-            - {points: [-0.98366433, -1, 0.05137828, -0.8315291], phase: 0.5429531}
+            - {points: [0.32331362, -1, -0.5244815], phase: 0.9419753}
+            - {points: [0.49431548, -0.49817646, -1, -0.8269756, 0.26133186], phase: 0.020337267}
+            - {points: [-0.94316643, 1, 0.13912608], phase: 0.98543}
       edges:
-        - {from: 0, to: 1, place: 0.83064544, turns: [169.52754, 54.97045, 97.4359], length_scale: 0.85420775, radius_scale: 0.5, lag: 0.47326547}
-        - {from: 1, to: 1, place: 0.70885926, turns: [180, 50.768826, 100.90681], length_scale: 0.9770088, radius_scale: 0.6246512, lag: 0.5321288}
-        - {from: 1, to: 2, place: 0.54719037, turns: [27.064466, 115.196465, 92.09585], length_scale: 0.63339627, radius_scale: 0.5, lag: 0.27896473}
-        - {from: 2, to: 2, place: 0.5850433, turns: [133.90508, 101.73636, 137.0773], length_scale: 0.81259745, radius_scale: 0.64411366, lag: 0.5108162}
+        - {from: 0, to: 1, place: 1, turns: [82.60503, 30.362831, 75.03974], length_scale: 0.98993444, radius_scale: 0.5, lag: 0.73563737}
+        - {from: 0, to: 0, place: 0.5960463, turns: [160.18312, 79.440834, 132.49792], length_scale: 0.8845137, radius_scale: 0.75314665, lag: 0.24383521}
+        - {from: 1, to: 2, place: 1, turns: [99.5942, 33.10302, 75.03974], length_scale: 1.1046165, radius_scale: 0.90515924, lag: 0.7762328}
+        - {from: 2, to: 2, place: 1, turns: [99.5942, 33.10302, 74.49171], length_scale: 1.0893931, radius_scale: 0.8107749, lag: 0.7762328}
       evolution:
         population: 100  # Individuals in each generation
         generations: 100  # Generations to breed
         steps: 500  # Length of a trial (steps)
         fewest_parts: 3  # A body of fewer parts is drawn again
         most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.05  # Share of the score that each part after the first costs
+        part_cost: 0.03  # Share of the score that each part after the first costs
         search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 23  # Seed of the random numbers
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 8
+    way: corkscrews
+    fitness: 41.65583
+    generation: 93
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 93 --seed 24 --cell 8,corkscrews --out body.yaml
+      period: 0.79124993
+      nodes:
+        - length: 1
+          radius: 0.1
+          repeats: 3
+          curves:
+            - {points: [0.14063433, -0.74018943, -0.30729616], phase: 0.11146112}
+            - {points: [0.88809085, -0.7194213, -0.7921105, -0.35200936, 0.5515891], phase: 0.06600709}
+            - {points: [-0.99594045, 0.39365387, 0.12288791], phase: 0.15897538}
+        - length: 0.73784703
+          radius: 0.13547769
+          repeats: 4
+          curves:
+            - {points: [0.6298089, -0.7949932, -0.6077021], phase: 0.98764515}
+            - {points: [0.96143436, -0.5468909, -0.98087907, -0.7904397, 0.45821947], phase: 0.015262842}
+            - {points: [-1, 0.78539956, -0.27088746], phase: 0.250315}
+        - length: 0.9699594
+          radius: 0.1
+          repeats: 6
+          curves:
+            - {points: [0.32331362, -1, -0.5244815], phase: 0.98054093}
+            - {points: [0.49431548, -0.49817646, -1, -0.8269756, 0.26133186], phase: 0.020337267}
+            - {points: [-0.94316643, 0.64737517, 0.16754286], phase: 0.24727036}
+      edges:
+        - {from: 0, to: 1, place: 0.95534503, turns: [180, 27.988, 75.03974], length_scale: 1.2527897, radius_scale: 0.7326289, lag: 0.46161842}
+        - {from: 1, to: 2, place: 0.99492556, turns: [104.70922, 33.10302, 75.03974], length_scale: 1.2182835, radius_scale: 0.9924394, lag: 0.6919973}
+        - {from: 2, to: 2, place: 1, turns: [99.5942, 33.10302, 74.49171], length_scale: 1.2883106, radius_scale: 0.74379253, lag: 0.7762328}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 7
+    way: undulates
+    fitness: 39.353996
+    generation: 91
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 91 --seed 24 --cell 7,undulates --out body.yaml
+      period: 0.83783317
+      nodes:
+        - length: 1
+          radius: 0.104566984
+          repeats: 3
+          curves:
+            - {points: [0.13657479, -0.46211097, -0.82082796], phase: 0.24745572}
+            - {points: [0.498375, -0.29130778, -0.36015204, -0.7921105, -0.35200936, 0.12939689], phase: 0.96045905}
+            - {points: [-0.5047361, 0.39365387, 0.23249549], phase: 0.42690504}
+        - length: 0.73053986
+          radius: 0.13547769
+          repeats: 5
+          curves:
+            - {points: [0.6541661, -1, -0.2504626], phase: 0.98054093}
+            - {points: [1, -0.71333206, -0.98087907, -0.71330845, 0.45821947], phase: 0.015262842}
+            - {points: [-0.5108254, 0.63519657, 0.10461999], phase: 0.250315}
+        - length: 0.7151136
+          radius: 0.1
+          repeats: 4
+          curves:
+            - {points: [0.34970063, -1, -0.3823976], phase: 0.98054093}
+            - {points: [0.53694063, -0.46975964, -0.98087907, -0.8817793, 0.9778406], phase: 0.969593}
+            - {points: [-1, 1, 0.13912608], phase: 0.223928}
+        - length: 0.7151136
+          radius: 0.1
+          repeats: 4
+          curves:
+            - {points: [0.34970063, -1, -0.3823976], phase: 0.98054093}
+            - {points: [0.53694063, -0.528623, -0.98087907, -0.8817793, 0.9778406], phase: 0.969593}
+            - {points: [-1, 0.9518407, 0.13912608], phase: 0.223928}
+      edges:
+        - {from: 0, to: 1, place: 0.95534503, turns: [82.42235, 27.988, 75.03974], length_scale: 1.1573905, radius_scale: 0.59054494, lag: 0.5397645}
+        - {from: 1, to: 2, place: 0.98477674, turns: [96.1233, 33.10302, 75.03974], length_scale: 1.2182835, radius_scale: 0.9487994, lag: 0.6919973}
+        - {from: 2, to: 3, place: 0.9482409, turns: [99.5942, 33.10302, 75.03974], length_scale: 1.1046165, radius_scale: 0.90515924, lag: 0.7762328}
+        - {from: 3, to: 3, place: 0.9482409, turns: [99.5942, 33.10302, 75.03974], length_scale: 1.1046165, radius_scale: 0.98635006, lag: 0.7762328}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 8
+    way: darts
+    fitness: 26.536793
+    generation: 82
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 82 --seed 24 --cell 8,darts --out body.yaml
+      period: 0.79124993
+      nodes:
+        - length: 0.9780785
+          radius: 0.1
+          repeats: 3
+          curves:
+            - {points: [0.14063433, -0.74018943, -0.30729616], phase: 0.11146112}
+            - {points: [0.38673764, -0.42104515, -0.7921105, -1, 0.6023333], phase: 0.06600709}
+            - {points: [-1, 0.72653615, 0.6445388], phase: 0.15897538}
+        - length: 0.73784703
+          radius: 0.13547769
+          repeats: 4
+          curves:
+            - {points: [0.6298089, -0.7949932, -0.6077021], phase: 0.98764515}
+            - {points: [1, -0.5468909, -0.98087907, -0.7904397, 0.45821947], phase: 0.015262842}
+            - {points: [-1, 0.78539956, 0.023429185], phase: 0.250315}
+        - length: 1
+          radius: 0.1
+          repeats: 6
+          curves:
+            - {points: [0.32331362, -1, -0.5244815], phase: 0.98054093}
+            - {points: [0.49431548, -0.49817646, -1, -0.8269756, 0.26133186], phase: 0.020337267}
+            - {points: [-0.9918809, 0.8138163, 0.42532367], phase: 0.24727036}
+      edges:
+        - {from: 0, to: 1, place: 0.95534503, turns: [165.54144, 43.33306, 75.03974], length_scale: 1.2527897, radius_scale: 0.5, lag: 0.46161842}
+        - {from: 1, to: 2, place: 0.99492556, turns: [104.70922, 33.10302, 75.03974], length_scale: 1.2182835, radius_scale: 0.9924394, lag: 0.6919973}
+        - {from: 2, to: 2, place: 1, turns: [99.5942, 33.10302, 74.49171], length_scale: 1.2883106, radius_scale: 0.74379253, lag: 0.7762328}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 5
+    way: rows
+    fitness: 7.185333
+    generation: 69
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 69 --seed 24 --cell 5,rows --out body.yaml
+      period: 0.78914505
+      nodes:
+        - length: 0.8522081
+          radius: 0.30622464
+          repeats: 5
+          curves:
+            - {points: [-1, 0.40154126, 1, 0.8660352, -0.6411028], phase: 0.8634121}
+            - {points: [0.5490658, -1, -0.2705502], phase: 0.89719486}
+            - {points: [0.07768601, -0.22339989, 0.6204853, -0.98511684, -0.44215545, -0.22752559], phase: 0.38859662}
+        - length: 0.7857496
+          radius: 0.19941545
+          repeats: 2
+          curves:
+            - {points: [1, -0.7813631, -0.23422438], phase: 0.45584545}
+            - {points: [1, 0.2000645, -1, -0.65038556, 0.14766477], phase: 0.2212845}
+            - {points: [-0.90865207, 0.45251724, 0.5511694], phase: 0.30308905}
+      edges:
+        - {from: 0, to: 1, place: 0.35665053, turns: [73.725296, 105.39249, 153.39758], length_scale: 1.2499957, radius_scale: 0.6389565, lag: 0.061830163}
+        - {from: 0, to: 1, place: 0.8780227, turns: [125.197556, 11.691126, 0], length_scale: 0.72185, radius_scale: 0.7527468, lag: 0.38233027}
+        - {from: 1, to: 1, place: 0.9519412, turns: [86.98933, 32.189625, 62.617554], length_scale: 1.4100969, radius_scale: 0.78438795, lag: 0.9213613}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 7
+    way: paddles
+    fitness: 18.245071
+    generation: 72
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 72 --seed 24 --cell 7,paddles --out body.yaml
+      period: 0.8384685
+      nodes:
+        - length: 0.7767006
+          radius: 0.3352625
+          repeats: 5
+          curves:
+            - {points: [-0.5063381, -0.049067646, 0.5168149, 1, -0.56194174], phase: 0.9588113}
+            - {points: [0.65258414, -0.64578587, 0.41754186], phase: 0.6272354}
+            - {points: [0.19541264, -0.33909678, 0.6265746, -0.40460262, -1, -0.22752559], phase: 0.69509196}
+        - length: 0.7630162
+          radius: 0.2316888
+          repeats: 3
+          curves:
+            - {points: [0.66025543, -0.9254768, -0.4899754], phase: 0.75320673}
+            - {points: [1, -0.7234808, -0.9341943, -1, -0.0045679808], phase: 0.13704903}
+            - {points: [-0.9411284, 0.631137, 0.77038455], phase: 0.06662084}
+      edges:
+        - {from: 0, to: 1, place: 0.34751654, turns: [66.41812, 111.05554, 180], length_scale: 0.893771, radius_scale: 0.5, lag: 0.96034163}
+        - {from: 0, to: 1, place: 0.9176032, turns: [2.2543907, 42.74661, 25.77813], length_scale: 1.0090624, radius_scale: 0.8633693, lag: 0.43002987}
+        - {from: 1, to: 1, place: 0.9519412, turns: [119.32356, 30.362831, 53.48359], length_scale: 1.1238992, radius_scale: 0.8209238, lag: 0.72954804}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
       training:
         population: 200  # Individuals in each generation
         generations: 100  # Generations to breed
@@ -1721,40 +2385,215 @@ champions:
           - [2, 12, 6.93]
   - size: 7
     way: rows
-    fitness: 5.5253196
-    generation: 83
+    fitness: 8.555545
+    generation: 95
     file: |
       format: morpheme-swimmer/2
       made_by:
-        - morpheme swim evolve --generations 83 --seed 23 --cell 7,rows --out body.yaml
-      period: 0.48707247
+        - morpheme swim evolve --generations 95 --seed 24 --cell 7,rows --out body.yaml
+      period: 0.9462493
       nodes:
-        - length: 0.8164817
-          radius: 0.23399666
+        - length: 0.72636235
+          radius: 0.38458592
+          repeats: 5
+          curves:
+            - {points: [-0.14909858, 0.40154126, 0.41532642, 1, -0.95977664], phase: 0.9923025}
+            - {points: [0.63025665, -1, 0.15164196], phase: 0.33291882}
+            - {points: [0.6987956, -0.13206024, 0.38706177, -0.69282997, -0.64716226, 0.42606032], phase: 0.9630216}
+        - length: 0.6818254
+          radius: 0.19941545
           repeats: 3
           curves:
-            - {points: [0.8219984, -0.6599199, 0.6800651, 0.6488498], phase: 0.797786}
-            - {points: [0.72192156, 0.6519703], phase: 0.22670417}
-            - {points: [0.7625169, -0.62715673, 0.34818947, 0.50808686, 0.7543978, -0.5580088], phase: 0.1556966}
-        - length: 0.71251565
-          radius: 0.17161012
-          repeats: 3
-          curves:
-            - {points: [-1, 0.2159592, 0.9370771], phase: 0.71013385}
-            - {points: [-1, -0.8274696, 0.9776725, -0.5818674], phase: 0.6769179}
+            - {points: [0.21979535, -0.870673, -0.10634887], phase: 0.75320673}
+            - {points: [1, 0.094516456, -0.7779021, -0.5529566, -0.0045679808], phase: 0.17054024}
+            - {points: [-1, 0.57430345, 0.20407873], phase: 0.19957078}
       edges:
-        - {from: 0, to: 1, place: 0.46051162, turns: [104.745995, 118.229126, 15.864109], length_scale: 0.5, radius_scale: 0.8931782, lag: 0.3836514}
-        - {from: 0, to: 1, place: 0.91350955, turns: [105.30015, 9.752449, 154.64565], length_scale: 1.3849341, radius_scale: 1.1839383, lag: 0.45840663}
-        - {from: 1, to: 1, place: 0.62766844, turns: [149.98085, 50.76883, 69.30328], length_scale: 0.77910626, radius_scale: 0.79431665, lag: 0.6660936}
+        - {from: 0, to: 1, place: 0.41957337, turns: [102.40594, 94.06637, 162.53154], length_scale: 0.9688725, radius_scale: 0.52731913, lag: 0.8882848}
+        - {from: 0, to: 1, place: 0.8100254, turns: [39.886326, 42.74661, 71.265274], length_scale: 0.83145756, radius_scale: 0.9963192, lag: 0.7020191}
+        - {from: 1, to: 1, place: 0.706339, turns: [111.285675, 30.362831, 35.398335], length_scale: 0.94832414, radius_scale: 0.78438795, lag: 0.79247093}
       evolution:
         population: 100  # Individuals in each generation
         generations: 100  # Generations to breed
         steps: 500  # Length of a trial (steps)
         fewest_parts: 3  # A body of fewer parts is drawn again
         most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.05  # Share of the score that each part after the first costs
+        part_cost: 0.03  # Share of the score that each part after the first costs
         search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 23  # Seed of the random numbers
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 9
+    way: darts
+    fitness: 30.20659
+    generation: 87
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 87 --seed 24 --cell 9,darts --out body.yaml
+      period: 0.79124993
+      nodes:
+        - length: 1
+          radius: 0.1
+          repeats: 4
+          curves:
+            - {points: [0.498375, -0.9995296, -0.7921105, -0.35200936, 0.6023333], phase: 0.06600709}
+            - {points: [-1, 0.39365387, 0.6445388], phase: 0.15897538}
+        - length: 0.73784703
+          radius: 0.13547769
+          repeats: 5
+          curves:
+            - {points: [0.45524865, -1, -0.4453205], phase: 0.98054093}
+            - {points: [0.6465482, -0.71333206, -0.98087907, -0.7620229, 0.45821947], phase: 0.015262842}
+            - {points: [-0.8518268, 0.63519657, 0.13912608], phase: 0.250315}
+        - length: 1
+          radius: 0.13547769
+          repeats: 7
+          curves:
+            - {points: [0.30707547, -1, -0.39254645], phase: 0.98054093}
+            - {points: [0.49431548, -0.49817646, -1, -0.7620229, 0.26133186], phase: 0.020337267}
+            - {points: [-0.94316643, 0.3205822, 0.24873367], phase: 0.24727036}
+      edges:
+        - {from: 0, to: 1, place: 0.95534503, turns: [135.58203, 15.017772, 75.03974], length_scale: 1.2030603, radius_scale: 0.6220064, lag: 0.46161842}
+        - {from: 1, to: 2, place: 0.98477674, turns: [111.65104, 33.10302, 75.03974], length_scale: 1.0934527, radius_scale: 0.9924394, lag: 0.6919973}
+        - {from: 2, to: 2, place: 1, turns: [99.5942, 33.10302, 75.03974], length_scale: 1.2436557, radius_scale: 0.6615869, lag: 0.7762328}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 8
+    way: paddles
+    fitness: 15.40805
+    generation: 96
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 96 --seed 24 --cell 8,paddles --out body.yaml
+      period: 0.8357283
+      nodes:
+        - length: 0.7271743
+          radius: 0.4
+          repeats: 6
+          curves:
+            - {points: [-0.6017373, 0.52332747, 0.41532642, 0.6752368, -0.71011496], phase: 0.3282295}
+            - {points: [0.85962063, -0.8092016, 0.31199378], phase: 0.11370365}
+            - {points: [-0.22474971, 0.20082203, 0.25918624, -1, -0.8156332, -0.22752559], phase: 0.025944397}
+        - length: 0.84573746
+          radius: 0.19941545
+          repeats: 2
+          curves:
+            - {points: [0.28068843, -0.9254768, -0.10634887], phase: 0.94603485}
+            - {points: [1, 0.094516456, -0.77993184, -0.9426724, -0.0045679808], phase: 0.23752266}
+            - {points: [-0.9411284, 0.631137, 0.007191032], phase: 0.15288606}
+        - length: 0.5302252
+          radius: 0.1
+          repeats: 4
+          curves:
+            - {points: [0.3641423, 0.84178877, -0.079134405, -0.269027], phase: 0.57760316}
+        - length: 0.76788765
+          radius: 0.22925307
+          repeats: 2
+          curves:
+            - {points: [0.71302944, -0.63158345, -1, -0.10634887], phase: 0.7998914}
+            - {points: [1, 0.5918101, -0.77993184, -0.9426724, -0.0979374], phase: 0.17054024}
+            - {points: [-0.71380246, 0.9112453, 0.0904116], phase: 0.19957078}
+      edges:
+        - {from: 0, to: 1, place: 0.5890592, turns: [135.28822, 74.70236, 180], length_scale: 0.68673444, radius_scale: 0.52731913, lag: 0.94714814}
+        - {from: 0, to: 1, place: 0.61110795, turns: [46.097424, 0, 51.170555], length_scale: 0.78984725, radius_scale: 0.8907712, lag: 0.40973216}
+        - {from: 0, to: 2, place: 0.26274458, turns: [41.903584, 137.42253, 138.71243], length_scale: 1.1318458, radius_scale: 1.1399459, lag: 0.0130496025}
+        - {from: 1, to: 3, place: 0.82000613, turns: [109.27621, 0, 100.98021], length_scale: 1.1015718, radius_scale: 0.78438795, lag: 0.79247093}
+        - {from: 3, to: 3, place: 1, turns: [107.44941, 37.997295, 71.9342], length_scale: 1.1015718, radius_scale: 0.6798548, lag: 0.7894263}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
       training:
         population: 200  # Individuals in each generation
         generations: 100  # Generations to breed
@@ -1796,47 +2635,203 @@ champions:
           - [-1, 12, 6.93]
           - [2, 12, 6.93]
   - size: 10
-    way: darts
-    fitness: 13.575947
-    generation: 73
+    way: rows
+    fitness: 8.395741
+    generation: 56
     file: |
       format: morpheme-swimmer/2
       made_by:
-        - morpheme swim evolve --generations 73 --seed 23 --cell 10,darts --out body.yaml
-      period: 0.45345265
+        - morpheme swim evolve --generations 56 --seed 24 --cell 10,rows --out body.yaml
+      period: 0.74283993
       nodes:
-        - length: 1
-          radius: 0.24894437
+        - length: 0.93261164
+          radius: 0.1
           repeats: 3
           curves:
-            - {points: [-0.6914749, 0.9460773], phase: 0.5122313}
-        - length: 0.6525034
-          radius: 0.3410223
+            - {points: [-0.09887852, -0.8294993, -0.72136915], phase: 0.12059508}
+            - {points: [-0.19580634, -0.23633608, -1, -0.5428077, 0.26539147], phase: 0.06600709}
+            - {points: [-0.9837618, 0.43627903, 0.013280347], phase: 0.9001797}
+        - length: 0.8222855
+          radius: 0.13547769
           repeats: 5
           curves:
-            - {points: [0.13125847, -1, -0.85451424, 0.38092017, 1, -1], phase: 0.69895154}
-            - {points: [1, -0.25969517, -0.9817321, -0.88633287], phase: 0.42232385}
-            - {points: [-0.20604, 0.903521, 0.8558863], phase: 0.51991546}
-        - length: 0.9009472
-          radius: 0.3315839
-          repeats: 6
-          curves:
-            - {points: [0.40324765, -1, -0.0405764, 1, 0.8220328, -0.673207], phase: 0.7781126}
-            - {points: [0.5003109, -0.7630781, -1, -0.96346414], phase: 0.39593685}
-            - {points: [-0.56733906, 1, 1], phase: 0.5260048}
+            - {points: [0.32331362, -1, -0.39254645], phase: 0.98054093}
+            - {points: [0.53694063, -0.71333206, -1, -0.78029084, 0.7403575], phase: 0.015262842}
+            - {points: [-0.8071718, 0.8442629, 0.13912608], phase: 0.24321082}
       edges:
-        - {from: 0, to: 1, place: 0.88341945, turns: [180, 48.759354, 28.383131], length_scale: 0.7192281, radius_scale: 0.5, lag: 0.5493818}
-        - {from: 1, to: 2, place: 1, turns: [84.77764, 12.970229, 99.88819], length_scale: 0.5, radius_scale: 0.53802794, lag: 0.88919806}
-        - {from: 2, to: 1, place: 1, turns: [132.63962, 32.334236, 94.04246], length_scale: 0.7872125, radius_scale: 0.8516274, lag: 0.88919806}
+        - {from: 0, to: 1, place: 1, turns: [82.60503, 0, 75.03974], length_scale: 1.2304622, radius_scale: 0.55683357, lag: 0.48496076}
+        - {from: 0, to: 0, place: 0.39917248, turns: [173.23518, 74.26134, 148.41885], length_scale: 1.4825399, radius_scale: 0.79341733, lag: 0.32365346}
+        - {from: 1, to: 1, place: 1, turns: [99.5942, 33.10302, 75.03974], length_scale: 1.1046165, radius_scale: 0.90515924, lag: 0.7762328}
       evolution:
         population: 100  # Individuals in each generation
         generations: 100  # Generations to breed
         steps: 500  # Length of a trial (steps)
         fewest_parts: 3  # A body of fewer parts is drawn again
         most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.05  # Share of the score that each part after the first costs
+        part_cost: 0.03  # Share of the score that each part after the first costs
         search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 23  # Seed of the random numbers
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 9
+    way: undulates
+    fitness: 38.460274
+    generation: 94
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 94 --seed 24 --cell 9,undulates --out body.yaml
+      period: 0.79124993
+      nodes:
+        - length: 1
+          radius: 0.1
+          repeats: 3
+          curves:
+            - {points: [0.14063433, -0.74018943, -0.30729616], phase: 0.11146112}
+            - {points: [0.88809085, -0.7194213, -0.7921105, -0.35200936, 0.5515891], phase: 0.06600709}
+            - {points: [-0.99594045, 0.39365387, 0.12288791], phase: 0.15897538}
+        - length: 0.73784703
+          radius: 0.10015969
+          repeats: 4
+          curves:
+            - {points: [0.6298089, -0.7949932, -0.6077021], phase: 0.98764515}
+            - {points: [0.96143436, -0.5468909, -0.98087907, -0.7904397, 0.45821947], phase: 0.015262842}
+            - {points: [-1, 0.78539956, -0.27088746], phase: 0.250315}
+        - length: 1
+          radius: 0.13547769
+          repeats: 7
+          curves:
+            - {points: [0.32331362, -1, -0.39254645], phase: 0.98054093}
+            - {points: [0.49431548, -0.49817646, -1, -0.8188565, 0.7403575], phase: 0.020337267}
+            - {points: [-0.9776725, 0.64737517, 0.13912608], phase: 0.24727036}
+      edges:
+        - {from: 0, to: 1, place: 1, turns: [180, 27.988, 75.03974], length_scale: 1.2527897, radius_scale: 0.7326289, lag: 0.46161842}
+        - {from: 1, to: 2, place: 0.99492556, turns: [104.70922, 33.10302, 75.03974], length_scale: 1.2182835, radius_scale: 0.9924394, lag: 0.6919973}
+        - {from: 2, to: 2, place: 0.86603516, turns: [99.5942, 33.10302, 75.03974], length_scale: 1.2436557, radius_scale: 0.74379253, lag: 0.7762328}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 5
+    way: paddles
+    fitness: 17.781477
+    generation: 92
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 92 --seed 24 --cell 5,paddles --out body.yaml
+      period: 0.78914505
+      nodes:
+        - length: 0.8522081
+          radius: 0.3214479
+          repeats: 5
+          curves:
+            - {points: [-0.84573746, 0.40154126, 1, 0.8660352, -0.6411028], phase: 0.97504944}
+            - {points: [0.5490658, -1, -0.43090203], phase: 0.89719486}
+            - {points: [0.07768601, -0.22339989, 0.43577623, -0.9790275, -0.44215545, -0.22752559], phase: 0.36829892}
+        - length: 0.7857496
+          radius: 0.19941545
+          repeats: 2
+          curves:
+            - {points: [1, -1, -0.23422438], phase: 0.6669415}
+            - {points: [1, 0.2000645, -1, -0.65038556, 0.35267153], phase: 0.115736455}
+            - {points: [-0.90865207, 0.5682141, 0.9408852], phase: 0.20768987}
+      edges:
+        - {from: 0, to: 1, place: 0.51497257, turns: [121.22191, 65.02036, 153.94562], length_scale: 1.2499957, radius_scale: 0.6389565, lag: 0.061830163}
+        - {from: 0, to: 1, place: 0.8780227, turns: [100.71853, 34.34336, 0], length_scale: 0.72185, radius_scale: 0.8633693, lag: 0.38233027}
+        - {from: 1, to: 1, place: 0.9519412, turns: [86.98933, 32.189625, 62.617554], length_scale: 1.2314771, radius_scale: 0.57938117, lag: 0.85742354}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
       training:
         population: 200  # Individuals in each generation
         generations: 100  # Generations to breed
@@ -1879,1032 +2874,47 @@ champions:
           - [2, 12, 6.93]
   - size: 6
     way: rows
-    fitness: 2.7795901
-    generation: 35
+    fitness: 8.394505
+    generation: 38
     file: |
       format: morpheme-swimmer/2
       made_by:
-        - morpheme swim evolve --generations 35 --seed 23 --cell 6,rows --out body.yaml
-      period: 0.7389916
+        - morpheme swim evolve --generations 38 --seed 24 --cell 6,rows --out body.yaml
+      period: 0.8357283
       nodes:
-        - length: 0.9389107
-          radius: 0.22194345
-          repeats: 5
-          curves:
-            - {points: [-0.56069887, 0.9368671, -1, -0.2502663, 0.8687973], phase: 0.48725915}
-        - length: 0.49491692
-          radius: 0.11372846
-          repeats: 4
-          curves:
-            - {points: [-0.18429962, 0.9820599], phase: 0.5352636}
-            - {points: [0.19393955, 0.28213185, 0.67584324], phase: 0.33404297}
-        - length: 0.9262999
-          radius: 0.22654545
-          repeats: 1
-          curves:
-            - {points: [0.9480227, -0.7588062, -0.18222189], phase: 0.3733288}
-        - length: 0.9944477
-          radius: 0.10604386
-          repeats: 1
-          curves:
-            - {points: [-0.1735563, -0.34476727, -0.1201036], phase: 0.9674928}
-            - {points: [-0.63484967, 0.82610124, -0.88992494, 0.0014685392], phase: 0.20785636}
-            - {points: [-0.61861336, 0.46231478, -0.83494294, 0.3620018], phase: 0.5272088}
-      edges:
-        - {from: 0, to: 1, place: 1, turns: [179.68204, 13.263824, 121.96886], length_scale: 0.85645, radius_scale: 0.5, lag: 0.5339549}
-        - {from: 0, to: 1, place: 0.44755334, turns: [98.89816, 112.44074, 79.31004], length_scale: 1.2933898, radius_scale: 1.4287508, lag: 0.97815573}
-        - {from: 0, to: 2, place: 0.7926161, turns: [85.07496, 67.835846, 98.055145], length_scale: 1.1438543, radius_scale: 1.2702243, lag: 0.7881982}
-        - {from: 1, to: 3, place: 0.69159365, turns: [4.007102, 1.2776756, 165.80304], length_scale: 1.0108466, radius_scale: 0.6815137, lag: 0.068246126}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.05  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 23  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 7
-    way: undulates
-    fitness: 19.16753
-    generation: 92
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --generations 92 --seed 23 --cell 7,undulates --out body.yaml
-      period: 0.3
-      nodes:
-        - length: 1
-          radius: 0.2504667
-          repeats: 4
-          curves:
-            - {points: [0.6741003, -0.06420696, 0.43221873, -0.21765602, -0.8217013, 0.23814228], phase: 0.54216206}
-            - {points: [-0.78482205, 0.9887024], phase: 0.8867239}
-        - length: 0.54695535
+        - length: 0.7409767
           radius: 0.4
           repeats: 5
           curves:
-            - {points: [-0.081867404, -1, -0.07305273, 1, 0.95193803, -1], phase: 0.82784194}
-            - {points: [1, -0.9538765, -0.9979702, -0.6874154], phase: 0.61616695}
-            - {points: [-1, 1, 0.894452], phase: 0.54021317}
-        - length: 0.6549391
-          radius: 0.4
-          repeats: 5
-          curves:
-            - {points: [0.08457374, -0.7828146, -0.07305273, 0.66305816, 0.95193803, -1], phase: 0.9942831}
-            - {points: [1, -0.9538765, -0.9979702, -0.6874154], phase: 0.61616695}
-            - {points: [-1, 0.894452], phase: 0.54021317}
-      edges:
-        - {from: 0, to: 1, place: 0.98477674, turns: [180, 30.126064, 10.480559], length_scale: 0.5081191, radius_scale: 0.5182679, lag: 0.79802865}
-        - {from: 1, to: 2, place: 0.708728, turns: [141.04286, 7.124493, 135.32797], length_scale: 0.62381595, radius_scale: 0.5, lag: 0.9703889}
-        - {from: 2, to: 2, place: 0.708728, turns: [129.53407, 7.124493, 135.32797], length_scale: 0.62381595, radius_scale: 0.5, lag: 0.9703889}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.05  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 23  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 7
-    way: paddles
-    fitness: 5.9077334
-    generation: 97
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --generations 97 --seed 23 --cell 7,paddles --out body.yaml
-      period: 0.48707247
-      nodes:
-        - length: 0.8164817
-          radius: 0.27905756
-          repeats: 3
-          curves:
-            - {points: [0.28410935, -0.9704747, 0.84650624, 1], phase: 0.8038753}
-            - {points: [1, 0.9259893], phase: 0.22670417}
-            - {points: [0.7625169, -0.62715673, 0.34818947, 0.50808686, 0.79296345, -0.6635568], phase: 0.40941784}
-        - length: 0.71251565
-          radius: 0.17161012
-          repeats: 3
-          curves:
-            - {points: [-1, 0.2159592, 0.86806494], phase: 0.71013385}
-            - {points: [-1, -0.53112316, 0.8579161, -0.744249], phase: 0.7093942}
-      edges:
-        - {from: 0, to: 1, place: 0.35191894, turns: [104.745995, 112.38339, 15.864109], length_scale: 0.56331074, radius_scale: 0.8931782, lag: 0.3836514}
-        - {from: 0, to: 1, place: 0.91350955, turns: [105.30015, 0, 154.64565], length_scale: 1.2935944, radius_scale: 1.2062657, lag: 0.45840663}
-        - {from: 1, to: 1, place: 0.6702936, turns: [149.98085, 50.76883, 52.131428], length_scale: 0.8298505, radius_scale: 0.73951286, lag: 0.6660936}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.05  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 23  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 9
-    way: rows
-    fitness: 11.0701065
-    generation: 96
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --generations 96 --seed 23 --cell 9,rows --out body.yaml
-      period: 0.3
-      nodes:
-        - length: 0.89282817
-          radius: 0.2504667
-          repeats: 4
-          curves:
-            - {points: [0.6741003, 0.11847235, 0.48702252, 0.12131558, -0.8217013, -0.17999034], phase: 0.42646515}
-            - {points: [-0.84571517, 0.32293785], phase: 0.8867239}
-        - length: 0.6135318
-          radius: 0.2739513
-          repeats: 4
-          curves:
-            - {points: [0.22056833, -1, -0.1623626, 1, 0.6657405, -1], phase: 0.84712476}
-            - {points: [1, -0.9538765, -1, -0.797023], phase: 0.5167082}
-            - {points: [-1, 1, 0.7036536], phase: 0.54021317}
-      edges:
-        - {from: 0, to: 1, place: 0.72726643, turns: [33.795555, 28.147467, 128.57228], length_scale: 1.039259, radius_scale: 0.60779387, lag: 0.9231951}
-        - {from: 0, to: 1, place: 1, turns: [180, 40.904144, 10.480559], length_scale: 0.5, radius_scale: 0.5, lag: 0.79802865}
-        - {from: 1, to: 1, place: 1, turns: [129.53407, 0, 129.8476], length_scale: 0.5, radius_scale: 0.5, lag: 0.9582103}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.05  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 23  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 8
-    way: rows
-    fitness: 3.4154959
-    generation: 100
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --seed 23 --cell 8,rows --out body.yaml
-      period: 0.78958255
-      nodes:
-        - length: 0.98206913
-          radius: 0.27451944
-          repeats: 4
-          curves:
-            - {points: [-0.4600588, 0.56448054], phase: 0.91818523}
-            - {points: [0.55933, -0.39553452, -0.46633562, -0.01959467, 0.84248203], phase: 0.8138094}
-            - {points: [-0.6447903, -0.8217231, -0.09679495, 0.7952393, -0.5216882], phase: 0.6799625}
-        - length: 0.92198795
-          radius: 0.17161012
-          repeats: 3
-          curves:
-            - {points: [-1, 0.6984454], phase: 0.6725831}
-            - {points: [-0.6264248, -1, 0.33148652, -0.85051095], phase: 0.50032794}
-      edges:
-        - {from: 0, to: 1, place: 0.70885926, turns: [180, 65.38317, 0], length_scale: 0.8044784, radius_scale: 0.53653586, lag: 0.42658073}
-        - {from: 1, to: 1, place: 0.631728, turns: [180, 52.230263, 100.90681], length_scale: 1.2774148, radius_scale: 0.60435355, lag: 0.4621017}
-        - {from: 1, to: 1, place: 0.60097927, turns: [22.314804, 121.77292, 89.53833], length_scale: 1.0474694, radius_scale: 0.66484106, lag: 0.078017496}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.05  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 23  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 10
-    way: undulates
-    fitness: 16.739712
-    generation: 100
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --seed 23 --cell 10,undulates --out body.yaml
-      period: 0.3
-      nodes:
-        - length: 1
-          radius: 0.24833545
-          repeats: 4
-          curves:
-            - {points: [0.20116389, -0.48436934, 0.614898, -0.13037589, -0.6265223, -0.26727045], phase: 0.42646515}
-            - {points: [-0.9918809, 0.84052926], phase: 0.46148705}
-        - length: 0.70040596
-          radius: 0.4
-          repeats: 5
-          curves:
-            - {points: [0.13125847, -0.91069007, -0.9133776, 0.38092017, 1, -1], phase: 0.5873142}
-            - {points: [0.9675237, -0.25969517, -0.9817321, -0.52503383], phase: 0.42232385}
-            - {points: [-0.3603025, 0.903521, 0.62652224], phase: 0.51991546}
-        - length: 0.9009472
-          radius: 0.3315839
-          repeats: 6
-          curves:
-            - {points: [0.24492559, -1, -0.57846546, 1, 1, -0.673207], phase: 0.7781126}
-            - {points: [0.5003109, -0.85441774, -1, -0.96346414], phase: 0.39593685}
-            - {points: [-0.80482215, 1, 1], phase: 0.5260048}
-      edges:
-        - {from: 0, to: 1, place: 1, turns: [174.15427, 42.730938, 22.720072], length_scale: 0.5, radius_scale: 0.5, lag: 0.79802865}
-        - {from: 1, to: 2, place: 1, turns: [98.66127, 12.970229, 117.790764], length_scale: 0.5476996, radius_scale: 0.53802794, lag: 0.88919806}
-        - {from: 2, to: 1, place: 1, turns: [132.63962, 32.334236, 94.04246], length_scale: 0.623816, radius_scale: 0.7856599, lag: 0.88919806}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.05  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 23  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 5
-    way: rows
-    fitness: 6.3734956
-    generation: 96
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --generations 96 --seed 23 --cell 5,rows --out body.yaml
-      period: 0.62773556
-      nodes:
-        - length: 1
-          radius: 0.25987622
-          repeats: 4
-          curves:
-            - {points: [1, -0.44476426, 0.6942735, 0.82064956], phase: 0.8434559}
-            - {points: [0.91483706, 0.99500144], phase: 0.58597344}
-            - {points: [0.06527747, -0.18466687, -0.45153993, 0.1467878, 0.9878214, -0.93757576], phase: 0.07247609}
-        - length: 0.689151
-          radius: 0.21964642
-          repeats: 3
-          curves:
-            - {points: [0.6038082, -0.22871497, -0.37359703, 0.48240864, 1, 0.8449029], phase: 0.84040266}
-            - {points: [-0.9294741, 1], phase: 0.804432}
-            - {points: [-0.8317299, -0.33600548, 0.96821177, 0.884656, 0.78899795, -0.89648175], phase: 0.079273134}
-        - length: 0.39775884
-          radius: 0.1
-          repeats: 1
-          curves:
-            - {points: [-0.78118646, 0.5033212], phase: 0.02001831}
-      edges:
-        - {from: 0, to: 1, place: 0.41991624, turns: [65.10458, 107.268364, 10.201051], length_scale: 0.70437974, radius_scale: 0.7744367, lag: 0.54400325}
-        - {from: 0, to: 1, place: 0.88103324, turns: [75.340744, 31.125927, 135.28163], length_scale: 1.3849341, radius_scale: 1.4092427, lag: 0.4340494}
-        - {from: 1, to: 2, place: 0.65988153, turns: [95.53995, 95.10253, 136.88954], length_scale: 1.5, radius_scale: 1.0973768, lag: 0.9895852}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.05  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 23  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 10
-    way: corkscrews
-    fitness: 15.636857
-    generation: 74
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --generations 74 --seed 23 --cell 10,corkscrews --out body.yaml
-      period: 0.3
-      nodes:
-        - length: 1
-          radius: 0.2504667
-          repeats: 5
-          curves:
-            - {points: [0.20116389, -0.1352489, 0.48702252, -0.032946944, -0.7547189, -0.26930022], phase: 0.31990224}
-            - {points: [-0.78482205, 1], phase: 0.9151406}
-        - length: 0.6525034
-          radius: 0.4
-          repeats: 5
-          curves:
-            - {points: [0.13125847, -0.699594, -0.9133776, 0.38092017, 1, -1], phase: 0.5873142}
-            - {points: [0.9675237, -0.25969517, -0.9817321, -0.52503383], phase: 0.42232385}
-            - {points: [-0.3603025, 0.903521, 0.62652224], phase: 0.51991546}
-        - length: 0.9009472
-          radius: 0.3315839
-          repeats: 6
-          curves:
-            - {points: [0.24492559, -1, -0.57846546, 1, 0.8220328, -0.673207], phase: 0.7781126}
-            - {points: [0.5003109, -0.7630781, -1, -0.96346414], phase: 0.39593685}
-            - {points: [-0.80482215, 1, 1], phase: 0.5260048}
-      edges:
-        - {from: 0, to: 1, place: 1, turns: [180, 48.759354, 66.92847], length_scale: 0.5, radius_scale: 0.5, lag: 0.5635902}
-        - {from: 1, to: 2, place: 1, turns: [98.66127, 12.970229, 123.81918], length_scale: 0.5476996, radius_scale: 0.53802794, lag: 0.88919806}
-        - {from: 2, to: 1, place: 1, turns: [132.63962, 32.334236, 94.04246], length_scale: 0.5903248, radius_scale: 0.7856599, lag: 0.88919806}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.05  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 23  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 8
-    way: corkscrews
-    fitness: 19.468508
-    generation: 99
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --generations 99 --seed 23 --cell 8,corkscrews --out body.yaml
-      period: 0.40230244
-      nodes:
-        - length: 1
-          radius: 0.2778686
+            - {points: [-0.6017373, 0.40154126, 0.41532642, 1, -0.71011496], phase: 0.065374255}
+            - {points: [0.85962063, -0.8092016, 0.31199378], phase: 0.3461123}
+            - {points: [0.4288362, -0.33909678, 0.25918624, -0.98511684, -0.9029133, -0.22752559], phase: 0.024929523}
+        - length: 0.6802016
+          radius: 0.19941545
           repeats: 2
           curves:
-            - {points: [-1, 1], phase: 0.7284018}
-        - length: 0.57943165
-          radius: 0.37451354
-          repeats: 5
-          curves:
-            - {points: [-0.1407307, -1, -0.37548846, 1, 0.8890152, -0.43369418], phase: 0.82784194}
-            - {points: [1, 0.24977714, -0.9817321, -0.7625169], phase: 0.53497607}
-            - {points: [0.06797895, 0.9786225, 0.6711772], phase: 0.51991546}
-        - length: 0.9009472
-          radius: 0.34863394
-          repeats: 6
-          curves:
-            - {points: [-0.1975643, -1, -0.0405764, 0.99594045, 1, -1], phase: 0.8724969}
-            - {points: [0.6931391, -0.7630781, -1, -0.96346414], phase: 0.39593685}
-            - {points: [-0.38465977, 1, 1], phase: 0.7411604}
-      edges:
-        - {from: 0, to: 1, place: 1, turns: [180, 26.10712, 43.477673], length_scale: 0.5903377, radius_scale: 0.5, lag: 0.54227763}
-        - {from: 1, to: 2, place: 1, turns: [93.36358, 31.055481, 76.50524], length_scale: 0.5, radius_scale: 0.7034542, lag: 0.88919806}
-        - {from: 2, to: 2, place: 1, turns: [132.63962, 37.814613, 94.04246], length_scale: 0.76184034, radius_scale: 0.8211809, lag: 0.88919806}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.05  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 23  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 9
-    way: undulates
-    fitness: 16.798155
-    generation: 92
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --generations 92 --seed 23 --cell 9,undulates --out body.yaml
-      period: 0.3
-      nodes:
-        - length: 1
-          radius: 0.32536522
-          repeats: 5
-          curves:
-            - {points: [0.016454812, -0.4579823, 0.48702252, -0.3049361, -0.7828146, -0.8437251], phase: 0.41834608}
-            - {points: [-0.78482205, 0.93186885], phase: 0.67765754}
-        - length: 0.4600812
-          radius: 0.39695534
-          repeats: 5
-          curves:
-            - {points: [0.19215155, -1, 0.038584627, 1, 0.7164847, -1], phase: 0.84712476}
-            - {points: [1, -0.8341201, -1, -0.797023], phase: 0.5167082}
-            - {points: [-0.93098783, 1, 0.7645467], phase: 0.54021317}
-        - length: 0.63870096
-          radius: 0.37451354
-          repeats: 5
-          curves:
-            - {points: [-0.1407307, -1, -0.37548846, 1, 0.767229, -0.63261163], phase: 0.82784194}
-            - {points: [1, -0.25969517, -0.9817321, -0.7625169], phase: 0.40913033}
-            - {points: [0.06797895, 1, 0.6711772], phase: 0.51991546}
-        - length: 0.9009472
-          radius: 0.36964208
-          repeats: 6
-          curves:
-            - {points: [0.36062247, -1, -0.0405764, 0.99594045, 1, -1], phase: 0.8724969}
-            - {points: [0.65457344, -0.7630781, -0.9878214, -0.96346414], phase: 0.39593685}
-            - {points: [-0.38465977, 1, 1], phase: 0.7411604}
-      edges:
-        - {from: 0, to: 1, place: 1, turns: [174.15427, 37.43324, 21.989355], length_scale: 0.5, radius_scale: 0.5, lag: 0.79802865}
-        - {from: 1, to: 2, place: 1, turns: [129.53407, 0, 135.32797], length_scale: 0.5, radius_scale: 0.5, lag: 0.9703889}
-        - {from: 2, to: 3, place: 1, turns: [93.36358, 31.055481, 76.50524], length_scale: 0.5, radius_scale: 0.7034542, lag: 0.88919806}
-        - {from: 3, to: 3, place: 1, turns: [150.35951, 40.006763, 94.04246], length_scale: 0.76184034, radius_scale: 0.8211809, lag: 0.88919806}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.05  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 23  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 5
-    way: paddles
-    fitness: 5.944187
-    generation: 95
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --generations 95 --seed 23 --cell 5,paddles --out body.yaml
-      period: 0.62773556
-      nodes:
-        - length: 1
-          radius: 0.25987622
-          repeats: 3
-          curves:
-            - {points: [1, -0.44476426, 0.6942735, 0.82064956], phase: 0.8434559}
-            - {points: [0.91483706, 0.99500144], phase: 0.58597344}
-            - {points: [0.06527747, -0.18466687, -0.45153993, 0.1467878, 0.9878214, -0.93757576], phase: 0.24094701}
-        - length: 0.547879
-          radius: 0.23821881
-          repeats: 3
-          curves:
-            - {points: [0.6038082, -0.22871497, -0.37359703, 0.48240864, 0.9898512, 0.8449029], phase: 0.84040266}
-            - {points: [-0.9294741, 1], phase: 0.804432}
-            - {points: [-0.8317299, -0.33600548, 0.96821177, 0.884656, 0.7057774, -0.89648175], phase: 0.079273134}
-        - length: 0.39775884
-          radius: 0.17185386
-          repeats: 1
-          curves:
-            - {points: [-0.78118646, 0.5033212], phase: 0.02001831}
-      edges:
-        - {from: 0, to: 1, place: 0.41991624, turns: [65.10458, 107.268364, 10.201051], length_scale: 0.70437974, radius_scale: 0.7744367, lag: 0.54400325}
-        - {from: 0, to: 1, place: 0.88103324, turns: [75.340744, 31.125927, 135.28163], length_scale: 1.3849341, radius_scale: 1.1413131, lag: 0.4340494}
-        - {from: 1, to: 2, place: 0.65988153, turns: [95.53995, 95.10253, 136.88954], length_scale: 1.5, radius_scale: 1.0973768, lag: 0.90027535}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.05  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 23  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 9
-    way: paddles
-    fitness: 10.822643
-    generation: 83
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --generations 83 --seed 23 --cell 9,paddles --out body.yaml
-      period: 0.3
-      nodes:
-        - length: 0.96184033
-          radius: 0.2504667
+            - {points: [0.5810944, -0.9254768, -0.10634887], phase: 0.7998914}
+            - {points: [1, 0.094516456, -0.77993184, -0.9426724, -0.0045679808], phase: 0.17054024}
+            - {points: [-0.9411284, 0.631137, 0.0904116], phase: 0.15288606}
+        - length: 0.5302252
+          radius: 0.12828745
           repeats: 4
           curves:
-            - {points: [0.6741003, 0.11847235, 0.48702252, 0.12131558, -0.2980206, -0.058204144], phase: 0.32396176}
-            - {points: [-0.84571517, 0.7146835], phase: 0.8867239}
-        - length: 0.6005413
-          radius: 0.2739513
-          repeats: 4
-          curves:
-            - {points: [0.22056833, -1, 0.038584627, 0.6637107, -1], phase: 0.84712476}
-            - {points: [1, -0.9538765, -1, -0.797023], phase: 0.5167082}
-            - {points: [-1, 1, 0.6143437], phase: 0.54021317}
+            - {points: [0.3641423, 0.84178877, -0.24354577, -0.24466977], phase: 0.78362477}
       edges:
-        - {from: 0, to: 1, place: 0.54255736, turns: [40.554688, 28.147467, 132.59123], length_scale: 1.039259, radius_scale: 0.60779387, lag: 0.33219385}
-        - {from: 0, to: 1, place: 1, turns: [142.0027, 1.810772, 10.480559], length_scale: 0.5, radius_scale: 0.5, lag: 0.9543209}
-        - {from: 1, to: 1, place: 0.8518268, turns: [136.84125, 0, 135.32797], length_scale: 0.5, radius_scale: 0.5, lag: 0.9703889}
+        - {from: 0, to: 1, place: 0.33229327, turns: [121.22191, 98.26799, 153.94562], length_scale: 0.91711336, radius_scale: 0.52731913, lag: 0.96034163}
+        - {from: 0, to: 1, place: 0.90846926, turns: [39.886326, 57.908993, 51.170555], length_scale: 0.9370056, radius_scale: 0.8633693, lag: 0.40973216}
+        - {from: 0, to: 2, place: 0.26274458, turns: [49.758797, 95.771645, 128.11703], length_scale: 1.1318458, radius_scale: 1.015115, lag: 0.0130496025}
+        - {from: 1, to: 1, place: 0.9519412, turns: [109.27621, 11.364183, 62.617554], length_scale: 1.1015718, radius_scale: 0.78438795, lag: 0.79247093}
       evolution:
         population: 100  # Individuals in each generation
         generations: 100  # Generations to breed
         steps: 500  # Length of a trial (steps)
         fewest_parts: 3  # A body of fewer parts is drawn again
         most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.05  # Share of the score that each part after the first costs
+        part_cost: 0.03  # Share of the score that each part after the first costs
         search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 23  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 9
-    way: corkscrews
-    fitness: 17.282429
-    generation: 100
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --seed 23 --cell 9,corkscrews --out body.yaml
-      period: 0.3
-      nodes:
-        - length: 1
-          radius: 0.32536522
-          repeats: 5
-          curves:
-            - {points: [0.016454812, -0.4579823, 0.48702252, -0.3049361, -0.7828146, -0.8437251], phase: 0.41834608}
-            - {points: [-0.78482205, 0.09763336], phase: 0.67765754}
-        - length: 0.62733424
-          radius: 0.39695534
-          repeats: 5
-          curves:
-            - {points: [0.19215155, -1, 0.038584627, 1, 0.7611397, -1], phase: 0.84712476}
-            - {points: [1, -0.8341201, -1, -0.797023], phase: 0.5167082}
-            - {points: [-0.93098783, 1, 0.7645467], phase: 0.54021317}
-        - length: 0.63870096
-          radius: 0.37451354
-          repeats: 5
-          curves:
-            - {points: [-0.1407307, -1, -0.37548846, 1, 0.767229, -0.63261163], phase: 0.82784194}
-            - {points: [1, -0.25969517, -0.9817321, -0.7625169], phase: 0.40913033}
-            - {points: [0.06797895, 1, 0.6711772], phase: 0.51991546}
-        - length: 0.9845737
-          radius: 0.36964208
-          repeats: 6
-          curves:
-            - {points: [-0.047361314, -1, -0.0405764, 0.99594045, 1, -1], phase: 0.8724969}
-            - {points: [0.65457344, -0.7630781, -0.9878214, -1], phase: 0.39593685}
-            - {points: [-0.38465977, 1, 1], phase: 0.7411604}
-      edges:
-        - {from: 0, to: 1, place: 1, turns: [173.60623, 37.43324, 21.989355], length_scale: 0.5, radius_scale: 0.5, lag: 0.014199138}
-        - {from: 1, to: 2, place: 1, turns: [129.53407, 0, 135.32797], length_scale: 0.5, radius_scale: 0.5639378, lag: 0.9703889}
-        - {from: 2, to: 3, place: 1, turns: [93.36358, 31.055481, 76.50524], length_scale: 0.5, radius_scale: 0.7034542, lag: 0.88919806}
-        - {from: 3, to: 3, place: 1, turns: [150.35951, 40.006763, 94.04246], length_scale: 0.80243576, radius_scale: 0.8211809, lag: 0.88919806}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.05  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 23  # Seed of the random numbers
+        seed: 24  # Seed of the random numbers
       training:
         population: 200  # Individuals in each generation
         generations: 100  # Generations to breed
@@ -2947,44 +2957,40 @@ champions:
           - [2, 12, 6.93]
   - size: 4
     way: paddles
-    fitness: 4.800735
-    generation: 100
+    fitness: 6.282047
+    generation: 76
     file: |
       format: morpheme-swimmer/2
       made_by:
-        - morpheme swim evolve --seed 23 --cell 4,paddles --out body.yaml
-      period: 0.7298577
+        - morpheme swim evolve --generations 76 --seed 24 --cell 4,paddles --out body.yaml
+      period: 0.849959
       nodes:
-        - length: 0.7448647
-          radius: 0.27644283
-          repeats: 5
-          curves:
-            - {points: [-0.83268803, 0.5167047, -0.77275825, -0.10412289, 0.9188092], phase: 0.5116164}
-            - {points: [0.7306512, 0.51443744, 0.22618654], phase: 0.3465619}
-        - length: 0.49491692
-          radius: 0.11281507
-          repeats: 5
-          curves:
-            - {points: [-0.37104905, 0.19120783, 1], phase: 0.43580487}
-            - {points: [0.44157147, -0.59675854, 1], phase: 0.16252741}
-        - length: 0.92792374
-          radius: 0.26429918
+        - length: 0.73479104
+          radius: 0.3369322
           repeats: 1
           curves:
-            - {points: [1, 0.045050688, -1, -0.27356154], phase: 0.28909335}
+            - {points: [-0.33112144, 0.11947805, -1, -0.7743519, -0.15560295, 0.4497032], phase: 0.4449592}
+            - {points: [0.913018, -0.48734453], phase: 0.11197107}
+        - length: 1
+          radius: 0.13622642
+          repeats: 1
+          curves:
+            - {points: [-0.8806803, -0.5825435], phase: 0.6269057}
+            - {points: [0.9979702, -0.3843362, -1, -0.6526628, 1], phase: 0.4207107}
+            - {points: [0.595432, -0.032519847, 0.4984768, 0.10944686, -1], phase: 0.72909606}
       edges:
-        - {from: 0, to: 1, place: 0.885318, turns: [158.49124, 0, 98.95126], length_scale: 0.5672078, radius_scale: 0.5, lag: 0.480166}
-        - {from: 0, to: 1, place: 0.11365615, turns: [95.244576, 174.5517, 67.80125], length_scale: 1.2933898, radius_scale: 1.2866668, lag: 0.4724047}
-        - {from: 0, to: 2, place: 0.4648083, turns: [118.50527, 55.048298, 137.69655], length_scale: 1.2727447, radius_scale: 1.3798319, lag: 0.8084959}
+        - {from: 0, to: 1, place: 0.6951876, turns: [166.06819, 171.41408, 54.62111], length_scale: 1.3229362, radius_scale: 1.4112167, lag: 0.8862228}
+        - {from: 0, to: 1, place: 0.88439536, turns: [105.85581, 68.67119, 63.924698], length_scale: 0.83410054, radius_scale: 1.2612442, lag: 0.756211}
+        - {from: 0, to: 1, place: 1, turns: [26.708208, 0, 174.13606], length_scale: 1.1448206, radius_scale: 1.1854873, lag: 0.51274794}
       evolution:
         population: 100  # Individuals in each generation
         generations: 100  # Generations to breed
         steps: 500  # Length of a trial (steps)
         fewest_parts: 3  # A body of fewer parts is drawn again
         most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.05  # Share of the score that each part after the first costs
+        part_cost: 0.03  # Share of the score that each part after the first costs
         search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 23  # Seed of the random numbers
+        seed: 24  # Seed of the random numbers
       training:
         population: 200  # Individuals in each generation
         generations: 100  # Generations to breed
@@ -3026,40 +3032,124 @@ champions:
           - [-1, 12, 6.93]
           - [2, 12, 6.93]
   - size: 8
-    way: paddles
-    fitness: 1.3663508
-    generation: 99
+    way: rows
+    fitness: 6.6120586
+    generation: 63
     file: |
       format: morpheme-swimmer/2
       made_by:
-        - morpheme swim evolve --generations 99 --seed 23 --cell 8,paddles --out body.yaml
-      period: 0.3
+        - morpheme swim evolve --generations 63 --seed 24 --cell 8,rows --out body.yaml
+      period: 0.8515341
       nodes:
-        - length: 1
-          radius: 0.25716496
+        - length: 0.84826654
+          radius: 0.24447636
           repeats: 4
           curves:
-            - {points: [0.20116389, -0.1352489, 0.4342485, -0.5343001, -0.7828146, -0.26930022], phase: 0.42646515}
-            - {points: [-1, 0.4426943], phase: 0.67765754}
-        - length: 0.92198795
-          radius: 0.14359929
+            - {points: [0.077711456, -1, -0.1388252], phase: 0.079999685}
+            - {points: [-1, 0.84426284, 0.041697122], phase: 0.10214181}
+        - length: 1
+          radius: 0.25208798
           repeats: 3
           curves:
-            - {points: [-1, 0.25189596], phase: 0.9090513}
-            - {points: [-0.6264248, -0.23511958, 0.41267732, -0.8160049], phase: 0.50032794}
+            - {points: [0.2299442, -1, -0.10634887], phase: 0.079999685}
+            - {points: [0.55520856, -0.1876216, -0.98087907, -0.7944992, 0.16999224], phase: 0.015262842}
+            - {points: [-0.6244925, 0.45251724, -0.071969986], phase: 0.28888065}
       edges:
-        - {from: 0, to: 1, place: 1, turns: [174.15427, 49.672752, 21.989355], length_scale: 0.6187415, radius_scale: 0.5, lag: 0.79802865}
-        - {from: 1, to: 1, place: 0.70885926, turns: [180, 64.65246, 100.90681], length_scale: 1.426603, radius_scale: 0.7383184, lag: 0.4621017}
-        - {from: 1, to: 1, place: 0.60097927, turns: [47.34187, 121.77292, 89.53833], length_scale: 1.0474694, radius_scale: 0.5, lag: 0.078017496}
+        - {from: 0, to: 1, place: 1, turns: [87.72005, 30.362831, 75.03974], length_scale: 1.1015718, radius_scale: 0.7529265, lag: 0.8503194}
+        - {from: 1, to: 1, place: 0.9986259, turns: [90.82559, 51.00559, 73.57831], length_scale: 1.3278911, radius_scale: 0.90312946, lag: 0.79247093}
+        - {from: 1, to: 1, place: 0.8122293, turns: [96.8914, 136.75397, 110.41788], length_scale: 0.75295824, radius_scale: 0.6097988, lag: 0.91328007}
       evolution:
         population: 100  # Individuals in each generation
         generations: 100  # Generations to breed
         steps: 500  # Length of a trial (steps)
         fewest_parts: 3  # A body of fewer parts is drawn again
         most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.05  # Share of the score that each part after the first costs
+        part_cost: 0.03  # Share of the score that each part after the first costs
         search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 23  # Seed of the random numbers
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 6
+    way: paddles
+    fitness: 11.742359
+    generation: 95
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 95 --seed 24 --cell 6,paddles --out body.yaml
+      period: 0.7078528
+      nodes:
+        - length: 0.8432771
+          radius: 0.3805142
+          repeats: 5
+          curves:
+            - {points: [-1, 0.6369946, 0.34631425, 1, -0.6857577], phase: 0.065374255}
+            - {points: [0.85962063, -1, 0.18614803], phase: 0.3461123}
+            - {points: [0.68458724, 0.1013633, 0.9188615, -0.98511684, -0.060558736, -0.22752559], phase: 0.0807482}
+        - length: 0.7305399
+          radius: 0.18327877
+          repeats: 2
+          curves:
+            - {points: [-0.017687798, -0.79963106, 0.4640165], phase: 0.7998914}
+            - {points: [1, 0.094516456, -1, -0.9589106, 0.18420063], phase: 0.17054024}
+            - {points: [-0.9411284, 0.631137, -0.1998455], phase: 0.13563302}
+        - length: 0.5302252
+          radius: 0.16421437
+          repeats: 5
+          curves:
+            - {points: [0.71225965, -0.5025695, -0.25978392, -0.24466977], phase: 0.9409319}
+      edges:
+        - {from: 0, to: 1, place: 0.33229327, turns: [121.22191, 37.80114, 128.55319], length_scale: 0.76589555, radius_scale: 0.6643286, lag: 0.96034163}
+        - {from: 0, to: 1, place: 0.90846926, turns: [39.886326, 8.768261, 76.01494], length_scale: 0.9370056, radius_scale: 0.93644094, lag: 0.5010718}
+        - {from: 0, to: 2, place: 0.26274458, turns: [49.758797, 94.49289, 70.75574], length_scale: 1.1866497, radius_scale: 0.90449256, lag: 0.07191293}
+        - {from: 1, to: 1, place: 0.9519412, turns: [154.398, 0, 62.617554], length_scale: 1.1015718, radius_scale: 0.65651244, lag: 0.79247093}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
       training:
         population: 200  # Individuals in each generation
         generations: 100  # Generations to breed

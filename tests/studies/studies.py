@@ -102,6 +102,10 @@ def swimmers(first: int) -> Aims:
         call(f"swim train body-{seed}.yaml --path twisted-s --generations 20 --seed {seed} --out {seed}.yaml")
         ways = (f"{path} {control}" for control in ("", "--no-network") for path in ("spiral", "heart"))
         trips = [call(f"swim follow {seed}.yaml --path {way}") for way in ways]
+        # The trial keeps its time, in ten times as many steps.
+        text = Path(f"body-{seed}.yaml").read_text()
+        Path(f"fine-{seed}.yaml").write_text(text.replace("steps: 500 ", "steps: 5000 "))
+        body["fine_speed"] = call(f"swim straight fine-{seed}.yaml --time-step 0.005")["speed"]
         return [body, call(f"swim straight body-{seed}.yaml --physics permeable"), *trips]
 
     def follows(trips: list[Result]) -> bool:
@@ -109,7 +113,7 @@ def swimmers(first: int) -> Aims:
 
     seeds = range(first, first + 10)
     results = on_all_cores(teach, seeds)
-    kept = [body["speed_half_step"] / body["speed"] for body, *_ in results]
+    kept = [body["fine_speed"] / body["speed"] for body, *_ in results]
     overlaps = [max(one["overlap"] for one in (body, *trips)) for body, _, *trips in results]
     rows = [
         [str(seed), str(body["parts"]), body["way"], f"{body['speed']:.2f}", f"{share:.0%}"]
@@ -118,7 +122,7 @@ def swimmers(first: int) -> Aims:
         + [f"{trips[2]['completed']:.0%}, {trips[3]['completed']:.0%}"]
         for seed, share, overlap, (body, permeable, *trips) in zip(seeds, kept, overlaps, results)
     ]
-    titles = ["seed", "parts", "way", "m/s", "at half the step", "overlap", "if permeable", "spiral", "heart"]
+    titles = ["seed", "parts", "way", "m/s", "at a tenth of the step", "overlap", "if permeable", "spiral", "heart"]
     print_table([*titles, "both, no network"], rows)
     sizes = [body["parts"] for body, *_ in results]
     steered = sum(follows(result[2:4]) for result in results)
@@ -129,7 +133,7 @@ def swimmers(first: int) -> Aims:
         f"the median has {median(sizes):g} parts": median(sizes) < 10,
         f"{steered} of 10 complete 90% of both paths": steered >= 9,
         f"{bare} of 10 do without the network": bare == 0,
-        f"each keeps {min(kept):.0%} of its speed or more at half the step": min(kept) >= 0.7,
+        f"each keeps {min(kept):.0%} of its speed or more at a tenth of the step": min(kept) >= 0.7,
     }
 
 

@@ -55,7 +55,8 @@ TEST(Water, DragFollowsTheFormulas) {
 }
 
 TEST_P(EitherPhysics, ACapsuleCoastsAsTheClosedFormSays) {
-    for (const double angle : {0.0, 0.6, exactPi / 2}) {
+    // A solid capsule at a slant turns aside, which has no closed form.
+    for (const double angle : {0.0, GetParam() == Physics::Solid ? 0 : 0.6, exactPi / 2}) {
         for (const double speed : {2.0, 900.0}) {
             const auto made = makeBody(oneCapsule(), {.physics = GetParam()});
             Body& body = *made;
@@ -172,13 +173,44 @@ Anatomy roomyAnatomy(Random& random, std::size_t fewestParts) {
     }
 }
 
-TEST(SolidSwimmer, ItSwimsAsOdeSaysWhileNothingTouchesOrSaturates) {
-    const Anatomy dart = develop(loadSwimmerFile("dart").genotype);
-    PhysicsSettings laws{.timeStep = 0.002F, .strength = 1e6F, .swing = 40};
-    const float own = sprint(dart, laws, 3000).distance;
-    laws.physics = Physics::Permeable;
-    EXPECT_GT(own, 0.3);
-    EXPECT_NEAR(own / sprint(dart, laws, 3000).distance, 1, 0.03);
+TEST(SolidSwimmer, OutOfWaterItMovesAsOdeSays) {
+    const Anatomy helix = develop(
+        {.nodes = {{0.6F, 0.1F, 5, {{{-1, 1}}, {{-1, 1}, 0.25F}}}}, .edges = {{.lag = 0.2F}}});
+    const auto frameAfter = [&](Physics physics) {
+        const auto body = makeBody(
+            helix,
+            {.timeStep = 0.002F, .density = 0, .strength = 1e6F, .swing = 25, .physics = physics});
+        for (int step = 0; step < 2000; ++step) {
+            body->step(targetsAt(helix, step / 1000.0));
+        }
+        return Eigen::Quaterniond(body->frame());
+    };
+    const Eigen::Quaterniond own = frameAfter(Physics::Solid);
+    EXPECT_GT(own.angularDistance(Eigen::Quaterniond::Identity()), 0.5);
+    EXPECT_LT(own.angularDistance(frameAfter(Physics::Permeable)), 0.05);
+}
+
+TEST(SolidSwimmer, WaterPushesOnACapsulesSideAtRightAnglesToIt) {
+    const auto body = makeBody(oneCapsule(), {.timeStep = 1e-4F});
+    const Vector3d before(0.6, 0, 0.8);
+    body->setMotion(0, before, Vector3d::Zero());
+    body->step({});
+    const Vector3d force = (body->velocity() - before) * capsuleMass / 1e-4;
+    EXPECT_NEAR(force.x(), -(500 + 196.35) * 0.6, 0.5);
+    EXPECT_NEAR(force.z(), -196.35 * 0.8, 0.5);
+}
+
+TEST(SolidSwimmer, TheShippedOnesKeepTheirSpeedInFarShorterSteps) {
+    const auto keptBy = [](const std::string& name) {
+        SwimmerFile file = loadSwimmerFile(name);
+        const float usual = sprint(develop(file.genotype), file.laws, 300).speed;
+        file.laws.timeStep /= 10;
+        return sprint(develop(file.genotype), file.laws, 3000).speed / usual;
+    };
+    for (const char* name : {"dart", "paddle", "tadpole"}) {
+        EXPECT_GT(keptBy(name), 0.8) << name;
+    }
+    EXPECT_LT(keptBy(SOURCE_FOLDER "/tests/fixtures/swimmer-1-trained.yaml"), 0.8);
 }
 
 TEST(SolidSwimmer, PartsThatWouldPassThroughEachOtherDoNot) {

@@ -180,7 +180,7 @@ TEST(Swimmers, OneOfTheFirstFormatKeepsItsLawsAndSwimsAsItDid) {
 
 TEST(Swimmers, OneOfTheSecondFormatSwimsAsItDid) {
     const SwimmerFile file = loadSwimmerFile(SOURCE_FOLDER "/tests/fixtures/swimmer-2.yaml");
-    EXPECT_EQ(sprint(develop(file.genotype), file.laws, file.breeding.steps).distance, 0.21539524F);
+    EXPECT_EQ(sprint(develop(file.genotype), file.laws, file.breeding.steps).distance, 0.22792436F);
 }
 
 TEST(Swimmers, TheFirstFormatsStillOpen) {
