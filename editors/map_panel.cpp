@@ -4,6 +4,7 @@
 #include "widgets/layouts.h"
 #include "widgets/maps/map_pictures.h"
 
+#include <QEvent>
 #include <QHeaderView>
 #include <QPainter>
 #include <QStyledItemDelegate>

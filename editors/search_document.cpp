@@ -47,7 +47,11 @@ void SearchDocument::pick(const QString& label, const std::string& champion, con
             then();
         }
     };
-    replaceable&& entries().all().isEmpty() ? take() : whenSafeToReplace(take);
+    if (replaceable && entries().all().isEmpty()) {
+        take();
+    } else {
+        whenSafeToReplace(take);
+    }
 }
 
 void SearchDocument::showMap(ChampionMap map) {

@@ -45,9 +45,10 @@ public:
         json["body_lengths"] = jsonOf(lengths);
         json["sliding"] = jsonOf(result.sliding());
         json["score"] = jsonOf(scoreOf(result, static_cast<int>(body.bars.size()), file.breeding));
-        json["way"] = result.length > 0
-                          ? QJsonValue(wayNames[static_cast<std::size_t>(result.way)].data())
-                          : QJsonValue();
+        json["way"] =
+            result.length > 0
+                ? QJsonValue(std::string(wayNames[static_cast<std::size_t>(result.way)]).c_str())
+                : QJsonValue();
         json["seconds"] = stopwatch.seconds();
         if (!json.contains("hash")) {
             json["hash"] = hexText(Hash().add(body.hash(), result.distance).value()).c_str();

@@ -86,7 +86,7 @@ protected:
         report.json["speed"] = jsonOf(result.speed);
         report.json["speed_half_step"] = jsonOf(finer);
         report.json["blew_up"] = result.blewUp;
-        report.json["way"] = wayNames[static_cast<std::size_t>(result.way)].data();
+        report.json["way"] = std::string(wayNames[static_cast<std::size_t>(result.way)]).c_str();
         report.text += std::to_string(anatomy.parts.size()) + " parts, " +
                        fixedText(result.bodyLength, 1) + " m long. It swims " +
                        fixedText(result.speed, 2) + " m/s, and " + fixedText(finer, 2) +

@@ -45,7 +45,9 @@ public:
     void offer(const Candidate& candidate, const MapTraits& traits, int generation,
                bool drifting = false) {
         const float rival = fitnessToBeat(traits);
-        if (!(traits.fitness > rival || (drifting && rival > 0 && traits.fitness == rival))) {
+        const bool wins =
+            traits.fitness > rival || (drifting && rival > 0 && traits.fitness == rival);
+        if (!wins) {
             return;
         }
         int& slot = slots_[axes_.cellOf(traits)];

@@ -26,8 +26,8 @@ private:
         std::array<Matrix3d, mostParts> turns;
         std::array<Vector3d, mostParts> places;
         std::array<Vector3d, mostParts> anchors;
-        std::array<Core, 2 * std::size_t{mostParts}>
-            cores; ///< of the parts, and then of their far ends alone
+        /// Of the parts, and then of their far ends alone.
+        std::array<Core, 2 * std::size_t{mostParts}> cores;
         std::array<Vector3d, mostMotors> axes;
         JointVector angles = JointVector::Zero();
         std::vector<NearestPoints> gaps; ///< for each pair
@@ -57,7 +57,6 @@ private:
 
     const Pose& pose() const { return poses_[current_]; }
     void layOut(Pose& pose) const;
-
     void measureGaps(Pose& pose) const;
     SpatialInertia inertiaOf(std::size_t part) const;
     void gatherInertia();
@@ -73,8 +72,8 @@ private:
     int freedoms_;
     std::array<int, mostParts> firstFreedom_{};
     std::array<int, mostMotors> partOf_{};
-    std::array<std::uint32_t, mostParts>
-        movedBy_{}; ///< a bit for each freedom between it and the root
+    /// For each part, a bit for each freedom between it and the root.
+    std::array<std::uint32_t, mostParts> movedBy_{};
     std::vector<Pair> pairs_;
     bool hasRoom_ = true;
     std::array<Pose, 2> poses_;

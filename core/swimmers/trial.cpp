@@ -161,9 +161,10 @@ SprintResult sprint(const Anatomy& anatomy, const PhysicsSettings& laws, int ste
     return result;
 }
 
-SprintResult finerSprint(const Anatomy& anatomy, PhysicsSettings laws, int steps, const Bar& bar) {
-    laws.timeStep /= 2;
-    return sprint(anatomy, laws, 2 * steps, bar);
+SprintResult finerSprint(const Anatomy& anatomy, PhysicsSettings laws, int steps, int split,
+                         const Bar& bar) {
+    laws.timeStep /= static_cast<float>(split);
+    return sprint(anatomy, laws, split * steps, bar);
 }
 
 float overlapIn(const Animation& animation, const Anatomy& anatomy) {

@@ -29,8 +29,8 @@ using Bar = std::function<float(Way, int eighths)>;
 SprintResult sprint(const Anatomy& anatomy, const PhysicsSettings& laws, int steps,
                     const Bar& bar = {}, Animation* animation = nullptr);
 
-/// For as long, in steps of half the length.
-SprintResult finerSprint(const Anatomy& anatomy, PhysicsSettings laws, int steps,
+/// For as long, with each step split into so many.
+SprintResult finerSprint(const Anatomy& anatomy, PhysicsSettings laws, int steps, int split = 2,
                          const Bar& bar = {});
 
 /// The deepest that two parts go into each other in an animation of this body, as a share of the

@@ -3,405 +3,27 @@ kind: swimmer
 made_by: morpheme swim evolve --seed 24
 sizes: [3, 4, 5, 6, 7, 8, 9, 10]
 ways: [undulates, darts, paddles, rows, corkscrews]
-rounds: [[13.160679, 3.8196337], [17.330532, 5.616019], [24.251509, 7.1851892], [24.665052, 8.939342], [24.665052, 9.685098], [25.176088, 10.410095], [25.741587, 11.179136], [25.83922, 10.499787], [25.83922, 10.504978], [26.177298, 11.102685], [26.431574, 11.243819], [26.744932, 11.567296], [26.855955, 11.685046], [27.821598, 11.871348], [27.957125, 12.118205], [27.957125, 12.188039], [28.12884, 12.766391], [28.135817, 12.610438], [28.782343, 12.615627], [28.805084, 13.145363], [28.805084, 13.32743], [28.805084, 13.448298], [29.452969, 13.559584], [29.452969, 13.639476], [29.46844, 13.77002], [29.930809, 14.350149], [29.930809, 14.419892], [29.930809, 14.565863], [31.534243, 14.927455], [32.160686, 15.133976], [32.443504, 15.206906], [32.47705, 15.292571], [32.53039, 15.410964], [33.88629, 15.758657], [34.779556, 15.885641], [34.97204, 15.960122], [34.97204, 16.314821], [35.984882, 16.585133], [36.243748, 16.718515], [36.243748, 16.84488], [36.243748, 17.03485], [36.878883, 17.14562], [37.021076, 17.282333], [37.021084, 17.400236], [37.03511, 17.641745], [37.03511, 17.967505], [37.03511, 18.185844], [38.93945, 18.360838], [38.93945, 18.387426], [38.93945, 18.666485], [38.93945, 18.863117], [39.0167, 18.962038], [39.096203, 18.994965], [39.14016, 19.09139], [39.14016, 19.397572], [39.27152, 19.441256], [39.357162, 19.525463], [39.357162, 19.794855], [39.357162, 19.985332], [39.357162, 20.026592], [39.37534, 20.33335], [39.37534, 20.506447], [39.37534, 20.532753], [40.238438, 20.608818], [40.238438, 20.855406], [40.238438, 20.898947], [40.238438, 21.077253], [40.26109, 21.083351], [40.469242, 21.137396], [40.469242, 21.266087], [40.469242, 21.3035], [40.469242, 21.40492], [40.469242, 21.451313], [40.469242, 21.571644], [40.676556, 21.576826], [40.676556, 21.665186], [40.676556, 21.761255], [41.001434, 21.896679], [41.017673, 22.24451], [41.017673, 22.257648], [41.017673, 22.34937], [41.017673, 22.39132], [41.066727, 22.3994], [41.066727, 22.399437], [41.066727, 22.399445], [41.066727, 22.43657], [41.066727, 22.463331], [41.066727, 22.473598], [41.066727, 22.529068], [41.09179, 22.536432], [41.09179, 22.57985], [41.60868, 22.632748], [41.65583, 22.728868], [41.65583, 22.776266], [41.65583, 22.825188], [41.65583, 22.857996], [41.65583, 22.857996], [41.65583, 22.86492], [41.65583, 22.86597], [41.65583, 22.86597]]
+rounds: [[13.160679, 3.6506097], [16.95612, 5.007266], [20.256166, 6.4479804], [21.423277, 7.1758327], [22.479897, 8.632984], [22.796103, 8.469435], [22.924734, 8.985601], [24.319292, 9.620625], [25.026762, 9.853059], [25.137346, 9.824047], [25.749334, 9.916777], [25.749334, 10.007146], [26.588537, 10.021888], [27.016262, 10.143062], [27.016262, 10.177051], [27.016262, 10.332119], [27.906525, 10.572403], [28.970276, 10.630243], [28.970276, 10.839864], [28.970276, 11.031523], [28.970276, 11.094625], [29.001339, 11.125673], [30.161118, 11.250367], [30.412312, 11.281628], [30.412312, 11.4904375], [31.702734, 11.715487], [31.702734, 12.0400095], [32.11504, 12.143141], [32.11504, 12.228355], [32.316288, 12.327444], [32.316288, 12.495605], [32.33488, 12.605257], [32.33488, 12.682404], [32.33488, 12.509442], [32.663197, 12.550724], [34.113064, 12.67213], [34.113064, 12.813676], [34.113064, 12.852492], [34.49843, 12.6211195], [34.49843, 12.704805], [34.560143, 12.807395], [34.644596, 12.903663], [34.644596, 12.956601], [34.644596, 13.000066], [34.644596, 13.135417], [34.644596, 13.160677], [34.644596, 13.209921], [34.713356, 13.227132], [34.808514, 13.262695], [34.808514, 13.311508], [34.808514, 13.340128], [35.01601, 13.357304], [35.01601, 13.446557], [35.01601, 13.535902], [35.020096, 13.560069], [35.020096, 13.569909], [35.020096, 13.5923395], [35.020096, 13.606446], [35.020096, 13.659472], [35.114864, 13.689115], [35.114864, 13.699519], [35.114864, 13.728078], [35.5028, 13.757068], [35.5028, 13.801916], [35.5028, 13.817816], [35.5028, 13.855583], [35.5028, 13.872357], [35.5028, 13.929805], [35.5028, 13.970164], [35.5028, 14.031618], [35.5028, 14.080781], [35.527298, 14.137865], [35.896484, 14.23715], [35.896484, 14.349658], [35.896484, 14.404677], [35.896484, 14.417991], [35.896484, 14.443332], [35.93274, 14.506783], [35.93274, 14.538009], [35.93274, 14.69024], [35.93274, 14.741479], [35.93274, 14.903534], [35.93274, 14.975761], [35.991367, 15.153309], [35.991367, 15.155989], [36.693405, 15.2256565], [36.757244, 15.422004], [36.757244, 15.4517], [36.816, 15.467575], [36.816, 15.513934], [36.816, 15.533597], [36.846817, 15.543942], [37.0351, 15.68247], [37.24396, 15.720784], [37.24396, 15.7422085], [37.24396, 15.779027], [37.309536, 15.874698], [37.309536, 15.915024], [37.309536, 15.983705], [37.309536, 16.00482]]
 champions:
   - size: 3
     way: darts
-    fitness: 19.618439
-    generation: 47
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --generations 47 --seed 24 --cell 3,darts --out body.yaml
-      period: 0.79124993
-      nodes:
-        - length: 1
-          radius: 0.1777984
-          repeats: 4
-          curves:
-            - {points: [0.14063433, -0.9883997], phase: 0.9825707}
-            - {points: [-0.9366724, -0.68897474, -0.98087907, -0.3175033, 0.38108835], phase: 0.23041846}
-            - {points: [-1, 1, 0.22234666], phase: 0.012831926}
-        - length: 0.6802016
-          radius: 0.21007174
-          repeats: 2
-          curves:
-            - {points: [0.5810944, -0.63158345, -0.9254768, -0.10634887], phase: 0.7998914}
-            - {points: [1, 0.5918101, -0.77993184, -0.9426724, -0.0045679808], phase: 0.17054024}
-            - {points: [-0.9411284, 0.9112453, 0.0904116], phase: 0.19957078}
-      edges:
-        - {from: 0, to: 1, place: 0.99152166, turns: [71.644264, 25.43049, 75.03974], length_scale: 1.046768, radius_scale: 0.61490214, lag: 0.8147984}
-        - {from: 1, to: 1, place: 1, turns: [94.2965, 0, 78.69333], length_scale: 1.1015718, radius_scale: 0.66361666, lag: 0.79247093}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.03  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 24  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 4
-    way: darts
-    fitness: 8.325241
-    generation: 90
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --generations 90 --seed 24 --cell 4,darts --out body.yaml
-      period: 0.853675
-      nodes:
-        - length: 0.69191474
-          radius: 0.37588868
-          repeats: 4
-          curves:
-            - {points: [0.11904919, -0.7205593], phase: 0.66238034}
-            - {points: [0.37177685, 0.58074653, 0.3782028, -0.046718847], phase: 0.7227336}
-            - {points: [0.2508037, 0.4513573, 0.82138026, -1], phase: 0.5200515}
-      edges:
-        - {from: 0, to: 0, place: 0.67764056, turns: [98.19142, 115.65471, 172.12943], length_scale: 0.99322313, radius_scale: 0.680212, lag: 0.19733554}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.03  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 24  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 5
-    way: darts
-    fitness: 9.778466
-    generation: 57
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --generations 57 --seed 24 --cell 5,darts --out body.yaml
-      period: 0.79124993
-      nodes:
-        - length: 1
-          radius: 0.1777984
-          repeats: 4
-          curves:
-            - {points: [0.14063433, -0.9883997], phase: 0.9825707}
-            - {points: [-0.9366724, -0.68897474, -0.98087907, -0.14294308, 0.38108835], phase: 0.23041846}
-            - {points: [-1, 1, -0.065880656], phase: 0.012831926}
-        - length: 0.6802016
-          radius: 0.21007174
-          repeats: 2
-          curves:
-            - {points: [0.5810944, -0.63158345, -0.98231035, -0.10634887], phase: 0.7998914}
-            - {points: [1, 0.5918101, -0.9037478, -0.9426724, -0.0045679808], phase: 0.17054024}
-            - {points: [-0.9411284, 0.9112453, 0.0904116], phase: 0.19957078}
-      edges:
-        - {from: 0, to: 1, place: 0.99152166, turns: [71.644264, 25.43049, 106.2779], length_scale: 1.2771468, radius_scale: 0.61490214, lag: 0.8147984}
-        - {from: 1, to: 0, place: 1, turns: [82.787704, 0, 78.69333], length_scale: 1.1015718, radius_scale: 0.66361666, lag: 0.80261976}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.03  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 24  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 5
-    way: undulates
-    fitness: 35.894318
-    generation: 94
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --generations 94 --seed 24 --cell 5,undulates --out body.yaml
-      period: 0.79124993
-      nodes:
-        - length: 0.9935981
-          radius: 0.1
-          repeats: 3
-          curves:
-            - {points: [0.14063433, -0.8518268, -0.3275938], phase: 0.27993202}
-            - {points: [0.21014766, -0.4108963, -0.7921105, -0.25052083, 0.27959985], phase: 0.50849694}
-            - {points: [-0.08254394, -0.99377704, 0.1947364, 0.14724517], phase: 0.15897538}
-        - length: 0.73216367
-          radius: 0.13547769
-          repeats: 4
-          curves:
-            - {points: [0.32331362, -1, -0.39254645], phase: 0.98054093}
-            - {points: [0.65263754, -0.71333206, -0.98087907, -0.8817793, 0.7403575], phase: 0.9909056}
-            - {points: [-1, 0.9518407, -0.105231166, 0.17566194], phase: 0.24321082}
-      edges:
-        - {from: 0, to: 1, place: 0.94925576, turns: [91.373634, 30.362831, 75.03974], length_scale: 1.2304622, radius_scale: 0.5, lag: 0.48496076}
-        - {from: 1, to: 1, place: 1, turns: [99.5942, 33.10302, 75.03974], length_scale: 1.1990008, radius_scale: 0.90515924, lag: 0.7762328}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.03  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 24  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 3
-    way: rows
-    fitness: 6.296804
+    fitness: 8.503935
     generation: 92
     file: |
       format: morpheme-swimmer/2
       made_by:
-        - morpheme swim evolve --generations 92 --seed 24 --cell 3,rows --out body.yaml
-      period: 0.849959
+        - morpheme swim evolve --generations 92 --seed 24 --cell 3,darts --out body.yaml
+      period: 0.8408875
       nodes:
-        - length: 0.90691555
-          radius: 0.3104437
-          repeats: 1
+        - length: 0.6975981
+          radius: 0.34178853
+          repeats: 3
           curves:
-            - {points: [0.3732087, 0.35696113, -0.6062246, -0.2932964, -0.045995355, 0.20410101], phase: 0.4449592}
-            - {points: [-0.083599076, -0.48734453], phase: 0.88666654}
-        - length: 0.9214016
-          radius: 0.12252547
-          repeats: 1
-          curves:
-            - {points: [-0.8806803, -0.5825435], phase: 0.6989625}
-            - {points: [1, -0.44928885, -0.84216684, -0.80286586, 0.7563939], phase: 0.37707067}
-            - {points: [0.621819, 0.6190363, 0.5857569, -0.10367899, -0.62219703], phase: 0.73823}
+            - {points: [0.34435368, -1], phase: 0.7730028}
+            - {points: [0.0591923, 0.58074653, 0.3782028, -0.26796377], phase: 0.46190816}
+            - {points: [0.7744844, 0.28491616, 1, -0.91357887], phase: 0.49975377}
       edges:
-        - {from: 0, to: 1, place: 0.72157466, turns: [135.9261, 172.8755, 1.6405356], length_scale: 1.0428278, radius_scale: 1.496467, lag: 0.008008957}
-        - {from: 0, to: 1, place: 0.7098352, turns: [68.22388, 68.67119, 63.924698], length_scale: 0.9102169, radius_scale: 1.2967651, lag: 0.7663598}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.03  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 24  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 3
-    way: paddles
-    fitness: 6.8957043
-    generation: 82
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --generations 82 --seed 24 --cell 3,paddles --out body.yaml
-      period: 0.849959
-      nodes:
-        - length: 0.90691555
-          radius: 0.30404994
-          repeats: 1
-          curves:
-            - {points: [0.15805309, 0.84613574, -0.9505429, -0.63835734, -0.57982486, 0.21627963], phase: 0.4449592}
-            - {points: [0.0057107955, -0.5725949, -0.7591486], phase: 0.88666654}
-        - length: 0.9214016
-          radius: 0.12252547
-          repeats: 1
-          curves:
-            - {points: [-1, -0.5825435], phase: 0.57413167}
-            - {points: [0.3980657, -0.44928885, -0.9964293, -0.7906872, 0.8862992], phase: 0.37707067}
-            - {points: [0.621819, 0.49522033, 0.4984768, 0.0932087, -1], phase: 0.88132876}
-      edges:
-        - {from: 0, to: 1, place: 0.6951876, turns: [135.9261, 180, 1.6405356], length_scale: 1.0428278, radius_scale: 1.3970083, lag: 0.9998899}
-        - {from: 0, to: 1, place: 0.7098352, turns: [104.759735, 68.67119, 63.924698], length_scale: 0.9102169, radius_scale: 1.0805945, lag: 0.76128536}
+        - {from: 0, to: 0, place: 0.709102, turns: [115.36328, 120.03901, 136.87231], length_scale: 0.99322313, radius_scale: 0.680212, lag: 0.19733554}
       evolution:
         population: 100  # Individuals in each generation
         generations: 100  # Generations to breed
@@ -452,412 +74,32 @@ champions:
           - [-1, 12, 6.93]
           - [2, 12, 6.93]
   - size: 4
-    way: undulates
-    fitness: 29.077465
+    way: darts
+    fitness: 10.038977
     generation: 99
     file: |
       format: morpheme-swimmer/2
       made_by:
-        - morpheme swim evolve --generations 99 --seed 24 --cell 4,undulates --out body.yaml
-      period: 0.73918635
+        - morpheme swim evolve --generations 99 --seed 24 --cell 4,darts --out body.yaml
+      period: 0.8001058
       nodes:
         - length: 1
-          radius: 0.111120455
-          repeats: 4
+          radius: 0.34135184
+          repeats: 6
           curves:
-            - {points: [0.13860455, -1, -0.17130151], phase: 0.08405922}
-            - {points: [0.3786186, -0.8939816, -0.98087907, -0.14091328, 1], phase: 0.10558761}
-            - {points: [-0.8579161, 0.3977134, 0.043726902], phase: 0.3457142}
-      edges:
-        - {from: 0, to: 0, place: 1, turns: [116.76605, 30.362831, 75.03974], length_scale: 1.1015718, radius_scale: 0.5, lag: 0.79247093}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.03  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 24  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 3
-    way: corkscrews
-    fitness: 23.264593
-    generation: 90
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --generations 90 --seed 24 --cell 3,corkscrews --out body.yaml
-      period: 0.79124993
-      nodes:
-        - length: 1
-          radius: 0.1777984
-          repeats: 4
-          curves:
-            - {points: [0.095979385, -0.9883997], phase: 0.9825707}
-            - {points: [-0.6285521, 0.14932024, -0.98087907, -0.14903238, -0.18318775], phase: 0.84273237}
-            - {points: [-1, 1, 0.6262709], phase: 0.96411747}
-        - length: 0.6802016
-          radius: 0.21007174
-          repeats: 2
-          curves:
-            - {points: [0.5810944, -0.63158345, -0.86806494, -0.10634887], phase: 0.7998914}
-            - {points: [1, 0.5918101, -0.50997245, -0.9426724, -0.06952062], phase: 0.17054024}
-            - {points: [-0.9411284, 0.9112453, 0.0904116], phase: 0.08996319}
-      edges:
-        - {from: 0, to: 1, place: 1, turns: [71.644264, 25.43049, 75.03974], length_scale: 1.046768, radius_scale: 0.7184204, lag: 0.8147984}
-        - {from: 1, to: 1, place: 1, turns: [94.2965, 0, 78.69333], length_scale: 1.1015718, radius_scale: 0.65143806, lag: 0.7193992}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.03  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 24  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 6
-    way: corkscrews
-    fitness: 39.335995
-    generation: 89
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --generations 89 --seed 24 --cell 6,corkscrews --out body.yaml
-      period: 0.83783317
-      nodes:
-        - length: 1
-          radius: 0.1
+            - {points: [-0.6403029, -0.55854, -0.5047361], phase: 0.28154466}
+            - {points: [1, -0.9664895, -0.47352722], phase: 0.639414}
+            - {points: [0.62572384, 0.14804804, 0.09071535, -1, 0.09370381, 0.15001163], phase: 0.7783125}
+        - length: 0.7373816
+          radius: 0.29490086
           repeats: 3
           curves:
-            - {points: [0.13657479, -0.46211097, -0.82082796], phase: 0.24745572}
-            - {points: [0.498375, -0.16952157, -0.36015204, -0.7921105, -0.35200936, 0.12939689], phase: 0.96045905}
-            - {points: [-1, 0.39365387, 0.23249549], phase: 0.42690504}
-        - length: 0.73053986
-          radius: 0.13547769
-          repeats: 5
-          curves:
-            - {points: [0.6541661, -1, -0.2504626], phase: 0.98054093}
-            - {points: [1, -0.71333206, -0.9666707, -0.71330845, 0.45821947], phase: 0.015262842}
-            - {points: [-0.8518268, 1, 0.10461999], phase: 0.250315}
-        - length: 0.7151136
-          radius: 0.1
-          repeats: 4
-          curves:
-            - {points: [0.34970063, -1, -0.3823976], phase: 0.98054093}
-            - {points: [0.53694063, -0.46975964, -0.98087907, -0.8817793, 0.9778406], phase: 0.969593}
-            - {points: [-1, 1, 0.13912608], phase: 0.223928}
+            - {points: [0.5980749, -0.5723861], phase: 0.7212437}
+            - {points: [0.0591923, 0.06518495, 0.323399, -0.03048069], phase: 0.7227336}
+            - {points: [0.256893, 0.47571456, 1, -0.8071718], phase: 0.41247368}
       edges:
-        - {from: 0, to: 1, place: 0.95534503, turns: [82.42235, 27.988, 75.03974], length_scale: 1.1573905, radius_scale: 0.59054494, lag: 0.5397645}
-        - {from: 1, to: 2, place: 0.98477674, turns: [96.1233, 33.10302, 75.03974], length_scale: 1.2182835, radius_scale: 0.94068027, lag: 0.6919973}
-        - {from: 2, to: 2, place: 0.9482409, turns: [99.5942, 33.10302, 75.03974], length_scale: 1.1046165, radius_scale: 0.90515924, lag: 0.7762328}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.03  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 24  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 6
-    way: darts
-    fitness: 15.196532
-    generation: 94
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --generations 94 --seed 24 --cell 6,darts --out body.yaml
-      period: 0.83783317
-      nodes:
-        - length: 1
-          radius: 0.1
-          repeats: 3
-          curves:
-            - {points: [0.13657479, -0.46211097, -1], phase: 0.9906898}
-            - {points: [0.498375, -0.16952157, -0.36015204, -0.7921105, -0.35200936, 0.12939689], phase: 0.8843427}
-            - {points: [-1, 0.22721273, 0.23249549], phase: 0.42690504}
-        - length: 0.73053986
-          radius: 0.13547769
-          repeats: 5
-          curves:
-            - {points: [1, -1, -0.039366513], phase: 0.98054093}
-            - {points: [1, -0.71333206, -0.9666707, -0.71330845, 0.45821947], phase: 0.015262842}
-            - {points: [-0.8518268, 0.9675237, 0.10461999], phase: 0.250315}
-        - length: 0.66964674
-          radius: 0.1
-          repeats: 4
-          curves:
-            - {points: [0.34970063, -1, -0.3823976], phase: 0.98054093}
-            - {points: [0.53694063, -0.5144146, -0.98087907, -0.8817793, 0.9778406], phase: 0.969593}
-            - {points: [-1, 0.5108254, 0.13912608], phase: 0.223928}
-      edges:
-        - {from: 0, to: 1, place: 0.7432341, turns: [82.42235, 27.988, 75.03974], length_scale: 1.1573905, radius_scale: 0.59054494, lag: 0.5397645}
-        - {from: 1, to: 2, place: 0.9360623, turns: [104.52655, 33.10302, 82.529594], length_scale: 1.2182835, radius_scale: 0.8950104, lag: 0.47176725}
-        - {from: 2, to: 2, place: 0.9482409, turns: [99.5942, 33.10302, 75.03974], length_scale: 1.1584054, radius_scale: 0.90515924, lag: 0.7762328}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.03  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 24  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 3
-    way: undulates
-    fitness: 22.366575
-    generation: 78
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --generations 78 --seed 24 --cell 3,undulates --out body.yaml
-      period: 0.79124993
-      nodes:
-        - length: 1
-          radius: 0.1777984
-          repeats: 4
-          curves:
-            - {points: [0.14063433, -1], phase: 0.13378859}
-            - {points: [-1, -0.64229006, -0.4774961, -0.38042617, -0.18318775], phase: 0.23041846}
-            - {points: [-1, 1, 0.10259024], phase: 0.012831926}
-        - length: 0.6802016
-          radius: 0.21007174
-          repeats: 2
-          curves:
-            - {points: [0.5810944, -0.63158345, -0.9254768, -0.10634887], phase: 0.7998914}
-            - {points: [1, 0.66285205, -0.77993184, -0.9426724, 0.02587857], phase: 0.17054024}
-            - {points: [-0.9411284, 0.9112453, 0.0904116], phase: 0.19957078}
-      edges:
-        - {from: 0, to: 1, place: 0.99152166, turns: [71.644264, 25.43049, 75.03974], length_scale: 1.046768, radius_scale: 0.61490214, lag: 0.8147984}
-        - {from: 1, to: 1, place: 1, turns: [94.2965, 0, 78.69333], length_scale: 1.1015718, radius_scale: 0.5, lag: 0.7193992}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.03  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 24  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 4
-    way: corkscrews
-    fitness: 28.882404
-    generation: 96
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --generations 96 --seed 24 --cell 4,corkscrews --out body.yaml
-      period: 0.73918635
-      nodes:
-        - length: 1
-          radius: 0.1
-          repeats: 4
-          curves:
-            - {points: [0.13860455, -1, -0.17130151], phase: 0.11146112}
-            - {points: [0.106629394, -1, -0.98087907, -0.14091328, 0.9817321], phase: 0.10558761}
-            - {points: [-0.87618405, 0.8300544, 0.043726902], phase: 0.3457142}
-      edges:
-        - {from: 0, to: 0, place: 1, turns: [116.76605, 30.362831, 75.03974], length_scale: 1.1015718, radius_scale: 0.5862652, lag: 0.79247093}
+        - {from: 0, to: 1, place: 0.9563599, turns: [49.75101, 62.29329, 47.33429], length_scale: 0.84769565, radius_scale: 0.56600803, lag: 0.4219108}
+        - {from: 1, to: 1, place: 0.4980059, turns: [176.1955, 66.87933, 103.07664], length_scale: 0.99322313, radius_scale: 0.680212, lag: 0.19733554}
       evolution:
         population: 100  # Individuals in each generation
         generations: 100  # Generations to breed
@@ -908,1844 +150,40 @@ champions:
           - [-1, 12, 6.93]
           - [2, 12, 6.93]
   - size: 5
-    way: corkscrews
-    fitness: 35.010803
-    generation: 89
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --generations 89 --seed 24 --cell 5,corkscrews --out body.yaml
-      period: 0.75288725
-      nodes:
-        - length: 0.902571
-          radius: 0.111120455
-          repeats: 4
-          curves:
-            - {points: [0.7475356, -0.2266576, -0.17130151], phase: 0.3306763}
-            - {points: [0.49025592, 0.074218735, -0.98087907, -0.35200936, 0.66525614], phase: 0.06600709}
-            - {points: [-0.27943167, 0.9228687], phase: 0.2117494}
-        - length: 1
-          radius: 0.122225985
-          repeats: 4
-          curves:
-            - {points: [0.26039076, -1, -0.37224874], phase: 0.079999685}
-            - {points: [0.798781, -0.4190154, -1, -0.76811224, 0.46227914], phase: 0.015262842}
-            - {points: [-0.5534506, 0.63519657, 0.10056046], phase: 0.28888065}
-      edges:
-        - {from: 0, to: 1, place: 1, turns: [99.5942, 30.362831, 87.09657], length_scale: 1.2720724, radius_scale: 0.7468372, lag: 0.6980866}
-        - {from: 1, to: 1, place: 1, turns: [99.5942, 33.10302, 75.03974], length_scale: 1.0690955, radius_scale: 0.90515924, lag: 0.7762328}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.03  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 24  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 4
-    way: rows
-    fitness: 7.2156353
-    generation: 98
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --generations 98 --seed 24 --cell 4,rows --out body.yaml
-      period: 0.99244887
-      nodes:
-        - length: 0.73479104
-          radius: 0.3369322
-          repeats: 1
-          curves:
-            - {points: [-0.33112144, 0.44221145, -1, -0.7743519, -0.20431742, 0.21830942], phase: 0.65909994}
-            - {points: [0.913018, -0.41427281], phase: 0.11197107}
-        - length: 0.9214016
-          radius: 0.13622642
-          repeats: 1
-          curves:
-            - {points: [-0.8806803, -0.57645416], phase: 0.55586374}
-            - {points: [1, -0.3843362, -1, -0.4456263, 1], phase: 0.4207107}
-            - {points: [0.38839543, -0.032519847, 0.4984768, -0.018428653, -1], phase: 0.67429227}
-      edges:
-        - {from: 0, to: 1, place: 0.6951876, turns: [151.63652, 171.41408, 0], length_scale: 1.306698, radius_scale: 1.3970083, lag: 0.9603094}
-        - {from: 0, to: 1, place: 0.86612743, turns: [108.96136, 68.67119, 63.924698], length_scale: 0.83410054, radius_scale: 1.1374282, lag: 0.756211}
-        - {from: 0, to: 1, place: 1, turns: [51.917953, 2.5575104, 174.13606], length_scale: 1.3021277, radius_scale: 1.0119419, lag: 0.5584178}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.03  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 24  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 10
     way: darts
-    fitness: 37.61072
-    generation: 59
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --generations 59 --seed 24 --cell 10,darts --out body.yaml
-      period: 0.80312407
-      nodes:
-        - length: 1
-          radius: 0.1
-          repeats: 3
-          curves:
-            - {points: [0.14063433, -0.8294993, -0.3275938], phase: 0.12059508}
-            - {points: [-0.19580634, -0.4108963, -1, -0.5428077, 0.8195187], phase: 0.06600709}
-            - {points: [-0.9837618, 0.43627903, 0.013280347], phase: 0.15897538}
-        - length: 0.8222855
-          radius: 0.13547769
-          repeats: 5
-          curves:
-            - {points: [0.32331362, -1, -0.39254645], phase: 0.98054093}
-            - {points: [0.53694063, -0.71333206, -0.9910279, -0.78029084, 0.8519949], phase: 0.015262842}
-            - {points: [-0.8071718, 0.8442629, 0.13912608], phase: 0.24321082}
-        - length: 0.9343288
-          radius: 0.13547769
-          repeats: 5
-          curves:
-            - {points: [0.32331362, -1, -0.39254645], phase: 0.98054093}
-            - {points: [0.55520856, -0.71333206, -1, -0.7620229, 0.26133186], phase: 0.020337267}
-            - {points: [-0.94316643, 0.64737517, 0.13912608], phase: 0.250315}
-      edges:
-        - {from: 0, to: 1, place: 1, turns: [82.60503, 30.362831, 75.03974], length_scale: 0.98993444, radius_scale: 0.63294995, lag: 0.48496076}
-        - {from: 1, to: 2, place: 1, turns: [99.5942, 33.10302, 75.03974], length_scale: 1.1046165, radius_scale: 0.90515924, lag: 0.7762328}
-        - {from: 2, to: 1, place: 1, turns: [99.5942, 33.10302, 75.03974], length_scale: 1.2436557, radius_scale: 0.74379253, lag: 0.7762328}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.03  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 24  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 6
-    way: undulates
-    fitness: 39.9467
-    generation: 95
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --generations 95 --seed 24 --cell 6,undulates --out body.yaml
-      period: 0.83783317
-      nodes:
-        - length: 1
-          radius: 0.1
-          repeats: 3
-          curves:
-            - {points: [0.13657479, -0.46211097, -0.82082796], phase: 0.24745572}
-            - {points: [0.498375, 0.17959887, -0.36015204, -0.7921105, -0.35200936, 0.13954574], phase: 0.96045905}
-            - {points: [-1, 0.39365387, 0.23249549], phase: 0.42690504}
-        - length: 0.7021231
-          radius: 0.13547769
-          repeats: 5
-          curves:
-            - {points: [0.6541661, -1, -0.2504626], phase: 0.98054093}
-            - {points: [1, -1, -0.98087907, -0.71330845, 0.45821947], phase: 0.015262842}
-            - {points: [-0.8396482, 0.63519657, 0.10461999], phase: 0.250315}
-        - length: 0.7151136
-          radius: 0.1
-          repeats: 4
-          curves:
-            - {points: [0.34970063, -1, -0.3823976], phase: 0.98054093}
-            - {points: [0.53694063, -0.46975964, -0.98087907, -0.8817793, 0.9778406], phase: 0.969593}
-            - {points: [-1, 0.9518407, 0.13912608], phase: 0.223928}
-      edges:
-        - {from: 0, to: 1, place: 0.95534503, turns: [82.42235, 27.988, 75.03974], length_scale: 1.1573905, radius_scale: 0.59054494, lag: 0.5397645}
-        - {from: 1, to: 2, place: 0.98477674, turns: [96.1233, 33.10302, 84.90443], length_scale: 1.2182835, radius_scale: 0.94068027, lag: 0.6919973}
-        - {from: 2, to: 2, place: 0.9482409, turns: [99.5942, 33.10302, 75.03974], length_scale: 1.1046165, radius_scale: 0.90515924, lag: 0.7762328}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.03  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 24  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 9
-    way: paddles
-    fitness: 19.076225
-    generation: 95
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --generations 95 --seed 24 --cell 9,paddles --out body.yaml
-      period: 0.8384685
-      nodes:
-        - length: 0.7767006
-          radius: 0.3547483
-          repeats: 5
-          curves:
-            - {points: [-0.3053909, 0.3061421, 0.5168149, 1, -0.56194174], phase: 0.79034036}
-            - {points: [0.65258414, -0.9705491, 0.15164196], phase: 0.6272354}
-            - {points: [0.5323545, -0.05492899, 0.6265746, -0.43504918, -1, -0.22752559], phase: 0.69509196}
-        - length: 0.7630162
-          radius: 0.23382005
-          repeats: 4
-          curves:
-            - {points: [0.5445585, -0.9254768, -0.50621355], phase: 0.75320673}
-            - {points: [1, -0.23430628, -0.5830442, -1, -0.0045679808], phase: 0.17054024}
-            - {points: [-0.9411284, 0.631137, 0.53696096], phase: 0.06662084}
-      edges:
-        - {from: 0, to: 1, place: 0.36476958, turns: [66.41812, 56.79979, 179.33804], length_scale: 0.93944085, radius_scale: 0.5983611, lag: 0.029353857}
-        - {from: 0, to: 1, place: 0.7024476, turns: [11.753715, 17.536863, 41.12319], length_scale: 0.93802047, radius_scale: 0.8633693, lag: 0.43002987}
-        - {from: 1, to: 1, place: 0.9519412, turns: [86.98933, 30.362831, 69.92473], length_scale: 1.1238992, radius_scale: 0.77119446, lag: 0.72954804}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.03  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 24  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 7
-    way: darts
-    fitness: 30.544544
-    generation: 79
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --generations 79 --seed 24 --cell 7,darts --out body.yaml
-      period: 0.79124993
-      nodes:
-        - length: 1
-          radius: 0.1
-          repeats: 3
-          curves:
-            - {points: [-0.0050079674, -0.7194213, -0.5810144, -0.2606697, 0.82154846], phase: 0.06600709}
-            - {points: [-1, 0.30231422, 0.90637916], phase: 0.15897538}
-        - length: 1
-          radius: 0.13547769
-          repeats: 6
-          curves:
-            - {points: [0.32331362, -1, -0.5853746], phase: 0.98054093}
-            - {points: [0.49431548, -0.49817646, -1, -0.8269756, 0.6977324], phase: 0.020337267}
-            - {points: [-0.94316643, 0.9112452, 0.41720456], phase: 0.24727036}
-      edges:
-        - {from: 0, to: 1, place: 0.95534503, turns: [135.58203, 27.988, 103.53771], length_scale: 1.2649683, radius_scale: 0.6220064, lag: 0.6656103}
-        - {from: 1, to: 1, place: 1, turns: [99.5942, 33.10302, 74.49171], length_scale: 1.2568492, radius_scale: 0.5956193, lag: 0.7762328}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.03  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 24  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 9
-    way: rows
-    fitness: 6.276589
-    generation: 95
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --generations 95 --seed 24 --cell 9,rows --out body.yaml
-      period: 0.8384685
-      nodes:
-        - length: 0.7409767
-          radius: 0.3352625
-          repeats: 5
-          curves:
-            - {points: [-0.4007901, 0.40154126, -0.039342076, 1, -0.56194174], phase: 0.11713338}
-            - {points: [0.65258414, -0.74727434, 0.15164196], phase: 0.6272354}
-            - {points: [0.5323545, -0.33909678, 0.25918624, -0.37618583, -0.7608294, -0.22752559], phase: 0.9630216}
-        - length: 0.7484019
-          radius: 0.19941545
-          repeats: 4
-          curves:
-            - {points: [0.21979535, -0.9254768, -0.10634887], phase: 0.75320673}
-            - {points: [1, 0.094516456, -0.77993184, -0.5529566, -0.0045679808], phase: 0.17054024}
-            - {points: [-0.9411284, 0.631137, 0.5511694], phase: 0.06662084}
-      edges:
-        - {from: 0, to: 1, place: 0.59514844, turns: [121.22191, 111.05554, 151.3881], length_scale: 1.0165721, radius_scale: 0.52731913, lag: 0.96034163}
-        - {from: 0, to: 1, place: 0.8100254, turns: [22.166435, 33.247284, 48.795723], length_scale: 1.1876822, radius_scale: 0.8633693, lag: 0.43002987}
-        - {from: 1, to: 1, place: 0.9519412, turns: [86.98933, 30.362831, 54.031624], length_scale: 1.0914229, radius_scale: 0.78438795, lag: 0.676774}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.03  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 24  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 10
-    way: undulates
-    fitness: 38.217827
-    generation: 92
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --generations 92 --seed 24 --cell 10,undulates --out body.yaml
-      period: 0.7227452
-      nodes:
-        - length: 1
-          radius: 0.1
-          repeats: 3
-          curves:
-            - {points: [0.14063433, -0.8294993, -0.3275938], phase: 0.12059508}
-            - {points: [-0.19580634, -0.1064308, -1, -0.5428077, 0.8195187], phase: 0.06600709}
-            - {points: [-0.90257096, 0.43627903, 0.013280347], phase: 0.15897538}
-        - length: 0.8222855
-          radius: 0.13547769
-          repeats: 5
-          curves:
-            - {points: [0.32331362, -1, -0.39254645], phase: 0.98054093}
-            - {points: [0.53694063, -0.71333206, -0.9910279, -0.78029084, 0.8519949], phase: 0.015262842}
-            - {points: [-0.8071718, 0.8442629, 0.13912608], phase: 0.24321082}
-        - length: 0.9343288
-          radius: 0.13547769
-          repeats: 5
-          curves:
-            - {points: [0.32331362, -1, -0.39254645], phase: 0.98054093}
-            - {points: [0.55520856, -0.71333206, -1, -0.7620229, 0.26133186], phase: 0.020337267}
-            - {points: [-1, 0.64737517, 0.13912608], phase: 0.250315}
-      edges:
-        - {from: 0, to: 1, place: 1, turns: [82.60503, 30.362831, 75.03974], length_scale: 0.98993444, radius_scale: 0.63294995, lag: 0.48496076}
-        - {from: 1, to: 2, place: 1, turns: [99.5942, 33.10302, 75.03974], length_scale: 1.1046165, radius_scale: 0.90515924, lag: 0.7762328}
-        - {from: 2, to: 1, place: 1, turns: [99.5942, 33.10302, 75.03974], length_scale: 1.2436557, radius_scale: 0.74379253, lag: 0.7762328}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.03  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 24  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 7
-    way: corkscrews
-    fitness: 38.78397
+    fitness: 11.303101
     generation: 88
     file: |
       format: morpheme-swimmer/2
       made_by:
-        - morpheme swim evolve --generations 88 --seed 24 --cell 7,corkscrews --out body.yaml
-      period: 0.79124993
+        - morpheme swim evolve --generations 88 --seed 24 --cell 5,darts --out body.yaml
+      period: 0.87500435
       nodes:
-        - length: 1
-          radius: 0.1
-          repeats: 3
-          curves:
-            - {points: [0.14063433, -0.74018943, -0.30729616], phase: 0.11146112}
-            - {points: [0.88809085, -0.7194213, -0.7921105, -0.35200936, 0.6023333], phase: 0.06600709}
-            - {points: [-0.99594045, 0.39365387, 0.6445388], phase: 0.15897538}
-        - length: 0.73784703
-          radius: 0.13547769
-          repeats: 5
-          curves:
-            - {points: [0.45524865, -1, -0.4453205], phase: 0.98054093}
-            - {points: [0.6465482, -0.71333206, -1, -0.71330845, 0.45821947], phase: 0.015262842}
-            - {points: [-0.8518268, 0.63519657, 0.023429185], phase: 0.18333259}
-        - length: 1
-          radius: 0.13547769
-          repeats: 5
-          curves:
-            - {points: [0.32331362, -1, -0.5244815], phase: 0.98054093}
-            - {points: [0.49431548, -0.49817646, -1, -0.8269756, 0.26133186], phase: 0.020337267}
-            - {points: [-0.94316643, 0.74277437, 0.26497182], phase: 0.24727036}
-      edges:
-        - {from: 0, to: 1, place: 1, turns: [165.54144, 27.988, 75.03974], length_scale: 1.2527897, radius_scale: 0.7326289, lag: 0.46161842}
-        - {from: 1, to: 2, place: 0.99492556, turns: [82.42235, 33.10302, 75.03974], length_scale: 1.2182835, radius_scale: 0.9924394, lag: 0.6919973}
-        - {from: 2, to: 2, place: 1, turns: [99.5942, 33.10302, 74.49171], length_scale: 1.170584, radius_scale: 0.74379253, lag: 0.7762328}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.03  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 24  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 10
-    way: corkscrews
-    fitness: 36.978844
-    generation: 62
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --generations 62 --seed 24 --cell 10,corkscrews --out body.yaml
-      period: 0.80312407
-      nodes:
-        - length: 1
-          radius: 0.1
-          repeats: 3
-          curves:
-            - {points: [0.14063433, -0.8294993, -0.3275938], phase: 0.10638669}
-            - {points: [-0.19580634, -0.4108963, -1, -0.5428077, 0.8195187], phase: 0.06600709}
-            - {points: [-1, 0.43627903, 0.013280347], phase: 0.15897538}
-        - length: 0.8222855
-          radius: 0.13760895
-          repeats: 5
-          curves:
-            - {points: [0.32331362, -1, -0.39254645], phase: 0.98054093}
-            - {points: [0.53694063, -0.71333206, -0.9910279, -0.78029084, 0.8519949], phase: 0.015262842}
-            - {points: [-0.8071718, 0.8442629, 0.13912608], phase: 0.24321082}
-        - length: 0.9343288
-          radius: 0.13547769
-          repeats: 5
-          curves:
-            - {points: [0.32331362, -1, -0.68686306], phase: 0.98054093}
-            - {points: [0.55520856, -0.71333206, -1, -0.7620229, 0.26133186], phase: 0.020337267}
-            - {points: [-1, 0.64737517, 0.13912608], phase: 0.250315}
-      edges:
-        - {from: 0, to: 1, place: 1, turns: [82.60503, 30.362831, 75.03974], length_scale: 0.98993444, radius_scale: 0.63294995, lag: 0.48496076}
-        - {from: 1, to: 2, place: 1, turns: [99.5942, 33.10302, 75.03974], length_scale: 1.1046165, radius_scale: 0.90515924, lag: 0.7762328}
-        - {from: 2, to: 1, place: 1, turns: [99.5942, 33.10302, 75.03974], length_scale: 1.2436557, radius_scale: 0.74379253, lag: 0.7762328}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.03  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 24  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 9
-    way: corkscrews
-    fitness: 38.651558
-    generation: 96
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --generations 96 --seed 24 --cell 9,corkscrews --out body.yaml
-      period: 0.79124993
-      nodes:
-        - length: 1
-          radius: 0.1
-          repeats: 3
-          curves:
-            - {points: [0.14063433, -0.74018943, -0.30729616], phase: 0.11146112}
-            - {points: [0.88809085, -0.7194213, -0.7921105, -0.35200936, 0.5515891], phase: 0.06600709}
-            - {points: [-0.99594045, 0.39365387, 0.12288791], phase: 0.14781164}
-        - length: 0.73784703
-          radius: 0.13547769
-          repeats: 4
-          curves:
-            - {points: [0.6298089, -0.7949932, -0.6077021], phase: 0.89123106}
-            - {points: [0.96143436, -0.5468909, -0.98087907, -0.7904397, 0.45821947], phase: 0.015262842}
-            - {points: [-1, 0.78539956, -0.27088746], phase: 0.250315}
-        - length: 0.9699594
-          radius: 0.1
+        - length: 0.98860866
+          radius: 0.260364
           repeats: 6
           curves:
-            - {points: [0.32331362, -1, -0.5244815], phase: 0.98054093}
-            - {points: [0.49431548, -0.49817646, -1, -0.8269756, 0.26133186], phase: 0.020337267}
-            - {points: [-0.94316643, 0.64737517, 0.16754286], phase: 0.24727036}
-        - length: 0.9699594
-          radius: 0.1
-          repeats: 6
-          curves:
-            - {points: [0.32331362, -1, -0.5244815], phase: 0.98054093}
-            - {points: [0.49431548, -0.49817646, -1, -0.8269756, 0.26133186], phase: 0.020337267}
-            - {points: [-0.94316643, 0.74480414, 0.16754286], phase: 0.24727036}
-      edges:
-        - {from: 0, to: 1, place: 0.95534503, turns: [180, 27.988, 75.03974], length_scale: 1.2527897, radius_scale: 0.7326289, lag: 0.46161842}
-        - {from: 1, to: 2, place: 0.99492556, turns: [104.70922, 33.10302, 75.03974], length_scale: 1.2182835, radius_scale: 0.9924394, lag: 0.6919973}
-        - {from: 2, to: 3, place: 1, turns: [99.5942, 33.10302, 74.49171], length_scale: 1.2883106, radius_scale: 0.74379253, lag: 0.7762328}
-        - {from: 3, to: 3, place: 1, turns: [99.5942, 33.10302, 74.49171], length_scale: 1.2883106, radius_scale: 0.74379253, lag: 0.7762328}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.03  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 24  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 8
-    way: undulates
-    fitness: 41.066727
-    generation: 83
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --generations 83 --seed 24 --cell 8,undulates --out body.yaml
-      period: 0.79124993
-      nodes:
-        - length: 1
-          radius: 0.1
-          repeats: 3
-          curves:
-            - {points: [0.14063433, -0.74018943, -0.30729616], phase: 0.11146112}
-            - {points: [0.88809085, -0.7194213, -0.7921105, -0.35200936, 0.6023333], phase: 0.06600709}
-            - {points: [-0.99594045, 0.39365387, 0.12288791], phase: 0.15897538}
-        - length: 0.73784703
-          radius: 0.13547769
-          repeats: 4
-          curves:
-            - {points: [0.6298089, -0.7949932, -0.6077021], phase: 0.98764515}
-            - {points: [1, -0.5468909, -0.98087907, -0.7904397, 0.45821947], phase: 0.015262842}
-            - {points: [-0.8518268, 0.78539956, 0.023429185], phase: 0.250315}
-        - length: 1
-          radius: 0.1
-          repeats: 6
-          curves:
-            - {points: [0.32331362, -1, -0.5244815], phase: 0.98054093}
-            - {points: [0.49431548, -0.49817646, -1, -0.8269756, 0.26133186], phase: 0.020337267}
-            - {points: [-0.94316643, 0.64737517, 0.16754286], phase: 0.24727036}
-      edges:
-        - {from: 0, to: 1, place: 0.95534503, turns: [165.54144, 27.988, 75.03974], length_scale: 1.2527897, radius_scale: 0.7326289, lag: 0.46161842}
-        - {from: 1, to: 2, place: 0.99492556, turns: [104.70922, 33.10302, 75.03974], length_scale: 1.2182835, radius_scale: 0.9924394, lag: 0.6919973}
-        - {from: 2, to: 2, place: 1, turns: [99.5942, 33.10302, 74.49171], length_scale: 1.2883106, radius_scale: 0.74379253, lag: 0.7762328}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.03  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 24  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 10
-    way: paddles
-    fitness: 15.510442
-    generation: 94
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --generations 94 --seed 24 --cell 10,paddles --out body.yaml
-      period: 0.80312407
-      nodes:
-        - length: 1
-          radius: 0.1
-          repeats: 3
-          curves:
-            - {points: [0.14063433, -0.8294993, -0.006890148], phase: 0.12059508}
-            - {points: [-0.19580634, -0.4108963, -0.8092016, -0.5428077, 0.8195187], phase: 0.10761738}
-            - {points: [-0.9837618, 0.94981086, 0.013280347], phase: 0.15897538}
-        - length: 0.8547618
-          radius: 0.13547769
-          repeats: 5
-          curves:
-            - {points: [0.32331362, -0.85588634, -0.39254645], phase: 0.98054093}
-            - {points: [0.53694063, -0.4190154, -0.9910279, -0.78029084, 0.58000565], phase: 0.015262842}
-            - {points: [-0.8071718, 0.8442629, 0.16957262], phase: 0.23001732}
-        - length: 1
-          radius: 0.13547769
-          repeats: 6
-          curves:
-            - {points: [0.32331362, -1, -0.5244815], phase: 0.9419753}
-            - {points: [0.49431548, -0.49817646, -1, -0.8269756, 0.26133186], phase: 0.020337267}
-            - {points: [-0.94316643, 1, 0.13912608], phase: 0.98543}
-      edges:
-        - {from: 0, to: 1, place: 1, turns: [82.60503, 30.362831, 75.03974], length_scale: 0.98993444, radius_scale: 0.5, lag: 0.73563737}
-        - {from: 0, to: 0, place: 0.5960463, turns: [160.18312, 79.440834, 132.49792], length_scale: 0.8845137, radius_scale: 0.75314665, lag: 0.24383521}
-        - {from: 1, to: 2, place: 1, turns: [99.5942, 33.10302, 75.03974], length_scale: 1.1046165, radius_scale: 0.90515924, lag: 0.7762328}
-        - {from: 2, to: 2, place: 1, turns: [99.5942, 33.10302, 74.49171], length_scale: 1.0893931, radius_scale: 0.8107749, lag: 0.7762328}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.03  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 24  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 8
-    way: corkscrews
-    fitness: 41.65583
-    generation: 93
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --generations 93 --seed 24 --cell 8,corkscrews --out body.yaml
-      period: 0.79124993
-      nodes:
-        - length: 1
-          radius: 0.1
-          repeats: 3
-          curves:
-            - {points: [0.14063433, -0.74018943, -0.30729616], phase: 0.11146112}
-            - {points: [0.88809085, -0.7194213, -0.7921105, -0.35200936, 0.5515891], phase: 0.06600709}
-            - {points: [-0.99594045, 0.39365387, 0.12288791], phase: 0.15897538}
-        - length: 0.73784703
-          radius: 0.13547769
-          repeats: 4
-          curves:
-            - {points: [0.6298089, -0.7949932, -0.6077021], phase: 0.98764515}
-            - {points: [0.96143436, -0.5468909, -0.98087907, -0.7904397, 0.45821947], phase: 0.015262842}
-            - {points: [-1, 0.78539956, -0.27088746], phase: 0.250315}
-        - length: 0.9699594
-          radius: 0.1
-          repeats: 6
-          curves:
-            - {points: [0.32331362, -1, -0.5244815], phase: 0.98054093}
-            - {points: [0.49431548, -0.49817646, -1, -0.8269756, 0.26133186], phase: 0.020337267}
-            - {points: [-0.94316643, 0.64737517, 0.16754286], phase: 0.24727036}
-      edges:
-        - {from: 0, to: 1, place: 0.95534503, turns: [180, 27.988, 75.03974], length_scale: 1.2527897, radius_scale: 0.7326289, lag: 0.46161842}
-        - {from: 1, to: 2, place: 0.99492556, turns: [104.70922, 33.10302, 75.03974], length_scale: 1.2182835, radius_scale: 0.9924394, lag: 0.6919973}
-        - {from: 2, to: 2, place: 1, turns: [99.5942, 33.10302, 74.49171], length_scale: 1.2883106, radius_scale: 0.74379253, lag: 0.7762328}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.03  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 24  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 7
-    way: undulates
-    fitness: 39.353996
-    generation: 91
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --generations 91 --seed 24 --cell 7,undulates --out body.yaml
-      period: 0.83783317
-      nodes:
-        - length: 1
-          radius: 0.104566984
-          repeats: 3
-          curves:
-            - {points: [0.13657479, -0.46211097, -0.82082796], phase: 0.24745572}
-            - {points: [0.498375, -0.29130778, -0.36015204, -0.7921105, -0.35200936, 0.12939689], phase: 0.96045905}
-            - {points: [-0.5047361, 0.39365387, 0.23249549], phase: 0.42690504}
-        - length: 0.73053986
-          radius: 0.13547769
-          repeats: 5
-          curves:
-            - {points: [0.6541661, -1, -0.2504626], phase: 0.98054093}
-            - {points: [1, -0.71333206, -0.98087907, -0.71330845, 0.45821947], phase: 0.015262842}
-            - {points: [-0.5108254, 0.63519657, 0.10461999], phase: 0.250315}
-        - length: 0.7151136
-          radius: 0.1
-          repeats: 4
-          curves:
-            - {points: [0.34970063, -1, -0.3823976], phase: 0.98054093}
-            - {points: [0.53694063, -0.46975964, -0.98087907, -0.8817793, 0.9778406], phase: 0.969593}
-            - {points: [-1, 1, 0.13912608], phase: 0.223928}
-        - length: 0.7151136
-          radius: 0.1
-          repeats: 4
-          curves:
-            - {points: [0.34970063, -1, -0.3823976], phase: 0.98054093}
-            - {points: [0.53694063, -0.528623, -0.98087907, -0.8817793, 0.9778406], phase: 0.969593}
-            - {points: [-1, 0.9518407, 0.13912608], phase: 0.223928}
-      edges:
-        - {from: 0, to: 1, place: 0.95534503, turns: [82.42235, 27.988, 75.03974], length_scale: 1.1573905, radius_scale: 0.59054494, lag: 0.5397645}
-        - {from: 1, to: 2, place: 0.98477674, turns: [96.1233, 33.10302, 75.03974], length_scale: 1.2182835, radius_scale: 0.9487994, lag: 0.6919973}
-        - {from: 2, to: 3, place: 0.9482409, turns: [99.5942, 33.10302, 75.03974], length_scale: 1.1046165, radius_scale: 0.90515924, lag: 0.7762328}
-        - {from: 3, to: 3, place: 0.9482409, turns: [99.5942, 33.10302, 75.03974], length_scale: 1.1046165, radius_scale: 0.98635006, lag: 0.7762328}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.03  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 24  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 8
-    way: darts
-    fitness: 26.536793
-    generation: 82
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --generations 82 --seed 24 --cell 8,darts --out body.yaml
-      period: 0.79124993
-      nodes:
-        - length: 0.9780785
-          radius: 0.1
-          repeats: 3
-          curves:
-            - {points: [0.14063433, -0.74018943, -0.30729616], phase: 0.11146112}
-            - {points: [0.38673764, -0.42104515, -0.7921105, -1, 0.6023333], phase: 0.06600709}
-            - {points: [-1, 0.72653615, 0.6445388], phase: 0.15897538}
-        - length: 0.73784703
-          radius: 0.13547769
-          repeats: 4
-          curves:
-            - {points: [0.6298089, -0.7949932, -0.6077021], phase: 0.98764515}
-            - {points: [1, -0.5468909, -0.98087907, -0.7904397, 0.45821947], phase: 0.015262842}
-            - {points: [-1, 0.78539956, 0.023429185], phase: 0.250315}
-        - length: 1
-          radius: 0.1
-          repeats: 6
-          curves:
-            - {points: [0.32331362, -1, -0.5244815], phase: 0.98054093}
-            - {points: [0.49431548, -0.49817646, -1, -0.8269756, 0.26133186], phase: 0.020337267}
-            - {points: [-0.9918809, 0.8138163, 0.42532367], phase: 0.24727036}
-      edges:
-        - {from: 0, to: 1, place: 0.95534503, turns: [165.54144, 43.33306, 75.03974], length_scale: 1.2527897, radius_scale: 0.5, lag: 0.46161842}
-        - {from: 1, to: 2, place: 0.99492556, turns: [104.70922, 33.10302, 75.03974], length_scale: 1.2182835, radius_scale: 0.9924394, lag: 0.6919973}
-        - {from: 2, to: 2, place: 1, turns: [99.5942, 33.10302, 74.49171], length_scale: 1.2883106, radius_scale: 0.74379253, lag: 0.7762328}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.03  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 24  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 5
-    way: rows
-    fitness: 7.185333
-    generation: 69
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --generations 69 --seed 24 --cell 5,rows --out body.yaml
-      period: 0.78914505
-      nodes:
-        - length: 0.8522081
-          radius: 0.30622464
-          repeats: 5
-          curves:
-            - {points: [-1, 0.40154126, 1, 0.8660352, -0.6411028], phase: 0.8634121}
-            - {points: [0.5490658, -1, -0.2705502], phase: 0.89719486}
-            - {points: [0.07768601, -0.22339989, 0.6204853, -0.98511684, -0.44215545, -0.22752559], phase: 0.38859662}
-        - length: 0.7857496
-          radius: 0.19941545
-          repeats: 2
-          curves:
-            - {points: [1, -0.7813631, -0.23422438], phase: 0.45584545}
-            - {points: [1, 0.2000645, -1, -0.65038556, 0.14766477], phase: 0.2212845}
-            - {points: [-0.90865207, 0.45251724, 0.5511694], phase: 0.30308905}
-      edges:
-        - {from: 0, to: 1, place: 0.35665053, turns: [73.725296, 105.39249, 153.39758], length_scale: 1.2499957, radius_scale: 0.6389565, lag: 0.061830163}
-        - {from: 0, to: 1, place: 0.8780227, turns: [125.197556, 11.691126, 0], length_scale: 0.72185, radius_scale: 0.7527468, lag: 0.38233027}
-        - {from: 1, to: 1, place: 0.9519412, turns: [86.98933, 32.189625, 62.617554], length_scale: 1.4100969, radius_scale: 0.78438795, lag: 0.9213613}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.03  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 24  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 7
-    way: paddles
-    fitness: 18.245071
-    generation: 72
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --generations 72 --seed 24 --cell 7,paddles --out body.yaml
-      period: 0.8384685
-      nodes:
-        - length: 0.7767006
-          radius: 0.3352625
-          repeats: 5
-          curves:
-            - {points: [-0.5063381, -0.049067646, 0.5168149, 1, -0.56194174], phase: 0.9588113}
-            - {points: [0.65258414, -0.64578587, 0.41754186], phase: 0.6272354}
-            - {points: [0.19541264, -0.33909678, 0.6265746, -0.40460262, -1, -0.22752559], phase: 0.69509196}
-        - length: 0.7630162
-          radius: 0.2316888
-          repeats: 3
-          curves:
-            - {points: [0.66025543, -0.9254768, -0.4899754], phase: 0.75320673}
-            - {points: [1, -0.7234808, -0.9341943, -1, -0.0045679808], phase: 0.13704903}
-            - {points: [-0.9411284, 0.631137, 0.77038455], phase: 0.06662084}
-      edges:
-        - {from: 0, to: 1, place: 0.34751654, turns: [66.41812, 111.05554, 180], length_scale: 0.893771, radius_scale: 0.5, lag: 0.96034163}
-        - {from: 0, to: 1, place: 0.9176032, turns: [2.2543907, 42.74661, 25.77813], length_scale: 1.0090624, radius_scale: 0.8633693, lag: 0.43002987}
-        - {from: 1, to: 1, place: 0.9519412, turns: [119.32356, 30.362831, 53.48359], length_scale: 1.1238992, radius_scale: 0.8209238, lag: 0.72954804}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.03  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 24  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 7
-    way: rows
-    fitness: 8.555545
-    generation: 95
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --generations 95 --seed 24 --cell 7,rows --out body.yaml
-      period: 0.9462493
-      nodes:
-        - length: 0.72636235
-          radius: 0.38458592
-          repeats: 5
-          curves:
-            - {points: [-0.14909858, 0.40154126, 0.41532642, 1, -0.95977664], phase: 0.9923025}
-            - {points: [0.63025665, -1, 0.15164196], phase: 0.33291882}
-            - {points: [0.6987956, -0.13206024, 0.38706177, -0.69282997, -0.64716226, 0.42606032], phase: 0.9630216}
-        - length: 0.6818254
-          radius: 0.19941545
-          repeats: 3
-          curves:
-            - {points: [0.21979535, -0.870673, -0.10634887], phase: 0.75320673}
-            - {points: [1, 0.094516456, -0.7779021, -0.5529566, -0.0045679808], phase: 0.17054024}
-            - {points: [-1, 0.57430345, 0.20407873], phase: 0.19957078}
-      edges:
-        - {from: 0, to: 1, place: 0.41957337, turns: [102.40594, 94.06637, 162.53154], length_scale: 0.9688725, radius_scale: 0.52731913, lag: 0.8882848}
-        - {from: 0, to: 1, place: 0.8100254, turns: [39.886326, 42.74661, 71.265274], length_scale: 0.83145756, radius_scale: 0.9963192, lag: 0.7020191}
-        - {from: 1, to: 1, place: 0.706339, turns: [111.285675, 30.362831, 35.398335], length_scale: 0.94832414, radius_scale: 0.78438795, lag: 0.79247093}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.03  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 24  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 9
-    way: darts
-    fitness: 30.20659
-    generation: 87
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --generations 87 --seed 24 --cell 9,darts --out body.yaml
-      period: 0.79124993
-      nodes:
-        - length: 1
-          radius: 0.1
-          repeats: 4
-          curves:
-            - {points: [0.498375, -0.9995296, -0.7921105, -0.35200936, 0.6023333], phase: 0.06600709}
-            - {points: [-1, 0.39365387, 0.6445388], phase: 0.15897538}
-        - length: 0.73784703
-          radius: 0.13547769
-          repeats: 5
-          curves:
-            - {points: [0.45524865, -1, -0.4453205], phase: 0.98054093}
-            - {points: [0.6465482, -0.71333206, -0.98087907, -0.7620229, 0.45821947], phase: 0.015262842}
-            - {points: [-0.8518268, 0.63519657, 0.13912608], phase: 0.250315}
-        - length: 1
-          radius: 0.13547769
-          repeats: 7
-          curves:
-            - {points: [0.30707547, -1, -0.39254645], phase: 0.98054093}
-            - {points: [0.49431548, -0.49817646, -1, -0.7620229, 0.26133186], phase: 0.020337267}
-            - {points: [-0.94316643, 0.3205822, 0.24873367], phase: 0.24727036}
-      edges:
-        - {from: 0, to: 1, place: 0.95534503, turns: [135.58203, 15.017772, 75.03974], length_scale: 1.2030603, radius_scale: 0.6220064, lag: 0.46161842}
-        - {from: 1, to: 2, place: 0.98477674, turns: [111.65104, 33.10302, 75.03974], length_scale: 1.0934527, radius_scale: 0.9924394, lag: 0.6919973}
-        - {from: 2, to: 2, place: 1, turns: [99.5942, 33.10302, 75.03974], length_scale: 1.2436557, radius_scale: 0.6615869, lag: 0.7762328}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.03  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 24  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 8
-    way: paddles
-    fitness: 15.40805
-    generation: 96
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --generations 96 --seed 24 --cell 8,paddles --out body.yaml
-      period: 0.8357283
-      nodes:
-        - length: 0.7271743
+            - {points: [-0.19172375, 0.11331394, 1, -0.96143436], phase: 0.7598938}
+            - {points: [0.94081146, -0.53211874, 0.2977854], phase: 0.98887277}
+            - {points: [0.5323545, -0.19701287, 0.19017407, -0.73951465, -1, 0.30427414], phase: 0.7752679}
+        - length: 0.95044893
           radius: 0.4
           repeats: 6
           curves:
-            - {points: [-0.6017373, 0.52332747, 0.41532642, 0.6752368, -0.71011496], phase: 0.3282295}
-            - {points: [0.85962063, -0.8092016, 0.31199378], phase: 0.11370365}
-            - {points: [-0.22474971, 0.20082203, 0.25918624, -1, -0.8156332, -0.22752559], phase: 0.025944397}
-        - length: 0.84573746
-          radius: 0.19941545
-          repeats: 2
-          curves:
-            - {points: [0.28068843, -0.9254768, -0.10634887], phase: 0.94603485}
-            - {points: [1, 0.094516456, -0.77993184, -0.9426724, -0.0045679808], phase: 0.23752266}
-            - {points: [-0.9411284, 0.631137, 0.007191032], phase: 0.15288606}
-        - length: 0.5302252
-          radius: 0.1
-          repeats: 4
-          curves:
-            - {points: [0.3641423, 0.84178877, -0.079134405, -0.269027], phase: 0.57760316}
-        - length: 0.76788765
-          radius: 0.22925307
-          repeats: 2
-          curves:
-            - {points: [0.71302944, -0.63158345, -1, -0.10634887], phase: 0.7998914}
-            - {points: [1, 0.5918101, -0.77993184, -0.9426724, -0.0979374], phase: 0.17054024}
-            - {points: [-0.71380246, 0.9112453, 0.0904116], phase: 0.19957078}
-      edges:
-        - {from: 0, to: 1, place: 0.5890592, turns: [135.28822, 74.70236, 180], length_scale: 0.68673444, radius_scale: 0.52731913, lag: 0.94714814}
-        - {from: 0, to: 1, place: 0.61110795, turns: [46.097424, 0, 51.170555], length_scale: 0.78984725, radius_scale: 0.8907712, lag: 0.40973216}
-        - {from: 0, to: 2, place: 0.26274458, turns: [41.903584, 137.42253, 138.71243], length_scale: 1.1318458, radius_scale: 1.1399459, lag: 0.0130496025}
-        - {from: 1, to: 3, place: 0.82000613, turns: [109.27621, 0, 100.98021], length_scale: 1.1015718, radius_scale: 0.78438795, lag: 0.79247093}
-        - {from: 3, to: 3, place: 1, turns: [107.44941, 37.997295, 71.9342], length_scale: 1.1015718, radius_scale: 0.6798548, lag: 0.7894263}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.03  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 24  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 10
-    way: rows
-    fitness: 8.395741
-    generation: 56
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --generations 56 --seed 24 --cell 10,rows --out body.yaml
-      period: 0.74283993
-      nodes:
-        - length: 0.93261164
-          radius: 0.1
+            - {points: [-1, 0.298023, 0.50666606, 0.051314205, -0.8014546], phase: 0.9760643}
+            - {points: [0.6343162, -0.8731201, 0.058272574], phase: 0.3643802}
+            - {points: [1, -0.45276392, -0.08587465, -1, -0.5781501, 0.06679104], phase: 0.9021285}
+        - length: 0.8976749
+          radius: 0.3492679
           repeats: 3
           curves:
-            - {points: [-0.09887852, -0.8294993, -0.72136915], phase: 0.12059508}
-            - {points: [-0.19580634, -0.23633608, -1, -0.5428077, 0.26539147], phase: 0.06600709}
-            - {points: [-0.9837618, 0.43627903, 0.013280347], phase: 0.9001797}
-        - length: 0.8222855
-          radius: 0.13547769
-          repeats: 5
-          curves:
-            - {points: [0.32331362, -1, -0.39254645], phase: 0.98054093}
-            - {points: [0.53694063, -0.71333206, -1, -0.78029084, 0.7403575], phase: 0.015262842}
-            - {points: [-0.8071718, 0.8442629, 0.13912608], phase: 0.24321082}
+            - {points: [-0.18766424, -0.036889046, 0.91599625, -0.2063599, -0.33629322], phase: 0.979109}
+            - {points: [0.8433825, -1, -0.23604411], phase: 0.23041539}
+            - {points: [1, 0.5337043, 0.32007936, -0.5710438, -1, -0.61521167], phase: 0.8960392}
       edges:
-        - {from: 0, to: 1, place: 1, turns: [82.60503, 0, 75.03974], length_scale: 1.2304622, radius_scale: 0.55683357, lag: 0.48496076}
-        - {from: 0, to: 0, place: 0.39917248, turns: [173.23518, 74.26134, 148.41885], length_scale: 1.4825399, radius_scale: 0.79341733, lag: 0.32365346}
-        - {from: 1, to: 1, place: 1, turns: [99.5942, 33.10302, 75.03974], length_scale: 1.1046165, radius_scale: 0.90515924, lag: 0.7762328}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.03  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 24  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 9
-    way: undulates
-    fitness: 38.460274
-    generation: 94
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --generations 94 --seed 24 --cell 9,undulates --out body.yaml
-      period: 0.79124993
-      nodes:
-        - length: 1
-          radius: 0.1
-          repeats: 3
-          curves:
-            - {points: [0.14063433, -0.74018943, -0.30729616], phase: 0.11146112}
-            - {points: [0.88809085, -0.7194213, -0.7921105, -0.35200936, 0.5515891], phase: 0.06600709}
-            - {points: [-0.99594045, 0.39365387, 0.12288791], phase: 0.15897538}
-        - length: 0.73784703
-          radius: 0.10015969
-          repeats: 4
-          curves:
-            - {points: [0.6298089, -0.7949932, -0.6077021], phase: 0.98764515}
-            - {points: [0.96143436, -0.5468909, -0.98087907, -0.7904397, 0.45821947], phase: 0.015262842}
-            - {points: [-1, 0.78539956, -0.27088746], phase: 0.250315}
-        - length: 1
-          radius: 0.13547769
-          repeats: 7
-          curves:
-            - {points: [0.32331362, -1, -0.39254645], phase: 0.98054093}
-            - {points: [0.49431548, -0.49817646, -1, -0.8188565, 0.7403575], phase: 0.020337267}
-            - {points: [-0.9776725, 0.64737517, 0.13912608], phase: 0.24727036}
-      edges:
-        - {from: 0, to: 1, place: 1, turns: [180, 27.988, 75.03974], length_scale: 1.2527897, radius_scale: 0.7326289, lag: 0.46161842}
-        - {from: 1, to: 2, place: 0.99492556, turns: [104.70922, 33.10302, 75.03974], length_scale: 1.2182835, radius_scale: 0.9924394, lag: 0.6919973}
-        - {from: 2, to: 2, place: 0.86603516, turns: [99.5942, 33.10302, 75.03974], length_scale: 1.2436557, radius_scale: 0.74379253, lag: 0.7762328}
+        - {from: 0, to: 1, place: 1, turns: [23.262512, 42.56393, 48.795723], length_scale: 1.0283452, radius_scale: 0.5, lag: 0.67664695}
+        - {from: 1, to: 2, place: 0.70568335, turns: [31.665756, 20.459736, 12.239513], length_scale: 1.3348405, radius_scale: 0.8633693, lag: 0.26358873}
+        - {from: 2, to: 2, place: 0.7988617, turns: [62.173203, 0, 41.67123], length_scale: 1.3196173, radius_scale: 0.51522326, lag: 0.41379172}
       evolution:
         population: 100  # Individuals in each generation
         generations: 100  # Generations to breed
@@ -2796,33 +234,2643 @@ champions:
           - [-1, 12, 6.93]
           - [2, 12, 6.93]
   - size: 5
+    way: undulates
+    fitness: 12.33625
+    generation: 99
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 99 --seed 24 --cell 5,undulates --out body.yaml
+      period: 1.19652
+      nodes:
+        - length: 1
+          radius: 0.11604733
+          repeats: 5
+          curves:
+            - {points: [0.7865489, -0.9538046, -0.64984536, -0.002620548], phase: 0.8982097}
+            - {points: [0.04723945, -0.77346754, 0.07244742, -1, -1, 0.22511312], phase: 0.8452949}
+      edges:
+        - {from: 0, to: 0, place: 1, turns: [102.54533, 29.776379, 0], length_scale: 1.303379, radius_scale: 0.588295, lag: 0.5579054}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 3
+    way: rows
+    fitness: 8.6772995
+    generation: 94
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 94 --seed 24 --cell 3,rows --out body.yaml
+      period: 1.0152838
+      nodes:
+        - length: 0.8890536
+          radius: 0.27603912
+          repeats: 2
+          curves:
+            - {points: [0.91312754, 0.11947804, -0.2530447, 0.20805678, 0.55075705, 0.21830939], phase: 0.80016893}
+            - {points: [1, -0.5534506], phase: 0.99221456}
+        - length: 0.9725518
+          radius: 0.121003136
+          repeats: 2
+          curves:
+            - {points: [-0.45036912, 0.18470952], phase: 0.94557965}
+            - {points: [1, -1, -0.6594875, -0.97742605, 0.5067323], phase: 0.18830204}
+            - {points: [-0.0033501387, 0.9654939, 0.32486305, 0.23866627, -1, -0.4577856], phase: 0.70169413}
+      edges:
+        - {from: 0, to: 1, place: 0.38260302, turns: [135.37807, 144.92722, 14.793446], length_scale: 0.917997, radius_scale: 1.5, lag: 0.03845552}
+        - {from: 0, to: 1, place: 0.85487145, turns: [98.36596, 28.11639, 16.245401], length_scale: 0.93051463, radius_scale: 1.0988624, lag: 0.62935036}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 3
     way: paddles
-    fitness: 17.781477
+    fitness: 10.020758
+    generation: 94
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 94 --seed 24 --cell 3,paddles --out body.yaml
+      period: 0.7558792
+      nodes:
+        - length: 0.8890536
+          radius: 0.27603912
+          repeats: 2
+          curves:
+            - {points: [0.91312754, 0.22299631, -0.2794317, 0.20805678, 0.55075705, 0.21830939], phase: 0.5271649}
+            - {points: [0.90692866, -0.0033829212], phase: 0.99221456}
+        - length: 0.9725518
+          radius: 0.121003136
+          repeats: 1
+          curves:
+            - {points: [-0.45036912, 0.18470952], phase: 0.94557965}
+            - {points: [0.7593647, -1, -0.6594875, -0.79677653, 0.5067323], phase: 0.5455416}
+            - {points: [-0.0033501387, 1, 0.44664925, 0.14326708, -1, -0.4577856], phase: 0.70169413}
+      edges:
+        - {from: 0, to: 1, place: 0.38260302, turns: [139.03165, 167.2141, 12.601294], length_scale: 0.917997, radius_scale: 1.5, lag: 0.03845552}
+        - {from: 0, to: 1, place: 1, turns: [98.36596, 28.11639, 46.935524], length_scale: 0.786401, radius_scale: 1.0988624, lag: 0.74910676}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 4
+    way: undulates
+    fitness: 14.5071945
+    generation: 98
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 98 --seed 24 --cell 4,undulates --out body.yaml
+      period: 0.82255715
+      nodes:
+        - length: 0.88661784
+          radius: 0.31561965
+          repeats: 1
+          curves:
+            - {points: [0.91312754, 0.30418712, -1, 0.1126576, 0.043314524, 0.11276135], phase: 0.38000655}
+            - {points: [1, -0.8193505], phase: 0.09573279}
+        - length: 0.82066166
+          radius: 0.25208798
+          repeats: 3
+          curves:
+            - {points: [0.21979535, -0.8828516, -0.012979455], phase: 0.09014854}
+            - {points: [1, -0.31752688, -0.98087907, -0.80261827, 0.25727233], phase: 0.53995836}
+            - {points: [-1, 0.9437216, -1], phase: 0.33759513}
+        - length: 0.77444625
+          radius: 0.10730219
+          repeats: 1
+          curves:
+            - {points: [-0.45036912, 0.14817366], phase: 0.005457878}
+            - {points: [0.7593647, -0.774052, -0.6594875, -0.79677653, 0.7848108], phase: 0.6866106}
+            - {points: [0.44928858, 1, 0.21728522, 0.11688006, -0.30056667, -0.4435772], phase: 0.5555507}
+        - length: 0.62521845
+          radius: 0.1
+          repeats: 4
+          curves:
+            - {points: [0.43518424, 0.84178877, -0.24354577, 0.1044507], phase: 0.78666943}
+      edges:
+        - {from: 0, to: 1, place: 0.38260302, turns: [162.77995, 180, 12.601294], length_scale: 0.89465463, radius_scale: 1.5, lag: 0.03642575}
+        - {from: 0, to: 2, place: 0.9960328, turns: [90.87611, 6.9255924, 10.034304], length_scale: 0.82090706, radius_scale: 1.1942616, lag: 0.66588616}
+        - {from: 1, to: 3, place: 0.9519412, turns: [98.86348, 27.257284, 42.15747], length_scale: 1.0893931, radius_scale: 0.7031971, lag: 0.34490666}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 3
+    way: corkscrews
+    fitness: 23.550627
     generation: 92
     file: |
       format: morpheme-swimmer/2
       made_by:
-        - morpheme swim evolve --generations 92 --seed 24 --cell 5,paddles --out body.yaml
-      period: 0.78914505
+        - morpheme swim evolve --generations 92 --seed 24 --cell 3,corkscrews --out body.yaml
+      period: 0.6749705
       nodes:
-        - length: 0.8522081
-          radius: 0.3214479
+        - length: 0.9163488
+          radius: 0.28807035
+          repeats: 3
+          curves:
+            - {points: [-1, -0.020650879, 1, -1], phase: 0.8806651}
+            - {points: [1, -1, -0.2766395], phase: 0.6272354}
+            - {points: [1, -0.34518608, -0.20563105, -0.37618586, -0.009814471, -0.39396673], phase: 0.83311635}
+      edges:
+        - {from: 0, to: 0, place: 1, turns: [44.818672, 28.680304, 29.797075], length_scale: 1.1044616, radius_scale: 0.5, lag: 0.41379172}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 6
+    way: corkscrews
+    fitness: 35.869755
+    generation: 96
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 96 --seed 24 --cell 6,corkscrews --out body.yaml
+      period: 0.696892
+      nodes:
+        - length: 0.9050068
+          radius: 0.1
           repeats: 5
           curves:
-            - {points: [-0.84573746, 0.40154126, 1, 0.8660352, -0.6411028], phase: 0.97504944}
-            - {points: [0.5490658, -1, -0.43090203], phase: 0.89719486}
-            - {points: [0.07768601, -0.22339989, 0.43577623, -0.9790275, -0.44215545, -0.22752559], phase: 0.36829892}
-        - length: 0.7857496
-          radius: 0.19941545
+            - {points: [0.94081146, -1], phase: 0.7135006}
+            - {points: [-0.2105413, -0.026512235, 0.3769129, -0.46346596, -1, -0.17881112], phase: 0.07059936}
+        - length: 0.923656
+          radius: 0.30633825
+          repeats: 5
+          curves:
+            - {points: [-1, 0.28990388, 0.81519103, 0.9383236, -0.77063596], phase: 0.87559074}
+            - {points: [0.6343162, -0.838614, 0.011587825], phase: 0.65768194}
+            - {points: [0.79013526, -0.51568675, 0.79910505, -1, -0.74256146, 0.06679104], phase: 0.8818308}
+      edges:
+        - {from: 0, to: 1, place: 1, turns: [51.39513, 29.776379, 0], length_scale: 1.3064238, radius_scale: 0.5, lag: 0.38740468}
+        - {from: 1, to: 1, place: 1, turns: [42.078476, 33.247288, 21.576506], length_scale: 1.3602127, radius_scale: 0.8826521, lag: 0.38436005}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 6
+    way: darts
+    fitness: 10.96866
+    generation: 93
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 93 --seed 24 --cell 6,darts --out body.yaml
+      period: 0.87500435
+      nodes:
+        - length: 0.98860866
+          radius: 0.260364
+          repeats: 6
+          curves:
+            - {points: [-0.19172375, 0.25336808, 1, -0.96143436], phase: 0.39859474}
+            - {points: [0.94081146, -0.53211874, 0.2977854], phase: 0.8112679}
+            - {points: [0.5323545, -0.19701287, 0.19017407, -0.80243754, -1, 0.30427414], phase: 0.8615331}
+        - length: 0.95044893
+          radius: 0.4
+          repeats: 6
+          curves:
+            - {points: [-1, 0.298023, 0.50666606, -0.08873993, -0.8014546], phase: 0.9760643}
+            - {points: [0.6343162, -0.8528224, 0.0034687817], phase: 0.3643802}
+            - {points: [1, -0.45276392, -0.08587465, -1, -0.5781501, 0.06679104], phase: 0.9021285}
+        - length: 0.8149783
+          radius: 0.20915835
+          repeats: 4
+          curves:
+            - {points: [0.21979535, -0.9254768, -0.10634887], phase: 0.079999685}
+            - {points: [1, -0.32767573, -1, -0.6564748, 0.25727233], phase: 0.2537608}
+            - {points: [-1, 0.631137, 0.14724517], phase: 0.12345439}
+      edges:
+        - {from: 0, to: 1, place: 1, turns: [0, 42.56393, 48.795723], length_scale: 1.0283452, radius_scale: 0.5953992, lag: 0.67664695}
+        - {from: 1, to: 2, place: 0.82138026, turns: [31.665756, 20.459736, 12.239513], length_scale: 1.0993872, radius_scale: 0.8633693, lag: 0.26358873}
+        - {from: 2, to: 2, place: 0.9519412, turns: [115.669975, 27.439962, 59.146645], length_scale: 1.1015718, radius_scale: 0.8320875, lag: 0.79247093}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 3
+    way: undulates
+    fitness: 12.991126
+    generation: 91
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 91 --seed 24 --cell 3,undulates --out body.yaml
+      period: 0.87500435
+      nodes:
+        - length: 0.8976749
+          radius: 0.339525
+          repeats: 3
+          curves:
+            - {points: [-0.18766424, 0.1701475, 0.688662, -1], phase: 0.9923025}
+            - {points: [0.9773473, -1, 0.16788013], phase: 0.40802026}
+            - {points: [0.6805277, 0.39973956, 0.32007936, -0.5710438, -0.9330176, -0.2802996], phase: 0.8960392}
+      edges:
+        - {from: 0, to: 0, place: 0.9054246, turns: [46.645462, 29.41102, 38.200325], length_scale: 1.0455983, radius_scale: 0.53755075, lag: 0.36609212}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 4
+    way: corkscrews
+    fitness: 25.639423
+    generation: 95
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 95 --seed 24 --cell 4,corkscrews --out body.yaml
+      period: 0.8448623
+      nodes:
+        - length: 0.9967524
+          radius: 0.22626382
+          repeats: 4
+          curves:
+            - {points: [-1, 0.501, 0.2887973, -1], phase: 0.9923025}
+            - {points: [1, -0.89544755, 0.11510613], phase: 0.67899454}
+            - {points: [-0.23286885, -0.49335927, 0.7544501, -0.36062244, -0.69181716, -0.5604079], phase: 0.8595033}
+      edges:
+        - {from: 0, to: 0, place: 1, turns: [35.684704, 31.237814, 46.603573], length_scale: 1.1004021, radius_scale: 0.7608659, lag: 0.41379172}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 5
+    way: corkscrews
+    fitness: 34.86606
+    generation: 100
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --seed 24 --cell 5,corkscrews --out body.yaml
+      period: 0.6850179
+      nodes:
+        - length: 0.9050068
+          radius: 0.1
+          repeats: 5
+          curves:
+            - {points: [0.94081146, -1], phase: 0.7135006}
+            - {points: [-0.2105413, -0.10161372, 0.3769129, -0.46346596, -1, -0.58476514], phase: 0.07059936}
+        - length: 0.923656
+          radius: 0.31394988
+          repeats: 4
+          curves:
+            - {points: [-1, 0.28990388, 0.81519103, 0.9078771, -0.77063596], phase: 0.87559074}
+            - {points: [0.6343162, -0.838614, 0.011587825], phase: 0.69015825}
+            - {points: [1, -0.51568675, 0.8559386, -1, -0.74256146, 0.06679104], phase: 0.8818308}
+      edges:
+        - {from: 0, to: 1, place: 1, turns: [51.39513, 29.776379, 0], length_scale: 1.3064238, radius_scale: 0.5, lag: 0.216904}
+        - {from: 1, to: 1, place: 1, turns: [42.078476, 33.247288, 35.64281], length_scale: 1.3602127, radius_scale: 0.8826521, lag: 0.38436005}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 6
+    way: undulates
+    fitness: 17.35731
+    generation: 98
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 98 --seed 24 --cell 6,undulates --out body.yaml
+      period: 0.80832636
+      nodes:
+        - length: 0.99837625
+          radius: 0.11604733
+          repeats: 5
+          curves:
+            - {points: [0.94081146, -0.75439787], phase: 0.79773605}
+            - {points: [-0.41554806, -0.54613334, 0.4235976, -0.46346596, -1, -0.17881112], phase: 0.07059936}
+        - length: 0.923656
+          radius: 0.30633825
+          repeats: 5
+          curves:
+            - {points: [-1, 0.28990388, 0.81519103, 1, -0.7503383], phase: 0.87559074}
+            - {points: [0.6343162, -0.23780212, 0.011587825], phase: 0.65768194}
+            - {points: [0.77795666, -0.51568675, 0.6874677, -1, -0.74256146, -0.08747147], phase: 0.8818308}
+      edges:
+        - {from: 0, to: 1, place: 1, turns: [58.7023, 12.056486, 2.1921515], length_scale: 1.3064238, radius_scale: 0.5, lag: 0.2646036}
+        - {from: 1, to: 1, place: 1, turns: [21.618393, 13.152565, 0], length_scale: 1.3602127, radius_scale: 0.87757766, lag: 0.38436005}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 4
+    way: rows
+    fitness: 5.98606
+    generation: 95
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 95 --seed 24 --cell 4,rows --out body.yaml
+      period: 0.9047901
+      nodes:
+        - length: 0.5535879
+          radius: 0.30181137
+          repeats: 1
+          curves:
+            - {points: [0.8165771, 0.20979652, -0.24107176, -0.587953], phase: 0.7261499}
+            - {points: [0.7897756, 0.095923364], phase: 0.94693595}
+        - length: 0.8311231
+          radius: 0.24075733
+          repeats: 1
+          curves:
+            - {points: [0.051210232, 0.7539295, -1], phase: 0.8891235}
+        - length: 1
+          radius: 0.18032481
+          repeats: 5
+          curves:
+            - {points: [-0.55564004, 0.30926394, -0.23059344, 0.21827799], phase: 0.32540077}
+            - {points: [-0.13276875, -0.71092075], phase: 0.88941836}
+        - length: 0.6381318
+          radius: 0.1
+          repeats: 3
+          curves:
+            - {points: [-0.86623275, 0.6509284, -0.7933518], phase: 0.033636622}
+            - {points: [0.26911497, -0.28818518, -0.26185635, 0.93297184, 0.36349058, -0.6305938], phase: 0.6582861}
+            - {points: [0.29404354, 0.9035059, -0.26007003, 0.11339748, 1], phase: 0.8371884}
+      edges:
+        - {from: 0, to: 0, place: 0.11833681, turns: [6.8548965, 180, 154.83157], length_scale: 1.5, radius_scale: 0.5263345, lag: 0.7012448}
+        - {from: 0, to: 1, place: 0.23606315, turns: [44.960712, 158.8092, 37.14273], length_scale: 1.010257, radius_scale: 0.65404433, lag: 0.8921226}
+        - {from: 0, to: 2, place: 0.464293, turns: [25.222515, 54.81642, 103.46103], length_scale: 0.936497, radius_scale: 1.0729158, lag: 0.82032293}
+        - {from: 0, to: 3, place: 0.27889526, turns: [103.27312, 114.98937, 123.90829], length_scale: 1.0970511, radius_scale: 0.5, lag: 0.84837204}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 10
+    way: darts
+    fitness: 12.070644
+    generation: 92
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 92 --seed 24 --cell 10,darts --out body.yaml
+      period: 0.84851587
+      nodes:
+        - length: 0.8749662
+          radius: 0.11604733
+          repeats: 5
+          curves:
+            - {points: [1, -1], phase: 0.5013897}
+            - {points: [-0.41554806, -1, 0.4459251, -1, -0.89648175, -0.3026271], phase: 0.14367107}
+        - length: 0.8376184
+          radius: 0.11604733
+          repeats: 5
+          curves:
+            - {points: [0.6607032, -0.6965301, -0.053364806], phase: 0.8982097}
+            - {points: [0.19135311, -1, -0.14879751, -0.49391252, -0.6792964, 0.27179784], phase: 0.7590297}
+        - length: 0.923656
+          radius: 0.3130365
+          repeats: 6
+          curves:
+            - {points: [-1, -0.045008153, 0.604095, 0.2583507, -1], phase: 0.87559074}
+            - {points: [0.6221376, -0.98376185, -0.031037346], phase: 0.6272354}
+            - {points: [1, -0.5623715, 0.48652047, -1, 0.0043939054, -0.27421033], phase: 0.8818308}
+        - length: 0.8294747
+          radius: 0.4
+          repeats: 6
+          curves:
+            - {points: [-0.59158844, 0.61060756, 0.94113666, 0.20963624, -1], phase: 0.101910114}
+            - {points: [0.52267885, -0.936043, -0.045245722], phase: 0.88907576}
+            - {points: [0.5445331, -0.7349019, 0.48246095, -0.9553451, -0.54770356, -0.19301952], phase: 0.95794713}
+        - length: 0.5233853
+          radius: 0.36255074
+          repeats: 7
+          curves:
+            - {points: [-0.47589153, -0.37992018, 0.5046363, 0.2319637, -0.56194174], phase: 0.8715312}
+            - {points: [0.41510105, -0.83658427, 0.2287732], phase: 0.60389304}
+            - {points: [0.5282949, -0.20513198, 0.614396, -0.70365363, -0.6874154, -0.35946065], phase: 0.102060795}
+      edges:
+        - {from: 0, to: 1, place: 1, turns: [92.132614, 7.854862, 0], length_scale: 1.4485077, radius_scale: 0.5, lag: 0.45641688}
+        - {from: 1, to: 2, place: 1, turns: [102.54533, 27.218868, 0], length_scale: 1.3865997, radius_scale: 0.5, lag: 0.44119358}
+        - {from: 2, to: 3, place: 1, turns: [42.078476, 33.247288, 75.64958], length_scale: 1.3409299, radius_scale: 0.8430716, lag: 0.41886613}
+        - {from: 3, to: 4, place: 1, turns: [31.665756, 28.680304, 7.6928825], length_scale: 0.9136632, radius_scale: 0.89889026, lag: 0.41379172}
+        - {from: 4, to: 4, place: 0.9573748, turns: [31.665756, 28.680304, 52.997345], length_scale: 1.224218, radius_scale: 0.8633693, lag: 0.41379172}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 9
+    way: paddles
+    fitness: 17.16088
+    generation: 91
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 91 --seed 24 --cell 9,paddles --out body.yaml
+      period: 0.8384685
+      nodes:
+        - length: 0.83759373
+          radius: 0.39128417
+          repeats: 5
+          curves:
+            - {points: [-0.93056005, 0.08083761, 0.2894807, 0.55469716, -0.5375845], phase: 0.9923025}
+            - {points: [1, -0.8447033, -0.41669363], phase: 0.6272354}
+            - {points: [0.5973071, -0.33909678, 0.7747478, -0.016916573, -0.048380107, 0.12159486], phase: 0.8960392}
+        - length: 0.8149783
+          radius: 0.20124224
+          repeats: 4
+          curves:
+            - {points: [0.21979535, -0.9254768, -0.10634887], phase: 0.079999685}
+            - {points: [1, -0.32767573, -1, -0.6564748, 0.25727233], phase: 0.2537608}
+            - {points: [-1, 0.631137, 0.14724517], phase: 0.12345439}
+      edges:
+        - {from: 0, to: 1, place: 0.36476958, turns: [141.86467, 111.05554, 67.53831], length_scale: 1.0348401, radius_scale: 0.52731913, lag: 0.92685044}
+        - {from: 0, to: 1, place: 0.90542454, turns: [39.886326, 43.477325, 48.795723], length_scale: 0.7604156, radius_scale: 0.8633693, lag: 0.54674166}
+        - {from: 1, to: 1, place: 0.9519412, turns: [115.669975, 27.439962, 59.146645], length_scale: 1.1015718, radius_scale: 0.8320875, lag: 0.79247093}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 9
+    way: darts
+    fitness: 13.388118
+    generation: 89
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 89 --seed 24 --cell 9,darts --out body.yaml
+      period: 0.87500435
+      nodes:
+        - length: 1
+          radius: 0.11604733
+          repeats: 5
+          curves:
+            - {points: [0.8819481, -1, -0.002620548], phase: 0.8982097}
+            - {points: [-0.681448, -1, -0.42890579, -0.5913415, -1, -0.4467408], phase: 0.043197513}
+        - length: 1
+          radius: 0.2898971
+          repeats: 7
+          curves:
+            - {points: [-0.95128554, 0.2817848, 0.13521811, 0.49380404, -0.5128552], phase: 0.5498127}
+            - {points: [0.59778035, -0.6823217, 0.08060001], phase: 0.64347357}
+            - {points: [0.77795666, 0.022202253, 0.79910505, -1, -0.4766616, -0.3351034], phase: 0.30605268}
+        - length: 0.98860866
+          radius: 0.27650067
+          repeats: 6
+          curves:
+            - {points: [0.15333715, -0.036889046, 0.97485954, 0.14276049], phase: 0.9923025}
+            - {points: [0.9063054, -1, 0.15367171], phase: 0.63230985}
+            - {points: [0.0046142936, -0.6151455, 0.825492, -0.69282997, -1, 0.69601977], phase: 0.8209377}
+        - length: 0.85058427
+          radius: 0.35474825
+          repeats: 6
+          curves:
+            - {points: [-0.5063381, 0.08083761, 0.8131613, 1, -0.8014546], phase: 0.8837098}
+            - {points: [0.2019752, -0.66811335, 0.18005875], phase: 0.8119445}
+            - {points: [0.5912178, -0.20513198, 0.32616866, -1, -0.5781501, 0.06679104], phase: 0.8960392}
+      edges:
+        - {from: 0, to: 1, place: 1, turns: [66.374825, 29.776379, 0], length_scale: 1.0780747, radius_scale: 0.5740866, lag: 0.31027344}
+        - {from: 1, to: 2, place: 0.86806494, turns: [42.078476, 22.65189, 31.989227], length_scale: 1.3541234, radius_scale: 0.9800811, lag: 0.38436005}
+        - {from: 2, to: 3, place: 1, turns: [43.722595, 28.680304, 73.45743], length_scale: 1.1521611, radius_scale: 0.50304466, lag: 0.31128833}
+        - {from: 3, to: 3, place: 1, turns: [0, 28.680304, 30.527792], length_scale: 0.9207674, radius_scale: 0.88772655, lag: 0.4016131}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 7
+    way: rows
+    fitness: 7.773052
+    generation: 97
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 97 --seed 24 --cell 7,rows --out body.yaml
+      period: 0.98671675
+      nodes:
+        - length: 1
+          radius: 0.10472667
+          repeats: 3
+          curves:
+            - {points: [0.21979535, -1, 0.43559974], phase: 0.3235721}
+            - {points: [0.7825428, -0.1876216, -1, -0.69504046, -0.260319], phase: 0.19692725}
+            - {points: [-1, 0.46875542, 1], phase: 0.28380623}
+      edges:
+        - {from: 0, to: 0, place: 1, turns: [90.82559, 26.709246, 70.290085], length_scale: 0.9432497, radius_scale: 0.91226345, lag: 0.74883085}
+        - {from: 0, to: 0, place: 0.74367434, turns: [123.94843, 137.62868, 64.25882], length_scale: 0.8271136, radius_scale: 0.8275784, lag: 0.0019050986}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 7
+    way: darts
+    fitness: 9.384983
+    generation: 70
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 70 --seed 24 --cell 7,darts --out body.yaml
+      period: 0.7909719
+      nodes:
+        - length: 0.93748313
+          radius: 0.11604733
+          repeats: 5
+          curves:
+            - {points: [0.94081146, -0.9817321], phase: 0.7135006}
+            - {points: [-0.41554806, -0.49741885, 0.4459251, -0.8146162, -1, 0.24135126], phase: 0.17310274}
+        - length: 0.923656
+          radius: 0.29872662
+          repeats: 6
+          curves:
+            - {points: [-0.96346414, 0.28990388, 0.81519103, 0.49380404, -0.8437077], phase: 0.87559074}
+            - {points: [0.6343162, -0.6823217, 0.011587825], phase: 0.6272354}
+            - {points: [0.77795666, -0.31270978, 0.79910505, -1, -0.74256146, 0.06679104], phase: 0.6098416}
+      edges:
+        - {from: 0, to: 1, place: 1, turns: [92.132614, 29.776379, 0], length_scale: 1.4921477, radius_scale: 0.5, lag: 0.45641688}
+        - {from: 1, to: 1, place: 1, turns: [42.078476, 33.247288, 21.576506], length_scale: 1.3602127, radius_scale: 0.8826521, lag: 0.10628155}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 10
+    way: undulates
+    fitness: 14.775869
+    generation: 94
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 94 --seed 24 --cell 10,undulates --out body.yaml
+      period: 0.816547
+      nodes:
+        - length: 0.83759373
+          radius: 0.39128417
+          repeats: 5
+          curves:
+            - {points: [-0.93056005, 0.08083761, 0.2894807, 0.55469716, -0.5375845], phase: 0.9923025}
+            - {points: [1, -0.8447033, -0.41669363], phase: 0.6272354}
+            - {points: [0.5973071, -0.33909678, 0.7747478, -0.016916573, -0.048380107, 0.12159486], phase: 0.8960392}
+        - length: 1
+          radius: 0.25579697
+          repeats: 8
+          curves:
+            - {points: [-1, 0.47461295, 0.604095, 0.49380404, -0.7422192], phase: 0.87559074}
+            - {points: [0.6343162, -0.6823217, 0.41551203], phase: 0.64347357}
+            - {points: [0.77795666, -0.23151898, 0.63672346, -1, -0.4766616, -0.3351034], phase: 0.8726969}
+        - length: 0.8149783
+          radius: 0.20124224
+          repeats: 4
+          curves:
+            - {points: [0.06959237, -0.9254768, -0.10634887], phase: 0.079999685}
+            - {points: [1, -0.32767573, -1, -0.6564748, 0.25727233], phase: 0.2537608}
+            - {points: [-1, 0.631137, 0.14724517], phase: 0.12345439}
+      edges:
+        - {from: 0, to: 1, place: 0.20949216, turns: [141.86467, 111.05554, 113.756165], length_scale: 1.0348401, radius_scale: 0.5, lag: 0.92685044}
+        - {from: 0, to: 2, place: 0.90542454, turns: [39.886326, 43.477325, 48.795723], length_scale: 0.92584187, radius_scale: 0.8633693, lag: 0.54674166}
+        - {from: 1, to: 1, place: 1, turns: [0.24491882, 33.247288, 31.989227], length_scale: 1.3409299, radius_scale: 0.8633693, lag: 0.38436005}
+        - {from: 2, to: 2, place: 0.9519412, turns: [115.669975, 27.439962, 59.146645], length_scale: 1.1015718, radius_scale: 0.8320875, lag: 0.79247093}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 7
+    way: undulates
+    fitness: 21.974342
+    generation: 87
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 87 --seed 24 --cell 7,undulates --out body.yaml
+      period: 0.696892
+      nodes:
+        - length: 1
+          radius: 0.11604733
+          repeats: 5
+          curves:
+            - {points: [0.94081146, -1], phase: 0.7135006}
+            - {points: [-0.41554806, -0.49741885, 0.7828669, -0.46346596, -1, -0.17881112], phase: 0.07059936}
+        - length: 0.85058427
+          radius: 0.31425434
+          repeats: 6
+          curves:
+            - {points: [-0.6260945, -0.2885805, 0.5919164, 0.2948866, -0.9719553], phase: 0.9912876}
+            - {points: [0.2689576, -1, 0.2916961], phase: 0.7449621}
+            - {points: [0.2258592, -0.77346754, 0.32616866, -1, -0.6735493, 0.06679104], phase: 0.9356197}
+      edges:
+        - {from: 0, to: 1, place: 1, turns: [58.7023, 29.776379, 0], length_scale: 1.3064238, radius_scale: 0.5, lag: 0.38740468}
+        - {from: 1, to: 1, place: 1, turns: [40.372128, 34.8914, 0], length_scale: 1.2475604, radius_scale: 0.7354938, lag: 0.41379172}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 7
+    way: paddles
+    fitness: 17.625593
+    generation: 88
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 88 --seed 24 --cell 7,paddles --out body.yaml
+      period: 0.8384685
+      nodes:
+        - length: 0.658974
+          radius: 0.37484303
+          repeats: 5
+          curves:
+            - {points: [-0.8534288, 0.08083761, 0.64874995, 0.4308812, -0.6431325], phase: 0.85833764}
+            - {points: [1, -0.34132034, -0.21777616], phase: 0.560253}
+            - {points: [0.59730715, -1, 0.7747478, -0.81461614, -0.88464534], phase: 0.98331934}
+        - length: 0.88399047
+          radius: 0.24082276
+          repeats: 3
+          curves:
+            - {points: [0.50802267, -1, -0.19362898], phase: 0.079999685}
+            - {points: [0.86576337, -0.32767573, -0.9666707, -0.41290244, 0.25727233], phase: 0.21621007}
+            - {points: [-1, 1, 0.14724517], phase: 0.197541}
+      edges:
+        - {from: 0, to: 1, place: 0.36476958, turns: [148.07576, 111.05554, 94.20948], length_scale: 1.1373435, radius_scale: 0.5872801, lag: 0.96034163}
+        - {from: 0, to: 1, place: 0.8881715, turns: [39.886326, 28.680304, 51.170555], length_scale: 0.9958689, radius_scale: 0.6674965, lag: 0.78422475}
+        - {from: 1, to: 1, place: 0.9529561, turns: [115.669975, 34.564457, 97.326614], length_scale: 0.9513688, radius_scale: 0.8320875, lag: 0.84625983}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 7
+    way: corkscrews
+    fitness: 36.003067
+    generation: 98
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 98 --seed 24 --cell 7,corkscrews --out body.yaml
+      period: 0.8092398
+      nodes:
+        - length: 0.93748313
+          radius: 0.11604733
+          repeats: 5
+          curves:
+            - {points: [-0.7072686, -0.10564554], phase: 0.80154294}
+            - {points: [-0.41554806, -0.49741885, 0.4235976, -0.46346596, -1, 0.0911483], phase: 0.122358486}
+        - length: 0.7848197
+          radius: 0.29872662
+          repeats: 6
+          curves:
+            - {points: [-1, 0.28990388, 0.58988655, 0.49380404, -0.8437077], phase: 0.87559074}
+            - {points: [0.6343162, -0.6823217, 0.011587825], phase: 0.6272354}
+            - {points: [1, -0.51568675, 1, -1, -0.74256146, 0.08505897], phase: 0.8818308}
+      edges:
+        - {from: 0, to: 1, place: 1, turns: [72.40325, 29.776379, 0], length_scale: 1.5, radius_scale: 0.5, lag: 0.38740468}
+        - {from: 1, to: 1, place: 1, turns: [42.078476, 33.247288, 21.576506], length_scale: 1.5, radius_scale: 0.89889026, lag: 0.38436005}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 10
+    way: rows
+    fitness: 6.3818293
+    generation: 97
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 97 --seed 24 --cell 10,rows --out body.yaml
+      period: 0.87409097
+      nodes:
+        - length: 0.7409767
+          radius: 0.4
+          repeats: 6
+          curves:
+            - {points: [-0.5063381, 0.08083761, 0.36661193, 1, -0.7283829], phase: 0.9923025}
+            - {points: [0.10454622, -0.8447033, 0.15164196], phase: 0.48413664}
+            - {points: [0.5323545, -0.09146485, 0.25918624, -0.69282997, -0.17625558, 0.18045819], phase: 0.8960392}
+        - length: 0.9244926
+          radius: 0.22261024
+          repeats: 4
+          curves:
+            - {points: [-1, 0.3812436, 0.17513017, -1], phase: 0.9923025}
+            - {points: [1, -1, 0.11510613], phase: 0.67899454}
+            - {points: [0.03912034, -0.5197463, 0.7544501, -1, -0.49898905, -0.58273536], phase: 0.8595033}
+      edges:
+        - {from: 0, to: 1, place: 0.8100254, turns: [39.886326, 2.5571651, 17.922924], length_scale: 0.93802047, radius_scale: 0.8633693, lag: 0.41379172}
+        - {from: 0, to: 0, place: 0.34962124, turns: [168.08882, 78.166374, 112.014755], length_scale: 0.57981956, radius_scale: 0.6812586, lag: 0.15623283}
+        - {from: 1, to: 1, place: 1, turns: [35.684704, 25.940115, 46.603573], length_scale: 1.2709028, radius_scale: 0.7608659, lag: 0.41379172}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 10
+    way: corkscrews
+    fitness: 32.998203
+    generation: 97
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 97 --seed 24 --cell 10,corkscrews --out body.yaml
+      period: 0.82111394
+      nodes:
+        - length: 0.93748313
+          radius: 0.11604733
+          repeats: 5
+          curves:
+            - {points: [0.53688717, -1], phase: 0.7135006}
+            - {points: [-0.41554806, -0.49741885, 0.4459251, -0.46346596, -1, -0.17881112], phase: 0.17310274}
+        - length: 0.9658752
+          radius: 0.29872662
+          repeats: 7
+          curves:
+            - {points: [-1, 0.28990388, 0.81519103, 0.5080124, -0.6691475], phase: 0.87559074}
+            - {points: [0.6343162, -0.6823217, 0.011587825], phase: 0.6272354}
+            - {points: [0.77795666, -0.16859612, 0.79910505, -1, -1, 0.23120241], phase: 0.8818308}
+        - length: 1
+          radius: 0.2898971
+          repeats: 8
+          curves:
+            - {points: [-1, 0.40763053, 1, 0.49380404, -0.96346414], phase: 0.87559074}
+            - {points: [0.61807805, -0.63969654, 0.08060001], phase: 0.6272354}
+            - {points: [0.67037886, 0.13383964, 1, -0.97158325, -0.4766616, -0.2863889], phase: 0.8818308}
+      edges:
+        - {from: 0, to: 1, place: 1, turns: [114.96753, 29.776379, 0], length_scale: 1.3064238, radius_scale: 0.5, lag: 0.587337}
+        - {from: 1, to: 2, place: 0.9248985, turns: [42.078476, 33.247288, 21.576506], length_scale: 1.3602127, radius_scale: 0.8826521, lag: 0.4005982}
+        - {from: 2, to: 2, place: 0.9320027, turns: [33.67523, 34.160683, 31.989227], length_scale: 1.25162, radius_scale: 0.91106886, lag: 0.38436005}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 9
+    way: corkscrews
+    fitness: 34.71596
+    generation: 99
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 99 --seed 24 --cell 9,corkscrews --out body.yaml
+      period: 0.8576498
+      nodes:
+        - length: 1
+          radius: 0.1
+          repeats: 5
+          curves:
+            - {points: [1, -0.87109035, -0.1873296], phase: 0.8342719}
+            - {points: [-0.44802445, -0.7003958, 0.048090175, -0.5913415, -1, 0.4037329], phase: 0.57127595}
+        - length: 1
+          radius: 0.25579697
+          repeats: 8
+          curves:
+            - {points: [-1, 0.47461295, 0.604095, 0.49380404, -0.7422192], phase: 0.87559074}
+            - {points: [0.6343162, -0.6823217, 0.29169607], phase: 0.674935}
+            - {points: [0.69067657, -0.23151898, 0.63672346, -1, -0.4766616, -0.3351034], phase: 0.8726969}
+      edges:
+        - {from: 0, to: 1, place: 1, turns: [135.06224, 29.776379, 0], length_scale: 1.5, radius_scale: 0.5, lag: 0.5579054}
+        - {from: 1, to: 1, place: 0.86806494, turns: [42.078476, 33.247288, 35.460133], length_scale: 1.3409299, radius_scale: 0.8633693, lag: 0.38436005}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 8
+    way: corkscrews
+    fitness: 37.309536
+    generation: 97
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 97 --seed 24 --cell 8,corkscrews --out body.yaml
+      period: 0.8576498
+      nodes:
+        - length: 1
+          radius: 0.1
+          repeats: 5
+          curves:
+            - {points: [1, -0.72088736, 0.007528305], phase: 0.5358957}
+            - {points: [-0.44802445, -0.7978248, -0.024981543, -0.18335772, -1, -0.12603709], phase: 0.5560527}
+        - length: 1
+          radius: 0.2262638
+          repeats: 7
+          curves:
+            - {points: [-1, 0.2817848, 0.26309365, 0.3801369, -0.7422192], phase: 0.87559074}
+            - {points: [0.6343162, -0.74524456, 0.31402355], phase: 0.64347357}
+            - {points: [0.99311227, -0.23151898, 0.79098594, -1, -0.5253761, -0.3351034], phase: 0.8726969}
+      edges:
+        - {from: 0, to: 1, place: 1, turns: [105.285515, 29.776379, 0], length_scale: 1.5, radius_scale: 0.5, lag: 0.19051701}
+        - {from: 1, to: 1, place: 0.9350473, turns: [49.56833, 33.247288, 31.989227], length_scale: 1.5, radius_scale: 0.94151545, lag: 0.38436005}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 8
+    way: undulates
+    fitness: 16.996595
+    generation: 90
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 90 --seed 24 --cell 8,undulates --out body.yaml
+      period: 0.87500435
+      nodes:
+        - length: 1
+          radius: 0.1
+          repeats: 5
+          curves:
+            - {points: [0.94081146, -1, -0.002620548], phase: 0.8982097}
+            - {points: [0.51205677, -0.5108254, 0.07041764, -0.49391252, -0.5372125, 0.314423], phase: 0.8452949}
+        - length: 0.98860866
+          radius: 0.27650067
+          repeats: 6
+          curves:
+            - {points: [0.088384494, 0.21074289, 0.7860909, 1], phase: 0.087701626}
+            - {points: [0.9063054, -0.8447033, 0.15367171], phase: 0.63230985}
+            - {points: [0.0046142936, -0.6151455, 0.87623626, -1, -1, 0.3834352], phase: 0.7103152}
+        - length: 0.9731824
+          radius: 0.4
+          repeats: 6
+          curves:
+            - {points: [-0.5063381, -0.038918816, 0.8131613, 0.873371, -0.85219884], phase: 0.029853225}
+            - {points: [0.2019752, -0.66811335, 0.18005875], phase: 0.8119445}
+            - {points: [0.99514204, -0.6273241, 0.32616866, -1, -0.5781501, 0.06679104], phase: 0.8960392}
+      edges:
+        - {from: 0, to: 1, place: 1, turns: [102.54533, 29.776379, 0], length_scale: 1.5, radius_scale: 0.5, lag: 0.631992}
+        - {from: 1, to: 2, place: 1, turns: [59.981052, 39.093025, 76.19762], length_scale: 1.1521611, radius_scale: 0.6430988, lag: 0.31128833}
+        - {from: 2, to: 2, place: 1, turns: [0, 28.680304, 30.527792], length_scale: 1.2475604, radius_scale: 0.786238, lag: 0.33666044}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 10
+    way: paddles
+    fitness: 17.534924
+    generation: 53
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 53 --seed 24 --cell 10,paddles --out body.yaml
+      period: 0.8384685
+      nodes:
+        - length: 0.5501783
+          radius: 0.3352625
+          repeats: 5
+          curves:
+            - {points: [-0.40890914, -0.05515699, 0.45592183, 0.51410174, -1], phase: 0.055225372}
+            - {points: [0.6343162, -0.5483569, 0.5007624], phase: 0.6272354}
+            - {points: [0.27051413, -0.33909678, 0.7747478, -0.59743077, -0.88464534, 0.14798187], phase: 0.13250744}
+        - length: 0.86856425
+          radius: 0.26639786
+          repeats: 4
+          curves:
+            - {points: [0.37405786, -1, -0.37833807], phase: 0.9967791}
+            - {points: [0.64248866, -0.06989494, -0.98087907, -1, 0.25727233], phase: 0.21621007}
+            - {points: [-1, 1, 0.39690685], phase: 0.29699972}
+        - length: 0.9971769
+          radius: 0.118975624
+          repeats: 1
+          curves:
+            - {points: [-0.3909291, 0.6519624, 1, 0.6035389, -0.004502654, -0.28015244], phase: 0.22742021}
+            - {points: [0.8970084, 0.17128056], phase: 0.74316174}
+            - {points: [-0.93830657, 0.34058416, -0.04279661, -0.4716971, 0.874592, 0.78441], phase: 0.3489977}
+      edges:
+        - {from: 0, to: 1, place: 0.36476958, turns: [137.115, 111.05554, 94.20948], length_scale: 0.8836222, radius_scale: 0.64707553, lag: 0.96034163}
+        - {from: 0, to: 1, place: 0.8100254, turns: [0, 28.680304, 48.795723], length_scale: 1.0283452, radius_scale: 0.7892827, lag: 0.5355779}
+        - {from: 0, to: 2, place: 0.60593486, turns: [25.401764, 140.64743, 0], length_scale: 1.4816942, radius_scale: 0.98344153, lag: 0.41584533}
+        - {from: 1, to: 1, place: 0.909316, turns: [124.255905, 30.362831, 59.146645], length_scale: 1.1015718, radius_scale: 0.8320875, lag: 0.79247093}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 8
+    way: darts
+    fitness: 11.7363
+    generation: 71
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 71 --seed 24 --cell 8,darts --out body.yaml
+      period: 0.9626904
+      nodes:
+        - length: 0.9480379
+          radius: 0.11604733
+          repeats: 5
+          curves:
+            - {points: [0.8088764, -0.6965301], phase: 0.8982097}
+            - {points: [-0.43787554, -1, -0.34771496, -0.6502048, -1, -0.61521167], phase: 0.76714873}
+        - length: 0.85058427
+          radius: 0.31425434
+          repeats: 6
+          curves:
+            - {points: [-0.6260945, -0.2885805, 0.8131613, 0.873371, -0.9719553], phase: 0.9912876}
+            - {points: [0.2689576, -1, 0.2916961], phase: 0.7449621}
+            - {points: [0.2258592, -0.77346754, 0.32616866, -1, -0.6735493, 0.06679104], phase: 0.9092327}
+        - length: 0.8676826
+          radius: 0.13700393
           repeats: 2
           curves:
-            - {points: [1, -1, -0.23422438], phase: 0.6669415}
-            - {points: [1, 0.2000645, -1, -0.65038556, 0.35267153], phase: 0.115736455}
-            - {points: [-0.90865207, 0.5682141, 0.9408852], phase: 0.20768987}
+            - {points: [-0.1671532, -0.33110785], phase: 0.5128193}
+            - {points: [0.5339411, 0.44619453, -0.7774446, -0.041613698, 0.42364895, 0.30070108], phase: 0.43457508}
+            - {points: [0.8410692, -1, 0.5750186, -0.51029444, 0.7346599], phase: 0.703951}
       edges:
-        - {from: 0, to: 1, place: 0.51497257, turns: [121.22191, 65.02036, 153.94562], length_scale: 1.2499957, radius_scale: 0.6389565, lag: 0.061830163}
-        - {from: 0, to: 1, place: 0.8780227, turns: [100.71853, 34.34336, 0], length_scale: 0.72185, radius_scale: 0.8633693, lag: 0.38233027}
-        - {from: 1, to: 1, place: 0.9519412, turns: [86.98933, 32.189625, 62.617554], length_scale: 1.2314771, radius_scale: 0.57938117, lag: 0.85742354}
+        - {from: 0, to: 1, place: 1, turns: [96.33423, 29.776379, 0], length_scale: 1.3865997, radius_scale: 0.5, lag: 0.5579054}
+        - {from: 0, to: 2, place: 0.3726961, turns: [0, 178.8677, 6.9985485], length_scale: 1.110368, radius_scale: 0.5, lag: 0.007232845}
+        - {from: 1, to: 1, place: 1, turns: [40.372128, 34.8914, 30.527792], length_scale: 1.2475604, radius_scale: 0.8400269, lag: 0.41379172}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 8
+    way: rows
+    fitness: 8.528944
+    generation: 26
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 26 --seed 24 --cell 8,rows --out body.yaml
+      period: 0.8384685
+      nodes:
+        - length: 0.7409767
+          radius: 0.34317863
+          repeats: 5
+          curves:
+            - {points: [-0.8534288, 0.08083761, 0.41532642, 0.55469716, -0.7060554], phase: 0.114088655}
+            - {points: [0.6343162, -1, -0.093960196], phase: 0.28927875}
+            - {points: [0.6318132, -0.61920506, 0.7747478, -0.6278773, -0.88464534, 0.02213613], phase: 0.75699997}
+        - length: 0.8149783
+          radius: 0.25208798
+          repeats: 3
+          curves:
+            - {points: [0.21979535, -0.9254768, -0.10634887], phase: 0.1266844}
+            - {points: [0.851555, -0.32767573, -0.98087907, -0.80261827, 0.25727233], phase: 0.21621007}
+            - {points: [-1, 0.9437216, -0.31351262], phase: 0.28888065}
+        - length: 0.5302252
+          radius: 0.12828745
+          repeats: 4
+          curves:
+            - {points: [0.3641423, 0.84178877, -0.24354577, 0.17346287], phase: 0.78362477}
+      edges:
+        - {from: 0, to: 1, place: 0.36476958, turns: [134.74017, 111.05554, 94.20948], length_scale: 1.1982366, radius_scale: 0.5, lag: 0.96034163}
+        - {from: 0, to: 1, place: 1, turns: [39.886326, 43.842686, 51.170555], length_scale: 0.94106513, radius_scale: 0.68576443, lag: 0.78422475}
+        - {from: 0, to: 2, place: 0.27187854, turns: [49.758797, 107.28044, 128.11703], length_scale: 1.2911828, radius_scale: 1.015115, lag: 0.0130496025}
+        - {from: 1, to: 1, place: 0.9519412, turns: [115.669975, 27.257284, 59.146645], length_scale: 1.1015718, radius_scale: 0.8320875, lag: 0.79247093}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 9
+    way: undulates
+    fitness: 15.2772875
+    generation: 93
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 93 --seed 24 --cell 9,undulates --out body.yaml
+      period: 0.84851587
+      nodes:
+        - length: 1
+          radius: 0.120005384
+          repeats: 5
+          curves:
+            - {points: [0.8819481, -0.6752368, -0.002620548], phase: 0.8982097}
+            - {points: [-0.681448, -1, -0.42890579, -0.5913415, -1, 0.19263679], phase: 0.043197513}
+        - length: 0.902571
+          radius: 0.2898971
+          repeats: 7
+          curves:
+            - {points: [-0.95128554, 0.2817848, 0.13521811, 0.49380404, -0.5128552], phase: 0.5498127}
+            - {points: [0.6343162, -0.9137155, 0.08060001], phase: 0.64347357}
+            - {points: [0.77795666, 0.022202253, 0.79910505, -1, -0.15595794, -0.3351034], phase: 0.30605268}
+        - length: 0.98860866
+          radius: 0.27650067
+          repeats: 6
+          curves:
+            - {points: [0.15333715, -0.036889046, 0.97485954, 0.14276049], phase: 0.9923025}
+            - {points: [0.9063054, -1, 0.15367171], phase: 0.63230985}
+            - {points: [0.37200266, -0.6618302, 0.825492, -0.69282997, -1, 0.69601977], phase: 0.8209377}
+        - length: 0.85058427
+          radius: 0.39371985
+          repeats: 6
+          curves:
+            - {points: [-0.5063381, 0.08083761, 0.45795158, 0.8031123, -0.8014546], phase: 0.8837098}
+            - {points: [0.2019752, -0.66811335, -0.13049608], phase: 0.8119445}
+            - {points: [0.5912178, -0.20513198, 0.32616866, -0.85588634, -0.5781501, 0.06679104], phase: 0.8960392}
+      edges:
+        - {from: 0, to: 1, place: 0.7310555, turns: [66.374825, 29.776379, 0], length_scale: 1.005003, radius_scale: 0.5740866, lag: 0.31027344}
+        - {from: 1, to: 2, place: 0.67320704, turns: [42.078476, 12.787208, 31.989227], length_scale: 1.5, radius_scale: 0.9800811, lag: 0.278812}
+        - {from: 2, to: 3, place: 1, turns: [43.722595, 28.680304, 91.36], length_scale: 1.1521611, radius_scale: 0.6400541, lag: 0.31128833}
+        - {from: 3, to: 3, place: 1, turns: [0, 28.680304, 30.527792], length_scale: 0.9207674, radius_scale: 0.88772655, lag: 0.42394057}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 5
+    way: rows
+    fitness: 7.3400345
+    generation: 80
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 80 --seed 24 --cell 5,rows --out body.yaml
+      period: 0.82255715
+      nodes:
+        - length: 0.88661784
+          radius: 0.27603912
+          repeats: 1
+          curves:
+            - {points: [0.91312754, 0.22299631, -1, 0.1126576, 0.025046594, 0.21830939], phase: 0.38000655}
+            - {points: [0.90692866, -0.8193505], phase: 0.99221456}
+        - length: 0.8149783
+          radius: 0.25208798
+          repeats: 3
+          curves:
+            - {points: [0.21979535, -0.8828516, -0.10634887], phase: 0.09014854}
+            - {points: [0.95101374, -0.32767573, -0.98087907, -0.80261827, 0.25727233], phase: 0.21418029}
+            - {points: [-1, 0.9437216, -0.7194666], phase: 0.28888065}
+        - length: 0.5903064
+          radius: 0.12828745
+          repeats: 4
+          curves:
+            - {points: [0.3641423, 0.84178877, -0.24354577, 0.17346287], phase: 0.78362477}
+      edges:
+        - {from: 0, to: 1, place: 0.38260302, turns: [180, 167.2141, 12.601294], length_scale: 1.0428278, radius_scale: 1.4654939, lag: 0.03845552}
+        - {from: 0, to: 1, place: 0.9960328, turns: [98.54864, 28.11639, 46.935524], length_scale: 0.82090706, radius_scale: 1.3008245, lag: 0.74910676}
+        - {from: 1, to: 2, place: 0.9519412, turns: [98.86348, 27.257284, 27.543125], length_scale: 1.4192307, radius_scale: 0.65854216, lag: 0.79247093}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 9
+    way: rows
+    fitness: 6.185794
+    generation: 75
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 75 --seed 24 --cell 9,rows --out body.yaml
+      period: 0.9307215
+      nodes:
+        - length: 0.817296
+          radius: 0.27193367
+          repeats: 5
+          curves:
+            - {points: [-0.4596534, 1, 0.23467688, 0.2344563, 0.6988108, -0.5375845], phase: 0.9923025}
+            - {points: [1, -0.4448386, 0.15164196], phase: 0.7429323}
+            - {points: [0.5830987, -0.33909678, 0.7747478, -0.5000018, -0.4888402, -0.10370961], phase: 0.023914695}
+        - length: 0.7589567
+          radius: 0.28497025
+          repeats: 4
+          curves:
+            - {points: [0.21979535, -0.9254768, -0.021098532], phase: 0.079999685}
+            - {points: [1, -0.63011146, -0.98087907, -0.6930107, 0.25727233], phase: 0.2202696}
+            - {points: [-1, 0.66305816, 0.62830067], phase: 0.23407686}
+      edges:
+        - {from: 0, to: 1, place: 0.51801723, turns: [141.86467, 111.05554, 35.021385], length_scale: 0.96887255, radius_scale: 0.6054653, lag: 0.108514786}
+        - {from: 0, to: 1, place: 1, turns: [100.71854, 15.162037, 65.60222], length_scale: 0.94106513, radius_scale: 0.8633693, lag: 0.41379172}
+        - {from: 1, to: 1, place: 1, turns: [91.37363, 30.362831, 59.146645], length_scale: 1.0579318, radius_scale: 0.8320875, lag: 0.9020785}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 8
+    way: paddles
+    fitness: 15.742453
+    generation: 89
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 89 --seed 24 --cell 8,paddles --out body.yaml
+      period: 0.8384685
+      nodes:
+        - length: 0.7409767
+          radius: 0.34317863
+          repeats: 6
+          curves:
+            - {points: [-0.8919944, 0.2919337, 0.41532642, 0.11423708, -0.7973951], phase: 0.114088655}
+            - {points: [0.6343162, -1, 0.021736696], phase: 0.28927875}
+            - {points: [1, -0.61920506, 0.7747478, -1, -0.57815003, -0.036727197], phase: 0.7610595}
+        - length: 0.8149783
+          radius: 0.25208798
+          repeats: 3
+          curves:
+            - {points: [0.21979535, -0.9985485, 0.29757538], phase: 0.1266844}
+            - {points: [0.851555, -0.3703009, -0.98087907, -0.80261827, 0.25727233], phase: 0.21621007}
+            - {points: [-1, 0.9437216, -0.22217298], phase: 0.28888065}
+        - length: 0.5302252
+          radius: 0.1
+          repeats: 4
+          curves:
+            - {points: [0.3641423, 0.84178877, -0.24354577, 0.26480252], phase: 0.70344883}
+      edges:
+        - {from: 0, to: 1, place: 0.58296984, turns: [134.74017, 111.05554, 94.20948], length_scale: 1.1982366, radius_scale: 0.5, lag: 0.92888016}
+        - {from: 0, to: 1, place: 0.97056836, turns: [39.886326, 43.842686, 76.92834], length_scale: 1.2658284, radius_scale: 0.68576443, lag: 0.78422475}
+        - {from: 0, to: 2, place: 0.33277163, turns: [49.758797, 54.120766, 128.11703], length_scale: 1.1156076, radius_scale: 1.0445467, lag: 0.11758276}
+        - {from: 1, to: 1, place: 0.98137283, turns: [134.66862, 27.257284, 56.406456], length_scale: 0.96050274, radius_scale: 0.79555166, lag: 0.79247093}
+      evolution:
+        population: 100  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 500  # Length of a trial (steps)
+        fewest_parts: 3  # A body of fewer parts is drawn again
+        most_parts: 10  # A body of more parts is drawn again
+        part_cost: 0.03  # Share of the score that each part after the first costs
+        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
+        seed: 24  # Seed of the random numbers
+      training:
+        population: 200  # Individuals in each generation
+        generations: 100  # Generations to breed
+        steps: 1000  # Length of a trial (steps)
+        hidden: 1  # Hidden units for each input of the network
+        stray: 1.5  # A trial fails this far from the path (body lengths)
+        least_check: 0.1  # Share of a trial in which it can fail, while none survives
+        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
+        seed: 1  # Seed of the random numbers
+      laws:
+        time_step: 0.05  # Length of one step (s)
+        density: 1000  # Of the water; a body has 1000 (kg/m³)
+        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
+        swing: 60  # The angle that a curve asks for at its peak (degrees)
+        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
+        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
+        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
+      path:
+        name: twisted-s
+        points:
+          - [-2, 0, 0]
+          - [0, 0, 0]
+          - [1.53, 0.3, 0]
+          - [2.83, 1.17, 0]
+          - [3.7, 2.47, 0]
+          - [4, 4, 0]
+          - [3.7, 5.53, 0]
+          - [2.83, 6.83, 0]
+          - [1.53, 7.7, 0]
+          - [0, 8, 0]
+          - [-1, 8, 0]
+          - [-2.53, 8.15, 0.26]
+          - [-3.83, 8.59, 1.01]
+          - [-4.7, 9.23, 2.14]
+          - [-5, 10, 3.46]
+          - [-4.7, 10.77, 4.79]
+          - [-3.83, 11.41, 5.91]
+          - [-2.53, 11.85, 6.66]
+          - [-1, 12, 6.93]
+          - [2, 12, 6.93]
+  - size: 5
+    way: paddles
+    fitness: 13.250605
+    generation: 90
+    file: |
+      format: morpheme-swimmer/2
+      made_by:
+        - morpheme swim evolve --generations 90 --seed 24 --cell 5,paddles --out body.yaml
+      period: 0.8384685
+      nodes:
+        - length: 0.89361537
+          radius: 0.37960082
+          repeats: 5
+          curves:
+            - {points: [-0.93056005, 0.08083761, -0.30524194, 0.55469716, -0.5375845], phase: 0.9923025}
+            - {points: [1, -0.42657068, -0.41669363], phase: 0.622161}
+            - {points: [0.7333017, -1, 0.4093892, 0.1068994, -0.048380107, 0.12159486], phase: 0.65348166}
+        - length: 0.8149783
+          radius: 0.23960489
+          repeats: 4
+          curves:
+            - {points: [0.21979535, -0.9254768, -0.067783244], phase: 0.079999685}
+            - {points: [1, -0.42916423, -1, -0.6564748, 0.25727233], phase: 0.20200168}
+            - {points: [-1, 0.84020334, 0.14724517], phase: 0.12345439}
+        - length: 1
+          radius: 0.18032481
+          repeats: 5
+          curves:
+            - {points: [-1, -0.28951818, -0.13722402, -0.17955695], phase: 0.32540077}
+            - {points: [-0.28906104, -0.9199871], phase: 0.07818699}
+      edges:
+        - {from: 0, to: 1, place: 0.36476958, turns: [95.46413, 111.05554, 78.31638], length_scale: 1.0348401, radius_scale: 0.52731913, lag: 0.8994485}
+        - {from: 0, to: 1, place: 0.90542454, turns: [39.886326, 27.584225, 48.795723], length_scale: 0.9197526, radius_scale: 0.8633693, lag: 0.54674166}
+        - {from: 1, to: 2, place: 0.97629845, turns: [115.669975, 27.439962, 69.74204], length_scale: 1.0224108, radius_scale: 0.50630945, lag: 0.79247093}
       evolution:
         population: 100  # Individuals in each generation
         generations: 100  # Generations to breed
@@ -2874,38 +2922,38 @@ champions:
           - [2, 12, 6.93]
   - size: 6
     way: rows
-    fitness: 8.394505
-    generation: 38
+    fitness: 7.816196
+    generation: 84
     file: |
       format: morpheme-swimmer/2
       made_by:
-        - morpheme swim evolve --generations 38 --seed 24 --cell 6,rows --out body.yaml
-      period: 0.8357283
+        - morpheme swim evolve --generations 84 --seed 24 --cell 6,rows --out body.yaml
+      period: 0.79188526
       nodes:
         - length: 0.7409767
-          radius: 0.4
+          radius: 0.3462233
           repeats: 5
           curves:
-            - {points: [-0.6017373, 0.40154126, 0.41532642, 1, -0.71011496], phase: 0.065374255}
-            - {points: [0.85962063, -0.8092016, 0.31199378], phase: 0.3461123}
-            - {points: [0.4288362, -0.33909678, 0.25918624, -0.98511684, -0.9029133, -0.22752559], phase: 0.024929523}
-        - length: 0.6802016
-          radius: 0.19941545
-          repeats: 2
+            - {points: [-0.8534288, 0.30817187, 0.65889883, 0.55469716, -0.691847], phase: 0.114088655}
+            - {points: [0.6343162, -0.902571, -0.2705502], phase: 0.28927875}
+            - {points: [0.6318132, -0.37563264, 0.7321226, -0.6278773, -0.88464534, 0.02213613], phase: 0.6605859}
+        - length: 0.8149783
+          radius: 0.25208798
+          repeats: 3
           curves:
-            - {points: [0.5810944, -0.9254768, -0.10634887], phase: 0.7998914}
-            - {points: [1, 0.094516456, -0.77993184, -0.9426724, -0.0045679808], phase: 0.17054024}
-            - {points: [-0.9411284, 0.631137, 0.0904116], phase: 0.15288606}
-        - length: 0.5302252
+            - {points: [0.21979535, -0.8828516, -0.10634887], phase: 0.09014854}
+            - {points: [0.95101374, -0.32767573, -1, -0.80261827, 0.25727233], phase: 0.07717082}
+            - {points: [-1, 0.9437216, -0.7194666], phase: 0.28888065}
+        - length: 0.5903064
           radius: 0.12828745
           repeats: 4
           curves:
-            - {points: [0.3641423, 0.84178877, -0.24354577, -0.24466977], phase: 0.78362477}
+            - {points: [0.3641423, 0.84178877, -0.31864727, 0.17346287], phase: 0.78362477}
       edges:
-        - {from: 0, to: 1, place: 0.33229327, turns: [121.22191, 98.26799, 153.94562], length_scale: 0.91711336, radius_scale: 0.52731913, lag: 0.96034163}
-        - {from: 0, to: 1, place: 0.90846926, turns: [39.886326, 57.908993, 51.170555], length_scale: 0.9370056, radius_scale: 0.8633693, lag: 0.40973216}
-        - {from: 0, to: 2, place: 0.26274458, turns: [49.758797, 95.771645, 128.11703], length_scale: 1.1318458, radius_scale: 1.015115, lag: 0.0130496025}
-        - {from: 1, to: 1, place: 0.9519412, turns: [109.27621, 11.364183, 62.617554], length_scale: 1.1015718, radius_scale: 0.78438795, lag: 0.79247093}
+        - {from: 0, to: 1, place: 0.3160551, turns: [176.75641, 146.31265, 94.20948], length_scale: 1.0997927, radius_scale: 0.5, lag: 0.96034163}
+        - {from: 0, to: 1, place: 1, turns: [71.8552, 43.842686, 51.170555], length_scale: 0.94106513, radius_scale: 0.9800811, lag: 0.78422475}
+        - {from: 0, to: 2, place: 0.5316891, turns: [31.490866, 107.28044, 107.65695], length_scale: 1.2911828, radius_scale: 1.1186333, lag: 0.0130496025}
+        - {from: 1, to: 2, place: 0.9519412, turns: [98.86348, 27.257284, 59.146645], length_scale: 1.0893931, radius_scale: 0.79758143, lag: 0.79247093}
       evolution:
         population: 100  # Individuals in each generation
         generations: 100  # Generations to breed
@@ -2957,107 +3005,43 @@ champions:
           - [2, 12, 6.93]
   - size: 4
     way: paddles
-    fitness: 6.282047
-    generation: 76
+    fitness: 5.21297
+    generation: 98
     file: |
       format: morpheme-swimmer/2
       made_by:
-        - morpheme swim evolve --generations 76 --seed 24 --cell 4,paddles --out body.yaml
-      period: 0.849959
+        - morpheme swim evolve --generations 98 --seed 24 --cell 4,paddles --out body.yaml
+      period: 0.9047901
       nodes:
-        - length: 0.73479104
-          radius: 0.3369322
+        - length: 0.48944718
+          radius: 0.3968046
           repeats: 1
           curves:
-            - {points: [-0.33112144, 0.11947805, -1, -0.7743519, -0.15560295, 0.4497032], phase: 0.4449592}
-            - {points: [0.913018, -0.48734453], phase: 0.11197107}
+            - {points: [-0.7321373, 0.18746904, 0.23021626, 0.35974014, -0.42354158], phase: 0.48968172}
+            - {points: [0.6700192, -0.1821551], phase: 0.94693595}
+        - length: 0.8311231
+          radius: 0.25384936
+          repeats: 1
+          curves:
+            - {points: [-0.26746368, 0.35203505, -0.919948], phase: 0.99162686}
         - length: 1
-          radius: 0.13622642
-          repeats: 1
+          radius: 0.18032481
+          repeats: 5
           curves:
-            - {points: [-0.8806803, -0.5825435], phase: 0.6269057}
-            - {points: [0.9979702, -0.3843362, -1, -0.6526628, 1], phase: 0.4207107}
-            - {points: [0.595432, -0.032519847, 0.4984768, 0.10944686, -1], phase: 0.72909606}
-      edges:
-        - {from: 0, to: 1, place: 0.6951876, turns: [166.06819, 171.41408, 54.62111], length_scale: 1.3229362, radius_scale: 1.4112167, lag: 0.8862228}
-        - {from: 0, to: 1, place: 0.88439536, turns: [105.85581, 68.67119, 63.924698], length_scale: 0.83410054, radius_scale: 1.2612442, lag: 0.756211}
-        - {from: 0, to: 1, place: 1, turns: [26.708208, 0, 174.13606], length_scale: 1.1448206, radius_scale: 1.1854873, lag: 0.51274794}
-      evolution:
-        population: 100  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 500  # Length of a trial (steps)
-        fewest_parts: 3  # A body of fewer parts is drawn again
-        most_parts: 10  # A body of more parts is drawn again
-        part_cost: 0.03  # Share of the score that each part after the first costs
-        search: map  # Breed from a map of different champions, or from the last generation (map, genetic)
-        seed: 24  # Seed of the random numbers
-      training:
-        population: 200  # Individuals in each generation
-        generations: 100  # Generations to breed
-        steps: 1000  # Length of a trial (steps)
-        hidden: 1  # Hidden units for each input of the network
-        stray: 1.5  # A trial fails this far from the path (body lengths)
-        least_check: 0.1  # Share of a trial in which it can fail, while none survives
-        start_angle: 90  # A trial starts facing up to this far off the path, which teaches sharp turns (degrees)
-        seed: 1  # Seed of the random numbers
-      laws:
-        time_step: 0.05  # Length of one step (s)
-        density: 1000  # Of the water; a body has 1000 (kg/m³)
-        strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
-        swing: 60  # The angle that a curve asks for at its peak (degrees)
-        look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
-        joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
-      path:
-        name: twisted-s
-        points:
-          - [-2, 0, 0]
-          - [0, 0, 0]
-          - [1.53, 0.3, 0]
-          - [2.83, 1.17, 0]
-          - [3.7, 2.47, 0]
-          - [4, 4, 0]
-          - [3.7, 5.53, 0]
-          - [2.83, 6.83, 0]
-          - [1.53, 7.7, 0]
-          - [0, 8, 0]
-          - [-1, 8, 0]
-          - [-2.53, 8.15, 0.26]
-          - [-3.83, 8.59, 1.01]
-          - [-4.7, 9.23, 2.14]
-          - [-5, 10, 3.46]
-          - [-4.7, 10.77, 4.79]
-          - [-3.83, 11.41, 5.91]
-          - [-2.53, 11.85, 6.66]
-          - [-1, 12, 6.93]
-          - [2, 12, 6.93]
-  - size: 8
-    way: rows
-    fitness: 6.6120586
-    generation: 63
-    file: |
-      format: morpheme-swimmer/2
-      made_by:
-        - morpheme swim evolve --generations 63 --seed 24 --cell 8,rows --out body.yaml
-      period: 0.8515341
-      nodes:
-        - length: 0.84826654
-          radius: 0.24447636
+            - {points: [-1, 0.114406034, 0.041395754, -0.42921865], phase: 0.32540077}
+            - {points: [-0.13276875, -0.3354133], phase: 0.07818699}
+        - length: 0.6381318
+          radius: 0.14737959
           repeats: 4
           curves:
-            - {points: [0.077711456, -1, -0.1388252], phase: 0.079999685}
-            - {points: [-1, 0.84426284, 0.041697122], phase: 0.10214181}
-        - length: 1
-          radius: 0.25208798
-          repeats: 3
-          curves:
-            - {points: [0.2299442, -1, -0.10634887], phase: 0.079999685}
-            - {points: [0.55520856, -0.1876216, -0.98087907, -0.7944992, 0.16999224], phase: 0.015262842}
-            - {points: [-0.6244925, 0.45251724, -0.071969986], phase: 0.28888065}
+            - {points: [-0.8479648, 0.5677078, -0.73651826], phase: 0.033636622}
+            - {points: [0.49441946, -0.39170343, 0.21310982, 0.54528576, 0.6192416, -0.6305938], phase: 0.685688}
+            - {points: [0.29404354, 0.6071595, -0.13828382, -0.7918799, 0.40139434], phase: 0.040165424}
       edges:
-        - {from: 0, to: 1, place: 1, turns: [87.72005, 30.362831, 75.03974], length_scale: 1.1015718, radius_scale: 0.7529265, lag: 0.8503194}
-        - {from: 1, to: 1, place: 0.9986259, turns: [90.82559, 51.00559, 73.57831], length_scale: 1.3278911, radius_scale: 0.90312946, lag: 0.79247093}
-        - {from: 1, to: 1, place: 0.8122293, turns: [96.8914, 136.75397, 110.41788], length_scale: 0.75295824, radius_scale: 0.6097988, lag: 0.91328007}
+        - {from: 0, to: 0, place: 0.61867505, turns: [30.055168, 180, 154.83157], length_scale: 1.5, radius_scale: 0.5, lag: 0.37039226}
+        - {from: 0, to: 1, place: 0.013803348, turns: [50.80645, 158.8092, 49.747604], length_scale: 1.0325844, radius_scale: 0.65404433, lag: 0.84442306}
+        - {from: 0, to: 2, place: 0.6459574, turns: [21.386248, 48.057285, 144.92923], length_scale: 1.2023969, radius_scale: 1.1307642, lag: 0.7350726}
+        - {from: 0, to: 3, place: 0.27889526, turns: [103.27312, 114.98937, 105.092316], length_scale: 1.301043, radius_scale: 0.5, lag: 0.84837204}
       evolution:
         population: 100  # Individuals in each generation
         generations: 100  # Generations to breed
@@ -3109,38 +3093,38 @@ champions:
           - [2, 12, 6.93]
   - size: 6
     way: paddles
-    fitness: 11.742359
+    fitness: 10.3921175
     generation: 95
     file: |
       format: morpheme-swimmer/2
       made_by:
         - morpheme swim evolve --generations 95 --seed 24 --cell 6,paddles --out body.yaml
-      period: 0.7078528
+      period: 0.96451724
       nodes:
-        - length: 0.8432771
-          radius: 0.3805142
-          repeats: 5
+        - length: 0.87818915
+          radius: 0.34317863
+          repeats: 6
           curves:
-            - {points: [-1, 0.6369946, 0.34631425, 1, -0.6857577], phase: 0.065374255}
-            - {points: [0.85962063, -1, 0.18614803], phase: 0.3461123}
-            - {points: [0.68458724, 0.1013633, 0.9188615, -0.98511684, -0.060558736, -0.22752559], phase: 0.0807482}
-        - length: 0.7305399
-          radius: 0.18327877
+            - {points: [-0.4941595, 0.3812436, 0.41532642, 0.11423708, -0.57006085], phase: 0.9892578}
+            - {points: [0.30752325, -0.7341001, 0.021736696], phase: 0.28927875}
+            - {points: [0.90054125, -0.61920506, 0.7747478, -1, -0.9861338, 0.1520414], phase: 0.6961069}
+        - length: 0.65016097
+          radius: 0.3084141
           repeats: 2
           curves:
-            - {points: [-0.017687798, -0.79963106, 0.4640165], phase: 0.7998914}
-            - {points: [1, 0.094516456, -1, -0.9589106, 0.18420063], phase: 0.17054024}
-            - {points: [-0.9411284, 0.631137, -0.1998455], phase: 0.13563302}
-        - length: 0.5302252
-          radius: 0.16421437
-          repeats: 5
+            - {points: [-0.109027386, -0.9985485, 0.4254509], phase: 0.15205652}
+            - {points: [0.4232735, -0.3703009, -0.9240455, -0.89648175, -0.002538234], phase: 0.19083795}
+            - {points: [-0.30784842, 0.51949966, -0.22217298], phase: 0.28888065}
+        - length: 0.3751508
+          radius: 0.1
+          repeats: 4
           curves:
-            - {points: [0.71225965, -0.5025695, -0.25978392, -0.24466977], phase: 0.9409319}
+            - {points: [0.39458886, 0.84178877, -0.61702347, 0.6829351], phase: 0.80798197}
       edges:
-        - {from: 0, to: 1, place: 0.33229327, turns: [121.22191, 37.80114, 128.55319], length_scale: 0.76589555, radius_scale: 0.6643286, lag: 0.96034163}
-        - {from: 0, to: 1, place: 0.90846926, turns: [39.886326, 8.768261, 76.01494], length_scale: 0.9370056, radius_scale: 0.93644094, lag: 0.5010718}
-        - {from: 0, to: 2, place: 0.26274458, turns: [49.758797, 94.49289, 70.75574], length_scale: 1.1866497, radius_scale: 0.90449256, lag: 0.07191293}
-        - {from: 1, to: 1, place: 0.9519412, turns: [154.398, 0, 62.617554], length_scale: 1.1015718, radius_scale: 0.65651244, lag: 0.79247093}
+        - {from: 0, to: 1, place: 0.48249623, turns: [128.3464, 82.92293, 109.371864], length_scale: 1.0287508, radius_scale: 0.66136676, lag: 0.15316975}
+        - {from: 0, to: 1, place: 1, turns: [39.886326, 43.842686, 67.06365], length_scale: 1.1308486, radius_scale: 0.68576443, lag: 0.78422475}
+        - {from: 0, to: 2, place: 0.065856874, turns: [49.758797, 54.120766, 128.11703], length_scale: 1.1846198, radius_scale: 1.3063871, lag: 0.046540737}
+        - {from: 1, to: 1, place: 1, turns: [144.89867, 27.257284, 52.57019], length_scale: 1.2730873, radius_scale: 0.5743067, lag: 0.7965305}
       evolution:
         population: 100  # Individuals in each generation
         generations: 100  # Generations to breed

@@ -106,7 +106,14 @@ def swimmers(first: int) -> Aims:
         text = Path(f"body-{seed}.yaml").read_text()
         Path(f"fine-{seed}.yaml").write_text(text.replace("steps: 500 ", "steps: 5000 "))
         body["fine_speed"] = call(f"swim straight fine-{seed}.yaml --time-step 0.005")["speed"]
-        return [body, call(f"swim straight body-{seed}.yaml --physics permeable"), *trips]
+        cells = [f"cell-{seed}-{cell['cell']}.yaml" for cell in body["map"]]
+        for cell, file in zip(body["map"], cells):
+            call(f"map map-{seed}.yaml --cell {cell['cell']} --out {file}")
+        overlaps = {
+            physics: max(call(f"swim straight {file} --physics {physics}")["overlap"] for file in cells)
+            for physics in ("solid", "permeable")
+        }
+        return [body, overlaps, *trips]
 
     def follows(trips: list[Result]) -> bool:
         return all(trip["completed"] >= 0.9 for trip in trips)
@@ -114,13 +121,13 @@ def swimmers(first: int) -> Aims:
     seeds = range(first, first + 10)
     results = on_all_cores(teach, seeds)
     kept = [body["fine_speed"] / body["speed"] for body, *_ in results]
-    overlaps = [max(one["overlap"] for one in (body, *trips)) for body, _, *trips in results]
+    overlaps = [max(cells["solid"], *(trip["overlap"] for trip in trips)) for _, cells, *trips in results]
     rows = [
         [str(seed), str(body["parts"]), body["way"], f"{body['speed']:.2f}", f"{share:.0%}"]
-        + [f"{overlap:.2f}", f"{permeable['overlap']:.2f}"]
+        + [f"{overlap:.2f}", f"{cells['permeable']:.2f}"]
         + [f"{trip['completed']:.0%}, {trip['mean_error']:.2f}" for trip in trips[:2]]
         + [f"{trips[2]['completed']:.0%}, {trips[3]['completed']:.0%}"]
-        for seed, share, overlap, (body, permeable, *trips) in zip(seeds, kept, overlaps, results)
+        for seed, share, overlap, (body, cells, *trips) in zip(seeds, kept, overlaps, results)
     ]
     titles = ["seed", "parts", "way", "m/s", "at a tenth of the step", "overlap", "if permeable", "spiral", "heart"]
     print_table([*titles, "both, no network"], rows)
@@ -162,7 +169,7 @@ def main() -> int:
         sys.exit(__doc__)
     os.makedirs(sys.argv[2], exist_ok=True)
     os.chdir(sys.argv[2])
-    aims = studies[sys.argv[1]](int(sys.argv[3]) if len(sys.argv) > 3 else 301)
+    aims = studies[sys.argv[1]](int(sys.argv[3]) if len(sys.argv) > 3 else 311)
     print()
     for finding, met in aims.items():
         print(f"- {finding}{'' if met else ' (short of the aim)'}")

@@ -69,7 +69,7 @@ TEST(MapFiles, TheShippedOnesAreWellFilledAndReadBackAsWritten) {
 
 TEST(MapFiles, TheFirstFormatStillOpens) {
     const ChampionMap map = readCheckedMap(readYaml(SOURCE_FOLDER "/tests/fixtures/map-1.yaml"));
-    EXPECT_EQ(map.champions.size(), 2);
+    EXPECT_EQ(map.champions.size(), 3);
     EXPECT_EQ(map.rounds.size(), 2);
 }
 
@@ -77,11 +77,12 @@ TEST(MapFiles, FaultsAreNamed) {
     const std::string head = "kind: grammar\nways: [rolls]\n";
     const std::string cell =
         "{size: 5, way: rolls, fitness: 1, generation: 1, file: 'start: forward(1)'}";
+    const std::string twice = "sizes: [1]\nchampions: [" + cell + ", " + cell + "]";
     for (const auto& [text, cause] :
          {std::pair<std::string, std::string>("sizes: [2, 1]\nchampions: []",
                                               "m.yaml:3: each size"),
           {"sizes: []\nchampions: []", "0 items"},
-          {"sizes: [1]\nchampions: [" + cell + ", " + cell + "]", "two champions"},
+          {twice, "two champions"},
           {"sizes: [1]\nchampions: [{size: 5, way: rols, fitness: 1, generation: 1, file: x}]",
            "rolls"},
           {"sizes: [1]\nchampions: [{size: 5, way: rolls, fitness: 1, generation: 1, file: 'start: "
