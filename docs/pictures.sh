@@ -80,7 +80,11 @@ press ctrl+4
 click 300 215
 picture rules
 press ctrl+6
+sleep 3
+click 240 690
 picture grammar
+"$program" map grammar --png map.png >/dev/null
+convert map.png -resize 1000 -strip -colors 250 "$folder/map.png"
 press ctrl+7
 sleep 20
 picture tank

@@ -169,7 +169,7 @@ def main() -> int:
         sys.exit(__doc__)
     os.makedirs(sys.argv[2], exist_ok=True)
     os.chdir(sys.argv[2])
-    aims = studies[sys.argv[1]](int(sys.argv[3]) if len(sys.argv) > 3 else 311)
+    aims = studies[sys.argv[1]](int(sys.argv[3]) if len(sys.argv) > 3 else 301)
     print()
     for finding, met in aims.items():
         print(f"- {finding}{'' if met else ' (short of the aim)'}")
