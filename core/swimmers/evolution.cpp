@@ -10,6 +10,9 @@
 namespace morpheme::swimmers {
 namespace {
 
+/// Over a cell's champion. A smaller one is not worth the second, finer trial.
+constexpr float leastGain = 1.05F;
+
 struct Swimmer {
     Genotype genotype;
     MapTraits traits;
@@ -108,7 +111,8 @@ private:
         const auto size = static_cast<float>(anatomy.parts.size());
         const float kept = portable::pow(1 - breeding_.partCost, size - 1);
         const auto rivalOf = [&](Way way) {
-            return isGenetic() ? worstSurvivor_ : map.fitnessToBeat({size, static_cast<int>(way)});
+            return isGenetic() ? worstSurvivor_
+                               : leastGain * map.fitnessToBeat({size, static_cast<int>(way)});
         };
         // A fifth at a quarter of the time is the published bar. The map raises it as the time
         // goes.

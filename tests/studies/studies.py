@@ -146,12 +146,13 @@ def swimmers(first: int) -> Aims:
 
 def speed(first: int) -> Aims:
     def steps(program: str, seed: int, options: str) -> list[float]:
+        Path("timed.yaml").unlink(missing_ok=True)
         body = run(program, f"swim evolve --seed {seed} {options} --out timed.yaml")
         network = run(program, f"swim train timed.yaml --generations 10 --seed {seed}")
         return [body["parts"], body["seconds"], network["seconds"]]
 
     programs = (os.environ["MORPHEME_BEFORE"], PROGRAM)
-    cases = [(first, ""), (first + 1, ""), (first + 2, ""), (first, "--fewest-parts 6 --most-parts 6")]
+    cases = [*((seed, "") for seed in range(first, first + 10)), (first, "--fewest-parts 6 --most-parts 6")]
     times = [[steps(program, *case) for program in programs] for case in cases]
     rows = [
         [f"{seed} {options}".strip(), f"{old[0]}, {new[0]}"]
