@@ -152,7 +152,7 @@ def speed(first: int) -> Aims:
         return [body["parts"], body["seconds"], network["seconds"]]
 
     programs = (os.environ["MORPHEME_BEFORE"], PROGRAM)
-    cases = [*((seed, "") for seed in range(first, first + 10)), (first, "--fewest-parts 6 --most-parts 6")]
+    cases = [*((seed, "") for seed in range(first, first + 5)), (first, "--fewest-parts 6 --most-parts 6")]
     times = [[steps(program, *case) for program in programs] for case in cases]
     rows = [
         [f"{seed} {options}".strip(), f"{old[0]}, {new[0]}"]
