@@ -29,14 +29,19 @@ std::optional<std::string> atRisk(const std::string& path, const std::string& te
     if (isStream(path) || !std::filesystem::is_regular_file(path, unreachable)) {
         return std::nullopt;
     }
+    std::string bytes;
     try {
-        std::string bytes = readFile(path);
-        const bool kept =
-            std::ranges::includes(commentsIn(text), commentsIn(decodeText(bytes, path)));
-        return kept ? std::nullopt : std::optional(std::move(bytes));
+        bytes = readFile(path);
+        if (std::ranges::includes(commentsIn(text), commentsIn(decodeText(bytes, path)))) {
+            return std::nullopt;
+        }
     } catch (const InputError&) {
-        return std::nullopt; // too large or not text, so nobody wrote it by hand
+        // One that is too large was not written by hand, but one in another encoding may have been.
+        if (commentsIn(bytes).empty()) {
+            return std::nullopt;
+        }
     }
+    return bytes;
 }
 
 } // namespace

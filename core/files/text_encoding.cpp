@@ -13,29 +13,6 @@ namespace {
 /// Lone surrogates, which no text has.
 constexpr int escapedBytes = 0xDC00;
 
-/// Windows-1252 is Latin-1 but for 0x80 to 0x9F. Qt 6.4 has no decoder for it without ICU.
-QString fromWindows1252(std::string_view bytes) {
-    constexpr std::u16string_view upper = u"€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
-    QString text = QString::fromLatin1(bytes.data(), static_cast<qsizetype>(bytes.size()));
-    for (QChar& letter : text) {
-        if (letter.unicode() >= 0x80 && letter.unicode() < 0xA0) {
-            letter = upper[letter.unicode() - 0x80];
-        }
-    }
-    return text;
-}
-
-QStringConverter::Encoding encodingOf(std::string_view bytes) {
-    if (const auto marked = QStringConverter::encodingForData(QByteArrayView(bytes))) {
-        return *marked;
-    }
-    // Our files open with an ASCII character, so unmarked UTF-16 shows by its zero byte.
-    if (bytes.size() >= 2 && (bytes[0] == 0) != (bytes[1] == 0)) {
-        return bytes[0] == 0 ? QStringConverter::Utf16BE : QStringConverter::Utf16LE;
-    }
-    return QStringConverter::Utf8;
-}
-
 } // namespace
 
 std::string decodeText(std::string_view bytes, const std::string& file) {
@@ -44,25 +21,27 @@ std::string decodeText(std::string_view bytes, const std::string& file) {
             bytes, [](char byte) { return (byte >= ' ' && byte <= '~') || byte == '\n'; })) {
         return std::string(bytes);
     }
-    const auto encoding = encodingOf(bytes);
-    QStringDecoder decoder(encoding, QStringConverter::Flag::Stateless);
+    QStringDecoder decoder(
+        QStringConverter::encodingForData(QByteArrayView(bytes)).value_or(QStringConverter::Utf8),
+        QStringConverter::Flag::Stateless);
     QString text = decoder(QByteArrayView(bytes));
-    if (decoder.hasError()) {
-        if (encoding != QStringConverter::Utf8 || bytes.starts_with("\xEF\xBB\xBF")) {
-            throw InputError({file},
-                             phrase("the text is damaged or cut off; save it again as UTF-8"));
-        }
-        text = fromWindows1252(bytes);
+    text.replace("\r\n", "\n").replace(u'\r', u'\n');
+    const auto isUnfit = [&](QChar letter) {
+        return (letter < u' ' && letter != u'\n' && letter != u'\t') ||
+               (decoder.hasError() && letter == QChar::ReplacementCharacter);
+    };
+    const auto unfit = std::find_if(text.cbegin(), text.cend(), isUnfit);
+    if (unfit != text.cend() || decoder.hasError()) {
+        const Origin origin{file, static_cast<int>(std::count(text.cbegin(), unfit, u'\n')) + 1};
+        throw InputError(
+            origin,
+            decoder.hasError()
+                ? phrase("this line is not Unicode text; open the file in the program "
+                         "that made it, and save it as UTF-8")
+                : phrase("control character %1 found; if this is a text file, save it as UTF-8",
+                         std::to_string(unfit->unicode())));
     }
-    std::string clean = text.replace("\r\n", "\n").replace(u'\r', u'\n').toStdString();
-    const auto control = std::ranges::find_if(
-        clean, [](unsigned char byte) { return byte < ' ' && byte != '\n' && byte != '\t'; });
-    if (control != clean.end()) {
-        throw InputError({file, static_cast<int>(std::count(clean.begin(), control, '\n')) + 1},
-                         phrase("control character %1 found; this is not a text file",
-                                std::to_string(*control)));
-    }
-    return clean;
+    return text.toStdString();
 }
 
 std::string toUtf8(std::u32string_view text) {

@@ -7,8 +7,8 @@ class QString;
 
 namespace morpheme {
 
-/// Turns UTF-8 (with or without a mark), UTF-16 or Windows-1252 into UTF-8 with LF line ends.
-/// Throws an InputError, naming `file`, for bytes that are not text.
+/// Decodes by the byte order mark, or else as UTF-8, and gives UTF-8 with LF line ends. Throws an
+/// InputError, with `file` and the line, for anything else: no other encoding can be told for sure.
 std::string decodeText(std::string_view bytes, const std::string& file);
 
 std::string toUtf8(std::u32string_view text);

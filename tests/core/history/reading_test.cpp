@@ -41,20 +41,29 @@ protected:
 INSTANTIATE_TEST_SUITE_P(Locale, Reading, testing::Values("C", "de_DE.UTF-8", "tr_TR.UTF-8"),
                          [](const auto& test) { return std::string(test.param).substr(0, 2); });
 
+TEST(Decoding, WhatIsNotUnicodeIsRefusedWithItsLineAndTheMend) {
+    using namespace std::string_literals;
+    for (const auto& [text, line] : {std::pair("name: x\ncreatures: [caf\x8E]\n"s, 2),
+                                     {"name: Caf\xE9\n"s, 1},
+                                     {"name: Müller\r\nseed: 2\r\n# 20\xB0 C\r\n"s, 3},
+                                     {"\xEF\xBB\xBFseed: 2\rname: \xC3"s, 2},
+                                     {"s\0e\0e\0d\0:\0 \0002\0"s, 1}}) {
+        EXPECT_TRUE(mentions(refusalOf(text), "test.yaml:" + std::to_string(line) + ": "));
+        EXPECT_TRUE(mentions(refusalOf(text), "save it as UTF-8"));
+    }
+}
+
 TEST_P(Reading, EveryFormGivesTheCleanFilesResult) {
     using enum QStringConverter::Encoding;
     using enum QStringConverter::Flag;
     const std::string expected = scenarioText(parsed<Scenario>(clean));
     EXPECT_TRUE(mentions(expected, "width: 260.5 "));
     EXPECT_TRUE(mentions(expected, "limit: 50000 "));
-    std::string windows(clean);
-    windows.replace(windows.find("é €"), std::string_view("é €").size(), "\xE9 \x80");
     for (const std::string& form :
          {encoded(Utf8, WriteBom),
           encoded(Utf16LE, WriteBom),
           encoded(Utf16BE, WriteBom),
-          encoded(Utf16LE, Default),
-          windows,
+
           changed("\n", "\r\n"),
           changed("\n", "\r"),
           changed("width", "WIDTH"),
@@ -104,7 +113,7 @@ TEST_P(Reading, AFaultIsNamedWithItsLine) {
              {changed("260.5", ".nan"), "not a finite number"},
              {changed("260.5", "1e999"), "not a finite number"},
              {changed("CAFE", "C+FE"), ":7: the word holds '+'"},
-             {changed("scenario/1", "scenario/3"), "newer version"},
+             {changed("scenario/1", "scenario/4"), "newer version"},
              {changed("count: 10}\n  - ", "count: 10, at: [300, 10]}\n  - "), "off the desk"},
              {std::string(clean) + "---\nseed: 3\n", "a file holds one"},
              {",", "test.yaml"},
