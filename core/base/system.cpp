@@ -125,4 +125,16 @@ bool flushToDisk(std::FILE* file) {
     return std::fflush(file) == 0 && (fsync(fileno(file)) == 0 || errno == EINVAL);
 }
 
+bool exchangeFolders([[maybe_unused]] const std::string& a, [[maybe_unused]] const std::string& b) {
+#ifdef __linux__
+    return renameat2(AT_FDCWD, a.c_str(), AT_FDCWD, b.c_str(), RENAME_EXCHANGE) == 0;
+#else
+    return false;
+#endif
+}
+
+bool isRunning(int process) {
+    return kill(process, 0) == 0 || errno != ESRCH;
+}
+
 } // namespace morpheme

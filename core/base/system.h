@@ -38,4 +38,9 @@ std::FILE* streamOnto(int descriptor);
 bool mayWrite(const std::string& path);
 bool flushToDisk(std::FILE* file);
 
+/// Swaps two folders in one step. False where the system or the disk cannot.
+bool exchangeFolders(const std::string& a, const std::string& b);
+/// Whether this computer has a process of that number.
+bool isRunning(int process);
+
 } // namespace morpheme

@@ -3,9 +3,9 @@
 #include "core/base/error.h"
 #include "core/base/system.h"
 #include "core/files/c_file.h"
+#include "core/files/temporary_files.h"
 
-#include <QRandomGenerator>
-
+#include <algorithm>
 #include <filesystem>
 #include <optional>
 
@@ -54,9 +54,7 @@ void fill(std::FILE* file, const std::function<void(const Sink&)>& produce) {
 class Replacement {
 public:
     explicit Replacement(const std::string& path)
-        : target_(targetOf(path)),
-          own_(target_.parent_path() /
-               (".morpheme-" + std::to_string(QRandomGenerator::system()->generate64()))) {
+        : target_(targetOf(path)), own_(temporaryIn(target_.parent_path())) {
         const auto old = status(target_);
         requireDone(!exists(old) || mayWrite(target_.string()));
         file_.reset(std::fopen(own_.string().c_str(), "wbx"));
@@ -84,9 +82,13 @@ public:
         if (error &&
             !copy_file(own_, target_, std::filesystem::copy_options::overwrite_existing, error)) {
             kept_ = true;
+            // Under its hidden name the next run would tidy it away.
+            const Path rescued = own_.parent_path() / own_.filename().string().substr(1);
+            std::error_code ignored;
+            rename(own_, rescued, ignored);
             throw std::runtime_error(
-                cannotWrite(target_.string(),
-                            phrase("%1; its contents are in %2", error.message(), own_.string())));
+                cannotWrite(target_.string(), phrase("%1; its contents are in %2", error.message(),
+                                                     rescued.string())));
         }
     }
 
@@ -123,6 +125,31 @@ private:
     CFile stream_;
     std::optional<Replacement> replacement_;
 };
+
+/// A folder that is deleted with all that it then holds.
+struct StagingFolder {
+    explicit StagingFolder(const Path& parent) : path(temporaryIn(parent)) {
+        create_directory(path);
+    }
+    ~StagingFolder() {
+        std::error_code ignored;
+        remove_all(path, ignored);
+    }
+    StagingFolder(const StagingFolder&) = delete;
+    StagingFolder& operator=(const StagingFolder&) = delete;
+
+    Path path;
+};
+
+/// Whether another folder could take its place without costing anything but these files.
+bool holdsOnly(const Path& folder, std::span<const std::string_view> names) {
+    const std::filesystem::directory_iterator entries(folder);
+    return !equivalent(folder, ".") && mayWrite(folder.parent_path().string()) &&
+           std::all_of(begin(entries), end(entries), [&](const auto& entry) {
+               return is_regular_file(entry.symlink_status()) &&
+                      std::ranges::count(names, entry.path().filename().string()) > 0;
+           });
+}
 
 class FileOutput final : public OutputStream {
 public:
@@ -220,6 +247,34 @@ void streamFile(const std::string& path, const std::function<void(const Sink&)>&
 
 std::unique_ptr<OutputStream> openOutput(const std::string& path) {
     return std::make_unique<FileOutput>(path);
+}
+
+void writeTogether(const std::string& folder, std::span<const std::string_view> names,
+                   const std::function<void(const std::string&)>& produce) {
+    try {
+        const Path target = std::filesystem::canonical(folder);
+        const bool swappable = holdsOnly(target, names);
+        const StagingFolder staging(swappable ? target.parent_path() : target);
+        produce(staging.path.string());
+        std::error_code error;
+        permissions(staging.path, status(target).permissions(), error);
+        if (swappable && holdsOnly(target, names) &&
+            exchangeFolders(staging.path.string(), target.string())) {
+            return;
+        }
+        // A kill may now leave some missing, but never old ones beside new.
+        for (const std::string_view name : names) {
+            remove(targetOf(target / name));
+        }
+        for (const std::string_view name : names) {
+            rename(staging.path / name, targetOf(target / name), error);
+            if (error) { // it lies on another disk
+                copy_file(staging.path / name, targetOf(target / name));
+            }
+        }
+    } catch (const std::system_error& error) {
+        throw std::runtime_error(cannotWrite(folder, error.code().message()));
+    }
 }
 
 } // namespace morpheme

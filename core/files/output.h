@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <memory>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -38,5 +39,10 @@ void streamFile(const std::string& path, const std::function<void(const Sink&)>&
 
 /// Throws std::runtime_error with the system's reason.
 void writeFile(const std::string& path, std::string_view bytes);
+
+/// For files of one folder that only make sense together. `produce` writes them all into the folder
+/// that it is given, and they then take the place of the old ones.
+void writeTogether(const std::string& folder, std::span<const std::string_view> names,
+                   const std::function<void(const std::string&)>& produce);
 
 } // namespace morpheme
