@@ -3,6 +3,7 @@
 #include "app/cli/map_outputs.h"
 #include "core/base/hash.h"
 #include "core/base/stopwatch.h"
+#include "core/files/shipped.h"
 #include "core/swimmers/evolution.h"
 #include "core/swimmers/trial.h"
 #include <QJsonArray>
@@ -24,7 +25,12 @@ public:
 
     Report run(const CommonOptions& common) final {
         const Stopwatch stopwatch;
-        SwimmerFile file = file_ ? loadSwimmerFile(*file_) : SwimmerFile();
+        SwimmerFile file;
+        if (file_) {
+            const Node document = readYaml(locateShipped(*file_, "swimmers", "swimmer"));
+            file = readSwimmerFile(document);
+            note(olderPhysicsText(document));
+        }
         overrides.applyTo(parametersOf(file));
         if (path_) {
             file.path = loadPath(*path_);

@@ -1,6 +1,5 @@
 #include "core/swimmers/anatomy.h"
 
-#include "core/base/portable_math.h"
 #include "core/swimmers/quick_sine.h"
 
 namespace morpheme::swimmers {
@@ -50,7 +49,7 @@ Anatomy develop(const Genotype& genotype) {
     return anatomy;
 }
 
-double valueOf(const JointMotionCurve& curve, double cycles, bool quick) {
+double valueOf(const JointMotionCurve& curve, double cycles) {
     const double shifted = cycles - curve.phase;
     const double along = (shifted - std::floor(shifted)) * static_cast<double>(curve.points.size());
     const auto segment = static_cast<unsigned>(along);
@@ -60,9 +59,7 @@ double valueOf(const JointMotionCurve& curve, double cycles, bool quick) {
     const double from = curve.points[wrapped(segment)];
     const double to = curve.points[wrapped(segment + 1)];
     const double angle = (along - static_cast<double>(segment)) * std::numbers::pi;
-    return (from + to) / 2 +
-           (from - to) / 2 *
-               (quick ? quickSine(std::numbers::pi / 2 - angle) : portable::cos(angle));
+    return (from + to) / 2 + (from - to) / 2 * quickSine(std::numbers::pi / 2 - angle);
 }
 
 double warped(double share, double warp) {

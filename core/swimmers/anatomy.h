@@ -27,9 +27,8 @@ struct Anatomy {
 /// Grows breadth first, and stops at the most parts that a body may have.
 Anatomy develop(const Genotype& genotype);
 
-/// Half a cosine wave from each point to the next, wrapping round. A `quick` one is right to five
-/// places.
-double valueOf(const JointMotionCurve& curve, double cycles, bool quick = false);
+/// Half a cosine wave from each point to the next, wrapping round. It is right to five places.
+double valueOf(const JointMotionCurve& curve, double cycles);
 
 /// Moves a cycle's midpoint earlier or later, for a warp from -1 to 1, and keeps its ends.
 double warped(double share, double warp);

@@ -1,8 +1,6 @@
 #include "core/swimmers/body.h"
 
 #include "core/base/portable_math.h"
-#include "core/swimmers/permeable_body.h"
-#include "core/swimmers/solid_body.h"
 
 namespace morpheme::swimmers {
 namespace {
@@ -115,12 +113,11 @@ Animation::Shot Body::shot() const {
     return shot;
 }
 
-std::unique_ptr<Body> makeBody(const Anatomy& anatomy, const PhysicsSettings& laws,
-                               const Matrix3d& turn) {
-    if (laws.physics == Physics::Permeable) {
-        return std::make_unique<PermeableBody>(anatomy, laws, turn);
-    }
-    return std::make_unique<SolidBody>(anatomy, laws, turn);
+dMass capsuleMass(const Part& part) {
+    constexpr double density = 1000;
+    dMass mass;
+    dMassSetCapsule(&mass, density, 3, part.radius, part.length);
+    return mass;
 }
 
 } // namespace morpheme::swimmers

@@ -7,6 +7,7 @@
 #include <Eigen/Geometry>
 
 #include <memory>
+#include <ode/mass.h>
 
 namespace morpheme::swimmers {
 
@@ -84,8 +85,7 @@ private:
     std::size_t head_ = 0;
 };
 
-/// With the physics that the laws ask for.
-std::unique_ptr<Body> makeBody(const Anatomy& anatomy, const PhysicsSettings& laws,
-                               const Matrix3d& turn = Matrix3d::Identity());
+/// Of a part, which is as dense as fresh water.
+dMass capsuleMass(const Part& part);
 
 } // namespace morpheme::swimmers

@@ -73,8 +73,7 @@ private:
         const Anatomy anatomy = develop(genotype);
         const auto parts = std::ssize(anatomy.parts);
         return parts >= breeding_.fewestParts && parts <= breeding_.mostParts &&
-               (plan_.laws.physics == Physics::Permeable ||
-                SolidBody(anatomy, plan_.laws, Matrix3d::Identity()).hasRoom());
+               SolidBody(anatomy, plan_.laws, Matrix3d::Identity()).hasRoom();
     }
 
     Genotype viableChild(const BreedingStock<Swimmer>& stock, Random& random) const {
@@ -128,9 +127,10 @@ private:
         }
         // Whatever would survive must swim as well in shorter steps, or it would live on their
         // error.
-        const SprintResult second = finerSprint(
-            anatomy, plan_.laws, breeding_.steps, plan_.laws.physics == Physics::Solid ? 4 : 2,
-            [&](Way /*way*/, int eighths) { return isGenetic() ? 0 : bar(first.way, eighths); });
+        const SprintResult second =
+            finerSprint(anatomy, plan_.laws, breeding_.steps, 4, [&](Way /*way*/, int eighths) {
+                return isGenetic() ? 0 : bar(first.way, eighths);
+            });
         const float lost = std::max(0.0F, 0.85F * first.distance - second.distance);
         swimmer.traits.fitness =
             kept * std::max(0.0F, std::min(first.fitness, second.fitness) - 3 * lost);

@@ -7,11 +7,6 @@
 
 namespace morpheme::swimmers {
 
-/// Permeable parts pass through each other, their joints have no stops, and their motors only grow
-/// softer at their greatest torque.
-enum class Physics : std::uint8_t { Solid, Permeable };
-inline constexpr std::array<std::string_view, 2> physicsNames{"solid", "permeable"};
-
 /// The water, the muscles and the senses.
 struct PhysicsSettings {
     float timeStep = 0.05F;
@@ -19,7 +14,7 @@ struct PhysicsSettings {
     float strength = 30'000;
     float swing = 60;
     float lookAhead = 4;
-    Physics physics = Physics::Solid;
+
     float jointStop = 70;
 
     friend bool operator==(const PhysicsSettings&, const PhysicsSettings&) = default;
@@ -35,8 +30,6 @@ inline Parameters parametersOf(PhysicsSettings& laws) {
                "The angle that a curve asks for at its peak"),
         number("laws.look_ahead", laws.lookAhead, {0, 30}, "s",
                "The target lies as far ahead as it swims in this time"),
-        choice("laws.physics", laws.physics, physicsNames,
-               "Solid parts collide, and have joint stops and a hard limit of torque"),
         number("laws.joint_stop", laws.jointStop, {1, 85}, "degrees",
                "How far a joint of solid parts can turn each way")};
 }

@@ -183,14 +183,9 @@ Parameters parametersOf(SwimmerFile& file) {
 
 SwimmerFile readSwimmerFile(const Node& document) {
     SwimmerFile file;
-    if (checkFormat(document, "swimmer", swimmerVersion) == 1) {
-        file.laws.physics = Physics::Permeable;
-        file.breeding.search = SearchMethod::Genetic;
-        file.breeding.partCost = 0;
-        file.training.startAngle = 0;
-    }
-    document.readInto(parametersOf(file),
-                      {"format", "name", "made_by", "period", "nodes", "edges", "network", "path"});
+    checkFormat(document, "swimmer", swimmerVersion);
+    document.readInto(parametersOf(file), {"format", "name", "made_by", "period", "nodes", "edges",
+                                           "network", "path", "laws.physics"});
     if (const auto name = document.find("name")) {
         file.name = name->text();
     }
@@ -214,6 +209,20 @@ SwimmerFile readSwimmerFile(const Node& document) {
         file.path = readPath(*path);
     }
     return file;
+}
+
+std::string olderPhysicsText(const Node& document) {
+    const auto laws = document.find("laws");
+    const auto physics =
+        laws && laws->find("physics") ? laws->find("physics") : document.find("laws.physics");
+    const bool permeable =
+        physics ? lowerCase(physics->text()) == "permeable"
+                : document.find("format") && checkFormat(document, "swimmer", swimmerVersion) == 1;
+    return permeable
+               ? phrase(
+                     "this swimmer was made for permeable parts, and now has solid ones; it may be "
+                     "slower, and its network may want training again")
+               : "";
 }
 
 SwimmerFile loadSwimmerFile(const std::string& nameOrPath) {

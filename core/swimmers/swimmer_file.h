@@ -58,6 +58,8 @@ Parameters parametersOf(TrainingSettings& training);
 Parameters parametersOf(SwimmerFile& file);
 
 SwimmerFile readSwimmerFile(const Node& document);
+/// Tells people that a stored swimmer no longer swims as it did. Empty if it does.
+std::string olderPhysicsText(const Node& document);
 /// Takes a file or a shipped swimmer's name.
 SwimmerFile loadSwimmerFile(const std::string& nameOrPath);
 std::string fileText(SwimmerFile file);

@@ -5,6 +5,7 @@
 #include "core/swimmers/body.h"
 #include "core/swimmers/nearest_points.h"
 #include "core/swimmers/path_tracker.h"
+#include "core/swimmers/solid_body.h"
 #include "core/swimmers/way_meter.h"
 
 namespace morpheme::swimmers {
@@ -22,8 +23,8 @@ constexpr double accelerationWeight = 1;
 /// Plays the curves, as the network's last outputs bend them.
 class Stroke {
 public:
-    Stroke(const Anatomy& anatomy, const PhysicsSettings& laws)
-        : anatomy_(anatomy), quick_(laws.physics == Physics::Solid), targets_(anatomy.freedoms()),
+    explicit Stroke(const Anatomy& anatomy)
+        : anatomy_(anatomy), targets_(anatomy.freedoms()),
           levels_(senses + outputsFor(anatomy.freedoms())), period_(anatomy.period) {}
 
     /// Returns whether a cycle began.
@@ -47,8 +48,7 @@ public:
             for (const JointMotionCurve& curve : part.curves) {
                 const double scale = 1 + levels_[senses + 2 * i];
                 targets_[i] = std::clamp(
-                    scale * valueOf(curve, warped(share_, levels_[senses + 2 * i + 1]), quick_),
-                    -1.0, 1.0);
+                    scale * valueOf(curve, warped(share_, levels_[senses + 2 * i + 1])), -1.0, 1.0);
                 ++i;
             }
         }
@@ -57,7 +57,7 @@ public:
 
 private:
     const Anatomy& anatomy_;
-    bool quick_;
+
     std::vector<double> targets_;
     std::vector<double> levels_;
     double period_;
@@ -128,10 +128,9 @@ private:
 
 SprintResult sprint(const Anatomy& anatomy, const PhysicsSettings& laws, int steps, const Bar& bar,
                     Animation* animation) {
-    const auto made = makeBody(anatomy, laws);
-    Body& body = *made;
+    SolidBody body(anatomy, laws, Matrix3d::Identity());
     WayMeter meter(anatomy, laws.timeStep);
-    Stroke stroke(anatomy, laws);
+    Stroke stroke(anatomy);
     Camera camera(animation, anatomy, body, laws);
     SprintResult result{.bodyLength = static_cast<float>(body.length())};
     double onward = 0;
@@ -214,11 +213,10 @@ PathResult PathFollower::follow(const Path& path, const Network* network, const 
     if (trial.veer != 0) {
         turn = rotationMatrix<double>(trial.veer, tracker.heading().unitOrthogonal()) * turn;
     }
-    const auto made = makeBody(anatomy_, laws_, turn);
-    Body& body = *made;
+    SolidBody body(anatomy_, laws_, turn);
     const double size = body.length();
     const double tick = laws_.timeStep;
-    Stroke stroke(anatomy_, laws_);
+    Stroke stroke(anatomy_);
     Camera camera(animation, anatomy_, body, laws_);
 
     PathResult result;

@@ -48,7 +48,6 @@ champions:
         strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
         swing: 60  # The angle that a curve asks for at its peak (degrees)
         look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
         joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
       path:
         name: twisted-s
@@ -124,7 +123,6 @@ champions:
         strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
         swing: 60  # The angle that a curve asks for at its peak (degrees)
         look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
         joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
       path:
         name: twisted-s
@@ -200,7 +198,6 @@ champions:
         strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
         swing: 60  # The angle that a curve asks for at its peak (degrees)
         look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
         joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
       path:
         name: twisted-s
@@ -276,7 +273,6 @@ champions:
         strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
         swing: 60  # The angle that a curve asks for at its peak (degrees)
         look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
         joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
       path:
         name: twisted-s
@@ -352,7 +348,6 @@ champions:
         strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
         swing: 60  # The angle that a curve asks for at its peak (degrees)
         look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
         joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
       path:
         name: twisted-s
@@ -428,7 +423,6 @@ champions:
         strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
         swing: 60  # The angle that a curve asks for at its peak (degrees)
         look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
         joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
       path:
         name: twisted-s
@@ -496,7 +490,6 @@ champions:
         strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
         swing: 60  # The angle that a curve asks for at its peak (degrees)
         look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
         joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
       path:
         name: twisted-s
@@ -564,7 +557,6 @@ champions:
         strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
         swing: 60  # The angle that a curve asks for at its peak (degrees)
         look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
         joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
       path:
         name: twisted-s
@@ -640,7 +632,6 @@ champions:
         strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
         swing: 60  # The angle that a curve asks for at its peak (degrees)
         look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
         joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
       path:
         name: twisted-s
@@ -716,7 +707,6 @@ champions:
         strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
         swing: 60  # The angle that a curve asks for at its peak (degrees)
         look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
         joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
       path:
         name: twisted-s
@@ -784,7 +774,6 @@ champions:
         strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
         swing: 60  # The angle that a curve asks for at its peak (degrees)
         look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
         joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
       path:
         name: twisted-s
@@ -852,7 +841,6 @@ champions:
         strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
         swing: 60  # The angle that a curve asks for at its peak (degrees)
         look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
         joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
       path:
         name: twisted-s
@@ -928,7 +916,6 @@ champions:
         strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
         swing: 60  # The angle that a curve asks for at its peak (degrees)
         look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
         joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
       path:
         name: twisted-s
@@ -1004,7 +991,6 @@ champions:
         strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
         swing: 60  # The angle that a curve asks for at its peak (degrees)
         look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
         joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
       path:
         name: twisted-s
@@ -1091,7 +1077,6 @@ champions:
         strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
         swing: 60  # The angle that a curve asks for at its peak (degrees)
         look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
         joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
       path:
         name: twisted-s
@@ -1183,7 +1168,6 @@ champions:
         strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
         swing: 60  # The angle that a curve asks for at its peak (degrees)
         look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
         joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
       path:
         name: twisted-s
@@ -1260,7 +1244,6 @@ champions:
         strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
         swing: 60  # The angle that a curve asks for at its peak (degrees)
         look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
         joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
       path:
         name: twisted-s
@@ -1344,7 +1327,6 @@ champions:
         strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
         swing: 60  # The angle that a curve asks for at its peak (degrees)
         look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
         joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
       path:
         name: twisted-s
@@ -1429,7 +1411,6 @@ champions:
         strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
         swing: 60  # The angle that a curve asks for at its peak (degrees)
         look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
         joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
       path:
         name: twisted-s
@@ -1505,7 +1486,6 @@ champions:
         strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
         swing: 60  # The angle that a curve asks for at its peak (degrees)
         look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
         joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
       path:
         name: twisted-s
@@ -1590,7 +1570,6 @@ champions:
         strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
         swing: 60  # The angle that a curve asks for at its peak (degrees)
         look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
         joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
       path:
         name: twisted-s
@@ -1666,7 +1645,6 @@ champions:
         strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
         swing: 60  # The angle that a curve asks for at its peak (degrees)
         look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
         joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
       path:
         name: twisted-s
@@ -1751,7 +1729,6 @@ champions:
         strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
         swing: 60  # The angle that a curve asks for at its peak (degrees)
         look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
         joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
       path:
         name: twisted-s
@@ -1827,7 +1804,6 @@ champions:
         strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
         swing: 60  # The angle that a curve asks for at its peak (degrees)
         look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
         joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
       path:
         name: twisted-s
@@ -1904,7 +1880,6 @@ champions:
         strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
         swing: 60  # The angle that a curve asks for at its peak (degrees)
         look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
         joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
       path:
         name: twisted-s
@@ -1996,7 +1971,6 @@ champions:
         strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
         swing: 60  # The angle that a curve asks for at its peak (degrees)
         look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
         joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
       path:
         name: twisted-s
@@ -2080,7 +2054,6 @@ champions:
         strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
         swing: 60  # The angle that a curve asks for at its peak (degrees)
         look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
         joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
       path:
         name: twisted-s
@@ -2156,7 +2129,6 @@ champions:
         strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
         swing: 60  # The angle that a curve asks for at its peak (degrees)
         look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
         joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
       path:
         name: twisted-s
@@ -2248,7 +2220,6 @@ champions:
         strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
         swing: 60  # The angle that a curve asks for at its peak (degrees)
         look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
         joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
       path:
         name: twisted-s
@@ -2340,7 +2311,6 @@ champions:
         strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
         swing: 60  # The angle that a curve asks for at its peak (degrees)
         look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
         joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
       path:
         name: twisted-s
@@ -2418,7 +2388,6 @@ champions:
         strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
         swing: 60  # The angle that a curve asks for at its peak (degrees)
         look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
         joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
       path:
         name: twisted-s
@@ -2503,7 +2472,6 @@ champions:
         strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
         swing: 60  # The angle that a curve asks for at its peak (degrees)
         look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
         joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
       path:
         name: twisted-s
@@ -2587,7 +2555,6 @@ champions:
         strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
         swing: 60  # The angle that a curve asks for at its peak (degrees)
         look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
         joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
       path:
         name: twisted-s
@@ -2674,7 +2641,6 @@ champions:
         strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
         swing: 60  # The angle that a curve asks for at its peak (degrees)
         look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
         joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
       path:
         name: twisted-s
@@ -2758,7 +2724,6 @@ champions:
         strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
         swing: 60  # The angle that a curve asks for at its peak (degrees)
         look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
         joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
       path:
         name: twisted-s
@@ -2842,7 +2807,6 @@ champions:
         strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
         swing: 60  # The angle that a curve asks for at its peak (degrees)
         look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
         joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
       path:
         name: twisted-s
@@ -2948,7 +2912,6 @@ champions:
         strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
         swing: 60  # The angle that a curve asks for at its peak (degrees)
         look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
         joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
       path:
         name: twisted-s
@@ -3054,7 +3017,6 @@ champions:
         strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
         swing: 60  # The angle that a curve asks for at its peak (degrees)
         look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-        physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
         joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
       path:
         name: twisted-s

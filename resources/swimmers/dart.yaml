@@ -46,7 +46,6 @@ laws:
   strength: 30000  # A joint's greatest torque, over the square of its thinner radius (N/m)
   swing: 60  # The angle that a curve asks for at its peak (degrees)
   look_ahead: 4  # The target lies as far ahead as it swims in this time (s)
-  physics: solid  # Solid parts collide, and have joint stops and a hard limit of torque (solid, permeable)
   joint_stop: 70  # How far a joint of solid parts can turn each way (degrees)
 path:
   name: twisted-s

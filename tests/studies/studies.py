@@ -109,11 +109,8 @@ def swimmers(first: int) -> Aims:
         cells = [f"cell-{seed}-{cell['cell']}.yaml" for cell in body["map"]]
         for cell, file in zip(body["map"], cells):
             call(f"map map-{seed}.yaml --cell {cell['cell']} --out {file}")
-        overlaps = {
-            physics: max(call(f"swim straight {file} --physics {physics}")["overlap"] for file in cells)
-            for physics in ("solid", "permeable")
-        }
-        return [body, overlaps, *trips]
+        overlap = max(call(f"swim straight {file}")["overlap"] for file in cells)
+        return [body, {"overlap": overlap}, *trips]
 
     def follows(trips: list[Result]) -> bool:
         return all(trip["completed"] >= 0.9 for trip in trips)
@@ -121,15 +118,15 @@ def swimmers(first: int) -> Aims:
     seeds = range(first, first + 10)
     results = on_all_cores(teach, seeds)
     kept = [body["fine_speed"] / body["speed"] for body, *_ in results]
-    overlaps = [max(cells["solid"], *(trip["overlap"] for trip in trips)) for _, cells, *trips in results]
+    overlaps = [max(cells["overlap"], *(trip["overlap"] for trip in trips)) for _, cells, *trips in results]
     rows = [
         [str(seed), str(body["parts"]), body["way"], f"{body['speed']:.2f}", f"{share:.0%}"]
-        + [f"{overlap:.2f}", f"{cells['permeable']:.2f}"]
+        + [f"{overlap:.2f}"]
         + [f"{trip['completed']:.0%}, {trip['mean_error']:.2f}" for trip in trips[:2]]
         + [f"{trips[2]['completed']:.0%}, {trips[3]['completed']:.0%}"]
-        for seed, share, overlap, (body, cells, *trips) in zip(seeds, kept, overlaps, results)
+        for seed, share, overlap, (body, _, *trips) in zip(seeds, kept, overlaps, results)
     ]
-    titles = ["seed", "parts", "way", "m/s", "at a tenth of the step", "overlap", "if permeable", "spiral", "heart"]
+    titles = ["seed", "parts", "way", "m/s", "at a tenth of the step", "overlap", "spiral", "heart"]
     print_table([*titles, "both, no network"], rows)
     sizes = [body["parts"] for body, *_ in results]
     steered = sum(follows(result[2:4]) for result in results)

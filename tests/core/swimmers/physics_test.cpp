@@ -4,11 +4,8 @@
 #include "core/swimmers/swimmer_file.h"
 #include "core/swimmers/trial.h"
 #include "core/swimmers/variation.h"
+#include "tests/core/swimmers/permeable_body.h"
 #include <gtest/gtest.h>
-
-#ifdef __SANITIZE_ADDRESS__
-#include <sanitizer/lsan_interface.h>
-#endif
 
 namespace morpheme::swimmers {
 namespace {
@@ -20,7 +17,7 @@ Anatomy oneCapsule() {
     return develop({.nodes = {{1, 0.25F}}});
 }
 
-constexpr double capsuleMass = 1000 * exactPi * 0.0625 * (1 + 4 * 0.25 / 3);
+constexpr double massOfOne = 1000 * exactPi * 0.0625 * (1 + 4 * 0.25 / 3);
 
 Anatomy randomAnatomy(Random& random) {
     Genotype genotype = randomGenotype(random);
@@ -41,10 +38,9 @@ std::vector<double> targetsAt(const Anatomy& anatomy, double cycles) {
     return targets;
 }
 
-class EitherPhysics : public testing::TestWithParam<Physics> {};
-
-INSTANTIATE_TEST_SUITE_P(Swimmers, EitherPhysics,
-                         testing::Values(Physics::Solid, Physics::Permeable));
+SolidBody solid(const Anatomy& anatomy, const PhysicsSettings& laws = {}) {
+    return {anatomy, laws, Matrix3d::Identity()};
+}
 
 TEST(Water, DragFollowsTheFormulas) {
     const Drag drag(1000, 0.25, 1);
@@ -54,27 +50,24 @@ TEST(Water, DragFollowsTheFormulas) {
     EXPECT_NEAR(drag.turning(2), 2.9297 + 196.350 * std::pow(0.106103, 3), 1e-3);
 }
 
-TEST_P(EitherPhysics, ACapsuleCoastsAsTheClosedFormSays) {
+TEST(SolidSwimmer, ACapsuleCoastsAsTheClosedFormSays) {
     // A solid capsule at a slant turns aside, which has no closed form.
-    for (const double angle : {0.0, GetParam() == Physics::Solid ? 0 : 0.6, exactPi / 2}) {
+    for (const double angle : {0.0, exactPi / 2}) {
         for (const double speed : {2.0, 900.0}) {
-            const auto made = makeBody(oneCapsule(), {.physics = GetParam()});
-            Body& body = *made;
+            SolidBody body = solid(oneCapsule());
             const Vector3d way(std::sin(angle), 0, std::cos(angle));
             body.setMotion(0, speed * way, Vector3d::Zero());
             for (int step = 0; step < 100; ++step) {
                 ASSERT_TRUE(body.step({}));
             }
             const double drag = 1000 * (0.5 * std::sin(angle) + exactPi * 0.0625);
-            EXPECT_NEAR(body.velocity().dot(way), speed / (1 + drag * speed * 5 / capsuleMass),
-                        1e-6);
+            EXPECT_NEAR(body.velocity().dot(way), speed / (1 + drag * speed * 5 / massOfOne), 1e-6);
         }
     }
 }
 
-TEST_P(EitherPhysics, ASpinDiesAwayAsTheClosedFormSays) {
-    const auto made = makeBody(oneCapsule(), {.physics = GetParam()});
-    Body& body = *made;
+TEST(SolidSwimmer, ASpinDiesAwayAsTheClosedFormSays) {
+    SolidBody body = solid(oneCapsule());
     body.setMotion(0, Vector3d::Zero(), {0, 0, 3});
     const double inertia = 2 * body.energy() / 9;
     for (int step = 0; step < 100; ++step) {
@@ -84,13 +77,11 @@ TEST_P(EitherPhysics, ASpinDiesAwayAsTheClosedFormSays) {
                 1e-6);
 }
 
-TEST_P(EitherPhysics, WithItsMotorsOffItOnlyLosesEnergy) {
+TEST(SolidSwimmer, WithItsMotorsOffItOnlyLosesEnergy) {
     Random random(1, "energy");
     for (int trial = 0; trial < 100; ++trial) {
         const Anatomy anatomy = randomAnatomy(random);
-        const auto made =
-            makeBody(anatomy, {.density = trial % 2 == 0 ? 1000.0F : 0, .physics = GetParam()});
-        Body& body = *made;
+        SolidBody body = solid(anatomy, {.density = trial % 2 == 0 ? 1000.0F : 0});
         for (int step = 0; step < 12; ++step) {
             ASSERT_TRUE(body.step(targetsAt(anatomy, step / 16.0)));
         }
@@ -103,15 +94,13 @@ TEST_P(EitherPhysics, WithItsMotorsOffItOnlyLosesEnergy) {
     }
 }
 
-TEST_P(EitherPhysics, ItNeedsWaterToMoveItsCentreOfMass) {
+TEST(SolidSwimmer, ItNeedsWaterToMoveItsCentreOfMass) {
     Random random(2, "dry");
     float furthest = 0;
     for (int trial = 0; trial < 30; ++trial) {
         const Anatomy anatomy = randomAnatomy(random);
         Animation animation;
-        EXPECT_LT(
-            sprint(anatomy, {.density = 0, .physics = GetParam()}, 200, {}, &animation).distance,
-            1e-6);
+        EXPECT_LT(sprint(anatomy, {.density = 0}, 200, {}, &animation).distance, 1e-6);
         // The parts themselves, and not only the centre that is reported.
         Vector3d moment = Vector3d::Zero();
         for (const Animation::Capsule& capsule : animation.capsules) {
@@ -122,17 +111,15 @@ TEST_P(EitherPhysics, ItNeedsWaterToMoveItsCentreOfMass) {
                              .cast<double>();
         }
         EXPECT_LT(moment.norm(), 1e-5);
-        furthest = std::max(furthest, sprint(anatomy, {.physics = GetParam()}, 200).distance);
+        furthest = std::max(furthest, sprint(anatomy, {}, 200).distance);
     }
     EXPECT_GT(furthest, 0.3);
 }
 
-TEST_P(EitherPhysics, AJointGoesToItsTargetsAndItsTorqueIsLimited) {
+TEST(SolidSwimmer, AJointGoesToItsTargetsAndItsTorqueIsLimited) {
     const Anatomy anatomy = develop({.nodes = {{0.5F, 0.1F, 2, {{{0, 0}}}}}, .edges = {{}}});
-    const auto angleAfter = [&](PhysicsSettings laws, int steps) {
-        laws.physics = GetParam();
-        const auto made = makeBody(anatomy, laws);
-        Body& body = *made;
+    const auto angleAfter = [&](const PhysicsSettings& laws, int steps) {
+        SolidBody body = solid(anatomy, laws);
         for (int step = 0; step < steps; ++step) {
             body.step(std::array{0.5});
         }
@@ -147,20 +134,14 @@ TEST_P(EitherPhysics, AJointGoesToItsTargetsAndItsTorqueIsLimited) {
     EXPECT_NEAR(angleAfter({.density = 0, .strength = 10}, 10) / weak, 2, 0.05);
 }
 
-TEST_P(EitherPhysics, ABlowUpEndsTheTrialAndNotTheProcess) {
+TEST(SolidSwimmer, ABlowUpEndsTheTrialAndNotTheProcess) {
     for (const double speed : {2000.0, double{NAN}, double{INFINITY}}) {
-        const auto made = makeBody(oneCapsule(), {.physics = GetParam()});
-        Body& body = *made;
+        SolidBody body = solid(oneCapsule());
         body.setMotion(0, {speed, 0, 0}, Vector3d::Zero());
         EXPECT_FALSE(body.step({}));
     }
-#ifdef __SANITIZE_ADDRESS__
-    // ODE cannot free a world that it left in the middle of a step, so OdeWorld abandons it.
-    const __lsan::ScopedDisabler abandoned;
-#endif
-    const auto body = makeBody(develop({.nodes = {{0.5F, 0.1F, 3, {{{0, 0}}}}}, .edges = {{}}}),
-                               {.physics = GetParam()});
-    EXPECT_FALSE(body->step(std::array{double{NAN}, 1e300}));
+    EXPECT_FALSE(solid(develop({.nodes = {{0.5F, 0.1F, 3, {{{0, 0}}}}}, .edges = {{}}}))
+                     .step(std::array{double{NAN}, 1e300}));
 }
 
 Anatomy roomyAnatomy(Random& random, std::size_t fewestParts) {
@@ -176,26 +157,26 @@ Anatomy roomyAnatomy(Random& random, std::size_t fewestParts) {
 TEST(SolidSwimmer, OutOfWaterItMovesAsOdeSays) {
     const Anatomy helix = develop(
         {.nodes = {{0.6F, 0.1F, 5, {{{-1, 1}}, {{-1, 1}, 0.25F}}}}, .edges = {{.lag = 0.2F}}});
-    const auto frameAfter = [&](Physics physics) {
-        const auto body = makeBody(
-            helix,
-            {.timeStep = 0.002F, .density = 0, .strength = 1e6F, .swing = 25, .physics = physics});
+    const PhysicsSettings laws{.timeStep = 0.002F, .density = 0, .strength = 1e6F, .swing = 25};
+    const auto frameAfter = [&](Body& body) {
         for (int step = 0; step < 2000; ++step) {
-            body->step(targetsAt(helix, step / 1000.0));
+            body.step(targetsAt(helix, step / 1000.0));
         }
-        return Eigen::Quaterniond(body->frame());
+        return Eigen::Quaterniond(body.frame());
     };
-    const Eigen::Quaterniond own = frameAfter(Physics::Solid);
+    SolidBody ours = solid(helix, laws);
+    PermeableBody odes(helix, laws, Matrix3d::Identity());
+    const Eigen::Quaterniond own = frameAfter(ours);
     EXPECT_GT(own.angularDistance(Eigen::Quaterniond::Identity()), 0.5);
-    EXPECT_LT(own.angularDistance(frameAfter(Physics::Permeable)), 0.05);
+    EXPECT_LT(own.angularDistance(frameAfter(odes)), 0.05);
 }
 
 TEST(SolidSwimmer, WaterPushesOnACapsulesSideAtRightAnglesToIt) {
-    const auto body = makeBody(oneCapsule(), {.timeStep = 1e-4F});
+    SolidBody body = solid(oneCapsule(), {.timeStep = 1e-4F});
     const Vector3d before(0.6, 0, 0.8);
-    body->setMotion(0, before, Vector3d::Zero());
-    body->step({});
-    const Vector3d force = (body->velocity() - before) * capsuleMass / 1e-4;
+    body.setMotion(0, before, Vector3d::Zero());
+    body.step({});
+    const Vector3d force = (body.velocity() - before) * massOfOne / 1e-4;
     EXPECT_NEAR(force.x(), -(500 + 196.35) * 0.6, 0.5);
     EXPECT_NEAR(force.z(), -196.35 * 0.8, 0.5);
 }
@@ -210,7 +191,6 @@ TEST(SolidSwimmer, TheShippedOnesKeepTheirSpeedInFarShorterSteps) {
     for (const char* name : {"dart", "paddle", "tadpole"}) {
         EXPECT_GT(keptBy(name), 0.8) << name;
     }
-    EXPECT_LT(keptBy(SOURCE_FOLDER "/tests/fixtures/swimmer-1-trained.yaml"), 0.8);
 }
 
 TEST(SolidSwimmer, PartsThatWouldPassThroughEachOtherDoNot) {
@@ -221,7 +201,13 @@ TEST(SolidSwimmer, PartsThatWouldPassThroughEachOtherDoNot) {
         Animation animation;
         sprint(anatomy, {}, 60, {}, &animation);
         ASSERT_LT(overlapIn(animation, anatomy), 0.05) << trial;
-        sprint(anatomy, {.physics = Physics::Permeable}, 60, {}, &animation);
+        PermeableBody permeable(anatomy, {}, Matrix3d::Identity());
+        animation.shots.clear();
+        for (int step = 1; step <= 60; ++step) {
+            permeable.step(
+                targetsAt(anatomy, step * double{PhysicsSettings().timeStep} / anatomy.period));
+            animation.shots.push_back(permeable.shot());
+        }
         permeated += static_cast<int>(overlapIn(animation, anatomy) > 0.5);
     }
     EXPECT_GT(permeated, 30);
@@ -286,8 +272,8 @@ TEST(Swimmer, AHundredThousandRandomGenotypesAllFinish) {
                                     .strength = 1e6F,
                                     .swing = 80,
                                     .jointStop = 85};
-        PhysicsSettings laws = i % 2 == 0 ? PhysicsSettings() : harsh;
-        laws.physics = i % 3 == 0 ? Physics::Permeable : Physics::Solid;
+        const PhysicsSettings laws = i % 2 == 0 ? PhysicsSettings() : harsh;
+
         results[i] = sprint(randomAnatomy(random), laws, i % 100 < 2 ? 500 : 8);
     });
     EXPECT_TRUE(std::ranges::all_of(

@@ -13,10 +13,10 @@ using Eigen::Vector3d;
 
 TEST(Curves, TheyPassThroughTheirPointsAndWrapRound) {
     const JointMotionCurve curve{{1, -0.5F, 0}, 0.25F};
-    EXPECT_NEAR(valueOf(curve, 0.25), 1, 1e-9);
-    EXPECT_NEAR(valueOf(curve, 0.25 + 1.0 / 3), -0.5, 1e-9);
-    EXPECT_NEAR(valueOf(curve, 0.25 + 1.0 / 9), 0.25 + 0.75 * 0.5, 1e-9);
-    EXPECT_NEAR(valueOf(curve, 0.25 - 1.0 / 6), 0.5, 1e-9);
+    EXPECT_NEAR(valueOf(curve, 0.25), 1, 1e-5);
+    EXPECT_NEAR(valueOf(curve, 0.25 + 1.0 / 3), -0.5, 1e-5);
+    EXPECT_NEAR(valueOf(curve, 0.25 + 1.0 / 9), 0.25 + 0.75 * 0.5, 1e-5);
+    EXPECT_NEAR(valueOf(curve, 0.25 - 1.0 / 6), 0.5, 1e-5);
     for (const double warp : {-1.0, 0.4}) {
         EXPECT_EQ(warped(0, warp), 0);
         EXPECT_EQ(warped(1, warp), 1);
@@ -165,17 +165,25 @@ TEST(Swimmers, TheirWaysAreToldApart) {
     EXPECT_EQ(wayOf({.nodes = {screw}, .edges = {{.lag = 0.2F}}}), Way::Corkscrews);
 }
 
-TEST(Swimmers, OneOfTheFirstFormatKeepsItsLawsAndSwimsAsItDid) {
+TEST(Swimmers, EveryFileGetsTodaysPhysicsAndAnOlderOneIsToldSo) {
+    const std::string eel = "period: 0.8\nedges: [{from: 0, to: 0, lag: 0.15}]\n"
+                            "nodes: [{length: 0.5, radius: 0.1, repeats: 6}]\n";
+    const std::string second = "format: morpheme-swimmer/2\n";
+    for (const auto& [head, isOlder] : {std::pair(std::string(), false),
+                                        {second, false},
+                                        {second + "laws: {physics: solid}\n", false},
+                                        {second + "laws: {physics: permeable}\n", true},
+                                        {"format: morpheme-swimmer/1\n", true}}) {
+        const Node document = parseYaml(head + eel, "");
+        const SwimmerFile file = readSwimmerFile(document);
+        EXPECT_NEAR(sprint(develop(file.genotype), file.laws, file.breeding.steps).speed, 0.83,
+                    0.01)
+            << head;
+        EXPECT_EQ(!olderPhysicsText(document).empty(), isOlder) << head;
+    }
     const SwimmerFile opened =
         loadSwimmerFile(SOURCE_FOLDER "/tests/fixtures/swimmer-1-trained.yaml");
-    const SwimmerFile file = readSwimmerFile(parseYaml(fileText(opened), ""));
-    EXPECT_TRUE(file == opened);
-    EXPECT_EQ(file.breeding.search, SearchMethod::Genetic);
-    EXPECT_EQ(file.breeding.partCost, 0);
-    const PathResult result =
-        PathFollower(develop(file.genotype), file.laws).follow(loadPath("heart"), &*file.network);
-    EXPECT_EQ(result.meanError, 0.079863615F);
-    EXPECT_EQ(result.seconds, 302.5F);
+    EXPECT_TRUE(opened.network && readSwimmerFile(parseYaml(fileText(opened), "")) == opened);
 }
 
 TEST(Swimmers, OneOfTheSecondFormatSwimsAsItDid) {

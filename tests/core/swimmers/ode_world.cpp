@@ -1,4 +1,4 @@
-#include "core/swimmers/ode_world.h"
+#include "tests/core/swimmers/ode_world.h"
 
 #include <mutex>
 #include <stdexcept>

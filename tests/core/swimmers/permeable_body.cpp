@@ -1,4 +1,4 @@
-#include "core/swimmers/permeable_body.h"
+#include "tests/core/swimmers/permeable_body.h"
 
 #include "core/base/rotation.h"
 
@@ -23,13 +23,6 @@ void place(dBodyID body, const Vector3d& middle, const Matrix3d& turn) {
 }
 
 } // namespace
-
-dMass capsuleMass(const Part& part) {
-    constexpr double density = 1000;
-    dMass mass;
-    dMassSetCapsule(&mass, density, 3, part.radius, part.length);
-    return mass;
-}
 
 PermeableBody::PermeableBody(const Anatomy& anatomy, const PhysicsSettings& laws,
                              const Matrix3d& turn)

@@ -1,15 +1,11 @@
 #pragma once
 
 #include "core/swimmers/body.h"
-#include "core/swimmers/ode_world.h"
+#include "tests/core/swimmers/ode_world.h"
 
 namespace morpheme::swimmers {
 
-/// Of a part, which is as dense as fresh water.
-dMass capsuleMass(const Part& part);
-
-/// A body whose parts pass through each other, stepped by ODE. Files of the first format rely on
-/// every bit of its arithmetic.
+/// A body whose parts pass through each other, stepped by ODE, to check our own solver against.
 class PermeableBody final : public Body {
 public:
     PermeableBody(const Anatomy& anatomy, const PhysicsSettings& laws, const Matrix3d& turn);
