@@ -13,7 +13,8 @@ namespace {
 using spotlights::Census;
 
 QJsonObject jsonOf(const Census::Side& side) {
-    return {{"count", side.count}, {"mean_size", morpheme::jsonOf(side.meanSize)}};
+    return {{"count", side.count},
+            {"mean_size", morpheme::jsonOf(side.count > 0 ? side.meanSize : NAN)}};
 }
 
 std::string textOf(const Census::Side& side) {
@@ -54,13 +55,21 @@ public:
         Workers workers(common.threads);
         const int first = simulation.state().generation;
         const int generations = generations_.value_or(file.settings.generations);
+        std::vector<Census> table = simulation.state().history; // which a long run thins
         for (Progress progress("Running");
              simulation.state().generation < first + generations &&
              progress.report(static_cast<double>(simulation.state().generation - first) /
                              generations);) {
             simulation.step(workers);
+            if (csv_ && simulation.state().step == 0) {
+                appendEvenly(table, simulation.state().history.back());
+            }
         }
-        write(file.name, simulation);
+        if ((save_ && stepOf(simulation.state().history) > 1) || (csv_ && stepOf(table) > 1)) {
+            note("a save has room for 20,000 generations; past that it keeps them at even steps, "
+                 "as does a table that goes on from it");
+        }
+        write(file.name, simulation, table);
         const Census census = simulation.census();
         return {{{"generation", census.generation},
                  {"swarms", census.swarms},
@@ -100,14 +109,13 @@ private:
         return file;
     }
 
-    void write(const std::string& name, const spotlights::SpotlightsSimulation& simulation) const {
+    void write(const std::string& name, const spotlights::SpotlightsSimulation& simulation,
+               const std::vector<Census>& table) const {
         const auto save = [&](const std::string& path) {
             writeYaml(path,
                       spotlights::fileText({name, simulation.settings(), simulation.state()}));
         };
-        const auto tabulate = [&](const std::string& path) {
-            writeFile(path, csvOf(simulation.state().history));
-        };
+        const auto tabulate = [&](const std::string& path) { writeFile(path, csvOf(table)); };
         const auto draw = [&](const std::string& path) {
             writePicture(path, [&] {
                 return paintScene(sceneOf(simulation), stageViewpoint(), {1200, 900});

@@ -1,7 +1,6 @@
 #include "core/spotlights/spotlights_simulation.h"
 
 #include "core/base/archive.h"
-#include "core/base/lists.h"
 #include "core/spotlights/breeding.h"
 #include "core/spotlights/motion.h"
 
@@ -69,14 +68,23 @@ void SpotlightsSimulation::step(Workers& workers) {
     state_.prey = breed(std::move(state_.prey), settings_, state_.generation, workers);
     state_.step = 0;
     ++state_.generation;
-    std::vector<Census>& history = state_.history;
-    if (history.size() >= longestHistory) {
-        const int stride = 2 * (1 + state_.generation / static_cast<int>(longestHistory));
-        eraseRepeats(history, [stride](const Census& a, const Census& b) {
-            return a.generation / stride == b.generation / stride;
-        });
+    appendEvenly(state_.history, census(), longestHistory);
+}
+
+int stepOf(const std::vector<Census>& history) {
+    return history.size() > 3 ? std::max(1, history[2].generation - history[1].generation) : 1;
+}
+
+void appendEvenly(std::vector<Census>& history, const Census& census, std::size_t most) {
+    const int step = stepOf(history);
+    if (!history.empty() && history.back().generation % step != 0) {
+        history.pop_back();
     }
-    history.push_back(census());
+    if (history.size() >= most) {
+        std::erase_if(history,
+                      [step](const Census& row) { return row.generation % (2 * step) != 0; });
+    }
+    history.push_back(census);
 }
 
 bool SpotlightsSimulation::isAbove(const Organism& prey) const {

@@ -104,4 +104,9 @@ private:
     State state_;
 };
 
+/// The generations between its rows.
+int stepOf(const std::vector<Census>& history);
+/// Keeps the steps even, but for the latest row. Past `most` rows the step doubles.
+void appendEvenly(std::vector<Census>& history, const Census& census, std::size_t most = SIZE_MAX);
+
 } // namespace morpheme::spotlights

@@ -201,6 +201,16 @@ TEST(Spotlights, ThreadsAndSavingChangeNothing) {
               "03e1212791f6f872");
 }
 
+TEST(Spotlights, ALongHistoryKeepsEvenStepsAndItsLatestRow) {
+    std::vector<Census> history;
+    for (int generation = 0; generation <= 29; ++generation) {
+        appendEvenly(history, {.generation = generation}, 10);
+    }
+    std::vector<int> kept(history.size());
+    std::ranges::transform(history, kept.begin(), &Census::generation);
+    EXPECT_EQ(kept, (std::vector{0, 4, 8, 12, 16, 20, 24, 28, 29}));
+}
+
 } // namespace
 
 } // namespace morpheme::spotlights
