@@ -21,9 +21,10 @@ morpheme_folder(core/terrain USES core/base PRIVATE chipmunk)
 morpheme_folder(core/genetics USES core/gait)
 morpheme_folder(core/ecology USES core/terrain core/mind core/genetics)
 morpheme_folder(core/history USES core/ecology core/legacy)
-morpheme_folder(core/exports USES core/history LIGHT)
+morpheme_folder(core/exports USES core/history PRIVATE Qt6::Core LIGHT)
 morpheme_folder(core/experiment USES core/history HIDES core/grammar core/swimmers core/spotlights
-                PRIVATE Qt6::Core LIGHT ALONE grammar_model.cpp spotlights_model.cpp swimmer_model.cpp)
+                PRIVATE Qt6::Core Boost::headers LIGHT
+                ALONE distributions.cpp grammar_model.cpp spotlights_model.cpp swimmer_model.cpp)
 morpheme_folder(core/lessons USES core/experiment PRIVATE Qt6::Core LIGHT)
 morpheme_folder(core/formats USES core/history
                 HIDES core/experiment core/grammar core/swimmers core/spotlights LIGHT)

@@ -71,7 +71,7 @@ Tree speciesTree(const Frame& frame) {
         }
         all.push_back({species.name, id, species.began, species.ended.value_or(frame.sample.tick),
                        species.peak, !species.ended, species.parent - 1, ancestor,
-                       frame.colourOf(id)});
+                       frame.colourOf(id), id});
     }
     return arranged(all);
 }
@@ -91,7 +91,7 @@ Tree wordTree(const Frame& frame) {
         all.push_back({ancestor.word, ancestor.species, ancestor.began,
                        lives ? frame.sample.tick : std::min(ancestor.seen, frame.sample.tick),
                        ancestor.peak, lives, parent == rows.end() ? -1 : parent->second, i,
-                       frame.colourOf(ancestor.species)});
+                       frame.colourOf(ancestor.species), i + 1});
         rows[ancestor.word] = i;
     }
     return arranged(all);
@@ -127,8 +127,8 @@ std::string csvOf(const Tree& tree) {
         csv.text(column);
     }
     csv.endRow();
-    for (int id = 0; const Branch& branch : tree) {
-        csv.number(++id).number(branch.parent < 0 ? NAN : branch.parent + 1.0);
+    for (const Branch& branch : tree) {
+        csv.number(branch.id).number(branch.parent < 0 ? NAN : 1.0 * tree[branch.parent].id);
         csv.text(spelling(branch.name)).number(branch.species).number(secondsIn(branch.began) / 60);
         csv.number(branch.living ? NAN : secondsIn(branch.ended) / 60).number(branch.peak).endRow();
     }
@@ -140,18 +140,20 @@ std::string newickOf(const Tree& tree) {
     std::vector<int> order(tree.size());
     std::iota(order.begin(), order.end(), 0);
     std::ranges::stable_sort(order, {}, [&](int row) { return tree[row].began; });
-    std::vector<SpeciesId> ids(tree.size());
+    std::vector<SpeciesId> places(tree.size());
+    std::vector<int> ids;
     SpeciesList roll;
     for (const int row : order) {
         const Branch& branch = tree[row];
-        const SpeciesId parent = branch.parent < 0 ? 0 : ids[branch.parent];
+        const SpeciesId parent = branch.parent < 0 ? 0 : places[branch.parent];
         if (parent > 0) {
             roll[parent - 1].ended = std::max(*roll[parent - 1].ended, branch.began);
         }
         roll.push_back({parent, branch.name, branch.began, branch.ended});
-        ids[row] = static_cast<SpeciesId>(roll.size());
+        places[row] = static_cast<SpeciesId>(roll.size());
+        ids.push_back(branch.id);
     }
-    return newickOf(roll, 0);
+    return newickOf(roll, 0, ids);
 }
 
 Tree prunedTo(const Tree& tree, const Frame& frame, const CreatureTest& wanted, bool bySpecies) {

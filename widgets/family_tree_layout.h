@@ -15,6 +15,7 @@ struct Branch {
     int parent = -1;   ///< its row
     int ancestor = -1; ///< in the lineage: who stands for it, if any is known
     int colour = 0;    ///< its species'
+    int id = 0; ///< in files: its species', as in every table, or its word's place in the lineage
 };
 
 /// Each branch is followed by its descendants.

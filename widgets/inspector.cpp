@@ -150,7 +150,7 @@ void Inspector::showCreature(const Creature& creature, const Frame& frame) {
     const QString youngSex = creature.female ? tr("Young female") : tr("Young male");
     subtitle_->setText(tr("%1, generation %2, age %3")
                            .arg(creature.isAdult() ? grownSex : youngSex)
-                           .arg(creature.parentage.generation)
+                           .arg(creature.shownGeneration())
                            .arg(clockText(ticksIn(creature.age))));
     lowerHeading_->setText(tr("Genes"));
     lower_->setGauges(gaugesOf(creature.genes()));

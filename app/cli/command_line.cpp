@@ -130,6 +130,9 @@ int execute(Subcommand& command, const CommonOptions& common, const NamedFiles& 
         report.json["interrupted"] = true;
         note("interrupted; these are the results so far");
     }
+    if (const QJsonArray notes = notesMade(); !notes.empty()) {
+        report.json["notes"] = notes;
+    }
     if (files.takeStandardOutput()) {
         std::cerr << report.text;
     } else {

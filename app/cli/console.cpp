@@ -36,8 +36,24 @@ bool Progress::report(double share) {
     return !isStopRequested();
 }
 
+namespace {
+
+QJsonArray& allNotes() {
+    static QJsonArray notes;
+    return notes;
+}
+
+} // namespace
+
 void note(const std::string& text) {
-    std::cerr << "morpheme: " << text << "\n";
+    if (!text.empty() && !allNotes().contains(text.c_str())) {
+        allNotes().append(text.c_str());
+        std::cerr << "morpheme: " << text << "\n";
+    }
+}
+
+QJsonArray notesMade() {
+    return allNotes();
 }
 
 void noteOverruledSeed(std::optional<std::uint64_t> asked, std::uint64_t used) {
@@ -88,6 +104,14 @@ QJsonObject jsonOf(const Genes& genes) {
         object[QString::fromUtf8(QByteArrayView(geneNames[i]))] = jsonOf(genes.values()[i]);
     }
     return object;
+}
+
+QJsonObject jsonOf(const Interval& interval) {
+    return {{"mean", interval.mean}, {"low", interval.low}, {"high", interval.high}};
+}
+
+QJsonObject jsonOf(const Extinctions& extinctions) {
+    return {{"share", jsonOf(extinctions.share())}, {"time", jsonOf(extinctions.time())}};
 }
 
 std::string figureText(double value, int decimals) {

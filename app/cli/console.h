@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/experiment/statistics.h"
 #include "core/letters/alphabet.h"
 
 #include <QJsonArray>
@@ -30,8 +31,10 @@ private:
     bool drawn_ = false;
 };
 
-/// A remark on standard error.
+/// A remark on standard error, unless it is empty or has been made.
 void note(const std::string& text);
+/// Those made so far, which a command's JSON lists too.
+QJsonArray notesMade();
 
 struct OutputFile {
     std::optional<std::string> path; ///< empty if it was not asked for
@@ -60,6 +63,10 @@ Alphabet alphabetFrom(const std::optional<std::string>& path);
 double jsonOf(float value);
 QJsonArray jsonOf(const std::vector<float>& values);
 QJsonObject jsonOf(const Genes& genes);
+/// `mean`, `low` and `high`, each null where it cannot be told.
+QJsonObject jsonOf(const Interval& interval);
+/// Their `share` of the runs, and their `time`.
+QJsonObject jsonOf(const Extinctions& extinctions);
 /// A dash for what is undefined, such as the mean of nobody.
 std::string figureText(double value, int decimals);
 std::string genesText(const Genes& genes);

@@ -3,6 +3,7 @@
 #include "app/cli/subcommand.h"
 #include "core/base/stopwatch.h"
 #include "core/base/system.h"
+#include "core/ecology/freezer.h"
 #include "core/ecology/scenario_file.h"
 #include "core/files/disk.h"
 #include "core/formats/any_file.h"
@@ -51,6 +52,7 @@ public:
 
     Report run(const CommonOptions& common) override {
         const Scenario desk = deskOfContest(common);
+        note(lackedLociText(desk));
         Workers workers(common.threads);
         const Stopwatch stopwatch;
         ContestResult result;
@@ -103,35 +105,37 @@ private:
 
     Report contestReport(const ContestResult& result, const Scenario& desk, double seconds) const {
         QJsonArray runs;
-        for (const auto& [seed, alive, shares] : result.runs) {
-            runs.append(
-                QJsonObject{{"seed", static_cast<double>(seed)}, {"a", alive[0]}, {"b", alive[1]}});
+        for (const ContestRun& run : result.runs) {
+            runs.append(QJsonObject{
+                {"seed", static_cast<double>(run.seed)}, {"a", run.alive[0]}, {"b", run.alive[1]}});
         }
         const Estimate share = result.share();
-        const auto [mean, low, high] = result.interval();
-        const std::int64_t extinct = std::ssize(result.runs) - share.count();
+        const Extinctions extinctions = result.extinctions();
         const std::array<std::string, 2> names{*sides_[0], (stock_ ? "stock " : "") + *sides_[1]};
         int count = 0;
         for (const Founders& group : desk.founders) {
             count += group.side == desk.founders.front().side ? group.count : 0;
         }
-        std::string verdict = "  neither is clearly ahead\n";
-        if (low > 0.5 || high < 0.5) {
-            verdict = "  " + names[low > 0.5 ? 0 : 1] + " is ahead\n";
-        }
-        return {
-            {{"share", QJsonObject{{"mean", mean}, {"low", low}, {"high", high}}},
-             {"count", count},
-             {"runs", runs},
-             {"extinct", qint64{extinct}},
-             {"seconds", seconds}},
-            names[0] + " against " + names[1] + " on " + inQuotes(desk.name) + ", " +
-                std::to_string(count) + " of each for " + numberText(minutes_) +
-                " minutes\n  share of " + names[0] + ": " + figureText(mean, 2) +
-                ", with a 95% interval of " + figureText(low, 2) + " to " + figureText(high, 2) +
-                " over " + std::to_string(share.count()) + " runs\n" +
-                (extinct > 0 ? "  both died out in " + std::to_string(extinct) + " more\n" : "") +
-                verdict};
+        const std::array<std::string, 4> verdicts{"too few runs lasted to tell",
+                                                  "neither is clearly ahead",
+                                                  names[1] + " is ahead", names[0] + " is ahead"};
+        const std::array<QJsonValue, 4> leaders{QJsonValue(), QJsonValue(), "b", "a"};
+        const auto verdict = static_cast<std::size_t>(result.verdict());
+        return {{{"share", jsonOf(share.interval())},
+                 {"ahead", leaders[verdict]},
+                 {"count", count},
+                 {"runs", runs},
+                 {"extinct", qint64{extinctions.count()}},
+                 {"extinction", jsonOf(extinctions)},
+                 {"seconds", seconds}},
+                names[0] + " against " + names[1] + " on " + inQuotes(desk.name) + ", " +
+                    std::to_string(count) + " of each for " + numberText(minutes_) +
+                    " minutes\n  share of " + names[0] +
+                    ", with its 95% interval: " + intervalText(share.interval()) + " over " +
+                    std::to_string(share.count()) + " runs\n" +
+                    (extinctions.count() > 0 ? "  " + extinctionsText(extinctions, "minutes") + "\n"
+                                             : "") +
+                    "  " + verdicts[verdict] + "\n"};
     }
 
     std::array<std::optional<std::string>, 2> sides_;

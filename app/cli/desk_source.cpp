@@ -30,6 +30,7 @@ Run startRun(FileContents contents, const std::string& source,
         locating({"--set"}, [&] { applySetting(*scenario, setting); });
     }
     noteOverruledSeed(common.seed, scenario->seed);
+    note(lackedLociText(*scenario));
     return Run(foundWorld(std::make_shared<const Scenario>(std::move(*scenario)), execution));
 }
 

@@ -1,7 +1,6 @@
 #include "app/cli/genetic_outputs.h"
 
 #include "core/ecology/freezer.h"
-#include "core/exports/allele_table.h"
 #include "core/exports/tree_sequence.h"
 #include "core/exports/vcf.h"
 
@@ -62,7 +61,7 @@ void writeFrozen(const std::string& path, const World& world) {
 
 Options GeneticOutputs::options() {
     return {outputOption("--pedigree", "Write a row for everyone who lived, as CSV", pedigree_),
-            outputOption("--alleles", "Write the allele frequencies over time, as CSV", alleles_),
+
             outputOption("--vcf", "Write the genotypes of the living", vcf_),
             {"--trees", "DIR", "Write their ancestry at each locus, as tables for tskit",
              [this](const std::string& text) { trees_ = text; }},
@@ -79,64 +78,64 @@ void GeneticOutputs::begin(Run& run) {
     if (trees_) {
         locating({"--trees"}, [&] { makeTreeFolder(*trees_); });
     }
-    if (map.loci.empty() && (alleles_ || (vcf_ && map.markers == 0))) {
-        note(std::string(alleles_ ? "--alleles" : "--vcf") +
-             " will have no rows, since the scenario lists no 'loci'");
+    if (vcf_ && map.loci.empty() && map.markers == 0) {
+        note("--vcf will have no rows, since the scenario lists no 'loci'");
     }
     if (pedigree_) {
         pedigreeFile_ = openOutput(*pedigree_);
         pedigreeTable_.emplace(run, [this](std::string_view rows) { pedigreeFile_->write(rows); });
         run.watchEndedLives([this](const LifeRecord& life) { pedigreeTable_->noteEnded(life); });
     }
-    if (alleles_) {
-        allelesFile_ = openOutput(*alleles_);
-        allelesFile_->write(alleleTableHeading());
-    }
-    watch();
 }
 
 void GeneticOutputs::watch() {
     if (pedigreeTable_) {
         pedigreeTable_->catchUp();
     }
-    if (allelesFile_) {
-        const TimeSeries& series = run_->history().series;
-        for (auto next = std::ranges::upper_bound(series, allelesWritten_, {}, &DeskSample::tick);
-             next != series.end() && next->tick <= run_->world().tick; ++next) {
-            writeAlleles(*next);
-        }
-    }
 }
 
-void GeneticOutputs::writeAlleles(const DeskSample& sample) {
-    if (std::exchange(allelesWritten_, sample.tick) < sample.tick) {
-        allelesFile_->write(alleleRowsOf(sample, run_->world()));
+void GeneticOutputs::finishPedigree() {
+    pedigreeTable_->finish();
+    pedigreeFile_->finish();
+    if (!pedigreeTable_->isWhole()) {
+        note("--pedigree lacks early lives that the save had no room for; the other rows still "
+             "name their parents");
+    }
+    if (pedigreeTable_->hasEstimates()) {
+        note("more than " + std::to_string(mostWithExactKinship) +
+             " were alive at once, so later inbreeding is estimated; the column "
+             "inbreeding_estimated says whose");
     }
 }
 
 void GeneticOutputs::writeTrees(const std::string& folder) const {
-    BufferedTable nodes(treeTablePath(folder, 0));
-    BufferedTable edges(treeTablePath(folder, 1));
-    BufferedTable sites(treeTablePath(folder, 2));
-    BufferedTable mutations(treeTablePath(folder, 3));
-    writeTreeSequence(*run_, {nodes.sink(), edges.sink(), sites.sink(), mutations.sink()});
-    for (BufferedTable* const table : {&edges, &nodes, &mutations, &sites}) {
-        table->finish();
+    bool reachFounders = true;
+    writeTogether(folder, treeTableNames, [&](const std::string& into) {
+        std::vector<BufferedTable> tables;
+        tables.reserve(treeTableNames.size());
+        const auto next = [&] {
+            return tables.emplace_back(treeTablePath(into, tables.size())).sink();
+        };
+        reachFounders = writeTreeSequence(*run_, {next(), next(), next(), next(), next(), next()});
+        std::ranges::for_each(tables, &BufferedTable::finish);
+    });
+    const World& world = run_->world();
+    if (!reachFounders) {
+        note("--trees stop short of the founders, since there was no room for the earliest "
+             "ancestors");
+    }
+    if (world.record.lociSince > 0) {
+        note("--trees begin at minute " + fixedText(secondsIn(world.record.lociSince) / 60, 1) +
+             ", since when the loci have been as they are");
+    }
+    if (world.creatures.empty()) {
+        note("--trees have no samples, since nobody is alive");
     }
 }
 
 std::vector<OutputFile> GeneticOutputs::files() {
     using Path = const std::string&;
-    return {{pedigree_,
-             [this](Path /*path*/) {
-                 pedigreeTable_->finish();
-                 pedigreeFile_->finish();
-             }},
-            {alleles_,
-             [this](Path /*path*/) {
-                 writeAlleles(sampleOf(run_->world()));
-                 allelesFile_->finish();
-             }},
+    return {{pedigree_, [this](Path /*path*/) { finishPedigree(); }},
             {vcf_,
              [this](Path path) {
                  streamFile(path, [this](const Sink& sink) { writeVcf(run_->world(), sink); });

@@ -6,7 +6,7 @@
 
 namespace morpheme {
 
-/// The files of population genetics that `run` writes. The two tables grow as the run goes.
+/// The files of population genetics that `run` writes. The pedigree grows as the run goes.
 class GeneticOutputs {
 public:
     Options options();
@@ -22,14 +22,13 @@ public:
     std::vector<OutputFile> files();
 
 private:
-    void writeAlleles(const DeskSample& sample);
+    void finishPedigree();
     void writeTrees(const std::string& folder) const;
 
-    std::optional<std::string> pedigree_, alleles_, vcf_, trees_, freeze_;
+    std::optional<std::string> pedigree_, vcf_, trees_, freeze_;
     const Run* run_ = nullptr;
-    std::unique_ptr<OutputStream> pedigreeFile_, allelesFile_;
+    std::unique_ptr<OutputStream> pedigreeFile_;
     std::optional<PedigreeTable> pedigreeTable_;
-    Tick allelesWritten_ = -1;
 };
 
 } // namespace morpheme

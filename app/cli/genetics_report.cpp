@@ -1,7 +1,9 @@
 #include "app/cli/genetics_report.h"
 
 #include "app/cli/console.h"
+#include "core/ecology/effective_size.h"
 #include "core/ecology/record_keeping.h"
+#include "core/history/time_series.h"
 
 namespace morpheme {
 namespace {
@@ -97,9 +99,18 @@ QJsonObject priceJson(const World& world) {
                         {"between", terms.between},
                         {"transmission", terms.transmission},
                         {"migration", terms.migration},
-                        {"heritability", figureJson(ledger.heritability(character))}};
+                        {"heritability", figureJson(heritabilityOf(world, character))}};
     }
     return all;
+}
+
+std::string effectiveSizesText(const World& world) {
+    std::string text;
+    for (const Headcount& count : quickSampleOf(world).largest) {
+        text += (text.empty() ? "" : ", ") + spelling(world.species[count.species - 1].name) + " " +
+                figureText(effectiveSizeOf(world, count.species).value_or(NAN), 0);
+    }
+    return text.empty() ? "-" : text;
 }
 
 std::string geneticsText(const World& world, const GeneticStatistics& statistics) {
@@ -108,8 +119,9 @@ std::string geneticsText(const World& world, const GeneticStatistics& statistics
         return figureText(value.value_or(NAN), decimals);
     };
     std::string lines = "  kinship  " + text(statistics.kinship) + ", inbreeding " +
-                        text(statistics.inbreeding) + ", Ne " + text(statistics.effectiveSize, 0) +
-                        (statistics.estimated ? " (estimated, as on any crowd)\n" : "\n");
+                        text(statistics.inbreeding) +
+                        (statistics.estimated ? " (estimated, as on any crowd)\n" : "\n") +
+                        "  Ne       " + effectiveSizesText(world) + "\n";
     if (world.map->markers > 0) {
         lines += "  markers  Ho " + text(statistics.observedHeterozygosity) + ", He " +
                  text(statistics.expectedHeterozygosity) + ", F_IS " + text(statistics.fis()) +

@@ -2,7 +2,7 @@
 #include "app/cli/subcommand.h"
 #include "core/base/stopwatch.h"
 #include "core/ecology/scenario_file.h"
-#include "core/experiment/summary.h"
+
 #include "core/files/output.h"
 #include "core/lessons/worksheet.h"
 
@@ -49,7 +49,8 @@ Report lessonReport(const Lesson& lesson, const LessonRuns& runs, double seconds
     Report report{{{"lesson", lesson.key.c_str()},
                    {"measure", std::string(nameOf(lesson.measures.front())).c_str()},
                    {"shown", result.shown},
-                   {"extinct", result.extinct},
+                   {"extinct", qint64{result.extinctions.count()}},
+                   {"extinction", jsonOf(result.extinctions)},
                    {"seconds", seconds}},
                   lesson.name + "\n" + titleOf(lesson.measures.front()) + "\n"};
     addTreatments(report, lesson, runs);

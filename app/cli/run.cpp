@@ -3,11 +3,13 @@
 #include "app/cli/genetic_outputs.h"
 #include "app/cli/genetics_report.h"
 #include "app/cli/poses.h"
+#include "app/cli/series_outputs.h"
 #include "app/cli/sound_and_gif_recorder.h"
 #include "app/cli/subcommand.h"
 #include "core/base/stopwatch.h"
 #include "core/base/system.h"
 #include "core/ecology/arrivals.h"
+#include "core/ecology/effective_size.h"
 #include "core/ecology/scenario_file.h"
 #include "core/ecology/speed.h"
 #include "core/ecology/world_state.h"
@@ -114,6 +116,7 @@ Report reportOf(const Run& run, double seconds, Execution execution) {
                                    {"name", name.c_str()},
                                    {"members", members},
                                    {"genes", jsonOf(means.value_or(noGenes))},
+                                   {"ne", effectiveSizeOf(world, id).value_or(NAN)},
                                    {"since", qint64{world.species[id - 1].began}}});
         names += (names.empty() ? ": " : ", ") + name + " " + std::to_string(members);
     }
@@ -130,6 +133,7 @@ Report reportOf(const Run& run, double seconds, Execution execution) {
     const Genes genes = sample.population > 0 ? sample.genes : noGenes;
     const Genes atStart = tally.founders > 0 ? tally.genesAtStart : noGenes;
     const float generation = sample.population > 0 ? sample.generation : NAN;
+    const float meanGeneration = sample.population > 0 ? sample.meanGeneration() : NAN;
     return {{{"ticks", qint64{world.tick}},
              {"founders", qint64{tally.founders}},
              {"newcomers", qint64{tally.newcomers}},
@@ -137,8 +141,10 @@ Report reportOf(const Run& run, double seconds, Execution execution) {
              {"peak_population", qint64{tally.peak}},
              {"births", qint64{tally.births}},
              {"births_refused", qint64{tally.refused}},
+             {"left_out", qint64{tally.leftOut}},
              {"deaths", deaths},
              {"generation", jsonOf(generation)},
+             {"mean_generation", jsonOf(meanGeneration)},
              {"genes", jsonOf(genes)},
              {"genes_at_start", jsonOf(atStart)},
              {"speed", speedsJson(speeds)},
@@ -158,7 +164,7 @@ Report reportOf(const Run& run, double seconds, Execution execution) {
                 std::to_string(sample.population) + ", from " + std::to_string(tally.founders) +
                 " founders; at most " + std::to_string(tally.peak) + "\n  births   " +
                 std::to_string(tally.births) + ", and " + std::to_string(tally.refused) +
-                " refused; mean generation " + figureText(generation, 1) + "\n  deaths   " +
+                " refused; mean generation " + figureText(meanGeneration, 1) + "\n  deaths   " +
                 causes + "\n  species  " + std::to_string(sample.species) + names +
                 (minds.size() > 1 ? followers : "") + "\n  genes    " + genesText(genes) +
                 "\n  at first " + genesText(atStart) + "\n  speed    " + speedsText(speeds) +
@@ -166,13 +172,18 @@ Report reportOf(const Run& run, double seconds, Execution execution) {
                 hash + ", in " + fixedText(seconds, 1) + " s\n"};
 }
 
-/// Up to the present, and with it; a rewound save's future is left out.
-TimeSeries seriesSoFar(const Run& run) {
-    TimeSeries series = run.history().series;
-    std::erase_if(series,
-                  [&](const DeskSample& sample) { return sample.tick >= run.world().tick; });
-    series.push_back(sampleOf(run.world()));
-    return series;
+/// Says what the figures cannot show by themselves.
+void noteGaps(const Run& run) {
+    const World& world = run.world();
+    if (world.tally.leftOut > 0) {
+        note(std::to_string(world.tally.leftOut) +
+             " creatures were left out of releases for want of room; this desk holds " +
+             std::to_string(world.capacity()));
+    }
+    if (const std::int64_t forgotten = run.history().pedigree.forgotten(); forgotten > 0) {
+        note("the kept pedigree had no room for " + std::to_string(forgotten) +
+             " early lives, so a save and the stories of words lack them");
+    }
 }
 
 class RunDesk final : public Subcommand {
@@ -203,12 +214,13 @@ public:
              [this](const std::string& text) { settings_.push_back(text); },
              Option::Kind::Repeated},
             outputOption("--save", "Save the world, to go on with later", save_),
-            outputOption("--csv", "Write the time series", csv_),
+
             outputOption("--newick", "Write the species' family tree", newick_),
             outputOption("--poses", "Write where each stroke lies at the end, as JSON", poses_),
             outputOption("--png", "Draw the desk as it ends", png_),
             outputOption("--gif", "Film its last eight seconds", gif_),
             outputOption("--wav", "Record its sound, for up to an hour", wav_)};
+        std::ranges::move(series_.options(), std::back_inserter(all));
         std::ranges::move(genetics_.options(), std::back_inserter(all));
         return all;
     }
@@ -229,6 +241,7 @@ public:
             run.stopPedigree();
         }
         genetics_.begin(run);
+        series_.begin(run);
         {
             Progress progress("Running");
             for (Tick done = 0; done < total && progress.report(static_cast<double>(done) /
@@ -241,6 +254,7 @@ public:
             }
         }
         const double seconds = stopwatch.seconds();
+        noteGaps(run);
         write(run, recording);
         return reportOf(run, seconds, execution);
     }
@@ -254,14 +268,22 @@ private:
         const World& world = run.world();
         using Path = const std::string&;
         std::vector<OutputFile> files{
-            {save_, [&](Path path) { writeYaml(path, worldText(run.snapshot())); }},
-            {csv_, [&](Path path) { writeFile(path, csvOf(seriesSoFar(run), world.species)); }},
+            {save_,
+             [&](Path path) {
+                 writeYaml(path, worldText(run.snapshot()));
+                 if (const Tick step = run.history().seriesStep; step > censusTicks) {
+                     note("the save has room for one moment of the time series in every " +
+                          numberText(secondsIn(step)) + " seconds");
+                 }
+             }},
+
             {newick_, [&](Path path) { writeFile(path, newickOf(world.species, world.tick)); }},
             {poses_, [&](Path path) { writeFile(path, posesJson(world)); }},
             {png_,
              [&](Path path) { writePicture(path, [&] { return deskPicture(frameOf(world)); }); }},
             {gif_, [&](Path path) { withFonts([&] { writeFile(path, recording.gif(world)); }); }},
             {wav_, [&](Path path) { writeFile(path, recording.wav()); }}};
+        std::ranges::move(series_.files(), std::back_inserter(files));
         std::ranges::move(genetics_.files(), std::back_inserter(files));
         writeAll(files);
     }
@@ -269,7 +291,8 @@ private:
     std::string source_ = "default";
     std::optional<Tick> ticks_;
     std::vector<std::string> settings_;
-    std::optional<std::string> save_, csv_, newick_, poses_, png_, gif_, wav_;
+    std::optional<std::string> save_, newick_, poses_, png_, gif_, wav_;
+    SeriesOutputs series_;
     GeneticOutputs genetics_;
 };
 

@@ -3,6 +3,7 @@
 #include "app/cli/console.h"
 #include "core/base/hash.h"
 #include "core/base/stopwatch.h"
+#include "core/base/system.h"
 #include "core/experiment/tables.h"
 
 #include <QJsonArray>
@@ -10,11 +11,10 @@
 namespace morpheme {
 namespace {
 
-QJsonObject jsonOf(const Estimate& estimate) {
-    return {{"runs", qint64{estimate.count()}},
-            {"mean", estimate.mean()},
-            {"low", estimate.low()},
-            {"high", estimate.high()}};
+QJsonObject estimateJson(const Estimate& estimate) {
+    QJsonObject figures = jsonOf(estimate.interval());
+    figures["runs"] = qint64{estimate.count()};
+    return figures;
 }
 
 void addFindings(Report& report, const SweepPlan& plan, const Summary& summary) {
@@ -23,15 +23,24 @@ void addFindings(Report& report, const SweepPlan& plan, const Summary& summary) 
     for (std::size_t i = 0; i < summary.arms.size(); ++i) {
         const Summary::Arm& arm = summary.arms[i];
         QJsonObject findings;
-        report.text += plan.arms()[i].name + ": " + std::to_string(arm.runs) + " runs" +
-                       (arm.extinct > 0 ? ", " + std::to_string(arm.extinct) + " extinct\n" : "\n");
+        report.text += plan.arms()[i].name + ": " + std::to_string(arm.runs) + " runs\n";
+        if (arm.extinctions.count() > 0) {
+            report.text +=
+                "  " +
+                extinctionsText(arm.extinctions, std::string(plan.experiment().model->clock)) +
+                "\n";
+        }
         for (std::size_t measure = 0; measure < measures.size(); ++measure) {
             const Summary::Finding& finding = arm.findings[measure];
-            QJsonObject figures = jsonOf(finding.last);
-            report.text += "  " + measures[measure].text + " " + intervalText(finding.last);
+            QJsonObject figures = estimateJson(finding.last);
+            report.text +=
+                "  " + measures[measure].text + " " + intervalText(finding.last.interval());
+            if (finding.last.count() < arm.runs) {
+                report.text += " over " + std::to_string(finding.last.count()) + " runs";
+            }
             if (i > 0) {
                 const Interval adjusted = summary.adjusted(finding);
-                QJsonObject difference = jsonOf(finding.difference);
+                QJsonObject difference = estimateJson(finding.difference);
                 difference["adjusted_low"] = adjusted.low;
                 difference["adjusted_high"] = adjusted.high;
                 figures["difference"] = difference;
@@ -42,7 +51,8 @@ void addFindings(Report& report, const SweepPlan& plan, const Summary& summary) 
         }
         treatments.append(QJsonObject{{"name", plan.arms()[i].name.c_str()},
                                       {"runs", arm.runs},
-                                      {"extinct", arm.extinct},
+                                      {"extinct", qint64{arm.extinctions.count()}},
+                                      {"extinction", jsonOf(arm.extinctions)},
                                       {"failed", arm.failed},
                                       {"measures", findings}});
     }
@@ -64,7 +74,10 @@ Options SweepCommand::options() {
             {"--shard", "I/N", "Make only one of N parts of the runs, counted from 0 or from 1",
              [this](const std::string& text) { shard_ = parseShard(text); }},
             {"--merge", "DIR", "First take over the runs of other folders, such as those of shards",
-             [this](const std::string& text) { merged_.push_back(text); }, Option::Kind::List}};
+             [this](const std::string& text) { merged_.push_back(text); }, Option::Kind::List},
+            {"--tables", "",
+             "Make no run, and write the tables and report from those that are there",
+             [this](const std::string& /*text*/) { onlyTables_ = true; }, Option::Kind::Flag}};
 }
 
 void SweepCommand::work(Sweep& sweep, const SweepPlan& /*plan*/, const CommonOptions& common) {
@@ -78,6 +91,7 @@ Report SweepCommand::run(const CommonOptions& common) {
     }
     const SweepPlan plan(std::move(experiment));
     const SweepFolder folder(plan, out_);
+    std::ranges::for_each(plan.remarks(), note);
     for (const std::string& other : merged_) {
         folder.merge(other);
     }
@@ -85,7 +99,13 @@ Report SweepCommand::run(const CommonOptions& common) {
     Progress progress("Sweeping");
     Sweep sweep(plan, folder, shard_.value_or(Shard()),
                 [&](double share) { return progress.report(share); });
-    work(sweep, plan, common);
+    if (!onlyTables_) {
+        work(sweep, plan, common);
+    }
+    if (isStopRequested()) {
+        note("the finished runs are kept; if there is no time left to write their tables, run the "
+             "same sweep with --tables");
+    }
 
     // Shards may share a folder, and one that ends early must not replace the tables of one that
     // ends last.
@@ -93,7 +113,7 @@ Report SweepCommand::run(const CommonOptions& common) {
     if (shard_) {
         folder.forEachRun([&](const RunResult& result) { summary.add(result); });
     }
-    const bool tabled = !shard_ || summary.runs == plan.runCount();
+    const bool tabled = !shard_ || onlyTables_ || summary.runs == plan.runCount();
     if (tabled) {
         summary = writeResults(plan, folder);
     }

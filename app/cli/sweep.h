@@ -19,6 +19,7 @@ private:
     std::string out_;
     std::optional<Shard> shard_;
     std::vector<std::string> merged_;
+    bool onlyTables_ = false;
 };
 
 } // namespace morpheme

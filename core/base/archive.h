@@ -124,7 +124,9 @@ private:
         rest_.copy(reinterpret_cast<char*>(&value), sizeof value);
         rest_.remove_prefix(sizeof value);
         if constexpr (std::is_floating_point_v<T>) {
-            requireSound(std::abs(value) < 1e12F, "a number out of range");
+            // A double may be a sum of squares over a whole run.
+            requireSound(std::abs(value) < (std::is_same_v<T, float> ? 1e12 : 1e30),
+                         "a number out of range");
         } else if constexpr (std::is_signed_v<T> && sizeof value >= 4) {
             constexpr T most = T{1} << (sizeof value * 8 - 3); // leaves room to count on
             requireSound(value > -most && value < most, "a count out of range");

@@ -203,6 +203,10 @@ std::string numberText(double value) {
                                                                 : written(value);
 }
 
+std::string significantText(double value, int digits) {
+    return written(value, std::chars_format::general, digits);
+}
+
 std::string numberText(float value) {
     return written(value);
 }

@@ -33,6 +33,8 @@ void refuseMarksInNumber(std::string_view text);
 std::string numberText(double value);
 std::string numberText(float value);
 std::string fixedText(double value, int decimals);
+/// Rounded to so many significant digits, such as 0.0123 or 1.15e-11.
+std::string significantText(double value, int digits);
 
 /// The index of `name`, in any letter case.
 std::optional<int> findName(std::string_view name, Names known);

@@ -123,7 +123,8 @@ void conceive(Creature& mother, Creature& father, const World& world) {
                             father.phenotype,
                             father.genotype,
                             {1 + (mother.meanGeneration() + father.meanGeneration()) / 2,
-                             mother.ancestry.releases | father.ancestry.releases}};
+                             mother.ancestry.releases | father.ancestry.releases},
+                            father.lifespan};
         mother.needs[Need::Sex] = 1;
     } else {
         mother.recovery = world.settings().recovery;

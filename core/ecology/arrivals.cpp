@@ -1,5 +1,6 @@
 #include "core/ecology/arrivals.h"
 
+#include "core/base/archive.h"
 #include "core/ecology/events.h"
 #include "core/ecology/freezer.h"
 #include "core/ecology/locus_effects.h"
@@ -90,6 +91,27 @@ std::vector<Newcomer> membersOf(World& world, const Founders& group, int count, 
     return members;
 }
 
+/// Its seed does not depend on when it is released, so teaching it again would give the same.
+const Genome& taughtGenome(World& world, const Word& word, Execution execution) {
+    const BodyStyle& style = world.settings().style;
+    const std::uint64_t seed =
+        Random(world.scenario->seed, "release", Hash().add(word).value()).seed();
+    std::string key = pack(seed, word, static_cast<int>(style.joining),
+                           static_cast<int>(style.form), style.bodySize);
+    for (const char32_t letter : word) {
+        key += pack(world.alphabet.glyph(letter));
+    }
+    auto known = world.taught.find(key);
+    if (known == world.taught.end()) {
+        const IncubatorResult result =
+            incubate(word, world.alphabet, {.style = style}, seed, execution);
+        known =
+            world.taught.emplace(key, genomeOf(result.champion, Medium::Land, seed, execution.simd))
+                .first;
+    }
+    return known->second;
+}
+
 void placeAdults(World& world, std::span<const Newcomer> adults, std::optional<Vec2> at,
                  Occupancy& taken) {
     for (const auto& [phenotype, mindRef, alleles, side] : adults) {
@@ -150,18 +172,15 @@ void addNewcomers(World& world, std::span<const Newcomer> newcomers, std::option
 }
 
 void releaseGroup(World& world, const Founders& group, Execution execution) {
-    const int count =
-        std::min(group.count, world.settings().limit - static_cast<int>(world.creatures.size()));
-    if (count <= 0) {
+    const int room = std::max(0, world.capacity() - static_cast<int>(world.creatures.size()));
+    const int count = std::min(group.count, room);
+    world.tally.leftOut += group.count - count;
+    if (count == 0) {
         return;
     }
     const auto taught = [&] {
-        const std::uint64_t seed = world.arrivals.seed();
-        const IncubatorResult result = incubate(group.word, world.alphabet,
-                                                {.style = world.settings().style}, seed, execution);
-        return std::vector{
-            makePhenotype(genomeOf(result.champion, Medium::Land, seed, execution.simd),
-                          world.alphabet, world.settings())};
+        return std::vector{makePhenotype(taughtGenome(world, group.word, execution), world.alphabet,
+                                         world.settings())};
     };
     addNewcomers(world,
                  membersOf(world, group, count, {world.scenario->mindNamed(group.mind)}, taught),
@@ -212,7 +231,7 @@ void admitImmigrants(World& world, Simd simd) {
     const LifeSettings& settings = world.settings();
     const std::vector<Founders>& founders = world.scenario->founders;
     if (settings.immigrants == 0 || founders.empty() ||
-        std::ssize(world.creatures) >= settings.limit ||
+        std::ssize(world.creatures) >= world.capacity() ||
         !world.arrivals.chance(settings.immigrants * pulseSeconds / secondsPerMinute)) {
         return;
     }

@@ -20,8 +20,8 @@ Creature newCreature(World& world, PhenotypePtr phenotype, Genotype genotype, Ve
 /// them as newcomers.
 void addNewcomers(World& world, std::span<const Newcomer> newcomers, std::optional<Vec2> at);
 
-/// Thaws a group, or teaches its word to walk as a typed word is taught, and adds as many as the
-/// population limit allows.
+/// Thaws a group, or teaches its word to walk as a typed word is taught, and adds as many as there
+/// is room for.
 void releaseGroup(World& world, const Founders& group, Execution execution);
 
 /// The scenario's desk with its founders on it, after the events of tick 0.

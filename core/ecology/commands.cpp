@@ -33,7 +33,7 @@ public:
 
     Command operator()(const Thaw& thaw) {
         makeSureOfRoom(thaw.count);
-        checkRoom(*world_.scenario, std::ssize(world_.creatures) + thaw.count);
+
         Remove back = nextIds(thaw.count);
         releaseGroup(world_, thaw.group(), execution_);
         return back;
@@ -166,6 +166,7 @@ private:
                 phrase("there is no room for %1 more: the desk's limit is %2 creatures",
                        std::to_string(count), std::to_string(limit)));
         }
+        checkRoom(*world_.scenario, std::ssize(world_.creatures) + count);
     }
 
     Remove nextIds(int count) const {
@@ -217,7 +218,7 @@ private:
 } // namespace
 
 Founders Thaw::group() const {
-    const FrozenSample frozen = readSample(parseYaml(sample, "the thawed sample"));
+    const FrozenSample frozen = readSample(parseStoredYaml(sample, "the thawed sample"));
     requireSound(minds.size() == frozen->minds.size(), "a sample's minds");
     return {.word = frozen.commonestWord(), .count = count, .sample = frozen, .sampleMinds = minds};
 }

@@ -83,7 +83,8 @@ struct Pregnancy {
     MindRef mindRef;            ///< the father's
     PhenotypePtr sirePhenotype; ///< not stored, and may be null: it only spares building it again
     GenotypePtr sireGenotype;
-    Ancestry ancestry; ///< of the children
+    Ancestry ancestry;      ///< of the children
+    float sireLifespan = 0; ///< 0 in older saves
 
     static void fields(auto& s, auto& field) {
         field("sire", s.sire);
@@ -93,6 +94,7 @@ struct Pregnancy {
         field("food", s.food);
         field("mind_ref", s.mindRef);
         field("sire_genotype", s.sireGenotype);
+        field("sire_lifespan", s.sireLifespan);
         field("ancestry", s.ancestry);
     }
 };
@@ -226,6 +228,7 @@ struct Creature {
         return ancestry.generation.value_or(static_cast<float>(parentage.generation));
     }
 
+    int shownGeneration() const { return static_cast<int>(std::lround(meanGeneration())); }
     float grown() const { return saturate(flesh / traits().flesh); }
     bool isAdult() const { return age >= traits().maturity && grown() == 1; }
 

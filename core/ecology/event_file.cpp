@@ -39,13 +39,13 @@ PieceRemoval readRemoval(const Node& node) {
 }
 
 void readActions(const std::string& key, const Node& node, float over, Scenario& scenario,
-                 Actions& actions) {
+                 SampleFinder& samples, Actions& actions) {
     if (key == "set") {
         readSettingChanges(node, over, actions);
     } else if (key == "keep") {
         actions.emplace_back(Bottleneck{node.integer({0, mostCreatures})});
     } else if (key == "release") {
-        std::ranges::move(readGroups(node, scenario), std::back_inserter(actions));
+        std::ranges::move(readGroups(node, scenario, samples), std::back_inserter(actions));
     } else if (key == "place") {
         std::ranges::transform(mapOrList(node), std::back_inserter(actions), readPiece);
     } else if (key == "remove") {
@@ -53,7 +53,7 @@ void readActions(const std::string& key, const Node& node, float over, Scenario&
     }
 }
 
-Actions readEntry(const Node& node, Scenario& scenario) {
+Actions readEntry(const Node& node, Scenario& scenario, SampleFinder& samples) {
     const auto over = node.find("over");
     if (over && !node.find("set")) {
         over->fail(phrase("only 'set' can be gradual; remove 'over'"));
@@ -63,7 +63,7 @@ Actions readEntry(const Node& node, Scenario& scenario) {
     for (const Node::Entry& entry : node.entries()) {
         const std::string key = lowerCase(entry.key.text());
         const std::size_t before = actions.size();
-        readActions(key, entry.value, minutes, scenario, actions);
+        readActions(key, entry.value, minutes, scenario, samples, actions);
         if (actions.size() == before && key != "minute" && key != "over") {
             entry.key.fail(phrase("%1 is empty; say what, or remove the event", inQuotes(key)));
         }
@@ -76,12 +76,13 @@ Actions readEntry(const Node& node, Scenario& scenario) {
 
 } // namespace
 
-std::vector<ScheduledEvent> readEvents(const Node& list, Scenario& scenario) {
+std::vector<ScheduledEvent> readEvents(const Node& list, Scenario& scenario,
+                                       SampleFinder& samples) {
     std::vector<ScheduledEvent> events;
     for (const Node& node : mapOrList(list)) {
         node.allowOnly({"minute", "over", "set", "keep", "release", "place", "remove"});
         const auto minute = static_cast<float>(node.require("minute").number(eventMinuteRange));
-        for (ScheduledEvent::Action& action : readEntry(node, scenario)) {
+        for (ScheduledEvent::Action& action : readEntry(node, scenario, samples)) {
             events.push_back({minute, std::move(action)});
         }
         if (events.size() > mostScheduledEvents) {
@@ -92,7 +93,8 @@ std::vector<ScheduledEvent> readEvents(const Node& list, Scenario& scenario) {
     return events;
 }
 
-void writeEvent(YamlWriter& out, const ScheduledEvent& event) {
+void writeEvent(YamlWriter& out, const ScheduledEvent& event,
+                std::span<const FrozenSample> samples) {
     constexpr auto flow = YamlWriter::Style::Flow;
     out.map(flow, [&] {
         out.key("minute").number(event.minute).key(eventActionNames[event.action.index()]);
@@ -104,7 +106,7 @@ void writeEvent(YamlWriter& out, const ScheduledEvent& event) {
         } else if (const auto* const bottleneck = std::get_if<Bottleneck>(&event.action)) {
             out.integer(bottleneck->keep);
         } else if (const auto* const group = std::get_if<Founders>(&event.action)) {
-            writeFounders(out, *group);
+            writeFounders(out, *group, samples);
         } else if (const auto* const piece = std::get_if<Piece>(&event.action)) {
             writePiece(out, *piece);
         } else if (const auto* const removal = std::get_if<PieceRemoval>(&event.action)) {

@@ -2,10 +2,7 @@
 
 #include "core/ecology/freezer.h"
 #include "core/ecology/furniture_file.h"
-#include "core/files/yaml_reader.h"
 #include "core/letters/word.h"
-
-#include <filesystem>
 
 namespace morpheme {
 namespace {
@@ -47,18 +44,8 @@ Founders readFounders(const Node& word, const std::optional<Node>& details,
     return founders;
 }
 
-/// The sample itself, or the name of its file, as seen from the file that names it.
-FrozenSample sampleAt(const Node& node) {
-    if (node.kind() == Node::Kind::Map) {
-        return readSample(node);
-    }
-    const std::filesystem::path path =
-        std::filesystem::path(node.origin().file).parent_path() / node.text();
-    return locating(node.origin(), [&] { return readSample(readYaml(path.string())); });
-}
-
-Founders readThawed(const Node& item, Scenario& scenario) {
-    const FrozenSample sample = sampleAt(item.require("sample"));
+Founders readThawed(const Node& item, Scenario& scenario, SampleFinder& samples) {
+    const FrozenSample sample = samples(item.require("sample"));
     Founders founders{.word = sample.commonestWord(),
                       .count = static_cast<int>(sample->creatures.size()),
                       .sample = sample};
@@ -93,7 +80,7 @@ bool isKeyedByWords(const Node& map) {
 
 } // namespace
 
-std::vector<Founders> readGroups(const Node& node, Scenario& scenario) {
+std::vector<Founders> readGroups(const Node& node, Scenario& scenario, SampleFinder& samples) {
     std::vector<Founders> groups;
     for (const Node& item : node.kind() == Node::Kind::Map ? std::vector{node} : node.oneOrMore()) {
         if (item.kind() != Node::Kind::Map) {
@@ -105,17 +92,20 @@ std::vector<Founders> readGroups(const Node& node, Scenario& scenario) {
         } else {
             item.allowOnly({"word", "sample", "count", "at", "mind", "minds", "genotype", "side"});
             groups.push_back(item.find("sample") && !item.find("word")
-                                 ? readThawed(item, scenario)
+                                 ? readThawed(item, scenario, samples)
                                  : readFounders(item.require("word"), item, scenario));
         }
     }
     return groups;
 }
 
-void writeFounders(YamlWriter& out, const Founders& founders) {
+void writeFounders(YamlWriter& out, const Founders& founders,
+                   std::span<const FrozenSample> samples) {
     using enum YamlWriter::Style;
-    out.map(founders.sample ? Block : Flow, [&] {
-        if (!founders.sample) {
+    out.map(Flow, [&] {
+        if (founders.sample) {
+            out.key("sample").text(nameInTable(samples, *founders.sample));
+        } else {
             out.key("word").text(spelling(founders.word));
         }
         out.key("count").integer(founders.count);
@@ -140,12 +130,6 @@ void writeFounders(YamlWriter& out, const Founders& founders) {
                 for (const std::string& name : founders.sampleMinds) {
                     out.text(name);
                 }
-            });
-        }
-        if (founders.sample) {
-            out.key("sample").map(Block, [&] {
-                out.key("format").text("morpheme-sample/1");
-                writeSample(out, *founders.sample);
             });
         }
     });

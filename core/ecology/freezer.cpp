@@ -57,13 +57,14 @@ void bringLoci(Scenario& scenario, const FrozenSample& sample) {
     scenario.markers = std::max(scenario.markers, sample->markers);
     for (const Locus& locus : sample->loci) {
         const auto known = findLocus(scenario.loci, locus.name);
-        Locus& own = known ? scenario.loci[*known] : scenario.loci.emplace_back(locus);
+        Locus& own =
+            known ? scenario.loci[*known] : scenario.loci.emplace_back(lackedByFounders(locus));
         for (const Allele& allele : locus.alleles) {
             if (!own.alleleNamed(allele.name)) {
                 own.alleles.push_back({allele.name, 0});
             }
         }
-        if (own.alleles.size() > mostAlleles) {
+        if (own.realAlleles() > mostAlleles) {
             throw InputError(
                 phrase("more than the limit of %1 alleles", std::to_string(mostAlleles)));
         }
@@ -71,6 +72,40 @@ void bringLoci(Scenario& scenario, const FrozenSample& sample) {
     if (scenario.loci.size() > mostLoci) {
         throw InputError(phrase("more than the limit of %1 loci", std::to_string(mostLoci)));
     }
+}
+
+void adoptSharedLoci(Scenario& scenario, std::size_t declared) {
+    const std::vector<Founders*> groups = scenario.groups();
+    for (Locus& locus : std::span(scenario.loci).subspan(declared)) {
+        const auto locusOf = [&](const Founders* group) -> const Locus* {
+            const auto found =
+                group->sample ? findLocus((*group->sample)->loci, locus.name) : std::nullopt;
+            return found ? &(*group->sample)->loci[*found] : nullptr;
+        };
+        const Locus* const first = groups.empty() ? nullptr : locusOf(groups.front());
+        if (first != nullptr && std::ranges::all_of(groups, [&](const Founders* group) {
+                const Locus* const own = locusOf(group);
+                return own != nullptr && own->alleles == first->alleles;
+            })) {
+            locus = *first;
+        }
+    }
+}
+
+std::string lackedLociText(const Scenario& scenario) {
+    constexpr int mostNamed = 5;
+    std::string names;
+    int count = 0;
+    for (const Locus& locus : scenario.loci) {
+        const auto absent = locus.alleleNamed(absentAllele);
+        if (absent && locus.alleles[*absent].frequency > 0 && ++count <= mostNamed) {
+            names += (count == 1 ? "" : ", ") + inQuotes(locus.name);
+        }
+    }
+    return count == 0 ? ""
+                      : phrase("only a sample brings %1; those who lack it carry the further "
+                               "allele %2, which has no effect",
+                               names + (count > mostNamed ? "…" : ""), std::string(absentAllele));
 }
 
 std::string bringMind(Scenario& scenario, const NamedMind& mind) {
@@ -109,6 +144,7 @@ Scenario deskFor(const FrozenSample& sample) {
     scenario.name = sample->name;
     scenario.watch.clear();
     scenario.founders = {groupFrom(sample, scenario)};
+    adoptSharedLoci(scenario, 0);
     scenario.founders.front().count = std::min(scenario.founders.front().count, mostThawed);
     return scenario;
 }

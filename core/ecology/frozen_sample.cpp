@@ -1,11 +1,13 @@
 #include "core/ecology/frozen_sample.h"
 
+#include "core/base/hash.h"
 #include "core/base/migration.h"
 #include "core/ecology/life_settings.h"
 #include "core/files/binary_scalar.h"
 #include "core/files/schema_text.h"
 #include "core/genetics/loci_file.h"
 #include "core/mind/rules_file.h"
+#include <mutex>
 
 namespace morpheme {
 namespace {
@@ -36,16 +38,13 @@ void checkFrozen(const FrozenSample::Contents& sample) {
     }
 }
 
-} // namespace
-
-FrozenSample::FrozenSample(Contents contents) {
-    std::string text = encoded(pack(contents.creatures));
-    shared_ = std::make_shared<const Shared>(Shared{std::move(contents), std::move(text)});
+auto headOf(const FrozenSample::Contents& sample) {
+    return std::tie(sample.name, sample.loci, sample.markers, sample.minds);
 }
 
-Word FrozenSample::commonestWord() const {
+Word commonestWordIn(const FrozenSample::Contents& sample) {
     std::map<Word, int> counts;
-    for (const FrozenCreature& creature : shared_->contents.creatures) {
+    for (const FrozenCreature& creature : sample.creatures) {
         Word word = creature.specimen.genome.word;
         for (char32_t& letter : word) {
             letter %= variantStep;
@@ -56,11 +55,18 @@ Word FrozenSample::commonestWord() const {
         ->first;
 }
 
+} // namespace
+
+FrozenSample::FrozenSample(Contents contents) {
+    std::string text = encoded(pack(contents.creatures));
+    Word word = commonestWordIn(contents);
+    shared_ = std::make_shared<const Shared>(
+        Shared{std::move(contents), std::move(text), std::move(word)});
+}
+
 bool FrozenSample::operator==(const FrozenSample& other) const {
-    const auto partsOf = [](const FrozenSample& sample) {
-        return std::tie(sample->name, sample->loci, sample->markers, sample->minds, sample.text());
-    };
-    return shared_ == other.shared_ || partsOf(*this) == partsOf(other);
+    return shared_ == other.shared_ ||
+           (text() == other.text() && headOf(shared_->contents) == headOf(other.shared_->contents));
 }
 
 FrozenSample readSample(const Node& document) {
@@ -86,13 +92,29 @@ FrozenSample readSample(const Node& document) {
     const std::string schema = document.require("schema").text();
     const Node genomes = document.require("genomes");
     const std::string& text = genomes.text();
+
+    // Every edit, checkpoint, treatment and replicate of a desk holds its samples as text.
+    static std::mutex mutex;
+    static std::multimap<std::uint64_t, std::weak_ptr<const FrozenSample::Shared>> inMemory;
+    const std::uint64_t key = Hash().add(hashOf(schema), hashOf(text)).value();
+    const std::scoped_lock lock(mutex);
+    std::erase_if(inMemory, [](const auto& entry) { return entry.second.expired(); });
+    for (auto [entry, end] = inMemory.equal_range(key); entry != end; ++entry) {
+        if (const auto known = entry->second.lock();
+            known && headOf(known->contents) == headOf(sample)) {
+            return FrozenSample(known);
+        }
+    }
+
     locating(genomes.origin(), [&] {
         const Migration migrate = migrationBetween(readSchema(schema), sampleSchema());
         sample.creatures =
             unpack<std::vector<FrozenCreature>>(migrate(decoded(text, largestUnpackedSample)));
         checkFrozen(sample);
     });
-    return FrozenSample(std::move(sample));
+    FrozenSample frozen(std::move(sample));
+    inMemory.emplace(key, frozen.shared_);
+    return frozen;
 }
 
 void writeSample(YamlWriter& out, const FrozenSample& sample) {

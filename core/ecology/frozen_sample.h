@@ -39,7 +39,7 @@ public:
     const Contents* operator->() const { return &shared_->contents; }
     /// The creatures, as a file holds them.
     const std::string& text() const { return shared_->text; }
-    Word commonestWord() const;
+    const Word& commonestWord() const { return shared_->commonestWord; }
 
     bool operator==(const FrozenSample& other) const;
 
@@ -47,11 +47,16 @@ private:
     struct Shared {
         Contents contents;
         std::string text;
+        Word commonestWord;
     };
+
+    explicit FrozenSample(std::shared_ptr<const Shared> shared) : shared_(std::move(shared)) {}
+    friend FrozenSample readSample(const Node& document);
 
     std::shared_ptr<const Shared> shared_;
 };
 
+/// One that is already in memory is shared, and not unpacked again.
 FrozenSample readSample(const Node& document);
 /// Adds every key but `format` to the open map.
 void writeSample(YamlWriter& out, const FrozenSample& sample);

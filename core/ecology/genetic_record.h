@@ -11,6 +11,21 @@ inline constexpr std::size_t mostWithExactKinship = 1000;
 
 inline constexpr std::size_t mostReleasedWords = 64;
 
+/// Where a species began, for its effective size.
+struct SpeciesStart {
+    SpeciesId species = 0;
+    double kinship = 0;
+    double generation = 0; ///< along the mean line
+    bool closed = true;    ///< no genes have come in from outside since
+
+    static void fields(auto& s, auto& field) {
+        field("species", s.species);
+        field("kinship", s.kinship);
+        field("generation", s.generation);
+        field("closed", s.closed);
+    }
+};
+
 /// What a world keeps of its past for the statistics of the living. Nothing that happens on the
 /// desk depends on it.
 struct GeneticRecord {
@@ -27,6 +42,11 @@ struct GeneticRecord {
     /// Those that were typed, thawed or released by an event, as they read. Each has the bit of its
     /// index in the ancestry of its descendants.
     std::vector<std::string> releasedWords;
+    /// Of the living species. Older saves have none.
+    std::optional<std::vector<SpeciesStart>> starts;
+    /// With the traits as creatures have them in place of their loci's factors, for heritability.
+    PriceLedger traits;
+    CreatureId lastExact = 0; ///< once kinship is estimated, the last whose inbreeding was not
 
     static void fields(auto& s, auto& field) {
         field("since", s.since);
@@ -38,6 +58,9 @@ struct GeneticRecord {
         field("first_generation", s.firstGeneration);
         field("price", s.price);
         field("released_words", s.releasedWords);
+        field("starts", s.starts);
+        field("traits", s.traits);
+        field("last_exact", s.lastExact);
     }
 };
 

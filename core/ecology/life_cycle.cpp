@@ -144,7 +144,7 @@ void deliverLitters(World& world, const SpatialIndex& neighbours, Execution exec
         Creature& mother = world.creatures[index];
         mothers.push_back(index);
         for (int i = 0; i < mother.pregnancy->litter; ++i) {
-            if (std::ssize(world.creatures) + std::ssize(births) >= settings.limit) {
+            if (std::ssize(world.creatures) + std::ssize(births) >= world.capacity()) {
                 ++world.tally.refused;
             } else {
                 births.push_back({index, Random(mother.random.seed(), "birth")});

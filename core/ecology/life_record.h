@@ -23,6 +23,13 @@ struct LifeRecord {
     std::uint64_t releases = 0;      ///< as in its ancestry
     CreatureId killer = 0;           ///< 0 unless it was killed, and in older saves
 
+    std::optional<float> meanGeneration; ///< nothing in older saves
+
+    /// Along its mean line of descent, as people are shown it.
+    int shownGeneration() const {
+        return meanGeneration ? static_cast<int>(std::lround(*meanGeneration)) : generation;
+    }
+
     static void fields(auto& s, auto& field) {
         field("id", s.id);
         field("mother", s.mother);
@@ -40,6 +47,7 @@ struct LifeRecord {
         field("alleles", s.alleles);
         field("releases", s.releases);
         field("killer", s.killer);
+        field("mean_generation", s.meanGeneration);
     }
 };
 

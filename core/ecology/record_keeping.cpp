@@ -1,6 +1,7 @@
 #include "core/ecology/record_keeping.h"
 
 #include "core/base/lists.h"
+#include "core/ecology/effective_size.h"
 
 namespace morpheme {
 namespace {
@@ -21,6 +22,34 @@ Characters charactersFrom(const Genes& genes, const Genotype& genotype,
     return characters;
 }
 
+/// What a creature really has. A litter's size is drawn anew each time, and only by a mother, so it
+/// has no value here, and no heritability.
+Characters traitValuesFrom(const Traits& traits, float lifespan) {
+    Characters values{};
+    values[Character::Speed] = std::min(1.0F, traits.pace[Medium::Land]);
+    values[Character::Sight] = traits.sight;
+    values[Character::Hunger] = traits.burn / traits.stomach;
+    values[Character::Thirst] = traits.thirsting;
+    values[Character::Lifespan] = lifespan;
+    values[Character::Toughness] = traits.toughness;
+    values[Character::Visibility] = traits.factors[Trait::Visibility];
+    values[Character::Ink] = traits.factors[Trait::Ink];
+    // In units of about their usual size, or a slope would take their variance for rounding.
+    for (const Character rate : {Character::Hunger, Character::Thirst}) {
+        values[rate] *= secondsPerMinute;
+    }
+    return values;
+}
+
+Characters traitValuesOf(const Creature& creature) {
+    return traitValuesFrom(creature.traits(), creature.lifespan);
+}
+
+Characters midparentOf(Characters his, const Characters& hers) {
+    std::ranges::transform(his, hers, his.begin(), [](double a, double b) { return (a + b) / 2; });
+    return his;
+}
+
 Genes sireGenesOf(const Pregnancy& pregnancy, const World& world) {
     return world.alphabet.genesOf(pregnancy.sire.word, pregnancy.sire.weights);
 }
@@ -30,6 +59,7 @@ void addToKinship(World& world, CreatureId id, CreatureId mother, CreatureId fat
     if (kinship && (world.creatures.size() > mostWithExactKinship ||
                     kinship->size() > 2 * mostWithExactKinship)) {
         kinship.reset();
+        world.record.lastExact = id;
         world.record.away.clear();
     }
     if (kinship) {
@@ -59,18 +89,11 @@ void noteDeparture(World& world, const Creature& creature, std::optional<Death> 
     }
 }
 
-void countTheLiving(World& world) {
-    world.record.price.clearCounts();
-    for (const Creature& creature : world.creatures) {
-        world.record.price.count(creature.species, charactersOf(creature));
-    }
-}
-
 void noteStart(World& world) {
     GeneticRecord& record = world.record;
     if (record.firstKinship == 0 && !world.creatures.empty()) {
         record.firstKinship = meanKinship(world);
-        record.firstGeneration = meanGeneration(world);
+        record.firstGeneration = meanGeneration(pointersTo(world.creatures));
         record.price.begin();
     }
 }
@@ -85,11 +108,21 @@ void enterNewcomer(World& world, Creature creature) {
 void enterNewborn(World& world, Creature child) {
     const Creature& mother = *world.find(child.parentage.mother);
     const Pregnancy& pregnancy = *mother.pregnancy;
-    Characters midparent = charactersFrom(sireGenesOf(pregnancy, world), *pregnancy.sireGenotype,
-                                          factorsOf(*pregnancy.sireGenotype, *world.map));
-    std::ranges::transform(midparent, charactersOf(mother), midparent.begin(),
-                           [](double his, double hers) { return (his + hers) / 2; });
-    world.record.price.noteBirth(child.species, midparent, charactersOf(child));
+    const Genes genes = sireGenesOf(pregnancy, world);
+    const TraitFactors factors = factorsOf(*pregnancy.sireGenotype, *world.map);
+    world.record.price.noteBirth(
+        child.species,
+        midparentOf(charactersFrom(genes, *pregnancy.sireGenotype, factors), charactersOf(mother)),
+        charactersOf(child));
+    const Traits his =
+        multiplied(traitsOf(genes, pregnancy.sire.word.size(), world.settings()), factors);
+    const float lifespan = pregnancy.sireLifespan > 0 ? pregnancy.sireLifespan : his.lifespan;
+    world.record.traits.noteBirth(
+        child.species, midparentOf(traitValuesFrom(his, lifespan), traitValuesOf(mother)),
+        traitValuesOf(child));
+    if (const Creature* const father = world.find(pregnancy.father)) {
+        noteGeneFlow(world, father->species, child.species);
+    }
     child.inbreeding = world.record.kinship
                            ? world.record.kinship->between(mother.id, pregnancy.father)
                            : estimatedInbreeding(*child.genotype);
@@ -124,6 +157,7 @@ void noteRelease(World& world, const Word& word, std::size_t count) {
 void noteDeath(World& world, const Creature& creature, Death cause, Tick tick) {
     ++world.tally.deaths[cause];
     world.record.price.noteDeath(creature.species, charactersOf(creature));
+    world.record.traits.noteDeath(creature.species, traitValuesOf(creature));
     noteDeparture(world, creature, cause, tick);
 }
 
@@ -146,8 +180,20 @@ void noteReturn(World& world, const Creature& creature) {
     }
 }
 
+void countTheLiving(World& world) {
+    world.record.price.clearCounts();
+    world.record.traits.clearCounts();
+    for (const Creature& creature : world.creatures) {
+        world.record.price.count(creature.species, charactersOf(creature));
+        world.record.traits.count(creature.species, traitValuesOf(creature));
+    }
+}
+
 void takeCensus(World& world) {
+    std::vector<SpeciesId> before(world.creatures.size());
+    std::ranges::transform(world.creatures, before.begin(), &Creature::species);
     takeCensus(world.species, world.creatures, world.settings().kinship, world.tick);
+    updateSpeciesStarts(world, before);
     countTheLiving(world);
     if (world.record.kinship) {
         world.record.kinship->keepOnly(parentsToBe(world, world.record.away));
@@ -183,6 +229,16 @@ void beginRecord(World& world) {
     noteStart(world);
 }
 
+void completeRecord(World& world) {
+    GeneticRecord& record = world.record;
+    record.starts.emplace();
+    // Otherwise each species is measured from the next census.
+    if (world.species.size() == 1 && world.tally.newcomers == 0 && record.firstKinship > 0) {
+        record.starts->push_back({1, record.firstKinship, record.firstGeneration});
+    }
+    countTheLiving(world);
+}
+
 LifeRecord lifeRecordOf(const Creature& creature, const World& world) {
     const bool founder = creature.born <= world.record.since;
     LifeRecord life{.id = creature.id,
@@ -196,7 +252,8 @@ LifeRecord lifeRecordOf(const Creature& creature, const World& world) {
                     .word = creature.word(),
                     .genes = creature.genes(),
                     .place = creature.position(),
-                    .releases = creature.ancestry.releases};
+                    .releases = creature.ancestry.releases,
+                    .meanGeneration = creature.meanGeneration()};
     life.alleles.reserve(world.map->loci.size());
     for (std::size_t locus = 0; locus < world.map->loci.size(); ++locus) {
         life.alleles.push_back(creature.genotype->at(locus));
@@ -206,6 +263,15 @@ LifeRecord lifeRecordOf(const Creature& creature, const World& world) {
 
 Characters charactersOf(const Creature& creature) {
     return charactersFrom(creature.genes(), *creature.genotype, creature.traits().factors);
+}
+
+std::optional<double> heritabilityOf(const World& world, Character character) {
+    return (character < Character::Speed ? world.record.price : world.record.traits)
+        .heritability(character);
+}
+
+bool isInbreedingEstimated(const LifeRecord& life, const World& world) {
+    return !world.record.kinship && life.mother != 0 && life.id > world.record.lastExact;
 }
 
 std::vector<const Genotype*> genotypesOf(std::span<const Creature> creatures) {
@@ -232,12 +298,12 @@ double meanKinship(const World& world, Members members) {
     return world.record.kinship->meanAmong(ids);
 }
 
-double meanGeneration(const World& world) {
+double meanGeneration(Members members) {
     double sum = 0;
-    for (const Creature& creature : world.creatures) {
-        sum += creature.parentage.generation;
+    for (const Creature* const creature : members) {
+        sum += creature->meanGeneration();
     }
-    return sum / static_cast<double>(world.creatures.size());
+    return sum / static_cast<double>(members.size());
 }
 
 } // namespace morpheme

@@ -26,15 +26,24 @@ void censusAfterMigration(World& world);
 
 /// For a state that was saved with no record: its living become the founders.
 void beginRecord(World& world);
+/// For one whose record has no starts of species.
+void completeRecord(World& world);
+/// After the traits of the living have changed.
+void countTheLiving(World& world);
 
 LifeRecord lifeRecordOf(const Creature& creature, const World& world);
 Characters charactersOf(const Creature& creature);
+/// The slope of child on midparent. That of a trait is of the trait itself, whatever it comes from.
+std::optional<double> heritabilityOf(const World& world, Character character);
+/// Whether the life's inbreeding comes from the loci of descent, and not from the pedigree.
+bool isInbreedingEstimated(const LifeRecord& life, const World& world);
 std::vector<const Genotype*> genotypesOf(std::span<const Creature> creatures);
 std::vector<const Genotype*> genotypesOf(Members members);
 
 // Of the living, of whom there is at least one.
 double meanKinship(const World& world);
 double meanKinship(const World& world, Members members);
-double meanGeneration(const World& world);
+/// Along the mean line of descent.
+double meanGeneration(Members members);
 
 } // namespace morpheme

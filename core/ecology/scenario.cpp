@@ -1,4 +1,5 @@
 #include "core/ecology/scenario.h"
+#include "core/ecology/sample_table.h"
 
 namespace morpheme {
 namespace {
@@ -29,16 +30,18 @@ void checkEvent(const ScheduledEvent& event, const Scenario& scenario) {
 }
 
 void checkGenetics(const Scenario& scenario) {
-    std::size_t sampleBytes = 0;
+
     for (const Founders* const group : scenario.groups()) {
-        sampleBytes += group->sample ? group->sample->text().size() : 0;
+
         for (const GivenGenotype& given : group->genotypes) {
             resolve(given, scenario);
         }
     }
-    if (sampleBytes > 2 * largestSampleText) {
-        throw InputError(phrase("the samples are larger than the limit of 12 MB; use fewer"));
+    std::size_t sampleBytes = 0;
+    for (const FrozenSample& sample : samplesOf(scenario)) {
+        sampleBytes += sample.text().size();
     }
+    checkSampleSize(sampleBytes);
     for (const Region& region : scenario.regions) {
         checkOnDesk(region.at, scenario.terrain.size,
                     phrase("the region %1", inQuotes(region.name)));
@@ -160,11 +163,14 @@ std::vector<Piece> furnitureOf(const Scenario& scenario) {
                : scatterFurniture(scenario.terrain.size, Random(scenario.seed, "furniture"));
 }
 
-void checkRoom(const Scenario& scenario, std::int64_t creatures) {
+int roomOn(const Scenario& scenario) {
     // Denser than this they lie in heaps, and contacts grow with the square of their number.
     constexpr float leastRoom = 25;
-    if (static_cast<float>(creatures) * leastRoom >
-        scenario.terrain.size.x * scenario.terrain.size.y) {
+    return static_cast<int>(scenario.terrain.size.x * scenario.terrain.size.y / leastRoom);
+}
+
+void checkRoom(const Scenario& scenario, std::int64_t creatures) {
+    if (creatures > roomOn(scenario)) {
         throw InputError(phrase("%1 creatures do not fit on this desk: the limit is one for each "
                                 "25 square units; enlarge the desk",
                                 std::to_string(creatures)));

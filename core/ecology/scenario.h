@@ -71,6 +71,8 @@ void checkScenario(const Scenario& scenario);
 /// Throws an InputError for a setting that no event can change, or not in that way.
 void checkSettingChange(const SettingChange& change);
 
+/// How many creatures fit on its desk.
+int roomOn(const Scenario& scenario);
 /// Throws an InputError if the desk is too small for this many.
 void checkRoom(const Scenario& scenario, std::int64_t creatures);
 

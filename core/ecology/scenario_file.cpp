@@ -3,6 +3,7 @@
 #include "core/base/parameter_options.h"
 #include "core/ecology/event_file.h"
 #include "core/ecology/founders_file.h"
+#include "core/ecology/freezer.h"
 #include "core/ecology/furniture_file.h"
 #include "core/files/disk.h"
 #include "core/files/shipped.h"
@@ -13,7 +14,7 @@
 namespace morpheme {
 namespace {
 
-constexpr int scenarioVersion = 2;
+constexpr int scenarioVersion = 3; ///< which adds `samples` to version 2
 
 /// They add to those of the base scenario, or replace them.
 void readMinds(const Node& minds, Scenario& scenario) {
@@ -28,12 +29,11 @@ void readMinds(const Node& minds, Scenario& scenario) {
     }
 }
 
-template <typename Item>
-void writeList(YamlWriter& out, const std::vector<Item>& items,
-               void (*write)(YamlWriter&, const Item&)) {
+template <typename Item, typename Write, typename... More>
+void writeList(YamlWriter& out, const std::vector<Item>& items, Write write, const More&... more) {
     out.list(items.empty() ? YamlWriter::Style::Flow : YamlWriter::Style::Block, [&] {
         for (const Item& item : items) {
-            write(out, item);
+            write(out, item, more...);
         }
     });
 }
@@ -52,7 +52,8 @@ Scenario readScenarioOver(const Node& document, Scenario scenario) {
     }
     document.readInto(parametersOf(scenario),
                       {"format", "base", "name", "watch", "seed", "creatures", "furniture",
-                       "alphabet", "rules", "minds", "events", "loci", "markers", "regions"});
+                       "alphabet", "rules", "minds", "events", "loci", "markers", "regions",
+                       "samples"});
     for (const auto& [key, text] :
          {std::pair("name", &scenario.name), std::pair("watch", &scenario.watch)}) {
         if (const auto value = document.find(key)) {
@@ -87,12 +88,15 @@ Scenario readScenarioOver(const Node& document, Scenario scenario) {
     if (const auto regions = document.find("regions")) {
         scenario.regions = readRegions(*regions);
     }
+    const std::size_t declaredLoci = scenario.loci.size();
+    SampleFinder samples(document);
     if (const auto creatures = document.find("creatures")) {
-        scenario.founders = readGroups(*creatures, scenario);
+        scenario.founders = readGroups(*creatures, scenario, samples);
     }
     if (const auto events = document.find("events")) {
-        scenario.events = readEvents(*events, scenario);
+        scenario.events = readEvents(*events, scenario, samples);
     }
+    adoptSharedLoci(scenario, declaredLoci);
     // After the groups, so that it overrules the markers that a sample brings.
     if (const auto markers = document.find("markers")) {
         scenario.markers = markers->integer({0, mostMarkers});
@@ -102,17 +106,18 @@ Scenario readScenarioOver(const Node& document, Scenario scenario) {
 }
 
 void writeScenario(YamlWriter& out, Scenario scenario) {
+    const std::vector<FrozenSample> samples = samplesOf(scenario);
     out.key("name")
         .text(scenario.name)
         .key("watch")
         .text(scenario.watch)
         .key("seed")
         .integer(scenario.seed);
-    writeList(out.key("creatures"), scenario.founders, writeFounders);
+    writeList(out.key("creatures"), scenario.founders, writeFounders, samples);
     if (scenario.furniture) {
         writeList(out.key("furniture"), *scenario.furniture, writePiece);
     }
-    writeList(out.key("events"), scenario.events, writeEvent);
+    writeList(out.key("events"), scenario.events, writeEvent, samples);
     writeList(out.key("loci"), scenario.loci, writeLocus);
     out.key("markers").integer(scenario.markers);
     writeList(out.key("regions"), scenario.regions, writeRegion);
@@ -129,11 +134,13 @@ void writeScenario(YamlWriter& out, Scenario scenario) {
     out.key("alphabet").map(YamlWriter::Style::Block, [&] {
         writeAlphabet(out, scenario.alphabet);
     });
+    writeSampleTable(out, samples);
 }
 
 std::string scenarioText(const Scenario& scenario) {
     return yamlDocument(
-        "scenario", [&](YamlWriter& out) { writeScenario(out, scenario); }, scenarioVersion);
+        "scenario", [&](YamlWriter& out) { writeScenario(out, scenario); },
+        samplesOf(scenario).empty() ? scenarioVersion - 1 : scenarioVersion);
 }
 
 std::string locateScenario(const std::string& nameOrPath) {

@@ -166,6 +166,7 @@ void applyLifeSettings(World& world, const LifeSettings& life) {
         }
         creature.mind.rule = life.mind == before.mind ? creature.mind.rule : -1;
     }
+    countTheLiving(world);
 }
 
 } // namespace
@@ -204,7 +205,8 @@ std::string revisionText(Scenario scenario) {
 }
 
 ScenarioPtr readRevision(const std::string& text) {
-    return std::make_shared<const Scenario>(readScenario(parseYaml(text, "the edited scenario")));
+    return std::make_shared<const Scenario>(
+        readScenario(parseStoredYaml(text, "the edited scenario")));
 }
 
 void revise(World& world, const std::string& text, Execution execution) {

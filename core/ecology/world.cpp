@@ -23,7 +23,7 @@ World::World(ScenarioPtr source, EventEffects past)
               scenario->seed),
       alphabet(scenario->alphabet), territories(scenario->terrain.size, settings().territory),
       arrivals(scenario->seed, "arrivals"), map(geneticMapOf(*scenario)),
-      record{.since = 0, .kinship = KinshipMatrix()} {}
+      record{.since = 0, .kinship = KinshipMatrix(), .starts = std::vector<SpeciesStart>()} {}
 
 int World::indexOf(CreatureId id) const {
     const auto found = std::ranges::lower_bound(creatures, id, {}, &Creature::id);

@@ -6,6 +6,7 @@
 #include "core/ecology/species.h"
 #include "core/ecology/territory.h"
 #include "core/terrain/terrain.h"
+#include <map>
 
 namespace morpheme {
 
@@ -21,6 +22,7 @@ struct Tally {
     double meatEaten = 0;
     Genes genesAtStart;
     std::int64_t removed = 0; ///< by the user
+    std::int64_t leftOut = 0; ///< of what events released, for want of room
 
     /// The food that a creature has gathered, as a mean over all who have lived.
     double meanGathered() const {
@@ -39,6 +41,7 @@ struct Tally {
         field("meat_eaten", s.meatEaten);
         field("genes_at_start", s.genesAtStart);
         field("removed", s.removed);
+        field("left_out", s.leftOut);
     }
 };
 
@@ -66,8 +69,13 @@ struct World {
     GeneticRecord record;
     /// Lives that have ended, for whoever keeps the pedigree to take. No part of the state.
     std::optional<std::vector<LifeRecord>> departed;
+    /// The words that events have released, under all that decides their gaits. No part of the
+    /// state.
+    std::map<std::string, Genome> taught;
 
     const LifeSettings& settings() const { return life; }
+    /// How many may live on it, by its limit and by its size.
+    int capacity() const { return std::min(life.limit, roomOn(*scenario)); }
 
     /// -1 for one who is dead.
     int indexOf(CreatureId id) const;

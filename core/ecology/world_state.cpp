@@ -198,6 +198,33 @@ std::uint64_t hashOf(const World& world) {
     return hashOfFields(stateOf(world));
 }
 
+std::uint64_t hashOfLives(World world) {
+    const auto withoutBands = [](GenotypePtr& genotype) {
+        Genotype plain = *genotype;
+        for (Gamete& gamete : plain.copies) {
+            gamete.neutral.clear();
+        }
+        genotype = std::make_shared<const Genotype>(std::move(plain));
+    };
+    for (Creature& creature : world.creatures) {
+        withoutBands(creature.genotype);
+        if (creature.pregnancy) {
+            withoutBands(creature.pregnancy->sireGenotype);
+            creature.pregnancy->sireLifespan = 0;
+        }
+    }
+    world.record = {};
+    world.tally.leftOut = 0;
+    return hashOf(world);
+}
+
+std::string withRevision(std::string_view state, const std::function<void(std::string&)>& change) {
+    auto revision = Unpacker(state).next<std::string>();
+    state.remove_prefix(sizeof(std::uint32_t) + revision.size());
+    change(revision);
+    return pack(revision).append(state);
+}
+
 const Schema& worldStateSchema() {
     static const Schema schema = schemaOf<UnpackedState>();
     return schema;
@@ -248,6 +275,12 @@ World unpackState(ScenarioPtr scenario, std::string_view bytes) {
     }
     if (!world.record.since) {
         beginRecord(world);
+    }
+    if (!world.record.starts) {
+        completeRecord(world);
+    }
+    for (const SpeciesStart& start : *world.record.starts) {
+        requireSound(start.species >= 1 && start.species <= std::ssize(world.species), "a species");
     }
     return world;
 }

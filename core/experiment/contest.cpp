@@ -19,9 +19,13 @@ std::optional<ContestRun> runBout(Scenario desk, int index, Tick ticks, Executio
     }
     World world = foundWorld(std::make_shared<const Scenario>(std::move(desk)), execution);
     ContestRun run{world.scenario->seed};
+    const auto isContestant = [](const Creature& creature) { return creature.side >= sideOfA; };
+    noteDyingOut(run.diedOut, std::ranges::any_of(world.creatures, isContestant), world.tick);
     for (int step = 0; step <= stepsInContest; ++step) {
         for (const Tick due = ticks * step / stepsInContest; world.tick < due;) {
-            advance(world, std::min(censusTicks, due - world.tick), execution);
+            advance(world, std::min<Tick>(ticksPerSecond, due - world.tick), execution);
+            noteDyingOut(run.diedOut, std::ranges::any_of(world.creatures, isContestant),
+                         world.tick);
             if (!goOn(static_cast<double>(world.tick) / static_cast<double>(ticks))) {
                 return std::nullopt;
             }
@@ -59,6 +63,7 @@ Founders groupOf(const Contestant& contestant, Scenario& desk) {
 Scenario contestDesk(Scenario desk, const Contestant& a, const Contestant& b,
                      std::optional<int> count) {
     constexpr int fewestUsual = 10;
+    const std::size_t declaredLoci = desk.loci.size();
     int founders = 0;
     for (const Founders& group : std::exchange(desk.founders, {})) {
         founders += group.count;
@@ -69,6 +74,7 @@ Scenario contestDesk(Scenario desk, const Contestant& a, const Contestant& b,
         group.side = sideOfA + static_cast<int>(desk.founders.size());
         desk.founders.push_back(std::move(group));
     }
+    adoptSharedLoci(desk, declaredLoci);
     checkScenario(desk);
     return desk;
 }
@@ -106,19 +112,23 @@ Scenario mindContestDesk(Scenario desk, std::optional<int> mind, const RuleBook&
 }
 
 Estimate ContestResult::share() const {
-    Estimate estimate;
+    return shareAt(stepsInContest);
+}
+
+Estimate ContestResult::shareAt(int step) const {
+    Estimate estimate(Scale::Share);
     for (const ContestRun& run : runs) {
-        if (const int both = run.alive[0] + run.alive[1]; both > 0) {
-            estimate.add(static_cast<double>(run.alive[0]) / both);
-        }
+        estimate.add(run.shares[step]);
     }
     return estimate;
 }
 
-Interval ContestResult::interval() const {
-    const Estimate estimate = share();
-    return {estimate.mean(), std::clamp(estimate.low(), 0.0, 1.0),
-            std::clamp(estimate.high(), 0.0, 1.0)};
+Extinctions ContestResult::extinctions() const {
+    Extinctions all;
+    for (const ContestRun& run : runs) {
+        all.add(run.diedOut);
+    }
+    return all;
 }
 
 ContestResult runContest(const Scenario& desk, int seeds, Tick ticks, Execution execution,

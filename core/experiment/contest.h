@@ -29,6 +29,7 @@ Scenario mindContestDesk(Scenario desk, std::optional<int> mind, const RuleBook&
 struct ContestRun {
     std::uint64_t seed = 0;
     std::array<int, 2> alive{}; ///< of A and of B, at the end
+    double diedOut = NAN;       ///< the minute at which the last of both did
     /// Of A among the living, at the start and after each equal step; NaN for nobody.
     std::vector<double> shares;
 };
@@ -38,8 +39,12 @@ struct ContestResult {
 
     /// Of A among the living of both sides. A run with none alive is left out.
     Estimate share() const;
-    /// Its 95% interval, which is held between 0 and 1.
-    Interval interval() const;
+    /// The same after one of the steps.
+    Estimate shareAt(int step) const;
+    Interval interval() const { return share().interval(); }
+    /// Higher if A is clearly ahead.
+    Effect verdict() const { return effectOf(interval(), 0.5); }
+    Extinctions extinctions() const;
 };
 
 /// Runs the desk on `seeds` seeds from its own. `goOn` is called from any thread, one at a time,

@@ -1,9 +1,11 @@
 #include "core/experiment/desk_model.h"
 
 #include "core/ecology/arrivals.h"
+#include "core/ecology/freezer.h"
 #include "core/ecology/scenario_file.h"
 #include "core/ecology/tick.h"
 #include "core/ecology/world_state.h"
+#include "core/experiment/parallel_runs.h"
 #include "core/history/time_series.h"
 
 namespace morpheme {
@@ -28,9 +30,7 @@ void record(Outcome& outcome, const World& world) {
     figures.emplace_back(otherWords, otherWordsShare(world));
     std::vector<double> values;
     for (const auto& [name, value] : std::span(figures).subspan(clockColumns)) {
-        values.push_back(std::isnan(value) && !outcome.values.empty()
-                             ? outcome.values.back()[values.size()]
-                             : value);
+        values.push_back(value);
     }
     outcome.times.push_back(secondsIn(world.tick) / 60);
     outcome.values.push_back(std::move(values));
@@ -43,6 +43,10 @@ Parameters DeskSubject::parameters() {
     table.push_back(founderWordParameter(scenario));
     table.push_back(markersParameter(scenario));
     return table;
+}
+
+std::string DeskSubject::remark() const {
+    return lackedLociText(scenario);
 }
 
 std::string DeskSubject::identity() const {
@@ -60,17 +64,19 @@ std::optional<Outcome> DeskSubject::run(std::uint64_t seed, double length, Simd 
     world.departed.reset();
     Outcome outcome;
     record(outcome, world);
+    noteDyingOut(outcome.diedOut, !world.creatures.empty(), world.tick);
     while (world.tick < end) {
         if (!progress(static_cast<double>(world.tick) / static_cast<double>(end))) {
             return std::nullopt;
         }
         advance(world, std::min<Tick>(ticksPerSecond, end - world.tick), {alone, simd});
+        noteDyingOut(outcome.diedOut, !world.creatures.empty(), world.tick);
         if (world.tick % gap == 0 || world.tick == end) {
             record(outcome, world);
         }
     }
     outcome.hash = hashOf(world);
-    outcome.extinct = world.creatures.empty();
+
     return outcome;
 }
 
@@ -92,7 +98,8 @@ Model deskModel() {
         }
         return subject;
     };
-    model.revision = 4;
+    model.revision = 5;
+    model.frequencies = {"allele_frequency", otherWords};
     return model;
 }
 

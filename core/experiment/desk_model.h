@@ -5,13 +5,13 @@
 
 namespace morpheme {
 
-/// Its measures are the columns of the time series. Once all are dead, a mean over the living stays
-/// at its last value, so that an extinct run still counts.
+/// Its measures are the columns of the time series.
 class DeskSubject final : public Subject {
 public:
     std::unique_ptr<Subject> clone() const override { return std::make_unique<DeskSubject>(*this); }
     Parameters parameters() override;
     void check() const override { checkScenario(scenario); }
+    std::string remark() const override;
     std::string identity() const override;
     std::optional<Outcome> run(std::uint64_t seed, double length, Simd simd,
                                const ProgressCallback& progress) const override;

@@ -1,5 +1,6 @@
 #include "core/experiment/experiment.h"
 
+#include "core/ecology/sample_table.h"
 #include "core/files/disk.h"
 #include "core/files/yaml_reader.h"
 #include "core/files/yaml_writer.h"
@@ -9,6 +10,7 @@
 #include <set>
 
 #include <QRegularExpression>
+#include <map>
 
 namespace morpheme {
 namespace {
@@ -38,24 +40,38 @@ std::vector<Setting> readSettings(const Node& parent) {
     return settings;
 }
 
-std::optional<Node> readBase(const Node& parent) {
-    auto base = parent.find("base");
-    if (!base || base->kind() == Node::Kind::Map ||
-        base->text().find_first_of("/.") == std::string::npos) {
-        return base;
+/// Reads the files that the bases of one experiment name, each once.
+class BaseReader {
+public:
+    std::optional<Node> operator()(const Node& parent) {
+        const auto base = parent.find("base");
+        if (!base || (base->kind() != Node::Kind::Map &&
+                      base->text().find_first_of("/.") == std::string::npos)) {
+            return base;
+        }
+        if (base->kind() == Node::Kind::Map) {
+            return withSampleFiles(*base, files_);
+        }
+        const std::string path =
+            (std::filesystem::path(base->origin().file).parent_path() / base->text()).string();
+        if (!files_.contains(path)) {
+            const Node document = locating(base->origin(), [&] { return readYaml(path); });
+            files_.emplace(path, withSampleFiles(document, files_));
+        }
+        return files_.at(path);
     }
-    const std::filesystem::path path =
-        std::filesystem::path(base->origin().file).parent_path() / base->text();
-    return locating(base->origin(), [&] { return readYaml(path.string()); });
-}
 
-Treatment readTreatment(const Node& node, bool isControl) {
+private:
+    std::map<std::string, Node> files_;
+};
+
+Treatment readTreatment(const Node& node, bool isControl, BaseReader& readBase) {
     node.allowOnly({"name", "set", "base"});
     return {isControl && !node.find("name") ? "control" : node.require("name").text(),
             readSettings(node), readBase(node)};
 }
 
-void readTreatments(const Node& document, Experiment& experiment) {
+void readTreatments(const Node& document, Experiment& experiment, BaseReader& readBase) {
     if (const auto grid = document.find("grid")) {
         forEachKey(*grid, "", [&](const LocatedText& key, const Node& values) {
             GridAxis& axis = experiment.grid.emplace_back(GridAxis{key});
@@ -67,7 +83,7 @@ void readTreatments(const Node& document, Experiment& experiment) {
     const auto control = document.find("control");
     const auto others = document.find("treatments");
     if (control || others || experiment.grid.empty()) {
-        experiment.treatments.push_back(control ? readTreatment(*control, true)
+        experiment.treatments.push_back(control ? readTreatment(*control, true, readBase)
                                                 : Treatment{"control"});
     }
     if (others && others->items().size() >= mostTreatments) {
@@ -75,7 +91,7 @@ void readTreatments(const Node& document, Experiment& experiment) {
             phrase("more than the limit of %1 treatments", std::to_string(mostTreatments)));
     }
     for (const Node& item : others ? others->items() : std::vector<Node>()) {
-        experiment.treatments.push_back(readTreatment(item, false));
+        experiment.treatments.push_back(readTreatment(item, false, readBase));
     }
 }
 
@@ -124,27 +140,39 @@ std::vector<std::uint64_t> readSeeds(const Node& document) {
     return listed;
 }
 
-void writeNode(YamlWriter& out, const Node& node) {
+/// The samples that have been written. Any further base refers to them.
+using WrittenSamples = std::map<const void*, std::string>;
+
+void writeNode(YamlWriter& out, const Node& node, WrittenSamples& samples) {
+    if (node.kind() == Node::Kind::Map && node.find("genomes")) {
+        const auto [known, isNew] =
+            samples.try_emplace(node.identity(), "sample" + std::to_string(samples.size() + 1));
+        if (!isNew) {
+            out.alias(known->second);
+            return;
+        }
+        out.anchor(known->second);
+    }
     const auto style = node.depth() <= 2 && node.weight() < 30 ? Flow : Block;
     if (node.kind() == Node::Kind::Scalar) {
         out.value(node.text());
     } else if (node.kind() == Node::Kind::Map) {
         out.map(style, [&] {
             for (const Node::Entry& entry : node.entries()) {
-                writeNode(out.key(entry.key.text()), entry.value);
+                writeNode(out.key(entry.key.text()), entry.value, samples);
             }
         });
     } else {
         out.list(style, [&] {
             for (const Node& item : node.items()) {
-                writeNode(out, item);
+                writeNode(out, item, samples);
             }
         });
     }
 }
 
 void writeSetUp(YamlWriter& out, const std::vector<Setting>& settings,
-                const std::optional<Node>& base) {
+                const std::optional<Node>& base, WrittenSamples& samples) {
     if (!settings.empty()) {
         out.key("set").map(Flow, [&] {
             for (const Setting& setting : settings) {
@@ -153,14 +181,15 @@ void writeSetUp(YamlWriter& out, const std::vector<Setting>& settings,
         });
     }
     if (base) {
-        writeNode(out.key("base"), *base);
+        writeNode(out.key("base"), *base, samples);
     }
 }
 
-void writeTreatments(YamlWriter& out, const Experiment& experiment) {
+void writeTreatments(YamlWriter& out, const Experiment& experiment, WrittenSamples& samples) {
     const auto write = [&](const Treatment& treatment) {
         out.map(Block, [&] {
-            writeSetUp(out.key("name").text(treatment.name), treatment.settings, treatment.base);
+            writeSetUp(out.key("name").text(treatment.name), treatment.settings, treatment.base,
+                       samples);
         });
     };
     if (!experiment.treatments.empty()) {
@@ -214,9 +243,10 @@ Experiment readExperiment(const Node& document) {
         experiment.model = &models()[model->choice(names, phrase("model"))];
     }
     const Model& model = *experiment.model;
+    BaseReader readBase;
     experiment.base = readBase(document);
     experiment.settings = readSettings(document);
-    readTreatments(document, experiment);
+    readTreatments(document, experiment, readBase);
     experiment.seeds = readSeeds(document);
     experiment.length = model.usualLength;
     if (const auto length = document.find("length")) {
@@ -272,8 +302,9 @@ std::string experimentText(const Experiment& experiment) {
             std::ranges::for_each(experiment.measures,
                                   [&](const LocatedText& measure) { out.text(measure.text); });
         });
-        writeTreatments(out, experiment);
-        writeSetUp(out, experiment.settings, experiment.base);
+        WrittenSamples samples;
+        writeTreatments(out, experiment, samples);
+        writeSetUp(out, experiment.settings, experiment.base, samples);
     });
 }
 

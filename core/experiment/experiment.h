@@ -49,7 +49,8 @@ struct Experiment {
 /// Throws an InputError if they would wrap round to 0.
 std::vector<std::uint64_t> seedsFrom(std::uint64_t first, std::size_t count);
 
-/// A base that names a file is read in, so the result depends on no other file.
+/// A base that names a file is read in, and so are its samples, so the result depends on no other
+/// file.
 Experiment readExperiment(const Node& document);
 /// A file that exists, or else the shipped experiment of that name.
 Experiment loadExperiment(const std::string& nameOrPath);

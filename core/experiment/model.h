@@ -2,6 +2,7 @@
 
 #include "core/files/yaml_tree.h"
 #include "core/gait/kernel.h"
+#include <cmath>
 
 namespace morpheme {
 
@@ -19,7 +20,9 @@ struct Outcome {
     std::vector<double> times;
     std::vector<std::vector<double>> values; ///< at each time, one for each of the model's measures
     std::uint64_t hash = 0;
-    bool extinct = false;
+    double diedOut = NAN; ///< on the model's clock, if nobody is alive at the end
+
+    bool isExtinct() const { return !std::isnan(diedOut); }
 };
 
 /// Hears how far a run has got, from 0 to 1, and returns whether to go on.
@@ -34,6 +37,8 @@ public:
     virtual Parameters parameters() = 0;
     /// Throws an InputError where settings that are each in range do not fit together.
     virtual void check() const {}
+    /// What people should know of it before they read its results, if anything.
+    virtual std::string remark() const { return {}; }
     /// Differs whenever a run could.
     virtual std::string identity() const = 0;
     /// Nothing if it was told to stop.
@@ -55,6 +60,10 @@ struct Model {
     /// Counts the changes of what a seed gives, so that no sweep mixes runs from before and after
     /// one.
     int revision = 0;
+    /// Measures that are shares of a population, which runs often end with all or none of.
+    std::vector<std::string> frequencies;
+    /// Settings that a stored experiment may have, and that no longer do anything.
+    std::vector<std::string> retiredKeys;
 };
 
 const std::vector<Model>& models();

@@ -66,16 +66,40 @@ void reseed(World& world, std::uint64_t seed, Execution execution) {
     world.terrain.restore(std::move(terrain));
 }
 
-void tryCommand(const Command& command, World& world, Execution execution) {
-    const auto* const revise = std::get_if<Revise>(&command);
-    try {
-        carryOut(revise != nullptr ? withSeed(*readRevision(revise->text), world.scenario->seed)
-                                   : command,
-                 world, execution);
-    } catch (const InputError&) {
-        return; // this run has no room for it, and would have refused the user too
-    }
+World startOf(const ReplicatePlan& plan, int number, Execution execution) {
+    World world = unpackState(plan.scenario, plan.state);
+    reseed(world, seedOfReplicate(plan, number), execution);
+    return world;
 }
+
+/// Takes a world, or a run with its history, through the commands of a replicate.
+struct Replayer {
+    const World& world;
+    std::span<const LoggedCommand> commands;
+    std::function<void(Tick)> advance;
+    std::function<void(const Command&)> perform;
+
+    /// Goes a second toward a tick, or as far as the next command.
+    void stepToward(Tick due) {
+        advance(std::min({due, world.tick + ticksPerSecond,
+                          commands.empty() ? due : commands.front().tick}) -
+                world.tick);
+        for (; !commands.empty() && commands.front().tick <= world.tick;
+             commands = commands.subspan(1)) {
+            attempt(commands.front().command);
+        }
+    }
+
+    void attempt(const Command& command) const {
+        const auto* const revise = std::get_if<Revise>(&command);
+        try {
+            perform(revise != nullptr ? withSeed(*readRevision(revise->text), world.scenario->seed)
+                                      : command);
+        } catch (const InputError&) {
+            return; // this run has no room for it, and would have refused the user too
+        }
+    }
+};
 
 } // namespace
 
@@ -84,58 +108,74 @@ ReplicatePlan planReplicates(Run& run, Tick end, Execution execution) {
     std::vector<LoggedCommand> commands = repeatable(run.history().log, start, run.world().tick);
     run.approach(start);
     run.advance(std::max<Tick>(0, start - run.world().tick), execution);
-    return {run.history().scenario, packState(run.world()), run.world().tick,
-            std::max(end, run.world().tick), std::move(commands)};
+    return {run.history().scenario,          packState(run.world()), run.world().tick,
+            std::max(end, run.world().tick), std::move(commands),    run.world().scenario->seed};
 }
 
-std::optional<TimeSeries> sampledRun(World& world, Tick end, int steps,
-                                     std::span<const LoggedCommand> commands, Execution execution,
-                                     const GoOn& goOn) {
+std::uint64_t seedOfReplicate(const ReplicatePlan& plan, int number) {
+    return seedOfRun(plan.seed, number);
+}
+
+std::optional<Replicate> sampledRun(World& world, Tick end, int steps,
+                                    std::span<const LoggedCommand> commands, Execution execution,
+                                    const GoOn& goOn) {
     const Tick start = world.tick;
-    TimeSeries series{sampleOf(world)};
-    auto next = commands.begin();
+    Replicate run{world.scenario->seed, {sampleOf(world)}};
+    Replayer replayer{world, commands, [&](Tick ticks) { advance(world, ticks, execution); },
+                      [&](const Command& command) { carryOut(command, world, execution); }};
+    noteDyingOut(run.diedOut, !world.creatures.empty(), world.tick);
     for (int step = 1; step <= steps; ++step) {
         for (const Tick due = start + (end - start) * step / steps; world.tick < due;) {
-            const Tick stop = std::min(
-                {due, world.tick + censusTicks, next == commands.end() ? due : next->tick});
-            advance(world, stop - world.tick, execution);
-            for (; next != commands.end() && next->tick <= world.tick; ++next) {
-                tryCommand(next->command, world, execution);
-            }
+            replayer.stepToward(due);
+            noteDyingOut(run.diedOut, !world.creatures.empty(), world.tick);
             if (!goOn(static_cast<double>(world.tick - start) / static_cast<double>(end - start))) {
                 return std::nullopt;
             }
         }
-        series.push_back(sampleOf(world));
+        run.series.push_back(sampleOf(world));
     }
-    return series;
+    return run;
 }
 
 void runReplicates(const ReplicatePlan& plan, int first, int count, Execution execution,
                    const GoOn& goOn, const std::function<void(int, Replicate)>& take) {
     forEachRun(count, execution, goOn, [&](std::size_t i, Execution alone, const GoOn& own) {
-        World world = unpackState(plan.scenario, plan.state);
-        const std::uint64_t seed = seedOfRun(world.scenario->seed, first + i);
-        reseed(world, seed, alone);
-        if (auto series =
-                sampledRun(world, plan.end, stepsInReplicate, plan.commands, alone, own)) {
-            take(first + static_cast<int>(i), {seed, std::move(*series)});
+        const int number = first + static_cast<int>(i);
+        World world = startOf(plan, number, alone);
+        if (auto run = sampledRun(world, plan.end, stepsInReplicate, plan.commands, alone, own)) {
+            take(number, std::move(*run));
         }
     });
+}
+
+Run replicateAlone(const ReplicatePlan& plan, int number, Execution execution, const GoOn& goOn) {
+    Run run(startOf(plan, number, execution));
+    Replayer replayer{run.world(), plan.commands,
+                      [&](Tick ticks) { run.advance(ticks, execution); },
+                      [&](const Command& command) { run.perform(command, execution); }};
+    while (run.world().tick < plan.end && goOn(static_cast<double>(run.world().tick - plan.start) /
+                                               static_cast<double>(plan.end - plan.start))) {
+        replayer.stepToward(plan.end);
+    }
+    return run;
+}
+
+void AlleleFates::add(const DeskSample& last, const Locus& locus, AlleleId allele) {
+    if (last.population == 0) {
+        ++extinct;
+    } else if (const LocusCounts* const counts = last.genetics->countsOf(locus)) {
+        const int copies = counts->copies[allele];
+        lost += copies == 0 ? 1 : 0;
+        fixed += copies == 2 * last.population ? 1 : 0;
+        segregating += copies > 0 && copies < 2 * last.population ? 1 : 0;
+        frequency.add(copies / (2.0 * last.population));
+    }
 }
 
 AlleleFates fatesOf(std::span<const Replicate> replicates, const Locus& locus, AlleleId allele) {
     AlleleFates fates;
     for (const Replicate& replicate : replicates) {
-        const DeskSample& last = replicate.series.back();
-        if (last.population == 0) {
-            ++fates.extinct;
-        } else if (const LocusCounts* const counts = last.genetics->countsOf(locus)) {
-            const int copies = counts->copies[allele];
-            fates.lost += copies == 0 ? 1 : 0;
-            fates.fixed += copies == 2 * last.population ? 1 : 0;
-            fates.segregating += copies > 0 && copies < 2 * last.population ? 1 : 0;
-        }
+        fates.add(replicate.series.back(), locus, allele);
     }
     return fates;
 }

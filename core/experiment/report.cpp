@@ -48,11 +48,15 @@ private:
                         "warning");
         }
         if (summary_.extinct > 0) {
-            html += tag("p",
-                        std::to_string(summary_.extinct) + ofAll +
-                            " died out. They are marked ×, and count in every mean; a mean over "
-                            "the living keeps its last value.",
-                        "warning");
+            html +=
+                tag("p",
+                    std::to_string(summary_.extinct) + ofAll +
+                        " died out. Their counts are 0, and are marked ×. A figure of the living "
+                        "is a mean over the runs that lasted, whose number is beside it.",
+                    "warning");
+        }
+        for (const std::string& remark : plan_.remarks()) {
+            html += tag("p", "Note: " + escaped(remark) + ".", "warning");
         }
         if (summary_.failed > 0) {
             std::string list;
@@ -72,11 +76,12 @@ private:
 
     std::string answer(std::size_t measure) const {
         std::string text = "The control, " + tag("b", nameOf(0)) + ", ends at " +
-                           intervalText(findingOf(0, measure).last) + ".";
-        for (const auto& [effect, words] : {std::pair(Effect::Higher, "Higher"),
-                                            {Effect::Lower, "Lower"},
-                                            {Effect::Unclear, "No clear difference"},
-                                            {Effect::Unknown, "Too few runs to tell"}}) {
+                           intervalText(findingOf(0, measure).last.interval()) + ".";
+        for (const auto& [effect, words] :
+             {std::pair(Effect::Higher, "Higher"),
+              {Effect::Lower, "Lower"},
+              {Effect::Unclear, "No clear difference"},
+              {Effect::Unknown, "Too few runs, or too alike, to tell"}}) {
             std::string names;
             std::size_t count = 0;
             for (std::size_t arm = 1; arm < summary_.arms.size(); ++arm) {
@@ -104,8 +109,9 @@ private:
         differences.include(0);
         for (const Summary::Arm& arm : summary_.arms) {
             const Summary::Finding& finding = arm.findings[measure];
-            for (const auto end : {&Estimate::low, &Estimate::mean, &Estimate::high}) {
-                values.include((finding.last.*end)());
+            const Interval last = finding.last.interval();
+            for (const double end : {last.low, last.mean, last.high}) {
+                values.include(end);
             }
             const Interval difference = summary_.adjusted(finding);
             for (const double end : {difference.low, difference.mean, difference.high}) {
@@ -125,12 +131,12 @@ private:
             rows +=
                 tag("tr",
                     tag("td", keyOf(arm), "text") +
-                        cells("td",
-                              {std::to_string(finding.last.count()), intervalText(finding.last),
-                               stripChart(values, finding.last.adjustedFor(1), finding.dots, arm),
-                               effectOf(adjusted) > Effect::Unclear ? tag("b", difference)
-                                                                    : difference,
-                               stripChart(differences, adjusted, {}, arm)})) +
+                        cells("td", {std::to_string(finding.last.count()),
+                                     intervalText(finding.last.interval()),
+                                     stripChart(values, finding.last.interval(), finding.dots, arm),
+                                     effectOf(adjusted) > Effect::Unclear ? tag("b", difference)
+                                                                          : difference,
+                                     stripChart(differences, adjusted, {}, arm)})) +
                 "\n";
         }
         return tag("div",
@@ -162,16 +168,20 @@ private:
     }
 
     std::string treatments() const {
-        std::string heading = cells("th", {"Treatment", "Runs", "Died out", "Failed"});
+        std::string heading =
+            cells("th", {"Treatment", "Runs", "Died out", "As a share (95%)",
+                         "After (" + std::string(experiment_.model->clock) + ")", "Failed"});
         for (const std::string& key : plan_.keys()) {
             heading += tag("th", escaped(key));
         }
         std::string rows;
         for (std::size_t i = 0; i < summary_.arms.size(); ++i) {
             const Summary::Arm& arm = summary_.arms[i];
-            std::string row = tag("td", keyOf(i), "text") +
-                              cells("td", {std::to_string(arm.runs), std::to_string(arm.extinct),
-                                           std::to_string(arm.failed)});
+            std::string row =
+                tag("td", keyOf(i), "text") +
+                cells("td", {std::to_string(arm.runs), std::to_string(arm.extinctions.count()),
+                             intervalText(arm.extinctions.share()),
+                             intervalText(arm.extinctions.time()), std::to_string(arm.failed)});
             for (const std::string& value : plan_.arms()[i].values) {
                 row += tag("td", escaped(value));
             }
@@ -188,7 +198,8 @@ private:
             " on the same " + std::to_string(experiment_.seeds.size()) + " seeds, in Morpheme " +
             std::string(programVersion()) + ". A small dot is one run, of the first " +
             std::to_string(Summary::mostDots) +
-            ". Intervals are Student's t, and differences are paired by seed. A difference is in "
+            ". Intervals are made as the manual's page on estimates says, and runs that are all "
+            "alike give none. Differences are paired by seed. A difference is in "
             "bold if its interval leaves out 0; "
             "one that is not may still be real, and more seeds would narrow it.";
         if (const std::size_t comparisons = summary_.comparisons(); comparisons > 1) {

@@ -138,9 +138,12 @@ std::string timeChart(const Summary& summary, std::size_t measure, std::size_t a
         ChartCurve band{ChartCurve::Style::Band, arm};
         ChartCurve mean{ChartCurve::Style::Mean, arm};
         for (std::size_t i = 0; i < std::min(series.size(), summary.times.size()); ++i) {
-            mean.points.emplace_back(summary.times[i], series[i].mean());
-            band.points.emplace_back(summary.times[i], series[i].high());
-            band.points.emplace(band.points.begin(), summary.times[i], series[i].low());
+            const Interval interval = series[i].interval();
+            mean.points.emplace_back(summary.times[i], interval.mean);
+            // Where all runs are alike the band narrows to their line.
+            band.points.emplace_back(summary.times[i], std::fmax(interval.high, interval.mean));
+            band.points.emplace(band.points.begin(), summary.times[i],
+                                std::fmin(interval.low, interval.mean));
         }
         curves.insert(curves.end(), {band, mean});
     }

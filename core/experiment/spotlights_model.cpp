@@ -8,19 +8,20 @@ namespace {
 
 using namespace spotlights;
 
-/// A side with nobody keeps the last mean size that it had; before any, it has that of all.
 void record(const Census& census, Outcome& outcome) {
     const auto& [above, below] = std::tie(census.above, census.below);
-    const double size = (1.0 * above.count * above.meanSize + 1.0 * below.count * below.meanSize) /
-                        std::max(1, above.count + below.count);
-    const auto sizeOf = [&](const Census::Side& side, std::size_t measure) {
-        const double before = outcome.values.empty() ? size : outcome.values.back()[measure];
-        return side.count > 0 ? side.meanSize : before;
+    const int count = above.count + below.count;
+    const double size =
+        count > 0
+            ? (1.0 * above.count * above.meanSize + 1.0 * below.count * below.meanSize) / count
+            : NAN;
+    const auto sizeOf = [](const Census::Side& side) {
+        return side.count > 0 ? side.meanSize : NAN;
     };
     outcome.times.push_back(census.generation);
-    outcome.values.push_back({sizeOf(above, 0), sizeOf(below, 1),
-                              sizeOf(above, 0) - sizeOf(below, 1), size, 1.0 * census.swarms,
-                              1.0 * above.count, 1.0 * below.count, 1.0 * census.hybrids});
+    outcome.values.push_back({sizeOf(above), sizeOf(below), sizeOf(above) - sizeOf(below), size,
+                              1.0 * census.swarms, 1.0 * above.count, 1.0 * below.count,
+                              1.0 * census.hybrids});
 }
 
 class SpotlightsSubject final : public BenchSubject {
@@ -48,13 +49,16 @@ public:
                 return std::nullopt;
             }
             simulation.step(alone);
+            if (simulation.state().prey.empty()) {
+                outcome.diedOut = std::fmin(outcome.diedOut, simulation.state().generation);
+            }
             if (simulation.state().step == 0 &&
                 isMoment(simulation.state().generation, simulation.settings().generations)) {
                 record(simulation.state().history.back(), outcome);
             }
         }
         outcome.hash = simulation.hash();
-        outcome.extinct = simulation.state().prey.empty();
+
         return outcome;
     }
 
@@ -88,7 +92,8 @@ Model spotlightsModel() {
             50,
             {"size_above", "size_below", "size_gap", "size", "swarms", "above", "below", "hybrids"},
             {"size_above", "size_below", "swarms"},
-            subjectOf};
+            subjectOf,
+            1};
 }
 
 } // namespace morpheme

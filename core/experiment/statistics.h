@@ -1,48 +1,87 @@
 #pragma once
 
-#include <cstddef>
+#include <cmath>
 #include <cstdint>
+#include <string>
 
 namespace morpheme {
 
-/// The half-width, in standard errors, of a 95% interval by Student's t.
-double studentT95(std::int64_t degreesOfFreedom);
+// The one way in which an estimate is stated. docs/estimates.md has the methods and their coverage.
 
-/// The same where several such intervals must all hold together, by Bonferroni's rule.
-double adjustedT(std::int64_t degreesOfFreedom, std::size_t comparisons);
-
-/// What cannot be told yet is NaN.
+/// A mean with its 95% confidence interval. What cannot be told is NaN.
 struct Interval {
-    double mean = 0;
-    double low = 0;
-    double high = 0;
+    double mean = NAN;
+    double low = NAN;
+    double high = NAN;
 };
 
-/// The mean of a stream of values, by Welford's method. What it cannot tell yet is NaN.
+/// What is known of a figure before any run is made.
+enum class Scale : std::uint8_t {
+    Open,      ///< nothing
+    Share,     ///< it lies from 0 to 1, and any run may end at either
+    Frequency, ///< it lies from 0 to 1, and runs scatter round a mean unless one gets near an end
+};
+
+/// The mean of a stream of values, one from each run. Its size does not depend on their number.
 class Estimate {
 public:
+    explicit Estimate(Scale scale = Scale::Open) : scale_(scale) {}
+    /// The share of some trials that succeeded.
+    static Estimate ofTrials(std::int64_t successes, std::int64_t trials);
+
     /// NaN is left out.
     void add(double value);
+    /// For an estimate of the difference between two runs on one seed.
+    void addDifference(double value, double control);
 
     std::int64_t count() const { return count_; }
-    double mean() const;
+    double mean() const { return count_ > 0 ? mean_ : NAN; }
     double deviation() const;
-    /// The ends of the 95% confidence interval of the mean.
-    double low() const { return mean() - margin(); }
-    double high() const { return mean() + margin(); }
-    double standardError() const;
-    /// That interval, widened for being one of several.
-    Interval adjustedFor(std::size_t comparisons) const;
+    /// Where several must all hold together, each is widened by Bonferroni's rule.
+    Interval interval(std::size_t comparisons = 1) const;
 
 private:
-    double margin() const;
+    void take(double value);
+    void noteEnds(double value);
 
+    Scale scale_;
+    bool isAllOrNothing_ = false; ///< a run has come near an end of its scale
+    double floor_ = 0;            ///< of the scale
     std::int64_t count_ = 0;
     double mean_ = 0;
     double squares_ = 0;
+    double least_ = INFINITY;
+    double most_ = -INFINITY;
 };
 
-/// Of `a` less `b`, which are independent, by Welch's method.
-Interval differenceBetween(const Estimate& a, const Estimate& b, std::size_t comparisons);
+/// Of `a` less `b`, which come from different runs.
+Interval differenceBetween(const Interval& a, const Interval& b);
+
+enum class Effect : std::uint8_t { Unknown, Unclear, Lower, Higher };
+
+/// Clear only if the whole interval lies on one side of `none`.
+Effect effectOf(const Interval& interval, double none = 0);
+
+/// Such as "0.52 (0.48 to 0.56)", to about three figures, or a dash.
+std::string intervalText(const Interval& interval, bool withSign = false);
+
+/// How many runs died out, and when.
+class Extinctions {
+public:
+    /// NaN for a run that lasted.
+    void add(double time);
+
+    std::int64_t count() const { return times_.count(); }
+    Interval share() const { return Estimate::ofTrials(count(), runs_).interval(); }
+    /// Among those that died out.
+    Interval time() const { return times_.interval(); }
+
+private:
+    std::int64_t runs_ = 0;
+    Estimate times_;
+};
+
+/// A sentence for people, in which `clock` is the unit of time. Empty if none died out.
+std::string extinctionsText(const Extinctions& extinctions, const std::string& clock);
 
 } // namespace morpheme

@@ -10,8 +10,9 @@ struct Summary {
     static constexpr std::size_t mostDots = 100;
 
     struct Finding {
-        Estimate last;
-        Estimate difference; ///< from the control, seed by seed
+        Scale scale = Scale::Open;
+        Estimate last{scale};
+        Estimate difference{scale}; ///< from the control, seed by seed
         std::vector<Estimate> series;
         std::vector<std::pair<double, bool>>
             dots; ///< the first runs' last values, and whether each died out
@@ -19,7 +20,7 @@ struct Summary {
 
     struct Arm {
         int runs = 0;
-        int extinct = 0;
+        Extinctions extinctions;
         int failed = 0;
         std::vector<Finding> findings; ///< one for each measure
     };
@@ -33,7 +34,7 @@ struct Summary {
     std::size_t comparisons() const { return (arms.size() - 1) * arms.front().findings.size(); }
     /// A finding's difference, adjusted for the number of comparisons.
     Interval adjusted(const Finding& finding) const {
-        return finding.difference.adjustedFor(comparisons());
+        return finding.difference.interval(comparisons());
     }
 
     std::vector<Arm> arms;
@@ -46,14 +47,5 @@ struct Summary {
 private:
     RunResult control_; ///< of the seed in hand
 };
-
-enum class Effect : std::uint8_t { Unknown, Unclear, Lower, Higher };
-
-/// Clear only if the whole interval of a difference lies on one side of 0.
-Effect effectOf(const Interval& difference);
-
-/// Such as "0.52 (0.48 to 0.56)", to about three figures.
-std::string intervalText(const Estimate& estimate, bool withSign = false);
-std::string intervalText(const Interval& interval, bool withSign = false);
 
 } // namespace morpheme

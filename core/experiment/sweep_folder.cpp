@@ -6,6 +6,8 @@
 #include "core/files/disk.h"
 #include "core/files/output.h"
 
+#include <QFile>
+#include <QLockFile>
 #include <filesystem>
 
 namespace morpheme {
@@ -31,8 +33,11 @@ std::vector<std::uint64_t> bitsOf(const std::vector<double>& values) {
 std::string bytesOf(const RunResult& result) {
     std::vector<std::vector<std::uint64_t>> values;
     std::ranges::transform(result.outcome.values, std::back_inserter(values), bitsOf);
-    const std::string body = pack(result.index, result.status, result.error, result.outcome.hash,
-                                  result.outcome.times, values);
+    std::string body = pack(result.index, result.status, result.error, result.outcome.hash,
+                            result.outcome.times, values);
+    if (result.status == RunResult::Status::Extinct) {
+        body += pack(result.outcome.diedOut);
+    }
     return pack(hashOf(body), body);
 }
 
@@ -49,7 +54,9 @@ RunResult resultFrom(std::string_view bytes) {
                                [](std::uint64_t value) { return std::bit_cast<double>(value); });
     }
     requireSound(result.outcome.values.size() == result.outcome.times.size(), "a run's series");
-    result.outcome.extinct = result.status == RunResult::Status::Extinct;
+    if (result.status == RunResult::Status::Extinct) {
+        unpacker(result.outcome.diedOut);
+    }
     return result;
 }
 
@@ -58,9 +65,8 @@ SweepFolder::SweepFolder(const SweepPlan& plan, std::string path)
     const bool strangers = std::ranges::any_of(
         std::array{"runs.csv", "series.csv", "report.html", "runs/experiment.yaml"},
         [&](const char* name) { return isFile(file(name)); });
-    if (isFile(path_ + std::string(markFile))) {
-        checkOwner(path_);
-    } else if (strangers) {
+    const std::string mark = path_ + std::string(markFile);
+    if (strangers && !isFile(mark)) {
         throw InputError({path_}, phrase("this folder holds tables or a report that the sweep "
                                          "would replace; choose another"));
     }
@@ -68,10 +74,16 @@ SweepFolder::SweepFolder(const SweepPlan& plan, std::string path)
     if (path_.empty() || (!std::filesystem::create_directories(file("runs"), error) && error)) {
         throw InputError({path_}, phrase("cannot make a folder there: %1", error.message()));
     }
+    // Of two that start together, the second must find the first one's mark.
+    QLockFile lock(QFile::decodeName(file("runs/lock").c_str()));
+    lock.lock(); // a folder that takes no lock takes no table either, which is told below
+    if (isFile(mark)) {
+        checkOwner(path_);
+    }
     for (const char* name : {"runs.csv", "series.csv", "report.html", "runs/fingerprint"}) {
         checkWritable(file(name));
     }
-    writeFile(path_ + std::string(markFile), fingerprint_ + "\n");
+    writeFile(mark, fingerprint_ + "\n");
     writeKeepingComments(file("runs/experiment.yaml"), experimentText(plan.experiment()));
 }
 

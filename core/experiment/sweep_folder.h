@@ -12,6 +12,7 @@ public:
     /// or files that the tables would replace.
     SweepFolder(const SweepPlan& plan, std::string path);
 
+    const std::string& path() const { return path_; }
     std::string file(const std::string& name) const { return path_ + "/" + name; }
 
     /// Nothing if the run has no file, or a damaged one.

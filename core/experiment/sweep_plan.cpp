@@ -67,7 +67,7 @@ std::vector<Treatment> cellsOf(const std::vector<GridAxis>& grid) {
     return cells;
 }
 
-void assignAll(const std::vector<Setting>& settings, const Parameters& table) {
+void assignAll(const std::vector<Setting>& settings, const Parameters& table, const Model& model) {
     std::set<std::string> seen;
     for (const Setting& setting : settings) {
         at(setting.key.origin, [&] {
@@ -76,7 +76,9 @@ void assignAll(const std::vector<Setting>& settings, const Parameters& table) {
                                         "give 'seeds' and 'first_seed' at the top",
                                         inQuotes(setting.key.text)));
             }
-            assign(table, setting.key.text, setting.value);
+            if (std::ranges::count(model.retiredKeys, setting.key.text) == 0) {
+                assign(table, setting.key.text, setting.value);
+            }
             if (!seen.insert(setting.key.text).second) {
                 throw InputError(phrase("duplicate key %1; keep one", inQuotes(setting.key.text)));
             }
@@ -129,8 +131,8 @@ void SweepPlan::addArm(const Treatment& treatment, const Subject& base) {
     }
     std::unique_ptr<Subject> subject = base.clone();
     const Parameters table = subject->parameters();
-    assignAll(experiment_.settings, table);
-    assignAll(treatment.settings, table);
+    assignAll(experiment_.settings, table, *experiment_.model);
+    assignAll(treatment.settings, table, *experiment_.model);
     locating({inQuotes(treatment.name)}, [&] { subject->check(); });
     std::vector<std::string> values;
     for (const std::string& key : keys_) {
@@ -139,6 +141,20 @@ void SweepPlan::addArm(const Treatment& treatment, const Subject& base) {
         values.push_back(parameter == table.end() ? "" : parameter->get());
     }
     arms_.push_back({treatment.name, std::move(subject), std::move(values)});
+}
+
+std::vector<std::string> SweepPlan::remarks() const {
+    std::set<std::string> all;
+    for (const Arm& arm : arms_) {
+        all.insert(arm.subject->remark());
+    }
+    all.erase("");
+    for (const std::string& key : experiment_.model->retiredKeys) {
+        if (std::ranges::count(keys_, key) > 0) {
+            all.insert(phrase("%1 is no longer a setting, and does nothing", inQuotes(key)));
+        }
+    }
+    return {all.begin(), all.end()};
 }
 
 std::uint64_t SweepPlan::fingerprint() const {
@@ -168,7 +184,8 @@ std::optional<RunResult> SweepPlan::run(int index, Simd simd,
                                    [&](int measure) { return all[measure]; });
         }
         return RunResult{index,
-                         outcome->extinct ? RunResult::Status::Extinct : RunResult::Status::Done,
+                         outcome->isExtinct() ? RunResult::Status::Extinct
+                                              : RunResult::Status::Done,
                          {},
                          std::move(*outcome)};
     } catch (const std::exception& error) {

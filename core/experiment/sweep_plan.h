@@ -46,6 +46,8 @@ public:
     /// The settings that the experiment mentions.
     const std::vector<std::string>& keys() const { return keys_; }
 
+    /// What people should know before they read the results.
+    std::vector<std::string> remarks() const;
     int runCount() const { return static_cast<int>(arms_.size() * experiment_.seeds.size()); }
     std::size_t armOf(int index) const { return index % arms_.size(); }
     std::uint64_t seedOf(int index) const { return experiment_.seeds[index / arms_.size()]; }

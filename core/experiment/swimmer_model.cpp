@@ -52,7 +52,9 @@ Model swimmerModel() {
             {"speed", "fitness", "mean_fitness", "parts", "cells"},
             {"speed", "parts"},
             withoutBase<SwimmerSubject>,
-            2};
+            3,
+            {},
+            {"laws.physics"}};
 }
 
 } // namespace morpheme

@@ -27,7 +27,7 @@ void startRow(Csv& csv, const SweepPlan& plan, int index) {
     const SweepPlan::Arm& arm = plan.arms()[plan.armOf(index)];
     csv.number(index + 1).text(arm.name).text(std::to_string(plan.seedOf(index)));
     for (const std::string& value : arm.values) {
-        csv.text(value);
+        csv.setting(value);
     }
 }
 
@@ -40,7 +40,7 @@ void writeRuns(const SweepPlan& plan, const SweepFolder& folder, const Sink& sin
         Csv csv;
         startRow(csv, plan, result.index);
         csv.text(statusNames[static_cast<std::size_t>(result.status)])
-            .number(plan.experiment().length);
+            .number(result.outcome.isExtinct() ? result.outcome.diedOut : plan.experiment().length);
         for (std::size_t measure = 0; measure < plan.experiment().measures.size(); ++measure) {
             csv.number(result.last(measure));
         }
@@ -75,11 +75,14 @@ void writeSeries(const SweepPlan& plan, const SweepFolder& folder, const Sink& s
 
 Summary writeResults(const SweepPlan& plan, const SweepFolder& folder) {
     Summary summary(plan);
-    streamFile(folder.file("runs.csv"),
-               [&](const Sink& sink) { writeRuns(plan, folder, sink, summary); });
-    streamFile(folder.file("series.csv"),
-               [&](const Sink& sink) { writeSeries(plan, folder, sink); });
-    writeFile(folder.file("report.html"), reportOf(plan, summary));
+    constexpr std::array<std::string_view, 3> names{"runs.csv", "series.csv", "report.html"};
+    writeTogether(folder.path(), names, [&](const std::string& into) {
+        streamFile(into + "/runs.csv",
+                   [&](const Sink& sink) { writeRuns(plan, folder, sink, summary); });
+        streamFile(into + "/series.csv",
+                   [&](const Sink& sink) { writeSeries(plan, folder, sink); });
+        writeFile(into + "/report.html", reportOf(plan, summary));
+    });
     return summary;
 }
 

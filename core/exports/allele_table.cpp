@@ -19,6 +19,7 @@ void addAlleleRows(Csv& csv, const DeskSample& sample, const std::string& region
         csv.number(copies[i]).number(share(copies[i]));
         csv.number(i < bands.size() ? share(bands[i].low) : NAN);
         csv.number(i < bands.size() ? share(bands[i].high) : NAN);
+        csv.number(sample.population > 0 ? sample.meanGeneration() : NAN);
         csv.endRow();
     }
 }
@@ -26,7 +27,8 @@ void addAlleleRows(Csv& csv, const DeskSample& sample, const std::string& region
 } // namespace
 
 std::string alleleTableHeading() {
-    return "tick,minutes,generation,region,locus,allele,copies,frequency,band_low,band_high\n";
+    return "tick,minutes,generation,region,locus,allele,copies,frequency,band_low,band_high,mean_"
+           "generation\n";
 }
 
 std::string alleleRowsOf(const DeskSample& sample, const World& world) {

@@ -36,8 +36,10 @@ PedigreeTable::PedigreeTable(const Run& run, Sink sink)
     for (const Locus& locus : map_->loci) {
         csv_.text("locus_" + locus.name);
     }
-    csv_.endRow();
-    for (LifeRecord& life : run.history().pedigree.upTo(world_)) {
+    csv_.text("mean_generation").text("inbreeding_estimated").endRow();
+    std::vector<LifeRecord> past = run.history().pedigree.upTo(world_);
+    isWhole_ = run.history().pedigree.forgotten() == 0 && !lacksAncestors(past);
+    for (LifeRecord& life : past) {
         waiting_[life.id] = std::move(life);
     }
     catchUp();
@@ -100,7 +102,10 @@ void PedigreeTable::writeRow(const LifeRecord& life) {
     for (std::size_t i = 0; i < map_->loci.size(); ++i) {
         csv_.text(life.alleles.empty() ? "" : map_->loci[i].genotypeName(life.alleles[i], '|'));
     }
-    csv_.endRow();
+    csv_.number(life.meanGeneration.value_or(life.generation == 0 ? 0 : NAN));
+    const bool estimated = isInbreedingEstimated(life, world_);
+    hasEstimates_ = hasEstimates_ || estimated;
+    csv_.number(estimated ? 1 : 0).endRow();
 }
 
 } // namespace morpheme

@@ -20,6 +20,11 @@ public:
     /// Writes the rest, with the living.
     void finish();
 
+    /// Whether the past that it began with had everyone.
+    bool isWhole() const { return isWhole_; }
+    /// Whether a row so far has an inbreeding that is estimated.
+    bool hasEstimates() const { return hasEstimates_; }
+
 private:
     void writeBefore(CreatureId end);
     void writeRow(const LifeRecord& life);
@@ -30,6 +35,8 @@ private:
     const World& world_;
     std::map<CreatureId, LifeRecord> waiting_;
     CreatureId written_ = 0;
+    bool isWhole_ = true;
+    bool hasEstimates_ = false;
     Csv csv_;
 };
 

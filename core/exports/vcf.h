@@ -5,8 +5,9 @@
 
 namespace morpheme {
 
-/// The format wants bases, so the alleles of a locus are A, C, G, T, AA, AC and so on.
-std::string basesOf(std::size_t allele);
+/// The format wants bases, so up to four alleles are A, C, G and T, and more are AA, AC and so on.
+/// Those of one locus are equally long, or tools would take them for insertions.
+std::string basesOf(std::size_t allele, std::size_t alleles);
 
 /// The living, phased, in VCF 4.2: the named loci along their chromosomes, and then the markers.
 void writeVcf(const World& world, const Sink& sink);

@@ -3,12 +3,13 @@
 #include "core/base/text.h"
 
 #include <array>
+#include <charconv>
 #include <cmath>
 
 namespace morpheme {
 
 Csv& Csv::text(std::string_view value) {
-    std::string content = value.find_first_of("=+-@\t\r") == 0 ? "'" : "";
+    std::string content = value.find_first_of("=+-@\t\r'") == 0 ? "'" : "";
     for (const char letter : value) {
         content.append(letter == '"' ? 2 : 1, letter);
     }
@@ -20,7 +21,24 @@ Csv& Csv::text(std::string_view value) {
 }
 
 Csv& Csv::number(double value) {
-    return cell(std::isfinite(value) ? numberText(std::round(value * 1e6) / 1e6) : "");
+    if (!std::isfinite(value)) {
+        return cell("");
+    }
+    if (value == std::floor(value)) {
+        return cell(numberText(value + 0.0));
+    }
+    // What was a float has no more digits than a float: 0.3 and not 0.300000012.
+    const auto single = static_cast<float>(value);
+    return cell(single == value ? numberText(single) : significantText(value, 9));
+}
+
+Csv& Csv::setting(std::string_view value) {
+    double amount = 0;
+    const char* const end = value.data() + value.size();
+    return value.starts_with('-') && std::from_chars(value.data(), end, amount).ptr == end &&
+                   std::isfinite(amount)
+               ? cell(value)
+               : text(value);
 }
 
 void Csv::endRow() {

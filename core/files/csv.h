@@ -9,11 +9,15 @@ namespace morpheme {
 /// Builds a table that R, pandas and spreadsheets read as it is.
 class Csv {
 public:
-    /// Text is quoted where it must be, and never starts a spreadsheet formula.
+    /// Text is quoted where it must be. An apostrophe goes before any that would start a
+    /// spreadsheet formula, or that starts with one itself, so taking one off always gives the text
+    /// back.
     Csv& text(std::string_view value);
 
-    /// A value that is not finite leaves the cell empty.
+    /// To nine significant digits. A value that is not finite leaves the cell empty.
     Csv& number(double value);
+    /// As text, but a negative number stays a number.
+    Csv& setting(std::string_view value);
 
     void endRow();
     const std::string& bytes() const { return bytes_; }

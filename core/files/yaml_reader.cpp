@@ -21,8 +21,8 @@ namespace {
 /// duplicate keys, does not merge, and has no caps.
 class TreeBuilder final : public YAML::EventHandler {
 public:
-    TreeBuilder(const std::string& text, const std::string& file)
-        : text_(text), file_(std::make_shared<const std::string>(file)) {}
+    TreeBuilder(const std::string& text, const std::string& file, std::size_t limit)
+        : text_(text), file_(std::make_shared<const std::string>(file)), limit_(limit) {}
 
     const std::optional<Node>& root() const { return root_; }
 
@@ -119,9 +119,9 @@ private:
 
     void count(std::size_t nodes, int depth, const YAML::Mark& mark) {
         nodes_ += nodes;
-        if (nodes_ > mostNodes) {
+        if (nodes_ > limit_) {
             fail(mark, phrase("more than the limit of %1 values, with aliases expanded",
-                              std::to_string(mostNodes)));
+                              std::to_string(limit_)));
         }
         if (std::ssize(open_) + depth > deepestNesting) {
             fail(mark, phrase("nested deeper than the limit of %1 levels",
@@ -221,6 +221,7 @@ private:
 
     const std::string& text_;
     std::shared_ptr<const std::string> file_;
+    std::size_t limit_; ///< of nodes
     std::vector<Open> open_;
     std::map<YAML::anchor_t, Node> anchors_;
     std::optional<Node> root_;
@@ -231,8 +232,7 @@ private:
 
 /// yaml-cpp may queue a whole bracketed list, at 300 bytes an item, before it reports the first.
 /// The cap on nodes would then come too late.
-void refuseTooManyMarks(std::string_view text, const std::string& file) {
-    constexpr std::size_t mostMarks = 2 * mostNodes;
+void refuseTooManyMarks(std::string_view text, const std::string& file, std::size_t mostMarks) {
     std::size_t marks = 0;
     while (!text.empty()) {
         const std::string_view line = text.substr(0, text.find('\n'));
@@ -254,13 +254,11 @@ void refuseTooManyMarks(std::string_view text, const std::string& file) {
     }
 }
 
-} // namespace
-
-Node parseYaml(std::string_view bytes, const std::string& file) {
+Node parseWithinLimit(std::string_view bytes, const std::string& file, std::size_t nodes) {
     const std::string text = tidiedYaml(decodeText(bytes, file), file);
-    refuseTooManyMarks(text, file);
+    refuseTooManyMarks(text, file, 2 * nodes);
     std::istringstream stream(text);
-    TreeBuilder builder(text, file);
+    TreeBuilder builder(text, file, nodes);
     try {
         YAML::Parser parser(stream);
         while (parser.HandleNextDocument(builder)) {
@@ -272,6 +270,16 @@ Node parseYaml(std::string_view bytes, const std::string& file) {
         throw InputError({file}, phrase("the file is empty"));
     }
     return *builder.root();
+}
+
+} // namespace
+
+Node parseYaml(std::string_view bytes, const std::string& file) {
+    return parseWithinLimit(bytes, file, mostNodes);
+}
+
+Node parseStoredYaml(std::string_view text, const std::string& file) {
+    return parseWithinLimit(text, file, std::max(mostNodes, text.size()));
 }
 
 Node readYaml(const std::string& path) {

@@ -92,6 +92,21 @@ bool Node::lacksColon() const {
     return data_->lacksColon;
 }
 
+Node Node::with(const std::string& key, const Node& value) const {
+    Data map = *data_;
+    std::erase_if(map.entries, [&](const Entry& entry) { return entry.key.text() == key; });
+    map.entries.push_back(
+        {Node(std::make_shared<const Data>(Data{Kind::Scalar, map.file, map.line, key})), value});
+    map.kind = Kind::Map;
+    map.weight += 1 + value.weight();
+    map.depth = std::max(map.depth, value.depth() + 1);
+    return Node(std::make_shared<const Data>(std::move(map)));
+}
+
+Node Node::emptyMap() const {
+    return Node(std::make_shared<const Data>(Data{Kind::Map, data_->file, data_->line}));
+}
+
 void Node::fail(const std::string& cause) const {
     throw InputError(origin(), cause);
 }

@@ -81,6 +81,13 @@ public:
     /// Whether it is the empty value of a key that has no colon after it.
     bool lacksColon() const;
 
+    /// A copy of this map in which `key` has another value, or is added.
+    Node with(const std::string& key, const Node& value) const;
+    /// An empty map that stands where this node does.
+    Node emptyMap() const;
+    /// The same for a node and each alias of it.
+    const void* identity() const { return data_.get(); }
+
 private:
     std::shared_ptr<const Data> data_;
 };

@@ -85,6 +85,15 @@ YamlWriter& YamlWriter::numbers(std::span<const float> values) {
     return *this;
 }
 
+YamlWriter& YamlWriter::anchor(const std::string& name) {
+    *out_ << YAML::Anchor(name);
+    return *this;
+}
+
+void YamlWriter::alias(const std::string& name) {
+    *out_ << YAML::Alias(name);
+}
+
 void YamlWriter::map(Style style, const Body& body) {
     if (style == Style::Flow) {
         *out_ << YAML::Flow;

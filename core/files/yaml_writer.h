@@ -34,6 +34,10 @@ public:
     YamlWriter& numbers(std::span<const float> values);
     YamlWriter& numbers(std::initializer_list<float> values) { return numbers(std::span(values)); }
 
+    /// Names the next value, so that `alias` can stand for it later.
+    YamlWriter& anchor(const std::string& name);
+    void alias(const std::string& name);
+
     void map(Style style, const Body& body);
     void list(Style style, const Body& body);
 

@@ -1,6 +1,7 @@
 #include "core/genetics/allele_statistics.h"
 
 #include <algorithm>
+#include <limits>
 #include <numeric>
 
 namespace morpheme {
@@ -147,7 +148,7 @@ double hardyWeinbergP(int creatures, int copies, int heterozygotes) {
         all += chance;
         unlikely += chance <= tie * chances[heterozygotes] ? chance : 0;
     }
-    return unlikely / all;
+    return std::max(unlikely / all, std::numeric_limits<double>::min()); // never quite 0
 }
 
 double hardyWeinbergP(Genotypes genotypes, const GeneticMap& map, std::size_t locus) {

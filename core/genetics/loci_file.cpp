@@ -17,7 +17,7 @@ void readAlleles(const Node& node, Locus& locus) {
     constexpr double rounding = 0.0101; // so that thirds may be written 0.33
     double sum = 0;
     const auto add = [&](const Node& name, double frequency) {
-        if (locus.alleles.size() == mostAlleles) {
+        if (locus.realAlleles() == mostAlleles && name.text() != absentAllele) {
             name.fail(phrase("more than the limit of %1 alleles", std::to_string(mostAlleles)));
         }
         Allele allele{readPlainName(name), static_cast<float>(frequency)};

@@ -72,6 +72,33 @@ std::vector<AllelePair> genotypesAt(const Locus& locus) {
     return all;
 }
 
+Locus lackedByFounders(Locus locus) {
+    std::vector<AlleleId> plain;
+    for (std::size_t i = 0; i < locus.alleles.size(); ++i) {
+        const auto allele = static_cast<AlleleId>(i);
+        locus.alleles[i].frequency = 0;
+        if (std::ranges::none_of(locus.effects, [&](const GenotypeEffect& effect) {
+                return effect.alleles == AllelePair{allele, allele} &&
+                       effect.factors != GenotypeEffect().factors;
+            })) {
+            plain.push_back(allele);
+        }
+    }
+    if (const auto known = locus.alleleNamed(absentAllele)) {
+        locus.alleles[*known].frequency = 1;
+        return locus;
+    }
+    const auto absent = static_cast<AlleleId>(locus.alleles.size());
+    locus.alleles.push_back({std::string(absentAllele), 1});
+    for (const auto& [pair, factors] :
+         plain.size() == 1 ? locus.effects : std::vector<GenotypeEffect>()) {
+        if (std::ranges::count(pair, plain.front()) == 1) {
+            locus.effects.push_back({{pair[pair[0] == plain.front() ? 1 : 0], absent}, factors});
+        }
+    }
+    return locus;
+}
+
 bool isRecessiveLethal(const Locus& locus, AlleleId allele) {
     return locus.effects.size() == 1 && locus.mutation == 0 &&
            locus.effects.front().alleles == AllelePair{allele, allele} &&

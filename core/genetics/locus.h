@@ -46,6 +46,10 @@ constexpr Range factorRangeOf(Trait trait) {
 using AlleleId = std::uint8_t;
 using AllelePair = std::array<AlleleId, 2>;
 
+/// The further allele of those who lack a locus that a sample has brought. It neither mutates nor
+/// arises by mutation, and does not count toward the limit.
+inline constexpr std::string_view absentAllele = "(none)";
+
 struct Allele {
     std::string name;
     float frequency = 0; ///< among founders
@@ -72,6 +76,8 @@ struct Locus {
 
     /// Letter case counts: A is not a.
     std::optional<AlleleId> alleleNamed(std::string_view wanted) const;
+    /// How many it has beside `absentAllele`.
+    std::size_t realAlleles() const { return alleles.size() - (alleleNamed(absentAllele) ? 1 : 0); }
     /// Such as "A/a".
     std::string genotypeName(AllelePair pair, char between = '/') const;
     /// Reads such a name. Throws an InputError that lists the alleles.
@@ -81,6 +87,9 @@ struct Locus {
 /// Every pair of its alleles, the lower first.
 std::vector<AllelePair> genotypesAt(const Locus& locus);
 
+/// The locus as a desk gains it from a sample: founders have `absentAllele`. Beside another allele
+/// that acts as the locus's one plain allele does, so that what was dominant stays so.
+Locus lackedByFounders(Locus locus);
 /// Whether an allele kills in two copies, and the locus does nothing else.
 bool isRecessiveLethal(const Locus& locus, AlleleId allele);
 

@@ -1,6 +1,7 @@
 #include "core/genetics/meiosis.h"
 
 #include "core/base/portable_math.h"
+#include <cmath>
 
 namespace morpheme {
 namespace {
@@ -47,11 +48,45 @@ AlleleBits pickedBy(AlleleBits choices, const AlleleBits& first, const AlleleBit
 }
 
 AlleleId perhapsMutated(AlleleId allele, const Locus& locus, float scale, Random random) {
-    if (fineUniform(random) > double{locus.mutation} * scale) {
+    if (fineUniform(random) > double{locus.mutation} * scale ||
+        locus.alleles[allele].name == absentAllele || locus.realAlleles() < 2) {
         return allele;
     }
-    const auto other = static_cast<AlleleId>(random.below(locus.alleles.size() - 1));
-    return static_cast<AlleleId>(other < allele ? other : other + 1);
+    auto other = static_cast<AlleleId>(random.below(locus.realAlleles() - 1));
+    const auto [low, high] =
+        std::minmax({allele, locus.alleleNamed(absentAllele).value_or(UINT8_MAX)});
+    for (const AlleleId skipped : {low, high}) {
+        other += other >= skipped ? 1 : 0;
+    }
+    return other;
+}
+
+/// A band's loci mutate as its allele does: a copy always away from it, and to it from any of the
+/// locus's other alleles alike.
+void mutateBands(AlleleBits& neutral, const GeneticMap& map, float scale, Random random) {
+    for (std::size_t band = 0; band < map.banded.size(); ++band) {
+        const Locus& locus = map.loci[map.banded[band].locus];
+        const double chance = double{locus.mutation} * scale;
+        if (chance <= 0) {
+            continue;
+        }
+        // From one mutation to the next, since they are few among so many loci.
+        const double logOfNone = chance < 1 ? portable::log(1 - chance) : 0;
+        const auto gap = [&] {
+            if (chance >= 1) {
+                return std::size_t{0};
+            }
+            const double loci =
+                logOfNone < 0 ? portable::log(fineUniform(random)) / logOfNone : INFINITY;
+            return static_cast<std::size_t>(std::min<double>(loci, neutralLociInBand));
+        };
+        for (std::size_t i = gap(); i < neutralLociInBand; i += 1 + gap()) {
+            const std::size_t at = band * neutralLociInBand + i;
+            if (bitAt(neutral, at) || random.below(locus.alleles.size() - 1) == 0) {
+                neutral[at / bitsInWord] ^= std::uint64_t{1} << (at % bitsInWord);
+            }
+        }
+    }
 }
 
 Gamete gameteOf(const Genotype& parent, const GeneticMap& map, std::uint64_t number,
@@ -67,6 +102,7 @@ Gamete gameteOf(const Genotype& parent, const GeneticMap& map, std::uint64_t num
                                                 mutationScale,
                                                 map.streamOf(i, "allele's mutation", number)));
     }
+    mutateBands(gamete.neutral, map, mutationScale, Random(map.seed, "band's mutation", number));
     const std::uint64_t choices = Random(map.seed, "descent", number).seed();
     for (std::size_t i = 0; i < descentLoci; ++i) {
         gamete.descent[i] = parent.copies[choices >> i & 1U].descent[i];

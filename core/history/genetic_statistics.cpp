@@ -1,5 +1,6 @@
 #include "core/history/genetic_statistics.h"
 
+#include "core/ecology/effective_size.h"
 #include "core/ecology/record_keeping.h"
 
 namespace morpheme {
@@ -74,6 +75,11 @@ std::vector<WordCount> commonestWords(Members members) {
 void addBands(std::vector<LocusCounts>& loci, std::span<const DriftBand> bands,
               const GeneticMap& map, int copies) {
     for (std::size_t i = 0; i < map.banded.size(); ++i) {
+        // A band cannot tell the copies that never mutate from those that do.
+        if (const Locus& own = map.loci[map.banded[i].locus];
+            own.mutation > 0 && own.alleleNamed(absentAllele)) {
+            continue;
+        }
         LocusCounts& locus = loci[map.banded[i].locus];
         locus.bands.push_back(bands[i]);
         if (locus.copies.size() == 2) {
@@ -84,25 +90,25 @@ void addBands(std::vector<LocusCounts>& loci, std::span<const DriftBand> bands,
 
 void addPedigreeFigures(GeneticStatistics& statistics, const World& world, Members members) {
     const GeneticRecord& record = world.record;
-    const double kinship = meanKinship(world, members);
     double inbreeding = 0;
-    double generations = 0;
     for (const Creature* creature : members) {
         inbreeding += creature->inbreeding;
-        generations += creature->meanGeneration();
     }
-    statistics.kinship = kinship;
+    statistics.kinship = meanKinship(world, members);
     statistics.inbreeding = inbreeding / static_cast<double>(members.size());
-    statistics.meanGeneration = generations / static_cast<double>(members.size());
+    statistics.meanGeneration = meanGeneration(members);
+    const SpeciesId species = members.front()->species;
+    if (std::ranges::count(members, species, &Creature::species) == std::ssize(members) &&
+        std::ranges::count(world.creatures, species, &Creature::species) == std::ssize(members)) {
+        statistics.effectiveSize = effectiveSizeOf(world, species);
+    }
     if (members.size() < world.creatures.size()) {
         return;
     }
-    statistics.effectiveSize =
-        effectiveSize(record.firstKinship, kinship, meanGeneration(world) - record.firstGeneration);
     for (std::size_t i = 0; i < charactersInSeries - (world.map->loci.empty() ? 1 : 0); ++i) {
         const auto character = static_cast<Character>(i);
         statistics.changes.push_back(
-            {record.price.terms(character), record.price.heritability(character)});
+            {record.price.terms(character), heritabilityOf(world, character)});
     }
 }
 

@@ -60,12 +60,12 @@ struct GeneticStatistics {
     // From the pedigree.
     std::optional<float> kinship;
     std::optional<float> inbreeding;
-    std::optional<float> effectiveSize; ///< since the record began
+    std::optional<float> effectiveSize; ///< only of one whole species
     bool estimated = false;
 
     std::vector<LocusCounts> loci;
-    std::optional<float> hardyWeinbergP; ///< of the first locus
-    std::optional<float> linkageD;       ///< of the first two
+    std::optional<double> hardyWeinbergP; ///< of the first locus
+    std::optional<float> linkageD;        ///< of the first two
     std::optional<float> linkageR2;
     /// Of the four genes and, if there is a locus, its first allele.
     std::vector<CharacterChange> changes;
@@ -100,7 +100,7 @@ struct GeneticStatistics {
 };
 
 GeneticStatistics geneticStatisticsOf(const World& world);
-/// The Price terms and the effective size are left out, unless these are all of the living.
+/// The Price terms are left out, unless these are all of the living.
 GeneticStatistics geneticStatisticsOf(const World& world, Members members);
 
 /// Its numbers under their names in the time series, always in the same order. NaN is undefined.

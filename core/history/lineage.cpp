@@ -53,7 +53,7 @@ void observe(Lineage& lineage, const World& world) {
             lineage.push_back({.word = creature.word(),
                                .parent = parentOf(creature.parentage, known),
                                .began = world.tick,
-                               .generation = creature.parentage.generation,
+                               .generation = creature.shownGeneration(),
                                .species = creature.species,
                                .specimen = std::make_shared<const Specimen>(
                                    specimenOf(creature.phenotype->genome, world.alphabet))});

@@ -44,11 +44,11 @@ bool isBorneByMost(const Word& word, const Headcount& count, const World& world)
 }
 
 int generationOf(const Headcount& count, const World& world) {
-    std::int64_t sum = 0;
+    double sum = 0;
     for (const Creature& creature : world.creatures) {
-        sum += creature.species == count.species ? creature.parentage.generation : 0;
+        sum += creature.species == count.species ? creature.meanGeneration() : 0;
     }
-    return static_cast<int>(sum / count.members);
+    return static_cast<int>(std::lround(sum / count.members));
 }
 
 using Latest = std::map<SpeciesId, NewsItem>;
@@ -92,8 +92,11 @@ void gatherNews(News& news, const World& world, const DeskSample& sample,
     for (const auto& [id, item] : latest) {
         if (item.kind != NewsItem::Kind::Gone && id >= 1 && id <= std::ssize(world.species) &&
             world.species[id - 1].ended) {
-            news.push_back({world.tick, static_cast<int>(sample.generation), NewsItem::Kind::Gone,
-                            id, item.word, item.genes});
+            news.push_back({world.tick,
+                            sample.population > 0
+                                ? static_cast<int>(std::lround(sample.meanGeneration()))
+                                : item.generation,
+                            NewsItem::Kind::Gone, id, item.word, item.genes});
             news.back().removed = wasRemoved(world.species[id - 1], events);
         }
     }

@@ -15,8 +15,8 @@ static_assert(checkpointTicks % censusTicks == 0);
 
 void checkHistory(const RunHistory& history, const Checkpoint& now) {
     requireSound(
-        now.tick <= history.horizon && !history.checkpoints.empty() &&
-            history.checkpoints.front().tick <= now.tick &&
+        now.tick <= history.horizon && history.seriesStep > 0 && history.subpopulationStep > 0 &&
+            !history.checkpoints.empty() && history.checkpoints.front().tick <= now.tick &&
             std::ranges::is_sorted(history.log, {}, &LoggedCommand::tick) &&
             std::ranges::is_sorted(history.series, {}, &DeskSample::tick) &&
             std::ranges::is_sorted(history.subpopulations, {}, &SubpopulationCensus::tick) &&
@@ -121,18 +121,31 @@ void Run::collectEndedLives(bool areNew) {
     }
 }
 
+/// Another build or processor may not repeat a saved run; its future is then a fork.
+void Run::checkReplay() {
+    const auto known =
+        std::ranges::lower_bound(history_.checkpoints, world_.tick, {}, &Checkpoint::tick);
+    if (known == history_.checkpoints.end() || known->tick != world_.tick ||
+        known->commands != done_ || *known->state == packState(world_)) {
+        return;
+    }
+    const Checkpoint recorded = std::exchange(*known, checkpoint());
+    if (hashOfLives(restored(history_.scenario, recorded)) !=
+        hashOfLives(restored(history_.scenario, *known))) {
+        fork();
+    }
+}
+
 void Run::arrive() {
     const Tick tick = world_.tick;
     collectEndedLives(tick > history_.horizon);
     const bool due = checkpointing_ && tick % checkpointTicks == 0;
     if (tick <= history_.horizon) {
-        // Another build or processor may not repeat a saved run; its future is then a fork.
-        const auto known =
-            std::ranges::lower_bound(history_.checkpoints, tick, {}, &Checkpoint::tick);
-        if (due && known != history_.checkpoints.end() && known->tick == tick &&
-            known->commands == done_ && *known->state != packState(world_)) {
-            *known = checkpoint();
-            fork();
+        if (sampleWatcher_ && tick % censusTicks == 0) {
+            sampleWatcher_(sampleOf(world_));
+        }
+        if (due) {
+            checkReplay();
         }
         return;
     }
@@ -140,7 +153,11 @@ void Run::arrive() {
     noteScheduled(history_.events, std::exchange(history_.horizon, tick), world_);
     revision_ += history_.events.size() - marks;
     if (tick % censusTicks == 0) {
-        append(history_.series, sampleOf(world_));
+        append(history_.series, sampleOf(world_), history_.seriesStep);
+        if (sampleWatcher_) {
+            sampleWatcher_(history_.series.back());
+        }
+        history_.pedigree.simplify(world_);
         if (checkpointing_) {
             noteExtinctions(history_.events, world_);
             gatherNews(history_.news, world_, history_.series.back(), history_.events);
@@ -149,7 +166,7 @@ void Run::arrive() {
         ++revision_;
     }
     if (due) {
-        append(history_.subpopulations, subpopulationCensusOf(world_));
+        append(history_.subpopulations, subpopulationCensusOf(world_), history_.subpopulationStep);
         history_.checkpoints.push_back(checkpoint());
         thinCheckpoints(history_.checkpoints, tick, checkpointMemory);
     }

@@ -4,8 +4,6 @@
 
 namespace morpheme {
 
-inline constexpr Tick checkpointTicks = Tick{20} * ticksPerSecond;
-
 /// Thins checkpoints until they fit in `bytes`, or only the first and last are left.
 void thinCheckpoints(std::vector<Checkpoint>& checkpoints, Tick now, std::size_t bytes);
 
@@ -48,10 +46,15 @@ public:
     void watchEndedLives(std::function<void(const LifeRecord&)> watcher) {
         watcher_ = std::move(watcher);
     }
+    /// Tells of each sample as it is taken, in a replay too, however few the series keeps.
+    void watchSamples(std::function<void(const DeskSample&)> watcher) {
+        sampleWatcher_ = std::move(watcher);
+    }
 
 private:
     Checkpoint checkpoint() const;
     void arrive();
+    void checkReplay();
     void collectEndedLives(bool areNew);
     void replayCommands(Execution execution);
     void fork();
@@ -63,6 +66,7 @@ private:
     bool checkpointing_ = true;
     bool keepingPedigree_ = true;
     std::function<void(const LifeRecord&)> watcher_;
+    std::function<void(const DeskSample&)> sampleWatcher_;
 };
 
 } // namespace morpheme

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/ecology/commands.h"
+#include "core/ecology/tick.h"
 #include "core/history/drafts.h"
 #include "core/history/history_events.h"
 #include "core/history/lineage.h"
@@ -9,6 +10,8 @@
 #include "core/history/subpopulation.h"
 
 namespace morpheme {
+
+inline constexpr Tick checkpointTicks = Tick{20} * ticksPerSecond;
 
 struct LoggedCommand {
     Tick tick = 0;
@@ -50,6 +53,10 @@ struct RunHistory {
     /// Before this tick an older release recorded the run, so a replay has to add to the pedigree.
     std::optional<Tick> pedigreeSince;
     SubpopulationSeries subpopulations;
+    Tick seriesStep = censusTicks;
+    Tick subpopulationStep = checkpointTicks;
+    /// Only in a file: the samples' genomes that its texts refer to.
+    std::vector<std::string> genomes;
 
     /// All but the scenario, which a save holds as text.
     static void fields(auto& s, auto& field) {
@@ -65,6 +72,9 @@ struct RunHistory {
         field("pedigree", s.pedigree);
         field("pedigree_since", s.pedigreeSince);
         field("subpopulations", s.subpopulations);
+        field("series_step", s.seriesStep);
+        field("subpopulation_step", s.subpopulationStep);
+        field("genomes", s.genomes);
     }
 };
 

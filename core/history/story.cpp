@@ -101,7 +101,7 @@ Story StorySource::storyOf(std::size_t index) const {
     }
     const std::vector<const LifeRecord*> lives = endedLivesOf(index, *this);
     for (const LifeRecord* const life : lives) {
-        count(life->id, life->word, life->born, life->generation, 0);
+        count(life->id, life->word, life->born, life->shownGeneration(), 0);
         ++(life->cause ? story.deaths[*life->cause] : story.removed);
     }
     addKillers(story, lives, *this);
@@ -131,7 +131,7 @@ StorySource storySourceOf(const World& world, const Pedigree& pedigree) {
     StorySource source{world.tick, world.record.releasedWords, {}, pedigree};
     for (const Creature& creature : world.creatures) {
         source.living.push_back({creature.id, &creature.word(), creature.ancestry.releases,
-                                 creature.born, creature.parentage.generation});
+                                 creature.born, creature.shownGeneration()});
     }
     return source;
 }

@@ -56,7 +56,7 @@ SubpopulationCensus subpopulationCensusOf(const World& world) {
     return {world.tick, std::make_shared<const std::vector<SubpopulationSample>>(std::move(parts))};
 }
 
-void append(SubpopulationSeries& series, SubpopulationCensus census) {
+void append(SubpopulationSeries& series, SubpopulationCensus census, Tick& step) {
     constexpr std::size_t mostCensuses = 400;
     constexpr std::size_t mostNumbers = 4'000'000;
     constexpr std::size_t numbersInSample = 400;
@@ -64,10 +64,8 @@ void append(SubpopulationSeries& series, SubpopulationCensus census) {
     for (const auto& [part, sample] : *census.parts) {
         weight += numbersInSample + sample.genetics->weight();
     }
-    series.push_back(std::move(census));
-    if (series.size() > std::clamp<std::size_t>(mostNumbers / weight, 10, mostCensuses)) {
-        dropLeastMissed(series, series.back().tick);
-    }
+    appendEvenly(series, std::move(census),
+                 std::clamp<std::size_t>(mostNumbers / weight, 10, mostCensuses), step);
 }
 
 TimeSeries seriesOf(const Subpopulation& part, const SubpopulationSeries& series) {

@@ -72,8 +72,8 @@ using SubpopulationSeries = std::vector<SubpopulationCensus>;
 
 SubpopulationCensus subpopulationCensusOf(const World& world);
 
-/// A full series loses an older census. Many parts or alleles fill it sooner.
-void append(SubpopulationSeries& series, SubpopulationCensus census);
+/// A full series doubles its step. Many parts or alleles fill it sooner.
+void append(SubpopulationSeries& series, SubpopulationCensus census, Tick& step);
 
 /// A sample for each census; nobody is in it where the part was not counted.
 TimeSeries seriesOf(const Subpopulation& part, const SubpopulationSeries& series);

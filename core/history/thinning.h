@@ -2,6 +2,7 @@
 
 #include "core/base/ticks.h"
 
+#include <algorithm>
 #include <cmath>
 #include <limits>
 #include <vector>
@@ -25,6 +26,23 @@ void dropLeastMissed(std::vector<Moment>& moments, Tick now) {
         }
     }
     moments.erase(moments.begin() + static_cast<std::ptrdiff_t>(chosen));
+}
+
+/// Adds a moment to a record whose steps are even, so that a mean over it is a mean over time. A
+/// record that passes `most` doubles its `step`. Its first and latest moments stay wherever they
+/// lie.
+template <typename Moment>
+void appendEvenly(std::vector<Moment>& moments, Moment moment, std::size_t most, Tick& step) {
+    const auto isBetweenSteps = [&](const Moment& one) { return one.tick % step != 0; };
+    if (moments.size() > 1 && isBetweenSteps(moments.back())) {
+        moments.pop_back();
+    }
+    while (moments.size() >= std::max<std::size_t>(most, 3)) {
+        step *= 2;
+        moments.erase(std::remove_if(moments.begin() + 1, moments.end(), isBetweenSteps),
+                      moments.end());
+    }
+    moments.push_back(std::move(moment));
 }
 
 } // namespace morpheme

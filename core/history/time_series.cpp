@@ -37,9 +37,10 @@ void visitColumns(const DeskSample& sample, const SpeciesList& roll, auto number
     number("light", sample.light);
     number("species", sample.species);
     std::string sizes;
-    for (const auto& [id, members, means] : sample.largest) {
+    for (std::size_t i = 0; const auto& [id, members, means] : sample.largest) {
+        const Word latest = id >= 1 && id <= std::ssize(roll) ? roll[id - 1].name : Word();
         const std::string name =
-            id >= 1 && id <= std::ssize(roll) ? spelling(roll[id - 1].name) : "";
+            spelling(i < sample.largestNames.size() ? sample.largestNames[i++] : latest);
         sizes += (sizes.empty() ? "" : " ") + name + "_" + std::to_string(id) + ":" +
                  std::to_string(members);
     }
@@ -141,6 +142,9 @@ DeskSample quickSampleOf(const World& world, Members living) {
     std::ranges::stable_sort(sample.largest, std::greater(), &Headcount::members);
     sample.largest.resize(std::min(sample.largest.size(), mostListed));
     addGenes(sample.largest, living);
+    for (const Headcount& count : sample.largest) {
+        sample.largestNames.push_back(world.species[count.species - 1].name);
+    }
     for (const PaperSheet& sheet : world.terrain.paper().sheets()) {
         sample.paper += sheet.isDown() ? sheet.food() : 0;
     }
@@ -164,30 +168,27 @@ DeskSample quickSampleOf(const World& world) {
     return quickSampleOf(world, pointersTo(world.creatures));
 }
 
-void append(TimeSeries& series, DeskSample sample) {
+void append(TimeSeries& series, DeskSample sample, Tick& step) {
     constexpr std::size_t mostAlleleCounts = 16'000'000;
     const std::size_t weight = 1 + (sample.genetics ? sample.genetics->weight() : 0);
-    series.push_back(std::move(sample));
-    if (series.size() > std::min(mostSamples, mostAlleleCounts / weight)) {
-        dropLeastMissed(series, series.back().tick);
-    }
+    appendEvenly(series, std::move(sample), std::min(mostSamples, mostAlleleCounts / weight), step);
 }
 
-std::string csvOf(const TimeSeries& series, const SpeciesList& roll) {
+std::string seriesHeading() {
     Csv csv;
     const auto heading = [&](const std::string& name, const auto& /*value*/) { csv.text(name); };
-    visitColumns({}, roll, heading, heading);
+    visitColumns({}, {}, heading, heading);
     csv.endRow();
-    for (const DeskSample& sample : series) {
-        visitColumns(
-            sample, roll,
-            [&](const std::string& /*name*/, double value) {
-                csv.number(std::round(value * 1e5) / 1e5);
-            },
-            [&](const std::string& /*name*/, const std::string& value) { csv.text(value); });
-        csv.endRow();
-    }
-    return csv.bytes();
+    return csv.take();
+}
+
+std::string seriesRowOf(const DeskSample& sample, const SpeciesList& roll) {
+    Csv csv;
+    visitColumns(
+        sample, roll, [&](const std::string& /*name*/, double value) { csv.number(value); },
+        [&](const std::string& /*name*/, const std::string& value) { csv.text(value); });
+    csv.endRow();
+    return csv.take();
 }
 
 std::vector<std::pair<std::string, double>> columnsOf(const DeskSample& sample) {

@@ -13,6 +13,7 @@ struct Headcount {
     static void fields(auto& s, auto& field) {
         field("species", s.species);
         field("members", s.members);
+
         field("genes", s.genes);
     }
 };
@@ -31,7 +32,7 @@ struct LetterCount {
 struct DeskSample {
     Tick tick = 0;
     int population = 0;
-    float generation = 0;
+    float generation = 0; ///< along the longest line of descent
     Genes genes;
     Genes spread; ///< standard deviations
     Needs needs{};
@@ -47,7 +48,13 @@ struct DeskSample {
     float diversity = 0; ///< the chance that two creatures drawn at random differ in their word
     Speeds strides{};    ///< 0 where nobody is in their stride
     std::shared_ptr<const GeneticStatistics> genetics;
-    std::vector<int> descendants; ///< of each released word, those that were released included
+    std::vector<int> descendants;   ///< of each released word, those that were released included
+    std::vector<Word> largestNames; ///< as they were then; older saves have none
+
+    /// Along the mean line of descent, which is what people are shown.
+    float meanGeneration() const {
+        return genetics ? genetics->meanGeneration.value_or(generation) : generation;
+    }
 
     static void fields(auto& s, auto& field) {
         field("tick", s.tick);
@@ -69,6 +76,7 @@ struct DeskSample {
         field("strides", s.strides);
         field("genetics", s.genetics);
         field("descendants", s.descendants);
+        field("largest_names", s.largestNames);
     }
 };
 
@@ -81,16 +89,18 @@ DeskSample quickSampleOf(const World& world);
 /// By rising tick.
 using TimeSeries = std::vector<DeskSample>;
 
-inline constexpr std::size_t mostSamples = 4096;
+inline constexpr std::size_t mostSamples = 16'384;
 
-/// Adds a sample. A full series loses an older one. Very many alleles fill it sooner.
-void append(TimeSeries& series, DeskSample sample);
+/// A full series doubles its step. Very many alleles fill it sooner.
+void append(TimeSeries& series, DeskSample sample, Tick& step);
 
 /// The numbers of a sample under their column names, in the same order for every sample. A mean
 /// over nobody is NaN.
 std::vector<std::pair<std::string, double>> columnsOf(const DeskSample& sample);
 
-/// A row for each sample. `roll` names the species.
-std::string csvOf(const TimeSeries& series, const SpeciesList& roll);
+// The time series as CSV.
+std::string seriesHeading();
+/// `roll` names the species in a sample of an older save.
+std::string seriesRowOf(const DeskSample& sample, const SpeciesList& roll);
 
 } // namespace morpheme

@@ -8,6 +8,7 @@
 #include "core/files/text_encoding.h"
 #include "core/files/yaml_reader.h"
 #include "core/history/run.h"
+#include "core/history/shared_genomes.h"
 #include "core/legacy/frozen_schemas.h"
 #include "core/legacy/old_world_states.h"
 
@@ -20,6 +21,18 @@ constexpr std::string_view formatLine = "format: morpheme-world/";
 constexpr std::string_view stateKey = "\nstate: !!binary ";
 constexpr std::string_view historyKey = "\nhistory: !!binary ";
 constexpr std::string_view checksumKey = "\nchecksum: ";
+
+[[noreturn]] void refuseTooLarge() {
+    throw std::runtime_error(phrase("the world is larger than the limit of 1 GB for a saved one"));
+}
+
+/// What `bytesOf` would refuse is never written.
+std::string textOf(const std::string& bytes) {
+    if (bytes.size() >= 2 * largestWorldFile) {
+        refuseTooLarge();
+    }
+    return encoded(bytes);
+}
 
 std::string bytesOf(std::string_view text) {
     return decoded(text, 2 * largestWorldFile);
@@ -69,6 +82,16 @@ RunSnapshot unpackSnapshot(std::string_view state, std::string_view history,
     return snapshot;
 }
 
+std::vector<std::string> genomesListedIn(const Node& scenario) {
+    std::vector<std::string> genomes;
+    if (const auto samples = scenario.find("samples")) {
+        for (const Node::Entry& sample : samples->entries()) {
+            genomes.push_back(sample.value.require("genomes").text());
+        }
+    }
+    return genomes;
+}
+
 /// The text before the checksum, once that has been found to match.
 std::string_view verified(std::string_view text, const std::string& file) {
     const std::size_t at = text.rfind(checksumKey);
@@ -92,6 +115,7 @@ std::string_view verified(std::string_view text, const std::string& file) {
 
 std::string worldText(RunSnapshot snapshot) {
     RunHistory& history = snapshot.history;
+    takeOutGenomes(snapshot);
     thinCheckpoints(history.checkpoints, snapshot.now.tick, checkpointRoom);
     if (history.checkpoints.size() == 2 &&
         history.checkpoints.back().state->size() > checkpointRoom / 2) {
@@ -116,14 +140,13 @@ std::string worldText(RunSnapshot snapshot) {
     text.pop_back();
 
     text.append(stateKey)
-        .append(encoded(pack(snapshot.now)))
+        .append(textOf(pack(snapshot.now)))
         .append(historyKey)
-        .append(encoded(pack(history)));
+        .append(textOf(pack(history)));
     const std::string checksum = hexText(hashOf(text));
     text.append(checksumKey).append('"' + checksum + "\"\n");
     if (text.size() > largestWorldFile) {
-        throw std::runtime_error(
-            phrase("the world is larger than the limit of 1 GB for a saved one"));
+        refuseTooLarge();
     }
     return text;
 }
@@ -145,11 +168,9 @@ RunSnapshot readWorld(std::string_view text, const std::string& file) {
     // The binary scalars are cut out here: yaml-cpp would take seconds over them.
     const std::size_t state = text.rfind(stateKey);
     const std::size_t history = text.rfind(historyKey);
-    locating({file}, [&] {
-        requireSound(state < history && history < text.size() && state <= largestTextFile,
-                     "a part is missing");
-    });
-    const Node head = parseYaml(text.substr(0, state), file);
+    locating({file},
+             [&] { requireSound(state < history && history < text.size(), "a part is missing"); });
+    const Node head = parseStoredYaml(text.substr(0, state), file);
     const int version = checkFormat(head, "world", worldVersion);
     head.allowOnly({"format", "program", "ticks", "scenario", "schema"});
     auto scenario = std::make_shared<const Scenario>(readScenario(head.require("scenario")));
@@ -159,6 +180,7 @@ RunSnapshot readWorld(std::string_view text, const std::string& file) {
                               migrationsFor(head, version));
     });
     snapshot.history.scenario = std::move(scenario);
+    locating({file}, [&] { putBackGenomes(snapshot, genomesListedIn(head.require("scenario"))); });
     return snapshot;
 }
 

@@ -34,8 +34,7 @@ using Reading = std::function<double(const DeskSample&)>;
 std::vector<double> readingsOf(const LessonRun& run, const Reading& read) {
     std::vector<double> values;
     for (const DeskSample& sample : run.series) {
-        const double value = sample.population > 0 ? read(sample) : NAN;
-        values.push_back(std::isnan(value) && !values.empty() ? values.back() : value);
+        values.push_back(sample.population > 0 ? read(sample) : NAN);
     }
     return values;
 }
@@ -117,17 +116,28 @@ void addDriftTheory(LessonCurves& curves, std::span<const LessonRun> runs, Lesso
 }
 
 struct Change {
-    Estimate measured;
+    Interval measured;
     double theory = NAN;
 };
 
-Change changeIn(const LessonCurves& curves) {
-    Change change;
+/// Over the runs that lasted.
+Change changeIn(const LessonCurves& curves, LessonMeasure measure, std::size_t comparisons) {
+    Estimate starts;
+    Estimate ends(Scale::Frequency);
+    Estimate changes;
     for (const std::vector<double>& run : curves.runs) {
-        change.measured.add(run.back() - run.front());
+        starts.add(std::isnan(run.back()) ? NAN : run.front());
+        ends.add(run.back());
+        changes.add(run.back() - run.front());
     }
-    if (!curves.theory.empty()) {
-        change.theory = curves.theory.back() - curves.mean.front();
+    Change change{changes.interval(comparisons),
+                  curves.theory.empty() ? NAN : curves.theory.back() - curves.mean.front()};
+    if (measure == LessonMeasure::Frequency || measure == LessonMeasure::LinkedFrequency) {
+        // An allele that no run ever had is no matter of chance.
+        const bool isAbsent = starts.mean() == 0 && ends.mean() == 0;
+        const Interval end = isAbsent ? Interval{0, 0, 0} : ends.interval(comparisons);
+        change.measured = {end.mean - starts.mean(), end.low - starts.mean(),
+                           end.high - starts.mean()};
     }
     return change;
 }
@@ -135,7 +145,8 @@ Change changeIn(const LessonCurves& curves) {
 LessonFinding findingOf(const Lesson& lesson, const LessonRuns& runs, Lesson::Expectation expected,
                         std::size_t comparisons) {
     const auto change = [&](std::size_t treatment) {
-        return changeIn(curvesOf(lesson, runs, treatment, lesson.measures.front()));
+        const LessonMeasure measure = lesson.measures.front();
+        return changeIn(curvesOf(lesson, runs, treatment, measure), measure, comparisons);
     };
     const auto nameOfTreatment = [&](std::size_t i) {
         return localText(lesson.treatments[i].name);
@@ -143,23 +154,31 @@ LessonFinding findingOf(const Lesson& lesson, const LessonRuns& runs, Lesson::Ex
     if (expected.above && expected.below) {
         const Change above = change(*expected.above);
         const Change below = change(*expected.below);
-        const Interval gap = differenceBetween(above.measured, below.measured, comparisons);
+        const Interval gap = differenceBetween(above.measured, below.measured);
         return {phrase("Change in “%1”, less that in “%2”", nameOfTreatment(*expected.above),
                        nameOfTreatment(*expected.below)),
-                gap, above.theory - below.theory, gap.low > 0};
+                gap, above.theory - below.theory, effectOf(gap) == Effect::Higher};
     }
     const std::size_t treatment = expected.above ? *expected.above : *expected.below;
     const Change own = change(treatment);
-    const Interval interval = own.measured.adjustedFor(comparisons);
-    return {phrase("Change in “%1”", nameOfTreatment(treatment)), interval, own.theory,
-            expected.above ? interval.low > 0 : interval.high < 0};
+    return {phrase("Change in “%1”", nameOfTreatment(treatment)), own.measured, own.theory,
+            effectOf(own.measured) == (expected.above ? Effect::Higher : Effect::Lower)};
+}
+
+/// The first sample's minute from which nobody is alive, or NaN.
+double dyingOutOf(const LessonRun& run) {
+    double minute = NAN;
+    for (const DeskSample& sample : run.series) {
+        noteDyingOut(minute, sample.population > 0, sample.tick);
+    }
+    return minute;
 }
 
 /// Each child is a draw of its own, so the runs are pooled.
 LessonFinding crossFindingOf(const Lesson& lesson, const LessonRuns& runs, AllelePair genotype,
                              std::size_t comparisons) {
     const std::size_t copies = std::ranges::count(genotype, 0);
-    Estimate share;
+    Estimate share(Scale::Share);
     for (const LessonRun& run : runs.front()) {
         for (std::size_t own = 0; own < run.crosses.size(); ++own) {
             for (int child = 0; child < run.crosses[own]; ++child) {
@@ -168,7 +187,7 @@ LessonFinding crossFindingOf(const Lesson& lesson, const LessonRuns& runs, Allel
         }
     }
     const Locus& locus = lesson.treatments.front().desk.loci.front();
-    const Interval interval = share.adjustedFor(comparisons);
+    const Interval interval = share.interval(comparisons);
     const double mendel = copies == 1 ? 0.5 : 0.25;
     return {phrase("Share of %1 among %2 children of two heterozygotes",
                    locus.genotypeName(genotype), std::to_string(share.count())),
@@ -239,29 +258,42 @@ LessonResult resultOf(const Lesson& lesson, const LessonRuns& runs) {
     for (const AllelePair genotype : genotypes) {
         result.findings.push_back(crossFindingOf(lesson, runs, genotype, comparisons));
     }
-    std::size_t fewest = lesson.runs;
+    std::size_t finished = 0;
     for (const std::vector<LessonRun>& own : runs) {
-        fewest = std::min(fewest, own.size());
-        result.extinct += static_cast<int>(std::ranges::count_if(
-            own, [](const LessonRun& run) { return run.series.back().population == 0; }));
+        finished += own.size();
+        for (const LessonRun& run : own) {
+            result.extinctions.add(dyingOutOf(run));
+        }
     }
-    result.shown = std::ranges::all_of(
-        result.findings, [](const LessonFinding& finding) { return finding.holds.value_or(true); });
-    result.verdict =
-        result.shown ? phrase("These runs clearly show the effect that theory expects.")
-                     : phrase("These runs do not settle it: chance had too large a say. Run the "
-                              "lesson again with another seed.");
-    result.method =
-        phrase("Each desk ran %1 times, for %2 minutes. The brackets are 95% intervals.",
-               std::to_string(fewest), numberText(lesson.minutes));
+    const std::size_t planned = lesson.treatments.size() * lesson.runs;
+    result.stopped = finished < planned;
+    result.shown =
+        !result.stopped && std::ranges::all_of(result.findings, [](const LessonFinding& finding) {
+            return finding.holds.value_or(true);
+        });
+    if (result.stopped) {
+        result.verdict =
+            phrase("The lesson was stopped after %1 of its %2 runs. Run it again to the end.",
+                   std::to_string(finished), std::to_string(planned));
+        result.method = phrase("The brackets are 95% intervals.");
+    } else {
+        result.verdict =
+            result.shown
+                ? phrase("These runs clearly show the effect that theory expects.")
+                : phrase("These runs do not settle it: chance had too large a say. Run the "
+                         "lesson again with another seed.");
+        result.method =
+            phrase("Each desk ran %1 times, for %2 minutes. The brackets are 95% intervals.",
+                   std::to_string(lesson.runs), numberText(lesson.minutes));
+    }
     if (comparisons > 1) {
         result.method +=
             " " + phrase("They are adjusted for making %1 comparisons, by Bonferroni's rule.",
                          std::to_string(comparisons));
     }
-    if (result.extinct > 0) {
-        result.method += " " + phrase("Runs that died out, and count as they last stood: %1.",
-                                      std::to_string(result.extinct));
+    if (result.extinctions.count() > 0) {
+        result.method += " " + extinctionsText(result.extinctions, phrase("minutes")) + " " +
+                         phrase("The other figures are of the runs that lasted.");
     }
     return result;
 }

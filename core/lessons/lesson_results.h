@@ -8,9 +8,9 @@ namespace morpheme {
 /// One measure in one treatment, moment by moment. What is undefined is NaN.
 struct LessonCurves {
     std::vector<double> minutes;
-    std::vector<double> generations;       ///< the mean of the runs
-    std::vector<std::vector<double>> runs; ///< one that died out keeps its last value
-    std::vector<double> mean;
+    std::vector<double> generations; ///< the mean of the runs
+    std::vector<std::vector<double>> runs;
+    std::vector<double> mean; ///< of the runs in which someone is alive
     std::vector<double> theory;
     std::string theoryBasis; ///< what the theory was given from the runs, for people
 };
@@ -29,8 +29,9 @@ struct LessonFinding {
 /// The texts are in the user's language.
 struct LessonResult {
     std::vector<LessonFinding> findings;
-    int extinct = 0;    ///< runs
-    bool shown = false; ///< all that the lesson expects holds
+    Extinctions extinctions;
+    bool stopped = false; ///< before all of its runs were made
+    bool shown = false;   ///< all that the lesson expects holds
     std::string verdict;
     std::string method;
 };

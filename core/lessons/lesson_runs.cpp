@@ -59,11 +59,11 @@ std::optional<LessonRun> runOnce(Scenario desk, std::uint64_t seed, Tick ticks, 
     if (!world.departed) {
         world.departed.emplace();
     }
-    auto series = sampledRun(world, ticks, stepsInLesson, {}, execution, goOn);
-    if (!series) {
+    auto sampled = sampledRun(world, ticks, stepsInLesson, {}, execution, goOn);
+    if (!sampled) {
         return std::nullopt;
     }
-    LessonRun run{seed, std::move(*series)};
+    LessonRun run{seed, std::move(sampled->series)};
     readPedigree(run, world);
     return run;
 }

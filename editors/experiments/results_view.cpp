@@ -33,12 +33,10 @@ PlotData curvesOf(const SweepResults& news, std::size_t measure, const QString& 
         PlotData::Curve band{mean.name, mean.colour, {}, PlotData::Curve::Style::Band};
         const std::vector<Estimate>& series = news.summary.arms[arm].findings[measure].series;
         for (std::size_t i = 0; i < std::min(series.size(), times.size()); ++i) {
-            if (series[i].count() > 0) {
-                mean.points.emplace_back(times[i], series[i].mean());
-            }
-            if (series[i].count() > 1) {
-                band.floor.emplace_back(times[i], series[i].low());
-                band.points.emplace_back(times[i], series[i].high());
+            if (const auto [middle, low, high] = series[i].interval(); !std::isnan(middle)) {
+                mean.points.emplace_back(times[i], middle);
+                band.floor.emplace_back(times[i], std::fmin(low, middle));
+                band.points.emplace_back(times[i], std::fmax(high, middle));
             }
         }
         data.curves.insert(data.curves.end(), {band, mean});
@@ -144,16 +142,23 @@ void ResultsView::refresh() {
 }
 
 void ResultsView::fillFindings() {
-    const QStringList verdicts{tr("too few runs"), tr("unclear"), tr("lower"), tr("higher")};
+    const QStringList verdicts{tr("cannot tell"), tr("unclear"), tr("lower"), tr("higher")};
     findings_->setRowCount(static_cast<int>(news_->summary.arms.size()));
     for (int i = 0; i < findings_->rowCount(); ++i) {
         const Summary::Arm& arm = news_->summary.arms[i];
         const Summary::Finding& finding = arm.findings[measure_->currentIndex()];
         const Interval difference = news_->summary.adjusted(finding);
+        const QString diedOut =
+            arm.extinctions.count() == 0
+                ? "0"
+                : tr("%1 of %2").arg(arm.extinctions.count()).arg(arm.runs - arm.failed);
         setRow(*findings_, i,
-               {armLabel(*news_->plan, i), QString::number(arm.runs), QString::number(arm.extinct),
-                localText(intervalText(finding.last)), localText(intervalText(difference, true)),
+               {armLabel(*news_->plan, i), QString::number(finding.last.count()), diedOut,
+                localText(intervalText(finding.last.interval())),
+                localText(intervalText(difference, true)),
                 i == 0 ? tr("control") : verdicts[static_cast<int>(effectOf(difference))]});
+        findings_->item(i, 2)->setToolTip(localText(extinctionsText(
+            arm.extinctions, translated(news_->plan->experiment().model->clock).toStdString())));
     }
     findings_->setToolTip(tr("The intervals against the control are adjusted for the number of "
                              "comparisons, which is %1.")

@@ -1,4 +1,4 @@
-"""Checks the exported genetics with bcftools, vcftools, tskit and pandas, which must be installed.
+"""Checks the exported genetics with bcftools, vcftools, tskit, msprime and pandas, which must be installed.
 
 Usage: genetics_exports.py FOLDER [SEED]
 
@@ -9,10 +9,11 @@ import importlib
 import re
 import subprocess
 import sys
-from contextlib import ExitStack
+from contextlib import chdir
 from pathlib import Path
+from typing import Any
 
-from desk_runs import Result, kept_run
+from desk_runs import ROOT, Result, kept_run
 
 SCENARIO = """base: islands
 loci:
@@ -47,14 +48,22 @@ def vcf_checks(folder: Path, genetics: Result) -> dict[str, bool]:
 
 
 def tree_checks(folder: Path) -> dict[str, bool]:
-    with ExitStack() as files:
-        names = ("nodes", "edges", "sites", "mutations")
-        tables = {name: files.enter_context((folder / "trees" / f"{name}.txt").open()) for name in names}
-        trees = importlib.import_module("tskit").load_text(**tables)
-    found = ["|".join(site.alleles[allele] for allele in site.genotypes) for site in trees.variants()]
+    """Runs the manual's own example."""
+    example = re.findall(r"```python\n(.*?)```", (ROOT / "docs" / "other-tools.md").read_text("utf-8"), re.DOTALL)[0]
+    made: dict[str, Any] = {}
+    with chdir(folder):
+        exec(example, made)
     listed = subprocess.check_output(["bcftools", "query", "-f", r"[%TGT|]\n", folder / "living.vcf"], text=True)
     wanted = [line.rstrip("|") for line in listed.splitlines()]
-    return {f"tskit finds the VCF's genotypes at {len(found)} sites in {trees.num_samples} copies": found == wanted}
+    trees = made["ts"]
+    checks = {
+        f"tskit gives an F_ST of {made['fst']:.3f}": 0 < made["fst"] < 1,
+        "msprime gives every tree one root": all(tree.num_roots == 1 for tree in made["whole"].trees()),
+    }
+    for state, own in {"as written": trees, "simplified": trees.simplify(), "recapitated": made["whole"]}.items():
+        found = ["|".join(str(site.alleles[allele]) for allele in site.genotypes) for site in own.variants()]
+        checks[f"the trees, {state}, have the VCF's genotypes at {len(found)} sites"] = found == wanted
+    return checks
 
 
 def table_checks(folder: Path, result: Result) -> dict[str, bool]:
@@ -78,7 +87,7 @@ def main() -> int:
     scenario.write_text(SCENARIO)
     outputs = {"vcf": "living.vcf", "trees": "trees", "pedigree": "pedigree.csv", "alleles": "alleles.csv", "csv": "series.csv"}
     files = [f"--{option}={folder / name}" for option, name in outputs.items()]
-    result = kept_run(scenario, str(scenario), "--minutes", "30", "--seed", seed, *files)
+    result = kept_run(folder / "run", str(scenario), "--minutes", "30", "--seed", seed, *files)
     checks = vcf_checks(folder, result["genetics"]) | tree_checks(folder) | table_checks(folder, result)
     for finding, held in checks.items():
         print(f"- {finding}{'' if held else ' (FAILED)'}")

@@ -141,8 +141,21 @@ PlotData AlleleCharts::frequencies(std::size_t locus, std::span<const Replicate>
                         .arg(fates.fixed)
                         .arg(fates.lost)
                         .arg(fates.segregating);
-        if (fates.extinct > 0) {
-            data.note += ' ' + tr("Died out: %1.").arg(fates.extinct);
+        if (const Interval fixed = fates.shareOf(fates.fixed); !std::isnan(fixed.low)) {
+            data.note +=
+                ' ' +
+                tr("The chance that it is fixed by then is %L1, with a 95% interval of %L2 to %L3.")
+                    .arg(fixed.mean, 0, 'f', 2)
+                    .arg(fixed.low, 0, 'f', 2)
+                    .arg(fixed.high, 0, 'f', 2);
+        }
+        Extinctions extinctions;
+        for (const Replicate& replicate : replicates) {
+            extinctions.add(replicate.diedOut);
+        }
+        if (extinctions.count() > 0) {
+            data.note +=
+                ' ' + QString::fromStdString(extinctionsText(extinctions, phrase("minutes")));
         }
     }
     return data;

@@ -23,21 +23,23 @@ QList<QPointF> pointsOf(std::span<const double> across, std::span<const double> 
 } // namespace
 
 QString ResultCharts::verdictOf(const ContestOutcome& contest) {
-    const auto [mean, low, high] = contest.result.interval();
-    const auto counted = contest.result.share().count();
-    const auto extinct = std::ssize(contest.result.runs) - counted;
-    QString text = extinct > 0 ? tr("Runs in which both died out: %1.").arg(extinct) : QString();
-    if (counted > 1) {
-        const QString leader = low > 0.5 || high < 0.5
-                                   ? tr("“%1” is ahead.").arg(contest.names[low > 0.5 ? 0 : 1])
-                                   : tr("Neither is clearly ahead.");
+    const Estimate share = contest.result.share();
+    const Effect verdict = contest.result.verdict();
+    QString text =
+        QString::fromStdString(extinctionsText(contest.result.extinctions(), phrase("minutes")));
+    if (verdict != Effect::Unknown) {
+        const auto [mean, low, high] = share.interval();
+        const QString leader =
+            verdict == Effect::Unclear
+                ? tr("Neither is clearly ahead.")
+                : tr("“%1” is ahead.").arg(contest.names[verdict == Effect::Higher ? 0 : 1]);
         text.prepend(leader + ' ' +
                      tr("The first side's share of the living is %L1, with a 95% interval of %L2 "
                         "to %L3 over %4 runs.")
                          .arg(mean, 0, 'f', 2)
                          .arg(low, 0, 'f', 2)
                          .arg(high, 0, 'f', 2)
-                         .arg(counted) +
+                         .arg(share.count()) +
                      ' ');
     }
     return text.trimmed();
@@ -55,14 +57,11 @@ PlotData ResultCharts::contest(const ContestOutcome& contest) {
     std::vector<double> minutes;
     for (int step = 0; step <= stepsInContest; ++step) {
         const double x = minutes.emplace_back(contest.minutes * step / stepsInContest);
-        Estimate share;
-        for (const ContestRun& run : contest.result.runs) {
-            share.add(run.shares[step]);
-        }
-        if (share.count() > 1) {
-            mean.points.emplace_back(x, share.mean());
-            band.floor.emplace_back(x, std::max(0.0, share.low()));
-            band.points.emplace_back(x, std::min(1.0, share.high()));
+        if (const Interval share = contest.result.shareAt(step).interval();
+            !std::isnan(share.low)) {
+            mean.points.emplace_back(x, share.mean);
+            band.floor.emplace_back(x, share.low);
+            band.points.emplace_back(x, share.high);
         }
     }
     data.curves = {

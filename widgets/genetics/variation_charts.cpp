@@ -57,7 +57,8 @@ PlotData VariationCharts::effectiveSize() const {
     const auto kinship = figure(&GeneticStatistics::kinship);
     PlotData data = axes(tr("Effective size and head count"), tr("Creatures"));
     data.note = tr("Ne is the size of an ideal herd that would have drifted as fast over the last "
-                   "five generations.");
+                   "five generations.") +
+                ' ' + tr("It is drawn only for one species, with no newcomers in that time.");
     addLines(data,
              {{tr("Head count"), neutralChartColour, &DeskSample::population,
                [](const CreatureSnapshot& /*shown*/) { return true; }}},
@@ -68,6 +69,10 @@ PlotData VariationCharts::effectiveSize() const {
     }
     const auto ne = [&](const DeskSample& sample) {
         const DeskSample& before = *generationsBefore(sample, generations);
+        if (before.species != 1 || sample.species != 1 ||
+            before.tally.newcomers != sample.tally.newcomers) {
+            return double{NAN};
+        }
         const double size =
             morpheme::effectiveSize(kinship(before), kinship(sample),
                                     clock().at(sample.tick) - clock().at(before.tick))

@@ -83,10 +83,10 @@ TEST_F(GeneticsCommands, AContestFindsTheSideThatCannotBreed) {
     json("run sterile.yaml --ticks 0 --freeze kept.yaml");
     EXPECT_EQ(json("check kept.yaml")["kind"], "sample");
     EXPECT_EQ(json("run kept.yaml --ticks 0")["founders"], 6);
-    const QString contest = "contest eel kept.yaml --on busy.yaml --seeds 4 --minutes 0.7";
+    const QString contest = "contest eel kept.yaml --on busy.yaml --seeds 8 --minutes 0.7";
     const QJsonObject result = json(contest);
     EXPECT_GT(result["share"]["low"].toDouble(), 0.5);
-    EXPECT_EQ(result["runs"].toArray().size(), 4);
+    EXPECT_EQ(result["runs"].toArray().size(), 8);
     EXPECT_EQ(json(contest + " --threads 1")["runs"], result["runs"]);
     EXPECT_EQ(json("contest eel kept.yaml --minutes 0 --seeds 1").value("share")["mean"], 0.5);
     EXPECT_EQ(call("contest eel busy.yaml").status, 2);

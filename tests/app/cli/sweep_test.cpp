@@ -147,15 +147,16 @@ TEST_F(Sweeps, NamesStayTextAndExtinctRunsCount) {
     EXPECT_TRUE(runs.starts_with(
         "run,treatment,seed,needs.thirst,harm.thirst,coffee.size,mind.kind,status,minutes,"
         "population,gene_land,version,hash,error\n1,<b>x</b>,1,280,60,1,fuzzy,done,0.5,"));
-    EXPECT_TRUE(mentions(runs, "\n2,'=1+1,1,2,2,0,fuzzy,extinct,0.5,0,1,"));
+    EXPECT_TRUE(mentions(runs, "\n2,'=1+1,1,2,2,0,fuzzy,extinct,0.0833333333,0,,"));
     EXPECT_TRUE(mentions(runs, R"(3,"crisp, ""hard""",1,)"));
     EXPECT_FALSE(mentions(report, "<b>x</b>"));
     EXPECT_TRUE(mentions(report, "&#60;b&#62;x&#60;/b&#62;"));
     EXPECT_TRUE(mentions(report, "5 of 15 runs died out"));
     EXPECT_FALSE(mentions(report, "nan") || mentions(report, "http"));
-    EXPECT_EQ(result["treatments"][1]["measures"]["gene_land"]["runs"], 5);
-    EXPECT_LT(result["treatments"][1]["measures"]["population"]["difference"]["high"].toDouble(),
+    EXPECT_EQ(result["treatments"][1]["measures"]["gene_land"]["runs"], 0);
+    EXPECT_LT(result["treatments"][1]["measures"]["population"]["difference"]["mean"].toDouble(),
               0);
+    EXPECT_EQ(result["treatments"][1]["extinction"]["share"]["mean"], 1);
 }
 
 TEST_F(Sweeps, ARunIsTheOneThatRunAndGrowMake) {

@@ -25,7 +25,7 @@ TEST_F(CommandLine, ASavedCreatureIsReplayedWithTheGaitInItsFile) {
 TEST_F(CommandLine, RulesThatNeverDrinkLoseTheirContest) {
     scratch.write("dry.yaml",
                   "format: morpheme-rules/1\nrules:\n  - if hunger is high then graze\n");
-    const QJsonObject result = json("contest dry.yaml default --seeds 2 --minutes 1.5 "
+    const QJsonObject result = json("contest dry.yaml default --seeds 6 --minutes 1.5 "
                                     "--set needs.thirst=40 --set harm.thirst=15");
     EXPECT_LT(result["share"]["high"].toDouble(1), 0.5);
     EXPECT_EQ(call("contest dry.yaml SHEEP").status, 2);

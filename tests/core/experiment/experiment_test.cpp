@@ -65,30 +65,17 @@ Summary swept(
     return writeResults(plan, folder);
 }
 
-TEST(Statistics, StudentsTMatchesItsTables) {
-    for (const auto& [freedom, t] : {std::pair(1, 12.706),
-                                     {2, 4.303},
-                                     {3, 3.182},
-                                     {9, 2.262},
-                                     {30, 2.042},
-                                     {120, 1.980},
-                                     {1000, 1.962}}) {
-        EXPECT_NEAR(studentT95(freedom), t, 5e-4) << freedom;
-    }
-    EXPECT_NEAR(studentT95(400) - studentT95(401), studentT95(399) - studentT95(400), 1e-6);
-}
-
 TEST(Statistics, TheIntervalsOfASweepMatchStudentsSleepData) {
     const Scratch scratch;
     const Summary summary = swept(wardPlan("grid: {drug: [0, 1]}"), scratch);
-    const Estimate& first = summary.arms[0].findings[0].last;
-    const Estimate& gain = summary.arms[1].findings[0].difference;
-    EXPECT_NEAR(first.low(), -0.5297804, 1e-7);
-    EXPECT_NEAR(first.high(), 2.0297804, 1e-7);
-    EXPECT_NEAR(gain.low(), 0.7001142, 1e-7);
-    EXPECT_NEAR(gain.high(), 2.4598858, 1e-7);
+    const Interval first = summary.arms[0].findings[0].last.interval();
+    const Interval gain = summary.arms[1].findings[0].difference.interval();
+    // Ten runs take t at 99%, for which the tables give 3.2498.
+    EXPECT_NEAR(first.low, 0.75 - 3.2498 * 0.56573, 1e-4);
+    EXPECT_NEAR(first.high, 0.75 + 3.2498 * 0.56573, 1e-4);
+    EXPECT_NEAR(gain.low, 1.58 - 3.2498 * 0.38896, 1e-4);
     EXPECT_TRUE(mentions(readFile(scratch.path("report.html")),
-                         "Higher: <b>drug=1</b>, +1.58 (+0.70 to +2.46)"));
+                         "Higher: <b>drug=1</b>, +1.58 (+0.32 to +2.84)"));
 }
 
 TEST(Statistics, AReportAdjustsForItsComparisonsAndSaysSo) {
@@ -96,10 +83,10 @@ TEST(Statistics, AReportAdjustsForItsComparisonsAndSaysSo) {
     const Summary summary = swept(
         wardPlan("{treatments: [{name: a, set: {drug: 1}}, {name: b, set: {drug: 1}}]}"), scratch);
     ASSERT_EQ(summary.comparisons(), 2U);
-    // t is 2.685 at 97.5%, where it was 2.262.
-    EXPECT_NEAR(summary.adjusted(summary.arms[1].findings[0]).low, 1.58 - 2.685 * 0.38896, 1e-3);
+    // t is 3.364 where each tail is 0.025 / 6.
+    EXPECT_NEAR(summary.adjusted(summary.arms[1].findings[0]).low, 1.58 - 3.364 * 0.38896, 1e-3);
     const std::string report = readFile(scratch.path("report.html"));
-    EXPECT_TRUE(mentions(report, "<b>a</b>, +1.58 (+0.54 to +2.62)"));
+    EXPECT_TRUE(mentions(report, "<b>a</b>, +1.58 (+0.27 to +2.89)"));
     EXPECT_TRUE(mentions(report, "are adjusted for making 2 comparisons"));
 }
 
@@ -108,7 +95,7 @@ TEST(Statistics, OneRunGivesNoInterval) {
     EXPECT_EQ(effectOf(swept(wardPlan("{grid: {drug: [0, 1]}, seeds: 1}"), scratch)
                            .arms[1]
                            .findings[0]
-                           .difference.adjustedFor(1)),
+                           .difference.interval()),
               Effect::Unknown);
     EXPECT_FALSE(mentions(readFile(scratch.path("report.html")), "nan"));
 }

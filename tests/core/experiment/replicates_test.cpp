@@ -1,5 +1,6 @@
 #include "core/base/archive.h"
 #include "core/ecology/scenario_revision.h"
+#include "core/ecology/world_state.h"
 #include "core/experiment/contest.h"
 #include "core/experiment/replicates.h"
 #include "tests/support/expect.h"
@@ -82,28 +83,20 @@ TEST(Contest, AStockWordKeepsTheBuiltInLettersBesideTheUsersOwn) {
     EXPECT_EQ(result.runs.front().shares, std::vector(stepsInContest + 1, 0.5));
 }
 
-TEST(Statistics, AdjustedIntervalsMatchTheTablesOfStudentAndWelch) {
-    EXPECT_NEAR(adjustedT(9, 5), 3.250, 5e-4);   // 99%
-    EXPECT_NEAR(adjustedT(30, 50), 3.646, 5e-4); // 99.9%
-    Estimate first;
-    Estimate second;
-    for (const auto& [a, b] : {std::pair(0.7, 1.9),
-                               {-1.6, 0.8},
-                               {-0.2, 1.1},
-                               {-1.2, 0.1},
-                               {-0.1, -0.1},
-                               {3.4, 4.4},
-                               {3.7, 5.5},
-                               {0.8, 1.6},
-                               {0.0, 4.6},
-                               {2.0, 3.4}}) {
-        first.add(a);
-        second.add(b);
-    }
-    // Student's sleep data have a standard error of 0.8491, and 17.8 degrees of freedom.
-    const Interval gap = differenceBetween(first, second, 1);
-    EXPECT_NEAR(gap.mean, -1.58, 1e-9);
-    EXPECT_NEAR(gap.high - gap.mean, 2.110 * 0.8491, 1e-3);
+TEST(Replicates, OneAloneRepeatsItsRunWithTheEditsAndReplays) {
+    morpheme::Run open(found(deskWithLoci(3)));
+    open.advance(200, testExecution());
+    open.perform(Release{specimenFor(U"STORM"), 3});
+    open.advance(500, testExecution());
+    const Replicate listed = replicatesOf(open, 2, 1, 1).front();
+    morpheme::Run alone = replicateAlone(planReplicates(open, 700, testExecution()), 2,
+                                         testExecution(), [](double /*share*/) { return true; });
+    EXPECT_EQ(alone.world().scenario->seed, listed.seed);
+    EXPECT_EQ(pack(sampleOf(alone.world())), pack(listed.series.back()));
+    const std::uint64_t end = hashOf(alone.world());
+    alone.approach(0);
+    alone.advance(700, testExecution());
+    EXPECT_EQ(hashOf(alone.world()), end);
 }
 
 } // namespace

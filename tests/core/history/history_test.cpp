@@ -64,16 +64,18 @@ TEST(Rewind, ARefusedCommandChangesNothing) {
     EXPECT_EQ(run.history().horizon, 1500);
 }
 
-TEST(Thinning, BoundsTheSeriesAndKeepsRecentHistoryDensest) {
+TEST(Thinning, BoundsTheSeriesInEvenStepsAndKeepsItsLatest) {
     TimeSeries series;
-    for (Tick tick = 0; tick < Tick{12'000} * 150; tick += 150) {
-        append(series, {.tick = tick});
+    Tick step = censusTicks;
+    for (Tick tick = 0; tick <= Tick{40'001} * censusTicks; tick += censusTicks) {
+        append(series, {.tick = tick}, step);
+        ASSERT_EQ(series.back().tick, tick);
+        ASSERT_LE(series.size(), mostSamples);
     }
-    ASSERT_EQ(series.size(), mostSamples);
-    EXPECT_EQ(series.front().tick, 0);
-    EXPECT_EQ(series.back().tick - series[mostSamples - 11].tick, 1500);
-    EXPECT_GT(series[10].tick, 3000);
-    EXPECT_LT(series[10].tick, 30'000);
+    ASSERT_EQ(series.size(), 10'002U);
+    for (Tick i = 0; i <= 10'000; ++i) {
+        ASSERT_EQ(series[i].tick, 4 * censusTicks * i);
+    }
 }
 
 TEST(Thinning, FitsCheckpointsInTheirRoomAndKeepsBothEnds) {

@@ -126,17 +126,59 @@ TEST(Pedigree, OfAReleasedWorldBeginsWhereItWasSaved) {
     }
 }
 
-TEST(Pedigree, ForgetsTheEarliestPastItsMemory) {
+/// One line of descent through the even ids, each of which has a sibling who leaves nobody.
+std::vector<LifeRecord> livesKeptWithin(PedigreeMemory memory, std::int64_t& forgotten) {
     World world = found(quietDesk({60, 60}));
-    world.lastId = world.tick = 5000;
+    world.lastId = world.tick = 10'000;
     Pedigree pedigree;
     for (CreatureId id = 1; id <= world.lastId; ++id) {
-        pedigree.add({.id = id, .mother = id - 1, .died = id}, 200'000);
+        pedigree.add({.id = id, .mother = (id - 1) / 2 * 2, .died = id, .cause = Death::Age});
+        pedigree.simplify(world, memory);
     }
-    const std::vector<LifeRecord> lives = pedigree.upTo(world);
-    EXPECT_TRUE(lives.size() > 500 && lives.size() < 1500);
-    EXPECT_EQ(lives.front().mother, 0);
-    EXPECT_EQ(lives.back().mother, 4999);
+    forgotten = pedigree.forgotten();
+    return pedigree.upTo(world);
+}
+
+TEST(Pedigree, PastItsMemoryItForgetsOnlyThoseWhoLeftNobody) {
+    std::int64_t forgotten = 0;
+    const std::vector<LifeRecord> lives = livesKeptWithin({.recent = 200'000}, forgotten);
+    EXPECT_EQ(std::ssize(lives) + forgotten, 10'000);
+    EXPECT_GT(forgotten, 4000);
+    EXPECT_EQ(std::ranges::count_if(lives, [](const LifeRecord& life) { return life.id % 2 == 0; }),
+              5000);
+    EXPECT_FALSE(lacksAncestors(lives));
+}
+
+TEST(Pedigree, WithNoRoomForItsAncestorsAChildIsStillNoFounder) {
+    std::int64_t forgotten = 0;
+    const std::vector<LifeRecord> lives = livesKeptWithin({200'000, 200'000}, forgotten);
+    EXPECT_LT(lives.size(), 2500U);
+    EXPECT_EQ(std::ssize(lives) + forgotten, 10'000);
+    EXPECT_EQ(lives.front().mother, lives.front().id - 2);
+    EXPECT_TRUE(lacksAncestors(lives));
+}
+
+TEST(TreeSequence, IsTheSameFromASimplifiedPedigree) {
+    Scenario scenario = deskWithLoci(4);
+
+    morpheme::Run run(found(scenario));
+    run.advance(Tick{100} * ticksPerSecond, testExecution());
+    RunSnapshot snapshot = run.snapshot();
+    // A pedigree is simplified in blocks, which a short run does not fill.
+    for (int i = 0; i < 1000; ++i) {
+        snapshot.history.pedigree.add({.died = run.world().tick, .cause = Death::Age});
+    }
+    snapshot.history.pedigree.simplify(run.world(), {.recent = 0});
+    const morpheme::Run simplified(snapshot);
+    ASSERT_LT(livesOf(simplified).size(), livesOf(run).size());
+    const auto tablesOf = [](const morpheme::Run& own) {
+        std::string text;
+        const Sink sink = [&](std::string_view rows) { text += rows; };
+        EXPECT_TRUE(writeTreeSequence(own, {sink, sink, sink, sink, sink, sink}));
+        return text;
+    };
+    ASSERT_FALSE(run.world().creatures.empty());
+    EXPECT_TRUE(tablesOf(simplified) == tablesOf(run));
 }
 
 TEST(PedigreeTable, StreamsTheRowsThatTheWholePedigreeGives) {
@@ -161,11 +203,11 @@ TEST(PedigreeTable, StreamsTheRowsThatTheWholePedigreeGives) {
 
 TEST(TreeSequence, LeadsFromEachSampleToItsOwnAllele) {
     const morpheme::Run run = runWithLoci(100);
-    std::array<std::string, 4> texts;
+    std::array<std::string, 6> texts;
     const auto into = [&](int table) {
         return [&text = texts[table]](std::string_view rows) { text += rows; };
     };
-    writeTreeSequence(run, {into(0), into(1), into(2), into(3)});
+    writeTreeSequence(run, {into(0), into(1), into(2), into(3), into(4), into(5)});
     const Rows nodes = tabbedRows(texts[0]);
     std::map<std::pair<int, int>, int> parents;
     for (const auto& edge : tabbedRows(texts[1])) {
@@ -177,20 +219,25 @@ TEST(TreeSequence, LeadsFromEachSampleToItsOwnAllele) {
     std::map<std::pair<int, int>, std::string> mutations;
     for (const auto& mutation : tabbedRows(texts[3])) {
         mutations[{std::stoi(mutation[0]), std::stoi(mutation[1])}] = mutation[2];
+        ASSERT_EQ(mutation[4], nodes[std::stoi(mutation[1])][2]);
     }
     const auto alleleOf = [&](int site, int node) {
         while (!mutations.contains({site, node}) && parents.contains({site, node})) {
             node = parents[{site, node}];
         }
-        return mutations.contains({site, node}) ? mutations[{site, node}] : basesOf(0);
+        return mutations.contains({site, node}) ? mutations[{site, node}] : "missing";
     };
     for (int node = 0; node < 2 * std::ssize(run.world().creatures); ++node) {
         const Gamete& gamete = run.world().creatures[node / 2].genotype->copies[node % 2];
+        ASSERT_EQ(std::stoi(nodes[node][5]),
+                  run.world().creatures[node / 2].position().x <= 84 ? 0 : 1);
+        ASSERT_EQ(std::stoi(nodes[node][6]), node / 2);
         for (int site = 0; site < 73; ++site) {
             const bool named = site < 3;
             ASSERT_EQ(alleleOf(site, node),
                       basesOf(named ? gamete.alleles[site]
-                                    : static_cast<std::size_t>(bitAt(gamete.markers, site - 3))));
+                                    : static_cast<std::size_t>(bitAt(gamete.markers, site - 3)),
+                              4));
         }
     }
 }

@@ -32,12 +32,13 @@ TEST(Lessons, AllNineAreWhole) {
 }
 
 TEST(Lessons, AnEffectIsShownOnlyIfChanceCannotExplainIt) {
-    const Lesson lesson = shippedLesson("sweep");
-    const auto level = runsEndingAt({48, 50, 52});
-    EXPECT_TRUE(resultOf(lesson, {runsEndingAt({80, 85, 90}), level}).shown);
-    EXPECT_FALSE(resultOf(lesson, {level, runsEndingAt({80, 85, 90})}).shown);
+    Lesson lesson = shippedLesson("sweep");
+    lesson.runs = 3;
+    const auto level = runsEndingAt({49, 50, 51});
+    EXPECT_TRUE(resultOf(lesson, {runsEndingAt({83, 85, 87}), level}).shown);
+    EXPECT_FALSE(resultOf(lesson, {level, runsEndingAt({83, 85, 87})}).shown);
     EXPECT_FALSE(resultOf(lesson, {level, {}}).shown);
-    const LessonResult unclear = resultOf(lesson, {runsEndingAt({30, 70, 95}), level});
+    const LessonResult unclear = resultOf(lesson, {runsEndingAt({30, 70, 90}), level});
     EXPECT_GT(unclear.findings.front().measured.mean, 0);
     EXPECT_TRUE(mentions(unclear.verdict, "chance"));
     // With fitnesses of 1, 2 and 2, one generation takes a half to four sevenths.
@@ -45,11 +46,40 @@ TEST(Lessons, AnEffectIsShownOnlyIfChanceCannotExplainIt) {
                 1e-9);
 }
 
+TEST(Lessons, OneThatWasStoppedSaysSoAndBlamesNoChance) {
+    const Lesson lesson = shippedLesson("sweep");
+    for (const LessonRuns& runs :
+         {LessonRuns(2), {runsEndingAt({83, 85, 87}), runsEndingAt({49, 50, 51})}}) {
+        const LessonResult result = resultOf(lesson, runs);
+        EXPECT_FALSE(result.shown);
+        EXPECT_TRUE(mentions(result.verdict,
+                             "stopped after " + std::to_string(2 * runs[0].size()) + " of its"));
+        EXPECT_FALSE(mentions(result.verdict + result.method, "chance") ||
+                     mentions(result.method, " times"));
+    }
+}
+
+TEST(Lessons, RunsThatAllEndAlikeOrDieOutAreNoEvidence) {
+    Lesson lesson = shippedLesson("sweep");
+    lesson.runs = 3;
+    EXPECT_FALSE(resultOf(lesson, {runsEndingAt({100, 100, 100}), runsEndingAt({0, 0, 0})}).shown);
+    EXPECT_FALSE(resultOf(lesson, {runsEndingAt({60, 60, 60}), runsEndingAt({50, 50, 50})}).shown);
+    LessonRuns runs{runsEndingAt({80, 90, 10}), runsEndingAt({49, 50, 51})};
+    runs[0][2].series.back().population = 0;
+    runs[0][2].series.back().tick = Tick{2} * ticksPerMinute;
+    const LessonResult result = resultOf(lesson, runs);
+    EXPECT_NEAR(result.findings.front().measured.mean, 0.35, 1e-9);
+    EXPECT_TRUE(
+        mentions(result.method,
+                 "died out: 1, which is a share of 0.167 (0.004 to 0.641), after 2.00 minutes"));
+}
+
 TEST(Lessons, AStudentsDeskIsSetAgainstTheFirstAndDecidesNothing) {
     Lesson lesson = shippedLesson("sweep");
+    lesson.runs = 3;
     lesson.treatments.push_back({"Mine", lesson.treatments.front().desk});
     const LessonResult result =
-        resultOf(lesson, {runsEndingAt({80, 85, 90}), runsEndingAt({48, 50, 52}),
+        resultOf(lesson, {runsEndingAt({83, 85, 87}), runsEndingAt({49, 50, 51}),
                           runsEndingAt({9, 10, 11})});
     EXPECT_TRUE(result.shown);
     EXPECT_NEAR(result.findings.back().measured.mean, -0.75, 1e-9);
@@ -78,7 +108,7 @@ TEST(Worksheet, KeepsTheStudentsTextAsTextAndGivesNothingAwayBeforeTheRun) {
     EXPECT_TRUE(mentions(blank, "&#60;b&#62;Ann"));
     EXPECT_TRUE(mentions(blank, "☒ " + lesson.choices[1]));
     EXPECT_FALSE(mentions(blank, lesson.explanation.substr(0, 30)));
-    work.runs = {runsEndingAt({80, 85, 90}), runsEndingAt({48, 50, 52})};
+    work.runs = {runsEndingAt({83, 85, 87}), runsEndingAt({49, 50, 51})};
     work.charts = {"<svg/>"};
     const std::string whole = worksheetOf(lesson, work, "en");
     EXPECT_TRUE(mentions(whole, lesson.explanation.substr(0, 30)));
