@@ -1,5 +1,9 @@
 #include "widgets/file_dialogs.h"
 
+#include "core/files/disk.h"
+#include "core/files/text_encoding.h"
+#include "widgets/questions.h"
+
 #include <QCoreApplication>
 #include <QFileDialog>
 #include <QSettings>
@@ -22,6 +26,21 @@ public:
         QObject::connect(dialog, &QFileDialog::fileSelected, window, then);
         return dialog;
     }
+
+    /// The system's dialog has asked only about the name as it was typed.
+    static void useWithEnding(QWidget* window, const QString& typed, const QString& ending,
+                              const PathUser& then) {
+        const QString path = typed + '.' + ending;
+        if (QFileInfo(typed).fileName().contains('.')) {
+            then(typed);
+        } else if (isFile(pathBytes(path))) {
+            askToGoOn(window,
+                      tr("“%1” already exists. Replace it?").arg(QFileInfo(path).fileName()),
+                      tr("Replace"), [then, path] { then(path); });
+        } else {
+            then(path);
+        }
+    }
 };
 
 } // namespace
@@ -35,9 +54,11 @@ void askWhatToOpen(QWidget* window, const QString& title, const PathUser& then) 
 void askWhereToSave(QWidget* window, const QString& title, const QString& name,
                     const PathUser& then) {
     const QString ending = QFileInfo(name).suffix();
-    QFileDialog* const dialog = FileDialogs::create(window, title, ending, then);
+    QFileDialog* const dialog =
+        FileDialogs::create(window, title, ending, [=](const QString& typed) {
+            FileDialogs::useWithEnding(window, typed, ending, then);
+        });
     dialog->setAcceptMode(QFileDialog::AcceptSave);
-    dialog->setDefaultSuffix(ending);
     dialog->selectFile(name);
     dialog->open();
 }
