@@ -8,11 +8,13 @@
     <sub-class-of type="application/yaml"/>
     <sub-class-of type="text/plain"/>
     <icon name="morpheme"/>
-    <!-- With the same weight as YAML's own patterns, the contents decide between the two. -->
-    <glob pattern="*.yaml"/>
-    <glob pattern="*.yml"/>
+    <!-- Lighter than YAML's own patterns, so that a file is ours only if its contents say so. -->
+    <glob pattern="*.yaml" weight="40"/>
+    <glob pattern="*.yml" weight="40"/>
     <magic priority="80">
-      <match type="string" value="format: morpheme-" offset="0:512"/>
+      <match type="string" value="format: morpheme-" offset="0"/>
+      <match type="string" value="\xef\xbb\xbfformat: morpheme-" offset="0"/>
+      <match type="string" value="\nformat: morpheme-" offset="0:512"/>
     </magic>
   </mime-type>
 </mime-info>
