@@ -11,7 +11,6 @@ public:
     Output(AudioOutput& speaker, std::unique_ptr<SoundDevice> device)
         : speaker_(speaker), device_(std::move(device)) {
         connect(&feeding_, &QTimer::timeout, this, &Output::feed);
-        // Qt 6.4 does not signal each change of the default.
         connect(&looking_, &QTimer::timeout, this, &Output::followDefault);
     }
 
@@ -30,12 +29,7 @@ private:
         if (feeding_.isActive() && id == id_) {
             return;
         }
-        // One that would not open is tried again only now and then: each try may print complaints.
-        constexpr int looksBetweenTries = 30;
-        if (std::exchange(id_, id) == id && available_ == false &&
-            ++looks_ % looksBetweenTries != 0) {
-            return;
-        }
+        id_ = id;
         const bool open = !id.empty() && device_->openDefault();
         open ? feeding_.start(20) : feeding_.stop();
         if (std::exchange(available_, open) != open) {
@@ -61,7 +55,6 @@ private:
     QTimer looking_{this};
     std::string id_;
     std::optional<bool> available_;
-    int looks_ = 0;
     float volume_ = 0;
 };
 

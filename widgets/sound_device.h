@@ -23,7 +23,8 @@ public:
     virtual void write(std::span<const StereoSample> samples) = 0;
 };
 
-/// Through Qt Multimedia.
+/// Through PulseAudio's library, which PipeWire serves too. Qt Multimedia would not do: it looks
+/// once for a server that has gone, and never again.
 std::unique_ptr<SoundDevice> systemSoundDevice();
 
 } // namespace morpheme

@@ -3,7 +3,9 @@
 #include "tests/app/window_driver.h"
 #include "widgets/audio_output.h"
 
+#include <QProcess>
 #include <QSignalSpy>
+#include <QStandardPaths>
 
 namespace morpheme {
 namespace {
@@ -50,6 +52,36 @@ void SoundTest::itFollowsTheDefaultDevice() {
     QVERIFY(soon([&] { return !changes.isEmpty() && !changes.back().front().toBool(); }));
     sockets.plugged = 1;
     QVERIFY(soon([&] { return sockets.heardOn == 1 && changes.back().front().toBool(); }));
+}
+
+// NOLINTNEXTLINE(readability-convert-member-functions-to-static): Qt Test calls slots
+void SoundTest::itComesBackWithTheServer() {
+    if (QStandardPaths::findExecutable("pulseaudio").isEmpty()) {
+        QSKIP("it needs pulseaudio");
+    }
+    const Scratch scratch;
+    const QString folder = scratch.folder().c_str();
+    qputenv("PULSE_SERVER", ("unix:" + folder + "/socket").toUtf8());
+    qputenv("PULSE_COOKIE", (folder + "/cookie").toUtf8());
+    AudioOutput speaker;
+    const QSignalSpy changes(&speaker, &AudioOutput::deviceChanged);
+    const auto isNow = [&](bool available) {
+        return soon(
+            [&] { return !changes.isEmpty() && changes.back().front().toBool() == available; });
+    };
+    speaker.play({Voice()}, 1);
+    QProcess server;
+    server.setEnvironment({"HOME=" + folder, "XDG_RUNTIME_DIR=" + folder});
+    for (int round = 0; round < 2; ++round) {
+        QVERIFY(isNow(false));
+        server.start(
+            "pulseaudio",
+            {"-n", "--exit-idle-time=-1", "--use-pid-file=no", "--load=module-null-sink",
+             "--load=module-native-protocol-unix auth-anonymous=1 socket=" + folder + "/socket"});
+        QVERIFY(isNow(true));
+        server.kill();
+        QVERIFY(server.waitForFinished());
+    }
 }
 
 } // namespace morpheme

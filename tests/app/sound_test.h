@@ -9,6 +9,7 @@ class SoundTest : public QObject {
 
 private slots:
     void itFollowsTheDefaultDevice();
+    void itComesBackWithTheServer();
 };
 
 } // namespace morpheme
