@@ -8,7 +8,9 @@
 #include "widgets/genetics/chart_grid.h"
 #include "widgets/painting/creatures.h"
 
+#include <QBuffer>
 #include <QComboBox>
+#include <QImageReader>
 #include <QTabBar>
 
 #include <set>
@@ -89,6 +91,54 @@ void GeneticChartsTest::everyViewIsDrawnAndExported() {
             }
         }
     }
+}
+
+void GeneticChartsTest::anExportIsAsOnScreenAndClean() {
+    openAged();
+    for (const ChartView& view : chartViews()) {
+        pane().setView(view.key);
+        Plot* const plot = pane().plot();
+        if (plot == nullptr || !view.live) {
+            continue;
+        }
+        plot->zoomBy(7.3);
+        QTest::qWait(1); // for the axes to be laid out
+        const QImage picture = plot->picture();
+        QBuffer file;
+        file.setData(plot->svg());
+        QImageReader reader(&file, "svg");
+        reader.setScaledSize(plot->viewport()->size());
+        const QImage drawing = reader.read();
+        QCOMPARE(drawing.size(), plot->viewport()->size());
+        // Outside the axes and the legend all is grey, unless a curve has strayed there.
+        QRegion outside = QRegion(drawing.rect()) -
+                          plot->chart()->plotArea().toAlignedRect().adjusted(-12, -12, 12, 12);
+        for (const PlotCaptions::Entry& entry : plot->captions().entries()) {
+            outside -= entry.box.toAlignedRect();
+        }
+        const auto isColoured = [](QColor colour) { return colour.hsvSaturation() > 12; };
+        int strays = 0;
+        int missing = 0;
+        for (int y = 0; y < drawing.height(); ++y) {
+            for (int x = 0; x < drawing.width(); ++x) {
+                const bool drawn = isColoured(drawing.pixelColor(x, y));
+                const bool shown = isColoured(picture.pixelColor(2 * x, 2 * y));
+                strays += drawn && !shown && outside.contains(QPoint(x, y)) ? 1 : 0;
+                missing += shown && !drawn ? 1 : 0;
+            }
+        }
+        QVERIFY2(strays == 0 && missing < drawing.width() * drawing.height() / 100,
+                 qPrintable(QString("%1: %2, %3").arg(view.key).arg(strays).arg(missing)));
+    }
+
+    show("population");
+    Plot& plot = *pane().plot();
+    const PlotCaptions::Entry entry = plot.captions().entries().front();
+    const QByteArray text = '>' + entry.name.toUtf8() + '<';
+    QVERIFY(plot.svg().contains(text));
+    QTest::mouseClick(plot.viewport(), Qt::LeftButton, {}, entry.box.center().toPoint());
+    QVERIFY(!plot.svg().contains(text) && !plot.svgForPrint().contains(text));
+    QVERIFY(!plot.captions().entries().front().on);
 }
 
 void GeneticChartsTest::theChartsAgreeWithThePedigree() {

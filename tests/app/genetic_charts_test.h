@@ -11,6 +11,7 @@ class GeneticChartsTest : public WindowDriver {
 
 private slots:
     void everyViewIsDrawnAndExported();
+    void anExportIsAsOnScreenAndClean();
     void theChartsAgreeWithThePedigree();
     void theFilterAndTheClockChangeTheLines();
     void legendsSwitchAndPicksLightTheDesk();

@@ -1,5 +1,7 @@
 #include "widgets/charts/drawn_files.h"
 
+#include "widgets/charts/clipping_device.h"
+
 #include <QBuffer>
 #include <QPainter>
 #include <QSvgGenerator>
@@ -25,9 +27,12 @@ QByteArray svgOf(QSize size, int resolution, const Drawing& draw) {
     generator.setViewBox(QRect({}, size));
     generator.setResolution(resolution);
     generator.setTitle("Morpheme");
-    QPainter painter(&generator);
+    QPainter writer(&generator);
+    ClippingDevice clipped(writer);
+    QPainter painter(&clipped);
     draw(painter);
     painter.end();
+    writer.end();
     return buffer.data();
 }
 

@@ -253,8 +253,10 @@ void Plot::drawForeground(QPainter* painter, const QRectF& /*rect*/) {
     captions_.paintMarks(*painter, data_.marks, area, across, palette());
     painter->setPen(text);
     paintTexts(*painter, data_, toPixels(), scale_);
-    paintDots(*painter, data_, toPixels(), scale_);
     painter->setClipRect(area.toAlignedRect().adjusted(-4, -4, 4, 4));
+    painter->setClipping(window_.has_value()); // otherwise a dot on the edge shows whole
+    paintDots(*painter, data_, toPixels(), scale_);
+    painter->setClipping(true);
     if (data_.labelsInside) {
         paintAreaNames(*painter, data_, toPixels(), area);
     }
@@ -280,14 +282,19 @@ void Plot::paintEvent(QPaintEvent* event) {
     }
 }
 
+void Plot::paintForExport(QPainter& painter) {
+    const PlotCaptions onScreen =
+        std::exchange(captions_, captions_.withoutSwitchedOff(data_, viewport()->size()));
+    render(&painter, viewport()->rect());
+    captions_ = onScreen;
+}
+
 QImage Plot::picture() {
-    return sharpPictureOf(viewport()->size(),
-                          [this](QPainter& painter) { render(&painter, viewport()->rect()); });
+    return sharpPictureOf(viewport()->size(), std::bind_front(&Plot::paintForExport, this));
 }
 
 QByteArray Plot::svg() {
-    return svgOf(viewport()->size(), logicalDpiX(),
-                 [this](QPainter& painter) { render(&painter); });
+    return svgOf(viewport()->size(), logicalDpiX(), std::bind_front(&Plot::paintForExport, this));
 }
 
 QByteArray Plot::svgForPrint() const {

@@ -43,6 +43,7 @@ public:
     PlotData everything() const { return source_({}); }
     const PlotCaptions& captions() const { return captions_; }
     QPointF pixelOf(QPointF value) const { return toPixels().map(value); }
+    /// These are as on screen, but the legend lacks what is switched off.
     QImage picture();
     QByteArray svg();
     /// As it stands, but on white and in a shape that suits a page.
@@ -92,6 +93,7 @@ private:
     void stepEntry(int by);
     bool stepPoint(int by);
     void paintHighlights(QPainter& painter) const;
+    void paintForExport(QPainter& painter);
 
     Source source_;
     PlotData data_;

@@ -77,6 +77,18 @@ PlotCaptions::PlotCaptions(const PlotData& data, std::vector<Entry> entries, QSi
                    .toMargins();
 }
 
+PlotCaptions PlotCaptions::withoutSwitchedOff(const PlotData& data, QSizeF size) const {
+    PlotCaptions kept = *this;
+    std::erase_if(kept.entries_, [](const Entry& entry) { return !entry.on; });
+    // Closing the gaps can make a column wider.
+    if (const PlotCaptions closed(data, kept.entries_, size, font_);
+        closed.entries_.size() == kept.entries_.size() &&
+        closed.margins_.right() <= margins_.right()) {
+        kept.entries_ = closed.entries_;
+    }
+    return kept;
+}
+
 double PlotCaptions::widthOf(const Entry& entry) const {
     return 2 * line_ + std::min(QFontMetricsF(font_).horizontalAdvance(entry.name), 16 * line_);
 }

@@ -27,6 +27,9 @@ public:
     /// Lays them out. Entries that find no room are dropped.
     PlotCaptions(const PlotData& data, std::vector<Entry> entries, QSizeF size, const QFont& font);
 
+    /// The same with a shorter legend, which fits in the same margins.
+    PlotCaptions withoutSwitchedOff(const PlotData& data, QSizeF size) const;
+
     /// What is left is for the axes and the curves.
     QMargins margins() const { return margins_; }
     const std::vector<Entry>& entries() const { return entries_; }
