@@ -1,5 +1,6 @@
 #include "core/experiment/incubator_model.h"
 
+#include "core/gait/full_trials.h"
 #include "core/letters/alphabet_file.h"
 #include "core/letters/word.h"
 
@@ -33,8 +34,10 @@ std::optional<Outcome> IncubatorSubject::run(std::uint64_t seed, double length, 
         word, alphabet, own, seed, {alone, simd}, [&](const Generation<GaitCandidate>& generation) {
             if (const int number = generation.number + 1; isMoment(number, own.generations)) {
                 outcome.times.push_back(number);
-                outcome.values.push_back(
-                    {0, generation.meanFitness(), generation.champion().trial.maxStrain});
+                const auto tried = afterFullTrials(generation, own.medium, {alone, simd});
+                outcome.values.push_back({0, meanDistance(tried),
+                                          generation.champion().trial.maxStrain,
+                                          tried.scores[tried.best].fitness});
             }
             return going = progress(generation.number / length);
         });
@@ -45,7 +48,7 @@ std::optional<Outcome> IncubatorSubject::run(std::uint64_t seed, double length, 
         outcome.values[i].front() =
             result.bestByGeneration[static_cast<std::size_t>(outcome.times[i]) - 1];
     }
-    outcome.values.back().back() = result.champion.trial.maxStrain;
+    outcome.values.back()[2] = result.champion.trial.maxStrain;
     outcome.hash = result.hash();
     return outcome;
 }
@@ -56,14 +59,14 @@ Model incubatorModel() {
             {1, 100'000},
             true,
             50,
-            {"distance", "mean_distance", "max_strain"},
+            {"distance", "mean_distance", "max_strain", "best_distance"},
             {"distance"},
             [](const std::optional<Node>& base) {
                 auto subject = std::make_unique<IncubatorSubject>();
                 subject->alphabet = base ? readAlphabet(*base) : builtInAlphabet();
                 return subject;
             },
-            2};
+            3};
 }
 
 } // namespace morpheme

@@ -1,6 +1,7 @@
 #include "core/gait/incubator.h"
 
 #include "core/base/archive.h"
+#include "core/gait/full_trials.h"
 #include "core/gait/gait_map.h"
 #include "core/gait/variation.h"
 
@@ -72,20 +73,7 @@ GaitCandidate wavesChild(const Parents& parents, const SpringModelPtr& model,
 /// Gives each champion the full trial. One that does worse there than the one before makes way for
 /// it.
 void confirm(std::vector<GaitCandidate>& champions, Medium medium, Execution execution) {
-    std::vector<std::span<GaitCandidate>> broods;
-    for (GaitCandidate& champion : champions) {
-        if (broods.empty() || broods.back().size() == broodSize ||
-            broods.back().front().model != champion.model) {
-            broods.emplace_back(&champion, 1);
-        } else {
-            broods.back() = {broods.back().data(), broods.back().size() + 1};
-        }
-    }
-    execution.workers.forEach(broods.size(), [&](std::size_t i) {
-        std::array<Score, broodSize> scores{};
-        Brood<GaitCandidate> brood{0, broods[i], scores};
-        tryOut(brood, medium, trialTicks, execution.simd);
-    });
+    tryInFull(champions, medium, execution);
     for (std::size_t i = 1; i < champions.size(); ++i) {
         if (beats(scoreOf(champions[i - 1].trial), scoreOf(champions[i].trial))) {
             champions[i] = champions[i - 1];
@@ -139,6 +127,29 @@ IncubatorResult runSearch(Search<GaitCandidate> search, std::vector<GaitCandidat
         result.bestByGeneration.push_back(champions[std::min(index, winner)].trial.advance.x);
     }
     return result;
+}
+
+/// `modelFor` gives each brood its body.
+IncubatorResult
+searchGaits(const std::function<SpringModelPtr(const Parents&, Brood<GaitCandidate>&)>& modelFor,
+            const IncubatorSettings& settings, std::uint64_t seed, Execution execution,
+            const IncubationWatch& watch) {
+    Search<GaitCandidate> search{settings.population, settings.generations, broodSize, seed};
+    if (settings.evolveBody) {
+        search.broodSize = std::min(broodSize, settings.population / 2);
+    }
+    search.raise = [&](const Parents& parents, Brood<GaitCandidate>& brood) {
+        const SpringModelPtr model = modelFor(parents, brood);
+        const auto child = settings.method == Method::Waves ? wavesChild : classicChild;
+        for (GaitCandidate& member : brood.members) {
+            member = child(parents, model, settings, brood.random);
+        }
+        if (brood.first == 0 && !parents.members.empty()) {
+            brood.members.front() = parents.champion();
+        }
+        tryOut(brood, settings.medium, ticksOfTrial(settings, parents.number + 1), execution.simd);
+    };
+    return runSearch(search, {}, settings, execution, watch);
 }
 
 } // namespace
@@ -207,22 +218,16 @@ IncubatorResult incubate(const Word& word, const Alphabet& alphabet,
         return model;
     };
 
-    Search<GaitCandidate> search{settings.population, settings.generations, broodSize, seed};
-    if (settings.evolveBody) {
-        search.broodSize = std::min(broodSize, settings.population / 2);
-    }
-    search.raise = [&](const Parents& parents, Brood<GaitCandidate>& brood) {
-        const SpringModelPtr model = modelFor(parents, brood);
-        const auto child = settings.method == Method::Waves ? wavesChild : classicChild;
-        for (GaitCandidate& member : brood.members) {
-            member = child(parents, model, settings, brood.random);
-        }
-        if (brood.first == 0 && !parents.members.empty()) {
-            brood.members.front() = parents.champion();
-        }
-        tryOut(brood, settings.medium, ticksOfTrial(settings, parents.number + 1), execution.simd);
-    };
-    return runSearch(search, {}, settings, execution, watch);
+    return searchGaits(modelFor, settings, seed, execution, watch);
+}
+
+IncubatorResult incubate(const SpringModelPtr& model, IncubatorSettings settings,
+                         std::uint64_t seed, Execution execution, const IncubationWatch& watch) {
+    settings.method = settings.method == Method::Map ? Method::Waves : settings.method;
+    settings.evolveBody = false;
+    return searchGaits(
+        [&](const Parents& /*parents*/, Brood<GaitCandidate>& /*brood*/) { return model; },
+        settings, seed, execution, watch);
 }
 
 IncubatorResult mapGaits(const Word& word, const Alphabet& alphabet,

@@ -52,6 +52,12 @@ IncubatorResult incubate(const Word& word, const Alphabet& alphabet,
                          const IncubatorSettings& settings, std::uint64_t seed, Execution execution,
                          const IncubationWatch& watch = {});
 
+/// The same on a body that is given and stays as it is. A map needs many bodies, so waves are
+/// searched in its place.
+IncubatorResult incubate(const SpringModelPtr& model, IncubatorSettings settings,
+                         std::uint64_t seed, Execution execution,
+                         const IncubationWatch& watch = {});
+
 /// The method `map`, from mutants of an `ancestor` if there is one. `watch` sees the result so far.
 IncubatorResult mapGaits(
     const Word& word, const Alphabet& alphabet, const IncubatorSettings& settings,

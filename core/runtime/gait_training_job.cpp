@@ -1,5 +1,6 @@
 #include "core/runtime/gait_training_job.h"
 
+#include "core/gait/full_trials.h"
 #include "core/genetics/womb.h"
 
 #include <QMetaMethod>
@@ -30,17 +31,11 @@ TrainingPreviewPtr previewOf(const Generation<GaitCandidate>& generation, int ge
 }
 
 GenerationSummary summaryOf(const Generation<GaitCandidate>& generation,
-                            const GenerationSummary& before, Medium medium) {
+                            const GenerationSummary& before) {
     const GaitCandidate& champion = generation.champion();
-    GenerationSummary summary;
-    for (const Score& score : generation.scores) {
-        summary.mean += score.fitness / static_cast<float>(generation.scores.size());
-    }
+    GenerationSummary summary{generation.scores[generation.best].fitness, meanDistance(generation)};
     const bool reigning =
         !before.members.empty() && before.members.front().candidate->trial == champion.trial;
-    // The search only estimates a distance, and the chart has to agree with the race beside it.
-    summary.best =
-        reigning ? before.best : trialOf({champion.model, champion.gait, medium}).advance.x;
     summary.members.push_back({1, reigning ? before.members.front().candidate
                                            : std::make_shared<const GaitCandidate>(champion)});
     const std::vector<int> order = ranking(generation.scores);
@@ -58,34 +53,57 @@ GenerationSummary summaryOf(const Generation<GaitCandidate>& generation,
 
 void GaitTrainingJob::teach(const std::vector<Word>& words, const Alphabet& alphabet,
                             const IncubatorSettings& settings, std::uint64_t seed) {
-    const bool previewing = isSignalConnected(QMetaMethod::fromSignal(&GaitTrainingJob::previewed));
     stopping_ = std::make_shared<std::atomic<bool>>();
+    for (const Word& word : words) {
+        start(settings, [=](Execution execution, const IncubationWatch& watch) {
+            const GaitCandidate champion =
+                incubate(word, alphabet, settings, seed, execution, watch).champion;
+            return std::pair(
+                specimenOf(genomeOf(champion, settings.medium, seed, execution.simd), alphabet),
+                champion.trial);
+        });
+    }
+}
+
+void GaitTrainingJob::teachBody(const Specimen& specimen, const IncubatorSettings& settings,
+                                std::uint64_t seed) {
+    stopping_ = std::make_shared<std::atomic<bool>>();
+    start(settings, [=](Execution execution, const IncubationWatch& watch) {
+        const GaitCandidate champion =
+            incubate(walkerOf(specimen, settings.medium).model, settings, seed, execution, watch)
+                .champion;
+        Specimen taught = specimen;
+        taught.genome.gaits[settings.medium] = {champion.gait, champion.wave};
+        return std::pair(taught, champion.trial);
+    });
+}
+
+void GaitTrainingJob::start(const IncubatorSettings& settings, const Teaching& teaching) {
+    const bool previewing = isSignalConnected(QMetaMethod::fromSignal(&GaitTrainingJob::previewed));
+    const bool summing =
+        isSignalConnected(QMetaMethod::fromSignal(&GaitTrainingJob::generationEnded));
     const auto work = [=, this, stopping = stopping_](const Jobs::Context& job) {
-        Workers workers;
-        for (auto word = words.begin(); word != words.end() && !job.cancelled(); ++word) {
-            GenerationSummary summary;
-            const auto watch = [&](const Generation<GaitCandidate>& generation) {
-                summary = summaryOf(generation, summary, settings.medium);
-                job.post([this, summary] { emit generationEnded(summary); });
-                if (previewing) {
-                    job.post(
-                        [this, preview = previewOf(generation, settings.generations,
-                                                   settings.medium)] { emit previewed(preview); });
-                }
-                return !job.cancelled() && !*stopping;
-            };
-            const IncubatorResult result =
-                incubate(*word, alphabet, settings, seed, {workers}, watch);
-            if (!job.cancelled()) {
-                const GaitCandidate& champion = result.champion;
-                const Specimen specimen =
-                    specimenOf(genomeOf(champion, settings.medium, seed, Simd::Auto), alphabet);
-                const TrainedCreature creature{specimen, walkerOf(specimen, settings.medium),
-                                               champion.trial.advance.x,
-                                               scoreOf(champion.trial).excess == 0};
-                job.post([this, creature] { emit trained(creature); });
-            }
+        if (job.cancelled()) {
+            return;
         }
+        Workers workers;
+        GenerationSummary summary;
+        const auto watch = [&](const Generation<GaitCandidate>& generation) {
+            if (summing) {
+                summary =
+                    summaryOf(afterFullTrials(generation, settings.medium, {workers}), summary);
+                job.post([this, summary] { emit generationEnded(summary); });
+            }
+            if (previewing) {
+                job.post([this, preview = previewOf(generation, settings.generations,
+                                                    settings.medium)] { emit previewed(preview); });
+            }
+            return !job.cancelled() && !*stopping;
+        };
+        const auto [specimen, trial] = teaching({workers}, watch);
+        const TrainedCreature creature{specimen, walkerOf(specimen, settings.medium),
+                                       trial.advance.x, scoreOf(trial).excess == 0};
+        job.post([this, creature] { emit trained(creature); });
     };
     jobs_.start(work, [this](const QString& cause) { emit failed(cause); });
 }

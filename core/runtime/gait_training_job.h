@@ -14,7 +14,7 @@ struct GenerationSummary {
         std::shared_ptr<const GaitCandidate> candidate;
     };
 
-    float best = 0;
+    float best = 0; ///< in a full trial, like the mean
     float mean = 0;
     std::vector<Member> members; ///< the champion, and others spread down the ranking
 };
@@ -46,18 +46,25 @@ public:
     /// Emits generationEnded() and previewed() for each generation, and trained() after each word.
     void teach(const std::vector<Word>& words, const Alphabet& alphabet,
                const IncubatorSettings& settings, std::uint64_t seed);
+    /// The same for one creature, which keeps its body, its other gait and all else.
+    void teachBody(const Specimen& specimen, const IncubatorSettings& settings, std::uint64_t seed);
     /// Ends the word in hand with the best so far.
     void stop() { *stopping_ = true; }
     void cancel() { jobs_.cancel(); }
 
 signals:
+    // These two are worked out only if they are connected.
     void generationEnded(const morpheme::GenerationSummary& summary);
-    /// Worked out only if it is connected.
     void previewed(const morpheme::TrainingPreviewPtr& preview);
     void trained(const morpheme::TrainedCreature& creature);
     void failed(const QString& cause);
 
 private:
+    using Teaching =
+        std::function<std::pair<Specimen, GaitTrial>(Execution, const IncubationWatch&)>;
+
+    void start(const IncubatorSettings& settings, const Teaching& teaching);
+
     std::shared_ptr<std::atomic<bool>> stopping_ = std::make_shared<std::atomic<bool>>();
     Jobs jobs_;
 };

@@ -21,6 +21,7 @@ private slots:
     void theDesignFollowsTheTimeline();
     void aMindIsGivenToFounders();
     void theNurseryTeachesRacesExportsAndReleases();
+    void theNurserysMeanNeverPassesItsBest();
     void randomEditsAllUndoneGiveBackTheFirstDocument();
 
 private:
