@@ -145,8 +145,7 @@ void FileMenu::save(bool askWhere, const std::function<void()>& then) {
 
 void FileMenu::exportCreature() {
     // Taken now: it may be dead by the time that a name is chosen.
-    const FramePtr frame = document_.session().frame();
-    const Specimen specimen{frame->selected->phenotype->genome, frame->selectedGlyphs};
+    const Specimen specimen = selectedSpecimen(*document_.session().frame());
     askWhereToSave(parentWidget(), tr("Export Creature"),
                    textOf(specimen.genome.word).toLower() + ".yaml",
                    [this, specimen](const QString& path) {

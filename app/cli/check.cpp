@@ -22,7 +22,7 @@ std::string summaryOf(const Scenario& scenario) {
 }
 
 std::string summaryOf(const Specimen& specimen) {
-    return spelling(specimen.genome.word);
+    return spelling(specimen.genome.word) + (specimen.rules.empty() ? "" : ", with its own rules");
 }
 
 std::string summaryOf(const FrozenSample& sample) {

@@ -5,6 +5,7 @@
 #include "core/experiment/experiment.h"
 #include "core/files/disk.h"
 #include "core/files/yaml_reader.h"
+#include "core/formats/whole_creature.h"
 #include "core/genetics/creature_file.h"
 #include "core/grammar/grammar_file.h"
 #include "core/history/world_file.h"
@@ -68,7 +69,7 @@ FileContents parseAnyFile(std::string_view bytes, const std::string& file) {
         return readSample(document);
     }
     if (kind == &creatureFileKind) {
-        return readCreature(document);
+        return readWholeCreature(document);
     }
     if (kind == &alphabetFileKind) {
         return readAlphabet(document);
@@ -92,7 +93,7 @@ ChampionMap readCheckedMap(const Node& document) {
         } else if (kind == "swimmer") {
             swimmers::readSwimmerFile(champion);
         } else {
-            readCreature(champion);
+            readWholeCreature(champion);
         }
     });
 }
@@ -119,7 +120,7 @@ FrozenSample readAsSample(const std::string& path, const RuleBook& rules) {
         return *sample;
     }
     if (const auto* const specimen = std::get_if<Specimen>(&contents)) {
-        return sampleOfOne(*specimen, rules);
+        return sampleOfCreature(*specimen, rules);
     }
     if (const auto* const saved = std::get_if<Run>(&contents)) {
         return locating({path}, [&] { return freeze(saved->world()); });

@@ -33,8 +33,8 @@ FileContents readAnyFile(const std::string& path);
 /// Reads each of its champions too. Throws an InputError.
 ChampionMap readCheckedMap(const Node& document);
 
-/// Of a sample, a saved world's living, or a creature, which then follows `rules`. Throws an
-/// InputError for any other kind.
+/// Of a sample, a saved world's living, or a creature, which follows `rules` if it has none of
+/// its own. Throws an InputError for any other kind.
 FrozenSample readAsSample(const std::string& path, const RuleBook& rules);
 
 } // namespace morpheme

@@ -1,5 +1,6 @@
 #include "core/genetics/creature_file.h"
 
+#include "core/files/yaml_reader.h"
 #include "core/genetics/womb.h"
 #include "core/letters/alphabet_file.h"
 #include "core/letters/word.h"
@@ -155,13 +156,47 @@ void writeMindGenes(YamlWriter& out, const Genome& genome) {
     }
 }
 
+void copyNode(YamlWriter& out, const Node& node) {
+    if (node.kind() == Node::Kind::Scalar) {
+        out.value(node.text());
+    } else if (node.kind() == Node::Kind::List) {
+        const bool ofNumbers = std::ranges::all_of(node.items(), [](const Node& item) {
+            return item.kind() == Node::Kind::Scalar && item.text().find(' ') == std::string::npos;
+        });
+        out.list(ofNumbers ? Flow : Block, [&] {
+            for (const Node& item : node.items()) {
+                copyNode(out, item);
+            }
+        });
+    } else {
+        const bool ofMaps = std::ranges::any_of(node.entries(), [](const Node::Entry& entry) {
+            return entry.value.kind() == Node::Kind::Map;
+        });
+        out.map(ofMaps ? Block : Flow, [&] {
+            for (const Node::Entry& entry : node.entries()) {
+                copyNode(out.key(entry.key.text()), entry.value);
+            }
+        });
+    }
+}
+
+/// As they stand, since this folder does not know what they mean.
+void copyRules(YamlWriter& out, const std::string& text) {
+    const Node rules = parseYaml(text, "the creature's rules");
+    out.key("rules").map(Block, [&] {
+        for (const char* const key : {"variables", "rules"}) {
+            copyNode(out.key(key), rules.require(key));
+        }
+    });
+}
+
 } // namespace
 
 Specimen readCreature(const Node& document) {
-    checkFormat(document, "creature", 2);
+    checkFormat(document, "creature", 3);
     BodySize bodySize;
     document.readInto(parametersOf(bodySize),
-                      {"format", "word", "letters", "gaits", "mind", "choosiness"});
+                      {"format", "word", "letters", "gaits", "mind", "choosiness", "rules"});
     const Node word = document.require("word");
     const std::string& typed = word.text();
     Specimen specimen;
@@ -234,10 +269,14 @@ std::string creatureText(const Specimen& specimen) {
                 });
             }
         });
+        if (!specimen.rules.empty()) {
+            copyRules(out, specimen.rules);
+        }
     };
     // A creature that has none of the newer genes still opens in a release that knows none.
     const bool plain = genome.weights.empty() && genome.mind.empty() && genome.choosiness == 0;
-    return yamlDocument("creature", write, plain ? 1 : 2);
+    const int withoutRules = plain ? 1 : 2;
+    return yamlDocument("creature", write, specimen.rules.empty() ? withoutRules : 3);
 }
 
 constexpr FileKind creatureFileKind{

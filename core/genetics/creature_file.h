@@ -5,7 +5,8 @@
 
 namespace morpheme {
 
-/// Reads a morpheme-creature document. A body or gait that it leaves out is grown afresh.
+/// Reads a morpheme-creature document. A body or gait that it leaves out is grown afresh. Its
+/// rules are left for readWholeCreature, in core/formats.
 Specimen readCreature(const Node& document);
 
 std::string creatureText(const Specimen& specimen);

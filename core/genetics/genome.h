@@ -62,12 +62,14 @@ struct Genome {
 struct Specimen {
     Genome genome;
     std::vector<Glyph> glyphs; ///< one for each letter of the word
+    std::string rules;         ///< the text of a rules file; empty if it follows those of any desk
 
     friend bool operator==(const Specimen&, const Specimen&) = default;
 
     static void fields(auto& s, auto& field) {
         field("genome", s.genome);
         field("glyphs", s.glyphs);
+        field("rules", s.rules);
     }
 };
 

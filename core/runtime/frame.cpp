@@ -112,6 +112,12 @@ Frame frameOf(const World& world, CreatureId selected) {
     return frame;
 }
 
+Specimen selectedSpecimen(const Frame& frame) {
+    const Creature& creature = *frame.selected;
+    return {creature.phenotype->genome, frame.selectedGlyphs,
+            rulesText(frame.scenario->rulesOf(creature.mindRef.mind))};
+}
+
 CreatureId Frame::creatureAt(Vec2 point, float reach) const {
     CreatureId nearest = 0;
     for (const CreatureSnapshot& shown : creatures) {

@@ -113,4 +113,7 @@ using FramePtr = std::shared_ptr<const Frame>;
 
 Frame frameOf(const World& world, CreatureId selected = 0);
 
+/// The selected creature, with its letters and its rules. Needs one.
+Specimen selectedSpecimen(const Frame& frame);
+
 } // namespace morpheme

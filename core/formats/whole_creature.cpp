@@ -1,0 +1,42 @@
+#include "core/formats/whole_creature.h"
+
+#include "core/ecology/freezer.h"
+#include "core/files/yaml_reader.h"
+#include "core/genetics/creature_file.h"
+
+namespace morpheme {
+namespace {
+
+/// The usual one, for a word that cannot name a mind.
+std::string mindNameFor(const Word& word) {
+    Scenario trial;
+    try {
+        addMind(trial, spelling(word), {});
+        return trial.minds.back().name;
+    } catch (const InputError&) {
+        return std::string(usualMind);
+    }
+}
+
+} // namespace
+
+Specimen readWholeCreature(const Node& document) {
+    Specimen specimen = readCreature(document);
+    if (const auto rules = document.find("rules")) {
+        specimen.rules = rulesText(readRules(*rules));
+    }
+    return specimen;
+}
+
+FrozenSample sampleOfCreature(Specimen specimen, const RuleBook& usual) {
+    if (specimen.rules.empty()) {
+        return sampleOfOne(specimen, usual);
+    }
+    const RuleBook own = readRules(parseYaml(specimen.rules, "the creature's rules"));
+    specimen.rules.clear(); // a sample keeps its minds apart from its creatures
+    return FrozenSample({.name = spelling(specimen.genome.word),
+                         .minds = {{mindNameFor(specimen.genome.word), own}},
+                         .creatures = {{specimen}}});
+}
+
+} // namespace morpheme
