@@ -30,6 +30,12 @@ Session::Session() : simulation_(new Simulation) {
             emit failed(cause);
         }
     });
+    connect(simulation_, &Simulation::forked, this,
+            [this](int run, int fork, Tick tick, Tick horizon) {
+                if (run == number_) {
+                    emit forked(fork, tick, horizon);
+                }
+            });
     thread_.setObjectName("simulation");
     thread_.start();
 }
@@ -81,6 +87,15 @@ int Session::performRevertibly(const Command& command) {
 void Session::revert(int ticket) {
     ++asked_;
     call(&Simulation::revert, ticket);
+}
+
+void Session::crossFork(int fork) {
+    ++asked_;
+    call(&Simulation::crossFork, fork);
+}
+
+void Session::forgetFork(int fork) {
+    call(&Simulation::forgetFork, fork);
 }
 
 void Session::send(const Command& command, int ticket) {

@@ -33,6 +33,12 @@ public:
     int performRevertibly(const Command& command);
     /// Takes a command back, or does it again if it has been taken back.
     void revert(int ticket);
+    /// Goes to the other side of a fork: first the run as it was before, and then back again.
+    void crossFork(int fork);
+    /// Frees the side that is not in use.
+    void forgetFork(int fork);
+    /// How many commands have been sent. A fork has the number of the one that made it.
+    int commandsSent() const { return asked_; }
     /// Whether the latest frame shows what came of every command and of the last start().
     bool isUpToDate() const {
         return frame_ && frame_->run == number_ && frame_->answered == asked_;
@@ -48,6 +54,8 @@ public:
 signals:
     void frameChanged(const morpheme::FramePtr& frame);
     void performed();
+    /// At `tick`, which ended a future that reached `horizon`.
+    void forked(int fork, morpheme::Tick tick, morpheme::Tick horizon);
     void failed(const QString& cause);
     void diedOut();
 

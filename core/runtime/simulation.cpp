@@ -26,6 +26,7 @@ void Simulation::start(int number, const RunPtr& run, bool paused) {
     seeking_.reset();
     selected_ = 0;
     reversals_.clear();
+    branches_.clear();
     history_.reset();
     setPaused(paused);
 }
@@ -83,7 +84,14 @@ void Simulation::perform(const Command& command, int ticket) {
             catchUp(); // the command is meant for the moment that was asked for
         }
         const Tick now = run_->world().tick;
+        const Tick horizon = run_->history().horizon;
+        auto before = now < horizon ? std::optional(run_->snapshot()) : std::nullopt;
         Command back = run_->perform(command, {workers_, simd_});
+        if (before) {
+            branches_[answered_] = {std::move(*before), reversals_, selected_};
+            history_.reset();
+            emit forked(number_, answered_, now, horizon);
+        }
         if (const auto* const added = std::get_if<Remove>(&back)) {
             selected_ = added->ids.front();
         }
@@ -103,11 +111,34 @@ void Simulation::revert(int ticket) {
     if (const auto kept = reversals_.extract(ticket)) {
         perform(kept.mapped().command, ticket);
     } else {
-        ++answered_;
-        emit failed(number_, QString::fromStdString(phrase(
-                                 "that step belonged to a future which has since been replaced")));
-        changed();
+        refuseStep();
     }
+}
+
+void Simulation::crossFork(int fork) {
+    const auto other = branches_.find(fork);
+    if (other == branches_.end()) {
+        refuseStep();
+        return;
+    }
+    ++answered_;
+    attempt([this, &branch = other->second] {
+        const RunPtr left = std::exchange(run_, std::make_shared<Run>(branch.run));
+        branch.run = left->snapshot();
+        std::swap(reversals_, branch.reversals);
+        std::swap(selected_, branch.selected);
+        seeking_.reset();
+        history_.reset();
+        emit performed(number_);
+    });
+    setPaused(true);
+}
+
+void Simulation::refuseStep() {
+    ++answered_;
+    emit failed(number_, QString::fromStdString(phrase(
+                             "that step belonged to a future which has since been replaced")));
+    changed();
 }
 
 void Simulation::takeSnapshot(int ticket) {

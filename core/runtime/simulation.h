@@ -39,6 +39,10 @@ public slots:
     void perform(const morpheme::Command& command, int ticket = 0);
     /// Takes that command back; a second call does it again, and so on.
     void revert(int ticket);
+    /// Puts the run as it was before a fork in the place of this one, and pauses. A second call
+    /// changes them back, and so on.
+    void crossFork(int fork);
+    void forgetFork(int fork) { branches_.erase(fork); }
 
     /// Answered by snapshotTaken with the same ticket.
     void takeSnapshot(int ticket);
@@ -50,12 +54,22 @@ signals:
     void frameReady(const morpheme::FramePtr& frame);
     void snapshotTaken(int ticket, const morpheme::SnapshotPtr& snapshot);
     void performed(int run);
+    /// A command has ended a future. The fork has the number of that command among all answered.
+    void forked(int run, int fork, morpheme::Tick tick, morpheme::Tick horizon);
     void failed(int run, const QString& cause);
 
     /// The last creature has died, and the desk has paused.
     void diedOut(int run);
 
 private:
+    /// The side of a fork that is not in use.
+    struct Branch {
+        RunSnapshot run;
+        std::map<int, LoggedCommand> reversals;
+        CreatureId selected = 0;
+    };
+
+    void refuseStep();
     void work();
     double speedNow() const { return stopAt_ ? speedToStop_ : speed_; }
     void runOn();
@@ -83,6 +97,7 @@ private:
     CreatureId selected_ = 0;
     int answered_ = 0;
     std::map<int, LoggedCommand> reversals_; ///< by ticket
+    std::map<int, Branch> branches_;         ///< by fork
     bool smallView_ = false;
     bool inFlight_ = false;
     bool stale_ = false;
