@@ -104,6 +104,10 @@ void EventEditor::edit(const Change& change) {
         document_.edit(tr("Change an Event"), [&](Design& design) {
             change(design.scenario.events[index], design.scenario);
         });
+        const bool past =
+            ticksInMinutes(document_.scenario().events[index].minute) <= document_.tick();
+        notice_->tell(past ? tr("That minute is past, so this will happen only if you start again.")
+                           : QString());
     }
 }
 
@@ -152,7 +156,7 @@ void EventEditor::showChosen() {
     const auto* const change = event ? std::get_if<SettingChange>(&event->action) : nullptr;
     const auto* const group = event ? std::get_if<Founders>(&event->action) : nullptr;
     QString help = tr("An event happens when the desk reaches its minute. For one that is past, "
-                      "rewind or start again.");
+                      "start again.");
     QStringList options;
     int chosen = 0;
     if (change) {

@@ -413,6 +413,8 @@ void EditorsTest::eventsAreMadeInTheFormHappenAndAreMarked() {
     press("Ctrl+,");
     const QList<QAction*> kinds = window->findChild<QMenu*>("addEvent")->actions();
     kinds[0]->trigger();
+    fill("event.minute", "0");
+    QVERIFY(label("eventsError").contains("start again"));
     fill("event.minute", "0.5");
     fill("event.value", "11");
     QVERIFY(label("event.value:error").contains("out of range"));
