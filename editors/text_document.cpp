@@ -85,6 +85,7 @@ void TextDocument::markSaved(const QString& path, const std::string& text) {
     stored_.remove(path);
     stored_.insert(path, text);
     remember();
+    emit saved();
 }
 
 bool TextDocument::isModified() const {

@@ -48,6 +48,7 @@ signals:
     void changed();
     /// Its path, or whether it is modified.
     void storageChanged();
+    void saved();
     /// The user must be asked before `then` is called.
     void atRisk(const morpheme::TextDocument::Then& then);
 

@@ -135,11 +135,25 @@ bool SpotlightsBench::open(const BenchFile& file) {
 
 /// Save writes a run, which does not belong over a scenario.
 void SpotlightsBench::take(const BenchFile& file, const QString& path, const Then& then) {
-    ModelBench::take(file, file.document.find("state") ? path : QString(), then);
+    whenSafeToDropRun([=, this] {
+        ModelBench::take(file, file.document.find("state") ? path : QString(), then);
+    });
+}
+
+void SpotlightsBench::whenSafeToQuit(const Then& then) {
+    whenSafeToDropRun([this, then] { ModelBench::whenSafeToQuit(then); });
+}
+
+void SpotlightsBench::whenSafeToDropRun(const Then& then) {
+    if (spotlights_.hasUnsavedRun()) {
+        askToSaveFirst(tr("This run of the spotlights is not saved. Save it first?"), then);
+    } else {
+        then();
+    }
 }
 
 void SpotlightsBench::run() {
-    spotlights_.runner().start(spotlights_.file());
+    spotlights_.startAgain();
 }
 
 void SpotlightsBench::showDraft() {

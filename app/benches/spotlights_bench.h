@@ -18,10 +18,12 @@ public:
     bool open(const BenchFile& file) override;
     void take(const BenchFile& file, const QString& path, const Then& then) override;
     void run() override;
+    void whenSafeToQuit(const Then& then) override;
 
 private:
     QLayout* addControls();
     void addExports();
+    void whenSafeToDropRun(const Then& then);
     std::function<std::string()> contents() const override;
     void showDraft() override;
     void showFrame();

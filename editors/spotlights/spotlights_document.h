@@ -17,11 +17,17 @@ public:
     void change(const QString& label, const std::function<void(spotlights::Settings&)>& alter,
                 bool continued = false);
     void open(spotlights::SpotlightsFile file);
+    void startAgain();
+    /// Whether it has run so far since it began, or was saved, that it would be missed.
+    bool hasUnsavedRun() const;
 
     SpotlightsRunner& runner() { return runner_; }
 
 private:
+    int generation() const;
+
     SpotlightsRunner runner_;
+    int savedGeneration_ = 0;
 };
 
 /// Throws an InputError.
