@@ -78,11 +78,12 @@ void MainWindow::addBenches() {
     };
     addPart(benches_.desk = new DeskBench(document_), DesignPart::Desk, "desk/", tr("Desk"));
     addGeneticsBench();
-    addPart(benches_.nursery = new NurseryBench(document_), DesignPart::Nursery, "nursery/",
-            tr("Nursery"));
+    addPart(benches_.nursery = new NurseryBench(document_, gaitMap_), DesignPart::Nursery,
+            "nursery/", tr("Nursery"));
     addPart(benches_.letters = new LettersBench(design), DesignPart::Letters, "letters/",
             tr("Letters"));
-    addPart(benches_.rules = new RulesBench(document_), DesignPart::Rules, "rules/", tr("Rules"));
+    addPart(benches_.rules = new RulesBench(document_, mindRace_), DesignPart::Rules, "rules/",
+            tr("Rules"));
     addFileBench(benches_.experiments = new ExperimentsBench(document_, experiment_, sweep_),
                  tr("Experiments"));
     benches_.models = {new GrammarBench(document_, *grammar_), new TankBench(document_, *tank_),
@@ -174,6 +175,10 @@ void MainWindow::rebuild() {
         finishTyping();
         const auto shown = benches_.switcher->benches().indexOf(benches_.switcher->current());
         const bool recovering = recovery_->isVisible();
+        QList<QVariantList> views;
+        for (const Bench* const bench : benches_.switcher->benches()) {
+            views << bench->view();
+        }
         benches_.genetics->shrink();
         saveLayout();
         recovery_->setParent(nullptr);
@@ -183,6 +188,9 @@ void MainWindow::rebuild() {
         setLocale(QLocale());
         setMenuBar(new QMenuBar);
         build();
+        for (Bench* const bench : benches_.switcher->benches()) {
+            bench->showView(views.takeFirst());
+        }
         benches_.switcher->show();
         recovery_->setVisible(recovering);
         benches_.desk->setBare(isFullScreen());
@@ -235,6 +243,17 @@ void MainWindow::addHelpMenu() {
 void MainWindow::watchDocument() {
     connect(&document_.session(), &Session::frameChanged, this, &MainWindow::showTitle);
     connect(&document_.design(), &DesignDocument::edited, this, &MainWindow::showTitle);
+    connect(&document_.design(), &DesignDocument::forked, this, &MainWindow::announce);
+    connect(&document_.design(), &DesignDocument::forkCrossed, this, [this] {
+        if (messages_->message() == forkMessage_) {
+            messages_->hide();
+        }
+    });
+    connect(&document_, &DeskDocument::opened, this, [this] {
+        if (genetics_.lesson.lesson()) {
+            benches_.switcher->open(benches_.genetics);
+        }
+    });
     connect(&document_, &DeskDocument::arrived, this, [this](const LoadedRun& loaded) {
         const auto adopt = [this, loaded] {
             if (document_.session().runNumber() > 0) {
@@ -244,9 +263,6 @@ void MainWindow::watchDocument() {
                 }
             }
             hasDesk_ = true;
-            if (loaded.from != RunSource::Design) {
-                genetics_.lesson.close();
-            }
             document_.adopt(loaded);
             FileMenu::remember(loaded.path);
             for (const auto& then : std::exchange(whenThereIsADesk_, {})) {
@@ -285,6 +301,21 @@ void MainWindow::watchDocument() {
         messages_->tell(cause);
         makeSureOfADesk();
     });
+}
+
+void MainWindow::announce(const DesignDocument::Fork& fork) {
+    forkMessage_ = tr("The run takes a new course from %1, and leaves the future that it had up "
+                      "to %2.")
+                       .arg(clockText(fork.tick), clockText(fork.horizon)) +
+                   ' ' + (fork.byUndo ? tr("Redo brings it back.") : tr("Undo brings it back."));
+    const auto bringBack = [this, fork] {
+        try {
+            document_.design().takeBack(fork);
+        } catch (const InputError& error) {
+            messages_->tell(sentenceOf(error.what()));
+        }
+    };
+    messages_->tell(forkMessage_, {{tr("Bring It Back"), bringBack}});
 }
 
 void MainWindow::tellWhatIsLeftOut(bool letters, bool rules) {

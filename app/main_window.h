@@ -5,7 +5,9 @@
 #include "editors/autosaver.h"
 #include "editors/experiments/experiment_document.h"
 #include "editors/experiments/sweep_job.h"
+#include "editors/gait/gait_map_page.h"
 #include "editors/genetics/genetics_document.h"
+#include "editors/rules/mind_race_job.h"
 
 #include <QMainWindow>
 
@@ -50,6 +52,7 @@ private:
     void tellWhatIsLeftOut(bool letters, bool rules);
     /// Asks about each bench from this one on, and then about the desk.
     void leaveFrom(int bench);
+    void announce(const DesignDocument::Fork& fork);
     void watchAutosaves();
     void makeSureOfADesk();
     void showTitle();
@@ -64,6 +67,8 @@ private:
     ExperimentDocument experiment_{experimentSteps_, document_.design()};
     SweepJob sweep_;
     GeneticsDocument genetics_;
+    MindRaceJob mindRace_{document_.design(), document_.session()};
+    GaitMapWork gaitMap_;
     std::unique_ptr<SearchDocument> grammar_;
     std::unique_ptr<SearchDocument> tank_;
     std::unique_ptr<SpotlightsDocument> spotlights_;
@@ -75,6 +80,7 @@ private:
 
     BenchOpener opener_{document_, benches_};
     std::vector<std::function<void()>> whenThereIsADesk_;
+    QString forkMessage_;
     bool hasDesk_ = false;
     bool leaving_ = false;
 };

@@ -17,6 +17,11 @@ Parameters nurseryParameters(Design& design) {
     return table;
 }
 
+bool isSameBody(const Specimen& a, const Specimen& b) {
+    return a.glyphs == b.glyphs && a.genome.word == b.genome.word &&
+           a.genome.layout == b.genome.layout;
+}
+
 Word Design::letters() const {
     Word all = scenario.alphabet.letters();
     for (const auto& [letter, glyph] : unfinished) {

@@ -35,6 +35,9 @@ struct Design {
 
 Parameters nurseryParameters(Design& design);
 
+/// Whether a gait of one fits the other.
+bool isSameBody(const Specimen& a, const Specimen& b);
+
 /// Why no body could be made of a glyph; empty if one could.
 std::string faultOf(const Glyph& glyph);
 

@@ -2,86 +2,16 @@
 
 #include "core/ecology/freezer.h"
 #include "core/ecology/scenario_revision.h"
+#include "core/formats/whole_creature.h"
 #include "editors/design_merge.h"
+#include "editors/design_steps.h"
 #include "editors/saved_design.h"
 
 namespace morpheme {
 
-class DesignDocument::DeskAction final : public QUndoCommand {
-public:
-    DeskAction(const QString& label, DesignDocument& document, Command command)
-        : QUndoCommand(label), document_(document), command_(std::move(command)),
-          key_(++document.releases_) {}
-
-    void redo() override {
-        if (ticket_ == 0) {
-            ticket_ = document_.session_.performRevertibly(command_);
-        } else {
-            document_.session_.revert(ticket_);
-        }
-        if (std::holds_alternative<Release>(command_) || std::holds_alternative<Thaw>(command_)) {
-            document_.released_[key_] = command_;
-        }
-        emit document_.edited();
-    }
-    void undo() override {
-        document_.session_.revert(ticket_);
-        document_.released_.erase(key_);
-        emit document_.edited();
-    }
-
-private:
-    DesignDocument& document_;
-    Command command_;
-    int key_;
-    int ticket_ = 0;
-};
-
-/// A change that has already been made when it is pushed.
-class DesignDocument::Step final : public QUndoCommand {
-public:
-    Step(const QString& label, DesignDocument& document, Design before, Design after,
-         bool continued)
-        : QUndoCommand(label), document_(document), before_(std::move(before)),
-          after_(std::move(after)), continued_(continued) {}
-
-    void redo() override {
-        if (std::exchange(pushed_, true)) {
-            go(before_, after_);
-        }
-    }
-    void undo() override { go(after_, before_); }
-
-    int id() const override { return 1; }
-    bool mergeWith(const QUndoCommand* next) override {
-        const auto* const step = static_cast<const Step*>(next);
-        if (!step->continued_ || step->text() != text()) {
-            return false;
-        }
-        mergeChange(after_, step->before_, step->after_);
-        return true;
-    }
-
-    std::unique_ptr<Step> copy() const {
-        return std::make_unique<Step>(text(), document_, before_, after_, false);
-    }
-
-private:
-    void go(const Design& from, const Design& to) {
-        mergeChange(document_.design_, from, to);
-        document_.deskIsOwn_ |= !isSameDesk(from.scenario, to.scenario);
-        document_.announce();
-    }
-
-    DesignDocument& document_;
-    Design before_;
-    Design after_;
-    bool continued_;
-    bool pushed_ = false;
-};
-
 DesignDocument::DesignDocument(Session& session) : session_(session) {
     connect(&session, &Session::frameChanged, this, &DesignDocument::follow);
+    connect(&session, &Session::forked, this, &DesignDocument::noteFork);
     connect(&entries_, &PendingEntries::changed, this, &DesignDocument::edited);
 }
 
@@ -100,10 +30,12 @@ void DesignDocument::edit(const QString& label, const Change& change, bool conti
         checkRoom(next.scenario, frame->sample.population);
     }
     if (next != design_) {
-        undoStack(partChangedBy(next)).push(new Step(label, *this, design_, next, continued));
+        QUndoStack& stack = undoStack(partChangedBy(next));
+        stack.push(new Step(label, *this, design_, next, continued));
         deskIsOwn_ |= !isSameDesk(scenario(), next.scenario);
         design_ = std::move(next);
         announce();
+        stepOf(stack, stack.index() - 1).noteSent();
     }
 }
 
@@ -127,6 +59,63 @@ DesignPart DesignDocument::partChangedBy(const Design& next) const {
 
 void DesignDocument::act(const QString& label, const Command& command) {
     undoStack().push(new DeskAction(label, *this, command));
+}
+
+void DesignDocument::release(const QString& label, Release release) {
+    std::string& rules = release.specimen.rules;
+    if (rules.empty() || rules == rulesText(scenario().rules)) {
+        rules.clear();
+        act(label, release);
+    } else {
+        thaw(label, sampleOfCreature(release.specimen, scenario().rules), release.count);
+    }
+}
+
+void DesignDocument::thaw(const QString& label, const FrozenSample& sample, int count) {
+    Founders group;
+    edit(tr("Add a Sample's Genes and Rules"),
+         [&](Design& next) { group = groupFrom(sample, next.scenario); });
+    applyEdits();
+    act(label, Thaw{sampleText(sample), group.sampleMinds, count});
+}
+
+const DesignDocument::Undoable& DesignDocument::stepOf(const QUndoStack& stack, int index) {
+    return *static_cast<const Undoable*>(stack.command(index));
+}
+
+void DesignDocument::noteFork(int fork, Tick tick, Tick horizon) {
+    QUndoStack& stack = undoStack();
+    for (int i = 0; i < stack.count(); ++i) {
+        if (stepOf(stack, i).claim(fork)) {
+            emit forked({fork, tick, horizon, i >= stack.index()});
+            return;
+        }
+    }
+    // The lamp, or letters and rules from another bench.
+    auto* const step = new Undoable(tr("Fork the Run"), *this);
+    step->noteSent();
+    step->claim(fork);
+    stack.push(step);
+    emit forked({fork, tick, horizon});
+}
+
+void DesignDocument::takeBack(const Fork& fork) {
+    QUndoStack& stack = undoStack();
+    for (int i = 0; i < stack.count(); ++i) {
+        if (stepOf(stack, i).fork() == fork.number) {
+            stack.setIndex(fork.byUndo ? i + 1 : i);
+            return;
+        }
+    }
+    throw InputError(phrase("that step belonged to a future which has since been replaced"));
+}
+
+void DesignDocument::setLesson(std::optional<LessonDraft> lesson, bool isWork) {
+    lesson_ = std::move(lesson);
+    if (isWork) {
+        ++revision_;
+        emit edited();
+    }
 }
 
 void DesignDocument::announce() {
@@ -155,14 +144,7 @@ Scenario DesignDocument::finished() const {
 }
 
 Scenario DesignDocument::exported() const {
-    const Drafts own = drafts();
-    Scenario scenario = finished();
-    for (const Thaw& thaw : own.thawed) {
-        Founders group = groupFrom(*thaw.group().sample, scenario);
-        group.count = thaw.count;
-        scenario.founders.push_back(std::move(group));
-    }
-    return withReleased(std::move(scenario), own.released);
+    return withArrivals(finished(), drafts());
 }
 
 void DesignDocument::apply() {
@@ -184,7 +166,7 @@ void DesignDocument::send(Scenario scenario) {
     const bool differs = scenario != applied_;
     applied_ = std::move(scenario);
     sent_ = finished();
-    if (differs) {
+    if (differs && !crossing_) {
         expecting_ = true;
         session_.perform(Revise{revisionText(applied_)});
         emit applied();
@@ -203,14 +185,18 @@ Drafts DesignDocument::drafts() const {
     for (auto entry = entries_.all().begin(); entry != entries_.all().end(); ++entry) {
         drafts.entries.push_back({entry.key().toStdString(), entry->toStdString()});
     }
-    for (const auto& [key, command] : released_) {
-        if (const auto* const release = std::get_if<Release>(&command)) {
+    for (const auto& [key, arrival] : released_) {
+        if (const auto* const release = std::get_if<Release>(&arrival.command)) {
+            if (arrival.inDeskLetters) {
+                drafts.inDeskLetters.push_back(drafts.released.size());
+            }
             drafts.released.push_back(*release);
         } else {
-            drafts.thawed.push_back(std::get<Thaw>(command));
+            drafts.thawed.push_back(std::get<Thaw>(arrival.command));
         }
     }
     drafts.rewound = rewound_;
+    drafts.lesson = lesson_;
     return drafts;
 }
 
@@ -224,13 +210,15 @@ void DesignDocument::open(const ScenarioPtr& scenario, const Drafts& drafts) {
         fault = std::current_exception();
     }
     rewound_ = drafts.rewound;
+    lesson_ = drafts.lesson;
     deskIsOwn_ = true;
     restart(scenario);
-    for (const Release& release : drafts.released) {
-        released_[++releases_] = release;
+    for (std::size_t i = 0; i < drafts.released.size(); ++i) {
+        released_[++releases_] = {drafts.released[i],
+                                  std::ranges::count(drafts.inDeskLetters, i) > 0};
     }
     for (const Thaw& thaw : drafts.thawed) {
-        released_[++releases_] = thaw;
+        released_[++releases_] = {thaw};
     }
     PendingEntries::Texts texts;
     for (const auto& [name, text] : drafts.entries) {
@@ -258,7 +246,7 @@ void DesignDocument::restart(const ScenarioPtr& scenario) {
     running_ = scenario;
     applied_ = *scenario;
     sent_ = finished();
-    expecting_ = false;
+    expecting_ = crossed_ = false;
     if (live_) {
         applyEdits(); // any that were made while the desk was being set out
     }
@@ -269,20 +257,23 @@ void DesignDocument::restart(const ScenarioPtr& scenario) {
 /// with it, as a step that can be undone. Letters and rules stay as the user has them.
 void DesignDocument::follow(const FramePtr& frame) {
     const Tick earlier = std::exchange(tick_, frame->sample.tick);
-    if (!session_.isUpToDate() || (frame->scenario == running_ && !expecting_)) {
+    if (!session_.isUpToDate() || (frame->scenario == running_ && !expecting_ && !crossed_)) {
         return;
     }
     const ScenarioPtr before = std::exchange(running_, frame->scenario);
-    if (std::exchange(expecting_, false)
-            ? before != running_ && isSameDesk(applied_, *running_) &&
-                  applied_.alphabet == running_->alphabet && applied_.rules == running_->rules
-            : *before == *running_) {
+    const bool crossed = std::exchange(crossed_, false);
+    const bool known = std::exchange(expecting_, false)
+                           ? before != running_ && isSameDesk(applied_, *running_) &&
+                                 applied_.alphabet == running_->alphabet &&
+                                 applied_.rules == running_->rules
+                           : *before == *running_;
+    if (known && !crossed) {
         return;
     }
     applied_ = *running_;
     Design next = design_;
     next.scenario = withLettersAndRules(*running_, scenario());
-    if (!isSameDesk(next.scenario, scenario())) {
+    if (!crossed && !isSameDesk(next.scenario, scenario())) { // a new step would end Redo
         setAside(earlier);
         undoStack().push(new Step(tr("Follow the Timeline"), *this, design_, next, true));
     }

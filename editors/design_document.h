@@ -19,6 +19,14 @@ class DesignDocument : public QObject {
 public:
     using Change = std::function<void(Design&)>;
 
+    /// A change to a rewound desk, which has ended the future that it had.
+    struct Fork {
+        int number = 0;
+        Tick tick = 0;
+        Tick horizon = 0;    ///< of that future
+        bool byUndo = false; ///< so Redo takes it back
+    };
+
     explicit DesignDocument(Session& session);
     ~DesignDocument() override;
 
@@ -39,10 +47,19 @@ public:
     void edit(const QString& label, const Change& change, bool continued = false);
     /// One step that is done to the running desk.
     void act(const QString& label, const Command& command);
+    /// A creature whose rules are not the desk's is thawed, so that it keeps them. Throws an
+    /// InputError.
+    void release(const QString& label, Release release);
+    /// Its loci and minds join the design first. Throws an InputError.
+    void thaw(const QString& label, const FrozenSample& sample, int count);
+    /// Undoes or redoes the steps up to it, which brings the old future back. Throws an InputError
+    /// if its step is gone.
+    void takeBack(const Fork& fork);
 
     /// The scenario as the desk would get it: an unfinished letter stays as it is there.
     Scenario finished() const;
-    /// The same, with the words that were released on it among the founders. Throws an InputError.
+    /// The same, with the creatures that were released on it among the founders. Throws an
+    /// InputError.
     Scenario exported() const;
 
     /// Whether the desk has all of the design. After a rewind it may have older letters and rules.
@@ -58,6 +75,11 @@ public:
     /// As an edit. Throws an InputError.
     void bringBack(const RewoundScenario& rewound);
 
+    /// The open lesson, which is saved with the world.
+    const std::optional<LessonDraft>& lesson() const { return lesson_; }
+    /// `isWork` if the change would be missed.
+    void setLesson(std::optional<LessonDraft> lesson, bool isWork);
+
     /// All that a save needs beside the world.
     Drafts drafts() const;
     /// Another desk has been opened, which replaces the design and its history. Throws an
@@ -71,11 +93,22 @@ signals:
     /// By the user, in the design or in a field.
     void edited();
     void applied();
+    void forked(const morpheme::DesignDocument::Fork& fork);
+    void forkCrossed();
 
 private:
+    class Undoable;
     class Step;
     class DeskAction;
 
+    /// A release or a thaw.
+    struct Arrival {
+        Command command;
+        bool inDeskLetters = false;
+    };
+
+    static const Undoable& stepOf(const QUndoStack& stack, int index);
+    void noteFork(int fork, Tick tick, Tick horizon);
     DesignPart partChangedBy(const Design& next) const;
     void send(Scenario scenario);
     void announce();
@@ -87,15 +120,18 @@ private:
     Session& session_;
     Design design_;
     PendingEntries entries_;
-    std::map<int, Command> released_; ///< releases and thaws, in the order of their keys
+    std::map<int, Arrival> released_; ///< in the order of their keys
     int releases_ = 0;
     std::vector<RewoundScenario> rewound_;
+    std::optional<LessonDraft> lesson_;
     Scenario applied_;
     Scenario sent_;       ///< finished(), when edits were last applied
     ScenarioPtr running_; ///< of the last frame that was looked at
     Tick tick_ = 0;       ///< likewise
     int revision_ = 0;
     bool expecting_ = false;
+    bool crossing_ = false; ///< a fork, beyond which the desk already has the change in hand
+    bool crossed_ = false;  ///< and no frame has come from there yet
     bool live_ = true;
     bool deskIsOwn_ = false; ///< as the user left it, and not as the timeline has it
     std::array<QUndoStack, 4> undoStacks_;

@@ -114,6 +114,7 @@ void DeskDocument::openDesign(const ScenarioPtr& scenario, const Drafts& drafts)
     }
     savedRevision_ = design_.revision();
     savedEntries_ = design_.entries().all();
+    emit opened();
 }
 
 void DeskDocument::takeSnapshot(const std::function<void(const SnapshotPtr&)>& use) {
@@ -127,7 +128,10 @@ void DeskDocument::takeSnapshot(const std::function<void(const SnapshotPtr&)>& u
 }
 
 void DeskDocument::save(const QString& path, const std::function<void()>& then) {
-    design_.applyEdits();
+    // Edits would fork a rewound desk, and the file would lack its future. The drafts keep them.
+    if (const FramePtr& frame = session_.frame(); frame && frame->sample.tick >= frame->horizon) {
+        design_.applyEdits();
+    }
     ++writes_;
     takeSnapshot([=, this, run = session_.runNumber(), revision = design_.revision(),
                   entries = design_.entries().all()](const SnapshotPtr& snapshot) {

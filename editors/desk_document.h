@@ -53,6 +53,8 @@ public:
 
 signals:
     void arrived(const morpheme::LoadedRun& loaded);
+    /// Another desk is the open one, with its own design.
+    void opened();
     /// The design's own desk is the open one, from its first tick.
     void startedAgain();
 

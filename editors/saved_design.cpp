@@ -1,6 +1,7 @@
 #include "editors/saved_design.h"
 
 #include "core/base/archive.h"
+#include "core/ecology/freezer.h"
 #include "core/ecology/scenario_file.h"
 #include "core/ecology/scenario_revision.h"
 #include "core/files/yaml_reader.h"
@@ -9,6 +10,45 @@
 #include "editors/design_merge.h"
 
 namespace morpheme {
+namespace {
+
+Founders foundersOf(const Thaw& thaw, Scenario& scenario) {
+    Founders group = thaw.group();
+    const FrozenSample& sample = *group.sample;
+    bringLoci(scenario, sample);
+    // They follow the minds that they joined, with any edits since.
+    for (std::size_t i = 0; i < group.sampleMinds.size(); ++i) {
+        if (std::string& name = group.sampleMinds[i];
+            name != usualMind && scenario.mindNamed(name) == 0) {
+            name = bringMind(scenario, sample->minds[i]);
+        }
+    }
+    if (group.sampleMinds.size() == 1) { // so that the forms show it, and can change it
+        const std::string name = std::exchange(group.sampleMinds, {}).front();
+        group.mind = name == usualMind ? "" : name;
+    }
+    return group;
+}
+
+Founders foundersOf(const Release& release, bool inDeskLetters, const Scenario& scenario) {
+    const Specimen& specimen = release.specimen;
+    requireSound(specimen.genome.word.size() == specimen.glyphs.size(), "a release");
+    const FrozenSample sample = sampleOfOne(specimen, scenario.rules);
+    Founders group{sample.commonestWord(), release.count};
+    // If a letter of theirs has been redrawn since, they grow anew, as the living did.
+    if (!inDeskLetters || hasLettersOf(specimen, scenario.alphabet) ||
+        !std::ranges::all_of(group.word,
+                             [&](char32_t letter) { return scenario.alphabet.has(letter); })) {
+        group.sample = sample;
+    }
+    if (release.at) {
+        group.at = Box{{}, scenario.terrain.size}.nearest(
+            {std::round(release.at->x), std::round(release.at->y)});
+    }
+    return group;
+}
+
+} // namespace
 
 Drafts draftsOf(Design design) {
     Drafts drafts{.scenario = scenarioText(design.scenario), .gait = design.gait};
@@ -40,7 +80,9 @@ void readDrafts(const Drafts& drafts, Design& design) {
         assign(nurseryParameters(design), key, value);
     }
     if (const auto& edited = drafts.gait) {
-        checkGaitGenes({edited->evolved}, *walkerOf(edited->specimen, edited->medium).model);
+        const SpringModelPtr model = walkerOf(edited->specimen, edited->medium).model;
+        checkGaitGenes({edited->evolved}, *model);
+        checkGaitGenes({edited->otherEvolved.value_or(edited->evolved)}, *model);
         design.gait = edited;
     }
 }
@@ -57,21 +99,21 @@ Drafts draftsIn(const RunHistory& history) {
     return drafts;
 }
 
-Scenario withReleased(Scenario scenario, const std::vector<Release>& released) {
-    for (const Release& release : released) {
-        Founders group{release.specimen.genome.word, release.count, release.at};
-        requireSound(group.word.size() == release.specimen.glyphs.size(), "a release");
-        for (std::size_t i = 0; i < group.word.size(); ++i) {
-            group.word[i] %= variantStep;
-            if (!scenario.alphabet.has(group.word[i])) {
-                scenario.alphabet.define(group.word[i], release.specimen.glyphs[i]);
-            }
-        }
-        if (group.at) {
-            group.at = Box{{}, scenario.terrain.size}.nearest(
-                {std::round(group.at->x), std::round(group.at->y)});
-        }
-        scenario.founders.push_back(std::move(group));
+bool hasLettersOf(const Specimen& specimen, const Alphabet& alphabet) {
+    return std::ranges::equal(specimen.genome.word, specimen.glyphs,
+                              [&](char32_t letter, const Glyph& glyph) {
+                                  letter %= variantStep;
+                                  return alphabet.has(letter) && alphabet.glyph(letter) == glyph;
+                              });
+}
+
+Scenario withArrivals(Scenario scenario, const Drafts& drafts) {
+    for (const Thaw& thaw : drafts.thawed) {
+        scenario.founders.push_back(foundersOf(thaw, scenario));
+    }
+    for (std::size_t i = 0; i < drafts.released.size(); ++i) {
+        scenario.founders.push_back(foundersOf(
+            drafts.released[i], std::ranges::count(drafts.inDeskLetters, i) > 0, scenario));
     }
     checkScenario(scenario);
     return scenario;

@@ -15,7 +15,11 @@ void readDrafts(const Drafts& drafts, Design& design);
 /// For a save that has none, what its log shows that the person did.
 Drafts draftsIn(const RunHistory& history);
 
-/// With each release as a group of founders. Throws an InputError if they are too many.
-Scenario withReleased(Scenario scenario, const std::vector<Release>& released);
+/// Whether each of its glyphs is the alphabet's.
+bool hasLettersOf(const Specimen& specimen, const Alphabet& alphabet);
+
+/// With each release and thaw as a group of founders, which keep their bodies, gaits and minds.
+/// Throws an InputError if they are too many.
+Scenario withArrivals(Scenario scenario, const Drafts& drafts);
 
 } // namespace morpheme

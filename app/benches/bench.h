@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QVariant>
 #include <QWidget>
 
 class QMenu;
@@ -21,6 +22,9 @@ public:
 
     /// Whether the running desk is in view, so that edits reach it at once.
     virtual bool showsDesk() const { return false; }
+    /// What it has in view, for the bench that replaces it in another language or theme.
+    virtual QVariantList view() const { return {}; }
+    virtual void showView(const QVariantList& /*view*/) {}
     /// Its page in docs, at which F1 opens the manual.
     const QString& manualPage() const { return manualPage_; }
     void setManualPage(const QString& page) { manualPage_ = page; }

@@ -191,7 +191,7 @@ void DeskBench::addViewActions() {
                     &Inspector::askWhy);
     QAction* const gait = menu->addAction(tr("Edit Its &Gait in the Nursery"), this, [this] {
         if (const FramePtr& frame = session_.frame(); frame && frame->selected) {
-            emit gaitWanted({frame->selected->phenotype->genome, frame->selectedGlyphs});
+            emit gaitWanted(selectedSpecimen(*frame));
         }
     });
     connect(&session_, &Session::frameChanged, gait,
@@ -329,10 +329,15 @@ void DeskBench::teachNext() {
 }
 
 void DeskBench::release(const Specimen& specimen) {
-    document_.design().act(
-        tr("Release %1").arg(textOf(specimen.genome.word)),
-        Release{specimen, wordBox_->count(),
-                session_.frame() ? std::optional(view_->middle()) : std::nullopt});
+    try {
+        document_.design().release(
+            tr("Release %1").arg(textOf(specimen.genome.word)),
+            {specimen, wordBox_->count(),
+             session_.frame() ? std::optional(view_->middle()) : std::nullopt});
+    } catch (const InputError& error) {
+        emit document_.failed(error.what());
+        return;
+    }
     story_->follow(textOf(specimen.genome.word));
     tour_->noteDone(Tour::Step::Release);
 }

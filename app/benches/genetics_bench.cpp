@@ -49,7 +49,8 @@ GeneticsBench::GeneticsBench(DeskDocument& desk, GeneticsDocument& document, Des
       time_(named(new QComboBox, tr("How time is counted"), "timeUnit")),
       count_(named(new QComboBox, tr("How many charts"), "chartCount")), forms_(new QTabWidget),
       loci_(new LocusForm(desk.design())), regions_(new RegionForm(desk.design())),
-      freezer_(new FreezerPanel(document.freezer, desk, sources_.part)), timeline_(new Timeline) {
+      freezer_(new FreezerPanel(document.freezer, desk, sources_.part)),
+      contest_(new ContestForm(document.freezer, desk.design())), timeline_(new Timeline) {
     addRunActions();
     addChartActions();
     middle_->addWidget(charts_);
@@ -168,7 +169,7 @@ QWidget* GeneticsBench::sidePanel() {
     forms_->addTab(loci_, tr("Genes"));
     forms_->addTab(regions_, tr("Regions"));
     forms_->addTab(freezer_, tr("Freezer"));
-    forms_->addTab(new ContestForm(document_.freezer, desk_.design()), tr("Contest"));
+    forms_->addTab(contest_, tr("Contest"));
     menu_->addSeparator();
     for (int tab = 0; tab < forms_->count(); ++tab) {
         menu_->addAction(forms_->tabText(tab), this, [this, tab] {
@@ -260,6 +261,16 @@ void GeneticsBench::shrink() {
 
 void GeneticsBench::focusInEvent(QFocusEvent* /*event*/) {
     (bar_->isVisible() ? forwardButton_ : charts_->current())->setFocus();
+}
+
+QVariantList GeneticsBench::view() const {
+    return {forms_->currentIndex(), time_->currentIndex(), contest_->choices()};
+}
+
+void GeneticsBench::showView(const QVariantList& view) {
+    forms_->setCurrentIndex(view[0].toInt());
+    time_->setCurrentIndex(view[1].toInt());
+    contest_->choose(view[2].toList());
 }
 
 void GeneticsBench::saveLayout() const {

@@ -14,6 +14,7 @@ namespace morpheme {
 
 class ChartGrid;
 class ChartPane;
+class ContestForm;
 class DeskControls;
 class DeskOverview;
 class FreezerPanel;
@@ -33,6 +34,8 @@ public:
     ~GeneticsBench() override;
 
     bool showsDesk() const override { return true; }
+    QVariantList view() const override;
+    void showView(const QVariantList& view) override;
     void saveLayout() const;
     /// Brings back a chart that fills the screen.
     void shrink();
@@ -78,6 +81,7 @@ private:
     LocusForm* loci_;
     RegionForm* regions_;
     FreezerPanel* freezer_;
+    ContestForm* contest_;
     Timeline* timeline_;
     QElapsedTimer sinceTimeline_;
     QWidget* bar_ = nullptr;

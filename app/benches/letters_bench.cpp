@@ -169,6 +169,14 @@ void LettersBench::draw(char32_t letter) {
     canvas_->setFocus();
 }
 
+QVariantList LettersBench::view() const {
+    return {uint{letter_}};
+}
+
+void LettersBench::showView(const QVariantList& view) {
+    choose(view[0].toUInt());
+}
+
 void LettersBench::choose(char32_t letter) {
     letter_ = letter;
     notice_->tell({});

@@ -25,6 +25,8 @@ public:
 
     /// Adds the character if it is new, and shows its grid.
     void draw(char32_t letter);
+    QVariantList view() const override;
+    void showView(const QVariantList& view) override;
 
 protected:
     void showEvent(QShowEvent* event) override;

@@ -2,6 +2,7 @@
 
 #include "core/files/text_encoding.h"
 #include "core/files/yaml_reader.h"
+#include "core/formats/whole_creature.h"
 #include "core/genetics/creature_file.h"
 #include "core/letters/word.h"
 #include "editors/gait/gait_editor.h"
@@ -14,6 +15,7 @@
 #include "widgets/layouts.h"
 #include "widgets/painting/qt_conversions.h"
 #include "widgets/painting/walkers.h"
+#include "widgets/questions.h"
 #include "widgets/race_track.h"
 
 #include <QLineEdit>
@@ -23,13 +25,24 @@
 #include <QTabWidget>
 
 namespace morpheme {
+namespace {
 
-NurseryBench::NurseryBench(DeskDocument& desk)
+Medium otherThan(Medium medium) {
+    return medium == Medium::Land ? Medium::Coffee : Medium::Land;
+}
+
+bool isHandMade(const std::optional<EditedGait>& edited, Medium medium) {
+    return edited && edited->in(medium).own() != edited->in(medium).evolved;
+}
+
+} // namespace
+
+NurseryBench::NurseryBench(DeskDocument& desk, GaitMapWork& map)
     : desk_(desk), word_(named(new QLineEdit("STORM"), tr("A word to teach"), "pupil")),
       notice_(new ErrorLabel("pupilError")),
       progress_(named(new QProgressBar, tr("Generations so far"))), result_(plainLabel()),
       tabs_(new QTabWidget), player_(new TrainingPlayer), track_(new RaceTrack),
-      editor_(new GaitEditor(desk.design())), map_(new GaitMapPage(desk)) {
+      editor_(new GaitEditor(desk.design())), map_(new GaitMapPage(desk, map)) {
     result_->setObjectName("lessonResult");
     player_->layout()->setContentsMargins(smallSpace, smallSpace, smallSpace, smallSpace);
     track_->layout()->setContentsMargins(player_->layout()->contentsMargins());
@@ -80,6 +93,7 @@ QWidget* NurseryBench::settingsForm() {
     connect(&document, &DesignDocument::changed, this, [this, form] {
         Design design = desk_.design().design();
         form->showValues(nurseryParameters(design));
+        followEditedWord();
         if (isVisible()) {
             showEvent(nullptr);
         }
@@ -146,41 +160,117 @@ void NurseryBench::showEvent(QShowEvent* /*event*/) {
     }
 }
 
+void NurseryBench::followEditedWord() {
+    const std::optional<EditedGait>& edited = desk_.design().design().gait;
+    const QString word = edited ? textOf(edited->specimen.genome.word) : QString();
+    if (std::exchange(editedWord_, word) != word && edited && !isEditedWordTyped()) {
+        word_->setText(word);
+    }
+}
+
+bool NurseryBench::isEditedWordTyped() const {
+    const Design& design = desk_.design().design();
+    if (!design.gait) {
+        return false;
+    }
+    try {
+        Alphabet alphabet = design.scenario.alphabet; // which may lack the creature's letters
+        const Word word = adopt(design.gait->specimen, alphabet).word;
+        return spelling(parseName(word_->text().toStdString(), alphabet)) == spelling(word);
+    } catch (const InputError&) {
+        return false; // teaching it will say why
+    }
+}
+
+bool NurseryBench::keepsOtherGait() const {
+    const Design& design = desk_.design().design();
+    return isEditedWordTyped() && design.gait->isOwn(otherThan(design.nursery.medium));
+}
+
 void NurseryBench::teach() {
     const Design& design = desk_.design().design();
     const Alphabet& alphabet = design.scenario.alphabet;
+    const bool keeping = keepsOtherGait();
     notice_->attempt([&] {
-        const Word word = parseName(word_->text().toStdString(), alphabet);
+        const Word word = keeping ? design.gait->specimen.genome.word
+                                  : parseName(word_->text().toStdString(), alphabet);
         taught_ = {design.nursery, design.nurserySeed, alphabet};
         trained_.reset();
         lesson_.clear();
         progress_->setRange(0, design.nursery.generations);
         progress_->setValue(0);
         showProgress(true);
-        pupil_ = word;
+        const bool spelt =
+            std::ranges::all_of(word, [&](char32_t letter) { return alphabet.has(letter); });
+        pupil_ = spelt ? word : Word();
         mapWord();
         if (tabs_->currentWidget() != editor_ && tabs_->currentWidget() != map_) {
             tabs_->setCurrentWidget(player_);
         }
-        player_->begin(design.nursery.medium, alphabet.genesOf(word).carnivore);
+        const Medium medium = design.nursery.medium;
+        player_->begin(medium, keeping ? walkerOf(design.gait->specimen, medium).carnivore
+                                       : alphabet.genesOf(word).carnivore);
         training_.cancel();
-        training_.teach({word}, alphabet, design.nursery, design.nurserySeed);
+        keeping ? training_.teachBody(design.gait->specimen, design.nursery, design.nurserySeed)
+                : training_.teach({word}, alphabet, design.nursery, design.nurserySeed);
     });
 }
 
 void NurseryBench::teachAnew() {
-    teach();
-    if (notice_->isHidden()) {
-        desk_.design().edit(tr("Teach a Word"), [](Design& design) { design.gait.reset(); });
-    }
+    const Design& now = desk_.design().design();
+    const Medium other = otherThan(now.nursery.medium);
+    const bool keeping = keepsOtherGait();
+    const bool atRisk =
+        isHandMade(now.gait, now.nursery.medium) || (!keeping && isHandMade(now.gait, other));
+    whenSafeToReplaceGait(atRisk, [this, keeping, other] {
+        teach();
+        if (notice_->isHidden()) {
+            desk_.design().edit(tr("Teach a Word"), [&](Design& design) {
+                if (keeping && design.gait) {
+                    design.gait = design.gait->in(other);
+                    design.gait->otherEvolved.reset();
+                } else {
+                    design.gait.reset();
+                }
+            });
+        }
+    });
 }
 
 void NurseryBench::editGait(const Specimen& specimen) {
-    const Medium medium = desk_.design().design().nursery.medium;
-    desk_.design().edit(tr("Open a Creature"), [&](Design& design) {
-        design.gait = {specimen, medium, specimen.genome.gaits[medium].gait};
+    const std::optional<EditedGait>& edited = desk_.design().design().gait;
+    const bool atRisk = isHandMade(edited, Medium::Land) || isHandMade(edited, Medium::Coffee);
+    whenSafeToReplaceGait(atRisk && edited->specimen != specimen, [this, specimen] {
+        desk_.design().edit(tr("Open a Creature"), [&](Design& design) {
+            const Medium medium = design.nursery.medium;
+            const auto& gaits = specimen.genome.gaits;
+            design.gait = {specimen, medium, gaits[medium].gait, gaits[otherThan(medium)].gait};
+        });
+        tabs_->setCurrentWidget(editor_);
     });
-    tabs_->setCurrentWidget(editor_);
+}
+
+void NurseryBench::whenSafeToReplaceGait(bool atRisk, const std::function<void()>& then) {
+    if (atRisk) {
+        askToGoOn(this,
+                  tr("This replaces the gait that you made for %1.")
+                      .arg(textOf(desk_.design().design().gait->specimen.genome.word)),
+                  tr("Replace"), then);
+    } else {
+        then();
+    }
+}
+
+QVariantList NurseryBench::view() const {
+    return {tabs_->currentIndex(), word_->text()};
+}
+
+void NurseryBench::showView(const QVariantList& view) {
+    if (word_->text() != view[1].toString()) {
+        word_->setText(view[1].toString());
+    }
+    editedWord_ = editor_->subject() ? textOf(editor_->subject()->specimen.genome.word) : QString();
+    tabs_->setCurrentIndex(view[0].toInt());
 }
 
 void NurseryBench::mapWord() {
@@ -197,8 +287,9 @@ void NurseryBench::openMap(const ChampionMap& map) {
 void NurseryBench::openCreature(const QString& path) {
     reading_.start(
         [this, path](const Jobs::Context& job) {
-            job.post(
-                [this, opened = readCreature(readYaml(pathBytes(path)))] { editGait(opened); });
+            job.post([this, opened = readWholeCreature(readYaml(pathBytes(path)))] {
+                editGait(opened);
+            });
         },
         [this](const QString& cause) { emit desk_.failed(cause); });
 }
@@ -239,10 +330,16 @@ void NurseryBench::showProgress(bool learning) {
 
 void NurseryBench::showTrained(const TrainedCreature& creature) {
     trained_ = creature;
-    editor_->setEvolved(creature.specimen, creature.walker.medium);
-    const QString text = creature.walker.medium == Medium::Land
-                             ? tr("%1 walks %L2 grid units in a trial.")
-                             : tr("%1 swims %L2 grid units in a trial.");
+    const Medium medium = creature.walker.medium;
+    editor_->setEvolved(creature.specimen, medium);
+    desk_.design().edit(tr("Teach a Word"), [&](Design& design) {
+        if (auto& edited = design.gait;
+            edited && !edited->isOwn(medium) && isSameBody(edited->specimen, creature.specimen)) {
+            edited->specimen.genome.gaits[medium] = creature.specimen.genome.gaits[medium];
+        }
+    });
+    const QString text = medium == Medium::Land ? tr("%1 walks %L2 grid units in a trial.")
+                                                : tr("%1 swims %L2 grid units in a trial.");
     lesson_ = text.arg(textOf(creature.specimen.genome.word)).arg(creature.distance, 0, 'f', 1) +
               (creature.readable ? "" : ' ' + tr("It loses its shape as it goes."));
     showProgress(false);

@@ -16,6 +16,7 @@ class ErrorLabel;
 class GaitEditor;
 class GaitMapPage;
 struct ChampionMap;
+struct GaitMapWork;
 class RaceTrack;
 
 /// Watches a word learn, generation by generation, edits its gait, and races words.
@@ -23,7 +24,7 @@ class NurseryBench : public Bench {
     Q_OBJECT
 
 public:
-    explicit NurseryBench(DeskDocument& desk);
+    NurseryBench(DeskDocument& desk, GaitMapWork& map);
 
     /// With the design's settings.
     void teachWord(const QString& word);
@@ -31,6 +32,8 @@ public:
     /// Opens a creature from elsewhere in the gait editor.
     void editGait(const Specimen& specimen);
     void openMap(const ChampionMap& map);
+    QVariantList view() const override;
+    void showView(const QVariantList& view) override;
 
 signals:
     void released(const morpheme::Specimen& specimen);
@@ -41,9 +44,15 @@ protected:
 private:
     QWidget* settingsForm();
     QLayout* addActions();
+    /// Puts the word of a creature that comes into the gait editor in the box.
+    void followEditedWord();
+    bool isEditedWordTyped() const;
+    /// Whether the pupil is the editor's creature, whose gait in the other medium must stay.
+    bool keepsOtherGait() const;
     void teach();
     /// At the user's wish, so the new gait takes the editor over.
     void teachAnew();
+    void whenSafeToReplaceGait(bool atRisk, const std::function<void()>& then);
     void openCreature(const QString& path);
     /// What Release and Export act on: the map's on its page, and else the editor's, unless another
     /// word's lesson is in view.
@@ -70,6 +79,7 @@ private:
     std::optional<TrainedCreature> trained_;
     QString lesson_; ///< how far it got
     Word pupil_;
+    QString editedWord_;
     /// What the word on show was taught with.
     std::optional<std::tuple<IncubatorSettings, std::uint64_t, Alphabet>> taught_;
     GaitTrainingJob training_;

@@ -22,7 +22,7 @@
 
 namespace morpheme {
 
-RulesBench::RulesBench(DeskDocument& desk)
+RulesBench::RulesBench(DeskDocument& desk, MindRaceJob& race)
     : desk_(desk), add_(new QAction(iconOf(Symbol::Add), tr("&Add a Rule"), this)),
       try_(new QAction(iconOf(Symbol::Play), tr("Tr&y It"), this)),
       showFault_(new QAction(tr("Show the &Fault"), this)),
@@ -30,7 +30,7 @@ RulesBench::RulesBench(DeskDocument& desk)
       tabs_(new QTabWidget), form_(new RuleForm(add_)), text_(new RuleTextEdit),
       error_(new ErrorLabel("ruleError")), warnings_(new ErrorLabel("ruleWarnings")),
       inputs_(new InputPanel), terms_(new TermEditor(std::bind_front(&RulesBench::edit, this))),
-      map_(new WinningStatePlot), race_(new MindRace(desk.design(), desk.session())) {
+      map_(new WinningStatePlot), race_(new MindRace(race)) {
     tabs_->setCornerWidget(buttonFor(try_, Qt::ToolButtonTextBesideIcon));
     tabs_->addTab(form_, tr("Sentences"));
     tabs_->addTab(text_, tr("Text"));
@@ -164,6 +164,15 @@ void RulesBench::connectParts() {
 
 int RulesBench::mind() const {
     return minds_->mind();
+}
+
+QVariantList RulesBench::view() const {
+    return {mind(), tabs_->currentIndex()};
+}
+
+void RulesBench::showView(const QVariantList& view) {
+    minds_->choose(view[0].toInt());
+    tabs_->setCurrentIndex(view[1].toInt());
 }
 
 const RuleBook& RulesBench::book() const {

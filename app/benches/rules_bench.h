@@ -10,6 +10,7 @@ namespace morpheme {
 
 class InputPanel;
 class MindRace;
+class MindRaceJob;
 class MindSelector;
 class ErrorLabel;
 class RuleForm;
@@ -22,11 +23,13 @@ class RulesBench : public Bench {
     Q_OBJECT
 
 public:
-    explicit RulesBench(DeskDocument& desk);
+    RulesBench(DeskDocument& desk, MindRaceJob& race);
 
     /// Shows one rule, with the selected creature's live values.
     void explain(int mind, int rule);
     int mind() const;
+    QVariantList view() const override;
+    void showView(const QVariantList& view) override;
 
 protected:
     void showEvent(QShowEvent* event) override;

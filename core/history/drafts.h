@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/ecology/commands.h"
+#include "core/history/lesson_draft.h"
 
 namespace morpheme {
 
@@ -30,7 +31,18 @@ struct EditedGait {
     Specimen specimen; ///< with the changed gait
     Medium medium = Medium::Land;
     Gait evolved; ///< as it was before
+    /// The same for the other medium, if that gait is the person's too.
+    std::optional<Gait> otherEvolved;
 
+    /// Whether a search must leave this gait alone.
+    bool isOwn(Medium which) const { return which == medium || otherEvolved; }
+    /// The same creature, with its gait in that medium in hand.
+    EditedGait in(Medium which) const {
+        return which == medium
+                   ? *this
+                   : EditedGait{specimen, which,
+                                otherEvolved.value_or(specimen.genome.gaits[which].gait), evolved};
+    }
     const Gait& own() const { return specimen.genome.gaits[medium].gait; }
     Gait& own() { return specimen.genome.gaits[medium].gait; }
     friend bool operator==(const EditedGait&, const EditedGait&) = default;
@@ -38,6 +50,7 @@ struct EditedGait {
         field("specimen", s.specimen);
         field("medium", s.medium);
         field("evolved", s.evolved);
+        field("other_evolved", s.otherEvolved);
     }
 };
 
@@ -53,6 +66,9 @@ struct Drafts {
     std::vector<RewoundScenario> rewound;
     std::vector<Thaw> thawed;
     std::optional<EditedGait> gait;
+    /// Which of the released had no letters but the desk's, and so change with those.
+    std::vector<std::uint32_t> inDeskLetters;
+    std::optional<LessonDraft> lesson;
 
     static void fields(auto& s, auto& field) {
         field("scenario", s.scenario);
@@ -64,6 +80,8 @@ struct Drafts {
         field("rewound", s.rewound);
         field("thawed", s.thawed);
         field("gait", s.gait);
+        field("in_desk_letters", s.inDeskLetters);
+        field("lesson", s.lesson);
     }
 };
 

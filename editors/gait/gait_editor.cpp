@@ -107,8 +107,9 @@ void GaitEditor::setEvolved(const Specimen& specimen, Medium medium) {
 }
 
 void GaitEditor::showDesign() {
-    const std::optional<EditedGait>& next =
-        document_.design().gait ? document_.design().gait : evolved_;
+    const Design& design = document_.design();
+    const std::optional<EditedGait> next =
+        design.gait ? design.gait->in(design.nursery.medium) : evolved_;
     for (QAction* const action : actions()) {
         action->setEnabled(next.has_value());
     }
@@ -125,11 +126,8 @@ void GaitEditor::showDesign() {
         result_->clear();
         return;
     }
-    const Genome& genome = next->specimen.genome;
-    const bool sameBody = before && before->medium == next->medium &&
-                          before->specimen.glyphs == next->specimen.glyphs &&
-                          before->specimen.genome.word == genome.word &&
-                          before->specimen.genome.layout == genome.layout;
+    const bool sameBody =
+        before && before->medium == next->medium && isSameBody(before->specimen, next->specimen);
     if (sameBody) {
         walker_.gait = next->own();
         view_->changeGait(walker_.gait);

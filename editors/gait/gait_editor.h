@@ -25,7 +25,7 @@ public:
 
     /// What it shows while the design has no changed gait.
     void setEvolved(const Specimen& specimen, Medium medium);
-    /// Nothing until there is a creature.
+    /// In the Nursery's medium. Nothing until there is a creature.
     const std::optional<EditedGait>& subject() const { return subject_; }
 
 signals:

@@ -12,8 +12,9 @@
 
 namespace morpheme {
 
-GaitMapPage::GaitMapPage(DeskDocument& desk)
-    : desk_(desk), map_(new MapPanel(search_)), view_(new WalkerView) {
+GaitMapPage::GaitMapPage(DeskDocument& desk, GaitMapWork& work)
+    : desk_(desk), work_(work), search_(work.search), map_(new MapPanel(search_)),
+      view_(new WalkerView) {
     QAction* const again = addAction(tr("Map the &Word Again"), this, [this] { start({}); });
     auto* const chart = new SearchPanel(search_, {again}, tr("Grid units"));
     addActions(map_->actions());
@@ -21,16 +22,17 @@ GaitMapPage::GaitMapPage(DeskDocument& desk)
     setFocusProxy(map_);
     connectMapFiles(*map_, search_, desk);
     connect(map_, &MapPanel::picked, this, [this](const std::string& file) {
-        picked_ = true;
-        watch(file);
+        work_.picked = file;
+        showChosen();
     });
     connect(map_, &MapPanel::bredFrom, this,
             [this](const std::string& file) { start(readCreature(parseYaml(file, ""))); });
     connect(&search_, &SearchJob::changed, this, [this] {
-        if (!picked_ && !search_.isRunning() && search_.map() && search_.map()->best() != nullptr) {
-            watch(search_.map()->best()->file);
+        if (work_.picked.empty()) {
+            showChosen();
         }
     });
+    showChosen();
 }
 
 Medium GaitMapPage::medium() const {
@@ -41,15 +43,15 @@ void GaitMapPage::follow(const Word& word) {
     const Design& design = desk_.design().design();
     const auto wanted =
         std::tuple(word, design.nursery, design.nurserySeed, design.scenario.alphabet);
-    if (asked_ != wanted) {
-        asked_ = wanted;
-        word_ = word;
+    if (work_.asked != wanted) {
+        work_.asked = wanted;
+        work_.word = word;
         start({});
     }
 }
 
 void GaitMapPage::open(const ChampionMap& map) {
-    picked_ = false;
+    work_.picked.clear();
     specimen_.reset();
     view_->showMessage({});
     emit specimenChanged();
@@ -70,12 +72,12 @@ void GaitMapPage::start(const std::optional<Specimen>& ancestor) {
         const GaitGenes& genes = genome.gaits[settings.medium];
         first = {checkedModel(genome, alphabet), genes.gait, genes.wave};
     }
-    picked_ = false;
+    work_.picked.clear();
     specimen_.reset();
     view_->showMessage({});
     emit specimenChanged();
     search_.cancel();
-    search_.start(settings.generations, [=, word = first ? first->model->body.word : word_,
+    search_.start(settings.generations, [=, word = first ? first->model->body.word : work_.word,
                                          seed = design.nurserySeed](const SearchJob::Watch& tell) {
         Workers workers;
         ChampionMap map;
@@ -93,7 +95,13 @@ void GaitMapPage::start(const std::optional<Specimen>& ancestor) {
     });
 }
 
-void GaitMapPage::watch(const std::string& file) {
+void GaitMapPage::showChosen() {
+    const bool ended = !search_.isRunning() && search_.map() && search_.map()->best() != nullptr;
+    const std::string& file =
+        work_.picked.empty() && ended ? search_.map()->best()->file : work_.picked;
+    if (file.empty()) {
+        return;
+    }
     specimen_ = readCreature(parseYaml(file, ""));
     view_->follow(walkerOf(*specimen_, medium()));
     emit specimenChanged();

@@ -11,12 +11,21 @@ namespace morpheme {
 class MapPanel;
 class WalkerView;
 
+/// What the page keeps while the window's widgets are made anew.
+struct GaitMapWork {
+    Word word;
+    /// What the map on show was asked for with.
+    std::optional<std::tuple<Word, IncubatorSettings, std::uint64_t, Alphabet>> asked;
+    std::string picked; ///< a champion's file
+    SearchJob search;
+};
+
 /// A map of one word's different bodies and gaits, with the one that is picked on the move.
 class GaitMapPage : public QWidget {
     Q_OBJECT
 
 public:
-    explicit GaitMapPage(DeskDocument& desk);
+    GaitMapPage(DeskDocument& desk, GaitMapWork& work);
 
     /// Maps this word with the design's settings, unless that is what is on show.
     void follow(const Word& word);
@@ -30,15 +39,12 @@ signals:
 
 private:
     void start(const std::optional<Specimen>& ancestor);
-    void watch(const std::string& file);
+    void showChosen();
 
     DeskDocument& desk_;
-    Word word_;
-    /// What the map on show was asked for with.
-    std::optional<std::tuple<Word, IncubatorSettings, std::uint64_t, Alphabet>> asked_;
+    GaitMapWork& work_;
+    SearchJob& search_;
     std::optional<Specimen> specimen_;
-    bool picked_ = false;
-    SearchJob search_;
     MapPanel* map_;
     WalkerView* view_;
 };

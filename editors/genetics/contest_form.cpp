@@ -65,6 +65,18 @@ ContestForm::ContestForm(FreezerDocument& freezer, DesignDocument& design)
     offerSides();
 }
 
+QVariantList ContestForm::choices() const {
+    return {sides_[0]->currentIndex(), sides_[1]->currentIndex(), runs_->value(),
+            minutes_->value()};
+}
+
+void ContestForm::choose(const QVariantList& choices) {
+    sides_[0]->setCurrentIndex(choices[0].toInt());
+    sides_[1]->setCurrentIndex(choices[1].toInt());
+    runs_->setValue(choices[2].toInt());
+    minutes_->setValue(choices[3].toInt());
+}
+
 /// The two latest samples are what people mostly want to compare.
 void ContestForm::offerSides() {
     QStringList items{tr("A word in my letters"), tr("A word in the stock letters")};

@@ -2,6 +2,7 @@
 
 #include "editors/genetics/freezer_document.h"
 
+#include <QVariant>
 #include <QWidget>
 
 class QComboBox;
@@ -20,6 +21,10 @@ class ContestForm : public QWidget {
 
 public:
     ContestForm(FreezerDocument& freezer, DesignDocument& design);
+
+    /// The two sides, the runs and the minutes.
+    QVariantList choices() const;
+    void choose(const QVariantList& choices);
 
 protected:
     void showEvent(QShowEvent* event) override;

@@ -84,13 +84,7 @@ void FreezerDocument::remove(std::size_t entry) {
 }
 
 void FreezerDocument::thaw(const FrozenSample& sample, int count) {
-    DesignDocument& design = desk_.design();
-    Founders group;
-    design.edit(tr("Add a Sample's Genes and Rules"),
-                [&](Design& next) { group = groupFrom(sample, next.scenario); });
-    design.applyEdits();
-    design.act(tr("Thaw %1").arg(textOf(group.word)),
-               Thaw{sampleText(sample), group.sampleMinds, count});
+    desk_.design().thaw(tr("Thaw %1").arg(textOf(sample.commonestWord())), sample, count);
 }
 
 void FreezerDocument::startWith(const FrozenSample& sample, int count) {

@@ -1,22 +1,23 @@
 #include "editors/genetics/lesson_document.h"
 
+#include "core/ecology/scenario_revision.h"
+#include "editors/genetics/lesson_drafts.h"
+
 #include <QSettings>
 
 namespace morpheme {
 namespace {
 
-constexpr std::array keptTexts{std::pair("reason", &StudentWork::reason),
-                               std::pair("conclusion", &StudentWork::conclusion),
-                               std::pair("name", &StudentWork::name)};
-
-QString settingFor(const Lesson& lesson, const char* text) {
-    return QString("lessons/%1/%2").arg(lesson.key.c_str(), text);
+/// Where the first release kept a student's texts, for whoever opened the lesson next.
+QString leftAnswersGroup(const Lesson& lesson) {
+    return "lessons/" + QString::fromStdString(lesson.key);
 }
 
 } // namespace
 
 LessonDocument::LessonDocument(DeskDocument& desk) : desk_(desk) {
     connect(&runs_, &BackgroundRuns::failed, &desk, &DeskDocument::failed);
+    connect(&desk, &DeskDocument::opened, this, &LessonDocument::restore);
 }
 
 void LessonDocument::open(const Lesson& lesson) {
@@ -24,33 +25,103 @@ void LessonDocument::open(const Lesson& lesson) {
                   [this, lesson] { begin(lesson); });
 }
 
+void LessonDocument::startAfresh() {
+    open(*shipped_);
+}
+
 void LessonDocument::begin(const Lesson& lesson) {
-    close();
     lesson_ = shipped_ = std::make_shared<const Lesson>(lesson);
     work_ = {.seed = lesson.treatments.front().desk.seed};
-    for (const auto& [key, text] : keptTexts) {
-        work_.*text = QSettings().value(settingFor(lesson, key)).toString().toStdString();
+    keep(false);
+    emit opened();
+}
+
+void LessonDocument::restore() {
+    clear();
+    const std::optional<LessonDraft>& draft = desk_.design().lesson();
+    if (!draft) {
+        return;
+    }
+    try {
+        Lesson lesson = shippedLesson(draft->lesson);
+        lesson_ = shipped_ = std::make_shared<const Lesson>(lesson);
+        work_ = {draft->name, {}, draft->reason, draft->conclusion, draft->seed};
+        if (draft->prediction && *draft->prediction < lesson.choices.size()) {
+            work_.prediction = draft->prediction;
+        }
+        if (const auto& result = draft->result; result && !result->runs.empty()) {
+            if (!result->ownDesk.empty()) {
+                lesson.treatments.push_back(
+                    {tr("My desk").toStdString(), *readRevision(result->ownDesk)});
+            }
+            results_ = std::make_shared<const LessonRuns>(runsIn(*result, lesson));
+            lesson_ = std::make_shared<const Lesson>(std::move(lesson));
+            finished_ = result;
+        }
+    } catch (const InputError& error) {
+        emit desk_.failed(error.what());
     }
     emit opened();
 }
 
+void LessonDocument::keep(bool isWork) {
+    const std::optional<LessonDraft>& before = desk_.design().lesson();
+    const auto result = finished_ || !before ? finished_ : before->result;
+    desk_.design().setLesson(LessonDraft{shipped_->key, work_.name, work_.prediction, work_.reason,
+                                         work_.conclusion, work_.seed, result},
+                             isWork);
+}
+
+bool LessonDocument::hasWork() const {
+    return work_.prediction || !(work_.name + work_.reason + work_.conclusion).empty();
+}
+
 void LessonDocument::close() {
+    desk_.design().setLesson({}, hasWork());
+    clear();
+}
+
+void LessonDocument::clear() {
     runs_.cancel();
     results_ = std::make_shared<const LessonRuns>();
-    finished_ = false;
+    finished_.reset();
     shipped_.reset();
+    work_ = {};
     if (std::exchange(lesson_, nullptr)) {
         emit opened();
     }
 }
 
 void LessonDocument::setWork(StudentWork work) {
-    for (const auto& [key, text] : keptTexts) {
-        if (lesson_ && work.*text != work_.*text) {
-            QSettings().setValue(settingFor(*lesson_, key), QString::fromStdString(work.*text));
+    const auto partsOf = [](const StudentWork& one) {
+        return std::tie(one.name, one.prediction, one.reason, one.conclusion, one.seed);
+    };
+    if (shipped_ && partsOf(work) != partsOf(work_)) {
+        work_ = std::move(work);
+        keep(true);
+    }
+}
+
+bool LessonDocument::hasLeftAnswers() const {
+    QSettings settings;
+    settings.beginGroup(leftAnswersGroup(*shipped_));
+    return !settings.childKeys().isEmpty();
+}
+
+void LessonDocument::clearLeftAnswers(bool take) {
+    QSettings settings;
+    settings.beginGroup(leftAnswersGroup(*shipped_));
+    StudentWork work = work_;
+    for (const auto& [key, text] : {std::pair("name", &work.name),
+                                    {"reason", &work.reason},
+                                    {"conclusion", &work.conclusion}}) {
+        if (take && settings.contains(key)) {
+            *text = settings.value(key).toString().toStdString();
         }
     }
-    work_ = std::move(work);
+    settings.remove("");
+    setWork(std::move(work));
+    emit opened();
 }
 
 void LessonDocument::run() {
@@ -77,13 +148,14 @@ void LessonDocument::startRuns() {
     auto lesson = std::make_shared<Lesson>(*shipped_);
     Scenario own = desk_.design().finished();
     own.seed = lesson->treatments.front().desk.seed;
+    std::string ownDesk;
     if (std::ranges::count(lesson->treatments, own, &Lesson::Treatment::desk) == 0) {
+        ownDesk = revisionText(own);
         lesson->treatments.push_back({tr("My desk").toStdString(), std::move(own)});
     }
     lesson_ = lesson;
     results_ = std::make_shared<const LessonRuns>();
-    finished_ = false;
-    resultSeed_ = work_.seed;
+    finished_.reset(); // the last result stays in the design until this one replaces it
     desk_.session().runUntil(lesson->ticks(), secondsIn(lesson->ticks()) / secondsToWatch);
     runs_.start(
         [this, lesson, seed = work_.seed](const Jobs::Context& job, Execution execution,
@@ -95,8 +167,10 @@ void LessonDocument::startRuns() {
                 });
             });
         },
-        [this] {
-            finished_ = true;
+        [this, ownDesk, seed = work_.seed] {
+            finished_ = std::make_shared<const LessonDraft::Result>(
+                LessonDraft::Result{seed, ownDesk, storedRuns(*results_)});
+            keep(true);
             emit resultsChanged();
         });
     emit resultsChanged();
@@ -104,8 +178,10 @@ void LessonDocument::startRuns() {
 
 StudentWork LessonDocument::finishedWork() const {
     StudentWork whole = work_;
-    whole.seed = resultSeed_;
-    whole.runs = finished_ ? *results_ : LessonRuns();
+    if (finished_) {
+        whole.seed = finished_->seed;
+        whole.runs = *results_;
+    }
     return whole;
 }
 

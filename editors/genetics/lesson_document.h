@@ -6,7 +6,8 @@
 
 namespace morpheme {
 
-/// The open lesson, and what the student has made of it.
+/// The open lesson, and what the student has made of it. That is kept in the saved world, and
+/// nowhere else.
 class LessonDocument : public QObject {
     Q_OBJECT
 
@@ -15,6 +16,9 @@ public:
 
     /// It opens once its desk has, which the user may decline.
     void open(const Lesson& lesson);
+    /// Opens the open lesson again, with nobody's work in it.
+    void startAfresh();
+    /// The work goes with it.
     void close();
     /// Starts the desk again where it must, runs it to the lesson's end, and runs each treatment in
     /// the background. A desk that the student has changed is one more treatment.
@@ -24,15 +28,20 @@ public:
     const std::shared_ptr<const Lesson>& lesson() const { return lesson_; }
     /// Those that have finished; never null.
     const std::shared_ptr<const LessonRuns>& results() const { return results_; }
-    bool isFinished() const { return finished_; }
+    bool isFinished() const { return finished_ != nullptr; }
     BackgroundRuns& runs() { return runs_; }
 
     /// Without the runs and the charts.
     const StudentWork& work() const { return work_; }
     /// With the runs, if they have finished, and their seed.
     StudentWork finishedWork() const;
-    /// Its texts are kept in the settings, for the next time that this lesson opens.
     void setWork(StudentWork work);
+    bool hasWork() const;
+
+    /// Whether the settings hold texts that someone wrote for the open lesson in the first release.
+    bool hasLeftAnswers() const;
+    /// Takes them out of the settings, and with `take` into the work.
+    void clearLeftAnswers(bool take);
 
 signals:
     /// Also when it closes.
@@ -41,15 +50,18 @@ signals:
 
 private:
     void begin(const Lesson& lesson);
+    /// The lesson of the desk that has just opened, if it has one.
+    void restore();
+    void keep(bool isWork);
+    void clear();
     void startRuns();
 
     DeskDocument& desk_;
     std::shared_ptr<const Lesson> shipped_;
     std::shared_ptr<const Lesson> lesson_;
     std::shared_ptr<const LessonRuns> results_ = std::make_shared<const LessonRuns>();
-    bool finished_ = false;
+    std::shared_ptr<const LessonDraft::Result> finished_; ///< null until all have
     StudentWork work_;
-    std::uint64_t resultSeed_ = 0;
     BackgroundRuns runs_;
 };
 

@@ -4,6 +4,7 @@
 #include "widgets/display_names.h"
 #include "widgets/icons.h"
 #include "widgets/layouts.h"
+#include "widgets/questions.h"
 
 #include <QButtonGroup>
 #include <QLineEdit>
@@ -59,6 +60,9 @@ LessonPanel::LessonPanel(LessonDocument& document)
       name_(named(new QLineEdit, tr("Your name"))) {
     auto* const close = new QAction(iconOf(Symbol::Close), tr("Close the Lesson"), this);
     auto* const worksheet = new QPushButton(tr("Save the Worksheet…"));
+    auto* const afresh = new QPushButton(tr("Start Afresh"));
+    afresh->setToolTip(tr("Open this lesson again with no name, answers or result"));
+    afresh->setAutoDefault(true);
     seed_->setRange(1, 999'999);
     seed_->setPrefix(tr("Seed") + ' ');
     passWheelOn(seed_);
@@ -67,7 +71,9 @@ LessonPanel::LessonPanel(LessonDocument& document)
     name_->setPlaceholderText(tr("Your name"));
     verdict_->setObjectName("lessonVerdict");
     result_ = resultPart();
-    page_ = scrolling(panel(column({question_,
+    leftAnswers_ = leftAnswersPart();
+    page_ = scrolling(panel(column({leftAnswers_,
+                                    question_,
                                     plainLabel(tr("1. Predict"), TextStyle::Heading),
                                     choices_,
                                     reason_,
@@ -80,10 +86,11 @@ LessonPanel::LessonPanel(LessonDocument& document)
                                    smallSpace)));
     setLayout(column({row({{title_, 1}, buttonFor(close)}, smallSpace),
                       {page_, 1},
-                      row({{name_, 1}, worksheet}, smallSpace)}));
+                      column({name_, row({afresh, {worksheet, 1}})}, smallSpace)}));
     layout()->setSpacing(0);
 
-    connect(close, &QAction::triggered, &document, &LessonDocument::close);
+    connect(close, &QAction::triggered, this, &LessonPanel::closeLesson);
+    connect(afresh, &QPushButton::clicked, &document, &LessonDocument::startAfresh);
     connect(worksheet, &QPushButton::clicked, this, &LessonPanel::worksheetAsked);
     connect(run_, &QPushButton::clicked, &document, &LessonDocument::run);
     connect(prediction_, &QButtonGroup::idToggled, this, &LessonPanel::keepWork);
@@ -106,6 +113,27 @@ QWidget* LessonPanel::resultPart() {
                     TextStyle::Quiet)}));
 }
 
+QWidget* LessonPanel::leftAnswersPart() {
+    auto* const take = new QPushButton(tr("They Are Mine"));
+    auto* const drop = new QPushButton(tr("Delete Them"));
+    connect(take, &QPushButton::clicked, this, [this] { document_.clearLeftAnswers(true); });
+    connect(drop, &QPushButton::clicked, this, [this] { document_.clearLeftAnswers(false); });
+    return panel(column({plainLabel(tr("An earlier version of Morpheme kept someone's answers to "
+                                       "this lesson on this computer."),
+                                    TextStyle::Quiet),
+                         row({take, drop, {}})}));
+}
+
+void LessonPanel::closeLesson() {
+    if (document_.hasWork()) {
+        askToGoOn(this,
+                  tr("Closing the lesson takes your answers and its result out of this world."),
+                  tr("Close the Lesson"), [this] { document_.close(); });
+    } else {
+        document_.close();
+    }
+}
+
 void LessonPanel::showLesson() {
     const auto& lesson = document_.lesson();
     if (!lesson) {
@@ -113,6 +141,7 @@ void LessonPanel::showLesson() {
     }
     const StudentWork& work = document_.work();
     filling_ = true;
+    leftAnswers_->setVisible(document_.hasLeftAnswers());
     title_->setText(translated(lesson->name));
     question_->setText(translated(lesson->question));
     for (const QAbstractButton* const old : prediction_->buttons()) {

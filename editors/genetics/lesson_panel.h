@@ -27,6 +27,8 @@ signals:
 
 private:
     QWidget* resultPart();
+    QWidget* leftAnswersPart();
+    void closeLesson();
     void showLesson();
     void showResult();
     void keepWork();
@@ -48,6 +50,7 @@ private:
     QPlainTextEdit* conclusion_;
     QLineEdit* name_;
     QWidget* result_ = nullptr;
+    QWidget* leftAnswers_ = nullptr;
     QScrollArea* page_ = nullptr;
     bool filling_ = false;
 };

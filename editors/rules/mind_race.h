@@ -1,8 +1,6 @@
 #pragma once
 
-#include "core/experiment/contest.h"
-#include "editors/background_runs.h"
-#include "editors/design_document.h"
+#include "editors/rules/mind_race_job.h"
 
 #include <QWidget>
 
@@ -18,34 +16,17 @@ class MindRace : public QWidget {
     Q_OBJECT
 
 public:
-    MindRace(DesignDocument& design, Session& session);
+    explicit MindRace(MindRaceJob& job);
 
     void start(int mind);
 
 private:
-    struct Rival {
-        RuleBook rules;
-        QString name;
-    };
-
-    /// The first that differs of: the desk's rules, those that it had before, and the built-in
-    /// ones.
-    Rival rivalOf(int mind) const;
-    /// On seeds that it has not used yet, adding to the result.
-    void runSeeds();
     void showResult();
 
-    DesignDocument& design_;
-    ScenarioPtr running_;
-    ScenarioPtr earlier_; ///< before the desk's rules last changed
-    Scenario desk_;       ///< of the race
-    QString words_;       ///< that race
-    QString rival_;
-    ContestResult result_;
+    MindRaceJob& job_;
     QLabel* verdict_;
     QPushButton* more_;
     ErrorLabel* notice_;
-    BackgroundRuns runs_;
 };
 
 } // namespace morpheme

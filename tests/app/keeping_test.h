@@ -24,10 +24,34 @@ private slots:
     void aSignalLeavesAnAutosave();
     void aNameThatIsNotUtf8OpensAndSaves();
 
+    // keeping_creatures_test.cpp
+    void aReleasedCreatureStartsAgainAsItWas();
+    void aTypedWordTakesUpARedrawnLetter();
+    void aCreatureTakesItsMindToAnotherDesk();
+    void teachingOneMediumKeepsTheOthersGait();
+    void aHandMadeGaitIsNotReplacedWithoutAQuestion();
+
+    // keeping_futures_test.cpp
+    void undoBringsBackTheFutureOfEveryKindOfFork();
+    void aForkThatUndoMadeIsTakenBackByRedo();
+    void savingARewoundDeskKeepsItsFuture();
+
+    // keeping_results_test.cpp
+    void aNameWithoutItsEndingReplacesNoFileUnasked();
+    void aLessonIsKeptInItsWorldAndNowhereElse();
+    void answersLeftInTheSettingsAreHandedOverOnce();
+    void resultsOutliveAChangeOfLanguage();
+    void aLongRunOfTheSpotlightsIsAskedAbout();
+
 private:
     void expectQuestionOnQuitting();
     void saveAndReopen();
     void rewind();
+    void openRewound(const Run& run, Tick tick);
+    void seek(Tick tick);
+    RunSnapshot snapshot();
+    void openLesson();
+    void moveAMuscle();
     QString textOf(const QString& name) const;
 };
 
