@@ -118,6 +118,7 @@ void MainWindow::addFileBench(FileBench* bench, const QString& name) {
     keepEntries(*bench, bench->draft().entries());
     connect(bench, &FileBench::wanted, this, [this, bench] { benches_.switcher->open(bench); });
     connect(bench, &FileBench::refused, &document_, &DeskDocument::failed);
+    connect(bench, &FileBench::remarked, &document_, &DeskDocument::remarked);
     connect(&bench->draft(), &TextDocument::storageChanged, bench, [this] { showTitle(); });
     connect(bench->undoStack(), &QUndoStack::indexChanged, bench, [this] { showTitle(); });
 }
@@ -297,6 +298,11 @@ void MainWindow::watchDocument() {
                     tr("The old file had comments, so a copy of it is kept as %1.").arg(backup));
             }
         });
+    connect(&document_, &DeskDocument::remarked, this, [this](const QString& remark) {
+        if (!remark.isEmpty()) {
+            messages_->tell(sentenceOf(remark));
+        }
+    });
     connect(&document_, &DeskDocument::failed, this, [this](const QString& cause) {
         messages_->tell(cause);
         makeSureOfADesk();

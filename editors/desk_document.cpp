@@ -3,6 +3,7 @@
 #include "core/ecology/arrivals.h"
 #include "core/ecology/freezer.h"
 #include "core/ecology/scenario_file.h"
+#include "core/experiment/replicates.h"
 #include "core/files/backup.h"
 #include "core/files/output.h"
 #include "core/files/text_encoding.h"
@@ -77,6 +78,20 @@ void DeskDocument::prepare(std::function<Scenario()> make, const std::function<v
          });
 }
 
+void DeskDocument::prepareReplicate(int number, Tick end) {
+    session_.takeSnapshot([=, this](const SnapshotPtr& snapshot) {
+        load(tr("Setting out the desk…"), [=, this](const Jobs::Context& job) {
+            Workers workers;
+            Run open(*snapshot);
+            const ReplicatePlan plan = planReplicates(open, end, {workers});
+            const auto run = std::make_shared<Run>(replicateAlone(
+                plan, number, {workers}, [&](double /*share*/) { return !job.cancelled(); }));
+            run->approach(plan.start);
+            job.post([this, run] { emit arrived({run}); });
+        });
+    });
+}
+
 void DeskDocument::startAgainThen(const std::function<void()>& adopted, bool unasked) {
     load(tr("Setting out the desk…"), [=, this,
                                        scenario = design_.finished()](const Jobs::Context& job) {
@@ -103,6 +118,9 @@ void DeskDocument::adopt(const LoadedRun& loaded) {
     }
     if (loaded.from == Design) {
         emit startedAgain();
+    }
+    if (loaded.from == RunSource::Scenario) {
+        emit remarked(QString::fromStdString(lackedLociText(*scenario)));
     }
 }
 

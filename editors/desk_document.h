@@ -24,6 +24,8 @@ public:
     void read(const QString& path);
     /// With `adopted`, the desk starts paused, and that is called once it is the open one.
     void prepare(std::function<Scenario()> make, const std::function<void()>& adopted = {});
+    /// One of the open desk's replicates, counted from 0, rewound to its start.
+    void prepareReplicate(int number, Tick end);
     /// The design from its first tick.
     void startAgain() { startAgainThen({}); }
     void startAgainThen(const std::function<void()>& adopted, bool unasked = false);
@@ -62,6 +64,8 @@ signals:
     void partRead(const std::shared_ptr<const morpheme::FileContents>& part, const QString& path);
     void written(const QString& path, const QString& backup);
     void failed(const QString& cause);
+    /// Something that the user should know, worded as a cause is.
+    void remarked(const QString& remark);
 
     /// What is being waited for, or empty.
     void busy(const QString& task);

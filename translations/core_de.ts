@@ -1784,10 +1784,6 @@
         <translation>Lauf</translation>
     </message>
     <message>
-        <source>Runs that died out, and count as they last stood: %1.</source>
-        <translation>Läufe, die ausstarben und mit ihrem letzten Stand zählen: %1.</translation>
-    </message>
-    <message>
         <source>S takes over in both herds.</source>
         <translation>S setzt sich in beiden Herden durch.</translation>
     </message>
@@ -2724,10 +2720,6 @@
         <translation>Befehl oder Produktion</translation>
     </message>
     <message>
-        <source>control character %1 found; this is not a text file</source>
-        <translation>Steuerzeichen %1 gefunden; dies ist keine Textdatei</translation>
-    </message>
-    <message>
         <source>court</source>
         <translation>werben</translation>
     </message>
@@ -3436,10 +3428,6 @@
         <translation>der Text hat eine Zeile, die sich nicht lesen lässt; verbessere oder verwirf ihn zuerst</translation>
     </message>
     <message>
-        <source>the text is damaged or cut off; save it again as UTF-8</source>
-        <translation>der Text ist beschädigt oder abgeschnitten; speichere ihn erneut als UTF-8</translation>
-    </message>
-    <message>
         <source>the treatment name %1 is empty or used twice; give each its own</source>
         <translation>der Name %1 einer Behandlung ist leer oder doppelt; gib jeder einen eigenen</translation>
     </message>
@@ -3992,14 +3980,6 @@
         <translation>Physik</translation>
     </message>
     <message>
-        <source>Solid</source>
-        <translation>Fest</translation>
-    </message>
-    <message>
-        <source>Permeable</source>
-        <translation>Durchlässig</translation>
-    </message>
-    <message>
         <source>Joint stop</source>
         <translation>Gelenkanschlag</translation>
     </message>
@@ -4024,10 +4004,6 @@
         <translation>Anteil der Punkte, den jedes Teil nach dem ersten kostet</translation>
     </message>
     <message>
-        <source>Solid parts collide, and have joint stops and a hard limit of torque</source>
-        <translation>Feste Teile stoßen zusammen und haben Gelenkanschläge und eine harte Grenze des Drehmoments</translation>
-    </message>
-    <message>
         <source>How far a joint of solid parts can turn each way</source>
         <translation>Wie weit sich ein Gelenk fester Teile nach jeder Seite drehen kann</translation>
     </message>
@@ -4042,6 +4018,46 @@
     <message>
         <source>A trial starts facing up to this far off the path, which teaches sharp turns</source>
         <translation>Ein Versuch beginnt um bis zu so viel vom Pfad abgewandt, was scharfe Kurven lehrt</translation>
+    </message>
+    <message>
+        <source>this line is not Unicode text; open the file in the program that made it, and save it as UTF-8</source>
+        <translation>diese Zeile ist kein Unicode-Text; öffne die Datei in dem Programm, das sie erstellt hat, und speichere sie als UTF-8</translation>
+    </message>
+    <message>
+        <source>this swimmer was made for permeable parts, and now has solid ones; it may be slower, and its network may want training again</source>
+        <translation>dieser Schwimmer wurde für durchlässige Teile gemacht und hat jetzt feste; er kann langsamer sein, und sein Netz muss vielleicht neu trainiert werden</translation>
+    </message>
+    <message>
+        <source>control character %1 found; if this is a text file, save it as UTF-8</source>
+        <translation>Steuerzeichen %1 gefunden; wenn dies eine Textdatei ist, speichere sie als UTF-8</translation>
+    </message>
+    <message>
+        <source>only a sample brings %1; those who lack it carry the further allele %2, which has no effect</source>
+        <translation>nur eine Probe bringt %1 mit; wem es fehlt, der trägt das zusätzliche Allel %2, das keine Wirkung hat</translation>
+    </message>
+    <message>
+        <source>%1 is no longer a setting, and does nothing</source>
+        <translation>%1 ist keine Einstellung mehr und bewirkt nichts</translation>
+    </message>
+    <message>
+        <source>Runs that died out: %1, which is a share of %2, after %3 %4.</source>
+        <translation>Ausgestorbene Läufe: %1, also ein Anteil von %2, nach %3 %4.</translation>
+    </message>
+    <message>
+        <source>The brackets are 95% intervals.</source>
+        <translation>In Klammern stehen 95-%-Intervalle.</translation>
+    </message>
+    <message>
+        <source>The lesson was stopped after %1 of its %2 runs. Run it again to the end.</source>
+        <translation>Die Lektion wurde nach %1 von %2 Läufen angehalten. Lass sie noch einmal bis zum Ende laufen.</translation>
+    </message>
+    <message>
+        <source>The other figures are of the runs that lasted.</source>
+        <translation>Die übrigen Zahlen gelten für die Läufe, die überlebt haben.</translation>
+    </message>
+    <message>
+        <source>the saved result does not fit this lesson; run it again</source>
+        <translation>das gespeicherte Ergebnis passt nicht zu dieser Lektion; starte sie noch einmal</translation>
     </message>
 </context>
 </TS>

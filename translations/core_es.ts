@@ -1784,10 +1784,6 @@
         <translation>Ejecución</translation>
     </message>
     <message>
-        <source>Runs that died out, and count as they last stood: %1.</source>
-        <translation>Ejecuciones que se extinguieron y cuentan con su último valor: %1.</translation>
-    </message>
-    <message>
         <source>S takes over in both herds.</source>
         <translation>S se impone en los dos rebaños.</translation>
     </message>
@@ -2724,10 +2720,6 @@
         <translation>orden o producción</translation>
     </message>
     <message>
-        <source>control character %1 found; this is not a text file</source>
-        <translation>se encontró el carácter de control %1; no es un archivo de texto</translation>
-    </message>
-    <message>
         <source>court</source>
         <translation>cortejar</translation>
     </message>
@@ -3436,10 +3428,6 @@
         <translation>el texto tiene una línea que no se puede leer; corrígelo o descártalo primero</translation>
     </message>
     <message>
-        <source>the text is damaged or cut off; save it again as UTF-8</source>
-        <translation>el texto está dañado o cortado; guárdalo de nuevo como UTF-8</translation>
-    </message>
-    <message>
         <source>the treatment name %1 is empty or used twice; give each its own</source>
         <translation>el nombre de tratamiento %1 está vacío o repetido; da a cada uno el suyo</translation>
     </message>
@@ -3992,14 +3980,6 @@
         <translation>Física</translation>
     </message>
     <message>
-        <source>Solid</source>
-        <translation>Sólida</translation>
-    </message>
-    <message>
-        <source>Permeable</source>
-        <translation>Permeable</translation>
-    </message>
-    <message>
         <source>Joint stop</source>
         <translation>Tope articular</translation>
     </message>
@@ -4024,10 +4004,6 @@
         <translation>Parte de la puntuación que cuesta cada parte después de la primera</translation>
     </message>
     <message>
-        <source>Solid parts collide, and have joint stops and a hard limit of torque</source>
-        <translation>Las partes sólidas chocan y tienen topes articulares y un límite estricto de par</translation>
-    </message>
-    <message>
         <source>How far a joint of solid parts can turn each way</source>
         <translation>Cuánto puede girar hacia cada lado una articulación de partes sólidas</translation>
     </message>
@@ -4042,6 +4018,46 @@
     <message>
         <source>A trial starts facing up to this far off the path, which teaches sharp turns</source>
         <translation>Una prueba empieza desviada hasta este ángulo del camino, lo que enseña giros cerrados</translation>
+    </message>
+    <message>
+        <source>this line is not Unicode text; open the file in the program that made it, and save it as UTF-8</source>
+        <translation>esta línea no es texto Unicode; abre el archivo en el programa que lo creó y guárdalo como UTF-8</translation>
+    </message>
+    <message>
+        <source>this swimmer was made for permeable parts, and now has solid ones; it may be slower, and its network may want training again</source>
+        <translation>este nadador se creó para partes permeables y ahora las tiene sólidas; puede ser más lento, y quizá haya que volver a entrenar su red</translation>
+    </message>
+    <message>
+        <source>control character %1 found; if this is a text file, save it as UTF-8</source>
+        <translation>se encontró el carácter de control %1; si es un archivo de texto, guárdalo como UTF-8</translation>
+    </message>
+    <message>
+        <source>only a sample brings %1; those who lack it carry the further allele %2, which has no effect</source>
+        <translation>solo una muestra aporta %1; quienes no lo tienen llevan el alelo adicional %2, que no tiene efecto</translation>
+    </message>
+    <message>
+        <source>%1 is no longer a setting, and does nothing</source>
+        <translation>%1 ya no es un ajuste y no hace nada</translation>
+    </message>
+    <message>
+        <source>Runs that died out: %1, which is a share of %2, after %3 %4.</source>
+        <translation>Ejecuciones extinguidas: %1, es decir, una proporción de %2, tras %3 %4.</translation>
+    </message>
+    <message>
+        <source>The brackets are 95% intervals.</source>
+        <translation>Entre paréntesis van los intervalos del 95 %.</translation>
+    </message>
+    <message>
+        <source>The lesson was stopped after %1 of its %2 runs. Run it again to the end.</source>
+        <translation>La lección se detuvo tras %1 de sus %2 ejecuciones. Ejecútala de nuevo hasta el final.</translation>
+    </message>
+    <message>
+        <source>The other figures are of the runs that lasted.</source>
+        <translation>Las demás cifras son de las ejecuciones que sobrevivieron.</translation>
+    </message>
+    <message>
+        <source>the saved result does not fit this lesson; run it again</source>
+        <translation>el resultado guardado no corresponde a esta lección; ejecútala de nuevo</translation>
     </message>
 </context>
 </TS>

@@ -32,10 +32,6 @@
         <translation>Weitere Läufe: %1. Allel %2 ist in %3 fixiert, in %4 verloren und in %5 keines von beidem.</translation>
     </message>
     <message>
-        <source>Died out: %1.</source>
-        <translation>Ausgestorben: %1.</translation>
-    </message>
-    <message>
         <source>Genotypes at %1</source>
         <translation>Genotypen bei %1</translation>
     </message>
@@ -126,6 +122,10 @@
     <message>
         <source>D with %1</source>
         <translation>D mit %1</translation>
+    </message>
+    <message>
+        <source>The chance that it is fixed by then is %L1, with a 95% interval of %L2 to %L3.</source>
+        <translation>Die Wahrscheinlichkeit, dass es bis dahin fixiert ist, beträgt %L1, mit einem 95-%-Intervall von %L2 bis %L3.</translation>
     </message>
 </context>
 <context>
@@ -648,6 +648,14 @@
     <message>
         <source>Bring Back Rewound Changes</source>
         <translation>Zurückgespulte Änderungen wiederholen</translation>
+    </message>
+    <message>
+        <source>Add a Sample&apos;s Genes and Rules</source>
+        <translation>Gene und Regeln einer Probe hinzufügen</translation>
+    </message>
+    <message>
+        <source>Fork the Run</source>
+        <translation>Lauf verzweigen</translation>
     </message>
 </context>
 <context>
@@ -1210,16 +1218,20 @@
         <translation>Ereignis ändern</translation>
     </message>
     <message>
-        <source>An event happens when the desk reaches its minute. For one that is past, rewind or start again.</source>
-        <translation>Ein Ereignis tritt ein, wenn der Schreibtisch seine Minute erreicht. Liegt sie zurück, hilft Zurückspulen oder ein Neustart.</translation>
-    </message>
-    <message>
         <source>Off</source>
         <translation>Aus</translation>
     </message>
     <message>
         <source>On</source>
         <translation>An</translation>
+    </message>
+    <message>
+        <source>That minute is past, so this will happen only if you start again.</source>
+        <translation>Diese Minute liegt zurück, also tritt das erst nach einem Neustart ein.</translation>
+    </message>
+    <message>
+        <source>An event happens when the desk reaches its minute. For one that is past, start again.</source>
+        <translation>Ein Ereignis tritt ein, wenn der Schreibtisch seine Minute erreicht. Liegt sie zurück, hilft ein Neustart.</translation>
     </message>
 </context>
 <context>
@@ -1539,6 +1551,10 @@
         <source>Cells of the map filled</source>
         <translation>Gefüllte Felder der Karte</translation>
     </message>
+    <message>
+        <source>Best distance</source>
+        <translation>Beste Strecke</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::ExperimentsBench</name>
@@ -1808,6 +1824,14 @@
         <source>All files (*)</source>
         <translation>Alle Dateien (*)</translation>
     </message>
+    <message>
+        <source>“%1” already exists. Replace it?</source>
+        <translation>„%1“ gibt es schon. Ersetzen?</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Ersetzen</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::FileMenu</name>
@@ -1976,10 +2000,6 @@
 </context>
 <context>
     <name>morpheme::FreezerDocument</name>
-    <message>
-        <source>Add a Sample&apos;s Genes and Rules</source>
-        <translation>Gene und Regeln einer Probe hinzufügen</translation>
-    </message>
     <message>
         <source>Thaw %1</source>
         <translation>%1 auftauen</translation>
@@ -2298,6 +2318,18 @@
     <message>
         <source>Save the Worksheet</source>
         <translation>Arbeitsblatt speichern</translation>
+    </message>
+    <message>
+        <source>&amp;Watch Another Run…</source>
+        <translation>Anderen Lauf an&amp;sehen…</translation>
+    </message>
+    <message>
+        <source>Watch Another Run</source>
+        <translation>Anderen Lauf ansehen</translation>
+    </message>
+    <message>
+        <source>The number of the run, which takes this desk&apos;s place:</source>
+        <translation>Die Nummer des Laufs, der an die Stelle dieses Tisches tritt:</translation>
     </message>
 </context>
 <context>
@@ -3006,6 +3038,30 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
         <source>Theory predicts otherwise than you did: %1</source>
         <translation>Die Theorie sagt etwas anderes voraus als du: %1</translation>
     </message>
+    <message>
+        <source>Start Afresh</source>
+        <translation>Neu anfangen</translation>
+    </message>
+    <message>
+        <source>Open this lesson again with no name, answers or result</source>
+        <translation>Diese Lektion ohne Namen, Antworten und Ergebnis neu öffnen</translation>
+    </message>
+    <message>
+        <source>They Are Mine</source>
+        <translation>Das sind meine</translation>
+    </message>
+    <message>
+        <source>Delete Them</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>An earlier version of Morpheme kept someone&apos;s answers to this lesson on this computer.</source>
+        <translation>Eine frühere Version von Morpheme hat auf diesem Computer Antworten zu dieser Lektion aufbewahrt.</translation>
+    </message>
+    <message>
+        <source>Closing the lesson takes your answers and its result out of this world.</source>
+        <translation>Wenn du die Lektion schließt, verliert diese Welt deine Antworten und das Ergebnis.</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::LetterPreview</name>
@@ -3030,12 +3086,12 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
         <translation>%1 lernt laufen…</translation>
     </message>
     <message>
-        <source>%1 walks %L2 units in a trial. Grab it and shake it.</source>
-        <translation>%1 läuft in einem Versuch %L2 Einheiten. Greif zu und schüttle!</translation>
-    </message>
-    <message>
         <source>%1 cannot walk without losing its shape. Brace it, or make its springs more alike.</source>
         <translation>%1 kann nicht laufen, ohne die Form zu verlieren. Streben oder ähnlichere Federn helfen.</translation>
+    </message>
+    <message>
+        <source>%1 walks %2 units in a trial: the mean of %3 searches, and its 95% interval. Grab it and shake it.</source>
+        <translation>%1 läuft %2 Einheiten in einem Versuch: das Mittel aus %3 Suchen mit seinem 95-%-Intervall. Pack es und schüttle es.</translation>
     </message>
 </context>
 <context>
@@ -3452,6 +3508,22 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     <message>
         <source>The scenario is saved. Open its file to start this desk afresh. Only Save World keeps the run so far as well.</source>
         <translation>Das Szenario ist gespeichert. Öffne seine Datei, um diesen Tisch von vorn zu beginnen. Nur „Welt speichern“ bewahrt auch den bisherigen Lauf.</translation>
+    </message>
+    <message>
+        <source>The run takes a new course from %1, and leaves the future that it had up to %2.</source>
+        <translation>Der Lauf nimmt ab %1 einen neuen Weg und verlässt die Zukunft, die er bis %2 hatte.</translation>
+    </message>
+    <message>
+        <source>Redo brings it back.</source>
+        <translation>„Wiederholen“ holt sie zurück.</translation>
+    </message>
+    <message>
+        <source>Undo brings it back.</source>
+        <translation>„Rückgängig“ holt sie zurück.</translation>
+    </message>
+    <message>
+        <source>Bring It Back</source>
+        <translation>Zurückholen</translation>
     </message>
 </context>
 <context>
@@ -3936,6 +4008,14 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
         <source>These buttons take the creature that is picked on the map.</source>
         <translation>Diese Knöpfe nehmen das auf der Karte gewählte Wesen.</translation>
     </message>
+    <message>
+        <source>This replaces the gait that you made for %1.</source>
+        <translation>Das ersetzt die Gangart, die du für %1 gemacht hast.</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Ersetzen</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::ParameterForm</name>
@@ -4110,10 +4190,6 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
 <context>
     <name>morpheme::ResultCharts</name>
     <message>
-        <source>Runs in which both died out: %1.</source>
-        <translation>Läufe, in denen beide ausstarben: %1.</translation>
-    </message>
-    <message>
         <source>“%1” is ahead.</source>
         <translation>„%1“ liegt vorn.</translation>
     </message>
@@ -4237,10 +4313,6 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
         <translation>Mittelwerte mit 95-%-Konfidenzbändern</translation>
     </message>
     <message>
-        <source>too few runs</source>
-        <translation>zu wenige Läufe</translation>
-    </message>
-    <message>
         <source>unclear</source>
         <translation>unklar</translation>
     </message>
@@ -4275,6 +4347,14 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     <message>
         <source>The intervals against the control are adjusted for the number of comparisons, which is %1.</source>
         <translation>Die Intervalle gegen die Kontrolle sind für die Zahl der Vergleiche korrigiert; es sind %1.</translation>
+    </message>
+    <message>
+        <source>cannot tell</source>
+        <translation>nicht zu sagen</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
     </message>
 </context>
 <context>
@@ -4885,6 +4965,10 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     <message>
         <source>Aim a Light</source>
         <translation>Licht ausrichten</translation>
+    </message>
+    <message>
+        <source>This run of the spotlights is not saved. Save it first?</source>
+        <translation>Dieser Lauf der Scheinwerfer ist nicht gespeichert. Vorher speichern?</translation>
     </message>
 </context>
 <context>
@@ -5758,6 +5842,10 @@ Trainiere es, dann folgt es dem Pfad.</translation>
     <message>
         <source>Sum</source>
         <translation>Summe</translation>
+    </message>
+    <message>
+        <source>It is drawn only for one species, with no newcomers in that time.</source>
+        <translation>Es wird nur für eine einzelne Art gezeichnet, zu der in dieser Zeit niemand hinzukam.</translation>
     </message>
 </context>
 <context>

@@ -32,10 +32,6 @@
         <translation>Otras ejecuciones: %1. El alelo %2 se fija en %3, se pierde en %4 y sigue variando en %5.</translation>
     </message>
     <message>
-        <source>Died out: %1.</source>
-        <translation>Extinguidas: %1.</translation>
-    </message>
-    <message>
         <source>Genotypes at %1</source>
         <translation>Genotipos en %1</translation>
     </message>
@@ -126,6 +122,10 @@
     <message>
         <source>D with %1</source>
         <translation>D con %1</translation>
+    </message>
+    <message>
+        <source>The chance that it is fixed by then is %L1, with a 95% interval of %L2 to %L3.</source>
+        <translation>La probabilidad de que esté fijado para entonces es %L1, con un intervalo del 95 % de %L2 a %L3.</translation>
     </message>
 </context>
 <context>
@@ -648,6 +648,14 @@
     <message>
         <source>Bring Back Rewound Changes</source>
         <translation>Recuperar cambios rebobinados</translation>
+    </message>
+    <message>
+        <source>Add a Sample&apos;s Genes and Rules</source>
+        <translation>Añadir los genes y las reglas de una muestra</translation>
+    </message>
+    <message>
+        <source>Fork the Run</source>
+        <translation>Bifurcar la ejecución</translation>
     </message>
 </context>
 <context>
@@ -1210,16 +1218,20 @@
         <translation>Cambiar un evento</translation>
     </message>
     <message>
-        <source>An event happens when the desk reaches its minute. For one that is past, rewind or start again.</source>
-        <translation>Un evento ocurre cuando el escritorio llega a su minuto. Si ya pasó, rebobina o empieza de nuevo.</translation>
-    </message>
-    <message>
         <source>Off</source>
         <translation>Desactivado</translation>
     </message>
     <message>
         <source>On</source>
         <translation>Activado</translation>
+    </message>
+    <message>
+        <source>That minute is past, so this will happen only if you start again.</source>
+        <translation>Ese minuto ya pasó, así que esto solo ocurrirá si empiezas de nuevo.</translation>
+    </message>
+    <message>
+        <source>An event happens when the desk reaches its minute. For one that is past, start again.</source>
+        <translation>Un evento ocurre cuando el escritorio llega a su minuto. Si ya pasó, empieza de nuevo.</translation>
     </message>
 </context>
 <context>
@@ -1539,6 +1551,10 @@
         <source>Cells of the map filled</source>
         <translation>Casillas llenas del mapa</translation>
     </message>
+    <message>
+        <source>Best distance</source>
+        <translation>Mejor distancia</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::ExperimentsBench</name>
@@ -1808,6 +1824,14 @@
         <source>All files (*)</source>
         <translation>Todos los archivos (*)</translation>
     </message>
+    <message>
+        <source>“%1” already exists. Replace it?</source>
+        <translation>«%1» ya existe. ¿Reemplazarlo?</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Reemplazar</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::FileMenu</name>
@@ -1976,10 +2000,6 @@
 </context>
 <context>
     <name>morpheme::FreezerDocument</name>
-    <message>
-        <source>Add a Sample&apos;s Genes and Rules</source>
-        <translation>Añadir los genes y las reglas de una muestra</translation>
-    </message>
     <message>
         <source>Thaw %1</source>
         <translation>Descongelar %1</translation>
@@ -2298,6 +2318,18 @@
     <message>
         <source>Save the Worksheet</source>
         <translation>Guardar la ficha</translation>
+    </message>
+    <message>
+        <source>&amp;Watch Another Run…</source>
+        <translation>&amp;Ver otra ejecución…</translation>
+    </message>
+    <message>
+        <source>Watch Another Run</source>
+        <translation>Ver otra ejecución</translation>
+    </message>
+    <message>
+        <source>The number of the run, which takes this desk&apos;s place:</source>
+        <translation>El número de la ejecución, que ocupará el lugar de este escritorio:</translation>
     </message>
 </context>
 <context>
@@ -3006,6 +3038,30 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
         <source>Theory predicts otherwise than you did: %1</source>
         <translation>La teoría predice otra cosa que tú: %1</translation>
     </message>
+    <message>
+        <source>Start Afresh</source>
+        <translation>Empezar de cero</translation>
+    </message>
+    <message>
+        <source>Open this lesson again with no name, answers or result</source>
+        <translation>Abrir de nuevo esta lección sin nombre, respuestas ni resultado</translation>
+    </message>
+    <message>
+        <source>They Are Mine</source>
+        <translation>Son mías</translation>
+    </message>
+    <message>
+        <source>Delete Them</source>
+        <translation>Borrarlas</translation>
+    </message>
+    <message>
+        <source>An earlier version of Morpheme kept someone&apos;s answers to this lesson on this computer.</source>
+        <translation>Una versión anterior de Morpheme guardó en este ordenador las respuestas de alguien a esta lección.</translation>
+    </message>
+    <message>
+        <source>Closing the lesson takes your answers and its result out of this world.</source>
+        <translation>Al cerrar la lección, este mundo pierde tus respuestas y el resultado.</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::LetterPreview</name>
@@ -3030,12 +3086,12 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
         <translation>%1 aprende a andar…</translation>
     </message>
     <message>
-        <source>%1 walks %L2 units in a trial. Grab it and shake it.</source>
-        <translation>%1 anda %L2 unidades por prueba. Agárrala y sacúdela.</translation>
-    </message>
-    <message>
         <source>%1 cannot walk without losing its shape. Brace it, or make its springs more alike.</source>
         <translation>%1 no puede andar sin deformarse. Ponle riostras o iguala más sus muelles.</translation>
+    </message>
+    <message>
+        <source>%1 walks %2 units in a trial: the mean of %3 searches, and its 95% interval. Grab it and shake it.</source>
+        <translation>%1 camina %2 unidades en una prueba: la media de %3 búsquedas y su intervalo del 95 %. Agárralo y sacúdelo.</translation>
     </message>
 </context>
 <context>
@@ -3452,6 +3508,22 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     <message>
         <source>The scenario is saved. Open its file to start this desk afresh. Only Save World keeps the run so far as well.</source>
         <translation>El escenario está guardado. Abre su archivo para empezar esta mesa desde el principio. Solo «Guardar mundo» conserva también lo ocurrido hasta ahora.</translation>
+    </message>
+    <message>
+        <source>The run takes a new course from %1, and leaves the future that it had up to %2.</source>
+        <translation>La ejecución toma otro rumbo desde %1 y deja el futuro que tenía hasta %2.</translation>
+    </message>
+    <message>
+        <source>Redo brings it back.</source>
+        <translation>«Rehacer» lo recupera.</translation>
+    </message>
+    <message>
+        <source>Undo brings it back.</source>
+        <translation>«Deshacer» lo recupera.</translation>
+    </message>
+    <message>
+        <source>Bring It Back</source>
+        <translation>Recuperarlo</translation>
     </message>
 </context>
 <context>
@@ -3936,6 +4008,14 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
         <source>These buttons take the creature that is picked on the map.</source>
         <translation>Estos botones toman la criatura elegida en el mapa.</translation>
     </message>
+    <message>
+        <source>This replaces the gait that you made for %1.</source>
+        <translation>Esto reemplaza la marcha que hiciste para %1.</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Reemplazar</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::ParameterForm</name>
@@ -4110,10 +4190,6 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
 <context>
     <name>morpheme::ResultCharts</name>
     <message>
-        <source>Runs in which both died out: %1.</source>
-        <translation>Ejecuciones en que ambos se extinguieron: %1.</translation>
-    </message>
-    <message>
         <source>“%1” is ahead.</source>
         <translation>«%1» va por delante.</translation>
     </message>
@@ -4237,10 +4313,6 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
         <translation>Medias, con bandas de confianza del 95 %</translation>
     </message>
     <message>
-        <source>too few runs</source>
-        <translation>faltan ejecuciones</translation>
-    </message>
-    <message>
         <source>unclear</source>
         <translation>incierto</translation>
     </message>
@@ -4275,6 +4347,14 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     <message>
         <source>The intervals against the control are adjusted for the number of comparisons, which is %1.</source>
         <translation>Los intervalos frente al control están ajustados por el número de comparaciones, que es %1.</translation>
+    </message>
+    <message>
+        <source>cannot tell</source>
+        <translation>no se puede saber</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
     </message>
 </context>
 <context>
@@ -4885,6 +4965,10 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     <message>
         <source>Aim a Light</source>
         <translation>Apuntar un foco</translation>
+    </message>
+    <message>
+        <source>This run of the spotlights is not saved. Save it first?</source>
+        <translation>Esta ejecución de los focos no está guardada. ¿Guardarla antes?</translation>
     </message>
 </context>
 <context>
@@ -5758,6 +5842,10 @@ Entrénalo y seguirá el camino.</translation>
     <message>
         <source>Sum</source>
         <translation>Suma</translation>
+    </message>
+    <message>
+        <source>It is drawn only for one species, with no newcomers in that time.</source>
+        <translation>Solo se dibuja para una especie, sin recién llegados en ese tiempo.</translation>
     </message>
 </context>
 <context>

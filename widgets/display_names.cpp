@@ -1,6 +1,8 @@
 #include "widgets/display_names.h"
 
 #include <QCoreApplication>
+#include <QLocale>
+#include <QRegularExpression>
 
 namespace morpheme {
 namespace {
@@ -121,6 +123,11 @@ QStringList mindLabels(const Scenario& scenario) {
         labels << QString::fromStdString(mind.name);
     }
     return labels;
+}
+
+QString localFigures(const std::string& text) {
+    static const QRegularExpression point(R"((?<=\d)\.(?=\d))");
+    return QString::fromStdString(text).replace(point, QLocale().decimalPoint());
 }
 
 } // namespace morpheme

@@ -34,6 +34,8 @@ QString settingLabel(std::string_view key);
 
 /// An error's cause as a sentence.
 QString sentenceOf(const QString& cause);
+/// The core's text, with the user's decimal mark in its numbers.
+QString localFigures(const std::string& text);
 
 /// Such as 4:05 or 1:04:05.
 QString clockText(Tick tick);

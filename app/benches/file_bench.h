@@ -29,6 +29,7 @@ signals:
     /// It has a question or a new file, and should be shown.
     void wanted();
     void refused(const QString& cause);
+    void remarked(const QString& remark);
 
 protected:
     FileBench(DeskDocument& document, TextDocument& draft);

@@ -17,6 +17,7 @@
 #include "widgets/layouts.h"
 #include "widgets/timeline.h"
 
+#include <QInputDialog>
 #include <QStackedWidget>
 #include <QTabWidget>
 
@@ -95,6 +96,13 @@ void GeneticsBench::addRunActions() {
                                   QKeySequence("Ctrl+M"), this, &GeneticsBench::runReplicates);
     replicate_->setToolTip(tr("Repeat this run with other luck, from when its genes were added. "
                               "Each becomes a thin line."));
+    QAction* const watch =
+        menu_->addAction(tr("&Watch Another Run…"), this, &GeneticsBench::watchReplicate);
+    const auto offer = [this, watch] {
+        watch->setEnabled(!document_.replicates.numbers().empty());
+    };
+    connect(&document_.replicates, &ReplicatesJob::changed, watch, offer);
+    offer();
     menu_->addAction(tr("&Clear the Other Runs"), &document_.replicates, &ReplicatesJob::clear);
     menu_->addSeparator();
     menu_->addAction(freezer_->freezing());
@@ -340,6 +348,18 @@ void GeneticsBench::runReplicates() {
     lessons_->setChecked(false);
     charts_->bringUp(desk_.design().scenario().loci.empty() ? "population" : "alleles");
     document_.replicates.runMore();
+}
+
+void GeneticsBench::watchReplicate() {
+    const Tick end = document_.replicates.replicates()->front().series.back().tick;
+    auto* const dialog = new QInputDialog(this);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(tr("Watch Another Run"));
+    dialog->setLabelText(tr("The number of the run, which takes this desk's place:"));
+    dialog->setIntRange(1, document_.replicates.numbers().back() + 1);
+    connect(dialog, &QInputDialog::intValueSelected, this,
+            [this, end](int number) { desk_.prepareReplicate(number - 1, end); });
+    dialog->open();
 }
 
 void GeneticsBench::showLesson() {

@@ -62,6 +62,7 @@ private:
     void supply(ChartNeed need, QWidget* button);
     void enlarge(ChartPane* pane);
     void runReplicates();
+    void watchReplicate();
     void showLesson();
     void saveWorksheet();
 

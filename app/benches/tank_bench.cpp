@@ -112,6 +112,7 @@ QWidget* TankBench::bodyPage() {
 bool TankBench::open(const BenchFile& file) {
     if (file.kind == "swimmer") {
         searchDocument().edit(tr("Open"), fileText(swimmers::readSwimmerFile(file.document)));
+        emit remarked(QString::fromStdString(swimmers::olderPhysicsText(file.document)));
     } else if (file.kind == "path") {
         path_->setPath(swimmers::readPath(file.document));
     }

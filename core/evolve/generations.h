@@ -19,12 +19,17 @@ struct Generation {
 
     const Candidate& champion() const { return members[best]; }
 
+    /// Of those who kept the rules as well as the best did. One that broke them may score more.
     double meanFitness() const {
         double sum = 0;
+        int count = 0;
         for (const Score& score : scores) {
-            sum += score.fitness;
+            if (score.excess == scores[best].excess) {
+                sum += score.fitness;
+                ++count;
+            }
         }
-        return sum / static_cast<double>(scores.size());
+        return sum / count;
     }
 };
 

@@ -10,7 +10,7 @@ void addIntentions(CreatureSnapshot& shown, const Creature& creature) {
     shown.engaged = navigation.engaged;
     shown.pace = creature.motion.pace;
     shown.mind = creature.mindRef.mind;
-    shown.generation = creature.parentage.generation;
+    shown.generation = creature.shownGeneration();
     shown.path = navigation.path;
     if (navigation.goal && !navigation.engaged) {
         shown.way = navigation.route.empty() ? std::vector{*navigation.goal} : navigation.route;

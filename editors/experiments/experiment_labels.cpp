@@ -46,6 +46,7 @@ std::map<std::string, QString> ExperimentLabels::measures() {
                                           {"linkage_d", tr("Linkage (D)")},
                                           {"linkage_r2", tr("Linkage (r²)")},
                                           {"distance", tr("Distance")},
+                                          {"best_distance", tr("Best distance")},
                                           {"mean_distance", tr("Mean distance")},
                                           {"max_strain", tr("Greatest strain")},
                                           {"fitness", tr("Best fitness")},

@@ -71,10 +71,6 @@ void setRow(QTableWidget& table, int line, const QStringList& cells) {
     }
 }
 
-QString localText(const std::string& numbers) {
-    return QString::fromStdString(numbers).replace(".", QLocale().decimalPoint());
-}
-
 } // namespace
 
 ResultsView::ResultsView(QAction* openRun, QAction* openReport, QWidget* parent)
@@ -154,10 +150,10 @@ void ResultsView::fillFindings() {
                 : tr("%1 of %2").arg(arm.extinctions.count()).arg(arm.runs - arm.failed);
         setRow(*findings_, i,
                {armLabel(*news_->plan, i), QString::number(finding.last.count()), diedOut,
-                localText(intervalText(finding.last.interval())),
-                localText(intervalText(difference, true)),
+                localFigures(intervalText(finding.last.interval())),
+                localFigures(intervalText(difference, true)),
                 i == 0 ? tr("control") : verdicts[static_cast<int>(effectOf(difference))]});
-        findings_->item(i, 2)->setToolTip(localText(extinctionsText(
+        findings_->item(i, 2)->setToolTip(localFigures(extinctionsText(
             arm.extinctions, translated(news_->plan->experiment().model->clock).toStdString())));
     }
     findings_->setToolTip(tr("The intervals against the control are adjusted for the number of "

@@ -85,11 +85,16 @@ void FreezerDocument::remove(std::size_t entry) {
 
 void FreezerDocument::thaw(const FrozenSample& sample, int count) {
     desk_.design().thaw(tr("Thaw %1").arg(textOf(sample.commonestWord())), sample, count);
+    if (!sample->loci.empty()) {
+        emit desk_.remarked(QString::fromStdString(lackedLociText(desk_.design().scenario())));
+    }
 }
 
 void FreezerDocument::startWith(const FrozenSample& sample, int count) {
     desk_.design().edit(tr("Start with a Sample"), [&](Design& design) {
+        const std::size_t declaredLoci = design.scenario.loci.size();
         design.scenario.founders = {groupFrom(sample, design.scenario)};
+        adoptSharedLoci(design.scenario, declaredLoci);
         design.scenario.founders.front().count = count;
     });
     desk_.startAgain();
@@ -98,6 +103,7 @@ void FreezerDocument::startWith(const FrozenSample& sample, int count) {
 void FreezerDocument::holdContest(const std::array<Contestant, 2>& sides,
                                   const std::array<QString, 2>& names, int runs, int minutes) {
     const Scenario desk = contestDesk(desk_.design().finished(), sides[0], sides[1], {});
+    emit desk_.remarked(QString::fromStdString(lackedLociText(desk)));
     contestRuns_.start([=, this](const Jobs::Context& job, Execution execution, const GoOn& goOn) {
         job.post(
             [this, outcome = ContestOutcome{

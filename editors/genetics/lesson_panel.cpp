@@ -193,15 +193,12 @@ void LessonPanel::showResult() {
     }
     const Lesson& lesson = *document_.lesson();
     const LessonResult result = resultOf(lesson, *document_.results());
-    const auto local = [](const std::string& numbers) {
-        return QString::fromStdString(numbers).replace(".", QLocale().decimalPoint());
-    };
     QStringList lines;
     for (const LessonFinding& finding : result.findings) {
         lines << tr("%1: %2. Theory gives %3.")
                      .arg(QString::fromStdString(finding.label),
-                          local(intervalText(finding.measured, finding.isChange)),
-                          local(theoryText(finding)));
+                          localFigures(intervalText(finding.measured, finding.isChange)),
+                          localFigures(theoryText(finding)));
     }
     verdict_->setText(QString::fromStdString(result.verdict) + ' ' +
                       (document_.work().prediction == lesson.answer

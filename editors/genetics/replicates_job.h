@@ -21,6 +21,8 @@ public:
 
     /// Those that have finished; never null.
     const std::shared_ptr<const std::vector<Replicate>>& replicates() const { return replicates_; }
+    /// Of each of those, counted from 0.
+    const std::vector<int>& numbers() const { return numbers_; }
     BackgroundRuns& runs() { return runs_; }
 
 signals:

@@ -1,6 +1,7 @@
 #include "editors/letters/letter_preview.h"
 
 #include "core/letters/word.h"
+#include "widgets/display_names.h"
 #include "widgets/error_label.h"
 #include "widgets/layouts.h"
 #include "widgets/painting/qt_conversions.h"
@@ -9,6 +10,13 @@
 #include <QLineEdit>
 
 namespace morpheme {
+
+namespace {
+
+/// The luck of one search matters more than most changes to a letter do.
+constexpr int searchesForAScore = 12;
+
+} // namespace
 
 LetterPreview::LetterPreview(QWidget* parent)
     : QWidget(parent),
@@ -64,18 +72,30 @@ void LetterPreview::teach() {
         return;
     }
     result_->setText(tr("%1 is learning to walk…").arg(textOf(word)));
-    training_.teach({word}, design_.scenario.alphabet, {}, 1);
+    searches_ = 0;
+    distance_ = Estimate();
+    for (int seed = 1; seed <= searchesForAScore; ++seed) {
+        training_.teach({word}, design_.scenario.alphabet, {}, seed);
+    }
 }
 
 void LetterPreview::showTrained(const TrainedCreature& creature) {
-    walkerView_->follow(creature.walker);
+    if (++searches_ == 1) {
+        walkerView_->follow(creature.walker);
+    }
+    distance_.add(creature.readable ? creature.distance : NAN);
+    if (searches_ < searchesForAScore) {
+        return;
+    }
     const QString word = textOf(creature.specimen.genome.word);
-    result_->setText(creature.readable ? tr("%1 walks %L2 units in a trial. Grab it and shake it.")
-                                             .arg(word)
-                                             .arg(creature.distance, 0, 'f', 1)
-                                       : tr("%1 cannot walk without losing its shape. Brace it, or "
-                                            "make its springs more alike.")
-                                             .arg(word));
+    result_->setText(2 * distance_.count() >= searchesForAScore
+                         ? tr("%1 walks %2 units in a trial: the mean of %3 searches, and its 95% "
+                              "interval. Grab it and shake it.")
+                               .arg(word, localFigures(intervalText(distance_.interval())),
+                                    QString::number(distance_.count()))
+                         : tr("%1 cannot walk without losing its shape. Brace it, or "
+                              "make its springs more alike.")
+                               .arg(word));
 }
 
 } // namespace morpheme

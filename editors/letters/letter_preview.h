@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/experiment/statistics.h"
 #include "core/runtime/gait_training_job.h"
 #include "editors/design.h"
 
@@ -33,6 +34,8 @@ private:
     Design design_;
     char32_t letter_ = U'A';
     std::vector<Glyph> taught_;
+    int searches_ = 0;  ///< that have ended for those
+    Estimate distance_; ///< in the searches that kept the shape
     QLineEdit* word_;
     ErrorLabel* notice_;
     WalkerView* walkerView_;

@@ -71,6 +71,9 @@ void MindRace::showResult() {
                    .arg(qRound(100 * low))
                    .arg(qRound(100 * high));
     }
+    if (!running && counted < made) {
+        text += ' ' + localFigures(extinctionsText(result.extinctions(), phrase("minutes")));
+    }
     verdict_->setText(text);
     verdict_->setVisible(running || made > 0);
     more_->setVisible(!running && made > 0);

@@ -63,6 +63,9 @@ void EditorsTest::aNewLetterIsDrawnBracedTypedAndWalks() {
     QVERIFY(label("rigidity").startsWith("Rigid"));
     QVERIFY(soon([&] { return label("stress").contains("agree"); }));
     QVERIFY(soon([&] { return label("previewResult").startsWith("Ж walks"); }));
+    QVERIFY(
+        label("previewResult")
+            .contains(QRegularExpression(R"(walks [\d.]+ \([\d.]+ to [\d.]+\) .* 12 searches)")));
 
     press("Ctrl+T");
     fill("word", "жeж");

@@ -1,6 +1,8 @@
 #include "tests/app/genetics_test.h"
 
+#include "core/ecology/freezer.h"
 #include "core/ecology/scenario_file.h"
+#include "core/experiment/replicates.h"
 #include "core/files/disk.h"
 #include "editors/genetics/lesson_panel.h"
 #include "tests/support/small_world.h"
@@ -9,6 +11,7 @@
 
 #include <QApplication>
 #include <QComboBox>
+#include <QInputDialog>
 #include <QLineEdit>
 #include <QListWidget>
 #include <QMenu>
@@ -243,6 +246,33 @@ void GeneticsTest::aLessonRunsAndGivesAWorksheet() {
     QVERIFY(soon([&] {
         return std::ranges::count(firstChart().curves, "My desk", &PlotData::Curve::name) == 1;
     }));
+}
+
+void GeneticsTest::aReplicateCanBeWatched() {
+    Scenario scenario = quietDesk({100, 100});
+    scenario.founders = {{U"OX", 2}};
+    scenario.loci = {{"u", {{"A", 0.5F}, {"a", 0.5F}}}};
+    openBench(scenario);
+    pause();
+    press("Ctrl+M");
+    QVERIFY(soon([&] {
+        return std::ranges::any_of(window->findChildren<QAction*>(), [](const QAction* action) {
+            return action->iconText() == "Watch Another Run…" && action->isEnabled();
+        });
+    }));
+    trigger("Watch Another Run…");
+    find<QInputDialog>()->accept();
+    QVERIFY(soon([&] { return frame().scenario->seed == seedOfRun(scenario.seed, 0); }));
+    QCOMPARE(frame().horizon, Tick{10} * ticksPerMinute);
+    QVERIFY(frame().sample.tick < frame().horizon);
+}
+
+void GeneticsTest::aThawSaysWhoLacksItsLoci() {
+    Scenario scenario = quietDesk({100, 100});
+    scenario.founders = {{U"OX", 2}};
+    scenario.events = {{5, groupFrom(freeze(found(deskWithLoci(1))), scenario)}};
+    openBench(scenario);
+    QVERIFY(soon([&] { return banner().contains("(none)"); }));
 }
 
 } // namespace morpheme

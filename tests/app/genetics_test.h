@@ -17,6 +17,8 @@ private slots:
     void genesAndRegionsAreEditedWithUndo();
     void theFreezerOutlivesTheDeskAndHoldsAContest();
     void aLessonRunsAndGivesAWorksheet();
+    void aReplicateCanBeWatched();
+    void aThawSaysWhoLacksItsLoci();
 
 private:
     void openBench(const Scenario& scenario);

@@ -13,15 +13,14 @@
 #include "widgets/family_tree_view.h"
 #include "widgets/news_feed.h"
 #include "widgets/painting/qt_conversions.h"
+#include "widgets/sound_device.h"
 #include "widgets/tour.h"
 #include "widgets/walker_view.h"
 
 #include <QAbstractSpinBox>
-#include <QAudioDevice>
 #include <QComboBox>
 #include <QImageReader>
 #include <QLabel>
-#include <QMediaDevices>
 #include <QMenu>
 #include <QPushButton>
 #include <QSlider>
@@ -251,7 +250,7 @@ void WatchingTest::aDeskOfTheGalleryStartsWithMyWord() {
 
 void WatchingTest::withNoSoundDeviceTheDeskRunsOn() {
     open(busyDesk(1));
-    if (!QMediaDevices::defaultAudioOutput().isNull()) {
+    if (!systemSoundDevice()->defaultId().empty()) {
         QSKIP("this machine has a sound device");
     }
     press("Ctrl+Shift+U");

@@ -154,8 +154,7 @@ PlotData AlleleCharts::frequencies(std::size_t locus, std::span<const Replicate>
             extinctions.add(replicate.diedOut);
         }
         if (extinctions.count() > 0) {
-            data.note +=
-                ' ' + QString::fromStdString(extinctionsText(extinctions, phrase("minutes")));
+            data.note += ' ' + localFigures(extinctionsText(extinctions, phrase("minutes")));
         }
     }
     return data;

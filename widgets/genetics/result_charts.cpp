@@ -25,8 +25,7 @@ QList<QPointF> pointsOf(std::span<const double> across, std::span<const double> 
 QString ResultCharts::verdictOf(const ContestOutcome& contest) {
     const Estimate share = contest.result.share();
     const Effect verdict = contest.result.verdict();
-    QString text =
-        QString::fromStdString(extinctionsText(contest.result.extinctions(), phrase("minutes")));
+    QString text = localFigures(extinctionsText(contest.result.extinctions(), phrase("minutes")));
     if (verdict != Effect::Unknown) {
         const auto [mean, low, high] = share.interval();
         const QString leader =

@@ -1,4 +1,5 @@
 #include "core/evolve/champion_map.h"
+#include "core/evolve/generations.h"
 #include "core/files/disk.h"
 #include "core/files/yaml_reader.h"
 #include "core/formats/any_file.h"
@@ -91,6 +92,11 @@ TEST(MapFiles, FaultsAreNamed) {
         EXPECT_TRUE(mentions(refusalOf([&, given = text] { parseAnyFile(head + given, "m.yaml"); }),
                              cause));
     }
+}
+
+TEST(Generation, ItsMeanIsNeverAboveItsBest) {
+    const Generation<int> generation{.scores = {{9, 1}, {4, 0}, {2, 0}}, .best = 1};
+    EXPECT_EQ(generation.meanFitness(), 3);
 }
 
 } // namespace
