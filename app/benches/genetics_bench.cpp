@@ -356,6 +356,7 @@ void GeneticsBench::watchReplicate() {
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(tr("Watch Another Run"));
     dialog->setLabelText(tr("The number of the run, which takes this desk's place:"));
+    dialog->setInputMode(QInputDialog::IntInput);
     dialog->setIntRange(1, document_.replicates.numbers().back() + 1);
     connect(dialog, &QInputDialog::intValueSelected, this,
             [this, end](int number) { desk_.prepareReplicate(number - 1, end); });

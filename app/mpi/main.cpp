@@ -108,7 +108,7 @@ void follow() {
     if (text.empty()) {
         return;
     }
-    const SweepPlan plan(readExperiment(parseYaml(text, "the experiment")));
+    const SweepPlan plan(readExperiment(parseStoredYaml(text, "the experiment")));
     const auto simd = static_cast<Simd>(lookUp(receive(0).bytes, simdNames, "kernel"));
     for (std::string index = receive(0).bytes; !index.empty(); index = receive(0).bytes) {
         const auto result = plan.run(static_cast<int>(parseInteger(index)), simd,

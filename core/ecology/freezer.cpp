@@ -74,31 +74,20 @@ void bringLoci(Scenario& scenario, const FrozenSample& sample) {
     }
 }
 
-void adoptSharedLoci(Scenario& scenario, std::size_t declared) {
-    const std::vector<Founders*> groups = scenario.groups();
-    for (Locus& locus : std::span(scenario.loci).subspan(declared)) {
-        const auto locusOf = [&](const Founders* group) -> const Locus* {
-            const auto found =
-                group->sample ? findLocus((*group->sample)->loci, locus.name) : std::nullopt;
-            return found ? &(*group->sample)->loci[*found] : nullptr;
-        };
-        const Locus* const first = groups.empty() ? nullptr : locusOf(groups.front());
-        if (first != nullptr && std::ranges::all_of(groups, [&](const Founders* group) {
-                const Locus* const own = locusOf(group);
-                return own != nullptr && own->alleles == first->alleles;
-            })) {
-            locus = *first;
-        }
-    }
-}
-
 std::string lackedLociText(const Scenario& scenario) {
     constexpr int mostNamed = 5;
     std::string names;
     int count = 0;
     for (const Locus& locus : scenario.loci) {
         const auto absent = locus.alleleNamed(absentAllele);
-        if (absent && locus.alleles[*absent].frequency > 0 && ++count <= mostNamed) {
+        if (!absent || locus.alleles[*absent].frequency == 0) {
+            continue;
+        }
+        const auto brings = [&](const Founders* group) {
+            return group->sample && findLocus((*group->sample)->loci, locus.name);
+        };
+        if ((scenario.founders.empty() || !std::ranges::all_of(scenario.groups(), brings)) &&
+            ++count <= mostNamed) {
             names += (count == 1 ? "" : ", ") + inQuotes(locus.name);
         }
     }
@@ -144,7 +133,7 @@ Scenario deskFor(const FrozenSample& sample) {
     scenario.name = sample->name;
     scenario.watch.clear();
     scenario.founders = {groupFrom(sample, scenario)};
-    adoptSharedLoci(scenario, 0);
+
     scenario.founders.front().count = std::min(scenario.founders.front().count, mostThawed);
     return scenario;
 }

@@ -17,10 +17,7 @@ FrozenSample sampleOfOne(const Specimen& specimen, const RuleBook& rules);
 /// Gives a scenario the loci, alleles and markers of a sample that it lacks. Its other founders
 /// lack those loci, and so have `absentAllele` there. Throws an InputError if that makes too many.
 void bringLoci(Scenario& scenario, const FrozenSample& sample);
-/// For a desk whose groups are all known, and whose first `declared` loci are its own. A locus
-/// that every group brings is lacked by nobody, and is as its sample has it.
-void adoptSharedLoci(Scenario& scenario, std::size_t declared);
-/// Tells people of the loci that the desk's founders lack. Empty if there are none.
+/// Tells people of the loci that some of the desk's groups lack. Empty if there are none.
 std::string lackedLociText(const Scenario& scenario);
 /// The name of the scenario's mind that has these rules. It is added if there is none.
 std::string bringMind(Scenario& scenario, const NamedMind& mind);

@@ -3,7 +3,6 @@
 #include "core/base/parameter_options.h"
 #include "core/ecology/event_file.h"
 #include "core/ecology/founders_file.h"
-#include "core/ecology/freezer.h"
 #include "core/ecology/furniture_file.h"
 #include "core/files/disk.h"
 #include "core/files/shipped.h"
@@ -88,7 +87,7 @@ Scenario readScenarioOver(const Node& document, Scenario scenario) {
     if (const auto regions = document.find("regions")) {
         scenario.regions = readRegions(*regions);
     }
-    const std::size_t declaredLoci = scenario.loci.size();
+
     SampleFinder samples(document);
     if (const auto creatures = document.find("creatures")) {
         scenario.founders = readGroups(*creatures, scenario, samples);
@@ -96,7 +95,7 @@ Scenario readScenarioOver(const Node& document, Scenario scenario) {
     if (const auto events = document.find("events")) {
         scenario.events = readEvents(*events, scenario, samples);
     }
-    adoptSharedLoci(scenario, declaredLoci);
+
     // After the groups, so that it overrules the markers that a sample brings.
     if (const auto markers = document.find("markers")) {
         scenario.markers = markers->integer({0, mostMarkers});

@@ -63,7 +63,7 @@ Founders groupOf(const Contestant& contestant, Scenario& desk) {
 Scenario contestDesk(Scenario desk, const Contestant& a, const Contestant& b,
                      std::optional<int> count) {
     constexpr int fewestUsual = 10;
-    const std::size_t declaredLoci = desk.loci.size();
+
     int founders = 0;
     for (const Founders& group : std::exchange(desk.founders, {})) {
         founders += group.count;
@@ -74,7 +74,7 @@ Scenario contestDesk(Scenario desk, const Contestant& a, const Contestant& b,
         group.side = sideOfA + static_cast<int>(desk.founders.size());
         desk.founders.push_back(std::move(group));
     }
-    adoptSharedLoci(desk, declaredLoci);
+
     checkScenario(desk);
     return desk;
 }

@@ -4,6 +4,7 @@
 #include "core/files/disk.h"
 #include "core/files/yaml_reader.h"
 #include "core/files/yaml_writer.h"
+#include "core/history/world_file.h"
 
 #include <filesystem>
 #include <numeric>
@@ -265,6 +266,11 @@ Experiment readExperiment(const Node& document) {
 }
 
 Experiment loadExperiment(const std::string& nameOrPath) {
+    // A sweep's own copy has every base and sample written in, which may pass the usual limits.
+    if (nameOrPath.ends_with("runs/experiment.yaml")) {
+        const auto limit = [](std::string_view /*start*/) { return largestWorldFile; };
+        return readExperiment(parseStoredYaml(readFile(nameOrPath, limit), nameOrPath));
+    }
     if (isFile(nameOrPath) || nameOrPath.find_first_of("/.") != std::string::npos) {
         return readExperiment(readYaml(nameOrPath));
     }

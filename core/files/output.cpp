@@ -151,6 +151,25 @@ bool holdsOnly(const Path& folder, std::span<const std::string_view> names) {
            });
 }
 
+/// Onto a pipe, a device or another disk, it can only be copied.
+void moveFile(const Path& from, const Path& to) {
+    if (!isSpecial(to)) {
+        std::error_code error;
+        if (rename(from, targetOf(to), error); !error) {
+            return;
+        }
+    }
+    streamFile(to.string(), [&](const Sink& sink) {
+        const CFile source(std::fopen(from.string().c_str(), "rb"));
+        requireDone(source != nullptr);
+        std::string block(1 << 16, 0);
+        while (std::feof(source.get()) == 0) {
+            sink({block.data(), std::fread(block.data(), 1, block.size(), source.get())});
+            requireDone(std::ferror(source.get()) == 0);
+        }
+    });
+}
+
 class FileOutput final : public OutputStream {
 public:
     explicit FileOutput(std::string path) : path_(std::move(path)) {
@@ -258,19 +277,23 @@ void writeTogether(const std::string& folder, std::span<const std::string_view> 
         produce(staging.path.string());
         std::error_code error;
         permissions(staging.path, status(target).permissions(), error);
+        for (const std::string_view name : names) {
+            if (const auto old = status(target / name); is_regular_file(old)) {
+                permissions(staging.path / name, old.permissions(), error);
+            }
+        }
         if (swappable && holdsOnly(target, names) &&
             exchangeFolders(staging.path.string(), target.string())) {
             return;
         }
         // A kill may now leave some missing, but never old ones beside new.
         for (const std::string_view name : names) {
-            remove(targetOf(target / name));
+            if (!isSpecial(target / name)) {
+                remove(targetOf(target / name));
+            }
         }
         for (const std::string_view name : names) {
-            rename(staging.path / name, targetOf(target / name), error);
-            if (error) { // it lies on another disk
-                copy_file(staging.path / name, targetOf(target / name));
-            }
+            moveFile(staging.path / name, target / name);
         }
     } catch (const std::system_error& error) {
         throw std::runtime_error(cannotWrite(folder, error.code().message()));

@@ -67,7 +67,8 @@ void mutateBands(AlleleBits& neutral, const GeneticMap& map, float scale, Random
     for (std::size_t band = 0; band < map.banded.size(); ++band) {
         const Locus& locus = map.loci[map.banded[band].locus];
         const double chance = double{locus.mutation} * scale;
-        if (chance <= 0) {
+        if (chance <= 0 || locus.alleles[map.banded[band].allele].name == absentAllele ||
+            locus.realAlleles() < 2) {
             continue;
         }
         // From one mutation to the next, since they are few among so many loci.
@@ -82,7 +83,7 @@ void mutateBands(AlleleBits& neutral, const GeneticMap& map, float scale, Random
         };
         for (std::size_t i = gap(); i < neutralLociInBand; i += 1 + gap()) {
             const std::size_t at = band * neutralLociInBand + i;
-            if (bitAt(neutral, at) || random.below(locus.alleles.size() - 1) == 0) {
+            if (bitAt(neutral, at) || random.below(locus.realAlleles() - 1) == 0) {
                 neutral[at / bitsInWord] ^= std::uint64_t{1} << (at % bitsInWord);
             }
         }

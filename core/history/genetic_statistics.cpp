@@ -75,12 +75,13 @@ std::vector<WordCount> commonestWords(Members members) {
 void addBands(std::vector<LocusCounts>& loci, std::span<const DriftBand> bands,
               const GeneticMap& map, int copies) {
     for (std::size_t i = 0; i < map.banded.size(); ++i) {
+        const Locus& declared = map.loci[map.banded[i].locus];
+        LocusCounts& locus = loci[map.banded[i].locus];
         // A band cannot tell the copies that never mutate from those that do.
-        if (const Locus& own = map.loci[map.banded[i].locus];
-            own.mutation > 0 && own.alleleNamed(absentAllele)) {
+        if (const auto absent = declared.alleleNamed(absentAllele);
+            absent && locus.copies[*absent] > 0 && declared.mutation > 0) {
             continue;
         }
-        LocusCounts& locus = loci[map.banded[i].locus];
         locus.bands.push_back(bands[i]);
         if (locus.copies.size() == 2) {
             locus.bands.push_back({copies - bands[i].high, copies - bands[i].low});

@@ -92,9 +92,8 @@ void FreezerDocument::thaw(const FrozenSample& sample, int count) {
 
 void FreezerDocument::startWith(const FrozenSample& sample, int count) {
     desk_.design().edit(tr("Start with a Sample"), [&](Design& design) {
-        const std::size_t declaredLoci = design.scenario.loci.size();
         design.scenario.founders = {groupFrom(sample, design.scenario)};
-        adoptSharedLoci(design.scenario, declaredLoci);
+
         design.scenario.founders.front().count = count;
     });
     desk_.startAgain();

@@ -44,10 +44,14 @@ TEST_F(Figures, ThoseWhoLackASamplesLocusDoNotGetItsAlleles) {
         result("contest sample.yaml pet --on classroom --seeds 3 --minutes 6");
     EXPECT_GT(contest["share"]["mean"].toDouble(), 0.8);
     EXPECT_TRUE(says(contest, "(none)"));
-    // Where all come from the sample, nobody lacks it.
+    // Where all come from the sample, nobody lacks it, until another word takes their place.
     const QJsonValue own = result("run sample.yaml --ticks 0");
-    EXPECT_EQ(own["genetics"]["loci"]["res"]["frequencies"], (QJsonObject{{"R", 1}, {"r", 0}}));
+    EXPECT_EQ(own["genetics"]["loci"]["res"]["frequencies"],
+              (QJsonObject{{"R", 1}, {"r", 0}, {"(none)", 0}}));
     EXPECT_TRUE(own["notes"].isUndefined());
+    EXPECT_EQ(result("run sample.yaml --ticks 0 --set word=ox")["genetics"]["loci"]["res"]
+                                                               ["frequencies"]["R"],
+              0);
 }
 
 TEST_F(Figures, NeIsOfOneClosedSpeciesAlongTheMeanLine) {

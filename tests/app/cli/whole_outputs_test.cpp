@@ -81,6 +81,17 @@ TEST_F(WholeOutputs, TreesAreAllOldOrAllNewAndCostNoOtherFile) {
     }
 }
 
+TEST_F(WholeOutputs, TablesThatGoTogetherKeepTheirPermissionsAndPipes) {
+    EXPECT_EQ(shell("morpheme run odd.yaml --ticks 0 --trees t >&2; chmod 600 t/nodes.txt; "
+                    "morpheme run odd.yaml --ticks 0 --trees t >&2; stat -c %a t/nodes.txt")
+                  .out,
+              "600\n");
+    EXPECT_EQ(shell("rm t/sites.txt; mkfifo t/sites.txt; timeout 60 wc -l t/sites.txt & "
+                    "morpheme run odd.yaml --ticks 0 --trees t >&2; wait; stat -c %F t/sites.txt")
+                  .out,
+              "11 t/sites.txt\nfifo\n");
+}
+
 TEST_F(WholeOutputs, TheNextRunTidiesAfterAKilledOneButNotAfterALiveOne) {
     const Reply killed =
         shell("morpheme run odd.yaml --minutes 100000 --pedigree p.csv & "
