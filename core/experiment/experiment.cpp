@@ -45,7 +45,7 @@ std::vector<Setting> readSettings(const Node& parent) {
 class BaseReader {
 public:
     std::optional<Node> operator()(const Node& parent) {
-        const auto base = parent.find("base");
+        auto base = parent.find("base");
         if (!base || (base->kind() != Node::Kind::Map &&
                       base->text().find_first_of("/.") == std::string::npos)) {
             return base;

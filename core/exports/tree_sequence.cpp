@@ -111,13 +111,13 @@ private:
     }
 
     void writePopulationsAndIndividuals() const {
-        tables_.populations("id\tmetadata\tname\n");
+        tables_.populations("id\tmetadata\n");
         const std::vector<Region>& regions = world_.scenario->regions;
         for (std::size_t i = 0; i <= regions.size(); ++i) {
-            // No region's name has a space.
+
             const std::string name = i < regions.size() ? regions[i].name : "the desk";
             tables_.populations(
-                tabbed({std::to_string(i), metadataCell({{"name", name.c_str()}}), name}));
+                tabbed({std::to_string(i), metadataCell({{"name", name.c_str()}})}));
         }
         tables_.individuals("id\tflags\tlocation\tmetadata\tcreature\n");
         for (int i = 0; const Creature& creature : world_.creatures) {

@@ -34,8 +34,9 @@ Csv& Csv::number(double value) {
 
 Csv& Csv::setting(std::string_view value) {
     double amount = 0;
-    const char* const end = value.data() + value.size();
-    return value.starts_with('-') && std::from_chars(value.data(), end, amount).ptr == end &&
+    const std::string own(value);
+    const char* const end = own.data() + own.size();
+    return value.starts_with('-') && std::from_chars(own.data(), end, amount).ptr == end &&
                    std::isfinite(amount)
                ? cell(value)
                : text(value);

@@ -30,7 +30,7 @@ std::string decodeText(std::string_view bytes, const std::string& file) {
         return (letter < u' ' && letter != u'\n' && letter != u'\t') ||
                (decoder.hasError() && letter == QChar::ReplacementCharacter);
     };
-    const auto unfit = std::find_if(text.cbegin(), text.cend(), isUnfit);
+    const QChar* const unfit = std::find_if(text.cbegin(), text.cend(), isUnfit);
     if (unfit != text.cend() || decoder.hasError()) {
         const Origin origin{file, static_cast<int>(std::count(text.cbegin(), unfit, u'\n')) + 1};
         throw InputError(

@@ -58,6 +58,14 @@ TEST_F(WholeOutputs, TakingOffOneApostropheGivesEveryNameBack) {
               "''|'\n''|+\n'+|'\n'+|+\n");
 }
 
+TEST_F(WholeOutputs, ARegionsNameCannotBreakTheTrees) {
+    scratch.write("r.yaml",
+                  "base: classroom\nregions: [{name: \"a\\tb\\nc\", at: [5, 5], size: [5, 5]}]");
+    json("run r.yaml --ticks 0 --trees t");
+    EXPECT_EQ(shell("tail -n +2 t/populations.txt | cut -f2 | base64 -d").out,
+              R"({"name":"a\tb\nc"}{"name":"the desk"})");
+}
+
 TEST_F(WholeOutputs, TheTreesOfAnEmptyDeskHaveALength) {
     scratch.write("wipe.yaml", "base: classroom\nmarkers: 7\nevents: [{minute: 0, keep: 0}]");
     EXPECT_TRUE(mentions(call("run wipe.yaml --ticks 6 --trees t").errors, "nobody is alive"));
