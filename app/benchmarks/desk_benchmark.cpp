@@ -46,7 +46,7 @@ DeskTiming timeDesk(World world, int simulated, Execution execution) {
         timing.creatureTicks += static_cast<double>(world.creatures.size()) * ticksPerSecond;
     }
     timing.seconds = stopwatch.seconds();
-    timing.generations = sampleOf(world).meanGeneration();
+    timing.generations = sampleOf(world).generation;
     timing.births = world.tally.births;
     timing.hash = hashOf(world);
     return timing;

@@ -6,6 +6,7 @@
 #include "core/ecology/tick.h"
 #include "core/ecology/world_state.h"
 #include "core/experiment/parallel_runs.h"
+#include "core/experiment/statistics.h"
 #include "core/history/time_series.h"
 
 namespace morpheme {
@@ -23,6 +24,20 @@ double otherWordsShare(const World& world) {
     return world.creatures.empty()
                ? NAN
                : static_cast<double>(others) / static_cast<double>(world.creatures.size());
+}
+
+Range rangeOfColumn(std::string_view column) {
+    const auto startsWithAny = [column](std::initializer_list<std::string_view> starts) {
+        return std::ranges::any_of(
+            starts, [column](std::string_view start) { return column.starts_with(start); });
+    };
+    if (startsWithAny({"fis", "fst", "linkage_d", "price_", "heritability_"})) {
+        return anyNumber;
+    }
+    return startsWithAny({"gene_", "need_", "light", "diversity", "ho", "he", "marker", "kinship",
+                          "inbreeding", "allele_", "hardy_", "linkage_r2"})
+               ? Range{0, 1}
+               : notNegative;
 }
 
 void record(Outcome& outcome, const World& world) {
@@ -99,6 +114,7 @@ Model deskModel() {
         return subject;
     };
     model.revision = 5;
+    model.rangeOf = rangeOfColumn;
     model.frequencies = {"allele_frequency", otherWords};
     return model;
 }

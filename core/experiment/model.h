@@ -64,6 +64,8 @@ struct Model {
     std::vector<std::string> frequencies;
     /// Settings that a stored experiment may have, and that no longer do anything.
     std::vector<std::string> retiredKeys;
+    /// The values that a measure can have, where they are known.
+    std::function<Range(std::string_view measure)> rangeOf;
 };
 
 const std::vector<Model>& models();

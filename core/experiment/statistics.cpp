@@ -68,7 +68,7 @@ void Estimate::add(double value) {
 }
 
 void Estimate::addDifference(double value, double control) {
-    floor_ = -1;
+    possible_ = scale_ == Scale::Open ? anyNumber : Range{-1, 1};
     if (!std::isnan(value - control)) {
         take(value - control);
         noteEnds(value);
@@ -92,7 +92,7 @@ Interval Estimate::interval(std::size_t comparisons) const {
                         0 - lowerBound({count, -mean_, squares_}, -ceiling, -least_, tail)};
     };
     if (scale_ == Scale::Share || (scale_ == Scale::Frequency && isAllOrNothing_)) {
-        return between(floor_, 1);
+        return between(possible_.low, possible_.high);
     }
     // Runs that are all alike, but for a float's rounding, say nothing of how far another may lie.
     if (most_ - least_ <= 1e-6 * std::max(std::abs(least_), std::abs(most_))) {
@@ -103,13 +103,9 @@ Interval Estimate::interval(std::size_t comparisons) const {
     const double allowanceForSkew = std::clamp(50 / count - 1, 0.0, 6.0);
     const double reach = upperTQuantile(count - 1, usualTail / (intervals + allowanceForSkew)) *
                          deviation() / std::sqrt(count);
-    Interval wider = between(least_, most_);
-    wider.low = std::min(wider.low, mean_ - reach);
-    wider.high = std::max(wider.high, mean_ + reach);
-    if (scale_ == Scale::Frequency) {
-        return {mean_, std::max(floor_, wider.low), std::min(1.0, wider.high)};
-    }
-    return wider;
+    const Interval spanned = between(least_, most_);
+    return {mean_, std::max(possible_.low, std::min(spanned.low, mean_ - reach)),
+            std::min(possible_.high, std::max(spanned.high, mean_ + reach))};
 }
 
 // The method of variance estimates recovery: the reaches add as independent errors do.

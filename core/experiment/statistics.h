@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/parameters.h"
 #include <cmath>
 #include <cstdint>
 #include <string>
@@ -22,10 +23,15 @@ enum class Scale : std::uint8_t {
     Frequency, ///< it lies from 0 to 1, and runs scatter round a mean unless one gets near an end
 };
 
+inline constexpr Range anyNumber{-INFINITY, INFINITY};
+inline constexpr Range notNegative{0, INFINITY};
+
 /// The mean of a stream of values, one from each run. Its size does not depend on their number.
 class Estimate {
 public:
-    explicit Estimate(Scale scale = Scale::Open) : scale_(scale) {}
+    /// An open figure's interval is cut to the values that are `possible`, which costs no coverage.
+    explicit Estimate(Scale scale = Scale::Open, Range possible = anyNumber)
+        : scale_(scale), possible_(scale == Scale::Open ? possible : Range{0, 1}) {}
     /// The share of some trials that succeeded.
     static Estimate ofTrials(std::int64_t successes, std::int64_t trials);
 
@@ -45,8 +51,9 @@ private:
     void noteEnds(double value);
 
     Scale scale_;
+    Range possible_;
     bool isAllOrNothing_ = false; ///< a run has come near an end of its scale
-    double floor_ = 0;            ///< of the scale
+
     std::int64_t count_ = 0;
     double mean_ = 0;
     double squares_ = 0;
@@ -78,7 +85,7 @@ public:
 
 private:
     std::int64_t runs_ = 0;
-    Estimate times_;
+    Estimate times_{Scale::Open, notNegative};
 };
 
 /// A sentence for people, in which `clock` is the unit of time. Empty if none died out.

@@ -9,7 +9,9 @@ Summary::Summary(const SweepPlan& plan) {
     for (const LocatedText& measure : experiment.measures) {
         const bool isFrequency =
             std::ranges::count(experiment.model->frequencies, measure.text) > 0;
-        arm.findings.push_back({isFrequency ? Scale::Frequency : Scale::Open});
+        const Range possible =
+            experiment.model->rangeOf ? experiment.model->rangeOf(measure.text) : anyNumber;
+        arm.findings.push_back({Estimate(isFrequency ? Scale::Frequency : Scale::Open, possible)});
     }
     arms.assign(plan.arms().size(), arm);
 }
@@ -45,7 +47,7 @@ void Summary::add(const RunResult& result) {
         if (finding.dots.size() < mostDots && !std::isnan(last)) {
             finding.dots.emplace_back(last, outcome.isExtinct());
         }
-        finding.series.resize(times.size(), Estimate(finding.scale));
+        finding.series.resize(times.size(), finding.empty);
         for (std::size_t moment = 0; moment < times.size(); ++moment) {
             finding.series[moment].add(outcome.values[moment][measure]);
         }

@@ -10,9 +10,9 @@ struct Summary {
     static constexpr std::size_t mostDots = 100;
 
     struct Finding {
-        Scale scale = Scale::Open;
-        Estimate last{scale};
-        Estimate difference{scale}; ///< from the control, seed by seed
+        Estimate empty; ///< of its measure
+        Estimate last = empty;
+        Estimate difference = empty; ///< from the control, seed by seed
         std::vector<Estimate> series;
         std::vector<std::pair<double, bool>>
             dots; ///< the first runs' last values, and whether each died out

@@ -185,6 +185,17 @@ TEST(Estimates, AShareOfTrialsHasClopperAndPearsonsBounds) {
     EXPECT_NEAR(upperTQuantile(9, 0.025), 2.262, 5e-4);
 }
 
+TEST(Estimates, AnIntervalKeepsToWhatIsPossibleButADifferenceMayBeNegative) {
+    Estimate count(Scale::Open, notNegative);
+    Estimate difference = count;
+    for (const double value : {1, 2}) {
+        count.add(value);
+        difference.addDifference(value, 1);
+    }
+    EXPECT_EQ(count.interval().low, 0);
+    EXPECT_LT(difference.interval().low, 0);
+}
+
 TEST(Estimates, RunsThatAreAllAlikeGiveNoIntervalAndNoVerdict) {
     Estimate alike;
     EXPECT_EQ(intervalText(alike.interval()), "–");
