@@ -45,6 +45,6 @@ treatments:
   - {name: "famine: less attack", base: *MHEEP, set: *famine}
   - {name: "famine: more mass", base: *SHEEEP, set: *famine}
   - {name: "famine: less mass", base: *SHEP, set: *famine}
-seeds: 8
+seeds: 24
 length: 15
 measure: [other_words, population]
