@@ -46,7 +46,7 @@ def main() -> int:
     alleles = ", ".join(f"a{i}" for i in range(32))
     loci = "".join(f"- {{name: l{i}, alleles: [{alleles}]}}\n" for i in range(200))
     Path("alleles.yaml").write_text(f"{DESK}creatures: {{PET: 4}}\nloci:\n{loci}")
-    cases = {
+    cases: dict[str, Callable[[int], str]] = {
         "100 changes of a setting": with_events("set: {lamp.night: 5}"),
         "100 releases of a word": with_events("release: {word: WOLF, count: 1}"),
         "100 releases from a sample of 1.3 MB": with_events("release: {sample: sample.yaml, count: 1}"),
