@@ -43,6 +43,8 @@ constexpr std::array pins{
     Pin{"GrammarMap", "grammar evolve --population 30 --generations 20 --most-bars 80",
         "e436ab473bccd3a6"},
     Pin{"SwimmerMap", "swim evolve --population 10 --generations 4 --steps 80", "56dd426c647e96f3"},
+    Pin{"SwimmerGenetic", "swim evolve --population 10 --generations 4 --steps 80 --search genetic",
+        "56dd426c647e96f3"},
     Pin{"GaitMap", "grow storm --method map --generations 5", "63caf98a8385ea9a"},
     Pin{"ShippedGrammar", "grammar expand inchworm", "5e970e8a3d0aa0cf"},
     Pin{"Spotlights", "spotlights --generations 3", "81964d98c677550d"},
