@@ -49,7 +49,7 @@ find_package(Boost 1.74 CONFIG REQUIRED)
 find_package(GIF 5 REQUIRED)
 find_package(TinyGLTF REQUIRED)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(ODE REQUIRED IMPORTED_TARGET ode>=0.16)
+pkg_check_modules(IMAGEQUANT REQUIRED IMPORTED_TARGET imagequant)
 find_path(PCG_INCLUDE_DIR pcg_random.hpp REQUIRED)
 
 # Chipmunk ships no CMake or pkg-config file.
@@ -59,19 +59,7 @@ add_library(chipmunk UNKNOWN IMPORTED)
 set_target_properties(chipmunk PROPERTIES IMPORTED_LOCATION ${CHIPMUNK_LIBRARY}
                       INTERFACE_INCLUDE_DIRECTORIES ${CHIPMUNK_INCLUDE_DIR})
 
-# Headers that extensions include by their released paths.
-set(released_headers ${PROJECT_BINARY_DIR}/released_headers)
-foreach(pair app/bench.h=app/benches/bench.h
-             app/model_bench.h=app/benches/model_bench.h
-             core/base/film.h=core/base/animation.h
-             core/history/any_file.h=core/formats/any_file.h
-             editors/draft.h=editors/text_document.h
-             editors/workshop.h=editors/search_document.h
-             widgets/film_player.h=widgets/animation_player.h)
-  string(REGEX MATCH "(.*)=(.*)" pair ${pair})
-  file(CONFIGURE OUTPUT ${released_headers}/${CMAKE_MATCH_1} CONTENT "#include \"${CMAKE_MATCH_2}\"\n")
-endforeach()
-include_directories(${PROJECT_SOURCE_DIR} ${released_headers})
+include_directories(${PROJECT_SOURCE_DIR})
 add_compile_definitions(MORPHEME_VERSION="${PROJECT_VERSION}")
 
 # For code whose speed nobody would notice. Not -O0: the linker may choose any copy of a shared

@@ -80,16 +80,6 @@ void BenchOpener::openBenchFile(const BenchFile& file, const QString& path, bool
                 return;
             }
         }
-        // An extension's bench may say what it takes only by opening it.
-        for (ModelBench* const bench : benches_.models) {
-            if (bench->open(file)) {
-                benches_.switcher->open(bench);
-                if (thenRun) {
-                    bench->run();
-                }
-                return;
-            }
-        }
     } catch (const InputError& error) {
         emit document_.failed(error.what());
     }

@@ -10,7 +10,7 @@ morpheme_folder(core/legacy USES core/files LIGHT)
 morpheme_folder(core/evolve USES core/files)
 morpheme_folder(core/sound USES core/base)
 morpheme_folder(core/grammar USES core/files core/evolve PRIVATE Eigen3::Eigen)
-morpheme_folder(core/swimmers USES core/files core/evolve PRIVATE Eigen3::Eigen PkgConfig::ODE)
+morpheme_folder(core/swimmers USES core/files core/evolve PRIVATE Eigen3::Eigen)
 morpheme_folder(core/spotlights USES core/legacy PRIVATE Eigen3::Eigen)
 morpheme_folder(core/letters USES core/files PRIVATE Qt6::Core Eigen3::Eigen)
 # Highway includes the vector kernels again for each target.

@@ -41,7 +41,4 @@ private:
     SearchJob search_;
 };
 
-// Released names, which extensions may use.
-using Workshop = SearchDocument;
-
 } // namespace morpheme

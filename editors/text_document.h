@@ -70,7 +70,4 @@ private:
     QMultiMap<QString, std::string> stored_; ///< by path
 };
 
-// Released names, which extensions may use.
-using Draft = TextDocument;
-
 } // namespace morpheme

@@ -27,7 +27,6 @@ public:
 
     void play(AnimationPtr animation);
     const AnimationPtr& animation() const { return animation_; }
-    const AnimationPtr& film() const { return animation_; } ///< its released name
     Scene3DView& view() const { return *view_; }
     QAction* playAction() const { return playing_; }
     void setFollowing(bool following);
@@ -50,9 +49,5 @@ private:
     QTimer timer_;
     QElapsedTimer clock_;
 };
-
-// Released names, which extensions may use.
-using FilmPlayer = AnimationPlayer;
-using FilmPtr = AnimationPtr;
 
 } // namespace morpheme

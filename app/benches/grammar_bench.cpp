@@ -56,16 +56,11 @@ GrammarBench::GrammarBench(DeskDocument& document, SearchDocument& draft)
     arrangeSearch(files, player_, starters);
 }
 
-bool GrammarBench::open(const BenchFile& file) {
-    if (file.kind == "grammar") {
-        searchDocument().edit(tr("Open a Grammar"),
-                              fileText(grammar::readUnchecked(file.document)));
-        pages()->setCurrentWidget(editor_);
-    }
-    return file.kind == "grammar";
+void GrammarBench::open(const BenchFile& file) {
+    searchDocument().edit(tr("Open a Grammar"), fileText(grammar::readUnchecked(file.document)));
+    pages()->setCurrentWidget(editor_);
 }
 
-/// While the text is at fault, the last body stays on show.
 void GrammarBench::showDraft() {
     building_.cancel();
     const auto build = [this, text = searchDocument().text()](const Jobs::Context& job) {

@@ -16,10 +16,10 @@ public:
 
     GrammarBench(DeskDocument& document, SearchDocument& draft);
 
-    bool open(const BenchFile& file) override;
     void run() override { evolve(false); }
 
 private:
+    void open(const BenchFile& file) override;
     void showDraft() override;
     void breedFromDraft() override { evolve(true); }
     void evolve(bool fromDraft);

@@ -11,8 +11,6 @@ class ModelBench : public FileBench {
     Q_OBJECT
 
 public:
-    /// Returns false for a kind that is not its own. Throws an InputError.
-    virtual bool open(const BenchFile& file) = 0;
     /// Starts what the open file describes.
     virtual void run() = 0;
 
@@ -25,12 +23,13 @@ public:
 protected:
     ModelBench(DeskDocument& document, TextDocument& draft, const QString& menuTitle);
 
+    /// For a file that it takes. Throws an InputError.
+    virtual void open(const BenchFile& file) = 0;
+
     QMenu* menu() const { return menus().front(); }
     /// Adds the shipped files of a folder, Open and Save to the menu. Returns their buttons.
     QLayout* addFileActions(const std::string& folder, std::string_view kind);
     void addAnimationActions(const AnimationPlayer& player);
-    /// Its released name.
-    void addFilmActions(const AnimationPlayer& player) { addAnimationActions(player); }
     /// `bytes` runs in the background, and gets the chosen path.
     void exportAs(const QString& title, const QString& name,
                   const std::function<std::string(const QString&)>& bytes);

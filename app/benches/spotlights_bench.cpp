@@ -126,11 +126,8 @@ std::function<std::string()> SpotlightsBench::contents() const {
     };
 }
 
-bool SpotlightsBench::open(const BenchFile& file) {
-    if (file.kind == "spotlights") {
-        spotlights_.open(spotlights::readSpotlightsFile(file.document));
-    }
-    return file.kind == "spotlights";
+void SpotlightsBench::open(const BenchFile& file) {
+    spotlights_.open(spotlights::readSpotlightsFile(file.document));
 }
 
 /// Save writes a run, which does not belong over a scenario.

@@ -15,7 +15,6 @@ class SpotlightsBench : public ModelBench {
 public:
     SpotlightsBench(DeskDocument& document, SpotlightsDocument& spotlightsDocument);
 
-    bool open(const BenchFile& file) override;
     void take(const BenchFile& file, const QString& path, const Then& then) override;
     void run() override;
     void whenSafeToQuit(const Then& then) override;
@@ -25,6 +24,7 @@ private:
     void addExports();
     void whenSafeToDropRun(const Then& then);
     std::function<std::string()> contents() const override;
+    void open(const BenchFile& file) override;
     void showDraft() override;
     void showFrame();
     void aim(int handle, const QVector3D& place, bool continued);

@@ -109,14 +109,9 @@ QWidget* TankBench::bodyPage() {
     return panel(column({{graph_, 2}, {curves, 3}}, smallSpace));
 }
 
-bool TankBench::open(const BenchFile& file) {
-    if (file.kind == "swimmer") {
-        searchDocument().edit(tr("Open"), fileText(swimmers::readSwimmerFile(file.document)));
-        emit remarked(QString::fromStdString(swimmers::olderPhysicsText(file.document)));
-    } else if (file.kind == "path") {
-        path_->setPath(swimmers::readPath(file.document));
-    }
-    return takes(file.kind);
+void TankBench::open(const BenchFile& file) {
+    searchDocument().edit(tr("Open"), fileText(swimmers::readSwimmerFile(file.document)));
+    emit remarked(QString::fromStdString(swimmers::olderPhysicsText(file.document)));
 }
 
 void TankBench::take(const BenchFile& file, const QString& path, const Then& then) {

@@ -17,7 +17,6 @@ public:
 
     TankBench(DeskDocument& document, SearchDocument& draft);
 
-    bool open(const BenchFile& file) override;
     bool takes(std::string_view kind) const override { return kind == "swimmer" || kind == "path"; }
     void take(const BenchFile& file, const QString& path, const Then& then) override;
     void run() override { evolve(Step::Body); }
@@ -26,6 +25,7 @@ private:
     enum class Step : std::uint8_t { Body, BodyFromDraft, Network };
 
     QWidget* bodyPage();
+    void open(const BenchFile& file) override;
     void showDraft() override;
     void breedFromDraft() override { evolve(Step::BodyFromDraft); }
     void evolve(Step step);

@@ -45,7 +45,4 @@ inline std::uint32_t partColour(int part) {
     return colours[static_cast<std::size_t>(part) % colours.size()];
 }
 
-// Released names, which extensions may use.
-using Film = Animation;
-
 } // namespace morpheme

@@ -51,8 +51,6 @@ private:
         } else if constexpr (HasFields<T>) {
             const auto field = [&](std::string_view /*tag*/, const auto& member) { put(member); };
             T::fields(value, field);
-        } else if constexpr (HasUntaggedFields<T>) {
-            std::apply(*this, T::fields(value));
         } else {
             putElements(value);
         }
@@ -179,8 +177,6 @@ private:
         } else if constexpr (HasFields<T>) {
             const auto field = [&](std::string_view /*tag*/, auto& member) { get(member); };
             T::fields(value, field);
-        } else if constexpr (HasUntaggedFields<T>) {
-            std::apply(*this, T::fields(value));
         } else if constexpr (Resizable<T>) {
             getList(value);
         } else {

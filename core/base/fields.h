@@ -5,7 +5,6 @@
 #include <memory>
 #include <optional>
 #include <string>
-#include <tuple>
 #include <variant>
 #include <vector>
 
@@ -35,10 +34,6 @@ struct AnyFieldVisitor {
 
 template <typename T>
 concept HasFields = requires(T& value, AnyFieldVisitor field) { T::fields(value, field); };
-
-/// Lists its members with std::tie. It can be packed, but has no schema.
-template <typename T>
-concept HasUntaggedFields = requires(T& value) { T::fields(value); };
 
 /// A list whose length follows from the scenario. The length is saved, but not hashed.
 template <typename T>

@@ -121,8 +121,21 @@ bool mayWrite(const std::string& path) {
     return access(path.c_str(), W_OK) == 0;
 }
 
-bool flushToDisk(std::FILE* file) {
-    return std::fflush(file) == 0 && (fsync(fileno(file)) == 0 || errno == EINVAL);
+bool mayRenameOver(const std::string& path) {
+    struct statx file{};
+    struct stat folder{};
+    if (statx(AT_FDCWD, path.c_str(), 0, STATX_UID, &file) != 0 ||
+        stat(path.substr(0, path.rfind('/') + 1).c_str(), &folder) != 0) {
+        return true;
+    }
+    const uid_t user = geteuid();
+    return (file.stx_attributes & STATX_ATTR_MOUNT_ROOT) == 0 &&
+           ((folder.st_mode & S_ISVTX) == 0 || user == 0 || user == file.stx_uid ||
+            user == folder.st_uid);
+}
+
+bool flushToDisk(int descriptor) {
+    return fsync(descriptor) == 0 || errno == EINVAL;
 }
 
 bool exchangeFolders([[maybe_unused]] const std::string& a, [[maybe_unused]] const std::string& b) {

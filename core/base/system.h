@@ -31,12 +31,15 @@ inline constexpr int standardOutput = 1;
 /// standard output or error goes to.
 std::optional<int> descriptorNamedBy(const std::string& path);
 
+/// False for a file that is mounted, or is another user's in a shared folder.
+bool mayRenameOver(const std::string& path);
+
 // These three set errno when they fail.
 
 /// A stream that goes on where the descriptor stands, or null.
 std::FILE* streamOnto(int descriptor);
 bool mayWrite(const std::string& path);
-bool flushToDisk(std::FILE* file);
+bool flushToDisk(int descriptor);
 
 /// Swaps two folders in one step. False where the system or the disk cannot.
 bool exchangeFolders(const std::string& a, const std::string& b);

@@ -70,7 +70,4 @@ struct Model {
 
 const std::vector<Model>& models();
 
-// Released names, which extensions may use.
-using Pace = ProgressCallback;
-
 } // namespace morpheme

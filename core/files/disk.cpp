@@ -1,7 +1,6 @@
 #include "core/files/disk.h"
 
 #include "core/base/error.h"
-#include "core/files/c_file.h"
 
 #include <QDir>
 #include <QFile>
@@ -33,12 +32,13 @@ std::string readFile(const std::string& path,
         throw InputError({path}, phrase("this is a folder; name a file"));
     }
     // Qt alone knows the resources, and the C library alone takes a name that is not UTF-8.
-    const CFile stream(isShipped(path) ? nullptr : std::fopen(path.c_str(), "rb"));
-    if (!stream && !isShipped(path)) {
+    std::FILE* const stream = isShipped(path) ? nullptr : std::fopen(path.c_str(), "rb");
+    if (stream == nullptr && !isShipped(path)) {
         throw unreadable(std::generic_category().message(errno));
     }
-    QFile file(stream ? QString() : QString::fromStdString(path));
-    if (!(stream ? file.open(stream.get(), QIODevice::ReadOnly) : file.open(QIODevice::ReadOnly))) {
+    QFile file(stream != nullptr ? QString() : QString::fromStdString(path));
+    if (!(stream != nullptr ? file.open(stream, QIODevice::ReadOnly, QFile::AutoCloseHandle)
+                            : file.open(QIODevice::ReadOnly))) {
         throw unreadable(file.errorString().toStdString());
     }
     // A pipe tells no size, so count while reading.

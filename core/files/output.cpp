@@ -2,11 +2,12 @@
 
 #include "core/base/error.h"
 #include "core/base/system.h"
-#include "core/files/c_file.h"
-#include "core/files/temporary_files.h"
+#include "core/files/staging_folder.h"
 
+#include <QSaveFile>
 #include <algorithm>
 #include <filesystem>
+#include <fstream>
 #include <optional>
 
 namespace morpheme {
@@ -42,103 +43,90 @@ bool isSpecial(const Path& path) {
     return is_other(status(path, ignored));
 }
 
-void fill(std::FILE* file, const std::function<void(const Sink&)>& produce) {
-    requireDone(file != nullptr);
-    produce([file](std::string_view bytes) {
-        requireDone(bytes.empty() || std::fwrite(bytes.data(), bytes.size(), 1, file) == 1);
-    });
-    requireDone(std::fflush(file) == 0);
+void keepPermissions(const Path& old, const Path& replacement) {
+    if (std::error_code ignored; exists(old) && !isSpecial(old)) {
+        permissions(replacement, status(old).permissions(), ignored);
+    }
 }
 
-/// A new file beside another, which is deleted unless it takes that one's place.
-class Replacement {
-public:
-    explicit Replacement(const std::string& path)
-        : target_(targetOf(path)), own_(temporaryIn(target_.parent_path())) {
-        const auto old = status(target_);
-        requireDone(!exists(old) || mayWrite(target_.string()));
-        file_.reset(std::fopen(own_.string().c_str(), "wbx"));
-        requireDone(file_ != nullptr);
-        if (std::error_code ignored; exists(old)) {
-            permissions(own_, old.permissions(), ignored);
-        }
+/// Onto a pipe or a mounted file it can only be copied. Onto another disk it is first copied beside
+/// its place.
+void moveFile(const Path& from, const Path& to) {
+    const Path target = targetOf(to);
+    std::error_code error;
+    if (isSpecial(to) || !mayRenameOver(target.string())) {
+        std::ofstream copy(to, std::ios::binary);
+        std::copy(std::istreambuf_iterator(std::ifstream(from, std::ios::binary).rdbuf()), {},
+                  std::ostreambuf_iterator(copy));
+        requireDone(copy.flush().good());
+    } else if (rename(from, target, error); error) {
+        const StagingFolder beside(target.parent_path());
+        copy_file(from, beside.path() / "new");
+        rename(beside.path() / "new", target);
     }
-    ~Replacement() {
-        std::error_code ignored;
-        if (!kept_) {
-            remove(own_, ignored);
-        }
-    }
-    Replacement(const Replacement&) = delete;
-    Replacement& operator=(const Replacement&) = delete;
-
-    std::FILE* file() const { return file_.get(); }
-
-    void commit() {
-        requireDone(flushToDisk(file()) && std::fclose(file_.release()) == 0);
-        std::error_code error;
-        rename(own_, target_, error);
-        // A file that is mounted, or another's in a shared folder, can only be written over.
-        if (error &&
-            !copy_file(own_, target_, std::filesystem::copy_options::overwrite_existing, error)) {
-            kept_ = true;
-            // Under its hidden name the next run would tidy it away.
-            const Path rescued = own_.parent_path() / own_.filename().string().substr(1);
-            std::error_code ignored;
-            rename(own_, rescued, ignored);
-            throw std::runtime_error(
-                cannotWrite(target_.string(), phrase("%1; its contents are in %2", error.message(),
-                                                     rescued.string())));
-        }
-    }
-
-private:
-    Path target_;
-    Path own_;
-    CFile file_;
-    bool kept_ = false;
-};
+}
 
 /// Where the bytes for a path go.
 class Destination {
 public:
     explicit Destination(const std::string& path) {
-        if (const auto descriptor = descriptorNamedBy(path)) {
-            stream_.reset(streamOnto(*descriptor));
-        } else if (isSpecial(path)) {
-            stream_.reset(std::fopen(path.c_str(), "ab"));
-        } else {
-            replacement_.emplace(path);
+        const auto descriptor = descriptorNamedBy(path);
+        if (descriptor || isSpecial(path)) {
+            std::FILE* const stream =
+                descriptor ? streamOnto(*descriptor) : std::fopen(path.c_str(), "ab");
+            requireDone(stream != nullptr &&
+                        stream_.open(stream, QIODevice::WriteOnly, QFile::AutoCloseHandle));
+            return;
         }
-        requireDone(file() != nullptr);
+        target_ = targetOf(path);
+        requireDone(mayWrite((exists(target_) ? target_ : target_.parent_path()).string()));
+        // QSaveFile takes only a name in UTF-8, and only a file that it can rename over.
+        const QString name = QString::fromStdString(target_.string());
+        if (name.toStdString() != target_.string() || !mayRenameOver(target_.string())) {
+            staging_.emplace(std::filesystem::temp_directory_path());
+        }
+        replacement_.setFileName(staging_ ? QString::fromStdString(staged().string()) : name);
+        requireDone(replacement_.open(QIODevice::WriteOnly));
     }
 
-    std::FILE* file() const { return replacement_ ? replacement_->file() : stream_.get(); }
+    void write(std::string_view bytes) {
+        QFileDevice& file = stream_.isOpen() ? static_cast<QFileDevice&>(stream_) : replacement_;
+        requireDone(file.write(bytes.data(), std::ssize(bytes)) == std::ssize(bytes) &&
+                    file.flush());
+    }
 
     void commit() {
-        if (replacement_) {
-            replacement_->commit();
+        requireDone(stream_.isOpen() ||
+                    (flushToDisk(replacement_.handle()) && replacement_.commit()));
+        if (staging_) {
+
+            moveIntoPlace();
         }
     }
 
 private:
-    CFile stream_;
-    std::optional<Replacement> replacement_;
-};
+    Path staged() const { return staging_->path() / "new"; }
 
-/// A folder that is deleted with all that it then holds.
-struct StagingFolder {
-    explicit StagingFolder(const Path& parent) : path(temporaryIn(parent)) {
-        create_directory(path);
+    void moveIntoPlace() const {
+        try {
+            keepPermissions(target_, staged());
+            moveFile(staged(), target_);
+        } catch (const std::system_error& error) {
+            // The old file may be half written over by now, so the new one must outlive the
+            // staging.
+            const Path rescued =
+                staging_->path().parent_path() / staging_->path().filename().string().substr(1);
+            rename(staged(), rescued);
+            throw std::runtime_error(
+                cannotWrite(target_.string(), phrase("%1; its contents are in %2",
+                                                     error.code().message(), rescued.string())));
+        }
     }
-    ~StagingFolder() {
-        std::error_code ignored;
-        remove_all(path, ignored);
-    }
-    StagingFolder(const StagingFolder&) = delete;
-    StagingFolder& operator=(const StagingFolder&) = delete;
 
-    Path path;
+    QFile stream_;
+    Path target_;
+    std::optional<StagingFolder> staging_;
+    QSaveFile replacement_;
 };
 
 /// Whether another folder could take its place without costing anything but these files.
@@ -151,25 +139,6 @@ bool holdsOnly(const Path& folder, std::span<const std::string_view> names) {
            });
 }
 
-/// Onto a pipe, a device or another disk, it can only be copied.
-void moveFile(const Path& from, const Path& to) {
-    if (!isSpecial(to)) {
-        std::error_code error;
-        if (rename(from, targetOf(to), error); !error) {
-            return;
-        }
-    }
-    streamFile(to.string(), [&](const Sink& sink) {
-        const CFile source(std::fopen(from.string().c_str(), "rb"));
-        requireDone(source != nullptr);
-        std::string block(1 << 16, 0);
-        while (std::feof(source.get()) == 0) {
-            sink({block.data(), std::fread(block.data(), 1, block.size(), source.get())});
-            requireDone(std::ferror(source.get()) == 0);
-        }
-    });
-}
-
 class FileOutput final : public OutputStream {
 public:
     explicit FileOutput(std::string path) : path_(std::move(path)) {
@@ -177,7 +146,7 @@ public:
     }
 
     void write(std::string_view bytes) override {
-        attempt([&] { fill(destination_->file(), [bytes](const Sink& sink) { sink(bytes); }); });
+        attempt([&] { destination_->write(bytes); });
     }
 
     void finish() override {
@@ -213,12 +182,12 @@ void checkWritable(const std::string& path) {
         throw InputError({path}, phrase("cannot write it: this is no file name"));
     }
     try {
-        if (const auto descriptor = descriptorNamedBy(path)) {
-            requireDone(CFile(streamOnto(*descriptor)) != nullptr);
+        if (descriptorNamedBy(path)) {
+            const Destination trial(path);
         } else if (isSpecial(path)) {
             requireDone(mayWrite(path)); // opening a pipe would wait for its reader
         } else {
-            fill(Replacement(path).file(), [](const Sink& sink) { sink("\n"); });
+            Destination(path).write("\n");
         }
     } catch (const std::system_error& error) {
         const std::error_code code = error.code();
@@ -257,7 +226,7 @@ void writeFile(const std::string& path, std::string_view bytes) {
 void streamFile(const std::string& path, const std::function<void(const Sink&)>& produce) {
     try {
         Destination destination(path);
-        fill(destination.file(), produce);
+        produce([&](std::string_view bytes) { destination.write(bytes); });
         destination.commit();
     } catch (const std::system_error& error) {
         throw std::runtime_error(cannotWrite(path, error.code().message()));
@@ -274,26 +243,23 @@ void writeTogether(const std::string& folder, std::span<const std::string_view> 
         const Path target = std::filesystem::canonical(folder);
         const bool swappable = holdsOnly(target, names);
         const StagingFolder staging(swappable ? target.parent_path() : target);
-        produce(staging.path.string());
-        std::error_code error;
-        permissions(staging.path, status(target).permissions(), error);
+        produce(staging.path().string());
+        keepPermissions(target, staging.path());
         for (const std::string_view name : names) {
-            if (const auto old = status(target / name); is_regular_file(old)) {
-                permissions(staging.path / name, old.permissions(), error);
-            }
+            keepPermissions(target / name, staging.path() / name);
         }
         if (swappable && holdsOnly(target, names) &&
-            exchangeFolders(staging.path.string(), target.string())) {
+            exchangeFolders(staging.path().string(), target.string())) {
             return;
         }
         // A kill may now leave some missing, but never old ones beside new.
         for (const std::string_view name : names) {
-            if (!isSpecial(target / name)) {
+            if (!isSpecial(target / name) && mayRenameOver(targetOf(target / name).string())) {
                 remove(targetOf(target / name));
             }
         }
         for (const std::string_view name : names) {
-            moveFile(staging.path / name, target / name);
+            moveFile(staging.path() / name, target / name);
         }
     } catch (const std::system_error& error) {
         throw std::runtime_error(cannotWrite(folder, error.code().message()));

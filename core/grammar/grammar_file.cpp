@@ -94,12 +94,7 @@ bool isEvolved(const GrammarFile& file) {
 
 GrammarFile readUnchecked(const Node& document) {
     GrammarFile file;
-    if (checkFormat(document, "grammar", grammarVersion) == 1) {
-        file.breeding.fitness = Fitness::Published;
-        file.breeding.search = SearchMethod::Genetic;
-        file.breeding.patience = 0;
-        file.breeding.barCost = 0;
-    }
+    checkFormat(document, "grammar", grammarVersion);
     document.readInto(parametersOf(file),
                       {"format", "name", "made_by", "start", "rewrites", "productions"});
     file.start = document.require("start").text();

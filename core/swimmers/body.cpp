@@ -1,6 +1,7 @@
 #include "core/swimmers/body.h"
 
 #include "core/base/portable_math.h"
+#include <numbers>
 
 namespace morpheme::swimmers {
 namespace {
@@ -41,7 +42,7 @@ Body::Body(const Anatomy& anatomy, const PhysicsSettings& laws, const Matrix3d& 
 }
 
 void Body::addLimb(const Anatomy& anatomy, const Part& part) {
-    const dMass mass = capsuleMass(part);
+    const CapsuleMass mass = capsuleMass(part);
     const Part& parent = anatomy.parts[std::max(0, part.parent)];
     const auto& turns = part.edge.turns;
     const Matrix3d rest =
@@ -53,7 +54,7 @@ void Body::addLimb(const Anatomy& anatomy, const Part& part) {
          .radius = part.radius,
          .drag = Drag(laws_.density, part.radius, part.length),
          .mass = mass.mass,
-         .inertia = {mass.I[0], mass.I[5], mass.I[10]},
+         .inertia = mass.inertia,
          .strength = laws_.strength * portable::pow(std::min(part.radius, parent.radius), 2),
          .anchor =
              Vector3d(0, 0, (part.edge.place - 0.5) * parent.length) + parent.radius * rest.col(2),
@@ -113,11 +114,18 @@ Animation::Shot Body::shot() const {
     return shot;
 }
 
-dMass capsuleMass(const Part& part) {
+CapsuleMass capsuleMass(const Part& part) {
     constexpr double density = 1000;
-    dMass mass;
-    dMassSetCapsule(&mass, density, 3, part.radius, part.length);
-    return mass;
+    const double radius = part.radius;
+    const double length = part.length;
+    const double tube = std::numbers::pi * radius * radius * length * density;
+    const double caps = 4.0 / 3 * std::numbers::pi * radius * radius * radius * density;
+    // Across, the two half spheres turn about the middle of the tube, by the parallel axis theorem.
+    const double across =
+        tube * (0.25 * radius * radius + 1.0 / 12 * length * length) +
+        caps * (0.4 * radius * radius + 0.375 * radius * length + 0.25 * length * length);
+    const double along = (0.5 * tube + 0.4 * caps) * radius * radius;
+    return {tube + caps, {across, across, along}};
 }
 
 } // namespace morpheme::swimmers

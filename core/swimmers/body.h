@@ -6,9 +6,6 @@
 #include "core/swimmers/physics_settings.h"
 #include <Eigen/Geometry>
 
-#include <memory>
-#include <ode/mass.h>
-
 namespace morpheme::swimmers {
 
 using Eigen::Matrix3d;
@@ -85,7 +82,12 @@ private:
     std::size_t head_ = 0;
 };
 
+struct CapsuleMass {
+    double mass = 0;
+    Vector3d inertia; ///< about its own axes, of which z is the long one
+};
+
 /// Of a part, which is as dense as fresh water.
-dMass capsuleMass(const Part& part);
+CapsuleMass capsuleMass(const Part& part);
 
 } // namespace morpheme::swimmers

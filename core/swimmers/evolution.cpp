@@ -1,7 +1,7 @@
 #include "core/swimmers/evolution.h"
 
 #include "core/base/phrase.h"
-#include "core/swimmers/genetic_algorithm.h"
+#include "core/swimmers/body_breeding.h"
 #include "core/swimmers/search_record.h"
 #include "core/swimmers/solid_body.h"
 #include "core/swimmers/trial.h"
@@ -10,21 +10,29 @@
 namespace morpheme::swimmers {
 namespace {
 
-/// Over a cell's champion. A smaller one is not worth the second, finer trial.
-constexpr float leastGain = 1.05F;
+/// The fitness that a trial must have reached after so many eighths of its time, to have a hope of
+/// `goal`. A fifth after a quarter is the published bar. From there it rises to 98% at the end.
+float fitnessDue(float goal, int eighths) {
+    constexpr float rise = 0.65F; // of the first bar, with each further eighth
+    return goal / 5 * (1 + rise * static_cast<float>(eighths - 2));
+}
 
-struct Swimmer {
-    Genotype genotype;
-    MapTraits traits;
-};
+/// The worse of a body's two trials, less a fine for any distance that it owes to the longer step.
+float confirmedFitness(const SprintResult& usual, const SprintResult& finer) {
+    constexpr float fairShare = 0.85F; // of its distance, which it may be expected to keep
+    constexpr float fine = 3;          // for each metre short of that
+    const float shortfall = std::max(0.0F, fairShare * usual.distance - finer.distance);
+    return std::max(0.0F, std::min(usual.fitness, finer.fitness) - fine * shortfall);
+}
 
 /// Step one.
 class BodySearch {
 public:
     BodySearch(const SwimmerFile& plan, bool fromPlan)
-        : plan_(plan), breeding_(plan.breeding), fromPlan_(fromPlan) {
+        : plan_(plan), breeding_(plan.breeding), fromPlan_(fromPlan),
+          method_(
+              breedingFor(breeding_.search, [this](Random& random) { return founder(random); })) {
         checkSettings(breeding_);
-        breeder_ = {.fresh = [this](Random& random) { return founder(random); }, .graft = graft};
     }
 
     EvolutionResult run(Workers& workers, const Watch& watch) {
@@ -42,8 +50,6 @@ public:
     }
 
 private:
-    bool isGenetic() const { return breeding_.search == SearchMethod::Genetic; }
-
     Genotype founder(Random& random) const {
         if (!fromPlan_) {
             return randomGenotype(random);
@@ -55,20 +61,6 @@ private:
         return mutant;
     }
 
-    Genotype childOf(const EliteMap<Swimmer>& map, Random& random) const {
-        if (map.empty() || random.chance(0.05F)) {
-            return founder(random);
-        }
-        Genotype genotype = map.draw(random).genotype;
-        if (const float way = random.uniform(); way < 0.3F) {
-            const Genotype& mate = map.draw(random).genotype;
-            genotype =
-                way < 0.15F ? crossOver(genotype, mate, random) : graft(genotype, mate, random);
-        }
-        mutate(genotype, random);
-        return genotype;
-    }
-
     bool isViable(const Genotype& genotype) const {
         const Anatomy anatomy = develop(genotype);
         const auto parts = std::ssize(anatomy.parts);
@@ -78,12 +70,8 @@ private:
 
     Genotype viableChild(const BreedingStock<Swimmer>& stock, Random& random) const {
         constexpr int mostDraws = 200'000;
-        const auto genotypeOf = [&](int member) -> const Genotype& {
-            return stock.last.members[member].genotype;
-        };
         for (int draw = 0; draw < mostDraws; ++draw) {
-            Genotype genotype =
-                isGenetic() ? breeder_.child(genotypeOf, random) : childOf(stock.map, random);
+            Genotype genotype = method_->child(stock, random);
             if (isViable(genotype)) {
                 return genotype;
             }
@@ -94,9 +82,9 @@ private:
 
     void raise(const BreedingStock<Swimmer>& stock, Brood<Swimmer>& brood) const {
         Swimmer& member = brood.members[0];
-        if (breeder_.survives(brood.first)) {
-            member = stock.last.members[breeder_.order[brood.first]];
-            brood.scores[0] = stock.last.scores[breeder_.order[brood.first]];
+        if (const auto survivor = method_->survivorAt(brood.first)) {
+            member = stock.last.members[*survivor];
+            brood.scores[0] = stock.last.scores[*survivor];
             return;
         }
         const bool isAncestor =
@@ -108,47 +96,36 @@ private:
     Score tryOut(Swimmer& swimmer, const EliteMap<Swimmer>& map) const {
         const Anatomy anatomy = develop(swimmer.genotype);
         const auto size = static_cast<float>(anatomy.parts.size());
-        const float kept = portable::pow(1 - breeding_.partCost, size - 1);
-        const auto rivalOf = [&](Way way) {
-            return isGenetic() ? worstSurvivor_
-                               : leastGain * map.fitnessToBeat({size, static_cast<int>(way)});
+        const float sizeFactor = portable::pow(1 - breeding_.partCost, size - 1);
+        const auto toBeat = [&](Way way) {
+            return method_->fitnessToBeat({size, static_cast<int>(way)}, map);
         };
-        // A fifth at a quarter of the time is the published bar. The map raises it as the time
-        // goes.
-        const Bar bar = [&](Way way, int eighths) {
-            return isGenetic() && eighths > 2
-                       ? 0
-                       : rivalOf(way) / kept / 5 * (1 + 0.65F * static_cast<float>(eighths - 2));
+        const auto bar = [&](Way way, int eighths, bool isSecondTrial) {
+            return method_->givesUpAt(eighths, isSecondTrial)
+                       ? fitnessDue(toBeat(way) / sizeFactor, eighths)
+                       : 0;
         };
-        const SprintResult first = sprint(anatomy, plan_.laws, breeding_.steps, bar);
+        const SprintResult first =
+            sprint(anatomy, plan_.laws, breeding_.steps,
+                   [&](Way way, int eighths) { return bar(way, eighths, false); });
         swimmer.traits = {size, static_cast<int>(first.way), 0};
-        if (kept * first.fitness <= rivalOf(first.way)) {
-            return {kept * first.fitness, first.blewUp ? 1.0F : 0.0F};
+        if (sizeFactor * first.fitness <= toBeat(first.way)) {
+            return {sizeFactor * first.fitness, first.blewUp ? 1.0F : 0.0F};
         }
         // Whatever would survive must swim as well in shorter steps, or it would live on their
         // error.
+        constexpr int fineness = 4;
         const SprintResult second =
-            finerSprint(anatomy, plan_.laws, breeding_.steps, 4, [&](Way /*way*/, int eighths) {
-                return isGenetic() ? 0 : bar(first.way, eighths);
-            });
-        const float lost = std::max(0.0F, 0.85F * first.distance - second.distance);
-        swimmer.traits.fitness =
-            kept * std::max(0.0F, std::min(first.fitness, second.fitness) - 3 * lost);
+            finerSprint(anatomy, plan_.laws, breeding_.steps, fineness,
+                        [&](Way /*way*/, int eighths) { return bar(first.way, eighths, true); });
+        swimmer.traits.fitness = sizeFactor * confirmedFitness(first, second);
         return {swimmer.traits.fitness, second.blewUp ? 1.0F : 0.0F};
     }
 
     bool judge(const Generation<Swimmer>& generation, const EliteMap<Swimmer>& map,
                const Watch& watch) {
-        if (isGenetic()) {
-            breeder_.rank(generation.scores,
-                          [](Score score, std::size_t /*rank*/) { return score.fitness + 1e-6F; });
-            worstSurvivor_ =
-                generation.scores[breeder_.order[survivorsOf(breeder_.order.size()) - 1]].fitness;
-        }
-        const Swimmer& best =
-            isGenetic() || map.empty() ? generation.champion() : map.best().candidate;
+        const auto [best, mean] = method_->judge(generation, map);
         const bool isNew = std::exchange(champion_, best.genotype) != best.genotype;
-        const double mean = isGenetic() ? generation.meanFitness() : map.meanFitness();
         result_.bestByGeneration.push_back(best.traits.fitness);
         result_.map.rounds.push_back({best.traits.fitness, static_cast<float>(mean)});
         return !watch || watch({generation.number + 1, best.traits.fitness, mean, isNew,
@@ -190,8 +167,7 @@ private:
     const SwimmerFile& plan_;
     const EvolutionSettings& breeding_;
     bool fromPlan_;
-    GeneticAlgorithm<Genotype> breeder_;
-    float worstSurvivor_ = 0;
+    std::unique_ptr<BodyBreeding> method_;
     Genotype champion_;
     EvolutionResult result_;
 };

@@ -5,8 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <gif_lib.h>
-#include <limits>
-#include <span>
+#include <libimagequant.h>
 #include <stdexcept>
 #include <utility>
 #include <vector>
@@ -33,110 +32,31 @@ struct Indexed {
     std::vector<GifByteType> pixels;
 };
 
-int channelOf(QRgb colour, int channel) {
-    return static_cast<int>(colour >> (8 * channel) & 255U);
-}
+template <typename T>
+using Owned = std::unique_ptr<T, void (*)(T*)>;
 
-/// Colours that share a palette entry, and the channel in which they are most spread.
-struct ColourBox {
-    explicit ColourBox(std::span<QRgb> members) : colours(members) {
-        for (int channel = 0; channel < 3; ++channel) {
-            double sum = 0;
-            double squares = 0;
-            for (const QRgb colour : colours) {
-                sum += channelOf(colour, channel);
-                squares += channelOf(colour, channel) * channelOf(colour, channel);
-            }
-            mean[channel] = sum / static_cast<double>(colours.size());
-            if (const double own = squares - sum * mean[channel]; own > spread) {
-                spread = own;
-                widest = channel;
-            }
-        }
-    }
-
-    std::span<QRgb> colours;
-    std::array<double, 3> mean{};
-    double spread = 0;
-    int widest = 0;
-};
-
-/// Cuts the most spread box at its mean, until the palette is full. A sample is enough for that.
-Indexed cutIntoBoxes(const std::vector<QRgb>& colours) {
-    constexpr std::size_t sampleSize = 20'000;
-    std::vector<QRgb> sample;
-    for (std::size_t i = 0; i < colours.size(); i += 1 + colours.size() / sampleSize) {
-        sample.push_back(colours[i]);
-    }
-    std::vector boxes{ColourBox(sample)};
-    while (boxes.size() < transparent) {
-        ColourBox& box = *std::ranges::max_element(boxes, {}, &ColourBox::spread);
-        if (box.spread < 0.25) {
-            break;
-        }
-        const std::span<QRgb> all = box.colours;
-        const auto middle = std::partition(all.begin(), all.end(), [&](QRgb colour) {
-            return channelOf(colour, box.widest) < box.mean[box.widest];
-        });
-        box = ColourBox({all.begin(), middle});
-        boxes.emplace_back(std::span(middle, all.end()));
-    }
+/// The palette leaves its last entry free. There is no dithering, which would flicker.
+Indexed quantised(const std::vector<liq_color>& colours) {
     Indexed indexed{.pixels = std::vector<GifByteType>(colours.size())};
-    std::ranges::transform(boxes, indexed.palette.begin(), [](const ColourBox& box) {
-        const auto byte = [&](int channel) { return static_cast<GifByteType>(box.mean[channel]); };
-        return GifColorType{byte(2), byte(1), byte(0)};
-    });
-    return indexed;
-}
-
-void takeMeans(Indexed& indexed, const std::vector<QRgb>& colours) {
-    std::array<std::array<std::size_t, 4>, 256> sums{};
-    for (std::size_t i = 0; i < colours.size(); ++i) {
-        auto& sum = sums[indexed.pixels[i]];
-        sum = {sum[0] + qRed(colours[i]), sum[1] + qGreen(colours[i]), sum[2] + qBlue(colours[i]),
-               sum[3] + 1};
-    }
-    for (std::size_t i = 0; i < sums.size(); ++i) {
-        if (const std::size_t count = sums[i][3]; count > 0) {
-            const auto mean = [&](int channel) {
-                return static_cast<GifByteType>(sums[i][channel] / count);
-            };
-            indexed.palette[i] = {mean(0), mean(1), mean(2)};
-        }
-    }
-}
-
-void takeNearest(Indexed& indexed, const std::vector<QRgb>& colours) {
-    std::vector<GifByteType> known(1U << 18U, transparent); // by six bits of each channel
-    for (std::size_t i = 0; i < colours.size(); ++i) {
-        const int red = qRed(colours[i]);
-        const int green = qGreen(colours[i]);
-        const int blue = qBlue(colours[i]);
-        GifByteType& nearest = known[(red / 4 * 64 + green / 4) * 64 + blue / 4];
-        if (nearest == transparent) {
-            int best = std::numeric_limits<int>::max(); // the entry rides in its low byte
-            for (int entry = 0; entry < transparent; ++entry) {
-                const int r = indexed.palette[entry].Red - red;
-                const int g = indexed.palette[entry].Green - green;
-                const int b = indexed.palette[entry].Blue - blue;
-                best = std::min(best, (r * r + g * g + b * b) * 256 + entry);
-            }
-            nearest = best % 256;
-        }
-        indexed.pixels[i] = nearest;
-    }
-}
-
-/// Boxes cut across hues, and rounds of k-means mend that.
-Indexed quantised(const std::vector<QRgb>& colours) {
     if (colours.empty()) {
-        return {};
+        return indexed;
     }
-    Indexed indexed = cutIntoBoxes(colours);
-    for (int round = 0; round < 2; ++round) {
-        takeNearest(indexed, colours);
-        takeMeans(indexed, colours);
+
+    const Owned<liq_attr> settings(liq_attr_create(), liq_attr_destroy);
+    liq_set_max_colors(settings.get(), transparent);
+    liq_set_speed(settings.get(), 8);
+    const Owned<liq_image> image(liq_image_create_rgba(settings.get(), colours.data(),
+                                                       static_cast<int>(colours.size()), 1, 0),
+                                 liq_image_destroy);
+    const Owned<liq_result> result(liq_quantize_image(settings.get(), image.get()),
+                                   liq_result_destroy);
+    if (!result || liq_write_remapped_image(result.get(), image.get(), indexed.pixels.data(),
+                                            indexed.pixels.size()) != LIQ_OK) {
+        throw std::runtime_error(phrase("there is not enough memory to make the GIF"));
     }
+    std::ranges::transform(
+        liq_get_palette(result.get())->entries, indexed.palette.begin(),
+        [](liq_color colour) { return GifColorType{colour.r, colour.g, colour.b}; });
     return indexed;
 }
 
@@ -177,12 +97,14 @@ void GifWriter::add(QImage picture, int hundredths) {
     std::vector<GifByteType> pixels(static_cast<std::size_t>(picture.width()) * picture.height(),
                                     transparent);
     std::vector<std::size_t> places;
-    std::vector<QRgb> colours;
+    std::vector<liq_color> colours;
     for (std::size_t i = 0; i < pixels.size(); ++i) {
         if (first || differ(now[i], shown[i])) {
             shown[i] = now[i];
             places.push_back(i);
-            colours.push_back(now[i]);
+            colours.push_back({static_cast<GifByteType>(qRed(now[i])),
+                               static_cast<GifByteType>(qGreen(now[i])),
+                               static_cast<GifByteType>(qBlue(now[i])), 255});
         }
     }
     Indexed indexed = quantised(colours);

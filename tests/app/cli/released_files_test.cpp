@@ -29,10 +29,15 @@ protected:
             for (qsizetype i = 0; i < cells.size(); ++i) {
                 bool isNumber = false;
                 const double number = cells[i].toDouble(&isNumber);
-                // A row now names a species as it was called at the time.
-                const bool renamed = row > 0 && rows[0].section(',', i, i) == "species_sizes";
-                EXPECT_TRUE(isNumber ? std::abs(cellsToday[i].toDouble() - number) < 1e-4
-                                     : renamed || cellsToday[i] == cells[i])
+                // A row now names a species as it was called at the time. The last row is measured
+                // anew, and
+                // a desk that has had newcomers now has no Ne.
+                const QString column = rows[0].section(',', i, i);
+                const bool redefined = (row > 0 && column == "species_sizes") ||
+                                       (row == rows.size() - 2 && column == "ne");
+                EXPECT_TRUE(redefined ||
+                            (isNumber ? std::abs(cellsToday[i].toDouble() - number) < 1e-4
+                                      : cellsToday[i] == cells[i]))
                     << stored << ", row " << row << ": " << qPrintable(cells[i]) << " is now "
                     << qPrintable(cellsToday[i]);
             }

@@ -1,5 +1,5 @@
 #include "core/files/disk.h"
-#include "core/files/temporary_files.h"
+#include "core/files/staging_folder.h"
 #include "tests/app/cli/calling.h"
 #include <filesystem>
 
@@ -101,15 +101,13 @@ TEST_F(WholeOutputs, TablesThatGoTogetherKeepTheirPermissionsAndPipes) {
 }
 
 TEST_F(WholeOutputs, TheNextRunTidiesAfterAKilledOneButNotAfterALiveOne) {
-    const Reply killed =
-        shell("morpheme run odd.yaml --minutes 100000 --pedigree p.csv & "
-              "until [ -n \"$(find . -name '.morpheme*' -size +1)\" ]; do sleep 0.05; done; "
-              "kill -9 $!; wait; ls -A | grep -c morpheme");
-    ASSERT_EQ(killed.out, "1\n");
-    const std::filesystem::path live = temporaryIn(scratch.path("elsewhere")).filename();
-    scratch.write(live.string(), "");
-    json("run odd.yaml --ticks 0 --csv s.csv");
-    EXPECT_EQ(shell("ls -A | grep morpheme").out, live.string() + "\n");
+    const StagingFolder live(scratch.folder());
+    const std::string name = live.path().filename().string();
+    // No process has a number this high.
+    const std::string killed = name.substr(0, name.rfind('-', name.rfind('-') - 1)) + "-99999999-0";
+    std::filesystem::create_directory(scratch.path(killed));
+    json("run odd.yaml --ticks 0 --trees t");
+    EXPECT_EQ(shell("ls -A | grep morpheme").out, name + "\n");
 }
 
 TEST_F(WholeOutputs, TheSeriesIsWholeWhereASaveIsThinnedAndAResumedRunSaysSo) {

@@ -44,12 +44,14 @@ TEST(DiskDeathTest, AKillDuringASaveLeavesTheOldFile) {
 
 TEST(DiskDeathTest, AFullDiskIsAnErrorAndLeavesTheOldFile) {
     const Scratch scratch;
-    const std::string path = scratch.write("world.yaml", "old");
-    for (const rlim_t room : {4'000, 999'999}) {
+    for (const auto& [name, room] :
+         {std::pair("world.yaml", 4'000), {"world.yaml", 999'999}, {"\xE9world.yaml", 4'000}}) {
+        const std::string path = scratch.write(name, "old");
         EXPECT_EXIT((leaveRoomFor(room, SIG_IGN), replaceAndExit(path)), testing::ExitedWithCode(1),
                     "world.yaml: cannot write it: File too large");
         EXPECT_EQ(readFile(path), "old");
         EXPECT_EQ(std::distance(std::filesystem::directory_iterator(scratch.folder()), {}), 1);
+        std::filesystem::remove(path);
     }
 }
 
@@ -70,6 +72,22 @@ TEST(DiskDeathTest, AReadOnlyFolderIsFoundFirstAndLeavesTheOldFile) {
                 "its folder takes no new file.*world.yaml: cannot write it: Permission denied");
     std::filesystem::permissions(scratch.folder(), perms::owner_all);
     EXPECT_EQ(readFile(path), "old");
+}
+
+TEST(DiskDeathTest, AnotherUsersFileInASharedFolderIsWrittenOver) {
+    using std::filesystem::perms;
+    const Scratch scratch;
+    const std::string path = scratch.write("world.yaml", "old");
+    std::filesystem::permissions(path, perms(0666));
+    std::filesystem::permissions(scratch.folder(), perms(01777));
+    const auto asAnotherUser = [&] {
+        if (geteuid() == 0 && setuid(65534) != 0) {
+            _exit(3);
+        }
+        replaceAndExit(path);
+    };
+    EXPECT_EXIT(asAnotherUser(), testing::ExitedWithCode(0), "");
+    EXPECT_EQ(readFile(path).size(), 1'000'000U);
 }
 
 TEST(Disk, ALinkAndThePermissionsOutliveAReplacement) {

@@ -141,9 +141,8 @@ TEST(Grammars, OneOfTheFirstFormatKeepsItsLawsAndMovesAsItDid) {
     EXPECT_EQ(file, opened);
     const TrialResult result = assess(file.body(), file.laws);
     EXPECT_EQ(result.distance, 4593.005F);
-    EXPECT_EQ(scoreOf(result, 626, file.breeding), 742.3103F);
-    EXPECT_EQ(file.breeding.search, SearchMethod::Genetic);
-    EXPECT_EQ(file.breeding.patience, 0);
+    EXPECT_EQ(scoreOf(result, 626, {.fitness = Fitness::Published, .barCost = 0}), 742.3103F);
+    EXPECT_EQ(file.breeding.search, EvolutionSettings().search);
 }
 
 } // namespace

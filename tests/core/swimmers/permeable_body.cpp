@@ -28,7 +28,8 @@ PermeableBody::PermeableBody(const Anatomy& anatomy, const PhysicsSettings& laws
                              const Matrix3d& turn)
     : Body(anatomy, laws, turn), motors_(limbs_.size()) {
     for (std::size_t part = 0; part < limbs_.size(); ++part) {
-        const dMass mass = capsuleMass(anatomy.parts[part]);
+        dMass mass;
+        dMassSetCapsule(&mass, 1000, 3, anatomy.parts[part].radius, anatomy.parts[part].length);
         bodies_.push_back(dBodyCreate(world_.id()));
         dBodySetMass(bodies_[part], &mass);
     }

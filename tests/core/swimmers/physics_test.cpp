@@ -50,6 +50,19 @@ TEST(Water, DragFollowsTheFormulas) {
     EXPECT_NEAR(drag.turning(2), 2.9297 + 196.350 * std::pow(0.106103, 3), 1e-3);
 }
 
+TEST(SolidSwimmer, APartHasTheMassAndInertiaThatOdeGivesIt) {
+    for (const auto& [radius, length] : {std::pair(0.1F, 1.0F), {0.4F, 0.2F}, {0.25F, 0.7F}}) {
+        Part part;
+        part.radius = radius;
+        part.length = length;
+        dMass odes;
+        dMassSetCapsule(&odes, 1000, 3, radius, length);
+        const CapsuleMass own = capsuleMass(part);
+        EXPECT_DOUBLE_EQ(own.mass, odes.mass);
+        EXPECT_TRUE(own.inertia.isApprox(Vector3d(odes.I[0], odes.I[5], odes.I[10])));
+    }
+}
+
 TEST(SolidSwimmer, ACapsuleCoastsAsTheClosedFormSays) {
     // A solid capsule at a slant turns aside, which has no closed form.
     for (const double angle : {0.0, exactPi / 2}) {

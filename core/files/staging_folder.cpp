@@ -1,4 +1,4 @@
-#include "core/files/temporary_files.h"
+#include "core/files/staging_folder.h"
 #include "core/base/hash.h"
 #include "core/base/system.h"
 #include <QCoreApplication>
@@ -36,14 +36,20 @@ void removeLeftovers(const std::filesystem::path& folder) {
 
 } // namespace
 
-std::filesystem::path temporaryIn(const std::filesystem::path& folder) {
+StagingFolder::StagingFolder(const std::filesystem::path& parent) {
     static std::mutex mutex;
     static std::set<std::filesystem::path> tidied;
-    if (const std::scoped_lock lock(mutex); tidied.insert(folder).second) {
-        removeLeftovers(folder);
+    if (const std::scoped_lock lock(mutex); tidied.insert(parent).second) {
+        removeLeftovers(parent);
     }
-    return folder / (ownPrefix() + std::to_string(QCoreApplication::applicationPid()) + "-" +
-                     hexText(QRandomGenerator::system()->generate64()));
+    path_ = parent / (ownPrefix() + std::to_string(QCoreApplication::applicationPid()) + "-" +
+                      hexText(QRandomGenerator::system()->generate64()));
+    create_directory(path_);
+}
+
+StagingFolder::~StagingFolder() {
+    std::error_code ignored;
+    remove_all(path_, ignored);
 }
 
 } // namespace morpheme
