@@ -23,9 +23,10 @@ if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
       CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime ${CCACHE})
 endif()
 
+# A switch that misses an enumerator is an error, so that a new one is met wherever it matters.
 # A fused multiply-add rounds once where the scalar twin rounds twice, so it would split the hashes.
 add_compile_options(-ffp-contract=off -fno-math-errno -Wall -Wextra -Wpedantic -Wshadow
-                    -Wno-missing-field-initializers)
+                    -Wno-missing-field-initializers -Werror=switch)
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
   add_compile_options(-Wno-restrict) # GCC 12 reports an overlap inside std::string's operator+
 endif()
@@ -92,12 +93,20 @@ morpheme_optimise_lightly(window_headers) # as its users are, or GCC 13 and late
 #   MOC     it has QObjects
 #   WINDOW  it has widgets: implies MOC and LIGHT, and takes the precompiled Qt headers
 #   LIGHT   optimise it lightly
+#   ROOMS   folders inside it, lowest first, each of which may include from those before it
 #   ALONE   sources that cannot share a unit with the others
 function(morpheme_folder folder)
-  cmake_parse_arguments(PARSE_ARGV 1 ARG "MOC;WINDOW;LIGHT" "" "USES;HIDES;PUBLIC;PRIVATE;ALONE")
+  cmake_parse_arguments(PARSE_ARGV 1 ARG "MOC;WINDOW;LIGHT" "" "USES;HIDES;PUBLIC;PRIVATE;ROOMS;ALONE")
   string(REPLACE "/" "_" target ${folder})
-  file(GLOB sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${folder}/*.cpp
-       ${PROJECT_SOURCE_DIR}/${folder}/*.h)
+  list(TRANSFORM ARG_ROOMS PREPEND ${folder}/)
+  set(sources)
+  set(below ${ARG_USES})
+  foreach(room IN LISTS ARG_ROOMS folder)
+    file(GLOB own CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${room}/*.cpp ${PROJECT_SOURCE_DIR}/${room}/*.h)
+    list(APPEND sources ${own})
+    set_property(GLOBAL APPEND_STRING PROPERTY MORPHEME_LAYERS "layer(${room} USES ${below} HIDES ${ARG_HIDES})\n")
+    set(below ${room})
+  endforeach()
   list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
   add_library(${target} STATIC ${sources})
 
@@ -117,9 +126,6 @@ function(morpheme_folder folder)
   endif()
   list(TRANSFORM ARG_ALONE PREPEND ${PROJECT_SOURCE_DIR}/${folder}/)
   set_source_files_properties(${ARG_ALONE} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-
-  set_property(GLOBAL APPEND_STRING PROPERTY MORPHEME_LAYERS
-               "layer(${folder} USES ${ARG_USES} HIDES ${ARG_HIDES})\n")
 endfunction()
 
 add_subdirectory(core)

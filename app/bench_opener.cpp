@@ -33,7 +33,7 @@ void BenchOpener::open(const FileContents& contents, const QString& path) {
     } else if (const auto* const alphabet = std::get_if<Alphabet>(&contents)) {
         // Over the open letters, which the founders' words may need.
         whenSafeToDraw(*alphabet, alphabet->letters(), [this, own = *alphabet] {
-            document_.design().edit(tr("Open an Alphabet"),
+            document_.design().edit(DesignPart::Letters, tr("Open an Alphabet"),
                                     [&](Design& design) { drawAll(design, own, own.letters()); });
             benches_.switcher->open(benches_.letters);
             document_.design().applyEdits();
@@ -54,7 +54,7 @@ void BenchOpener::showRun(const Subject& subject, std::uint64_t seed, double len
         document_.prepare([scenario] { return scenario; });
     } else if (const auto* const incubator = dynamic_cast<const IncubatorSubject*>(&subject)) {
         whenSafeToDraw(incubator->alphabet, incubator->word, [=, this, own = *incubator] {
-            document_.design().edit(tr("Watch a Run"), [&](Design& design) {
+            document_.design().edit(DesignPart::Desk, tr("Watch a Run"), [&](Design& design) {
                 design.nursery = own.settings;
                 design.nursery.generations = static_cast<int>(length);
                 design.nurserySeed = seed;
@@ -102,7 +102,7 @@ void BenchOpener::openRules(const RuleBook& rules) {
     const int mind = benches_.rules->mind();
     const std::string name(now.scenario.mindName(mind));
     const auto replace = [=, this] {
-        document_.design().edit(tr("Open Rules"), [&](Design& design) {
+        document_.design().edit(DesignPart::Rules, tr("Open Rules"), [&](Design& design) {
             design.scenario.rulesOf(design.scenario.mindNamed(name)) = rules;
             design.ruleTexts.erase(name);
         });

@@ -1,7 +1,7 @@
 #include "app/file_menu.h"
 
 #include "app/benches/file_bench.h"
-#include "core/ecology/scenario_file.h"
+#include "core/ecology/scenario/scenario_file.h"
 #include "core/files/disk.h"
 #include "core/genetics/creature_file.h"
 #include "editors/text_fields.h"

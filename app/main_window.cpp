@@ -13,7 +13,7 @@
 #include "app/benches/tank_bench.h"
 #include "app/file_menu.h"
 #include "app/help_menu.h"
-#include "core/ecology/scenario_file.h"
+#include "core/ecology/scenario/scenario_file.h"
 #include "core/files/text_encoding.h"
 #include "editors/text_fields.h"
 #include "widgets/banner.h"

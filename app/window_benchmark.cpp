@@ -2,12 +2,12 @@
 
 #include "app/main_window.h"
 #include "core/base/stopwatch.h"
-#include "core/ecology/arrivals.h"
+#include "core/ecology/life_cycle/arrivals.h"
 
 #include "app/bench_switcher.h"
 #include "app/benches/genetics_bench.h"
 #include "core/ecology/tick.h"
-#include "core/ecology/world_state.h"
+#include "core/ecology/world/world_state.h"
 #include "editors/genetics/locus_edits.h"
 #include "widgets/charts/desk_chart_tabs.h"
 #include "widgets/desk_view.h"

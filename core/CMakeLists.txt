@@ -16,10 +16,11 @@ morpheme_folder(core/letters USES core/files PRIVATE Qt6::Core Eigen3::Eigen)
 # Highway includes the vector kernels again for each target.
 morpheme_folder(core/gait USES core/letters core/evolve PRIVATE hwy::hwy
                 ALONE vector_kernel.cpp vector_body_kernel.cpp)
-morpheme_folder(core/mind USES core/files)
+morpheme_folder(core/mind USES core/letters core/sound)
 morpheme_folder(core/terrain USES core/base PRIVATE chipmunk)
 morpheme_folder(core/genetics USES core/gait)
-morpheme_folder(core/ecology USES core/terrain core/mind core/genetics)
+morpheme_folder(core/ecology USES core/terrain core/mind core/genetics
+                ROOMS creature scenario world behaviour states life_cycle)
 morpheme_folder(core/history USES core/ecology core/legacy)
 morpheme_folder(core/exports USES core/history PRIVATE Qt6::Core LIGHT)
 morpheme_folder(core/experiment USES core/history HIDES core/grammar core/swimmers core/spotlights

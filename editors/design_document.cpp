@@ -1,7 +1,7 @@
 #include "editors/design_document.h"
 
-#include "core/ecology/freezer.h"
-#include "core/ecology/scenario_revision.h"
+#include "core/ecology/life_cycle/freezer.h"
+#include "core/ecology/world/scenario_revision.h"
 #include "core/formats/whole_creature.h"
 #include "editors/design_merge.h"
 #include "editors/design_steps.h"
@@ -9,7 +9,7 @@
 
 namespace morpheme {
 
-DesignDocument::DesignDocument(Session& session) : session_(session) {
+DesignDocument::DesignDocument(Session& session) : session_(session), link_(session) {
     connect(&session, &Session::frameChanged, this, &DesignDocument::follow);
     connect(&session, &Session::forked, this, &DesignDocument::noteFork);
     connect(&entries_, &PendingEntries::changed, this, &DesignDocument::edited);
@@ -21,7 +21,8 @@ DesignDocument::~DesignDocument() {
     }
 }
 
-void DesignDocument::edit(const QString& label, const Change& change, bool continued) {
+void DesignDocument::edit(DesignPart part, const QString& label, const Change& change,
+                          bool continued) {
     Design next = design_;
     change(next);
     checkScenario(next.scenario);
@@ -30,31 +31,12 @@ void DesignDocument::edit(const QString& label, const Change& change, bool conti
         checkRoom(next.scenario, frame->sample.population);
     }
     if (next != design_) {
-        QUndoStack& stack = undoStack(partChangedBy(next));
+        QUndoStack& stack = undoStack(part);
         stack.push(new Step(label, *this, design_, next, continued));
-        deskIsOwn_ |= !isSameDesk(scenario(), next.scenario);
-        design_ = std::move(next);
-        announce();
+        const Design before = std::exchange(design_, std::move(next));
+        announce(before, design_);
         stepOf(stack, stack.index() - 1).noteSent();
     }
-}
-
-DesignPart DesignDocument::partChangedBy(const Design& next) const {
-    const Scenario& now = scenario();
-    if (next.nursery != design_.nursery || next.nurserySeed != design_.nurserySeed ||
-        next.gait != design_.gait) {
-        return DesignPart::Nursery;
-    }
-    // Away from the desk, founders and events change only in the minds that they name.
-    if (next.scenario.founders != now.founders || next.scenario.events != now.events
-            ? live_
-            : !isSameDesk(next.scenario, now)) {
-        return DesignPart::Desk;
-    }
-    if (next.scenario.alphabet != now.alphabet || next.unfinished != design_.unfinished) {
-        return DesignPart::Letters;
-    }
-    return next.scenario.furniture != now.furniture ? DesignPart::Desk : DesignPart::Rules;
 }
 
 void DesignDocument::act(const QString& label, const Command& command) {
@@ -73,7 +55,7 @@ void DesignDocument::release(const QString& label, Release release) {
 
 void DesignDocument::thaw(const QString& label, const FrozenSample& sample, int count) {
     Founders group;
-    edit(tr("Add a Sample's Genes and Rules"),
+    edit(DesignPart::Desk, tr("Add a Sample's Genes and Rules"),
          [&](Design& next) { group = groupFrom(sample, next.scenario); });
     applyEdits();
     act(label, Thaw{sampleText(sample), group.sampleMinds, count});
@@ -118,7 +100,10 @@ void DesignDocument::setLesson(std::optional<LessonDraft> lesson, bool isWork) {
     }
 }
 
-void DesignDocument::announce() {
+void DesignDocument::announce(const Design& from, const Design& to) {
+    if (!isSameDesk(from.scenario, to.scenario)) {
+        deskAuthor_ = Author::User;
+    }
     ++revision_;
     dropFromRewound();
     if (live_) {
@@ -134,8 +119,8 @@ Scenario DesignDocument::finished() const {
         const auto uses = [wanted = letter](const Founders* group) {
             return group->word.find(wanted) != Word::npos;
         };
-        if (applied_.alphabet.has(letter)) {
-            result.alphabet.define(letter, applied_.alphabet.glyph(letter));
+        if (link_.applied().alphabet.has(letter)) {
+            result.alphabet.define(letter, link_.applied().alphabet.glyph(letter));
         } else if (std::ranges::none_of(result.groups(), uses)) {
             result.alphabet.remove(letter);
         }
@@ -153,22 +138,19 @@ void DesignDocument::apply() {
 
 void DesignDocument::applyEdits() {
     const Scenario own = finished();
-    Scenario next = withLettersAndRules(own, applied_);
-    mergeLettersAndRules(next, sent_, own);
+    Scenario next = withLettersAndRules(own, link_.applied());
+    mergeLettersAndRules(next, lastSent_, own);
     // With nothing held back, the minds keep the order that they have in the design.
-    send(withLettersAndRules(sent_, applied_) == sent_ ? own : next);
+    send(withLettersAndRules(lastSent_, link_.applied()) == lastSent_ ? own : next);
 }
 
 void DesignDocument::send(Scenario scenario) {
-    if (!running_) {
+    if (!link_.isOpen()) {
         return;
     }
-    const bool differs = scenario != applied_;
-    applied_ = std::move(scenario);
-    sent_ = finished();
-    if (differs && !crossing_) {
-        expecting_ = true;
-        session_.perform(Revise{revisionText(applied_)});
+    const bool told = link_.send(std::move(scenario));
+    lastSent_ = finished();
+    if (told) {
         emit applied();
     }
 }
@@ -211,7 +193,7 @@ void DesignDocument::open(const ScenarioPtr& scenario, const Drafts& drafts) {
     }
     rewound_ = drafts.rewound;
     lesson_ = drafts.lesson;
-    deskIsOwn_ = true;
+    deskAuthor_ = Author::User;
     restart(scenario);
     for (std::size_t i = 0; i < drafts.released.size(); ++i) {
         released_[++releases_] = {drafts.released[i],
@@ -243,10 +225,9 @@ void DesignDocument::restart(const ScenarioPtr& scenario) {
         undoStack().push(step.release());
     }
     released_.clear();
-    running_ = scenario;
-    applied_ = *scenario;
-    sent_ = finished();
-    expecting_ = crossed_ = false;
+    link_.restart(scenario);
+    lastSent_ = finished();
+
     if (live_) {
         applyEdits(); // any that were made while the desk was being set out
     }
@@ -257,33 +238,26 @@ void DesignDocument::restart(const ScenarioPtr& scenario) {
 /// with it, as a step that can be undone. Letters and rules stay as the user has them.
 void DesignDocument::follow(const FramePtr& frame) {
     const Tick earlier = std::exchange(tick_, frame->sample.tick);
-    if (!session_.isUpToDate() || (frame->scenario == running_ && !expecting_ && !crossed_)) {
+    const DeskLink::News news = link_.follow(*frame);
+    if (news == DeskLink::News::None) {
         return;
     }
-    const ScenarioPtr before = std::exchange(running_, frame->scenario);
-    const bool crossed = std::exchange(crossed_, false);
-    const bool known = std::exchange(expecting_, false)
-                           ? before != running_ && isSameDesk(applied_, *running_) &&
-                                 applied_.alphabet == running_->alphabet &&
-                                 applied_.rules == running_->rules
-                           : *before == *running_;
-    if (known && !crossed) {
-        return;
-    }
-    applied_ = *running_;
     Design next = design_;
-    next.scenario = withLettersAndRules(*running_, scenario());
-    if (!crossed && !isSameDesk(next.scenario, scenario())) { // a new step would end Redo
+    next.scenario = withLettersAndRules(link_.applied(), scenario());
+    // After a fork, a new step would end Redo.
+    if (news == DeskLink::News::MovedInTime && !isSameDesk(next.scenario, scenario())) {
         setAside(earlier);
         undoStack().push(new Step(tr("Follow the Timeline"), *this, design_, next, true));
     }
     design_ = std::move(next);
-    deskIsOwn_ |= dropFromRewound();
+    if (dropFromRewound()) {
+        deskAuthor_ = Author::User;
+    }
     emit changed();
 }
 
 void DesignDocument::setAside(Tick tick) {
-    if (std::exchange(deskIsOwn_, false)) {
+    if (std::exchange(deskAuthor_, Author::Timeline) == Author::User) {
         rewound_.push_back({tick, revisionText(scenario())});
     }
 }
@@ -304,8 +278,8 @@ bool DesignDocument::dropFromRewound() {
 void DesignDocument::bringBack(const RewoundScenario& rewound) {
     const ScenarioPtr desk = readRevision(rewound.text);
     const Scenario present = scenario();
-    const bool wasOwn = deskIsOwn_;
-    edit(tr("Bring Back Rewound Changes"),
+    const bool wasOwn = deskAuthor_ == Author::User;
+    edit(DesignPart::Desk, tr("Bring Back Rewound Changes"),
          [&](Design& design) { design.scenario = withLettersAndRules(*desk, present); });
     if (wasOwn && !isSameDesk(present, *desk)) {
         rewound_.push_back({tick_, revisionText(present)});

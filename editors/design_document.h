@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/runtime/session.h"
 #include "editors/design.h"
+#include "editors/desk_link.h"
 #include "editors/pending_entries.h"
 
 #include <QUndoStack>
@@ -42,9 +42,10 @@ public:
     /// Rises with each step that the user does, undoes or redoes.
     int revision() const { return revision_; }
 
-    /// One step, or with `continued` more of the last step of that label, as in a drag. Throws an
-    /// InputError, and changes nothing, if `change` does or the result is no sound scenario.
-    void edit(const QString& label, const Change& change, bool continued = false);
+    /// One step on the stack of `part`, or with `continued` more of its last step of that label, as
+    /// in a drag. Throws an InputError, and changes nothing, if `change` does or the result is no
+    /// sound scenario.
+    void edit(DesignPart part, const QString& label, const Change& change, bool continued = false);
     /// One step that is done to the running desk.
     void act(const QString& label, const Command& command);
     /// A creature whose rules are not the desk's is thawed, so that it keeps them. Throws an
@@ -63,7 +64,7 @@ public:
     Scenario exported() const;
 
     /// Whether the desk has all of the design. After a rewind it may have older letters and rules.
-    bool isApplied() const { return finished() == applied_; }
+    bool isApplied() const { return finished() == link_.applied(); }
     void apply();
     /// Only what has been edited since the last time.
     void applyEdits();
@@ -101,6 +102,9 @@ private:
     class Step;
     class DeskAction;
 
+    /// Who last set the design's settings, furniture and founders. A rewind sets the user's aside.
+    enum class Author : std::uint8_t { User, Timeline };
+
     /// A release or a thaw.
     struct Arrival {
         Command command;
@@ -109,31 +113,28 @@ private:
 
     static const Undoable& stepOf(const QUndoStack& stack, int index);
     void noteFork(int fork, Tick tick, Tick horizon);
-    DesignPart partChangedBy(const Design& next) const;
+
     void send(Scenario scenario);
-    void announce();
+    /// After any step of the user's, done or undone.
+    void announce(const Design& from, const Design& to);
     void follow(const FramePtr& frame);
     void setAside(Tick tick);
     /// Returns whether the present desk was among them.
     bool dropFromRewound();
 
     Session& session_;
+    DeskLink link_;
     Design design_;
     PendingEntries entries_;
     std::map<int, Arrival> released_; ///< in the order of their keys
     int releases_ = 0;
     std::vector<RewoundScenario> rewound_;
     std::optional<LessonDraft> lesson_;
-    Scenario applied_;
-    Scenario sent_;       ///< finished(), when edits were last applied
-    ScenarioPtr running_; ///< of the last frame that was looked at
-    Tick tick_ = 0;       ///< likewise
+    Scenario lastSent_; ///< finished(), as it was when edits were last applied
+    Tick tick_ = 0;
     int revision_ = 0;
-    bool expecting_ = false;
-    bool crossing_ = false; ///< a fork, beyond which the desk already has the change in hand
-    bool crossed_ = false;  ///< and no frame has come from there yet
     bool live_ = true;
-    bool deskIsOwn_ = false; ///< as the user left it, and not as the timeline has it
+    Author deskAuthor_ = Author::Timeline;
     std::array<QUndoStack, 4> undoStacks_;
 };
 

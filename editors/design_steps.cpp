@@ -3,8 +3,6 @@
 #include "editors/design_merge.h"
 #include "editors/saved_design.h"
 
-#include <QScopedValueRollback>
-
 namespace morpheme {
 
 DesignDocument::Undoable::~Undoable() {
@@ -30,13 +28,10 @@ bool DesignDocument::Undoable::claim(int fork) const {
 }
 
 void DesignDocument::Undoable::turn(bool forward) {
-    {
-        const QScopedValueRollback crossing(document_.crossing_, fork_ != 0);
+    if (fork_ == 0) {
         go(forward);
-    }
-    if (fork_ != 0) {
-        document_.session_.crossFork(fork_);
-        document_.crossed_ = true;
+    } else {
+        document_.link_.crossFork(fork_, [&] { go(forward); });
         emit document_.forkCrossed();
     }
     sentBefore_ = sent_;
@@ -48,7 +43,7 @@ DesignDocument::DeskAction::DeskAction(const QString& label, DesignDocument& doc
     : Undoable(label, document), arrival_{std::move(command)}, key_(++document.releases_) {
     const auto* const release = std::get_if<Release>(&arrival_.command);
     arrival_.inDeskLetters =
-        release != nullptr && hasLettersOf(release->specimen, document.applied_.alphabet);
+        release != nullptr && hasLettersOf(release->specimen, document.link_.applied().alphabet);
 }
 
 void DesignDocument::DeskAction::begin() {
@@ -58,7 +53,7 @@ void DesignDocument::DeskAction::begin() {
 }
 
 void DesignDocument::DeskAction::go(bool forward) {
-    if (!document().crossing_) {
+    if (!document().link_.isCrossing()) {
         document().session_.revert(ticket_);
     }
     list(forward);
@@ -87,8 +82,7 @@ void DesignDocument::Step::go(bool forward) {
     const Design& from = forward ? before_ : after_;
     const Design& to = forward ? after_ : before_;
     mergeChange(document().design_, from, to);
-    document().deskIsOwn_ |= !isSameDesk(from.scenario, to.scenario);
-    document().announce();
+    document().announce(from, to);
 }
 
 } // namespace morpheme

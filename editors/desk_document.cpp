@@ -1,8 +1,8 @@
 #include "editors/desk_document.h"
 
-#include "core/ecology/arrivals.h"
-#include "core/ecology/freezer.h"
-#include "core/ecology/scenario_file.h"
+#include "core/ecology/life_cycle/arrivals.h"
+#include "core/ecology/life_cycle/freezer.h"
+#include "core/ecology/scenario/scenario_file.h"
 #include "core/experiment/replicates.h"
 #include "core/files/backup.h"
 #include "core/files/output.h"

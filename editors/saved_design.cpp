@@ -1,9 +1,9 @@
 #include "editors/saved_design.h"
 
 #include "core/base/archive.h"
-#include "core/ecology/freezer.h"
-#include "core/ecology/scenario_file.h"
-#include "core/ecology/scenario_revision.h"
+#include "core/ecology/life_cycle/freezer.h"
+#include "core/ecology/scenario/scenario_file.h"
+#include "core/ecology/world/scenario_revision.h"
 #include "core/files/yaml_reader.h"
 #include "core/letters/word.h"
 #include "core/runtime/gait_training_job.h"

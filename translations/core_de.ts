@@ -4059,5 +4059,385 @@
         <source>the saved result does not fit this lesson; run it again</source>
         <translation>das gespeicherte Ergebnis passt nicht zu dieser Lektion; starte sie noch einmal</translation>
     </message>
+    <message>
+        <source>Small</source>
+        <translation>Klein</translation>
+    </message>
+    <message>
+        <source>Large</source>
+        <translation>Groß</translation>
+    </message>
+    <message>
+        <source>Swimmer</source>
+        <translation>Schwimmer</translation>
+    </message>
+    <message>
+        <source>Walker</source>
+        <translation>Läufer</translation>
+    </message>
+    <message>
+        <source>Enduring</source>
+        <translation>Ausdauernd</translation>
+    </message>
+    <message>
+        <source>Hard-hitting</source>
+        <translation>Schlagkräftig</translation>
+    </message>
+    <message>
+        <source>Injury</source>
+        <translation>Verletzung</translation>
+    </message>
+    <message>
+        <source>Sex</source>
+        <translation>Paarung</translation>
+    </message>
+    <message>
+        <source>a mate</source>
+        <translation>ein Partner</translation>
+    </message>
+    <message>
+        <source>an enemy</source>
+        <translation>ein Feind</translation>
+    </message>
+    <message>
+        <source>an intruder</source>
+        <translation>ein Eindringling</translation>
+    </message>
+    <message>
+        <source>Idling</source>
+        <translation>Untätig</translation>
+    </message>
+    <message>
+        <source>Idling, because %1.</source>
+        <translation>Es wartet, weil %1.</translation>
+    </message>
+    <message>
+        <source>Exploring</source>
+        <translation>Erkunden</translation>
+    </message>
+    <message>
+        <source>Exploring, because %1.</source>
+        <translation>Es erkundet, weil %1.</translation>
+    </message>
+    <message>
+        <source>Grazing</source>
+        <translation>Grasen</translation>
+    </message>
+    <message>
+        <source>Grazing, because %1.</source>
+        <translation>Es grast, weil %1.</translation>
+    </message>
+    <message>
+        <source>Hunting</source>
+        <translation>Jagen</translation>
+    </message>
+    <message>
+        <source>Hunting, because %1.</source>
+        <translation>Es jagt, weil %1.</translation>
+    </message>
+    <message>
+        <source>Fighting</source>
+        <translation>Kämpfen</translation>
+    </message>
+    <message>
+        <source>Fighting, because %1.</source>
+        <translation>Es kämpft, weil %1.</translation>
+    </message>
+    <message>
+        <source>Scavenging</source>
+        <translation>Aas fressen</translation>
+    </message>
+    <message>
+        <source>Scavenging, because %1.</source>
+        <translation>Es frisst Aas, weil %1.</translation>
+    </message>
+    <message>
+        <source>Drinking</source>
+        <translation>Trinken</translation>
+    </message>
+    <message>
+        <source>Drinking, because %1.</source>
+        <translation>Es trinkt, weil %1.</translation>
+    </message>
+    <message>
+        <source>Resting</source>
+        <translation>Ruhen</translation>
+    </message>
+    <message>
+        <source>Resting, because %1.</source>
+        <translation>Es ruht, weil %1.</translation>
+    </message>
+    <message>
+        <source>Fleeing</source>
+        <translation>Fliehen</translation>
+    </message>
+    <message>
+        <source>Fleeing, because %1.</source>
+        <translation>Es flieht, weil %1.</translation>
+    </message>
+    <message>
+        <source>Courting</source>
+        <translation>Werben</translation>
+    </message>
+    <message>
+        <source>Courting, because %1.</source>
+        <translation>Es wirbt, weil %1.</translation>
+    </message>
+    <message>
+        <source>Defending</source>
+        <translation>Verteidigen</translation>
+    </message>
+    <message>
+        <source>Defending its ground, because %1.</source>
+        <translation>Es verteidigt sein Revier, weil %1.</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Life span</source>
+        <translation>Lebensdauer</translation>
+    </message>
+    <message>
+        <source>Toughness</source>
+        <translation>Zähigkeit</translation>
+    </message>
+    <message>
+        <source>Litter size</source>
+        <translation>Wurfgröße</translation>
+    </message>
+    <message>
+        <source>Visibility</source>
+        <translation>Sichtbarkeit</translation>
+    </message>
+    <message>
+        <source>Darkness of ink</source>
+        <translation>Dunkelheit der Tinte</translation>
+    </message>
+    <message>
+        <source>A meal of paper</source>
+        <translation>Eine Mahlzeit Papier</translation>
+    </message>
+    <message>
+        <source>A meal of meat</source>
+        <translation>Eine Mahlzeit Fleisch</translation>
+    </message>
+    <message>
+        <source>Killed</source>
+        <translation>Getötet</translation>
+    </message>
+    <message>
+        <source>Starved</source>
+        <translation>Verhungert</translation>
+    </message>
+    <message>
+        <source>Drowned</source>
+        <translation>Ertrunken</translation>
+    </message>
+    <message>
+        <source>Old age</source>
+        <translation>Alter</translation>
+    </message>
+    <message>
+        <source>Culled</source>
+        <translation>Ausgelost</translation>
+    </message>
+    <message>
+        <source>it is %1 %2 small</source>
+        <translation>es %1 %2 klein ist</translation>
+    </message>
+    <message>
+        <source>it is %1 %2 large</source>
+        <translation>es %1 %2 groß ist</translation>
+    </message>
+    <message>
+        <source>it is %1 %2 suited to swimming</source>
+        <translation>es %1 %2 ans Schwimmen angepasst ist</translation>
+    </message>
+    <message>
+        <source>it is %1 %2 suited to land</source>
+        <translation>es %1 %2 ans Land angepasst ist</translation>
+    </message>
+    <message>
+        <source>it is %1 %2 carnivorous</source>
+        <translation>es %1 %2 auf Fleisch aus ist</translation>
+    </message>
+    <message>
+        <source>it is %1 a pure carnivore</source>
+        <translation>es %1 ausschließlich Fleisch frisst</translation>
+    </message>
+    <message>
+        <source>it is %1 %2 fierce</source>
+        <translation>es %1 %2 angriffslustig ist</translation>
+    </message>
+    <message>
+        <source>it is %1 %2 hurt</source>
+        <translation>es %1 %2 verletzt ist</translation>
+    </message>
+    <message>
+        <source>it is %1 %2 hungry</source>
+        <translation>es %1 %2 hungrig ist</translation>
+    </message>
+    <message>
+        <source>it is %1 starving</source>
+        <translation>es %1 am Verhungern ist</translation>
+    </message>
+    <message>
+        <source>it is %1 %2 thirsty</source>
+        <translation>es %1 %2 durstig ist</translation>
+    </message>
+    <message>
+        <source>it is %1 %2 tired</source>
+        <translation>es %1 %2 müde ist</translation>
+    </message>
+    <message>
+        <source>it is %1 %2 dark</source>
+        <translation>es %1 %2 dunkel ist</translation>
+    </message>
+    <message>
+        <source>it is %1 %2 light</source>
+        <translation>es %1 %2 hell ist</translation>
+    </message>
+    <message>
+        <source>the coffee is %1 %2 shallow</source>
+        <translation>der Kaffee %1 %2 flach ist</translation>
+    </message>
+    <message>
+        <source>the coffee is %1 %2 deep</source>
+        <translation>der Kaffee %1 %2 tief ist</translation>
+    </message>
+    <message>
+        <source>it is %1 drowning</source>
+        <translation>es %1 ertrinkt</translation>
+    </message>
+    <message>
+        <source>it is %1 under a falling sheet</source>
+        <translation>es %1 unter einem fallenden Blatt ist</translation>
+    </message>
+    <message>
+        <source>it is %1 under attack</source>
+        <translation>es %1 angegriffen wird</translation>
+    </message>
+    <message>
+        <source>its odds in a fight are %1 %2 poor</source>
+        <translation>seine Chancen im Kampf %1 %2 schlecht sind</translation>
+    </message>
+    <message>
+        <source>its odds in a fight are %1 %2 good</source>
+        <translation>seine Chancen im Kampf %1 %2 gut sind</translation>
+    </message>
+    <message>
+        <source>it is %1 sure to win</source>
+        <translation>es %1 sicher gewinnen würde</translation>
+    </message>
+    <message>
+        <source>its prey is %1 of its own species</source>
+        <translation>seine Beute %1 zur eigenen Art gehört</translation>
+    </message>
+    <message>
+        <source>it is %1 pregnant</source>
+        <translation>es %1 trächtig ist</translation>
+    </message>
+    <message>
+        <source>it is %1 ready to mate</source>
+        <translation>es %1 paarungsbereit ist</translation>
+    </message>
+    <message>
+        <source>it is %1 on foreign ground</source>
+        <translation>es %1 in fremdem Revier ist</translation>
+    </message>
+    <message>
+        <source>it is %1 on its own ground</source>
+        <translation>es %1 im eigenen Revier ist</translation>
+    </message>
+    <message>
+        <source>it is %1 already idling</source>
+        <translation>es %1 schon beim Warten ist</translation>
+    </message>
+    <message>
+        <source>it has %1 just been idling</source>
+        <translation>es %1 gerade noch beim Warten war</translation>
+    </message>
+    <message>
+        <source>it is %1 already exploring</source>
+        <translation>es %1 schon beim Erkunden ist</translation>
+    </message>
+    <message>
+        <source>it has %1 just been exploring</source>
+        <translation>es %1 gerade noch beim Erkunden war</translation>
+    </message>
+    <message>
+        <source>it is %1 already grazing</source>
+        <translation>es %1 schon beim Grasen ist</translation>
+    </message>
+    <message>
+        <source>it has %1 just been grazing</source>
+        <translation>es %1 gerade noch beim Grasen war</translation>
+    </message>
+    <message>
+        <source>it is %1 already hunting</source>
+        <translation>es %1 schon auf der Jagd ist</translation>
+    </message>
+    <message>
+        <source>it has %1 just been hunting</source>
+        <translation>es %1 gerade noch auf der Jagd war</translation>
+    </message>
+    <message>
+        <source>it is %1 already fighting</source>
+        <translation>es %1 schon im Kampf ist</translation>
+    </message>
+    <message>
+        <source>it has %1 just been fighting</source>
+        <translation>es %1 gerade noch im Kampf war</translation>
+    </message>
+    <message>
+        <source>it is %1 already scavenging</source>
+        <translation>es %1 schon beim Aasfressen ist</translation>
+    </message>
+    <message>
+        <source>it has %1 just been scavenging</source>
+        <translation>es %1 gerade noch beim Aasfressen war</translation>
+    </message>
+    <message>
+        <source>it is %1 already drinking</source>
+        <translation>es %1 schon beim Trinken ist</translation>
+    </message>
+    <message>
+        <source>it has %1 just been drinking</source>
+        <translation>es %1 gerade noch beim Trinken war</translation>
+    </message>
+    <message>
+        <source>it is %1 already resting</source>
+        <translation>es %1 schon beim Ausruhen ist</translation>
+    </message>
+    <message>
+        <source>it has %1 just been resting</source>
+        <translation>es %1 gerade noch beim Ausruhen war</translation>
+    </message>
+    <message>
+        <source>it is %1 already fleeing</source>
+        <translation>es %1 schon auf der Flucht ist</translation>
+    </message>
+    <message>
+        <source>it has %1 just been fleeing</source>
+        <translation>es %1 gerade noch auf der Flucht war</translation>
+    </message>
+    <message>
+        <source>it is %1 already courting</source>
+        <translation>es %1 schon beim Werben ist</translation>
+    </message>
+    <message>
+        <source>it has %1 just been courting</source>
+        <translation>es %1 gerade noch beim Werben war</translation>
+    </message>
+    <message>
+        <source>it is %1 already defending its ground</source>
+        <translation>es %1 schon beim Verteidigen seines Reviers ist</translation>
+    </message>
+    <message>
+        <source>it has %1 just been defending its ground</source>
+        <translation>es %1 gerade noch beim Verteidigen seines Reviers war</translation>
+    </message>
 </context>
 </TS>

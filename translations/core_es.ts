@@ -4059,5 +4059,390 @@
         <source>the saved result does not fit this lesson; run it again</source>
         <translation>el resultado guardado no corresponde a esta lección; ejecútala de nuevo</translation>
     </message>
+    <message>
+        <source>Small</source>
+        <translation>Pequeña</translation>
+    </message>
+    <message>
+        <source>Large</source>
+        <translation>Grande</translation>
+    </message>
+    <message>
+        <source>Swimmer</source>
+        <translation>Nadadora</translation>
+    </message>
+    <message>
+        <source>Walker</source>
+        <translation>Andadora</translation>
+    </message>
+    <message>
+        <source>Enduring</source>
+        <translation>Resistente</translation>
+    </message>
+    <message>
+        <source>Hard-hitting</source>
+        <translation>Contundente</translation>
+    </message>
+    <message>
+        <source>Injury</source>
+        <translation>Heridas</translation>
+    </message>
+    <message>
+        <source>Sex</source>
+        <translation>Sexo</translation>
+    </message>
+    <message>
+        <source>a mate</source>
+        <translation>una pareja</translation>
+    </message>
+    <message>
+        <source>an enemy</source>
+        <translation>un enemigo</translation>
+    </message>
+    <message>
+        <source>an intruder</source>
+        <translation>un intruso</translation>
+    </message>
+    <message>
+        <source>Idling</source>
+        <translation>Inactividad</translation>
+    </message>
+    <message>
+        <source>Idling, because %1.</source>
+        <translation>Espera, porque %1.</translation>
+    </message>
+    <message>
+        <source>Exploring</source>
+        <translation>Exploración</translation>
+    </message>
+    <message>
+        <source>Exploring, because %1.</source>
+        <translation>Explora, porque %1.</translation>
+    </message>
+    <message>
+        <source>Grazing</source>
+        <translation>Pastoreo</translation>
+    </message>
+    <message>
+        <source>Grazing, because %1.</source>
+        <translation>Pasta, porque %1.</translation>
+    </message>
+    <message>
+        <source>Hunting</source>
+        <translation>Caza</translation>
+    </message>
+    <message>
+        <source>Hunting, because %1.</source>
+        <translation>Caza, porque %1.</translation>
+    </message>
+    <message>
+        <source>Fighting</source>
+        <translation>Lucha</translation>
+    </message>
+    <message>
+        <source>Fighting, because %1.</source>
+        <translation>Lucha, porque %1.</translation>
+    </message>
+    <message>
+        <source>Scavenging</source>
+        <translation>Carroñeo</translation>
+    </message>
+    <message>
+        <source>Scavenging, because %1.</source>
+        <translation>Come carroña, porque %1.</translation>
+    </message>
+    <message>
+        <source>Drinking</source>
+        <translation>Bebida</translation>
+    </message>
+    <message>
+        <source>Drinking, because %1.</source>
+        <translation>Bebe, porque %1.</translation>
+    </message>
+    <message>
+        <source>Resting</source>
+        <translation>Descanso</translation>
+    </message>
+    <message>
+        <source>Resting, because %1.</source>
+        <translation>Descansa, porque %1.</translation>
+    </message>
+    <message>
+        <source>Fleeing</source>
+        <translation>Huida</translation>
+    </message>
+    <message>
+        <source>Fleeing, because %1.</source>
+        <translation>Huye, porque %1.</translation>
+    </message>
+    <message>
+        <source>Courting</source>
+        <translation>Cortejo</translation>
+    </message>
+    <message>
+        <source>Courting, because %1.</source>
+        <translation>Corteja, porque %1.</translation>
+    </message>
+    <message>
+        <source>Defending</source>
+        <translation>Defensa</translation>
+    </message>
+    <message>
+        <source>Defending its ground, because %1.</source>
+        <translation>Defiende su territorio, porque %1.</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Velocidad</translation>
+    </message>
+    <message>
+        <source>Life span</source>
+        <translation>Longevidad</translation>
+    </message>
+    <message>
+        <source>Toughness</source>
+        <translation>Resistencia</translation>
+    </message>
+    <message>
+        <source>Litter size</source>
+        <translation>Tamaño de la camada</translation>
+    </message>
+    <message>
+        <source>Visibility</source>
+        <translation>Visibilidad</translation>
+    </message>
+    <message>
+        <source>Darkness of ink</source>
+        <translation>Oscuridad de la tinta</translation>
+    </message>
+    <message>
+        <source>A meal of paper</source>
+        <translation>Una comida de papel</translation>
+    </message>
+    <message>
+        <source>A meal of meat</source>
+        <translation>Una comida de carne</translation>
+    </message>
+    <message>
+        <source>Killed</source>
+        <translation>Abatidos</translation>
+    </message>
+    <message>
+        <source>Starved</source>
+        <translation>Inanición</translation>
+    </message>
+    <message>
+        <source>Drowned</source>
+        <translation>Ahogados</translation>
+    </message>
+    <message>
+        <source>Old age</source>
+        <translation>Vejez</translation>
+    </message>
+    <message>
+        <source>Culled</source>
+        <translation>Descartadas</translation>
+    </message>
+    <message>
+        <source>it is %1 %2 small</source>
+        <translation>%1 es %2 pequeña</translation>
+    </message>
+    <message>
+        <source>it is %1 %2 large</source>
+        <translation>%1 es %2 grande</translation>
+    </message>
+    <message>
+        <source>it is %1 %2 suited to swimming</source>
+        <translation>%1 es %2 apta para nadar</translation>
+    </message>
+    <message>
+        <source>it is %1 %2 suited to land</source>
+        <translation>%1 es %2 apta para la tierra</translation>
+    </message>
+    <message>
+        <source>it is %1 %2 carnivorous</source>
+        <translation>%1 es %2 carnívora</translation>
+    </message>
+    <message>
+        <source>it is %1 a pure carnivore</source>
+        <translation>%1 es carnívora pura</translation>
+    </message>
+    <message>
+        <source>it is %1 %2 fierce</source>
+        <translation>%1 es %2 feroz</translation>
+    </message>
+    <message>
+        <source>it is %1 %2 hurt</source>
+        <translation>%1 está %2 herida</translation>
+    </message>
+    <message>
+        <source>it is %1 %2 hungry</source>
+        <translation>%1 está %2 hambrienta</translation>
+    </message>
+    <message>
+        <source>it is %1 starving</source>
+        <translation>%1 se muere de hambre</translation>
+    </message>
+    <message>
+        <source>it is %1 %2 thirsty</source>
+        <translation>%1 está %2 sedienta</translation>
+    </message>
+    <message>
+        <source>it is %1 %2 tired</source>
+        <translation>%1 está %2 cansada</translation>
+    </message>
+    <message>
+        <source>it is %1 %2 dark</source>
+        <translation>%1 está %2 oscuro</translation>
+    </message>
+    <message>
+        <source>it is %1 %2 light</source>
+        <translation>%1 está %2 claro el día</translation>
+    </message>
+    <message>
+        <source>the coffee is %1 %2 shallow</source>
+        <translation>el café %1 es %2 somero</translation>
+    </message>
+    <message>
+        <source>the coffee is %1 %2 deep</source>
+        <translation>el café %1 es %2 profundo</translation>
+    </message>
+    <message>
+        <source>it is %1 drowning</source>
+        <translation>%1 se está ahogando</translation>
+    </message>
+    <message>
+        <source>it is %1 under a falling sheet</source>
+        <translation>%1 está bajo una hoja que cae</translation>
+    </message>
+    <message>
+        <source>it is %1 under attack</source>
+        <translation>%1 la están atacando</translation>
+    </message>
+    <message>
+        <source>its odds in a fight are %1 %2 poor</source>
+        <translation>sus opciones en una pelea %1 son %2 malas</translation>
+    </message>
+    <message>
+        <source>its odds in a fight are %1 %2 good</source>
+        <translation>sus opciones en una pelea %1 son %2 buenas</translation>
+    </message>
+    <message>
+        <source>it is %1 sure to win</source>
+        <translation>%1 está segura de ganar</translation>
+    </message>
+    <message>
+        <source>its prey is %1 of its own species</source>
+        <translation>su presa %1 es de su misma especie</translation>
+    </message>
+    <message>
+        <source>it is %1 pregnant</source>
+        <translation>%1 está preñada</translation>
+    </message>
+    <message>
+        <source>it is %1 ready to mate</source>
+        <translation>%1 está lista para aparearse</translation>
+    </message>
+    <message>
+        <source>it is %1 on foreign ground</source>
+        <translation>%1 está en territorio ajeno</translation>
+    </message>
+    <message>
+        <source>it is %1 on its own ground</source>
+        <translation>%1 está en su territorio</translation>
+    </message>
+    <message>
+        <source>it is %1 already idling</source>
+        <translation>%1 está ya esperando</translation>
+    </message>
+    <message>
+        <source>it has %1 just been idling</source>
+        <translation>%1 estaba esperando hace un momento</translation>
+    </message>
+    <message>
+        <source>it is %1 already exploring</source>
+        <translation>%1 está ya explorando</translation>
+    </message>
+    <message>
+        <source>it has %1 just been exploring</source>
+        <translation>%1 estaba explorando hace un momento</translation>
+    </message>
+    <message>
+        <source>it is %1 already grazing</source>
+        <translation>%1 está ya pastando</translation>
+    </message>
+    <message>
+        <source>it has %1 just been grazing</source>
+        <translation>%1 estaba pastando hace un momento</translation>
+    </message>
+    <message>
+        <source>it is %1 already hunting</source>
+        <translation>%1 está ya cazando</translation>
+    </message>
+    <message>
+        <source>it has %1 just been hunting</source>
+        <translation>%1 estaba cazando hace un momento</translation>
+    </message>
+    <message>
+        <source>it is %1 already fighting</source>
+        <translation>%1 está ya luchando</translation>
+    </message>
+    <message>
+        <source>it has %1 just been fighting</source>
+        <translation>%1 estaba luchando hace un momento</translation>
+    </message>
+    <message>
+        <source>it is %1 already scavenging</source>
+        <translation>%1 está ya carroñeando</translation>
+    </message>
+    <message>
+        <source>it has %1 just been scavenging</source>
+        <translation>%1 estaba carroñeando hace un momento</translation>
+    </message>
+    <message>
+        <source>it is %1 already drinking</source>
+        <translation>%1 está ya bebiendo</translation>
+    </message>
+    <message>
+        <source>it has %1 just been drinking</source>
+        <translation>%1 estaba bebiendo hace un momento</translation>
+    </message>
+    <message>
+        <source>it is %1 already resting</source>
+        <translation>%1 está ya descansando</translation>
+    </message>
+    <message>
+        <source>it has %1 just been resting</source>
+        <translation>%1 estaba descansando hace un momento</translation>
+    </message>
+    <message>
+        <source>it is %1 already fleeing</source>
+        <translation>%1 está ya huyendo</translation>
+    </message>
+    <message>
+        <source>it has %1 just been fleeing</source>
+        <translation>%1 estaba huyendo hace un momento</translation>
+    </message>
+    <message>
+        <source>it is %1 already courting</source>
+        <translation>%1 está ya cortejando</translation>
+    </message>
+    <message>
+        <source>it has %1 just been courting</source>
+        <translation>%1 estaba cortejando hace un momento</translation>
+    </message>
+    <message>
+        <source>it is %1 already defending its ground</source>
+        <translation>%1 está ya defendiendo su territorio</translation>
+    </message>
+    <message>
+        <source>it has %1 just been defending its ground</source>
+        <translation>%1 estaba defendiendo su territorio hace un momento</translation>
+    </message>
+    <message>
+        <source>prey</source>
+        <comment>in a sentence</comment>
+        <translation>una presa</translation>
+    </message>
 </context>
 </TS>

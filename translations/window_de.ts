@@ -284,10 +284,6 @@
         <translation>Wenn %1.</translation>
     </message>
     <message>
-        <source>%1, because %2.</source>
-        <translation>%1, weil %2.</translation>
-    </message>
-    <message>
         <source>Next it would %1.</source>
         <translation>Als Nächstes würde es %1.</translation>
     </message>
@@ -304,122 +300,6 @@
         <translation>äußerst</translation>
     </message>
     <message>
-        <source>idling</source>
-        <translation>beim Warten</translation>
-    </message>
-    <message>
-        <source>exploring</source>
-        <translation>beim Erkunden</translation>
-    </message>
-    <message>
-        <source>grazing</source>
-        <translation>beim Grasen</translation>
-    </message>
-    <message>
-        <source>hunting</source>
-        <translation>auf der Jagd</translation>
-    </message>
-    <message>
-        <source>fighting</source>
-        <translation>im Kampf</translation>
-    </message>
-    <message>
-        <source>scavenging</source>
-        <translation>beim Aasfressen</translation>
-    </message>
-    <message>
-        <source>drinking</source>
-        <translation>beim Trinken</translation>
-    </message>
-    <message>
-        <source>resting</source>
-        <translation>beim Ausruhen</translation>
-    </message>
-    <message>
-        <source>fleeing</source>
-        <translation>auf der Flucht</translation>
-    </message>
-    <message>
-        <source>courting</source>
-        <translation>beim Werben</translation>
-    </message>
-    <message>
-        <source>defending its ground</source>
-        <translation>beim Verteidigen seines Reviers</translation>
-    </message>
-    <message>
-        <source>Idling</source>
-        <translation>Es wartet</translation>
-    </message>
-    <message>
-        <source>Exploring</source>
-        <translation>Es erkundet</translation>
-    </message>
-    <message>
-        <source>Grazing</source>
-        <translation>Es grast</translation>
-    </message>
-    <message>
-        <source>Hunting</source>
-        <translation>Es jagt</translation>
-    </message>
-    <message>
-        <source>Fighting</source>
-        <translation>Es kämpft</translation>
-    </message>
-    <message>
-        <source>Scavenging</source>
-        <translation>Es frisst Aas</translation>
-    </message>
-    <message>
-        <source>Drinking</source>
-        <translation>Es trinkt</translation>
-    </message>
-    <message>
-        <source>Resting</source>
-        <translation>Es ruht</translation>
-    </message>
-    <message>
-        <source>Fleeing</source>
-        <translation>Es flieht</translation>
-    </message>
-    <message>
-        <source>Courting</source>
-        <translation>Es wirbt</translation>
-    </message>
-    <message>
-        <source>Defending its ground</source>
-        <translation>Es verteidigt sein Revier</translation>
-    </message>
-    <message>
-        <source>paper</source>
-        <translation>Papier</translation>
-    </message>
-    <message>
-        <source>meat</source>
-        <translation>Fleisch</translation>
-    </message>
-    <message>
-        <source>coffee</source>
-        <translation>Kaffee</translation>
-    </message>
-    <message>
-        <source>prey</source>
-        <translation>Beute</translation>
-    </message>
-    <message>
-        <source>a mate</source>
-        <translation>ein Partner</translation>
-    </message>
-    <message>
-        <source>an enemy</source>
-        <translation>ein Feind</translation>
-    </message>
-    <message>
-        <source>an intruder</source>
-        <translation>ein Eindringling</translation>
-    </message>
-    <message>
         <source>%3 is %1 in sight</source>
         <translation>%3 %1 in Sicht ist</translation>
     </message>
@@ -430,122 +310,6 @@
     <message>
         <source>%3 is %1 %2 close</source>
         <translation>%3 %1 %2 dicht bei ihm ist</translation>
-    </message>
-    <message>
-        <source>it is %1 already %3</source>
-        <translation>es %1 schon %3 ist</translation>
-    </message>
-    <message>
-        <source>it has %1 just been %3</source>
-        <translation>es %1 gerade noch %3 war</translation>
-    </message>
-    <message>
-        <source>it is %1 %2 hurt</source>
-        <translation>es %1 %2 verletzt ist</translation>
-    </message>
-    <message>
-        <source>it is %1 %2 hungry</source>
-        <translation>es %1 %2 hungrig ist</translation>
-    </message>
-    <message>
-        <source>it is %1 starving</source>
-        <translation>es %1 am Verhungern ist</translation>
-    </message>
-    <message>
-        <source>it is %1 %2 thirsty</source>
-        <translation>es %1 %2 durstig ist</translation>
-    </message>
-    <message>
-        <source>it is %1 %2 tired</source>
-        <translation>es %1 %2 müde ist</translation>
-    </message>
-    <message>
-        <source>it is %1 %2 small</source>
-        <translation>es %1 %2 klein ist</translation>
-    </message>
-    <message>
-        <source>it is %1 %2 large</source>
-        <translation>es %1 %2 groß ist</translation>
-    </message>
-    <message>
-        <source>it is %1 %2 suited to swimming</source>
-        <translation>es %1 %2 ans Schwimmen angepasst ist</translation>
-    </message>
-    <message>
-        <source>it is %1 %2 suited to land</source>
-        <translation>es %1 %2 ans Land angepasst ist</translation>
-    </message>
-    <message>
-        <source>it is %1 %2 carnivorous</source>
-        <translation>es %1 %2 auf Fleisch aus ist</translation>
-    </message>
-    <message>
-        <source>it is %1 a pure carnivore</source>
-        <translation>es %1 ausschließlich Fleisch frisst</translation>
-    </message>
-    <message>
-        <source>it is %1 %2 fierce</source>
-        <translation>es %1 %2 angriffslustig ist</translation>
-    </message>
-    <message>
-        <source>it is %1 %2 dark</source>
-        <translation>es %1 %2 dunkel ist</translation>
-    </message>
-    <message>
-        <source>it is %1 %2 light</source>
-        <translation>es %1 %2 hell ist</translation>
-    </message>
-    <message>
-        <source>the coffee is %1 %2 shallow</source>
-        <translation>der Kaffee %1 %2 flach ist</translation>
-    </message>
-    <message>
-        <source>the coffee is %1 %2 deep</source>
-        <translation>der Kaffee %1 %2 tief ist</translation>
-    </message>
-    <message>
-        <source>its odds in a fight are %1 %2 poor</source>
-        <translation>seine Chancen im Kampf %1 %2 schlecht sind</translation>
-    </message>
-    <message>
-        <source>its odds in a fight are %1 %2 good</source>
-        <translation>seine Chancen im Kampf %1 %2 gut sind</translation>
-    </message>
-    <message>
-        <source>it is %1 sure to win</source>
-        <translation>es %1 sicher gewinnen würde</translation>
-    </message>
-    <message>
-        <source>it is %1 on foreign ground</source>
-        <translation>es %1 in fremdem Revier ist</translation>
-    </message>
-    <message>
-        <source>it is %1 on its own ground</source>
-        <translation>es %1 im eigenen Revier ist</translation>
-    </message>
-    <message>
-        <source>it is %1 drowning</source>
-        <translation>es %1 ertrinkt</translation>
-    </message>
-    <message>
-        <source>it is %1 under a falling sheet</source>
-        <translation>es %1 unter einem fallenden Blatt ist</translation>
-    </message>
-    <message>
-        <source>it is %1 under attack</source>
-        <translation>es %1 angegriffen wird</translation>
-    </message>
-    <message>
-        <source>its prey is %1 of its own species</source>
-        <translation>seine Beute %1 zur eigenen Art gehört</translation>
-    </message>
-    <message>
-        <source>it is %1 pregnant</source>
-        <translation>es %1 trächtig ist</translation>
-    </message>
-    <message>
-        <source>it is %1 ready to mate</source>
-        <translation>es %1 paarungsbereit ist</translation>
     </message>
     <message>
         <source>not</source>
@@ -2613,14 +2377,6 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
         <translation>Sichere Tiefe</translation>
     </message>
     <message>
-        <source>A meal of paper</source>
-        <translation>Eine Mahlzeit Papier</translation>
-    </message>
-    <message>
-        <source>A meal of meat</source>
-        <translation>Eine Mahlzeit Fleisch</translation>
-    </message>
-    <message>
         <source>Injury dealt in a second</source>
         <translation>Schaden pro Sekunde</translation>
     </message>
@@ -2672,58 +2428,6 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
 <context>
     <name>morpheme::Labels</name>
     <message>
-        <source>Injury</source>
-        <translation>Verletzung</translation>
-    </message>
-    <message>
-        <source>Hunger</source>
-        <translation>Hunger</translation>
-    </message>
-    <message>
-        <source>Thirst</source>
-        <translation>Durst</translation>
-    </message>
-    <message>
-        <source>Tiredness</source>
-        <translation>Müdigkeit</translation>
-    </message>
-    <message>
-        <source>Sex</source>
-        <translation>Paarung</translation>
-    </message>
-    <message>
-        <source>Killed</source>
-        <translation>Getötet</translation>
-    </message>
-    <message>
-        <source>Starved</source>
-        <translation>Verhungert</translation>
-    </message>
-    <message>
-        <source>Drowned</source>
-        <translation>Ertrunken</translation>
-    </message>
-    <message>
-        <source>Old age</source>
-        <translation>Alter</translation>
-    </message>
-    <message>
-        <source>Mass</source>
-        <translation>Masse</translation>
-    </message>
-    <message>
-        <source>Land</source>
-        <translation>Land</translation>
-    </message>
-    <message>
-        <source>Carnivore</source>
-        <translation>Fleischfresser</translation>
-    </message>
-    <message>
-        <source>Attack</source>
-        <translation>Angriff</translation>
-    </message>
-    <message>
         <source>Founder or mutation</source>
         <translation>Gründer oder Mutation</translation>
     </message>
@@ -2768,88 +2472,12 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
         <translation>%1 ausgestorben</translation>
     </message>
     <message>
-        <source>Idling</source>
-        <translation>Untätig</translation>
-    </message>
-    <message>
-        <source>Exploring</source>
-        <translation>Erkunden</translation>
-    </message>
-    <message>
-        <source>Grazing</source>
-        <translation>Grasen</translation>
-    </message>
-    <message>
-        <source>Hunting</source>
-        <translation>Jagen</translation>
-    </message>
-    <message>
-        <source>Fighting</source>
-        <translation>Kämpfen</translation>
-    </message>
-    <message>
-        <source>Scavenging</source>
-        <translation>Aas fressen</translation>
-    </message>
-    <message>
-        <source>Drinking</source>
-        <translation>Trinken</translation>
-    </message>
-    <message>
-        <source>Resting</source>
-        <translation>Ruhen</translation>
-    </message>
-    <message>
-        <source>Fleeing</source>
-        <translation>Fliehen</translation>
-    </message>
-    <message>
-        <source>Courting</source>
-        <translation>Werben</translation>
-    </message>
-    <message>
-        <source>Defending</source>
-        <translation>Verteidigen</translation>
-    </message>
-    <message>
-        <source>Culled</source>
-        <translation>Ausgelost</translation>
-    </message>
-    <message>
         <source>The setting “%2” goes to %3</source>
         <translation>Die Einstellung „%2“ geht auf %3</translation>
     </message>
     <message>
         <source>Bottleneck of %3</source>
         <translation>Flaschenhals von %3</translation>
-    </message>
-    <message>
-        <source>Speed</source>
-        <translation>Tempo</translation>
-    </message>
-    <message>
-        <source>Sight</source>
-        <translation>Sicht</translation>
-    </message>
-    <message>
-        <source>Life span</source>
-        <translation>Lebensdauer</translation>
-    </message>
-    <message>
-        <source>Toughness</source>
-        <translation>Zähigkeit</translation>
-    </message>
-    <message>
-        <source>Litter size</source>
-        <translation>Wurfgröße</translation>
-    </message>
-    <message>
-        <source>Visibility</source>
-        <translation>Sichtbarkeit</translation>
-    </message>
-    <message>
-        <source>Darkness of ink</source>
-        <translation>Dunkelheit der Tinte</translation>
     </message>
     <message>
         <source>Genes changed</source>
@@ -2892,30 +2520,6 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     <message>
         <source>Eats meat</source>
         <translation>Frisst Fleisch</translation>
-    </message>
-    <message>
-        <source>Small</source>
-        <translation>Klein</translation>
-    </message>
-    <message>
-        <source>Large</source>
-        <translation>Groß</translation>
-    </message>
-    <message>
-        <source>Swimmer</source>
-        <translation>Schwimmer</translation>
-    </message>
-    <message>
-        <source>Walker</source>
-        <translation>Läufer</translation>
-    </message>
-    <message>
-        <source>Enduring</source>
-        <translation>Ausdauernd</translation>
-    </message>
-    <message>
-        <source>Hard-hitting</source>
-        <translation>Schlagkräftig</translation>
     </message>
     <message>
         <source>Shallow</source>

@@ -284,10 +284,6 @@
         <translation>Cuando %1.</translation>
     </message>
     <message>
-        <source>%1, because %2.</source>
-        <translation>%1, porque %2.</translation>
-    </message>
-    <message>
         <source>Next it would %1.</source>
         <translation>Después pasaría a %1.</translation>
     </message>
@@ -304,122 +300,6 @@
         <translation>sumamente</translation>
     </message>
     <message>
-        <source>idling</source>
-        <translation>esperando</translation>
-    </message>
-    <message>
-        <source>exploring</source>
-        <translation>explorando</translation>
-    </message>
-    <message>
-        <source>grazing</source>
-        <translation>pastando</translation>
-    </message>
-    <message>
-        <source>hunting</source>
-        <translation>cazando</translation>
-    </message>
-    <message>
-        <source>fighting</source>
-        <translation>luchando</translation>
-    </message>
-    <message>
-        <source>scavenging</source>
-        <translation>carroñeando</translation>
-    </message>
-    <message>
-        <source>drinking</source>
-        <translation>bebiendo</translation>
-    </message>
-    <message>
-        <source>resting</source>
-        <translation>descansando</translation>
-    </message>
-    <message>
-        <source>fleeing</source>
-        <translation>huyendo</translation>
-    </message>
-    <message>
-        <source>courting</source>
-        <translation>cortejando</translation>
-    </message>
-    <message>
-        <source>defending its ground</source>
-        <translation>defendiendo su territorio</translation>
-    </message>
-    <message>
-        <source>Idling</source>
-        <translation>Espera</translation>
-    </message>
-    <message>
-        <source>Exploring</source>
-        <translation>Explora</translation>
-    </message>
-    <message>
-        <source>Grazing</source>
-        <translation>Pasta</translation>
-    </message>
-    <message>
-        <source>Hunting</source>
-        <translation>Caza</translation>
-    </message>
-    <message>
-        <source>Fighting</source>
-        <translation>Lucha</translation>
-    </message>
-    <message>
-        <source>Scavenging</source>
-        <translation>Come carroña</translation>
-    </message>
-    <message>
-        <source>Drinking</source>
-        <translation>Bebe</translation>
-    </message>
-    <message>
-        <source>Resting</source>
-        <translation>Descansa</translation>
-    </message>
-    <message>
-        <source>Fleeing</source>
-        <translation>Huye</translation>
-    </message>
-    <message>
-        <source>Courting</source>
-        <translation>Corteja</translation>
-    </message>
-    <message>
-        <source>Defending its ground</source>
-        <translation>Defiende su territorio</translation>
-    </message>
-    <message>
-        <source>paper</source>
-        <translation>papel</translation>
-    </message>
-    <message>
-        <source>meat</source>
-        <translation>carne</translation>
-    </message>
-    <message>
-        <source>coffee</source>
-        <translation>café</translation>
-    </message>
-    <message>
-        <source>prey</source>
-        <translation>una presa</translation>
-    </message>
-    <message>
-        <source>a mate</source>
-        <translation>una pareja</translation>
-    </message>
-    <message>
-        <source>an enemy</source>
-        <translation>un enemigo</translation>
-    </message>
-    <message>
-        <source>an intruder</source>
-        <translation>un intruso</translation>
-    </message>
-    <message>
         <source>%3 is %1 in sight</source>
         <translation>%1 hay %3 a la vista</translation>
     </message>
@@ -430,122 +310,6 @@
     <message>
         <source>%3 is %1 %2 close</source>
         <translation>%1 tiene %3 %2 a su alcance</translation>
-    </message>
-    <message>
-        <source>it is %1 already %3</source>
-        <translation>%1 está ya %3</translation>
-    </message>
-    <message>
-        <source>it has %1 just been %3</source>
-        <translation>%1 estaba %3 hace un momento</translation>
-    </message>
-    <message>
-        <source>it is %1 %2 hurt</source>
-        <translation>%1 está %2 herida</translation>
-    </message>
-    <message>
-        <source>it is %1 %2 hungry</source>
-        <translation>%1 está %2 hambrienta</translation>
-    </message>
-    <message>
-        <source>it is %1 starving</source>
-        <translation>%1 se muere de hambre</translation>
-    </message>
-    <message>
-        <source>it is %1 %2 thirsty</source>
-        <translation>%1 está %2 sedienta</translation>
-    </message>
-    <message>
-        <source>it is %1 %2 tired</source>
-        <translation>%1 está %2 cansada</translation>
-    </message>
-    <message>
-        <source>it is %1 %2 small</source>
-        <translation>%1 es %2 pequeña</translation>
-    </message>
-    <message>
-        <source>it is %1 %2 large</source>
-        <translation>%1 es %2 grande</translation>
-    </message>
-    <message>
-        <source>it is %1 %2 suited to swimming</source>
-        <translation>%1 es %2 apta para nadar</translation>
-    </message>
-    <message>
-        <source>it is %1 %2 suited to land</source>
-        <translation>%1 es %2 apta para la tierra</translation>
-    </message>
-    <message>
-        <source>it is %1 %2 carnivorous</source>
-        <translation>%1 es %2 carnívora</translation>
-    </message>
-    <message>
-        <source>it is %1 a pure carnivore</source>
-        <translation>%1 es carnívora pura</translation>
-    </message>
-    <message>
-        <source>it is %1 %2 fierce</source>
-        <translation>%1 es %2 feroz</translation>
-    </message>
-    <message>
-        <source>it is %1 %2 dark</source>
-        <translation>%1 está %2 oscuro</translation>
-    </message>
-    <message>
-        <source>it is %1 %2 light</source>
-        <translation>%1 está %2 claro el día</translation>
-    </message>
-    <message>
-        <source>the coffee is %1 %2 shallow</source>
-        <translation>el café %1 es %2 somero</translation>
-    </message>
-    <message>
-        <source>the coffee is %1 %2 deep</source>
-        <translation>el café %1 es %2 profundo</translation>
-    </message>
-    <message>
-        <source>its odds in a fight are %1 %2 poor</source>
-        <translation>sus opciones en una pelea %1 son %2 malas</translation>
-    </message>
-    <message>
-        <source>its odds in a fight are %1 %2 good</source>
-        <translation>sus opciones en una pelea %1 son %2 buenas</translation>
-    </message>
-    <message>
-        <source>it is %1 sure to win</source>
-        <translation>%1 está segura de ganar</translation>
-    </message>
-    <message>
-        <source>it is %1 on foreign ground</source>
-        <translation>%1 está en territorio ajeno</translation>
-    </message>
-    <message>
-        <source>it is %1 on its own ground</source>
-        <translation>%1 está en su territorio</translation>
-    </message>
-    <message>
-        <source>it is %1 drowning</source>
-        <translation>%1 se está ahogando</translation>
-    </message>
-    <message>
-        <source>it is %1 under a falling sheet</source>
-        <translation>%1 está bajo una hoja que cae</translation>
-    </message>
-    <message>
-        <source>it is %1 under attack</source>
-        <translation>%1 la están atacando</translation>
-    </message>
-    <message>
-        <source>its prey is %1 of its own species</source>
-        <translation>su presa %1 es de su misma especie</translation>
-    </message>
-    <message>
-        <source>it is %1 pregnant</source>
-        <translation>%1 está preñada</translation>
-    </message>
-    <message>
-        <source>it is %1 ready to mate</source>
-        <translation>%1 está lista para aparearse</translation>
     </message>
     <message>
         <source>not</source>
@@ -2613,14 +2377,6 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
         <translation>Profundidad segura</translation>
     </message>
     <message>
-        <source>A meal of paper</source>
-        <translation>Una comida de papel</translation>
-    </message>
-    <message>
-        <source>A meal of meat</source>
-        <translation>Una comida de carne</translation>
-    </message>
-    <message>
         <source>Injury dealt in a second</source>
         <translation>Daño por segundo</translation>
     </message>
@@ -2672,58 +2428,6 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
 <context>
     <name>morpheme::Labels</name>
     <message>
-        <source>Injury</source>
-        <translation>Heridas</translation>
-    </message>
-    <message>
-        <source>Hunger</source>
-        <translation>Hambre</translation>
-    </message>
-    <message>
-        <source>Thirst</source>
-        <translation>Sed</translation>
-    </message>
-    <message>
-        <source>Tiredness</source>
-        <translation>Cansancio</translation>
-    </message>
-    <message>
-        <source>Sex</source>
-        <translation>Sexo</translation>
-    </message>
-    <message>
-        <source>Killed</source>
-        <translation>Abatidos</translation>
-    </message>
-    <message>
-        <source>Starved</source>
-        <translation>Inanición</translation>
-    </message>
-    <message>
-        <source>Drowned</source>
-        <translation>Ahogados</translation>
-    </message>
-    <message>
-        <source>Old age</source>
-        <translation>Vejez</translation>
-    </message>
-    <message>
-        <source>Mass</source>
-        <translation>Masa</translation>
-    </message>
-    <message>
-        <source>Land</source>
-        <translation>Tierra</translation>
-    </message>
-    <message>
-        <source>Carnivore</source>
-        <translation>Carnívoro</translation>
-    </message>
-    <message>
-        <source>Attack</source>
-        <translation>Ataque</translation>
-    </message>
-    <message>
         <source>Founder or mutation</source>
         <translation>Fundador o mutación</translation>
     </message>
@@ -2768,88 +2472,12 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
         <translation>%1 se extingue</translation>
     </message>
     <message>
-        <source>Idling</source>
-        <translation>Inactividad</translation>
-    </message>
-    <message>
-        <source>Exploring</source>
-        <translation>Exploración</translation>
-    </message>
-    <message>
-        <source>Grazing</source>
-        <translation>Pastoreo</translation>
-    </message>
-    <message>
-        <source>Hunting</source>
-        <translation>Caza</translation>
-    </message>
-    <message>
-        <source>Fighting</source>
-        <translation>Lucha</translation>
-    </message>
-    <message>
-        <source>Scavenging</source>
-        <translation>Carroñeo</translation>
-    </message>
-    <message>
-        <source>Drinking</source>
-        <translation>Bebida</translation>
-    </message>
-    <message>
-        <source>Resting</source>
-        <translation>Descanso</translation>
-    </message>
-    <message>
-        <source>Fleeing</source>
-        <translation>Huida</translation>
-    </message>
-    <message>
-        <source>Courting</source>
-        <translation>Cortejo</translation>
-    </message>
-    <message>
-        <source>Defending</source>
-        <translation>Defensa</translation>
-    </message>
-    <message>
-        <source>Culled</source>
-        <translation>Descartadas</translation>
-    </message>
-    <message>
         <source>The setting “%2” goes to %3</source>
         <translation>El ajuste «%2» pasa a %3</translation>
     </message>
     <message>
         <source>Bottleneck of %3</source>
         <translation>Cuello de botella de %3</translation>
-    </message>
-    <message>
-        <source>Speed</source>
-        <translation>Velocidad</translation>
-    </message>
-    <message>
-        <source>Sight</source>
-        <translation>Visión</translation>
-    </message>
-    <message>
-        <source>Life span</source>
-        <translation>Longevidad</translation>
-    </message>
-    <message>
-        <source>Toughness</source>
-        <translation>Resistencia</translation>
-    </message>
-    <message>
-        <source>Litter size</source>
-        <translation>Tamaño de la camada</translation>
-    </message>
-    <message>
-        <source>Visibility</source>
-        <translation>Visibilidad</translation>
-    </message>
-    <message>
-        <source>Darkness of ink</source>
-        <translation>Oscuridad de la tinta</translation>
     </message>
     <message>
         <source>Genes changed</source>
@@ -2892,30 +2520,6 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     <message>
         <source>Eats meat</source>
         <translation>Come carne</translation>
-    </message>
-    <message>
-        <source>Small</source>
-        <translation>Pequeña</translation>
-    </message>
-    <message>
-        <source>Large</source>
-        <translation>Grande</translation>
-    </message>
-    <message>
-        <source>Swimmer</source>
-        <translation>Nadadora</translation>
-    </message>
-    <message>
-        <source>Walker</source>
-        <translation>Andadora</translation>
-    </message>
-    <message>
-        <source>Enduring</source>
-        <translation>Resistente</translation>
-    </message>
-    <message>
-        <source>Hard-hitting</source>
-        <translation>Contundente</translation>
     </message>
     <message>
         <source>Shallow</source>

@@ -24,12 +24,9 @@ public:
             return {{dietInk(0), tr("Eats paper")},
                     {dietInk(0.45F), tr("Eats both")},
                     {dietInk(1), tr("Eats meat")}};
-        case Colouring::Mass:
-            return {{geneInk(0), tr("Small")}, {geneInk(1), tr("Large")}};
-        case Colouring::Land:
-            return {{geneInk(0), tr("Swimmer")}, {geneInk(1), tr("Walker")}};
-        case Colouring::Attack:
-            return {{geneInk(0), tr("Enduring")}, {geneInk(1), tr("Hard-hitting")}};
+        case Colouring::Gene:
+            return {{geneInk(0), translated(geneTable[style.gene].low)},
+                    {geneInk(1), translated(geneTable[style.gene].high)}};
         case Colouring::Parent:
             return {{originInk(LetterOrigin::Mother), labelOf(LetterOrigin::Mother)},
                     {originInk(LetterOrigin::Father), labelOf(LetterOrigin::Father)},

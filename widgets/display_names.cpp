@@ -11,22 +11,16 @@ class Labels {
     Q_DECLARE_TR_FUNCTIONS(morpheme::Labels)
 
 public:
-    static EnumArray<Need, QString> needs() {
-        return {{{tr("Injury"), tr("Hunger"), tr("Thirst"), tr("Tiredness"), tr("Sex")}}};
-    }
-    static EnumArray<Death, QString> deaths() {
-        return {{{tr("Killed"), tr("Starved"), tr("Thirst"), tr("Drowned"), tr("Old age"),
-                  tr("Culled")}}};
-    }
-    static EnumArray<Trait, QString> traits() {
-        return {{{tr("Speed"), tr("Sight"), tr("Hunger"), tr("Thirst"), tr("Life span"),
-                  tr("Toughness"), tr("Litter size"), tr("Visibility"), tr("Darkness of ink")}}};
-    }
-    static std::array<QString, geneNames.size()> genes() {
-        return {tr("Mass"), tr("Land"), tr("Carnivore"), tr("Attack")};
-    }
-    static EnumArray<LetterOrigin, QString> origins() {
-        return {{{tr("Founder or mutation"), tr("Mother"), tr("Father")}}};
+    static QString of(LetterOrigin origin) {
+        switch (origin) {
+        case LetterOrigin::Mother:
+            return tr("Mother");
+        case LetterOrigin::Father:
+            return tr("Father");
+        case LetterOrigin::Chance:
+            break;
+        }
+        return tr("Founder or mutation");
     }
     static EnumArray<HistoryEvent::Kind, QString> events() {
         return {
@@ -34,26 +28,21 @@ public:
               tr("Desk rearranged"), tr("Settings changed"), tr("Flood"), tr("%1 died out"),
               tr("The setting “%2” goes to %3"), tr("Bottleneck of %3"), tr("Genes changed")}}};
     }
-    static EnumArray<State, QString> states() {
-        return {{{tr("Idling"), tr("Exploring"), tr("Grazing"), tr("Hunting"), tr("Fighting"),
-                  tr("Scavenging"), tr("Drinking"), tr("Resting"), tr("Fleeing"), tr("Courting"),
-                  tr("Defending")}}};
-    }
 };
 
 } // namespace
 
 QString labelOf(Need need) {
-    return Labels::needs()[need];
+    return translated(needTable[need].label);
 }
 QString labelOf(Death death) {
-    return Labels::deaths()[death];
+    return translated(deathTable[death].label);
 }
 QString labelOf(State state) {
-    return Labels::states()[state];
+    return translated(stateTable[state].label);
 }
 QString labelOf(LetterOrigin origin) {
-    return Labels::origins()[origin];
+    return Labels::of(origin);
 }
 
 QString labelOf(const HistoryEvent& event) {
@@ -79,12 +68,20 @@ QString settingLabel(std::string_view key) {
                                          : translated(labelFor(key.substr(0, dot))) + ", " + own;
 }
 
-QString geneLabel(std::size_t gene) {
-    return Labels::genes()[gene];
+QString labelOf(Gene gene) {
+    return translated(geneTable[gene].label);
+}
+
+QStringList geneLabels() {
+    QStringList labels;
+    for (const Gene gene : every<Gene>) {
+        labels << labelOf(gene);
+    }
+    return labels;
 }
 
 QString labelOf(Trait trait) {
-    return Labels::traits()[trait];
+    return translated(traitTable[trait].label);
 }
 
 QString genotypeLabel(const Locus& locus, AllelePair alleles) {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/ecology/creature.h"
-#include "core/ecology/scenario.h"
+#include "core/ecology/creature/creature.h"
+#include "core/ecology/scenario/scenario.h"
 #include "core/history/history_events.h"
 
 #include <QString>
@@ -17,7 +17,8 @@ QString labelOf(LetterOrigin origin);
 QString labelOf(const HistoryEvent& event);
 
 QString labelOf(Trait trait);
-QString geneLabel(std::size_t gene);
+QString labelOf(Gene gene);
+QStringList geneLabels();
 /// Such as "A/a", with a capital first whichever allele is listed first.
 QString genotypeLabel(const Locus& locus, AllelePair alleles);
 QStringList locusLabels(const Scenario& scenario);

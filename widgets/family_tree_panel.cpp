@@ -69,11 +69,12 @@ void FamilyTreePanel::showAncestor() {
         walkerView_->showMessage(tr("No ancestor is on record here."));
     } else if (!before || before->specimen != ancestor_->specimen) {
         try {
-            const bool swims =
-                std::ranges::count_if(ancestor_->specimen->glyphs,
-                                      [](const Glyph& glyph) { return glyph.genes.land < 0.5F; }) *
-                    3 >
-                2 * std::ssize(ancestor_->word);
+            const bool swims = std::ranges::count_if(ancestor_->specimen->glyphs,
+                                                     [](const Glyph& glyph) {
+                                                         return glyph.genes[Gene::Land] < 0.5F;
+                                                     }) *
+                                   3 >
+                               2 * std::ssize(ancestor_->word);
             walker_ = walkerOf(*ancestor_->specimen, swims ? Medium::Coffee : Medium::Land);
             walker_->label = tr("%1, generation %2")
                                  .arg(textOf(ancestor_->word))
@@ -116,7 +117,7 @@ std::optional<Walker> FamilyTreePanel::descendant() const {
                          phenotype.genome.gaits[walker_->medium].gait,
                          walker_->medium,
                          {},
-                         phenotype.matingKey.genes.carnivore},
+                         phenotype.matingKey.genes[Gene::Carnivore]},
                         heir->generation);
     }
     const auto branches = std::span(tree).subspan(picked, endOfBranch(tree, picked) - picked);

@@ -91,18 +91,12 @@ QColor seriesColour(std::size_t index) {
     return colours[index % colours.size()];
 }
 
-QColor geneColour(std::size_t gene) {
-    constexpr std::array<std::size_t, geneNames.size()> series{2, 3, 0,
-                                                               4}; // land green, carnivore red
-    return seriesColour(series[gene]);
+QColor geneColour(Gene gene) {
+    return geneTable[gene].colour;
 }
 
 QColor stateColour(State state) {
-    // Paul Tol's muted palette, also safe for colour-blind eyes, and a second grey.
-    constexpr EnumArray<State, QRgb> colours{
-        {{0xbbbbbb, 0xddcc77, 0x117733, 0xcc6677, 0x882255, 0x999933, 0x88ccee, 0x5548a8, 0x44aa99,
-          0xaa4499, 0x777777}}};
-    return colours[state];
+    return stateTable[state].colour;
 }
 
 } // namespace morpheme

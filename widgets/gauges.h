@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/mind/vocabulary.h"
+#include "core/mind/inputs.h"
 
 #include <QWidget>
 
@@ -46,7 +46,7 @@ private:
 
 /// The colour of the nth line or bar: Okabe and Ito's palette, safe for colour-blind eyes.
 QColor seriesColour(std::size_t index);
-QColor geneColour(std::size_t gene);
+QColor geneColour(Gene gene);
 QColor stateColour(State state);
 
 } // namespace morpheme

@@ -16,8 +16,8 @@ constexpr int refreshMs = 120; ///< figures that change any faster cannot be rea
 std::vector<Gauges::Gauge> gaugesOf(const Genes& genes) {
     std::vector<Gauges::Gauge> gauges;
     gauges.reserve(geneNames.size());
-    for (std::size_t i = 0; i < geneNames.size(); ++i) {
-        gauges.push_back({geneLabel(i), genes.values()[i], geneColour(i)});
+    for (const Gene gene : every<Gene>) {
+        gauges.push_back({labelOf(gene), genes[gene], geneColour(gene)});
     }
     return gauges;
 }
@@ -254,10 +254,11 @@ void Inspector::showTraits(const Creature& creature, std::span<const Locus> loci
     rows.insert(rows.end(), {std::pair(tr("Sight"), tr("%L1 units").arg(a.sight, 0, 'f', 0)),
                              {tr("Pace on land"), share(a.pace[Medium::Land])},
                              {tr("Pace in coffee"), share(a.pace[Medium::Coffee])},
-                             {tr("Safe depth"), share(saturate(a.travelCosts.safeDepth))},
-                             {tr("A meal of paper"), seconds(a.stomach / a.grazing)},
-                             {tr("A meal of meat"), seconds(a.stomach / a.gnawing)},
-                             {tr("Injury dealt in a second"), plain(a.blow)},
+                             {tr("Safe depth"), share(saturate(a.travelCosts.safeDepth))}});
+    for (const FoodRow& food : foodTable) {
+        rows.emplace_back(translated(food.mealLabel), seconds(a.stomach / a.eating[food.key]));
+    }
+    rows.insert(rows.end(), {std::pair(tr("Injury dealt in a second"), plain(a.blow)),
                              {tr("Toughness"), plain(a.toughness)},
                              {tr("Choosiness"), share(genome.choosiness)},
                              {tr("Letter weights"), weights.join(" ")},

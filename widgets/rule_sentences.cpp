@@ -11,21 +11,28 @@ namespace {
 
 constexpr std::size_t mostReasons = 3;
 
+/// Those that it suffers from.
 bool isNeed(Input input) {
-    return input <= Input::Tiredness;
-}
-bool isGene(Input input) {
-    return input >= Input::Mass && input <= Input::Attack;
-}
-bool isNearness(Input input) {
-    return input >= Input::Paper && input <= Input::Intruder;
-}
-bool isDoing(Input input) {
-    return input >= Input::Idling;
+    return input.as<Need>() && input != Need::Sex;
 }
 
-/// A clause is a template: %1 takes "not", and %2 a word such as "very" where that makes sense.
-/// Each is worded to follow "when" or "because".
+bool isNearness(Input input) {
+    const auto sense = input.as<Sense>();
+    return sense && !senseTable[*sense].thing.empty();
+}
+
+const Wordings& wordingsOf(Input input) {
+    if (const auto need = input.as<Need>()) {
+        return needTable[*need].wordings;
+    }
+    if (const auto gene = input.as<Gene>()) {
+        return geneTable[*gene].wordings;
+    }
+    const auto sense = input.as<Sense>();
+    return sense ? senseTable[*sense].wordings : stateTable[*input.as<State>()].wordings;
+}
+
+/// Clauses in plain words, from templates as TermWording describes them.
 class Clauses {
     Q_DECLARE_TR_FUNCTIONS(morpheme::Clauses)
 
@@ -61,9 +68,6 @@ public:
     }
 
     static QString when(const QString& clauses) { return tr("When %1.").arg(clauses); }
-    static QString because(State state, const QString& clauses) {
-        return tr("%1, because %2.").arg(doingLabel(state), clauses);
-    }
     static QString next(State state) {
         return tr("Next it would %1.").arg(translated(nameOf(state)));
     }
@@ -75,33 +79,15 @@ private:
         return words[static_cast<std::size_t>(hedge)];
     }
 
-    /// As it stands in "it is already drinking".
-    static QString gerundOf(State state) {
-        const EnumArray<State, QString> words{
-            {{tr("idling"), tr("exploring"), tr("grazing"), tr("hunting"), tr("fighting"),
-              tr("scavenging"), tr("drinking"), tr("resting"), tr("fleeing"), tr("courting"),
-              tr("defending its ground")}}};
-        return words[state];
-    }
-
-    /// As it starts "Drinking, because".
-    static QString doingLabel(State state) {
-        const EnumArray<State, QString> words{
-            {{tr("Idling"), tr("Exploring"), tr("Grazing"), tr("Hunting"), tr("Fighting"),
-              tr("Scavenging"), tr("Drinking"), tr("Resting"), tr("Fleeing"), tr("Courting"),
-              tr("Defending its ground")}}};
-        return words[state];
-    }
-
     static QString nounOf(Input input) {
-        const std::array nouns{tr("paper"),  tr("meat"),     tr("coffee"),     tr("prey"),
-                               tr("a mate"), tr("an enemy"), tr("an intruder")};
-        return nouns[static_cast<std::size_t>(input) - static_cast<std::size_t>(Input::Paper)];
+        // An input's name may be the same English word, and another in a sentence.
+        return QCoreApplication::translate("Core", senseTable[*input.as<Sense>()].thing.data(),
+                                           "in a sentence");
     }
 
     /// Empty for a term that has no words of its own.
     static QString templateOf(Input input, const std::string& term) {
-        using enum Input;
+
         if (isNearness(input)) {
             const std::map<std::string, QString> texts{{"seen", tr("%3 is %1 in sight")},
                                                        {"near", tr("%3 is %1 %2 near")},
@@ -109,44 +95,9 @@ private:
             return texts.contains(term) ? QString(texts.at(term)).replace("%3", nounOf(input))
                                         : QString();
         }
-        if (isDoing(input)) {
-            const std::map<std::string, QString> texts{{"high", tr("it is %1 already %3")},
-                                                       {"lately", tr("it has %1 just been %3")}};
-            const auto state =
-                static_cast<State>(static_cast<int>(input) - static_cast<int>(Idling));
-            return texts.contains(term) ? QString(texts.at(term)).replace("%3", gerundOf(state))
-                                        : QString();
-        }
-        const std::map<std::pair<Input, std::string>, QString> texts{
-            {{Injury, "high"}, tr("it is %1 %2 hurt")},
-            {{Hunger, "high"}, tr("it is %1 %2 hungry")},
-            {{Hunger, "desperate"}, tr("it is %1 starving")},
-            {{Thirst, "high"}, tr("it is %1 %2 thirsty")},
-            {{Tiredness, "high"}, tr("it is %1 %2 tired")},
-            {{Mass, "low"}, tr("it is %1 %2 small")},
-            {{Mass, "high"}, tr("it is %1 %2 large")},
-            {{Land, "low"}, tr("it is %1 %2 suited to swimming")},
-            {{Land, "high"}, tr("it is %1 %2 suited to land")},
-            {{Carnivore, "high"}, tr("it is %1 %2 carnivorous")},
-            {{Carnivore, "pure"}, tr("it is %1 a pure carnivore")},
-            {{Attack, "high"}, tr("it is %1 %2 fierce")},
-            {{Light, "low"}, tr("it is %1 %2 dark")},
-            {{Light, "high"}, tr("it is %1 %2 light")},
-            {{Depth, "shallow"}, tr("the coffee is %1 %2 shallow")},
-            {{Depth, "deep"}, tr("the coffee is %1 %2 deep")},
-            {{Odds, "poor"}, tr("its odds in a fight are %1 %2 poor")},
-            {{Odds, "good"}, tr("its odds in a fight are %1 %2 good")},
-            {{Odds, "sure"}, tr("it is %1 sure to win")},
-            {{Territory, "foreign"}, tr("it is %1 on foreign ground")},
-            {{Territory, "own"}, tr("it is %1 on its own ground")},
-            {{Drowning, "high"}, tr("it is %1 drowning")},
-            {{Shadow, "high"}, tr("it is %1 under a falling sheet")},
-            {{Attacked, "high"}, tr("it is %1 under attack")},
-            {{Kin, "high"}, tr("its prey is %1 of its own species")},
-            {{Pregnancy, "high"}, tr("it is %1 pregnant")},
-            {{Fertility, "high"}, tr("it is %1 ready to mate")}};
-        const auto found = texts.find({input, term});
-        return found == texts.end() ? QString() : found->second;
+        const Wordings& wordings = wordingsOf(input);
+        const auto* const found = std::ranges::find(wordings, term, &TermWording::term);
+        return found == wordings.end() ? QString() : translated(found->clause);
     }
 
     static QString filled(QString text, bool denied, const QString& degree) {
@@ -216,9 +167,9 @@ bool saysMore(const Condition& clause, const RuleBook& book) {
 bool isTelling(const Condition& clause, const RuleBook& book) {
     const Input input = book.terms[clause.term].input;
     const bool lacksThing = isNearness(input) && book.terms[clause.term].name == "known";
-    return !isDoing(input) && !isGene(input) &&
+    return !input.as<State>() && !input.as<Gene>() &&
            (saysMore(clause, book) || lacksThing ||
-            (!isDenied(clause) && !isNeed(input) && input != Input::Drowning));
+            (!isDenied(clause) && !isNeed(input) && input != Sense::Drowning));
 }
 
 } // namespace
@@ -247,7 +198,7 @@ QString reasonFor(const Rule& rule, const RuleBook& book, const Inputs& inputs) 
 }
 
 QString reasonFor(State state, const QString& clause) {
-    return Clauses::because(state, clause);
+    return translated(stateTable[state].because).arg(clause);
 }
 
 QString nextChoiceOf(Degrees pulls, State current) {

@@ -1,7 +1,7 @@
 #include "widgets/scenario_gallery.h"
 
-#include "core/ecology/arrivals.h"
-#include "core/ecology/scenario_file.h"
+#include "core/ecology/life_cycle/arrivals.h"
+#include "core/ecology/scenario/scenario_file.h"
 #include "core/ecology/tick.h"
 #include "core/files/disk.h"
 #include "core/letters/word.h"
@@ -111,8 +111,8 @@ void ScenarioGallery::describeWord() {
             const Genes genes = alphabet.genesOf(parseName(word_->text().toStdString(), alphabet));
             genes_->setText(tr("Its land gene is %1 and its carnivore gene %2. Now pick one of "
                                "these four desks.")
-                                .arg(locale().toString(genes.land, 'f', 2),
-                                     locale().toString(genes.carnivore, 'f', 2)));
+                                .arg(locale().toString(genes[Gene::Land], 'f', 2),
+                                     locale().toString(genes[Gene::Carnivore], 'f', 2)));
         }
     });
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/ecology/scenario.h"
+#include "core/ecology/scenario/scenario.h"
 #include "core/runtime/jobs.h"
 
 #include <QDialog>

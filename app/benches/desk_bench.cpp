@@ -274,7 +274,7 @@ void DeskBench::startAgain() {
         return;
     }
     const auto keep = [this, kept] {
-        document_.design().edit(tr("Add Founders"), [&](Design& design) {
+        document_.design().edit(DesignPart::Desk, tr("Add Founders"), [&](Design& design) {
             design.scenario = withLettersAndRules(*kept, design.scenario);
         });
         document_.startAgainThen({}, true);
@@ -323,7 +323,7 @@ void DeskBench::teachNext() {
         toTeach_.clear(); // another desk, with other letters, was opened while it waited
         return;
     }
-    card_->begin(textOf(word), dietInk(alphabet.genesOf(word).carnivore));
+    card_->begin(textOf(word), dietInk(alphabet.genesOf(word)[Gene::Carnivore]));
     training_.teach({word}, alphabet, {.style = frame ? frame->scenario->life.style : BodyStyle()},
                     ++wordsTaught_);
 }

@@ -109,19 +109,32 @@ void DeskControls::addViewActions() {
 void DeskControls::addStyleActions() {
     QMenu* const colours = viewing_->addMenu(tr("&Colour By"));
     auto* const group = new QActionGroup(this);
-    for (const QString& name : {tr("Diet"), tr("Species"), geneLabel(0), geneLabel(1), geneLabel(3),
-                                tr("Parent of Each Letter"), tr("Mind")}) {
-        const auto colouring = static_cast<Colouring>(group->actions().size());
+    const auto addColouring = [&](const QString& name, Colouring colouring, Gene gene = {}) {
+        const qsizetype number = group->actions().size() + 1;
         group
             ->addAction(colours->addAction(
-                name, QKeySequence(QString("Alt+%1").arg(group->actions().size() + 1)), this,
-                [this, colouring] {
+                name, QKeySequence(number <= 9 ? QString("Alt+%1").arg(number) : ""), this,
+                [=, this] {
                     DeskStyle style = view_.deskStyle();
                     style.colouring = colouring;
+                    style.gene = gene;
                     view_.setDeskStyle(style);
                 }))
             ->setCheckable(true);
-    }
+    };
+    const auto addGenes = [&](bool released) {
+        for (const GeneRow& gene : geneTable) {
+            if (isReleased(gene.key) == released && !gene.low.empty()) {
+                addColouring(labelOf(gene.key), Colouring::Gene, gene.key);
+            }
+        }
+    };
+    addColouring(tr("Diet"), Colouring::Diet);
+    addColouring(tr("Species"), Colouring::Species);
+    addGenes(true);
+    addColouring(tr("Parent of Each Letter"), Colouring::Parent);
+    addColouring(tr("Mind"), Colouring::Mind);
+    addGenes(false); // last, so that the others keep their keys
     group->actions().front()->setChecked(true);
     addLocusColourings(colours, group);
 

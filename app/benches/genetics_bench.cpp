@@ -318,7 +318,7 @@ void GeneticsBench::light(const QString& name, const CreatureTest& members) {
 void GeneticsBench::supply(ChartNeed need, QWidget* button) {
     constexpr int usualMarkers = 200;
     if (need == ChartNeed::Markers) {
-        desk_.design().edit(tr("Add Markers"),
+        desk_.design().edit(DesignPart::Desk, tr("Add Markers"),
                             [](Design& design) { design.scenario.markers = usualMarkers; });
     } else if (need == ChartNeed::Regions) {
         regions_->adding()->trigger();

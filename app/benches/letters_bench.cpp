@@ -107,7 +107,7 @@ QBoxLayout* LettersBench::addLetterActions(QMenu* menu) {
         change(tr("Cle&ar"), "Ctrl+K", [](Glyph& glyph) { glyph = {glyph.genes}; });
     reset_ = menu->addAction(QString(), QKeySequence("Ctrl+R"), this, [this] {
         notice_->attempt([this] {
-            document_.edit(reset_->iconText(), [this](Design& design) {
+            document_.edit(DesignPart::Letters, reset_->iconText(), [this](Design& design) {
                 builtInAlphabet().has(letter_)
                     ? design.setGlyph(letter_, builtInAlphabet().glyph(letter_))
                     : design.removeLetter(letter_);
@@ -162,7 +162,7 @@ void LettersBench::addCharacter() {
 
 void LettersBench::draw(char32_t letter) {
     if (document_.design().letters().find(letter) == Word::npos) {
-        document_.edit(tr("Add a Character"),
+        document_.edit(DesignPart::Letters, tr("Add a Character"),
                        [letter](Design& design) { design.setGlyph(letter, {}); });
     }
     choose(letter);
@@ -192,7 +192,7 @@ void LettersBench::reshape(const QString& label, const std::function<void(Glyph&
         how(glyph);
         design.setGlyph(letter_, glyph);
     };
-    document_.edit(label, change, continued);
+    document_.edit(DesignPart::Letters, label, change, continued);
 }
 
 void LettersBench::showEvent(QShowEvent* /*event*/) {

@@ -87,7 +87,7 @@ QWidget* NurseryBench::settingsForm() {
     Design shown = document.design();
     auto* const form = new ParameterForm(
         nurseryParameters(shown), [&document](const std::string& key, const std::string& value) {
-            document.edit(tr("Set %1").arg(translated(labelFor(key))),
+            document.edit(DesignPart::Nursery, tr("Set %1").arg(translated(labelFor(key))),
                           [&](Design& design) { setField(nurseryParameters(design), key, value); });
         });
     connect(&document, &DesignDocument::changed, this, [this, form] {
@@ -209,7 +209,7 @@ void NurseryBench::teach() {
         }
         const Medium medium = design.nursery.medium;
         player_->begin(medium, keeping ? walkerOf(design.gait->specimen, medium).carnivore
-                                       : alphabet.genesOf(word).carnivore);
+                                       : alphabet.genesOf(word)[Gene::Carnivore]);
         training_.cancel();
         keeping ? training_.teachBody(design.gait->specimen, design.nursery, design.nurserySeed)
                 : training_.teach({word}, alphabet, design.nursery, design.nurserySeed);
@@ -225,7 +225,7 @@ void NurseryBench::teachAnew() {
     whenSafeToReplaceGait(atRisk, [this, keeping, other] {
         teach();
         if (notice_->isHidden()) {
-            desk_.design().edit(tr("Teach a Word"), [&](Design& design) {
+            desk_.design().edit(DesignPart::Nursery, tr("Teach a Word"), [&](Design& design) {
                 if (keeping && design.gait) {
                     design.gait = design.gait->in(other);
                     design.gait->otherEvolved.reset();
@@ -241,7 +241,7 @@ void NurseryBench::editGait(const Specimen& specimen) {
     const std::optional<EditedGait>& edited = desk_.design().design().gait;
     const bool atRisk = isHandMade(edited, Medium::Land) || isHandMade(edited, Medium::Coffee);
     whenSafeToReplaceGait(atRisk && edited->specimen != specimen, [this, specimen] {
-        desk_.design().edit(tr("Open a Creature"), [&](Design& design) {
+        desk_.design().edit(DesignPart::Nursery, tr("Open a Creature"), [&](Design& design) {
             const Medium medium = design.nursery.medium;
             const auto& gaits = specimen.genome.gaits;
             design.gait = {specimen, medium, gaits[medium].gait, gaits[otherThan(medium)].gait};
@@ -332,7 +332,7 @@ void NurseryBench::showTrained(const TrainedCreature& creature) {
     trained_ = creature;
     const Medium medium = creature.walker.medium;
     editor_->setEvolved(creature.specimen, medium);
-    desk_.design().edit(tr("Teach a Word"), [&](Design& design) {
+    desk_.design().edit(DesignPart::Nursery, tr("Teach a Word"), [&](Design& design) {
         if (auto& edited = design.gait;
             edited && !edited->isOwn(medium) && isSameBody(edited->specimen, creature.specimen)) {
             edited->specimen.genome.gaits[medium] = creature.specimen.genome.gaits[medium];

@@ -55,7 +55,7 @@ QLayout* RulesBench::mapWithAxes() {
     auto* const across = named(new QComboBox, tr("Input across the map"), "across");
     auto* const up = named(new QComboBox, tr("Input up the map"), "up");
     for (const auto& [box, input] :
-         {std::pair(across, Input::Hunger), std::pair(up, Input::Thirst)}) {
+         {std::pair(across, Need::Hunger), std::pair(up, Need::Thirst)}) {
         offer(*box, inputLabels(), static_cast<int>(input));
         connect(box, &QComboBox::activated, this, [=, this] {
             map_->setAxes(static_cast<Input>(across->currentIndex()),
@@ -190,7 +190,7 @@ void RulesBench::edit(const QString& label, const std::function<void(RuleBook&)>
         }
         checkLimits(design.scenario.rulesOf(mind()));
     };
-    desk_.design().edit(label, checked, continued);
+    desk_.design().edit(DesignPart::Rules, label, checked, continued);
 }
 
 std::optional<std::string> RulesBench::draft() const {
@@ -209,7 +209,8 @@ void RulesBench::type(const std::vector<Rule>& rules, const std::optional<std::s
             design.ruleTexts[name] = *text;
         }
     };
-    error_->attempt([&] { desk_.design().edit(tr("Type Rules"), change, continued); });
+    error_->attempt(
+        [&] { desk_.design().edit(DesignPart::Rules, tr("Type Rules"), change, continued); });
 }
 
 void RulesBench::tryEdit(const QString& label, const std::function<void(RuleBook&)>& change,

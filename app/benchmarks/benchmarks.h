@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/ecology/scenario.h"
+#include "core/ecology/scenario/scenario.h"
 
 // What `morpheme bench` measures. Compare figures from one run only: machines differ.
 namespace morpheme {

@@ -1,8 +1,8 @@
 #include "app/benchmarks/benchmarks.h"
 #include "core/base/stopwatch.h"
-#include "core/ecology/arrivals.h"
+#include "core/ecology/life_cycle/arrivals.h"
 #include "core/ecology/tick.h"
-#include "core/ecology/world_state.h"
+#include "core/ecology/world/world_state.h"
 #include "core/history/run.h"
 
 namespace morpheme {

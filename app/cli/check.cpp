@@ -1,5 +1,5 @@
 #include "app/cli/subcommand.h"
-#include "core/ecology/scenario_file.h"
+#include "core/ecology/scenario/scenario_file.h"
 #include "core/experiment/sweep_plan.h"
 #include "core/formats/any_file.h"
 #include "core/grammar/grammar_file.h"

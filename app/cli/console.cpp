@@ -100,8 +100,8 @@ QJsonArray jsonOf(const std::vector<float>& values) {
 
 QJsonObject jsonOf(const Genes& genes) {
     QJsonObject object;
-    for (std::size_t i = 0; i < geneNames.size(); ++i) {
-        object[QString::fromUtf8(QByteArrayView(geneNames[i]))] = jsonOf(genes.values()[i]);
+    for (const GeneRow& gene : geneTable) {
+        object[QLatin1String(gene.name.data(), std::ssize(gene.name))] = jsonOf(genes[gene.key]);
     }
     return object;
 }
@@ -120,11 +120,11 @@ std::string figureText(double value, int decimals) {
 
 std::string genesText(const Genes& genes) {
     std::string text;
-    for (std::size_t i = 0; i < geneNames.size(); ++i) {
-        text.append(i == 0 ? "" : ", ")
-            .append(geneNames[i])
+    for (const GeneRow& gene : geneTable) {
+        text.append(text.empty() ? "" : ", ")
+            .append(gene.name)
             .append(" ")
-            .append(figureText(genes.values()[i], 2));
+            .append(figureText(genes[gene.key], 2));
     }
     return text;
 }

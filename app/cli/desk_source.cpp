@@ -1,8 +1,8 @@
 #include "app/cli/desk_source.h"
 
 #include "app/cli/console.h"
-#include "core/ecology/freezer.h"
-#include "core/ecology/scenario_file.h"
+#include "core/ecology/life_cycle/freezer.h"
+#include "core/ecology/scenario/scenario_file.h"
 
 namespace morpheme {
 

@@ -1,6 +1,6 @@
 #include "app/cli/genetic_outputs.h"
 
-#include "core/ecology/freezer.h"
+#include "core/ecology/life_cycle/freezer.h"
 #include "core/exports/tree_sequence.h"
 #include "core/exports/vcf.h"
 

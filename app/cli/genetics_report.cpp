@@ -1,8 +1,8 @@
 #include "app/cli/genetics_report.h"
 
 #include "app/cli/console.h"
-#include "core/ecology/effective_size.h"
-#include "core/ecology/record_keeping.h"
+#include "core/ecology/world/effective_size.h"
+#include "core/ecology/world/record_keeping.h"
 #include "core/history/time_series.h"
 
 namespace morpheme {
@@ -90,16 +90,18 @@ QJsonObject priceJson(const World& world) {
     const double living =
         world.creatures.empty() ? NAN : static_cast<double>(world.creatures.size());
     QJsonObject all;
-    for (std::size_t i = 0; i < (world.map->loci.empty() ? geneNames.size() : sums.size()); ++i) {
-        const auto character = static_cast<Character>(i);
+    for (const Character character : every<Character>) {
+        if (world.map->loci.empty() && !character.as<Gene>()) {
+            continue;
+        }
         const PriceTerms& terms = ledger.terms(character);
-        all[std::string(characterNames[i]).c_str()] =
-            QJsonObject{{"change", figureJson(sums[i] / living - ledger.meanAtStart(character))},
-                        {"within", terms.within},
-                        {"between", terms.between},
-                        {"transmission", terms.transmission},
-                        {"migration", terms.migration},
-                        {"heritability", figureJson(heritabilityOf(world, character))}};
+        all[std::string(nameOf(character)).c_str()] = QJsonObject{
+            {"change", figureJson(sums[character] / living - ledger.meanAtStart(character))},
+            {"within", terms.within},
+            {"between", terms.between},
+            {"transmission", terms.transmission},
+            {"migration", terms.migration},
+            {"heritability", figureJson(heritabilityOf(world, character))}};
     }
     return all;
 }

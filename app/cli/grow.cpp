@@ -66,11 +66,13 @@ public:
             writeYaml(path, creatureText(specimenOf(genome, alphabet)));
         };
         const auto draw = [&](const std::string& path) {
-            writePicture(path, [&] { return gaitPicture(champion, settings_.medium, genes); });
+            writePicture(path, [&] {
+                return gaitPicture(champion, settings_.medium, genes[Gene::Carnivore]);
+            });
         };
         const auto film = [&](const std::string& path) {
             const Walker walker{champion.model, champion.gait, settings_.medium, spelling(word),
-                                genes.carnivore};
+                                genes[Gene::Carnivore]};
             withFonts([&] { writeFile(path, trialGif({walker})); });
         };
         writeAll({{out_, writeCreature}, {png_, draw}, {gif_, film}});

@@ -1,5 +1,5 @@
 #include "app/cli/subcommand.h"
-#include "core/ecology/scenario.h"
+#include "core/ecology/scenario/scenario.h"
 #include "core/grammar/grammar_file.h"
 #include "core/spotlights/settings.h"
 #include "core/swimmers/swimmer_file.h"

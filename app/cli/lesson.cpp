@@ -1,7 +1,7 @@
 #include "app/cli/console.h"
 #include "app/cli/subcommand.h"
 #include "core/base/stopwatch.h"
-#include "core/ecology/scenario_file.h"
+#include "core/ecology/scenario/scenario_file.h"
 
 #include "core/files/output.h"
 #include "core/lessons/worksheet.h"

@@ -8,6 +8,10 @@
 namespace morpheme {
 namespace {
 
+std::string withinTabStop(const std::string& title) {
+    return title.size() < 8 ? title : title.substr(0, 4) + ".";
+}
+
 QJsonArray endsOf(const std::vector<GlyphSpring>& springs) {
     QJsonArray list;
     for (const GlyphSpring& spring : springs) {
@@ -27,19 +31,28 @@ public:
     Report run(const CommonOptions& /*common*/) override {
         const Alphabet alphabet = alphabetFrom(alphabet_);
         QJsonObject letters;
-        std::string text = "letter\tland\tcarn.\tattack\tstrokes\tbraces\tfree motions\n";
+        std::string text = "letter";
+        for (const GeneRow& gene : geneTable) {
+            text += gene.isInLetters ? "\t" + withinTabStop(std::string(gene.name)) : "";
+        }
+        text += "\tstrokes\tbraces\tfree motions\n";
         for (const char32_t letter : alphabet.letters()) {
             const Glyph& glyph = alphabet.glyph(letter);
             const int motions = freeMotions(glyph);
             QJsonObject genes = jsonOf(glyph.genes);
-            genes.remove("mass");
+            text += spelling({letter});
+            for (const GeneRow& gene : geneTable) {
+                if (gene.isInLetters) {
+                    text += "\t" + numberText(glyph.genes[gene.key]);
+                } else {
+                    genes.remove(std::string(gene.name).c_str());
+                }
+            }
             letters[spelling({letter}).c_str()] = QJsonObject{{"strokes", endsOf(glyph.strokes)},
                                                               {"braces", endsOf(glyph.braces)},
                                                               {"genes", genes},
                                                               {"free_motions", motions}};
-            text += spelling({letter}) + "\t" + numberText(glyph.genes.land) + "\t" +
-                    numberText(glyph.genes.carnivore) + "\t" + numberText(glyph.genes.attack) +
-                    "\t" + std::to_string(glyph.strokes.size()) + "\t" +
+            text += "\t" + std::to_string(glyph.strokes.size()) + "\t" +
                     std::to_string(glyph.braces.size()) + "\t" + std::to_string(motions) + "\n";
         }
         writeAll({{png_, [&](const std::string& path) {

@@ -32,7 +32,7 @@ public:
         const auto draw = [&](const std::string& path) {
             writePicture(path, [&] {
                 return gaitPicture({walker.model, walker.gait, {}, trial}, medium_,
-                                   {.carnivore = walker.carnivore});
+                                   walker.carnivore);
             });
         };
         const auto film = [&](const std::string& path) {

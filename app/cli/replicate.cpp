@@ -1,7 +1,7 @@
 #include "app/cli/console.h"
 #include "app/cli/desk_source.h"
 #include "core/base/stopwatch.h"
-#include "core/ecology/scenario_file.h"
+#include "core/ecology/scenario/scenario_file.h"
 #include "core/experiment/replicates.h"
 
 #include "core/files/csv.h"

@@ -1,6 +1,6 @@
 #include "app/cli/console.h"
 #include "app/cli/subcommand.h"
-#include "core/ecology/scenario_file.h"
+#include "core/ecology/scenario/scenario_file.h"
 #include "core/files/output.h"
 #include "core/formats/any_file.h"
 #include "core/mind/fuzzylite_export.h"

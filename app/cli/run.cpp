@@ -8,11 +8,11 @@
 #include "app/cli/subcommand.h"
 #include "core/base/stopwatch.h"
 #include "core/base/system.h"
-#include "core/ecology/arrivals.h"
-#include "core/ecology/effective_size.h"
-#include "core/ecology/scenario_file.h"
-#include "core/ecology/speed.h"
-#include "core/ecology/world_state.h"
+#include "core/ecology/life_cycle/arrivals.h"
+#include "core/ecology/scenario/scenario_file.h"
+#include "core/ecology/world/effective_size.h"
+#include "core/ecology/world/speed.h"
+#include "core/ecology/world/world_state.h"
 #include "core/files/output.h"
 #include "core/formats/any_file.h"
 #include "core/history/newick.h"
@@ -26,7 +26,7 @@ namespace morpheme {
 namespace {
 
 constexpr double mostMinutes = 1e6;
-constexpr Genes noGenes{NAN, NAN, NAN, NAN}; ///< null in JSON
+const Genes noGenes = Genes::filledWith(NAN); ///< null in JSON
 
 QJsonObject speedsJson(const Speeds& speeds) {
     return {{"land", jsonOf(speeds[Medium::Land])}, {"coffee", jsonOf(speeds[Medium::Coffee])}};

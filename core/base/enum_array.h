@@ -12,6 +12,16 @@ std::string_view nameOf(Enum value) {
     return namesOf(value)[static_cast<std::size_t>(value)];
 }
 
+/// All the enumerators, in order.
+template <typename Enum>
+inline constexpr auto every = [] {
+    std::array<Enum, namesOf(Enum{}).size()> all{};
+    for (std::size_t i = 0; i < all.size(); ++i) {
+        all[i] = static_cast<Enum>(i);
+    }
+    return all;
+}();
+
 /// One value for each enumerator.
 template <typename Enum, typename T>
 struct EnumArray : std::array<T, namesOf(Enum{}).size()> {
@@ -21,6 +31,15 @@ struct EnumArray : std::array<T, namesOf(Enum{}).size()> {
     static EnumArray filledWith(const T& value) {
         EnumArray array{};
         array.fill(value);
+        return array;
+    }
+
+    /// What `valueOf` gives for each enumerator.
+    static EnumArray from(auto valueOf) {
+        EnumArray array{};
+        for (const Enum key : every<Enum>) {
+            array[key] = static_cast<T>(valueOf(key));
+        }
         return array;
     }
 

@@ -1,10 +1,10 @@
 #include "core/ecology/commands.h"
 
-#include "core/ecology/arrivals.h"
-#include "core/ecology/locus_effects.h"
-#include "core/ecology/record_keeping.h"
-#include "core/ecology/scenario_revision.h"
-#include "core/ecology/world_state.h"
+#include "core/ecology/life_cycle/arrivals.h"
+#include "core/ecology/world/locus_effects.h"
+#include "core/ecology/world/record_keeping.h"
+#include "core/ecology/world/scenario_revision.h"
+#include "core/ecology/world/world_state.h"
 #include "core/files/yaml_reader.h"
 
 #include <numeric>

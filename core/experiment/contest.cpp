@@ -1,6 +1,6 @@
 #include "core/experiment/contest.h"
 
-#include "core/ecology/freezer.h"
+#include "core/ecology/life_cycle/freezer.h"
 #include "core/ecology/tick.h"
 
 namespace morpheme {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/ecology/scenario.h"
+#include "core/ecology/scenario/scenario.h"
 #include "core/experiment/parallel_runs.h"
 #include "core/experiment/statistics.h"
 

@@ -1,6 +1,6 @@
 #include "core/experiment/experiment.h"
 
-#include "core/ecology/sample_table.h"
+#include "core/ecology/scenario/sample_table.h"
 #include "core/files/disk.h"
 #include "core/files/yaml_reader.h"
 #include "core/files/yaml_writer.h"

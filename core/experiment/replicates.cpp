@@ -1,8 +1,8 @@
 #include "core/experiment/replicates.h"
 
-#include "core/ecology/scenario_revision.h"
 #include "core/ecology/tick.h"
-#include "core/ecology/world_state.h"
+#include "core/ecology/world/scenario_revision.h"
+#include "core/ecology/world/world_state.h"
 
 namespace morpheme {
 namespace {

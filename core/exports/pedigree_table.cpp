@@ -1,6 +1,6 @@
 #include "core/exports/pedigree_table.h"
 
-#include "core/ecology/record_keeping.h"
+#include "core/ecology/world/record_keeping.h"
 
 namespace morpheme {
 namespace {
@@ -30,13 +30,20 @@ PedigreeTable::PedigreeTable(const Run& run, Sink sink)
           "cause", "word", "species", "region", "generation", "inbreeding"}) {
         csv_.text(name);
     }
-    for (const std::string_view gene : geneNames) {
-        csv_.text("gene_" + std::string(gene));
-    }
+    const auto geneTitles = [this](bool released) {
+        for (const GeneRow& gene : geneTable) {
+            if (isReleased(gene.key) == released) {
+                csv_.text("gene_" + std::string(gene.name));
+            }
+        }
+    };
+    geneTitles(true);
     for (const Locus& locus : map_->loci) {
         csv_.text("locus_" + locus.name);
     }
-    csv_.text("mean_generation").text("inbreeding_estimated").endRow();
+    csv_.text("mean_generation").text("inbreeding_estimated");
+    geneTitles(false);
+    csv_.endRow();
     std::vector<LifeRecord> past = run.history().pedigree.upTo(world_);
     isWhole_ = run.history().pedigree.forgotten() == 0 && !lacksAncestors(past);
     for (LifeRecord& life : past) {
@@ -96,16 +103,23 @@ void PedigreeTable::writeRow(const LifeRecord& life) {
     csv_.text(spelling(life.word)).number(life.species);
     csv_.text(region < regions.size() ? regions[region].name : "");
     csv_.number(life.generation).number(life.inbreeding);
-    for (const float gene : life.genes.values()) {
-        csv_.number(gene);
-    }
+    const auto geneCells = [&](bool released) {
+        for (const Gene gene : every<Gene>) {
+            if (isReleased(gene) == released) {
+                csv_.number(life.genes[gene]);
+            }
+        }
+    };
+    geneCells(true);
     for (std::size_t i = 0; i < map_->loci.size(); ++i) {
         csv_.text(life.alleles.empty() ? "" : map_->loci[i].genotypeName(life.alleles[i], '|'));
     }
     csv_.number(life.meanGeneration.value_or(life.generation == 0 ? 0 : NAN));
     const bool estimated = isInbreedingEstimated(life, world_);
     hasEstimates_ = hasEstimates_ || estimated;
-    csv_.number(estimated ? 1 : 0).endRow();
+    csv_.number(estimated ? 1 : 0);
+    geneCells(false);
+    csv_.endRow();
 }
 
 } // namespace morpheme

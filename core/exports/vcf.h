@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/ecology/world.h"
+#include "core/ecology/world/world.h"
 #include "core/files/output.h"
 
 namespace morpheme {

@@ -1,7 +1,7 @@
 #include "core/formats/any_file.h"
 
-#include "core/ecology/freezer.h"
-#include "core/ecology/scenario_file.h"
+#include "core/ecology/life_cycle/freezer.h"
+#include "core/ecology/scenario/scenario_file.h"
 #include "core/experiment/experiment.h"
 #include "core/files/disk.h"
 #include "core/files/yaml_reader.h"

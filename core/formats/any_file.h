@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/ecology/frozen_sample.h"
+#include "core/ecology/scenario/frozen_sample.h"
 #include "core/evolve/champion_map.h"
 #include "core/files/yaml_tree.h"
 #include "core/history/run.h"

@@ -1,6 +1,6 @@
 #include "core/formats/whole_creature.h"
 
-#include "core/ecology/freezer.h"
+#include "core/ecology/life_cycle/freezer.h"
 #include "core/files/yaml_reader.h"
 #include "core/genetics/creature_file.h"
 

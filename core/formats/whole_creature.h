@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/ecology/frozen_sample.h"
+#include "core/ecology/scenario/frozen_sample.h"
 
 // A creature together with its rules, of which core/genetics knows only the text.
 namespace morpheme {

@@ -19,12 +19,13 @@ float geneticDistance(const MatingKey& a, const MatingKey& b) {
     const auto count =
         std::ranges::set_intersection(a.letters, b.letters, shared.begin()).out - shared.begin();
     float squares = 0;
-    for (std::size_t i = 0; i < geneNames.size(); ++i) {
-        const float gap = a.genes.values()[i] - b.genes.values()[i];
+    for (const Gene gene : every<Gene>) {
+        const float gap = a.genes[gene] - b.genes[gene];
         squares += gap * gap;
     }
     const auto total = static_cast<float>(a.letters.size() + b.letters.size());
-    return 0.5F * (1 - 2 * static_cast<float>(count) / total) + 0.5F * std::sqrt(squares / 4);
+    return 0.5F * (1 - 2 * static_cast<float>(count) / total) +
+           0.5F * std::sqrt(squares / every<Gene>.size());
 }
 
 bool areAlike(const MatingKey& a, const MatingKey& b, float limit) {

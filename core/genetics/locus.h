@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/base/enum_array.h"
 #include "core/base/parameters.h"
+#include "core/genetics/trait.h"
 
 namespace morpheme {
 
@@ -10,37 +10,6 @@ inline constexpr std::size_t mostAlleles = 32;
 inline constexpr int mostMarkers = 20'000;
 inline constexpr Range chromosomeRange{1, 1000};
 inline constexpr Range centimorganRange{0, 1000};
-
-/// What a genotype can multiply.
-enum class Trait : std::uint8_t {
-    Speed,
-    Sight,
-    Hunger,
-    Thirst,
-    Lifespan,
-    Toughness,
-    Litter,
-    Visibility,
-    Ink
-};
-
-inline constexpr std::array<std::string_view, 9> traitNames{
-    "speed", "sight", "hunger", "thirst", "lifespan", "toughness", "litter", "visibility", "ink"};
-
-constexpr Names namesOf(Trait /*any*/) {
-    return traitNames;
-}
-
-using TraitFactors = EnumArray<Trait, float>;
-
-inline constexpr int largestFactor = 10;
-
-/// Of one genotype's factor, and of the product over all loci. Sight, toughness and ink are
-/// divided by.
-constexpr Range factorRangeOf(Trait trait) {
-    const bool divisor = trait == Trait::Sight || trait == Trait::Toughness || trait == Trait::Ink;
-    return {divisor ? 0.01 : 0, largestFactor};
-}
 
 /// An index into a locus's alleles.
 using AlleleId = std::uint8_t;

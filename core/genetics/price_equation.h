@@ -1,36 +1,25 @@
 #pragma once
 
-#include "core/base/enum_array.h"
-
+#include "core/genetics/trait.h"
+#include "core/letters/genes.h"
 #include <vector>
 
 // Why a mean has changed. Generations overlap, so the Price equation is applied to each birth and
 // each death as it happens, and its terms are added up.
 namespace morpheme {
 
-/// What is measured in each creature: its four genes, the share of its two copies of the first
-/// locus that are the first allele, and the factor that its loci put on each trait.
-enum class Character : std::uint8_t {
-    Mass,
-    Land,
-    Carnivore,
-    Attack,
-    Allele,
-    Speed,
-    Sight,
-    Hunger,
-    Thirst,
-    Lifespan,
-    Toughness,
-    Litter,
-    Visibility,
-    Ink
-};
+/// Of a creature's two copies of the first locus, the share that are the first allele.
+enum class FirstLocus : std::uint8_t { Allele };
 
-inline constexpr std::array<std::string_view, 14> characterNames{
-    "mass",   "land",   "carnivore", "attack",    "allele", "speed",      "sight",
-    "hunger", "thirst", "lifespan",  "toughness", "litter", "visibility", "ink"};
+inline constexpr std::array<std::string_view, 1> firstLocusNames{"allele"};
+constexpr Names namesOf(FirstLocus /*any*/) {
+    return firstLocusNames;
+}
 
+/// What is measured in each creature. For a trait it is the factor that its loci put on it.
+using Character = AnyOf<Gene, FirstLocus, Trait>;
+
+inline constexpr auto characterNames = Character::joined(geneNames, firstLocusNames, traitNames);
 constexpr Names namesOf(Character /*any*/) {
     return characterNames;
 }

@@ -1,12 +1,21 @@
 #include "core/history/genetic_statistics.h"
 
-#include "core/ecology/effective_size.h"
-#include "core/ecology/record_keeping.h"
+#include "core/ecology/world/effective_size.h"
+#include "core/ecology/world/record_keeping.h"
 
 namespace morpheme {
 namespace {
 
-constexpr std::size_t charactersInSeries = static_cast<std::size_t>(Character::Allele) + 1;
+/// In the order that saves store them, in which any later gene comes last.
+constexpr auto charactersInSeries = [] {
+    std::array<Character, every<Gene>.size() + 1> all;
+    auto* next = std::ranges::copy_if(every<Gene>, all.data(), [](Gene gene) {
+                     return isReleased(gene);
+                 }).out;
+    *next++ = FirstLocus::Allele;
+    std::ranges::copy_if(every<Gene>, next, [](Gene gene) { return !isReleased(gene); });
+    return all;
+}();
 
 /// Those in each region, and last those in none.
 using GenotypesByRegion = std::vector<std::vector<const Genotype*>>;
@@ -106,14 +115,21 @@ void addPedigreeFigures(GeneticStatistics& statistics, const World& world, Membe
     if (members.size() < world.creatures.size()) {
         return;
     }
-    for (std::size_t i = 0; i < charactersInSeries - (world.map->loci.empty() ? 1 : 0); ++i) {
-        const auto character = static_cast<Character>(i);
+    for (const Character character : charactersInSeries) {
         statistics.changes.push_back(
             {record.price.terms(character), heritabilityOf(world, character)});
     }
 }
 
 } // namespace
+
+const CharacterChange* GeneticStatistics::changeOf(Character character) const {
+    const std::size_t place =
+        std::ranges::find(charactersInSeries, character) - charactersInSeries.begin();
+    return place < changes.size() && (character != FirstLocus::Allele || !loci.empty())
+               ? &changes[place]
+               : nullptr;
+}
 
 std::optional<double> GeneticStatistics::fis() const {
     return observedHeterozygosity && expectedHeterozygosity > 0
@@ -199,18 +215,20 @@ std::vector<std::pair<std::string, double>> geneticColumnsOf(const GeneticStatis
     add("linkage_d", statistics.linkageD);
     add("linkage_r2", statistics.linkageR2);
 
-    for (std::size_t i = 0; i < charactersInSeries; ++i) {
-        const CharacterChange change = i < statistics.changes.size()
-                                           ? statistics.changes[i]
-                                           : CharacterChange{{NAN, NAN, NAN, NAN}};
-        const std::string name(characterNames[i]);
+    for (const Character character : charactersInSeries) {
+        const CharacterChange* const recorded = statistics.changeOf(character);
+        const CharacterChange change =
+            recorded != nullptr ? *recorded : CharacterChange{{NAN, NAN, NAN, NAN}};
+        const std::string name(nameOf(character));
         const auto term = [&](std::string_view tag, double value) {
             add(("price_" + name + "_").append(tag), value);
         };
         PriceTerms::fields(change.price, term);
         add("heritability_" + name, change.heritability);
+        if (character == FirstLocus::Allele) { // the end of the released columns
+            add("mean_generation", statistics.meanGeneration);
+        }
     }
-    add("mean_generation", statistics.meanGeneration);
     return columns;
 }
 

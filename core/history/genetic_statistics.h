@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/ecology/world.h"
+#include "core/ecology/world/world.h"
 #include "core/genetics/allele_statistics.h"
 
 namespace morpheme {
@@ -67,8 +67,7 @@ struct GeneticStatistics {
     std::optional<double> hardyWeinbergP; ///< of the first locus
     std::optional<float> linkageD;        ///< of the first two
     std::optional<float> linkageR2;
-    /// Of the four genes and, if there is a locus, its first allele.
-    std::vector<CharacterChange> changes;
+    std::vector<CharacterChange> changes; ///< read them with `changeOf`
 
     std::optional<float> meanGeneration; ///< along the mean line of descent
     std::vector<WordCount> words;        ///< the commonest, commonest first
@@ -76,6 +75,8 @@ struct GeneticStatistics {
     std::optional<double> fis() const;
     /// Null if it had no locus of that name with as many alleles.
     const LocusCounts* countsOf(const Locus& locus) const;
+    /// Null unless it was recorded, as it is for the genes and the first allele on the whole desk.
+    const CharacterChange* changeOf(Character character) const;
     /// How many numbers its loci take.
     std::size_t weight() const;
 

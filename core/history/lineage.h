@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/ecology/world.h"
+#include "core/ecology/world/world.h"
 
 namespace morpheme {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/ecology/species.h"
+#include "core/ecology/world/species.h"
 
 namespace morpheme {
 

@@ -9,10 +9,26 @@ constexpr std::size_t mostNews = 1000;
 constexpr int notableSplit = 10;     ///< members; smaller groups come and go all the time
 constexpr float notableShift = 0.1F; ///< of a gene; half of what one letter in five can do
 
+float valueOf(Ability ability, const Traits& traits) {
+    switch (ability) {
+    case Ability::Wading:
+        return saturate(traits.travelCosts.safeDepth);
+    case Ability::Grazing:
+        return traits.eating[Food::Paper] / traits.stomach;
+    case Ability::Gnawing:
+        return traits.eating[Food::Meat] / traits.stomach;
+    case Ability::Striking:
+        return traits.blow;
+    case Ability::Seeing:
+        break;
+    }
+    return traits.sight;
+}
+
 EnumArray<Ability, float> abilitiesOf(const NewsItem& item, const LifeSettings& settings) {
     const Traits traits = traitsOf(item.genes, item.word.size(), settings);
-    return {{{saturate(traits.travelCosts.safeDepth), traits.grazing / traits.stomach,
-              traits.gnawing / traits.stomach, traits.blow, traits.sight}}};
+    return EnumArray<Ability, float>::from(
+        [&](Ability ability) { return valueOf(ability, traits); });
 }
 
 void compare(NewsItem& item, const NewsItem& other, const LifeSettings& settings) {
@@ -29,7 +45,7 @@ void compare(NewsItem& item, const NewsItem& other, const LifeSettings& settings
 }
 
 bool hasShifted(const Genes& now, const Genes& then) {
-    return !std::ranges::equal(now.values(), then.values(),
+    return !std::ranges::equal(now, then,
                                [](float a, float b) { return std::abs(a - b) < notableShift; });
 }
 

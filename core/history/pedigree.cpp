@@ -1,7 +1,7 @@
 #include "core/history/pedigree.h"
 
 #include "core/base/lists.h"
-#include "core/ecology/record_keeping.h"
+#include "core/ecology/world/record_keeping.h"
 #include <algorithm>
 #include <numeric>
 #include <unordered_set>

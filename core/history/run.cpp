@@ -1,7 +1,7 @@
 #include "core/history/run.h"
 
 #include "core/ecology/tick.h"
-#include "core/ecology/world_state.h"
+#include "core/ecology/world/world_state.h"
 #include "core/history/thinning.h"
 
 namespace morpheme {

@@ -1,6 +1,6 @@
 #include "core/history/shared_genomes.h"
-#include "core/ecology/sample_table.h"
-#include "core/ecology/world_state.h"
+#include "core/ecology/scenario/sample_table.h"
+#include "core/ecology/world/world_state.h"
 #include <algorithm>
 #include <charconv>
 

@@ -13,25 +13,33 @@ namespace {
 void visitColumns(const DeskSample& sample, const SpeciesList& roll, auto number, auto text) {
     // A mean over nobody is a gap in the table, not a zero.
     const double living = sample.population > 0 ? 1 : std::numeric_limits<double>::quiet_NaN();
-    const auto group = [&](const std::string& prefix, Names names, const auto& values,
-                           double scale) {
-        for (std::size_t i = 0; i < names.size(); ++i) {
-            number(prefix + std::string(names[i]), scale * static_cast<double>(values[i]));
+    // Columns that came after a release go last, so that the others keep their places.
+    std::vector<std::pair<std::string, double>> later;
+    const auto group = [&]<typename Enum, typename T>(const std::string& prefix,
+                                                      const EnumArray<Enum, T>& values,
+                                                      double scale) {
+        for (const Enum key : every<Enum>) {
+            const std::string name = prefix + std::string(nameOf(key));
+            const double value = scale * static_cast<double>(values[key]);
+            isReleased(key) ? void(number(name, value)) : void(later.emplace_back(name, value));
         }
     };
     number("tick", static_cast<double>(sample.tick));
     number("minutes", secondsIn(sample.tick) / 60);
     number("population", sample.population);
     number("generation", living * sample.generation);
-    group("gene_", geneNames, sample.genes.values(), living);
-    group("gene_sd_", geneNames, sample.spread.values(), living);
-    group("need_", needNames, sample.needs, living);
-    group("state_", stateNames, sample.states, 1);
+    group("gene_", sample.genes, living);
+    group("gene_sd_", sample.spread, living);
+    group("need_", sample.needs, living);
+    group("state_", sample.states, 1);
     number("births", static_cast<double>(sample.tally.births));
     number("births_refused", static_cast<double>(sample.tally.refused));
-    // Columns that came later go last, so that the others keep their places.
-    group("deaths_", Names(deathNames).first(static_cast<std::size_t>(Death::Culled)),
-          sample.tally.deaths, 1);
+    for (const DeathRow& death : deathTable) {
+        if (death.key < Death::Culled) {
+            number("deaths_" + std::string(death.name),
+                   static_cast<double>(sample.tally.deaths[death.key]));
+        }
+    }
     number("food_gathered", sample.tally.meanGathered());
     number("paper", sample.paper);
     number("light", sample.light);
@@ -60,6 +68,9 @@ void visitColumns(const DeskSample& sample, const SpeciesList& roll, auto number
     const GeneticStatistics none;
     for (const auto& [name, value] :
          geneticColumnsOf(sample.genetics ? *sample.genetics : none, sample.population)) {
+        number(name, value);
+    }
+    for (const auto& [name, value] : later) {
         number(name, value);
     }
 }
@@ -106,7 +117,7 @@ DeskSample quickSampleOf(const World& world, Members living) {
                       .light = world.terrain.lamp().light,
                       .strides = strideSpeeds(living)};
     const float share = 1 / static_cast<float>(std::max(1, sample.population));
-    std::array<float, geneNames.size()> squares{};
+    Genes variance;
     std::vector<int> members(world.species.size());
     double generations = 0;
     sample.minds.resize(world.scenario->mindCount());
@@ -122,17 +133,16 @@ DeskSample quickSampleOf(const World& world, Members living) {
              ++i) {
             sample.descendants[i] += static_cast<int>(creature.ancestry.releases >> i & 1U);
         }
-        for (std::size_t i = 0; i < needNames.size(); ++i) {
-            sample.needs[i] += share * creature.needs[i];
+        for (const Need need : every<Need>) {
+            sample.needs[need] += share * creature.needs[need];
         }
-        for (std::size_t i = 0; i < squares.size(); ++i) {
-            const float gap = creature.genes().values()[i] - sample.genes.values()[i];
-            squares[i] += share * gap * gap;
+        for (const Gene gene : every<Gene>) {
+            const float gap = creature.genes()[gene] - sample.genes[gene];
+            variance[gene] += share * gap * gap;
         }
     }
     sample.generation = static_cast<float>(generations / std::max(1, sample.population));
-    sample.spread = {std::sqrt(squares[0]), std::sqrt(squares[1]), std::sqrt(squares[2]),
-                     std::sqrt(squares[3])};
+    sample.spread = Genes::from([&](Gene gene) { return std::sqrt(variance[gene]); });
     for (SpeciesId id = 1; id <= std::ssize(members); ++id) {
         if (members[id - 1] > 0) {
             sample.largest.push_back({id, members[id - 1]});

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/ecology/speed.h"
+#include "core/ecology/world/speed.h"
 #include "core/history/genetic_statistics.h"
 
 namespace morpheme {

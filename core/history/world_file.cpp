@@ -1,7 +1,7 @@
 #include "core/history/world_file.h"
 
-#include "core/ecology/scenario_file.h"
-#include "core/ecology/world_state.h"
+#include "core/ecology/scenario/scenario_file.h"
+#include "core/ecology/world/world_state.h"
 #include "core/files/binary_scalar.h"
 #include "core/files/disk.h"
 #include "core/files/schema_text.h"

@@ -1,6 +1,6 @@
 #include "core/lessons/lesson.h"
 
-#include "core/ecology/scenario_file.h"
+#include "core/ecology/scenario/scenario_file.h"
 #include "core/files/disk.h"
 #include "core/files/shipped.h"
 #include "core/files/yaml_reader.h"

@@ -1,6 +1,6 @@
 #include "core/lessons/lesson_runs.h"
 
-#include "core/ecology/arrivals.h"
+#include "core/ecology/life_cycle/arrivals.h"
 #include "core/experiment/replicates.h"
 
 namespace morpheme {

@@ -36,8 +36,7 @@ void Alphabet::define(char32_t letter, Glyph glyph) {
         return value >= 0.099F && value <= multipleRange.high;
     };
     if (!std::ranges::all_of(glyph.masses, isMultiple) ||
-        !std::ranges::all_of(glyph.genes.values(),
-                             [](float gene) { return gene == saturate(gene); })) {
+        !std::ranges::all_of(glyph.genes, [](float gene) { return gene == saturate(gene); })) {
         throw InputError(phrase("a mass or gene of the letter is out of range"));
     }
     std::set<std::pair<int, int>> seen;
@@ -76,15 +75,16 @@ Genes Alphabet::genesOf(const Word& word, std::span<const float> weights) const 
     Genes sum;
     float total = 0;
     for (std::size_t i = 0; i < word.size(); ++i) {
-        const Genes& genes = glyph(word[i]).genes;
         const float weight = weights.empty() ? 1 : weights[i];
-        sum.land += weight * genes.land;
-        sum.carnivore += weight * genes.carnivore;
-        sum.attack += weight * genes.attack;
+        const Genes& own = glyph(word[i]).genes;
+        for (const Gene gene : every<Gene>) {
+            sum[gene] += weight * own[gene];
+        }
         total += weight;
     }
-    return {std::min(1.0F, static_cast<float>(word.size()) / 10), sum.land / total,
-            sum.carnivore / total, sum.attack / total};
+    Genes genes = Genes::from([&](Gene gene) { return sum[gene] / total; });
+    genes[Gene::Mass] = std::min(1.0F, static_cast<float>(word.size()) / 10);
+    return genes;
 }
 
 } // namespace morpheme

@@ -77,10 +77,15 @@ Alphabet readOver(Alphabet alphabet, const Node& document) {
 } // namespace
 
 Glyph readGlyph(const Node& node, Glyph glyph) {
-    node.readInto({number("genes.land", glyph.genes.land, {}, "", ""),
-                   number("genes.carnivore", glyph.genes.carnivore, {}, "", ""),
-                   number("genes.attack", glyph.genes.attack, {}, "", "")},
-                  {"strokes", "braces", "masses"});
+    EnumArray<Gene, std::string> keys;
+    Parameters genes;
+    for (const GeneRow& gene : geneTable) {
+        if (gene.isInLetters) {
+            keys[gene.key] = "genes." + std::string(gene.name);
+            genes.push_back(number(keys[gene.key], glyph.genes[gene.key], {}, "", ""));
+        }
+    }
+    node.readInto(genes, {"strokes", "braces", "masses"});
     if (const auto strokes = node.find("strokes")) {
         glyph.strokes = readSprings(*strokes);
         glyph.braces.clear(); // the built-in braces belong to the built-in strokes
@@ -108,8 +113,11 @@ void writeGlyph(YamlWriter& out, const Glyph& glyph) {
     using enum YamlWriter::Style;
     out.map(Block, [&] {
         out.key("genes").map(Flow, [&] {
-            out.key("land").number(glyph.genes.land).key("carnivore").number(glyph.genes.carnivore);
-            out.key("attack").number(glyph.genes.attack);
+            for (const GeneRow& gene : geneTable) {
+                if (gene.isInLetters) {
+                    out.key(gene.name).number(glyph.genes[gene.key]);
+                }
+            }
         });
         writeSprings(out.key("strokes"), glyph.strokes);
         writeSprings(out.key("braces"), glyph.braces);

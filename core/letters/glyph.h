@@ -1,10 +1,9 @@
 #pragma once
 
 #include "core/base/geometry.h"
+#include "core/letters/genes.h"
 
 #include <array>
-#include <cstdint>
-#include <string_view>
 #include <vector>
 
 namespace morpheme {
@@ -18,25 +17,6 @@ inline Vec2 gridPosition(int point) {
     const int row = point / gridColumns;
     return {static_cast<float>(point % gridColumns) - 1, static_cast<float>(row) - 1.5F};
 }
-
-/// Each 0 to 1. A letter has no mass gene: that comes from the length of the word.
-struct Genes {
-    float mass = 0;
-    float land = 0;
-    float carnivore = 0;
-    float attack = 0;
-
-    friend bool operator==(const Genes&, const Genes&) = default;
-    static void fields(auto& s, auto& field) {
-        field("mass", s.mass);
-        field("land", s.land);
-        field("carnivore", s.carnivore);
-        field("attack", s.attack);
-    }
-    std::array<float, 4> values() const { return {mass, land, carnivore, attack}; }
-};
-
-inline constexpr std::array<std::string_view, 4> geneNames{"mass", "land", "carnivore", "attack"};
 
 /// Stiffness, damping and mass are multiples of the standard ones.
 struct GlyphSpring {
@@ -57,7 +37,7 @@ struct GlyphSpring {
 
 /// A letter as its designer drew it.
 struct Glyph {
-    Genes genes{0, 0.5F, 0.5F, 0.5F};
+    Genes genes = Genes::from([](Gene gene) { return geneTable[gene].isInLetters ? 0.5 : 0; });
     std::vector<GlyphSpring> strokes; ///< visible, and driven by the gait
     std::vector<GlyphSpring> braces;  ///< invisible and passive
     std::array<float, gridPoints> masses{1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1};

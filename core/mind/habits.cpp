@@ -7,8 +7,8 @@ namespace morpheme {
 
 void Habits::learn(State state, const Inputs& inputs, float seconds, float rate) {
     constexpr float fullRelief = 0.04F; // a second; about what a meal gives
-    const std::array needs{inputs[Input::Injury], inputs[Input::Hunger], inputs[Input::Thirst],
-                           inputs[Input::Tiredness]};
+    const std::array needs{inputs[Need::Injury], inputs[Need::Hunger], inputs[Need::Thirst],
+                           inputs[Need::Tiredness]};
     // Squares, so that relief of a pressing need counts most.
     const float distress = std::inner_product(needs.begin(), needs.end(), needs.begin(), 0.0F);
     if (distress_ >= 0) {
@@ -19,7 +19,7 @@ void Habits::learn(State state, const Inputs& inputs, float seconds, float rate)
     }
     distress_ = distress;
     const auto pressing = std::ranges::max_element(needs) - needs.begin();
-    situation_ = static_cast<std::uint8_t>(2 * pressing + (inputs[Input::Light] < 0.5F ? 1 : 0));
+    situation_ = static_cast<std::uint8_t>(2 * pressing + (inputs[Sense::Light] < 0.5F ? 1 : 0));
 }
 
 } // namespace morpheme

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/mind/vocabulary.h"
+#include "core/mind/inputs.h"
 
 namespace morpheme {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/mind/vocabulary.h"
+#include "core/mind/inputs.h"
 
 #include <algorithm>
 #include <string>
@@ -12,7 +12,7 @@ inline constexpr std::size_t mostRules = 1000;
 
 /// A fuzzy set over one input, such as "hunger is high".
 struct Term {
-    Input input = Input::Injury;
+    Input input = Need::Injury;
     std::string name;
     std::array<float, 4> corners{}; ///< a trapezoid: starts, reaches 1, leaves 1, ends
 

@@ -1,6 +1,6 @@
 #include "core/runtime/frame.h"
 
-#include "core/ecology/senses.h"
+#include "core/ecology/behaviour/senses.h"
 
 namespace morpheme {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/ecology/rule_factors.h"
+#include "core/ecology/world/rule_factors.h"
 #include "core/history/run_history.h"
 #include "core/mind/choice.h"
 

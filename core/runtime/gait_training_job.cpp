@@ -112,7 +112,7 @@ Walker walkerOf(const Specimen& specimen, Medium medium) {
     Alphabet alphabet;
     const Genome genome = adopt(specimen, alphabet);
     return {checkedModel(genome, alphabet), genome.gaits[medium].gait, medium,
-            spelling(genome.word), alphabet.genesOf(genome.word).carnivore};
+            spelling(genome.word), alphabet.genesOf(genome.word)[Gene::Carnivore]};
 }
 
 } // namespace morpheme

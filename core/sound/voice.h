@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/random.h"
+#include "core/sound/sound.h"
 
 #include <array>
 #include <span>
@@ -8,10 +9,6 @@
 namespace morpheme {
 
 inline constexpr int sampleRate = 44'100;
-
-enum class Sound : std::uint8_t { Idle, Moving, Eating, Drinking, Aggression, Fighting, Mating };
-inline constexpr std::array<std::string_view, 7> soundNames{
-    "idle", "moving", "eating", "drinking", "aggression", "fighting", "mating"};
 
 /// What one creature sounds like just now.
 struct Voice {

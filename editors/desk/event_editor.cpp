@@ -55,9 +55,10 @@ EventEditor::EventEditor(DesignDocument& document, QWidget* parent)
             [this] { chooseSetting(setting_->currentData().toString().toStdString()); });
     connect(option_, &QComboBox::activated, this, &EventEditor::chooseOption);
     connect(remove_, &QAction::triggered, this, [this] {
-        document_.edit(tr("Remove an Event"), [index = list_->currentRow()](Design& design) {
-            design.scenario.events.erase(design.scenario.events.begin() + index);
-        });
+        document_.edit(DesignPart::Desk, tr("Remove an Event"),
+                       [index = list_->currentRow()](Design& design) {
+                           design.scenario.events.erase(design.scenario.events.begin() + index);
+                       });
     });
     showDesign();
 }
@@ -83,7 +84,7 @@ void EventEditor::add(std::size_t kind) {
     // Time enough to fill in the form.
     event.minute = std::ceil(static_cast<float>(document_.tick()) / ticksPerMinute) + 2;
     const auto append = [&](Design& design) { design.scenario.events.push_back(event); };
-    if (notice_->attempt([&] { document_.edit(tr("Add an Event"), append); })) {
+    if (notice_->attempt([&] { document_.edit(DesignPart::Desk, tr("Add an Event"), append); })) {
         list_->setCurrentRow(list_->count() - 1);
         revealForm();
     }
@@ -101,7 +102,7 @@ void EventEditor::revealForm() {
 
 void EventEditor::edit(const Change& change) {
     if (const int index = list_->currentRow(); index >= 0) {
-        document_.edit(tr("Change an Event"), [&](Design& design) {
+        document_.edit(DesignPart::Desk, tr("Change an Event"), [&](Design& design) {
             change(design.scenario.events[index], design.scenario);
         });
         const bool past =

@@ -84,14 +84,14 @@ FounderTable::FounderTable(DesignDocument& document, QWidget* parent)
                 design.scenario.founders.push_back({word, 10});
             }
         };
-        if (notice_->attempt([&] { document_.edit(tr("Add Founders"), add); })) {
+        if (notice_->attempt([&] { document_.edit(DesignPart::Desk, tr("Add Founders"), add); })) {
             word_->clear();
             table_->scrollToBottom();
         }
     });
     connect(remove, &QAction::triggered, this, [this] {
         if (const int group = table_->currentRow(); group >= 0) {
-            document_.edit(tr("Remove Founders"), [group](Design& design) {
+            document_.edit(DesignPart::Desk, tr("Remove Founders"), [group](Design& design) {
                 design.scenario.founders.erase(design.scenario.founders.begin() + group);
             });
         }
@@ -139,7 +139,8 @@ void FounderTable::commit(int group, int field, const QString& text) {
             founders.mind = mind > 0 ? design.scenario.minds[mind - 1].name : "";
         }
     };
-    if (notice_->attempt([&] { document_.edit(tr("Change Founders"), change); })) {
+    if (notice_->attempt(
+            [&] { document_.edit(DesignPart::Desk, tr("Change Founders"), change); })) {
         markAccepted(*table_, group, field);
     }
     shown_.reset();

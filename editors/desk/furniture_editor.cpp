@@ -70,7 +70,7 @@ void FurnitureEditor::add(const Piece& piece) {
         throw InputError(
             phrase("more than the limit of %1 pieces of furniture", std::to_string(mostPieces)));
     }
-    document_.edit(tr("Place a Thing"),
+    document_.edit(DesignPart::Desk, tr("Place a Thing"),
                    [&](Design& design) { design.furniture().push_back(piece); });
     select(Handle{static_cast<int>(pieces_.size()) - 1});
 }
@@ -81,7 +81,7 @@ void FurnitureEditor::replaceSelected(const QString& label, const Piece& piece) 
         moved.pose = piece.pose();
         document_.act(label, SwapSheet{moved.serial, moved});
     } else if (selected()) {
-        document_.edit(label,
+        document_.edit(DesignPart::Desk, label,
                        [&](Design& design) { design.furniture()[selection_->piece] = piece; });
     }
 }
@@ -90,7 +90,7 @@ void FurnitureEditor::removeSelected() {
     if (const PaperSheet* const sheet = selectedSheet()) {
         document_.act(tr("Remove a Thing"), SwapSheet{sheet->serial});
     } else if (selected()) {
-        document_.edit(tr("Remove a Thing"), [&](Design& design) {
+        document_.edit(DesignPart::Desk, tr("Remove a Thing"), [&](Design& design) {
             std::vector<Piece>& furniture = design.furniture();
             furniture.erase(furniture.begin() + selection_->piece);
         });

@@ -26,7 +26,7 @@ ScenarioForm::ScenarioForm(DesignDocument& document, QAction* startAgain, QWidge
     Scenario shown = document.scenario();
     auto* const form = new ParameterForm(settingsOf(shown), [this](const std::string& key,
                                                                    const std::string& value) {
-        document_.edit(tr("Set %1").arg(translated(labelFor(key))),
+        document_.edit(DesignPart::Desk, tr("Set %1").arg(translated(labelFor(key))),
                        [&](Design& design) { setField(settingsOf(design.scenario), key, value); });
     });
     auto* const filter = named(new QLineEdit, tr("Find a setting"), "findSetting");
@@ -61,7 +61,7 @@ QLineEdit* ScenarioForm::textField(const QString& name, const char* id,
     auto* const field = named(new QLineEdit, name, id);
     field->setPlaceholderText(name);
     whenEntered(field, [=, this](const QString& text) {
-        document_.edit(tr("Set %1").arg(name),
+        document_.edit(DesignPart::Desk, tr("Set %1").arg(name),
                        [&](Design& design) { design.scenario.*member = text.toStdString(); });
         return true;
     });

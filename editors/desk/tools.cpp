@@ -98,7 +98,8 @@ public:
             const ScopedPainterPose placed(painter, {hand - shown->position});
             for (const QPen& pen :
                  {roundPen(QColor(255, 255, 255, 170), 3 * strokeWidth),
-                  roundPen(dietInk(shown->phenotype->matingKey.genes.carnivore), strokeWidth)}) {
+                  roundPen(dietInk(shown->phenotype->matingKey.genes[Gene::Carnivore]),
+                           strokeWidth)}) {
                 paintSprings(painter, shown->phenotype->model->body.strokes,
                              frame().pointsOf(*shown), pen);
             }

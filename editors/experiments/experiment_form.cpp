@@ -1,6 +1,6 @@
 #include "editors/experiments/experiment_form.h"
 
-#include "core/ecology/scenario_file.h"
+#include "core/ecology/scenario/scenario_file.h"
 #include "core/files/disk.h"
 #include "core/files/yaml_reader.h"
 #include "editors/experiments/experiment_labels.h"

@@ -83,9 +83,12 @@ std::map<std::string, QString> ExperimentLabels::measures() {
 }
 
 void ExperimentLabels::addGeneMeasures(std::map<std::string, QString>& labels) {
-    for (std::size_t i = 0; i <= geneNames.size(); ++i) {
-        const std::string key(i < geneNames.size() ? geneNames[i] : "allele");
-        const QString gene = i < geneNames.size() ? geneLabel(i) : tr("Allele");
+    for (const Character character : every<Character>) {
+        if (character.as<Trait>()) {
+            continue;
+        }
+        const std::string key(nameOf(character));
+        const QString gene = character.as<Gene>() ? labelOf(*character.as<Gene>()) : tr("Allele");
         labels["gene_" + key] = tr("%1 gene, mean").arg(gene);
         labels["gene_sd_" + key] = tr("%1 gene, spread").arg(gene);
         labels["heritability_" + key] = tr("%1: heritability").arg(gene);

@@ -150,7 +150,8 @@ void GaitEditor::showDesign() {
 void GaitEditor::edit(const QString& label, const Gait& gait, bool continued) {
     EditedGait edited = *subject_;
     edited.own() = gait;
-    document_.edit(label, [&](Design& design) { design.gait = edited; }, continued);
+    document_.edit(
+        DesignPart::Nursery, label, [&](Design& design) { design.gait = edited; }, continued);
 }
 
 void GaitEditor::measure() {

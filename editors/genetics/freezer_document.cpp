@@ -1,6 +1,6 @@
 #include "editors/genetics/freezer_document.h"
 
-#include "core/ecology/freezer.h"
+#include "core/ecology/life_cycle/freezer.h"
 #include "core/files/output.h"
 #include "core/files/text_encoding.h"
 #include "widgets/painting/qt_conversions.h"
@@ -91,7 +91,7 @@ void FreezerDocument::thaw(const FrozenSample& sample, int count) {
 }
 
 void FreezerDocument::startWith(const FrozenSample& sample, int count) {
-    desk_.design().edit(tr("Start with a Sample"), [&](Design& design) {
+    desk_.design().edit(DesignPart::Desk, tr("Start with a Sample"), [&](Design& design) {
         design.scenario.founders = {groupFrom(sample, design.scenario)};
 
         design.scenario.founders.front().count = count;

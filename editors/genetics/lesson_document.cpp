@@ -1,6 +1,6 @@
 #include "editors/genetics/lesson_document.h"
 
-#include "core/ecology/scenario_revision.h"
+#include "core/ecology/world/scenario_revision.h"
 #include "editors/genetics/lesson_drafts.h"
 
 #include <QSettings>
@@ -126,7 +126,8 @@ void LessonDocument::clearLeftAnswers(bool take) {
 
 void LessonDocument::run() {
     DesignDocument& design = desk_.design();
-    design.edit(tr("Set the Seed"), [this](Design& next) { next.scenario.seed = work_.seed; });
+    design.edit(DesignPart::Desk, tr("Set the Seed"),
+                [this](Design& next) { next.scenario.seed = work_.seed; });
     const FramePtr& frame = desk_.session().frame();
     if (frame->horizon == 0 && design.finished() == shipped_->treatments.front().desk &&
         !desk_.hasUnsavedRun()) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/ecology/scenario.h"
+#include "core/ecology/scenario/scenario.h"
 
 // The changes that forms make to loci and regions. Each keeps the founders' genotypes in step, and
 // throws an InputError for what a file could not hold either.

@@ -74,7 +74,7 @@ LocusForm::LocusForm(DesignDocument& document)
     Scenario scenario;
     auto* const markers = new ParameterForm(
         {markersParameter(scenario)}, [this](const std::string& /*key*/, const std::string& value) {
-            document_.edit(tr("Set the Markers"),
+            document_.edit(DesignPart::Desk, tr("Set the Markers"),
                            [&](Design& design) { markersParameter(design.scenario).set(value); });
         });
     details_ = details();
@@ -117,7 +117,9 @@ void LocusForm::addKinds() {
                             const auto add = [kind](Design& design) {
                                 addLocus(design.scenario, kind);
                             };
-                            if (notice_->attempt([&] { document_.edit(tr("Add a Gene"), add); })) {
+                            if (notice_->attempt([&] {
+                                    document_.edit(DesignPart::Desk, tr("Add a Gene"), add);
+                                })) {
                                 chooser_->setCurrentIndex(chooser_->count() - 1);
                                 showLocus();
                                 emit added(chooser_->currentText());
@@ -182,7 +184,8 @@ void LocusForm::connectTables() {
 
 void LocusForm::edit(const QString& label, const Change& change) {
     if (const int locus = chooser_->currentIndex(); locus >= 0) {
-        document_.edit(label, [&](Design& design) { change(design.scenario, locus); });
+        document_.edit(DesignPart::Desk, label,
+                       [&](Design& design) { change(design.scenario, locus); });
     }
 }
 

@@ -53,7 +53,8 @@ RegionForm::RegionForm(DesignDocument& document)
     layout()->setSpacing(0);
     connect(add_, &QAction::triggered, this, [this] {
         notice_->attempt([this] {
-            document_.edit(tr("Add a Region"), [](Design& design) { addRegion(design.scenario); });
+            document_.edit(DesignPart::Desk, tr("Add a Region"),
+                           [](Design& design) { addRegion(design.scenario); });
         });
         chooser_->setCurrentIndex(0);
         showDesign();
@@ -78,7 +79,8 @@ RegionForm::RegionForm(DesignDocument& document)
 void RegionForm::edit(const QString& label,
                       const std::function<void(Scenario&, std::size_t)>& change) {
     if (const int region = chooser_->currentIndex(); region >= 0) {
-        document_.edit(label, [&](Design& design) { change(design.scenario, region); });
+        document_.edit(DesignPart::Desk, label,
+                       [&](Design& design) { change(design.scenario, region); });
     }
 }
 

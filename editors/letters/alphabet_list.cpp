@@ -42,7 +42,7 @@ void AlphabetList::showLetters(const Design& design, char32_t current) {
     if (const Word letters = design.letters(); letters != letters_) {
         clear();
         letters_ = letters;
-        glyphs_.assign(letters.size(), {.genes = {-1}});
+        glyphs_.assign(letters.size(), Glyph()); // with no strokes, so unlike any letter
         for (const char32_t letter : letters) {
             addItem(textOf({letter}));
         }

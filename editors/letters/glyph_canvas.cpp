@@ -27,8 +27,9 @@ std::optional<int> pointAt(Vec2 place, float reach) {
 /// A stiffer spring is drawn thicker.
 QPen penOf(SpringKind kind, const Glyph& glyph, float stiffness) {
     const double weight = std::pow(stiffness, 0.25F);
-    QPen pen = kind == SpringKind::Stroke ? roundPen(dietInk(glyph.genes.carnivore), 0.17 * weight)
-                                          : roundPen(0x8d877b, 0.028 * weight);
+    QPen pen = kind == SpringKind::Stroke
+                   ? roundPen(dietInk(glyph.genes[Gene::Carnivore]), 0.17 * weight)
+                   : roundPen(0x8d877b, 0.028 * weight);
     pen.setStyle(kind == SpringKind::Stroke ? Qt::SolidLine : Qt::DashLine);
     return pen;
 }

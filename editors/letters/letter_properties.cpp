@@ -8,9 +8,6 @@ namespace morpheme {
 
 LetterProperties::LetterProperties(QWidget* parent)
     : QWidget(parent), selected_(plainLabel({}, TextStyle::Heading)) {
-    const auto gene = [](float Genes::* member) {
-        return [member](Glyph& glyph) { return &(glyph.genes.*member); };
-    };
     const auto ofSpring = [this](float GlyphSpring::* member) {
         return [this, member](Glyph& glyph) {
             GlyphSpring* const spring =
@@ -23,14 +20,19 @@ LetterProperties::LetterProperties(QWidget* parent)
                    ? &glyph.masses[selection_->first]
                    : nullptr;
     };
+    QBoxLayout* const genes = column({plainLabel(tr("Genes"), TextStyle::Heading)});
+    for (const GeneRow& row : geneTable) {
+        if (row.isInLetters) {
+            genes->addWidget(
+                addSlider(labelOf(row.key), {}, std::string(row.name).c_str(),
+                          [gene = row.key](Glyph& glyph) { return &glyph.genes[gene]; }));
+        }
+    }
     setLayout(column(
-        {plainLabel(tr("Genes"), TextStyle::Heading),
-         addSlider(geneLabel(1), {}, "land", gene(&Genes::land)),
-         addSlider(geneLabel(2), {}, "carnivore", gene(&Genes::carnivore)),
-         addSlider(geneLabel(3), {}, "attack", gene(&Genes::attack)), selected_,
+        {genes, selected_,
          addSlider(tr("Stiffness"), multipleRange, "stiffness", ofSpring(&GlyphSpring::stiffness)),
          addSlider(tr("Damping"), multipleRange, "damping", ofSpring(&GlyphSpring::damping)),
-         addSlider(geneLabel(0), multipleRange, "mass", mass)}));
+         addSlider(labelOf(Gene::Mass), multipleRange, "mass", mass)}));
 }
 
 ValueSlider* LetterProperties::addSlider(const QString& name, Range range, const char* id,

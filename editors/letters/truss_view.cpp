@@ -92,7 +92,7 @@ void TrussView::paintEvent(QPaintEvent* /*event*/) {
     }
     for (std::size_t i = springs.size(); i-- > 0;) {
         const bool stroke = i < glyph_.strokes.size();
-        QColor colour = stroke ? dietInk(glyph_.genes.carnivore) : QColor(0x8d877b);
+        QColor colour = stroke ? dietInk(glyph_.genes[Gene::Carnivore]) : QColor(0x8d877b);
         if (!forces_.empty()) {
             colour = blend(0xc4bfb4, forces_[i] > 0 ? tensionColour : compressionColour,
                            std::sqrt(saturate(std::abs(forces_[i]))));

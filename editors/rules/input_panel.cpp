@@ -41,13 +41,13 @@ InputPanel::InputPanel(QWidget* parent)
     connect(live_, &QCheckBox::clicked, this, &InputPanel::setLive);
 
     // A fairly hungry, slightly thirsty creature by day, with paper and coffee in sight.
-    for (const auto& [input, value] : {std::pair(Input::Hunger, 0.7F),
-                                       {Input::Thirst, 0.4F},
-                                       {Input::Light, 1},
-                                       {Input::Paper, 0.6F},
-                                       {Input::Coffee, 0.5F},
-                                       {Input::Odds, 0.5F},
-                                       {Input::Territory, 0.5F}}) {
+    for (const auto& [input, value] : {std::pair<Input, float>(Need::Hunger, 0.7F),
+                                       {Need::Thirst, 0.4F},
+                                       {Sense::Light, 1},
+                                       {Sense::Paper, 0.6F},
+                                       {Sense::Coffee, 0.5F},
+                                       {Sense::Odds, 0.5F},
+                                       {Sense::Territory, 0.5F}}) {
         inputs_[input] = value;
     }
 }

@@ -49,13 +49,14 @@ MindSelector::MindSelector(DesignDocument& document, QWidget* parent)
     connect(minds_, &QComboBox::activated, this, &MindSelector::choose);
     connect(followers_->menu(), &QMenu::aboutToShow, this, &MindSelector::listFounders);
     connect(remove_, &QAction::triggered, this, [this] {
-        document_.edit(tr("Remove a Mind"), [this](Design& design) { design.removeMind(mind()); });
+        document_.edit(DesignPart::Rules, tr("Remove a Mind"),
+                       [this](Design& design) { design.removeMind(mind()); });
     });
     connect(name_, &QLineEdit::returnPressed, this, [this] {
         const auto add = [this](Design& design) {
             addMind(design.scenario, name_->text().toStdString(), design.scenario.rulesOf(mind()));
         };
-        if (notice_->attempt([&] { document_.edit(tr("Add a Mind"), add); })) {
+        if (notice_->attempt([&] { document_.edit(DesignPart::Rules, tr("Add a Mind"), add); })) {
             name_->clear();
             choose(minds_->count() - 1);
         }
@@ -118,7 +119,7 @@ void MindSelector::giveOwnMind(const Word& word) {
             group.mind = group.word == word ? name : group.mind;
         }
     };
-    if (notice_->attempt([&] { document_.edit(tr("Add a Mind"), give); })) {
+    if (notice_->attempt([&] { document_.edit(DesignPart::Rules, tr("Add a Mind"), give); })) {
         choose(document_.scenario().mindNamed(name));
     }
 }
@@ -132,10 +133,11 @@ void MindSelector::listFounders() {
         QAction* const action = followers_->menu()->addAction(
             textOf(group.word).replace("&", "&&") + " × " + QString::number(group.count), this,
             [this, i](bool on) {
-                document_.edit(tr("Change a Mind's Followers"), [&](Design& design) {
-                    design.scenario.founders[i].mind =
-                        on && mind() > 0 ? design.scenario.mindName(mind()) : "";
-                });
+                document_.edit(DesignPart::Rules, tr("Change a Mind's Followers"),
+                               [&](Design& design) {
+                                   design.scenario.founders[i].mind =
+                                       on && mind() > 0 ? design.scenario.mindName(mind()) : "";
+                               });
             });
         action->setCheckable(true);
         action->setChecked(scenario.mindNamed(group.mind) == mind());

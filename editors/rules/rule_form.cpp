@@ -23,10 +23,11 @@ namespace {
 
 constexpr int pageSize = 60; ///< a thousand sentences would be slow to lay out at each change
 
-/// The everyday ones first.
-constexpr std::array<State, stateNames.size()> statesInOrder{
-    State::Graze,    State::Drink, State::Rest,   State::Flee,    State::Hunt, State::Fight,
-    State::Scavenge, State::Court, State::Defend, State::Explore, State::Idle};
+constexpr auto statesInOrder = [] {
+    auto states = every<State>;
+    std::ranges::sort(states, {}, [](State state) { return stateTable[state].rank; });
+    return states;
+}();
 
 } // namespace
 

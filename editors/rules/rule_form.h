@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/ecology/rule_factors.h"
+#include "core/ecology/world/rule_factors.h"
 #include "core/mind/rule_review.h"
 
 #include <QWidget>

@@ -24,7 +24,7 @@ TermEditor::TermEditor(Edit edit, QWidget* parent)
     auto* const remove = new QAction(iconOf(Symbol::Close), tr("Remove the Term"), this);
     name->setPlaceholderText(tr("New term…"));
     input_->addItems(inputLabels());
-    input_->setCurrentIndex(static_cast<int>(Input::Hunger));
+    input_->setCurrentIndex(static_cast<int>(Need::Hunger));
     setLayout(column({row({{plainLabel(tr("Terms"), TextStyle::Heading), 1}, {name, 1}}),
                       row({{input_, 1}, {term_, 1}, buttonFor(remove)}),
                       {curves_, 1},

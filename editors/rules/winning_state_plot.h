@@ -38,8 +38,8 @@ private:
     std::shared_ptr<const RuleBook> book_;
     Inputs inputs_{};
     Disposition disposition_;
-    Input across_ = Input::Hunger;
-    Input up_ = Input::Thirst;
+    Input across_ = Need::Hunger;
+    Input up_ = Need::Thirst;
     std::vector<std::optional<State>> winners_; ///< row by row from the top
     bool busy_ = false;
     bool stale_ = false;

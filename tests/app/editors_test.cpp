@@ -1,6 +1,6 @@
 #include "tests/app/editors_test.h"
 
-#include "core/ecology/scenario_file.h"
+#include "core/ecology/scenario/scenario_file.h"
 #include "core/files/disk.h"
 #include "editors/letters/glyph_canvas.h"
 #include "editors/rules/rule_form.h"
@@ -161,7 +161,7 @@ void EditorsTest::aDragIsOneStep() {
     auto* const slider = find<ValueSlider>("land")->findChild<QSlider*>();
     const double y = slider->height() / 2.0;
     drag(slider, {{6, y}, {20, y}, {40, y}, {60, y}});
-    QVERIFY(document().design().glyph(U'A').genes.land > 0.1F);
+    QVERIFY(document().design().glyph(U'A').genes[Gene::Land] > 0.1F);
     QCOMPARE(undoStack().count(), 1);
     press("Ctrl+Z");
     QVERIFY(document().scenario().rules != first.scenario.rules);

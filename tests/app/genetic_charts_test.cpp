@@ -1,6 +1,6 @@
 #include "tests/app/genetic_charts_test.h"
 
-#include "core/ecology/world_state.h"
+#include "core/ecology/world/world_state.h"
 #include "core/files/disk.h"
 #include "core/history/world_file.h"
 #include "tests/support/small_world.h"
@@ -174,8 +174,10 @@ void GeneticChartsTest::theChartsAgreeWithThePedigree() {
     const LifeRecord& youngest = *findLife(lives, world.creatures.back().id);
     const LifeRecord& mother = *findLife(lives, youngest.mother);
     QCOMPARE(show("midparent").curves[0].points.back(),
-             QPointF((double{mother.genes.land} + findLife(lives, youngest.father)->genes.land) / 2,
-                     youngest.genes.land));
+             QPointF((double{mother.genes[Gene::Land]} +
+                      findLife(lives, youngest.father)->genes[Gene::Land]) /
+                         2,
+                     youngest.genes[Gene::Land]));
     const QString ancestors = QString::fromStdString(show("pedigree").table);
     for (const LifeRecord* const life : {&youngest, &mother}) {
         const auto cell = [](CreatureId id) { return id == 0 ? QString() : QString::number(id); };

@@ -1,7 +1,7 @@
 #include "tests/app/genetics_test.h"
 
-#include "core/ecology/freezer.h"
-#include "core/ecology/scenario_file.h"
+#include "core/ecology/life_cycle/freezer.h"
+#include "core/ecology/scenario/scenario_file.h"
 #include "core/experiment/replicates.h"
 #include "core/files/disk.h"
 #include "editors/genetics/lesson_panel.h"

@@ -1,4 +1,4 @@
-#include "core/ecology/scenario_file.h"
+#include "core/ecology/scenario/scenario_file.h"
 #include "core/files/disk.h"
 #include "core/genetics/creature_file.h"
 #include "editors/gait/muscle_wave.h"
@@ -11,7 +11,7 @@ namespace {
 /// An OX with a fiercer O than any desk has, and a walk that no search would find.
 Specimen handMadeOx() {
     Specimen ox = specimenFor(U"OX");
-    ox.glyphs[0].genes.attack = 0.93F;
+    ox.glyphs[0].genes[Gene::Attack] = 0.93F;
     std::ranges::fill(ox.genome.gaits[Medium::Land].gait.strokes, StrokeGenes{0.9F, 1.1F, 0.5F});
     return ox;
 }
@@ -55,7 +55,8 @@ void KeepingTest::aTypedWordTakesUpARedrawnLetter() {
     QVERIFY(isLike(firstFounderOf(document().exported()), selectedSpecimen(frame())));
     saveAndReopen();
     const Glyph redrawn = builtInAlphabet().glyph(U'D');
-    document().edit("Draw", [&](Design& design) { design.setGlyph(U'O', redrawn); });
+    document().edit(DesignPart::Letters, "Draw",
+                    [&](Design& design) { design.setGlyph(U'O', redrawn); });
     QVERIFY(firstFounderOf(document().exported()).glyphs[0] == redrawn);
 }
 
@@ -121,7 +122,7 @@ void KeepingTest::teachingOneMediumKeepsTheOthersGait() {
     const Gait untaught = gait(Medium::Coffee);
 
     // Another seed would give another body, which the walk would not fit.
-    document().edit("Swim", [](Design& design) {
+    document().edit(DesignPart::Nursery, "Swim", [](Design& design) {
         design.nursery.medium = Medium::Coffee;
         design.nurserySeed = 7;
     });
@@ -135,7 +136,8 @@ void KeepingTest::teachingOneMediumKeepsTheOthersGait() {
     QVERIFY(gait(Medium::Land) == walk && gait(Medium::Coffee) == swim);
 
     press("Ctrl+2");
-    document().edit("Walk", [](Design& design) { design.nursery.medium = Medium::Land; });
+    document().edit(DesignPart::Nursery, "Walk",
+                    [](Design& design) { design.nursery.medium = Medium::Land; });
     click("Teach");
     click("Replace");
     QVERIFY(soon([&] { return label("lessonResult").startsWith("OX walks"); }));

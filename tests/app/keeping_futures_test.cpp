@@ -1,4 +1,4 @@
-#include "core/ecology/world_state.h"
+#include "core/ecology/world/world_state.h"
 #include "core/history/world_file.h"
 #include "tests/app/keeping_test.h"
 #include "tests/support/small_world.h"
@@ -41,7 +41,10 @@ void KeepingTest::undoBringsBackTheFutureOfEveryKindOfFork() {
     const std::vector<std::function<void()>> changes{
         [&] { press("Ctrl+L"); },
         [&] { document().act("Clone", Clone{frame().creatures.front().id}); },
-        [&] { document().edit("See", [](Design& design) { design.scenario.life.sight = 90; }); },
+        [&] {
+            document().edit(DesignPart::Desk, "See",
+                            [](Design& design) { design.scenario.life.sight = 90; });
+        },
         [&] {
             press("Ctrl+4");
             press("Ctrl+R");
@@ -80,7 +83,8 @@ void KeepingTest::undoBringsBackTheFutureOfEveryKindOfFork() {
 
 void KeepingTest::aForkThatUndoMadeIsTakenBackByRedo() {
     openRewound(runWithAFuture(), 1300);
-    document().edit("See", [](Design& design) { design.scenario.life.sight = 90; });
+    document().edit(DesignPart::Desk, "See",
+                    [](Design& design) { design.scenario.life.sight = 90; });
     window->document().session().runUntil(1400);
     QVERIFY(soon([&] { return frame().horizon == 1400; }));
     seek(1350);

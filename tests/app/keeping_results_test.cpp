@@ -100,7 +100,8 @@ void KeepingTest::resultsOutliveAChangeOfLanguage() {
     open(scenario);
     pause();
     press("Ctrl+4");
-    document().edit("Forget", [](Design& design) { design.scenario.rules.rules.clear(); });
+    document().edit(DesignPart::Rules, "Forget",
+                    [](Design& design) { design.scenario.rules.rules.clear(); });
     click("Try It");
     QVERIFY(soon([&] { return !label("raceVerdict").startsWith("Racing"); }));
     const QString race = label("raceVerdict");

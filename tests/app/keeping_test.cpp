@@ -1,7 +1,7 @@
 #include "tests/app/keeping_test.h"
 
-#include "core/ecology/scenario_file.h"
-#include "core/ecology/scenario_revision.h"
+#include "core/ecology/scenario/scenario_file.h"
+#include "core/ecology/world/scenario_revision.h"
 #include "core/files/disk.h"
 #include "core/files/text_encoding.h"
 #include "core/grammar/grammar_file.h"

@@ -1,6 +1,6 @@
 #include "tests/app/languages_test.h"
 
-#include "core/ecology/scenario_file.h"
+#include "core/ecology/scenario/scenario_file.h"
 #include "core/files/disk.h"
 #include "core/gait/gait_map.h"
 #include "core/grammar/grammar_file.h"
@@ -73,6 +73,40 @@ void addSettings(std::set<std::string>& texts, const Parameters& table) {
     }
 }
 
+void addTables(std::set<std::string>& texts) {
+    const auto add = [&](auto... words) { (texts.emplace(words), ...); };
+    const auto addClauses = [&](const Wordings& wordings) {
+        for (const TermWording& wording : wordings) {
+            add(wording.clause);
+        }
+    };
+    for (const GeneRow& gene : geneTable) {
+        add(gene.label, gene.low, gene.high);
+        addClauses(gene.wordings);
+    }
+    for (const NeedRow& need : needTable) {
+        add(need.label);
+        addClauses(need.wordings);
+    }
+    for (const SenseRow& sense : senseTable) {
+        add(sense.thing);
+        addClauses(sense.wordings);
+    }
+    for (const StateRow& state : stateTable) {
+        add(state.label, state.because);
+        addClauses(state.wordings);
+    }
+    for (const TraitRow& trait : traitTable) {
+        add(trait.label);
+    }
+    for (const DeathRow& death : deathTable) {
+        add(death.label);
+    }
+    for (const FoodRow& food : foodTable) {
+        add(food.mealLabel);
+    }
+}
+
 /// What the core holds in English: messages, tables, the rules' words and the shipped scenarios.
 Strings coreStrings() {
     std::set<std::string> texts{
@@ -91,6 +125,7 @@ Strings coreStrings() {
     swimmers::SwimmerFile swimmer;
     spotlights::Settings lights;
     addPhrases(texts);
+    addTables(texts);
     for (const Parameters& table : {parametersOf(scenario),
                                     parametersOf(nursery),
                                     parametersOf(mug),

@@ -161,7 +161,8 @@ void NewcomerTest::rulesThatDoNothingLoseTheirRace() {
     open(scenario);
     pause();
     press("Ctrl+4");
-    document().edit("Forget", [](Design& design) { design.scenario.rules.rules.clear(); });
+    document().edit(DesignPart::Rules, "Forget",
+                    [](Design& design) { design.scenario.rules.rules.clear(); });
     click("Try It");
     QVERIFY(soon([&] { return label("raceVerdict").contains("interval"); }));
     QVERIFY2(label("raceVerdict").contains("Your rules do worse than the old rules."),

@@ -7,7 +7,8 @@ namespace morpheme {
 void EditorsTest::theNurserysMeanNeverPassesItsBest() {
     open(quietDesk({100, 100}));
     press("Ctrl+2");
-    document().edit("Swim", [](Design& design) { design.nursery.medium = Medium::Coffee; });
+    document().edit(DesignPart::Nursery, "Swim",
+                    [](Design& design) { design.nursery.medium = Medium::Coffee; });
     for (const QString word : {"EEL", "L"}) {
         fill("pupil", word);
         QVERIFY(soon([&] { return label("lessonResult").startsWith(word + " swims"); }));

@@ -1,6 +1,6 @@
 #include "tests/app/random_work_test.h"
 
-#include "core/ecology/scenario_revision.h"
+#include "core/ecology/world/scenario_revision.h"
 #include "tests/support/small_world.h"
 
 #include <QApplication>

@@ -1,7 +1,7 @@
 #include "tests/app/watching_test.h"
 
-#include "core/ecology/scenario_revision.h"
 #include "core/ecology/tick.h"
+#include "core/ecology/world/scenario_revision.h"
 #include "core/files/disk.h"
 #include "core/history/world_file.h"
 #include "editors/rules/input_panel.h"
@@ -67,10 +67,10 @@ void WatchingTest::chartsShowTheRunAndMarkItsEvents() {
             readOut(population, {0, 0}, 0.01).contains("All: 22"));
 
     const PlotData genes = next();
-    QCOMPARE(genes.curves[1].points.back().y(), now.genes.land + now.spread.land);
+    QCOMPARE(genes.curves[1].points.back().y(), now.genes[Gene::Land] + now.spread[Gene::Land]);
     const PlotData bySpecies = next();
     QVERIFY(std::ranges::any_of(bySpecies.curves, [&](const PlotData::Curve& curve) {
-        return curve.points.back().y() == now.largest.front().genes->land;
+        return curve.points.back().y() == (*now.largest.front().genes)[Gene::Land];
     }));
     double counted = 0;
     for (const PlotData bars = next(); const QPointF& bar : bars.curves.front().points) {

@@ -1,8 +1,8 @@
 #include "tests/app/window_driver.h"
 
 #include "app/benches/bench.h"
-#include "core/ecology/scenario_file.h"
-#include "core/ecology/world_state.h"
+#include "core/ecology/scenario/scenario_file.h"
+#include "core/ecology/world/world_state.h"
 #include "core/files/text_encoding.h"
 #include "editors/letters/glyph_canvas.h"
 #include "widgets/banner.h"

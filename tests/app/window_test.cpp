@@ -1,7 +1,7 @@
 #include "tests/app/window_test.h"
 
-#include "core/ecology/scenario_file.h"
-#include "core/ecology/world_state.h"
+#include "core/ecology/scenario/scenario_file.h"
+#include "core/ecology/world/world_state.h"
 #include "core/files/disk.h"
 #include "tests/support/small_world.h"
 #include "widgets/banner.h"

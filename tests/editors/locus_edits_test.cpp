@@ -1,4 +1,4 @@
-#include "core/ecology/scenario_file.h"
+#include "core/ecology/scenario/scenario_file.h"
 #include "editors/genetics/locus_edits.h"
 #include "tests/support/expect.h"
 #include "tests/support/inputs.h"

@@ -30,10 +30,10 @@ TEST(RuleEdits, ClausesAreAddedLinkedAndRemoved) {
 TEST(RuleEdits, ATermGoesOnlyWhenNothingNeedsIt) {
     RuleBook book = builtInRules();
     const int first = static_cast<int>(book.terms.size());
-    addTerm(book, Input::Hunger, "Peckish");
-    addTerm(book, Input::Light, "dusk");
+    addTerm(book, Need::Hunger, "Peckish");
+    addTerm(book, Sense::Light, "dusk");
     book.rules = {parseRule("if light is dusk then rest", book.terms)};
-    EXPECT_TRUE(mentions(refusalOf([&] { addTerm(book, Input::Light, "DUSK"); }), "already"));
+    EXPECT_TRUE(mentions(refusalOf([&] { addTerm(book, Sense::Light, "DUSK"); }), "already"));
     EXPECT_TRUE(mentions(refusalOf([&] { removeTerm(book, 0); }), "built-in"));
     EXPECT_TRUE(mentions(refusalOf([&] { removeTerm(book, first + 1); }), "rule 1"));
     removeTerm(book, first);

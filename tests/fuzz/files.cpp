@@ -1,4 +1,4 @@
-#include "core/ecology/freezer.h"
+#include "core/ecology/life_cycle/freezer.h"
 #include "core/experiment/sweep_plan.h"
 #include "core/formats/any_file.h"
 #include "core/gait/wave.h"

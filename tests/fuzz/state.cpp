@@ -1,5 +1,5 @@
 #include "core/ecology/tick.h"
-#include "core/ecology/world_state.h"
+#include "core/ecology/world/world_state.h"
 #include "core/runtime/frame.h"
 #include "tests/support/fuzzing.h"
 #include "tests/support/small_world.h"

@@ -1,6 +1,6 @@
 #include "tests/support/small_world.h"
 
-#include "core/ecology/arrivals.h"
+#include "core/ecology/life_cycle/arrivals.h"
 #include "core/ecology/tick.h"
 
 namespace morpheme {

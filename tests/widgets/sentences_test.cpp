@@ -35,15 +35,15 @@ TEST(Sentences, NoBuiltInRuleIsReadWordForWord) {
 
 TEST(Sentences, AReasonNamesWhatIsSoNowAndWhatComesNext) {
     Inputs inputs{};
-    inputs[Input::Thirst] = inputs[Input::Coffee] = inputs[Input::Drinking] = 0.95F;
-    inputs[Input::Tiredness] = 0.7F;
+    inputs[Need::Thirst] = inputs[Sense::Coffee] = inputs[State::Drink] = 0.95F;
+    inputs[Need::Tiredness] = 0.7F;
     const Rule rule = ruleOf("if drinking is high and thirst is some and coffee is known and "
                              "carnivore is not pure then drink");
     EXPECT_EQ(reasonFor(rule, builtInRules(), inputs).toStdString(),
               "Drinking, because it is very thirsty and coffee is close.");
     EXPECT_EQ(nextChoiceOf(Chooser(builtInRules(), {}).pulls(inputs), State::Drink).toStdString(),
               "Next it would rest.");
-    inputs[Input::Shadow] = 1;
+    inputs[Sense::Shadow] = 1;
     EXPECT_EQ(reasonFor(builtInRules().rules.front(), builtInRules(), inputs).toStdString(),
               "Fleeing, because it is under a falling sheet.");
 }

@@ -17,10 +17,10 @@ double ofTheLiving(const DeskSample& sample, double mean) {
 }
 
 /// Many genes are round shares, which a float may put a hair under the edge of their bin.
-int binOf(const CreatureSnapshot& shown, std::size_t gene, int bins) {
-    return std::min(bins - 1, static_cast<int>(shown.phenotype->matingKey.genes.values()[gene] *
-                                                   static_cast<float>(bins) +
-                                               1e-3F));
+int binOf(const CreatureSnapshot& shown, Gene gene, int bins) {
+    return std::min(bins - 1,
+                    static_cast<int>(
+                        shown.phenotype->matingKey.genes[gene] * static_cast<float>(bins) + 1e-3F));
 }
 
 } // namespace
@@ -107,19 +107,19 @@ PlotData DeskChartData::population() const {
 PlotData DeskChartData::genes() const {
     PlotData data = axes(tr("Genes: mean and standard deviation"), tr("Gene"));
     std::vector<Line> means;
-    for (std::size_t i = 0; i < geneNames.size(); ++i) {
-        means.push_back({geneLabel(i), geneColour(i), [i](const DeskSample& sample) {
-                             return ofTheLiving(sample, sample.genes.values()[i]);
+    for (const Gene gene : every<Gene>) {
+        means.push_back({labelOf(gene), geneColour(gene), [gene](const DeskSample& sample) {
+                             return ofTheLiving(sample, sample.genes[gene]);
                          }});
-        PlotData::Curve& band = data.curves.emplace_back(
-            PlotData::Curve{tr("%1, spread").arg(geneLabel(i)), geneColour(i), {}, Style::Band});
-        band.owner = geneLabel(i);
+        PlotData::Curve& band = data.curves.emplace_back(PlotData::Curve{
+            tr("%1, spread").arg(labelOf(gene)), geneColour(gene), {}, Style::Band});
+        band.owner = labelOf(gene);
         for (const DeskSample* sample : samples()) {
             if (sample->population > 0) {
                 band.floor.emplace_back(xOf(sample->tick),
-                                        sample->genes.values()[i] - sample->spread.values()[i]);
+                                        sample->genes[gene] - sample->spread[gene]);
                 band.points.emplace_back(xOf(sample->tick),
-                                         sample->genes.values()[i] + sample->spread.values()[i]);
+                                         sample->genes[gene] + sample->spread[gene]);
             }
         }
     }
@@ -128,10 +128,10 @@ PlotData DeskChartData::genes() const {
     return data;
 }
 
-PlotData DeskChartData::geneBySpecies(std::size_t gene) const {
-    PlotData data = axes(tr("One gene in the largest species"), geneLabel(gene));
+PlotData DeskChartData::geneBySpecies(Gene gene) const {
+    PlotData data = axes(tr("One gene in the largest species"), labelOf(gene));
     addLines(data, speciesLines([gene](const Headcount* count) {
-                 return count && count->genes ? count->genes->values()[gene] : NAN;
+                 return count && count->genes ? (*count->genes)[gene] : NAN;
              }),
              false);
     data.yEnd = 1;
@@ -158,13 +158,16 @@ PlotData DeskChartData::letters() const {
         std::ranges::transform(sample->letters, std::inserter(seen, seen.end()),
                                &LetterCount::letter);
     }
+    // Paul Tol's muted palette.
+    static constexpr std::array<QRgb, 9> palette{0xddcc77, 0x117733, 0xcc6677, 0x882255, 0x999933,
+                                                 0x88ccee, 0x5548a8, 0x44aa99, 0xaa4499};
     std::vector<Line> lines;
     lines.reserve(seen.size());
     for (const char32_t letter : seen) {
         lines.push_back(
             {textOf({letter}),
-             blend(stateColour(static_cast<State>(letter % 9 + 1)), Qt::white,
-                   0.18F * static_cast<float>(letter / 9 % 3)),
+             blend(QColor(palette[letter % palette.size()]), Qt::white,
+                   0.18F * static_cast<float>(letter / palette.size() % 3)),
              [letter](const DeskSample& sample) {
                  const auto found =
                      std::ranges::lower_bound(sample.letters, letter, {}, &LetterCount::letter);
@@ -280,29 +283,29 @@ PlotData DeskChartData::minds() const {
     return data;
 }
 
-PlotData DeskChartData::histogram(std::size_t gene) const {
+PlotData DeskChartData::histogram(Gene gene) const {
     constexpr int bins = 20;
     std::array<int, bins> counts{};
     for (const CreatureSnapshot* shown : living()) {
         ++counts[binOf(*shown, gene, bins)];
     }
-    PlotData::Curve bars{geneLabel(gene), geneColour(gene), {}, Style::Bars};
+    PlotData::Curve bars{labelOf(gene), geneColour(gene), {}, Style::Bars};
     for (int bin = 0; bin < bins; ++bin) {
         bars.points.emplace_back((bin + 0.5) / bins, counts[bin]);
         bars.tags << QString("%1 %L2–%L3")
-                         .arg(geneLabel(gene))
+                         .arg(labelOf(gene))
                          .arg(1.0 * bin / bins)
                          .arg((bin + 1.0) / bins);
     }
     bars.membersAt = [gene](qsizetype bin) {
         return [=](const CreatureSnapshot& shown) { return binOf(shown, gene, bins) == bin; };
     };
-    return {titled(tr("The living, by one gene")), geneLabel(gene), tr("Creatures"), 1, {}, {bars}};
+    return {titled(tr("The living, by one gene")), labelOf(gene), tr("Creatures"), 1, {}, {bars}};
 }
 
-PlotData DeskChartData::scatter(std::size_t across, std::size_t up) const {
+PlotData DeskChartData::scatter(Gene across, Gene up) const {
     constexpr std::size_t mostSpecies = 6;
-    PlotData data{titled(tr("The living words, by two genes")), geneLabel(across), geneLabel(up)};
+    PlotData data{titled(tr("The living words, by two genes")), labelOf(across), labelOf(up)};
     data.limits = QRectF(-0.02, -0.07, 1.04, 1.14); // room for those on the edge
     const std::vector<Headcount>& largest = frame().sample.largest;
     const std::size_t named = std::min(mostSpecies, largest.size());
@@ -320,8 +323,8 @@ PlotData DeskChartData::scatter(std::size_t across, std::size_t up) const {
     std::vector<std::vector<Word>> dots(data.curves.size());
     for (const auto& [word, bearers] : words) {
         const auto genes = meanGenesOf(bearers, [](const CreatureSnapshot* shown) {
-                               return shown->phenotype->matingKey.genes;
-                           }).values();
+            return shown->phenotype->matingKey.genes;
+        });
         const std::size_t rank = std::min<std::size_t>(
             named, std::ranges::find(largest, bearers.front()->species, &Headcount::species) -
                        largest.begin());

@@ -13,7 +13,7 @@ public:
 
     PlotData population() const;
     PlotData genes() const;
-    PlotData geneBySpecies(std::size_t gene) const;
+    PlotData geneBySpecies(Gene gene) const;
     PlotData speed() const;
     PlotData letters() const;
     PlotData diversity() const;
@@ -23,8 +23,8 @@ public:
     PlotData minds() const;
 
     // Of the living.
-    PlotData histogram(std::size_t gene) const;
-    PlotData scatter(std::size_t across, std::size_t up) const;
+    PlotData histogram(Gene gene) const;
+    PlotData scatter(Gene across, Gene up) const;
 
 private:
     /// A line for each of the largest species in view. `value` gets its count, or null if it has

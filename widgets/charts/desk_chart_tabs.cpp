@@ -48,27 +48,27 @@ Plot* DeskChartTabs::plotOf(const Chart& chart) {
 }
 
 void DeskChartTabs::addGeneCharts() {
-    const auto chooser = [this](const QString& name, int gene) {
+    const auto chooser = [this](const QString& name, Gene gene) {
         auto* const box = named(new QComboBox, name);
-        offer(*box, {geneLabel(0), geneLabel(1), geneLabel(2), geneLabel(3)}, gene);
+        offer(*box, geneLabels(), static_cast<int>(gene));
         connect(box, &QComboBox::activated, this, &DeskChartTabs::refresh);
         return box;
     };
-    QComboBox* const gene = chooser(tr("Gene"), 2);
-    QComboBox* const across = chooser(tr("Gene across"), 1);
-    QComboBox* const up = chooser(tr("Gene up"), 2);
+    QComboBox* const gene = chooser(tr("Gene"), Gene::Carnivore);
+    QComboBox* const across = chooser(tr("Gene across"), Gene::Land);
+    QComboBox* const up = chooser(tr("Gene up"), Gene::Carnivore);
     addTab(plotOf(&DeskChartData::genes), tr("Genes"));
-    QComboBox* const followed = chooser(tr("Gene to follow"), 1);
+    QComboBox* const followed = chooser(tr("Gene to follow"), Gene::Land);
     QWidget* const bySpecies =
         panel(row({column({new QLabel(followed->accessibleName()), followed, {}}, smallSpace),
                    {plotOf([followed](const DeskChartData& charts) {
-                        return charts.geneBySpecies(followed->currentIndex());
+                        return charts.geneBySpecies(static_cast<Gene>(followed->currentIndex()));
                     }),
                     1}}));
     addTab(bySpecies, tr("By Species"));
     addTab(panel(row({column({new QLabel(gene->accessibleName()), gene, {}}, smallSpace),
                       {plotOf([gene](const DeskChartData& charts) {
-                           return charts.histogram(gene->currentIndex());
+                           return charts.histogram(static_cast<Gene>(gene->currentIndex()));
                        }),
                        1}})),
            tr("Histogram"));
@@ -79,7 +79,8 @@ void DeskChartTabs::addGeneCharts() {
                               {}},
                              smallSpace),
                       {plotOf([=](const DeskChartData& charts) {
-                           return charts.scatter(across->currentIndex(), up->currentIndex());
+                           return charts.scatter(static_cast<Gene>(across->currentIndex()),
+                                                 static_cast<Gene>(up->currentIndex()));
                        }),
                        1}})),
            tr("Scatter"));

@@ -17,7 +17,7 @@ Bytes ready(std::string bytes) {
     return [bytes = std::move(bytes)] { return bytes; };
 }
 
-Bytes tableOf(const ExportMenu::Subject& subject) {
+Bytes csvBytesOf(const ExportMenu::Subject& subject) {
     if (subject.plot == nullptr) {
         return ready(csvOf(subject.tree->tree()));
     }
@@ -45,7 +45,7 @@ Bytes drawingOf(const ExportMenu::Subject& subject) {
 
 ExportMenu::ExportMenu(std::function<Subject()> subject, QWidget* parent)
     : QMenu(tr("E&xport"), parent), subject_(std::move(subject)) {
-    addFormat(tr("Export as %1").arg("CSV"), "csv", tableOf);
+    addFormat(tr("Export as %1").arg("CSV"), "csv", csvBytesOf);
     addFormat(tr("Export as %1").arg("PNG"), "png", pngBytesOf);
     addFormat(tr("Export as %1").arg("SVG"), "svg", drawingOf);
     newick_ = addFormat(tr("Export as %1").arg("Newick"), "nwk", [](const Subject& shown) {

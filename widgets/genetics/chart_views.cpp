@@ -93,11 +93,12 @@ public:
             return kind == 0 ? plot.words() : plot.species();
         };
         const auto price = [](const VariationCharts& charts, Sources sources, ChartChoices chosen) {
-            return charts.price(chosen[0], characters(sources)[static_cast<int>(chosen[0])]);
+            return charts.price(Character(chosen[0]),
+                                characters(sources)[static_cast<int>(chosen[0])]);
         };
         const auto midparent = [](const FamilyCharts& charts, Sources sources,
                                   ChartChoices chosen) {
-            return charts.offspringOnMidparent(chosen[0],
+            return charts.offspringOnMidparent(Character(chosen[0]),
                                                characters(sources)[static_cast<int>(chosen[0])]);
         };
         const Option character{tr("Gene"), characters, -1};
@@ -116,31 +117,36 @@ public:
                 {"midparent",
                  tr("Children against parents"),
                  from<FamilyCharts>(midparent),
-                 {{tr("Gene"), characters, 1}}},
+                 {{tr("Gene"), characters, static_cast<int>(Gene::Land)}}},
                 {"children", tr("Children in a lifetime"),
                  from<FamilyCharts>(&FamilyCharts::childrenInALifetime)}};
     }
 
     static std::vector<ChartView> ofTheDesk() {
         using Desk = DeskChartData;
+        const auto ofGene = [](PlotData (Desk::*chart)(Gene) const) {
+            return from<Desk>([chart](const Desk& charts, Sources /*any*/, ChartChoices chosen) {
+                return (charts.*chart)(static_cast<Gene>(chosen[0]));
+            });
+        };
         const auto scatter = [](const Desk& charts, Sources /*any*/, ChartChoices chosen) {
-            return charts.scatter(chosen[0], chosen[1]);
+            return charts.scatter(static_cast<Gene>(chosen[0]), static_cast<Gene>(chosen[1]));
         };
         return {{"population", tr("Population"), from<Desk>(&Desk::population)},
                 {"births", tr("Births and deaths"), ofEveryone(from<Desk>(&Desk::birthsAndDeaths))},
                 {"genes", tr("The four genes of the word"), from<Desk>(&Desk::genes)},
                 {"by-species",
                  tr("One gene by species"),
-                 from<Desk>(&Desk::geneBySpecies),
-                 {gene(tr("Gene"), 1)}},
+                 ofGene(&Desk::geneBySpecies),
+                 {gene(tr("Gene"), Gene::Land)}},
                 {"histogram",
                  tr("Histogram of one gene"),
-                 from<Desk>(&Desk::histogram),
-                 {gene(tr("Gene"), 2)}},
+                 ofGene(&Desk::histogram),
+                 {gene(tr("Gene"), Gene::Carnivore)}},
                 {"scatter",
                  tr("Scatter of two genes"),
                  from<Desk>(scatter),
-                 {gene(tr("Gene across"), 1), gene(tr("Gene up"), 2)}},
+                 {gene(tr("Gene across"), Gene::Land), gene(tr("Gene up"), Gene::Carnivore)}},
                 {"speed", tr("Speed"), from<Desk>(&Desk::speed)},
                 {"letters", tr("Letters"), from<Desk>(&Desk::letters)},
                 {"diversity", tr("Diversity of words"), from<Desk>(&Desk::diversity)},
@@ -221,9 +227,7 @@ private:
         };
     }
 
-    static QStringList genes(Sources /*any*/) {
-        return {geneLabel(0), geneLabel(1), geneLabel(2), geneLabel(3)};
-    }
+    static QStringList genes(Sources /*any*/) { return geneLabels(); }
 
     static QStringList characters(Sources sources) {
         QStringList names = genes(sources);
@@ -233,7 +237,9 @@ private:
         return names;
     }
 
-    static Option gene(const QString& name, int usual) { return {name, genes, usual}; }
+    static Option gene(const QString& name, Gene usual) {
+        return {name, genes, static_cast<int>(usual)};
+    }
 
     static Option locus() {
         return {tr("Gene"), [](Sources sources) { return locusLabels(*sources.frame->scenario); }};

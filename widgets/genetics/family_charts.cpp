@@ -119,10 +119,10 @@ std::optional<AllelePair> FamilyCharts::allelesOf(const LifeRecord& life, std::s
     return known ? std::optional(life.alleles[locus]) : std::nullopt;
 }
 
-PlotData FamilyCharts::offspringOnMidparent(std::size_t character, const QString& name) const {
+PlotData FamilyCharts::offspringOnMidparent(Character character, const QString& name) const {
     const auto valueOf = [&](const LifeRecord& life) -> double {
-        if (character < geneNames.size()) {
-            return life.genes.values()[character];
+        if (const auto gene = character.as<Gene>()) {
+            return life.genes[*gene];
         }
         const auto alleles = allelesOf(life, 0);
         return alleles ? static_cast<double>(std::ranges::count(*alleles, 0)) / 2 : NAN;

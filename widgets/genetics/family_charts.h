@@ -13,7 +13,7 @@ public:
     using TimeChart::TimeChart;
 
     /// Of a gene, or of the first allele if `character` is past them.
-    PlotData offspringOnMidparent(std::size_t character, const QString& name) const;
+    PlotData offspringOnMidparent(Character character, const QString& name) const;
     PlotData childrenInALifetime() const;
     /// Of the selected creature, or else the youngest, with the genotypes at a locus if there is
     /// one.

@@ -123,12 +123,12 @@ PlotData VariationCharts::spectrum() const {
     return data;
 }
 
-PlotData VariationCharts::price(std::size_t character, const QString& name) const {
+PlotData VariationCharts::price(Character character, const QString& name) const {
     const auto term = [character](const auto& read) {
         return [=](const DeskSample& sample) -> double {
-            return sample.genetics && character < sample.genetics->changes.size()
-                       ? std::invoke(read, sample.genetics->changes[character].price)
-                       : NAN;
+            const CharacterChange* const change =
+                sample.genetics ? sample.genetics->changeOf(character) : nullptr;
+            return change != nullptr ? std::invoke(read, change->price) : NAN;
         };
     };
     PlotData data = axes(tr("Why the mean has changed: %1").arg(name), tr("Change"));

@@ -16,7 +16,7 @@ public:
     PlotData fst() const;
     PlotData spectrum() const;
     /// Of a gene, or of the first allele if `character` is past them.
-    PlotData price(std::size_t character, const QString& name) const;
+    PlotData price(Character character, const QString& name) const;
 
 private:
     /// The latest that lies some generations before it, or the first with anyone alive.

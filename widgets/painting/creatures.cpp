@@ -45,7 +45,7 @@ StrokeRasterizer::Look lookOf(const CreatureSnapshot& shown, const CreatureLook&
 
 /// A locus can make it paler or darker.
 QColor ownInk(const Phenotype& phenotype) {
-    const QColor ink = dietInk(phenotype.matingKey.genes.carnivore);
+    const QColor ink = dietInk(phenotype.matingKey.genes[Gene::Carnivore]);
     const float factor = phenotype.traits.factors[Trait::Ink];
     return factor == 1
                ? ink
@@ -53,7 +53,7 @@ QColor ownInk(const Phenotype& phenotype) {
 }
 
 QColor inkOf(const CreatureSnapshot& shown, const CreatureLook& style, int letter) {
-    const Genes& genes = shown.phenotype->matingKey.genes;
+
     switch (style.colouring) {
     case Colouring::Species:
         return numberedInk(style.speciesColour);
@@ -64,12 +64,8 @@ QColor inkOf(const CreatureSnapshot& shown, const CreatureLook& style, int lette
             return genotypeInk(shown.genotype->at(style.locus));
         }
         break;
-    case Colouring::Mass:
-        return geneInk(genes.mass);
-    case Colouring::Land:
-        return geneInk(genes.land);
-    case Colouring::Attack:
-        return geneInk(genes.attack);
+    case Colouring::Gene:
+        return geneInk(shown.phenotype->matingKey.genes[style.gene]);
     case Colouring::Parent:
         if ((shown.maternal >> letter & 1U) != 0) {
             return originInk(LetterOrigin::Mother);
@@ -167,7 +163,7 @@ void paintGlyph(QPainter& painter, const Glyph& glyph, const QRectF& rect, bool 
     if (braces) {
         paint(glyph.braces, roundPen(0xcfc9bd, 0.04));
     }
-    paint(glyph.strokes, roundPen(dietInk(glyph.genes.carnivore), 0.3));
+    paint(glyph.strokes, roundPen(dietInk(glyph.genes[Gene::Carnivore]), 0.3));
 }
 
 void paintSprings(QPainter& painter, std::span<const Spring> springs, std::span<const Vec2> points,

@@ -13,11 +13,12 @@ namespace morpheme {
 inline constexpr double strokeWidth = 0.4;
 inline constexpr QRgb paperColour = 0xfdfcf7;
 
-enum class Colouring : std::uint8_t { Diet, Species, Mass, Land, Attack, Parent, Mind, Locus };
+enum class Colouring : std::uint8_t { Diet, Species, Gene, Parent, Mind, Locus };
 
 /// How one creature is drawn.
 struct CreatureLook {
     Colouring colouring = Colouring::Diet;
+    Gene gene{};
     std::size_t locus = 0;
     int speciesColour = 0;
     bool braces = false;
@@ -38,7 +39,7 @@ QColor releaseColour(std::size_t index);
 QColor genotypeInk(AllelePair alleles);
 /// The inks are made for wood; this reads on a light chart and on a dark one.
 QColor chartInk(const QColor& ink);
-/// From low to high, for the mass, land and attack genes.
+/// From low to high, for any gene.
 QColor geneInk(float gene);
 QColor originInk(LetterOrigin origin);
 /// The same hue, to read over coffee.

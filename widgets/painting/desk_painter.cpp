@@ -110,8 +110,8 @@ void paintInk(QImage& picture, const QTransform& view, const Frame& frame, const
     }
     const auto ink = [&](const CreatureSnapshot& shown) {
         paintCreature(rasterizer, shown, points.subspan(shown.firstPoint),
-                      {style.colouring, style.locus, frame.colourOf(shown.species), style.braces,
-                       style.lit && !style.lit(shown),
+                      {style.colouring, style.gene, style.locus, frame.colourOf(shown.species),
+                       style.braces, style.lit && !style.lit(shown),
                        style.overview ? 1.2F / rasterizer.zoom() : 0, style.blurred, style.marked});
     };
     for (const CreatureSnapshot& shown : frame.creatures) {

@@ -13,6 +13,7 @@ namespace morpheme {
 /// What the viewer has asked to see.
 struct DeskStyle {
     Colouring colouring = Colouring::Diet;
+    Gene gene{}; ///< to colour by
     bool braces = false;
     bool territory = false;
     bool depth = false;

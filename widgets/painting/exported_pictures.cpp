@@ -57,22 +57,26 @@ QImage alphabetPicture(const Alphabet& alphabet) {
         const QRect rect(QPoint(i % columns * cell.width(), i / columns * cell.height()), cell);
         paintGlyph(painter, glyph, rect.adjusted(20, 16, -20, -62), true);
         const int motions = freeMotions(glyph);
-        caption(painter, rect.adjusted(0, cell.height() - 60, 0, -6), 12,
-                QString("%1: %2\nland %3  attack %4\ncarnivore %5")
-                    .arg(textOf({alphabet.letters()[i]}),
-                         motions == 0 ? "rigid" : QString("%1 free motions").arg(motions))
-                    .arg(glyph.genes.land, 0, 'g', 2)
-                    .arg(glyph.genes.attack, 0, 'g', 2)
-                    .arg(glyph.genes.carnivore, 0, 'g', 2));
+        QString text = textOf({alphabet.letters()[i]}) + ": " +
+                       (motions == 0 ? "rigid" : QString("%1 free motions").arg(motions));
+        for (int shown = 0; const GeneRow& gene : geneTable) {
+            if (gene.isInLetters) {
+                text +=
+                    (shown++ % 2 == 0 ? "\n" : "  ") + QString("%1 %2")
+                                                           .arg(std::string(gene.name).c_str())
+                                                           .arg(glyph.genes[gene.key], 0, 'g', 2);
+            }
+        }
+        caption(painter, rect.adjusted(0, cell.height() - 60, 0, -6), 12, text);
     }
     painter.end();
     return image;
 }
 
-QImage gaitPicture(const GaitCandidate& champion, Medium medium, const Genes& genes) {
+QImage gaitPicture(const GaitCandidate& champion, Medium medium, float carnivore) {
     const SpringModel& model = *champion.model;
     const CompiledGait compiled = compileGait(model, champion.gait, medium);
-    const QColor ink = dietInk(genes.carnivore);
+    const QColor ink = dietInk(carnivore);
     std::vector<ParticleState> particles = atRest(model);
     std::vector<std::vector<Vec2>> poses{placesOf(particles)};
     QPolygonF track{pointOf(centroidOf(particles))};

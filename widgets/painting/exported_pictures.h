@@ -12,7 +12,7 @@ namespace morpheme {
 QImage alphabetPicture(const Alphabet& alphabet);
 
 /// A champion's body, and its track over a trial.
-QImage gaitPicture(const GaitCandidate& champion, Medium medium, const Genes& genes);
+QImage gaitPicture(const GaitCandidate& champion, Medium medium, float carnivore);
 
 /// The whole desk; with no `longest` side given, large enough to read.
 QImage deskPicture(const Frame& frame, int longest = 0);

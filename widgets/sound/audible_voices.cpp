@@ -4,23 +4,11 @@ namespace morpheme {
 namespace {
 
 Sound soundOf(const CreatureSnapshot& shown) {
-    const Sound onItsWay = shown.pace > 0 ? Sound::Moving : Sound::Idle;
-    switch (shown.state) {
-    case State::Graze:
-    case State::Scavenge:
-        return shown.engaged ? Sound::Eating : onItsWay;
-    case State::Drink:
-        return shown.engaged ? Sound::Drinking : onItsWay;
-    case State::Court:
-        return shown.engaged ? Sound::Mating : onItsWay;
-    case State::Fight:
-        return Sound::Fighting;
-    case State::Hunt:
-    case State::Defend:
-        return Sound::Aggression;
-    default:
-        return onItsWay;
+    const StateRow& state = stateTable[shown.state];
+    if (state.sound && (shown.engaged || state.soundsOnTheWay)) {
+        return *state.sound;
     }
+    return shown.pace > 0 ? Sound::Moving : Sound::Idle;
 }
 
 } // namespace

@@ -1,6 +1,6 @@
 #include "core/base/hash.h"
-#include "core/ecology/scenario_file.h"
-#include "core/ecology/world_state.h"
+#include "core/ecology/scenario/scenario_file.h"
+#include "core/ecology/world/world_state.h"
 #include "core/files/disk.h"
 #include "core/files/output.h"
 #include "core/history/world_file.h"

@@ -1,4 +1,4 @@
-#include "core/ecology/senses.h"
+#include "core/ecology/behaviour/senses.h"
 #include "tests/support/small_world.h"
 
 #include <gtest/gtest.h>
@@ -94,7 +94,7 @@ TEST(Behaviour, PreyBehindTheStaplerIsNotSeen) {
             quietDesk({120, 100}, {pieceAt(PieceKind::Stapler, {60, hidden ? 50.0F : 85.0F}, 90)}));
         const CreatureId wolf = desk.add(U"WOLF", {45, 50});
         desk.add(U"SHEEP", {78, 50});
-        EXPECT_EQ(perceptionOf(wolf, desk.world).prey.isSeen(), !hidden);
+        EXPECT_EQ(perceptionOf(wolf, desk.world).sightings[Sense::Prey].isSeen(), !hidden);
     }
 }
 
@@ -102,10 +102,10 @@ TEST(Behaviour, NightShortensSight) {
     SmallWorld desk(quietDesk({120, 100}));
     const CreatureId wolf = desk.add(U"WOLF", {40, 50});
     desk.add(U"SHEEP", {78, 50});
-    EXPECT_TRUE(perceptionOf(wolf, desk.world).prey.isSeen());
+    EXPECT_TRUE(perceptionOf(wolf, desk.world).sightings[Sense::Prey].isSeen());
     carryOut(SwitchLamp(), desk.world);
     desk.run(5);
-    EXPECT_FALSE(perceptionOf(wolf, desk.world).prey.isSeen());
+    EXPECT_FALSE(perceptionOf(wolf, desk.world).sightings[Sense::Prey].isSeen());
 }
 
 TEST(Behaviour, AGrazerEatsUntilSatisfied) {

@@ -1,5 +1,5 @@
-#include "core/ecology/metabolism.h"
-#include "core/ecology/senses.h"
+#include "core/ecology/behaviour/metabolism.h"
+#include "core/ecology/behaviour/senses.h"
 #include "tests/support/small_world.h"
 
 #include <gtest/gtest.h>
@@ -111,9 +111,10 @@ TEST(Breeding, EachStrategyOfWithWhomPicksItsOwnMate) {
             creature.recovery = 0;
             creature.needs[Need::Hunger] = creature.id == 3 ? 0 : 0.4F;
         }
-        EXPECT_EQ(
-            perceive(0, desk.world, SpatialIndex(desk.world, testExecution().workers)).mate.who,
-            chosen);
+        EXPECT_EQ(perceive(0, desk.world, SpatialIndex(desk.world, testExecution().workers))
+                      .sightings[Sense::Mate]
+                      .who,
+                  chosen);
     }
 }
 

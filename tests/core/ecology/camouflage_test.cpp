@@ -1,4 +1,4 @@
-#include "core/ecology/senses.h"
+#include "core/ecology/behaviour/senses.h"
 #include "tests/support/expect.h"
 #include "tests/support/small_world.h"
 
@@ -16,7 +16,7 @@ float preySeen(float ink, float darkness) {
     desk.add(U"CLOWN", {30, 50});
     desk.add(U"EEL", {58, 50});
     Workers alone(1);
-    return perceive(0, desk.world, SpatialIndex(desk.world, alone)).inputs[Input::Prey];
+    return perceive(0, desk.world, SpatialIndex(desk.world, alone)).inputs[Sense::Prey];
 }
 
 TEST(Camouflage, InkThatMatchesTheWoodHidesFromAHunter) {

@@ -1,7 +1,7 @@
-#include "core/ecology/arrivals.h"
-#include "core/ecology/scenario_file.h"
+#include "core/ecology/life_cycle/arrivals.h"
+#include "core/ecology/scenario/scenario_file.h"
 #include "core/ecology/tick.h"
-#include "core/ecology/world_state.h"
+#include "core/ecology/world/world_state.h"
 #include "core/files/disk.h"
 #include "tests/support/small_world.h"
 

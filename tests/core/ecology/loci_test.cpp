@@ -1,10 +1,10 @@
-#include "core/ecology/freezer.h"
-#include "core/ecology/record_keeping.h"
-#include "core/ecology/scenario_file.h"
-#include "core/ecology/scenario_revision.h"
-#include "core/ecology/senses.h"
+#include "core/ecology/behaviour/senses.h"
+#include "core/ecology/life_cycle/freezer.h"
+#include "core/ecology/scenario/scenario_file.h"
 #include "core/ecology/tick.h"
-#include "core/ecology/world_state.h"
+#include "core/ecology/world/record_keeping.h"
+#include "core/ecology/world/scenario_revision.h"
+#include "core/ecology/world/world_state.h"
 #include "tests/support/expect.h"
 #include "tests/support/inputs.h"
 #include "tests/support/small_world.h"
@@ -121,7 +121,8 @@ TEST(Loci, VisibilityMultipliesHowFarOthersSee) {
         desk.add(U"CLOWN", {20, 30});
         desk.add(U"MUD", {20 + away, 30});
         const SpatialIndex index(desk.world, testExecution().workers);
-        EXPECT_EQ(perceive(0, desk.world, index).prey.who == 1, seen) << factor << " " << away;
+        EXPECT_EQ(perceive(0, desk.world, index).sightings[Sense::Prey].who == 1, seen)
+            << factor << " " << away;
     }
 }
 
@@ -170,7 +171,8 @@ TEST(Loci, ThePriceTermsSumToTheChange) {
         scenario.events = {{1, Bottleneck{14}}};
         const World world = after(scenario, 100);
         ASSERT_FALSE(world.creatures.empty());
-        for (const Character character : {Character::Mass, Character::Land, Character::Allele}) {
+        for (const Character character :
+             std::to_array<Character>({Gene::Mass, Gene::Land, FirstLocus::Allele})) {
             double mean = 0;
             for (const Creature& creature : world.creatures) {
                 mean +=
@@ -179,8 +181,8 @@ TEST(Loci, ThePriceTermsSumToTheChange) {
             const PriceLedger& ledger = world.record.price;
             EXPECT_NEAR(ledger.terms(character).sum(), mean - ledger.meanAtStart(character), 1e-9);
         }
-        EXPECT_EQ(world.record.price.terms(Character::Allele).migration == 0, closed);
-        EXPECT_NE(world.record.price.terms(Character::Allele).within, 0);
+        EXPECT_EQ(world.record.price.terms(FirstLocus::Allele).migration == 0, closed);
+        EXPECT_NE(world.record.price.terms(FirstLocus::Allele).within, 0);
     }
 }
 
@@ -235,7 +237,7 @@ TEST(Freezer, ASampleThawsWholeOnADeskThatKnowsNothingOfIt) {
     Scenario home = deskWithLoci(7);
     home.rules.rules.pop_back();
     Glyph glyph = home.alphabet.glyph(U'E');
-    glyph.genes.attack = 0.123F;
+    glyph.genes[Gene::Attack] = 0.123F;
     home.alphabet.define(U'E', glyph);
     const World frozen = after(home, 30);
     const Scratch scratch;

@@ -1,4 +1,4 @@
-#include "core/ecology/scenario_file.h"
+#include "core/ecology/scenario/scenario_file.h"
 #include "tests/support/small_world.h"
 
 #include <gtest/gtest.h>

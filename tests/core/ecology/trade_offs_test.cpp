@@ -1,5 +1,5 @@
-#include "core/ecology/scenario_file.h"
-#include "core/ecology/speed.h"
+#include "core/ecology/scenario/scenario_file.h"
+#include "core/ecology/world/speed.h"
 #include "core/files/disk.h"
 #include "tests/support/small_world.h"
 
@@ -9,7 +9,11 @@ namespace morpheme {
 namespace {
 
 Traits traitsWith(float land, float carnivore, float attack, const LifeSettings& settings = {}) {
-    return traitsOf({0.5F, land, carnivore, attack}, 5, settings);
+    Genes genes = Genes::filledWith(0.5F);
+    genes[Gene::Land] = land;
+    genes[Gene::Carnivore] = carnivore;
+    genes[Gene::Attack] = attack;
+    return traitsOf(genes, 5, settings);
 }
 
 TEST(TradeOffs, EachStepAlongAGeneHasAGainAndACost) {
@@ -21,8 +25,10 @@ TEST(TradeOffs, EachStepAlongAGeneHasAGainAndACost) {
         EXPECT_GT(drier.pace[Medium::Land], wetter.pace[Medium::Land]);
         EXPECT_LT(drier.pace[Medium::Coffee], wetter.pace[Medium::Coffee]);
         EXPECT_LT(drier.travelCosts.safeDepth, wetter.travelCosts.safeDepth);
-        EXPECT_GT(traitsWith(0.5F, high, 0.5F).gnawing, traitsWith(0.5F, low, 0.5F).gnawing);
-        EXPECT_LT(traitsWith(0.5F, high, 0.5F).grazing, traitsWith(0.5F, low, 0.5F).grazing);
+        EXPECT_GT(traitsWith(0.5F, high, 0.5F).eating[Food::Meat],
+                  traitsWith(0.5F, low, 0.5F).eating[Food::Meat]);
+        EXPECT_LT(traitsWith(0.5F, high, 0.5F).eating[Food::Paper],
+                  traitsWith(0.5F, low, 0.5F).eating[Food::Paper]);
         EXPECT_GT(traitsWith(0.5F, 0.5F, high).blow, traitsWith(0.5F, 0.5F, low).blow);
         EXPECT_GT(traitsWith(0.5F, 0.5F, high).burn, traitsWith(0.5F, 0.5F, low).burn);
     }
@@ -30,23 +36,13 @@ TEST(TradeOffs, EachStepAlongAGeneHasAGainAndACost) {
 
 TEST(TradeOffs, EverySettingChangesSomeTrait) {
     const auto figures = [](const LifeSettings& settings) {
-        const Traits t = traitsOf({0.4F, 0.3F, 0.3F, 0.3F}, 4, settings);
-        return std::array{t.burn,
-                          t.thirsting,
-                          t.tiring,
-                          t.grazing,
-                          t.gnawing,
-                          t.sight,
-                          t.blow,
-                          t.pace[Medium::Land],
-                          t.pace[Medium::Coffee],
-                          t.travelCosts.safeDepth};
+        return traitsOf(Genes::filledWith(0.3F), 3, settings);
     };
     LifeSettings changed;
     for (const Parameter& parameter : parametersOf(changed.tradeOffs)) {
         changed.tradeOffs = {};
         parameter.set("0.33");
-        EXPECT_NE(figures(changed), figures({})) << parameter.key;
+        EXPECT_FALSE(figures(changed) == figures({})) << parameter.key;
     }
 }
 

@@ -1,6 +1,6 @@
 #include "core/base/archive.h"
-#include "core/ecology/scenario_revision.h"
-#include "core/ecology/world_state.h"
+#include "core/ecology/world/scenario_revision.h"
+#include "core/ecology/world/world_state.h"
 #include "core/experiment/contest.h"
 #include "core/experiment/replicates.h"
 #include "tests/support/expect.h"

@@ -1,4 +1,4 @@
-#include "core/ecology/scenario_file.h"
+#include "core/ecology/scenario/scenario_file.h"
 #include "core/experiment/sweep_plan.h"
 #include "core/files/csv.h"
 #include "core/files/yaml_reader.h"

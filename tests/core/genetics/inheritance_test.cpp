@@ -141,7 +141,7 @@ TEST(Heredity, WeightsAndRuleFactorsComeFromBothParents) {
 
 TEST(Heredity, AGeneIsTheWeightedMeanOverTheLetters) {
     // S is a water letter, and E a land letter.
-    EXPECT_EQ(builtInAlphabet().genesOf(U"SE", std::array{3.0F, 1.0F}).land, 0.25F);
+    EXPECT_EQ(builtInAlphabet().genesOf(U"SE", std::array{3.0F, 1.0F})[Gene::Land], 0.25F);
     EXPECT_EQ(builtInAlphabet().genesOf(U"SE", std::array{2.0F, 2.0F}),
               builtInAlphabet().genesOf(U"SE"));
 }

@@ -148,7 +148,7 @@ TEST(PriceEquation, EachCauseGoesToItsOwnTerm) {
     }
     ledger.begin();
     ledger.noteBirth(1, withMass(3), withMass(5));
-    const PriceTerms& terms = ledger.terms(Character::Mass);
+    const PriceTerms& terms = ledger.terms(Gene::Mass);
     EXPECT_EQ(terms.between, -0.5);
     EXPECT_EQ(terms.within, 0.25);
     EXPECT_EQ(terms.transmission, 0.5);

@@ -1,4 +1,4 @@
-#include "core/ecology/scenario_file.h"
+#include "core/ecology/scenario/scenario_file.h"
 #include "core/files/disk.h"
 #include "core/genetics/creature_file.h"
 #include "tests/support/expect.h"

@@ -1,4 +1,4 @@
-#include "core/ecology/world_state.h"
+#include "core/ecology/world/world_state.h"
 #include "core/history/run.h"
 #include "core/history/story.h"
 #include "tests/support/small_world.h"

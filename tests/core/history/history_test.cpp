@@ -1,4 +1,4 @@
-#include "core/ecology/world_state.h"
+#include "core/ecology/world/world_state.h"
 #include "core/history/newick.h"
 #include "core/history/world_file.h"
 #include "tests/support/expect.h"
@@ -110,13 +110,13 @@ TEST(WorldFile, ACutOffDamagedOrNewerOneIsRefused) {
 
 TEST(Newcomers, BringTheirOwnGlyphsAndLeaveTheDesksAlone) {
     Specimen stranger = specimenFor(U"STORM");
-    stranger.glyphs[0].genes.land = 1;
+    stranger.glyphs[0].genes[Gene::Land] = 1;
     morpheme::Run run(found(quietDesk({100, 100})));
     run.perform(Release{stranger, 1});
     const auto loaded = parsed<morpheme::Run>(worldText(run.snapshot()));
     const Creature& creature = loaded.world().creatures.at(0);
     EXPECT_EQ(spelling(creature.word()), "STORM");
-    EXPECT_FLOAT_EQ(creature.genes().land, 0.8F);
+    EXPECT_FLOAT_EQ(creature.genes()[Gene::Land], 0.8F);
     EXPECT_EQ(loaded.world().alphabet.glyph(U'S'), builtInAlphabet().glyph(U'S'));
 }
 

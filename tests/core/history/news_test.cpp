@@ -1,4 +1,4 @@
-#include "core/ecology/rule_factors.h"
+#include "core/ecology/world/rule_factors.h"
 #include "core/history/world_file.h"
 #include "tests/support/inputs.h"
 #include "tests/support/small_world.h"

@@ -1,5 +1,5 @@
-#include "core/ecology/record_keeping.h"
-#include "core/ecology/world_state.h"
+#include "core/ecology/world/record_keeping.h"
+#include "core/ecology/world/world_state.h"
 #include "core/exports/pedigree_table.h"
 #include "core/exports/tree_sequence.h"
 #include "core/exports/vcf.h"

@@ -1,4 +1,4 @@
-#include "core/ecology/world_state.h"
+#include "core/ecology/world/world_state.h"
 #include "core/files/disk.h"
 #include "core/history/world_file.h"
 #include "tests/support/expect.h"
@@ -21,7 +21,7 @@ std::string digestOf(const World& world) {
     Packer packer;
     packer(world.tick, world.carcasses, world.lastId, world.arrivals, world.terrain.state(),
            world.territories.cells(), world.tally.births, world.tally.deaths[Death::Killed],
-           world.tally.deaths[Death::Age], world.tally.paperEaten);
+           world.tally.deaths[Death::Age], world.tally.eaten[Food::Paper]);
     for (const Species& species : world.species) {
         packer(species.parent, species.name, species.began, species.peak);
     }
@@ -47,7 +47,7 @@ TEST_P(ReleasedWorlds, OpenWholeAndLiveOn) {
     const Tally before = run.world().tally;
     run.advance(ticksPerMinute, testExecution());
     EXPECT_GT(run.world().tally.births, before.births);
-    EXPECT_GT(run.world().tally.paperEaten, before.paperEaten);
+    EXPECT_GT(run.world().tally.eaten[Food::Paper], before.eaten[Food::Paper]);
 }
 
 TEST_P(ReleasedWorlds, RewindToEachCheckpointAndBackToWhereTheyWereSaved) {

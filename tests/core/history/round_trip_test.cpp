@@ -1,5 +1,5 @@
-#include "core/ecology/scenario_file.h"
-#include "core/ecology/world_state.h"
+#include "core/ecology/scenario/scenario_file.h"
+#include "core/ecology/world/world_state.h"
 #include "core/genetics/creature_file.h"
 #include "core/history/world_file.h"
 #include "tests/support/inputs.h"
@@ -71,7 +71,7 @@ Alphabet alphabetFrom(Random& random) {
     Alphabet alphabet = builtInAlphabet();
     for (const char32_t letter : Word(U"ENÑЖ7#:\"~")) {
         Glyph glyph = builtInAlphabet().glyph(U'A' + random.below(26));
-        glyph.genes.land = random.uniform();
+        glyph.genes[Gene::Land] = random.uniform();
         glyph.strokes.front().stiffness = random.uniform(0.2F, 9);
         glyph.braces.back().damping = random.uniform(0.2F, 9);
         glyph.masses[random.below(gridPoints)] = random.uniform(0.2F, 9);

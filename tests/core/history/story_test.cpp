@@ -1,5 +1,5 @@
-#include "core/ecology/scenario_revision.h"
-#include "core/ecology/world_state.h"
+#include "core/ecology/world/scenario_revision.h"
+#include "core/ecology/world/world_state.h"
 #include "core/history/extinction.h"
 #include "core/history/run.h"
 #include "core/runtime/kin.h"

@@ -48,12 +48,16 @@ TEST(Alphabet, HasRigidLettersAndDigitsNoTwoAlike) {
 
 TEST(Alphabet, GenesAreMeansOverTheLetters) {
     const Genes car = builtInAlphabet().genesOf(U"CAR");
-    EXPECT_FLOAT_EQ(car.mass, 0.3F);
-    EXPECT_FLOAT_EQ(car.land, 2.0F / 3);
-    EXPECT_FLOAT_EQ(car.carnivore, 2.0F / 3);
-    EXPECT_FLOAT_EQ(car.attack, 1.0F / 3);
-    EXPECT_EQ(builtInAlphabet().genesOf(U"BEPRJTZCOXLNW").land, 1);
-    EXPECT_EQ(builtInAlphabet().genesOf(U"DMUISYGHVAFKQ"), (Genes{1, 0, 7.0F / 13, 7.0F / 13}));
+    EXPECT_FLOAT_EQ(car[Gene::Mass], 0.3F);
+    EXPECT_FLOAT_EQ(car[Gene::Land], 2.0F / 3);
+    EXPECT_FLOAT_EQ(car[Gene::Carnivore], 2.0F / 3);
+    EXPECT_FLOAT_EQ(car[Gene::Attack], 1.0F / 3);
+    EXPECT_EQ(builtInAlphabet().genesOf(U"BEPRJTZCOXLNW")[Gene::Land], 1);
+    const Genes wet = builtInAlphabet().genesOf(U"DMUISYGHVAFKQ");
+    EXPECT_EQ(wet[Gene::Mass], 1);
+    EXPECT_EQ(wet[Gene::Land], 0);
+    EXPECT_EQ(wet[Gene::Carnivore], 7.0F / 13);
+    EXPECT_EQ(wet[Gene::Attack], 7.0F / 13);
 }
 
 TEST(Truss, ASquareFoldsUntilItIsBraced) {

@@ -21,7 +21,7 @@ float degreeOf(const std::string& rules) {
         "variables: {hunger: &a {high: [0, 1, 1, 1]}, thirst: *a, injury: *a}\nrules: [" + rules +
         "]");
     return book
-        .judge(inputsOf({{Input::Hunger, 0.25F}, {Input::Thirst, 0.64F}, {Input::Injury, 0.9F}}))
+        .judge(inputsOf({{Need::Hunger, 0.25F}, {Need::Thirst, 0.64F}, {Need::Injury, 0.9F}}))
         .degrees[State::Rest];
 }
 
@@ -53,10 +53,10 @@ TEST(Rules, AFaultIsNamedWithItsLine) {
 
 TEST(Rules, AtEqualNeedTheShippedOnesPutThirstFirst) {
     const Degrees degrees = builtInRules()
-                                .judge(inputsOf({{Input::Hunger, 0.7F},
-                                                 {Input::Thirst, 0.7F},
-                                                 {Input::Paper, 1},
-                                                 {Input::Coffee, 1}}))
+                                .judge(inputsOf({{Need::Hunger, 0.7F},
+                                                 {Need::Thirst, 0.7F},
+                                                 {Sense::Paper, 1},
+                                                 {Sense::Coffee, 1}}))
                                 .degrees;
     EXPECT_GT(degrees[State::Graze], 0);
     EXPECT_GT(degrees[State::Drink], degrees[State::Graze]);
@@ -64,10 +64,10 @@ TEST(Rules, AtEqualNeedTheShippedOnesPutThirstFirst) {
 
 TEST(Crisp, KeepsAFixedRankingAndHardThresholds) {
     const auto choice = [](State current, float thirst) {
-        return crispChoice(current, inputsOf({{Input::Hunger, 1},
-                                              {Input::Thirst, thirst},
-                                              {Input::Paper, 1},
-                                              {Input::Coffee, 0.1F}}));
+        return crispChoice(current, inputsOf({{Need::Hunger, 1},
+                                              {Need::Thirst, thirst},
+                                              {Sense::Paper, 1},
+                                              {Sense::Coffee, 0.1F}}));
     };
     EXPECT_EQ(choice(State::Idle, 0.54F), State::Graze);
     EXPECT_EQ(choice(State::Idle, 0.56F), State::Drink);
@@ -78,12 +78,12 @@ TEST(Habits, FavourWhatBroughtReliefInALikeSituation) {
     Habits habits;
     for (int step = 0; step < 20; ++step) {
         habits.learn(State::Graze,
-                     inputsOf({{Input::Hunger, 0.9F - 0.02F * static_cast<float>(step)}}), 0.4F,
+                     inputsOf({{Need::Hunger, 0.9F - 0.02F * static_cast<float>(step)}}), 0.4F,
                      0.2F);
     }
     EXPECT_GT(habits.bias(State::Graze), 1.2F);
     EXPECT_EQ(habits.bias(State::Hunt), 1);
-    habits.learn(State::Idle, inputsOf({{Input::Thirst, 0.9F}}), 0.4F, 0.2F);
+    habits.learn(State::Idle, inputsOf({{Need::Thirst, 0.9F}}), 0.4F, 0.2F);
     EXPECT_EQ(habits.bias(State::Graze), 1);
 }
 

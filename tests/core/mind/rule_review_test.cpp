@@ -90,7 +90,7 @@ variables: {hunger: {low: [0, 0, 0.2, 0.5], high: [0.5, 0.8, 1, 1]}}
 rules: [if hunger is low then rest, if hunger is high then graze, if light is low then rest]
 )");
     const Inputs gap = reviewOf(book).gap.value();
-    EXPECT_EQ(gap[Input::Hunger], 0.5F);
+    EXPECT_EQ(gap[Need::Hunger], 0.5F);
     EXPECT_FALSE(winnerOf(book.judge(gap).degrees));
 }
 

@@ -1,4 +1,4 @@
-#include "core/ecology/world_state.h"
+#include "core/ecology/world/world_state.h"
 #include "core/files/output.h"
 #include "core/runtime/autosave.h"
 #include "tests/support/expect.h"

@@ -276,7 +276,7 @@ TEST(SolidSwimmer, NoJointPassesItsStopAndNoMotorOutdoesItsTorque) {
     EXPECT_GT(hardest, 0.8);
 }
 
-TEST(Swimmer, AHundredThousandRandomGenotypesAllFinish) {
+TEST(Swimmer, AHundredThousandRandomGenotypesFinishAndHardlyAnyBlowsUp) {
     std::vector<SprintResult> results(100'000);
     Workers(2).forEach(results.size(), 100, [&](std::size_t i) {
         Random random(3, "genotypes", i);
@@ -289,8 +289,16 @@ TEST(Swimmer, AHundredThousandRandomGenotypesAllFinish) {
 
         results[i] = sprint(randomAnatomy(random), laws, i % 100 < 2 ? 500 : 8);
     });
-    EXPECT_TRUE(std::ranges::all_of(
-        results, [](const SprintResult& result) { return std::isfinite(result.fitness); }));
+    std::array<int, 2> blownUp{};
+    std::size_t moved = 0;
+    for (std::size_t i = 0; i < results.size(); ++i) {
+        ASSERT_TRUE(std::isfinite(results[i].fitness));
+        blownUp[i % 2] += results[i].blewUp ? 1 : 0;
+        moved += results[i].distance > 0 ? 1 : 0;
+    }
+    EXPECT_EQ(blownUp[0], 0);
+    EXPECT_LT(blownUp[1], 50) << "of 50,000 under the harshest laws";
+    EXPECT_GT(moved, results.size() / 2);
 }
 
 } // namespace

@@ -1,0 +1,100 @@
+#include "core/ecology/behaviour/actions.h"
+#include "core/ecology/behaviour/behaviour.h"
+#include "core/ecology/behaviour/metabolism.h"
+
+namespace morpheme {
+
+namespace {
+
+// Between the middles of two letters.
+constexpr float touchReach = 2 * letterRadius + 2.5F;
+constexpr float closeReach = 2 * letterRadius + 0.6F;
+
+constexpr int pulsesPerDent = 3;   ///< a dent at every blow would crumple the body
+constexpr float dentSpeed = 0.12F; ///< units a substep: enough to be seen
+
+bool walksOnSugar(const Creature& creature, const Terrain& terrain) {
+    return creature.motion.pace > 0 && terrain.slopeAt(creature.position()) != Vec2();
+}
+
+void kickSugar(const Creature& creature, Terrain& terrain) {
+    const Motion& motion = creature.motion;
+    const std::vector<CompiledGait::Foot>& feet =
+        creature.phenotype->compiledGaits[motion.medium].feet;
+    for (std::size_t i = 0; i < feet.size(); ++i) {
+        if (feet[i].holdsAt(motion.clock)) {
+            terrain.kickSugar(motion.shown(i), -motion.heading());
+        }
+    }
+}
+
+} // namespace
+
+float Actor::eat(Food food, float amount) const {
+    const float eaten = swallow(creature, amount);
+    world.tally.eaten[food] += eaten;
+    return eaten;
+}
+
+int Actor::followTarget() const {
+    const int other =
+        creature.navigation.target != 0 ? world.indexOf(creature.navigation.target) : -1;
+    if (other >= 0) {
+        creature.navigation.goal = neighbours[other].position;
+    }
+    return other;
+}
+
+std::optional<Actor::Touch> Actor::touchTarget() const {
+    const int other = followTarget();
+    if (other < 0 || !neighbours[index].box.grown(touchReach).overlaps(neighbours[other].box)) {
+        return std::nullopt;
+    }
+    const SpatialIndex::Meeting meeting = neighbours.meeting(index, other);
+    if (meeting.distance > touchReach) {
+        return std::nullopt;
+    }
+    return Touch{&world.creatures[other], meeting.other, meeting.distance < closeReach};
+}
+
+bool Actor::strikeTarget(float force) const {
+    const auto touch = touchTarget();
+    if (!touch) {
+        return false;
+    }
+    Creature& victim = *touch->other;
+    const float blow = creature.traits().blow * creature.vigour() * force * pulseSeconds;
+    hurt(victim, blow / (victim.traits().toughness * victim.vigour()), Death::Killed);
+    victim.mind.attacker = creature.id;
+    victim.mind.attacked = 1;
+    if (world.tick / pulseTicks % pulsesPerDent == 0) {
+        dent(victim.motion, victim.body(), touch->letter,
+             unit(victim.position() - creature.position()) * dentSpeed);
+    }
+    return touch->isClose;
+}
+
+bool getsTurn(const Creature& creature, const Terrain& terrain) {
+    const Navigation& navigation = creature.navigation;
+    return navigation.engaged || navigation.target != 0 ||
+           (behaviourOf(creature.mind.state).act != nullptr && navigation.goal &&
+            distance(*navigation.goal, creature.position()) <
+                creature.body().radius + longestReach) ||
+           walksOnSugar(creature, terrain);
+}
+
+void takeTurns(World& world, const SpatialIndex& neighbours) {
+    for (std::size_t index = 0; index < neighbours.size(); ++index) {
+        if (!neighbours.dueFor(index).turn) {
+            continue;
+        }
+        Creature& creature = world.creatures[index];
+        const auto act = behaviourOf(creature.mind.state).act;
+        creature.navigation.engaged = act != nullptr && act({creature, index, world, neighbours});
+        if (walksOnSugar(creature, world.terrain)) {
+            kickSugar(creature, world.terrain);
+        }
+    }
+}
+
+} // namespace morpheme

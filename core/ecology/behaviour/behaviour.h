@@ -1,0 +1,81 @@
+#pragma once
+
+#include "core/ecology/behaviour/actions.h"
+#include "core/ecology/behaviour/goals.h"
+
+namespace morpheme {
+
+/// Whom a creature in some state frightens.
+enum class Menace : std::uint8_t { Nobody, ItsTarget, Everyone };
+
+inline float whileWalking(const Traits& traits, const LifeSettings& /*settings*/) {
+    return traits.tiring;
+}
+
+inline float whileRunning(const Traits& traits, const LifeSettings& /*settings*/) {
+    constexpr float runningCost = 2.5F; // so that every chase ends
+    return runningCost * traits.tiring;
+}
+
+template <Sense Thing>
+const Sighting* toward(const Perception& seen) {
+    return &seen.sightings[Thing];
+}
+
+/// All that a state means on the desk.
+struct Behaviour {
+    // Where it goes.
+    /// What it is after, if anything. It goes there whenever it knows the place.
+    const Sighting* (*object)(const Perception&) = nullptr;
+    /// Where it goes otherwise. With no goal it stands.
+    std::optional<Vec2> (*goal)(Creature&, const Perception&, const World&) = wander;
+    bool interruptsPath =
+        false; ///< one that the user has drawn, which could not be walked without it
+
+    // What it does.
+    /// One pulse of it, while it is near its goal or after somebody. Returns whether it has what it
+    /// came for, and stands.
+    bool (*act)(const Actor&) = nullptr;
+    Menace menace = Menace::Nobody;
+
+    // What it costs.
+    bool runs = false; ///< at full speed and thinking often, and not at a stroll
+    /// Tiredness gained in a second.
+    float (*tiring)(const Traits&, const LifeSettings&) = whileWalking;
+};
+
+/// Each is defined in its own file, in core/ecology/states.
+namespace behaviours {
+extern const Behaviour idle, explore, graze, hunt, fight, scavenge, drink, rest, flee, court,
+    defend;
+} // namespace behaviours
+
+inline const Behaviour& behaviourOf(State state) {
+    switch (state) {
+    case State::Explore:
+        return behaviours::explore;
+    case State::Graze:
+        return behaviours::graze;
+    case State::Hunt:
+        return behaviours::hunt;
+    case State::Fight:
+        return behaviours::fight;
+    case State::Scavenge:
+        return behaviours::scavenge;
+    case State::Drink:
+        return behaviours::drink;
+    case State::Rest:
+        return behaviours::rest;
+    case State::Flee:
+        return behaviours::flee;
+    case State::Court:
+        return behaviours::court;
+    case State::Defend:
+        return behaviours::defend;
+    case State::Idle:
+        break;
+    }
+    return behaviours::idle;
+}
+
+} // namespace morpheme

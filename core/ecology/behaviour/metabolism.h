@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/ecology/creature/creature.h"
+
+// What time and harm do to one creature.
+namespace morpheme {
+
+/// Adds injury; at full injury the creature is marked dead of this cause.
+void hurt(Creature& creature, float injury, Death cause);
+
+/// Puts food in the stomach, and returns how much fitted.
+float swallow(Creature& creature, float food);
+
+/// How far out of its depth it is, 0 to 1.
+float drowning(const Creature& creature, float depth);
+
+/// One pulse of needs, growth, pregnancy, healing and age.
+void metabolise(Creature& creature, float depth, const LifeSettings& settings);
+
+bool isFertile(const Creature& creature, Tick tick, const LifeSettings& settings);
+
+} // namespace morpheme

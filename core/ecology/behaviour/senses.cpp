@@ -1,0 +1,328 @@
+#include "core/ecology/behaviour/senses.h"
+
+#include "core/ecology/behaviour/behaviour.h"
+#include "core/ecology/behaviour/metabolism.h"
+
+namespace morpheme {
+namespace {
+
+constexpr float shunRadius = 18;   ///< units round a place that it found no way to
+constexpr float coverSeconds = 12; ///< by then it has wriggled through the sheet
+constexpr float loyalty = 0.15F;   ///< to the one that it is already after
+constexpr float evenOdds = 0.5F;
+constexpr float depthCaution = 0.1F; ///< short of its safe depth, since it overshoots its goals
+constexpr float shadowReach = 1;     ///< units from the edge of a falling sheet
+constexpr float carcassRadius = 4;   ///< units; a carcass is in reach before its middle is
+constexpr float blockingWidth = 5; ///< units to either side of its line: about a letter and a half
+constexpr float bystanderMenace = 0.7F; ///< of one who is after somebody else
+
+// A candidate's score is its nearness, from 0 to 1, and these.
+constexpr float likenessWeight = 4; ///< brings the usual distances between mates up to that range
+constexpr float tieBreakWeight = 0.01F; ///< of nearness, between equally alike mates
+constexpr float oddsWeight = 0.5F;      ///< easy prey is worth a longer chase
+constexpr float kinPenalty = 1;         ///< so that its own species is the last that it eats
+
+/// Keeps the candidate with the best score.
+struct Choice {
+    static constexpr float hopeless = std::numeric_limits<float>::lowest();
+
+    Sighting& sighting;
+    float score = hopeless;
+};
+
+class Senses {
+public:
+    Senses(std::size_t index, const World& world, const SpatialIndex& neighbours)
+        : world_(world), neighbours_(neighbours), creature_(world.creatures[index]),
+          self_(neighbours[index]), sight_(sightOf(creature_, world)),
+          view_(Box::around(self_.position, sight_)) {}
+
+    Perception perceive() {
+        lookForPaper();
+        lookForMeat();
+        lookForCoffee();
+        lookAtOthers();
+        listenForMate();
+        feelAttacker();
+        fillInputs();
+        return seen_;
+    }
+
+private:
+    float nearness(float distance, float reach) const {
+        return 1 - (1 - nearnessAtEdgeOfSight) * saturate((distance - reach) / sight_);
+    }
+
+    bool canSee(Vec2 place) const {
+        return !world_.terrain.obstacles().blocksView(self_.position, place);
+    }
+
+    bool isShunned(Vec2 place) const {
+        const RememberedPlace& shunned = creature_.mind.shunned;
+        return shunned.holds() && distance(shunned.place, place) < shunRadius;
+    }
+
+    float ventureDepth() const { return creature_.traits().travelCosts.safeDepth - depthCaution; }
+
+    bool canGoTo(Vec2 place) const {
+        return !isShunned(place) && world_.terrain.depthAt(place) <= ventureDepth() &&
+               canSee(place);
+    }
+
+    void recall(Sighting& sighting, const std::optional<Vec2>& memory) const {
+        // A place in plain view with nothing there is no longer worth the walk.
+        if (sighting.nearness == 0 && memory && !isShunned(*memory) &&
+            (distance(*memory, self_.position) > sight_ / 2 || !canSee(*memory))) {
+            sighting = {*memory, nearnessOfMemory};
+        }
+    }
+
+    void lookForPaper() {
+        float range = sight_;
+        const PaperSupply& paper = world_.terrain.paper();
+        paper.forEachNear(view_, [&](int index) {
+            const PaperSheet& sheet = paper.sheets()[index];
+            if (!sheet.isDown() && !sheet.isFalling()) {
+                return;
+            }
+            const float gap = sheet.footprint().gapTo(self_.position).distance;
+            const bool covered =
+                sheet.serial == creature_.mind.coveredBy && sheet.age < coverSeconds;
+            if ((sheet.isFalling() || covered) && gap < shadowReach) {
+                seen_.sightings[Sense::Shadow] = {sheet.pose.position, 1};
+                seen_.coveredBy = sheet.serial;
+            } else if (sheet.isDown() && gap < range) {
+                const auto cell = sheet.nearestCell(self_.position, range);
+                if (const Vec2 place = sheet.centreOf(cell.value_or(0)); cell && canGoTo(place)) {
+                    range = distance(place, self_.position);
+                    seen_.sightings[Sense::Paper] = {place, nearness(range, self_.radius)};
+                }
+            }
+        });
+        recall(seen_.sightings[Sense::Paper], creature_.mind.paper);
+    }
+
+    void lookForMeat() {
+        float range = sight_;
+        neighbours_.forEachCarcassWithin(self_.position, sight_, [&](int index) {
+            const Vec2 place = world_.carcasses[index].position;
+            if (const float away = distance(place, self_.position);
+                away < range && canGoTo(place)) {
+                range = away;
+                seen_.sightings[Sense::Meat] = {place,
+                                                nearness(away, self_.radius + carcassRadius)};
+            }
+        });
+    }
+
+    void lookForCoffee() {
+        if (self_.depth > 0) {
+            seen_.sightings[Sense::Coffee] = {self_.position, 1};
+        } else if (const auto shore = world_.terrain.nearestShore(self_.position, sight_);
+                   shore && !isShunned(*shore) && canSee(*shore)) {
+            seen_.sightings[Sense::Coffee] = {
+                *shore, nearness(distance(*shore, self_.position), self_.radius)};
+        }
+        recall(seen_.sightings[Sense::Coffee], creature_.mind.coffee);
+    }
+
+    float oddsAgainst(const Neighbour& other) const {
+        return self_.might / (self_.might + other.might);
+    }
+
+    float mateScore(const Neighbour& other, float near) const {
+        switch (world_.settings().with) {
+        case BreedWith::Random: // a fixed taste for each pair, so that the choice does not flicker
+            return Random(self_.id, "taste", other.id).uniform();
+        case BreedWith::BestFed:
+            return -other.hunger;
+        case BreedWith::MostAlike:
+            return tieBreakWeight * near -
+                   likenessWeight * geneticDistance(*self_.matingKey, *other.matingKey);
+        case BreedWith::LeastAlike:
+            return tieBreakWeight * near +
+                   likenessWeight * geneticDistance(*self_.matingKey, *other.matingKey);
+        case BreedWith::Nearest:
+            break;
+        }
+        return near;
+    }
+
+    bool isMate(const Neighbour& other) const {
+        return self_.fertile && other.fertile && other.female != self_.female &&
+               other.side == self_.side &&
+               willMate(*self_.matingKey, *other.matingKey, world_.settings().kinship);
+    }
+
+    /// A female who sees no mate follows the nearest call, or a rare species could not breed.
+    void listenForMate() {
+        if (!self_.fertile || !self_.female || seen_.sightings[Sense::Mate].who >= 0) {
+            return;
+        }
+        float range = world_.settings().matingCall;
+        neighbours_.forEachWithin(self_.position, range, [&](int index) {
+            const Neighbour& other = neighbours_[index];
+            if (const float away = distance(other.position, self_.position);
+                away < range && isMate(other) && other.depth <= ventureDepth() &&
+                !isShunned(other.position)) {
+                range = away;
+                seen_.sightings[Sense::Mate] = {other.position, nearnessOfMemory, index};
+            }
+        });
+    }
+
+    float menaceOf(const Neighbour& other) const {
+        const Menace menace = behaviourOf(other.state).menace;
+        if (other.target == self_.id) {
+            return menace != Menace::Nobody ? 1 : 0;
+        }
+        return menace == Menace::Everyone ? bystanderMenace : 0;
+    }
+
+    /// Only from hunters: ink that hid a creature from its mates too would never spread.
+    bool isCamouflaged(const Neighbour& other, float away) const {
+        return other.contrast < 1 && other.id != self_.target &&
+               away > sight_ * other.visibility * other.contrast;
+    }
+
+    void lookAtOthers() {
+        const LifeSettings& settings = world_.settings();
+        const Vec2 heading = creature_.motion.heading();
+        Choice prey{seen_.sightings[Sense::Prey]};
+        Choice mate{seen_.sightings[Sense::Mate]};
+        Choice threat{seen_.sightings[Sense::Threat]};
+        Choice intruder{seen_.sightings[Sense::Intruder]};
+        Choice blocker{seen_.blocker};
+        const float furthest = neighbours_.greatestVisibility();
+        neighbours_.forEachWithin(self_.position, sight_ * furthest, [&](int index) {
+            const Neighbour& other = neighbours_[index];
+            const Vec2 offset = other.position - self_.position;
+            const float away = length(offset);
+            const float reach = self_.radius + other.radius;
+            // Whoever is within reach is noticed, however well hidden.
+            const bool hidden = other.visibility < furthest && away > sight_ * other.visibility;
+            if (&other == &self_ || (hidden && away >= reach)) {
+                return;
+            }
+            const float near = nearness(away, reach);
+            const float kept = other.id == self_.target ? loyalty : 0;
+            const auto offer = [&](Choice& choice, float score, float nearness) {
+                if (score > choice.score && canSee(other.position)) {
+                    choice.score = score;
+                    choice.sighting = {other.position, nearness, index};
+                }
+            };
+            const bool kin = other.species == self_.species;
+            if (const float worry = menaceOf(other) * near; worry > 0) {
+                offer(threat, worry, worry);
+            }
+            if (away < reach && dot(offset, heading) > 0 &&
+                std::abs(cross(heading, offset)) < blockingWidth && kept == 0) {
+                offer(blocker, -away, near);
+            }
+            if (away < reach && kept == 0) {
+                seen_.crowding -= unit(offset) * (1 - away / reach);
+            }
+            if (other.depth > ventureDepth() || isShunned(other.position)) {
+                return;
+            }
+            if (isMate(other)) {
+                offer(mate, mateScore(other, near) + kept, near);
+            }
+            // The stronger are given a hopeless score, which is quicker than a branch.
+            const float odds = oddsAgainst(other);
+            offer(prey,
+                  odds > evenOdds && !isCamouflaged(other, away)
+                      ? near + oddsWeight * odds + kept - kinPenalty * static_cast<float>(kin)
+                      : Choice::hopeless,
+                  near);
+            if (settings.territory && !kin &&
+                world_.territories.claim(self_.species, other.position) > Territories::unclaimed) {
+                offer(intruder, near + kept, near);
+            }
+        });
+    }
+
+    /// Whoever has struck it is the threat, seen or not.
+    void feelAttacker() {
+        const int attacker =
+            creature_.mind.attacked > 0 ? world_.indexOf(creature_.mind.attacker) : -1;
+        if (attacker >= 0) {
+            attacked_ = creature_.mind.attacked;
+            seen_.sightings[Sense::Threat] = {neighbours_[attacker].position, 1, attacker};
+        }
+    }
+
+    float valueOf(Sense sense) const {
+        const int prey = seen_.sightings[Sense::Prey].who;
+        const int foe =
+            seen_.sightings[Sense::Threat].who >= 0 ? seen_.sightings[Sense::Threat].who : prey;
+        switch (sense) {
+        case Sense::Light:
+            return world_.terrain.lamp().light;
+        case Sense::Depth:
+            return self_.depth;
+        case Sense::Drowning:
+            return drowning(creature_, self_.depth);
+        case Sense::Attacked:
+            return attacked_;
+        case Sense::Odds:
+            return foe >= 0 ? oddsAgainst(neighbours_[foe]) : evenOdds;
+        case Sense::Kin:
+            return prey >= 0 && neighbours_[prey].species == self_.species ? 1 : 0;
+        case Sense::Pregnancy:
+            return creature_.pregnancy ? 1 : 0;
+        case Sense::Fertility:
+            return self_.fertile ? 1 : 0;
+        case Sense::Territory:
+            return world_.territories.claim(self_.species, self_.position);
+        case Sense::Paper:
+        case Sense::Meat:
+        case Sense::Coffee:
+        case Sense::Prey:
+        case Sense::Mate:
+        case Sense::Threat:
+        case Sense::Intruder:
+        case Sense::Shadow:
+            break;
+        }
+        return seen_.sightings[sense].nearness;
+    }
+
+    void fillInputs() {
+        for (const Need need : every<Need>) {
+            seen_.inputs[need] = creature_.needs[need];
+        }
+        for (const Gene gene : every<Gene>) {
+            seen_.inputs[gene] = creature_.genes()[gene];
+        }
+        for (const Sense sense : every<Sense>) {
+            seen_.inputs[sense] = valueOf(sense);
+        }
+        for (const State state : every<State>) {
+            seen_.inputs[state] = creature_.mind.doing[state];
+        }
+    }
+
+    const World& world_;
+    const SpatialIndex& neighbours_;
+    const Creature& creature_;
+    const Neighbour& self_;
+    float sight_;
+    Box view_;
+    float attacked_ = 0;
+    Perception seen_;
+};
+
+} // namespace
+
+float sightOf(const Creature& creature, const World& world) {
+    return creature.traits().sight *
+           mix(world.settings().nightSight, 1.0F, world.terrain.lamp().light);
+}
+
+Perception perceive(std::size_t index, const World& world, const SpatialIndex& neighbours) {
+    return Senses(index, world, neighbours).perceive();
+}
+
+} // namespace morpheme

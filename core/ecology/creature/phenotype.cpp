@@ -1,0 +1,60 @@
+#include "core/ecology/creature/phenotype.h"
+
+#include "core/genetics/womb.h"
+
+namespace morpheme {
+
+Phenotype::Phenotype(Genome source, SpringModelPtr built, const Alphabet& alphabet,
+                     const LifeSettings& settings,
+                     std::initializer_list<const Phenotype*> relatives)
+    : genome(std::move(source)), model(std::move(built)), matingKey(genome, alphabet),
+      traits(traitsOf(matingKey.genes, genome.word.size(), settings)) {
+    for (const Medium medium : {Medium::Land, Medium::Coffee}) {
+        compiledGaits[medium] = compileGait(*model, genome.gaits[medium].gait, medium);
+        const auto* const twin = std::ranges::find_if(relatives, [&](const Phenotype* other) {
+            return other != nullptr && other->model == model &&
+                   other->genome.gaits[medium].gait == genome.gaits[medium].gait;
+        });
+        movements_[medium] =
+            twin != relatives.end() ? (*twin)->movements_[medium] : std::make_shared<Movement>();
+    }
+}
+
+const Stride* Phenotype::strideIn(Medium medium, Simd simd, bool backward) const {
+    return movements_[medium]->strides[backward ? 1 : 0].get(
+        [&] { return Stride::of(*model, gaitIn(medium, simd, backward), simd); });
+}
+
+const ReverseGait* Phenotype::reverseIn(Medium medium, Simd simd) const {
+    return movements_[medium]->reverse.get(
+        [&] { return reverseOf(*model, compiledGaits[medium], simd); });
+}
+
+const CompiledGait& Phenotype::gaitIn(Medium medium, Simd simd, bool backward) const {
+    const ReverseGait* const reverse = backward ? reverseIn(medium, simd) : nullptr;
+    return reverse != nullptr ? reverse->compiled : compiledGaits[medium];
+}
+
+PhenotypePtr makePhenotype(Genome genome, const Alphabet& alphabet, const LifeSettings& settings) {
+    SpringModelPtr model = checkedModel(genome, alphabet);
+    return std::make_shared<const Phenotype>(std::move(genome), std::move(model), alphabet,
+                                             settings);
+}
+
+PhenotypePtr makeFounder(const Word& word, const Alphabet& alphabet, const LifeSettings& settings,
+                         Random random, Simd simd) {
+    SpringModelPtr model =
+        makeSpringModel(word, alphabet, layOut(word, alphabet, settings.style, random));
+    Genome genome{word, model->body.layout};
+    const std::uint64_t seed = random.seed();
+    for (const Medium medium : {Medium::Land, Medium::Coffee}) {
+        const std::optional<int> speed = settings.founderSpeeds[medium];
+        genome.gaits[medium] =
+            speed ? clumsyGait(model, medium, static_cast<float>(*speed), seed, simd)
+                  : gestate(model, medium, {}, founderBatches, seed, simd);
+    }
+    return std::make_shared<const Phenotype>(std::move(genome), std::move(model), alphabet,
+                                             settings);
+}
+
+} // namespace morpheme

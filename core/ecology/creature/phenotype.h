@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/ecology/creature/traits.h"
+#include "core/gait/reverse_gait.h"
+#include "core/gait/stride.h"
+#include "core/genetics/genetic_distance.h"
+#include "core/genetics/inheritance.h"
+
+#include <mutex>
+
+namespace morpheme {
+
+/// All of a creature that never changes. Shared, and safe to read from any thread.
+struct Phenotype {
+    Phenotype(Genome source, SpringModelPtr built, const Alphabet& alphabet,
+              const LifeSettings& settings, std::initializer_list<const Phenotype*> relatives = {});
+
+    /// Worked out when it is first asked for. Null for a gait that never repeats itself.
+    const Stride* strideIn(Medium medium, Simd simd, bool backward = false) const;
+    /// Likewise. Null for a body that cannot go backward there.
+    const ReverseGait* reverseIn(Medium medium, Simd simd) const;
+    const CompiledGait& gaitIn(Medium medium, Simd simd, bool backward) const;
+
+    Genome genome;
+    SpringModelPtr model;
+    MatingKey matingKey;
+    Traits traits;
+    EnumArray<Medium, CompiledGait> compiledGaits;
+
+private:
+    template <typename Value>
+    struct Lazy {
+        std::once_flag once;
+        std::optional<Value> value;
+
+        const Value* get(auto make) {
+            std::call_once(once, [&] { value = make(); });
+            return value ? &*value : nullptr;
+        }
+    };
+    struct Movement {
+        std::array<Lazy<Stride>, 2> strides; ///< forward and backward
+        Lazy<ReverseGait> reverse;
+    };
+    EnumArray<Medium, std::shared_ptr<Movement>>
+        movements_; ///< shared with relatives who move alike
+};
+
+using PhenotypePtr = std::shared_ptr<const Phenotype>;
+
+/// Throws an InputError if the genome's parts do not fit.
+PhenotypePtr makePhenotype(Genome genome, const Alphabet& alphabet, const LifeSettings& settings);
+
+/// A founder: builds a word's body and searches for both its gaits.
+PhenotypePtr makeFounder(const Word& word, const Alphabet& alphabet, const LifeSettings& settings,
+                         Random random, Simd simd);
+
+} // namespace morpheme

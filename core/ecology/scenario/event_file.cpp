@@ -1,0 +1,123 @@
+#include "core/ecology/scenario/event_file.h"
+
+#include "core/ecology/scenario/founders_file.h"
+#include "core/ecology/scenario/furniture_file.h"
+
+namespace morpheme {
+namespace {
+
+using Actions = std::vector<ScheduledEvent::Action>;
+
+std::vector<Node> mapOrList(const Node& node) {
+    return node.kind() == Node::Kind::Map ? std::vector{node} : node.oneOrMore();
+}
+
+void readSettingChanges(const Node& node, float over, Actions& actions) {
+    TerrainSettings terrain;
+    LifeSettings life;
+    Parameters table = parametersOf(terrain, life);
+    for (Parameter& setting : table) {
+        setting.set = [&actions, over, plain = setting](std::string_view text) {
+            plain.set(text);
+            const SettingChange change{std::string(plain.key), plain.get(), over};
+            checkSettingChange(change);
+            actions.emplace_back(change);
+        };
+    }
+    node.readInto(table);
+}
+
+PieceRemoval readRemoval(const Node& node) {
+    const bool bare = node.kind() == Node::Kind::Scalar;
+    if (!bare) {
+        node.allowOnly({"kind", "at"});
+    }
+    const auto at = bare ? std::nullopt : node.find("at");
+    return {
+        static_cast<PieceKind>((bare ? node : node.require("kind")).choice(pieceKindNames, "kind")),
+        at ? std::optional(readPlace(*at)) : std::nullopt};
+}
+
+void readActions(const std::string& key, const Node& node, float over, Scenario& scenario,
+                 SampleFinder& samples, Actions& actions) {
+    if (key == "set") {
+        readSettingChanges(node, over, actions);
+    } else if (key == "keep") {
+        actions.emplace_back(Bottleneck{node.integer({0, mostCreatures})});
+    } else if (key == "release") {
+        std::ranges::move(readGroups(node, scenario, samples), std::back_inserter(actions));
+    } else if (key == "place") {
+        std::ranges::transform(mapOrList(node), std::back_inserter(actions), readPiece);
+    } else if (key == "remove") {
+        std::ranges::transform(mapOrList(node), std::back_inserter(actions), readRemoval);
+    }
+}
+
+Actions readEntry(const Node& node, Scenario& scenario, SampleFinder& samples) {
+    const auto over = node.find("over");
+    if (over && !node.find("set")) {
+        over->fail(phrase("only 'set' can be gradual; remove 'over'"));
+    }
+    const float minutes = over ? static_cast<float>(over->number(eventMinuteRange)) : 0;
+    Actions actions;
+    for (const Node::Entry& entry : node.entries()) {
+        const std::string key = lowerCase(entry.key.text());
+        const std::size_t before = actions.size();
+        readActions(key, entry.value, minutes, scenario, samples, actions);
+        if (actions.size() == before && key != "minute" && key != "over") {
+            entry.key.fail(phrase("%1 is empty; say what, or remove the event", inQuotes(key)));
+        }
+    }
+    if (actions.empty()) {
+        node.fail(phrase("the event does nothing; give it set, keep, release, place or remove"));
+    }
+    return actions;
+}
+
+} // namespace
+
+std::vector<ScheduledEvent> readEvents(const Node& list, Scenario& scenario,
+                                       SampleFinder& samples) {
+    std::vector<ScheduledEvent> events;
+    for (const Node& node : mapOrList(list)) {
+        node.allowOnly({"minute", "over", "set", "keep", "release", "place", "remove"});
+        const auto minute = static_cast<float>(node.require("minute").number(eventMinuteRange));
+        for (ScheduledEvent::Action& action : readEntry(node, scenario, samples)) {
+            events.push_back({minute, std::move(action)});
+        }
+        if (events.size() > mostScheduledEvents) {
+            node.fail(
+                phrase("more than the limit of %1 events", std::to_string(mostScheduledEvents)));
+        }
+    }
+    return events;
+}
+
+void writeEvent(YamlWriter& out, const ScheduledEvent& event,
+                std::span<const FrozenSample> samples) {
+    constexpr auto flow = YamlWriter::Style::Flow;
+    out.map(flow, [&] {
+        out.key("minute").number(event.minute).key(eventActionNames[event.action.index()]);
+        if (const auto* const change = std::get_if<SettingChange>(&event.action)) {
+            out.map(flow, [&] { out.key(change->key).value(change->value); });
+            if (change->over > 0) {
+                out.key("over").number(change->over);
+            }
+        } else if (const auto* const bottleneck = std::get_if<Bottleneck>(&event.action)) {
+            out.integer(bottleneck->keep);
+        } else if (const auto* const group = std::get_if<Founders>(&event.action)) {
+            writeFounders(out, *group, samples);
+        } else if (const auto* const piece = std::get_if<Piece>(&event.action)) {
+            writePiece(out, *piece);
+        } else if (const auto* const removal = std::get_if<PieceRemoval>(&event.action)) {
+            out.map(flow, [&] {
+                out.key("kind").text(nameOf(removal->thing));
+                if (removal->at) {
+                    out.key("at").numbers({removal->at->x, removal->at->y});
+                }
+            });
+        }
+    });
+}
+
+} // namespace morpheme

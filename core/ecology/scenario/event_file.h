@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/ecology/scenario/sample_table.h"
+
+// Events, as a scenario file lists them.
+namespace morpheme {
+
+/// An entry that does several things gives an event for each, in the order written.
+std::vector<ScheduledEvent> readEvents(const Node& list, Scenario& scenario, SampleFinder& samples);
+void writeEvent(YamlWriter& out, const ScheduledEvent& event,
+                std::span<const FrozenSample> samples);
+
+} // namespace morpheme

@@ -1,0 +1,192 @@
+#include "core/ecology/scenario/scenario_file.h"
+
+#include "core/base/parameter_options.h"
+#include "core/ecology/scenario/event_file.h"
+#include "core/ecology/scenario/founders_file.h"
+#include "core/ecology/scenario/furniture_file.h"
+#include "core/files/disk.h"
+#include "core/files/shipped.h"
+#include "core/files/yaml_reader.h"
+#include "core/genetics/loci_file.h"
+#include "core/letters/word.h"
+
+namespace morpheme {
+namespace {
+
+constexpr int scenarioVersion = 3; ///< which adds `samples` to version 2
+
+/// They add to those of the base scenario, or replace them.
+void readMinds(const Node& minds, Scenario& scenario) {
+    for (const Node::Entry& entry : minds.entries()) {
+        const RuleBook rules = readRules(entry.value);
+        const std::string& name = entry.key.text();
+        if (const int known = scenario.mindNamed(lowerCase(name)); known != 0) {
+            scenario.rulesOf(known) = rules;
+        } else {
+            locating(entry.key.origin(), [&] { addMind(scenario, name, rules); });
+        }
+    }
+}
+
+template <typename Item, typename Write, typename... More>
+void writeList(YamlWriter& out, const std::vector<Item>& items, Write write, const More&... more) {
+    out.list(items.empty() ? YamlWriter::Style::Flow : YamlWriter::Style::Block, [&] {
+        for (const Item& item : items) {
+            write(out, item, more...);
+        }
+    });
+}
+
+} // namespace
+
+Scenario readScenario(const Node& document) {
+    return readScenarioOver(document, {});
+}
+
+Scenario readScenarioOver(const Node& document, Scenario scenario) {
+    checkFormat(document, "scenario", scenarioVersion);
+    if (const auto base = document.find("base")) {
+        const std::string& name = base->text();
+        scenario = locating(base->origin(), [&] { return shippedScenario(name); });
+    }
+    document.readInto(parametersOf(scenario),
+                      {"format", "base", "name", "watch", "seed", "creatures", "furniture",
+                       "alphabet", "rules", "minds", "events", "loci", "markers", "regions",
+                       "samples"});
+    for (const auto& [key, text] :
+         {std::pair("name", &scenario.name), std::pair("watch", &scenario.watch)}) {
+        if (const auto value = document.find(key)) {
+            *text = value->text();
+        }
+    }
+    if (const auto seed = document.find("seed")) {
+        scenario.seed = seed->seed();
+    }
+    if (const auto alphabet = document.find("alphabet")) {
+        scenario.alphabet = readAlphabet(*alphabet);
+    }
+    if (const auto rules = document.find("rules")) {
+        scenario.rules = readRules(*rules);
+    }
+    if (const auto minds = document.find("minds")) {
+        readMinds(*minds, scenario);
+    }
+    if (const auto furniture = document.find("furniture")) {
+        if (furniture->items().size() > mostPieces) {
+            furniture->fail(phrase("more than the limit of %1 pieces of furniture",
+                                   std::to_string(mostPieces)));
+        }
+        scenario.furniture.emplace();
+        for (const Node& item : furniture->items()) {
+            scenario.furniture->push_back(readPiece(item));
+        }
+    }
+    if (const auto loci = document.find("loci")) {
+        scenario.loci = readLoci(*loci);
+    }
+    if (const auto regions = document.find("regions")) {
+        scenario.regions = readRegions(*regions);
+    }
+
+    SampleFinder samples(document);
+    if (const auto creatures = document.find("creatures")) {
+        scenario.founders = readGroups(*creatures, scenario, samples);
+    }
+    if (const auto events = document.find("events")) {
+        scenario.events = readEvents(*events, scenario, samples);
+    }
+
+    // After the groups, so that it overrules the markers that a sample brings.
+    if (const auto markers = document.find("markers")) {
+        scenario.markers = markers->integer({0, mostMarkers});
+    }
+    locating({document.origin().file}, [&] { checkScenario(scenario); });
+    return scenario;
+}
+
+void writeScenario(YamlWriter& out, Scenario scenario) {
+    const std::vector<FrozenSample> samples = samplesOf(scenario);
+    out.key("name")
+        .text(scenario.name)
+        .key("watch")
+        .text(scenario.watch)
+        .key("seed")
+        .integer(scenario.seed);
+    writeList(out.key("creatures"), scenario.founders, writeFounders, samples);
+    if (scenario.furniture) {
+        writeList(out.key("furniture"), *scenario.furniture, writePiece);
+    }
+    writeList(out.key("events"), scenario.events, writeEvent, samples);
+    writeList(out.key("loci"), scenario.loci, writeLocus);
+    out.key("markers").integer(scenario.markers);
+    writeList(out.key("regions"), scenario.regions, writeRegion);
+    out.settings(parametersOf(scenario));
+    out.key("rules").map(YamlWriter::Style::Block, [&] { writeRules(out, scenario.rules); });
+    if (!scenario.minds.empty()) {
+        out.key("minds").map(YamlWriter::Style::Block, [&] {
+            for (const NamedMind& mind : scenario.minds) {
+                out.key(mind.name).map(YamlWriter::Style::Block,
+                                       [&] { writeRules(out, mind.rules); });
+            }
+        });
+    }
+    out.key("alphabet").map(YamlWriter::Style::Block, [&] {
+        writeAlphabet(out, scenario.alphabet);
+    });
+    writeSampleTable(out, samples);
+}
+
+std::string scenarioText(const Scenario& scenario) {
+    return yamlDocument(
+        "scenario", [&](YamlWriter& out) { writeScenario(out, scenario); },
+        samplesOf(scenario).empty() ? scenarioVersion - 1 : scenarioVersion);
+}
+
+std::string locateScenario(const std::string& nameOrPath) {
+    return locateShipped(nameOrPath, "scenarios", "scenario");
+}
+
+Scenario shippedScenario(const std::string& name) {
+    return readScenario(readYaml(shippedFile(name, "scenarios", "scenario")));
+}
+
+Parameter founderWordParameter(Scenario& scenario) {
+    std::vector<Founders>& founders = scenario.founders;
+    return {
+        .key = "word",
+        .help = "The word of all the founders",
+        .get =
+            [&founders] {
+                const bool one =
+                    !founders.empty() &&
+                    std::ranges::none_of(
+                        founders, [](const Founders& group) { return group.sample.has_value(); }) &&
+                    std::ranges::count(founders, founders.front().word, &Founders::word) ==
+                        std::ssize(founders);
+                return one ? spelling(founders.front().word) : std::string();
+            },
+        .set =
+            [&scenario](std::string_view text) {
+                const Word word = parseWord(text, scenario.alphabet);
+                if (scenario.founders.empty()) {
+                    throw InputError(phrase(
+                        "this desk has no founders to take the word; list some under 'creatures'"));
+                }
+                for (Founders& group : scenario.founders) {
+                    group.setWord(word);
+                }
+            }};
+}
+
+void applySetting(Scenario& scenario, std::string_view assignment) {
+    Parameters table = parametersOf(scenario);
+    table.push_back(seedParameter(scenario.seed));
+    table.push_back(founderWordParameter(scenario));
+    table.push_back(markersParameter(scenario));
+    assignPair(table, assignment);
+}
+
+/// Every key of a scenario is optional, so it is whatever no other kind claims.
+constexpr FileKind scenarioFileKind{"scenario", [](const Node& /*document*/) { return true; }};
+
+} // namespace morpheme

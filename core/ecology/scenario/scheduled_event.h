@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/ecology/creature/life_settings.h"
+#include "core/ecology/scenario/founders.h"
+#include "core/terrain/furniture.h"
+
+#include <variant>
+
+namespace morpheme {
+
+inline constexpr std::size_t mostScheduledEvents = 1000;
+inline constexpr Range eventMinuteRange{0, 1e6};
+
+struct SettingChange {
+    std::string key;
+    std::string value;
+    float over = 0; ///< minutes, in which it moves there evenly from wherever it is
+
+    friend bool operator==(const SettingChange&, const SettingChange&) = default;
+};
+
+/// All but so many, drawn at random, are culled.
+struct Bottleneck {
+    int keep = 10;
+
+    friend bool operator==(const Bottleneck&, const Bottleneck&) = default;
+};
+
+struct PieceRemoval {
+    PieceKind thing = PieceKind::Ruler;
+    std::optional<Vec2> at; ///< the one nearest to here; all of the kind if empty
+
+    friend bool operator==(const PieceRemoval&, const PieceRemoval&) = default;
+};
+
+/// A change that a scenario makes to its own desk. Founders are released, and a Piece is placed.
+struct ScheduledEvent {
+    using Action = std::variant<SettingChange, Bottleneck, Founders, Piece, PieceRemoval>;
+
+    float minute = 0;
+    Action action;
+
+    friend bool operator==(const ScheduledEvent&, const ScheduledEvent&) = default;
+};
+
+/// The keys of the actions in a file, in the variant's order.
+inline constexpr std::array<std::string_view, 5> eventActionNames{"set", "keep", "release", "place",
+                                                                  "remove"};
+
+/// To the nearest pulse.
+inline Tick ticksInMinutes(float minutes) {
+    return std::llround(double{minutes} * ticksPerMinute / pulseTicks) * pulseTicks;
+}
+
+} // namespace morpheme

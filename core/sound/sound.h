@@ -1,0 +1,13 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <string_view>
+
+namespace morpheme {
+
+enum class Sound : std::uint8_t { Idle, Moving, Eating, Drinking, Aggression, Fighting, Mating };
+inline constexpr std::array<std::string_view, 7> soundNames{
+    "idle", "moving", "eating", "drinking", "aggression", "fighting", "mating"};
+
+} // namespace morpheme
