@@ -75,6 +75,15 @@ add_test(NAME Layers.FindsFaults COMMAND ${check_layers} -DROOT=${faulty} ${scri
 set_tests_properties(Layers.FindsFaults PROPERTIES PASS_REGULAR_EXPRESSION
                      "core/gait may not use core/ecology.*widgets may not use core/grammar")
 
+# Sound, glTF and the intervals of experiments decide no run, so they may use the C library's maths.
+set(simulation base evolve grammar swimmers spotlights letters gait mind terrain genetics ecology history)
+list(TRANSFORM simulation REPLACE "(.+)" "$<TARGET_FILE:core_\\1>")
+set(check_maths ${CMAKE_COMMAND} -DNM=${CMAKE_NM})
+set(script -P ${CMAKE_CURRENT_SOURCE_DIR}/check_maths.cmake)
+add_test(NAME PortableMaths COMMAND ${check_maths} "-DLIBRARIES=${simulation}" ${script})
+add_test(NAME PortableMaths.FindsFaults COMMAND ${check_maths} -DLIBRARIES=$<TARGET_FILE:core_sound> ${script})
+set_tests_properties(PortableMaths.FindsFaults PROPERTIES PASS_REGULAR_EXPRESSION "and not .*expf")
+
 # Without libFuzzer these are only compiled, so that they keep up with the code.
 foreach(name files grammar rules state words)
   if(MORPHEME_FUZZ)

@@ -49,7 +49,8 @@ inline float angleOf(Vec2 a) {
     return portable::atan2(a.y, a.x);
 }
 inline Vec2 direction(float angle) {
-    return {portable::cos(angle), portable::sin(angle)};
+    const auto [cosine, sine] = portable::turnOf(angle);
+    return {cosine, sine};
 }
 inline Vec2 mix(Vec2 a, Vec2 b, float t) {
     return a + (b - a) * t;

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <limits>
 #include <numbers>
+#include <utility>
 
 namespace morpheme::portable {
 namespace {
@@ -40,9 +41,9 @@ constexpr std::array<double, Count> inverseOdds() {
     return terms;
 }
 
-template <typename Number, std::size_t Count>
-Number polynomial(const std::array<Number, Count>& terms, Number x) {
-    Number sum = terms.back();
+template <std::size_t Count>
+double polynomial(const std::array<double, Count>& terms, double x) {
+    double sum = terms.back();
     for (std::size_t i = Count - 1; i-- > 0;) {
         sum = terms[i] + x * sum;
     }
@@ -53,6 +54,13 @@ std::int64_t nearestWhole(double x) {
     return static_cast<std::int64_t>(x + std::copysign(0.5, x));
 }
 
+/// An angle under a million as whole quarter turns, and what is left.
+std::pair<std::int64_t, double> nearestQuarter(double x) {
+    const std::int64_t turns = nearestWhole(x * (1 / halfPi));
+    return {turns,
+            x - static_cast<double>(turns) * halfPiHigh - static_cast<double>(turns) * halfPiLow};
+}
+
 /// The sine of x and so many quarter turns, by Taylor's series about the nearest quarter.
 double shiftedSine(double x, int quarters) {
     static constexpr auto sineTerms = inverseFactorials<8>(3, 2);
@@ -60,10 +68,7 @@ double shiftedSine(double x, int quarters) {
     if (!std::isfinite(x)) {
         return std::numeric_limits<double>::quiet_NaN();
     }
-    x = std::abs(x) < 1e6 ? x : std::fmod(x, 4 * halfPi);
-    const std::int64_t turns = nearestWhole(x * (1 / halfPi));
-    const double rest =
-        x - static_cast<double>(turns) * halfPiHigh - static_cast<double>(turns) * halfPiLow;
+    const auto [turns, rest] = nearestQuarter(std::abs(x) < 1e6 ? x : std::fmod(x, 4 * halfPi));
     const double square = -rest * rest;
     const std::int64_t quadrant = (turns + quarters) & 3;
     const double value = quadrant % 2 == 0 ? rest + rest * square * polynomial(sineTerms, square)
@@ -96,41 +101,6 @@ double smallGrowth(double x) {
     return x + x * x * polynomial(terms, x);
 }
 
-/// For x from 0. The centres and the minimax terms are the usual ones for single precision, so
-/// saves that were made with glibc 2.36 replay.
-float arctangent(float x) {
-    struct Piece {
-        float below;
-        float cosine, sine; ///< of its centre, unscaled
-        float angle, angleLow;
-    };
-    static constexpr std::array pieces{
-        Piece{0.6875F, 2, 1, 4.6364760399e-01F, 5.0121582440e-09F},
-        Piece{1.1875F, 1, 1, 7.8539812565e-01F, 3.7748947079e-08F},
-        Piece{2.4375F, 1, 1.5F, 9.8279368877e-01F, 3.4473217170e-08F},
-        Piece{0x1p25F, 0, 1, 1.5707962513e+00F, 7.5497894159e-08F}};
-    static constexpr std::array evenTerms{3.3333334327e-01F, 1.4285714924e-01F, 9.0908870101e-02F,
-                                          6.6610731184e-02F, 4.9768779427e-02F, 1.6285819933e-02F};
-    static constexpr std::array oddTerms{-2.0000000298e-01F, -1.1111110449e-01F, -7.6918758452e-02F,
-                                         -5.8335702866e-02F, -3.6531571299e-02F};
-    const auto shortfall = [](float rest) {
-        const float square = rest * rest;
-        const float fourth = square * square;
-        return rest *
-               (square * polynomial(evenTerms, fourth) + fourth * polynomial(oddTerms, fourth));
-    };
-    if (x < 0.4375F) {
-        return x - shortfall(x);
-    }
-    for (const Piece& piece : pieces) {
-        if (x < piece.below) {
-            const float rest = (piece.cosine * x - piece.sine) / (piece.cosine + piece.sine * x);
-            return piece.angle - (shortfall(rest) - piece.angleLow - rest);
-        }
-    }
-    return std::isnan(x) ? x : static_cast<float>(halfPi);
-}
-
 } // namespace
 
 double sin(double x) {
@@ -139,6 +109,21 @@ double sin(double x) {
 
 double cos(double x) {
     return shiftedSine(x, 1);
+}
+
+Turn turnOf(float angle) {
+    static constexpr auto sineTerms = inverseFactorials<5>(3, 2);
+    static constexpr auto cosineTerms = inverseFactorials<5>(2, 2);
+    const double x = angle;
+    if (!(std::abs(x) < 1e6)) {
+        return {static_cast<float>(cos(x)), static_cast<float>(sin(x))};
+    }
+    const auto [quarters, rest] = nearestQuarter(x);
+    const double square = -rest * rest;
+    const auto sine = static_cast<float>(rest + rest * square * polynomial(sineTerms, square));
+    const auto cosine = static_cast<float>(1 + square * polynomial(cosineTerms, square));
+    const std::array around{cosine, sine, -cosine, -sine};
+    return {around[-quarters & 3], around[(1 - quarters) & 3]};
 }
 
 double tan(double x) {
@@ -156,13 +141,14 @@ double atan2(double y, double x) {
 }
 
 float atan2(float y, float x) {
-    constexpr float pi = std::numbers::pi_v<float>;
-    constexpr auto piLow = static_cast<float>(std::numbers::pi - pi);
-    if (x == 0 || y == 0) {
-        return static_cast<float>(atan2(double{y}, double{x}));
-    }
-    const float angle = arctangent(std::abs(y / x));
-    return std::copysign(x < 0 ? pi - (angle - piLow) : angle, y);
+    // Formula 4.4.49 of Abramowitz and Stegun, which is within 2e-8 from 0 to 1.
+    static constexpr std::array terms{-0.3333314528, 0.1999355085, -0.1420889944, 0.1065626393,
+                                      -0.0752896400, 0.0429096138, -0.0161657367, 0.0028662257};
+    const bool steep = std::abs(y) > std::abs(x);
+    const double slope = y == 0 && x == 0 ? 0 : std::abs((steep ? x : y) / (steep ? y : x));
+    const double small = slope + slope * (slope * slope) * polynomial(terms, slope * slope);
+    const double angle = steep ? halfPi - small : small;
+    return std::copysign(static_cast<float>(std::signbit(x) ? std::numbers::pi - angle : angle), y);
 }
 
 double asin(double x) {
@@ -180,7 +166,8 @@ double exp(double x) {
 double log(double x) {
     static constexpr auto terms = inverseOdds<10>();
     if (x <= 0 || !std::isfinite(x)) {
-        return std::log(x); // no rounding is involved
+        using Limits = std::numeric_limits<double>;
+        return x == 0 ? -Limits::infinity() : x > 0 ? x : Limits::quiet_NaN();
     }
     int twos = 0;
     double rest = std::frexp(x, &twos);

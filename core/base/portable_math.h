@@ -16,20 +16,30 @@ double asin(double x);
 double exp(double x);
 double log(double x);
 double tanh(double x);
+/// For lengths whose squares do not overflow.
+inline double hypot(double x, double y) {
+    return std::sqrt(x * x + y * y);
+}
 /// `x` is not negative, unless `y` is a small whole number.
 double pow(double x, double y);
 
-float atan2(float y, float x);
+struct Turn {
+    float cosine;
+    float sine;
+};
 
-/// Below this, glibc's quick single-precision sine and cosine give one result for every argument,
-/// with fused multiply-add or without.
-inline constexpr float smallAngle = 16;
+/// Both at once, and only as exactly as a float needs.
+Turn turnOf(float angle);
 
 inline float sin(float x) {
-    return std::abs(x) < smallAngle ? std::sin(x) : static_cast<float>(sin(double{x}));
+    return turnOf(x).sine;
 }
 inline float cos(float x) {
-    return std::abs(x) < smallAngle ? std::cos(x) : static_cast<float>(cos(double{x}));
+    return turnOf(x).cosine;
+}
+float atan2(float y, float x);
+inline float log(float x) {
+    return static_cast<float>(log(double{x}));
 }
 inline float pow(float x, std::same_as<float> auto y) {
     return static_cast<float>(pow(double{x}, double{y}));

@@ -100,9 +100,10 @@ TrussResponse settleSprings(const Truss& truss, const TrussLoad& loading) {
         const auto moved = [&](int axis) {
             return response.displacements[bar.b][axis] - response.displacements[bar.a][axis];
         };
-        response.axial.push_back(bar.rigidity * (std::hypot(rest.x + moved(0), rest.y + moved(1)) /
-                                                     std::hypot<double>(rest.x, rest.y) -
-                                                 1));
+        response.axial.push_back(bar.rigidity *
+                                 (portable::hypot(rest.x + moved(0), rest.y + moved(1)) /
+                                      portable::hypot(rest.x, rest.y) -
+                                  1));
     }
     return response;
 }
@@ -139,7 +140,7 @@ double LoadTrialResult::disagreement() const {
         const auto gap = [&](int axis) {
             return elements.displacements[i][axis] - springs.displacements[i][axis];
         };
-        worst = std::max(worst, std::hypot(gap(0), gap(1)) / elements.furthest());
+        worst = std::max(worst, portable::hypot(gap(0), gap(1)) / elements.furthest());
     }
     return worst;
 }

@@ -231,10 +231,13 @@ Animation animationOf(const Body& body, const PhysicsSettings& laws) {
         for (int link = 0; link < linkage.links; ++link) {
             const RigidTransform& from = links[number - 1][link];
             const RigidTransform& to = links[number][link];
+            // A step turns a link so little that a straight blend is as good as one along the arc.
+            const Eigen::Vector4f start = Eigen::Quaternionf(from.turn).coeffs();
+            const Eigen::Vector4f end = Eigen::Quaternionf(to.turn).coeffs();
+            const Eigen::Vector4f blend =
+                (1 - share) * start + std::copysign(share, start.dot(end)) * end;
             const Eigen::Quaternionf turn =
-                (Eigen::Quaternionf(place.turn) *
-                 Eigen::Quaternionf(from.turn).slerp(share, Eigen::Quaternionf(to.turn)))
-                    .normalized();
+                (Eigen::Quaternionf(place.turn) * Eigen::Quaternionf(blend)).normalized();
             const Vector3f& anchor = anchors[link];
             const Vector3f held = place(from(anchor) + share * (to(anchor) - from(anchor)));
             shot.parts.push_back(

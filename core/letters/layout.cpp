@@ -105,7 +105,7 @@ private:
 
     /// A cost with its noise, less what the wishes for that join are worth.
     float drawn(float cost, std::size_t index, const Join& join) {
-        cost += temperature * std::log(-std::log(random_.uniform(1e-6F, 1 - 1e-6F)));
+        cost += temperature * portable::log(-portable::log(random_.uniform(1e-6F, 1 - 1e-6F)));
         for (const Wish& wished : wishes_) {
             cost -= wished.index == index && wished.join == join ? wished.worth : 0;
         }

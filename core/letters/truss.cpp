@@ -103,7 +103,7 @@ std::vector<Fold> foldsOf(const Truss& truss) {
 double TrussResponse::furthest() const {
     double most = 0;
     for (const auto& [x, y] : displacements) {
-        most = std::max(most, std::hypot(x, y));
+        most = std::max(most, portable::hypot(x, y));
     }
     return most;
 }

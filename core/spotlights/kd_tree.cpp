@@ -25,6 +25,7 @@ float squared(const Eigen::Array4f& way) {
 } // namespace
 
 KdTree::KdTree(std::vector<Entry> entries) : entries_(std::move(entries)) {
+    listed_ = entries_;
     if (!entries_.empty()) {
         std::size_t leaves = 1;
         while (leaves * leafSize < entries_.size()) {
@@ -65,7 +66,10 @@ void KdTree::approach(std::size_t cell, const Eigen::Array4f& place, int except,
     if (isLeaf(cell)) {
         for (int i = cells_[cell].first; i < cells_[cell].last; ++i) {
             const float distance = squaredDistance(entries_[i].place, place);
-            if (distance < found.squaredDistance && entries_[i].index != except) {
+            if ((distance < found.squaredDistance ||
+                 (distance == found.squaredDistance && found.entry &&
+                  entries_[i].index < found.entry->index)) &&
+                entries_[i].index != except) {
                 found = {&entries_[i], distance};
             }
         }
@@ -74,7 +78,7 @@ void KdTree::approach(std::size_t cell, const Eigen::Array4f& place, int except,
     const std::array gaps{squaredGap(2 * cell + 1, place), squaredGap(2 * cell + 2, place)};
     const auto nearer = static_cast<std::size_t>(gaps[1] < gaps[0]);
     for (const std::size_t side : {nearer, 1 - nearer}) {
-        if (gaps[side] < found.squaredDistance) {
+        if (gaps[side] <= found.squaredDistance) {
             approach(2 * cell + 1 + side, place, except, found);
         }
     }
@@ -116,24 +120,29 @@ void KdTree::gather(std::size_t cell, const Eigen::Array4f& place, float squared
 }
 
 int KdTree::anyWithin(const Point3& place, float reach, int except, Random& random) const {
+    const auto isWithin = [&](const Entry& entry) {
+        return entry.index != except &&
+               squaredDistance(entry.place, lanesOf(place)) <= reach * reach;
+    };
+    for (std::size_t tries = 0; tries * tries < listed_.size(); ++tries) {
+        if (const Entry& entry = listed_[random.below(listed_.size())]; isWithin(entry)) {
+            return entry.index;
+        }
+    }
     std::vector<std::span<const Entry>> runs;
     if (!cells_.empty()) {
         gather(0, lanesOf(place), reach * reach, runs);
     }
-    std::size_t count = 0;
+    std::vector<int> all;
     for (const auto& run : runs) {
-        count += run.size();
-    }
-    int index = except;
-    while (index == except && count > 0 && (count > 1 || runs[0][0].index != except)) {
-        std::size_t pick = random.below(count);
-        auto run = runs.begin();
-        for (; pick >= run->size(); ++run) {
-            pick -= run->size();
+        for (const Entry& entry : run) {
+            if (isWithin(entry)) {
+                all.push_back(entry.index);
+            }
         }
-        index = (*run)[pick].index;
     }
-    return index == except ? -1 : index;
+    std::ranges::sort(all);
+    return all.empty() ? -1 : all[random.below(all.size())];
 }
 
 } // namespace morpheme::spotlights

@@ -48,6 +48,7 @@ private:
     void gather(std::size_t cell, const Eigen::Array4f& place, float squaredReach,
                 std::vector<std::span<const Entry>>& runs) const;
 
+    std::vector<Entry> listed_;
     std::vector<Entry> entries_;
     std::vector<Cell> cells_;
 };

@@ -71,18 +71,6 @@ void advance(Organism& organism, Vector3f velocity, float topSpeed, float stride
     organism.place = confined(vectorOf(organism.place) + stride * velocity);
 }
 
-/// Neighbours in space become neighbours in memory. A small flock fits in the cache anyway.
-void sortLike(const View& view, std::vector<Organism>& flock) {
-    if (flock.size() > 1000) {
-        std::vector<Organism> sorted;
-        sorted.reserve(flock.size());
-        for (const KdTree::Entry& entry : view.neighbours.entries()) {
-            sorted.push_back(flock[entry.index]);
-        }
-        flock = std::move(sorted);
-    }
-}
-
 } // namespace
 
 Point3 confined(const Vector3f& place) {
@@ -158,10 +146,6 @@ void move(State& state, const Settings& settings, const Lighting& lighting, Work
         };
         i < preyRuns ? movePrey(runOf(prey, i)) : movePredators(runOf(predators, i - preyRuns));
     });
-    if (state.step % 8 == 0) {
-        sortLike(prey, state.prey);
-        sortLike(predators, state.predators);
-    }
 }
 
 } // namespace morpheme::spotlights

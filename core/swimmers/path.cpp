@@ -2,6 +2,7 @@
 
 #include "core/base/lists.h"
 #include "core/base/phrase.h"
+#include "core/base/portable_math.h"
 #include "core/files/shipped.h"
 #include "core/files/yaml_reader.h"
 #include <algorithm>
@@ -11,7 +12,7 @@ namespace morpheme::swimmers {
 
 Path mended(Path path) {
     const auto same = [](const Point3& a, const Point3& b) {
-        return std::hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]) < 1e-3F;
+        return portable::hypot(portable::hypot(a[0] - b[0], a[1] - b[1]), a[2] - b[2]) < 1e-3;
     };
     eraseRepeats(path.points, same);
     if (path.points.size() < 2) {

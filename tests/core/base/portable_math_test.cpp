@@ -29,6 +29,8 @@ TEST(PortableMath, AgreesWithTheCLibraryToTheLastPlaces) {
         const auto b = static_cast<float>(y);
         expectClose(portable::atan2(b, a), std::atan2(double{b}, double{a}), 3e-7);
         expectClose(portable::sin(a), std::sin(double{a}), 1e-7);
+        expectClose(portable::cos(a), std::cos(double{a}), 1e-7);
+        expectClose(portable::hypot(x, y), std::hypot(x, y));
     }
 }
 
@@ -40,8 +42,11 @@ TEST(PortableMath, TakesTheEdges) {
     EXPECT_EQ(portable::tanh(-1e300), -1);
     EXPECT_TRUE(std::isinf(portable::exp(1e4)));
     EXPECT_LE(std::abs(portable::sin(1e300)), 1);
-    for (const auto function :
-         {portable::tan, portable::asin, portable::exp, portable::log, portable::tanh}) {
+    EXPECT_LE(std::abs(portable::cos(1e30F)), 1);
+    EXPECT_TRUE(std::isnan(portable::sin(NAN)) && std::isnan(portable::log(-1.0)));
+    EXPECT_EQ(portable::log(0.0), std::log(0.0));
+    for (const auto function : std::to_array<double (*)(double)>(
+             {portable::tan, portable::asin, portable::exp, portable::log, portable::tanh})) {
         EXPECT_TRUE(std::isnan(function(std::nan(""))));
     }
 }
