@@ -12,6 +12,7 @@ morpheme_folder(core/sound USES core/base)
 morpheme_folder(core/grammar USES core/files core/evolve PRIVATE Eigen3::Eigen)
 morpheme_folder(core/swimmers USES core/files core/evolve PRIVATE Eigen3::Eigen)
 morpheme_folder(core/spotlights USES core/legacy PRIVATE Eigen3::Eigen)
+target_include_directories(core_spotlights SYSTEM PRIVATE ${NANOFLANN_INCLUDE_DIR})
 morpheme_folder(core/letters USES core/files PRIVATE Qt6::Core Eigen3::Eigen)
 # Highway includes the vector kernels again for each target.
 morpheme_folder(core/gait USES core/letters core/evolve PRIVATE hwy::hwy
