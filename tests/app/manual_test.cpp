@@ -17,7 +17,7 @@ void ManualTest::everyLinkAndPictureLeadsSomewhere() {
     QVERIFY(pages.size() > 30 && pages.front().path == "docs/tutorial.md");
     const QRegularExpression link(R"re(\]\(([^):#]*)(?:#([^)]*))?\))re");
     for (const ManualPage& page : pages) {
-        QVERIFY2(!page.title.isEmpty(), qPrintable(page.path));
+        QVERIFY2(!page.title.isEmpty() && !page.text.contains("<!--"), qPrintable(page.path));
         for (const QRegularExpressionMatch& match : link.globalMatch(page.text)) {
             const QString path =
                 match.captured(1).isEmpty()

@@ -1,21 +1,12 @@
-"""Runs the desks that start from one word, each beside its controls, and prints Markdown tables.
+"""The desks that start from one word, each beside its controls."""
 
-Usage: one_word.py FOLDER [RUNS [DESK ...]]
-
-RUNS is 1 to 10, and 10 unless given: five words on one seed, then the same words on another. All ten
-runs of all four desks take about two hours of one core. FOLDER keeps each finished run, so a second
-call goes on from them. MORPHEME may name the program.
-"""
-
-import os
-import sys
 from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
-from pathlib import Path
+from statistics import median
 
-from desk_runs import Result, kept_run
-from pedigrees import table
+import pedigrees
+from markdown import Figures, finding, table
+from runner import TICKS_PER_MINUTE, Result, file_of, on_all_cores, run_desk
 
 # None of these words played a part in tuning its desk.
 GRAZERS = ["ELDER", "TAPIR", "RIDER", "TIMBER", "PIER"]
@@ -23,37 +14,38 @@ MIDDLING = ["SLOTH", "CHIMP", "SHREW", "DINGO", "GOOSE"]
 WALKERS = ["PETER", "LEDGER", "SPIRE", "TREES", "BERET"]
 FOUNDERS = {"rising-flood": GRAZERS, "slow-famine": GRAZERS, "first-steps": WALKERS, "radiation": MIDDLING}
 SEEDS = [301, 302]
-TICKS_PER_MINUTE = 1800
 
 
 @dataclass(frozen=True)
 class Desk:
     """A shipped desk, and the lines of a scenario that change it."""
 
-    name: str
     base: str
     minutes: int
     changes: str = ""
 
 
-FLOOD = Desk("flood", "rising-flood", 600)
-FAMINE = Desk("famine", "slow-famine", 600)
-NO_FLOOD = Desk("no-flood", "rising-flood", 600, "events: []")
-NO_FAMINE = Desk("no-famine", "slow-famine", 600, "events: []")
-FLOOD_OF_CLONES = Desk("flood-of-clones", "rising-flood", 600, "mutation: {scale: 0}")
-STEPS = Desk("steps", "first-steps", 600)
-STEPS_OF_CLONES = Desk("steps-of-clones", "first-steps", 600, "mutation: {scale: 0}")
-RADIATION = Desk("radiation", "radiation", 900)
-FREE_MATING = Desk("free-mating", "radiation", 900, "breeding: {distance: 1, with: random}\nmutation: {choosiness: 0}")
+FLOOD = Desk("rising-flood", 600)
+FAMINE = Desk("slow-famine", 600)
+NO_FLOOD = Desk("rising-flood", 600, "events: []")
+NO_FAMINE = Desk("slow-famine", 600, "events: []")
+FLOOD_OF_CLONES = Desk("rising-flood", 600, "mutation: {scale: 0}")
+STEPS = Desk("first-steps", 600)
+STEPS_OF_CLONES = Desk("first-steps", 600, "mutation: {scale: 0}")
+RADIATION = Desk("radiation", 900)
+FREE_MATING = Desk("radiation", 900, "breeding: {distance: 1, with: random}\nmutation: {choosiness: 0}")
 
 
-def run(desk: Desk, word: str, seed: int) -> Result:
-    """The run's JSON, with the path of its pedigree under `pedigree`."""
-    scenario = Path(sys.argv[1]) / f"{desk.name}-{word}-{seed}.yaml"
-    family = scenario.with_suffix(".pedigree")
-    scenario.write_text(f"base: {desk.base}\ncreatures: [{{word: {word}, count: 80}}]\n{desk.changes}\n")
-    options = ["--pedigree", str(family), "--minutes", str(desk.minutes), "--seed", str(seed)]
-    return {**kept_run(scenario, str(scenario), *options), "pedigree": family}
+def runs_of(desk: Desk) -> list[Result]:
+    def run(row: tuple[str, int]) -> Result:
+        scenario = f"base: {desk.base}\ncreatures: [{{word: {row[0]}, count: 80}}]\n{desk.changes}"
+        return run_desk(file_of(scenario), desk.minutes, row[1], "pedigree")
+
+    return on_all_cores(run, rows_of(desk.base))
+
+
+def rows_of(name: str) -> list[tuple[str, int]]:
+    return [(word, seed) for seed in SEEDS for word in FOUNDERS[name]]
 
 
 def gene(result: Result, name: str) -> str:
@@ -66,13 +58,14 @@ def speed(result: Result, medium: str) -> str:
     return f"{start} to {result['speed'][medium]:.1f}" if result["population"] else "died out"
 
 
+def lasting(result: Result) -> list[Result]:
+    """The species with 20 members or more that have existed for 90 minutes."""
+    old = result["ticks"] - 90 * TICKS_PER_MINUTE
+    return [one for one in result["largest_species"] if one["members"] >= 20 and one["since"] <= old]
+
+
 def lasting_species(result: Result) -> str:
-    """Those with 20 members or more that have existed for 90 minutes."""
-    return ", ".join(
-        f"{one['members']} with land {one['genes']['land']:.2f}"
-        for one in result["largest_species"]
-        if one["members"] >= 20 and result["ticks"] - one["since"] >= 90 * TICKS_PER_MINUTE
-    )
+    return ", ".join(f"{one['members']} with land {one['genes']['land']:.2f}" for one in lasting(result))
 
 
 def hybrids(result: Result) -> str:
@@ -81,7 +74,7 @@ def hybrids(result: Result) -> str:
 
 def land_fifths(result: Result) -> str:
     """How many of the living have a land gene in each fifth of its range."""
-    genes = [float(row["gene_land"]) for row in table(result["pedigree"]) if not row["destruction_time"]]
+    genes = [float(row["gene_land"]) for row in pedigrees.table(result["pedigree"]) if not row["destruction_time"]]
     return ", ".join(str(sum(min(4, int(5 * gene)) == fifth for gene in genes)) for fifth in range(5))
 
 
@@ -116,24 +109,29 @@ TABLES: dict[str, list[Column]] = {
 }
 
 
-def main() -> None:
-    if len(sys.argv) < 2 or any(name not in TABLES for name in sys.argv[3:]):
-        sys.exit(__doc__)
-    Path(sys.argv[1]).mkdir(parents=True, exist_ok=True)
-    count = int(sys.argv[2]) if len(sys.argv) > 2 else 10
-    for name in sys.argv[3:] or TABLES:
-        columns = TABLES[name]
-        rows = [(word, seed) for seed in SEEDS for word in FOUNDERS[name]][:count]
-        desks = dict.fromkeys(desk for _, desk, _ in columns)
-        with ThreadPoolExecutor(os.cpu_count()) as pool:
-            jobs = {(desk, row): pool.submit(run, desk, *row) for row in rows for desk in desks}
-        print(f"| `{name}` | seed | {' | '.join(title for title, _, _ in columns)} |")
-        print("| --- " * (len(columns) + 2) + "|")
-        for row in rows:
-            cells = " | ".join(show(jobs[desk, row].result()) for _, desk, show in columns)
-            print(f"| {row[0]} | {row[1]} | {cells} |")
-        print(flush=True)
+def ahead(higher: Desk, lower: Desk, name: str) -> int:
+    """In how many pairs of runs a gene ends 0.35 or more higher on one desk than on another."""
+    pairs = zip(runs_of(higher), runs_of(lower))
+    return sum(bool(a["population"] and b["population"]) and a["genes"][name] - b["genes"][name] >= 0.35 for a, b in pairs)
 
 
-if __name__ == "__main__":
-    main()
+def study() -> Figures:
+    """The four desks that start from one word, for 10 or 15 hours each."""
+    figures = {}
+    for name, columns in TABLES.items():
+        cells = [[show(result) for result in runs_of(desk)] for _, desk, show in columns]
+        titles = [f"`{name}`", "seed", *(title for title, _, _ in columns)]
+        figures[name] = table(titles, ([*row, *own] for row, *own in zip(rows_of(name), *cells)))
+    swimmers = ahead(NO_FLOOD, FLOOD, "land")
+    eaters = ahead(FAMINE, NO_FAMINE, "carnivore")
+    gain = median((one["speed"]["land"] or 0) / one["speed_at_start"]["land"] for one in runs_of(STEPS))
+    splits = sum(len(lasting(one)) >= 2 for one in runs_of(RADIATION))
+    figures["rising-flood"] += finding(f"In {swimmers} of 10 the land gene ends 0.35 or more under the dry desk's", swimmers >= 8)
+    figures["slow-famine"] += finding(f"In {eaters} of 10 the carnivore gene ends 0.35 or more above the control's", eaters >= 8)
+    figures["first-steps"] += finding(f"The median run becomes {gain:.1f} times as quick", gain >= 2)
+    figures["radiation"] += finding(f"{splits} of 10 end with two lasting species or more", splits >= 8)
+    figures["headline"] = finding(
+        f"From one word, in ten trials each, a rising flood turned walkers to the water {swimmers} times, a slow famine made "
+        f"meat eaters {eaters} times, and one species became two {splits} times. Clumsy walkers became {gain:.1f} times as quick"
+    )
+    return figures

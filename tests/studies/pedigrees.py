@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from statistics import mean, variance
 
+from runner import TICKS_PER_MINUTE
+
 TICKS_PER_SECOND = 30
-TICKS_PER_MINUTE = 1800
 Row = dict[str, str]
 
 

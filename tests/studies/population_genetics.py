@@ -1,25 +1,17 @@
-"""Sets the desk beside theory, and beside SLiM on the life cycle that the desk's pedigree shows.
-
-Usage: population_genetics.py FOLDER [PART ...]
-
-The parts are drift, linkage, sweep, lethal, migration and fixation. It prints Markdown, and takes about
-a quarter of an hour of one core. FOLDER keeps each finished run, so a second call goes on from them.
-MORPHEME and SLIM may name the two programs.
-"""
+"""Sets the desk beside theory, and beside SLiM on the life cycle that the desk's pedigree shows."""
 
 import math
-import os
 import subprocess
-import sys
-from collections.abc import Callable, Iterable
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 from statistics import mean, stdev
 
-from desk_runs import Result, kept_run
-from pedigrees import Life, Row, born_between, generations_at, life_table, pedigree, table, variance_in_children
+import pedigrees
+from markdown import Figures, finding, table
+from pedigrees import Life, Row, born_between, generations_at, life_table, pedigree, variance_in_children
+from runner import Result, file_of, kept, on_all_cores, run_desk
 
 FIRST_SEED = 701
 SLIM_RUNS = 20
@@ -77,18 +69,13 @@ class DeskRun:
 
 def desk_run(name: str, seed: int) -> DeskRun:
     text, minutes, _ = DESKS[name]
-    scenario = Path(sys.argv[1]) / f"{name}-{seed}.yaml"
-    scenario.write_text(text + "\n")
-    series, family = scenario.with_suffix(".csv"), scenario.with_suffix(".pedigree")
-    files = ["--csv", str(series), "--pedigree", str(family)]
-    result = kept_run(scenario, str(scenario), "--minutes", str(minutes), "--seed", str(seed), *files)
-    return DeskRun(result, table(series)[::12], pedigree(family))
+    result = run_desk(file_of(text), minutes, seed, "csv", "pedigree")
+    return DeskRun(result, pedigrees.table(result["csv"])[::12], pedigree(result["pedigree"]))
 
 
 @cache
 def desk_runs(name: str) -> list[DeskRun]:
-    with ThreadPoolExecutor(os.cpu_count()) as pool:
-        return list(pool.map(lambda seed: desk_run(name, seed), range(FIRST_SEED, FIRST_SEED + DESKS[name][2])))
+    return on_all_cores(lambda seed: desk_run(name, seed), range(FIRST_SEED, FIRST_SEED + DESKS[name][2]))
 
 
 def cohort_of(runs: list[DeskRun], first: float = 10, last: float = 45) -> list[Life]:
@@ -118,17 +105,17 @@ def slim_runs(like: list[DeskRun], count: int = SLIM_RUNS, seconds: int = 30, **
         "MARKERS": 0,
         **given,
     }
-    command = [os.environ.get("SLIM", "slim")]
+    command = ["slim"]
     for name, value in constants.items():
         command += ["-d", f"{name}=c({str(value).strip('[]')})"]
 
     def one(seed: int) -> SlimRun:
-        text = subprocess.check_output([*command, "-s", str(seed), str(Path(__file__).with_name("life_cycle.slim"))], text=True)
+        whole = [*command, "-s", str(seed), str(Path(__file__).with_name("life_cycle.slim"))]
+        text = kept(" ".join(whole), lambda: subprocess.check_output(whole, text=True))
         rows = [[float(cell) for cell in line.split()[1:]] for line in text.splitlines() if line.startswith("ROW")]
         return {row[0] * seconds / 60: row[1:] for row in rows}
 
-    with ThreadPoolExecutor(os.cpu_count()) as pool:
-        return list(pool.map(one, range(FIRST_SEED, FIRST_SEED + count)))
+    return on_all_cores(one, range(FIRST_SEED, FIRST_SEED + count))
 
 
 def spread(values: Iterable[float]) -> str:
@@ -137,28 +124,20 @@ def spread(values: Iterable[float]) -> str:
     return f"{mean(numbers):.3f} ± {2 * stdev(numbers) / math.sqrt(len(numbers)):.3f}"
 
 
-def show(headings: str, rows: Iterable[Iterable[object]]) -> None:
-    print(f"| {headings} |\n" + "| --- " * (headings.count("|") + 1) + "|")
-    for row in rows:
-        print("| " + " | ".join(f"{cell:.3f}" if isinstance(cell, float) else str(cell) for cell in row) + " |")
-    print()
-
-
 def generations(runs: list[DeskRun], minute: float) -> float:
     return mean(generations_at(run.lives, minute) for run in runs)
 
 
 def effective_size(runs: list[DeskRun]) -> float:
-    """As the `ne` column has it, but by the mean line of descent."""
-    return mean(run.at(60, "ne") * generations_at(run.lives, 60) / run.at(60, "generation") for run in runs)
+    return mean(run.at(60, "ne") for run in runs)
 
 
-def drift() -> None:
+def drift() -> str:
     runs = desk_runs("neutral")
     slim = slim_runs(runs, MARKERS=200)
     size = head_count(runs)
-    show(
-        "minute | generations | textbook, by head count | by the pedigree | desk | SLiM",
+    shown = table(
+        ["minute", "generations", "textbook, by head count", "by the pedigree", "desk", "SLiM"],
         [
             (
                 minute,
@@ -178,13 +157,19 @@ def drift() -> None:
         for run in runs
         for terms in run.result["genetics"]["price"].values()
     ]
-    print(f"- Ne {effective_size(runs):.0f}, or {mean(run.at(60, 'ne') for run in runs):.0f} by the `generation` column")
-    print(f"- {size:.0f} alive, F_IS {spread(run.at(60, 'fis') for run in runs)}")
-    print(f"- Variance in children {variance_in_children(cohort_of(runs)):.1f}")
-    print(f"- SLiM reaches generation {mean(run[60][0] for run in slim):.1f}")
-    print(f"- He is at most {max(gaps):.4f} from He(0) (1 - kinship)")
-    print(f"- The drift band holds {min(inside):.1%} to {max(inside):.1%} of the markers, and {mean(inside):.1%} on average")
-    print(f"- The Price terms are at most {max(errors):.0e} from the change\n")
+    variance = variance_in_children(cohort_of(runs))
+    return (
+        shown
+        + finding(f"No run ends more than {max(gaps):.3f} from its starting He times (1 - kinship)", max(gaps) < 0.02)
+        + finding(f"The drift band holds {min(inside):.1%} to {max(inside):.1%} of the markers", min(inside) > 0.9)
+        + finding(f"The terms of the Price equation add up to the change, within {max(errors):.0e}", max(errors) < 1e-9)
+        + finding(
+            f"There are {size:.0f} creatures alive, and they drift as an ideal population of {effective_size(runs):.0f} would",
+            effective_size(runs) < size / 2,
+        )
+        + finding(f"F_IS is {spread(run.at(60, 'fis') for run in runs)}")
+        + finding(f"The number of a creature's children has a variance of {variance:.1f}, where the textbook assumes 2")
+    )
 
 
 def haldane(centimorgans: float) -> float:
@@ -201,7 +186,8 @@ def disequilibrium(lives: list[Life], minute: float, other: str) -> float:
     return mean(pair == ("A", "A") for pair in gametes) - math.prod(mean(pair[i] == "A" for pair in gametes) for i in (0, 1))
 
 
-def mendel(runs: list[DeskRun]) -> None:
+def mendel() -> str:
+    runs = desk_runs("neutral")
     meioses = [
         ({name: pair[copy] for name, pair in child.loci.items()}, parent.loci)
         for run in runs
@@ -210,22 +196,26 @@ def mendel(runs: list[DeskRun]) -> None:
     ]
     impossible = sum(gamete[name] not in parent[name] for gamete, parent in meioses for name in gamete)
     mixed = [gamete["p"] == "A" for gamete, parent in meioses if len(set(parent["p"])) == 2]
-    print(f"- {impossible} impossible alleles in {len(meioses)} gametes; heterozygotes pass on A in {spread(mixed)}")
+    rows = []
     for other, apart in (("q", 5), ("r", 20)):
         crossed = [
             parent["p"].index(gamete["p"]) != parent[other].index(gamete[other])
             for gamete, parent in meioses
             if len(set(parent["p"])) == len(set(parent[other])) == 2
         ]
-        print(f"- At {apart} cM {spread(crossed)} are recombinant; Haldane gives {haldane(apart):.3f}")
-    print()
+        rows.append([f"{apart} cM", spread(crossed), haldane(apart)])
+    return (
+        table(["loci apart", "recombinant gametes", "Haldane's formula"], rows)
+        + finding(f"Of {len(meioses):,} gametes, {impossible} have an allele that the parent lacks", impossible == 0)
+        + finding(f"Heterozygotes pass on the first of their alleles in a share of {spread(mixed)}", abs(mean(mixed) - 0.5) < 0.02)
+    )
 
 
-def linkage() -> None:
+def linkage() -> str:
     runs = desk_runs("neutral")
     slim = slim_runs(runs)
-    show(
-        "apart | minute | textbook | the same with drift | desk | SLiM",
+    return table(
+        ["apart", "minute", "textbook", "the same with drift", "desk", "SLiM"],
         [
             (
                 f"{apart} cM",
@@ -239,7 +229,6 @@ def linkage() -> None:
             for minute in (10, 30, 60)
         ],
     )
-    mendel(runs)
 
 
 def selected(frequency: float, fitness: list[float], count: float) -> float:
@@ -249,11 +238,11 @@ def selected(frequency: float, fitness: list[float], count: float) -> float:
     return p + count * (after - p) if count <= 1 else selected(after, fitness, count - 1)
 
 
-def selection(name: str, start: float, fitness: list[float], minutes: Iterable[int]) -> None:
+def selection(name: str, start: float, fitness: list[float], minutes: Iterable[int]) -> str:
     runs = desk_runs(name)
     slim = slim_runs(desk_runs("neutral"), FREQUENCY=start, VIABILITY=fitness)
-    show(
-        "minute | generations | theory | desk | SLiM",
+    return table(
+        ["minute", "generations", "theory", "desk", "SLiM"],
         [
             (
                 minute,
@@ -267,22 +256,26 @@ def selection(name: str, start: float, fitness: list[float], minutes: Iterable[i
     )
 
 
-def sweep() -> None:
+def sweep() -> str:
     cohort = cohort_of(desk_runs("sweep"), 5, 25)
     children = [mean(one.children for one in cohort if one.loci["p"].count("A") == copies) for copies in range(3)]
-    selection("sweep", 0.25, [count / max(children) for count in children], (10, 20, 40, 60))
-    print(f"- Children of a/a, A/a and A/A born in minutes 5 to 25: {', '.join(f'{count:.2f}' for count in children)}\n")
+    ends = [run.at(60, "allele_frequency") for run in desk_runs("sweep")]
+    return (
+        selection("sweep", 0.25, [count / max(children) for count in children], (10, 20, 40, 60))
+        + finding("With no, one and two copies, creatures had {:.2f}, {:.2f} and {:.2f} children".format(*children))
+        + finding(f"Single runs end anywhere from {min(ends):.2f} to {max(ends):.2f}", mean(ends) > 0.5)
+    )
 
 
-def lethal() -> None:
-    selection("lethal", 0.5, [1.0, 1.0, 0.0], (10, 20, 40))
-    runs = desk_runs("lethal")
-    print(f"- Still carried after 40 minutes on {sum(run.at(40, 'allele_frequency') > 0 for run in runs)} of {len(runs)} desks\n")
+def lethal() -> str:
+    carried = sum(run.at(40, "allele_frequency") > 0 for run in desk_runs("lethal"))
+    shown = selection("lethal", 0.5, [1.0, 1.0, 0.0], (10, 20, 40))
+    return shown + finding(f"After 40 minutes it still lingers in carriers on {carried} of 10 desks", carried >= 7)
 
 
-def migration() -> None:
+def migration() -> str:
     rows = []
-    for name in ("open", "ruler"):
+    for name, label in (("open", "open desk"), ("ruler", "a chasm and one ruler")):
         runs = desk_runs(name)
         cohort = cohort_of(runs)
         # The share of parents who end their lives on the other shore from their own parents.
@@ -298,36 +291,30 @@ def migration() -> None:
             within, between = together * drawn + (1 - together) * between, (1 - together) * drawn + together * between
         slim = slim_runs(runs, DEMES=2, MIGRATION=rate, MARKERS=200)
         desk = spread(run.at(60, "fst") for run in runs)
-        rows.append((name, rate, f"{each:.0f}", (within - between) / (1 - between), desk, spread(run[60][5] for run in slim)))
-    show("desk | migration | Ne of a shore | theory | desk | SLiM", rows)
+        rows.append((label, rate, f"{each:.0f}", (within - between) / (1 - between), desk, spread(run[60][5] for run in slim)))
+    return table(["between the shores", "migration", "Ne of a shore", "theory", "desk", "SLiM"], rows)
 
 
-def fixation() -> None:
+def fixation() -> str:
     runs = desk_runs("small")
     desk = [float([row for row in run.series if row["allele_frequency"]][-1]["allele_frequency"]) for run in runs]
     slim = [run[max(run)][1] for run in slim_runs(runs, len(runs), 10, FREQUENCY=0.2) if run]
-    show(
-        " | runs | fixed | lost | neither | share fixed",
+    shown = table(
+        ["", "runs", "fixed", "lost", "neither", "share fixed"],
         [
             (name, len(ends), ends.count(1), ends.count(0), sum(0 < end < 1 for end in ends), ends.count(1) / len(ends))
             for name, ends in (("desk", desk), ("SLiM", slim))
         ],
     )
-    print(f"- Theory gives 0.2 ± {1.96 * math.sqrt(0.2 * 0.8 / len(runs)):.3f}")
-    print(f"- {sum(run.result['population'] == 0 for run in runs)} desks died out, and count as they last stood\n")
+    margin = 1.96 * math.sqrt(0.2 * 0.8 / len(runs))
+    decided = desk.count(1) / (desk.count(0) + desk.count(1))
+    return (
+        shown
+        + finding(f"Theory gives a share of 0.2 ± {margin:.3f}", abs(decided - 0.2) < margin)
+        + finding(f"{sum(run.result['population'] == 0 for run in runs)} desks died out")
+    )
 
 
-PARTS: dict[str, Callable[[], None]] = {part.__name__: part for part in (drift, linkage, sweep, lethal, migration, fixation)}
-
-
-def main() -> None:
-    if len(sys.argv) < 2 or any(name not in PARTS for name in sys.argv[2:]):
-        sys.exit(__doc__)
-    Path(sys.argv[1]).mkdir(parents=True, exist_ok=True)
-    for name in sys.argv[2:] or PARTS:
-        print(f"## {name}\n", flush=True)
-        PARTS[name]()
-
-
-if __name__ == "__main__":
-    main()
+def study() -> Figures:
+    """The desk beside the textbook and SLiM."""
+    return {part.__name__: part() for part in (mendel, drift, fixation, sweep, lethal, migration, linkage)}

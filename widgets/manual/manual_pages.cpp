@@ -11,7 +11,9 @@ namespace {
 
 QString manualFile(const QString& path) {
     QFile file(":/manual/" + path);
-    return file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
+    static const QRegularExpression comment("<!--.*-->\n");
+    return file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()).remove(comment)
+                                          : QString();
 }
 
 QStringList listedPaths() {

@@ -1,19 +1,19 @@
-"""Checks the exported genetics with bcftools, vcftools, tskit, msprime and pandas, which must be installed.
+"""Checks the exported genetics with bcftools, vcftools, tskit, msprime and pandas.
 
-Usage: genetics_exports.py FOLDER [SEED]
+Usage: ./lab other-tools
 
-MORPHEME may name the program. Exits with 1 if any of them disagrees.
+Exits with 1 if any of them disagrees.
 """
 
 import importlib
 import re
 import subprocess
 import sys
-from contextlib import chdir
+import tempfile
 from pathlib import Path
 from typing import Any
 
-from desk_runs import ROOT, Result, kept_run
+from runner import ROOT, Result, call, file_of, start
 
 SCENARIO = """base: islands
 loci:
@@ -51,8 +51,7 @@ def tree_checks(folder: Path) -> dict[str, bool]:
     """Runs the manual's own example."""
     example = re.findall(r"```python\n(.*?)```", (ROOT / "docs" / "other-tools.md").read_text("utf-8"), re.DOTALL)[0]
     made: dict[str, Any] = {}
-    with chdir(folder):
-        exec(example, made)
+    exec(example, made)
     listed = subprocess.check_output(["bcftools", "query", "-f", r"[%TGT|]\n", folder / "living.vcf"], text=True)
     wanted = [line.rstrip("|") for line in listed.splitlines()]
     trees = made["ts"]
@@ -78,17 +77,12 @@ def table_checks(folder: Path, result: Result) -> dict[str, bool]:
 
 
 def main() -> int:
-    if len(sys.argv) not in (2, 3):
-        sys.exit(__doc__)
-    seed = sys.argv[2] if len(sys.argv) == 3 else "701"
-    folder = Path(sys.argv[1]) / seed
-    folder.mkdir(parents=True, exist_ok=True)
-    scenario = folder / "scenario.yaml"
-    scenario.write_text(SCENARIO)
-    outputs = {"vcf": "living.vcf", "trees": "trees", "pedigree": "pedigree.csv", "alleles": "alleles.csv", "csv": "series.csv"}
-    files = [f"--{option}={folder / name}" for option, name in outputs.items()]
-    result = kept_run(folder / "run", str(scenario), "--minutes", "30", "--seed", seed, *files)
-    checks = vcf_checks(folder, result["genetics"]) | tree_checks(folder) | table_checks(folder, result)
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        start(ROOT / "build/morpheme", folder)
+        outputs = "--vcf living.vcf --trees trees --pedigree pedigree.csv --alleles alleles.csv --csv series.csv"
+        result = call(f"run {file_of(SCENARIO)} --minutes 30 --seed 701 {outputs}", 0)
+        checks = vcf_checks(folder, result["genetics"]) | tree_checks(folder) | table_checks(folder, result)
     for finding, held in checks.items():
         print(f"- {finding}{'' if held else ' (FAILED)'}")
     return 0 if all(checks.values()) else 1
