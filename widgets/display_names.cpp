@@ -22,11 +22,33 @@ public:
         }
         return tr("Founder or mutation");
     }
-    static EnumArray<HistoryEvent::Kind, QString> events() {
-        return {
-            {{tr("%1 released"), tr("Creature removed"), tr("Rules changed"), tr("Letters changed"),
-              tr("Desk rearranged"), tr("Settings changed"), tr("Flood"), tr("%1 died out"),
-              tr("The setting “%2” goes to %3"), tr("Bottleneck of %3"), tr("Genes changed")}}};
+    static QString of(HistoryEvent::Kind kind) {
+        using enum HistoryEvent::Kind;
+        switch (kind) {
+        case Release:
+            return tr("%1 released");
+        case Removal:
+            return tr("Creature removed");
+        case Rules:
+            return tr("Rules changed");
+        case Letters:
+            return tr("Letters changed");
+        case Furniture:
+            return tr("Desk rearranged");
+        case Settings:
+            return tr("Settings changed");
+        case Flood:
+            return tr("Flood");
+        case Extinction:
+            return tr("%1 died out");
+        case SettingEvent:
+            return tr("The setting “%2” goes to %3");
+        case Bottleneck:
+            return tr("Bottleneck of %3");
+        case Loci:
+            break;
+        }
+        return tr("Genes changed");
     }
 };
 
@@ -46,7 +68,7 @@ QString labelOf(LetterOrigin origin) {
 }
 
 QString labelOf(const HistoryEvent& event) {
-    return QString(Labels::events()[event.kind])
+    return Labels::of(event.kind)
         .replace("%1", QString::fromStdString(spelling(event.word)))
         .replace("%2", event.key.empty() ? QString() : settingLabel(event.key))
         .replace("%3", translated(event.value));

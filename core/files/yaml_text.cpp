@@ -49,7 +49,9 @@ std::size_t closingQuote(std::string_view text, std::size_t at) {
     return nowhere;
 }
 
-/// Follows quotes and brackets from the start, and throws for the first that is left open.
+/// Follows quotes and brackets from the start, and throws for the first that is left open. yaml-cpp
+/// cannot say which that is: it reads ahead, and reports only where it gave up, often many lines
+/// on.
 void refuseUnclosed(std::string_view text, const std::string& file) {
     std::vector<std::size_t> brackets;
     char before = '\n'; // the last that was no space

@@ -5,9 +5,6 @@
 
 namespace morpheme {
 
-/// Whom a creature in some state frightens.
-enum class Menace : std::uint8_t { Nobody, ItsTarget, Everyone };
-
 inline float whileWalking(const Traits& traits, const LifeSettings& /*settings*/) {
     return traits.tiring;
 }

@@ -1,6 +1,5 @@
 #include "core/ecology/behaviour/senses.h"
 
-#include "core/ecology/behaviour/behaviour.h"
 #include "core/ecology/behaviour/metabolism.h"
 
 namespace morpheme {
@@ -172,11 +171,11 @@ private:
     }
 
     float menaceOf(const Neighbour& other) const {
-        const Menace menace = behaviourOf(other.state).menace;
+
         if (other.target == self_.id) {
-            return menace != Menace::Nobody ? 1 : 0;
+            return other.menace != Menace::Nobody ? 1 : 0;
         }
-        return menace == Menace::Everyone ? bystanderMenace : 0;
+        return other.menace == Menace::Everyone ? bystanderMenace : 0;
     }
 
     /// Only from hunters: ink that hid a creature from its mates too would never spread.

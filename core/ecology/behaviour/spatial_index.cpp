@@ -1,6 +1,6 @@
 #include "core/ecology/behaviour/spatial_index.h"
 
-#include "core/ecology/behaviour/actions.h"
+#include "core/ecology/behaviour/behaviour.h"
 #include "core/ecology/behaviour/metabolism.h"
 
 namespace morpheme {
@@ -18,7 +18,7 @@ Neighbour neighbourOf(const Creature& creature, const World& world, Tick tick) {
                 (fullHealth - creature.needs[Need::Injury]),
             creature.needs[Need::Hunger],
             creature.species,
-            creature.mind.state,
+            behaviourOf(creature.mind.state).menace,
             creature.female,
             isFertile(creature, tick, world.settings()),
             creature.navigation.squeezing > 0,

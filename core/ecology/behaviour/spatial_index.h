@@ -8,6 +8,9 @@ namespace morpheme {
 /// Each letter keeps others off a disc of this radius: its half diagonal, and room for its stride.
 inline constexpr float letterRadius = 2.5F;
 
+/// Whom a creature frightens, in the state that it is in.
+enum class Menace : std::uint8_t { Nobody, ItsTarget, Everyone };
+
 /// What others can tell of a creature at the start of a pulse. Minds read these and write only to
 /// themselves, so they can all think at once.
 struct Neighbour {
@@ -17,7 +20,7 @@ struct Neighbour {
     float might = 0; ///< blows dealt times blows borne: who would win a fight
     float hunger = 0;
     SpeciesId species = 0;
-    State state = State::Idle;
+    Menace menace = Menace::Nobody;
     bool female = false;
     bool fertile = false;
     bool squeezing = false;
