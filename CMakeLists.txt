@@ -31,6 +31,11 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LES
   add_compile_options(-Wno-restrict) # GCC 12 reports an overlap inside std::string's operator+
 endif()
 
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+  # In kilobytes. With less, GCC spends a tenth of its time collecting its own garbage.
+  add_compile_options(--param=ggc-min-heapsize=524288)
+endif()
+
 if(CMAKE_CXX_COMPILER_ID MATCHES Clang)
   add_compile_options("SHELL:-Xclang -fno-pch-timestamp") # or ccache's copy would be stale
   # Clang reports a call inside GCC 12's std::stable_sort.
@@ -67,7 +72,11 @@ add_compile_definitions(MORPHEME_VERSION="${PROJECT_VERSION}")
 # For code whose speed nobody would notice. Not -O0: the linker may choose any copy of a shared
 # template, and an unoptimised one would slow the simulation too.
 function(morpheme_optimise_lightly target)
-  target_compile_options(${target} PRIVATE $<$<CONFIG:Release,RelWithDebInfo>:-O1>)
+  set(flags -O1)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU) # these passes take a tenth of its time
+    list(APPEND flags -fno-inline-functions-called-once -fno-tree-pta -fno-ipa-modref)
+  endif()
+  target_compile_options(${target} PRIVATE "$<$<CONFIG:Release,RelWithDebInfo>:${flags}>")
 endfunction()
 
 # Makes a library that exists only to precompile some headers for other targets.

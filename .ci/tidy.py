@@ -24,7 +24,7 @@ from pathlib import Path
 TIDY = "clang-tidy-22"
 # The commands are GCC's, and its library's stable_sort calls a function that it deprecates itself.
 FLAGS = ("-Wno-unknown-warning-option", "-Wno-deprecated-declarations")
-PRECOMPILED = re.compile(r" -Winvalid-pch| -include \S*cmake_pch\S*")
+GCC_ONLY = re.compile(r" -Winvalid-pch| -include \S*cmake_pch\S*| --param=\S*| -fno-(inline-functions|tree|ipa)-\S*")
 ROOT = Path(__file__).resolve().parent.parent
 CONFIG = ROOT / ".clang-tidy"
 PASSED = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "morpheme-tidy"
@@ -67,7 +67,7 @@ def sources_of(build: Path) -> list[Source]:
     setup = subprocess.check_output([TIDY, "--version"]).splitlines()[0] + CONFIG.read_bytes()
     sources: dict[Path, Source] = {}
     for entry in json.loads((build / "compile_commands.json").read_text("utf-8")):
-        words = shlex.split(PRECOMPILED.sub("", entry["command"]))
+        words = shlex.split(GCC_ONLY.sub("", entry["command"]))
         flags = (*words[1 : words.index("-o")], *FLAGS)
         for path in files_in(Path(entry["file"]).resolve(), build):
             digest = hashlib.sha256(setup + " ".join(flags).replace(str(ROOT), "").encode())
