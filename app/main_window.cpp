@@ -176,10 +176,8 @@ void MainWindow::rebuild() {
         finishTyping();
         const auto shown = benches_.switcher->benches().indexOf(benches_.switcher->current());
         const bool recovering = recovery_->isVisible();
-        QList<QVariantList> views;
-        for (const Bench* const bench : benches_.switcher->benches()) {
-            views << bench->view();
-        }
+        auto views = mappedTo<QList<QVariantList>>(
+            benches_.switcher->benches(), [&](const Bench* const bench) { return bench->view(); });
         benches_.genetics->shrink();
         saveLayout();
         recovery_->setParent(nullptr);

@@ -6,7 +6,8 @@ morpheme_folder(core/files USES core/base PRIVATE Qt6::Core yaml-cpp::yaml-cpp E
 file(GLOB_RECURSE shipped CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/*)
 qt_add_resources(core_files shipped PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${shipped})
 
-morpheme_folder(core/legacy USES core/files LIGHT)
+morpheme_folder(core/legacy USES core/files PRIVATE Qt6::Core LIGHT)
+qt_add_resources(core_legacy legacy PREFIX / FILES legacy/frozen_schemas.yaml)
 morpheme_folder(core/evolve USES core/files)
 morpheme_folder(core/sound USES core/base)
 morpheme_folder(core/grammar USES core/files core/evolve PRIVATE Eigen3::Eigen)

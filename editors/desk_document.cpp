@@ -7,7 +7,6 @@
 #include "core/files/backup.h"
 #include "core/files/output.h"
 #include "core/files/text_encoding.h"
-#include "core/formats/any_file.h"
 #include "core/history/world_file.h"
 #include "editors/saved_design.h"
 

@@ -1,7 +1,6 @@
 #include "editors/parameter_form.h"
 
 #include "editors/text_fields.h"
-#include "widgets/display_names.h"
 #include "widgets/error_label.h"
 #include "widgets/layouts.h"
 

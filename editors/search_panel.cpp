@@ -43,7 +43,6 @@ SearchPanel::SearchPanel(SearchJob& search, QList<QAction*> starters, const QStr
 }
 
 void SearchPanel::showState() {
-
     for (QAction* const starter : starters_) {
         starter->setEnabled(!search_.isRunning());
     }

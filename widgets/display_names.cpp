@@ -95,11 +95,7 @@ QString labelOf(Gene gene) {
 }
 
 QStringList geneLabels() {
-    QStringList labels;
-    for (const Gene gene : every<Gene>) {
-        labels << labelOf(gene);
-    }
-    return labels;
+    return mappedTo<QStringList>(every<Gene>, [&](const Gene gene) { return labelOf(gene); });
 }
 
 QString labelOf(Trait trait) {
@@ -112,11 +108,8 @@ QString genotypeLabel(const Locus& locus, AllelePair alleles) {
 }
 
 QStringList locusLabels(const Scenario& scenario) {
-    QStringList labels;
-    for (const Locus& locus : scenario.loci) {
-        labels << QString::fromStdString(locus.name);
-    }
-    return labels;
+    return mappedTo<QStringList>(
+        scenario.loci, [&](const Locus& locus) { return QString::fromStdString(locus.name); });
 }
 
 QString clockText(Tick tick) {

@@ -21,7 +21,7 @@ bool isNearness(Input input) {
     return sense && !senseTable[*sense].thing.empty();
 }
 
-const Wordings& wordingsOf(Input input) {
+Wordings wordingsOf(Input input) {
     if (const auto need = input.as<Need>()) {
         return needTable[*need].wordings;
     }
@@ -29,7 +29,7 @@ const Wordings& wordingsOf(Input input) {
         return geneTable[*gene].wordings;
     }
     const auto sense = input.as<Sense>();
-    return sense ? senseTable[*sense].wordings : stateTable[*input.as<State>()].wordings;
+    return sense ? senseTable[*sense].wordings : stateTable[*input.as<State>()].wordings();
 }
 
 /// Clauses in plain words, from templates as TermWording describes them.
@@ -81,13 +81,12 @@ private:
 
     static QString nounOf(Input input) {
         // An input's name may be the same English word, and another in a sentence.
-        return QCoreApplication::translate("Core", senseTable[*input.as<Sense>()].thing.data(),
-                                           "in a sentence");
+        return QCoreApplication::translate(
+            "Core", std::string(senseTable[*input.as<Sense>()].thing).c_str(), "in a sentence");
     }
 
     /// Empty for a term that has no words of its own.
     static QString templateOf(Input input, const std::string& term) {
-
         if (isNearness(input)) {
             const std::map<std::string, QString> texts{{"seen", tr("%3 is %1 in sight")},
                                                        {"near", tr("%3 is %1 %2 near")},
@@ -95,7 +94,7 @@ private:
             return texts.contains(term) ? QString(texts.at(term)).replace("%3", nounOf(input))
                                         : QString();
         }
-        const Wordings& wordings = wordingsOf(input);
+        const Wordings wordings = wordingsOf(input);
         const auto* const found = std::ranges::find(wordings, term, &TermWording::term);
         return found == wordings.end() ? QString() : translated(found->clause);
     }
@@ -131,10 +130,9 @@ private:
     }
 
     static QString literally(Input input, const std::string& term, std::span<const Hedge> hedges) {
-        QStringList words;
-        for (const Hedge hedge : hedges) {
-            words << translated(hedgeNames[static_cast<std::size_t>(hedge)]);
-        }
+        auto words = mappedTo<QStringList>(hedges, [&](const Hedge hedge) {
+            return translated(hedgeNames[static_cast<std::size_t>(hedge)]);
+        });
         words << translated(term);
         return tr("“%1” is %2").arg(translated(nameOf(input)), words.join(' '));
     }

@@ -63,10 +63,9 @@ void StoryCard::showFrame(const FramePtr& frame) {
 
 void StoryCard::refresh() {
     sinceShown_.start();
-    QStringList words;
-    for (const std::string& word : frame_ ? frame_->releasedWords : std::vector<std::string>()) {
-        words << QString::fromStdString(word);
-    }
+    auto words = mappedTo<QStringList>(
+        frame_ ? frame_->releasedWords : std::vector<std::string>(),
+        [&](const std::string& word) { return QString::fromStdString(word); });
     const int index = static_cast<int>(word_.isEmpty() ? words.size() - 1 : words.indexOf(word_));
     offer(*words_, words, index);
     for (int i = 0; i < words.size(); ++i) {

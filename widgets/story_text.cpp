@@ -57,10 +57,9 @@ QString StoryText::spellingsOf(const Story& story) {
     std::ranges::stable_sort(named, std::greater(), &Story::Spelling::alive);
     named.resize(std::min(named.size(), mostNamed));
     std::ranges::sort(named, {}, &Story::Spelling::first);
-    QStringList links;
-    for (const Story::Spelling& known : named) {
-        links << momentLink(known.first, known.born, QString::fromStdString(known.word));
-    }
+    auto links = mappedTo<QStringList>(named, [&](const Story::Spelling& known) {
+        return momentLink(known.first, known.born, QString::fromStdString(known.word));
+    });
     const std::size_t others = story.spellings.size() - named.size();
     if (others > 0) {
         return tr("New spellings: %1 and %2 more.").arg(links.join(", "), QString::number(others));

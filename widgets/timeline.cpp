@@ -18,7 +18,6 @@ int secondOf(Tick tick) {
 
 Timeline::Timeline(QWidget* parent)
     : QWidget(parent), slider_(new MarkedSlider), clock_(new QLabel) {
-
     slider_->setObjectName("timeline");
     slider_->setAccessibleName(tr("Timeline"));
     slider_->setToolTip(

@@ -2,7 +2,6 @@
 
 #include "widgets/painting/creatures.h"
 #include "widgets/painting/qt_conversions.h"
-#include "widgets/painting/walkers.h"
 
 #include <QMouseEvent>
 

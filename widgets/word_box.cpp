@@ -70,10 +70,8 @@ void WordBox::showUnknown() {
         note_->show();
         return;
     }
-    QStringList letters;
-    for (const char32_t letter : unknown_.substr(0, mostNamed)) {
-        letters << textOf({letter});
-    }
+    auto letters = mappedTo<QStringList>(unknown_.substr(0, mostNamed),
+                                         [&](const char32_t letter) { return textOf({letter}); });
     error_->tell(tr("The alphabet has no “%1” yet.").arg(letters.join(", ")));
     draw_->show();
 }

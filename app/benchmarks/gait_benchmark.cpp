@@ -21,9 +21,7 @@ std::vector<double> race(int rounds, const std::vector<std::function<void()>>& r
             times[i].push_back(stopwatch.seconds());
         }
     }
-    std::vector<double> medians(times.size());
-    std::ranges::transform(times, medians.begin(), medianOf);
-    return medians;
+    return mapped(times, medianOf);
 }
 
 std::uint64_t digestOf(std::span<const GaitTrial> trials) {

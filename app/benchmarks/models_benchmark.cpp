@@ -5,7 +5,6 @@
 #include "core/swimmers/evolution.h"
 
 namespace morpheme {
-
 namespace {
 
 double gainOfGivingUp(const grammar::EvolutionResult& evolution, std::uint64_t seed) {

@@ -14,9 +14,7 @@ public:
                  "Run just this part: kernel, incubator, sweep, swimmers, grammar, spotlights, "
                  "desk, files, genetics, scaling, window or charts",
                  [this](const std::string& text) {
-                     std::vector<std::string_view> names;
-                     std::ranges::transform(benchmarks(), std::back_inserter(names),
-                                            &Benchmark::first);
+                     auto names = mapped(benchmarks(), &Benchmark::first);
                      chosen_.insert(lookUp(text, names, "part"));
                  },
                  Option::Kind::Repeated}};

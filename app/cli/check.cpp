@@ -12,10 +12,7 @@ namespace morpheme {
 namespace {
 
 std::string summaryOf(const Scenario& scenario) {
-    int count = 0;
-    for (const Founders& founders : scenario.founders) {
-        count += founders.count;
-    }
+    const auto count = sumOf<int>(scenario.founders, &Founders::count);
     return inQuotes(scenario.name) + ", " + std::to_string(count) + " creatures on a desk of " +
            numberText(scenario.terrain.size.x) + " by " + numberText(scenario.terrain.size.y) +
            (scenario.events.empty() ? "" : ", events: " + std::to_string(scenario.events.size()));

@@ -91,17 +91,13 @@ double jsonOf(float value) {
 }
 
 QJsonArray jsonOf(const std::vector<float>& values) {
-    QJsonArray array;
-    for (const float value : values) {
-        array.append(jsonOf(value));
-    }
-    return array;
+    return mappedTo<QJsonArray>(values, [&](const float value) { return jsonOf(value); });
 }
 
 QJsonObject jsonOf(const Genes& genes) {
     QJsonObject object;
     for (const GeneRow& gene : geneTable) {
-        object[QLatin1String(gene.name.data(), std::ssize(gene.name))] = jsonOf(genes[gene.key]);
+        object[std::string(gene.name).c_str()] = jsonOf(genes[gene.key]);
     }
     return object;
 }

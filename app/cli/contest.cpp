@@ -104,18 +104,16 @@ private:
     }
 
     Report contestReport(const ContestResult& result, const Scenario& desk, double seconds) const {
-        QJsonArray runs;
-        for (const ContestRun& run : result.runs) {
-            runs.append(QJsonObject{
-                {"seed", static_cast<double>(run.seed)}, {"a", run.alive[0]}, {"b", run.alive[1]}});
-        }
+        auto runs = mappedTo<QJsonArray>(result.runs, [&](const ContestRun& run) {
+            return QJsonObject{
+                {"seed", static_cast<double>(run.seed)}, {"a", run.alive[0]}, {"b", run.alive[1]}};
+        });
         const Estimate share = result.share();
         const Extinctions extinctions = result.extinctions();
         const std::array<std::string, 2> names{*sides_[0], (stock_ ? "stock " : "") + *sides_[1]};
-        int count = 0;
-        for (const Founders& group : desk.founders) {
-            count += group.side == desk.founders.front().side ? group.count : 0;
-        }
+        const auto count = sumOf<int>(desk.founders, [&](const Founders& group) {
+            return group.side == desk.founders.front().side ? group.count : 0;
+        });
         const std::array<std::string, 4> verdicts{"too few runs lasted to tell",
                                                   "neither is clearly ahead",
                                                   names[1] + " is ahead", names[0] + " is ahead"};

@@ -13,11 +13,8 @@ std::string withinTabStop(const std::string& title) {
 }
 
 QJsonArray endsOf(const std::vector<GlyphSpring>& springs) {
-    QJsonArray list;
-    for (const GlyphSpring& spring : springs) {
-        list.append(QJsonArray{spring.a, spring.b});
-    }
-    return list;
+    return mappedTo<QJsonArray>(
+        springs, [&](const GlyphSpring& spring) { return QJsonArray{spring.a, spring.b}; });
 }
 
 class Letters final : public Subcommand {

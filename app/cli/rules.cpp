@@ -74,10 +74,8 @@ public:
                                       : "  " + ruleText(book.rules[verdict.rules[i]], book.terms)) +
                 "\n";
         }
-        QJsonArray strengths;
-        for (const Rule& rule : book.rules) {
-            strengths.append(jsonOf(book.strength(rule, inputs_)));
-        }
+        auto strengths = mappedTo<QJsonArray>(
+            book.rules, [&](const Rule& rule) { return jsonOf(book.strength(rule, inputs_)); });
         const auto winner = winnerOf(verdict.degrees);
         return {
             {{"degrees", degrees},

@@ -25,8 +25,12 @@
 namespace morpheme {
 namespace {
 
+/// Null in JSON.
+Genes noGenes() {
+    return Genes::filledWith(NAN);
+}
+
 constexpr double mostMinutes = 1e6;
-const Genes noGenes = Genes::filledWith(NAN); ///< null in JSON
 
 QJsonObject speedsJson(const Speeds& speeds) {
     return {{"land", jsonOf(speeds[Medium::Land])}, {"coffee", jsonOf(speeds[Medium::Coffee])}};
@@ -115,7 +119,7 @@ Report reportOf(const Run& run, double seconds, Execution execution) {
         largest.append(QJsonObject{{"id", id},
                                    {"name", name.c_str()},
                                    {"members", members},
-                                   {"genes", jsonOf(means.value_or(noGenes))},
+                                   {"genes", jsonOf(means.value_or(noGenes()))},
                                    {"ne", effectiveSizeOf(world, id).value_or(NAN)},
                                    {"since", qint64{world.species[id - 1].began}}});
         names += (names.empty() ? ": " : ", ") + name + " " + std::to_string(members);
@@ -130,8 +134,9 @@ Report reportOf(const Run& run, double seconds, Execution execution) {
     }
     const Report genetics = geneticsReportOf(world, *sample.genetics);
     const std::string hash = hexText(hashOf(world));
-    const Genes genes = sample.population > 0 ? sample.genes : noGenes;
-    const Genes atStart = tally.founders > 0 ? tally.genesAtStart : noGenes;
+
+    const Genes genes = sample.population > 0 ? sample.genes : noGenes();
+    const Genes atStart = tally.founders > 0 ? tally.genesAtStart : noGenes();
     const float generation = sample.population > 0 ? sample.generation : NAN;
     const float meanGeneration = sample.population > 0 ? sample.meanGeneration() : NAN;
     return {{{"ticks", qint64{world.tick}},

@@ -118,7 +118,6 @@ void follow() {
 }
 
 } // namespace
-
 } // namespace morpheme
 
 int main(int count, char** arguments) {

@@ -60,8 +60,7 @@ public:
 
     template <typename Enum>
         requires(std::is_same_v<Enum, Enums> || ...)
-    constexpr AnyOf(Enum value) // NOLINT(google-explicit-constructor): it is one of these
-        : AnyOf(startOf<Enum>() + static_cast<std::size_t>(value)) {}
+    constexpr AnyOf(Enum value) : AnyOf(startOf<Enum>() + static_cast<std::size_t>(value)) {}
 
     template <std::integral Index>
     constexpr explicit operator Index() const {

@@ -94,12 +94,7 @@ Parameter toggle(std::string_view key, bool& field, std::string_view help) {
 }
 
 std::vector<std::string_view> keysOf(const Parameters& table) {
-    std::vector<std::string_view> keys;
-    keys.reserve(table.size());
-    for (const Parameter& parameter : table) {
-        keys.push_back(parameter.key);
-    }
-    return keys;
+    return mapped(table, &Parameter::key);
 }
 
 void assign(const Parameters& table, std::string_view key, std::string_view value) {

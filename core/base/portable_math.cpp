@@ -151,10 +151,6 @@ float atan2(float y, float x) {
     return std::copysign(static_cast<float>(std::signbit(x) ? std::numbers::pi - angle : angle), y);
 }
 
-double asin(double x) {
-    return atan2(x, std::sqrt((1 - x) * (1 + x)));
-}
-
 double exp(double x) {
     if (std::isnan(x) || std::abs(x) > 750) {
         return x < 0 ? 0 : x * std::numeric_limits<double>::infinity();
@@ -165,9 +161,12 @@ double exp(double x) {
 
 double log(double x) {
     static constexpr auto terms = inverseOdds<10>();
-    if (x <= 0 || !std::isfinite(x)) {
-        using Limits = std::numeric_limits<double>;
-        return x == 0 ? -Limits::infinity() : x > 0 ? x : Limits::quiet_NaN();
+    using Limits = std::numeric_limits<double>;
+    if (x <= 0) {
+        return x == 0 ? -Limits::infinity() : Limits::quiet_NaN();
+    }
+    if (!std::isfinite(x)) {
+        return x;
     }
     int twos = 0;
     double rest = std::frexp(x, &twos);

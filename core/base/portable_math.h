@@ -12,7 +12,7 @@ double sin(double x);
 double cos(double x);
 double tan(double x);
 double atan2(double y, double x);
-double asin(double x);
+
 double exp(double x);
 double log(double x);
 double tanh(double x);

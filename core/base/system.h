@@ -25,8 +25,6 @@ void reportFailedWrites();
 bool isErrorOutputATerminal();
 void withoutStandardOutput(const std::function<void()>& work);
 
-inline constexpr int standardOutput = 1;
-
 /// The open descriptor that a path stands for: "-", /dev/stdout, /dev/fd/3, or the very file that
 /// standard output or error goes to.
 std::optional<int> descriptorNamedBy(const std::string& path);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/lists.h"
+
 #include <cstdint>
 #include <optional>
 #include <span>

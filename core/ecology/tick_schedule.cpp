@@ -1,7 +1,6 @@
 #include "core/ecology/tick_schedule.h"
 
 namespace morpheme {
-
 namespace {
 
 constexpr std::size_t groupSize = 4; ///< creatures that a thread takes at a time

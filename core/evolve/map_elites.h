@@ -34,10 +34,8 @@ public:
     }
 
     double meanFitness() const {
-        double sum = 0;
-        for (const Elite& elite : elites_) {
-            sum += elite.traits.fitness;
-        }
+        const auto sum =
+            sumOf<double>(elites_, [&](const Elite& elite) { return elite.traits.fitness; });
         return empty() ? 0 : sum / static_cast<double>(elites_.size());
     }
 

@@ -3,7 +3,6 @@
 #include <boost/math/distributions/students_t.hpp>
 
 namespace morpheme {
-
 namespace {
 
 /// Its default is long double, which is slower and differs between processors.

@@ -239,8 +239,7 @@ Experiment readExperiment(const Node& document) {
         }
     }
     if (const auto model = document.find("model")) {
-        std::vector<std::string_view> names;
-        std::ranges::transform(models(), std::back_inserter(names), &Model::name);
+        auto names = mapped(models(), &Model::name);
         experiment.model = &models()[model->choice(names, phrase("model"))];
     }
     const Model& model = *experiment.model;

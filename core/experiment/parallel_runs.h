@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/base/ticks.h"
-#include "core/base/workers.h"
 #include "core/gait/incubator.h"
 
 #include <functional>

@@ -5,7 +5,6 @@
 #include <algorithm>
 
 namespace morpheme {
-
 namespace {
 
 constexpr double usualTail = 0.025;

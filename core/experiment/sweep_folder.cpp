@@ -22,17 +22,13 @@ std::string runFile(const std::string& folder, int index) {
 
 /// As bits, since a measure may be NaN, which an Unpacker refuses.
 std::vector<std::uint64_t> bitsOf(const std::vector<double>& values) {
-    std::vector<std::uint64_t> bits(values.size());
-    std::ranges::transform(values, bits.begin(),
-                           [](double value) { return std::bit_cast<std::uint64_t>(value); });
-    return bits;
+    return mapped(values, [](double value) { return std::bit_cast<std::uint64_t>(value); });
 }
 
 } // namespace
 
 std::string bytesOf(const RunResult& result) {
-    std::vector<std::vector<std::uint64_t>> values;
-    std::ranges::transform(result.outcome.values, std::back_inserter(values), bitsOf);
+    auto values = mapped(result.outcome.values, bitsOf);
     std::string body = pack(result.index, result.status, result.error, result.outcome.hash,
                             result.outcome.times, values);
     if (result.status == RunResult::Status::Extinct) {

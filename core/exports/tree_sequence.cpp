@@ -114,7 +114,6 @@ private:
         tables_.populations("id\tmetadata\n");
         const std::vector<Region>& regions = world_.scenario->regions;
         for (std::size_t i = 0; i <= regions.size(); ++i) {
-
             const std::string name = i < regions.size() ? regions[i].name : "the desk";
             tables_.populations(
                 tabbed({std::to_string(i), metadataCell({{"name", name.c_str()}})}));
@@ -161,7 +160,6 @@ private:
     }
 
     AncestralCopy& ancestor(const LifeRecord& life, std::size_t copy) {
-
         const auto [entry, isNew] = pending_.try_emplace(copyNumber(life.id, copy));
         if (isNew) {
             const double time = std::max(static_cast<double>(world_.tick - life.born), justBorn);

@@ -91,7 +91,8 @@ public:
 
     void write(std::string_view bytes) {
         QFileDevice& file = stream_.isOpen() ? static_cast<QFileDevice&>(stream_) : replacement_;
-        requireDone(file.write(bytes.data(), std::ssize(bytes)) == std::ssize(bytes) &&
+        requireDone(file.write(bytes.data(), static_cast<qint64>(bytes.size())) ==
+                        std::ssize(bytes) &&
                     file.flush());
     }
 
@@ -99,7 +100,6 @@ public:
         requireDone(stream_.isOpen() ||
                     (flushToDisk(replacement_.handle()) && replacement_.commit()));
         if (staging_) {
-
             moveIntoPlace();
         }
     }

@@ -9,7 +9,6 @@
 #include <set>
 
 namespace morpheme {
-
 namespace {
 
 /// A cluster's computers share folders, and each can tell only whether its own processes live.

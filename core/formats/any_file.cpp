@@ -44,8 +44,7 @@ const FileKind* kindOf(const Node& document) {
                             inQuotes(text)));
     }
     const std::string name = text.substr(prefix.size(), text.find('/') - prefix.size());
-    std::vector<std::string_view> names;
-    std::ranges::transform(allKinds, std::back_inserter(names), &FileKind::name);
+    auto names = mapped(allKinds, &FileKind::name);
     return allKinds[locating(format->origin(),
                              [&] { return lookUp(name, names, "kind of file"); })];
 }

@@ -19,11 +19,9 @@ Score scoreOf(const GaitTrial& trial) {
 
 void tryOut(Brood<GaitCandidate>& brood, Medium medium, int ticks, Simd simd) {
     const SpringModel& model = *brood.members.front().model;
-    std::vector<CompiledGait> compiledGaits;
-    compiledGaits.reserve(brood.members.size());
-    for (const GaitCandidate& member : brood.members) {
-        compiledGaits.push_back(compileGait(model, member.gait, medium));
-    }
+    auto compiledGaits = mapped(brood.members, [&](const GaitCandidate& member) {
+        return compileGait(model, member.gait, medium);
+    });
     std::vector<GaitTrial> trials = runTrials(model, compiledGaits, ticks, simd);
     for (std::size_t i = 0; i < trials.size(); ++i) {
         trials[i].advance +=

@@ -1,7 +1,5 @@
 #include "core/gait/gait_playback.h"
 
-#include "core/gait/gait_candidate.h"
-
 namespace morpheme {
 namespace {
 

@@ -12,10 +12,7 @@ std::uint64_t bitsBelow(std::size_t count, std::size_t word) {
 }
 
 AlleleId drawnAllele(const Locus& locus, Random random) {
-    double total = 0;
-    for (const Allele& allele : locus.alleles) {
-        total += allele.frequency;
-    }
+    const auto total = sumOf<double>(locus.alleles, &Allele::frequency);
     double left = random.uniform() * total;
     std::size_t chosen = 0;
     while (chosen + 1 < locus.alleles.size() && left >= locus.alleles[chosen].frequency) {

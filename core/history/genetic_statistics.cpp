@@ -100,10 +100,7 @@ void addBands(std::vector<LocusCounts>& loci, std::span<const DriftBand> bands,
 
 void addPedigreeFigures(GeneticStatistics& statistics, const World& world, Members members) {
     const GeneticRecord& record = world.record;
-    double inbreeding = 0;
-    for (const Creature* creature : members) {
-        inbreeding += creature->inbreeding;
-    }
+    const auto inbreeding = sumOf<double>(members, &Creature::inbreeding);
     statistics.kinship = meanKinship(world, members);
     statistics.inbreeding = inbreeding / static_cast<double>(members.size());
     statistics.meanGeneration = meanGeneration(members);
@@ -144,11 +141,9 @@ const LocusCounts* GeneticStatistics::countsOf(const Locus& locus) const {
 
 std::size_t GeneticStatistics::weight() const {
     constexpr std::size_t listOverhead = 12; // numbers that would fit in its place
-    std::size_t sum = 0;
-    for (const LocusCounts& locus : loci) {
-        sum += (locus.copies.size() + listOverhead) * (locus.byRegion.size() + 3);
-    }
-    return sum;
+    return sumOf<std::size_t>(loci, [&](const LocusCounts& locus) {
+        return (locus.copies.size() + listOverhead) * (locus.byRegion.size() + 3);
+    });
 }
 
 GeneticStatistics geneticStatisticsOf(const World& world) {

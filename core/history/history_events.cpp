@@ -18,10 +18,8 @@ void note(HistoryEvents& events, HistoryEvent event) {
 }
 
 float coffeeOn(const Scenario& scenario) {
-    float area = 0;
-    for (const Piece& piece : furnitureOf(scenario)) {
-        area += piece.spill.x * piece.spill.y;
-    }
+    const auto area = sumOf<float>(
+        furnitureOf(scenario), [&](const Piece& piece) { return piece.spill.x * piece.spill.y; });
     return area * scenario.terrain.spillSize * scenario.terrain.spillSize;
 }
 

@@ -60,10 +60,9 @@ bool isBorneByMost(const Word& word, const Headcount& count, const World& world)
 }
 
 int generationOf(const Headcount& count, const World& world) {
-    double sum = 0;
-    for (const Creature& creature : world.creatures) {
-        sum += creature.species == count.species ? creature.meanGeneration() : 0;
-    }
+    const auto sum = sumOf<double>(world.creatures, [&](const Creature& creature) {
+        return creature.species == count.species ? creature.meanGeneration() : 0;
+    });
     return static_cast<int>(std::lround(sum / count.members));
 }
 

@@ -51,11 +51,7 @@ void Pedigree::add(LifeRecord life) {
 
 void Pedigree::simplify(const World& world, PedigreeMemory memory) {
     const auto bytesFrom = [](std::span<const std::shared_ptr<const Lives>> blocks) {
-        std::size_t bytes = 0;
-        for (const auto& block : blocks) {
-            bytes += bytesIn(*block);
-        }
-        return bytes;
+        return sumOf<std::size_t>(blocks, [&](const auto& block) { return bytesIn(*block); });
     };
     const std::size_t done = std::min<std::size_t>(simplified_, earlier_.size());
     if (bytesFrom(std::span(earlier_).subspan(done)) <= memory.recent) {

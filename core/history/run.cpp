@@ -42,11 +42,8 @@ World restored(const ScenarioPtr& scenario, const Checkpoint& checkpoint) {
 
 void thinCheckpoints(std::vector<Checkpoint>& checkpoints, Tick now, std::size_t bytes) {
     const auto total = [&] {
-        std::size_t sum = 0;
-        for (const Checkpoint& checkpoint : checkpoints) {
-            sum += checkpoint.state->size();
-        }
-        return sum;
+        return sumOf<std::size_t>(
+            checkpoints, [&](const Checkpoint& checkpoint) { return checkpoint.state->size(); });
     };
     while (checkpoints.size() > 2 && (checkpoints.size() > mostCheckpoints || total() > bytes)) {
         dropLeastMissed(checkpoints, now);

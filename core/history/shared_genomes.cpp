@@ -5,7 +5,6 @@
 #include <charconv>
 
 namespace morpheme {
-
 namespace {
 
 constexpr char referenceMark = '\x01'; ///< which no YAML text has
@@ -33,9 +32,7 @@ void changeTexts(RunSnapshot& snapshot, const std::function<void(std::string&)>&
 }
 
 std::vector<std::string> genomesOf(const Scenario& scenario) {
-    std::vector<std::string> genomes;
-    std::ranges::transform(samplesOf(scenario), std::back_inserter(genomes), &FrozenSample::text);
-    return genomes;
+    return mapped(samplesOf(scenario), &FrozenSample::text);
 }
 
 } // namespace

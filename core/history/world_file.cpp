@@ -7,7 +7,6 @@
 #include "core/files/schema_text.h"
 #include "core/files/text_encoding.h"
 #include "core/files/yaml_reader.h"
-#include "core/history/run.h"
 #include "core/history/shared_genomes.h"
 #include "core/legacy/frozen_schemas.h"
 #include "core/legacy/old_world_states.h"
@@ -55,8 +54,8 @@ struct SaveMigrations {
 SaveMigrations migrationsFor(const Node& head, int version) {
     const std::vector<Schema>& current = saveSchema().parts;
     if (version < firstWithSchema) {
-        return {migrationBetween(legacy::checkpointSchema(), current[0]),
-                migrationBetween(legacy::historySchema(version), current[1]),
+        return {migrationBetween(legacy::frozenSchema("checkpoint"), current[0]),
+                migrationBetween(legacy::frozenSchema("history", {version}), current[1]),
                 legacy::worldStateMigration(version, head.require("scenario"), current[2])};
     }
     const auto text = head.find("schema");

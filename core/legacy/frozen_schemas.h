@@ -2,17 +2,16 @@
 
 #include "core/base/schema.h"
 
-// The schemas of released saves that carry none. They describe files that exist, so they never
-// change, and they depend on none of today's structs.
 namespace morpheme::legacy {
 
-/// Of morpheme-world/1 and /2.
-Schema checkpointSchema();
-Schema historySchema(int version);
-/// Those versions left the number of spills and sugar heaps to the scenario.
-Schema worldStateSchema(int version, std::size_t spills, std::size_t heaps);
+/// What the schema of an old world depends on.
+struct WorldLayout {
+    int version = 1;
+    std::size_t spills = 0;
+    std::size_t heaps = 0;
+};
 
-/// Of morpheme-spotlights/1.
-Schema spotlightsStateSchema();
+/// The schema of that name in frozen_schemas.yaml.
+Schema frozenSchema(std::string_view name, const WorldLayout& layout = {});
 
 } // namespace morpheme::legacy

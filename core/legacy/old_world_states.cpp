@@ -13,19 +13,18 @@ Schema stateSchemaFor(int version, const Node& scenario) {
     constexpr Range anySize{0, 1e6};
     const auto scale =
         static_cast<float>(scenario.require("coffee").require("size").number(anySize));
-    std::size_t spills = 0;
-    std::size_t heaps = 0;
+    WorldLayout layout{version};
     const Node furniture = scenario.require("furniture");
     for (const Node& piece : furniture.items()) {
         const std::string kind = piece.require("kind").text();
         if (kind == "mug") {
             const auto [reach, width] =
                 piece.require("spill").numbers<2>(anySize, "[reach, width]");
-            spills += std::min(reach, width) * scale >= 1 ? 1 : 0;
+            layout.spills += std::min(reach, width) * scale >= 1 ? 1 : 0;
         }
-        heaps += kind == "sugar" ? 1 : 0;
+        layout.heaps += kind == "sugar" ? 1 : 0;
     }
-    return worldStateSchema(version, spills, heaps);
+    return frozenSchema("world", layout);
 }
 
 } // namespace

@@ -10,11 +10,9 @@ namespace {
 
 Lesson::Expectation readExpectation(const Node& node, const Lesson& lesson) {
     node.allowOnly({"rises", "falls", "above", "below"});
-    std::vector<std::string> lowered;
-    lowered.reserve(lesson.treatments.size());
-    for (const Lesson::Treatment& treatment : lesson.treatments) {
-        lowered.push_back(lowerCase(treatment.name));
-    }
+    auto lowered = mapped(lesson.treatments, [&](const Lesson::Treatment& treatment) {
+        return lowerCase(treatment.name);
+    });
     const std::vector<std::string_view> names(lowered.begin(), lowered.end());
     const auto named = [&](std::string_view key, std::string_view alone) {
         const auto name = node.find(key) ? node.find(key) : node.find(alone);
@@ -94,8 +92,7 @@ Lesson shippedLesson(const std::string& key) {
 }
 
 std::vector<Lesson> shippedLessons() {
-    std::vector<Lesson> lessons;
-    std::ranges::transform(shippedNames("lessons"), std::back_inserter(lessons), shippedLesson);
+    auto lessons = mapped(shippedNames("lessons"), shippedLesson);
     std::ranges::sort(lessons, {}, &Lesson::number);
     return lessons;
 }

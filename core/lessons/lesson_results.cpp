@@ -32,11 +32,9 @@ double valueOf(const DeskSample& sample, LessonMeasure measure) {
 using Reading = std::function<double(const DeskSample&)>;
 
 std::vector<double> readingsOf(const LessonRun& run, const Reading& read) {
-    std::vector<double> values;
-    for (const DeskSample& sample : run.series) {
-        values.push_back(sample.population > 0 ? read(sample) : NAN);
-    }
-    return values;
+    return mappedTo<std::vector<double>>(run.series, [&](const DeskSample& sample) {
+        return sample.population > 0 ? read(sample) : NAN;
+    });
 }
 
 std::vector<double> meansOf(std::span<const LessonRun> runs, const Reading& read) {
@@ -46,9 +44,7 @@ std::vector<double> meansOf(std::span<const LessonRun> runs, const Reading& read
             moments[i++].add(value);
         }
     }
-    std::vector<double> means(moments.size());
-    std::ranges::transform(moments, means.begin(), &Estimate::mean);
-    return means;
+    return mapped(moments, &Estimate::mean);
 }
 
 TwoLocusModel selectionModelOf(const Scenario& desk, std::span<const LessonRun> runs) {

@@ -27,11 +27,7 @@ GlyphSpring readSpring(const Node& node) {
 }
 
 std::vector<GlyphSpring> readSprings(const Node& list) {
-    std::vector<GlyphSpring> springs;
-    for (const Node& item : list.items()) {
-        springs.push_back(readSpring(item));
-    }
-    return springs;
+    return mapped(list.items(), [&](const Node& item) { return readSpring(item); });
 }
 
 void writeSprings(YamlWriter& out, const std::vector<GlyphSpring>& springs) {

@@ -61,8 +61,7 @@ constexpr bool isReleased(Gene gene) {
 
 /// Each from 0 to 1, and 0 unless it is set.
 struct Genes : EnumArray<Gene, float> {
-    Genes(const EnumArray& values = {})
-        : EnumArray(values) {} // NOLINT(google-explicit-constructor)
+    Genes(const EnumArray& values = {}) : EnumArray(values) {}
 };
 
 } // namespace morpheme

@@ -93,7 +93,6 @@ std::vector<JoinPlacement> matchingJoins(const Outline& before, const Outline& n
 }
 
 JoinPlacement bridgeJoin(const Outline& before, const Outline& next, Side side) {
-
     const Vec2 axis = outward(side);
     Pose pose{axis * (extent(before, axis) + jointGap + extent(next, -axis))};
     if (linksWithin(before, {}, next, pose, longestBridge).empty()) {

@@ -3,7 +3,6 @@
 namespace morpheme {
 
 State crispChoice(State current, const Inputs& inputs) {
-
     // A state is entered above one threshold and left below a lower one.
     const auto over = [&](Input input, State state, float enter, float leave) {
         return inputs[input] > (current == state ? leave : enter);

@@ -1,6 +1,5 @@
 #include "core/mind/rules.h"
 
-#include <algorithm>
 #include <cmath>
 
 namespace morpheme {

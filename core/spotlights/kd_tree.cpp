@@ -2,7 +2,6 @@
 #include <nanoflann.hpp>
 
 namespace morpheme::spotlights {
-
 namespace {
 
 float squaredDistance(const Point3& a, const Point3& b) {
@@ -13,7 +12,7 @@ float squaredDistance(const Point3& a, const Point3& b) {
 } // namespace
 
 // These two have the members that the library asks for.
-// NOLINTBEGIN(readability-*)
+// NOLINTBEGIN(readability-*,misc-use-internal-linkage)
 struct Cloud {
     std::vector<KdTree::Entry> entries;
 
@@ -36,7 +35,7 @@ struct Visitor {
     bool full() const { return true; }
     void sort() {}
 };
-// NOLINTEND(readability-*)
+// NOLINTEND(readability-*,misc-use-internal-linkage)
 
 struct KdTree::Index {
     static constexpr std::size_t leafSize = 24;

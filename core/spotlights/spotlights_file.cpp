@@ -36,7 +36,7 @@ State readState(const std::string& schema, const std::string& text, const std::s
     std::string bytes = decoded(text, 2 * largestTextFile);
     requireSound(hexText(hashOf(schema + bytes)) == checksum, "a wrong checksum");
     const Migration migrate = migrationBetween(
-        schema.empty() ? legacy::spotlightsStateSchema() : readSchema(schema), stateSchema());
+        schema.empty() ? legacy::frozenSchema("spotlights") : readSchema(schema), stateSchema());
     auto state = unpack<State>(migrate(std::move(bytes)));
     requireSound(state.generation >= 0 && state.step >= 0 &&
                      std::ranges::all_of(state.prey, isSound) &&

@@ -5,11 +5,8 @@
 namespace morpheme::swimmers {
 
 int Anatomy::freedoms() const {
-    int count = 0;
-    for (const Part& part : parts) {
-        count += static_cast<int>(part.curves.size());
-    }
-    return count;
+    return sumOf<int>(parts,
+                      [&](const Part& part) { return static_cast<int>(part.curves.size()); });
 }
 
 bool Anatomy::hasLimbs() const {

@@ -98,10 +98,9 @@ void Body::setMotion(int part, const Vector3d& velocity, const Vector3d& spin) {
 }
 
 double Body::energy() const {
-    double sum = 0;
-    for (const Segment& limb : limbs_) {
-        sum += limb.mass * limb.velocity.squaredNorm() + limb.inertia.dot(limb.spin.cwiseAbs2());
-    }
+    const auto sum = sumOf<double>(limbs_, [&](const Segment& limb) {
+        return limb.mass * limb.velocity.squaredNorm() + limb.inertia.dot(limb.spin.cwiseAbs2());
+    });
     return sum / 2;
 }
 

@@ -3,7 +3,6 @@
 #include "core/swimmers/variation.h"
 
 namespace morpheme::swimmers {
-
 namespace {
 
 /// The published search: the best fifth survive, and a roulette wheel picks the parents.

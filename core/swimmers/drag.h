@@ -34,10 +34,4 @@ private:
     double along_;
 };
 
-/// The share of a speed that is left after `seconds`. This solves m dv/dt = -c v² exactly, so drag
-/// never reverses a motion, however long the step.
-inline double leftOf(double speed, double drag, double inertia, double seconds) {
-    return 1 / (1 + drag * std::abs(speed) * seconds / inertia);
-}
-
 } // namespace morpheme::swimmers

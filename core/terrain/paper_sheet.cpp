@@ -31,11 +31,8 @@ int PaperSheet::halvesIn(int cell) const {
 }
 
 int PaperSheet::food() const {
-    int halves = 0;
-    for (const Row& row : rows_) {
-        halves += std::popcount(row.some) + std::popcount(row.whole);
-    }
-    return halves;
+    return sumOf<int>(
+        rows_, [&](const Row& row) { return std::popcount(row.some) + std::popcount(row.whole); });
 }
 
 void PaperSheet::bite(int cell) {

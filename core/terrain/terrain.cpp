@@ -2,7 +2,6 @@
 #include <utility>
 
 namespace morpheme {
-
 namespace {
 
 /// Each thing takes the state of the old one that came from the same piece.

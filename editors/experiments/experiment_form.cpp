@@ -15,7 +15,6 @@
 #include <QListWidget>
 
 namespace morpheme {
-
 namespace {
 
 const std::string& shippedTitle(const std::string& scenario) {

@@ -111,10 +111,9 @@ void ResultsView::showNews(const std::shared_ptr<const SweepResults>& news) {
         return;
     }
     const Experiment& experiment = news->plan->experiment();
-    QStringList measures;
-    for (const LocatedText& measure : experiment.measures) {
-        measures << ExperimentLabels::ofMeasure(measure.text);
-    }
+    auto measures = mappedTo<QStringList>(experiment.measures, [&](const LocatedText& measure) {
+        return ExperimentLabels::ofMeasure(measure.text);
+    });
     offer(*measure_, measures,
           std::max(0, static_cast<int>(measures.indexOf(measure_->currentText()))));
     measure_->setEnabled(true);

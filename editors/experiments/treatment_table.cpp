@@ -44,10 +44,9 @@ std::vector<Setting> settingsIn(const QString& text) {
 }
 
 QString textOf(const std::vector<Setting>& settings) {
-    QStringList parts;
-    for (const Setting& setting : settings) {
-        parts << QString::fromStdString(setting.key.text + "=" + setting.value);
-    }
+    auto parts = mappedTo<QStringList>(settings, [&](const Setting& setting) {
+        return QString::fromStdString(setting.key.text + "=" + setting.value);
+    });
     return parts.join("; ");
 }
 
@@ -128,10 +127,8 @@ void TreatmentTable::showDraft() {
                textOf(treatment.settings));
     }
     for (const GridAxis& axis : experiment.grid) {
-        QStringList values;
-        std::ranges::transform(
-            axis.values, std::back_inserter(values),
-            [](const std::string& value) { return QString::fromStdString(value); });
+        auto values = mappedTo<QStringList>(
+            axis.values, [](const std::string& value) { return QString::fromStdString(value); });
         addRow(tr("Grid"), axis.key.text, values.join("; "));
     }
     table_->setVerticalHeaderLabels(kinds);

@@ -193,13 +193,12 @@ void LessonPanel::showResult() {
     }
     const Lesson& lesson = *document_.lesson();
     const LessonResult result = resultOf(lesson, *document_.results());
-    QStringList lines;
-    for (const LessonFinding& finding : result.findings) {
-        lines << tr("%1: %2. Theory gives %3.")
-                     .arg(QString::fromStdString(finding.label),
-                          localFigures(intervalText(finding.measured, finding.isChange)),
-                          localFigures(theoryText(finding)));
-    }
+    auto lines = mappedTo<QStringList>(result.findings, [&](const LessonFinding& finding) {
+        return tr("%1: %2. Theory gives %3.")
+            .arg(QString::fromStdString(finding.label),
+                 localFigures(intervalText(finding.measured, finding.isChange)),
+                 localFigures(theoryText(finding)));
+    });
     verdict_->setText(QString::fromStdString(result.verdict) + ' ' +
                       (document_.work().prediction == lesson.answer
                            ? tr("You predicted what theory does.")

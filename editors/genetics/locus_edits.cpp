@@ -152,10 +152,7 @@ void renameAllele(Scenario& scenario, std::size_t locus, AlleleId allele, std::s
 void setFrequency(Locus& locus, AlleleId allele, float frequency) {
     constexpr double places = 1e6; // so that 1 - 0.3 reads 0.7
     locus.alleles[allele].frequency = 0;
-    double others = 0;
-    for (const Allele& each : locus.alleles) {
-        others += each.frequency;
-    }
+    const auto others = sumOf<double>(locus.alleles, &Allele::frequency);
     for (Allele& each : locus.alleles) {
         const double share = others > 0 ? each.frequency / others
                                         : 1 / (static_cast<double>(locus.alleles.size()) - 1);

@@ -86,10 +86,8 @@ void RegionForm::edit(const QString& label,
 
 void RegionForm::showDesign() {
     const std::vector<Region>& regions = document_.scenario().regions;
-    QStringList names;
-    for (const Region& region : regions) {
-        names << QString::fromStdString(region.name);
-    }
+    auto names = mappedTo<QStringList>(
+        regions, [&](const Region& region) { return QString::fromStdString(region.name); });
     const int chosen =
         std::min(std::max(0, chooser_->currentIndex()), static_cast<int>(names.size()) - 1);
     offer(*chooser_, names, chosen);

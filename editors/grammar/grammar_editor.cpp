@@ -67,10 +67,9 @@ GrammarEditor::GrammarEditor(TextDocument& draft)
       rewrites_(named(new QSlider(Qt::Horizontal), tr("Rewrites"), "rewrites")), count_(new QLabel),
       notice_(new ErrorLabel("grammarError")),
       commands_(codeEdit(tr("The commands after rewriting"), "commands", 4)) {
-    QStringList names;
-    for (const std::string_view name : grammar::commandNames) {
-        names << QString::fromUtf8(QByteArrayView(name));
-    }
+    auto names = mappedTo<QStringList>(grammar::commandNames, [&](const std::string_view name) {
+        return QString::fromUtf8(QByteArrayView(name));
+    });
     QLabel* const help =
         plainLabel("P(n) : n > 0 -> forward(n) [left(1) P(n - 1)] {up(1)}(2)", TextStyle::Quiet);
     productions_->setToolTip(tr("The turtle's commands: %1").arg(names.join(", ")));

@@ -10,7 +10,6 @@
 #include <QLineEdit>
 
 namespace morpheme {
-
 namespace {
 
 /// The luck of one search matters more than most changes to a letter do.
@@ -58,10 +57,7 @@ void LetterPreview::teach() {
             word = parseName(word_->text().toStdString(), design_.scenario.alphabet);
         }
     });
-    std::vector<Glyph> glyphs;
-    for (const char32_t letter : word) {
-        glyphs.push_back(design_.glyph(letter));
-    }
+    auto glyphs = mapped(word, [&](const char32_t letter) { return design_.glyph(letter); });
     if (std::exchange(taught_, glyphs) == glyphs) {
         return;
     }

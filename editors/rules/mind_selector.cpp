@@ -125,7 +125,6 @@ void MindSelector::giveOwnMind(const Word& word) {
 }
 
 void MindSelector::listFounders() {
-
     const Scenario& scenario = document_.scenario();
     followers_->menu()->clear();
     for (std::size_t i = 0; i < std::min(mostListed, scenario.founders.size()); ++i) {

@@ -34,9 +34,7 @@ QString relationLabel(const std::vector<Hedge>& hedges) {
 }
 
 QStringList labelsOf(Names names) {
-    QStringList labels;
-    std::ranges::transform(names, std::back_inserter(labels), translated);
-    return labels;
+    return mappedTo<QStringList>(names, translated);
 }
 
 QComboBox* dropDown(const QString& name, const char* id, int letters) {
@@ -213,10 +211,8 @@ void RuleRow::showCondition(const Condition& condition, Kind link, int opened, i
     const Line& line = lines_[next++];
     const Input input = book_->terms[condition.term].input;
     const std::vector<int> terms = termsOf(*book_, input);
-    QStringList names;
-    for (const int term : terms) {
-        names << translated(book_->terms[term].name);
-    }
+    auto names = mappedTo<QStringList>(
+        terms, [&](const int term) { return translated(book_->terms[term].name); });
     line.whole->show();
     line.whole->setEnabled(rule_.enabled);
     line.start->setVisible(link == Kind::Clause);

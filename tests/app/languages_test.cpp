@@ -94,7 +94,7 @@ void addTables(std::set<std::string>& texts) {
     }
     for (const StateRow& state : stateTable) {
         add(state.label, state.because);
-        addClauses(state.wordings);
+        addClauses(state.wordings());
     }
     for (const TraitRow& trait : traitTable) {
         add(trait.label);

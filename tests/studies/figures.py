@@ -52,7 +52,8 @@ def model() -> str:
 def sources() -> str:
     """Of the program without its manual, so that writing figures does not start the studies again."""
     files = sorted(path for top in ("app", "core", "editors", "resources", "widgets") for path in (ROOT / top).rglob("*"))
-    return digest("".join(path.read_bytes().hex() for path in files if path.is_file()))
+    # File by file, since a program that this starts inherits its peak of memory.
+    return digest("".join(digest(path.read_bytes().hex()) for path in files if path.is_file()))
 
 
 def pages() -> list[Path]:
@@ -69,7 +70,7 @@ def filled(place: re.Match[str], stamp: str, text: str) -> str:
 
 def marked(place: re.Match[str]) -> str:
     text = place["text"].replace(EARLIER, "").strip()
-    return filled(place, place["model"], text if place["model"] == model() else f"{text}\n\n{EARLIER}")
+    return filled(place, place["model"], text if place["model"] in (model(), "none") else f"{text}\n\n{EARLIER}")
 
 
 def rewrite(change: Callable[[re.Match[str]], str]) -> None:

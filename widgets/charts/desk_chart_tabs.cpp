@@ -54,36 +54,27 @@ void DeskChartTabs::addGeneCharts() {
         connect(box, &QComboBox::activated, this, &DeskChartTabs::refresh);
         return box;
     };
+    const auto addChart = [this](const QString& title, const QList<QComboBox*>& boxes, auto chart) {
+        QBoxLayout* const choices = column({}, smallSpace);
+        for (QComboBox* const box : boxes) {
+            choices->addWidget(new QLabel(box->accessibleName()));
+            choices->addWidget(box);
+        }
+        choices->addStretch();
+        addTab(panel(row({choices, {plotOf(chart), 1}})), title);
+    };
+    const auto in = [](const QComboBox* box) { return static_cast<Gene>(box->currentIndex()); };
     QComboBox* const gene = chooser(tr("Gene"), Gene::Carnivore);
     QComboBox* const across = chooser(tr("Gene across"), Gene::Land);
     QComboBox* const up = chooser(tr("Gene up"), Gene::Carnivore);
-    addTab(plotOf(&DeskChartData::genes), tr("Genes"));
     QComboBox* const followed = chooser(tr("Gene to follow"), Gene::Land);
-    QWidget* const bySpecies =
-        panel(row({column({new QLabel(followed->accessibleName()), followed, {}}, smallSpace),
-                   {plotOf([followed](const DeskChartData& charts) {
-                        return charts.geneBySpecies(static_cast<Gene>(followed->currentIndex()));
-                    }),
-                    1}}));
-    addTab(bySpecies, tr("By Species"));
-    addTab(panel(row({column({new QLabel(gene->accessibleName()), gene, {}}, smallSpace),
-                      {plotOf([gene](const DeskChartData& charts) {
-                           return charts.histogram(static_cast<Gene>(gene->currentIndex()));
-                       }),
-                       1}})),
-           tr("Histogram"));
-    addTab(panel(row({column({new QLabel(across->accessibleName()),
-                              across,
-                              new QLabel(up->accessibleName()),
-                              up,
-                              {}},
-                             smallSpace),
-                      {plotOf([=](const DeskChartData& charts) {
-                           return charts.scatter(static_cast<Gene>(across->currentIndex()),
-                                                 static_cast<Gene>(up->currentIndex()));
-                       }),
-                       1}})),
-           tr("Scatter"));
+    addTab(plotOf(&DeskChartData::genes), tr("Genes"));
+    addChart(tr("By Species"), {followed},
+             [=](const DeskChartData& charts) { return charts.geneBySpecies(in(followed)); });
+    addChart(tr("Histogram"), {gene},
+             [=](const DeskChartData& charts) { return charts.histogram(in(gene)); });
+    addChart(tr("Scatter"), {across, up},
+             [=](const DeskChartData& charts) { return charts.scatter(in(across), in(up)); });
 }
 
 void DeskChartTabs::addActions() {

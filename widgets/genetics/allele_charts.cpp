@@ -51,11 +51,7 @@ const LocusCounts* AlleleCharts::countsIn(const DeskSample& sample, std::size_t 
 }
 
 std::vector<const Genotype*> AlleleCharts::livingGenotypes() const {
-    std::vector<const Genotype*> genotypes;
-    for (const CreatureSnapshot* shown : living()) {
-        genotypes.push_back(shown->genotype.get());
-    }
-    return genotypes;
+    return mapped(living(), [&](const CreatureSnapshot* shown) { return shown->genotype.get(); });
 }
 
 TimeChart::Line AlleleCharts::frequencyLine(std::size_t locus, AlleleId allele) const {

@@ -27,10 +27,10 @@ void LessonGallery::showEvent(QShowEvent* /*event*/) {
         open->setAccessibleName(name);
         open->setObjectName(lesson.key.c_str());
         open->setAutoDefault(true);
-        QStringList desks;
-        for (const Lesson::Treatment& treatment : lesson.treatments) {
-            desks << translated(treatment.name);
-        }
+        auto desks =
+            mappedTo<QStringList>(lesson.treatments, [&](const Lesson::Treatment& treatment) {
+                return translated(treatment.name);
+            });
         auto* const card = new QFrame;
         card->setFrameShape(QFrame::StyledPanel);
         card->setBackgroundRole(QPalette::Base);

@@ -108,11 +108,7 @@ PlotData MullerPlot::species() const {
 }
 
 PlotData MullerPlot::plot(const QString& title, std::vector<Clade> clades) const {
-    std::vector<CreatureTest> named;
-    named.reserve(clades.size());
-    for (const Clade& clade : clades) {
-        named.push_back(clade.line.members);
-    }
+    auto named = mapped(clades, [&](const Clade& clade) { return clade.line.members; });
     clades.push_back({{tr("Others"), QColor(0xc9c4ba), {}, [named](const CreatureSnapshot& shown) {
                            return std::ranges::none_of(
                                named, [&](const CreatureTest& has) { return has(shown); });

@@ -40,10 +40,8 @@ void SubpopulationBox::showFrame(const Frame& frame) {
     if (index == std::ssize(parts_)) {
         parts_.push_back(kept);
     }
-    QStringList labels;
-    for (const Subpopulation& part : parts_) {
-        labels << labelOf(part, frame);
-    }
+    auto labels = mappedTo<QStringList>(
+        parts_, [&](const Subpopulation& part) { return labelOf(part, frame); });
     offer(*this, labels, static_cast<int>(index));
     if (kept != before) {
         emit chosen(kept);

@@ -97,10 +97,8 @@ PlotData VariationCharts::fst() const {
 
 PlotData VariationCharts::spectrum() const {
     constexpr int bins = 20;
-    std::vector<const Genotype*> genotypes;
-    for (const CreatureSnapshot* shown : living()) {
-        genotypes.push_back(shown->genotype.get());
-    }
+    auto genotypes =
+        mapped(living(), [&](const CreatureSnapshot* shown) { return shown->genotype.get(); });
     const QString title = tr("Frequency spectrum of the markers");
     if (genotypes.empty()) {
         return empty(title, tr("Nobody is alive."));

@@ -53,7 +53,6 @@ QColor ownInk(const Phenotype& phenotype) {
 }
 
 QColor inkOf(const CreatureSnapshot& shown, const CreatureLook& style, int letter) {
-
     switch (style.colouring) {
     case Colouring::Species:
         return numberedInk(style.speciesColour);

@@ -37,9 +37,7 @@ Box boundsOf(std::span<const Vec2> points) {
 }
 
 std::vector<Vec2> placesOf(std::span<const ParticleState> particles) {
-    std::vector<Vec2> places(particles.size());
-    std::ranges::transform(particles, places.begin(), &ParticleState::position);
-    return places;
+    return mapped(particles, &ParticleState::position);
 }
 
 } // namespace

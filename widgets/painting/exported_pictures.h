@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/gait/incubator.h"
 #include "core/runtime/frame.h"
 
 #include <QImage>

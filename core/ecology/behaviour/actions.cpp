@@ -3,7 +3,6 @@
 #include "core/ecology/behaviour/metabolism.h"
 
 namespace morpheme {
-
 namespace {
 
 // Between the middles of two letters.

@@ -26,8 +26,8 @@ struct Behaviour {
     const Sighting* (*object)(const Perception&) = nullptr;
     /// Where it goes otherwise. With no goal it stands.
     std::optional<Vec2> (*goal)(Creature&, const Perception&, const World&) = wander;
-    bool interruptsPath =
-        false; ///< one that the user has drawn, which could not be walked without it
+    /// Whether it leaves a path that the user has drawn, which could not be walked otherwise.
+    bool interruptsPath = false;
 
     // What it does.
     /// One pulse of it, while it is near its goal or after somebody. Returns whether it has what it

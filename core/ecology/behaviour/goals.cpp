@@ -2,7 +2,6 @@
 #include "core/ecology/behaviour/steering.h"
 
 namespace morpheme {
-
 namespace {
 
 constexpr float goalDepthMargin = 0.8F; ///< of its safe depth, since it overshoots its goals

@@ -24,7 +24,6 @@ float draw(Creature& creature, float wanted) {
 void build(Creature& creature) {
     const Traits& traits = creature.traits();
     if (creature.grown() < 1) {
-
         const float lacking = traits.flesh * growthOvershoot - creature.flesh;
         creature.flesh +=
             draw(creature, std::min(lacking, traits.flesh / traits.maturity * pulseSeconds));

@@ -171,7 +171,6 @@ private:
     }
 
     float menaceOf(const Neighbour& other) const {
-
         if (other.target == self_.id) {
             return other.menace != Menace::Nobody ? 1 : 0;
         }

@@ -104,7 +104,6 @@ void checkProgress(Creature& creature, const Terrain& terrain) {
 /// The share of its full speed that its condition and the ground leave it.
 float effortOf(const Creature& creature, float depth, const Terrain& terrain,
                const LifeSettings& settings) {
-
     const float climb =
         std::max(0.0F, dot(terrain.slopeAt(creature.position()), creature.motion.heading()));
     const float wet = creature.motion.medium == Medium::Land

@@ -275,9 +275,7 @@ struct Creature {
 using Members = std::span<const Creature* const>;
 
 inline std::vector<const Creature*> pointersTo(std::span<const Creature> creatures) {
-    std::vector<const Creature*> all(creatures.size());
-    std::ranges::transform(creatures, all.begin(), [](const Creature& one) { return &one; });
-    return all;
+    return mapped(creatures, [](const Creature& one) { return &one; });
 }
 
 /// All 0 for an empty list.

@@ -4,7 +4,6 @@
 #include <filesystem>
 
 namespace morpheme {
-
 namespace {
 
 std::map<std::string, Node> listedSamples(const Node& scenario) {

@@ -30,17 +30,13 @@ void checkEvent(const ScheduledEvent& event, const Scenario& scenario) {
 }
 
 void checkGenetics(const Scenario& scenario) {
-
     for (const Founders* const group : scenario.groups()) {
-
         for (const GivenGenotype& given : group->genotypes) {
             resolve(given, scenario);
         }
     }
-    std::size_t sampleBytes = 0;
-    for (const FrozenSample& sample : samplesOf(scenario)) {
-        sampleBytes += sample.text().size();
-    }
+    const auto sampleBytes = sumOf<std::size_t>(
+        samplesOf(scenario), [&](const FrozenSample& sample) { return sample.text().size(); });
     checkSampleSize(sampleBytes);
     for (const Region& region : scenario.regions) {
         checkOnDesk(region.at, scenario.terrain.size,

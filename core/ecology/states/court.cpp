@@ -2,7 +2,6 @@
 #include "core/ecology/behaviour/metabolism.h"
 
 namespace morpheme {
-
 namespace {
 
 constexpr float extraChildChance =

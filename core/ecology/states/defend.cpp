@@ -1,7 +1,6 @@
 #include "core/ecology/behaviour/behaviour.h"
 
 namespace morpheme {
-
 namespace {
 
 bool driveOff(const Actor& actor) {

@@ -1,7 +1,6 @@
 #include "core/ecology/behaviour/behaviour.h"
 
 namespace morpheme {
-
 namespace {
 
 constexpr float pathReach = 0.7F; ///< of its radius; a large body cannot turn onto a point

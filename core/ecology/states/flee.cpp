@@ -1,7 +1,6 @@
 #include "core/ecology/behaviour/behaviour.h"
 
 namespace morpheme {
-
 namespace {
 
 constexpr float fleeDistance = 20; ///< units; it chooses again at every thought

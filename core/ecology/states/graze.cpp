@@ -1,7 +1,6 @@
 #include "core/ecology/behaviour/behaviour.h"
 
 namespace morpheme {
-
 namespace {
 
 constexpr float paperReach = 3;       ///< units from the middle of a letter

@@ -1,7 +1,6 @@
 #include "core/ecology/behaviour/behaviour.h"
 
 namespace morpheme {
-
 namespace {
 
 /// It only closes in. The blows belong to the fight.

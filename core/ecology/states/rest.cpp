@@ -1,7 +1,6 @@
 #include "core/ecology/behaviour/behaviour.h"
 
 namespace morpheme {
-
 namespace {
 
 float recovery(const Traits& /*traits*/, const LifeSettings& settings) {

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 namespace morpheme {
-
 namespace {
 
 /// Of a species that has a living member.

@@ -204,8 +204,7 @@ void countTheLiving(World& world) {
 }
 
 void takeCensus(World& world) {
-    std::vector<SpeciesId> before(world.creatures.size());
-    std::ranges::transform(world.creatures, before.begin(), &Creature::species);
+    auto before = mapped(world.creatures, &Creature::species);
     takeCensus(world.species, world.creatures, world.settings().kinship, world.tick);
     updateSpeciesStarts(world, before);
     countTheLiving(world);
@@ -293,10 +292,7 @@ std::vector<const Genotype*> genotypesOf(std::span<const Creature> creatures) {
 }
 
 std::vector<const Genotype*> genotypesOf(Members members) {
-    std::vector<const Genotype*> genotypes(members.size());
-    std::ranges::transform(members, genotypes.begin(),
-                           [](const Creature* creature) { return creature->genotype.get(); });
-    return genotypes;
+    return mapped(members, [](const Creature* creature) { return creature->genotype.get(); });
 }
 
 double meanKinship(const World& world) {
@@ -307,16 +303,13 @@ double meanKinship(const World& world, Members members) {
     if (!world.record.kinship) {
         return estimatedMeanKinship(genotypesOf(members));
     }
-    std::vector<CreatureId> ids(members.size());
-    std::ranges::transform(members, ids.begin(), &Creature::id);
+    auto ids = mapped(members, &Creature::id);
     return world.record.kinship->meanAmong(ids);
 }
 
 double meanGeneration(Members members) {
-    double sum = 0;
-    for (const Creature* const creature : members) {
-        sum += creature->meanGeneration();
-    }
+    const auto sum = sumOf<double>(
+        members, [&](const Creature* const creature) { return creature->meanGeneration(); });
     return sum / static_cast<double>(members.size());
 }
 

@@ -51,10 +51,8 @@ std::vector<Group> groupsOf(std::span<Creature> creatures, float kinship) {
         kinds.push_back({group.front()->phenotype->matingKey, &group});
         kinds.back().matingKey.genes =
             meanGenesOf(group, [](const Creature* member) { return member->genes(); });
-        float choosiness = 0;
-        for (const Creature* member : group) {
-            choosiness += member->phenotype->matingKey.choosiness;
-        }
+        const auto choosiness = sumOf<float>(
+            group, [&](const Creature* member) { return member->phenotype->matingKey.choosiness; });
         kinds.back().matingKey.choosiness = choosiness / static_cast<float>(group.size());
     }
     std::ranges::stable_sort(kinds, std::greater(),

@@ -24,11 +24,8 @@ Speeds meanSpeeds(std::span<const Creature> creatures, Execution execution) {
         std::vector<double> distances(tried);
         execution.workers.forEach(groups.size(), [&](std::size_t group) {
             const std::vector<std::size_t>& members = groups[group];
-            std::vector<CompiledGait> gaits;
-            gaits.reserve(members.size());
-            for (const std::size_t i : members) {
-                gaits.push_back(phenotypeAt(i).compiledGaits[medium]);
-            }
+            auto gaits = mapped(
+                members, [&](const std::size_t i) { return phenotypeAt(i).compiledGaits[medium]; });
             const std::vector<GaitTrial> trials =
                 runTrials(*phenotypeAt(members.front()).model, gaits, trialTicks, execution.simd);
             for (std::size_t i = 0; i < members.size(); ++i) {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/base/archive.h"
 #include "core/base/schema.h"
 #include "core/ecology/world/world.h"
 #include <functional>

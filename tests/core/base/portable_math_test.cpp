@@ -19,7 +19,7 @@ TEST(PortableMath, AgreesWithTheCLibraryToTheLastPlaces) {
         expectClose(portable::cos(x), std::cos(x));
         expectClose(portable::tan(x), std::tan(x));
         expectClose(portable::atan2(y, x), std::atan2(y, x));
-        expectClose(portable::asin(y / 3), std::asin(y / 3));
+
         expectClose(portable::exp(x), std::exp(x));
         expectClose(portable::log(scale), std::log(scale));
         expectClose(portable::tanh(x), std::tanh(x));
@@ -46,7 +46,7 @@ TEST(PortableMath, TakesTheEdges) {
     EXPECT_TRUE(std::isnan(portable::sin(NAN)) && std::isnan(portable::log(-1.0)));
     EXPECT_EQ(portable::log(0.0), std::log(0.0));
     for (const auto function : std::to_array<double (*)(double)>(
-             {portable::tan, portable::asin, portable::exp, portable::log, portable::tanh})) {
+             {portable::tan, portable::exp, portable::log, portable::tanh})) {
         EXPECT_TRUE(std::isnan(function(std::nan(""))));
     }
 }

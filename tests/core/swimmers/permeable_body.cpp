@@ -9,7 +9,7 @@ namespace {
 Vector3d anglesOf(const Matrix3d& turn, int freedoms) {
     if (freedoms == 3) {
         return {portable::atan2(-turn(1, 2), turn(2, 2)),
-                portable::asin(std::clamp(turn(0, 2), -1.0, 1.0)),
+                std::asin(std::clamp(turn(0, 2), -1.0, 1.0)),
                 portable::atan2(-turn(0, 1), turn(0, 0))};
     }
     return {portable::atan2(turn(2, 1), turn(1, 1)),
@@ -20,6 +20,11 @@ void place(dBodyID body, const Vector3d& middle, const Matrix3d& turn) {
     const Eigen::Quaterniond unit(turn);
     dBodySetPosition(body, middle.x(), middle.y(), middle.z());
     dBodySetQuaternion(body, std::array{unit.w(), unit.x(), unit.y(), unit.z()}.data());
+}
+
+/// The share of a speed that is left after `seconds`, by m dv/dt = -c v².
+double leftOf(double speed, double drag, double inertia, double seconds) {
+    return 1 / (1 + drag * std::abs(speed) * seconds / inertia);
 }
 
 } // namespace
