@@ -6,6 +6,7 @@ Exits with 1 if any of them disagrees.
 """
 
 import importlib
+import json
 import re
 import subprocess
 import sys
@@ -82,6 +83,7 @@ def main() -> int:
         start(ROOT / "build/morpheme", folder)
         outputs = "--vcf living.vcf --trees trees --pedigree pedigree.csv --alleles alleles.csv --csv series.csv"
         result = call(f"run {file_of(SCENARIO)} --minutes 30 --seed 701 {outputs}", 0)
+        Path("run.json").write_text(json.dumps(result), "utf-8")
         checks = vcf_checks(folder, result["genetics"]) | tree_checks(folder) | table_checks(folder, result)
     for finding, held in checks.items():
         print(f"- {finding}{'' if held else ' (FAILED)'}")

@@ -73,8 +73,9 @@ TEST_F(ReleasedFiles, TheWorldKeepsItsForkItsCommandsAndTheEventsToCome) {
     EXPECT_EQ(run.history().events.size(), 5U);
     ASSERT_EQ(run.history().log.size(), 2U);
     EXPECT_TRUE(std::holds_alternative<Thaw>(run.history().log.back().command));
-    run.approach(0);
-    run.advance(1201, testExecution());
+    run.approach(600);
+    EXPECT_EQ(run.world().tally.newcomers, 2);
+    run.approach(1800);
     EXPECT_EQ(run.world().tally.newcomers, 4);
     EXPECT_EQ(json("run world.yaml --minutes 0.4")["newcomers"], 6);
 }

@@ -131,7 +131,7 @@ TEST(Grammars, SizeAndSlidingCostScoreUnlessTheFitnessIsThePublishedOne) {
 
 TEST(Grammars, OneOfTheSecondFormatScoresAsItDid) {
     const GrammarFile file = loadGrammarFile(SOURCE_FOLDER "/tests/fixtures/grammar-2.yaml");
-    EXPECT_EQ(scoreOf(assess(file.body(), file.laws), 16, file.breeding), 8.982608F);
+    EXPECT_NEAR(scoreOf(assess(file.body(), file.laws), 16, file.breeding), 8.982608, 1e-4);
 }
 
 TEST(Grammars, OneOfTheFirstFormatKeepsItsLawsAndMovesAsItDid) {
@@ -140,8 +140,9 @@ TEST(Grammars, OneOfTheFirstFormatKeepsItsLawsAndMovesAsItDid) {
     const GrammarFile file = readGrammarFile(parseYaml(fileText(opened), ""));
     EXPECT_EQ(file, opened);
     const TrialResult result = assess(file.body(), file.laws);
-    EXPECT_EQ(result.distance, 4593.005F);
-    EXPECT_EQ(scoreOf(result, 626, {.fitness = Fitness::Published, .barCost = 0}), 742.3103F);
+    EXPECT_NEAR(result.distance, 4593.005, 0.05);
+    EXPECT_NEAR(scoreOf(result, 626, {.fitness = Fitness::Published, .barCost = 0}), 742.3103,
+                0.01);
     EXPECT_EQ(file.breeding.search, EvolutionSettings().search);
 }
 

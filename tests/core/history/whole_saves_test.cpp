@@ -161,8 +161,17 @@ TEST(WholeSaves, OneThatSpellsOutItsSampleAtEveryEventOpens) {
     EXPECT_EQ(timesIn(worldText(run.snapshot()), "genomes: "), 1U);
 }
 
-TEST(WholeSaves, AReleasedOneReplaysWithoutLosingItsFuture) {
-    auto run = parsed<morpheme::Run>(saveWithSamples());
+TEST(WholeSaves, OneThatDiffersOnlyInItsStatisticsReplaysWithoutLosingItsFuture) {
+    morpheme::Run first(found(deskWithLoci(1)));
+    first.advance(2 * checkpointTicks + 60, testExecution());
+    RunSnapshot snapshot = first.snapshot();
+    Checkpoint& middle = snapshot.history.checkpoints.at(1);
+    World recorded = unpackState(snapshot.history.scenario, *middle.state);
+    recorded.record.traits = {};
+    const std::string changed = packState(recorded);
+    ASSERT_NE(changed, *middle.state);
+    middle.state = std::make_shared<const std::string>(changed);
+    morpheme::Run run(snapshot);
     const Tick end = run.world().tick;
     const std::uint64_t lives =
         hashOfLives(unpackState(run.history().scenario, packState(run.world())));
