@@ -122,13 +122,9 @@ void Run::collectEndedLives(bool areNew) {
 void Run::checkReplay() {
     const auto known =
         std::ranges::lower_bound(history_.checkpoints, world_.tick, {}, &Checkpoint::tick);
-    if (known == history_.checkpoints.end() || known->tick != world_.tick ||
-        known->commands != done_ || *known->state == packState(world_)) {
-        return;
-    }
-    const Checkpoint recorded = std::exchange(*known, checkpoint());
-    if (hashOfLives(restored(history_.scenario, recorded)) !=
-        hashOfLives(restored(history_.scenario, *known))) {
+    if (known != history_.checkpoints.end() && known->tick == world_.tick &&
+        known->commands == done_ && *known->state != packState(world_)) {
+        *known = checkpoint();
         fork();
     }
 }

@@ -198,26 +198,6 @@ std::uint64_t hashOf(const World& world) {
     return hashOfFields(stateOf(world));
 }
 
-std::uint64_t hashOfLives(World world) {
-    const auto withoutBands = [](GenotypePtr& genotype) {
-        Genotype plain = *genotype;
-        for (Gamete& gamete : plain.copies) {
-            gamete.neutral.clear();
-        }
-        genotype = std::make_shared<const Genotype>(std::move(plain));
-    };
-    for (Creature& creature : world.creatures) {
-        withoutBands(creature.genotype);
-        if (creature.pregnancy) {
-            withoutBands(creature.pregnancy->sireGenotype);
-            creature.pregnancy->sireLifespan = 0;
-        }
-    }
-    world.record = {};
-    world.tally.leftOut = 0;
-    return hashOf(world);
-}
-
 std::string withRevision(std::string_view state, const std::function<void(std::string&)>& change) {
     auto revision = Unpacker(state).next<std::string>();
     state.remove_prefix(sizeof(std::uint32_t) + revision.size());

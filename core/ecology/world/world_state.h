@@ -20,8 +20,6 @@ const Schema& worldStateSchema();
 void checkCreature(const Creature& creature, const World& world);
 
 std::uint64_t hashOf(const World& world);
-/// Without what is kept only for the statistics, which a later release may keep otherwise.
-std::uint64_t hashOfLives(World world);
 /// A packed state in which `change` has been applied to the text of the edited scenario.
 std::string withRevision(std::string_view state, const std::function<void(std::string&)>& change);
 

@@ -161,26 +161,14 @@ TEST(WholeSaves, OneThatSpellsOutItsSampleAtEveryEventOpens) {
     EXPECT_EQ(timesIn(worldText(run.snapshot()), "genomes: "), 1U);
 }
 
-TEST(WholeSaves, OneThatDiffersOnlyInItsStatisticsReplaysWithoutLosingItsFuture) {
-    morpheme::Run first(found(deskWithLoci(1)));
-    first.advance(2 * checkpointTicks + 60, testExecution());
-    RunSnapshot snapshot = first.snapshot();
-    Checkpoint& middle = snapshot.history.checkpoints.at(1);
-    World recorded = unpackState(snapshot.history.scenario, *middle.state);
-    recorded.record.traits = {};
-    const std::string changed = packState(recorded);
-    ASSERT_NE(changed, *middle.state);
-    middle.state = std::make_shared<const std::string>(changed);
-    morpheme::Run run(snapshot);
+TEST(WholeSaves, AReleasedOneThatDoesNotReplayKeepsItsFutureAsAFork) {
+    auto run = parsed<morpheme::Run>(saveWithSamples());
     const Tick end = run.world().tick;
-    const std::uint64_t lives =
-        hashOfLives(unpackState(run.history().scenario, packState(run.world())));
+    const Tick lastSample = run.history().series.back().tick;
     run.approach(0);
-    run.advance(end - 1, testExecution());
-    EXPECT_EQ(run.history().horizon, end);
-    EXPECT_TRUE(run.history().abandoned.empty());
-    run.advance(1, testExecution());
-    EXPECT_EQ(hashOfLives(unpackState(run.history().scenario, packState(run.world()))), lives);
+    run.advance(end, testExecution());
+    ASSERT_EQ(run.history().abandoned.size(), 1U);
+    EXPECT_EQ(run.history().abandoned.front()->back().tick, lastSample);
 }
 
 TEST(WholeSaves, ATableFromAThinnedOneHasEvenStepsThroughout) {
