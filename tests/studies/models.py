@@ -1,5 +1,6 @@
 """What evolves on the three outer benches, on seeds that played no part in tuning."""
 
+import math
 from pathlib import Path
 from statistics import median
 
@@ -21,7 +22,7 @@ def champions() -> str:
     results = on_all_cores(evolve, GRAMMAR_SEEDS)
     rows = [
         [str(seed), f"{one['body_lengths']:.1f}", str(one["bars"]), f"{one['sliding']:.0%}", one["way"]]
-        + [f"{finer['distance'] / one['distance']:.0%}" for finer in others]
+        + [f"{finer['distance'] / (one['distance'] or math.nan):.0%}" for finer in others]
         + [str(len(one["map"])), str(one["restarts"])]
         for seed, (one, *others) in zip(GRAMMAR_SEEDS, results)
     ]
