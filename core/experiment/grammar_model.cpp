@@ -49,7 +49,7 @@ Model grammarModel() {
              "sliding", "cells"},
             {"distance", "bars"},
             withoutBase<GrammarSubject>,
-            1};
+            2};
 }
 
 } // namespace morpheme

@@ -66,7 +66,7 @@ Model incubatorModel() {
                 subject->alphabet = base ? readAlphabet(*base) : builtInAlphabet();
                 return subject;
             },
-            3};
+            4};
 }
 
 } // namespace morpheme

@@ -93,7 +93,7 @@ Model spotlightsModel() {
             {"size_above", "size_below", "size_gap", "size", "swarms", "above", "below", "hybrids"},
             {"size_above", "size_below", "swarms"},
             subjectOf,
-            1};
+            2};
 }
 
 } // namespace morpheme

@@ -4,8 +4,6 @@
 
 #include <set>
 
-#include <QRegularExpression>
-
 namespace morpheme {
 namespace {
 
@@ -41,13 +39,6 @@ void checkSize(const Experiment& experiment) {
     if (experiment.measures.empty()) {
         throw InputError(phrase("the experiment measures nothing; choose a measure"));
     }
-}
-
-/// A fingerprint must outlast a change in what the writer quotes, or no folder could be resumed.
-std::string withoutOptionalQuotes(const std::string& yaml) {
-    static const QRegularExpression optional(
-        R"re((?<!\\)"([A-Za-z0-9](?:[A-Za-z0-9 _./()'-]*[A-Za-z0-9_./()'-])?)"|(?<=\d)\.0(?=e[-+]))re");
-    return QString::fromStdString(yaml).replace(optional, "\\1").toStdString();
 }
 
 std::vector<Treatment> cellsOf(const std::vector<GridAxis>& grid) {
@@ -160,12 +151,9 @@ std::vector<std::string> SweepPlan::remarks() const {
 std::uint64_t SweepPlan::fingerprint() const {
     Hash hash;
     hash.add(programVersion(), experiment_.model->name, experiment_.seeds, experiment_.length,
-             measures_, keys_);
-    if (experiment_.model->revision > 0) {
-        hash.add(experiment_.model->revision);
-    }
+             measures_, keys_, experiment_.model->revision);
     for (const Arm& arm : arms_) {
-        hash.add(arm.name, hashOf(withoutOptionalQuotes(arm.subject->identity())));
+        hash.add(arm.name, hashOf(arm.subject->identity()));
     }
     return hash.value();
 }

@@ -143,12 +143,12 @@ TEST(Misreading, WhatWeWriteMeansTheSameToOtherReaders) {
     EXPECT_EQ(Csv().text("NA").text("NULL").text("OX").bytes(), R"("NA","NULL",OX)");
 }
 
-TEST(Misreading, AFolderOfTheReleasedVersionIsResumedOnlyIfItsModelIsUnchanged) {
+TEST(Misreading, AFolderOfTheReleasedVersionIsNotMixedWithTodaysRuns) {
     const auto fingerprintOf = [](const char* name) {
         return hexText(SweepPlan(loadExperiment(name)).fingerprint());
     };
     const Node bars = parseYaml("{model: grammar, seeds: 1, length: 1}", "");
-    EXPECT_EQ(hexText(SweepPlan(readExperiment(bars)).fingerprint()), "4a36dd42c52e840f");
+    EXPECT_NE(hexText(SweepPlan(readExperiment(bars)).fingerprint()), "4a36dd42c52e840f");
     EXPECT_NE(fingerprintOf("niches"), "52d01301cc0a0921");
     EXPECT_NE(fingerprintOf("flood"), "c1dbdfc4d7dd2792");
     EXPECT_NE(fingerprintOf("rings"), "b11c82ca99582f70");
