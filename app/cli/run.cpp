@@ -13,6 +13,7 @@
 #include "core/ecology/world/effective_size.h"
 #include "core/ecology/world/speed.h"
 #include "core/ecology/world/world_state.h"
+#include "core/files/disk.h"
 #include "core/files/output.h"
 #include "core/formats/any_file.h"
 #include "core/history/newick.h"
