@@ -80,8 +80,8 @@ void MainWindow::addBenches() {
     addGeneticsBench();
     addPart(benches_.nursery = new NurseryBench(document_, gaitMap_), DesignPart::Nursery,
             "nursery/", tr("Nursery"));
-    addPart(benches_.letters = new LettersBench(design), DesignPart::Letters, "letters/",
-            tr("Letters"));
+    addPart(benches_.letters = new LettersBench(design, letterRace_), DesignPart::Letters,
+            "letters/", tr("Letters"));
     addPart(benches_.rules = new RulesBench(document_, mindRace_), DesignPart::Rules, "rules/",
             tr("Rules"));
     addFileBench(benches_.experiments = new ExperimentsBench(document_, experiment_, sweep_),

@@ -68,6 +68,7 @@ private:
     SweepJob sweep_;
     GeneticsDocument genetics_;
     MindRaceJob mindRace_{document_.design(), document_.session()};
+    RaceJob letterRace_{15};
     GaitMapWork gaitMap_;
     std::unique_ptr<SearchDocument> grammar_;
     std::unique_ptr<SearchDocument> tank_;

@@ -2376,10 +2376,6 @@
         <translation>Wo die Lampe hängt</translation>
     </message>
     <message>
-        <source>Whether they close into rings</source>
-        <translation>Ob sie sich zu Ringen schließen</translation>
-    </message>
-    <message>
         <source>Which mutation rate teaches the letter E to walk best in the classic incubator?</source>
         <translation>Mit welcher Mutationsrate lernt der Buchstabe E im klassischen Brutkasten am besten laufen?</translation>
     </message>
@@ -4438,6 +4434,110 @@
     <message>
         <source>it has %1 just been defending its ground</source>
         <translation>es %1 gerade noch beim Verteidigen seines Reviers war</translation>
+    </message>
+    <message>
+        <source>Ink</source>
+        <translation>Tinte</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Spitzen</translation>
+    </message>
+    <message>
+        <source>Armour</source>
+        <translation>Panzerung</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>Arbeit</translation>
+    </message>
+    <message>
+        <source>Growth</source>
+        <translation>Wachstum</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation>Form</translation>
+    </message>
+    <message>
+        <source>Every</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>Per</source>
+        <translation>Je</translation>
+    </message>
+    <message>
+        <source>Hunted</source>
+        <translation>Gejagt</translation>
+    </message>
+    <message>
+        <source>Hunters keep coming for a herd of grazers. Watch the Letters chart as its strokes grow bold and its armour rises.</source>
+        <translation>Immer neue Jäger fallen über eine Herde her. Sieh im Diagramm Buchstaben zu, wie ihre Striche fett werden und ihre Panzerung wächst.</translation>
+    </message>
+    <message>
+        <source>Of the food that builds a body, and so of its meat, the part that goes with its ink</source>
+        <translation>Von der Nahrung, die einen Körper aufbaut, und damit von seinem Fleisch, der Teil, der von der Tinte abhängt</translation>
+    </message>
+    <message>
+        <source>Of hunger, the part that goes with ink</source>
+        <translation>Vom Hunger der Teil, der von der Tinte abhängt</translation>
+    </message>
+    <message>
+        <source>Of a blow, the part that goes with the ink behind it</source>
+        <translation>Von einem Schlag der Teil, der von der Tinte dahinter abhängt</translation>
+    </message>
+    <message>
+        <source>Of a blow, the part that goes with the points of the letter that deals it</source>
+        <translation>Von einem Schlag der Teil, der von den Spitzen des schlagenden Buchstabens abhängt</translation>
+    </message>
+    <message>
+        <source>Of what a body can bear, the part that goes with the armour of the letter that is struck</source>
+        <translation>Von dem, was ein Körper aushält, der Teil, der von der Panzerung des getroffenen Buchstabens abhängt</translation>
+    </message>
+    <message>
+        <source>The hunger that a usual gait adds at full pace</source>
+        <translation>Der Hunger, den eine übliche Gangart bei vollem Tempo hinzufügt</translation>
+    </message>
+    <message>
+        <source>The chance that a letter changes its shape a little, or rarely a ring opens or a snake closes</source>
+        <translation>Die Wahrscheinlichkeit, dass ein Buchstabe seine Form ein wenig ändert oder, selten, ein Ring sich öffnet oder eine Schlange sich schließt</translation>
+    </message>
+    <message>
+        <source>Whether they close into rings; under auto a child has a parent&apos;s form</source>
+        <translation>Ob sie sich zu Ringen schließen; bei auto hat ein Kind die Form eines Elternteils</translation>
+    </message>
+    <message>
+        <source>It happens again after this long; 0 is never</source>
+        <translation>Nach dieser Zeit geschieht es wieder; 0 heißt nie</translation>
+    </message>
+    <message>
+        <source>That number comes for each so many who are alive; with 0 it comes once</source>
+        <translation>Diese Anzahl kommt je so viele Lebende; bei 0 kommt sie einmal</translation>
+    </message>
+    <message>
+        <source>a point is nudged further than the limit of %1 units</source>
+        <translation>ein Punkt ist weiter gerückt als die Grenze von %1 Einheiten</translation>
+    </message>
+    <message>
+        <source>an inherited nudge or stiffness is out of range</source>
+        <translation>eine geerbte Verschiebung oder Steifigkeit liegt außerhalb des Bereichs</translation>
+    </message>
+    <message>
+        <source>a gained brace must join two points of its letter that nothing joins yet</source>
+        <translation>eine hinzugekommene Strebe muss zwei Punkte ihres Buchstabens verbinden, die noch nichts verbindet</translation>
+    </message>
+    <message>
+        <source>a lost brace must be one that its letter has, and can do without</source>
+        <translation>eine verlorene Strebe muss eine sein, die ihr Buchstabe hat und entbehren kann</translation>
+    </message>
+    <message>
+        <source>an event can come again after %1 minutes at the soonest; 0 is never</source>
+        <translation>ein Ereignis kann frühestens nach %1 Minuten wiederkehren; 0 heißt nie</translation>
+    </message>
+    <message>
+        <source>only &apos;release&apos; can go by the population; remove &apos;per&apos;</source>
+        <translation>nur &apos;release&apos; kann sich nach der Population richten; entferne &apos;per&apos;</translation>
     </message>
 </context>
 </TS>

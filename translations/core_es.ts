@@ -2376,10 +2376,6 @@
         <translation>Dónde cuelga la lámpara</translation>
     </message>
     <message>
-        <source>Whether they close into rings</source>
-        <translation>Si se cierran en anillos</translation>
-    </message>
-    <message>
         <source>Which mutation rate teaches the letter E to walk best in the classic incubator?</source>
         <translation>¿Con qué tasa de mutación aprende mejor a andar la letra E en la incubadora clásica?</translation>
     </message>
@@ -3137,7 +3133,8 @@
     </message>
     <message>
         <source>prey</source>
-        <translation>presa</translation>
+        <comment>in a sentence</comment>
+        <translation>una presa</translation>
     </message>
     <message>
         <source>pure</source>
@@ -4440,9 +4437,108 @@
         <translation>%1 estaba defendiendo su territorio hace un momento</translation>
     </message>
     <message>
-        <source>prey</source>
-        <comment>in a sentence</comment>
-        <translation>una presa</translation>
+        <source>Ink</source>
+        <translation>Tinta</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Puntas</translation>
+    </message>
+    <message>
+        <source>Armour</source>
+        <translation>Armadura</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>Trabajo</translation>
+    </message>
+    <message>
+        <source>Growth</source>
+        <translation>Crecimiento</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation>Forma</translation>
+    </message>
+    <message>
+        <source>Every</source>
+        <translation>Cada</translation>
+    </message>
+    <message>
+        <source>Per</source>
+        <translation>Por cada</translation>
+    </message>
+    <message>
+        <source>Hunted</source>
+        <translation>Perseguidos</translation>
+    </message>
+    <message>
+        <source>Hunters keep coming for a herd of grazers. Watch the Letters chart as its strokes grow bold and its armour rises.</source>
+        <translation>No dejan de llegar cazadores a por un rebaño. Mira en la gráfica Letras cómo engordan sus trazos y crece su armadura.</translation>
+    </message>
+    <message>
+        <source>Of the food that builds a body, and so of its meat, the part that goes with its ink</source>
+        <translation>De la comida que forma un cuerpo, y por tanto de su carne, la parte que depende de su tinta</translation>
+    </message>
+    <message>
+        <source>Of hunger, the part that goes with ink</source>
+        <translation>Del hambre, la parte que depende de la tinta</translation>
+    </message>
+    <message>
+        <source>Of a blow, the part that goes with the ink behind it</source>
+        <translation>De un golpe, la parte que depende de la tinta que lleva detrás</translation>
+    </message>
+    <message>
+        <source>Of a blow, the part that goes with the points of the letter that deals it</source>
+        <translation>De un golpe, la parte que depende de las puntas de la letra que lo da</translation>
+    </message>
+    <message>
+        <source>Of what a body can bear, the part that goes with the armour of the letter that is struck</source>
+        <translation>De lo que aguanta un cuerpo, la parte que depende de la armadura de la letra golpeada</translation>
+    </message>
+    <message>
+        <source>The hunger that a usual gait adds at full pace</source>
+        <translation>El hambre que añade una marcha corriente a pleno ritmo</translation>
+    </message>
+    <message>
+        <source>The chance that a letter changes its shape a little, or rarely a ring opens or a snake closes</source>
+        <translation>La probabilidad de que una letra cambie un poco de forma o, rara vez, un anillo se abra o una serpiente se cierre</translation>
+    </message>
+    <message>
+        <source>Whether they close into rings; under auto a child has a parent&apos;s form</source>
+        <translation>Si se cierran en anillos; con auto, una cría tiene la forma de un progenitor</translation>
+    </message>
+    <message>
+        <source>It happens again after this long; 0 is never</source>
+        <translation>Vuelve a ocurrir tras este tiempo; 0 es nunca</translation>
+    </message>
+    <message>
+        <source>That number comes for each so many who are alive; with 0 it comes once</source>
+        <translation>Llega ese número por cada tantas vivas; con 0 llega una vez</translation>
+    </message>
+    <message>
+        <source>a point is nudged further than the limit of %1 units</source>
+        <translation>un punto se desvía más que el límite de %1 unidades</translation>
+    </message>
+    <message>
+        <source>an inherited nudge or stiffness is out of range</source>
+        <translation>un desvío o una rigidez heredados están fuera de rango</translation>
+    </message>
+    <message>
+        <source>a gained brace must join two points of its letter that nothing joins yet</source>
+        <translation>una riostra ganada debe unir dos puntos de su letra que nada una todavía</translation>
+    </message>
+    <message>
+        <source>a lost brace must be one that its letter has, and can do without</source>
+        <translation>una riostra perdida debe ser una que su letra tenga y de la que pueda prescindir</translation>
+    </message>
+    <message>
+        <source>an event can come again after %1 minutes at the soonest; 0 is never</source>
+        <translation>un evento puede repetirse como pronto a los %1 minutos; 0 es nunca</translation>
+    </message>
+    <message>
+        <source>only &apos;release&apos; can go by the population; remove &apos;per&apos;</source>
+        <translation>solo &apos;release&apos; puede depender de la población; quita &apos;per&apos;</translation>
     </message>
 </context>
 </TS>

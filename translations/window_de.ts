@@ -722,6 +722,22 @@
         <source>By Species</source>
         <translation>Nach Arten</translation>
     </message>
+    <message>
+        <source>Frequencies</source>
+        <translation>Häufigkeiten</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation>Form</translation>
+    </message>
+    <message>
+        <source>Letters: %1</source>
+        <translation>Buchstaben: %1</translation>
+    </message>
+    <message>
+        <source>What to show</source>
+        <translation>Was gezeigt wird</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::DeskControls</name>
@@ -996,6 +1012,14 @@
     <message>
         <source>An event happens when the desk reaches its minute. For one that is past, start again.</source>
         <translation>Ein Ereignis tritt ein, wenn der Schreibtisch seine Minute erreicht. Liegt sie zurück, hilft ein Neustart.</translation>
+    </message>
+    <message>
+        <source>%1 for each %2 alive</source>
+        <translation>%1 je %2 Lebende</translation>
+    </message>
+    <message>
+        <source>Minute %L1, and every %L2: %3</source>
+        <translation>Minute %L1 und dann alle %L2: %3</translation>
     </message>
 </context>
 <context>
@@ -1318,6 +1342,10 @@
     <message>
         <source>Best distance</source>
         <translation>Beste Strecke</translation>
+    </message>
+    <message>
+        <source>Shape: %1</source>
+        <translation>Form: %1</translation>
     </message>
 </context>
 <context>
@@ -2424,6 +2452,10 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
         <source>%1 now – %2.</source>
         <translation>%1 jetzt – %2.</translation>
     </message>
+    <message>
+        <source>Its own letters, with their braces</source>
+        <translation>Seine eigenen Buchstaben mit ihren Streben</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::Labels</name>
@@ -2668,6 +2700,53 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     </message>
 </context>
 <context>
+    <name>morpheme::LetterCard</name>
+    <message>
+        <source>What the shape does</source>
+        <translation>Was die Form bewirkt</translation>
+    </message>
+    <message>
+        <source>Yours</source>
+        <translation>Deine</translation>
+    </message>
+    <message>
+        <source>Stock</source>
+        <translation>Standard</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Units walked in a trial: the mean of twelve searches, and its 95% interval.</source>
+        <translation>Einheiten, die es in einem Versuch läuft: das Mittel aus zwölf Suchen mit seinem 95-%-Intervall.</translation>
+    </message>
+    <message>
+        <source>Cost in ink</source>
+        <translation>Kosten an Tinte</translation>
+    </message>
+    <message>
+        <source>The length, stiffness and weight of all springs. Ink takes food to grow and to keep.</source>
+        <translation>Länge, Steifigkeit und Gewicht aller Federn. Tinte braucht Nahrung, um zu wachsen und erhalten zu bleiben.</translation>
+    </message>
+    <message>
+        <source>Free ends and sharp corners that face outward. They make blows do more.</source>
+        <translation>Freie Enden und scharfe Ecken, die nach außen zeigen. Mit ihnen richten Schläge mehr aus.</translation>
+    </message>
+    <message>
+        <source>How little it gives when it is pinched. Armour makes blows do less.</source>
+        <translation>Wie wenig es nachgibt, wenn man es zusammendrückt. Gegen Panzerung richten Schläge weniger aus.</translation>
+    </message>
+    <message>
+        <source>Cost in work</source>
+        <translation>Kosten an Arbeit</translation>
+    </message>
+    <message>
+        <source>What the muscles do in a stride. Work makes it hungry while it moves.</source>
+        <translation>Was die Muskeln in einem Schritt leisten. Arbeit macht hungrig, solange es sich bewegt.</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::LetterPreview</name>
     <message>
         <source>A word to try the letter in</source>
@@ -2694,8 +2773,8 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
         <translation>%1 kann nicht laufen, ohne die Form zu verlieren. Streben oder ähnlichere Federn helfen.</translation>
     </message>
     <message>
-        <source>%1 walks %2 units in a trial: the mean of %3 searches, and its 95% interval. Grab it and shake it.</source>
-        <translation>%1 läuft %2 Einheiten in einem Versuch: das Mittel aus %3 Suchen mit seinem 95-%-Intervall. Pack es und schüttle es.</translation>
+        <source>%1 walks. Grab it and shake it.</source>
+        <translation>%1 läuft. Pack es und schüttle es.</translation>
     </message>
 </context>
 <context>
@@ -2727,6 +2806,97 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     <message>
         <source>Spring from %1 to %2</source>
         <translation>Feder von %1 nach %2</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::LetterRace</name>
+    <message>
+        <source>The desk to race on</source>
+        <translation>Der Tisch für das Rennen</translation>
+    </message>
+    <message>
+        <source>Run More</source>
+        <translation>Mehr Läufe</translation>
+    </message>
+    <message>
+        <source>On this desk</source>
+        <translation>Auf diesem Tisch</translation>
+    </message>
+    <message>
+        <source>Among hunters</source>
+        <translation>Unter Jägern</translation>
+    </message>
+    <message>
+        <source>With no enemies</source>
+        <translation>Ohne Feinde</translation>
+    </message>
+    <message>
+        <source>Race on more seeds, which narrows the interval</source>
+        <translation>Mit weiteren Startwerten antreten, was das Intervall verengt</translation>
+    </message>
+    <message>
+        <source>Progress of the race</source>
+        <translation>Fortschritt des Wettstreits</translation>
+    </message>
+    <message>
+        <source>Fewer of them were killed</source>
+        <translation>Weniger von ihnen wurden getötet</translation>
+    </message>
+    <message>
+        <source>Fewer of them starved</source>
+        <translation>Weniger von ihnen verhungerten</translation>
+    </message>
+    <message>
+        <source>Fewer of them died of thirst</source>
+        <translation>Weniger von ihnen verdursteten</translation>
+    </message>
+    <message>
+        <source>Fewer of them drowned</source>
+        <translation>Weniger von ihnen ertranken</translation>
+    </message>
+    <message>
+        <source>Fewer of them died of old age</source>
+        <translation>Weniger von ihnen starben an Altersschwäche</translation>
+    </message>
+    <message>
+        <source>Fewer of them were culled</source>
+        <translation>Weniger von ihnen wurden ausgesondert</translation>
+    </message>
+    <message>
+        <source>%1: %2 against %3, for each hour of life.</source>
+        <translation>%1: %2 gegenüber %3 je Lebensstunde.</translation>
+    </message>
+    <message>
+        <source>They bore more young</source>
+        <translation>Sie bekamen mehr Junge</translation>
+    </message>
+    <message>
+        <source>%1 on “%2”</source>
+        <translation>%1 auf „%2“</translation>
+    </message>
+    <message>
+        <source>%1: your letters are racing the stock ones.</source>
+        <translation>%1: Deine Buchstaben treten gegen die Standardbuchstaben an.</translation>
+    </message>
+    <message>
+        <source>Both sides died out in %1 of %2 runs, so there is no telling.</source>
+        <translation>In %1 von %2 Läufen starben beide Seiten aus, also lässt sich nichts sagen.</translation>
+    </message>
+    <message>
+        <source>Neither is clearly ahead.</source>
+        <translation>Keine Seite liegt klar vorn.</translation>
+    </message>
+    <message>
+        <source>Your letters win.</source>
+        <translation>Deine Buchstaben gewinnen.</translation>
+    </message>
+    <message>
+        <source>The stock letters win.</source>
+        <translation>Die Standardbuchstaben gewinnen.</translation>
+    </message>
+    <message>
+        <source>%1: yours began as half, and were %2% (%3% to %4%) after %5 minutes, over %6 runs.</source>
+        <translation>%1: Deine begannen als die Hälfte und waren nach %5 Minuten %2 % (%3 % bis %4 %), über %6 Läufe.</translation>
     </message>
 </context>
 <context>
@@ -2850,6 +3020,34 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     <message>
         <source>New character: Ñ, Ж, ★…</source>
         <translation>Neues Zeichen: Ñ, Ж, ★…</translation>
+    </message>
+    <message>
+        <source>Tr&amp;y It</source>
+        <translation>Aus&amp;probieren</translation>
+    </message>
+    <message>
+        <source>Race the word in your letters against the same word in the stock letters</source>
+        <translation>Das Wort in deinen Buchstaben gegen dasselbe Wort in den Standardbuchstaben antreten lassen</translation>
+    </message>
+    <message>
+        <source>Nud&amp;ge</source>
+        <translation>&amp;Rücken</translation>
+    </message>
+    <message>
+        <source>Drag a point within its circle, or press Space on it and use the arrow keys. Right-click puts it back.</source>
+        <translation>Ziehe einen Punkt innerhalb seines Kreises, oder drücke auf ihm die Leertaste und nimm die Pfeiltasten. Ein Rechtsklick setzt ihn zurück.</translation>
+    </message>
+    <message>
+        <source>St&amp;iffen</source>
+        <translation>Ste&amp;ifer</translation>
+    </message>
+    <message>
+        <source>S&amp;often</source>
+        <translation>&amp;Weicher</translation>
+    </message>
+    <message>
+        <source>Nudge a Point</source>
+        <translation>Einen Punkt rücken</translation>
     </message>
 </context>
 <context>
@@ -3492,6 +3690,34 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     <message>
         <source>Generation %1: %2</source>
         <translation>Generation %1: %2</translation>
+    </message>
+    <message>
+        <source>Its letters take %1% more ink.</source>
+        <translation>Seine Buchstaben brauchen %1 % mehr Tinte.</translation>
+    </message>
+    <message>
+        <source>Its letters take %1% less ink.</source>
+        <translation>Seine Buchstaben brauchen %1 % weniger Tinte.</translation>
+    </message>
+    <message>
+        <source>Its letters are %1% more pointed.</source>
+        <translation>Seine Buchstaben sind %1 % spitzer.</translation>
+    </message>
+    <message>
+        <source>Its letters are %1% less pointed.</source>
+        <translation>Seine Buchstaben sind %1 % weniger spitz.</translation>
+    </message>
+    <message>
+        <source>Its letters have %1% more armour.</source>
+        <translation>Seine Buchstaben haben %1 % mehr Panzerung.</translation>
+    </message>
+    <message>
+        <source>Its letters have %1% less armour.</source>
+        <translation>Seine Buchstaben haben %1 % weniger Panzerung.</translation>
+    </message>
+    <message>
+        <source>%1 has changed its shape.</source>
+        <translation>%1 hat seine Form verändert.</translation>
     </message>
 </context>
 <context>
@@ -4451,6 +4677,65 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     <message>
         <source>&amp;Pause</source>
         <translation>&amp;Pause</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::ShapeCharts</name>
+    <message>
+        <source>Shape of the living</source>
+        <translation>Form der Lebenden</translation>
+    </message>
+    <message>
+        <source>Shape in the largest species</source>
+        <translation>Form in den größten Arten</translation>
+    </message>
+    <message>
+        <source>Largest species</source>
+        <translation>Größte Art</translation>
+    </message>
+    <message>
+        <source>Second largest</source>
+        <translation>Zweitgrößte</translation>
+    </message>
+    <message>
+        <source>Third largest</source>
+        <translation>Drittgrößte</translation>
+    </message>
+    <message>
+        <source>Fourth largest</source>
+        <translation>Viertgrößte</translation>
+    </message>
+    <message>
+        <source>Letters now, over those at first</source>
+        <translation>Die Buchstaben jetzt, über denen vom Anfang</translation>
+    </message>
+    <message>
+        <source>There are not so many species.</source>
+        <translation>So viele Arten gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>Nobody here spells %1 now.</source>
+        <translation>Hier schreibt sich jetzt niemand %1.</translation>
+    </message>
+    <message>
+        <source>At first</source>
+        <translation>Am Anfang</translation>
+    </message>
+    <message>
+        <source>Some others</source>
+        <translation>Einige andere</translation>
+    </message>
+    <message>
+        <source>Braces gained</source>
+        <translation>Hinzugekommene Streben</translation>
+    </message>
+    <message>
+        <source>Commonest now</source>
+        <translation>Jetzt am häufigsten</translation>
+    </message>
+    <message>
+        <source>Usual is 1</source>
+        <translation>Üblich ist 1</translation>
     </message>
 </context>
 <context>
@@ -5645,6 +5930,18 @@ Trainiere es, dann folgt es dem Pfad.</translation>
     <message>
         <source>Allele %1</source>
         <translation>Allel %1</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation>Form</translation>
+    </message>
+    <message>
+        <source>Shape by species</source>
+        <translation>Form nach Arten</translation>
+    </message>
+    <message>
+        <source>Letters now and at first</source>
+        <translation>Buchstaben jetzt und am Anfang</translation>
     </message>
 </context>
 <context>

@@ -722,6 +722,22 @@
         <source>By Species</source>
         <translation>Por especie</translation>
     </message>
+    <message>
+        <source>Frequencies</source>
+        <translation>Frecuencias</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation>Forma</translation>
+    </message>
+    <message>
+        <source>Letters: %1</source>
+        <translation>Letras: %1</translation>
+    </message>
+    <message>
+        <source>What to show</source>
+        <translation>Qué mostrar</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::DeskControls</name>
@@ -996,6 +1012,14 @@
     <message>
         <source>An event happens when the desk reaches its minute. For one that is past, start again.</source>
         <translation>Un evento ocurre cuando el escritorio llega a su minuto. Si ya pasó, empieza de nuevo.</translation>
+    </message>
+    <message>
+        <source>%1 for each %2 alive</source>
+        <translation>%1 por cada %2 vivas</translation>
+    </message>
+    <message>
+        <source>Minute %L1, and every %L2: %3</source>
+        <translation>Minuto %L1, y cada %L2: %3</translation>
     </message>
 </context>
 <context>
@@ -1318,6 +1342,10 @@
     <message>
         <source>Best distance</source>
         <translation>Mejor distancia</translation>
+    </message>
+    <message>
+        <source>Shape: %1</source>
+        <translation>Forma: %1</translation>
     </message>
 </context>
 <context>
@@ -2424,6 +2452,10 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
         <source>%1 now – %2.</source>
         <translation>%1 ahora – %2.</translation>
     </message>
+    <message>
+        <source>Its own letters, with their braces</source>
+        <translation>Sus propias letras, con sus riostras</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::Labels</name>
@@ -2668,6 +2700,53 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     </message>
 </context>
 <context>
+    <name>morpheme::LetterCard</name>
+    <message>
+        <source>What the shape does</source>
+        <translation>Lo que hace la forma</translation>
+    </message>
+    <message>
+        <source>Yours</source>
+        <translation>Tuya</translation>
+    </message>
+    <message>
+        <source>Stock</source>
+        <translation>De serie</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Velocidad</translation>
+    </message>
+    <message>
+        <source>Units walked in a trial: the mean of twelve searches, and its 95% interval.</source>
+        <translation>Unidades recorridas en una prueba: la media de doce búsquedas y su intervalo del 95 %.</translation>
+    </message>
+    <message>
+        <source>Cost in ink</source>
+        <translation>Coste en tinta</translation>
+    </message>
+    <message>
+        <source>The length, stiffness and weight of all springs. Ink takes food to grow and to keep.</source>
+        <translation>La longitud, la rigidez y el peso de todos los muelles. Crear y mantener la tinta cuesta comida.</translation>
+    </message>
+    <message>
+        <source>Free ends and sharp corners that face outward. They make blows do more.</source>
+        <translation>Extremos libres y esquinas agudas que miran hacia fuera. Con ellos los golpes hacen más daño.</translation>
+    </message>
+    <message>
+        <source>How little it gives when it is pinched. Armour makes blows do less.</source>
+        <translation>Lo poco que cede al apretarla. Con armadura los golpes hacen menos daño.</translation>
+    </message>
+    <message>
+        <source>Cost in work</source>
+        <translation>Coste en trabajo</translation>
+    </message>
+    <message>
+        <source>What the muscles do in a stride. Work makes it hungry while it moves.</source>
+        <translation>Lo que hacen los músculos en un paso. El trabajo da hambre mientras se mueve.</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::LetterPreview</name>
     <message>
         <source>A word to try the letter in</source>
@@ -2694,8 +2773,8 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
         <translation>%1 no puede andar sin deformarse. Ponle riostras o iguala más sus muelles.</translation>
     </message>
     <message>
-        <source>%1 walks %2 units in a trial: the mean of %3 searches, and its 95% interval. Grab it and shake it.</source>
-        <translation>%1 camina %2 unidades en una prueba: la media de %3 búsquedas y su intervalo del 95 %. Agárralo y sacúdelo.</translation>
+        <source>%1 walks. Grab it and shake it.</source>
+        <translation>%1 camina. Agárralo y sacúdelo.</translation>
     </message>
 </context>
 <context>
@@ -2727,6 +2806,97 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     <message>
         <source>Spring from %1 to %2</source>
         <translation>Muelle de %1 a %2</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::LetterRace</name>
+    <message>
+        <source>The desk to race on</source>
+        <translation>El escritorio de la carrera</translation>
+    </message>
+    <message>
+        <source>Run More</source>
+        <translation>Más ejecuciones</translation>
+    </message>
+    <message>
+        <source>On this desk</source>
+        <translation>En este escritorio</translation>
+    </message>
+    <message>
+        <source>Among hunters</source>
+        <translation>Entre cazadores</translation>
+    </message>
+    <message>
+        <source>With no enemies</source>
+        <translation>Sin enemigos</translation>
+    </message>
+    <message>
+        <source>Race on more seeds, which narrows the interval</source>
+        <translation>Competir con más semillas, lo que estrecha el intervalo</translation>
+    </message>
+    <message>
+        <source>Progress of the race</source>
+        <translation>Progreso de la competición</translation>
+    </message>
+    <message>
+        <source>Fewer of them were killed</source>
+        <translation>Mataron a menos de ellas</translation>
+    </message>
+    <message>
+        <source>Fewer of them starved</source>
+        <translation>Murieron menos de hambre</translation>
+    </message>
+    <message>
+        <source>Fewer of them died of thirst</source>
+        <translation>Murieron menos de sed</translation>
+    </message>
+    <message>
+        <source>Fewer of them drowned</source>
+        <translation>Se ahogaron menos</translation>
+    </message>
+    <message>
+        <source>Fewer of them died of old age</source>
+        <translation>Murieron menos de vejez</translation>
+    </message>
+    <message>
+        <source>Fewer of them were culled</source>
+        <translation>Se descartaron menos</translation>
+    </message>
+    <message>
+        <source>%1: %2 against %3, for each hour of life.</source>
+        <translation>%1: %2 frente a %3 por cada hora de vida.</translation>
+    </message>
+    <message>
+        <source>They bore more young</source>
+        <translation>Tuvieron más crías</translation>
+    </message>
+    <message>
+        <source>%1 on “%2”</source>
+        <translation>%1 en «%2»</translation>
+    </message>
+    <message>
+        <source>%1: your letters are racing the stock ones.</source>
+        <translation>%1: tus letras compiten con las de serie.</translation>
+    </message>
+    <message>
+        <source>Both sides died out in %1 of %2 runs, so there is no telling.</source>
+        <translation>Ambos bandos se extinguieron en %1 de %2 ejecuciones, así que no se puede saber.</translation>
+    </message>
+    <message>
+        <source>Neither is clearly ahead.</source>
+        <translation>Ninguno va claramente por delante.</translation>
+    </message>
+    <message>
+        <source>Your letters win.</source>
+        <translation>Ganan tus letras.</translation>
+    </message>
+    <message>
+        <source>The stock letters win.</source>
+        <translation>Ganan las letras de serie.</translation>
+    </message>
+    <message>
+        <source>%1: yours began as half, and were %2% (%3% to %4%) after %5 minutes, over %6 runs.</source>
+        <translation>%1: las tuyas empezaron siendo la mitad y eran el %2 % (del %3 % al %4 %) tras %5 minutos, en %6 ejecuciones.</translation>
     </message>
 </context>
 <context>
@@ -2850,6 +3020,34 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     <message>
         <source>New character: Ñ, Ж, ★…</source>
         <translation>Nuevo carácter: Ñ, Ж, ★…</translation>
+    </message>
+    <message>
+        <source>Tr&amp;y It</source>
+        <translation>&amp;Probar</translation>
+    </message>
+    <message>
+        <source>Race the word in your letters against the same word in the stock letters</source>
+        <translation>Enfrentar la palabra con tus letras a la misma palabra con las letras de serie</translation>
+    </message>
+    <message>
+        <source>Nud&amp;ge</source>
+        <translation>&amp;Desviar</translation>
+    </message>
+    <message>
+        <source>Drag a point within its circle, or press Space on it and use the arrow keys. Right-click puts it back.</source>
+        <translation>Arrastra un punto dentro de su círculo, o pulsa Espacio sobre él y usa las flechas. El clic derecho lo devuelve a su sitio.</translation>
+    </message>
+    <message>
+        <source>St&amp;iffen</source>
+        <translation>En&amp;durecer</translation>
+    </message>
+    <message>
+        <source>S&amp;often</source>
+        <translation>Ab&amp;landar</translation>
+    </message>
+    <message>
+        <source>Nudge a Point</source>
+        <translation>Desviar un punto</translation>
     </message>
 </context>
 <context>
@@ -3492,6 +3690,34 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     <message>
         <source>Generation %1: %2</source>
         <translation>Generación %1: %2</translation>
+    </message>
+    <message>
+        <source>Its letters take %1% more ink.</source>
+        <translation>Sus letras llevan un %1 % más de tinta.</translation>
+    </message>
+    <message>
+        <source>Its letters take %1% less ink.</source>
+        <translation>Sus letras llevan un %1 % menos de tinta.</translation>
+    </message>
+    <message>
+        <source>Its letters are %1% more pointed.</source>
+        <translation>Sus letras son un %1 % más puntiagudas.</translation>
+    </message>
+    <message>
+        <source>Its letters are %1% less pointed.</source>
+        <translation>Sus letras son un %1 % menos puntiagudas.</translation>
+    </message>
+    <message>
+        <source>Its letters have %1% more armour.</source>
+        <translation>Sus letras tienen un %1 % más de armadura.</translation>
+    </message>
+    <message>
+        <source>Its letters have %1% less armour.</source>
+        <translation>Sus letras tienen un %1 % menos de armadura.</translation>
+    </message>
+    <message>
+        <source>%1 has changed its shape.</source>
+        <translation>%1 ha cambiado de forma.</translation>
     </message>
 </context>
 <context>
@@ -4451,6 +4677,65 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     <message>
         <source>&amp;Pause</source>
         <translation>Pa&amp;usar</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::ShapeCharts</name>
+    <message>
+        <source>Shape of the living</source>
+        <translation>Forma de las vivas</translation>
+    </message>
+    <message>
+        <source>Shape in the largest species</source>
+        <translation>Forma en las especies mayores</translation>
+    </message>
+    <message>
+        <source>Largest species</source>
+        <translation>Especie mayor</translation>
+    </message>
+    <message>
+        <source>Second largest</source>
+        <translation>Segunda mayor</translation>
+    </message>
+    <message>
+        <source>Third largest</source>
+        <translation>Tercera mayor</translation>
+    </message>
+    <message>
+        <source>Fourth largest</source>
+        <translation>Cuarta mayor</translation>
+    </message>
+    <message>
+        <source>Letters now, over those at first</source>
+        <translation>Las letras de ahora, sobre las del principio</translation>
+    </message>
+    <message>
+        <source>There are not so many species.</source>
+        <translation>No hay tantas especies.</translation>
+    </message>
+    <message>
+        <source>Nobody here spells %1 now.</source>
+        <translation>Aquí nadie se escribe ahora %1.</translation>
+    </message>
+    <message>
+        <source>At first</source>
+        <translation>Al principio</translation>
+    </message>
+    <message>
+        <source>Some others</source>
+        <translation>Algunas otras</translation>
+    </message>
+    <message>
+        <source>Braces gained</source>
+        <translation>Riostras ganadas</translation>
+    </message>
+    <message>
+        <source>Commonest now</source>
+        <translation>La más común ahora</translation>
+    </message>
+    <message>
+        <source>Usual is 1</source>
+        <translation>Lo usual es 1</translation>
     </message>
 </context>
 <context>
@@ -5645,6 +5930,18 @@ Entrénalo y seguirá el camino.</translation>
     <message>
         <source>Allele %1</source>
         <translation>Alelo %1</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation>Forma</translation>
+    </message>
+    <message>
+        <source>Shape by species</source>
+        <translation>Forma por especies</translation>
+    </message>
+    <message>
+        <source>Letters now and at first</source>
+        <translation>Letras de ahora y del principio</translation>
     </message>
 </context>
 <context>

@@ -98,6 +98,14 @@ QStringList geneLabels() {
     return mappedTo<QStringList>(every<Gene>, [&](const Gene gene) { return labelOf(gene); });
 }
 
+QString labelOf(Measure measure) {
+    return translated(measureTable[measure].label);
+}
+
+QStringList measureLabels() {
+    return mappedTo<QStringList>(every<Measure>, [](Measure measure) { return labelOf(measure); });
+}
+
 QString labelOf(Trait trait) {
     return translated(traitTable[trait].label);
 }

@@ -19,6 +19,8 @@ QString labelOf(const HistoryEvent& event);
 QString labelOf(Trait trait);
 QString labelOf(Gene gene);
 QStringList geneLabels();
+QString labelOf(Measure measure);
+QStringList measureLabels();
 /// Such as "A/a", with a capital first whichever allele is listed first.
 QString genotypeLabel(const Locus& locus, AllelePair alleles);
 QStringList locusLabels(const Scenario& scenario);

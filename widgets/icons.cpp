@@ -73,6 +73,12 @@ void paintSymbol(QPainter& painter, Symbol symbol) {
         painter.drawPolyline(QPolygonF({{4, 12}, {8, 4}, {12, 12}}));
         painter.drawLine(QLineF(2, 12.5, 14, 12.5));
         break;
+    case Symbol::Nudge:
+        painter.drawEllipse(QPointF(10.5, 5.5), 1.5, 1.5);
+        painter.drawLine(QLineF(8, 8, 10.5, 5.5));
+        painter.setBrush(Qt::NoBrush);
+        painter.drawEllipse(QPointF(8, 8), 6, 6);
+        break;
     case Symbol::Pull:
         painter.drawEllipse(QPointF(3, 8), 1.5, 1.5);
         painter.drawLines(QList<QLineF>{{3, 8, 14, 8}, {10.5, 4.5, 14, 8}, {10.5, 11.5, 14, 8}});

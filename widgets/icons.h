@@ -22,6 +22,7 @@ enum class Symbol : std::uint8_t {
     Erase,
     Pin,
     Pull,
+    Nudge,
     Copy,
     Feed,
     Path,

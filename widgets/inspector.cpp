@@ -7,6 +7,7 @@
 #include "widgets/painting/qt_conversions.h"
 #include "widgets/rule_sentences.h"
 #include "widgets/story_text.h"
+#include <QPainter>
 
 namespace morpheme {
 namespace {
@@ -51,11 +52,13 @@ Inspector::Inspector(QWidget* parent)
       reason_(linkedLabel("reason")), upperHeading_(heading()),
       upper_(new Gauges(tr("Needs or species"))), lowerHeading_(heading()),
       lower_(new Gauges(tr("Genes"))), family_(linkedLabel("family")),
+      letters_(named(new QLabel, tr("Its own letters, with their braces"), "ownLetters")),
       traits_(linkedLabel("attributes")) {
     title_->setObjectName("inspected");
     upper_->setObjectName("needs");
     reason_->setAlignment(Qt::AlignTop);
-    details_ = panel(column({heading(tr("Family")), family_, heading(tr("Attributes")), traits_}));
+    details_ = panel(
+        column({heading(tr("Family")), family_, heading(tr("Attributes")), letters_, traits_}));
     setWidget(panel(column(
         {title_, subtitle_, reason_, upperHeading_, upper_, lowerHeading_, lower_, details_, {}},
         largeSpace)));
@@ -157,6 +160,7 @@ void Inspector::showCreature(const Creature& creature, const Frame& frame) {
     showReason(creature, frame);
     showNeeds(creature, frame.life);
     showFamily(creature, frame);
+    showLetters(creature, frame);
     showTraits(creature, frame.scenario->loci);
 }
 
@@ -233,6 +237,25 @@ void Inspector::showFamily(const Creature& creature, const Frame& frame) {
     family_->setText(lines.join("<br>"));
 }
 
+void Inspector::showLetters(const Creature& creature, const Frame& frame) {
+    const Specimen own{{.layout = creature.body().layout}, frame.selectedGlyphs};
+    const double width =
+        std::min(44.0, (minimumWidth() - 40.0) / static_cast<double>(own.glyphs.size()));
+    QPixmap picture(
+        (QSizeF(width * static_cast<double>(own.glyphs.size()), 1.4 * width) * devicePixelRatio())
+            .toSize());
+    picture.setDevicePixelRatio(devicePixelRatio());
+    picture.fill(paperColour);
+    QPainter painter(&picture);
+    painter.setRenderHint(QPainter::Antialiasing);
+    for (std::size_t i = 0; i < own.glyphs.size(); ++i) {
+        paintGlyph(painter, own.ownGlyph(i),
+                   {width * static_cast<double>(i), 0, width, 1.4 * width}, true);
+    }
+    painter.end();
+    letters_->setPixmap(picture);
+}
+
 void Inspector::showTraits(const Creature& creature, std::span<const Locus> loci) {
     constexpr std::size_t mostListed = 12;
     const Traits& a = creature.traits();
@@ -250,6 +273,10 @@ void Inspector::showTraits(const Creature& creature, std::span<const Locus> loci
         rows.emplace_back(
             QString::fromStdString(loci[i].name).toHtmlEscaped(),
             QString::fromStdString(loci[i].genotypeName(creature.genotype->at(i))).toHtmlEscaped());
+    }
+    const auto shape = creature.phenotype->shape();
+    for (const Measure measure : every<Measure>) {
+        rows.emplace_back(labelOf(measure), plain(shape[measure]));
     }
     rows.insert(rows.end(), {std::pair(tr("Sight"), tr("%L1 units").arg(a.sight, 0, 'f', 0)),
                              {tr("Pace on land"), share(a.pace[Medium::Land])},
@@ -289,7 +316,7 @@ void Inspector::showDesk(const Frame& frame) {
     std::vector<Gauges::Gauge> species;
     listed_.clear();
     for (std::size_t i = 0; i < std::min(mostListed, sample.largest.size()); ++i) {
-        const auto [id, members, means] = sample.largest[i];
+        const auto [id, members, means, shape] = sample.largest[i];
         listed_.push_back(id);
         species.push_back({textOf(frame.speciesNames[i]),
                            static_cast<float>(members) / static_cast<float>(sample.population),

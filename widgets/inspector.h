@@ -38,6 +38,7 @@ private:
     void showNeeds(const Creature& creature, const LifeSettings& settings);
     void showFamily(const Creature& creature, const Frame& frame);
     void showTraits(const Creature& creature, std::span<const Locus> loci);
+    void showLetters(const Creature& creature, const Frame& frame);
     void showDesk(const Frame& frame);
     void showEnding(const Frame& frame);
     void pickSpecies(int row);
@@ -51,6 +52,7 @@ private:
     QLabel* lowerHeading_;
     Gauges* lower_;
     QLabel* family_;
+    QLabel* letters_;
     QLabel* traits_;
     QWidget* details_ = nullptr;
     CreatureId shown_ = 0;

@@ -36,6 +36,15 @@ QString NewsFeed::differenceOf(const NewsItem& item) {
                                   : (item.ratio > 1 ? more : less).arg(perCent);
 }
 
+QString NewsFeed::reshapingOf(const NewsItem& item) {
+    const EnumArray<Measure, std::pair<QString, QString>> sentences{
+        {{{tr("Its letters take %1% more ink."), tr("Its letters take %1% less ink.")},
+          {tr("Its letters are %1% more pointed."), tr("Its letters are %1% less pointed.")},
+          {tr("Its letters have %1% more armour."), tr("Its letters have %1% less armour.")}}}};
+    const auto& [more, less] = sentences[item.measure];
+    return (item.ratio > 1 ? more : less).arg(std::lround(100 * std::abs(item.ratio - 1)));
+}
+
 QString NewsFeed::sentenceFor(const NewsItem& item) {
     const QString word = textOf(item.word);
     QString what;
@@ -50,11 +59,17 @@ QString NewsFeed::sentenceFor(const NewsItem& item) {
     case NewsItem::Kind::Replaced:
         what = tr("%1 has replaced %2.").arg(word, textOf(item.compared));
         break;
+    case NewsItem::Kind::Reshaped:
+        what = tr("%1 has changed its shape.").arg(word);
+        break;
     case NewsItem::Kind::Changed:
         what = tr("%1 has changed.").arg(word);
         break;
     }
-    return tr("Generation %1: %2").arg(item.generation).arg(what + ' ' + differenceOf(item));
+    return tr("Generation %1: %2")
+        .arg(item.generation)
+        .arg(what + ' ' +
+             (item.kind == NewsItem::Kind::Reshaped ? reshapingOf(item) : differenceOf(item)));
 }
 
 void NewsFeed::showFrame(const Frame& frame) {

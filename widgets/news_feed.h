@@ -21,6 +21,7 @@ signals:
 
 private:
     static QString differenceOf(const NewsItem& item);
+    static QString reshapingOf(const NewsItem& item);
 
     std::shared_ptr<const HistorySnapshot> history_;
     std::vector<std::pair<Tick, QString>> lines_; ///< oldest first

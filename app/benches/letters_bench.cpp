@@ -2,8 +2,10 @@
 
 #include "core/letters/word.h"
 #include "editors/letters/alphabet_list.h"
+#include "editors/letters/letter_card.h"
 #include "editors/letters/letter_preview.h"
 #include "editors/letters/letter_properties.h"
+#include "editors/letters/letter_race.h"
 #include "editors/letters/truss_panel.h"
 #include "widgets/error_label.h"
 #include "widgets/icons.h"
@@ -15,18 +17,24 @@
 
 namespace morpheme {
 
-LettersBench::LettersBench(DesignDocument& document)
+LettersBench::LettersBench(DesignDocument& document, RaceJob& race)
     : document_(document), addBraces_(new QAction(tr("&Add Braces"), this)),
       alphabet_(new AlphabetList),
       character_(
           named(new QLineEdit, tr("A character to add to the alphabet; press Enter"), "character")),
       notice_(new ErrorLabel("characterError")), hint_(plainLabel(QString(), TextStyle::Quiet)),
       canvas_(new GlyphCanvas), truss_(new TrussPanel(addBraces_)),
-      properties_(new LetterProperties), preview_(new LetterPreview) {
+      properties_(new LetterProperties), card_(new LetterCard), preview_(new LetterPreview(card_)) {
     QMenu* const menu = addMenu(new QMenu(tr("&Letter"), this));
     QBoxLayout* const tools = addTools(menu);
     menu->addSeparator();
     QBoxLayout* const actions = addLetterActions(menu);
+    QAction* const tryIt = menu->addAction(tr("Tr&y It"), QKeySequence("T"));
+    tryIt->setToolTip(
+        tr("Race the word in your letters against the same word in the stock letters"));
+    auto* const racing = new LetterRace(race, document, tryIt);
+    connect(tryIt, &QAction::triggered, this,
+            [this, racing] { racing->start([this] { return preview_->typedWord(); }, letter_); });
     character_->setPlaceholderText(tr("New character: Ñ, Ж, ★…"));
     hint_->setMinimumHeight(2 * fontMetrics().lineSpacing());
     hint_->setAlignment(Qt::AlignTop);
@@ -36,9 +44,9 @@ LettersBench::LettersBench(DesignDocument& document)
                                               {alphabet_, 1},
                                               actions}),
                                       4},
-                                     {column({tools, hint_, {canvas_, 1}}), 8},
+                                     {column({tools, hint_, {canvas_, 1}, card_}), 8},
                                      {truss_, 6},
-                                     {column({properties_, {preview_, 1}}), 6}},
+                                     {column({properties_, {preview_, 1}, racing}), 6}},
                                     largeSpace);
     columns->setSpacing(2 * largeSpace);
     setLayout(columns);
@@ -71,6 +79,9 @@ QBoxLayout* LettersBench::addTools(QMenu* menu) {
            "Right-click erases."));
     add(Brace, Symbol::Brace, tr("&Brace"), "B",
         tr("Drag from point to point to draw a brace, a hidden spring that keeps the shape."));
+    add(Nudge, Symbol::Nudge, tr("Nud&ge"), "N",
+        tr("Drag a point within its circle, or press Space on it and use the arrow keys. "
+           "Right-click puts it back."));
     add(Erase, Symbol::Erase, tr("&Erase"), "E", tr("Click a stroke or a brace to erase it."));
     add(Select, Symbol::Select, tr("Se&lect"), "V",
         tr("Click a point to set its mass, or a spring to set its stiffness and damping."));
@@ -103,6 +114,11 @@ QBoxLayout* LettersBench::addLetterActions(QMenu* menu) {
         tr("&Mirror"), "Ctrl+M", [](Glyph& glyph) { glyph = mirrored(glyph, Flip::LeftToRight); });
     QAction* const flip = change(tr("&Flip"), "Ctrl+Shift+M",
                                  [](Glyph& glyph) { glyph = mirrored(glyph, Flip::TopToBottom); });
+    constexpr float stiffening = 1.25F;
+    QAction* const stiffen =
+        change(tr("St&iffen"), ".", [](Glyph& glyph) { glyph = stiffened(glyph, stiffening); });
+    QAction* const soften =
+        change(tr("S&often"), ",", [](Glyph& glyph) { glyph = stiffened(glyph, 1 / stiffening); });
     QAction* const clear =
         change(tr("Cle&ar"), "Ctrl+K", [](Glyph& glyph) { glyph = {glyph.genes}; });
     reset_ = menu->addAction(QString(), QKeySequence("Ctrl+R"), this, [this] {
@@ -122,7 +138,7 @@ QBoxLayout* LettersBench::addLetterActions(QMenu* menu) {
         return LayoutItem(made, 1);
     };
     return column({row({button(copy), button(paste_)}), row({button(mirror), button(flip)}),
-                   row({button(clear), button(reset_)})});
+                   row({button(stiffen), button(soften)}), row({button(clear), button(reset_)})});
 }
 
 void LettersBench::connectParts() {
@@ -135,6 +151,9 @@ void LettersBench::connectParts() {
     });
     connect(canvas_, &GlyphCanvas::erased, this, [this](int a, int b) {
         reshape(tr("Erase a Spring"), [&](Glyph& glyph) { eraseSpring(glyph, a, b); });
+    });
+    connect(canvas_, &GlyphCanvas::nudged, this, [this](int point, Vec2 nudge, bool continued) {
+        reshape(tr("Nudge a Point"), [&](Glyph& glyph) { glyph.nudges[point] = nudge; }, continued);
     });
     connect(canvas_, &GlyphCanvas::selectionChanged, this, [this] {
         properties_->showGlyph(document_.design().glyph(letter_), canvas_->selection());

@@ -11,17 +11,19 @@ namespace morpheme {
 
 class AlphabetList;
 class GlyphCanvas;
+class LetterCard;
 class LetterPreview;
+class RaceJob;
 class LetterProperties;
 class ErrorLabel;
 class TrussPanel;
 
-/// The alphabet, one letter's grid, its truss analysis and its preview.
+/// The alphabet, one letter's grid, its truss analysis, its card and its preview.
 class LettersBench : public Bench {
     Q_OBJECT
 
 public:
-    explicit LettersBench(DesignDocument& document);
+    LettersBench(DesignDocument& document, RaceJob& race);
 
     /// Adds the character if it is new, and shows its grid.
     void draw(char32_t letter);
@@ -54,6 +56,7 @@ private:
     GlyphCanvas* canvas_;
     TrussPanel* truss_;
     LetterProperties* properties_;
+    LetterCard* card_;
     LetterPreview* preview_;
 };
 

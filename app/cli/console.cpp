@@ -102,6 +102,23 @@ QJsonObject jsonOf(const Genes& genes) {
     return object;
 }
 
+QJsonObject jsonOf(const Shape& shape) {
+    QJsonObject object;
+    for (const MeasureRow& measure : measureTable) {
+        object[std::string(measure.name).c_str()] = jsonOf(shape[measure.key]);
+    }
+    return object;
+}
+
+std::string shapeText(const Shape& shape) {
+    std::string text;
+    for (const MeasureRow& measure : measureTable) {
+        text += (text.empty() ? "" : ", ") + std::string(measure.name) + " " +
+                figureText(shape[measure.key], 2);
+    }
+    return text;
+}
+
 QJsonObject jsonOf(const Interval& interval) {
     return {{"mean", interval.mean}, {"low", interval.low}, {"high", interval.high}};
 }

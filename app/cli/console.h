@@ -2,6 +2,7 @@
 
 #include "core/experiment/statistics.h"
 #include "core/letters/alphabet.h"
+#include "core/letters/shape.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -63,6 +64,8 @@ Alphabet alphabetFrom(const std::optional<std::string>& path);
 double jsonOf(float value);
 QJsonArray jsonOf(const std::vector<float>& values);
 QJsonObject jsonOf(const Genes& genes);
+QJsonObject jsonOf(const Shape& shape);
+std::string shapeText(const Shape& shape);
 /// `mean`, `low` and `high`, each null where it cannot be told.
 QJsonObject jsonOf(const Interval& interval);
 /// Their `share` of the runs, and their `time`.

@@ -30,6 +30,26 @@ std::optional<RuleBook> rulesFrom(const std::string& text) {
     return std::nullopt;
 }
 
+QJsonObject fateJson(const SideFate& fate) {
+    QJsonObject deaths;
+    for (const DeathRow& death : deathTable) {
+        deaths[std::string(death.name).c_str()] = qint64{fate.deaths[death.key]};
+    }
+    return {{"minutes_lived", fate.minutes}, {"births", qint64{fate.births}}, {"deaths", deaths}};
+}
+
+std::string fateText(const std::string& name, const SideFate& fate) {
+    std::string text =
+        "  " + name + ", in an hour of life: births " + figureText(fate.rateOf(fate.births), 1);
+    for (const DeathRow& death : deathTable) {
+        if (fate.deaths[death.key] > 0) {
+            text += ", " + std::string(death.name) + " " +
+                    figureText(fate.rateOf(fate.deaths[death.key]), 1);
+        }
+    }
+    return text + "\n";
+}
+
 class ContestCommand final : public Subcommand {
 public:
     Options options() override {
@@ -123,6 +143,8 @@ private:
                  {"ahead", leaders[verdict]},
                  {"count", count},
                  {"runs", runs},
+                 {"fates", QJsonObject{{"a", fateJson(result.fateOf(0))},
+                                       {"b", fateJson(result.fateOf(1))}}},
                  {"extinct", qint64{extinctions.count()}},
                  {"extinction", jsonOf(extinctions)},
                  {"seconds", seconds}},
@@ -133,6 +155,7 @@ private:
                     std::to_string(share.count()) + " runs\n" +
                     (extinctions.count() > 0 ? "  " + extinctionsText(extinctions, "minutes") + "\n"
                                              : "") +
+                    fateText(names[0], result.fateOf(0)) + fateText(names[1], result.fateOf(1)) +
                     "  " + verdicts[verdict] + "\n"};
     }
 

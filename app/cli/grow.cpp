@@ -4,6 +4,7 @@
 #include "core/base/stopwatch.h"
 #include "core/files/output.h"
 #include "core/gait/gait_map.h"
+#include "core/gait/work.h"
 #include "core/genetics/creature_file.h"
 #include "core/genetics/creature_map.h"
 #include "core/genetics/womb.h"
@@ -76,7 +77,7 @@ public:
             withFonts([&] { writeFile(path, trialGif({walker})); });
         };
         writeAll({{out_, writeCreature}, {png_, draw}, {gif_, film}});
-        Report report = reportOf(result, genes, seconds);
+        Report report = reportOf(result, genes, seconds, common.simd);
         if (mapped.json.contains("map")) {
             report.json["map"] = mapped.json["map"];
         }
@@ -93,12 +94,18 @@ private:
         }
     }
 
-    Report reportOf(const IncubatorResult& result, const Genes& genes, double seconds) const {
+    Report reportOf(const IncubatorResult& result, const Genes& genes, double seconds,
+                    Simd simd) const {
         const Body& body = result.champion.model->body;
         const GaitTrial& trial = result.champion.trial;
+        const SpringModel& model = *result.champion.model;
+        Shape shape = body.meanShape();
+        shape[Measure::Work] =
+            workOf(model, compileGait(model, result.champion.gait, settings_.medium), simd);
         const QJsonArray curve = jsonOf(result.bestByGeneration);
         return {{{"word", spelling(body.word).c_str()},
                  {"genes", jsonOf(genes)},
+                 {"shape", jsonOf(shape)},
                  {"particles", static_cast<int>(body.particles.size())},
                  {"springs", static_cast<int>(body.springCount())},
                  {"ring", body.isRing()},
@@ -114,8 +121,9 @@ private:
                     std::to_string(body.particles.size()) + " particles and " +
                     std::to_string(body.springCount()) + " springs, strained by at most " +
                     fixedText(100 * trial.maxStrain, 0) + "%\n  genes   " + genesText(genes) +
-                    "\n  search  " + std::to_string(result.evaluations) + " gaits in " +
-                    fixedText(seconds, 2) + " s, hash " + hexText(result.hash()) + "\n"};
+                    "\n  shape   " + shapeText(shape) + "\n  search  " +
+                    std::to_string(result.evaluations) + " gaits in " + fixedText(seconds, 2) +
+                    " s, hash " + hexText(result.hash()) + "\n"};
     }
 
     std::string typed_;

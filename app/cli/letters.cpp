@@ -32,7 +32,7 @@ public:
         for (const GeneRow& gene : geneTable) {
             text += gene.isInLetters ? "\t" + withinTabStop(std::string(gene.name)) : "";
         }
-        text += "\tstrokes\tbraces\tfree motions\n";
+        text += "\tstrokes\tbraces\tfree motions\tink\tpoints\tarmour\n";
         for (const char32_t letter : alphabet.letters()) {
             const Glyph& glyph = alphabet.glyph(letter);
             const int motions = freeMotions(glyph);
@@ -45,12 +45,21 @@ public:
                     genes.remove(std::string(gene.name).c_str());
                 }
             }
-            letters[spelling({letter}).c_str()] = QJsonObject{{"strokes", endsOf(glyph.strokes)},
-                                                              {"braces", endsOf(glyph.braces)},
-                                                              {"genes", genes},
-                                                              {"free_motions", motions}};
+            QJsonObject entry{{"strokes", endsOf(glyph.strokes)},
+                              {"braces", endsOf(glyph.braces)},
+                              {"genes", genes},
+                              {"free_motions", motions}};
             text += "\t" + std::to_string(glyph.strokes.size()) + "\t" +
-                    std::to_string(glyph.braces.size()) + "\t" + std::to_string(motions) + "\n";
+                    std::to_string(glyph.braces.size()) + "\t" + std::to_string(motions) + "\t";
+            for (const MeasureRow& measure : measureTable) {
+                if (measure.isOfLetters) {
+                    const float value = alphabet.shape(letter)[measure.key];
+                    entry[std::string(measure.name).c_str()] = jsonOf(value);
+                    text += "\t" + fixedText(value, 2);
+                }
+            }
+            letters[spelling({letter}).c_str()] = entry;
+            text += "\n";
         }
         writeAll({{png_, [&](const std::string& path) {
                        writePicture(path, [&] { return alphabetPicture(alphabet); });

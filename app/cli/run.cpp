@@ -11,6 +11,7 @@
 #include "core/ecology/life_cycle/arrivals.h"
 #include "core/ecology/scenario/scenario_file.h"
 #include "core/ecology/world/effective_size.h"
+#include "core/ecology/world/species_letters.h"
 #include "core/ecology/world/speed.h"
 #include "core/ecology/world/world_state.h"
 #include "core/files/disk.h"
@@ -19,6 +20,7 @@
 #include "core/history/newick.h"
 #include "core/history/story.h"
 #include "core/history/world_file.h"
+#include "core/letters/alphabet_file.h"
 #include "widgets/painting/exported_pictures.h"
 
 #include <QJsonArray>
@@ -29,6 +31,11 @@ namespace {
 /// Null in JSON.
 Genes noGenes() {
     return Genes::filledWith(NAN);
+}
+
+Shape shapeOfAll(const World& world) {
+    return world.creatures.empty() ? Shape::filledWith(NAN)
+                                   : meanShapeOf(pointersTo(world.creatures));
 }
 
 constexpr double mostMinutes = 1e6;
@@ -103,7 +110,8 @@ bool hasReleases(const World& world) {
 Report reportOf(const Run& run, double seconds, Execution execution) {
     const World& world = run.world();
     const Speeds speeds = meanSpeeds(world.creatures, execution);
-    const Speeds firstSpeeds = meanSpeeds(run.beginning().creatures, execution);
+    const World beginning = run.beginning();
+    const Speeds firstSpeeds = meanSpeeds(beginning.creatures, execution);
     const DeskSample sample = sampleOf(world);
     const Tally& tally = world.tally;
     QJsonObject deaths;
@@ -115,12 +123,13 @@ Report reportOf(const Run& run, double seconds, Execution execution) {
     }
     QJsonArray largest;
     std::string names;
-    for (const auto& [id, members, means] : sample.largest) {
+    for (const auto& [id, members, means, shape] : sample.largest) {
         const std::string name = spelling(world.species[id - 1].name);
         largest.append(QJsonObject{{"id", id},
                                    {"name", name.c_str()},
                                    {"members", members},
                                    {"genes", jsonOf(means.value_or(noGenes()))},
+                                   {"shape", jsonOf(shape.value_or(Shape::filledWith(NAN)))},
                                    {"ne", effectiveSizeOf(world, id).value_or(NAN)},
                                    {"since", qint64{world.species[id - 1].began}}});
         names += (names.empty() ? ": " : ", ") + name + " " + std::to_string(members);
@@ -153,6 +162,8 @@ Report reportOf(const Run& run, double seconds, Execution execution) {
              {"mean_generation", jsonOf(meanGeneration)},
              {"genes", jsonOf(genes)},
              {"genes_at_start", jsonOf(atStart)},
+             {"shape", jsonOf(shapeOfAll(world))},
+             {"shape_at_start", jsonOf(shapeOfAll(beginning))},
              {"speed", speedsJson(speeds)},
              {"speed_at_start", speedsJson(firstSpeeds)},
              {"words", wordsOf(world)},
@@ -173,9 +184,11 @@ Report reportOf(const Run& run, double seconds, Execution execution) {
                 " refused; mean generation " + figureText(meanGeneration, 1) + "\n  deaths   " +
                 causes + "\n  species  " + std::to_string(sample.species) + names +
                 (minds.size() > 1 ? followers : "") + "\n  genes    " + genesText(genes) +
-                "\n  at first " + genesText(atStart) + "\n  speed    " + speedsText(speeds) +
-                "; at first " + speedsText(firstSpeeds) + "\n" + genetics.text + "  hash     " +
-                hash + ", in " + fixedText(seconds, 1) + " s\n"};
+                "\n  at first " + genesText(atStart) + "\n  shape    " +
+                shapeText(shapeOfAll(world)) + "\n  at first " + shapeText(shapeOfAll(beginning)) +
+                "\n  speed    " + speedsText(speeds) + "; at first " + speedsText(firstSpeeds) +
+                "\n" + genetics.text + "  hash     " + hash + ", in " + fixedText(seconds, 1) +
+                " s\n"};
 }
 
 /// Says what the figures cannot show by themselves.
@@ -222,6 +235,9 @@ public:
             outputOption("--save", "Save the world, to go on with later", save_),
 
             outputOption("--newick", "Write the species' family tree", newick_),
+            outputOption("--alphabet-out",
+                         "Write the letters as the largest species has come to write them",
+                         alphabetOut_),
             outputOption("--poses", "Write where each stroke lies at the end, as JSON", poses_),
             outputOption("--png", "Draw the desk as it ends", png_),
             outputOption("--gif", "Film its last eight seconds", gif_),
@@ -284,6 +300,8 @@ private:
              }},
 
             {newick_, [&](Path path) { writeFile(path, newickOf(world.species, world.tick)); }},
+            {alphabetOut_,
+             [&](Path path) { writeYaml(path, alphabetText(evolvedAlphabet(world))); }},
             {poses_, [&](Path path) { writeFile(path, posesJson(world)); }},
             {png_,
              [&](Path path) { writePicture(path, [&] { return deskPicture(frameOf(world)); }); }},
@@ -297,7 +315,7 @@ private:
     std::string source_ = "default";
     std::optional<Tick> ticks_;
     std::vector<std::string> settings_;
-    std::optional<std::string> save_, newick_, poses_, png_, gif_, wav_;
+    std::optional<std::string> save_, newick_, alphabetOut_, poses_, png_, gif_, wav_;
     SeriesOutputs series_;
     GeneticOutputs genetics_;
 };

@@ -3,6 +3,7 @@
 #include "core/ecology/behaviour/actions.h"
 #include "core/ecology/behaviour/contacts.h"
 #include "core/ecology/behaviour/metabolism.h"
+#include "core/ecology/behaviour/shoving.h"
 #include "core/ecology/behaviour/steering.h"
 #include "core/ecology/behaviour/thinking.h"
 #include "core/ecology/life_cycle/arrivals.h"
@@ -27,6 +28,7 @@ void changeDesk(World& world, TickSchedule& schedule, Execution execution) {
         neighbours.noteNewcomers(world);
     });
     schedule.timed(TickPhase::Acting, [&] { takeTurns(world, neighbours); });
+    schedule.timed(TickPhase::Loose, [&] { shoveLooseThings(world, neighbours); });
     if (world.tick % ticksPerSecond == 0) {
         schedule.timed(TickPhase::Acting, [&] { world.territories.update(world.creatures, 1); });
     }
@@ -40,7 +42,7 @@ void live(const TickSchedule::Group& group, World& world, const SpatialIndex& ne
             think(index, world, neighbours);
         });
         group.each(TickPhase::Steering, [&](Creature& creature, std::size_t index) {
-            metabolise(creature, neighbours[index].depth, world.settings());
+            metabolise(creature, neighbours[index].depth, world.settings(), simd);
             steer(creature, neighbours[index].depth, world.terrain, world.settings(), simd);
         });
         group.each(TickPhase::Contacts, [&](Creature& creature, std::size_t index) {

@@ -15,12 +15,13 @@ enum class TickPhase : std::uint8_t {
     Contacts,
     Bodies,
     Survey,
-    Census
+    Census,
+    Loose
 };
 
-inline constexpr std::array<std::string_view, 9> tickPhaseNames{"terrain",  "births",   "acting",
-                                                                "thinking", "steering", "contacts",
-                                                                "bodies",   "survey",   "census"};
+inline constexpr std::array<std::string_view, 10> tickPhaseNames{
+    "terrain",  "births", "acting", "thinking", "steering",
+    "contacts", "bodies", "survey", "census",   "loose"};
 constexpr Names namesOf(TickPhase /*any*/) {
     return tickPhaseNames;
 }

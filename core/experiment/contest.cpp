@@ -2,12 +2,58 @@
 
 #include "core/ecology/life_cycle/freezer.h"
 #include "core/ecology/tick.h"
+#include <unordered_map>
+#include <utility>
 
 namespace morpheme {
 namespace {
 
 /// The last two sides, which a desk's own events are the least likely to use.
 constexpr int sideOfA = static_cast<int>(sideRange.high) - 1;
+
+/// Follows both sides' lives through a run.
+class FateKeeper {
+public:
+    explicit FateKeeper(World& world) : world_(world), counted_(world.lastId), tick_(world.tick) {
+        world.departed.emplace();
+        for (const Creature& creature : world.creatures) {
+            sides_[creature.id] = creature.side;
+        }
+    }
+
+    /// Call it about once a second, so that a newborn's mother is still known.
+    void update(std::array<SideFate, 2>& fates) {
+        const auto fateOf = [&](int side) {
+            return side >= sideOfA ? &fates[side - sideOfA] : &others_;
+        };
+        for (const Creature& creature : world_.creatures) {
+            SideFate* const fate = fateOf(creature.side);
+            fate->minutes += secondsIn(world_.tick - tick_) / 60;
+            if (creature.id > counted_) {
+                fate->births += creature.parentage.mother != 0 ? 1 : 0;
+                sides_[creature.id] = creature.side;
+            }
+        }
+        for (const LifeRecord& life : *world_.departed) {
+            const bool unseen = life.id > counted_;
+            SideFate* const fate = fateOf(sides_[unseen ? life.mother : life.id]);
+            fate->births += unseen ? 1 : 0;
+            ++fate->deaths[life.cause.value_or(Death::Culled)];
+        }
+        for (const LifeRecord& life : std::exchange(*world_.departed, {})) {
+            sides_.erase(life.id);
+        }
+        counted_ = world_.lastId;
+        tick_ = world_.tick;
+    }
+
+private:
+    World& world_;
+    CreatureId counted_;
+    Tick tick_;
+    std::unordered_map<CreatureId, int> sides_;
+    SideFate others_;
+};
 
 std::optional<ContestRun> runBout(Scenario desk, int index, Tick ticks, Execution execution,
                                   const GoOn& goOn) {
@@ -19,11 +65,13 @@ std::optional<ContestRun> runBout(Scenario desk, int index, Tick ticks, Executio
     }
     World world = foundWorld(std::make_shared<const Scenario>(std::move(desk)), execution);
     ContestRun run{world.scenario->seed};
+    FateKeeper keeper(world);
     const auto isContestant = [](const Creature& creature) { return creature.side >= sideOfA; };
     noteDyingOut(run.diedOut, std::ranges::any_of(world.creatures, isContestant), world.tick);
     for (int step = 0; step <= stepsInContest; ++step) {
         for (const Tick due = ticks * step / stepsInContest; world.tick < due;) {
             advance(world, std::min<Tick>(ticksPerSecond, due - world.tick), execution);
+            keeper.update(run.fates);
             noteDyingOut(run.diedOut, std::ranges::any_of(world.creatures, isContestant),
                          world.tick);
             if (!goOn(static_cast<double>(world.tick) / static_cast<double>(ticks))) {
@@ -129,6 +177,33 @@ Extinctions ContestResult::extinctions() const {
         all.add(run.diedOut);
     }
     return all;
+}
+
+SideFate ContestResult::fateOf(std::size_t side) const {
+    SideFate all;
+    for (const ContestRun& run : runs) {
+        all.minutes += run.fates[side].minutes;
+        all.births += run.fates[side].births;
+        for (const Death cause : every<Death>) {
+            all.deaths[cause] += run.fates[side].deaths[cause];
+        }
+    }
+    return all;
+}
+
+std::optional<Death> ContestResult::chiefEdgeOf(std::size_t side) const {
+    const SideFate own = fateOf(side);
+    const SideFate other = fateOf(1 - side);
+    std::optional<Death> chief;
+    double most = own.rateOf(own.births) - other.rateOf(other.births);
+    for (const Death cause : every<Death>) {
+        if (const double edge = other.rateOf(other.deaths[cause]) - own.rateOf(own.deaths[cause]);
+            edge > most) {
+            most = edge;
+            chief = cause;
+        }
+    }
+    return chief;
 }
 
 ContestResult runContest(const Scenario& desk, int seeds, Tick ticks, Execution execution,

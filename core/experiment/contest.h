@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/ecology/creature/creature.h"
 #include "core/ecology/scenario/scenario.h"
 #include "core/experiment/parallel_runs.h"
 #include "core/experiment/statistics.h"
@@ -26,12 +27,23 @@ Scenario contestDesk(Scenario desk, const Contestant& a, const Contestant& b,
 Scenario mindContestDesk(Scenario desk, std::optional<int> mind, const RuleBook& a,
                          const RuleBook& b);
 
+/// What became of one side.
+struct SideFate {
+    double minutes = 0; ///< lived, by all its creatures together
+    std::int64_t births = 0;
+    EnumArray<Death, std::int64_t> deaths{};
+
+    /// For each creature in an hour of its life.
+    double rateOf(std::int64_t count) const { return 60 * static_cast<double>(count) / minutes; }
+};
+
 struct ContestRun {
     std::uint64_t seed = 0;
     std::array<int, 2> alive{}; ///< of A and of B, at the end
     double diedOut = NAN;       ///< the minute at which the last of both did
     /// Of A among the living, at the start and after each equal step; NaN for nobody.
     std::vector<double> shares;
+    std::array<SideFate, 2> fates;
 };
 
 struct ContestResult {
@@ -45,6 +57,13 @@ struct ContestResult {
     /// Higher if A is clearly ahead.
     Effect verdict() const { return effectOf(interval(), 0.5); }
     Extinctions extinctions() const;
+
+    /// Of A (0) or B (1), over all runs.
+    SideFate fateOf(std::size_t side) const;
+
+    /// A side grows by its rate of births less its rates of death. This is the cause of death whose
+    /// difference did most for the side, or nothing if births did more.
+    std::optional<Death> chiefEdgeOf(std::size_t side) const;
 };
 
 /// Runs the desk on `seeds` seeds from its own. `goOn` is called from any thread, one at a time,

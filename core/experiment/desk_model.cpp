@@ -113,7 +113,7 @@ Model deskModel() {
         }
         return subject;
     };
-    model.revision = 6;
+    model.revision = 7;
     model.rangeOf = rangeOfColumn;
     model.frequencies = {"allele_frequency", otherWords};
     return model;

@@ -1,5 +1,6 @@
 #include "core/genetics/creature_file.h"
 
+#include "core/base/lists.h"
 #include "core/files/yaml_reader.h"
 #include "core/genetics/womb.h"
 #include "core/letters/alphabet_file.h"
@@ -10,6 +11,7 @@ namespace {
 
 using enum YamlWriter::Style;
 
+constexpr int creatureVersion = 4;
 constexpr Range anyNumber{-1000, 1000};
 constexpr int largestRuleId = std::numeric_limits<int>::max();
 
@@ -47,11 +49,58 @@ void writeJoin(YamlWriter& out, const Join& join) {
     });
 }
 
+std::vector<Reshaping::Ends> readBraces(const std::optional<Node>& list) {
+    return mapped(list ? list->items() : std::vector<Node>(), [](const Node& item) {
+        const auto [a, b] = readPoints(item);
+        return endsOf({a, b});
+    });
+}
+
+Reshaping readReshaping(const Node& node) {
+    Reshaping reshaping;
+    node.readInto({number("stiffness", reshaping.stiffness, multipleRange, "", "")},
+                  {"nudges", "gained", "lost"});
+    if (const auto nudges = node.find("nudges")) {
+        reshaping.nudges = readNudges(*nudges, 2 * furthestNudge);
+    }
+    reshaping.gained = readBraces(node.find("gained"));
+    reshaping.lost = readBraces(node.find("lost"));
+    return reshaping;
+}
+
+void writeReshaping(YamlWriter& out, const Reshaping& reshaping) {
+    const auto writeBraces = [&](std::string_view key, const std::vector<Reshaping::Ends>& braces) {
+        out.key(key).list(Flow, [&] {
+            for (const Reshaping::Ends& ends : braces) {
+                out.list(Flow, [&] { out.integer(ends[0]).integer(ends[1]); });
+            }
+        });
+    };
+    out.map(Block, [&] {
+        out.key("stiffness").number(reshaping.stiffness);
+        writeNudges(out, reshaping.nudges);
+        writeBraces("gained", reshaping.gained);
+        writeBraces("lost", reshaping.lost);
+    });
+}
+
+/// The oldest that has all its genes, so that a release that knows no more can still open it.
+int versionFor(const Specimen& specimen) {
+    const Genome& genome = specimen.genome;
+    if (!genome.layout.reshapings.empty() ||
+        std::ranges::any_of(specimen.glyphs,
+                            [](const Glyph& glyph) { return glyph.nudges != Nudges(); })) {
+        return creatureVersion;
+    }
+    const bool plain = genome.weights.empty() && genome.mind.empty() && genome.choosiness == 0;
+    return !specimen.rules.empty() ? 3 : plain ? 1 : 2;
+}
+
 /// Fills in the word, the glyphs and the layout.
 void readLetters(const Node& letters, Specimen& specimen) {
     Layout& layout = specimen.genome.layout;
     for (const Node& node : letters.items()) {
-        node.allowOnly({"letter", "weight", "at", "turn", "join", "glyph"});
+        node.allowOnly({"letter", "weight", "at", "turn", "join", "glyph", "inherited"});
         const std::string name = node.require("letter").text();
         const char32_t letter = locating(node.origin(), [&] { return parseLetter(name); });
         specimen.genome.word += letter;
@@ -64,6 +113,10 @@ void readLetters(const Node& letters, Specimen& specimen) {
                                                                 : Glyph());
         if (const auto glyph = node.find("glyph")) {
             specimen.glyphs.back() = readGlyphOf(letter, *glyph, builtInAlphabet());
+        }
+        if (const auto inherited = node.find("inherited")) {
+            layout.reshapings.resize(letters.items().size());
+            layout.reshapings[layout.poses.size()] = readReshaping(*inherited);
         }
         if (!layout.poses.empty()) {
             layout.joins.push_back(readJoin(node.require("join")));
@@ -193,7 +246,7 @@ void copyRules(YamlWriter& out, const std::string& text) {
 } // namespace
 
 Specimen readCreature(const Node& document) {
-    checkFormat(document, "creature", 3);
+    checkFormat(document, "creature", creatureVersion);
     BodySize bodySize;
     document.readInto(parametersOf(bodySize),
                       {"format", "word", "letters", "gaits", "mind", "choosiness", "rules"});
@@ -253,6 +306,9 @@ std::string creatureText(const Specimen& specimen) {
                 writeJoin(out.key("join"), i > 0 ? layout.joins[i - 1] : Join{*layout.closure});
             }
             writeGlyph(out.key("glyph"), specimen.glyphs[i]);
+            if (layout.reshapingOf(i) != Reshaping()) {
+                writeReshaping(out.key("inherited"), layout.reshapings[i]);
+            }
         };
         out.key("word").text(spelling(genome.word));
         out.key("scale").number(layout.bodySize.scale).key("mass").number(layout.bodySize.mass);
@@ -273,10 +329,7 @@ std::string creatureText(const Specimen& specimen) {
             copyRules(out, specimen.rules);
         }
     };
-    // A creature that has none of the newer genes still opens in a release that knows none.
-    const bool plain = genome.weights.empty() && genome.mind.empty() && genome.choosiness == 0;
-    const int withoutRules = plain ? 1 : 2;
-    return yamlDocument("creature", write, specimen.rules.empty() ? withoutRules : 3);
+    return yamlDocument("creature", write, versionFor(specimen));
 }
 
 constexpr FileKind creatureFileKind{

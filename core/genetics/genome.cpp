@@ -27,9 +27,14 @@ void checkLayout(const Word& word, const Layout& layout, const Alphabet& alphabe
             phrase("the word has a letter with no glyph"));
     require(layout.poses.size() == word.size() && layout.joins.size() + 1 == word.size(),
             phrase("each letter needs a place, and each but the first a join"));
+    require(layout.reshapings.empty() || layout.reshapings.size() == word.size(),
+            phrase("each letter needs a glyph"));
     require(scaleRange.holds(layout.bodySize.scale) && massRange.holds(layout.bodySize.mass),
             phrase("the scale or mass is out of range"));
     for (std::size_t i = 0; i < word.size(); ++i) {
+        if (!layout.reshapings.empty()) {
+            checkReshaping(layout.reshapings[i], alphabet.glyph(word[i]));
+        }
         const Pose& pose = layout.poses[i];
         require(std::abs(length(pose.rotation) - 1) < 0.01F && length(pose.position) < 200,
                 phrase("a letter is stretched, or far from the others"));

@@ -61,8 +61,13 @@ struct Genome {
 /// A genome with its own glyphs, so that it can go from one desk to another.
 struct Specimen {
     Genome genome;
-    std::vector<Glyph> glyphs; ///< one for each letter of the word
+    std::vector<Glyph> glyphs; ///< one for each letter of the word, as it was drawn
     std::string rules;         ///< the text of a rules file; empty if it follows those of any desk
+
+    /// A letter as this creature has inherited it.
+    Glyph ownGlyph(std::size_t letter) const {
+        return reshaped(glyphs[letter], genome.layout.reshapingOf(letter));
+    }
 
     friend bool operator==(const Specimen&, const Specimen&) = default;
 

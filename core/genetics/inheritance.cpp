@@ -1,6 +1,9 @@
 #include "core/genetics/inheritance.h"
 
+#include "core/base/lists.h"
 #include "core/genetics/gait_transfer.h"
+#include "core/genetics/shape_mutation.h"
+#include "core/genetics/womb.h"
 #include "core/letters/alphabet_file.h"
 #include "core/letters/substitution.h"
 #include <numeric>
@@ -15,6 +18,7 @@ struct InheritedLetter {
     float weight = 1;
     LetterOrigin origin = LetterOrigin::Chance;
     std::size_t index = 0; ///< in the parent's word
+    Reshaping reshaping;
 };
 
 class Conception {
@@ -35,6 +39,7 @@ public:
         if (std::ranges::all_of(genome.weights, [](float weight) { return weight == 1; })) {
             genome.weights = {};
         }
+        inheritShapes();
         inheritBody();
         crossMinds();
         genome.choosiness = either().genome.choosiness;
@@ -59,7 +64,8 @@ private:
                 static_cast<std::size_t>(std::lround(cut * static_cast<float>(size)));
             const bool isHead = parent == &head;
             for (std::size_t i = isHead ? 0 : split; i < (isHead ? split : size); ++i) {
-                letters_.push_back({genome.word[i], genome.weightOf(i), originOf(*parent), i});
+                letters_.push_back({genome.word[i], genome.weightOf(i), originOf(*parent), i,
+                                    genome.layout.reshapingOf(i)});
             }
         }
     }
@@ -77,21 +83,43 @@ private:
         return all;
     }
 
+    /// It is as it was drawn, but as stiff as the one that it replaces or stands beside.
+    InheritedLetter newLetter(const Word& all, float weight, const InheritedLetter& beside) {
+        return {.letter = all[random_.below(all.size())],
+                .weight = weight,
+                .reshaping = {.stiffness = beside.reshaping.stiffness}};
+    }
+
     void mutateLetters() {
         const MutationRates& rates = breeding_.mutation;
         const Word all = mutantLetters();
         for (InheritedLetter& gene : letters_) {
             if (rates.strikes(rates.change, random_)) {
-                gene = {all[random_.below(all.size())], gene.weight};
+                gene = newLetter(all, gene.weight, gene);
             }
         }
         if (letters_.size() < longestWord && rates.strikes(rates.add, random_)) {
             const int place = random_.below(letters_.size() + 1);
             letters_.insert(letters_.begin() + place,
-                            {all[random_.below(all.size())], addedLetterWeight});
+                            newLetter(all, addedLetterWeight, letters_[std::max(place - 1, 0)]));
         }
         if (letters_.size() > 1 && rates.strikes(rates.drop, random_)) {
             letters_.erase(letters_.begin() + random_.below(letters_.size()));
+        }
+    }
+
+    void inheritShapes() {
+        const MutationRates& rates = breeding_.mutation;
+        reshapings_ = mapped(letters_, &InheritedLetter::reshaping);
+        if (rates.strikes(rates.shape, random_)) {
+            changesForm_ = random_.chance(formShare);
+            if (!changesForm_) {
+                mutateShape(reshapings_, child_.genome.word, breeding_.alphabet, rates.step,
+                            random_);
+            }
+        }
+        if (std::ranges::count(reshapings_, Reshaping()) == std::ssize(reshapings_)) {
+            reshapings_ = {};
         }
     }
 
@@ -120,23 +148,35 @@ private:
         return joins;
     }
 
+    BodyStyle styleAfter(const Genome& parent) const {
+        BodyStyle style = breeding_.style;
+        if (style.form == Form::Auto) {
+            style.form =
+                parent.layout.closure.has_value() != changesForm_ ? Form::Ring : Form::Snake;
+        }
+        return style;
+    }
+
     /// Returns whether the letters stand as the parent's do.
     bool inheritLayout(const Genome& parent) {
         Genome& genome = child_.genome;
         const Alphabet& alphabet = breeding_.alphabet;
+        const BodyStyle style = styleAfter(parent);
+        const bool reformed =
+            changesForm_ && style.closes(genome.word.size()) != parent.layout.closure.has_value();
         std::optional<Layout> kept;
-        if (parent.word.size() == genome.word.size()) {
+        if (parent.word.size() == genome.word.size() && !reformed) {
             kept = parent.word == genome.word
                        ? parent.layout
                        : withLettersReplaced(parent.word, genome.word, parent.layout, alphabet);
         }
         genome.layout =
-            kept ? *kept
-                 : layOut(genome.word, alphabet, breeding_.style, random_, inheritedJoins());
+            kept ? *kept : layOut(genome.word, alphabet, style, random_, inheritedJoins());
         const bool rejoined = breeding_.mutation.strikes(breeding_.mutation.join, random_);
         if (rejoined) {
-            genome.layout = rejoin(genome.word, alphabet, breeding_.style, genome.layout, random_);
+            genome.layout = rejoin(genome.word, alphabet, style, genome.layout, random_);
         }
+        genome.layout.reshapings = reshapings_;
         const BodySize& hers = mother_.genome.layout.bodySize;
         const BodySize& his = father_.genome.layout.bodySize;
         genome.layout.bodySize = {mix(hers.scale, his.scale, 0.5F), mix(hers.mass, his.mass, 0.5F)};
@@ -152,15 +192,27 @@ private:
         const SpringModelPtr model =
             source.model ? source.model
                          : makeSpringModel(from.word, breeding_.alphabet, from.layout);
-        const bool sameBody = genome.word == from.word && genome.layout == from.layout;
-        child_.model =
-            sameBody ? model : makeSpringModel(genome.word, breeding_.alphabet, genome.layout);
-        const Genome& mate = other(source).genome;
-        const bool mateFits = mate.word == from.word && mate.layout == from.layout;
+        const auto standsAsSource = [&](const Genome& one) {
+            return one.word == from.word && one.layout.standsAs(from.layout);
+        };
+        const auto isBodyOf = [&](const Genome& one) {
+            return one.word == genome.word && one.layout == genome.layout;
+        };
+        const Parent& mate = other(source);
+        child_.model = isBodyOf(from) ? model
+                       : mate.model && isBodyOf(mate.genome)
+                           ? mate.model
+                           : makeSpringModel(genome.word, breeding_.alphabet, genome.layout);
         for (const Medium medium : {Medium::Land, Medium::Coffee}) {
-            const GaitGenes& genes = (mateFits ? either().genome : from).gaits[medium];
-            genome.gaits[medium] =
-                sameBody ? genes : transferred(genes, medium, *model, *child_.model, sameJoins);
+            const GaitGenes& genes =
+                (standsAsSource(mate.genome) ? either().genome : from).gaits[medium];
+            genome.gaits[medium] = standsAsSource(genome) ? genes
+                                                          : transferred(genes, medium, *model,
+                                                                        *child_.model, sameJoins);
+            if (genome.word.size() != from.word.size()) {
+                genome.gaits[medium] = refitted(genome.gaits[medium], child_.model, *model,
+                                                genes.gait, medium, random_.seed(), breeding_.simd);
+            }
         }
     }
 
@@ -180,6 +232,8 @@ private:
     const BreedingRules& breeding_;
     Random& random_;
     std::vector<InheritedLetter> letters_;
+    std::vector<Reshaping> reshapings_;
+    bool changesForm_ = false;
     Offspring child_;
 };
 

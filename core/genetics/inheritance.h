@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/gait/kernel.h"
 #include "core/genetics/mutation.h"
 
 namespace morpheme {
@@ -20,9 +21,10 @@ struct Parent {
 /// What a desk brings to a birth.
 struct BreedingRules {
     const Alphabet& alphabet;
-    BodyStyle style; ///< for joins that have to be made anew
+    BodyStyle style; ///< for joins that have to be made anew; under `auto` the form is inherited
     MutationRates mutation;
     std::span<const std::uint32_t> rules; ///< the ids of those that the child will follow
+    Simd simd = Simd::Auto;
 };
 
 struct Offspring {
@@ -32,8 +34,8 @@ struct Offspring {
 };
 
 /// Crosses two genomes and mutates the result. The word is one parent's up to a cut, and the
-/// other's from the same share of its length. Joins and gaits only work together, so they come from
-/// the parent whose word is most like the child's.
+/// other's from the same share of its length. Each letter brings its own shape. Form, joins and
+/// gaits only work together, so they come from the parent whose word is most like the child's.
 Offspring inherit(const Parent& mother, const Parent& father, const BreedingRules& breeding,
                   Random& random);
 

@@ -77,6 +77,9 @@ Parameters parametersOf(MutationRates& rates) {
                "The chance that one rule weighs a little more or less"),
         number("mutation.choosiness", rates.choosiness, {}, "a child",
                "The chance that it is a little more or less choosy about mates"),
+        number("mutation.shape", rates.shape, {}, "a child",
+               "The chance that a letter changes its shape a little, or rarely a ring opens or a "
+               "snake closes"),
         number("mutation.step", rates.step, {0, 10}, "times", "The size of those small changes"),
     };
 }

@@ -16,6 +16,7 @@ struct MutationRates {
     float gait = 0.2F;
     float mind = 0.2F;
     float choosiness = 0.05F;
+    float shape = 0.3F;
     float step = 1;
 
     friend bool operator==(const MutationRates&, const MutationRates&) = default;

@@ -1,4 +1,5 @@
 #include "core/genetics/womb.h"
+#include <limits>
 
 namespace morpheme {
 namespace {
@@ -83,6 +84,37 @@ GaitGenes clumsyGait(const SpringModelPtr& model, Medium medium, float distance,
         for (std::size_t i = 0; i < brood.members.size(); ++i) {
             const float miss = length(brood.members[i].trial.advance - Vec2{distance, 0});
             brood.scores[i].fitness = std::isfinite(miss) ? -miss : -distance;
+        }
+    };
+    Workers alone(1);
+    GaitCandidate nearest = evolve(search, alone).champion();
+    return {std::move(nearest.gait), nearest.wave};
+}
+
+GaitGenes refitted(const GaitGenes& inherited, const SpringModelPtr& model,
+                   const SpringModel& parent, const Gait& parentGait, Medium medium,
+                   std::uint64_t seed, Simd simd) {
+    constexpr int batches = 10;
+    constexpr int ticks = 3 * cycleTicks;
+    const CompiledGait own = compileGait(parent, parentGait, medium);
+    const float wanted =
+        length(runTrials(parent, std::span(&own, 1), trialTicks, simd).front().advance);
+    Search<GaitCandidate> search{broodSize, batches, broodSize, seed};
+    search.raise = [&](const Generation<GaitCandidate>& before, Brood<GaitCandidate>& brood) {
+        const Wave best = (before.members.empty() ? inherited.wave : before.champion().wave)
+                              .value_or(stockWave(medium));
+        for (std::size_t i = 0; i < brood.members.size(); ++i) {
+            brood.members[i] = candidateFrom(
+                i == 0 ? best : mutated(best, *model, brood.random.uniform(0.1F, 1), brood.random),
+                model);
+        }
+        tryOut(brood, medium, ticks, simd);
+        for (std::size_t i = 0; i < brood.members.size(); ++i) {
+            const float distance = length(brood.members[i].trial.advance);
+            // Too far counts for more than too short, so that the miss is not in its favour.
+            const float miss = std::max(wanted - distance, 2 * (distance - wanted));
+            brood.scores[i].fitness =
+                std::isfinite(miss) ? -miss : -std::numeric_limits<float>::max();
         }
     };
     Workers alone(1);

@@ -22,6 +22,13 @@ Genome gestate(const SpringModelPtr& model, std::span<const Genome* const> paren
 GaitGenes clumsyGait(const SpringModelPtr& model, Medium medium, float distance, std::uint64_t seed,
                      Simd simd);
 
+/// A gait for a body with more or fewer letters than its parent's: of some waves near the one that
+/// it has inherited, the one that goes most nearly as far as the parent did. It never aims further,
+/// so it is no source of better gaits.
+GaitGenes refitted(const GaitGenes& inherited, const SpringModelPtr& model,
+                   const SpringModel& parent, const Gait& parentGait, Medium medium,
+                   std::uint64_t seed, Simd simd);
+
 /// An incubator's champion, with a gait from the womb for the medium that it did not learn.
 Genome genomeOf(const GaitCandidate& champion, Medium learned, std::uint64_t seed, Simd simd);
 

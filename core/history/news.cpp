@@ -6,8 +6,9 @@ namespace morpheme {
 namespace {
 
 constexpr std::size_t mostNews = 1000;
-constexpr int notableSplit = 10;     ///< members; smaller groups come and go all the time
-constexpr float notableShift = 0.1F; ///< of a gene; half of what one letter in five can do
+constexpr int notableSplit = 10;         ///< members; smaller groups come and go all the time
+constexpr float notableShift = 0.1F;     ///< of a gene; half of what one letter in five can do
+constexpr float notableReshaping = 1.2F; ///< times, either way
 
 float valueOf(Ability ability, const Traits& traits) {
     switch (ability) {
@@ -66,6 +67,24 @@ int generationOf(const Headcount& count, const World& world) {
     return static_cast<int>(std::lround(sum / count.members));
 }
 
+/// The same entry again, if a measure of the letters has moved far since it was last told.
+std::optional<NewsItem> reshapingSince(NewsItem item, const Shape& now) {
+    const Shape then = item.shape.value_or(now);
+    float most = notableReshaping;
+    for (const MeasureRow& measure : measureTable) {
+        const float ratio = now[measure.key] / then[measure.key];
+        if (const float size = std::max(ratio, 1 / ratio);
+            measure.isOfLetters && std::isfinite(size) && size > most) {
+            most = size;
+            item.measure = measure.key;
+            item.ratio = ratio;
+        }
+    }
+    item.kind = NewsItem::Kind::Reshaped;
+    item.shape = now;
+    return most > notableReshaping ? std::optional(item) : std::nullopt;
+}
+
 using Latest = std::map<SpeciesId, NewsItem>;
 
 std::optional<NewsItem> newsOf(const Headcount& count, const Latest& latest, const World& world) {
@@ -73,14 +92,24 @@ std::optional<NewsItem> newsOf(const Headcount& count, const Latest& latest, con
     const Species& species = world.species[count.species - 1];
     NewsItem item{
         world.tick, 0, Arrived, count.species, species.name, count.genes.value_or(Genes())};
+    item.shape = count.shape;
     if (const auto own = latest.find(count.species);
         own != latest.end() && own->second.kind != Gone) {
         const NewsItem& last = own->second;
         const bool replaced = item.word != last.word && isBorneByMost(item.word, count, world);
         if (!replaced && (item.word != last.word || count.members < notableSplit ||
                           !hasShifted(item.genes, last.genes))) {
-            return std::nullopt;
+            auto reshaping = count.shape && count.members >= notableSplit && item.word == last.word
+                                 ? reshapingSince(last, *count.shape)
+                                 : std::nullopt;
+            if (reshaping) {
+                reshaping->tick = world.tick;
+                reshaping->generation = generationOf(count, world);
+            }
+            return reshaping;
         }
+        // A new letter brings its own shape, which is no further news.
+        item.shape = replaced || !last.shape ? item.shape : last.shape;
         item.kind = replaced ? Replaced : Changed;
         compare(item, last, world.settings());
     } else if (const auto parent = latest.find(species.parent); parent != latest.end()) {

@@ -16,7 +16,7 @@ constexpr Names namesOf(Ability /*any*/) {
 }
 
 struct NewsItem {
-    enum class Kind : std::uint8_t { Arrived, Split, Replaced, Changed, Gone };
+    enum class Kind : std::uint8_t { Arrived, Split, Replaced, Changed, Gone, Reshaped };
 
     Tick tick = 0;
     int generation = 0; ///< the mean of the species, or of the desk once it is gone
@@ -28,6 +28,9 @@ struct NewsItem {
     Ability ability = Ability::Wading;
     float ratio = 1;      ///< of that ability, to what it is compared with or to its last entry
     bool removed = false; ///< it is gone because the user took it away
+    std::optional<Shape>
+        shape; ///< of the species, when its shape was last told; older saves have none
+    Measure measure = Measure::Ink; ///< that `ratio` is of, where it has been reshaped
 
     static void fields(auto& s, auto& field) {
         field("tick", s.tick);
@@ -40,11 +43,13 @@ struct NewsItem {
         field("ability", s.ability);
         field("ratio", s.ratio);
         field("removed", s.removed);
+        field("shape", s.shape);
+        field("measure", s.measure);
     }
 };
 
-inline constexpr std::array<std::string_view, 5> newsKindNames{"arrived", "split", "replaced",
-                                                               "changed", "gone"};
+inline constexpr std::array<std::string_view, 6> newsKindNames{"arrived", "split", "replaced",
+                                                               "changed", "gone",  "reshaped"};
 constexpr Names namesOf(NewsItem::Kind /*any*/) {
     return newsKindNames;
 }

@@ -45,7 +45,7 @@ void visitColumns(const DeskSample& sample, const SpeciesList& roll, auto number
     number("light", sample.light);
     number("species", sample.species);
     std::string sizes;
-    for (std::size_t i = 0; const auto& [id, members, means] : sample.largest) {
+    for (std::size_t i = 0; const auto& [id, members, means, shape] : sample.largest) {
         const Word latest = id >= 1 && id <= std::ssize(roll) ? roll[id - 1].name : Word();
         const std::string name =
             spelling(i < sample.largestNames.size() ? sample.largestNames[i++] : latest);
@@ -70,6 +70,7 @@ void visitColumns(const DeskSample& sample, const SpeciesList& roll, auto number
          geneticColumnsOf(sample.genetics ? *sample.genetics : none, sample.population)) {
         number(name, value);
     }
+    group("shape_", sample.shape.value_or(Shape::filledWith(NAN)), 1);
     for (const auto& [name, value] : later) {
         number(name, value);
     }
@@ -95,16 +96,17 @@ void countWords(DeskSample& sample, Members creatures) {
     sample.diversity = words.empty() ? 0 : static_cast<float>(1 - alike);
 }
 
-void addGenes(std::vector<Headcount>& counts, Members creatures) {
-    std::vector<std::vector<Genes>> members(counts.size());
+void addMeans(std::vector<Headcount>& counts, Members creatures) {
+    std::vector<std::vector<const Creature*>> members(counts.size());
     for (const Creature* creature : creatures) {
         if (const auto count = std::ranges::find(counts, creature->species, &Headcount::species);
             count != counts.end()) {
-            members[count - counts.begin()].push_back(creature->genes());
+            members[count - counts.begin()].push_back(creature);
         }
     }
     for (std::size_t i = 0; i < counts.size(); ++i) {
-        counts[i].genes = meanGenesOf(members[i], std::identity());
+        counts[i].genes = meanGenesOf(members[i], &Creature::genes);
+        counts[i].shape = meanShapeOf(members[i]);
     }
 }
 
@@ -151,7 +153,8 @@ DeskSample quickSampleOf(const World& world, Members living) {
     sample.species = static_cast<int>(sample.largest.size());
     std::ranges::stable_sort(sample.largest, std::greater(), &Headcount::members);
     sample.largest.resize(std::min(sample.largest.size(), mostListed));
-    addGenes(sample.largest, living);
+    addMeans(sample.largest, living);
+    sample.shape = living.empty() ? std::nullopt : std::optional(meanShapeOf(living));
     for (const Headcount& count : sample.largest) {
         sample.largestNames.push_back(world.species[count.species - 1].name);
     }

@@ -9,12 +9,13 @@ struct Headcount {
     SpeciesId species = 0;
     int members = 0;
     std::optional<Genes> genes; ///< their means; older saves have none
+    std::optional<Shape> shape; ///< likewise
 
     static void fields(auto& s, auto& field) {
         field("species", s.species);
         field("members", s.members);
-
         field("genes", s.genes);
+        field("shape", s.shape);
     }
 };
 
@@ -50,6 +51,7 @@ struct DeskSample {
     std::shared_ptr<const GeneticStatistics> genetics;
     std::vector<int> descendants;   ///< of each released word, those that were released included
     std::vector<Word> largestNames; ///< as they were then; older saves have none
+    std::optional<Shape> shape;     ///< nothing for nobody, and in older saves
 
     /// Along the mean line of descent, which is what people are shown.
     float meanGeneration() const {
@@ -77,6 +79,7 @@ struct DeskSample {
         field("genetics", s.genetics);
         field("descendants", s.descendants);
         field("largest_names", s.largestNames);
+        field("shape", s.shape);
     }
 };
 

@@ -28,7 +28,7 @@ char32_t Alphabet::adopt(char32_t letter, const Glyph& glyph) {
     return letter;
 }
 
-void Alphabet::define(char32_t letter, Glyph glyph) {
+void Alphabet::define(char32_t letter, const Glyph& glyph) {
     if (glyph.strokes.empty()) {
         throw InputError(phrase("the letter has no strokes; give it at least one"));
     }
@@ -38,6 +38,10 @@ void Alphabet::define(char32_t letter, Glyph glyph) {
     if (!std::ranges::all_of(glyph.masses, isMultiple) ||
         !std::ranges::all_of(glyph.genes, [](float gene) { return gene == saturate(gene); })) {
         throw InputError(phrase("a mass or gene of the letter is out of range"));
+    }
+    if (!std::ranges::all_of(glyph.nudges, isWithinReach)) {
+        throw InputError(phrase("a point is nudged further than the limit of %1 units",
+                                numberText(furthestNudge)));
     }
     std::set<std::pair<int, int>> seen;
     for (const GlyphSpring& spring : glyph.springs()) {
@@ -62,8 +66,7 @@ void Alphabet::define(char32_t letter, Glyph glyph) {
     if (!has(letter)) {
         letters_.insert(std::ranges::lower_bound(letters_, letter), letter);
     }
-    Outline shape = outlineOf(glyph);
-    entries_[letter] = {std::move(glyph), std::move(shape)};
+    entries_[letter] = {glyph, outlineOf(glyph), shapeOf(glyph)};
 }
 
 void Alphabet::remove(char32_t letter) {

@@ -3,6 +3,7 @@
 #include "core/base/parameters.h"
 #include "core/letters/glyph.h"
 #include "core/letters/outline.h"
+#include "core/letters/shape.h"
 
 #include <map>
 #include <span>
@@ -33,7 +34,7 @@ inline bool isDigit(char32_t letter) {
 class Alphabet {
 public:
     /// Adds or replaces a letter. Throws an InputError if no body could be made of it.
-    void define(char32_t letter, Glyph glyph);
+    void define(char32_t letter, const Glyph& glyph);
 
     void remove(char32_t letter);
     /// The letter, or variant of it, that has this glyph; it is added if there is none.
@@ -42,6 +43,8 @@ public:
     bool has(char32_t letter) const { return entries_.contains(letter); }
     const Glyph& glyph(char32_t letter) const { return entries_.at(letter).glyph; }
     const Outline& outline(char32_t letter) const { return entries_.at(letter).outline; }
+
+    const Shape& shape(char32_t letter) const { return entries_.at(letter).shape; }
 
     /// All of them, in code point order.
     const Word& letters() const { return letters_; }
@@ -56,6 +59,7 @@ private:
     struct Entry {
         Glyph glyph;
         Outline outline;
+        Shape shape{};
 
         bool operator==(const Entry& other) const { return glyph == other.glyph; }
     };

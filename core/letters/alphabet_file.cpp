@@ -9,6 +9,7 @@ namespace morpheme {
 namespace {
 
 constexpr Range pointRange{0, gridPoints - 1};
+constexpr int nudgedVersion = 2; ///< an alphabet with no nudge is written as version 1
 
 /// Either [a, b] or {ends: [a, b], stiffness: s, damping: d}.
 GlyphSpring readSpring(const Node& node) {
@@ -50,7 +51,7 @@ void writeSprings(YamlWriter& out, const std::vector<GlyphSpring>& springs) {
 }
 
 Alphabet readOver(Alphabet alphabet, const Node& document) {
-    checkFormat(document, "alphabet", 1);
+    checkFormat(document, "alphabet", nudgedVersion);
     document.allowOnly({"format", "letters"});
     const auto letters = document.find("letters");
     if (!letters) {
@@ -72,6 +73,31 @@ Alphabet readOver(Alphabet alphabet, const Node& document) {
 
 } // namespace
 
+Nudges readNudges(const Node& node, float furthest) {
+    Nudges nudges{};
+    for (const Node::Entry& entry : node.entries()) {
+        const auto [x, y] = entry.value.numbers<2>({-1, 1}, "[x, y]");
+        if (!isWithinReach(Vec2{x, y} * (furthestNudge / furthest))) {
+            entry.value.fail(phrase("a point is nudged further than the limit of %1 units",
+                                    numberText(furthest)));
+        }
+        nudges[entry.key.integer(pointRange)] = {x, y};
+    }
+    return nudges;
+}
+
+void writeNudges(YamlWriter& out, const Nudges& nudges) {
+    if (nudges != Nudges()) {
+        out.key("nudges").map(YamlWriter::Style::Flow, [&] {
+            for (int point = 0; point < gridPoints; ++point) {
+                if (nudges[point] != Vec2()) {
+                    out.key(point).numbers({nudges[point].x, nudges[point].y});
+                }
+            }
+        });
+    }
+}
+
 Glyph readGlyph(const Node& node, Glyph glyph) {
     EnumArray<Gene, std::string> keys;
     Parameters genes;
@@ -81,7 +107,7 @@ Glyph readGlyph(const Node& node, Glyph glyph) {
             genes.push_back(number(keys[gene.key], glyph.genes[gene.key], {}, "", ""));
         }
     }
-    node.readInto(genes, {"strokes", "braces", "masses"});
+    node.readInto(genes, {"strokes", "braces", "masses", "nudges"});
     if (const auto strokes = node.find("strokes")) {
         glyph.strokes = readSprings(*strokes);
         glyph.braces.clear(); // the built-in braces belong to the built-in strokes
@@ -94,6 +120,9 @@ Glyph readGlyph(const Node& node, Glyph glyph) {
             glyph.masses[entry.key.integer(pointRange)] =
                 static_cast<float>(entry.value.number(multipleRange));
         }
+    }
+    if (const auto nudges = node.find("nudges")) {
+        glyph.nudges = readNudges(*nudges, furthestNudge);
     }
     return glyph;
 }
@@ -124,6 +153,7 @@ void writeGlyph(YamlWriter& out, const Glyph& glyph) {
                 }
             });
         }
+        writeNudges(out, glyph.nudges);
     });
 }
 
@@ -136,7 +166,12 @@ void writeAlphabet(YamlWriter& out, const Alphabet& alphabet) {
 }
 
 std::string alphabetText(const Alphabet& alphabet) {
-    return yamlDocument("alphabet", [&](YamlWriter& out) { writeAlphabet(out, alphabet); });
+    const bool nudged = std::ranges::any_of(alphabet.letters(), [&](char32_t letter) {
+        return alphabet.glyph(letter).nudges != Nudges();
+    });
+    return yamlDocument(
+        "alphabet", [&](YamlWriter& out) { writeAlphabet(out, alphabet); },
+        nudged ? nudgedVersion : 1);
 }
 
 const Alphabet& builtInAlphabet() {

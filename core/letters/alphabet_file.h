@@ -12,6 +12,11 @@ const Alphabet& builtInAlphabet();
 /// Reads a morpheme-alphabet document over the built-in letters.
 Alphabet readAlphabet(const Node& document);
 
+/// A map from points to [x, y].
+Nudges readNudges(const Node& node, float furthest);
+/// Adds `nudges` to the open map, if there are any.
+void writeNudges(YamlWriter& out, const Nudges& nudges);
+
 /// What the node leaves out stays as in `glyph`.
 Glyph readGlyph(const Node& node, Glyph glyph);
 /// The same over what an alphabet has for that letter.

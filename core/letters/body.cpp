@@ -12,13 +12,31 @@ void addSpring(Body& body, std::vector<Spring>& list, int a, int b, const GlyphS
                     kind.stiffness, kind.damping, body.particles[a].letter});
 }
 
+/// One that nudges have all but flattened would seem to fold at every step.
+void watchTriangle(Body& body, std::array<int, 3> corners, float leastArea) {
+    const auto at = [&](int corner) { return body.particles[corners[corner]].position; };
+    if (std::abs(cross(at(1) - at(0), at(2) - at(0))) > leastArea) {
+        body.triangles.push_back(corners);
+    }
+}
+
+/// The body's size and mass change only how much ink it takes.
+Shape sizedShapeOf(Glyph glyph, BodySize bodySize) {
+    for (float& mass : glyph.masses) {
+        mass *= bodySize.mass;
+    }
+    Shape shape = shapeOf(glyph);
+    shape[Measure::Ink] *= bodySize.scale;
+    return shape;
+}
+
 PointIndex addLetter(Body& body, const Glyph& glyph, const Outline& outline, const Pose& pose) {
     const int letter = static_cast<int>(body.letterStarts.size());
     body.letterStarts.push_back(static_cast<int>(body.particles.size()));
     PointIndex index{};
     for (const int point : outline.points) {
         index[point] = static_cast<int>(body.particles.size());
-        body.particles.push_back({pose.toWorld(gridPosition(point)), glyph.masses[point], letter});
+        body.particles.push_back({pose.toWorld(glyph.placeOf(point)), glyph.masses[point], letter});
     }
     for (const GlyphSpring& stroke : glyph.strokes) {
         addSpring(body, body.strokes, index[stroke.a], index[stroke.b], stroke);
@@ -29,7 +47,7 @@ PointIndex addLetter(Body& body, const Glyph& glyph, const Outline& outline, con
         addSpring(body, body.braces, index[brace.a], index[brace.b], brace);
     }
     for (const auto& [a, b, c] : outline.triangles) {
-        body.triangles.push_back({index[a], index[b], index[c]});
+        watchTriangle(body, {index[a], index[b], index[c]}, 0.3F);
     }
     return index;
 }
@@ -41,14 +59,8 @@ void addSeam(Body& body, const Seam& seam, const PointIndex& from, const PointIn
         }
     }
     // Watching the gap for folds too keeps one letter from sliding over the next.
-    const auto at = [&](int particle) { return body.particles[particle].position; };
-    for (const auto& [a, b, c] :
-         {std::array{from[seam.from[0]], from[seam.from[1]], to[seam.to[0]]},
-          std::array{to[seam.to[0]], to[seam.to[1]], from[seam.from[1]]}}) {
-        if (std::abs(cross(at(b) - at(a), at(c) - at(a))) > 0.9F) {
-            body.triangles.push_back({a, b, c});
-        }
-    }
+    watchTriangle(body, {from[seam.from[0]], from[seam.from[1]], to[seam.to[0]]}, 0.9F);
+    watchTriangle(body, {to[seam.to[0]], to[seam.to[1]], from[seam.from[1]]}, 0.9F);
 }
 
 } // namespace
@@ -57,8 +69,15 @@ Body assemble(const Word& word, const Alphabet& alphabet, Layout layout) {
     Body body{word, std::move(layout)};
     std::vector<PointIndex> indices;
     for (std::size_t i = 0; i < word.size(); ++i) {
-        indices.push_back(addLetter(body, alphabet.glyph(word[i]), alphabet.outline(word[i]),
+        const Reshaping reshaping = body.layout.reshapingOf(i);
+        const Glyph glyph = reshaped(alphabet.glyph(word[i]), reshaping);
+        const bool sameBraces = reshaping.gained.empty() && reshaping.lost.empty();
+        indices.push_back(addLetter(body, glyph,
+                                    sameBraces ? alphabet.outline(word[i]) : outlineOf(glyph),
                                     body.layout.poses[i]));
+        body.shapes.push_back(reshaping == Reshaping() && body.layout.bodySize == BodySize()
+                                  ? alphabet.shape(word[i])
+                                  : sizedShapeOf(glyph, body.layout.bodySize));
         if (i > 0) {
             addSeam(body, body.layout.joins[i - 1].seam, indices[i - 1], indices[i]);
         }

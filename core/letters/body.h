@@ -34,7 +34,10 @@ struct Body {
     std::vector<Spring> strokes;
     std::vector<Spring> braces; ///< the letters' own, and the ties between letters
     std::vector<std::array<int, 3>> triangles;
-    float radius = 0; ///< of the farthest particle
+    float radius = 0;          ///< of the farthest particle
+    std::vector<Shape> shapes; ///< of each letter
+
+    Shape meanShape() const { return meanShapeOf(shapes, std::identity()); }
 
     bool isRing() const { return layout.closure.has_value(); }
     std::size_t springCount() const { return strokes.size() + braces.size(); }

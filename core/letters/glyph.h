@@ -18,6 +18,22 @@ inline Vec2 gridPosition(int point) {
     return {static_cast<float>(point % gridColumns) - 1, static_cast<float>(row) - 1.5F};
 }
 
+/// How far each point lies from its place on the grid.
+using Nudges = std::array<Vec2, gridPoints>;
+
+/// In units. Two neighbours that are nudged together still stand apart.
+inline constexpr float furthestNudge = 0.4F;
+
+/// Cut back to `furthestNudge`.
+inline Vec2 withinReach(Vec2 nudge) {
+    return length(nudge) > furthestNudge ? unit(nudge) * furthestNudge : nudge;
+}
+
+/// Allows for rounding.
+inline bool isWithinReach(Vec2 nudge) {
+    return length(nudge) <= furthestNudge + 1e-3F;
+}
+
 /// Stiffness, damping and mass are multiples of the standard ones.
 struct GlyphSpring {
     int a = 0;
@@ -32,6 +48,7 @@ struct GlyphSpring {
         field("stiffness", s.stiffness);
         field("damping", s.damping);
     }
+    /// On the grid, whatever the nudges.
     float length() const { return distance(gridPosition(a), gridPosition(b)); }
 };
 
@@ -41,6 +58,7 @@ struct Glyph {
     std::vector<GlyphSpring> strokes; ///< visible, and driven by the gait
     std::vector<GlyphSpring> braces;  ///< invisible and passive
     std::array<float, gridPoints> masses{1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1};
+    Nudges nudges{};
 
     friend bool operator==(const Glyph&, const Glyph&) = default;
     static void fields(auto& s, auto& field) {
@@ -48,7 +66,10 @@ struct Glyph {
         field("strokes", s.strokes);
         field("braces", s.braces);
         field("masses", s.masses);
+        field("nudges", s.nudges);
     }
+
+    Vec2 placeOf(int point) const { return gridPosition(point) + nudges[point]; }
 
     /// Strokes, then braces.
     std::vector<GlyphSpring> springs() const;

@@ -1,5 +1,6 @@
 #include "core/letters/glyph_edits.h"
 
+#include "core/letters/alphabet.h"
 #include "core/letters/truss.h"
 
 #include <algorithm>
@@ -50,7 +51,7 @@ std::optional<GlyphSpring> bestBrace(const Glyph& glyph) {
     float most = 1e-6F;
     for (std::size_t i = 0; i < points.size(); ++i) {
         for (std::size_t j = i + 1; j < points.size(); ++j) {
-            const Vec2 span = gridPosition(points[j]) - gridPosition(points[i]);
+            const Vec2 span = glyph.placeOf(points[j]) - glyph.placeOf(points[i]);
             float worth = 0;
             for (const Fold& fold : folds) {
                 const float stretch = dot(fold[j] - fold[i], unit(span));
@@ -131,6 +132,16 @@ void eraseSpring(Glyph& glyph, int a, int b) {
     }
 }
 
+Glyph stiffened(Glyph glyph, float factor) {
+    for (std::vector<GlyphSpring>* const springs : {&glyph.strokes, &glyph.braces}) {
+        for (GlyphSpring& spring : *springs) {
+            spring.stiffness =
+                clamped(spring.stiffness * factor, multipleRange.low, multipleRange.high);
+        }
+    }
+    return glyph;
+}
+
 Glyph mirrored(Glyph glyph, Flip flip) {
     const auto opposite = [flip](int point) {
         const int across =
@@ -142,9 +153,13 @@ Glyph mirrored(Glyph glyph, Flip flip) {
             spring = {opposite(spring.a), opposite(spring.b), spring.stiffness, spring.damping};
         }
     }
-    const auto masses = glyph.masses;
+    const Glyph before = glyph;
+    const Vec2 sign = flip == Flip::LeftToRight ? Vec2{-1, 1} : Vec2{1, -1};
     for (int point = 0; point < gridPoints; ++point) {
-        glyph.masses[opposite(point)] = masses[point];
+        const Vec2 nudge = before.nudges[point];
+        glyph.masses[opposite(point)] = before.masses[point];
+        glyph.nudges[opposite(point)] =
+            nudge == Vec2() ? nudge : Vec2{nudge.x * sign.x, nudge.y * sign.y};
     }
     return glyph;
 }

@@ -17,6 +17,9 @@ const GlyphSpring* findSpring(const Glyph& glyph, int a, int b);
 void drawSpring(Glyph& glyph, int a, int b, SpringKind kind);
 void eraseSpring(Glyph& glyph, int a, int b);
 
+/// Multiplies the stiffness of every spring, within its range.
+Glyph stiffened(Glyph glyph, float factor);
+
 enum class Flip : std::uint8_t { LeftToRight, TopToBottom };
 Glyph mirrored(Glyph glyph, Flip flip);
 

@@ -272,7 +272,9 @@ Layout rejoin(const Word& word, const Alphabet& alphabet, BodyStyle style, const
     for (std::size_t i = 0; i < layout.joins.size(); ++i) {
         search.wish(i, layout.joins[i], i == changed ? -3 * wishWorth : wishWorth);
     }
-    return search.find(style);
+    Layout rejoined = search.find(style);
+    rejoined.reshapings = layout.reshapings;
+    return rejoined;
 }
 
 } // namespace morpheme

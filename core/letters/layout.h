@@ -3,6 +3,7 @@
 #include "core/base/random.h"
 #include "core/letters/alphabet.h"
 #include "core/letters/join.h"
+#include "core/letters/reshaping.h"
 
 #include <array>
 #include <optional>
@@ -49,12 +50,23 @@ struct BodyStyle {
     bool closes(std::size_t letters) const;
 };
 
-/// Where each letter of a word lies, and how it is tied on.
+/// Where each letter of a word lies, how it is tied on, and how it has been reshaped.
 struct Layout {
     std::vector<Pose> poses;
     std::vector<Join> joins;     ///< joins[i] ties letter i + 1 to letter i
     std::optional<Seam> closure; ///< from the last letter to the first, in a ring
     BodySize bodySize;
+    std::vector<Reshaping> reshapings; ///< of each letter; empty if all are as they were drawn
+
+    Reshaping reshapingOf(std::size_t letter) const {
+        return reshapings.empty() ? Reshaping() : reshapings[letter];
+    }
+
+    /// The same but for the letters' shapes, so that a gait of one suits the other.
+    bool standsAs(const Layout& other) const {
+        return poses == other.poses && joins == other.joins && closure == other.closure &&
+               bodySize == other.bodySize;
+    }
 
     friend bool operator==(const Layout&, const Layout&) = default;
     static void fields(auto& s, auto& field) {
@@ -62,6 +74,7 @@ struct Layout {
         field("joins", s.joins);
         field("closure", s.closure);
         field("body_size", s.bodySize);
+        field("reshapings", s.reshapings);
     }
 };
 

@@ -27,7 +27,8 @@ struct OuterSpring {
     float length = 0;
 };
 
-/// What body assembly needs to know of a glyph's shape.
+/// What body assembly needs to know of a glyph's shape. It is of the points on their grid, so a
+/// nudge changes no join.
 struct Outline {
     std::vector<int> points;
     std::vector<Vec2> hull; ///< corners, clockwise on screen

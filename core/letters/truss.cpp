@@ -1,7 +1,9 @@
 #include "core/letters/truss.h"
 
+#include "core/base/lists.h"
 #include "core/base/portable_math.h"
 
+#include <Eigen/Cholesky>
 #include <Eigen/Core>
 #include <Eigen/LU>
 #include <algorithm>
@@ -48,8 +50,7 @@ Truss trussOf(const Glyph& glyph) {
     const auto indexOf = [&](int point) {
         return static_cast<int>(std::ranges::find(points, point) - points.begin());
     };
-    Truss truss{std::vector<Vec2>(points.size())};
-    std::ranges::transform(points, truss.joints.begin(), gridPosition);
+    Truss truss{mapped(points, [&](int point) { return glyph.placeOf(point); })};
     for (const GlyphSpring& spring : glyph.springs()) {
         truss.bars.push_back({indexOf(spring.a), indexOf(spring.b), spring.stiffness});
     }
@@ -136,6 +137,29 @@ std::optional<TrussResponse> solveTruss(const Truss& truss, const TrussLoad& loa
             span.squaredNorm());
     }
     return response;
+}
+
+double giveOf(const Truss& truss) {
+    // A faint spring to the ground at each joint gives a mechanism a large answer, and not none.
+    constexpr double ground = 1e-4;
+    Eigen::MatrixXd matrix = stiffnessMatrix(truss.joints, truss.bars);
+    matrix.diagonal().array() += ground;
+    const Eigen::MatrixXd flexibility =
+        matrix.llt().solve(Eigen::MatrixXd::Identity(matrix.rows(), matrix.cols()));
+    double closing = 0;
+    double apart = 0;
+    for (int a = 0; a < std::ssize(truss.joints); ++a) {
+        for (int b = 0; b < a; ++b) {
+            const auto block = [&](Eigen::Index i, Eigen::Index j) {
+                return flexibility.block<2, 2>(2 * i, 2 * j);
+            };
+            const Eigen::Vector2d span = spanOf(truss.joints, {a, b});
+            closing += span.dot((block(a, a) + block(b, b) - block(a, b) - block(b, a)) * span) /
+                       span.squaredNorm();
+            apart += span.norm();
+        }
+    }
+    return closing / apart;
 }
 
 } // namespace morpheme

@@ -51,4 +51,8 @@ struct TrussResponse {
 /// Solves K u = f by finite elements. Nothing if the pinned truss is a mechanism.
 std::optional<TrussResponse> solveTruss(const Truss& truss, const TrussLoad& loading);
 
+/// Pinches each pair of joints in turn with a unit force, and returns by what share of their
+/// distance they close. A lone bar gives 1 / EA. Needs two joints.
+double giveOf(const Truss& truss);
+
 } // namespace morpheme

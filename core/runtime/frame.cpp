@@ -9,6 +9,7 @@ void addIntentions(CreatureSnapshot& shown, const Creature& creature) {
     const Navigation& navigation = creature.navigation;
     shown.engaged = navigation.engaged;
     shown.pace = creature.motion.pace;
+    shown.gesture = creature.motion.gesture;
     shown.mind = creature.mindRef.mind;
     shown.generation = creature.shownGeneration();
     shown.path = navigation.path;
@@ -28,6 +29,22 @@ void addDescent(CreatureSnapshot& shown, const Creature& creature) {
     shown.born = creature.born;
     shown.female = creature.female;
     shown.releases = creature.ancestry.releases;
+}
+
+/// What moves only once in a pulse would be seen to jerk.
+void moveOn(Frame& frame, Tick ticks) {
+    const float share = static_cast<float>(ticks) / pulseTicks;
+    for (PaperSheet& sheet : frame.sheets) {
+        sheet.age = sheet.isDown() ? sheet.age : std::min(sheet.age + share * pulseSeconds, -1e-3F);
+    }
+    for (Carcass& carcass : frame.carcasses) {
+        if (carcass.slide != Slide()) {
+            carcass.slideOn(share);
+        }
+    }
+    for (Pencil& pencil : frame.pencils) {
+        pencil.pose = pencil.slide != Slide() ? pencil.poseAfter(share) : pencil.pose;
+    }
 }
 
 void addSelected(Frame& frame, const Creature& creature, const World& world) {
@@ -58,6 +75,7 @@ Frame frameOf(const World& world, CreatureId selected) {
                 .sample = quickSampleOf(world),
                 .carcasses = world.carcasses,
                 .pieces = terrain.pieces(),
+                .pencils = terrain.pencils(),
                 .removedPieces = world.effects.removed,
                 .sheets = terrain.paper().sheets(),
                 .spills = terrain.spills(),
@@ -66,12 +84,7 @@ Frame frameOf(const World& world, CreatureId selected) {
                 .speciesColours = colourNumbersOf(world.species),
                 .releasedWords = world.record.releasedWords,
                 .lociSince = world.record.lociSince};
-    // Sheets move once in a pulse, and would fall in jerks.
-    const float ahead =
-        static_cast<float>((world.tick + pulseTicks - 1) % pulseTicks) / ticksPerSecond;
-    for (PaperSheet& sheet : frame.sheets) {
-        sheet.age = sheet.isDown() ? sheet.age : std::min(sheet.age + ahead, -1e-3F);
-    }
+    moveOn(frame, (world.tick + pulseTicks - 1) % pulseTicks);
     frame.creatures.reserve(world.creatures.size());
     frame.points.resize(std::transform_reduce(
         world.creatures.begin(), world.creatures.end(), std::size_t{0}, std::plus(),
@@ -101,6 +114,11 @@ Frame frameOf(const World& world, CreatureId selected) {
     }
     for (const Headcount& count : frame.sample.largest) {
         frame.speciesNames.push_back(world.species[count.species - 1].name);
+        for (const char32_t letter : frame.speciesNames.back()) {
+            if (world.alphabet.has(letter)) {
+                frame.speciesGlyphs.try_emplace(letter, world.alphabet.glyph(letter));
+            }
+        }
     }
     if (world.settings().territory) {
         frame.territories = world.territories;
@@ -116,6 +134,13 @@ Specimen selectedSpecimen(const Frame& frame) {
     const Creature& creature = *frame.selected;
     return {creature.phenotype->genome, frame.selectedGlyphs,
             rulesText(frame.scenario->rulesOf(creature.mindRef.mind))};
+}
+
+Piece Frame::asItLies(const Piece& piece) const {
+    const auto pencil = piece.thing == PieceKind::Pencil
+                            ? std::ranges::find(pencils, piece, &Pencil::laid)
+                            : pencils.end();
+    return pencil != pencils.end() ? pencil->asItLies() : piece;
 }
 
 CreatureId Frame::creatureAt(Vec2 point, float reach) const {

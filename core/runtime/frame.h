@@ -3,6 +3,7 @@
 #include "core/ecology/world/rule_factors.h"
 #include "core/history/run_history.h"
 #include "core/mind/choice.h"
+#include <map>
 
 namespace morpheme {
 
@@ -35,6 +36,7 @@ struct CreatureSnapshot {
     Tick born = 0;
     bool female = false;
     std::uint64_t releases = 0; ///< as in its ancestry
+    Gesture gesture;
 };
 
 using CreatureTest = std::function<bool(const CreatureSnapshot&)>;
@@ -61,15 +63,17 @@ struct Frame {
     std::vector<CreatureSnapshot> creatures;
     std::vector<Vec2> points;
     std::vector<Carcass> carcasses;
-    std::vector<Piece> pieces;
+    std::vector<Piece> pieces; ///< as they were put down
+    std::vector<Pencil> pencils;
     std::vector<Piece> removedPieces; ///< of the scenario's, by events
     std::vector<PaperSheet> sheets;
     std::vector<Spill> spills;
     std::vector<SugarHeap> heaps;
     std::optional<Territories> territories;
     Lamp lamp;
-    std::vector<Word> speciesNames;  ///< of the sample's largest
-    std::vector<int> speciesColours; ///< from colourNumbersOf
+    std::vector<Word> speciesNames;          ///< of the sample's largest
+    std::map<char32_t, Glyph> speciesGlyphs; ///< the letters of those, as they were drawn
+    std::vector<int> speciesColours;         ///< from colourNumbersOf
     std::vector<std::string> releasedWords;
     Tick lociSince = 0;        ///< when an edit last changed what genotypes mean
     CreatureId selectedId = 0; ///< it stays when the creature dies
@@ -93,6 +97,9 @@ struct Frame {
         const auto found = std::ranges::lower_bound(creatures, id, {}, &CreatureSnapshot::id);
         return found != creatures.end() && found->id == id ? &*found : nullptr;
     }
+
+    /// A pencil may have been shoved since it was put down.
+    Piece asItLies(const Piece& piece) const;
 
     /// After a rewind, the history still knows the species that are yet to come.
     int colourOf(SpeciesId id) const {

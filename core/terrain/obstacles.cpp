@@ -3,15 +3,31 @@
 namespace morpheme {
 
 Obstacles::Obstacles(Vec2 desk, std::span<const Piece> pieces) : desk_{{}, desk} {
+    int pencils = 0;
     for (const Piece& piece : pieces) {
         if (piece.thing <= PieceKind::Ruler) {
             const Footprint footprint = piece.footprint();
             obstacles_.push_back({piece.thing, footprint,
-                                  isSolid(piece.thing) ? shapeOf(footprint, nullptr) : nullptr});
+                                  isSolid(piece.thing) ? shapeOf(footprint, nullptr) : nullptr,
+                                  piece.thing == PieceKind::Pencil ? pencils++ : -1});
         }
     }
-    buckets_ = bucketsOf({desk, bucketSize}, obstacles_,
+    sortIntoBuckets();
+}
+
+void Obstacles::sortIntoBuckets() {
+    buckets_ = bucketsOf({desk_.high, bucketSize}, obstacles_,
                          [](const Obstacle& f) { return f.footprint.box(); });
+}
+
+void Obstacles::layPencils(std::span<const Footprint> footprints) {
+    for (Obstacle& obstacle : obstacles_) {
+        if (obstacle.pencil >= 0 && footprints[obstacle.pencil].pose != obstacle.footprint.pose) {
+            obstacle.footprint = footprints[obstacle.pencil];
+            obstacle.shape = shapeOf(obstacle.footprint, nullptr);
+        }
+    }
+    sortIntoBuckets();
 }
 
 const Footprint* Obstacles::rulerAt(Vec2 point) const {

@@ -9,16 +9,20 @@ namespace morpheme {
 /// The cell size for finding things on the desk.
 inline constexpr float bucketSize = 24;
 
-/// What never moves: obstacles, holes, rulers and the desk's edge.
+/// What is in the way: obstacles, holes, rulers and the desk's edge.
 class Obstacles {
 public:
     struct Obstacle {
         PieceKind thing;
         Footprint footprint;
         ShapeHandle shape; ///< of an obstacle
+        int pencil = -1;   ///< its number among the pencils, if it is one
     };
 
     Obstacles(Vec2 desk, std::span<const Piece> pieces);
+
+    /// Puts the pencils, in their order, where they now lie.
+    void layPencils(std::span<const Footprint> footprints);
 
     const Box& desk() const { return desk_; }
     const Obstacle& operator[](int index) const { return obstacles_[index]; }
@@ -43,6 +47,8 @@ public:
     bool blocksView(Vec2 from, Vec2 to) const;
 
 private:
+    void sortIntoBuckets();
+
     Box desk_;
     std::vector<Obstacle> obstacles_;
     BucketGrid buckets_;

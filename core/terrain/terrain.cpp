@@ -1,4 +1,5 @@
 #include "core/terrain/terrain.h"
+#include "core/base/lists.h"
 #include <utility>
 
 namespace morpheme {
@@ -24,6 +25,8 @@ Terrain::Terrain(const TerrainSettings& settings, std::vector<Piece> pieces, std
         if (piece.thing == PieceKind::Sugar) {
             heaps_.emplace_back(piece, settings);
             sugars_.push_back(piece);
+        } else if (piece.thing == PieceKind::Pencil) {
+            pencils_.push_back({piece, piece.pose()});
         }
     }
     nearHeaps_ = bucketsOf({settings.size, bucketSize}, heaps_,
@@ -57,7 +60,7 @@ void Terrain::change(const TerrainSettings& settings) {
 }
 
 void Terrain::surveyRoutes() {
-    constexpr float elbowRoom = 5;
+
     routes_ = RouteMap(settings_.size);
     const GridGeometry& grid = routes_.grid();
     for (const Spill& spill : spills_) {
@@ -67,19 +70,37 @@ void Terrain::surveyRoutes() {
         });
     }
     for (const Obstacles::Obstacle& fixture : obstacles_.all()) {
-        grid.forEachIn(fixture.footprint.box().grown(elbowRoom), [&](int index) {
-            RouteMap::Cell& cell = routes_.cell(index);
-            const float room = obstacles_.clearance(grid.centre(index), elbowRoom);
-            cell.blocked = room < 1.5F;
-            cell.tight = room < elbowRoom;
+        surveyRoom(fixture.footprint);
+        grid.forEachIn(fixture.footprint.box(), [&](int index) {
             if (fixture.thing == PieceKind::Ruler &&
                 fixture.footprint.gapTo(grid.centre(index)).distance < -1) {
-                cell.depth = 0;
+                routes_.cell(index).depth = 0;
             }
         });
     }
     for (const SugarHeap& heap : heaps_) {
         surveySlopes(heap);
+    }
+}
+
+void Terrain::surveyRoom(const Footprint& round) {
+    constexpr float elbowRoom = 5;
+    routes_.grid().forEachIn(round.box().grown(elbowRoom), [&](int index) {
+        RouteMap::Cell& cell = routes_.cell(index);
+        const float room = obstacles_.clearance(routes_.grid().centre(index), elbowRoom);
+        cell.blocked = room < 1.5F;
+        cell.tight = room < elbowRoom;
+    });
+}
+
+void Terrain::movePencils(std::vector<Pencil> pencils) {
+    const std::vector<Pencil> before = std::exchange(pencils_, std::move(pencils));
+    obstacles_.layPencils(mapped(pencils_, &Pencil::footprint));
+    for (std::size_t i = 0; i < before.size(); ++i) {
+        if (before[i].pose != pencils_[i].pose) {
+            surveyRoom(before[i].footprint());
+            surveyRoom(pencils_[i].footprint());
+        }
     }
 }
 
@@ -145,6 +166,16 @@ void Terrain::kickSugar(Vec2 foot, Vec2 way) {
 
 void Terrain::advance(float seconds) {
     lamp_.advance(seconds, settings_);
+    if (std::ranges::any_of(pencils_,
+                            [](const Pencil& pencil) { return pencil.slide != Slide(); })) {
+        movePencils(mapped(pencils_, [&](Pencil pencil) {
+            if (pencil.slide != Slide()) {
+                pencil.pose = pencil.poseAfter(1);
+                pencil.pose.position = obstacles_.desk().nearest(pencil.pose.position);
+            }
+            return pencil;
+        }));
+    }
     paper_.advance(seconds, settings_, obstacles_);
     for (Spill& spill : spills_) {
         spill.advance(seconds, settings_);
@@ -158,6 +189,15 @@ void Terrain::advance(float seconds) {
 
 void Terrain::carryOver(const Terrain& old) {
     lamp_ = old.lamp_;
+    std::vector<Pencil> unclaimed = old.pencils_;
+    movePencils(mapped(pencils_, [&](Pencil pencil) {
+        const auto same = std::ranges::find(unclaimed, pencil.laid, &Pencil::laid);
+        if (same != unclaimed.end() && obstacles_.desk().contains(same->pose.position)) {
+            pencil = *same;
+            unclaimed.erase(same);
+        }
+        return pencil;
+    }));
     paper_.carryOver(old.paper_, old.pieces_, pieces_, obstacles_);
     keepStates(spills_, mugs_, old.spills_, old.mugs_);
     keepStates(heaps_, sugars_, old.heaps_, old.sugars_);
@@ -167,7 +207,7 @@ void Terrain::carryOver(const Terrain& old) {
 }
 
 Terrain::State Terrain::state() const {
-    State state{lamp_, paper_.state()};
+    State state{.lamp = lamp_, .paper = paper_.state(), .pencils = pencils_};
     std::ranges::transform(spills_, std::back_inserter(state.spills), &Spill::state);
     std::ranges::transform(heaps_, std::back_inserter(state.heaps), &SugarHeap::state);
     return state;
@@ -176,6 +216,17 @@ Terrain::State Terrain::state() const {
 void Terrain::restore(State state) {
     requireSound(state.spills.size() == spills_.size() && state.heaps.size() == heaps_.size(),
                  "the coffee or the sugar");
+    if (!state.pencils.empty()) {
+        requireSound(
+            std::ranges::equal(state.pencils, pencils_,
+                               [&](const Pencil& stored, const Pencil& own) {
+                                   return stored.laid == own.laid && stored.slide.isSound() &&
+                                          obstacles_.desk().contains(stored.pose.position) &&
+                                          std::abs(length(stored.pose.rotation) - 1) < 0.01F;
+                               }),
+            "a pencil");
+        movePencils(std::move(state.pencils));
+    }
     lamp_ = state.lamp;
     paper_.restore(std::move(state.paper));
     for (std::size_t i = 0; i < spills_.size(); ++i) {

@@ -71,12 +71,15 @@ QString EventEditor::sentenceFor(const ScheduledEvent& event) {
         what = tr("%1 over %L2 min").arg(what).arg(change->over);
     } else if (const auto* const group = std::get_if<Founders>(&event.action)) {
         what = tr("%1 × %2 released").arg(group->count).arg(textOf(group->word));
+        what = event.per > 0 ? tr("%1 for each %2 alive").arg(what).arg(event.per) : what;
     } else if (const auto* const piece = std::get_if<Piece>(&event.action)) {
         what = tr("Placed: %1").arg(nameOfThing(piece->thing));
     } else if (const auto* const removal = std::get_if<PieceRemoval>(&event.action)) {
         what = tr("Taken away: %1").arg(nameOfThing(removal->thing));
     }
-    return tr("Minute %L1: %2").arg(event.minute).arg(what);
+    return event.every > 0
+               ? tr("Minute %L1, and every %L2: %3").arg(event.minute).arg(event.every).arg(what)
+               : tr("Minute %L1: %2").arg(event.minute).arg(what);
 }
 
 void EventEditor::add(std::size_t kind) {
@@ -105,8 +108,8 @@ void EventEditor::edit(const Change& change) {
         document_.edit(DesignPart::Desk, tr("Change an Event"), [&](Design& design) {
             change(design.scenario.events[index], design.scenario);
         });
-        const bool past =
-            ticksInMinutes(document_.scenario().events[index].minute) <= document_.tick();
+        const ScheduledEvent& event = document_.scenario().events[index];
+        const bool past = event.every == 0 && ticksInMinutes(event.minute) <= document_.tick();
         notice_->tell(past ? tr("That minute is past, so this will happen only if you start again.")
                            : QString());
     }

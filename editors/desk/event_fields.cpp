@@ -117,8 +117,15 @@ std::array<ScheduledEvent, eventActionNames.size()> startingEvents(const Scenari
 
 Parameters fieldsOf(ScheduledEvent& event, const Scenario& scenario) {
     Parameters table{number("event.minute", event.minute, eventMinuteRange, "",
-                            "When it happens, in simulated minutes from the start")};
+                            "When it happens, in simulated minutes from the start"),
+                     number("event.every", event.every, eventMinuteRange, "minutes",
+                            "It happens again after this long; 0 is never")};
     std::visit(FieldLister(table, scenario), event.action);
+    if (std::holds_alternative<Founders>(event.action)) {
+        table.push_back(
+            number("event.per", event.per, {0, mostCreatures}, "creatures",
+                   "That number comes for each so many who are alive; with 0 it comes once"));
+    }
     return table;
 }
 

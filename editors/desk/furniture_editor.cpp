@@ -18,7 +18,7 @@ std::optional<FurnitureEditor::Handle> FurnitureEditor::thingAt(Vec2 place) cons
     };
     const auto pieceWhere = [&](auto wanted) -> std::optional<Handle> {
         for (int i = static_cast<int>(pieces_.size()) - 1; i >= 0; --i) {
-            if (wanted(pieces_[i]) && pieces_[i].footprint().gapTo(place).distance < 1 &&
+            if (wanted(pieces_[i]) && asItLies(i).footprint().gapTo(place).distance < 1 &&
                 !isGone(pieces_[i])) {
                 return Handle{i};
             }
@@ -47,6 +47,10 @@ void FurnitureEditor::select(std::optional<Handle> handle) {
     emit selectionChanged();
 }
 
+Piece FurnitureEditor::asItLies(int piece) const {
+    return session_.frame() ? session_.frame()->asItLies(pieces_[piece]) : pieces_[piece];
+}
+
 const PaperSheet* FurnitureEditor::selectedSheet() const {
     if (!isSheetSelected() || !session_.frame()) {
         return nullptr;
@@ -61,7 +65,7 @@ std::optional<Piece> FurnitureEditor::selected() const {
         return Piece{PieceKind::Paper, sheet->pose.position, degrees(angleOf(sheet->pose.rotation)),
                      sheet->size()};
     }
-    return selection_ && !isSheetSelected() ? std::optional(pieces_[selection_->piece])
+    return selection_ && !isSheetSelected() ? std::optional(asItLies(selection_->piece))
                                             : std::nullopt;
 }
 

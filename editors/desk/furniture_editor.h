@@ -40,6 +40,7 @@ signals:
 
 private:
     const PaperSheet* selectedSheet() const;
+    Piece asItLies(int piece) const;
 
     DesignDocument& document_;
     Session& session_;

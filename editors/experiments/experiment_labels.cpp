@@ -78,6 +78,9 @@ std::map<std::string, QString> ExperimentLabels::measures() {
         labels["deaths_" + std::string(deathNames[i])] =
             tr("Deaths: %1").arg(labelOf(static_cast<Death>(i)));
     }
+    for (const Measure measure : every<Measure>) {
+        labels["shape_" + std::string(nameOf(measure))] = tr("Shape: %1").arg(labelOf(measure));
+    }
     addGeneMeasures(labels);
     return labels;
 }

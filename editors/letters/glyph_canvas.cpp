@@ -11,17 +11,10 @@ namespace {
 
 constexpr QRgb highlight = 0xffc83d;
 
-QLineF lineOf(int a, int b) {
-    return {pointOf(gridPosition(a)), pointOf(gridPosition(b))};
-}
+constexpr float nudgeSteps = 20; ///< in a unit
 
-std::optional<int> pointAt(Vec2 place, float reach) {
-    for (int point = 0; point < gridPoints; ++point) {
-        if (distance(gridPosition(point), place) < reach) {
-            return point;
-        }
-    }
-    return std::nullopt;
+QLineF gridLine(int a, int b) {
+    return {pointOf(gridPosition(a)), pointOf(gridPosition(b))};
 }
 
 /// A stiffer spring is drawn thicker.
@@ -42,7 +35,7 @@ GlyphCanvas::GlyphCanvas(QWidget* parent) : QWidget(parent) {
         tr("Move with the arrow keys, and press Space at each end of a spring."));
     setFocusPolicy(Qt::StrongFocus);
     setMouseTracking(true);
-    setMinimumSize(240, 300);
+    setMinimumSize(240, 260);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
 }
 
@@ -72,12 +65,12 @@ void GlyphCanvas::select(std::optional<Ends> ends) {
 }
 
 QTransform GlyphCanvas::view() const {
-    const double zoom = std::min(width() / 3.0, height() / 3.9);
+    const double zoom = std::min(width() / 3.2, height() / 4.1);
     return QTransform().translate(width() / 2.0, height() / 2.0).scale(zoom, zoom);
 }
 
 QPointF GlyphCanvas::placeOf(int point) const {
-    return view().map(pointOf(gridPosition(point)));
+    return view().map(pointOf(glyph_.placeOf(point)));
 }
 
 std::optional<GlyphCanvas::Ends> GlyphCanvas::springAt(Vec2 place) const {
@@ -85,13 +78,49 @@ std::optional<GlyphCanvas::Ends> GlyphCanvas::springAt(Vec2 place) const {
     float least = 0.16F;
     for (const GlyphSpring& spring : glyph_.springs()) {
         if (const float away = distance(
-                place, nearestOnSegment(place, gridPosition(spring.a), gridPosition(spring.b)));
+                place, nearestOnSegment(place, glyph_.placeOf(spring.a), glyph_.placeOf(spring.b)));
             away < least) {
             least = away;
             nearest = {spring.a, spring.b};
         }
     }
     return nearest;
+}
+
+std::optional<int> GlyphCanvas::pointAt(Vec2 place, float reach) const {
+    std::optional<int> nearest;
+    for (int point = 0; point < gridPoints; ++point) {
+        if (const float away = distance(glyph_.placeOf(point), place); away < reach) {
+            reach = away;
+            nearest = point;
+        }
+    }
+    return nearest;
+}
+
+QLineF GlyphCanvas::lineOf(int a, int b) const {
+    return {pointOf(glyph_.placeOf(a)), pointOf(glyph_.placeOf(b))};
+}
+
+/// In round steps, so that a point can be put back exactly.
+void GlyphCanvas::nudge(int point, Vec2 to) {
+    const auto stepped = [](float value) {
+        return std::round(value * nudgeSteps) / nudgeSteps + 0.0F;
+    };
+    const Vec2 wanted = withinReach({stepped(to.x), stepped(to.y)});
+    if (wanted != glyph_.nudges[point]) {
+        emit nudged(point, wanted, std::exchange(nudging_, true));
+    }
+}
+
+bool GlyphCanvas::nudgeByKey(int key) {
+    constexpr std::array<Vec2, 4> ways{
+        {{-1, 0}, {0, -1}, {1, 0}, {0, 1}}}; // as Qt numbers the keys
+    if (tool_ != Tool::Nudge || !anchor_ || key < Qt::Key_Left || key > Qt::Key_Down) {
+        return false;
+    }
+    nudge(*anchor_, glyph_.nudges[*anchor_] + ways[key - Qt::Key_Left] / nudgeSteps);
+    return true;
 }
 
 void GlyphCanvas::touch(int point) {
@@ -101,19 +130,20 @@ void GlyphCanvas::touch(int point) {
         finish(point);
     } else {
         anchor_ = point;
+        nudging_ = false;
     }
 }
 
 void GlyphCanvas::finish(int point) {
     const int from = *std::exchange(anchor_, {});
     if (tool_ == Tool::Pull) {
-        emit pulled(from, hand_ - gridPosition(from));
+        emit pulled(from, hand_ - glyph_.placeOf(from));
     } else if (tool_ == Tool::Select) {
         select(Ends{from, point});
         showGlyph(glyph_, load_);
     } else if (tool_ == Tool::Erase) {
         emit erased(from, point);
-    } else if (from != point) {
+    } else if (from != point && tool_ != Tool::Nudge) {
         emit drawn(from, point, tool_ == Tool::Stroke ? SpringKind::Stroke : SpringKind::Brace);
     }
 }
@@ -121,7 +151,15 @@ void GlyphCanvas::finish(int point) {
 void GlyphCanvas::mousePressEvent(QMouseEvent* event) {
     mouseMoveEvent(event);
     const auto spring = springAt(hand_);
-    if (event->button() == Qt::RightButton || tool_ == Tool::Erase) {
+    if (tool_ == Tool::Nudge) {
+        anchor_.reset();
+        if (const auto point = pointAt(hand_, 0.4F)) {
+            touch(*point);
+            if (event->button() == Qt::RightButton) {
+                nudge(*std::exchange(anchor_, {}), {});
+            }
+        }
+    } else if (event->button() == Qt::RightButton || tool_ == Tool::Erase) {
         anchor_.reset();
         if (spring) {
             emit erased(spring->first, spring->second);
@@ -141,14 +179,20 @@ void GlyphCanvas::mousePressEvent(QMouseEvent* event) {
 void GlyphCanvas::mouseMoveEvent(QMouseEvent* event) {
     usingKeys_ = false;
     hand_ = vectorOf(view().inverted().map(event->position()));
-    if (anchor_ && tool_ == Tool::Pull && distance(hand_, gridPosition(*anchor_)) > 0.2F) {
-        emit pulled(*anchor_, hand_ - gridPosition(*anchor_));
+    if (anchor_ && tool_ == Tool::Pull && distance(hand_, glyph_.placeOf(*anchor_)) > 0.2F) {
+        emit pulled(*anchor_, hand_ - glyph_.placeOf(*anchor_));
+    } else if (anchor_ && tool_ == Tool::Nudge && event->buttons().testFlag(Qt::LeftButton) &&
+               event->type() == QEvent::MouseMove) {
+        nudge(*anchor_, hand_ - gridPosition(*anchor_));
     }
     update();
 }
 
 void GlyphCanvas::mouseReleaseEvent(QMouseEvent* event) {
     mouseMoveEvent(event);
+    if (tool_ == Tool::Nudge) {
+        anchor_.reset();
+    }
     // Let go where it began, the gesture waits for a second click.
     if (const auto point = pointAt(hand_, 0.4F); anchor_ && point != anchor_) {
         if (point || tool_ == Tool::Pull) {
@@ -159,6 +203,9 @@ void GlyphCanvas::mouseReleaseEvent(QMouseEvent* event) {
 }
 
 void GlyphCanvas::keyPressEvent(QKeyEvent* event) {
+    if (nudgeByKey(event->key())) {
+        return;
+    }
     int column = cursor_ % gridColumns;
     int row = cursor_ / gridColumns;
     switch (event->key()) {
@@ -173,7 +220,7 @@ void GlyphCanvas::keyPressEvent(QKeyEvent* event) {
         break;
     case Qt::Key_Space:
     case Qt::Key_Return:
-        hand_ = gridPosition(cursor_);
+        hand_ = glyph_.placeOf(cursor_);
         touch(cursor_);
         break;
     case Qt::Key_Delete:
@@ -191,7 +238,7 @@ void GlyphCanvas::keyPressEvent(QKeyEvent* event) {
     }
     usingKeys_ = true;
     cursor_ = row * gridColumns + column;
-    hand_ = gridPosition(cursor_);
+    hand_ = glyph_.placeOf(cursor_);
     update();
 }
 
@@ -203,14 +250,17 @@ void GlyphCanvas::paintEvent(QPaintEvent* /*event*/) {
     painter.drawRoundedRect(QRectF(rect()).adjusted(1, 1, -1, -1), 6, 6);
     painter.setPen(QColor(0x8d877b));
     for (int point = 0; point < gridPoints; ++point) {
-        painter.drawText(view().map(pointOf(gridPosition(point) + Vec2{0.13F, -0.15F})),
+        painter.drawText(view().map(pointOf(glyph_.placeOf(point) + Vec2{0.13F, -0.15F})),
                          QString::number(point));
     }
     painter.setTransform(view());
     painter.setPen(QPen(QColor(0xdbe7f4), 0));
-    painter.drawLines(QList<QLineF>{lineOf(0, 2), lineOf(3, 5), lineOf(6, 8), lineOf(9, 11),
-                                    lineOf(0, 9), lineOf(1, 10), lineOf(2, 11)});
+    painter.drawLines(QList<QLineF>{gridLine(0, 2), gridLine(3, 5), gridLine(6, 8), gridLine(9, 11),
+                                    gridLine(0, 9), gridLine(1, 10), gridLine(2, 11)});
 
+    for (int point = 0; tool_ == Tool::Nudge && point < gridPoints; ++point) {
+        painter.drawEllipse(pointOf(gridPosition(point)), furthestNudge, furthestNudge);
+    }
     const bool picking =
         underMouse() && !usingKeys_ && (tool_ == Tool::Erase || tool_ == Tool::Select);
     for (const auto& [ends, opacity] :
@@ -240,27 +290,27 @@ void GlyphCanvas::paintPoints(QPainter& painter) const {
         const double radius = inUse ? 0.065 * std::cbrt(glyph_.masses[point]) : 0.045;
         painter.setPen(inUse ? QPen(QColor(0x33302b), 0.02) : Qt::NoPen);
         painter.setBrush(QColor(inUse ? 0xffffff : 0xb5c6da));
-        painter.drawEllipse(pointOf(gridPosition(point)), radius, radius);
+        painter.drawEllipse(pointOf(glyph_.placeOf(point)), radius, radius);
     }
 }
 
 void GlyphCanvas::paintGesture(QPainter& painter) const {
     if (tool_ == Tool::Pin || tool_ == Tool::Pull) {
-        paintLoad(painter, load_, gridPosition);
+        paintLoad(painter, load_, [this](int point) { return glyph_.placeOf(point); });
     }
     const auto target = pointAt(hand_, 0.4F);
-    if (anchor_ && tool_ != Tool::Pull) {
+    if (anchor_ && tool_ != Tool::Pull && tool_ != Tool::Nudge) {
         QPen pen = penOf(tool_ == Tool::Stroke ? SpringKind::Stroke : SpringKind::Brace, glyph_, 1);
         pen.setColor(faded(pen.color(), 0.5F));
         painter.setPen(pen);
-        painter.drawLine(pointOf(gridPosition(*anchor_)),
-                         pointOf(target ? gridPosition(*target) : hand_));
+        painter.drawLine(pointOf(glyph_.placeOf(*anchor_)),
+                         pointOf(target ? glyph_.placeOf(*target) : hand_));
     }
     painter.setPen(QPen(palette().highlight(), 0.035));
     painter.setBrush(Qt::NoBrush);
     for (const auto& point : {anchor_, usingKeys_ || underMouse() ? target : std::nullopt}) {
         if (point) {
-            painter.drawEllipse(pointOf(gridPosition(*point)), 0.17, 0.17);
+            painter.drawEllipse(pointOf(glyph_.placeOf(*point)), 0.17, 0.17);
         }
     }
 }

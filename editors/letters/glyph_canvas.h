@@ -13,7 +13,7 @@ class GlyphCanvas : public QWidget {
     Q_OBJECT
 
 public:
-    enum class Tool : std::uint8_t { Stroke, Brace, Erase, Select, Pin, Pull };
+    enum class Tool : std::uint8_t { Stroke, Brace, Nudge, Erase, Select, Pin, Pull };
     /// Two grid points: a spring, or a particle if they are the same.
     using Ends = std::pair<int, int>;
 
@@ -28,6 +28,8 @@ public:
 signals:
     void drawn(int a, int b, morpheme::SpringKind kind);
     void erased(int a, int b);
+    /// `continued` within one drag.
+    void nudged(int point, morpheme::Vec2 nudge, bool continued);
     void selectionChanged();
     void pinned(int point);
     void pulled(int point, morpheme::Vec2 force);
@@ -42,6 +44,10 @@ protected:
 private:
     QTransform view() const;
     std::optional<Ends> springAt(Vec2 place) const;
+    std::optional<int> pointAt(Vec2 place, float reach) const;
+    QLineF lineOf(int a, int b) const;
+    void nudge(int point, Vec2 to);
+    bool nudgeByKey(int key);
     void touch(int point);
     void finish(int point);
     void paintPoints(QPainter& painter) const;
@@ -55,6 +61,7 @@ private:
     Vec2 hand_;
     int cursor_ = 0; ///< the keyboard's
     bool usingKeys_ = false;
+    bool nudging_ = false; ///< the point in hand has moved
 };
 
 } // namespace morpheme

@@ -1,5 +1,6 @@
 #include "editors/letters/letter_preview.h"
 
+#include "core/letters/alphabet_file.h"
 #include "core/letters/word.h"
 #include "widgets/display_names.h"
 #include "widgets/error_label.h"
@@ -10,20 +11,13 @@
 #include <QLineEdit>
 
 namespace morpheme {
-namespace {
-
-/// The luck of one search matters more than most changes to a letter do.
-constexpr int searchesForAScore = 12;
-
-} // namespace
-
-LetterPreview::LetterPreview(QWidget* parent)
-    : QWidget(parent),
+LetterPreview::LetterPreview(LetterCard* card, QWidget* parent)
+    : QWidget(parent), card_(card),
       word_(named(new QLineEdit, tr("A word to try the letter in"), "previewWord")),
       notice_(new ErrorLabel("previewError")), walkerView_(new WalkerView), result_(plainLabel()) {
     word_->setPlaceholderText(tr("Try it in a word…"));
     result_->setObjectName("previewResult");
-    result_->setMinimumHeight(2 * fontMetrics().lineSpacing());
+
     result_->setAlignment(Qt::AlignTop);
     setLayout(column({row({plainLabel(tr("Preview"), TextStyle::Heading), {word_, 1}}),
                       notice_,
@@ -33,8 +27,17 @@ LetterPreview::LetterPreview(QWidget* parent)
     pause_.setInterval(120);
     connect(&pause_, &QTimer::timeout, this, &LetterPreview::teach);
     connect(word_, &QLineEdit::textChanged, &pause_, qOverload<>(&QTimer::start));
-    connect(&training_, &GaitTrainingJob::trained, this, &LetterPreview::showTrained);
-    connect(&training_, &GaitTrainingJob::failed, notice_, &ErrorLabel::tell);
+    connect(&own_, &LetterScoreJob::firstWalked, walkerView_, &WalkerView::follow);
+    for (const LetterScoreJob* const job : {&own_, &stock_}) {
+        connect(job, &LetterScoreJob::changed, this, &LetterPreview::showScores);
+        connect(job, &LetterScoreJob::failed, notice_, &ErrorLabel::tell);
+    }
+}
+
+Word LetterPreview::typedWord() const {
+    return word_->text().trimmed().isEmpty()
+               ? Word()
+               : parseName(word_->text().toStdString(), design_.scenario.alphabet);
 }
 
 void LetterPreview::showLetter(const Design& design, char32_t letter) {
@@ -51,47 +54,37 @@ void LetterPreview::teach() {
     if (!isVisible()) {
         return;
     }
-    Word word{letter_};
-    notice_->attempt([&] {
-        if (!word_->text().trimmed().isEmpty()) {
-            word = parseName(word_->text().toStdString(), design_.scenario.alphabet);
-        }
+    Word typed;
+    notice_->attempt([&] { typed = typedWord(); });
+    shown_ = typed.empty() ? Word{letter_} : typed;
+    const auto glyphs = mapped(shown_, [&](char32_t letter) { return design_.glyph(letter); });
+    const Alphabet& builtIn = builtInAlphabet();
+    const auto stock = mapped(shown_, [&](char32_t letter) {
+        return builtIn.has(letter) ? builtIn.glyph(letter) : Glyph();
     });
-    auto glyphs = mapped(word, [&](const char32_t letter) { return design_.glyph(letter); });
-    if (std::exchange(taught_, glyphs) == glyphs) {
-        return;
-    }
-    training_.cancel();
-    if (std::ranges::any_of(glyphs, [](const Glyph& glyph) { return !faultOf(glyph).empty(); })) {
+    isStock_ = stock == glyphs;
+    if (own_.score(shown_, glyphs) && !own_.figures().shape) {
         walkerView_->showMessage(tr("It will learn to walk here, once it is drawn in one piece."));
-        result_->clear();
-        return;
     }
-    result_->setText(tr("%1 is learning to walk…").arg(textOf(word)));
-    searches_ = 0;
-    distance_ = Estimate();
-    for (int seed = 1; seed <= searchesForAScore; ++seed) {
-        training_.teach({word}, design_.scenario.alphabet, {}, seed);
+    if (!isStock_) {
+        stock_.score(shown_, stock);
     }
+    showScores();
 }
 
-void LetterPreview::showTrained(const TrainedCreature& creature) {
-    if (++searches_ == 1) {
-        walkerView_->follow(creature.walker);
+void LetterPreview::showScores() {
+    const LetterCard::Figures& own = own_.figures();
+    const QString word = textOf(shown_);
+    card_->showFigures(word, own, isStock_ ? own : stock_.figures());
+    if (!own.distance) {
+        result_->setText(own.shape ? tr("%1 is learning to walk…").arg(word) : QString());
+    } else if (own.distance->count() > 0) {
+        result_->setText(tr("%1 walks. Grab it and shake it.").arg(word));
+    } else {
+        result_->setText(
+            tr("%1 cannot walk without losing its shape. Brace it, or make its springs more alike.")
+                .arg(word));
     }
-    distance_.add(creature.readable ? creature.distance : NAN);
-    if (searches_ < searchesForAScore) {
-        return;
-    }
-    const QString word = textOf(creature.specimen.genome.word);
-    result_->setText(2 * distance_.count() >= searchesForAScore
-                         ? tr("%1 walks %2 units in a trial: the mean of %3 searches, and its 95% "
-                              "interval. Grab it and shake it.")
-                               .arg(word, localFigures(intervalText(distance_.interval())),
-                                    QString::number(distance_.count()))
-                         : tr("%1 cannot walk without losing its shape. Brace it, or "
-                              "make its springs more alike.")
-                               .arg(word));
 }
 
 } // namespace morpheme

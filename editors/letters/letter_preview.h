@@ -1,8 +1,7 @@
 #pragma once
 
-#include "core/experiment/statistics.h"
-#include "core/runtime/gait_training_job.h"
 #include "editors/design.h"
+#include "editors/letters/letter_score_job.h"
 
 #include <QTimer>
 #include <QWidget>
@@ -20,7 +19,11 @@ class LetterPreview : public QWidget {
     Q_OBJECT
 
 public:
-    explicit LetterPreview(QWidget* parent = nullptr);
+    /// It fills in the card.
+    explicit LetterPreview(LetterCard* card, QWidget* parent = nullptr);
+
+    /// Empty if none is typed. Throws an InputError.
+    Word typedWord() const;
 
     void showLetter(const Design& design, char32_t letter);
 
@@ -29,19 +32,20 @@ protected:
 
 private:
     void teach();
-    void showTrained(const TrainedCreature& creature);
+    void showScores();
 
     Design design_;
     char32_t letter_ = U'A';
-    std::vector<Glyph> taught_;
-    int searches_ = 0;  ///< that have ended for those
-    Estimate distance_; ///< in the searches that kept the shape
+    Word shown_;
+    bool isStock_ = true; ///< its letters are the built-in ones, so one score serves for both
+    LetterCard* card_;
     QLineEdit* word_;
     ErrorLabel* notice_;
     WalkerView* walkerView_;
     QLabel* result_;
     QTimer pause_; ///< lets a drag settle
-    GaitTrainingJob training_;
+    LetterScoreJob own_;
+    LetterScoreJob stock_;
 };
 
 } // namespace morpheme

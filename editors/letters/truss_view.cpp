@@ -83,12 +83,12 @@ void TrussView::paintEvent(QPaintEvent* /*event*/) {
     }
     const std::vector<int> points = glyph_.points();
     const auto placeOf = [&](int point) {
-        return gridPosition(point) + bend[std::ranges::find(points, point) - points.begin()];
+        return glyph_.placeOf(point) + bend[std::ranges::find(points, point) - points.begin()];
     };
     const std::vector<GlyphSpring> springs = glyph_.springs();
     painter.setPen(roundPen(0xe6e1d6, 0.1));
     for (const GlyphSpring& stroke : glyph_.strokes) {
-        painter.drawLine(pointOf(gridPosition(stroke.a)), pointOf(gridPosition(stroke.b)));
+        painter.drawLine(pointOf(glyph_.placeOf(stroke.a)), pointOf(glyph_.placeOf(stroke.b)));
     }
     for (std::size_t i = springs.size(); i-- > 0;) {
         const bool stroke = i < glyph_.strokes.size();

@@ -51,25 +51,25 @@ void MindRace::showResult() {
         text = tr("Racing your rules against %1. Half of their founders follow each, for %2 "
                   "minutes on %3 seeds.")
                    .arg(rival)
-                   .arg(MindRaceJob::minutes)
+                   .arg(job_.minutes())
                    .arg(MindRaceJob::seeds);
     } else if (counted > 1) {
         const QString clear =
             low > 0.5 ? tr("Your rules do better than %1.") : tr("Your rules do worse than %1.");
-        text = "<b>" +
-               (low > 0.5 || high < 0.5
-                    ? clear
-                    : tr("There is no clear difference between your rules and %1."))
-                   .arg(rival) +
-               "</b><br>" +
-               tr("%1 with your rules began as half, and were %2% after %3 minutes.")
-                   .arg(words, QString::number(qRound(100 * mean)),
-                        QString::number(MindRaceJob::minutes)) +
-               ' ' +
-               tr("That is the mean of %1 runs, and its 95% interval is %2% to %3%.")
-                   .arg(counted)
-                   .arg(qRound(100 * low))
-                   .arg(qRound(100 * high));
+        text =
+            "<b>" +
+            (low > 0.5 || high < 0.5
+                 ? clear
+                 : tr("There is no clear difference between your rules and %1."))
+                .arg(rival) +
+            "</b><br>" +
+            tr("%1 with your rules began as half, and were %2% after %3 minutes.")
+                .arg(words, QString::number(qRound(100 * mean)), QString::number(job_.minutes())) +
+            ' ' +
+            tr("That is the mean of %1 runs, and its 95% interval is %2% to %3%.")
+                .arg(counted)
+                .arg(qRound(100 * low))
+                .arg(qRound(100 * high));
     }
     if (!running && counted < made) {
         text += ' ' + localFigures(extinctionsText(result.extinctions(), phrase("minutes")));

@@ -63,9 +63,8 @@ void EditorsTest::aNewLetterIsDrawnBracedTypedAndWalks() {
     QVERIFY(label("rigidity").startsWith("Rigid"));
     QVERIFY(soon([&] { return label("stress").contains("agree"); }));
     QVERIFY(soon([&] { return label("previewResult").startsWith("Ж walks"); }));
-    QVERIFY(
-        label("previewResult")
-            .contains(QRegularExpression(R"(walks [\d.]+ \([\d.]+ to [\d.]+\) .* 12 searches)")));
+    QVERIFY(label("speedOwn").contains(QRegularExpression(R"([\d.]+ \([\d.]+ to [\d.]+\))")));
+    QVERIFY(!label("armourStock").contains(QRegularExpression("[0-9]"))); // there is no stock Ж
 
     press("Ctrl+T");
     fill("word", "жeж");
@@ -75,6 +74,54 @@ void EditorsTest::aNewLetterIsDrawnBracedTypedAndWalks() {
     dragOnDesk(start + Vec2{30, 0}, start + Vec2{60, 0});
     QVERIFY(soon([&] { return frame().selected->position().x > start.x + 15; }));
     QVERIFY(soon([&] { return frame().selected && frame().selected->motion.ramp > 0; }));
+}
+
+void EditorsTest::theCardFollowsNudgesAndStiffening() {
+    open(quietDesk({200, 120}));
+    press("Ctrl+3");
+    QVERIFY(soon([&] { return label("armourOwn").toDouble() > 0; }));
+    QCOMPARE(label("armourOwn"), label("armourStock"));
+    QCOMPARE(label("armourChange"), "");
+    click("Stiffen");
+    QVERIFY(soon([&] { return label("armourChange") == "+25%"; }));
+    QVERIFY(label("inkChange").startsWith('+'));
+    QCOMPARE(label("pointsChange"), "");
+
+    click("Nudge");
+    auto* const canvas = find<GlyphCanvas>();
+    const QPointF tip = canvas->placeOf(1);
+    const int steps = undoStack().count();
+    drag(canvas, {tip, tip - QPointF(0, 10), tip - QPointF(0, 500)});
+    QCOMPARE(document().design().glyph(U'A').nudges[1], (Vec2{0, -furthestNudge}));
+    QCOMPARE(undoStack().count(), steps + 1);
+    QVERIFY(soon([&] { return label("pointsChange").startsWith('+'); }));
+    for (const char* key : {"Space", "Right", "Right", "Space"}) {
+        press(key);
+    }
+    QCOMPARE(document().design().glyph(U'A').nudges[0], (Vec2{0.1F, 0}));
+    QVERIFY(soon(
+        [&] { return !label("speedStock").contains(u'…') && !label("speedOwn").contains(u'…'); }));
+    QVERIFY(label("speedOwn") != label("speedStock"));
+}
+
+void EditorsTest::lettersAreTriedAndTheVerdictSaysWhy() {
+    Scenario scenario = quietDesk({90, 60});
+    scenario.founders = {{U"A", 2}};
+    scenario.life.hungerSeconds = 800; // with no paper, only the thrifty outlast the race
+    scenario.life.lifespan = 1e5F;
+    scenario.life.founderBodies = 1;
+    scenario.rules.rules.clear();
+    scenario.life.starveSeconds = 200;
+    open(scenario);
+    document().edit(DesignPart::Letters, "Heavy", [](Design& design) {
+        design.setGlyph(U'A', stiffened(design.glyph(U'A'), 10));
+    });
+    press("Ctrl+3");
+    click("Try It");
+    QVERIFY(label("letterVerdict").contains("racing"));
+    QVERIFY(soon([&] { return !label("letterVerdict").contains("racing"); }));
+    QVERIFY2(label("letterVerdict").contains("The stock letters win.</b> Fewer of them starved"),
+             qPrintable(label("letterVerdict")));
 }
 
 void EditorsTest::thePreviewCanBeGrabbed() {

@@ -11,6 +11,8 @@ class EditorsTest : public WindowDriver {
 private slots:
     void eventsAreMadeInTheFormHappenAndAreMarked();
     void aNewLetterIsDrawnBracedTypedAndWalks();
+    void theCardFollowsNudgesAndStiffening();
+    void lettersAreTriedAndTheVerdictSaysWhy();
     void thePreviewCanBeGrabbed();
     void aRuleChangedInTheFormChangesBehaviour();
     void rulesAreTypedAndFaultsAreNamed();

@@ -18,6 +18,7 @@ import models
 import one_word
 import population_genetics
 import runner
+import shapes
 import shipped_desks
 import speed
 from markdown import MISSED, Figures
@@ -35,6 +36,7 @@ STUDIES: dict[str, Callable[[], Figures]] = {
     "grammar": models.grammar,
     "swimmers": models.swimmers,
     "desks": shipped_desks.study,
+    "shapes": shapes.study,
     "one-word": one_word.study,
 }
 PLACE = re.compile(

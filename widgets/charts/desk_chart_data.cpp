@@ -32,7 +32,7 @@ DeskChartData::speciesLines(const std::function<double(const Headcount*)>& value
     const SpeciesList& roll = frame().history->species;
     std::map<SpeciesId, int> presence;
     for (const DeskSample* sample : samples()) {
-        for (const auto& [id, members, means] : sample->largest) {
+        for (const auto& [id, members, means, shape] : sample->largest) {
             const bool isShown =
                 id >= 1 && id <= std::ssize(roll) && !(isLeftOut && isLeftOut(roll[id - 1]));
             presence[id] += isShown ? members : 0;
@@ -197,7 +197,7 @@ PlotData DeskChartData::diversity() const {
     };
     const auto ofSpecies = [](const DeskSample& sample) {
         double alike = 0;
-        for (const auto& [id, members, means] : sample.largest) {
+        for (const auto& [id, members, means, shape] : sample.largest) {
             alike += std::pow(static_cast<double>(members) / sample.population, 2);
         }
         return ofTheLiving(sample, 1 - alike);
@@ -309,7 +309,7 @@ PlotData DeskChartData::scatter(Gene across, Gene up) const {
     data.limits = QRectF(-0.02, -0.07, 1.04, 1.14); // room for those on the edge
     const std::vector<Headcount>& largest = frame().sample.largest;
     const std::size_t named = std::min(mostSpecies, largest.size());
-    for (const auto& [id, members, means] : std::span(largest).first(named)) {
+    for (const auto& [id, members, means, shape] : std::span(largest).first(named)) {
         data.curves.push_back({.name = speciesLabel(frame(), id),
                                .colour = chartInk(speciesInk(frame(), id)),
                                .style = Style::Dots,

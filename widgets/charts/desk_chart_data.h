@@ -26,11 +26,13 @@ public:
     PlotData histogram(Gene gene) const;
     PlotData scatter(Gene across, Gene up) const;
 
-private:
+protected:
     /// A line for each of the largest species in view. `value` gets its count, or null if it has
     /// none.
     std::vector<Line> speciesLines(const std::function<double(const Headcount*)>& value,
                                    const std::function<bool(const Species&)>& isLeftOut = {}) const;
+
+private:
     /// The numbers of the latest released words' families.
     std::vector<Line> releaseLines() const;
 };

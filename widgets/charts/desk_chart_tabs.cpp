@@ -20,7 +20,7 @@ DeskChartTabs::DeskChartTabs(QWidget* parent)
     addTab(plotOf(&DeskChartData::population), tr("Population"));
     addGeneCharts();
     addTab(plotOf(&DeskChartData::speed), tr("Speed"));
-    addTab(plotOf(&DeskChartData::letters), tr("Letters"));
+    addLetterCharts();
     addTab(plotOf(&DeskChartData::diversity), tr("Diversity"));
     addTab(plotOf(&DeskChartData::needs), tr("Needs"));
     addTab(plotOf(&DeskChartData::states), tr("States"));
@@ -39,7 +39,7 @@ DeskChartTabs::DeskChartTabs(QWidget* parent)
 
 Plot* DeskChartTabs::plotOf(const Chart& chart) {
     auto* const plot = new Plot([this, chart](const Plot::Request& request) {
-        return frame_ ? chart(DeskChartData(*frame_, request)) : PlotData();
+        return frame_ ? chart(ShapeCharts(*frame_, request)) : PlotData();
     });
     connect(plot, &Plot::picked, this,
             [this](const QString& /*name*/, const CreatureTest& members) { emit picked(members); });
@@ -47,30 +47,55 @@ Plot* DeskChartTabs::plotOf(const Chart& chart) {
     return plot;
 }
 
+QComboBox* DeskChartTabs::chooser(const QString& name, const QStringList& items, int usual) {
+    auto* const box = named(new QComboBox, name);
+    offer(*box, items, usual);
+    connect(box, &QComboBox::activated, this, &DeskChartTabs::refresh);
+    return box;
+}
+
+void DeskChartTabs::addChart(const QString& title, const QList<QComboBox*>& boxes,
+                             const Chart& chart) {
+    QBoxLayout* const choices = column({}, smallSpace);
+    for (QComboBox* const box : boxes) {
+        choices->addWidget(new QLabel(box->accessibleName()));
+        choices->addWidget(box);
+    }
+    choices->addStretch();
+    addTab(panel(row({choices, {plotOf(chart), 1}})), title);
+}
+
+void DeskChartTabs::addLetterCharts() {
+    const QStringList ranks = ShapeCharts::rankLabels();
+    QStringList items{tr("Frequencies"), tr("Shape")};
+    for (const QString& rank : ranks) {
+        items << tr("Letters: %1").arg(rank);
+    }
+    QComboBox* const shown = chooser(tr("What to show"), items, 0);
+    addChart(tr("Letters"), {shown}, [shown](const ShapeCharts& charts) {
+        const int chosen = shown->currentIndex();
+        return chosen == 0   ? charts.letters()
+               : chosen == 1 ? charts.measures()
+                             : charts.handwriting(chosen - 2);
+    });
+}
+
 void DeskChartTabs::addGeneCharts() {
-    const auto chooser = [this](const QString& name, Gene gene) {
-        auto* const box = named(new QComboBox, name);
-        offer(*box, geneLabels(), static_cast<int>(gene));
-        connect(box, &QComboBox::activated, this, &DeskChartTabs::refresh);
-        return box;
-    };
-    const auto addChart = [this](const QString& title, const QList<QComboBox*>& boxes, auto chart) {
-        QBoxLayout* const choices = column({}, smallSpace);
-        for (QComboBox* const box : boxes) {
-            choices->addWidget(new QLabel(box->accessibleName()));
-            choices->addWidget(box);
-        }
-        choices->addStretch();
-        addTab(panel(row({choices, {plotOf(chart), 1}})), title);
+    const auto geneChooser = [this](const QString& name, Gene gene) {
+        return chooser(name, geneLabels(), static_cast<int>(gene));
     };
     const auto in = [](const QComboBox* box) { return static_cast<Gene>(box->currentIndex()); };
-    QComboBox* const gene = chooser(tr("Gene"), Gene::Carnivore);
-    QComboBox* const across = chooser(tr("Gene across"), Gene::Land);
-    QComboBox* const up = chooser(tr("Gene up"), Gene::Carnivore);
-    QComboBox* const followed = chooser(tr("Gene to follow"), Gene::Land);
+    QComboBox* const gene = geneChooser(tr("Gene"), Gene::Carnivore);
+    QComboBox* const across = geneChooser(tr("Gene across"), Gene::Land);
+    QComboBox* const up = geneChooser(tr("Gene up"), Gene::Carnivore);
+    QComboBox* const followed =
+        chooser(tr("Gene to follow"), geneLabels() + measureLabels(), static_cast<int>(Gene::Land));
     addTab(plotOf(&DeskChartData::genes), tr("Genes"));
-    addChart(tr("By Species"), {followed},
-             [=](const DeskChartData& charts) { return charts.geneBySpecies(in(followed)); });
+    addChart(tr("By Species"), {followed}, [=](const ShapeCharts& charts) {
+        const int measure = followed->currentIndex() - static_cast<int>(every<Gene>.size());
+        return measure < 0 ? charts.geneBySpecies(in(followed))
+                           : charts.measureBySpecies(static_cast<Measure>(measure));
+    });
     addChart(tr("Histogram"), {gene},
              [=](const DeskChartData& charts) { return charts.histogram(in(gene)); });
     addChart(tr("Scatter"), {across, up},

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/runtime/frame.h"
-#include "widgets/charts/desk_chart_data.h"
 #include "widgets/charts/refresh_timer.h"
+#include "widgets/charts/shape_charts.h"
 
 #include <QTabWidget>
 
@@ -33,10 +33,13 @@ signals:
     void picked(const morpheme::CreatureTest& members);
 
 private:
-    using Chart = std::function<PlotData(const DeskChartData&)>;
+    using Chart = std::function<PlotData(const ShapeCharts&)>;
 
     Plot* plotOf(const Chart& chart);
+    void addChart(const QString& title, const QList<QComboBox*>& boxes, const Chart& chart);
+    QComboBox* chooser(const QString& name, const QStringList& items, int usual);
     void addGeneCharts();
+    void addLetterCharts();
     void addActions();
     void refresh();
 

@@ -29,7 +29,8 @@ void paintSwatch(QPainter& painter, const PlotCaptions::Entry& entry, const QRec
     painter.setBrush(entry.style == Style::Band ? faded(colour, 0.25F * colour.alphaF()) : colour);
     if (entry.style == Style::Dots) {
         painter.drawEllipse(box.center(), radius, radius);
-    } else if (entry.style == Style::Line || entry.style == Style::Thin) {
+    } else if (entry.style == Style::Line || entry.style == Style::Thin ||
+               entry.style == Style::Strokes) {
         painter.setPen(QPen(colour, entry.style == Style::Line ? 3 : 1));
         painter.drawLine(stroke);
     } else if (entry.style == Style::Theory || entry.style == Style::Dashed) {

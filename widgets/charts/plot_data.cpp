@@ -178,7 +178,8 @@ QString readOut(const PlotData& data, QPointF place, double markReach) {
     std::optional<double> x;
     const auto area = areaAt(data, place);
     for (const PlotData::Curve& curve : data.curves) {
-        if (curve.points.isEmpty() || curve.legendEntry().isEmpty() || curve.style == Style::Thin) {
+        if (curve.points.isEmpty() || curve.legendEntry().isEmpty() || curve.style == Style::Thin ||
+            curve.style == Style::Strokes) {
             continue;
         }
         if (curve.isMarkers() && data.categories.isEmpty()) {

@@ -21,7 +21,8 @@ struct PlotData {
             Dots,
             Thin, ///< one of many runs, or a guide
             Theory,
-            Squares
+            Squares,
+            Strokes ///< of a letter; each pair of points is one
         };
 
         QString name;
@@ -39,6 +40,7 @@ struct PlotData {
         CreatureTest members;
         std::function<CreatureTest(qsizetype)> membersAt;
         bool bold = false; ///< a line that is to stand out
+        double width = 0;  ///< of strokes, along the x axis
 
         QString legendEntry() const;
         bool isMarkers() const { return style == Style::Dots || style == Style::Squares; }

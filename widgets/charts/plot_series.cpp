@@ -61,7 +61,8 @@ bool liesIn(const QRectF& pixels, const PlotData& data, std::size_t area,
 } // namespace
 
 QAbstractSeries* newSeries(Style style) {
-    if (style == Style::Dots || style == Style::Squares || style == Style::Thin) {
+    if (style == Style::Dots || style == Style::Squares || style == Style::Thin ||
+        style == Style::Strokes) {
         return nullptr;
     }
     if (style == Style::Line || style == Style::Dashed || style == Style::Theory) {
@@ -97,6 +98,15 @@ void paintThinLines(QPainter& painter, const PlotData& data, const QTransform& t
         if (curve.style == Style::Thin) {
             painter.setPen(QPen(faded(curve.colour, data.diagram ? 1 : 0.45F), 1));
             painter.drawPolyline(toPixels.map(QPolygonF(curve.points)));
+        } else if (curve.style == Style::Strokes) {
+            // As one shape, or pale ink would darken where strokes meet.
+            QPainterPath path;
+            for (qsizetype i = 1; i < curve.points.size(); i += 2) {
+                path.moveTo(toPixels.map(curve.points[i - 1]));
+                path.lineTo(toPixels.map(curve.points[i]));
+            }
+            painter.strokePath(path,
+                               roundPen(curve.colour, std::max(1.0, curve.width * toPixels.m11())));
         }
     }
 }

@@ -1,6 +1,7 @@
 #include "widgets/genetics/chart_views.h"
 
 #include "widgets/charts/desk_chart_data.h"
+#include "widgets/charts/shape_charts.h"
 #include "widgets/display_names.h"
 #include "widgets/genetics/allele_charts.h"
 #include "widgets/genetics/family_charts.h"
@@ -155,6 +156,22 @@ public:
                 {"minds", tr("Minds"), from<Desk>(&Desk::minds)}};
     }
 
+    static std::vector<ChartView> ofShapes() {
+        const auto bySpecies = [](const ShapeCharts& charts, std::size_t measure) {
+            return charts.measureBySpecies(static_cast<Measure>(measure));
+        };
+        return {{"shape", tr("Shape"), from<ShapeCharts>(&ShapeCharts::measures)},
+                {"shape-by-species",
+                 tr("Shape by species"),
+                 from<ShapeCharts>(bySpecies),
+                 {{tr("Measure"), [](Sources /*any*/) { return measureLabels(); },
+                   static_cast<int>(Measure::Armour)}}},
+                {"handwriting",
+                 tr("Letters now and at first"),
+                 from<ShapeCharts>(&ShapeCharts::handwriting),
+                 {{tr("Species"), [](Sources /*any*/) { return ShapeCharts::rankLabels(); }}}}};
+    }
+
     static std::vector<ChartView> ofResults() {
         const auto contest = [](Sources sources, const Plot::Request& /*request*/,
                                 ChartChoices /*none*/) {
@@ -250,8 +267,8 @@ private:
 
 std::vector<ChartView> chartViews() {
     std::vector<ChartView> all;
-    for (std::vector<ChartView> group :
-         {Views::ofAlleles(), Views::ofDescent(), Views::ofTheDesk(), Views::ofResults()}) {
+    for (std::vector<ChartView> group : {Views::ofAlleles(), Views::ofDescent(), Views::ofTheDesk(),
+                                         Views::ofShapes(), Views::ofResults()}) {
         group.front().startsGroup = !all.empty();
         std::ranges::move(group, std::back_inserter(all));
     }

@@ -81,7 +81,7 @@ PlotData MullerPlot::species() const {
     std::map<SpeciesId, double> presence;
     const SpeciesList& roll = frame().history->species;
     for (const DeskSample* sample : samples()) {
-        for (const auto& [id, members, means] : sample->largest) {
+        for (const auto& [id, members, means, shape] : sample->largest) {
             if (id >= 1 && id <= std::ssize(roll)) {
                 presence[id] += static_cast<double>(members) / std::max(1, sample->population);
             }

@@ -14,20 +14,15 @@ constexpr float speckZoom = 1;
 
 constexpr float inkOfALetter = 3; ///< square units
 
-/// A letter of weight 4 has strokes not quite twice as wide, so that it can still be read.
-float boldnessOf(float weight) {
-    constexpr float exponent = 0.45F;
-    return weight == 1 ? 1 : std::pow(weight, exponent);
+float unfoldedShare(const Gesture& gesture) {
+    return gesture.kind == Gesture::Kind::Unfold ? mix(0.6F, 1.0F, gesture.progress()) : 1;
 }
 
 /// An edge keeps the upper word of a heap readable, and pale ink where it lies over wood or paper.
 StrokeRasterizer::Look lookOf(const CreatureSnapshot& shown, const CreatureLook& style, float zoom,
-                              bool wet, float width) {
+                              bool wet) {
     if (style.dimmed) {
         return {};
-    }
-    if (shown.attacked > 0.6F) {
-        return {{}, faded(0xff3b1f, shown.attacked - 0.5F), width};
     }
     if (style.marked && shown.releases != 0) {
         const QColor colour = releaseColour(std::bit_width(shown.releases) - 1);
@@ -89,6 +84,11 @@ void paintSpecks(StrokeRasterizer& rasterizer, const Body& body, std::span<const
 }
 
 } // namespace
+
+float boldnessOf(float weight, float stiffness) {
+    const float product = weight * stiffness;
+    return product == 1 ? 1 : std::clamp(std::pow(product, 0.45F), 0.7F, 1.9F);
+}
 
 QColor geneInk(float gene) {
     return gene < 0.5F ? blend(0x0a5fc4, 0x262626, 2 * gene)
@@ -152,17 +152,19 @@ QColor paleInk(const QColor& ink) {
 
 void paintGlyph(QPainter& painter, const Glyph& glyph, const QRectF& rect, bool braces) {
     const ScopedPainterPose placed(painter);
-    fit(painter, {{-1.3F, -1.8F}, {1.3F, 1.8F}}, rect);
-    const auto paint = [&](const std::vector<GlyphSpring>& springs, const QPen& pen) {
-        painter.setPen(pen);
+    fit(painter, Box{gridPosition(0), gridPosition(gridPoints - 1)}.grown(0.1F + furthestNudge),
+        rect);
+    const auto paint = [&](const std::vector<GlyphSpring>& springs, const QColor& ink,
+                           double width) {
         for (const GlyphSpring& spring : springs) {
-            painter.drawLine(pointOf(gridPosition(spring.a)), pointOf(gridPosition(spring.b)));
+            painter.setPen(roundPen(ink, width * boldnessOf(1, spring.stiffness)));
+            painter.drawLine(pointOf(glyph.placeOf(spring.a)), pointOf(glyph.placeOf(spring.b)));
         }
     };
     if (braces) {
-        paint(glyph.braces, roundPen(0xcfc9bd, 0.04));
+        paint(glyph.braces, 0xcfc9bd, 0.04);
     }
-    paint(glyph.strokes, roundPen(dietInk(glyph.genes[Gene::Carnivore]), 0.3));
+    paint(glyph.strokes, dietInk(glyph.genes[Gene::Carnivore]), 0.3);
 }
 
 void paintSprings(QPainter& painter, std::span<const Spring> springs, std::span<const Vec2> points,
@@ -209,7 +211,7 @@ void paintCreature(StrokeRasterizer& rasterizer, const CreatureSnapshot& shown,
         rasterizer.lay({faded(inkOfLetter(0), 0.4F)});
     }
 
-    StrokeRasterizer::Look look = lookOf(shown, style, rasterizer.zoom(), wet, width);
+    StrokeRasterizer::Look look = lookOf(shown, style, rasterizer.zoom(), wet);
     for (auto first = body.strokes.begin(); first != body.strokes.end();) {
         const auto end =
             colouring == Colouring::Parent
@@ -217,7 +219,9 @@ void paintCreature(StrokeRasterizer& rasterizer, const CreatureSnapshot& shown,
                 : body.strokes.end();
         look.ink = inkOfLetter(first->letter);
         for (; first != end; ++first) {
-            const float own = width * boldnessOf(phenotype.genome.weightOf(first->letter));
+            const float own =
+                width * unfoldedShare(shown.gesture) *
+                boldnessOf(phenotype.genome.weightOf(first->letter), first->stiffness);
             rasterizer.stroke(points[first->a], points[first->b], own);
             for (const int joint : {first->a, first->b}) {
                 if (rasterizer.zoom() >= 12) {
@@ -233,27 +237,14 @@ void paintCreature(StrokeRasterizer& rasterizer, const CreatureSnapshot& shown,
     }
 }
 
-void paintSleep(StrokeRasterizer& rasterizer, std::span<const Vec2> points) {
-    Vec2 corner = std::ranges::min(points, {}, &Vec2::y) + Vec2{0, -2.1F};
-    for (const float size : {1.2F, 1.7F}) {
-        const std::array way{corner, corner + Vec2{size, 0}, corner + Vec2{0, size},
-                             corner + Vec2{size, size}};
-        for (std::size_t i = 1; i < way.size(); ++i) {
-            rasterizer.stroke(way[i - 1], way[i], 0.28F);
-        }
-        corner += Vec2{1.9F, -1.6F};
-    }
-    rasterizer.lay({Qt::white, QColor(30, 30, 70, 190), 0.2F});
-}
-
 void paintCarcass(StrokeRasterizer& rasterizer, const Carcass& carcass) {
-    const QColor ink(140, 120, 105, 190);
+    const QColor ink = carcass.killed ? QColor(168, 84, 72, 215) : QColor(140, 120, 105, 190);
     if (rasterizer.zoom() < speckZoom) {
         rasterizer.speck(carcass.position, inkOfALetter, ink.rgba());
         return;
     }
-    // It loses its strokes as it is eaten.
-    const float left = saturate(carcass.meat / carcass.fresh);
+    // It loses its strokes as it is eaten, but not at the first bite.
+    const float left = saturate(1.5F * carcass.meat / carcass.fresh);
     for (std::size_t i = 0; i < carcass.strokes.size() / 2; ++i) {
         if (fraction(0.618F * static_cast<float>(i)) <= left) {
             rasterizer.stroke(carcass.strokes[2 * i], carcass.strokes[2 * i + 1],

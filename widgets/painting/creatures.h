@@ -45,6 +45,10 @@ QColor originInk(LetterOrigin origin);
 /// The same hue, to read over coffee.
 QColor paleInk(const QColor& ink);
 
+/// Strokes are wider for the letter's weight and their own stiffness, but never so wide or so thin
+/// that it cannot be read.
+float boldnessOf(float weight, float stiffness);
+
 /// A letter in its own ink, as large as fits.
 void paintGlyph(QPainter& painter, const Glyph& glyph, const QRectF& rect, bool braces);
 
@@ -59,8 +63,6 @@ void paintJoints(QPainter& painter, const SpringModel& model, const CompiledGait
 /// In as much detail as the zoom shows.
 void paintCreature(StrokeRasterizer& rasterizer, const CreatureSnapshot& shown,
                    std::span<const Vec2> points, const CreatureLook& style);
-/// Two small z's over the highest of a body's points.
-void paintSleep(StrokeRasterizer& rasterizer, std::span<const Vec2> points);
 void paintCarcass(StrokeRasterizer& rasterizer, const Carcass& carcass);
 
 } // namespace morpheme

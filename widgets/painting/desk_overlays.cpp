@@ -44,8 +44,9 @@ std::vector<SpeciesId> commonestIn(const GridGeometry& grid, const Frame& frame)
 QPolygonF fieldOfView(const Frame& frame, Vec2 eye, float range) {
     constexpr int rays = 240;
     std::vector<Footprint> obstacles;
-    for (const Piece& piece : frame.pieces) {
-        if (isSolid(piece.thing) && piece.footprint().gapTo(eye).distance < range) {
+    for (const Piece& laid : frame.pieces) {
+        if (const Piece piece = frame.asItLies(laid);
+            isSolid(piece.thing) && piece.footprint().gapTo(eye).distance < range) {
             obstacles.push_back(piece.footprint());
         }
     }

@@ -3,6 +3,7 @@
 #include "core/base/lists.h"
 #include "widgets/painting/coffee_and_sugar.h"
 #include "widgets/painting/furniture.h"
+#include "widgets/painting/life_signs.h"
 #include "widgets/painting/qt_conversions.h"
 #include "widgets/painting/wood_texture.h"
 
@@ -24,6 +25,15 @@ void paintPieces(QPainter& painter, const Frame& frame, const QRectF& exposed,
     for (const Piece& piece : frame.pieces) {
         if (wanted(piece.thing) && shows(exposed, piece.footprint().box().grown(6))) {
             paintPiece(painter, piece);
+        }
+    }
+}
+
+/// They move, so they are no part of the ground.
+void paintPencils(QPainter& painter, const Frame& frame, const QRectF& exposed) {
+    for (const Pencil& pencil : frame.pencils) {
+        if (shows(exposed, pencil.footprint().box().grown(6))) {
+            paintPiece(painter, pencil.asItLies());
         }
     }
 }
@@ -125,14 +135,13 @@ void paintInk(QImage& picture, const QTransform& view, const Frame& frame, const
 }
 
 /// Over the night, which would dim them.
-void paintSleepers(QImage& picture, const QTransform& view, const Frame& frame,
-                   const QRectF& exposed) {
-    constexpr float leastZoom = 3;
+void paintSigns(QImage& picture, const QTransform& view, const Frame& frame,
+                const QRectF& exposed) {
+    constexpr float leastZoom = 2;
     StrokeRasterizer rasterizer(picture, view);
     for (const CreatureSnapshot& shown : frame.creatures) {
-        if (shown.state == State::Rest && rasterizer.zoom() >= leastZoom &&
-            exposed.contains(pointOf(shown.position))) {
-            paintSleep(rasterizer, frame.pointsOf(shown));
+        if (rasterizer.zoom() >= leastZoom && exposed.contains(pointOf(shown.position))) {
+            paintLifeSigns(rasterizer, shown, frame.pointsOf(shown));
         }
     }
 }
@@ -194,7 +203,8 @@ void DeskPainter::paintGround(QPainter& painter, const Frame& frame, const QRect
             sheets_.paint(painter, sheet);
         }
     }
-    paintPieces(painter, frame, exposed, isSolid);
+    paintPieces(painter, frame, exposed,
+                [](PieceKind thing) { return isSolid(thing) && thing != PieceKind::Pencil; });
 }
 
 void DeskPainter::paintLife(QImage& picture, const QTransform& view, const Frame& frame,
@@ -203,6 +213,7 @@ void DeskPainter::paintLife(QImage& picture, const QTransform& view, const Frame
     QPainter painter(&picture);
     painter.setTransform(view);
     prepare(painter, frame);
+    paintPencils(painter, frame, exposed);
     if (style.territory) {
         paintTerritories(painter, frame);
     }
@@ -218,7 +229,9 @@ void DeskPainter::paintLife(QImage& picture, const QTransform& view, const Frame
         paintNight(picture, view.mapRect(deskOf(frame)).toRect() & picture.rect(),
                    1 - frame.lamp.light);
     }
-    paintSleepers(picture, view, frame, exposed);
+    if (!style.blurred) {
+        paintSigns(picture, view, frame, exposed);
+    }
     if (style.sight) {
         paintSight(painter, frame, exposed);
     }

@@ -35,13 +35,10 @@ void paintWalker(QPainter& painter, const Walker& walker, std::span<const Vec2> 
         painter.drawLine(pointOf(points[style.marked->first]),
                          pointOf(points[style.marked->second]) + QPointF(0.001, 0));
     }
-    if (style.inkOfLetter) {
-        for (const Spring& stroke : model.body.strokes) {
-            paintSprings(painter, {&stroke, 1}, points,
-                         roundPen(style.inkOfLetter(stroke.letter), width));
-        }
-    } else {
-        paintSprings(painter, model.body.strokes, points, roundPen(ink, width));
+    for (const Spring& stroke : model.body.strokes) {
+        paintSprings(painter, {&stroke, 1}, points,
+                     roundPen(style.inkOfLetter ? style.inkOfLetter(stroke.letter) : ink,
+                              width * boldnessOf(1, stroke.stiffness)));
     }
     if (close) {
         paintJoints(painter, model, compileGait(model, walker.gait, walker.medium),

@@ -9,8 +9,12 @@ namespace {
 constexpr float touchReach = 2 * letterRadius + 2.5F;
 constexpr float closeReach = 2 * letterRadius + 0.6F;
 
-constexpr int pulsesPerDent = 3;   ///< a dent at every blow would crumple the body
-constexpr float dentSpeed = 0.12F; ///< units a substep: enough to be seen
+constexpr float dentSpeed = 0.12F; ///< units a substep
+
+// Of a blow at full force, in units.
+constexpr float lettersTouch = 2.2F;  ///< between their middles, at the end of a lunge
+constexpr float recoilReach = 2.2F;   ///< of the struck letter
+constexpr float furthestKnock = 1.6F; ///< of the whole body, by one far heavier
 
 bool walksOnSugar(const Creature& creature, const Terrain& terrain) {
     return creature.motion.pace > 0 && terrain.slopeAt(creature.position()) != Vec2();
@@ -25,6 +29,30 @@ void kickSugar(const Creature& creature, Terrain& terrain) {
             terrain.kickSugar(motion.shown(i), -motion.heading());
         }
     }
+}
+
+void wound(const Creature& striker, const Actor::Touch& touch, float force,
+           const TradeOffs& trade) {
+    Creature& victim = *touch.other;
+    const float dealt = striker.traits().blow * striker.vigour() *
+                        sharpnessOf(striker.body().shapes[touch.ownLetter], trade);
+    const float borne = victim.traits().toughness * victim.vigour() *
+                        protectionOf(victim.body().shapes[touch.letter], trade);
+    hurt(victim, force * blowSeconds * dealt / borne, Death::Killed);
+    victim.mind.attacker = striker.id;
+    victim.mind.attacked = 1;
+}
+
+void throwBack(Creature& striker, const Actor::Touch& touch, float force) {
+    Creature& victim = *touch.other;
+    const Vec2 way = unit(touch.to - touch.from);
+    striker.motion.gesture = {Gesture::Kind::Lunge, touch.from - striker.position(),
+                              touch.to - touch.from - way * lettersTouch};
+    victim.motion.gesture = {Gesture::Kind::Recoil, touch.to - victim.position(),
+                             way * (force * recoilReach)};
+    victim.motion.knock =
+        way * (force * furthestKnock * striker.heft() / (striker.heft() + victim.heft()));
+    dent(victim.motion, victim.body(), touch.letter, way * dentSpeed);
 }
 
 } // namespace
@@ -53,7 +81,12 @@ std::optional<Actor::Touch> Actor::touchTarget() const {
     if (meeting.distance > touchReach) {
         return std::nullopt;
     }
-    return Touch{&world.creatures[other], meeting.other, meeting.distance < closeReach};
+    return Touch{&world.creatures[other],
+                 meeting.own,
+                 meeting.other,
+                 neighbours.letters(index)[meeting.own],
+                 neighbours.letters(other)[meeting.other],
+                 meeting.distance < closeReach};
 }
 
 bool Actor::strikeTarget(float force) const {
@@ -61,14 +94,10 @@ bool Actor::strikeTarget(float force) const {
     if (!touch) {
         return false;
     }
-    Creature& victim = *touch->other;
-    const float blow = creature.traits().blow * creature.vigour() * force * pulseSeconds;
-    hurt(victim, blow / (victim.traits().toughness * victim.vigour()), Death::Killed);
-    victim.mind.attacker = creature.id;
-    victim.mind.attacked = 1;
-    if (world.tick / pulseTicks % pulsesPerDent == 0) {
-        dent(victim.motion, victim.body(), touch->letter,
-             unit(victim.position() - creature.position()) * dentSpeed);
+    if (creature.navigation.pulsesToBlow == 0) {
+        creature.navigation.pulsesToBlow = pulsesPerBlow;
+        wound(creature, *touch, force, world.settings().tradeOffs);
+        throwBack(creature, *touch, force);
     }
     return touch->isClose;
 }

@@ -10,7 +10,10 @@ inline constexpr float longestReach = 6; ///< units from the middle of a letter 
 struct Actor {
     struct Touch {
         Creature* other;
-        int letter;   ///< the other's nearest
+        int ownLetter; ///< the two that are nearest
+        int letter;
+        Vec2 from; ///< their middles
+        Vec2 to;
         bool isClose; ///< enough to stand, since a jostle will not part them
     };
 
@@ -28,7 +31,8 @@ struct Actor {
     int followTarget() const;
     /// The same, but nothing until they touch.
     std::optional<Touch> touchTarget() const;
-    /// With a share of its full force, if they touch. Returns whether it is close enough to stand.
+    /// With a share of its full force, if they touch and it has drawn back from its last blow.
+    /// Returns whether it is close enough to stand.
     bool strikeTarget(float force) const;
 
     Creature& creature;

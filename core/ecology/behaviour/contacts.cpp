@@ -1,11 +1,10 @@
 #include "core/ecology/behaviour/contacts.h"
+#include <utility>
 
 namespace morpheme {
 namespace {
 
 // In units.
-constexpr float furnitureGap =
-    1.7F;                          ///< from a letter's middle; a letter may brush what stands still
 constexpr float tuckedGap = 1.1F;  ///< on a ruler
 constexpr float mostPush = 1.3F;   ///< in a pulse
 constexpr float pressing = 0.15F;  ///< that a walker leans in, which makes one who stands give way
@@ -43,9 +42,7 @@ public:
                   std::vector<Contact>& contacts)
         : neighbours_(neighbours), self_(neighbours[index]), letters_(neighbours.letters(index)),
           contacts_(contacts), give_(motion.pace > 0 ? pressing : 0),
-          planned_{rotate(motion.drift[motion.medium], motion.pose.rotation) *
-                       (motion.pace * pulseTicks),
-                   motion.spin.y * pulseTicks},
+          planned_{motion.plannedAdvance() + motion.knock, motion.spin.y * pulseTicks},
           sweep_(length(planned_.advance) + std::abs(planned_.turn) * self_.radius + slack) {
         contacts_.clear();
     }
@@ -107,7 +104,8 @@ public:
 
     /// The least change to the planned move that meets the contacts, by projected Gauss-Seidel.
     Move correction() {
-        const float ease = 3 / (self_.radius * self_.radius); // of turning, as for a rod
+        // Of turning, as for a rod. One who stands only slides.
+        const float ease = give_ > 0 ? 3 / (self_.radius * self_.radius) : 0;
         Move move = planned_;
         for (int round = 0; round < (contacts_.size() == 1 ? 1 : solverRounds); ++round) {
             for (Contact& contact : contacts_) {
@@ -186,7 +184,7 @@ void keepClear(Creature& creature, std::size_t index, const Terrain& terrain,
     ContactSolver solver(motion, index, neighbours, contacts);
     solver.meetCreatures();
     solver.meetFurniture(terrain.obstacles());
-    motion.shove = {};
+    motion.shove = std::exchange(motion.knock, {}) / pulseTicks;
     if (!solver.isHindered()) {
         return;
     }
@@ -194,7 +192,7 @@ void keepClear(Creature& creature, std::size_t index, const Terrain& terrain,
     const float size = length(push);
     const float planned = solver.plannedTurn();
     const float mostTurn = mostPush / creature.body().radius;
-    motion.shove = unit(push) * (std::min(size, mostPush) / pulseTicks);
+    motion.shove += unit(push) * (std::min(size, mostPush) / pulseTicks);
     // It can always leave out its own turn, however fast that was.
     motion.spin = unit(
         {1, std::clamp(planned + turn, std::min(planned, -mostTurn), std::max(planned, mostTurn)) /

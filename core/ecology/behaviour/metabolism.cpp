@@ -61,11 +61,15 @@ float drowning(const Creature& creature, float depth) {
     return saturate((depth - creature.traits().travelCosts.safeDepth) / drowningRange);
 }
 
-void metabolise(Creature& creature, float depth, const LifeSettings& settings) {
+void metabolise(Creature& creature, float depth, const LifeSettings& settings, Simd simd) {
     const Traits& traits = creature.traits();
     Needs& needs = creature.needs;
 
-    change(needs[Need::Hunger], traits.burn / traits.stomach);
+    const Motion& motion = creature.motion;
+    const float exertion =
+        motion.pace > 0 ? motion.pace * creature.phenotype->workIn(motion.medium, simd) : 0;
+    change(needs[Need::Hunger],
+           traits.burn / traits.stomach * hungerAt(exertion, settings.tradeOffs));
     change(needs[Need::Thirst], traits.thirsting);
     change(needs[Need::Tiredness], behaviourOf(creature.mind.state).tiring(traits, settings));
     change(needs[Need::Sex], -1 / (creature.pregnancy ? traits.gestation : chargeSeconds));
@@ -80,7 +84,7 @@ void metabolise(Creature& creature, float depth, const LifeSettings& settings) {
         {needs[Need::Hunger] == 1 ? factors[Trait::Hunger] / settings.starveSeconds : 0,
          Death::Starved},
     }};
-    bool harmed = creature.mind.attacked == 1;
+    bool harmed = creature.mind.attacked > 1 - blowSeconds / fearSeconds;
     for (const auto& [rate, cause] : harms) {
         if (rate > 0) {
             hurt(creature, rate * pulseSeconds / traits.toughness, cause);
@@ -93,6 +97,7 @@ void metabolise(Creature& creature, float depth, const LifeSettings& settings) {
     change(creature.mind.attacked, -1 / fearSeconds);
     creature.recovery = std::max(0.0F, creature.recovery - pulseSeconds);
     creature.navigation.chewing = std::max(0.0F, creature.navigation.chewing - pulseSeconds);
+    creature.navigation.pulsesToBlow = std::max(0, creature.navigation.pulsesToBlow - 1);
     creature.age += pulseSeconds;
     if (creature.age >= creature.lifespan && !creature.death) {
         creature.death = Death::Age;

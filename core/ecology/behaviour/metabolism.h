@@ -15,7 +15,7 @@ float swallow(Creature& creature, float food);
 float drowning(const Creature& creature, float depth);
 
 /// One pulse of needs, growth, pregnancy, healing and age.
-void metabolise(Creature& creature, float depth, const LifeSettings& settings);
+void metabolise(Creature& creature, float depth, const LifeSettings& settings, Simd simd);
 
 bool isFertile(const Creature& creature, Tick tick, const LifeSettings& settings);
 

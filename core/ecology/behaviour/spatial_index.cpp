@@ -11,11 +11,13 @@ constexpr float fullHealth = 1.001F; ///< a hair over 1, so that two mights neve
 Neighbour neighbourOf(const Creature& creature, const World& world, Tick tick) {
     const Traits& traits = creature.traits();
     const float vigour = creature.vigour();
+    const Shape& build = creature.phenotype->build;
+    const TradeOffs& trade = world.settings().tradeOffs;
     return {creature.position(),
             creature.body().radius,
             world.terrain.depthAt(creature.position()),
-            traits.blow * traits.toughness * vigour * vigour *
-                (fullHealth - creature.needs[Need::Injury]),
+            traits.blow * traits.toughness * vigour * vigour * sharpnessOf(build, trade) *
+                protectionOf(build, trade) * (fullHealth - creature.needs[Need::Injury]),
             creature.needs[Need::Hunger],
             creature.species,
             behaviourOf(creature.mind.state).menace,
@@ -30,7 +32,8 @@ Neighbour neighbourOf(const Creature& creature, const World& world, Tick tick) {
             0,
             traits.factors[Trait::Visibility],
             creature.side,
-            contrastOf(traits.factors[Trait::Ink], world.terrain.settings().woodDarkness)};
+            contrastOf(traits.factors[Trait::Ink], world.terrain.settings().woodDarkness),
+            creature.motion.pace > 0 && behaviourOf(creature.mind.state).runs};
 }
 
 } // namespace

@@ -33,6 +33,7 @@ struct Neighbour {
     float visibility = 1; ///< multiplies the sight of whoever looks at it
     std::uint8_t side = 0;
     float contrast = 1; ///< multiplies that again, for whoever looks for prey
+    bool running = false;
 };
 
 /// What is due for a creature in this pulse, so that the one thread that changes the desk can pass

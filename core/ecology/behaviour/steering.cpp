@@ -4,12 +4,10 @@
 namespace morpheme {
 namespace {
 
-constexpr float fastestTurn = 1.9F;  ///< radians a second
-constexpr float fastestSweep = 13;   ///< units a second, of the body's far end in a turn
-constexpr float turnGain = 0.5F;     ///< of the error in a pulse; all of it would overshoot
-constexpr float forwardBias = 0.3F;  ///< so that it keeps full pace through a gentle bend
-constexpr float turningPace = 0.15F; ///< a gait that stopped would have to fade in again
-
+constexpr float fastestTurn = 1.9F;   ///< radians a second
+constexpr float sweepPerStride = 9;   ///< the speed of a body's far end in a turn, against its own
+constexpr float turnGain = 0.5F;      ///< of the error in a pulse; all of it would overshoot
+constexpr float turningPace = 0.7F;   ///< when it faces away; at full pace it would swing wide
 constexpr float spacingWeight = 0.8F; ///< under 1, so that no crowd turns it from its goal
 
 // What slows it, as shares of its pace.
@@ -144,11 +142,26 @@ float reverseHaste(const Creature& creature, Simd simd) {
     return reverse != nullptr ? 1 / reverse->share : 1;
 }
 
-/// The spin for each tick of a pulse that starts it through the turn `error`.
-Vec2 spinThrough(Vec2 error, const Creature& creature, float freshness) {
+/// Sets its feet going, and starts it through the turn `error` as fast as they allow.
+void stepThrough(Vec2 error, Creature& creature, float effort, Simd simd) {
+    constexpr float leastStride = 0.015F; // units a tick, so that the clumsiest can turn about
+    Motion& motion = creature.motion;
+    const auto paceIn = [&](Medium medium) { // a body takes at most one step in a tick
+        return std::min(1.0F, creature.traits().pace[medium] * effort *
+                                  mix(turningPace, 1.0F, saturate(2 * error.x)) *
+                                  reverseHaste(creature, simd));
+    };
+    motion.pace = paceIn(motion.medium);
+    // In coffee it sculls round as briskly as it would step, or a walker could not turn for the
+    // shore.
+    const auto strideIn = [&](Medium medium) {
+        return std::max(length(motion.drift[medium]), leastStride) * paceIn(medium);
+    };
+    const float walked = std::max(strideIn(Medium::Land), strideIn(motion.medium)) * pulseTicks;
     const float mostTurn =
-        std::min(fastestTurn, fastestSweep / creature.body().radius) * freshness * pulseSeconds;
-    return direction(std::clamp(turnGain * angleOf(error), -mostTurn, mostTurn) / pulseTicks);
+        std::min(fastestTurn * pulseSeconds, sweepPerStride * walked / creature.body().radius);
+    motion.spin =
+        direction(std::clamp(turnGain * angleOf(error), -mostTurn, mostTurn) / pulseTicks);
 }
 
 } // namespace
@@ -193,12 +206,19 @@ void steer(Creature& creature, float depth, const Terrain& terrain, const LifeSe
     motion.repeating &= std::exchange(motion.medium, medium) == medium;
     motion.spin = {1, 0};
     motion.pace = 0;
-    const float tiredness = creature.needs[Need::Tiredness];
-    const float freshness = 1 - tiredness * tiredness * tiredness * tiredness;
-    if (!navigation.goal && settings.upright && motion.pose.rotation.x < restingLean) {
-        motion.spin = spinThrough(unrotate({1, 0}, motion.pose.rotation), creature, freshness);
+    // One that has no room to turn stays as it lies.
+    const bool rightsItself = !navigation.goal && settings.upright &&
+                              motion.pose.rotation.x < restingLean && navigation.stalls == 0;
+    if (motion.gesture.kind == Gesture::Kind::Unfold ||
+        (!rightsItself && (!navigation.goal || navigation.engaged))) {
+        return;
     }
-    if (!navigation.goal || navigation.engaged) {
+    const float tiredness = creature.needs[Need::Tiredness];
+    const float effort = effortOf(creature, depth, terrain, settings) *
+                         (1 - tiredness * tiredness * tiredness * tiredness);
+    if (rightsItself) {
+        stepThrough(unrotate({1, 0}, motion.pose.rotation), creature, effort, simd);
+        checkProgress(creature, terrain);
         return;
     }
     const Vec2 aim = navigation.route.size() > 1 ? navigation.route.back() : *navigation.goal;
@@ -209,14 +229,7 @@ void steer(Creature& creature, float depth, const Terrain& terrain, const LifeSe
         way = navigation.dodge != 0 ? rotate(way, direction(navigation.dodge)) : way;
         way = unit(way + navigation.spacing * spacingWeight);
     }
-    const Vec2 error = unrotate(way, motion.heading());
-    motion.spin = spinThrough(error, creature, freshness);
-    // Facing away it turns on the spot; walking on would make it circle its goal.
-    motion.pace = creature.traits().pace[motion.medium] *
-                  effortOf(creature, depth, terrain, settings) * freshness *
-                  std::clamp(error.x + forwardBias, turningPace, 1.0F);
-    motion.pace = std::min(motion.pace * reverseHaste(creature, simd),
-                           1.0F); // a body takes at most one step in a tick
+    stepThrough(unrotate(way, motion.heading()), creature, effort, simd);
     checkProgress(creature, terrain);
 }
 

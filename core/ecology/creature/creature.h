@@ -165,12 +165,13 @@ struct MindState {
 /// How it is going about its state.
 struct Navigation {
     std::optional<Vec2> goal;
-    CreatureId target = 0;   ///< whom it is after
-    std::vector<Vec2> route; ///< last point first; empty when the straight way is clear
-    float dodge = 0;         ///< radians, round someone in the way
-    Vec2 spacing;            ///< away from those who crowd it; at most 1 long
-    bool engaged = false;    ///< it has what it came for in reach, and stands
-    float chewing = 0;       ///< seconds until the paper in its mouth is gone
+    CreatureId target = 0;         ///< whom it is after
+    std::vector<Vec2> route;       ///< last point first; empty when the straight way is clear
+    float dodge = 0;               ///< radians, round someone in the way
+    Vec2 spacing;                  ///< away from those who crowd it; at most 1 long
+    bool engaged = false;          ///< it has what it came for in reach, and stands
+    float chewing = 0;             ///< seconds until the paper in its mouth is gone
+    std::uint8_t pulsesToBlow = 0; ///< until it can strike again
 
     // Whether walking is getting it anywhere.
     Vec2 mark;           ///< where it was at the last check
@@ -193,6 +194,7 @@ struct Navigation {
         field("squeezing", s.squeezing);
         field("path", s.path);
         field("spacing", s.spacing);
+        field("pulses_to_blow", s.pulsesToBlow);
     }
 };
 
@@ -242,6 +244,11 @@ struct Creature {
     /// The young hit, and bear blows, less than adults.
     float vigour() const { return mix(newbornVigour, 1.0F, grown()); }
 
+    /// What it brings to a shove, in standard letters.
+    float heft() const {
+        return vigour() * phenotype->build[Measure::Ink] * static_cast<float>(word().size());
+    }
+
     /// All but the phenotype, which is stored as its genome.
     static void fields(auto& s, auto& field) {
         field("id", s.id);
@@ -278,6 +285,12 @@ inline std::vector<const Creature*> pointersTo(std::span<const Creature> creatur
     return mapped(creatures, [](const Creature& one) { return &one; });
 }
 
+/// All 0 for nobody.
+inline Shape meanShapeOf(Members members) {
+    return meanShapeOf(members,
+                       [](const Creature* creature) { return creature->phenotype->shape(); });
+}
+
 /// All 0 for an empty list.
 template <typename List, typename GenesOf>
 Genes meanGenesOf(const List& list, GenesOf genesOf) {
@@ -291,19 +304,5 @@ Genes meanGenesOf(const List& list, GenesOf genesOf) {
     const auto count = static_cast<double>(std::max<std::size_t>(1, list.size()));
     return Genes::from([&](Gene gene) { return sums[gene] / count; });
 }
-
-struct Carcass {
-    Vec2 position;
-    std::vector<Vec2> strokes; ///< the two ends of each
-    float meat = 0;
-    float fresh = 0; ///< the meat that it began with
-
-    static void fields(auto& s, auto& field) {
-        field("position", s.position);
-        field("strokes", s.strokes);
-        field("meat", s.meat);
-        field("fresh", s.fresh);
-    }
-};
 
 } // namespace morpheme

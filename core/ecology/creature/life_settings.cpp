@@ -94,7 +94,8 @@ Parameters parametersOf(LifeSettings& settings) {
                "Lamarck supposed"),
         choice("breeding.join", s.style.joining, joiningNames,
                "How letters are joined where the joins are not inherited"),
-        choice("breeding.form", s.style.form, formNames, "Whether they close into rings"),
+        choice("breeding.form", s.style.form, formNames,
+               "Whether they close into rings; under auto a child has a parent's form"),
     };
     return joined({table, rest, parametersOf(s.mutation), parametersOf(s.tradeOffs)});
 }

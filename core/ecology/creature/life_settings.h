@@ -17,6 +17,9 @@ inline constexpr float pulseSeconds = static_cast<float>(pulseTicks) / ticksPerS
 inline constexpr int pulsesPerCalmThought = 4;
 inline constexpr int pulsesPerAlertThought = 2; ///< in a chase, a fight or danger
 
+inline constexpr int pulsesPerBlow = 4;
+inline constexpr float blowSeconds = pulsesPerBlow * pulseSeconds;
+
 enum class MindKind : std::uint8_t { Fuzzy, Crisp };
 enum class BreedWhen : std::uint8_t { AnyTime, InSeason, WellFed, Once };
 enum class BreedWith : std::uint8_t { Nearest, Random, BestFed, MostAlike, LeastAlike };

@@ -70,6 +70,7 @@ void moveBody(Motion& motion, const Phenotype& phenotype, int ticks, Simd simd) 
         }
     }
     motion.pose = pose;
+    motion.gesture.advance(ticks);
     motion.drift[motion.medium] = drift;
 }
 
@@ -117,8 +118,8 @@ bool isSound(const Motion& motion, const SpringModel& model) {
     const auto isTurn = [](Vec2 turn) { return std::abs(length(turn) - 1) < turnTolerance; };
     return motion.particles.size() == model.particleCount() && motion.clock < cycleTicks &&
            isTurn(motion.pose.rotation) && isTurn(motion.spin) &&
-           length(motion.shove) < largestShove && motion.pace == saturate(motion.pace) &&
-           motion.tickShare == saturate(motion.tickShare) &&
+           length(motion.shove) < largestShove && length(motion.gesture.way) < furthestParticle &&
+           motion.pace == saturate(motion.pace) && motion.tickShare == saturate(motion.tickShare) &&
            std::ranges::all_of(
                motion.particles,
                [](const ParticleState& particle) {

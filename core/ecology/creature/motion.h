@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/ecology/creature/gesture.h"
+#include "core/ecology/creature/life_settings.h"
 #include "core/ecology/creature/phenotype.h"
 
 namespace morpheme {
@@ -33,15 +35,23 @@ struct Motion {
     float pace = 0;
     Vec2 spin{1, 0};
     Vec2 shove;
+    Gesture gesture;
+    Vec2 knock; ///< from this pulse's blows; not stored, since the same pulse makes it a shove
 
     bool isBackward() const { return backward[medium]; }
     /// The way that its gait takes it.
     Vec2 heading() const { return rotate(unit(drift[medium]), pose.rotation); }
 
+    /// In a pulse, if its strides go as they have gone.
+    Vec2 plannedAdvance() const {
+        return rotate(drift[medium], pose.rotation) * (pace * pulseTicks);
+    }
+
     /// Where to draw a particle. A slowed body skips ticks, so this looks a little ahead.
     Vec2 shown(std::size_t particle) const {
-        return pose.toWorld(particles[particle].position +
-                            particles[particle].velocity * (tickShare * substeps));
+        const auto& [position, velocity] = particles[particle];
+        const Vec2 point = rotate(position + velocity * (tickShare * substeps), pose.rotation);
+        return pose.position + (gesture.kind == Gesture::Kind::None ? point : gesture.moved(point));
     }
 
     static void fields(auto& s, auto& field) {
@@ -58,6 +68,7 @@ struct Motion {
         field("shove", s.shove);
         field("repeating", s.repeating);
         field("backward", s.backward);
+        field("gesture", s.gesture);
     }
 };
 

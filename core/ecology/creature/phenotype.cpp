@@ -1,5 +1,6 @@
 #include "core/ecology/creature/phenotype.h"
 
+#include "core/gait/work.h"
 #include "core/genetics/womb.h"
 
 namespace morpheme {
@@ -8,7 +9,8 @@ Phenotype::Phenotype(Genome source, SpringModelPtr built, const Alphabet& alphab
                      const LifeSettings& settings,
                      std::initializer_list<const Phenotype*> relatives)
     : genome(std::move(source)), model(std::move(built)), matingKey(genome, alphabet),
-      traits(traitsOf(matingKey.genes, genome.word.size(), settings)) {
+      build(model->body.meanShape()),
+      traits(traitsOf(matingKey.genes, genome.word.size(), settings, build[Measure::Ink])) {
     for (const Medium medium : {Medium::Land, Medium::Coffee}) {
         compiledGaits[medium] = compileGait(*model, genome.gaits[medium].gait, medium);
         const auto* const twin = std::ranges::find_if(relatives, [&](const Phenotype* other) {
@@ -33,6 +35,17 @@ const ReverseGait* Phenotype::reverseIn(Medium medium, Simd simd) const {
 const CompiledGait& Phenotype::gaitIn(Medium medium, Simd simd, bool backward) const {
     const ReverseGait* const reverse = backward ? reverseIn(medium, simd) : nullptr;
     return reverse != nullptr ? reverse->compiled : compiledGaits[medium];
+}
+
+float Phenotype::workIn(Medium medium, Simd simd) const {
+    return *movements_[medium]->work.get(
+        [&] { return workOf(*model, compiledGaits[medium], simd); });
+}
+
+Shape Phenotype::shape() const {
+    Shape all = build;
+    all[Measure::Work] = workIn(Medium::Land, Simd::Auto);
+    return all;
 }
 
 PhenotypePtr makePhenotype(Genome genome, const Alphabet& alphabet, const LifeSettings& settings) {

@@ -21,9 +21,16 @@ struct Phenotype {
     const ReverseGait* reverseIn(Medium medium, Simd simd) const;
     const CompiledGait& gaitIn(Medium medium, Simd simd, bool backward) const;
 
+    /// Of its forward gait; worked out when it is first asked for.
+    float workIn(Medium medium, Simd simd) const;
+
+    /// Its build, with the work of its walk.
+    Shape shape() const;
+
     Genome genome;
     SpringModelPtr model;
     MatingKey matingKey;
+    Shape build; ///< the means over its letters
     Traits traits;
     EnumArray<Medium, CompiledGait> compiledGaits;
 
@@ -41,6 +48,7 @@ private:
     struct Movement {
         std::array<Lazy<Stride>, 2> strides; ///< forward and backward
         Lazy<ReverseGait> reverse;
+        Lazy<float> work;
     };
     EnumArray<Medium, std::shared_ptr<Movement>>
         movements_; ///< shared with relatives who move alike

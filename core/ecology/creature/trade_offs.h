@@ -4,8 +4,8 @@
 
 namespace morpheme {
 
-/// What each gene gains and costs, so that no value of it is best everywhere. parametersOf gives
-/// each one's unit and meaning.
+/// What each gene and each measure of shape gains and costs, so that no value of it is best
+/// everywhere. parametersOf gives each one's unit and meaning.
 struct TradeOffs {
     float massSight = 1.86F;
     float massThirst = 1.35F;
@@ -27,6 +27,13 @@ struct TradeOffs {
     float tearing = 3;
     float attackTiring = 1.67F;
     float attackHunger = 1.2F;
+
+    float inkGrowth = 0.4F;
+    float inkHunger = 0.4F;
+    float inkBlows = 0.1F;
+    float pointsBlows = 0.5F;
+    float armourBlows = 0.8F;
+    float workHunger = 0.1F;
 
     friend bool operator==(const TradeOffs&, const TradeOffs&) = default;
 };

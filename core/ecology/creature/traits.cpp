@@ -2,7 +2,7 @@
 
 #include "core/base/portable_math.h"
 
-// The map from the genes to what a creature can do, and its settings.
+// The map from the genes and the shape to what a creature can do, and its settings.
 namespace morpheme {
 namespace {
 
@@ -75,6 +75,7 @@ std::span<float> numbersOf(Trait trait, Traits& traits) {
 Parameters parametersOf(TradeOffs& tradeOffs) {
     constexpr Range ratio{0.1, 10};
     constexpr Range share{0.01, 1};
+    constexpr Range part{0, 0.95}; // something is left when the measure is 0
     TradeOffs& t = tradeOffs;
     return {
         number("mass.sight", t.massSight, ratio, "times",
@@ -115,10 +116,23 @@ Parameters parametersOf(TradeOffs& tradeOffs) {
                "Tiring at an attack gene of 1, against 0"),
         number("attack.hunger", t.attackHunger, ratio, "times",
                "Hunger at an attack gene of 1, against 0"),
+        number(
+            "ink.growth", t.inkGrowth, part, "share",
+            "Of the food that builds a body, and so of its meat, the part that goes with its ink"),
+        number("ink.hunger", t.inkHunger, part, "share", "Of hunger, the part that goes with ink"),
+        number("ink.blows", t.inkBlows, part, "share",
+               "Of a blow, the part that goes with the ink behind it"),
+        number("points.blows", t.pointsBlows, part, "share",
+               "Of a blow, the part that goes with the points of the letter that deals it"),
+        number("armour.blows", t.armourBlows, part, "share",
+               "Of what a body can bear, the part that goes with the armour of the letter that is "
+               "struck"),
+        number("work.hunger", t.workHunger, {}, "share",
+               "The hunger that a usual gait adds at full pace"),
     };
 }
 
-Traits traitsOf(const Genes& genes, std::size_t letters, const LifeSettings& settings) {
+Traits traitsOf(const Genes& genes, std::size_t letters, const LifeSettings& settings, float ink) {
     const TradeOffs& trade = settings.tradeOffs;
     const float size =
         static_cast<float>(letters) / lettersAtFullMass; // the mass gene, without its cap
@@ -128,11 +142,11 @@ Traits traitsOf(const Genes& genes, std::size_t letters, const LifeSettings& set
 
     Traits traits;
     traits.stomach = smallestStomach + stomachAtFullMass * size;
-    traits.flesh = fleshPerStomach * traits.stomach;
-    traits.burn = traits.stomach / settings.hungerSeconds *
-                  byRatio(trade.landHunger, genes[Gene::Land]) *
-                  byRatio(trade.attackHunger, genes[Gene::Attack]) *
-                  byRatio(trade.carnivoreHunger, genes[Gene::Carnivore]);
+    traits.flesh = fleshPerStomach * traits.stomach * mix(1.0F, ink, trade.inkGrowth);
+    traits.burn =
+        traits.stomach / settings.hungerSeconds * byRatio(trade.landHunger, genes[Gene::Land]) *
+        byRatio(trade.attackHunger, genes[Gene::Attack]) *
+        byRatio(trade.carnivoreHunger, genes[Gene::Carnivore]) * mix(1.0F, ink, trade.inkHunger);
     traits.thirsting = byRatio(trade.landThirst, genes[Gene::Land]) *
                        byRatio(trade.massThirst, genes[Gene::Mass]) / settings.thirstSeconds;
     traits.tiring = byRatio(trade.attackTiring, genes[Gene::Attack]) / settings.tiringSeconds;
@@ -141,8 +155,8 @@ Traits traitsOf(const Genes& genes, std::size_t letters, const LifeSettings& set
     }
     traits.sight = settings.sight * heavy;
     traits.toughness = leastToughness + genes[Gene::Mass];
-    traits.blow =
-        traits.toughness * byRatio(trade.blows, genes[Gene::Attack]) / settings.killSeconds;
+    traits.blow = traits.toughness * byRatio(trade.blows, genes[Gene::Attack]) *
+                  mix(1.0F, ink, trade.inkBlows) / settings.killSeconds;
     traits.lifespan = settings.lifespan * heavy;
     traits.maturity = settings.maturity * heavy;
     traits.gestation = settings.gestation * heavy;
@@ -152,6 +166,19 @@ Traits traitsOf(const Genes& genes, std::size_t letters, const LifeSettings& set
     traits.travelCosts = {mix(swimmersSafeDepth, trade.wading, genes[Gene::Land]),
                           mix(swimmersWetCost, walkersWetCost, genes[Gene::Land])};
     return traits;
+}
+
+float sharpnessOf(const Shape& shape, const TradeOffs& tradeOffs) {
+    return mix(1.0F, shape[Measure::Points], tradeOffs.pointsBlows);
+}
+
+float protectionOf(const Shape& shape, const TradeOffs& tradeOffs) {
+    return mix(1.0F, shape[Measure::Armour], tradeOffs.armourBlows);
+}
+
+float hungerAt(float exertion, const TradeOffs& tradeOffs) {
+    constexpr float usualExertion = 0.4F; // over a life, which `needs.hunger` allows for
+    return 1 + tradeOffs.workHunger * (exertion - usualExertion);
 }
 
 Traits multiplied(Traits traits, const TraitFactors& factors) {

@@ -4,11 +4,13 @@
 #include "core/ecology/creature/life_settings.h"
 #include "core/gait/gait.h"
 #include "core/genetics/locus.h"
+#include "core/letters/shape.h"
 #include "core/terrain/routes.h"
 
 namespace morpheme {
 
-/// What a word's genes make of it. Food is counted in half cells of paper, and rates by the second.
+/// What a word's genes and ink make of it. Food is counted in half cells of paper, and rates by the
+/// second.
 struct Traits {
     float stomach = 0;
     float flesh = 0; ///< the food that builds the adult body
@@ -29,7 +31,17 @@ struct Traits {
     friend bool operator==(const Traits&, const Traits&) = default;
 };
 
-Traits traitsOf(const Genes& genes, std::size_t letters, const LifeSettings& settings);
+Traits traitsOf(const Genes& genes, std::size_t letters, const LifeSettings& settings,
+                float ink = 1);
+
+/// Multiplies a blow that comes from a letter of this shape.
+float sharpnessOf(const Shape& shape, const TradeOffs& tradeOffs);
+
+/// Divides a blow that lands on one.
+float protectionOf(const Shape& shape, const TradeOffs& tradeOffs);
+
+/// Multiplies hunger. `exertion` is a gait's work, times the pace at which it runs.
+float hungerAt(float exertion, const TradeOffs& tradeOffs);
 
 /// With the effects of a genotype. `traits` has none yet.
 Traits multiplied(Traits traits, const TraitFactors& factors);

@@ -79,7 +79,8 @@ public:
     void operator()(const Piece& piece) {
         if (piece.thing == PieceKind::Paper) {
             world_.terrain.paper().lay(piece, world_.terrain.obstacles());
-        } else {
+        } else if (std::ranges::count(world_.effects.placed, piece) ==
+                   0) { // or a repeat would pile them up
             world_.effects.placed.push_back(piece);
             refurnish(world_);
         }
@@ -124,12 +125,21 @@ private:
     Execution execution_;
 };
 
+ScheduledEvent::Action actionOf(const ScheduledEvent& event, const World& world) {
+    ScheduledEvent::Action action = event.action;
+    if (auto* const group = std::get_if<Founders>(&action); group != nullptr && event.per > 0) {
+        group->count = static_cast<int>(std::min<std::int64_t>(
+            mostCreatures, group->count * (std::ssize(world.creatures) / event.per)));
+    }
+    return action;
+}
+
 } // namespace
 
 bool hasEventsAt(const World& world, Tick tick) {
     return std::ranges::any_of(
                world.scenario->events,
-               [&](const ScheduledEvent& event) { return ticksInMinutes(event.minute) == tick; }) ||
+               [&](const ScheduledEvent& event) { return event.happensAt(tick); }) ||
            std::ranges::any_of(world.effects.settings, [&](const EventEffects::Setting& setting) {
                return setting.stepsAt(tick);
            });
@@ -138,8 +148,8 @@ bool hasEventsAt(const World& world, Tick tick) {
 void runEvents(World& world, Execution execution) {
     stepSettings(world);
     for (const ScheduledEvent& event : world.scenario->events) {
-        if (ticksInMinutes(event.minute) == world.tick) {
-            std::visit(EventRunner(world, execution), event.action);
+        if (event.happensAt(world.tick)) {
+            std::visit(EventRunner(world, execution), actionOf(event, world));
         }
     }
 }

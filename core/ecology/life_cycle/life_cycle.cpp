@@ -2,6 +2,7 @@
 
 #include "core/ecology/life_cycle/arrivals.h"
 #include "core/ecology/life_cycle/occupancy.h"
+#include "core/ecology/life_cycle/remains.h"
 #include "core/ecology/world/record_keeping.h"
 #include "core/genetics/meiosis.h"
 #include "core/genetics/womb.h"
@@ -13,17 +14,6 @@ namespace {
 constexpr int birthAttempts = 40;
 constexpr float nearestBirth = 6; ///< units from her middle
 constexpr float birthStep = 0.7F;
-
-Carcass carcassOf(const Creature& creature, const LifeSettings& settings) {
-    const float meat = settings.carcassYield * creature.flesh;
-    Carcass carcass{creature.position(), {}, meat, meat};
-    carcass.strokes.reserve(2 * creature.body().strokes.size());
-    for (const Spring& stroke : creature.body().strokes) {
-        carcass.strokes.push_back(creature.motion.shown(stroke.a));
-        carcass.strokes.push_back(creature.motion.shown(stroke.b));
-    }
-    return carcass;
-}
 
 struct Birth {
     std::size_t mother;
@@ -41,11 +31,11 @@ void develop(Birth& birth, const World& world, Simd simd) {
     const bool takesAfterFather = Random(birth.random.seed(), "upbringing").chance(0.5F);
     birth.mindRef = takesAfterFather ? pregnancy.mindRef : mother.mindRef;
     const Phenotype* const sire = pregnancy.sirePhenotype.get();
-    Offspring child = inherit(
-        {mother.phenotype->genome, mother.phenotype->model},
-        {pregnancy.sire, sire != nullptr ? sire->model : nullptr},
-        {world.alphabet, settings.style, settings.mutation, world.ruleIds[birth.mindRef.mind]},
-        birth.random);
+    Offspring child = inherit({mother.phenotype->genome, mother.phenotype->model},
+                              {pregnancy.sire, sire != nullptr ? sire->model : nullptr},
+                              {world.alphabet, settings.style, settings.mutation,
+                               world.ruleIds[birth.mindRef.mind], simd},
+                              birth.random);
     if (settings.wombBatches > 0) {
         child.genome.gaits = gestate(child.model, std::array{&std::as_const(child.genome)},
                                      settings.wombBatches, birth.random.seed(), simd)
@@ -93,6 +83,8 @@ Creature childOf(Birth& birth, World& world, Occupancy& taken) {
                                   *pregnancy.sireGenotype, world.settings().mutation.scale),
                     birthplace(mother, *birth.phenotype, world.terrain, taken));
     child.motion.pose.rotation = mother.motion.pose.rotation;
+    child.motion.gesture = {.kind = Gesture::Kind::Unfold,
+                            .way = mother.position() - child.position()};
     taken.add(child.body(), child.motion.pose);
     child.born = world.tick + 1; // the state of this tick is that before its births
     child.species = mother.species;
@@ -115,22 +107,19 @@ Creature childOf(Birth& birth, World& world, Occupancy& taken) {
 } // namespace
 
 void buryDead(World& world, SpatialIndex& neighbours) {
-    for (Carcass& carcass : world.carcasses) {
-        carcass.meat -= carcass.fresh * pulseSeconds / world.settings().carcassSeconds;
-    }
+    ageRemains(world);
     std::vector<Creature>& creatures = world.creatures;
     std::size_t kept = 0;
     for (std::size_t i = 0; i < creatures.size(); ++i) {
         if (neighbours.dueFor(i).burial) {
             noteDeath(world, creatures[i], *creatures[i].death, world.tick + 1);
-            world.carcasses.push_back(carcassOf(creatures[i], world.settings()));
+            leaveRemains(world, creatures[i]);
         } else if (kept++ != i) {
             creatures[kept - 1] = std::move(creatures[i]);
         }
     }
     creatures.resize(kept);
     neighbours.dropBuried();
-    std::erase_if(world.carcasses, [](const Carcass& carcass) { return carcass.meat <= 0; });
 }
 
 void deliverLitters(World& world, const SpatialIndex& neighbours, Execution execution) {

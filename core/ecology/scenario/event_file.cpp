@@ -64,7 +64,8 @@ Actions readEntry(const Node& node, Scenario& scenario, SampleFinder& samples) {
         const std::string key = lowerCase(entry.key.text());
         const std::size_t before = actions.size();
         readActions(key, entry.value, minutes, scenario, samples, actions);
-        if (actions.size() == before && key != "minute" && key != "over") {
+        if (actions.size() == before && key != "minute" && key != "every" && key != "per" &&
+            key != "over") {
             entry.key.fail(phrase("%1 is empty; say what, or remove the event", inQuotes(key)));
         }
     }
@@ -80,10 +81,22 @@ std::vector<ScheduledEvent> readEvents(const Node& list, Scenario& scenario,
                                        SampleFinder& samples) {
     std::vector<ScheduledEvent> events;
     for (const Node& node : mapOrList(list)) {
-        node.allowOnly({"minute", "over", "set", "keep", "release", "place", "remove"});
+        node.allowOnly(
+            {"minute", "every", "per", "over", "set", "keep", "release", "place", "remove"});
         const auto minute = static_cast<float>(node.require("minute").number(eventMinuteRange));
+        float every = 0;
+        if (const auto repeat = node.find("every")) {
+            every = static_cast<float>(repeat->number(eventMinuteRange));
+            locating(repeat->origin(), [&] { checkRepeat(every); });
+        }
+        const auto per = node.find("per");
+        if (per && !node.find("release")) {
+            per->fail(phrase("only 'release' can go by the population; remove 'per'"));
+        }
+        const int alive = per ? per->integer({0, mostCreatures}) : 0;
         for (ScheduledEvent::Action& action : readEntry(node, scenario, samples)) {
-            events.push_back({minute, std::move(action)});
+            const bool releases = std::holds_alternative<Founders>(action);
+            events.push_back({minute, std::move(action), every, releases ? alive : 0});
         }
         if (events.size() > mostScheduledEvents) {
             node.fail(
@@ -97,7 +110,14 @@ void writeEvent(YamlWriter& out, const ScheduledEvent& event,
                 std::span<const FrozenSample> samples) {
     constexpr auto flow = YamlWriter::Style::Flow;
     out.map(flow, [&] {
-        out.key("minute").number(event.minute).key(eventActionNames[event.action.index()]);
+        out.key("minute").number(event.minute);
+        if (event.every > 0) {
+            out.key("every").number(event.every);
+        }
+        if (event.per > 0) {
+            out.key("per").integer(event.per);
+        }
+        out.key(eventActionNames[event.action.index()]);
         if (const auto* const change = std::get_if<SettingChange>(&event.action)) {
             out.map(flow, [&] { out.key(change->key).value(change->value); });
             if (change->over > 0) {

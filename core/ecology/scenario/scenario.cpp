@@ -17,6 +17,7 @@ void checkEvent(const ScheduledEvent& event, const Scenario& scenario) {
         checkOnDesk(at.value_or(Vec2()), scenario.terrain.size,
                     phrase("the event of minute %1", numberText(event.minute)));
     };
+    checkRepeat(event.every);
     if (const auto* const change = std::get_if<SettingChange>(&event.action)) {
         checkSettingChange(*change);
     } else if (const auto* const group = std::get_if<Founders>(&event.action)) {
@@ -91,6 +92,14 @@ std::pair<int, AllelePair> resolve(const GivenGenotype& given, const Scenario& s
                                 inQuotes(given.locus)));
     }
     return {*locus, scenario.loci[*locus].parseGenotype(given.alleles)};
+}
+
+void checkRepeat(float minutes) {
+    if (minutes != 0 && minutes < shortestRepeat) {
+        throw InputError(
+            phrase("an event can come again after %1 minutes at the soonest; 0 is never",
+                   numberText(shortestRepeat)));
+    }
 }
 
 void checkSettingChange(const SettingChange& change) {

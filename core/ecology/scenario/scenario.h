@@ -68,6 +68,9 @@ Parameters parametersOf(Piece& piece);
 /// Throws an InputError where settings that are each in range do not fit together.
 void checkScenario(const Scenario& scenario);
 
+/// Throws an InputError for an event that would come again too soon.
+void checkRepeat(float minutes);
+
 /// Throws an InputError for a setting that no event can change, or not in that way.
 void checkSettingChange(const SettingChange& change);
 

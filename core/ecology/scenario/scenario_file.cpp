@@ -9,11 +9,19 @@
 #include "core/files/yaml_reader.h"
 #include "core/genetics/loci_file.h"
 #include "core/letters/word.h"
+#include <utility>
 
 namespace morpheme {
 namespace {
 
 constexpr int scenarioVersion = 3; ///< which adds `samples` to version 2
+
+/// A file that has switched off every other mutation wants clones, whether or not it knew of
+/// shapes.
+bool breedsClones(const MutationRates& rates) {
+    return std::max({rates.change, rates.add, rates.drop, rates.join, rates.weight, rates.gait,
+                     rates.mind, rates.choosiness}) == 0;
+}
 
 /// They add to those of the base scenario, or replace them.
 void readMinds(const Node& minds, Scenario& scenario) {
@@ -49,10 +57,15 @@ Scenario readScenarioOver(const Node& document, Scenario scenario) {
         const std::string& name = base->text();
         scenario = locating(base->origin(), [&] { return shippedScenario(name); });
     }
+    float& shapeRate = scenario.life.mutation.shape;
+    const float inheritedShapeRate = std::exchange(shapeRate, -1);
     document.readInto(parametersOf(scenario),
                       {"format", "base", "name", "watch", "seed", "creatures", "furniture",
                        "alphabet", "rules", "minds", "events", "loci", "markers", "regions",
                        "samples"});
+    if (shapeRate < 0) {
+        shapeRate = breedsClones(scenario.life.mutation) ? 0 : inheritedShapeRate;
+    }
     for (const auto& [key, text] :
          {std::pair("name", &scenario.name), std::pair("watch", &scenario.watch)}) {
         if (const auto value = document.find(key)) {

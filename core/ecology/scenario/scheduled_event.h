@@ -11,6 +11,13 @@ namespace morpheme {
 inline constexpr std::size_t mostScheduledEvents = 1000;
 inline constexpr Range eventMinuteRange{0, 1e6};
 
+inline constexpr float shortestRepeat = 0.1F; ///< minutes
+
+/// To the nearest pulse.
+inline Tick ticksInMinutes(float minutes) {
+    return std::llround(double{minutes} * ticksPerMinute / pulseTicks) * pulseTicks;
+}
+
 struct SettingChange {
     std::string key;
     std::string value;
@@ -39,6 +46,13 @@ struct ScheduledEvent {
 
     float minute = 0;
     Action action;
+    float every = 0; ///< minutes after which it happens again; 0 for never
+    int per = 0;     ///< a release sends its count for each so many who are alive; 0 for once
+
+    bool happensAt(Tick tick) const {
+        const Tick since = tick - ticksInMinutes(minute);
+        return since == 0 || (since > 0 && every > 0 && since % ticksInMinutes(every) == 0);
+    }
 
     friend bool operator==(const ScheduledEvent&, const ScheduledEvent&) = default;
 };
@@ -46,10 +60,5 @@ struct ScheduledEvent {
 /// The keys of the actions in a file, in the variant's order.
 inline constexpr std::array<std::string_view, 5> eventActionNames{"set", "keep", "release", "place",
                                                                   "remove"};
-
-/// To the nearest pulse.
-inline Tick ticksInMinutes(float minutes) {
-    return std::llround(double{minutes} * ticksPerMinute / pulseTicks) * pulseTicks;
-}
 
 } // namespace morpheme

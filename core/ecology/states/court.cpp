@@ -50,6 +50,11 @@ bool mate(Creature& one, Creature& other, const World& world) {
     }
     Creature& mother = one.female ? one : other;
     Creature& father = one.female ? other : one;
+    if (mother.motion.gesture.kind == Gesture::Kind::None) { // both begin together, to keep time
+        const Vec2 between = (father.position() - mother.position()) / 2;
+        mother.motion.gesture = {.kind = Gesture::Kind::Dance, .way = between};
+        father.motion.gesture = {.kind = Gesture::Kind::Dance, .way = -between};
+    }
     float& charge = father.needs[Need::Sex];
     charge = saturate(charge + pulseSeconds / settings.courtSeconds);
     if (charge == 1) {

@@ -37,7 +37,8 @@ GenotypePtr carriedOver(const Genotype& old, CreatureId id, const GeneticMap& fr
 
 void expressGenotype(Creature& creature, const World& world) {
     const Traits traits =
-        multiplied(traitsOf(creature.genes(), creature.word().size(), world.settings()),
+        multiplied(traitsOf(creature.genes(), creature.word().size(), world.settings(),
+                            creature.phenotype->build[Measure::Ink]),
                    factorsOf(*creature.genotype, *world.map));
     if (traits != creature.traits()) {
         auto phenotype = std::make_shared<Phenotype>(*creature.phenotype);

@@ -68,6 +68,13 @@ Genes sireGenesOf(const Pregnancy& pregnancy, const World& world) {
     return world.alphabet.genesOf(pregnancy.sire.word, pregnancy.sire.weights);
 }
 
+float sireInkOf(const Pregnancy& pregnancy, const World& world) {
+    return (pregnancy.sirePhenotype
+                ? pregnancy.sirePhenotype->build
+                : assemble(pregnancy.sire.word, world.alphabet, pregnancy.sire.layout)
+                      .meanShape())[Measure::Ink];
+}
+
 void addToKinship(World& world, CreatureId id, CreatureId mother, CreatureId father) {
     std::optional<KinshipMatrix>& kinship = world.record.kinship;
     if (kinship && (world.creatures.size() > mostWithExactKinship ||
@@ -128,8 +135,9 @@ void enterNewborn(World& world, Creature child) {
         child.species,
         midparentOf(charactersFrom(genes, *pregnancy.sireGenotype, factors), charactersOf(mother)),
         charactersOf(child));
-    const Traits his =
-        multiplied(traitsOf(genes, pregnancy.sire.word.size(), world.settings()), factors);
+    const Traits his = multiplied(
+        traitsOf(genes, pregnancy.sire.word.size(), world.settings(), sireInkOf(pregnancy, world)),
+        factors);
     const float lifespan = pregnancy.sireLifespan > 0 ? pregnancy.sireLifespan : his.lifespan;
     world.record.traits.noteBirth(
         child.species, midparentOf(traitValuesFrom(his, lifespan), traitValuesOf(mother)),

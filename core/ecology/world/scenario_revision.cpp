@@ -48,9 +48,15 @@ struct RegrownBody {
     Genome genome;
     SpringModelPtr model;
 
-    /// Leaves the genes that do not depend on the letters' shapes.
-    void putInto(Genome& other) const {
-        other.layout = genome.layout;
+    /// Leaves its other genes, and what it has inherited of the letters that `isRedrawn` passes.
+    void putInto(Genome& other, auto isRedrawn) const {
+        std::vector<Reshaping> own = std::exchange(other.layout, genome.layout).reshapings;
+        for (std::size_t i = 0; i < own.size(); ++i) {
+            own[i] = isRedrawn(other.word[i]) ? Reshaping() : own[i];
+        }
+        if (std::ranges::count(own, Reshaping()) < std::ssize(own)) {
+            other.layout.reshapings = std::move(own);
+        }
         other.gaits = genome.gaits;
     }
 };
@@ -59,6 +65,9 @@ RegrownBody regrown(Genome old, const World& world, Random random, Simd simd) {
     const Word word = std::exchange(old.word, {}); // with no word, only its waves are passed on
     BodyStyle style = world.settings().style;
     style.bodySize = old.layout.bodySize;
+    if (style.form == Form::Auto) {
+        style.form = old.layout.closure ? Form::Ring : Form::Snake;
+    }
     const std::vector<std::optional<Join>> joins(old.layout.joins.begin(), old.layout.joins.end());
     SpringModelPtr model =
         makeSpringModel(word, world.alphabet, layOut(word, world.alphabet, style, random, joins));
@@ -70,12 +79,12 @@ RegrownBody regrown(Genome old, const World& world, Random random, Simd simd) {
 /// Like founders, the bearers of one word share a few new bodies: a crowd would take minutes
 /// otherwise.
 void rebuildBodies(World& world, const Alphabet& before, Execution execution) {
-    using Kind = std::tuple<Word, CreatureId, float, float>;
+    using Kind = std::tuple<Word, CreatureId, float, float, bool>;
     const auto kindOf = [&](const Genome& genome, CreatureId id) {
         return Kind{genome.word, id % world.settings().founderBodies, genome.layout.bodySize.scale,
-                    genome.layout.bodySize.mass};
+                    genome.layout.bodySize.mass, genome.layout.closure.has_value()};
     };
-    const auto isReshaped = [&](char32_t letter) {
+    const auto isRedrawn = [&](char32_t letter) {
         Glyph glyph = before.glyph(letter);
         glyph.genes = world.alphabet.glyph(letter).genes;
         return glyph != world.alphabet.glyph(letter);
@@ -83,7 +92,7 @@ void rebuildBodies(World& world, const Alphabet& before, Execution execution) {
     std::map<Kind, std::size_t> kinds;
     std::vector<const Genome*> sources;
     forEachGenome(world, [&](const Genome& genome, CreatureId id) {
-        if (std::ranges::any_of(genome.word, isReshaped) &&
+        if (std::ranges::any_of(genome.word, isRedrawn) &&
             kinds.emplace(kindOf(genome, id), sources.size()).second) {
             sources.push_back(&genome);
         }
@@ -99,8 +108,10 @@ void rebuildBodies(World& world, const Alphabet& before, Execution execution) {
         Genome genome = creature.phenotype->genome;
         SpringModelPtr model = creature.phenotype->model;
         if (const auto kind = kinds.find(kindOf(genome, creature.id)); kind != kinds.end()) {
-            bodies[kind->second].putInto(genome);
-            model = bodies[kind->second].model;
+            bodies[kind->second].putInto(genome, isRedrawn);
+            model = genome.layout.reshapings.empty()
+                        ? bodies[kind->second].model
+                        : makeSpringModel(genome.word, world.alphabet, genome.layout);
             creature.motion = Motion(*model, creature.motion.pose);
         }
         // The genes of its letters may have changed too.
@@ -111,7 +122,7 @@ void rebuildBodies(World& world, const Alphabet& before, Execution execution) {
         if (auto& pregnancy = creature.pregnancy) {
             if (const auto kind = kinds.find(kindOf(pregnancy->sire, creature.id));
                 kind != kinds.end()) {
-                bodies[kind->second].putInto(pregnancy->sire);
+                bodies[kind->second].putInto(pregnancy->sire, isRedrawn);
                 pregnancy->sirePhenotype = nullptr;
             }
         }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/ecology/creature/carcass.h"
 #include "core/ecology/scenario/event_effects.h"
 #include "core/ecology/world/genetic_record.h"
 #include "core/ecology/world/life_record.h"

@@ -220,6 +220,14 @@ World unpackState(ScenarioPtr scenario, std::string_view bytes) {
         world.alphabet.define(letter, glyph);
     }
     world.tick = state.tick;
+    const Box near = world.terrain.obstacles().desk().grown(10 * furthestOffDesk);
+    for (const Carcass& carcass : state.carcasses) {
+        requireSound(
+            carcass.slide.isSound() && near.contains(carcass.position) &&
+                !carcass.strokes.empty() &&
+                std::ranges::all_of(carcass.strokes, [&](Vec2 end) { return near.contains(end); }),
+            "a carcass");
+    }
     world.carcasses = std::move(state.carcasses);
     world.species = std::move(state.species);
     world.territories.restore(std::move(state.territories));

@@ -103,7 +103,7 @@ TEST_F(CommandLine, BadInputIsNamedAndGivesStatusTwo) {
                                            {"run a.yaml --seed 99", "its own seed"},
                                            {"run rules.yaml", "give a scenario"},
                                            {"check missing.yaml", "missing.yaml"},
-                                           {"letters --alphabet busy.yaml", "morpheme-alphabet/1"},
+                                           {"letters --alphabet busy.yaml", "morpheme-alphabet/2"},
                                            {"bench --only kernal", "'kernel'"}}) {
         const Reply outcome = call(arguments);
         EXPECT_EQ(outcome.status, 2) << arguments;

@@ -83,7 +83,7 @@ TEST_F(GeneticsCommands, AContestFindsTheSideThatCannotBreed) {
     json("run sterile.yaml --ticks 0 --freeze kept.yaml");
     EXPECT_EQ(json("check kept.yaml")["kind"], "sample");
     EXPECT_EQ(json("run kept.yaml --ticks 0")["founders"], 6);
-    const QString contest = "contest eel kept.yaml --on busy.yaml --seeds 8 --minutes 0.7";
+    const QString contest = "contest eel kept.yaml --on busy.yaml --seeds 8 --minutes 0.8";
     const QJsonObject result = json(contest);
     EXPECT_GT(result["share"]["low"].toDouble(), 0.5);
     EXPECT_EQ(result["runs"].toArray().size(), 8);

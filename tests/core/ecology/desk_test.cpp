@@ -117,8 +117,8 @@ TEST(Desk, GivesOneHashOnAnyThreadsVectorTargetAndStepSize) {
 TEST(Scenarios, EachShippedOneSaysWhatToWatchAndRuns) {
     ASSERT_EQ(shippedNames("scenarios"),
               (std::vector<std::string>{"classroom", "crowd", "default", "famine", "first-steps",
-                                        "flood", "islands", "minds", "radiation", "rising-flood",
-                                        "slow-famine", "territories"}));
+                                        "flood", "hunted", "islands", "minds", "radiation",
+                                        "rising-flood", "slow-famine", "territories"}));
     for (const std::string& name : shippedNames("scenarios")) {
         SmallWorld desk(shippedScenario(name));
         desk.run(1);

@@ -36,7 +36,11 @@ TEST(TradeOffs, EachStepAlongAGeneHasAGainAndACost) {
 
 TEST(TradeOffs, EverySettingChangesSomeTrait) {
     const auto figures = [](const LifeSettings& settings) {
-        return traitsOf(Genes::filledWith(0.3F), 3, settings);
+        const Shape shape = Shape::filledWith(1.5F);
+        return std::tuple(traitsOf(Genes::filledWith(0.3F), 3, settings, shape[Measure::Ink]),
+                          sharpnessOf(shape, settings.tradeOffs),
+                          protectionOf(shape, settings.tradeOffs),
+                          hungerAt(shape[Measure::Work], settings.tradeOffs));
     };
     LifeSettings changed;
     for (const Parameter& parameter : parametersOf(changed.tradeOffs)) {

@@ -11,7 +11,7 @@
 namespace morpheme {
 namespace {
 
-constexpr MutationRates none{1, 0, 0, 0, 0, 0, 0, 0, 0};
+constexpr MutationRates none{1, 0, 0, 0, 0, 0, 0, 0, 0, 0};
 constexpr std::array<std::uint32_t, 3> someRules{7, 3, 11};
 
 MutationRates only(float MutationRates::* kind, float rate = 1) {
@@ -52,9 +52,10 @@ TEST(Heredity, MutationsChangeAddAndDropLettersWithinTheLimits) {
 TEST(Heredity, EachKindOfMutationActsAndTheScaleStopsItEach) {
     const Genome parent = withEveryGene();
     Random random(2, "birth");
-    for (const auto kind : {&MutationRates::change, &MutationRates::add, &MutationRates::drop,
-                            &MutationRates::join, &MutationRates::weight, &MutationRates::gait,
-                            &MutationRates::mind, &MutationRates::choosiness}) {
+    for (const auto kind :
+         {&MutationRates::change, &MutationRates::add, &MutationRates::drop, &MutationRates::join,
+          &MutationRates::weight, &MutationRates::gait, &MutationRates::mind,
+          &MutationRates::choosiness, &MutationRates::shape}) {
         MutationRates rates = only(kind);
         EXPECT_FALSE(childOf(parent, parent, rates, random).genome == parent);
         rates.scale = 0;

@@ -19,7 +19,12 @@ std::ostream& operator<<(std::ostream& out, const ReleasedWorld& world) {
 /// Of the fields that every release has saved. The state's own hash changes with each new field.
 std::string digestOf(const World& world) {
     Packer packer;
-    packer(world.tick, world.carcasses, world.lastId, world.arrivals, world.terrain.state(),
+    const Terrain::State terrain = world.terrain.state();
+    packer(world.tick, static_cast<std::uint32_t>(world.carcasses.size()));
+    for (const Carcass& carcass : world.carcasses) {
+        packer(carcass.position, carcass.strokes, carcass.meat, carcass.fresh);
+    }
+    packer(world.lastId, world.arrivals, terrain.lamp, terrain.paper, terrain.spills, terrain.heaps,
            world.territories.cells(), world.tally.births, world.tally.deaths[Death::Killed],
            world.tally.deaths[Death::Age], world.tally.eaten[Food::Paper]);
     for (const Species& species : world.species) {
@@ -27,7 +32,8 @@ std::string digestOf(const World& world) {
     }
     for (const Creature& one : world.creatures) {
         const Genome& genome = one.phenotype->genome;
-        packer(one.id, genome.word, genome.layout, genome.gaits, one.genes(), one.motion.pose,
+        packer(one.id, genome.word, genome.layout.poses, genome.layout.joins, genome.layout.closure,
+               genome.layout.bodySize, genome.gaits, one.genes(), one.motion.pose,
                one.motion.particles, one.motion.drift, one.motion.clock, one.needs, one.mind.state,
                one.mind.temperament, one.mind.habits, one.navigation.route, one.parentage, one.age,
                one.flesh, one.pregnancy ? one.pregnancy->sire.word : Word(), one.random,

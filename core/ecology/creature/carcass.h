@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/terrain/loose_things.h"
+
+namespace morpheme {
+
+/// One letter of a dead body. In an older save it is a whole body.
+struct Carcass {
+    Vec2 position;
+    std::vector<Vec2> strokes; ///< the two ends of each
+    float meat = 0;
+    float fresh = 0; ///< the meat that it began with
+    Slide slide;
+    bool killed = false;
+
+    /// Makes a share of its slide.
+    void slideOn(float share) {
+        const Pose moved{position + slide.velocity * share, direction(slide.spin * share)};
+        for (Vec2& end : strokes) {
+            end = moved.toWorld(end - position);
+        }
+        position = moved.position;
+    }
+
+    static void fields(auto& s, auto& field) {
+        field("position", s.position);
+        field("strokes", s.strokes);
+        field("meat", s.meat);
+        field("fresh", s.fresh);
+        field("slide", s.slide);
+        field("killed", s.killed);
+    }
+};
+
+} // namespace morpheme
