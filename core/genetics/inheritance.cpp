@@ -183,6 +183,18 @@ private:
         return kept && !rejoined;
     }
 
+    /// A parent's, if the child has the very same body.
+    SpringModelPtr sharedModel(const Parent& source, const Parent& mate) const {
+        const Genome& genome = child_.genome;
+        for (const Parent* const parent : {&source, &mate}) {
+            if (parent->model && parent->genome.word == genome.word &&
+                parent->genome.layout == genome.layout) {
+                return parent->model;
+            }
+        }
+        return makeSpringModel(genome.word, breeding_.alphabet, genome.layout);
+    }
+
     void inheritBody() {
         const Parent& drawn = either();
         const Parent& source = likenessTo(other(drawn)) > likenessTo(drawn) ? other(drawn) : drawn;
@@ -195,23 +207,18 @@ private:
         const auto standsAsSource = [&](const Genome& one) {
             return one.word == from.word && one.layout.standsAs(from.layout);
         };
-        const auto isBodyOf = [&](const Genome& one) {
-            return one.word == genome.word && one.layout == genome.layout;
-        };
         const Parent& mate = other(source);
-        child_.model = isBodyOf(from) ? model
-                       : mate.model && isBodyOf(mate.genome)
-                           ? mate.model
-                           : makeSpringModel(genome.word, breeding_.alphabet, genome.layout);
+        child_.model = sharedModel({from, model}, mate);
         for (const Medium medium : {Medium::Land, Medium::Coffee}) {
             const GaitGenes& genes =
                 (standsAsSource(mate.genome) ? either().genome : from).gaits[medium];
-            genome.gaits[medium] = standsAsSource(genome) ? genes
-                                                          : transferred(genes, medium, *model,
-                                                                        *child_.model, sameJoins);
+            GaitGenes& own = genome.gaits[medium];
+            own = standsAsSource(genome)
+                      ? genes
+                      : transferred(genes, medium, *model, *child_.model, sameJoins);
             if (genome.word.size() != from.word.size()) {
-                genome.gaits[medium] = refitted(genome.gaits[medium], child_.model, *model,
-                                                genes.gait, medium, random_.seed(), breeding_.simd);
+                own = refitted(own, child_.model, *model, genes.gait, medium, random_.seed(),
+                               breeding_.simd);
             }
         }
     }

@@ -2,7 +2,8 @@
 
 #include "core/genetics/genome.h"
 
-// A short search of waves, for founders, and for children where breeding.womb asks for it.
+// A short search of waves, for founders, for children of a new length, and for all children where
+// breeding.womb asks for it.
 namespace morpheme {
 
 /// Batches for a body with nothing to inherit.

@@ -87,7 +87,7 @@ void paintSpecks(StrokeRasterizer& rasterizer, const Body& body, std::span<const
 
 float boldnessOf(float weight, float stiffness) {
     const float product = weight * stiffness;
-    return product == 1 ? 1 : std::clamp(std::pow(product, 0.45F), 0.7F, 1.9F);
+    return product == 1 ? 1 : std::clamp(std::pow(product, 0.45F), 0.8F, 1.6F);
 }
 
 QColor geneInk(float gene) {

@@ -1,9 +1,29 @@
 #include "core/ecology/creature/phenotype.h"
 
+#include "core/gait/gait_playback.h"
 #include "core/gait/work.h"
 #include "core/genetics/womb.h"
 
 namespace morpheme {
+namespace {
+
+PhenotypePtr grownFounder(const Word& word, const Alphabet& alphabet, const LifeSettings& settings,
+                          Random& random, Simd simd) {
+    SpringModelPtr model =
+        makeSpringModel(word, alphabet, layOut(word, alphabet, settings.style, random));
+    Genome genome{word, model->body.layout};
+    const std::uint64_t seed = random.seed();
+    for (const Medium medium : {Medium::Land, Medium::Coffee}) {
+        const std::optional<int> speed = settings.founderSpeeds[medium];
+        genome.gaits[medium] =
+            speed ? clumsyGait(model, medium, static_cast<float>(*speed), seed, simd)
+                  : gestate(model, medium, {}, founderBatches, seed, simd);
+    }
+    return std::make_shared<const Phenotype>(std::move(genome), std::move(model), alphabet,
+                                             settings);
+}
+
+} // namespace
 
 Phenotype::Phenotype(Genome source, SpringModelPtr built, const Alphabet& alphabet,
                      const LifeSettings& settings,
@@ -56,18 +76,19 @@ PhenotypePtr makePhenotype(Genome genome, const Alphabet& alphabet, const LifeSe
 
 PhenotypePtr makeFounder(const Word& word, const Alphabet& alphabet, const LifeSettings& settings,
                          Random random, Simd simd) {
-    SpringModelPtr model =
-        makeSpringModel(word, alphabet, layOut(word, alphabet, settings.style, random));
-    Genome genome{word, model->body.layout};
-    const std::uint64_t seed = random.seed();
-    for (const Medium medium : {Medium::Land, Medium::Coffee}) {
-        const std::optional<int> speed = settings.founderSpeeds[medium];
-        genome.gaits[medium] =
-            speed ? clumsyGait(model, medium, static_cast<float>(*speed), seed, simd)
-                  : gestate(model, medium, {}, founderBatches, seed, simd);
+    // Among several bodies selection weeds out a lame one. An only body would doom the desk.
+    constexpr float lame = 20; // units in a trial; a usual founder goes 30
+    const int attempts =
+        settings.founderBodies == 1 && !settings.founderSpeeds[Medium::Land] ? 4 : 1;
+    const auto distanceOf = [&](const PhenotypePtr& one) {
+        return trialOf({one->model, one->genome.gaits[Medium::Land].gait}, simd).advance.x;
+    };
+    PhenotypePtr best = grownFounder(word, alphabet, settings, random, simd);
+    for (int attempt = 1; attempt < attempts && distanceOf(best) < lame; ++attempt) {
+        best = std::ranges::max({best, grownFounder(word, alphabet, settings, random, simd)}, {},
+                                distanceOf);
     }
-    return std::make_shared<const Phenotype>(std::move(genome), std::move(model), alphabet,
-                                             settings);
+    return best;
 }
 
 } // namespace morpheme

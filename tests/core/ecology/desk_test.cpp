@@ -1,6 +1,7 @@
 #include "core/ecology/life_cycle/arrivals.h"
 #include "core/ecology/scenario/scenario_file.h"
 #include "core/ecology/tick.h"
+#include "core/ecology/world/speed.h"
 #include "core/ecology/world/world_state.h"
 #include "core/files/disk.h"
 #include "tests/support/small_world.h"
@@ -77,6 +78,14 @@ TEST(Desk, TheDefaultHasGrandchildrenAndNobodySticksJittersOrLeaves) {
     EXPECT_EQ(onlooker.astray, 0);
     EXPECT_LT(onlooker.flips / onlooker.minutes, 0.6);
     EXPECT_LT(onlooker.longestTreading, 30);
+}
+
+TEST(Desk, AnOnlyBodyIsNotALameOne) {
+    for (const int seed : {71, 179, 7202}) { // whose first bodies walk 10 units or less
+        Scenario scenario = shippedScenario("classroom");
+        scenario.seed = seed;
+        EXPECT_GT(meanSpeeds(found(scenario).creatures, testExecution())[Medium::Land], 20) << seed;
+    }
 }
 
 TEST(Desk, WithNoPaperItDiesOut) {
