@@ -93,7 +93,8 @@ int versionFor(const Specimen& specimen) {
         return creatureVersion;
     }
     const bool plain = genome.weights.empty() && genome.mind.empty() && genome.choosiness == 0;
-    return !specimen.rules.empty() ? 3 : plain ? 1 : 2;
+    const int withoutRules = plain ? 1 : 2;
+    return specimen.rules.empty() ? withoutRules : 3;
 }
 
 /// Fills in the word, the glyphs and the layout.

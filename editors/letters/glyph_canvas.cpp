@@ -258,6 +258,7 @@ void GlyphCanvas::paintEvent(QPaintEvent* /*event*/) {
     painter.drawLines(QList<QLineF>{gridLine(0, 2), gridLine(3, 5), gridLine(6, 8), gridLine(9, 11),
                                     gridLine(0, 9), gridLine(1, 10), gridLine(2, 11)});
 
+    painter.setBrush(Qt::NoBrush);
     for (int point = 0; tool_ == Tool::Nudge && point < gridPoints; ++point) {
         painter.drawEllipse(pointOf(gridPosition(point)), furthestNudge, furthestNudge);
     }

@@ -84,9 +84,9 @@ void LetterCard::showFigures(const QString& word, const Figures& own, const Figu
         std::array<float, 2> values{};
         for (std::size_t side = 0; side < sides.size(); ++side) {
             const Figures& figures = *sides[side];
-            values[side] = measure == Measure::Work ? figures.work.value_or(NAN)
-                           : figures.shape          ? (*figures.shape)[measure]
-                                                    : NAN;
+            values[side] = measure == Measure::Work
+                               ? figures.work.value_or(NAN)
+                               : figures.shape.value_or(morpheme::Shape::filledWith(NAN))[measure];
             measures_[measure][side]->setText(std::isnan(values[side])
                                                   ? speed_[side]->text()
                                                   : locale().toString(values[side], 'f', 2));

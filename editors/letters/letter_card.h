@@ -28,7 +28,7 @@ private:
     using Row = std::array<QLabel*, 3>; ///< own, stock, and the difference
 
     Row addRow(const QString& name, const QString& help, const QString& id);
-    void showDifference(const Row& row, double own, double stock, bool isClear);
+    static void showDifference(const Row& row, double own, double stock, bool isClear);
 
     QLabel* title_;
     Row speed_;

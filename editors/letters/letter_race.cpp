@@ -87,14 +87,13 @@ void LetterRace::showResult() {
                               .arg(result.extinctions().count())
                               .arg(result.runs.size()));
     } else {
-        const QString headline = verdict == Effect::Unclear  ? tr("Neither is clearly ahead.")
-                                 : verdict == Effect::Higher ? tr("Your letters win.")
-                                                             : tr("The stock letters win.");
+        const bool wins = verdict == Effect::Higher;
+        const QString winner = wins ? tr("Your letters win.") : tr("The stock letters win.");
+        const QString headline = verdict == Effect::Unclear
+                                     ? tr("Neither is clearly ahead.") + "</b>"
+                                     : winner + "</b> " + reasonFor(result, wins ? 0 : 1);
         verdict_->setText(
-            "<b>" + headline + "</b> " +
-            (verdict == Effect::Unclear ? QString()
-                                        : reasonFor(result, verdict == Effect::Higher ? 0 : 1)) +
-            "<br>" +
+            "<b>" + headline + "<br>" +
             tr("%1: yours began as half, and were %2% (%3% to %4%) after %5 minutes, over %6 runs.")
                 .arg(where, QString::number(qRound(100 * mean)), QString::number(qRound(100 * low)),
                      QString::number(qRound(100 * high)), QString::number(job_.minutes()),

@@ -47,7 +47,7 @@ Plot* DeskChartTabs::plotOf(const Chart& chart) {
     return plot;
 }
 
-QComboBox* DeskChartTabs::chooser(const QString& name, const QStringList& items, int usual) {
+QComboBox* DeskChartTabs::chooser(const QString& name, const QStringList& items, int usual) const {
     auto* const box = named(new QComboBox, name);
     offer(*box, items, usual);
     connect(box, &QComboBox::activated, this, &DeskChartTabs::refresh);
@@ -74,9 +74,10 @@ void DeskChartTabs::addLetterCharts() {
     QComboBox* const shown = chooser(tr("What to show"), items, 0);
     addChart(tr("Letters"), {shown}, [shown](const ShapeCharts& charts) {
         const int chosen = shown->currentIndex();
-        return chosen == 0   ? charts.letters()
-               : chosen == 1 ? charts.measures()
-                             : charts.handwriting(chosen - 2);
+        if (chosen >= 2) {
+            return charts.handwriting(chosen - 2);
+        }
+        return chosen == 0 ? charts.letters() : charts.measures();
     });
 }
 

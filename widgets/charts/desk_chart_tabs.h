@@ -37,7 +37,7 @@ private:
 
     Plot* plotOf(const Chart& chart);
     void addChart(const QString& title, const QList<QComboBox*>& boxes, const Chart& chart);
-    QComboBox* chooser(const QString& name, const QStringList& items, int usual);
+    QComboBox* chooser(const QString& name, const QStringList& items, int usual) const;
     void addGeneCharts();
     void addLetterCharts();
     void addActions();

@@ -48,13 +48,11 @@ TEST(InheritedShapes, DriftEveryWayAndStayTheSameSoundLetters) {
             ASSERT_EQ(own.genes, specimen.glyphs[i].genes);
             ASSERT_TRUE(std::ranges::all_of(own.nudges, isWithinReach));
             ASSERT_EQ(freeMotions({.strokes = own.strokes, .braces = own.braces}), 0);
-            seen.insert({reshaping.gained.empty() ? "" : "gained",
-                         reshaping.lost.empty() ? "" : "lost",
-                         reshaping.nudges == Nudges() ? "" : "nudged",
-                         reshaping.stiffness > 1   ? "stiff"
-                         : reshaping.stiffness < 1 ? "soft"
-                                                   : "",
-                         genome.layout.closure ? "ring" : "snake"});
+            seen.insert(
+                {reshaping.gained.empty() ? "" : "gained", reshaping.lost.empty() ? "" : "lost",
+                 reshaping.nudges == Nudges() ? "" : "nudged",
+                 reshaping.stiffness > 1 ? "stiff" : "", reshaping.stiffness < 1 ? "soft" : "",
+                 genome.layout.closure ? "ring" : "snake"});
         }
     });
     EXPECT_EQ(seen, (std::set<std::string>{"", "gained", "lost", "nudged", "ring", "snake", "soft",
