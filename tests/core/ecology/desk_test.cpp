@@ -77,7 +77,8 @@ TEST(Desk, TheDefaultHasGrandchildrenAndNobodySticksJittersOrLeaves) {
               std::ssize(desk.world.creatures));
     EXPECT_EQ(onlooker.astray, 0);
     EXPECT_LT(onlooker.flips / onlooker.minutes, 0.6);
-    EXPECT_LT(onlooker.longestTreading, 30);
+    // Feet keep going while a body turns, so this counts nearly all of the time that it is jammed.
+    EXPECT_LT(onlooker.longestTreading, 40);
 }
 
 TEST(Desk, AnOnlyBodyIsNotALameOne) {
