@@ -1,5 +1,7 @@
 #include "tests/app/newcomer_test.h"
 
+#include "app/benches/bench.h"
+#include "core/ecology/scenario/scenario_file.h"
 #include "core/files/disk.h"
 #include "core/runtime/gait_training_job.h"
 #include "editors/experiments/experiment_labels.h"
@@ -7,6 +9,7 @@
 #include "editors/gait/muscle_wave.h"
 #include "editors/rules/rule_form.h"
 #include "editors/rules/rule_sentence.h"
+#include "tests/support/small_world.h"
 #include "widgets/charts/desk_chart_data.h"
 #include "widgets/charts/desk_chart_tabs.h"
 #include "widgets/desk_view.h"

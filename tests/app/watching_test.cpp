@@ -1,5 +1,6 @@
 #include "tests/app/watching_test.h"
 
+#include "core/ecology/scenario/scenario_file.h"
 #include "core/ecology/tick.h"
 #include "core/ecology/world/scenario_revision.h"
 #include "core/files/disk.h"
