@@ -82,8 +82,8 @@ void MainWindow::addBenches() {
             "nursery/", tr("Nursery"));
     addPart(benches_.letters = new LettersBench(design, letterRace_), DesignPart::Letters,
             "letters/", tr("Letters"));
-    addPart(benches_.rules = new RulesBench(document_, mindRace_), DesignPart::Rules, "rules/",
-            tr("Rules"));
+    addPart(benches_.rules = new RulesBench(document_, mindRace_, ruleWorth_), DesignPart::Rules,
+            "rules/", tr("Rules"));
     addFileBench(benches_.experiments = new ExperimentsBench(document_, experiment_, sweep_),
                  tr("Experiments"));
     benches_.models = {new GrammarBench(document_, *grammar_), new TankBench(document_, *tank_),

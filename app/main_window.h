@@ -8,6 +8,7 @@
 #include "editors/gait/gait_map_page.h"
 #include "editors/genetics/genetics_document.h"
 #include "editors/rules/mind_race_job.h"
+#include "editors/rules/rule_worth_job.h"
 
 #include <QMainWindow>
 
@@ -68,6 +69,7 @@ private:
     SweepJob sweep_;
     GeneticsDocument genetics_;
     MindRaceJob mindRace_{document_.design(), document_.session()};
+    RuleWorthJob ruleWorth_;
     RaceJob letterRace_{15};
     GaitMapWork gaitMap_;
     std::unique_ptr<SearchDocument> grammar_;

@@ -47,7 +47,7 @@ void mergeMinds(Scenario& scenario, const Scenario& from, const Scenario& to) {
             continue;
         }
         if (const int known = scenario.mindNamed(mind.name); known != 0) {
-            scenario.rulesOf(known) = mind.rules;
+            minds[known - 1] = mind;
         } else if (minds.size() < mostMinds) {
             minds.insert(minds.begin() + static_cast<int>(std::min(i, minds.size())), mind);
         }

@@ -35,6 +35,9 @@ Founders foundersOf(const Release& release, bool inDeskLetters, const Scenario& 
     requireSound(specimen.genome.word.size() == specimen.glyphs.size(), "a release");
     const FrozenSample sample = sampleOfOne(specimen, scenario.rules);
     Founders group{sample.commonestWord(), release.count};
+    if (const int mind = scenario.mindOfWord(group.word); mind > 0) {
+        group.mind = scenario.mindName(mind);
+    }
     // If a letter of theirs has been redrawn since, they grow anew, as the living did.
     if (!inDeskLetters || hasLettersOf(specimen, scenario.alphabet) ||
         !std::ranges::all_of(group.word,

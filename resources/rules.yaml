@@ -28,6 +28,13 @@ variables:
   kin: *flag
   pregnancy: *flag
   fertility: *flag
+  # Company is 1 with eight of its kind round it. Age is under 0.25 for a child, and 1 at its lifespan.
+  company: {low: [0, 0, 0.1, 0.4], some: [0.1, 0.4, 1, 1], high: [0.5, 1, 1, 1]}
+  young: *nearness
+  age: {young: [0, 0, 0.25, 0.3], old: [0.6, 0.9, 1, 1]}
+  cover: *nearness
+  hidden: *flag
+  alarm: *flag
   # These are 1 while a creature is in that state, and fade over three seconds when it leaves.
   idling: &doing {lately: [0, 0.3, 1, 1], high: [0.9, 1, 1, 1]}
   exploring: *doing
@@ -40,42 +47,21 @@ variables:
   fleeing: *doing
   courting: *doing
   defending: *doing
+  herding: *doing
+  hiding: *doing
+  guarding: *doing
+  warning: *doing
 rules:
-  # Danger.
-  - if drowning is high or shadow is high then flee
-  - if attacked is high and (odds is poor or injury is high) then flee
-  - if threat is very near and odds is not good then flee with 0.7
-  - if fleeing is high and threat is near and odds is not good then flee with 0.7
-  - if attacked is high and odds is not poor and injury is not high then fight
-
-  # Thirst kills sooner than hunger, so it weighs more.
-  - if thirst is high and coffee is known then drink with 0.85
-  - if drinking is high and thirst is some and coffee is close then drink with 0.8
-  - if drinking is high and thirst is somewhat high and coffee is known then drink with 0.8
-  - if hunger is high and paper is known and carnivore is not pure then graze with 0.6
-  - if hunger is high and paper is near then graze with 0.72
-  - if grazing is lately and hunger is some and paper is close and carnivore is not pure then graze with 0.7
-  - if hunger is high and meat is seen and carnivore is pure then scavenge with 0.8
-  - if hunger is high and meat is near and carnivore is some then scavenge with 0.7
-  - if scavenging is lately and hunger is some and meat is close and carnivore is some then scavenge with 0.78
-
-  # The chase. A hunter picks on the young and the weak, many of whom would have starved, and eats
-  # one before it turns to the next. Hunters that take healthy adults eat the last of a herd.
-  # Within reach the chase must give way to the fight, or the hunter would only follow its prey.
-  - if hunger is high and prey is near and prey is not very close and odds is sure and carnivore is very high and attack is somewhat high and meat is not close and tiredness is not high then hunt
-  - if hunger is high and prey is close and odds is sure and carnivore is very high and attack is somewhat high and meat is not close and tiredness is not high then fight
-  - if (hunting is lately or fighting is lately) and hunger is high and prey is close and meat is not close and injury is not high then fight with 0.95
-
-  # Rest, and more of it by night.
-  - if tiredness is high and drowning is low then rest with 0.9
-  - if resting is high and tiredness is some and drowning is low then rest with 0.72
-  - if light is low and tiredness is not low and carnivore is not high then rest with 0.5
-
-  # With no pressing need.
-  - if mate is known and hunger is not desperate then court with 0.55
-  - if courting is high and mate is close then court with 0.75
-  - if intruder is near and territory is own and injury is low then defend with 0.5
-  - if thirst is high and coffee is not known then explore with 0.7
-  - if hunger is high and (paper is not known or carnivore is pure) then explore with 0.35
-  - if fertility is high or territory is foreign then explore with 0.2
-  - if hunger is not high then idle with 0.1
+  - if threat is close and odds is not good or drowning is high or shadow is high then flee with 0.9
+  # Thirst kills sooner than hunger, so it weighs more. One who has begun goes on until it is satisfied.
+  - if thirst is high and coffee is known or drinking is high and thirst is some and coffee is close then drink with 0.82
+  - if carnivore is not pure and (hunger is high and paper is known or grazing is lately and hunger is some and paper is close) then graze with 0.7
+  - if hunger is high and meat is seen and carnivore is very high then scavenge with 0.8
+  # A hunter eats one kill before it turns to the next, and gives up when it tires. Within reach the
+  # chase must give way to the fight, or it would only follow its prey.
+  - if carnivore is pure and hunger is high and prey is near and prey is not very close and odds is good and kin is low and meat is not near and tiredness is low then hunt with 0.6
+  - if odds is good and (attacked is high or carnivore is pure and hunger is high and prey is close and kin is low and meat is not close and tiredness is not high) then fight
+  - if tiredness is high or tiredness is some and (resting is high or light is low and hunger is low) then rest with 0.78
+  - if mate is known then court with 0.55
+  - if intruder is close and territory is own and paper is near then defend with 0.6
+  - if paper is not known or hunger is low or carnivore is pure then explore with 0.15

@@ -80,7 +80,7 @@ QLabel* Inspector::linkedLabel(const char* name) {
 }
 
 void Inspector::askWhy() {
-    if (rule_.second >= 0) {
+    if (rule_.second != -1) {
         emit ruleWanted(rule_.first, rule_.second);
     }
 }
@@ -168,12 +168,14 @@ void Inspector::showReason(const Creature& creature, const Frame& frame) {
     const Scenario& scenario = *frame.scenario;
     const MindState& mind = creature.mind;
     const bool crisp = frame.life.mind == MindKind::Crisp;
-    rule_ = {creature.mindRef.mind, crisp ? -1 : mind.rule};
-    if (rule_.second >= 0) {
-        const RuleBook& book = scenario.rulesOf(rule_.first);
-        const Degrees pulls = Chooser(book, frame.selectedDisposition).pulls(frame.selectedInputs);
+    rule_ = {creature.mindRef.mind, -1};
+    if (!crisp && mind.rule >= 0) {
+        const OwnRules::Entry& entry = creature.rules->entries()[mind.rule];
+        rule_.second = entry.gene < 0 ? entry.written : evolvedRule;
+        const RuleBook& book = *frame.selectedRules;
+        const Degrees pulls = pullsOf(book, frame.selectedDisposition, frame.selectedInputs);
         const QString number =
-            tr("Rule %1").arg(mind.rule + 1) +
+            (entry.gene < 0 ? tr("Rule %1").arg(entry.written + 1) : tr("An evolved rule")) +
             (scenario.minds.empty() ? "" : ", " + mindLabels(scenario)[rule_.first]);
         reason_->setText((reasonFor(book.rules[mind.rule], book, frame.selectedInputs) + ' ' +
                           nextChoiceOf(pulls, mind.state))

@@ -18,6 +18,9 @@ class Inspector : public QScrollArea {
     Q_OBJECT
 
 public:
+    /// Stands for a rule that was not written, where a rule's index is wanted.
+    static constexpr int evolvedRule = -2;
+
     explicit Inspector(QWidget* parent = nullptr);
 
     void showFrame(const Frame& frame);

@@ -2,6 +2,7 @@
 
 #include "widgets/display_names.h"
 #include "widgets/painting/qt_conversions.h"
+#include "widgets/rule_sentences.h"
 
 namespace morpheme {
 
@@ -45,7 +46,16 @@ QString NewsFeed::reshapingOf(const NewsItem& item) {
     return (item.ratio > 1 ? more : less).arg(std::lround(100 * std::abs(item.ratio - 1)));
 }
 
-QString NewsFeed::sentenceFor(const NewsItem& item) {
+QString NewsFeed::newRuleOf(const NewsItem& item, const Scenario& scenario) {
+    for (int mind = 0; mind < scenario.mindCount(); ++mind) {
+        if (const auto rule = ruleOf({.text = item.rule}, scenario.rulesOf(mind))) {
+            return newsOf(textOf(item.word), *rule, scenario.rulesOf(mind));
+        }
+    }
+    return tr("%1 has a new rule: %2").arg(textOf(item.word), QString::fromStdString(item.rule));
+}
+
+QString NewsFeed::sentenceFor(const NewsItem& item, const Scenario& scenario) {
     const QString word = textOf(item.word);
     QString what;
     switch (item.kind) {
@@ -53,6 +63,8 @@ QString NewsFeed::sentenceFor(const NewsItem& item) {
         return tr("%1 is on the desk.").arg(word);
     case NewsItem::Kind::Gone:
         return tr("%1 has died out, or merged with another species.").arg(word);
+    case NewsItem::Kind::NewRule:
+        return tr("Generation %1: %2").arg(item.generation).arg(newRuleOf(item, scenario));
     case NewsItem::Kind::Split:
         what = tr("%1 has split from %2 as a new species.").arg(word, textOf(item.compared));
         break;
@@ -84,7 +96,7 @@ void NewsFeed::showFrame(const Frame& frame) {
     }
     for (const NewsItem& item : history_->news) {
         if (!item.removed) {
-            lines.emplace_back(item.tick, sentenceFor(item));
+            lines.emplace_back(item.tick, sentenceFor(item, *frame.scenario));
         }
     }
     std::ranges::stable_sort(lines, {}, &std::pair<Tick, QString>::first);

@@ -14,7 +14,8 @@ public:
     explicit NewsFeed(QWidget* parent = nullptr);
 
     void showFrame(const Frame& frame);
-    static QString sentenceFor(const NewsItem& item);
+    /// `scenario` has the terms that a new rule may use.
+    static QString sentenceFor(const NewsItem& item, const Scenario& scenario = {});
 
 signals:
     void sought(morpheme::Tick tick);
@@ -22,6 +23,7 @@ signals:
 private:
     static QString differenceOf(const NewsItem& item);
     static QString reshapingOf(const NewsItem& item);
+    static QString newRuleOf(const NewsItem& item, const Scenario& scenario);
 
     std::shared_ptr<const HistorySnapshot> history_;
     std::vector<std::pair<Tick, QString>> lines_; ///< oldest first

@@ -176,6 +176,10 @@ QString sentenceFor(const Condition& condition, const RuleBook& book) {
     return Clauses::when(clausesOf(condition, book));
 }
 
+QString newsOf(const QString& word, const Rule& rule, const RuleBook& book) {
+    return translated(stateTable[rule.state].news).arg(word, clausesOf(rule.condition, book));
+}
+
 QString reasonFor(const Rule& rule, const RuleBook& book, const Inputs& inputs) {
     std::vector<const Condition*> grounds = groundsOf(rule.condition, book, inputs);
     const auto isDull = [&](const Condition* clause) { return !isTelling(*clause, book); };

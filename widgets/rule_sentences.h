@@ -11,6 +11,9 @@ namespace morpheme {
 /// Such as "When it is thirsty and coffee is close."
 QString sentenceFor(const Condition& condition, const RuleBook& book);
 
+/// Such as "SHEEP now hides when an enemy is near."
+QString newsOf(const QString& word, const Rule& rule, const RuleBook& book);
+
 /// Such as "Drinking, because it is very thirsty and coffee is close." It names the few clauses of
 /// the rule that say most, by the values that the inputs have now.
 QString reasonFor(const Rule& rule, const RuleBook& book, const Inputs& inputs);

@@ -2,6 +2,8 @@
 
 #include "core/mind/fuzzylite_export.h"
 #include "core/mind/rule_text.h"
+#include "core/mind/rules_file.h"
+#include "editors/rules/evolved_rule_list.h"
 #include "editors/rules/input_panel.h"
 #include "editors/rules/mind_race.h"
 #include "editors/rules/mind_selector.h"
@@ -9,6 +11,7 @@
 #include "editors/rules/rule_form.h"
 #include "editors/rules/rule_row.h"
 #include "editors/rules/rule_text_edit.h"
+#include "editors/rules/rule_worth_job.h"
 #include "editors/rules/term_editor.h"
 #include "editors/rules/winning_state_plot.h"
 #include "widgets/display_names.h"
@@ -22,32 +25,54 @@
 
 namespace morpheme {
 
-RulesBench::RulesBench(DeskDocument& desk, MindRaceJob& race)
-    : desk_(desk), add_(new QAction(iconOf(Symbol::Add), tr("&Add a Rule"), this)),
+RulesBench::RulesBench(DeskDocument& desk, MindRaceJob& race, RuleWorthJob& worth)
+    : desk_(desk), worth_(worth), add_(new QAction(iconOf(Symbol::Add), tr("&Add a Rule"), this)),
       try_(new QAction(iconOf(Symbol::Play), tr("Tr&y It"), this)),
+      measure_(new QAction(tr("What Is Each &Worth?"), this)),
+      details_(new QAction(tr("&Inputs and Terms"), this)),
       showFault_(new QAction(tr("Show the &Fault"), this)),
-      discard_(new QAction(tr("Discard the &Text"), this)), minds_(new MindSelector(desk.design())),
-      tabs_(new QTabWidget), form_(new RuleForm(add_)), text_(new RuleTextEdit),
+      discard_(new QAction(tr("Discard the &Text"), this)),
+      minds_(new MindSelector(desk.design(), desk.session())), tabs_(new QTabWidget),
+      form_(new RuleForm(add_)), text_(new RuleTextEdit), evolved_(new EvolvedRuleList),
       error_(new ErrorLabel("ruleError")), warnings_(new ErrorLabel("ruleWarnings")),
       inputs_(new InputPanel), terms_(new TermEditor(std::bind_front(&RulesBench::edit, this))),
       map_(new WinningStatePlot), race_(new MindRace(race)) {
-    tabs_->setCornerWidget(buttonFor(try_, Qt::ToolButtonTextBesideIcon));
+    tabs_->setCornerWidget(panel(row({buttonFor(try_, Qt::ToolButtonTextBesideIcon),
+                                      buttonFor(measure_, Qt::ToolButtonTextOnly),
+                                      buttonFor(details_, Qt::ToolButtonTextOnly)})));
     tabs_->addTab(form_, tr("Sentences"));
     tabs_->addTab(text_, tr("Text"));
+    tabs_->addTab(evolved_, tr("Evolved"));
     tabs_->setAccessibleName(tr("Rules"));
     QToolButton* const discard = buttonFor(discard_, Qt::ToolButtonTextOnly);
     connect(discard_, &QAction::visibleChanged, discard,
             [this, discard] { discard->setVisible(discard_->isVisible()); });
     warningRow_ =
         panel(row({{warnings_, 1}, buttonFor(showFault_, Qt::ToolButtonTextOnly), discard}));
-    QBoxLayout* const columns = row({{column({minds_, {tabs_, 1}, race_, error_, warningRow_}), 12},
-                                     {inputs_, 4},
-                                     {column({{terms_, 2}, {mapWithAxes(), 3}}), 5}},
-                                    largeSpace);
+    QWidget* const details =
+        panel(row({{inputs_, 4}, {column({{terms_, 2}, {mapWithAxes(), 3}}), 5}}));
+    details->layout()->setSpacing(2 * largeSpace);
+    details->hide();
+    form_->setShowsStrengths(false);
+    details_->setCheckable(true);
+    details_->setObjectName("details");
+    connect(details_, &QAction::toggled, details, &QWidget::setVisible);
+    connect(details_, &QAction::toggled, form_, &RuleForm::setShowsStrengths);
+    QBoxLayout* const columns =
+        row({{column({minds_,
+                      {tabs_, 1},
+                      race_,
+                      progressRow(worth.runs(), tr("Progress of the measuring")),
+                      error_,
+                      warningRow_}),
+              12},
+             {details, 9}},
+            largeSpace);
     columns->setSpacing(2 * largeSpace);
     setLayout(columns);
     setFocusProxy(tabs_);
     addActions();
+    connectRuleViews();
     connectParts();
 }
 
@@ -88,6 +113,7 @@ void RulesBench::addActions() {
             return;
         }
         if (review_.gap) {
+            details_->setChecked(true);
             inputs_->setInputs(*review_.gap);
         }
         if (!review_.neverFire.empty()) {
@@ -99,7 +125,22 @@ void RulesBench::addActions() {
     try_->setToolTip(tr("Race these rules against the old ones on copies of the desk, and see "
                         "which leave more descendants"));
     connect(try_, &QAction::triggered, this, [this] { race_->start(mind()); });
-    menu->addActions({try_, add_});
+    measure_->setShortcut(QKeySequence("Ctrl+Shift+W"));
+    measure_->setToolTip(tr("For each rule, race a mind without it against the whole mind"));
+    connect(measure_, &QAction::triggered, this, [this] {
+        std::vector<int> rules;
+        for (int rule = 0; rule < std::ssize(book().rules); ++rule) {
+            if (book().rules[rule].enabled) {
+                rules.push_back(rule);
+            }
+        }
+        tabs_->setCurrentWidget(form_);
+        measure(rules);
+    });
+    details_->setShortcut(QKeySequence("Ctrl+Shift+I"));
+    details_->setToolTip(
+        tr("Show sliders for the inputs, the shapes of the terms, and a map of which state wins"));
+    menu->addActions({try_, measure_, details_, add_});
     menu->addAction(tr("&Copy the Rule"), QKeySequence("Ctrl+D"), this,
                     withCurrent(&RuleForm::copied));
     menu->addAction(tr("&Delete the Rule"), QKeySequence("Ctrl+K"), this,
@@ -108,16 +149,39 @@ void RulesBench::addActions() {
         tryEdit(tr("Reset the Rules"), [](RuleBook& rules) { rules = builtInRules(); });
     });
     menu->addActions({showFault_, discard_});
-    menu->addSeparator();
-    menu->addAction(tr("&New Mind"), QKeySequence("Ctrl+Shift+N"), minds_,
-                    &MindSelector::askForNewMind);
-    menu->addAction(minds_->removeAction());
-    menu->addSeparator();
+    addMindActions(*menu);
     menu->addAction(tr("&Export for fuzzylite…"), this, [this] {
         askWhereToSave(this, tr("Export for fuzzylite"), "rules.fll", [this](const QString& path) {
             desk_.exportFile(path, [rules = book()] { return fllOf(rules); });
         });
     });
+}
+
+void RulesBench::addMindActions(QMenu& menu) {
+    menu.addSeparator();
+    menu.addAction(tr("&New Mind"), QKeySequence("Ctrl+Shift+N"), minds_,
+                   &MindSelector::askForNewMind);
+    QMenu* const shipped = menu.addMenu(tr("Ready-&made Minds"));
+    for (const std::string_view name : shippedMindNames) {
+        shipped->addAction(MindSelector::shippedMindLabel(name), this,
+                           [this, name] { minds_->openShipped(name); });
+    }
+    menu.addAction(minds_->removeAction());
+    menu.addSeparator();
+}
+
+void RulesBench::connectRuleViews() {
+    connect(form_, &RuleForm::commented, this,
+            [this](int index, const std::string& comment, bool continued) {
+                tryEdit(
+                    tr("Comment on a Rule"),
+                    [&](RuleBook& rules) { rules.rules[index].comment = comment; }, continued);
+            });
+    connect(form_, &RuleForm::worthWanted, this, [this](int index) { measure({index}); });
+    connect(evolved_, &EvolvedRuleList::adopted, this, &RulesBench::adopt);
+    connect(&worth_, &RuleWorthJob::changed, this, &RulesBench::showWorth);
+    connect(&worth_.runs(), &BackgroundRuns::failed, this,
+            [this](const QString& cause) { error_->tell(sentenceOf(cause)); });
 }
 
 void RulesBench::connectParts() {
@@ -137,8 +201,9 @@ void RulesBench::connectParts() {
     });
     connect(inputs_, &InputPanel::changed, form_, &RuleForm::showInputs);
     connect(inputs_, &InputPanel::changed, terms_, &TermEditor::showInputs);
-    connect(inputs_, &InputPanel::changed, map_,
-            [this](const Inputs& inputs) { map_->showInputs(inputs, inputs_->disposition()); });
+    connect(inputs_, &InputPanel::changed, map_, [this](const Inputs& inputs) {
+        map_->showChoices(inputs_->rules(), inputs, inputs_->disposition());
+    });
     connect(form_, &RuleForm::termInHand, terms_, &TermEditor::showTerm);
     connect(form_, &RuleForm::wanted, this, [this](State state) {
         insertRule(tr("Add a Rule"), static_cast<int>(book().rules.size()),
@@ -157,7 +222,9 @@ void RulesBench::connectParts() {
     connect(&session, &Session::frameChanged, this, [this](const FramePtr& frame) {
         if (isVisible()) {
             inputs_->showFrame(*frame);
-            showLivingWeights();
+            if (frame->livingMinds != living_) {
+                showLiving();
+            }
         }
     });
 }
@@ -167,12 +234,13 @@ int RulesBench::mind() const {
 }
 
 QVariantList RulesBench::view() const {
-    return {mind(), tabs_->currentIndex()};
+    return {mind(), tabs_->currentIndex(), details_->isChecked()};
 }
 
 void RulesBench::showView(const QVariantList& view) {
     minds_->choose(view[0].toInt());
     tabs_->setCurrentIndex(view[1].toInt());
+    details_->setChecked(view[2].toBool());
 }
 
 const RuleBook& RulesBench::book() const {
@@ -231,9 +299,31 @@ void RulesBench::deleteRule(int index) {
             [index](RuleBook& rules) { rules.rules.erase(rules.rules.begin() + index); });
 }
 
+void RulesBench::adopt(const Rule& rule, std::optional<std::uint32_t> replaces) {
+    const std::vector<std::uint32_t> ids = ruleIdsOf(book());
+    const auto place = static_cast<std::size_t>(std::ranges::find(ids, replaces) - ids.begin());
+    tryEdit(tr("Adopt a Rule"), [&](RuleBook& rules) {
+        rules.rules.resize(std::max(ids.size(), place + 1));
+        const std::string comment = rules.rules[place].comment;
+        rules.rules[place] = rule;
+        rules.rules[place].comment = comment;
+    });
+    tabs_->setCurrentWidget(form_);
+    form_->goTo(static_cast<int>(place));
+}
+
+void RulesBench::measure(const std::vector<int>& rules) {
+    error_->attempt([&] { worth_.start(desk_.design().exported(), mind(), rules); });
+}
+
+void RulesBench::showWorth() {
+    form_->showWorth(worth_.sharesFor(book()));
+}
+
 void RulesBench::explain(int mind, int rule) {
     minds_->choose(mind);
-    tabs_->setCurrentWidget(form_);
+    tabs_->setCurrentWidget(rule < 0 ? static_cast<QWidget*>(evolved_) : form_);
+    details_->setChecked(true);
     form_->goTo(rule);
     inputs_->setLive(true);
 }
@@ -242,35 +332,41 @@ void RulesBench::showEvent(QShowEvent* /*event*/) {
     showDesign();
     if (const FramePtr& frame = desk_.session().frame()) {
         inputs_->showFrame(*frame);
-        showLivingWeights();
     }
 }
 
-void RulesBench::showLivingWeights() {
+void RulesBench::showLiving() {
     const FramePtr& frame = desk_.session().frame();
-    if (!frame) {
+    if (!frame || !frame->livingMinds) {
         return;
     }
+    living_ = frame->livingMinds;
     // The desk may not have this mind yet, or may have it under another number.
     const std::string_view name = desk_.design().scenario().mindName(mind());
-    const auto running = static_cast<std::size_t>(frame->scenario->mindNamed(name));
-    const std::vector<MeanRuleFactors>& factors = frame->ruleFactors;
-    const bool known =
-        frame->scenario->mindName(static_cast<int>(running)) == name && running < factors.size();
-    form_->showLivingFactors(known ? factors[running] : MeanRuleFactors());
+    const int running = frame->scenario->mindNamed(name);
+    const LivingMind living =
+        frame->scenario->mindName(running) == name && running < std::ssize(*living_)
+            ? (*living_)[running]
+            : LivingMind();
+    form_->showLiving(living);
+    evolved_->showMind(living, book());
+    tabs_->setTabText(tabs_->indexOf(evolved_), evolved_->count() > 0
+                                                    ? tr("Evolved (%1)").arg(evolved_->count())
+                                                    : tr("Evolved"));
 }
 
 void RulesBench::showDesign() {
-    showLivingWeights();
     if (isVisible() && std::exchange(shown_, book()) != book()) {
         review_ = reviewOf(*shown_);
         terms_->showRules(*shown_);
         form_->showRules(*shown_, review_);
-        map_->showRules(*shown_);
+
         inputs_->showRules(*shown_);
     }
     if (isVisible()) {
         text_->showRules(book(), draft());
+        showLiving();
+        showWorth();
     }
     showWarnings();
 }

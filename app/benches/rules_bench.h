@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/benches/bench.h"
+#include "core/ecology/world/living_minds.h"
 #include "core/mind/rule_review.h"
 #include "editors/desk_document.h"
 
@@ -8,6 +9,7 @@ class QTabWidget;
 
 namespace morpheme {
 
+class EvolvedRuleList;
 class InputPanel;
 class MindRace;
 class MindRaceJob;
@@ -15,6 +17,7 @@ class MindSelector;
 class ErrorLabel;
 class RuleForm;
 class RuleTextEdit;
+class RuleWorthJob;
 class WinningStatePlot;
 class TermEditor;
 
@@ -23,9 +26,9 @@ class RulesBench : public Bench {
     Q_OBJECT
 
 public:
-    RulesBench(DeskDocument& desk, MindRaceJob& race);
+    RulesBench(DeskDocument& desk, MindRaceJob& race, RuleWorthJob& worth);
 
-    /// Shows one rule, with the selected creature's live values.
+    /// Shows one rule, with the selected creature's live values. A negative one is an evolved rule.
     void explain(int mind, int rule);
     int mind() const;
     QVariantList view() const override;
@@ -37,6 +40,8 @@ protected:
 private:
     QLayout* mapWithAxes();
     void addActions();
+    void addMindActions(QMenu& menu);
+    void connectRuleViews();
     void connectParts();
     void edit(const QString& label, const std::function<void(RuleBook&)>& change,
               bool continued = false);
@@ -49,22 +54,30 @@ private:
     std::optional<std::string> draft() const;
     void insertRule(const QString& label, int index, const Rule& rule);
     void deleteRule(int index);
+    void adopt(const Rule& rule, std::optional<std::uint32_t> replaces);
+    void measure(const std::vector<int>& rules);
     const RuleBook& book() const;
     void showDesign();
-    void showLivingWeights();
+    void showLiving();
+    void showWorth();
     void showWarnings();
 
     DeskDocument& desk_;
+    RuleWorthJob& worth_;
+    std::shared_ptr<const std::vector<LivingMind>> living_; ///< as last shown
     std::optional<RuleBook> shown_;
     RuleReview review_;
     QAction* add_;
     QAction* try_;
+    QAction* measure_;
+    QAction* details_;
     QAction* showFault_;
     QAction* discard_;
     MindSelector* minds_;
     QTabWidget* tabs_;
     RuleForm* form_;
     RuleTextEdit* text_;
+    EvolvedRuleList* evolved_;
     ErrorLabel* error_;
     ErrorLabel* warnings_;
     QWidget* warningRow_ = nullptr;

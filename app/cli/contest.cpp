@@ -1,5 +1,6 @@
 #include "core/experiment/contest.h"
 #include "app/cli/console.h"
+#include "app/cli/desk_source.h"
 #include "app/cli/subcommand.h"
 #include "core/base/stopwatch.h"
 #include "core/base/system.h"
@@ -21,7 +22,11 @@ Contestant contestantFrom(const std::string& text, const Scenario& desk) {
 }
 
 /// Nothing for a word, or a file of another kind.
-std::optional<RuleBook> rulesFrom(const std::string& text) {
+std::optional<RuleBook> rulesFrom(const std::string& text, Scenario desk) {
+    constexpr std::string_view mark = "mind:";
+    if (!isFile(text) && lowerCase(text).starts_with(mark)) {
+        return desk.rulesOf(findOrAddMind(desk, text.substr(mark.size())));
+    }
     if (isFile(text)) {
         if (FileContents contents = readAnyFile(text); std::holds_alternative<RuleBook>(contents)) {
             return std::get<RuleBook>(std::move(contents));
@@ -53,7 +58,8 @@ std::string fateText(const std::string& name, const SideFate& fate) {
 class ContestCommand final : public Subcommand {
 public:
     Options options() override {
-        const std::string help = "A sample, a creature file, a saved world, a word or rules";
+        const std::string help =
+            "A sample, a creature file, a saved world, a word, rules, or mind:NAME";
         return {requiredInput("a", help, sides_[0]),
                 requiredInput("b", "The same, for the other side", sides_[1]),
                 {"--on", "SCENARIO", "The desk: a scenario, or the name of a shipped one (default)",
@@ -87,35 +93,26 @@ public:
 
 private:
     Scenario deskOfContest(const CommonOptions& common) const {
-        FileContents contents = readAnyFile(locateScenario(desk_));
-        auto* const desk = std::get_if<Scenario>(&contents);
-        if (desk == nullptr) {
-            throw InputError({desk_}, "this file's kind is " + inQuotes(kindNameOf(contents)) +
-                                          "; give a scenario");
-        }
-        desk->seed = common.seed.value_or(desk->seed);
-        for (const std::string& setting : settings_) {
-            locating({"--set"}, [&] { applySetting(*desk, setting); });
-        }
-        noteOverruledSeed(common.seed, desk->seed);
+        Scenario desk = withOptions(scenarioFrom(desk_), settings_, common);
         if (alphabet_) {
             const Alphabet own = alphabetFrom(alphabet_);
             for (const char32_t letter : own.letters()) {
-                desk->alphabet.define(letter, own.glyph(letter));
+                desk.alphabet.define(letter, own.glyph(letter));
             }
         }
-        if (const auto rules = rulesFrom(*sides_[0])) {
-            return deskOfMinds(*desk, *rules);
+        if (const auto rules = rulesFrom(*sides_[0], desk)) {
+            return deskOfMinds(desk, *rules);
         }
-        const Contestant a = contestantFrom(*sides_[0], *desk);
-        return contestDesk(*desk, a,
+        const Contestant a = contestantFrom(*sides_[0], desk);
+        return contestDesk(desk, a,
                            stock_ ? StockWord{parseWord(*sides_[1], builtInAlphabet())}
-                                  : contestantFrom(*sides_[1], *desk),
+                                  : contestantFrom(*sides_[1], desk),
                            count_);
     }
 
     Scenario deskOfMinds(const Scenario& desk, const RuleBook& first) const {
-        const auto second = lowerCase(*sides_[1]) == usualMind ? desk.rules : rulesFrom(*sides_[1]);
+        const auto second =
+            lowerCase(*sides_[1]) == usualMind ? desk.rules : rulesFrom(*sides_[1], desk);
         if (!second || count_ || stock_) {
             throw InputError("rules race on the desk's own founders, against other rules or "
                              "'default', and take neither --count nor --stock");

@@ -6,6 +6,25 @@
 
 namespace morpheme {
 
+Scenario scenarioFrom(const std::string& source) {
+    FileContents contents = readAnyFile(locateScenario(source));
+    if (!std::holds_alternative<Scenario>(contents)) {
+        throw InputError({source}, "this file's kind is " + inQuotes(kindNameOf(contents)) +
+                                       "; give a scenario");
+    }
+    return std::get<Scenario>(std::move(contents));
+}
+
+Scenario withOptions(Scenario scenario, const std::vector<std::string>& settings,
+                     const CommonOptions& common) {
+    scenario.seed = common.seed.value_or(scenario.seed);
+    for (const std::string& setting : settings) {
+        locating({"--set"}, [&] { applySetting(scenario, setting); });
+    }
+    noteOverruledSeed(common.seed, scenario.seed);
+    return scenario;
+}
+
 Run startRun(FileContents contents, const std::string& source,
              const std::vector<std::string>& settings, const CommonOptions& common,
              Execution execution) {
@@ -25,11 +44,7 @@ Run startRun(FileContents contents, const std::string& source,
         throw InputError({source}, "this file's kind is " + inQuotes(kindNameOf(contents)) +
                                        "; give a scenario or a saved world");
     }
-    scenario->seed = common.seed.value_or(scenario->seed);
-    for (const std::string& setting : settings) {
-        locating({"--set"}, [&] { applySetting(*scenario, setting); });
-    }
-    noteOverruledSeed(common.seed, scenario->seed);
+    *scenario = withOptions(std::move(*scenario), settings, common);
     note(lackedLociText(*scenario));
     return Run(foundWorld(std::make_shared<const Scenario>(std::move(*scenario)), execution));
 }

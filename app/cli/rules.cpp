@@ -1,8 +1,7 @@
 #include "app/cli/console.h"
+#include "app/cli/rule_source.h"
 #include "app/cli/subcommand.h"
-#include "core/ecology/scenario/scenario_file.h"
 #include "core/files/output.h"
-#include "core/formats/any_file.h"
 #include "core/mind/fuzzylite_export.h"
 #include "core/mind/rule_review.h"
 #include "core/mind/rule_text.h"
@@ -11,45 +10,6 @@
 
 namespace morpheme {
 namespace {
-
-/// The rules that a command is about.
-class Source {
-public:
-    Options options() {
-        return {
-            inputOption(
-                "rules",
-                "Rules, or a scenario or saved world that has them (default: the built-in ones)",
-                path_),
-            {"--mind", "NAME", "Which of a scenario's minds",
-             [this](const std::string& text) { mind_ = text; }}};
-    }
-
-    RuleBook read() const {
-        const Scenario scenario =
-            scenarioOf(path_ ? readAnyFile(locateScenario(*path_)) : Scenario());
-        return scenario.rulesOf(
-            locating({"--mind"}, [&] { return lookUp(mind_, scenario.mindNames(), "mind"); }));
-    }
-
-private:
-    Scenario scenarioOf(const FileContents& contents) const {
-        if (const auto* const book = std::get_if<RuleBook>(&contents)) {
-            return {.rules = *book};
-        }
-        if (const auto* const saved = std::get_if<Run>(&contents)) {
-            return *saved->world().scenario;
-        }
-        if (const auto* const scenario = std::get_if<Scenario>(&contents)) {
-            return *scenario;
-        }
-        throw InputError({*path_}, "this file's kind is " + inQuotes(kindNameOf(contents)) +
-                                       "; give rules, a scenario or a saved world");
-    }
-
-    std::optional<std::string> path_;
-    std::string mind_{usualMind};
-};
 
 class Evaluate final : public Subcommand {
 public:
@@ -97,7 +57,7 @@ private:
         }));
     }
 
-    Source source_;
+    RuleSource source_;
     Inputs inputs_{};
 };
 
@@ -119,7 +79,7 @@ public:
     }
 
 private:
-    Source source_;
+    RuleSource source_;
     std::optional<std::string> fll_;
 };
 

@@ -11,6 +11,7 @@
 #include "core/ecology/life_cycle/arrivals.h"
 #include "core/ecology/scenario/scenario_file.h"
 #include "core/ecology/world/effective_size.h"
+#include "core/ecology/world/living_minds.h"
 #include "core/ecology/world/species_letters.h"
 #include "core/ecology/world/speed.h"
 #include "core/ecology/world/world_state.h"
@@ -21,9 +22,11 @@
 #include "core/history/story.h"
 #include "core/history/world_file.h"
 #include "core/letters/alphabet_file.h"
+#include "core/mind/rule_text.h"
 #include "widgets/painting/exported_pictures.h"
 
 #include <QJsonArray>
+#include <set>
 
 namespace morpheme {
 namespace {
@@ -101,6 +104,36 @@ QJsonObject storiesOf(const Run& run) {
     return stories;
 }
 
+/// Those that arose on this desk, and that no founder's mind has.
+Report newRulesReportOf(const World& world) {
+    constexpr int mostInText = 3;
+    std::set<std::uint32_t> written;
+    for (const Founders& group : world.scenario->founders) {
+        for (const OwnRules::Entry& entry : world.minds[world.scenario->mindOf(group)]->entries()) {
+            written.insert(entry.id);
+        }
+    }
+    QJsonArray rules;
+    std::string text;
+    const auto shareOf = [&](int count) {
+        return count / static_cast<double>(world.creatures.size());
+    };
+    for (const NewRule& rule : newRulesOf(pointersTo(world.creatures))) {
+        if (rule.since == 0 || written.contains(rule.id)) {
+            continue;
+        }
+        if (rules.size() < mostInText && shareOf(rule.bearers) >= 0.1) {
+            text += "  new rule " + rule.text + " (" + fixedText(100 * shareOf(rule.bearers), 0) +
+                    "%)\n";
+        }
+        rules.append(QJsonObject{{"text", rule.text.c_str()},
+                                 {"share", shareOf(rule.bearers)},
+                                 {"since", qint64{rule.since}},
+                                 {"used", shareOf(rule.users)}});
+    }
+    return {{{"new_rules", rules}}, text};
+}
+
 /// Their stories are told from the pedigree.
 bool hasReleases(const World& world) {
     return !world.record.releasedWords.empty() ||
@@ -143,6 +176,7 @@ Report reportOf(const Run& run, double seconds, Execution execution) {
             (mind == 0 ? "\n  minds    " : ", ") + name + " " + std::to_string(sample.minds[mind]);
     }
     const Report genetics = geneticsReportOf(world, *sample.genetics);
+    const Report rules = newRulesReportOf(world);
     const std::string hash = hexText(hashOf(world));
 
     const Genes genes = sample.population > 0 ? sample.genes : noGenes();
@@ -173,6 +207,8 @@ Report reportOf(const Run& run, double seconds, Execution execution) {
              {"largest_species", largest},
              {"hybrids", hybridsOf(world)},
              {"minds", minds},
+             {"new_rules", rules.json["new_rules"]},
+             {"mind_clauses", jsonOf(sample.clauses.value_or(NAN))},
              {"genetics", genetics.json},
              {"hash", hash.c_str()},
              {"seconds", seconds}},
@@ -187,8 +223,8 @@ Report reportOf(const Run& run, double seconds, Execution execution) {
                 "\n  at first " + genesText(atStart) + "\n  shape    " +
                 shapeText(shapeOfAll(world)) + "\n  at first " + shapeText(shapeOfAll(beginning)) +
                 "\n  speed    " + speedsText(speeds) + "; at first " + speedsText(firstSpeeds) +
-                "\n" + genetics.text + "  hash     " + hash + ", in " + fixedText(seconds, 1) +
-                " s\n"};
+                "\n" + rules.text + genetics.text + "  hash     " + hash + ", in " +
+                fixedText(seconds, 1) + " s\n"};
 }
 
 /// Says what the figures cannot show by themselves.
@@ -238,6 +274,8 @@ public:
             outputOption("--alphabet-out",
                          "Write the letters as the largest species has come to write them",
                          alphabetOut_),
+            outputOption("--rules-out", "Write the commonest mind of the largest species",
+                         rulesOut_),
             outputOption("--poses", "Write where each stroke lies at the end, as JSON", poses_),
             outputOption("--png", "Draw the desk as it ends", png_),
             outputOption("--gif", "Film its last eight seconds", gif_),
@@ -302,6 +340,7 @@ private:
             {newick_, [&](Path path) { writeFile(path, newickOf(world.species, world.tick)); }},
             {alphabetOut_,
              [&](Path path) { writeYaml(path, alphabetText(evolvedAlphabet(world))); }},
+            {rulesOut_, [&](Path path) { writeYaml(path, rulesText(evolvedRules(world))); }},
             {poses_, [&](Path path) { writeFile(path, posesJson(world)); }},
             {png_,
              [&](Path path) { writePicture(path, [&] { return deskPicture(frameOf(world)); }); }},
@@ -315,7 +354,7 @@ private:
     std::string source_ = "default";
     std::optional<Tick> ticks_;
     std::vector<std::string> settings_;
-    std::optional<std::string> save_, newick_, alphabetOut_, poses_, png_, gif_, wav_;
+    std::optional<std::string> save_, newick_, alphabetOut_, rulesOut_, poses_, png_, gif_, wav_;
     SeriesOutputs series_;
     GeneticOutputs genetics_;
 };

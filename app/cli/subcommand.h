@@ -81,6 +81,7 @@ std::unique_ptr<Subcommand> lettersCommand();
 std::unique_ptr<Subcommand> stressCommand();
 std::unique_ptr<Subcommand> evalCommand();
 std::unique_ptr<Subcommand> exportCommand();
+std::unique_ptr<Subcommand> worthCommand();
 std::unique_ptr<Subcommand> sweepCommand();
 std::unique_ptr<Subcommand> buildCommand();
 std::unique_ptr<Subcommand> expandCommand();

@@ -26,7 +26,8 @@ public:
         const PhenotypePtr phenotype =
             makePhenotype(std::move(genome), alphabet, world_.settings());
         world_.alphabet = std::move(alphabet);
-        Remove back = admit({phenotype}, release.count, release.at);
+        Remove back = admit({phenotype, {world_.scenario->mindOfWord(phenotype->genome.word)}},
+                            release.count, release.at);
         noteRelease(world_, phenotype->genome.word, release.count);
         return back;
     }
@@ -208,6 +209,7 @@ private:
         refitGenotypes(creature, world_);
         checkCreature(creature, world_);
         expressGenotype(creature, world_);
+        creature.rules = world_.rulesFor(creature.phenotype->genome, creature.mindRef.mind);
         return creature;
     }
 

@@ -129,7 +129,7 @@ Scenario contestDesk(Scenario desk, const Contestant& a, const Contestant& b,
 
 Scenario mindContestDesk(Scenario desk, std::optional<int> mind, const RuleBook& a,
                          const RuleBook& b) {
-    const auto follows = [&](const Founders& group) { return desk.mindNamed(group.mind) == mind; };
+    const auto follows = [&](const Founders& group) { return desk.mindOf(group) == mind; };
     const bool everyone = std::ranges::none_of(desk.founders, follows);
     std::array<std::string, 2> names{"first", "second"};
     for (std::string& name : names) {
@@ -157,6 +157,12 @@ Scenario mindContestDesk(Scenario desk, std::optional<int> mind, const RuleBook&
     }
     checkScenario(desk);
     return desk;
+}
+
+Scenario ruleWorthDesk(Scenario desk, std::optional<int> mind, const RuleBook& book, int rule) {
+    RuleBook without = book;
+    without.rules.erase(without.rules.begin() + rule);
+    return mindContestDesk(std::move(desk), mind, without, book);
 }
 
 Estimate ContestResult::share() const {

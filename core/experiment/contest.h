@@ -27,6 +27,9 @@ Scenario contestDesk(Scenario desk, const Contestant& a, const Contestant& b,
 Scenario mindContestDesk(Scenario desk, std::optional<int> mind, const RuleBook& a,
                          const RuleBook& b);
 
+/// The same for the worth of one rule: side A follows `book` without it, and side B the whole book.
+Scenario ruleWorthDesk(Scenario desk, std::optional<int> mind, const RuleBook& book, int rule);
+
 /// What became of one side.
 struct SideFate {
     double minutes = 0; ///< lived, by all its creatures together

@@ -56,6 +56,7 @@ void record(Outcome& outcome, const World& world) {
 Parameters DeskSubject::parameters() {
     Parameters table = parametersOf(scenario);
     table.push_back(founderWordParameter(scenario));
+    table.push_back(founderMindParameter(scenario));
     table.push_back(markersParameter(scenario));
     return table;
 }
@@ -113,7 +114,7 @@ Model deskModel() {
         }
         return subject;
     };
-    model.revision = 7;
+    model.revision = 8;
     model.rangeOf = rangeOfColumn;
     model.frequencies = {"allele_frequency", otherWords};
     return model;

@@ -3,6 +3,7 @@
 #include "core/ecology/life_cycle/freezer.h"
 #include "core/files/yaml_reader.h"
 #include "core/genetics/creature_file.h"
+#include "core/mind/rule_text.h"
 
 namespace morpheme {
 namespace {
@@ -22,8 +23,14 @@ std::string mindNameFor(const Word& word) {
 
 Specimen readWholeCreature(const Node& document) {
     Specimen specimen = readCreature(document);
-    if (const auto rules = document.find("rules")) {
-        specimen.rules = rulesText(readRules(*rules));
+    const auto rules = document.find("rules");
+    const RuleBook book = rules ? readRules(*rules) : builtInRules();
+    specimen.rules = rules ? rulesText(book) : "";
+    for (const RuleGene& gene : specimen.genome.ruleGenes) {
+        if (!gene.text.empty()) {
+            locating(document.require("own_rules").origin(),
+                     [&] { parseRule(gene.text, book.terms); });
+        }
     }
     return specimen;
 }

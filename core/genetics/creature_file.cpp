@@ -14,6 +14,7 @@ using enum YamlWriter::Style;
 constexpr int creatureVersion = 4;
 constexpr Range anyNumber{-1000, 1000};
 constexpr int largestRuleId = std::numeric_limits<int>::max();
+constexpr std::string_view lostRule = "lost";
 
 Vec2 readVector(const Node& node) {
     const auto [x, y] = node.numbers<2>(anyNumber, "[x, y]");
@@ -87,7 +88,7 @@ void writeReshaping(YamlWriter& out, const Reshaping& reshaping) {
 /// The oldest that has all its genes, so that a release that knows no more can still open it.
 int versionFor(const Specimen& specimen) {
     const Genome& genome = specimen.genome;
-    if (!genome.layout.reshapings.empty() ||
+    if (!genome.layout.reshapings.empty() || !genome.ruleGenes.empty() ||
         std::ranges::any_of(specimen.glyphs,
                             [](const Glyph& glyph) { return glyph.nudges != Nudges(); })) {
         return creatureVersion;
@@ -195,6 +196,14 @@ void readMindGenes(const Node& document, Genome& genome) {
         genome.mind.push_back({rule, static_cast<float>(entry.value.number(ruleFactorRange))});
     }
     std::ranges::stable_sort(genome.mind, {}, &RuleFactor::rule);
+    const auto own = document.find("own_rules");
+    for (const Node::Entry& entry : own ? own->entries() : std::vector<Node::Entry>()) {
+        const std::string& text = entry.value.text();
+        genome.ruleGenes.push_back(
+            {static_cast<std::uint32_t>(entry.key.integer({0, largestRuleId})),
+             text == lostRule ? "" : text});
+    }
+    std::ranges::stable_sort(genome.ruleGenes, {}, &RuleGene::locus);
 }
 
 void writeMindGenes(YamlWriter& out, const Genome& genome) {
@@ -205,6 +214,14 @@ void writeMindGenes(YamlWriter& out, const Genome& genome) {
         out.key("mind").map(Block, [&] {
             for (const auto& [rule, factor] : genome.mind) {
                 out.key(static_cast<int>(rule)).number(factor);
+            }
+        });
+    }
+    if (!genome.ruleGenes.empty()) {
+        out.key("own_rules").map(Block, [&] {
+            for (const RuleGene& gene : genome.ruleGenes) {
+                out.key(static_cast<int>(gene.locus))
+                    .text(gene.text.empty() ? lostRule : gene.text);
             }
         });
     }
@@ -249,8 +266,8 @@ void copyRules(YamlWriter& out, const std::string& text) {
 Specimen readCreature(const Node& document) {
     checkFormat(document, "creature", creatureVersion);
     BodySize bodySize;
-    document.readInto(parametersOf(bodySize),
-                      {"format", "word", "letters", "gaits", "mind", "choosiness", "rules"});
+    document.readInto(parametersOf(bodySize), {"format", "word", "letters", "gaits", "mind",
+                                               "choosiness", "rules", "own_rules"});
     const Node word = document.require("word");
     const std::string& typed = word.text();
     Specimen specimen;
@@ -288,6 +305,7 @@ Specimen readCreature(const Node& document) {
             genome.gaits[medium] = gestate(model, medium, {}, founderBatches, 1, Simd::Auto);
         }
     }
+    locating(document.origin(), [&] { checkGenome(genome, *model); });
     return specimenOf(genome, alphabet);
 }
 

@@ -106,6 +106,11 @@ void checkGenome(const Genome& genome, const SpringModel& model) {
             std::ranges::is_sorted(genome.mind, {}, &RuleFactor::rule) &&
             genome.choosiness == saturate(genome.choosiness),
         phrase("a letter's weight, a rule's factor or the choosiness is out of range"));
+    require(genome.ruleGenes.size() <= mostRuleGenes,
+            phrase("more than the limit of %1 rules of its own", std::to_string(mostRuleGenes)));
+    require(std::ranges::adjacent_find(genome.ruleGenes, std::greater_equal(), &RuleGene::locus) ==
+                genome.ruleGenes.end(),
+            phrase("two of its own rules stand at one locus"));
 }
 
 SpringModelPtr checkedModel(const Genome& genome, const Alphabet& alphabet) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/enum_array.h"
+#include "core/base/ticks.h"
 #include "core/gait/incubator.h"
 
 namespace morpheme {
@@ -22,7 +23,7 @@ inline constexpr Range ruleFactorRange{0.25, 4};
 
 /// What a lineage has made of one rule: it multiplies the rule's weight.
 struct RuleFactor {
-    std::uint32_t rule = 0; ///< its id
+    std::uint32_t rule = 0; ///< the locus of the rule
     float factor = 1;
 
     friend bool operator==(const RuleFactor&, const RuleFactor&) = default;
@@ -32,14 +33,33 @@ struct RuleFactor {
     }
 };
 
+inline constexpr std::size_t mostRuleGenes = 64;
+
+/// Where a lineage's rules differ from those that were written for it. Each written rule is a
+/// locus, named by its id, and a new rule brings a locus of its own.
+struct RuleGene {
+    std::uint32_t locus = 0;
+    std::string text; ///< of the rule that stands there; empty if the written one is lost
+    Tick since = 0;   ///< when it arose; 0 if that was not on this desk
+
+    friend bool operator==(const RuleGene&, const RuleGene&) = default;
+
+    static void fields(auto& s, auto& field) {
+        field("locus", s.locus);
+        field("text", s.text);
+        field("since", s.since);
+    }
+};
+
 /// All that a creature inherits: with an alphabet, enough to build it and make it move.
 struct Genome {
     Word word;
     Layout layout;
     EnumArray<Medium, GaitGenes> gaits;
-    std::vector<float> weights;   ///< of each letter, from light to bold; empty if all are 1
-    std::vector<RuleFactor> mind; ///< by rising id; a rule that is not listed has 1
-    float choosiness = 0;         ///< the share of the mating distance that it refuses
+    std::vector<float> weights;      ///< of each letter, from light to bold; empty if all are 1
+    std::vector<RuleFactor> mind;    ///< by rising id; a rule that is not listed has 1
+    float choosiness = 0;            ///< the share of the mating distance that it refuses
+    std::vector<RuleGene> ruleGenes; ///< by rising locus
 
     float weightOf(std::size_t letter) const { return weights.empty() ? 1 : weights[letter]; }
     float factorOf(std::uint32_t rule) const {
@@ -55,6 +75,7 @@ struct Genome {
         field("weights", s.weights);
         field("mind", s.mind);
         field("choosiness", s.choosiness);
+        field("rule_genes", s.ruleGenes);
     }
 };
 

@@ -42,6 +42,7 @@ public:
         inheritShapes();
         inheritBody();
         crossMinds();
+        crossRules();
         genome.choosiness = either().genome.choosiness;
         mutateByDegrees(genome, *child_.model, breeding_.rules, breeding_.mutation, random_);
         return std::move(child_);
@@ -232,6 +233,21 @@ private:
             gene.factor = either().genome.factorOf(gene.rule);
         }
         std::erase_if(mind, [](RuleFactor gene) { return gene.factor == 1; });
+    }
+
+    /// So does whatever stands at each locus: a changed rule, a new one, the written one or none.
+    void crossRules() {
+        std::vector<RuleGene> all;
+        std::ranges::set_union(mother_.genome.ruleGenes, father_.genome.ruleGenes,
+                               std::back_inserter(all), {}, &RuleGene::locus, &RuleGene::locus);
+        std::vector<RuleGene>& own = child_.genome.ruleGenes;
+        for (const RuleGene& known : all) {
+            const std::vector<RuleGene>& source = either().genome.ruleGenes;
+            if (const auto gene = std::ranges::find(source, known.locus, &RuleGene::locus);
+                gene != source.end() && own.size() < mostRuleGenes) {
+                own.push_back(*gene);
+            }
+        }
     }
 
     const Parent& mother_;

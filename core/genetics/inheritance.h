@@ -23,7 +23,7 @@ struct BreedingRules {
     const Alphabet& alphabet;
     BodyStyle style; ///< for joins that have to be made anew; under `auto` the form is inherited
     MutationRates mutation;
-    std::span<const std::uint32_t> rules; ///< the ids of those that the child will follow
+    std::span<const std::uint32_t> rules; ///< the loci of those that the child will follow
     Simd simd = Simd::Auto;
 };
 

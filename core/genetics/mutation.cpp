@@ -80,6 +80,8 @@ Parameters parametersOf(MutationRates& rates) {
         number("mutation.shape", rates.shape, {}, "a child",
                "The chance that a letter changes its shape a little, or rarely a ring opens or a "
                "snake closes"),
+        number("mutation.rule", rates.rule, {}, "a child",
+               "The chance that a rule is gained, changed, copied or lost"),
         number("mutation.step", rates.step, {0, 10}, "times", "The size of those small changes"),
     };
 }

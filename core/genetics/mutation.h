@@ -17,6 +17,7 @@ struct MutationRates {
     float mind = 0.2F;
     float choosiness = 0.05F;
     float shape = 0.3F;
+    float rule = 0.15F;
     float step = 1;
 
     friend bool operator==(const MutationRates&, const MutationRates&) = default;
@@ -27,7 +28,7 @@ struct MutationRates {
 Parameters parametersOf(MutationRates& rates);
 
 /// Changes the genes that vary by degrees: letter weights, gaits, the mind and choosiness. `rules`
-/// has the ids of the rules that the creature will follow.
+/// has the loci of the rules that the creature will follow.
 void mutateByDegrees(Genome& genome, const SpringModel& model, std::span<const std::uint32_t> rules,
                      const MutationRates& rates, Random& random);
 

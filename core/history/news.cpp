@@ -1,4 +1,5 @@
 #include "core/history/news.h"
+#include "core/ecology/world/living_minds.h"
 
 #include <map>
 
@@ -125,13 +126,39 @@ std::optional<NewsItem> newsOf(const Headcount& count, const Latest& latest, con
     return item;
 }
 
+/// A rule is news once most of a species have it, and a fair share have acted on it: chance spreads
+/// rules that never come to anything, too.
+void tellNewRules(News& news, const Headcount& count, const World& world) {
+    std::vector<const Creature*> members = pointersTo(world.creatures);
+    std::erase_if(members, [&](const Creature* one) { return one->species != count.species; });
+    const auto withoutWeight = [](std::string_view text) {
+        return text.substr(0, text.rfind(" with "));
+    };
+    for (const NewRule& rule : newRulesOf(members)) {
+        const auto tellsOfIt = [&](const NewsItem& item) {
+            return withoutWeight(item.rule) == withoutWeight(rule.text);
+        };
+        if (rule.since > 0 && 2 * rule.bearers > count.members &&
+            10 * rule.users >= count.members && std::ranges::none_of(news, tellsOfIt)) {
+            news.push_back({.tick = world.tick,
+                            .generation = generationOf(count, world),
+                            .kind = NewsItem::Kind::NewRule,
+                            .species = count.species,
+                            .word = world.species[count.species - 1].name,
+                            .rule = rule.text});
+        }
+    }
+}
+
 } // namespace
 
 void gatherNews(News& news, const World& world, const DeskSample& sample,
                 const HistoryEvents& events) {
     Latest latest;
     for (const NewsItem& item : news) {
-        latest.insert_or_assign(item.species, item);
+        if (item.kind != NewsItem::Kind::NewRule) {
+            latest.insert_or_assign(item.species, item);
+        }
     }
     for (const auto& [id, item] : latest) {
         if (item.kind != NewsItem::Kind::Gone && id >= 1 && id <= std::ssize(world.species) &&
@@ -147,6 +174,9 @@ void gatherNews(News& news, const World& world, const DeskSample& sample,
     for (const Headcount& count : sample.largest) {
         if (auto item = newsOf(count, latest, world)) {
             news.push_back(std::move(*item));
+        }
+        if (count.members >= notableSplit) {
+            tellNewRules(news, count, world);
         }
     }
     while (news.size() > mostNews) { // the oldest that no living species is measured from

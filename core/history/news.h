@@ -16,7 +16,7 @@ constexpr Names namesOf(Ability /*any*/) {
 }
 
 struct NewsItem {
-    enum class Kind : std::uint8_t { Arrived, Split, Replaced, Changed, Gone, Reshaped };
+    enum class Kind : std::uint8_t { Arrived, Split, Replaced, Changed, Gone, Reshaped, NewRule };
 
     Tick tick = 0;
     int generation = 0; ///< the mean of the species, or of the desk once it is gone
@@ -31,6 +31,7 @@ struct NewsItem {
     std::optional<Shape>
         shape; ///< of the species, when its shape was last told; older saves have none
     Measure measure = Measure::Ink; ///< that `ratio` is of, where it has been reshaped
+    std::string rule;               ///< the text of a new one
 
     static void fields(auto& s, auto& field) {
         field("tick", s.tick);
@@ -45,11 +46,12 @@ struct NewsItem {
         field("removed", s.removed);
         field("shape", s.shape);
         field("measure", s.measure);
+        field("rule", s.rule);
     }
 };
 
-inline constexpr std::array<std::string_view, 6> newsKindNames{"arrived", "split", "replaced",
-                                                               "changed", "gone",  "reshaped"};
+inline constexpr std::array<std::string_view, 7> newsKindNames{
+    "arrived", "split", "replaced", "changed", "gone", "reshaped", "new_rule"};
 constexpr Names namesOf(NewsItem::Kind /*any*/) {
     return newsKindNames;
 }

@@ -74,6 +74,8 @@ void visitColumns(const DeskSample& sample, const SpeciesList& roll, auto number
     for (const auto& [name, value] : later) {
         number(name, value);
     }
+    number("mind_clauses", sample.clauses.value_or(NAN));
+    number("mind_new_rules", sample.newRules.value_or(NAN));
 }
 
 void countWords(DeskSample& sample, Members creatures) {
@@ -110,6 +112,18 @@ void addMeans(std::vector<Headcount>& counts, Members creatures) {
     }
 }
 
+void countRules(DeskSample& sample, Members creatures) {
+    if (creatures.empty()) {
+        return;
+    }
+    const auto meanOf = [&](auto count) {
+        return static_cast<float>(sumOf<double>(creatures, count) / sample.population);
+    };
+    sample.clauses = meanOf([](const Creature* creature) { return creature->rules->clauses(); });
+    sample.newRules =
+        meanOf([](const Creature* creature) { return creature->rules->evolvedCount(); });
+}
+
 DeskSample quickSampleOf(const World& world, Members living) {
     constexpr std::size_t mostListed = 12;
     DeskSample sample{.tick = world.tick,
@@ -125,6 +139,7 @@ DeskSample quickSampleOf(const World& world, Members living) {
     sample.minds.resize(world.scenario->mindCount());
     sample.descendants.resize(world.record.releasedWords.size());
     countWords(sample, living);
+    countRules(sample, living);
     for (const Creature* const each : living) {
         const Creature& creature = *each;
         generations += creature.parentage.generation;

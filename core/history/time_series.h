@@ -52,6 +52,8 @@ struct DeskSample {
     std::vector<int> descendants;   ///< of each released word, those that were released included
     std::vector<Word> largestNames; ///< as they were then; older saves have none
     std::optional<Shape> shape;     ///< nothing for nobody, and in older saves
+    std::optional<float> clauses;   ///< in the rules of each; likewise
+    std::optional<float> newRules;  ///< of each, that were not written for it
 
     /// Along the mean line of descent, which is what people are shown.
     float meanGeneration() const {
@@ -80,6 +82,8 @@ struct DeskSample {
         field("descendants", s.descendants);
         field("largest_names", s.largestNames);
         field("shape", s.shape);
+        field("clauses", s.clauses);
+        field("new_rules", s.newRules);
     }
 };
 

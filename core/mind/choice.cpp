@@ -1,7 +1,5 @@
 #include "core/mind/choice.h"
 
-#include "core/mind/rule_text.h"
-
 #include <algorithm>
 
 namespace morpheme {
@@ -16,22 +14,9 @@ Degrees pullsOf(const Degrees& degrees, const Degrees& tastes, std::optional<Sta
     return pulls;
 }
 
-Chooser::Chooser(const RuleBook& book, Disposition disposition)
-    : book_(book), disposition_(std::move(disposition)), factors_(book.rules.size(), 1) {
-    if (const auto& known = disposition_.ruleFactors; !known.empty()) {
-        std::ranges::transform(ruleIdsOf(book), factors_.begin(), [&](std::uint32_t id) {
-            return known.contains(id) ? known.at(id) : 1;
-        });
-    }
-}
-
-RuleOutcome Chooser::judge(const Inputs& inputs) const {
-    return book_.judge(inputs, [this](int rule) { return factors_[rule]; });
-}
-
-Degrees Chooser::pulls(const Inputs& inputs) const {
-    return pullsOf(judge(inputs).degrees, disposition_.tastes, disposition_.current,
-                   disposition_.inertia);
+Degrees pullsOf(const RuleBook& book, const Disposition& disposition, const Inputs& inputs) {
+    return pullsOf(book.judge(inputs).degrees, disposition.tastes, disposition.current,
+                   disposition.inertia);
 }
 
 std::vector<const Condition*> groundsOf(const Condition& condition, const RuleBook& book,

@@ -2,7 +2,6 @@
 
 #include "core/mind/rules.h"
 
-#include <map>
 #include <optional>
 
 namespace morpheme {
@@ -19,24 +18,11 @@ struct Disposition {
     Degrees tastes = Degrees::filledWith(1); ///< its temperament, times what it has learnt
     std::optional<State> current;
     float inertia = 0;
-    std::map<std::uint32_t, float> ruleFactors; ///< that it has inherited, by rule id
 
     friend bool operator==(const Disposition&, const Disposition&) = default;
 };
 
-/// A rule book as one creature weighs it. The book must outlive this.
-class Chooser {
-public:
-    Chooser(const RuleBook& book, Disposition disposition);
-
-    RuleOutcome judge(const Inputs& inputs) const;
-    Degrees pulls(const Inputs& inputs) const;
-
-private:
-    const RuleBook& book_;
-    Disposition disposition_;
-    std::vector<float> factors_; ///< of each rule
-};
+Degrees pullsOf(const RuleBook& book, const Disposition& disposition, const Inputs& inputs);
 
 /// The clauses that make a condition as true as it is: all of an "and", and the truest part of an
 /// "or".

@@ -1,5 +1,6 @@
 #include "core/mind/fuzzylite_export.h"
 
+#include "core/mind/rule_review.h"
 #include "core/mind/rule_text.h"
 #include "core/mind/rules_file.h"
 
@@ -20,15 +21,27 @@ void makeNamesSafe(std::vector<Term>& terms) {
     }
 }
 
+bool isOldInput(Input input) {
+    const auto sense = input.as<Sense>();
+    const auto state = input.as<State>();
+    return (!sense || isReleased(*sense)) && (!state || isReleased(*state));
+}
+
 } // namespace
 
 std::string fllOf(RuleBook book) {
     makeNamesSafe(book.terms);
     std::string text = "Engine: Morpheme\n";
-    for (const std::string_view input : inputNames) {
-        text.append("InputVariable: ").append(input).append("\n  enabled: true\n  range: 0 1\n");
+    const std::vector<Input> used = inputsOf(book);
+    for (const Input input : every<Input>) {
+        if (!isOldInput(input) && !std::ranges::binary_search(used, input)) {
+            continue;
+        }
+        text.append("InputVariable: ")
+            .append(nameOf(input))
+            .append("\n  enabled: true\n  range: 0 1\n");
         for (const Term& term : book.terms) {
-            if (nameOf(term.input) == input) {
+            if (term.input == input) {
                 text.append("  term: ").append(term.name).append(" Trapezoid");
                 for (const float corner : term.corners) {
                     text.append(" ").append(numberText(corner));
@@ -38,9 +51,12 @@ std::string fllOf(RuleBook book) {
         }
     }
     // A ramp cut off at the degree is first at its highest where x is the degree.
-    for (const std::string_view state : stateNames) {
+    for (const State state : every<State>) {
+        if (!isReleased(state) && std::ranges::count(book.rules, state, &Rule::state) == 0) {
+            continue;
+        }
         text.append("OutputVariable: ")
-            .append(state)
+            .append(nameOf(state))
             .append(
                 "\n  enabled: true\n  range: 0 1\n  aggregation: Maximum\n"
                 "  defuzzifier: SmallestOfMaximum 1000\n  default: 0\n  term: chosen Ramp 0 1\n");

@@ -64,7 +64,13 @@ enum class Sense : std::uint8_t {
     Kin,
     Pregnancy,
     Fertility,
-    Territory
+    Territory,
+    Company,
+    Young,
+    Age,
+    Cover,
+    Hidden,
+    Alarm
 };
 
 struct SenseRow {
@@ -110,11 +116,27 @@ inline constexpr auto senseTable = tableOf<SenseRow>({
      .name = "territory",
      .wordings = {{{"foreign", "it is %1 on foreign ground"},
                    {"own", "it is %1 on its own ground"}}}},
+    {.key = Sense::Company,
+     .name = "company",
+     .wordings = {{{"low", "it is %1 alone"},
+                   {"some", "it is %1 in company"},
+                   {"high", "it is %1 in a crowd of its kind"}}}},
+    {.key = Sense::Young, .name = "young", .thing = "a child of its own"},
+    {.key = Sense::Age,
+     .name = "age",
+     .wordings = {{{"young", "it is %1 a child"}, {"old", "it is %1 %2 old"}}}},
+    {.key = Sense::Cover, .name = "cover", .thing = "cover"},
+    {.key = Sense::Hidden, .name = "hidden", .wordings = {{{"high", "it is %1 hidden"}}}},
+    {.key = Sense::Alarm, .name = "alarm", .wordings = {{{"high", "a warning can %1 be heard"}}}},
 });
 
 inline constexpr auto senseNames = senseTable.column(&SenseRow::name);
 constexpr Names namesOf(Sense /*any*/) {
     return senseNames;
+}
+
+constexpr bool isReleased(Sense sense) {
+    return sense <= Sense::Territory;
 }
 
 /// Each runs from 0 to 1. That of a state says how far the creature is already in it.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/mind/rules.h"
+#include "core/mind/clauses.h"
 
 namespace morpheme {
 
@@ -18,16 +18,5 @@ std::optional<State> winnerOf(const Degrees& degrees);
 
 /// The inputs that some rule mentions, in the vocabulary's order.
 std::vector<Input> inputsOf(const RuleBook& book);
-
-/// Calls `visit` with each clause of a condition, from left to right.
-template <typename AnyCondition, typename Visit>
-void forEachClause(AnyCondition& condition, const Visit& visit) {
-    if (condition.kind == Condition::Kind::Clause) {
-        visit(condition);
-    }
-    for (AnyCondition& part : condition.parts) {
-        forEachClause(part, visit);
-    }
-}
 
 } // namespace morpheme

@@ -2,7 +2,10 @@
 
 #include "core/base/error.h"
 #include "core/base/hash.h"
+#include "core/base/lists.h"
 #include "core/base/parameters.h"
+#include <sstream>
+#include <utility>
 
 namespace morpheme {
 namespace {
@@ -28,7 +31,9 @@ public:
         if (accept("with")) {
             rule.weight = static_cast<float>(parseWithin(take(phrase("a weight")), {0, 1}));
         }
-        if (!word_.empty()) {
+        if (word_.starts_with('#')) {
+            addToComment(rule.comment, fromWord_.substr(1));
+        } else if (!word_.empty()) {
             fail(phrase("the end of the rule"));
         }
         return rule;
@@ -37,6 +42,7 @@ public:
 private:
     void advance() {
         rest_.remove_prefix(std::min(rest_.find_first_not_of(spaces), rest_.size()));
+        fromWord_ = rest_;
         word_ = lowerCase(rest_.substr(0, std::max<std::size_t>(1, rest_.find_first_of(breaks))));
         rest_.remove_prefix(word_.size());
     }
@@ -136,6 +142,7 @@ private:
     }
 
     std::string_view rest_;
+    std::string_view fromWord_; ///< the present word as it was written, and the rest
     std::span<const Term> terms_;
     std::string word_;
 };
@@ -187,32 +194,67 @@ std::string ruleText(const Rule& rule, std::span<const Term> terms) {
            (rule.weight == 1 ? "" : " with " + numberText(rule.weight));
 }
 
+std::uint32_t ruleIdOf(const Rule& rule, std::span<const Term> terms) {
+    const std::string text =
+        conditionText(rule.condition, terms) + " then " + std::string(nameOf(rule.state));
+    return static_cast<std::uint32_t>(hashOf(text) >> 33U);
+}
+
 std::vector<std::uint32_t> ruleIdsOf(const RuleBook& book) {
-    std::vector<std::uint32_t> ids;
-    ids.reserve(book.rules.size());
-    for (const Rule& rule : book.rules) {
-        const std::string text =
-            conditionText(rule.condition, book.terms) + " then " + std::string(nameOf(rule.state));
-        ids.push_back(static_cast<std::uint32_t>(hashOf(text) >> 33U));
+    return mapped(book.rules, [&](const Rule& rule) { return ruleIdOf(rule, book.terms); });
+}
+
+void addToComment(std::string& comment, std::string_view text) {
+    while (!text.empty()) {
+        const std::size_t end = std::min(text.find_first_of("\r\n"), text.size() - 1) + 1;
+        if (const std::string_view line = trimmed(text.substr(0, end)); !line.empty()) {
+            comment.append(comment.empty() ? "" : "\n").append(line);
+        }
+        if (comment.size() > longestComment) {
+            throw InputError(phrase("the comment is longer than the limit of %1 bytes",
+                                    std::to_string(longestComment)));
+        }
+        text.remove_prefix(end);
     }
-    return ids;
 }
 
 std::string ruleLines(const RuleBook& book) {
     std::string text;
     for (const Rule& rule : book.rules) {
+        std::istringstream comment(rule.comment);
+        for (std::string line; std::getline(comment, line);) {
+            text.append("# ").append(line).append("\n");
+        }
         text.append(rule.enabled ? "" : "off: ").append(ruleText(rule, book.terms)).append("\n");
     }
     return text;
 }
 
-Rule parseRuleLine(std::string_view line, std::span<const Term> terms) {
+void RuleLineReader::read(std::string_view line) {
     constexpr std::string_view mark = "off:";
     line = trimmed(line);
+    if (line.empty() || line.starts_with('#')) {
+        addToComment(comment_, line.substr(line.empty() ? 0 : 1));
+        return;
+    }
+    if (rules_.size() == mostRules) {
+        throw InputError(phrase("more than the limit of %1 rules", std::to_string(mostRules)));
+    }
     const bool off = lowerCase(line.substr(0, mark.size())) == mark;
-    Rule rule = parseRule(line.substr(off ? mark.size() : 0), terms);
+    Rule rule = parseRule(line.substr(off ? mark.size() : 0), terms_);
     rule.enabled = !off;
-    return rule;
+    addToComment(comment_, rule.comment);
+    rule.comment = std::exchange(comment_, {});
+    rules_.push_back(std::move(rule));
+}
+
+std::vector<Rule> RuleLineReader::finish() {
+    if (!rules_.empty()) {
+        addToComment(rules_.back().comment, std::exchange(comment_, {}));
+    } else if (!comment_.empty()) {
+        throw InputError(phrase("a comment needs a rule after it"));
+    }
+    return rules_;
 }
 
 } // namespace morpheme

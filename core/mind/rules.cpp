@@ -55,4 +55,12 @@ float RuleBook::truth(const Condition& condition, const Inputs& inputs) const {
     return value;
 }
 
+RuleOutcome RuleBook::judge(const Inputs& inputs) const {
+    RuleOutcome verdict;
+    for (int index = 0; const Rule& rule : rules) {
+        verdict.weigh(index++, rule, rule.enabled ? truth(rule.condition, inputs) : 0, 1);
+    }
+    return verdict;
+}
+
 } // namespace morpheme

@@ -43,6 +43,7 @@ struct Rule {
     State state = State::Idle;
     float weight = 1;
     bool enabled = true;
+    std::string comment;
 
     friend bool operator==(const Rule&, const Rule&) = default;
 };
@@ -50,7 +51,17 @@ struct Rule {
 /// For each state, its strongest rule's strength and index; -1 where none fired.
 struct RuleOutcome {
     Degrees degrees{};
-    EnumArray<State, int> rules{};
+    EnumArray<State, int> rules = EnumArray<State, int>::filledWith(-1);
+
+    /// Takes in a rule whose condition is true to the degree `fit`. `factor` multiplies its weight,
+    /// up to 1.
+    void weigh(int index, const Rule& rule, float fit, float factor) {
+        if (const float degree = std::min(1.0F, rule.weight * factor) * fit;
+            degree > degrees[rule.state]) {
+            degrees[rule.state] = degree;
+            rules[rule.state] = index;
+        }
+    }
 };
 
 struct RuleBook {
@@ -62,26 +73,7 @@ struct RuleBook {
     float strength(const Rule& rule, const Inputs& inputs) const {
         return rule.enabled ? rule.weight * truth(rule.condition, inputs) : 0;
     }
-    RuleOutcome judge(const Inputs& inputs) const {
-        return judge(inputs, [](int /*rule*/) { return 1.0F; });
-    }
-
-    /// `factorOf(index)` multiplies a rule's weight, up to 1.
-    template <typename FactorOf>
-    RuleOutcome judge(const Inputs& inputs, FactorOf factorOf) const {
-        RuleOutcome verdict;
-        verdict.rules.fill(-1);
-        for (int index = 0; index < std::ssize(rules); ++index) {
-            const Rule& rule = rules[index];
-            const float fit = rule.enabled ? truth(rule.condition, inputs) : 0;
-            const float degree = fit > 0 ? std::min(1.0F, rule.weight * factorOf(index)) * fit : 0;
-            if (degree > verdict.degrees[rule.state]) {
-                verdict.degrees[rule.state] = degree;
-                verdict.rules[rule.state] = index;
-            }
-        }
-        return verdict;
-    }
+    RuleOutcome judge(const Inputs& inputs) const;
 };
 
 } // namespace morpheme

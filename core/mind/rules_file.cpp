@@ -1,5 +1,6 @@
 #include "core/mind/rules_file.h"
 
+#include "core/files/shipped.h"
 #include "core/files/yaml_reader.h"
 #include "core/mind/rule_text.h"
 
@@ -39,33 +40,49 @@ void readTerms(const Node& variables, std::vector<Term>& terms) {
     }
 }
 
-/// Either a rule, or {off: rule}. PyYAML writes that key back as false.
+/// A rule alone, or a map with `rule` or `off`, and perhaps `comment`.
 Rule readRule(const Node& node, std::span<const Term> terms) {
-    const bool off = node.kind() == Node::Kind::Map;
-    const std::string_view key = off && node.find("false") ? "false" : "off";
-    if (off) {
-        node.allowOnly({key});
+    const bool isMap = node.kind() == Node::Kind::Map;
+    std::string_view key = "rule";
+    if (isMap) {
+        for (const char* const off :
+             {"off", "false"}) { // PyYAML writes the first back as the second
+            key = node.find(off) ? off : key;
+        }
+        node.allowOnly({key, "comment"});
     }
-    const std::string text = (off ? node.require(key) : node).text();
+    const std::string text = (isMap ? node.require(key) : node).text();
     Rule rule = locating(node.origin(), [&] { return parseRule(text, terms); });
-    rule.enabled = !off;
+    rule.enabled = key == "rule";
+    if (const auto comment = isMap ? node.find("comment") : std::nullopt) {
+        const std::string& said = comment->text();
+        locating(comment->origin(), [&] { addToComment(rule.comment, said); });
+    }
     return rule;
 }
 
-RuleBook readOver(RuleBook book, const Node& document) {
+void addRules(const Node& list, RuleBook& book) {
+    if (book.rules.size() + list.items().size() > mostRules) {
+        list.fail(phrase("more than the limit of %1 rules", std::to_string(mostRules)));
+    }
+    for (const Node& item : list.items()) {
+        book.rules.push_back(readRule(item, book.terms));
+    }
+}
+
+RuleBook readOver(RuleBook book, const Node& document, std::vector<std::string_view> keys) {
     checkFormat(document, "rules", 1);
-    document.allowOnly({"format", "variables", "rules"});
+    keys.insert(keys.end(), {"format", "variables", "rules", "extra_rules"});
+    document.allowOnly(keys);
     if (const auto variables = document.find("variables")) {
         readTerms(*variables, book.terms);
     }
     if (const auto rules = document.find("rules")) {
-        if (rules->items().size() > mostRules) {
-            rules->fail(phrase("more than the limit of %1 rules", std::to_string(mostRules)));
-        }
         book.rules.clear();
-        for (const Node& item : rules->items()) {
-            book.rules.push_back(readRule(item, book.terms));
-        }
+        addRules(*rules, book);
+    }
+    if (const auto extra = document.find("extra_rules")) {
+        addRules(*extra, book);
     }
     return book;
 }
@@ -73,12 +90,16 @@ RuleBook readOver(RuleBook book, const Node& document) {
 } // namespace
 
 const RuleBook& builtInRules() {
-    static const RuleBook book = readOver({}, readYaml(":/rules.yaml"));
+    static const RuleBook book = readOver({}, readYaml(":/rules.yaml"), {});
     return book;
 }
 
-RuleBook readRules(const Node& document) {
-    return readOver(builtInRules(), document);
+RuleBook readRules(const Node& document, std::initializer_list<std::string_view> others) {
+    return readOver(builtInRules(), document, others);
+}
+
+RuleBook shippedMind(std::string_view name) {
+    return readRules(readYaml(shippedFile(std::string(name), "minds", "mind")));
 }
 
 void writeRules(YamlWriter& out, const RuleBook& book) {
@@ -97,11 +118,16 @@ void writeRules(YamlWriter& out, const RuleBook& book) {
     out.key("rules").list(book.rules.empty() ? Flow : Block, [&] {
         for (const Rule& rule : book.rules) {
             const std::string text = ruleText(rule, book.terms);
-            if (rule.enabled) {
+            if (rule.enabled && rule.comment.empty()) {
                 out.text(text);
-            } else {
-                out.map(Block, [&] { out.key("off").text(text); });
+                continue;
             }
+            out.map(Block, [&] {
+                out.key(rule.enabled ? "rule" : "off").text(text);
+                if (!rule.comment.empty()) {
+                    out.key("comment").text(rule.comment);
+                }
+            });
         }
     });
 }
@@ -110,12 +136,12 @@ std::string rulesText(const RuleBook& book) {
     return yamlDocument("rules", [&](YamlWriter& out) { writeRules(out, book); });
 }
 
-constexpr FileKind rulesFileKind{"rules", [](const Node& document) {
-                                     // A scenario has `rules` too, but there it is a map.
-                                     const auto rules = document.find("rules");
-                                     return document.find("variables") ||
-                                            (rules && rules->kind() == Node::Kind::List &&
-                                             !document.find("creatures"));
-                                 }};
+constexpr FileKind rulesFileKind{
+    "rules", [](const Node& document) {
+        // A scenario has `rules` too, but there it is a map.
+        const auto rules = document.find("rules");
+        return document.find("variables") || document.find("extra_rules") ||
+               (rules && rules->kind() == Node::Kind::List && !document.find("creatures"));
+    }};
 
 } // namespace morpheme

@@ -10,6 +10,7 @@ void addIntentions(CreatureSnapshot& shown, const Creature& creature) {
     shown.engaged = navigation.engaged;
     shown.pace = creature.motion.pace;
     shown.gesture = creature.motion.gesture;
+    shown.concealment = creature.mind.concealment();
     shown.mind = creature.mindRef.mind;
     shown.generation = creature.shownGeneration();
     shown.path = navigation.path;
@@ -55,9 +56,8 @@ void addSelected(Frame& frame, const Creature& creature, const World& world) {
         perceive(world.indexOf(creature.id), world, SpatialIndex(world, alone)).inputs;
     frame.selectedDisposition = {creature.mind.tastes(), creature.mind.state,
                                  world.settings().inertia};
-    for (const auto& [rule, factor] : creature.phenotype->genome.mind) {
-        frame.selectedDisposition.ruleFactors[rule] = factor;
-    }
+    frame.selectedRules =
+        std::make_shared<const RuleBook>(creature.rules->asWeighedBy(creature.phenotype->genome));
     for (const Creature& other : world.creatures) {
         if (other.parentage.mother == creature.id || other.parentage.father == creature.id) {
             frame.selectedChildren.push_back(other.id);
@@ -132,8 +132,9 @@ Frame frameOf(const World& world, CreatureId selected) {
 
 Specimen selectedSpecimen(const Frame& frame) {
     const Creature& creature = *frame.selected;
-    return {creature.phenotype->genome, frame.selectedGlyphs,
-            rulesText(frame.scenario->rulesOf(creature.mindRef.mind))};
+    const RuleBook& written = creature.rules->written();
+    return {withRulesToGo(creature.phenotype->genome, written), frame.selectedGlyphs,
+            rulesText(written)};
 }
 
 Piece Frame::asItLies(const Piece& piece) const {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/ecology/world/rule_factors.h"
+#include "core/ecology/world/living_minds.h"
 #include "core/history/run_history.h"
 #include "core/mind/choice.h"
 #include <map>
@@ -37,6 +37,7 @@ struct CreatureSnapshot {
     bool female = false;
     std::uint64_t releases = 0; ///< as in its ancestry
     Gesture gesture;
+    float concealment = 0;
 };
 
 using CreatureTest = std::function<bool(const CreatureSnapshot&)>;
@@ -81,11 +82,12 @@ struct Frame {
     std::vector<Glyph> selectedGlyphs;
     Inputs selectedInputs{};
     Disposition selectedDisposition;
-    std::vector<CreatureId> selectedChildren; ///< the living ones
+    std::shared_ptr<const RuleBook> selectedRules; ///< its own, as it weighs them
+    std::vector<CreatureId> selectedChildren;      ///< the living ones
 
     std::shared_ptr<const HistorySnapshot> history;
     std::shared_ptr<const Pedigree> pedigree;
-    std::vector<MeanRuleFactors> ruleFactors; ///< may be a moment old
+    std::shared_ptr<const std::vector<LivingMind>> livingMinds; ///< may be a moment old
     Tick horizon = 0;
     std::optional<Tick> seeking; ///< the moment that it is on its way to
     std::optional<Tick> stopAt;  ///< where it will pause by itself

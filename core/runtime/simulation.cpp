@@ -272,11 +272,12 @@ void Simulation::publish() {
     frame->run = number_;
     frame->history = history_;
     frame->pedigree = std::make_shared<const Pedigree>(past.pedigree);
-    if (paused_ || !sinceFactors_.isValid() || sinceFactors_.elapsed() >= historyMs) {
-        ruleFactors_ = meanRuleFactors(run_->world());
-        sinceFactors_.start();
+    if (paused_ || !sinceMinds_.isValid() || sinceMinds_.elapsed() >= historyMs) {
+        livingMinds_ =
+            std::make_shared<const std::vector<LivingMind>>(livingMindsOf(run_->world()));
+        sinceMinds_.start();
     }
-    frame->ruleFactors = ruleFactors_;
+    frame->livingMinds = livingMinds_;
     frame->horizon = past.horizon;
     frame->seeking = seeking_;
     frame->stopAt = stopAt_;

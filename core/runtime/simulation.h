@@ -104,8 +104,8 @@ private:
     std::shared_ptr<const HistorySnapshot> history_;
     std::uint64_t historyRevision_ = 0;
     QElapsedTimer sinceHistory_;
-    std::vector<MeanRuleFactors> ruleFactors_;
-    QElapsedTimer sinceFactors_;
+    std::shared_ptr<const std::vector<LivingMind>> livingMinds_;
+    QElapsedTimer sinceMinds_;
 };
 
 } // namespace morpheme

@@ -9,7 +9,8 @@ constexpr float fadeSamples = 0.03F * sampleRate;
 constexpr float ceiling = 0.89F; ///< a decibel under full scale
 
 /// What is rare and eventful is heard before what is common.
-constexpr std::array<float, soundNames.size()> interest{0.3F, 0.4F, 0.7F, 0.7F, 1.3F, 1.6F, 1};
+constexpr std::array<float, soundNames.size()> interest{0.3F, 0.4F, 0.7F, 0.7F, 1.3F, 1.6F,
+                                                        1,    0.5F, 0.3F, 0.9F, 1.5F};
 
 } // namespace
 

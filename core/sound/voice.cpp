@@ -17,7 +17,11 @@ constexpr std::array<Manner, soundNames.size()> manners{{{0.45F, 1, 1},
                                                          {3.7F, 1, 1},
                                                          {8, 0.5F, 9},
                                                          {2.1F, 1.4F, 2},
-                                                         {1.2F, 1, 1}}};
+                                                         {1.2F, 1, 1},
+                                                         {0.8F, 1, 1},
+                                                         {0.6F, 6, 0.7F},
+                                                         {0.7F, 0.12F, 6},
+                                                         {5, 1, 1}}};
 
 /// Rises and falls once while `time` goes from 0 to `length`.
 float swell(float time, float length) {
@@ -104,6 +108,15 @@ float VoiceSynth::next(Sound sound, float pitch) {
                distorted(3 * tone(pitch * std::max(0.15F, 0.8F - 3 * t)) + 1.5F * body_.ring(hiss));
     case Sound::Mating:
         return swell(t, 0.8F) * (0.25F * swell(t, 0.8F) * tone(pitch / 3) + 0.2F * creak(clicks));
+    case Sound::Bleating:
+        return 0.4F * swell(t, 0.4F) * (0.6F + 0.4F * std::sin(tau * 9 * t)) *
+               distorted(2 * tone(0.55F * pitch));
+    case Sound::Rustling:
+        return 0.09F * swell(t, 0.5F) * distorted(body_.ring(hiss));
+    case Sound::Growling:
+        return 0.7F * (0.3F + 0.7F * swell(t, 1)) * distorted(0.25F * body_.ring(hiss));
+    case Sound::Alarm:
+        return 0.55F * swell(t, 0.55F) * tone(pitch * (1.8F + 2 * t));
     }
     return 0;
 }

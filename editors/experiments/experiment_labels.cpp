@@ -25,6 +25,8 @@ std::map<std::string, QString> ExperimentLabels::measures() {
                                           {"words", tr("Number of words")},
                                           {"diversity", tr("Diversity of words")},
                                           {"other_words", tr("Share of new words")},
+                                          {"mind_clauses", tr("Clauses in a mind")},
+                                          {"mind_new_rules", tr("Evolved rules in a mind")},
                                           {"stride_land", tr("Speed on land")},
                                           {"stride_coffee", tr("Speed in coffee")},
                                           {"ho", tr("Heterozygosity, observed")},

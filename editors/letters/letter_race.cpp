@@ -1,5 +1,6 @@
 #include "editors/letters/letter_race.h"
 #include "core/ecology/scenario/scenario_file.h"
+#include "editors/race_text.h"
 #include "widgets/display_names.h"
 #include "widgets/error_label.h"
 #include "widgets/layouts.h"
@@ -52,20 +53,6 @@ void LetterRace::start(const std::function<Word()>& typed, char32_t letter) {
     });
 }
 
-QString LetterRace::reasonFor(const ContestResult& result, std::size_t winner) {
-    const std::optional<Death> cause = result.chiefEdgeOf(winner);
-    const auto rate = [&](std::size_t side) {
-        const SideFate fate = result.fateOf(side);
-        return QLocale().toString(fate.rateOf(cause ? fate.deaths[*cause] : fate.births), 'f', 1);
-    };
-    const EnumArray<Death, QString> reasons{
-        {{tr("Fewer of them were killed"), tr("Fewer of them starved"),
-          tr("Fewer of them died of thirst"), tr("Fewer of them drowned"),
-          tr("Fewer of them died of old age"), tr("Fewer of them were culled")}}};
-    return tr("%1: %2 against %3, for each hour of life.")
-        .arg(cause ? reasons[*cause] : tr("They bore more young"), rate(winner), rate(1 - winner));
-}
-
 void LetterRace::showResult() {
     const bool running = job_.runs().isRunning();
     const ContestResult& result = job_.result();
@@ -91,7 +78,7 @@ void LetterRace::showResult() {
         const QString winner = wins ? tr("Your letters win.") : tr("The stock letters win.");
         const QString headline = verdict == Effect::Unclear
                                      ? tr("Neither is clearly ahead.") + "</b>"
-                                     : winner + "</b> " + reasonFor(result, wins ? 0 : 1);
+                                     : winner + "</b> " + RaceText::reasonFor(result, wins ? 0 : 1);
         verdict_->setText(
             "<b>" + headline + "<br>" +
             tr("%1: yours began as half, and were %2% (%3% to %4%) after %5 minutes, over %6 runs.")

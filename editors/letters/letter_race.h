@@ -23,9 +23,6 @@ public:
     /// With no word, it takes one of the desk's founders that has the letter, or else three of it.
     void start(const std::function<Word()>& typed, char32_t letter);
 
-    /// What did most for the side that is ahead.
-    static QString reasonFor(const ContestResult& result, std::size_t winner);
-
 private:
     void showResult();
 

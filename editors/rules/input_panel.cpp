@@ -53,7 +53,7 @@ InputPanel::InputPanel(QWidget* parent)
 }
 
 void InputPanel::showRules(const RuleBook& book) {
-    book_ = book;
+    book_ = std::make_shared<const RuleBook>(book);
     const std::vector<Input> used = inputsOf(book);
     for (std::size_t i = 0; i < sliders_.size(); ++i) {
         sliders_[i]->setVisible(std::ranges::binary_search(used, static_cast<Input>(i)));
@@ -69,7 +69,9 @@ void InputPanel::showFrame(const Frame& frame) {
                                                  .replace("&", "&&"))
                                   : tr("Live values"));
     if (live_->isChecked() && frame.selected &&
-        (frame.selectedInputs != inputs_ || frame.selectedDisposition != disposition_)) {
+        (frame.selectedInputs != inputs_ || frame.selectedDisposition != disposition_ ||
+         *frame.selectedRules != *rules())) {
+        own_ = frame.selectedRules;
         disposition_ = frame.selectedDisposition;
         take(frame.selectedInputs);
     } else if (live_->isChecked() && !frame.selected) {
@@ -80,6 +82,7 @@ void InputPanel::showFrame(const Frame& frame) {
 void InputPanel::setInputs(const Inputs& inputs) {
     live_->setChecked(false);
     disposition_ = {};
+    own_.reset();
     take(inputs);
 }
 
@@ -99,7 +102,7 @@ void InputPanel::take(const Inputs& inputs) {
     for (std::size_t i = 0; i < sliders_.size(); ++i) {
         sliders_[i]->setValue(inputs[i]);
     }
-    const Degrees degrees = Chooser(book_, disposition_).judge(inputs).degrees;
+    const Degrees degrees = rules()->judge(inputs).degrees;
     const Degrees tasted = pullsOf(degrees, disposition_.tastes, std::nullopt, 0);
     const Degrees pulls =
         pullsOf(degrees, disposition_.tastes, disposition_.current, disposition_.inertia);

@@ -27,6 +27,9 @@ public:
     const Inputs& inputs() const { return inputs_; }
     /// The live creature's, or else none.
     const Disposition& disposition() const { return disposition_; }
+
+    /// The live creature's own, or else those in view.
+    const std::shared_ptr<const RuleBook>& rules() const { return own_ ? own_ : book_; }
     /// These stop following a creature.
     void setInputs(const Inputs& inputs);
     void setInput(Input input, float value);
@@ -40,7 +43,8 @@ signals:
 private:
     void take(const Inputs& inputs);
 
-    RuleBook book_;
+    std::shared_ptr<const RuleBook> book_ = std::make_shared<const RuleBook>();
+    std::shared_ptr<const RuleBook> own_;
     Inputs inputs_{};
     Disposition disposition_;
     QCheckBox* live_;

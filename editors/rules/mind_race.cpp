@@ -1,5 +1,7 @@
 #include "editors/rules/mind_race.h"
 
+#include "editors/race_text.h"
+#include "editors/rules/race_viewer.h"
 #include "widgets/display_names.h"
 #include "widgets/error_label.h"
 #include "widgets/layouts.h"
@@ -17,11 +19,15 @@ constexpr int mostNamedWords = 3;
 
 MindRace::MindRace(MindRaceJob& job)
     : job_(job), verdict_(linkLabel("raceVerdict")), more_(new QPushButton(tr("Run More"))),
+      watch_(named(new QPushButton(tr("Watch a Run")),
+                   tr("Play the first run of the race in a window of its own"), "watchRace")),
       notice_(new ErrorLabel("mindRaceError")) {
     more_->setToolTip(tr("Race on more seeds, which narrows the interval"));
-    setLayout(column({row({{verdict_, 1}, more_}),
+    setLayout(column({row({{verdict_, 1}, column({more_, watch_, {}})}),
                       progressRow(job.runs(), tr("Progress of the race")), notice_}));
     connect(more_, &QPushButton::clicked, &job, &MindRaceJob::runMore);
+    connect(watch_, &QPushButton::clicked, this,
+            [this] { (new RaceViewer(job_.desk(), job_.minutes(), sideNames(), this))->show(); });
     connect(&job.runs(), &BackgroundRuns::failed, this,
             [this](const QString& cause) { notice_->tell(sentenceOf(cause)); });
     connect(&job, &MindRaceJob::changed, this, &MindRace::showResult);
@@ -30,6 +36,11 @@ MindRace::MindRace(MindRaceJob& job)
 
 void MindRace::start(int mind) {
     notice_->attempt([&] { job_.start(mind); });
+}
+
+std::array<QString, 2> MindRace::sideNames() const {
+    const std::array rivals{tr("The old rules"), tr("The built-in rules"), tr("The copy")};
+    return {tr("Your rules"), rivals[static_cast<std::size_t>(job_.rival())]};
 }
 
 void MindRace::showResult() {
@@ -74,9 +85,13 @@ void MindRace::showResult() {
     if (!running && counted < made) {
         text += ' ' + localFigures(extinctionsText(result.extinctions(), phrase("minutes")));
     }
+    if (!running && made > 0) {
+        text += RaceText::fatesOf(result, sideNames());
+    }
     verdict_->setText(text);
     verdict_->setVisible(running || made > 0);
     more_->setVisible(!running && made > 0);
+    watch_->setVisible(!running && made > 0);
 }
 
 } // namespace morpheme

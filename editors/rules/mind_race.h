@@ -22,10 +22,12 @@ public:
 
 private:
     void showResult();
+    std::array<QString, 2> sideNames() const;
 
     MindRaceJob& job_;
     QLabel* verdict_;
     QPushButton* more_;
+    QPushButton* watch_;
     ErrorLabel* notice_;
 };
 

@@ -1,6 +1,7 @@
 #include "editors/rules/mind_selector.h"
 
 #include "core/base/text.h"
+#include "core/mind/rules_file.h"
 #include "widgets/display_names.h"
 #include "widgets/error_label.h"
 #include "widgets/icons.h"
@@ -19,8 +20,8 @@ constexpr std::size_t mostListed = 60;
 
 } // namespace
 
-MindSelector::MindSelector(DesignDocument& document, QWidget* parent)
-    : QWidget(parent), document_(document), minds_(named(new QComboBox, tr("Mind"), "mind")),
+MindSelector::MindSelector(DesignDocument& document, const Session& session)
+    : document_(document), session_(session), minds_(named(new QComboBox, tr("Mind"), "mind")),
       name_(
           named(new QLineEdit,
                 tr("Name of a new mind, which starts as a copy of this one; press Enter to add it"),
@@ -30,14 +31,14 @@ MindSelector::MindSelector(DesignDocument& document, QWidget* parent)
                        tr("The founders who follow this mind, with their descendants"),
                        "followers")),
       only_(named(new QToolButton,
-                  tr("Give one word rules of its own, which start as a copy of these"), "only")),
+                  tr("Have any word on the desk follow a mind, or rules of its own"), "only")),
       notice_(new ErrorLabel("mindError")) {
     minds_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     name_->setPlaceholderText(tr("New mind…"));
     name_->setFixedWidth(16 * fontMetrics().averageCharWidth());
     followers_->setMenu(new QMenu(this));
     followers_->setPopupMode(QToolButton::InstantPopup);
-    only_->setText(tr("Rules for One Word") + "  ");
+    only_->setText(tr("Give a Word a Mind") + "  ");
     only_->setMenu(new QMenu(this));
     only_->setPopupMode(QToolButton::InstantPopup);
     connect(only_->menu(), &QMenu::aboutToShow, this, &MindSelector::listWords);
@@ -82,46 +83,102 @@ void MindSelector::showDesign() {
     const Scenario& scenario = document_.scenario();
     QStringList words;
     for (const Founders& group : scenario.founders) {
-        if (scenario.mindNamed(group.mind) == mind() && words.size() < 20) {
+        if (scenario.mindOf(group) == mind()) {
             words << textOf(group.word);
         }
     }
-    const QString text = words.isEmpty() ? tr("Followed by no founders")
-                                         : tr("Followed by %1").arg(words.join(", "));
+    for (const std::string& word :
+         mind() > 0 ? scenario.minds[mind() - 1].words : std::vector<std::string>()) {
+        words << QString::fromStdString(word);
+    }
+    words.removeDuplicates();
+    const QString text =
+        words.isEmpty() ? tr("Followed by no word") : tr("Followed by %1").arg(words.join(", "));
     offer(*minds_, mindLabels(scenario), mind());
     followers_->setText(fontMetrics().elidedText(text, Qt::ElideRight, 190).replace("&", "&&") +
                         "  ");
     followers_->setEnabled(!scenario.founders.empty() && scenario.mindCount() > 1);
     remove_->setEnabled(mind() > 0);
-    only_->setEnabled(!scenario.founders.empty());
+}
+
+std::set<Word> MindSelector::wordsOnDesk() const {
+    std::set<Word> words;
+    const auto add = [&](Word word) {
+        for (char32_t& letter : word) {
+            letter %= variantStep;
+        }
+        if (words.size() < mostListed && !word.empty()) {
+            words.insert(std::move(word));
+        }
+    };
+    if (const FramePtr& frame = session_.frame()) {
+        for (const std::string& word : frame->releasedWords) {
+            add(QString::fromStdString(word).toStdU32String());
+        }
+        std::ranges::for_each(frame->speciesNames, add);
+    }
+    for (const Founders* const group : document_.scenario().groups()) {
+        add(group->word);
+    }
+    return words;
 }
 
 void MindSelector::listWords() {
+    const Scenario& scenario = document_.scenario();
+    qDeleteAll(only_->menu()->findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
     only_->menu()->clear();
-    std::set<Word> words;
-    for (const Founders& group : document_.scenario().founders) {
-        if (words.size() < mostListed && words.insert(group.word).second) {
-            only_->menu()->addAction(textOf(group.word).replace("&", "&&"), this,
-                                     [this, word = group.word] { giveOwnMind(word); });
+    const auto plain = [](QString text) { return text.replace("&", "&&"); };
+    for (const Word& word : wordsOnDesk()) {
+        QMenu* const menu = only_->menu()->addMenu(plain(textOf(word)));
+        const auto add = [&](const QString& label, std::string_view name) {
+            return menu->addAction(label, this,
+                                   [this, word, name = std::string(name)] { give(word, name); });
+        };
+        const std::string own = lowerCase(spelling(word));
+        add(tr("Rules of Its Own"),
+            own == usualMind || findName(own, shippedMindNames) ? own + "2" : own);
+        menu->addSeparator();
+        const auto group = std::ranges::find(scenario.founders, word, &Founders::word);
+        const int followed =
+            group != scenario.founders.end() ? scenario.mindOf(*group) : scenario.mindOfWord(word);
+        for (int mind = 0; const QString& label : mindLabels(scenario)) {
+            QAction* const action = add(plain(label), scenario.mindName(mind));
+            action->setCheckable(true);
+            action->setChecked(mind++ == followed);
+        }
+        for (const std::string_view name : shippedMindNames) {
+            if (scenario.mindNamed(name) == 0) {
+                add(shippedMindLabel(name), name);
+            }
         }
     }
 }
 
-void MindSelector::giveOwnMind(const Word& word) {
-    std::string name = lowerCase(spelling(word));
-    name += name == usualMind ? "2" : "";
-    const auto give = [&](Design& design) {
+void MindSelector::give(const Word& word, const std::string& name) {
+    const auto change = [&](Design& design) {
         Scenario& scenario = design.scenario;
-        if (scenario.mindNamed(name) == 0) {
+        if (!findName(name, scenario.mindNames()) && !findName(name, shippedMindNames)) {
             addMind(scenario, name, scenario.rulesOf(mind()));
         }
-        for (Founders& group : scenario.founders) {
-            group.mind = group.word == word ? name : group.mind;
-        }
+        giveMind(scenario, word, findOrAddMind(scenario, name));
     };
-    if (notice_->attempt([&] { document_.edit(DesignPart::Rules, tr("Add a Mind"), give); })) {
+    if (notice_->attempt(
+            [&] { document_.edit(DesignPart::Rules, tr("Give a Word a Mind"), change); })) {
         choose(document_.scenario().mindNamed(name));
     }
+}
+
+void MindSelector::openShipped(std::string_view name) {
+    const auto add = [&](Design& design) { findOrAddMind(design.scenario, name); };
+    if (notice_->attempt([&] { document_.edit(DesignPart::Rules, tr("Add a Mind"), add); })) {
+        choose(document_.scenario().mindNamed(name));
+    }
+}
+
+QString MindSelector::shippedMindLabel(std::string_view name) {
+    const std::array<QString, shippedMindNames.size()> labels{
+        tr("Keep with the Herd"), tr("Lie in Ambush"), tr("Guard the Young")};
+    return labels[*findName(name, shippedMindNames)];
 }
 
 void MindSelector::listFounders() {
@@ -132,14 +189,18 @@ void MindSelector::listFounders() {
         QAction* const action = followers_->menu()->addAction(
             textOf(group.word).replace("&", "&&") + " × " + QString::number(group.count), this,
             [this, i](bool on) {
-                document_.edit(DesignPart::Rules, tr("Change a Mind's Followers"),
-                               [&](Design& design) {
-                                   design.scenario.founders[i].mind =
-                                       on && mind() > 0 ? design.scenario.mindName(mind()) : "";
-                               });
+                document_.edit(
+                    DesignPart::Rules, tr("Change a Mind's Followers"), [&](Design& design) {
+                        Founders& changed = design.scenario.founders[i];
+                        changed.mind = on && mind() > 0 ? design.scenario.mindName(mind()) : "";
+                        for (NamedMind& other :
+                             design.scenario.minds) { // or the word's mind would stand in
+                            std::erase(other.words, spelling(changed.word));
+                        }
+                    });
             });
         action->setCheckable(true);
-        action->setChecked(scenario.mindNamed(group.mind) == mind());
+        action->setChecked(scenario.mindOf(group) == mind());
     }
 }
 

@@ -8,80 +8,17 @@
 #include <algorithm>
 
 namespace morpheme {
-namespace {
-
-/// The conditions from the whole down to one clause.
-std::vector<Condition*> wayTo(Condition& condition, int index) {
-    std::vector<Condition*> way{&condition};
-    while (way.back()->kind != Condition::Kind::Clause) {
-        for (Condition& part : way.back()->parts) {
-            int count = 0;
-            forEachClause(part, [&](const Condition& /*clause*/) { ++count; });
-            if (index < count || &part == &way.back()->parts.back()) {
-                way.push_back(&part);
-                break;
-            }
-            index -= count;
-        }
-    }
-    return way;
-}
-
-} // namespace
-
-Condition& clauseAt(Condition& condition, int index) {
-    return *wayTo(condition, index).back();
-}
-
-void addClause(Condition& condition, int index, Condition::Kind link) {
-    const std::vector<Condition*> way = wayTo(condition, index);
-    const Condition clause = *way.back();
-    if (way.size() > 1 && way.rbegin()[1]->kind == link) {
-        std::vector<Condition>& parts = way.rbegin()[1]->parts;
-        parts.insert(parts.begin() + (way.back() - parts.data()), clause);
-    } else {
-        *way.back() = {.kind = link, .parts = {clause, clause}};
-    }
-}
-
-void removeClause(Condition& condition, int index) {
-    const std::vector<Condition*> way = wayTo(condition, index);
-    if (way.size() > 1) {
-        Condition& group = *way.rbegin()[1];
-        group.parts.erase(group.parts.begin() + (way.back() - group.parts.data()));
-        if (group.parts.size() == 1) {
-            group = Condition(group.parts.front());
-        }
-    }
-}
-
-void setLinkBefore(Condition& condition, int index, Condition::Kind link) {
-    const std::vector<Condition*> way = wayTo(condition, index);
-    for (std::size_t depth = way.size() - 1; depth > 0; --depth) {
-        if (way[depth] != way[depth - 1]->parts.data()) {
-            way[depth - 1]->kind = link;
-            return;
-        }
-    }
-}
 
 Rule starterRule(const RuleBook& book, State state) {
-    Rule rule = parseRule("if hunger is high then idle with 0.8", book.terms); // enough to be seen
-    rule.state = state;
-    for (Rule other : book.rules) {
-        rule.condition = other.state == state ? clauseAt(other.condition, 0) : rule.condition;
-    }
-    return rule;
-}
-
-std::vector<int> termsOf(const RuleBook& book, Input input) {
-    std::vector<int> terms;
-    for (int i = 0; i < std::ssize(book.terms); ++i) {
-        if (book.terms[i].input == input) {
-            terms.push_back(i);
-        }
-    }
-    return terms;
+    constexpr EnumArray<State, std::string_view> conditions{
+        {{"hunger is low", "hunger is high", "hunger is high", "prey is near", "prey is close",
+          "meat is near", "thirst is high", "light is low", "threat is near", "mate is near",
+          "intruder is near", "company is low", "threat is near", "young is near",
+          "threat is near"}}};
+    // With enough weight to be seen.
+    return parseRule("if " + std::string(conditions[state]) + " then " +
+                         std::string(nameOf(state)) + " with 0.8",
+                     book.terms);
 }
 
 int likeTermOf(const RuleBook& book, Input input, int term) {

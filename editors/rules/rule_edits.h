@@ -1,25 +1,14 @@
 #pragma once
 
-#include "core/mind/rules.h"
+#include "core/mind/clauses.h"
 
 namespace morpheme {
 
-// Changes to a rule book that keep it sound. Clauses are counted from 0, from left to right.
+// Changes to a rule book that keep it sound.
 
-Condition& clauseAt(Condition& condition, int index);
-
-/// Joins a copy of the clause to it, within brackets if need be.
-void addClause(Condition& condition, int index, Condition::Kind link);
-/// The last clause of a rule stays.
-void removeClause(Condition& condition, int index);
-/// Changes the "and" or "or" before a clause, and the others at that level.
-void setLinkBefore(Condition& condition, int index, Condition::Kind link);
-
-/// A rule to start from: the first condition of the state's last rule, or else high hunger.
+/// A rule to start from: what most often calls for that state.
 Rule starterRule(const RuleBook& book, State state);
 
-/// The terms of an input, as indices in the book.
-std::vector<int> termsOf(const RuleBook& book, Input input);
 /// That input's term of the same name, or else its last.
 int likeTermOf(const RuleBook& book, Input input, int term);
 

@@ -55,6 +55,8 @@ RuleForm::RuleForm(QAction* add, QWidget* parent)
     connect(editor_, &RuleRow::changed, this, &RuleForm::changed);
     connect(editor_, &RuleRow::copied, this, &RuleForm::copied);
     connect(editor_, &RuleRow::deleted, this, &RuleForm::deleted);
+    connect(editor_, &RuleRow::worthWanted, this, &RuleForm::worthWanted);
+    connect(editor_, &RuleRow::commented, this, &RuleForm::commented);
     connect(editor_, &RuleRow::termInHand, this, &RuleForm::termInHand);
 }
 
@@ -146,7 +148,8 @@ void RuleForm::fillRows() {
     }
     arrange(rows);
     showInputs(inputs_);
-    showLivingFactors(factors_);
+    showLiving(living_);
+    showWorth(shares_);
 }
 
 /// What stays is never hidden, so that it keeps the keyboard.
@@ -166,27 +169,40 @@ void RuleForm::arrange(const std::vector<QWidget*>& rows) {
     chainTabs(*area_->widget());
 }
 
-void RuleForm::showLivingFactors(MeanRuleFactors factors) {
-    factors_ = std::move(factors);
-    const auto factorOf = [this](int index) {
-        const auto found = factors_.find(ids_[index]);
-        return found != factors_.end() ? std::optional(found->second) : std::nullopt;
-    };
+void RuleForm::showLiving(LivingMind living) {
+    living_ = std::move(living);
     for (RuleSentence* const shown : sentences_) {
         if (!shown->isHidden()) {
-            shown->showLivingFactor(factorOf(shown->index()));
+            shown->showLiving(living_);
         }
     }
     if (open_) {
-        editor_->showLivingFactor(factorOf(*open_));
+        const auto found = living_.written.find(ids_[*open_]);
+        editor_->showLivingFactor(
+            found != living_.written.end() ? std::optional(found->second.factor) : std::nullopt);
     }
+}
+
+void RuleForm::showWorth(std::map<int, Interval> shares) {
+    shares_ = std::move(shares);
+    for (RuleSentence* const shown : sentences_) {
+        const auto found = shares_.find(shown->index());
+        shown->showWorth(found != shares_.end() ? std::optional(found->second) : std::nullopt);
+    }
+}
+
+void RuleForm::setShowsStrengths(bool shown) {
+    showsStrengths_ = shown;
+    editor_->setShowsStrength(shown);
+    showInputs(inputs_);
 }
 
 void RuleForm::showInputs(const Inputs& inputs) {
     inputs_ = inputs;
     for (RuleSentence* const shown : sentences_) {
         if (!shown->isHidden()) {
-            shown->showStrength(book_.strength(book_.rules[shown->index()], inputs));
+            shown->showStrength(
+                showsStrengths_ ? book_.strength(book_.rules[shown->index()], inputs) : 0);
         }
     }
     if (open_) {

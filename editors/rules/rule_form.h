@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/ecology/world/rule_factors.h"
+#include "core/ecology/world/living_minds.h"
+#include "core/experiment/statistics.h"
 #include "core/mind/rule_review.h"
 
 #include <QWidget>
@@ -24,7 +25,11 @@ public:
 
     void showRules(const RuleBook& book, const RuleReview& review);
     void showInputs(const Inputs& inputs);
-    void showLivingFactors(MeanRuleFactors factors);
+    void showLiving(LivingMind living);
+    void showWorth(std::map<int, Interval> shares);
+
+    /// Whether a bar under each sentence shows how strongly it fires.
+    void setShowsStrengths(bool shown);
     /// Opens a rule, scrolls to it and gives it the keyboard.
     void goTo(int index);
     /// The rule whose sentence has the keyboard, or else the open one, if any.
@@ -34,6 +39,8 @@ signals:
     void changed(int index, const morpheme::Rule& rule);
     void copied(int index);
     void deleted(int index);
+    void worthWanted(int index);
+    void commented(int index, const std::string& comment, bool continued);
     void wanted(morpheme::State state); ///< a new rule for it
     /// The term of the condition in hand, as an index in the book.
     void termInHand(int term);
@@ -50,7 +57,9 @@ private:
     RuleReview review_;
     Inputs inputs_{};
     std::vector<std::uint32_t> ids_; ///< of the book's rules
-    MeanRuleFactors factors_;
+    LivingMind living_;
+    std::map<int, Interval> shares_; ///< by a rule's index
+    bool showsStrengths_ = false;
     QComboBox* filter_;
     QComboBox* page_;
 

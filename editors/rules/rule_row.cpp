@@ -1,5 +1,6 @@
 #include "editors/rules/rule_row.h"
 
+#include "core/mind/rule_text.h"
 #include "editors/rules/rule_edits.h"
 #include "widgets/display_names.h"
 #include "widgets/error_label.h"
@@ -9,8 +10,10 @@
 #include <QCheckBox>
 #include <QDoubleSpinBox>
 #include <QEvent>
+#include <QLineEdit>
 #include <QMenu>
 #include <QProgressBar>
+#include <QPushButton>
 
 namespace morpheme {
 namespace {
@@ -62,7 +65,7 @@ RuleRow::RuleRow(QWidget* parent)
       living_(named(plainLabel({}, TextStyle::Quiet),
                     tr("The weight that evolution has given this rule, as a mean over the living"),
                     "livingWeight")),
-      warning_(new ErrorLabel("warning")) {
+      comment_(named(new QLineEdit, tr("Comment"))), warning_(new ErrorLabel("warning")) {
     setFrameShape(StyledPanel);
     clauses_->setSpacing(2);
     enabled_->setText(tr("On"));
@@ -83,8 +86,9 @@ RuleRow::RuleRow(QWidget* parent)
                                         {}});
     living_->hide();
     outcome->setSpacing(2);
-    setLayout(column(
-        {row({column({enabled_, {}}), {column({clauses_, {}}), 2}, {outcome, 1}}), warning_}, 4));
+    setLayout(column({row({column({enabled_, {}}), {column({clauses_, {}}), 2}, {outcome, 1}}),
+                      commentAndWorth(), warning_},
+                     4));
 
     connect(enabled_, &QCheckBox::clicked, this,
             [this](bool on) { change([&](Rule& rule) { rule.enabled = on; }); });
@@ -96,6 +100,24 @@ RuleRow::RuleRow(QWidget* parent)
     });
     connect(copy, &QAction::triggered, this, [this] { emit copied(index_); });
     connect(remove, &QAction::triggered, this, [this] { emit deleted(index_); });
+}
+
+QLayout* RuleRow::commentAndWorth() {
+    auto* const worth =
+        named(new QPushButton(tr("What Is It Worth?")),
+              tr("Race a mind without this rule against the whole mind"), "ruleWorth");
+    connect(worth, &QPushButton::clicked, this, [this] { emit worthWanted(index_); });
+    comment_->setPlaceholderText(tr("A comment, such as what the rule is for"));
+    comment_->setMaxLength(longestComment);
+    connect(comment_, &QLineEdit::textEdited, this, [this](const QString& text) {
+        warning_->attempt([&] {
+            Rule rule = rule_;
+            rule.comment.clear();
+            addToComment(rule.comment, text.toStdString());
+            emit commented(index_, rule.comment, typing_.continues());
+        });
+    });
+    return row({{comment_, 1}, worth});
 }
 
 void RuleRow::change(const std::function<void(Rule&)>& how) {
@@ -251,6 +273,11 @@ void RuleRow::showRule(const RuleBook& book, int index, bool neverFires) {
     enabled_->setChecked(rule_.enabled);
     state_->setCurrentIndex(static_cast<int>(rule_.state));
     weight_->setValue(rule_.weight);
+    if (const QString comment = translated(rule_.comment).replace('\n', ' ');
+        comment != comment_->text().trimmed()) {
+        comment_->setText(comment);
+        typing_.end();
+    }
     const QString why = rule_.weight == 0 ? tr("It can never fire: its weight is 0.")
                                           : tr("It can never fire: no inputs meet its conditions.");
     warning_->tell(neverFires ? why : QString());
@@ -265,6 +292,10 @@ void RuleRow::showLivingFactor(std::optional<float> factor) {
 void RuleRow::showStrength(float strength) {
     strength_->setValue(static_cast<int>(std::lround(100 * strength)));
     strength_->setFormat(locale().toString(strength, 'f', 2));
+}
+
+void RuleRow::setShowsStrength(bool shown) {
+    strength_->setVisible(shown);
 }
 
 } // namespace morpheme

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/mind/rules.h"
+#include "editors/text_fields.h"
 
 #include <QFrame>
 
@@ -9,6 +10,7 @@ class QCheckBox;
 class QComboBox;
 class QDoubleSpinBox;
 class QLabel;
+class QLineEdit;
 class QProgressBar;
 
 namespace morpheme {
@@ -25,6 +27,7 @@ public:
     /// The book must outlive the next call.
     void showRule(const RuleBook& book, int index, bool neverFires);
     void showStrength(float strength);
+    void setShowsStrength(bool shown);
     /// The mean factor on its weight among the living, if any follow it.
     void showLivingFactor(std::optional<float> factor);
     int index() const { return index_; }
@@ -33,6 +36,8 @@ signals:
     void changed(int index, const morpheme::Rule& rule);
     void copied(int index);
     void deleted(int index);
+    void worthWanted(int index);
+    void commented(int index, const std::string& comment, bool continued);
     void termInHand(int term);
 
 protected:
@@ -51,6 +56,7 @@ private:
     };
 
     void addLine();
+    QLayout* commentAndWorth();
     void showCondition(const Condition& condition, Condition::Kind link, int opened, int closed,
                        int& next);
     void change(const std::function<void(Rule&)>& how);
@@ -65,7 +71,9 @@ private:
     QDoubleSpinBox* weight_;
     QProgressBar* strength_;
     QLabel* living_;
+    QLineEdit* comment_;
     ErrorLabel* warning_;
+    TypingStep typing_;
 };
 
 /// The names in the user's language, in the vocabulary's order.

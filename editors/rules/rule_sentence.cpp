@@ -1,11 +1,13 @@
 #include "editors/rules/rule_sentence.h"
 
+#include "core/mind/rule_text.h"
 #include "widgets/gauges.h"
 #include "widgets/layouts.h"
 #include "widgets/painting/qt_conversions.h"
 #include "widgets/rule_sentences.h"
 #include "widgets/text_style.h"
 
+#include <QBoxLayout>
 #include <QLabel>
 #include <QMouseEvent>
 
@@ -13,14 +15,21 @@ namespace morpheme {
 
 RuleSentence::RuleSentence(QWidget* parent)
     : QFrame(parent), number_(plainLabel({}, TextStyle::Quiet)), sentence_(plainLabel()),
-      weight_(plainLabel({}, TextStyle::Quiet)) {
+      weight_(plainLabel({}, TextStyle::Quiet)), comment_(plainLabel({}, TextStyle::Quiet)),
+      worth_(plainLabel()) {
     number_->setFixedWidth(fontMetrics().horizontalAdvance("888") + 2);
     weight_->setWordWrap(false);
-    setLayout(row({number_, {sentence_, 1}, weight_}, 3));
+    worth_->setWordWrap(false);
+    worth_->setObjectName("worth");
+    worth_->setToolTip(tr("The share that a mind without this rule takes against the whole mind, "
+                          "with its 95% interval"));
+    QBoxLayout* const texts = column({sentence_, comment_});
+    texts->setSpacing(0);
+    setLayout(row({number_, {texts, 1}, worth_, weight_}, 3));
     setFocusPolicy(Qt::StrongFocus);
     setAttribute(Qt::WA_Hover);
     setCursor(Qt::PointingHandCursor);
-    setToolTip(tr("Click to change this rule. The coloured bar shows how strongly it fires."));
+    setToolTip(tr("Click to change this rule. "));
 }
 
 void RuleSentence::showRule(const RuleBook& book, int index, bool neverFires) {
@@ -32,7 +41,9 @@ void RuleSentence::showRule(const RuleBook& book, int index, bool neverFires) {
                        (neverFires ? ' ' + tr("(It can never fire.)") : QString()));
     sentence_->setEnabled(rule.enabled);
     ownWeight_ = rule.enabled ? std::optional(rule.weight) : std::nullopt;
-    showLivingFactor({});
+    id_ = ruleIdOf(rule, book.terms);
+    comment_->setText(translated(rule.comment));
+    comment_->setHidden(rule.comment.empty());
     setAccessibleName(tr("Rule %1").arg(index + 1) + ", " + verbLabel(rule.state) + ": " + text());
     update();
 }
@@ -47,13 +58,35 @@ void RuleSentence::showStrength(float strength) {
     }
 }
 
-void RuleSentence::showLivingFactor(std::optional<float> factor) {
+void RuleSentence::showWorth(std::optional<Interval> share) {
+    worth_->setVisible(share.has_value());
+    if (!share) {
+        return;
+    }
+    const std::array verdicts{tr("Too few runs lasted to tell."), tr("No clear effect: %1"),
+                              tr("It helps: %1"), tr("It harms: %1")};
+    const Effect effect = effectOf(*share, 0.5);
+    const QString& verdict = verdicts[static_cast<std::size_t>(effect)];
+    worth_->setText(effect == Effect::Unknown ? verdict
+                                              : verdict.arg(tr("without it, %1% (%2% to %3%)")
+                                                                .arg(qRound(100 * share->mean))
+                                                                .arg(qRound(100 * share->low))
+                                                                .arg(qRound(100 * share->high))));
+}
+
+void RuleSentence::showLiving(const LivingMind& mind) {
+    constexpr int leastLostPerCent = 10;
+    const auto found = mind.written.find(id_);
+    const LivingMind::WrittenRule kept =
+        found != mind.written.end() ? found->second : LivingMind::WrittenRule{mind.followers};
+    const int lost = 100 * (mind.followers - kept.bearers) / std::max(1, mind.followers);
     constexpr float leastShown = 0.015F;
     const float own = ownWeight_.value_or(0);
-    const float living = std::min(1.0F, own * factor.value_or(1));
-    const QString evolved = std::abs(living - own) < leastShown
-                                ? QString()
-                                : ", " + tr("evolved to %L1").arg(living, 0, 'f', 2);
+    const float living = std::min(1.0F, own * kept.factor);
+    QString evolved = std::abs(living - own) < leastShown
+                          ? QString()
+                          : ", " + tr("evolved to %L1").arg(living, 0, 'f', 2);
+    evolved += lost < leastLostPerCent ? QString() : ", " + tr("lost or changed in %1%").arg(lost);
     weight_->setText(ownWeight_ ? tr("weight %L1").arg(own, 0, 'f', 2) + evolved
                                 : tr("switched off"));
 }

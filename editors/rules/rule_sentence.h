@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/ecology/world/living_minds.h"
+#include "core/experiment/statistics.h"
 #include "core/mind/rules.h"
 
 #include <QFrame>
@@ -17,9 +19,12 @@ public:
 
     void showRule(const RuleBook& book, int index, bool neverFires);
     void showStrength(float strength);
-    /// The mean factor on its weight among the living. It shows once evolution has moved the
-    /// weight.
-    void showLivingFactor(std::optional<float> factor);
+    /// What evolution has made of it shows once the weight has moved, or many have lost it.
+    void showLiving(const LivingMind& mind);
+
+    /// The share of a mind without it.
+    void showWorth(std::optional<Interval> share);
+
     void setOpen(bool open);
     int index() const { return index_; }
     QString text() const;
@@ -36,6 +41,9 @@ private:
     QLabel* number_;
     QLabel* sentence_;
     QLabel* weight_;
+    QLabel* comment_;
+    QLabel* worth_;
+    std::uint32_t id_ = 0;
     int index_ = 0;
     State state_ = State::Idle;
     float strength_ = 0;

@@ -21,7 +21,7 @@ RuleTextEdit::RuleTextEdit(QWidget* parent)
     text_->setAcceptDrops(false);
     text_->setUndoRedoEnabled(false);
     setLayout(column({plainLabel("[off:] if INPUT is [not|very|somewhat|extremely|seldom …] TERM "
-                                 "[and|or …] then STATE [with WEIGHT]",
+                                 "[and|or …] then STATE [with WEIGHT] [# COMMENT]",
                                  TextStyle::Quiet),
                       {text_, 1},
                       notice_},
@@ -50,18 +50,16 @@ void RuleTextEdit::read() {
 }
 
 std::optional<std::vector<Rule>> RuleTextEdit::parse() {
+    RuleLineReader reader(book_.terms);
     std::vector<Rule> rules;
     QList<QTextEdit::ExtraSelection> faults;
     QString firstFault;
     for (QTextBlock line = text_->document()->begin(); line.isValid() && faults.size() < 50;
          line = line.next()) {
         try {
-            if (rules.size() == mostRules && !line.text().trimmed().isEmpty()) {
-                throw InputError(
-                    phrase("more than the limit of %1 rules", std::to_string(mostRules)));
-            }
-            if (!line.text().trimmed().isEmpty()) {
-                rules.push_back(parseRuleLine(line.text().toStdString(), book_.terms));
+            reader.read(line.text().toStdString());
+            if (!line.next().isValid()) {
+                rules = reader.finish();
             }
         } catch (const InputError& error) {
             if (faults.isEmpty()) {

@@ -26,12 +26,9 @@ WinningStatePlot::WinningStatePlot(QWidget* parent)
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
 }
 
-void WinningStatePlot::showRules(const RuleBook& book) {
-    book_ = std::make_shared<const RuleBook>(book);
-    survey();
-}
-
-void WinningStatePlot::showInputs(const Inputs& inputs, const Disposition& disposition) {
+void WinningStatePlot::showChoices(std::shared_ptr<const RuleBook> book, const Inputs& inputs,
+                                   const Disposition& disposition) {
+    book_ = std::move(book);
     inputs_ = inputs;
     disposition_ = disposition;
     survey();
@@ -54,13 +51,12 @@ void WinningStatePlot::survey() {
     }
     const auto work = [this, book = book_, held = inputs_, across = across_, up = up_,
                        disposition = disposition_](const Jobs::Context& job) {
-        const Chooser chooser(*book, disposition);
         std::vector<std::optional<State>> winners;
         Inputs inputs = held;
         for (int cell = 0; cell < side * side && !job.cancelled(); ++cell) {
             inputs[up] = 1 - valueOf(cell / side);
             inputs[across] = valueOf(cell % side);
-            winners.push_back(winnerOf(chooser.pulls(inputs)));
+            winners.push_back(winnerOf(pullsOf(*book, disposition, inputs)));
         }
         job.post([this, winners] {
             winners_ = winners;

@@ -16,8 +16,8 @@ class WinningStatePlot : public QWidget {
 public:
     explicit WinningStatePlot(QWidget* parent = nullptr);
 
-    void showRules(const RuleBook& book);
-    void showInputs(const Inputs& inputs, const Disposition& disposition = {});
+    void showChoices(std::shared_ptr<const RuleBook> book, const Inputs& inputs,
+                     const Disposition& disposition = {});
     void setAxes(Input across, Input up);
 
     /// As last drawn, at values from 0 to 1; nothing where no rule fires.

@@ -12,7 +12,7 @@ life: {span: 90, maturity: 10}
 food: {paper: 3, decay: 10}
 breeding: {gestation: 5, recovery: 5, courtship: 1}
 # The words never change, so that a locus is the only difference between two creatures.
-mutation: {change: 0, add: 0, drop: 0, join: 0, weight: 0, gait: 0, mind: 0, choosiness: 0, shape: 0}
+mutation: {change: 0, add: 0, drop: 0, join: 0, weight: 0, gait: 0, mind: 0, choosiness: 0, shape: 0, rule: 0}
 markers: 200
 creatures:
   - {word: PET, count: 80}

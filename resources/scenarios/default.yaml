@@ -1,9 +1,13 @@
 format: morpheme-scenario/1
 name: The office desk
-watch: Grazers crowd each new sheet, the clowns hunt the young and the weak, and swimmers take the paper that falls in the coffee.
+watch: Grazers crowd each new sheet, the clowns catch those who are slow to flee, and swimmers take the paper that falls in the coffee.
 seed: 1
 desk: {width: 300, height: 170}
-paper: {pieces: 9, delay: 56}
+paper: {pieces: 4, sheets: 10, delay: 56}
+# A mother must feed up before each litter, so the herds stop growing before they all starve.
+breeding: {well_fed: 0.35, reserves: 60}
+harm: {blows: 7}
+food: {yield: 0.95}
 population: {bodies: 6}
 creatures:
   - {word: SHEEP, count: 28}

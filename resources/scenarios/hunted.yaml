@@ -2,20 +2,21 @@ format: morpheme-scenario/2
 name: Hunted
 watch: Hunters keep coming for a herd of grazers. Watch the Letters chart as its strokes grow bold and its armour rises.
 seed: 1
-desk: {width: 240, height: 140}
+desk: {width: 300, height: 170}
 # A kind desk with quick lives, so that a herd can make up for many kills.
-paper: {pieces: 32, sheets: 3, delay: 28, lifetime: 60}
+paper: {pieces: 12, sheets: 6, delay: 28, lifetime: 60}
 lamp: {night: 0}
 food: {paper: 5, decay: 45}
 needs: {thirst: 600}
 life: {span: 300, maturity: 20}
-breeding: {gestation: 15, recovery: 12}
+breeding: {gestation: 15, recovery: 12, well_fed: 0.4, reserves: 10}
+harm: {blows: 4.5}
 population: {bodies: 6}
 creatures:
-  - {word: SHEEP, count: 72}
+  - {word: SHEEP, count: 150}
 minds:
   # It lies in wait, strikes for some seven seconds, and then moves on, so whoever can bear that
-  # much gets away. It never courts.
+  # much, by armour or by running, gets away. It never courts.
   hunter:
     variables:
       tiredness: {fresh: [0, 0, 0.02, 0.05], spent: [0.13, 0.15, 1, 1], weary: [0.2, 0.21, 1, 1]}
@@ -30,11 +31,11 @@ minds:
       - if tiredness is not weary then explore with 0.1
 # A large herd draws more hunters. A fixed number would either not matter or eat the last of it.
 events:
-  - {minute: 0.2, release: {word: KNOWALL, count: 6, mind: hunter, side: 1}}
-  - {minute: 1, every: 0.55, per: 65, release: {word: KNOWALL, count: 1, mind: hunter, side: 1}}
+  - {minute: 0.2, release: {word: KNOWALL, count: 5, mind: hunter, side: 1}}
+  - {minute: 1, every: 0.38, per: 150, release: {word: KNOWALL, count: 1, mind: hunter, side: 1}}
 furniture:
   - {kind: mug, at: [9, 9], angle: 30, spill: [60, 60], depth: 0.12}
-  - {kind: mug, at: [231, 9], angle: 150, spill: [60, 60], depth: 0.12}
-  - {kind: mug, at: [9, 131], angle: -30, spill: [60, 60], depth: 0.12}
-  - {kind: mug, at: [231, 131], angle: -150, spill: [60, 60], depth: 0.12}
-  - {kind: pencil, at: [120, 70], angle: -20}
+  - {kind: mug, at: [291, 9], angle: 150, spill: [60, 60], depth: 0.12}
+  - {kind: mug, at: [9, 161], angle: -30, spill: [60, 60], depth: 0.12}
+  - {kind: mug, at: [291, 161], angle: -150, spill: [60, 60], depth: 0.12}
+  - {kind: pencil, at: [150, 85], angle: -20}

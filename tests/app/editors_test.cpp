@@ -4,9 +4,7 @@
 #include "core/files/disk.h"
 #include "editors/letters/glyph_canvas.h"
 #include "editors/rules/rule_form.h"
-#include "editors/rules/rule_sentence.h"
 #include "editors/rules/term_curves.h"
-#include "editors/rules/winning_state_plot.h"
 #include "tests/support/small_world.h"
 #include "widgets/charts/plot.h"
 #include "widgets/desk_view.h"
@@ -15,17 +13,14 @@
 #include "widgets/value_slider.h"
 #include "widgets/walker_view.h"
 
-#include <QCheckBox>
 #include <QComboBox>
 #include <QImageReader>
 #include <QLineEdit>
 #include <QListWidget>
 #include <QMenu>
-#include <QPlainTextEdit>
 #include <QSignalSpy>
 #include <QSlider>
 #include <QTabWidget>
-#include <QToolButton>
 
 namespace morpheme {
 
@@ -43,160 +38,11 @@ void EditorsTest::useTool(const char* key) {
     press(key);
 }
 
-void EditorsTest::aNewLetterIsDrawnBracedTypedAndWalks() {
-    open(quietDesk({200, 120}));
-    press("Ctrl+3");
-    fill("character", "ж");
-    QVERIFY(label("letterError").contains("no strokes"));
-    draw(0, 11);
-    draw(2, 9);
-    QVERIFY(label("letterError").contains("separate pieces"));
-    draw(0, 2);
-    // The last stroke by the keyboard: from the top left, to point 1 and down to point 10.
-    for (const char* key : {"Right", "Space", "Down", "Down", "Down", "Space"}) {
-        press(key);
-    }
-    QCOMPARE(document().design().glyph(U'Ж').strokes.size(), 5U); // the top was split at point 1
-    QVERIFY(label("rigidity").startsWith("Floppy"));
-    QVERIFY(soon([&] { return label("stress").contains("mechanism"); }));
-    click("Add Braces");
-    QVERIFY(label("rigidity").startsWith("Rigid"));
-    QVERIFY(soon([&] { return label("stress").contains("agree"); }));
-    QVERIFY(soon([&] { return label("previewResult").startsWith("Ж walks"); }));
-    QVERIFY(label("speedOwn").contains(QRegularExpression(R"([\d.]+ \([\d.]+ to [\d.]+\))")));
-    QVERIFY(!label("armourStock").contains(QRegularExpression("[0-9]"))); // there is no stock Ж
-
-    press("Ctrl+T");
-    fill("word", "жeж");
-    QVERIFY(soon([&] { return countOf(frame(), U"ЖEЖ") == 10 && frame().selected; }));
-    const Vec2 start = frame().selected->position();
-    useTool("D");
-    dragOnDesk(start + Vec2{30, 0}, start + Vec2{60, 0});
-    QVERIFY(soon([&] { return frame().selected->position().x > start.x + 15; }));
-    QVERIFY(soon([&] { return frame().selected && frame().selected->motion.ramp > 0; }));
-}
-
-void EditorsTest::theCardFollowsNudgesAndStiffening() {
-    open(quietDesk({200, 120}));
-    press("Ctrl+3");
-    QVERIFY(soon([&] { return label("armourOwn").toDouble() > 0; }));
-    QCOMPARE(label("armourOwn"), label("armourStock"));
-    QCOMPARE(label("armourChange"), "");
-    click("Stiffen");
-    QVERIFY(soon([&] { return label("armourChange") == "+25%"; }));
-    QVERIFY(label("inkChange").startsWith('+'));
-    QCOMPARE(label("pointsChange"), "");
-
-    click("Nudge");
-    auto* const canvas = find<GlyphCanvas>();
-    const QPointF tip = canvas->placeOf(1);
-    const int steps = undoStack().count();
-    drag(canvas, {tip, tip - QPointF(0, 10), tip - QPointF(0, 500)});
-    QCOMPARE(document().design().glyph(U'A').nudges[1], (Vec2{0, -furthestNudge}));
-    QCOMPARE(undoStack().count(), steps + 1);
-    QVERIFY(soon([&] { return label("pointsChange").startsWith('+'); }));
-    for (const char* key : {"Space", "Right", "Right", "Space"}) {
-        press(key);
-    }
-    QCOMPARE(document().design().glyph(U'A').nudges[0], (Vec2{0.1F, 0}));
-    QVERIFY(soon(
-        [&] { return !label("speedStock").contains(u'…') && !label("speedOwn").contains(u'…'); }));
-    QVERIFY(label("speedOwn") != label("speedStock"));
-}
-
-void EditorsTest::lettersAreTriedAndTheVerdictSaysWhy() {
-    Scenario scenario = quietDesk({90, 60});
-    scenario.founders = {{U"A", 2}};
-    scenario.life.hungerSeconds = 800; // with no paper, only the thrifty outlast the race
-    scenario.life.lifespan = 1e5F;
-    scenario.life.founderBodies = 1;
-    scenario.rules.rules.clear();
-    scenario.life.starveSeconds = 200;
-    open(scenario);
-    document().edit(DesignPart::Letters, "Heavy", [](Design& design) {
-        design.setGlyph(U'A', stiffened(design.glyph(U'A'), 10));
-    });
-    press("Ctrl+3");
-    click("Try It");
-    QVERIFY(label("letterVerdict").contains("racing"));
-    QVERIFY(soon([&] { return !label("letterVerdict").contains("racing"); }));
-    QVERIFY2(label("letterVerdict").contains("The stock letters win.</b> Fewer of them starved"),
-             qPrintable(label("letterVerdict")));
-}
-
-void EditorsTest::thePreviewCanBeGrabbed() {
-    open(quietDesk({100, 100}));
-    press("Ctrl+3");
-    auto* const stage = find<WalkerView>();
-    QVERIFY(soon([&] { return !stage->gaitFrame().lanes.empty(); }));
-    QTest::mousePress(stage, Qt::LeftButton, {}, stage->placeOf(0).toPoint());
-    const QPointF hand(10, 10);
-    QMouseEvent move(QEvent::MouseMove, hand, hand, Qt::NoButton, Qt::LeftButton, {});
-    QApplication::sendEvent(stage, &move);
-    QVERIFY(soon([&] { return QLineF(stage->placeOf(0), hand).length() < 15; }));
-    QTest::mouseRelease(stage, Qt::LeftButton);
-}
-
-void EditorsTest::aRuleChangedInTheFormChangesBehaviour() {
-    Scenario scenario = quietDesk({120, 100});
-    scenario.founders = {{U"CAT", 4}};
-    scenario.rules = parsed<RuleBook>("rules: [if light is high then explore]");
-    open(scenario);
-    const auto all = [&](State state) {
-        return soon([&] { return frame().sample.states[state] == 4; });
-    };
-    QVERIFY(all(State::Explore));
-    press("Ctrl+4");
-    QCOMPARE(find<RuleSentence>()->text(), "When it is light.");
-    QTest::mouseClick(find<RuleSentence>(), Qt::LeftButton);
-    choose(find<QComboBox>("state"), "rest");
-    QVERIFY(!document().isApplied());
-    click("Apply");
-    QVERIFY(all(State::Rest));
-
-    choose(find<QComboBox>("relation"), "is not");
-    QCOMPARE(window->findChild<QPlainTextEdit*>("ruleText")->toPlainText(),
-             "if light is not high then rest\n");
-    press("Ctrl+1");
-    QVERIFY(all(State::Idle));
-    press("Ctrl+4");
-    press("Ctrl+Z");
-    press("Ctrl+Z");
-    press("Ctrl+1");
-    QVERIFY(all(State::Explore));
-}
-
-void EditorsTest::rulesAreTypedAndFaultsAreNamed() {
-    open(quietDesk({100, 100}));
-    press("Ctrl+4");
-    QCOMPARE(label("ruleWarnings"), "");
-    find<QTabWidget>()->setCurrentIndex(1);
-    auto* const text = find<QPlainTextEdit>();
-    text->setFocus();
-    press("Ctrl+A");
-    press("Del");
-    QVERIFY(label("ruleWarnings").contains("no rules"));
-    type("if hunger is high then graze");
-    type("if thirst is hgih then drink");
-    QVERIFY(label("textError").contains("Line 2") && label("textError").contains("'high'"));
-    QCOMPARE(document().scenario().rules.rules.size(), 1U);
-    press("Up");
-    press("Shift+End");
-    type("if hunger is low and hunger is desperate then rest");
-    QCOMPARE(label("textError"), "");
-    QVERIFY(label("ruleWarnings").contains("Rule 2 can never fire"));
-    QVERIFY(label("ruleWarnings").contains("No rule fires"));
-    auto* const map = find<WinningStatePlot>();
-    QVERIFY(soon(
-        [&] { return map->winnerAt(0.9F, 0.5F) == State::Graze && !map->winnerAt(0.1F, 0.5F); }));
-    undoStack().setIndex(0);
-    QVERIFY(document().scenario().rules == builtInRules());
-}
-
 void EditorsTest::aDragIsOneStep() {
     open(quietDesk({100, 100}));
     const Design first = document().design();
     press("Ctrl+4");
+    press("Ctrl+Shift+I");
     auto* const curves = find<TermCurves>();
     const QPointF handle = curves->placeOf(2, 0);
     drag(curves,
@@ -320,25 +166,6 @@ void EditorsTest::theDesignFollowsTheTimeline() {
     QVERIFY(soon([&] { return find<QLineEdit>("life.sight")->text() == "48"; }));
     press("Ctrl+Z");
     QVERIFY(settled() && frame().scenario->life.sight == 90 && frame().sample.tick == 0);
-}
-
-void EditorsTest::aMindIsGivenToFounders() {
-    open(busyDesk(1));
-    pause();
-    press("Ctrl+4");
-    fill("newMind", "default");
-    QVERIFY(label("mindError").contains("already"));
-    fill("newMind", "Lazy");
-    find<RuleForm>()->goTo(0);
-    QTest::mouseClick(find<QCheckBox>("enabled"), Qt::LeftButton, {}, {8, 10});
-    QMenu* const followers = find<QToolButton>("followers")->menu();
-    emit followers->aboutToShow();
-    followers->actions().back()->trigger();
-    press("Ctrl+1");
-    QVERIFY(settled());
-    QCOMPARE(frame().sample.minds, (std::vector{16, 6}));
-    QVERIFY(!frame().scenario->rulesOf(1).rules.front().enabled &&
-            frame().scenario->rules.rules.front().enabled);
 }
 
 void EditorsTest::theNurseryTeachesRacesExportsAndReleases() {

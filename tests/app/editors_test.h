@@ -22,6 +22,9 @@ private slots:
     void aBadSettingGetsItsReasonBesideTheField();
     void theDesignFollowsTheTimeline();
     void aMindIsGivenToFounders();
+    void aTypedWordIsGivenAReadyMadeMind();
+    void anEvolvedRuleIsAdoptedAndCommentedOn();
+    void rulesAreMeasuredAndARaceIsWatched();
     void theNurseryTeachesRacesExportsAndReleases();
     void theNurserysMeanNeverPassesItsBest();
     void randomEditsAllUndoneGiveBackTheFirstDocument();

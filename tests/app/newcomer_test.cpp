@@ -127,7 +127,8 @@ void NewcomerTest::onlyTheSheepAreTaughtToSleepAtNight() {
     press("Ctrl+4");
     QMenu* const words = find<QToolButton>("only")->menu();
     emit words->aboutToShow();
-    words->actions().front()->trigger();
+    words->actions().front()->menu()->actions().front()->trigger();
+    click("Inputs and Terms");
     QTest::mouseClick(find<QToolButton>("add:rest"), Qt::LeftButton);
     QCOMPARE(qobject_cast<RuleSentence*>(window->focusWidget())->text(), "When it is dark.");
     QCOMPARE(find<QComboBox>("termInput")->currentText(), "light");

@@ -41,7 +41,7 @@ TEST(Sentences, AReasonNamesWhatIsSoNowAndWhatComesNext) {
                              "carnivore is not pure then drink");
     EXPECT_EQ(reasonFor(rule, builtInRules(), inputs).toStdString(),
               "Drinking, because it is very thirsty and coffee is close.");
-    EXPECT_EQ(nextChoiceOf(Chooser(builtInRules(), {}).pulls(inputs), State::Drink).toStdString(),
+    EXPECT_EQ(nextChoiceOf(pullsOf(builtInRules(), {}, inputs), State::Drink).toStdString(),
               "Next it would rest.");
     inputs[Sense::Shadow] = 1;
     EXPECT_EQ(reasonFor(builtInRules().rules.front(), builtInRules(), inputs).toStdString(),
@@ -61,11 +61,10 @@ TEST(Choices, TemperamentAndInertiaExplainWhatTheRulesAloneDoNot) {
             ++looks;
             byRules +=
                 winnerOf(book.judge(frame.selectedInputs).degrees) == creature.mind.state ? 1 : 0;
-            byPulls +=
-                winnerOf(Chooser(book, frame.selectedDisposition).pulls(frame.selectedInputs)) ==
-                        creature.mind.state
-                    ? 1
-                    : 0;
+            byPulls += winnerOf(pullsOf(*frame.selectedRules, frame.selectedDisposition,
+                                        frame.selectedInputs)) == creature.mind.state
+                           ? 1
+                           : 0;
         }
     }
     // The rest are about to change their minds.

@@ -29,7 +29,7 @@ StrokeRasterizer::Look lookOf(const CreatureSnapshot& shown, const CreatureLook&
         return {
             {}, wet ? faded(colour.darker(200), 0.9F) : faded(colour.lighter(150), 0.75F), 0.7F};
     }
-    if (zoom < 2.5F || shown.covered) {
+    if (zoom < 2.5F || shown.covered || shown.concealment == 1) {
         return {};
     }
     return {{},
@@ -198,7 +198,8 @@ void paintCreature(StrokeRasterizer& rasterizer, const CreatureSnapshot& shown,
     const bool wet = shown.depth > 0.12F && !shown.onPaper;
     const auto inkOfLetter = [&](int letter) {
         const QColor dry = inkOf(shown, style, letter);
-        return faded(wet ? paleInk(dry) : dry, shown.covered || style.dimmed ? 0.25F : 1);
+        return faded(wet ? paleInk(dry) : dry,
+                     shown.covered || style.dimmed ? 0.25F : mix(1.0F, 0.4F, shown.concealment));
     };
     if (rasterizer.zoom() < speckZoom || style.blurred) {
         paintSpecks(rasterizer, body, points, colouring == Colouring::Parent, inkOfLetter);

@@ -31,6 +31,47 @@ void addRays(StrokeRasterizer& rasterizer, Vec2 middle, int count, std::pair<flo
     }
 }
 
+/// An exclamation mark between arcs that spread from it.
+void paintWarning(StrokeRasterizer& rasterizer, Vec2 above) {
+    rasterizer.stroke(above + Vec2{0, -3.4F}, above + Vec2{0, -1.3F}, 0.8F);
+    rasterizer.stroke(above, above + Vec2{0, -0.05F}, 0.85F);
+    for (const float side : {-1.0F, 1.0F}) {
+        for (const float radius : {1.9F, 3.2F}) {
+            const auto at = [&](int step) {
+                return above + Vec2{0, -1.8F} +
+                       direction(0.3F * static_cast<float>(step)) * (side * radius);
+            };
+            for (int step = -2; step < 2; ++step) {
+                rasterizer.stroke(at(step), at(step + 1), 0.35F);
+            }
+        }
+    }
+    rasterizer.lay({QColor(stateTable[State::Warn].colour), Qt::white, 0.22F});
+}
+
+void paintShield(StrokeRasterizer& rasterizer, Vec2 above) {
+    for (const float side : {-1.0F, 1.0F}) {
+        const auto at = [&](float x, float y) { return above + Vec2{side * x, -y}; };
+        rasterizer.stroke(at(0, 2.7F), at(0.9F, 2.5F), 0.6F);
+        rasterizer.stroke(at(0.7F, 2.4F), at(0.65F, 1.3F), 1);
+        rasterizer.stroke(at(0.85F, 1.2F), at(0, 0.1F), 0.55F);
+        rasterizer.stroke(at(0, 2.3F), at(0, 0.8F), 0.8F);
+    }
+    rasterizer.lay({QColor(stateTable[State::Guard].colour), Qt::white, 0.22F});
+}
+
+void paintState(StrokeRasterizer& rasterizer, const CreatureSnapshot& shown,
+                std::span<const Vec2> points) {
+    const auto above = [&] { return std::ranges::min(points, {}, &Vec2::y) + Vec2{0, -1.2F}; };
+    if (shown.state == State::Rest) {
+        paintSleep(rasterizer, points);
+    } else if (shown.state == State::Warn) {
+        paintWarning(rasterizer, above());
+    } else if (shown.state == State::Guard) {
+        paintShield(rasterizer, above());
+    }
+}
+
 void paintBlow(StrokeRasterizer& rasterizer, Vec2 middle, const Gesture& recoil) {
     const float progress = recoil.progress();
     const float size = 0.6F + 0.3F * length(recoil.way);
@@ -94,9 +135,7 @@ void paintLifeSigns(StrokeRasterizer& rasterizer, const CreatureSnapshot& shown,
         paintHatching(rasterizer, shown);
         break;
     case Gesture::Kind::None:
-        if (shown.state == State::Rest) {
-            paintSleep(rasterizer, points);
-        }
+        paintState(rasterizer, shown, points);
         break;
     case Gesture::Kind::Lunge:
         break;

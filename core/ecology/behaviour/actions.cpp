@@ -31,14 +31,29 @@ void kickSugar(const Creature& creature, Terrain& terrain) {
     }
 }
 
-void wound(const Creature& striker, const Actor::Touch& touch, float force,
-           const TradeOffs& trade) {
-    Creature& victim = *touch.other;
-    const float dealt = striker.traits().blow * striker.vigour() *
-                        sharpnessOf(striker.body().shapes[touch.ownLetter], trade);
+void takeBlow(Creature& victim, const Shape& struck, float dealt, const LifeSettings& settings) {
+    const Tactics& tactics = settings.tactics;
     const float borne = victim.traits().toughness * victim.vigour() *
-                        protectionOf(victim.body().shapes[touch.letter], trade);
-    hurt(victim, force * blowSeconds * dealt / borne, Death::Killed);
+                        protectionOf(struck, settings.tradeOffs) *
+                        tactics.confusionIn(victim.mind.company * victim.mind.doing[State::Herd]);
+    const bool runsAway = victim.mind.state == State::Flee && victim.motion.pace > 0;
+    hurt(victim, (runsAway ? tactics.fleeBlows : 1) * dealt / borne, Death::Killed);
+}
+
+void wound(const Creature& striker, const Actor::Touch& touch, float force, World& world) {
+    const LifeSettings& settings = world.settings();
+    Creature& victim = *touch.other;
+    float dealt = force * blowSeconds * striker.traits().blow * striker.vigour() *
+                  sharpnessOf(striker.body().shapes[touch.ownLetter], settings.tradeOffs) *
+                  settings.tactics.surpriseFrom(striker.mind.hidden);
+    if (const int found = world.indexOf(victim.mind.guardian);
+        found >= 0 && victim.mind.guardian != striker.id) {
+        Creature& guardian = world.creatures[found];
+        takeBlow(guardian, guardian.phenotype->build, settings.tactics.guardBlows * dealt,
+                 settings);
+        dealt *= 1 - settings.tactics.guardBlows;
+    }
+    takeBlow(victim, victim.body().shapes[touch.letter], dealt, settings);
     victim.mind.attacker = striker.id;
     victim.mind.attacked = 1;
 }
@@ -96,7 +111,7 @@ bool Actor::strikeTarget(float force) const {
     }
     if (creature.navigation.pulsesToBlow == 0) {
         creature.navigation.pulsesToBlow = pulsesPerBlow;
-        wound(creature, *touch, force, world.settings().tradeOffs);
+        wound(creature, *touch, force, world);
         throwBack(creature, *touch, force);
     }
     return touch->isClose;

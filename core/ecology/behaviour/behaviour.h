@@ -10,7 +10,7 @@ inline float whileWalking(const Traits& traits, const LifeSettings& /*settings*/
 }
 
 inline float whileRunning(const Traits& traits, const LifeSettings& /*settings*/) {
-    constexpr float runningCost = 2.5F; // so that every chase ends
+    constexpr float runningCost = 2.5F;
     return runningCost * traits.tiring;
 }
 
@@ -44,7 +44,7 @@ struct Behaviour {
 /// Each is defined in its own file, in core/ecology/states.
 namespace behaviours {
 extern const Behaviour idle, explore, graze, hunt, fight, scavenge, drink, rest, flee, court,
-    defend;
+    defend, herd, hide, guard, warn;
 } // namespace behaviours
 
 inline const Behaviour& behaviourOf(State state) {
@@ -69,6 +69,14 @@ inline const Behaviour& behaviourOf(State state) {
         return behaviours::court;
     case State::Defend:
         return behaviours::defend;
+    case State::Herd:
+        return behaviours::herd;
+    case State::Hide:
+        return behaviours::hide;
+    case State::Guard:
+        return behaviours::guard;
+    case State::Warn:
+        return behaviours::warn;
     case State::Idle:
         break;
     }

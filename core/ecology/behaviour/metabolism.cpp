@@ -68,8 +68,14 @@ void metabolise(Creature& creature, float depth, const LifeSettings& settings, S
     const Motion& motion = creature.motion;
     const float exertion =
         motion.pace > 0 ? motion.pace * creature.phenotype->workIn(motion.medium, simd) : 0;
-    change(needs[Need::Hunger],
-           traits.burn / traits.stomach * hungerAt(exertion, settings.tradeOffs));
+    const float thought = settings.mind == MindKind::Crisp
+                              ? 1
+                              : settings.tactics.hungerFor(creature.rules->clauses());
+    const float stillness =
+        mix(1.0F, settings.tactics.restHunger,
+            creature.mind.state == State::Rest ? 1 : creature.mind.concealment());
+    change(needs[Need::Hunger], traits.burn / traits.stomach *
+                                    hungerAt(exertion, settings.tradeOffs) * thought * stillness);
     change(needs[Need::Thirst], traits.thirsting);
     change(needs[Need::Tiredness], behaviourOf(creature.mind.state).tiring(traits, settings));
     change(needs[Need::Sex], -1 / (creature.pregnancy ? traits.gestation : chargeSeconds));
@@ -96,6 +102,9 @@ void metabolise(Creature& creature, float depth, const LifeSettings& settings, S
     }
     change(creature.mind.attacked, -1 / fearSeconds);
     creature.recovery = std::max(0.0F, creature.recovery - pulseSeconds);
+    const bool putsOnFat =
+        creature.isAdult() && !creature.pregnancy && needs[Need::Hunger] <= settings.wellFed;
+    creature.reserves += putsOnFat ? pulseSeconds : 0;
     creature.navigation.chewing = std::max(0.0F, creature.navigation.chewing - pulseSeconds);
     creature.navigation.pulsesToBlow = std::max(0, creature.navigation.pulsesToBlow - 1);
     creature.age += pulseSeconds;
@@ -106,6 +115,7 @@ void metabolise(Creature& creature, float depth, const LifeSettings& settings, S
 
 bool isFertile(const Creature& creature, Tick tick, const LifeSettings& settings) {
     if (!creature.isAdult() || creature.pregnancy || creature.recovery > 0 ||
+        (creature.female && creature.reserves < settings.reserves) ||
         creature.needs[Need::Injury] > settings.unhurt) {
         return false;
     }

@@ -1,5 +1,6 @@
 #include "core/ecology/behaviour/senses.h"
 
+#include "core/ecology/behaviour/behaviour.h"
 #include "core/ecology/behaviour/metabolism.h"
 
 namespace morpheme {
@@ -15,11 +16,17 @@ constexpr float carcassRadius = 4;   ///< units; a carcass is in reach before it
 constexpr float blockingWidth = 5; ///< units to either side of its line: about a letter and a half
 constexpr float bystanderMenace = 0.7F; ///< of one who is after somebody else
 
+constexpr float companyRadius = 22; ///< units: about a body and a half
+constexpr float fullCompany = 8;    ///< others of its kind within that
+constexpr float coverReach = 6;     ///< units from its nearest letter
+constexpr float childhood = 0.25F;  ///< of the input `age`; an adult's starts a little above
+
 // A candidate's score is its nearness, from 0 to 1, and these.
 constexpr float likenessWeight = 4; ///< brings the usual distances between mates up to that range
 constexpr float tieBreakWeight = 0.01F; ///< of nearness, between equally alike mates
 constexpr float oddsWeight = 0.5F;      ///< easy prey is worth a longer chase
 constexpr float kinPenalty = 1;         ///< so that its own species is the last that it eats
+constexpr float callerBonus = 0.3F;     ///< a warning gives the caller away
 
 /// Keeps the candidate with the best score.
 struct Choice {
@@ -33,15 +40,18 @@ class Senses {
 public:
     Senses(std::size_t index, const World& world, const SpatialIndex& neighbours)
         : world_(world), neighbours_(neighbours), creature_(world.creatures[index]),
-          self_(neighbours[index]), sight_(sightOf(creature_, world)),
+          self_(neighbours[index]), letters_(neighbours.letters(index)),
+          tactics_(world.settings().tactics), sight_(sightOf(creature_, world)),
           view_(Box::around(self_.position, sight_)) {}
 
     Perception perceive() {
         lookForPaper();
         lookForMeat();
         lookForCoffee();
+        lookForCover();
         lookAtOthers();
         listenForMate();
+        listenForAlarm();
         feelAttacker();
         fillInputs();
         return seen_;
@@ -68,18 +78,34 @@ private:
                canSee(place);
     }
 
-    void recall(Sighting& sighting, const std::optional<Vec2>& memory) const {
+    void recall(Sighting& sighting, const std::optional<Vec2>& memory, float plainView) const {
         // A place in plain view with nothing there is no longer worth the walk.
         if (sighting.nearness == 0 && memory && !isShunned(*memory) &&
-            (distance(*memory, self_.position) > sight_ / 2 || !canSee(*memory))) {
+            (distance(*memory, self_.position) > plainView || !canSee(*memory))) {
             sighting = {*memory, nearnessOfMemory};
         }
     }
 
+    /// Paper lies flat, so it takes a search to find it from afar. What has been found is kept in
+    /// view.
+    float paperRange() const {
+        const std::optional<Vec2>& known = creature_.mind.paper;
+        const MindState& mind = creature_.mind;
+        const float together =
+            mind.state == State::Herd ? tactics_.herdEyes * saturate(2 * mind.company) : 0;
+        const float search =
+            sight_ * mix(tactics_.glance, 1.0F, mind.state == State::Explore ? 1 : together);
+        const bool isStillThere =
+            known && world_.terrain.paper().hasFoodNear(*known, PaperSheet::cellSize);
+        return std::min(sight_, std::max(search, isStillThere ? distance(*known, self_.position) +
+                                                                    2 * PaperSheet::cellSize
+                                                              : 0));
+    }
+
     void lookForPaper() {
-        float range = sight_;
+        float range = paperRange();
         const PaperSupply& paper = world_.terrain.paper();
-        paper.forEachNear(view_, [&](int index) {
+        paper.forEachNear(Box::around(self_.position, range), [&](int index) {
             const PaperSheet& sheet = paper.sheets()[index];
             if (!sheet.isDown() && !sheet.isFalling()) {
                 return;
@@ -98,7 +124,7 @@ private:
                 }
             }
         });
-        recall(seen_.sightings[Sense::Paper], creature_.mind.paper);
+        recall(seen_.sightings[Sense::Paper], creature_.mind.paper, sight_);
     }
 
     void lookForMeat() {
@@ -122,7 +148,95 @@ private:
             seen_.sightings[Sense::Coffee] = {
                 *shore, nearness(distance(*shore, self_.position), self_.radius)};
         }
-        recall(seen_.sightings[Sense::Coffee], creature_.mind.coffee);
+        recall(seen_.sightings[Sense::Coffee], creature_.mind.coffee, sight_ / 2);
+    }
+
+    void lookForCover() {
+        const Obstacles& obstacles = world_.terrain.obstacles();
+        float range = sight_;
+        obstacles.forEachNear(view_, [&](int index) {
+            const Footprint& footprint = obstacles[index].footprint;
+            const auto [gap, outward] = footprint.gapTo(self_.position);
+            if (!isSolid(obstacles[index].thing) || gap >= range) {
+                return;
+            }
+            const Vec2 place = self_.position - outward * (gap - coverReach / 2);
+            if (isShunned(place) || world_.terrain.depthAt(place) > ventureDepth()) {
+                return;
+            }
+            const auto touches = [&](Vec2 letter) {
+                return footprint.gapTo(letter).distance < coverReach;
+            };
+            const bool within =
+                gap < self_.reach + coverReach && std::ranges::any_of(letters_, touches);
+            range = gap;
+            seen_.sightings[Sense::Cover] = {
+                place, within ? 1 : std::min(0.99F, nearness(gap, self_.radius))};
+        });
+    }
+
+    /// Of its species, and of its side: those that it could have young with.
+    bool isOfItsKind(const Neighbour& other) const {
+        return other.species == self_.species && other.side == self_.side;
+    }
+
+    static bool isParent(const Neighbour& parent, const Neighbour& child) {
+        return child.child && (child.mother == parent.id || child.father == parent.id);
+    }
+
+    void listenForAlarm() {
+        if (!neighbours_.hasCallers()) {
+            return;
+        }
+        float range = tactics_.warnRange;
+        neighbours_.forEachWithin(self_.position, range, [&](int index) {
+            const Neighbour& other = neighbours_[index];
+            if (const float away = distance(other.position, self_.position);
+                other.danger && away < range && &other != &self_ && isOfItsKind(other)) {
+                range = away;
+                seen_.sightings[Sense::Alarm] = {*other.danger, 1};
+            }
+        });
+    }
+
+    /// How far off it notices an enemy. Its head may be down, but in company some are always up.
+    float watchRange() const {
+        const bool distracted =
+            (creature_.navigation.engaged && !behaviourOf(creature_.mind.state).runs) ||
+            creature_.mind.state == State::Rest;
+        return sight_ * (1 - (distracted ? tactics_.distraction *
+                                               (1 - tactics_.herdEyes * creature_.mind.company)
+                                         : 0));
+    }
+
+    void noteFamily(int index, float away, float near) {
+        const Neighbour& other = neighbours_[index];
+        if (Sighting& young = seen_.sightings[Sense::Young];
+            isParent(self_, other) && near > young.nearness) {
+            young = {other.position, near, index};
+        }
+        if (other.state == State::Guard && isParent(other, self_) && away < tactics_.guardReach &&
+            other.might > seen_.backing) {
+            seen_.guardian = other.id;
+            seen_.backing = other.might;
+        }
+    }
+
+    void noteCompany(const Neighbour& other, float away) {
+        company_ += away < companyRadius ? 1 / fullCompany : 0;
+        const float share = 1 / static_cast<float>(++kindSeen_);
+        Vec2& middle = seen_.sightings[Sense::Company].place;
+        middle = mix(middle, other.position, share);
+        seen_.herdHeading = mix(seen_.herdHeading, other.heading, share);
+        seen_.sightings[Sense::Company].nearness = nearnessAtEdgeOfSight;
+    }
+
+    float age() const {
+        const float adulthood = creature_.traits().maturity;
+        return self_.child ? childhood * creature_.grown()
+                           : mix(childhood + 0.05F, 1.0F,
+                                 saturate((creature_.age - adulthood) /
+                                          std::max(1.0F, creature_.lifespan - adulthood)));
     }
 
     float oddsAgainst(const Neighbour& other) const {
@@ -192,14 +306,18 @@ private:
         Choice intruder{seen_.sightings[Sense::Intruder]};
         Choice blocker{seen_.blocker};
         const float furthest = neighbours_.greatestVisibility();
+        const float watch = watchRange();
         neighbours_.forEachWithin(self_.position, sight_ * furthest, [&](int index) {
             const Neighbour& other = neighbours_[index];
             const Vec2 offset = other.position - self_.position;
             const float away = length(offset);
             const float reach = self_.radius + other.radius;
-            // Whoever is within reach is noticed, however well hidden.
+            if (self_.child || other.child) {
+                noteFamily(index, away, nearness(away, reach));
+            }
+            // Whoever is within reach is noticed however faint, and one in cover at half of that.
             const bool hidden = other.visibility < furthest && away > sight_ * other.visibility;
-            if (&other == &self_ || (hidden && away >= reach)) {
+            if (&other == &self_ || (hidden && away >= reach * (1 - other.hidden / 2))) {
                 return;
             }
             const float near = nearness(away, reach);
@@ -211,8 +329,12 @@ private:
                 }
             };
             const bool kin = other.species == self_.species;
-            if (const float worry = menaceOf(other) * near; worry > 0) {
+            if (const float worry = menaceOf(other) * near * (1 - other.hidden);
+                worry > 0 && away < std::max(watch, reach) * other.visibility) {
                 offer(threat, worry, worry);
+            }
+            if (kin) {
+                noteCompany(other, away);
             }
             if (away < reach && dot(offset, heading) > 0 &&
                 std::abs(cross(heading, offset)) < blockingWidth && kept == 0) {
@@ -231,7 +353,8 @@ private:
             const float odds = oddsAgainst(other);
             offer(prey,
                   odds > evenOdds && !isCamouflaged(other, away)
-                      ? near + oddsWeight * odds + kept - kinPenalty * static_cast<float>(kin)
+                      ? near + oddsWeight * odds + kept + (other.danger ? callerBonus : 0) -
+                            kinPenalty * static_cast<float>(kin)
                       : Choice::hopeless,
                   near);
             if (settings.territory && !kin &&
@@ -274,6 +397,12 @@ private:
             return self_.fertile ? 1 : 0;
         case Sense::Territory:
             return world_.territories.claim(self_.species, self_.position);
+        case Sense::Company:
+            return saturate(company_);
+        case Sense::Age:
+            return age();
+        case Sense::Hidden:
+            return creature_.mind.hidden;
         case Sense::Paper:
         case Sense::Meat:
         case Sense::Coffee:
@@ -282,6 +411,9 @@ private:
         case Sense::Threat:
         case Sense::Intruder:
         case Sense::Shadow:
+        case Sense::Young:
+        case Sense::Cover:
+        case Sense::Alarm:
             break;
         }
         return seen_.sightings[sense].nearness;
@@ -306,9 +438,13 @@ private:
     const SpatialIndex& neighbours_;
     const Creature& creature_;
     const Neighbour& self_;
+    std::span<const Vec2> letters_;
+    const Tactics& tactics_;
     float sight_;
     Box view_;
     float attacked_ = 0;
+    float company_ = 0;
+    int kindSeen_ = 0;
     Perception seen_;
 };
 
@@ -316,7 +452,8 @@ private:
 
 float sightOf(const Creature& creature, const World& world) {
     return creature.traits().sight *
-           mix(world.settings().nightSight, 1.0F, world.terrain.lamp().light);
+           mix(world.settings().nightSight, 1.0F, world.terrain.lamp().light) *
+           mix(1.0F, world.settings().tactics.hideSight, creature.mind.concealment());
 }
 
 Perception perceive(std::size_t index, const World& world, const SpatialIndex& neighbours) {

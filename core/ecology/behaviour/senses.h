@@ -24,6 +24,15 @@ struct Perception {
     Sighting blocker; ///< who is in its way
     Vec2 crowding;    ///< away from those who are too close
     int coveredBy = 0;
+    Vec2 herdHeading; ///< the mean of those of its kind that it sees, whose middle is the sighting
+                      ///< of company
+    CreatureId guardian = 0;
+    float backing = 0; ///< the might of that guardian
+
+    /// The one that it sees, or else the one that it is warned of.
+    const Sighting& enemy() const {
+        return sightings[sightings[Sense::Threat].nearness > 0 ? Sense::Threat : Sense::Alarm];
+    }
 };
 
 float sightOf(const Creature& creature, const World& world);

@@ -13,11 +13,16 @@ Neighbour neighbourOf(const Creature& creature, const World& world, Tick tick) {
     const float vigour = creature.vigour();
     const Shape& build = creature.phenotype->build;
     const TradeOffs& trade = world.settings().tradeOffs;
+    const Tactics& tactics = world.settings().tactics;
+    const MindState& mind = creature.mind;
     return {creature.position(),
             creature.body().radius,
             world.terrain.depthAt(creature.position()),
             traits.blow * traits.toughness * vigour * vigour * sharpnessOf(build, trade) *
-                protectionOf(build, trade) * (fullHealth - creature.needs[Need::Injury]),
+                    protectionOf(build, trade) * (fullHealth - creature.needs[Need::Injury]) *
+                    tactics.surpriseFrom(mind.hidden) *
+                    tactics.confusionIn(mind.company * mind.doing[State::Herd]) +
+                mind.backing,
             creature.needs[Need::Hunger],
             creature.species,
             behaviourOf(creature.mind.state).menace,
@@ -30,10 +35,18 @@ Neighbour neighbourOf(const Creature& creature, const World& world, Tick tick) {
             {creature.position(), creature.position()},
             letterRadius * creature.body().layout.bodySize.scale,
             0,
-            traits.factors[Trait::Visibility],
+            traits.factors[Trait::Visibility] * mix(1.0F, tactics.hideSeen, mind.concealment()) *
+                (mind.danger ? tactics.warnSeen : 1),
             creature.side,
             contrastOf(traits.factors[Trait::Ink], world.terrain.settings().woodDarkness),
-            creature.motion.pace > 0 && behaviourOf(creature.mind.state).runs};
+            creature.motion.pace > 0 && behaviourOf(creature.mind.state).runs,
+            mind.state,
+            !creature.isAdult(),
+            mind.hidden,
+            creature.parentage.mother,
+            creature.parentage.father,
+            creature.motion.heading(),
+            mind.danger};
 }
 
 } // namespace
@@ -99,9 +112,11 @@ void SpatialIndex::arrange(const World& world) {
                     [&](std::size_t i) { return world.carcasses[i].position; });
     widestReach_ = 0;
     greatestVisibility_ = 1;
+    hasCallers_ = false;
     for (const Neighbour& neighbour : neighbours_) {
         widestReach_ = std::max(widestReach_, neighbour.reach);
         greatestVisibility_ = std::max(greatestVisibility_, neighbour.visibility);
+        hasCallers_ = hasCallers_ || neighbour.danger;
     }
 }
 

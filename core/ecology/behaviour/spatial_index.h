@@ -34,6 +34,13 @@ struct Neighbour {
     std::uint8_t side = 0;
     float contrast = 1; ///< multiplies that again, for whoever looks for prey
     bool running = false;
+    State state = State::Idle;
+    bool child = false;
+    float hidden = 0; ///< as in its mind: it fades once it has left cover
+    CreatureId mother = 0;
+    CreatureId father = 0;
+    Vec2 heading;
+    std::optional<Vec2> danger; ///< what it is warning of
 };
 
 /// What is due for a creature in this pulse, so that the one thread that changes the desk can pass
@@ -78,6 +85,9 @@ public:
     /// Of any creature, and at least 1.
     float greatestVisibility() const { return greatestVisibility_; }
 
+    /// Whether anybody is giving a warning.
+    bool hasCallers() const { return hasCallers_; }
+
     /// The middle of each of a creature's letters.
     std::span<const Vec2> letters(std::size_t index) const {
         return std::span(letters_).subspan(spans_[index].first, spans_[index].count);
@@ -116,6 +126,7 @@ private:
     std::vector<Vec2> letters_;
     float widestReach_ = 0;
     float greatestVisibility_ = 1;
+    bool hasCallers_ = false;
     PointGrid creatures_;
     PointGrid carcasses_;
 };

@@ -107,7 +107,8 @@ float effortOf(const Creature& creature, float depth, const Terrain& terrain,
     const float wet = creature.motion.medium == Medium::Land
                           ? wadingDrag
                           : swimmingDrag * creature.genes()[Gene::Land];
-    return (behaviourOf(creature.mind.state).runs ? 1 : settings.stroll) *
+    const float run = creature.mind.state == State::Hunt ? settings.tactics.chaseSpeed : 1;
+    return (behaviourOf(creature.mind.state).runs ? run : settings.stroll) *
            (1 - injuryDrag * creature.needs[Need::Injury]) * (1 - wet * depth) /
            (1 + climbingDrag * climb);
 }

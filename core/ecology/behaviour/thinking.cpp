@@ -12,8 +12,9 @@ namespace {
 
 constexpr float fadeSeconds = 3; ///< for "grazing" and the like to fall to 0 once it has stopped
 
-constexpr float dodgeAngle = 0.5F; ///< radians
-constexpr float headOnWidth = 1;   ///< units to the right of its line that still count as head on
+constexpr float surpriseSeconds = 10; ///< for `hidden` to do the same
+constexpr float dodgeAngle = 0.5F;    ///< radians
+constexpr float headOnWidth = 1; ///< units to the right of its line that still count as head on
 
 float secondsWaited(const MindState& mind) {
     return static_cast<float>(mind.pulsesSinceThought) * pulseSeconds;
@@ -38,6 +39,9 @@ void remember(MindState& mind, const Perception& seen, float depth) {
         mind.coffee = coffee.place;
     }
     mind.coveredBy = seen.coveredBy;
+    mind.company = seen.inputs[Sense::Company];
+    mind.guardian = seen.guardian;
+    mind.backing = seen.backing;
     for (RememberedPlace* memory : {&mind.wander, &mind.shunned}) {
         memory->left = std::max(0.0F, memory->left - secondsWaited(mind));
     }
@@ -45,20 +49,21 @@ void remember(MindState& mind, const Perception& seen, float depth) {
 
 void chooseByRules(Creature& creature, const Inputs& inputs, const World& world) {
     MindState& mind = creature.mind;
-    const std::vector<std::uint32_t>& ids = world.ruleIds[creature.mindRef.mind];
+
     if (mind.habits) {
         mind.habits->learn(mind.state, inputs, secondsWaited(mind), world.settings().learningRate);
     }
-    const RuleOutcome verdict =
-        world.scenario->rulesOf(creature.mindRef.mind).judge(inputs, [&](int rule) {
-            return creature.phenotype->genome.factorOf(ids[rule]);
-        });
+    const RuleOutcome verdict = creature.rules->judge(inputs, creature.phenotype->genome);
     const State chosen =
         winnerOf(pullsOf(verdict.degrees, mind.tastes(), mind.state, world.settings().inertia))
             .value_or(State::Idle);
     mind.state = chosen;
     mind.rule = verdict.rules[chosen];
     mind.degree = verdict.degrees[chosen];
+    if (const int gene = mind.rule >= 0 ? creature.rules->entries()[mind.rule].gene : -1;
+        gene >= 0) {
+        mind.genesUsed |= std::uint64_t{1} << static_cast<unsigned>(gene);
+    }
 }
 
 void choose(Creature& creature, const Inputs& inputs, const World& world) {
@@ -85,6 +90,10 @@ void setGoal(Creature& creature, const Perception& seen, const World& world,
     const Behaviour& behaviour = behaviourOf(creature.mind.state);
     const Sighting* const object = behaviour.object != nullptr ? behaviour.object(seen) : nullptr;
     navigation.target = object != nullptr && object->who >= 0 ? neighbours[object->who].id : 0;
+    // Hiding and warning renew these as they set their goals.
+    creature.mind.hidden =
+        saturate(creature.mind.hidden - secondsWaited(creature.mind) / surpriseSeconds);
+    creature.mind.danger.reset();
     navigation.goal = object != nullptr && object->nearness > 0
                           ? object->place
                           : behaviour.goal(creature, seen, world);

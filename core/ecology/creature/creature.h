@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/ecology/creature/motion.h"
+#include "core/ecology/creature/own_rules.h"
 #include "core/genetics/genotype.h"
 #include "core/genetics/inheritance.h"
 #include "core/mind/habits.h"
@@ -120,7 +121,7 @@ struct RememberedPlace {
 
 struct MindState {
     State state = State::Idle;
-    int rule = -1; ///< that chose the state
+    int rule = -1; ///< of its own rules, the one that chose the state
     float degree = 0;
     Degrees doing{};
     Degrees temperament = Degrees::filledWith(1); ///< multiplies the degree of each state
@@ -134,6 +135,15 @@ struct MindState {
     float attacked = 0; ///< 1 at a blow, then fading
     int coveredBy = 0;  ///< the serial of a sheet that fell on it
     std::uint8_t pulsesSinceThought = 0;
+    float company = 0;           ///< as it last sensed it
+    float hidden = 0;            ///< 1 in cover, and fading once it has left
+    CreatureId guardian = 0;     ///< the parent who stands over it
+    float backing = 0;           ///< the might of that parent
+    std::optional<Vec2> danger;  ///< what it is warning of
+    std::uint64_t genesUsed = 0; ///< a bit for each of its rule genes that it has acted on
+
+    /// How well it is out of sight, from 0 to 1.
+    float concealment() const { return state == State::Hide ? hidden : 0; }
 
     /// Its temperament, times what it has learnt.
     Degrees tastes() const {
@@ -159,6 +169,12 @@ struct MindState {
         field("attacked", s.attacked);
         field("covered_by", s.coveredBy);
         field("waited", s.pulsesSinceThought);
+        field("company", s.company);
+        field("hidden", s.hidden);
+        field("guardian", s.guardian);
+        field("backing", s.backing);
+        field("danger", s.danger);
+        field("genes_used", s.genesUsed);
     }
 };
 
@@ -214,6 +230,7 @@ struct Creature {
     float flesh = 0; ///< the food that has gone into its body
     std::optional<Pregnancy> pregnancy;
     float recovery = 0; ///< seconds until it can mate again
+    float reserves = 0; ///< seconds for which it has been a well-fed adult, since it last conceived
     int matings = 0;
     int children = 0;
     float gathered = 0; ///< food, in its whole life
@@ -225,6 +242,7 @@ struct Creature {
     float inbreeding = 0;  ///< the kinship of its parents
     std::uint8_t side = 0; ///< its mother's; it mates only with its own side
     Ancestry ancestry;
+    OwnRulesPtr rules; ///< not stored, since they follow from its mind and its genome
 
     const Traits& traits() const { return phenotype->traits; }
     const Genes& genes() const { return phenotype->matingKey.genes; }
@@ -274,6 +292,7 @@ struct Creature {
         field("born", s.born);
         field("inbreeding", s.inbreeding);
         field("side", s.side);
+        field("reserves", s.reserves);
         field("ancestry", s.ancestry);
     }
 };

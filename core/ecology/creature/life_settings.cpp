@@ -87,6 +87,8 @@ Parameters parametersOf(LifeSettings& settings) {
         number("breeding.gestation", s.gestation, time, "s", "Pregnancy at five letters"),
         number("breeding.recovery", s.recovery, {0, 100'000}, "s",
                "A mother's wait after a birth; a father's is half"),
+        number("breeding.reserves", s.reserves, {0, 100'000}, "s",
+               "How long a grown female must have been well fed, in all, before each litter"),
         number("breeding.litter", s.largestLitter, {1, mostInLitter}, "children",
                "The largest litter; well-fed mothers have more"),
         number("breeding.womb", s.wombBatches, {0, 50}, "batches",
@@ -97,7 +99,8 @@ Parameters parametersOf(LifeSettings& settings) {
         choice("breeding.form", s.style.form, formNames,
                "Whether they close into rings; under auto a child has a parent's form"),
     };
-    return joined({table, rest, parametersOf(s.mutation), parametersOf(s.tradeOffs)});
+    return joined({table, rest, parametersOf(s.mutation), parametersOf(s.tradeOffs),
+                   parametersOf(s.tactics)});
 }
 
 } // namespace morpheme

@@ -3,6 +3,7 @@
 #include "core/base/parameters.h"
 #include "core/base/ticks.h"
 #include "core/ecology/creature/foods.h"
+#include "core/ecology/creature/tactics.h"
 #include "core/ecology/creature/trade_offs.h"
 #include "core/genetics/mutation.h"
 
@@ -70,11 +71,13 @@ struct LifeSettings {
     float courtSeconds = 2;
     float gestation = 25;
     float recovery = 20;
+    float reserves = 0;
     int largestLitter = 3;
     int wombBatches = 0;
     BodyStyle style;
     MutationRates mutation;
     TradeOffs tradeOffs;
+    Tactics tactics;
 
     friend bool operator==(const LifeSettings&, const LifeSettings&) = default;
 };

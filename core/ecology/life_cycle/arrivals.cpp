@@ -56,8 +56,7 @@ Vec2 safePlace(World& world, const Phenotype& phenotype, Vec2 rotation, std::opt
 }
 
 MindRef mindRefOf(const Founders& group, const Scenario& scenario) {
-    return {scenario.mindNamed(group.mind),
-            1 + static_cast<int>(&group - scenario.founders.data())};
+    return {scenario.mindOf(group), 1 + static_cast<int>(&group - scenario.founders.data())};
 }
 
 /// Each body is had by a female and a male.
@@ -123,6 +122,7 @@ void placeAdults(World& world, std::span<const Newcomer> adults, std::optional<V
             newCreature(world, phenotype, founderGenotype(*world.map, world.lastId + 1, alleles),
                         safePlace(world, *phenotype, rotation, at, spread, taken));
         creature.mindRef = mindRef;
+        creature.rules = world.rulesFor(phenotype->genome, mindRef.mind);
         creature.side = static_cast<std::uint8_t>(side);
         creature.female = creature.id % 2 == 1;
         creature.flesh = creature.traits().flesh;
@@ -133,6 +133,7 @@ void placeAdults(World& world, std::span<const Newcomer> adults, std::optional<V
         }
         creature.recovery =
             world.settings().recovery * creature.random.uniform(leastStartingRecovery, 1);
+        creature.reserves = world.settings().reserves * creature.random.uniform();
         creature.motion.pose.rotation = rotation;
         taken.add(creature.body(), creature.motion.pose);
         enterNewcomer(world, std::move(creature));
@@ -182,8 +183,7 @@ void releaseGroup(World& world, const Founders& group, Execution execution) {
         return std::vector{makePhenotype(taughtGenome(world, group.word, execution), world.alphabet,
                                          world.settings())};
     };
-    addNewcomers(world,
-                 membersOf(world, group, count, {world.scenario->mindNamed(group.mind)}, taught),
+    addNewcomers(world, membersOf(world, group, count, {world.scenario->mindOf(group)}, taught),
                  group.at);
     noteRelease(world, group.word, count);
 }

@@ -23,8 +23,10 @@ FrozenSample freezeSome(const World& world, Members members, const std::string& 
         for (Gamete& gamete : genotype.copies) {
             gamete = {gamete.alleles, gamete.markers};
         }
-        sample.creatures.push_back({specimenOf(creature.phenotype->genome, world.alphabet),
-                                    mind->second, std::move(genotype)});
+        sample.creatures.push_back(
+            {specimenOf(withRulesToGo(creature.phenotype->genome, scenario.rulesOf(own)),
+                        world.alphabet),
+             mind->second, std::move(genotype)});
     }
     return FrozenSample(std::move(sample));
 }

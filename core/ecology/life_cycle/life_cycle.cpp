@@ -21,7 +21,23 @@ struct Birth {
     MindRef mindRef;
     PhenotypePtr phenotype;
     std::vector<LetterOrigin> origins;
+    OwnRulesPtr rules;
 };
+
+OwnRulesPtr rulesOfChild(Genome& genome, Birth& birth, const World& world) {
+    const LifeSettings& settings = world.settings();
+    const Creature& mother = world.creatures[birth.mother];
+    OwnRulesPtr inherited = birth.mindRef.mind == mother.mindRef.mind &&
+                                    genome.ruleGenes == mother.phenotype->genome.ruleGenes
+                                ? mother.rules
+                                : world.rulesFor(genome, birth.mindRef.mind);
+    if (settings.mind == MindKind::Crisp ||
+        !settings.mutation.strikes(settings.mutation.rule, birth.random)) {
+        return inherited;
+    }
+    mutateRules(genome, *inherited, world.tick + 1, birth.random);
+    return world.rulesFor(genome, birth.mindRef.mind);
+}
 
 void develop(Birth& birth, const World& world, Simd simd) {
     const LifeSettings& settings = world.settings();
@@ -31,16 +47,20 @@ void develop(Birth& birth, const World& world, Simd simd) {
     const bool takesAfterFather = Random(birth.random.seed(), "upbringing").chance(0.5F);
     birth.mindRef = takesAfterFather ? pregnancy.mindRef : mother.mindRef;
     const Phenotype* const sire = pregnancy.sirePhenotype.get();
-    Offspring child = inherit({mother.phenotype->genome, mother.phenotype->model},
-                              {pregnancy.sire, sire != nullptr ? sire->model : nullptr},
-                              {world.alphabet, settings.style, settings.mutation,
-                               world.ruleIds[birth.mindRef.mind], simd},
-                              birth.random);
+    const OwnRules& likely = birth.mindRef.mind == mother.mindRef.mind
+                                 ? *mother.rules
+                                 : *world.minds[birth.mindRef.mind];
+    const std::vector<std::uint32_t> loci = mapped(likely.entries(), &OwnRules::Entry::locus);
+    Offspring child =
+        inherit({mother.phenotype->genome, mother.phenotype->model},
+                {pregnancy.sire, sire != nullptr ? sire->model : nullptr},
+                {world.alphabet, settings.style, settings.mutation, loci, simd}, birth.random);
     if (settings.wombBatches > 0) {
         child.genome.gaits = gestate(child.model, std::array{&std::as_const(child.genome)},
                                      settings.wombBatches, birth.random.seed(), simd)
                                  .gaits;
     }
+    birth.rules = rulesOfChild(child.genome, birth, world);
     birth.origins = std::move(child.origins);
     birth.phenotype = std::make_shared<const Phenotype>(
         std::move(child.genome), std::move(child.model), world.alphabet, settings,
@@ -94,6 +114,7 @@ Creature childOf(Birth& birth, World& world, Occupancy& taken) {
         mother.id,     pregnancy.father,   pregnancy.generation, std::move(birth.origins),
         mother.word(), pregnancy.sire.word};
     child.mindRef = birth.mindRef;
+    child.rules = birth.rules;
     const float share = pregnancy.food / static_cast<float>(pregnancy.litter);
     child.flesh = std::min(bodyShare * share, child.traits().flesh);
     child.needs[Need::Hunger] = saturate(1 - (share - child.flesh) / child.traits().stomach);

@@ -8,7 +8,7 @@ namespace morpheme {
 namespace {
 
 /// Reads all but who they are.
-void readDetails(const Node& details, Founders& founders, const Scenario& scenario) {
+void readDetails(const Node& details, Founders& founders, Scenario& scenario) {
     details.readInto({number("count", founders.count, {0, mostCreatures}, "", ""),
                       number("side", founders.side, sideRange, "", "")},
                      {"word", "sample", "at", "mind", "minds", "genotype"});
@@ -16,7 +16,8 @@ void readDetails(const Node& details, Founders& founders, const Scenario& scenar
         founders.at = readPlace(*at);
     }
     if (const auto mind = details.find("mind")) {
-        const int chosen = mind->choice(scenario.mindNames(), "mind");
+        const std::string& name = mind->text();
+        const int chosen = locating(mind->origin(), [&] { return findOrAddMind(scenario, name); });
         founders.mind = chosen == 0 ? "" : scenario.mindName(chosen);
     }
     const auto genotypes = details.find("genotype");
@@ -28,8 +29,7 @@ void readDetails(const Node& details, Founders& founders, const Scenario& scenar
 }
 
 /// `details` is a count or a map.
-Founders readFounders(const Node& word, const std::optional<Node>& details,
-                      const Scenario& scenario) {
+Founders readFounders(const Node& word, const std::optional<Node>& details, Scenario& scenario) {
     Founders founders;
     if (details && details->kind() == Node::Kind::Scalar) {
         founders.count = details->integer({0, mostCreatures});

@@ -11,6 +11,7 @@ inline constexpr std::string_view usualMind = "default";
 struct NamedMind {
     std::string name;
     RuleBook rules;
+    std::vector<std::string> words; ///< that follow it whenever they come onto the desk
 
     friend bool operator==(const NamedMind&, const NamedMind&) = default;
 };

@@ -210,4 +210,38 @@ std::vector<std::string_view> Scenario::mindNames() const {
     return names;
 }
 
+int Scenario::mindOfWord(const Word& word) const {
+    const auto found = std::ranges::find_if(minds, [spelt = spelling(word)](const NamedMind& mind) {
+        return std::ranges::count(mind.words, spelt) > 0;
+    });
+    return found == minds.end() ? 0 : 1 + static_cast<int>(found - minds.begin());
+}
+
+int findOrAddMind(Scenario& scenario, std::string_view name) {
+    std::vector<std::string_view> names = scenario.mindNames();
+    std::ranges::copy_if(
+        shippedMindNames, std::back_inserter(names),
+        [&](std::string_view shipped) { return scenario.mindNamed(shipped) == 0; });
+    const int chosen = lookUp(name, names, "mind");
+    if (chosen < scenario.mindCount()) {
+        return chosen;
+    }
+    addMind(scenario, names[chosen], shippedMind(names[chosen]));
+    return scenario.mindCount() - 1;
+}
+
+void giveMind(Scenario& scenario, const Word& word, int mind) {
+    for (Founders* const group : scenario.groups()) {
+        if (group->word == word) {
+            group->mind = mind > 0 ? scenario.mindName(mind) : "";
+        }
+    }
+    for (NamedMind& other : scenario.minds) {
+        std::erase(other.words, spelling(word));
+    }
+    if (mind > 0) {
+        scenario.minds[mind - 1].words.push_back(spelling(word));
+    }
+}
+
 } // namespace morpheme

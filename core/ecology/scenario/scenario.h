@@ -51,6 +51,14 @@ struct Scenario {
     /// 0 if there is none of that name.
     int mindNamed(std::string_view wanted) const;
 
+    /// The one that lists this word, or else 0.
+    int mindOfWord(const Word& word) const;
+
+    /// The one that the group names, or else that of its word.
+    int mindOf(const Founders& group) const {
+        return group.mind.empty() ? mindOfWord(group.word) : mindNamed(group.mind);
+    }
+
     /// The founders, and the groups that events release.
     std::vector<Founders*> groups();
     std::vector<const Founders*> groups() const;
@@ -81,6 +89,13 @@ void checkRoom(const Scenario& scenario, std::int64_t creatures);
 
 /// Throws an InputError for a name that is unfit or taken, or for one mind too many.
 void addMind(Scenario& scenario, std::string_view name, RuleBook rules);
+
+/// The number of a mind. A shipped one is added if the scenario has none of its name. Throws an
+/// InputError that suggests the nearest name.
+int findOrAddMind(Scenario& scenario, std::string_view name);
+
+/// Has a word follow a mind: its founders, its releases, and those who bear it on a running desk.
+void giveMind(Scenario& scenario, const Word& word, int mind);
 
 /// The index of the locus, and its alleles. Throws an InputError if they are not declared.
 std::pair<int, AllelePair> resolve(const GivenGenotype& given, const Scenario& scenario);

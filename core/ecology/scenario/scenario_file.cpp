@@ -16,22 +16,51 @@ namespace {
 
 constexpr int scenarioVersion = 3; ///< which adds `samples` to version 2
 
-/// A file that has switched off every other mutation wants clones, whether or not it knew of
-/// shapes.
+/// A file that has switched off every other mutation wants clones, whether or not it knew that
+/// shapes and rules can mutate.
 bool breedsClones(const MutationRates& rates) {
     return std::max({rates.change, rates.add, rates.drop, rates.join, rates.weight, rates.gait,
                      rates.mind, rates.choosiness}) == 0;
 }
 
+void readFollowers(const Node& words, NamedMind& mind, const Scenario& scenario) {
+    constexpr std::size_t mostFollowers = 1000;
+    const std::vector<Node> items = words.oneOrMore();
+    if (items.size() > mostFollowers) {
+        words.fail(phrase("more than the limit of %1 words", std::to_string(mostFollowers)));
+    }
+    mind.words.clear();
+    for (const Node& item : items) {
+        const std::string& typed = item.text();
+        const Word word = locating(item.origin(), [&] {
+            Alphabet letters =
+                scenario.alphabet; // a released word may have brought letters of its own
+            for (const char32_t letter : parseWords(typed, letters).unknown) {
+                letters.define(letter, builtInAlphabet().glyph(U'A'));
+            }
+            return parseWord(typed, letters);
+        });
+        if (scenario.mindOfWord(word) != 0) {
+            item.fail(
+                phrase("%1 already has a mind; list a word under one mind only", inQuotes(typed)));
+        }
+        mind.words.push_back(spelling(word));
+    }
+}
+
 /// They add to those of the base scenario, or replace them.
 void readMinds(const Node& minds, Scenario& scenario) {
     for (const Node::Entry& entry : minds.entries()) {
-        const RuleBook rules = readRules(entry.value);
+        const RuleBook rules = readRules(entry.value, {"words"});
         const std::string& name = entry.key.text();
         if (const int known = scenario.mindNamed(lowerCase(name)); known != 0) {
             scenario.rulesOf(known) = rules;
         } else {
             locating(entry.key.origin(), [&] { addMind(scenario, name, rules); });
+        }
+        if (const auto words = entry.value.find("words")) {
+            readFollowers(*words, scenario.minds[scenario.mindNamed(lowerCase(trimmed(name))) - 1],
+                          scenario);
         }
     }
 }
@@ -57,14 +86,17 @@ Scenario readScenarioOver(const Node& document, Scenario scenario) {
         const std::string& name = base->text();
         scenario = locating(base->origin(), [&] { return shippedScenario(name); });
     }
-    float& shapeRate = scenario.life.mutation.shape;
-    const float inheritedShapeRate = std::exchange(shapeRate, -1);
+    MutationRates& rates = scenario.life.mutation;
+    const MutationRates inherited = rates;
+    rates.shape = rates.rule = -1;
     document.readInto(parametersOf(scenario),
                       {"format", "base", "name", "watch", "seed", "creatures", "furniture",
                        "alphabet", "rules", "minds", "events", "loci", "markers", "regions",
                        "samples"});
-    if (shapeRate < 0) {
-        shapeRate = breedsClones(scenario.life.mutation) ? 0 : inheritedShapeRate;
+    for (const auto rate : {&MutationRates::shape, &MutationRates::rule}) {
+        if (rates.*rate < 0) {
+            rates.*rate = breedsClones(rates) ? 0 : inherited.*rate;
+        }
     }
     for (const auto& [key, text] :
          {std::pair("name", &scenario.name), std::pair("watch", &scenario.watch)}) {
@@ -138,8 +170,16 @@ void writeScenario(YamlWriter& out, Scenario scenario) {
     if (!scenario.minds.empty()) {
         out.key("minds").map(YamlWriter::Style::Block, [&] {
             for (const NamedMind& mind : scenario.minds) {
-                out.key(mind.name).map(YamlWriter::Style::Block,
-                                       [&] { writeRules(out, mind.rules); });
+                out.key(mind.name).map(YamlWriter::Style::Block, [&] {
+                    if (!mind.words.empty()) {
+                        out.key("words").list(YamlWriter::Style::Flow, [&] {
+                            for (const std::string& word : mind.words) {
+                                out.text(word);
+                            }
+                        });
+                    }
+                    writeRules(out, mind.rules);
+                });
             }
         });
     }
@@ -191,10 +231,33 @@ Parameter founderWordParameter(Scenario& scenario) {
             }};
 }
 
+Parameter founderMindParameter(Scenario& scenario) {
+    return {.key = "founder_mind",
+            .help = "The mind of all the founders: one of the scenario's, or a shipped one",
+            .get =
+                [&scenario] {
+                    const std::vector<Founders>& founders = scenario.founders;
+                    const bool one = !founders.empty() &&
+                                     std::ranges::count(founders, founders.front().mind,
+                                                        &Founders::mind) == std::ssize(founders);
+                    return one ? std::string(scenario.mindName(scenario.mindOf(founders.front())))
+                               : std::string();
+                },
+            .set =
+                [&scenario](std::string_view text) {
+                    const int mind = findOrAddMind(scenario, text);
+                    for (Founders& group : scenario.founders) {
+                        group.mind = mind > 0 ? scenario.mindName(mind) : "";
+                        group.sampleMinds.clear();
+                    }
+                }};
+}
+
 void applySetting(Scenario& scenario, std::string_view assignment) {
     Parameters table = parametersOf(scenario);
     table.push_back(seedParameter(scenario.seed));
     table.push_back(founderWordParameter(scenario));
+    table.push_back(founderMindParameter(scenario));
     table.push_back(markersParameter(scenario));
     assignPair(table, assignment);
 }

@@ -23,7 +23,10 @@ Scenario shippedScenario(const std::string& name);
 /// The word of all the founders, or nothing if they have several. Setting it gives it to all.
 Parameter founderWordParameter(Scenario& scenario);
 
-/// Applies KEY=VALUE, where KEY is `seed`, `word`, `markers` or a setting.
+/// Likewise, the name of their mind.
+Parameter founderMindParameter(Scenario& scenario);
+
+/// Applies KEY=VALUE, where KEY is `seed`, `word`, `founder_mind`, `markers` or a setting.
 void applySetting(Scenario& scenario, std::string_view assignment);
 
 extern const FileKind scenarioFileKind;

@@ -36,6 +36,7 @@ void conceive(Creature& mother, Creature& father, const World& world) {
     } else {
         mother.recovery = world.settings().recovery;
     }
+    mother.reserves = 0;
     father.recovery = world.settings().recovery / 2;
     father.children += litter;
     ++mother.matings;

@@ -19,7 +19,7 @@ std::optional<Vec2> refuge(const Creature& creature, const Perception& seen, con
     const Sighting& danger =
         seen.sightings[Sense::Shadow].nearness > 0 && seen.inputs[Sense::Attacked] == 0
             ? seen.sightings[Sense::Shadow]
-            : seen.sightings[Sense::Threat];
+            : seen.enemy();
     const Vec2 heading = creature.motion.heading();
 
     const Vec2 away = danger.nearness > 0

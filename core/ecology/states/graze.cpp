@@ -14,6 +14,7 @@ bool eatPaper(const Actor& actor) {
     World& world = actor.world;
     float& chewing = creature.navigation.chewing;
     int bitesInSheet = 0;
+    const float jostled = 1 + world.settings().tactics.herdJostling * creature.mind.company;
     const auto bite = [&](Vec2 mouth) {
         bitesInSheet = world.terrain.paper().bite(mouth, paperReach);
         return bitesInSheet > 0;
@@ -29,7 +30,8 @@ bool eatPaper(const Actor& actor) {
             return false;
         }
         actor.eat(Food::Paper, 1);
-        chewing += bitesInSheet > largestScrap ? 1 / creature.traits().eating[Food::Paper] : 0;
+        chewing +=
+            bitesInSheet > largestScrap ? jostled / creature.traits().eating[Food::Paper] : 0;
     }
     return actor.withAnyMouth(
         [&](Vec2 mouth) { return world.terrain.paper().hasFoodNear(mouth, paperReach); });

@@ -3,6 +3,10 @@
 namespace morpheme {
 namespace {
 
+float whileChasing(const Traits& traits, const LifeSettings& settings) {
+    return settings.tactics.chaseTiring * traits.tiring;
+}
+
 /// It only closes in. The blows belong to the fight.
 bool chase(const Actor& actor) {
     actor.followTarget();
@@ -15,6 +19,6 @@ constinit const Behaviour behaviours::hunt{.object = toward<Sense::Prey>,
                                            .act = chase,
                                            .menace = Menace::Everyone,
                                            .runs = true,
-                                           .tiring = whileRunning};
+                                           .tiring = whileChasing};
 
 } // namespace morpheme

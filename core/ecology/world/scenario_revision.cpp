@@ -2,6 +2,7 @@
 
 #include "core/ecology/scenario/scenario_file.h"
 #include "core/ecology/world/locus_effects.h"
+#include "core/ecology/world/mind_revision.h"
 #include "core/ecology/world/record_keeping.h"
 #include "core/files/yaml_reader.h"
 #include "core/genetics/womb.h"
@@ -129,39 +130,6 @@ void rebuildBodies(World& world, const Alphabet& before, Execution execution) {
     }
 }
 
-/// For each old group of founders, counted from 1, the new one of the same word; 0 if it is gone.
-std::vector<int> successorsOf(const Scenario& before, const Scenario& after) {
-    std::multimap<Word, int> groups;
-    for (int i = 0; i < std::ssize(after.founders); ++i) {
-        groups.emplace(after.founders[i].word, i + 1);
-    }
-    std::vector<int> successors{0};
-    for (const Founders& group : before.founders) {
-        const auto [first, end] = groups.equal_range(group.word);
-        successors.push_back(first == end ? 0 : groups.extract(first).mapped());
-    }
-    return successors;
-}
-
-void changeMinds(World& world, const Scenario& before) {
-    const Scenario& after = *world.scenario;
-    const std::vector<int> successors = successorsOf(before, after);
-    const auto update = [&](MindRef& mindRef) {
-        const int group = successors[mindRef.founders];
-        mindRef = {after.mindNamed(group == 0 ? before.mindName(mindRef.mind)
-                                              : after.founders[group - 1].mind),
-                   group};
-    };
-    for (Creature& creature : world.creatures) {
-        update(creature.mindRef);
-        if (creature.pregnancy) {
-            update(creature.pregnancy->mindRef);
-        }
-        creature.mind.rule = -1;
-    }
-    world.ruleIds = ruleIdsOf(after);
-}
-
 void applyLifeSettings(World& world, const LifeSettings& life) {
     const LifeSettings before = std::exchange(world.life, life);
     if (life.territory != before.territory) {
@@ -251,6 +219,7 @@ void settle(Creature& creature, const Terrain& terrain) {
         point = desk.nearest(point);
     }
     mind.wander = mind.shunned = {};
+    mind.danger.reset();
     for (std::optional<Vec2>* place : {&mind.coffee, &mind.paper}) {
         if (*place && !desk.contains(**place)) {
             place->reset();

@@ -35,7 +35,7 @@ Reshaping commonestOf(std::span<const Reshaping> reshapings) {
     });
 }
 
-Alphabet evolvedAlphabet(const World& world) {
+std::vector<const Creature*> chiefSpeciesOf(const World& world) {
     std::map<SpeciesId, std::pair<int, int>> sizes; // of the founders' line, and in all
     for (const Creature& creature : world.creatures) {
         sizes[creature.species].first += creature.mindRef.founders != 0 ? 1 : 0;
@@ -43,11 +43,17 @@ Alphabet evolvedAlphabet(const World& world) {
     }
     const auto largest =
         std::ranges::max_element(sizes, {}, [](const auto& entry) { return entry.second; });
+    std::vector<const Creature*> members = pointersTo(world.creatures);
+    std::erase_if(members,
+                  [&](const Creature* creature) { return creature->species != largest->first; });
+    return members;
+}
+
+Alphabet evolvedAlphabet(const World& world) {
     std::map<char32_t, std::vector<Reshaping>> borne;
-    for (const Creature& creature : world.creatures) {
-        for (std::size_t i = 0; creature.species == largest->first && i < creature.word().size();
-             ++i) {
-            borne[creature.word()[i]].push_back(creature.body().layout.reshapingOf(i));
+    for (const Creature* const creature : chiefSpeciesOf(world)) {
+        for (std::size_t i = 0; i < creature->word().size(); ++i) {
+            borne[creature->word()[i]].push_back(creature->body().layout.reshapingOf(i));
         }
     }
     Alphabet alphabet = world.scenario->alphabet;

@@ -10,8 +10,11 @@ namespace morpheme {
 /// others, since in a varied herd no two may be the same. There is at least one.
 Reshaping commonestOf(std::span<const Reshaping> reshapings);
 
-/// The scenario's letters, with the commonest shape of each that the largest species bears. Those
-/// who were released, and their descendants, count only if nobody else is alive.
+/// The members of the largest species. Those who were released, and their descendants, count only
+/// if nobody else is alive.
+std::vector<const Creature*> chiefSpeciesOf(const World& world);
+
+/// The scenario's letters, with the commonest shape of each that the chief species bears.
 Alphabet evolvedAlphabet(const World& world);
 
 } // namespace morpheme

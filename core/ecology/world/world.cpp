@@ -1,15 +1,14 @@
 #include "core/ecology/world/world.h"
 
-#include "core/mind/rule_text.h"
-
 namespace morpheme {
 
-std::vector<std::vector<std::uint32_t>> ruleIdsOf(const Scenario& scenario) {
-    std::vector<std::vector<std::uint32_t>> ids(scenario.mindCount());
-    for (int mind = 0; mind < scenario.mindCount(); ++mind) {
-        ids[mind] = ruleIdsOf(scenario.rulesOf(mind));
+std::vector<OwnRulesPtr> writtenMindsOf(const ScenarioPtr& scenario) {
+    std::vector<OwnRulesPtr> minds(scenario->mindCount());
+    for (int mind = 0; mind < scenario->mindCount(); ++mind) {
+        minds[mind] = std::make_shared<const OwnRules>(
+            std::shared_ptr<const RuleBook>(scenario, &scenario->rulesOf(mind)));
     }
-    return ids;
+    return minds;
 }
 
 std::shared_ptr<const GeneticMap> geneticMapOf(const Scenario& scenario) {
@@ -18,7 +17,7 @@ std::shared_ptr<const GeneticMap> geneticMapOf(const Scenario& scenario) {
 
 World::World(ScenarioPtr source, EventEffects past)
     : scenario(std::move(source)), effects(std::move(past)),
-      life(effects.settingsOver(*scenario).second), ruleIds(ruleIdsOf(*scenario)),
+      life(effects.settingsOver(*scenario).second), minds(writtenMindsOf(scenario)),
       terrain(effects.settingsOver(*scenario).first, effects.furnitureOver(*scenario),
               scenario->seed),
       alphabet(scenario->alphabet), territories(scenario->terrain.size, settings().territory),
@@ -38,6 +37,12 @@ const Creature* World::find(CreatureId id) const {
 
 Genes World::meanGenes() const {
     return meanGenesOf(creatures, &Creature::genes);
+}
+
+OwnRulesPtr World::rulesFor(const Genome& genome, int mind) const {
+    return genome.ruleGenes.empty()
+               ? minds[mind]
+               : std::make_shared<const OwnRules>(*minds[mind], genome.ruleGenes);
 }
 
 } // namespace morpheme

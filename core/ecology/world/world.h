@@ -55,8 +55,8 @@ struct World {
     ScenarioPtr scenario; ///< as it stands now
     std::string revision; ///< its text, if it has been changed since the start
     EventEffects effects;
-    LifeSettings life; ///< in force: the scenario's, as events have changed them
-    std::vector<std::vector<std::uint32_t>> ruleIds; ///< for each mind
+    LifeSettings life;              ///< in force: the scenario's, as events have changed them
+    std::vector<OwnRulesPtr> minds; ///< the scenario's, as they were written
     Terrain terrain;
     Alphabet alphabet; ///< the scenario's, and the glyphs that newcomers have brought
     Tick tick = 0;
@@ -89,11 +89,14 @@ struct World {
         return !scenario->alphabet.has(letter) ||
                scenario->alphabet.glyph(letter) != alphabet.glyph(letter);
     }
+    /// What one with this genome follows.
+    OwnRulesPtr rulesFor(const Genome& genome, int mind) const;
+
     /// All 0 on an empty desk.
     Genes meanGenes() const;
 };
 
-std::vector<std::vector<std::uint32_t>> ruleIdsOf(const Scenario& scenario);
+std::vector<OwnRulesPtr> writtenMindsOf(const ScenarioPtr& scenario);
 std::shared_ptr<const GeneticMap> geneticMapOf(const Scenario& scenario);
 
 } // namespace morpheme

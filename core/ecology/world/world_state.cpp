@@ -154,9 +154,15 @@ void checkCreature(const Creature& creature, const World& world) {
                  "a mind");
     requireSound(creature.species >= 1 && creature.species <= std::ssize(world.species),
                  "a species");
-    requireSound(creature.mind.rule <
-                     std::ssize(world.scenario->rulesOf(creature.mindRef.mind).rules),
-                 "a rule");
+    requireSound(
+        creature.mind.rule <
+            std::ssize(
+                world.rulesFor(creature.phenotype->genome, creature.mindRef.mind)->entries()),
+        "a rule");
+    requireSound(creature.mind.company == saturate(creature.mind.company) &&
+                     creature.mind.hidden == saturate(creature.mind.hidden) &&
+                     creature.mind.backing >= 0,
+                 "a sense");
     requireSound(isSound(creature.motion, *creature.phenotype->model) &&
                      isNear(creature.position()),
                  "a body");
@@ -173,6 +179,7 @@ void checkCreature(const Creature& creature, const World& world) {
     for (const auto& place : {creature.navigation.goal,
                               creature.mind.coffee,
                               creature.mind.paper,
+                              creature.mind.danger,
                               {creature.mind.wander.place}}) {
         requireSound(isNear(place.value_or(Vec2())), "a memory");
     }
@@ -259,6 +266,7 @@ World unpackState(ScenarioPtr scenario, std::string_view bytes) {
         }
         checkCreature(creature, world);
         expressGenotype(creature, world);
+        creature.rules = world.rulesFor(creature.phenotype->genome, creature.mindRef.mind);
         world.creatures.push_back(std::move(creature));
     }
     if (!world.record.since) {

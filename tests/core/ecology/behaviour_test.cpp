@@ -146,14 +146,14 @@ TEST(Behaviour, AHunterKillsAndEatsLessThanTheBodyCost) {
     EXPECT_TRUE(desk.runUntil(30, [&] { return desk[wolf].needs[Need::Hunger] < 0.3F; }));
 }
 
-TEST(Behaviour, AHunterPicksOnTheWeakAndLeavesAHealthyAdult) {
-    for (const bool weak : {true, false}) {
+TEST(Behaviour, AHunterChasesOnlyWhileItIsFresh) {
+    for (const bool fresh : {true, false}) {
         SmallWorld desk(quietDesk({90, 70}));
-        const CreatureId hunter = desk.add(U"CLOWN", {25, 35});
-        const CreatureId prey = desk.add(U"STEER", {50, 35});
+        const CreatureId hunter = desk.add(U"CLOWN", {20, 35});
+        desk.add(U"STEER", {55, 35});
         desk[hunter].needs[Need::Hunger] = 0.9F;
-        desk[prey].needs[Need::Injury] = weak ? 0.8F : 0;
-        EXPECT_EQ(desk.runUntil(5, [&] { return desk[hunter].mind.state == State::Hunt; }), weak);
+        desk[hunter].needs[Need::Tiredness] = fresh ? 0 : 0.5F;
+        EXPECT_EQ(desk.runUntil(3, [&] { return desk[hunter].mind.state == State::Hunt; }), fresh);
     }
 }
 

@@ -41,8 +41,8 @@ TEST(Tables, EachStateHasItsWordsAColourAndABehaviourOfItsOwn) {
     std::set<int> ranks{0};
     std::set<const Behaviour*> behaviours;
     for (const StateRow& state : stateTable) {
-        EXPECT_FALSE(state.label.empty() || state.because.empty() || state.already.empty() ||
-                     state.lately.empty())
+        EXPECT_FALSE(state.label.empty() || state.because.empty() || state.news.empty() ||
+                     state.already.empty() || state.lately.empty())
             << state.name;
         EXPECT_TRUE(colours.insert(state.colour).second) << state.name;
         EXPECT_TRUE(ranks.insert(state.rank).second) << state.name;

@@ -11,7 +11,7 @@
 namespace morpheme {
 namespace {
 
-constexpr MutationRates none{1, 0, 0, 0, 0, 0, 0, 0, 0, 0};
+constexpr MutationRates none{1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0};
 constexpr std::array<std::uint32_t, 3> someRules{7, 3, 11};
 
 MutationRates only(float MutationRates::* kind, float rate = 1) {

@@ -10,7 +10,7 @@ namespace morpheme {
 
 namespace {
 
-constexpr MutationRates faithful{1, 0, 0, 0, 0, 0, 0, 0, 0, 0};
+constexpr MutationRates faithful{1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0};
 
 Offspring bred(const Genome& mother, const Genome& father, MutationRates rates, Random& random,
                BodyStyle style = {}) {

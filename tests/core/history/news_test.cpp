@@ -1,5 +1,6 @@
-#include "core/ecology/world/rule_factors.h"
+#include "core/ecology/world/living_minds.h"
 #include "core/history/world_file.h"
+#include "core/mind/rule_text.h"
 #include "tests/support/inputs.h"
 #include "tests/support/small_world.h"
 
@@ -19,6 +20,7 @@ protected:
     void become(std::size_t count, const Genome& genome) {
         for (Creature& creature : std::span(desk.world.creatures).first(count)) {
             creature.phenotype = makePhenotype(genome, desk.world.alphabet, desk.world.settings());
+            creature.rules = desk.world.rulesFor(genome, 0);
         }
     }
 
@@ -70,14 +72,34 @@ TEST_F(NewsOfAHerd, AShiftOfWeightsASplitAndAnEndAreEachToldOnce) {
     EXPECT_EQ(look(), 0U);
 }
 
-TEST_F(NewsOfAHerd, TheLivingsFactorOnARuleIsTheirMean) {
-    const std::vector<std::uint32_t>& rules = desk.world.ruleIds.front();
+TEST_F(NewsOfAHerd, TheLivingsFactorOnARuleIsTheMeanOfThoseWhoKeepIt) {
+    const std::vector<std::uint32_t> rules = ruleIdsOf(builtInRules());
     Genome keen = specimenFor(U"SHEEP").genome;
     keen.mind = {{rules[2], 2}};
+    keen.ruleGenes = {{rules[4]}};
     become(6, keen);
-    const MeanRuleFactors means = meanRuleFactors(desk.world).front();
-    EXPECT_EQ(means.at(rules[2]), 1.25F);
-    EXPECT_EQ(means.at(rules[3]), 1);
+    const LivingMind living = livingMindsOf(desk.world).front();
+    EXPECT_EQ(living.written.at(rules[2]).factor, 1.25F);
+    EXPECT_EQ(living.written.at(rules[3]).factor, 1);
+    EXPECT_EQ(living.written.at(rules[4]).bearers, 18);
+}
+
+TEST_F(NewsOfAHerd, ANewRuleIsToldOnceMostHaveItAndSomeHaveActedOnIt) {
+    Genome shy = specimenFor(U"SHEEP").genome;
+    shy.ruleGenes = {{7, "if light is high then hide with 0.8", 1}};
+    become(12, shy);
+    desk.run(2);
+    EXPECT_EQ(look(), 0U);
+    become(20, shy);
+    for (Creature& creature : desk.world.creatures) {
+        creature.mind.genesUsed = 0;
+    }
+    EXPECT_EQ(look(), 0U);
+    desk.run(2);
+    ASSERT_EQ(look(), 1U);
+    EXPECT_EQ(news.back().kind, NewsItem::Kind::NewRule);
+    EXPECT_EQ(news.back().rule, shy.ruleGenes[0].text);
+    EXPECT_EQ(look(), 0U);
 }
 
 TEST(News, IsSavedAndAForkForgetsWhatHasNotHappened) {

@@ -16,6 +16,32 @@ std::ostream& operator<<(std::ostream& out, const ReleasedWorld& world) {
     return out << world.name;
 }
 
+/// A degree for each of the states that every release has had.
+std::string releasedPartOf(const Degrees& degrees) {
+    std::string bytes;
+    for (const State state : every<State>) {
+        bytes += isReleased(state) ? pack(degrees[state]) : "";
+    }
+    return bytes;
+}
+
+std::string releasedPartOf(const MindState& mind) {
+    std::string bytes = releasedPartOf(mind.temperament) + pack(mind.habits.has_value());
+    const auto add = [&]<typename Member>(std::string_view /*tag*/, const Member& member) {
+        if constexpr (std::is_arithmetic_v<Member>) {
+            bytes += pack(member);
+        } else {
+            for (const Degrees& situation : member) {
+                bytes += releasedPartOf(situation);
+            }
+        }
+    };
+    if (mind.habits) {
+        Habits::fields(*mind.habits, add);
+    }
+    return bytes;
+}
+
 /// Of the fields that every release has saved. The state's own hash changes with each new field.
 std::string digestOf(const World& world) {
     Packer packer;
@@ -34,10 +60,12 @@ std::string digestOf(const World& world) {
         const Genome& genome = one.phenotype->genome;
         packer(one.id, genome.word, genome.layout.poses, genome.layout.joins, genome.layout.closure,
                genome.layout.bodySize, genome.gaits, one.genes(), one.motion.pose,
-               one.motion.particles, one.motion.drift, one.motion.clock, one.needs, one.mind.state,
-               one.mind.temperament, one.mind.habits, one.navigation.route, one.parentage, one.age,
-               one.flesh, one.pregnancy ? one.pregnancy->sire.word : Word(), one.random,
-               one.mindRef);
+               one.motion.particles, one.motion.drift, one.motion.clock, one.needs, one.mind.state);
+        for (const char byte : releasedPartOf(one.mind)) {
+            packer(static_cast<std::uint8_t>(byte));
+        }
+        packer(one.navigation.route, one.parentage, one.age, one.flesh,
+               one.pregnancy ? one.pregnancy->sire.word : Word(), one.random, one.mindRef);
     }
     return hexText(hashOf(packer.take()));
 }

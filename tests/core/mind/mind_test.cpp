@@ -1,8 +1,10 @@
 #include "core/mind/crisp.h"
 #include "core/mind/habits.h"
+#include "core/mind/rule_text.h"
 #include "core/mind/rules_file.h"
 #include "tests/support/expect.h"
 #include "tests/support/inputs.h"
+#include <sstream>
 
 namespace morpheme {
 namespace {
@@ -60,6 +62,43 @@ TEST(Rules, AtEqualNeedTheShippedOnesPutThirstFirst) {
                                 .degrees;
     EXPECT_GT(degrees[State::Graze], 0);
     EXPECT_GT(degrees[State::Drink], degrees[State::Graze]);
+}
+
+std::vector<Rule> typedRules(const std::string& text) {
+    RuleLineReader reader(builtInRules().terms);
+    std::istringstream lines(text);
+    for (std::string line; std::getline(lines, line);) {
+        reader.read(line);
+    }
+    return reader.finish();
+}
+
+TEST(Comments, ComeBackWholeFromTextAndFromAFile) {
+    const RuleBook book{
+        builtInRules().terms,
+        typedRules("# Why: <b>Größe</b>\r\n\n#  and \"more\"\nif light is low then rest #No. "
+                   "1\noff: if light is high then idle with 0.5\n# last")};
+    ASSERT_EQ(book.rules.size(), 2U);
+    EXPECT_EQ(book.rules[0].comment, "Why: <b>Größe</b>\nand \"more\"\nNo. 1");
+    EXPECT_EQ(book.rules[1].comment, "last");
+    EXPECT_TRUE(typedRules(ruleLines(book)) == book.rules);
+    EXPECT_TRUE(parsed<RuleBook>(rulesText(book)).rules == book.rules);
+    EXPECT_EQ(ruleIdsOf(book)[0],
+              ruleIdOf(parseRule("if light is low then rest", book.terms), book.terms));
+}
+
+TEST(Comments, HaveALimitAndNeedARule) {
+    EXPECT_THROW(typedRules("# alone"), InputError);
+    EXPECT_TRUE(mentions(refusalOf("rules: [{rule: if light is low then rest, comment: " +
+                                   std::string(1001, 'x') + "}]"),
+                         "limit of 1000"));
+    EXPECT_TRUE(mentions(refusalOf("rules: [{comment: why}]"), "'rule'"));
+}
+
+TEST(Rules, ExtraOnesFollowTheOthers) {
+    const auto book = parsed<RuleBook>("extra_rules: [if alarm is high then hide]");
+    EXPECT_EQ(book.rules.size(), builtInRules().rules.size() + 1);
+    EXPECT_EQ(book.rules.back().state, State::Hide);
 }
 
 TEST(Crisp, KeepsAFixedRankingAndHardThresholds) {

@@ -2,6 +2,7 @@
 #include "core/files/disk.h"
 #include "core/mind/fuzzylite_export.h"
 #include "core/mind/rule_review.h"
+#include "core/mind/rule_variation.h"
 #include "core/mind/rules_file.h"
 #include "tests/support/expect.h"
 #include "tests/support/inputs.h"
@@ -24,33 +25,58 @@ Inputs randomInputs(Random& random) {
 
 void expectFuzzyliteToAgree(const RuleBook& book, int rows) {
     const Scratch scratch;
+    const std::string fll = fllOf(book);
+    const auto lists = [&](std::string kind, std::string_view name) {
+        return fll.find(kind.append(name) + "\n") != std::string::npos;
+    };
     Random random(1, "inputs");
     std::vector<Inputs> cases;
     std::string table;
     for (int i = 0; i < rows; ++i) {
-        for (const float value : cases.emplace_back(randomInputs(random))) {
-            table += numberText(value) + " ";
+        cases.push_back(randomInputs(random));
+        for (const Input input : every<Input>) {
+            table += lists("InputVariable: ", nameOf(input)) ? numberText(cases.back()[input]) + " "
+                                                             : "";
         }
         table.back() = '\n';
     }
-    ASSERT_EQ(QProcess::execute("fuzzylite",
-                                {"-i", scratch.write("rules.fll", fllOf(book)).c_str(), "-if",
-                                 "fll", "-of", "fld", "-o", scratch.path("out.fld").c_str(), "-d",
-                                 scratch.write("in.fld", table).c_str(), "-decimals", "4",
-                                 "-dheader", "false", "-dinputs", "false"}),
-              0);
+    ASSERT_EQ(
+        QProcess::execute("fuzzylite", {"-i", scratch.write("rules.fll", fll).c_str(), "-if", "fll",
+                                        "-of", "fld", "-o", scratch.path("out.fld").c_str(), "-d",
+                                        scratch.write("in.fld", table).c_str(), "-decimals", "4",
+                                        "-dheader", "false", "-dinputs", "false"}),
+        0);
     std::istringstream answers(readFile(scratch.path("out.fld")));
     for (const Inputs& inputs : cases) {
-        for (const float degree : book.judge(inputs).degrees) {
-            std::string answer;
-            answers >> answer;
-            ASSERT_NEAR(degree, parseNumber(answer), 0.002);
+        const Degrees degrees = book.judge(inputs).degrees;
+        for (const State state : every<State>) {
+            std::string answer = "0";
+            if (lists("OutputVariable: ", nameOf(state))) {
+                answers >> answer;
+            }
+            ASSERT_NEAR(degrees[state], parseNumber(answer), 0.002);
         }
     }
 }
 
 TEST(Fuzzylite, AgreesWithTheShippedRulesOnAThousandInputs) {
     expectFuzzyliteToAgree(builtInRules(), 1000);
+}
+
+TEST(Fuzzylite, AgreesWithWhateverMutationMakes) {
+    Random random(3, "rules");
+    RuleBook book = shippedMind("ambush");
+    for (int i = 0; i < 60; ++i) {
+        book.rules.push_back(varied(book.rules[random.below(book.rules.size())], book, random));
+        book.rules.push_back(randomRule(book, random));
+    }
+    expectFuzzyliteToAgree(book, 100);
+}
+
+TEST(Fuzzylite, RulesInTheReleasedWordsKeepTheReleasedColumns) {
+    const QString fll = QString::fromStdString(fllOf(builtInRules()));
+    EXPECT_EQ(fll.count("InputVariable"), 37);
+    EXPECT_EQ(fll.count("OutputVariable"), 11);
 }
 
 TEST(Fuzzylite, AgreesOnHedgesBracketsAwkwardNamesAndRulesThatAreOff) {
@@ -68,9 +94,13 @@ rules:
 }
 
 TEST(Review, TheShippedRulesHaveNoFault) {
-    const RuleReview review = reviewOf(builtInRules());
-    EXPECT_TRUE(review.neverFire.empty());
-    EXPECT_FALSE(review.gap);
+    std::vector<RuleBook> books = mapped(shippedMindNames, shippedMind);
+    books.push_back(builtInRules());
+    for (const RuleBook& book : books) {
+        const RuleReview review = reviewOf(book);
+        EXPECT_TRUE(review.neverFire.empty());
+        EXPECT_FALSE(review.gap);
+    }
 }
 
 TEST(Review, NamesTheRulesThatCanNeverFire) {

@@ -1,0 +1,52 @@
+#include "core/ecology/creature/tactics.h"
+#include <algorithm>
+
+namespace morpheme {
+
+float Tactics::hungerFor(int clauses) const {
+    constexpr int usualClauses = 45; // which `needs.hunger` allows for
+    constexpr int mostPaidFor = 200; // or the longest minds that people may write could not live
+    return 1 + clauseHunger * static_cast<float>(std::min(clauses, mostPaidFor) - usualClauses);
+}
+
+Parameters parametersOf(Tactics& tactics) {
+    Tactics& t = tactics;
+    return {
+        number("mind.clause", t.clauseHunger, {0, 0.02}, "share",
+               "The hunger that each clause of its rules adds, up to the two hundredth"),
+        number("life.distraction", t.distraction, {}, "share",
+               "Of its sight for enemies, the part that is lost while it eats, drinks, mates or "
+               "rests"),
+        number("explore.glance", t.glance, {0.05, 1}, "share",
+               "Of its sight, the part within which it notices new paper when it is not exploring"),
+        number("rest.hunger", t.restHunger, {0.1, 1}, "share",
+               "Of its usual hunger, while it rests or lies in cover"),
+        number("hunt.speed", t.chaseSpeed, {1, 2}, "times",
+               "Its pace in a chase, against one who flees, as far as its gait can be hurried"),
+        number("hunt.tiredness", t.chaseTiring, {1, 20}, "times",
+               "Tiring in a chase, against walking; fighting and fleeing tire 2.5 times as fast"),
+        number("flee.blows", t.fleeBlows, {}, "share",
+               "Of a blow, the part that lands on one who is running away"),
+        number("herd.eyes", t.herdEyes, {}, "share",
+               "How far company makes up for distraction, and lets a herd search as explorers do"),
+        number("herd.confusion", t.herdConfusion, {0, 20}, "times",
+               "How much more one who keeps with the herd can bear, in full company"),
+        number("herd.jostling", t.herdJostling, {0, 10}, "times",
+               "How much longer paper takes to eat in full company"),
+        number("hide.seen", t.hideSeen, {0.01, 1}, "share",
+               "How far off one who lies in cover is noticed, against one who does not hide"),
+        number("hide.surprise", t.hideSurprise, {1, 10}, "times",
+               "The force of a blow from hiding; it fades in a few seconds"),
+        number("hide.sight", t.hideSight, {0.05, 1}, "share",
+               "Of its own sight, the part that is left to one who lies in cover"),
+        number("guard.blows", t.guardBlows, {}, "share",
+               "Of a blow at a guarded child, the part that its parent takes instead"),
+        number("guard.reach", t.guardReach, {0, 100}, "units",
+               "How near a parent must be to guard a child"),
+        number("warn.range", t.warnRange, {0, 200}, "units", "How far its kind hear a warning"),
+        number("warn.seen", t.warnSeen, {1, 4}, "times",
+               "How far off hunters notice one who warns, against one who is silent"),
+    };
+}
+
+} // namespace morpheme

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/base/parameters.h"
+
+namespace morpheme {
+
+/// What each way of behaving gains and costs. parametersOf gives each one's unit and meaning.
+struct Tactics {
+    float clauseHunger = 0.002F;
+    float distraction = 0.5F;
+    float glance = 0.3F;
+    float restHunger = 0.6F;
+    float chaseSpeed = 1.2F;
+    float chaseTiring = 5;
+    float fleeBlows = 0.35F;
+    float herdEyes = 1;
+    float herdConfusion = 8;
+    float herdJostling = 0.25F;
+    float hideSeen = 0.15F;
+    float hideSurprise = 3;
+    float hideSight = 0.7F;
+    float guardBlows = 0.8F;
+    float guardReach = 30;
+    float warnRange = 60;
+    float warnSeen = 2;
+
+    friend bool operator==(const Tactics&, const Tactics&) = default;
+
+    /// Multiplies the hunger of one whose rules have this many clauses.
+    float hungerFor(int clauses) const;
+
+    /// Multiplies the blows of one who is, or has just been, hidden.
+    float surpriseFrom(float hidden) const { return 1 + (hideSurprise - 1) * hidden; }
+
+    /// Divides the blows at one who keeps with a herd.
+    float confusionIn(float company) const { return 1 + herdConfusion * company; }
+};
+
+Parameters parametersOf(Tactics& tactics);
+
+} // namespace morpheme
