@@ -964,10 +964,6 @@
         <translation>Tragzeit</translation>
     </message>
     <message>
-        <source>Grazers crowd each new sheet, the clowns hunt the young and the weak, and swimmers take the paper that falls in the coffee.</source>
-        <translation>Weidetiere drängen zu jedem neuen Blatt, die Clowns jagen die Jungen und Schwachen, und Schwimmer holen das Papier, das in den Kaffee fällt.</translation>
-    </message>
-    <message>
         <source>Greatest change of size from parent to child</source>
         <translation>Größte Änderung der Größe von Elternteil zu Kind</translation>
     </message>
@@ -4538,6 +4534,430 @@
     <message>
         <source>only &apos;release&apos; can go by the population; remove &apos;per&apos;</source>
         <translation>nur &apos;release&apos; kann sich nach der Population richten; entferne &apos;per&apos;</translation>
+    </message>
+    <message>
+        <source>%1 already has a mind; list a word under one mind only</source>
+        <translation>%1 hat schon eine Denkweise; führe ein Wort nur unter einer auf</translation>
+    </message>
+    <message>
+        <source>Clause</source>
+        <translation>Bedingung</translation>
+    </message>
+    <message>
+        <source>Confusion</source>
+        <translation>Verwirrung</translation>
+    </message>
+    <message>
+        <source>Distraction</source>
+        <translation>Ablenkung</translation>
+    </message>
+    <message>
+        <source>Explore</source>
+        <translation>Erkunden</translation>
+    </message>
+    <message>
+        <source>Eyes</source>
+        <translation>Augen</translation>
+    </message>
+    <message>
+        <source>Flee</source>
+        <translation>Fliehen</translation>
+    </message>
+    <message>
+        <source>Glance</source>
+        <translation>Blick</translation>
+    </message>
+    <message>
+        <source>Grazers crowd each new sheet, the clowns catch those who are slow to flee, and swimmers take the paper that falls in the coffee.</source>
+        <translation>Grasende drängen sich um jedes neue Blatt, die Clowns fangen, wer zu spät flieht, und Schwimmer holen sich das Papier, das in den Kaffee fällt.</translation>
+    </message>
+    <message>
+        <source>Guard</source>
+        <translation>Beschützen</translation>
+    </message>
+    <message>
+        <source>Guarding</source>
+        <translation>Beschützen</translation>
+    </message>
+    <message>
+        <source>Guarding its young, because %1.</source>
+        <translation>Es beschützt seine Jungen, weil %1.</translation>
+    </message>
+    <message>
+        <source>Herd</source>
+        <translation>Herde</translation>
+    </message>
+    <message>
+        <source>Herding</source>
+        <translation>In der Herde</translation>
+    </message>
+    <message>
+        <source>Hiding</source>
+        <translation>Verstecken</translation>
+    </message>
+    <message>
+        <source>Hiding, because %1.</source>
+        <translation>Es versteckt sich, weil %1.</translation>
+    </message>
+    <message>
+        <source>How far company makes up for distraction, and lets a herd search as explorers do</source>
+        <translation>Wie weit Gesellschaft die Ablenkung ausgleicht und eine Herde wie Erkundende suchen lässt</translation>
+    </message>
+    <message>
+        <source>How far its kind hear a warning</source>
+        <translation>Wie weit seine Art eine Warnung hört</translation>
+    </message>
+    <message>
+        <source>How far off hunters notice one who warns, against one who is silent</source>
+        <translation>Aus welcher Ferne Jäger ein warnendes Wesen bemerken, gegenüber einem stillen</translation>
+    </message>
+    <message>
+        <source>How far off one who lies in cover is noticed, against one who does not hide</source>
+        <translation>Aus welcher Ferne ein Wesen in Deckung bemerkt wird, gegenüber einem, das sich nicht versteckt</translation>
+    </message>
+    <message>
+        <source>How long a grown female must have been well fed, in all, before each litter</source>
+        <translation>Wie lange ein erwachsenes Weibchen vor jedem Wurf insgesamt gut genährt gewesen sein muss</translation>
+    </message>
+    <message>
+        <source>How much longer paper takes to eat in full company</source>
+        <translation>Wie viel länger das Fressen von Papier in voller Gesellschaft dauert</translation>
+    </message>
+    <message>
+        <source>How much more one who keeps with the herd can bear, in full company</source>
+        <translation>Wie viel mehr aushält, wer in voller Gesellschaft bei der Herde bleibt</translation>
+    </message>
+    <message>
+        <source>How near a parent must be to guard a child</source>
+        <translation>Wie nah ein Elternteil sein muss, um ein Junges zu beschützen</translation>
+    </message>
+    <message>
+        <source>Hunters live among the stationery, on deer that keep arriving and are quick to run. Give the hunters a mind that lies in ambush.</source>
+        <translation>Jäger leben zwischen dem Bürozeug von Rehen, die immer wieder kommen und schnell davonlaufen. Gib den Jägern eine Denkweise, die im Hinterhalt lauert.</translation>
+    </message>
+    <message>
+        <source>Its pace in a chase, against one who flees, as far as its gait can be hurried</source>
+        <translation>Sein Tempo bei der Jagd gegenüber einem Fliehenden, soweit sich sein Gang beschleunigen lässt</translation>
+    </message>
+    <message>
+        <source>Jostling</source>
+        <translation>Gedränge</translation>
+    </message>
+    <message>
+        <source>Keeping with the herd, because %1.</source>
+        <translation>Es bleibt bei der Herde, weil %1.</translation>
+    </message>
+    <message>
+        <source>Of a blow at a guarded child, the part that its parent takes instead</source>
+        <translation>Der Teil eines Schlags gegen ein beschütztes Junges, den sein Elternteil abfängt</translation>
+    </message>
+    <message>
+        <source>Of a blow, the part that lands on one who is running away</source>
+        <translation>Der Teil eines Schlags, der ein davonlaufendes Wesen trifft</translation>
+    </message>
+    <message>
+        <source>Of its own sight, the part that is left to one who lies in cover</source>
+        <translation>Der Teil der eigenen Sicht, der einem Wesen in Deckung bleibt</translation>
+    </message>
+    <message>
+        <source>Of its sight for enemies, the part that is lost while it eats, drinks, mates or rests</source>
+        <translation>Der Teil der Sicht auf Feinde, der beim Fressen, Trinken, Paaren oder Ruhen verloren geht</translation>
+    </message>
+    <message>
+        <source>Of its sight, the part within which it notices new paper when it is not exploring</source>
+        <translation>Der Teil seiner Sicht, in dem es neues Papier bemerkt, wenn es nicht erkundet</translation>
+    </message>
+    <message>
+        <source>Of its usual hunger, while it rests or lies in cover</source>
+        <translation>Von seinem üblichen Hunger, während es ruht oder in Deckung liegt</translation>
+    </message>
+    <message>
+        <source>Owls keep coming for the young, and leave the grown alone. Give the herd a mind that guards its young, and watch the deaths fall.</source>
+        <translation>Immer wieder holen Eulen die Jungen und lassen die Erwachsenen in Ruhe. Gib der Herde eine Denkweise, die ihre Jungen beschützt, und sieh, wie weniger sterben.</translation>
+    </message>
+    <message>
+        <source>Raiders</source>
+        <translation>Nesträuber</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Reichweite</translation>
+    </message>
+    <message>
+        <source>Reserves</source>
+        <translation>Reserven</translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>Regel</translation>
+    </message>
+    <message>
+        <source>Seen</source>
+        <translation>Gesehen</translation>
+    </message>
+    <message>
+        <source>Surprise</source>
+        <translation>Überraschung</translation>
+    </message>
+    <message>
+        <source>The chance that a rule is gained, changed, copied or lost</source>
+        <translation>Die Wahrscheinlichkeit, dass eine Regel hinzukommt, sich ändert, kopiert wird oder verloren geht</translation>
+    </message>
+    <message>
+        <source>The force of a blow from hiding; it fades in a few seconds</source>
+        <translation>Die Wucht eines Schlags aus dem Versteck; sie schwindet in wenigen Sekunden</translation>
+    </message>
+    <message>
+        <source>The hunger that each clause of its rules adds, up to the two hundredth</source>
+        <translation>Der Hunger, den jede Bedingung seiner Regeln hinzufügt, bis zur zweihundertsten</translation>
+    </message>
+    <message>
+        <source>Thicket</source>
+        <translation>Dickicht</translation>
+    </message>
+    <message>
+        <source>Tiring in a chase, against walking; fighting and fleeing tire 2.5 times as fast</source>
+        <translation>Ermüdung bei der Jagd gegenüber dem Gehen; Kämpfen und Fliehen ermüden 2,5-mal so schnell</translation>
+    </message>
+    <message>
+        <source>Warn</source>
+        <translation>Warnen</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>Warnen</translation>
+    </message>
+    <message>
+        <source>Warning the others, because %1.</source>
+        <translation>Es warnt die anderen, weil %1.</translation>
+    </message>
+    <message>
+        <source>a child of its own</source>
+        <translation>ein eigenes Junges</translation>
+    </message>
+    <message>
+        <source>a comment needs a rule after it</source>
+        <translation>nach einem Kommentar muss eine Regel stehen</translation>
+    </message>
+    <message>
+        <source>a warning can %1 be heard</source>
+        <translation>eine Warnung %1 zu hören ist</translation>
+    </message>
+    <message>
+        <source>age</source>
+        <translation>Alter</translation>
+    </message>
+    <message>
+        <source>alarm</source>
+        <translation>Alarm</translation>
+    </message>
+    <message>
+        <source>company</source>
+        <translation>Gesellschaft</translation>
+    </message>
+    <message>
+        <source>cover</source>
+        <translation>Deckung</translation>
+    </message>
+    <message>
+        <source>guard</source>
+        <translation>beschützen</translation>
+    </message>
+    <message>
+        <source>guarding</source>
+        <translation>Beschützen</translation>
+    </message>
+    <message>
+        <source>herd</source>
+        <translation>sich scharen</translation>
+    </message>
+    <message>
+        <source>herding</source>
+        <translation>Scharen</translation>
+    </message>
+    <message>
+        <source>hidden</source>
+        <translation>Versteckt</translation>
+    </message>
+    <message>
+        <source>hide</source>
+        <translation>sich verstecken</translation>
+    </message>
+    <message>
+        <source>hiding</source>
+        <translation>Verstecken</translation>
+    </message>
+    <message>
+        <source>it has %1 just been guarding its young</source>
+        <translation>es %1 gerade noch beim Beschützen seiner Jungen war</translation>
+    </message>
+    <message>
+        <source>it has %1 just been hiding</source>
+        <translation>es %1 gerade noch beim Verstecken war</translation>
+    </message>
+    <message>
+        <source>it has %1 just been keeping with the herd</source>
+        <translation>es %1 gerade noch bei der Herde war</translation>
+    </message>
+    <message>
+        <source>it has %1 just been warning the others</source>
+        <translation>es %1 gerade noch beim Warnen war</translation>
+    </message>
+    <message>
+        <source>it is %1 %2 old</source>
+        <translation>es %1 %2 alt ist</translation>
+    </message>
+    <message>
+        <source>it is %1 a child</source>
+        <translation>es %1 ein Junges ist</translation>
+    </message>
+    <message>
+        <source>it is %1 alone</source>
+        <translation>es %1 allein ist</translation>
+    </message>
+    <message>
+        <source>it is %1 already guarding its young</source>
+        <translation>es %1 schon beim Beschützen seiner Jungen ist</translation>
+    </message>
+    <message>
+        <source>it is %1 already hiding</source>
+        <translation>es %1 schon beim Verstecken ist</translation>
+    </message>
+    <message>
+        <source>it is %1 already keeping with the herd</source>
+        <translation>es %1 schon bei der Herde bleibt</translation>
+    </message>
+    <message>
+        <source>it is %1 already warning the others</source>
+        <translation>es %1 schon beim Warnen ist</translation>
+    </message>
+    <message>
+        <source>it is %1 hidden</source>
+        <translation>es %1 versteckt ist</translation>
+    </message>
+    <message>
+        <source>it is %1 in a crowd of its kind</source>
+        <translation>es %1 mitten unter seinesgleichen ist</translation>
+    </message>
+    <message>
+        <source>it is %1 in company</source>
+        <translation>es %1 in Gesellschaft ist</translation>
+    </message>
+    <message>
+        <source>more than the limit of %1 rules of its own</source>
+        <translation>mehr als die Höchstzahl von %1 eigenen Regeln</translation>
+    </message>
+    <message>
+        <source>more than the limit of %1 words</source>
+        <translation>mehr als die Höchstzahl von %1 Wörtern</translation>
+    </message>
+    <message>
+        <source>old</source>
+        <translation>alt</translation>
+    </message>
+    <message>
+        <source>the comment is longer than the limit of %1 bytes</source>
+        <translation>der Kommentar ist länger als die Höchstlänge von %1 Bytes</translation>
+    </message>
+    <message>
+        <source>two of its own rules stand at one locus</source>
+        <translation>zwei seiner eigenen Regeln stehen am selben Locus</translation>
+    </message>
+    <message>
+        <source>warn</source>
+        <translation>warnen</translation>
+    </message>
+    <message>
+        <source>warning</source>
+        <translation>Warnen</translation>
+    </message>
+    <message>
+        <source>young</source>
+        <translation>jung</translation>
+    </message>
+    <message>
+        <source>A close herd confuses a hunter, who turns to a straggler.</source>
+        <translation>Eine dichte Herde verwirrt einen Jäger, der sich dann an einen Nachzügler hält.</translation>
+    </message>
+    <message>
+        <source>Unless they are hungry they keep together, so that they have company when a hunter comes.</source>
+        <translation>Solange sie nicht hungrig sind, bleiben sie beisammen und haben so Gesellschaft, wenn ein Jäger kommt.</translation>
+    </message>
+    <message>
+        <source>A hunter lies in cover, which spares its strength.</source>
+        <translation>Ein Jäger liegt in Deckung und schont so seine Kräfte.</translation>
+    </message>
+    <message>
+        <source>Its prey sees it too late, and its first blows are the hardest.</source>
+        <translation>Seine Beute sieht es zu spät, und seine ersten Schläge sind die härtesten.</translation>
+    </message>
+    <message>
+        <source>A parent takes most of the blows that are meant for its young, and strikes back.</source>
+        <translation>Ein Elternteil fängt die meisten Schläge ab, die seinen Jungen gelten, und schlägt zurück.</translation>
+    </message>
+    <message>
+        <source>%1 now idles when %2.</source>
+        <translation>%1 tut jetzt nichts, wenn %2.</translation>
+    </message>
+    <message>
+        <source>%1 now explores when %2.</source>
+        <translation>%1 erkundet jetzt, wenn %2.</translation>
+    </message>
+    <message>
+        <source>%1 now grazes when %2.</source>
+        <translation>%1 grast jetzt, wenn %2.</translation>
+    </message>
+    <message>
+        <source>%1 now hunts when %2.</source>
+        <translation>%1 jagt jetzt, wenn %2.</translation>
+    </message>
+    <message>
+        <source>%1 now fights when %2.</source>
+        <translation>%1 kämpft jetzt, wenn %2.</translation>
+    </message>
+    <message>
+        <source>%1 now scavenges when %2.</source>
+        <translation>%1 frisst jetzt Aas, wenn %2.</translation>
+    </message>
+    <message>
+        <source>%1 now drinks when %2.</source>
+        <translation>%1 trinkt jetzt, wenn %2.</translation>
+    </message>
+    <message>
+        <source>%1 now rests when %2.</source>
+        <translation>%1 ruht jetzt, wenn %2.</translation>
+    </message>
+    <message>
+        <source>%1 now flees when %2.</source>
+        <translation>%1 flieht jetzt, wenn %2.</translation>
+    </message>
+    <message>
+        <source>%1 now courts when %2.</source>
+        <translation>%1 wirbt jetzt, wenn %2.</translation>
+    </message>
+    <message>
+        <source>%1 now defends its ground when %2.</source>
+        <translation>%1 verteidigt jetzt sein Revier, wenn %2.</translation>
+    </message>
+    <message>
+        <source>%1 now keeps with the herd when %2.</source>
+        <translation>%1 bleibt jetzt bei der Herde, wenn %2.</translation>
+    </message>
+    <message>
+        <source>%1 now hides when %2.</source>
+        <translation>%1 versteckt sich jetzt, wenn %2.</translation>
+    </message>
+    <message>
+        <source>%1 now guards its young when %2.</source>
+        <translation>%1 beschützt jetzt seine Jungen, wenn %2.</translation>
+    </message>
+    <message>
+        <source>%1 now warns the others when %2.</source>
+        <translation>%1 warnt jetzt die anderen, wenn %2.</translation>
+    </message>
+    <message>
+        <source>Chase</source>
+        <translation>Verfolgung</translation>
     </message>
 </context>
 </TS>

@@ -964,10 +964,6 @@
         <translation>Gestación</translation>
     </message>
     <message>
-        <source>Grazers crowd each new sheet, the clowns hunt the young and the weak, and swimmers take the paper that falls in the coffee.</source>
-        <translation>Los herbívoros se agolpan en cada hoja nueva, los CLOWN cazan a los jóvenes y a los débiles, y los nadadores toman el papel que cae al café.</translation>
-    </message>
-    <message>
         <source>Greatest change of size from parent to child</source>
         <translation>Cambio máximo de tamaño de progenitor a cría</translation>
     </message>
@@ -4539,6 +4535,430 @@
     <message>
         <source>only &apos;release&apos; can go by the population; remove &apos;per&apos;</source>
         <translation>solo &apos;release&apos; puede depender de la población; quita &apos;per&apos;</translation>
+    </message>
+    <message>
+        <source>%1 already has a mind; list a word under one mind only</source>
+        <translation>%1 ya tiene una mente; pon cada palabra bajo una sola</translation>
+    </message>
+    <message>
+        <source>Clause</source>
+        <translation>Condición</translation>
+    </message>
+    <message>
+        <source>Confusion</source>
+        <translation>Confusión</translation>
+    </message>
+    <message>
+        <source>Distraction</source>
+        <translation>Distracción</translation>
+    </message>
+    <message>
+        <source>Explore</source>
+        <translation>Explorar</translation>
+    </message>
+    <message>
+        <source>Eyes</source>
+        <translation>Ojos</translation>
+    </message>
+    <message>
+        <source>Flee</source>
+        <translation>Huir</translation>
+    </message>
+    <message>
+        <source>Glance</source>
+        <translation>Vistazo</translation>
+    </message>
+    <message>
+        <source>Grazers crowd each new sheet, the clowns catch those who are slow to flee, and swimmers take the paper that falls in the coffee.</source>
+        <translation>Las que pastan se agolpan en cada hoja nueva, los payasos atrapan a las que tardan en huir, y las nadadoras se llevan el papel que cae en el café.</translation>
+    </message>
+    <message>
+        <source>Guard</source>
+        <translation>Proteger</translation>
+    </message>
+    <message>
+        <source>Guarding</source>
+        <translation>Protección</translation>
+    </message>
+    <message>
+        <source>Guarding its young, because %1.</source>
+        <translation>Protege a sus crías, porque %1.</translation>
+    </message>
+    <message>
+        <source>Herd</source>
+        <translation>Manada</translation>
+    </message>
+    <message>
+        <source>Herding</source>
+        <translation>En manada</translation>
+    </message>
+    <message>
+        <source>Hiding</source>
+        <translation>Escondite</translation>
+    </message>
+    <message>
+        <source>Hiding, because %1.</source>
+        <translation>Se esconde, porque %1.</translation>
+    </message>
+    <message>
+        <source>How far company makes up for distraction, and lets a herd search as explorers do</source>
+        <translation>Cuánto compensa la compañía la distracción, y deja a una manada buscar como las que exploran</translation>
+    </message>
+    <message>
+        <source>How far its kind hear a warning</source>
+        <translation>Hasta dónde oyen un aviso las de su especie</translation>
+    </message>
+    <message>
+        <source>How far off hunters notice one who warns, against one who is silent</source>
+        <translation>Desde qué distancia notan las cazadoras a la que avisa, frente a una callada</translation>
+    </message>
+    <message>
+        <source>How far off one who lies in cover is noticed, against one who does not hide</source>
+        <translation>Desde qué distancia se nota a la que está a cubierto, frente a una que no se esconde</translation>
+    </message>
+    <message>
+        <source>How long a grown female must have been well fed, in all, before each litter</source>
+        <translation>Cuánto tiempo en total debe haber estado bien alimentada una hembra adulta antes de cada camada</translation>
+    </message>
+    <message>
+        <source>How much longer paper takes to eat in full company</source>
+        <translation>Cuánto más se tarda en comer papel en plena compañía</translation>
+    </message>
+    <message>
+        <source>How much more one who keeps with the herd can bear, in full company</source>
+        <translation>Cuánto más aguanta la que va con la manada, en plena compañía</translation>
+    </message>
+    <message>
+        <source>How near a parent must be to guard a child</source>
+        <translation>A qué distancia debe estar un progenitor para proteger a una cría</translation>
+    </message>
+    <message>
+        <source>Hunters live among the stationery, on deer that keep arriving and are quick to run. Give the hunters a mind that lies in ambush.</source>
+        <translation>Las cazadoras viven entre el material de oficina, de ciervos que siguen llegando y huyen enseguida. Dales una mente que aceche escondida.</translation>
+    </message>
+    <message>
+        <source>Its pace in a chase, against one who flees, as far as its gait can be hurried</source>
+        <translation>Su ritmo en una persecución, frente a la que huye, hasta donde su marcha se pueda apresurar</translation>
+    </message>
+    <message>
+        <source>Jostling</source>
+        <translation>Empujones</translation>
+    </message>
+    <message>
+        <source>Keeping with the herd, because %1.</source>
+        <translation>Va con la manada, porque %1.</translation>
+    </message>
+    <message>
+        <source>Of a blow at a guarded child, the part that its parent takes instead</source>
+        <translation>De un golpe a una cría protegida, la parte que recibe su progenitor</translation>
+    </message>
+    <message>
+        <source>Of a blow, the part that lands on one who is running away</source>
+        <translation>De un golpe, la parte que alcanza a la que huye</translation>
+    </message>
+    <message>
+        <source>Of its own sight, the part that is left to one who lies in cover</source>
+        <translation>De su propia vista, la parte que le queda a la que está a cubierto</translation>
+    </message>
+    <message>
+        <source>Of its sight for enemies, the part that is lost while it eats, drinks, mates or rests</source>
+        <translation>De su vista para los enemigos, la parte que pierde mientras come, bebe, se aparea o descansa</translation>
+    </message>
+    <message>
+        <source>Of its sight, the part within which it notices new paper when it is not exploring</source>
+        <translation>De su vista, la parte en la que nota papel nuevo cuando no explora</translation>
+    </message>
+    <message>
+        <source>Of its usual hunger, while it rests or lies in cover</source>
+        <translation>De su hambre habitual, mientras descansa o está a cubierto</translation>
+    </message>
+    <message>
+        <source>Owls keep coming for the young, and leave the grown alone. Give the herd a mind that guards its young, and watch the deaths fall.</source>
+        <translation>Los búhos siguen viniendo a por las crías, y dejan en paz a las adultas. Dale a la manada una mente que proteja a sus crías, y mira cómo bajan las muertes.</translation>
+    </message>
+    <message>
+        <source>Raiders</source>
+        <translation>Saqueadores</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Alcance</translation>
+    </message>
+    <message>
+        <source>Reserves</source>
+        <translation>Reservas</translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>Regla</translation>
+    </message>
+    <message>
+        <source>Seen</source>
+        <translation>Visible</translation>
+    </message>
+    <message>
+        <source>Surprise</source>
+        <translation>Sorpresa</translation>
+    </message>
+    <message>
+        <source>The chance that a rule is gained, changed, copied or lost</source>
+        <translation>La probabilidad de que una regla se gane, cambie, se copie o se pierda</translation>
+    </message>
+    <message>
+        <source>The force of a blow from hiding; it fades in a few seconds</source>
+        <translation>La fuerza de un golpe desde el escondite; se desvanece en unos segundos</translation>
+    </message>
+    <message>
+        <source>The hunger that each clause of its rules adds, up to the two hundredth</source>
+        <translation>El hambre que añade cada condición de sus reglas, hasta la número doscientos</translation>
+    </message>
+    <message>
+        <source>Thicket</source>
+        <translation>Espesura</translation>
+    </message>
+    <message>
+        <source>Tiring in a chase, against walking; fighting and fleeing tire 2.5 times as fast</source>
+        <translation>Cansancio en una persecución, frente a andar; luchar y huir cansan 2,5 veces más deprisa</translation>
+    </message>
+    <message>
+        <source>Warn</source>
+        <translation>Avisar</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>Aviso</translation>
+    </message>
+    <message>
+        <source>Warning the others, because %1.</source>
+        <translation>Avisa a las demás, porque %1.</translation>
+    </message>
+    <message>
+        <source>a child of its own</source>
+        <translation>una cría suya</translation>
+    </message>
+    <message>
+        <source>a comment needs a rule after it</source>
+        <translation>un comentario necesita una regla detrás</translation>
+    </message>
+    <message>
+        <source>a warning can %1 be heard</source>
+        <translation>%1 se oye un aviso</translation>
+    </message>
+    <message>
+        <source>age</source>
+        <translation>edad</translation>
+    </message>
+    <message>
+        <source>alarm</source>
+        <translation>alarma</translation>
+    </message>
+    <message>
+        <source>company</source>
+        <translation>compañía</translation>
+    </message>
+    <message>
+        <source>cover</source>
+        <translation>refugio</translation>
+    </message>
+    <message>
+        <source>guard</source>
+        <translation>proteger</translation>
+    </message>
+    <message>
+        <source>guarding</source>
+        <translation>protección</translation>
+    </message>
+    <message>
+        <source>herd</source>
+        <translation>agruparse</translation>
+    </message>
+    <message>
+        <source>herding</source>
+        <translation>agrupación</translation>
+    </message>
+    <message>
+        <source>hidden</source>
+        <translation>oculta</translation>
+    </message>
+    <message>
+        <source>hide</source>
+        <translation>esconderse</translation>
+    </message>
+    <message>
+        <source>hiding</source>
+        <translation>escondite</translation>
+    </message>
+    <message>
+        <source>it has %1 just been guarding its young</source>
+        <translation>%1 estaba protegiendo a sus crías hace un momento</translation>
+    </message>
+    <message>
+        <source>it has %1 just been hiding</source>
+        <translation>%1 estaba escondiéndose hace un momento</translation>
+    </message>
+    <message>
+        <source>it has %1 just been keeping with the herd</source>
+        <translation>%1 iba con la manada hace un momento</translation>
+    </message>
+    <message>
+        <source>it has %1 just been warning the others</source>
+        <translation>%1 estaba avisando a las demás hace un momento</translation>
+    </message>
+    <message>
+        <source>it is %1 %2 old</source>
+        <translation>%1 es %2 vieja</translation>
+    </message>
+    <message>
+        <source>it is %1 a child</source>
+        <translation>%1 es una cría</translation>
+    </message>
+    <message>
+        <source>it is %1 alone</source>
+        <translation>%1 está sola</translation>
+    </message>
+    <message>
+        <source>it is %1 already guarding its young</source>
+        <translation>%1 está ya protegiendo a sus crías</translation>
+    </message>
+    <message>
+        <source>it is %1 already hiding</source>
+        <translation>%1 está ya escondiéndose</translation>
+    </message>
+    <message>
+        <source>it is %1 already keeping with the herd</source>
+        <translation>%1 va ya con la manada</translation>
+    </message>
+    <message>
+        <source>it is %1 already warning the others</source>
+        <translation>%1 está ya avisando a las demás</translation>
+    </message>
+    <message>
+        <source>it is %1 hidden</source>
+        <translation>%1 está oculta</translation>
+    </message>
+    <message>
+        <source>it is %1 in a crowd of its kind</source>
+        <translation>%1 está rodeada de las suyas</translation>
+    </message>
+    <message>
+        <source>it is %1 in company</source>
+        <translation>%1 está acompañada</translation>
+    </message>
+    <message>
+        <source>more than the limit of %1 rules of its own</source>
+        <translation>más del límite de %1 reglas propias</translation>
+    </message>
+    <message>
+        <source>more than the limit of %1 words</source>
+        <translation>más del límite de %1 palabras</translation>
+    </message>
+    <message>
+        <source>old</source>
+        <translation>vieja</translation>
+    </message>
+    <message>
+        <source>the comment is longer than the limit of %1 bytes</source>
+        <translation>el comentario supera el límite de %1 bytes</translation>
+    </message>
+    <message>
+        <source>two of its own rules stand at one locus</source>
+        <translation>dos de sus reglas propias están en un mismo locus</translation>
+    </message>
+    <message>
+        <source>warn</source>
+        <translation>avisar</translation>
+    </message>
+    <message>
+        <source>warning</source>
+        <translation>aviso</translation>
+    </message>
+    <message>
+        <source>young</source>
+        <translation>cría</translation>
+    </message>
+    <message>
+        <source>A close herd confuses a hunter, who turns to a straggler.</source>
+        <translation>Una manada apretada confunde a la cazadora, que se vuelve hacia una rezagada.</translation>
+    </message>
+    <message>
+        <source>Unless they are hungry they keep together, so that they have company when a hunter comes.</source>
+        <translation>Si no tienen hambre van juntas, para estar acompañadas cuando llegue una cazadora.</translation>
+    </message>
+    <message>
+        <source>A hunter lies in cover, which spares its strength.</source>
+        <translation>La cazadora espera a cubierto, y así ahorra fuerzas.</translation>
+    </message>
+    <message>
+        <source>Its prey sees it too late, and its first blows are the hardest.</source>
+        <translation>Su presa la ve demasiado tarde, y sus primeros golpes son los más fuertes.</translation>
+    </message>
+    <message>
+        <source>A parent takes most of the blows that are meant for its young, and strikes back.</source>
+        <translation>El progenitor recibe casi todos los golpes dirigidos a sus crías, y los devuelve.</translation>
+    </message>
+    <message>
+        <source>%1 now idles when %2.</source>
+        <translation>%1 ahora no hace nada cuando %2.</translation>
+    </message>
+    <message>
+        <source>%1 now explores when %2.</source>
+        <translation>%1 ahora explora cuando %2.</translation>
+    </message>
+    <message>
+        <source>%1 now grazes when %2.</source>
+        <translation>%1 ahora pasta cuando %2.</translation>
+    </message>
+    <message>
+        <source>%1 now hunts when %2.</source>
+        <translation>%1 ahora caza cuando %2.</translation>
+    </message>
+    <message>
+        <source>%1 now fights when %2.</source>
+        <translation>%1 ahora lucha cuando %2.</translation>
+    </message>
+    <message>
+        <source>%1 now scavenges when %2.</source>
+        <translation>%1 ahora come carroña cuando %2.</translation>
+    </message>
+    <message>
+        <source>%1 now drinks when %2.</source>
+        <translation>%1 ahora bebe cuando %2.</translation>
+    </message>
+    <message>
+        <source>%1 now rests when %2.</source>
+        <translation>%1 ahora descansa cuando %2.</translation>
+    </message>
+    <message>
+        <source>%1 now flees when %2.</source>
+        <translation>%1 ahora huye cuando %2.</translation>
+    </message>
+    <message>
+        <source>%1 now courts when %2.</source>
+        <translation>%1 ahora corteja cuando %2.</translation>
+    </message>
+    <message>
+        <source>%1 now defends its ground when %2.</source>
+        <translation>%1 ahora defiende su territorio cuando %2.</translation>
+    </message>
+    <message>
+        <source>%1 now keeps with the herd when %2.</source>
+        <translation>%1 ahora va con la manada cuando %2.</translation>
+    </message>
+    <message>
+        <source>%1 now hides when %2.</source>
+        <translation>%1 ahora se esconde cuando %2.</translation>
+    </message>
+    <message>
+        <source>%1 now guards its young when %2.</source>
+        <translation>%1 ahora protege a sus crías cuando %2.</translation>
+    </message>
+    <message>
+        <source>%1 now warns the others when %2.</source>
+        <translation>%1 ahora avisa a las demás cuando %2.</translation>
+    </message>
+    <message>
+        <source>Chase</source>
+        <translation>Persecución</translation>
     </message>
 </context>
 </TS>

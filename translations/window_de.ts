@@ -1023,6 +1023,37 @@
     </message>
 </context>
 <context>
+    <name>morpheme::EvolvedRuleList</name>
+    <message>
+        <source>Adopt</source>
+        <translation>Übernehmen</translation>
+    </message>
+    <message>
+        <source>Write this rule into the mind, for all who follow it</source>
+        <translation>Diese Regel in die Denkweise schreiben, für alle, die ihr folgen</translation>
+    </message>
+    <message>
+        <source>%1 of %2 have it, and %3 have acted on it.</source>
+        <translation>%1 von %2 haben sie, und %3 haben schon danach gehandelt.</translation>
+    </message>
+    <message>
+        <source>It arose at %1.</source>
+        <translation>Sie entstand um %1.</translation>
+    </message>
+    <message>
+        <source>It replaces rule %1.</source>
+        <translation>Sie ersetzt Regel %1.</translation>
+    </message>
+    <message>
+        <source>These rules arose by mutation. Many spread by mere chance, so adopt one and see what it is worth.</source>
+        <translation>Diese Regeln sind durch Mutation entstanden. Viele verbreiten sich nur durch Zufall. Übernimm eine und sieh nach, was sie wert ist.</translation>
+    </message>
+    <message>
+        <source>None of those who follow this mind has a rule of its own yet. Let the desk run.</source>
+        <translation>Noch hat niemand mit dieser Denkweise eine eigene Regel. Lass den Schreibtisch laufen.</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::ExperimentForm</name>
     <message>
         <source>Model</source>
@@ -1346,6 +1377,14 @@
     <message>
         <source>Shape: %1</source>
         <translation>Form: %1</translation>
+    </message>
+    <message>
+        <source>Clauses in a mind</source>
+        <translation>Bedingungen in einer Denkweise</translation>
+    </message>
+    <message>
+        <source>Evolved rules in a mind</source>
+        <translation>Evolvierte Regeln in einer Denkweise</translation>
     </message>
 </context>
 <context>
@@ -2456,6 +2495,10 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
         <source>Its own letters, with their braces</source>
         <translation>Seine eigenen Buchstaben mit ihren Streben</translation>
     </message>
+    <message>
+        <source>An evolved rule</source>
+        <translation>Eine evolvierte Regel</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::Labels</name>
@@ -2837,38 +2880,6 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     <message>
         <source>Progress of the race</source>
         <translation>Fortschritt des Wettstreits</translation>
-    </message>
-    <message>
-        <source>Fewer of them were killed</source>
-        <translation>Weniger von ihnen wurden getötet</translation>
-    </message>
-    <message>
-        <source>Fewer of them starved</source>
-        <translation>Weniger von ihnen verhungerten</translation>
-    </message>
-    <message>
-        <source>Fewer of them died of thirst</source>
-        <translation>Weniger von ihnen verdursteten</translation>
-    </message>
-    <message>
-        <source>Fewer of them drowned</source>
-        <translation>Weniger von ihnen ertranken</translation>
-    </message>
-    <message>
-        <source>Fewer of them died of old age</source>
-        <translation>Weniger von ihnen starben an Altersschwäche</translation>
-    </message>
-    <message>
-        <source>Fewer of them were culled</source>
-        <translation>Weniger von ihnen wurden ausgesondert</translation>
-    </message>
-    <message>
-        <source>%1: %2 against %3, for each hour of life.</source>
-        <translation>%1: %2 gegenüber %3 je Lebensstunde.</translation>
-    </message>
-    <message>
-        <source>They bore more young</source>
-        <translation>Sie bekamen mehr Junge</translation>
     </message>
     <message>
         <source>%1 on “%2”</source>
@@ -3484,6 +3495,30 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
         <source>That is the mean of %1 runs, and its 95% interval is %2% to %3%.</source>
         <translation>Das ist das Mittel aus %1 Läufen, und sein 95-%-Intervall reicht von %2 % bis %3 %.</translation>
     </message>
+    <message>
+        <source>Watch a Run</source>
+        <translation>Einen Lauf ansehen</translation>
+    </message>
+    <message>
+        <source>Play the first run of the race in a window of its own</source>
+        <translation>Den ersten Lauf des Rennens in einem eigenen Fenster abspielen</translation>
+    </message>
+    <message>
+        <source>The old rules</source>
+        <translation>Die alten Regeln</translation>
+    </message>
+    <message>
+        <source>The built-in rules</source>
+        <translation>Die eingebauten Regeln</translation>
+    </message>
+    <message>
+        <source>The copy</source>
+        <translation>Die Kopie</translation>
+    </message>
+    <message>
+        <source>Your rules</source>
+        <translation>Deine Regeln</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::MindSelector</name>
@@ -3516,10 +3551,6 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
         <translation>Denkweise hinzufügen</translation>
     </message>
     <message>
-        <source>Followed by no founders</source>
-        <translation>Gilt für keine Gründer</translation>
-    </message>
-    <message>
         <source>Followed by %1</source>
         <translation>Gilt für %1</translation>
     </message>
@@ -3528,12 +3559,32 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
         <translation>Anhänger einer Denkweise ändern</translation>
     </message>
     <message>
-        <source>Give one word rules of its own, which start as a copy of these</source>
-        <translation>Gib einem Wort eigene Regeln, die als Kopie dieser beginnen</translation>
+        <source>Have any word on the desk follow a mind, or rules of its own</source>
+        <translation>Ein Wort auf dem Schreibtisch einer Denkweise oder eigenen Regeln folgen lassen</translation>
     </message>
     <message>
-        <source>Rules for One Word</source>
-        <translation>Regeln für ein Wort</translation>
+        <source>Give a Word a Mind</source>
+        <translation>Denkweise für ein Wort</translation>
+    </message>
+    <message>
+        <source>Followed by no word</source>
+        <translation>Kein Wort folgt ihr</translation>
+    </message>
+    <message>
+        <source>Rules of Its Own</source>
+        <translation>Eigene Regeln</translation>
+    </message>
+    <message>
+        <source>Keep with the Herd</source>
+        <translation>Bei der Herde bleiben</translation>
+    </message>
+    <message>
+        <source>Lie in Ambush</source>
+        <translation>Im Hinterhalt lauern</translation>
+    </message>
+    <message>
+        <source>Guard the Young</source>
+        <translation>Die Jungen beschützen</translation>
     </message>
 </context>
 <context>
@@ -3718,6 +3769,10 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     <message>
         <source>%1 has changed its shape.</source>
         <translation>%1 hat seine Form verändert.</translation>
+    </message>
+    <message>
+        <source>%1 has a new rule: %2</source>
+        <translation>%1 hat eine neue Regel: %2</translation>
     </message>
 </context>
 <context>
@@ -3944,6 +3999,49 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     </message>
 </context>
 <context>
+    <name>morpheme::RaceText</name>
+    <message>
+        <source>Fewer of them were killed</source>
+        <translation>Weniger von ihnen wurden getötet</translation>
+    </message>
+    <message>
+        <source>Fewer of them starved</source>
+        <translation>Weniger von ihnen verhungerten</translation>
+    </message>
+    <message>
+        <source>Fewer of them died of thirst</source>
+        <translation>Weniger von ihnen verdursteten</translation>
+    </message>
+    <message>
+        <source>Fewer of them drowned</source>
+        <translation>Weniger von ihnen ertranken</translation>
+    </message>
+    <message>
+        <source>Fewer of them died of old age</source>
+        <translation>Weniger von ihnen starben an Altersschwäche</translation>
+    </message>
+    <message>
+        <source>Fewer of them were culled</source>
+        <translation>Weniger von ihnen wurden ausgesondert</translation>
+    </message>
+    <message>
+        <source>%1: %2 against %3, for each hour of life.</source>
+        <translation>%1: %2 gegenüber %3 je Lebensstunde.</translation>
+    </message>
+    <message>
+        <source>They bore more young</source>
+        <translation>Sie bekamen mehr Junge</translation>
+    </message>
+    <message>
+        <source>For each hour of life</source>
+        <translation>Je Lebensstunde</translation>
+    </message>
+    <message>
+        <source>Born</source>
+        <translation>Geboren</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::RaceTrack</name>
     <message>
         <source>Words to race, with spaces between</source>
@@ -3972,6 +4070,17 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     <message>
         <source>A dead heat, at %L1 grid units.</source>
         <translation>Gleichstand, bei %L1 Einheiten.</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::RaceViewer</name>
+    <message>
+        <source>A Run of the Race</source>
+        <translation>Ein Lauf des Rennens</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Tempo</translation>
     </message>
 </context>
 <context>
@@ -4352,13 +4461,25 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
         <source>with weight</source>
         <translation>mit Gewicht</translation>
     </message>
+    <message>
+        <source>Comment</source>
+        <translation>Kommentar</translation>
+    </message>
+    <message>
+        <source>What Is It Worth?</source>
+        <translation>Was ist sie wert?</translation>
+    </message>
+    <message>
+        <source>Race a mind without this rule against the whole mind</source>
+        <translation>Eine Denkweise ohne diese Regel gegen die ganze antreten lassen</translation>
+    </message>
+    <message>
+        <source>A comment, such as what the rule is for</source>
+        <translation>Ein Kommentar, etwa wozu die Regel dient</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::RuleSentence</name>
-    <message>
-        <source>Click to change this rule. The coloured bar shows how strongly it fires.</source>
-        <translation>Klicke, um diese Regel zu ändern. Der farbige Balken zeigt, wie stark sie zutrifft.</translation>
-    </message>
     <message>
         <source>(It can never fire.)</source>
         <translation>(Sie kann nie zutreffen.)</translation>
@@ -4378,6 +4499,38 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     <message>
         <source>evolved to %L1</source>
         <translation>evolviert zu %L1</translation>
+    </message>
+    <message>
+        <source>The share that a mind without this rule takes against the whole mind, with its 95% interval</source>
+        <translation>Der Anteil, den eine Denkweise ohne diese Regel gegen die ganze erreicht, mit seinem 95-%-Intervall</translation>
+    </message>
+    <message>
+        <source>Click to change this rule.</source>
+        <translation>Klicke, um diese Regel zu ändern.</translation>
+    </message>
+    <message>
+        <source>Too few runs lasted to tell.</source>
+        <translation>Zu wenige Läufe hielten durch.</translation>
+    </message>
+    <message>
+        <source>No clear effect: %1</source>
+        <translation>Keine klare Wirkung: %1</translation>
+    </message>
+    <message>
+        <source>It helps: %1</source>
+        <translation>Sie hilft: %1</translation>
+    </message>
+    <message>
+        <source>It harms: %1</source>
+        <translation>Sie schadet: %1</translation>
+    </message>
+    <message>
+        <source>without it, %1% (%2% to %3%)</source>
+        <translation>ohne sie %1 % (%2 % bis %3 %)</translation>
+    </message>
+    <message>
+        <source>lost or changed in %1%</source>
+        <translation>bei %1 % verloren oder verändert</translation>
     </message>
 </context>
 <context>
@@ -4516,6 +4669,46 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     <message>
         <source>Race these rules against the old ones on copies of the desk, and see which leave more descendants</source>
         <translation>Lass diese Regeln auf Kopien des Tisches gegen die alten antreten, und sieh, welche mehr Nachkommen hinterlassen</translation>
+    </message>
+    <message>
+        <source>What Is Each &amp;Worth?</source>
+        <translation>Was ist &amp;jede wert?</translation>
+    </message>
+    <message>
+        <source>&amp;Inputs and Terms</source>
+        <translation>Ein&amp;gänge und Begriffe</translation>
+    </message>
+    <message>
+        <source>Evolved</source>
+        <translation>Evolviert</translation>
+    </message>
+    <message>
+        <source>Progress of the measuring</source>
+        <translation>Fortschritt der Messung</translation>
+    </message>
+    <message>
+        <source>For each rule, race a mind without it against the whole mind</source>
+        <translation>Für jede Regel eine Denkweise ohne sie gegen die ganze antreten lassen</translation>
+    </message>
+    <message>
+        <source>Show sliders for the inputs, the shapes of the terms, and a map of which state wins</source>
+        <translation>Regler für die Eingänge, die Formen der Begriffe und eine Karte des siegenden Zustands zeigen</translation>
+    </message>
+    <message>
+        <source>Ready-&amp;made Minds</source>
+        <translation>Fert&amp;ige Denkweisen</translation>
+    </message>
+    <message>
+        <source>Comment on a Rule</source>
+        <translation>Regel kommentieren</translation>
+    </message>
+    <message>
+        <source>Adopt a Rule</source>
+        <translation>Regel übernehmen</translation>
+    </message>
+    <message>
+        <source>Evolved (%1)</source>
+        <translation>Evolviert (%1)</translation>
     </message>
 </context>
 <context>

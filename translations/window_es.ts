@@ -1023,6 +1023,37 @@
     </message>
 </context>
 <context>
+    <name>morpheme::EvolvedRuleList</name>
+    <message>
+        <source>Adopt</source>
+        <translation>Adoptar</translation>
+    </message>
+    <message>
+        <source>Write this rule into the mind, for all who follow it</source>
+        <translation>Escribir esta regla en la mente, para todas las que la siguen</translation>
+    </message>
+    <message>
+        <source>%1 of %2 have it, and %3 have acted on it.</source>
+        <translation>La tienen %1 de %2, y %3 ya han actuado según ella.</translation>
+    </message>
+    <message>
+        <source>It arose at %1.</source>
+        <translation>Surgió en %1.</translation>
+    </message>
+    <message>
+        <source>It replaces rule %1.</source>
+        <translation>Sustituye a la regla %1.</translation>
+    </message>
+    <message>
+        <source>These rules arose by mutation. Many spread by mere chance, so adopt one and see what it is worth.</source>
+        <translation>Estas reglas surgieron por mutación. Muchas se extienden por puro azar, así que adopta una y mira cuánto vale.</translation>
+    </message>
+    <message>
+        <source>None of those who follow this mind has a rule of its own yet. Let the desk run.</source>
+        <translation>Ninguna de las que siguen esta mente tiene aún una regla propia. Deja correr el escritorio.</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::ExperimentForm</name>
     <message>
         <source>Model</source>
@@ -1346,6 +1377,14 @@
     <message>
         <source>Shape: %1</source>
         <translation>Forma: %1</translation>
+    </message>
+    <message>
+        <source>Clauses in a mind</source>
+        <translation>Condiciones de una mente</translation>
+    </message>
+    <message>
+        <source>Evolved rules in a mind</source>
+        <translation>Reglas evolucionadas de una mente</translation>
     </message>
 </context>
 <context>
@@ -2456,6 +2495,10 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
         <source>Its own letters, with their braces</source>
         <translation>Sus propias letras, con sus riostras</translation>
     </message>
+    <message>
+        <source>An evolved rule</source>
+        <translation>Una regla evolucionada</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::Labels</name>
@@ -2837,38 +2880,6 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     <message>
         <source>Progress of the race</source>
         <translation>Progreso de la competición</translation>
-    </message>
-    <message>
-        <source>Fewer of them were killed</source>
-        <translation>Mataron a menos de ellas</translation>
-    </message>
-    <message>
-        <source>Fewer of them starved</source>
-        <translation>Murieron menos de hambre</translation>
-    </message>
-    <message>
-        <source>Fewer of them died of thirst</source>
-        <translation>Murieron menos de sed</translation>
-    </message>
-    <message>
-        <source>Fewer of them drowned</source>
-        <translation>Se ahogaron menos</translation>
-    </message>
-    <message>
-        <source>Fewer of them died of old age</source>
-        <translation>Murieron menos de vejez</translation>
-    </message>
-    <message>
-        <source>Fewer of them were culled</source>
-        <translation>Se descartaron menos</translation>
-    </message>
-    <message>
-        <source>%1: %2 against %3, for each hour of life.</source>
-        <translation>%1: %2 frente a %3 por cada hora de vida.</translation>
-    </message>
-    <message>
-        <source>They bore more young</source>
-        <translation>Tuvieron más crías</translation>
     </message>
     <message>
         <source>%1 on “%2”</source>
@@ -3484,6 +3495,30 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
         <source>That is the mean of %1 runs, and its 95% interval is %2% to %3%.</source>
         <translation>Es la media de %1 ejecuciones, y su intervalo del 95 % va del %2 % al %3 %.</translation>
     </message>
+    <message>
+        <source>Watch a Run</source>
+        <translation>Ver una prueba</translation>
+    </message>
+    <message>
+        <source>Play the first run of the race in a window of its own</source>
+        <translation>Reproducir la primera prueba de la carrera en una ventana aparte</translation>
+    </message>
+    <message>
+        <source>The old rules</source>
+        <translation>Las reglas antiguas</translation>
+    </message>
+    <message>
+        <source>The built-in rules</source>
+        <translation>Las reglas de serie</translation>
+    </message>
+    <message>
+        <source>The copy</source>
+        <translation>La copia</translation>
+    </message>
+    <message>
+        <source>Your rules</source>
+        <translation>Tus reglas</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::MindSelector</name>
@@ -3516,10 +3551,6 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
         <translation>Añadir una mente</translation>
     </message>
     <message>
-        <source>Followed by no founders</source>
-        <translation>No la sigue ningún fundador</translation>
-    </message>
-    <message>
         <source>Followed by %1</source>
         <translation>La siguen %1</translation>
     </message>
@@ -3528,12 +3559,32 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
         <translation>Cambiar los seguidores de una mente</translation>
     </message>
     <message>
-        <source>Give one word rules of its own, which start as a copy of these</source>
-        <translation>Da a una palabra sus propias reglas, que empiezan como copia de estas</translation>
+        <source>Have any word on the desk follow a mind, or rules of its own</source>
+        <translation>Hacer que una palabra del escritorio siga una mente, o reglas propias</translation>
     </message>
     <message>
-        <source>Rules for One Word</source>
-        <translation>Reglas para una palabra</translation>
+        <source>Give a Word a Mind</source>
+        <translation>Mente para una palabra</translation>
+    </message>
+    <message>
+        <source>Followed by no word</source>
+        <translation>No la sigue ninguna palabra</translation>
+    </message>
+    <message>
+        <source>Rules of Its Own</source>
+        <translation>Reglas propias</translation>
+    </message>
+    <message>
+        <source>Keep with the Herd</source>
+        <translation>Ir con la manada</translation>
+    </message>
+    <message>
+        <source>Lie in Ambush</source>
+        <translation>Acechar escondida</translation>
+    </message>
+    <message>
+        <source>Guard the Young</source>
+        <translation>Proteger a las crías</translation>
     </message>
 </context>
 <context>
@@ -3718,6 +3769,10 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     <message>
         <source>%1 has changed its shape.</source>
         <translation>%1 ha cambiado de forma.</translation>
+    </message>
+    <message>
+        <source>%1 has a new rule: %2</source>
+        <translation>%1 tiene una regla nueva: %2</translation>
     </message>
 </context>
 <context>
@@ -3944,6 +3999,49 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     </message>
 </context>
 <context>
+    <name>morpheme::RaceText</name>
+    <message>
+        <source>Fewer of them were killed</source>
+        <translation>Mataron a menos de ellas</translation>
+    </message>
+    <message>
+        <source>Fewer of them starved</source>
+        <translation>Murieron menos de hambre</translation>
+    </message>
+    <message>
+        <source>Fewer of them died of thirst</source>
+        <translation>Murieron menos de sed</translation>
+    </message>
+    <message>
+        <source>Fewer of them drowned</source>
+        <translation>Se ahogaron menos</translation>
+    </message>
+    <message>
+        <source>Fewer of them died of old age</source>
+        <translation>Murieron menos de vejez</translation>
+    </message>
+    <message>
+        <source>Fewer of them were culled</source>
+        <translation>Se descartaron menos</translation>
+    </message>
+    <message>
+        <source>%1: %2 against %3, for each hour of life.</source>
+        <translation>%1: %2 frente a %3 por cada hora de vida.</translation>
+    </message>
+    <message>
+        <source>They bore more young</source>
+        <translation>Tuvieron más crías</translation>
+    </message>
+    <message>
+        <source>For each hour of life</source>
+        <translation>Por hora de vida</translation>
+    </message>
+    <message>
+        <source>Born</source>
+        <translation>Nacidas</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::RaceTrack</name>
     <message>
         <source>Words to race, with spaces between</source>
@@ -3972,6 +4070,17 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     <message>
         <source>A dead heat, at %L1 grid units.</source>
         <translation>Empate, con %L1 unidades.</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::RaceViewer</name>
+    <message>
+        <source>A Run of the Race</source>
+        <translation>Una prueba de la carrera</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Velocidad</translation>
     </message>
 </context>
 <context>
@@ -4352,13 +4461,25 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
         <source>with weight</source>
         <translation>con peso</translation>
     </message>
+    <message>
+        <source>Comment</source>
+        <translation>Comentario</translation>
+    </message>
+    <message>
+        <source>What Is It Worth?</source>
+        <translation>¿Cuánto vale?</translation>
+    </message>
+    <message>
+        <source>Race a mind without this rule against the whole mind</source>
+        <translation>Enfrentar una mente sin esta regla a la mente entera</translation>
+    </message>
+    <message>
+        <source>A comment, such as what the rule is for</source>
+        <translation>Un comentario, como para qué sirve la regla</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::RuleSentence</name>
-    <message>
-        <source>Click to change this rule. The coloured bar shows how strongly it fires.</source>
-        <translation>Haz clic para cambiar esta regla. La barra de color muestra con qué fuerza se cumple.</translation>
-    </message>
     <message>
         <source>(It can never fire.)</source>
         <translation>(Nunca puede cumplirse.)</translation>
@@ -4378,6 +4499,38 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     <message>
         <source>evolved to %L1</source>
         <translation>evolucionado a %L1</translation>
+    </message>
+    <message>
+        <source>The share that a mind without this rule takes against the whole mind, with its 95% interval</source>
+        <translation>La parte que logra una mente sin esta regla frente a la mente entera, con su intervalo del 95 %</translation>
+    </message>
+    <message>
+        <source>Click to change this rule.</source>
+        <translation>Haz clic para cambiar esta regla.</translation>
+    </message>
+    <message>
+        <source>Too few runs lasted to tell.</source>
+        <translation>Duraron muy pocas pruebas para saberlo.</translation>
+    </message>
+    <message>
+        <source>No clear effect: %1</source>
+        <translation>Sin efecto claro: %1</translation>
+    </message>
+    <message>
+        <source>It helps: %1</source>
+        <translation>Ayuda: %1</translation>
+    </message>
+    <message>
+        <source>It harms: %1</source>
+        <translation>Perjudica: %1</translation>
+    </message>
+    <message>
+        <source>without it, %1% (%2% to %3%)</source>
+        <translation>sin ella, %1 % (del %2 % al %3 %)</translation>
+    </message>
+    <message>
+        <source>lost or changed in %1%</source>
+        <translation>perdida o cambiada en el %1 %</translation>
     </message>
 </context>
 <context>
@@ -4516,6 +4669,46 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     <message>
         <source>Race these rules against the old ones on copies of the desk, and see which leave more descendants</source>
         <translation>Haz competir estas reglas con las anteriores en copias de la mesa, y mira cuáles dejan más descendientes</translation>
+    </message>
+    <message>
+        <source>What Is Each &amp;Worth?</source>
+        <translation>¿Cuánto &amp;vale cada una?</translation>
+    </message>
+    <message>
+        <source>&amp;Inputs and Terms</source>
+        <translation>Entra&amp;das y términos</translation>
+    </message>
+    <message>
+        <source>Evolved</source>
+        <translation>Evolucionadas</translation>
+    </message>
+    <message>
+        <source>Progress of the measuring</source>
+        <translation>Progreso de la medición</translation>
+    </message>
+    <message>
+        <source>For each rule, race a mind without it against the whole mind</source>
+        <translation>Para cada regla, enfrentar una mente sin ella a la mente entera</translation>
+    </message>
+    <message>
+        <source>Show sliders for the inputs, the shapes of the terms, and a map of which state wins</source>
+        <translation>Mostrar controles para las entradas, las formas de los términos y un mapa del estado que gana</translation>
+    </message>
+    <message>
+        <source>Ready-&amp;made Minds</source>
+        <translation>Mentes &amp;ya hechas</translation>
+    </message>
+    <message>
+        <source>Comment on a Rule</source>
+        <translation>Comentar una regla</translation>
+    </message>
+    <message>
+        <source>Adopt a Rule</source>
+        <translation>Adoptar una regla</translation>
+    </message>
+    <message>
+        <source>Evolved (%1)</source>
+        <translation>Evolucionadas (%1)</translation>
     </message>
 </context>
 <context>

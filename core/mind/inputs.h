@@ -5,7 +5,7 @@
 
 namespace morpheme {
 
-// What a mind can know. docs/desk.md says what each input measures.
+// What a mind can know. docs/minds.md says what each input measures.
 
 enum class Need : std::uint8_t { Injury, Hunger, Thirst, Tiredness, Sex };
 

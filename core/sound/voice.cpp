@@ -18,9 +18,9 @@ constexpr std::array<Manner, soundNames.size()> manners{{{0.45F, 1, 1},
                                                          {8, 0.5F, 9},
                                                          {2.1F, 1.4F, 2},
                                                          {1.2F, 1, 1},
-                                                         {0.8F, 1, 1},
+                                                         {0.36F, 1, 1},
                                                          {0.6F, 6, 0.7F},
-                                                         {0.7F, 0.12F, 6},
+                                                         {0.7F, 1, 1},
                                                          {5, 1, 1}}};
 
 /// Rises and falls once while `time` goes from 0 to `length`.
@@ -109,12 +109,12 @@ float VoiceSynth::next(Sound sound, float pitch) {
     case Sound::Mating:
         return swell(t, 0.8F) * (0.25F * swell(t, 0.8F) * tone(pitch / 3) + 0.2F * creak(clicks));
     case Sound::Bleating:
-        return 0.4F * swell(t, 0.4F) * (0.6F + 0.4F * std::sin(tau * 9 * t)) *
+        return 0.4F * swell(t, 0.25F) * (0.9F + 0.1F * std::sin(tau * 24 * t)) *
                distorted(2 * tone(0.55F * pitch));
     case Sound::Rustling:
         return 0.09F * swell(t, 0.5F) * distorted(body_.ring(hiss));
     case Sound::Growling:
-        return 0.7F * (0.3F + 0.7F * swell(t, 1)) * distorted(0.25F * body_.ring(hiss));
+        return 0.75F * swell(t, 0.7F) * distorted(3 * tone(pitch * (0.22F + 0.03F * hiss)));
     case Sound::Alarm:
         return 0.55F * swell(t, 0.55F) * tone(pitch * (1.8F + 2 * t));
     }

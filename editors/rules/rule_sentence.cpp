@@ -29,7 +29,7 @@ RuleSentence::RuleSentence(QWidget* parent)
     setFocusPolicy(Qt::StrongFocus);
     setAttribute(Qt::WA_Hover);
     setCursor(Qt::PointingHandCursor);
-    setToolTip(tr("Click to change this rule. "));
+    setToolTip(tr("Click to change this rule."));
 }
 
 void RuleSentence::showRule(const RuleBook& book, int index, bool neverFires) {

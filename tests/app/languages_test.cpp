@@ -93,7 +93,7 @@ void addTables(std::set<std::string>& texts) {
         addClauses(sense.wordings);
     }
     for (const StateRow& state : stateTable) {
-        add(state.label, state.because);
+        add(state.label, state.because, state.news);
         addClauses(state.wordings());
     }
     for (const TraitRow& trait : traitTable) {
@@ -116,6 +116,13 @@ Strings coreStrings() {
         "creature",     "grammar", "path",         "swimmer",   "spotlights",
         "model",        "trait",   "lesson",       "Word",      "control",
         "way of moving"};
+    for (const std::string_view name : shippedMindNames) {
+        for (const Rule& rule : shippedMind(name).rules) {
+            if (!rule.comment.empty()) {
+                texts.insert(rule.comment);
+            }
+        }
+    }
     Scenario scenario;
     IncubatorSettings nursery;
     Piece mug;

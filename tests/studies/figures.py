@@ -14,6 +14,7 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 import lessons
+import minds
 import models
 import one_word
 import population_genetics
@@ -37,6 +38,7 @@ STUDIES: dict[str, Callable[[], Figures]] = {
     "swimmers": models.swimmers,
     "desks": shipped_desks.study,
     "shapes": shapes.study,
+    "minds": minds.study,
     "one-word": one_word.study,
 }
 PLACE = re.compile(

@@ -47,6 +47,9 @@ Parameters parametersOf(LifeSettings& settings) {
                "Youngest age to breed at five letters, if fed enough to grow"),
         number("life.sight", s.sight, {5, 200}, "units", "How far five letters see by day"),
         number("life.night_sight", s.nightSight, {0.05, 1}, "share", "Of that, by night"),
+        number("life.distraction", s.tactics.distraction, {}, "share",
+               "Of its sight for enemies, the part that is lost while it eats, drinks, mates or "
+               "rests"),
         number("life.stroll", s.stroll, {0.1, 1}, "share",
                "Of full speed, when neither chasing nor fleeing"),
         toggle("life.upright", s.upright,
@@ -67,6 +70,8 @@ Parameters parametersOf(LifeSettings& settings) {
                "How much each creature's taste for each state differs"),
         number("mind.inertia", s.inertia, {0, 1}, "degree",
                "A bonus for the state that a creature is already in, so that it does not dither"),
+        number("mind.clause", s.tactics.clauseHunger, {0, 0.02}, "share",
+               "The hunger that each clause of its rules adds, up to the two hundredth"),
         toggle("mind.learning", s.learning,
                "Fuzzy minds come to favour the states that relieved their needs"),
         number("mind.learning_rate", s.learningRate, {0, 1}, "a second", "How fast they do"),

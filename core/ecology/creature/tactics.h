@@ -36,6 +36,7 @@ struct Tactics {
     float confusionIn(float company) const { return 1 + herdConfusion * company; }
 };
 
+/// The first two are listed with the other settings of `mind` and `life`.
 Parameters parametersOf(Tactics& tactics);
 
 } // namespace morpheme

@@ -36,7 +36,7 @@ TEST_F(MindCommands, NewRulesAriseOnlyByTheirMutationAndComeOutAsRules) {
     EXPECT_GT(made.first()["since"].toInt(), 0);
     EXPECT_NO_THROW(parseRule(made.first()["text"].toString().toStdString(), builtInRules().terms));
     EXPECT_TRUE(
-        mentions(readFile(scratch.path("s.csv")), ",state_warn,mind_clauses,mind_new_rules"));
+        mentions(readFile(scratch.path("s.csv")), ",shape_work,mind_clauses,mind_new_rules"));
 }
 
 TEST_F(MindCommands, ShippedMindsAreKnownByName) {

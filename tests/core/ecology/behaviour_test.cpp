@@ -245,7 +245,8 @@ TEST(Behaviour, OneUnderAFallingSheetGetsOutUnhurt) {
 
 TEST(Behaviour, ASpeciesDefendsItsGroundOnlyWhenTerritoriesAreOn) {
     for (const bool on : {true, false}) {
-        Scenario scenario = quietDesk({120, 100});
+        Scenario scenario = quietDesk({120, 100}, {pieceAt(PieceKind::Paper, {50, 50})});
+        scenario.rules.rules.pop_back(); // it would explore, and leave its ground
         scenario.life.territory = on;
         SmallWorld desk(scenario);
         const CreatureId owner = desk.add(U"SHEEP", {50, 44});

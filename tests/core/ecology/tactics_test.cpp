@@ -90,8 +90,8 @@ TEST(Tactics, OneWhoHidesGoesToCoverIsOverlookedAndSeesLess) {
 TEST(Tactics, AGuardTakesMostOfTheBlowsAtItsOwnChildOnly) {
     std::map<bool, std::pair<float, float>> injuries;
     for (const bool own : {true, false}) {
-        SmallWorld desk(withRoles({{U"WOLF", "fight"}, {U"EEL", "idle"}, {U"SHEEP", "guard"}}));
-        const CreatureId parent = desk.add(U"SHEEP", {100, 85});
+        SmallWorld desk(withRoles({{U"WOLF", "fight"}, {U"EEL", "idle"}, {U"BEE", "guard"}}));
+        const CreatureId parent = desk.add(U"BEE", {100, 85});
         const CreatureId child = desk.add(U"EEL", {100, 60});
         desk[child].age = 0;
         desk[child].parentage.mother = own ? parent : 0;

@@ -61,7 +61,7 @@ double gapBetween(const Timbre& a, const Timbre& b) {
                       std::log(a.beats / b.beats) / std::log(1.5));
 }
 
-TEST(Sound, TheSevenDifferMoreThanTwoCreaturesMakingOne) {
+TEST(Sound, TheKindsDifferMoreThanTwoCreaturesMakingOne) {
     std::vector<Timbre> timbres;
     for (std::size_t i = 0; i < soundNames.size(); ++i) {
         const Timbre timbre = timbreOf(static_cast<Sound>(i), 5);
