@@ -4884,14 +4884,6 @@
         <translation>Solange sie nicht hungrig sind, bleiben sie beisammen und haben so Gesellschaft, wenn ein Jäger kommt.</translation>
     </message>
     <message>
-        <source>A hunter lies in cover, which spares its strength.</source>
-        <translation>Ein Jäger liegt in Deckung und schont so seine Kräfte.</translation>
-    </message>
-    <message>
-        <source>Its prey sees it too late, and its first blows are the hardest.</source>
-        <translation>Seine Beute sieht es zu spät, und seine ersten Schläge sind die härtesten.</translation>
-    </message>
-    <message>
         <source>A parent takes most of the blows that are meant for its young, and strikes back.</source>
         <translation>Ein Elternteil fängt die meisten Schläge ab, die seinen Jungen gelten, und schlägt zurück.</translation>
     </message>
@@ -4958,6 +4950,14 @@
     <message>
         <source>Chase</source>
         <translation>Verfolgung</translation>
+    </message>
+    <message>
+        <source>Founder mind</source>
+        <translation>Denkweise der Gründer</translation>
+    </message>
+    <message>
+        <source>A hunter in cover spares its strength, is seen too late, and strikes harder.</source>
+        <translation>Ein Jäger in Deckung schont seine Kräfte, wird zu spät gesehen und schlägt härter zu.</translation>
     </message>
 </context>
 </TS>

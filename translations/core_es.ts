@@ -4885,14 +4885,6 @@
         <translation>Si no tienen hambre van juntas, para estar acompañadas cuando llegue una cazadora.</translation>
     </message>
     <message>
-        <source>A hunter lies in cover, which spares its strength.</source>
-        <translation>La cazadora espera a cubierto, y así ahorra fuerzas.</translation>
-    </message>
-    <message>
-        <source>Its prey sees it too late, and its first blows are the hardest.</source>
-        <translation>Su presa la ve demasiado tarde, y sus primeros golpes son los más fuertes.</translation>
-    </message>
-    <message>
         <source>A parent takes most of the blows that are meant for its young, and strikes back.</source>
         <translation>El progenitor recibe casi todos los golpes dirigidos a sus crías, y los devuelve.</translation>
     </message>
@@ -4959,6 +4951,14 @@
     <message>
         <source>Chase</source>
         <translation>Persecución</translation>
+    </message>
+    <message>
+        <source>Founder mind</source>
+        <translation>Mente de las fundadoras</translation>
+    </message>
+    <message>
+        <source>A hunter in cover spares its strength, is seen too late, and strikes harder.</source>
+        <translation>A cubierto, la cazadora ahorra fuerzas, la ven demasiado tarde y golpea más fuerte.</translation>
     </message>
 </context>
 </TS>

@@ -1,10 +1,12 @@
 #include "widgets/rule_sentences.h"
 
 #include "core/mind/rule_review.h"
+#include "core/mind/rules_file.h"
 #include "widgets/display_names.h"
 
 #include <QCoreApplication>
 #include <QStringList>
+#include <set>
 
 namespace morpheme {
 namespace {
@@ -174,6 +176,21 @@ bool isTelling(const Condition& clause, const RuleBook& book) {
 
 QString sentenceFor(const Condition& condition, const RuleBook& book) {
     return Clauses::when(clausesOf(condition, book));
+}
+
+QString commentOf(const Rule& rule) {
+    static const std::set<std::string> shipped = [] {
+        std::set<std::string> comments;
+        for (const std::string_view name : shippedMindNames) {
+            for (const Rule& each : shippedMind(name).rules) {
+                comments.insert(each.comment);
+            }
+        }
+        comments.erase("");
+        return comments;
+    }();
+    return shipped.contains(rule.comment) ? translated(rule.comment)
+                                          : QString::fromStdString(rule.comment);
 }
 
 QString newsOf(const QString& word, const Rule& rule, const RuleBook& book) {

@@ -11,6 +11,9 @@ namespace morpheme {
 /// Such as "When it is thirsty and coffee is close."
 QString sentenceFor(const Condition& condition, const RuleBook& book);
 
+/// That of a shipped mind is translated, and the user's stays as it was written.
+QString commentOf(const Rule& rule);
+
 /// Such as "SHEEP now hides when an enemy is near."
 QString newsOf(const QString& word, const Rule& rule, const RuleBook& book);
 

@@ -126,7 +126,7 @@ std::optional<NewsItem> newsOf(const Headcount& count, const Latest& latest, con
     return item;
 }
 
-/// A rule is news once most of a species have it, and a fair share have acted on it: chance spreads
+/// A rule is news once most of a species have it, and some have acted on it: chance spreads
 /// rules that never come to anything, too.
 void tellNewRules(News& news, const Headcount& count, const World& world) {
     std::vector<const Creature*> members = pointersTo(world.creatures);
@@ -139,7 +139,7 @@ void tellNewRules(News& news, const Headcount& count, const World& world) {
             return withoutWeight(item.rule) == withoutWeight(rule.text);
         };
         if (rule.since > 0 && 2 * rule.bearers > count.members &&
-            10 * rule.users >= count.members && std::ranges::none_of(news, tellsOfIt)) {
+            20 * rule.users >= count.members && std::ranges::none_of(news, tellsOfIt)) {
             news.push_back({.tick = world.tick,
                             .generation = generationOf(count, world),
                             .kind = NewsItem::Kind::NewRule,

@@ -18,7 +18,7 @@ constexpr std::array<Manner, soundNames.size()> manners{{{0.45F, 1, 1},
                                                          {8, 0.5F, 9},
                                                          {2.1F, 1.4F, 2},
                                                          {1.2F, 1, 1},
-                                                         {0.36F, 1, 1},
+                                                         {0.6F, 1, 1},
                                                          {0.6F, 6, 0.7F},
                                                          {0.7F, 1, 1},
                                                          {5, 1, 1}}};

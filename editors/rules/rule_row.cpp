@@ -6,6 +6,7 @@
 #include "widgets/error_label.h"
 #include "widgets/icons.h"
 #include "widgets/layouts.h"
+#include "widgets/rule_sentences.h"
 
 #include <QCheckBox>
 #include <QDoubleSpinBox>
@@ -273,7 +274,7 @@ void RuleRow::showRule(const RuleBook& book, int index, bool neverFires) {
     enabled_->setChecked(rule_.enabled);
     state_->setCurrentIndex(static_cast<int>(rule_.state));
     weight_->setValue(rule_.weight);
-    if (const QString comment = translated(rule_.comment).replace('\n', ' ');
+    if (const QString comment = commentOf(rule_).replace('\n', ' ');
         comment != comment_->text().trimmed()) {
         comment_->setText(comment);
         typing_.end();

@@ -42,7 +42,7 @@ void RuleSentence::showRule(const RuleBook& book, int index, bool neverFires) {
     sentence_->setEnabled(rule.enabled);
     ownWeight_ = rule.enabled ? std::optional(rule.weight) : std::nullopt;
     id_ = ruleIdOf(rule, book.terms);
-    comment_->setText(translated(rule.comment));
+    comment_->setText(commentOf(rule));
     comment_->setHidden(rule.comment.empty());
     setAccessibleName(tr("Rule %1").arg(index + 1) + ", " + verbLabel(rule.state) + ": " + text());
     update();

@@ -4,9 +4,10 @@ watch: Grazers crowd each new sheet, the clowns catch those who are slow to flee
 seed: 1
 desk: {width: 300, height: 170}
 paper: {pieces: 4, sheets: 10, delay: 56}
-# A mother must feed up before each litter, so the herds stop growing before they all starve.
-breeding: {well_fed: 0.35, reserves: 60}
-harm: {blows: 7}
+# A mother must feed up before each litter, so the herds slow down before they all starve. With
+# much more than this they could not make up for the hunters.
+breeding: {well_fed: 0.4, reserves: 25}
+harm: {blows: 8}
 food: {yield: 0.95}
 population: {bodies: 6}
 creatures:

@@ -5,11 +5,11 @@ seed: 1
 desk: {width: 240, height: 140}
 paper: {pieces: 4, sheets: 2, delay: 28, lifetime: 60}
 lamp: {night: 0}
-# Meat soon spoils, so a hunter must make its own kills.
-food: {decay: 30, yield: 0.95}
+# Meat is soon eaten or spoilt, and nobody sees far, so a hunter must make its own kills.
+food: {decay: 15, yield: 0.7, meat: 3}
 needs: {thirst: 600}
-harm: {blows: 6}
-life: {span: 400}
+harm: {blows: 3}
+life: {span: 400, sight: 32}
 population: {bodies: 6}
 creatures:
   - {word: CLOWN, count: 40}
@@ -25,7 +25,7 @@ minds:
       - if tiredness is not high then explore with 0.3
 events:
   - {minute: 0, release: {word: DEER, count: 30, mind: deer, side: 1}}
-  - {minute: 0.1, every: 0.25, release: {word: DEER, count: 4, mind: deer, side: 1}}
+  - {minute: 0.1, every: 0.16, release: {word: DEER, count: 4, mind: deer, side: 1}}
 furniture:
   - {kind: mug, at: [9, 9], angle: 30, spill: [60, 60], depth: 0.12}
   - {kind: mug, at: [231, 9], angle: 150, spill: [60, 60], depth: 0.12}

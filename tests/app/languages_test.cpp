@@ -110,12 +110,12 @@ void addTables(std::set<std::string>& texts) {
 /// What the core holds in English: messages, tables, the rules' words and the shipped scenarios.
 Strings coreStrings() {
     std::set<std::string> texts{
-        "is",           "and",     "or",           "default",   "key",
-        "choice",       "kind",    "kind of file", "mind",      "scenario",
-        "side",         "state",   "input",        "parameter", "command or production",
-        "creature",     "grammar", "path",         "swimmer",   "spotlights",
-        "model",        "trait",   "lesson",       "Word",      "control",
-        "way of moving"};
+        "is",           "and",          "or",           "default",   "key",
+        "choice",       "kind",         "kind of file", "mind",      "scenario",
+        "side",         "state",        "input",        "parameter", "command or production",
+        "creature",     "grammar",      "path",         "swimmer",   "spotlights",
+        "model",        "trait",        "lesson",       "Word",      "control",
+        "Founder mind", "way of moving"};
     for (const std::string_view name : shippedMindNames) {
         for (const Rule& rule : shippedMind(name).rules) {
             if (!rule.comment.empty()) {
@@ -263,7 +263,7 @@ void LanguagesTest::theWindowChangesLanguageAndKeepsItsDesk() {
                      find<Bench>()->minimumSizeHint().height() <= 645,
                  keys);
     }
-    QCOMPARE(QStringList(lastResort.missed.begin(), lastResort.missed.end()), {});
+    QCOMPARE(QStringList(lastResort.missed.begin(), lastResort.missed.end()).join("\n"), "");
     QCOMPARE(savedHash(), hash);
     find<QLineEdit>("word")->clear();
     press("Ctrl+Z");

@@ -330,7 +330,7 @@ void WatchingTest::aLineOfNewsLeadsToItsMoment() {
         "Generation 61: SHEMP has replaced SHEEP. It wades 33% deeper.");
     press("Ctrl+4");
     find<RuleForm>()->goTo(0);
-    QCOMPARE(label("livingWeight"), "In the living: 1.00");
+    QCOMPARE(label("livingWeight"), "In the living: 0.90");
 }
 
 } // namespace morpheme

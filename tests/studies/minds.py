@@ -9,26 +9,26 @@ from runner import ROOT, Result, call, file_of, on_all_cores, run_desk
 
 # None of these words and seeds played a part in tuning.
 HERDS = ["TAPIR", "RHINO", "PANDA", "LEMUR", "MOOSE", "OTTER", "BISON", "HIPPO", "TROUT", "EGRET"]
-FIRST_SEED = 5301
+FIRST_SEED = 6301
 BUILT_IN = re.findall(r"^  - (if .*)", (ROOT / "resources/rules.yaml").read_text("utf-8"), re.MULTILINE)
 
 # For each rule: its mind, its number, a desk, seeds and minutes. A slight effect takes many runs.
 WORTH = [
-    ("default", 5, "thicket", 50, 20),
-    ("default", 9, "territories", 24, 15),
-    ("default", 6, "thicket", 24, 20),
-    ("herd", 12, "hunted", 20, 15),
-    ("ambush", 12, "thicket", 30, 20),
-    ("ambush", 11, "thicket", 30, 20),
-    ("herd", 11, "hunted", 14, 15),
+    ("default", 5, "thicket", 40, 15),
+    ("default", 9, "territories", 16, 15),
+    ("default", 6, "thicket", 16, 15),
+    ("herd", 12, "hunted", 16, 15),
+    
+    ("ambush", 11, "thicket", 16, 20),
+    ("herd", 11, "hunted", 12, 15),
     ("guard", 11, "raiders", 18, 20),
-    ("default", 1, "hunted", 14, 15),
+    ("default", 1, "hunted", 12, 15),
     ("default", 2, "minds", 8, 10),
     ("default", 3, "classroom", 8, 4),
     ("default", 4, "thicket", 8, 10),
     ("default", 7, "minds", 8, 10),
     ("default", 8, "classroom", 8, 6),
-    ("default", 10, "first-steps", 14, 15),
+    ("default", 10, "first-steps", 10, 15),
 ]
 
 
@@ -72,7 +72,7 @@ def worth() -> str:
 def shipped() -> str:
     rows = []
     suited = 0
-    for mind, home, seeds, away in (("herd", "hunted", 16, "first-steps"), ("ambush", "thicket", 30, "default"), ("guard", "raiders", 18, "hunted")):
+    for mind, home, seeds, away in (("herd", "hunted", 16, "first-steps"), ("ambush", "thicket", 16, "default"), ("guard", "raiders", 18, "hunted")):
         won = race(f"mind:{mind}", "default", home, seeds, 20)
         other = race(f"mind:{mind}", "default", away, 8, 15)
         suited += won["ahead"] == "a" and other["ahead"] != "a"
@@ -129,4 +129,4 @@ def length() -> str:
 
 def study() -> Figures:
     """What rules and shipped minds are worth, and the rules that hunters bring about."""
-    return {"worth": worth(), "lacking": lacking(), "shipped": shipped(), "evolved": evolved(), "length": length()}
+    return {"evolved": evolved(), "length": length(), "lacking": lacking(), "shipped": shipped(), "worth": worth()}

@@ -146,7 +146,7 @@ TEST_F(CommandLine, RulesAreEvaluatedAndExported) {
     const QJsonObject degrees =
         json("rules eval r.yaml --input thirst=0.6 light=1")["degrees"].toObject();
     EXPECT_NEAR(degrees["drink"].toDouble(), 0.45, 1e-6);
-    EXPECT_EQ(degrees.size(), 11);
+    EXPECT_EQ(degrees.size(), 15);
     EXPECT_EQ(json("rules eval --input hunger=1 --input paper=1")["winner"], "graze");
     EXPECT_TRUE(mentions(call("rules eval --input hunge=1").errors, "'hunger'"));
     EXPECT_EQ(call("rules eval --input hunger=2").status, 2);

@@ -13,18 +13,18 @@ struct Pin {
 };
 
 constexpr std::array pins{
-    Pin{"Default", "run default --ticks 1800", "18e1cdfb1e5412a6"},
+    Pin{"Default", "run default --ticks 1800", "439e6a5566c779b9"},
     Pin{"Classroom", "run classroom --ticks 1800", "1f474d710eb91647"},
     Pin{"Crowd", "run crowd --ticks 150", "4e3ce302f219afc4"},
-    Pin{"Famine", "run famine --ticks 1800", "827cdfdeacfe265c"},
-    Pin{"Flood", "run flood --ticks 1800", "7d9466bf7f72c552"},
+    Pin{"Famine", "run famine --ticks 1800", "6c366c2844f204b1"},
+    Pin{"Flood", "run flood --ticks 1800", "655f96f9196a30fe"},
     Pin{"FirstSteps", "run first-steps --ticks 1800", "d3068e665ed6e0a6"},
     Pin{"Radiation", "run radiation --ticks 1800", "e95cfc994d825cd0"},
     Pin{"RisingFlood", "run rising-flood --ticks 1800", "823e5ba459d30f22"},
     Pin{"SlowFamine", "run slow-famine --ticks 1800", "b1c16df5192e1c6e"},
     Pin{"Hunted", "run hunted --ticks 3600", "6b2252ce3a1ccb90"},
     Pin{"Raiders", "run raiders --ticks 3600", "1a7069eef8bf7814"},
-    Pin{"Thicket", "run thicket --ticks 1800", "4af50d717f6f9c4c"},
+    Pin{"Thicket", "run thicket --ticks 1800", "3d48723ec9c4d47c"},
     Pin{"ShippedMinds", "run raiders --ticks 5400 --set founder_mind=guard --set mutation.rule=1",
         "64ecd46ed4127ba6"},
     Pin{"Islands", "run islands --ticks 1800", "418b4ded28151696"},

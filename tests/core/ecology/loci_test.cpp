@@ -223,7 +223,7 @@ TEST(Sides, NeverInterbreed) {
     Scenario scenario = busyDesk(4);
     scenario.founders = {{.word = U"EEL", .count = 12, .side = 1},
                          {.word = U"EEL", .count = 12, .side = 2}};
-    const World world = after(scenario, 16);
+    const World world = after(scenario, 24);
     ASSERT_GT(world.tally.births, 5);
     for (const Creature& creature : world.creatures) {
         if (const Parentage& parents = creature.parentage; parents.generation == 1) {

@@ -133,7 +133,7 @@ TEST(RuleMutation, MakesEveryKindOfChangeAndOnlyRulesThatCanBeRead) {
 
 TEST(RuleMutation, ChildrenInheritRulesAndASavedDeskGoesOnTheSame) {
     for (const float rate : {0.0F, 1.0F}) {
-        Scenario scenario = busyDesk(4);
+        Scenario scenario = shippedScenario("classroom");
         scenario.life.mutation.rule = rate;
         SmallWorld desk(scenario);
         desk.run(150);
