@@ -1050,7 +1050,7 @@
     </message>
     <message>
         <source>None of those who follow this mind has a rule of its own yet. Let the desk run.</source>
-        <translation>Noch hat niemand mit dieser Denkweise eine eigene Regel. Lass den Schreibtisch laufen.</translation>
+        <translation>Noch hat niemand mit dieser Denkweise eine eigene Regel. Lass den Tisch laufen.</translation>
     </message>
 </context>
 <context>
@@ -3560,7 +3560,7 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     </message>
     <message>
         <source>Have any word on the desk follow a mind, or rules of its own</source>
-        <translation>Ein Wort auf dem Schreibtisch einer Denkweise oder eigenen Regeln folgen lassen</translation>
+        <translation>Ein Wort auf dem Tisch einer Denkweise oder eigenen Regeln folgen lassen</translation>
     </message>
     <message>
         <source>Give a Word a Mind</source>
@@ -4676,7 +4676,7 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     </message>
     <message>
         <source>&amp;Inputs and Terms</source>
-        <translation>Ein&amp;gänge und Begriffe</translation>
+        <translation>Ein&amp;gaben und Begriffe</translation>
     </message>
     <message>
         <source>Evolved</source>
@@ -4692,7 +4692,7 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     </message>
     <message>
         <source>Show sliders for the inputs, the shapes of the terms, and a map of which state wins</source>
-        <translation>Regler für die Eingänge, die Formen der Begriffe und eine Karte des siegenden Zustands zeigen</translation>
+        <translation>Regler für die Eingaben, die Formen der Begriffe und eine Karte des siegenden Zustands zeigen</translation>
     </message>
     <message>
         <source>Ready-&amp;made Minds</source>

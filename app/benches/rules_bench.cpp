@@ -180,6 +180,7 @@ void RulesBench::connectRuleViews() {
     connect(form_, &RuleForm::worthWanted, this, [this](int index) { measure({index}); });
     connect(evolved_, &EvolvedRuleList::adopted, this, &RulesBench::adopt);
     connect(&worth_, &RuleWorthJob::changed, this, &RulesBench::showWorth);
+    connect(&desk_, &DeskDocument::opened, this, [this] { worth_.forget(); });
     connect(&worth_.runs(), &BackgroundRuns::failed, this,
             [this](const QString& cause) { error_->tell(sentenceOf(cause)); });
 }

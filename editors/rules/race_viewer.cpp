@@ -10,6 +10,22 @@
 
 namespace morpheme {
 
+namespace {
+
+/// For the legend.
+Scenario withSidesNamed(Scenario desk, const std::array<QString, 2>& names) {
+    for (std::size_t mind = desk.minds.size() - names.size(); const QString& name : names) {
+        const std::string old = std::exchange(desk.minds[mind++].name, name.toStdString());
+        for (Founders& group : desk.founders) {
+            group.mind = group.mind == old ? name.toStdString() : group.mind;
+            std::ranges::replace(group.sampleMinds, old, name.toStdString());
+        }
+    }
+    return desk;
+}
+
+} // namespace
+
 RaceViewer::RaceViewer(const Scenario& desk, int minutes, const std::array<QString, 2>& names,
                        QWidget* parent)
     : QDialog(parent) {
@@ -44,7 +60,7 @@ RaceViewer::RaceViewer(const Scenario& desk, int minutes, const std::array<QStri
         score->setText(text);
     });
     founding_.start(
-        [this, play, desk](const Jobs::Context& job) {
+        [this, play, desk = withSidesNamed(desk, names)](const Jobs::Context& job) {
             Workers workers;
             const auto run = std::make_shared<Run>(
                 foundWorld(std::make_shared<const Scenario>(desk), {workers}));

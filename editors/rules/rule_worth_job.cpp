@@ -39,6 +39,12 @@ void RuleWorthJob::start(const Scenario& desk, int mind, const std::vector<int>&
     emit changed();
 }
 
+void RuleWorthJob::forget() {
+    runs_.cancel();
+    shares_.clear();
+    emit changed();
+}
+
 RuleWorthJob::Shares RuleWorthJob::sharesFor(const RuleBook& book) const {
     return withoutComments(book) == book_ ? shares_ : Shares();
 }

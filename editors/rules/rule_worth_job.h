@@ -24,6 +24,9 @@ public:
     /// Empty unless they were measured for these very rules.
     Shares sharesFor(const RuleBook& book) const;
 
+    /// For when another desk is opened.
+    void forget();
+
     BackgroundRuns& runs() { return runs_; }
 
 signals:

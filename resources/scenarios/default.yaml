@@ -3,11 +3,14 @@ name: The office desk
 watch: Grazers crowd each new sheet, the clowns catch those who are slow to flee, and swimmers take the paper that falls in the coffee.
 seed: 1
 desk: {width: 300, height: 170}
-paper: {pieces: 4, sheets: 10, delay: 56}
+paper: {pieces: 3, sheets: 10, delay: 56}
 # A mother must feed up before each litter, so the herds slow down before they all starve. With
 # much more than this they could not make up for the hunters.
-breeding: {well_fed: 0.4, reserves: 25}
-harm: {blows: 8}
+breeding: {well_fed: 0.4, reserves: 33}
+# Whoever stands still is soon killed, and whoever runs mostly gets away. These hunters breed, so if
+# they could also catch those who flee, they would eat the last of the herds.
+harm: {blows: 5}
+flee: {blows: 0.12}
 food: {yield: 0.95}
 population: {bodies: 6}
 creatures:

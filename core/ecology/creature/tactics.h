@@ -8,7 +8,7 @@ namespace morpheme {
 struct Tactics {
     float clauseHunger = 0.002F;
     float distraction = 0.5F;
-    float glance = 0.3F;
+    float glance = 0.15F;
     float restHunger = 0.6F;
     float chaseSpeed = 1.2F;
     float chaseTiring = 5;

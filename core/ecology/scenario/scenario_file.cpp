@@ -249,6 +249,9 @@ Parameter founderMindParameter(Scenario& scenario) {
                     for (Founders& group : scenario.founders) {
                         group.mind = mind > 0 ? scenario.mindName(mind) : "";
                         group.sampleMinds.clear();
+                        for (NamedMind& other : scenario.minds) {
+                            std::erase(other.words, spelling(group.word));
+                        }
                     }
                 }};
 }

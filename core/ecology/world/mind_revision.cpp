@@ -103,7 +103,10 @@ void changeMinds(World& world, const Scenario& before) {
                                                    : before.mindName(mindRef.mind)),
                    group};
         for (const auto& [word, mind] : words) {
-            mindRef.mind = goesBy(creature, word, world) && !groupHasNewMind ? mind : mindRef.mind;
+            if (!groupHasNewMind && goesBy(creature, word, world)) {
+                mindRef.mind =
+                    mind == 0 && group != 0 ? after.mindOf(after.founders[group - 1]) : mind;
+            }
         }
     };
     std::vector<std::set<std::uint32_t>> rewritten(before.mindCount());
