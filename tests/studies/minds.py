@@ -18,7 +18,6 @@ WORTH = [
     ("default", 9, "territories", 16, 15),
     ("default", 6, "thicket", 16, 15),
     ("herd", 12, "hunted", 16, 15),
-    
     ("ambush", 11, "thicket", 16, 20),
     ("herd", 11, "hunted", 12, 15),
     ("guard", 11, "raiders", 18, 20),
@@ -30,6 +29,9 @@ WORTH = [
     ("default", 8, "classroom", 8, 6),
     ("default", 10, "first-steps", 10, 15),
 ]
+
+# Each mind, the desk that suits it, the seeds for that, and a desk that does not.
+SHIPPED = [("herd", "hunted", 16, "first-steps"), ("ambush", "thicket", 16, "default"), ("guard", "raiders", 18, "hunted")]
 
 
 def mind_of(rules: list[str]) -> str:
@@ -52,7 +54,8 @@ def lacking() -> str:
     shares = {name: race(mind_of(rules), "default", "default", 20, 15)["share"] for name, rules in minds.items()}
     most = max(share["mean"] for share in shares.values())
     rows = ([name, cell(share)] for name, share in shares.items())
-    return table(["a mind that", "share after 15 minutes, on 20 seeds"], rows) + finding(f"Neither takes over {most:.2f}", most < 0.4)
+    titles = ["a mind that", "share after 15 minutes, on 20 seeds"]
+    return table(titles, rows) + finding(f"Neither takes over {most:.2f}", most < 0.4)
 
 
 def worth() -> str:
@@ -72,7 +75,7 @@ def worth() -> str:
 def shipped() -> str:
     rows = []
     suited = 0
-    for mind, home, seeds, away in (("herd", "hunted", 16, "first-steps"), ("ambush", "thicket", 16, "default"), ("guard", "raiders", 18, "hunted")):
+    for mind, home, seeds, away in SHIPPED:
         won = race(f"mind:{mind}", "default", home, seeds, 20)
         other = race(f"mind:{mind}", "default", away, 8, 15)
         suited += won["ahead"] == "a" and other["ahead"] != "a"

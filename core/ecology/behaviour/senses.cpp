@@ -2,6 +2,7 @@
 
 #include "core/ecology/behaviour/behaviour.h"
 #include "core/ecology/behaviour/metabolism.h"
+#include "core/ecology/behaviour/own_kind.h"
 
 namespace morpheme {
 namespace {
@@ -16,10 +17,8 @@ constexpr float carcassRadius = 4;   ///< units; a carcass is in reach before it
 constexpr float blockingWidth = 5; ///< units to either side of its line: about a letter and a half
 constexpr float bystanderMenace = 0.7F; ///< of one who is after somebody else
 
-constexpr float companyRadius = 22; ///< units: about a body and a half
-constexpr float fullCompany = 8;    ///< others of its kind within that
-constexpr float coverReach = 6;     ///< units from its nearest letter
-constexpr float childhood = 0.25F;  ///< of the input `age`; an adult's starts a little above
+constexpr float coverReach = 6;    ///< units from its nearest letter
+constexpr float childhood = 0.25F; ///< of the input `age`; an adult's starts a little above
 
 // A candidate's score is its nearness, from 0 to 1, and these.
 constexpr float likenessWeight = 4; ///< brings the usual distances between mates up to that range
@@ -51,7 +50,7 @@ public:
         lookForCover();
         lookAtOthers();
         listenForMate();
-        listenForAlarm();
+        ownKind_.listenForAlarm();
         feelAttacker();
         fillInputs();
         return seen_;
@@ -175,30 +174,6 @@ private:
         });
     }
 
-    /// Of its species, and of its side: those that it could have young with.
-    bool isOfItsKind(const Neighbour& other) const {
-        return other.species == self_.species && other.side == self_.side;
-    }
-
-    static bool isParent(const Neighbour& parent, const Neighbour& child) {
-        return child.child && (child.mother == parent.id || child.father == parent.id);
-    }
-
-    void listenForAlarm() {
-        if (!neighbours_.hasCallers()) {
-            return;
-        }
-        float range = tactics_.warnRange;
-        neighbours_.forEachWithin(self_.position, range, [&](int index) {
-            const Neighbour& other = neighbours_[index];
-            if (const float away = distance(other.position, self_.position);
-                other.danger && away < range && &other != &self_ && isOfItsKind(other)) {
-                range = away;
-                seen_.sightings[Sense::Alarm] = {*other.danger, 1};
-            }
-        });
-    }
-
     /// How far off it notices an enemy. Its head may be down, but in company some are always up.
     float watchRange() const {
         const bool distracted =
@@ -207,28 +182,6 @@ private:
         return sight_ * (1 - (distracted ? tactics_.distraction *
                                                (1 - tactics_.herdEyes * creature_.mind.company)
                                          : 0));
-    }
-
-    void noteFamily(int index, float away, float near) {
-        const Neighbour& other = neighbours_[index];
-        if (Sighting& young = seen_.sightings[Sense::Young];
-            isParent(self_, other) && near > young.nearness) {
-            young = {other.position, near, index};
-        }
-        if (other.state == State::Guard && isParent(other, self_) && away < tactics_.guardReach &&
-            other.might > seen_.backing) {
-            seen_.guardian = other.id;
-            seen_.backing = other.might;
-        }
-    }
-
-    void noteCompany(const Neighbour& other, float away) {
-        company_ += away < companyRadius ? 1 / fullCompany : 0;
-        const float share = 1 / static_cast<float>(++kindSeen_);
-        Vec2& middle = seen_.sightings[Sense::Company].place;
-        middle = mix(middle, other.position, share);
-        seen_.herdHeading = mix(seen_.herdHeading, other.heading, share);
-        seen_.sightings[Sense::Company].nearness = nearnessAtEdgeOfSight;
     }
 
     float age() const {
@@ -297,6 +250,16 @@ private:
                away > sight_ * other.visibility * other.contrast;
     }
 
+    /// The stronger are given a hopeless score, which is quicker than a branch.
+    float preyScore(const Neighbour& other, float away, float near, float kept) const {
+        const float odds = oddsAgainst(other);
+        const float calling = other.danger ? callerBonus : 0;
+        return odds > evenOdds && !isCamouflaged(other, away)
+                   ? near + oddsWeight * odds + kept + calling -
+                         kinPenalty * static_cast<float>(other.species == self_.species)
+                   : Choice::hopeless;
+    }
+
     void lookAtOthers() {
         const LifeSettings& settings = world_.settings();
         const Vec2 heading = creature_.motion.heading();
@@ -312,9 +275,7 @@ private:
             const Vec2 offset = other.position - self_.position;
             const float away = length(offset);
             const float reach = self_.radius + other.radius;
-            if (self_.child || other.child) {
-                noteFamily(index, away, nearness(away, reach));
-            }
+            ownKind_.noteFamily(index, away, nearness(away, reach));
             // Whoever is within reach is noticed however faint, and one in cover at half of that.
             const bool hidden = other.visibility < furthest && away > sight_ * other.visibility;
             if (&other == &self_ || (hidden && away >= reach * (1 - other.hidden / 2))) {
@@ -334,7 +295,7 @@ private:
                 offer(threat, worry, worry);
             }
             if (kin) {
-                noteCompany(other, away);
+                ownKind_.noteCompany(other, away);
             }
             if (away < reach && dot(offset, heading) > 0 &&
                 std::abs(cross(heading, offset)) < blockingWidth && kept == 0) {
@@ -349,14 +310,8 @@ private:
             if (isMate(other)) {
                 offer(mate, mateScore(other, near) + kept, near);
             }
-            // The stronger are given a hopeless score, which is quicker than a branch.
-            const float odds = oddsAgainst(other);
-            offer(prey,
-                  odds > evenOdds && !isCamouflaged(other, away)
-                      ? near + oddsWeight * odds + kept + (other.danger ? callerBonus : 0) -
-                            kinPenalty * static_cast<float>(kin)
-                      : Choice::hopeless,
-                  near);
+
+            offer(prey, preyScore(other, away, near, kept), near);
             if (settings.territory && !kin &&
                 world_.territories.claim(self_.species, other.position) > Territories::unclaimed) {
                 offer(intruder, near + kept, near);
@@ -398,7 +353,7 @@ private:
         case Sense::Territory:
             return world_.territories.claim(self_.species, self_.position);
         case Sense::Company:
-            return saturate(company_);
+            return ownKind_.company();
         case Sense::Age:
             return age();
         case Sense::Hidden:
@@ -443,9 +398,9 @@ private:
     float sight_;
     Box view_;
     float attacked_ = 0;
-    float company_ = 0;
-    int kindSeen_ = 0;
+
     Perception seen_;
+    OwnKind ownKind_{self_, neighbours_, tactics_, seen_};
 };
 
 } // namespace
