@@ -40,9 +40,9 @@ tutorial() {
     press ctrl+Down ctrl+Down ctrl+Down ctrl+Down
     part chart 800x220+566+528
     press ctrl+4
-    click 583 69
-    press Down Return
-    click 139 352
+    click 1180 69
+    press Down Down Down Down Right Return
+    click 139 255
     sleep 1
     part rule 760x540+0+20
     press ctrl+1 ctrl+l ctrl+p
@@ -77,7 +77,7 @@ picture gait
 press ctrl+3
 picture letters
 press ctrl+4
-click 300 215
+click 300 277
 picture rules
 press ctrl+6
 sleep 3

@@ -92,8 +92,10 @@ private:
         const MindState& mind = creature_.mind;
         const float together =
             mind.state == State::Herd ? tactics_.herdEyes * saturate(2 * mind.company) : 0;
-        const float search =
-            sight_ * mix(tactics_.glance, 1.0F, mind.state == State::Explore ? 1 : together);
+        // Its gaze lifts over a few seconds, or it would start after one scrap and then another.
+        const float searching = (mind.state == State::Explore ? 1 : together) *
+                                saturate(1.4F - 2 * mind.doing[State::Graze]);
+        const float search = sight_ * mix(tactics_.glance, 1.0F, searching);
         const bool isStillThere =
             known && world_.terrain.paper().hasFoodNear(*known, PaperSheet::cellSize);
         return std::min(sight_, std::max(search, isStillThere ? distance(*known, self_.position) +
