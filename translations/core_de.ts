@@ -4959,5 +4959,41 @@
         <source>A hunter in cover spares its strength, is seen too late, and strikes harder.</source>
         <translation>Ein Jäger in Deckung schont seine Kräfte, wird zu spät gesehen und schlägt härter zu.</translation>
     </message>
+    <message>
+        <source>Claim</source>
+        <translation>Anspruch</translation>
+    </message>
+    <message>
+        <source>Defend</source>
+        <translation>Verteidigen</translation>
+    </message>
+    <message>
+        <source>Fight</source>
+        <translation>Kämpfen</translation>
+    </message>
+    <message>
+        <source>Pounce</source>
+        <translation>Ansprung</translation>
+    </message>
+    <message>
+        <source>Spoils</source>
+        <translation>Beute</translation>
+    </message>
+    <message>
+        <source>bites</source>
+        <translation>Bissen</translation>
+    </message>
+    <message>
+        <source>How long a kill is left to its killer, and to the killer&apos;s children</source>
+        <translation>Wie lange eine Beute dem Jäger und seinen Kindern überlassen bleibt</translation>
+    </message>
+    <message>
+        <source>The force of a blow at the end of a chase; it fades in three seconds</source>
+        <translation>Die Wucht eines Schlags am Ende einer Verfolgung; sie klingt in drei Sekunden ab</translation>
+    </message>
+    <message>
+        <source>What each blow of a defender snatches from an intruder who has been grazing</source>
+        <translation>Was jeder Schlag eines Verteidigers einem Eindringling abnimmt, der gerade geweidet hat</translation>
+    </message>
 </context>
 </TS>

@@ -4960,5 +4960,41 @@
         <source>A hunter in cover spares its strength, is seen too late, and strikes harder.</source>
         <translation>A cubierto, la cazadora ahorra fuerzas, la ven demasiado tarde y golpea más fuerte.</translation>
     </message>
+    <message>
+        <source>Claim</source>
+        <translation>Derecho a la presa</translation>
+    </message>
+    <message>
+        <source>Defend</source>
+        <translation>Defender</translation>
+    </message>
+    <message>
+        <source>Fight</source>
+        <translation>Luchar</translation>
+    </message>
+    <message>
+        <source>Pounce</source>
+        <translation>Embestida</translation>
+    </message>
+    <message>
+        <source>Spoils</source>
+        <translation>Botín</translation>
+    </message>
+    <message>
+        <source>bites</source>
+        <translation>bocados</translation>
+    </message>
+    <message>
+        <source>How long a kill is left to its killer, and to the killer&apos;s children</source>
+        <translation>Cuánto tiempo se deja una presa a quien la mató y a sus crías</translation>
+    </message>
+    <message>
+        <source>The force of a blow at the end of a chase; it fades in three seconds</source>
+        <translation>La fuerza de un golpe al final de una persecución; se desvanece en tres segundos</translation>
+    </message>
+    <message>
+        <source>What each blow of a defender snatches from an intruder who has been grazing</source>
+        <translation>Lo que cada golpe de un defensor arrebata a un intruso que ha estado pastando</translation>
+    </message>
 </context>
 </TS>

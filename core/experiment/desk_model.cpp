@@ -114,7 +114,7 @@ Model deskModel() {
         }
         return subject;
     };
-    model.revision = 8;
+    model.revision = 9;
     model.rangeOf = rangeOfColumn;
     model.frequencies = {"allele_frequency", otherWords};
     return model;

@@ -9,8 +9,8 @@ paper: {pieces: 3, sheets: 10, delay: 56}
 breeding: {well_fed: 0.4, reserves: 33}
 # Whoever stands still is soon killed, and whoever runs mostly gets away. These hunters breed, so if
 # they could also catch those who flee, they would eat the last of the herds.
-harm: {blows: 5}
-flee: {blows: 0.12}
+harm: {blows: 3}
+flee: {blows: 0.04}
 food: {yield: 0.95}
 population: {bodies: 6}
 creatures:

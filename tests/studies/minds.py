@@ -9,7 +9,7 @@ from runner import ROOT, Result, call, file_of, on_all_cores, run_desk
 
 # None of these words and seeds played a part in tuning.
 HERDS = ["TAPIR", "RHINO", "PANDA", "LEMUR", "MOOSE", "OTTER", "BISON", "HIPPO", "TROUT", "EGRET"]
-FIRST_SEED = 6301
+FIRST_SEED = 8401
 BUILT_IN = re.findall(r"^  - (if .*)", (ROOT / "resources/rules.yaml").read_text("utf-8"), re.MULTILINE)
 
 # For each rule: its mind, its number, a desk, seeds and minutes. A slight effect takes many runs.

@@ -43,9 +43,11 @@ void takeBlow(Creature& victim, const Shape& struck, float dealt, const LifeSett
 void wound(const Creature& striker, const Actor::Touch& touch, float force, World& world) {
     const LifeSettings& settings = world.settings();
     Creature& victim = *touch.other;
-    float dealt = force * blowSeconds * striker.traits().blow * striker.vigour() *
-                  sharpnessOf(striker.body().shapes[touch.ownLetter], settings.tradeOffs) *
-                  settings.tactics.surpriseFrom(striker.mind.hidden);
+    float dealt =
+        force * blowSeconds * striker.traits().blow * striker.vigour() *
+        sharpnessOf(striker.body().shapes[touch.ownLetter], settings.tradeOffs) *
+        std::max(settings.tactics.surpriseFrom(striker.mind.hidden),
+                 mix(1.0F, settings.tactics.chasePounce, striker.mind.doing[State::Hunt]));
     if (const int found = world.indexOf(victim.mind.guardian);
         found >= 0 && victim.mind.guardian != striker.id) {
         Creature& guardian = world.creatures[found];

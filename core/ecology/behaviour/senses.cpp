@@ -133,7 +133,7 @@ private:
         neighbours_.forEachCarcassWithin(self_.position, sight_, [&](int index) {
             const Vec2 place = world_.carcasses[index].position;
             if (const float away = distance(place, self_.position);
-                away < range && canGoTo(place)) {
+                away < range && world_.carcasses[index].isOpenTo(creature_) && canGoTo(place)) {
                 range = away;
                 seen_.sightings[Sense::Meat] = {place,
                                                 nearness(away, self_.radius + carcassRadius)};

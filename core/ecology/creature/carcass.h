@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/ecology/creature/creature.h"
 #include "core/terrain/loose_things.h"
 
 namespace morpheme {
@@ -12,6 +13,15 @@ struct Carcass {
     float fresh = 0; ///< the meat that it began with
     Slide slide;
     bool killed = false;
+    CreatureId killer = 0;
+    float claim = 0; ///< seconds for which it is still left to its killer
+
+    /// If all could share a kill, it would pay better to wait for another's than to make one.
+    bool isOpenTo(const Creature& eater) const {
+        return claim == 0 || killer == eater.id ||
+               (!eater.isAdult() &&
+                (killer == eater.parentage.mother || killer == eater.parentage.father));
+    }
 
     /// Makes a share of its slide.
     void slideOn(float share) {
@@ -29,6 +39,8 @@ struct Carcass {
         field("fresh", s.fresh);
         field("slide", s.slide);
         field("killed", s.killed);
+        field("killer", s.killer);
+        field("claim", s.claim);
     }
 };
 

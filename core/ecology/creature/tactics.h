@@ -12,7 +12,10 @@ struct Tactics {
     float restHunger = 0.6F;
     float chaseSpeed = 1.2F;
     float chaseTiring = 5;
+    float chasePounce = 3;
     float fleeBlows = 0.35F;
+    float killClaim = 8;
+    float defendSpoils = 1;
     float herdEyes = 1;
     float herdConfusion = 8;
     float herdJostling = 0.25F;

@@ -36,6 +36,10 @@ void leaveRemains(World& world, const Creature& dead) {
             meat,
             {velocity * (killed ? killedScatter : 1), random.uniform(-tumbleSpin, tumbleSpin)},
             killed};
+        if (killed) {
+            carcass.killer = dead.mind.attacker;
+            carcass.claim = world.settings().tactics.killClaim;
+        }
         for (const Spring& stroke : body.strokes) {
             if (stroke.letter == letter) {
                 carcass.strokes.push_back(motion.pose.toWorld(motion.particles[stroke.a].position));
@@ -49,6 +53,7 @@ void leaveRemains(World& world, const Creature& dead) {
 void ageRemains(World& world) {
     for (Carcass& carcass : world.carcasses) {
         carcass.meat -= carcass.fresh * pulseSeconds / world.settings().carcassSeconds;
+        carcass.claim = std::max(0.0F, carcass.claim - pulseSeconds);
         if (carcass.slide != Slide()) {
             // It stops at the rim of a hole, where it can still be eaten.
             const Vec2 end =

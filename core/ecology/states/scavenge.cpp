@@ -32,7 +32,8 @@ bool eatMeat(const Actor& actor) {
                 worry(carcass, mouth, actor.world.tick / pulseTicks + self.id);
                 return true;
             };
-            fed = fed || (carcass.meat > 0 && actor.withAnyMouth(bite));
+            fed = fed || (carcass.meat > 0 && carcass.isOpenTo(actor.creature) &&
+                          actor.withAnyMouth(bite));
         });
     return fed;
 }

@@ -1,3 +1,4 @@
+#include "core/ecology/behaviour/metabolism.h"
 #include "core/ecology/behaviour/senses.h"
 #include "core/ecology/scenario/scenario.h"
 #include "tests/support/inputs.h"
@@ -25,24 +26,64 @@ Inputs inputsAt(CreatureId id, const World& world) {
 }
 
 /// The injury from the first blow of a wolf that arrives beside it.
-float firstBlowAt(CreatureId victim, SmallWorld& desk, float hidden = 0) {
+float firstBlowAt(CreatureId victim, SmallWorld& desk, float hidden = 0, float chased = 0) {
     const CreatureId wolf = desk.add(U"WOLF", desk[victim].position() + Vec2{0, -7}, 90);
     desk[wolf].mind.hidden = hidden;
+    desk[wolf].mind.doing[State::Hunt] = chased;
     EXPECT_TRUE(desk.runUntil(10, [&] { return desk[victim].mind.attacked > 0; }));
     return desk[victim].needs[Need::Injury];
 }
 
-float firstBlowAtOneWho(const std::string& state, float hidden = 0) {
+float firstBlowAtOneWho(const std::string& state, float hidden = 0, float chased = 0) {
     SmallWorld desk(withRoles({{U"WOLF", "fight"}, {U"SHEEP", state}}));
     const CreatureId sheep = desk.add(U"SHEEP", {100, 60});
     desk.run(1);
-    return firstBlowAt(sheep, desk, hidden);
+    return firstBlowAt(sheep, desk, hidden, chased);
 }
 
-TEST(Tactics, ABlowDoesLessToOneWhoFleesAndMoreFromHiding) {
+TEST(Tactics, ABlowDoesLessToOneWhoFleesAndMoreFromHidingOrAfterAChase) {
     const float plain = firstBlowAtOneWho("idle");
     EXPECT_LT(firstBlowAtOneWho("flee"), 0.6F * plain);
     EXPECT_GT(firstBlowAtOneWho("idle", 1), 2 * plain);
+    EXPECT_GT(firstBlowAtOneWho("idle", 0, 1), 2 * plain);
+}
+
+TEST(Tactics, AKillIsLeftToItsKillerAndItsChildForAWhile) {
+    SmallWorld desk(withRoles({{U"WOLF", "idle"}, {U"SHEEP", "idle"}}));
+    const CreatureId killer = desk.add(U"WOLF", {80, 60});
+    const CreatureId cub = desk.add(U"WOLF", {120, 60});
+    const CreatureId stranger = desk.add(U"WOLF", {100, 80});
+    const CreatureId sheep = desk.add(U"SHEEP", {100, 60});
+    desk[cub].age = 0;
+    desk[cub].parentage.mother = killer;
+    desk[sheep].mind.attacker = killer;
+    hurt(desk[sheep], 2, Death::Killed);
+    ASSERT_TRUE(desk.runUntil(2, [&] { return !desk.lives(sheep); }));
+    const auto seesMeat = [&](CreatureId id) { return inputsAt(id, desk.world)[Sense::Meat] > 0; };
+    EXPECT_TRUE(seesMeat(killer));
+    EXPECT_TRUE(seesMeat(cub));
+    EXPECT_FALSE(seesMeat(stranger));
+    desk.run(desk.world.settings().tactics.killClaim + 1);
+    EXPECT_TRUE(seesMeat(stranger));
+}
+
+TEST(Tactics, ADefenderSnatchesFoodOnlyFromOneWhoHasBeenGrazing) {
+    for (const float grazed : {1.0F, 0.0F}) {
+        Scenario scenario = withRoles({{U"WOLF", "defend"}, {U"SHEEP", "idle"}});
+        scenario.life.territory = true;
+        SmallWorld desk(scenario);
+        const CreatureId owner = desk.add(U"WOLF", {100, 53}, 90);
+        desk.run(30);
+        const CreatureId intruder = desk.add(U"SHEEP", desk[owner].position() + Vec2{0, 7});
+        desk[owner].needs[Need::Hunger] = 0.5F;
+        desk[intruder].mind.doing[State::Graze] = grazed;
+        ASSERT_TRUE(desk.runUntil(5, [&] { return desk[intruder].mind.attacked > 0; }));
+        const float gained =
+            (0.5F - desk[owner].needs[Need::Hunger]) * desk[owner].traits().stomach;
+        const float lost = desk[intruder].needs[Need::Hunger] * desk[intruder].traits().stomach;
+        EXPECT_EQ(gained > 0.1F, grazed > 0) << gained;
+        EXPECT_NEAR(gained, lost, 0.01F);
+    }
 }
 
 TEST(Tactics, PaperFarOffIsFoundOnlyByExploring) {
