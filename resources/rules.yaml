@@ -35,6 +35,7 @@ variables:
   cover: *nearness
   hidden: *flag
   alarm: *flag
+  sickness: *flag
   # These are 1 while a creature is in that state, and fade over three seconds when it leaves.
   idling: &doing {lately: [0, 0.3, 1, 1], high: [0.9, 1, 1, 1]}
   exploring: *doing

@@ -3268,10 +3268,6 @@
         <translation>das Ende der Regel</translation>
     </message>
     <message>
-        <source>the event does nothing; give it set, keep, release, place or remove</source>
-        <translation>das Ereignis tut nichts; es braucht set, keep, release, place oder remove</translation>
-    </message>
-    <message>
         <source>the event of minute %1</source>
         <translation>das Ereignis der Minute %1</translation>
     </message>
@@ -4994,6 +4990,134 @@
     <message>
         <source>What each blow of a defender snatches from an intruder who has been grazing</source>
         <translation>Was jeder Schlag eines Verteidigers einem Eindringling abnimmt, der gerade geweidet hat</translation>
+    </message>
+    <message>
+        <source>%1 is too long: a typo has at most %2 letters</source>
+        <translation>%1 ist zu lang: Ein Tippfehler hat höchstens %2 Buchstaben</translation>
+    </message>
+    <message>
+        <source>Do parasites keep a herd changing its spelling?</source>
+        <translation>Bringen Parasiten eine Herde dazu, ihre Schreibweise immer wieder zu ändern?</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>Dauer</translation>
+    </message>
+    <message>
+        <source>Each further letter of a typo multiplies that chance</source>
+        <translation>Jeder weitere Buchstabe eines Tippfehlers multipliziert diese Wahrscheinlichkeit</translation>
+    </message>
+    <message>
+        <source>Hosts</source>
+        <translation>Wirte</translation>
+    </message>
+    <message>
+        <source>How long it is then immune to all</source>
+        <translation>Wie lange er danach gegen alle immun ist</translation>
+    </message>
+    <message>
+        <source>Immunity</source>
+        <translation>Immunität</translation>
+    </message>
+    <message>
+        <source>Match</source>
+        <translation>Übereinstimmung</translation>
+    </message>
+    <message>
+        <source>One to four letters; with auto, each host gets two of its own</source>
+        <translation>Ein bis vier Buchstaben; mit auto bekommt jeder Wirt zwei seiner eigenen</translation>
+    </message>
+    <message>
+        <source>Plague</source>
+        <translation>Seuche</translation>
+    </message>
+    <message>
+        <source>Running to stay in place</source>
+        <translation>Rennen, um auf der Stelle zu bleiben</translation>
+    </message>
+    <message>
+        <source>So many catch it, of those whose words contain it</source>
+        <translation>So viele stecken sich an, von denen, deren Wörter ihn enthalten</translation>
+    </message>
+    <message>
+        <source>Spread</source>
+        <translation>Ansteckung</translation>
+    </message>
+    <message>
+        <source>The chance that a typo changes as it passes from one word to another</source>
+        <translation>Die Wahrscheinlichkeit, dass sich ein Tippfehler ändert, wenn er auf ein anderes Wort übergeht</translation>
+    </message>
+    <message>
+        <source>The chance that a typo of one letter passes to a word that touches its host</source>
+        <translation>Die Wahrscheinlichkeit, dass ein Tippfehler aus einem Buchstaben auf ein Wort übergeht, das seinen Wirt berührt</translation>
+    </message>
+    <message>
+        <source>The hunger that each letter of a typo adds to its host&apos;s</source>
+        <translation>Der Hunger, den jeder Buchstabe eines Tippfehlers dem seines Wirts hinzufügt</translation>
+    </message>
+    <message>
+        <source>Typo</source>
+        <translation>Tippfehler</translation>
+    </message>
+    <message>
+        <source>Typos infect the words that contain them, and are underlined. Watch the herd change its spelling, and the typos follow.</source>
+        <translation>Tippfehler befallen die Wörter, die sie enthalten, und sind unterstrichen. Die Herde ändert ihre Schreibweise, und die Tippfehler folgen ihr.</translation>
+    </message>
+    <message>
+        <source>Until a host is over its typo, give or take a half</source>
+        <translation>Bis ein Wirt seinen Tippfehler überstanden hat, plus oder minus die Hälfte</translation>
+    </message>
+    <message>
+        <source>With typos the leading word is replaced more often, and hosts resist past typos better than present ones.</source>
+        <translation>Mit Tippfehlern wird das führende Wort öfter abgelöst, und Wirte wehren frühere Tippfehler besser ab als heutige.</translation>
+    </message>
+    <message>
+        <source>a passing</source>
+        <translation>je Übergang</translation>
+    </message>
+    <message>
+        <source>a time shift takes from 2 to %1 samples, and not %2</source>
+        <translation>ein Zeitversatz braucht 2 bis %1 Proben, nicht %2</translation>
+    </message>
+    <message>
+        <source>for a time shift, choose the oldest sample as one side and the newest as the other</source>
+        <translation>für einen Zeitversatz die älteste Probe als eine Seite wählen und die neueste als die andere</translation>
+    </message>
+    <message>
+        <source>it is %1 sick</source>
+        <translation>es %1 krank ist</translation>
+    </message>
+    <message>
+        <source>no founder&apos;s word contains the typo %1, so it could infect nobody</source>
+        <translation>kein Wort der Gründer enthält den Tippfehler %1, also könnte er niemanden befallen</translation>
+    </message>
+    <message>
+        <source>no typos</source>
+        <translation>keine Tippfehler</translation>
+    </message>
+    <message>
+        <source>sickness</source>
+        <translation>Krankheit</translation>
+    </message>
+    <message>
+        <source>the event does nothing; give it set, keep, release, place, remove or infect</source>
+        <translation>das Ereignis tut nichts; es braucht set, keep, release, place, remove oder infect</translation>
+    </message>
+    <message>
+        <source>there is no healthy word on the desk that contains %1</source>
+        <translation>auf dem Tisch gibt es kein gesundes Wort, das %1 enthält</translation>
+    </message>
+    <message>
+        <source>this run has no two dates at which the founders&apos; line was alive; let it run for longer</source>
+        <translation>dieser Lauf hat keine zwei Zeitpunkte, an denen die Linie der Gründer lebte; er muss länger laufen</translation>
+    </message>
+    <message>
+        <source>timeshift</source>
+        <translation>Zeitversatz</translation>
+    </message>
+    <message>
+        <source>typos</source>
+        <translation>Tippfehler</translation>
     </message>
 </context>
 </TS>

@@ -3269,10 +3269,6 @@
         <translation>el final de la regla</translation>
     </message>
     <message>
-        <source>the event does nothing; give it set, keep, release, place or remove</source>
-        <translation>el evento no hace nada; dale set, keep, release, place o remove</translation>
-    </message>
-    <message>
         <source>the event of minute %1</source>
         <translation>el evento del minuto %1</translation>
     </message>
@@ -4995,6 +4991,134 @@
     <message>
         <source>What each blow of a defender snatches from an intruder who has been grazing</source>
         <translation>Lo que cada golpe de un defensor arrebata a un intruso que ha estado pastando</translation>
+    </message>
+    <message>
+        <source>%1 is too long: a typo has at most %2 letters</source>
+        <translation>%1 es demasiado largo: una errata tiene como mucho %2 letras</translation>
+    </message>
+    <message>
+        <source>Do parasites keep a herd changing its spelling?</source>
+        <translation>¿Hacen los parásitos que un rebaño siga cambiando su grafía?</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>Duración</translation>
+    </message>
+    <message>
+        <source>Each further letter of a typo multiplies that chance</source>
+        <translation>Cada letra más de una errata multiplica esa probabilidad</translation>
+    </message>
+    <message>
+        <source>Hosts</source>
+        <translation>Huéspedes</translation>
+    </message>
+    <message>
+        <source>How long it is then immune to all</source>
+        <translation>Cuánto tiempo es después inmune a todas</translation>
+    </message>
+    <message>
+        <source>Immunity</source>
+        <translation>Inmunidad</translation>
+    </message>
+    <message>
+        <source>Match</source>
+        <translation>Coincidencia</translation>
+    </message>
+    <message>
+        <source>One to four letters; with auto, each host gets two of its own</source>
+        <translation>De una a cuatro letras; con auto, cada huésped recibe dos de las suyas</translation>
+    </message>
+    <message>
+        <source>Plague</source>
+        <translation>Plaga</translation>
+    </message>
+    <message>
+        <source>Running to stay in place</source>
+        <translation>Correr para quedarse en el sitio</translation>
+    </message>
+    <message>
+        <source>So many catch it, of those whose words contain it</source>
+        <translation>Tantos se contagian, de aquellos cuyas palabras la contienen</translation>
+    </message>
+    <message>
+        <source>Spread</source>
+        <translation>Contagio</translation>
+    </message>
+    <message>
+        <source>The chance that a typo changes as it passes from one word to another</source>
+        <translation>La probabilidad de que una errata cambie al pasar de una palabra a otra</translation>
+    </message>
+    <message>
+        <source>The chance that a typo of one letter passes to a word that touches its host</source>
+        <translation>La probabilidad de que una errata de una letra pase a una palabra que toca a su huésped</translation>
+    </message>
+    <message>
+        <source>The hunger that each letter of a typo adds to its host&apos;s</source>
+        <translation>El hambre que cada letra de una errata añade a la de su huésped</translation>
+    </message>
+    <message>
+        <source>Typo</source>
+        <translation>Errata</translation>
+    </message>
+    <message>
+        <source>Typos infect the words that contain them, and are underlined. Watch the herd change its spelling, and the typos follow.</source>
+        <translation>Las erratas infectan a las palabras que las contienen, y aparecen subrayadas. El rebaño cambia su grafía, y las erratas lo siguen.</translation>
+    </message>
+    <message>
+        <source>Until a host is over its typo, give or take a half</source>
+        <translation>Hasta que un huésped supera su errata, más o menos la mitad</translation>
+    </message>
+    <message>
+        <source>With typos the leading word is replaced more often, and hosts resist past typos better than present ones.</source>
+        <translation>Con erratas la palabra dominante se releva más a menudo, y los huéspedes resisten mejor las erratas pasadas que las presentes.</translation>
+    </message>
+    <message>
+        <source>a passing</source>
+        <translation>por contagio</translation>
+    </message>
+    <message>
+        <source>a time shift takes from 2 to %1 samples, and not %2</source>
+        <translation>un desfase temporal necesita de 2 a %1 muestras, y no %2</translation>
+    </message>
+    <message>
+        <source>for a time shift, choose the oldest sample as one side and the newest as the other</source>
+        <translation>para un desfase temporal, hay que elegir la muestra más antigua como un bando y la más reciente como el otro</translation>
+    </message>
+    <message>
+        <source>it is %1 sick</source>
+        <translation>%1 está enferma</translation>
+    </message>
+    <message>
+        <source>no founder&apos;s word contains the typo %1, so it could infect nobody</source>
+        <translation>ninguna palabra de los fundadores contiene la errata %1, así que no podría infectar a nadie</translation>
+    </message>
+    <message>
+        <source>no typos</source>
+        <translation>sin erratas</translation>
+    </message>
+    <message>
+        <source>sickness</source>
+        <translation>enfermedad</translation>
+    </message>
+    <message>
+        <source>the event does nothing; give it set, keep, release, place, remove or infect</source>
+        <translation>el evento no hace nada; necesita set, keep, release, place, remove o infect</translation>
+    </message>
+    <message>
+        <source>there is no healthy word on the desk that contains %1</source>
+        <translation>no hay en la mesa ninguna palabra sana que contenga %1</translation>
+    </message>
+    <message>
+        <source>this run has no two dates at which the founders&apos; line was alive; let it run for longer</source>
+        <translation>esta ejecución no tiene dos fechas en las que viviera el linaje de los fundadores; debe durar más</translation>
+    </message>
+    <message>
+        <source>timeshift</source>
+        <translation>desfase temporal</translation>
+    </message>
+    <message>
+        <source>typos</source>
+        <translation>erratas</translation>
     </message>
 </context>
 </TS>

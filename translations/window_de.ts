@@ -402,6 +402,14 @@
         <source>Progress of the contest</source>
         <translation>Fortschritt des Wettstreits</translation>
     </message>
+    <message>
+        <source>Time Shift</source>
+        <translation>Zeitversatz</translation>
+    </message>
+    <message>
+        <source>Take every sample from the one side to the other. The last meets each of its ancestors, and the hosts of each meet the typos of all.</source>
+        <translation>Nimmt alle Proben von der einen Seite bis zur anderen. Die letzte trifft auf jeden ihrer Vorfahren, und die Wirte jeder Probe treffen auf die Tippfehler aller.</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::DesignDocument</name>
@@ -507,6 +515,14 @@
     <message>
         <source>Start Again with Them</source>
         <translation>Mit ihnen neu beginnen</translation>
+    </message>
+    <message>
+        <source>Let a T&amp;ypo Loose…</source>
+        <translation>Einen Ti&amp;ppfehler loslassen…</translation>
+    </message>
+    <message>
+        <source>Let %1 Loose</source>
+        <translation>%1 loslassen</translation>
     </message>
 </context>
 <context>
@@ -737,6 +753,14 @@
     <message>
         <source>What to show</source>
         <translation>Was gezeigt wird</translation>
+    </message>
+    <message>
+        <source>Behaviour</source>
+        <translation>Verhalten</translation>
+    </message>
+    <message>
+        <source>Food Web</source>
+        <translation>Nahrungsnetz</translation>
     </message>
 </context>
 <context>
@@ -1020,6 +1044,10 @@
     <message>
         <source>Minute %L1, and every %L2: %3</source>
         <translation>Minute %L1 und dann alle %L2: %3</translation>
+    </message>
+    <message>
+        <source>Let a Typo Loose</source>
+        <translation>Einen Tippfehler loslassen</translation>
     </message>
 </context>
 <context>
@@ -1385,6 +1413,74 @@
     <message>
         <source>Evolved rules in a mind</source>
         <translation>Evolvierte Regeln in einer Denkweise</translation>
+    </message>
+    <message>
+        <source>Replacements of the leading word</source>
+        <translation>Ablösungen des führenden Worts</translation>
+    </message>
+    <message>
+        <source>Hunters</source>
+        <translation>Jäger</translation>
+    </message>
+    <message>
+        <source>Share of food: paper</source>
+        <translation>Anteil der Nahrung: Papier</translation>
+    </message>
+    <message>
+        <source>Share of food: carrion</source>
+        <translation>Anteil der Nahrung: Aas</translation>
+    </message>
+    <message>
+        <source>Share of food: kills</source>
+        <translation>Anteil der Nahrung: Erlegtes</translation>
+    </message>
+    <message>
+        <source>Susceptible to a typo</source>
+        <translation>Anfällig für einen Tippfehler</translation>
+    </message>
+    <message>
+        <source>Infected by a typo</source>
+        <translation>Von einem Tippfehler befallen</translation>
+    </message>
+    <message>
+        <source>Immune to typos</source>
+        <translation>Immun gegen Tippfehler</translation>
+    </message>
+    <message>
+        <source>Resistant to every typo</source>
+        <translation>Resistent gegen jeden Tippfehler</translation>
+    </message>
+    <message>
+        <source>Infections</source>
+        <translation>Ansteckungen</translation>
+    </message>
+    <message>
+        <source>Number of typos</source>
+        <translation>Zahl der Tippfehler</translation>
+    </message>
+    <message>
+        <source>Resistance to past typos</source>
+        <translation>Resistenz gegen frühere Tippfehler</translation>
+    </message>
+    <message>
+        <source>Resistance to present typos</source>
+        <translation>Resistenz gegen heutige Tippfehler</translation>
+    </message>
+    <message>
+        <source>Resistance to future typos</source>
+        <translation>Resistenz gegen künftige Tippfehler</translation>
+    </message>
+    <message>
+        <source>Resistance: past less present</source>
+        <translation>Resistenz: frühere minus heutige</translation>
+    </message>
+    <message>
+        <source>Share against the founders</source>
+        <translation>Anteil gegen die Gründer</translation>
+    </message>
+    <message>
+        <source>Share against the date before</source>
+        <translation>Anteil gegen den Zeitpunkt davor</translation>
     </message>
 </context>
 <context>
@@ -1768,6 +1864,85 @@
     </message>
 </context>
 <context>
+    <name>morpheme::FoodWebCharts</name>
+    <message>
+        <source>Who eats whom</source>
+        <translation>Wer frisst wen</translation>
+    </message>
+    <message>
+        <source>Hunters and prey</source>
+        <translation>Jäger und Beute</translation>
+    </message>
+    <message>
+        <source>Hunters against prey</source>
+        <translation>Jäger gegen Beute</translation>
+    </message>
+    <message>
+        <source>Epidemic</source>
+        <translation>Epidemie</translation>
+    </message>
+    <message>
+        <source>Typos</source>
+        <translation>Tippfehler</translation>
+    </message>
+    <message>
+        <source>Who has eaten and infected whom in the last half hour</source>
+        <translation>Wer in der letzten halben Stunde wen gefressen und angesteckt hat</translation>
+    </message>
+    <message>
+        <source>Nobody has eaten yet.</source>
+        <translation>Noch hat niemand gefressen.</translation>
+    </message>
+    <message>
+        <source>Creatures</source>
+        <translation>Wesen</translation>
+    </message>
+    <message>
+        <source>Prey</source>
+        <translation>Beute</translation>
+    </message>
+    <message>
+        <source>Hunters</source>
+        <translation>Jäger</translation>
+    </message>
+    <message>
+        <source>Earlier</source>
+        <translation>Früher</translation>
+    </message>
+    <message>
+        <source>Last ten minutes</source>
+        <translation>Letzte zehn Minuten</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Jetzt</translation>
+    </message>
+    <message>
+        <source>This desk has had no typos. You can let one loose from the Simulation menu.</source>
+        <translation>Auf diesem Tisch gab es keine Tippfehler. Im Menü Simulation lässt sich einer loslassen.</translation>
+    </message>
+    <message>
+        <source>Susceptible</source>
+        <translation>Anfällig</translation>
+    </message>
+    <message>
+        <source>Infected</source>
+        <translation>Befallen</translation>
+    </message>
+    <message>
+        <source>Immune</source>
+        <translation>Immun</translation>
+    </message>
+    <message>
+        <source>Resistant</source>
+        <translation>Resistent</translation>
+    </message>
+    <message>
+        <source>The commonest typos</source>
+        <translation>Die häufigsten Tippfehler</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::FootChart</name>
     <message>
         <source>Feet</source>
@@ -1839,6 +2014,10 @@
         <source>Start with a Sample</source>
         <translation>Mit einer Probe beginnen</translation>
     </message>
+    <message>
+        <source>At %1</source>
+        <translation>Bei %1</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::FreezerPanel</name>
@@ -1909,6 +2088,10 @@
     <message>
         <source>%1 at %2</source>
         <translation>%1 bei %2</translation>
+    </message>
+    <message>
+        <source>Freeze Six Dates of This Run</source>
+        <translation>Sechs Zeitpunkte dieses Laufs einfrieren</translation>
     </message>
 </context>
 <context>
@@ -2499,6 +2682,14 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
         <source>An evolved rule</source>
         <translation>Eine evolvierte Regel</translation>
     </message>
+    <message>
+        <source>Typo</source>
+        <translation>Tippfehler</translation>
+    </message>
+    <message>
+        <source>Immune</source>
+        <translation>Immun</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::Labels</name>
@@ -2558,6 +2749,10 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
         <source>Genes changed</source>
         <translation>Gene geändert</translation>
     </message>
+    <message>
+        <source>Typo %1 let loose</source>
+        <translation>Tippfehler %1 losgelassen</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::LanguageAndTheme</name>
@@ -2611,6 +2806,10 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     <message>
         <source>Dark ink</source>
         <translation>Dunkle Tinte</translation>
+    </message>
+    <message>
+        <source>Has a typo</source>
+        <translation>Hat einen Tippfehler</translation>
     </message>
 </context>
 <context>
@@ -3774,6 +3973,14 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
         <source>%1 has a new rule: %2</source>
         <translation>%1 hat eine neue Regel: %2</translation>
     </message>
+    <message>
+        <source>The typo %1 is now the commonest. It infects %2% of the desk.</source>
+        <translation>Der Tippfehler %1 ist jetzt der häufigste. Er befällt %2 % des Tischs.</translation>
+    </message>
+    <message>
+        <source>No typo is left.</source>
+        <translation>Es ist kein Tippfehler mehr übrig.</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::NurseryBench</name>
@@ -4191,6 +4398,42 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     <message>
         <source>Make your prediction, and run the lesson. Its result will appear here, beside theory.</source>
         <translation>Triff deine Vorhersage und starte die Lektion. Ihr Ergebnis erscheint hier, neben der Theorie.</translation>
+    </message>
+    <message>
+        <source>“%1” against its ancestors</source>
+        <translation>„%1“ gegen die Vorfahren</translation>
+    </message>
+    <message>
+        <source>Ancestors</source>
+        <translation>Vorfahren</translation>
+    </message>
+    <message>
+        <source>Share of the descendants</source>
+        <translation>Anteil der Nachkommen</translation>
+    </message>
+    <message>
+        <source>Hosts against the typos of other dates</source>
+        <translation>Wirte gegen die Tippfehler anderer Zeitpunkte</translation>
+    </message>
+    <message>
+        <source>Typos</source>
+        <translation>Tippfehler</translation>
+    </message>
+    <message>
+        <source>Share resisted</source>
+        <translation>Abgewehrter Anteil</translation>
+    </message>
+    <message>
+        <source>None of these samples has typos.</source>
+        <translation>Keine dieser Proben hat Tippfehler.</translation>
+    </message>
+    <message>
+        <source>On average, hosts resist %1 of the typos of the date before theirs, %2 of their own, and %3 of the next.</source>
+        <translation>Im Mittel wehren Wirte %1 der Tippfehler des vorigen Zeitpunkts ab, %2 ihres eigenen und %3 des nächsten.</translation>
+    </message>
+    <message>
+        <source>Hosts: %1</source>
+        <translation>Wirte: %1</translation>
     </message>
 </context>
 <context>
@@ -5824,6 +6067,37 @@ Trainiere es, dann folgt es dem Pfad.</translation>
     </message>
 </context>
 <context>
+    <name>morpheme::TypoDialog</name>
+    <message>
+        <source>Typo</source>
+        <translation>Tippfehler</translation>
+    </message>
+    <message>
+        <source>How many catch it</source>
+        <translation>Wie viele sich anstecken</translation>
+    </message>
+    <message>
+        <source>Let a Typo Loose</source>
+        <translation>Einen Tippfehler loslassen</translation>
+    </message>
+    <message>
+        <source>Let It Loose</source>
+        <translation>Loslassen</translation>
+    </message>
+    <message>
+        <source>A typo is a parasite of one to four letters. It infects words that contain it, passes by touch, makes its host hungry, and evolves.</source>
+        <translation>Ein Tippfehler ist ein Parasit aus einem bis vier Buchstaben. Er befällt Wörter, die ihn enthalten, geht bei Berührung über, macht seinen Wirt hungrig und entwickelt sich weiter.</translation>
+    </message>
+    <message>
+        <source>Words that contain it: %1 of %2</source>
+        <translation>Wörter, die ihn enthalten: %1 von %2</translation>
+    </message>
+    <message>
+        <source>No word on the desk contains “%1”.</source>
+        <translation>Kein Wort auf dem Tisch enthält „%1“.</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::VariationCharts</name>
     <message>
         <source>Variation at the markers</source>
@@ -6136,12 +6410,59 @@ Trainiere es, dann folgt es dem Pfad.</translation>
         <source>Letters now and at first</source>
         <translation>Buchstaben jetzt und am Anfang</translation>
     </message>
+    <message>
+        <source>Time shift</source>
+        <translation>Zeitversatz</translation>
+    </message>
+    <message>
+        <source>Make one under Contest, and its result will appear here.</source>
+        <translation>Wird unter Wettstreit einer gemacht, erscheint sein Ergebnis hier.</translation>
+    </message>
+    <message>
+        <source>Against ancestors</source>
+        <translation>Gegen Vorfahren</translation>
+    </message>
+    <message>
+        <source>Against typos</source>
+        <translation>Gegen Tippfehler</translation>
+    </message>
+    <message>
+        <source>Result of the time shift</source>
+        <translation>Ergebnis des Zeitversatzes</translation>
+    </message>
+    <message>
+        <source>What to show</source>
+        <translation>Was gezeigt wird</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::WalkerView</name>
     <message>
         <source>Words walking</source>
         <translation>Laufende Wörter</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::WebDiagram</name>
+    <message>
+        <source>Paper</source>
+        <translation>Papier</translation>
+    </message>
+    <message>
+        <source>Carrion</source>
+        <translation>Aas</translation>
+    </message>
+    <message>
+        <source>Kills</source>
+        <translation>Erlegtes</translation>
+    </message>
+    <message>
+        <source>%1 %2%</source>
+        <translation>%1 %2 %</translation>
+    </message>
+    <message>
+        <source>Infections</source>
+        <translation>Ansteckungen</translation>
     </message>
 </context>
 <context>

@@ -402,6 +402,14 @@
         <source>Progress of the contest</source>
         <translation>Progreso de la competición</translation>
     </message>
+    <message>
+        <source>Time Shift</source>
+        <translation>Desfase temporal</translation>
+    </message>
+    <message>
+        <source>Take every sample from the one side to the other. The last meets each of its ancestors, and the hosts of each meet the typos of all.</source>
+        <translation>Toma todas las muestras de un bando al otro. La última se enfrenta a cada uno de sus antepasados, y los huéspedes de cada una a las erratas de todas.</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::DesignDocument</name>
@@ -507,6 +515,14 @@
     <message>
         <source>Start Again with Them</source>
         <translation>Empezar de nuevo con ellas</translation>
+    </message>
+    <message>
+        <source>Let a T&amp;ypo Loose…</source>
+        <translation>Soltar una &amp;errata…</translation>
+    </message>
+    <message>
+        <source>Let %1 Loose</source>
+        <translation>Soltar %1</translation>
     </message>
 </context>
 <context>
@@ -737,6 +753,14 @@
     <message>
         <source>What to show</source>
         <translation>Qué mostrar</translation>
+    </message>
+    <message>
+        <source>Behaviour</source>
+        <translation>Conducta</translation>
+    </message>
+    <message>
+        <source>Food Web</source>
+        <translation>Red trófica</translation>
     </message>
 </context>
 <context>
@@ -1020,6 +1044,10 @@
     <message>
         <source>Minute %L1, and every %L2: %3</source>
         <translation>Minuto %L1, y cada %L2: %3</translation>
+    </message>
+    <message>
+        <source>Let a Typo Loose</source>
+        <translation>Soltar una errata</translation>
     </message>
 </context>
 <context>
@@ -1385,6 +1413,74 @@
     <message>
         <source>Evolved rules in a mind</source>
         <translation>Reglas evolucionadas de una mente</translation>
+    </message>
+    <message>
+        <source>Replacements of the leading word</source>
+        <translation>Relevos de la palabra dominante</translation>
+    </message>
+    <message>
+        <source>Hunters</source>
+        <translation>Cazadores</translation>
+    </message>
+    <message>
+        <source>Share of food: paper</source>
+        <translation>Parte del alimento: papel</translation>
+    </message>
+    <message>
+        <source>Share of food: carrion</source>
+        <translation>Parte del alimento: carroña</translation>
+    </message>
+    <message>
+        <source>Share of food: kills</source>
+        <translation>Parte del alimento: caza</translation>
+    </message>
+    <message>
+        <source>Susceptible to a typo</source>
+        <translation>Susceptibles a una errata</translation>
+    </message>
+    <message>
+        <source>Infected by a typo</source>
+        <translation>Infectados por una errata</translation>
+    </message>
+    <message>
+        <source>Immune to typos</source>
+        <translation>Inmunes a las erratas</translation>
+    </message>
+    <message>
+        <source>Resistant to every typo</source>
+        <translation>Resistentes a todas las erratas</translation>
+    </message>
+    <message>
+        <source>Infections</source>
+        <translation>Contagios</translation>
+    </message>
+    <message>
+        <source>Number of typos</source>
+        <translation>Número de erratas</translation>
+    </message>
+    <message>
+        <source>Resistance to past typos</source>
+        <translation>Resistencia a las erratas pasadas</translation>
+    </message>
+    <message>
+        <source>Resistance to present typos</source>
+        <translation>Resistencia a las erratas presentes</translation>
+    </message>
+    <message>
+        <source>Resistance to future typos</source>
+        <translation>Resistencia a las erratas futuras</translation>
+    </message>
+    <message>
+        <source>Resistance: past less present</source>
+        <translation>Resistencia: pasadas menos presentes</translation>
+    </message>
+    <message>
+        <source>Share against the founders</source>
+        <translation>Proporción frente a los fundadores</translation>
+    </message>
+    <message>
+        <source>Share against the date before</source>
+        <translation>Proporción frente a la fecha anterior</translation>
     </message>
 </context>
 <context>
@@ -1768,6 +1864,85 @@
     </message>
 </context>
 <context>
+    <name>morpheme::FoodWebCharts</name>
+    <message>
+        <source>Who eats whom</source>
+        <translation>Quién come a quién</translation>
+    </message>
+    <message>
+        <source>Hunters and prey</source>
+        <translation>Cazadores y presas</translation>
+    </message>
+    <message>
+        <source>Hunters against prey</source>
+        <translation>Cazadores frente a presas</translation>
+    </message>
+    <message>
+        <source>Epidemic</source>
+        <translation>Epidemia</translation>
+    </message>
+    <message>
+        <source>Typos</source>
+        <translation>Erratas</translation>
+    </message>
+    <message>
+        <source>Who has eaten and infected whom in the last half hour</source>
+        <translation>Quién ha comido e infectado a quién en la última media hora</translation>
+    </message>
+    <message>
+        <source>Nobody has eaten yet.</source>
+        <translation>Nadie ha comido todavía.</translation>
+    </message>
+    <message>
+        <source>Creatures</source>
+        <translation>Criaturas</translation>
+    </message>
+    <message>
+        <source>Prey</source>
+        <translation>Presas</translation>
+    </message>
+    <message>
+        <source>Hunters</source>
+        <translation>Cazadores</translation>
+    </message>
+    <message>
+        <source>Earlier</source>
+        <translation>Antes</translation>
+    </message>
+    <message>
+        <source>Last ten minutes</source>
+        <translation>Últimos diez minutos</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Ahora</translation>
+    </message>
+    <message>
+        <source>This desk has had no typos. You can let one loose from the Simulation menu.</source>
+        <translation>En esta mesa no ha habido erratas. Se puede soltar una desde el menú Simulación.</translation>
+    </message>
+    <message>
+        <source>Susceptible</source>
+        <translation>Susceptibles</translation>
+    </message>
+    <message>
+        <source>Infected</source>
+        <translation>Infectados</translation>
+    </message>
+    <message>
+        <source>Immune</source>
+        <translation>Inmunes</translation>
+    </message>
+    <message>
+        <source>Resistant</source>
+        <translation>Resistentes</translation>
+    </message>
+    <message>
+        <source>The commonest typos</source>
+        <translation>Las erratas más comunes</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::FootChart</name>
     <message>
         <source>Feet</source>
@@ -1839,6 +2014,10 @@
         <source>Start with a Sample</source>
         <translation>Empezar con una muestra</translation>
     </message>
+    <message>
+        <source>At %1</source>
+        <translation>En %1</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::FreezerPanel</name>
@@ -1909,6 +2088,10 @@
     <message>
         <source>%1 at %2</source>
         <translation>%1 en %2</translation>
+    </message>
+    <message>
+        <source>Freeze Six Dates of This Run</source>
+        <translation>Congelar seis fechas de esta ejecución</translation>
     </message>
 </context>
 <context>
@@ -2499,6 +2682,14 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
         <source>An evolved rule</source>
         <translation>Una regla evolucionada</translation>
     </message>
+    <message>
+        <source>Typo</source>
+        <translation>Errata</translation>
+    </message>
+    <message>
+        <source>Immune</source>
+        <translation>Inmunes</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::Labels</name>
@@ -2558,6 +2749,10 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
         <source>Genes changed</source>
         <translation>Genes cambiados</translation>
     </message>
+    <message>
+        <source>Typo %1 let loose</source>
+        <translation>Errata %1 soltada</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::LanguageAndTheme</name>
@@ -2611,6 +2806,10 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     <message>
         <source>Dark ink</source>
         <translation>Tinta oscura</translation>
+    </message>
+    <message>
+        <source>Has a typo</source>
+        <translation>Tiene una errata</translation>
     </message>
 </context>
 <context>
@@ -3774,6 +3973,14 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
         <source>%1 has a new rule: %2</source>
         <translation>%1 tiene una regla nueva: %2</translation>
     </message>
+    <message>
+        <source>The typo %1 is now the commonest. It infects %2% of the desk.</source>
+        <translation>La errata %1 es ahora la más común. Infecta al %2 % de la mesa.</translation>
+    </message>
+    <message>
+        <source>No typo is left.</source>
+        <translation>Ya no queda ninguna errata.</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::NurseryBench</name>
@@ -4191,6 +4398,42 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     <message>
         <source>Make your prediction, and run the lesson. Its result will appear here, beside theory.</source>
         <translation>Haz tu predicción y ejecuta la lección. Su resultado aparecerá aquí, junto a la teoría.</translation>
+    </message>
+    <message>
+        <source>“%1” against its ancestors</source>
+        <translation>«%1» contra sus antepasados</translation>
+    </message>
+    <message>
+        <source>Ancestors</source>
+        <translation>Antepasados</translation>
+    </message>
+    <message>
+        <source>Share of the descendants</source>
+        <translation>Proporción de los descendientes</translation>
+    </message>
+    <message>
+        <source>Hosts against the typos of other dates</source>
+        <translation>Huéspedes frente a las erratas de otras fechas</translation>
+    </message>
+    <message>
+        <source>Typos</source>
+        <translation>Erratas</translation>
+    </message>
+    <message>
+        <source>Share resisted</source>
+        <translation>Proporción resistida</translation>
+    </message>
+    <message>
+        <source>None of these samples has typos.</source>
+        <translation>Ninguna de estas muestras tiene erratas.</translation>
+    </message>
+    <message>
+        <source>On average, hosts resist %1 of the typos of the date before theirs, %2 of their own, and %3 of the next.</source>
+        <translation>De media, los huéspedes resisten %1 de las erratas de la fecha anterior, %2 de la suya y %3 de la siguiente.</translation>
+    </message>
+    <message>
+        <source>Hosts: %1</source>
+        <translation>Huéspedes: %1</translation>
     </message>
 </context>
 <context>
@@ -5824,6 +6067,37 @@ Entrénalo y seguirá el camino.</translation>
     </message>
 </context>
 <context>
+    <name>morpheme::TypoDialog</name>
+    <message>
+        <source>Typo</source>
+        <translation>Errata</translation>
+    </message>
+    <message>
+        <source>How many catch it</source>
+        <translation>Cuántos se contagian</translation>
+    </message>
+    <message>
+        <source>Let a Typo Loose</source>
+        <translation>Soltar una errata</translation>
+    </message>
+    <message>
+        <source>Let It Loose</source>
+        <translation>Soltarla</translation>
+    </message>
+    <message>
+        <source>A typo is a parasite of one to four letters. It infects words that contain it, passes by touch, makes its host hungry, and evolves.</source>
+        <translation>Una errata es un parásito de una a cuatro letras. Infecta a las palabras que la contienen, se contagia por contacto, da hambre a su huésped y evoluciona.</translation>
+    </message>
+    <message>
+        <source>Words that contain it: %1 of %2</source>
+        <translation>Palabras que la contienen: %1 de %2</translation>
+    </message>
+    <message>
+        <source>No word on the desk contains “%1”.</source>
+        <translation>Ninguna palabra de la mesa contiene «%1».</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::VariationCharts</name>
     <message>
         <source>Variation at the markers</source>
@@ -6136,12 +6410,59 @@ Entrénalo y seguirá el camino.</translation>
         <source>Letters now and at first</source>
         <translation>Letras de ahora y del principio</translation>
     </message>
+    <message>
+        <source>Time shift</source>
+        <translation>Desfase temporal</translation>
+    </message>
+    <message>
+        <source>Make one under Contest, and its result will appear here.</source>
+        <translation>Al hacer uno en Competición, su resultado aparecerá aquí.</translation>
+    </message>
+    <message>
+        <source>Against ancestors</source>
+        <translation>Contra antepasados</translation>
+    </message>
+    <message>
+        <source>Against typos</source>
+        <translation>Contra erratas</translation>
+    </message>
+    <message>
+        <source>Result of the time shift</source>
+        <translation>Resultado del desfase temporal</translation>
+    </message>
+    <message>
+        <source>What to show</source>
+        <translation>Qué mostrar</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::WalkerView</name>
     <message>
         <source>Words walking</source>
         <translation>Palabras andando</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::WebDiagram</name>
+    <message>
+        <source>Paper</source>
+        <translation>Papel</translation>
+    </message>
+    <message>
+        <source>Carrion</source>
+        <translation>Carroña</translation>
+    </message>
+    <message>
+        <source>Kills</source>
+        <translation>Caza</translation>
+    </message>
+    <message>
+        <source>%1 %2%</source>
+        <translation>%1 %2 %</translation>
+    </message>
+    <message>
+        <source>Infections</source>
+        <translation>Contagios</translation>
     </message>
 </context>
 <context>

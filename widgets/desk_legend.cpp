@@ -63,6 +63,10 @@ public:
 void paintLegend(QPainter& painter, const QRectF& area, const Frame& frame,
                  const DeskStyle& style) {
     Entries entries = Legend::ofInk(frame, style);
+    if (style.colouring == Colouring::Diet && frame.sample.epidemic &&
+        frame.sample.epidemic->strains > 0) {
+        entries.emplace_back(sickInk, Legend::tr("Has a typo"));
+    }
     if (style.depth) {
         std::ranges::copy(Legend::ofDepth(), std::back_inserter(entries));
     }

@@ -45,6 +45,8 @@ public:
             return tr("The setting “%2” goes to %3");
         case Bottleneck:
             return tr("Bottleneck of %3");
+        case Outbreak:
+            return tr("Typo %1 let loose");
         case Loci:
             break;
         }
@@ -71,7 +73,8 @@ QString labelOf(const HistoryEvent& event) {
     return Labels::of(event.kind)
         .replace("%1", QString::fromStdString(spelling(event.word)))
         .replace("%2", event.key.empty() ? QString() : settingLabel(event.key))
-        .replace("%3", translated(event.value));
+        .replace("%3", translated(event.value))
+        .simplified(); // a typo may have no text of its own
 }
 
 std::string labelFor(std::string_view key) {

@@ -195,7 +195,7 @@ void Inspector::showReason(const Creature& creature, const Frame& frame) {
 
 void Inspector::showNeeds(const Creature& creature, const LifeSettings& settings) {
     std::vector<Gauges::Gauge> needs;
-    needs.reserve(needNames.size() + 1);
+    needs.reserve(needNames.size() + 2);
     for (std::size_t i = 0; i < needNames.size(); ++i) {
         needs.push_back({labelOf(static_cast<Need>(i)), creature.needs[i], seriesColour(i)});
     }
@@ -206,6 +206,14 @@ void Inspector::showNeeds(const Creature& creature, const LifeSettings& settings
     } else {
         needs.push_back({tr("Recovery"),
                          saturate(creature.recovery / std::max(1.0F, settings.recovery)), colour});
+    }
+    if (const Sickness& sickness = creature.sickness; sickness.typo) {
+        needs.push_back({tr("Typo"), saturate(sickness.left / settings.typos.duration), sickInk,
+                         textOf(sickness.typo->text)});
+    } else if (sickness.isImmune()) {
+        needs.push_back({tr("Immune"),
+                         saturate(sickness.left / std::max(1.0F, settings.typos.immunity)),
+                         sickInk});
     }
     upperHeading_->setText(tr("Needs"));
     upper_->setGauges(std::move(needs));

@@ -65,6 +65,11 @@ QString NewsFeed::sentenceFor(const NewsItem& item, const Scenario& scenario) {
         return tr("%1 has died out, or merged with another species.").arg(word);
     case NewsItem::Kind::NewRule:
         return tr("Generation %1: %2").arg(item.generation).arg(newRuleOf(item, scenario));
+    case NewsItem::Kind::TypoLeads:
+        return tr("The typo %1 is now the commonest. It infects %2% of the desk.")
+            .arg(word, QString::number(std::lround(100 * item.ratio)));
+    case NewsItem::Kind::TyposGone:
+        return tr("No typo is left.");
     case NewsItem::Kind::Split:
         what = tr("%1 has split from %2 as a new species.").arg(word, textOf(item.compared));
         break;

@@ -38,7 +38,7 @@ ScenarioGallery::ScenarioGallery(QWidget* parent)
     setWindowTitle(tr("Gallery of Desks"));
     setAttribute(Qt::WA_DeleteOnClose);
     const std::vector<std::string> fromOneWord{"rising-flood", "slow-famine", "first-steps",
-                                               "radiation", "hunted"};
+                                               "radiation",    "hunted",      "plague"};
     std::vector<std::string> others = shippedNames("scenarios");
     std::erase_if(
         others, [&](const std::string& name) { return std::ranges::count(fromOneWord, name) > 0; });

@@ -23,6 +23,7 @@
 #include "widgets/timeline.h"
 #include "widgets/tour.h"
 #include "widgets/training_preview_card.h"
+#include "widgets/typo_dialog.h"
 #include "widgets/word_box.h"
 
 #include <QBoxLayout>
@@ -61,6 +62,7 @@ DeskBench::DeskBench(DeskDocument& document)
     addMenu(controls_->viewMenu());
     addMenu(tools_->menu());
     addMenu(charts_->menu());
+    controls_->simulationMenu()->addAction(tr("Let a T&ypo Loose…"), this, &DeskBench::askForTypo);
     controls_->simulationMenu()->addSeparator();
     sound_ = new SoundControls(controls_->simulationMenu()->addMenu(tr("So&und")));
     story_ = new StoryCard(view_);
@@ -340,6 +342,18 @@ void DeskBench::release(const Specimen& specimen) {
     }
     story_->follow(textOf(specimen.genome.word));
     tour_->noteDone(Tour::Step::Release);
+}
+
+void DeskBench::askForTypo() {
+    if (!session_.frame()) {
+        return;
+    }
+    auto* const dialog = new TypoDialog(session_.frame(), this);
+    connect(&session_, &Session::frameChanged, dialog, &TypoDialog::showFrame);
+    connect(dialog, &TypoDialog::chosen, this, [this](const Outbreak& outbreak) {
+        document_.design().act(tr("Let %1 Loose").arg(textOf(outbreak.text)), outbreak);
+    });
+    dialog->open();
 }
 
 void DeskBench::showFrame(const FramePtr& frame) {

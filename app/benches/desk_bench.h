@@ -67,6 +67,7 @@ private:
     void connectStory();
     void startAgain();
     void teachNext();
+    void askForTypo();
     /// As in StoryLink.
     void followLink(const QString& target);
     void showFrame(const FramePtr& frame);

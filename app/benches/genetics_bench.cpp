@@ -42,7 +42,8 @@ QToolButton* labelledButton(QAction* action) {
 
 GeneticsBench::GeneticsBench(DeskDocument& desk, GeneticsDocument& document, DeskControls& controls)
     : desk_(desk), document_(document), sources_{.replicates = document.replicates.replicates(),
-                                                 .contest = document.freezer.contest()},
+                                                 .contest = document.freezer.contest(),
+                                                 .timeShift = document.freezer.timeShift()},
       menu_(addMenu(new QMenu(tr("&Genetics"), this))), charts_(new ChartGrid(sources_)),
       gallery_(new LessonGallery), middle_(new QStackedWidget),
       lesson_(new LessonPanel(document.lesson)), overview_(new DeskOverview),
@@ -235,6 +236,10 @@ void GeneticsBench::connectResults() {
     connect(&document_.freezer, &FreezerDocument::contestChanged, this, [this] {
         sources_.contest = document_.freezer.contest();
         charts_->bringUp("contest")->reset();
+    });
+    connect(&document_.freezer, &FreezerDocument::timeShiftChanged, this, [this] {
+        sources_.timeShift = document_.freezer.timeShift();
+        charts_->bringUp("time-shift")->reset();
     });
     LessonDocument& lesson = document_.lesson;
     connect(gallery_, &LessonGallery::chosen, &lesson, &LessonDocument::open);

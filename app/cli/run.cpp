@@ -1,5 +1,6 @@
 #include "app/cli/console.h"
 #include "app/cli/desk_source.h"
+#include "app/cli/food_web_report.h"
 #include "app/cli/genetic_outputs.h"
 #include "app/cli/genetics_report.h"
 #include "app/cli/poses.h"
@@ -154,6 +155,7 @@ Report reportOf(const Run& run, double seconds, Execution execution) {
         deaths[cause.c_str()] = qint64{tally.deaths[i]};
         causes += (i == 0 ? "" : ", ") + cause + " " + std::to_string(tally.deaths[i]);
     }
+    const Flows flows = world.web.recent(world.tick);
     QJsonArray largest;
     std::string names;
     for (const auto& [id, members, means, shape] : sample.largest) {
@@ -164,6 +166,7 @@ Report reportOf(const Run& run, double seconds, Execution execution) {
                                    {"genes", jsonOf(means.value_or(noGenes()))},
                                    {"shape", jsonOf(shape.value_or(Shape::filledWith(NAN)))},
                                    {"ne", effectiveSizeOf(world, id).value_or(NAN)},
+                                   {"diet", jsonOf(flows.dietOf(id))},
                                    {"since", qint64{world.species[id - 1].began}}});
         names += (names.empty() ? ": " : ", ") + name + " " + std::to_string(members);
     }
@@ -177,6 +180,7 @@ Report reportOf(const Run& run, double seconds, Execution execution) {
     }
     const Report genetics = geneticsReportOf(world, *sample.genetics);
     const Report rules = newRulesReportOf(world);
+    const Report web = foodWebReportOf(world);
     const std::string hash = hexText(hashOf(world));
 
     const Genes genes = sample.population > 0 ? sample.genes : noGenes();
@@ -209,6 +213,10 @@ Report reportOf(const Run& run, double seconds, Execution execution) {
              {"minds", minds},
              {"new_rules", rules.json["new_rules"]},
              {"mind_clauses", jsonOf(sample.clauses.value_or(NAN))},
+             {"replacements", qint64{tally.replacements}},
+             {"infections", qint64{tally.infections}},
+             {"typos", web.json["typos"]},
+             {"food_web", web.json["food_web"]},
              {"genetics", genetics.json},
              {"hash", hash.c_str()},
              {"seconds", seconds}},
@@ -223,7 +231,7 @@ Report reportOf(const Run& run, double seconds, Execution execution) {
                 "\n  at first " + genesText(atStart) + "\n  shape    " +
                 shapeText(shapeOfAll(world)) + "\n  at first " + shapeText(shapeOfAll(beginning)) +
                 "\n  speed    " + speedsText(speeds) + "; at first " + speedsText(firstSpeeds) +
-                "\n" + rules.text + genetics.text + "  hash     " + hash + ", in " +
+                "\n" + web.text + rules.text + genetics.text + "  hash     " + hash + ", in " +
                 fixedText(seconds, 1) + " s\n"};
 }
 
@@ -234,6 +242,10 @@ void noteGaps(const Run& run) {
         note(std::to_string(world.tally.leftOut) +
              " creatures were left out of releases for want of room; this desk holds " +
              std::to_string(world.capacity()));
+    }
+    if (world.tally.hostless > 0) {
+        note(std::to_string(world.tally.hostless) +
+             " of the typos that were let loose found no healthy word that contains them");
     }
     if (const std::int64_t forgotten = run.history().pedigree.forgotten(); forgotten > 0) {
         note("the kept pedigree had no room for " + std::to_string(forgotten) +

@@ -74,6 +74,7 @@ std::unique_ptr<Subcommand> growCommand();
 std::unique_ptr<Subcommand> replayCommand();
 std::unique_ptr<Subcommand> runCommand();
 std::unique_ptr<Subcommand> contestCommand();
+std::unique_ptr<Subcommand> timeShiftCommand();
 std::unique_ptr<Subcommand> replicateCommand();
 std::unique_ptr<Subcommand> lessonCommand();
 std::unique_ptr<Subcommand> checkCommand();

@@ -1,5 +1,6 @@
 #include "core/ecology/commands.h"
 
+#include "core/ecology/behaviour/contagion.h"
 #include "core/ecology/life_cycle/arrivals.h"
 #include "core/ecology/world/locus_effects.h"
 #include "core/ecology/world/record_keeping.h"
@@ -145,6 +146,34 @@ public:
         SwapSheet back{swap.serial, paper.pickUp(swap.serial)};
         if (swap.sheet) {
             paper.putDown(*swap.sheet, world_.terrain.obstacles());
+        }
+        return back;
+    }
+
+    Command operator()(const Outbreak& outbreak) {
+        requireSound(outbreak.text.size() <= longestTypo, "a typo");
+        if (!letLoose(world_, outbreak)) {
+            throw InputError(phrase("there is no healthy word on the desk that contains %1",
+                                    inQuotes(spelling(outbreak.text))));
+        }
+        return SwapHosts{world_.tally.outbreaks};
+    }
+
+    Command operator()(const SwapHosts& swap) {
+        for (const SwapHosts::Host& host : swap.hosts) {
+            requireSound(isSound(host.sickness), "a typo");
+        }
+        SwapHosts back{swap.outbreak};
+        for (Creature& creature : world_.creatures) {
+            if (creature.sickness.typo && creature.sickness.typo->outbreak == swap.outbreak) {
+                back.hosts.push_back({creature.id, std::exchange(creature.sickness, {})});
+            }
+        }
+        for (const auto& [id, sickness] : swap.hosts) {
+            if (const int index = world_.indexOf(id);
+                index >= 0 && !world_.creatures[index].sickness.typo) {
+                world_.creatures[index].sickness = sickness;
+            }
         }
         return back;
     }

@@ -149,9 +149,31 @@ struct SwapSheet {
     }
 };
 
+/// Cures all who carry a typo that comes from one outbreak, and then infects the hosts listed.
+struct SwapHosts {
+    static constexpr std::string_view tag = "swap_hosts";
+
+    struct Host {
+        CreatureId id = 0;
+        Sickness sickness;
+
+        static void fields(auto& s, auto& field) {
+            field("id", s.id);
+            field("sickness", s.sickness);
+        }
+    };
+    std::int64_t outbreak = 0;
+    std::vector<Host> hosts;
+
+    static void fields(auto& s, auto& field) {
+        field("outbreak", s.outbreak);
+        field("hosts", s.hosts);
+    }
+};
+
 /// Saved by their tags.
 using Command = std::variant<Release, SwitchLamp, Revise, Carry, Clone, Feed, FollowPath, Remove,
-                             RestoreCreatures, SwapSheet, Thaw>;
+                             RestoreCreatures, SwapSheet, Thaw, Outbreak, SwapHosts>;
 
 /// Returns the command that would take it back. Throws an InputError, and leaves the world as it
 /// was, if it cannot be carried out.

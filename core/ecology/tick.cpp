@@ -2,6 +2,7 @@
 
 #include "core/ecology/behaviour/actions.h"
 #include "core/ecology/behaviour/contacts.h"
+#include "core/ecology/behaviour/contagion.h"
 #include "core/ecology/behaviour/metabolism.h"
 #include "core/ecology/behaviour/shoving.h"
 #include "core/ecology/behaviour/steering.h"
@@ -30,7 +31,10 @@ void changeDesk(World& world, TickSchedule& schedule, Execution execution) {
     schedule.timed(TickPhase::Acting, [&] { takeTurns(world, neighbours); });
     schedule.timed(TickPhase::Loose, [&] { shoveLooseThings(world, neighbours); });
     if (world.tick % ticksPerSecond == 0) {
-        schedule.timed(TickPhase::Acting, [&] { world.territories.update(world.creatures, 1); });
+        schedule.timed(TickPhase::Acting, [&] {
+            world.territories.update(world.creatures, 1);
+            passTypos(world, neighbours);
+        });
     }
 }
 

@@ -35,7 +35,7 @@ Range rangeOfColumn(std::string_view column) {
         return anyNumber;
     }
     return startsWithAny({"gene_", "need_", "light", "diversity", "ho", "he", "marker", "kinship",
-                          "inbreeding", "allele_", "hardy_", "linkage_r2"})
+                          "diet_", "inbreeding", "allele_", "hardy_", "linkage_r2"})
                ? Range{0, 1}
                : notNegative;
 }
@@ -96,6 +96,14 @@ std::optional<Outcome> DeskSubject::run(std::uint64_t seed, double length, Simd 
     return outcome;
 }
 
+Scenario baseScenarioOf(const std::optional<Node>& base) {
+    if (base && base->kind() == Node::Kind::Map) {
+        return readScenario(*base);
+    }
+    return base ? locating(base->origin(), [&] { return shippedScenario(base->text()); })
+                : shippedScenario("default");
+}
+
 Model deskModel() {
     Model model{"desk", "minutes", {0.01, 100'000}, false, 10, {}, {"population", "species"}};
     const auto figures = columnsOf({});
@@ -105,16 +113,10 @@ Model deskModel() {
     model.measures.emplace_back(otherWords);
     model.make = [](const std::optional<Node>& base) {
         auto subject = std::make_unique<DeskSubject>();
-        if (base && base->kind() == Node::Kind::Map) {
-            subject->scenario = readScenario(*base);
-        } else {
-            subject->scenario =
-                base ? locating(base->origin(), [&] { return shippedScenario(base->text()); })
-                     : shippedScenario("default");
-        }
+        subject->scenario = baseScenarioOf(base);
         return subject;
     };
-    model.revision = 9;
+    model.revision = 10;
     model.rangeOf = rangeOfColumn;
     model.frequencies = {"allele_frequency", otherWords};
     return model;

@@ -6,7 +6,7 @@
 namespace morpheme {
 
 /// Its measures are the columns of the time series.
-class DeskSubject final : public Subject {
+class DeskSubject : public Subject {
 public:
     std::unique_ptr<Subject> clone() const override { return std::make_unique<DeskSubject>(*this); }
     Parameters parameters() override;
@@ -19,6 +19,11 @@ public:
     Scenario scenario;
 };
 
+/// The scenario that an experiment's `base` names or holds.
+Scenario baseScenarioOf(const std::optional<Node>& base);
+
 Model deskModel();
+/// The same desks, measured by time shifts.
+Model timeShiftModel();
 
 } // namespace morpheme

@@ -7,8 +7,8 @@
 namespace morpheme {
 
 const std::vector<Model>& models() {
-    static const std::vector<Model> all{deskModel(), incubatorModel(), grammarModel(),
-                                        swimmerModel(), spotlightsModel()};
+    static const std::vector<Model> all{deskModel(),    incubatorModel(),  grammarModel(),
+                                        swimmerModel(), spotlightsModel(), timeShiftModel()};
     return all;
 }
 

@@ -82,6 +82,8 @@ Parameters parametersOf(MutationRates& rates) {
                "snake closes"),
         number("mutation.rule", rates.rule, {}, "a child",
                "The chance that a rule is gained, changed, copied or lost"),
+        number("mutation.typo", rates.typo, {}, "a passing",
+               "The chance that a typo changes as it passes from one word to another"),
         number("mutation.step", rates.step, {0, 10}, "times", "The size of those small changes"),
     };
 }

@@ -19,6 +19,7 @@ struct MutationRates {
     float shape = 0.3F;
     float rule = 0.15F;
     float step = 1;
+    float typo = 0.5F;
 
     friend bool operator==(const MutationRates&, const MutationRates&) = default;
 

@@ -58,6 +58,8 @@ void noteCommand(HistoryEvents& events, const Command& command, const Scenario& 
         note(events, {world.tick, Kind::Release, release->specimen.genome.word});
     } else if (const auto* const thaw = std::get_if<Thaw>(&command)) {
         note(events, {world.tick, Kind::Release, thaw->group().word});
+    } else if (const auto* const outbreak = std::get_if<Outbreak>(&command)) {
+        note(events, {world.tick, Kind::Outbreak, outbreak->text});
     } else if (std::holds_alternative<Remove>(command)) {
         note(events, {world.tick, Kind::Removal});
     } else if (std::holds_alternative<Revise>(command)) {
@@ -72,6 +74,9 @@ HistoryEvent markOf(const ScheduledEvent& event) {
     }
     if (const auto* const bottleneck = std::get_if<Bottleneck>(&event.action)) {
         return {tick, Kind::Bottleneck, {}, {}, std::to_string(bottleneck->keep)};
+    }
+    if (const auto* const outbreak = std::get_if<Outbreak>(&event.action)) {
+        return {tick, Kind::Outbreak, outbreak->text};
     }
     const auto* const group = std::get_if<Founders>(&event.action);
     return group != nullptr ? HistoryEvent{tick, Kind::Release, group->word}

@@ -17,12 +17,13 @@ struct HistoryEvent {
         Extinction,
         SettingEvent,
         Bottleneck,
-        Loci
+        Loci,
+        Outbreak
     };
 
     Tick tick = 0;
     Kind kind = Kind::Release;
-    Word word;         ///< of who was released or died out
+    Word word;         ///< of who was released or died out, or a typo
     std::string key;   ///< of the setting that an event changed
     std::string value; ///< that it gave it, or how many a bottleneck kept
 
@@ -35,9 +36,9 @@ struct HistoryEvent {
     }
 };
 
-inline constexpr std::array<std::string_view, 11> eventNames{
+inline constexpr std::array<std::string_view, 12> eventNames{
     "release", "removal",    "rules",         "letters",    "furniture", "settings",
-    "flood",   "extinction", "setting_event", "bottleneck", "loci"};
+    "flood",   "extinction", "setting_event", "bottleneck", "loci",      "outbreak"};
 
 constexpr Names namesOf(HistoryEvent::Kind /*any*/) {
     return eventNames;

@@ -150,6 +150,29 @@ void tellNewRules(News& news, const Headcount& count, const World& world) {
     }
 }
 
+/// A typo leads once it is far commoner than the one that led, as a word does.
+void tellOfTypos(News& news, const DeskSample& sample) {
+    using enum NewsItem::Kind;
+    const auto last = std::ranges::find(news.rbegin(), news.rend(), 0, &NewsItem::species);
+    const Word led = last != news.rend() ? last->word : Word();
+    const std::vector<Strain>& strains = sample.epidemic->commonest;
+    NewsItem item{sample.tick, static_cast<int>(std::lround(sample.meanGeneration())), TyposGone};
+    if (strains.empty()) {
+        if (last == news.rend() || last->kind != TyposGone) {
+            news.push_back(item);
+        }
+        return;
+    }
+    const auto old = std::ranges::find(strains, led, &Strain::text);
+    const Strain& leader = strains.front();
+    if (leader.infected >= std::max(notableSplit, old != strains.end() ? 3 * old->infected : 0)) {
+        item.kind = TypoLeads;
+        item.word = leader.text;
+        item.ratio = static_cast<float>(leader.infected) / static_cast<float>(sample.population);
+        news.push_back(item);
+    }
+}
+
 } // namespace
 
 void gatherNews(News& news, const World& world, const DeskSample& sample,
@@ -178,6 +201,9 @@ void gatherNews(News& news, const World& world, const DeskSample& sample,
         if (count.members >= notableSplit) {
             tellNewRules(news, count, world);
         }
+    }
+    if (sample.epidemic) {
+        tellOfTypos(news, sample);
     }
     while (news.size() > mostNews) { // the oldest that no living species is measured from
         const auto spare = std::ranges::find_if(news, [&](const NewsItem& item) {

@@ -16,17 +16,28 @@ constexpr Names namesOf(Ability /*any*/) {
 }
 
 struct NewsItem {
-    enum class Kind : std::uint8_t { Arrived, Split, Replaced, Changed, Gone, Reshaped, NewRule };
+    enum class Kind : std::uint8_t {
+        Arrived,
+        Split,
+        Replaced,
+        Changed,
+        Gone,
+        Reshaped,
+        NewRule,
+        TypoLeads,
+        TyposGone
+    };
 
     Tick tick = 0;
     int generation = 0; ///< the mean of the species, or of the desk once it is gone
     Kind kind = Kind::Arrived;
-    SpeciesId species = 0;
+    SpeciesId species = 0; ///< 0 for news of typos
     Word word;
     Genes genes;   ///< the means of the species
     Word compared; ///< the word that it split from or replaced
     Ability ability = Ability::Wading;
-    float ratio = 1;      ///< of that ability, to what it is compared with or to its last entry
+    float ratio = 1; ///< of that ability, to what it is compared with or to its last entry; or the
+                     ///< share that a typo infects
     bool removed = false; ///< it is gone because the user took it away
     std::optional<Shape>
         shape; ///< of the species, when its shape was last told; older saves have none
@@ -50,8 +61,9 @@ struct NewsItem {
     }
 };
 
-inline constexpr std::array<std::string_view, 7> newsKindNames{
-    "arrived", "split", "replaced", "changed", "gone", "reshaped", "new_rule"};
+inline constexpr std::array<std::string_view, 9> newsKindNames{
+    "arrived",  "split",    "replaced",   "changed",   "gone",
+    "reshaped", "new_rule", "typo_leads", "typos_gone"};
 constexpr Names namesOf(NewsItem::Kind /*any*/) {
     return newsKindNames;
 }

@@ -9,6 +9,29 @@
 namespace morpheme {
 namespace {
 
+void visitFoodWebColumns(const DeskSample& sample, auto number, auto text) {
+    // A sample with no count of hunters is from a release that counted no replacements either.
+    number("replacements", sample.hunters ? static_cast<double>(sample.tally.replacements) : NAN);
+    number("hunters", sample.hunters ? static_cast<double>(*sample.hunters) : NAN);
+    for (const Source source : every<Source>) {
+        number("diet_" + std::string(nameOf(source)), sample.diet ? (*sample.diet)[source] : NAN);
+    }
+    Epidemic none;
+    none.health[Health::Resistant] = sample.population;
+    const Epidemic epidemic = sample.epidemic.value_or(none);
+    for (const Health health : every<Health>) {
+        number(std::string(nameOf(health)), epidemic.health[health]);
+    }
+    number("infections", static_cast<double>(sample.tally.infections));
+    number("typos", epidemic.strains);
+    std::string sizes;
+    for (const Strain& strain : epidemic.commonest) {
+        sizes += (sizes.empty() ? "" : " ") + spelling(strain.text) + ":" +
+                 std::to_string(strain.infected);
+    }
+    text("typo_sizes", sizes);
+}
+
 /// Calls `number` or `text` with the name and value of each column.
 void visitColumns(const DeskSample& sample, const SpeciesList& roll, auto number, auto text) {
     // A mean over nobody is a gap in the table, not a zero.
@@ -76,6 +99,7 @@ void visitColumns(const DeskSample& sample, const SpeciesList& roll, auto number
     }
     number("mind_clauses", sample.clauses.value_or(NAN));
     number("mind_new_rules", sample.newRules.value_or(NAN));
+    visitFoodWebColumns(sample, number, text);
 }
 
 void countWords(DeskSample& sample, Members creatures) {
@@ -140,6 +164,12 @@ DeskSample quickSampleOf(const World& world, Members living) {
     sample.descendants.resize(world.record.releasedWords.size());
     countWords(sample, living);
     countRules(sample, living);
+    sample.hunters = static_cast<int>(
+        std::ranges::count_if(living, [](const Creature* one) { return isHunter(one->genes()); }));
+    sample.diet = world.web.recent(world.tick).dietOf(0);
+    if (world.tally.outbreaks > 0) {
+        sample.epidemic = epidemicAmong(living, world.creatures);
+    }
     for (const Creature* const each : living) {
         const Creature& creature = *each;
         generations += creature.parentage.generation;

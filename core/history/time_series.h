@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/ecology/world/epidemic.h"
 #include "core/ecology/world/speed.h"
 #include "core/history/genetic_statistics.h"
 
@@ -49,11 +50,14 @@ struct DeskSample {
     float diversity = 0; ///< the chance that two creatures drawn at random differ in their word
     Speeds strides{};    ///< 0 where nobody is in their stride
     std::shared_ptr<const GeneticStatistics> genetics;
-    std::vector<int> descendants;   ///< of each released word, those that were released included
-    std::vector<Word> largestNames; ///< as they were then; older saves have none
-    std::optional<Shape> shape;     ///< nothing for nobody, and in older saves
-    std::optional<float> clauses;   ///< in the rules of each; likewise
-    std::optional<float> newRules;  ///< of each, that were not written for it
+    std::vector<int> descendants;     ///< of each released word, those that were released included
+    std::vector<Word> largestNames;   ///< as they were then; older saves have none
+    std::optional<Shape> shape;       ///< nothing for nobody, and in older saves
+    std::optional<float> clauses;     ///< in the rules of each; likewise
+    std::optional<float> newRules;    ///< of each, that were not written for it
+    std::optional<int> hunters;       ///< by their genes; older saves have none
+    std::optional<DietShares> diet;   ///< of the whole desk, in the last half hour
+    std::optional<Epidemic> epidemic; ///< nothing until a typo has been let loose
 
     /// Along the mean line of descent, which is what people are shown.
     float meanGeneration() const {
@@ -84,11 +88,15 @@ struct DeskSample {
         field("shape", s.shape);
         field("clauses", s.clauses);
         field("new_rules", s.newRules);
+        field("hunters", s.hunters);
+        field("diet", s.diet);
+        field("epidemic", s.epidemic);
     }
 };
 
 DeskSample sampleOf(const World& world);
-/// Of some of the living. The tally, the paper and the light are still those of the whole desk.
+/// Of some of the living. The tally, the diet, the paper and the light are still those of the whole
+/// desk.
 DeskSample sampleOf(const World& world, Members members);
 /// With no `genetics`, which take too long for every frame.
 DeskSample quickSampleOf(const World& world);

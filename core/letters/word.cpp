@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/files/text_encoding.h"
+#include "core/letters/alphabet_file.h"
 
 #include <QString>
 
@@ -148,6 +149,13 @@ TypedWords parseWords(std::string_view typed, const Alphabet& alphabet) {
     }
     checkLength(found.words.empty() ? Word() : std::ranges::max(found.words, {}, &Word::size));
     return found;
+}
+
+Word parseAnyLetters(std::string_view typed, Alphabet alphabet) {
+    for (const char32_t letter : parseWords(typed, alphabet).unknown) {
+        alphabet.define(letter, builtInAlphabet().glyph(U'A'));
+    }
+    return parseWord(typed, alphabet);
 }
 
 Word parseName(std::string_view typed, const Alphabet& alphabet) {

@@ -11,6 +11,10 @@ namespace morpheme {
 /// a letter that the alphabet has. Throws an InputError that names what is wrong.
 Word parseWord(std::string_view typed, const Alphabet& alphabet);
 
+/// The same, but a character that the alphabet lacks stands for itself, since a word that is
+/// released may bring letters of its own.
+Word parseAnyLetters(std::string_view typed, Alphabet alphabet);
+
 inline constexpr std::size_t mostTypedWords = 12;
 
 /// What could be made of a name or a phrase.

@@ -70,7 +70,8 @@ enum class Sense : std::uint8_t {
     Age,
     Cover,
     Hidden,
-    Alarm
+    Alarm,
+    Sickness
 };
 
 struct SenseRow {
@@ -128,6 +129,7 @@ inline constexpr auto senseTable = tableOf<SenseRow>({
     {.key = Sense::Cover, .name = "cover", .thing = "cover"},
     {.key = Sense::Hidden, .name = "hidden", .wordings = {{{"high", "it is %1 hidden"}}}},
     {.key = Sense::Alarm, .name = "alarm", .wordings = {{{"high", "a warning can %1 be heard"}}}},
+    {.key = Sense::Sickness, .name = "sickness", .wordings = {{{"high", "it is %1 sick"}}}},
 });
 
 inline constexpr auto senseNames = senseTable.column(&SenseRow::name);

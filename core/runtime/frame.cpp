@@ -32,6 +32,13 @@ void addDescent(CreatureSnapshot& shown, const Creature& creature) {
     shown.releases = creature.ancestry.releases;
 }
 
+void addHealth(CreatureSnapshot& shown, const Creature& creature, std::span<const Strain> strains) {
+    shown.health = healthOf(creature, strains);
+    if (creature.sickness.typo) {
+        shown.typo = creature.sickness.typo->text;
+    }
+}
+
 /// What moves only once in a pulse would be seen to jerk.
 void moveOn(Frame& frame, Tick ticks) {
     const float share = static_cast<float>(ticks) / pulseTicks;
@@ -83,12 +90,15 @@ Frame frameOf(const World& world, CreatureId selected) {
                 .lamp = terrain.lamp(),
                 .speciesColours = colourNumbersOf(world.species),
                 .releasedWords = world.record.releasedWords,
+                .flows = world.web.recent(world.tick),
                 .lociSince = world.record.lociSince};
     moveOn(frame, (world.tick + pulseTicks - 1) % pulseTicks);
     frame.creatures.reserve(world.creatures.size());
     frame.points.resize(std::transform_reduce(
         world.creatures.begin(), world.creatures.end(), std::size_t{0}, std::plus(),
         [](const Creature& creature) { return creature.motion.particles.size(); }));
+    const std::vector<Strain> strains =
+        frame.sample.epidemic ? strainsAmong(pointersTo(world.creatures)) : std::vector<Strain>();
     std::size_t next = 0;
     for (const Creature& creature : world.creatures) {
         const Motion& motion = creature.motion;
@@ -108,6 +118,7 @@ Frame frameOf(const World& world, CreatureId selected) {
                                    creature.mind.attacked, covered, onPaper});
         addIntentions(frame.creatures.back(), creature);
         addDescent(frame.creatures.back(), creature);
+        addHealth(frame.creatures.back(), creature, strains);
         for (std::size_t i = 0; i < motion.particles.size(); ++i) {
             frame.points[next++] = motion.shown(i);
         }

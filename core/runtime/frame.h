@@ -38,6 +38,8 @@ struct CreatureSnapshot {
     std::uint64_t releases = 0; ///< as in its ancestry
     Gesture gesture;
     float concealment = 0;
+    Word typo; ///< that it carries, if any
+    Health health = Health::Resistant;
 };
 
 using CreatureTest = std::function<bool(const CreatureSnapshot&)>;
@@ -76,6 +78,7 @@ struct Frame {
     std::map<char32_t, Glyph> speciesGlyphs; ///< the letters of those, as they were drawn
     std::vector<int> speciesColours;         ///< from colourNumbersOf
     std::vector<std::string> releasedWords;
+    Flows flows;               ///< of the last half hour
     Tick lociSince = 0;        ///< when an edit last changed what genotypes mean
     CreatureId selectedId = 0; ///< it stays when the creature dies
     std::optional<Creature> selected;

@@ -31,8 +31,9 @@ EventEditor::EventEditor(DesignDocument& document, QWidget* parent)
       remove_(new QAction(iconOf(Symbol::Close), tr("Remove the Selected Event"), this)) {
     auto* const menu = new QMenu(tr("Add an Event"), this);
     menu->setObjectName("addEvent");
-    for (const QString& label : {tr("Change a Setting"), tr("Bottleneck"), tr("Release a Word"),
-                                 tr("Place a Thing"), tr("Take a Thing Away")}) {
+    for (const QString& label :
+         {tr("Change a Setting"), tr("Bottleneck"), tr("Release a Word"), tr("Place a Thing"),
+          tr("Take a Thing Away"), tr("Let a Typo Loose")}) {
         menu->addAction(label, this, [this, kind = menu->actions().size()] { add(kind); });
     }
     Scenario scenario;

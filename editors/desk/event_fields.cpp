@@ -95,6 +95,22 @@ public:
                  "Otherwise only the one nearest to a place");
     }
 
+    void operator()(Outbreak& outbreak) {
+        table_.push_back(
+            {.key = "event.typo",
+             .help = "One to four letters; with auto, each host gets two of its own",
+             .range = noRange,
+             .get =
+                 [&outbreak] { return outbreak.text.empty() ? "auto" : spelling(outbreak.text); },
+             .set =
+                 [&outbreak, &alphabet = scenario_.alphabet](std::string_view text) {
+                     outbreak.text =
+                         text == "auto" || text.empty() ? Word() : parseTypo(text, alphabet);
+                 }});
+        table_.push_back(number("event.hosts", outbreak.count, outbreakRange, "creatures",
+                                "So many catch it, of those whose words contain it"));
+    }
+
 private:
     static Parameter kindField(PieceKind& thing) {
         return choice("event.thing", thing, pieceKindNames, "What is placed or taken away");
@@ -112,7 +128,8 @@ std::array<ScheduledEvent, eventActionNames.size()> startingEvents(const Scenari
              {minute, Bottleneck()},
              {minute, Founders{U"WOLF", 4}},
              {minute, pieceAt(PieceKind::Ruler, scenario.terrain.size / 2)},
-             {minute, PieceRemoval()}}};
+             {minute, PieceRemoval()},
+             {minute, Outbreak()}}};
 }
 
 Parameters fieldsOf(ScheduledEvent& event, const Scenario& scenario) {
@@ -131,12 +148,13 @@ Parameters fieldsOf(ScheduledEvent& event, const Scenario& scenario) {
 
 Parameters allEventFields() {
     const Scenario scenario;
-    auto [change, bottleneck, release, placing, removal] = startingEvents(scenario);
+    auto [change, bottleneck, release, placing, removal, outbreak] = startingEvents(scenario);
     placing.action = Piece();
     Parameters all;
     // The removal goes before the placing, so that its switch stands above the x and y that it
     // hides.
-    for (ScheduledEvent* const event : {&change, &bottleneck, &release, &removal, &placing}) {
+    for (ScheduledEvent* const event :
+         {&change, &bottleneck, &release, &removal, &placing, &outbreak}) {
         for (Parameter& field : fieldsOf(*event, scenario)) {
             if (std::ranges::count(all, field.key, &Parameter::key) == 0) {
                 field.get = [] { return std::string(); };

@@ -170,7 +170,7 @@ void ExperimentForm::addMeasures() {
 void ExperimentForm::showDraft() {
     const Experiment& experiment = draft_.experiment();
     const Model& model = *experiment.model;
-    const bool onDesk = model.name == "desk";
+    const bool onDesk = model.name == "desk" || model.name == "timeshift";
     model_->setCurrentIndex(static_cast<int>(&model - models().data()));
     length_->setText(tr("Length in %1").arg(translated(model.clock)));
 

@@ -24,8 +24,12 @@ constexpr int firstSample = 2;
 ContestForm::ContestForm(FreezerDocument& freezer, DesignDocument& design)
     : freezer_(freezer), design_(design), runs_(named(new QSpinBox, tr("Runs"), "contestRuns")),
       minutes_(named(new QSpinBox, tr("Minutes"), "contestMinutes")),
-      hold_(new QPushButton(tr("Hold the Contest"))), verdict_(plainLabel()),
-      notice_(new ErrorLabel("contestError")) {
+      hold_(new QPushButton(tr("Hold the Contest"))),
+      shift_(named(new QPushButton(tr("Time Shift")),
+                   tr("Take every sample from the one side to the other. The last meets each of "
+                      "its ancestors, and the hosts of each meet the typos of all."),
+                   "timeShift")),
+      verdict_(plainLabel()), notice_(new ErrorLabel("contestError")) {
     for (std::size_t i = 0; i < sides_.size(); ++i) {
         const QString name = i == 0 ? tr("First side") : tr("Second side");
         sides_[i] = named(new QComboBox, name, i == 0 ? "firstSide" : "secondSide");
@@ -51,7 +55,7 @@ ContestForm::ContestForm(FreezerDocument& freezer, DesignDocument& design)
                       new QLabel(tr("against")),
                       row({{sides_[1], 3}, {words_[1], 2}}),
                       row({new QLabel(tr("Runs")), runs_, new QLabel(tr("Minutes")), minutes_, {}}),
-                      row({hold_, {}}),
+                      row({hold_, shift_, {}}),
                       progressRow(freezer.contestRuns(), tr("Progress of the contest")),
                       notice_,
                       verdict_,
@@ -60,6 +64,8 @@ ContestForm::ContestForm(FreezerDocument& freezer, DesignDocument& design)
     chainTabs(*page);
     setLayout(column({scrolling(page)}));
     connect(hold_, &QPushButton::clicked, this, [this] { notice_->attempt([this] { hold(); }); });
+    connect(shift_, &QPushButton::clicked, this,
+            [this] { notice_->attempt([this] { shiftTime(); }); });
     connect(&freezer, &FreezerDocument::changed, this, &ContestForm::offerSides);
     connect(&freezer.contestRuns(), &BackgroundRuns::progressed, this, &ContestForm::showState);
     offerSides();
@@ -117,6 +123,15 @@ void ContestForm::hold() {
     const auto [second, secondName] = sideOf(1);
     freezer_.holdContest({first, second}, {firstName, secondName}, runs_->value(),
                          minutes_->value());
+}
+
+void ContestForm::shiftTime() {
+    const auto [first, last] = std::minmax({sides_[0]->currentIndex(), sides_[1]->currentIndex()});
+    if (first < firstSample || first == last) {
+        throw InputError(phrase(
+            "for a time shift, choose the oldest sample as one side and the newest as the other"));
+    }
+    freezer_.shiftTime(first - firstSample, last - firstSample, runs_->value(), minutes_->value());
 }
 
 void ContestForm::showEvent(QShowEvent* /*event*/) {

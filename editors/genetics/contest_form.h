@@ -35,6 +35,7 @@ private:
     /// Throws an InputError.
     std::pair<Contestant, QString> sideOf(std::size_t side) const;
     void hold();
+    void shiftTime();
 
     FreezerDocument& freezer_;
     DesignDocument& design_;
@@ -43,6 +44,7 @@ private:
     QSpinBox* runs_;
     QSpinBox* minutes_;
     QPushButton* hold_;
+    QPushButton* shift_;
     QLabel* verdict_;
     ErrorLabel* notice_;
 };

@@ -3,6 +3,7 @@
 #include "core/ecology/life_cycle/freezer.h"
 #include "core/files/output.h"
 #include "core/files/text_encoding.h"
+#include "widgets/display_names.h"
 #include "widgets/painting/qt_conversions.h"
 
 #include <QDir>
@@ -33,25 +34,38 @@ void FreezerDocument::load() {
     }
 }
 
-void FreezerDocument::store(std::function<FrozenSample()> make) {
+void FreezerDocument::add(const Entry& entry) {
+    const auto index = std::ranges::find(entries_, entry.path, &Entry::path) - entries_.begin();
+    if (index == std::ssize(entries_)) {
+        entries_.push_back(entry);
+    }
+    emit changed(static_cast<int>(index));
+}
+
+void FreezerDocument::store(std::function<std::vector<FrozenSample>()> make) {
     load();
     files_.start(
         [this, folder = folder_, make = std::move(make)](const Jobs::Context& job) {
-            const FrozenSample sample = make();
-            const std::string text = sampleText(sample);
-            const QString path = folder + "/sample-" + hexText(hashOf(text)).c_str() + ".yaml";
-            QDir().mkpath(folder);
-            writeFile(pathBytes(path), text);
-            job.post([this, sample, path] {
-                const auto index =
-                    std::ranges::find(entries_, path, &Entry::path) - entries_.begin();
-                if (index == std::ssize(entries_)) {
-                    entries_.push_back({sample, path});
-                }
-                emit changed(static_cast<int>(index));
-            });
+            for (const FrozenSample& sample : make()) {
+                const std::string text = sampleText(sample);
+                const QString path = folder + "/sample-" + hexText(hashOf(text)).c_str() + ".yaml";
+                QDir().mkpath(folder);
+                writeFile(pathBytes(path), text);
+                job.post([this, entry = Entry{sample, path}] { add(entry); });
+            }
         },
         [this](const QString& cause) { emit desk_.failed(cause); });
+}
+
+void FreezerDocument::freezeDates() {
+    desk_.session().takeSnapshot([this](const SnapshotPtr& snapshot) {
+        const auto nameAt = [](Tick tick) {
+            return tr("At %1").arg(clockText(tick)).toStdString();
+        };
+        if (snapshot) {
+            store([=] { return morpheme::freezeDates(*snapshot, usualDates, nameAt); });
+        }
+    });
 }
 
 void FreezerDocument::freeze(const Subpopulation& part, const QString& name, bool founders) {
@@ -62,7 +76,7 @@ void FreezerDocument::freeze(const Subpopulation& part, const QString& name, boo
                 const auto frozen = [&](const World& world) {
                     return morpheme::freeze(world, membersOf(part, world), name.toStdString());
                 };
-                return founders ? frozen(run.beginning()) : frozen(run.world());
+                return std::vector{founders ? frozen(run.beginning()) : frozen(run.world())};
             });
         }
     });
@@ -70,7 +84,7 @@ void FreezerDocument::freeze(const Subpopulation& part, const QString& name, boo
 
 void FreezerDocument::addFile(const QString& path) {
     store([path, rules = desk_.design().scenario().rules] {
-        return readAsSample(pathBytes(path), rules);
+        return std::vector{readAsSample(pathBytes(path), rules)};
     });
 }
 
@@ -111,6 +125,20 @@ void FreezerDocument::holdContest(const std::array<Contestant, 2>& sides,
                 contest_ = std::make_shared<const ContestOutcome>(outcome);
                 emit contestChanged();
             });
+    });
+}
+
+void FreezerDocument::shiftTime(std::size_t first, std::size_t last, int runs, int minutes) {
+    const std::vector<FrozenSample> samples =
+        mapped(std::span(entries_).subspan(first, last - first + 1), &Entry::sample);
+    contestRuns_.start([=, this, desks = ancestorContests(desk_.design().finished(), samples)](
+                           const Jobs::Context& job, Execution execution, const GoOn& goOn) {
+        auto shift = std::make_shared<TimeShift>(samples);
+        shift->contests = runContests(desks, runs, Tick{minutes} * ticksPerMinute, execution, goOn);
+        job.post([this, shift] {
+            timeShift_ = shift;
+            emit timeShiftChanged();
+        });
     });
 }
 

@@ -25,6 +25,8 @@ public:
 
     /// Some of the living, or with `founders` the desk as it began.
     void freeze(const Subpopulation& part, const QString& name, bool founders = false);
+    /// The founders' line at several moments of the run so far, for a time shift.
+    void freezeDates();
     /// A sample, a creature or a saved world.
     void addFile(const QString& path);
     void remove(std::size_t entry);
@@ -39,21 +41,29 @@ public:
                      int runs, int minutes);
     /// Null until one has finished.
     const std::shared_ptr<const ContestOutcome>& contest() const { return contest_; }
+    /// With the entries from `first` to `last`, on the open desk. Throws an InputError.
+    void shiftTime(std::size_t first, std::size_t last, int runs, int minutes);
+    /// Null until one has finished.
+    const std::shared_ptr<const TimeShift>& timeShift() const { return timeShift_; }
+    /// Of a contest or a time shift.
     BackgroundRuns& contestRuns() { return contestRuns_; }
 
 signals:
     /// `current` is the entry that was just added, or -1.
     void changed(int current);
     void contestChanged();
+    void timeShiftChanged();
 
 private:
-    void store(std::function<FrozenSample()> make);
+    void add(const Entry& entry);
+    void store(std::function<std::vector<FrozenSample>()> make);
 
     DeskDocument& desk_;
     QString folder_;
     bool loaded_ = false;
     std::vector<Entry> entries_;
     std::shared_ptr<const ContestOutcome> contest_;
+    std::shared_ptr<const TimeShift> timeShift_;
     BackgroundRuns contestRuns_;
     Jobs files_;
 };

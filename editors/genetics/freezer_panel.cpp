@@ -54,6 +54,7 @@ FreezerPanel::FreezerPanel(FreezerDocument& freezer, DeskDocument& desk, const S
 QMenu* FreezerPanel::moreMenu() {
     auto* const menu = new QMenu(tr("More"), this);
     menu->addAction(tr("Freeze the Founders"), this, [this] { freeze(true); });
+    menu->addAction(tr("Freeze Six Dates of This Run"), this, [this] { freezer_.freezeDates(); });
     menu->addAction(tr("Add from a File…"), this, [this] {
         askWhatToOpen(this, tr("Add a Sample, a Creature or a Saved World"),
                       [this](const QString& path) { freezer_.addFile(path); });

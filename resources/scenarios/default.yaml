@@ -18,10 +18,10 @@ creatures:
   - {word: DEER, count: 22}
   # A pure herbivore, which leaves the dead to the hunters.
   - {word: STEER, count: 30}
-  - {word: SQUID, count: 26, at: [90, 80]}
+  - {word: SQUID, count: 18, at: [90, 80]}
   # Two words of one species. That gives the hunters twice the bodies, so that some are quick enough.
-  - {word: CLOWN, count: 14}
-  - {word: FLOWN, count: 14}
+  - {word: CLOWN, count: 22}
+  - {word: FLOWN, count: 22}
 furniture:
   - {kind: mug, at: [10, 10], angle: 42, spill: [145, 130], depth: 2.2}
   - {kind: mug, at: [290, 160], angle: -145, spill: [70, 70], depth: 0.15}

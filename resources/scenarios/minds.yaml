@@ -3,6 +3,8 @@ name: Two minds
 watch: One word with two sets of rules. The thrifty eat and drink only when they must. Watch the Minds chart to see which lasts.
 seed: 1
 desk: {width: 300, height: 170}
+# With the usual thirst, one who never drinks can still breed before it dies.
+needs: {thirst: 150}
 creatures:
   - {word: SHEEP, count: 30}
   - {word: SHEEP, count: 30, mind: thrifty}

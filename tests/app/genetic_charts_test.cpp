@@ -40,6 +40,7 @@ Run GeneticChartsTest::openAged() {
     Run run(found(deskWithLoci(5)));
     run.advance(300, testExecution());
     run.perform(Release{specimenFor(U"EEL"), 6});
+    run.perform(Outbreak{U"W", 2});
     run.advance(2700, testExecution());
     openFile(scratch->write("aged.yaml", worldText(run.snapshot())));
     window->setWindowState(Qt::WindowNoState);

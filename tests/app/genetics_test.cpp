@@ -217,6 +217,32 @@ void GeneticsTest::theFreezerOutlivesTheDeskAndHoldsAContest() {
     QCOMPARE(chart.curves.back().points.front(), QPointF(0, 0.5));
 }
 
+void GeneticsTest::theFreezerShiftsTime() {
+    openBench(busyDesk(1));
+    pause();
+    window->document().session().runUntil(ticksIn(40));
+    QVERIFY(soon([&] { return frame().sample.tick == ticksIn(40) && frame().paused; }));
+    showForm("Contest");
+    click("Time Shift");
+    QVERIFY(label("contestError").contains("oldest sample"));
+    showForm("Freezer");
+    for (QAction* const action : window->findChildren<QAction*>()) {
+        if (action->text() == "Freeze Six Dates of This Run") {
+            action->trigger();
+        }
+    }
+    QVERIFY(soon([&] { return find<QListWidget>("samples")->count() == 3; }));
+    showForm("Contest");
+    choose(find<QComboBox>("secondSide"), find<QComboBox>("secondSide")->itemText(2));
+    find<QSpinBox>("contestRuns")->setValue(2);
+    find<QSpinBox>("contestMinutes")->setValue(1);
+    click("Time Shift");
+    QVERIFY(soon([&] {
+        const Plot* const plot = find<ChartGrid>()->current()->plot();
+        return plot != nullptr && plot->shown().categories == QStringList{"At 0:00", "At 0:20"};
+    }));
+}
+
 void GeneticsTest::aLessonRunsAndGivesAWorksheet() {
     openBench(quietDesk({100, 100}));
     click("Lessons");

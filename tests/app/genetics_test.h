@@ -16,6 +16,7 @@ private slots:
     void aNewUserFollowsALethal();
     void genesAndRegionsAreEditedWithUndo();
     void theFreezerOutlivesTheDeskAndHoldsAContest();
+    void theFreezerShiftsTime();
     void aLessonRunsAndGivesAWorksheet();
     void aReplicateCanBeWatched();
     void aThawSaysWhoLacksItsLoci();

@@ -25,6 +25,7 @@
 #include <QMenu>
 #include <QPushButton>
 #include <QSlider>
+#include <QSpinBox>
 #include <QToolButton>
 #include <QValueAxis>
 
@@ -97,9 +98,42 @@ void WatchingTest::chartsShowTheRunAndMarkItsEvents() {
     QCOMPARE(e->points.front().y() - e->floor.front().y(), 100.0 * 32 / 66);
     QCOMPARE(letters.curves.back().points.back().y(), 100);
     QVERIFY(std::abs(next().curves[1].points.front().y() - 2.0 * 16 * 6 / (22 * 22)) < 1e-6);
-    QCOMPARE(next().curves[1].points.back().y(), now.needs[Need::Hunger]);
     QCOMPARE(next().curves.size(), stateNames.size());
+    choose(tabs->currentWidget()->findChild<QComboBox*>(), "Needs");
+    QCOMPARE(tabs->currentPlot()->shown().curves[1].points.back().y(), now.needs[Need::Hunger]);
+    QVERIFY(next().diagram);
     QCOMPARE(next().curves.front().points.back().y(), now.tally.births);
+}
+
+void WatchingTest::aTypoIsLetLooseChartedAndUndone() {
+    openAged(ticksPerMinute);
+    const auto infected = [&] {
+        return std::ranges::count(frame().creatures, U"EE", &CreatureSnapshot::typo);
+    };
+    trigger("Let a Typo Loose");
+    find<QSpinBox>("typoCount")->setValue(3);
+    fill("typo", "sheep");
+    QVERIFY(label("typoError").contains("at most 4"));
+    fill("typo", "qq");
+    QVERIFY(label("typoError").contains("QQ"));
+    fill("typo", "ee");
+    QVERIFY(settled() && infected() == 3);
+    refocus();
+
+    turnTo("Food Web");
+    auto* const tabs = find<DeskChartTabs>();
+    const auto has = [&](const QString& name) {
+        return soon([&] {
+            return std::ranges::count(tabs->currentPlot()->shown().curves, name,
+                                      &PlotData::Curve::name) > 0;
+        });
+    };
+    QVERIFY(has("Paper") && has("EEL"));
+    QVERIFY(csvOf(tabs->currentPlot()->shown()).find("paper,,,EEL,") != std::string::npos);
+    choose(tabs->currentWidget()->findChild<QComboBox*>(), "Epidemic");
+    QVERIFY(has("Susceptible"));
+    press("Ctrl+Z");
+    QVERIFY(settled() && infected() == 0);
 }
 
 void WatchingTest::aChartZoomsAndIsExported() {

@@ -11,6 +11,7 @@ class WatchingTest : public WindowDriver {
 private slots:
     void aLineOfNewsLeadsToItsMoment();
     void chartsShowTheRunAndMarkItsEvents();
+    void aTypoIsLetLooseChartedAndUndone();
     void aChartZoomsAndIsExported();
     static void aChartDrawsNoMorePointsAfterHours();
     void theInspectorNamesParentsAndLinksToTheRule();

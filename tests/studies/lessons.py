@@ -67,6 +67,14 @@ PAGES = {
     "minds": Page({**FOOD, "deaths_thirst": ("deaths from thirst", 1)}, (("crisp", "fuzzy"),)),
     "breeding": Page(FOOD, (("once, nearest", "well fed, nearest"), ("well fed, nearest", "any time, nearest")), ", "),
     "first-steps": Page({"stride_land": ("speed on land", 1), **ALIVE}, (("Lamarck", "Darwin"), ("Darwin", "neither"))),
+    "red-queen": Page(
+        {
+            "replacements": ("replacements", 1),
+            "resists_past": ("resistance to past typos", 2),
+            "resists_present": ("resistance to present typos", 2),
+        },
+        (("typos", "no typos"),),
+    ),
     "islands": Page({"species": ("species", 1), "diversity": ("diversity", 2)}, ()),
     "slow-famine": Page(MEAT, (("famine", "no mutation"), ("no mutation", "no famine"))),
     "radiation": Page(

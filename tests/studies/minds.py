@@ -9,29 +9,29 @@ from runner import ROOT, Result, call, file_of, on_all_cores, run_desk
 
 # None of these words and seeds played a part in tuning.
 HERDS = ["TAPIR", "RHINO", "PANDA", "LEMUR", "MOOSE", "OTTER", "BISON", "HIPPO", "TROUT", "EGRET"]
-FIRST_SEED = 8401
+FIRST_SEED = 9501
 BUILT_IN = re.findall(r"^  - (if .*)", (ROOT / "resources/rules.yaml").read_text("utf-8"), re.MULTILINE)
 
 # For each rule: its mind, its number, a desk, seeds and minutes. A slight effect takes many runs.
 WORTH = [
     ("default", 5, "thicket", 40, 15),
-    ("default", 9, "territories", 16, 15),
+    ("default", 9, "territories", 48, 15),
     ("default", 6, "thicket", 16, 15),
-    ("herd", 12, "hunted", 16, 15),
+    ("herd", 12, "hunted", 32, 15),
     ("ambush", 11, "thicket", 16, 20),
-    ("herd", 11, "hunted", 12, 15),
+    ("herd", 11, "hunted", 20, 15),
     ("guard", 11, "raiders", 18, 20),
-    ("default", 1, "hunted", 12, 15),
-    ("default", 2, "minds", 8, 10),
+    ("default", 1, "hunted", 20, 15),
+    ("default", 2, "minds", 12, 15),
     ("default", 3, "classroom", 8, 4),
     ("default", 4, "thicket", 8, 10),
-    ("default", 7, "minds", 8, 10),
+    ("default", 7, "thicket", 8, 10),
     ("default", 8, "classroom", 8, 6),
-    ("default", 10, "first-steps", 10, 15),
+    ("default", 10, "territories", 12, 15),
 ]
 
 # Each mind, the desk that suits it, the seeds for that, and a desk that does not.
-SHIPPED = [("herd", "hunted", 16, "first-steps"), ("ambush", "thicket", 16, "default"), ("guard", "raiders", 18, "hunted")]
+SHIPPED = [("herd", "hunted", 32, "first-steps"), ("ambush", "thicket", 16, "default"), ("guard", "raiders", 18, "hunted")]
 
 
 def mind_of(rules: list[str]) -> str:
@@ -51,10 +51,10 @@ def lacking() -> str:
         "cannot flee from enemies": [rule.replace("threat is close and odds is not good or ", "") for rule in BUILT_IN],
         "cannot explore": [rule for rule in BUILT_IN if "then explore" not in rule],
     }
-    shares = {name: race(mind_of(rules), "default", "default", 20, 15)["share"] for name, rules in minds.items()}
+    shares = {name: race(mind_of(rules), "default", "default", 40, 15)["share"] for name, rules in minds.items()}
     most = max(share["mean"] for share in shares.values())
     rows = ([name, cell(share)] for name, share in shares.items())
-    titles = ["a mind that", "share after 15 minutes, on 20 seeds"]
+    titles = ["a mind that", "share after 15 minutes, on 40 seeds"]
     return table(titles, rows) + finding(f"Neither takes over {most:.2f}", most < 0.4)
 
 

@@ -1,6 +1,7 @@
 #include "widgets/charts/desk_chart_tabs.h"
 
 #include "widgets/charts/export_menu.h"
+#include "widgets/charts/food_web_charts.h"
 #include "widgets/display_names.h"
 #include "widgets/family_tree_panel.h"
 #include "widgets/layouts.h"
@@ -15,31 +16,10 @@ constexpr int refreshMs = 500;
 
 } // namespace
 
-DeskChartTabs::DeskChartTabs(QWidget* parent)
-    : QTabWidget(parent), menu_(new QMenu(tr("&Charts"), this)), tree_(new FamilyTreePanel) {
-    addTab(plotOf(&DeskChartData::population), tr("Population"));
-    addGeneCharts();
-    addTab(plotOf(&DeskChartData::speed), tr("Speed"));
-    addLetterCharts();
-    addTab(plotOf(&DeskChartData::diversity), tr("Diversity"));
-    addTab(plotOf(&DeskChartData::needs), tr("Needs"));
-    addTab(plotOf(&DeskChartData::states), tr("States"));
-    addTab(plotOf(&DeskChartData::birthsAndDeaths), tr("Births and Deaths"));
-    mindsTab_ = addTab(plotOf(&DeskChartData::minds), tr("Minds"));
-    addTab(tree_, tr("Family Tree"));
-    setTabVisible(mindsTab_, false);
-    setDocumentMode(true);
-    setAccessibleName(tr("Charts"));
-    addActions();
-    connect(this, &QTabWidget::currentChanged, this, [this] {
-        emit picked({});
-        refresh();
-    });
-}
-
-Plot* DeskChartTabs::plotOf(const Chart& chart) {
+template <typename Charts>
+Plot* DeskChartTabs::plotOf(auto chart) {
     auto* const plot = new Plot([this, chart](const Plot::Request& request) {
-        return frame_ ? chart(ShapeCharts(*frame_, request)) : PlotData();
+        return frame_ ? std::invoke(chart, Charts(*frame_, request)) : PlotData();
     });
     connect(plot, &Plot::picked, this,
             [this](const QString& /*name*/, const CreatureTest& members) { emit picked(members); });
@@ -54,15 +34,43 @@ QComboBox* DeskChartTabs::chooser(const QString& name, const QStringList& items,
     return box;
 }
 
-void DeskChartTabs::addChart(const QString& title, const QList<QComboBox*>& boxes,
-                             const Chart& chart) {
+template <typename Charts>
+void DeskChartTabs::addChart(const QString& title, const QList<QComboBox*>& boxes, auto chart) {
     QBoxLayout* const choices = column({}, smallSpace);
     for (QComboBox* const box : boxes) {
         choices->addWidget(new QLabel(box->accessibleName()));
         choices->addWidget(box);
     }
     choices->addStretch();
-    addTab(panel(row({choices, {plotOf(chart), 1}})), title);
+    addTab(panel(row({choices, {plotOf<Charts>(chart), 1}})), title);
+}
+
+DeskChartTabs::DeskChartTabs(QWidget* parent)
+    : QTabWidget(parent), menu_(new QMenu(tr("&Charts"), this)), tree_(new FamilyTreePanel) {
+    addTab(plotOf(&DeskChartData::population), tr("Population"));
+    addGeneCharts();
+    addTab(plotOf(&DeskChartData::speed), tr("Speed"));
+    addLetterCharts();
+    addTab(plotOf(&DeskChartData::diversity), tr("Diversity"));
+    QComboBox* const conduct = chooser(tr("What to show"), {tr("States"), tr("Needs")}, 0);
+    addChart(tr("Behaviour"), {conduct}, [conduct](const DeskChartData& charts) {
+        return conduct->currentIndex() == 0 ? charts.states() : charts.needs();
+    });
+    QComboBox* const web = chooser(tr("What to show"), FoodWebCharts::labels(), 0);
+    addChart<FoodWebCharts>(tr("Food Web"), {web}, [web](const FoodWebCharts& charts) {
+        return charts.chart(web->currentIndex());
+    });
+    addTab(plotOf(&DeskChartData::birthsAndDeaths), tr("Births and Deaths"));
+    mindsTab_ = addTab(plotOf(&DeskChartData::minds), tr("Minds"));
+    addTab(tree_, tr("Family Tree"));
+    setTabVisible(mindsTab_, false);
+    setDocumentMode(true);
+    setAccessibleName(tr("Charts"));
+    addActions();
+    connect(this, &QTabWidget::currentChanged, this, [this] {
+        emit picked({});
+        refresh();
+    });
 }
 
 void DeskChartTabs::addLetterCharts() {

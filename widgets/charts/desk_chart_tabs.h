@@ -33,10 +33,11 @@ signals:
     void picked(const morpheme::CreatureTest& members);
 
 private:
-    using Chart = std::function<PlotData(const ShapeCharts&)>;
-
-    Plot* plotOf(const Chart& chart);
-    void addChart(const QString& title, const QList<QComboBox*>& boxes, const Chart& chart);
+    /// `chart` makes a PlotData of some `Charts`.
+    template <typename Charts = ShapeCharts>
+    Plot* plotOf(auto chart);
+    template <typename Charts = ShapeCharts>
+    void addChart(const QString& title, const QList<QComboBox*>& boxes, auto chart);
     QComboBox* chooser(const QString& name, const QStringList& items, int usual) const;
     void addGeneCharts();
     void addLetterCharts();

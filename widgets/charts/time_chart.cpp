@@ -274,6 +274,10 @@ CreatureTest testFor(const Subpopulation& part, const Frame& frame) {
     };
 }
 
+CreatureTest testForTypo(const Word& typo) {
+    return [typo](const CreatureSnapshot& shown) { return shown.typo == typo; };
+}
+
 CreatureTest testFor(SpeciesId species) {
     return [species](const CreatureSnapshot& shown) { return shown.species == species; };
 }

@@ -96,6 +96,7 @@ QString labelOf(const Subpopulation& part, const Frame& frame);
 CreatureTest testFor(const Subpopulation& part, const Frame& frame);
 CreatureTest testFor(SpeciesId species);
 CreatureTest testFor(const Word& word);
+CreatureTest testForTypo(const Word& typo);
 
 inline constexpr QRgb neutralChartColour = 0xa0978a;
 

@@ -1,6 +1,7 @@
 #include "widgets/genetics/chart_views.h"
 
 #include "widgets/charts/desk_chart_data.h"
+#include "widgets/charts/food_web_charts.h"
 #include "widgets/charts/shape_charts.h"
 #include "widgets/display_names.h"
 #include "widgets/genetics/allele_charts.h"
@@ -172,7 +173,30 @@ public:
                  {{tr("Species"), [](Sources /*any*/) { return ShapeCharts::rankLabels(); }}}}};
     }
 
+    static std::vector<ChartView> ofTheFoodWeb() {
+        using Web = FoodWebCharts;
+        const QStringList labels = Web::labels();
+        return {{"food-web", labels[0], ofEveryone(from<Web>(&Web::web))},
+                {"hunters", labels[1], from<Web>(&Web::huntersAndPrey)},
+                {"cycles", labels[2], from<Web>(&Web::huntersAgainstPrey)},
+                {"epidemic", labels[3], from<Web>(&Web::epidemic)},
+                {"typos", labels[4], from<Web>(&Web::typos)}};
+    }
+
     static std::vector<ChartView> ofResults() {
+        const auto shift = [](Sources sources, const Plot::Request& /*request*/,
+                              ChartChoices chosen) {
+            if (!sources.timeShift) {
+                return PlotData{.title = tr("Time shift"),
+                                .note =
+                                    tr("Make one under Contest, and its result will appear here.")};
+            }
+            return chosen[0] == 0 ? ResultCharts::ancestors(*sources.timeShift)
+                                  : ResultCharts::resistance(*sources.timeShift);
+        };
+        const auto shifted = [](Sources /*any*/) {
+            return QStringList{tr("Against ancestors"), tr("Against typos")};
+        };
         const auto contest = [](Sources sources, const Plot::Request& /*request*/,
                                 ChartChoices /*none*/) {
             return sources.contest
@@ -200,6 +224,11 @@ public:
         return {{.key = "contest",
                  .label = tr("Result of the contest"),
                  .data = contest,
+                 .live = false},
+                {.key = "time-shift",
+                 .label = tr("Result of the time shift"),
+                 .data = shift,
+                 .options = {{tr("What to show"), shifted}},
                  .live = false},
                 {.key = "lesson",
                  .label = tr("Result of the lesson"),
@@ -267,8 +296,9 @@ private:
 
 std::vector<ChartView> chartViews() {
     std::vector<ChartView> all;
-    for (std::vector<ChartView> group : {Views::ofAlleles(), Views::ofDescent(), Views::ofTheDesk(),
-                                         Views::ofShapes(), Views::ofResults()}) {
+    for (std::vector<ChartView> group :
+         {Views::ofAlleles(), Views::ofDescent(), Views::ofTheDesk(), Views::ofShapes(),
+          Views::ofTheFoodWeb(), Views::ofResults()}) {
         group.front().startsGroup = !all.empty();
         std::ranges::move(group, std::back_inserter(all));
     }

@@ -13,6 +13,7 @@ struct ChartSources {
     bool inGenerations = false;
     std::shared_ptr<const std::vector<Replicate>> replicates;
     std::shared_ptr<const ContestOutcome> contest;
+    std::shared_ptr<const TimeShift> timeShift;
     std::shared_ptr<const Lesson> lesson;
     std::shared_ptr<const LessonRuns> lessonRuns;
 };

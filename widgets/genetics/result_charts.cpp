@@ -4,6 +4,9 @@
 #include "widgets/charts/time_chart.h"
 #include "widgets/display_names.h"
 #include "widgets/gauges.h"
+#include "widgets/painting/creatures.h"
+
+#include <QLocale>
 
 namespace morpheme {
 namespace {
@@ -73,6 +76,61 @@ PlotData ResultCharts::contest(const ContestOutcome& contest) {
                                .points = pointsOf(minutes, run.shares),
                                .style = Style::Thin,
                                .entry = tr("Single runs")});
+    }
+    return data;
+}
+
+PlotData ResultCharts::ancestors(const TimeShift& shift) {
+    const auto dates = static_cast<double>(shift.contests.size());
+    PlotData data{tr("“%1” against its ancestors").arg(QString::fromStdString(shift.names.back())),
+                  tr("Ancestors"), tr("Share of the descendants"), dates, 1};
+    PlotData::Curve means{tr("Mean"), seriesColour(2), {}, Style::Dots};
+    data.curves = {{tr("A draw"), neutralChartColour, {{0, 0.5}, {dates, 0.5}}, Style::Theory}};
+    for (std::size_t date = 0; date < shift.contests.size(); ++date) {
+        const double x = static_cast<double>(date) + 0.5;
+        const QString name = QString::fromStdString(shift.names[date]);
+        const auto [mean, low, high] = shift.contests[date].interval();
+        data.categories << name;
+        if (!std::isnan(mean)) {
+            means.points.emplace_back(x, mean);
+            means.tags << name;
+        }
+        if (!std::isnan(low)) {
+            data.curves.push_back({.name = tr("95% interval"),
+                                   .colour = means.colour,
+                                   .points = {{x, low}, {x, high}},
+                                   .style = Style::Strokes,
+                                   .tags = {name, name}});
+        }
+    }
+    data.curves.push_back(means);
+    return data;
+}
+
+PlotData ResultCharts::resistance(const TimeShift& shift) {
+    PlotData data{tr("Hosts against the typos of other dates"), tr("Typos"), tr("Share resisted"),
+                  static_cast<double>(shift.names.size()), 1};
+    if (std::isnan(shift.resistanceTo(Shift::Present))) {
+        data.note = tr("None of these samples has typos.");
+        return data;
+    }
+    const auto meanOf = [&](Shift each) {
+        const double mean = shift.resistanceTo(each);
+        return std::isnan(mean) ? QString("–") : QLocale().toString(mean, 'f', 2);
+    };
+    data.note = tr("On average, hosts resist %1 of the typos of the date before theirs, %2 of "
+                   "their own, and %3 of the next.")
+                    .arg(meanOf(Shift::Past), meanOf(Shift::Present), meanOf(Shift::Future));
+    std::vector<double> across;
+    for (const std::string& name : shift.names) {
+        across.push_back(static_cast<double>(across.size()) + 0.5);
+        data.categories << QString::fromStdString(name);
+    }
+    for (qsizetype date = 0; const std::vector<double>& resisted : shift.resistance) {
+        data.curves.push_back({tr("Hosts: %1").arg(data.categories[date]),
+                               chartInk(numberedInk(static_cast<int>(date))),
+                               pointsOf(across, resisted)});
+        ++date;
     }
     return data;
 }

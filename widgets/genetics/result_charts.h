@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/experiment/contest.h"
+#include "core/experiment/time_shift.h"
 #include "core/lessons/lesson_results.h"
 #include "widgets/charts/plot_data.h"
 
@@ -23,6 +23,11 @@ public:
     static PlotData contest(const ContestOutcome& contest);
     /// Who is ahead, with the interval.
     static QString verdictOf(const ContestOutcome& contest);
+
+    /// The share that the last date took against each earlier one.
+    static PlotData ancestors(const TimeShift& shift);
+    /// Of each date's hosts, to the typos of dates before and after.
+    static PlotData resistance(const TimeShift& shift);
 
     static PlotData lesson(const Lesson& lesson, const LessonRuns& runs, LessonMeasure measure,
                            bool inGenerations);

@@ -69,7 +69,8 @@ QColor inkOf(const CreatureSnapshot& shown, const CreatureLook& style, int lette
     case Colouring::Diet:
         break;
     }
-    return ownInk(*shown.phenotype);
+    const bool isMistyped = (matchOf(shown.typo, shown.phenotype->genome.word) >> letter & 1U) != 0;
+    return isMistyped ? QColor(sickInk) : ownInk(*shown.phenotype);
 }
 
 template <typename InkOf>
@@ -189,7 +190,7 @@ void paintJoints(QPainter& painter, const SpringModel& model, const CompiledGait
 
 void paintCreature(StrokeRasterizer& rasterizer, const CreatureSnapshot& shown,
                    std::span<const Vec2> points, const CreatureLook& style) {
-    const Colouring colouring = style.colouring;
+    const bool inksDiffer = style.colouring == Colouring::Parent || !shown.typo.empty();
     const Phenotype& phenotype = *shown.phenotype;
     const Body& body = phenotype.model->body;
     const float width =
@@ -202,7 +203,7 @@ void paintCreature(StrokeRasterizer& rasterizer, const CreatureSnapshot& shown,
                      shown.covered || style.dimmed ? 0.25F : mix(1.0F, 0.4F, shown.concealment));
     };
     if (rasterizer.zoom() < speckZoom || style.blurred) {
-        paintSpecks(rasterizer, body, points, colouring == Colouring::Parent, inkOfLetter);
+        paintSpecks(rasterizer, body, points, inksDiffer, inkOfLetter);
         return;
     }
     if (style.braces) {
@@ -215,9 +216,8 @@ void paintCreature(StrokeRasterizer& rasterizer, const CreatureSnapshot& shown,
     StrokeRasterizer::Look look = lookOf(shown, style, rasterizer.zoom(), wet);
     for (auto first = body.strokes.begin(); first != body.strokes.end();) {
         const auto end =
-            colouring == Colouring::Parent
-                ? std::ranges::upper_bound(body.strokes, first->letter, {}, &Spring::letter)
-                : body.strokes.end();
+            inksDiffer ? std::ranges::upper_bound(body.strokes, first->letter, {}, &Spring::letter)
+                       : body.strokes.end();
         look.ink = inkOfLetter(first->letter);
         for (; first != end; ++first) {
             const float own =

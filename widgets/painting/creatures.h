@@ -12,6 +12,8 @@ namespace morpheme {
 
 inline constexpr double strokeWidth = 0.4;
 inline constexpr QRgb paperColour = 0xfdfcf7;
+inline constexpr QRgb typoColour = 0xe0102f;
+inline constexpr QRgb sickInk = 0x2c8a00; ///< of the letters that a typo matches
 
 enum class Colouring : std::uint8_t { Diet, Species, Gene, Parent, Mind, Locus };
 

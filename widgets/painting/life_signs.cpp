@@ -1,6 +1,8 @@
 #include "widgets/painting/life_signs.h"
+#include "widgets/painting/creatures.h"
 #include "widgets/painting/qt_conversions.h"
 #include <algorithm>
+#include <numeric>
 
 namespace morpheme {
 
@@ -72,6 +74,39 @@ void paintState(StrokeRasterizer& rasterizer, const CreatureSnapshot& shown,
     }
 }
 
+/// A spelling checker's wavy line, under each letter that the typo matches.
+void paintTypo(StrokeRasterizer& rasterizer, const CreatureSnapshot& shown,
+               std::span<const Vec2> points) {
+    constexpr int bends = 4; // under a letter
+    const Body& body = shown.phenotype->model->body;
+    const float scale = body.layout.bodySize.scale;
+    const int last = static_cast<int>(body.word.size()) - 1;
+    const auto middleOf = [&](int letter) {
+        const int first = body.letterStarts[letter];
+        const auto own = points.subspan(first, body.letterStarts[letter + 1] - first);
+        return std::accumulate(own.begin(), own.end(), Vec2()) / static_cast<float>(own.size());
+    };
+    const std::uint32_t matched = matchOf(shown.typo, body.word);
+    for (int letter = 0; letter <= last; ++letter) {
+        if ((matched >> letter & 1U) == 0) {
+            continue;
+        }
+        const Vec2 along =
+            last == 0
+                ? Vec2{1, 0}
+                : unit(middleOf(std::min(last, letter + 1)) - middleOf(std::max(0, letter - 1)));
+        const auto at = [&, middle = middleOf(letter)](int bend) {
+            return middle + (along * (3 * static_cast<float>(bend) / bends - 1.5F) +
+                             rightOf(along) * (bend % 2 == 0 ? 2.2F : 3)) *
+                                scale;
+        };
+        for (int bend = 0; bend < bends; ++bend) {
+            rasterizer.stroke(at(bend), at(bend + 1), 0.34F);
+        }
+    }
+    rasterizer.lay({QColor(typoColour), QColor(255, 255, 255, 150), 0.14F});
+}
+
 void paintBlow(StrokeRasterizer& rasterizer, Vec2 middle, const Gesture& recoil) {
     const float progress = recoil.progress();
     const float size = 0.6F + 0.3F * length(recoil.way);
@@ -122,6 +157,9 @@ void paintHatching(StrokeRasterizer& rasterizer, const CreatureSnapshot& shown) 
 
 void paintLifeSigns(StrokeRasterizer& rasterizer, const CreatureSnapshot& shown,
                     std::span<const Vec2> points) {
+    if (!shown.typo.empty()) {
+        paintTypo(rasterizer, shown, points);
+    }
     switch (shown.gesture.kind) {
     case Gesture::Kind::Recoil:
         paintBlow(rasterizer, shown.position, shown.gesture);

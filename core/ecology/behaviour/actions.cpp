@@ -5,9 +5,7 @@
 namespace morpheme {
 namespace {
 
-// Between the middles of two letters.
-constexpr float touchReach = 2 * letterRadius + 2.5F;
-constexpr float closeReach = 2 * letterRadius + 0.6F;
+constexpr float closeReach = 2 * letterRadius + 0.6F; ///< between the middles of two letters
 
 constexpr float dentSpeed = 0.12F; ///< units a substep
 
@@ -53,10 +51,12 @@ void wound(const Creature& striker, const Actor::Touch& touch, float force, Worl
         Creature& guardian = world.creatures[found];
         takeBlow(guardian, guardian.phenotype->build, settings.tactics.guardBlows * dealt,
                  settings);
+        guardian.mind.struckBy = striker.species;
         dealt *= 1 - settings.tactics.guardBlows;
     }
     takeBlow(victim, victim.body().shapes[touch.letter], dealt, settings);
     victim.mind.attacker = striker.id;
+    victim.mind.struckBy = striker.species;
     victim.mind.attacked = 1;
 }
 
@@ -74,9 +74,15 @@ void throwBack(Creature& striker, const Actor::Touch& touch, float force) {
 
 } // namespace
 
-float Actor::eat(Food food, float amount) const {
+float Actor::eat(float amount, const Carcass* carcass) const {
     const float eaten = swallow(creature, amount);
-    world.tally.eaten[food] += eaten;
+    world.tally.eaten[carcass != nullptr ? Food::Meat : Food::Paper] += eaten;
+    Meal meal{.eater = creature.species, .food = eaten};
+    if (carcass != nullptr) {
+        meal.source = carcass->killerSpecies == creature.species ? Source::Kills : Source::Carrion;
+        meal.eaten = carcass->species;
+    }
+    world.web.note(meal, world.tick);
     return eaten;
 }
 

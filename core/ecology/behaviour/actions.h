@@ -25,8 +25,8 @@ struct Actor {
                attempt(neighbours[index].position);
     }
 
-    /// Returns how much fitted in its stomach.
-    float eat(Food food, float amount) const;
+    /// Meat from a carcass, or else paper. Returns how much fitted in its stomach.
+    float eat(float amount, const Carcass* carcass = nullptr) const;
     /// Moves its goal to where its target now is. Returns the target's index, or -1 if it has none.
     int followTarget() const;
     /// The same, but nothing until they touch.

@@ -35,6 +35,13 @@ void build(Creature& creature) {
     }
 }
 
+void convalesce(Sickness& sickness, const TypoSettings& settings) {
+    sickness.left = std::max(0.0F, sickness.left - pulseSeconds);
+    if (sickness.typo && sickness.left == 0) {
+        sickness = {.left = settings.immunity};
+    }
+}
+
 void change(float& need, float rate) {
     need = saturate(need + rate * pulseSeconds);
 }
@@ -75,11 +82,13 @@ void metabolise(Creature& creature, float depth, const LifeSettings& settings, S
         mix(1.0F, settings.tactics.restHunger,
             creature.mind.state == State::Rest ? 1 : creature.mind.concealment());
     change(needs[Need::Hunger], traits.burn / traits.stomach *
-                                    hungerAt(exertion, settings.tradeOffs) * thought * stillness);
+                                    hungerAt(exertion, settings.tradeOffs) * thought * stillness *
+                                    settings.typos.hungerWith(creature.sickness));
     change(needs[Need::Thirst], traits.thirsting);
     change(needs[Need::Tiredness], behaviourOf(creature.mind.state).tiring(traits, settings));
     change(needs[Need::Sex], -1 / (creature.pregnancy ? traits.gestation : chargeSeconds));
     build(creature);
+    convalesce(creature.sickness, settings.typos);
 
     // One that needs less also wastes away more slowly when it gets nothing.
     const TraitFactors& factors = traits.factors;

@@ -360,6 +360,8 @@ private:
             return age();
         case Sense::Hidden:
             return creature_.mind.hidden;
+        case Sense::Sickness:
+            return creature_.sickness.typo ? 1 : 0;
         case Sense::Paper:
         case Sense::Meat:
         case Sense::Coffee:

@@ -42,6 +42,7 @@ Neighbour neighbourOf(const Creature& creature, const World& world, Tick tick) {
             creature.motion.pace > 0 && behaviourOf(creature.mind.state).runs,
             mind.state,
             !creature.isAdult(),
+            creature.sickness.typo.has_value(),
             mind.hidden,
             creature.parentage.mother,
             creature.parentage.father,

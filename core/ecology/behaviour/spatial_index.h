@@ -7,6 +7,8 @@ namespace morpheme {
 
 /// Each letter keeps others off a disc of this radius: its half diagonal, and room for its stride.
 inline constexpr float letterRadius = 2.5F;
+/// Two letters touch when their middles are this near.
+inline constexpr float touchReach = 2 * letterRadius + 2.5F;
 
 /// Whom a creature frightens, in the state that it is in.
 enum class Menace : std::uint8_t { Nobody, ItsTarget, Everyone };
@@ -36,6 +38,7 @@ struct Neighbour {
     bool running = false;
     State state = State::Idle;
     bool child = false;
+    bool infected = false;
     float hidden = 0; ///< as in its mind: it fades once it has left cover
     CreatureId mother = 0;
     CreatureId father = 0;

@@ -14,7 +14,9 @@ struct Carcass {
     Slide slide;
     bool killed = false;
     CreatureId killer = 0;
-    float claim = 0; ///< seconds for which it is still left to its killer
+    float claim = 0;             ///< seconds for which it is still left to its killer
+    SpeciesId species = 0;       ///< 0 in older saves
+    SpeciesId killerSpecies = 0; ///< 0 unless it was killed
 
     /// If all could share a kill, it would pay better to wait for another's than to make one.
     bool isOpenTo(const Creature& eater) const {
@@ -41,6 +43,8 @@ struct Carcass {
         field("killed", s.killed);
         field("killer", s.killer);
         field("claim", s.claim);
+        field("species", s.species);
+        field("killer_species", s.killerSpecies);
     }
 };
 

@@ -141,6 +141,7 @@ struct MindState {
     float backing = 0;           ///< the might of that parent
     std::optional<Vec2> danger;  ///< what it is warning of
     std::uint64_t genesUsed = 0; ///< a bit for each of its rule genes that it has acted on
+    SpeciesId struckBy = 0;      ///< whose blow it last took, even for another
 
     /// How well it is out of sight, from 0 to 1.
     float concealment() const { return state == State::Hide ? hidden : 0; }
@@ -175,6 +176,7 @@ struct MindState {
         field("backing", s.backing);
         field("danger", s.danger);
         field("genes_used", s.genesUsed);
+        field("struck_by", s.struckBy);
     }
 };
 
@@ -242,6 +244,7 @@ struct Creature {
     float inbreeding = 0;  ///< the kinship of its parents
     std::uint8_t side = 0; ///< its mother's; it mates only with its own side
     Ancestry ancestry;
+    Sickness sickness;
     OwnRulesPtr rules; ///< not stored, since they follow from its mind and its genome
 
     const Traits& traits() const { return phenotype->traits; }
@@ -294,8 +297,14 @@ struct Creature {
         field("side", s.side);
         field("reserves", s.reserves);
         field("ancestry", s.ancestry);
+        field("sickness", s.sickness);
     }
 };
+
+/// From this carnivore gene up, the built-in rules hunt.
+inline bool isHunter(const Genes& genes) {
+    return genes[Gene::Carnivore] > 0.701F; // a float may put seven tenths a hair over
+}
 
 /// Some of a world's creatures, by rising id.
 using Members = std::span<const Creature* const>;

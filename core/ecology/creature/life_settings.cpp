@@ -105,7 +105,7 @@ Parameters parametersOf(LifeSettings& settings) {
                "Whether they close into rings; under auto a child has a parent's form"),
     };
     return joined({table, rest, parametersOf(s.mutation), parametersOf(s.tradeOffs),
-                   parametersOf(s.tactics)});
+                   parametersOf(s.tactics), parametersOf(s.typos)});
 }
 
 } // namespace morpheme

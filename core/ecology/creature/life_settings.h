@@ -5,6 +5,7 @@
 #include "core/ecology/creature/foods.h"
 #include "core/ecology/creature/tactics.h"
 #include "core/ecology/creature/trade_offs.h"
+#include "core/ecology/creature/typo.h"
 #include "core/genetics/mutation.h"
 
 namespace morpheme {
@@ -78,6 +79,7 @@ struct LifeSettings {
     MutationRates mutation;
     TradeOffs tradeOffs;
     Tactics tactics;
+    TypoSettings typos;
 
     friend bool operator==(const LifeSettings&, const LifeSettings&) = default;
 };

@@ -1,5 +1,6 @@
 #include "core/ecology/life_cycle/events.h"
 
+#include "core/ecology/behaviour/contagion.h"
 #include "core/ecology/life_cycle/arrivals.h"
 #include "core/ecology/world/record_keeping.h"
 #include "core/ecology/world/scenario_revision.h"
@@ -75,6 +76,10 @@ public:
     }
 
     void operator()(const Founders& group) { releaseGroup(world_, group, execution_); }
+
+    void operator()(const Outbreak& outbreak) {
+        world_.tally.hostless += letLoose(world_, outbreak) ? 0 : 1;
+    }
 
     void operator()(const Piece& piece) {
         if (piece.thing == PieceKind::Paper) {

@@ -26,7 +26,8 @@ FrozenSample freezeSome(const World& world, Members members, const std::string& 
         sample.creatures.push_back(
             {specimenOf(withRulesToGo(creature.phenotype->genome, scenario.rulesOf(own)),
                         world.alphabet),
-             mind->second, std::move(genotype)});
+             mind->second, std::move(genotype),
+             creature.sickness.typo ? creature.sickness.typo->text : Word()});
     }
     return FrozenSample(std::move(sample));
 }

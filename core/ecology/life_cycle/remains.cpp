@@ -36,7 +36,9 @@ void leaveRemains(World& world, const Creature& dead) {
             meat,
             {velocity * (killed ? killedScatter : 1), random.uniform(-tumbleSpin, tumbleSpin)},
             killed};
+        carcass.species = dead.species;
         if (killed) {
+            carcass.killerSpecies = dead.mind.struckBy;
             carcass.killer = dead.mind.attacker;
             carcass.claim = world.settings().tactics.killClaim;
         }

@@ -38,6 +38,20 @@ PieceRemoval readRemoval(const Node& node) {
         at ? std::optional(readPlace(*at)) : std::nullopt};
 }
 
+Outbreak readOutbreak(const Node& node, const Scenario& scenario) {
+    Outbreak outbreak;
+    const bool bare = node.kind() == Node::Kind::Scalar;
+    if (!bare) {
+        node.readInto({number("count", outbreak.count, outbreakRange, "", "")}, {"text"});
+    }
+    if (const auto text = bare ? std::optional(node) : node.find("text")) {
+        const std::string& typed = text->text();
+        outbreak.text =
+            locating(text->origin(), [&] { return parseTypo(typed, scenario.alphabet); });
+    }
+    return outbreak;
+}
+
 void readActions(const std::string& key, const Node& node, float over, Scenario& scenario,
                  SampleFinder& samples, Actions& actions) {
     if (key == "set") {
@@ -50,6 +64,10 @@ void readActions(const std::string& key, const Node& node, float over, Scenario&
         std::ranges::transform(mapOrList(node), std::back_inserter(actions), readPiece);
     } else if (key == "remove") {
         std::ranges::transform(mapOrList(node), std::back_inserter(actions), readRemoval);
+    } else if (key == "infect") {
+        for (const Node& item : mapOrList(node)) {
+            actions.emplace_back(readOutbreak(item, scenario));
+        }
     }
 }
 
@@ -70,9 +88,19 @@ Actions readEntry(const Node& node, Scenario& scenario, SampleFinder& samples) {
         }
     }
     if (actions.empty()) {
-        node.fail(phrase("the event does nothing; give it set, keep, release, place or remove"));
+        node.fail(
+            phrase("the event does nothing; give it set, keep, release, place, remove or infect"));
     }
     return actions;
+}
+
+void writeOutbreak(YamlWriter& out, const Outbreak& outbreak) {
+    out.map(YamlWriter::Style::Flow, [&] {
+        if (!outbreak.text.empty()) {
+            out.key("text").text(spelling(outbreak.text));
+        }
+        out.key("count").integer(outbreak.count);
+    });
 }
 
 } // namespace
@@ -81,8 +109,8 @@ std::vector<ScheduledEvent> readEvents(const Node& list, Scenario& scenario,
                                        SampleFinder& samples) {
     std::vector<ScheduledEvent> events;
     for (const Node& node : mapOrList(list)) {
-        node.allowOnly(
-            {"minute", "every", "per", "over", "set", "keep", "release", "place", "remove"});
+        node.allowOnly({"minute", "every", "per", "over", "set", "keep", "release", "place",
+                        "remove", "infect"});
         const auto minute = static_cast<float>(node.require("minute").number(eventMinuteRange));
         float every = 0;
         if (const auto repeat = node.find("every")) {
@@ -102,6 +130,26 @@ std::vector<ScheduledEvent> readEvents(const Node& list, Scenario& scenario,
             node.fail(
                 phrase("more than the limit of %1 events", std::to_string(mostScheduledEvents)));
         }
+    }
+    return events;
+}
+
+std::vector<ScheduledEvent> readFoundersTypos(const Node& list, const Scenario& scenario) {
+    std::vector<ScheduledEvent> events;
+    for (const Node& node : mapOrList(list)) {
+        if (events.size() == mostScheduledEvents) {
+            node.fail(
+                phrase("more than the limit of %1 events", std::to_string(mostScheduledEvents)));
+        }
+        const Outbreak outbreak = readOutbreak(node, scenario);
+        const auto mayCatchIt = [&](const Founders& group) {
+            return group.sample || canInfect(outbreak.text, group.word);
+        };
+        if (!outbreak.text.empty() && std::ranges::none_of(scenario.founders, mayCatchIt)) {
+            node.fail(phrase("no founder's word contains the typo %1, so it could infect nobody",
+                             inQuotes(spelling(outbreak.text))));
+        }
+        events.push_back({0, outbreak});
     }
     return events;
 }
@@ -136,6 +184,8 @@ void writeEvent(YamlWriter& out, const ScheduledEvent& event,
                     out.key("at").numbers({removal->at->x, removal->at->y});
                 }
             });
+        } else if (const auto* const outbreak = std::get_if<Outbreak>(&event.action)) {
+            writeOutbreak(out, *outbreak);
         }
     });
 }

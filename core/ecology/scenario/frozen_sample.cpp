@@ -27,6 +27,7 @@ void checkFrozen(const FrozenSample::Contents& sample) {
     for (const FrozenCreature& creature : sample.creatures) {
         checkedModel(adopt(creature.specimen, alphabet), alphabet);
         requireSound(creature.mind >= 0 && creature.mind < std::ssize(sample.minds), "a mind");
+        requireSound(creature.typo.size() <= longestTypo, "a typo");
         Genotype genotype = creature.genotype;
         for (Gamete& gamete : genotype.copies) {
             gamete.neutral.resize(map.neutralWords());

@@ -15,11 +15,13 @@ struct FrozenCreature {
     Specimen specimen;
     int mind = 0;      ///< among the sample's
     Genotype genotype; ///< only its named loci and markers
+    Word typo;         ///< that it carried, if any; it is thawed without
 
     static void fields(auto& s, auto& field) {
         field("specimen", s.specimen);
         field("mind", s.mind);
         field("genotype", s.genotype);
+        field("typo", s.typo);
     }
 };
 

@@ -32,14 +32,8 @@ void readFollowers(const Node& words, NamedMind& mind, const Scenario& scenario)
     mind.words.clear();
     for (const Node& item : items) {
         const std::string& typed = item.text();
-        const Word word = locating(item.origin(), [&] {
-            Alphabet letters =
-                scenario.alphabet; // a released word may have brought letters of its own
-            for (const char32_t letter : parseWords(typed, letters).unknown) {
-                letters.define(letter, builtInAlphabet().glyph(U'A'));
-            }
-            return parseWord(typed, letters);
-        });
+        const Word word =
+            locating(item.origin(), [&] { return parseAnyLetters(typed, scenario.alphabet); });
         if (scenario.mindOfWord(word) != 0) {
             item.fail(
                 phrase("%1 already has a mind; list a word under one mind only", inQuotes(typed)));
@@ -62,6 +56,21 @@ void readMinds(const Node& minds, Scenario& scenario) {
             readFollowers(*words, scenario.minds[scenario.mindNamed(lowerCase(trimmed(name))) - 1],
                           scenario);
         }
+    }
+}
+
+/// The typos that founders begin with are events of minute 0, but each list replaces only its own
+/// part of the base scenario.
+void readSchedule(const Node& document, Scenario& scenario, SampleFinder& samples) {
+    std::vector<ScheduledEvent>& all = scenario.events;
+    if (const auto typos = document.find("typos")) {
+        std::erase_if(all, [](const ScheduledEvent& event) { return event.infectsFounders(); });
+        const std::vector<ScheduledEvent> own = readFoundersTypos(*typos, scenario);
+        all.insert(all.begin(), own.begin(), own.end());
+    }
+    if (const auto events = document.find("events")) {
+        std::erase_if(all, [](const ScheduledEvent& event) { return !event.infectsFounders(); });
+        std::ranges::move(readEvents(*events, scenario, samples), std::back_inserter(all));
     }
 }
 
@@ -92,7 +101,7 @@ Scenario readScenarioOver(const Node& document, Scenario scenario) {
     document.readInto(parametersOf(scenario),
                       {"format", "base", "name", "watch", "seed", "creatures", "furniture",
                        "alphabet", "rules", "minds", "events", "loci", "markers", "regions",
-                       "samples"});
+                       "samples", "typos"});
     for (const auto rate : {&MutationRates::shape, &MutationRates::rule}) {
         if (rates.*rate < 0) {
             rates.*rate = breedsClones(rates) ? 0 : inherited.*rate;
@@ -137,9 +146,7 @@ Scenario readScenarioOver(const Node& document, Scenario scenario) {
     if (const auto creatures = document.find("creatures")) {
         scenario.founders = readGroups(*creatures, scenario, samples);
     }
-    if (const auto events = document.find("events")) {
-        scenario.events = readEvents(*events, scenario, samples);
-    }
+    readSchedule(document, scenario, samples);
 
     // After the groups, so that it overrules the markers that a sample brings.
     if (const auto markers = document.find("markers")) {

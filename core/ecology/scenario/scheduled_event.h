@@ -40,9 +40,25 @@ struct PieceRemoval {
     friend bool operator==(const PieceRemoval&, const PieceRemoval&) = default;
 };
 
+inline constexpr Range outbreakRange{1, mostCreatures};
+
+/// A typo that is let loose.
+struct Outbreak {
+    static constexpr std::string_view tag = "outbreak";
+
+    Word text; ///< empty for a piece of each host's own word
+    int count = 10;
+
+    friend bool operator==(const Outbreak&, const Outbreak&) = default;
+    static void fields(auto& s, auto& field) {
+        field("text", s.text);
+        field("count", s.count);
+    }
+};
+
 /// A change that a scenario makes to its own desk. Founders are released, and a Piece is placed.
 struct ScheduledEvent {
-    using Action = std::variant<SettingChange, Bottleneck, Founders, Piece, PieceRemoval>;
+    using Action = std::variant<SettingChange, Bottleneck, Founders, Piece, PieceRemoval, Outbreak>;
 
     float minute = 0;
     Action action;
@@ -54,11 +70,15 @@ struct ScheduledEvent {
         return since == 0 || (since > 0 && every > 0 && since % ticksInMinutes(every) == 0);
     }
 
+    bool infectsFounders() const {
+        return minute == 0 && every == 0 && std::holds_alternative<Outbreak>(action);
+    }
+
     friend bool operator==(const ScheduledEvent&, const ScheduledEvent&) = default;
 };
 
 /// The keys of the actions in a file, in the variant's order.
-inline constexpr std::array<std::string_view, 5> eventActionNames{"set", "keep", "release", "place",
-                                                                  "remove"};
+inline constexpr std::array<std::string_view, 6> eventActionNames{"set",   "keep",   "release",
+                                                                  "place", "remove", "infect"};
 
 } // namespace morpheme

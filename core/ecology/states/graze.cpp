@@ -29,7 +29,7 @@ bool eatPaper(const Actor& actor) {
         if (!actor.withAnyMouth(bite)) {
             return false;
         }
-        actor.eat(Food::Paper, 1);
+        actor.eat(1);
         chewing +=
             bitesInSheet > largestScrap ? jostled / creature.traits().eating[Food::Paper] : 0;
     }

@@ -28,7 +28,7 @@ bool eatMeat(const Actor& actor) {
                 if (distance(mouth, carcass.position) >= longestReach) {
                     return false;
                 }
-                carcass.meat -= actor.eat(Food::Meat, std::min(carcass.meat, mouthful));
+                carcass.meat -= actor.eat(std::min(carcass.meat, mouthful), &carcass);
                 worry(carcass, mouth, actor.world.tick / pulseTicks + self.id);
                 return true;
             };

@@ -119,6 +119,25 @@ void noteStart(World& world) {
     }
 }
 
+/// Another word takes the lead once it has twice the bearers, or two that are level would count as
+/// replacing each other again and again.
+void noteLeadingWord(World& world) {
+    const auto leaders = std::ranges::count(world.creatures, world.leadingWord, &Creature::word);
+    if (3 * leaders > std::ssize(world.creatures) || world.creatures.empty()) {
+        return;
+    }
+    std::map<std::u32string_view, int> bearers;
+    for (const Creature& creature : world.creatures) {
+        ++bearers[creature.word()];
+    }
+    const auto& [word, count] =
+        *std::ranges::max_element(bearers, {}, [](const auto& entry) { return entry.second; });
+    if (count >= 2 * leaders) {
+        world.tally.replacements += world.leadingWord.empty() ? 0 : 1;
+        world.leadingWord = word;
+    }
+}
+
 } // namespace
 
 void enterNewcomer(World& world, Creature creature) {
@@ -215,6 +234,7 @@ void takeCensus(World& world) {
     auto before = mapped(world.creatures, &Creature::species);
     takeCensus(world.species, world.creatures, world.settings().kinship, world.tick);
     updateSpeciesStarts(world, before);
+    noteLeadingWord(world);
     countTheLiving(world);
     if (world.record.kinship) {
         world.record.kinship->keepOnly(parentsToBe(world, world.record.away));

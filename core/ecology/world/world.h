@@ -2,6 +2,7 @@
 
 #include "core/ecology/creature/carcass.h"
 #include "core/ecology/scenario/event_effects.h"
+#include "core/ecology/world/food_web.h"
 #include "core/ecology/world/genetic_record.h"
 #include "core/ecology/world/life_record.h"
 #include "core/ecology/world/species.h"
@@ -22,8 +23,12 @@ struct Tally {
     EnumArray<Death, std::int64_t> deaths{};
     EnumArray<Food, double> eaten{};
     Genes genesAtStart;
-    std::int64_t removed = 0; ///< by the user
-    std::int64_t leftOut = 0; ///< of what events released, for want of room
+    std::int64_t removed = 0;      ///< by the user
+    std::int64_t leftOut = 0;      ///< of what events released, for want of room
+    std::int64_t outbreaks = 0;    ///< of typos, by the user or by events
+    std::int64_t hostless = 0;     ///< events whose typo could infect nobody
+    std::int64_t infections = 0;   ///< that were passed by touch
+    std::int64_t replacements = 0; ///< of the leading word by another
 
     /// The food that a creature has gathered, as a mean over all who have lived.
     double meanGathered() const {
@@ -44,6 +49,10 @@ struct Tally {
         field("genes_at_start", s.genesAtStart);
         field("removed", s.removed);
         field("left_out", s.leftOut);
+        field("outbreaks", s.outbreaks);
+        field("hostless", s.hostless);
+        field("infections", s.infections);
+        field("replacements", s.replacements);
     }
 };
 
@@ -69,6 +78,8 @@ struct World {
     Random arrivals;
     std::shared_ptr<const GeneticMap> map; ///< of the scenario's loci
     GeneticRecord record;
+    FoodWeb web;
+    Word leadingWord; ///< the commonest, until another is far commoner
     /// Lives that have ended, for whoever keeps the pedigree to take. No part of the state.
     std::optional<std::vector<LifeRecord>> departed;
     /// The words that events have released, under all that decides their gaits. No part of the

@@ -59,6 +59,8 @@ struct WorldState {
     Terrain::State terrain;
     EventEffects effects;
     GeneticRecord record;
+    FoodWeb web;
+    Word leadingWord;
     std::vector<Stored> creatures;
 
     static void fields(auto& s, auto& field) {
@@ -75,6 +77,8 @@ struct WorldState {
         field("effects", s.effects);
         field("record", s.record);
         field("creatures", s.creatures);
+        field("web", s.web);
+        field("leading_word", s.leadingWord);
     }
 };
 
@@ -85,7 +89,8 @@ using UnpackedState = WorldState<StoredCreature<Genome, Creature>>;
 StateToPack stateOf(const World& world) {
     StateToPack state{world.revision, adoptedGlyphs(world),      world.tick,    world.carcasses,
                       world.species,  world.territories.cells(), world.tally,   world.lastId,
-                      world.arrivals, world.terrain.state(),     world.effects, world.record};
+                      world.arrivals, world.terrain.state(),     world.effects, world.record,
+                      world.web,      world.leadingWord};
     state.creatures.reserve(world.creatures.size());
     for (const Creature& creature : world.creatures) {
         state.creatures.push_back({creature.phenotype->genome, creature});
@@ -163,6 +168,7 @@ void checkCreature(const Creature& creature, const World& world) {
                      creature.mind.hidden == saturate(creature.mind.hidden) &&
                      creature.mind.backing >= 0,
                  "a sense");
+    requireSound(isSound(creature.sickness), "a typo");
     requireSound(isSound(creature.motion, *creature.phenotype->model) &&
                      isNear(creature.position()),
                  "a body");
@@ -243,6 +249,8 @@ World unpackState(ScenarioPtr scenario, std::string_view bytes) {
     world.arrivals = state.arrivals;
     world.terrain.restore(std::move(state.terrain));
     world.record = std::move(state.record);
+    world.web = std::move(state.web);
+    world.leadingWord = std::move(state.leadingWord);
 
     requireSound(!world.record.kinship || world.record.kinship->isSound(), "the kinship");
     requireSound(world.record.releasedWords.size() <= mostReleasedWords, "the released words");

@@ -128,7 +128,7 @@ TEST(Scenarios, EachShippedOneSaysWhatToWatchAndRuns) {
     ASSERT_EQ(
         shippedNames("scenarios"),
         (std::vector<std::string>{"classroom", "crowd", "default", "famine", "first-steps", "flood",
-                                  "hunted", "islands", "minds", "radiation", "raiders",
+                                  "hunted", "islands", "minds", "plague", "radiation", "raiders",
                                   "rising-flood", "slow-famine", "territories", "thicket"}));
     for (const std::string& name : shippedNames("scenarios")) {
         SmallWorld desk(shippedScenario(name));

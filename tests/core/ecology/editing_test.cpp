@@ -22,7 +22,7 @@ Command anyCommand(const World& world, Random& random) {
     const Vec2 place{random.uniform(0, 170), random.uniform(0, 110)};
     const CreatureId id =
         world.creatures.empty() ? 1 : world.creatures[random.below(world.creatures.size())].id;
-    switch (random.below(10)) {
+    switch (random.below(11)) {
     case 0:
         return Carry{id, place};
     case 1:
@@ -52,6 +52,8 @@ Command anyCommand(const World& world, Random& random) {
             s.minds.front().rules.rules.resize(random.below(s.rules.rules.size()));
             s.founders.back().mind = "few";
         });
+    case 9:
+        return Outbreak{random.chance(0.5F) ? U"EL" : U"", 3};
     default:
         return revision(world, [&](Scenario& s) {
             s.terrain.size = {random.uniform(170, 400), random.uniform(110, 300)};

@@ -155,7 +155,7 @@ TEST(Experiment, EachFaultIsNamed) {
 
 TEST(Experiment, ShippedOnesAndTheFixtureAreWrittenBackTheSame) {
     std::vector<std::string> sources = shippedNames("experiments");
-    ASSERT_EQ(sources.size(), 13U);
+    ASSERT_EQ(sources.size(), 14U);
     sources.emplace_back(SOURCE_FOLDER "/tests/fixtures/experiment-1.yaml");
     for (const std::string& source : sources) {
         const SweepPlan plan(loadExperiment(source));

@@ -1,0 +1,23 @@
+format: morpheme-scenario/2
+name: Plague
+watch: Typos infect the words that contain them, and are underlined. Watch the herd change its spelling, and the typos follow.
+seed: 1
+desk: {width: 300, height: 170}
+paper: {pieces: 12, sheets: 6, delay: 28, lifetime: 60}
+lamp: {night: 0}
+food: {paper: 5, decay: 45}
+needs: {thirst: 600}
+life: {span: 200, maturity: 20}
+breeding: {gestation: 15, recovery: 12, well_fed: 0.4, reserves: 10}
+# With more new spellings than this, dozens would escape at once, and none would be seen to win.
+mutation: {change: 0.006, add: 0.004, drop: 0.004}
+population: {bodies: 6}
+creatures:
+  - {word: SHEEP, count: 150}
+# With no text, each of these gets two letters of its own word, whatever that is.
+typos: [{count: 15}]
+furniture:
+  - {kind: mug, at: [9, 9], angle: 30, spill: [60, 60], depth: 0.12}
+  - {kind: mug, at: [291, 9], angle: 150, spill: [60, 60], depth: 0.12}
+  - {kind: mug, at: [9, 161], angle: -30, spill: [60, 60], depth: 0.12}
+  - {kind: mug, at: [291, 161], angle: -150, spill: [60, 60], depth: 0.12}
