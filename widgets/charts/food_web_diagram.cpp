@@ -14,9 +14,9 @@ constexpr double leastLink = 0.02; ///< of its eater's food, or of all infection
 constexpr double widestLink = 0.9;
 
 // Across a diagram that is 100 wide.
-constexpr double sourcesAt = 9;
-constexpr double grazersAt = 36;
-constexpr double meatEatersAt = 66;
+constexpr double sourcesAt = 8;
+constexpr double grazersAt = 27;
+constexpr double meatEatersAt = 54;
 constexpr double typosAt = 90;
 
 constexpr EnumArray<Source, QRgb> sourceColours{{{0x8fb8de, 0xc9b392, 0xe58a75}}};
@@ -88,7 +88,7 @@ private:
         };
         PlotData::Curve& link =
             data_.curves.emplace_back(PlotData::Curve{.name = name,
-                                                      .colour = faded(colour, 0.85F),
+                                                      .colour = colour,
                                                       .style = PlotData::Curve::Style::Strokes});
         link.width = widestLink * std::sqrt(share);
         for (int piece = 0; piece < pieces; ++piece) {
