@@ -2015,8 +2015,8 @@
         <translation>Mit einer Probe beginnen</translation>
     </message>
     <message>
-        <source>At %1</source>
-        <translation>Bei %1</translation>
+        <source>%1 at %2</source>
+        <translation type="unfinished">%1 bei %2</translation>
     </message>
 </context>
 <context>

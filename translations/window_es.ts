@@ -2015,8 +2015,8 @@
         <translation>Empezar con una muestra</translation>
     </message>
     <message>
-        <source>At %1</source>
-        <translation>En %1</translation>
+        <source>%1 at %2</source>
+        <translation type="unfinished">%1 en %2</translation>
     </message>
 </context>
 <context>

@@ -59,10 +59,11 @@ void FreezerDocument::store(std::function<std::vector<FrozenSample>()> make) {
 
 void FreezerDocument::freezeDates() {
     desk_.session().takeSnapshot([this](const SnapshotPtr& snapshot) {
-        const auto nameAt = [](Tick tick) {
-            return tr("At %1").arg(clockText(tick)).toStdString();
-        };
         if (snapshot) {
+            const auto nameAt =
+                [desk = translated(snapshot->history.scenario->name).left(40)](Tick tick) {
+                    return tr("%1 at %2").arg(desk, clockText(tick)).toStdString();
+                };
             store([=] { return morpheme::freezeDates(*snapshot, usualDates, nameAt); });
         }
     });

@@ -239,7 +239,7 @@ void GeneticsTest::theFreezerShiftsTime() {
     click("Time Shift");
     QVERIFY(soon([&] {
         const Plot* const plot = find<ChartGrid>()->current()->plot();
-        return plot != nullptr && plot->shown().categories == QStringList{"At 0:00", "At 0:20"};
+        return plot != nullptr && plot->shown().categories == QStringList{"0:00", "0:20"};
     }));
 }
 

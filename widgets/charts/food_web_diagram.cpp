@@ -86,10 +86,8 @@ private:
             return s * s * s * from + 3 * s * s * t * (from + pull) + 3 * s * t * t * (to - pull) +
                    t * t * t * to;
         };
-        PlotData::Curve& link =
-            data_.curves.emplace_back(PlotData::Curve{.name = name,
-                                                      .colour = colour,
-                                                      .style = PlotData::Curve::Style::Strokes});
+        PlotData::Curve& link = data_.curves.emplace_back(PlotData::Curve{
+            .name = name, .colour = colour, .style = PlotData::Curve::Style::Strokes});
         link.width = widestLink * std::sqrt(share);
         for (int piece = 0; piece < pieces; ++piece) {
             link.points << at(piece) << at(piece + 1);

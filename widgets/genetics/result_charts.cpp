@@ -23,6 +23,22 @@ QList<QPointF> pointsOf(std::span<const double> across, std::span<const double> 
     return points;
 }
 
+/// Without the words that they all begin with, so that "Plague at 40:00" fits on an axis.
+QStringList shortNamesOf(const TimeShift& shift) {
+    auto names = mappedTo<QStringList>(shift.names, QString::fromStdString);
+    const auto allBeginAlike = [&] {
+        const QString word = names.front().section(' ', 0, 0) + ' ';
+        return std::ranges::all_of(names,
+                                   [&](const QString& name) { return name.startsWith(word); });
+    };
+    while (allBeginAlike()) {
+        for (QString& name : names) {
+            name = name.section(' ', 1);
+        }
+    }
+    return names;
+}
+
 } // namespace
 
 QString ResultCharts::verdictOf(const ContestOutcome& contest) {
@@ -84,13 +100,14 @@ PlotData ResultCharts::ancestors(const TimeShift& shift) {
     const auto dates = static_cast<double>(shift.contests.size());
     PlotData data{tr("“%1” against its ancestors").arg(QString::fromStdString(shift.names.back())),
                   tr("Ancestors"), tr("Share of the descendants"), dates, 1};
+    data.categories = shortNamesOf(shift);
+    data.categories.removeLast();
     PlotData::Curve means{tr("Mean"), seriesColour(2), {}, Style::Dots};
     data.curves = {{tr("A draw"), neutralChartColour, {{0, 0.5}, {dates, 0.5}}, Style::Theory}};
     for (std::size_t date = 0; date < shift.contests.size(); ++date) {
         const double x = static_cast<double>(date) + 0.5;
-        const QString name = QString::fromStdString(shift.names[date]);
+        const QString name = data.categories[static_cast<qsizetype>(date)];
         const auto [mean, low, high] = shift.contests[date].interval();
-        data.categories << name;
         if (!std::isnan(mean)) {
             means.points.emplace_back(x, mean);
             means.tags << name;
@@ -122,10 +139,10 @@ PlotData ResultCharts::resistance(const TimeShift& shift) {
                    "their own, and %3 of the next.")
                     .arg(meanOf(Shift::Past), meanOf(Shift::Present), meanOf(Shift::Future));
     std::vector<double> across;
-    for (const std::string& name : shift.names) {
+    while (across.size() < shift.names.size()) {
         across.push_back(static_cast<double>(across.size()) + 0.5);
-        data.categories << QString::fromStdString(name);
     }
+    data.categories = shortNamesOf(shift);
     for (qsizetype date = 0; const std::vector<double>& resisted : shift.resistance) {
         data.curves.push_back({tr("Hosts: %1").arg(data.categories[date]),
                                chartInk(numberedInk(static_cast<int>(date))),
