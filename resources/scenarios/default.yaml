@@ -11,6 +11,8 @@ breeding: {well_fed: 0.4, reserves: 33}
 # they could also catch those who flee, they would eat the last of the herds.
 harm: {blows: 3}
 flee: {blows: 0.04}
+# Sheets are large and creatures many, so without this one could wait for paper and never search.
+explore: {glance: 0.07}
 food: {yield: 0.95}
 population: {bodies: 6}
 creatures:

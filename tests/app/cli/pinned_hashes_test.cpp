@@ -13,11 +13,11 @@ struct Pin {
 };
 
 constexpr std::array pins{
-    Pin{"Default", "run default --ticks 1800", "2d5f789dfe9c7947"},
+    Pin{"Default", "run default --ticks 1800", "8c50847a9469feac"},
     Pin{"Classroom", "run classroom --ticks 1800", "7663e9fca7832d5f"},
     Pin{"Crowd", "run crowd --ticks 150", "717c28b03eb0c3e0"},
-    Pin{"Famine", "run famine --ticks 1800", "8653dec91985367a"},
-    Pin{"Flood", "run flood --ticks 1800", "c651794b2d7ab1c4"},
+    Pin{"Famine", "run famine --ticks 1800", "ccc1a36693a1dabe"},
+    Pin{"Flood", "run flood --ticks 1800", "e9911a2b98e66e8a"},
     Pin{"FirstSteps", "run first-steps --ticks 1800", "acfeefa621b233dc"},
     Pin{"Radiation", "run radiation --ticks 1800", "a49704dcb76c2a44"},
     Pin{"RisingFlood", "run rising-flood --ticks 1800", "a776ddb544bccff1"},
