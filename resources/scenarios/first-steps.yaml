@@ -5,6 +5,9 @@ seed: 1
 desk: {width: 200, height: 120}
 # Many small pieces, so that even the slow find some paper.
 paper: {pieces: 16}
+# So clumsy a herd would otherwise breed up, eat all that is near, and starve.
+needs: {hunger: 400, thirst: 600}
+breeding: {well_fed: 0.5, reserves: 25}
 population: {bodies: 1, land_speed: 7}
 creatures:
   - {word: SHEEP, count: 80}
