@@ -5119,5 +5119,9 @@
         <source>typos</source>
         <translation>Tippfehler</translation>
     </message>
+    <message>
+        <source>The length of each contest with ancestors; with 0 none is held</source>
+        <translation>Die Dauer jedes Wettstreits mit Vorfahren; bei 0 findet keiner statt</translation>
+    </message>
 </context>
 </TS>

@@ -5120,5 +5120,9 @@
         <source>typos</source>
         <translation>erratas</translation>
     </message>
+    <message>
+        <source>The length of each contest with ancestors; with 0 none is held</source>
+        <translation>La duración de cada competición con antepasados; con 0 no se celebra ninguna</translation>
+    </message>
 </context>
 </TS>
