@@ -4564,10 +4564,6 @@
         <translation>Blick</translation>
     </message>
     <message>
-        <source>Grazers crowd each new sheet, the clowns catch those who are slow to flee, and swimmers take the paper that falls in the coffee.</source>
-        <translation>Grasende drängen sich um jedes neue Blatt, die Clowns fangen, wer zu spät flieht, und Schwimmer holen sich das Papier, das in den Kaffee fällt.</translation>
-    </message>
-    <message>
         <source>Guard</source>
         <translation>Beschützen</translation>
     </message>
@@ -5122,6 +5118,66 @@
     <message>
         <source>The length of each contest with ancestors; with 0 none is held</source>
         <translation>Die Dauer jedes Wettstreits mit Vorfahren; bei 0 findet keiner statt</translation>
+    </message>
+    <message>
+        <source>A meat eater builds up those reserves only while she sees no more other meat eaters than this</source>
+        <translation>Eine Fleischfresserin baut diese Reserven nur auf, solange sie nicht mehr andere Fleischfresser sieht als so viele</translation>
+    </message>
+    <message>
+        <source>Barren</source>
+        <translation>Ödland</translation>
+    </message>
+    <message>
+        <source>Continent</source>
+        <translation>Kontinent</translation>
+    </message>
+    <message>
+        <source>Frailty</source>
+        <translation>Gebrechlichkeit</translation>
+    </message>
+    <message>
+        <source>Herds graze the sheets, clowns pick off the old and the starving, squid swim for paper in the coffee, and boxes live on scraps beyond the gap.</source>
+        <translation>Herden weiden die Blätter ab, Clowns reißen Alte und Hungernde, Kalmare schwimmen nach dem Papier im Kaffee, und jenseits der Kluft leben Kisten von Schnipseln.</translation>
+    </message>
+    <message>
+        <source>How much more of a blow lands on one who is starving or at the end of its life, even if it runs</source>
+        <translation>Wie viel mehr von einem Schlag ein Wesen trifft, das verhungert oder am Ende seines Lebens steht, auch wenn es flieht</translation>
+    </message>
+    <message>
+        <source>Lynx and hare</source>
+        <translation>Luchs und Hase</translation>
+    </message>
+    <message>
+        <source>Lynxes multiply while hares are many, and starve when they are few. Watch the Food Web charts for a cycle of about half an hour.</source>
+        <translation>Die Luchse vermehren sich, solange es viele Hasen gibt, und verhungern, wenn es wenige sind. Die Diagramme unter Nahrungsnetz zeigen einen Zyklus von etwa einer halben Stunde.</translation>
+    </message>
+    <message>
+        <source>One word has a sea, fields and a barren island to live on. Over many hours, watch the Food Web chart for swimmers, scavengers and hunters.</source>
+        <translation>Ein Wort hat ein Meer, Felder und eine karge Insel zum Leben. Im Lauf vieler Stunden kann das Nahrungsnetz Schwimmer, Aasfresser und Jäger zeigen.</translation>
+    </message>
+    <message>
+        <source>Rivals</source>
+        <translation>Rivalen</translation>
+    </message>
+    <message>
+        <source>Scraps</source>
+        <translation>Schnipsel</translation>
+    </message>
+    <message>
+        <source>Scraps of four bites that are kept up besides the sheets</source>
+        <translation>Schnipsel von vier Bissen, die neben den Blättern nachgeliefert werden</translation>
+    </message>
+    <message>
+        <source>The force of a pure carnivore&apos;s blows, against a pure herbivore&apos;s</source>
+        <translation>Die Wucht der Schläge eines reinen Fleischfressers, gegenüber der eines reinen Pflanzenfressers</translation>
+    </message>
+    <message>
+        <source>The part of the desk, at its right, that gets all the scraps and no sheets</source>
+        <translation>Der Teil des Tisches, rechts, der alle Schnipsel und keine Blätter bekommt</translation>
+    </message>
+    <message>
+        <source>scraps</source>
+        <translation>Schnipsel</translation>
     </message>
 </context>
 </TS>

@@ -4565,10 +4565,6 @@
         <translation>Vistazo</translation>
     </message>
     <message>
-        <source>Grazers crowd each new sheet, the clowns catch those who are slow to flee, and swimmers take the paper that falls in the coffee.</source>
-        <translation>Las que pastan se agolpan en cada hoja nueva, los payasos atrapan a las que tardan en huir, y las nadadoras se llevan el papel que cae en el café.</translation>
-    </message>
-    <message>
         <source>Guard</source>
         <translation>Proteger</translation>
     </message>
@@ -5123,6 +5119,66 @@
     <message>
         <source>The length of each contest with ancestors; with 0 none is held</source>
         <translation>La duración de cada competición con antepasados; con 0 no se celebra ninguna</translation>
+    </message>
+    <message>
+        <source>A meat eater builds up those reserves only while she sees no more other meat eaters than this</source>
+        <translation>Una carnívora solo acumula esas reservas mientras no ve más carnívoros que estos</translation>
+    </message>
+    <message>
+        <source>Barren</source>
+        <translation>Yermo</translation>
+    </message>
+    <message>
+        <source>Continent</source>
+        <translation>Continente</translation>
+    </message>
+    <message>
+        <source>Frailty</source>
+        <translation>Fragilidad</translation>
+    </message>
+    <message>
+        <source>Herds graze the sheets, clowns pick off the old and the starving, squid swim for paper in the coffee, and boxes live on scraps beyond the gap.</source>
+        <translation>Las manadas pacen en las hojas, los payasos cazan a los viejos y a los hambrientos, los calamares nadan por el papel del café, y al otro lado de la grieta las cajas viven de recortes.</translation>
+    </message>
+    <message>
+        <source>How much more of a blow lands on one who is starving or at the end of its life, even if it runs</source>
+        <translation>Cuánto más de un golpe recibe quien se muere de hambre o está al final de su vida, aunque huya</translation>
+    </message>
+    <message>
+        <source>Lynx and hare</source>
+        <translation>Lince y liebre</translation>
+    </message>
+    <message>
+        <source>Lynxes multiply while hares are many, and starve when they are few. Watch the Food Web charts for a cycle of about half an hour.</source>
+        <translation>Los linces se multiplican mientras hay muchas liebres, y pasan hambre cuando hay pocas. Los gráficos de Red trófica muestran un ciclo de una media hora.</translation>
+    </message>
+    <message>
+        <source>One word has a sea, fields and a barren island to live on. Over many hours, watch the Food Web chart for swimmers, scavengers and hunters.</source>
+        <translation>Una palabra tiene un mar, campos y una isla yerma donde vivir. Con el paso de muchas horas, la red trófica puede mostrar nadadores, carroñeros y cazadores.</translation>
+    </message>
+    <message>
+        <source>Rivals</source>
+        <translation>Rivales</translation>
+    </message>
+    <message>
+        <source>Scraps</source>
+        <translation>Recortes</translation>
+    </message>
+    <message>
+        <source>Scraps of four bites that are kept up besides the sheets</source>
+        <translation>Recortes de cuatro bocados que se reponen además de las hojas</translation>
+    </message>
+    <message>
+        <source>The force of a pure carnivore&apos;s blows, against a pure herbivore&apos;s</source>
+        <translation>La fuerza de los golpes de un carnívoro puro, frente a la de un herbívoro puro</translation>
+    </message>
+    <message>
+        <source>The part of the desk, at its right, that gets all the scraps and no sheets</source>
+        <translation>La parte de la mesa, a la derecha, que recibe todos los recortes y ninguna hoja</translation>
+    </message>
+    <message>
+        <source>scraps</source>
+        <translation>recortes</translation>
     </message>
 </context>
 </TS>

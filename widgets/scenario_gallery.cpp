@@ -37,8 +37,8 @@ ScenarioGallery::ScenarioGallery(QWidget* parent)
       genes_(new QLabel), error_(new ErrorLabel("myWordError")) {
     setWindowTitle(tr("Gallery of Desks"));
     setAttribute(Qt::WA_DeleteOnClose);
-    const std::vector<std::string> fromOneWord{"rising-flood", "slow-famine", "first-steps",
-                                               "radiation",    "hunted",      "plague"};
+    const std::vector<std::string> fromOneWord{
+        "rising-flood", "slow-famine", "first-steps", "radiation", "hunted", "plague", "continent"};
     std::vector<std::string> others = shippedNames("scenarios");
     std::erase_if(
         others, [&](const std::string& name) { return std::ranges::count(fromOneWord, name) > 0; });

@@ -6,6 +6,10 @@
 #include <cmath>
 #include <numbers>
 
+#ifdef __SSE__
+#include <xmmintrin.h>
+#endif
+
 namespace morpheme {
 
 inline constexpr float pi = std::numbers::pi_v<float>;
@@ -58,10 +62,14 @@ inline Vec2 mix(Vec2 a, Vec2 b, float t) {
 inline float mix(float a, float b, float t) {
     return a + (b - a) * t;
 }
-/// As std::clamp, but compilers make it without a branch.
+/// As std::clamp, but without a branch.
 inline float clamped(float x, float low, float high) {
+#ifdef __SSE__ // GCC would branch wherever a bound is a constant
+    return _mm_cvtss_f32(_mm_min_ss(_mm_set_ss(high), _mm_max_ss(_mm_set_ss(low), _mm_set_ss(x))));
+#else
     const float raised = x < low ? low : x;
     return high < raised ? high : raised;
+#endif
 }
 inline float saturate(float x) {
     return clamped(x, 0, 1);

@@ -116,7 +116,7 @@ Model deskModel() {
         subject->scenario = baseScenarioOf(base);
         return subject;
     };
-    model.revision = 10;
+    model.revision = 11;
     model.rangeOf = rangeOfColumn;
     model.frequencies = {"allele_frequency", otherWords};
     return model;

@@ -196,6 +196,13 @@ private:
         return makeSpringModel(genome.word, breeding_.alphabet, genome.layout);
     }
 
+    /// A refit takes as long as a whole life on the desk, so little goes on a gait of little use.
+    int refitBatches(Medium medium) const {
+        const Genome& genome = child_.genome;
+        const float land = breeding_.alphabet.genesOf(genome.word, genome.weights)[Gene::Land];
+        return (medium == Medium::Land ? land : 1 - land) > 0.3F ? 8 : 2;
+    }
+
     void inheritBody() {
         const Parent& drawn = either();
         const Parent& source = likenessTo(other(drawn)) > likenessTo(drawn) ? other(drawn) : drawn;
@@ -218,8 +225,8 @@ private:
                       ? genes
                       : transferred(genes, medium, *model, *child_.model, sameJoins);
             if (genome.word.size() != from.word.size()) {
-                own = refitted(own, child_.model, *model, genes.gait, medium, random_.seed(),
-                               breeding_.simd);
+                own = refitted(own, child_.model, *model, genes.gait, medium, refitBatches(medium),
+                               random_.seed(), breeding_.simd);
             }
         }
     }

@@ -1,4 +1,5 @@
 #include "core/genetics/womb.h"
+#include "core/gait/lone_trial.h"
 #include <limits>
 
 namespace morpheme {
@@ -92,14 +93,16 @@ GaitGenes clumsyGait(const SpringModelPtr& model, Medium medium, float distance,
 }
 
 GaitGenes refitted(const GaitGenes& inherited, const SpringModelPtr& model,
-                   const SpringModel& parent, const Gait& parentGait, Medium medium,
+                   const SpringModel& parent, const Gait& parentGait, Medium medium, int batches,
                    std::uint64_t seed, Simd simd) {
-    constexpr int batches = 10;
     constexpr int ticks = 3 * cycleTicks;
-    const CompiledGait own = compileGait(parent, parentGait, medium);
-    const float wanted =
-        length(runTrials(parent, std::span(&own, 1), trialTicks, simd).front().advance);
+    const float wanted = distanceOf(parent, compileGait(parent, parentGait, medium), simd);
+    const float nearEnough = 0.6F + 0.03F * wanted; // about what one mutation changes
     Search<GaitCandidate> search{broodSize, batches, broodSize, seed};
+    search.watch = [&](const Generation<GaitCandidate>& tried) {
+        const Score& best = tried.scores[tried.best];
+        return best.excess > 0 || -best.fitness > nearEnough;
+    };
     search.raise = [&](const Generation<GaitCandidate>& before, Brood<GaitCandidate>& brood) {
         const Wave best = (before.members.empty() ? inherited.wave : before.champion().wave)
                               .value_or(stockWave(medium));

@@ -27,7 +27,7 @@ GaitGenes clumsyGait(const SpringModelPtr& model, Medium medium, float distance,
 /// it has inherited, the one that goes most nearly as far as the parent did. It never aims further,
 /// so it is no source of better gaits.
 GaitGenes refitted(const GaitGenes& inherited, const SpringModelPtr& model,
-                   const SpringModel& parent, const Gait& parentGait, Medium medium,
+                   const SpringModel& parent, const Gait& parentGait, Medium medium, int batches,
                    std::uint64_t seed, Simd simd);
 
 /// An incubator's champion, with a gait from the womb for the medium that it did not learn.

@@ -35,6 +35,10 @@ int PaperSheet::food() const {
         rows_, [&](const Row& row) { return std::popcount(row.some) + std::popcount(row.whole); });
 }
 
+bool PaperSheet::isEaten() const {
+    return std::ranges::all_of(rows_, [](const Row& row) { return row.some == 0; });
+}
+
 void PaperSheet::bite(int cell) {
     Row& row = rows_[cell / columns_];
     const std::uint64_t bit = bitAt(cell % columns_);
@@ -42,29 +46,30 @@ void PaperSheet::bite(int cell) {
 }
 
 std::optional<int> PaperSheet::nearestCell(Vec2 point, float reach) const {
-    const GridGeometry grid(size(), cellSize);
-    const Vec2 local = pose.toLocal(point) + size() / 2;
-    const std::uint64_t leftward = bitAt(grid.column(local.x)) - 1;
-    std::optional<int> nearest;
-    float least = reach * reach;
-    const auto consider = [&](int column, int row) {
-        const Vec2 centre =
-            Vec2{static_cast<float>(column) + 0.5F, static_cast<float>(row) + 0.5F} * cellSize;
-        if (const float square = lengthSquared(centre - local); square < least) {
-            least = square;
-            nearest = row * columns_ + column;
-        }
+    // In cells, with the middle of the first at the origin.
+    const Vec2 local = (pose.toLocal(point) + size() / 2) / cellSize - Vec2{0.5F, 0.5F};
+    const float range = reach / cellSize;
+    const auto within = [](float place, int count) {
+        return static_cast<int>(clamped(place, 0.0F, static_cast<float>(count)));
     };
-    for (int row = grid.row(local.y - reach), last = grid.row(local.y + reach); row <= last;
-         ++row) {
-        if (const std::uint64_t left = rows_[row].some & leftward; left != 0) {
-            consider(static_cast<int>(std::bit_width(left)) - 1, row);
-        }
-        if (const std::uint64_t right = rows_[row].some & ~leftward; right != 0) {
-            consider(std::countr_zero(right), row);
-        }
+    const std::uint64_t leftward = bitAt(within(local.x + 0.5F, columns_ - 1)) - 1;
+    int nearest = -1;
+    float least = range * range;
+    for (int row = within(local.y - range + 1, rows()), end = within(local.y + range + 1, rows());
+         row < end; ++row) {
+        const auto consider = [&](std::uint64_t cells, int column) {
+            const float square =
+                lengthSquared(Vec2{static_cast<float>(column), static_cast<float>(row)} - local);
+            const float found = std::array{least, square}[cells != 0 ? 1 : 0];
+            nearest = found < least ? row * columns_ + column : nearest;
+            least = std::min(least, found);
+        };
+        const std::uint64_t left = rows_[row].some & leftward;
+        const std::uint64_t right = rows_[row].some & ~leftward;
+        consider(left, static_cast<int>(std::bit_width(left | 1U)) - 1);
+        consider(right, std::countr_zero(right | bitAt(mostColumns - 1)));
     }
-    return nearest;
+    return nearest >= 0 ? std::optional(nearest) : std::nullopt;
 }
 
 bool PaperSheet::isSound() const {

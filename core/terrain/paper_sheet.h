@@ -30,6 +30,7 @@ public:
     Vec2 centreOf(int cell) const;
     int halvesIn(int cell) const;
     int food() const;
+    bool isEaten() const;
     void bite(int cell);
 
     /// The nearest cell with food that lies within `reach`.
@@ -49,12 +50,14 @@ public:
         field("serial", s.serial);
         field("columns", s.columns_);
         field("rows", s.rows_);
+        field("scrap", s.scrap);
     }
 
     Pose pose;
     Vec2 source;   ///< where it blows in from
     float age = 0; ///< seconds since it landed; negative while it is on its way
     int serial = 0;
+    bool scrap = false; ///< one of `paper.scraps`, which are kept up apart from the sheets
 
 private:
     /// A bit for each column, so that the nearest food in a row takes two instructions to find.

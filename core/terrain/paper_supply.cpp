@@ -45,11 +45,17 @@ PaperSupply::PaperSupply(const TerrainSettings& settings, std::span<const Piece>
         }
     }
     // Some are still to come, or they would all be finished and replaced together.
-    while (state_.sheets.size() < supply_) {
-        state_.sheets.push_back(printAnywhere(settings, obstacles));
+    while (std::ssize(state_.sheets) < supply_[0] + supply_[1]) {
+        state_.sheets.push_back(std::ssize(state_.sheets) < supply_[0]
+                                    ? printAnywhere(settings, obstacles)
+                                    : printScrap(settings, obstacles));
         if (state_.sheets.size() % 3 == 0) {
             state_.sheets.back().age =
                 -PaperSheet::fallSeconds - state_.random.uniform(0, 2 * settings.paperDelay);
+        } else { // nor may those that nobody finds all blow away at once
+            const float spare =
+                std::max(0.0F, settings.paperLifetime - TerrainSettings().paperLifetime);
+            state_.sheets.back().age = spare > 0 ? state_.random.uniform(0, spare) : 0;
         }
     }
     index();
@@ -60,7 +66,7 @@ int sheetsKeptUp(const TerrainSettings& settings) {
 }
 
 void PaperSupply::resupply(const TerrainSettings& settings) {
-    supply_ = static_cast<std::size_t>(sheetsKeptUp(settings)) * piecesPerSheet(settings);
+    supply_ = {sheetsKeptUp(settings) * piecesPerSheet(settings), settings.scraps};
 }
 
 void PaperSupply::lay(const Piece& piece, const Obstacles& obstacles) {
@@ -84,20 +90,32 @@ PaperSheet PaperSupply::printAnywhere(const TerrainSettings& settings, const Obs
         pieceAt(PieceKind::Paper, {}).size *
         (settings.sheetSize / std::sqrt(static_cast<float>(piecesPerSheet(settings))));
     const float radius = length(size) / 2;
-    const float margin = std::min({radius, settings.size.x / 2, settings.size.y / 2});
+    const float width = settings.size.x * (1 - settings.barren);
+    const float margin = std::min({radius, width / 2, settings.size.y / 2});
     Vec2 at;
     for (int attempt = 0; attempt < 20; ++attempt) {
         // Shaken steps of the plastic number cover the desk evenly. Independent draws would leave
         // a pool without paper for minutes, and starve out its swimmers.
         state_.aim = {fraction(state_.aim.x + 0.7549F + state_.random.uniform(-0.08F, 0.08F)),
                       fraction(state_.aim.y + 0.5698F + state_.random.uniform(-0.08F, 0.08F))};
-        at = {mix(margin, settings.size.x - margin, state_.aim.x),
+        at = {mix(margin, width - margin, state_.aim.x),
               mix(margin, settings.size.y - margin, state_.aim.y)};
         if (obstacles.clearance(at, radius) > 0.8F * radius) {
             break;
         }
     }
     return print({at, state_.random.heading()}, size, obstacles);
+}
+
+PaperSheet PaperSupply::printScrap(const TerrainSettings& settings, const Obstacles& obstacles) {
+    constexpr Vec2 size{PaperSheet::cellSize, 2 * PaperSheet::cellSize};
+    const float left = settings.barren > 0 ? settings.size.x * (1 - settings.barren) : size.y;
+    // One that falls in a hole is lost, so that the rest lie evenly.
+    const Vec2 at{mix(left, settings.size.x - size.y, state_.random.uniform()),
+                  mix(size.y, settings.size.y - size.y, state_.random.uniform())};
+    PaperSheet scrap = print({at, state_.random.heading()}, size, obstacles);
+    scrap.scrap = true;
+    return scrap;
 }
 
 std::optional<PaperSupply::Morsel> PaperSupply::morselNear(Vec2 point, float reach) const {
@@ -125,27 +143,33 @@ int PaperSupply::bite(Vec2 point, float reach) {
 
 void PaperSupply::advance(float seconds, const TerrainSettings& settings,
                           const Obstacles& obstacles) {
+    const auto printNext = [&](bool scrap) {
+        return scrap ? printScrap(settings, obstacles) : printAnywhere(settings, obstacles);
+    };
     bool changed = false;
     for (std::size_t i = state_.sheets.size(); i-- > 0;) {
         PaperSheet& sheet = state_.sheets[i];
         sheet.age += seconds;
-        if (!sheet.isDown() || (sheet.age < settings.paperLifetime && sheet.food() > 0)) {
+        if (!sheet.isDown() || (sheet.age < settings.paperLifetime && !sheet.isEaten())) {
             continue;
         }
         changed = true;
-        if (state_.sheets.size() > supply_) {
+        if (lacking(sheet.scrap) < 0) {
+            --counts_[sheet.scrap ? 1 : 0];
             state_.sheets.erase(state_.sheets.begin() + static_cast<std::ptrdiff_t>(i));
         } else {
-            sheet = printAnywhere(settings, obstacles);
+            sheet = printNext(sheet.scrap);
             sheet.age =
                 -PaperSheet::fallSeconds - settings.paperDelay * state_.random.uniform(0.5F, 1.5F);
         }
     }
-    while (state_.sheets.size() < supply_) { // the user has taken one, or asked for more
-        state_.sheets.push_back(printAnywhere(settings, obstacles));
-        state_.sheets.back().age =
-            -PaperSheet::fallSeconds - settings.paperDelay * state_.random.uniform();
-        changed = true;
+    for (const bool scrap : {false, true}) {
+        for (int i = 0; i < lacking(scrap); ++i) { // the user has taken one, or asked for more
+            state_.sheets.push_back(printNext(scrap));
+            state_.sheets.back().age =
+                -PaperSheet::fallSeconds - settings.paperDelay * state_.random.uniform();
+            changed = true;
+        }
     }
     if (changed) {
         index();
@@ -194,13 +218,16 @@ void PaperSupply::putDown(PaperSheet sheet, const Obstacles& obstacles) {
 
 void PaperSupply::restore(State state) {
     state_ = std::move(state);
-    requireSound(state_.sheets.size() <= 2 * mostPieces + mostPaperPieces &&
+    requireSound(state_.sheets.size() <= 2 * mostPieces + mostPaperPieces + mostSheets &&
                      std::ranges::all_of(state_.sheets, &PaperSheet::isSound),
                  "paper");
     index();
 }
 
 void PaperSupply::index() {
+    const auto scraps =
+        static_cast<int>(std::ranges::count(state_.sheets, true, &PaperSheet::scrap));
+    counts_ = {static_cast<int>(state_.sheets.size()) - scraps, scraps};
     buckets_ = bucketsOf(grid_, state_.sheets,
                          [](const PaperSheet& sheet) { return sheet.footprint().box(); });
 }

@@ -69,10 +69,15 @@ private:
     std::optional<Morsel> morselNear(Vec2 point, float reach) const;
     PaperSheet print(const Pose& pose, Vec2 size, const Obstacles& obstacles);
     PaperSheet printAnywhere(const TerrainSettings& settings, const Obstacles& obstacles);
+    PaperSheet printScrap(const TerrainSettings& settings, const Obstacles& obstacles);
+    /// How many more sheets, or scraps, it should keep up; negative if there are too many.
+    int lacking(bool scraps) const { return supply_[scraps ? 1 : 0] - counts_[scraps ? 1 : 0]; }
     void index();
 
     GridGeometry grid_;
-    std::size_t supply_ = 0; ///< sheets past this many are not replaced
+    // Of sheets, and of scraps.
+    std::array<int, 2> supply_{}; ///< those past this many are not replaced
+    std::array<int, 2> counts_{};
     std::vector<Vec2> faxes_;
     BucketGrid buckets_;
     State state_;

@@ -26,6 +26,29 @@ bool mayStep(const Cell& from, const Cell& to, const WadingCosts& who) {
 
 } // namespace
 
+void RouteMap::findIslands(const std::vector<bool>& pits) {
+    islands_.assign(pits.size(), 0);
+    int count = 0;
+    std::vector<int> open;
+    const auto reach = [&](int cell) {
+        if (!pits[cell] && islands_[cell] == 0) {
+            islands_[cell] = count;
+            open.push_back(cell);
+        }
+    };
+    for (int first = 0; first < grid_.count(); ++first) {
+        count += !pits[first] && islands_[first] == 0 ? 1 : 0;
+        for (reach(first); !open.empty();) {
+            const Vec2 centre = grid_.centre(open.back());
+            open.pop_back();
+            grid_.forEachIn(Box::around(centre, grid_.cell), reach);
+        }
+    }
+    if (count < 2) {
+        islands_ = {};
+    }
+}
+
 bool RouteMap::isClear(Vec2 from, Vec2 to, const WadingCosts& who) const {
     const int steps = static_cast<int>(2 * distance(from, to) / grid_.cell);
     const int start = grid_.at(from);
@@ -44,6 +67,9 @@ bool RouteMap::isClear(Vec2 from, Vec2 to, const WadingCosts& who) const {
 }
 
 std::optional<std::vector<Vec2>> RouteMap::route(Vec2 from, Vec2 to, const WadingCosts& who) const {
+    if (areParted(from, to)) {
+        return std::nullopt;
+    }
     const Box window = Box::spanning(from, to).grown(widestDetour);
     const int left = grid_.column(window.low.x);
     const int top = grid_.row(window.low.y);

@@ -30,6 +30,20 @@ public:
 
     const GridGeometry& grid() const { return grid_; }
     Cell& cell(int index) { return cells_[index]; }
+    const Cell& cellAt(Vec2 place) const { return cells_[grid_.at(place)]; }
+
+    /// Finds the parts into which holes cut the desk. `pits` has a flag for each cell.
+    void findIslands(const std::vector<bool>& pits);
+    /// Whether a hole with no bridge lies between them. The search for a way would fail, but
+    /// slowly.
+    bool areParted(Vec2 a, Vec2 b) const {
+        if (islands_.empty()) {
+            return false;
+        }
+        const int one = islands_[grid_.at(a)];
+        const int other = islands_[grid_.at(b)];
+        return one != other && one != 0 && other != 0;
+    }
 
     /// Whether the straight way is free of anything that blocks, drowns or is steep. Its two ends
     /// may lie anywhere.
@@ -41,6 +55,7 @@ public:
 private:
     GridGeometry grid_;
     std::vector<Cell> cells_;
+    std::vector<int> islands_; ///< of each cell, and 0 in a hole; empty if the desk is in one piece
 };
 
 } // namespace morpheme

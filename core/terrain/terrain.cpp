@@ -16,6 +16,25 @@ void keepStates(std::vector<Thing>& things, const std::vector<Piece>& pieces,
     }
 }
 
+/// The cells that lie in a hole, and not beside a ruler.
+std::vector<bool> pitsOf(const Obstacles& obstacles, const GridGeometry& grid) {
+    std::vector<bool> pits(grid.count());
+    for (const auto& [kind, margin] :
+         {std::pair(PieceKind::Hole, 0.0F), std::pair(PieceKind::Ruler, grid.cell)}) {
+        for (const Obstacles::Obstacle& fixture : obstacles.all()) {
+            if (fixture.thing != kind) {
+                continue;
+            }
+            grid.forEachIn(fixture.footprint.box().grown(margin), [&, within = margin](int index) {
+                if (fixture.footprint.gapTo(grid.centre(index)).distance < within) {
+                    pits[index] = fixture.thing == PieceKind::Hole;
+                }
+            });
+        }
+    }
+    return pits;
+}
+
 } // namespace
 
 Terrain::Terrain(const TerrainSettings& settings, std::vector<Piece> pieces, std::uint64_t seed)
@@ -60,7 +79,6 @@ void Terrain::change(const TerrainSettings& settings) {
 }
 
 void Terrain::surveyRoutes() {
-
     routes_ = RouteMap(settings_.size);
     const GridGeometry& grid = routes_.grid();
     for (const Spill& spill : spills_) {
@@ -80,6 +98,9 @@ void Terrain::surveyRoutes() {
     }
     for (const SugarHeap& heap : heaps_) {
         surveySlopes(heap);
+    }
+    if (std::ranges::count(pieces_, PieceKind::Hole, &Piece::thing) > 0) {
+        routes_.findIslands(pitsOf(obstacles_, grid));
     }
 }
 
@@ -131,6 +152,9 @@ std::optional<Vec2> Terrain::nearestShore(Vec2 point, float range) const {
     std::optional<Vec2> nearest;
     float least = range * range;
     nearSpills_.forEachNear(Box::around(point, range), [&](int index) {
+        if (lengthSquared(spills_[index].box().nearest(point) - point) >= least) {
+            return;
+        }
         // Nearest first, as the test for open ground costs far more than the distance.
         std::array<float, Spill::shorePoints> squares{};
         for (int i = 0; i < Spill::shorePoints; ++i) {

@@ -19,6 +19,8 @@ struct TerrainSettings {
     int sheetPieces = 4;
     float paperDelay = 45;
     float paperLifetime = 150;
+    int scraps = 0;
+    float barren = 0;
 
     float spillSize = 1;
     float smallestSpill = 0.85F;

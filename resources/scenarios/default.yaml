@@ -1,38 +1,40 @@
-format: morpheme-scenario/1
+format: morpheme-scenario/2
 name: The office desk
-watch: Grazers crowd each new sheet, the clowns catch those who are slow to flee, and swimmers take the paper that falls in the coffee.
+watch: Herds graze the sheets, clowns pick off the old and the starving, squid swim for paper in the coffee, and boxes live on scraps beyond the gap.
 seed: 1
-desk: {width: 300, height: 170}
-paper: {pieces: 3, sheets: 10, delay: 56}
-# A mother must feed up before each litter, so the herds slow down before they all starve. With
-# much more than this they could not make up for the hunters.
-breeding: {well_fed: 0.4, reserves: 33}
-# Whoever stands still is soon killed, and whoever runs mostly gets away. These hunters breed, so if
-# they could also catch those who flee, they would eat the last of the herds.
-harm: {blows: 3}
+desk: {width: 580, height: 320}
+# Sheets lie long, so that slow swimmers can get to them. The strip beyond the gap gets only scraps.
+paper: {pieces: 1, size: 0.85, sheets: 44, delay: 220, lifetime: 450, scraps: 290, barren: 0.2}
+# Slow eating keeps a herd on its sheet. The dead lie long, to tide the hunters over lean times.
+food: {paper: 22, yield: 0.95, decay: 200}
+# The ways are long, so lives and stomachs last longer than on a small desk.
+needs: {hunger: 360, thirst: 360}
+life: {span: 560}
+# A mother must feed up before each litter, so the herds slow down before they all starve.
+breeding: {well_fed: 0.45, reserves: 33, rivals: 10, distance: 0.2}
+# These hunters breed. If they could catch the fit as they catch the frail, they would eat the last
+# of the herds.
+harm: {blows: 10}
 flee: {blows: 0.04}
-# Sheets are large and creatures many, so without this one could wait for paper and never search.
-explore: {glance: 0.07}
-food: {yield: 0.95}
-population: {bodies: 6}
+fight: {frailty: 2}
+population: {bodies: 7}
 creatures:
-  - {word: SHEEP, count: 28}
-  - {word: DEER, count: 22}
-  # A pure herbivore, which leaves the dead to the hunters.
-  - {word: STEER, count: 30}
-  - {word: SQUID, count: 18, at: [90, 80]}
-  # Two words of one species. That gives the hunters twice the bodies, so that some are quick enough.
-  - {word: CLOWN, count: 22}
-  - {word: FLOWN, count: 22}
+  - {word: SHEEP, count: 40, at: [130, 90]}
+  - {word: STEER, count: 40, at: [250, 260]}
+  - {word: BOX, count: 26, at: [530, 160]}
+  - {word: SQUID, count: 36, at: [350, 100]}
+  - {word: CLOWN, count: 28, at: [150, 190]}
 furniture:
-  - {kind: mug, at: [10, 10], angle: 42, spill: [145, 130], depth: 2.2}
-  - {kind: mug, at: [290, 160], angle: -145, spill: [70, 70], depth: 0.15}
-  - {kind: mug, at: [225, 9], angle: 95, spill: [38, 52], depth: 0.15}
-  - {kind: fax, at: [281, 14], angle: 0}
-  - {kind: calculator, at: [60, 150], angle: -14}
-  - {kind: stapler, at: [180, 22], angle: 12}
-  - {kind: pen_holder, at: [12, 158]}
-  - {kind: pencil, at: [240, 56], angle: 28}
-  - {kind: hole, at: [150, 140], angle: -8, size: [38, 14]}
-  - {kind: ruler, at: [150, 140], angle: 78}
-  - {kind: sugar, at: [185, 92]}
+  - {kind: mug, at: [438, 10], angle: 134, spill: [262, 250], depth: 3}
+  - {kind: mug, at: [10, 10], angle: 42, spill: [85, 80], depth: 0.15}
+  - {kind: mug, at: [130, 311], angle: -80, spill: [60, 70], depth: 0.15}
+  - {kind: mug, at: [571, 155], angle: 180, spill: [44, 60], depth: 0.15}
+  - {kind: fax, at: [170, 14], angle: 0}
+  - {kind: calculator, at: [40, 286], angle: -14}
+  - {kind: stapler, at: [540, 24], angle: 12}
+  - {kind: pen_holder, at: [568, 308]}
+  - {kind: pencil, at: [305, 272], angle: 28}
+  - {kind: hole, at: [472, 160], angle: 90, size: [400, 20]}
+  # Laid across the gap, it lets the hunters over.
+  - {kind: ruler, at: [444, 278], angle: 80, size: [48, 9]}
+  - {kind: sugar, at: [110, 170]}

@@ -3,14 +3,18 @@ name: Plague
 watch: Typos infect the words that contain them, and are underlined. Watch the herd change its spelling, and the typos follow.
 seed: 1
 desk: {width: 300, height: 170}
-paper: {pieces: 12, sheets: 6, delay: 28, lifetime: 60}
+paper: {pieces: 12, sheets: 7, delay: 28, lifetime: 60}
 lamp: {night: 0}
 food: {paper: 5, decay: 45}
 needs: {thirst: 600}
 life: {span: 200, maturity: 20}
 breeding: {gestation: 15, recovery: 12, well_fed: 0.4, reserves: 10}
 # With more new spellings than this, dozens would escape at once, and none would be seen to win.
-mutation: {change: 0.006, add: 0.004, drop: 0.004}
+mutation: {change: 0.005, add: 0.004, drop: 0.004}
+# The land and attack genes gain and cost little here, or they would change the spelling by themselves.
+land: {walking: 1, hunger: 1, thirst: 1}
+attack: {hunger: 1, tiredness: 1}
+typo: {hunger: 0.9}
 population: {bodies: 6}
 creatures:
   - {word: SHEEP, count: 150}

@@ -35,7 +35,8 @@ void takeBlow(Creature& victim, const Shape& struck, float dealt, const LifeSett
                         protectionOf(struck, settings.tradeOffs) *
                         tactics.confusionIn(victim.mind.company * victim.mind.doing[State::Herd]);
     const bool runsAway = victim.mind.state == State::Flee && victim.motion.pace > 0;
-    hurt(victim, (runsAway ? tactics.fleeBlows : 1) * dealt / borne, Death::Killed);
+    const float landed = (runsAway ? tactics.fleeBlows : 1) + frailtyOf(victim, tactics);
+    hurt(victim, landed * dealt / borne, Death::Killed);
 }
 
 void wound(const Creature& striker, const Actor::Touch& touch, float force, World& world) {

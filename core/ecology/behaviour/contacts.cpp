@@ -1,4 +1,5 @@
 #include "core/ecology/behaviour/contacts.h"
+#include <bit>
 #include <utility>
 
 namespace morpheme {
@@ -14,7 +15,7 @@ constexpr float untangling = 0.8F; ///< in a pulse, for bodies that lie across e
 constexpr float tangledShare = 0.55F;  ///< of the distance that two letters should keep
 constexpr float oppositeSides = -0.5F; ///< the cosine of 120 degrees, between two ways out
 constexpr int solverRounds = 2;        ///< few, since what is left is solved at the next pulse
-constexpr float leastDentingPush = 0.8F;
+constexpr float leastDentingPush = 1.1F;
 constexpr float dentPerPush = 0.05F; ///< units a substep
 
 /// The body's move in one pulse, as a rigid piece.
@@ -36,6 +37,43 @@ struct Contact {
     }
 };
 
+constexpr std::size_t octet = 8;
+
+// The compiler makes vector instructions of these, which it does not of a loop over an array.
+using Four = float __attribute__((vector_size(16)));
+using FourMasks = std::int32_t __attribute__((vector_size(16)));
+
+/// Eight points, of which those that are not set lie far off the desk.
+struct Octet {
+    std::array<Four, 2> x;
+    std::array<Four, 2> y;
+
+    static Octet nowhere() { return {{}, {Four{} - 1e6F, Four{} - 1e6F}}; }
+
+    void set(std::size_t index, Vec2 point) {
+        x[index / 4][index % 4] = point.x;
+        y[index / 4][index % 4] = point.y;
+    }
+
+    /// A byte for each of these points, with a bit for each of up to eight others within the range.
+    std::uint64_t pairsWith(std::span<const Vec2> others, float range) const {
+        std::array<FourMasks, 2> near{};
+        for (FourMasks bit = FourMasks{} + 1; const Vec2 other : others) {
+            for (std::size_t half = 0; half < 2; ++half) {
+                const Four dx = x[half] - other.x;
+                const Four dy = y[half] - other.y;
+                near[half] |= (dx * dx + dy * dy < range * range) & bit;
+            }
+            bit += bit;
+        }
+        std::uint64_t pairs = 0;
+        for (std::size_t i = 0; i < octet; ++i) {
+            pairs |= static_cast<std::uint64_t>(near[i / 4][i % 4]) << (octet * i);
+        }
+        return pairs;
+    }
+};
+
 class ContactSolver {
 public:
     ContactSolver(const Motion& motion, std::size_t index, const SpatialIndex& neighbours,
@@ -52,12 +90,14 @@ public:
             return;
         }
         Box area = Box::around(letters_.front(), 0);
+        ahead_[(letters_.size() - 1) / octet] = Octet::nowhere();
         for (std::size_t i = 0; i < letters_.size(); ++i) {
             const Vec2 move =
                 planned_.advance + rightOf(letters_[i] - self_.position) * planned_.turn;
             // Half the gap may be closed, so it must look twice as far ahead as it goes.
-            ahead_[i] = letters_[i] + move * 2;
-            area = area.including(ahead_[i]);
+            const Vec2 ahead = letters_[i] + move * 2;
+            ahead_[i / octet].set(i % octet, ahead);
+            area = area.including(ahead);
         }
         const float margin = self_.disc + 2 * (slack - give_);
         neighbours_.forEachWithin(
@@ -128,40 +168,46 @@ public:
 
 private:
     void add(int letter, Vec2 normal, float least) {
-        const Contact contact{normal, cross(letters_[letter] - self_.position, normal),
-                              std::min(least, mostPush), letter};
-        if (contact.shortfall(planned_) > -slack) {
-            contacts_.push_back(contact);
+        Contact& contact = contacts_.emplace_back(); // a copy would wait for each store to land
+        contact.normal = normal;
+        contact.lever = cross(letters_[letter] - self_.position, normal);
+        contact.least = std::min(least, mostPush);
+        contact.letter = letter;
+        if (contact.shortfall(planned_) <= -slack) {
+            contacts_.pop_back();
         }
     }
 
-    void meet(const Neighbour& other, std::span<const Vec2> theirs, float range) {
-        // Pairs are first gathered without a branch, which the processor would often guess wrong.
-        std::array<std::array<std::uint8_t, 2>, std::size_t{longestWord} * longestWord + 1> pairs;
-        std::size_t count = 0;
-        for (std::size_t i = 0; i < letters_.size(); ++i) {
-            const Vec2 ahead = ahead_[i];
-            if (lengthSquared(other.box.nearest(ahead) - ahead) > range * range) {
-                continue;
-            }
-            for (std::size_t j = 0; j < theirs.size(); ++j) {
-                pairs[count] = {static_cast<std::uint8_t>(i), static_cast<std::uint8_t>(j)};
-                count += lengthSquared(ahead - theirs[j]) < range * range ? 1 : 0;
-            }
+    /// Returns false if the two letters lie across each other.
+    bool keepApart(int own, Vec2 their, float apart) {
+        const Vec2 offset = letters_[own] - their;
+        const float away = length(offset);
+        if (away < tangledShare * apart) {
+            return false;
         }
+        add(own, offset * (1 / away), (apart - away) / 2 - give_);
+        return true;
+    }
+
+    void meet(const Neighbour& other, std::span<const Vec2> theirs, float range) {
         const std::size_t before = contacts_.size();
-        const float apart = self_.disc + other.disc;
-        for (const auto [own, their] : std::span(pairs).first(count)) {
-            const Vec2 offset = letters_[own] - theirs[their];
-            const float away = length(offset);
-            if (away < tangledShare * apart) { // its letters would be pushed opposite ways
-                const Vec2 tieBreak{self_.id < other.id ? 1e-3F : -1e-3F, 0};
-                contacts_.resize(before);
-                contacts_.push_back(
-                    {unit(self_.position - other.position + tieBreak), 0, untangling, own});
-                return;
+        for (std::size_t mine = 0; mine < letters_.size(); mine += octet) {
+            for (std::size_t first = 0; first < theirs.size(); first += octet) {
+                const auto some = theirs.subspan(first, std::min(octet, theirs.size() - first));
+                for (std::uint64_t pairs = ahead_[mine / octet].pairsWith(some, range); pairs != 0;
+                     pairs &= pairs - 1) {
+                    const auto pair = static_cast<std::size_t>(std::countr_zero(pairs));
+                    const auto own = static_cast<int>(mine + pair / octet);
+                    if (!keepApart(own, some[pair % octet], self_.disc + other.disc)) {
+                        // Its letters would be pushed opposite ways.
+                        const Vec2 tieBreak{self_.id < other.id ? 1e-3F : -1e-3F, 0};
+                        contacts_.resize(before);
+                        contacts_.push_back(
+                            {unit(self_.position - other.position + tieBreak), 0, untangling, own});
+                        return;
+                    }
+                }
             }
-            add(own, offset * (1 / away), (apart - away) / 2 - give_);
         }
     }
 
@@ -169,7 +215,7 @@ private:
     const Neighbour& self_;
     std::span<const Vec2> letters_;
     std::vector<Contact>& contacts_;
-    std::array<Vec2, longestWord> ahead_; ///< of each letter
+    std::array<Octet, (longestWord + octet - 1) / octet> ahead_; ///< of each letter
     float give_;
     Move planned_;
     float sweep_; ///< the furthest that a letter may move
@@ -177,8 +223,8 @@ private:
 
 } // namespace
 
-void keepClear(Creature& creature, std::size_t index, const Terrain& terrain,
-               const SpatialIndex& neighbours) {
+[[gnu::flatten]] void keepClear(Creature& creature, std::size_t index, const Terrain& terrain,
+                                const SpatialIndex& neighbours) {
     static thread_local std::vector<Contact> contacts;
     Motion& motion = creature.motion;
     ContactSolver solver(motion, index, neighbours, contacts);

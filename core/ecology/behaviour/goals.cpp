@@ -27,6 +27,7 @@ float easeAt(Vec2 place, const Creature& creature, const World& world) {
 
 bool isSafe(Vec2 place, const Creature& creature, const World& world) {
     return world.terrain.obstacles().clearance(place, goalClearance) >= goalClearance &&
+           !world.terrain.routes().areParted(creature.position(), place) &&
            world.terrain.depthAt(place) <=
                goalDepthMargin * creature.traits().travelCosts.safeDepth;
 }

@@ -68,7 +68,8 @@ float drowning(const Creature& creature, float depth) {
     return saturate((depth - creature.traits().travelCosts.safeDepth) / drowningRange);
 }
 
-void metabolise(Creature& creature, float depth, const LifeSettings& settings, Simd simd) {
+[[gnu::flatten]] void metabolise(Creature& creature, float depth, const LifeSettings& settings,
+                                 Simd simd) {
     const Traits& traits = creature.traits();
     Needs& needs = creature.needs;
 
@@ -111,8 +112,9 @@ void metabolise(Creature& creature, float depth, const LifeSettings& settings, S
     }
     change(creature.mind.attacked, -1 / fearSeconds);
     creature.recovery = std::max(0.0F, creature.recovery - pulseSeconds);
-    const bool putsOnFat =
-        creature.isAdult() && !creature.pregnancy && needs[Need::Hunger] <= settings.wellFed;
+    const bool putsOnFat = creature.isAdult() && !creature.pregnancy &&
+                           needs[Need::Hunger] <= settings.wellFed &&
+                           creature.mind.rivals <= settings.rivals;
     creature.reserves += putsOnFat ? pulseSeconds : 0;
     creature.navigation.chewing = std::max(0.0F, creature.navigation.chewing - pulseSeconds);
     creature.navigation.pulsesToBlow = std::max(0, creature.navigation.pulsesToBlow - 1);

@@ -19,4 +19,12 @@ void metabolise(Creature& creature, float depth, const LifeSettings& settings, S
 
 bool isFertile(const Creature& creature, Tick tick, const LifeSettings& settings);
 
+/// How much more of a blow lands on it. That rises over the last seventh of a stomach, or of a
+/// life.
+inline float frailtyOf(const Creature& creature, const Tactics& tactics) {
+    const float spent =
+        std::max(creature.needs[Need::Hunger], creature.age / std::max(1.0F, creature.lifespan));
+    return tactics.frailty * saturate(7 * spent - 6);
+}
+
 } // namespace morpheme

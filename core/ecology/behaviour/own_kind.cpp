@@ -13,7 +13,7 @@ bool isParent(const Neighbour& parent, const Neighbour& child) {
 
 } // namespace
 
-void OwnKind::noteFamily(int index, float away, float nearness) {
+void OwnKind::noteRelative(int index, float away, float nearness) {
     const Neighbour& other = neighbours_[index];
     if (Sighting& young = seen_.sightings[Sense::Young];
         isParent(self_, other) && nearness > young.nearness) {
@@ -26,25 +26,36 @@ void OwnKind::noteFamily(int index, float away, float nearness) {
     }
 }
 
-void OwnKind::noteCompany(const Neighbour& other, float away) {
-    company_ += away < companyRadius ? 1 / fullCompany : 0;
-    const float share = 1 / static_cast<float>(++count_);
-    Sighting& middle = seen_.sightings[Sense::Company];
-    middle = {mix(middle.place, other.position, share), nearnessAtEdgeOfSight};
-    seen_.herdHeading = mix(seen_.herdHeading, other.heading, share);
+void OwnKind::noteCompany(std::span<const Noticed> others) {
+    float count = 0;
+    float near = 0;
+    float rivals = 0;
+    Vec2 offsets;
+    Vec2 headings;
+    for (const Noticed& one : others) {
+        const auto kin = static_cast<float>(one.other->species == self_.species);
+        count += kin;
+        rivals += one.other->rivalry;
+        near += kin * static_cast<float>(one.away < companyRadius);
+        offsets += (one.other->position - self_.position) * kin;
+        headings += one.other->heading * kin;
+    }
+    company_ = near / fullCompany;
+    seen_.rivals = self_.rivalry * rivals;
+    if (count > 0) {
+        seen_.sightings[Sense::Company] = {self_.position + offsets / count, nearnessAtEdgeOfSight};
+        seen_.herdHeading = headings / count;
+    }
 }
 
 void OwnKind::listenForAlarm() {
-    if (!neighbours_.hasCallers()) {
-        return;
-    }
     float range = tactics_.warnRange;
-    neighbours_.forEachWithin(self_.position, range, [&](int index) {
+    neighbours_.forEachCallerWithin(self_.position, range, [&](int index) {
         const Neighbour& other = neighbours_[index];
         // Of its side too, or in a race the other side would be warned for nothing.
         const bool isOwnKind = other.species == self_.species && other.side == self_.side;
         if (const float away = distance(other.position, self_.position);
-            other.danger && away < range && &other != &self_ && isOwnKind) {
+            away < range && &other != &self_ && isOwnKind) {
             range = away;
             seen_.sightings[Sense::Alarm] = {*other.danger, 1};
         }

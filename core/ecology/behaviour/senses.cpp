@@ -25,15 +25,10 @@ constexpr float likenessWeight = 4; ///< brings the usual distances between mate
 constexpr float tieBreakWeight = 0.01F; ///< of nearness, between equally alike mates
 constexpr float oddsWeight = 0.5F;      ///< easy prey is worth a longer chase
 constexpr float kinPenalty = 1;         ///< so that its own species is the last that it eats
+constexpr float frailBonus = 0.15F;     ///< for each whole blow more that it would take
 constexpr float callerBonus = 0.3F;     ///< a warning gives the caller away
 
-/// Keeps the candidate with the best score.
-struct Choice {
-    static constexpr float hopeless = std::numeric_limits<float>::lowest();
-
-    Sighting& sighting;
-    float score = hopeless;
-};
+constexpr float hopeless = std::numeric_limits<float>::lowest();
 
 class Senses {
 public:
@@ -41,13 +36,15 @@ public:
         : world_(world), neighbours_(neighbours), creature_(world.creatures[index]),
           self_(neighbours[index]), letters_(neighbours.letters(index)),
           tactics_(world.settings().tactics), sight_(sightOf(creature_, world)),
-          view_(Box::around(self_.position, sight_)) {}
+          perSight_(1 / sight_) {}
 
-    Perception perceive() {
+    Perception perceive(bool heedsCover) {
         lookForPaper();
         lookForMeat();
         lookForCoffee();
-        lookForCover();
+        if (heedsCover) {
+            lookForCover();
+        }
         lookAtOthers();
         listenForMate();
         ownKind_.listenForAlarm();
@@ -58,7 +55,7 @@ public:
 
 private:
     float nearness(float distance, float reach) const {
-        return 1 - (1 - nearnessAtEdgeOfSight) * saturate((distance - reach) / sight_);
+        return 1 - (1 - nearnessAtEdgeOfSight) * saturate((distance - reach) * perSight_);
     }
 
     bool canSee(Vec2 place) const {
@@ -67,7 +64,9 @@ private:
 
     bool isShunned(Vec2 place) const {
         const RememberedPlace& shunned = creature_.mind.shunned;
-        return shunned.holds() && distance(shunned.place, place) < shunRadius;
+        return (shunned.holds() &&
+                lengthSquared(shunned.place - place) < shunRadius * shunRadius) ||
+               world_.terrain.routes().areParted(self_.position, place);
     }
 
     float ventureDepth() const { return creature_.traits().travelCosts.safeDepth - depthCaution; }
@@ -155,7 +154,7 @@ private:
     void lookForCover() {
         const Obstacles& obstacles = world_.terrain.obstacles();
         float range = sight_;
-        obstacles.forEachNear(view_, [&](int index) {
+        obstacles.forEachNear(Box::around(self_.position, sight_), [&](int index) {
             const Footprint& footprint = obstacles[index].footprint;
             const auto [gap, outward] = footprint.gapTo(self_.position);
             if (!isSolid(obstacles[index].thing) || gap >= range) {
@@ -230,9 +229,11 @@ private:
         float range = world_.settings().matingCall;
         neighbours_.forEachWithin(self_.position, range, [&](int index) {
             const Neighbour& other = neighbours_[index];
+            if (!other.fertile || other.female) {
+                return;
+            }
             if (const float away = distance(other.position, self_.position);
-                away < range && isMate(other) && other.depth <= ventureDepth() &&
-                !isShunned(other.position)) {
+                away < range && isMate(other) && isInBounds(other)) {
                 range = away;
                 seen_.sightings[Sense::Mate] = {other.position, nearnessOfMemory, index};
             }
@@ -252,73 +253,137 @@ private:
                away > sight_ * other.visibility * other.contrast;
     }
 
-    /// The stronger are given a hopeless score, which is quicker than a branch.
-    float preyScore(const Neighbour& other, float away, float near, float kept) const {
-        const float odds = oddsAgainst(other);
-        const float calling = other.danger ? callerBonus : 0;
-        return odds > evenOdds && !isCamouflaged(other, away)
-                   ? near + oddsWeight * odds + kept + calling -
-                         kinPenalty * static_cast<float>(other.species == self_.species)
-                   : Choice::hopeless;
+    bool isInBounds(const Neighbour& other) const {
+        return other.depth <= ventureDepth() && !isShunned(other.position);
     }
 
-    void lookAtOthers() {
-        const LifeSettings& settings = world_.settings();
-        const Vec2 heading = creature_.motion.heading();
-        Choice prey{seen_.sightings[Sense::Prey]};
-        Choice mate{seen_.sightings[Sense::Mate]};
-        Choice threat{seen_.sightings[Sense::Threat]};
-        Choice intruder{seen_.sightings[Sense::Intruder]};
-        Choice blocker{seen_.blocker};
+    float loyaltyTo(const Neighbour& other) const { return other.id == self_.target ? loyalty : 0; }
+
+    float preyScore(const Noticed& one) const {
+        const Neighbour& other = *one.other;
+        const float odds = oddsAgainst(other);
+        const float score = one.nearness + oddsWeight * odds + loyaltyTo(other) +
+                            (other.danger ? callerBonus : 0) + frailBonus * other.frailty -
+                            kinPenalty * static_cast<float>(other.species == self_.species);
+        // A choice of two numbers is quicker than a branch that would often be guessed wrong.
+        const float ifWeaker = std::array{hopeless, score}[odds > evenOdds ? 1 : 0];
+        return other.depth <= ventureDepth() && !isCamouflaged(other, one.away) ? ifWeaker
+                                                                                : hopeless;
+    }
+
+    float worryOver(const Noticed& one) const {
+        return menaceOf(*one.other) * one.nearness * (1 - one.other->hidden);
+    }
+
+    /// The one in plain view with the best score, or null. With `toGoTo`, it is in no shunned
+    /// place.
+    const Noticed* best(std::span<const Noticed> others, auto scoreOf, bool toGoTo = false) const {
+        const auto bestIf = [&](auto isAllowed) {
+            const Noticed* chosen = nullptr;
+            float most = hopeless;
+            for (const Noticed& one : others) {
+                const float score = scoreOf(one);
+                const bool better = score > most && isAllowed(one);
+                chosen = better ? &one : chosen;
+                most = better ? score : most;
+            }
+            return chosen;
+        };
+        const auto isInView = [&](const Noticed& one) {
+            return canSee(one.other->position) && !(toGoTo && isShunned(one.other->position));
+        };
+        // Few are behind anything, and a line of sight costs more than the whole search.
+        const Noticed* const likely = bestIf([](const Noticed& /*one*/) { return true; });
+        return likely == nullptr || isInView(*likely) ? likely : bestIf(isInView);
+    }
+
+    static Sighting sightingOf(const Noticed* one) {
+        return one != nullptr ? Sighting{one->other->position, one->nearness, one->index}
+                              : Sighting();
+    }
+
+    std::span<Noticed> noticeOthers() {
+        static thread_local std::vector<Noticed> others;
+        others.clear();
         const float furthest = neighbours_.greatestVisibility();
-        const float watch = watchRange();
         neighbours_.forEachWithin(self_.position, sight_ * furthest, [&](int index) {
             const Neighbour& other = neighbours_[index];
-            const Vec2 offset = other.position - self_.position;
-            const float away = length(offset);
+            const float away = distance(other.position, self_.position);
             const float reach = self_.radius + other.radius;
-            ownKind_.noteFamily(index, away, nearness(away, reach));
+            const float near = nearness(away, reach);
+            ownKind_.noteFamily(index, away, near);
             // Whoever is within reach is noticed however faint, and one in cover at half of that.
             const bool hidden = other.visibility < furthest && away > sight_ * other.visibility;
-            if (&other == &self_ || (hidden && away >= reach * (1 - other.hidden / 2))) {
-                return;
-            }
-            const float near = nearness(away, reach);
-            const float kept = other.id == self_.target ? loyalty : 0;
-            const auto offer = [&](Choice& choice, float score, float nearness) {
-                if (score > choice.score && canSee(other.position)) {
-                    choice.score = score;
-                    choice.sighting = {other.position, nearness, index};
-                }
-            };
-            const bool kin = other.species == self_.species;
-            if (const float worry = menaceOf(other) * near * (1 - other.hidden);
-                worry > 0 && away < std::max(watch, reach) * other.visibility) {
-                offer(threat, worry, worry);
-            }
-            if (kin) {
-                ownKind_.noteCompany(other, away);
-            }
-            if (away < reach && dot(offset, heading) > 0 &&
-                std::abs(cross(heading, offset)) < blockingWidth && kept == 0) {
-                offer(blocker, -away, near);
-            }
-            if (away < reach && kept == 0) {
-                seen_.crowding -= unit(offset) * (1 - away / reach);
-            }
-            if (other.depth > ventureDepth() || isShunned(other.position)) {
-                return;
-            }
-            if (isMate(other)) {
-                offer(mate, mateScore(other, near) + kept, near);
-            }
-
-            offer(prey, preyScore(other, away, near, kept), near);
-            if (settings.territory && !kin &&
-                world_.territories.claim(self_.species, other.position) > Territories::unclaimed) {
-                offer(intruder, near + kept, near);
+            if (&other != &self_ && !(hidden && away >= reach * (1 - other.hidden / 2))) {
+                others.push_back({&other, index, away, reach, near});
             }
         });
+        return others;
+    }
+
+    void lookForThreat(std::span<const Noticed> others) {
+        const float watch = watchRange();
+        if (const Noticed* const threat = best(others, [&](const Noticed& one) {
+                return one.other->menace != Menace::Nobody && worryOver(one) > 0 &&
+                               one.away < std::max(watch, one.reach) * one.other->visibility
+                           ? worryOver(one)
+                           : hopeless;
+            })) {
+            seen_.sightings[Sense::Threat] = {threat->other->position, worryOver(*threat),
+                                              threat->index};
+        }
+    }
+
+    /// It overwrites `others`.
+    void feelCrowding(std::span<Noticed> others) {
+        std::size_t count = 0;
+        for (const Noticed one : others) {
+            others[count] = one;
+            count += one.away < one.reach ? 1 : 0;
+        }
+        const auto offsetOf = [&](const Noticed& one) {
+            return one.other->position - self_.position;
+        };
+        for (const Noticed& one : others.first(count)) {
+            if (one.other->id != self_.target) {
+                seen_.crowding -= unit(offsetOf(one)) * (1 - one.away / one.reach);
+            }
+        }
+        seen_.blocker = sightingOf(best(others.first(count), [&](const Noticed& one) {
+            const Vec2 offset = unrotate(offsetOf(one), self_.heading);
+            return offset.x > 0 && std::abs(offset.y) < blockingWidth &&
+                           one.other->id != self_.target
+                       ? -one.away
+                       : hopeless;
+        }));
+    }
+
+    bool isIntruder(const Neighbour& other) const {
+        return other.species != self_.species && isInBounds(other) &&
+               world_.territories.claim(self_.species, other.position) > Territories::unclaimed;
+    }
+
+    [[gnu::flatten]] void lookAtOthers() {
+        const std::span<Noticed> others = noticeOthers();
+        ownKind_.noteCompany(others);
+        const float dimming = creature_.traits().sight * perSight_;
+        seen_.rivals *= dimming * dimming; // as many are there by night
+        lookForThreat(others);
+        seen_.sightings[Sense::Prey] =
+            sightingOf(best(others, [&](const Noticed& one) { return preyScore(one); }, true));
+        if (self_.fertile) {
+            seen_.sightings[Sense::Mate] = sightingOf(best(others, [&](const Noticed& one) {
+                return isMate(*one.other) && isInBounds(*one.other)
+                           ? mateScore(*one.other, one.nearness) + loyaltyTo(*one.other)
+                           : hopeless;
+            }));
+        }
+        if (world_.settings().territory) {
+            seen_.sightings[Sense::Intruder] = sightingOf(best(others, [&](const Noticed& one) {
+                return isIntruder(*one.other) ? one.nearness + loyaltyTo(*one.other) : hopeless;
+            }));
+        }
+        feelCrowding(others);
     }
 
     /// Whoever has struck it is the threat, seen or not.
@@ -400,7 +465,7 @@ private:
     std::span<const Vec2> letters_;
     const Tactics& tactics_;
     float sight_;
-    Box view_;
+    float perSight_;
     float attacked_ = 0;
 
     Perception seen_;
@@ -416,7 +481,12 @@ float sightOf(const Creature& creature, const World& world) {
 }
 
 Perception perceive(std::size_t index, const World& world, const SpatialIndex& neighbours) {
-    return Senses(index, world, neighbours).perceive();
+    return Senses(index, world, neighbours).perceive(true);
+}
+
+Perception perceiveWhatMatters(std::size_t index, const World& world,
+                               const SpatialIndex& neighbours) {
+    return Senses(index, world, neighbours).perceive(world.creatures[index].rules->heedsCover());
 }
 
 } // namespace morpheme

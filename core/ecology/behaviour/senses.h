@@ -26,6 +26,7 @@ struct Perception {
     int coveredBy = 0;
     Vec2 herdHeading; ///< the mean of those of its kind that it sees, whose middle is the sighting
                       ///< of company
+    float rivals = 0;
     CreatureId guardian = 0;
     float backing = 0; ///< the might of that guardian
 
@@ -40,5 +41,8 @@ float sightOf(const Creature& creature, const World& world);
 /// What one creature senses. It passes over food that lies deeper than it can go, and places that
 /// it has lately found no way to.
 Perception perceive(std::size_t index, const World& world, const SpatialIndex& neighbours);
+/// The same, but it looks for cover only if its rules have a use for it.
+Perception perceiveWhatMatters(std::size_t index, const World& world,
+                               const SpatialIndex& neighbours);
 
 } // namespace morpheme

@@ -6,6 +6,9 @@
 namespace morpheme {
 namespace {
 
+/// From this carnivore gene to twice as much, it counts ever more as a meat eater. A slope among
+/// the hunters themselves would select them to give up hunting.
+constexpr float omnivore = 0.3F;
 constexpr float fullHealth = 1.001F; ///< a hair over 1, so that two mights never sum to 0
 
 Neighbour neighbourOf(const Creature& creature, const World& world, Tick tick) {
@@ -24,6 +27,8 @@ Neighbour neighbourOf(const Creature& creature, const World& world, Tick tick) {
                     tactics.confusionIn(mind.company * mind.doing[State::Herd]) +
                 mind.backing,
             creature.needs[Need::Hunger],
+            frailtyOf(creature, tactics),
+            saturate(creature.genes()[Gene::Carnivore] / omnivore - 1),
             creature.species,
             behaviourOf(creature.mind.state).menace,
             creature.female,
@@ -87,9 +92,10 @@ void SpatialIndex::prepareLike(const SpatialIndex& other) {
     due_.resize(spans_.size());
 }
 
-void SpatialIndex::note(std::size_t index, const World& world, Tick tick) {
+[[gnu::flatten]] void SpatialIndex::note(std::size_t index, const World& world, Tick tick) {
     const Creature& creature = world.creatures[index];
-    Neighbour& noted = neighbours_[index] = neighbourOf(creature, world, tick);
+    // Made in place: a copy would wait for each of its stores to land.
+    Neighbour& noted = *new (&neighbours_[index]) Neighbour(neighbourOf(creature, world, tick));
     float furthest = 0; // squared
     const std::vector<int>& firsts = creature.body().letterStarts;
     for (std::size_t i = 0; i + 1 < firsts.size(); ++i) {
@@ -113,11 +119,18 @@ void SpatialIndex::arrange(const World& world) {
                     [&](std::size_t i) { return world.carcasses[i].position; });
     widestReach_ = 0;
     greatestVisibility_ = 1;
-    hasCallers_ = false;
-    for (const Neighbour& neighbour : neighbours_) {
+    callers_.clear();
+    for (int index = 0; const Neighbour& neighbour : neighbours_) {
         widestReach_ = std::max(widestReach_, neighbour.reach);
         greatestVisibility_ = std::max(greatestVisibility_, neighbour.visibility);
-        hasCallers_ = hasCallers_ || neighbour.danger;
+        if (neighbour.danger) {
+            callers_.push_back(index);
+        }
+        ++index;
+    }
+    if (!callers_.empty()) {
+        calls_.fill({world.scenario->terrain.size, 4 * cellSize}, callers_.size(),
+                    [&](std::size_t i) { return neighbours_[callers_[i]].position; });
     }
 }
 

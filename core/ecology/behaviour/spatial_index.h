@@ -21,6 +21,8 @@ struct Neighbour {
     float depth = 0;
     float might = 0; ///< blows dealt times blows borne: who would win a fight
     float hunger = 0;
+    float frailty = 0;
+    float rivalry = 0; ///< how far it counts as a meat eater
     SpeciesId species = 0;
     Menace menace = Menace::Nobody;
     bool female = false;
@@ -88,9 +90,6 @@ public:
     /// Of any creature, and at least 1.
     float greatestVisibility() const { return greatestVisibility_; }
 
-    /// Whether anybody is giving a warning.
-    bool hasCallers() const { return hasCallers_; }
-
     /// The middle of each of a creature's letters.
     std::span<const Vec2> letters(std::size_t index) const {
         return std::span(letters_).subspan(spans_[index].first, spans_[index].count);
@@ -108,6 +107,14 @@ public:
     template <typename Visit>
     void forEachWithin(Vec2 centre, float range, Visit visit) const {
         creatures_.forEachWithin(centre, range, visit);
+    }
+
+    /// The same for those who are giving a warning.
+    template <typename Visit>
+    void forEachCallerWithin(Vec2 centre, float range, Visit visit) const {
+        if (!callers_.empty()) {
+            calls_.forEachWithin(centre, range, [&](int caller) { visit(callers_[caller]); });
+        }
     }
 
     template <typename Visit>
@@ -129,7 +136,8 @@ private:
     std::vector<Vec2> letters_;
     float widestReach_ = 0;
     float greatestVisibility_ = 1;
-    bool hasCallers_ = false;
+    std::vector<int> callers_;
+    PointGrid calls_;
     PointGrid creatures_;
     PointGrid carcasses_;
 };

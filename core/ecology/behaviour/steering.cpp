@@ -165,12 +165,25 @@ void stepThrough(Vec2 error, Creature& creature, float effort, Simd simd) {
         direction(std::clamp(turnGain * angleOf(error), -mostTurn, mostTurn) / pulseTicks);
 }
 
+/// The map has the spills as they are when full. By the map, then, the shore of one that has been
+/// drunk down lies in deep coffee, and nobody could get there to drink.
+WadingCosts costsToGoal(const Creature& creature, const Terrain& terrain) {
+    WadingCosts costs = creature.traits().travelCosts;
+    if (const std::optional<Vec2>& goal = creature.navigation.goal) {
+        const float mapped = terrain.routes().cellAt(*goal).depth;
+        if (mapped > costs.safeDepth && terrain.depthAt(*goal) <= costs.safeDepth) {
+            costs.safeDepth = mapped;
+        }
+    }
+    return costs;
+}
+
 } // namespace
 
 void planRoute(Creature& creature, const Terrain& terrain) {
     Navigation& navigation = creature.navigation;
     const RouteMap& map = terrain.routes();
-    const WadingCosts& travelCosts = creature.traits().travelCosts;
+    const WadingCosts travelCosts = costsToGoal(creature, terrain);
     const Vec2 here = creature.position();
     if (!navigation.goal || map.isClear(here, *navigation.goal, travelCosts)) {
         navigation.route.clear();
@@ -198,8 +211,8 @@ void planRoute(Creature& creature, const Terrain& terrain) {
     }
 }
 
-void steer(Creature& creature, float depth, const Terrain& terrain, const LifeSettings& settings,
-           Simd simd) {
+[[gnu::flatten]] void steer(Creature& creature, float depth, const Terrain& terrain,
+                            const LifeSettings& settings, Simd simd) {
     Navigation& navigation = creature.navigation;
     Motion& motion = creature.motion;
     navigation.squeezing = std::max(0.0F, navigation.squeezing - pulseSeconds);

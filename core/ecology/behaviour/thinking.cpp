@@ -13,6 +13,7 @@ namespace {
 constexpr float fadeSeconds = 3; ///< for "grazing" and the like to fall to 0 once it has stopped
 
 constexpr float surpriseSeconds = 10; ///< for `hidden` to do the same
+constexpr float rivalSeconds = 30;    ///< over which it averages the rivals that it sees
 constexpr float dodgeAngle = 0.5F;    ///< radians
 constexpr float headOnWidth = 1; ///< units to the right of its line that still count as head on
 
@@ -40,6 +41,7 @@ void remember(MindState& mind, const Perception& seen, float depth) {
     }
     mind.coveredBy = seen.coveredBy;
     mind.company = seen.inputs[Sense::Company];
+    mind.rivals = mix(mind.rivals, seen.rivals, secondsWaited(mind) / rivalSeconds);
     mind.guardian = seen.guardian;
     mind.backing = seen.backing;
     for (RememberedPlace* memory : {&mind.wander, &mind.shunned}) {
@@ -118,7 +120,7 @@ void think(std::size_t index, World& world, const SpatialIndex& neighbours) {
     if (!isThoughtDue(creature, neighbours[index].depth, world.tick)) {
         return;
     }
-    const Perception seen = perceive(index, world, neighbours);
+    const Perception seen = perceiveWhatMatters(index, world, neighbours);
     remember(creature.mind, seen, neighbours[index].depth);
     const std::pair before(creature.mind.state, creature.navigation.target);
     choose(creature, seen.inputs, world);

@@ -136,6 +136,7 @@ struct MindState {
     int coveredBy = 0;  ///< the serial of a sheet that fell on it
     std::uint8_t pulsesSinceThought = 0;
     float company = 0;           ///< as it last sensed it
+    float rivals = 0;            ///< meat eaters in sight at its last thought
     float hidden = 0;            ///< 1 in cover, and fading once it has left
     CreatureId guardian = 0;     ///< the parent who stands over it
     float backing = 0;           ///< the might of that parent
@@ -171,6 +172,7 @@ struct MindState {
         field("covered_by", s.coveredBy);
         field("waited", s.pulsesSinceThought);
         field("company", s.company);
+        field("rivals", s.rivals);
         field("hidden", s.hidden);
         field("guardian", s.guardian);
         field("backing", s.backing);

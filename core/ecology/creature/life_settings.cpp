@@ -94,6 +94,9 @@ Parameters parametersOf(LifeSettings& settings) {
                "A mother's wait after a birth; a father's is half"),
         number("breeding.reserves", s.reserves, {0, 100'000}, "s",
                "How long a grown female must have been well fed, in all, before each litter"),
+        number("breeding.rivals", s.rivals, {0, 1000}, "creatures",
+               "A meat eater builds up those reserves only while she sees no more other meat "
+               "eaters than this"),
         number("breeding.litter", s.largestLitter, {1, mostInLitter}, "children",
                "The largest litter; well-fed mothers have more"),
         number("breeding.womb", s.wombBatches, {0, 50}, "batches",

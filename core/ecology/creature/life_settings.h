@@ -16,7 +16,7 @@ inline constexpr int mostInLitter = 3;
 /// Bodies move at every tick. All else happens once in a pulse, and a mind decides less often.
 inline constexpr int pulseTicks = 6;
 inline constexpr float pulseSeconds = static_cast<float>(pulseTicks) / ticksPerSecond;
-inline constexpr int pulsesPerCalmThought = 4;
+inline constexpr int pulsesPerCalmThought = 6;
 inline constexpr int pulsesPerAlertThought = 2; ///< in a chase, a fight or danger
 
 inline constexpr int pulsesPerBlow = 4;
@@ -73,6 +73,7 @@ struct LifeSettings {
     float gestation = 25;
     float recovery = 20;
     float reserves = 0;
+    float rivals = 1000;
     int largestLitter = 3;
     int wombBatches = 0;
     BodyStyle style;

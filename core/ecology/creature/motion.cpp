@@ -14,14 +14,15 @@ constexpr float turnTolerance = 0.01F;
 constexpr float largestShove = 10;
 constexpr float furthestParticle = 1e4F;
 
-/// Runs the body's clock for one of the desk's ticks. Nothing if the springs take no step in it.
-std::optional<BodyTick> nextTick(Motion& motion) {
-    float kept = 1;
+/// Runs the body's clock for one of the desk's ticks. Returns whether the springs take a step in
+/// it.
+bool nextTick(Motion& motion, BodyTick& step) {
+    step.kept = 1;
     if (motion.pace > 0) {
         motion.ticksToSettle = settleTicks;
         motion.tickShare += motion.pace;
         if (motion.tickShare < 1) {
-            return std::nullopt;
+            return false;
         }
         motion.tickShare -= 1;
         motion.ramp = std::min(motion.ramp + 1, rampTicks);
@@ -29,12 +30,13 @@ std::optional<BodyTick> nextTick(Motion& motion) {
         --motion.ticksToSettle;
         motion.tickShare *= lyingGlide;
         motion.ramp = std::max(motion.ramp - 1, 0);
-        kept = lyingGlide;
+        step.kept = lyingGlide;
     } else {
-        return std::nullopt;
+        return false;
     }
     motion.clock = (motion.clock + 1) % cycleTicks;
-    return BodyTick{phaseAt(motion.clock, motion.ramp), kept};
+    step.phase = phaseAt(motion.clock, motion.ramp);
+    return true;
 }
 
 } // namespace
@@ -44,8 +46,8 @@ void moveBody(Motion& motion, const Phenotype& phenotype, int ticks, Simd simd) 
     std::array<const BodyTick*, pulseTicks> stepAt{};
     std::size_t count = 0;
     for (int tick = 0; tick < ticks; ++tick) {
-        if (const auto step = nextTick(motion)) {
-            stepAt[tick] = &(steps[count++] = *step);
+        if (nextTick(motion, steps[count])) {
+            stepAt[tick] = &steps[count++];
         }
     }
     const Stride* const stride = motion.repeating && motion.pace > 0

@@ -42,12 +42,12 @@ std::optional<Rule> ruleOf(const RuleGene& gene, const RuleBook& written) {
     }
 }
 
-OwnRules::OwnRules(std::shared_ptr<const RuleBook> written)
-    : written_(std::move(written)), clauses_(clausesIn(*written_)) {
+OwnRules::OwnRules(std::shared_ptr<const RuleBook> written) : written_(std::move(written)) {
     for (int index = 0; const Rule& rule : written_->rules) {
         const std::uint32_t id = ruleIdOf(rule, written_->terms);
         entries_.push_back({&rule, id, id, index++});
     }
+    survey();
 }
 
 OwnRules::OwnRules(const OwnRules& mind, std::span<const RuleGene> genes)
@@ -55,8 +55,16 @@ OwnRules::OwnRules(const OwnRules& mind, std::span<const RuleGene> genes)
     for (int index = 0; const RuleGene& gene : genes) {
         express(gene, index++);
     }
+    survey();
+}
+
+void OwnRules::survey() {
     for (const Entry& entry : entries_) {
         clauses_ += entry.rule->enabled ? clausesIn(entry.rule->condition) : 0;
+        heedsCover_ |= entry.rule->state == State::Hide;
+        forEachClause(entry.rule->condition, [&](const Condition& clause) {
+            heedsCover_ |= written_->terms[clause.term].input == Input(Sense::Cover);
+        });
     }
 }
 

@@ -31,6 +31,8 @@ public:
     const RuleBook& written() const { return *written_; }
     const std::vector<Entry>& entries() const { return entries_; }
     int clauses() const { return clauses_; }
+    /// Whether a rule speaks of cover, or leads to hiding.
+    bool heedsCover() const { return heedsCover_; }
     int evolvedCount() const { return static_cast<int>(evolved_.size()); }
 
     /// The outcome's indices are among the entries.
@@ -41,11 +43,13 @@ public:
 
 private:
     void express(const RuleGene& gene, int index);
+    void survey();
 
     std::shared_ptr<const RuleBook> written_;
     std::vector<std::shared_ptr<const Rule>> evolved_;
     std::vector<Entry> entries_;
     int clauses_ = 0;
+    bool heedsCover_ = false;
 };
 
 using OwnRulesPtr = std::shared_ptr<const OwnRules>;

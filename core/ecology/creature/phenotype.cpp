@@ -1,6 +1,7 @@
 #include "core/ecology/creature/phenotype.h"
 
 #include "core/gait/gait_playback.h"
+#include "core/gait/lone_trial.h"
 #include "core/gait/work.h"
 #include "core/genetics/womb.h"
 
@@ -62,6 +63,11 @@ float Phenotype::workIn(Medium medium, Simd simd) const {
         [&] { return workOf(*model, compiledGaits[medium], simd); });
 }
 
+float Phenotype::distanceIn(Medium medium, Simd simd) const {
+    return *movements_[medium]->distance.get(
+        [&] { return distanceOf(*model, compiledGaits[medium], simd); });
+}
+
 Shape Phenotype::shape() const {
     Shape all = build;
     all[Measure::Work] = workIn(Medium::Land, Simd::Auto);
@@ -80,13 +86,13 @@ PhenotypePtr makeFounder(const Word& word, const Alphabet& alphabet, const LifeS
     constexpr float lame = 20; // units in a trial; a usual founder goes 30
     const int attempts =
         settings.founderBodies == 1 && !settings.founderSpeeds[Medium::Land] ? 4 : 1;
-    const auto distanceOf = [&](const PhenotypePtr& one) {
+    const auto walkOf = [&](const PhenotypePtr& one) {
         return trialOf({one->model, one->genome.gaits[Medium::Land].gait}, simd).advance.x;
     };
     PhenotypePtr best = grownFounder(word, alphabet, settings, random, simd);
-    for (int attempt = 1; attempt < attempts && distanceOf(best) < lame; ++attempt) {
+    for (int attempt = 1; attempt < attempts && walkOf(best) < lame; ++attempt) {
         best = std::ranges::max({best, grownFounder(word, alphabet, settings, random, simd)}, {},
-                                distanceOf);
+                                walkOf);
     }
     return best;
 }

@@ -6,6 +6,7 @@
 #include "core/genetics/genetic_distance.h"
 #include "core/genetics/inheritance.h"
 
+#include <atomic>
 #include <mutex>
 
 namespace morpheme {
@@ -23,6 +24,8 @@ struct Phenotype {
 
     /// Of its forward gait; worked out when it is first asked for.
     float workIn(Medium medium, Simd simd) const;
+    /// Likewise: how far that gait goes in the incubator's trial.
+    float distanceIn(Medium medium, Simd simd) const;
 
     /// Its build, with the work of its walk.
     Shape shape() const;
@@ -38,10 +41,14 @@ private:
     template <typename Value>
     struct Lazy {
         std::once_flag once;
+        std::atomic<bool> made = false; ///< far quicker to ask than `once`
         std::optional<Value> value;
 
         const Value* get(auto make) {
-            std::call_once(once, [&] { value = make(); });
+            if (!made.load(std::memory_order_acquire)) {
+                std::call_once(once, [&] { value = make(); });
+                made.store(true, std::memory_order_release);
+            }
             return value ? &*value : nullptr;
         }
     };
@@ -49,6 +56,7 @@ private:
         std::array<Lazy<Stride>, 2> strides; ///< forward and backward
         Lazy<ReverseGait> reverse;
         Lazy<float> work;
+        Lazy<float> distance;
     };
     EnumArray<Medium, std::shared_ptr<Movement>>
         movements_; ///< shared with relatives who move alike

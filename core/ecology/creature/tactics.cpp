@@ -24,6 +24,9 @@ Parameters parametersOf(Tactics& tactics) {
                "The force of a blow at the end of a chase; it fades in three seconds"),
         number("flee.blows", t.fleeBlows, {}, "share",
                "Of a blow, the part that lands on one who is running away"),
+        number("fight.frailty", t.frailty, {0, 10}, "times",
+               "How much more of a blow lands on one who is starving or at the end of its life, "
+               "even if it runs"),
         number("fight.claim", t.killClaim, {0, 1000}, "s",
                "How long a kill is left to its killer, and to the killer's children"),
         number("defend.spoils", t.defendSpoils, {0, 10}, "bites",

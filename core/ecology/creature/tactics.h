@@ -14,6 +14,7 @@ struct Tactics {
     float chaseTiring = 5;
     float chasePounce = 3;
     float fleeBlows = 0.35F;
+    float frailty = 0;
     float killClaim = 8;
     float defendSpoils = 1;
     float herdEyes = 1;

@@ -20,6 +20,7 @@ struct TradeOffs {
     float chewing = 0.1F;
     float gnawing = 0.03F;
     float carnivoreHunger = 0.6F;
+    float carnivoreBlows = 1;
     float omnivorePaper = 1;
     float omnivoreMeat = 0.6F;
 

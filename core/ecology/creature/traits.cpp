@@ -102,6 +102,8 @@ Parameters parametersOf(TradeOffs& tradeOffs) {
                "How fast a pure herbivore eats meat, against a pure carnivore"),
         number("carnivore.hunger", t.carnivoreHunger, ratio, "times",
                "A pure carnivore's hunger, against a pure herbivore's"),
+        number("carnivore.blows", t.carnivoreBlows, ratio, "times",
+               "The force of a pure carnivore's blows, against a pure herbivore's"),
         number(
             "carnivore.halfway_paper", t.omnivorePaper, {}, "",
             "How far an omnivore falls short of the mean of the two specialists at eating paper"),
@@ -156,6 +158,7 @@ Traits traitsOf(const Genes& genes, std::size_t letters, const LifeSettings& set
     traits.sight = settings.sight * heavy;
     traits.toughness = leastToughness + genes[Gene::Mass];
     traits.blow = traits.toughness * byRatio(trade.blows, genes[Gene::Attack]) *
+                  byRatio(trade.carnivoreBlows, genes[Gene::Carnivore]) *
                   mix(1.0F, ink, trade.inkBlows) / settings.killSeconds;
     traits.lifespan = settings.lifespan * heavy;
     traits.maturity = settings.maturity * heavy;

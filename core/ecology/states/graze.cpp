@@ -22,6 +22,9 @@ bool eatPaper(const Actor& actor) {
     if (creature.mind.coveredBy != 0) {
         return false;
     }
+    if (chewing >= pulseSeconds && creature.navigation.engaged) {
+        return true;
+    }
     while (chewing < pulseSeconds) {
         if (creature.needs[Need::Hunger] * creature.traits().stomach < leastAppetite) {
             return true;

@@ -125,11 +125,11 @@ TEST(Desk, GivesOneHashOnAnyThreadsVectorTargetAndStepSize) {
 }
 
 TEST(Scenarios, EachShippedOneSaysWhatToWatchAndRuns) {
-    ASSERT_EQ(
-        shippedNames("scenarios"),
-        (std::vector<std::string>{"classroom", "crowd", "default", "famine", "first-steps", "flood",
-                                  "hunted", "islands", "minds", "plague", "radiation", "raiders",
-                                  "rising-flood", "slow-famine", "territories", "thicket"}));
+    ASSERT_EQ(shippedNames("scenarios"),
+              (std::vector<std::string>{"classroom", "continent", "crowd", "default", "famine",
+                                        "first-steps", "flood", "hunted", "islands",
+                                        "lynx-and-hare", "minds", "plague", "radiation", "raiders",
+                                        "rising-flood", "slow-famine", "territories", "thicket"}));
     for (const std::string& name : shippedNames("scenarios")) {
         SmallWorld desk(shippedScenario(name));
         desk.run(1);
