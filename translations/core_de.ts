@@ -5137,7 +5137,7 @@
     </message>
     <message>
         <source>Herds graze the sheets, clowns pick off the old and the starving, squid swim for paper in the coffee, and boxes live on scraps beyond the gap.</source>
-        <translation>Herden weiden die Blätter ab, Clowns reißen Alte und Hungernde, Kalmare schwimmen nach dem Papier im Kaffee, und jenseits der Kluft leben Kisten von Schnipseln.</translation>
+        <translation>Herden weiden die Blätter ab, Clowns reißen Alte und Hungernde, Kalmare schwimmen nach dem Papier im Kaffee, und jenseits der Kluft leben Kisten von Fetzen.</translation>
     </message>
     <message>
         <source>How much more of a blow lands on one who is starving or at the end of its life, even if it runs</source>
@@ -5161,11 +5161,7 @@
     </message>
     <message>
         <source>Scraps</source>
-        <translation>Schnipsel</translation>
-    </message>
-    <message>
-        <source>Scraps of four bites that are kept up besides the sheets</source>
-        <translation>Schnipsel von vier Bissen, die neben den Blättern nachgeliefert werden</translation>
+        <translation>Fetzen</translation>
     </message>
     <message>
         <source>The force of a pure carnivore&apos;s blows, against a pure herbivore&apos;s</source>
@@ -5173,11 +5169,11 @@
     </message>
     <message>
         <source>The part of the desk, at its right, that gets all the scraps and no sheets</source>
-        <translation>Der Teil des Tisches, rechts, der alle Schnipsel und keine Blätter bekommt</translation>
+        <translation>Der Teil des Tisches, rechts, der alle Fetzen und keine Blätter bekommt</translation>
     </message>
     <message>
-        <source>scraps</source>
-        <translation>Schnipsel</translation>
+        <source>Paper that comes besides in scraps of four bites, against that in the sheets; at most 20,000 scraps</source>
+        <translation>Papier, das zusätzlich in Fetzen von vier Bissen kommt, gegenüber dem in den Blättern; höchstens 20.000 Fetzen</translation>
     </message>
 </context>
 </TS>

@@ -5138,7 +5138,7 @@
     </message>
     <message>
         <source>Herds graze the sheets, clowns pick off the old and the starving, squid swim for paper in the coffee, and boxes live on scraps beyond the gap.</source>
-        <translation>Las manadas pacen en las hojas, los payasos cazan a los viejos y a los hambrientos, los calamares nadan por el papel del café, y al otro lado de la grieta las cajas viven de recortes.</translation>
+        <translation>Las manadas pacen en las hojas, los payasos cazan a los viejos y a los hambrientos, los calamares nadan por el papel del café, y al otro lado de la grieta las cajas viven de trozos.</translation>
     </message>
     <message>
         <source>How much more of a blow lands on one who is starving or at the end of its life, even if it runs</source>
@@ -5162,11 +5162,7 @@
     </message>
     <message>
         <source>Scraps</source>
-        <translation>Recortes</translation>
-    </message>
-    <message>
-        <source>Scraps of four bites that are kept up besides the sheets</source>
-        <translation>Recortes de cuatro bocados que se reponen además de las hojas</translation>
+        <translation>Trozos</translation>
     </message>
     <message>
         <source>The force of a pure carnivore&apos;s blows, against a pure herbivore&apos;s</source>
@@ -5174,11 +5170,11 @@
     </message>
     <message>
         <source>The part of the desk, at its right, that gets all the scraps and no sheets</source>
-        <translation>La parte de la mesa, a la derecha, que recibe todos los recortes y ninguna hoja</translation>
+        <translation>La parte de la mesa, a la derecha, que recibe todos los trozos y ninguna hoja</translation>
     </message>
     <message>
-        <source>scraps</source>
-        <translation>recortes</translation>
+        <source>Paper that comes besides in scraps of four bites, against that in the sheets; at most 20,000 scraps</source>
+        <translation>Papel que llega además en trozos de cuatro bocados, frente al de las hojas; como mucho 20.000 trozos</translation>
     </message>
 </context>
 </TS>

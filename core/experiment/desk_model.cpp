@@ -3,6 +3,7 @@
 #include "core/ecology/life_cycle/arrivals.h"
 #include "core/ecology/life_cycle/freezer.h"
 #include "core/ecology/scenario/scenario_file.h"
+#include "core/ecology/scenario/shrinking.h"
 #include "core/ecology/tick.h"
 #include "core/ecology/world/world_state.h"
 #include "core/experiment/parallel_runs.h"
@@ -54,7 +55,7 @@ void record(Outcome& outcome, const World& world) {
 } // namespace
 
 Parameters DeskSubject::parameters() {
-    Parameters table = parametersOf(scenario);
+    Parameters table = shrinkingParametersOf(scenario);
     table.push_back(founderWordParameter(scenario));
     table.push_back(founderMindParameter(scenario));
     table.push_back(markersParameter(scenario));

@@ -7,13 +7,13 @@
 namespace morpheme {
 namespace {
 
-constexpr int mostCycles = 11;
+constexpr int mostCycles = 14;
 // A cycle repeats the one before if it is this close to it, and a body has joined it if it is this
 // close. Shapes are in units, and speeds in shares.
 constexpr float sameShape = 0.12F;
 constexpr float sameSpeed = 0.015F;
-constexpr float joinedShape = 0.6F;
-constexpr float joinedSpeed = 0.4F;
+constexpr float joinedShape = 0.35F;
+constexpr float joinedSpeed = 0.3F;
 constexpr float leastSpeed = 0.005F; ///< units a tick; shares of less are no more than rounding
 
 Vec2 meanVelocityOf(std::span<const ParticleState> particles) {
@@ -44,14 +44,11 @@ bool settleDown(const SpringModel& model, const CompiledGait& compiled,
         for (const BodyTick& tick : ticks) {
             advance += tick.advance;
         }
-        // Many a gait wavers a little for ever, so ever less is asked of it.
-        const float slack = std::max(1.0F, static_cast<float>(cycle - 2) / 2);
-        const float allowed =
-            slack * sameSpeed * std::max(length(advance), leastSpeed * cycleTicks);
+        const float allowed = sameSpeed * std::max(length(advance), leastSpeed * cycleTicks);
         if (distance(advance, std::exchange(lastAdvance, advance)) < allowed && cycle > 0 &&
             std::ranges::equal(before, particles,
-                               [&](const ParticleState& a, const ParticleState& b) {
-                                   return distance(a.position, b.position) < slack * sameShape;
+                               [](const ParticleState& a, const ParticleState& b) {
+                                   return distance(a.position, b.position) < sameShape;
                                })) {
             return true;
         }

@@ -20,6 +20,15 @@ int piecesPerSheet(const TerrainSettings& settings) {
     return std::clamp(pieces, 1, mostPaperPieces / std::max(1, sheetsKeptUp(settings)));
 }
 
+constexpr Vec2 scrapSize{PaperSheet::cellSize, 2 * PaperSheet::cellSize};
+
+int scrapsKeptUp(const TerrainSettings& settings) {
+    const Vec2 sheet = pieceAt(PieceKind::Paper, {}).size * settings.sheetSize;
+    const float area =
+        settings.scraps * static_cast<float>(sheetsKeptUp(settings)) * sheet.x * sheet.y;
+    return std::min(mostSheets, static_cast<int>(std::lround(area / (scrapSize.x * scrapSize.y))));
+}
+
 /// What hangs over a hole or the edge, or lies under something, is torn off.
 void trim(PaperSheet& sheet, const Obstacles& obstacles) {
     for (int cell = 0; cell < sheet.rows() * sheet.columns(); ++cell) {
@@ -66,7 +75,7 @@ int sheetsKeptUp(const TerrainSettings& settings) {
 }
 
 void PaperSupply::resupply(const TerrainSettings& settings) {
-    supply_ = {sheetsKeptUp(settings) * piecesPerSheet(settings), settings.scraps};
+    supply_ = {sheetsKeptUp(settings) * piecesPerSheet(settings), scrapsKeptUp(settings)};
 }
 
 void PaperSupply::lay(const Piece& piece, const Obstacles& obstacles) {
@@ -108,12 +117,12 @@ PaperSheet PaperSupply::printAnywhere(const TerrainSettings& settings, const Obs
 }
 
 PaperSheet PaperSupply::printScrap(const TerrainSettings& settings, const Obstacles& obstacles) {
-    constexpr Vec2 size{PaperSheet::cellSize, 2 * PaperSheet::cellSize};
-    const float left = settings.barren > 0 ? settings.size.x * (1 - settings.barren) : size.y;
+    const float margin = scrapSize.y;
+    const float left = settings.barren > 0 ? settings.size.x * (1 - settings.barren) : margin;
     // One that falls in a hole is lost, so that the rest lie evenly.
-    const Vec2 at{mix(left, settings.size.x - size.y, state_.random.uniform()),
-                  mix(size.y, settings.size.y - size.y, state_.random.uniform())};
-    PaperSheet scrap = print({at, state_.random.heading()}, size, obstacles);
+    const Vec2 at{mix(left, settings.size.x - margin, state_.random.uniform()),
+                  mix(margin, settings.size.y - margin, state_.random.uniform())};
+    PaperSheet scrap = print({at, state_.random.heading()}, scrapSize, obstacles);
     scrap.scrap = true;
     return scrap;
 }

@@ -18,8 +18,9 @@ Parameters parametersOf(TerrainSettings& settings) {
                "Mean wait before a finished sheet is replaced"),
         number("paper.lifetime", s.paperLifetime, {10, 100'000}, "s",
                "What is left of a sheet blows away after this long"),
-        number("paper.scraps", s.scraps, {0, mostSheets}, "scraps",
-               "Scraps of four bites that are kept up besides the sheets"),
+        number("paper.scraps", s.scraps, {0, 10}, "times",
+               "Paper that comes besides in scraps of four bites, against that in the sheets; at "
+               "most 20,000 scraps"),
         number("paper.barren", s.barren, {0, 0.9}, "share",
                "The part of the desk, at its right, that gets all the scraps and no sheets"),
         number("coffee.size", s.spillSize, {0, 10}, "times", "Reach and width of every spill"),

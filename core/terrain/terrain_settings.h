@@ -19,7 +19,7 @@ struct TerrainSettings {
     int sheetPieces = 4;
     float paperDelay = 45;
     float paperLifetime = 150;
-    int scraps = 0;
+    float scraps = 0;
     float barren = 0;
 
     float spillSize = 1;

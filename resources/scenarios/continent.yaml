@@ -4,7 +4,7 @@ watch: One word has a sea, fields and a barren island to live on. Over many hour
 seed: 1
 desk: {width: 600, height: 200}
 # A scrap needs no chewing, so on the island a meat eater loses nothing, and it needs less food.
-paper: {pieces: 9, sheets: 28, delay: 180, lifetime: 350, scraps: 420, barren: 0.22}
+paper: {pieces: 9, sheets: 28, delay: 180, lifetime: 350, scraps: 0.156, barren: 0.22}
 carnivore: {hunger: 0.35, blows: 6}
 # The dead rot quickly, so a meat eater who crosses to the fields must learn to kill.
 food: {paper: 16, yield: 0.95, decay: 35}

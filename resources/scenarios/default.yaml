@@ -4,7 +4,7 @@ watch: Herds graze the sheets, clowns pick off the old and the starving, squid s
 seed: 1
 desk: {width: 580, height: 320}
 # Sheets lie long, so that slow swimmers can get to them. The strip beyond the gap gets only scraps.
-paper: {pieces: 1, size: 0.85, sheets: 44, delay: 220, lifetime: 450, scraps: 290, barren: 0.2}
+paper: {pieces: 1, size: 0.85, sheets: 44, delay: 220, lifetime: 450, scraps: 0.095, barren: 0.2}
 # Slow eating keeps a herd on its sheet. The dead lie long, to tide the hunters over lean times.
 food: {paper: 22, yield: 0.95, decay: 200}
 # The ways are long, so lives and stomachs last longer than on a small desk.

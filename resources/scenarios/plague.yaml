@@ -11,11 +11,14 @@ life: {span: 200, maturity: 20}
 breeding: {gestation: 15, recovery: 12, well_fed: 0.4, reserves: 10}
 # With more new spellings than this, dozens would escape at once, and none would be seen to win.
 mutation: {change: 0.005, add: 0.004, drop: 0.004}
-# The land and attack genes gain and cost little here, or they would change the spelling by themselves.
-land: {walking: 1, hunger: 1, thirst: 1}
-attack: {hunger: 1, tiredness: 1}
 typo: {hunger: 0.9}
 population: {bodies: 6}
+# All letters have a grazer's genes here, or the genes would change the spelling by themselves.
+alphabet:
+  letters: {A: &grazer {genes: {land: 1, carnivore: 0, attack: 0}},
+    B: *grazer, C: *grazer, D: *grazer, E: *grazer, F: *grazer, G: *grazer, H: *grazer, I: *grazer, J: *grazer,
+    K: *grazer, L: *grazer, M: *grazer, N: *grazer, O: *grazer, P: *grazer, Q: *grazer, R: *grazer,
+    S: *grazer, T: *grazer, U: *grazer, V: *grazer, W: *grazer, X: *grazer, Y: *grazer, Z: *grazer}
 creatures:
   - {word: SHEEP, count: 150}
 # With no text, each of these gets two letters of its own word, whatever that is.

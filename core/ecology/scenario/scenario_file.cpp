@@ -4,6 +4,7 @@
 #include "core/ecology/scenario/event_file.h"
 #include "core/ecology/scenario/founders_file.h"
 #include "core/ecology/scenario/furniture_file.h"
+#include "core/ecology/scenario/shrinking.h"
 #include "core/files/disk.h"
 #include "core/files/shipped.h"
 #include "core/files/yaml_reader.h"
@@ -98,7 +99,7 @@ Scenario readScenarioOver(const Node& document, Scenario scenario) {
     MutationRates& rates = scenario.life.mutation;
     const MutationRates inherited = rates;
     rates.shape = rates.rule = -1;
-    document.readInto(parametersOf(scenario),
+    document.readInto(shrinkingParametersOf(scenario),
                       {"format", "base", "name", "watch", "seed", "creatures", "furniture",
                        "alphabet", "rules", "minds", "events", "loci", "markers", "regions",
                        "samples", "typos"});
@@ -264,7 +265,7 @@ Parameter founderMindParameter(Scenario& scenario) {
 }
 
 void applySetting(Scenario& scenario, std::string_view assignment) {
-    Parameters table = parametersOf(scenario);
+    Parameters table = shrinkingParametersOf(scenario);
     table.push_back(seedParameter(scenario.seed));
     table.push_back(founderWordParameter(scenario));
     table.push_back(founderMindParameter(scenario));

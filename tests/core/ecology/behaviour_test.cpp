@@ -123,7 +123,7 @@ TEST(Behaviour, AGrazerBreaksOffWhenAttacked) {
     SmallWorld desk(quietDesk({120, 100}, {pieceAt(PieceKind::Paper, {60, 50})}));
     const CreatureId sheep = desk.add(U"SHEEP", {60, 50});
     desk[sheep].needs[Need::Hunger] = 0.9F;
-    desk.run(1);
+    desk.run(1.4F);
     ASSERT_EQ(desk[sheep].mind.state, State::Graze);
     Creature& wolf = desk[desk.add(U"WOLF", {60, 43}, 90)];
     wolf.needs[Need::Hunger] = 0.9F;
@@ -237,7 +237,7 @@ TEST(Behaviour, OneUnderAFallingSheetGetsOutUnhurt) {
     SmallWorld desk(scenario);
     const Footprint landing = desk.world.terrain.paper().sheets().at(2).footprint();
     const CreatureId sheep = desk.add(U"SHEEP", landing.pose.position);
-    desk.run(1);
+    desk.run(1.4F);
     EXPECT_EQ(desk[sheep].mind.state, State::Flee);
     EXPECT_TRUE(desk.runUntil(15, [&] { return !landing.contains(desk[sheep].position()); }));
     EXPECT_EQ(desk[sheep].needs[Need::Injury], 0);

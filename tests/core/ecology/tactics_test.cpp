@@ -161,6 +161,46 @@ TEST(Tactics, AWarningReachesItsKindAndGivesTheCallerAway) {
     }
 }
 
+TEST(Tactics, TheStarvingAndTheOldTakeMoreOfABlowEvenAsTheyFlee) {
+    const auto blowAt = [](float hunger, float age, float frailty) {
+        Scenario scenario = withRoles({{U"WOLF", "fight"}, {U"SHEEP", "flee"}});
+        scenario.life.tactics.frailty = frailty;
+        SmallWorld desk(scenario);
+        const CreatureId sheep = desk.add(U"SHEEP", {100, 60});
+        desk.run(1.4F);
+        desk[sheep].needs[Need::Hunger] = hunger;
+        desk[sheep].age = age * desk[sheep].lifespan;
+        return firstBlowAt(sheep, desk);
+    };
+    const float fit = blowAt(0.8F, 0.5F, 2);
+    EXPECT_GT(blowAt(0.98F, 0.5F, 2), 3 * fit);
+    EXPECT_GT(blowAt(0.1F, 0.97F, 2), 3 * fit);
+    EXPECT_FLOAT_EQ(blowAt(0.98F, 0.5F, 0), fit);
+}
+
+TEST(Tactics, OnlyAMeatEaterIsKeptFromBreedingByRivalsAndNoLessByNight) {
+    const auto reservesOf = [](const Word& word, int others, bool night) {
+        Scenario scenario = withRoles({{U"CLOWN", "idle"}, {U"STEER", "idle"}});
+        scenario.life.rivals = 2;
+        scenario.terrain.daySeconds = night ? 1 : 1000;
+        scenario.terrain.nightSeconds = 1000;
+        SmallWorld desk(scenario);
+        const CreatureId female = desk.add(word, {100, 60});
+        for (int i = 0; i < others; ++i) {
+            desk.add(U"CLOWN",
+                     Vec2{100, 60} + Vec2{i < 2 ? 0.0F : 24.0F, i % 2 == 0 ? 14.0F : -14.0F});
+        }
+        desk.run(90);
+        desk[female].reserves = 0;
+        desk.run(10);
+        return desk[female].reserves;
+    };
+    EXPECT_GT(reservesOf(U"CLOWN", 1, false), 9);
+    EXPECT_EQ(reservesOf(U"CLOWN", 4, false), 0);
+    EXPECT_EQ(reservesOf(U"CLOWN", 4, true), 0);
+    EXPECT_GT(reservesOf(U"STEER", 4, false), 9);
+}
+
 TEST(Tactics, AMotherFeedsUpBeforeHerLitter) {
     for (const float hunger : {0.1F, 0.6F}) {
         Scenario scenario = quietDesk({100, 100});

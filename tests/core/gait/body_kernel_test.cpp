@@ -1,7 +1,9 @@
 #include "core/base/archive.h"
 #include "core/gait/body_kernel.h"
 #include "core/gait/gait_candidate.h"
+#include "core/gait/lone_trial.h"
 #include "core/letters/alphabet_file.h"
+#include "tests/support/small_world.h"
 
 #include <gtest/gtest.h>
 
@@ -88,6 +90,20 @@ TEST(BodyKernel, ABodyThatHasBlownUpIsPutAtRestAndGoesNowhere) {
         stepTicks(*model, gait, steps, particles, simd);
         EXPECT_EQ(steps.front().advance, Vec2());
         EXPECT_TRUE(pack(particles) == pack(atRest(*model)));
+    }
+}
+
+TEST(BodyKernel, ALoneTrialGoesAsFarAsTheIncubators) {
+    for (const char32_t* word : {U"SHEEP", U"CAT"}) {
+        const Genome& genome = specimenFor(word).genome;
+        const SpringModelPtr model = checkedModel(genome, builtInAlphabet());
+        for (const Medium medium : {Medium::Land, Medium::Coffee}) {
+            const std::array gaits{compileGait(*model, genome.gaits[medium].gait, medium)};
+            const float tried =
+                length(runTrials(*model, gaits, trialTicks, Simd::Auto).front().advance);
+            EXPECT_GT(tried, 1);
+            EXPECT_NEAR(distanceOf(*model, gaits.front(), Simd::Auto), tried, 0.01F * tried);
+        }
     }
 }
 

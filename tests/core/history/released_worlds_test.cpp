@@ -50,9 +50,20 @@ std::string digestOf(const World& world) {
     for (const Carcass& carcass : world.carcasses) {
         packer(carcass.position, carcass.strokes, carcass.meat, carcass.fresh);
     }
-    packer(world.lastId, world.arrivals, terrain.lamp, terrain.paper, terrain.spills, terrain.heaps,
-           world.territories.cells(), world.tally.births, world.tally.deaths[Death::Killed],
-           world.tally.deaths[Death::Age], world.tally.eaten[Food::Paper]);
+    packer(world.lastId, world.arrivals, terrain.lamp,
+           static_cast<std::uint32_t>(terrain.paper.sheets.size()));
+    for (const PaperSheet& sheet : terrain.paper.sheets) {
+        const auto add = [&](std::string_view tag, const auto& member) {
+            if (tag != "scrap") {
+                packer(member);
+            }
+        };
+        PaperSheet::fields(sheet, add);
+    }
+    packer(terrain.paper.random, terrain.paper.aim, terrain.paper.printed, terrain.spills,
+           terrain.heaps, world.territories.cells(), world.tally.births,
+           world.tally.deaths[Death::Killed], world.tally.deaths[Death::Age],
+           world.tally.eaten[Food::Paper]);
     for (const Species& species : world.species) {
         packer(species.parent, species.name, species.began, species.peak);
     }
