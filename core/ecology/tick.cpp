@@ -38,6 +38,10 @@ void changeDesk(World& world, TickSchedule& schedule, Execution execution) {
     }
 }
 
+bool liesStill(const Motion& motion) {
+    return motion.pace == 0 && motion.shove == Vec2() && motion.knock == Vec2();
+}
+
 /// On all threads: each creature changes only itself, up to tick `end`.
 void live(const TickSchedule::Group& group, World& world, const SpatialIndex& neighbours, Tick end,
           Simd simd) {
@@ -50,7 +54,10 @@ void live(const TickSchedule::Group& group, World& world, const SpatialIndex& ne
             steer(creature, neighbours[index].depth, world.terrain, world.settings(), simd);
         });
         group.each(TickPhase::Contacts, [&](Creature& creature, std::size_t index) {
-            keepClear(creature, index, world.terrain, neighbours);
+            // One who lies still is seldom touched, and walkers keep clear of it themselves.
+            if (!liesStill(creature.motion) || (creature.id + world.tick / pulseTicks) % 3 == 0) {
+                keepClear(creature, index, world.terrain, neighbours);
+            }
         });
     }
     group.each(TickPhase::Bodies, [&](Creature& creature, std::size_t /*index*/) {

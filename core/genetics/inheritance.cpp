@@ -200,7 +200,7 @@ private:
     int refitBatches(Medium medium) const {
         const Genome& genome = child_.genome;
         const float land = breeding_.alphabet.genesOf(genome.word, genome.weights)[Gene::Land];
-        return (medium == Medium::Land ? land : 1 - land) > 0.3F ? 8 : 2;
+        return (medium == Medium::Land ? land : 1 - land) > 0.3F ? 10 : 3;
     }
 
     void inheritBody() {

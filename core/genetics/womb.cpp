@@ -98,7 +98,7 @@ GaitGenes refitted(const GaitGenes& inherited, const SpringModelPtr& model,
     constexpr int ticks = 3 * cycleTicks;
     const float wanted = distanceOf(parent, compileGait(parent, parentGait, medium), simd);
     const float nearEnough = 0.6F + 0.03F * wanted; // about what one mutation changes
-    Search<GaitCandidate> search{broodSize, batches, broodSize, seed};
+    Search<GaitCandidate> search{broodSize / 2, batches, broodSize, seed};
     search.watch = [&](const Generation<GaitCandidate>& tried) {
         const Score& best = tried.scores[tried.best];
         return best.excess > 0 || -best.fitness > nearEnough;

@@ -3,7 +3,10 @@ name: Slow famine
 watch: Within an hour the paper dwindles to scraps. Watch the carnivore gene for the day when grazers turn to meat.
 seed: 1
 desk: {width: 220, height: 130}
-paper: {pieces: 9}
+paper: {pieces: 9, delay: 38}
+# Food must count for more than anything else, or a smaller appetite would gain too little.
+needs: {hunger: 200, thirst: 600}
+food: {yield: 0.95}
 creatures:
   - {word: SHEEP, count: 80}
 furniture:

@@ -13,6 +13,7 @@ import sys
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
+import food_web
 import lessons
 import minds
 import models
@@ -39,6 +40,7 @@ STUDIES: dict[str, Callable[[], Figures]] = {
     "desks": shipped_desks.study,
     "shapes": shapes.study,
     "minds": minds.study,
+    "food-web": food_web.study,
     "one-word": one_word.study,
 }
 PLACE = re.compile(

@@ -14,6 +14,13 @@ constexpr float lettersTouch = 2.2F;  ///< between their middles, at the end of 
 constexpr float recoilReach = 2.2F;   ///< of the struck letter
 constexpr float furthestKnock = 1.6F; ///< of the whole body, by one far heavier
 
+/// As World::indexOf, whose search strides through far more memory.
+int indexAmong(const SpatialIndex& neighbours, CreatureId id) {
+    const std::span all(&neighbours[0], neighbours.size());
+    const auto found = std::ranges::lower_bound(all, id, {}, &Neighbour::id);
+    return found != all.end() && found->id == id ? static_cast<int>(found - all.begin()) : -1;
+}
+
 bool walksOnSugar(const Creature& creature, const Terrain& terrain) {
     return creature.motion.pace > 0 && terrain.slopeAt(creature.position()) != Vec2();
 }
@@ -89,7 +96,7 @@ float Actor::eat(float amount, const Carcass* carcass) const {
 
 int Actor::followTarget() const {
     const int other =
-        creature.navigation.target != 0 ? world.indexOf(creature.navigation.target) : -1;
+        creature.navigation.target != 0 ? indexAmong(neighbours, creature.navigation.target) : -1;
     if (other >= 0) {
         creature.navigation.goal = neighbours[other].position;
     }
