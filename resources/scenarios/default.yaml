@@ -4,7 +4,7 @@ watch: Herds graze the sheets, clowns pick off the old and the starving, squid s
 seed: 1
 desk: {width: 580, height: 320}
 # Sheets lie long, so that slow swimmers can get to them. The strip beyond the gap gets only scraps.
-paper: {pieces: 1, size: 0.85, sheets: 44, delay: 220, lifetime: 450, scraps: 0.095, barren: 0.2}
+paper: {pieces: 1, size: 0.85, sheets: 45, delay: 220, lifetime: 450, scraps: 0.095, barren: 0.2}
 # Slow eating keeps a herd on its sheet. The dead lie long, to tide the hunters over lean times.
 food: {paper: 22, yield: 0.95, decay: 200}
 # The ways are long, so lives and stomachs last longer than on a small desk.
@@ -19,22 +19,23 @@ flee: {blows: 0.04}
 fight: {frailty: 2}
 population: {bodies: 7}
 creatures:
-  - {word: SHEEP, count: 40, at: [130, 90]}
-  - {word: STEER, count: 40, at: [250, 260]}
+  - {word: SHEEP, count: 40, at: [300, 110]}
+  - {word: STEER, count: 40, at: [215, 220]}
   - {word: BOX, count: 26, at: [530, 160]}
-  - {word: SQUID, count: 36, at: [350, 100]}
-  - {word: CLOWN, count: 28, at: [150, 190]}
+  - {word: SQUID, count: 36, at: [120, 105]}
+  - {word: CLOWN, count: 28, at: [350, 195]}
+# The middle is dry, since that is where a typed word lands.
 furniture:
-  - {kind: mug, at: [438, 10], angle: 134, spill: [262, 250], depth: 3}
-  - {kind: mug, at: [10, 10], angle: 42, spill: [85, 80], depth: 0.15}
-  - {kind: mug, at: [130, 311], angle: -80, spill: [60, 70], depth: 0.15}
+  - {kind: mug, at: [10, 10], angle: 44, spill: [245, 235], depth: 3}
+  - {kind: mug, at: [400, 9], angle: 100, spill: [75, 80], depth: 0.15}
+  - {kind: mug, at: [290, 311], angle: -80, spill: [60, 70], depth: 0.15}
   - {kind: mug, at: [571, 155], angle: 180, spill: [44, 60], depth: 0.15}
-  - {kind: fax, at: [170, 14], angle: 0}
+  - {kind: fax, at: [290, 14], angle: 0}
   - {kind: calculator, at: [40, 286], angle: -14}
   - {kind: stapler, at: [540, 24], angle: 12}
   - {kind: pen_holder, at: [568, 308]}
-  - {kind: pencil, at: [305, 272], angle: 28}
+  - {kind: pencil, at: [385, 215], angle: 28}
   - {kind: hole, at: [472, 160], angle: 90, size: [400, 20]}
   # Laid across the gap, it lets the hunters over.
   - {kind: ruler, at: [444, 278], angle: 80, size: [48, 9]}
-  - {kind: sugar, at: [110, 170]}
+  - {kind: sugar, at: [345, 140]}

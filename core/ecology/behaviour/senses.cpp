@@ -314,7 +314,7 @@ private:
             ownKind_.noteFamily(index, away, near);
             // Whoever is within reach is noticed however faint, and one in cover at half of that.
             const bool hidden = other.visibility < furthest && away > sight_ * other.visibility;
-            if (&other != &self_ && !(hidden && away >= reach * (1 - other.hidden / 2))) {
+            if (&other != &self_ && (!hidden || away < reach * (1 - other.hidden / 2))) {
                 others.push_back({&other, index, away, reach, near});
             }
         });

@@ -13,11 +13,11 @@ struct Pin {
 };
 
 constexpr std::array pins{
-    Pin{"Default", "run default --ticks 1800", "6a224a8af75168b7"},
+    Pin{"Default", "run default --ticks 1800", "3ef1b844eee79d91"},
     Pin{"Classroom", "run classroom --ticks 1800", "ea625c4dff001899"},
     Pin{"Crowd", "run crowd --ticks 150", "341d17d596716c3a"},
-    Pin{"Famine", "run famine --ticks 1800", "6915ef8c5bdde32e"},
-    Pin{"Flood", "run flood --ticks 1800", "8b1718d814099628"},
+    Pin{"Famine", "run famine --ticks 1800", "2482840391cbd556"},
+    Pin{"Flood", "run flood --ticks 1800", "9b2bae8fa6d20c4e"},
     Pin{"FirstSteps", "run first-steps --ticks 1800", "236caa13639f8574"},
     Pin{"Radiation", "run radiation --ticks 1800", "d35080916686fded"},
     Pin{"RisingFlood", "run rising-flood --ticks 1800", "83c330dfa459c5bd"},
