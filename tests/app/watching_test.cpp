@@ -219,7 +219,9 @@ void WatchingTest::anAncestorIsReleasedAndRaced() {
     QVERIFY2(label("ancestor").startsWith("EEL, generation 0"), qPrintable(label("ancestor")));
     click("Race Its Descendant");
     find<WalkerView>()->setSpeed(100);
-    QVERIFY(soon([&] { return label("raceResult").contains("wins"); }));
+    // A descendant may have its ancestor's very gait, and then neither wins.
+    QVERIFY(
+        soon([&] { return label("raceResult").contains(QRegularExpression("wins|dead heat")); }));
     const std::vector<Walker>& walkers = *find<WalkerView>()->gaitFrame().walkers;
     QVERIFY(walkers.size() == 2 && walkers[0].label.ends_with("generation 0") &&
             !walkers[1].label.ends_with("generation 0"));
