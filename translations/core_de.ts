@@ -5136,10 +5136,6 @@
         <translation>Gebrechlichkeit</translation>
     </message>
     <message>
-        <source>Herds graze the sheets, clowns pick off the old and the starving, squid swim for paper in the coffee, and boxes live on scraps beyond the gap.</source>
-        <translation>Herden weiden die Blätter ab, Clowns reißen Alte und Hungernde, Kalmare schwimmen nach dem Papier im Kaffee, und jenseits der Kluft leben Kisten von Fetzen.</translation>
-    </message>
-    <message>
         <source>How much more of a blow lands on one who is starving or at the end of its life, even if it runs</source>
         <translation>Wie viel mehr von einem Schlag ein Wesen trifft, das verhungert oder am Ende seines Lebens steht, auch wenn es flieht</translation>
     </message>
@@ -5174,6 +5170,10 @@
     <message>
         <source>Paper that comes besides in scraps of four bites, against that in the sheets; at most 20,000 scraps</source>
         <translation>Papier, das zusätzlich in Fetzen von vier Bissen kommt, gegenüber dem in den Blättern; höchstens 20.000 Fetzen</translation>
+    </message>
+    <message>
+        <source>Herds graze the sheets, clowns pick off the old and the starving, and squid swim for paper in the coffee. Zoom out to find the boxes beyond the gap.</source>
+        <translation>Herden weiden die Blätter ab, Clowns reißen Alte und Hungernde, und Kalmare schwimmen nach dem Papier im Kaffee. Zoome heraus, um die Kisten jenseits der Kluft zu finden.</translation>
     </message>
 </context>
 </TS>

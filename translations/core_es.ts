@@ -5137,10 +5137,6 @@
         <translation>Fragilidad</translation>
     </message>
     <message>
-        <source>Herds graze the sheets, clowns pick off the old and the starving, squid swim for paper in the coffee, and boxes live on scraps beyond the gap.</source>
-        <translation>Las manadas pacen en las hojas, los payasos cazan a los viejos y a los hambrientos, los calamares nadan por el papel del café, y al otro lado de la grieta las cajas viven de trozos.</translation>
-    </message>
-    <message>
         <source>How much more of a blow lands on one who is starving or at the end of its life, even if it runs</source>
         <translation>Cuánto más de un golpe recibe quien se muere de hambre o está al final de su vida, aunque huya</translation>
     </message>
@@ -5175,6 +5171,10 @@
     <message>
         <source>Paper that comes besides in scraps of four bites, against that in the sheets; at most 20,000 scraps</source>
         <translation>Papel que llega además en trozos de cuatro bocados, frente al de las hojas; como mucho 20.000 trozos</translation>
+    </message>
+    <message>
+        <source>Herds graze the sheets, clowns pick off the old and the starving, and squid swim for paper in the coffee. Zoom out to find the boxes beyond the gap.</source>
+        <translation>Las manadas pacen en las hojas, los payasos cazan a los viejos y a los hambrientos, y los calamares nadan por el papel del café. Aléjate para encontrar las cajas al otro lado de la grieta.</translation>
     </message>
 </context>
 </TS>

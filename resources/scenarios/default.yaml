@@ -1,22 +1,24 @@
 format: morpheme-scenario/2
 name: The office desk
-watch: Herds graze the sheets, clowns pick off the old and the starving, squid swim for paper in the coffee, and boxes live on scraps beyond the gap.
+watch: Herds graze the sheets, clowns pick off the old and the starving, and squid swim for paper in the coffee. Zoom out to find the boxes beyond the gap.
 seed: 1
 desk: {width: 580, height: 320}
 # Sheets lie long, so that slow swimmers can get to them. The strip beyond the gap gets only scraps.
-paper: {pieces: 1, size: 0.85, sheets: 45, delay: 220, lifetime: 450, scraps: 0.095, barren: 0.2}
+paper: {pieces: 1, size: 0.85, sheets: 54, delay: 220, lifetime: 450, scraps: 0.082, barren: 0.2}
 # Slow eating keeps a herd on its sheet. The dead lie long, to tide the hunters over lean times.
-food: {paper: 22, yield: 0.95, decay: 200}
+food: {paper: 22, yield: 0.95, decay: 180}
 # The ways are long, so lives and stomachs last longer than on a small desk.
 needs: {hunger: 360, thirst: 360}
 life: {span: 560}
 # A mother must feed up before each litter, so the herds slow down before they all starve.
-breeding: {well_fed: 0.45, reserves: 33, rivals: 10, distance: 0.2}
+breeding: {well_fed: 0.45, reserves: 33, rivals: 11, distance: 0.2}
 # These hunters breed. If they could catch the fit as they catch the frail, they would eat the last
 # of the herds.
 harm: {blows: 10}
 flee: {blows: 0.04}
-fight: {frailty: 2}
+fight: {frailty: 3}
+# Among a few dozen swimmers, selection could not weed out harmful changes at the usual rate.
+mutation: {gait: 0.1}
 population: {bodies: 7}
 creatures:
   - {word: SHEEP, count: 40, at: [300, 110]}
@@ -26,7 +28,7 @@ creatures:
   - {word: CLOWN, count: 28, at: [350, 195]}
 # The middle is dry, since that is where a typed word lands.
 furniture:
-  - {kind: mug, at: [10, 10], angle: 44, spill: [245, 235], depth: 3}
+  - {kind: mug, at: [10, 10], angle: 44, spill: [275, 262], depth: 3}
   - {kind: mug, at: [400, 9], angle: 100, spill: [75, 80], depth: 0.15}
   - {kind: mug, at: [290, 311], angle: -80, spill: [60, 70], depth: 0.15}
   - {kind: mug, at: [571, 155], angle: 180, spill: [44, 60], depth: 0.15}

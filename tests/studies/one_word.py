@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import cycle, zip_longest
 from statistics import median
 
 import pedigrees
@@ -24,6 +25,10 @@ class Desk:
     minutes: int
     changes: str = ""
 
+    def rows(self) -> list[tuple[str, int]]:
+        """Each word with each seed. A control takes the first seed alone."""
+        return [(word, seed) for seed in (SEEDS[:1] if self.changes else SEEDS) for word in FOUNDERS[self.base]]
+
 
 FLOOD = Desk("rising-flood", 600)
 FAMINE = Desk("slow-famine", 600)
@@ -41,11 +46,7 @@ def runs_of(desk: Desk) -> list[Result]:
         scenario = f"base: {desk.base}\ncreatures: [{{word: {row[0]}, count: 80}}]\n{desk.changes}"
         return run_desk(file_of(scenario), desk.minutes, row[1], "pedigree")
 
-    return on_all_cores(run, rows_of(desk.base))
-
-
-def rows_of(name: str) -> list[tuple[str, int]]:
-    return [(word, seed) for seed in SEEDS for word in FOUNDERS[name]]
+    return on_all_cores(run, desk.rows())
 
 
 def gene(result: Result, name: str) -> str:
@@ -109,10 +110,15 @@ TABLES: dict[str, list[Column]] = {
 }
 
 
-def ahead(higher: Desk, lower: Desk, name: str) -> int:
-    """In how many pairs of runs a gene ends 0.35 or more higher on one desk than on another."""
-    pairs = zip(runs_of(higher), runs_of(lower))
-    return sum(bool(a["population"] and b["population"]) and a["genes"][name] - b["genes"][name] >= 0.35 for a, b in pairs)
+def shifts(desk: Desk, control: Desk, name: str) -> list[float]:
+    """How much higher a gene ends in each run that lasts than in the control with the same word."""
+    pairs = zip(runs_of(desk), cycle(runs_of(control)))
+    return [a["genes"][name] - b["genes"][name] for a, b in pairs if a["population"] and b["population"]]
+
+
+def median_gain(desk: Desk, medium: str) -> float:
+    """A herd that dies out counts as 0."""
+    return float(median((one["speed"][medium] or 0) / one["speed_at_start"][medium] for one in runs_of(desk)))
 
 
 def study() -> Figures:
@@ -121,12 +127,13 @@ def study() -> Figures:
     for name, columns in TABLES.items():
         cells = [[show(result) for result in runs_of(desk)] for _, desk, show in columns]
         titles = [f"`{name}`", "seed", *(title for title, _, _ in columns)]
-        figures[name] = table(titles, ([*row, *own] for row, *own in zip(rows_of(name), *cells)))
-    swimmers = ahead(NO_FLOOD, FLOOD, "land")
-    eaters = ahead(FAMINE, NO_FAMINE, "carnivore")
-    gain = median((one["speed"]["land"] or 0) / one["speed_at_start"]["land"] for one in runs_of(STEPS))
+        figures[name] = table(titles, ([*row, *own] for row, *own in zip_longest(columns[0][1].rows(), *cells, fillvalue="")))
+    swimmers = sum(shift <= -0.35 for shift in shifts(FLOOD, NO_FLOOD, "land"))
+    eaters = sum(shift >= 0.35 for shift in shifts(FAMINE, NO_FAMINE, "carnivore"))
+    stroke, gain = median_gain(FLOOD, "coffee"), median_gain(STEPS, "land")
     splits = sum(len(lasting(one)) >= 2 for one in runs_of(RADIATION))
     figures["rising-flood"] += finding(f"In {swimmers} of 10 the land gene ends 0.35 or more under the dry desk's", swimmers >= 8)
+    figures["rising-flood"] += finding(f"The median herd swims {stroke:.2f} times as fast as it began", stroke >= 1.5)
     figures["slow-famine"] += finding(f"In {eaters} of 10 the carnivore gene ends 0.35 or more above the control's", eaters >= 8)
     figures["first-steps"] += finding(f"The median run becomes {gain:.1f} times as quick", gain >= 2)
     figures["radiation"] += finding(f"{splits} of 10 end with two lasting species or more", splits >= 8)

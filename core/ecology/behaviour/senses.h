@@ -26,6 +26,7 @@ struct Perception {
     int coveredBy = 0;
     Vec2 herdHeading; ///< the mean of those of its kind that it sees, whose middle is the sighting
                       ///< of company
+    float company = 0;
     float rivals = 0;
     CreatureId guardian = 0;
     float backing = 0; ///< the might of that guardian

@@ -13,14 +13,14 @@ struct Pin {
 };
 
 constexpr std::array pins{
-    Pin{"Default", "run default --ticks 1800", "3ef1b844eee79d91"},
+    Pin{"Default", "run default --ticks 1800", "4abc6b1b10f85097"},
     Pin{"Classroom", "run classroom --ticks 1800", "ea625c4dff001899"},
     Pin{"Crowd", "run crowd --ticks 150", "341d17d596716c3a"},
-    Pin{"Famine", "run famine --ticks 1800", "2482840391cbd556"},
-    Pin{"Flood", "run flood --ticks 1800", "9b2bae8fa6d20c4e"},
+    Pin{"Famine", "run famine --ticks 1800", "998f33447e195829"},
+    Pin{"Flood", "run flood --ticks 1800", "ad82d788280e71ea"},
     Pin{"FirstSteps", "run first-steps --ticks 1800", "236caa13639f8574"},
     Pin{"Radiation", "run radiation --ticks 1800", "d35080916686fded"},
-    Pin{"RisingFlood", "run rising-flood --ticks 1800", "83c330dfa459c5bd"},
+    Pin{"RisingFlood", "run rising-flood --ticks 1800", "684591dd36297ced"},
     Pin{"SlowFamine", "run slow-famine --ticks 1800", "7b67b6e212b5f28f"},
     Pin{"Hunted", "run hunted --ticks 3600", "4243115d851e70b7"},
     Pin{"Plague", "run plague --ticks 1800", "c489992ff20ea057"},
