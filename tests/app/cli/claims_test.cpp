@@ -21,7 +21,7 @@ struct Claim {
 };
 
 constexpr std::array claims{
-    Claim{"rising-flood", "gene_land", "no flood", "sudden flood", 0.12, 70, 2},
+    Claim{"rising-flood", "gene_land", "no flood", "sudden flood", 0.12, 140, 2},
     Claim{"slow-famine", "gene_carnivore", "famine", "no famine", 0.15, 130, 2},
     Claim{"first-steps", "stride_land", "Darwin", "neither", 3, 90, 2},
     Claim{"first-steps", "stride_land", "Lamarck", "neither", 4, 12, 1},
