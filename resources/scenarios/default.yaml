@@ -11,14 +11,15 @@ food: {paper: 22, yield: 0.95, decay: 180}
 needs: {hunger: 360, thirst: 360}
 life: {span: 560}
 # A mother must feed up before each litter, so the herds slow down before they all starve.
-breeding: {well_fed: 0.45, reserves: 33, rivals: 11, distance: 0.2}
+breeding: {well_fed: 0.45, reserves: 33, rivals: 10, distance: 0.2}
 # These hunters breed. If they could catch the fit as they catch the frail, they would eat the last
 # of the herds.
 harm: {blows: 10}
 flee: {blows: 0.04}
 fight: {frailty: 3}
-# Among a few dozen swimmers, selection could not weed out harmful changes at the usual rate.
-mutation: {gait: 0.1}
+# At the usual rates, changes that spoil a stroke come faster than selection can weed them out among
+# a few dozen swimmers, and in some hours they starve.
+mutation: {change: 0.01, add: 0.007, drop: 0.007, gait: 0.08, shape: 0.1, weight: 0.1}
 population: {bodies: 7}
 creatures:
   - {word: SHEEP, count: 40, at: [300, 110]}

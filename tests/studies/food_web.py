@@ -10,6 +10,7 @@ from runner import ROOT, TICKS_PER_MINUTE, Result, call, digest, file_of, on_all
 
 # None of these words and seeds played a part in tuning.
 SEEDS = range(11001, 11011)
+OFFICE_SEEDS = range(12001, 12011)
 MIDDLING = ["SLOTH", "CHIMP", "SHREW", "DINGO", "GOOSE"]
 HOSTS = ["TAPIR", "RHINO", "PANDA", "LEMUR", "MOOSE", "HERON", "BISON", "HIPPO", "TROUT", "EGRET"]
 
@@ -55,7 +56,7 @@ def default_desk() -> str:
             "after 12": round(late["speed"]["land"] or 0, 1),
         }
 
-    rows = on_all_cores(row, SEEDS)
+    rows = on_all_cores(row, OFFICE_SEEDS)
     varied = sum(one["species"] >= 4 and one["span of lengths"] >= 1.5 for one in rows)
     hunted, eaten = (sum(one[key] > 0 for one in rows) for key in ("hunters", "meat eaters"))
     room = min(one["square units each"] for one in rows)

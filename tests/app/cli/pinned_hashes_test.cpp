@@ -13,11 +13,11 @@ struct Pin {
 };
 
 constexpr std::array pins{
-    Pin{"Default", "run default --ticks 1800", "4abc6b1b10f85097"},
+    Pin{"Default", "run default --ticks 1800", "390cbf7d4a41e956"},
     Pin{"Classroom", "run classroom --ticks 1800", "ea625c4dff001899"},
     Pin{"Crowd", "run crowd --ticks 150", "341d17d596716c3a"},
-    Pin{"Famine", "run famine --ticks 1800", "998f33447e195829"},
-    Pin{"Flood", "run flood --ticks 1800", "ad82d788280e71ea"},
+    Pin{"Famine", "run famine --ticks 1800", "f5170e829bbd5c25"},
+    Pin{"Flood", "run flood --ticks 1800", "c51bced7d10f9fc2"},
     Pin{"FirstSteps", "run first-steps --ticks 1800", "236caa13639f8574"},
     Pin{"Radiation", "run radiation --ticks 1800", "d35080916686fded"},
     Pin{"RisingFlood", "run rising-flood --ticks 1800", "684591dd36297ced"},
