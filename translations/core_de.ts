@@ -5148,8 +5148,8 @@
         <translation>Die Luchse vermehren sich, solange es viele Hasen gibt, und verhungern, wenn es wenige sind. Die Diagramme unter Nahrungsnetz zeigen einen Zyklus von etwa einer halben Stunde.</translation>
     </message>
     <message>
-        <source>One word has a sea, fields and a barren island to live on. Over many hours, watch the Food Web chart for grazers, swimmers and scavengers.</source>
-        <translation>Ein Wort hat ein Meer, Felder und eine karge Insel zum Leben. Im Lauf vieler Stunden kann das Nahrungsnetz Weidetiere, Schwimmer und Aasfresser zeigen.</translation>
+        <source>One word has a sea, fields and a barren island to live on. Over many hours, watch the Food Web chart as it splits into grazers and swimmers.</source>
+        <translation>Ein Wort hat ein Meer, Felder und eine karge Insel zum Leben. Im Lauf vieler Stunden kann das Nahrungsnetz zeigen, wie es sich in Weidetiere und Schwimmer teilt.</translation>
     </message>
     <message>
         <source>Rivals</source>

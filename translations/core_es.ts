@@ -5149,8 +5149,8 @@
         <translation>Los linces se multiplican mientras hay muchas liebres, y pasan hambre cuando hay pocas. Los gráficos de Red trófica muestran un ciclo de una media hora.</translation>
     </message>
     <message>
-        <source>One word has a sea, fields and a barren island to live on. Over many hours, watch the Food Web chart for grazers, swimmers and scavengers.</source>
-        <translation>Una palabra tiene un mar, campos y una isla yerma donde vivir. Con el paso de muchas horas, la red trófica puede mostrar herbívoros, nadadores y carroñeros.</translation>
+        <source>One word has a sea, fields and a barren island to live on. Over many hours, watch the Food Web chart as it splits into grazers and swimmers.</source>
+        <translation>Una palabra tiene un mar, campos y una isla yerma donde vivir. Con el paso de muchas horas, la red trófica puede mostrar cómo se divide en herbívoros y nadadores.</translation>
     </message>
     <message>
         <source>Rivals</source>
