@@ -72,13 +72,11 @@ def default_desk() -> str:
 
 def continent() -> str:
     def history(trial: tuple[str, int, str]) -> tuple[bool, str]:
-        # Without mutation every child has the founders' letters, so more hours could show nothing new.
-        minutes = 240 if trial[2] else 1200
         run = run_desk(from_word("continent", trial[0], trial[2]), 120, trial[1], "save")
         while True:
             ways = {way_of_life(one) for one in sizeable(run) if one["since"] <= run["ticks"] - 90 * TICKS_PER_MINUTE}
             whole = ways >= {"grazers", "swimmers", "hunters"}
-            if whole or not run["population"] or run["ticks"] >= minutes * TICKS_PER_MINUTE:
+            if whole or not run["population"] or run["ticks"] >= 1200 * TICKS_PER_MINUTE:
                 return whole, f"{', '.join(sorted(ways)) or 'none'} at minute {run['ticks'] // TICKS_PER_MINUTE}"
             run = go_on(run, 120)
 

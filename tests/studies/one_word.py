@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from itertools import cycle, zip_longest
 from statistics import median
 
 import pedigrees
@@ -26,8 +25,7 @@ class Desk:
     changes: str = ""
 
     def rows(self) -> list[tuple[str, int]]:
-        """Each word with each seed. A control takes the first seed alone."""
-        return [(word, seed) for seed in (SEEDS[:1] if self.changes else SEEDS) for word in FOUNDERS[self.base]]
+        return [(word, seed) for seed in SEEDS for word in FOUNDERS[self.base]]
 
 
 FLOOD = Desk("rising-flood", 600)
@@ -111,8 +109,8 @@ TABLES: dict[str, list[Column]] = {
 
 
 def shifts(desk: Desk, control: Desk, name: str) -> list[float]:
-    """How much higher a gene ends in each run that lasts than in the control with the same word."""
-    pairs = zip(runs_of(desk), cycle(runs_of(control)))
+    """How much higher a gene ends in each run that lasts than in the control with the same word and seed."""
+    pairs = zip(runs_of(desk), runs_of(control))
     return [a["genes"][name] - b["genes"][name] for a, b in pairs if a["population"] and b["population"]]
 
 
@@ -127,7 +125,7 @@ def study() -> Figures:
     for name, columns in TABLES.items():
         cells = [[show(result) for result in runs_of(desk)] for _, desk, show in columns]
         titles = [f"`{name}`", "seed", *(title for title, _, _ in columns)]
-        figures[name] = table(titles, ([*row, *own] for row, *own in zip_longest(columns[0][1].rows(), *cells, fillvalue="")))
+        figures[name] = table(titles, ([*row, *own] for row, *own in zip(columns[0][1].rows(), *cells)))
     swimmers = sum(shift <= -0.35 for shift in shifts(FLOOD, NO_FLOOD, "land"))
     eaters = sum(shift >= 0.35 for shift in shifts(FAMINE, NO_FAMINE, "carnivore"))
     stroke, gain = median_gain(FLOOD, "coffee"), median_gain(STEPS, "land")
