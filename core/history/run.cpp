@@ -7,7 +7,7 @@
 namespace morpheme {
 namespace {
 
-constexpr std::size_t checkpointMemory = 120'000'000;
+constexpr std::size_t checkpointMemory = 80'000'000;
 constexpr std::size_t mostCheckpoints = 600;
 constexpr std::size_t mostAbandoned = 3;
 

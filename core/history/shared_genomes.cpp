@@ -19,8 +19,11 @@ void changeTexts(RunSnapshot& snapshot, const std::function<void(std::string&)>&
         }
     }
     const auto changeState = [&](Checkpoint& checkpoint) {
-        checkpoint.state =
-            std::make_shared<const std::string>(withRevision(*checkpoint.state, change));
+        std::string state = withRevision(*checkpoint.state, change);
+        // The run still holds its own, so copies of them all would double their memory.
+        if (state != *checkpoint.state) {
+            checkpoint.state = std::make_shared<const std::string>(std::move(state));
+        }
     };
     std::ranges::for_each(history.checkpoints, changeState);
     changeState(snapshot.now);

@@ -10,7 +10,8 @@ needs: {thirst: 600}
 life: {span: 200, maturity: 20}
 breeding: {gestation: 15, recovery: 12, well_fed: 0.4, reserves: 10}
 # With more new spellings than this, dozens would escape at once, and none would be seen to win.
-mutation: {change: 0.005, add: 0.004, drop: 0.004}
+# Words keep their length, or ever longer ones would replace each other with no typo to flee.
+mutation: {change: 0.006, add: 0, drop: 0}
 typo: {hunger: 0.9}
 population: {bodies: 6}
 # All letters have a grazer's genes here, or the genes would change the spelling by themselves.

@@ -11,8 +11,9 @@ from runner import ROOT, TICKS_PER_MINUTE, Result, call, digest, file_of, on_all
 # None of these words and seeds played a part in tuning.
 SEEDS = range(11001, 11011)
 OFFICE_SEEDS = range(12001, 12011)
+PLAGUE_SEEDS = range(13001, 13011)
 MIDDLING = ["SLOTH", "CHIMP", "SHREW", "DINGO", "GOOSE"]
-HOSTS = ["TAPIR", "RHINO", "PANDA", "LEMUR", "MOOSE", "HERON", "BISON", "HIPPO", "TROUT", "EGRET"]
+HOSTS = ["ZEBRA", "KOALA", "LLAMA", "RAVEN", "SKUNK", "STORK", "WHALE", "SNAKE", "GECKO", "FINCH"]
 
 
 def from_word(base: str, word: str, changes: str = "") -> str:
@@ -96,7 +97,7 @@ def plague() -> str:
         resists = call(f"timeshift {run['save']} --seeds 0")["resists"]
         return [run["replacements"], control["replacements"], resists["past"] or 0.0, resists["present"] or 0.0]
 
-    rows = on_all_cores(row, zip(HOSTS, SEEDS))
+    rows = on_all_cores(row, zip(HOSTS, PLAGUE_SEEDS))
     both = sum(replaced >= 3 * max(1, calm) and past > present for replaced, calm, past, present in rows)
     titles = ["founders", "replacements", "without typos", "resists past typos", "present ones"]
     return table(titles, ([word, *own] for word, own in zip(HOSTS, rows))) + finding(

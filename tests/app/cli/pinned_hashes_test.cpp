@@ -23,7 +23,7 @@ constexpr std::array pins{
     Pin{"RisingFlood", "run rising-flood --ticks 1800", "684591dd36297ced"},
     Pin{"SlowFamine", "run slow-famine --ticks 1800", "7b67b6e212b5f28f"},
     Pin{"Hunted", "run hunted --ticks 3600", "4243115d851e70b7"},
-    Pin{"Plague", "run plague --ticks 1800", "c489992ff20ea057"},
+    Pin{"Plague", "run plague --ticks 1800", "3fea4ada25737558"},
     Pin{"Continent", "run continent --ticks 1800", "89c7ba4a1af8161d"},
     Pin{"LynxAndHare", "run lynx-and-hare --ticks 1800", "8b8216c2b4fd9466"},
     Pin{"Raiders", "run raiders --ticks 3600", "8491f80c6d478cc6"},

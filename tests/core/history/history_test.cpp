@@ -1,5 +1,6 @@
 #include "core/ecology/world/world_state.h"
 #include "core/history/newick.h"
+#include "core/history/shared_genomes.h"
 #include "core/history/world_file.h"
 #include "tests/support/expect.h"
 #include "tests/support/inputs.h"
@@ -88,6 +89,13 @@ TEST(Thinning, FitsCheckpointsInTheirRoomAndKeepsBothEnds) {
     ASSERT_EQ(checkpoints.size(), 10U);
     EXPECT_EQ(checkpoints.front().tick, 0);
     EXPECT_EQ(checkpoints.back().tick, 99 * checkpointTicks);
+}
+
+TEST(WorldFile, SavingCopiesNoCheckpointThatItLeavesAsItIs) {
+    const Run run = eventfulRun();
+    RunSnapshot snapshot = run.snapshot();
+    takeOutGenomes(snapshot);
+    EXPECT_EQ(snapshot.history.checkpoints.back().state, run.history().checkpoints.back().state);
 }
 
 TEST(WorldFile, ACutOffDamagedOrNewerOneIsRefused) {
