@@ -9,15 +9,19 @@ class BenchSwitcher;
 class DeskBench;
 class ExperimentsBench;
 class GeneticsBench;
+class LessonsBench;
 class LettersBench;
 class ModelBench;
 class NurseryBench;
 class RulesBench;
+class ScenarioBench;
 
 struct Benches {
     BenchSwitcher* switcher = nullptr;
     DeskBench* desk = nullptr;
+    ScenarioBench* scenario = nullptr;
     GeneticsBench* genetics = nullptr;
+    LessonsBench* lessons = nullptr;
     NurseryBench* nursery = nullptr;
     LettersBench* letters = nullptr;
     RulesBench* rules = nullptr;

@@ -3,6 +3,7 @@
 #include "editors/text_fields.h"
 #include "widgets/display_names.h"
 #include "widgets/layouts.h"
+#include "widgets/menu_button.h"
 
 #include <QAbstractSpinBox>
 #include <QApplication>
@@ -17,6 +18,12 @@
 #include <QUndoGroup>
 
 namespace morpheme {
+namespace {
+
+/// The keys of the outer benches that have tabs.
+constexpr const char* openedSetting = "outerBenches";
+
+} // namespace
 
 BenchSwitcher::BenchSwitcher(DesignDocument& design, std::initializer_list<QWidget*> notices)
     : design_(design), tabs_(new QTabBar), stack_(new QStackedWidget), task_(new QLabel),
@@ -49,7 +56,10 @@ BenchSwitcher::BenchSwitcher(DesignDocument& design, std::initializer_list<QWidg
     rule->setFrameStyle(int{QFrame::HLine} | QFrame::Plain);
     rule->setForegroundRole(QPalette::Mid);
     rule->setFixedHeight(1);
-    QBoxLayout* const top = row({tabs_, {task_, 1}, heldBack_, applyButton_});
+    more_ = new QMenu(tr("More"), this);
+    moreButton_ = menuButton(more_);
+    moreButton_->setAutoRaise(true);
+    QBoxLayout* const top = row({tabs_, moreButton_, {task_, 1}, heldBack_, applyButton_});
     top->setContentsMargins(smallSpace, 0, largeSpace, 0);
     QBoxLayout* const all = column({top_ = panel(top), rule});
     all->setSpacing(0);
@@ -66,7 +76,7 @@ BenchSwitcher::BenchSwitcher(DesignDocument& design, std::initializer_list<QWidg
     QApplication::instance()->installEventFilter(this);
 }
 
-void BenchSwitcher::add(Bench* bench, const QString& name, int digit) {
+void BenchSwitcher::add(Bench* bench, const QString& name, const char* keys) {
     // On a screen too small for it, a bench scrolls. The splitter hides the height that its wrapped
     // texts would like, which the scroll area would take for the least that they need.
     auto* const holder = new QSplitter;
@@ -79,13 +89,47 @@ void BenchSwitcher::add(Bench* bench, const QString& name, int digit) {
         undoGroup_->addStack(bench->undoStack());
     }
     tabs_->addTab(name);
-    benches_->addAction(name, QKeySequence(QString("Ctrl+%1").arg(digit != 0 ? digit : ++digits_)),
-                        this, [this, bench] { open(bench); });
+    benches_->addAction(name, QKeySequence(keys), this, [this, bench] { open(bench); });
     showBench(tabs_->currentIndex());
 }
 
+void BenchSwitcher::addOuter(Bench* bench, const QString& name, const char* keys) {
+    add(bench, name, keys);
+    QAction* const entry = more_->addAction(name, this, [this, bench] { open(bench); });
+    entry->setData(keys);
+    outer_[tabs_->count() - 1] = entry;
+    showOuterTabs();
+}
+
+void BenchSwitcher::putAwayOuter() {
+    if (outer_.contains(tabs_->currentIndex())) {
+        open(added_.front());
+    }
+    QSettings().remove(openedSetting);
+    showOuterTabs();
+}
+
+void BenchSwitcher::showOuterTabs() {
+    const QStringList opened = QSettings().value(openedSetting).toStringList();
+    bool more = false;
+    for (const auto& [tab, entry] : outer_) {
+        entry->setVisible(!opened.contains(entry->data().toString()));
+        tabs_->setTabVisible(tab, !entry->isVisible());
+        more = more || entry->isVisible();
+    }
+    tabs_->updateGeometry();
+    moreButton_->setVisible(more);
+}
+
 void BenchSwitcher::open(Bench* bench) {
-    tabs_->setCurrentIndex(static_cast<int>(added_.indexOf(bench)));
+    const auto tab = static_cast<int>(added_.indexOf(bench));
+    if (!tabs_->isTabVisible(tab)) {
+        QSettings settings;
+        settings.setValue(openedSetting, settings.value(openedSetting).toStringList()
+                                             << outer_[tab]->data().toString());
+        showOuterTabs();
+    }
+    tabs_->setCurrentIndex(tab);
     bench->setFocus();
 }
 
@@ -121,7 +165,7 @@ void BenchSwitcher::showApplied() {
     const bool behind = !design_.isApplied();
     const bool live = current() != nullptr && current()->showsDesk();
     apply_->setEnabled(behind);
-    applyButton_->setVisible(behind || !live);
+    applyButton_->setVisible(behind && !outer_.contains(tabs_->currentIndex()));
     heldBack_->setVisible(behind && live);
 }
 
@@ -151,7 +195,7 @@ void BenchSwitcher::setTask(const QString& task) {
 }
 
 /// A field would take Undo for itself, even with nothing typed in it, and a text knows only of what
-/// was typed.
+/// was typed. On X11 it would take Ctrl+E too, to go to the end of its line.
 bool BenchSwitcher::eventFilter(QObject* watched, QEvent* event) {
     if (event->type() != QEvent::ShortcutOverride) {
         return false;
@@ -161,7 +205,8 @@ bool BenchSwitcher::eventFilter(QObject* watched, QEvent* event) {
     const bool idle = field ? !field->isModified() || field->text().isEmpty()
                             : qobject_cast<QAbstractSpinBox*>(watched) != nullptr ||
                                   qobject_cast<QPlainTextEdit*>(watched) != nullptr;
-    return idle && (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo));
+    return key->keyCombination() == (Qt::CTRL | Qt::Key_E) ||
+           (idle && (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo)));
 }
 
 } // namespace morpheme

@@ -20,8 +20,11 @@ public:
     /// `notices` go between the row and the bench.
     BenchSwitcher(DesignDocument& design, std::initializer_list<QWidget*> notices);
 
-    /// Ctrl and `digit` opens it; without one, it gets the lowest that is free.
-    void add(Bench* bench, const QString& name, int digit = 0);
+    void add(Bench* bench, const QString& name, const char* keys);
+    /// It waits under More until it is opened, and then has a tab, at later starts too.
+    void addOuter(Bench* bench, const QString& name, const char* keys);
+    /// Puts the outer benches back under More.
+    void putAwayOuter();
     /// Leaves only the bench.
     void setBare(bool bare);
     void open(Bench* bench);
@@ -44,6 +47,7 @@ protected:
 
 private:
     void showBench(int index);
+    void showOuterTabs();
     void showApplied();
     void listRewound();
 
@@ -57,7 +61,9 @@ private:
     QUndoGroup* undoGroup_;
     QLabel* heldBack_;
     QWidget* top_ = nullptr;
-    int digits_ = 0;
+    QMenu* more_ = nullptr;
+    QToolButton* moreButton_ = nullptr;
+    std::map<int, QAction*> outer_; ///< by tab
     QMenu* rewound_ = nullptr;
     QAction* apply_ = nullptr;
     QToolButton* applyButton_ = nullptr;

@@ -103,12 +103,8 @@ void FileMenu::addSaving() {
     addExport(tr("Export R&ules"), "rules.yaml", [this](const DesignDocument& design) {
         return rulesText(design.scenario().rulesOf(mind_()));
     });
-    QAction* const creature = addAction(tr("E&xport Selected Creature…"), QKeySequence("Ctrl+E"),
-                                        this, &FileMenu::exportCreature);
-    creature->setEnabled(false);
-    connect(
-        &document_.session(), &Session::frameChanged, creature,
-        [creature](const FramePtr& frame) { creature->setEnabled(frame->selected.has_value()); });
+    addAction(tr("E&xport Selected Creature…"), QKeySequence("Ctrl+E"), this,
+              &FileMenu::exportCreature);
 }
 
 void FileMenu::remember(const QString& path) {
@@ -143,13 +139,48 @@ void FileMenu::save(bool askWhere, const std::function<void()>& then) {
     }
 }
 
+/// A word that has just been typed is meant, though it has yet to land.
 void FileMenu::exportCreature() {
-    // Taken now: it may be dead by the time that a name is chosen.
-    const Specimen specimen = selectedSpecimen(*document_.session().frame());
+    Session& session = document_.session();
+    const auto isSettled = [this, &session] {
+        return awaitedWord_().empty() && session.isUpToDate();
+    };
+    if (!session.frame() || (isSettled() && !session.frame()->selected)) {
+        emit document_.failed(tr("Click a creature first, and then export it."));
+        return;
+    }
+    struct Export {
+        std::optional<Specimen> specimen;
+        QString path;
+    };
+    const auto task = std::make_shared<Export>();
+    const auto writeIfReady = [this, task] {
+        if (task->specimen && !task->path.isEmpty()) {
+            document_.exportFile(task->path, [own = *task->specimen] { return creatureText(own); });
+        }
+    };
+    // It is taken as soon as it can be: it may be dead by the time that a name is chosen.
+    const auto waiting = std::make_shared<QMetaObject::Connection>();
+    const auto take = [=, this, &session] {
+        if (!isSettled()) {
+            return;
+        }
+        disconnect(*waiting);
+        if (!session.frame()->selected) {
+            emit document_.failed(tr("Click a creature first, and then export it."));
+            return;
+        }
+        task->specimen = selectedSpecimen(*session.frame());
+        writeIfReady();
+    };
+    *waiting = connect(&session, &Session::frameChanged, this, take);
+    take();
+    const Word word = task->specimen ? task->specimen->genome.word : awaitedWord_();
     askWhereToSave(parentWidget(), tr("Export Creature"),
-                   textOf(specimen.genome.word).toLower() + ".yaml",
-                   [this, specimen](const QString& path) {
-                       document_.exportFile(path, [specimen] { return creatureText(specimen); });
+                   (word.empty() ? "creature" : textOf(word).toLower()) + ".yaml",
+                   [=](const QString& path) {
+                       task->path = path;
+                       writeIfReady();
                    });
 }
 

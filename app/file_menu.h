@@ -26,6 +26,8 @@ public:
 
     /// Names the rules that Export Rules writes.
     void setMindSource(std::function<int()> mind) { mind_ = std::move(mind); }
+    /// It gives the word that is about to land on the desk, if there is one.
+    void setAwaitedWord(std::function<Word()> word) { awaitedWord_ = std::move(word); }
 
     static void remember(const QString& path);
 
@@ -44,6 +46,7 @@ private:
 
     DeskDocument& document_;
     std::function<int()> mind_;
+    std::function<Word()> awaitedWord_;
     QMenu* recent_ = nullptr;
     QAction* save_ = nullptr;
     QAction* saveAs_ = nullptr;

@@ -6,9 +6,11 @@
 #include "app/benches/experiments_bench.h"
 #include "app/benches/genetics_bench.h"
 #include "app/benches/grammar_bench.h"
+#include "app/benches/lessons_bench.h"
 #include "app/benches/letters_bench.h"
 #include "app/benches/nursery_bench.h"
 #include "app/benches/rules_bench.h"
+#include "app/benches/scenario_bench.h"
 #include "app/benches/spotlights_bench.h"
 #include "app/benches/tank_bench.h"
 #include "app/file_menu.h"
@@ -39,7 +41,7 @@ MainWindow::MainWindow(const QString& source, const QString& autosaveFolder)
     recovery_->setObjectName("recovery");
     setLocale(QLocale()); // the chosen language may differ from the system's
     build();
-    connect(&appearance_, &LanguageAndTheme::changed, this, &MainWindow::rebuild);
+    connect(&appearance_, &Appearance::changed, this, &MainWindow::rebuild);
     setWindowIcon(iconOf(Symbol::Program));
     setAcceptDrops(true);
     watchDocument();
@@ -71,41 +73,78 @@ MainWindow::~MainWindow() {
 
 void MainWindow::addBenches() {
     DesignDocument& design = document_.design();
-    const auto addPart = [&](Bench* bench, DesignPart part, const char* key, const QString& name) {
+    const auto add = [&](Bench* bench, const QString& name, const char* keys, DesignPart part,
+                         const char* entries, const char* page) {
         bench->setUndoStack(design.undoStack(part));
-        benches_.switcher->add(bench, name);
-        keepEntries(*bench, design.entries(), key);
+        bench->setManualPage(page);
+        benches_.switcher->add(bench, name, keys);
+        keepEntries(*bench, design.entries(), entries);
     };
-    addPart(benches_.desk = new DeskBench(document_), DesignPart::Desk, "desk/", tr("Desk"));
-    addGeneticsBench();
-    addPart(benches_.nursery = new NurseryBench(document_, gaitMap_), DesignPart::Nursery,
-            "nursery/", tr("Nursery"));
-    addPart(benches_.letters = new LettersBench(design, letterRace_), DesignPart::Letters,
-            "letters/", tr("Letters"));
-    addPart(benches_.rules = new RulesBench(document_, mindRace_, ruleWorth_), DesignPart::Rules,
-            "rules/", tr("Rules"));
+    using enum DesignPart;
+    add(benches_.desk = new DeskBench(document_, founderContest_), tr("Desk"), "Ctrl+1", Desk,
+        "desk/", "window.md");
+    DeskControls& controls = benches_.desk->controls();
+    add(benches_.scenario = new ScenarioBench(document_, controls, benches_.desk->startingAgain()),
+        tr("Scenario"), "Ctrl+,", Desk, "desk/", "editors.md#scenario");
+    add(benches_.letters = new LettersBench(design, letterRace_), tr("Letters"), "Ctrl+3", Letters,
+        "letters/", "editors.md#letters");
+    add(benches_.nursery = new NurseryBench(document_, gaitMap_), tr("Nursery"), "Ctrl+2", Nursery,
+        "nursery/", "editors.md#nursery");
+    add(benches_.rules = new RulesBench(document_, mindRace_, ruleWorth_), tr("Rules"), "Ctrl+4",
+        Rules, "rules/", "editors.md#rules");
+    add(benches_.genetics = new GeneticsBench(document_, genetics_, controls), tr("Genetics"),
+        "Ctrl+9", Desk, "genetics/", "genetics-bench.md");
+    add(benches_.lessons = new LessonsBench(document_, genetics_.lesson, controls), tr("Lessons"),
+        "Ctrl+Shift+L", Desk, "lessons/", "genetics-lessons.md");
     addFileBench(benches_.experiments = new ExperimentsBench(document_, experiment_, sweep_),
-                 tr("Experiments"));
+                 tr("Experiments"), "Ctrl+5");
     benches_.models = {new GrammarBench(document_, *grammar_), new TankBench(document_, *tank_),
                        new SpotlightsBench(document_, *spotlights_)};
-    addFileBench(benches_.models[0], tr("Grammar"));
-    addFileBench(benches_.models[1], tr("Tank"));
-    addFileBench(benches_.models[2], tr("Spotlights"));
+    addFileBench(benches_.models[0], tr("Grammar"), "Ctrl+6");
+    addFileBench(benches_.models[1], tr("Tank"), "Ctrl+7");
+    addFileBench(benches_.models[2], tr("Spotlights"), "Ctrl+8");
+    benches_.experiments->setManualPage("experiments.md");
+    for (std::size_t i = 0; const char* const page : {"grammar.md", "tank.md", "spotlights.md"}) {
+        benches_.models[i++]->setManualPage(page);
+    }
+    connect(benches_.genetics, &GeneticsBench::enlarged, this, &MainWindow::fillScreen);
+    connect(benches_.lessons, &LessonsBench::needed, benches_.genetics, &GeneticsBench::supply);
+    connect(benches_.desk, &DeskBench::presenting, this, [this](bool on) {
+        fillScreen(on);
+        menuBar()->setMaximumHeight(on ? 0 : QWIDGETSIZE_MAX); // hidden, it would lose its keys
+    });
 }
 
-void MainWindow::addGeneticsBench() {
-    constexpr int digit = 9; // the other benches keep the keys that they were released with
-    GeneticsBench* const bench = benches_.genetics =
-        new GeneticsBench(document_, genetics_, benches_.desk->controls());
-    bench->setUndoStack(document_.design().undoStack(DesignPart::Desk));
-    benches_.switcher->add(bench, tr("Genetics"), digit);
-    keepEntries(*bench, document_.design().entries(), "genetics/");
-    connect(bench, &GeneticsBench::enlarged, this,
-            [this, before = Qt::WindowStates()](bool on) mutable {
-                benches_.switcher->setBare(on);
-                before = on ? windowState() : before;
-                setWindowState(on ? before | Qt::WindowFullScreen : before);
-            });
+/// Its last step sends the student to another bench, where they would no longer see what to do.
+void MainWindow::remindOfLesson() {
+    const LessonDocument& lesson = genetics_.lesson;
+    const bool onLessons = benches_.switcher->current() == benches_.lessons;
+    const bool left = std::exchange(wasOnLessons_, onLessons) && !onLessons;
+    if (!lesson.isFinished()) {
+        return;
+    }
+    const QString step = translated(lesson.lesson()->next);
+    if (left) {
+        messages_->tell(step, {{tr("Back to the Lesson"),
+                                [this] { benches_.switcher->open(benches_.lessons); }}});
+    } else if (onLessons && messages_->message() == step) {
+        messages_->hide();
+    }
+}
+
+void MainWindow::fillScreen(bool on) {
+    benches_.switcher->setBare(on);
+    stateBefore_ = on ? windowState() : stateBefore_;
+    setWindowState(on ? stateBefore_ | Qt::WindowFullScreen : stateBefore_);
+}
+
+/// They were named in the language of their time, which would now stand beside Undo in another.
+void MainWindow::forgetStepNames() {
+    for (const Bench* const bench : benches_.switcher->benches()) {
+        for (int step = 0; step < bench->undoStack()->count(); ++step) {
+            const_cast<QUndoCommand*>(bench->undoStack()->command(step))->setText({});
+        }
+    }
 }
 
 void MainWindow::saveLayout() const {
@@ -113,8 +152,8 @@ void MainWindow::saveLayout() const {
     benches_.genetics->saveLayout();
 }
 
-void MainWindow::addFileBench(FileBench* bench, const QString& name) {
-    benches_.switcher->add(bench, name);
+void MainWindow::addFileBench(FileBench* bench, const QString& name, const char* keys) {
+    benches_.switcher->addOuter(bench, name, keys);
     keepEntries(*bench, bench->draft().entries());
     connect(bench, &FileBench::wanted, this, [this, bench] { benches_.switcher->open(bench); });
     connect(bench, &FileBench::refused, &document_, &DeskDocument::failed);
@@ -131,15 +170,19 @@ void MainWindow::build() {
     setCentralWidget(benches_.switcher);
     fileMenu_ = new FileMenu(document_, this);
     fileMenu_->setMindSource([this] { return benches_.rules->mind(); });
+    fileMenu_->setAwaitedWord([this] { return benches_.desk->wordOnItsWay(); });
     addMenus();
 
     connect(fileMenu_, &FileMenu::exported, this, &MainWindow::tellWhatIsLeftOut);
     connect(benches_.switcher, &BenchSwitcher::refused, &document_, &DeskDocument::failed);
     connect(benches_.switcher, &BenchSwitcher::switched, this, [this] {
         benches_.genetics->shrink();
-        document_.session().setSmallView(benches_.switcher->current() == benches_.genetics);
+        benches_.desk->stopPresenting();
+        const Bench* const bench = benches_.switcher->current();
+        document_.session().setSmallView(bench == benches_.genetics || bench == benches_.scenario);
         fileMenu_->setBench(qobject_cast<FileBench*>(benches_.switcher->current()));
         showTitle();
+        remindOfLesson();
     });
     connect(&document_, &DeskDocument::busy, benches_.switcher, &BenchSwitcher::setTask);
     connect(benches_.nursery, &NurseryBench::released, this, [this](const Specimen& specimen) {
@@ -179,6 +222,10 @@ void MainWindow::rebuild() {
         auto views = mappedTo<QList<QVariantList>>(
             benches_.switcher->benches(), [&](const Bench* const bench) { return bench->view(); });
         benches_.genetics->shrink();
+        benches_.desk->stopPresenting();
+        if (locale() != QLocale()) {
+            forgetStepNames();
+        }
         saveLayout();
         recovery_->setParent(nullptr);
         delete fileMenu_;
@@ -210,10 +257,14 @@ void MainWindow::addMenus() {
         }
     }
     QMenu* const simulation = benches_.desk->controls().simulationMenu();
-    simulation->addAction(tr("&Type a Word"), QKeySequence("Ctrl+T"), this,
-                          [this] { benches_.switcher->open(benches_.desk); });
+    simulation->addAction(tr("&Type a Word"), QKeySequence("Ctrl+T"), this, [this] {
+        benches_.desk->stopPresenting();
+        benches_.switcher->open(benches_.desk);
+    });
     menuBar()->addMenu(simulation);
     QMenu* const window = benches_.switcher->benchMenu();
+    window->addAction(tr("Put the Last Four Back under More"), benches_.switcher,
+                      &BenchSwitcher::putAwayOuter);
     window->addSeparator();
     window->addAction(tr("&Full Screen"), QKeySequence("F11"), this, [this] {
         setWindowState(windowState() ^ Qt::WindowFullScreen);
@@ -225,12 +276,6 @@ void MainWindow::addMenus() {
 }
 
 void MainWindow::addHelpMenu() {
-    const std::array pages{"window.md",          "genetics-bench.md", "editors.md#nursery",
-                           "editors.md#letters", "editors.md#rules",  "experiments.md",
-                           "grammar.md",         "tank.md",           "spotlights.md"};
-    for (int i = 0; i < std::ssize(pages); ++i) {
-        benches_.switcher->benches()[i]->setManualPage(pages[i]);
-    }
     auto* const help = new HelpMenu(*menuBar(), *benches_.switcher);
     menuBar()->addMenu(help);
     connect(help, &HelpMenu::tourWanted, this, [this] {
@@ -250,14 +295,16 @@ void MainWindow::watchDocument() {
     });
     connect(&document_, &DeskDocument::opened, this, [this] {
         if (genetics_.lesson.lesson()) {
-            benches_.switcher->open(benches_.genetics);
+            benches_.switcher->open(benches_.lessons);
         }
     });
     connect(&document_, &DeskDocument::arrived, this, [this](const LoadedRun& loaded) {
         const auto adopt = [this, loaded] {
             if (document_.session().runNumber() > 0) {
                 messages_->hide();
-                if (benches_.switcher->current() != benches_.genetics) {
+                const Bench* const shown = benches_.switcher->current();
+                const bool forALesson = shown == benches_.lessons && loaded.adopted;
+                if (shown != benches_.genetics && !forALesson) {
                     benches_.switcher->open(benches_.desk);
                 }
             }
@@ -400,6 +447,7 @@ void MainWindow::showTitle() {
 void MainWindow::closeEvent(QCloseEvent* event) {
     if (leaving_) {
         benches_.genetics->shrink();
+        benches_.desk->stopPresenting();
         QSettings().setValue("geometry", saveGeometry());
         saveLayout();
         return;

@@ -1,8 +1,9 @@
 #pragma once
 
+#include "app/appearance.h"
 #include "app/bench_opener.h"
-#include "app/language_and_theme.h"
 #include "editors/autosaver.h"
+#include "editors/desk/before_and_after_panel.h"
 #include "editors/experiments/experiment_document.h"
 #include "editors/experiments/sweep_job.h"
 #include "editors/gait/gait_map_page.h"
@@ -43,13 +44,15 @@ protected:
 private:
     void build();
     void rebuild();
-    void addGeneticsBench();
+    void remindOfLesson();
+    void fillScreen(bool on);
+    void forgetStepNames();
     void saveLayout() const;
     void addMenus();
     void addHelpMenu();
     void watchDocument();
     void addBenches();
-    void addFileBench(FileBench* bench, const QString& name);
+    void addFileBench(FileBench* bench, const QString& name, const char* keys);
     void tellWhatIsLeftOut(bool letters, bool rules);
     /// Asks about each bench from this one on, and then about the desk.
     void leaveFrom(int bench);
@@ -58,7 +61,7 @@ private:
     void makeSureOfADesk();
     void showTitle();
 
-    LanguageAndTheme appearance_;
+    Appearance appearance_;
     DeskDocument document_;
     Autosaver autosaver_;
     QUndoStack experimentSteps_;
@@ -71,6 +74,7 @@ private:
     MindRaceJob mindRace_{document_.design(), document_.session()};
     RuleWorthJob ruleWorth_;
     RaceJob letterRace_{15};
+    FounderContest founderContest_;
     GaitMapWork gaitMap_;
     std::unique_ptr<SearchDocument> grammar_;
     std::unique_ptr<SearchDocument> tank_;
@@ -84,6 +88,8 @@ private:
     BenchOpener opener_{document_, benches_};
     std::vector<std::function<void()>> whenThereIsADesk_;
     QString forkMessage_;
+    Qt::WindowStates stateBefore_; ///< a bench filled the screen
+    bool wasOnLessons_ = false;
     bool hasDesk_ = false;
     bool leaving_ = false;
 };

@@ -54,6 +54,7 @@ public:
     Stand(const Scenario& scenario, Tick age, Execution execution) {
         QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, folder_.path());
         QSettings().setValue("tourSeen", true);
+        QSettings().setValue("desk/charts", true);
 
         run_ = std::make_unique<Run>(
             foundWorld(std::make_shared<const Scenario>(scenario), execution));

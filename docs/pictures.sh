@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Remakes the manual's pictures from the real window. Run it as ./lab pictures.
-# With a third argument it makes only the tutorial's, for which the screen must be 1366 by 768.
+# With a third argument it makes only those of the tutorial and of showing a desk, for which the screen must be 1366 by 768.
 set -euo pipefail
 
 declare -r program=$1 folder=$2
@@ -37,9 +37,10 @@ tutorial() {
     press ctrl+p
     sleep 1
     part story 700x330+666+40
-    press ctrl+Down ctrl+Down ctrl+Down ctrl+Down
-    part chart 800x220+566+528
-    press ctrl+4
+    press ctrl+Down ctrl+Down ctrl+Down ctrl+Down ctrl+shift+c
+    sleep 1
+    part chart 800x280+566+488
+    press ctrl+shift+c ctrl+4
     click 1180 69
     press Down Down Down Down Right Return
     click 139 255
@@ -50,11 +51,37 @@ tutorial() {
     part night 700x410+72+82
 }
 
+# Another window. It takes some settings, and then the file.
+reopen() {
+    kill "$window"
+    wait "$window"
+    rm -rf "$XDG_DATA_HOME"
+    printf '[General]\ntourSeen=true\n[sound]\nmute=true\n%b\n' "$1" >"$XDG_CONFIG_HOME/Morpheme/morpheme.conf"
+    "$program" "$2" &
+    window=$!
+    focus "– Morpheme"
+    sleep 2
+}
+
+showing() {
+    "$program" run rising-flood --set word=DEER --minutes 420 --save flood.yaml >/dev/null
+    reopen '' flood.yaml
+    press ctrl+shift+a
+    sleep 4
+    click 745 558
+    sleep 30
+    import -window root -crop 1366x250+0+518 +repage -strip "$folder/before-and-after.png"
+    press F4
+    sleep 2
+    import -window root -resize 1000 -strip -colors 250 "$folder/present.png"
+}
+
 focus "– Morpheme"
 sleep 2
 press ctrl+p
 if (($# > 2)); then
     tutorial
+    showing
     exit
 fi
 enter morpheme
@@ -62,15 +89,7 @@ sleep 4
 press ctrl+bracketleft
 picture window
 
-press ctrl+plus ctrl+g
-focus "Record a GIF Clip"
-enter clip.gif
-sleep 4
-focus "– Morpheme"
-press ctrl+g
-until [[ -f clip.gif ]]; do sleep 1; done
-# Smaller than recorded, so that the README loads quickly.
-convert clip.gif -coalesce -resize 720 +dither -colors 160 +remap -fuzz 3% -layers optimize "$folder/desk.gif"
+"$program" run desk.yaml --ticks 240 --size 720x400 --crop 190,70,144,80 --gif "$folder/desk.gif" >/dev/null
 
 press ctrl+2 ctrl+shift+g
 picture gait
@@ -92,27 +111,15 @@ press ctrl+8
 sleep 30
 picture spotlights
 
-# Another window, on the Genetics bench. It takes the settings for that bench, and then the file.
-reopen() {
-    kill "$window"
-    wait "$window"
-    rm -rf "$XDG_DATA_HOME"
-    printf '[General]\ntourSeen=true\n[sound]\nmute=true\n[genetics]\n%b\n' "$1" >"$XDG_CONFIG_HOME/Morpheme/morpheme.conf"
-    "$program" "$2" &
-    window=$!
-    focus "– Morpheme"
-    sleep 2
-    press ctrl+9
-}
-
-reopen 'views=alleles,genotypes,muller,pedigree' default
-press alt+g a l ctrl+r
+reopen '[genetics]\nviews=alleles,genotypes,muller,pedigree' default
+press ctrl+9 alt+g a l ctrl+r
 sleep 12
 press ctrl+m
 sleep 100
 picture genetics
 
-reopen 'views=muller,speed\ncharts=2' one-word.yaml
+reopen '[genetics]\nviews=muller,speed\ncharts=2' one-word.yaml
+press ctrl+9
 for step in {10..22}; do
     press ctrl+r
     sleep 7

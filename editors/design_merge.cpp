@@ -114,7 +114,8 @@ void mergeChange(Design& design, const Design& from, const Design& to) {
     mergeMap(design.ruleTexts, from.ruleTexts, to.ruleTexts);
     mergeMembers(design.scenario, from.scenario, to.scenario, &Scenario::name, &Scenario::watch,
                  &Scenario::seed, &Scenario::terrain, &Scenario::life, &Scenario::furniture,
-                 &Scenario::events, &Scenario::loci, &Scenario::markers, &Scenario::regions);
+                 &Scenario::events, &Scenario::loci, &Scenario::markers, &Scenario::regions,
+                 &Scenario::show);
     mergeFounders(design.scenario.founders, from.scenario.founders, to.scenario.founders);
     mergeLettersAndRules(design.scenario, from.scenario, to.scenario);
 }
@@ -130,7 +131,7 @@ Scenario withLettersAndRules(const Scenario& desk, const Scenario& own) {
 bool isSameDesk(const Scenario& a, const Scenario& b) {
     const auto deskOf = [](const Scenario& s) {
         return std::tuple(s.name, s.watch, s.seed, s.terrain, s.life, s.founders, s.events, s.loci,
-                          s.markers, s.regions, furnitureOf(s));
+                          s.markers, s.regions, s.show, furnitureOf(s));
     };
     return deskOf(a) == deskOf(b);
 }

@@ -1320,8 +1320,8 @@
         <translation>M, der Gewinn für die Nähe zur Kreuzung</translation>
     </message>
     <message>
-        <source>Make a rare. On the Desk bench, under Scenario, give the first group 72 founders and the second 8. What share of A/a do you expect now?</source>
-        <translation>Mach a selten. Gib auf der Seite Tisch unter Szenario der ersten Gruppe 72 Gründer und der zweiten 8. Welchen Anteil von A/a erwartest du jetzt?</translation>
+        <source>Make a rare. On the Scenario bench, give the first group 72 founders and the second 8. What share of A/a do you expect now?</source>
+        <translation>Mach a selten. Gib auf der Seite Szenario der ersten Gruppe 72 Gründer und der zweiten 8. Welchen Anteil von A/a erwartest du jetzt?</translation>
     </message>
     <message>
         <source>Markers</source>
@@ -1568,16 +1568,16 @@
         <translation>Auf einem anderen Chromosom</translation>
     </message>
     <message>
-        <source>On the Desk bench, lay a ruler across the chasm. Is one narrow bridge enough to keep the herds alike?</source>
-        <translation>Lege auf der Seite Tisch ein Lineal über den Abgrund. Genügt eine schmale Brücke, damit die Herden ähnlich bleiben?</translation>
+        <source>On the Desk bench, press Arrange, and lay a ruler across the chasm. Is one narrow bridge enough to keep the herds alike?</source>
+        <translation>Drücke auf der Seite Tisch „Einrichten“ und lege ein Lineal über den Abgrund. Genügt eine schmale Brücke, damit die Herden ähnlich bleiben?</translation>
     </message>
     <message>
-        <source>On the Desk bench, under Scenario, add a second bottleneck at minute 5. Do the two losses add up?</source>
-        <translation>Füge auf der Seite Tisch unter Szenario einen zweiten Flaschenhals bei Minute 5 hinzu. Addieren sich die beiden Verluste?</translation>
+        <source>On the Scenario bench, add a second bottleneck at minute 5. Do the two losses add up?</source>
+        <translation>Füge auf der Seite Szenario einen zweiten Flaschenhals bei Minute 5 hinzu. Addieren sich die beiden Verluste?</translation>
     </message>
     <message>
-        <source>On the Desk bench, under Scenario, add an event that sets the wood&apos;s darkness back to 0 at minute 4. Does the pale allele return?</source>
-        <translation>Füge auf der Seite Tisch unter Szenario ein Ereignis hinzu, das die Dunkelheit des Holzes bei Minute 4 wieder auf 0 setzt. Kehrt das blasse Allel zurück?</translation>
+        <source>On the Scenario bench, add an event that sets the wood&apos;s darkness back to 0 at minute 4. Does the pale allele return?</source>
+        <translation>Füge auf der Seite Szenario ein Ereignis hinzu, das die Dunkelheit des Holzes bei Minute 4 wieder auf 0 setzt. Kehrt das blasse Allel zurück?</translation>
     </message>
     <message>
         <source>Once</source>
@@ -1664,8 +1664,8 @@
         <translation>Tragzeit bei fünf Buchstaben</translation>
     </message>
     <message>
-        <source>Press Run 20 More Like This with the Allele frequencies chart in view. In how many herds is the allele fixed, and in how many lost?</source>
-        <translation>Drücke auf „20 weitere Läufe“, während das Diagramm Allelfrequenzen zu sehen ist. In wie vielen Herden ist das Allel fixiert, in wie vielen verloren?</translation>
+        <source>On the Genetics bench, press Run 20 More Like This. In how many herds is the allele fixed, and in how many lost?</source>
+        <translation>Drücke auf der Seite Genetik „20 weitere Läufe“. In wie vielen Herden ist das Allel fixiert, in wie vielen verloren?</translation>
     </message>
     <message>
         <source>Prey</source>
@@ -5174,6 +5174,110 @@
     <message>
         <source>Herds graze the sheets, clowns pick off the old and the starving, and squid swim for paper in the coffee. Zoom out to find the boxes beyond the gap.</source>
         <translation>Herden weiden die Blätter ab, Clowns reißen Alte und Hungernde, und Kalmare schwimmen nach dem Papier im Kaffee. Zoome heraus, um die Kisten jenseits der Kluft zu finden.</translation>
+    </message>
+    <message>
+        <source>The explanation</source>
+        <translation>Die Erklärung</translation>
+    </message>
+    <message>
+        <source>an MP4 needs the program ffmpeg; install it, or make a GIF</source>
+        <translation>für MP4 wird das Programm ffmpeg gebraucht; installiere es oder mach ein GIF</translation>
+    </message>
+    <message>
+        <source>born</source>
+        <translation>geboren</translation>
+    </message>
+    <message>
+        <source>ffmpeg could not make the MP4: %1</source>
+        <translation>ffmpeg konnte das MP4 nicht erstellen: %1</translation>
+    </message>
+    <message>
+        <source>infected</source>
+        <translation>angesteckt</translation>
+    </message>
+    <message>
+        <source>killed</source>
+        <translation>getötet</translation>
+    </message>
+    <message>
+        <source>mating</source>
+        <translation>Paarung</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Anzeige</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation>Farben</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>Diagramm</translation>
+    </message>
+    <message>
+        <source>Gene</source>
+        <translation>Gen</translation>
+    </message>
+    <message>
+        <source>Species</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>Diet</source>
+        <translation>Nahrung</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>Genes</source>
+        <translation>Gene</translation>
+    </message>
+    <message>
+        <source>By species</source>
+        <translation>Nach Arten</translation>
+    </message>
+    <message>
+        <source>Histogram</source>
+        <translation>Histogramm</translation>
+    </message>
+    <message>
+        <source>Letters</source>
+        <translation>Buchstaben</translation>
+    </message>
+    <message>
+        <source>Food web</source>
+        <translation>Nahrungsnetz</translation>
+    </message>
+    <message>
+        <source>Hunters</source>
+        <translation>Jäger</translation>
+    </message>
+    <message>
+        <source>Epidemic</source>
+        <translation>Epidemie</translation>
+    </message>
+    <message>
+        <source>Births</source>
+        <translation>Geburten</translation>
+    </message>
+    <message>
+        <source>Minds</source>
+        <translation>Denkweisen</translation>
+    </message>
+    <message>
+        <source>What the colours of the creatures stand for when the desk opens</source>
+        <translation>Wofür die Farben der Wesen stehen, wenn der Tisch geöffnet wird</translation>
+    </message>
+    <message>
+        <source>The chart that opens with the desk</source>
+        <translation>Das Diagramm, das sich mit dem Tisch öffnet</translation>
+    </message>
+    <message>
+        <source>The gene that those colours and that chart are of, if they need one</source>
+        <translation>Das Gen, das diese Farben und dieses Diagramm zeigen, falls sie eines brauchen</translation>
     </message>
 </context>
 </TS>

@@ -1320,8 +1320,8 @@
         <translation>M, la ganancia por estar cerca del cruce</translation>
     </message>
     <message>
-        <source>Make a rare. On the Desk bench, under Scenario, give the first group 72 founders and the second 8. What share of A/a do you expect now?</source>
-        <translation>Haz que a sea raro. En Mesa, bajo Escenario, da 72 fundadores al primer grupo y 8 al segundo. ¿Qué proporción de A/a esperas ahora?</translation>
+        <source>Make a rare. On the Scenario bench, give the first group 72 founders and the second 8. What share of A/a do you expect now?</source>
+        <translation>Haz que a sea raro. En Escenario, da 72 fundadores al primer grupo y 8 al segundo. ¿Qué proporción de A/a esperas ahora?</translation>
     </message>
     <message>
         <source>Markers</source>
@@ -1568,16 +1568,16 @@
         <translation>En otro cromosoma</translation>
     </message>
     <message>
-        <source>On the Desk bench, lay a ruler across the chasm. Is one narrow bridge enough to keep the herds alike?</source>
-        <translation>En Mesa, tiende una regla sobre el abismo. ¿Basta un puente estrecho para que los rebaños sigan parecidos?</translation>
+        <source>On the Desk bench, press Arrange, and lay a ruler across the chasm. Is one narrow bridge enough to keep the herds alike?</source>
+        <translation>En Mesa, pulsa «Colocar» y tiende una regla sobre el abismo. ¿Basta un puente estrecho para que los rebaños sigan parecidos?</translation>
     </message>
     <message>
-        <source>On the Desk bench, under Scenario, add a second bottleneck at minute 5. Do the two losses add up?</source>
-        <translation>En Mesa, bajo Escenario, añade un segundo cuello de botella en el minuto 5. ¿Se suman las dos pérdidas?</translation>
+        <source>On the Scenario bench, add a second bottleneck at minute 5. Do the two losses add up?</source>
+        <translation>En Escenario, añade un segundo cuello de botella en el minuto 5. ¿Se suman las dos pérdidas?</translation>
     </message>
     <message>
-        <source>On the Desk bench, under Scenario, add an event that sets the wood&apos;s darkness back to 0 at minute 4. Does the pale allele return?</source>
-        <translation>En Mesa, bajo Escenario, añade un evento que devuelva la oscuridad de la madera a 0 en el minuto 4. ¿Regresa el alelo pálido?</translation>
+        <source>On the Scenario bench, add an event that sets the wood&apos;s darkness back to 0 at minute 4. Does the pale allele return?</source>
+        <translation>En Escenario, añade un evento que devuelva la oscuridad de la madera a 0 en el minuto 4. ¿Regresa el alelo pálido?</translation>
     </message>
     <message>
         <source>Once</source>
@@ -1664,8 +1664,8 @@
         <translation>Gestación con cinco letras</translation>
     </message>
     <message>
-        <source>Press Run 20 More Like This with the Allele frequencies chart in view. In how many herds is the allele fixed, and in how many lost?</source>
-        <translation>Pulsa «Otras 20 iguales» con el gráfico Frecuencias alélicas a la vista. ¿En cuántos rebaños se fija el alelo, y en cuántos se pierde?</translation>
+        <source>On the Genetics bench, press Run 20 More Like This. In how many herds is the allele fixed, and in how many lost?</source>
+        <translation>En Genética, pulsa «Otras 20 iguales». ¿En cuántos rebaños se fija el alelo, y en cuántos se pierde?</translation>
     </message>
     <message>
         <source>Prey</source>
@@ -5175,6 +5175,110 @@
     <message>
         <source>Herds graze the sheets, clowns pick off the old and the starving, and squid swim for paper in the coffee. Zoom out to find the boxes beyond the gap.</source>
         <translation>Las manadas pacen en las hojas, los payasos cazan a los viejos y a los hambrientos, y los calamares nadan por el papel del café. Aléjate para encontrar las cajas al otro lado de la grieta.</translation>
+    </message>
+    <message>
+        <source>The explanation</source>
+        <translation>La explicación</translation>
+    </message>
+    <message>
+        <source>an MP4 needs the program ffmpeg; install it, or make a GIF</source>
+        <translation>un MP4 necesita el programa ffmpeg; instálalo o haz un GIF</translation>
+    </message>
+    <message>
+        <source>born</source>
+        <translation>nace</translation>
+    </message>
+    <message>
+        <source>ffmpeg could not make the MP4: %1</source>
+        <translation>ffmpeg no pudo hacer el MP4: %1</translation>
+    </message>
+    <message>
+        <source>infected</source>
+        <translation>contagio</translation>
+    </message>
+    <message>
+        <source>killed</source>
+        <translation>cazado</translation>
+    </message>
+    <message>
+        <source>mating</source>
+        <translation>apareamiento</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Vista</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation>Colores</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>Gráfico</translation>
+    </message>
+    <message>
+        <source>Gene</source>
+        <translation>Gen</translation>
+    </message>
+    <message>
+        <source>Species</source>
+        <translation>Especie</translation>
+    </message>
+    <message>
+        <source>Diet</source>
+        <translation>Dieta</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguno</translation>
+    </message>
+    <message>
+        <source>Genes</source>
+        <translation>Genes</translation>
+    </message>
+    <message>
+        <source>By species</source>
+        <translation>Por especie</translation>
+    </message>
+    <message>
+        <source>Histogram</source>
+        <translation>Histograma</translation>
+    </message>
+    <message>
+        <source>Letters</source>
+        <translation>Letras</translation>
+    </message>
+    <message>
+        <source>Food web</source>
+        <translation>Red trófica</translation>
+    </message>
+    <message>
+        <source>Hunters</source>
+        <translation>Cazadores</translation>
+    </message>
+    <message>
+        <source>Epidemic</source>
+        <translation>Epidemia</translation>
+    </message>
+    <message>
+        <source>Births</source>
+        <translation>Nacimientos</translation>
+    </message>
+    <message>
+        <source>Minds</source>
+        <translation>Mentes</translation>
+    </message>
+    <message>
+        <source>What the colours of the creatures stand for when the desk opens</source>
+        <translation>Qué indican los colores de las criaturas al abrir la mesa</translation>
+    </message>
+    <message>
+        <source>The chart that opens with the desk</source>
+        <translation>El gráfico que se abre con la mesa</translation>
+    </message>
+    <message>
+        <source>The gene that those colours and that chart are of, if they need one</source>
+        <translation>El gen que muestran esos colores y ese gráfico, si necesitan uno</translation>
     </message>
 </context>
 </TS>

@@ -163,6 +163,45 @@
     </message>
 </context>
 <context>
+    <name>morpheme::Appearance</name>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Sprache</translation>
+    </message>
+    <message>
+        <source>As the System</source>
+        <translation>Wie das System</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>&amp;Farbschema</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Hell</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Dunkel</translation>
+    </message>
+    <message>
+        <source>Text &amp;Size</source>
+        <translation>&amp;Schriftgröße</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Normal</translation>
+    </message>
+    <message>
+        <source>Large</source>
+        <translation>Groß</translation>
+    </message>
+    <message>
+        <source>Larger</source>
+        <translation>Größer</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::BackgroundRuns</name>
     <message>
         <source>Cancel</source>
@@ -174,6 +213,148 @@
     <message>
         <source>Dismiss</source>
         <translation>Schließen</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::BeforeAndAfterPanel</name>
+    <message>
+        <source>The species to compare</source>
+        <translation>Die Art, die verglichen wird</translation>
+    </message>
+    <message>
+        <source>Let them compete with their founders on the desk as it is now</source>
+        <translation>Lass sie auf dem heutigen Tisch gegen ihre Gründer antreten</translation>
+    </message>
+    <message>
+        <source>Progress of the contest</source>
+        <translation>Fortschritt des Wettstreits</translation>
+    </message>
+    <message>
+        <source>A founder: %1</source>
+        <translation>Ein Gründer: %1</translation>
+    </message>
+    <message>
+        <source>Generation %1: %2</source>
+        <translation>Generation %1: %2</translation>
+    </message>
+    <message>
+        <source>Nobody is alive whose founders are on record.</source>
+        <translation>Es lebt niemand, dessen Gründer bekannt sind.</translation>
+    </message>
+    <message>
+        <source>Both sides died out in %1 of %2 runs, so there is no telling.</source>
+        <translation>In %1 von %2 Läufen starben beide Seiten aus, also lässt sich nichts sagen.</translation>
+    </message>
+    <message>
+        <source>The descendants win.</source>
+        <translation>Die Nachkommen gewinnen.</translation>
+    </message>
+    <message>
+        <source>The founders win.</source>
+        <translation>Die Gründer gewinnen.</translation>
+    </message>
+    <message>
+        <source>Why? Test It Against Its Founders</source>
+        <translation>Warum? Gegen die Gründer testen</translation>
+    </message>
+    <message>
+        <source>Neither is clearly ahead, so these changes may be luck.</source>
+        <translation>Keine Seite liegt klar vorn, diese Änderungen können also Zufall sein.</translation>
+    </message>
+    <message>
+        <source>In %6 contests that began even, generation %1 made up %2% (%3% to %4%) of the two after %5 minutes.</source>
+        <translation>In %6 Wettstreiten, die gleich stark begannen, stellte Generation %1 nach %5 Minuten %2 % (%3 % bis %4 %) der beiden.</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::BeforeAndAfterText</name>
+    <message>
+        <source>It is spelt as it was.</source>
+        <translation>Es wird geschrieben wie früher.</translation>
+    </message>
+    <message>
+        <source>%1 has become %2.</source>
+        <translation>Aus %1 ist %2 geworden.</translation>
+    </message>
+    <message>
+        <source>The gene %1 went from %L2 to %L3.</source>
+        <translation>Das Gen %1 ging von %L2 auf %L3.</translation>
+    </message>
+    <message>
+        <source>That costs food.</source>
+        <translation>Das kostet Futter.</translation>
+    </message>
+    <message>
+        <source>That saves food.</source>
+        <translation>Das spart Futter.</translation>
+    </message>
+    <message>
+        <source>That sharpens its blows.</source>
+        <translation>Das macht seine Schläge schärfer.</translation>
+    </message>
+    <message>
+        <source>That blunts its blows.</source>
+        <translation>Das macht seine Schläge stumpfer.</translation>
+    </message>
+    <message>
+        <source>Blows hurt it less.</source>
+        <translation>Schläge schaden ihm weniger.</translation>
+    </message>
+    <message>
+        <source>Blows hurt it more.</source>
+        <translation>Schläge schaden ihm mehr.</translation>
+    </message>
+    <message>
+        <source>Its walk carries it %L1 units in a trial, against %L2 at first.</source>
+        <translation>Sein Gang trägt es in einem Versuch %L1 Einheiten weit, anfangs waren es %L2.</translation>
+    </message>
+    <message>
+        <source>Its stroke carries it %L1 units in a trial, against %L2 at first.</source>
+        <translation>Sein Schwimmzug trägt es in einem Versuch %L1 Einheiten weit, anfangs waren es %L2.</translation>
+    </message>
+    <message>
+        <source>It gives more weight to “%1”</source>
+        <translation>Es gibt mehr auf „%1“</translation>
+    </message>
+    <message>
+        <source>It gives less weight to “%1”</source>
+        <translation>Es gibt weniger auf „%1“</translation>
+    </message>
+    <message>
+        <source>It has lost the rule “%1”</source>
+        <translation>Es hat diese Regel verloren: „%1“</translation>
+    </message>
+    <message>
+        <source>%1% of them are in the coffee now, and %2% of their food is meat.</source>
+        <translation>%1 % von ihnen sind jetzt im Kaffee, und %2 % ihres Futters ist Fleisch.</translation>
+    </message>
+    <message>
+        <source>Life</source>
+        <translation>Leben</translation>
+    </message>
+    <message>
+        <source>Letters</source>
+        <translation>Buchstaben</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation>Form</translation>
+    </message>
+    <message>
+        <source>Gait</source>
+        <translation>Gangart</translation>
+    </message>
+    <message>
+        <source>Mind</source>
+        <translation>Denkweise</translation>
+    </message>
+    <message>
+        <source>Much as it was.</source>
+        <translation>Etwa wie früher.</translation>
+    </message>
+    <message>
+        <source>It has a long new rule under “%1”.</source>
+        <translation>Es hat eine lange neue Regel unter „%1“.</translation>
     </message>
 </context>
 <context>
@@ -244,6 +425,10 @@
     <message>
         <source>Settings, Furniture and Founders of %1</source>
         <translation>Einstellungen, Gegenstände und Gründer von %1</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Mehr</translation>
     </message>
 </context>
 <context>
@@ -449,22 +634,6 @@
         <translation>Das Szenario mit seinen Gründern von vorn laufen lassen</translation>
     </message>
     <message>
-        <source>Side panel</source>
-        <translation>Seitenleiste</translation>
-    </message>
-    <message>
-        <source>Inspector</source>
-        <translation>Inspektor</translation>
-    </message>
-    <message>
-        <source>Scenario</source>
-        <translation>Szenario</translation>
-    </message>
-    <message>
-        <source>&amp;Scenario Settings</source>
-        <translation>&amp;Szenario einstellen</translation>
-    </message>
-    <message>
         <source>Show the Rule Be&amp;hind It</source>
         <translation>Die Regel da&amp;hinter zeigen</translation>
     </message>
@@ -523,6 +692,14 @@
     <message>
         <source>Let %1 Loose</source>
         <translation>%1 loslassen</translation>
+    </message>
+    <message>
+        <source>Before and After</source>
+        <translation>Vorher und nachher</translation>
+    </message>
+    <message>
+        <source>Esc leaves this view.</source>
+        <translation>Esc beendet diese Ansicht.</translation>
     </message>
 </context>
 <context>
@@ -642,6 +819,10 @@
     <message>
         <source>%1 and descendants</source>
         <translation>%1 und Nachkommen</translation>
+    </message>
+    <message>
+        <source>At the start, to scale</source>
+        <translation>Am Anfang, maßstäblich</translation>
     </message>
 </context>
 <context>
@@ -906,6 +1087,25 @@
     </message>
 </context>
 <context>
+    <name>morpheme::DeskFooter</name>
+    <message>
+        <source>Arrange</source>
+        <translation>Einrichten</translation>
+    </message>
+    <message>
+        <source>Place paper and coffee, and move things</source>
+        <translation>Papier und Kaffee hinstellen und Dinge verschieben</translation>
+    </message>
+    <message>
+        <source>Charts</source>
+        <translation>Diagramme</translation>
+    </message>
+    <message>
+        <source>Charts, before and after, and the news</source>
+        <translation>Diagramme, Vorher und nachher sowie die Neuigkeiten</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::DeskOverview</name>
     <message>
         <source>Colour the desk by</source>
@@ -934,6 +1134,10 @@
     <message>
         <source>%1 alive. Click a line or a bar to light them up.</source>
         <translation>%1 leben. Ein Klick auf eine Linie markiert sie.</translation>
+    </message>
+    <message>
+        <source>%1 alive.</source>
+        <translation>%1 leben.</translation>
     </message>
 </context>
 <context>
@@ -1862,6 +2066,10 @@
         <source>The office desk, with other luck</source>
         <translation>Der Bürotisch, mit anderem Zufall</translation>
     </message>
+    <message>
+        <source>Click a creature first, and then export it.</source>
+        <translation>Klicke zuerst auf ein Wesen und exportiere es dann.</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::FoodWebCharts</name>
@@ -2262,10 +2470,6 @@
         <translation>Die weiteren Läufe &amp;entfernen</translation>
     </message>
     <message>
-        <source>&amp;Lessons</source>
-        <translation>&amp;Lektionen</translation>
-    </message>
-    <message>
         <source>&amp;Charts</source>
         <translation>Dia&amp;gramme</translation>
     </message>
@@ -2328,10 +2532,6 @@
     <message>
         <source>Add Markers</source>
         <translation>Marker hinzufügen</translation>
-    </message>
-    <message>
-        <source>Save the Worksheet</source>
-        <translation>Arbeitsblatt speichern</translation>
     </message>
     <message>
         <source>&amp;Watch Another Run…</source>
@@ -2755,29 +2955,6 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     </message>
 </context>
 <context>
-    <name>morpheme::LanguageAndTheme</name>
-    <message>
-        <source>&amp;Language</source>
-        <translation>&amp;Sprache</translation>
-    </message>
-    <message>
-        <source>As the System</source>
-        <translation>Wie das System</translation>
-    </message>
-    <message>
-        <source>&amp;Theme</source>
-        <translation>&amp;Farbschema</translation>
-    </message>
-    <message>
-        <source>Light</source>
-        <translation>Hell</translation>
-    </message>
-    <message>
-        <source>Dark</source>
-        <translation>Dunkel</translation>
-    </message>
-</context>
-<context>
     <name>morpheme::Legend</name>
     <message>
         <source>Eats paper</source>
@@ -2810,6 +2987,10 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     <message>
         <source>Has a typo</source>
         <translation>Hat einen Tippfehler</translation>
+    </message>
+    <message>
+        <source>In between</source>
+        <translation>Dazwischen</translation>
     </message>
 </context>
 <context>
@@ -2939,6 +3120,21 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     <message>
         <source>Closing the lesson takes your answers and its result out of this world.</source>
         <translation>Wenn du die Lektion schließt, verliert diese Welt deine Antworten und das Ergebnis.</translation>
+    </message>
+    <message>
+        <source>Show the Explanation</source>
+        <translation>Erklärung zeigen</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::LessonsBench</name>
+    <message>
+        <source>Genes</source>
+        <translation>Gene</translation>
+    </message>
+    <message>
+        <source>Save the Worksheet</source>
+        <translation>Arbeitsblatt speichern</translation>
     </message>
 </context>
 <context>
@@ -3537,6 +3733,22 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
         <source>Bring It Back</source>
         <translation>Zurückholen</translation>
     </message>
+    <message>
+        <source>Scenario</source>
+        <translation>Szenario</translation>
+    </message>
+    <message>
+        <source>Lessons</source>
+        <translation>Lektionen</translation>
+    </message>
+    <message>
+        <source>Put the Last Four Back under More</source>
+        <translation>Die letzten vier wieder unter „Mehr“ legen</translation>
+    </message>
+    <message>
+        <source>Back to the Lesson</source>
+        <translation>Zurück zur Lektion</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::ManualWindow</name>
@@ -3981,6 +4193,22 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
         <source>No typo is left.</source>
         <translation>Es ist kein Tippfehler mehr übrig.</translation>
     </message>
+    <message>
+        <source>It swims %1% better.</source>
+        <translation>Es schwimmt %1 % besser.</translation>
+    </message>
+    <message>
+        <source>It swims %1% less well.</source>
+        <translation>Es schwimmt %1 % schlechter.</translation>
+    </message>
+    <message>
+        <source>It walks %1% better.</source>
+        <translation>Es läuft %1 % besser.</translation>
+    </message>
+    <message>
+        <source>It walks %1% less well.</source>
+        <translation>Es läuft %1 % schlechter.</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::NurseryBench</name>
@@ -4148,6 +4376,133 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     </message>
 </context>
 <context>
+    <name>morpheme::PictureDialog</name>
+    <message>
+        <source>What to make</source>
+        <translation>Was entstehen soll</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>Width in pixels</source>
+        <translation>Breite in Pixeln</translation>
+    </message>
+    <message>
+        <source>Height in pixels</source>
+        <translation>Höhe in Pixeln</translation>
+    </message>
+    <message>
+        <source>What it shows</source>
+        <translation>Was es zeigt</translation>
+    </message>
+    <message>
+        <source>How close</source>
+        <translation>Wie nah</translation>
+    </message>
+    <message>
+        <source>Clean, with no legend or marks</source>
+        <translation>Schlicht, ohne Legende und Marken</translation>
+    </message>
+    <message>
+        <source>Caption</source>
+        <translation>Bildtext</translation>
+    </message>
+    <message>
+        <source>Drag to move the crop</source>
+        <translation>Ziehe, um den Ausschnitt zu verschieben</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Speichern…</translation>
+    </message>
+    <message>
+        <source>Picture or Clip</source>
+        <translation>Bild oder Clip</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Drag the picture to move the crop. A clip shows the next eight seconds, even if the desk is paused.</source>
+        <translation>Ziehe am Bild, um den Ausschnitt zu verschieben. Ein Clip zeigt die nächsten acht Sekunden, auch wenn der Tisch angehalten ist.</translation>
+    </message>
+    <message>
+        <source>Progress of the clip</source>
+        <translation>Fortschritt des Clips</translation>
+    </message>
+    <message>
+        <source>A picture (PNG)</source>
+        <translation>Ein Bild (PNG)</translation>
+    </message>
+    <message>
+        <source>A drawing (SVG)</source>
+        <translation>Eine Zeichnung (SVG)</translation>
+    </message>
+    <message>
+        <source>A clip (GIF)</source>
+        <translation>Ein Clip (GIF)</translation>
+    </message>
+    <message>
+        <source>A clip (MP4)</source>
+        <translation>Ein Clip (MP4)</translation>
+    </message>
+    <message>
+        <source>A time-lapse of the run (GIF)</source>
+        <translation>Der Lauf im Zeitraffer (GIF)</translation>
+    </message>
+    <message>
+        <source>A time-lapse of the run (MP4)</source>
+        <translation>Der Lauf im Zeitraffer (MP4)</translation>
+    </message>
+    <message>
+        <source>Square</source>
+        <translation>Quadratisch</translation>
+    </message>
+    <message>
+        <source>Square, large</source>
+        <translation>Quadratisch, groß</translation>
+    </message>
+    <message>
+        <source>Wide</source>
+        <translation>Breit</translation>
+    </message>
+    <message>
+        <source>Wide, large</source>
+        <translation>Breit, groß</translation>
+    </message>
+    <message>
+        <source>Tall</source>
+        <translation>Hoch</translation>
+    </message>
+    <message>
+        <source>Your own</source>
+        <translation>Eigene</translation>
+    </message>
+    <message>
+        <source>The whole desk</source>
+        <translation>Der ganze Tisch</translation>
+    </message>
+    <message>
+        <source>What is in view</source>
+        <translation>Was gerade zu sehen ist</translation>
+    </message>
+    <message>
+        <source>The selected %1</source>
+        <translation>Das ausgewählte %1</translation>
+    </message>
+    <message>
+        <source>Your word, %1</source>
+        <translation>Dein Wort, %1</translation>
+    </message>
+    <message>
+        <source>It is saved as %1.</source>
+        <translation>Es ist als %1 gespeichert.</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::PieceForm</name>
     <message>
         <source>This sheet came from the fax machine, and is no part of the scenario. Drag it, turn it or remove it.</source>
@@ -4203,6 +4558,29 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     <message>
         <source>Click to switch it on or off</source>
         <translation>Zum Ein- oder Ausschalten klicken</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::Presentation</name>
+    <message>
+        <source>Nobody is alive.</source>
+        <translation>Niemand lebt.</translation>
+    </message>
+    <message>
+        <source>The commonest word: %1 of %2</source>
+        <translation>Das häufigste Wort: %1 von %2</translation>
+    </message>
+    <message>
+        <source>%1 · generation %2</source>
+        <translation>%1 · Generation %2</translation>
+    </message>
+    <message>
+        <source>%1 · paused</source>
+        <translation>%1 · Pause</translation>
+    </message>
+    <message>
+        <source>Esc leaves. Space pauses, Ctrl+Up speeds up, and Ctrl+PgDown shows another chart.</source>
+        <translation>Esc beendet. Die Leertaste hält an, Strg+Auf beschleunigt, und Strg+Bild ab zeigt ein anderes Diagramm.</translation>
     </message>
 </context>
 <context>
@@ -4277,6 +4655,14 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     <message>
         <source>A dead heat, at %L1 grid units.</source>
         <translation>Gleichstand, bei %L1 Einheiten.</translation>
+    </message>
+    <message>
+        <source>On land: %1</source>
+        <translation>An Land: %1</translation>
+    </message>
+    <message>
+        <source>In coffee: %1</source>
+        <translation>Im Kaffee: %1</translation>
     </message>
 </context>
 <context>
@@ -4955,6 +5341,21 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     </message>
 </context>
 <context>
+    <name>morpheme::ScenarioBench</name>
+    <message>
+        <source>Genes and regions</source>
+        <translation>Gene und Gebiete</translation>
+    </message>
+    <message>
+        <source>Genes</source>
+        <translation>Gene</translation>
+    </message>
+    <message>
+        <source>Regions</source>
+        <translation>Gebiete</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::ScenarioForm</name>
     <message>
         <source>Set %1</source>
@@ -4991,6 +5392,10 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     <message>
         <source>Settings</source>
         <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>Who lives here</source>
+        <translation>Wer hier lebt</translation>
     </message>
 </context>
 <context>
@@ -5037,33 +5442,6 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     <message>
         <source>Drag to orbit, scroll to zoom, and double-click to go back</source>
         <translation>Ziehen dreht, das Rad zoomt, ein Doppelklick setzt zurück</translation>
-    </message>
-</context>
-<context>
-    <name>morpheme::ScreenCapture</name>
-    <message>
-        <source>Save a Pict&amp;ure of the Desk…</source>
-        <translation>Bild des Tisches s&amp;peichern…</translation>
-    </message>
-    <message>
-        <source>Save a Picture of the Window…</source>
-        <translation>Bild des Fensters speichern…</translation>
-    </message>
-    <message>
-        <source>Record a &amp;GIF Clip…</source>
-        <translation>&amp;GIF-Clip aufnehmen…</translation>
-    </message>
-    <message>
-        <source>Save a Picture</source>
-        <translation>Bild speichern</translation>
-    </message>
-    <message>
-        <source>Record a GIF Clip</source>
-        <translation>GIF-Clip aufnehmen</translation>
-    </message>
-    <message>
-        <source>Recording: %1%. Ctrl+G ends the clip.</source>
-        <translation>Aufnahme: %1 %. Strg+G beendet den Clip.</translation>
     </message>
 </context>
 <context>
@@ -5890,20 +6268,20 @@ Trainiere es, dann folgt es dem Pfad.</translation>
         <translation>Klicke ein Wesen an. Rechts steht, was es tut und warum. Ziehen verschiebt die Ansicht, und das Mausrad zoomt.</translation>
     </message>
     <message>
-        <source>Choose a higher speed at the top, and watch the chart below. Drag the timeline to go back and try something else.</source>
-        <translation>Wähle oben ein höheres Tempo und beobachte das Diagramm unten. Ziehe an der Zeitleiste, um zurückzugehen und etwas anderes zu versuchen.</translation>
-    </message>
-    <message>
-        <source>Click the lamp, or place paper or coffee with a tool on the left. Letters and Rules, above, change bodies and minds. Ctrl+Z undoes.</source>
-        <translation>Klicke die Lampe an, oder lege mit einem Werkzeug links Papier oder Kaffee hin. Buchstaben und Regeln, oben, ändern Körper und Denkweisen. Strg+Z macht rückgängig.</translation>
-    </message>
-    <message>
         <source>The gallery in the File menu has a flood, a famine, two shores and more. F1 opens the manual.</source>
         <translation>Die Galerie im Menü Datei hat eine Flut, eine Hungersnot, zwei Ufer und mehr. F1 öffnet das Handbuch.</translation>
     </message>
     <message>
         <source>Skip</source>
         <translation>Überspringen</translation>
+    </message>
+    <message>
+        <source>Choose a higher speed at the top. The Watch menu finds you a birth or a kill, and shows what has changed.</source>
+        <translation>Wähle oben ein höheres Tempo. Das Menü Beobachten findet dir eine Geburt oder einen Fang und zeigt, was sich verändert hat.</translation>
+    </message>
+    <message>
+        <source>Click the lamp, or press Arrange to place paper or coffee. Letters and Rules, above, change bodies and minds. Ctrl+Z undoes.</source>
+        <translation>Klicke auf die Lampe, oder drücke Einrichten, um Papier oder Kaffee hinzustellen. Buchstaben und Regeln, oben, ändern Körper und Denkweisen. Strg+Z macht es rückgängig.</translation>
     </message>
 </context>
 <context>
@@ -6203,6 +6581,14 @@ Trainiere es, dann folgt es dem Pfad.</translation>
         <source>It is drawn only for one species, with no newcomers in that time.</source>
         <translation>Es wird nur für eine einzelne Art gezeichnet, zu der in dieser Zeit niemand hinzukam.</translation>
     </message>
+    <message>
+        <source>FST at %1</source>
+        <translation>FST bei %1</translation>
+    </message>
+    <message>
+        <source>The markers were dealt out at random at %1, so they show nothing of what happened before.</source>
+        <translation>Die Marker wurden bei %1 zufällig verteilt und zeigen daher nichts von dem, was vorher geschah.</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::Views</name>
@@ -6347,10 +6733,6 @@ Trainiere es, dann folgt es dem Pfad.</translation>
         <translation>Lektion</translation>
     </message>
     <message>
-        <source>Press Lessons, and choose one.</source>
-        <translation>Drücke auf Lektionen und wähle eine.</translation>
-    </message>
-    <message>
         <source>Result of the contest</source>
         <translation>Ergebnis des Wettstreits</translation>
     </message>
@@ -6373,10 +6755,6 @@ Trainiere es, dann folgt es dem Pfad.</translation>
     <message>
         <source>Linkage is between two genes. Add them, and put them on one chromosome.</source>
         <translation>Kopplung besteht zwischen zwei Genen. Füge sie hinzu und lege sie auf ein Chromosom.</translation>
-    </message>
-    <message>
-        <source>This is measured at markers, which are many genes with no effect. This desk has none yet.</source>
-        <translation>Dies wird an Markern gemessen, also an vielen Genen ohne Wirkung. Dieser Tisch hat noch keine.</translation>
     </message>
     <message>
         <source>Add 200 Markers</source>
@@ -6434,12 +6812,155 @@ Trainiere es, dann folgt es dem Pfad.</translation>
         <source>What to show</source>
         <translation>Was gezeigt wird</translation>
     </message>
+    <message>
+        <source>Markers</source>
+        <translation>Marker</translation>
+    </message>
+    <message>
+        <source>Choose one on the Lessons bench.</source>
+        <translation>Wähle eine auf der Seite Lektionen.</translation>
+    </message>
+    <message>
+        <source>This is measured at markers, which are many genes with no effect. This desk has none yet. New ones are dealt out at random, and show nothing of its past.</source>
+        <translation>Das wird an Markern gemessen, also an vielen Genen ohne Wirkung. Dieser Tisch hat noch keine. Neue werden zufällig verteilt und zeigen nichts von seiner Vergangenheit.</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::WalkerView</name>
     <message>
         <source>Words walking</source>
         <translation>Laufende Wörter</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::WatchMenu</name>
+    <message>
+        <source>W&amp;atch</source>
+        <translation>&amp;Beobachten</translation>
+    </message>
+    <message>
+        <source>&amp;Present to a Room</source>
+        <translation>&amp;Vorführen</translation>
+    </message>
+    <message>
+        <source>Before and &amp;After</source>
+        <translation>Vorher und &amp;nachher</translation>
+    </message>
+    <message>
+        <source>Ma&amp;rk Births, Matings, Kills and Infections</source>
+        <translation>Geburten, Paarungen, Fänge und Ansteckungen &amp;markieren</translation>
+    </message>
+    <message>
+        <source>Show the Ni&amp;ght</source>
+        <translation>Die Nacht &amp;zeigen</translation>
+    </message>
+    <message>
+        <source>Show Me the Next &amp;Birth</source>
+        <translation>Zeig mir die nächste &amp;Geburt</translation>
+    </message>
+    <message>
+        <source>Show Me the Next &amp;Mating</source>
+        <translation>Zeig mir die nächste &amp;Paarung</translation>
+    </message>
+    <message>
+        <source>Show Me the Next &amp;Kill</source>
+        <translation>Zeig mir den nächsten &amp;Fang</translation>
+    </message>
+    <message>
+        <source>Show Me the Next &amp;Infection</source>
+        <translation>Zeig mir die nächste &amp;Ansteckung</translation>
+    </message>
+    <message>
+        <source>&amp;Director&apos;s Camera</source>
+        <translation>&amp;Regiekamera</translation>
+    </message>
+    <message>
+        <source>Pause at &amp;News Of</source>
+        <translation>Anha&amp;lten bei</translation>
+    </message>
+    <message>
+        <source>A New Commonest Word</source>
+        <translation>Einem neuen häufigsten Wort</translation>
+    </message>
+    <message>
+        <source>A New Species</source>
+        <translation>Einer neuen Art</translation>
+    </message>
+    <message>
+        <source>A Change of Genes or Shape</source>
+        <translation>Einer Änderung von Genen oder Form</translation>
+    </message>
+    <message>
+        <source>A New Rule</source>
+        <translation>Einer neuen Regel</translation>
+    </message>
+    <message>
+        <source>A Typo</source>
+        <translation>Einem Tippfehler</translation>
+    </message>
+    <message>
+        <source>An Extinction</source>
+        <translation>Einem Aussterben</translation>
+    </message>
+    <message>
+        <source>Paused at this news: %1</source>
+        <translation>Angehalten bei dieser Neuigkeit: %1</translation>
+    </message>
+    <message>
+        <source>Make a Pict&amp;ure…</source>
+        <translation>Ein &amp;Bild machen…</translation>
+    </message>
+    <message>
+        <source>Make a &amp;Clip…</source>
+        <translation>Einen &amp;Clip machen…</translation>
+    </message>
+    <message>
+        <source>Save a Picture of the Window…</source>
+        <translation>Bild des Fensters speichern…</translation>
+    </message>
+    <message>
+        <source>Save a Picture</source>
+        <translation>Bild speichern</translation>
+    </message>
+    <message>
+        <source>Nobody is born in the next %1 minutes.</source>
+        <translation>In den nächsten %1 Minuten wird niemand geboren.</translation>
+    </message>
+    <message>
+        <source>Nobody mates in the next %1 minutes.</source>
+        <translation>In den nächsten %1 Minuten paart sich niemand.</translation>
+    </message>
+    <message>
+        <source>Nobody is killed in the next %1 minutes.</source>
+        <translation>In den nächsten %1 Minuten wird niemand getötet.</translation>
+    </message>
+    <message>
+        <source>Nobody is infected in the next %1 minutes. The Simulation menu can let a typo loose.</source>
+        <translation>In den nächsten %1 Minuten steckt sich niemand an. Das Menü Simulation kann einen Tippfehler loslassen.</translation>
+    </message>
+    <message>
+        <source>Looking ahead…</source>
+        <translation>Blick in die Zukunft…</translation>
+    </message>
+    <message>
+        <source>The camera now moves by itself. Drag the desk to take over.</source>
+        <translation>Die Kamera bewegt sich jetzt von selbst. Ziehe am Tisch, um sie zu übernehmen.</translation>
+    </message>
+    <message>
+        <source>This %1 is about to give birth.</source>
+        <translation>Dieses %1 bekommt gleich Junge.</translation>
+    </message>
+    <message>
+        <source>This %1 is about to mate.</source>
+        <translation>Dieses %1 paart sich gleich.</translation>
+    </message>
+    <message>
+        <source>This %1 is about to kill.</source>
+        <translation>Dieses %1 tötet gleich.</translation>
+    </message>
+    <message>
+        <source>This %1 is about to catch a typo.</source>
+        <translation>Dieses %1 steckt sich gleich mit einem Tippfehler an.</translation>
     </message>
 </context>
 <context>

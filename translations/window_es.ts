@@ -163,6 +163,45 @@
     </message>
 </context>
 <context>
+    <name>morpheme::Appearance</name>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Idioma</translation>
+    </message>
+    <message>
+        <source>As the System</source>
+        <translation>Como el sistema</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>&amp;Tema</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Claro</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Oscuro</translation>
+    </message>
+    <message>
+        <source>Text &amp;Size</source>
+        <translation>Tamaño del te&amp;xto</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Normal</translation>
+    </message>
+    <message>
+        <source>Large</source>
+        <translation>Grande</translation>
+    </message>
+    <message>
+        <source>Larger</source>
+        <translation>Más grande</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::BackgroundRuns</name>
     <message>
         <source>Cancel</source>
@@ -174,6 +213,148 @@
     <message>
         <source>Dismiss</source>
         <translation>Cerrar</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::BeforeAndAfterPanel</name>
+    <message>
+        <source>The species to compare</source>
+        <translation>La especie que se compara</translation>
+    </message>
+    <message>
+        <source>Let them compete with their founders on the desk as it is now</source>
+        <translation>Haz que compitan con sus fundadores en la mesa tal como está ahora</translation>
+    </message>
+    <message>
+        <source>Progress of the contest</source>
+        <translation>Progreso de la competición</translation>
+    </message>
+    <message>
+        <source>A founder: %1</source>
+        <translation>Un fundador: %1</translation>
+    </message>
+    <message>
+        <source>Generation %1: %2</source>
+        <translation>Generación %1: %2</translation>
+    </message>
+    <message>
+        <source>Nobody is alive whose founders are on record.</source>
+        <translation>No vive nadie cuyos fundadores estén registrados.</translation>
+    </message>
+    <message>
+        <source>Both sides died out in %1 of %2 runs, so there is no telling.</source>
+        <translation>Ambos bandos se extinguieron en %1 de %2 ejecuciones, así que no se puede saber.</translation>
+    </message>
+    <message>
+        <source>The descendants win.</source>
+        <translation>Ganan los descendientes.</translation>
+    </message>
+    <message>
+        <source>The founders win.</source>
+        <translation>Ganan los fundadores.</translation>
+    </message>
+    <message>
+        <source>Why? Test It Against Its Founders</source>
+        <translation>¿Por qué? Probar contra sus fundadores</translation>
+    </message>
+    <message>
+        <source>Neither is clearly ahead, so these changes may be luck.</source>
+        <translation>Nadie va claramente por delante, así que estos cambios pueden ser azar.</translation>
+    </message>
+    <message>
+        <source>In %6 contests that began even, generation %1 made up %2% (%3% to %4%) of the two after %5 minutes.</source>
+        <translation>En %6 competiciones que empezaron igualadas, la generación %1 era el %2 % (del %3 % al %4 %) de ambos tras %5 minutos.</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::BeforeAndAfterText</name>
+    <message>
+        <source>It is spelt as it was.</source>
+        <translation>Se escribe igual que antes.</translation>
+    </message>
+    <message>
+        <source>%1 has become %2.</source>
+        <translation>%1 se ha convertido en %2.</translation>
+    </message>
+    <message>
+        <source>The gene %1 went from %L2 to %L3.</source>
+        <translation>El gen %1 pasó de %L2 a %L3.</translation>
+    </message>
+    <message>
+        <source>That costs food.</source>
+        <translation>Eso cuesta comida.</translation>
+    </message>
+    <message>
+        <source>That saves food.</source>
+        <translation>Eso ahorra comida.</translation>
+    </message>
+    <message>
+        <source>That sharpens its blows.</source>
+        <translation>Eso afila sus golpes.</translation>
+    </message>
+    <message>
+        <source>That blunts its blows.</source>
+        <translation>Eso embota sus golpes.</translation>
+    </message>
+    <message>
+        <source>Blows hurt it less.</source>
+        <translation>Los golpes le dañan menos.</translation>
+    </message>
+    <message>
+        <source>Blows hurt it more.</source>
+        <translation>Los golpes le dañan más.</translation>
+    </message>
+    <message>
+        <source>Its walk carries it %L1 units in a trial, against %L2 at first.</source>
+        <translation>Su paso lo lleva %L1 unidades en una prueba, frente a %L2 al principio.</translation>
+    </message>
+    <message>
+        <source>Its stroke carries it %L1 units in a trial, against %L2 at first.</source>
+        <translation>Su brazada lo lleva %L1 unidades en una prueba, frente a %L2 al principio.</translation>
+    </message>
+    <message>
+        <source>It gives more weight to “%1”</source>
+        <translation>Da más peso a «%1»</translation>
+    </message>
+    <message>
+        <source>It gives less weight to “%1”</source>
+        <translation>Da menos peso a «%1»</translation>
+    </message>
+    <message>
+        <source>It has lost the rule “%1”</source>
+        <translation>Ha perdido la regla «%1»</translation>
+    </message>
+    <message>
+        <source>%1% of them are in the coffee now, and %2% of their food is meat.</source>
+        <translation>El %1 % está ahora en el café, y el %2 % de su comida es carne.</translation>
+    </message>
+    <message>
+        <source>Life</source>
+        <translation>Vida</translation>
+    </message>
+    <message>
+        <source>Letters</source>
+        <translation>Letras</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation>Forma</translation>
+    </message>
+    <message>
+        <source>Gait</source>
+        <translation>Marcha</translation>
+    </message>
+    <message>
+        <source>Mind</source>
+        <translation>Mente</translation>
+    </message>
+    <message>
+        <source>Much as it was.</source>
+        <translation>Casi igual que antes.</translation>
+    </message>
+    <message>
+        <source>It has a long new rule under “%1”.</source>
+        <translation>Tiene una regla nueva y larga en «%1».</translation>
     </message>
 </context>
 <context>
@@ -244,6 +425,10 @@
     <message>
         <source>Settings, Furniture and Founders of %1</source>
         <translation>Ajustes, objetos y fundadores de %1</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Más</translation>
     </message>
 </context>
 <context>
@@ -449,22 +634,6 @@
         <translation>Ejecuta el escenario desde el principio, con sus fundadores</translation>
     </message>
     <message>
-        <source>Side panel</source>
-        <translation>Panel lateral</translation>
-    </message>
-    <message>
-        <source>Inspector</source>
-        <translation>Inspector</translation>
-    </message>
-    <message>
-        <source>Scenario</source>
-        <translation>Escenario</translation>
-    </message>
-    <message>
-        <source>&amp;Scenario Settings</source>
-        <translation>Ajustes del e&amp;scenario</translation>
-    </message>
-    <message>
         <source>Show the Rule Be&amp;hind It</source>
         <translation>Mostrar la regla &amp;que sigue</translation>
     </message>
@@ -523,6 +692,14 @@
     <message>
         <source>Let %1 Loose</source>
         <translation>Soltar %1</translation>
+    </message>
+    <message>
+        <source>Before and After</source>
+        <translation>Antes y después</translation>
+    </message>
+    <message>
+        <source>Esc leaves this view.</source>
+        <translation>Esc sale de esta vista.</translation>
     </message>
 </context>
 <context>
@@ -642,6 +819,10 @@
     <message>
         <source>%1 and descendants</source>
         <translation>%1 y descendientes</translation>
+    </message>
+    <message>
+        <source>At the start, to scale</source>
+        <translation>Al principio, a escala</translation>
     </message>
 </context>
 <context>
@@ -906,6 +1087,25 @@
     </message>
 </context>
 <context>
+    <name>morpheme::DeskFooter</name>
+    <message>
+        <source>Arrange</source>
+        <translation>Colocar</translation>
+    </message>
+    <message>
+        <source>Place paper and coffee, and move things</source>
+        <translation>Pon papel y café, y mueve cosas</translation>
+    </message>
+    <message>
+        <source>Charts</source>
+        <translation>Gráficos</translation>
+    </message>
+    <message>
+        <source>Charts, before and after, and the news</source>
+        <translation>Gráficos, antes y después, y las noticias</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::DeskOverview</name>
     <message>
         <source>Colour the desk by</source>
@@ -934,6 +1134,10 @@
     <message>
         <source>%1 alive. Click a line or a bar to light them up.</source>
         <translation>%1 vivos. Pulsa una línea para iluminarlos.</translation>
+    </message>
+    <message>
+        <source>%1 alive.</source>
+        <translation>%1 con vida.</translation>
     </message>
 </context>
 <context>
@@ -1862,6 +2066,10 @@
         <source>The office desk, with other luck</source>
         <translation>La mesa de oficina, con otra suerte</translation>
     </message>
+    <message>
+        <source>Click a creature first, and then export it.</source>
+        <translation>Haz clic primero en una criatura y luego expórtala.</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::FoodWebCharts</name>
@@ -2262,10 +2470,6 @@
         <translation>&amp;Quitar las otras ejecuciones</translation>
     </message>
     <message>
-        <source>&amp;Lessons</source>
-        <translation>&amp;Lecciones</translation>
-    </message>
-    <message>
         <source>&amp;Charts</source>
         <translation>&amp;Gráficos</translation>
     </message>
@@ -2328,10 +2532,6 @@
     <message>
         <source>Add Markers</source>
         <translation>Añadir marcadores</translation>
-    </message>
-    <message>
-        <source>Save the Worksheet</source>
-        <translation>Guardar la ficha</translation>
     </message>
     <message>
         <source>&amp;Watch Another Run…</source>
@@ -2755,29 +2955,6 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     </message>
 </context>
 <context>
-    <name>morpheme::LanguageAndTheme</name>
-    <message>
-        <source>&amp;Language</source>
-        <translation>&amp;Idioma</translation>
-    </message>
-    <message>
-        <source>As the System</source>
-        <translation>Como el sistema</translation>
-    </message>
-    <message>
-        <source>&amp;Theme</source>
-        <translation>&amp;Tema</translation>
-    </message>
-    <message>
-        <source>Light</source>
-        <translation>Claro</translation>
-    </message>
-    <message>
-        <source>Dark</source>
-        <translation>Oscuro</translation>
-    </message>
-</context>
-<context>
     <name>morpheme::Legend</name>
     <message>
         <source>Eats paper</source>
@@ -2810,6 +2987,10 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     <message>
         <source>Has a typo</source>
         <translation>Tiene una errata</translation>
+    </message>
+    <message>
+        <source>In between</source>
+        <translation>Intermedio</translation>
     </message>
 </context>
 <context>
@@ -2939,6 +3120,21 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     <message>
         <source>Closing the lesson takes your answers and its result out of this world.</source>
         <translation>Al cerrar la lección, este mundo pierde tus respuestas y el resultado.</translation>
+    </message>
+    <message>
+        <source>Show the Explanation</source>
+        <translation>Mostrar la explicación</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::LessonsBench</name>
+    <message>
+        <source>Genes</source>
+        <translation>Genes</translation>
+    </message>
+    <message>
+        <source>Save the Worksheet</source>
+        <translation>Guardar la ficha</translation>
     </message>
 </context>
 <context>
@@ -3537,6 +3733,22 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
         <source>Bring It Back</source>
         <translation>Recuperarlo</translation>
     </message>
+    <message>
+        <source>Scenario</source>
+        <translation>Escenario</translation>
+    </message>
+    <message>
+        <source>Lessons</source>
+        <translation>Lecciones</translation>
+    </message>
+    <message>
+        <source>Put the Last Four Back under More</source>
+        <translation>Devolver las cuatro últimas a «Más»</translation>
+    </message>
+    <message>
+        <source>Back to the Lesson</source>
+        <translation>Volver a la lección</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::ManualWindow</name>
@@ -3981,6 +4193,22 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
         <source>No typo is left.</source>
         <translation>Ya no queda ninguna errata.</translation>
     </message>
+    <message>
+        <source>It swims %1% better.</source>
+        <translation>Nada un %1 % mejor.</translation>
+    </message>
+    <message>
+        <source>It swims %1% less well.</source>
+        <translation>Nada un %1 % peor.</translation>
+    </message>
+    <message>
+        <source>It walks %1% better.</source>
+        <translation>Anda un %1 % mejor.</translation>
+    </message>
+    <message>
+        <source>It walks %1% less well.</source>
+        <translation>Anda un %1 % peor.</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::NurseryBench</name>
@@ -4148,6 +4376,133 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     </message>
 </context>
 <context>
+    <name>morpheme::PictureDialog</name>
+    <message>
+        <source>What to make</source>
+        <translation>Qué hacer</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Tamaño</translation>
+    </message>
+    <message>
+        <source>Width in pixels</source>
+        <translation>Anchura en píxeles</translation>
+    </message>
+    <message>
+        <source>Height in pixels</source>
+        <translation>Altura en píxeles</translation>
+    </message>
+    <message>
+        <source>What it shows</source>
+        <translation>Qué muestra</translation>
+    </message>
+    <message>
+        <source>How close</source>
+        <translation>Cuánto acercar</translation>
+    </message>
+    <message>
+        <source>Clean, with no legend or marks</source>
+        <translation>Limpio, sin leyenda ni marcas</translation>
+    </message>
+    <message>
+        <source>Caption</source>
+        <translation>Pie de foto</translation>
+    </message>
+    <message>
+        <source>Drag to move the crop</source>
+        <translation>Arrastra para mover el encuadre</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Guardar…</translation>
+    </message>
+    <message>
+        <source>Picture or Clip</source>
+        <translation>Imagen o clip</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Drag the picture to move the crop. A clip shows the next eight seconds, even if the desk is paused.</source>
+        <translation>Arrastra la imagen para mover el encuadre. Un clip muestra los próximos ocho segundos, aunque la mesa esté en pausa.</translation>
+    </message>
+    <message>
+        <source>Progress of the clip</source>
+        <translation>Progreso del clip</translation>
+    </message>
+    <message>
+        <source>A picture (PNG)</source>
+        <translation>Una imagen (PNG)</translation>
+    </message>
+    <message>
+        <source>A drawing (SVG)</source>
+        <translation>Un dibujo (SVG)</translation>
+    </message>
+    <message>
+        <source>A clip (GIF)</source>
+        <translation>Un clip (GIF)</translation>
+    </message>
+    <message>
+        <source>A clip (MP4)</source>
+        <translation>Un clip (MP4)</translation>
+    </message>
+    <message>
+        <source>A time-lapse of the run (GIF)</source>
+        <translation>La ejecución a cámara rápida (GIF)</translation>
+    </message>
+    <message>
+        <source>A time-lapse of the run (MP4)</source>
+        <translation>La ejecución a cámara rápida (MP4)</translation>
+    </message>
+    <message>
+        <source>Square</source>
+        <translation>Cuadrado</translation>
+    </message>
+    <message>
+        <source>Square, large</source>
+        <translation>Cuadrado, grande</translation>
+    </message>
+    <message>
+        <source>Wide</source>
+        <translation>Apaisado</translation>
+    </message>
+    <message>
+        <source>Wide, large</source>
+        <translation>Apaisado, grande</translation>
+    </message>
+    <message>
+        <source>Tall</source>
+        <translation>Vertical</translation>
+    </message>
+    <message>
+        <source>Your own</source>
+        <translation>A tu medida</translation>
+    </message>
+    <message>
+        <source>The whole desk</source>
+        <translation>Toda la mesa</translation>
+    </message>
+    <message>
+        <source>What is in view</source>
+        <translation>Lo que está a la vista</translation>
+    </message>
+    <message>
+        <source>The selected %1</source>
+        <translation>El %1 seleccionado</translation>
+    </message>
+    <message>
+        <source>Your word, %1</source>
+        <translation>Tu palabra, %1</translation>
+    </message>
+    <message>
+        <source>It is saved as %1.</source>
+        <translation>Se ha guardado como %1.</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::PieceForm</name>
     <message>
         <source>This sheet came from the fax machine, and is no part of the scenario. Drag it, turn it or remove it.</source>
@@ -4203,6 +4558,29 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     <message>
         <source>Click to switch it on or off</source>
         <translation>Pulsa para mostrarlo u ocultarlo</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::Presentation</name>
+    <message>
+        <source>Nobody is alive.</source>
+        <translation>No vive nadie.</translation>
+    </message>
+    <message>
+        <source>The commonest word: %1 of %2</source>
+        <translation>La palabra más común: %1 de %2</translation>
+    </message>
+    <message>
+        <source>%1 · generation %2</source>
+        <translation>%1 · generación %2</translation>
+    </message>
+    <message>
+        <source>%1 · paused</source>
+        <translation>%1 · en pausa</translation>
+    </message>
+    <message>
+        <source>Esc leaves. Space pauses, Ctrl+Up speeds up, and Ctrl+PgDown shows another chart.</source>
+        <translation>Esc sale. Espacio pausa, Ctrl+Arriba acelera y Ctrl+AvPág muestra otro gráfico.</translation>
     </message>
 </context>
 <context>
@@ -4277,6 +4655,14 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     <message>
         <source>A dead heat, at %L1 grid units.</source>
         <translation>Empate, con %L1 unidades.</translation>
+    </message>
+    <message>
+        <source>On land: %1</source>
+        <translation>En tierra: %1</translation>
+    </message>
+    <message>
+        <source>In coffee: %1</source>
+        <translation>En el café: %1</translation>
     </message>
 </context>
 <context>
@@ -4955,6 +5341,21 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     </message>
 </context>
 <context>
+    <name>morpheme::ScenarioBench</name>
+    <message>
+        <source>Genes and regions</source>
+        <translation>Genes y regiones</translation>
+    </message>
+    <message>
+        <source>Genes</source>
+        <translation>Genes</translation>
+    </message>
+    <message>
+        <source>Regions</source>
+        <translation>Regiones</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::ScenarioForm</name>
     <message>
         <source>Set %1</source>
@@ -4991,6 +5392,10 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     <message>
         <source>Settings</source>
         <translation>Ajustes</translation>
+    </message>
+    <message>
+        <source>Who lives here</source>
+        <translation>Quién vive aquí</translation>
     </message>
 </context>
 <context>
@@ -5037,33 +5442,6 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     <message>
         <source>Drag to orbit, scroll to zoom, and double-click to go back</source>
         <translation>Arrastra para girar, usa la rueda para acercar y haz doble clic para volver</translation>
-    </message>
-</context>
-<context>
-    <name>morpheme::ScreenCapture</name>
-    <message>
-        <source>Save a Pict&amp;ure of the Desk…</source>
-        <translation>Guardar &amp;una imagen de la mesa…</translation>
-    </message>
-    <message>
-        <source>Save a Picture of the Window…</source>
-        <translation>Guardar una imagen de la ventana…</translation>
-    </message>
-    <message>
-        <source>Record a &amp;GIF Clip…</source>
-        <translation>Grabar un clip &amp;GIF…</translation>
-    </message>
-    <message>
-        <source>Save a Picture</source>
-        <translation>Guardar una imagen</translation>
-    </message>
-    <message>
-        <source>Record a GIF Clip</source>
-        <translation>Grabar un clip GIF</translation>
-    </message>
-    <message>
-        <source>Recording: %1%. Ctrl+G ends the clip.</source>
-        <translation>Grabando: %1 %. Ctrl+G termina el clip.</translation>
     </message>
 </context>
 <context>
@@ -5890,20 +6268,20 @@ Entrénalo y seguirá el camino.</translation>
         <translation>Haz clic en una criatura. El panel de la derecha dice qué hace y por qué. Arrastra para desplazarte y usa la rueda para acercarte.</translation>
     </message>
     <message>
-        <source>Choose a higher speed at the top, and watch the chart below. Drag the timeline to go back and try something else.</source>
-        <translation>Elige arriba una velocidad mayor y observa el gráfico de abajo. Arrastra la línea de tiempo para volver atrás y probar otra cosa.</translation>
-    </message>
-    <message>
-        <source>Click the lamp, or place paper or coffee with a tool on the left. Letters and Rules, above, change bodies and minds. Ctrl+Z undoes.</source>
-        <translation>Haz clic en la lámpara, o coloca papel o café con una herramienta de la izquierda. Letras y Reglas, arriba, cambian cuerpos y mentes. Ctrl+Z deshace.</translation>
-    </message>
-    <message>
         <source>The gallery in the File menu has a flood, a famine, two shores and more. F1 opens the manual.</source>
         <translation>La galería del menú Archivo tiene una inundación, una hambruna, dos orillas y más. F1 abre el manual.</translation>
     </message>
     <message>
         <source>Skip</source>
         <translation>Omitir</translation>
+    </message>
+    <message>
+        <source>Choose a higher speed at the top. The Watch menu finds you a birth or a kill, and shows what has changed.</source>
+        <translation>Elige arriba una velocidad mayor. El menú Observar te busca un nacimiento o una caza, y muestra qué ha cambiado.</translation>
+    </message>
+    <message>
+        <source>Click the lamp, or press Arrange to place paper or coffee. Letters and Rules, above, change bodies and minds. Ctrl+Z undoes.</source>
+        <translation>Haz clic en la lámpara, o pulsa Colocar para poner papel o café. Letras y Reglas, arriba, cambian cuerpos y mentes. Ctrl+Z deshace.</translation>
     </message>
 </context>
 <context>
@@ -6203,6 +6581,14 @@ Entrénalo y seguirá el camino.</translation>
         <source>It is drawn only for one species, with no newcomers in that time.</source>
         <translation>Solo se dibuja para una especie, sin recién llegados en ese tiempo.</translation>
     </message>
+    <message>
+        <source>FST at %1</source>
+        <translation>FST en %1</translation>
+    </message>
+    <message>
+        <source>The markers were dealt out at random at %1, so they show nothing of what happened before.</source>
+        <translation>Los marcadores se repartieron al azar en %1, así que no muestran nada de lo ocurrido antes.</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::Views</name>
@@ -6347,10 +6733,6 @@ Entrénalo y seguirá el camino.</translation>
         <translation>Lección</translation>
     </message>
     <message>
-        <source>Press Lessons, and choose one.</source>
-        <translation>Pulsa Lecciones y elige una.</translation>
-    </message>
-    <message>
         <source>Result of the contest</source>
         <translation>Resultado de la competición</translation>
     </message>
@@ -6373,10 +6755,6 @@ Entrénalo y seguirá el camino.</translation>
     <message>
         <source>Linkage is between two genes. Add them, and put them on one chromosome.</source>
         <translation>El ligamiento se da entre dos genes. Añádelos y ponlos en un mismo cromosoma.</translation>
-    </message>
-    <message>
-        <source>This is measured at markers, which are many genes with no effect. This desk has none yet.</source>
-        <translation>Esto se mide en marcadores, que son muchos genes sin efecto. Esta mesa aún no tiene ninguno.</translation>
     </message>
     <message>
         <source>Add 200 Markers</source>
@@ -6434,12 +6812,155 @@ Entrénalo y seguirá el camino.</translation>
         <source>What to show</source>
         <translation>Qué mostrar</translation>
     </message>
+    <message>
+        <source>Markers</source>
+        <translation>Marcadores</translation>
+    </message>
+    <message>
+        <source>Choose one on the Lessons bench.</source>
+        <translation>Elige una en Lecciones.</translation>
+    </message>
+    <message>
+        <source>This is measured at markers, which are many genes with no effect. This desk has none yet. New ones are dealt out at random, and show nothing of its past.</source>
+        <translation>Esto se mide en marcadores, que son muchos genes sin efecto. Esta mesa aún no tiene. Los nuevos se reparten al azar y no muestran nada de su pasado.</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::WalkerView</name>
     <message>
         <source>Words walking</source>
         <translation>Palabras andando</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::WatchMenu</name>
+    <message>
+        <source>W&amp;atch</source>
+        <translation>&amp;Observar</translation>
+    </message>
+    <message>
+        <source>&amp;Present to a Room</source>
+        <translation>&amp;Presentar en una sala</translation>
+    </message>
+    <message>
+        <source>Before and &amp;After</source>
+        <translation>&amp;Antes y después</translation>
+    </message>
+    <message>
+        <source>Ma&amp;rk Births, Matings, Kills and Infections</source>
+        <translation>&amp;Marcar nacimientos, apareamientos, cazas y contagios</translation>
+    </message>
+    <message>
+        <source>Show the Ni&amp;ght</source>
+        <translation>Mostrar la noc&amp;he</translation>
+    </message>
+    <message>
+        <source>Show Me the Next &amp;Birth</source>
+        <translation>Ver el próximo &amp;nacimiento</translation>
+    </message>
+    <message>
+        <source>Show Me the Next &amp;Mating</source>
+        <translation>Ver el próximo apa&amp;reamiento</translation>
+    </message>
+    <message>
+        <source>Show Me the Next &amp;Kill</source>
+        <translation>Ver la próxima ca&amp;za</translation>
+    </message>
+    <message>
+        <source>Show Me the Next &amp;Infection</source>
+        <translation>Ver el próximo con&amp;tagio</translation>
+    </message>
+    <message>
+        <source>&amp;Director&apos;s Camera</source>
+        <translation>Cámara del &amp;director</translation>
+    </message>
+    <message>
+        <source>Pause at &amp;News Of</source>
+        <translation>Pa&amp;usar ante</translation>
+    </message>
+    <message>
+        <source>A New Commonest Word</source>
+        <translation>Una nueva palabra más común</translation>
+    </message>
+    <message>
+        <source>A New Species</source>
+        <translation>Una nueva especie</translation>
+    </message>
+    <message>
+        <source>A Change of Genes or Shape</source>
+        <translation>Un cambio de genes o de forma</translation>
+    </message>
+    <message>
+        <source>A New Rule</source>
+        <translation>Una nueva regla</translation>
+    </message>
+    <message>
+        <source>A Typo</source>
+        <translation>Una errata</translation>
+    </message>
+    <message>
+        <source>An Extinction</source>
+        <translation>Una extinción</translation>
+    </message>
+    <message>
+        <source>Paused at this news: %1</source>
+        <translation>En pausa por esta noticia: %1</translation>
+    </message>
+    <message>
+        <source>Make a Pict&amp;ure…</source>
+        <translation>Hacer una &amp;imagen…</translation>
+    </message>
+    <message>
+        <source>Make a &amp;Clip…</source>
+        <translation>Hacer un &amp;clip…</translation>
+    </message>
+    <message>
+        <source>Save a Picture of the Window…</source>
+        <translation>Guardar una imagen de la ventana…</translation>
+    </message>
+    <message>
+        <source>Save a Picture</source>
+        <translation>Guardar una imagen</translation>
+    </message>
+    <message>
+        <source>Nobody is born in the next %1 minutes.</source>
+        <translation>Nadie nace en los próximos %1 minutos.</translation>
+    </message>
+    <message>
+        <source>Nobody mates in the next %1 minutes.</source>
+        <translation>Nadie se aparea en los próximos %1 minutos.</translation>
+    </message>
+    <message>
+        <source>Nobody is killed in the next %1 minutes.</source>
+        <translation>Nadie es cazado en los próximos %1 minutos.</translation>
+    </message>
+    <message>
+        <source>Nobody is infected in the next %1 minutes. The Simulation menu can let a typo loose.</source>
+        <translation>Nadie se contagia en los próximos %1 minutos. El menú Simulación puede soltar una errata.</translation>
+    </message>
+    <message>
+        <source>Looking ahead…</source>
+        <translation>Mirando hacia delante…</translation>
+    </message>
+    <message>
+        <source>The camera now moves by itself. Drag the desk to take over.</source>
+        <translation>La cámara se mueve ahora sola. Arrastra la mesa para tomar el mando.</translation>
+    </message>
+    <message>
+        <source>This %1 is about to give birth.</source>
+        <translation>Este %1 está a punto de parir.</translation>
+    </message>
+    <message>
+        <source>This %1 is about to mate.</source>
+        <translation>Este %1 está a punto de aparearse.</translation>
+    </message>
+    <message>
+        <source>This %1 is about to kill.</source>
+        <translation>Este %1 está a punto de matar.</translation>
+    </message>
+    <message>
+        <source>This %1 is about to catch a typo.</source>
+        <translation>Este %1 está a punto de contagiarse de una errata.</translation>
     </message>
 </context>
 <context>

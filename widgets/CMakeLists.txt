@@ -1,5 +1,5 @@
 morpheme_folder(widgets/sound USES core/runtime core/sound)
-morpheme_folder(widgets/painting USES core/runtime PUBLIC Qt6::Gui PRIVATE GIF::GIF
+morpheme_folder(widgets/painting USES core/runtime PUBLIC Qt6::Gui PRIVATE Qt6::Svg GIF::GIF
                 PkgConfig::IMAGEQUANT)
 morpheme_folder(widgets/spotlights USES widgets/painting core/spotlights)
 morpheme_folder(widgets/maps USES widgets/painting HIDES core/grammar core/swimmers LIGHT)

@@ -26,6 +26,7 @@ public:
                     {dietInk(1), tr("Eats meat")}};
         case Colouring::Gene:
             return {{geneInk(0), translated(geneTable[style.gene].low)},
+                    {geneInk(0.5F), tr("In between")},
                     {geneInk(1), translated(geneTable[style.gene].high)}};
         case Colouring::Parent:
             return {{originInk(LetterOrigin::Mother), labelOf(LetterOrigin::Mother)},
@@ -71,7 +72,7 @@ void paintLegend(QPainter& painter, const QRectF& area, const Frame& frame,
         std::ranges::copy(Legend::ofDepth(), std::back_inserter(entries));
     }
     const QFontMetrics metrics = painter.fontMetrics();
-    constexpr double swatch = 22;
+    const double swatch = 1.5 * metrics.height();
     QRectF box(area.left() + 8, area.bottom() - metrics.height() - 14, 8, metrics.height() + 6);
     std::erase_if(entries, [&](const auto& entry) {
         const QRectF wider =
@@ -79,14 +80,20 @@ void paintLegend(QPainter& painter, const QRectF& area, const Frame& frame,
         box = wider.right() < area.right() ? wider : box;
         return wider.right() >= area.right();
     });
+    if (entries.empty()) {
+        return;
+    }
+    // By night it has the inks as they then glow.
+    const bool dark = style.night && !style.overview && frame.lamp.light < 0.5F;
     painter.setPen(Qt::NoPen);
-    painter.setBrush(faded(paperColour, 0.85F));
+    painter.setBrush(faded(dark ? 0x10131f : paperColour, 0.92F));
     painter.drawRoundedRect(box, 5, 5);
     for (const auto& [colour, name] : entries) {
         painter.setPen(Qt::NoPen);
-        painter.setBrush(colour);
-        painter.drawEllipse(QPointF(box.left() + 12, box.center().y()), 4.5, 4.5);
-        painter.setPen(QColor(0x33302b));
+        painter.setBrush(dark ? paleInk(colour) : colour);
+        painter.drawEllipse(QPointF(box.left() + 0.55 * swatch, box.center().y()), swatch / 4,
+                            swatch / 4);
+        painter.setPen(QColor(dark ? 0xe8e6e3 : 0x33302b));
         painter.drawText(box.adjusted(swatch - 1, 0, 0, 0), Qt::AlignVCenter, name);
         box.setLeft(box.left() + swatch + metrics.horizontalAdvance(name));
     }

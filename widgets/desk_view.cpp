@@ -8,6 +8,7 @@
 #include <QApplication>
 #include <QKeyEvent>
 #include <QPainterPath>
+#include <QScrollBar>
 #include <QWheelEvent>
 
 namespace morpheme {
@@ -41,6 +42,7 @@ DeskView::DeskView(QWidget* parent) : QGraphicsView(parent) {
     between_.setTimerType(Qt::PreciseTimer);
     connect(&between_, &QTimer::timeout, this, &DeskView::showBetween);
     sinceFrame_.start();
+    sinceGlide_.start();
 }
 
 void DeskView::showFrame(const FramePtr& frame) {
@@ -61,6 +63,8 @@ void DeskView::showFrame(const FramePtr& frame) {
                       frame->sample.tick == before->sample.tick + 1 && !frame->paused;
     style_.blurred = style_.overview && before && !frame->paused &&
                      frame->sample.tick - before->sample.tick > 2 * Tick{ticksPerSecond};
+    hurried_ =
+        before && !frame->paused && frame->sample.tick - before->sample.tick > 3 * pulseTicks;
     before_ = next ? before : nullptr;
     frameGap_ = std::min<qint64>(sinceFrame_.restart(), 200);
     showBetween();
@@ -83,26 +87,37 @@ void DeskView::showBetween() {
     points_.clear();
     between_.stop();
     if (before_ && share < 0.8F) {
-        points_ = frame_->points;
-        for (const CreatureSnapshot& shown : frame_->creatures) {
-            if (const CreatureSnapshot* const old = before_->find(shown.id);
-                old && old->phenotype == shown.phenotype) {
-                std::ranges::transform(
-                    before_->pointsOf(*old), frame_->pointsOf(shown), &points_[shown.firstPoint],
-                    [share](Vec2 from, Vec2 to) { return mix(from, to, share); });
-            }
-        }
+        points_ = pointsBetween(*before_, *frame_, share);
         between_.start(pictureMs);
     }
     if (following_ && frame_->selected && !dragging_) {
         centerOn(pointOf(frame_->selected->position()));
+    } else if (goal_) {
+        glide();
     }
     viewport()->update();
 }
 
+void DeskView::glide() {
+    constexpr float easingMs = 600;
+    constexpr float nearEnough = 6; // so that it does not shake with each step
+    const auto elapsed = static_cast<float>(std::min<qint64>(sinceGlide_.restart(), 100));
+    const Vec2 way = *goal_ - middle();
+    const QPoint pixels = (pointOf(unit(way) * std::max(0.0F, length(way) - nearEnough)) *
+                           (zoom() * elapsed / easingMs))
+                              .toPoint();
+    horizontalScrollBar()->setValue(horizontalScrollBar()->value() + pixels.x());
+    verticalScrollBar()->setValue(verticalScrollBar()->value() + pixels.y());
+    if (!between_.isActive()) {
+        goal_.reset();
+    }
+}
+
 void DeskView::setFollowing(bool following) {
     constexpr double closeZoom = 12;
-    following_ = following;
+    if (std::exchange(following_, following) != following) {
+        emit followingChanged(following);
+    }
     if (following && frame_) {
         setZoom(std::max(zoom(), closeZoom));
         if (!frame_->selected) {
@@ -299,6 +314,11 @@ void DeskView::mouseMoveEvent(QMouseEvent* event) {
     if (frame_ && frame_->paused) {
         viewport()->update();
     }
+    if (!dragging_ && event->buttons().testFlag(Qt::LeftButton) &&
+        (event->pos() - pressed_).manhattanLength() >= QApplication::startDragDistance()) {
+        setFollowing(false);
+        emit panned();
+    }
     point(vectorOf(mapToScene(event->pos())));
     QGraphicsView::mouseMoveEvent(event);
 }
@@ -314,7 +334,7 @@ void DeskView::leaveEvent(QEvent* /*event*/) {
 
 void DeskView::drawBackground(QPainter* painter, const QRectF& rect) {
     if (!frame_) {
-        painter->fillRect(rect, QColor(0x34302c));
+        painter->fillRect(rect, QColor(besideTheDesk));
         return;
     }
     const ScopedPainterPose placed(*painter);
@@ -322,8 +342,11 @@ void DeskView::drawBackground(QPainter* painter, const QRectF& rect) {
     const QTransform view(zoom() * sharpness, 0, 0, zoom() * sharpness,
                           std::round(viewportTransform().dx() * sharpness),
                           std::round(viewportTransform().dy() * sharpness));
+    DeskStyle style = style_;
+    style.largeness *= static_cast<float>(sharpness);
+    style.moments = style.moments && !hurried_;
     const QImage& picture =
-        canvas_.draw(*frame_, viewport()->size() * sharpness, view, style_, points_);
+        canvas_.draw(*frame_, viewport()->size() * sharpness, view, style, points_);
     painter->resetTransform();
     painter->drawImage(QRectF({}, QSizeF(picture.size()) / sharpness), picture);
     if (canvas_.isBehind() && frame_->paused) {

@@ -31,6 +31,8 @@ public:
 
     /// Keeps the selected creature in the middle.
     void setFollowing(bool following);
+    /// Moves smoothly towards a place, from the next frame on.
+    void glideTo(Vec2 place) { goal_ = place; }
     morpheme::Box seen() const;
     Vec2 middle() const;
 
@@ -49,6 +51,9 @@ signals:
     /// 0 for nobody.
     void picked(morpheme::CreatureId id);
     void lampClicked();
+    void followingChanged(bool following);
+    /// The user has dragged the view, which ends following.
+    void panned();
 
 protected:
     void drawBackground(QPainter* painter, const QRectF& rect) override;
@@ -71,6 +76,7 @@ private:
     void setZoom(double zoom);
     float slack() const;
     void showBetween();
+    void glide();
     void reveal(const morpheme::Box& box);
     Vec2 onDesk(Vec2 place) const;
     void point(Vec2 place);
@@ -82,6 +88,9 @@ private:
     QElapsedTimer sinceFrame_;
     qint64 frameGap_ = 0; ///< milliseconds
     bool following_ = false;
+    std::optional<Vec2> goal_; ///< until the picture has caught up with the frame
+    QElapsedTimer sinceGlide_;
+    bool hurried_ = false; ///< time runs so fast that marks would only flash
     DeskStyle style_;
     CachedDeskRenderer canvas_;
     QPoint pressed_;

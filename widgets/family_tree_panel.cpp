@@ -37,8 +37,16 @@ FamilyTreePanel::FamilyTreePanel(QWidget* parent)
     connect(tree_, &FamilyTreeView::picked, this, &FamilyTreePanel::showAncestor);
     connect(release_, &QAction::triggered, this, [this] { emit released(*ancestor_->specimen); });
     connect(race_, &QAction::triggered, this, [this] {
-        if (const auto rival = descendant()) {
-            emit raced({*walker_, *rival});
+        std::vector<Walker> walkers;
+        for (const Medium medium : {Medium::Land, Medium::Coffee}) {
+            if (const auto rival = descendant(medium)) {
+                walkers.push_back(walkerOf(*ancestor_->specimen, medium));
+                walkers.back().label = walker_->label;
+                walkers.push_back(*rival);
+            }
+        }
+        if (!walkers.empty()) {
+            emit raced(walkers);
         }
     });
 }
@@ -93,11 +101,11 @@ void FamilyTreePanel::showAncestor() {
                             .arg(branch->peak));
     }
     release_->setEnabled(walker_.has_value());
-    race_->setEnabled(descendant().has_value());
+    race_->setEnabled(descendant(Medium::Land).has_value());
 }
 
 /// The latest that lives, or else the latest word that came from it.
-std::optional<Walker> FamilyTreePanel::descendant() const {
+std::optional<Walker> FamilyTreePanel::descendant(Medium medium) const {
     if (!walker_) {
         return std::nullopt;
     }
@@ -114,8 +122,8 @@ std::optional<Walker> FamilyTreePanel::descendant() const {
         heir && heir->generation > ancestor_->generation) {
         const Phenotype& phenotype = *heir->phenotype;
         return labelled({phenotype.model,
-                         phenotype.genome.gaits[walker_->medium].gait,
-                         walker_->medium,
+                         phenotype.genome.gaits[medium].gait,
+                         medium,
                          {},
                          phenotype.matingKey.genes[Gene::Carnivore]},
                         heir->generation);
@@ -133,8 +141,7 @@ std::optional<Walker> FamilyTreePanel::descendant() const {
     try {
         return last == lineage.rend()
                    ? std::nullopt
-                   : std::optional(
-                         labelled(walkerOf(*last->specimen, walker_->medium), last->generation));
+                   : std::optional(labelled(walkerOf(*last->specimen, medium), last->generation));
     } catch (const InputError&) {
         return std::nullopt;
     }

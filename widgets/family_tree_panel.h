@@ -30,7 +30,7 @@ signals:
 private:
     bool bySpecies() const;
     void showAncestor();
-    std::optional<Walker> descendant() const;
+    std::optional<Walker> descendant(Medium medium) const;
 
     FramePtr frame_;
     std::optional<WordRecord> ancestor_;

@@ -70,7 +70,7 @@ void FamilyTreeView::paintTree(QPainter& painter, QSize size, int scrolled, int 
             painter.fillRect(QRectF(0, y - rowHeight() / 2.0, width, rowHeight()),
                              faded(palette().highlight().color(), hasFocus() ? 0.3F : 0.16F));
         }
-        const QColor ink = chartInk(numberedInk(branch.colour));
+        const QColor ink = inkOn(palette().color(QPalette::Base), numberedInk(branch.colour));
         if (branch.parent >= 0) {
             // A word can come from one that was last counted a little earlier.
             const double from = xOf(std::min(branch.began, tree_[branch.parent].ended));

@@ -105,17 +105,6 @@ void paintSymbol(QPainter& painter, Symbol symbol) {
             painter.drawEllipse(QPointF(x, 8), 0.6, 0.6);
         }
         break;
-    case Symbol::Loud:
-    case Symbol::Mute:
-        painter.drawPolygon(
-            QPolygonF({{2, 6.2}, {4.2, 6.2}, {7.5, 3.2}, {7.5, 12.8}, {4.2, 9.8}, {2, 9.8}}));
-        if (symbol == Symbol::Loud) {
-            painter.drawArc(QRectF(5, 5, 6, 6), -40 * 16, 80 * 16);
-            painter.drawArc(QRectF(2, 2, 12, 12), -42 * 16, 84 * 16);
-        } else {
-            painter.drawLines(QList<QLineF>{{10.5, 6, 14.5, 10}, {14.5, 6, 10.5, 10}});
-        }
-        break;
     case Symbol::Enlarge:
         painter.drawLines(QList<QLineF>{
             {3, 13, 13, 3}, {8.5, 3, 13, 3}, {13, 3, 13, 7.5}, {3, 8.5, 3, 13}, {3, 13, 7.5, 13}});

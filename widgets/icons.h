@@ -28,8 +28,6 @@ enum class Symbol : std::uint8_t {
     Path,
     Add,
     More,
-    Loud,
-    Mute,
     Enlarge,
     Shrink,
     FastForward

@@ -67,7 +67,7 @@ Inspector::Inspector(QWidget* parent)
     setWidgetResizable(true);
     setFrameShape(NoFrame);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    setMinimumWidth(240);
+    setMinimumWidth(230);
     setAccessibleName(tr("Inspector"));
 }
 
@@ -260,7 +260,8 @@ void Inspector::showLetters(const Creature& creature, const Frame& frame) {
     painter.setRenderHint(QPainter::Antialiasing);
     for (std::size_t i = 0; i < own.glyphs.size(); ++i) {
         paintGlyph(painter, own.ownGlyph(i),
-                   {width * static_cast<double>(i), 0, width, 1.4 * width}, true);
+                   {width * static_cast<double>(i), 0, width, 1.4 * width}, true,
+                   speciesInk(frame, creature.species));
     }
     painter.end();
     letters_->setPixmap(picture);
@@ -330,7 +331,8 @@ void Inspector::showDesk(const Frame& frame) {
         listed_.push_back(id);
         species.push_back({textOf(frame.speciesNames[i]),
                            static_cast<float>(members) / static_cast<float>(sample.population),
-                           speciesInk(frame, id), QString::number(members)});
+                           inkOn(palette().color(QPalette::Window), speciesInk(frame, id)),
+                           QString::number(members)});
     }
     upperHeading_->setText(tr("Species"));
     upper_->setGauges(std::move(species));

@@ -23,27 +23,29 @@ NewsFeed::NewsFeed(QWidget* parent) : QListWidget(parent) {
     }
 }
 
-QString NewsFeed::differenceOf(const NewsItem& item) {
+QString NewsFeed::differenceOf(Ability ability, float ratio) {
     constexpr int leastPerCent = 5;
     const EnumArray<Ability, std::pair<QString, QString>> sentences{
         {{{tr("It wades %1% deeper."), tr("It wades %1% less deep.")},
           {tr("It eats paper %1% faster."), tr("It eats paper %1% more slowly.")},
           {tr("It eats meat %1% faster."), tr("It eats meat %1% more slowly.")},
           {tr("It hits %1% harder."), tr("It hits %1% less hard.")},
-          {tr("It sees %1% further."), tr("It sees %1% less far.")}}}};
-    const auto perCent = std::lround(100 * std::abs(item.ratio - 1));
-    const auto& [more, less] = sentences[item.ability];
+          {tr("It sees %1% further."), tr("It sees %1% less far.")},
+          {tr("It swims %1% better."), tr("It swims %1% less well.")},
+          {tr("It walks %1% better."), tr("It walks %1% less well.")}}}};
+    const auto perCent = std::lround(100 * std::abs(ratio - 1));
+    const auto& [more, less] = sentences[ability];
     return perCent < leastPerCent ? tr("It lives in much the same way.")
-                                  : (item.ratio > 1 ? more : less).arg(perCent);
+                                  : (ratio > 1 ? more : less).arg(perCent);
 }
 
-QString NewsFeed::reshapingOf(const NewsItem& item) {
+QString NewsFeed::reshapingOf(Measure measure, float ratio) {
     const EnumArray<Measure, std::pair<QString, QString>> sentences{
         {{{tr("Its letters take %1% more ink."), tr("Its letters take %1% less ink.")},
           {tr("Its letters are %1% more pointed."), tr("Its letters are %1% less pointed.")},
           {tr("Its letters have %1% more armour."), tr("Its letters have %1% less armour.")}}}};
-    const auto& [more, less] = sentences[item.measure];
-    return (item.ratio > 1 ? more : less).arg(std::lround(100 * std::abs(item.ratio - 1)));
+    const auto& [more, less] = sentences[measure];
+    return (ratio > 1 ? more : less).arg(std::lround(100 * std::abs(ratio - 1)));
 }
 
 QString NewsFeed::newRuleOf(const NewsItem& item, const Scenario& scenario) {
@@ -86,7 +88,17 @@ QString NewsFeed::sentenceFor(const NewsItem& item, const Scenario& scenario) {
     return tr("Generation %1: %2")
         .arg(item.generation)
         .arg(what + ' ' +
-             (item.kind == NewsItem::Kind::Reshaped ? reshapingOf(item) : differenceOf(item)));
+             (item.kind == NewsItem::Kind::Reshaped ? reshapingOf(item.measure, item.ratio)
+                                                    : differenceOf(item.ability, item.ratio)));
+}
+
+QString NewsFeed::latestIn(const Frame& frame) {
+    for (const NewsItem& item : Reversed(frame.history->news)) {
+        if (item.tick > 0 && item.tick <= frame.sample.tick && !item.removed) {
+            return sentenceFor(item, *frame.scenario);
+        }
+    }
+    return {};
 }
 
 void NewsFeed::showFrame(const Frame& frame) {

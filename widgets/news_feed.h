@@ -16,13 +16,16 @@ public:
     void showFrame(const Frame& frame);
     /// `scenario` has the terms that a new rule may use.
     static QString sentenceFor(const NewsItem& item, const Scenario& scenario = {});
+    /// Of the latest news up to the frame's moment, apart from who was there at the start.
+    static QString latestIn(const Frame& frame);
+    /// Such as "It wades 30% deeper."
+    static QString differenceOf(Ability ability, float ratio);
+    static QString reshapingOf(Measure measure, float ratio);
 
 signals:
     void sought(morpheme::Tick tick);
 
 private:
-    static QString differenceOf(const NewsItem& item);
-    static QString reshapingOf(const NewsItem& item);
     static QString newRuleOf(const NewsItem& item, const Scenario& scenario);
 
     std::shared_ptr<const HistorySnapshot> history_;

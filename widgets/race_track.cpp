@@ -72,17 +72,30 @@ void RaceTrack::run(std::vector<Walker> walkers, float reach) {
     walkerView_->race(walkers_, reach > 0 ? 1.03F * reach : usualReach);
 }
 
-void RaceTrack::showResult() {
-    const std::vector<GaitFrame::Lane>& lanes = walkerView_->gaitFrame().lanes;
-    const auto winner = std::ranges::max_element(
-        lanes, {}, [](const GaitFrame::Lane& lane) { return lane.centre.x; });
-    if (std::ranges::count(lanes, winner->centre, &GaitFrame::Lane::centre) > 1) {
-        result_->setText(tr("A dead heat, at %L1 grid units.").arg(winner->centre.x, 0, 'f', 1));
-        return;
+QString RaceTrack::resultIn(Medium medium) const {
+    std::vector<std::pair<float, QString>> finishers;
+    for (std::size_t i = 0; i < walkers_.size(); ++i) {
+        if (walkers_[i].medium == medium) {
+            finishers.emplace_back(walkerView_->gaitFrame().lanes[i].centre.x,
+                                   QString::fromStdString(walkers_[i].label));
+        }
     }
-    result_->setText(tr("%1 wins, with %L2 grid units.")
-                         .arg(QString::fromStdString(walkers_[winner - lanes.begin()].label))
-                         .arg(winner->centre.x, 0, 'f', 1));
+    if (finishers.empty()) {
+        return {};
+    }
+    std::ranges::sort(finishers, std::greater());
+    const auto& [reach, winner] = finishers.front();
+    return finishers.size() > 1 && finishers[1].first == reach
+               ? tr("A dead heat, at %L1 grid units.").arg(reach, 0, 'f', 1)
+               : tr("%1 wins, with %L2 grid units.").arg(winner).arg(reach, 0, 'f', 1);
+}
+
+void RaceTrack::showResult() {
+    const QString dry = resultIn(Medium::Land);
+    const QString wet = resultIn(Medium::Coffee);
+    result_->setText(dry.isEmpty() || wet.isEmpty()
+                         ? dry + wet
+                         : tr("On land: %1").arg(dry) + '\n' + tr("In coffee: %1").arg(wet));
 }
 
 } // namespace morpheme

@@ -29,6 +29,8 @@ signals:
     void asked();
 
 private:
+    /// Empty if nobody has raced there.
+    QString resultIn(Medium medium) const;
     void showResult();
 
     QLineEdit* words_;

@@ -8,7 +8,7 @@
 #include "widgets/display_names.h"
 #include "widgets/error_label.h"
 #include "widgets/layouts.h"
-#include "widgets/painting/exported_pictures.h"
+#include "widgets/painting/desk_camera.h"
 
 #include <QDialogButtonBox>
 #include <QGridLayout>
@@ -26,7 +26,9 @@ QImage pictureOf(Scenario scenario, double sharpness) {
     Workers workers;
     World world = foundWorld(std::make_shared<const Scenario>(std::move(scenario)), {workers});
     advance(world, Tick{3} * ticksPerSecond, {workers});
-    return deskPicture(frameOf(world), static_cast<int>(3 * pictureSize.width() * sharpness))
+    const Frame frame = frameOf(world);
+    return deskPicture(frame, withSize(plainShotOf(frame), frame.scenario->terrain.size,
+                                       static_cast<int>(3 * pictureSize.width() * sharpness)))
         .scaled(pictureSize * sharpness, Qt::KeepAspectRatio, Qt::SmoothTransformation);
 }
 

@@ -2,6 +2,7 @@
 
 #include "widgets/display_names.h"
 #include "widgets/marked_slider.h"
+#include "widgets/text_style.h"
 
 #include <QHBoxLayout>
 #include <QLabel>
@@ -27,8 +28,7 @@ Timeline::Timeline(QWidget* parent)
     clock_->setMinimumWidth(fontMetrics().horizontalAdvance("0:00:00 / 0:00:00"));
     clock_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     auto* const layout = new QHBoxLayout(this);
-    layout->setContentsMargins(8, 4, 12, 2);
-    layout->addWidget(new QLabel(tr("Timeline")));
+    layout->setContentsMargins(smallSpace, 0, largeSpace, 0);
     layout->addWidget(slider_, 1);
     layout->addWidget(clock_);
     setFocusProxy(slider_);
@@ -38,7 +38,7 @@ Timeline::Timeline(QWidget* parent)
 
 void Timeline::showFrame(const Frame& frame) {
     const Tick tick = frame.seeking.value_or(frame.sample.tick);
-    clock_->setText(clockText(tick) + " / " + clockText(frame.horizon));
+    clock_->setText(clockText(tick) + " / " + clockText(std::max(tick, frame.horizon)));
     if (frame.history && std::exchange(marked_, frame.history) != frame.history) {
         std::vector<MarkedSlider::Mark> marks;
         marks.reserve(marked_->events.size());

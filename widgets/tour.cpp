@@ -50,10 +50,10 @@ void Tour::showStep(int step) {
                                "learns to walk. They are its genes too.")},
         {tr("Ask why"), tr("Click any creature. The panel on the right says what it is doing, and "
                            "why. Drag to pan, and scroll to zoom.")},
-        {tr("Watch evolution"), tr("Choose a higher speed at the top, and watch the chart below. "
-                                   "Drag the timeline to go back and try something else.")},
+        {tr("Watch evolution"), tr("Choose a higher speed at the top. The Watch menu finds you a "
+                                   "birth or a kill, and shows what has changed.")},
         {tr("Change the world"),
-         tr("Click the lamp, or place paper or coffee with a tool on the left. Letters and Rules, "
+         tr("Click the lamp, or press Arrange to place paper or coffee. Letters and Rules, "
             "above, change bodies and minds. Ctrl+Z undoes.")},
         {tr("Find more desks"), tr("The gallery in the File menu has a flood, a famine, two shores "
                                    "and more. F1 opens the manual.")},

@@ -23,6 +23,7 @@ public:
     void setAlphabet(const Alphabet& alphabet);
     const Alphabet& alphabet() const { return alphabet_; }
     int count() const;
+    void clearNotes();
 
 signals:
     void entered(const morpheme::Word& word);
@@ -31,7 +32,6 @@ signals:
 
 private:
     void enter();
-    void clearNotes();
     void showUnknown();
 
     Alphabet alphabet_ = builtInAlphabet();

@@ -1,12 +1,13 @@
 #include "app/benches/desk_bench.h"
 
 #include "app/benches/desk_controls.h"
-#include "app/benches/screen_capture.h"
+#include "app/benches/desk_footer.h"
+#include "app/benches/presentation.h"
 #include "app/benches/sound_controls.h"
+#include "app/benches/watch_menu.h"
 #include "core/history/extinction.h"
 #include "editors/design_merge.h"
 #include "editors/desk/piece_form.h"
-#include "editors/desk/scenario_form.h"
 #include "editors/desk/tool_box.h"
 #include "widgets/banner.h"
 #include "widgets/charts/desk_chart_tabs.h"
@@ -52,19 +53,22 @@ QSplitter* split(Qt::Orientation way, const QString& name, QWidget* large, QWidg
 
 } // namespace
 
-DeskBench::DeskBench(DeskDocument& document)
+DeskBench::DeskBench(DeskDocument& document, FounderContest& contest)
     : document_(document), session_(document.session()), furniture_(document.design(), session_),
       wordBox_(new WordBox), view_(new DeskView), card_(new TrainingPreviewCard(view_)),
       controls_(new DeskControls(session_, *view_)), tools_(new ToolBox(furniture_, *view_)),
-      inspector_(new Inspector), timeline_(new Timeline), charts_(new DeskChartTabs),
-      banner_(new Banner), status_(new QLabel), hint_(new QLabel(view_)) {
+      inspector_(new Inspector), footer_(new DeskFooter), news_(new NewsFeed),
+      charts_(new DeskChartTabs), banner_(new Banner), status_(new QLabel),
+      hint_(new QLabel(view_)), watch_(new WatchMenu(document, *view_, *controls_, this)),
+      presentation_(new Presentation(*charts_)), pages_(new QStackedWidget) {
     Session& session = session_;
     addMenu(controls_->viewMenu());
+    addMenu(watch_);
     addMenu(tools_->menu());
     addMenu(charts_->menu());
     controls_->simulationMenu()->addAction(tr("Let a T&ypo Loose…"), this, &DeskBench::askForTypo);
     controls_->simulationMenu()->addSeparator();
-    sound_ = new SoundControls(controls_->simulationMenu()->addMenu(tr("So&und")));
+    sound_ = new SoundControls(controls_->simulationMenu()->addMenu(tr("So&und")), this);
     story_ = new StoryCard(view_);
     tour_ = new Tour(view_);
     banner_->setObjectName("epitaph");
@@ -72,10 +76,14 @@ DeskBench::DeskBench(DeskDocument& document)
         "background: rgba(30, 26, 22, 200); color: white; padding: 5px 10px; border-radius: 5px");
     hint_->setAttribute(Qt::WA_TransparentForMouseEvents);
     hint_->move(10 * largeSpace, largeSpace); // beside the lamp
+    hint_->setTextFormat(Qt::PlainText);
+    hint_->setObjectName("hint");
     hint_->hide();
+    fillDrawer(contest);
     layOutParts();
     addViewActions();
     connectViews();
+    connectWatching();
     connectStory();
     connectTour();
     setFocusProxy(wordBox_);
@@ -86,9 +94,8 @@ DeskBench::DeskBench(DeskDocument& document)
     connect(&furniture_, &FurnitureEditor::selectionChanged, view_->viewport(),
             qOverload<>(&QWidget::update));
     connect(tools_, &ToolBox::hinted, this, [this](const QString& hint) {
-        hint_->setText(hint);
-        hint_->adjustSize();
-        hint_->setHidden(hint.isEmpty());
+        showHint(hint);
+        footer_->tools()->setChecked(footer_->tools()->isChecked() || !hint.isEmpty());
     });
     connect(wordBox_, &WordBox::entered, this, [this](const Word& word) {
         toTeach_.push_back(word);
@@ -99,10 +106,7 @@ DeskBench::DeskBench(DeskDocument& document)
     connect(wordBox_, &WordBox::drawingWanted, this, &DeskBench::drawingWanted);
     connect(view_, &DeskView::lampClicked, this, [this] { session_.perform(SwitchLamp()); });
     connect(view_, &DeskView::picked, &session, &Session::select);
-    connect(timeline_, &Timeline::sought, this, [this](Tick tick) {
-        session_.setPaused(true);
-        session_.seek(tick);
-    });
+    connect(&footer_->timeline(), &Timeline::sought, &session, &Session::pauseAt);
     connect(&training_, &GaitTrainingJob::previewed, card_, &TrainingPreviewCard::add);
     connect(&training_, &GaitTrainingJob::trained, this, [this](const TrainedCreature& creature) {
         QTimer::singleShot(card_->millisecondsLeft(), this, [this, specimen = creature.specimen] {
@@ -126,64 +130,148 @@ void DeskBench::layOutParts() {
     status_->setFixedWidth(fontMetrics().horizontalAdvance(
         tr("Day %1    %2 alive    %3 species").arg(888).arg(8888).arg(88)));
     auto* const bar = new QHBoxLayout;
-    bar->setContentsMargins(8, 4, 12, 4);
+    bar->setContentsMargins(8, 3, 12, 3);
     bar->setSpacing(6);
     bar->addWidget(wordBox_, 1);
     bar->addWidget(controls_);
-    bar->addWidget(sound_);
     bar->addWidget(status_);
 
-    auto* const history = new QWidget;
-    auto* const stack = new QVBoxLayout(history);
-    auto* const layout = new QVBoxLayout(this);
-    for (QLayout* const tight : {stack, layout}) {
-        tight->setContentsMargins({});
+    toolStrip_ = scrolling(tools_);
+    toolStrip_->setFixedWidth(tools_->sizeHint().width() +
+                              style()->pixelMetric(QStyle::PM_ScrollBarExtent));
+    stage_ = row({toolStrip_, {view_, 1}});
+    stage_->setSpacing(0);
+    splitters_[0] = split(Qt::Horizontal, "desk/across", panel(stage_), sidePanel(),
+                          inspector_->minimumWidth());
+    QBoxLayout* const upper = column({{splitters_[0], 1}, footer_});
+    splitters_[1] = split(Qt::Vertical, "desk/down", panel(upper), charts_, 250);
+    splitters_[1]->setChildrenCollapsible(false);
+    QBoxLayout* const all = column({bar, banner_, {splitters_[1], 1}});
+    for (QLayout* const tight : {upper, all}) {
         tight->setSpacing(0);
     }
-    stack->addWidget(timeline_);
-    stack->addWidget(charts_);
-    splitters_[0] =
-        split(Qt::Horizontal, "desk/across", panel(row({tools_, {view_, 1}})), sidePanel(), 310);
-    splitters_[0]->widget(0)->layout()->setSpacing(0);
-    splitters_[1] = split(Qt::Vertical, "desk/down", splitters_[0], history, 250);
-    layout->addLayout(bar);
-    layout->addWidget(banner_);
-    layout->addWidget(splitters_[1], 1);
+    pages_->addWidget(panel(all));
+    pages_->addWidget(presentation_);
+    setLayout(column({pages_}));
+    showParts();
 }
 
 QWidget* DeskBench::sidePanel() {
-    QMenu* const menu = controls_->simulationMenu();
-    menu->addSeparator();
-    QAction* const again =
-        menu->addAction(tr("Start &Again"), QKeySequence("F5"), this, &DeskBench::startAgain);
-    again->setToolTip(tr("Run the scenario from its first tick, with its founders"));
     auto* const selection = new QStackedWidget;
     selection->addWidget(inspector_);
     selection->addWidget(scrolling(new PieceForm(furniture_)));
-    auto* const tabs = side_ = new QTabWidget;
-    tabs->setDocumentMode(true);
-    tabs->setAccessibleName(tr("Side panel"));
-    tabs->addTab(selection, tr("Inspector"));
-    tabs->addTab(new ScenarioForm(document_.design(), again), tr("Scenario"));
-    news_ = new NewsFeed;
-    tabs->addTab(news_, tr("News"));
-    connect(news_, &NewsFeed::sought, timeline_, &Timeline::sought);
-    connect(tabs, &QTabWidget::currentChanged, this, [this] {
+    connect(&furniture_, &FurnitureEditor::selectionChanged, this,
+            [this, selection] { selection->setCurrentIndex(furniture_.selected() ? 1 : 0); });
+    connect(view_, &DeskView::picked, this, [this] { furniture_.select({}); });
+    return selection;
+}
+
+void DeskBench::fillDrawer(FounderContest& contest) {
+    auto* const comparison = new BeforeAndAfterPanel(session_, contest);
+    charts_->addTab(comparison, tr("Before and After"));
+    charts_->addTab(news_, tr("News"));
+    charts_->menu()->insertAction(charts_->menu()->actions().front(), footer_->charts());
+    tools_->menu()->insertAction(tools_->menu()->actions().front(), footer_->tools());
+    const auto open = [this] {
+        if (!footer_->charts()->isChecked()) {
+            footer_->charts()->trigger();
+        }
+    };
+    connect(charts_, &DeskChartTabs::wanted, this, [=, this] {
+        if (!presentation_->isVisible()) {
+            open();
+        }
+    });
+    connect(watch_, &WatchMenu::comparisonWanted, this, [=, this] {
+        stopPresenting();
+        open();
+        charts_->setCurrentWidget(comparison);
+    });
+    connect(news_, &NewsFeed::sought, &footer_->timeline(), &Timeline::sought);
+    const auto showNews = [this] {
         if (const FramePtr& frame = session_.frame()) {
             news_->showFrame(*frame);
         }
+    };
+    connect(charts_, &QTabWidget::currentChanged, this, showNews);
+    connect(footer_->charts(), &QAction::toggled, this, [=, this] {
+        showParts();
+        showNews();
     });
-    tools_->menu()->addAction(tr("&Scenario Settings"), QKeySequence("Ctrl+,"), tabs, [tabs] {
-        tabs->setCurrentIndex(1);
-        tabs->currentWidget()->setFocus();
+    connect(footer_->tools(), &QAction::toggled, this, [this](bool on) {
+        showParts();
+        if (!on) {
+            tools_->putDown();
+        }
     });
-    connect(&furniture_, &FurnitureEditor::selectionChanged, this,
-            [this, selection] { selection->setCurrentIndex(furniture_.selected() ? 1 : 0); });
-    connect(view_, &DeskView::picked, this, [this, tabs](CreatureId id) {
-        furniture_.select({});
-        tabs->setCurrentIndex(id != 0 ? 0 : tabs->currentIndex());
+}
+
+void DeskBench::showParts() {
+    toolStrip_->setVisible(!bare_ && footer_->tools()->isChecked());
+    charts_->setVisible(!bare_ && footer_->charts()->isChecked());
+    footer_->setHidden(bare_);
+    splitters_[0]->widget(1)->setHidden(bare_);
+}
+
+void DeskBench::connectWatching() {
+    connect(watch_->presenting(), &QAction::toggled, this, &DeskBench::present);
+    connect(presentation_, &Presentation::ended, this, &DeskBench::stopPresenting);
+    connect(watch_, &WatchMenu::remarked, this, [this](const QString& remark) {
+        constexpr int readingMs = 6000;
+        showHint(remark);
+        QTimer::singleShot(readingMs, this, [this, remark] {
+            hint_->setHidden(hint_->isHidden() || hint_->text() == remark);
+        });
     });
-    return tabs;
+    connect(&document_, &DeskDocument::opened, wordBox_, &WordBox::clearNotes);
+}
+
+void DeskBench::showHint(const QString& hint) {
+    hint_->setText(hint);
+    hint_->setFont(view_->font()); // its style sheet keeps it from inheriting that
+    hint_->setWordWrap(hint_->fontMetrics().horizontalAdvance(hint) >
+                       view_->width() - 2 * hint_->x());
+    hint_->adjustSize();
+    hint_->setHidden(hint.isEmpty());
+}
+
+void DeskBench::present(bool on) {
+    const Vec2 middle = view_->middle();
+    if (on) {
+        tools_->putDown();
+        putAway_ = {tour_, story_};
+        putAway_.removeIf([](const QWidget* card) { return card->isHidden(); });
+        if (charts_->currentPlot() == nullptr && opened_) {
+            charts_->open(opened_->second);
+        }
+        presentation_->borrow(*view_);
+    } else {
+        presentation_->giveBack(*view_);
+        stage_->addWidget(view_, 1);
+    }
+    for (QWidget* const card : putAway_) {
+        card->setHidden(on);
+    }
+    pages_->setCurrentIndex(on ? 1 : 0);
+    emit presenting(on);
+    view_->centerOn(pointOf(middle));
+    view_->setFocus();
+    emit watch_->remarked(on ? tr("Esc leaves this view.") : QString());
+    if (session_.frame()) {
+        showFrame(session_.frame());
+    }
+}
+
+void DeskBench::stopPresenting() {
+    watch_->presenting()->setChecked(false);
+}
+
+void DeskBench::openAsCaptioned(const Scenario& scenario) {
+    view_->setDeskStyle(withOpeningColours(view_->deskStyle(), scenario));
+    charts_->open(scenario.show);
+    if (scenario.show.chart != OpeningView::Chart::None) {
+        footer_->charts()->setChecked(true);
+    }
 }
 
 void DeskBench::addViewActions() {
@@ -202,8 +290,10 @@ void DeskBench::addViewActions() {
                                            story_, &QWidget::setVisible);
     story->setCheckable(true);
     connect(story_, &StoryCard::visibilityChanged, story, &QAction::setChecked);
-    connect(new ScreenCapture(document_, view_->viewport(), menu), &ScreenCapture::filming,
-            &document_, &DeskDocument::busy);
+    controls_->simulationMenu()->addSeparator();
+    again_ = controls_->simulationMenu()->addAction(tr("Start &Again"), QKeySequence("F5"), this,
+                                                    &DeskBench::startAgain);
+    again_->setToolTip(tr("Run the scenario from its first tick, with its founders"));
 }
 
 void DeskBench::connectViews() {
@@ -250,10 +340,9 @@ void DeskBench::followLink(const QString& target) {
     const StoryLink link(target);
     if (link.tick) {
         controls_->setNormalSpeed();
-        emit timeline_->sought(*link.tick);
+        emit footer_->timeline().sought(*link.tick);
     }
     session_.select(link.id);
-    side_->setCurrentIndex(0);
 }
 
 /// Words from the word box are no founders, so it offers to make them so.
@@ -291,10 +380,8 @@ void DeskBench::startAgain() {
 }
 
 void DeskBench::setBare(bool bare) {
-    for (QWidget* const part : std::initializer_list<QWidget*>{tools_, splitters_[0]->widget(1),
-                                                               splitters_[1]->widget(1)}) {
-        part->setHidden(bare);
-    }
+    bare_ = bare;
+    showParts();
 }
 
 void DeskBench::startTour() {
@@ -305,6 +392,10 @@ void DeskBench::showEvent(QShowEvent* /*event*/) {
     if (session_.frame()) {
         showFrame(session_.frame());
     }
+}
+
+void DeskBench::hideEvent(QHideEvent* /*event*/) {
+    sound_->silence();
 }
 
 void DeskBench::saveLayout() const {
@@ -364,9 +455,14 @@ void DeskBench::showFrame(const FramePtr& frame) {
     sound_->play(*frame, view_->seen());
     inspector_->showFrame(*frame);
     story_->showFrame(frame);
-    timeline_->showFrame(*frame);
+    footer_->showFrame(*frame);
     news_->showFrame(*frame);
     charts_->showFrame(frame);
+    if (const std::pair own(frame->scenario->name, frame->scenario->show);
+        std::exchange(opened_, own) != own) {
+        openAsCaptioned(*frame->scenario);
+    }
+    presentation_->showFrame(frame);
     showStatus();
     if (frame->creatures.empty() && std::exchange(diedOut_, false)) {
         reportExtinction(*frame);

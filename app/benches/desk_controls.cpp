@@ -56,10 +56,6 @@ void DeskControls::setNormalSpeed() {
     speed_->setCurrentIndex(speed_->findData(1.0));
 }
 
-void DeskControls::addButton(QAction* action) {
-    layout()->addWidget(buttonFor(action));
-}
-
 void DeskControls::addSimulationActions() {
     pause_ = simulation_->addAction(QString(), QKeySequence("Ctrl+P"), this,
                                     [this] { session_.setPaused(!paused_); });
@@ -67,9 +63,9 @@ void DeskControls::addSimulationActions() {
     showPaused(false);
     // Space would be a poor shortcut for the whole window, which opens ready for typing.
     new QShortcut(Qt::Key_Space, &view_, pause_, &QAction::trigger, Qt::WidgetShortcut);
-    addButton(pause_);
-    addButton(simulation_->addAction(iconOf(Symbol::Step), tr("&Step One Tick"),
-                                     QKeySequence("Ctrl+."), &session_, &Session::step));
+    layout()->addWidget(buttonFor(pause_));
+    simulation_->addAction(iconOf(Symbol::Step), tr("&Step One Tick"), QKeySequence("Ctrl+."),
+                           &session_, &Session::step);
     layout()->addWidget(speed_);
     const auto shift = [this](int by) {
         speed_->setCurrentIndex(std::clamp(speed_->currentIndex() + by, 0, speed_->count() - 1));
@@ -82,17 +78,16 @@ void DeskControls::addSimulationActions() {
     simulation_->addAction(tr("&On 30 Seconds"), QKeySequence("Alt+Right"), this,
                            [this] { skip(30); });
     simulation_->addSeparator();
-    addButton(simulation_->addAction(iconOf(Symbol::Lamp), tr("Switch the &Lamp"),
-                                     QKeySequence("Ctrl+L"), this,
-                                     [this] { session_.perform(SwitchLamp()); }));
+    simulation_->addAction(iconOf(Symbol::Lamp), tr("Switch the &Lamp"), QKeySequence("Ctrl+L"),
+                           this, [this] { session_.perform(SwitchLamp()); });
 }
 
 void DeskControls::addViewActions() {
     viewing_->addAction(tr("Zoom &In"), QKeySequence::ZoomIn, this, [this] { view_.zoomBy(1.4); });
     viewing_->addAction(tr("Zoom &Out"), QKeySequence::ZoomOut, this,
                         [this] { view_.zoomBy(1 / 1.4); });
-    addButton(viewing_->addAction(iconOf(Symbol::Fit), tr("&Whole Desk"), QKeySequence("Ctrl+0"),
-                                  &view_, &DeskView::zoomToFit));
+    viewing_->addAction(iconOf(Symbol::Fit), tr("&Whole Desk"), QKeySequence("Ctrl+0"), &view_,
+                        &DeskView::zoomToFit);
     viewing_->addSeparator();
     viewing_->addAction(tr("Select &Next Creature"), QKeySequence("Ctrl+]"), this,
                         [this] { view_.pickNeighbour(1); });
@@ -102,6 +97,7 @@ void DeskControls::addViewActions() {
     QAction* const follow = viewing_->addAction(tr("&Follow the Creature"), QKeySequence("Ctrl+F"),
                                                 &view_, &DeskView::setFollowing);
     follow->setCheckable(true);
+    connect(&view_, &DeskView::followingChanged, follow, &QAction::setChecked);
     viewing_->addSeparator();
     addStyleActions();
 }
@@ -111,16 +107,19 @@ void DeskControls::addStyleActions() {
     auto* const group = new QActionGroup(this);
     const auto addColouring = [&](const QString& name, Colouring colouring, Gene gene = {}) {
         const qsizetype number = group->actions().size() + 1;
-        group
-            ->addAction(colours->addAction(
-                name, QKeySequence(number <= 9 ? QString("Alt+%1").arg(number) : ""), this,
-                [=, this] {
-                    DeskStyle style = view_.deskStyle();
-                    style.colouring = colouring;
-                    style.gene = gene;
-                    view_.setDeskStyle(style);
-                }))
-            ->setCheckable(true);
+        QAction* const action = group->addAction(colours->addAction(
+            name, QKeySequence(number <= 9 ? QString("Alt+%1").arg(number) : ""), this, [=, this] {
+                DeskStyle style = view_.deskStyle();
+                style.colouring = colouring;
+                style.gene = gene;
+                view_.setDeskStyle(style);
+            }));
+        action->setCheckable(true);
+        connect(colours, &QMenu::aboutToShow, action, [=, this] {
+            const DeskStyle& style = view_.deskStyle();
+            action->setChecked(style.colouring == colouring &&
+                               (colouring != Colouring::Gene || style.gene == gene));
+        });
     };
     const auto addGenes = [&](bool released) {
         for (const GeneRow& gene : geneTable) {
@@ -135,7 +134,6 @@ void DeskControls::addStyleActions() {
     addColouring(tr("Parent of Each Letter"), Colouring::Parent);
     addColouring(tr("Mind"), Colouring::Mind);
     addGenes(false); // last, so that the others keep their keys
-    group->actions().front()->setChecked(true);
     addLocusColourings(colours, group);
 
     const auto addOverlay = [this](const QString& name, const char* key, bool DeskStyle::* shown) {

@@ -33,7 +33,6 @@ private:
     void addViewActions();
     void addStyleActions();
     void addLocusColourings(QMenu* colours, QActionGroup* group);
-    void addButton(QAction* action);
     void showPaused(bool paused);
     void skip(int seconds);
 

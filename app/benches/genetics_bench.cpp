@@ -3,29 +3,24 @@
 #include "app/benches/desk_controls.h"
 #include "editors/genetics/contest_form.h"
 #include "editors/genetics/freezer_panel.h"
-#include "editors/genetics/lesson_panel.h"
 #include "editors/genetics/locus_form.h"
 #include "editors/genetics/region_form.h"
 #include "widgets/charts/export_menu.h"
 #include "widgets/desk_view.h"
-#include "widgets/file_dialogs.h"
 #include "widgets/genetics/chart_grid.h"
 #include "widgets/genetics/desk_overview.h"
-#include "widgets/genetics/lesson_gallery.h"
 #include "widgets/genetics/subpopulation_box.h"
 #include "widgets/icons.h"
 #include "widgets/layouts.h"
 #include "widgets/timeline.h"
 
 #include <QInputDialog>
-#include <QStackedWidget>
 #include <QTabWidget>
 
 namespace morpheme {
 namespace {
 
 constexpr int sideWidth = 360;
-constexpr int lessonWidth = 350;
 constexpr int minutesForward = 30;
 constexpr int timelineMs = 120; ///< its clock would take from the top speed at every frame
 
@@ -45,9 +40,7 @@ GeneticsBench::GeneticsBench(DeskDocument& desk, GeneticsDocument& document, Des
                                                  .contest = document.freezer.contest(),
                                                  .timeShift = document.freezer.timeShift()},
       menu_(addMenu(new QMenu(tr("&Genetics"), this))), charts_(new ChartGrid(sources_)),
-      gallery_(new LessonGallery), middle_(new QStackedWidget),
-      lesson_(new LessonPanel(document.lesson)), overview_(new DeskOverview),
-      subpopulation_(new SubpopulationBox),
+      overview_(new DeskOverview), subpopulation_(new SubpopulationBox),
       time_(named(new QComboBox, tr("How time is counted"), "timeUnit")),
       count_(named(new QComboBox, tr("How many charts"), "chartCount")), forms_(new QTabWidget),
       loci_(new LocusForm(desk.design())), regions_(new RegionForm(desk.design())),
@@ -55,27 +48,20 @@ GeneticsBench::GeneticsBench(DeskDocument& desk, GeneticsDocument& document, Des
       contest_(new ContestForm(document.freezer, desk.design())), timeline_(new Timeline) {
     addRunActions();
     addChartActions();
-    middle_->addWidget(charts_);
-    middle_->addWidget(gallery_);
-    lesson_->setFixedWidth(lessonWidth);
     bar_ = toolBar(controls);
     side_ = sidePanel();
-    setLayout(column({bar_, {row({lesson_, {middle_, 1}, side_}), 1}, timeline_}));
+    setLayout(column({bar_, {row({{charts_, 1}, side_}), 1}, timeline_}));
     layout()->setSpacing(0);
     chainTabs(*this);
     connectCharts();
     connectResults();
     connect(&desk.session(), &Session::frameChanged, this, &GeneticsBench::showFrame);
     connect(&overview_->view(), &DeskView::picked, &desk.session(), &Session::select);
-    connect(timeline_, &Timeline::sought, this, [this](Tick tick) {
-        desk_.session().setPaused(true);
-        desk_.session().seek(tick);
-    });
-    showLesson();
+    connect(timeline_, &Timeline::sought, &desk.session(), &Session::pauseAt);
 }
 
 GeneticsBench::~GeneticsBench() {
-    delete middle_; // its charts refer to the sources, which go before a widget's children do
+    delete charts_; // they refer to the sources, which go before a widget's children do
 }
 
 void GeneticsBench::addRunActions() {
@@ -107,19 +93,10 @@ void GeneticsBench::addRunActions() {
     menu_->addAction(tr("&Clear the Other Runs"), &document_.replicates, &ReplicatesJob::clear);
     menu_->addSeparator();
     menu_->addAction(freezer_->freezing());
-    lessons_ = menu_->addAction(tr("&Lessons"), QKeySequence("Ctrl+Shift+L"));
-    lessons_->setCheckable(true);
     connect(freezer_->freezing(), &QAction::triggered, this,
             [this] { forms_->setCurrentWidget(freezer_); });
     connect(regions_->adding(), &QAction::triggered, this,
             [this] { forms_->setCurrentWidget(regions_); });
-    connect(lessons_, &QAction::toggled, this, [this](bool on) {
-        middle_->setCurrentIndex(on ? 1 : 0);
-        lesson_->setVisible(!on && sources_.lesson);
-        if (on) {
-            gallery_->setFocus();
-        }
-    });
 }
 
 void GeneticsBench::addChartActions() {
@@ -142,7 +119,6 @@ void GeneticsBench::addChartActions() {
         if (charts_->enlarged() != nullptr) {
             enlarge(nullptr);
         } else if (!overview_->view().cancelDrag()) {
-            lessons_->setChecked(false);
             charts_->dropPicks();
             desk_.session().select(0);
         }
@@ -167,8 +143,7 @@ QWidget* GeneticsBench::toolBar(DeskControls& controls) {
                       {},
                       subpopulation_,
                       time_,
-                      count_,
-                      labelledButton(lessons_)},
+                      count_},
                      smallSpace));
 }
 
@@ -221,7 +196,6 @@ void GeneticsBench::connectCharts() {
     });
     connect(loci_, &LocusForm::added, this, [this](const QString& name) {
         forms_->setCurrentWidget(loci_);
-        lessons_->setChecked(false);
         overview_->colourBy(name);
         charts_->follow(name);
         forwardButton_->setFocus(); // which is the next step
@@ -241,22 +215,14 @@ void GeneticsBench::connectResults() {
         sources_.timeShift = document_.freezer.timeShift();
         charts_->bringUp("time-shift")->reset();
     });
-    LessonDocument& lesson = document_.lesson;
-    connect(gallery_, &LessonGallery::chosen, &lesson, &LessonDocument::open);
-    connect(lesson_, &LessonPanel::worksheetAsked, this, &GeneticsBench::saveWorksheet);
-    connect(&lesson, &LessonDocument::opened, this, [this] {
-        showLesson();
-        if (sources_.lesson) {
-            lesson_->setFocus();
-        } else {
-            charts_->restoreLayout();
-        }
-    });
-    connect(&lesson, &LessonDocument::resultsChanged, this, [this] {
+    const auto takeLesson = [this] {
         sources_.lesson = document_.lesson.lesson();
         sources_.lessonRuns = document_.lesson.results();
         charts_->refresh();
-    });
+    };
+    connect(&document_.lesson, &LessonDocument::opened, this, takeLesson);
+    connect(&document_.lesson, &LessonDocument::resultsChanged, this, takeLesson);
+    takeLesson();
 }
 
 void GeneticsBench::showEvent(QShowEvent* /*event*/) {
@@ -322,7 +288,7 @@ void GeneticsBench::light(const QString& name, const CreatureTest& members) {
 
 void GeneticsBench::supply(ChartNeed need, QWidget* button) {
     constexpr int usualMarkers = 200;
-    if (need == ChartNeed::Markers) {
+    if (need == ChartNeed::Markers || need == ChartNeed::MarkersOrLocus) {
         desk_.design().edit(DesignPart::Desk, tr("Add Markers"),
                             [](Design& design) { design.scenario.markers = usualMarkers; });
     } else if (need == ChartNeed::Regions) {
@@ -335,11 +301,9 @@ void GeneticsBench::supply(ChartNeed need, QWidget* button) {
 /// The pane that fills the screen goes back, if it is named again.
 void GeneticsBench::enlarge(ChartPane* pane) {
     const bool on = pane != nullptr && pane != charts_->enlarged();
-    lessons_->setChecked(false);
     for (QWidget* const part : std::initializer_list<QWidget*>{bar_, side_, timeline_}) {
         part->setHidden(on);
     }
-    lesson_->setVisible(!on && sources_.lesson);
     charts_->enlarge(on ? pane : nullptr);
     emit enlarged(on);
 }
@@ -350,7 +314,6 @@ void GeneticsBench::runReplicates() {
         frame && (frame->stopAt || desk_.session().speed() == Simulation::flatOut)) {
         desk_.session().setPaused(true);
     }
-    lessons_->setChecked(false);
     charts_->bringUp(desk_.design().scenario().loci.empty() ? "population" : "alleles");
     document_.replicates.runMore();
 }
@@ -366,39 +329,6 @@ void GeneticsBench::watchReplicate() {
     connect(dialog, &QInputDialog::intValueSelected, this,
             [this, end](int number) { desk_.prepareReplicate(number - 1, end); });
     dialog->open();
-}
-
-void GeneticsBench::showLesson() {
-    const auto& lesson = sources_.lesson = document_.lesson.lesson();
-    sources_.lessonRuns = document_.lesson.results();
-    lessons_->setChecked(false);
-    lesson_->setVisible(lesson != nullptr);
-    if (lesson) {
-        time_->setCurrentIndex(1);
-        charts_->showViews({"lesson", lesson->view.c_str()});
-        charts_->panes()[0]->choose(QString::fromStdString(titleOf(lesson->measures.front())));
-        charts_->panes()[1]->choose(QString::fromStdString(titleOf(lesson->measures.back())));
-        const std::vector<Locus>& loci = lesson->treatments.front().desk.loci;
-        overview_->colourBy(loci.empty() || affectsInk(loci.front()) ? ""
-                                                                     : loci.front().name.c_str());
-    }
-    charts_->reset();
-}
-
-void GeneticsBench::saveWorksheet() {
-    StudentWork work = document_.lesson.finishedWork();
-    for (const ChartPane* const pane : charts_->panes()) {
-        if (pane->isVisible() && pane->view().key != "lesson" && pane->plot() != nullptr &&
-            sources_.frame->horizon > 0) {
-            work.charts.push_back(pane->plot()->svgForPrint().toStdString());
-        }
-    }
-    askWhereToSave(this, tr("Save the Worksheet"),
-                   QString::fromStdString(sources_.lesson->key) + ".html",
-                   [this, work, lesson = sources_.lesson,
-                    language = locale().name().left(2).toStdString()](const QString& path) {
-                       desk_.exportFile(path, [=] { return worksheetOf(*lesson, work, language); });
-                   });
 }
 
 } // namespace morpheme

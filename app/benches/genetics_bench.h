@@ -7,7 +7,6 @@
 #include <QElapsedTimer>
 
 class QComboBox;
-class QStackedWidget;
 class QTabWidget;
 
 namespace morpheme {
@@ -18,14 +17,12 @@ class ContestForm;
 class DeskControls;
 class DeskOverview;
 class FreezerPanel;
-class LessonGallery;
-class LessonPanel;
 class LocusForm;
 class RegionForm;
 class SubpopulationBox;
 class Timeline;
 
-/// Large live charts of the running desk, with its genes, the freezer and the lessons.
+/// Large live charts of the running desk, with its genes and the freezer.
 class GeneticsBench : public Bench {
     Q_OBJECT
 
@@ -39,6 +36,8 @@ public:
     void saveLayout() const;
     /// Brings back a chart that fills the screen.
     void shrink();
+    /// Gives the desk what a chart lacks, or offers it in a menu under `button`.
+    void supply(ChartNeed need, QWidget* button);
     ChartGrid& charts() { return *charts_; }
 
 signals:
@@ -59,21 +58,15 @@ private:
     void connectResults();
     void showFrame(const FramePtr& frame);
     void light(const QString& name, const CreatureTest& members);
-    void supply(ChartNeed need, QWidget* button);
     void enlarge(ChartPane* pane);
     void runReplicates();
     void watchReplicate();
-    void showLesson();
-    void saveWorksheet();
 
     DeskDocument& desk_;
     GeneticsDocument& document_;
     ChartSources sources_;
     QMenu* menu_;
     ChartGrid* charts_;
-    LessonGallery* gallery_;
-    QStackedWidget* middle_;
-    LessonPanel* lesson_;
     DeskOverview* overview_;
     SubpopulationBox* subpopulation_;
     QComboBox* time_;
@@ -90,7 +83,6 @@ private:
     QWidget* forwardButton_ = nullptr;
     QAction* forward_ = nullptr;
     QAction* replicate_ = nullptr;
-    QAction* lessons_ = nullptr;
 };
 
 } // namespace morpheme

@@ -1,42 +1,40 @@
 #include "app/benches/sound_controls.h"
 
-#include "widgets/icons.h"
 #include "widgets/layouts.h"
 #include "widgets/sound/audible_voices.h"
 
 #include <QMenu>
 #include <QSettings>
 #include <QSlider>
+#include <QWidgetAction>
 
 namespace morpheme {
 
-SoundControls::SoundControls(QMenu* menu, QWidget* parent)
-    : QWidget(parent), mute_(menu->addAction(tr("&Mute"), QKeySequence("Ctrl+Shift+U"))),
+SoundControls::SoundControls(QMenu* menu, QObject* parent)
+    : QObject(parent), mute_(menu->addAction(tr("&Mute"), QKeySequence("Ctrl+Shift+U"))),
       alone_(menu->addAction(tr("Hear the Selected Creature &Alone"))),
       volume_(named(new QSlider(Qt::Horizontal), tr("Volume"), "volume")) {
     const QSettings settings;
     mute_->setObjectName("mute");
     mute_->setCheckable(true);
     mute_->setChecked(settings.value("sound/mute").toBool());
-    mute_->setIconVisibleInMenu(false);
     alone_->setCheckable(true);
     volume_->setRange(0, 20);
     volume_->setPageStep(2);
     volume_->setValue(settings.value("sound/volume", 14).toInt());
-    volume_->setFixedWidth(70);
+    auto* const slider = new QWidgetAction(menu);
+    slider->setDefaultWidget(panel(row({volume_}, smallSpace)));
+    menu->addAction(slider);
     menu->addAction(tr("&Louder"), this,
                     [this] { volume_->triggerAction(QSlider::SliderPageStepAdd); });
     menu->addAction(tr("&Quieter"), this,
                     [this] { volume_->triggerAction(QSlider::SliderPageStepSub); });
-    setLayout(row({buttonFor(mute_), volume_}));
-    layout()->setSpacing(0);
     remember();
     sincePlayed_.start();
 
     connect(mute_, &QAction::toggled, this, &SoundControls::remember);
     connect(volume_, &QSlider::valueChanged, this, &SoundControls::remember);
     connect(&speaker_, &AudioOutput::deviceChanged, this, [this](bool available) {
-        mute_->setIcon(iconOf(available && !mute_->isChecked() ? Symbol::Loud : Symbol::Mute));
         for (QAction* const action : {mute_, alone_}) {
             action->setToolTip(available ? QString() : tr("There is no sound device"));
             action->setEnabled(available);
@@ -46,7 +44,6 @@ SoundControls::SoundControls(QMenu* menu, QWidget* parent)
 }
 
 void SoundControls::remember() {
-    mute_->setIcon(iconOf(mute_->isChecked() ? Symbol::Mute : Symbol::Loud));
     QSettings settings;
     settings.setValue("sound/mute", mute_->isChecked());
     settings.setValue("sound/volume", volume_->value());
@@ -64,7 +61,7 @@ void SoundControls::play(const Frame& frame, const Box& view) {
     }
 }
 
-void SoundControls::hideEvent(QHideEvent* /*event*/) {
+void SoundControls::silence() {
     speaker_.play({}, 1);
 }
 

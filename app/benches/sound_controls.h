@@ -4,7 +4,7 @@
 #include "widgets/audio_output.h"
 
 #include <QElapsedTimer>
-#include <QWidget>
+#include <QObject>
 
 class QMenu;
 class QSlider;
@@ -12,17 +12,15 @@ class QSlider;
 namespace morpheme {
 
 /// Mute and volume, which are remembered, and the speaker that they control.
-class SoundControls : public QWidget {
+class SoundControls : public QObject {
     Q_OBJECT
 
 public:
     /// Its actions go into `menu`.
-    explicit SoundControls(QMenu* menu, QWidget* parent = nullptr);
+    SoundControls(QMenu* menu, QObject* parent);
 
     void play(const Frame& frame, const Box& view);
-
-protected:
-    void hideEvent(QHideEvent* event) override;
+    void silence();
 
 private:
     void remember();

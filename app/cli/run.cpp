@@ -3,9 +3,10 @@
 #include "app/cli/food_web_report.h"
 #include "app/cli/genetic_outputs.h"
 #include "app/cli/genetics_report.h"
+#include "app/cli/picture_outputs.h"
 #include "app/cli/poses.h"
 #include "app/cli/series_outputs.h"
-#include "app/cli/sound_and_gif_recorder.h"
+#include "app/cli/sound_recorder.h"
 #include "app/cli/subcommand.h"
 #include "core/base/stopwatch.h"
 #include "core/base/system.h"
@@ -24,7 +25,6 @@
 #include "core/history/world_file.h"
 #include "core/letters/alphabet_file.h"
 #include "core/mind/rule_text.h"
-#include "widgets/painting/exported_pictures.h"
 
 #include <QJsonArray>
 #include <set>
@@ -289,9 +289,8 @@ public:
             outputOption("--rules-out", "Write the commonest mind of the largest species",
                          rulesOut_),
             outputOption("--poses", "Write where each stroke lies at the end, as JSON", poses_),
-            outputOption("--png", "Draw the desk as it ends", png_),
-            outputOption("--gif", "Film its last eight seconds", gif_),
             outputOption("--wav", "Record its sound, for up to an hour", wav_)};
+        std::ranges::move(pictures_.options(), std::back_inserter(all));
         std::ranges::move(series_.options(), std::back_inserter(all));
         std::ranges::move(genetics_.options(), std::back_inserter(all));
         return all;
@@ -302,11 +301,12 @@ public:
         const Execution execution{workers, common.simd};
         const Stopwatch stopwatch;
         const Tick total = ticks_.value_or(Tick{10} * ticksPerMinute);
-        SoundAndGifRecorder recording(wav_.has_value(), gif_.has_value(), total);
+        SoundRecorder recording(wav_.has_value(), total);
         FileContents contents = readAnyFile(locateScenario(source_));
         catchStopSignals();
         Run run = startRun(std::move(contents), source_, settings_, common, execution);
-        if (!save_) {
+        pictures_.check(run.world());
+        if (!save_ && !pictures_.needCheckpoints()) {
             run.stopCheckpoints();
         }
         if (!save_ && !genetics_.needsWholePedigree() && !hasReleases(run.world())) {
@@ -327,7 +327,7 @@ public:
         }
         const double seconds = stopwatch.seconds();
         noteGaps(run);
-        write(run, recording);
+        write(run, recording, execution);
         return reportOf(run, seconds, execution);
     }
 
@@ -336,7 +336,7 @@ public:
     }
 
 private:
-    void write(const Run& run, const SoundAndGifRecorder& recording) {
+    void write(const Run& run, const SoundRecorder& recording, Execution execution) {
         const World& world = run.world();
         using Path = const std::string&;
         std::vector<OutputFile> files{
@@ -354,19 +354,18 @@ private:
              [&](Path path) { writeYaml(path, alphabetText(evolvedAlphabet(world))); }},
             {rulesOut_, [&](Path path) { writeYaml(path, rulesText(evolvedRules(world))); }},
             {poses_, [&](Path path) { writeFile(path, posesJson(world)); }},
-            {png_,
-             [&](Path path) { writePicture(path, [&] { return deskPicture(frameOf(world)); }); }},
-            {gif_, [&](Path path) { withFonts([&] { writeFile(path, recording.gif(world)); }); }},
             {wav_, [&](Path path) { writeFile(path, recording.wav()); }}};
         std::ranges::move(series_.files(), std::back_inserter(files));
         std::ranges::move(genetics_.files(), std::back_inserter(files));
+        std::ranges::move(pictures_.files(run, execution), std::back_inserter(files));
         writeAll(files);
     }
 
     std::string source_ = "default";
     std::optional<Tick> ticks_;
     std::vector<std::string> settings_;
-    std::optional<std::string> save_, newick_, alphabetOut_, rulesOut_, poses_, png_, gif_, wav_;
+    std::optional<std::string> save_, newick_, alphabetOut_, rulesOut_, poses_, wav_;
+    PictureOutputs pictures_;
     SeriesOutputs series_;
     GeneticOutputs genetics_;
 };

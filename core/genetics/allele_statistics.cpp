@@ -1,5 +1,7 @@
 #include "core/genetics/allele_statistics.h"
 
+#include "core/base/lists.h"
+
 #include <algorithm>
 #include <limits>
 #include <numeric>
@@ -118,6 +120,19 @@ std::optional<double> fixationIndex(std::span<const MarkerCounts> groups) {
     const double b = n / (n - 1) * (within - (2 * n - 1) / (4 * n) * h);
     const double c = h / 2;
     return pq > 0 && a + b + c > 0 ? std::optional(a / (a + b + c)) : std::nullopt;
+}
+
+std::optional<double> fixationIndex(std::span<const std::vector<int>> copies,
+                                    double heterozygosity) {
+    // Each allele is a marker, and a heterozygote is one for two of them.
+    return fixationIndex(mapped(copies, [&](const std::vector<int>& own) {
+        MarkerCounts group({}, {{}, 0, 0});
+        group.copies = own;
+        group.creatures = sumOf<std::size_t>(own, std::identity()) / 2;
+        group.heterozygotes =
+            std::llround(2 * heterozygosity * static_cast<double>(group.creatures));
+        return group;
+    }));
 }
 
 double hardyWeinbergP(int creatures, int copies, int heterozygotes) {

@@ -28,6 +28,10 @@ struct MarkerCounts {
 /// out. Nothing for fewer than two groups, or where no marker varies.
 std::optional<double> fixationIndex(std::span<const MarkerCounts> groups);
 
+/// The same at one locus, summed over its alleles. `copies` are those of each allele in each group.
+std::optional<double> fixationIndex(std::span<const std::vector<int>> copies,
+                                    double heterozygosity);
+
 /// The exact test for two alleles: given their numbers, the chance of a count of heterozygotes that
 /// is no likelier than this one.
 double hardyWeinbergP(int creatures, int copies, int heterozygotes);

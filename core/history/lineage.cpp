@@ -70,6 +70,14 @@ void observe(Lineage& lineage, const World& world) {
     }
 }
 
+bool comesFrom(const Word& word, const Word& ancestor, const Lineage& lineage) {
+    const Word* earliest = &word;
+    for (const WordRecord& record : Reversed(lineage)) {
+        earliest = record.word == *earliest && *earliest != ancestor ? &record.parent : earliest;
+    }
+    return *earliest == ancestor;
+}
+
 void cutOff(Lineage& lineage, Tick tick) {
     std::erase_if(lineage, [&](const WordRecord& ancestor) { return ancestor.began > tick; });
     for (WordRecord& ancestor : lineage) {

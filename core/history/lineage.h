@@ -35,6 +35,9 @@ inline constexpr std::size_t mostAncestors = 1000;
 /// Adds the words that are new. Past the limit, the rarest dead ends are forgotten.
 void observe(Lineage& lineage, const World& world);
 
+/// Whether the records lead back from a word to another.
+bool comesFrom(const Word& word, const Word& ancestor, const Lineage& lineage);
+
 /// Forgets what came after a moment.
 void cutOff(Lineage& lineage, Tick tick);
 

@@ -11,39 +11,36 @@ constexpr int notableSplit = 10;         ///< members; smaller groups come and g
 constexpr float notableShift = 0.1F;     ///< of a gene; half of what one letter in five can do
 constexpr float notableReshaping = 1.2F; ///< times, either way
 
-float valueOf(Ability ability, const Traits& traits) {
-    switch (ability) {
-    case Ability::Wading:
-        return saturate(traits.travelCosts.safeDepth);
-    case Ability::Grazing:
-        return traits.eating[Food::Paper] / traits.stomach;
-    case Ability::Gnawing:
-        return traits.eating[Food::Meat] / traits.stomach;
-    case Ability::Striking:
-        return traits.blow;
-    case Ability::Seeing:
-        break;
-    }
-    return traits.sight;
-}
-
-EnumArray<Ability, float> abilitiesOf(const NewsItem& item, const LifeSettings& settings) {
-    const Traits traits = traitsOf(item.genes, item.word.size(), settings);
-    return EnumArray<Ability, float>::from(
-        [&](Ability ability) { return valueOf(ability, traits); });
-}
-
-void compare(NewsItem& item, const NewsItem& other, const LifeSettings& settings) {
-    const auto now = abilitiesOf(item, settings);
-    const auto then = abilitiesOf(other, settings);
-    const auto sizeOf = [](float ratio) { return std::max(ratio, 1 / ratio); };
+/// One letter changes several genes at once. Selection keeps it for a gain in what the species
+/// does, so that is the one to name, and a loss only if there is no gain.
+void compare(NewsItem& item, const NewsItem& other, const World& world) {
+    constexpr float weightOfALoss = 0.02F;
+    const auto abilitiesIn = [&](const NewsItem& one) {
+        return abilitiesOf(traitsOf(one.genes, one.word.size(), world.settings()));
+    };
+    const Abilities now = abilitiesIn(item);
+    const Abilities then = abilitiesIn(other);
+    const Abilities use = useOf(item.species, world);
     item.compared = other.word;
-    for (std::size_t i = 0; i < now.size(); ++i) {
-        if (const float ratio = now[i] / then[i]; sizeOf(ratio) > sizeOf(item.ratio)) {
+    float most = 0;
+    for (const Ability ability : every<Ability>) {
+        const float ratio = now[ability] / then[ability];
+        const float size = ratio > 1 ? 1 - 1 / ratio : weightOfALoss * (1 - ratio);
+        if (size * use[ability] > most) {
+            most = size * use[ability];
             item.ratio = ratio;
-            item.ability = static_cast<Ability>(i);
+            item.ability = ability;
         }
     }
+}
+
+/// Groups part and join again all the time, so a new one is news only after some lifetimes.
+bool hasLasted(const Headcount& count, const World& world) {
+    constexpr float lifetimes = 3;
+    constexpr Tick longestWait = Tick{20} * ticksPerMinute;
+    return count.members >= notableSplit &&
+           world.tick - world.species[count.species - 1].began >=
+               std::min(longestWait, ticksIn(lifetimes * world.settings().lifespan));
 }
 
 bool hasShifted(const Genes& now, const Genes& then) {
@@ -112,15 +109,12 @@ std::optional<NewsItem> newsOf(const Headcount& count, const Latest& latest, con
         // A new letter brings its own shape, which is no further news.
         item.shape = replaced || !last.shape ? item.shape : last.shape;
         item.kind = replaced ? Replaced : Changed;
-        compare(item, last, world.settings());
-    } else if (const auto parent = latest.find(species.parent); parent != latest.end()) {
-        if (count.members < notableSplit) {
-            return std::nullopt;
-        }
-        item.kind = Split;
-        compare(item, parent->second, world.settings());
-    } else if (species.parent != 0 && count.members < notableSplit) {
+        compare(item, last, world);
+    } else if (species.parent != 0 && !hasLasted(count, world)) {
         return std::nullopt;
+    } else if (const auto parent = latest.find(species.parent); parent != latest.end()) {
+        item.kind = Split;
+        compare(item, parent->second, world);
     }
     item.generation = generationOf(count, world);
     return item;
@@ -174,6 +168,31 @@ void tellOfTypos(News& news, const DeskSample& sample) {
 }
 
 } // namespace
+
+Abilities abilitiesOf(const Traits& traits) {
+    return {{{saturate(traits.travelCosts.safeDepth), traits.eating[Food::Paper] / traits.stomach,
+              traits.eating[Food::Meat] / traits.stomach, traits.blow, traits.sight,
+              traits.pace[Medium::Coffee], traits.pace[Medium::Land]}}};
+}
+
+Abilities useOf(SpeciesId species, const World& world) {
+    constexpr float least = 0.02F;
+    constexpr float ofSight = 0.2F;
+    float members = 0;
+    float swimmers = 0;
+    for (const Creature& creature : world.creatures) {
+        members += creature.species == species ? 1 : 0;
+        swimmers += creature.species == species && creature.motion.medium == Medium::Coffee ? 1 : 0;
+    }
+    const float wet = swimmers / std::max(1.0F, members);
+    const DietShares diet = world.web.recent(world.tick).dietOf(species).value_or(DietShares{});
+    Abilities use{{{wet / 2, diet[Source::Paper], diet[Source::Carrion] + diet[Source::Kills],
+                    diet[Source::Kills], ofSight, wet, 1 - wet}}};
+    for (float& share : use) {
+        share = std::max(least, share);
+    }
+    return use;
+}
 
 void gatherNews(News& news, const World& world, const DeskSample& sample,
                 const HistoryEvents& events) {

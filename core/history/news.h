@@ -7,10 +7,10 @@
 namespace morpheme {
 
 /// What a change of genes most alters.
-enum class Ability : std::uint8_t { Wading, Grazing, Gnawing, Striking, Seeing };
+enum class Ability : std::uint8_t { Wading, Grazing, Gnawing, Striking, Seeing, Swimming, Walking };
 
-inline constexpr std::array<std::string_view, 5> abilityNames{"wading", "grazing", "gnawing",
-                                                              "striking", "seeing"};
+inline constexpr std::array<std::string_view, 7> abilityNames{
+    "wading", "grazing", "gnawing", "striking", "seeing", "swimming", "walking"};
 constexpr Names namesOf(Ability /*any*/) {
     return abilityNames;
 }
@@ -70,6 +70,13 @@ constexpr Names namesOf(NewsItem::Kind /*any*/) {
 
 /// By rising tick. A species' last entry is what the next is measured from.
 using News = std::vector<NewsItem>;
+
+using Abilities = EnumArray<Ability, float>;
+
+Abilities abilitiesOf(const Traits& traits);
+
+/// How much each counts in the life that a species leads now, from about 0 to 1.
+Abilities useOf(SpeciesId species, const World& world);
 
 /// Adds what has happened since each species' last entry. `sample` is of the world as it is.
 void gatherNews(News& news, const World& world, const DeskSample& sample,

@@ -72,6 +72,11 @@ TwoLocusModel selectionModelOf(const Scenario& desk, std::span<const LessonRun> 
     return model;
 }
 
+/// The theory of selection has one fitness for each genotype, which such an event may turn round.
+bool changesTheDeskMidway(const ScheduledEvent& event) {
+    return event.minute > 0 && std::holds_alternative<SettingChange>(event.action);
+}
+
 void addSelectionTheory(LessonCurves& curves, const Scenario& desk, std::span<const LessonRun> runs,
                         LessonMeasure measure) {
     const TwoLocusModel model = selectionModelOf(desk, runs);
@@ -225,7 +230,7 @@ LessonCurves curvesOf(const Lesson& lesson, const LessonRuns& runs, std::size_t 
         curves.theoryBasis = phrase("the frequencies of the alleles");
     } else if (measure == LessonMeasure::He || measure == LessonMeasure::Fst) {
         addDriftTheory(curves, own, measure);
-    } else {
+    } else if (std::ranges::none_of(desk.events, changesTheDeskMidway)) {
         addSelectionTheory(curves, desk, own, measure);
     }
     return curves;

@@ -77,8 +77,12 @@ std::string resultSection(const Lesson& lesson, const StudentWork& work) {
                                                    escaped(phrase("Theory"))}))) +
                    tag("tbody", rows)) +
            paragraph(result.method + " " + phrase("The seed was %1.", std::to_string(work.seed)),
-                     "quiet") +
-           paragraph(result.verdict, "answer") +
+                     "quiet");
+}
+
+std::string explanationSection(const Lesson& lesson, const StudentWork& work) {
+    return heading(phrase("The explanation")) +
+           paragraph(resultOf(lesson, work.runs).verdict, "answer") +
            paragraph(phrase("Theory's answer: %1", localText(lesson.choices[lesson.answer]))) +
            paragraph(localText(lesson.explanation));
 }
@@ -110,6 +114,7 @@ std::string worksheetOf(const Lesson& lesson, const StudentWork& work, std::stri
                               QByteArray::fromStdString(chart).toBase64().toStdString() + "\">");
     }
     body += heading(phrase("What I found")) + answerOrLines(work.conclusion, 4) +
+            (work.runs.empty() ? "" : explanationSection(lesson, work)) +
             heading(phrase("What to change next")) + paragraph(localText(lesson.next)) +
             answerOrLines({}, 3);
     return htmlPage(localText(lesson.name), language, body);

@@ -141,6 +141,19 @@ Frame frameOf(const World& world, CreatureId selected) {
     return frame;
 }
 
+std::vector<Vec2> pointsBetween(const Frame& before, const Frame& after, float share) {
+    std::vector<Vec2> points = after.points;
+    for (const CreatureSnapshot& shown : after.creatures) {
+        if (const CreatureSnapshot* const old = before.find(shown.id);
+            old && old->phenotype == shown.phenotype) {
+            std::ranges::transform(before.pointsOf(*old), after.pointsOf(shown),
+                                   &points[shown.firstPoint],
+                                   [share](Vec2 from, Vec2 to) { return mix(from, to, share); });
+        }
+    }
+    return points;
+}
+
 Specimen selectedSpecimen(const Frame& frame) {
     const Creature& creature = *frame.selected;
     const RuleBook& written = creature.rules->written();

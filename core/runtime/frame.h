@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/ecology/world/living_minds.h"
-#include "core/history/run_history.h"
+#include "core/history/moments.h"
 #include "core/mind/choice.h"
 #include <map>
 
@@ -54,6 +54,7 @@ struct HistorySnapshot {
     News news;
     SubpopulationSeries subpopulations;
     std::vector<int> speciesColours;
+    std::vector<Genes> firstGenes; ///< of each creature that the run began with
 };
 
 /// An immutable picture of a world, for another thread to draw.
@@ -91,6 +92,7 @@ struct Frame {
     std::shared_ptr<const HistorySnapshot> history;
     std::shared_ptr<const Pedigree> pedigree;
     std::shared_ptr<const std::vector<LivingMind>> livingMinds; ///< may be a moment old
+    std::vector<Moment> moments;                                ///< of the last seconds
     Tick horizon = 0;
     std::optional<Tick> seeking; ///< the moment that it is on its way to
     std::optional<Tick> stopAt;  ///< where it will pause by itself
@@ -124,6 +126,9 @@ struct Frame {
 using FramePtr = std::shared_ptr<const Frame>;
 
 Frame frameOf(const World& world, CreatureId selected = 0);
+
+/// The points of `after`, with each creature a share of its way from where it was in `before`.
+std::vector<Vec2> pointsBetween(const Frame& before, const Frame& after, float share);
 
 /// The selected creature, with its letters and its rules. Needs one.
 Specimen selectedSpecimen(const Frame& frame);

@@ -36,6 +36,11 @@ Session::Session() : simulation_(new Simulation) {
                     emit forked(fork, tick, horizon);
                 }
             });
+    connect(simulation_, &Simulation::pausedAtNews, this, [this](int run, const NewsItem& item) {
+        if (run == number_) {
+            emit pausedAtNews(item);
+        }
+    });
     thread_.setObjectName("simulation");
     thread_.start();
 }
@@ -70,6 +75,16 @@ void Session::step() {
 }
 void Session::seek(Tick tick) {
     call(&Simulation::seek, tick);
+}
+void Session::skipTo(Tick tick) {
+    call(&Simulation::skipTo, tick);
+}
+void Session::pauseAt(Tick tick) {
+    setPaused(true);
+    seek(tick);
+}
+void Session::pauseAtNews(const std::vector<NewsItem::Kind>& kinds) {
+    call(&Simulation::pauseAtNews, kinds);
 }
 void Session::select(CreatureId id) {
     call(&Simulation::select, id);

@@ -25,6 +25,12 @@ public:
     void setSmallView(bool small);
     void step();
     void seek(Tick tick);
+    /// The same, but it may lie beyond all that has been run.
+    void skipTo(Tick tick);
+    /// Pauses, and seeks.
+    void pauseAt(Tick tick);
+    /// It pauses when news of one of these kinds comes.
+    void pauseAtNews(const std::vector<NewsItem::Kind>& kinds);
     void select(CreatureId id);
 
     /// Before the first run, a command waits for it.
@@ -58,6 +64,7 @@ signals:
     void forked(int fork, morpheme::Tick tick, morpheme::Tick horizon);
     void failed(const QString& cause);
     void diedOut();
+    void pausedAtNews(const morpheme::NewsItem& item);
 
 private:
     void send(const Command& command, int ticket);

@@ -6,7 +6,8 @@ namespace {
 constexpr int sliceMs = 12; ///< of work between looks at the queue
 constexpr int frameMs =
     30; ///< least time between frames at high speed, which leaves the cores to the world
-constexpr int smallFrameMs = 17; ///< both of those, for a small view
+constexpr int smallFrameMs = 17;   ///< both of those, for a small view
+constexpr int flatOutFrameMs = 80; ///< many seconds pass in that, so more frames would show no more
 constexpr int historyMs = 400;
 
 } // namespace
@@ -28,6 +29,14 @@ void Simulation::start(int number, const RunPtr& run, bool paused) {
     reversals_.clear();
     branches_.clear();
     history_.reset();
+    moments_ = {};
+    firstGenes_.clear();
+    attempt([this] {
+        const auto genesIn = [](const World& world) {
+            return mapped(world.creatures, [](const Creature& one) { return one.genes(); });
+        };
+        firstGenes_ = run_->world().tick == 0 ? genesIn(run_->world()) : genesIn(run_->beginning());
+    });
     setPaused(paused);
 }
 
@@ -60,9 +69,13 @@ void Simulation::step() {
 }
 
 void Simulation::seek(Tick tick) {
+    skipTo(run_ ? std::min(tick, run_->history().horizon) : 0);
+}
+
+void Simulation::skipTo(Tick tick) {
     if (run_) {
         // The jump waits for work(), so a drag's many calls cost only the last.
-        seeking_ = std::clamp<Tick>(tick, 0, run_->history().horizon);
+        seeking_ = std::max<Tick>(tick, 0);
         approached_ = false;
         stopAt_.reset();
         timer_.start(0);
@@ -129,6 +142,7 @@ void Simulation::crossFork(int fork) {
         std::swap(selected_, branch.selected);
         seeking_.reset();
         history_.reset();
+        moments_ = {};
         emit performed(number_);
     });
     setPaused(true);
@@ -166,13 +180,35 @@ bool Simulation::attempt(const std::function<void()>& action) {
 
 void Simulation::advance(Tick ticks) {
     const bool alive = !run_->world().creatures.empty();
+    const Tick since = run_->world().tick;
     run_->advance(ticks, {workers_, simd_});
     stale_ = true;
+    if (speedNow() != flatOut || paused_) {
+        moments_.look(run_->world());
+    } else {
+        moments_ = {};
+    }
+    if (!seeking_ && !awaitedNews_.empty()) {
+        lookAtNews(since);
+    }
     if (alive && run_->world().creatures.empty() && !seeking_) {
         paused_ = true;
         stopAt_.reset();
         history_.reset(); // so that the charts show the end
         emit diedOut(number_);
+    }
+}
+
+void Simulation::lookAtNews(Tick since) {
+    const News& news = run_->history().news;
+    for (auto item = std::ranges::upper_bound(news, since, {}, &NewsItem::tick);
+         item != news.end() && item->tick <= run_->world().tick; ++item) {
+        if (!item->removed && std::ranges::count(awaitedNews_, item->kind) > 0) {
+            paused_ = true;
+            stopAt_.reset();
+            emit pausedAtNews(number_, *item);
+            return;
+        }
     }
 }
 
@@ -229,7 +265,8 @@ void Simulation::work() {
 }
 
 bool Simulation::isFrameDue() const {
-    const int usualGap = smallView_ ? smallFrameMs - 1 : frameMs;
+    const int largeGap = speedNow() == flatOut ? flatOutFrameMs : frameMs;
+    const int usualGap = smallView_ ? smallFrameMs - 1 : largeGap;
     return !timer_.isActive() || sinceFrame_.elapsed() >= (seeking_ ? 5 * frameMs : usualGap);
 }
 
@@ -252,10 +289,15 @@ void Simulation::publish() {
                          history_->series.back().tick < past.horizon;
     if (!history_ || ((growing || stopped || historyRevision_ != run_->revision()) &&
                       (paused_ || sinceHistory_.elapsed() >= historyMs))) {
-        HistorySnapshot history{past.series,           past.abandoned,
-                                past.events,           past.lineage,
-                                run_->world().species, past.news,
-                                past.subpopulations,   colourNumbersOf(run_->world().species)};
+        HistorySnapshot history{past.series,
+                                past.abandoned,
+                                past.events,
+                                past.lineage,
+                                run_->world().species,
+                                past.news,
+                                past.subpopulations,
+                                colourNumbersOf(run_->world().species),
+                                firstGenes_};
         // The present takes the place of a sample of this tick, which an edit may have outdated.
         if (const World& world = run_->world(); world.tick >= past.horizon) {
             const auto isPresent = [&](const auto& moment) { return moment.tick >= world.tick; };
@@ -278,6 +320,7 @@ void Simulation::publish() {
         sinceMinds_.start();
     }
     frame->livingMinds = livingMinds_;
+    frame->moments = moments_.recent();
     frame->horizon = past.horizon;
     frame->seeking = seeking_;
     frame->stopAt = stopAt_;

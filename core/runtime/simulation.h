@@ -34,6 +34,12 @@ public slots:
     void setSmallView(bool small) { smallView_ = small; }
     void step();
     void seek(morpheme::Tick tick);
+    /// The same, but it may lie beyond all that has been run.
+    void skipTo(morpheme::Tick tick);
+    /// It pauses when news of one of these kinds comes.
+    void pauseAtNews(std::vector<morpheme::NewsItem::Kind> kinds) {
+        awaitedNews_ = std::move(kinds);
+    }
     void select(morpheme::CreatureId id);
     /// With a ticket other than 0, it keeps the command that would take this one back.
     void perform(const morpheme::Command& command, int ticket = 0);
@@ -60,6 +66,7 @@ signals:
 
     /// The last creature has died, and the desk has paused.
     void diedOut(int run);
+    void pausedAtNews(int run, const morpheme::NewsItem& item);
 
 private:
     /// The side of a fork that is not in use.
@@ -76,6 +83,7 @@ private:
     bool isFrameDue() const;
     void catchUp();
     void advance(Tick ticks);
+    void lookAtNews(Tick since);
     void changed();
     void publish();
     bool attempt(const std::function<void()>& action);
@@ -98,6 +106,9 @@ private:
     int answered_ = 0;
     std::map<int, LoggedCommand> reversals_; ///< by ticket
     std::map<int, Branch> branches_;         ///< by fork
+    MomentWatch moments_;
+    std::vector<NewsItem::Kind> awaitedNews_;
+    std::vector<Genes> firstGenes_;
     bool smallView_ = false;
     bool inFlight_ = false;
     bool stale_ = false;

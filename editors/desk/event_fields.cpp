@@ -124,7 +124,7 @@ private:
 
 std::array<ScheduledEvent, eventActionNames.size()> startingEvents(const Scenario& scenario) {
     constexpr float minute = 10;
-    return {{{minute, SettingChange{"coffee.size", "1.5", minute}},
+    return {{{minute, SettingChange{"coffee.size", "1.5"}},
              {minute, Bottleneck()},
              {minute, Founders{U"WOLF", 4}},
              {minute, pieceAt(PieceKind::Ruler, scenario.terrain.size / 2)},

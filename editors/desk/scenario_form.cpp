@@ -15,7 +15,9 @@ namespace {
 
 Parameters settingsOf(Scenario& scenario) {
     Parameters table = parametersOf(scenario);
-    table.insert(table.begin(), {seedParameter(scenario.seed), markersParameter(scenario)});
+    const Parameters view = parametersOf(scenario.show);
+    table.insert(table.begin(), view.begin(), view.end());
+    table.insert(table.begin(), seedParameter(scenario.seed));
     return table;
 }
 
@@ -35,21 +37,26 @@ ScenarioForm::ScenarioForm(DesignDocument& document, QAction* startAgain, QWidge
     QWidget* const cast = panel(column(
         {textField(tr("Name"), "name", &Scenario::name),
          textField(tr("What to watch for"), "watch", &Scenario::watch),
-         plainLabel(tr("Founders"), TextStyle::Heading), new FounderTable(document),
+         plainLabel(tr("Founders"), TextStyle::Heading),
+         new FounderTable(document),
          plainLabel(
              tr("New founders arrive when the desk starts again. Settings take effect at once."),
              TextStyle::Quiet),
-         plainLabel(tr("Events"), TextStyle::Heading), new EventEditor(document),
-         plainLabel(tr("Settings"), TextStyle::Heading)}));
-    setLayout(column({row({{filter, 1}, buttonFor(startAgain, Qt::ToolButtonTextOnly)}, smallSpace),
-                      {scrolling(panel(column({cast, form, {}}, smallSpace))), 1}}));
-    layout()->setSpacing(0);
+         plainLabel(tr("Events"), TextStyle::Heading),
+         new EventEditor(document),
+         {}},
+        smallSpace));
+    QBoxLayout* const left = column({row({{plainLabel(tr("Who lives here"), TextStyle::Title), 1},
+                                          buttonFor(startAgain, Qt::ToolButtonTextOnly)},
+                                         smallSpace),
+                                     {scrolling(cast), 1}});
+    QBoxLayout* const right =
+        column({row({plainLabel(tr("Settings"), TextStyle::Title), {filter, 1}}, smallSpace),
+                {scrolling(panel(column({form, {}}, smallSpace))), 1}});
+    setLayout(row({{left, 1}, {right, 1}}));
     setFocusProxy(filter);
 
-    connect(filter, &QLineEdit::textChanged, this, [=](const QString& text) {
-        cast->setVisible(text.isEmpty());
-        form->filter(text);
-    });
+    connect(filter, &QLineEdit::textChanged, form, &ParameterForm::filter);
     connect(&document, &DesignDocument::changed, this, [this, form] {
         Scenario scenario = document_.scenario();
         form->showValues(settingsOf(scenario));

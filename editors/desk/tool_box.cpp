@@ -36,9 +36,9 @@ QIcon pictureOf(PieceKind thing) {
 
 ToolBox::ToolBox(FurnitureEditor& desk, DeskView& view, QWidget* parent)
     : QWidget(parent), desk_(desk), view_(view), menu_(new QMenu(tr("&Tools"), this)),
-      group_(new QActionGroup(this)), grid_(new QGridLayout) {
-    grid_->setSpacing(1);
-    setLayout(column({grid_, {}}, 3));
+      group_(new QActionGroup(this)), buttons_(column({})) {
+    buttons_->setSpacing(0);
+    setLayout(column({buttons_, {}}, 3));
     setAccessibleName(tr("Tools"));
     addTool(menu_, iconOf(Symbol::Select), tr("&Look"), "V", {}, nullptr)->setChecked(true);
     addTool(menu_, iconOf(Symbol::Move), tr("&Move and Turn"), "M",
@@ -72,9 +72,9 @@ QAction* ToolBox::addTool(QMenu* menu, const QIcon& icon, const QString& name, c
     action->setCheckable(true);
     action->setToolTip(action->iconText() + (key.isEmpty() ? "" : " (" + key + ")"));
     group_->addAction(action);
-    QToolButton* const button = buttonFor(action);
-    button->setIconSize({24, 24});
-    grid_->addWidget(button, grid_->count() / 2, grid_->count() % 2);
+    QToolButton* const button = buttonFor(action, Qt::ToolButtonTextBesideIcon);
+    button->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+    buttons_->addWidget(button);
     tools_.push_back(std::move(tool));
     return action;
 }
@@ -110,9 +110,13 @@ void ToolBox::addSelectionActions() {
     menu_->addAction(tr("Select &Nothing"), QKeySequence::Cancel, this, [this] {
         if (!view_.cancelDrag()) {
             desk_.session().select(0);
-            group_->actions().front()->trigger();
+            putDown();
         }
     });
+}
+
+void ToolBox::putDown() {
+    group_->actions().front()->trigger();
 }
 
 CreatureId ToolBox::selectedCreature() const {

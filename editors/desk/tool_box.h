@@ -6,7 +6,7 @@
 #include <QWidget>
 
 class QActionGroup;
-class QGridLayout;
+class QBoxLayout;
 class QMenu;
 
 namespace morpheme {
@@ -21,6 +21,8 @@ public:
     ToolBox(FurnitureEditor& desk, DeskView& view, QWidget* parent = nullptr);
 
     QMenu* menu() const { return menu_; }
+    /// Leaves no tool in hand.
+    void putDown();
 
 signals:
     /// How to use the tool in hand; empty for none.
@@ -41,7 +43,7 @@ private:
     DeskView& view_;
     QMenu* menu_;
     QActionGroup* group_;
-    QGridLayout* grid_;
+    QBoxLayout* buttons_;
     std::vector<std::unique_ptr<DeskTool>> tools_;
 };
 

@@ -56,6 +56,7 @@ LessonPanel::LessonPanel(LessonDocument& document)
       prompt_(plainLabel(tr("Choose a prediction first."), TextStyle::Quiet)),
       verdict_(plainLabel()), findings_(plainLabel()), method_(plainLabel({}, TextStyle::Quiet)),
       explanation_(plainLabel()), next_(plainLabel()),
+      explain_(new QPushButton(tr("Show the Explanation"))),
       conclusion_(notesField(tr("What did you find?"))),
       name_(named(new QLineEdit, tr("Your name"))) {
     auto* const close = new QAction(iconOf(Symbol::Close), tr("Close the Lesson"), this);
@@ -69,6 +70,7 @@ LessonPanel::LessonPanel(LessonDocument& document)
     run_->setAutoDefault(true);
     worksheet->setAutoDefault(true);
     name_->setPlaceholderText(tr("Your name"));
+    findings_->setObjectName("lessonFindings");
     verdict_->setObjectName("lessonVerdict");
     result_ = resultPart();
     leftAnswers_ = leftAnswersPart();
@@ -104,13 +106,31 @@ LessonPanel::LessonPanel(LessonDocument& document)
     showLesson();
 }
 
+/// The student says what they found before they are told what it means.
 QWidget* LessonPanel::resultPart() {
-    return panel(column(
-        {plainLabel(tr("3. Compare with theory"), TextStyle::Heading), verdict_, explanation_,
-         findings_, method_, conclusion_, plainLabel(tr("4. Change something"), TextStyle::Heading),
-         next_,
+    explained_ = panel(column(
+        {verdict_, explanation_, plainLabel(tr("4. Change something"), TextStyle::Heading), next_,
          plainLabel(tr("Then run the lesson again, and your desk is drawn beside the others."),
                     TextStyle::Quiet)}));
+    explain_->setAutoDefault(true);
+    connect(explain_, &QPushButton::clicked, this, [this] {
+        setExplained(true);
+        scrollTo(conclusion_);
+    });
+    return panel(column({plainLabel(tr("3. Compare with theory"), TextStyle::Heading), findings_,
+                         method_, conclusion_, row({explain_, {}}), explained_}));
+}
+
+void LessonPanel::setExplained(bool explained) {
+    explained_->setVisible(explained);
+    explain_->setHidden(explained);
+}
+
+void LessonPanel::scrollTo(const QWidget* part) {
+    QTimer::singleShot(50, this, [this, part] { // once it has its new size
+        page_->verticalScrollBar()->setValue(part->mapTo(page_->widget(), QPoint()).y() -
+                                             smallSpace);
+    });
 }
 
 QWidget* LessonPanel::leftAnswersPart() {
@@ -161,6 +181,7 @@ void LessonPanel::showLesson() {
     conclusion_->setPlainText(QString::fromStdString(work.conclusion));
     name_->setText(QString::fromStdString(work.name));
     seed_->setValue(static_cast<int>(work.seed));
+    setExplained(!work.conclusion.empty());
     filling_ = false;
     keepWork();
     showResult();
@@ -194,10 +215,12 @@ void LessonPanel::showResult() {
     const Lesson& lesson = *document_.lesson();
     const LessonResult result = resultOf(lesson, *document_.results());
     auto lines = mappedTo<QStringList>(result.findings, [&](const LessonFinding& finding) {
-        return tr("%1: %2. Theory gives %3.")
-            .arg(QString::fromStdString(finding.label),
-                 localFigures(intervalText(finding.measured, finding.isChange)),
-                 localFigures(theoryText(finding)));
+        const QString label = QString::fromStdString(finding.label);
+        const QString measured = localFigures(intervalText(finding.measured, finding.isChange));
+        return std::isnan(finding.theory)
+                   ? label + ": " + measured + '.'
+                   : tr("%1: %2. Theory gives %3.")
+                         .arg(label, measured, localFigures(theoryText(finding)));
     });
     verdict_->setText(QString::fromStdString(result.verdict) + ' ' +
                       (document_.work().prediction == lesson.answer
@@ -208,9 +231,7 @@ void LessonPanel::showResult() {
     method_->setText(QString::fromStdString(result.method));
     explanation_->setText(translated(lesson.explanation));
     next_->setText(translated(lesson.next));
-    QTimer::singleShot(50, this, [this] { // once it has its new size
-        page_->verticalScrollBar()->setValue(run_->y() - smallSpace);
-    });
+    scrollTo(run_);
 }
 
 } // namespace morpheme

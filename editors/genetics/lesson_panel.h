@@ -28,6 +28,8 @@ signals:
 private:
     QWidget* resultPart();
     QWidget* leftAnswersPart();
+    void setExplained(bool explained);
+    void scrollTo(const QWidget* part);
     void closeLesson();
     void showLesson();
     void showResult();
@@ -47,8 +49,10 @@ private:
     QLabel* method_;
     QLabel* explanation_;
     QLabel* next_;
+    QPushButton* explain_;
     QPlainTextEdit* conclusion_;
     QLineEdit* name_;
+    QWidget* explained_ = nullptr;
     QWidget* result_ = nullptr;
     QWidget* leftAnswers_ = nullptr;
     QScrollArea* page_ = nullptr;

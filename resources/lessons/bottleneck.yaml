@@ -9,7 +9,7 @@ answer: 2
 explanation: >
   Twelve survivors carry only 24 copies of each gene, and not all of them breed. The herd that grows from them has their alleles and no others.
   Numbers recover in a few generations, but only mutation or migration can bring variation back.
-next: On the Desk bench, under Scenario, add a second bottleneck at minute 5. Do the two losses add up?
+next: On the Scenario bench, add a second bottleneck at minute 5. Do the two losses add up?
 minutes: 8
 runs: 16
 view: heterozygosity

@@ -10,7 +10,7 @@ explanation: >
   Each generation is a sample of the last, and a small sample strays further. Which allele wins in any one herd is pure chance.
   Both herds lose variation faster than their head count predicts, because a few parents have most of the children.
   Buri saw the same in 1956: his bottles of 16 fruit flies drifted as about 10 would. After 19 generations, 30 of his 107 lines had lost the allele and 28 had nothing else.
-next: Press Run 20 More Like This with the Allele frequencies chart in view. In how many herds is the allele fixed, and in how many lost?
+next: On the Genetics bench, press Run 20 More Like This. In how many herds is the allele fixed, and in how many lost?
 minutes: 20
 runs: 10
 view: lesson

@@ -10,7 +10,7 @@ explanation: >
   Alleles do not blend. Each parent passes on one of its two, so two A/a parents have children in the ratio 1 to 2 to 1.
   Once the herd has mixed, the share of A/a is close to 2pq, as Hardy and Weinberg showed, and it stays there.
   It takes more than one generation here, because the founders live on beside their children.
-next: Make a rare. On the Desk bench, under Scenario, give the first group 72 founders and the second 8. What share of A/a do you expect now?
+next: Make a rare. On the Scenario bench, give the first group 72 founders and the second 8. What share of A/a do you expect now?
 minutes: 8
 runs: 12
 view: genotypes

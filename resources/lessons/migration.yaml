@@ -9,7 +9,7 @@ answer: 2
 explanation: >
   Each herd drifts in its own direction, and FST measures how far apart they have come. Migrants carry alleles across and undo that, and a few in each generation are enough.
   The parted herds drift apart faster than their head count predicts, because a few parents have most of the children.
-next: On the Desk bench, lay a ruler across the chasm. Is one narrow bridge enough to keep the herds alike?
+next: On the Desk bench, press Arrange, and lay a ruler across the chasm. Is one narrow bridge enough to keep the herds alike?
 minutes: 12
 runs: 10
 view: fst

@@ -9,16 +9,25 @@ answer: 1
 explanation: >
   No creature changes its ink. Hunters catch those that they can see, and the hidden ones leave more children. Neither allele is better in itself: the desk decides.
   The peppered moth turned dark in England's sooty woods in this way, and pale again when the air was cleaned.
-next: On the Desk bench, under Scenario, add an event that sets the wood's darkness back to 0 at minute 4. Does the pale allele return?
+next: On the Scenario bench, add an event that sets the wood's darkness back to 0 at minute 4. Does the pale allele return?
 minutes: 9
 runs: 8
 view: alleles
 measures: [frequency]
 desk:
   base: classroom
+  # A herd of the usual size crashes under its hunters, and luck could then do as much as they do.
+  desk: {width: 240, height: 140}
+  paper: {sheets: 8}
+  creatures: [{word: PET, count: 160}]
+  furniture:
+    - {kind: mug, at: [9, 9], angle: 30, spill: [60, 60], depth: 0.12}
+    - {kind: mug, at: [231, 9], angle: 150, spill: [60, 60], depth: 0.12}
+    - {kind: mug, at: [9, 131], angle: -30, spill: [60, 60], depth: 0.12}
+    - {kind: mug, at: [231, 131], angle: -150, spill: [60, 60], depth: 0.12}
   markers: 0
   loci:
-    - {name: ink, alleles: {D: 0.3, d: 0.7}, effects: {D/D: {ink: 8}, D/d: {ink: 8}, d/d: {ink: 0.125}}}
+    - {name: ink, alleles: {D: 0.2, d: 0.8}, effects: {D/D: {ink: 8}, D/d: {ink: 8}, d/d: {ink: 0.125}}}
   harm: {blows: 1}
   # They never court, so their number does not boom and crash.
   minds:
@@ -30,7 +39,7 @@ desk:
         - if tiredness is high then rest with 0.92
         - if light is not low then explore with 0.3
   events:
-    - &a {minute: 1, release: &hunters {word: CLOWN, count: 3, mind: hunter}}
+    - &a {minute: 1, release: &hunters {word: CLOWN, count: 6, mind: hunter}}
     - &b {minute: 3, release: *hunters}
     - &c {minute: 5, release: *hunters}
     - &d {minute: 7, release: *hunters}

@@ -1,6 +1,7 @@
 format: morpheme-scenario/2
 name: Continent
 watch: One word has a sea, fields and a barren island to live on. Over many hours, watch the Food Web chart as it splits into grazers and swimmers.
+show: {chart: food_web}
 seed: 1
 desk: {width: 600, height: 200}
 # A scrap needs no chewing, so on the island a meat eater loses nothing, and it needs less food.

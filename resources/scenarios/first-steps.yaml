@@ -1,6 +1,7 @@
 format: morpheme-scenario/2
 name: First steps
 watch: Clones of one clumsy walker, on a kind desk. Watch the Speed chart as the quick get to the paper first.
+show: {chart: speed}
 seed: 1
 desk: {width: 200, height: 120}
 # Many small pieces, so that even the slow find some paper.

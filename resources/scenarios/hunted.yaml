@@ -1,6 +1,7 @@
 format: morpheme-scenario/2
 name: Hunted
 watch: Hunters keep coming for a herd of grazers. Watch the Letters chart as its strokes grow bold and its armour rises.
+show: {chart: shape}
 seed: 1
 desk: {width: 300, height: 170}
 # A kind desk with quick lives, so that a herd can make up for many kills.

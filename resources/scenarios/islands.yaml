@@ -1,6 +1,7 @@
 format: morpheme-scenario/1
 name: Two shores
 watch: One word on both sides of a chasm, and one ruler between. Watch whether the shores drift into two species.
+show: {chart: population}
 seed: 1
 desk: {width: 340, height: 160}
 creatures:

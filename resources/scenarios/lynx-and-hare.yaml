@@ -1,6 +1,7 @@
 format: morpheme-scenario/2
 name: Lynx and hare
 watch: Lynxes multiply while hares are many, and starve when they are few. Watch the Food Web charts for a cycle of about half an hour.
+show: {colours: diet, chart: hunters}
 seed: 1
 desk: {width: 440, height: 250}
 paper: {pieces: 12, sheets: 16, delay: 60}

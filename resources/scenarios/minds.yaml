@@ -1,6 +1,7 @@
 format: morpheme-scenario/1
 name: Two minds
 watch: One word with two sets of rules. The thrifty eat and drink only when they must. Watch the Minds chart to see which lasts.
+show: {colours: mind, chart: minds}
 seed: 1
 desk: {width: 300, height: 170}
 # With the usual thirst, one who never drinks can still breed before it dies.

@@ -1,6 +1,7 @@
 format: morpheme-scenario/2
 name: Plague
 watch: Typos infect the words that contain them, and are underlined. Watch the herd change its spelling, and the typos follow.
+show: {chart: epidemic}
 seed: 1
 desk: {width: 300, height: 170}
 paper: {pieces: 12, sheets: 7, delay: 28, lifetime: 60}

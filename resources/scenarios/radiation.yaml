@@ -1,6 +1,7 @@
 format: morpheme-scenario/2
 name: Radiation
 watch: One word, with wood and deep coffee to live on, and no barrier. Watch in the genes by species whether walkers and swimmers part.
+show: {chart: by_species, gene: land}
 seed: 1
 desk: {width: 280, height: 145}
 # Paper lies long, so it gathers where nobody can reach it, and rewards the first who can.

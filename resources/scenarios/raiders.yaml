@@ -1,6 +1,7 @@
 format: morpheme-scenario/2
 name: Raiders
 watch: Owls keep coming for the young, and leave the grown alone. Give the herd a mind that guards its young, and watch the deaths fall.
+show: {chart: births}
 seed: 1
 desk: {width: 240, height: 140}
 paper: {pieces: 12, sheets: 4, delay: 28, lifetime: 60}

@@ -1,6 +1,7 @@
 format: morpheme-scenario/2
 name: Rising flood
 watch: The coffee rises for eight hours. Watch the land gene sink, and the walkers learn to swim.
+show: {colours: gene, chart: genes, gene: land}
 seed: 1
 # The herd is thinly spread. In a dense one, paper falls within reach of the slowest.
 desk: {width: 340, height: 200}

@@ -1,6 +1,7 @@
 format: morpheme-scenario/2
 name: Slow famine
 watch: Within an hour the paper dwindles to scraps. Watch the carnivore gene for the day when grazers turn to meat.
+show: {colours: diet, chart: genes, gene: carnivore}
 seed: 1
 desk: {width: 220, height: 130}
 paper: {pieces: 9, delay: 38}

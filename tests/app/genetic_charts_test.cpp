@@ -188,7 +188,7 @@ void GeneticChartsTest::theChartsAgreeWithThePedigree() {
 
     std::set<QRgb> inks;
     for (int number = 0; number < 200; ++number) {
-        QVERIFY(inks.insert(chartInk(numberedInk(number)).rgb()).second);
+        QVERIFY(inks.insert(numberedInk(number).rgb()).second);
     }
 }
 

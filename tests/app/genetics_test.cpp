@@ -1,5 +1,6 @@
 #include "tests/app/genetics_test.h"
 
+#include "app/benches/lessons_bench.h"
 #include "core/ecology/life_cycle/freezer.h"
 #include "core/ecology/scenario/scenario_file.h"
 #include "core/experiment/replicates.h"
@@ -245,12 +246,16 @@ void GeneticsTest::theFreezerShiftsTime() {
 
 void GeneticsTest::aLessonRunsAndGivesAWorksheet() {
     openBench(quietDesk({100, 100}));
-    click("Lessons");
+    press("Ctrl+Shift+L");
     use(false, find<QPushButton>("mendel"));
     QVERIFY(soon([&] { return frame().scenario->loci.size() == 1 && frame().paused; }));
     QVERIFY(!buttonReading(*window, "Run the Lesson")->isEnabled());
     use(true, find<QRadioButton>("prediction3"));
+    QVERIFY(!find<LessonsBench>()->findChild<ChartGrid*>()->isVisible());
     click("Run the Lesson");
+    QVERIFY(soon([&] { return label("lessonFindings").contains("Theory gives"); }));
+    QCOMPARE(label("lessonVerdict"), "");
+    click("Show the Explanation");
     QVERIFY(soon([&] { return label("lessonVerdict").contains("Theory predicts otherwise"); }));
     QVERIFY(!find<QRadioButton>("prediction2")->isEnabled());
     QVERIFY(frame().sample.tick > 0);
@@ -267,6 +272,7 @@ void GeneticsTest::aLessonRunsAndGivesAWorksheet() {
     QVERIFY(drawing.contains("Genotypes at pea"));
 
     window->document().session().setPaused(true);
+    click("Genes");
     setCell("effects", 0, 1, "0.5");
     click("Run the Lesson");
     QVERIFY(soon([&] {

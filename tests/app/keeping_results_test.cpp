@@ -48,8 +48,7 @@ void KeepingTest::aNameWithoutItsEndingReplacesNoFileUnasked() {
 
 void KeepingTest::openLesson() {
     open(quietDesk({100, 100}));
-    press("Ctrl+9");
-    click("Lessons");
+    press("Ctrl+Shift+L");
     find<QPushButton>("mendel")->click();
     QVERIFY(soon([&] { return frame().scenario->loci.size() == 1 && frame().paused; }));
 }
@@ -63,11 +62,13 @@ void KeepingTest::aLessonIsKeptInItsWorldAndNowhereElse() {
     QTest::keyClicks(nameFieldIn(*window), "Ada");
     expectQuestionOnQuitting();
     click("Run the Lesson");
-    QVERIFY(soon([&] { return !label("lessonVerdict").isEmpty(); }));
+    QVERIFY(soon([&] { return !label("lessonFindings").isEmpty(); }));
+    click("Show the Explanation");
     window->document().session().setPaused(true);
     const QString verdict = label("lessonVerdict");
     const std::string curves = chart();
     saveAndReopen();
+    click("Show the Explanation");
     QCOMPARE(label("lessonVerdict"), verdict);
     QCOMPARE(name(), "Ada");
     QVERIFY(find<QRadioButton>("prediction3")->isChecked());

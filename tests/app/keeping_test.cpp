@@ -99,6 +99,7 @@ void KeepingTest::aRefusedOrHalfTypedEntryIsSaved() {
 
     drop(scratch->write("other.yaml", "name: Other"));
     QVERIFY(soon([&] { return frame().scenario->name == "Other"; }));
+    press("Ctrl+,");
     QCOMPARE(find<QLineEdit>("life.sight")->text(), "48");
     QCOMPARE(label("life.sight:error"), "");
     QVERIFY(!window->isWindowModified());
@@ -180,6 +181,7 @@ void KeepingTest::startingAgainAsksAndLeavesOnlyStepsThatWork() {
     open(quietDesk({100, 100}));
     press("Ctrl+,");
     fill("life.sight", "90");
+    press("Ctrl+1");
     fill("word", "cat");
     QVERIFY(soon([&] { return frame().sample.population == 10; }));
     press("F5");

@@ -134,6 +134,7 @@ Strings coreStrings() {
     addPhrases(texts);
     addTables(texts);
     for (const Parameters& table : {parametersOf(scenario),
+                                    parametersOf(scenario.show),
                                     parametersOf(nursery),
                                     parametersOf(mug),
                                     allEventFields(),
@@ -241,6 +242,7 @@ void LanguagesTest::theWindowChangesLanguageAndKeepsItsDesk() {
     pause();
     press("Ctrl+,");
     fill("life.sight", "60");
+    press("Ctrl+1");
     const std::uint64_t hash = savedHash();
     window->findChild<QAction*>("language:de")->trigger();
     QVERIFY(soon([&] { return window->menuBar()->actions().front()->text() == "&Datei"; }));
@@ -252,11 +254,11 @@ void LanguagesTest::theWindowChangesLanguageAndKeepsItsDesk() {
     QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
     fill("word", "R+");
     QVERIFY(label("wordError").startsWith("Das Alphabet"));
-    for (int chart = 0; chart < 11; ++chart) {
+    for (int chart = 0; chart < 13; ++chart) {
         press("Ctrl+PgDown");
     }
     for (const char* keys : {"Ctrl+]", "Ctrl+2", "Ctrl+3", "Ctrl+4", "Ctrl+5", "Ctrl+6", "Ctrl+7",
-                             "Ctrl+8", "Ctrl+9", "Ctrl+Shift+L", "Ctrl+1"}) {
+                             "Ctrl+8", "Ctrl+9", "Ctrl+Shift+L", "Ctrl+,", "Ctrl+1"}) {
         press(keys);
         window->grab();
         QVERIFY2(find<Bench>()->minimumSizeHint().width() <= 1366 &&

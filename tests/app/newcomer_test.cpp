@@ -242,6 +242,10 @@ void NewcomerTest::aSpeciesKeepsTheNamesThatItHad() {
     history.species.resize(shown.sample.species, {.name = U"MCUSU"});
     history.news = {{.species = 1, .word = U"MOUSE"},
                     {.tick = ticksPerMinute, .species = 1, .word = U"MCUSU"}};
+    history.lineage = {{U"MOUSE"}, {U"MCUSU"}};
+    shown.history = std::make_shared<const HistorySnapshot>(history);
+    QCOMPARE(DeskChartData(shown, {}).population().curves.front().name, "MCUSU");
+    history.lineage.back().parent = U"MOUSE";
     shown.history = std::make_shared<const HistorySnapshot>(history);
     const PlotData chart = DeskChartData(shown, {}).population();
     QCOMPARE(chart.curves.front().name, "MOUSE → MCUSU");

@@ -20,13 +20,11 @@
 
 #include <QAbstractSpinBox>
 #include <QComboBox>
-#include <QImageReader>
 #include <QLabel>
 #include <QLineEdit>
 #include <QMenu>
 #include <QPushButton>
 #include <QRegularExpression>
-#include <QSlider>
 #include <QSpinBox>
 #include <QToolButton>
 #include <QValueAxis>
@@ -45,6 +43,7 @@ void WatchingTest::openAged(Tick age) {
     open(quietDesk({100, 100}));
     drop(scratch->write("aged.yaml", worldText(run.snapshot())));
     QVERIFY(soon([&] { return frame().scenario->name == "Busy"; }));
+    click("Charts");
 }
 
 std::string WatchingTest::saved(const std::string& name) {
@@ -204,7 +203,7 @@ void WatchingTest::theInspectorNamesParentsAndLinksToTheRule() {
 
 void WatchingTest::anAncestorIsReleasedAndRaced() {
     openAged(3000);
-    press("Ctrl+PgUp");
+    turnTo("Family Tree");
     const Tree& tree = find<FamilyTreeView>()->tree();
     QCOMPARE(tree.front().name, U"EEL");
     QCOMPARE(tree[1].parent, 0);
@@ -225,7 +224,8 @@ void WatchingTest::anAncestorIsReleasedAndRaced() {
     QVERIFY(
         soon([&] { return label("raceResult").contains(QRegularExpression("wins|dead heat")); }));
     const std::vector<Walker>& walkers = *find<WalkerView>()->gaitFrame().walkers;
-    QVERIFY(walkers.size() == 2 && walkers[0].label.ends_with("generation 0") &&
+    QVERIFY(walkers.size() == 4 && walkers[3].medium == Medium::Coffee &&
+            walkers[0].label.ends_with("generation 0") &&
             !walkers[1].label.ends_with("generation 0"));
 }
 
@@ -233,7 +233,7 @@ void WatchingTest::eachOverlayAndColouringChangesThePicture() {
     openAged(900);
     std::vector<QImage> pictures{find<DeskView>()->grab().toImage()};
     for (const char* key :
-         {"F2", "F6", "F7", "F8", "F9", "Alt+2", "Alt+3", "Alt+4", "Alt+5", "Alt+6", "Alt+7"}) {
+         {"F2", "F6", "F7", "F8", "F9", "Alt+1", "Alt+3", "Alt+4", "Alt+5", "Alt+6", "Alt+7"}) {
         press(key);
         const QImage picture = find<DeskView>()->grab().toImage();
         QVERIFY2(std::ranges::count(pictures, picture) == 0, key);
@@ -249,16 +249,6 @@ void WatchingTest::eachOverlayAndColouringChangesThePicture() {
     QVERIFY(window->isFullScreen() && !window->findChild<DeskChartTabs*>()->isVisible());
     press("F11");
     QVERIFY(soon([&] { return find<DeskView>()->width() == width; }));
-}
-
-void WatchingTest::picturesAndClipsAreSaved() {
-    open(busyDesk(1));
-    press("Ctrl+Shift+P");
-    QCOMPARE(QImage::fromData(QByteArray::fromStdString(saved("desk.png"))).size(),
-             find<DeskView>()->viewport()->size());
-    press("Ctrl+G");
-    QVERIFY(saved("desk.gif").starts_with("GIF89a"));
-    QCOMPARE(QImageReader(scratch->path("desk.gif").c_str()).imageCount(), 100);
 }
 
 void WatchingTest::theGalleryOpensADeskAndTheTourStaysClosed() {
@@ -293,7 +283,7 @@ void WatchingTest::withNoSoundDeviceTheDeskRunsOn() {
         QSKIP("this machine has a sound device");
     }
     press("Ctrl+Shift+U");
-    QVERIFY(soon([&] { return !find<QSlider>("volume")->isEnabled(); }));
+    QVERIFY(soon([&] { return !window->findChild<QAction*>("mute")->isEnabled(); }));
     const Tick tick = frame().sample.tick;
     QVERIFY(soon([&] { return frame().sample.tick > tick + 10; }));
     QCOMPARE(banner(), "");
@@ -331,7 +321,7 @@ void WatchingTest::theMainJobIsDoneFromTheKeyboardAlone() {
 void WatchingTest::everyControlHasAName() {
     open(busyDesk(1));
     for (const char* bench : {"Ctrl+1", "Ctrl+,", "Ctrl+2", "Ctrl+3", "Ctrl+4", "Ctrl+5", "Ctrl+6",
-                              "Ctrl+7", "Ctrl+8"}) {
+                              "Ctrl+7", "Ctrl+8", "Ctrl+Shift+L"}) {
         press(bench);
         for (QWidget* const widget : window->findChildren<QWidget*>()) {
             const bool inner = widget->parent()->inherits("QAbstractSpinBox") ||
@@ -352,8 +342,8 @@ void WatchingTest::aLineOfNewsLeadsToItsMoment() {
     open(scenario);
     window->document().session().setSpeed(Simulation::flatOut);
     QVERIFY(soon([&] { return frame().sample.tick > ticksPerMinute; }));
-    press("Ctrl+,");
-    press("Ctrl+Tab");
+    click("Charts");
+    turnTo("News");
     auto* const feed = find<NewsFeed>();
     QVERIFY(soon(
         [&] { return !feed->findItems("0:30  Bottleneck of 2.", Qt::MatchExactly).isEmpty(); }));

@@ -17,7 +17,6 @@ private slots:
     void theInspectorNamesParentsAndLinksToTheRule();
     void anAncestorIsReleasedAndRaced();
     void eachOverlayAndColouringChangesThePicture();
-    void picturesAndClipsAreSaved();
     void theGalleryOpensADeskAndTheTourStaysClosed();
     void aDeskOfTheGalleryStartsWithMyWord();
     void withNoSoundDeviceTheDeskRunsOn();

@@ -99,6 +99,7 @@ void WindowTest::rewindingAndForkingKeepsTheOldFutureOnTheCharts() {
     QVERIFY(goTo(Qt::Key_Home, 0));
     QTest::keyClick(window.get(), Qt::Key_L, Qt::ControlModifier);
     QVERIFY(soon([&] { return frame().horizon == 0; }));
+    click("Charts");
     const Plot* const lines = window->findChild<DeskChartTabs*>()->currentPlot();
     const auto* const old = qobject_cast<QLineSeries*>(lines->chart()->series().back());
     QCOMPARE(old->pen().style(), Qt::DashLine);

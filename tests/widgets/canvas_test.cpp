@@ -52,10 +52,11 @@ TEST(CachedDeskRenderer, KeptGroundLooksLikeFreshGroundAfterGrazingAndPanning) {
         view.translate(step % 9 < 5 ? -2 : 2, -0.25);
         kept.draw(frameOf(desk.world), size, view, {}, {});
     }
-    const Frame frame = frameOf(desk.world);
-    while (kept.isBehind()) {
+    Frame frame = frameOf(desk.world);
+    frame.paused = true;
+    do {
         kept.draw(frame, size, view, {}, {});
-    }
+    } while (kept.isBehind());
     const QImage fresh = CachedDeskRenderer().draw(frame, size, view, {}, {}).copy();
     EXPECT_GT(differenceOf(first, fresh), 0.1);
     EXPECT_LT(differenceOf(kept.draw(frame, size, view, {}, {}), fresh),

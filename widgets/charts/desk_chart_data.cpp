@@ -17,10 +17,26 @@ double ofTheLiving(const DeskSample& sample, double mean) {
 }
 
 /// Many genes are round shares, which a float may put a hair under the edge of their bin.
+int binOf(float gene, int bins) {
+    return std::min(bins - 1, static_cast<int>(gene * static_cast<float>(bins) + 1e-3F));
+}
+
 int binOf(const CreatureSnapshot& shown, Gene gene, int bins) {
-    return std::min(bins - 1,
-                    static_cast<int>(
-                        shown.phenotype->matingKey.genes[gene] * static_cast<float>(bins) + 1e-3F));
+    return binOf(shown.phenotype->matingKey.genes[gene], bins);
+}
+
+/// The steps of the founders' histogram, as high as if there had been `total` of them.
+QList<QPointF> outlineOf(std::span<const Genes> founders, Gene gene, int bins, double total) {
+    std::vector<double> heights(bins);
+    for (const Genes& genes : founders) {
+        heights[binOf(genes[gene], bins)] += total / static_cast<double>(founders.size());
+    }
+    QList<QPointF> steps{{0, 0}};
+    for (int bin = 0; bin < bins; ++bin) {
+        steps << QPointF(1.0 * bin / bins, heights[bin])
+              << QPointF((bin + 1.0) / bins, heights[bin]);
+    }
+    return steps << QPointF(1, 0);
 }
 
 } // namespace
@@ -51,7 +67,7 @@ DeskChartData::speciesLines(const std::function<double(const Headcount*)>& value
     std::vector<Line> lines;
     lines.reserve(ranked.size());
     for (const auto& [id, weight] : ranked) {
-        lines.push_back({speciesLabel(frame(), id), chartInk(speciesInk(frame(), id)),
+        lines.push_back({speciesLabel(frame(), id), speciesInk(frame(), id),
                          [wanted = id, value](const DeskSample& sample) {
                              const auto found =
                                  std::ranges::find(sample.largest, wanted, &Headcount::species);
@@ -122,6 +138,12 @@ PlotData DeskChartData::genes() const {
                                          sample->genes[gene] + sample->spread[gene]);
             }
         }
+    }
+    if (const OpeningView& show = frame().scenario->show;
+        show.chart == OpeningView::Chart::AllGenes) {
+        const QStringList all = geneLabels();
+        data.offAtFirst = {all.begin(), all.end()};
+        data.offAtFirst.remove(labelOf(show.gene));
     }
     addLines(data, means, true);
     data.yEnd = 1;
@@ -272,7 +294,7 @@ PlotData DeskChartData::minds() const {
     for (const QString& name : mindLabels(*frame().scenario)) {
         const std::size_t mind = lines.size();
         lines.push_back(
-            {name, chartInk(numberedInk(static_cast<int>(mind))),
+            {name, numberedInk(static_cast<int>(mind)),
              [mind](const DeskSample& sample) {
                  return mind < sample.minds.size() ? sample.minds[mind] : 0;
              },
@@ -300,7 +322,15 @@ PlotData DeskChartData::histogram(Gene gene) const {
     bars.membersAt = [gene](qsizetype bin) {
         return [=](const CreatureSnapshot& shown) { return binOf(shown, gene, bins) == bin; };
     };
-    return {titled(tr("The living, by one gene")), labelOf(gene), tr("Creatures"), 1, {}, {bars}};
+    PlotData data{
+        titled(tr("The living, by one gene")), labelOf(gene), tr("Creatures"), 1, {}, {bars}};
+    if (const std::vector<Genes>& first = frame().history->firstGenes;
+        isOfEveryone() && !first.empty()) {
+        data.curves.push_back({tr("At the start, to scale"), 0x555555,
+                               outlineOf(first, gene, bins, frame().sample.population),
+                               Style::Theory});
+    }
+    return data;
 }
 
 PlotData DeskChartData::scatter(Gene across, Gene up) const {
@@ -311,7 +341,7 @@ PlotData DeskChartData::scatter(Gene across, Gene up) const {
     const std::size_t named = std::min(mostSpecies, largest.size());
     for (const auto& [id, members, means, shape] : std::span(largest).first(named)) {
         data.curves.push_back({.name = speciesLabel(frame(), id),
-                               .colour = chartInk(speciesInk(frame(), id)),
+                               .colour = speciesInk(frame(), id),
                                .style = Style::Dots,
                                .members = testFor(id)});
     }

@@ -12,7 +12,10 @@
 namespace morpheme {
 namespace {
 
+using Opening = OpeningView::Chart;
+
 constexpr int refreshMs = 500;
+constexpr int itsGene = -1; ///< in place of a choice in a list
 
 } // namespace
 
@@ -35,21 +38,22 @@ QComboBox* DeskChartTabs::chooser(const QString& name, const QStringList& items,
 }
 
 template <typename Charts>
-void DeskChartTabs::addChart(const QString& title, const QList<QComboBox*>& boxes, auto chart) {
+int DeskChartTabs::addChart(const QString& title, const QList<QComboBox*>& boxes, auto chart) {
     QBoxLayout* const choices = column({}, smallSpace);
     for (QComboBox* const box : boxes) {
         choices->addWidget(new QLabel(box->accessibleName()));
         choices->addWidget(box);
     }
     choices->addStretch();
-    addTab(panel(row({choices, {plotOf<Charts>(chart), 1}})), title);
+    return addTab(panel(row({choices, {plotOf<Charts>(chart), 1}})), title);
 }
 
 DeskChartTabs::DeskChartTabs(QWidget* parent)
     : QTabWidget(parent), menu_(new QMenu(tr("&Charts"), this)), tree_(new FamilyTreePanel) {
-    addTab(plotOf(&DeskChartData::population), tr("Population"));
+    openings_[Opening::Population] = {addTab(plotOf(&DeskChartData::population), tr("Population")),
+                                      0};
     addGeneCharts();
-    addTab(plotOf(&DeskChartData::speed), tr("Speed"));
+    openings_[Opening::Speed] = {addTab(plotOf(&DeskChartData::speed), tr("Speed")), 0};
     addLetterCharts();
     addTab(plotOf(&DeskChartData::diversity), tr("Diversity"));
     QComboBox* const conduct = chooser(tr("What to show"), {tr("States"), tr("Needs")}, 0);
@@ -57,11 +61,17 @@ DeskChartTabs::DeskChartTabs(QWidget* parent)
         return conduct->currentIndex() == 0 ? charts.states() : charts.needs();
     });
     QComboBox* const web = chooser(tr("What to show"), FoodWebCharts::labels(), 0);
-    addChart<FoodWebCharts>(tr("Food Web"), {web}, [web](const FoodWebCharts& charts) {
-        return charts.chart(web->currentIndex());
-    });
-    addTab(plotOf(&DeskChartData::birthsAndDeaths), tr("Births and Deaths"));
+    const int webTab =
+        addChart<FoodWebCharts>(tr("Food Web"), {web}, [web](const FoodWebCharts& charts) {
+            return charts.chart(web->currentIndex());
+        });
+    openings_[Opening::FoodWeb] = {webTab, 0};
+    openings_[Opening::Hunters] = {webTab, 1};
+    openings_[Opening::Epidemic] = {webTab, 3};
+    openings_[Opening::Births] = {
+        addTab(plotOf(&DeskChartData::birthsAndDeaths), tr("Births and Deaths")), 0};
     mindsTab_ = addTab(plotOf(&DeskChartData::minds), tr("Minds"));
+    openings_[Opening::Minds] = {mindsTab_, 0};
     addTab(tree_, tr("Family Tree"));
     setTabVisible(mindsTab_, false);
     setDocumentMode(true);
@@ -80,13 +90,15 @@ void DeskChartTabs::addLetterCharts() {
         items << tr("Letters: %1").arg(rank);
     }
     QComboBox* const shown = chooser(tr("What to show"), items, 0);
-    addChart(tr("Letters"), {shown}, [shown](const ShapeCharts& charts) {
+    const int tab = addChart(tr("Letters"), {shown}, [shown](const ShapeCharts& charts) {
         const int chosen = shown->currentIndex();
         if (chosen >= 2) {
             return charts.handwriting(chosen - 2);
         }
         return chosen == 0 ? charts.letters() : charts.measures();
     });
+    openings_[Opening::Letters] = {tab, 0};
+    openings_[Opening::Shapes] = {tab, 1};
 }
 
 void DeskChartTabs::addGeneCharts() {
@@ -99,12 +111,14 @@ void DeskChartTabs::addGeneCharts() {
     QComboBox* const up = geneChooser(tr("Gene up"), Gene::Carnivore);
     QComboBox* const followed =
         chooser(tr("Gene to follow"), geneLabels() + measureLabels(), static_cast<int>(Gene::Land));
-    addTab(plotOf(&DeskChartData::genes), tr("Genes"));
+    openings_[Opening::AllGenes] = {addTab(plotOf(&DeskChartData::genes), tr("Genes")), 0};
+    openings_[Opening::BySpecies] = {count(), itsGene};
     addChart(tr("By Species"), {followed}, [=](const ShapeCharts& charts) {
         const int measure = followed->currentIndex() - static_cast<int>(every<Gene>.size());
         return measure < 0 ? charts.geneBySpecies(in(followed))
                            : charts.measureBySpecies(static_cast<Measure>(measure));
     });
+    openings_[Opening::Histogram] = {count(), itsGene};
     addChart(tr("Histogram"), {gene},
              [=](const DeskChartData& charts) { return charts.histogram(in(gene)); });
     addChart(tr("Scatter"), {across, up},
@@ -113,6 +127,7 @@ void DeskChartTabs::addGeneCharts() {
 
 void DeskChartTabs::addActions() {
     const auto step = [this](int by) {
+        emit wanted();
         int tab = currentIndex();
         do {
             tab = (tab + by + count()) % count();
@@ -131,7 +146,6 @@ void DeskChartTabs::addActions() {
         this);
     menu_->addActions(exports->actions());
     connect(exports, &ExportMenu::exported, this, &DeskChartTabs::exported);
-    connect(menu_, &QMenu::aboutToShow, exports, &ExportMenu::offerFormats);
     menu_->addSeparator();
     menu_->addActions(tree_->actions());
 
@@ -143,6 +157,26 @@ void DeskChartTabs::addActions() {
     button->setPopupMode(QToolButton::InstantPopup);
     button->setAutoRaise(true);
     setCornerWidget(button);
+    // A chart is drawn only while it is in view.
+    const auto offerExports = [=, this] {
+        exports->offerFormats();
+        for (QAction* const format : exports->actions()) {
+            format->setEnabled(isVisible() &&
+                               (currentPlot() != nullptr || currentWidget() == tree_));
+        }
+    };
+    connect(menu_, &QMenu::aboutToShow, this, offerExports);
+    connect(exports, &QMenu::aboutToShow, this, offerExports);
+}
+
+void DeskChartTabs::open(const OpeningView& view) {
+    const auto [tab, chosen] =
+        openings_.at(view.chart == Opening::None ? Opening::Population : view.chart);
+    if (auto* const list = widget(tab)->findChild<QComboBox*>()) {
+        list->setCurrentIndex(chosen == itsGene ? static_cast<int>(view.gene) : chosen);
+    }
+    setCurrentIndex(isTabVisible(tab) ? tab : 0);
+    refresh();
 }
 
 Plot* DeskChartTabs::currentPlot() const {
@@ -163,6 +197,11 @@ void DeskChartTabs::showFrame(const FramePtr& frame) {
     }
 }
 
+void DeskChartTabs::showEvent(QShowEvent* event) {
+    QTabWidget::showEvent(event);
+    refresh();
+}
+
 void DeskChartTabs::refresh() {
     if (!frame_) {
         return;
@@ -171,7 +210,7 @@ void DeskChartTabs::refresh() {
     if (Plot* const plot = currentPlot()) {
         plot->setSelected(frame_->selected ? frame_->find(frame_->selected->id) : nullptr);
         plot->refresh();
-    } else {
+    } else if (currentWidget() == tree_ && isVisible()) {
         tree_->showFrame(frame_);
     }
 }

@@ -23,7 +23,9 @@ public:
     void showFrame(const FramePtr& frame);
     QMenu* menu() const { return menu_; }
     FamilyTreePanel& familyTree() { return *tree_; }
-    /// Null on the family tree.
+    /// Brings the chart of a desk's opening view to the front.
+    void open(const OpeningView& view);
+    /// Null on a tab that has no chart.
     Plot* currentPlot() const;
 
 signals:
@@ -31,13 +33,18 @@ signals:
     void exported(const QString& path, const std::function<std::string()>& bytes);
     /// Null for nobody.
     void picked(const morpheme::CreatureTest& members);
+    /// The user has asked for a chart, so they should be in view.
+    void wanted();
+
+protected:
+    void showEvent(QShowEvent* event) override;
 
 private:
     /// `chart` makes a PlotData of some `Charts`.
     template <typename Charts = ShapeCharts>
     Plot* plotOf(auto chart);
     template <typename Charts = ShapeCharts>
-    void addChart(const QString& title, const QList<QComboBox*>& boxes, auto chart);
+    int addChart(const QString& title, const QList<QComboBox*>& boxes, auto chart);
     QComboBox* chooser(const QString& name, const QStringList& items, int usual) const;
     void addGeneCharts();
     void addLetterCharts();
@@ -49,6 +56,8 @@ private:
     QMenu* menu_;
     FamilyTreePanel* tree_;
     int mindsTab_ = 0;
+    /// For each opening chart, its tab and what is chosen in that tab's first list.
+    std::map<OpeningView::Chart, std::pair<int, int>> openings_;
 };
 
 } // namespace morpheme

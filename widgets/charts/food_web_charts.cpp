@@ -48,8 +48,8 @@ PlotData FoodWebCharts::web() const {
 PlotData FoodWebCharts::huntersAndPrey() const {
     PlotData data = axes(tr("Hunters and prey"), tr("Creatures"));
     addLines(data,
-             {{tr("Prey"), chartInk(dietInk(0)), preyIn, testForHunters(false)},
-              {tr("Hunters"), chartInk(dietInk(1)), huntersIn, testForHunters(true)}},
+             {{tr("Prey"), dietInk(0), preyIn, testForHunters(false)},
+              {tr("Hunters"), dietInk(1), huntersIn, testForHunters(true)}},
              true);
     return data;
 }
@@ -60,7 +60,7 @@ PlotData FoodWebCharts::huntersAgainstPrey() const {
                             .colour = neutralChartColour,
                             .style = PlotData::Curve::Style::Thin,
                             .entry = tr("Earlier")};
-    PlotData::Curve recent{tr("Last ten minutes"), chartInk(dietInk(1))};
+    PlotData::Curve recent{tr("Last ten minutes"), dietInk(1)};
     QPointF most(10, 10);
     for (const DeskSample* sample : samples()) {
         if (sample->hunters && sample->tick <= frame().sample.tick) {
@@ -96,7 +96,7 @@ PlotData FoodWebCharts::epidemic() const {
     }
     const EnumArray<Health, std::pair<QString, QColor>> looks{
         {{{tr("Susceptible"), QColor(0xe69f00)},
-          {tr("Infected"), chartInk(sickInk)},
+          {tr("Infected"), sickInk},
           {tr("Immune"), QColor(0xcc79a7)},
           {tr("Resistant"), QColor(0x0072b2)}}}};
     const auto lineOf = [&](Health health) {
@@ -138,8 +138,8 @@ PlotData FoodWebCharts::typos() const {
             const auto found = std::ranges::find(sample.epidemic->commonest, text, &Strain::text);
             return found != sample.epidemic->commonest.end() ? found->infected : 0;
         };
-        lines.push_back({textOf(entry.first), chartInk(numberedInk(static_cast<int>(lines.size()))),
-                         infected, testForTypo(entry.first)});
+        lines.push_back({textOf(entry.first), numberedInk(static_cast<int>(lines.size())), infected,
+                         testForTypo(entry.first)});
     }
     PlotData data = axes(tr("The commonest typos"), tr("Infected"));
     addLines(data, lines, false);

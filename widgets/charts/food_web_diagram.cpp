@@ -138,7 +138,7 @@ private:
             }
             addNode(place, nameOfSpecies(id) + " · " + shares.join(", "), Qt::AlignRight,
                     {.name = nameOfSpecies(id),
-                     .colour = chartInk(speciesInk(frame_, id)),
+                     .colour = speciesInk(frame_, id),
                      .members = testFor(id)});
         }
     }

@@ -2,6 +2,7 @@
 
 #include "widgets/charts/drawn_files.h"
 #include "widgets/charts/plot_series.h"
+#include "widgets/painting/creatures.h"
 #include "widgets/painting/qt_conversions.h"
 
 #include <QCoreApplication>
@@ -73,6 +74,9 @@ void Plot::refresh() {
         return;
     }
     data_ = source_({window_, 20 + width() / 5});
+    for (PlotData::Curve& curve : data_.curves) {
+        curve.colour = inkOn(palette().color(QPalette::Base), curve.colour);
+    }
     setAccessibleName(data_.title);
     setAccessibleDescription(data_.note);
     layOut(switchCurves());
@@ -121,6 +125,7 @@ std::vector<PlotCaptions::Entry> Plot::switchCurves() {
 void Plot::layOut(std::vector<PlotCaptions::Entry> entries) {
     // Large type on a projector. In steps, since each new font has the axes laid out again.
     scale_ = std::clamp(std::floor(std::min(width() / 800.0, height() / 440.0) * 4) / 4, 1.0, 2.0);
+    scale_ = std::max(scale_, leastScale_);
     QFont type = font();
     type.setPointSizeF(type.pointSizeF() * scale_);
     captions_ = PlotCaptions(data_, std::move(entries), viewport()->size(), type);

@@ -34,6 +34,8 @@ public:
     void zoomBy(double factor, std::optional<double> around = {});
     /// Rings what this creature belongs to, from the next refresh on.
     void setSelected(const CreatureSnapshot* creature);
+    /// Type and lines are at least so many times their usual size.
+    void setLeastScale(double scale) { leastScale_ = scale; }
     /// It emits nothing.
     void dropPick();
 
@@ -41,6 +43,7 @@ public:
     const PlotData& shown() const { return data_; }
     /// With every point, whatever the zoom.
     PlotData everything() const { return source_({}); }
+    const Source& source() const { return source_; }
     const PlotCaptions& captions() const { return captions_; }
     QPointF pixelOf(QPointF value) const { return toPixels().map(value); }
     /// These are as on screen, but the legend lacks what is switched off.
@@ -104,6 +107,7 @@ private:
     std::optional<std::pair<double, double>> window_;
     double fullWidth_ = 1;
     std::optional<double> cursor_;
+    double leastScale_ = 1;
     double scale_ = 1;       ///< of type and lines, which grow with the chart
     QSet<QString> switched_; ///< entries that are not as they were at first
     Pick pick_;

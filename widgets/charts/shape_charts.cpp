@@ -74,7 +74,7 @@ PlotData ShapeCharts::handwriting(std::size_t rank) const {
     data.limits =
         QRectF(-letterPitch / 2, -3.6, letterPitch * static_cast<double>(word.size()), 5.8);
     data.aspect = data.limits->width() / data.limits->height();
-    const QColor ink = chartInk(speciesInk(frame(), species));
+    const QColor ink = speciesInk(frame(), species);
     for (std::size_t i = 0; i < word.size(); ++i) {
         const Glyph& first = frame().speciesGlyphs.at(word[i]);
         const std::vector<Reshaping> hands = mapped(bearers, [i](const CreatureSnapshot* shown) {

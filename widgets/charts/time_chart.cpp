@@ -238,8 +238,10 @@ QString speciesLabel(const Frame& frame, SpeciesId species) {
     const bool first = std::ranges::find(roll, name, &Species::name) - roll.begin() == species - 1;
     const News& news = frame.history->news;
     const auto oldest = std::ranges::find(news, species, &NewsItem::species);
-    const QString former =
-        oldest != news.end() && oldest->word != name ? textOf(oldest->word) + " → " : "";
+    const QString former = oldest != news.end() && oldest->word != name &&
+                                   comesFrom(name, oldest->word, frame.history->lineage)
+                               ? textOf(oldest->word) + " → "
+                               : "";
     return former + textOf(name) + (first ? "" : " #" + QString::number(species));
 }
 

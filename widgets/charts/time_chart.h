@@ -89,7 +89,8 @@ private:
     std::vector<const DeskSample*> samples_;
 };
 
-/// Its name, after the one that it began with, and with its number if another has had the same.
+/// Its name, after the one that it began with if it comes from that, and with its number if another
+/// has had the same.
 QString speciesLabel(const Frame& frame, SpeciesId species);
 QString speciesNameAt(const Frame& frame, SpeciesId species, Tick tick);
 QString labelOf(const Subpopulation& part, const Frame& frame);

@@ -18,7 +18,7 @@ constexpr double triangleHeight =
     1; ///< so that the height of a point is its share of heterozygotes
 
 QColor alleleColour(AlleleId allele) {
-    return chartInk(genotypeInk({allele, allele}));
+    return genotypeInk({allele, allele});
 }
 
 PlotData::Curve guide(QList<QPointF> points) {
@@ -276,7 +276,7 @@ PlotData AlleleCharts::linkage(std::size_t locus) const {
             });
         };
         if (other != locus) {
-            const QColor colour = chartInk(numberedInk(static_cast<int>(other)));
+            const QColor colour = numberedInk(static_cast<int>(other));
             addLines(
                 data,
                 {{tr("r² with %1").arg(name), colour,

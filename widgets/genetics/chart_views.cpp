@@ -50,6 +50,16 @@ public:
             return charts.frequencies(chosen[0], sources.replicates ? std::span(*sources.replicates)
                                                                     : std::span<const Replicate>());
         };
+        const auto fstPlaces = [](Sources sources) {
+            const Scenario& scenario = *sources.frame->scenario;
+            return (scenario.markers > 0 ? QStringList{tr("Markers")} : QStringList()) +
+                   locusLabels(scenario);
+        };
+        const auto fst = [](const VariationCharts& charts, Sources sources, ChartChoices chosen) {
+            const std::size_t firstLocus = sources.frame->scenario->markers > 0 ? 1 : 0;
+            return charts.fst(chosen[0] < firstLocus ? std::nullopt
+                                                     : std::optional(chosen[0] - firstLocus));
+        };
         using enum ChartNeed;
         return {{"alleles",
                  tr("Allele frequencies"),
@@ -80,9 +90,9 @@ public:
                  from<VariationCharts>(&VariationCharts::effectiveSize)},
                 {"fst",
                  tr("Difference between regions (FST)"),
-                 from<VariationCharts>(&VariationCharts::fst),
-                 {},
-                 {Regions, Markers}},
+                 from<VariationCharts>(fst),
+                 {{tr("Gene"), fstPlaces}},
+                 {Regions, MarkersOrLocus}},
                 {"spectrum",
                  tr("Frequency spectrum"),
                  from<VariationCharts>(&VariationCharts::spectrum),
@@ -211,7 +221,7 @@ public:
                                                          sources.lesson->measures[chosen[0]],
                                                          sources.inGenerations)
                                   : PlotData{.title = tr("Lesson"),
-                                             .note = tr("Press Lessons, and choose one.")};
+                                             .note = tr("Choose one on the Lessons bench.")};
         };
         const auto measures = [](Sources sources) {
             QStringList titles;
@@ -247,8 +257,10 @@ public:
             return {tr("Linkage is between two genes. Add them, and put them on one chromosome."),
                     tr("Add a Gene")};
         case ChartNeed::Markers:
+        case ChartNeed::MarkersOrLocus:
             return {tr("This is measured at markers, which are many genes with no effect. This "
-                       "desk has none yet."),
+                       "desk has none yet. New ones are dealt out at random, and show nothing of "
+                       "its past."),
                     tr("Add 200 Markers")};
         case ChartNeed::Regions:
             return {tr("This compares regions of the desk, and needs two or more."),
@@ -306,8 +318,12 @@ std::vector<ChartView> chartViews() {
 }
 
 ChartNeed unmetNeedOf(const ChartView& view, const Scenario& scenario) {
-    const std::array met{true, !scenario.loci.empty(), scenario.loci.size() > 1,
-                         scenario.markers > 0, scenario.regions.size() > 1};
+    const std::array met{true,
+                         !scenario.loci.empty(),
+                         scenario.loci.size() > 1,
+                         scenario.markers > 0,
+                         scenario.regions.size() > 1,
+                         scenario.markers > 0 || !scenario.loci.empty()};
     const auto unmet = std::ranges::find_if(
         view.needs, [&](ChartNeed need) { return !met[static_cast<std::size_t>(need)]; });
     return unmet == view.needs.end() ? ChartNeed::Nothing : *unmet;

@@ -19,7 +19,7 @@ struct ChartSources {
 };
 
 /// What a desk must be given before a chart has anything to show.
-enum class ChartNeed : std::uint8_t { Nothing, Locus, TwoLoci, Markers, Regions };
+enum class ChartNeed : std::uint8_t { Nothing, Locus, TwoLoci, Markers, Regions, MarkersOrLocus };
 
 /// The indices that are chosen in a view's lists.
 using ChartChoices = std::array<std::size_t, 2>;

@@ -11,18 +11,20 @@ constexpr int firstLocus = 2; ///< in the list of colourings
 
 } // namespace
 
-DeskOverview::DeskOverview()
+DeskOverview::DeskOverview(std::optional<int> height)
     : view_(new DeskView), colouring_(named(new QComboBox, tr("Colour the desk by"), "colouring")),
       caption_(new QLabel) {
     view_->setMinimumSize(200, 120);
-    view_->setFixedHeight(204);
+    if (height) {
+        view_->setFixedHeight(*height);
+    }
     view_->setDeskStyle({.overview = true});
     caption_->setObjectName("lit");
     caption_->setTextFormat(Qt::PlainText);
     // Its text changes often, which must not have the bench laid out again.
     caption_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     caption_->setFixedHeight(fontMetrics().height());
-    setLayout(column({view_, row({new QLabel(tr("Colour by")), {colouring_, 1}}), caption_}));
+    setLayout(column({{view_, 1}, row({new QLabel(tr("Colour by")), {colouring_, 1}}), caption_}));
     connect(colouring_, &QComboBox::activated, this, &DeskOverview::applyColouring);
 }
 
@@ -60,9 +62,13 @@ void DeskOverview::offerColourings() {
         }
         items << tr("Gene: %1").arg(locus);
     }
-    offer(*colouring_, items,
-          chosen >= 0 ? chosen
-                      : std::max(0, static_cast<int>(items.indexOf(colouring_->currentText()))));
+    const int usual =
+        withOpeningColours({}, *frame_->scenario).colouring == Colouring::Diet ? 0 : 1;
+    const auto kept = static_cast<int>(items.indexOf(colouring_->currentText()));
+    if (std::exchange(usual_, usual) == usual && chosen < 0) {
+        chosen = kept;
+    }
+    offer(*colouring_, items, chosen >= 0 ? chosen : usual);
     applyColouring();
 }
 
@@ -80,12 +86,13 @@ void DeskOverview::showCaption() {
         return;
     }
     const CreatureTest& lit = view_->deskStyle().lit;
+    const QString count =
+        besideCharts_ ? tr("%1 alive. Click a line or a bar to light them up.") : tr("%1 alive.");
     const QString text = lit ? tr("Lit up: %1 of %2. %3")
                                    .arg(std::ranges::count_if(frame_->creatures, lit))
                                    .arg(frame_->sample.population)
                                    .arg(litName_)
-                             : tr("%1 alive. Click a line or a bar to light them up.")
-                                   .arg(frame_->sample.population);
+                             : count.arg(frame_->sample.population);
     caption_->setText(fontMetrics().elidedText(text, Qt::ElideRight, width()));
 }
 

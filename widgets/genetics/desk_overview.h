@@ -16,12 +16,15 @@ class DeskOverview : public QWidget {
     Q_OBJECT
 
 public:
-    DeskOverview();
+    /// With no `height`, it takes the room that there is.
+    explicit DeskOverview(std::optional<int> height = 204);
 
     DeskView& view() { return *view_; }
     void showFrame(const FramePtr& frame);
     /// Null for nobody. `name` says who they are.
     void light(const QString& name, const CreatureTest& members);
+    /// Its caption then tells how to light creatures up.
+    void setBesideCharts(bool beside) { besideCharts_ = beside; }
     /// Once the desk has that locus.
     void colourBy(const QString& locus);
 
@@ -36,6 +39,8 @@ private:
     FramePtr frame_;
     QString litName_;
     QString wantedLocus_;
+    bool besideCharts_ = true;
+    int usual_ = -1; ///< the colouring that suits the desk
 };
 
 } // namespace morpheme

@@ -262,14 +262,13 @@ PlotData FamilyCharts::pedigree(std::size_t locus) const {
         const QString label =
             (textOf(life.word) + ' ' + genotype).trimmed() + (life.died ? " †" : "");
         data.texts.push_back({at, label, sideOfLabel(number)});
-        data.curves.push_back(
-            {.name = QString("%1 (%2)").arg(label).arg(number),
-             .colour = alleles ? chartInk(genotypeInk(*alleles)) : neutralChartColour,
-             .points = {at},
-             .style = life.female ? Style::Dots : Style::Squares,
-             .tags = {label},
-             .entry = alleles ? genotype : tr("No genotype on record"),
-             .membersAt = eachOf({life.id})});
+        data.curves.push_back({.name = QString("%1 (%2)").arg(label).arg(number),
+                               .colour = alleles ? genotypeInk(*alleles) : neutralChartColour,
+                               .points = {at},
+                               .style = life.female ? Style::Dots : Style::Squares,
+                               .tags = {label},
+                               .entry = alleles ? genotype : tr("No genotype on record"),
+                               .membersAt = eachOf({life.id})});
         addRow(csv, life, genotype);
     }
     data.table = csv.bytes();

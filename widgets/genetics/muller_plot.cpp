@@ -24,10 +24,10 @@ std::set<Key> commonestIn(const std::map<Key, double>& weights) {
 /// A word asks for the same colour each time, so that few change as others come and go.
 QColor freeColourFor(const Word& word, std::set<std::size_t>& taken) {
     std::size_t number = hashOf(spelling(word)) % mostClades;
-    while (!taken.insert(number).second) {
+    for (std::size_t tries = 0; tries < mostClades && !taken.insert(number).second; ++tries) {
         number = (number + 1) % mostClades;
     }
-    const QColor colour = chartInk(numberedInk(static_cast<int>(number % distinctSpeciesColours)));
+    const QColor colour = numberedInk(static_cast<int>(number % distinctSpeciesColours));
     return number < distinctSpeciesColours ? colour : blend(colour, Qt::white, 0.5F);
 }
 
@@ -52,13 +52,25 @@ PlotData MullerPlot::words() const {
     std::set<Word> waiting = commonestIn(presence);
     std::vector<Clade> clades;
     std::set<std::size_t> colours;
-    const auto addClade = [&](const Word& word, int parent) {
+    // The first word of a species has that species' colour, which no other word may take.
+    std::map<Word, QColor> ofSpecies;
+    std::set<SpeciesId> named;
+    for (const WordRecord& record : frame().history->lineage) {
+        if (waiting.contains(record.word) && named.insert(record.species).second) {
+            ofSpecies[record.word] = speciesInk(frame(), record.species);
+            colours.insert(frame().colourOf(record.species));
+        }
+    }
+    const auto colourOf = [&](const Word& word) {
         const std::vector<std::string>& released = frame().releasedWords;
-        const auto own = std::ranges::find(released, spelling(word));
+        if (const auto own = std::ranges::find(released, spelling(word)); own != released.end()) {
+            return releaseColour(own - released.begin());
+        }
+        return ofSpecies.contains(word) ? ofSpecies[word] : freeColourFor(word, colours);
+    };
+    const auto addClade = [&](const Word& word, int parent) {
         clades.push_back(
-            {{textOf(word),
-              own != released.end() ? releaseColour(own - released.begin())
-                                    : freeColourFor(word, colours),
+            {{textOf(word), colourOf(word),
               [word](const DeskSample& sample) { return bearersOf(word, sample); }, testFor(word)},
              parent});
         return static_cast<int>(clades.size()) - 1;
@@ -95,7 +107,7 @@ PlotData MullerPlot::species() const {
             ancestor = roll[ancestor - 1].parent;
         }
         rows[id] = static_cast<int>(clades.size());
-        clades.push_back({{speciesLabel(frame(), id), chartInk(speciesInk(frame(), id)),
+        clades.push_back({{speciesLabel(frame(), id), speciesInk(frame(), id),
                            [id](const DeskSample& sample) {
                                const auto found =
                                    std::ranges::find(sample.largest, id, &Headcount::species);

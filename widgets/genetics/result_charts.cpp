@@ -145,8 +145,7 @@ PlotData ResultCharts::resistance(const TimeShift& shift) {
     data.categories = shortNamesOf(shift);
     for (qsizetype date = 0; const std::vector<double>& resisted : shift.resistance) {
         data.curves.push_back({tr("Hosts: %1").arg(data.categories[date]),
-                               chartInk(numberedInk(static_cast<int>(date))),
-                               pointsOf(across, resisted)});
+                               numberedInk(static_cast<int>(date)), pointsOf(across, resisted)});
         ++date;
     }
     return data;

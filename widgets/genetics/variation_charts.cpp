@@ -1,5 +1,6 @@
 #include "widgets/genetics/variation_charts.h"
 
+#include "widgets/display_names.h"
 #include "widgets/gauges.h"
 
 namespace morpheme {
@@ -20,6 +21,7 @@ PlotData VariationCharts::heterozygosity() const {
     const auto kinship = figure(&GeneticStatistics::kinship);
     PlotData data = axes(tr("Variation at the markers"), tr("Heterozygosity"));
     data.leastTop = 0.5;
+    data.note = lateMarkersNote();
     addLines(data, {{tr("Expected (He)"), seriesColour(2), he}}, true);
     addLines(data,
              {{tr("Observed (Ho)"), seriesColour(1),
@@ -83,16 +85,46 @@ PlotData VariationCharts::effectiveSize() const {
     return data;
 }
 
-PlotData VariationCharts::fst() const {
+PlotData VariationCharts::fst(std::optional<std::size_t> locus) const {
     if (scope().part.kind == Subpopulation::Kind::Region) {
         return empty(tr("Difference between the regions"),
                      tr("This compares the regions, so it needs more than one."));
     }
     PlotData data = axes(tr("Difference between the regions"), "FST");
     data.leastTop = 0.05;
+    if (locus) {
+        const Locus& own = frame().scenario->loci[*locus];
+        const auto atLocus = [&](const DeskSample& sample) -> double {
+            const LocusCounts* const counts =
+                sample.genetics ? sample.genetics->countsOf(own) : nullptr;
+            return counts && sample.population > 0
+                       ? fixationIndex(counts->byRegion,
+                                       1.0 * counts->heterozygotes / sample.population)
+                             .value_or(NAN)
+                       : NAN;
+        };
+        addLines(
+            data,
+            {{tr("FST at %1").arg(QString::fromStdString(own.name)), seriesColour(2), atLocus}},
+            true);
+        return data;
+    }
     addLines(data, {{tr("FST at the markers"), seriesColour(2), figure(&GeneticStatistics::fst)}},
              true);
+    data.note = lateMarkersNote();
     return data;
+}
+
+QString VariationCharts::lateMarkersNote() const {
+    const TimeSeries& all = frame().history->series;
+    const auto first = std::ranges::find_if(all, [](const DeskSample& sample) {
+        return sample.genetics && sample.genetics->expectedHeterozygosity;
+    });
+    return first == all.begin() || first == all.end()
+               ? QString()
+               : tr("The markers were dealt out at random at %1, so they show nothing of what "
+                    "happened before.")
+                     .arg(clockText(first->tick));
 }
 
 PlotData VariationCharts::spectrum() const {

@@ -13,12 +13,15 @@ public:
 
     PlotData heterozygosity() const;
     PlotData effectiveSize() const;
-    PlotData fst() const;
+    /// At the markers, unless a locus is given.
+    PlotData fst(std::optional<std::size_t> locus) const;
     PlotData spectrum() const;
     /// Of a gene, or of the first allele if `character` is past them.
     PlotData price(Character character, const QString& name) const;
 
 private:
+    /// Empty if they were there from the start.
+    QString lateMarkersNote() const;
     /// The latest that lies some generations before it, or the first with anyone alive.
     const DeskSample* generationsBefore(const DeskSample& sample, double generations) const;
 };

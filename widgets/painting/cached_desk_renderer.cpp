@@ -32,8 +32,12 @@ const QImage& CachedDeskRenderer::draw(const Frame& frame, QSize size, const QTr
     }
     if (!style.overview || frame.paused ||
         sinceChanges_.hasExpired((style.blurred ? 3 : 1) * qint64{overviewGroundGapMs})) {
+        if (pace_ == Pace::Exact || frame.paused || nextSpills_.hasExpired()) {
+            repaintSpills(frame, style);
+        }
         noteChanges(frame);
-        for (sinceChanges_.start(); !changed_.empty() && sinceChanges_.elapsed() < groundMs;
+        for (sinceChanges_.start();
+             !changed_.empty() && (pace_ == Pace::Exact || sinceChanges_.elapsed() < groundMs);
              changed_.pop_front()) {
             repaint(frame, view.mapRect(changed_.front()).toAlignedRect(), style);
         }
@@ -50,10 +54,7 @@ void CachedDeskRenderer::start(const Frame& frame, QSize size, const DeskStyle& 
     depth_ = style.depth;
     darkness_ = shownDarkness(frame);
     pieces_ = frame.pieces;
-    spills_.clear();
-    for (const Spill& spill : frame.spills) {
-        spills_.push_back({spill.box(), spill.level()});
-    }
+    spills_ = frame.spills;
     heaps_ = frame.heaps;
     noteChanges(frame);
     changed_.clear();
@@ -77,20 +78,27 @@ void CachedDeskRenderer::note(const Box& box) {
     }
 }
 
-void CachedDeskRenderer::noteChanges(const Frame& frame) {
+/// Each is painted whole. Until then a bitten sheet is painted on the old coffee, or the shore
+/// would show in broken rectangles.
+void CachedDeskRenderer::repaintSpills(const Frame& frame, const DeskStyle& style) {
+    constexpr int restsForEachMs = 40;
+    const auto reachOf = [&](const Spill& spill) {
+        return view_.m11() * spill.level() * distance(spill.box().low, spill.box().high);
+    };
+    QElapsedTimer taken;
+    taken.start();
     for (std::size_t i = 0; i < frame.spills.size(); ++i) {
-        const Spill& spill = frame.spills[i];
-        ShownSpill& shown = spills_[i];
-        const auto reachOf = [](const Box& box, float level) {
-            return level * distance(box.low, box.high);
-        };
-        if (std::abs(reachOf(spill.box(), spill.level()) - reachOf(shown.box, shown.level)) *
-                view_.m11() >
-            1.5) {
-            note(spill.box().including(shown.box.low).including(shown.box.high));
-            shown = {spill.box(), spill.level()};
+        if (const Spill& spill = frame.spills[i];
+            std::abs(reachOf(spill) - reachOf(spills_[i])) > 1.5) {
+            const Box old = std::exchange(spills_[i], spill).box();
+            const QRectF both = rectOf(old.grown(2)) | rectOf(spill.box().grown(2));
+            repaint(frame, view_.mapRect(both).toAlignedRect(), style);
         }
     }
+    nextSpills_.setRemainingTime(restsForEachMs * taken.elapsed());
+}
+
+void CachedDeskRenderer::noteChanges(const Frame& frame) {
     for (std::size_t i = 0; i < frame.heaps.size(); ++i) {
         if (looksDifferent(frame.heaps[i], heaps_[i])) {
             heaps_[i] = frame.heaps[i];
@@ -124,9 +132,9 @@ void CachedDeskRenderer::repaint(const Frame& frame, const QRect& pixels, const 
     }
     QPainter painter(&ground_);
     painter.setClipRect(area);
-    painter.fillRect(area, QColor(0x34302c));
+    painter.fillRect(area, QColor(besideTheDesk));
     painter.setTransform(view_);
-    artist_.paintGround(painter, frame, view_.inverted().mapRect(QRectF(area)), style);
+    artist_.paintGround(painter, frame, spills_, view_.inverted().mapRect(QRectF(area)), style);
 }
 
 } // namespace morpheme

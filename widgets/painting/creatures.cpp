@@ -20,22 +20,23 @@ float unfoldedShare(const Gesture& gesture) {
 
 /// An edge keeps the upper word of a heap readable, and pale ink where it lies over wood or paper.
 StrokeRasterizer::Look lookOf(const CreatureSnapshot& shown, const CreatureLook& style, float zoom,
-                              bool wet) {
+                              bool onDark) {
     if (style.dimmed) {
         return {};
     }
     if (style.marked && shown.releases != 0) {
         const QColor colour = releaseColour(std::bit_width(shown.releases) - 1);
         return {
-            {}, wet ? faded(colour.darker(200), 0.9F) : faded(colour.lighter(150), 0.75F), 0.7F};
+            {}, onDark ? faded(colour.darker(200), 0.9F) : faded(colour.lighter(150), 0.75F), 0.7F};
     }
-    if (zoom < 2.5F || shown.covered || shown.concealment == 1) {
+    if ((!style.edged && shown.depth == 0) || zoom < 2.5F || shown.covered ||
+        shown.concealment == 1) {
         return {};
     }
     return {{},
-            wet ? QColor(34, 19, 11, 200) : QColor(250, 238, 214, 150),
+            onDark ? QColor(34, 19, 11, 200) : QColor(250, 238, 214, 150),
             0.3F,
-            wet || zoom < 9 ? Vec2() : Vec2{0.16F, 0.24F}};
+            onDark || zoom < 9 ? Vec2() : Vec2{0.16F, 0.24F}};
 }
 
 /// A locus can make it paler or darker.
@@ -108,11 +109,12 @@ QColor dietInk(float carnivore) {
 }
 
 QColor numberedInk(int number) {
-    // Okabe and Ito's colour-blind hues, darkened to read on wood, and then some that lie between.
-    // None is grey, which charts keep for totals.
-    constexpr std::array<QRgb, distinctSpeciesColours> inks{0x005f96, 0xb84a00, 0x007354, 0xa34a7d,
-                                                            0x8f6400, 0x5b3fb0, 0x2f93c4, 0x9c1730,
-                                                            0x5f8200, 0x6e4526, 0x00848c, 0x22306e};
+    // The first six came from a search for the greatest least difference, dark and pale, under
+    // Machado, Oliveira and Fernandes's (2009) colour blindness. None is grey, which charts keep
+    // for totals.
+    constexpr std::array<QRgb, distinctSpeciesColours> inks{0x0574de, 0xa13f03, 0x217e4d, 0x530e30,
+                                                            0x390d6e, 0x156980, 0xb5338a, 0x8f6400,
+                                                            0x7a5ad6, 0x4a5200, 0xd11f3c, 0x0b3b2e};
     if (number < 0) {
         return releaseColour(-number - 1).darker(125);
     }
@@ -143,15 +145,18 @@ QColor genotypeInk(AllelePair alleles) {
     return number < std::ssize(ofTwoAlleles) ? ofTwoAlleles[number] : numberedInk(number - 1);
 }
 
-QColor chartInk(const QColor& ink) {
-    return ink.hsvSaturation() < 20 ? QColor(0x707070) : ink.lighter(125);
-}
-
 QColor paleInk(const QColor& ink) {
-    return QColor::fromHslF(ink.hslHueF(), std::min(1.0F, 1.4F * ink.hslSaturationF()), 0.85F);
+    return QColor::fromHslF(ink.hslHueF(), std::min(1.0F, 1.4F * ink.hslSaturationF()),
+                            std::clamp(1.02F - 0.85F * ink.lightnessF(), 0.6F, 0.92F),
+                            ink.alphaF());
 }
 
-void paintGlyph(QPainter& painter, const Glyph& glyph, const QRectF& rect, bool braces) {
+QColor inkOn(const QColor& ground, const QColor& ink) {
+    return ground.lightness() < 128 && qGray(ink.rgb()) < 105 ? paleInk(ink) : ink;
+}
+
+void paintGlyph(QPainter& painter, const Glyph& glyph, const QRectF& rect, bool braces,
+                std::optional<QColor> own) {
     const ScopedPainterPose placed(painter);
     fit(painter, Box{gridPosition(0), gridPosition(gridPoints - 1)}.grown(0.1F + furthestNudge),
         rect);
@@ -165,7 +170,7 @@ void paintGlyph(QPainter& painter, const Glyph& glyph, const QRectF& rect, bool 
     if (braces) {
         paint(glyph.braces, 0xcfc9bd, 0.04);
     }
-    paint(glyph.strokes, dietInk(glyph.genes[Gene::Carnivore]), 0.3);
+    paint(glyph.strokes, own.value_or(dietInk(glyph.genes[Gene::Carnivore])), 0.3);
 }
 
 void paintSprings(QPainter& painter, std::span<const Spring> springs, std::span<const Vec2> points,
@@ -196,10 +201,10 @@ void paintCreature(StrokeRasterizer& rasterizer, const CreatureSnapshot& shown,
     const float width =
         std::max(style.leastWidth, static_cast<float>(strokeWidth) * body.layout.bodySize.scale *
                                        mix(0.7F, 1.0F, shown.grown));
-    const bool wet = shown.depth > 0.12F && !shown.onPaper;
+    const bool onDark = style.byNight || (shown.depth > 0.12F && !shown.onPaper);
     const auto inkOfLetter = [&](int letter) {
         const QColor dry = inkOf(shown, style, letter);
-        return faded(wet ? paleInk(dry) : dry,
+        return faded(onDark ? paleInk(dry) : dry,
                      shown.covered || style.dimmed ? 0.25F : mix(1.0F, 0.4F, shown.concealment));
     };
     if (rasterizer.zoom() < speckZoom || style.blurred) {
@@ -213,7 +218,7 @@ void paintCreature(StrokeRasterizer& rasterizer, const CreatureSnapshot& shown,
         rasterizer.lay({faded(inkOfLetter(0), 0.4F)});
     }
 
-    StrokeRasterizer::Look look = lookOf(shown, style, rasterizer.zoom(), wet);
+    StrokeRasterizer::Look look = lookOf(shown, style, rasterizer.zoom(), onDark);
     for (auto first = body.strokes.begin(); first != body.strokes.end();) {
         const auto end =
             inksDiffer ? std::ranges::upper_bound(body.strokes, first->letter, {}, &Spring::letter)

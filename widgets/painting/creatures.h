@@ -28,31 +28,35 @@ struct CreatureLook {
     float leastWidth = 0; ///< of a stroke, in grid units
     bool blurred = false; ///< a speck for each letter
     bool marked = false; ///< a released word and its descendants have that word's colour round them
+    bool byNight = false;
+    bool edged = true;
 };
 
 /// From blue for a grazer to red for a hunter, which colour-blind eyes tell apart too.
 QColor dietInk(float carnivore);
-/// One of an endless row of inks that differ, for species, minds and the like.
+/// One of an endless row of inks that differ, for species, minds and the like. Colour-blind eyes
+/// tell the first six apart.
 QColor numberedInk(int number);
 QColor speciesInk(const Frame& frame, SpeciesId species);
 /// The highlighter of a released word, by its index. It is brighter than any species' ink.
 QColor releaseColour(std::size_t index);
 /// An allele has the ink of its homozygote.
 QColor genotypeInk(AllelePair alleles);
-/// The inks are made for wood; this reads on a light chart and on a dark one.
-QColor chartInk(const QColor& ink);
 /// From low to high, for any gene.
 QColor geneInk(float gene);
 QColor originInk(LetterOrigin origin);
-/// The same hue, to read over coffee.
+/// The same hue, to read over coffee and by night. Inks that differ in lightness still do.
 QColor paleInk(const QColor& ink);
+/// The ink itself, or its pale form where it would be lost on a dark ground.
+QColor inkOn(const QColor& ground, const QColor& ink);
 
 /// Strokes are wider for the letter's weight and their own stiffness, but never so wide or so thin
 /// that it cannot be read.
 float boldnessOf(float weight, float stiffness);
 
-/// A letter in its own ink, as large as fits.
-void paintGlyph(QPainter& painter, const Glyph& glyph, const QRectF& rect, bool braces);
+/// A letter as large as fits, in the ink of its diet unless another is given.
+void paintGlyph(QPainter& painter, const Glyph& glyph, const QRectF& rect, bool braces,
+                std::optional<QColor> own = {});
 
 /// `points` are the body's particles.
 void paintSprings(QPainter& painter, std::span<const Spring> springs, std::span<const Vec2> points,

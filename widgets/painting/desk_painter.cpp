@@ -4,6 +4,7 @@
 #include "widgets/painting/coffee_and_sugar.h"
 #include "widgets/painting/furniture.h"
 #include "widgets/painting/life_signs.h"
+#include "widgets/painting/moment_marks.h"
 #include "widgets/painting/qt_conversions.h"
 #include "widgets/painting/wood_texture.h"
 
@@ -74,10 +75,10 @@ void paintNight(QImage& picture, const QRect& area, float darkness) {
     const auto share = [darkness](float kept) {
         return static_cast<unsigned>(256 * mix(1.0F, kept, darkness));
     };
-    const unsigned red = share(0.45F);
-    const unsigned green = share(0.6F);
-    const unsigned blue = share(0.82F);
-    const QRgb glow = blend(Qt::black, QColor(4, 10, 45), darkness).rgb();
+    const unsigned red = share(0.17F);
+    const unsigned green = share(0.21F);
+    const unsigned blue = share(0.29F);
+    const QRgb glow = blend(Qt::black, QColor(4, 6, 20), darkness).rgb();
     for (int y = area.top(); y <= area.bottom(); ++y) {
         for (QRgb& pixel :
              std::span(reinterpret_cast<QRgb*>(picture.scanLine(y)) + area.left(), area.width())) {
@@ -99,12 +100,15 @@ void paintGlow(StrokeRasterizer& rasterizer, const Body& body, std::span<const V
     rasterizer.lay({QColor(255, 236, 40, 235)});
 }
 
-void paintInk(QImage& picture, const QTransform& view, const Frame& frame, const DeskStyle& style,
-              std::span<const Vec2> points) {
-    const QRectF exposed = view.inverted().mapRect(QRectF(picture.rect()));
+float darknessOf(const Frame& frame, const DeskStyle& style) {
+    return style.night && !style.overview ? 1 - frame.lamp.light : 0;
+}
+
+void paintInk(StrokeRasterizer& rasterizer, const QRectF& exposed, const Frame& frame,
+              const DeskStyle& style, std::span<const Vec2> points) {
+    const float leastWidth = (style.overview ? 1.2F : 1.5F) * style.largeness / rasterizer.zoom();
     const CreatureSnapshot* const selected =
         frame.selected ? frame.find(frame.selected->id) : nullptr;
-    StrokeRasterizer rasterizer(picture, view);
     for (const Carcass& carcass : frame.carcasses) {
         if (shows(exposed, Box::around(carcass.position, 40))) {
             paintCarcass(rasterizer, carcass);
@@ -122,7 +126,8 @@ void paintInk(QImage& picture, const QTransform& view, const Frame& frame, const
         paintCreature(rasterizer, shown, points.subspan(shown.firstPoint),
                       {style.colouring, style.gene, style.locus, frame.colourOf(shown.species),
                        style.braces, style.lit && !style.lit(shown),
-                       style.overview ? 1.2F / rasterizer.zoom() : 0, style.blurred, style.marked});
+                       std::min(leastWidth, style.overview ? leastWidth : 0.7F), style.blurred,
+                       style.marked, darknessOf(frame, style) > 0.5F, style.edges});
     };
     for (const CreatureSnapshot& shown : frame.creatures) {
         if (&shown != selected && isInView(shown)) {
@@ -134,11 +139,8 @@ void paintInk(QImage& picture, const QTransform& view, const Frame& frame, const
     }
 }
 
-/// Over the night, which would dim them.
-void paintSigns(QImage& picture, const QTransform& view, const Frame& frame,
-                const QRectF& exposed) {
+void paintSigns(StrokeRasterizer& rasterizer, const Frame& frame, const QRectF& exposed) {
     constexpr float leastZoom = 2;
-    StrokeRasterizer rasterizer(picture, view);
     for (const CreatureSnapshot& shown : frame.creatures) {
         if (rasterizer.zoom() >= leastZoom && exposed.contains(pointOf(shown.position))) {
             paintLifeSigns(rasterizer, shown, frame.pointsOf(shown));
@@ -157,8 +159,21 @@ void prepare(QPainter& painter, const Frame& frame) {
 
 } // namespace
 
-void DeskPainter::paintGround(QPainter& painter, const Frame& frame, const QRectF& exposed,
-                              const DeskStyle& style) {
+DeskStyle withOpeningColours(DeskStyle style, const Scenario& scenario) {
+    constexpr std::array colourings{Colouring::Species, Colouring::Diet, Colouring::Gene,
+                                    Colouring::Mind};
+    style.colouring = colourings[static_cast<std::size_t>(scenario.show.colours)];
+    style.gene = scenario.show.gene;
+    // Only the diet's colours show the carnivore gene, and the ink that hunters go by.
+    if ((style.colouring == Colouring::Gene && style.gene == Gene::Carnivore) ||
+        (style.colouring == Colouring::Species && std::ranges::any_of(scenario.loci, affectsInk))) {
+        style.colouring = Colouring::Diet;
+    }
+    return style;
+}
+
+void DeskPainter::paintGround(QPainter& painter, const Frame& frame, std::span<const Spill> spills,
+                              const QRectF& exposed, const DeskStyle& style) {
     if (std::exchange(scenario_, frame.scenario) != frame.scenario) {
         coffee_.clear();
     }
@@ -168,18 +183,17 @@ void DeskPainter::paintGround(QPainter& painter, const Frame& frame, const QRect
     if (const float soot = shownDarkness(frame); soot > 0) {
         painter.fillRect(exposed.adjusted(-1, -1, 1, 1), faded(0x241c16, 0.78F * soot));
     }
-    for (std::size_t i = 0; i < frame.spills.size(); ++i) {
-        if (const Spill& spill = frame.spills[i]; shows(exposed, spill.box().grown(1))) {
+    for (std::size_t i = 0; i < spills.size(); ++i) {
+        if (const Spill& spill = spills[i]; shows(exposed, spill.box().grown(1))) {
             auto& [box, brush] = coffee_[i];
             if (std::exchange(box, spill.box()) != spill.box()) {
                 brush = coffeeBrush(spill);
             }
             // Where spills meet the deeper one counts, so the darker one must show.
-            const bool merges =
-                painter.paintEngine()->hasFeature(QPaintEngine::BlendModes) &&
-                std::ranges::any_of(std::span(frame.spills).first(i), [&](const Spill& other) {
-                    return other.box().overlaps(spill.box());
-                });
+            const bool merges = painter.paintEngine()->hasFeature(QPaintEngine::BlendModes) &&
+                                std::ranges::any_of(spills.first(i), [&](const Spill& other) {
+                                    return other.box().overlaps(spill.box());
+                                });
             painter.save();
             if (merges) {
                 painter.setCompositionMode(QPainter::CompositionMode_Darken);
@@ -207,30 +221,52 @@ void DeskPainter::paintGround(QPainter& painter, const Frame& frame, const QRect
                 [](PieceKind thing) { return isSolid(thing) && thing != PieceKind::Pencil; });
 }
 
-void DeskPainter::paintLife(QImage& picture, const QTransform& view, const Frame& frame,
-                            const DeskStyle& style, std::span<const Vec2> points) {
-    const QRectF exposed = view.inverted().mapRect(QRectF(picture.rect()));
-    QPainter painter(&picture);
-    painter.setTransform(view);
-    prepare(painter, frame);
-    paintPencils(painter, frame, exposed);
-    if (style.territory) {
-        paintTerritories(painter, frame);
-    }
-    paintInk(picture, view, frame, style, points.empty() ? std::span(frame.points) : points);
+void DeskPainter::paintFallingSheets(QPainter& painter, const Frame& frame, const QRectF& exposed) {
     for (const PaperSheet& sheet : frame.sheets) {
-        if (sheet.isFalling() && !style.overview &&
+        if (sheet.isFalling() &&
             shows(exposed, sheet.footprint().box().including(sheet.source).grown(30))) {
             sheets_.paint(painter, sheet);
         }
     }
-    sheets_.sweep(frame.sheets);
-    if (frame.lamp.light < 1 && !style.overview) {
-        paintNight(picture, view.mapRect(deskOf(frame)).toRect() & picture.rect(),
-                   1 - frame.lamp.light);
+}
+
+void DeskPainter::paintLife(QImage& picture, const QTransform& view, const Frame& frame,
+                            const DeskStyle& style, std::span<const Vec2> points,
+                            QPainter* vectors) {
+    const QRectF exposed = view.inverted().mapRect(QRectF(picture.rect()));
+    QPainter own(&picture);
+    own.setTransform(view);
+    prepare(own, frame);
+    paintPencils(own, frame, exposed);
+    if (style.territory) {
+        paintTerritories(own, frame);
     }
+    // Ink goes over the night, so that it glows, and falling paper must then go under both.
+    const float darkness = darknessOf(frame, style);
+    const bool inkOnTop = darkness > 0 || vectors != nullptr;
+    if (inkOnTop) {
+        paintFallingSheets(own, frame, exposed);
+    }
+    if (darkness > 0) {
+        paintNight(picture, view.mapRect(deskOf(frame)).toRect() & picture.rect(), darkness);
+    }
+    if (vectors != nullptr) {
+        vectors->drawImage(0, 0, picture);
+    }
+    QPainter& painter = vectors != nullptr ? *vectors : own;
+    const ScopedPainterPose placed(painter);
+    painter.setTransform(view);
+    StrokeRasterizer rasterizer(picture, view, vectors);
+    paintInk(rasterizer, exposed, frame, style, points.empty() ? std::span(frame.points) : points);
+    if (!inkOnTop && !style.overview) {
+        paintFallingSheets(own, frame, exposed);
+    }
+    sheets_.sweep(frame.sheets);
     if (!style.blurred) {
-        paintSigns(picture, view, frame, exposed);
+        paintSigns(rasterizer, frame, exposed);
+    }
+    if (style.moments) {
+        paintMoments(painter, frame, exposed, style.largeness);
     }
     if (style.sight) {
         paintSight(painter, frame, exposed);

@@ -10,9 +10,11 @@
 
 namespace morpheme {
 
+inline constexpr QRgb besideTheDesk = 0x34302c;
+
 /// What the viewer has asked to see.
 struct DeskStyle {
-    Colouring colouring = Colouring::Diet;
+    Colouring colouring = Colouring::Species;
     Gene gene{}; ///< to colour by
     bool braces = false;
     bool territory = false;
@@ -25,22 +27,33 @@ struct DeskStyle {
     bool blurred = false; ///< time runs too fast to read words, so letters are specks
     CreatureTest lit;     ///< if there is one, these are lit up and the others fade
     bool marked = false;  ///< released words and their descendants show their colours
+    bool night = true;
+    bool edges = true;    ///< round the ink on dry wood
+    bool moments = false; ///< births, matings, kills and infections are marked
+    float largeness = 1;  ///< of those marks, and of the thinnest stroke
 };
+
+/// `style` with the colours that a desk opens with.
+DeskStyle withOpeningColours(DeskStyle style, const Scenario& scenario);
 
 /// Draws a frame, for the window and for pictures alike.
 class DeskPainter {
 public:
     /// What lies or stands on the desk, as far as it is `exposed`. It changes little, so a view can
-    /// keep it.
-    void paintGround(QPainter& painter, const Frame& frame, const QRectF& exposed,
-                     const DeskStyle& style);
+    /// keep it. `spills` stand in for the frame's.
+    void paintGround(QPainter& painter, const Frame& frame, std::span<const Spill> spills,
+                     const QRectF& exposed, const DeskStyle& style);
 
     /// All that moves, over the ground. `view` takes grid units to pixels, and `points` stand in
-    /// for the frame's, if there are any.
+    /// for the frame's, if there are any. With `vectors`, the picture goes to that, and the
+    /// creatures go over it as lines.
     void paintLife(QImage& picture, const QTransform& view, const Frame& frame,
-                   const DeskStyle& style, std::span<const Vec2> points = {});
+                   const DeskStyle& style, std::span<const Vec2> points = {},
+                   QPainter* vectors = nullptr);
 
 private:
+    void paintFallingSheets(QPainter& painter, const Frame& frame, const QRectF& exposed);
+
     ScenarioPtr scenario_; ///< that the brushes are for
     std::map<std::size_t, std::pair<Box, QBrush>>
         coffee_; ///< with the spill's box, which events change

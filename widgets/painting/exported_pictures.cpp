@@ -3,8 +3,7 @@
 #include "core/base/phrase.h"
 #include "core/files/output.h"
 #include "core/letters/truss.h"
-#include "widgets/painting/desk_painter.h"
-#include "widgets/painting/lamp.h"
+#include "widgets/painting/creatures.h"
 #include "widgets/painting/qt_conversions.h"
 
 #include <QBuffer>
@@ -114,28 +113,6 @@ QImage gaitPicture(const GaitCandidate& champion, Medium medium, float carnivore
                 .arg(textOf(model.body.word), medium == Medium::Land ? "walks" : "swims")
                 .arg(champion.trial.advance.x, 0, 'f', 1)
                 .arg(trialTicks));
-    painter.end();
-    return image;
-}
-
-QImage deskPicture(const Frame& frame, int longest) {
-    const Vec2 desk = frame.scenario->terrain.size;
-    const float units = std::max(desk.x, desk.y);
-    const float zoom =
-        (longest > 0 ? static_cast<float>(longest) : std::clamp(6 * units, 1200.0F, 4000.0F)) /
-        units;
-    QImage image = blankPicture(static_cast<int>(desk.x * zoom), static_cast<int>(desk.y * zoom));
-    const QTransform view = QTransform::fromScale(zoom, zoom);
-    const DeskStyle style{.territory = frame.territories.has_value()};
-    DeskPainter artist;
-    QPainter painter(&image);
-    painter.setTransform(view);
-    artist.paintGround(painter, frame, rectOf({{}, desk}), style);
-    painter.end();
-    artist.paintLife(image, view, frame, style);
-    const double lamp = 0.08 * std::max(image.width(), image.height());
-    painter.begin(&image);
-    paintLamp(painter, {lampPlace * image.width(), 0, lamp, lamp}, frame.lamp.light);
     painter.end();
     return image;
 }

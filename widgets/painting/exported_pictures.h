@@ -13,9 +13,6 @@ QImage alphabetPicture(const Alphabet& alphabet);
 /// A champion's body, and its track over a trial.
 QImage gaitPicture(const GaitCandidate& champion, Medium medium, float carnivore);
 
-/// The whole desk; with no `longest` side given, large enough to read.
-QImage deskPicture(const Frame& frame, int longest = 0);
-
 std::string pngOf(const QImage& image);
 /// Replaces the file whole or not at all.
 void writePng(const std::string& path, const QImage& image);

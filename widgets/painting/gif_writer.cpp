@@ -14,6 +14,7 @@ namespace morpheme {
 namespace {
 
 constexpr int transparent = 255;
+constexpr int picturesToSettle = 12;
 
 int append(GifFileType* file, const GifByteType* bytes, int count) {
     static_cast<std::string*>(file->UserData)->append(reinterpret_cast<const char*>(bytes), count);
@@ -21,10 +22,10 @@ int append(GifFileType* file, const GifByteType* bytes, int count) {
 }
 
 /// Slight changes, such as the start of dusk, wait until they add up.
-bool differ(QRgb a, QRgb b) {
+bool differ(QRgb a, QRgb b, int tolerance) {
     return std::abs(qRed(a) - qRed(b)) + std::abs(qGreen(a) - qGreen(b)) +
                std::abs(qBlue(a) - qBlue(b)) >
-           14;
+           tolerance;
 }
 
 struct Indexed {
@@ -36,14 +37,14 @@ template <typename T>
 using Owned = std::unique_ptr<T, void (*)(T*)>;
 
 /// The palette leaves its last entry free. There is no dithering, which would flicker.
-Indexed quantised(const std::vector<liq_color>& colours) {
+Indexed quantised(const std::vector<liq_color>& colours, int most) {
     Indexed indexed{.pixels = std::vector<GifByteType>(colours.size())};
     if (colours.empty()) {
         return indexed;
     }
 
     const Owned<liq_attr> settings(liq_attr_create(), liq_attr_destroy);
-    liq_set_max_colors(settings.get(), transparent);
+    liq_set_max_colors(settings.get(), most);
     liq_set_speed(settings.get(), 8);
     const Owned<liq_image> image(liq_image_create_rgba(settings.get(), colours.data(),
                                                        static_cast<int>(colours.size()), 1, 0),
@@ -60,9 +61,14 @@ Indexed quantised(const std::vector<liq_color>& colours) {
     return indexed;
 }
 
+QRgb rgbOf(GifColorType colour) {
+    return qRgb(colour.Red, colour.Green, colour.Blue);
+}
+
 } // namespace
 
-GifWriter::GifWriter(QSize size) : file_(EGifOpen(&bytes_, append, nullptr)) {
+GifWriter::GifWriter(QSize size, Quality quality)
+    : quality_(quality), file_(EGifOpen(&bytes_, append, nullptr)) {
     if (file_ == nullptr) {
         throw std::runtime_error(phrase("there is not enough memory to make the GIF"));
     }
@@ -86,31 +92,50 @@ void GifWriter::check(int result) const {
     }
 }
 
+/// Nobody sees that a moving letter is a little off, but all would see the trail that it left.
+int GifWriter::slackAt(Pixel& pixel, QRgb wanted) const {
+    constexpr int least = 14;
+    // A spill changes the ground too, but by small steps.
+    pixel.still =
+        differ(std::exchange(pixel.wanted, wanted), wanted, 2 * least) ? 0 : pixel.still + 1;
+    pixel.ground = pixel.still >= picturesToSettle ? wanted : pixel.ground;
+    return least + (!differ(wanted, pixel.ground, least) ? coarseness_ / 12 : coarseness_);
+}
+
 void GifWriter::add(QImage picture, int hundredths) {
     picture.convertTo(QImage::Format_RGB32);
-    const bool first = shown_.isNull();
-    if (first) {
-        shown_ = picture;
-    }
     const auto* const now = reinterpret_cast<const QRgb*>(picture.constBits());
-    auto* const shown = reinterpret_cast<QRgb*>(shown_.bits());
     std::vector<GifByteType> pixels(static_cast<std::size_t>(picture.width()) * picture.height(),
                                     transparent);
-    std::vector<std::size_t> places;
+    const bool first = known_.empty();
+    known_.resize(pixels.size());
+    std::vector<std::pair<std::size_t, int>> changes; // with their slack
     std::vector<liq_color> colours;
     for (std::size_t i = 0; i < pixels.size(); ++i) {
-        if (first || differ(now[i], shown[i])) {
-            shown[i] = now[i];
-            places.push_back(i);
+        known_[i] = first ? Pixel{now[i], now[i], now[i], picturesToSettle} : known_[i];
+        const int slack = slackAt(known_[i], now[i]);
+        if (first || differ(now[i], known_[i].shown, slack)) {
+            changes.emplace_back(i, slack);
             colours.push_back({static_cast<GifByteType>(qRed(now[i])),
                                static_cast<GifByteType>(qGreen(now[i])),
                                static_cast<GifByteType>(qBlue(now[i])), 255});
         }
     }
-    Indexed indexed = quantised(colours);
-    for (std::size_t i = 0; i < places.size(); ++i) {
-        pixels[places[i]] = indexed.pixels[i];
+    Indexed indexed =
+        quantised(colours, coarseness_ > 0 ? std::max(20, 64 - coarseness_ / 4) : transparent);
+    GifByteType last = transparent;
+    for (std::size_t i = 0; i < changes.size(); ++i) {
+        const auto [place, slack] = changes[i];
+        // Runs of one index pack far better.
+        const bool runsOn =
+            coarseness_ > 0 && i > 0 && !differ(rgbOf(indexed.palette[last]), now[place], slack);
+        pixels[place] = last = runsOn ? last : indexed.pixels[i];
+        // What the palette cannot do better counts as right, or it would be written for ever.
+        const QRgb got = rgbOf(indexed.palette[last]);
+        known_[place].shown =
+            coarseness_ > 0 && (runsOn || differ(got, now[place], 40)) ? got : now[place];
     }
+    const std::size_t before = bytes_.size();
     const GraphicsControlBlock control{DISPOSE_DO_NOT, false, hundredths, transparent};
     std::array<GifByteType, 4> extension{};
     EGifGCBToExtension(&control, extension.data());
@@ -118,6 +143,20 @@ void GifWriter::add(QImage picture, int hundredths) {
     check(EGifPutExtension(file_, GRAPHICS_EXT_FUNC_CODE, extension.size(), extension.data()));
     check(EGifPutImageDesc(file_, 0, 0, picture.width(), picture.height(), false, &palette));
     check(EGifPutLine(file_, pixels.data(), static_cast<int>(pixels.size())));
+    if (quality_ == Quality::Small) {
+        keepToBudget(static_cast<double>(bytes_.size() - before) /
+                         static_cast<double>(pixels.size()),
+                     hundredths);
+    }
+}
+
+void GifWriter::keepToBudget(double bytesForEachPixel, int hundredths) {
+    constexpr double budget = 0.0108; // for each hundredth: 3.5 MB in eight seconds of 640 by 640
+    constexpr int coarsest = 320;
+    overBudget_ += bytesForEachPixel - budget * hundredths;
+    // It pays back what it has overspent within about three seconds.
+    const double allowed = budget * hundredths - std::max(0.0, overBudget_) * hundredths / 300;
+    coarseness_ = std::clamp(coarseness_ + (bytesForEachPixel > allowed ? 8 : -4), 0, coarsest);
 }
 
 std::string GifWriter::finish() {

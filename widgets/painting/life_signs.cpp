@@ -18,7 +18,7 @@ void paintSleep(StrokeRasterizer& rasterizer, std::span<const Vec2> points) {
         }
         corner += Vec2{1.9F, -1.6F};
     }
-    rasterizer.lay({Qt::white, QColor(30, 30, 70, 190), 0.2F});
+    rasterizer.lay({QColor(255, 255, 255, 130), QColor(30, 30, 70, 110), 0.2F});
 }
 
 /// Rays round a place; every other one is `shorter` times as long.

@@ -1,5 +1,9 @@
 #include "widgets/painting/stroke_rasterizer.h"
 
+#include "widgets/painting/qt_conversions.h"
+
+#include <QPainterPath>
+
 namespace morpheme {
 namespace {
 
@@ -21,8 +25,8 @@ float covered(float outside) {
 
 } // namespace
 
-StrokeRasterizer::StrokeRasterizer(QImage& picture, const QTransform& view)
-    : picture_(picture), zoom_(static_cast<float>(view.m11())),
+StrokeRasterizer::StrokeRasterizer(QImage& picture, const QTransform& view, QPainter* vectors)
+    : picture_(picture), vectors_(vectors), zoom_(static_cast<float>(view.m11())),
       offset_{static_cast<float>(view.dx() - 0.5), static_cast<float>(view.dy() - 0.5)} {}
 
 void StrokeRasterizer::stroke(Vec2 from, Vec2 to, float width) {
@@ -32,6 +36,11 @@ void StrokeRasterizer::stroke(Vec2 from, Vec2 to, float width) {
 }
 
 void StrokeRasterizer::speck(Vec2 at, float area, QRgb ink) {
+    if (vectors_ != nullptr) {
+        stroke(at, at, std::sqrt(area));
+        lay({QColor::fromRgba(ink)});
+        return;
+    }
     constexpr float faintest = 0.9F; // pixels of ink
     const Vec2 pixel = at * zoom_ + offset_;
     const bool inside = pixel.x >= 0 && pixel.y >= 0 &&
@@ -87,7 +96,32 @@ void StrokeRasterizer::measure(const Stroke& stroke, const QRect& area, float ma
     }
 }
 
+void StrokeRasterizer::layAsVectors(const Look& look) {
+    const ScopedPainterPose placed(*vectors_);
+    vectors_->setTransform(QTransform::fromTranslate(0.5, 0.5));
+    for (const auto& [colour, edge] :
+         {std::pair(look.edge, look.edgeWidth * zoom_), {look.ink, 0.0F}}) {
+        std::map<float, QPainterPath> byRadius;
+        for (const Stroke& stroke : strokes_) {
+            byRadius[stroke.radius].moveTo(pointOf(stroke.from));
+            byRadius[stroke.radius].lineTo(pointOf(stroke.to) +
+                                           QPointF(0.01, 0)); // so that dots show
+        }
+        for (const auto& [radius, path] : byRadius) {
+            if (colour.alpha() > 0) {
+                vectors_->setPen(roundPen(colour, 2 * (radius + edge)));
+                vectors_->setBrush(Qt::NoBrush);
+                vectors_->drawPath(path);
+            }
+        }
+    }
+    strokes_.clear();
+}
+
 void StrokeRasterizer::lay(const Look& look) {
+    if (vectors_ != nullptr) {
+        layAsVectors(look);
+    }
     if (strokes_.empty()) {
         return;
     }

@@ -8,6 +8,8 @@
 
 #include <vector>
 
+class QPainter;
+
 namespace morpheme {
 
 /// Draws strokes with round ends straight into a picture. QPainter takes several times as long over
@@ -22,8 +24,9 @@ public:
         Vec2 shadow;         ///< its offset, down and to the right; 0 for none
     };
 
-    /// The picture has 32 opaque bits a pixel, and `view` only scales and moves.
-    StrokeRasterizer(QImage& picture, const QTransform& view);
+    /// The picture has 32 opaque bits a pixel, and `view` only scales and moves. With `vectors`,
+    /// the strokes go to that as lines, in the picture's pixels.
+    StrokeRasterizer(QImage& picture, const QTransform& view, QPainter* vectors = nullptr);
 
     float zoom() const { return zoom_; }
     void stroke(Vec2 from, Vec2 to, float width);
@@ -43,7 +46,10 @@ private:
     QRect pixelsOf(const Box& box) const;
     void measure(const Stroke& stroke, const QRect& area, float margin);
 
+    void layAsVectors(const Look& look);
+
     QImage& picture_;
+    QPainter* vectors_;
     float zoom_;
     Vec2 offset_;
     std::vector<Stroke> strokes_; ///< in pixels

@@ -42,7 +42,7 @@ void paintWalker(QPainter& painter, const Walker& walker, std::span<const Vec2> 
     }
     if (close) {
         paintJoints(painter, model, compileGait(model, walker.gait, walker.medium),
-                    phaseAt(tick, tick), points, ink);
+                    phaseAt(tick, tick), points, style.inkOfLetter ? style.inkOfLetter(0) : ink);
     }
 }
 
@@ -63,7 +63,7 @@ Box extentOf(const std::vector<Walker>& walkers) {
 
 void paintLanes(QPainter& painter, const QRectF& rect, const GaitFrame& gaitFrame, float reach) {
     const std::vector<Walker>& walkers = *gaitFrame.walkers;
-    const Ground ground = groundOf(walkers.front().medium);
+    const Ground ground = groundOf(walkers.back().medium);
     const ScopedPainterPose placed(painter);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setClipRect(rect);
@@ -78,6 +78,13 @@ void paintLanes(QPainter& painter, const QRectF& rect, const GaitFrame& gaitFram
     const QRectF track =
         rect.adjusted(std::max(labels, 3 * textHeight) + 20, 0, -8, -textHeight - 6);
     const double laneHeight = track.height() / static_cast<double>(walkers.size());
+    const auto rowOf = [&](std::size_t lane) {
+        return QRectF(rect.left(), track.top() + laneHeight * static_cast<double>(lane),
+                      rect.width(), laneHeight);
+    };
+    for (std::size_t i = 0; i < walkers.size(); ++i) {
+        painter.fillRect(rowOf(i), groundOf(walkers[i].medium).floor);
+    }
     const Box extent = extentOf(walkers);
     reach = std::max(reach, 10.0F);
     const double zoom =
@@ -95,11 +102,10 @@ void paintLanes(QPainter& painter, const QRectF& rect, const GaitFrame& gaitFram
     }
     for (std::size_t i = 0; i < walkers.size(); ++i) {
         const GaitFrame::Lane& lane = gaitFrame.lanes[i];
-        const QRectF row(rect.left(), track.top() + laneHeight * static_cast<double>(i),
-                         rect.width(), laneHeight);
+        const QRectF row = rowOf(i);
         painter.setPen(ground.rules);
         painter.drawLine(row.bottomLeft(), row.bottomRight());
-        painter.setPen(ground.text);
+        painter.setPen(groundOf(walkers[i].medium).text);
         painter.drawText(row.adjusted(10, 0, 0, 0), Qt::AlignVCenter,
                          QString::fromStdString(walkers[i].label) + '\n' +
                              QLocale().toString(std::round(lane.centre.x * 10) / 10 + 0.0, 'f', 1));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/ecology/scenario/opening_view.h"
 #include "core/ecology/scenario/region.h"
 #include "core/ecology/scenario/scheduled_event.h"
 #include "core/letters/alphabet_file.h"
@@ -37,6 +38,7 @@ struct Scenario {
     std::vector<Locus> loci;
     int markers = 0;
     std::vector<Region> regions;
+    OpeningView show;
 
     friend bool operator==(const Scenario&, const Scenario&) = default;
 

@@ -75,6 +75,13 @@ void readSchedule(const Node& document, Scenario& scenario, SampleFinder& sample
     }
 }
 
+/// All that a file and `--set` give by a key with a dot in it.
+Parameters settingsToRead(Scenario& scenario) {
+    Parameters table = shrinkingParametersOf(scenario);
+    std::ranges::move(parametersOf(scenario.show), std::back_inserter(table));
+    return table;
+}
+
 template <typename Item, typename Write, typename... More>
 void writeList(YamlWriter& out, const std::vector<Item>& items, Write write, const More&... more) {
     out.list(items.empty() ? YamlWriter::Style::Flow : YamlWriter::Style::Block, [&] {
@@ -99,7 +106,7 @@ Scenario readScenarioOver(const Node& document, Scenario scenario) {
     MutationRates& rates = scenario.life.mutation;
     const MutationRates inherited = rates;
     rates.shape = rates.rule = -1;
-    document.readInto(shrinkingParametersOf(scenario),
+    document.readInto(settingsToRead(scenario),
                       {"format", "base", "name", "watch", "seed", "creatures", "furniture",
                        "alphabet", "rules", "minds", "events", "loci", "markers", "regions",
                        "samples", "typos"});
@@ -173,6 +180,7 @@ void writeScenario(YamlWriter& out, Scenario scenario) {
     writeList(out.key("loci"), scenario.loci, writeLocus);
     out.key("markers").integer(scenario.markers);
     writeList(out.key("regions"), scenario.regions, writeRegion);
+    out.settings(parametersOf(scenario.show));
     out.settings(parametersOf(scenario));
     out.key("rules").map(YamlWriter::Style::Block, [&] { writeRules(out, scenario.rules); });
     if (!scenario.minds.empty()) {
@@ -265,7 +273,7 @@ Parameter founderMindParameter(Scenario& scenario) {
 }
 
 void applySetting(Scenario& scenario, std::string_view assignment) {
-    Parameters table = shrinkingParametersOf(scenario);
+    Parameters table = settingsToRead(scenario);
     table.push_back(seedParameter(scenario.seed));
     table.push_back(founderWordParameter(scenario));
     table.push_back(founderMindParameter(scenario));

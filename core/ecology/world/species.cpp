@@ -138,8 +138,7 @@ std::vector<int> colourNumbersOf(const SpeciesList& roll) {
             continue;
         }
         // The one that has been free for longest, so that a chart seldom shows it twice.
-        auto chosen =
-            std::min_element(takenUntil.begin(), takenUntil.begin() + distinctSpeciesColours);
+        auto chosen = std::min_element(takenUntil.begin(), takenUntil.begin() + safeSpeciesColours);
         if (*chosen > species.began) {
             chosen =
                 std::ranges::find_if(takenUntil, [&](Tick end) { return end <= species.began; });

@@ -37,10 +37,12 @@ using SpeciesList = std::vector<Species>;
 void takeCensus(SpeciesList& roll, std::span<Creature> creatures, float kinship, Tick tick);
 
 inline constexpr int distinctSpeciesColours = 12;
+/// The first of those, which colour-blind eyes tell apart too.
+inline constexpr int safeSpeciesColours = 6;
 inline constexpr int distinctReleaseColours = 8;
 
 /// A number for each species' colour, which none that lived at the same time has. It never changes,
-/// and is under `distinctSpeciesColours` unless more than that many lived at once. One that a
+/// and is under `safeSpeciesColours` unless more than that many lived at once. One that a
 /// released word founded has that word's own colour: its index plus 1, negated.
 std::vector<int> colourNumbersOf(const SpeciesList& roll);
 

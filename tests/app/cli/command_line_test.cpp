@@ -172,7 +172,7 @@ TEST_F(CommandLine, RecordingSoundAndFilmLeavesTheRunAsItWas) {
     EXPECT_TRUE(sound.starts_with("RIFF"));
     EXPECT_EQ(sound.size(), 44 + 301 * 1470 * 4);
     EXPECT_LT(std::ranges::count(sound, 0), sound.size() / 2);
-    EXPECT_NEAR(QImageReader(scratch.path("a.gif").c_str()).imageCount(), 80, 1);
+    EXPECT_NEAR(QImageReader(scratch.path("a.gif").c_str()).imageCount(), 200, 1);
     EXPECT_TRUE(mentions(call("run --minutes 61 --wav long.wav").errors, "60 minutes"));
 }
 

@@ -144,6 +144,7 @@ TEST(Scenarios, FloodAndFamineChangeTheDeskAndNothingElse) {
         Scenario changed = shippedScenario(name);
         changed.name = usual.name;
         changed.watch = usual.watch;
+        changed.show = usual.show;
         EXPECT_NE(scenarioText(changed), scenarioText(usual));
         changed.terrain = usual.terrain;
         EXPECT_EQ(scenarioText(changed), scenarioText(usual));

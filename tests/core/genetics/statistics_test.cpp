@@ -111,6 +111,18 @@ TEST(AlleleStatistics, FstIsNoughtForOneHerdAndTheKinshipGainedByHerdsApart) {
     EXPECT_FALSE(fixationIndex(std::array{MarkerCounts(west.genotypes(), west.map)}));
 }
 
+TEST(AlleleStatistics, FstAtALocusWithTwoAllelesIsThatAtOneMarker) {
+    std::array groups{MarkerCounts({}, {{}, 1, 0}), MarkerCounts({}, {{}, 1, 0})};
+    for (int copies = 10; MarkerCounts & group : groups) {
+        group.creatures = 20;
+        group.copies = {std::exchange(copies, 28)};
+        group.heterozygotes = 8;
+    }
+    using Copies = std::vector<std::vector<int>>;
+    EXPECT_NEAR(*fixationIndex(Copies{{30, 10}, {12, 28}}, 0.4), *fixationIndex(groups), 1e-12);
+    EXPECT_NEAR(*fixationIndex(Copies{{40, 0, 0}, {0, 40, 0}, {0, 0, 40}}, 0), 1, 1e-12);
+}
+
 TEST(AlleleStatistics, TheExactTestAddsUpLevenesDistribution) {
     for (const auto& [size, rare] : {std::pair(100, 21), std::pair(12, 12), std::pair(5, 0)}) {
         const auto factorial = [](int n) { return std::tgamma(n + 1.0); };

@@ -92,7 +92,7 @@ TEST(Thinning, FitsCheckpointsInTheirRoomAndKeepsBothEnds) {
 }
 
 TEST(WorldFile, SavingCopiesNoCheckpointThatItLeavesAsItIs) {
-    const Run run = eventfulRun();
+    const morpheme::Run run = eventfulRun();
     RunSnapshot snapshot = run.snapshot();
     takeOutGenomes(snapshot);
     EXPECT_EQ(snapshot.history.checkpoints.back().state, run.history().checkpoints.back().state);

@@ -55,6 +55,19 @@ TEST_F(NewsOfAHerd, AWordReplacesAnotherOnceMostBearItAndItsGainIsNamed) {
     EXPECT_EQ(look(), 0U);
 }
 
+TEST_F(NewsOfAHerd, AHerdInCoffeeIsToldOfByItsGainThereAndNotByItsBlows) {
+    for (Creature& creature : desk.world.creatures) {
+        creature.motion.medium = Medium::Coffee;
+    }
+    const Abilities before = abilitiesOf(desk.world.creatures.front().traits());
+    become(24, specimenFor(U"SHIIP").genome);
+    const Abilities after = abilitiesOf(desk.world.creatures.front().traits());
+    ASSERT_GT(after[Ability::Striking] / before[Ability::Striking], 1);
+    ASSERT_EQ(look(), 1U);
+    EXPECT_TRUE(news.back().ability == Ability::Swimming || news.back().ability == Ability::Wading);
+    EXPECT_GT(news.back().ratio, 1);
+}
+
 TEST_F(NewsOfAHerd, AShiftOfWeightsASplitAndAnEndAreEachToldOnce) {
     Genome bold = specimenFor(U"SHEEP").genome;
     bold.weights = {1, 3, 1, 1, 1};
@@ -62,6 +75,8 @@ TEST_F(NewsOfAHerd, AShiftOfWeightsASplitAndAnEndAreEachToldOnce) {
     ASSERT_EQ(look(), 1U);
     EXPECT_EQ(news.back().kind, NewsItem::Kind::Changed);
     become(11, specimenFor(U"WOLF").genome);
+    EXPECT_EQ(look(), 0U) << "it has yet to last";
+    desk.world.tick += Tick{20} * ticksPerMinute;
     ASSERT_EQ(look(), 1U);
     EXPECT_EQ(news.back().kind, NewsItem::Kind::Split);
     EXPECT_EQ(news.back().word, U"WOLF");

@@ -1,4 +1,4 @@
-#include "app/language_and_theme.h"
+#include "app/appearance.h"
 
 #include "core/base/phrase.h"
 #include "widgets/display_names.h"
@@ -30,27 +30,31 @@ QPalette paletteOf(bool dark) {
 
 } // namespace
 
-LanguageAndTheme::LanguageAndTheme() : system_(QApplication::palette()) {
+Appearance::Appearance() : system_(QApplication::palette()), usualFont_(QApplication::font()) {
     system_.setResolveMask(0); // so that it goes on following the system
     applyLanguage();
     applyTheme();
+    applyTextSize();
     setTranslator([](const char* english) { return translated(english).toStdString(); });
 }
 
-LanguageAndTheme::~LanguageAndTheme() {
+Appearance::~Appearance() {
     setTranslator(nullptr);
+    QApplication::setFont(usualFont_);
 }
 
-void LanguageAndTheme::addMenusTo(QMenu* menu) {
+void Appearance::addMenusTo(QMenu* menu) {
     addChoices(
         menu->addMenu(tr("&Language")), "language",
         {{tr("As the System"), ""}, {"English", "en"}, {"Deutsch", "de"}, {"Español", "es"}});
     addChoices(menu->addMenu(tr("&Theme")), "theme",
                {{tr("As the System"), ""}, {tr("Light"), "light"}, {tr("Dark"), "dark"}});
+    addChoices(menu->addMenu(tr("Text &Size")), "textSize",
+               {{tr("Normal"), ""}, {tr("Large"), "125"}, {tr("Larger"), "150"}});
 }
 
-void LanguageAndTheme::addChoices(QMenu* menu, const QString& key,
-                                  const QList<std::pair<QString, QString>>& choices) {
+void Appearance::addChoices(QMenu* menu, const QString& key,
+                            const QList<std::pair<QString, QString>>& choices) {
     auto* const group = new QActionGroup(menu);
     for (const auto& [label, value] : choices) {
         QAction* const action = group->addAction(menu->addAction(label));
@@ -64,13 +68,14 @@ void LanguageAndTheme::addChoices(QMenu* menu, const QString& key,
                 QSettings().setValue(key, chosen);
                 applyLanguage();
                 applyTheme();
+                applyTextSize();
                 emit changed();
             },
             Qt::QueuedConnection);
     }
 }
 
-void LanguageAndTheme::applyLanguage() {
+void Appearance::applyLanguage() {
     const QString chosen = QSettings().value("language").toString();
     const QLocale locale = chosen.isEmpty() ? QLocale::system() : QLocale(chosen);
     QString language = "en";
@@ -92,7 +97,16 @@ void LanguageAndTheme::applyLanguage() {
     }
 }
 
-void LanguageAndTheme::applyTheme() {
+void Appearance::applyTextSize() {
+    QFont font = usualFont_;
+    const int perCent = std::clamp(QSettings().value("textSize").toInt(), 100, 200);
+    font.setPointSizeF(QFontInfo(font).pointSizeF() * perCent / 100);
+    if (std::exchange(enlarged_, perCent > 100) || enlarged_) {
+        QApplication::setFont(enlarged_ ? font : usualFont_);
+    }
+}
+
+void Appearance::applyTheme() {
     const QString theme = QSettings().value("theme").toString();
     if (std::exchange(themed_, !theme.isEmpty()) || themed_) {
         QApplication::setPalette(themed_ ? paletteOf(theme == "dark") : system_);

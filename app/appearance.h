@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QFont>
 #include <QObject>
 #include <QPalette>
 #include <QTranslator>
@@ -10,13 +11,13 @@ class QMenu;
 
 namespace morpheme {
 
-/// The language and the theme: the system's, unless the user has chosen others.
-class LanguageAndTheme : public QObject {
+/// The language, the theme and the size of text: the system's, unless the user has chosen others.
+class Appearance : public QObject {
     Q_OBJECT
 
 public:
-    LanguageAndTheme();
-    ~LanguageAndTheme() override;
+    Appearance();
+    ~Appearance() override;
 
     void addMenusTo(QMenu* menu);
 
@@ -29,9 +30,12 @@ private:
                     const QList<std::pair<QString, QString>>& choices);
     void applyLanguage();
     void applyTheme();
+    void applyTextSize();
 
     std::array<QTranslator, 3> translators_;
     QPalette system_;
+    QFont usualFont_;
+    bool enlarged_ = false;
     bool themed_ = false;
 };
 

@@ -1,0 +1,130 @@
+#include "app/benches/lessons_bench.h"
+
+#include "app/benches/desk_controls.h"
+#include "editors/genetics/lesson_panel.h"
+#include "editors/genetics/locus_form.h"
+#include "widgets/desk_view.h"
+#include "widgets/file_dialogs.h"
+#include "widgets/genetics/chart_grid.h"
+#include "widgets/genetics/desk_overview.h"
+#include "widgets/genetics/lesson_gallery.h"
+#include "widgets/layouts.h"
+#include "widgets/timeline.h"
+
+#include <QStackedWidget>
+
+namespace morpheme {
+
+LessonsBench::LessonsBench(DeskDocument& desk, LessonDocument& lesson, DeskControls& controls)
+    : desk_(desk), lesson_(lesson), pages_(new QStackedWidget), gallery_(new LessonGallery),
+      panel_(new LessonPanel(lesson)), overview_(new DeskOverview(std::nullopt)),
+      loci_(new LocusForm(desk.design())), charts_(new ChartGrid(sources_)),
+      timeline_(new Timeline) {
+    panel_->setFixedWidth(25 * fontMetrics().height());
+    auto* const genes = new QAction(tr("Genes"), this);
+    genes->setCheckable(true);
+    connect(genes, &QAction::toggled, loci_, &QWidget::setVisible);
+    connect(&lesson, &LessonDocument::opened, genes, [genes] { genes->setChecked(false); });
+    loci_->hide();
+    time_ = panel(row({buttonFor(controls.pauseAction()),
+                       controls.newSpeedBox(),
+                       {timeline_, 1},
+                       buttonFor(genes, Qt::ToolButtonTextOnly)}));
+    pages_->addWidget(gallery_);
+    pages_->addWidget(panel(
+        row({panel_, {column({{overview_, 3}, time_, {loci_, 2}}, smallSpace), 3}, {charts_, 2}})));
+    setLayout(column({pages_}));
+
+    connect(gallery_, &LessonGallery::chosen, &lesson, &LessonDocument::open);
+    connect(panel_, &LessonPanel::worksheetAsked, this, &LessonsBench::saveWorksheet);
+    connect(&lesson, &LessonDocument::opened, this, &LessonsBench::showLesson);
+    connect(&lesson, &LessonDocument::resultsChanged, this, &LessonsBench::showResults);
+    connect(&desk.session(), &Session::frameChanged, this, &LessonsBench::showFrame);
+    connect(charts_, &ChartGrid::picked, overview_, &DeskOverview::light);
+    connect(&overview_->view(), &DeskView::picked, &desk.session(), &Session::select);
+    connect(timeline_, &Timeline::sought, &desk.session(), &Session::pauseAt);
+    for (ChartPane* const pane : charts_->panes()) {
+        connect(pane, &ChartPane::needed, this, &LessonsBench::needed);
+        connect(pane, &ChartPane::enlargeAsked, this,
+                [this, pane] { charts_->enlarge(charts_->enlarged() ? nullptr : pane); });
+        connect(pane->exportMenu(), &ExportMenu::exported, &desk, &DeskDocument::exportFile);
+    }
+    showLesson();
+}
+
+LessonsBench::~LessonsBench() {
+    delete pages_; // its charts refer to the sources, which go before a widget's children do
+}
+
+void LessonsBench::focusInEvent(QFocusEvent* /*event*/) {
+    (lesson_.lesson() ? static_cast<QWidget*>(panel_) : gallery_)->setFocus();
+}
+
+void LessonsBench::showEvent(QShowEvent* /*event*/) {
+    if (const FramePtr& frame = desk_.session().frame()) {
+        showFrame(frame);
+        charts_->refresh();
+    }
+}
+
+void LessonsBench::showLesson() {
+    const auto& lesson = lesson_.lesson();
+    pages_->setCurrentIndex(lesson ? 1 : 0);
+    showResults();
+    if (lesson) {
+        charts_->showViews({"lesson", lesson->view.c_str()});
+        charts_->panes()[0]->choose(QString::fromStdString(titleOf(lesson->measures.front())));
+        charts_->panes()[1]->choose(QString::fromStdString(titleOf(lesson->measures.back())));
+        const std::vector<Locus>& loci = lesson->treatments.front().desk.loci;
+        overview_->colourBy(loci.empty() || affectsInk(loci.front()) ? ""
+                                                                     : loci.front().name.c_str());
+        charts_->reset();
+    }
+    if (isVisible()) {
+        setFocus();
+    }
+}
+
+/// Until the lesson is run there is only the desk, since a chart's theory would give the answer
+/// away.
+void LessonsBench::showResults() {
+    sources_.lesson = lesson_.lesson();
+    sources_.lessonRuns = lesson_.results();
+    const bool begun = lesson_.runs().isRunning() || !lesson_.results()->empty();
+    charts_->setVisible(begun);
+    time_->setVisible(begun);
+    overview_->setBesideCharts(begun);
+    charts_->refresh();
+}
+
+void LessonsBench::showFrame(const FramePtr& frame) {
+    if (!isVisible() || !sources_.lesson) {
+        return;
+    }
+    const FramePtr before = std::exchange(sources_.frame, frame);
+    overview_->showFrame(frame);
+    timeline_->showFrame(*frame);
+    if (!before || before->run != frame->run || before->lociSince != frame->lociSince) {
+        charts_->reset();
+        charts_->dropPicks();
+    }
+    charts_->followDesk();
+}
+
+void LessonsBench::saveWorksheet() {
+    StudentWork work = lesson_.finishedWork();
+    for (const ChartPane* const pane : charts_->panes()) {
+        if (pane->isVisible() && pane->view().key != "lesson" && pane->plot() != nullptr &&
+            sources_.frame->horizon > 0) {
+            work.charts.push_back(pane->plot()->svgForPrint().toStdString());
+        }
+    }
+    askWhereToSave(this, tr("Save the Worksheet"),
+                   QString::fromStdString(sources_.lesson->key) + ".html",
+                   [this, work, lesson = sources_.lesson,
+                    language = locale().name().left(2).toStdString()](const QString& path) {
+                       desk_.exportFile(path, [=] { return worksheetOf(*lesson, work, language); });
+                   });
+}
+
+} // namespace morpheme
