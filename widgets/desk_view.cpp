@@ -64,7 +64,7 @@ void DeskView::showFrame(const FramePtr& frame) {
     style_.blurred = style_.overview && before && !frame->paused &&
                      frame->sample.tick - before->sample.tick > 2 * Tick{ticksPerSecond};
     hurried_ =
-        before && !frame->paused && frame->sample.tick - before->sample.tick > 3 * pulseTicks;
+        before && !frame->paused && frame->sample.tick - before->sample.tick > Tick{3} * pulseTicks;
     before_ = next ? before : nullptr;
     frameGap_ = std::min<qint64>(sinceFrame_.restart(), 200);
     showBetween();

@@ -4,6 +4,9 @@
 #include "widgets/news_feed.h"
 #include "widgets/timeline.h"
 
+#include <QAction>
+#include <QSettings>
+
 namespace morpheme {
 
 DeskFooter::DeskFooter()

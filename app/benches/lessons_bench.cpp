@@ -11,6 +11,7 @@
 #include "widgets/layouts.h"
 #include "widgets/timeline.h"
 
+#include <QAction>
 #include <QStackedWidget>
 
 namespace morpheme {

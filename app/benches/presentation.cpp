@@ -7,6 +7,9 @@
 #include "widgets/news_feed.h"
 #include "widgets/painting/qt_conversions.h"
 
+#include <QKeyEvent>
+#include <QTimer>
+
 namespace morpheme {
 namespace {
 

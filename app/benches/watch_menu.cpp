@@ -8,6 +8,7 @@
 #include "widgets/painting/qt_conversions.h"
 
 #include <QPointer>
+#include <QSettings>
 
 namespace morpheme {
 namespace {

@@ -107,8 +107,8 @@ void compareMinds(BeforeAndAfter& result, const Herd& founders, const Herd& herd
     // Chance spreads rules that nobody ever acts on, too.
     for (const NewRule& gained : newRulesOf(herd)) {
         if (const auto rule = ruleOf({.text = gained.text}, result.rules);
-            rule && 20 * gained.users >= std::ssize(herd) && factorAmong(herd, gained.id) > 0 &&
-            factorAmong(founders, gained.id) == 0) {
+            rule && std::cmp_greater_equal(20 * gained.users, herd.size()) &&
+            factorAmong(herd, gained.id) > 0 && factorAmong(founders, gained.id) == 0) {
             result.newRules.push_back(*rule);
         }
     }

@@ -11,6 +11,8 @@
 
 #include <QAbstractItemView>
 #include <QPointer>
+#include <QPushButton>
+#include <QScrollArea>
 
 namespace morpheme {
 

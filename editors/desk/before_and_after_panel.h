@@ -4,6 +4,7 @@
 #include "core/runtime/session.h"
 #include "editors/race_job.h"
 
+#include <QElapsedTimer>
 #include <QWidget>
 
 class QComboBox;

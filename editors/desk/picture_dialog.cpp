@@ -8,9 +8,13 @@
 #include "widgets/painting/exported_pictures.h"
 #include "widgets/painting/qt_conversions.h"
 
+#include <QCheckBox>
 #include <QFormLayout>
+#include <QLineEdit>
 #include <QMouseEvent>
 #include <QPointer>
+#include <QPushButton>
+#include <QSlider>
 #include <QSpinBox>
 
 namespace morpheme {

@@ -25,8 +25,10 @@ Triple asADeuteranopeSees(const QColor& colour) {
                 {0.280085, 0.672501, 0.047413},
                 {-0.011820, 0.042940, 0.968881}}},
               {linear(colour.redF()), linear(colour.greenF()), linear(colour.blueF())});
-    Triple xyz = times(
-        {{{0.4339, 0.3762, 0.1899}, {0.2126, 0.7152, 0.0722}, {0.0177, 0.1095, 0.8728}}}, seen);
+    Triple xyz = times({{{0.4124 / 0.9505, 0.3576 / 0.9505, 0.1805 / 0.9505},
+                         {0.2126, 0.7152, 0.0722},
+                         {0.0177, 0.1095, 0.8728}}},
+                       seen);
     for (double& part : xyz) {
         part = part > 0.008856 ? std::cbrt(part) : 7.787 * part + 16.0 / 116;
     }
