@@ -1,9 +1,11 @@
 #include "app/file_menu.h"
 
 #include "app/benches/file_bench.h"
+#include "app/type_menu.h"
 #include "core/ecology/scenario/scenario_file.h"
 #include "core/files/disk.h"
 #include "core/genetics/creature_file.h"
+#include "editors/letter_supply.h"
 #include "editors/text_fields.h"
 #include "widgets/file_dialogs.h"
 #include "widgets/painting/qt_conversions.h"
@@ -61,12 +63,18 @@ void FileMenu::addOpening() {
     recent_ = addMenu(tr("Open &Recent"));
     connect(this, &QMenu::aboutToShow, this, &FileMenu::listRecent);
     addAction(tr("&Gallery of Desks…"), QKeySequence("Ctrl+Shift+O"), this, [this] {
-        auto* const gallery = new ScenarioGallery(parentWidget());
+        auto* const gallery = new ScenarioGallery(
+            [this](const QString& text) {
+                return lettersLackedFor(text, builtInAlphabet(), document_.design().library());
+            },
+            parentWidget());
         connect(gallery, &ScenarioGallery::chosen, this, [this](const Scenario& scenario) {
             document_.prepare([scenario] { return scenario; });
         });
         gallery->open();
     });
+    addAction(tr("&My Library…"), QKeySequence("Ctrl+Shift+B"), this, &FileMenu::libraryWanted)
+        ->setToolTip(tr("Your own letters, minds and creatures, for every desk"));
 }
 
 void FileMenu::addSaving() {
@@ -100,6 +108,7 @@ void FileMenu::addSaving() {
     addExport(tr("Export A&lphabet"), "alphabet.yaml", [](const DesignDocument& design) {
         return alphabetText(design.finished().alphabet);
     });
+    addMenu(new TypeMenu(document_, parentWidget()));
     addExport(tr("Export R&ules"), "rules.yaml", [this](const DesignDocument& design) {
         return rulesText(design.scenario().rulesOf(mind_()));
     });

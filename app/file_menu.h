@@ -34,6 +34,7 @@ public:
 signals:
     /// A file has been written that holds letters, or rules, or both.
     void exported(bool letters, bool rules);
+    void libraryWanted();
 
 private:
     void addOpening();

@@ -44,8 +44,6 @@ int openWindow(char* program, const std::optional<std::string>& path) {
     const QtMessageHandler usual = qInstallMessageHandler(exitIfFatal);
     const QApplication application(count, arguments.data());
     qInstallMessageHandler(usual);
-    QApplication::setOrganizationName("Morpheme");
-    QApplication::setApplicationName("morpheme");
     QApplication::setDesktopFileName("morpheme");
     morpheme::MainWindow window(
         morpheme::pathText(path.value_or("")),
@@ -68,6 +66,8 @@ int openWindow(char* program, const std::optional<std::string>& path) {
 } // namespace
 
 int main(int count, char** arguments) {
+    QApplication::setOrganizationName("Morpheme");
+    QApplication::setApplicationName("morpheme");
     morpheme::silenceChipmunk();
     morpheme::benchmarks().emplace_back("window", morpheme::benchmarkWindow);
     morpheme::benchmarks().emplace_back("charts", morpheme::benchmarkCharts);

@@ -15,6 +15,7 @@
 #include "app/benches/tank_bench.h"
 #include "app/file_menu.h"
 #include "app/help_menu.h"
+#include "app/library_dialog.h"
 #include "core/ecology/scenario/scenario_file.h"
 #include "core/files/text_encoding.h"
 #include "editors/text_fields.h"
@@ -33,7 +34,8 @@
 namespace morpheme {
 
 MainWindow::MainWindow(const QString& source, const QString& autosaveFolder)
-    : autosaver_(document_, autosaveFolder),
+    : document_(Library(pathBytes(QFileInfo(autosaveFolder).path() + "/library"))),
+      autosaver_(document_, autosaveFolder),
       genetics_(document_, QFileInfo(autosaveFolder).path() + "/freezer"),
       grammar_(GrammarBench::makeDocument(grammarSteps_)),
       tank_(TankBench::makeDocument(tankSteps_)),
@@ -115,6 +117,41 @@ void MainWindow::addBenches() {
     });
 }
 
+void MainWindow::showLibrary() {
+    benches_.letters->storeDrawing();
+    auto* const dialog = new LibraryDialog(document_, this);
+    connect(dialog, &LibraryDialog::chosen, this,
+            [this](const std::shared_ptr<const FileContents>& contents) {
+                opener_.open(*contents, {});
+            });
+    connect(dialog, &LibraryDialog::mindAdded, this, [this](int mind) {
+        benches_.switcher->open(benches_.rules);
+        benches_.rules->showMind(mind);
+    });
+    dialog->open();
+}
+
+void MainWindow::offerLettersOf(const Specimen& creature) {
+    const Alphabet letters = ownLettersOf(creature);
+    if (letters.letters().empty()) {
+        return;
+    }
+    const auto keep = [this, letters] {
+        try {
+            const Word clashing = document_.design().library().add(letters).clashing;
+            messages_->tell(
+                clashing.empty()
+                    ? tr("Your library has them now, for every desk.")
+                    : tr("Your library keeps its own drawing of: %1").arg(textOf(clashing)));
+        } catch (const std::exception& error) {
+            messages_->tell(sentenceOf(QString::fromStdString(causeOf(error))));
+        }
+    };
+    messages_->tell(tr("%1 brings letters of its own: %2")
+                        .arg(textOf(creature.genome.word), textOf(letters.letters())),
+                    {{tr("Add Them to My Library"), keep}});
+}
+
 /// Its last step sends the student to another bench, where they would no longer see what to do.
 void MainWindow::remindOfLesson() {
     const LessonDocument& lesson = genetics_.lesson;
@@ -173,6 +210,8 @@ void MainWindow::build() {
     fileMenu_->setAwaitedWord([this] { return benches_.desk->wordOnItsWay(); });
     addMenus();
 
+    connect(fileMenu_, &FileMenu::libraryWanted, this, &MainWindow::showLibrary);
+    connect(benches_.letters, &LettersBench::libraryWanted, this, &MainWindow::showLibrary);
     connect(fileMenu_, &FileMenu::exported, this, &MainWindow::tellWhatIsLeftOut);
     connect(benches_.switcher, &BenchSwitcher::refused, &document_, &DeskDocument::failed);
     connect(benches_.switcher, &BenchSwitcher::switched, this, [this] {
@@ -326,10 +365,16 @@ void MainWindow::watchDocument() {
     connect(&document_, &DeskDocument::partRead, this,
             [this](const std::shared_ptr<const FileContents>& part, const QString& path) {
                 FileMenu::remember(path);
-                if (document_.session().runNumber() > 0) {
+                const auto open = [=, this] {
                     opener_.open(*part, path);
+                    if (const auto* const creature = std::get_if<Specimen>(part.get())) {
+                        offerLettersOf(*creature);
+                    }
+                };
+                if (document_.session().runNumber() > 0) {
+                    open();
                 } else {
-                    whenThereIsADesk_.emplace_back([=, this] { opener_.open(*part, path); });
+                    whenThereIsADesk_.emplace_back(open);
                     makeSureOfADesk();
                 }
             });

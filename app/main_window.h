@@ -25,8 +25,8 @@ class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    /// Opens `source`, a file or a shipped scenario's name, or else the default desk. The freezer's
-    /// folder lies beside that of the autosaves.
+    /// Opens `source`, a file or a shipped scenario's name, or else the default desk. The folders
+    /// of the freezer and the library lie beside that of the autosaves.
     MainWindow(const QString& source, const QString& autosaveFolder);
     ~MainWindow() override;
 
@@ -44,6 +44,8 @@ protected:
 private:
     void build();
     void rebuild();
+    void showLibrary();
+    void offerLettersOf(const Specimen& creature);
     void remindOfLesson();
     void fillScreen(bool on);
     void forgetStepNames();

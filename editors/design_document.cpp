@@ -9,7 +9,8 @@
 
 namespace morpheme {
 
-DesignDocument::DesignDocument(Session& session) : session_(session), link_(session) {
+DesignDocument::DesignDocument(Session& session, Library library)
+    : session_(session), library_(std::move(library)), link_(session) {
     connect(&session, &Session::frameChanged, this, &DesignDocument::follow);
     connect(&session, &Session::forked, this, &DesignDocument::noteFork);
     connect(&entries_, &PendingEntries::changed, this, &DesignDocument::edited);
@@ -183,6 +184,7 @@ Drafts DesignDocument::drafts() const {
 }
 
 void DesignDocument::open(const ScenarioPtr& scenario, const Drafts& drafts) {
+    emit replaced();
     std::ranges::for_each(undoStacks_, &QUndoStack::clear);
     design_ = {*scenario, {}, design_.nursery, design_.nurserySeed};
     std::exception_ptr fault;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/formats/library.h"
 #include "editors/design.h"
 #include "editors/desk_link.h"
 #include "editors/pending_entries.h"
@@ -27,10 +28,11 @@ public:
         bool byUndo = false; ///< so Redo takes it back
     };
 
-    explicit DesignDocument(Session& session);
+    DesignDocument(Session& session, Library library);
     ~DesignDocument() override;
 
     const Design& design() const { return design_; }
+    const Library& library() const { return library_; }
     /// Of the running desk.
     Tick tick() const { return tick_; }
     const Scenario& scenario() const { return design_.scenario; }
@@ -91,6 +93,8 @@ public:
 
 signals:
     void changed();
+    /// By another desk's design.
+    void replaced();
     /// By the user, in the design or in a field.
     void edited();
     void applied();
@@ -123,6 +127,7 @@ private:
     bool dropFromRewound();
 
     Session& session_;
+    Library library_;
     DeskLink link_;
     Design design_;
     PendingEntries entries_;

@@ -25,7 +25,7 @@ RunPtr runOf(Scenario scenario) {
 
 } // namespace
 
-DeskDocument::DeskDocument() {
+DeskDocument::DeskDocument(Library library) : design_(session_, std::move(library)) {
     connect(&session_, &Session::performed, this, [this] { ++changes_; });
     connect(&session_, &Session::failed, this, &DeskDocument::failed);
 }

@@ -14,7 +14,7 @@ class DeskDocument : public QObject {
     Q_OBJECT
 
 public:
-    DeskDocument();
+    explicit DeskDocument(Library library);
 
     Session& session() { return session_; }
     DesignDocument& design() { return design_; }
@@ -78,7 +78,7 @@ private:
     void openDesign(const ScenarioPtr& scenario, const Drafts& drafts);
 
     Session session_;
-    DesignDocument design_{session_};
+    DesignDocument design_;
     Jobs reading_;
     Jobs writing_;
     QString path_;

@@ -20,7 +20,9 @@ ErrorLabel::ErrorLabel(const QString& name) {
 
 void ErrorLabel::tint() {
     QPalette tinted = palette();
-    tinted.setColor(QPalette::WindowText, isDark(QApplication::palette()) ? 0xff9d8a : 0xb3200a);
+    const QColor fault = isDark(QApplication::palette()) ? 0xff9d8a : 0xb3200a;
+    tinted.setColor(QPalette::WindowText,
+                    isFault_ ? fault : QApplication::palette().color(QPalette::WindowText));
     if (tinted != palette()) {
         setPalette(tinted);
     }
@@ -34,8 +36,16 @@ void ErrorLabel::changeEvent(QEvent* event) {
 }
 
 void ErrorLabel::tell(const QString& message) {
+    remark(message);
+    isFault_ = true;
+    tint();
+}
+
+void ErrorLabel::remark(const QString& message) {
     setText(message);
     setHidden(message.isEmpty());
+    isFault_ = false;
+    tint();
 }
 
 bool ErrorLabel::attempt(const std::function<void()>& action) {

@@ -12,6 +12,8 @@ public:
     explicit ErrorLabel(const QString& name = {});
 
     void tell(const QString& message);
+    /// The same for what is no fault, in the colour of other text.
+    void remark(const QString& message);
     /// Runs `action`, and shows its InputError, if any. Returns whether there was none.
     bool attempt(const std::function<void()>& action);
 
@@ -20,6 +22,8 @@ protected:
 
 private:
     void tint();
+
+    bool isFault_ = true;
 };
 
 } // namespace morpheme

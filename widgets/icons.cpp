@@ -79,6 +79,10 @@ void paintSymbol(QPainter& painter, Symbol symbol) {
         painter.setBrush(Qt::NoBrush);
         painter.drawEllipse(QPointF(8, 8), 6, 6);
         break;
+    case Symbol::Join:
+        painter.drawLines(QList<QLineF>{{2.5, 2.5, 13.5, 13.5}, {13.5, 2.5, 2.5, 13.5}});
+        painter.drawEllipse(QPointF(8, 8), 2, 2);
+        break;
     case Symbol::Pull:
         painter.drawEllipse(QPointF(3, 8), 1.5, 1.5);
         painter.drawLines(QList<QLineF>{{3, 8, 14, 8}, {10.5, 4.5, 14, 8}, {10.5, 11.5, 14, 8}});

@@ -23,6 +23,7 @@ enum class Symbol : std::uint8_t {
     Pin,
     Pull,
     Nudge,
+    Join,
     Copy,
     Feed,
     Path,

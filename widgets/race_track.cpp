@@ -43,9 +43,12 @@ RaceTrack::RaceTrack(QWidget* parent)
     });
 }
 
-void RaceTrack::train(const Alphabet& alphabet, const IncubatorSettings& settings,
-                      std::uint64_t seed) {
-    notice_->attempt([&] {
+void RaceTrack::train(Alphabet alphabet, const LetterSource& source,
+                      const IncubatorSettings& settings, std::uint64_t seed) {
+    SuppliedLetters supplied;
+    const bool begun = notice_->attempt([&] {
+        supplied = source(words_->text());
+        alphabet.defineAll(supplied.letters);
         std::vector<Word> words;
         for (const QString& typed : words_->text().split(
                  QRegularExpression(alphabet.has(U',') ? "\\s" : "[\\s,]"), Qt::SkipEmptyParts)) {
@@ -62,6 +65,9 @@ void RaceTrack::train(const Alphabet& alphabet, const IncubatorSettings& setting
         training_.cancel();
         training_.teach(words, alphabet, settings, seed);
     });
+    if (begun) {
+        notice_->remark(supplied.notes.join(' '));
+    }
 }
 
 void RaceTrack::run(std::vector<Walker> walkers, float reach) {

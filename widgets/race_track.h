@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/runtime/gait_training_job.h"
+#include "widgets/supplied_letters.h"
 
 #include <QWidget>
 
@@ -20,7 +21,8 @@ public:
     explicit RaceTrack(QWidget* parent = nullptr);
 
     /// Teaches the words in the field, and then runs them.
-    void train(const Alphabet& alphabet, const IncubatorSettings& settings, std::uint64_t seed);
+    void train(Alphabet alphabet, const LetterSource& source, const IncubatorSettings& settings,
+               std::uint64_t seed);
     /// `reach` is how far the best gets, if that is known.
     void run(std::vector<Walker> walkers, float reach = 0);
     const std::vector<Walker>& walkers() const { return walkers_; }

@@ -34,9 +34,10 @@ QImage pictureOf(Scenario scenario, double sharpness) {
 
 } // namespace
 
-ScenarioGallery::ScenarioGallery(QWidget* parent)
-    : QDialog(parent), word_(named(new QLineEdit, tr("Start with my word"), "myWord")),
-      genes_(new QLabel), error_(new ErrorLabel("myWordError")) {
+ScenarioGallery::ScenarioGallery(LetterSource source, QWidget* parent)
+    : QDialog(parent), source_(std::move(source)),
+      word_(named(new QLineEdit, tr("Start with my word"), "myWord")), genes_(new QLabel),
+      error_(new ErrorLabel("myWordError")) {
     setWindowTitle(tr("Gallery of Desks"));
     setAttribute(Qt::WA_DeleteOnClose);
     const std::vector<std::string> fromOneWord{
@@ -109,9 +110,12 @@ void ScenarioGallery::describeWord() {
     genes_->setText(typed ? QString() : tr("Leave it empty for the desk's own word."));
     error_->attempt([&] {
         if (typed) {
-            const Alphabet& alphabet = builtInAlphabet();
+            Alphabet alphabet = builtInAlphabet();
+            const SuppliedLetters supplied = source_(word_->text());
+            alphabet.defineAll(supplied.letters);
             const Genes genes = alphabet.genesOf(parseName(word_->text().toStdString(), alphabet));
-            genes_->setText(tr("Its land gene is %1 and its carnivore gene %2. Now pick one of "
+            genes_->setText((supplied.notes + QStringList(QString())).join(' ') +
+                            tr("Its land gene is %1 and its carnivore gene %2. Now pick one of "
                                "these four desks.")
                                 .arg(locale().toString(genes[Gene::Land], 'f', 2),
                                      locale().toString(genes[Gene::Carnivore], 'f', 2)));
@@ -122,6 +126,7 @@ void ScenarioGallery::describeWord() {
 void ScenarioGallery::choose(Scenario scenario, bool takesWord) {
     const QString word = word_->text().trimmed();
     if (takesWord && !word.isEmpty() && !error_->attempt([&] {
+            scenario.alphabet.defineAll(source_(word).letters);
             founderWordParameter(scenario).set(
                 spelling(parseName(word.toStdString(), scenario.alphabet)));
         })) {

@@ -2,6 +2,7 @@
 
 #include "core/ecology/scenario/scenario.h"
 #include "core/runtime/jobs.h"
+#include "widgets/supplied_letters.h"
 
 #include <QDialog>
 
@@ -18,7 +19,7 @@ class ScenarioGallery : public QDialog {
     Q_OBJECT
 
 public:
-    explicit ScenarioGallery(QWidget* parent);
+    explicit ScenarioGallery(LetterSource source, QWidget* parent);
 
 signals:
     void chosen(const morpheme::Scenario& scenario);
@@ -28,6 +29,7 @@ private:
     void describeWord();
     void choose(Scenario scenario, bool takesWord);
 
+    LetterSource source_;
     QLineEdit* word_;
     QLabel* genes_;
     ErrorLabel* error_;

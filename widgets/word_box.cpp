@@ -13,8 +13,8 @@
 
 namespace morpheme {
 
-WordBox::WordBox(QWidget* parent)
-    : QWidget(parent), field_(new QLineEdit), count_(new QSpinBox),
+WordBox::WordBox(LetterSource source, QWidget* parent)
+    : QWidget(parent), source_(std::move(source)), field_(new QLineEdit), count_(new QSpinBox),
       error_(new ErrorLabel("wordError")), note_(plainLabel()),
       draw_(new QPushButton(tr("Draw It"))) {
     note_->setObjectName("wordNote");
@@ -47,7 +47,7 @@ WordBox::WordBox(QWidget* parent)
     connect(field_, &QLineEdit::returnPressed, this, &WordBox::enter);
     connect(release, &QPushButton::clicked, this, &WordBox::enter);
     connect(field_, &QLineEdit::textEdited, this, &WordBox::clearNotes);
-    connect(draw_, &QPushButton::clicked, this, [this] { emit drawingWanted(unknown_.front()); });
+    connect(draw_, &QPushButton::clicked, this, [this] { emit drawingWanted(toDraw_); });
 }
 
 int WordBox::count() const {
@@ -73,6 +73,7 @@ void WordBox::showUnknown() {
     auto letters = mappedTo<QStringList>(unknown_.substr(0, mostNamed),
                                          [&](const char32_t letter) { return textOf({letter}); });
     error_->tell(tr("The alphabet has no “%1” yet.").arg(letters.join(", ")));
+    toDraw_ = unknown_.front();
     draw_->show();
 }
 
@@ -85,11 +86,23 @@ void WordBox::clearNotes() {
 void WordBox::enter() {
     clearNotes();
     field_->setFocus();
+    unknown_.clear();
     TypedWords typed;
-    if (!error_->attempt([&] { typed = parseWords(field_->text().toStdString(), alphabet_); })) {
+    SuppliedLetters supplied;
+    const auto parse = [&] {
+        typed = parseWords(field_->text().toStdString(), alphabet_);
+        unknown_ = typed.unknown;
+    };
+    if (!error_->attempt([&] {
+            parse();
+            supplied = source_(field_->text());
+            parse();
+        })) {
+        toDraw_ = unknown_.empty() ? 0 : unknown_.back();
+        draw_->setHidden(toDraw_ == 0);
         return;
     }
-    if (unknown_ = typed.unknown; !unknown_.empty()) {
+    if (!unknown_.empty()) {
         showUnknown();
         return;
     }
@@ -100,10 +113,15 @@ void WordBox::enter() {
         made << textOf(word);
         emit entered(word);
     }
-    note_->setText(typed.dropped.empty()
-                       ? tr("Made %1.").arg(made.join(", "))
-                       : tr("Made %1, without “%2”.").arg(made.join(", "), textOf(typed.dropped)));
-    note_->setHidden(made == QStringList{asTyped});
+    if (!typed.dropped.empty()) {
+        supplied.notes << tr("Made %1, without “%2”.").arg(made.join(", "), textOf(typed.dropped));
+    } else if (made.join(' ').toUpper() != asTyped || made.size() > 1) {
+        supplied.notes << tr("Made %1.").arg(made.join(", "));
+    }
+    note_->setText(supplied.notes.join(' '));
+    note_->setHidden(supplied.notes.empty());
+    toDraw_ = supplied.rough.empty() ? 0 : supplied.rough.front();
+    draw_->setHidden(toDraw_ == 0);
 }
 
 } // namespace morpheme

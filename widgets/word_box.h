@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/letters/alphabet_file.h"
+#include "widgets/supplied_letters.h"
 
 #include <QWidget>
 
@@ -18,7 +19,8 @@ class WordBox : public QWidget {
     Q_OBJECT
 
 public:
-    explicit WordBox(QWidget* parent = nullptr);
+    /// `source` sees to it that setAlphabet is called with the letters that it finds.
+    explicit WordBox(LetterSource source, QWidget* parent = nullptr);
 
     void setAlphabet(const Alphabet& alphabet);
     const Alphabet& alphabet() const { return alphabet_; }
@@ -34,13 +36,15 @@ private:
     void enter();
     void showUnknown();
 
+    LetterSource source_;
     Alphabet alphabet_ = builtInAlphabet();
     QLineEdit* field_;
     QSpinBox* count_;
     ErrorLabel* error_;
     QLabel* note_;
     QPushButton* draw_;
-    Word unknown_;
+    Word unknown_; ///< each is being drawn, or is in no font
+    char32_t toDraw_ = 0;
 };
 
 } // namespace morpheme

@@ -9,6 +9,7 @@
 #include "editors/design_merge.h"
 #include "editors/desk/piece_form.h"
 #include "editors/desk/tool_box.h"
+#include "editors/letter_supply.h"
 #include "widgets/banner.h"
 #include "widgets/charts/desk_chart_tabs.h"
 #include "widgets/charts/time_chart.h"
@@ -55,7 +56,9 @@ QSplitter* split(Qt::Orientation way, const QString& name, QWidget* large, QWidg
 
 DeskBench::DeskBench(DeskDocument& document, FounderContest& contest)
     : document_(document), session_(document.session()), furniture_(document.design(), session_),
-      wordBox_(new WordBox), view_(new DeskView), card_(new TrainingPreviewCard(view_)),
+      wordBox_(new WordBox(
+          [&document](const QString& text) { return supplyLetters(text, document.design()); })),
+      view_(new DeskView), card_(new TrainingPreviewCard(view_)),
       controls_(new DeskControls(session_, *view_)), tools_(new ToolBox(furniture_, *view_)),
       inspector_(new Inspector), footer_(new DeskFooter), news_(new NewsFeed),
       charts_(new DeskChartTabs), banner_(new Banner), status_(new QLabel),

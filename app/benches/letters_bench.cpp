@@ -3,23 +3,36 @@
 #include "core/letters/word.h"
 #include "editors/letters/alphabet_list.h"
 #include "editors/letters/letter_card.h"
+#include "editors/letters/letter_keeper.h"
 #include "editors/letters/letter_preview.h"
 #include "editors/letters/letter_properties.h"
 #include "editors/letters/letter_race.h"
 #include "editors/letters/truss_panel.h"
+#include "widgets/display_names.h"
 #include "widgets/error_label.h"
 #include "widgets/icons.h"
 #include "widgets/layouts.h"
+#include "widgets/painting/font_tracing.h"
+#include "widgets/painting/qt_conversions.h"
 
 #include <QActionGroup>
 #include <QLineEdit>
 #include <QMenu>
 
 namespace morpheme {
+namespace {
+
+LayoutItem evenButton(QAction* action) {
+    QToolButton* const made = buttonFor(action, Qt::ToolButtonTextOnly);
+    made->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    return {made, 1};
+}
+
+} // namespace
 
 LettersBench::LettersBench(DesignDocument& document, RaceJob& race)
     : document_(document), addBraces_(new QAction(tr("&Add Braces"), this)),
-      alphabet_(new AlphabetList),
+      keeper_(new LetterKeeper(document, this)), alphabet_(new AlphabetList),
       character_(
           named(new QLineEdit, tr("A character to add to the alphabet; press Enter"), "character")),
       notice_(new ErrorLabel("characterError")), hint_(plainLabel(QString(), TextStyle::Quiet)),
@@ -29,20 +42,24 @@ LettersBench::LettersBench(DesignDocument& document, RaceJob& race)
     QBoxLayout* const tools = addTools(menu);
     menu->addSeparator();
     QBoxLayout* const actions = addLetterActions(menu);
+    menu->addSeparator();
+    QBoxLayout* const tracing = addTracing(menu);
+    menu->addSeparator();
     QAction* const tryIt = menu->addAction(tr("Tr&y It"), QKeySequence("T"));
     tryIt->setToolTip(
         tr("Race the word in your letters against the same word in the stock letters"));
     auto* const racing = new LetterRace(race, document, tryIt);
     connect(tryIt, &QAction::triggered, this,
             [this, racing] { racing->start([this] { return preview_->typedWord(); }, letter_); });
-    character_->setPlaceholderText(tr("New character: Ñ, Ж, ★…"));
+    character_->setPlaceholderText(tr("New character: Ñ, ね, ♥…"));
     hint_->setMinimumHeight(2 * fontMetrics().lineSpacing());
     hint_->setAlignment(Qt::AlignTop);
     QBoxLayout* const columns = row({{column({plainLabel(tr("Alphabet"), TextStyle::Heading),
                                               character_,
                                               notice_,
                                               {alphabet_, 1},
-                                              actions}),
+                                              actions,
+                                              tracing}),
                                       4},
                                      {column({tools, hint_, {canvas_, 1}, card_}), 8},
                                      {truss_, 6},
@@ -82,6 +99,8 @@ QBoxLayout* LettersBench::addTools(QMenu* menu) {
     add(Nudge, Symbol::Nudge, tr("Nud&ge"), "N",
         tr("Drag a point within its circle, or press Space on it and use the arrow keys. "
            "Right-click puts it back."));
+    add(Join, Symbol::Join, tr("&Join"), "J",
+        tr("Click where two strokes cross, and a point is nudged there to join them."));
     add(Erase, Symbol::Erase, tr("&Erase"), "E", tr("Click a stroke or a brace to erase it."));
     add(Select, Symbol::Select, tr("Se&lect"), "V",
         tr("Click a point to set its mass, or a spring to set its stiffness and damping."));
@@ -132,16 +151,81 @@ QBoxLayout* LettersBench::addLetterActions(QMenu* menu) {
     });
     menu->addAction(tr("&New Character"), QKeySequence("Ctrl+Shift+N"), character_,
                     qOverload<>(&QWidget::setFocus));
-    const auto button = [](QAction* action) {
-        QToolButton* const made = buttonFor(action, Qt::ToolButtonTextOnly);
-        made->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-        return LayoutItem(made, 1);
-    };
-    return column({row({button(copy), button(paste_)}), row({button(mirror), button(flip)}),
-                   row({button(stiffen), button(soften)}), row({button(clear), button(reset_)})});
+    return column({row({evenButton(copy), evenButton(paste_)}),
+                   row({evenButton(mirror), evenButton(flip)}),
+                   row({evenButton(stiffen), evenButton(soften)}),
+                   row({evenButton(clear), evenButton(reset_)})});
+}
+
+QBoxLayout* LettersBench::addTracing(QMenu* menu) {
+    QAction* const tracing =
+        menu->addAction(tr("Trace"), QKeySequence("F"), this, &LettersBench::trace);
+    tracing->setToolTip(tr("Replace the drawing with one that is traced from the font"));
+    ghost_ = menu->addAction(tr("S&how the Font's Character"), QKeySequence("H"), this,
+                             &LettersBench::showGhost);
+    ghost_->setCheckable(true);
+    ghost_->setChecked(true);
+    QMenu* const fonts = menu->addMenu(tr("Font to Trace"));
+    fonts->setStyleSheet("QMenu { menu-scrollable: 1; }");
+    connect(fonts, &QMenu::aboutToShow, this, [this, fonts] {
+        fonts->clear();
+        for (const QString& family : QStringList(QString()) + familiesWith(letter_)) {
+            QAction* const action =
+                fonts->addAction(family.isEmpty() ? tr("Any That Has the Character")
+                                                  : QString(family).replace("&", "&&"),
+                                 this, [this, family] {
+                                     family_ = family;
+                                     showGhost();
+                                 });
+            action->setCheckable(true);
+            action->setChecked(family == family_);
+        }
+    });
+    auto* const library = new QAction(tr("Library…"), this);
+    connect(library, &QAction::triggered, this, &LettersBench::libraryWanted);
+    return row({evenButton(tracing), evenButton(library)});
+}
+
+void LettersBench::trace() {
+    notice_->attempt([this] {
+        Workers workers(1);
+        const TracedLetter traced = traceLetters({letter_}, family_, workers).front();
+        reshape(tr("Trace a Letter"), [&](Glyph& glyph) {
+            const Genes genes = glyph.strokes.empty() ? traced.glyph.genes : glyph.genes;
+            glyph = traced.glyph;
+            glyph.genes = genes;
+        });
+        notice_->remark(traced.isTooIntricate()
+                            ? tr("It is too intricate for twelve points, so this is only rough.")
+                            : tr("Traced from the font %1.").arg(traced.family));
+    });
+}
+
+void LettersBench::showGhost() {
+    const auto wanted =
+        ghost_->isChecked() ? std::optional(std::pair(letter_, family_)) : std::nullopt;
+    if (std::exchange(ghostShown_, wanted) != wanted) {
+        canvas_->showGhost(wanted ? ghostOf(letter_, family_) : QPainterPath());
+    }
+}
+
+void LettersBench::storeDrawing() {
+    keeper_->letGo();
 }
 
 void LettersBench::connectParts() {
+    connect(keeper_, &LetterKeeper::stored, this, [this] {
+        if (notice_->isHidden()) {
+            notice_->remark(tr("It is kept in your library."));
+        }
+    });
+    connect(keeper_, &LetterKeeper::failed, this,
+            [this](const QString& cause) { notice_->tell(sentenceOf(cause)); });
+    connect(canvas_, &GlyphCanvas::joined, this, [this](const StrokeCrossing& crossing) {
+        notice_->attempt([&] {
+            reshape(tr("Join Strokes"), [&](Glyph& glyph) { glyph = joinedAt(glyph, crossing); });
+        });
+    });
     connect(&document_, &DesignDocument::changed, this, &LettersBench::showDesign);
     connect(alphabet_, &AlphabetList::chosen, this, &LettersBench::choose);
     connect(character_, &QLineEdit::returnPressed, this, &LettersBench::addCharacter);
@@ -174,8 +258,17 @@ void LettersBench::connectParts() {
 
 void LettersBench::addCharacter() {
     notice_->attempt([this] {
-        draw(parseLetter(character_->text().toStdString()));
+        const char32_t letter = parseLetter(character_->text().toStdString());
+        const Alphabet kept = document_.library().letters();
+        const bool isTaken =
+            kept.has(letter) && document_.design().letters().find(letter) == Word::npos;
+        if (isTaken) {
+            document_.edit(DesignPart::Letters, tr("Add a Character"),
+                           [&](Design& design) { design.setGlyph(letter, kept.glyph(letter)); });
+        }
+        draw(letter);
         character_->clear();
+        notice_->remark(isTaken ? tr("It comes from your library.") : QString());
     });
 }
 
@@ -197,6 +290,7 @@ void LettersBench::showView(const QVariantList& view) {
 }
 
 void LettersBench::choose(char32_t letter) {
+    keeper_->letGo();
     letter_ = letter;
     notice_->tell({});
     canvas_->select({});
@@ -211,11 +305,16 @@ void LettersBench::reshape(const QString& label, const std::function<void(Glyph&
         how(glyph);
         design.setGlyph(letter_, glyph);
     };
+    keeper_->follow(letter_);
     document_.edit(DesignPart::Letters, label, change, continued);
 }
 
 void LettersBench::showEvent(QShowEvent* /*event*/) {
     showDesign();
+}
+
+void LettersBench::hideEvent(QHideEvent* /*event*/) {
+    keeper_->letGo();
 }
 
 void LettersBench::showDesign() {
@@ -230,6 +329,7 @@ void LettersBench::showDesign() {
     alphabet_->showLetters(design, letter_);
     truss_->showGlyph(glyph);
     canvas_->showGlyph(glyph, truss_->load());
+    showGhost();
     properties_->showGlyph(glyph, canvas_->selection());
     preview_->showLetter(design, letter_);
     paste_->setEnabled(copied_.has_value());

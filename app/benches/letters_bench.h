@@ -12,6 +12,7 @@ namespace morpheme {
 class AlphabetList;
 class GlyphCanvas;
 class LetterCard;
+class LetterKeeper;
 class LetterPreview;
 class RaceJob;
 class LetterProperties;
@@ -30,12 +31,22 @@ public:
     QVariantList view() const override;
     void showView(const QVariantList& view) override;
 
+    /// Brings the library up to date with the drawing in hand.
+    void storeDrawing();
+
+signals:
+    void libraryWanted();
+
 protected:
     void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
 
 private:
     QBoxLayout* addTools(QMenu* menu);
     QBoxLayout* addLetterActions(QMenu* menu);
+    QBoxLayout* addTracing(QMenu* menu);
+    void trace();
+    void showGhost();
     void connectParts();
     void addCharacter();
     void choose(char32_t letter);
@@ -49,6 +60,10 @@ private:
     QAction* addBraces_;
     QAction* paste_ = nullptr;
     QAction* reset_ = nullptr;
+    QAction* ghost_ = nullptr;
+    QString family_; ///< to trace from; empty for any
+    std::optional<std::pair<char32_t, QString>> ghostShown_;
+    LetterKeeper* keeper_;
     AlphabetList* alphabet_;
     QLineEdit* character_;
     ErrorLabel* notice_;

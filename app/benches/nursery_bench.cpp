@@ -7,6 +7,7 @@
 #include "core/letters/word.h"
 #include "editors/gait/gait_editor.h"
 #include "editors/gait/gait_map_page.h"
+#include "editors/letter_supply.h"
 #include "editors/parameter_form.h"
 #include "widgets/charts/training_player.h"
 #include "widgets/display_names.h"
@@ -223,8 +224,14 @@ void NurseryBench::teachAnew() {
     const bool atRisk =
         isHandMade(now.gait, now.nursery.medium) || (!keeping && isHandMade(now.gait, other));
     whenSafeToReplaceGait(atRisk, [this, keeping, other] {
+        SuppliedLetters supplied;
+        if (!keeping &&
+            !notice_->attempt([&] { supplied = supplyLetters(word_->text(), desk_.design()); })) {
+            return;
+        }
         teach();
         if (notice_->isHidden()) {
+            notice_->remark(supplied.notes.join(' '));
             desk_.design().edit(DesignPart::Nursery, tr("Teach a Word"), [&](Design& design) {
                 if (keeping && design.gait) {
                     design.gait = design.gait->in(other);
@@ -349,7 +356,10 @@ void NurseryBench::startRace() {
     const Design& design = desk_.design().design();
     const QSignalBlocker quiet(tabs_);
     tabs_->setCurrentWidget(track_);
-    track_->train(design.scenario.alphabet, design.nursery, design.nurserySeed);
+    track_->train(
+        design.scenario.alphabet,
+        [this](const QString& text) { return supplyLetters(text, desk_.design()); }, design.nursery,
+        design.nurserySeed);
 }
 
 void NurseryBench::teachWord(const QString& word) {

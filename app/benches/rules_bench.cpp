@@ -329,6 +329,10 @@ void RulesBench::explain(int mind, int rule) {
     inputs_->setLive(true);
 }
 
+void RulesBench::showMind(int mind) {
+    minds_->choose(mind);
+}
+
 void RulesBench::showEvent(QShowEvent* /*event*/) {
     showDesign();
     if (const FramePtr& frame = desk_.session().frame()) {

@@ -30,6 +30,7 @@ public:
 
     /// Shows one rule, with the selected creature's live values. A negative one is an evolved rule.
     void explain(int mind, int rule);
+    void showMind(int mind);
     int mind() const;
     QVariantList view() const override;
     void showView(const QVariantList& view) override;

@@ -1,7 +1,10 @@
 #include "app/cli/console.h"
 #include "app/cli/subcommand.h"
+#include "core/files/output.h"
+#include "core/letters/true_type.h"
 #include "core/letters/truss.h"
 #include "widgets/painting/exported_pictures.h"
+#include "widgets/painting/specimen_sheet.h"
 
 #include <QJsonArray>
 
@@ -22,7 +25,14 @@ public:
     Options options() override {
         return {
             inputOption("--alphabet", "Letters to use in place of the built-in ones", alphabet_),
-            outputOption("--png", "Draw them", png_)};
+            outputOption("--png", "Draw them", png_),
+            outputOption("--ttf", "Write them as a font that installs", ttf_),
+            outputOption("--svg", "Write a specimen sheet of them", svg_),
+            {"--name", "NAME", "The name of the font and the sheet (default: Morpheme)",
+             [this](const std::string& text) {
+                 checkFontName(text);
+                 name_ = text;
+             }}};
     }
 
     Report run(const CommonOptions& /*common*/) override {
@@ -61,14 +71,23 @@ public:
             letters[spelling({letter}).c_str()] = entry;
             text += "\n";
         }
-        writeAll({{png_, [&](const std::string& path) {
-                       writePicture(path, [&] { return alphabetPicture(alphabet); });
-                   }}});
+        writeAll(
+            {{png_,
+              [&](const std::string& path) {
+                  writePicture(path, [&] { return alphabetPicture(alphabet); });
+              }},
+             {ttf_, [&](const std::string& path) { writeFile(path, trueTypeOf(alphabet, name_)); }},
+             {svg_, [&](const std::string& path) {
+                  withFonts([&] {
+                      writeFile(path, specimenSheetOf(alphabet, QString::fromStdString(name_)));
+                  });
+              }}});
         return {{{"letters", letters}}, text};
     }
 
 private:
-    std::optional<std::string> alphabet_, png_;
+    std::optional<std::string> alphabet_, png_, ttf_, svg_;
+    std::string name_ = "Morpheme";
 };
 
 } // namespace

@@ -280,6 +280,8 @@ public:
              "Change a setting, or the founders' word; 'morpheme keys' lists the settings",
              [this](const std::string& text) { settings_.push_back(text); },
              Option::Kind::Repeated},
+            inputOption("--alphabet", "Letters that are added to the desk's own, or replace them",
+                        alphabet_),
             outputOption("--save", "Save the world, to go on with later", save_),
 
             outputOption("--newick", "Write the species' family tree", newick_),
@@ -303,6 +305,14 @@ public:
         const Tick total = ticks_.value_or(Tick{10} * ticksPerMinute);
         SoundRecorder recording(wav_.has_value(), total);
         FileContents contents = readAnyFile(locateScenario(source_));
+        if (alphabet_) {
+            auto* const scenario = std::get_if<Scenario>(&contents);
+            if (scenario == nullptr) {
+                throw InputError({source_},
+                                 "only a scenario takes other letters; leave out --alphabet");
+            }
+            scenario->alphabet.defineAll(ownLettersOf(alphabetFrom(alphabet_)));
+        }
         catchStopSignals();
         Run run = startRun(std::move(contents), source_, settings_, common, execution);
         pictures_.check(run.world());
@@ -364,7 +374,7 @@ private:
     std::string source_ = "default";
     std::optional<Tick> ticks_;
     std::vector<std::string> settings_;
-    std::optional<std::string> save_, newick_, alphabetOut_, rulesOut_, poses_, wav_;
+    std::optional<std::string> alphabet_, save_, newick_, alphabetOut_, rulesOut_, poses_, wav_;
     PictureOutputs pictures_;
     SeriesOutputs series_;
     GeneticOutputs genetics_;

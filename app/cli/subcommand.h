@@ -80,6 +80,8 @@ std::unique_ptr<Subcommand> lessonCommand();
 std::unique_ptr<Subcommand> checkCommand();
 std::unique_ptr<Subcommand> lettersCommand();
 std::unique_ptr<Subcommand> stressCommand();
+std::unique_ptr<Subcommand> traceCommand();
+std::unique_ptr<Subcommand> libraryCommand();
 std::unique_ptr<Subcommand> evalCommand();
 std::unique_ptr<Subcommand> exportCommand();
 std::unique_ptr<Subcommand> worthCommand();

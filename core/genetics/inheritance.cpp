@@ -5,6 +5,7 @@
 #include "core/genetics/shape_mutation.h"
 #include "core/genetics/womb.h"
 #include "core/letters/alphabet_file.h"
+#include "core/letters/scripts.h"
 #include "core/letters/substitution.h"
 #include <numeric>
 
@@ -71,9 +72,11 @@ private:
         }
     }
 
-    /// The built-in digits arise only in a family that has a digit, so that words stay words.
+    /// A family keeps to its scripts, and gets built-in digits only if it has a digit, so that
+    /// words stay words.
     Word mutantLetters() const {
-        Word all = breeding_.alphabet.letters();
+        Word all =
+            inScriptsOf(mother_.genome.word + father_.genome.word, breeding_.alphabet.letters());
         if (std::ranges::none_of(mother_.genome.word, isDigit) &&
             std::ranges::none_of(father_.genome.word, isDigit)) {
             std::erase_if(all, [&](char32_t letter) {

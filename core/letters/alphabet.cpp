@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/files/text_encoding.h"
 
+#include <QChar>
 #include <algorithm>
 #include <set>
 
@@ -11,6 +12,10 @@ namespace morpheme {
 std::string spelling(Word word) {
     for (char32_t& letter : word) {
         letter %= variantStep;
+        // Georgian writes even names in small letters, and few fonts have its capitals.
+        if (letter >= U'\u1c90' && letter <= U'\u1cbf') {
+            letter = QChar::toLower(letter);
+        }
     }
     return toUtf8(word);
 }
@@ -67,6 +72,12 @@ void Alphabet::define(char32_t letter, const Glyph& glyph) {
         letters_.insert(std::ranges::lower_bound(letters_, letter), letter);
     }
     entries_[letter] = {glyph, outlineOf(glyph), shapeOf(glyph)};
+}
+
+void Alphabet::defineAll(const Alphabet& other) {
+    for (const char32_t letter : other.letters()) {
+        define(letter, other.glyph(letter));
+    }
 }
 
 void Alphabet::remove(char32_t letter) {

@@ -36,6 +36,8 @@ public:
     /// Adds or replaces a letter. Throws an InputError if no body could be made of it.
     void define(char32_t letter, const Glyph& glyph);
 
+    void defineAll(const Alphabet& other);
+
     void remove(char32_t letter);
     /// The letter, or variant of it, that has this glyph; it is added if there is none.
     char32_t adopt(char32_t letter, const Glyph& glyph);

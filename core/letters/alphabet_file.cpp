@@ -128,9 +128,9 @@ Glyph readGlyph(const Node& node, Glyph glyph) {
 }
 
 Glyph readGlyphOf(char32_t letter, const Node& node, const Alphabet& known) {
-    // Files from before digits were built in drew their own, and gave them middling genes by
-    // default.
-    const bool isNew = !known.has(letter) || (isDigit(letter) && node.find("strokes"));
+    // Only A to Z have always been built in. A file that draws any other letter means all of it.
+    const bool isNew =
+        !known.has(letter) || ((letter < U'A' || letter > U'Z') && node.find("strokes"));
     return readGlyph(node, isNew ? Glyph() : known.glyph(letter));
 }
 
@@ -157,9 +157,9 @@ void writeGlyph(YamlWriter& out, const Glyph& glyph) {
     });
 }
 
-void writeAlphabet(YamlWriter& out, const Alphabet& alphabet) {
+void writeAlphabet(YamlWriter& out, const Alphabet& alphabet, const Word& letters) {
     out.key("letters").map(YamlWriter::Style::Block, [&] {
-        for (const char32_t letter : alphabet.letters()) {
+        for (const char32_t letter : letters) {
             writeGlyph(out.key(spelling({letter})), alphabet.glyph(letter));
         }
     });
@@ -170,12 +170,21 @@ std::string alphabetText(const Alphabet& alphabet) {
         return alphabet.glyph(letter).nudges != Nudges();
     });
     return yamlDocument(
-        "alphabet", [&](YamlWriter& out) { writeAlphabet(out, alphabet); },
+        "alphabet", [&](YamlWriter& out) { writeAlphabet(out, alphabet, alphabet.letters()); },
         nudged ? nudgedVersion : 1);
 }
 
 const Alphabet& builtInAlphabet() {
     static const Alphabet alphabet = readOver({}, readYaml(":/alphabet.yaml"));
+    return alphabet;
+}
+
+Alphabet ownLettersOf(Alphabet alphabet) {
+    for (const char32_t letter : builtInAlphabet().letters()) {
+        if (alphabet.has(letter) && alphabet.glyph(letter) == builtInAlphabet().glyph(letter)) {
+            alphabet.remove(letter);
+        }
+    }
     return alphabet;
 }
 

@@ -6,8 +6,11 @@
 
 namespace morpheme {
 
-/// The 26 shipped letters.
+/// The shipped digits, and the Latin, Greek and Cyrillic capitals.
 const Alphabet& builtInAlphabet();
+
+/// Those that are not built in, or are drawn otherwise.
+Alphabet ownLettersOf(Alphabet alphabet);
 
 /// Reads a morpheme-alphabet document over the built-in letters.
 Alphabet readAlphabet(const Node& document);
@@ -24,7 +27,7 @@ Glyph readGlyphOf(char32_t letter, const Node& node, const Alphabet& known);
 void writeGlyph(YamlWriter& out, const Glyph& glyph);
 
 /// Adds `letters` to the open map.
-void writeAlphabet(YamlWriter& out, const Alphabet& alphabet);
+void writeAlphabet(YamlWriter& out, const Alphabet& alphabet, const Word& letters);
 std::string alphabetText(const Alphabet& alphabet);
 
 extern const FileKind alphabetFileKind;

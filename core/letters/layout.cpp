@@ -1,4 +1,5 @@
 #include "core/letters/layout.h"
+#include "core/letters/scripts.h"
 
 #include <algorithm>
 #include <limits>
@@ -26,8 +27,8 @@ struct Step {
 };
 
 /// Clockwise round a circle with their tops outward, as on a coin. The middle of the word is at the
-/// top, and a gap at the bottom shows where it starts.
-std::vector<Pose> ringPoses(std::size_t letters) {
+/// top, and a gap at the bottom shows where it starts. With a `way` of -1 it goes anticlockwise.
+std::vector<Pose> ringPoses(std::size_t letters, float way) {
     constexpr float gapPlaces = 1.5F;
     constexpr float fewestPlaces = 6; // so that a short word has no letter upside down
     constexpr float footGap = 0.8F;   // between the lower corners of neighbours
@@ -39,7 +40,7 @@ std::vector<Pose> ringPoses(std::size_t letters) {
     std::vector<Pose> poses;
     Vec2 origin;
     for (std::size_t i = 0; i < letters; ++i) {
-        const Vec2 turn = direction(step * (static_cast<float>(i) - (count - 1) / 2));
+        const Vec2 turn = direction(way * step * (static_cast<float>(i) - (count - 1) / 2));
         const Vec2 place = rotate({0, -radius}, turn);
         origin = i == 0 ? place : origin;
         poses.push_back({place - origin, turn});
@@ -47,19 +48,20 @@ std::vector<Pose> ringPoses(std::size_t letters) {
     return poses;
 }
 
-float readingCost(const JoinPlacement& fitting) {
+float readingCost(const JoinPlacement& fitting, Side onward) {
     const Seam& seam = fitting.join.seam;
     const float width = distance(gridPosition(seam.from[0]), gridPosition(seam.from[1]));
     const float limp = width < 1.2F ? 0.5F : 0;
     const float turned = 1 - fitting.pose.rotation.x;
     const Vec2 way = unit(fitting.pose.position);
-    const float offLine = 1.8F * (1 - way.x) + (way.y < -0.5F ? 0.6F : 0);
+    const float offLine = 1.8F * (1 - way.x * outward(onward).x) + (way.y < -0.5F ? 0.6F : 0);
     return limp + turned + offLine;
 }
 
 class JoinSearch {
 public:
-    JoinSearch(const Word& word, const Alphabet& alphabet, Random& random) : random_(random) {
+    JoinSearch(const Word& word, const Alphabet& alphabet, Random& random)
+        : random_(random), onward_(readsRightToLeft(word) ? Side::Left : Side::Right) {
         for (const char32_t letter : word) {
             outlines_.push_back(&alphabet.outline(letter));
         }
@@ -96,7 +98,7 @@ private:
     Layout line() const {
         Layout layout{.poses = {Pose()}};
         for (std::size_t i = 1; i < outlines_.size(); ++i) {
-            const JoinPlacement fitting = bridgeJoin(*outlines_[i - 1], *outlines_[i], Side::Right);
+            const JoinPlacement fitting = bridgeJoin(*outlines_[i - 1], *outlines_[i], onward_);
             layout.joins.push_back(fitting.join);
             layout.poses.push_back({layout.poses.back().toWorld(fitting.pose.position)});
         }
@@ -114,7 +116,7 @@ private:
 
     /// Its letters have their places, so its joins differ only in the points that they tie.
     Layout ring() {
-        Layout layout{.poses = ringPoses(outlines_.size())};
+        Layout layout{.poses = ringPoses(outlines_.size(), outward(onward_).x)};
         const auto seamsBetween = [&](std::size_t from, std::size_t to) {
             return firmSeams(*outlines_[from], layout.poses[from], *outlines_[to],
                              layout.poses[to]);
@@ -157,8 +159,9 @@ private:
                 }
             }
             for (const JoinPlacement& fitting : fittings) {
-                const float cost = drawn(
-                    readingCost(fitting) + (fitting.join.bridge ? bridgeCost : 0), i, fitting.join);
+                const float cost =
+                    drawn(readingCost(fitting, onward_) + (fitting.join.bridge ? bridgeCost : 0), i,
+                          fitting.join);
                 options_[i].push_back({fitting, cost});
             }
         }
@@ -230,6 +233,7 @@ private:
     }
 
     Random& random_;
+    Side onward_; ///< in which the word is read
     std::vector<const Outline*> outlines_;
     std::vector<Wish> wishes_;
 

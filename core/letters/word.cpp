@@ -1,9 +1,11 @@
 #include "core/letters/word.h"
 
 #include "core/base/error.h"
+#include "core/base/lists.h"
 #include "core/base/text.h"
 #include "core/files/text_encoding.h"
 #include "core/letters/alphabet_file.h"
+#include "core/letters/scripts.h"
 
 #include <QString>
 
@@ -56,32 +58,18 @@ Word plainCapitals(char32_t letter) {
     return plain;
 }
 
-std::string describe(char32_t letter) {
-    const std::string code =
-        "U+" + QString::number(letter, 16).toUpper().rightJustified(4, u'0').toStdString();
-    if (letter == U' ') {
-        return phrase("a space");
-    }
-    if (letter == QChar::ReplacementCharacter) {
-        return phrase("a byte that is not UTF-8");
-    }
-    return QChar::isPrint(letter) && !QChar::isMark(letter)
-               ? inQuotes(toUtf8({&letter, 1})) + " (" + code + ")"
-               : phrase("the invisible character %1", code);
+bool standsAlone(char32_t letter) {
+    return !QChar::isMark(letter) || isVowelSign(letter);
 }
 
-/// The letters that stand for a character; none if the alphabet cannot spell it.
-Word lettersFor(char32_t letter, const Alphabet& alphabet) {
-    if (const char32_t capital = QChar::toUpper(letter); alphabet.has(capital)) {
-        return {capital};
-    }
-    const Word plain = QChar::isLetterOrNumber(letter) ? plainCapitals(letter) : Word();
-    return std::ranges::all_of(plain, [&](char32_t part) { return alphabet.has(part); }) ? plain
-                                                                                         : Word();
+/// が is another sound than か, and not an accented one.
+bool isVoicedKana(char32_t letter) {
+    const QString parts = QChar::decomposition(letter);
+    return parts.endsWith(u'\u3099') || parts.endsWith(u'\u309a');
 }
 
 bool isVisible(char32_t letter) {
-    return QChar::isPrint(letter) && !QChar::isMark(letter) && !QChar::isSpace(letter) &&
+    return QChar::isPrint(letter) && standsAlone(letter) && !QChar::isSpace(letter) &&
            letter != QChar::ReplacementCharacter;
 }
 
@@ -110,14 +98,52 @@ bool isPunctuation(char32_t letter) {
 
 } // namespace
 
+std::string describeCharacter(char32_t letter) {
+    const std::string code =
+        "U+" + QString::number(letter, 16).toUpper().rightJustified(4, u'0').toStdString();
+    if (letter == U' ') {
+        return phrase("a space");
+    }
+    if (letter == QChar::ReplacementCharacter) {
+        return phrase("a byte that is not UTF-8");
+    }
+    return QChar::isPrint(letter) && standsAlone(letter)
+               ? inQuotes(toUtf8({&letter, 1})) + " (" + code + ")"
+               : phrase("the invisible character %1", code);
+}
+
+Word lettersFor(char32_t letter, const Alphabet& alphabet) {
+    if (const char32_t capital = QChar::toUpper(letter); alphabet.has(capital)) {
+        return {capital};
+    }
+    const Word plain = QChar::isLetterOrNumber(letter) ? plainCapitals(letter) : Word();
+    return std::ranges::all_of(plain, [&](char32_t part) { return alphabet.has(part); }) ? plain
+                                                                                         : Word();
+}
+
+Word charactersOf(std::string_view typed) {
+    Word all;
+    for (const char32_t letter : composed(typed)) {
+        if (isVisible(letter)) {
+            all += QChar::toUpper(letter);
+        }
+    }
+    std::ranges::sort(all);
+    eraseRepeats(all);
+    return all;
+}
+
 Word parseWord(std::string_view typed, const Alphabet& alphabet) {
     Word word;
     for (const char32_t letter : composed(typed)) {
         const Word letters = lettersFor(letter, alphabet);
         if (letters.empty() && (!isAccent(letter) || word.empty())) {
-            throw InputError(phrase(
-                "the word holds %1, which is not in the alphabet; use one word of its letters",
-                describe(letter)));
+            throw InputError(
+                phrase(
+                    "the word holds %1, which is not in the alphabet; use one word of its letters",
+                    describeCharacter(letter)) +
+                (QChar::isLetter(letter) ? phrase(", or trace it with 'morpheme letters trace'")
+                                         : ""));
         }
         word += letters;
     }
@@ -128,7 +154,8 @@ Word parseWord(std::string_view typed, const Alphabet& alphabet) {
 TypedWords parseWords(std::string_view typed, const Alphabet& alphabet) {
     TypedWords found{{Word()}};
     for (const char32_t letter : composed(typed)) {
-        if (const Word letters = lettersFor(letter, alphabet); !letters.empty()) {
+        if (const Word letters = lettersFor(letter, alphabet);
+            !letters.empty() && (letters[0] == letter || !isVoicedKana(letter))) {
             found.words.back() += letters;
         } else if (QChar::isSpace(letter) || letter == U',' || letter == U';') {
             found.words.emplace_back();
@@ -169,7 +196,7 @@ Word parseName(std::string_view typed, const Alphabet& alphabet) {
 
 char32_t parseLetter(std::string_view typed) {
     const std::u32string text = composed(typed);
-    if (text.size() != 1 || !QChar::isPrint(text[0]) || QChar::isMark(text[0])) {
+    if (text.size() != 1 || !QChar::isPrint(text[0]) || !standsAlone(text[0])) {
         throw InputError(
             phrase("%1 cannot name a letter; give one visible character", inQuotes(typed)));
     }

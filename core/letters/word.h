@@ -7,6 +7,15 @@
 
 namespace morpheme {
 
+/// For a message, with its code point.
+std::string describeCharacter(char32_t letter);
+
+/// The letters that stand for a character; none if the alphabet cannot spell it.
+Word lettersFor(char32_t letter, const Alphabet& alphabet);
+
+/// The visible characters of a text, in upper case and in code point order, each once.
+Word charactersOf(std::string_view typed);
+
 /// Understands a word as people type it: any letter case, spaces around it, and accents folded to
 /// a letter that the alphabet has. Throws an InputError that names what is wrong.
 Word parseWord(std::string_view typed, const Alphabet& alphabet);

@@ -1,6 +1,7 @@
 #include "editors/desk/founder_table.h"
 
 #include "core/letters/word.h"
+#include "editors/letter_supply.h"
 #include "editors/text_fields.h"
 #include "widgets/display_names.h"
 #include "widgets/error_label.h"
@@ -84,7 +85,12 @@ FounderTable::FounderTable(DesignDocument& document, QWidget* parent)
                 design.scenario.founders.push_back({word, 10});
             }
         };
-        if (notice_->attempt([&] { document_.edit(DesignPart::Desk, tr("Add Founders"), add); })) {
+        SuppliedLetters supplied;
+        if (notice_->attempt([&] {
+                supplied = supplyLetters(word_->text(), document_);
+                document_.edit(DesignPart::Desk, tr("Add Founders"), add);
+            })) {
+            notice_->remark(supplied.notes.join(' '));
             word_->clear();
             table_->scrollToBottom();
         }

@@ -8,7 +8,6 @@
 #include <QTimer>
 
 namespace morpheme {
-namespace {
 
 QIcon tileOf(const Glyph& glyph, bool sound) {
     return drawnIcon([glyph, sound](QPainter& painter) {
@@ -19,16 +18,18 @@ QIcon tileOf(const Glyph& glyph, bool sound) {
     });
 }
 
-} // namespace
+void showAsTiles(QListWidget& list) {
+    list.setViewMode(QListView::IconMode);
+    list.setMovement(QListView::Static);
+    list.setResizeMode(QListView::Adjust);
+    list.setIconSize({40, 40});
+    list.setGridSize({46, 46 + list.fontMetrics().height()});
+    list.setMinimumWidth(4 * 46 + 22);
+}
 
 AlphabetList::AlphabetList(QWidget* parent) : QListWidget(parent) {
     setAccessibleName(tr("Alphabet"));
-    setViewMode(IconMode);
-    setMovement(Static);
-    setResizeMode(Adjust);
-    setIconSize({40, 40});
-    setGridSize({46, 46 + fontMetrics().height()});
-    setMinimumWidth(4 * 46 + 22);
+    showAsTiles(*this);
     viewport()->setBackgroundRole(QPalette::Window);
     connect(this, &QListWidget::currentRowChanged, this, [this](int index) {
         if (index >= 0) {

@@ -6,6 +6,10 @@
 
 namespace morpheme {
 
+QIcon tileOf(const Glyph& glyph, bool sound);
+/// Makes a list a grid of such tiles.
+void showAsTiles(QListWidget& list);
+
 /// The letters as they are drawn, with a mark on those that are floppy or unfinished.
 class AlphabetList : public QListWidget {
     Q_OBJECT

@@ -52,6 +52,11 @@ void GlyphCanvas::showGlyph(const Glyph& glyph, const LetterLoad& load) {
     update();
 }
 
+void GlyphCanvas::showGhost(const QPainterPath& ghost) {
+    ghost_ = ghost;
+    update();
+}
+
 void GlyphCanvas::setTool(Tool tool) {
     tool_ = tool;
     anchor_.reset();
@@ -123,8 +128,21 @@ bool GlyphCanvas::nudgeByKey(int key) {
     return true;
 }
 
+void GlyphCanvas::join(float reach) {
+    const std::vector<StrokeCrossing> crossings = crossingsOf(glyph_);
+    const auto away = [this](const StrokeCrossing& crossing) {
+        return distance(crossing.place, hand_);
+    };
+    if (const auto nearest = std::ranges::min_element(crossings, {}, away);
+        nearest != crossings.end() && away(*nearest) < reach) {
+        emit joined(*nearest);
+    }
+}
+
 void GlyphCanvas::touch(int point) {
-    if (tool_ == Tool::Pin) {
+    if (tool_ == Tool::Join) {
+        join(1);
+    } else if (tool_ == Tool::Pin) {
         emit pinned(point);
     } else if (anchor_) {
         finish(point);
@@ -164,6 +182,8 @@ void GlyphCanvas::mousePressEvent(QMouseEvent* event) {
         if (spring) {
             emit erased(spring->first, spring->second);
         }
+    } else if (tool_ == Tool::Join) {
+        join(0.4F);
     } else if (const auto point = pointAt(hand_, tool_ == Tool::Select ? 0.18F : 0.4F);
                point && tool_ != Tool::Select) {
         touch(*point);
@@ -254,6 +274,7 @@ void GlyphCanvas::paintEvent(QPaintEvent* /*event*/) {
                          QString::number(point));
     }
     painter.setTransform(view());
+    painter.fillPath(ghost_, faded(0x8d877b, 0.16F));
     painter.setPen(QPen(QColor(0xdbe7f4), 0));
     painter.drawLines(QList<QLineF>{gridLine(0, 2), gridLine(3, 5), gridLine(6, 8), gridLine(9, 11),
                                     gridLine(0, 9), gridLine(1, 10), gridLine(2, 11)});
@@ -309,6 +330,12 @@ void GlyphCanvas::paintGesture(QPainter& painter) const {
     }
     painter.setPen(QPen(palette().highlight(), 0.035));
     painter.setBrush(Qt::NoBrush);
+    if (tool_ == Tool::Join) {
+        painter.setPen(QPen(QColor(highlight), 0.05));
+        for (const StrokeCrossing& crossing : crossingsOf(glyph_)) {
+            painter.drawEllipse(pointOf(crossing.place), 0.22, 0.22);
+        }
+    }
     for (const auto& point : {anchor_, usingKeys_ || underMouse() ? target : std::nullopt}) {
         if (point) {
             painter.drawEllipse(pointOf(glyph_.placeOf(*point)), 0.17, 0.17);

@@ -1,8 +1,10 @@
 #pragma once
 
 #include "core/gait/letter_load_trial.h"
+#include "core/letters/crossings.h"
 #include "core/letters/glyph_edits.h"
 
+#include <QPainterPath>
 #include <QWidget>
 
 namespace morpheme {
@@ -13,13 +15,15 @@ class GlyphCanvas : public QWidget {
     Q_OBJECT
 
 public:
-    enum class Tool : std::uint8_t { Stroke, Brace, Nudge, Erase, Select, Pin, Pull };
+    enum class Tool : std::uint8_t { Stroke, Brace, Nudge, Join, Erase, Select, Pin, Pull };
     /// Two grid points: a spring, or a particle if they are the same.
     using Ends = std::pair<int, int>;
 
     explicit GlyphCanvas(QWidget* parent = nullptr);
 
     void showGlyph(const Glyph& glyph, const LetterLoad& load);
+    /// A font's character, in grid units, to draw over.
+    void showGhost(const QPainterPath& ghost);
     void setTool(Tool tool);
     const std::optional<Ends>& selection() const { return selection_; }
     void select(std::optional<Ends> ends);
@@ -30,6 +34,7 @@ signals:
     void erased(int a, int b);
     /// `continued` within one drag.
     void nudged(int point, morpheme::Vec2 nudge, bool continued);
+    void joined(const morpheme::StrokeCrossing& crossing);
     void selectionChanged();
     void pinned(int point);
     void pulled(int point, morpheme::Vec2 force);
@@ -48,12 +53,14 @@ private:
     QLineF lineOf(int a, int b) const;
     void nudge(int point, Vec2 to);
     bool nudgeByKey(int key);
+    void join(float reach);
     void touch(int point);
     void finish(int point);
     void paintPoints(QPainter& painter) const;
     void paintGesture(QPainter& painter) const;
 
     Glyph glyph_;
+    QPainterPath ghost_;
     LetterLoad load_;
     Tool tool_ = Tool::Stroke;
     std::optional<Ends> selection_;

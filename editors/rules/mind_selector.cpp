@@ -128,6 +128,8 @@ void MindSelector::listWords() {
     qDeleteAll(only_->menu()->findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
     only_->menu()->clear();
     const auto plain = [](QString text) { return text.replace("&", "&&"); };
+    std::vector<Library::Item> kept = document_.library().items(Library::Shelf::Minds);
+    kept.resize(std::min(kept.size(), mostListed));
     for (const Word& word : wordsOnDesk()) {
         QMenu* const menu = only_->menu()->addMenu(plain(textOf(word)));
         const auto add = [&](const QString& label, std::string_view name) {
@@ -151,6 +153,10 @@ void MindSelector::listWords() {
                 add(shippedMindLabel(name), name);
             }
         }
+        for (const Library::Item& item : kept) {
+            menu->addAction(plain(tr("%1, from My Library").arg(QString::fromStdString(item.name))),
+                            this, [this, word, item] { give(word, item); });
+        }
     }
 }
 
@@ -165,6 +171,18 @@ void MindSelector::give(const Word& word, const std::string& name) {
     if (notice_->attempt(
             [&] { document_.edit(DesignPart::Rules, tr("Give a Word a Mind"), change); })) {
         choose(document_.scenario().mindNamed(name));
+    }
+}
+
+void MindSelector::give(const Word& word, const Library::Item& kept) {
+    int given = 0;
+    const auto change = [&](Design& design) {
+        given = addLibraryMind(design.scenario, kept);
+        giveMind(design.scenario, word, given);
+    };
+    if (notice_->attempt(
+            [&] { document_.edit(DesignPart::Rules, tr("Give a Word a Mind"), change); })) {
+        choose(given);
     }
 }
 

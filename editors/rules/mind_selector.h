@@ -43,6 +43,7 @@ private:
 
     /// `name` is that of a mind, of a shipped one, or of a new copy of the rules in view.
     void give(const Word& word, const std::string& name);
+    void give(const Word& word, const Library::Item& kept);
 
     DesignDocument& document_;
     const Session& session_;

@@ -54,7 +54,8 @@ QImage alphabetPicture(const Alphabet& alphabet) {
         const QRect rect(QPoint(i % columns * cell.width(), i / columns * cell.height()), cell);
         paintGlyph(painter, glyph, rect.adjusted(20, 16, -20, -62), true);
         const int motions = freeMotions(glyph);
-        QString text = textOf({alphabet.letters()[i]}) + ": " +
+        const QChar leftToRight(0x200e); // or a Hebrew letter would turn its caption round
+        QString text = leftToRight + textOf({alphabet.letters()[i]}) + ": " +
                        (motions == 0 ? "rigid" : QString("%1 free motions").arg(motions));
         for (int shown = 0; const GeneRow& gene : geneTable) {
             if (gene.isInLetters) {

@@ -20,7 +20,7 @@ void expose(Creature& other, Creature& host, World& world) {
     const LifeSettings& settings = world.settings();
     Typo typo = *host.sickness.typo;
     if (settings.mutation.strikes(settings.mutation.typo, host.random)) {
-        if (Word text = mistyped(typo.text, world.scenario->alphabet, host.random);
+        if (Word text = mistyped(typo.text, host.word(), world.scenario->alphabet, host.random);
             text != typo.text) {
             typo = {std::move(text), world.tick + 1, typo.outbreak};
         }

@@ -1,5 +1,6 @@
 #include "core/ecology/creature/typo.h"
 
+#include "core/letters/scripts.h"
 #include "core/letters/word.h"
 
 namespace morpheme {
@@ -39,8 +40,8 @@ std::uint32_t matchOf(std::u32string_view typo, std::u32string_view word) {
     return letters;
 }
 
-Word mistyped(Word typo, const Alphabet& alphabet, Random& random) {
-    const Word& letters = alphabet.letters();
+Word mistyped(Word typo, const Word& host, const Alphabet& alphabet, Random& random) {
+    const Word letters = inScriptsOf(host, alphabet.letters());
     const char32_t letter = letters[random.below(letters.size())] % variantStep;
     const bool atEnd = random.chance(0.5F);
     // Any loss still fits its hosts, and few gains do, so losses are drawn less often.

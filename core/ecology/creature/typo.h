@@ -66,7 +66,7 @@ inline bool canInfect(std::u32string_view typo, std::u32string_view word) {
 
 /// With a letter changed, or with one more or fewer at either end. It knows nothing of the words
 /// that are about.
-Word mistyped(Word typo, const Alphabet& alphabet, Random& random);
+Word mistyped(Word typo, const Word& host, const Alphabet& alphabet, Random& random);
 
 /// As people type it. Throws an InputError.
 Word parseTypo(std::string_view typed, const Alphabet& alphabet);

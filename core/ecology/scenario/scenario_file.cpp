@@ -9,6 +9,7 @@
 #include "core/files/shipped.h"
 #include "core/files/yaml_reader.h"
 #include "core/genetics/loci_file.h"
+#include "core/letters/scripts.h"
 #include "core/letters/word.h"
 #include <utility>
 
@@ -22,6 +23,20 @@ constexpr int scenarioVersion = 3; ///< which adds `samples` to version 2
 bool breedsClones(const MutationRates& rates) {
     return std::max({rates.change, rates.add, rates.drop, rates.join, rates.weight, rates.gait,
                      rates.mind, rates.choosiness}) == 0;
+}
+
+/// All but the built-in letters of scripts that its words do not use, which would treble each edit
+/// that a run keeps.
+Word lettersToWrite(const Scenario& scenario) {
+    Word written = U"A";
+    for (const Founders* const group : scenario.groups()) {
+        written += group->word;
+    }
+    Word letters = inScriptsOf(written, scenario.alphabet.letters()) +
+                   ownLettersOf(scenario.alphabet).letters();
+    std::ranges::sort(letters);
+    eraseRepeats(letters);
+    return letters;
 }
 
 void readFollowers(const Node& words, NamedMind& mind, const Scenario& scenario) {
@@ -200,7 +215,7 @@ void writeScenario(YamlWriter& out, Scenario scenario) {
         });
     }
     out.key("alphabet").map(YamlWriter::Style::Block, [&] {
-        writeAlphabet(out, scenario.alphabet);
+        writeAlphabet(out, scenario.alphabet, lettersToWrite(scenario));
     });
     writeSampleTable(out, samples);
 }

@@ -123,7 +123,7 @@ TEST(Typos, MutateByOneLetterWithinTheirLimits) {
     std::set<std::size_t> lengths;
     Word typo = U"EE";
     for (int i = 0; i < 2000; ++i) {
-        const Word next = mistyped(typo, builtInAlphabet(), random);
+        const Word next = mistyped(typo, U"SHEEP", builtInAlphabet(), random);
         if (next.size() == typo.size()) {
             EXPECT_LE(std::transform_reduce(typo.begin(), typo.end(), next.begin(), 0, std::plus(),
                                             std::not_equal_to()),
