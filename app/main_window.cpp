@@ -388,6 +388,9 @@ void MainWindow::watchDocument() {
                     tr("The old file had comments, so a copy of it is kept as %1.").arg(backup));
             }
         });
+    connect(&document_, &DeskDocument::exported, this, [this](const QString& path) {
+        messages_->tell(tr("Saved %1.").arg(QFileInfo(path).fileName()));
+    });
     connect(&document_, &DeskDocument::remarked, this, [this](const QString& remark) {
         if (!remark.isEmpty()) {
             messages_->tell(sentenceOf(remark));

@@ -11,7 +11,7 @@
 namespace morpheme {
 
 TypeMenu::TypeMenu(DeskDocument& document, QWidget* window)
-    : QMenu(tr("Export as &Type"), window), document_(document) {
+    : QMenu(tr("Export a Fon&t"), window), document_(document) {
     const Format trueType = [](const Alphabet& alphabet, const QString& name) {
         return trueTypeOf(alphabet, name.left(longestFontName).toStdString());
     };

@@ -174,7 +174,7 @@ void DeskDocument::save(const QString& path, const std::function<void()>& then) 
 }
 
 void DeskDocument::exportFile(const QString& path, const std::function<std::string()>& bytes) {
-    saveFile(path, bytes, {});
+    saveFile(path, bytes, [this, path] { emit exported(path); });
 }
 
 void DeskDocument::saveFile(const QString& path, const std::function<std::string()>& bytes,

@@ -63,6 +63,8 @@ signals:
     /// A creature, an alphabet, rules or an experiment.
     void partRead(const std::shared_ptr<const morpheme::FileContents>& part, const QString& path);
     void written(const QString& path, const QString& backup);
+    /// By exportFile, of which nothing else in the window tells.
+    void exported(const QString& path);
     void failed(const QString& cause);
     /// Something that the user should know, worded as a cause is.
     void remarked(const QString& remark);

@@ -58,7 +58,7 @@ target_compile_definitions(window_tests PRIVATE LUPDATE="$<TARGET_FILE:Qt6::lupd
 target_compile_options(window_tests PRIVATE -Og)
 set_target_properties(window_tests PROPERTIES AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS OFF)
 foreach(suite Window Editors Watching Newcomer Manual Genetics GeneticCharts Experiments Benches Keeping
-              RandomWork Showing Sound Languages)
+              OwnLetters RandomWork Showing Sound Languages)
   add_test(NAME ${suite} COMMAND window_tests ${suite} -platform offscreen)
   set_tests_properties(${suite} PROPERTIES LABELS window)
 endforeach()

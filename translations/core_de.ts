@@ -5279,5 +5279,53 @@
         <source>The gene that those colours and that chart are of, if they need one</source>
         <translation>Das Gen, das diese Farben und dieses Diagramm zeigen, falls sie eines brauchen</translation>
     </message>
+    <message>
+        <source>the library&apos;s folder %1 cannot be made</source>
+        <translation>der Ordner %1 der Bibliothek lässt sich nicht anlegen</translation>
+    </message>
+    <message>
+        <source>the library has room for %1 letters; remove some first</source>
+        <translation>die Bibliothek hat Platz für %1 Buchstaben; entferne erst einige</translation>
+    </message>
+    <message>
+        <source>the library has room for %1 minds and as many creatures; remove some first</source>
+        <translation>die Bibliothek hat Platz für %1 Denkweisen und ebenso viele Wesen; entferne erst einige</translation>
+    </message>
+    <message>
+        <source>this file&apos;s kind is %1; give an alphabet, rules or a creature</source>
+        <translation>diese Datei ist von der Art %1; gib ein Alphabet, Regeln oder ein Wesen an</translation>
+    </message>
+    <message>
+        <source>no free point can reach that crossing; erase a stroke nearby to free one</source>
+        <translation>kein freier Punkt erreicht diese Kreuzung; radiere einen Strich in der Nähe, damit einer frei wird</translation>
+    </message>
+    <message>
+        <source>%1 cannot name a font; give 1 to %2 visible characters</source>
+        <translation>%1 taugt nicht als Name einer Schrift; gib 1 bis %2 sichtbare Zeichen an</translation>
+    </message>
+    <message>
+        <source>a font has room for %1 letters, and this alphabet has more</source>
+        <translation>eine Schrift hat Platz für %1 Buchstaben, und dieses Alphabet hat mehr</translation>
+    </message>
+    <message>
+        <source>, or trace it with &apos;morpheme letters trace&apos;</source>
+        <translation>, oder pause es mit &apos;morpheme letters trace&apos; ab</translation>
+    </message>
+    <message>
+        <source>that is %1 new characters; type at most %2 at a time</source>
+        <translation>das sind %1 neue Zeichen; tippe höchstens %2 auf einmal</translation>
+    </message>
+    <message>
+        <source>no font named %1 is installed</source>
+        <translation>es ist keine Schrift namens %1 installiert</translation>
+    </message>
+    <message>
+        <source>no installed font has an outline of %1; install one that does, or draw the character</source>
+        <translation>keine installierte Schrift hat einen Umriss von %1; installiere eine passende oder zeichne das Zeichen</translation>
+    </message>
+    <message>
+        <source>the font %1 has no outline of %2; choose another</source>
+        <translation>die Schrift %1 hat keinen Umriss von %2; wähle eine andere</translation>
+    </message>
 </context>
 </TS>

@@ -5280,5 +5280,53 @@
         <source>The gene that those colours and that chart are of, if they need one</source>
         <translation>El gen que muestran esos colores y ese gráfico, si necesitan uno</translation>
     </message>
+    <message>
+        <source>the library&apos;s folder %1 cannot be made</source>
+        <translation>no se puede crear la carpeta %1 de la biblioteca</translation>
+    </message>
+    <message>
+        <source>the library has room for %1 letters; remove some first</source>
+        <translation>en la biblioteca caben %1 letras; quita antes algunas</translation>
+    </message>
+    <message>
+        <source>the library has room for %1 minds and as many creatures; remove some first</source>
+        <translation>en la biblioteca caben %1 mentes y otras tantas criaturas; quita antes algunas</translation>
+    </message>
+    <message>
+        <source>this file&apos;s kind is %1; give an alphabet, rules or a creature</source>
+        <translation>este archivo es de tipo %1; indica un alfabeto, reglas o una criatura</translation>
+    </message>
+    <message>
+        <source>no free point can reach that crossing; erase a stroke nearby to free one</source>
+        <translation>ningún punto libre llega a ese cruce; borra un trazo cercano para liberar uno</translation>
+    </message>
+    <message>
+        <source>%1 cannot name a font; give 1 to %2 visible characters</source>
+        <translation>%1 no sirve como nombre de una fuente; indica de 1 a %2 caracteres visibles</translation>
+    </message>
+    <message>
+        <source>a font has room for %1 letters, and this alphabet has more</source>
+        <translation>en una fuente caben %1 letras, y este alfabeto tiene más</translation>
+    </message>
+    <message>
+        <source>, or trace it with &apos;morpheme letters trace&apos;</source>
+        <translation>, o cálcalo con &apos;morpheme letters trace&apos;</translation>
+    </message>
+    <message>
+        <source>that is %1 new characters; type at most %2 at a time</source>
+        <translation>son %1 caracteres nuevos; escribe como mucho %2 a la vez</translation>
+    </message>
+    <message>
+        <source>no font named %1 is installed</source>
+        <translation>no hay ninguna fuente instalada que se llame %1</translation>
+    </message>
+    <message>
+        <source>no installed font has an outline of %1; install one that does, or draw the character</source>
+        <translation>ninguna fuente instalada tiene el contorno de %1; instala una que lo tenga o dibuja el carácter</translation>
+    </message>
+    <message>
+        <source>the font %1 has no outline of %2; choose another</source>
+        <translation>la fuente %1 no tiene el contorno de %2; elige otra</translation>
+    </message>
 </context>
 </TS>

@@ -2070,6 +2070,14 @@
         <source>Click a creature first, and then export it.</source>
         <translation>Klicke zuerst auf ein Wesen und exportiere es dann.</translation>
     </message>
+    <message>
+        <source>&amp;My Library…</source>
+        <translation>Meine &amp;Bibliothek…</translation>
+    </message>
+    <message>
+        <source>Your own letters, minds and creatures, for every desk</source>
+        <translation>Deine eigenen Buchstaben, Denkweisen und Wesen, für jeden Tisch</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::FoodWebCharts</name>
@@ -3306,6 +3314,25 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     </message>
 </context>
 <context>
+    <name>morpheme::LetterSupply</name>
+    <message>
+        <source>Took %1 from your library.</source>
+        <translation>%1 kommt aus deiner Bibliothek.</translation>
+    </message>
+    <message>
+        <source>Traced %1 from the font %2.</source>
+        <translation>%1 wurde aus der Schrift %2 abgepaust.</translation>
+    </message>
+    <message>
+        <source>Too intricate for twelve points, and so only rough: %1.</source>
+        <translation>Zu fein für zwölf Punkte und daher nur grob: %1.</translation>
+    </message>
+    <message>
+        <source>Add a Word&apos;s Letters</source>
+        <translation>Buchstaben eines Wortes hinzufügen</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::LettersBench</name>
     <message>
         <source>&amp;Add Braces</source>
@@ -3424,10 +3451,6 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
         <translation>Ent&amp;fernen</translation>
     </message>
     <message>
-        <source>New character: Ñ, Ж, ★…</source>
-        <translation>Neues Zeichen: Ñ, Ж, ★…</translation>
-    </message>
-    <message>
         <source>Tr&amp;y It</source>
         <translation>Aus&amp;probieren</translation>
     </message>
@@ -3454,6 +3477,181 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     <message>
         <source>Nudge a Point</source>
         <translation>Einen Punkt rücken</translation>
+    </message>
+    <message>
+        <source>New character: Ñ, ね, ♥…</source>
+        <translation>Neues Zeichen: Ñ, ね, ♥…</translation>
+    </message>
+    <message>
+        <source>&amp;Join</source>
+        <translation>&amp;Knoten</translation>
+    </message>
+    <message>
+        <source>Click where two strokes cross, and a point is nudged there to join them.</source>
+        <translation>Klicke auf die Kreuzung zweier Striche: Ein Punkt rückt dorthin und verbindet sie.</translation>
+    </message>
+    <message>
+        <source>Trace</source>
+        <translation>Abpausen</translation>
+    </message>
+    <message>
+        <source>Replace the drawing with one that is traced from the font</source>
+        <translation>Die Zeichnung durch eine aus der Schrift abgepauste ersetzen</translation>
+    </message>
+    <message>
+        <source>S&amp;how the Font&apos;s Character</source>
+        <translation>Das Zeichen der Schrift zeigen</translation>
+    </message>
+    <message>
+        <source>Font to Trace</source>
+        <translation>Schrift zum Abpausen</translation>
+    </message>
+    <message>
+        <source>Any That Has the Character</source>
+        <translation>Irgendeine, die das Zeichen hat</translation>
+    </message>
+    <message>
+        <source>Library…</source>
+        <translation>Bibliothek…</translation>
+    </message>
+    <message>
+        <source>Trace a Letter</source>
+        <translation>Einen Buchstaben abpausen</translation>
+    </message>
+    <message>
+        <source>It is too intricate for twelve points, so this is only rough.</source>
+        <translation>Es ist zu fein für zwölf Punkte, daher ist dies nur grob.</translation>
+    </message>
+    <message>
+        <source>Traced from the font %1.</source>
+        <translation>Aus der Schrift %1 abgepaust.</translation>
+    </message>
+    <message>
+        <source>It is kept in your library.</source>
+        <translation>Es liegt in deiner Bibliothek.</translation>
+    </message>
+    <message>
+        <source>Join Strokes</source>
+        <translation>Striche verbinden</translation>
+    </message>
+    <message>
+        <source>It comes from your library.</source>
+        <translation>Es kommt aus deiner Bibliothek.</translation>
+    </message>
+    <message>
+        <source>Pick a symbol</source>
+        <translation>Ein Symbol wählen</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::LibraryDialog</name>
+    <message>
+        <source>Letters</source>
+        <translation>Buchstaben</translation>
+    </message>
+    <message>
+        <source>Minds</source>
+        <translation>Denkweisen</translation>
+    </message>
+    <message>
+        <source>Creatures</source>
+        <translation>Wesen</translation>
+    </message>
+    <message>
+        <source>My Library</source>
+        <translation>Meine Bibliothek</translation>
+    </message>
+    <message>
+        <source>Add a Mind</source>
+        <translation>Denkweise hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add a File…</source>
+        <translation>Datei hinzufügen…</translation>
+    </message>
+    <message>
+        <source>An alphabet, rules, or a creature with its letters</source>
+        <translation>Ein Alphabet, Regeln oder ein Wesen mit seinen Buchstaben</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>What you keep here is offered on every desk. A new character is kept as you draw it, and is used whenever you type it.</source>
+        <translation>Was du hier aufhebst, gibt es auf jedem Tisch. Ein neues Zeichen wird schon beim Zeichnen aufgehoben und verwendet, sooft du es tippst.</translation>
+    </message>
+    <message>
+        <source>Use on This Desk</source>
+        <translation>Auf diesem Tisch verwenden</translation>
+    </message>
+    <message>
+        <source>Keep a Letter</source>
+        <translation>Buchstaben aufheben</translation>
+    </message>
+    <message>
+        <source>Add to This Desk</source>
+        <translation>Zu diesem Tisch hinzufügen</translation>
+    </message>
+    <message>
+        <source>Keep a Mind</source>
+        <translation>Denkweise aufheben</translation>
+    </message>
+    <message>
+        <source>Release on This Desk</source>
+        <translation>Auf diesem Tisch freilassen</translation>
+    </message>
+    <message>
+        <source>Keep a Creature</source>
+        <translation>Wesen aufheben</translation>
+    </message>
+    <message>
+        <source>Add to My Library</source>
+        <translation>Zu meiner Bibliothek hinzufügen</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportieren…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>This desk has only the built-in letters</source>
+        <translation>Dieser Tisch hat nur die eingebauten Buchstaben</translation>
+    </message>
+    <message>
+        <source>All That Are Not Built In</source>
+        <translation>Alle, die nicht eingebaut sind</translation>
+    </message>
+    <message>
+        <source>Your library has another drawing of: %1</source>
+        <translation>Deine Bibliothek hat eine andere Zeichnung von: %1</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Ersetzen</translation>
+    </message>
+    <message>
+        <source>Click a creature on the desk first</source>
+        <translation>Klicke zuerst auf ein Wesen auf dem Tisch</translation>
+    </message>
+    <message>
+        <source>The Selected %1</source>
+        <translation>Das gewählte %1</translation>
+    </message>
+    <message>
+        <source>Your library keeps its own drawing of: %1</source>
+        <translation>Deine Bibliothek behält ihre eigene Zeichnung von: %1</translation>
+    </message>
+    <message>
+        <source>Export from My Library</source>
+        <translation>Aus meiner Bibliothek exportieren</translation>
+    </message>
+    <message>
+        <source>Remove %1 from your library? This cannot be undone.</source>
+        <translation>%1 aus deiner Bibliothek entfernen? Das lässt sich nicht rückgängig machen.</translation>
     </message>
 </context>
 <context>
@@ -3749,6 +3947,26 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
         <source>Back to the Lesson</source>
         <translation>Zurück zur Lektion</translation>
     </message>
+    <message>
+        <source>Your library has them now, for every desk.</source>
+        <translation>Deine Bibliothek hat sie jetzt, für jeden Tisch.</translation>
+    </message>
+    <message>
+        <source>Your library keeps its own drawing of: %1</source>
+        <translation>Deine Bibliothek behält ihre eigene Zeichnung von: %1</translation>
+    </message>
+    <message>
+        <source>%1 brings letters of its own: %2</source>
+        <translation>%1 bringt eigene Buchstaben mit: %2</translation>
+    </message>
+    <message>
+        <source>Add Them to My Library</source>
+        <translation>In meine Bibliothek aufnehmen</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>%1 ist gespeichert.</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::ManualWindow</name>
@@ -3997,6 +4215,10 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
         <source>Guard the Young</source>
         <translation>Die Jungen beschützen</translation>
     </message>
+    <message>
+        <source>%1, from My Library</source>
+        <translation>%1, aus meiner Bibliothek</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::ModelBench</name>
@@ -4194,20 +4416,20 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
         <translation>Es ist kein Tippfehler mehr übrig.</translation>
     </message>
     <message>
-        <source>It swims %1% better.</source>
-        <translation>Es schwimmt %1 % besser.</translation>
+        <source>Its genes suit swimming %1% better.</source>
+        <translation>Seine Gene passen %1 % besser zum Schwimmen.</translation>
     </message>
     <message>
-        <source>It swims %1% less well.</source>
-        <translation>Es schwimmt %1 % schlechter.</translation>
+        <source>Its genes suit swimming %1% less well.</source>
+        <translation>Seine Gene passen %1 % schlechter zum Schwimmen.</translation>
     </message>
     <message>
-        <source>It walks %1% better.</source>
-        <translation>Es läuft %1 % besser.</translation>
+        <source>Its genes suit walking %1% better.</source>
+        <translation>Seine Gene passen %1 % besser zum Gehen.</translation>
     </message>
     <message>
-        <source>It walks %1% less well.</source>
-        <translation>Es läuft %1 % schlechter.</translation>
+        <source>Its genes suit walking %1% less well.</source>
+        <translation>Seine Gene passen %1 % schlechter zum Gehen.</translation>
     </message>
 </context>
 <context>
@@ -5432,6 +5654,10 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
         <source>Its land gene is %1 and its carnivore gene %2. Now pick one of these four desks.</source>
         <translation>Sein Land-Gen ist %1 und sein Fleischfresser-Gen %2. Wähle nun einen dieser vier Tische.</translation>
     </message>
+    <message>
+        <source>Its new characters will come from your library, or be traced from a font. Now pick a desk.</source>
+        <translation>Seine neuen Zeichen kommen aus deiner Bibliothek oder werden aus einer Schrift abgepaust. Wähle jetzt einen Tisch.</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::Scene3DView</name>
@@ -6442,6 +6668,33 @@ Trainiere es, dann folgt es dem Pfad.</translation>
     <message>
         <source>Tension reaches %L1 and compression %L2 times the pull. The two methods agree to %L3%.</source>
         <translation>Der Zug erreicht das %L1-Fache der Last, der Druck das %L2-Fache. Die Methoden stimmen auf %L3 % überein.</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::TypeMenu</name>
+    <message>
+        <source>&amp;Font of the Letters as Drawn</source>
+        <translation>&amp;Schrift der gezeichneten Buchstaben</translation>
+    </message>
+    <message>
+        <source>&amp;Specimen Sheet of the Letters as Drawn</source>
+        <translation>&amp;Musterblatt der gezeichneten Buchstaben</translation>
+    </message>
+    <message>
+        <source>Font of the &amp;Evolved Letters</source>
+        <translation>Schrift der &amp;evolvierten Buchstaben</translation>
+    </message>
+    <message>
+        <source>Specimen Sheet of the E&amp;volved Letters</source>
+        <translation>Musterblatt der e&amp;volvierten Buchstaben</translation>
+    </message>
+    <message>
+        <source>&amp;Alphabet of the Evolved Letters</source>
+        <translation>&amp;Alphabet der evolvierten Buchstaben</translation>
+    </message>
+    <message>
+        <source>Export a Fon&amp;t</source>
+        <translation>Als Schrift exportieren</translation>
     </message>
 </context>
 <context>

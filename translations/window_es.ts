@@ -2070,6 +2070,14 @@
         <source>Click a creature first, and then export it.</source>
         <translation>Haz clic primero en una criatura y luego expórtala.</translation>
     </message>
+    <message>
+        <source>&amp;My Library…</source>
+        <translation>Mi &amp;biblioteca…</translation>
+    </message>
+    <message>
+        <source>Your own letters, minds and creatures, for every desk</source>
+        <translation>Tus propias letras, mentes y criaturas, para cualquier mesa</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::FoodWebCharts</name>
@@ -3306,6 +3314,25 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     </message>
 </context>
 <context>
+    <name>morpheme::LetterSupply</name>
+    <message>
+        <source>Took %1 from your library.</source>
+        <translation>Se ha tomado %1 de tu biblioteca.</translation>
+    </message>
+    <message>
+        <source>Traced %1 from the font %2.</source>
+        <translation>Se ha calcado %1 de la fuente %2.</translation>
+    </message>
+    <message>
+        <source>Too intricate for twelve points, and so only rough: %1.</source>
+        <translation>Demasiado intrincado para doce puntos, y por eso solo aproximado: %1.</translation>
+    </message>
+    <message>
+        <source>Add a Word&apos;s Letters</source>
+        <translation>Añadir las letras de una palabra</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::LettersBench</name>
     <message>
         <source>&amp;Add Braces</source>
@@ -3424,10 +3451,6 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
         <translation>&amp;Quitar</translation>
     </message>
     <message>
-        <source>New character: Ñ, Ж, ★…</source>
-        <translation>Nuevo carácter: Ñ, Ж, ★…</translation>
-    </message>
-    <message>
         <source>Tr&amp;y It</source>
         <translation>&amp;Probar</translation>
     </message>
@@ -3454,6 +3477,181 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     <message>
         <source>Nudge a Point</source>
         <translation>Desviar un punto</translation>
+    </message>
+    <message>
+        <source>New character: Ñ, ね, ♥…</source>
+        <translation>Nuevo carácter: Ñ, ね, ♥…</translation>
+    </message>
+    <message>
+        <source>&amp;Join</source>
+        <translation>&amp;Unir</translation>
+    </message>
+    <message>
+        <source>Click where two strokes cross, and a point is nudged there to join them.</source>
+        <translation>Haz clic donde se cruzan dos trazos y un punto se desviará hasta allí para unirlos.</translation>
+    </message>
+    <message>
+        <source>Trace</source>
+        <translation>Calcar</translation>
+    </message>
+    <message>
+        <source>Replace the drawing with one that is traced from the font</source>
+        <translation>Sustituir el dibujo por uno calcado de la fuente</translation>
+    </message>
+    <message>
+        <source>S&amp;how the Font&apos;s Character</source>
+        <translation>Mostrar el carácter de la fuente</translation>
+    </message>
+    <message>
+        <source>Font to Trace</source>
+        <translation>Fuente para calcar</translation>
+    </message>
+    <message>
+        <source>Any That Has the Character</source>
+        <translation>Cualquiera que tenga el carácter</translation>
+    </message>
+    <message>
+        <source>Library…</source>
+        <translation>Biblioteca…</translation>
+    </message>
+    <message>
+        <source>Trace a Letter</source>
+        <translation>Calcar una letra</translation>
+    </message>
+    <message>
+        <source>It is too intricate for twelve points, so this is only rough.</source>
+        <translation>Es demasiado intrincado para doce puntos, así que esto es solo aproximado.</translation>
+    </message>
+    <message>
+        <source>Traced from the font %1.</source>
+        <translation>Calcado de la fuente %1.</translation>
+    </message>
+    <message>
+        <source>It is kept in your library.</source>
+        <translation>Está guardado en tu biblioteca.</translation>
+    </message>
+    <message>
+        <source>Join Strokes</source>
+        <translation>Unir trazos</translation>
+    </message>
+    <message>
+        <source>It comes from your library.</source>
+        <translation>Viene de tu biblioteca.</translation>
+    </message>
+    <message>
+        <source>Pick a symbol</source>
+        <translation>Elegir un símbolo</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::LibraryDialog</name>
+    <message>
+        <source>Letters</source>
+        <translation>Letras</translation>
+    </message>
+    <message>
+        <source>Minds</source>
+        <translation>Mentes</translation>
+    </message>
+    <message>
+        <source>Creatures</source>
+        <translation>Criaturas</translation>
+    </message>
+    <message>
+        <source>My Library</source>
+        <translation>Mi biblioteca</translation>
+    </message>
+    <message>
+        <source>Add a Mind</source>
+        <translation>Añadir una mente</translation>
+    </message>
+    <message>
+        <source>Add a File…</source>
+        <translation>Añadir un archivo…</translation>
+    </message>
+    <message>
+        <source>An alphabet, rules, or a creature with its letters</source>
+        <translation>Un alfabeto, reglas o una criatura con sus letras</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>What you keep here is offered on every desk. A new character is kept as you draw it, and is used whenever you type it.</source>
+        <translation>Lo que guardes aquí se ofrece en todas las mesas. Un carácter nuevo se guarda mientras lo dibujas y se usa siempre que lo escribes.</translation>
+    </message>
+    <message>
+        <source>Use on This Desk</source>
+        <translation>Usar en esta mesa</translation>
+    </message>
+    <message>
+        <source>Keep a Letter</source>
+        <translation>Guardar una letra</translation>
+    </message>
+    <message>
+        <source>Add to This Desk</source>
+        <translation>Añadir a esta mesa</translation>
+    </message>
+    <message>
+        <source>Keep a Mind</source>
+        <translation>Guardar una mente</translation>
+    </message>
+    <message>
+        <source>Release on This Desk</source>
+        <translation>Soltar en esta mesa</translation>
+    </message>
+    <message>
+        <source>Keep a Creature</source>
+        <translation>Guardar una criatura</translation>
+    </message>
+    <message>
+        <source>Add to My Library</source>
+        <translation>Añadir a mi biblioteca</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportar…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>This desk has only the built-in letters</source>
+        <translation>Esta mesa solo tiene las letras de serie</translation>
+    </message>
+    <message>
+        <source>All That Are Not Built In</source>
+        <translation>Todas las que no son de serie</translation>
+    </message>
+    <message>
+        <source>Your library has another drawing of: %1</source>
+        <translation>Tu biblioteca tiene otro dibujo de: %1</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Reemplazar</translation>
+    </message>
+    <message>
+        <source>Click a creature on the desk first</source>
+        <translation>Haz clic primero en una criatura de la mesa</translation>
+    </message>
+    <message>
+        <source>The Selected %1</source>
+        <translation>La criatura elegida, %1</translation>
+    </message>
+    <message>
+        <source>Your library keeps its own drawing of: %1</source>
+        <translation>Tu biblioteca conserva su propio dibujo de: %1</translation>
+    </message>
+    <message>
+        <source>Export from My Library</source>
+        <translation>Exportar de mi biblioteca</translation>
+    </message>
+    <message>
+        <source>Remove %1 from your library? This cannot be undone.</source>
+        <translation>¿Quitar %1 de tu biblioteca? No se puede deshacer.</translation>
     </message>
 </context>
 <context>
@@ -3749,6 +3947,26 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
         <source>Back to the Lesson</source>
         <translation>Volver a la lección</translation>
     </message>
+    <message>
+        <source>Your library has them now, for every desk.</source>
+        <translation>Tu biblioteca ya las tiene, para cualquier mesa.</translation>
+    </message>
+    <message>
+        <source>Your library keeps its own drawing of: %1</source>
+        <translation>Tu biblioteca conserva su propio dibujo de: %1</translation>
+    </message>
+    <message>
+        <source>%1 brings letters of its own: %2</source>
+        <translation>%1 trae letras propias: %2</translation>
+    </message>
+    <message>
+        <source>Add Them to My Library</source>
+        <translation>Añadirlas a mi biblioteca</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>Se ha guardado %1.</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::ManualWindow</name>
@@ -3997,6 +4215,10 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
         <source>Guard the Young</source>
         <translation>Proteger a las crías</translation>
     </message>
+    <message>
+        <source>%1, from My Library</source>
+        <translation>%1, de mi biblioteca</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::ModelBench</name>
@@ -4194,20 +4416,20 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
         <translation>Ya no queda ninguna errata.</translation>
     </message>
     <message>
-        <source>It swims %1% better.</source>
-        <translation>Nada un %1 % mejor.</translation>
+        <source>Its genes suit swimming %1% better.</source>
+        <translation>Sus genes son un %1 % más aptos para nadar.</translation>
     </message>
     <message>
-        <source>It swims %1% less well.</source>
-        <translation>Nada un %1 % peor.</translation>
+        <source>Its genes suit swimming %1% less well.</source>
+        <translation>Sus genes son un %1 % menos aptos para nadar.</translation>
     </message>
     <message>
-        <source>It walks %1% better.</source>
-        <translation>Anda un %1 % mejor.</translation>
+        <source>Its genes suit walking %1% better.</source>
+        <translation>Sus genes son un %1 % más aptos para andar.</translation>
     </message>
     <message>
-        <source>It walks %1% less well.</source>
-        <translation>Anda un %1 % peor.</translation>
+        <source>Its genes suit walking %1% less well.</source>
+        <translation>Sus genes son un %1 % menos aptos para andar.</translation>
     </message>
 </context>
 <context>
@@ -5432,6 +5654,10 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
         <source>Its land gene is %1 and its carnivore gene %2. Now pick one of these four desks.</source>
         <translation>Su gen terrestre es %1 y su gen carnívoro %2. Elige ahora una de estas cuatro mesas.</translation>
     </message>
+    <message>
+        <source>Its new characters will come from your library, or be traced from a font. Now pick a desk.</source>
+        <translation>Sus caracteres nuevos vendrán de tu biblioteca o se calcarán de una fuente. Ahora elige una mesa.</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::Scene3DView</name>
@@ -6442,6 +6668,33 @@ Entrénalo y seguirá el camino.</translation>
     <message>
         <source>Tension reaches %L1 and compression %L2 times the pull. The two methods agree to %L3%.</source>
         <translation>La tracción llega a %L1 y la compresión a %L2 veces la carga. Los dos métodos difieren un %L3 %.</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::TypeMenu</name>
+    <message>
+        <source>&amp;Font of the Letters as Drawn</source>
+        <translation>&amp;Fuente de las letras dibujadas</translation>
+    </message>
+    <message>
+        <source>&amp;Specimen Sheet of the Letters as Drawn</source>
+        <translation>&amp;Muestrario de las letras dibujadas</translation>
+    </message>
+    <message>
+        <source>Font of the &amp;Evolved Letters</source>
+        <translation>Fuente de las letras &amp;evolucionadas</translation>
+    </message>
+    <message>
+        <source>Specimen Sheet of the E&amp;volved Letters</source>
+        <translation>Muestrario de las letras e&amp;volucionadas</translation>
+    </message>
+    <message>
+        <source>&amp;Alphabet of the Evolved Letters</source>
+        <translation>&amp;Alfabeto de las letras evolucionadas</translation>
+    </message>
+    <message>
+        <source>Export a Fon&amp;t</source>
+        <translation>Exportar una fuente</translation>
     </message>
 </context>
 <context>

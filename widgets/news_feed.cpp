@@ -31,8 +31,9 @@ QString NewsFeed::differenceOf(Ability ability, float ratio) {
           {tr("It eats meat %1% faster."), tr("It eats meat %1% more slowly.")},
           {tr("It hits %1% harder."), tr("It hits %1% less hard.")},
           {tr("It sees %1% further."), tr("It sees %1% less far.")},
-          {tr("It swims %1% better."), tr("It swims %1% less well.")},
-          {tr("It walks %1% better."), tr("It walks %1% less well.")}}}};
+          {tr("Its genes suit swimming %1% better."), tr("Its genes suit swimming %1% less well.")},
+          {tr("Its genes suit walking %1% better."),
+           tr("Its genes suit walking %1% less well.")}}}};
     const auto perCent = std::lround(100 * std::abs(ratio - 1));
     const auto& [more, less] = sentences[ability];
     return perCent < leastPerCent ? tr("It lives in much the same way.")

@@ -109,13 +109,13 @@ void ScenarioGallery::describeWord() {
     const bool typed = !word_->text().trimmed().isEmpty();
     genes_->setText(typed ? QString() : tr("Leave it empty for the desk's own word."));
     error_->attempt([&] {
-        if (typed) {
-            Alphabet alphabet = builtInAlphabet();
-            const SuppliedLetters supplied = source_(word_->text());
-            alphabet.defineAll(supplied.letters);
+        const Alphabet& alphabet = builtInAlphabet();
+        if (typed && !parseWords(word_->text().toStdString(), alphabet).unknown.empty()) {
+            genes_->setText(tr("Its new characters will come from your library, or be traced from "
+                               "a font. Now pick a desk."));
+        } else if (typed) {
             const Genes genes = alphabet.genesOf(parseName(word_->text().toStdString(), alphabet));
-            genes_->setText((supplied.notes + QStringList(QString())).join(' ') +
-                            tr("Its land gene is %1 and its carnivore gene %2. Now pick one of "
+            genes_->setText(tr("Its land gene is %1 and its carnivore gene %2. Now pick one of "
                                "these four desks.")
                                 .arg(locale().toString(genes[Gene::Land], 'f', 2),
                                      locale().toString(genes[Gene::Carnivore], 'f', 2)));

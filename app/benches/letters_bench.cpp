@@ -18,6 +18,7 @@
 #include <QActionGroup>
 #include <QLineEdit>
 #include <QMenu>
+#include <QStyle>
 
 namespace morpheme {
 namespace {
@@ -52,6 +53,7 @@ LettersBench::LettersBench(DesignDocument& document, RaceJob& race)
     connect(tryIt, &QAction::triggered, this,
             [this, racing] { racing->start([this] { return preview_->typedWord(); }, letter_); });
     character_->setPlaceholderText(tr("New character: Ñ, ね, ♥…"));
+    offerSymbols();
     hint_->setMinimumHeight(2 * fontMetrics().lineSpacing());
     hint_->setAlignment(Qt::AlignTop);
     QBoxLayout* const columns = row({{column({plainLabel(tr("Alphabet"), TextStyle::Heading),
@@ -184,6 +186,23 @@ QBoxLayout* LettersBench::addTracing(QMenu* menu) {
     auto* const library = new QAction(tr("Library…"), this);
     connect(library, &QAction::triggered, this, &LettersBench::libraryWanted);
     return row({evenButton(tracing), evenButton(library)});
+}
+
+/// No keyboard has them.
+void LettersBench::offerSymbols() {
+    auto* const symbols = new QMenu(this);
+    for (const char32_t symbol : Word(U"♥★♪☀☂☾♣♦→∞")) {
+        symbols->addAction(textOf({symbol}), this, [this, symbol] {
+            character_->setText(textOf({symbol}));
+            addCharacter();
+        });
+    }
+    QAction* const pick = character_->addAction(style()->standardIcon(QStyle::SP_ArrowDown),
+                                                QLineEdit::TrailingPosition);
+    pick->setText(tr("Pick a symbol"));
+    connect(pick, &QAction::triggered, this, [this, symbols] {
+        symbols->popup(character_->mapToGlobal(character_->rect().bottomLeft()));
+    });
 }
 
 void LettersBench::trace() {

@@ -45,6 +45,7 @@ private:
     QBoxLayout* addTools(QMenu* menu);
     QBoxLayout* addLetterActions(QMenu* menu);
     QBoxLayout* addTracing(QMenu* menu);
+    void offerSymbols();
     void trace();
     void showGhost();
     void connectParts();

@@ -181,9 +181,15 @@ void WatchMenu::showFrame(const FramePtr& frame) {
         const std::array promises{tr("This %1 is about to give birth."),
                                   tr("This %1 is about to mate."), tr("This %1 is about to kill."),
                                   tr("This %1 is about to catch a typo.")};
+        promisedUntil_ = awaited_->tick;
         emit remarked(promises[static_cast<int>(std::exchange(awaited_, {})->kind)].arg(
             textOf(frame->selected->word())));
+        view_.showFrame(frame); // with an older one, it would pick someone else to follow
         view_.setFollowing(true);
+    }
+    if (promisedUntil_ && frame->sample.tick >= *promisedUntil_) {
+        promisedUntil_.reset();
+        emit remarked({});
     }
     if (directing_->isChecked() && view_.isVisible()) {
         if (const auto place =

@@ -42,7 +42,8 @@ private:
     QAction* directing_ = nullptr;
     Director director_;
     QElapsedTimer clock_;
-    std::optional<Moment> awaited_; ///< while the desk is on its way there
+    std::optional<Tick> promisedUntil_; ///< the hint says that something is about to happen
+    std::optional<Moment> awaited_;     ///< while the desk is on its way there
     Jobs search_;
 };
 

@@ -4,6 +4,7 @@
 #include "core/base/hash.h"
 #include "core/base/lists.h"
 #include "core/base/text.h"
+#include "core/letters/framing.h"
 #include "core/letters/word.h"
 
 #include <QString>
@@ -126,6 +127,31 @@ struct FontGlyph {
     }
 };
 
+/// So that a page can be set. They are no letters of the desk, so they need no braces.
+Alphabet withPunctuation(Alphabet alphabet) {
+    const auto add = [&](char32_t mark, std::vector<GlyphSpring> strokes,
+                         std::initializer_list<std::pair<int, Vec2>> nudges) {
+        Glyph glyph{.strokes = std::move(strokes)};
+        for (const auto& [point, nudge] : nudges) {
+            glyph.nudges[point] = nudge;
+        }
+        if (!alphabet.has(mark)) {
+            alphabet.define(mark, framed(glyph));
+        }
+    };
+    constexpr Vec2 right{0.4F, 0};
+    constexpr Vec2 down{0, 0.4F};
+    add(U'.', {{9, 10}}, {{9, right}, {10, -right}});
+    add(U',', {{7, 10}}, {{7, down}, {10, {-0.25F, 0.3F}}});
+    add(U':', {{3, 4}, {9, 10}}, {{3, right}, {4, -right}, {9, right}, {10, -right}});
+    add(U'!', {{1, 7}, {9, 10}}, {{1, -right}, {7, -right}, {9, right}, {10, -right}});
+    add(U'?', {{0, 2}, {2, 5}, {5, 7}, {9, 10}}, {{7, -right}, {9, right}, {10, -right}});
+    add(U'-', {{3, 5}}, {{3, {0.2F, 0.34F}}, {5, {-0.2F, 0.34F}}});
+    add(U'\'', {{1, 4}}, {{4, -down}});
+    add(U'’', {{1, 4}}, {{4, {-0.2F, -0.3F}}});
+    return alphabet;
+}
+
 using CharacterMap = std::map<char32_t, int>;
 
 CharacterMap characterMapOf(const Alphabet& alphabet) {
@@ -236,12 +262,13 @@ void checkFontName(std::string_view family) {
     }
 }
 
-std::string trueTypeOf(const Alphabet& alphabet, std::string_view family) {
+std::string trueTypeOf(const Alphabet& letters, std::string_view family) {
     checkFontName(family);
-    if (alphabet.letters().size() > mostFontLetters) {
+    if (letters.letters().size() > mostFontLetters) {
         throw InputError(phrase("a font has room for %1 letters, and this alphabet has more",
                                 std::to_string(mostFontLetters)));
     }
+    const Alphabet alphabet = withPunctuation(letters);
     const Glyph box{.strokes = {{0, 2}, {2, 11}, {9, 11}, {0, 9}, {0, 11}, {2, 9}}};
     std::vector<FontGlyph> glyphs{FontGlyph(box), FontGlyph()};
     for (const char32_t letter : alphabet.letters()) {

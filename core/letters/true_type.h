@@ -14,6 +14,6 @@ void checkFontName(std::string_view family);
 
 /// The strokes of an alphabet as a TrueType font, in which stiffer springs are bolder. A small or
 /// an accented letter has the shape that it would have in a word. Throws an InputError.
-std::string trueTypeOf(const Alphabet& alphabet, std::string_view family);
+std::string trueTypeOf(const Alphabet& letters, std::string_view family);
 
 } // namespace morpheme

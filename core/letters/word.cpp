@@ -91,9 +91,10 @@ void addOnce(Word& list, char32_t letter) {
     }
 }
 
-/// People type an acute or a grave accent for an apostrophe too.
+/// People type an acute or a grave accent for an apostrophe too, and Ukrainian has one of its own.
 bool isPunctuation(char32_t letter) {
-    return QChar::isPunct(letter) || QChar::category(letter) == QChar::Symbol_Modifier;
+    return letter == U'\u02bc' || QChar::isPunct(letter) ||
+           QChar::category(letter) == QChar::Symbol_Modifier;
 }
 
 } // namespace

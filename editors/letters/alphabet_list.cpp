@@ -5,8 +5,6 @@
 #include "widgets/painting/creatures.h"
 #include "widgets/painting/qt_conversions.h"
 
-#include <QTimer>
-
 namespace morpheme {
 
 QIcon tileOf(const Glyph& glyph, bool sound) {
@@ -43,7 +41,7 @@ void AlphabetList::showLetters(const Design& design, char32_t current) {
     if (const Word letters = design.letters(); letters != letters_) {
         clear();
         letters_ = letters;
-        glyphs_.assign(letters.size(), Glyph()); // with no strokes, so unlike any letter
+        glyphs_.assign(letters.size(), {});
         for (const char32_t letter : letters) {
             addItem(textOf({letter}));
         }
@@ -58,9 +56,14 @@ void AlphabetList::showLetters(const Design& design, char32_t current) {
     }
     if (const int row = static_cast<int>(letters_.find(current)); row != currentRow()) {
         setCurrentRow(row);
-        // A banner may yet take some of its height.
-        QTimer::singleShot(50, this, [this] { scrollToItem(currentItem()); });
+        scrollToItem(currentItem());
     }
+}
+
+/// A banner or a note can take some of its height.
+void AlphabetList::resizeEvent(QResizeEvent* event) {
+    QListWidget::resizeEvent(event);
+    scrollToItem(currentItem());
 }
 
 } // namespace morpheme

@@ -23,9 +23,12 @@ public:
 signals:
     void chosen(char32_t letter);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     Word letters_;
-    std::vector<Glyph> glyphs_;
+    std::vector<std::optional<Glyph>> glyphs_; ///< as their tiles show them
 };
 
 } // namespace morpheme

@@ -148,8 +148,8 @@ void EditorsTest::aBadSettingGetsItsReasonBesideTheField() {
     QVERIFY(label("life.sight:error").contains("5 to 200"));
     fill("desk.width", "50");
     QVERIFY(label("desk.width:error").contains("off the desk"));
-    fill("newFounders", "R+");
-    QVERIFY(label("foundersError").contains("'+'"));
+    fill("newFounders", QString(21, u'+'));
+    QVERIFY(label("foundersError").contains("21 letters"));
     QVERIFY(document().design() == first);
     fill("life.sight", "90");
     QCOMPARE(label("life.sight:error"), "");

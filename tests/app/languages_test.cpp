@@ -253,7 +253,7 @@ void LanguagesTest::theWindowChangesLanguageAndKeepsItsDesk() {
     QVERIFY(soon([&] { return isDark(QApplication::palette()); }));
     QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
     fill("word", "R+");
-    QVERIFY(label("wordError").startsWith("Das Alphabet"));
+    QVERIFY(label("wordNote").contains("aus der Schrift"));
     for (int chart = 0; chart < 13; ++chart) {
         press("Ctrl+PgDown");
     }

@@ -8,7 +8,7 @@ namespace morpheme {
 void EditorsTest::aNewLetterIsDrawnBracedTypedAndWalks() {
     open(quietDesk({200, 120}));
     press("Ctrl+3");
-    fill("character", "ж");
+    fill("character", "ա");
     QVERIFY(label("letterError").contains("no strokes"));
     draw(0, 11);
     draw(2, 9);
@@ -18,19 +18,19 @@ void EditorsTest::aNewLetterIsDrawnBracedTypedAndWalks() {
     for (const char* key : {"Right", "Space", "Down", "Down", "Down", "Space"}) {
         press(key);
     }
-    QCOMPARE(document().design().glyph(U'Ж').strokes.size(), 5U); // the top was split at point 1
+    QCOMPARE(document().design().glyph(U'Ա').strokes.size(), 5U); // the top was split at point 1
     QVERIFY(label("rigidity").startsWith("Floppy"));
     QVERIFY(soon([&] { return label("stress").contains("mechanism"); }));
     click("Add Braces");
     QVERIFY(label("rigidity").startsWith("Rigid"));
     QVERIFY(soon([&] { return label("stress").contains("agree"); }));
-    QVERIFY(soon([&] { return label("previewResult").startsWith("Ж walks"); }));
+    QVERIFY(soon([&] { return label("previewResult").startsWith("Ա walks"); }));
     QVERIFY(label("speedOwn").contains(QRegularExpression(R"([\d.]+ \([\d.]+ to [\d.]+\))")));
-    QVERIFY(!label("armourStock").contains(QRegularExpression("[0-9]"))); // there is no stock Ж
+    QVERIFY(!label("armourStock").contains(QRegularExpression("[0-9]"))); // there is no stock Ա
 
     press("Ctrl+T");
-    fill("word", "жeж");
-    QVERIFY(soon([&] { return countOf(frame(), U"ЖEЖ") == 10 && frame().selected; }));
+    fill("word", "աeա");
+    QVERIFY(soon([&] { return countOf(frame(), U"ԱEԱ") == 10 && frame().selected; }));
     const Vec2 start = frame().selected->position();
     useTool("D");
     dragOnDesk(start + Vec2{30, 0}, start + Vec2{60, 0});

@@ -7,6 +7,7 @@
 #include "tests/app/languages_test.h"
 #include "tests/app/manual_test.h"
 #include "tests/app/newcomer_test.h"
+#include "tests/app/own_letters_test.h"
 #include "tests/app/random_work_test.h"
 #include "tests/app/showing_test.h"
 #include "tests/app/sound_test.h"
@@ -40,7 +41,7 @@ int main(int count, char** arguments) {
     QCoreApplication::setAttribute(Qt::AA_Use96Dpi);
     // The suite's name then stands where Qt Test expects the program's.
     return runSuite<BenchesTest, EditorsTest, ExperimentsTest, GeneticChartsTest, GeneticsTest,
-                    KeepingTest, LanguagesTest, ManualTest, NewcomerTest, RandomWorkTest,
-                    ShowingTest, SoundTest, WatchingTest, WindowTest>(count > 1 ? arguments[1] : "",
-                                                                      count - 1, arguments + 1);
+                    KeepingTest, LanguagesTest, ManualTest, NewcomerTest, OwnLettersTest,
+                    RandomWorkTest, ShowingTest, SoundTest, WatchingTest, WindowTest>(
+        count > 1 ? arguments[1] : "", count - 1, arguments + 1);
 }

@@ -53,10 +53,13 @@ void NewcomerTest::aPhraseReleasesEachWordAndSaysWhatItMade() {
 
 void NewcomerTest::anUnknownCharacterIsDrawnAndThenWalks() {
     open(quietDesk({120, 120}));
-    type("a+");
-    click("Draw It");
+    press("Ctrl+3");
+    fill("character", "+");
     draw(1, 10);
     draw(3, 5);
+    press("Ctrl+T");
+    type("a+"); // a drawing that has been begun is not traced over
+    click("Draw It");
     draw(1, 3);
     click("Add Braces");
     QVERIFY(soon([&] { return label("previewResult").startsWith("+ walks"); }));
@@ -186,8 +189,10 @@ void NewcomerTest::aGaitIsEditedImprovedRacedSavedAndUndone() {
     const auto edited = [&] { return document().design().gait.value(); };
     QCOMPARE(dotOf(edited().own().strokes[0]).swing, 0);
     QCOMPARE(undoStack().count(), 1);
-    QVERIFY(soon(
-        [&] { return find<WalkerView>()->gaitFrame().walkers->front().gait == edited().own(); }));
+    QVERIFY(soon([&] {
+        const auto& walkers = find<WalkerView>()->gaitFrame().walkers;
+        return walkers && walkers->front().gait == edited().own();
+    }));
 
     click("Start from Nothing");
     auto* const feet = find<FootChart>();

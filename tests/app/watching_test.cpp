@@ -267,13 +267,14 @@ void WatchingTest::aDeskOfTheGalleryStartsWithMyWord() {
     open(quietDesk({100, 100}));
     press("Ctrl+Shift+O");
     QVERIFY(soon([&] { return !find<QPushButton>("rising-flood")->icon().isNull(); }));
-    find<QLineEdit>("myWord")->setText("R+");
+    find<QLineEdit>("myWord")->setText(QString(21, u'+'));
     QTest::mouseClick(find<QPushButton>("rising-flood"), Qt::LeftButton);
-    QVERIFY(label("myWordError").contains("+"));
+    QVERIFY(label("myWordError").contains("21 letters"));
     find<QLineEdit>("myWord")->setText("deer");
     QVERIFY(label("myWordGenes").contains("0.75"));
+    find<QLineEdit>("myWord")->setText("deer+");
     QTest::mouseClick(find<QPushButton>("rising-flood"), Qt::LeftButton);
-    QVERIFY(soon([&] { return countOf(frame(), U"DEER") == 80; }));
+    QVERIFY(soon([&] { return countOf(frame(), U"DEER+") == 80; }));
     QCOMPARE(frame().scenario->events.size(), shippedScenario("rising-flood").events.size());
 }
 

@@ -45,9 +45,11 @@ void WindowTest::typingStormPutsAWalkingStormOnTheDesk() {
 
 void WindowTest::aBadWordStaysWithItsReason() {
     open(quietDesk({100, 100}));
-    type("<b>R2");
-    QVERIFY(window->findChild<QLabel*>("wordError")->text().contains("“<, >”"));
-    QCOMPARE(window->findChild<QLineEdit*>("word")->text(), "<b>R2");
+    const QString word = "<b>" + QString(20, u'R');
+    type(word);
+    QVERIFY(label("wordError").contains("<B>RRR") && label("wordError").contains("too long"));
+    QCOMPARE(window->findChild<QLineEdit*>("word")->text(), word);
+    QVERIFY(!document().scenario().alphabet.has(U'<'));
 }
 
 void WindowTest::pauseStepAndPick() {

@@ -58,7 +58,7 @@ TEST_F(CommandLine, RunReportsAndWritesItsFiles) {
 
 TEST_F(CommandLine, LettersAreListedAndDrawn) {
     const QJsonObject letters = json("letters --png letters.png")["letters"].toObject();
-    EXPECT_EQ(letters.size(), 36);
+    EXPECT_EQ(letters.size(), 103);
     expectKeys(letters["Q"].toObject(), "strokes braces genes free_motions");
     EXPECT_TRUE(isDrawn("letters.png"));
     scratch.write("floppy.yaml", "letters: {L: {strokes: [[0, 9], [9, 11]]}}");

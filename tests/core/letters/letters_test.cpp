@@ -1,5 +1,6 @@
 #include "core/letters/alphabet_file.h"
 #include "core/letters/body.h"
+#include "core/letters/scripts.h"
 #include "core/letters/truss.h"
 #include "core/letters/word.h"
 #include "tests/support/expect.h"
@@ -28,9 +29,10 @@ int freeMotionsOf(const Body& body) {
 
 TEST(Alphabet, HasRigidLettersAndDigitsNoTwoAlike) {
     const Alphabet& alphabet = builtInAlphabet();
-    ASSERT_EQ(alphabet.letters(), U"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ");
+    const Word latin = inScriptsOf(U"A", alphabet.letters());
+    ASSERT_EQ(latin, U"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ");
     std::set<std::set<std::pair<long, long>>> shapes;
-    for (const char32_t letter : alphabet.letters()) {
+    for (const char32_t letter : latin) {
         EXPECT_EQ(freeMotions(alphabet.glyph(letter)), 0) << spelling({letter});
         std::set<std::pair<long, long>> inked; // however the strokes are split
         for (const GlyphSpring& stroke : alphabet.glyph(letter).strokes) {
@@ -121,7 +123,7 @@ TEST(Word, ABadOneIsRefusedByName) {
                                        {"  ", "empty"},
                                        {"two words", "a space"},
                                        {"R2-D2", "'-'"},
-                                       {"Жук", "'Ж'"},
+                                       {"ねこ", "'ね'"},
                                        {"a\xff", "not UTF-8"},
                                        {"abcdefghijklmnopqrstu", "21 letters"},
                                        {"ßßßßßßßßßßß", "22 letters"}}) {
@@ -172,7 +174,7 @@ TEST(Word, APhraseIsSplitAndLosesItsPunctuation) {
 
 TEST(Word, APhraseNamesTheCharacterThatItLacks) {
     for (const auto& [typed, lacked] :
-         {std::pair("a жук", U"ЖУК"), {"cat 🐈", U"🐈"}, {"?!", U"?!"}, {"c++", U"+"}}) {
+         {std::pair("a անի", U"ԱՆԻ"), {"cat 🐈", U"🐈"}, {"?!", U"?!"}, {"c++", U"+"}}) {
         const TypedWords found = parseWords(typed, builtInAlphabet());
         EXPECT_EQ(found.unknown, lacked);
         EXPECT_TRUE(found.words.empty());
@@ -183,7 +185,7 @@ TEST(Word, APhraseNamesTheCharacterThatItLacks) {
         EXPECT_TRUE(
             mentions(refusalOf([text = typed] { parseWords(text, builtInAlphabet()); }), cause));
     }
-    EXPECT_TRUE(mentions(refusalOf([] { parseName("aЖ", builtInAlphabet()); }), "'Ж'"));
+    EXPECT_TRUE(mentions(refusalOf([] { parseName("aね", builtInAlphabet()); }), "'ね'"));
 }
 
 } // namespace

@@ -85,7 +85,9 @@ TEST(Nudges, AreKeptByAFileAndHaveALimit) {
     EXPECT_EQ(alphabet.glyph(U'L').placeOf(11), (Vec2{1.3F, 1.4F}));
     EXPECT_EQ(parsed<Alphabet>(alphabetText(alphabet)), alphabet);
     EXPECT_TRUE(mentions(alphabetText(alphabet), "morpheme-alphabet/2"));
-    EXPECT_TRUE(mentions(alphabetText(builtInAlphabet()), "morpheme-alphabet/1"));
+    EXPECT_TRUE(
+        mentions(alphabetText(ownLettersOf(parsed<Alphabet>("letters: {L: {masses: {9: 2}}}"))),
+                 "morpheme-alphabet/1"));
     EXPECT_TRUE(mentions(refusalOf("letters: {L: {nudges: {11: [0.3, 0.3]}}}"), "limit of 0.4"));
     EXPECT_TRUE(mentions(refusalOf("letters: {L: {nudges: {12: [0, 0]}}}"), "11"));
 }
