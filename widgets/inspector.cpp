@@ -7,6 +7,7 @@
 #include "widgets/painting/qt_conversions.h"
 #include "widgets/rule_sentences.h"
 #include "widgets/story_text.h"
+#include "core/letters/scripts.h"
 #include <QPainter>
 
 namespace morpheme {
@@ -259,8 +260,8 @@ void Inspector::showLetters(const Creature& creature, const Frame& frame) {
     QPainter painter(&picture);
     painter.setRenderHint(QPainter::Antialiasing);
     for (std::size_t i = 0; i < own.glyphs.size(); ++i) {
-        paintGlyph(painter, own.ownGlyph(i),
-                   {width * static_cast<double>(i), 0, width, 1.4 * width}, true,
+        const std::size_t place = readsRightToLeft(creature.word()) ? own.glyphs.size() - 1 - i : i;
+ paintGlyph(painter, own.ownGlyph(i), {width * static_cast<double>(place), 0, width, 1.4 * width}, true,
                    speciesInk(frame, creature.species));
     }
     painter.end();
