@@ -3,6 +3,7 @@
 #include "app/bench_switcher.h"
 #include "app/benches/desk_bench.h"
 #include "app/benches/experiments_bench.h"
+#include "app/benches/lessons_bench.h"
 #include "app/benches/letters_bench.h"
 #include "app/benches/model_bench.h"
 #include "app/benches/nursery_bench.h"
@@ -12,6 +13,7 @@
 #include "core/experiment/desk_model.h"
 #include "core/experiment/incubator_model.h"
 #include "core/files/yaml_reader.h"
+#include "core/lessons/lesson_file.h"
 #include "widgets/painting/qt_conversions.h"
 #include "widgets/questions.h"
 
@@ -70,6 +72,16 @@ void BenchOpener::showRun(const Subject& subject, std::uint64_t seed, double len
 
 void BenchOpener::openBenchFile(const BenchFile& file, const QString& path, bool thenRun) {
     try {
+        if (file.kind == "lesson") {
+            const Lesson lesson = readLesson(file.document);
+            benches_.switcher->open(benches_.lessons);
+            benches_.lessons->openLesson(lesson);
+            return;
+        }
+        if (file.kind == "result") {
+            benches_.lessons->gather({path});
+            return;
+        }
         if (file.kind == "map") {
             openMap(readChampionMap(file.document));
             return;

@@ -173,7 +173,7 @@ void LibraryDialog::addFile(const QString& path) {
 
 Alphabet LibraryDialog::chosenLetters() const {
     Alphabet all = library_.letters();
-    const QList<uint> wanted =
+    const auto wanted =
         mappedTo<QList<uint>>(letters_->selectedItems(), [](const QListWidgetItem* item) {
             return item->data(Qt::UserRole).toUInt();
         });
@@ -187,7 +187,7 @@ Alphabet LibraryDialog::chosenLetters() const {
 
 void LibraryDialog::exportFrom(const QListWidget* list) {
     const bool ofLetters = list == letters_;
-    const std::string text =
+    std::string text =
         ofLetters ? alphabetText(chosenLetters()) : readFile(itemChosenIn(list).path);
     askWhereToSave(
         this, tr("Export from My Library"),

@@ -18,16 +18,18 @@
 #include "app/library_dialog.h"
 #include "core/ecology/scenario/scenario_file.h"
 #include "core/files/text_encoding.h"
+#include "core/lessons/class_results.h"
 #include "editors/text_fields.h"
 #include "widgets/banner.h"
 #include "widgets/display_names.h"
+#include "widgets/file_dialogs.h"
 #include "widgets/icons.h"
 #include "widgets/painting/qt_conversions.h"
 
 #include <QCloseEvent>
+#include <QDialog>
 #include <QFileInfo>
 #include <QMenuBar>
-#include <QMimeData>
 #include <QScreen>
 #include <QSettings>
 
@@ -71,6 +73,7 @@ MainWindow::~MainWindow() {
     benches_ = {};
     delete fileMenu_;
     delete centralWidget();
+    qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
 }
 
 void MainWindow::addBenches() {
@@ -160,8 +163,8 @@ void MainWindow::remindOfLesson() {
     if (!lesson.isFinished()) {
         return;
     }
-    const QString step = translated(lesson.lesson()->next);
-    if (left) {
+    const QString step = QString::fromStdString(lesson.lesson()->local(lesson.lesson()->next));
+    if (left && !step.isEmpty()) {
         messages_->tell(step, {{tr("Back to the Lesson"),
                                 [this] { benches_.switcher->open(benches_.lessons); }}});
     } else if (onLessons && messages_->message() == step) {
@@ -525,16 +528,20 @@ void MainWindow::quitWithoutAsking() {
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
-    event->setAccepted(std::ranges::any_of(event->mimeData()->urls(), &QUrl::isLocalFile));
+    event->setAccepted(!pathsIn(*event).empty());
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
-    for (const QUrl& url : event->mimeData()->urls()) {
-        if (url.isLocalFile()) {
-            document_.read(
-                pathText(QByteArray::fromPercentEncoding(url.path(QUrl::FullyEncoded).toUtf8())
-                             .toStdString()));
-        }
+    const QStringList paths = pathsIn(*event);
+    // A damaged result among them is then named with the class, and opens nothing else.
+    if (std::ranges::any_of(paths, [](const QString& path) {
+            return QFileInfo(path).isDir() || startsAsResult(pathBytes(path));
+        })) {
+        benches_.lessons->gather(paths);
+        return;
+    }
+    for (const QString& path : paths) {
+        document_.read(path);
     }
 }
 

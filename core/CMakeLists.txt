@@ -29,6 +29,6 @@ morpheme_folder(core/experiment USES core/history HIDES core/grammar core/swimme
                 PRIVATE Qt6::Core Boost::headers LIGHT
                 ALONE distributions.cpp grammar_model.cpp spotlights_model.cpp swimmer_model.cpp)
 morpheme_folder(core/lessons USES core/experiment PRIVATE Qt6::Core LIGHT)
-morpheme_folder(core/formats USES core/history
-                HIDES core/experiment core/grammar core/swimmers core/spotlights PRIVATE Qt6::Core LIGHT)
+morpheme_folder(core/formats USES core/experiment
+                HIDES core/lessons core/grammar core/swimmers core/spotlights PRIVATE Qt6::Core LIGHT)
 morpheme_folder(core/runtime MOC USES core/history PUBLIC Qt6::Core)

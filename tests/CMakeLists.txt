@@ -57,7 +57,7 @@ target_link_libraries(window_tests PRIVATE app tests_support Qt6::Test)
 target_compile_definitions(window_tests PRIVATE LUPDATE="$<TARGET_FILE:Qt6::lupdate>")
 target_compile_options(window_tests PRIVATE -Og)
 set_target_properties(window_tests PROPERTIES AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS OFF)
-foreach(suite Window Editors Watching Newcomer Manual Genetics GeneticCharts Experiments Benches Keeping
+foreach(suite Window Editors Watching Classroom Newcomer Manual Genetics GeneticCharts Experiments Benches Keeping
               OwnLetters RandomWork Showing Sound Languages)
   add_test(NAME ${suite} COMMAND window_tests ${suite} -platform offscreen)
   set_tests_properties(${suite} PROPERTIES LABELS window)

@@ -5327,5 +5327,333 @@
         <source>the font %1 has no outline of %2; choose another</source>
         <translation>die Schrift %1 hat keinen Umriss von %2; wähle eine andere</translation>
     </message>
+    <message>
+        <source>a tournament needs 2 to %1 entrants</source>
+        <translation>ein Turnier braucht 2 bis %1 Teilnehmer</translation>
+    </message>
+    <message>
+        <source>%1 wins: over %2 runs, it is clearly ahead of every other.</source>
+        <translation>%1 gewinnt: Über %2 Läufe liegt es klar vor allen anderen.</translation>
+    </message>
+    <message>
+        <source>There is no winner: over %1 runs, nobody is clearly ahead of all the others.</source>
+        <translation>Es gibt keinen Sieger: Über %1 Läufe liegt niemand klar vor allen anderen.</translation>
+    </message>
+    <message>
+        <source>In %1 of them, every entrant died out.</source>
+        <translation>In %1 davon starben alle Teilnehmer aus.</translation>
+    </message>
+    <message>
+        <source>A thin line is one student, a bold line is the class, and a dashed line is theory.</source>
+        <translation>Eine dünne Linie ist eine Person, eine fette die Klasse und eine gestrichelte die Theorie.</translation>
+    </message>
+    <message>
+        <source>Simulated minutes</source>
+        <translation>Simulierte Minuten</translation>
+    </message>
+    <message>
+        <source>Student</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Prediction</source>
+        <translation>Vorhersage</translation>
+    </message>
+    <message>
+        <source>Clear effect</source>
+        <translation>Klarer Effekt</translation>
+    </message>
+    <message>
+        <source>%1, not their own</source>
+        <translation>%1, nicht der eigene</translation>
+    </message>
+    <message>
+        <source>Students</source>
+        <translation>Lernende</translation>
+    </message>
+    <message>
+        <source>Expected</source>
+        <translation>Erwartet</translation>
+    </message>
+    <message>
+        <source>The predictions</source>
+        <translation>Die Vorhersagen</translation>
+    </message>
+    <message>
+        <source>The students</source>
+        <translation>Die Lernenden</translation>
+    </message>
+    <message>
+        <source>Files that do not count</source>
+        <translation>Dateien, die nicht zählen</translation>
+    </message>
+    <message>
+        <source>more than the limit of %1 files; choose the folder that holds only the results</source>
+        <translation>mehr als die Grenze von %1 Dateien; wähle den Ordner, der nur die Ergebnisse enthält</translation>
+    </message>
+    <message>
+        <source>The runs showed the effect clearly for %1 of %2 students.</source>
+        <translation>Die Läufe zeigten den Effekt bei %1 von %2 Lernenden deutlich.</translation>
+    </message>
+    <message>
+        <source>Some ran the same seed, so the means are of %1 different ones.</source>
+        <translation>Einige hatten denselben Startwert; die Mittel stammen daher von %1 verschiedenen.</translation>
+    </message>
+    <message>
+        <source>it is a copy of another result</source>
+        <translation>sie ist eine Kopie eines anderen Ergebnisses</translation>
+    </message>
+    <message>
+        <source>it is of another lesson, or of another version of it: %1</source>
+        <translation>sie gehört zu einer anderen Lektion oder einer anderen Fassung davon: %1</translation>
+    </message>
+    <message>
+        <source>%1 has %2; give %3 to %4</source>
+        <translation>%1 hat %2; gib %3 bis %4 an</translation>
+    </message>
+    <message>
+        <source>a text of the lesson is empty; write one</source>
+        <translation>ein Text der Lektion ist leer; schreibe einen</translation>
+    </message>
+    <message>
+        <source>say in which desk the measure rises or falls, or give two different ones as &apos;above&apos; and &apos;below&apos;</source>
+        <translation>gib an, auf welchem Tisch die Messgröße steigt oder fällt, oder nenne zwei verschiedene als &apos;above&apos; und &apos;below&apos;</translation>
+    </message>
+    <message>
+        <source>two desks are named %1; rename one</source>
+        <translation>zwei Tische heißen %1; benenne einen um</translation>
+    </message>
+    <message>
+        <source>a text is longer than the limit of %1 bytes</source>
+        <translation>ein Text ist länger als die Grenze von %1 Bytes</translation>
+    </message>
+    <message>
+        <source>crosses are counted at a first locus that has two alleles</source>
+        <translation>Kreuzungen werden an einem ersten Genort mit zwei Allelen gezählt</translation>
+    </message>
+    <message>
+        <source>Number of creatures</source>
+        <translation>Zahl der Wesen</translation>
+    </message>
+    <message>
+        <source>Number of hunters</source>
+        <translation>Zahl der Jäger</translation>
+    </message>
+    <message>
+        <source>Number with a typo</source>
+        <translation>Zahl derer mit Tippfehler</translation>
+    </message>
+    <message>
+        <source>Number of species</source>
+        <translation>Zahl der Arten</translation>
+    </message>
+    <message>
+        <source>Letters in a word</source>
+        <translation>Buchstaben in einem Wort</translation>
+    </message>
+    <message>
+        <source>The land gene</source>
+        <translation>Das Land-Gen</translation>
+    </message>
+    <message>
+        <source>The carnivore gene</source>
+        <translation>Das Fleischfresser-Gen</translation>
+    </message>
+    <message>
+        <source>The attack gene</source>
+        <translation>Das Angriffs-Gen</translation>
+    </message>
+    <message>
+        <source>this measure needs a desk with a locus</source>
+        <translation>diese Messgröße braucht einen Tisch mit einem Genort</translation>
+    </message>
+    <message>
+        <source>this measure needs a desk with two loci</source>
+        <translation>diese Messgröße braucht einen Tisch mit zwei Genorten</translation>
+    </message>
+    <message>
+        <source>this measure needs a desk with markers</source>
+        <translation>diese Messgröße braucht einen Tisch mit Markern</translation>
+    </message>
+    <message>
+        <source>this measure needs a desk with two regions</source>
+        <translation>diese Messgröße braucht einen Tisch mit zwei Regionen</translation>
+    </message>
+    <message>
+        <source>The effect shows on %1 of %2 seeds. A student waits about %3 s on this computer.</source>
+        <translation>Der Effekt zeigt sich bei %1 von %2 Startwerten. Auf diesem Rechner wartet man etwa %3 s.</translation>
+    </message>
+    <message>
+        <source>For a surer lesson, check what should happen, make the desks differ more, or give them more runs.</source>
+        <translation>Für eine sicherere Lektion prüfe, was geschehen soll, mache die Tische verschiedener oder gib ihnen mehr Läufe.</translation>
+    </message>
+    <message>
+        <source>a result needs the student&apos;s name, of at most %1 bytes</source>
+        <translation>ein Ergebnis braucht einen Namen von höchstens %1 Bytes</translation>
+    </message>
+    <message>
+        <source>a value for each moment of the lesson</source>
+        <translation>einen Wert für jeden Augenblick der Lektion</translation>
+    </message>
+    <message>
+        <source>the lesson has not run to its end, so there is no result to hand in</source>
+        <translation>die Lektion ist nicht zu Ende gelaufen, daher gibt es nichts abzugeben</translation>
+    </message>
+    <message>
+        <source>no lesson has that many desks or choices; hand the result in again</source>
+        <translation>keine Lektion hat so viele Tische oder Antworten; gib das Ergebnis noch einmal ab</translation>
+    </message>
+    <message>
+        <source>a lesson needs a title, a question, and 2 to %1 predictions to choose from</source>
+        <translation>eine Lektion braucht einen Titel, eine Frage und 2 bis %1 Vorhersagen zur Auswahl</translation>
+    </message>
+    <message>
+        <source>this desk is the same as the first; change it, or remove it</source>
+        <translation>dieser Tisch gleicht dem ersten; ändere oder entferne ihn</translation>
+    </message>
+    <message>
+        <source>These runs clearly show the opposite of what the lesson expects.</source>
+        <translation>Diese Läufe zeigen deutlich das Gegenteil dessen, was die Lektion erwartet.</translation>
+    </message>
+    <message>
+        <source>Theory gives %1.</source>
+        <translation>Die Theorie ergibt %1.</translation>
+    </message>
+    <message>
+        <source>In “%1” they all died out.</source>
+        <translation>In „%1“ starben alle aus.</translation>
+    </message>
+    <message>
+        <source>In “%1” it went from %2 to %3.</source>
+        <translation>In „%1“ ging der Wert von %2 auf %3.</translation>
+    </message>
+    <message>
+        <source>At the start</source>
+        <translation>Am Anfang</translation>
+    </message>
+    <message>
+        <source>At the end</source>
+        <translation>Am Ende</translation>
+    </message>
+    <message>
+        <source>Lowest run at the end</source>
+        <translation>Niedrigster Lauf am Ende</translation>
+    </message>
+    <message>
+        <source>Highest run at the end</source>
+        <translation>Höchster Lauf am Ende</translation>
+    </message>
+    <message>
+        <source>Read the chart</source>
+        <translation>Lies das Diagramm</translation>
+    </message>
+    <message>
+        <source>Take the first two figures from the bold lines, and the last two from the thin ones.</source>
+        <translation>Lies die ersten beiden Zahlen an den fetten Linien ab und die letzten beiden an den dünnen.</translation>
+    </message>
+    <message>
+        <source>The runs of one desk had the same settings. Why do they end differently, and why is one run not enough?</source>
+        <translation>Die Läufe eines Tisches hatten dieselben Einstellungen. Warum enden sie verschieden, und warum genügt ein Lauf nicht?</translation>
+    </message>
+    <message>
+        <source>Who meets whom, who finds food and which allele a child gets are matters of luck. One run cannot tell luck from a cause. Many runs show how far luck alone can go.</source>
+        <translation>Wer wen trifft, wer Futter findet und welches Allel ein Kind erhält, ist Glückssache. Ein Lauf kann Glück nicht von einer Ursache trennen. Viele Läufe zeigen, wie weit das Glück allein reicht.</translation>
+    </message>
+    <message>
+        <source>Compare your table with a neighbour&apos;s. What is the same, and what differs?</source>
+        <translation>Vergleiche deine Tabelle mit der von nebenan. Was ist gleich, und was ist anders?</translation>
+    </message>
+    <message>
+        <source>Each name gives other luck, so the figures differ. A real effect goes the same way for nearly everyone.</source>
+        <translation>Jeder Name bringt anderes Glück, daher weichen die Zahlen ab. Ein echter Effekt geht bei fast allen in dieselbe Richtung.</translation>
+    </message>
+    <message>
+        <source>Work it out</source>
+        <translation>Rechne und überlege</translation>
+    </message>
+    <message>
+        <source>these runs had the seed that everyone starts with; run the lesson again with your own</source>
+        <translation>diese Läufe hatten den Startwert, mit dem alle beginnen; lass die Lektion mit deinem eigenen noch einmal laufen</translation>
+    </message>
+    <message>
+        <source>In a herd of 200, 98 are A/A, 84 are A/a and 18 are a/a. What is the frequency of A, and how many A/a does Hardy-Weinberg expect?</source>
+        <translation>In einer Herde von 200 sind 98 A/A, 84 A/a und 18 a/a. Wie häufig ist A, und wie viele A/a erwartet Hardy-Weinberg?</translation>
+    </message>
+    <message>
+        <source>A is (196 + 84) / 400 = 0.7. That gives 2 × 0.7 × 0.3 × 200 = 84, as was counted.</source>
+        <translation>A ist (196 + 84) / 400 = 0,7. Das ergibt 2 × 0,7 × 0,3 × 200 = 84, wie gezählt.</translation>
+    </message>
+    <message>
+        <source>An ideal herd of N keeps 1 − 1 / 2N of its variation in each generation. What share is left after ten generations if N is 25, and if it is 100?</source>
+        <translation>Eine ideale Herde von N behält in jeder Generation 1 − 1 / 2N ihrer Variation. Welcher Anteil bleibt nach zehn Generationen bei N = 25 und bei N = 100?</translation>
+    </message>
+    <message>
+        <source>0.98 to the tenth power is 0.82, and 0.995 to the tenth is 0.95.</source>
+        <translation>0,98 hoch zehn ist 0,82, und 0,995 hoch zehn ist 0,95.</translation>
+    </message>
+    <message>
+        <source>An allele has a frequency of 0.1. Twelve survivors carry 24 copies of its gene. What is the chance that none of those is this allele?</source>
+        <translation>Ein Allel hat die Häufigkeit 0,1. Zwölf Überlebende tragen 24 Kopien seines Gens. Wie wahrscheinlich ist es, dass keine davon dieses Allel ist?</translation>
+    </message>
+    <message>
+        <source>0.9 to the 24th power, which is 0.08. About one such allele in twelve is lost at once.</source>
+        <translation>0,9 hoch 24, also 0,08. Etwa jedes zwölfte solche Allel geht sofort verloren.</translation>
+    </message>
+    <message>
+        <source>An allele has a frequency of 0.05. What share of the herd gains from it if it is dominant, and what share if it is recessive?</source>
+        <translation>Ein Allel hat die Häufigkeit 0,05. Welchem Anteil der Herde nützt es, wenn es dominant ist, und welchem, wenn es rezessiv ist?</translation>
+    </message>
+    <message>
+        <source>If dominant, 1 − 0.95 × 0.95, or nearly one in ten. If recessive, 0.05 × 0.05, or one in 400, so selection can hardly see it.</source>
+        <translation>Dominant: 1 − 0,95 × 0,95, fast jedem zehnten. Rezessiv: 0,05 × 0,05, einem von 400; die Selektion sieht es also kaum.</translation>
+    </message>
+    <message>
+        <source>If A/A leaves a share s fewer children than A/S, and S/S a share t fewer, S settles at s / (s + t). Where is that if s is 0.2 and t is 0.6, and where if S/S is lethal?</source>
+        <translation>Hat A/A um den Anteil s weniger Kinder als A/S und S/S um t weniger, pendelt sich S bei s / (s + t) ein. Wo ist das für s = 0,2 und t = 0,6, und wo, wenn S/S tödlich ist?</translation>
+    </message>
+    <message>
+        <source>At 0.2 / 0.8 = 0.25. A lethal S/S has t = 1, and S still stays, at 0.2 / 1.2 = 0.17.</source>
+        <translation>Bei 0,2 / 0,8 = 0,25. Für tödliches S/S ist t = 1, und S bleibt dennoch, bei 0,2 / 1,2 = 0,17.</translation>
+    </message>
+    <message>
+        <source>A herd has 100 pale and 100 dark creatures. Hunters catch 30 pale ones and 10 dark ones. What share of the survivors is dark, and did any creature change?</source>
+        <translation>Eine Herde hat 100 helle und 100 dunkle Wesen. Jäger fangen 30 helle und 10 dunkle. Welcher Anteil der Überlebenden ist dunkel, und hat sich ein Wesen verändert?</translation>
+    </message>
+    <message>
+        <source>90 / 160 = 0.56, up from 0.5. No creature changed; only the herd did.</source>
+        <translation>90 / 160 = 0,56 statt 0,5. Kein Wesen hat sich verändert, nur die Herde.</translation>
+    </message>
+    <message>
+        <source>An allele has a frequency of 0.8 in one herd and 0.2 in another of the same size. Work out 2pq within a herd (S) and for both together (T). What is FST, which is (T − S) / T?</source>
+        <translation>Ein Allel hat in einer Herde die Häufigkeit 0,8 und in einer gleich großen 0,2. Berechne 2pq innerhalb einer Herde (S) und für beide zusammen (T). Wie groß ist FST, also (T − S) / T?</translation>
+    </message>
+    <message>
+        <source>S is 0.32 and T is 0.5, so FST is 0.18 / 0.5 = 0.36.</source>
+        <translation>S ist 0,32 und T ist 0,5, also ist FST 0,18 / 0,5 = 0,36.</translation>
+    </message>
+    <message>
+        <source>Crossing over parts two close genes in one gamete of 100. Genes on different chromosomes part in one of two. In each case, what share of the first pairs has never been parted after ten generations?</source>
+        <translation>Crossing-over trennt zwei nahe Gene in einer von 100 Keimzellen. Gene auf verschiedenen Chromosomen trennen sich in jeder zweiten. Welcher Anteil der ersten Paare ist jeweils nach zehn Generationen nie getrennt worden?</translation>
+    </message>
+    <message>
+        <source>0.99 to the tenth power is 0.90, and 0.5 to the tenth is 0.001.</source>
+        <translation>0,99 hoch zehn ist 0,90, und 0,5 hoch zehn ist 0,001.</translation>
+    </message>
+    <message>
+        <source>Sixty thrifty creatures leave three children each, and sixty wasteful ones leave two each. What share of the children is thrifty if they take after their parents, and what share if a coin decides?</source>
+        <translation>Sechzig sparsame Wesen hinterlassen je drei Kinder, sechzig verschwenderische je zwei. Welcher Anteil der Kinder ist sparsam, wenn sie nach den Eltern kommen, und welcher, wenn eine Münze entscheidet?</translation>
+    </message>
+    <message>
+        <source>180 / 300 = 0.6 if they take after them. With a coin it stays at 0.5, so selection without heredity changes nothing.</source>
+        <translation>180 / 300 = 0,6, wenn sie nach ihnen kommen. Mit der Münze bleibt es bei 0,5: Selektion ohne Vererbung ändert nichts.</translation>
+    </message>
+    <message>
+        <source>These runs all ended alike, or died out, so they cannot say how far luck could go.</source>
+        <translation>Diese Läufe endeten alle gleich oder starben aus; sie sagen daher nicht, wie weit das Glück reichen könnte.</translation>
+    </message>
+    <message>
+        <source>The result</source>
+        <translation>Das Ergebnis</translation>
+    </message>
 </context>
 </TS>

@@ -5328,5 +5328,333 @@
         <source>the font %1 has no outline of %2; choose another</source>
         <translation>la fuente %1 no tiene el contorno de %2; elige otra</translation>
     </message>
+    <message>
+        <source>a tournament needs 2 to %1 entrants</source>
+        <translation>un torneo necesita de 2 a %1 participantes</translation>
+    </message>
+    <message>
+        <source>%1 wins: over %2 runs, it is clearly ahead of every other.</source>
+        <translation>Gana %1: en %2 ejecuciones va claramente por delante de todos los demás.</translation>
+    </message>
+    <message>
+        <source>There is no winner: over %1 runs, nobody is clearly ahead of all the others.</source>
+        <translation>No hay ganador: en %1 ejecuciones nadie va claramente por delante de todos los demás.</translation>
+    </message>
+    <message>
+        <source>In %1 of them, every entrant died out.</source>
+        <translation>En %1 de ellas se extinguieron todos los participantes.</translation>
+    </message>
+    <message>
+        <source>A thin line is one student, a bold line is the class, and a dashed line is theory.</source>
+        <translation>Una línea fina es un estudiante, una gruesa es la clase y una discontinua es la teoría.</translation>
+    </message>
+    <message>
+        <source>Simulated minutes</source>
+        <translation>Minutos simulados</translation>
+    </message>
+    <message>
+        <source>Student</source>
+        <translation>Estudiante</translation>
+    </message>
+    <message>
+        <source>Prediction</source>
+        <translation>Predicción</translation>
+    </message>
+    <message>
+        <source>Clear effect</source>
+        <translation>Efecto claro</translation>
+    </message>
+    <message>
+        <source>%1, not their own</source>
+        <translation>%1, no es la suya</translation>
+    </message>
+    <message>
+        <source>Students</source>
+        <translation>Estudiantes</translation>
+    </message>
+    <message>
+        <source>Expected</source>
+        <translation>Esperada</translation>
+    </message>
+    <message>
+        <source>The predictions</source>
+        <translation>Las predicciones</translation>
+    </message>
+    <message>
+        <source>The students</source>
+        <translation>Los estudiantes</translation>
+    </message>
+    <message>
+        <source>Files that do not count</source>
+        <translation>Archivos que no cuentan</translation>
+    </message>
+    <message>
+        <source>more than the limit of %1 files; choose the folder that holds only the results</source>
+        <translation>se supera el límite de %1 archivos; elige la carpeta que solo contiene los resultados</translation>
+    </message>
+    <message>
+        <source>The runs showed the effect clearly for %1 of %2 students.</source>
+        <translation>Las ejecuciones mostraron el efecto con claridad a %1 de %2 estudiantes.</translation>
+    </message>
+    <message>
+        <source>Some ran the same seed, so the means are of %1 different ones.</source>
+        <translation>Algunos usaron la misma semilla, así que las medias son de %1 distintas.</translation>
+    </message>
+    <message>
+        <source>it is a copy of another result</source>
+        <translation>es una copia de otro resultado</translation>
+    </message>
+    <message>
+        <source>it is of another lesson, or of another version of it: %1</source>
+        <translation>es de otra lección, o de otra versión de ella: %1</translation>
+    </message>
+    <message>
+        <source>%1 has %2; give %3 to %4</source>
+        <translation>%1 tiene %2; indica de %3 a %4</translation>
+    </message>
+    <message>
+        <source>a text of the lesson is empty; write one</source>
+        <translation>un texto de la lección está vacío; escribe uno</translation>
+    </message>
+    <message>
+        <source>say in which desk the measure rises or falls, or give two different ones as &apos;above&apos; and &apos;below&apos;</source>
+        <translation>di en qué mesa sube o baja la medida, o indica dos distintas como &apos;above&apos; y &apos;below&apos;</translation>
+    </message>
+    <message>
+        <source>two desks are named %1; rename one</source>
+        <translation>dos mesas se llaman %1; cambia el nombre de una</translation>
+    </message>
+    <message>
+        <source>a text is longer than the limit of %1 bytes</source>
+        <translation>un texto supera el límite de %1 bytes</translation>
+    </message>
+    <message>
+        <source>crosses are counted at a first locus that has two alleles</source>
+        <translation>los cruces se cuentan en un primer locus que tenga dos alelos</translation>
+    </message>
+    <message>
+        <source>Number of creatures</source>
+        <translation>Número de criaturas</translation>
+    </message>
+    <message>
+        <source>Number of hunters</source>
+        <translation>Número de cazadores</translation>
+    </message>
+    <message>
+        <source>Number with a typo</source>
+        <translation>Número con una errata</translation>
+    </message>
+    <message>
+        <source>Number of species</source>
+        <translation>Número de especies</translation>
+    </message>
+    <message>
+        <source>Letters in a word</source>
+        <translation>Letras de una palabra</translation>
+    </message>
+    <message>
+        <source>The land gene</source>
+        <translation>El gen de tierra</translation>
+    </message>
+    <message>
+        <source>The carnivore gene</source>
+        <translation>El gen carnívoro</translation>
+    </message>
+    <message>
+        <source>The attack gene</source>
+        <translation>El gen de ataque</translation>
+    </message>
+    <message>
+        <source>this measure needs a desk with a locus</source>
+        <translation>esta medida necesita una mesa con un locus</translation>
+    </message>
+    <message>
+        <source>this measure needs a desk with two loci</source>
+        <translation>esta medida necesita una mesa con dos loci</translation>
+    </message>
+    <message>
+        <source>this measure needs a desk with markers</source>
+        <translation>esta medida necesita una mesa con marcadores</translation>
+    </message>
+    <message>
+        <source>this measure needs a desk with two regions</source>
+        <translation>esta medida necesita una mesa con dos regiones</translation>
+    </message>
+    <message>
+        <source>The effect shows on %1 of %2 seeds. A student waits about %3 s on this computer.</source>
+        <translation>El efecto se ve con %1 de %2 semillas. En este ordenador se espera unos %3 s.</translation>
+    </message>
+    <message>
+        <source>For a surer lesson, check what should happen, make the desks differ more, or give them more runs.</source>
+        <translation>Para una lección más segura, revisa qué debería pasar, haz que las mesas difieran más o dales más ejecuciones.</translation>
+    </message>
+    <message>
+        <source>a result needs the student&apos;s name, of at most %1 bytes</source>
+        <translation>un resultado necesita el nombre del estudiante, de %1 bytes como mucho</translation>
+    </message>
+    <message>
+        <source>a value for each moment of the lesson</source>
+        <translation>un valor para cada momento de la lección</translation>
+    </message>
+    <message>
+        <source>the lesson has not run to its end, so there is no result to hand in</source>
+        <translation>la lección no ha llegado al final, así que no hay resultado que entregar</translation>
+    </message>
+    <message>
+        <source>no lesson has that many desks or choices; hand the result in again</source>
+        <translation>ninguna lección tiene ese número de mesas u opciones; entrega el resultado de nuevo</translation>
+    </message>
+    <message>
+        <source>a lesson needs a title, a question, and 2 to %1 predictions to choose from</source>
+        <translation>una lección necesita un título, una pregunta y de 2 a %1 predicciones para elegir</translation>
+    </message>
+    <message>
+        <source>this desk is the same as the first; change it, or remove it</source>
+        <translation>esta mesa es igual que la primera; cámbiala o quítala</translation>
+    </message>
+    <message>
+        <source>These runs clearly show the opposite of what the lesson expects.</source>
+        <translation>Estas ejecuciones muestran claramente lo contrario de lo que espera la lección.</translation>
+    </message>
+    <message>
+        <source>Theory gives %1.</source>
+        <translation>La teoría da %1.</translation>
+    </message>
+    <message>
+        <source>In “%1” they all died out.</source>
+        <translation>En «%1» se extinguieron todos.</translation>
+    </message>
+    <message>
+        <source>In “%1” it went from %2 to %3.</source>
+        <translation>En «%1» pasó de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>At the start</source>
+        <translation>Al principio</translation>
+    </message>
+    <message>
+        <source>At the end</source>
+        <translation>Al final</translation>
+    </message>
+    <message>
+        <source>Lowest run at the end</source>
+        <translation>Ejecución más baja al final</translation>
+    </message>
+    <message>
+        <source>Highest run at the end</source>
+        <translation>Ejecución más alta al final</translation>
+    </message>
+    <message>
+        <source>Read the chart</source>
+        <translation>Lee el gráfico</translation>
+    </message>
+    <message>
+        <source>Take the first two figures from the bold lines, and the last two from the thin ones.</source>
+        <translation>Toma las dos primeras cifras de las líneas gruesas y las dos últimas de las finas.</translation>
+    </message>
+    <message>
+        <source>The runs of one desk had the same settings. Why do they end differently, and why is one run not enough?</source>
+        <translation>Las ejecuciones de una mesa tenían los mismos ajustes. ¿Por qué acaban de forma distinta y por qué no basta con una?</translation>
+    </message>
+    <message>
+        <source>Who meets whom, who finds food and which allele a child gets are matters of luck. One run cannot tell luck from a cause. Many runs show how far luck alone can go.</source>
+        <translation>Quién se encuentra con quién, quién halla comida y qué alelo recibe un hijo es cuestión de suerte. Una ejecución no distingue la suerte de una causa. Muchas muestran hasta dónde llega la suerte sola.</translation>
+    </message>
+    <message>
+        <source>Compare your table with a neighbour&apos;s. What is the same, and what differs?</source>
+        <translation>Compara tu tabla con la de quien tienes al lado. ¿Qué es igual y qué cambia?</translation>
+    </message>
+    <message>
+        <source>Each name gives other luck, so the figures differ. A real effect goes the same way for nearly everyone.</source>
+        <translation>Cada nombre da otra suerte, así que las cifras difieren. Un efecto real va en el mismo sentido para casi todos.</translation>
+    </message>
+    <message>
+        <source>Work it out</source>
+        <translation>Calcula y razona</translation>
+    </message>
+    <message>
+        <source>these runs had the seed that everyone starts with; run the lesson again with your own</source>
+        <translation>estas ejecuciones usaron la semilla con la que empiezan todos; ejecuta la lección otra vez con la tuya</translation>
+    </message>
+    <message>
+        <source>In a herd of 200, 98 are A/A, 84 are A/a and 18 are a/a. What is the frequency of A, and how many A/a does Hardy-Weinberg expect?</source>
+        <translation>En una manada de 200, 98 son A/A, 84 son A/a y 18 son a/a. ¿Cuál es la frecuencia de A y cuántos A/a espera Hardy-Weinberg?</translation>
+    </message>
+    <message>
+        <source>A is (196 + 84) / 400 = 0.7. That gives 2 × 0.7 × 0.3 × 200 = 84, as was counted.</source>
+        <translation>A es (196 + 84) / 400 = 0,7. Eso da 2 × 0,7 × 0,3 × 200 = 84, como se contó.</translation>
+    </message>
+    <message>
+        <source>An ideal herd of N keeps 1 − 1 / 2N of its variation in each generation. What share is left after ten generations if N is 25, and if it is 100?</source>
+        <translation>Una manada ideal de N conserva 1 − 1 / 2N de su variación en cada generación. ¿Qué parte queda tras diez generaciones si N es 25, y si es 100?</translation>
+    </message>
+    <message>
+        <source>0.98 to the tenth power is 0.82, and 0.995 to the tenth is 0.95.</source>
+        <translation>0,98 elevado a diez es 0,82, y 0,995 elevado a diez es 0,95.</translation>
+    </message>
+    <message>
+        <source>An allele has a frequency of 0.1. Twelve survivors carry 24 copies of its gene. What is the chance that none of those is this allele?</source>
+        <translation>Un alelo tiene una frecuencia de 0,1. Doce supervivientes llevan 24 copias de su gen. ¿Qué probabilidad hay de que ninguna sea este alelo?</translation>
+    </message>
+    <message>
+        <source>0.9 to the 24th power, which is 0.08. About one such allele in twelve is lost at once.</source>
+        <translation>0,9 elevado a 24, es decir, 0,08. Se pierde de golpe uno de cada doce alelos así.</translation>
+    </message>
+    <message>
+        <source>An allele has a frequency of 0.05. What share of the herd gains from it if it is dominant, and what share if it is recessive?</source>
+        <translation>Un alelo tiene una frecuencia de 0,05. ¿Qué parte de la manada se beneficia si es dominante, y qué parte si es recesivo?</translation>
+    </message>
+    <message>
+        <source>If dominant, 1 − 0.95 × 0.95, or nearly one in ten. If recessive, 0.05 × 0.05, or one in 400, so selection can hardly see it.</source>
+        <translation>Si es dominante, 1 − 0,95 × 0,95, casi uno de cada diez. Si es recesivo, 0,05 × 0,05, uno de cada 400, así que la selección apenas lo ve.</translation>
+    </message>
+    <message>
+        <source>If A/A leaves a share s fewer children than A/S, and S/S a share t fewer, S settles at s / (s + t). Where is that if s is 0.2 and t is 0.6, and where if S/S is lethal?</source>
+        <translation>Si A/A deja una parte s menos de hijos que A/S, y S/S una parte t menos, S se estabiliza en s / (s + t). ¿Dónde queda si s es 0,2 y t es 0,6, y dónde si S/S es letal?</translation>
+    </message>
+    <message>
+        <source>At 0.2 / 0.8 = 0.25. A lethal S/S has t = 1, and S still stays, at 0.2 / 1.2 = 0.17.</source>
+        <translation>En 0,2 / 0,8 = 0,25. Si S/S es letal, t = 1, y aun así S se mantiene, en 0,2 / 1,2 = 0,17.</translation>
+    </message>
+    <message>
+        <source>A herd has 100 pale and 100 dark creatures. Hunters catch 30 pale ones and 10 dark ones. What share of the survivors is dark, and did any creature change?</source>
+        <translation>Una manada tiene 100 criaturas claras y 100 oscuras. Los cazadores atrapan 30 claras y 10 oscuras. ¿Qué parte de los supervivientes es oscura, y cambió alguna criatura?</translation>
+    </message>
+    <message>
+        <source>90 / 160 = 0.56, up from 0.5. No creature changed; only the herd did.</source>
+        <translation>90 / 160 = 0,56, frente a 0,5. Ninguna criatura cambió; solo la manada.</translation>
+    </message>
+    <message>
+        <source>An allele has a frequency of 0.8 in one herd and 0.2 in another of the same size. Work out 2pq within a herd (S) and for both together (T). What is FST, which is (T − S) / T?</source>
+        <translation>Un alelo tiene una frecuencia de 0,8 en una manada y de 0,2 en otra del mismo tamaño. Calcula 2pq dentro de una manada (S) y para las dos juntas (T). ¿Cuánto vale FST, que es (T − S) / T?</translation>
+    </message>
+    <message>
+        <source>S is 0.32 and T is 0.5, so FST is 0.18 / 0.5 = 0.36.</source>
+        <translation>S es 0,32 y T es 0,5, así que FST es 0,18 / 0,5 = 0,36.</translation>
+    </message>
+    <message>
+        <source>Crossing over parts two close genes in one gamete of 100. Genes on different chromosomes part in one of two. In each case, what share of the first pairs has never been parted after ten generations?</source>
+        <translation>El entrecruzamiento separa dos genes cercanos en un gameto de cada 100. Los genes de cromosomas distintos se separan en uno de cada dos. En cada caso, ¿qué parte de las primeras parejas no se ha separado nunca tras diez generaciones?</translation>
+    </message>
+    <message>
+        <source>0.99 to the tenth power is 0.90, and 0.5 to the tenth is 0.001.</source>
+        <translation>0,99 elevado a diez es 0,90, y 0,5 elevado a diez es 0,001.</translation>
+    </message>
+    <message>
+        <source>Sixty thrifty creatures leave three children each, and sixty wasteful ones leave two each. What share of the children is thrifty if they take after their parents, and what share if a coin decides?</source>
+        <translation>Sesenta criaturas ahorradoras dejan tres hijos cada una, y sesenta derrochadoras dejan dos. ¿Qué parte de los hijos es ahorradora si salen a sus padres, y qué parte si lo decide una moneda?</translation>
+    </message>
+    <message>
+        <source>180 / 300 = 0.6 if they take after them. With a coin it stays at 0.5, so selection without heredity changes nothing.</source>
+        <translation>180 / 300 = 0,6 si salen a ellos. Con la moneda se queda en 0,5: la selección sin herencia no cambia nada.</translation>
+    </message>
+    <message>
+        <source>These runs all ended alike, or died out, so they cannot say how far luck could go.</source>
+        <translation>Estas ejecuciones acabaron todas igual o se extinguieron, así que no dicen hasta dónde podría llegar la suerte.</translation>
+    </message>
+    <message>
+        <source>The result</source>
+        <translation>El resultado</translation>
+    </message>
 </context>
 </TS>

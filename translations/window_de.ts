@@ -451,6 +451,73 @@
     </message>
 </context>
 <context>
+    <name>morpheme::ClassDialog</name>
+    <message>
+        <source>Predictions</source>
+        <translation>Vorhersagen</translation>
+    </message>
+    <message>
+        <source>Students</source>
+        <translation>Lernende</translation>
+    </message>
+    <message>
+        <source>Files that do not count</source>
+        <translation>Dateien, die nicht zählen</translation>
+    </message>
+    <message>
+        <source>The Class&apos;s Results</source>
+        <translation>Die Ergebnisse der Klasse</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>Diagramm</translation>
+    </message>
+    <message>
+        <source>Students and Answers</source>
+        <translation>Lernende und Antworten</translation>
+    </message>
+    <message>
+        <source>Files That Do Not Count</source>
+        <translation>Dateien, die nicht zählen</translation>
+    </message>
+    <message>
+        <source>Save the Report…</source>
+        <translation>Bericht speichern…</translation>
+    </message>
+    <message>
+        <source>Save the Table…</source>
+        <translation>Tabelle speichern…</translation>
+    </message>
+    <message>
+        <source>Add a Folder…</source>
+        <translation>Ordner hinzufügen…</translation>
+    </message>
+    <message>
+        <source>The Folder of Results</source>
+        <translation>Der Ordner mit den Ergebnissen</translation>
+    </message>
+    <message>
+        <source>Add Files…</source>
+        <translation>Dateien hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Ergebnisse</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Files that do not count: %1. The last tab names them.</source>
+        <translation>Dateien, die nicht zählen: %1. Der letzte Reiter nennt sie.</translation>
+    </message>
+    <message>
+        <source>Drop the files that your students handed in here, or their folder.</source>
+        <translation>Ziehe die abgegebenen Dateien oder ihren Ordner hierher.</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::Clauses</name>
     <message>
         <source>a little</source>
@@ -3032,14 +3099,137 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     </message>
 </context>
 <context>
+    <name>morpheme::LessonMaker</name>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>Question</source>
+        <translation>Frage</translation>
+    </message>
+    <message>
+        <source>Predictions to choose from</source>
+        <translation>Vorhersagen zur Auswahl</translation>
+    </message>
+    <message>
+        <source>The right one</source>
+        <translation>Die richtige</translation>
+    </message>
+    <message>
+        <source>What is measured</source>
+        <translation>Was gemessen wird</translation>
+    </message>
+    <message>
+        <source>What should happen</source>
+        <translation>Was geschehen soll</translation>
+    </message>
+    <message>
+        <source>The length of each run</source>
+        <translation>Die Dauer jedes Laufs</translation>
+    </message>
+    <message>
+        <source>How many runs of each desk</source>
+        <translation>Wie viele Läufe je Tisch</translation>
+    </message>
+    <message>
+        <source>Explanation</source>
+        <translation>Erklärung</translation>
+    </message>
+    <message>
+        <source>What to change next</source>
+        <translation>Was als Nächstes zu ändern ist</translation>
+    </message>
+    <message>
+        <source>Save the Lesson…</source>
+        <translation>Lektion speichern…</translation>
+    </message>
+    <message>
+        <source>Make a Lesson</source>
+        <translation>Eine Lektion erstellen</translation>
+    </message>
+    <message>
+        <source>Try It on Ten Seeds</source>
+        <translation>Mit zehn Startwerten erproben</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Progress of the trial</source>
+        <translation>Fortschritt der Probe</translation>
+    </message>
+    <message>
+        <source>One to a line</source>
+        <translation>Eine je Zeile</translation>
+    </message>
+    <message>
+        <source>Optional. Students see it after they have said what they found.</source>
+        <translation>Freiwillig. Die Lernenden sehen sie, nachdem sie ihren Befund genannt haben.</translation>
+    </message>
+    <message>
+        <source>Optional. Something for students to try by themselves.</source>
+        <translation>Freiwillig. Etwas, das die Lernenden selbst ausprobieren.</translation>
+    </message>
+    <message>
+        <source>minutes</source>
+        <translation>Minuten</translation>
+    </message>
+    <message>
+        <source>runs</source>
+        <translation>Läufe</translation>
+    </message>
+    <message>
+        <source>Desks to compare</source>
+        <translation>Tische zum Vergleich</translation>
+    </message>
+    <message>
+        <source>Each desk</source>
+        <translation>Jeder Tisch</translation>
+    </message>
+    <message>
+        <source>It rises more, or falls less, in “%1” than in “%2”</source>
+        <translation>Es steigt in „%1“ mehr oder fällt weniger als in „%2“</translation>
+    </message>
+    <message>
+        <source>It rises in “%1”</source>
+        <translation>Es steigt in „%1“</translation>
+    </message>
+    <message>
+        <source>It falls in “%1”</source>
+        <translation>Es fällt in „%1“</translation>
+    </message>
+    <message>
+        <source>Each student gets other luck, so try the lesson before you save it.</source>
+        <translation>Jeder Name bringt anderes Glück. Erprobe die Lektion daher, bevor du sie speicherst.</translation>
+    </message>
+    <message>
+        <source>Trying the first seed…</source>
+        <translation>Der erste Startwert wird erprobt…</translation>
+    </message>
+    <message>
+        <source>Save the Lesson</source>
+        <translation>Lektion speichern</translation>
+    </message>
+    <message>
+        <source>Saved %1. Give it to your students, who open it from the File menu or drop it on the window.</source>
+        <translation>%1 ist gespeichert. Gib die Datei der Klasse; sie öffnet sie im Menü Datei oder zieht sie auf das Fenster.</translation>
+    </message>
+    <message>
+        <source>This lesson is not saved.</source>
+        <translation>Diese Lektion ist nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::LessonPanel</name>
     <message>
         <source>Why do you think so?</source>
         <translation>Warum meinst du das?</translation>
-    </message>
-    <message>
-        <source>Another seed gives other luck. Give each student their own.</source>
-        <translation>Ein anderer Startwert bringt anderen Zufall. Gib jedem in der Klasse einen eigenen.</translation>
     </message>
     <message>
         <source>Run the Lesson</source>
@@ -3133,6 +3323,26 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
         <source>Show the Explanation</source>
         <translation>Erklärung zeigen</translation>
     </message>
+    <message>
+        <source>Another seed gives other luck. Your name gives you your own.</source>
+        <translation>Ein anderer Startwert bringt anderes Glück. Dein Name gibt dir deinen eigenen.</translation>
+    </message>
+    <message>
+        <source>Hand In…</source>
+        <translation>Abgeben…</translation>
+    </message>
+    <message>
+        <source>Your name, which gives you luck of your own</source>
+        <translation>Dein Name; er gibt dir dein eigenes Glück</translation>
+    </message>
+    <message>
+        <source>Save your result and your answers as one small file, for your teacher</source>
+        <translation>Dein Ergebnis und deine Antworten als kleine Datei für die Lehrkraft speichern</translation>
+    </message>
+    <message>
+        <source>Exact Figures</source>
+        <translation>Genaue Zahlen</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::LessonsBench</name>
@@ -3143,6 +3353,38 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     <message>
         <source>Save the Worksheet</source>
         <translation>Arbeitsblatt speichern</translation>
+    </message>
+    <message>
+        <source>&amp;Class</source>
+        <translation>&amp;Klasse</translation>
+    </message>
+    <message>
+        <source>&amp;Open a Lesson…</source>
+        <translation>Eine Lektion &amp;öffnen…</translation>
+    </message>
+    <message>
+        <source>Open a Lesson</source>
+        <translation>Eine Lektion öffnen</translation>
+    </message>
+    <message>
+        <source>&amp;Make a Lesson from This Desk…</source>
+        <translation>Aus diesem Tisch eine &amp;Lektion machen…</translation>
+    </message>
+    <message>
+        <source>&amp;Gather the Class&apos;s Results…</source>
+        <translation>Die &amp;Ergebnisse der Klasse sammeln…</translation>
+    </message>
+    <message>
+        <source>Hold a &amp;Tournament…</source>
+        <translation>Ein &amp;Turnier abhalten…</translation>
+    </message>
+    <message>
+        <source>Save the Worksheet with Its &amp;Key…</source>
+        <translation>Das Arbeitsblatt mit Lö&amp;sungen speichern…</translation>
+    </message>
+    <message>
+        <source>Hand In</source>
+        <translation>Abgeben</translation>
     </message>
 </context>
 <context>
@@ -5043,6 +5285,14 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
         <source>Hosts: %1</source>
         <translation>Wirte: %1</translation>
     </message>
+    <message>
+        <source>The whole class</source>
+        <translation>Die ganze Klasse</translation>
+    </message>
+    <message>
+        <source>Single students</source>
+        <translation>Einzelne Lernende</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::ResultsView</name>
@@ -6511,6 +6761,81 @@ Trainiere es, dann folgt es dem Pfad.</translation>
     </message>
 </context>
 <context>
+    <name>morpheme::TournamentDialog</name>
+    <message>
+        <source>Words that enter</source>
+        <translation>Wörter, die antreten</translation>
+    </message>
+    <message>
+        <source>The length of each run</source>
+        <translation>Die Dauer jedes Laufs</translation>
+    </message>
+    <message>
+        <source>How many runs</source>
+        <translation>Wie viele Läufe</translation>
+    </message>
+    <message>
+        <source>Save the Ranking…</source>
+        <translation>Rangliste speichern…</translation>
+    </message>
+    <message>
+        <source>Ranking</source>
+        <translation>Rangliste</translation>
+    </message>
+    <message>
+        <source>A Tournament</source>
+        <translation>Ein Turnier</translation>
+    </message>
+    <message>
+        <source>Progress of the tournament</source>
+        <translation>Fortschritt des Turniers</translation>
+    </message>
+    <message>
+        <source>Type up to %1 words, and add creatures or rules as files. They all meet on a copy of the open desk.</source>
+        <translation>Tippe bis zu %1 Wörter, und füge Wesen oder Regeln als Dateien hinzu. Alle treffen sich auf einer Kopie des offenen Tisches.</translation>
+    </message>
+    <message>
+        <source>minutes</source>
+        <translation>Minuten</translation>
+    </message>
+    <message>
+        <source>runs</source>
+        <translation>Läufe</translation>
+    </message>
+    <message>
+        <source>Add Files…</source>
+        <translation>Dateien hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Leeren</translation>
+    </message>
+    <message>
+        <source>Start the Tournament</source>
+        <translation>Turnier starten</translation>
+    </message>
+    <message>
+        <source>Creatures or Rules</source>
+        <translation>Wesen oder Regeln</translation>
+    </message>
+    <message>
+        <source>Entrant</source>
+        <translation>Teilnehmer</translation>
+    </message>
+    <message>
+        <source>Alive in this run</source>
+        <translation>Leben in diesem Lauf</translation>
+    </message>
+    <message>
+        <source>Share in all runs</source>
+        <translation>Anteil in allen Läufen</translation>
+    </message>
+    <message>
+        <source>The brackets are 95% intervals.</source>
+        <translation>Die Klammern sind 95-%-Intervalle.</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::TrainingPlayer</name>
     <message>
         <source>Grid units</source>
@@ -6554,6 +6879,57 @@ Trainiere es, dann folgt es dem Pfad.</translation>
     <message>
         <source>Generation %1 walks %2 units</source>
         <translation>Generation %1 läuft %2 Einheiten</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::TreatmentRows</name>
+    <message>
+        <source>Add a Desk with Another Setting</source>
+        <translation>Tisch mit anderer Einstellung hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add the Open Desk as It Is Now</source>
+        <translation>Den offenen Tisch hinzufügen, wie er jetzt ist</translation>
+    </message>
+    <message>
+        <source>Leave this form open, change the desk in any way, and then press this</source>
+        <translation>Lass dieses Formular offen, ändere den Tisch nach Belieben und drücke dann hier</translation>
+    </message>
+    <message>
+        <source>Desk %1</source>
+        <translation>Tisch %1</translation>
+    </message>
+    <message>
+        <source>The desk as you have changed it</source>
+        <translation>Der Tisch, wie du ihn geändert hast</translation>
+    </message>
+    <message>
+        <source>As it is</source>
+        <translation>Unverändert</translation>
+    </message>
+    <message>
+        <source>The desk that was open when you began</source>
+        <translation>Der Tisch, der zu Beginn offen war</translation>
+    </message>
+    <message>
+        <source>The setting that differs; type to search</source>
+        <translation>Die Einstellung, die abweicht; tippe zum Suchen</translation>
+    </message>
+    <message>
+        <source>Its value on this desk</source>
+        <translation>Ihr Wert auf diesem Tisch</translation>
+    </message>
+    <message>
+        <source>%1. Now: %2</source>
+        <translation>%1. Jetzt: %2</translation>
+    </message>
+    <message>
+        <source>The name of this desk</source>
+        <translation>Der Name dieses Tisches</translation>
+    </message>
+    <message>
+        <source>Remove This Desk</source>
+        <translation>Diesen Tisch entfernen</translation>
     </message>
 </context>
 <context>

@@ -451,6 +451,73 @@
     </message>
 </context>
 <context>
+    <name>morpheme::ClassDialog</name>
+    <message>
+        <source>Predictions</source>
+        <translation>Predicciones</translation>
+    </message>
+    <message>
+        <source>Students</source>
+        <translation>Estudiantes</translation>
+    </message>
+    <message>
+        <source>Files that do not count</source>
+        <translation>Archivos que no cuentan</translation>
+    </message>
+    <message>
+        <source>The Class&apos;s Results</source>
+        <translation>Los resultados de la clase</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>Gráfico</translation>
+    </message>
+    <message>
+        <source>Students and Answers</source>
+        <translation>Estudiantes y respuestas</translation>
+    </message>
+    <message>
+        <source>Files That Do Not Count</source>
+        <translation>Archivos que no cuentan</translation>
+    </message>
+    <message>
+        <source>Save the Report…</source>
+        <translation>Guardar el informe…</translation>
+    </message>
+    <message>
+        <source>Save the Table…</source>
+        <translation>Guardar la tabla…</translation>
+    </message>
+    <message>
+        <source>Add a Folder…</source>
+        <translation>Añadir una carpeta…</translation>
+    </message>
+    <message>
+        <source>The Folder of Results</source>
+        <translation>La carpeta de los resultados</translation>
+    </message>
+    <message>
+        <source>Add Files…</source>
+        <translation>Añadir archivos…</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Resultados</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Files that do not count: %1. The last tab names them.</source>
+        <translation>Archivos que no cuentan: %1. La última pestaña los nombra.</translation>
+    </message>
+    <message>
+        <source>Drop the files that your students handed in here, or their folder.</source>
+        <translation>Suelta aquí los archivos que ha entregado la clase, o su carpeta.</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::Clauses</name>
     <message>
         <source>a little</source>
@@ -3032,14 +3099,137 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     </message>
 </context>
 <context>
+    <name>morpheme::LessonMaker</name>
+    <message>
+        <source>Title</source>
+        <translation>Título</translation>
+    </message>
+    <message>
+        <source>Question</source>
+        <translation>Pregunta</translation>
+    </message>
+    <message>
+        <source>Predictions to choose from</source>
+        <translation>Predicciones para elegir</translation>
+    </message>
+    <message>
+        <source>The right one</source>
+        <translation>La correcta</translation>
+    </message>
+    <message>
+        <source>What is measured</source>
+        <translation>Qué se mide</translation>
+    </message>
+    <message>
+        <source>What should happen</source>
+        <translation>Qué debería pasar</translation>
+    </message>
+    <message>
+        <source>The length of each run</source>
+        <translation>La duración de cada ejecución</translation>
+    </message>
+    <message>
+        <source>How many runs of each desk</source>
+        <translation>Cuántas ejecuciones de cada mesa</translation>
+    </message>
+    <message>
+        <source>Explanation</source>
+        <translation>Explicación</translation>
+    </message>
+    <message>
+        <source>What to change next</source>
+        <translation>Qué cambiar después</translation>
+    </message>
+    <message>
+        <source>Save the Lesson…</source>
+        <translation>Guardar la lección…</translation>
+    </message>
+    <message>
+        <source>Make a Lesson</source>
+        <translation>Crear una lección</translation>
+    </message>
+    <message>
+        <source>Try It on Ten Seeds</source>
+        <translation>Probarla con diez semillas</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Progress of the trial</source>
+        <translation>Progreso de la prueba</translation>
+    </message>
+    <message>
+        <source>One to a line</source>
+        <translation>Una por línea</translation>
+    </message>
+    <message>
+        <source>Optional. Students see it after they have said what they found.</source>
+        <translation>Opcional. La clase la ve después de decir lo que ha encontrado.</translation>
+    </message>
+    <message>
+        <source>Optional. Something for students to try by themselves.</source>
+        <translation>Opcional. Algo que cada estudiante puede probar por su cuenta.</translation>
+    </message>
+    <message>
+        <source>minutes</source>
+        <translation>minutos</translation>
+    </message>
+    <message>
+        <source>runs</source>
+        <translation>ejecuciones</translation>
+    </message>
+    <message>
+        <source>Desks to compare</source>
+        <translation>Mesas que se comparan</translation>
+    </message>
+    <message>
+        <source>Each desk</source>
+        <translation>Cada mesa</translation>
+    </message>
+    <message>
+        <source>It rises more, or falls less, in “%1” than in “%2”</source>
+        <translation>Sube más, o baja menos, en «%1» que en «%2»</translation>
+    </message>
+    <message>
+        <source>It rises in “%1”</source>
+        <translation>Sube en «%1»</translation>
+    </message>
+    <message>
+        <source>It falls in “%1”</source>
+        <translation>Baja en «%1»</translation>
+    </message>
+    <message>
+        <source>Each student gets other luck, so try the lesson before you save it.</source>
+        <translation>Cada estudiante tiene otra suerte, así que prueba la lección antes de guardarla.</translation>
+    </message>
+    <message>
+        <source>Trying the first seed…</source>
+        <translation>Probando la primera semilla…</translation>
+    </message>
+    <message>
+        <source>Save the Lesson</source>
+        <translation>Guardar la lección</translation>
+    </message>
+    <message>
+        <source>Saved %1. Give it to your students, who open it from the File menu or drop it on the window.</source>
+        <translation>Se ha guardado %1. Dáselo a la clase, que lo abre desde el menú Archivo o lo suelta en la ventana.</translation>
+    </message>
+    <message>
+        <source>This lesson is not saved.</source>
+        <translation>Esta lección no está guardada.</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Descartar</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::LessonPanel</name>
     <message>
         <source>Why do you think so?</source>
         <translation>¿Por qué lo crees?</translation>
-    </message>
-    <message>
-        <source>Another seed gives other luck. Give each student their own.</source>
-        <translation>Otra semilla da otra suerte. Da a cada estudiante la suya.</translation>
     </message>
     <message>
         <source>Run the Lesson</source>
@@ -3133,6 +3323,26 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
         <source>Show the Explanation</source>
         <translation>Mostrar la explicación</translation>
     </message>
+    <message>
+        <source>Another seed gives other luck. Your name gives you your own.</source>
+        <translation>Otra semilla da otra suerte. Tu nombre te da la tuya.</translation>
+    </message>
+    <message>
+        <source>Hand In…</source>
+        <translation>Entregar…</translation>
+    </message>
+    <message>
+        <source>Your name, which gives you luck of your own</source>
+        <translation>Tu nombre, que te da tu propia suerte</translation>
+    </message>
+    <message>
+        <source>Save your result and your answers as one small file, for your teacher</source>
+        <translation>Guardar tu resultado y tus respuestas en un archivo pequeño, para tu docente</translation>
+    </message>
+    <message>
+        <source>Exact Figures</source>
+        <translation>Cifras exactas</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::LessonsBench</name>
@@ -3143,6 +3353,38 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     <message>
         <source>Save the Worksheet</source>
         <translation>Guardar la ficha</translation>
+    </message>
+    <message>
+        <source>&amp;Class</source>
+        <translation>&amp;Clase</translation>
+    </message>
+    <message>
+        <source>&amp;Open a Lesson…</source>
+        <translation>&amp;Abrir una lección…</translation>
+    </message>
+    <message>
+        <source>Open a Lesson</source>
+        <translation>Abrir una lección</translation>
+    </message>
+    <message>
+        <source>&amp;Make a Lesson from This Desk…</source>
+        <translation>&amp;Crear una lección con esta mesa…</translation>
+    </message>
+    <message>
+        <source>&amp;Gather the Class&apos;s Results…</source>
+        <translation>&amp;Reunir los resultados de la clase…</translation>
+    </message>
+    <message>
+        <source>Hold a &amp;Tournament…</source>
+        <translation>Celebrar un &amp;torneo…</translation>
+    </message>
+    <message>
+        <source>Save the Worksheet with Its &amp;Key…</source>
+        <translation>Guardar la ficha con las &amp;soluciones…</translation>
+    </message>
+    <message>
+        <source>Hand In</source>
+        <translation>Entregar</translation>
     </message>
 </context>
 <context>
@@ -5043,6 +5285,14 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
         <source>Hosts: %1</source>
         <translation>Huéspedes: %1</translation>
     </message>
+    <message>
+        <source>The whole class</source>
+        <translation>Toda la clase</translation>
+    </message>
+    <message>
+        <source>Single students</source>
+        <translation>Cada estudiante</translation>
+    </message>
 </context>
 <context>
     <name>morpheme::ResultsView</name>
@@ -6511,6 +6761,81 @@ Entrénalo y seguirá el camino.</translation>
     </message>
 </context>
 <context>
+    <name>morpheme::TournamentDialog</name>
+    <message>
+        <source>Words that enter</source>
+        <translation>Palabras que participan</translation>
+    </message>
+    <message>
+        <source>The length of each run</source>
+        <translation>La duración de cada ejecución</translation>
+    </message>
+    <message>
+        <source>How many runs</source>
+        <translation>Cuántas ejecuciones</translation>
+    </message>
+    <message>
+        <source>Save the Ranking…</source>
+        <translation>Guardar la clasificación…</translation>
+    </message>
+    <message>
+        <source>Ranking</source>
+        <translation>Clasificación</translation>
+    </message>
+    <message>
+        <source>A Tournament</source>
+        <translation>Un torneo</translation>
+    </message>
+    <message>
+        <source>Progress of the tournament</source>
+        <translation>Progreso del torneo</translation>
+    </message>
+    <message>
+        <source>Type up to %1 words, and add creatures or rules as files. They all meet on a copy of the open desk.</source>
+        <translation>Escribe hasta %1 palabras y añade criaturas o reglas como archivos. Todos se encuentran en una copia de la mesa abierta.</translation>
+    </message>
+    <message>
+        <source>minutes</source>
+        <translation>minutos</translation>
+    </message>
+    <message>
+        <source>runs</source>
+        <translation>ejecuciones</translation>
+    </message>
+    <message>
+        <source>Add Files…</source>
+        <translation>Añadir archivos…</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Vaciar</translation>
+    </message>
+    <message>
+        <source>Start the Tournament</source>
+        <translation>Empezar el torneo</translation>
+    </message>
+    <message>
+        <source>Creatures or Rules</source>
+        <translation>Criaturas o reglas</translation>
+    </message>
+    <message>
+        <source>Entrant</source>
+        <translation>Participante</translation>
+    </message>
+    <message>
+        <source>Alive in this run</source>
+        <translation>Vivos en esta ejecución</translation>
+    </message>
+    <message>
+        <source>Share in all runs</source>
+        <translation>Parte en todas las ejecuciones</translation>
+    </message>
+    <message>
+        <source>The brackets are 95% intervals.</source>
+        <translation>Los paréntesis son intervalos del 95 %.</translation>
+    </message>
+</context>
+<context>
     <name>morpheme::TrainingPlayer</name>
     <message>
         <source>Grid units</source>
@@ -6554,6 +6879,57 @@ Entrénalo y seguirá el camino.</translation>
     <message>
         <source>Generation %1 walks %2 units</source>
         <translation>La generación %1 anda %2 unidades</translation>
+    </message>
+</context>
+<context>
+    <name>morpheme::TreatmentRows</name>
+    <message>
+        <source>Add a Desk with Another Setting</source>
+        <translation>Añadir una mesa con otro ajuste</translation>
+    </message>
+    <message>
+        <source>Add the Open Desk as It Is Now</source>
+        <translation>Añadir la mesa abierta tal como está</translation>
+    </message>
+    <message>
+        <source>Leave this form open, change the desk in any way, and then press this</source>
+        <translation>Deja abierto este formulario, cambia la mesa como quieras y pulsa aquí</translation>
+    </message>
+    <message>
+        <source>Desk %1</source>
+        <translation>Mesa %1</translation>
+    </message>
+    <message>
+        <source>The desk as you have changed it</source>
+        <translation>La mesa tal como la has cambiado</translation>
+    </message>
+    <message>
+        <source>As it is</source>
+        <translation>Sin cambios</translation>
+    </message>
+    <message>
+        <source>The desk that was open when you began</source>
+        <translation>La mesa que estaba abierta al empezar</translation>
+    </message>
+    <message>
+        <source>The setting that differs; type to search</source>
+        <translation>El ajuste que cambia; escribe para buscar</translation>
+    </message>
+    <message>
+        <source>Its value on this desk</source>
+        <translation>Su valor en esta mesa</translation>
+    </message>
+    <message>
+        <source>%1. Now: %2</source>
+        <translation>%1. Ahora: %2</translation>
+    </message>
+    <message>
+        <source>The name of this desk</source>
+        <translation>El nombre de esta mesa</translation>
+    </message>
+    <message>
+        <source>Remove This Desk</source>
+        <translation>Quitar esta mesa</translation>
     </message>
 </context>
 <context>

@@ -5,7 +5,9 @@
 #include "widgets/questions.h"
 
 #include <QCoreApplication>
+#include <QDropEvent>
 #include <QFileDialog>
+#include <QMimeData>
 #include <QSettings>
 
 namespace morpheme {
@@ -49,6 +51,32 @@ void askWhatToOpen(QWidget* window, const QString& title, const PathUser& then) 
     QFileDialog* const dialog = FileDialogs::create(window, title, "yaml", then);
     dialog->setFileMode(QFileDialog::ExistingFile);
     dialog->open();
+}
+
+void askForFiles(QWidget* window, const QString& title, const PathsUser& then) {
+    QFileDialog* const dialog =
+        FileDialogs::create(window, title, "yaml", [](const QString& /*one*/) {});
+    QObject::connect(dialog, &QFileDialog::filesSelected, window, then);
+    dialog->setFileMode(QFileDialog::ExistingFiles);
+    dialog->open();
+}
+
+void askForFolder(QWidget* window, const QString& title, const PathsUser& then) {
+    QFileDialog* const dialog = FileDialogs::create(
+        window, title, "yaml", [then](const QString& folder) { then({folder}); });
+    dialog->setFileMode(QFileDialog::Directory);
+    dialog->open();
+}
+
+QStringList pathsIn(const QDropEvent& event) {
+    QStringList paths;
+    for (const QUrl& url : event.mimeData()->urls()) {
+        if (url.isLocalFile()) {
+            paths << pathText(QByteArray::fromPercentEncoding(url.path(QUrl::FullyEncoded).toUtf8())
+                                  .toStdString());
+        }
+    }
+    return paths;
 }
 
 void askWhereToSave(QWidget* window, const QString& title, const QString& name,

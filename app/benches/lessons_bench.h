@@ -25,6 +25,9 @@ public:
     ~LessonsBench() override;
 
     bool showsDesk() const override { return true; }
+    void openLesson(const Lesson& lesson) { lesson_.open(lesson); }
+    /// Shows the results in these files and folders, with any that are shown already.
+    void gather(const QStringList& paths);
 
 signals:
     /// A chart lacks something that the Genetics bench can give the desk.
@@ -39,7 +42,9 @@ private:
     void showLesson();
     void showResults();
     void showFrame(const FramePtr& frame);
-    void saveWorksheet();
+    QList<QAction*> addClassMenu();
+    void saveWorksheet(bool withKey);
+    void handIn(const StudentResult& result);
 
     DeskDocument& desk_;
     LessonDocument& lesson_;

@@ -3,6 +3,8 @@
 #include "core/experiment/sweep_plan.h"
 #include "core/formats/any_file.h"
 #include "core/grammar/grammar_file.h"
+#include "core/lessons/lesson_file.h"
+#include "core/lessons/student_result.h"
 #include "core/letters/truss.h"
 #include "core/spotlights/spotlights_file.h"
 #include "core/swimmers/anatomy.h"
@@ -57,6 +59,15 @@ std::string summaryOf(const BenchFile& file) {
         const ChampionMap map = readChampionMap(file.document);
         return std::to_string(map.champions.size()) + " of " + std::to_string(map.axes.cells()) +
                " cells hold a " + map.kind;
+    }
+    if (file.kind == "lesson") {
+        const Lesson lesson = readLesson(file.document);
+        return inQuotes(lesson.name) + ", " + std::to_string(lesson.treatments.size()) +
+               " treatments";
+    }
+    if (file.kind == "result") {
+        const StudentResult result = readStudentResult(file.document);
+        return inQuotes(result.lessonName) + ", by " + inQuotes(result.student);
     }
     if (file.kind == "path") {
         return std::to_string(swimmers::readPath(file.document).points.size()) + " points";

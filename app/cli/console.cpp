@@ -2,9 +2,11 @@
 
 #include "core/base/system.h"
 #include "core/files/backup.h"
+#include "core/files/output.h"
 #include "core/files/yaml_reader.h"
 #include "core/letters/alphabet_file.h"
 #include "widgets/painting/exported_pictures.h"
+#include "widgets/painting/pdf_pages.h"
 
 #include <QGuiApplication>
 
@@ -80,6 +82,11 @@ void withFonts(const std::function<void()>& work) {
 
 void writePicture(const std::string& path, const std::function<QImage()>& draw) {
     withFonts([&] { writePng(path, draw()); });
+}
+
+void writePage(const std::string& path, const std::string& html) {
+    const auto write = [&] { writeFile(path, pageBytesFor(path, html)); };
+    isPdfName(path) ? withFonts(write) : write();
 }
 
 Alphabet alphabetFrom(const std::optional<std::string>& path) {

@@ -57,6 +57,9 @@ void withFonts(const std::function<void()>& work);
 /// Writes a picture. `draw` may use fonts; no display is needed.
 void writePicture(const std::string& path, const std::function<QImage()>& draw);
 
+/// As PDF if the name ends so.
+void writePage(const std::string& path, const std::string& html);
+
 /// The built-in letters, with those of a file over them.
 Alphabet alphabetFrom(const std::optional<std::string>& path);
 

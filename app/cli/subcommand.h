@@ -77,6 +77,8 @@ std::unique_ptr<Subcommand> contestCommand();
 std::unique_ptr<Subcommand> timeShiftCommand();
 std::unique_ptr<Subcommand> replicateCommand();
 std::unique_ptr<Subcommand> lessonCommand();
+std::unique_ptr<Subcommand> classCommand();
+std::unique_ptr<Subcommand> tournamentCommand();
 std::unique_ptr<Subcommand> checkCommand();
 std::unique_ptr<Subcommand> lettersCommand();
 std::unique_ptr<Subcommand> stressCommand();

@@ -45,6 +45,26 @@ std::string cells(const std::string& name, std::initializer_list<std::string> co
     return html;
 }
 
+std::string paragraph(const std::string& text, const std::string& kind) {
+    return tag("p", escaped(text), kind);
+}
+
+std::string heading(const std::string& text) {
+    return "\n" + tag("h2", escaped(text));
+}
+
+std::string textTable(const std::vector<std::vector<std::string>>& rows) {
+    std::string html;
+    for (const std::vector<std::string>& row : rows) {
+        std::string line;
+        for (const std::string& cell : row) {
+            line += html.empty() ? tag("th", escaped(cell)) : tag("td", escaped(cell), "text");
+        }
+        html += tag("tr", line) + "\n";
+    }
+    return tag("table", html);
+}
+
 std::string htmlPage(std::string_view title, std::string_view language, const std::string& body) {
     return "<!DOCTYPE html>\n<html lang=\"" + escaped(language) +
            R"("><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">)" +

@@ -1,6 +1,7 @@
 #include "core/experiment/report_charts.h"
 
 #include "core/base/geometry.h"
+#include "core/experiment/html.h"
 
 namespace morpheme {
 namespace {
@@ -148,6 +149,11 @@ std::string timeChart(const Summary& summary, std::size_t measure, std::size_t a
         curves.insert(curves.end(), {band, mean});
     }
     return lineChart(curves, xTitle, yTitle);
+}
+
+std::string legendLine(std::size_t arm, const std::string& text) {
+    return "<span style=\"color: " + std::string(armColour(arm)) + "\">●</span> " + escaped(text) +
+           "<br>";
 }
 
 std::string lineChart(std::span<const ChartCurve> curves, std::string_view xTitle,

@@ -29,6 +29,9 @@ inline constexpr double stripWidth = 230;
 
 std::string_view armColour(std::size_t arm);
 
+/// A line of HTML: a dot in the arm's colour, and some plain text.
+std::string legendLine(std::size_t arm, const std::string& text);
+
 /// A mean with its interval, over the runs behind it if any are given.
 std::string stripChart(const ChartScale& scale, const Interval& interval,
                        std::span<const std::pair<double, bool>> dots, std::size_t arm);

@@ -9,6 +9,8 @@
 #include "core/genetics/creature_file.h"
 #include "core/grammar/grammar_file.h"
 #include "core/history/world_file.h"
+#include "core/lessons/lesson_file.h"
+#include "core/lessons/student_result.h"
 #include "core/letters/alphabet_file.h"
 #include "core/mind/rules_file.h"
 #include "core/spotlights/spotlights_file.h"
@@ -22,6 +24,8 @@ constexpr std::array allKinds{&spotlights::spotlightsFileKind,
                               &worldFileKind,
                               &mapFileKind,
                               &sampleFileKind,
+                              &lessonFileKind,
+                              &resultFileKind,
                               &experimentFileKind,
                               &grammar::grammarFileKind,
                               &swimmers::swimmerFileKind,

@@ -14,7 +14,7 @@ struct ExperimentFile {
     Node document;
 };
 
-/// Left for one of the models that are independent of the desk.
+/// Left for a lesson, or one of the models that are independent of the desk.
 struct BenchFile {
     std::string_view kind;
     Node document;

@@ -39,7 +39,7 @@ struct LessonDraft {
         }
     };
 
-    std::string lesson; ///< its shipped name
+    std::string lesson; ///< its shipped name, or the whole text of a user's own
     std::string name;
     std::optional<std::uint32_t> prediction;
     std::string reason;

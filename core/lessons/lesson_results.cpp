@@ -5,42 +5,20 @@
 namespace morpheme {
 namespace {
 
-double frequencyIn(const DeskSample& sample, std::size_t locus) {
-    const std::vector<LocusCounts>& loci = sample.genetics->loci;
-    return locus < loci.size() ? loci[locus].copies.front() / (2.0 * sample.population) : NAN;
-}
-
-double valueOf(const DeskSample& sample, LessonMeasure measure) {
-    const GeneticStatistics& genetics = *sample.genetics;
-    switch (measure) {
-    case LessonMeasure::LinkedFrequency:
-        return frequencyIn(sample, 1);
-    case LessonMeasure::Heterozygotes:
-        return genetics.loci.empty()
-                   ? NAN
-                   : static_cast<double>(genetics.loci.front().heterozygotes) / sample.population;
-    case LessonMeasure::He:
-        return genetics.expectedHeterozygosity.value_or(NAN);
-    case LessonMeasure::Fst:
-        return genetics.fst.value_or(NAN);
-    case LessonMeasure::Frequency:
-        break;
-    }
-    return frequencyIn(sample, 0);
-}
-
 using Reading = std::function<double(const DeskSample&)>;
 
-std::vector<double> readingsOf(const LessonRun& run, const Reading& read) {
+/// `forNobody` stands where all have died.
+std::vector<double> readingsOf(const LessonRun& run, const Reading& read, double forNobody = NAN) {
     return mappedTo<std::vector<double>>(run.series, [&](const DeskSample& sample) {
-        return sample.population > 0 ? read(sample) : NAN;
+        return sample.population > 0 ? read(sample) : forNobody;
     });
 }
 
-std::vector<double> meansOf(std::span<const LessonRun> runs, const Reading& read) {
+std::vector<double> meansOf(std::span<const LessonRun> runs, const Reading& read,
+                            double forNobody = NAN) {
     std::vector<Estimate> moments(runs.front().series.size());
     for (const LessonRun& run : runs) {
-        for (std::size_t i = 0; const double value : readingsOf(run, read)) {
+        for (std::size_t i = 0; const double value : readingsOf(run, read, forNobody)) {
             moments[i++].add(value);
         }
     }
@@ -143,6 +121,19 @@ Change changeIn(const LessonCurves& curves, LessonMeasure measure, std::size_t c
     return change;
 }
 
+/// This has an interval even if one desk always ends alike, as when all on it die.
+Interval gapSeedBySeed(const Lesson& lesson, const LessonRuns& runs, Lesson::Expectation expected,
+                       std::size_t comparisons) {
+    const LessonCurves above = curvesOf(lesson, runs, *expected.above, lesson.measures.front());
+    const LessonCurves below = curvesOf(lesson, runs, *expected.below, lesson.measures.front());
+    Estimate gaps;
+    for (std::size_t i = 0; i < std::min(above.runs.size(), below.runs.size()); ++i) {
+        gaps.addDifference(above.runs[i].back() - above.runs[i].front(),
+                           below.runs[i].back() - below.runs[i].front());
+    }
+    return gaps.interval(comparisons);
+}
+
 LessonFinding findingOf(const Lesson& lesson, const LessonRuns& runs, Lesson::Expectation expected,
                         std::size_t comparisons) {
     const auto change = [&](std::size_t treatment) {
@@ -150,12 +141,14 @@ LessonFinding findingOf(const Lesson& lesson, const LessonRuns& runs, Lesson::Ex
         return changeIn(curvesOf(lesson, runs, treatment, measure), measure, comparisons);
     };
     const auto nameOfTreatment = [&](std::size_t i) {
-        return localText(lesson.treatments[i].name);
+        return lesson.local(lesson.treatments[i].name);
     };
     if (expected.above && expected.below) {
         const Change above = change(*expected.above);
         const Change below = change(*expected.below);
-        const Interval gap = differenceBetween(above.measured, below.measured);
+        const Interval gap = hasTheory(lesson.measures.front())
+                                 ? differenceBetween(above.measured, below.measured)
+                                 : gapSeedBySeed(lesson, runs, expected, comparisons);
         return {phrase("Change in “%1”, less that in “%2”", nameOfTreatment(*expected.above),
                        nameOfTreatment(*expected.below)),
                 gap, above.theory - below.theory, effectOf(gap) == Effect::Higher};
@@ -195,7 +188,61 @@ LessonFinding crossFindingOf(const Lesson& lesson, const LessonRuns& runs, Allel
             interval, mendel, interval.low <= mendel && mendel <= interval.high, false};
 }
 
+/// A teacher's lesson can expect the wrong thing, and luck is then not to blame.
+std::string unshownVerdict(const Lesson& lesson, const LessonResult& result) {
+    for (std::size_t i = 0; i < lesson.expectations.size(); ++i) {
+        if (effectOf(result.findings[i].measured) ==
+            (lesson.expectations[i].above ? Effect::Lower : Effect::Higher)) {
+            return phrase("These runs clearly show the opposite of what the lesson expects.");
+        }
+        if (effectOf(result.findings[i].measured) == Effect::Unknown) {
+            return phrase("These runs all ended alike, or died out, so they cannot say how far "
+                          "luck could go.");
+        }
+    }
+    return phrase("These runs do not settle it: chance had too large a say. Run the lesson again "
+                  "with another seed.");
+}
+
+std::string storyOf(const Lesson& lesson, const LessonRuns& runs, const LessonResult& result) {
+    const LessonMeasure measure = lesson.measures.front();
+    std::string story = titleOf(measure) + ":";
+    for (std::size_t i = 0; i < runs.size(); ++i) {
+        if (const LessonCurves curves = curvesOf(lesson, runs, i, measure); !curves.mean.empty()) {
+            story += "\n" + courseText(lesson.local(lesson.treatments[i].name), measure,
+                                       curves.mean.front(), curves.mean.back(),
+                                       curves.theory.empty() ? NAN : curves.theory.back());
+        }
+    }
+    for (const LessonFinding& finding : result.findings) {
+        if (!finding.isChange) {
+            story += "\n" + finding.label + ": " + valueText(finding.measured.mean, measure) +
+                     ". " + phrase("Theory gives %1.", valueText(finding.theory, measure));
+        }
+    }
+    return story;
+}
+
 } // namespace
+
+std::string valueText(double value, LessonMeasure measure) {
+    return std::isfinite(value)
+               ? fixedText(value, isHeadCount(measure) &&
+                                          (std::abs(value) >= 10 || value == std::round(value))
+                                      ? 0
+                                      : 2)
+               : "–";
+}
+
+std::string courseText(const std::string& desk, LessonMeasure measure, double start, double end,
+                       double theory) {
+    if (std::isnan(end)) {
+        return phrase("In “%1” they all died out.", desk);
+    }
+    return phrase("In “%1” it went from %2 to %3.", desk, valueText(start, measure),
+                  valueText(end, measure)) +
+           (std::isnan(theory) ? "" : " " + phrase("Theory gives %1.", valueText(theory, measure)));
+}
 
 LessonCurves curvesOf(const Lesson& lesson, const LessonRuns& runs, std::size_t treatment,
                       LessonMeasure measure) {
@@ -205,12 +252,13 @@ LessonCurves curvesOf(const Lesson& lesson, const LessonRuns& runs, std::size_t 
     const std::vector<LessonRun>& own = runs[treatment];
     const Scenario& desk = lesson.treatments[treatment].desk;
     const Reading read = [measure](const DeskSample& sample) { return valueOf(sample, measure); };
+    const double forNobody = valueOf({}, measure);
     LessonCurves curves{.generations =
                             meansOf(own,
                                     [](const DeskSample& sample) {
                                         return sample.genetics->meanGeneration.value_or(NAN);
                                     }),
-                        .mean = meansOf(own, read)};
+                        .mean = meansOf(own, read, forNobody)};
     std::partial_sum(curves.generations.begin(), curves.generations.end(),
                      curves.generations.begin(),
                      [](double a, double b) { return std::fmax(a, b); });
@@ -218,9 +266,10 @@ LessonCurves curvesOf(const Lesson& lesson, const LessonRuns& runs, std::size_t 
         curves.minutes.push_back(secondsIn(sample.tick) / 60);
     }
     for (const LessonRun& run : own) {
-        curves.runs.push_back(readingsOf(run, read));
+        curves.runs.push_back(readingsOf(run, read, forNobody));
     }
-    if (std::isnan(curves.mean.front())) {
+    if (std::isnan(curves.mean.front()) || !hasTheory(measure) ||
+        (measure == LessonMeasure::Fst && desk.regions.size() != 2)) {
         return curves;
     }
     if (measure == LessonMeasure::Heterozygotes) {
@@ -278,11 +327,9 @@ LessonResult resultOf(const Lesson& lesson, const LessonRuns& runs) {
                    std::to_string(finished), std::to_string(planned));
         result.method = phrase("The brackets are 95% intervals.");
     } else {
-        result.verdict =
-            result.shown
-                ? phrase("These runs clearly show the effect that theory expects.")
-                : phrase("These runs do not settle it: chance had too large a say. Run the "
-                         "lesson again with another seed.");
+        result.verdict = result.shown
+                             ? phrase("These runs clearly show the effect that theory expects.")
+                             : unshownVerdict(lesson, result);
         result.method =
             phrase("Each desk ran %1 times, for %2 minutes. The brackets are 95% intervals.",
                    std::to_string(lesson.runs), numberText(lesson.minutes));
@@ -294,8 +341,11 @@ LessonResult resultOf(const Lesson& lesson, const LessonRuns& runs) {
     }
     if (result.extinctions.count() > 0) {
         result.method += " " + extinctionsText(result.extinctions, phrase("minutes")) + " " +
-                         phrase("The other figures are of the runs that lasted.");
+                         (isHeadCount(lesson.measures.front())
+                              ? ""
+                              : phrase("The other figures are of the runs that lasted."));
     }
+    result.story = storyOf(lesson, runs, result);
     return result;
 }
 

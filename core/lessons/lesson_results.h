@@ -32,12 +32,19 @@ struct LessonResult {
     Extinctions extinctions;
     bool stopped = false; ///< before all of its runs were made
     bool shown = false;   ///< all that the lesson expects holds
+    std::string story;    ///< what happened, in plain words
     std::string verdict;
     std::string method;
 };
 
 /// A treatment of which the lesson expects nothing is set against the first.
 LessonResult resultOf(const Lesson& lesson, const LessonRuns& runs);
+
+/// As a student would write it, or a dash.
+std::string valueText(double value, LessonMeasure measure);
+/// A sentence or two on what a measure did on one desk. NaN stands for no theory.
+std::string courseText(const std::string& desk, LessonMeasure measure, double start, double end,
+                       double theory);
 
 /// Such as "+0.31", or a dash.
 std::string theoryText(const LessonFinding& finding);

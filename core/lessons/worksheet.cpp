@@ -8,14 +8,6 @@
 namespace morpheme {
 namespace {
 
-std::string paragraph(const std::string& text, const std::string& kind = {}) {
-    return tag("p", escaped(text), kind);
-}
-
-std::string heading(const std::string& text) {
-    return "\n" + tag("h2", escaped(text));
-}
-
 std::string answerOrLines(const std::string& typed, int lines) {
     std::string html = typed.empty() ? "" : paragraph(typed, "answer typed");
     for (int i = 0; typed.empty() && i < lines; ++i) {
@@ -33,7 +25,9 @@ std::string resultChart(const Lesson& lesson, const LessonRuns& runs, LessonMeas
         const auto add = [&](Style style, const std::vector<double>& values) {
             ChartCurve& curve = drawn.emplace_back(ChartCurve{style, i + 1});
             for (std::size_t moment = 0; moment < values.size(); ++moment) {
-                curve.points.emplace_back(curves.generations[moment], values[moment]);
+                curve.points.emplace_back(
+                    (hasTheory(measure) ? curves.generations : curves.minutes)[moment],
+                    values[moment]);
             }
         };
         for (const std::vector<double>& run : curves.runs) {
@@ -41,25 +35,27 @@ std::string resultChart(const Lesson& lesson, const LessonRuns& runs, LessonMeas
         }
         add(Style::Mean, curves.mean);
         add(Style::Theory, curves.theory);
-        const std::string name = localText(lesson.treatments[i].name);
-        legend += "<span style=\"color: " + std::string(armColour(i + 1)) + "\">●</span> " +
-                  escaped(curves.theory.empty()
-                              ? name
-                              : phrase("%1. Theory was given %2.", name, curves.theoryBasis)) +
-                  "<br>";
+        const std::string name = lesson.local(lesson.treatments[i].name);
+        legend += legendLine(i + 1, curves.theory.empty() ? name
+                                                          : phrase("%1. Theory was given %2.", name,
+                                                                   curves.theoryBasis));
     }
     legend += tag("span",
                   escaped(phrase("A thin line is one run, a bold line is their mean, and a dashed "
                                  "line is theory.")),
                   "quiet");
-    return tag("figure",
-               lineChart(drawn, escaped(phrase("Generations")), escaped(titleOf(measure))) +
-                   tag("figcaption", legend));
+    return tag("figure", lineChart(drawn,
+                                   escaped(hasTheory(measure) ? phrase("Generations")
+                                                              : phrase("Simulated minutes")),
+                                   escaped(titleOf(measure))) +
+                             tag("figcaption", legend));
 }
 
 std::string resultSection(const Lesson& lesson, const StudentWork& work) {
     const LessonResult result = resultOf(lesson, work.runs);
-    std::string html = heading(phrase("The result beside theory"));
+    std::string html =
+        heading(hasTheory(lesson.measures.front()) ? phrase("The result beside theory")
+                                                   : phrase("The result"));
     for (const LessonMeasure measure : lesson.measures) {
         html += resultChart(lesson, work.runs, measure);
     }
@@ -80,25 +76,78 @@ std::string resultSection(const Lesson& lesson, const StudentWork& work) {
                      "quiet");
 }
 
+/// The student reads the figures off the chart. The key has them, if the lesson has run.
+std::string tableToFill(const Lesson& lesson, const StudentWork& work, bool withKey) {
+    const LessonMeasure measure = lesson.measures.front();
+    std::vector<std::vector<std::string>> rows{
+        {titleOf(measure), phrase("At the start"), phrase("At the end"), phrase("Change"),
+         phrase("Lowest run at the end"), phrase("Highest run at the end")}};
+    for (std::size_t i = 0; i < lesson.treatments.size(); ++i) {
+        std::vector<std::string>& row =
+            rows.emplace_back(1, lesson.local(lesson.treatments[i].name));
+        if (const LessonCurves curves = curvesOf(lesson, work.runs, i, measure);
+            withKey && !curves.mean.empty()) {
+            double lowest = NAN;
+            double highest = NAN;
+            for (const std::vector<double>& run : curves.runs) {
+                lowest = std::fmin(lowest, run.back());
+                highest = std::fmax(highest, run.back());
+            }
+            for (const double value : {curves.mean.front(), curves.mean.back(),
+                                       curves.mean.back() - curves.mean.front(), lowest, highest}) {
+                row.push_back(valueText(value, measure));
+            }
+        }
+        row.resize(rows.front().size(), "______");
+    }
+    return heading(phrase("Read the chart")) +
+           paragraph(phrase("Take the first two figures from the bold lines, and the last two from "
+                            "the thin ones.")) +
+           textTable(rows);
+}
+
+std::string exerciseSection(const Lesson& lesson, bool withKey) {
+    std::vector<Lesson::Exercise> all =
+        mapped(lesson.exercises, [&](const Lesson::Exercise& exercise) {
+            return Lesson::Exercise{lesson.local(exercise.ask), lesson.local(exercise.key)};
+        });
+    all.push_back({phrase("The runs of one desk had the same settings. Why do they end "
+                          "differently, and why is one run not enough?"),
+                   phrase("Who meets whom, who finds food and which allele a child gets are "
+                          "matters of luck. One run cannot tell "
+                          "luck from a cause. Many runs show how far luck alone can go.")});
+    all.push_back(
+        {phrase("Compare your table with a neighbour's. What is the same, and what differs?"),
+         phrase("Each name gives other luck, so the figures differ. A real effect goes the same "
+                "way for nearly everyone.")});
+    std::string html = heading(phrase("Work it out"));
+    for (int number = 0; const auto& [ask, key] : all) {
+        html +=
+            paragraph(std::to_string(++number) + ". " + ask) + answerOrLines(withKey ? key : "", 3);
+    }
+    return html;
+}
+
 std::string explanationSection(const Lesson& lesson, const StudentWork& work) {
     return heading(phrase("The explanation")) +
-           paragraph(resultOf(lesson, work.runs).verdict, "answer") +
-           paragraph(phrase("Theory's answer: %1", localText(lesson.choices[lesson.answer]))) +
-           paragraph(localText(lesson.explanation));
+           (work.runs.empty() ? "" : paragraph(resultOf(lesson, work.runs).verdict, "answer")) +
+           paragraph(phrase("Theory's answer: %1", lesson.local(lesson.choices[lesson.answer]))) +
+           paragraph(lesson.local(lesson.explanation));
 }
 
 } // namespace
 
-std::string worksheetOf(const Lesson& lesson, const StudentWork& work, std::string_view language) {
+std::string worksheetOf(const Lesson& lesson, const StudentWork& work, std::string_view language,
+                        bool withKey) {
     std::string choices;
     for (std::size_t i = 0; i < lesson.choices.size(); ++i) {
-        choices +=
-            tag("li", (work.prediction == i ? "☒ " : "☐ ") + escaped(localText(lesson.choices[i])));
+        choices += tag("li", (work.prediction == i ? "☒ " : "☐ ") +
+                                 escaped(lesson.local(lesson.choices[i])));
     }
     std::string body =
-        tag("h1", escaped(localText(lesson.name))) +
+        tag("h1", escaped(lesson.local(lesson.name))) +
         paragraph(phrase("Name: %1", work.name.empty() ? std::string(40, '_') : work.name)) +
-        paragraph(localText(lesson.question), "question") + heading(phrase("My prediction")) +
+        paragraph(lesson.local(lesson.question), "question") + heading(phrase("My prediction")) +
         tag("ul", choices, "choices") + paragraph(phrase("Why I think so:")) +
         answerOrLines(work.reason, 2);
     if (!work.runs.empty()) {
@@ -113,11 +162,14 @@ std::string worksheetOf(const Lesson& lesson, const StudentWork& work, std::stri
                               "\" src=\"data:image/svg+xml;base64," +
                               QByteArray::fromStdString(chart).toBase64().toStdString() + "\">");
     }
-    body += heading(phrase("What I found")) + answerOrLines(work.conclusion, 4) +
-            (work.runs.empty() ? "" : explanationSection(lesson, work)) +
-            heading(phrase("What to change next")) + paragraph(localText(lesson.next)) +
-            answerOrLines({}, 3);
-    return htmlPage(localText(lesson.name), language, body);
+    body += tableToFill(lesson, work, withKey) + exerciseSection(lesson, withKey) +
+            heading(phrase("What I found")) + answerOrLines(work.conclusion, 4) +
+            (work.runs.empty() && !withKey ? "" : explanationSection(lesson, work));
+    if (!lesson.next.empty()) {
+        body += heading(phrase("What to change next")) + paragraph(lesson.local(lesson.next)) +
+                answerOrLines({}, 3);
+    }
+    return htmlPage(lesson.local(lesson.name), language, body);
 }
 
 } // namespace morpheme

@@ -17,7 +17,8 @@ struct StudentWork {
 };
 
 /// One HTML file that needs no other, made to be printed. It gives no answer away before the lesson
-/// has run. `language` is the code of the user's.
-std::string worksheetOf(const Lesson& lesson, const StudentWork& work, std::string_view language);
+/// has run, unless it is the teacher's, `withKey`. `language` is the code of the user's.
+std::string worksheetOf(const Lesson& lesson, const StudentWork& work, std::string_view language,
+                        bool withKey = false);
 
 } // namespace morpheme

@@ -42,7 +42,8 @@ bool isSpare(const Ring& ring, std::size_t side) {
         trailing += at(i) || at(i + 1) ? 1 : 0;
     }
     const int around = std::min(leading, trailing);
-    return pieces == 1 && around >= 2 && around <= 3 && !((at(0) || at(1) || !at(3)) && at(2));
+    const bool waitsItsTurn = (at(0) || at(1) || !at(3)) && at(2);
+    return pieces == 1 && around >= 2 && around <= 3 && !waitsItsTurn;
 }
 
 /// Ink that is thicker than any pen's is a shape, of which only the edge is kept. Returns whether

@@ -29,6 +29,7 @@ void addDescent(CreatureSnapshot& shown, const Creature& creature) {
     shown.father = creature.parentage.father;
     shown.born = creature.born;
     shown.female = creature.female;
+    shown.side = creature.side;
     shown.releases = creature.ancestry.releases;
 }
 

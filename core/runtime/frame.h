@@ -31,6 +31,7 @@ struct CreatureSnapshot {
     std::vector<Vec2> way;  ///< to its goal, last point first
     std::vector<Vec2> path; ///< that the user has drawn, last point first
     GenotypePtr genotype;
+    int side = 0;
     CreatureId mother = 0; ///< 0 for a founder
     CreatureId father = 0;
     Tick born = 0;

@@ -1,6 +1,8 @@
 #include "editors/genetics/lesson_document.h"
 
 #include "core/ecology/world/scenario_revision.h"
+#include "core/files/yaml_reader.h"
+#include "core/lessons/lesson_file.h"
 #include "editors/genetics/lesson_drafts.h"
 
 #include <QSettings>
@@ -26,11 +28,12 @@ void LessonDocument::open(const Lesson& lesson) {
 }
 
 void LessonDocument::startAfresh() {
-    open(*shipped_);
+    open(*given_);
 }
 
 void LessonDocument::begin(const Lesson& lesson) {
-    lesson_ = shipped_ = std::make_shared<const Lesson>(lesson);
+    lesson_ = given_ = std::make_shared<const Lesson>(lesson);
+    stored_ = lesson.key.empty() ? lessonText(lesson) : lesson.key;
     work_ = {.seed = lesson.treatments.front().desk.seed};
     keep(false);
     emit opened();
@@ -43,8 +46,11 @@ void LessonDocument::restore() {
         return;
     }
     try {
-        Lesson lesson = shippedLesson(draft->lesson);
-        lesson_ = shipped_ = std::make_shared<const Lesson>(lesson);
+        stored_ = draft->lesson;
+        Lesson lesson = stored_.starts_with("format:")
+                            ? readLesson(parseStoredYaml(stored_, "the lesson"))
+                            : shippedLesson(stored_);
+        lesson_ = given_ = std::make_shared<const Lesson>(lesson);
         work_ = {draft->name, {}, draft->reason, draft->conclusion, draft->seed};
         if (draft->prediction && *draft->prediction < lesson.choices.size()) {
             work_.prediction = draft->prediction;
@@ -67,7 +73,7 @@ void LessonDocument::restore() {
 void LessonDocument::keep(bool isWork) {
     const std::optional<LessonDraft>& before = desk_.design().lesson();
     const auto result = finished_ || !before ? finished_ : before->result;
-    desk_.design().setLesson(LessonDraft{shipped_->key, work_.name, work_.prediction, work_.reason,
+    desk_.design().setLesson(LessonDraft{stored_, work_.name, work_.prediction, work_.reason,
                                          work_.conclusion, work_.seed, result},
                              isWork);
 }
@@ -85,7 +91,7 @@ void LessonDocument::clear() {
     runs_.cancel();
     results_ = std::make_shared<const LessonRuns>();
     finished_.reset();
-    shipped_.reset();
+    given_.reset();
     work_ = {};
     if (std::exchange(lesson_, nullptr)) {
         emit opened();
@@ -96,7 +102,7 @@ void LessonDocument::setWork(StudentWork work) {
     const auto partsOf = [](const StudentWork& one) {
         return std::tie(one.name, one.prediction, one.reason, one.conclusion, one.seed);
     };
-    if (shipped_ && partsOf(work) != partsOf(work_)) {
+    if (given_ && partsOf(work) != partsOf(work_)) {
         work_ = std::move(work);
         keep(true);
     }
@@ -104,13 +110,13 @@ void LessonDocument::setWork(StudentWork work) {
 
 bool LessonDocument::hasLeftAnswers() const {
     QSettings settings;
-    settings.beginGroup(leftAnswersGroup(*shipped_));
-    return !settings.childKeys().isEmpty();
+    settings.beginGroup(leftAnswersGroup(*given_));
+    return !given_->key.empty() && !settings.childKeys().isEmpty();
 }
 
 void LessonDocument::clearLeftAnswers(bool take) {
     QSettings settings;
-    settings.beginGroup(leftAnswersGroup(*shipped_));
+    settings.beginGroup(leftAnswersGroup(*given_));
     StudentWork work = work_;
     for (const auto& [key, text] : {std::pair("name", &work.name),
                                     {"reason", &work.reason},
@@ -129,13 +135,13 @@ void LessonDocument::run() {
     design.edit(DesignPart::Desk, tr("Set the Seed"),
                 [this](Design& next) { next.scenario.seed = work_.seed; });
     const FramePtr& frame = desk_.session().frame();
-    if (frame->horizon == 0 && design.finished() == shipped_->treatments.front().desk &&
+    if (frame->horizon == 0 && design.finished() == given_->treatments.front().desk &&
         !desk_.hasUnsavedRun()) {
         startRuns();
     } else {
         // A run of the lesson itself comes again from its seed.
         const Drafts drafts = design.drafts();
-        desk_.startAgainThen([this] { startRuns(); }, frame->horizon <= shipped_->ticks() &&
+        desk_.startAgainThen([this] { startRuns(); }, frame->horizon <= given_->ticks() &&
                                                           drafts.released.empty() &&
                                                           drafts.thawed.empty());
     }
@@ -143,10 +149,10 @@ void LessonDocument::run() {
 
 void LessonDocument::startRuns() {
     constexpr double secondsToWatch = 20;
-    if (!shipped_) {
+    if (!given_) {
         return;
     }
-    auto lesson = std::make_shared<Lesson>(*shipped_);
+    auto lesson = std::make_shared<Lesson>(*given_);
     Scenario own = desk_.design().finished();
     own.seed = lesson->treatments.front().desk.seed;
     std::string ownDesk;
@@ -175,6 +181,17 @@ void LessonDocument::startRuns() {
             emit resultsChanged();
         });
     emit resultsChanged();
+}
+
+StudentResult LessonDocument::resultToHandIn() const {
+    const StudentWork work = finishedWork();
+    StudentResult result = studentResultOf(*given_, work);
+    if (work.seed == given_->treatments.front().desk.seed &&
+        work.seed != seedOfStudent(work.name)) {
+        throw InputError(phrase("these runs had the seed that everyone starts with; run the lesson "
+                                "again with your own"));
+    }
+    return result;
 }
 
 StudentWork LessonDocument::finishedWork() const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/lessons/student_result.h"
 #include "core/lessons/worksheet.h"
 #include "editors/background_runs.h"
 #include "editors/desk_document.h"
@@ -35,6 +36,8 @@ public:
     const StudentWork& work() const { return work_; }
     /// With the runs, if they have finished, and their seed.
     StudentWork finishedWork() const;
+    /// Throws an InputError that says what the student has yet to do.
+    StudentResult resultToHandIn() const;
     void setWork(StudentWork work);
     bool hasWork() const;
 
@@ -57,7 +60,8 @@ private:
     void startRuns();
 
     DeskDocument& desk_;
-    std::shared_ptr<const Lesson> shipped_;
+    std::shared_ptr<const Lesson> given_; ///< without the student's desk
+    std::string stored_;                  ///< as LessonDraft has it
     std::shared_ptr<const Lesson> lesson_;
     std::shared_ptr<const LessonRuns> results_ = std::make_shared<const LessonRuns>();
     std::shared_ptr<const LessonDraft::Result> finished_; ///< null until all have

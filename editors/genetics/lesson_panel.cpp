@@ -2,6 +2,7 @@
 
 #include "core/experiment/summary.h"
 #include "widgets/display_names.h"
+#include "widgets/error_label.h"
 #include "widgets/icons.h"
 #include "widgets/layouts.h"
 #include "widgets/questions.h"
@@ -50,7 +51,7 @@ LessonPanel::LessonPanel(LessonDocument& document)
     : document_(document), title_(plainLabel({}, TextStyle::Title)), question_(plainLabel()),
       choices_(column({})), prediction_(new QButtonGroup(this)),
       reason_(notesField(tr("Why do you think so?"))),
-      seed_(named(new QSpinBox, tr("Another seed gives other luck. Give each student their own."),
+      seed_(named(new QSpinBox, tr("Another seed gives other luck. Your name gives you your own."),
                   "lessonSeed")),
       run_(new QPushButton(tr("Run the Lesson"))),
       prompt_(plainLabel(tr("Choose a prediction first."), TextStyle::Quiet)),
@@ -58,7 +59,8 @@ LessonPanel::LessonPanel(LessonDocument& document)
       explanation_(plainLabel()), next_(plainLabel()),
       explain_(new QPushButton(tr("Show the Explanation"))),
       conclusion_(notesField(tr("What did you find?"))),
-      name_(named(new QLineEdit, tr("Your name"))) {
+      name_(named(new QLineEdit, tr("Your name"), "student")),
+      handIn_(new QPushButton(tr("Hand In…"))), notice_(new ErrorLabel("handInError")) {
     auto* const close = new QAction(iconOf(Symbol::Close), tr("Close the Lesson"), this);
     auto* const worksheet = new QPushButton(tr("Save the Worksheet…"));
     auto* const afresh = new QPushButton(tr("Start Afresh"));
@@ -69,12 +71,15 @@ LessonPanel::LessonPanel(LessonDocument& document)
     passWheelOn(seed_);
     run_->setAutoDefault(true);
     worksheet->setAutoDefault(true);
-    name_->setPlaceholderText(tr("Your name"));
+    name_->setPlaceholderText(tr("Your name, which gives you luck of your own"));
+    handIn_->setToolTip(
+        tr("Save your result and your answers as one small file, for your teacher"));
     findings_->setObjectName("lessonFindings");
     verdict_->setObjectName("lessonVerdict");
     result_ = resultPart();
     leftAnswers_ = leftAnswersPart();
     page_ = scrolling(panel(column({leftAnswers_,
+                                    name_,
                                     question_,
                                     plainLabel(tr("1. Predict"), TextStyle::Heading),
                                     choices_,
@@ -88,7 +93,7 @@ LessonPanel::LessonPanel(LessonDocument& document)
                                    smallSpace)));
     setLayout(column({row({{title_, 1}, buttonFor(close)}, smallSpace),
                       {page_, 1},
-                      column({name_, row({afresh, {worksheet, 1}})}, smallSpace)}));
+                      column({notice_, row({afresh, {worksheet, 1}, handIn_})}, smallSpace)}));
     layout()->setSpacing(0);
 
     connect(close, &QAction::triggered, this, &LessonPanel::closeLesson);
@@ -97,7 +102,18 @@ LessonPanel::LessonPanel(LessonDocument& document)
     connect(run_, &QPushButton::clicked, &document, &LessonDocument::run);
     connect(prediction_, &QButtonGroup::idToggled, this, &LessonPanel::keepWork);
     connect(seed_, &QSpinBox::valueChanged, this, &LessonPanel::keepWork);
+    const auto takeOwnSeed = [this] {
+        if (!filling_ && !name_->text().trimmed().isEmpty()) {
+            seed_->setValue(static_cast<int>(seedOfStudent(name_->text().toStdString())));
+        }
+    };
+    connect(name_, &QLineEdit::textChanged, this, takeOwnSeed);
     connect(name_, &QLineEdit::textChanged, this, &LessonPanel::keepWork);
+    connect(handIn_, &QPushButton::clicked, this, [=, this] {
+        if (!notice_->attempt([this] { emit handedIn(document_.resultToHandIn()); })) {
+            takeOwnSeed(); // for the run that the message may ask for
+        }
+    });
     for (const QPlainTextEdit* const notes : {reason_, conclusion_}) {
         connect(notes, &QPlainTextEdit::textChanged, this, &LessonPanel::keepWork);
     }
@@ -108,17 +124,23 @@ LessonPanel::LessonPanel(LessonDocument& document)
 
 /// The student says what they found before they are told what it means.
 QWidget* LessonPanel::resultPart() {
-    explained_ = panel(column(
-        {verdict_, explanation_, plainLabel(tr("4. Change something"), TextStyle::Heading), next_,
+    nextStep_ = panel(column(
+        {plainLabel(tr("4. Change something"), TextStyle::Heading), next_,
          plainLabel(tr("Then run the lesson again, and your desk is drawn beside the others."),
                     TextStyle::Quiet)}));
+    explained_ = panel(column({verdict_, explanation_, nextStep_}));
+    auto* const exact = new QPushButton(tr("Exact Figures"));
+    exact->setCheckable(true);
+    method_->setObjectName("lessonFigures");
+    method_->hide();
+    connect(exact, &QPushButton::toggled, method_, &QWidget::setVisible);
     explain_->setAutoDefault(true);
     connect(explain_, &QPushButton::clicked, this, [this] {
         setExplained(true);
         scrollTo(conclusion_);
     });
     return panel(column({plainLabel(tr("3. Compare with theory"), TextStyle::Heading), findings_,
-                         method_, conclusion_, row({explain_, {}}), explained_}));
+                         method_, conclusion_, row({explain_, {}, exact}), explained_}));
 }
 
 void LessonPanel::setExplained(bool explained) {
@@ -162,18 +184,18 @@ void LessonPanel::showLesson() {
     const StudentWork& work = document_.work();
     filling_ = true;
     leftAnswers_->setVisible(document_.hasLeftAnswers());
-    title_->setText(translated(lesson->name));
-    question_->setText(translated(lesson->question));
+    title_->setText(local(lesson->name));
+    question_->setText(local(lesson->question));
     for (const QAbstractButton* const old : prediction_->buttons()) {
         delete old->parentWidget();
     }
     for (int i = 0; const std::string& choice : lesson->choices) {
         auto* const button = new QRadioButton;
-        button->setAccessibleName(translated(choice));
+        button->setAccessibleName(local(choice));
         button->setObjectName(QString("prediction%1").arg(i + 1));
         button->setChecked(work.prediction == i);
         prediction_->addButton(button, i++);
-        choices_->addWidget(panel(row({button, {new ChoiceLabel(translated(choice), button), 1}})));
+        choices_->addWidget(panel(row({button, {new ChoiceLabel(local(choice), button), 1}})));
     }
     chainTabs(*page_->widget());
     setFocusProxy(prediction_->button(0));
@@ -185,6 +207,10 @@ void LessonPanel::showLesson() {
     filling_ = false;
     keepWork();
     showResult();
+}
+
+QString LessonPanel::local(const std::string& text) const {
+    return QString::fromStdString(document_.lesson()->local(text));
 }
 
 void LessonPanel::keepWork() {
@@ -204,6 +230,8 @@ void LessonPanel::keepWork() {
 void LessonPanel::showResult() {
     const bool finished = document_.isFinished();
     result_->setVisible(finished);
+    handIn_->setEnabled(finished);
+    notice_->tell({});
     if (!document_.results()->empty()) { // a prediction is made before the result
         for (QAbstractButton* const button : prediction_->buttons()) {
             button->setEnabled(button->isChecked());
@@ -226,11 +254,12 @@ void LessonPanel::showResult() {
                       (document_.work().prediction == lesson.answer
                            ? tr("You predicted what theory does.")
                            : tr("Theory predicts otherwise than you did: %1")
-                                 .arg(translated(lesson.choices[lesson.answer]))));
-    findings_->setText(lines.join('\n'));
-    method_->setText(QString::fromStdString(result.method));
-    explanation_->setText(translated(lesson.explanation));
-    next_->setText(translated(lesson.next));
+                                 .arg(local(lesson.choices[lesson.answer]))));
+    findings_->setText(QString::fromStdString(result.story));
+    method_->setText(lines.join('\n') + '\n' + QString::fromStdString(result.method));
+    nextStep_->setHidden(lesson.next.empty());
+    explanation_->setText(local(lesson.explanation));
+    next_->setText(local(lesson.next));
     scrollTo(run_);
 }
 

@@ -15,6 +15,8 @@ class QSpinBox;
 
 namespace morpheme {
 
+class ErrorLabel;
+
 /// The open lesson, step by step: its question, the prediction, the run, the result, and what next.
 class LessonPanel : public QWidget {
     Q_OBJECT
@@ -24,6 +26,7 @@ public:
 
 signals:
     void worksheetAsked();
+    void handedIn(const morpheme::StudentResult& result);
 
 private:
     QWidget* resultPart();
@@ -34,6 +37,7 @@ private:
     void showLesson();
     void showResult();
     void keepWork();
+    QString local(const std::string& text) const;
 
     LessonDocument& document_;
     QLabel* title_;
@@ -52,7 +56,10 @@ private:
     QPushButton* explain_;
     QPlainTextEdit* conclusion_;
     QLineEdit* name_;
+    QPushButton* handIn_;
+    ErrorLabel* notice_;
     QWidget* explained_ = nullptr;
+    QWidget* nextStep_ = nullptr;
     QWidget* result_ = nullptr;
     QWidget* leftAnswers_ = nullptr;
     QScrollArea* page_ = nullptr;

@@ -1,3 +1,4 @@
+format: morpheme-lesson/1
 number: 3
 name: A bottleneck
 question: A disaster leaves only twelve of the herd, and the herd soon grows back. Does its variation come back too?
@@ -10,6 +11,9 @@ explanation: >
   Twelve survivors carry only 24 copies of each gene, and not all of them breed. The herd that grows from them has their alleles and no others.
   Numbers recover in a few generations, but only mutation or migration can bring variation back.
 next: On the Scenario bench, add a second bottleneck at minute 5. Do the two losses add up?
+exercises:
+  - ask: An allele has a frequency of 0.1. Twelve survivors carry 24 copies of its gene. What is the chance that none of those is this allele?
+    key: 0.9 to the 24th power, which is 0.08. About one such allele in twelve is lost at once.
 minutes: 8
 runs: 16
 view: heterozygosity

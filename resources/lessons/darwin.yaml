@@ -1,3 +1,4 @@
+format: morpheme-lesson/1
 number: 9
 name: Darwin's three conditions
 question: Creatures differ, children take after their parents, and the difference affects who survives. Which of these can be switched off, and a thrifty allele still spread?
@@ -10,6 +11,9 @@ explanation: >
   With no variation there is nothing to choose between. With no heredity the thrifty still survive, but their children draw their alleles afresh. With no difference in survival the allele only drifts, and chance decides which way.
   Natural selection needs all three, and where all three hold it follows.
 next: Under Genes, make the advantage smaller, with a hunger of 0.9 for A/A and 0.95 for A/a. Can you still tell selection from luck?
+exercises:
+  - ask: Sixty thrifty creatures leave three children each, and sixty wasteful ones leave two each. What share of the children is thrifty if they take after their parents, and what share if a coin decides?
+    key: 180 / 300 = 0.6 if they take after them. With a coin it stays at 0.5, so selection without heredity changes nothing.
 minutes: 7
 runs: 10
 view: price

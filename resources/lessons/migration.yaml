@@ -1,3 +1,4 @@
+format: morpheme-lesson/1
 number: 7
 name: Migration and FST
 question: One herd lives in the west and one in the east. Do they grow more different if a chasm parts them than if they can walk across?
@@ -10,6 +11,9 @@ explanation: >
   Each herd drifts in its own direction, and FST measures how far apart they have come. Migrants carry alleles across and undo that, and a few in each generation are enough.
   The parted herds drift apart faster than their head count predicts, because a few parents have most of the children.
 next: On the Desk bench, press Arrange, and lay a ruler across the chasm. Is one narrow bridge enough to keep the herds alike?
+exercises:
+  - ask: An allele has a frequency of 0.8 in one herd and 0.2 in another of the same size. Work out 2pq within a herd (S) and for both together (T). What is FST, which is (T − S) / T?
+    key: S is 0.32 and T is 0.5, so FST is 0.18 / 0.5 = 0.36.
 minutes: 12
 runs: 10
 view: fst

@@ -1,3 +1,4 @@
+format: morpheme-lesson/1
 number: 6
 name: Dark ink on a darkening desk
 question: Some of the herd are written in dark ink and some in pale, and hunters keep arriving. What happens to the dark allele when soot darkens the desk?
@@ -10,6 +11,9 @@ explanation: >
   No creature changes its ink. Hunters catch those that they can see, and the hidden ones leave more children. Neither allele is better in itself: the desk decides.
   The peppered moth turned dark in England's sooty woods in this way, and pale again when the air was cleaned.
 next: On the Scenario bench, add an event that sets the wood's darkness back to 0 at minute 4. Does the pale allele return?
+exercises:
+  - ask: A herd has 100 pale and 100 dark creatures. Hunters catch 30 pale ones and 10 dark ones. What share of the survivors is dark, and did any creature change?
+    key: 90 / 160 = 0.56, up from 0.5. No creature changed; only the herd did.
 minutes: 9
 runs: 8
 view: alleles

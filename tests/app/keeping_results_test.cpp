@@ -21,8 +21,7 @@ namespace morpheme {
 namespace {
 
 QLineEdit* nameFieldIn(const QWidget& window) {
-    const auto fields = window.findChildren<QLineEdit*>();
-    return *std::ranges::find(fields, "Your name", &QLineEdit::placeholderText);
+    return window.findChild<QLineEdit*>("student");
 }
 
 } // namespace

@@ -5,6 +5,7 @@
 #include "core/gait/gait_map.h"
 #include "core/grammar/grammar_file.h"
 #include "core/lessons/lesson.h"
+#include "core/lessons/lesson_file.h"
 #include "core/spotlights/settings.h"
 #include "core/swimmers/swimmer_file.h"
 #include "core/swimmers/way.h"
@@ -252,8 +253,8 @@ void LanguagesTest::theWindowChangesLanguageAndKeepsItsDesk() {
     window->findChild<QAction*>("theme:dark")->trigger();
     QVERIFY(soon([&] { return isDark(QApplication::palette()); }));
     QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
-    fill("word", "R+");
-    QVERIFY(label("wordNote").contains("aus der Schrift"));
+    fill("word", QString(21, u'+'));
+    QVERIFY(label("wordError").contains("zu lang"));
     for (int chart = 0; chart < 13; ++chart) {
         press("Ctrl+PgDown");
     }

@@ -1,4 +1,5 @@
 #include "tests/app/benches_test.h"
+#include "tests/app/classroom_test.h"
 #include "tests/app/editors_test.h"
 #include "tests/app/experiments_test.h"
 #include "tests/app/genetic_charts_test.h"
@@ -40,8 +41,8 @@ int main(int count, char** arguments) {
     const QApplication application(count, arguments);
     QCoreApplication::setAttribute(Qt::AA_Use96Dpi);
     // The suite's name then stands where Qt Test expects the program's.
-    return runSuite<BenchesTest, EditorsTest, ExperimentsTest, GeneticChartsTest, GeneticsTest,
-                    KeepingTest, LanguagesTest, ManualTest, NewcomerTest, OwnLettersTest,
-                    RandomWorkTest, ShowingTest, SoundTest, WatchingTest, WindowTest>(
-        count > 1 ? arguments[1] : "", count - 1, arguments + 1);
+    return runSuite<BenchesTest, ClassroomTest, EditorsTest, ExperimentsTest, GeneticChartsTest,
+                    GeneticsTest, KeepingTest, LanguagesTest, ManualTest, NewcomerTest,
+                    OwnLettersTest, RandomWorkTest, ShowingTest, SoundTest, WatchingTest,
+                    WindowTest>(count > 1 ? arguments[1] : "", count - 1, arguments + 1);
 }

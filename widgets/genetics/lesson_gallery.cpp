@@ -1,15 +1,17 @@
 #include "widgets/genetics/lesson_gallery.h"
 
+#include "core/lessons/lesson_file.h"
 #include "widgets/display_names.h"
 #include "widgets/layouts.h"
 
+#include <QAction>
 #include <QGridLayout>
 #include <QPushButton>
 #include <QScrollArea>
 
 namespace morpheme {
 
-LessonGallery::LessonGallery(QWidget* parent) : QWidget(parent) {
+LessonGallery::LessonGallery(const QList<QAction*>& actions) : actions_(actions) {
     setLayout(column({}));
     setAccessibleName(tr("Lessons"));
 }
@@ -49,8 +51,16 @@ void LessonGallery::showEvent(QShowEvent* /*event*/) {
             setFocusProxy(open);
         }
     }
+    QBoxLayout* const buttons = row({});
+    for (QAction* const action : actions_) {
+        auto* const button = new QPushButton(action->text().remove('&'));
+        connect(button, &QPushButton::clicked, action, &QAction::trigger);
+        buttons->addWidget(button);
+    }
+    buttons->addStretch();
     layout()->addWidget(
-        scrolling(panel(column({plainLabel(tr("Lessons in population genetics"), TextStyle::Title),
+        scrolling(panel(column({buttons,
+                                plainLabel(tr("Lessons in population genetics"), TextStyle::Title),
                                 plainLabel(tr("Each asks for your prediction, runs in under a "
                                               "minute, and sets the result beside theory.")),
                                 {grid, 1}},

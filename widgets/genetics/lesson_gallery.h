@@ -11,7 +11,8 @@ class LessonGallery : public QWidget {
     Q_OBJECT
 
 public:
-    explicit LessonGallery(QWidget* parent = nullptr);
+    /// Each action gets a button above the lessons.
+    explicit LessonGallery(const QList<QAction*>& actions);
 
 signals:
     void chosen(const morpheme::Lesson& lesson);
@@ -19,6 +20,9 @@ signals:
 protected:
     /// The lessons are read when they are first wanted.
     void showEvent(QShowEvent* event) override;
+
+private:
+    QList<QAction*> actions_;
 };
 
 } // namespace morpheme

@@ -151,9 +151,58 @@ PlotData ResultCharts::resistance(const TimeShift& shift) {
     return data;
 }
 
+void ResultCharts::addTheory(std::vector<PlotData::Curve>& curves, const PlotData::Curve& mean,
+                             const QList<QPointF>& points) {
+    if (!points.empty()) {
+        curves.push_back({.name = tr("%1, theory").arg(mean.name),
+                          .colour = mean.colour,
+                          .points = points,
+                          .style = Style::Theory,
+                          .entry = tr("Theory"),
+                          .owner = mean.name});
+    }
+}
+
+PlotData ResultCharts::wholeClass(const ClassResults& all) {
+    if (all.results.empty()) {
+        return {};
+    }
+    PlotData data{tr("The whole class"), tr("Simulated minutes"),
+                  QString::fromStdString(titleOf(all.any().measure)), all.any().minutes};
+    data.leastTop = 0.05;
+    std::vector<PlotData::Curve> thin;
+    for (std::size_t i = 0; i < all.any().treatments.size(); ++i) {
+        std::vector<double> minutes;
+        std::vector<double> means;
+        std::vector<double> theory;
+        for (int step = 0; step <= stepsInLesson; ++step) {
+            minutes.push_back(all.minuteAt(step));
+            means.push_back(all.meanAt(i, step).mean());
+            theory.push_back(all.theoryAt(i, step));
+        }
+        const PlotData::Curve mean{.name = QString::fromStdString(all.any().treatments[i].name),
+                                   .colour = QColor(std::string(armColour(i + 1)).c_str()),
+                                   .points = pointsOf(minutes, means),
+                                   .bold = true};
+        data.curves.push_back(mean);
+        addTheory(thin, mean, pointsOf(minutes, theory));
+        for (const StudentResult& result : all.results) {
+            thin.push_back({.name = QString::fromStdString(result.student) + ", " + mean.name,
+                            .colour = mean.colour,
+                            .points = pointsOf(minutes, result.treatments[i].mean),
+                            .style = Style::Thin,
+                            .entry = tr("Single students"),
+                            .owner = mean.name});
+        }
+    }
+    std::ranges::move(thin, std::back_inserter(data.curves));
+    return data;
+}
+
 PlotData ResultCharts::lesson(const Lesson& lesson, const LessonRuns& runs, LessonMeasure measure,
                               bool inGenerations) {
-    PlotData data{translated(lesson.name),
+    inGenerations = inGenerations && hasTheory(measure);
+    PlotData data{QString::fromStdString(lesson.local(lesson.name)),
                   inGenerations ? tr("Generations") : tr("Simulated minutes"),
                   QString::fromStdString(titleOf(measure))};
     data.leastTop = measure == LessonMeasure::Fst ? 0.05 : 0.5;
@@ -161,15 +210,10 @@ PlotData ResultCharts::lesson(const Lesson& lesson, const LessonRuns& runs, Less
     for (std::size_t i = 0; i < runs.size(); ++i) {
         const LessonCurves curves = curvesOf(lesson, runs, i, measure);
         const std::vector<double>& times = inGenerations ? curves.generations : curves.minutes;
-        const QString name = translated(lesson.treatments[i].name);
+        const QString name = QString::fromStdString(lesson.local(lesson.treatments[i].name));
         const QColor colour(std::string(armColour(i + 1)).c_str());
         data.curves.push_back({name, colour, pointsOf(times, curves.mean)});
-        thin.push_back({.name = tr("%1, theory").arg(name),
-                        .colour = colour,
-                        .points = pointsOf(times, curves.theory),
-                        .style = Style::Theory,
-                        .entry = tr("Theory"),
-                        .owner = name});
+        addTheory(thin, data.curves.back(), pointsOf(times, curves.theory));
         for (int number = 0; const std::vector<double>& run : curves.runs) {
             thin.push_back({.name = tr("%1, run %2").arg(name).arg(++number),
                             .colour = colour,

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/experiment/time_shift.h"
-#include "core/lessons/lesson_results.h"
+#include "core/lessons/class_results.h"
 #include "widgets/charts/plot_data.h"
 
 #include <QCoreApplication>
@@ -31,6 +31,11 @@ public:
 
     static PlotData lesson(const Lesson& lesson, const LessonRuns& runs, LessonMeasure measure,
                            bool inGenerations);
+    static PlotData wholeClass(const ClassResults& all);
+
+private:
+    static void addTheory(std::vector<PlotData::Curve>& curves, const PlotData::Curve& mean,
+                          const QList<QPointF>& points);
 };
 
 } // namespace morpheme

@@ -4,7 +4,7 @@
 
 namespace morpheme {
 
-inline constexpr std::size_t mostMinds = 20;
+inline constexpr std::size_t mostMinds = 50;
 inline constexpr std::string_view usualMind = "default";
 
 /// Rules that some founders follow in place of the scenario's own, and hand down.

@@ -1,4 +1,5 @@
 #include "core/base/archive.h"
+#include "core/lessons/lesson_file.h"
 #include "core/lessons/worksheet.h"
 #include "tests/support/expect.h"
 #include "tests/support/small_world.h"
