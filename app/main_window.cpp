@@ -28,6 +28,7 @@
 
 #include <QCloseEvent>
 #include <QDialog>
+#include <QDir>
 #include <QFileInfo>
 #include <QMenuBar>
 #include <QScreen>
@@ -392,7 +393,7 @@ void MainWindow::watchDocument() {
             }
         });
     connect(&document_, &DeskDocument::exported, this, [this](const QString& path) {
-        messages_->tell(tr("Saved %1.").arg(QFileInfo(path).fileName()));
+        messages_->tell(tr("Saved %1.").arg(QDir::toNativeSeparators(path)));
     });
     connect(&document_, &DeskDocument::remarked, this, [this](const QString& remark) {
         if (!remark.isEmpty()) {

@@ -5344,10 +5344,6 @@
         <translation>In %1 davon starben alle Teilnehmer aus.</translation>
     </message>
     <message>
-        <source>A thin line is one student, a bold line is the class, and a dashed line is theory.</source>
-        <translation>Eine dünne Linie ist eine Person, eine fette die Klasse und eine gestrichelte die Theorie.</translation>
-    </message>
-    <message>
         <source>Simulated minutes</source>
         <translation>Simulierte Minuten</translation>
     </message>
@@ -5390,10 +5386,6 @@
     <message>
         <source>more than the limit of %1 files; choose the folder that holds only the results</source>
         <translation>mehr als die Grenze von %1 Dateien; wähle den Ordner, der nur die Ergebnisse enthält</translation>
-    </message>
-    <message>
-        <source>The runs showed the effect clearly for %1 of %2 students.</source>
-        <translation>Die Läufe zeigten den Effekt bei %1 von %2 Lernenden deutlich.</translation>
     </message>
     <message>
         <source>Some ran the same seed, so the means are of %1 different ones.</source>
@@ -5482,10 +5474,6 @@
     <message>
         <source>The effect shows on %1 of %2 seeds. A student waits about %3 s on this computer.</source>
         <translation>Der Effekt zeigt sich bei %1 von %2 Startwerten. Auf diesem Rechner wartet man etwa %3 s.</translation>
-    </message>
-    <message>
-        <source>For a surer lesson, check what should happen, make the desks differ more, or give them more runs.</source>
-        <translation>Für eine sicherere Lektion prüfe, was geschehen soll, mache die Tische verschiedener oder gib ihnen mehr Läufe.</translation>
     </message>
     <message>
         <source>a result needs the student&apos;s name, of at most %1 bytes</source>
@@ -5654,6 +5642,214 @@
     <message>
         <source>The result</source>
         <translation>Das Ergebnis</translation>
+    </message>
+    <message>
+        <source>More or longer runs could find one, if they differ.</source>
+        <translation>Mehr oder längere Läufe könnten einen finden, falls sie sich unterscheiden.</translation>
+    </message>
+    <message>
+        <source>A thin line is one student, and a bold line is the class. Any dashed line is theory.</source>
+        <translation>Eine dünne Linie ist eine Person, eine fette die Klasse. Eine gestrichelte ist die Theorie.</translation>
+    </message>
+    <message>
+        <source>The answers</source>
+        <translation>Die Antworten</translation>
+    </message>
+    <message>
+        <source>Over the whole class, “%1” clearly differs from “%2”: its change is %3 beside that one&apos;s.</source>
+        <translation>Über die ganze Klasse unterscheidet sich „%1“ klar von „%2“: Die Änderung weicht um %3 ab.</translation>
+    </message>
+    <message>
+        <source>Even over the whole class, luck could explain the gap between “%1” and “%2”.</source>
+        <translation>Auch über die ganze Klasse könnte der Zufall den Abstand zwischen „%1“ und „%2“ erklären.</translation>
+    </message>
+    <message>
+        <source>Taken alone, the runs showed the effect clearly for %1 of %2 students.</source>
+        <translation>Für sich genommen zeigten die Läufe den Effekt bei %1 von %2 Lernenden deutlich.</translation>
+    </message>
+    <message>
+        <source>For a surer lesson, check what should happen, make the desks differ more, or give them more minutes or runs.</source>
+        <translation>Für eine sicherere Lektion prüfe, was geschehen soll, mache die Tische verschiedener oder gib ihnen mehr Minuten oder Läufe.</translation>
+    </message>
+    <message>
+        <source>choose the right prediction, and what should happen</source>
+        <translation>wähle die richtige Vorhersage und das, was geschehen soll</translation>
+    </message>
+    <message>
+        <source>How many can a desk feed?</source>
+        <translation>Wie viele kann ein Tisch ernähren?</translation>
+    </message>
+    <message>
+        <source>One desk starts with 20 creatures, and another just like it with 200. How many will each have after some generations?</source>
+        <translation>Ein Tisch beginnt mit 20 Wesen, ein ganz gleicher mit 200. Wie viele hat jeder nach einigen Generationen?</translation>
+    </message>
+    <message>
+        <source>The second will still have about ten times as many.</source>
+        <translation>Der zweite hat immer noch etwa zehnmal so viele.</translation>
+    </message>
+    <message>
+        <source>Both will come to about the same number.</source>
+        <translation>Beide kommen auf etwa dieselbe Zahl.</translation>
+    </message>
+    <message>
+        <source>Both will grow without end.</source>
+        <translation>Beide wachsen ohne Ende.</translation>
+    </message>
+    <message>
+        <source>Each pair could have many children, but the paper feeds only so many. A small herd grows and a large one starves, until births and deaths are equal. That number is the carrying capacity, and it rises with the food. A herd often overshoots it first, since hunger takes time to kill.</source>
+        <translation>Jedes Paar könnte viele Kinder haben, doch das Papier ernährt nur eine bestimmte Zahl. Eine kleine Herde wächst und eine große hungert, bis Geburten und Todesfälle gleich sind. Diese Zahl ist die Kapazitätsgrenze, und sie steigt mit dem Futter. Oft schießt eine Herde zuerst darüber hinaus, weil Hunger Zeit braucht, um zu töten.</translation>
+    </message>
+    <message>
+        <source>On the Scenario bench, set the number of sheets of paper to 6. Where does the herd settle now?</source>
+        <translation>Stelle im Szenario die Zahl der Papierblätter auf 6. Wo pendelt sich die Herde jetzt ein?</translation>
+    </message>
+    <message>
+        <source>A herd of 20 doubles in each generation. How large would it be after ten generations, if nothing held it back?</source>
+        <translation>Eine Herde von 20 verdoppelt sich in jeder Generation. Wie groß wäre sie nach zehn Generationen, wenn nichts sie bremste?</translation>
+    </message>
+    <message>
+        <source>20 × 1,024, which is 20,480. Darwin saw that most of those who are born must therefore die young.</source>
+        <translation>20 × 1024, also 20 480. Darwin erkannte, dass deshalb die meisten, die geboren werden, jung sterben müssen.</translation>
+    </message>
+    <message>
+        <source>Few at first</source>
+        <translation>Anfangs wenige</translation>
+    </message>
+    <message>
+        <source>Many at first</source>
+        <translation>Anfangs viele</translation>
+    </message>
+    <message>
+        <source>An epidemic and immunity</source>
+        <translation>Eine Epidemie und Immunität</translation>
+    </message>
+    <message>
+        <source>Five of a herd catch a typo, which passes on by touch. What happens if those who get over it are immune for life, and what if they are not?</source>
+        <translation>Fünf aus einer Herde fangen sich einen Tippfehler, der durch Berührung weitergeht. Was geschieht, wenn Genesene lebenslang immun sind, und was, wenn nicht?</translation>
+    </message>
+    <message>
+        <source>Either way, most of the herd is ill in the end.</source>
+        <translation>So oder so ist am Ende der Großteil der Herde krank.</translation>
+    </message>
+    <message>
+        <source>Either way, it soon disappears.</source>
+        <translation>So oder so verschwindet er bald.</translation>
+    </message>
+    <message>
+        <source>With immunity it flares up and dies down. Without, it stays.</source>
+        <translation>Mit Immunität flammt er auf und ebbt ab. Ohne bleibt er.</translation>
+    </message>
+    <message>
+        <source>An illness spreads while each case causes more than one other. As the immune grow common, it meets fewer whom it can infect, and it dies down before it has run out of creatures. Only the newborn can feed it then. Without immunity, everyone who recovers is a new host.</source>
+        <translation>Eine Krankheit breitet sich aus, solange jeder Fall mehr als einen weiteren verursacht. Je häufiger die Immunen werden, desto weniger Ansteckbare trifft sie, und sie ebbt ab, bevor ihr die Wesen ausgehen. Nur Neugeborene können sie dann noch nähren. Ohne Immunität ist jeder Genesene ein neuer Wirt.</translation>
+    </message>
+    <message>
+        <source>On the Scenario bench, set the typo&apos;s immunity to 30 seconds. Which of the two desks does yours resemble?</source>
+        <translation>Stelle im Szenario die Immunität des Tippfehlers auf 30 Sekunden. Welchem der beiden Tische ähnelt deiner?</translation>
+    </message>
+    <message>
+        <source>In a herd where nobody is immune, each case causes four more. What share must be immune, so that each causes only one?</source>
+        <translation>In einer Herde ohne Immune verursacht jeder Fall vier weitere. Welcher Anteil muss immun sein, damit jeder nur einen verursacht?</translation>
+    </message>
+    <message>
+        <source>Three quarters, since then three of its four chances are wasted. This is called herd immunity.</source>
+        <translation>Drei Viertel, denn dann sind drei seiner vier Gelegenheiten vertan. Das nennt man Herdenimmunität.</translation>
+    </message>
+    <message>
+        <source>Immune for life</source>
+        <translation>Lebenslang immun</translation>
+    </message>
+    <message>
+        <source>No immunity</source>
+        <translation>Keine Immunität</translation>
+    </message>
+    <message>
+        <source>Hunters and their prey</source>
+        <translation>Jäger und ihre Beute</translation>
+    </message>
+    <message>
+        <source>Lynxes eat hares, and hares eat paper. What happens to the lynxes if there is half as much paper, which they never eat?</source>
+        <translation>Luchse fressen Hasen, und Hasen fressen Papier. Was wird aus den Luchsen, wenn es nur halb so viel Papier gibt, das sie nie fressen?</translation>
+    </message>
+    <message>
+        <source>Nothing, since they do not eat it.</source>
+        <translation>Nichts, denn sie fressen es nicht.</translation>
+    </message>
+    <message>
+        <source>There are more of them, since hungry hares are easy to catch.</source>
+        <translation>Es gibt mehr, denn hungrige Hasen sind leicht zu fangen.</translation>
+    </message>
+    <message>
+        <source>There are fewer of them.</source>
+        <translation>Es gibt weniger von ihnen.</translation>
+    </message>
+    <message>
+        <source>All that a lynx eats was paper first. Less paper feeds fewer hares, who have fewer young, and those feed fewer lynxes. The lynxes&apos; numbers follow the hares&apos; with a delay, because it takes time to raise young and time to starve.</source>
+        <translation>Alles, was ein Luchs frisst, war zuvor Papier. Weniger Papier ernährt weniger Hasen, die weniger Junge haben, und die ernähren weniger Luchse. Die Zahl der Luchse folgt der der Hasen mit Verzug, weil Aufziehen und Verhungern Zeit brauchen.</translation>
+    </message>
+    <message>
+        <source>On the Scenario bench, set the number of sheets of paper to 12. Where will the lynxes end up, beside the other two desks?</source>
+        <translation>Stelle im Szenario die Zahl der Papierblätter auf 12. Wo landen die Luchse, verglichen mit den anderen beiden Tischen?</translation>
+    </message>
+    <message>
+        <source>Suppose that a tenth of what an animal eats becomes its own body. How much paper lies behind one gram of lynx?</source>
+        <translation>Angenommen, ein Zehntel dessen, was ein Tier frisst, wird zu seinem Körper. Wie viel Papier steckt hinter einem Gramm Luchs?</translation>
+    </message>
+    <message>
+        <source>Ten grams of hare, and so a hundred grams of paper. That is why hunters are rarer than their prey.</source>
+        <translation>Zehn Gramm Hase und damit hundert Gramm Papier. Darum sind Jäger seltener als ihre Beute.</translation>
+    </message>
+    <message>
+        <source>Plenty of paper</source>
+        <translation>Reichlich Papier</translation>
+    </message>
+    <message>
+        <source>Half the paper</source>
+        <translation>Halb so viel Papier</translation>
+    </message>
+    <message>
+        <source>One word evolves</source>
+        <translation>Ein Wort evolviert</translation>
+    </message>
+    <message>
+        <source>Each letter of a word carries genes. PEON is half a meat eater, on a desk with little but paper. If children are sometimes misspelt at random, what becomes of the herd?</source>
+        <translation>Jeder Buchstabe eines Wortes trägt Gene. PEON ist halb Fleischfresser, auf einem Tisch mit fast nur Papier. Was wird aus der Herde, wenn Kinder manchmal zufällig falsch geschrieben werden?</translation>
+    </message>
+    <message>
+        <source>It comes to suit paper better.</source>
+        <translation>Sie passt sich dem Papier besser an.</translation>
+    </message>
+    <message>
+        <source>It gets worse, since misspellings are mistakes.</source>
+        <translation>Sie wird schlechter, denn Schreibfehler sind Fehler.</translation>
+    </message>
+    <message>
+        <source>Nothing, since random changes cancel out.</source>
+        <translation>Nichts, denn zufällige Änderungen heben sich auf.</translation>
+    </message>
+    <message>
+        <source>A misspelling is as likely to give a meat eater&apos;s letter as a grazer&apos;s, and no creature aims at anything. But those who happen to digest paper better leave more children, and so their spelling spreads. Without mutation there is nothing new to select, and the herd stays as it began.</source>
+        <translation>Ein Schreibfehler bringt ebenso leicht den Buchstaben eines Fleischfressers wie den eines Weidetiers, und kein Wesen strebt nach etwas. Doch wer zufällig Papier besser verdaut, hinterlässt mehr Kinder, und so verbreitet sich seine Schreibweise. Ohne Mutation gibt es nichts Neues auszulesen, und die Herde bleibt, wie sie war.</translation>
+    </message>
+    <message>
+        <source>On the Scenario bench, give the founders the word PEER, which has no meat eater&apos;s letters. What does its carnivore gene do?</source>
+        <translation>Gib den Gründern im Szenario das Wort PEER, das keine Fleischfresser-Buchstaben hat. Was macht sein Fleischfresser-Gen?</translation>
+    </message>
+    <message>
+        <source>Each of four letters has a chance of 0.06 to be misspelt. Of 1,000 children, about how many have a new spelling?</source>
+        <translation>Jeder von vier Buchstaben wird mit der Wahrscheinlichkeit 0,06 falsch geschrieben. Wie viele von 1000 Kindern haben etwa eine neue Schreibweise?</translation>
+    </message>
+    <message>
+        <source>1 − 0.94 to the fourth power is 0.22, so about 220.</source>
+        <translation>1 − 0,94 hoch vier ist 0,22, also etwa 220.</translation>
+    </message>
+    <message>
+        <source>With mutation</source>
+        <translation>Mit Mutation</translation>
+    </message>
+    <message>
+        <source>No mutation</source>
+        <translation>Keine Mutation</translation>
     </message>
 </context>
 </TS>

@@ -5345,10 +5345,6 @@
         <translation>En %1 de ellas se extinguieron todos los participantes.</translation>
     </message>
     <message>
-        <source>A thin line is one student, a bold line is the class, and a dashed line is theory.</source>
-        <translation>Una línea fina es un estudiante, una gruesa es la clase y una discontinua es la teoría.</translation>
-    </message>
-    <message>
         <source>Simulated minutes</source>
         <translation>Minutos simulados</translation>
     </message>
@@ -5391,10 +5387,6 @@
     <message>
         <source>more than the limit of %1 files; choose the folder that holds only the results</source>
         <translation>se supera el límite de %1 archivos; elige la carpeta que solo contiene los resultados</translation>
-    </message>
-    <message>
-        <source>The runs showed the effect clearly for %1 of %2 students.</source>
-        <translation>Las ejecuciones mostraron el efecto con claridad a %1 de %2 estudiantes.</translation>
     </message>
     <message>
         <source>Some ran the same seed, so the means are of %1 different ones.</source>
@@ -5483,10 +5475,6 @@
     <message>
         <source>The effect shows on %1 of %2 seeds. A student waits about %3 s on this computer.</source>
         <translation>El efecto se ve con %1 de %2 semillas. En este ordenador se espera unos %3 s.</translation>
-    </message>
-    <message>
-        <source>For a surer lesson, check what should happen, make the desks differ more, or give them more runs.</source>
-        <translation>Para una lección más segura, revisa qué debería pasar, haz que las mesas difieran más o dales más ejecuciones.</translation>
     </message>
     <message>
         <source>a result needs the student&apos;s name, of at most %1 bytes</source>
@@ -5655,6 +5643,214 @@
     <message>
         <source>The result</source>
         <translation>El resultado</translation>
+    </message>
+    <message>
+        <source>More or longer runs could find one, if they differ.</source>
+        <translation>Más ejecuciones, o más largas, podrían encontrarlo, si es que difieren.</translation>
+    </message>
+    <message>
+        <source>A thin line is one student, and a bold line is the class. Any dashed line is theory.</source>
+        <translation>Una línea fina es un estudiante y una gruesa es la clase. Si hay una discontinua, es la teoría.</translation>
+    </message>
+    <message>
+        <source>The answers</source>
+        <translation>Las respuestas</translation>
+    </message>
+    <message>
+        <source>Over the whole class, “%1” clearly differs from “%2”: its change is %3 beside that one&apos;s.</source>
+        <translation>En toda la clase, «%1» difiere claramente de «%2»: su cambio se aparta en %3.</translation>
+    </message>
+    <message>
+        <source>Even over the whole class, luck could explain the gap between “%1” and “%2”.</source>
+        <translation>Incluso en toda la clase, la suerte podría explicar la diferencia entre «%1» y «%2».</translation>
+    </message>
+    <message>
+        <source>Taken alone, the runs showed the effect clearly for %1 of %2 students.</source>
+        <translation>Por separado, las ejecuciones mostraron el efecto con claridad a %1 de %2 estudiantes.</translation>
+    </message>
+    <message>
+        <source>For a surer lesson, check what should happen, make the desks differ more, or give them more minutes or runs.</source>
+        <translation>Para una lección más segura, revisa qué debería pasar, haz que las mesas difieran más o dales más minutos o ejecuciones.</translation>
+    </message>
+    <message>
+        <source>choose the right prediction, and what should happen</source>
+        <translation>elige la predicción correcta y qué debería pasar</translation>
+    </message>
+    <message>
+        <source>How many can a desk feed?</source>
+        <translation>¿A cuántos puede alimentar una mesa?</translation>
+    </message>
+    <message>
+        <source>One desk starts with 20 creatures, and another just like it with 200. How many will each have after some generations?</source>
+        <translation>Una mesa empieza con 20 criaturas, y otra igual con 200. ¿Cuántas tendrá cada una tras varias generaciones?</translation>
+    </message>
+    <message>
+        <source>The second will still have about ten times as many.</source>
+        <translation>La segunda seguirá teniendo unas diez veces más.</translation>
+    </message>
+    <message>
+        <source>Both will come to about the same number.</source>
+        <translation>Las dos llegarán más o menos al mismo número.</translation>
+    </message>
+    <message>
+        <source>Both will grow without end.</source>
+        <translation>Las dos crecerán sin fin.</translation>
+    </message>
+    <message>
+        <source>Each pair could have many children, but the paper feeds only so many. A small herd grows and a large one starves, until births and deaths are equal. That number is the carrying capacity, and it rises with the food. A herd often overshoots it first, since hunger takes time to kill.</source>
+        <translation>Cada pareja podría tener muchos hijos, pero el papel solo alimenta a cierto número. Una manada pequeña crece y una grande pasa hambre, hasta que nacimientos y muertes se igualan. Ese número es la capacidad de carga, y sube con la comida. A menudo una manada lo rebasa primero, porque el hambre tarda en matar.</translation>
+    </message>
+    <message>
+        <source>On the Scenario bench, set the number of sheets of paper to 6. Where does the herd settle now?</source>
+        <translation>En Escenario, pon el número de hojas de papel en 6. ¿Dónde se estabiliza ahora la manada?</translation>
+    </message>
+    <message>
+        <source>A herd of 20 doubles in each generation. How large would it be after ten generations, if nothing held it back?</source>
+        <translation>Una manada de 20 se duplica en cada generación. ¿Qué tamaño tendría tras diez generaciones si nada la frenara?</translation>
+    </message>
+    <message>
+        <source>20 × 1,024, which is 20,480. Darwin saw that most of those who are born must therefore die young.</source>
+        <translation>20 × 1024, es decir, 20 480. Darwin vio que, por eso, la mayoría de los que nacen tienen que morir jóvenes.</translation>
+    </message>
+    <message>
+        <source>Few at first</source>
+        <translation>Pocos al principio</translation>
+    </message>
+    <message>
+        <source>Many at first</source>
+        <translation>Muchos al principio</translation>
+    </message>
+    <message>
+        <source>An epidemic and immunity</source>
+        <translation>Una epidemia y la inmunidad</translation>
+    </message>
+    <message>
+        <source>Five of a herd catch a typo, which passes on by touch. What happens if those who get over it are immune for life, and what if they are not?</source>
+        <translation>Cinco de una manada contraen una errata, que se transmite por contacto. ¿Qué pasa si quienes se curan quedan inmunes de por vida, y qué si no?</translation>
+    </message>
+    <message>
+        <source>Either way, most of the herd is ill in the end.</source>
+        <translation>En ambos casos, al final casi toda la manada está enferma.</translation>
+    </message>
+    <message>
+        <source>Either way, it soon disappears.</source>
+        <translation>En ambos casos, desaparece pronto.</translation>
+    </message>
+    <message>
+        <source>With immunity it flares up and dies down. Without, it stays.</source>
+        <translation>Con inmunidad, estalla y se apaga. Sin ella, se queda.</translation>
+    </message>
+    <message>
+        <source>An illness spreads while each case causes more than one other. As the immune grow common, it meets fewer whom it can infect, and it dies down before it has run out of creatures. Only the newborn can feed it then. Without immunity, everyone who recovers is a new host.</source>
+        <translation>Una enfermedad se extiende mientras cada caso causa más de otro. Cuando los inmunes abundan, encuentra a menos a quienes contagiar, y se apaga antes de quedarse sin criaturas. Entonces solo los recién nacidos pueden alimentarla. Sin inmunidad, todo el que se cura es un nuevo huésped.</translation>
+    </message>
+    <message>
+        <source>On the Scenario bench, set the typo&apos;s immunity to 30 seconds. Which of the two desks does yours resemble?</source>
+        <translation>En Escenario, pon la inmunidad de la errata en 30 segundos. ¿A cuál de las dos mesas se parece la tuya?</translation>
+    </message>
+    <message>
+        <source>In a herd where nobody is immune, each case causes four more. What share must be immune, so that each causes only one?</source>
+        <translation>En una manada sin inmunes, cada caso causa cuatro más. ¿Qué parte debe ser inmune para que cada uno cause solo uno?</translation>
+    </message>
+    <message>
+        <source>Three quarters, since then three of its four chances are wasted. This is called herd immunity.</source>
+        <translation>Tres cuartos, porque entonces se pierden tres de sus cuatro ocasiones. Se llama inmunidad de grupo.</translation>
+    </message>
+    <message>
+        <source>Immune for life</source>
+        <translation>Inmunes de por vida</translation>
+    </message>
+    <message>
+        <source>No immunity</source>
+        <translation>Sin inmunidad</translation>
+    </message>
+    <message>
+        <source>Hunters and their prey</source>
+        <translation>Los cazadores y sus presas</translation>
+    </message>
+    <message>
+        <source>Lynxes eat hares, and hares eat paper. What happens to the lynxes if there is half as much paper, which they never eat?</source>
+        <translation>Los linces comen liebres, y las liebres comen papel. ¿Qué les pasa a los linces si hay la mitad de papel, que ellos nunca comen?</translation>
+    </message>
+    <message>
+        <source>Nothing, since they do not eat it.</source>
+        <translation>Nada, porque no lo comen.</translation>
+    </message>
+    <message>
+        <source>There are more of them, since hungry hares are easy to catch.</source>
+        <translation>Hay más, porque las liebres hambrientas son fáciles de atrapar.</translation>
+    </message>
+    <message>
+        <source>There are fewer of them.</source>
+        <translation>Hay menos.</translation>
+    </message>
+    <message>
+        <source>All that a lynx eats was paper first. Less paper feeds fewer hares, who have fewer young, and those feed fewer lynxes. The lynxes&apos; numbers follow the hares&apos; with a delay, because it takes time to raise young and time to starve.</source>
+        <translation>Todo lo que come un lince fue antes papel. Menos papel alimenta a menos liebres, que tienen menos crías, y estas alimentan a menos linces. El número de linces sigue al de liebres con retraso, porque criar y morir de hambre llevan tiempo.</translation>
+    </message>
+    <message>
+        <source>On the Scenario bench, set the number of sheets of paper to 12. Where will the lynxes end up, beside the other two desks?</source>
+        <translation>En Escenario, pon el número de hojas de papel en 12. ¿Dónde acabarán los linces, frente a las otras dos mesas?</translation>
+    </message>
+    <message>
+        <source>Suppose that a tenth of what an animal eats becomes its own body. How much paper lies behind one gram of lynx?</source>
+        <translation>Supón que una décima parte de lo que come un animal pasa a ser su cuerpo. ¿Cuánto papel hay detrás de un gramo de lince?</translation>
+    </message>
+    <message>
+        <source>Ten grams of hare, and so a hundred grams of paper. That is why hunters are rarer than their prey.</source>
+        <translation>Diez gramos de liebre y, por tanto, cien gramos de papel. Por eso los cazadores son más escasos que sus presas.</translation>
+    </message>
+    <message>
+        <source>Plenty of paper</source>
+        <translation>Mucho papel</translation>
+    </message>
+    <message>
+        <source>Half the paper</source>
+        <translation>La mitad de papel</translation>
+    </message>
+    <message>
+        <source>One word evolves</source>
+        <translation>Una palabra evoluciona</translation>
+    </message>
+    <message>
+        <source>Each letter of a word carries genes. PEON is half a meat eater, on a desk with little but paper. If children are sometimes misspelt at random, what becomes of the herd?</source>
+        <translation>Cada letra de una palabra lleva genes. PEON es medio carnívoro, en una mesa con poco más que papel. Si a veces los hijos salen mal escritos al azar, ¿qué es de la manada?</translation>
+    </message>
+    <message>
+        <source>It comes to suit paper better.</source>
+        <translation>Acaba más adaptada al papel.</translation>
+    </message>
+    <message>
+        <source>It gets worse, since misspellings are mistakes.</source>
+        <translation>Empeora, porque las faltas son errores.</translation>
+    </message>
+    <message>
+        <source>Nothing, since random changes cancel out.</source>
+        <translation>Nada, porque los cambios al azar se compensan.</translation>
+    </message>
+    <message>
+        <source>A misspelling is as likely to give a meat eater&apos;s letter as a grazer&apos;s, and no creature aims at anything. But those who happen to digest paper better leave more children, and so their spelling spreads. Without mutation there is nothing new to select, and the herd stays as it began.</source>
+        <translation>Una falta puede dar igual una letra de carnívoro que una de herbívoro, y ninguna criatura persigue un fin. Pero quienes por azar digieren mejor el papel dejan más hijos, y así se extiende su grafía. Sin mutación no hay nada nuevo que seleccionar, y la manada sigue como empezó.</translation>
+    </message>
+    <message>
+        <source>On the Scenario bench, give the founders the word PEER, which has no meat eater&apos;s letters. What does its carnivore gene do?</source>
+        <translation>En Escenario, da a los fundadores la palabra PEER, que no tiene letras de carnívoro. ¿Qué hace su gen carnívoro?</translation>
+    </message>
+    <message>
+        <source>Each of four letters has a chance of 0.06 to be misspelt. Of 1,000 children, about how many have a new spelling?</source>
+        <translation>Cada una de cuatro letras tiene una probabilidad de 0,06 de salir mal escrita. De 1000 hijos, ¿cuántos tienen una grafía nueva, más o menos?</translation>
+    </message>
+    <message>
+        <source>1 − 0.94 to the fourth power is 0.22, so about 220.</source>
+        <translation>1 − 0,94 elevado a cuatro es 0,22, es decir, unos 220.</translation>
+    </message>
+    <message>
+        <source>With mutation</source>
+        <translation>Con mutación</translation>
+    </message>
+    <message>
+        <source>No mutation</source>
+        <translation>Sin mutación</translation>
     </message>
 </context>
 </TS>

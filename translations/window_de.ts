@@ -3090,12 +3090,12 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
         <translation>Diese Lektion öffnen</translation>
     </message>
     <message>
-        <source>Lessons in population genetics</source>
-        <translation>Lektionen zur Populationsgenetik</translation>
+        <source>Lessons in genetics and ecology</source>
+        <translation>Lektionen in Genetik und Ökologie</translation>
     </message>
     <message>
-        <source>Each asks for your prediction, runs in under a minute, and sets the result beside theory.</source>
-        <translation>Jede fragt nach deiner Vorhersage, läuft in weniger als einer Minute und stellt das Ergebnis neben die Theorie.</translation>
+        <source>Each asks for your prediction, runs in under a minute, and shows what luck can and cannot explain.</source>
+        <translation>Jede fragt nach deiner Vorhersage, läuft unter einer Minute und zeigt, was der Zufall erklären kann und was nicht.</translation>
     </message>
 </context>
 <context>
@@ -3165,10 +3165,6 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
         <translation>Eine je Zeile</translation>
     </message>
     <message>
-        <source>Optional. Students see it after they have said what they found.</source>
-        <translation>Freiwillig. Die Lernenden sehen sie, nachdem sie ihren Befund genannt haben.</translation>
-    </message>
-    <message>
         <source>Optional. Something for students to try by themselves.</source>
         <translation>Freiwillig. Etwas, das die Lernenden selbst ausprobieren.</translation>
     </message>
@@ -3189,20 +3185,12 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
         <translation>Jeder Tisch</translation>
     </message>
     <message>
-        <source>It rises more, or falls less, in “%1” than in “%2”</source>
-        <translation>Es steigt in „%1“ mehr oder fällt weniger als in „%2“</translation>
-    </message>
-    <message>
         <source>It rises in “%1”</source>
         <translation>Es steigt in „%1“</translation>
     </message>
     <message>
         <source>It falls in “%1”</source>
         <translation>Es fällt in „%1“</translation>
-    </message>
-    <message>
-        <source>Each student gets other luck, so try the lesson before you save it.</source>
-        <translation>Jeder Name bringt anderes Glück. Erprobe die Lektion daher, bevor du sie speicherst.</translation>
     </message>
     <message>
         <source>Trying the first seed…</source>
@@ -3223,6 +3211,26 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     <message>
         <source>Discard</source>
         <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Optional. Students can read it after the run.</source>
+        <translation>Freiwillig. Die Lernenden können sie nach dem Lauf lesen.</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Wählen…</translation>
+    </message>
+    <message>
+        <source>Compared with “%1”, it goes up in “%2”</source>
+        <translation>Verglichen mit „%1“ steigt es in „%2“</translation>
+    </message>
+    <message>
+        <source>Compared with “%1”, it goes down in “%2”</source>
+        <translation>Verglichen mit „%1“ sinkt es in „%2“</translation>
+    </message>
+    <message>
+        <source>Luck differs from student to student, so try the lesson before you save it. A seed is the number that decides the luck.</source>
+        <translation>Der Zufall fällt bei allen anders aus; erprobe die Lektion daher vor dem Speichern. Der Startwert ist die Zahl, die ihn bestimmt.</translation>
     </message>
 </context>
 <context>
@@ -3270,10 +3278,6 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     <message>
         <source>Progress of the lesson</source>
         <translation>Fortschritt der Lektion</translation>
-    </message>
-    <message>
-        <source>3. Compare with theory</source>
-        <translation>3. Mit der Theorie vergleichen</translation>
     </message>
     <message>
         <source>4. Change something</source>
@@ -3342,6 +3346,14 @@ Es nutzt Qt Charts und steht daher unter der GNU GPL, Version 3.</translation>
     <message>
         <source>Exact Figures</source>
         <translation>Genaue Zahlen</translation>
+    </message>
+    <message>
+        <source>3. Read the result</source>
+        <translation>3. Das Ergebnis lesen</translation>
+    </message>
+    <message>
+        <source>The desks: %1. You will watch the first.</source>
+        <translation>Die Tische: %1. Du siehst dem ersten zu.</translation>
     </message>
 </context>
 <context>
@@ -6823,16 +6835,32 @@ Trainiere es, dann folgt es dem Pfad.</translation>
         <translation>Teilnehmer</translation>
     </message>
     <message>
-        <source>Alive in this run</source>
-        <translation>Leben in diesem Lauf</translation>
-    </message>
-    <message>
-        <source>Share in all runs</source>
-        <translation>Anteil in allen Läufen</translation>
-    </message>
-    <message>
         <source>The brackets are 95% intervals.</source>
         <translation>Die Klammern sind 95-%-Intervalle.</translation>
+    </message>
+    <message>
+        <source>Every entrant starts with the same number of creatures, and mates only with its own. Whoever has the most descendants alive at the end comes first. You watch one run here, and the others are made meanwhile.</source>
+        <translation>Alle Teilnehmer beginnen mit gleich vielen Wesen und paaren sich nur untereinander. Wer am Ende die meisten lebenden Nachkommen hat, wird Erster. Hier siehst du einen Lauf, die anderen laufen währenddessen.</translation>
+    </message>
+    <message>
+        <source>Came first</source>
+        <translation>Erste Plätze</translation>
+    </message>
+    <message>
+        <source>Share of the living</source>
+        <translation>Anteil an den Lebenden</translation>
+    </message>
+    <message>
+        <source>Alive at %1</source>
+        <translation>Lebend bei %1</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1 %2 % {1%?}</translation>
+    </message>
+    <message>
+        <source>%1% (%2 to %3)</source>
+        <translation>%1 % (%2 bis %3)</translation>
     </message>
 </context>
 <context>

@@ -3090,12 +3090,12 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
         <translation>Abrir esta lección</translation>
     </message>
     <message>
-        <source>Lessons in population genetics</source>
-        <translation>Lecciones de genética de poblaciones</translation>
+        <source>Lessons in genetics and ecology</source>
+        <translation>Lecciones de genética y ecología</translation>
     </message>
     <message>
-        <source>Each asks for your prediction, runs in under a minute, and sets the result beside theory.</source>
-        <translation>Cada una pide tu predicción, dura menos de un minuto y pone el resultado junto a la teoría.</translation>
+        <source>Each asks for your prediction, runs in under a minute, and shows what luck can and cannot explain.</source>
+        <translation>Cada una te pide una predicción, dura menos de un minuto y muestra qué puede explicar la suerte y qué no.</translation>
     </message>
 </context>
 <context>
@@ -3165,10 +3165,6 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
         <translation>Una por línea</translation>
     </message>
     <message>
-        <source>Optional. Students see it after they have said what they found.</source>
-        <translation>Opcional. La clase la ve después de decir lo que ha encontrado.</translation>
-    </message>
-    <message>
         <source>Optional. Something for students to try by themselves.</source>
         <translation>Opcional. Algo que cada estudiante puede probar por su cuenta.</translation>
     </message>
@@ -3189,20 +3185,12 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
         <translation>Cada mesa</translation>
     </message>
     <message>
-        <source>It rises more, or falls less, in “%1” than in “%2”</source>
-        <translation>Sube más, o baja menos, en «%1» que en «%2»</translation>
-    </message>
-    <message>
         <source>It rises in “%1”</source>
         <translation>Sube en «%1»</translation>
     </message>
     <message>
         <source>It falls in “%1”</source>
         <translation>Baja en «%1»</translation>
-    </message>
-    <message>
-        <source>Each student gets other luck, so try the lesson before you save it.</source>
-        <translation>Cada estudiante tiene otra suerte, así que prueba la lección antes de guardarla.</translation>
     </message>
     <message>
         <source>Trying the first seed…</source>
@@ -3223,6 +3211,26 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     <message>
         <source>Discard</source>
         <translation>Descartar</translation>
+    </message>
+    <message>
+        <source>Optional. Students can read it after the run.</source>
+        <translation>Opcional. La clase puede leerla tras la ejecución.</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Elige…</translation>
+    </message>
+    <message>
+        <source>Compared with “%1”, it goes up in “%2”</source>
+        <translation>Frente a «%1», sube en «%2»</translation>
+    </message>
+    <message>
+        <source>Compared with “%1”, it goes down in “%2”</source>
+        <translation>Frente a «%1», baja en «%2»</translation>
+    </message>
+    <message>
+        <source>Luck differs from student to student, so try the lesson before you save it. A seed is the number that decides the luck.</source>
+        <translation>La suerte cambia de un estudiante a otro, así que prueba la lección antes de guardarla. La semilla es el número que decide la suerte.</translation>
     </message>
 </context>
 <context>
@@ -3270,10 +3278,6 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     <message>
         <source>Progress of the lesson</source>
         <translation>Progreso de la lección</translation>
-    </message>
-    <message>
-        <source>3. Compare with theory</source>
-        <translation>3. Compara con la teoría</translation>
     </message>
     <message>
         <source>4. Change something</source>
@@ -3342,6 +3346,14 @@ Usa Qt Charts, por lo que está bajo la GNU GPL, versión 3.</translation>
     <message>
         <source>Exact Figures</source>
         <translation>Cifras exactas</translation>
+    </message>
+    <message>
+        <source>3. Read the result</source>
+        <translation>3. Lee el resultado</translation>
+    </message>
+    <message>
+        <source>The desks: %1. You will watch the first.</source>
+        <translation>Las mesas: %1. Verás la primera.</translation>
     </message>
 </context>
 <context>
@@ -6823,16 +6835,32 @@ Entrénalo y seguirá el camino.</translation>
         <translation>Participante</translation>
     </message>
     <message>
-        <source>Alive in this run</source>
-        <translation>Vivos en esta ejecución</translation>
-    </message>
-    <message>
-        <source>Share in all runs</source>
-        <translation>Parte en todas las ejecuciones</translation>
-    </message>
-    <message>
         <source>The brackets are 95% intervals.</source>
         <translation>Los paréntesis son intervalos del 95 %.</translation>
+    </message>
+    <message>
+        <source>Every entrant starts with the same number of creatures, and mates only with its own. Whoever has the most descendants alive at the end comes first. You watch one run here, and the others are made meanwhile.</source>
+        <translation>Cada participante empieza con el mismo número de criaturas y solo se aparea con los suyos. Queda primero quien tiene más descendientes vivos al final. Aquí ves una ejecución, y las demás se hacen mientras tanto.</translation>
+    </message>
+    <message>
+        <source>Came first</source>
+        <translation>Primeros puestos</translation>
+    </message>
+    <message>
+        <source>Share of the living</source>
+        <translation>Parte de los vivos</translation>
+    </message>
+    <message>
+        <source>Alive at %1</source>
+        <translation>Vivos a las %1</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1 %2 % {1%?}</translation>
+    </message>
+    <message>
+        <source>%1% (%2 to %3)</source>
+        <translation>%1 % (de %2 a %3)</translation>
     </message>
 </context>
 <context>

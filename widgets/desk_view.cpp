@@ -61,7 +61,7 @@ void DeskView::showFrame(const FramePtr& frame) {
     }
     const bool next = before && before->run == frame->run &&
                       frame->sample.tick == before->sample.tick + 1 && !frame->paused;
-    style_.blurred = style_.overview && before && !frame->paused &&
+    style_.blurred = style_.overview && fitted_ && before && !frame->paused &&
                      frame->sample.tick - before->sample.tick > 2 * Tick{ticksPerSecond};
     hurried_ =
         before && !frame->paused && frame->sample.tick - before->sample.tick > Tick{3} * pulseTicks;

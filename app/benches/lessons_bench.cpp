@@ -97,10 +97,10 @@ void LessonsBench::gather(const QStringList& paths) {
 }
 
 void LessonsBench::handIn(const StudentResult& result) {
-    const QString name = QString::fromStdString(result.student)
+    const QString name = (QString::fromStdString(result.student).left(40) + ' ' +
+                          QString::fromStdString(result.lessonName).left(24))
                              .simplified()
-                             .left(50)
-                             .replace(QRegularExpression(R"([\s/\\:.])"), "-");
+                             .replace(QRegularExpression(R"([\s/\\:.?*"<>|])"), "-");
     askWhereToSave(this, tr("Hand In"), name + ".yaml",
                    [this, text = studentResultText(result)](const QString& path) {
                        desk_.exportFile(path, [text] { return text; });
@@ -149,6 +149,11 @@ void LessonsBench::showResults() {
     sources_.lesson = lesson_.lesson();
     sources_.lessonRuns = lesson_.results();
     const bool begun = lesson_.runs().isRunning() || !lesson_.results()->empty();
+    if (begun && charts_->isHidden()) {
+        // The charts leave little room, and the whole desk in that would be specks.
+        constexpr double largeZoom = 5;
+        overview_->view().zoomBy(std::max(1.01, largeZoom / overview_->view().zoom()));
+    }
     charts_->setVisible(begun);
     time_->setVisible(begun);
     overview_->setBesideCharts(begun);

@@ -89,6 +89,13 @@ Estimate TournamentResult::shareOf(std::size_t entrant) const {
     return share;
 }
 
+std::ptrdiff_t TournamentResult::firstsOf(std::size_t entrant) const {
+    return std::ranges::count_if(rounds, [&](const TournamentRound& round) {
+        return std::ranges::count_if(round.alive,
+                                     [&](int alive) { return alive >= round.alive[entrant]; }) == 1;
+    });
+}
+
 std::vector<std::size_t> TournamentResult::ranking() const {
     std::vector<std::size_t> order(entrants);
     std::iota(order.begin(), order.end(), 0);
@@ -106,13 +113,14 @@ std::vector<std::size_t> TournamentResult::ranking() const {
 std::optional<std::size_t> TournamentResult::winner() const {
     const std::size_t first = ranking().front();
     for (std::size_t other = 0; other < entrants; ++other) {
-        Estimate share(Scale::Share);
+        std::int64_t ahead = 0;
+        std::int64_t decided = 0;
         for (const TournamentRound& round : rounds) {
-            if (const double both = round.alive[first] + round.alive[other]; both > 0) {
-                share.add(round.alive[first] / both);
-            }
+            ahead += round.alive[first] > round.alive[other] ? 1 : 0;
+            decided += round.alive[first] != round.alive[other] ? 1 : 0;
         }
-        if (other != first && effectOf(share.interval(), 0.5) != Effect::Higher) {
+        if (other != first &&
+            effectOf(Estimate::ofTrials(ahead, decided).interval(), 0.5) != Effect::Higher) {
             return std::nullopt;
         }
     }
@@ -149,6 +157,9 @@ std::string verdictOf(const TournamentResult& result, std::span<const Entrant> e
                      entrants[*winner].name, runs)
             : phrase("There is no winner: over %1 runs, nobody is clearly ahead of all the others.",
                      runs);
+    if (!winner) {
+        text += " " + phrase("More or longer runs could find one, if they differ.");
+    }
     if (result.extinct() > 0) {
         text += " " +
                 phrase("In %1 of them, every entrant died out.", std::to_string(result.extinct()));

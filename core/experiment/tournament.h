@@ -42,8 +42,10 @@ struct TournamentResult {
     Estimate shareOf(std::size_t entrant) const;
     /// Best first. Of equal shares, the one whose creatures lived longer in all comes first.
     std::vector<std::size_t> ranking() const;
-    /// The first, if it is clearly ahead of every other, as in a contest between the two.
+    /// The first, if it ends ahead of each other in clearly more than half of the rounds.
     std::optional<std::size_t> winner() const;
+    /// In how many rounds it had more alive than any other.
+    std::ptrdiff_t firstsOf(std::size_t entrant) const;
     /// The rounds in which every entrant died out.
     std::int64_t extinct() const { return std::ssize(rounds) - shareOf(0).count(); }
 };

@@ -25,11 +25,10 @@ std::string classChart(const ClassResults& all) {
         add(Style::Theory, [&](int step) { return all.theoryAt(i, step); });
         legend += legendLine(i + 1, all.any().treatments[i].name);
     }
-    legend += tag(
-        "span",
-        escaped(phrase(
-            "A thin line is one student, a bold line is the class, and a dashed line is theory.")),
-        "quiet");
+    legend += tag("span",
+                  escaped(phrase("A thin line is one student, and a bold line is the class. Any "
+                                 "dashed line is theory.")),
+                  "quiet");
     return tag("figure", lineChart(drawn, escaped(phrase("Simulated minutes")),
                                    escaped(titleOf(all.any().measure))) +
                              tag("figcaption", legend));
@@ -51,6 +50,7 @@ std::vector<std::vector<std::string>> classTableOf(const ClassResults& all) {
             result.student,
             result.seed == seedOfStudent(result.student) ? seed : phrase("%1, not their own", seed),
             result.prediction ? std::to_string(*result.prediction + 1) : "–"};
+        row.back() += result.prediction == result.answer ? " ✓" : "";
         for (const StudentResult::Treatment& treatment : result.treatments) {
             row.push_back(valueText(treatment.mean.front(), result.measure) + " → " +
                           valueText(treatment.mean.back(), result.measure));
@@ -111,8 +111,20 @@ std::string classReportOf(const ClassResults& all, std::string_view language) {
     for (const std::string& sentence : all.summary()) {
         body += paragraph(sentence);
     }
+    // On a page, the answers need more room than two columns.
+    std::vector<std::vector<std::string>> figures = classTableOf(all);
+    for (std::vector<std::string>& row : figures) {
+        row.resize(row.size() - 2);
+    }
+    std::string answers;
+    for (const StudentResult& result : all.results) {
+        answers += tag("h3", escaped(result.student)) +
+                   paragraph(phrase("Why I think so:") + " " + result.reason, "typed") +
+                   paragraph(phrase("What I found") + ": " + result.conclusion, "typed");
+    }
     body += heading(phrase("The predictions")) + textTable(predictionTableOf(all)) +
-            heading(phrase("The students")) + textTable(classTableOf(all));
+            heading(phrase("The students")) + textTable(figures) + heading(phrase("The answers")) +
+            answers;
     if (!all.problems.empty()) {
         body += heading(phrase("Files that do not count"));
     }

@@ -39,6 +39,10 @@ auto lessonKeyOf(const StudentResult& result) {
                       result.measure, result.minutes);
 }
 
+double changeOf(const StudentResult::Treatment& treatment) {
+    return treatment.mean.back() - treatment.mean.front();
+}
+
 Estimate overSeeds(const ClassResults& all, auto valueOfOne) {
     Estimate estimate;
     std::set<std::uint64_t> seen;
@@ -67,9 +71,8 @@ double ClassResults::theoryAt(std::size_t treatment, int step) const {
 }
 
 Estimate ClassResults::changeIn(std::size_t treatment) const {
-    return overSeeds(*this, [&](const StudentResult& one) {
-        return one.treatments[treatment].mean.back() - one.treatments[treatment].mean.front();
-    });
+    return overSeeds(*this,
+                     [&](const StudentResult& one) { return changeOf(one.treatments[treatment]); });
 }
 
 std::vector<int> ClassResults::predictions() const {
@@ -83,15 +86,30 @@ std::vector<int> ClassResults::predictions() const {
 }
 
 std::vector<std::string> ClassResults::summary() const {
-    std::vector<std::string> sentences{
-        phrase("The runs showed the effect clearly for %1 of %2 students.",
-               std::to_string(std::ranges::count(results, true, &StudentResult::shown)),
-               std::to_string(results.size()))};
+    std::vector<std::string> sentences{titleOf(any().measure) + ":"};
     for (std::size_t i = 0; i < any().treatments.size(); ++i) {
         sentences.push_back(courseText(any().treatments[i].name, any().measure, meanAt(i, 0).mean(),
                                        meanAt(i, stepsInLesson).mean(),
                                        theoryAt(i, stepsInLesson)));
     }
+    for (std::size_t i = 1; i < any().treatments.size(); ++i) {
+        const Interval gap = overSeeds(*this, [i](const StudentResult& one) {
+                                 return changeOf(one.treatments[i]) - changeOf(one.treatments[0]);
+                             }).interval(any().treatments.size() - 1);
+        const std::string& own = any().treatments[i].name;
+        const std::string& first = any().treatments[0].name;
+        sentences.push_back(effectOf(gap) == Effect::Higher || effectOf(gap) == Effect::Lower
+                                ? phrase("Over the whole class, “%1” clearly differs from “%2”: "
+                                         "its change is %3 beside that one's.",
+                                         own, first, intervalText(gap, true))
+                                : phrase("Even over the whole class, luck could explain the gap "
+                                         "between “%1” and “%2”.",
+                                         own, first));
+    }
+    sentences.push_back(
+        phrase("Taken alone, the runs showed the effect clearly for %1 of %2 students.",
+               std::to_string(std::ranges::count(results, true, &StudentResult::shown)),
+               std::to_string(results.size())));
     if (const auto seeds =
             overSeeds(*this, [](const StudentResult& /*one*/) { return 0.0; }).count();
         std::cmp_less(seeds, results.size())) {

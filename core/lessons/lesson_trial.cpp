@@ -32,7 +32,7 @@ std::string trialText(const LessonTrial& trial) {
                fixedText(std::max(1.0, trial.seconds), 0));
     if (10 * trial.shown < 8 * trial.tried) {
         text += " " + phrase("For a surer lesson, check what should happen, make the desks differ "
-                             "more, or give them more runs.");
+                             "more, or give them more minutes or runs.");
     }
     return text + "\n" + trial.example;
 }

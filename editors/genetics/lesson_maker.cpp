@@ -59,11 +59,14 @@ LessonMaker::LessonMaker(DeskDocument& document, QWidget* window)
     setWindowTitle(tr("Make a Lesson"));
     resize(window->size().boundedTo(QSize(56, 40) * fontMetrics().height()) * 0.95);
     outcome_->setObjectName("lessonTrial");
+    outcome_->setAlignment(Qt::AlignTop);
+    QScrollArea* const outcome = scrolling(outcome_);
+    outcome->setFixedHeight(5 * fontMetrics().lineSpacing()); // so that the form above stays put
     auto* const tryButton = new QPushButton(tr("Try It on Ten Seeds"));
     auto* const close = new QPushButton(tr("Close"));
     tryButton->setDefault(true);
     setLayout(column({{scrolling(panel(form())), 1},
-                      outcome_,
+                      outcome,
                       notice_,
                       progressRow(trial_, tr("Progress of the trial")),
                       row({tryButton, save_, {}, close})},
@@ -84,8 +87,7 @@ QFormLayout* LessonMaker::form() {
     choices_->setPlaceholderText(tr("One to a line"));
     choices_->setTabChangesFocus(true);
     choices_->setFixedHeight(4 * fontMetrics().height());
-    explanation_->setPlaceholderText(
-        tr("Optional. Students see it after they have said what they found."));
+    explanation_->setPlaceholderText(tr("Optional. Students can read it after the run."));
     next_->setPlaceholderText(tr("Optional. Something for students to try by themselves."));
     answer_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     for (std::size_t i = 0; i < lessonMeasureNames.size(); ++i) {
@@ -137,7 +139,8 @@ void LessonMaker::watchFields() {
 
 void LessonMaker::offerChoices() {
     const auto offerAnew = [](QComboBox& box, const QStringList& items) {
-        offer(box, items, box.currentIndex() < items.size() ? std::max(0, box.currentIndex()) : 0);
+        box.setPlaceholderText(tr("Choose…"));
+        offer(box, items, box.currentIndex() < items.size() ? box.currentIndex() : -1);
     };
     offerAnew(*answer_, linesIn(*choices_));
     const QStringList names = desks_->names();
@@ -145,9 +148,10 @@ void LessonMaker::offerChoices() {
         *expected_,
         mappedTo<QStringList>(expectationsAmong(names.size()), [&](Lesson::Expectation expected) {
             if (expected.above && expected.below) {
-                return tr("It rises more, or falls less, in “%1” than in “%2”")
-                    .arg(names[static_cast<qsizetype>(*expected.above)],
-                         names[static_cast<qsizetype>(*expected.below)]);
+                return (*expected.below == 0 ? tr("Compared with “%1”, it goes up in “%2”")
+                                             : tr("Compared with “%1”, it goes down in “%2”"))
+                    .arg(names.front(),
+                         names[static_cast<qsizetype>(std::max(*expected.above, *expected.below))]);
             }
             return (expected.above ? tr("It rises in “%1”") : tr("It falls in “%1”"))
                 .arg(names.front());
@@ -157,14 +161,15 @@ void LessonMaker::offerChoices() {
 void LessonMaker::forgetTrial() {
     trial_.cancel();
     save_->setEnabled(false);
-    outcome_->setText(tr("Each student gets other luck, so try the lesson before you save it."));
+    outcome_->setText(tr("Luck differs from student to student, so try the lesson before you save "
+                         "it. A seed is the number that decides the luck."));
 }
 
 Lesson LessonMaker::lesson() const {
     const auto textIn = [](const QLineEdit* field) {
         return field->text().trimmed().toStdString();
     };
-    const Lesson made{
+    Lesson made{
         .name = textIn(name_),
         .question = textIn(question_),
         .choices = mapped(linesIn(*choices_), &QString::toStdString),
@@ -175,13 +180,17 @@ Lesson LessonMaker::lesson() const {
         .runs = runs_->value(),
         .treatments = desks_->treatments(),
         .measures = {static_cast<LessonMeasure>(measure_->currentData().toInt())},
-        .expectations = {expectationsAmong(desks_->names().size())[expected_->currentIndex()]}};
+    };
     if (made.name.empty() || made.question.empty() || made.choices.size() < 2 ||
         made.choices.size() > mostChoices) {
         throw InputError(
             phrase("a lesson needs a title, a question, and 2 to %1 predictions to choose from",
                    std::to_string(mostChoices)));
     }
+    if (answer_->currentIndex() < 0 || expected_->currentIndex() < 0) {
+        throw InputError(phrase("choose the right prediction, and what should happen"));
+    }
+    made.expectations = {expectationsAmong(made.treatments.size())[expected_->currentIndex()]};
     // What is tried is what the students will open.
     return readLesson(parseYaml(lessonText(made), made.name));
 }
@@ -203,7 +212,7 @@ void LessonMaker::save() {
     const QString name = name_->text()
                              .simplified()
                              .left(60)
-                             .replace(QRegularExpression(R"([\s/\\:.])"), "-")
+                             .replace(QRegularExpression(R"([\s/\\:.?*"<>|])"), "-")
                              .toLower();
     askWhereToSave(this, tr("Save the Lesson"), name + ".yaml",
                    [this, text = lessonText(lesson())](const QString& path) {

@@ -49,8 +49,8 @@ QPlainTextEdit* notesField(const QString& name) {
 
 LessonPanel::LessonPanel(LessonDocument& document)
     : document_(document), title_(plainLabel({}, TextStyle::Title)), question_(plainLabel()),
-      choices_(column({})), prediction_(new QButtonGroup(this)),
-      reason_(notesField(tr("Why do you think so?"))),
+      desks_(plainLabel({}, TextStyle::Quiet)), choices_(column({})),
+      prediction_(new QButtonGroup(this)), reason_(notesField(tr("Why do you think so?"))),
       seed_(named(new QSpinBox, tr("Another seed gives other luck. Your name gives you your own."),
                   "lessonSeed")),
       run_(new QPushButton(tr("Run the Lesson"))),
@@ -81,6 +81,7 @@ LessonPanel::LessonPanel(LessonDocument& document)
     page_ = scrolling(panel(column({leftAnswers_,
                                     name_,
                                     question_,
+                                    desks_,
                                     plainLabel(tr("1. Predict"), TextStyle::Heading),
                                     choices_,
                                     reason_,
@@ -117,6 +118,9 @@ LessonPanel::LessonPanel(LessonDocument& document)
     for (const QPlainTextEdit* const notes : {reason_, conclusion_}) {
         connect(notes, &QPlainTextEdit::textChanged, this, &LessonPanel::keepWork);
     }
+    connect(&document.runs(), &BackgroundRuns::progressed, this, [this] {
+        run_->setEnabled(prediction_->checkedId() >= 0 && !document_.runs().isRunning());
+    });
     connect(&document, &LessonDocument::opened, this, &LessonPanel::showLesson);
     connect(&document, &LessonDocument::resultsChanged, this, &LessonPanel::showResult);
     showLesson();
@@ -139,7 +143,7 @@ QWidget* LessonPanel::resultPart() {
         setExplained(true);
         scrollTo(conclusion_);
     });
-    return panel(column({plainLabel(tr("3. Compare with theory"), TextStyle::Heading), findings_,
+    return panel(column({plainLabel(tr("3. Read the result"), TextStyle::Heading), findings_,
                          method_, conclusion_, row({explain_, {}, exact}), explained_}));
 }
 
@@ -186,6 +190,19 @@ void LessonPanel::showLesson() {
     leftAnswers_->setVisible(document_.hasLeftAnswers());
     title_->setText(local(lesson->name));
     question_->setText(local(lesson->question));
+    const auto desks =
+        mappedTo<QStringList>(lesson->treatments, [this](const Lesson::Treatment& treatment) {
+            const auto settings =
+                mappedTo<QStringList>(treatment.settings, [](const std::string& setting) {
+                    const std::size_t sign = setting.find('=');
+                    return settingLabel(setting.substr(0, sign)) + ": " +
+                           localFigures(setting.substr(sign + 1));
+                });
+            return local(treatment.name) +
+                   (settings.empty() ? "" : " (" + settings.join("; ") + ")");
+        });
+    desks_->setVisible(desks.size() > 1);
+    desks_->setText(tr("The desks: %1. You will watch the first.").arg(desks.join(" · ")));
     for (const QAbstractButton* const old : prediction_->buttons()) {
         delete old->parentWidget();
     }
@@ -218,7 +235,7 @@ void LessonPanel::keepWork() {
         return;
     }
     const int chosen = prediction_->checkedId();
-    run_->setEnabled(chosen >= 0);
+    run_->setEnabled(chosen >= 0 && !document_.runs().isRunning());
     prompt_->setHidden(chosen >= 0);
     document_.setWork({name_->text().toStdString(),
                        chosen < 0 ? std::nullopt : std::optional<std::size_t>(chosen),

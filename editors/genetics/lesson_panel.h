@@ -42,6 +42,7 @@ private:
     LessonDocument& document_;
     QLabel* title_;
     QLabel* question_;
+    QLabel* desks_;
     QBoxLayout* choices_;
     QButtonGroup* prediction_;
     QPlainTextEdit* reason_;

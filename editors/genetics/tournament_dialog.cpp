@@ -44,11 +44,18 @@ TournamentDialog::TournamentDialog(DeskDocument& document, QWidget* window)
                                         verdict_,
                                         {ranking_, 1}}));
     side->setFixedWidth(27 * fontMetrics().height());
-    setLayout(row({side, {column({{overview_, 1}}), 1}}, largeSpace));
+    QLabel* const rules = plainLabel(
+        tr("Every entrant starts with the same number of creatures, and mates only with its own. "
+           "Whoever has the most descendants alive at the end comes first. You watch one run here, "
+           "and the others are made meanwhile."),
+        TextStyle::Quiet);
+    rules->setAlignment(Qt::AlignCenter);
+    setLayout(row({side, {column({{rules, 1}, {overview_, 1}}), 1}}, largeSpace));
     connect(&runs_, &BackgroundRuns::failed, notice_, &ErrorLabel::tell);
     connect(&runs_, &BackgroundRuns::progressed, this, &TournamentDialog::showRanking);
     connect(&overview_->view(), &DeskView::picked, &session_, &Session::select);
-    connect(&session_, &Session::frameChanged, this, [this](const FramePtr& frame) {
+    connect(&session_, &Session::frameChanged, this, [this, rules](const FramePtr& frame) {
+        rules->hide();
         overview_->show();
         overview_->showFrame(frame);
         showRanking();
@@ -167,14 +174,26 @@ void TournamentDialog::showRanking() {
     if (!isOver) {
         std::ranges::stable_sort(order_, std::greater(), aliveOf);
     }
-    std::vector<std::vector<std::string>> rows{{"", tr("Entrant").toStdString(),
-                                                tr("Alive in this run").toStdString(),
-                                                tr("Share in all runs").toStdString()}};
+    std::vector<std::vector<std::string>> rows{{"", tr("Entrant").toStdString()}};
+    for (const QString& heading :
+         isOver ? QStringList{tr("Came first"), tr("Share of the living")}
+                : QStringList{tr("Alive at %1").arg(clockText(frame->sample.tick))}) {
+        rows[0].push_back(heading.toStdString());
+    }
     for (const std::size_t entrant : order_) {
-        rows.push_back(
-            {std::to_string(rows.size()), entrants_[entrant].name, std::to_string(aliveOf(entrant)),
-             isOver ? localFigures(intervalText(result_.shareOf(entrant).interval())).toStdString()
-                    : ""});
+        std::vector<std::string> row{
+            std::to_string(rows.size()), entrants_[entrant].name,
+            std::to_string(isOver ? result_.firstsOf(entrant) : aliveOf(entrant))};
+        if (isOver) {
+            const auto [mean, low, high] = result_.shareOf(entrant).interval();
+            row.push_back((std::isnan(low) ? tr("%1%").arg(std::fmax(0, 100 * mean), 0, 'f', 0)
+                                           : tr("%1% (%2 to %3)")
+                                                 .arg(qRound(100 * mean))
+                                                 .arg(qRound(100 * low))
+                                                 .arg(qRound(100 * high)))
+                              .toStdString());
+        }
+        rows.push_back(std::move(row));
     }
     if (std::exchange(rows_, rows) != rows) {
         showRows(*ranking_, rows);

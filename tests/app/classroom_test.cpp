@@ -55,6 +55,9 @@ void ClassroomTest::aLessonIsMadeDoneByThreeStudentsAndGathered() {
     find<QLineEdit>("lessonName")->setText("<i>Short</i> lives");
     find<QLineEdit>("lessonQuestion")->setText("Who is left: 50%1?");
     find<QPlainTextEdit>("lessonChoices")->setPlainText("Fewer\n\nAs many");
+    click("Try It on Ten Seeds");
+    QVERIFY(label("lessonError").startsWith("Choose the right prediction"));
+    find<QComboBox>("lessonAnswer")->setCurrentIndex(0);
     find<QComboBox>("lessonExpected")->setCurrentIndex(1);
     find<QSpinBox>("lessonMinutes")->setValue(1);
     click("Try It on Ten Seeds");
@@ -102,7 +105,11 @@ void ClassroomTest::aTournamentIsWatchedAndRanked() {
     const auto* const ranking = find<QTableWidget>("ranking");
     QCOMPARE(ranking->rowCount(), 3);
     QCOMPARE(ranking->findItems("ねこ", Qt::MatchExactly).size(), 1);
-    QVERIFY(ranking->item(0, 3)->text().left(4) >= ranking->item(2, 3)->text().left(4));
+    const auto shareIn = [&](int row) {
+        return ranking->item(row, 3)->text().section('%', 0, 0).toInt();
+    };
+    QVERIFY(shareIn(0) >= shareIn(1) && shareIn(1) >= shareIn(2));
+    QVERIFY(std::abs(shareIn(0) + shareIn(1) + shareIn(2) - 100) <= 1);
     QCOMPARE(savedHash(), before);
 }
 

@@ -14,7 +14,8 @@ def ends_of(results: list[Result]) -> str:
         return f"{mean(result['treatments'][treatment][key] for result in results) + 0:.2f}"
 
     return "; ".join(
-        f"{treatment['name']}: {over_seeds(i, 'start')} to {over_seeds(i, 'end')} ({over_seeds(i, 'theory')})"
+        f"{treatment['name']}: {over_seeds(i, 'start')} to {over_seeds(i, 'end')}"
+        + ("" if treatment["theory"] is None else f" ({over_seeds(i, 'theory')})")
         for i, treatment in enumerate(results[0]["treatments"])
     )
 

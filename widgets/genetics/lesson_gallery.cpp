@@ -58,13 +58,13 @@ void LessonGallery::showEvent(QShowEvent* /*event*/) {
         buttons->addWidget(button);
     }
     buttons->addStretch();
-    layout()->addWidget(
-        scrolling(panel(column({buttons,
-                                plainLabel(tr("Lessons in population genetics"), TextStyle::Title),
-                                plainLabel(tr("Each asks for your prediction, runs in under a "
-                                              "minute, and sets the result beside theory.")),
-                                {grid, 1}},
-                               largeSpace))));
+    layout()->addWidget(scrolling(
+        panel(column({buttons,
+                      plainLabel(tr("Lessons in genetics and ecology"), TextStyle::Title),
+                      plainLabel(tr("Each asks for your prediction, runs in under a minute, and "
+                                    "shows what luck can and cannot explain.")),
+                      {grid, 1}},
+                     largeSpace))));
 }
 
 } // namespace morpheme

@@ -43,7 +43,7 @@ TEST_F(GeneticsCommands, ReplicatesAreCountedAndTabled) {
 }
 
 TEST_F(GeneticsCommands, ALessonRunsAndWritesItsWorksheet) {
-    EXPECT_EQ(json("lesson")["lessons"].toArray().size(), 9);
+    EXPECT_EQ(json("lesson")["lessons"].toArray().size(), 13);
     EXPECT_EQ(json("lesson mendel --runs 2 --worksheet w.html --scenario s.yaml")["findings"]
                   .toArray()
                   .size(),

@@ -22,9 +22,9 @@ std::vector<LessonRun> runsEndingAt(std::initializer_list<int> percents) {
     return runs;
 }
 
-TEST(Lessons, AllNineAreWhole) {
+TEST(Lessons, AllAreWhole) {
     const std::vector<Lesson> lessons = shippedLessons();
-    ASSERT_EQ(lessons.size(), 9U);
+    ASSERT_EQ(lessons.size(), 13U);
     for (int number = 0; const Lesson& lesson : lessons) {
         EXPECT_EQ(lesson.number, ++number);
         EXPECT_FALSE(lesson.expectations.empty()) << lesson.key;
