@@ -148,12 +148,8 @@ void LessonsBench::showLesson() {
 void LessonsBench::showResults() {
     sources_.lesson = lesson_.lesson();
     sources_.lessonRuns = lesson_.results();
+    sources_.inGenerations = !sources_.lesson || hasTheory(sources_.lesson->measures.front());
     const bool begun = lesson_.runs().isRunning() || !lesson_.results()->empty();
-    if (begun && charts_->isHidden()) {
-        // The charts leave little room, and the whole desk in that would be specks.
-        constexpr double largeZoom = 5;
-        overview_->view().zoomBy(std::max(1.01, largeZoom / overview_->view().zoom()));
-    }
     charts_->setVisible(begun);
     time_->setVisible(begun);
     overview_->setBesideCharts(begun);
@@ -166,6 +162,11 @@ void LessonsBench::showFrame(const FramePtr& frame) {
     }
     const FramePtr before = std::exchange(sources_.frame, frame);
     overview_->showFrame(frame);
+    if (!charts_->isHidden() && std::exchange(zoomedRun_, frame->run) != frame->run) {
+        // The charts leave little room, and the whole desk in that would be specks.
+        constexpr double largeZoom = 5;
+        overview_->view().zoomBy(std::max(1.0, largeZoom / overview_->view().zoom()));
+    }
     timeline_->showFrame(*frame);
     if (!before || before->run != frame->run || before->lociSince != frame->lociSince) {
         charts_->reset();

@@ -57,6 +57,7 @@ private:
     ChartGrid* charts_;
     Timeline* timeline_;
     QWidget* time_ = nullptr;
+    int zoomedRun_ = 0;
 };
 
 } // namespace morpheme

@@ -27,7 +27,7 @@ Report reportOfClass(const ClassResults& all) {
                    {"predictions", mappedTo<QJsonArray>(all.predictions(), std::identity())},
                    {"treatments", treatments},
                    {"problems", mappedTo<QJsonArray>(all.problems, QString::fromStdString)}},
-                  lesson.lessonName + "\n" + titleOf(lesson.measure) + "\n"};
+                  lesson.lessonName + "\n"};
     for (const std::string& sentence : all.summary()) {
         report.text += "  " + sentence + "\n";
     }

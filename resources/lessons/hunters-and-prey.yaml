@@ -15,7 +15,7 @@ exercises:
   - ask: Suppose that a tenth of what an animal eats becomes its own body. How much paper lies behind one gram of lynx?
     key: Ten grams of hare, and so a hundred grams of paper. That is why hunters are rarer than their prey.
 minutes: 12
-runs: 5
+runs: 6
 view: hunters
 measures: [hunters]
 desk: {base: lynx-and-hare}

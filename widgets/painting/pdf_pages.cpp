@@ -53,12 +53,16 @@ std::string pageBytesFor(const std::string& path, const std::string& html) {
     QString page = QString::fromStdString(html);
     const QString style = page.section("<style>", 1).section("</style>", 0, 0);
     page.remove(style);
-    const QString chartStyle = "<style>text { font-size: 16px } " +
+    const QString chartStyle = "<style>" +
                                style.split('\n')
                                    .filter(QRegularExpression(R"(^\.(grid|mean|thin) )"))
                                    .join('\n')
-                                   .remove("stroke: currentColor;") +
+                                   .remove("stroke: currentColor;")
+                                   .remove("stroke-dasharray: 7 5;") +
                                "</style>";
+    // Qt takes these only as attributes.
+    page.replace("<text ", R"(<text font-size="15" )");
+    page.replace(R"(class="theory")", R"(class="theory" stroke-dasharray="7,5")");
     page.replace("<polyline color=", "<polyline stroke="); // Qt's currentColor is only a parent's
     replaceEach(page, "(<svg.*?</svg>)", [&](QString svg) {
         return pictureTag(svg.insert(svg.indexOf('>') + 1, chartStyle).toUtf8(), document);
