@@ -1,5 +1,6 @@
 #include "widgets/inspector.h"
 
+#include "core/letters/scripts.h"
 #include "widgets/display_names.h"
 #include "widgets/gauges.h"
 #include "widgets/layouts.h"
@@ -7,7 +8,6 @@
 #include "widgets/painting/qt_conversions.h"
 #include "widgets/rule_sentences.h"
 #include "widgets/story_text.h"
-#include "core/letters/scripts.h"
 #include <QPainter>
 
 namespace morpheme {
@@ -261,7 +261,8 @@ void Inspector::showLetters(const Creature& creature, const Frame& frame) {
     painter.setRenderHint(QPainter::Antialiasing);
     for (std::size_t i = 0; i < own.glyphs.size(); ++i) {
         const std::size_t place = readsRightToLeft(creature.word()) ? own.glyphs.size() - 1 - i : i;
- paintGlyph(painter, own.ownGlyph(i), {width * static_cast<double>(place), 0, width, 1.4 * width}, true,
+        paintGlyph(painter, own.ownGlyph(i),
+                   {width * static_cast<double>(place), 0, width, 1.4 * width}, true,
                    speciesInk(frame, creature.species));
     }
     painter.end();
