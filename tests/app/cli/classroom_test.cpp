@@ -8,7 +8,7 @@
 namespace morpheme {
 namespace {
 
-constexpr std::string_view ownLesson = R"(name: Hunger
+constexpr const char* ownLesson = R"(name: Hunger
 question: Who lasts?
 choices: [Fed, Starved]
 answer: 1
@@ -38,7 +38,7 @@ TEST(LessonFiles, ABadOneIsRefusedByName) {
           {"[Fed, Starved]", "[Fed]", "give 2 to 8"},
           {"paper.sheets", "paper.shets", "paper.sheets"},
           {"runs: 3", "crosses: true", "two alleles"}}) {
-        const std::string text = QString(ownLesson.data()).replace(from, to).toStdString();
+        const std::string text = QString(ownLesson).replace(from, to).toStdString();
         EXPECT_TRUE(mentions(refusalOf([&] { readLesson(parseYaml(text, "own.yaml")); }), cause));
     }
 }
@@ -56,8 +56,7 @@ TEST_F(CommandLine, AClassIsGatheredAndWhatDoesNotCountIsNamed) {
         json("lesson own.yaml --student =Ada --prediction 2 --reason <b> --result in/a.yaml");
     const QJsonObject bo = json("lesson own.yaml --student Bo --result in/late/b.yaml");
     EXPECT_NE(ada["seed"], bo["seed"]);
-    scratch.write("other.yaml",
-                  QString(ownLesson.data()).replace("count: 20", "count: 10").toStdString());
+    scratch.write("other.yaml", QString(ownLesson).replace("count: 20", "count: 10").toStdString());
     json("lesson other.yaml --student Cy --result in/c.yaml");
     const std::string whole = readFile(scratch.path("in/a.yaml"));
     scratch.write("in/copy.yaml", whole);
@@ -99,7 +98,7 @@ TEST_F(CommandLine, OnlyTheKeyHasTheAnswersAndAWorksheetCanBeAPdf) {
 TEST_F(CommandLine, ALessonThatExpectsTheWrongThingIsToldSo) {
     scratch.write("right.yaml", ownLesson);
     scratch.write("wrong.yaml",
-                  QString(ownLesson.data())
+                  QString(ownLesson)
                       .replace("above: Fed, below: Starved", "below: Fed, above: Starved")
                       .toStdString());
     EXPECT_EQ(json("lesson right.yaml --try 2 --runs 6")["shown_on"], 2);
