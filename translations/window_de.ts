@@ -6855,10 +6855,6 @@ Trainiere es, dann folgt es dem Pfad.</translation>
         <translation>Lebend bei %1</translation>
     </message>
     <message>
-        <source>%1%</source>
-        <translation>%1 %2 % {1%?}</translation>
-    </message>
-    <message>
         <source>%1% (%2 to %3)</source>
         <translation>%1 % (%2 bis %3)</translation>
     </message>

@@ -6855,10 +6855,6 @@ Entrénalo y seguirá el camino.</translation>
         <translation>Vivos a las %1</translation>
     </message>
     <message>
-        <source>%1%</source>
-        <translation>%1 %2 % {1%?}</translation>
-    </message>
-    <message>
         <source>%1% (%2 to %3)</source>
         <translation>%1 % (de %2 a %3)</translation>
     </message>

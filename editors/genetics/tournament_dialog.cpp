@@ -186,7 +186,7 @@ void TournamentDialog::showRanking() {
             std::to_string(isOver ? result_.firstsOf(entrant) : aliveOf(entrant))};
         if (isOver) {
             const auto [mean, low, high] = result_.shareOf(entrant).interval();
-            row.push_back((std::isnan(low) ? tr("%1%").arg(std::fmax(0, 100 * mean), 0, 'f', 0)
+            row.push_back((std::isnan(low) ? QString::number(std::fmax(0, 100 * mean), 'f', 0) + '%'
                                            : tr("%1% (%2 to %3)")
                                                  .arg(qRound(100 * mean))
                                                  .arg(qRound(100 * low))

@@ -15,7 +15,7 @@ exercises:
   - ask: A herd of 20 doubles in each generation. How large would it be after ten generations, if nothing held it back?
     key: 20 × 1,024, which is 20,480. Darwin saw that most of those who are born must therefore die young.
 minutes: 5
-runs: 6
+runs: 12
 view: births
 measures: [population]
 desk:
